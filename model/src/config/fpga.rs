@@ -1,0 +1,24 @@
+//! Options that shape the hardware but not the bits on the link.
+
+use super::value::{Megahertz, OneOf, PartName, Syntax};
+use super::{ConfigError, Key};
+use alloc::string::String;
+
+table! {
+    /// How the cores are built: the `[fpga]` table of a profile.
+    FpgaConfig "fpga" {
+        /// Channel symbols in an output beat of a transmitter or encoder
+        "width" width: usize = OneOf(&[1, 8, 32, 64]), |_| 8;
+        /// The device named in the Vivado script
+        "part" part: String = PartName, |_| "xc7a35tcpg236-1".into();
+        /// The clock frequency in the constraints
+        "clock-mhz" clock_mhz: f64 = Megahertz, |_| 100.0;
+    }
+}
+
+impl FpgaConfig {
+    /// These keys do not constrain each other. Each core says which widths it has.
+    fn validate(&self) -> Result<(), ConfigError> {
+        Ok(())
+    }
+}

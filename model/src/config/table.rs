@@ -1,0 +1,178 @@
+//! The machinery that turns one list of keys into a configuration type.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+/// One option: a flag's name, and a key in a profile.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Key {
+    /// The name, without dashes in front.
+    pub name: &'static str,
+    /// What the option decides.
+    pub help: &'static str,
+    /// The values that it takes, in words.
+    pub allowed: String,
+}
+
+/// A configuration that cannot be.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ConfigError {
+    /// The table has no such key.
+    #[error("unknown key `{key}` in [{table}]; the keys are {known}")]
+    #[non_exhaustive]
+    UnknownKey {
+        /// `tc`, `tm` or `fpga`.
+        table: &'static str,
+        /// The key as given.
+        key: String,
+        /// The table's keys.
+        known: String,
+    },
+    /// The value is not allowed, alone or beside the others.
+    #[error("{key} cannot be `{value}`; allowed: {allowed}")]
+    #[non_exhaustive]
+    BadValue {
+        /// The key.
+        key: &'static str,
+        /// The value as given.
+        value: String,
+        /// What it may be.
+        allowed: String,
+    },
+}
+
+impl ConfigError {
+    /// Passes if `holds`, and otherwise blames `key`.
+    #[doc(hidden)]
+    pub fn require(
+        holds: bool,
+        key: &'static str,
+        value: impl ToString,
+        allowed: impl ToString,
+    ) -> Result<(), Self> {
+        if holds {
+            Ok(())
+        } else {
+            Err(Self::bad_value(key, value, allowed))
+        }
+    }
+
+    pub(super) fn bad_value(
+        key: &'static str,
+        value: impl ToString,
+        allowed: impl ToString,
+    ) -> Self {
+        Self::BadValue {
+            key,
+            value: value.to_string(),
+            allowed: allowed.to_string(),
+        }
+    }
+
+    pub(super) fn unknown_key(table: &'static str, key: &str, keys: &[Key]) -> Self {
+        let names: Vec<_> = keys.iter().map(|key| key.name).collect();
+        Self::UnknownKey {
+            table,
+            key: key.into(),
+            known: names.join(", "),
+        }
+    }
+}
+
+/// Declares a configuration type. Each row is
+/// `"key" getter: Type = syntax, |config| default;`, where the syntax is a
+/// [`Syntax`](super::value::Syntax) and the default may depend on other keys.
+/// The type supplies `validate`, for the rules that span keys.
+macro_rules! table {
+    ($(#[$doc:meta])* $config:ident $table:literal {
+        $(#[doc = $help:literal] $key:literal $field:ident: $type:ty = $syntax:expr, $default:expr;)*
+    }) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, Default)]
+        #[non_exhaustive]
+        pub struct $config {
+            $($field: Option<$type>,)*
+        }
+
+        impl $config {
+            /// Builds and validates a configuration. A later pair overrides an earlier one.
+            pub fn from_pairs<K: AsRef<str>, V: AsRef<str>>(
+                pairs: impl IntoIterator<Item = (K, V)>,
+            ) -> Result<Self, ConfigError> {
+                Self::default().with(pairs)
+            }
+
+            /// This configuration with some keys changed. Keys never set follow their defaults.
+            pub fn with<K: AsRef<str>, V: AsRef<str>>(
+                &self,
+                pairs: impl IntoIterator<Item = (K, V)>,
+            ) -> Result<Self, ConfigError> {
+                let mut config = self.clone();
+                for (key, value) in pairs {
+                    let text = value.as_ref().trim();
+                    match key.as_ref() {
+                        $($key => {
+                            let refuse = || ConfigError::bad_value($key, text, Syntax::<$type>::allowed(&$syntax));
+                            config.$field = Some($syntax.parse(text).ok_or_else(refuse)?);
+                        })*
+                        other => return Err(ConfigError::unknown_key($table, other, &Self::keys())),
+                    }
+                }
+                config.validate()?;
+                Ok(config)
+            }
+
+            /// Every key, with its help and its values.
+            pub fn keys() -> alloc::vec::Vec<Key> {
+                alloc::vec![$(Key {
+                    name: $key,
+                    help: $help.trim_ascii(),
+                    allowed: Syntax::<$type>::allowed(&$syntax),
+                },)*]
+            }
+
+            /// Every key with the value in force. [`Self::from_pairs`] reads them back.
+            pub fn pairs(&self) -> alloc::vec::Vec<(&'static str, alloc::string::String)> {
+                alloc::vec![$(($key, $syntax.print(&self.$field())),)*]
+            }
+
+            $(#[doc = $help]
+            pub fn $field(&self) -> $type {
+                let default: fn(&Self) -> $type = $default;
+                self.$field.clone().unwrap_or_else(|| default(self))
+            })*
+        }
+
+        impl PartialEq for $config {
+            fn eq(&self, other: &Self) -> bool {
+                true $(&& self.$field() == other.$field())*
+            }
+        }
+    };
+}
+
+/// Declares an enumeration whose variants have names in flags and profiles.
+macro_rules! choice {
+    ($(#[$doc:meta])* $type:ident { $($(#[$variant_doc:meta])* $variant:ident $name:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $type {
+            $($(#[$variant_doc])* $variant,)*
+        }
+
+        impl super::value::Choice for $type {
+            const NAMES: &'static [(&'static str, Self)] = &[$(($name, Self::$variant),)*];
+        }
+
+        impl core::fmt::Display for $type {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.pad(match self {
+                    $(Self::$variant => $name,)*
+                })
+            }
+        }
+    };
+}

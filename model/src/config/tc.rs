@@ -1,0 +1,213 @@
+//! The uplink's managed parameters (CCSDS 231.0-B-3 section 8).
+
+use super::value::{Named, OneOf, Range, Switch, Syntax};
+use super::{ConfigError, Key};
+use alloc::format;
+
+choice! {
+    /// The error-control code.
+    Code {
+        /// The modified BCH(63,56) code.
+        Bch "bch",
+        /// LDPC (128,64).
+        Ldpc128 "ldpc128",
+        /// LDPC (256,128), from the experimental specification 231.1-O-1.
+        Ldpc256 "ldpc256",
+        /// LDPC (512,256).
+        Ldpc512 "ldpc512",
+    }
+}
+
+choice! {
+    /// What the BCH decoder does about errors.
+    Mode {
+        /// Corrects one error and detects two.
+        Sec "sec",
+        /// Detects up to three errors.
+        Ted "ted",
+    }
+}
+
+choice! {
+    /// Whether BCH fill is added after or before randomization.
+    Fill {
+        /// Fill goes out as `55`.
+        Plain "plain",
+        /// Fill is randomized with the frame.
+        Randomized "randomized",
+    }
+}
+
+choice! {
+    /// The sequence that ends a CLTU, by the year that introduced it.
+    Tail {
+        /// BCH: `C5…79`.
+        Y1995 "1995",
+        /// BCH: `55…55`.
+        Y1987 "1987",
+        /// LDPC: no tail.
+        Off "off",
+        /// LDPC (128,64): `55555556AAAAAAAA55…55`.
+        Y2017 "2017",
+        /// LDPC (128,64): `63A1ED72C6AC79E255…55`.
+        Y2026 "2026",
+    }
+}
+
+choice! {
+    /// The issue of 231.0-B that orders LDPC encoding and randomization.
+    LdpcIssue {
+        /// Encode, then randomize each codeword.
+        B4 "4",
+        /// Randomize the frame, then encode.
+        B3 "3",
+    }
+}
+
+choice! {
+    /// The architecture of the LDPC decoder core.
+    LdpcDecoder {
+        /// The least area.
+        Compact "compact",
+        /// The fewest clocks.
+        Fast "fast",
+    }
+}
+
+choice! {
+    /// The physical layer operations procedure.
+    Plop {
+        /// Bare CLTUs.
+        Off "off",
+        /// An acquisition sequence before every CLTU.
+        One "1",
+        /// One acquisition sequence for the whole pass.
+        Two "2",
+    }
+}
+
+/// The default `max-cltu-length` admits four frames of 1024 octets.
+const DEFAULT_CAPACITY: usize = 4 * 1024;
+
+table! {
+    /// The uplink: the `[tc]` table of a profile.
+    TcConfig "tc" {
+        /// The error-control code
+        "code" code: Code = Named, |_| Code::Bch;
+        /// BCH decoding: single error correction or triple error detection
+        "mode" mode: Mode = Named, |_| Mode::Sec;
+        /// Wrong bits allowed in a BCH start sequence; by default 1 in SEC and 0 in TED
+        "start-errors" start_errors: usize = Range(0, 1), |c| usize::from(c.mode() == Mode::Sec);
+        /// Whether the uplink is randomized; LDPC always is
+        "randomizer" randomizer: bool = Switch, |_| true;
+        /// Whether BCH fill is randomized with the frame
+        "fill" fill: Fill = Named, |_| Fill::Plain;
+        /// The tail sequence; by default 1995 for BCH and off for LDPC
+        "tail" tail: Tail = Named, |c| c.tails()[0];
+        /// The issue of 231.0-B that orders LDPC encoding and randomization
+        "ldpc-issue" ldpc_issue: LdpcIssue = Named, |_| LdpcIssue::B4;
+        /// The LDPC decoder's iteration limit
+        "iterations" iterations: usize = Range(1, 255), |_| crate::tc::ldpc::DEFAULT_ITERATIONS;
+        /// The architecture of the LDPC decoder core
+        "ldpc-decoder" ldpc_decoder: LdpcDecoder = Named, |_| LdpcDecoder::Compact;
+        /// The longest CLTU in octets, start and tail included; by default four 1024-octet frames fit
+        "max-cltu-length" max_cltu_length: usize = Range(1, 1 << 20), |c| c.cltu_length(DEFAULT_CAPACITY);
+        /// The physical layer operations procedure
+        "plop" plop: Plop = Named, |_| Plop::Off;
+        /// The length of a PLOP's acquisition sequence
+        "acquisition-bits" acquisition_bits: usize = Range(0, 1 << 24), |_| 128;
+        /// The length of a PLOP's idle sequence after each CLTU
+        "idle-bits" idle_bits: usize = Range(0, 1 << 24), |_| 8;
+        /// How many times each CLTU is sent
+        "repetitions" repetitions: usize = Range(1, 255), |_| 1;
+        /// The length of a BCH codeword; the shorter ones are obsolete
+        "codeword-bits" codeword_bits: usize = OneOf(&[40, 48, 56, 64]), |_| 64;
+        /// Whether a BCH codeword whose filler bit is 1 is refused correction (obsolete)
+        "filler-check" filler_check: bool = Switch, |_| false;
+    }
+}
+
+impl TcConfig {
+    /// Octets in a codeword.
+    pub fn codeword_length(&self) -> usize {
+        match self.code() {
+            Code::Bch => self.codeword_bits() / 8,
+            Code::Ldpc128 => 16,
+            Code::Ldpc256 => 32,
+            Code::Ldpc512 => 64,
+        }
+    }
+
+    /// Octets of data in a codeword.
+    pub fn information_length(&self) -> usize {
+        match self.code() {
+            Code::Bch => self.codeword_length() - 1,
+            _ => self.codeword_length() / 2,
+        }
+    }
+
+    /// The most codewords that a CLTU may have.
+    pub fn max_codewords(&self) -> usize {
+        (self.max_cltu_length() - self.cltu_length(0)) / self.codeword_length()
+    }
+
+    /// Octets in the CLTU that carries `data_length` octets.
+    pub fn cltu_length(&self, data_length: usize) -> usize {
+        let codewords = data_length.div_ceil(self.information_length());
+        let overhead = crate::tc::start_sequence(self).len() + crate::tc::tail_sequence(self).len();
+        let coded = codewords.saturating_mul(self.codeword_length());
+        coded.saturating_add(overhead)
+    }
+
+    /// The tails that go with the code, the default first.
+    fn tails(&self) -> &'static [Tail] {
+        match self.code() {
+            Code::Bch => &[Tail::Y1995, Tail::Y1987],
+            Code::Ldpc128 => &[Tail::Off, Tail::Y2017, Tail::Y2026],
+            Code::Ldpc256 | Code::Ldpc512 => &[Tail::Off],
+        }
+    }
+
+    fn validate(&self) -> Result<(), ConfigError> {
+        let code = self.code();
+        let tails: alloc::vec::Vec<_> = self.tails().iter().map(|tail| format!("{tail}")).collect();
+        ConfigError::require(
+            self.tails().contains(&self.tail()),
+            "tail",
+            self.tail(),
+            format!("{} with code {code}", tails.join(", ")),
+        )?;
+        if code != Code::Bch {
+            const BCH_ONLY: [&str; 6] = [
+                "mode",
+                "start-errors",
+                "randomizer",
+                "fill",
+                "codeword-bits",
+                "filler-check",
+            ];
+            for ((key, value), (_, default)) in self.pairs().iter().zip(Self::default().pairs()) {
+                let allowed = format!("{default} with code {code}; the other values are for bch");
+                ConfigError::require(
+                    !BCH_ONLY.contains(key) || *value == default,
+                    key,
+                    value,
+                    allowed,
+                )?;
+            }
+        }
+        ConfigError::require(
+            self.mode() == Mode::Sec || !self.filler_check(),
+            "filler-check",
+            "on",
+            "off with mode ted, which corrects nothing",
+        )?;
+        let shortest = self.cltu_length(1);
+        ConfigError::require(
+            self.max_cltu_length() >= shortest,
+            "max-cltu-length",
+            self.max_cltu_length(),
+            format!("{shortest} (a CLTU of one codeword) to {}", 1 << 20),
+        )
+    }
+}

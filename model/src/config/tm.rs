@@ -1,0 +1,168 @@
+//! The downlink's managed parameters (ESA PSS-04-103, with the later options of CCSDS 131.0-B).
+
+use super::value::{Named, OneOf, Range, Syntax};
+use super::{ConfigError, Key};
+use alloc::format;
+
+choice! {
+    /// The Reed-Solomon code, by its information symbols.
+    Rs {
+        /// RS(255,223), which corrects 16 symbols.
+        K223 "223",
+        /// RS(255,239), which corrects 8 symbols.
+        K239 "239",
+        /// No outer code.
+        Off "off",
+    }
+}
+
+impl Rs {
+    /// Check symbols in a codeword.
+    pub const fn check_symbols(self) -> usize {
+        match self {
+            Self::K223 => 32,
+            Self::K239 => 16,
+            Self::Off => 0,
+        }
+    }
+}
+
+choice! {
+    /// How an octet represents a Reed-Solomon symbol.
+    Basis {
+        /// Berlekamp's dual basis, as the standard requires.
+        Dual "dual",
+        /// Powers of α, the root of x^8 + x^7 + x^2 + x + 1.
+        Conventional "conventional",
+    }
+}
+
+choice! {
+    /// The telemetry randomizer, by its period.
+    Randomizer {
+        /// x^8 + x^7 + x^5 + x^3 + 1.
+        Short "255",
+        /// x^17 + x^14 + 1.
+        Long "131071",
+        /// No randomization.
+        Off "off",
+    }
+}
+
+choice! {
+    /// The rate of the convolutional code.
+    Conv {
+        /// The basic code.
+        Rate1_2 "1/2",
+        /// Punctured to 2/3.
+        Rate2_3 "2/3",
+        /// Punctured to 3/4.
+        Rate3_4 "3/4",
+        /// Punctured to 5/6.
+        Rate5_6 "5/6",
+        /// Punctured to 7/8.
+        Rate7_8 "7/8",
+        /// No inner code.
+        Off "off",
+    }
+}
+
+impl Conv {
+    /// Whether some of the basic code's symbols are left out.
+    pub const fn is_punctured(self) -> bool {
+        !matches!(self, Self::Rate1_2 | Self::Off)
+    }
+}
+
+choice! {
+    /// The order and sense of the two convolutional symbols.
+    Convention {
+        /// G1, then G2 inverted.
+        Ccsds "ccsds",
+        /// G2 inverted, then G1.
+        NasaDsn "nasa-dsn",
+        /// G1, then G2.
+        CcsdsUninverted "ccsds-uninverted",
+        /// G2, then G1.
+        NasaDsnUninverted "nasa-dsn-uninverted",
+    }
+}
+
+choice! {
+    /// The waveform ahead of the convolutional code.
+    Nrz {
+        /// A bit is a level.
+        L "l",
+        /// A one is a change of level.
+        M "m",
+    }
+}
+
+table! {
+    /// The downlink: the `[tm]` table of a profile.
+    TmConfig "tm" {
+        /// Information symbols of the Reed-Solomon code
+        "rs" rs: Rs = Named, |_| Rs::K223;
+        /// The interleaving depth
+        "interleave" interleave: usize = OneOf(&[1, 2, 3, 4, 5, 8]), |_| 5;
+        /// Octets in a frame; by default a full codeblock's, and less means virtual fill
+        "frame-length" frame_length: usize = Range(1, 65536), Self::full_frame_length;
+        /// The representation of Reed-Solomon symbols
+        "basis" basis: Basis = Named, |_| Basis::Dual;
+        /// The period of the downlink's randomizer
+        "randomizer" randomizer: Randomizer = Named, |_| Randomizer::Short;
+        /// The rate of the convolutional code
+        "conv" conv: Conv = Named, |_| Conv::Rate1_2;
+        /// The order and sense of the convolutional symbols
+        "convention" convention: Convention = Named, |_| Convention::Ccsds;
+        /// The waveform ahead of the convolutional code
+        "nrz" nrz: Nrz = Named, |_| Nrz::L;
+    }
+}
+
+impl TmConfig {
+    /// Octets in a frame with its check symbols.
+    pub fn codeblock_length(&self) -> usize {
+        self.frame_length() + self.rs().check_symbols() * self.interleave()
+    }
+
+    /// Octets in a codeblock with its sync marker, before the convolutional code.
+    pub fn cadu_length(&self) -> usize {
+        crate::tm::ASM.len() + self.codeblock_length()
+    }
+
+    /// Without an outer code, the default length stays that of RS(255,223).
+    fn full_frame_length(&self) -> usize {
+        self.interleave() * if self.rs() == Rs::K239 { 239 } else { 223 }
+    }
+
+    fn validate(&self) -> Result<(), ConfigError> {
+        let (length, depth, full) = (
+            self.frame_length(),
+            self.interleave(),
+            self.full_frame_length(),
+        );
+        ConfigError::require(
+            self.rs() == Rs::Off || (length <= full && length.is_multiple_of(depth)),
+            "frame-length",
+            length,
+            format!(
+                "{depth} to {full}, a multiple of interleave {depth}, with rs {}",
+                self.rs()
+            ),
+        )?;
+        let g1_first = matches!(
+            self.convention(),
+            Convention::Ccsds | Convention::CcsdsUninverted
+        );
+        ConfigError::require(
+            g1_first || !self.conv().is_punctured(),
+            "convention",
+            self.convention(),
+            format!(
+                "ccsds, ccsds-uninverted with conv {}, which sends G1 first",
+                self.conv()
+            ),
+        )
+    }
+}

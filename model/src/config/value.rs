@@ -1,0 +1,132 @@
+//! How each kind of option value is spelled.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt::Display;
+
+/// Reads and writes values of one kind.
+pub(super) trait Syntax<T> {
+    fn parse(&self, text: &str) -> Option<T>;
+    fn print(&self, value: &T) -> String;
+    fn allowed(&self) -> String;
+}
+
+/// A type with a fixed set of named values.
+pub(super) trait Choice: Copy + Display + 'static {
+    const NAMES: &'static [(&'static str, Self)];
+}
+
+fn join<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
+    items.join(separator)
+}
+
+fn number(text: &str) -> Option<usize> {
+    match text.strip_prefix("0x").or(text.strip_prefix("0X")) {
+        Some(digits) => usize::from_str_radix(digits, 16).ok(),
+        None => text.parse().ok(),
+    }
+}
+
+/// One of a [`Choice`]'s names. A profile may write `false` for `off`.
+pub(super) struct Named;
+
+impl<T: Choice> Syntax<T> for Named {
+    fn parse(&self, text: &str) -> Option<T> {
+        let text = if text == "false" { "off" } else { text };
+        let mut names = T::NAMES.iter();
+        let found = names.find(|(name, _)| name.eq_ignore_ascii_case(text));
+        found.map(|&(_, value)| value)
+    }
+    fn print(&self, value: &T) -> String {
+        value.to_string()
+    }
+    fn allowed(&self) -> String {
+        join(T::NAMES.iter().map(|(name, _)| name), ", ")
+    }
+}
+
+/// `on` or `off`; a profile may also write `true` or `false`.
+pub(super) struct Switch;
+
+impl Syntax<bool> for Switch {
+    fn parse(&self, text: &str) -> Option<bool> {
+        match text.to_ascii_lowercase().as_str() {
+            "on" | "true" => Some(true),
+            "off" | "false" => Some(false),
+            _ => None,
+        }
+    }
+    fn print(&self, value: &bool) -> String {
+        if *value { "on" } else { "off" }.into()
+    }
+    fn allowed(&self) -> String {
+        "on, off".into()
+    }
+}
+
+/// A whole number between two inclusive limits.
+pub(super) struct Range(pub usize, pub usize);
+
+impl Syntax<usize> for Range {
+    fn parse(&self, text: &str) -> Option<usize> {
+        number(text).filter(|value| (self.0..=self.1).contains(value))
+    }
+    fn print(&self, value: &usize) -> String {
+        value.to_string()
+    }
+    fn allowed(&self) -> String {
+        match self.1 - self.0 {
+            1 => format!("{}, {}", self.0, self.1),
+            _ => format!("{} to {}", self.0, self.1),
+        }
+    }
+}
+
+/// One of a few numbers.
+pub(super) struct OneOf(pub &'static [usize]);
+
+impl Syntax<usize> for OneOf {
+    fn parse(&self, text: &str) -> Option<usize> {
+        number(text).filter(|value| self.0.contains(value))
+    }
+    fn print(&self, value: &usize) -> String {
+        value.to_string()
+    }
+    fn allowed(&self) -> String {
+        join(self.0, ", ")
+    }
+}
+
+/// A frequency in megahertz.
+pub(super) struct Megahertz;
+
+impl Syntax<f64> for Megahertz {
+    fn parse(&self, text: &str) -> Option<f64> {
+        let value = text.parse().ok();
+        value.filter(|value| (0.001..=2000.0).contains(value))
+    }
+    fn print(&self, value: &f64) -> String {
+        value.to_string()
+    }
+    fn allowed(&self) -> String {
+        "0.001 to 2000".into()
+    }
+}
+
+/// A device name. It lands in a Tcl script, so it may hold nothing that Tcl would interpret.
+pub(super) struct PartName;
+
+impl Syntax<String> for PartName {
+    fn parse(&self, text: &str) -> Option<String> {
+        let plain = |c: char| c.is_ascii_alphanumeric() || "-_".contains(c);
+        (text.starts_with(char::is_alphabetic) && text.chars().all(plain)).then(|| text.into())
+    }
+    fn print(&self, value: &String) -> String {
+        value.clone()
+    }
+    fn allowed(&self) -> String {
+        "a part name of letters, digits, - and _, such as xc7a35tcpg236-1".into()
+    }
+}

@@ -1,0 +1,32 @@
+//! Why an encoder refuses a frame.
+
+/// A frame that the link cannot carry. The encoder's state is unchanged.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum EncodeError {
+    /// A CLTU needs at least one octet of data.
+    #[error("the frame is empty")]
+    Empty,
+    /// The CLTU would be longer than `max-cltu-length`.
+    #[error(
+        "the frame has {length} octets, but a CLTU of max-cltu-length {limit} carries at most {capacity}"
+    )]
+    #[non_exhaustive]
+    TooLong {
+        /// Octets given.
+        length: usize,
+        /// Octets of data that fit.
+        capacity: usize,
+        /// The configured maximum CLTU length.
+        limit: usize,
+    },
+    /// A telemetry frame does not have the link's fixed length.
+    #[error("the frame has {length} octets, but frame-length is {expected}")]
+    #[non_exhaustive]
+    WrongLength {
+        /// Octets given.
+        length: usize,
+        /// The configured frame length.
+        expected: usize,
+    },
+}

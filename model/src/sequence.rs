@@ -1,0 +1,46 @@
+//! Pseudo-random sequences, the common ground of both links' randomizers.
+
+/// A linear recurrence over GF(2), with the bits that start it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sequence {
+    /// Bit `i` is the coefficient of x^i in h(x): the sum of h_i s[n+i] is zero.
+    pub polynomial: u32,
+    /// The first `degree` bits of the sequence, the first in the most significant place.
+    pub start: u32,
+}
+
+impl Sequence {
+    /// The degree of h(x), which is the length of the shift register.
+    pub const fn degree(self) -> usize {
+        self.polynomial.ilog2() as usize
+    }
+
+    /// The endless sequence.
+    pub fn bits(self) -> impl Iterator<Item = bool> {
+        let degree = self.degree();
+        // Bit i of the window is s[n+i].
+        let mut window = self.start.reverse_bits() >> (32 - degree);
+        core::iter::repeat_with(move || {
+            let bit = window & 1 == 1;
+            let feedback = (window & self.polynomial).count_ones() & 1;
+            window = (window >> 1) | (feedback << (degree - 1));
+            bit
+        })
+    }
+
+    /// The endless sequence, eight bits at a time.
+    pub fn octets(self) -> impl Iterator<Item = u8> {
+        let mut bits = self.bits();
+        core::iter::repeat_with(move || {
+            let eight = bits.by_ref().take(8);
+            eight.fold(0, |octet, bit| (octet << 1) | u8::from(bit))
+        })
+    }
+}
+
+/// Adds `mask` to `data`, as far as both go.
+pub fn xor(data: &mut [u8], mask: &[u8]) {
+    for (octet, mask) in data.iter_mut().zip(mask) {
+        *octet ^= mask;
+    }
+}

@@ -1,0 +1,18 @@
+//! Telemetry: ESA PSS-04-103 channel coding, with the later options of CCSDS 131.0-B.
+
+#[doc(hidden)]
+pub mod conv_encoder;
+#[doc(hidden)]
+pub mod field;
+#[doc(hidden)]
+pub mod randomizer;
+#[doc(hidden)]
+pub mod rs_encoder;
+mod transmitter;
+
+pub use transmitter::Transmitter;
+#[doc(hidden)]
+pub use transmitter::stages;
+
+/// The attached sync marker (PSS-04-103 5.3.3).
+pub const ASM: [u8; 4] = [0x1A, 0xCF, 0xFC, 0x1D];
