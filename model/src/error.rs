@@ -1,5 +1,7 @@
 //! Why an encoder refuses a frame.
 
+use crate::config::{TcConfig, TmConfig};
+
 /// A frame that the link cannot carry. The encoder's state is unchanged.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -29,4 +31,24 @@ pub enum EncodeError {
         /// The configured frame length.
         expected: usize,
     },
+}
+
+impl EncodeError {
+    /// Refuses a telemetry frame of the wrong length.
+    #[doc(hidden)]
+    pub fn check_tm_length(config: &TmConfig, frame: &[u8]) -> Result<(), Self> {
+        let (length, expected) = (frame.len(), config.frame_length());
+        if length == expected { Ok(()) } else { Err(Self::WrongLength { length, expected }) }
+    }
+
+    /// Refuses data that no CLTU of this link can carry.
+    #[doc(hidden)]
+    pub fn check_tc_length(config: &TcConfig, frames: &[u8]) -> Result<(), Self> {
+        let (capacity, limit) = (config.capacity(), config.max_cltu_length());
+        match frames.len() {
+            0 => Err(Self::Empty),
+            length if length > capacity => Err(Self::TooLong { length, capacity, limit }),
+            _ => Ok(()),
+        }
+    }
 }

@@ -29,6 +29,10 @@ pub mod config;
 mod error;
 #[doc(hidden)]
 pub mod sequence;
+#[doc(hidden)]
+pub mod simd;
+#[doc(hidden)]
+pub mod soft;
 pub mod tc;
 pub mod tm;
 

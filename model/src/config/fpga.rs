@@ -1,6 +1,6 @@
 //! Options that shape the hardware but not the bits on the link.
 
-use super::value::{Megahertz, OneOf, PartName, Syntax};
+use super::value::{Megahertz, OneOf, PartName, Switch, Syntax};
 use super::{ConfigError, Key};
 use alloc::string::String;
 
@@ -9,6 +9,8 @@ table! {
     FpgaConfig "fpga" {
         /// Channel symbols in an output beat of a transmitter or encoder
         "width" width: usize = OneOf(&[1, 8, 32, 64]), |_| 8;
+        /// Whether all state is triplicated and voted
+        "tmr" tmr: bool = Switch, |_| false;
         /// The device named in the Vivado script
         "part" part: String = PartName, |_| "xc7a35tcpg236-1".into();
         /// The clock frequency in the constraints

@@ -19,6 +19,9 @@ mod tc;
 mod tm;
 mod value;
 
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
 pub use fpga::*;
 pub use table::{ConfigError, Key};
 pub use tc::*;
@@ -34,4 +37,51 @@ pub struct Profile {
     pub tm: TmConfig,
     /// How the cores are built.
     pub fpga: FpgaConfig,
+}
+
+/// An option and the value in force. It displays as a flag.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Setting {
+    /// `tc`, `tm` or `fpga`.
+    pub table: &'static str,
+    /// The option's name.
+    pub key: &'static str,
+    /// Its value.
+    pub value: String,
+}
+
+impl Setting {
+    /// The table and the key, as [`Profile::with`] takes them.
+    pub fn name(&self) -> String {
+        alloc::format!("{}.{}", self.table, self.key)
+    }
+}
+
+impl fmt::Display for Setting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "--{} {}", self.key, self.value)
+    }
+}
+
+impl Profile {
+    /// This profile with some options changed. Each is named with its table, as in `tm.basis`.
+    pub fn with<K: AsRef<str>, V: AsRef<str>>(&self, changes: impl IntoIterator<Item = (K, V)>) -> Result<Self, ConfigError> {
+        let changes: Vec<(K, V)> = changes.into_iter().collect();
+        let mut tables = [Vec::new(), Vec::new(), Vec::new()];
+        for (name, value) in &changes {
+            let (table, key) = name.as_ref().split_once('.').unwrap_or((name.as_ref(), ""));
+            let index = ["tc", "tm", "fpga"].iter().position(|known| *known == table);
+            tables[index.ok_or_else(|| ConfigError::UnknownTable(table.into()))?].push((key, value));
+        }
+        let [tc, tm, fpga] = tables;
+        Ok(Self { tc: self.tc.with(tc)?, tm: self.tm.with(tm)?, fpga: self.fpga.with(fpga)? })
+    }
+
+    /// Every option, with the value in force.
+    pub fn settings(&self) -> Vec<Setting> {
+        let tables = [("tc", self.tc.pairs()), ("tm", self.tm.pairs()), ("fpga", self.fpga.pairs())];
+        let of_table = |(table, pairs): (_, Vec<_>)| pairs.into_iter().map(move |(key, value)| Setting { table, key, value });
+        tables.into_iter().flat_map(of_table).collect()
+    }
 }

@@ -19,6 +19,9 @@ pub struct Key {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ConfigError {
+    /// A profile has no such table.
+    #[error("unknown table or key `{0}`; every key belongs in [tc], [tm] or [fpga]")]
+    UnknownTable(String),
     /// The table has no such key.
     #[error("unknown key `{key}` in [{table}]; the keys are {known}")]
     #[non_exhaustive]

@@ -151,6 +151,11 @@ impl TcConfig {
         (self.max_cltu_length() - self.cltu_length(0)) / self.codeword_length()
     }
 
+    /// The most octets of data that a CLTU may carry.
+    pub fn capacity(&self) -> usize {
+ self.max_codewords() * self.information_length()
+}
+
     /// Octets in the CLTU that carries `data_length` octets.
     pub fn cltu_length(&self, data_length: usize) -> usize {
         let codewords = data_length.div_ceil(self.information_length());

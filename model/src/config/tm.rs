@@ -68,6 +68,15 @@ choice! {
 }
 
 impl Conv {
+    /// The channel symbols that the first `bits` bits of a stream become.
+    pub fn symbols(self, bits: u64) -> u64 {
+        if self == Self::Off {
+            return bits;
+        }
+        // Each period sends one symbol for each bit, and a second for its first bit.
+        bits + bits.div_ceil(crate::tm::conv_encoder::puncturing(self).len() as u64)
+    }
+
     /// Whether some of the basic code's symbols are left out.
     pub const fn is_punctured(self) -> bool {
         !matches!(self, Self::Rate1_2 | Self::Off)

@@ -29,7 +29,7 @@ impl BchReceiver {
             search: Search::new(config),
             decoder: Decoder::new(config),
             codeword_bits: config.codeword_bits(),
-            capacity: config.max_codewords() * config.information_length(),
+            capacity: config.capacity(),
             randomized: config.randomizer(),
             tail: tail.fold(0, |word, &octet| (word << 8) | u64::from(octet)),
             symbols: 0,

@@ -23,4 +23,4 @@ pub use plop::Pass;
 pub use receiver::Receiver;
 pub use transmitter::encode;
 #[doc(hidden)]
-pub use transmitter::stages;
+pub use transmitter::cltu as staged_cltu;

@@ -7,40 +7,24 @@ use alloc::vec::Vec;
 
 /// Builds the CLTU that carries `frames`: one transfer frame, or several end to end.
 pub fn encode(config: &TcConfig, frames: &[u8]) -> Result<Vec<u8>, EncodeError> {
-    let last = stages(config, frames)?.pop();
-    Ok(last.map(|(_, cltu)| cltu).unwrap_or_default())
+    EncodeError::check_tc_length(config, frames)?;
+    Ok(cltu(config, frames, |_, _| {}))
 }
 
-/// The named result of each step of [`encode`], in order. The last is the CLTU.
-pub fn stages(
-    config: &TcConfig,
-    frames: &[u8],
-) -> Result<Vec<(&'static str, Vec<u8>)>, EncodeError> {
+/// Builds a CLTU of any length, and shows `stage` the named result of each step on the way.
+pub fn cltu(config: &TcConfig, frames: &[u8], mut stage: impl FnMut(&'static str, &[u8])) -> Vec<u8> {
     let information_length = config.information_length();
-    let capacity = config.max_codewords() * information_length;
-    if frames.is_empty() {
-        return Err(EncodeError::Empty);
-    }
-    if frames.len() > capacity {
-        return Err(EncodeError::TooLong {
-            length: frames.len(),
-            capacity,
-            limit: config.max_cltu_length(),
-        });
-    }
-
     let mut data = frames.to_vec();
     data.resize(frames.len().next_multiple_of(information_length), FILL);
-    let mut stages = alloc::vec![("filled", data.clone())];
+    stage("filled", &data);
     if config.randomizer() {
         randomizer::apply(match config.fill() {
             Fill::Plain => &mut data[..frames.len()],
             Fill::Randomized => &mut data,
         });
-        stages.push(("randomized", data.clone()));
+        stage("randomized", &data);
     }
     let codewords = bch_encoder::encode(&data, information_length);
-    let cltu = [start_sequence(config), &codewords, tail_sequence(config)].concat();
-    stages.extend([("codewords", codewords), ("cltu", cltu)]);
-    Ok(stages)
+    stage("codewords", &codewords);
+    [start_sequence(config), &codewords, tail_sequence(config)].concat()
 }

@@ -2,6 +2,8 @@
 //!
 //! Arithmetic is in the conventional basis: bit `i` of an octet is the coefficient of α^i.
 
+use crate::config::Basis;
+
 /// α is a root of x^8 + x^7 + x^2 + x + 1.
 pub const POLYNOMIAL: u16 = 0x187;
 
@@ -12,7 +14,8 @@ pub const ROOT_STEP: usize = 11;
 const DUAL_OF_POWERS: [u8; 8] = [0x7B, 0xAF, 0x99, 0xFA, 0x86, 0xEC, 0xEF, 0x8D];
 
 struct Tables {
-    power: [u8; 255],
+    /// Two periods, so that a sum of two logarithms needs no reduction.
+ power: [u8; 512],
     log: [u8; 256],
     to_dual: [u8; 256],
     from_dual: [u8; 256],
@@ -20,7 +23,7 @@ struct Tables {
 
 static TABLES: Tables = {
     let mut tables = Tables {
-        power: [0; 255],
+        power: [0; 512],
         log: [0; 256],
         to_dual: [0; 256],
         from_dual: [0; 256],
@@ -28,6 +31,7 @@ static TABLES: Tables = {
     let (mut exponent, mut element) = (0, 1_usize);
     while exponent < 255 {
         tables.power[exponent] = element as u8;
+tables.power[exponent + 255] = element as u8;
         tables.log[element] = exponent as u8;
         let (mut bit, mut dual) = (0, 0);
         while bit < 8 {
@@ -47,21 +51,37 @@ pub fn power(exponent: usize) -> u8 {
     TABLES.power[exponent % 255]
 }
 
+/// The exponent of a nonzero element.
+pub fn log(element: u8) -> usize {
+    TABLES.log[usize::from(element)].into()
+}
+
+/// The quotient of two elements, the second not zero.
+pub fn divide(a: u8, b: u8) -> u8 {
+    multiply(a, power(255 - log(b)))
+}
+
 /// The product of two elements.
 pub fn multiply(a: u8, b: u8) -> u8 {
     if a == 0 || b == 0 {
         return 0;
     }
-    let log = |element: u8| usize::from(TABLES.log[usize::from(element)]);
-    power(log(a) + log(b))
+    
+    TABLES.power[log(a) + log(b)]
 }
 
-/// An element as the octet that is sent in the dual basis.
-pub fn to_dual(element: u8) -> u8 {
-    TABLES.to_dual[usize::from(element)]
+/// An element as the octet that is sent.
+pub fn to_octet(basis: Basis, element: u8) -> u8 {
+    match basis {
+        Basis::Dual => TABLES.to_dual[usize::from(element)],
+        Basis::Conventional => element,
+    }
 }
 
-/// The element that an octet in the dual basis stands for.
-pub fn from_dual(octet: u8) -> u8 {
-    TABLES.from_dual[usize::from(octet)]
+/// The element that an octet stands for.
+pub fn from_octet(basis: Basis, octet: u8) -> u8 {
+    match basis {
+        Basis::Dual => TABLES.from_dual[usize::from(octet)],
+        Basis::Conventional => octet,
+    }
 }

@@ -8,8 +8,22 @@ pub mod field;
 pub mod randomizer;
 #[doc(hidden)]
 pub mod rs_encoder;
+mod bit_source;
+mod conv_table;
+mod examiner;
+mod gain;
+mod receiver;
+#[doc(hidden)]
+pub mod rs_decoder;
+mod rs_table;
+mod synchronizer;
 mod transmitter;
+#[doc(hidden)]
+pub mod viterbi;
+#[cfg(target_arch = "x86_64")]
+mod viterbi_avx2;
 
+pub use receiver::{Frame, Receiver, Status};
 pub use transmitter::Transmitter;
 #[doc(hidden)]
 pub use transmitter::stages;

@@ -1,6 +1,7 @@
 //! The telemetry randomizers. Each restarts with every codeblock and leaves the marker alone.
 
-use crate::config::Randomizer;
+use crate::config::{Randomizer, TmConfig};
+use alloc::vec::Vec;
 use crate::sequence::Sequence;
 
 /// The sequence of a randomizer, or `None` when it is off.
@@ -27,4 +28,10 @@ pub fn apply(randomizer: Randomizer, codeblock: &mut [u8]) {
             *octet ^= mask;
         }
     }
+}
+
+/// What the link adds to every codeblock. It is empty when the randomizer is off.
+pub(super) fn mask(config: &TmConfig) -> Vec<u8> {
+    let octets = sequence(config.randomizer()).into_iter().flat_map(Sequence::octets);
+    octets.take(config.codeblock_length()).collect()
 }

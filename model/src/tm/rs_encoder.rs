@@ -1,7 +1,7 @@
 //! Reed-Solomon encoding with interleaving and virtual fill (PSS-04-103 section 5).
 
 use super::field;
-use crate::config::{Basis, Rs, TmConfig};
+use crate::config::{Rs, TmConfig};
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -29,7 +29,7 @@ pub fn generator(rs: Rs) -> Vec<u8> {
 /// Virtual fill needs no step of its own: leading zeros leave the remainder at zero.
 pub fn codeblock(config: &TmConfig, frame: &[u8]) -> Vec<u8> {
     let (depth, checks) = (config.interleave(), config.rs().check_symbols());
-    let dual = config.basis() == Basis::Dual;
+    
     let generator = generator(config.rs());
     let mut codeblock = frame.to_vec();
     codeblock.resize(frame.len() + depth * checks, 0);
@@ -37,7 +37,7 @@ pub fn codeblock(config: &TmConfig, frame: &[u8]) -> Vec<u8> {
         // Long division, highest power first.
         let mut remainder = vec![0; checks + 1];
         for &octet in frame.iter().skip(codeword).step_by(depth) {
-            let quotient = remainder[0] ^ if dual { field::from_dual(octet) } else { octet };
+            let quotient = remainder[0] ^ field::from_octet(config.basis(), octet);
             for i in 0..checks {
                 remainder[i] =
                     remainder[i + 1] ^ field::multiply(quotient, generator[checks - 1 - i]);
@@ -45,7 +45,7 @@ pub fn codeblock(config: &TmConfig, frame: &[u8]) -> Vec<u8> {
         }
         for (row, &check) in remainder[..checks].iter().enumerate() {
             codeblock[frame.len() + row * depth + codeword] =
-                if dual { field::to_dual(check) } else { check };
+                field::to_octet(config.basis(), check);
         }
     }
     codeblock

@@ -1,5 +1,7 @@
 //! The sending end of the downlink: frames to channel symbols (PSS-04-103 3.2).
 
+use super::conv_table::ConvTable;
+use super::rs_table::RsTable;
 use super::{ASM, conv_encoder, randomizer, rs_encoder};
 use crate::config::{Conv, Nrz, Randomizer, Rs, TmConfig};
 use crate::{EncodeError, Symbols};
@@ -41,11 +43,12 @@ pub fn stages(config: &TmConfig, frames: &[Vec<u8>]) -> Vec<(&'static str, Symbo
 #[derive(Clone, Debug)]
 pub struct Transmitter {
     config: TmConfig,
-    level: bool,
-    register: u8,
-    phase: usize,
-    /// Symbols that do not fill an octet yet.
-    pending: Symbols,
+    rs: Option<RsTable>,
+    mask: Vec<u8>,
+    /// The NRZ-M level, in all eight bits.
+    level: u8,
+    conv: Option<ConvTable>,
+    cadu: Vec<u8>,
 }
 
 impl Transmitter {
@@ -53,10 +56,11 @@ impl Transmitter {
     pub fn new(config: &TmConfig) -> Self {
         Self {
             config: config.clone(),
-            level: false,
-            register: 0,
-            phase: 0,
-            pending: Symbols::new(),
+            rs: (config.rs() != Rs::Off).then(|| RsTable::new(config)),
+            mask: randomizer::mask(config),
+            level: 0,
+            conv: (config.conv() != Conv::Off).then(|| ConvTable::new(config)),
+            cadu: Vec::new(),
         }
     }
 
@@ -64,45 +68,31 @@ impl Transmitter {
     ///
     /// At a punctured rate up to seven symbols wait for the next frame, or for [`Self::finish`].
     pub fn encode(&mut self, frame: &[u8], out: &mut Vec<u8>) -> Result<(), EncodeError> {
-        let config = &self.config;
-        if frame.len() != config.frame_length() {
-            return Err(EncodeError::WrongLength {
-                length: frame.len(),
-                expected: config.frame_length(),
-            });
+        EncodeError::check_tm_length(&self.config, frame)?;
+        self.cadu.clear();
+        self.cadu.extend(ASM);
+        self.cadu.extend(frame);
+        self.cadu.resize(self.config.cadu_length(), 0);
+        let codeblock = &mut self.cadu[ASM.len()..];
+        if let Some(rs) = &self.rs {
+            rs.encode(codeblock);
         }
-        let mut block = rs_encoder::codeblock(config, frame);
-        randomizer::apply(config.randomizer(), &mut block);
-        let pattern = conv_encoder::puncturing(config.conv());
-        for mut bit in Symbols::from_vec([&ASM, &block[..]].concat()) {
-            if config.nrz() == Nrz::M {
-                self.level ^= bit;
-                bit = self.level;
+        crate::sequence::xor(codeblock, &self.mask);
+        if self.config.nrz() == Nrz::M {
+            for octet in &mut self.cadu {
+                *octet = [1, 2, 4].iter().fold(*octet, |sums, shift| sums ^ (sums >> shift)) ^ self.level;
+                self.level = (*octet & 1).wrapping_neg();
             }
-            if config.conv() == Conv::Off {
-                self.pending.push(bit);
-                continue;
-            }
-            self.register = (self.register >> 1) | (u8::from(bit) << 6);
-            for ((taps, inverted), sent) in conv_encoder::branches(config)
-                .into_iter()
-                .zip(pattern[self.phase])
-            {
-                if sent {
-                    self.pending
-                        .push(((self.register & taps).count_ones() % 2 == 1) ^ inverted);
-                }
-            }
-            self.phase = (self.phase + 1) % pattern.len();
         }
-        let whole = self.pending.len() / 8;
-        out.extend(&self.pending.as_raw_slice()[..whole]);
-        self.pending.drain(..whole * 8);
+        match &mut self.conv {
+            Some(conv) => conv.encode(&self.cadu, out),
+            None => out.extend(&self.cadu),
+        }
         Ok(())
     }
 
     /// Ends the stream, and returns the last symbols if they do not fill an octet.
     pub fn finish(self) -> Symbols {
-        self.pending
+        self.conv.map(|conv| conv.pending()).unwrap_or_default()
     }
 }

@@ -1,0 +1,293 @@
+//! Expressions of exact width.
+//!
+//! Verilog widens an expression to its context, and Rust does not. Here both operands of an
+//! operator always have its width, so the two languages agree. The constructors also fold
+//! constants, which is how a core sheds the options that its configuration leaves out.
+
+/// An operator whose operands and result have one width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Op {
+    And,
+    Or,
+    Xor,
+    Add,
+    Sub,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Node {
+    /// Bits from the least significant up, and the name of the constant that they came from.
+    Literal(Vec<bool>, Option<String>),
+    Net(String),
+    /// Bits of an expression from an offset up.
+    Slice(Box<Expr>, usize),
+    /// Parts from the least significant up.
+    Concat(Vec<Expr>),
+    Not(Box<Expr>),
+    Reduce(Op, Box<Expr>),
+    Binary(Op, Box<Expr>, Box<Expr>),
+    /// A comparison or a shift by a variable, with its Verilog operator.
+    Infix(&'static str, Box<Expr>, Box<Expr>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Expr {
+    pub width: usize,
+    pub node: Node,
+}
+
+/// Where one bit of a bitwise operation comes from when an operand's bit is known.
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    Constant(bool),
+    Left,
+    Right,
+}
+
+impl Expr {
+    fn new(width: usize, node: Node) -> Self {
+        Self { width, node }
+    }
+
+    pub fn literal(bits: Vec<bool>) -> Self {
+        Self::new(bits.len(), Node::Literal(bits, None))
+    }
+
+    pub fn number(value: u128, width: usize) -> Self {
+        Self::literal((0..width).map(|i| i < 128 && (value >> i) & 1 == 1).collect())
+    }
+
+    pub fn net(name: &str, width: usize) -> Self {
+        Self::new(width, Node::Net(name.into()))
+    }
+
+    /// The value, if it is a constant that fits.
+    pub fn value(&self) -> Option<u128> {
+        let Node::Literal(bits, _) = &self.node else { return None };
+        let append = |value: u128, &bit| Some(value.checked_mul(2)? | u128::from(bit));
+        bits.iter().rev().try_fold(0, append)
+    }
+
+    fn known_bits(&self) -> Vec<Option<bool>> {
+        match &self.node {
+            Node::Literal(bits, _) => bits.iter().copied().map(Some).collect(),
+            Node::Concat(parts) => parts.iter().flat_map(Self::known_bits).collect(),
+            _ => vec![None; self.width],
+        }
+    }
+
+    /// The width without the leading zeros that are known.
+    fn significant(&self) -> usize {
+        let highest = self.known_bits().iter().rposition(|&bit| bit != Some(false));
+        highest.map_or(1, |index| index + 1)
+    }
+
+    /// Truncates, or extends with zeros.
+    pub fn resize(&self, width: usize) -> Self {
+        self.slice(0, width)
+    }
+
+    /// `width` bits from `low` up. Bits beyond the top are zero.
+    pub fn slice(&self, low: usize, width: usize) -> Self {
+        if let Node::Literal(bits, name) = &self.node {
+            let bits = (low..low + width).map(|i| bits.get(i) == Some(&true));
+            let name = name.clone().filter(|_| low == 0 && width >= self.significant());
+            return Self::new(width, Node::Literal(bits.collect(), name));
+        }
+        let inside = self.width.saturating_sub(low).min(width);
+        if inside == 0 {
+            return Self::number(0, width);
+        }
+        if inside < width {
+            return Self::concat(vec![self.slice(low, inside), Self::number(0, width - inside)]);
+        }
+        match &self.node {
+            _ if width == self.width => self.clone(),
+            Node::Slice(whole, offset) => whole.slice(offset + low, width),
+            Node::Not(operand) => operand.slice(low, width).not(),
+            Node::Binary(op, a, b) if low == 0 || !matches!(op, Op::Add | Op::Sub) => {
+                Self::binary(*op, &a.slice(low, width), &b.slice(low, width))
+            }
+            Node::Infix("<<", a, amount) if low == 0 => a.resize(width).shift(true, amount),
+            Node::Concat(parts) => {
+                let mut offset = 0;
+                let overlap = parts.iter().map(|part| {
+                    let (from, to) = (low.max(offset), (low + width).min(offset + part.width));
+                    let piece = part.slice(from - offset, to.saturating_sub(from));
+                    offset += part.width;
+                    piece
+                });
+                Self::concat(overlap.collect())
+            }
+            _ => Self::new(width, Node::Slice(Box::new(self.clone()), low)),
+        }
+    }
+
+    /// Joins parts given from the least significant up.
+    pub fn concat(parts: Vec<Self>) -> Self {
+        let mut joined: Vec<Self> = Vec::new();
+        let flat = parts.into_iter().flat_map(|part| match part.node {
+            Node::Concat(inner) => inner,
+            _ => vec![part],
+        });
+        for part in flat.filter(|part| part.width > 0) {
+            match joined.last().and_then(|below| below.merged(&part)) {
+                Some(merged) => *joined.last_mut().expect("just read") = merged,
+                None => joined.push(part),
+            }
+        }
+        match joined.len() {
+            0 => Self::number(0, 0),
+            1 => joined.remove(0),
+            _ => Self::new(joined.iter().map(|part| part.width).sum(), Node::Concat(joined)),
+        }
+    }
+
+    fn merged(&self, above: &Self) -> Option<Self> {
+        match (&self.node, &above.node) {
+            (Node::Literal(a, _), Node::Literal(b, _)) => Some(Self::literal([&a[..], b].concat())),
+            (Node::Slice(a, low), Node::Slice(b, high)) if a == b && low + self.width == *high => {
+                Some(a.slice(*low, self.width + above.width))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn not(self) -> Self {
+        match self.node {
+            Node::Literal(bits, _) => Self::literal(bits.iter().map(|bit| !bit).collect()),
+            Node::Not(operand) => *operand,
+            _ => Self::new(self.width, Node::Not(Box::new(self))),
+        }
+    }
+
+    /// Applies `op` across the bits of an expression.
+    pub fn reduce(&self, op: Op) -> Self {
+        let parts = match &self.node {
+            Node::Concat(parts) => parts.clone(),
+            _ => vec![self.clone()],
+        };
+        let variable = parts.into_iter().filter(|part| !matches!(part.node, Node::Literal(..)));
+        let variable = Self::concat(variable.collect());
+        let known = self.known_bits().into_iter().flatten();
+        let constant = known.fold(op == Op::And, |a, b| op.on_bits(a, b));
+        let constant = Self::literal(vec![constant]);
+        match variable.width {
+            0 => constant,
+            1 => Self::binary(op, &variable, &constant),
+            _ => Self::binary(op, &Self::new(1, Node::Reduce(op, Box::new(variable))), &constant),
+        }
+    }
+
+    pub fn binary(op: Op, a: &Self, b: &Self) -> Self {
+        let width = a.width.max(b.width);
+        let needed = match op {
+            Op::And => a.significant().min(b.significant()),
+            Op::Or | Op::Xor => a.significant().max(b.significant()),
+            Op::Add => width.min(a.significant().max(b.significant()) + 1),
+            Op::Sub => width,
+        };
+        let (a, b) = (a.resize(needed), b.resize(needed));
+        let folded = match op {
+            Op::Add | Op::Sub => Self::fold_sum(op, &a, &b),
+            _ => Self::fold_bitwise(op, &a, &b),
+        };
+        let whole = || Self::new(needed, Node::Binary(op, Box::new(a), Box::new(b)));
+        folded.unwrap_or_else(whole).resize(width)
+    }
+
+    fn fold_sum(op: Op, a: &Self, b: &Self) -> Option<Self> {
+        match (op, a.value(), b.value()?) {
+            (_, _, 0) => Some(a.clone()),
+            (Op::Add, Some(x), y) => Some(Self::number(x.checked_add(y)?, a.width)),
+            (Op::Sub, Some(x), y) => Some(Self::number(x.checked_sub(y)?, a.width)),
+            _ => None,
+        }
+    }
+
+    /// Where every bit has a known operand, the operation is only wiring.
+    fn fold_bitwise(op: Op, a: &Self, b: &Self) -> Option<Self> {
+        let neutral = op == Op::And;
+        let origin = |pair| match pair {
+            (Some(x), Some(y)) => Some(Origin::Constant(op.on_bits(x, y))),
+            (None, Some(y)) if y == neutral => Some(Origin::Left),
+            (Some(x), None) if x == neutral => Some(Origin::Right),
+            (Some(bit), None) | (None, Some(bit)) if op != Op::Xor => Some(Origin::Constant(bit)),
+            _ => None,
+        };
+        let pairs = a.known_bits().into_iter().zip(b.known_bits());
+        let origins: Vec<Origin> = pairs.map(origin).collect::<Option<_>>()?;
+        let mut low = 0;
+        let runs = origins.chunk_by(PartialEq::eq).map(|run| {
+            low += run.len();
+            match run[0] {
+                Origin::Constant(bit) => Self::literal(vec![bit; run.len()]),
+                Origin::Left => a.slice(low - run.len(), run.len()),
+                Origin::Right => b.slice(low - run.len(), run.len()),
+            }
+        });
+        Some(Self::concat(runs.collect()))
+    }
+
+    /// An unsigned comparison, by its Verilog operator.
+    pub fn compare(operator: &'static str, a: &Self, b: &Self) -> Self {
+        if let (Some(x), Some(y)) = (a.value(), b.value()) {
+            let holds = match x.cmp(&y) {
+                std::cmp::Ordering::Less => ["<", "<=", "!="],
+                std::cmp::Ordering::Equal => ["==", "<=", ">="],
+                std::cmp::Ordering::Greater => [">", ">=", "!="],
+            };
+            return Self::literal(vec![holds.contains(&operator)]);
+        }
+        let width = a.significant().max(b.significant());
+        Self::new(1, Node::Infix(operator, Box::new(a.resize(width)), Box::new(b.resize(width))))
+    }
+
+    pub fn shift(&self, left: bool, amount: &Self) -> Self {
+        let constant = amount.value().map(|by| by.min(self.width as u128) as usize);
+        let by = Box::new(amount.resize(amount.significant()));
+        match (constant, left) {
+            (Some(by), true) => Self::concat(vec![Self::number(0, by), self.resize(self.width - by)]),
+            (Some(by), false) => self.slice(by, self.width),
+            (None, true) => Self::new(self.width, Node::Infix("<<", Box::new(self.clone()), by)),
+            (None, false) => {
+                let operand = self.resize(self.significant());
+                Self::new(operand.width, Node::Infix(">>", Box::new(operand), by)).resize(self.width)
+            }
+        }
+    }
+
+    /// Calls `visit` with the name of every net that the expression reads.
+    pub fn for_each_net(&self, visit: &mut impl FnMut(&str)) {
+        match &self.node {
+            Node::Literal(..) => {}
+            Node::Net(name) => visit(name),
+            Node::Slice(a, _) | Node::Not(a) | Node::Reduce(_, a) => a.for_each_net(visit),
+            Node::Concat(parts) => parts.iter().for_each(|part| part.for_each_net(visit)),
+            Node::Binary(_, a, b) | Node::Infix(_, a, b) => {
+                a.for_each_net(visit);
+                b.for_each_net(visit);
+            }
+        }
+    }
+}
+
+impl Op {
+    fn on_bits(self, a: bool, b: bool) -> bool {
+        match self {
+            Self::And => a & b,
+            Self::Or => a | b,
+            Self::Xor | Self::Add | Self::Sub => a ^ b,
+        }
+    }
+
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::And => "&",
+            Self::Or => "|",
+            Self::Xor => "^",
+            Self::Add => "+",
+            Self::Sub => "-",
+        }
+    }
+}

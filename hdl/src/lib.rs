@@ -1,0 +1,53 @@
+//! The Spacelink cores, described in Rust-HDL.
+//!
+//! Each function of [`tc`] and [`tm`] elaborates one core for a profile.
+//!
+//! ```
+//! use spacelink_model::config::Profile;
+//!
+//! let design = spacelink_hdl::tm::rs_encoder(&Profile::default())?;
+//! let verilog = design.verilog("my_encoder")?;
+//! assert!(verilog.contains("module my_encoder ("));
+//! # Ok::<(), spacelink_hdl::Error>(())
+//! ```
+//!
+//! The cores take polynomials and sequences from the model, but never its results.
+
+// A kernel is a subset of Rust: it has no iterators, compound assignments or `if` expressions.
+#![allow(clippy::needless_range_loop, clippy::assign_op_pattern)]
+
+/// Gives a kernel's Verilog module its name and purpose, as `"name: Purpose."`.
+macro_rules! comment {
+    ($title:literal) => {};
+}
+
+#[macro_use]
+mod signal;
+mod delay;
+mod emit;
+mod linear;
+mod phases;
+mod storage;
+mod stream;
+pub mod tc;
+pub mod tm;
+
+pub use emit::{Design, Port};
+use spacelink_model::config::ConfigError;
+
+/// Why there is no Verilog.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The core does not come in this configuration.
+    #[error(transparent)]
+    Unsupported(#[from] ConfigError),
+    /// The name cannot be a Verilog module's.
+    #[error(
+        "`{0}` cannot be a module name; allowed: up to 80 letters, digits and _, not starting with a digit, and no Verilog keyword or port name"
+    )]
+    ModuleName(String),
+    /// A kernel breaks a rule of the emitter. This is a fault in Spacelink.
+    #[error("internal error in the description of {0}")]
+    Kernel(String),
+}

@@ -1,0 +1,79 @@
+//! Signals and constants whose width is known only at run time.
+
+use rust_hdl::prelude::*;
+
+/// The type of counters and indices. Each is [narrowed](narrow) to the bits that it needs.
+pub(crate) type Count = Bits<32>;
+
+/// The bits needed to hold `highest`.
+pub(crate) fn bits_for(highest: usize) -> usize {
+    highest.max(1).ilog2() as usize + 1
+}
+
+/// A signal of which only the low `width` bits exist. The others read as zero and ignore writes.
+///
+/// Rust-HDL fixes widths at compile time, but profiles are read at run time.
+pub(crate) fn narrow<D: Direction, T: Synth>(width: usize) -> Signal<D, T> {
+    let mut signal = Signal::default();
+    signal.add_constraint(PinConstraint {
+        index: width,
+        constraint: Constraint::Custom("width".into()),
+    });
+    signal
+}
+
+/// The width that a signal has in hardware.
+pub(crate) fn width(signal: &dyn Atom) -> usize {
+    signal.constraints().first().map_or(signal.bits(), |narrowed| narrowed.index)
+}
+
+/// A value from its bits, the least significant first.
+pub(crate) fn from_bits<const N: usize>(bits: impl IntoIterator<Item = bool>) -> Bits<N> {
+    let bits = bits.into_iter().enumerate();
+    bits.fold(Bits::default(), |value, (index, bit)| value.replace_bit(index, bit))
+}
+
+/// A constant from a number.
+pub(crate) fn constant<const N: usize>(value: usize) -> Constant<Bits<N>> {
+    Constant::new((value as u64).into())
+}
+
+/// One block if `wanted`, or none. A kernel reaches it with a loop over its length.
+pub(crate) fn optional<B>(wanted: bool, block: impl FnOnce() -> B) -> Vec<B> {
+    wanted.then(block).into_iter().collect()
+}
+
+/// Declares a group of named constants of one width, such as the codes of a status port.
+macro_rules! constants {
+    ($(#[$doc:meta])* $group:ident: $width:literal { $($name:ident = $value:expr,)* }) => {
+        $(#[$doc])*
+        pub(crate) struct $group {
+            $(pub $name: Constant<Bits<$width>>,)*
+        }
+
+        impl Default for $group {
+            fn default() -> Self {
+                Self {
+                    $($name: crate::signal::constant($value as usize),)*
+                }
+            }
+        }
+
+        impl Logic for $group {
+            fn update(&mut self) {}
+        }
+
+        impl Block for $group {
+            fn connect_all(&mut self) {}
+            fn update_all(&mut self) {}
+            fn has_changed(&self) -> bool {
+                false
+            }
+            fn accept(&self, name: &str, probe: &mut dyn Probe) {
+                probe.visit_start_namespace(name, self);
+                $(self.$name.accept(stringify!($name), probe);)*
+                probe.visit_end_namespace(name, self);
+            }
+        }
+    };
+}

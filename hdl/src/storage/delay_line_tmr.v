@@ -1,0 +1,29 @@
+// Three delay lines behind a voter. A flipped bit is outvoted as it leaves its line.
+module TOP_delay_line_tmr #(
+    parameter WIDTH = 1,
+    parameter DEPTH = 1
+) (
+    input wire aclk,
+    input wire aresetn,
+    input wire shift,
+    input wire live,
+    input wire [WIDTH-1:0] d,
+    output wire [WIDTH-1:0] q,
+    output wire tmr_error
+);
+    wire [3*WIDTH-1:0] copies;
+    wire differ;
+
+    genvar i;
+    generate
+        for (i = 0; i < 3; i = i + 1) begin : copy
+            (* keep_hierarchy = "yes", dont_touch = "yes" *)
+            TOP_delay_line #(.WIDTH(WIDTH), .DEPTH(DEPTH)) u (
+                .aclk(aclk), .aresetn(aresetn), .shift(shift), .live(live),
+                .d(d), .q(copies[i*WIDTH+:WIDTH])
+            );
+        end
+    endgenerate
+    TOP_voter #(.WIDTH(WIDTH)) u_voter (.copies(copies), .majority(q), .differ(differ));
+    assign tmr_error = differ && live;
+endmodule

@@ -1,0 +1,48 @@
+//! Narrows a stream.
+
+use super::{Sink, Source};
+use crate::phases::Phases;
+use crate::signal::{Count, constant};
+use rust_hdl::prelude::*;
+
+/// Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
+#[derive(LogicBlock)]
+pub(crate) struct Splitter {
+    pub s_axis: Sink,
+    pub m_axis: Source,
+    /// Whether this is the last piece of the input beat.
+    pub ending: Signal<Out, Bit>,
+    piece: Phases,
+    last_piece: Constant<Count>,
+    width_log2: Constant<Count>,
+}
+
+impl Splitter {
+    /// Both widths are powers of two. Equal widths need no splitter.
+    pub fn between(input_width: usize, output_width: usize) -> Option<Self> {
+        let pieces = input_width / output_width;
+        (pieces > 1).then(|| Self {
+            s_axis: Sink::new(input_width),
+            m_axis: Source::new(output_width),
+            ending: Signal::default(),
+            piece: Phases::new(pieces, 0),
+            last_piece: constant(pieces - 1),
+            width_log2: constant(output_width.ilog2() as usize),
+        })
+    }
+}
+
+impl Logic for Splitter {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!("splitter: Sends each wide beat as several narrow ones.");
+        self.m_axis.tdata.next =
+            self.s_axis.tdata.val() >> ((self.piece.index.val() ^ self.last_piece.val()) << self.width_log2.val());
+        self.ending.next = self.piece.ending.val();
+        self.m_axis.tvalid.next = self.s_axis.tvalid.val();
+        self.m_axis.tlast.next = self.s_axis.tlast.val() & self.piece.ending.val();
+        self.s_axis.tready.next = self.m_axis.tready.val() & self.piece.ending.val();
+        self.piece.step.next = self.s_axis.tvalid.val() & self.m_axis.tready.val();
+        self.piece.cut.next = false;
+    }
+}

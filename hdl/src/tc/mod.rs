@@ -1,0 +1,34 @@
+//! The uplink's cores.
+
+mod bch_decoder;
+mod bch_encoder;
+mod bch_receiver;
+mod cltu_search;
+mod delivery;
+mod filler;
+mod octet_queue;
+mod randomizer;
+mod receiver;
+mod transmitter;
+
+pub use bch_decoder::bch_decoder;
+pub use bch_encoder::bch_encoder;
+pub use cltu_search::cltu_search;
+pub use randomizer::btg_randomizer;
+pub use receiver::tc_receiver;
+pub use transmitter::tc_transmitter;
+
+use crate::Error;
+use spacelink_model::config::{Code, ConfigError, Profile};
+
+/// The width of an uplink transmitter or encoder.
+fn width(profile: &Profile) -> Result<usize, Error> {
+    let width = profile.fpga.width();
+    ConfigError::require(width <= 8, "width", width, "1, 8 for the telecommand cores")?;
+    Ok(width)
+}
+
+fn require_bch(profile: &Profile, core: &str) -> Result<(), Error> {
+    let code = profile.tc.code();
+    Ok(ConfigError::require(code == Code::Bch, "code", code, format!("bch for {core}"))?)
+}

@@ -1,0 +1,74 @@
+//! Holds every frame to the link's fixed length, and makes room for check symbols.
+
+use crate::phases::Phases;
+use crate::storage::Register;
+use crate::stream::{Sink, Source};
+use rust_hdl::prelude::*;
+
+/// Pads a short frame with zeros and drops the excess of a long one.
+///
+/// After each frame, and once after reset, it sends beats of no meaning in the places of the
+/// check symbols.
+#[derive(LogicBlock)]
+pub(super) struct Framer {
+    pub s_axis: Sink,
+    pub m_axis: Source,
+    /// Whether this beat is the place of a check symbol.
+    pub checking: Signal<Out, Bit>,
+    /// High for a clock when `tlast` has come early or failed to come.
+    pub length_error: Signal<Out, Bit>,
+    phases: Phases,
+    padding: Register<Bit>,
+    dropping: Register<Bit>,
+    error: Register<Bit>,
+    generating: Signal<Local, Bit>,
+    has_check: Constant<Bit>,
+}
+
+impl Framer {
+    pub fn new(width: usize, frame_beats: usize, check_beats: usize) -> Self {
+        Self {
+            s_axis: Sink::new(width),
+            m_axis: Source::new(width),
+            checking: Signal::default(),
+            length_error: Signal::default(),
+            phases: Phases::new(frame_beats, check_beats).check_first(),
+            padding: Register::default(),
+            dropping: Register::default(),
+            error: Register::default(),
+            generating: Signal::default(),
+            has_check: Constant::new(check_beats > 0),
+        }
+    }
+}
+
+impl Logic for Framer {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!("framer: Gives every frame the configured length.");
+        self.checking.next = self.phases.checking.val();
+        self.length_error.next = self.error.q.val();
+        self.generating.next = self.phases.checking.val() | self.padding.q.val();
+        self.m_axis.tdata.next = self.s_axis.tdata.val();
+        if self.padding.q.val() {
+            self.m_axis.tdata.next = 0.into();
+        }
+        self.m_axis.tvalid.next = self.generating.val() | (self.s_axis.tvalid.val() & !self.dropping.q.val());
+        self.m_axis.tlast.next = self.phases.ending.val() & (self.phases.checking.val() | !self.has_check.val());
+        self.s_axis.tready.next = self.dropping.q.val() | (self.m_axis.tready.val() & !self.generating.val());
+        self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
+        self.phases.cut.next = false;
+
+        self.error.d.next = false;
+        if self.s_axis.tvalid.val() & self.s_axis.tready.val() {
+            self.dropping.d.next = !self.s_axis.tlast.val() & (self.dropping.q.val() | self.phases.ending.val());
+            if !self.dropping.q.val() {
+                self.padding.d.next = self.s_axis.tlast.val();
+                self.error.d.next = self.s_axis.tlast.val() ^ self.phases.ending.val();
+            }
+        }
+        if self.m_axis.tready.val() & self.phases.ending.val() {
+            self.padding.d.next = false;
+        }
+    }
+}

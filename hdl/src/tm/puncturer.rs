@@ -1,0 +1,124 @@
+//! Puncturing (CCSDS 131.0-B).
+
+use crate::linear::{Linear, Sum};
+use crate::phases::Phases;
+use crate::signal::{Count, bits_for, constant, narrow};
+use crate::storage::Register;
+use crate::stream::{Sink, Source};
+use rust_hdl::prelude::*;
+
+/// Takes `width` pairs of symbols a beat, leaves some out, and repacks the rest `width` a beat.
+///
+/// `tlast` marks the beat that holds a packet's last symbol.
+#[derive(LogicBlock)]
+pub(super) struct Puncturer {
+    pub s_axis: Sink,
+    pub m_axis: Source,
+    phase: Phases,
+    /// For each phase, the symbols that are kept, the first in bit 0.
+    keep: Vec<Linear<64, 32>>,
+    kept_count: Vec<Constant<Count>>,
+    kept_last: Vec<Constant<Bits<32>>>,
+    /// Symbols that wait, the first in bit 0, and a one in `marks` beside a packet's last.
+    queue: Register<Bits<32>>,
+    marks: Register<Bits<32>>,
+    fill: Register<Count>,
+    reverse: Linear<32, 64>,
+    kept: Signal<Local, Bits<32>>,
+    count: Signal<Local, Count>,
+    mark: Signal<Local, Bits<32>>,
+    queue_left: Signal<Local, Bits<32>>,
+    marks_left: Signal<Local, Bits<32>>,
+    fill_left: Signal<Local, Count>,
+    offset: Signal<Local, Count>,
+    width: Constant<Count>,
+    width_log2: Constant<Count>,
+    beat_mask: Constant<Bits<32>>,
+}
+
+impl Puncturer {
+    pub fn new(width: usize, pattern: &[[bool; 2]]) -> Self {
+        let kept_in = |phase: usize| {
+            let sent = pattern.iter().cycle().skip(phase * width).flatten();
+            let places = (0..2 * width).rev().zip(sent);
+            places.filter(|(_, sent)| **sent).map(|(bit, _)| 1 << bit).collect::<Vec<Sum>>()
+        };
+        let phases = (1..pattern.len()).find(|beats| (beats * width).is_multiple_of(pattern.len()));
+        let kept: Vec<_> = (0..phases.unwrap_or(pattern.len())).map(kept_in).collect();
+        let most = kept.iter().map(Vec::len).max().unwrap_or_default();
+        let capacity = width - 1 + most;
+        let reversed: Vec<Sum> = (0..width).rev().map(|bit| 1 << bit).collect();
+        Self {
+            s_axis: Sink::new(2 * width),
+            m_axis: Source::new(width),
+            phase: Phases::new(kept.len(), 0),
+            keep: kept.iter().map(|sums| Linear::new(2 * width, sums)).collect(),
+            kept_count: kept.iter().map(|sums| constant(sums.len())).collect(),
+            kept_last: kept.iter().map(|sums| constant(1 << (sums.len() - 1))).collect(),
+            queue: Register::cleared(capacity),
+            marks: Register::cleared(capacity),
+            fill: Register::counter(capacity),
+            reverse: Linear::new(width, &reversed),
+            kept: narrow(most),
+            count: narrow(bits_for(most)),
+            mark: narrow(most),
+            queue_left: narrow(capacity),
+            marks_left: narrow(capacity),
+            fill_left: narrow(bits_for(capacity)),
+            offset: narrow(bits_for(width - 1)),
+            width: constant(width),
+            width_log2: constant(width.ilog2() as usize),
+            beat_mask: constant((1 << width) - 1),
+        }
+    }
+}
+
+impl Logic for Puncturer {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!("puncturer: Leaves symbols out and closes the gaps.");
+        self.kept.next = self.keep[0].y.val();
+        self.count.next = self.kept_count[0].val();
+        self.mark.next = self.kept_last[0].val();
+        for i in 0..self.keep.len() {
+            self.keep[i].x.next = self.s_axis.tdata.val();
+            if (i > 0) & (self.phase.index.val() == i.to_bits::<32>()) {
+                self.kept.next = self.keep[i].y.val();
+                self.count.next = self.kept_count[i].val();
+                self.mark.next = self.kept_last[i].val();
+            }
+        }
+        if !self.s_axis.tlast.val() {
+            self.mark.next = 0.into();
+        }
+
+        self.reverse.x.next = self.queue.q.val();
+        self.m_axis.tdata.next = self.reverse.y.val();
+        self.m_axis.tvalid.next = (self.fill.q.val() >> self.width_log2.val()).any();
+        self.m_axis.tlast.next = (self.marks.q.val() & self.beat_mask.val()).any();
+        if self.m_axis.tvalid.val() & self.m_axis.tready.val() {
+            self.queue_left.next = self.queue.q.val() >> self.width.val();
+            self.marks_left.next = self.marks.q.val() >> self.width.val();
+            self.fill_left.next = self.fill.q.val() - self.width.val();
+        } else {
+            self.queue_left.next = self.queue.q.val();
+            self.marks_left.next = self.marks.q.val();
+            self.fill_left.next = self.fill.q.val();
+        }
+
+        self.s_axis.tready.next = !(self.fill_left.val() >> self.width_log2.val()).any();
+        self.phase.step.next = self.s_axis.tvalid.val() & self.s_axis.tready.val();
+        self.phase.cut.next = false;
+        // A beat that leaves takes a whole width with it, so it does not change the offset.
+        self.offset.next = self.fill.q.val() & (self.width.val() - 1);
+        if self.phase.step.val() {
+            self.queue.d.next = self.queue_left.val() | (self.kept.val() << self.offset.val());
+            self.marks.d.next = self.marks_left.val() | (self.mark.val() << self.offset.val());
+            self.fill.d.next = self.offset.val() + self.count.val();
+        } else {
+            self.queue.d.next = self.queue_left.val();
+            self.marks.d.next = self.marks_left.val();
+            self.fill.d.next = self.fill_left.val();
+        }
+    }
+}

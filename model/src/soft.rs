@@ -1,0 +1,25 @@
+//! Soft symbols: signed octets, positive for 1.
+
+use alloc::vec::Vec;
+
+/// The amplitude of a symbol without noise.
+pub const NOMINAL: i8 = 32;
+
+/// A hard symbol as a soft one.
+pub fn from_bit(bit: bool) -> i8 {
+    if bit { NOMINAL } else { -NOMINAL }
+}
+
+/// Packed hard symbols as soft ones.
+pub fn from_octets(octets: &[u8]) -> Vec<i8> {
+    let eight = |&octet: &u8| core::array::from_fn::<_, 8, _>(|place| from_bit(octet & (0x80 >> place) != 0));
+    octets.iter().map(eight).collect::<Vec<_>>().into_flattened()
+}
+
+/// A symbol of nominal amplitude 1.0. It keeps its sign however small it is, and what is not a
+/// number becomes zero.
+pub fn from_real(symbol: f32) -> i8 {
+    let size = symbol.abs() * f32::from(NOMINAL);
+    let magnitude = ((size + 0.5) as i8).max(i8::from(size > 0.0));
+    if symbol < 0.0 { -magnitude } else { magnitude }
+}

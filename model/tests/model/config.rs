@@ -1,0 +1,58 @@
+use crate::{pairs, seeded, tc, tm};
+use proptest::prelude::*;
+use spacelink_model::config::{Profile, TmConfig};
+
+#[test]
+fn defaults_follow_other_keys() {
+    assert_eq!(tc("").start_errors(), 1);
+    assert_eq!(tc("mode=ted").start_errors(), 0);
+    // 4096 octets take 586 codewords, with 2 octets of start and 8 of tail.
+    assert_eq!(tc("").max_cltu_length(), 4698);
+    assert_eq!(tm("").frame_length(), 1115);
+    assert_eq!(tm("rs=239 interleave=8").frame_length(), 1912);
+    assert_eq!(tm("interleave=4").cadu_length(), 1024);
+}
+
+#[test]
+fn refusals_name_the_key_and_what_is_allowed() {
+    for (options, parts) in [
+        ("tm.interleave=6", ["interleave", "1, 2, 3, 4, 5, 8"]),
+        ("tm.frame-length=1120", ["frame-length", "5 to 1115"]),
+        ("tm.frame-length=1114", ["frame-length", "multiple of interleave 5"]),
+        ("tm.conv=3/4 tm.convention=nasa-dsn", ["convention", "ccsds, ccsds-uninverted"]),
+        ("tm.depth=5", ["`depth`", "interleave"]),
+        ("tc.start-errors=2", ["start-errors", "0, 1"]),
+        ("tc.max-cltu-length=17", ["max-cltu-length", "18"]),
+        ("tc.tail=2017", ["tail", "1995, 1987"]),
+        ("tc.code=ldpc512 tc.tail=2017", ["tail", "off"]),
+        ("tc.code=ldpc128 tc.randomizer=off", ["randomizer", "on"]),
+        ("tc.mode=ted tc.filler-check=on", ["filler-check", "off"]),
+        ("fpga.part=x;exit", ["part", "letters"]),
+        ("fpga.clock-mhz=nan", ["clock-mhz", "2000"]),
+        ("link.code=bch", ["`link`", "[tc]"]),
+    ] {
+        let message = Profile::default().with(pairs(options)).unwrap_err().to_string();
+        assert!(parts.iter().all(|part| message.contains(part)), "{options}: {message}");
+    }
+}
+
+#[test]
+fn settings_read_back() {
+    for options in ["", "tc.code=ldpc128 tc.tail=2026 tm.rs=off tm.frame-length=7 fpga.clock-mhz=62.5"] {
+        let profile = Profile::default().with(pairs(options)).unwrap();
+        let settings = profile.settings();
+        assert_eq!(Profile::default().with(settings.iter().map(|s| (s.name(), &s.value))).unwrap(), profile);
+    }
+    assert_ne!(tm("nrz=m"), TmConfig::default());
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+    #[test]
+    fn any_value_is_taken_or_refused_by_name(index: prop::sample::Index, value in "[0-9]{1,22}|\\PC{0,8}") {
+        let setting = index.get(&Profile::default().settings()).clone();
+        if let Err(error) = Profile::default().with([(setting.name(), value)]) {
+            prop_assert!(error.to_string().contains("allowed"));
+        }
+    }
+}

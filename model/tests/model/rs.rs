@@ -1,0 +1,66 @@
+use crate::tm_transmitter::configs;
+use crate::{octets, rng, seeded};
+use proptest::prelude::*;
+use rand::Rng;
+use rand::seq::index::sample;
+use spacelink_model::config::{Rs, TmConfig};
+use spacelink_model::tm::rs_decoder::Decoder;
+use spacelink_model::tm::{field, rs_encoder};
+
+fn coded() -> impl Strategy<Value = TmConfig> {
+    configs().prop_filter("no code", |config| config.rs() != Rs::Off)
+}
+
+fn damage(block: &mut [u8], depth: usize, codeword: usize, errors: usize, rng: &mut impl Rng) {
+    for row in sample(rng, block.len() / depth, errors) {
+        block[row * depth + codeword] ^= rng.random_range(1..=255);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn codewords_vanish_at_the_roots(config in coded(), seed: u64) {
+        let block = rs_encoder::codeblock(&config, &octets(&mut rng(seed), config.frame_length()));
+        for j in if config.rs() == Rs::K223 { 112..=143 } else { 120..=135 } {
+            for codeword in 0..config.interleave() {
+                let symbols = block.iter().skip(codeword).step_by(config.interleave());
+                let horner = |sum, &octet| field::multiply(sum, field::power(11 * j)) ^ field::from_octet(config.basis(), octet);
+                prop_assert_eq!(symbols.fold(0, horner), 0);
+            }
+        }
+    }
+
+    #[test]
+    fn every_pattern_within_the_limit_is_corrected(config in coded(), seed: u64) {
+        let (decoder, mut rng, depth) = (Decoder::new(&config), rng(seed), config.interleave());
+        let sent = rs_encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
+        let limit = config.rs().check_symbols() / 2;
+        for errors in (0..=limit).chain([limit; 100]) {
+            let mut block = sent.clone();
+            (0..depth).for_each(|codeword| damage(&mut block, depth, codeword, errors, &mut rng));
+            prop_assert_eq!(&decoder.decode(&mut block).unwrap()[..depth], &vec![errors; depth]);
+            prop_assert_eq!(&block, &sent);
+        }
+    }
+
+    #[test]
+    fn one_bad_codeword_fails_the_block_and_leaves_it_alone(config in coded(), seed: u64) {
+        let (mut rng, depth) = (rng(seed), config.interleave());
+        let mut block = rs_encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
+        (0..depth - 1).for_each(|codeword| damage(&mut block, depth, codeword, 2, &mut rng));
+        damage(&mut block, depth, depth - 1, config.rs().check_symbols() / 2 + 1, &mut rng);
+        let received = block.clone();
+        prop_assert_eq!(Decoder::new(&config).decode(&mut block), None);
+        prop_assert_eq!(block, received);
+    }
+}
+
+#[test]
+fn an_error_in_the_virtual_fill_is_not_corrected() {
+    let mut frame = vec![0; 223];
+    frame[0] = 1;
+    let mut shortened = rs_encoder::codeblock(&crate::tm("interleave=1"), &frame).split_off(100);
+    assert_eq!(Decoder::new(&crate::tm("interleave=1 frame-length=123")).decode(&mut shortened), None);
+}

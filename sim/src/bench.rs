@@ -1,0 +1,272 @@
+//! Clocks a Verilated core through its stream ports, and watches the protocol.
+
+use crate::case::{Event, Trigger, joined};
+use crate::verilator::{Instance, Pin, Simulator};
+use crate::{Error, Unit};
+use bitvec::prelude::*;
+use spacelink_model::Symbols;
+use std::path::Path;
+
+/// One transfer on a stream.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Beat {
+    /// `tdata`.
+    pub data: u64,
+    /// `tlast`.
+    pub last: bool,
+    /// The side-band ports, an octet each, the first lowest.
+    pub user: u64,
+}
+
+/// Packets as beats, laid end to end. A beat that the last packet does not fill is left out,
+/// unless `completion` fills it.
+pub fn to_beats(packets: &[Symbols], width: usize, completion: &Symbols) -> Vec<Beat> {
+    let mut symbols = joined(packets);
+    if !symbols.len().is_multiple_of(width) {
+        symbols.extend_from_bitslice(completion);
+    }
+    let beat = |chunk: &BitSlice<u8, Msb0>| {
+        let value = chunk.load_be::<u64>();
+        let data = if width > 8 { value.swap_bytes() >> (64 - width) } else { value };
+        Beat { data, ..Beat::default() }
+    };
+    let mut beats: Vec<Beat> = symbols.chunks_exact(width).map(beat).collect();
+    let mut end = 0;
+    for packet in packets.iter().filter(|packet| !packet.is_empty()) {
+        end += packet.len();
+        if let Some(beat) = beats.get_mut((end - 1) / width) {
+            beat.last = true;
+        }
+    }
+    beats
+}
+
+impl Beat {
+    /// Appends the beat's `width` symbols.
+    pub fn append_to(self, symbols: &mut Symbols, width: usize) {
+        match width {
+            1 => symbols.push(self.data == 1),
+            _ => symbols.extend_from_raw_slice(&self.data.to_le_bytes()[..width / 8]),
+        }
+    }
+}
+
+/// The inputs during one clock.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Drive {
+    /// What is on `s_axis`, whether valid or not.
+    pub beat: Beat,
+    /// `s_axis_tvalid`.
+    pub valid: bool,
+    /// `m_axis_tready`.
+    pub ready: bool,
+    /// The inverse of `channel_active`.
+    pub channel_lost: bool,
+}
+
+/// What one clock did.
+#[derive(Clone, Copy, Debug)]
+pub struct Transfer {
+    /// The input beat went in.
+    pub taken: bool,
+    /// This beat came out.
+    pub output: Option<Beat>,
+}
+
+struct Watcher {
+    name: &'static str,
+    trigger: Pin,
+    /// The value awaited, and whether the port had it a clock ago; `None` for a strobe.
+    level: Option<(u64, bool)>,
+    ports: Vec<Pin>,
+}
+
+/// A powered-up core with a source and a consumer.
+pub struct Bench {
+    /// The design, for the ports and the state that the bench does not handle.
+    pub instance: Instance,
+    /// What the status ports have reported.
+    pub events: Vec<Event>,
+    /// Whether a change in a stalled output is an error.
+    pub strict: bool,
+    /// Clocks since reset.
+    pub clocks: u64,
+    clock: Pin,
+    reset: Pin,
+    data_in: Pin,
+    valid_in: Pin,
+    data_out: Pin,
+    valid_out: Pin,
+    last_in: Option<Pin>,
+    ready_in: Option<Pin>,
+    last_out: Option<Pin>,
+    ready_out: Option<Pin>,
+    active: Option<Pin>,
+    user: Vec<Pin>,
+    watchers: Vec<Watcher>,
+    stalled: Option<Beat>,
+}
+
+/// Compares a design's ports with the core's. Returns the status outputs that it lacks, which
+/// are optional, so that a file keeps passing when a later release adds one.
+pub fn check_ports(unit: &Unit, simulator: &Simulator) -> Result<Vec<String>, Error> {
+    let top = unit.design.module_name();
+    let describe = |port: &spacelink_hdl::Port| format!("a {}-bit {}", port.width, if port.is_input { "input" } else { "output" });
+    let mut absent = Vec::new();
+    let wanted = unit.design.ports();
+    for port in &wanted {
+        let required = port.is_input || port.name.contains("_axis_") || ["overrun", "clcw"].contains(&&*port.name);
+        match simulator.ports().iter().find(|found| found.name == port.name) {
+            Some(found) if found == port => {}
+            Some(found) => {
+                let (found, wanted) = (describe(found), describe(port));
+                return Err(Error::Ports(format!("port {} of {top} is {found}, but these options make it {wanted}", port.name)));
+            }
+            None if required => return Err(Error::Ports(format!("{top} has no port {}", port.name))),
+            None => absent.push(port.name.clone()),
+        }
+    }
+    match simulator.ports().iter().find(|port| port.is_input && !wanted.contains(port)) {
+        Some(extra) => Err(Error::Ports(format!("{top} has an input {} that the core does not have", extra.name))),
+        None => Ok(absent),
+    }
+}
+
+impl Bench {
+    /// Powers the design up in a random state, without a reset.
+    pub fn new(unit: &Unit, simulator: &Simulator, seed: u64, waveform: Option<&Path>) -> Result<Self, Error> {
+        let pin = |name: &str| simulator.pin(name);
+        let need = |name: &str| pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")));
+        let watcher = |watch: &crate::case::Watch| {
+            let (trigger, level) = match watch.trigger {
+                Trigger::High(port) => (port, None),
+                Trigger::Becomes(port, value) => (port, Some((value, true))),
+            };
+            Some(Watcher {
+                name: watch.name,
+                trigger: pin(trigger)?,
+                level,
+                ports: watch.ports.iter().map(|port| pin(port)).collect::<Option<_>>()?,
+            })
+        };
+        let upsets = crate::case::Watch::strobe("tmr_error", &[]);
+        let mut instance = simulator.power_up(seed, waveform);
+        if let Some(available) = pin("rf_available") {
+            instance.set(available, 1);
+        }
+        Ok(Self {
+            instance,
+            events: Vec::new(),
+            strict: true,
+            clocks: 0,
+            clock: need("aclk")?,
+            reset: need("aresetn")?,
+            data_in: need("s_axis_tdata")?,
+            valid_in: need("s_axis_tvalid")?,
+            data_out: need("m_axis_tdata")?,
+            valid_out: need("m_axis_tvalid")?,
+            last_in: pin("s_axis_tlast"),
+            ready_in: pin("s_axis_tready"),
+            last_out: pin("m_axis_tlast"),
+            ready_out: pin("m_axis_tready"),
+            active: pin("channel_active"),
+            user: unit.manners.user.iter().map(|port| need(port)).collect::<Result<_, _>>()?,
+            watchers: unit.manners.watches.iter().chain([&upsets]).filter_map(watcher).collect(),
+            stalled: None,
+        })
+    }
+
+    /// A core that has been powered up and reset.
+    pub fn ready(unit: &Unit, simulator: &Simulator) -> Result<Self, Error> {
+        let mut bench = Self::new(unit, simulator, 0, None)?;
+        bench.reset()?;
+        Ok(bench)
+    }
+
+    /// Whether the design has the ports of this watch.
+    pub fn watches(&self, name: &str) -> bool {
+        self.watchers.iter().any(|watcher| watcher.name == name)
+    }
+
+    /// Whether the core can make its source wait.
+    pub fn has_backpressure(&self) -> bool {
+        self.ready_in.is_some()
+    }
+
+    /// Whether the consumer is holding up a beat.
+    pub fn is_stalled(&self) -> bool {
+        self.stalled.is_some()
+    }
+
+    /// Holds `aresetn` low for one clock, and forgets all that was seen.
+    pub fn reset(&mut self) -> Result<(), Error> {
+        self.apply(Drive::default(), false)?;
+        self.rise()?;
+        if self.instance.get(self.valid_out) == 1 {
+            return Err(Error::Simulation("m_axis_tvalid is high after a reset".into()));
+        }
+        self.events.clear();
+        (self.stalled, self.clocks) = (None, 0);
+        for level in self.watchers.iter_mut().filter_map(|watcher| watcher.level.as_mut()) {
+            level.1 = true;
+        }
+        Ok(())
+    }
+
+    fn apply(&mut self, drive: Drive, running: bool) -> Result<(), Error> {
+        let levels = [
+            (Some(self.clock), false),
+            (Some(self.reset), running),
+            (Some(self.valid_in), drive.valid),
+            (self.last_in, drive.beat.last),
+            (self.ready_out, drive.ready),
+            (self.active, !drive.channel_lost),
+        ];
+        for (pin, level) in levels {
+            if let Some(pin) = pin {
+                self.instance.set(pin, level.into());
+            }
+        }
+        self.instance.set(self.data_in, drive.beat.data);
+        self.instance.eval()
+    }
+
+    fn rise(&mut self) -> Result<(), Error> {
+        self.instance.set(self.clock, 1);
+        self.instance.eval()
+    }
+
+    /// Runs one clock.
+    pub fn clock(&mut self, drive: Drive) -> Result<Transfer, Error> {
+        self.apply(drive, true)?;
+        let core = &self.instance;
+        let high = |pin| core.get(pin) == 1;
+        let offered = high(self.valid_out).then(|| Beat {
+            data: core.get(self.data_out),
+            last: self.last_out.is_some_and(high),
+            user: self.user.iter().rev().fold(0, |user, &pin| (user << 8) | core.get(pin)),
+        });
+        if self.strict && self.stalled.is_some() && offered != self.stalled {
+            return Err(Error::Simulation(format!("m_axis changed while stalled, in clock {}", self.clocks)));
+        }
+        for watcher in &mut self.watchers {
+            let value = core.get(watcher.trigger);
+            let fires = match &mut watcher.level {
+                None => value == 1,
+                Some((awaited, had)) => !std::mem::replace(had, value == *awaited) && *had,
+            };
+            if fires {
+                self.events.push((watcher.name, watcher.ports.iter().flat_map(|&pin| core.words(pin)).collect()));
+            }
+        }
+        let ready = drive.ready || self.ready_out.is_none();
+        let transfer = Transfer {
+            taken: drive.valid && self.ready_in.is_none_or(high),
+            output: offered.filter(|_| ready),
+        };
+        self.stalled = offered.filter(|_| !ready);
+        self.clocks += 1;
+        self.rise()?;
+        Ok(transfer)
+    }
+}

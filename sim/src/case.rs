@@ -1,0 +1,175 @@
+//! What goes into a core and what must come out. Co-simulation and the vectors share these.
+
+use serde_json::Value;
+use spacelink_model::Symbols;
+use std::ops::Range;
+
+/// A named input, applied after a reset.
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// What it tries.
+    pub name: String,
+    /// Packets; or, for a core with `channel_active`, bursts with the channel lost between them.
+    /// A soft symbol takes eight bits.
+    pub input: Vec<Symbols>,
+    /// How the case overloads a receiver, if it does. What comes out then depends on timing.
+    pub overload: Option<Overload>,
+}
+
+/// A way to make a receiver raise `overrun`.
+#[derive(Clone, Debug)]
+pub enum Overload {
+    /// The consumer stalls while these input symbols arrive.
+    Stall(Range<usize>),
+    /// These input symbols come one in each clock, whatever the core's rate.
+    Rush(Range<usize>),
+}
+
+impl Case {
+    /// A case of symbols.
+    pub fn new(name: impl Into<String>, input: impl IntoIterator<Item = Symbols>) -> Self {
+        Self {
+            name: name.into(),
+            input: input.into_iter().collect(),
+            overload: None,
+        }
+    }
+
+    /// A case of whole octets.
+    pub fn octets(name: impl Into<String>, packets: impl IntoIterator<Item = Vec<u8>>) -> Self {
+        Self::new(name, packets.into_iter().map(Symbols::from_vec))
+    }
+}
+
+/// How many cases to make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    /// A few short ones of each kind, for vector files.
+    Compact,
+    /// Also the long ones, for co-simulation.
+    Full,
+}
+
+impl Extent {
+    /// `compact` or `full`, whichever this is.
+    pub fn pick<T>(self, compact: T, full: T) -> T {
+        if self == Self::Compact { compact } else { full }
+    }
+}
+
+/// One report on a status port: the name of its [`Watch`], and the values of that watch's ports.
+pub type Event = (&'static str, Vec<u64>);
+
+/// What the model makes of a case's input.
+#[derive(Clone, Debug, Default)]
+pub struct Outcome {
+    /// The steps on the way to the output, by name.
+    pub stages: Vec<(&'static str, Symbols)>,
+    /// The output packets.
+    pub output: Vec<Symbols>,
+    /// The symbols that complete the last beat if the output ends inside one. Without them, that
+    /// beat waits for more input.
+    pub completion: Symbols,
+    /// The values of the side-band ports in each output beat, an octet each; empty if all zero.
+    pub user: Vec<u64>,
+    /// What the status ports report, in order for each watch.
+    pub events: Vec<Event>,
+    /// The values of ports once the core has come to rest, as 32-bit words.
+    pub finals: Vec<Event>,
+    /// What the events mean, in words that do not depend on our ports: an object for each unit.
+    pub verdicts: Vec<Value>,
+}
+
+impl Outcome {
+    /// Appends octets to the named stage.
+    pub fn extend_stage(&mut self, name: &'static str, octets: &[u8]) {
+        match self.stages.iter_mut().find(|stage| stage.0 == name) {
+            Some((_, so_far)) => so_far.extend_from_raw_slice(octets),
+            None => self.stages.push((name, Symbols::from_slice(octets))),
+        }
+    }
+
+    /// Packets of whole octets, and nothing else.
+    pub fn octets(packets: impl IntoIterator<Item = Vec<u8>>) -> Self {
+        Self {
+            output: packets.into_iter().map(Symbols::from_vec).collect(),
+            ..Self::default()
+        }
+    }
+}
+
+/// When a status port has something to say.
+#[derive(Clone, Copy, Debug)]
+pub enum Trigger {
+    /// In each clock in which the port is high.
+    High(&'static str),
+    /// When the port takes this value.
+    Becomes(&'static str, u64),
+}
+
+/// A kind of status report.
+#[derive(Clone, Copy, Debug)]
+pub struct Watch {
+    /// The name of its events.
+    pub name: &'static str,
+    /// When it reports.
+    pub trigger: Trigger,
+    /// The ports that are read then.
+    pub ports: &'static [&'static str],
+}
+
+impl Watch {
+    /// A strobe, and the ports that it qualifies.
+    pub const fn strobe(name: &'static str, ports: &'static [&'static str]) -> Self {
+        Self {
+            name,
+            trigger: Trigger::High(name),
+            ports,
+        }
+    }
+}
+
+/// How a bench must treat a core, beyond what its ports show.
+#[derive(Clone, Debug)]
+pub struct Manners {
+    /// The status reports to compare.
+    pub watches: Vec<Watch>,
+    /// The side-band ports of `m_axis`.
+    pub user: &'static [&'static str],
+    /// The fewest clocks from one input symbol to the next that the core always sustains.
+    pub period: usize,
+    /// The most clocks for which the core may work with nothing going in or out.
+    pub patience: usize,
+}
+
+impl Default for Manners {
+    fn default() -> Self {
+        Self {
+            watches: Vec::new(),
+            user: &[],
+            period: 1,
+            patience: 300,
+        }
+    }
+}
+
+/// The packets as octets. A packet's last symbols are dropped if they do not fill one.
+pub fn whole_octets(packets: &[Symbols]) -> Vec<Vec<u8>> {
+    let octets = |packet: &Symbols| to_octets(packet)[..packet.len() / 8].to_vec();
+    packets.iter().map(octets).collect()
+}
+
+/// The symbols eight to an octet, with zeros after the last.
+pub fn to_octets(symbols: &bitvec::slice::BitSlice<u8, bitvec::order::Msb0>) -> Vec<u8> {
+    let mut aligned = symbols.to_bitvec();
+    aligned.force_align();
+    aligned.set_uninitialized(false);
+    aligned.into_vec()
+}
+
+/// The packets end to end.
+pub fn joined(packets: &[Symbols]) -> Symbols {
+    let mut all = Symbols::new();
+    packets.iter().for_each(|packet| all.extend_from_bitslice(packet));
+    all
+}

@@ -1,0 +1,170 @@
+//! The list of cores. Every command finds them here.
+
+use crate::Error;
+use crate::case::{Case, Extent, Manners, Outcome};
+use crate::random::Random;
+use crate::verilator::{self, Extra, Simulator};
+use crate::{tc, tm};
+use spacelink_hdl::Design;
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+
+static CORES: &[Core] = &[
+    tc::randomizer::CORE,
+    tc::bch_encoder::CORE,
+    tc::bch_decoder::CORE,
+    tc::cltu_search::CORE,
+    tc::transmitter::CORE,
+    tc::receiver::CORE,
+    tm::rs_encoder::CORE,
+    tm::randomizer::CORE,
+    tm::conv_encoder::CORE,
+    tm::transmitter::CORE,
+];
+
+/// The direction that a core serves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Link {
+    /// Telecommand.
+    Tc,
+    /// Telemetry.
+    Tm,
+}
+
+/// A core, with the model and the cases that check it.
+#[derive(Debug)]
+pub struct Core {
+    pub(crate) name: &'static str,
+    pub(crate) link: Link,
+    pub(crate) whole_link: bool,
+    pub(crate) design: fn(&Profile) -> Result<Design, spacelink_hdl::Error>,
+    pub(crate) manners: fn(&Profile) -> Manners,
+    pub(crate) cases: fn(&Profile, Extent, &mut Random) -> Vec<Case>,
+    pub(crate) model: fn(&Profile, &[Symbols]) -> Outcome,
+}
+
+impl Core {
+    /// Every core.
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        CORES.iter()
+    }
+
+    /// The core of this name.
+    pub fn named(name: &str) -> Result<&'static Self, Error> {
+        Self::all().find(|core| core.name == name).ok_or_else(|| Error::UnknownCore(name.into()))
+    }
+
+    pub(crate) fn names() -> String {
+        Self::all().map(Self::name).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The name that commands know it by.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The direction that it serves.
+    pub fn link(&self) -> Link {
+        self.link
+    }
+
+    /// Whether it is a whole end of a link, as `build` packages them, rather than a block.
+    pub fn is_whole_link(&self) -> bool {
+        self.whole_link
+    }
+
+    /// Builds the core for a profile.
+    pub fn elaborate(&'static self, profile: &Profile) -> Result<Unit, Error> {
+        let design = (self.design)(profile)?;
+        Ok(Unit {
+            core: self,
+            profile: profile.clone(),
+            verilog: design.verilog(&design.module_name())?,
+            manners: (self.manners)(profile),
+            design,
+        })
+    }
+}
+
+/// A core in one configuration.
+#[derive(Debug)]
+pub struct Unit {
+    pub(crate) core: &'static Core,
+    pub(crate) profile: Profile,
+    pub(crate) design: Design,
+    pub(crate) verilog: String,
+    pub(crate) manners: Manners,
+}
+
+impl Unit {
+    /// The core.
+    pub fn core(&self) -> &'static Core {
+        self.core
+    }
+
+    /// The profile that it was built for.
+    pub fn profile(&self) -> &Profile {
+        &self.profile
+    }
+
+    /// Its ports and options.
+    pub fn design(&self) -> &Design {
+        &self.design
+    }
+
+    /// The flags that give this configuration, leaving out those that it does not need.
+    pub fn flags(&self) -> String {
+        let mut needed = self.design.settings().to_vec();
+        for setting in self.design.settings().iter().rev() {
+            let others: Vec<_> = needed.iter().filter(|other| *other != setting).cloned().collect();
+            let profile = Profile::default().with(others.iter().map(|other| (other.name(), &other.value)));
+            if profile.is_ok_and(|profile| self.design.settings().iter().all(|wanted| profile.settings().contains(wanted))) {
+                needed = others;
+            }
+        }
+        needed.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The Verilog that the checks run on.
+    pub fn verilog(&self) -> &str {
+        &self.verilog
+    }
+
+    /// Makes the checks run on other Verilog, with the same top module and ports.
+    pub fn with_verilog(mut self, verilog: String) -> Self {
+        self.verilog = verilog;
+        self
+    }
+
+    /// The width of a port, or zero if the core has none of that name.
+    #[doc(hidden)]
+    pub fn width(&self, port: &str) -> usize {
+        let ports = self.design.ports().into_iter();
+        ports.filter(|known| known.name == port).map(|known| known.width).sum()
+    }
+
+    /// How a bench must treat it.
+    #[doc(hidden)]
+    pub fn manners(&self) -> &Manners {
+        &self.manners
+    }
+
+    /// The cases for a seed.
+    #[doc(hidden)]
+    pub fn cases(&self, extent: Extent, seed: u64) -> Vec<Case> {
+        (self.core.cases)(&self.profile, extent, &mut Random::new(seed, self.core.name))
+    }
+
+    /// What the model makes of an input.
+    #[doc(hidden)]
+    pub fn expect(&self, input: &[Symbols]) -> Outcome {
+        (self.core.model)(&self.profile, input)
+    }
+
+    /// Compiles its Verilog with Verilator.
+    #[doc(hidden)]
+    pub fn simulator(&self, extra: Extra) -> Result<Simulator, Error> {
+        verilator::compile(&self.verilog, &self.design.module_name(), extra)
+    }
+}

@@ -1,0 +1,59 @@
+//! Seeded randomness that is the same on every platform and in every release.
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{RngCore, SeedableRng};
+use sha2::{Digest, Sha256};
+
+/// ChaCha8, with sampling of our own: libraries do not promise to keep theirs, and vector files
+/// depend on it.
+#[derive(Clone, Debug)]
+pub struct Random(ChaCha8Rng);
+
+impl Random {
+    /// A stream that is independent of those with another seed or purpose.
+    pub fn new(seed: u64, purpose: &str) -> Self {
+        let key = Sha256::new().chain_update(seed.to_le_bytes()).chain_update(purpose);
+        Self(ChaCha8Rng::from_seed(key.finalize().into()))
+    }
+
+    /// 64 random bits.
+    #[inline]
+    pub fn word(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// A number from 0 up to, but not including, `limit`.
+    #[inline]
+    pub fn below(&mut self, limit: usize) -> usize {
+        ((u128::from(self.word()) * limit as u128) >> 64) as usize
+    }
+
+    /// True once in `times` on average.
+    #[inline]
+    pub fn one_in(&mut self, times: usize) -> bool {
+        self.below(times) == 0
+    }
+
+    /// Random octets.
+    pub fn octets(&mut self, length: usize) -> Vec<u8> {
+        (0..length).map(|_| self.word() as u8).collect()
+    }
+
+    /// From one to `longest` random octets.
+    pub fn some_octets(&mut self, longest: usize) -> Vec<u8> {
+        let length = 1 + self.below(longest);
+        self.octets(length)
+    }
+
+    /// `count` different numbers below `limit`.
+    pub fn distinct(&mut self, count: usize, limit: usize) -> Vec<usize> {
+        let mut all: Vec<usize> = (0..limit).collect();
+        (0..count.min(limit)).map(|_| all.swap_remove(self.below(all.len()))).collect()
+    }
+
+    /// Nearly Gaussian noise of the given deviation, in integers only.
+    pub fn noise(&mut self, deviation: i32) -> i32 {
+        let sum: i32 = self.octets(12).into_iter().map(i32::from).sum();
+        (sum - 1530) * deviation / 256
+    }
+}

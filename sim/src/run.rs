@@ -1,0 +1,196 @@
+//! Plays one case to a core, with a source and a consumer of some temperament.
+
+use crate::bench::{Beat, Bench, Drive, to_beats};
+use crate::case::{Case, Event, Outcome, Overload};
+use crate::random::Random;
+use crate::verilator::Simulator;
+use crate::{Error, Unit};
+
+/// Output beats, beyond twice what a case could give, after which a core is stopped.
+const RUNAWAY: usize = 1 << 16;
+
+/// How the source and the consumer behave.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pacing {
+    /// Input is always waiting, and the consumer is always ready.
+    Full,
+    /// The source has idle clocks.
+    Idle,
+    /// The consumer stalls.
+    Stall,
+    /// Both, in bursts.
+    Bursts,
+    /// The consumer is not ready until it has seen `tvalid`.
+    Reluctant,
+}
+
+impl Pacing {
+    /// Every pacing.
+    pub const ALL: [Self; 5] = [Self::Full, Self::Idle, Self::Stall, Self::Bursts, Self::Reluctant];
+
+    /// Its name in reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Full => "full rate",
+            Self::Idle => "idle cycles",
+            Self::Stall => "backpressure",
+            Self::Bursts => "idle cycles and backpressure in bursts",
+            Self::Reluctant => "a consumer that waits for tvalid",
+        }
+    }
+}
+
+/// A case and the model's answer, both as beats.
+#[derive(Clone, Debug)]
+pub struct Script {
+    /// The case.
+    pub case: Case,
+    /// The model's answer.
+    pub outcome: Outcome,
+    /// The input beats. `None` is a loss of the channel.
+    pub steps: Vec<Option<Beat>>,
+    /// The output beats.
+    pub expected: Vec<Beat>,
+}
+
+impl Script {
+    /// Asks the model.
+    pub fn new(unit: &Unit, case: Case) -> Self {
+        let outcome = unit.expect(&case.input);
+        let mut steps = Vec::new();
+        let (width, has_channel) = (unit.width("s_axis_tdata"), unit.width("channel_active") > 0);
+        for packet in &case.input {
+            steps.extend(to_beats(std::slice::from_ref(packet), width, &Default::default()).into_iter().map(Some));
+            steps.extend(has_channel.then_some(None));
+        }
+        let mut expected = to_beats(&outcome.output, unit.width("m_axis_tdata"), &outcome.completion);
+        let has_last = unit.width("m_axis_tlast") > 0;
+        for (index, beat) in expected.iter_mut().enumerate() {
+            beat.last &= has_last;
+            beat.user = outcome.user.get(index).copied().unwrap_or_default();
+        }
+        Self { case, outcome, steps, expected }
+    }
+}
+
+/// What a core did.
+#[derive(Clone, Debug, Default)]
+pub struct Trace {
+    /// The output beats.
+    pub beats: Vec<Beat>,
+    /// The clock of each.
+    pub beat_clocks: Vec<u64>,
+    /// The clock of each input step that was taken.
+    pub step_clocks: Vec<u64>,
+    /// What the status ports reported.
+    pub events: Vec<Event>,
+    /// The ports that the model gives final values for.
+    pub finals: Vec<Event>,
+    /// Why the run was cut short, if it was.
+    pub fault: Option<String>,
+}
+
+/// Plays a script a clock at a time.
+pub struct Player<'a> {
+    unit: &'a Unit,
+    script: &'a Script,
+    pacing: Pacing,
+    random: Random,
+    /// The output so far.
+    pub trace: Trace,
+    offering: bool,
+    /// Clocks until the source offers again, and until the consumer is ready again.
+    gap: usize,
+    stall: usize,
+    quiet: usize,
+}
+
+impl<'a> Player<'a> {
+    /// A player at the start of `script`.
+    pub fn new(unit: &'a Unit, script: &'a Script, pacing: Pacing, seed: u64) -> Self {
+        Self {
+            unit,
+            script,
+            pacing,
+            random: Random::new(seed, "pacing"),
+            trace: Trace::default(),
+            offering: false,
+            gap: 0,
+            stall: 0,
+            quiet: 0,
+        }
+    }
+
+    fn pause(&mut self, often: bool) -> usize {
+        match self.pacing {
+            Pacing::Bursts if self.random.one_in(24) => self.random.below(24),
+            _ if often => self.random.word().trailing_zeros().min(6) as usize,
+            _ => 0,
+        }
+    }
+
+    /// Runs one clock. Returns false once the core has come to rest, or has gone wrong.
+    pub fn step(&mut self, bench: &mut Bench) -> bool {
+        let next = self.trace.step_clocks.len();
+        let step = self.script.steps.get(next).filter(|_| self.offering || self.gap == 0);
+        let (blocked, rushed) = match &self.script.case.overload {
+            Some(Overload::Stall(span)) => (span.contains(&next), false),
+            Some(Overload::Rush(span)) => (false, span.contains(&next)),
+            None => (false, false),
+        };
+        let noise = self.random.word();
+        let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
+        let drive = Drive {
+            beat: step.copied().flatten().unwrap_or(junk),
+            // A symbol that comes while the channel is lost must be ignored.
+            valid: step.is_some_and(|beat| beat.is_some() || (noise >> 62) & 1 == 1),
+            ready: !blocked && self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled()),
+            channel_lost: step == Some(&None),
+        };
+        let clock = bench.clocks;
+        let transfer = match bench.clock(drive) {
+            Ok(transfer) => transfer,
+            Err(Error::Simulation(fault)) => return self.fail(fault),
+            Err(other) => return self.fail(other.to_string()),
+        };
+
+        self.gap = self.gap.saturating_sub(1);
+        self.offering = drive.valid && !transfer.taken;
+        self.quiet += 1;
+        if transfer.taken || drive.channel_lost {
+            self.trace.step_clocks.push(clock);
+            let rest = self.unit.manners.period - 1 + self.pause(self.pacing == Pacing::Idle);
+            (self.gap, self.quiet) = (if rushed { 0 } else { rest }, 0);
+        }
+        self.stall = self.stall.checked_sub(1).unwrap_or_else(|| self.pause(self.pacing == Pacing::Stall));
+        if let Some(beat) = transfer.output {
+            self.trace.beats.push(beat);
+            self.trace.beat_clocks.push(clock);
+            self.quiet = 0;
+        }
+        if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
+            return self.fail("the output does not stop".into());
+        }
+        if self.quiet <= self.unit.manners.patience {
+            return true;
+        }
+        if next < self.script.steps.len() {
+            return self.fail(format!("the core hangs: input beat {next} is not taken in {} clocks", self.quiet));
+        }
+        false
+    }
+
+    fn fail(&mut self, fault: String) -> bool {
+        self.trace.fault = Some(fault);
+        false
+    }
+
+    /// Plays to the end.
+    pub fn finish(mut self, bench: &mut Bench, simulator: &Simulator) -> Trace {
+        while self.trace.fault.is_none() && self.step(bench) {}
+        let read = |&(port, _): &Event| Some((port, bench.instance.words(simulator.pin(port)?)));
+        self.trace.finals = self.script.outcome.finals.iter().filter_map(read).collect();
+        self.trace.events = std::mem::take(&mut bench.events);
+        self.trace
+    }
+}

@@ -1,0 +1,18 @@
+//! `bch_encoder`.
+
+use crate::case::{Manners, Outcome, whole_octets};
+use crate::{Core, Link};
+use spacelink_model::tc::bch_encoder;
+
+pub const CORE: Core = Core {
+    name: "bch_encoder",
+    link: Link::Tc,
+    whole_link: false,
+    design: spacelink_hdl::tc::bch_encoder,
+    manners: |_| Manners::default(),
+    cases: |profile, extent, random| super::packet_cases(profile.tc.information_length(), usize::MAX, extent, random),
+    model: |profile, input| {
+        let encode = |packet: &Vec<u8>| bch_encoder::encode(packet, profile.tc.information_length());
+        Outcome::octets(whole_octets(input).iter().map(encode))
+    },
+};

@@ -1,0 +1,45 @@
+//! What a channel does to CLTUs, for the receivers' cases.
+
+use crate::case::joined;
+use crate::random::Random;
+use spacelink_model::config::TcConfig;
+use spacelink_model::{Symbols, tc};
+
+/// The CLTU of `data`, even if it is longer than the link allows.
+pub fn cltu(config: &TcConfig, data: &[u8]) -> Symbols {
+    Symbols::from_vec(tc::staged_cltu(config, data, |_, _| {}))
+}
+
+/// A CLTU of random data that fills `codewords` codewords.
+pub fn random_cltu(config: &TcConfig, codewords: usize, random: &mut Random) -> Symbols {
+    cltu(config, &random.octets(codewords * config.information_length()))
+}
+
+/// The idle sequence, starting with a zero.
+pub fn idle(length: usize) -> Symbols {
+    (0..length).map(|index| index % 2 == 1).collect()
+}
+
+/// Random bits.
+pub fn noise(length: usize, random: &mut Random) -> Symbols {
+    (0..length).map(|_| random.one_in(2)).collect()
+}
+
+/// The symbols with those at `places` inverted.
+pub fn flipped(mut symbols: Symbols, places: impl IntoIterator<Item = usize>) -> Symbols {
+    for place in places {
+        let bit = symbols[place];
+        symbols.set(place, !bit);
+    }
+    symbols
+}
+
+/// The symbols with `count` errors among the `span` from `start`.
+pub fn damaged(symbols: Symbols, count: usize, start: usize, span: usize, random: &mut Random) -> Symbols {
+    flipped(symbols, random.distinct(count, span).into_iter().map(|place| start + place))
+}
+
+/// The pieces one after another, each followed by `gap` idle bits.
+pub fn spaced(pieces: impl IntoIterator<Item = Symbols>, gap: usize) -> Symbols {
+    joined(&pieces.into_iter().flat_map(|piece| [piece, idle(gap)]).collect::<Vec<_>>())
+}

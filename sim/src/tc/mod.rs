@@ -1,0 +1,34 @@
+//! For each uplink core: its cases, and what the model expects of them.
+
+pub(crate) mod bch_decoder;
+pub(crate) mod bch_encoder;
+mod channel;
+pub(crate) mod cltu_search;
+pub(crate) mod randomizer;
+pub(crate) mod receiver;
+pub(crate) mod transmitter;
+
+use crate::case::{Case, Extent};
+use crate::random::Random;
+use spacelink_model::tc::annex_f::EXAMPLES;
+
+/// Cases for a core that takes packets of up to `longest` octets, `block` octets to a codeword.
+fn packet_cases(block: usize, longest: usize, extent: Extent, random: &mut Random) -> Vec<Case> {
+    let cut = |mut packet: Vec<u8>| {
+        packet.truncate(longest);
+        packet
+    };
+    let case = |name, packets: Vec<Vec<u8>>| Case::octets(name, packets.into_iter().map(cut));
+    let lengths = [1, block - 1, block, block + 1, 2 * block - 1, 2 * block, 2 * block + 1];
+    let mut cases = vec![
+        case("annex_f", EXAMPLES.iter().map(|example| example.frame.to_vec()).collect()),
+        case("boundary_lengths", lengths.map(|length| random.octets(length)).into()),
+        case("zeros_and_ones", vec![vec![0; 40], vec![0xFF; 40]]),
+        case("random", (0..extent.pick(3, 40)).map(|_| random.some_octets(100)).collect()),
+    ];
+    if extent == Extent::Full {
+        cases.push(case("steady", (0..5).map(|_| random.octets(1024)).collect()));
+        cases.push(case("single_octets", (0..20).map(|_| random.octets(1)).collect()));
+    }
+    cases
+}

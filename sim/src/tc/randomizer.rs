@@ -1,0 +1,20 @@
+//! `btg_randomizer`.
+
+use crate::case::{Manners, Outcome, whole_octets};
+use crate::{Core, Link};
+use spacelink_model::tc::randomizer;
+
+pub const CORE: Core = Core {
+    name: "btg_randomizer",
+    link: Link::Tc,
+    whole_link: false,
+    design: spacelink_hdl::tc::btg_randomizer,
+    manners: |_| Manners::default(),
+    // The sequence repeats after 255 bits, which is just under 32 octets.
+    cases: |_, extent, random| super::packet_cases(32, usize::MAX, extent, random),
+    model: |_, input| {
+        let mut packets = whole_octets(input);
+        packets.iter_mut().for_each(|packet| randomizer::apply(packet));
+        Outcome::octets(packets)
+    },
+};

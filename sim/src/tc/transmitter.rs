@@ -1,0 +1,25 @@
+//! `tc_transmitter`.
+
+use crate::case::{Manners, Outcome, whole_octets};
+use crate::{Core, Link};
+use spacelink_model::config::Profile;
+use spacelink_model::{Symbols, tc};
+
+pub const CORE: Core = Core {
+    name: "tc_transmitter",
+    link: Link::Tc,
+    whole_link: true,
+    design: spacelink_hdl::tc::tc_transmitter,
+    manners: |_| Manners::default(),
+    cases: |profile, extent, random| super::packet_cases(profile.tc.information_length(), profile.tc.capacity(), extent, random),
+    model,
+};
+
+fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
+    let mut outcome = Outcome::default();
+    for frames in whole_octets(input) {
+        let cltu = tc::staged_cltu(&profile.tc, &frames, |name, octets| outcome.extend_stage(name, octets));
+        outcome.output.push(Symbols::from_vec(cltu));
+    }
+    outcome
+}

@@ -1,0 +1,19 @@
+//! `tm_randomizer`.
+
+use crate::case::{Manners, Outcome, whole_octets};
+use crate::{Core, Link};
+use spacelink_model::tm::randomizer;
+
+pub const CORE: Core = Core {
+    name: "tm_randomizer",
+    link: Link::Tm,
+    whole_link: false,
+    design: spacelink_hdl::tm::tm_randomizer,
+    manners: |_| Manners::default(),
+    cases: super::stream_cases,
+    model: |profile, input| {
+        let mut packets = whole_octets(input);
+        packets.iter_mut().for_each(|packet| randomizer::apply(profile.tm.randomizer(), packet));
+        Outcome::octets(packets)
+    },
+};

@@ -1,0 +1,20 @@
+//! `rs_encoder`.
+
+use crate::{Core, Link};
+use spacelink_model::Symbols;
+use spacelink_model::tm::rs_encoder;
+
+pub const CORE: Core = Core {
+    name: "rs_encoder",
+    link: Link::Tm,
+    whole_link: false,
+    design: spacelink_hdl::tm::rs_encoder,
+    manners: super::framed_manners,
+    cases: super::frame_cases,
+    model: |profile, input| {
+        let (frames, mut outcome) = super::framed(profile, input);
+        let encode = |frame: &Vec<u8>| Symbols::from_vec(rs_encoder::codeblock(&profile.tm, frame));
+        outcome.output = frames.iter().map(encode).collect();
+        outcome
+    },
+};

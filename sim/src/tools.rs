@@ -1,0 +1,121 @@
+//! Runs the outside programs, in scratch folders.
+
+use crate::Error;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+/// An outside program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tool {
+    program: &'static str,
+    version_flag: &'static str,
+    advice: &'static str,
+}
+
+macro_rules! debian_tools {
+    ($($(#[$doc:meta])* $name:ident = $program:literal $flag:literal in $package:literal;)*) => {$(
+        $(#[$doc])*
+        pub const $name: Tool = Tool {
+            program: $program,
+            version_flag: $flag,
+            advice: concat!("install it (on Debian or Ubuntu: apt-get install ", $package, ")"),
+        };
+    )*};
+}
+
+debian_tools! {
+    /// Compiles Verilog to C++.
+    VERILATOR = "verilator" "--version" in "verilator";
+    /// Compiles Verilator's output.
+    CXX = "g++" "--version" in "g++";
+    /// Synthesizes.
+    YOSYS = "yosys" "-V" in "yosys";
+    /// Compiles Verilog for Icarus.
+    IVERILOG = "iverilog" "-V" in "iverilog";
+    /// Runs what Icarus compiled.
+    VVP = "vvp" "-V" in "iverilog";
+}
+
+/// What a program did.
+#[derive(Clone, Debug)]
+pub struct Finished {
+    /// Whether it exited with 0.
+    pub success: bool,
+    /// Its standard output, then its standard error.
+    pub output: String,
+}
+
+impl Tool {
+    /// The first line of its version, which also shows that it is installed.
+    pub fn version(self) -> Result<String, Error> {
+        let output = self.run(Path::new("."), [self.version_flag])?;
+        Ok(output.lines().next().unwrap_or_default().trim().into())
+    }
+
+    /// Runs it in `folder`, whatever its exit status.
+    pub fn attempt<S: AsRef<OsStr>>(self, folder: &Path, arguments: impl IntoIterator<Item = S>) -> Result<Finished, Error> {
+        let mut command = Command::new(self.program);
+        match command.args(arguments).current_dir(folder).stdin(Stdio::null()).output() {
+            Ok(output) => Ok(Finished {
+                success: output.status.success(),
+                output: String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into(),
+            }),
+            Err(cause) if cause.kind() == std::io::ErrorKind::NotFound => Err(Error::MissingTool {
+                program: self.program.into(),
+                advice: self.advice,
+            }),
+            Err(cause) => Err(Error::at(Path::new(self.program))(cause)),
+        }
+    }
+
+    /// Runs it in `folder` and returns its output. A failure is an error.
+    pub fn run<S: AsRef<OsStr>>(self, folder: &Path, arguments: impl IntoIterator<Item = S>) -> Result<String, Error> {
+        let finished = self.attempt(folder, arguments)?;
+        if finished.success { Ok(finished.output) } else { Err(self.failure(&finished.output)) }
+    }
+
+    /// The error for a run that printed `output`.
+    pub fn failure(self, output: &str) -> Error {
+        let lines: Vec<&str> = output.lines().collect();
+        Error::Tool {
+            program: self.program.into(),
+            output: lines[lines.len().saturating_sub(30)..].join("\n"),
+        }
+    }
+}
+
+/// A folder that is removed when it is dropped.
+#[derive(Debug)]
+pub struct Scratch(tempfile::TempDir);
+
+impl Scratch {
+    /// A new folder among the system's temporary files.
+    pub fn new() -> Result<Self, Error> {
+        Self::inside(&std::env::temp_dir())
+    }
+
+    /// A new folder in `parent`.
+    pub fn inside(parent: &Path) -> Result<Self, Error> {
+        let folder = tempfile::Builder::new().prefix("spacelink-").tempdir_in(parent);
+        folder.map(Self).map_err(Error::at(parent))
+    }
+
+    /// The folder.
+    pub fn path(&self) -> &Path {
+        self.0.path()
+    }
+
+    /// Writes a file in it.
+    pub fn write(&self, name: &str, text: &str) -> Result<PathBuf, Error> {
+        let path = self.path().join(name);
+        std::fs::write(&path, text).map_err(Error::at(&path))?;
+        Ok(path)
+    }
+
+    /// Reads a file from it.
+    pub fn read(&self, name: &str) -> Result<String, Error> {
+        let path = self.path().join(name);
+        std::fs::read_to_string(&path).map_err(Error::at(&path))
+    }
+}

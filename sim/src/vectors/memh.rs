@@ -1,0 +1,87 @@
+//! A vector set as `$readmemh` files, with a bench that plays them.
+
+use super::Set;
+use crate::bench::Beat;
+
+/// The first hex digit of a word.
+const LAST: u8 = 1;
+const CHANNEL_LOST: u8 = 2;
+const RESET: u8 = 3;
+
+fn digits(set: &Set, port: &str) -> usize {
+    set.unit.width(port).div_ceil(4)
+}
+
+/// The input file and the file of expected output.
+pub(super) fn data(set: &Set) -> [String; 2] {
+    let sides = [("s_axis_tdata", 0), ("m_axis_tdata", 2 * set.unit.manners.user.len())];
+    sides.map(|(port, user_digits)| {
+        let digits = digits(set, port);
+        let word = |kind: u8, beat: Beat| {
+            let user = &format!("{:016x}", beat.user)[16 - user_digits..];
+            format!("{kind}{user}{:0digits$x}", beat.data)
+        };
+        let beat = |beat: Beat| word(u8::from(beat.last) * LAST, beat);
+        let mut text = format!("// {port} of: {}\n", set.command());
+        for script in &set.scripts {
+            let mut words = vec![word(RESET, Beat::default())];
+            if port == "s_axis_tdata" {
+                words.extend(script.steps.iter().map(|step| step.map_or(word(CHANNEL_LOST, Beat::default()), beat)));
+            } else {
+                words.extend(script.expected.iter().copied().map(beat));
+            }
+            text += &format!("// {}\n", script.case.name);
+            text.extend(words.chunks(32).map(|line| line.join(" ") + "\n"));
+        }
+        text
+    })
+}
+
+pub(super) fn bench(set: &Set) -> String {
+    let unit = set.unit;
+    let (in_bits, out_bits) = (4 * digits(set, "s_axis_tdata"), 4 * digits(set, "m_axis_tdata"));
+    let mut connections = Vec::new();
+    let mut seen = vec![if unit.width("m_axis_tlast") > 0 { "3'd0, last".into() } else { "4'd0".to_string() }];
+    let padded = |width: usize, to: usize, name: &str| if width < to { format!("{}'d0, {name}", to - width) } else { name.into() };
+    let mut wires = String::new();
+    for port in unit.manners.user.iter().rev() {
+        wires += &format!("    wire [{}:0] {port};\n", unit.width(port) - 1);
+        seen.push(padded(unit.width(port), 8, port));
+    }
+    seen.push(padded(unit.width("m_axis_tdata"), out_bits, "data"));
+    for port in unit.design.ports() {
+        let signal = match port.name.as_str() {
+            name @ ("aclk" | "aresetn") => name.into(),
+            "s_axis_tdata" => format!("word[{}:0]", port.width - 1),
+            "s_axis_tvalid" => "offered && kind < 2".into(),
+            "s_axis_tready" => "ready".into(),
+            "s_axis_tlast" => "kind == 1".into(),
+            "channel_active" => "!(offered && kind == 2)".into(),
+            "m_axis_tdata" => "data".into(),
+            "m_axis_tvalid" => "valid".into(),
+            "m_axis_tlast" => "last".into(),
+            name if unit.manners.user.contains(&name) => name.into(),
+            _ if port.is_input => "1'b1".into(),
+            _ => continue,
+        };
+        connections.push(format!("        .{}({signal})", port.name));
+    }
+    let count = |words: fn(&crate::run::Script) -> usize| set.scripts.iter().map(|script| 1 + words(script)).sum::<usize>();
+    let fields = [
+        ("COMMAND", set.command()),
+        ("SET", set.name.into()),
+        ("TOP", unit.design.module_name()),
+        ("INPUTS", count(|script| script.steps.len()).to_string()),
+        ("OUTPUTS", count(|script| script.expected.len()).to_string()),
+        ("IN_BITS", in_bits.to_string()),
+        ("OUT_BITS", (out_bits + 8 * unit.manners.user.len()).to_string()),
+        ("DATA_TOP", (unit.width("m_axis_tdata") - 1).to_string()),
+        ("PERIOD", unit.manners.period.to_string()),
+        ("PATIENCE", unit.manners.patience.to_string()),
+        ("READY", if unit.width("s_axis_tready") > 0 { "" } else { " = 1'b1" }.into()),
+        ("WIRES", wires),
+        ("SEEN", seen.join(", ")),
+        ("CONNECTIONS", connections.join(",\n")),
+    ];
+    fields.iter().fold(include_str!("bench.v.in").into(), |text, (name, value)| text.replace(&format!("@{name}@"), value))
+}

@@ -1,0 +1,56 @@
+//! The options that get a vector set of their own, and the cases that show each one's effect.
+
+use crate::Unit;
+
+const CODED: &[&str] = &["boundary_lengths", "1_error_in_each_place", "back_to_back", "inverted"];
+const ERRORS: &[&str] = &["2_errors", "1_error_and_the_filler_bit", "codeword_with_1_errors", "start_with_1_errors"];
+const START: &[&str] = &["one_error", "start_with_1_errors"];
+const TAIL: &[&str] = &["boundary_lengths", "back_to_back", "tail_with_1_errors"];
+const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
+
+/// The option that names a set, its values, other options that go with it, and the cases.
+const OPTIONS: &[(&str, &[&str], &[(&str, &str)], &[&str])] = &[
+    ("tc.mode", &["ted"], &[], ERRORS),
+    ("tc.start-errors", &["0"], &[], START),
+    ("tc.randomizer", &["off"], &[], &["annex_f"]),
+    ("tc.fill", &["randomized"], &[], CODED),
+    ("tc.tail", &["1987"], &[], TAIL),
+    ("tc.max-cltu-length", &["42"], &[], &["longest_and_too_long"]),
+    ("tc.codeword-bits", &["40", "48", "56"], &[], CODED),
+    ("tc.filler-check", &["on"], &[], ERRORS),
+    ("tm.rs", &["239", "off"], &[("tm.interleave", "1")], FRAME),
+    ("tm.interleave", &["1", "2"], &[], FRAME),
+    ("tm.interleave", &["3", "4", "8"], &[("tm.frame-length", "24")], FRAME),
+    ("tm.frame-length", &["5", "100"], &[], FRAME),
+    ("tm.basis", &["conventional"], SHORT, FRAME),
+    ("tm.randomizer", &["131071", "off"], SHORT, FRAME),
+    ("tm.conv", &["2/3", "3/4", "5/6", "7/8", "off"], SHORT, FRAME),
+    ("tm.convention", &["nasa-dsn", "ccsds-uninverted", "nasa-dsn-uninverted"], SHORT, FRAME),
+    ("tm.nrz", &["m"], SHORT, FRAME),
+];
+
+/// Short frames keep the files small where the length does not matter.
+const SHORT: &[(&str, &str)] = &[("tm.interleave", "1"), ("tm.frame-length", "32")];
+
+pub(super) struct Variation {
+    pub name: String,
+    pub unit: Unit,
+    pub cases: &'static [&'static str],
+}
+
+/// The variations that make a difference to a core, and that it comes in.
+pub(super) fn variations(default: &Unit) -> Vec<Variation> {
+    let mut variations = Vec::new();
+    for &(option, values, others, cases) in OPTIONS {
+        for &value in values {
+            let profile = default.profile.with(others.iter().copied().chain([(option, value)]));
+            let Some(unit) = profile.ok().and_then(|profile| default.core.elaborate(&profile).ok()) else { continue };
+            let mut changed = unit.design.settings().iter().filter(|setting| !default.design.settings().contains(setting));
+            if let Some(setting) = changed.find(|setting| setting.name() == option) {
+                let name = format!("{}_{value}", setting.key).replace(['-', '/', ','], "_");
+                variations.push(Variation { name, unit, cases });
+            }
+        }
+    }
+    variations
+}

@@ -1,0 +1,195 @@
+//! The Rust side of `shim.cpp`.
+
+#![allow(unsafe_code)]
+
+use crate::Error;
+use spacelink_hdl::Port;
+use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::path::Path;
+
+type Handle = *mut c_void;
+
+/// A compiled design, from which any number of instances can be made.
+#[derive(Clone, Debug)]
+pub struct Simulator {
+    ports: Vec<Port>,
+    new: unsafe extern "C" fn(c_int, *const c_char) -> Handle,
+    delete: unsafe extern "C" fn(Handle),
+    eval: unsafe extern "C" fn(Handle) -> *const c_char,
+    port: unsafe extern "C" fn(Handle, usize) -> *mut u8,
+    state: unsafe extern "C" fn(Handle, usize, *mut *mut u8, *mut [usize; 3]) -> *const c_char,
+    coverage: unsafe extern "C" fn(Handle, *const c_char),
+}
+
+/// A port of an [`Instance`], by its place in [`Simulator::ports`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pin(usize);
+
+/// A register, delay line or memory of an [`Instance`].
+#[derive(Clone, Debug)]
+pub struct StateVariable {
+    /// Its hierarchical name.
+    pub name: String,
+    /// The bits that it holds.
+    pub bits: usize,
+    data: *mut u8,
+    word_bits: usize,
+    stride: usize,
+}
+
+/// One powered-up copy of a design.
+#[derive(Debug)]
+pub struct Instance {
+    simulator: Simulator,
+    handle: Handle,
+    /// Where each port's value is, and its width.
+    pins: Vec<(*mut u8, usize)>,
+    state: Vec<StateVariable>,
+}
+
+fn c_path(path: &Path) -> CString {
+    CString::new(path.as_os_str().as_encoded_bytes()).unwrap_or_default()
+}
+
+impl Simulator {
+    /// `ports` must be those that the library was built with, in order.
+    pub(super) fn load(path: &Path, ports: Vec<Port>) -> Result<Self, Error> {
+        // SAFETY: the library is our shim with a Verilated design, and the types are the shim's.
+        let load = || unsafe {
+            // Verilator's runtime has thread-local destructors, so it is never unloaded.
+            let library = std::mem::ManuallyDrop::new(libloading::Library::new(path)?);
+            Ok(Self {
+                ports,
+                new: *library.get(b"shim_new")?,
+                delete: *library.get(b"shim_delete")?,
+                eval: *library.get(b"shim_eval")?,
+                port: *library.get(b"shim_port")?,
+                state: *library.get(b"shim_state")?,
+                coverage: *library.get(b"shim_coverage")?,
+            })
+        };
+        load().map_err(|error: libloading::Error| Error::at(path)(std::io::Error::other(error)))
+    }
+
+    /// The top module's ports.
+    pub fn ports(&self) -> &[Port] {
+        &self.ports
+    }
+
+    /// The port of this name, if there is one.
+    pub fn pin(&self, name: &str) -> Option<Pin> {
+        self.ports.iter().position(|port| port.name == name).map(Pin)
+    }
+
+    /// An instance in a random state that depends only on `seed`.
+    pub fn power_up(&self, seed: u64, waveform: Option<&Path>) -> Instance {
+        // Verilator takes a seed of zero to mean an unrepeatable one.
+        let seed = (seed % 0x7FFF_FFFE) as c_int + 1;
+        let waveform = waveform.map(c_path);
+        // SAFETY: the shim copies the path, and each index is below the count of ports.
+        unsafe {
+            let handle = (self.new)(seed, waveform.as_ref().map_or(std::ptr::null(), |path| path.as_ptr()));
+            let pins = self.ports.iter().enumerate();
+            Instance {
+                simulator: self.clone(),
+                handle,
+                pins: pins.map(|(index, port)| ((self.port)(handle, index), port.width)).collect(),
+                state: (0..).map_while(|index| self.variable(handle, index)).collect(),
+            }
+        }
+    }
+
+    unsafe fn variable(&self, handle: Handle, index: usize) -> Option<StateVariable> {
+        let (mut data, mut shape) = (std::ptr::null_mut(), [0; 3]);
+        // SAFETY: the caller gives a live handle, and the name lasts as long as it.
+        let name = unsafe { CStr::from_ptr((self.state)(handle, index, &mut data, &mut shape).as_ref()?) };
+        let [word_bits, words, stride] = shape;
+        Some(StateVariable {
+            name: name.to_string_lossy().into(),
+            bits: word_bits * words,
+            data,
+            word_bits,
+            stride,
+        })
+    }
+}
+
+impl Instance {
+    /// Drives an input of up to 64 bits.
+    #[inline]
+    pub fn set(&mut self, pin: Pin, value: u64) {
+        let (address, width) = self.pins[pin.0];
+        let value = value & (u64::MAX >> 64_usize.saturating_sub(width));
+        // SAFETY: Verilator keeps a port in the smallest integer that holds it, or in more words.
+        unsafe {
+            match width {
+                ..=8 => address.write(value as u8),
+                9..=16 => address.cast::<u16>().write(value as u16),
+                17..=32 => address.cast::<u32>().write(value as u32),
+                _ => address.cast::<u64>().write_unaligned(value),
+            }
+        }
+    }
+
+    /// The low 64 bits of a port.
+    #[inline]
+    pub fn get(&self, pin: Pin) -> u64 {
+        let (address, width) = self.pins[pin.0];
+        // SAFETY: as in `set`.
+        unsafe {
+            match width {
+                ..=8 => address.read().into(),
+                9..=16 => address.cast::<u16>().read().into(),
+                17..=32 => address.cast::<u32>().read().into(),
+                _ => address.cast::<u64>().read_unaligned(),
+            }
+        }
+    }
+
+    /// A port of any width as 32-bit words, the least significant first.
+    pub fn words(&self, pin: Pin) -> Vec<u64> {
+        let (address, width) = self.pins[pin.0];
+        if width <= 32 {
+            return vec![self.get(pin)];
+        }
+        // SAFETY: as in `set`, on a little-endian machine.
+        let words = unsafe { std::slice::from_raw_parts(address.cast::<u32>(), width.div_ceil(32)) };
+        words.iter().map(|&word| word.into()).collect()
+    }
+
+    /// Lets the design settle on its inputs.
+    #[inline]
+    pub fn eval(&mut self) -> Result<(), Error> {
+        // SAFETY: the handle is live, and a message lasts as long as it.
+        match unsafe { (self.simulator.eval)(self.handle).as_ref().map(|text| CStr::from_ptr(text)) } {
+            None => Ok(()),
+            Some(message) => Err(Error::Simulation(message.to_string_lossy().into())),
+        }
+    }
+
+    /// Every variable that holds state, in a design compiled with `Extra::State`.
+    pub fn state(&self) -> &[StateVariable] {
+        &self.state
+    }
+
+    /// Inverts one bit of one of [`Self::state`].
+    pub fn flip(&mut self, variable: usize, bit: usize) {
+        let StateVariable { data, bits, word_bits, stride, .. } = self.state[variable];
+        let (word, bit) = (bit % bits / word_bits, bit % word_bits);
+        // SAFETY: the word is inside the variable, and the bit inside the word.
+        unsafe { *data.add(word * stride + bit / 8) ^= 1 << (bit % 8) };
+    }
+
+    /// Writes the coverage counts of a design compiled with `Extra::Coverage`.
+    pub fn write_coverage(&self, path: &Path) {
+        // SAFETY: the handle is live, and the path outlasts the call.
+        unsafe { (self.simulator.coverage)(self.handle, c_path(path).as_ptr()) };
+    }
+}
+
+impl Drop for Instance {
+    fn drop(&mut self) {
+        // SAFETY: the handle is live, and is not used again.
+        unsafe { (self.simulator.delete)(self.handle) };
+    }
+}

@@ -1,0 +1,44 @@
+//! Area budgets.
+
+use crate::unit;
+use spacelink_sim::{Core, synth};
+
+/// A core, and the most LUTs, flip-flops and 18-kbit RAMs that it may take.
+const BUDGETS: &[(&str, [usize; 3])] = &[
+    ("btg_randomizer", [25, 20, 0]),
+    ("bch_encoder", [55, 45, 0]),
+    ("bch_decoder", [40, 40, 0]),
+    ("cltu_search", [25, 45, 0]),
+    ("tc_transmitter", [100, 80, 0]),
+    ("tc_receiver", [130, 150, 0]),
+    ("rs_encoder", [560, 70, 0]),
+    ("rs_encoder interleave=1", [300, 300, 0]),
+    ("tm_randomizer", [25, 20, 0]),
+    ("conv_encoder", [25, 20, 0]),
+    ("tm_transmitter", [600, 130, 0]),
+    ("tm_transmitter width=1", [250, 130, 0]),
+];
+
+#[test]
+fn every_core_has_a_budget() {
+    for core in Core::all() {
+        assert!(BUDGETS.iter().any(|budget| budget.0 == core.name()), "{}", core.name());
+    }
+}
+
+#[test]
+fn every_core_is_within_its_budget_and_has_no_latch() {
+    for &(description, [lut, ff, bram]) in BUDGETS {
+        let area = synth::area(&unit(description)).unwrap();
+        assert!(area.lut > 0 && area.ff > 0 && area.latches + area.dsp == 0, "{description}: {area:?}");
+        assert!(area.lut <= lut && area.ff <= ff && area.bram <= bram, "{description}: {area:?}");
+    }
+}
+
+#[test]
+fn a_latch_and_memory_luts_are_counted() {
+    let verilog = "module spacelink_bch_encoder(input c, input e, input d, output reg l, output q);
+        reg [19:0] s; always @(posedge c) s <= {s, d}; assign q = s[19]; always @* if (e) l = d; endmodule";
+    let area = synth::area(&unit("bch_encoder").with_verilog(verilog.into())).unwrap();
+    assert_eq!((area.latches, area.lut_memory, area.lut), (1, 1, 1));
+}

@@ -1,0 +1,128 @@
+//! Every core, and every option of each, against the model.
+
+use crate::unit;
+use spacelink_sim::tools::{Scratch, VERILATOR};
+use spacelink_sim::{Core, Link, cosim};
+
+/// Co-simulates and lints, and holds a transmitter to a beat on every clock.
+fn check(descriptions: &[&str]) {
+    for description in descriptions {
+        let unit = unit(description);
+        let report = cosim::run(&unit, &cosim::Options::default()).unwrap();
+        assert_eq!(report.mismatch, None, "{description}");
+        assert!(report.beats > 100 && report.unchecked_ports.is_empty(), "{description}");
+        if unit.width("s_axis_tready") > 0 {
+            assert_eq!(cosim::pace(&unit).unwrap().gaps, 0, "{description}");
+        }
+        let scratch = Scratch::new().unwrap();
+        scratch.write("core.v", unit.verilog()).unwrap();
+        let warnings = VERILATOR.attempt(scratch.path(), ["--lint-only", "-Wall", "core.v"]).unwrap();
+        assert!(warnings.success, "{description}: {}", warnings.output);
+        assert_eq!(unit.verilog().matches("lint_off").count(), 1);
+    }
+}
+
+fn defaults(link: Link) {
+    check(&Core::all().filter(|core| core.link() == link).map(Core::name).collect::<Vec<_>>());
+}
+
+#[test]
+fn uplink_defaults() {
+    defaults(Link::Tc);
+}
+
+#[test]
+fn downlink_defaults() {
+    defaults(Link::Tm);
+}
+
+#[test]
+fn bch_options() {
+    check(&[
+        "cltu_search start-errors=0",
+        "bch_decoder mode=ted",
+        "tc_transmitter randomizer=off",
+        "tc_transmitter fill=randomized max-cltu-length=50",
+        "tc_receiver mode=ted randomizer=off",
+        "tc_receiver start-errors=0 max-cltu-length=18",
+        "tc_receiver mode=ted start-errors=1 max-cltu-length=74",
+    ]);
+}
+
+#[test]
+fn heritage_options() {
+    check(&[
+        "bch_decoder codeword-bits=40",
+        "bch_decoder codeword-bits=48 filler-check=on",
+        "bch_decoder codeword-bits=56",
+        "tc_transmitter codeword-bits=40 tail=1987",
+        "tc_transmitter codeword-bits=56 width=1",
+        "tc_receiver codeword-bits=40",
+        "tc_receiver codeword-bits=48 mode=ted tail=1987",
+        "tc_receiver codeword-bits=56 tail=1987 filler-check=on",
+    ]);
+}
+
+#[test]
+fn reed_solomon_options() {
+    check(&[
+        "rs_encoder interleave=1",
+        "rs_encoder interleave=1 frame-length=1 basis=conventional",
+        "rs_encoder interleave=2 frame-length=2 rs=239",
+        "rs_encoder interleave=3 basis=conventional",
+        "rs_encoder interleave=4 frame-length=400",
+        "rs_encoder interleave=8 rs=239 basis=conventional",
+    ]);
+}
+
+#[test]
+fn each_downlink_stage_is_optional() {
+    check(&[
+        "tm_transmitter conv=off interleave=4",
+        "tm_transmitter rs=off frame-length=1 convention=nasa-dsn",
+        "tm_transmitter rs=off frame-length=2 randomizer=off conv=off",
+        "tm_transmitter rs=off frame-length=37 nrz=m conv=off randomizer=131071",
+        "tm_transmitter interleave=1 randomizer=off nrz=m convention=ccsds-uninverted",
+        "conv_encoder convention=nasa-dsn-uninverted",
+    ]);
+}
+
+#[test]
+fn punctured_rates() {
+    check(&[
+        "conv_encoder conv=2/3",
+        "conv_encoder conv=3/4 nrz=m",
+        "conv_encoder conv=5/6 width=1",
+        "tm_transmitter conv=5/6 interleave=1",
+        "tm_transmitter conv=7/8 frame-length=20",
+        "tm_transmitter conv=2/3 frame-length=20 width=1",
+    ]);
+}
+
+#[test]
+fn bit_serial_cores() {
+    check(&[
+        "btg_randomizer width=1",
+        "bch_encoder width=1",
+        "tc_transmitter width=1",
+        "tm_transmitter width=1",
+        "rs_encoder width=1 interleave=1 basis=conventional",
+        "rs_encoder width=1 interleave=8 rs=239 frame-length=8",
+        "tm_transmitter width=1 interleave=2 basis=conventional conv=off nrz=m randomizer=131071",
+        "tm_transmitter width=1 rs=off frame-length=3",
+    ]);
+}
+
+#[test]
+fn wide_cores() {
+    check(&[
+        "tm_transmitter width=32 interleave=4",
+        "tm_transmitter width=32 interleave=8 conv=off rs=239 frame-length=80",
+        "tm_transmitter width=64 interleave=8",
+        "tm_transmitter width=64 interleave=8 conv=off",
+        "tm_transmitter width=64 rs=off frame-length=8 conv=off nrz=m randomizer=131071",
+        "rs_encoder width=32 interleave=4 basis=conventional",
+        "tm_randomizer width=64",
+        "conv_encoder width=32 nrz=m",
+    ]);
+}

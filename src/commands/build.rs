@@ -1,0 +1,65 @@
+//! `spacelink build`: the main job.
+
+use crate::link_options::LinkOptions;
+use crate::report::{self, Checked};
+use crate::{Verdict, io, package};
+use anyhow::Result;
+use spacelink_model::config::Profile;
+use spacelink_sim::{Core, Link, Unit, cosim, synth};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The package's folder
+    #[arg(short, long, value_name = "DIR", default_value = "build")]
+    output: PathBuf,
+    /// Decides the random cases of the co-simulation and the vectors
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+}
+
+/// The cores of a mission. A wide downlink does not make the uplink wide.
+fn units(profile: &Profile) -> Result<Vec<Unit>> {
+    let uplink = profile.with([("fpga.width", profile.fpga.width().min(8).to_string())])?;
+    let cores = Core::all().filter(|core| core.is_whole_link());
+    Ok(cores.map(|core| core.elaborate(if core.link() == Link::Tc { &uplink } else { profile })).collect::<Result<_, _>>()?)
+}
+
+fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
+    let name = unit.core().name();
+    let mut options = cosim::Options::default();
+    options.seed = seed;
+    say!("{progress} co-simulating {name}");
+    let cosim = cosim::run(unit, &options);
+    match &cosim {
+        Ok(report) => say!("      {}", super::cosim::describe(unit, seed, "", report)),
+        Err(error) => say!("      {name}: co-simulation NOT RUN: {error}"),
+    }
+    let pace = cosim.as_ref().ok().and_then(|_| cosim::pace(unit).ok());
+    say!("{progress} synthesizing {name}");
+    let area = synth::area(unit);
+    match &area {
+        Ok(area) => say!("      {name}: {} LUT, {} FF, {} RAM", area.lut, area.ff, area.bram),
+        Err(error) => say!("      {name}: synthesis NOT RUN: {error}"),
+    }
+    Checked { cosim, pace, area }
+}
+
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let profile = options.resolve(None)?;
+    let units = units(&profile)?;
+    anyhow::ensure!(!args.output.is_file(), "{} is a file, and the package needs a folder", args.output.display());
+    let steps = units.iter().enumerate().map(|(index, unit)| check(unit, args.seed, &format!("[{}/{}]", index + 1, units.len())));
+    let checks: Vec<Checked> = steps.collect();
+    let passed = checks.iter().all(Checked::passed);
+
+    let mut files = package::mission(&profile, &units, args.seed);
+    files.push(("report.md".into(), report::write(&profile, &units, &checks, args.seed, passed)));
+    // A package that did not pass never replaces anything.
+    let occupied = files.iter().any(|(name, _)| args.output.join(name).exists());
+    let folder = if passed || !occupied { args.output.clone() } else { args.output.join("unverified") };
+    io::write_files(&folder, &files)?;
+    let outcome = if passed { "verified package" } else { "NOT VERIFIED: the package is" };
+    say!("{outcome} in {}; see {}", folder.display(), folder.join("report.md").display());
+    Ok(Verdict::of(passed))
+}

@@ -1,0 +1,48 @@
+//! One module for each command.
+
+pub mod build;
+pub mod cosim;
+pub mod hdl;
+pub mod synth;
+pub mod tc_decode;
+pub mod tc_encode;
+pub mod tm_decode;
+mod tm_diagnosis;
+pub mod tm_encode;
+pub mod vectors;
+
+use crate::link_options::LinkOptions;
+use anyhow::Result;
+use spacelink_sim::{Core, Error, Unit};
+
+/// The named cores, or with no names, every core that comes in the given configuration.
+fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
+    let named = names.iter().map(|name| Core::named(name)).collect::<Result<Vec<_>, _>>()?;
+    let link = named.first().map(|core| core.link()).filter(|&link| named.iter().all(|core| core.link() == link));
+    let profile = options.resolve(link)?;
+    if !named.is_empty() {
+        return Ok(named.iter().map(|core| core.elaborate(&profile)).collect::<Result<_, _>>()?);
+    }
+    let mut units = Vec::new();
+    for core in Core::all() {
+        match core.elaborate(&profile) {
+            Ok(unit) => units.push(unit),
+            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) => say!("{}: skipped, because {why}", core.name()),
+            Err(error) => return Err(error.into()),
+        }
+    }
+    anyhow::ensure!(!units.is_empty(), "no core comes in this configuration");
+    Ok(units)
+}
+
+/// One named core.
+fn unit(name: &str, options: &LinkOptions) -> Result<Unit> {
+    let core = Core::named(name)?;
+    Ok(core.elaborate(&options.resolve(Some(core.link()))?)?)
+}
+
+/// A count with its noun, as in `1 frame` and `2 frames`.
+pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
+    let count = count.try_into().unwrap_or(u64::MAX);
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,63 @@
+//! `spacelink vectors`.
+
+use super::counted;
+use crate::link_options::LinkOptions;
+use crate::{Verdict, io};
+use anyhow::{Context, Result};
+use spacelink_sim::vectors;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+#[command(subcommand_negates_reqs = true)]
+pub struct Args {
+    #[command(subcommand)]
+    check: Option<Check>,
+    /// The cores [default: all]. With link options, each gets one set, for those options
+    #[arg(value_name = "CORE")]
+    cores: Vec<String>,
+    /// The folder to write
+    #[arg(short, long, value_name = "DIR", required = true)]
+    output: Option<PathBuf>,
+    /// Decides the random cases
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+}
+
+#[derive(clap::Subcommand)]
+enum Check {
+    /// Check vector files that hold another implementation's outputs
+    Check {
+        /// Vector files in JSON, which carry their own link options
+        #[arg(value_name = "FILE", required = true)]
+        files: Vec<PathBuf>,
+    },
+}
+
+fn check(path: &Path) -> Result<bool> {
+    let report = vectors::check(&io::read_text(path)?).with_context(|| path.display().to_string())?;
+    for finding in &report.findings {
+        say!("{}: {finding}", path.display());
+    }
+    let omitted = match report.omitted {
+        0 => String::new(),
+        count => format!("; {count} stages or lists of verdicts are not in the file and were not compared"),
+    };
+    say!("{}: {} of {} agree with the model{omitted}", path.display(), report.cases - report.findings.len(), counted(report.cases, "case"));
+    Ok(report.findings.is_empty())
+}
+
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    if let Some(Check::Check { files }) = &args.check {
+        options.resolve(None)?;
+        let results = files.iter().map(|path| check(path)).collect::<Result<Vec<_>>>()?;
+        return Ok(Verdict::of(!results.contains(&false)));
+    }
+    let mut files = Vec::new();
+    for unit in super::units(&args.cores, options)? {
+        files.extend(if options.is_empty() { vectors::for_core(unit.core(), args.seed)? } else { vectors::for_unit(&unit, args.seed) });
+    }
+    let folder = args.output.clone().unwrap_or_default();
+    io::write_files(&folder, &files)?;
+    say!("wrote {} to {}", counted(files.len(), "file"), folder.display());
+    Ok(Verdict::Pass)
+}

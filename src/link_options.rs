@@ -1,0 +1,105 @@
+//! The link options that every command takes, made from the model's tables of keys.
+
+use crate::{io, profile};
+use anyhow::{Context, Result};
+use clap::{Arg, ArgAction, ArgMatches, Command};
+use spacelink_model::config::{ConfigError, FpgaConfig, Key, Profile, TcConfig, TmConfig};
+use spacelink_sim::Link;
+use std::path::PathBuf;
+
+/// The one key that both links have.
+const SHARED: &str = "randomizer";
+
+pub struct LinkOptions {
+    profile: Option<PathBuf>,
+    /// Each option given, by its table and key.
+    flags: Vec<(String, String)>,
+    /// The values of `--randomizer`, whose link depends on the command.
+    randomizers: Vec<String>,
+}
+
+/// Each option's table, help heading and flag.
+fn flags() -> impl Iterator<Item = (&'static str, &'static str, String, Key)> {
+    let tables = [
+        ("tc", "Telecommand options", TcConfig::keys()),
+        ("tm", "Telemetry options", TmConfig::keys()),
+        ("fpga", "FPGA options", FpgaConfig::keys()),
+    ];
+    tables.into_iter().flat_map(|(table, heading, keys)| {
+        let flag = move |key: &Key| if key.name == SHARED { format!("{table}-{SHARED}") } else { key.name.into() };
+        keys.into_iter().map(move |key| (table, heading, flag(&key), key))
+    })
+}
+
+impl clap::Args for LinkOptions {
+    fn augment_args(command: Command) -> Command {
+        let option = |name: String, heading| Arg::new(name.clone()).long(name).global(true).help_heading(heading).value_name("VALUE").allow_negative_numbers(true);
+        let profile = option("profile".into(), "Link options").value_name("FILE").value_parser(clap::value_parser!(PathBuf));
+        let shared = option(SHARED.into(), "Link options").action(ArgAction::Append);
+        let defaults = Profile::default().settings();
+        let options = flags().zip(defaults).map(|((_, heading, flag, key), default)| {
+            let action = if key.name == "vcid" { ArgAction::Append } else { ArgAction::Set };
+            option(flag, heading).action(action).help(format!("{} [{}; default {}]", key.help, key.allowed, default.value))
+        });
+        command
+            .arg(profile.help("TOML with [tc], [tm] and [fpga] tables of the options below; flags win"))
+            .arg(shared.help("--tc-randomizer or --tm-randomizer, for the link that the command works on"))
+            .args(options)
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for LinkOptions {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let values = |flag: &str| matches.get_many::<String>(flag).map(|values| values.cloned().collect::<Vec<_>>());
+        let given = |(table, _, flag, key): (_, _, String, Key)| Some((format!("{table}.{}", key.name), values(&flag)?.join(",")));
+        Ok(Self {
+            profile: matches.get_one("profile").cloned(),
+            flags: flags().filter_map(given).collect(),
+            randomizers: values(SHARED).unwrap_or_default(),
+        })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
+}
+
+impl LinkOptions {
+    /// Whether nothing was given.
+    pub fn is_empty(&self) -> bool {
+        self.profile.is_none() && self.flags.is_empty() && self.randomizers.is_empty()
+    }
+
+    /// The profile with the flags applied, for a command that works on one link or, with `None`,
+    /// on both. There `--randomizer` goes to each link that has the value.
+    pub fn resolve(&self, link: Option<Link>) -> Result<Profile> {
+        let mut changes = Vec::new();
+        for value in &self.randomizers {
+            let has = |name: &&str| Profile::default().with([(*name, value)]).is_ok();
+            let names: Vec<&str> = match link {
+                Some(Link::Tc) => vec!["tc.randomizer"],
+                Some(_) => vec!["tm.randomizer"],
+                None => ["tc.randomizer", "tm.randomizer"].into_iter().filter(has).collect(),
+            };
+            ConfigError::require(!names.is_empty(), SHARED, value, "on, off for telecommand; 255, 131071, off for telemetry")?;
+            changes.extend(names.into_iter().map(|name| (name.to_string(), value.clone())));
+        }
+        changes.extend(self.flags.iter().cloned());
+        let Some(path) = &self.profile else {
+            return Ok(Profile::default().with([profile::parse(profile::DEFAULT)?, changes].concat())?);
+        };
+        let place = || format!("profile {}", path.display());
+        let stored = profile::parse(&io::read_text(path)?).with_context(place)?;
+        let result = Profile::default().with([stored.clone(), changes].concat());
+        // The file is named only if it has the same fault without the flags.
+        match result {
+            Err(error) if Profile::default().with(stored).err().as_ref() == Some(&error) => Err(error).with_context(place),
+            other => Ok(other?),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The `spacelink` command.
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+macro_rules! say {
+    ($($message:tt)*) => {{
+        use std::io::Write;
+        writeln!(std::io::stderr(), $($message)*).ok();
+    }};
+}
+
+mod commands;
+mod io;
+mod link_options;
+mod package;
+mod profile;
+mod report;
+
+use clap::{Parser, Subcommand};
+use commands::*;
+use std::process::ExitCode;
+
+/// Open FPGA cores for the CCSDS and ECSS space link, with a bit-exact golden model.
+///
+/// Exit status: 0 for success, 1 for a failed check or a decode that found nothing, and 2 for bad
+/// input or options.
+#[derive(Parser)]
+#[command(version, args_override_self = true, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    link: link_options::LinkOptions,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Emit a mission's cores, co-simulate and synthesize them, and write the package
+    Build(build::Args),
+    /// Write a core as one self-contained Verilog file
+    Hdl(hdl::Args),
+    /// Compare cores with the model in Verilator
+    Cosim(cosim::Args),
+    /// Measure a core's area on Xilinx 7-series with Yosys
+    Synth(synth::Args),
+    /// Telecommand: frames to CLTUs and back
+    #[command(subcommand)]
+    Tc(Tc),
+    /// Telemetry: frames to channel symbols and back
+    #[command(subcommand)]
+    Tm(Tm),
+    /// Write reference vectors, or check a vector file against the model
+    Vectors(vectors::Args),
+}
+
+#[derive(Subcommand)]
+enum Tc {
+    /// Frames to CLTUs
+    Encode(io::Streams),
+    /// Channel symbols to the data of each CLTU
+    Decode(io::Streams),
+}
+
+#[derive(Subcommand)]
+enum Tm {
+    /// Frames to channel symbols
+    Encode(io::Streams),
+    /// Channel symbols to frames
+    Decode(io::Streams),
+}
+
+/// Whether a command's check passed, or its decoder found something.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Pass,
+    Fail,
+}
+
+impl Verdict {
+    fn of(passed: bool) -> Self {
+        if passed { Self::Pass } else { Self::Fail }
+    }
+}
+
+fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
+    match command {
+        Command::Build(args) => build::run(&args, &link),
+        Command::Hdl(args) => hdl::run(&args, &link),
+        Command::Cosim(args) => cosim::run(&args, &link),
+        Command::Synth(args) => synth::run(&args, &link),
+        Command::Tc(Tc::Encode(args)) => tc_encode::run(&args, &link),
+        Command::Tc(Tc::Decode(args)) => tc_decode::run(&args, &link),
+        Command::Tm(Tm::Encode(args)) => tm_encode::run(&args, &link),
+        Command::Tm(Tm::Decode(args)) => tm_decode::run(&args, &link),
+        Command::Vectors(args) => vectors::run(&args, &link),
+    }
+}
+
+fn main() -> ExitCode {
+    use spacelink_sim::Error::{MissingTool, Simulation, Tool};
+    match run(Cli::parse()) {
+        Ok(Verdict::Pass) => ExitCode::SUCCESS,
+        Ok(Verdict::Fail) => ExitCode::from(1),
+        Err(error) if io::is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            say!("error: {error:#}");
+            // A check that could not run has not passed, but the input is not to blame.
+            let unchecked = matches!(error.downcast_ref(), Some(MissingTool { .. } | Tool { .. } | Simulation(_)));
+            ExitCode::from(if unchecked { 1 } else { 2 })
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! `build`, `hdl`, `cosim`, `synth` and `vectors`.
+
+use crate::support::{command, finish, output, run, text};
+use crate::{expect, scratch};
+use std::fs;
+
+#[test]
+fn build_writes_a_verified_package() {
+    let (_folder, name) = scratch();
+    expect(&run(&format!("build -o {name} --interleave 2 --clock-mhz 125 --part xc7k70tfbg484-1"), ""), 0, &["[1/", "verified package"]);
+    let read = |file: &str| fs::read_to_string(format!("{name}/{file}")).unwrap();
+    assert!(read("constraints/spacelink.xdc").contains("-period 8.000 "));
+    assert!(read("constraints/vivado_ooc.tcl").contains("set part xc7k70tfbg484-1\n"));
+    assert!(read("spacelink.core").contains("rtl/spacelink_tc_receiver.v"));
+    let report = read("report.md");
+    // Two symbols for each bit of a 514-octet CADU, eight a clock.
+    assert!(report.contains("Every check ran and passed") && report.contains("| 1028 |"), "{report}");
+    assert_eq!(read("rtl/spacelink_tm_transmitter.v"), text(&format!("hdl tm_transmitter --profile {name}/profile.toml"), ""));
+    expect(&run(&format!("vectors check {name}/vectors/tm_transmitter/profile.json"), ""), 0, &["4 of 4"]);
+
+    let without_tools = finish(command(&format!("build -o {name}")).env("PATH", "").spawn().unwrap(), &[]);
+    expect(&without_tools, 1, &["verilator is not installed", "yosys is not installed", "NOT VERIFIED"]);
+    assert_eq!(read("report.md"), report);
+    assert!(read("unverified/report.md").contains("NOT RUN") && !read("unverified/report.md").contains("passed"));
+}
+
+#[test]
+fn only_the_checks_need_tools() {
+    for (arguments, status, words) in [("hdl rs_encoder", 0, ""), ("tc encode", 0, ""), ("cosim", 1, "verilator"), ("synth rs_encoder", 1, "yosys")] {
+        expect(&finish(command(arguments).env("PATH", "").spawn().unwrap(), &[]), status, &[words]);
+    }
+}
+
+#[test]
+fn a_mismatch_comes_with_a_command_that_replays_it() {
+    let (folder, name) = scratch();
+    let verilog = text("hdl tm_randomizer --randomizer 131071", "");
+    let cosim = |verilog: &str| {
+        fs::write(format!("{name}/mine.v"), verilog).unwrap();
+        run(&format!("cosim tm_randomizer --randomizer 131071 --seed 5 --verilog {name}/mine.v"), "")
+    };
+    expect(&cosim(&verilog), 0, &["passed"]);
+    expect(&cosim("module spacelink_tm_randomizer(; endmodule"), 2, &["mine.v:1", "syntax error"]);
+    expect(&cosim("module other; endmodule"), 2, &["no module spacelink_tm_randomizer"]);
+    let failed = cosim(&verilog.replace("last_d = s_axis_tlast", "last_d = 0"));
+    expect(&failed, 1, &["tm_randomizer: MISMATCH, seed 5", "beat 39", "expected: tdata", "actual:"]);
+    let replay = failed.stderr.split("replay:   spacelink").nth(1).unwrap();
+    expect(&finish(command(replay).current_dir(&folder).spawn().unwrap(), &[]), 1, &["beat 39"]);
+    let waveform = fs::read_to_string(format!("{name}/tm_randomizer.vcd")).unwrap();
+    assert!(waveform.contains("m_axis_tlast") && waveform.matches("\n#").count() > 80);
+}
+
+#[test]
+fn synth_gives_json() {
+    let area: serde_json::Value = serde_json::from_slice(&output("synth btg_randomizer --json", "")).unwrap();
+    // Eight of state, and an output register with its tvalid and tlast.
+    assert_eq!((area["ff"].as_u64(), area["bram"].as_u64()), (Some(18), Some(0)));
+}
+
+#[test]
+fn vectors_follow_the_seed_and_a_wrong_file_fails() {
+    let (_folder, name) = scratch();
+    let written = |seed: u32| {
+        output(&format!("vectors conv_encoder -o {name} --seed {seed}"), "");
+        fs::read_to_string(format!("{name}/conv_encoder/default_in.memh")).unwrap()
+    };
+    assert_ne!(written(2), written(3));
+    assert_eq!(written(2), written(2));
+    let file = format!("{name}/conv_encoder/default.json");
+    fs::write(&file, fs::read_to_string(&file).unwrap().replace("56081c971aa73d3e", "035d49c24ff2686b")).unwrap();
+    expect(&run(&format!("vectors check {file}"), ""), 1, &["case marker", "stage output", "bit 1 ", "G2 inversion"]);
+}

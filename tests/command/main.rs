@@ -1,0 +1,34 @@
+//! The `spacelink` command, end to end.
+
+mod coding;
+mod hardware;
+mod input;
+mod options;
+mod repository;
+mod streams;
+mod support;
+
+/// Example 1 of 230.1-G-1 annex F, and its randomized CLTU.
+const FRAME: &str = "301b000700004ca9";
+const CLTU: &str = "eb90cf229e5d68e94afc5c555555555555f4c5c5c5c5c5c5c579";
+
+/// Asserts the exit status, and that standard error has each of `words`.
+#[track_caller]
+fn expect(run: &support::Run, status: i32, words: &[&str]) {
+    assert!(run.status == status && words.iter().all(|word| run.stderr.contains(word)), "{}: {}", run.status, run.stderr);
+}
+
+/// A scratch folder and its name.
+fn scratch() -> (tempfile::TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let name = folder.path().display().to_string();
+    (folder, name)
+}
+
+fn random_octets(length: usize) -> Vec<u8> {
+    spacelink_sim::random::Random::new(1, "test").octets(length)
+}
+
+fn objects(jsonl: &str) -> Vec<serde_json::Value> {
+    jsonl.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}

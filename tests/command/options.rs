@@ -1,0 +1,56 @@
+//! Flags and profiles.
+
+use crate::support::{run, text};
+use crate::{CLTU, FRAME, expect, scratch};
+
+const PLAIN: &str = "eb90301b000700004ca4a95555555555557ac5c5c5c5c5c5c579\n";
+
+#[test]
+fn profiles_read_as_saved_and_flags_win() {
+    let (_folder, name) = scratch();
+    let profile = "\u{FEFF}# mission\r\n[tc]\r\nrandomizer = \"off\"\r\n[tm]\r\nrs = 239\r\nconv = \"3/4\"\r\n";
+    for bytes in [profile.into(), profile.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>()] {
+        std::fs::write(format!("{name}/p.toml"), bytes).unwrap();
+        assert_eq!(text(&format!("tc encode --profile {name}/p.toml"), FRAME), PLAIN);
+        assert_eq!(text(&format!("tc encode --randomizer on --profile {name}/p.toml"), FRAME).trim(), CLTU);
+        assert!(text(&format!("hdl tm_transmitter --profile {name}/p.toml --interleave 2"), "").contains("--frame-length 478\n"));
+    }
+}
+
+#[test]
+fn bad_profiles_name_the_file_the_key_and_what_is_allowed() {
+    let (_folder, name) = scratch();
+    for (profile, words) in [
+        ("[tm]\ninterleave = 7", ["interleave", "1, 2, 3, 4, 5, 8"]),
+        ("[tm]\nframe_length = 5", ["frame_length", "frame-length"]),
+        ("[uplink]", ["uplink", "[tc]"]),
+        ("mode = 'sec'", ["mode", "[tc]"]),
+        ("[tc.mode]\nx = 1", ["mode", "string"]),
+        ("[tc]\nmode = sec", ["line 2", "mode"]),
+    ] {
+        std::fs::write(format!("{name}/p.toml"), profile).unwrap();
+        expect(&run(&format!("build --profile {name}/p.toml -o {name}/out"), ""), 2, &["p.toml", words[0], words[1]]);
+    }
+    assert!(!std::fs::exists(format!("{name}/out")).unwrap());
+}
+
+#[test]
+fn impossible_options_name_the_key_and_what_is_allowed() {
+    for (arguments, words) in [
+        ("tm encode --randomizer on", ["randomizer", "255, 131071, off"]),
+        ("tc encode --randomizer 255", ["randomizer", "on, off"]),
+        ("cosim --randomizer 7", ["randomizer", "131071"]),
+        ("tm encode --frame-length -5", ["frame-length", "1 to"]),
+        ("tm encode --to jsonl", ["--to", "hex, bin, bits, s8, f32"]),
+        ("tm decode --engine rtl", ["--engine", "model"]),
+        ("hdl nothing", ["nothing", "tc_receiver"]),
+        ("hdl tc_receiver --name module", ["module name", "keyword"]),
+        ("hdl rs_encoder --rs off", ["rs", "223, 239"]),
+        ("hdl tc_transmitter --width 32", ["width", "1, 8"]),
+        ("hdl tm_transmitter --width 32", ["interleave", "4, 8 at width 32"]),
+        ("hdl tm_transmitter --width 64 --interleave 8 --conv 3/4", ["conv", "1/2, off at width 64"]),
+        ("hdl tm_transmitter --width 64 --rs off", ["frame-length", "multiple of 8"]),
+    ] {
+        expect(&run(arguments, ""), 2, &words);
+    }
+}

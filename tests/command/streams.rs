@@ -1,0 +1,78 @@
+//! Output files, pipes and memory.
+
+use crate::support::{command, finish, output, run};
+use crate::{CLTU, FRAME, expect, random_octets, scratch};
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::time::Duration;
+
+#[test]
+fn a_failed_command_leaves_an_existing_file_alone() {
+    let (folder, name) = scratch();
+    let out = format!("{name}/out");
+    let read = |suffix: &str| fs::read_to_string(format!("{out}{suffix}")).unwrap();
+    fs::write(&out, "precious").unwrap();
+    for (arguments, input, status) in [("tc decode", "00", 1), ("hdl nothing", "", 2), ("tc encode missing", "", 2)] {
+        expect(&run(&format!("{arguments} -o {out}"), input), status, &[]);
+    }
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    expect(&run(&format!("tc encode -o {out}"), format!("{FRAME}\n1")), 2, &["out.partial"]);
+    assert_eq!((read(""), read(".partial")), ("precious".into(), format!("{CLTU}\n")));
+
+    fs::write(&out, FRAME).unwrap();
+    output(&format!("tc encode {out} -o {out}"), "");
+    assert_eq!(read("").trim(), CLTU);
+    expect(&run("tc encode -o /dev/full", FRAME), 2, &["cannot write"]);
+}
+
+#[test]
+fn a_closed_pipe_ends_the_command_quietly() {
+    for arguments in ["tm encode --from bin", "hdl tm_transmitter"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let result = finish(command(arguments).stdout(writer).spawn().unwrap(), &random_octets(1115 * 500));
+        assert_eq!((result.status, &*result.stderr), (0, ""));
+    }
+}
+
+#[test]
+fn from_a_live_pipe_each_unit_appears_when_it_is_complete() {
+    let frame = hex::encode(random_octets(1115));
+    let cadu = output("tm encode --to s8", &frame);
+    let cltu = format!("{CLTU}\n").into_bytes();
+    for (arguments, input, start) in [
+        ("tm decode --from s8", cadu, &*frame),
+        ("tc decode", cltu.clone(), FRAME),
+        ("tc decode --engine rtl", cltu, FRAME),
+        ("tc encode", format!("{FRAME}\n").into(), CLTU),
+    ] {
+        let mut child = command(arguments).spawn().unwrap();
+        let (sender, lines) = std::sync::mpsc::channel();
+        let stdout = BufReader::new(child.stdout.take().unwrap());
+        std::thread::spawn(move || stdout.lines().try_for_each(|line| sender.send(line.unwrap())));
+        for _ in 0..2 {
+            child.stdin.as_ref().unwrap().write_all(&input).unwrap();
+            assert!(lines.recv_timeout(Duration::from_secs(120)).unwrap().starts_with(start), "{arguments}");
+        }
+        assert!(child.wait().unwrap().success());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_gigabyte_decodes_in_under_50_mb() {
+    let frames = random_octets(100 * 1115);
+    let noisy = [output("tm encode --from bin --to s8", &frames), random_octets(100_000)].concat();
+    let cltus = output("tc encode --to f32", format!("{FRAME}\n").repeat(1000));
+    let lines = output("tm encode --from bin --conv off", &frames);
+    for (arguments, piece) in [("tm decode --from s8", noisy), ("tc decode --from f32", cltus), ("tm decode --conv off", lines)] {
+        let child = command(arguments).stdout(std::process::Stdio::null()).spawn().unwrap();
+        for _ in 0..1_000_000_000_usize.div_ceil(piece.len()) {
+            child.stdin.as_ref().unwrap().write_all(&piece).unwrap();
+        }
+        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        let peak: usize = status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
+        assert!(peak < 48_000, "{arguments}: {peak} kB");
+        expect(&finish(child, &[]), 0, &["decoded"]);
+    }
+}

@@ -1,0 +1,59 @@
+//! Agreement with real downlinks and other implementations.
+//!
+//! The data is not in the repository. `SPACELINK_DATA` names its folder, and without that the
+//! tests that need it report themselves ignored. So does the libfec test without libfec.
+
+mod data;
+mod libfec;
+#[path = "../command/support.rs"]
+mod support;
+
+use libtest_mimic::{Arguments, Trial};
+use spacelink_model::config::TmConfig;
+use spacelink_model::tm::{rs_decoder::Decoder, rs_encoder};
+use spacelink_sim::random::Random;
+use std::path::{Path, PathBuf};
+
+fn reed_solomon_agrees_with_libfec(peer: &libfec::Libfec) {
+    let mut random = Random::new(1, "libfec");
+    for (rs, basis, length) in [(223, "dual", 223), (223, "dual", 50), (223, "conventional", 223), (239, "conventional", 239)] {
+        let options = [("rs", rs.to_string()), ("basis", basis.into()), ("interleave", "1".into()), ("frame-length", length.to_string())];
+        let config = TmConfig::from_pairs(options).unwrap();
+        let (ours, theirs) = (Decoder::new(&config), peer.reed_solomon(255 - rs, basis == "dual", length));
+        for errors in (0..=20).cycle().take(2100) {
+            let mut block = rs_encoder::codeblock(&config, &random.octets(length));
+            let mut copy = [&block[..length], &vec![0; 255 - rs]].concat();
+            theirs.encode(&mut copy);
+            assert_eq!(block, copy);
+            for place in random.distinct(errors, block.len()) {
+                block[place] ^= 1 + random.below(255) as u8;
+            }
+            copy.clone_from(&block);
+            assert_eq!(ours.decode(&mut block).map(|counts| counts[0]), theirs.decode(&mut copy));
+            assert_eq!(block, copy);
+        }
+    }
+}
+
+fn trial(name: &str, skipped_because: Option<&str>, test: impl FnOnce() + Send + 'static) -> Trial {
+    let name = skipped_because.map_or(name.into(), |why| format!("{name} (skipped: {why})"));
+    let run = || {
+        test();
+        Ok(())
+    };
+    Trial::test(name, run).with_ignored_flag(skipped_because.is_some())
+}
+
+fn main() {
+    let folder = std::env::var_os("SPACELINK_DATA").filter(|name| !name.is_empty()).map(PathBuf::from);
+    let with_data = |&(name, test): &(&str, fn(&Path))| {
+        let folder = folder.clone();
+        trial(name, folder.is_none().then_some("SPACELINK_DATA is not set"), move || test(&folder.unwrap()))
+    };
+    let mut trials: Vec<Trial> = data::TESTS.iter().map(with_data).collect();
+    let peer = libfec::Libfec::load();
+    trials.push(trial("reed_solomon_agrees_with_libfec", peer.is_none().then_some("libfec is not installed"), || {
+        reed_solomon_agrees_with_libfec(&peer.unwrap());
+    }));
+    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}
