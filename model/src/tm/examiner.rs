@@ -45,12 +45,14 @@ impl Slot {
 pub(super) struct Marker {
     pub errors: u32,
     pub inverted: bool,
+    /// Whether its last bit is right.
+    ends_right: bool,
 }
 
 impl Marker {
     pub fn of(bits: u32) -> Self {
         let errors = (bits ^ MARKER).count_ones();
-        Self { errors: errors.min(32 - errors), inverted: errors > 16 }
+        Self { errors: errors.min(32 - errors), inverted: errors > 16, ends_right: ((bits ^ MARKER) & 1 == 1) == (errors > 16) }
     }
 
     pub fn at(source: &mut BitSource, slot: Slot) -> Self {
@@ -130,7 +132,8 @@ impl Examiner {
             return if flow == Flow::Ended { Finding::Truncated } else { Finding::Wait };
         }
         let marker = Marker::at(source, slot);
-        let inverted = neighbour.filter(|_| marker.errors > LEGIBLE).unwrap_or(marker.inverted);
+        // A burst from the Viterbi decoder can invert most of a marker.
+        let inverted = neighbour.filter(|_| marker.errors > CLEAR).unwrap_or(marker.inverted);
         let mut block = vec![0; self.codeblock_length];
         source.read(slot.lane, slot.bit + 32, &mut block);
         block.iter_mut().for_each(|octet| *octet ^= u8::from(inverted).wrapping_neg());
@@ -163,7 +166,9 @@ impl Examiner {
         }
         // A misplaced codeblock has its foreign octets, and so its corrections, at one end.
         let (head, tail) = (ends(block).0 != before.0, ends(block).1 != before.1);
-        if !head && marker.errors <= if tail { 0 } else { LEGIBLE } {
+        // An inverted one has them at its head, unless the polarity changed inside the marker.
+        let same_polarity = !head && marker.errors <= LEGIBLE && marker.ends_right && marker.inverted == inverted;
+        if same_polarity && !tail {
             return Some(Some(corrected));
         }
         let rival = |source: &mut BitSource, slot: Slot, errors: u32| {
@@ -174,15 +179,15 @@ impl Examiner {
         if rival(source, ahead.slot, marker.errors) {
             return Some(None);
         }
-        if !head && marker.errors <= CLEAR {
-            return Some(Some(corrected));
-        }
         let sound = match ahead.next_marker(source, 8 * self.reach) {
             // A pause must not hold up a frame that its own marker vouches for.
             None if ahead.flow == Flow::Paused && marker.errors <= CLEAR => true,
             None => return None,
-            Some(Some(next)) if next.errors <= CLEAR => next.inverted == inverted,
-            Some(_) => !(head || tail) || (marker.errors <= CLEAR && !rival(source, ahead.next, CLEAR)),
+            Some(Some(next)) if next.errors <= CLEAR => same_polarity || next.inverted == inverted,
+            Some(next) => {
+ let fewest = next.map_or(marker.errors, |next| next.errors.min(marker.errors));
+ !(head || tail) || (fewest <= LEGIBLE && !rival(source, ahead.next, CLEAR))
+ }
         };
         Some(sound.then_some(corrected))
     }
