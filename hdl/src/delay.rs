@@ -49,6 +49,7 @@ impl<T: Synth> Logic for Delay<T> {
         for i in 0..self.ring.len() {
             self.slot[i].step.next = self.shift.val();
             self.slot[i].cut.next = false;
+            self.slot[i].restart.next = false;
             self.ring[i].write.next = self.shift.val();
             self.ring[i].write_address.next = self.slot[i].index.val();
             self.ring[i].write_data.next = self.d.val();

@@ -10,6 +10,8 @@ pub(crate) struct Phases {
     pub step: Signal<In, Bit>,
     /// With `step`: ends the phase early, to bring two counters back in step.
     pub cut: Signal<In, Bit>,
+    /// Goes back to the start of the data phase.
+    pub restart: Signal<In, Bit>,
     /// Whether this is the check phase.
     pub checking: Signal<Out, Bit>,
     /// Whether the next step is the last of its phase.
@@ -33,6 +35,7 @@ impl Phases {
         Self {
             step: Signal::default(),
             cut: Signal::default(),
+            restart: Signal::default(),
             checking: Signal::default(),
             ending: Signal::default(),
             index: crate::signal::narrow(crate::signal::bits_for(highest)),
@@ -64,7 +67,11 @@ impl Logic for Phases {
         self.checking.next = self.check.q.val() & self.has_check.val();
         self.ending.next = self.last.q.val();
         self.index.next = self.count.q.val();
-        if self.step.val() & (self.last.q.val() | self.cut.val()) {
+        if self.restart.val() {
+ self.count.d.next = 0.into();
+ self.check.d.next = false;
+ self.last.d.next = self.single_data.val();
+ } else if self.step.val() & (self.last.q.val() | self.cut.val()) {
             self.count.d.next = 0.into();
             self.check.d.next = !self.checking.val() & self.has_check.val();
             if self.checking.val() | !self.has_check.val() {

@@ -77,3 +77,13 @@ macro_rules! constants {
         }
     };
 }
+
+/// Octets as a value whose bit `i` is their `i`th symbol.
+pub(crate) fn in_order<const N: usize>(octets: &[u8]) -> Bits<N> {
+    from_bits(symbols(octets))
+}
+
+/// The symbols of some octets, in the order sent.
+pub(crate) fn symbols(octets: &[u8]) -> impl Iterator<Item = bool> {
+    octets.iter().flat_map(|octet| (0..8).rev().map(move |bit| (octet >> bit) & 1 == 1))
+}

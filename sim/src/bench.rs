@@ -102,6 +102,7 @@ pub struct Bench {
     last_out: Option<Pin>,
     ready_out: Option<Pin>,
     active: Option<Pin>,
+    idle: Option<Pin>,
     user: Vec<Pin>,
     watchers: Vec<Watcher>,
     stalled: Option<Beat>,
@@ -115,7 +116,7 @@ pub fn check_ports(unit: &Unit, simulator: &Simulator) -> Result<Vec<String>, Er
     let mut absent = Vec::new();
     let wanted = unit.design.ports();
     for port in &wanted {
-        let required = port.is_input || port.name.contains("_axis_") || ["overrun", "clcw"].contains(&&*port.name);
+        let required = port.is_input || port.name.contains("_axis_") || ["overrun", "clcw"].contains(&&*port.name) || unit.manners.user.contains(&&*port.name);
         match simulator.ports().iter().find(|found| found.name == port.name) {
             Some(found) if found == port => {}
             Some(found) => {
@@ -170,6 +171,7 @@ impl Bench {
             last_out: pin("m_axis_tlast"),
             ready_out: pin("m_axis_tready"),
             active: pin("channel_active"),
+            idle: pin("idle"),
             user: unit.manners.user.iter().map(|port| need(port)).collect::<Result<_, _>>()?,
             watchers: unit.manners.watches.iter().chain([&upsets]).filter_map(watcher).collect(),
             stalled: None,
@@ -188,9 +190,9 @@ impl Bench {
         self.watchers.iter().any(|watcher| watcher.name == name)
     }
 
-    /// Whether the core can make its source wait.
-    pub fn has_backpressure(&self) -> bool {
-        self.ready_in.is_some()
+    /// Whether the core has worked through all its symbols, if it has a port that says so.
+    pub fn is_idle(&self) -> Option<bool> {
+        self.idle.map(|pin| self.instance.get(pin) == 1)
     }
 
     /// Whether the consumer is holding up a beat.

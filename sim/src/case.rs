@@ -14,6 +14,9 @@ pub struct Case {
     pub input: Vec<Symbols>,
     /// How the case overloads a receiver, if it does. What comes out then depends on timing.
     pub overload: Option<Overload>,
+    /// Whether symbols come at the core's documented rate. Otherwise a core with an `idle` port
+    /// gets them in bursts whenever it is idle, which takes far fewer clocks.
+    pub at_rate: bool,
 }
 
 /// A way to make a receiver raise `overrun`.
@@ -32,6 +35,7 @@ impl Case {
             name: name.into(),
             input: input.into_iter().collect(),
             overload: None,
+ at_rate: false,
         }
     }
 
@@ -129,6 +133,9 @@ impl Watch {
     }
 }
 
+/// Clocks in which a core that has nothing left to work on empties its pipelines.
+pub const SETTLE: usize = 300;
+
 /// How a bench must treat a core, beyond what its ports show.
 #[derive(Clone, Debug)]
 pub struct Manners {
@@ -140,6 +147,8 @@ pub struct Manners {
     pub period: usize,
     /// The most clocks for which the core may work with nothing going in or out.
     pub patience: usize,
+    /// Whether every input gives output, so that the core is at rest once that has all come.
+    pub always_answers: bool,
 }
 
 impl Default for Manners {
@@ -148,7 +157,8 @@ impl Default for Manners {
             watches: Vec::new(),
             user: &[],
             period: 1,
-            patience: 300,
+            patience: SETTLE,
+ always_answers: false,
         }
     }
 }

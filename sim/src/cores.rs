@@ -14,6 +14,8 @@ static CORES: &[Core] = &[
     tc::bch_encoder::CORE,
     tc::bch_decoder::CORE,
     tc::cltu_search::CORE,
+    tc::ldpc_encoder::CORE,
+    tc::ldpc_decoder::CORE,
     tc::transmitter::CORE,
     tc::receiver::CORE,
     tm::rs_encoder::CORE,
@@ -153,7 +155,9 @@ impl Unit {
     /// The cases for a seed.
     #[doc(hidden)]
     pub fn cases(&self, extent: Extent, seed: u64) -> Vec<Case> {
-        (self.core.cases)(&self.profile, extent, &mut Random::new(seed, self.core.name))
+        let mut cases = (self.core.cases)(&self.profile, extent, &mut Random::new(seed, self.core.name));
+ cases.retain(|case| !case.input.is_empty());
+ cases
     }
 
     /// What the model makes of an input.

@@ -1,7 +1,8 @@
 //! Verilated cores in the place of the model's encoders and receiver, for `--engine rtl`.
 
 use crate::bench::{Beat, Bench, Drive, to_beats};
-use crate::verilator::Extra;
+use crate::verilator::{Extra, Pin};
+use crate::case::SETTLE;
 use crate::{Core, Error, Unit};
 use spacelink_model::Symbols;
 use std::collections::VecDeque;
@@ -68,7 +69,8 @@ impl Transmitter {
 pub struct Receiver {
     bench: Bench,
     unit: Unit,
-    soft: bool,
+    /// The port that only the LDPC receiver has.
+    backlog: Option<Pin>,
     symbols: u64,
     /// How many symbols had gone in by the end of each of the last few clocks.
     recent: VecDeque<u64>,
@@ -77,15 +79,18 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    /// Clocks from the last symbol of a start sequence to the DECODE state.
+    /// Clocks from the last symbol of a BCH start sequence to the DECODE state. With LDPC, the
+    /// `backlog` port is one clock less behind the symbols.
     const SEARCH_LATENCY: usize = 4;
+    /// Symbols that the LDPC receiver is given each time it is idle.
+    const BURST: u64 = 1024;
 
     /// Builds and resets the core.
     pub fn new(profile: &Profile) -> Result<Self, Error> {
         let (unit, bench) = start("tc_receiver", profile)?;
         Ok(Self {
             bench,
-            soft: unit.width("s_axis_tdata") == 8,
+            backlog: unit.simulator(Extra::None)?.pin("backlog"),
             unit,
             symbols: 0,
             recent: [0; Self::SEARCH_LATENCY + 1].into(),
@@ -93,28 +98,39 @@ impl Receiver {
         })
     }
 
-    /// Sends symbols at the rate that the core sustains, and lets it come to rest.
+    /// Sends symbols as fast as the core takes them, and lets it come to rest.
     pub fn push(&mut self, symbols: &[i8], out: &mut Vec<Cltu>) -> Result<(), Error> {
         for &symbol in symbols {
-            let data = if self.soft { (symbol as u8).into() } else { (symbol > 0).into() };
+            let data = if self.backlog.is_some() { (symbol as u8).into() } else { (symbol > 0).into() };
             self.symbols += 1;
             self.clock(Drive { beat: Beat { data, ..Beat::default() }, valid: true, ..Drive::default() }, out)?;
-            self.rest(self.unit.manners.period - 1, out)?;
+            if self.backlog.is_some() && self.symbols.is_multiple_of(Self::BURST) {
+ self.rest(out)?;
+}
         }
-        self.rest(self.unit.manners.patience, out)
+        self.rest(out)
     }
 
     /// Drops `channel_active` for a clock.
     pub fn deactivate(&mut self, out: &mut Vec<Cltu>) -> Result<(), Error> {
         self.clock(Drive { channel_lost: true, ..Drive::default() }, out)?;
-        self.rest(self.unit.manners.patience, out)
+        self.rest(out)
     }
 
-    fn rest(&mut self, clocks: usize, out: &mut Vec<Cltu>) -> Result<(), Error> {
-        (0..clocks).try_for_each(|_| self.clock(Drive::default(), out))
+    fn rest(&mut self, out: &mut Vec<Cltu>) -> Result<(), Error> {
+        let mut idle = 0;
+        for _ in 0..8 * self.unit.manners.patience {
+            self.clock(Drive::default(), out)?;
+            idle = if self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
+            if idle == SETTLE {
+                return Ok(());
+            }
+        }
+        Err(Error::Simulation("the receiver hangs".into()))
     }
 
     fn clock(&mut self, drive: Drive, out: &mut Vec<Cltu>) -> Result<(), Error> {
+        let backlog = self.backlog.map(|pin| self.bench.instance.get(pin));
         let output = self.bench.clock(Drive { ready: true, ..drive })?.output;
         self.recent.pop_front();
         self.recent.push_back(self.symbols);
@@ -123,7 +139,8 @@ impl Receiver {
             match (name, &values[..], self.open.back_mut()) {
                 ("state_decode", &[inverted], _) => {
                     let start = 8 * spacelink_model::tc::start_sequence(config).len() as u64;
-                    self.open.push_back((Cltu::opened(self.recent[0].saturating_sub(start), inverted == 1), 0, false));
+                    let searched = backlog.map_or(self.recent[0], |backlog| self.recent[1].saturating_sub(backlog));
+self.open.push_back((Cltu::opened(searched.saturating_sub(start), inverted == 1), 0, false));
                 }
                 ("accepted", _, Some((_, octets, _))) => *octets += config.information_length(),
                 ("corrected", _, Some((cltu, ..))) => cltu.corrected += 1,

@@ -1,7 +1,7 @@
 //! Plays one case to a core, with a source and a consumer of some temperament.
 
 use crate::bench::{Beat, Bench, Drive, to_beats};
-use crate::case::{Case, Event, Outcome, Overload};
+use crate::case::{Case, Event, Outcome, Overload, SETTLE};
 use crate::random::Random;
 use crate::verilator::Simulator;
 use crate::{Error, Unit};
@@ -103,6 +103,9 @@ pub struct Player<'a> {
     gap: usize,
     stall: usize,
     quiet: usize,
+    /// Symbols that may still be sent before the core must be idle again, and clocks it has been.
+    burst: usize,
+    idle: usize,
 }
 
 impl<'a> Player<'a> {
@@ -118,6 +121,8 @@ impl<'a> Player<'a> {
             gap: 0,
             stall: 0,
             quiet: 0,
+ burst: 0,
+ idle: 0,
         }
     }
 
@@ -132,12 +137,19 @@ impl<'a> Player<'a> {
     /// Runs one clock. Returns false once the core has come to rest, or has gone wrong.
     pub fn step(&mut self, bench: &mut Bench) -> bool {
         let next = self.trace.step_clocks.len();
-        let step = self.script.steps.get(next).filter(|_| self.offering || self.gap == 0);
         let (blocked, rushed) = match &self.script.case.overload {
             Some(Overload::Stall(span)) => (span.contains(&next), false),
             Some(Overload::Rush(span)) => (false, span.contains(&next)),
             None => (false, false),
         };
+        let in_bursts = bench.is_idle().is_some() && !self.script.case.at_rate;
+        self.idle = if bench.is_idle() == Some(true) { self.idle + 1 } else { 0 };
+        if self.idle > 4 && self.burst == 0 {
+            self.burst = 1 + self.random.below(600);
+        }
+        // A stalled core is not idle, and its source must not wait for that.
+        let may_send = !in_bursts || rushed || self.burst > 0 || (blocked && self.quiet > 2 * self.unit.manners.period.min(20));
+        let step = self.script.steps.get(next).filter(|_| self.offering || (self.gap == 0 && may_send));
         let noise = self.random.word();
         let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
         let drive = Drive {
@@ -159,7 +171,8 @@ impl<'a> Player<'a> {
         self.quiet += 1;
         if transfer.taken || drive.channel_lost {
             self.trace.step_clocks.push(clock);
-            let rest = self.unit.manners.period - 1 + self.pause(self.pacing == Pacing::Idle);
+            let rest = if in_bursts { 0 } else { self.unit.manners.period - 1 } + self.pause(self.pacing == Pacing::Idle);
+ (self.burst, self.idle) = (self.burst.saturating_sub(1), 0);
             (self.gap, self.quiet) = (if rushed { 0 } else { rest }, 0);
         }
         self.stall = self.stall.checked_sub(1).unwrap_or_else(|| self.pause(self.pacing == Pacing::Stall));
@@ -171,7 +184,9 @@ impl<'a> Player<'a> {
         if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
             return self.fail("the output does not stop".into());
         }
-        if self.quiet <= self.unit.manners.patience {
+        let answered = self.unit.manners.always_answers && self.trace.beats.len() >= self.script.expected.len();
+        let at_rest = next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
+        if self.quiet <= self.unit.manners.patience && !at_rest {
             return true;
         }
         if next < self.script.steps.len() {

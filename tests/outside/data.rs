@@ -8,6 +8,7 @@ type Test = (&'static str, fn(&Path));
 
 pub const TESTS: &[Test] = &[
     ("bch_cltus_match_both_ways", |folder| assert_eq!(cltus(folder, "bch"), 36)),
+    ("ldpc_cltus_match_both_ways", |folder| assert_eq!(cltus(folder, "ldpc"), 45)),
     ("a_depth_5_codeblock_matches", codeblock),
     ("suomi_npp_cadus_match_both_ways", suomi_npp),
     ("recordings_give_at_least_their_frames", recordings),

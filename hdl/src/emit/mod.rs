@@ -19,8 +19,10 @@ use hierarchy::{Scope, identifier};
 use rust_hdl::prelude::{AtomKind, Block};
 use spacelink_model::config::{Profile, Setting};
 
-/// The words that Verilog-2005 and SystemVerilog reserve.
-const RESERVED: &str = include_str!("reserved.txt");
+/// Whether Verilog-2005 or SystemVerilog reserves a word.
+fn is_reserved(name: &str) -> bool {
+    include_str!("reserved.txt").split_whitespace().any(|word| word == name)
+}
 
 /// A port of a core's top module.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,7 +89,7 @@ impl Design {
     pub fn verilog(&self, top: &str) -> Result<String, Error> {
         let plain = top.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         let starts_well = top.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');
-        let taken = RESERVED.split_whitespace().any(|word| word == top) || self.ports().iter().any(|port| port.name == top);
+        let taken = is_reserved(top) || self.ports().iter().any(|port| port.name == top);
         if !plain || !starts_well || taken || top.len() > 80 {
             return Err(Error::ModuleName(top.into()));
         }

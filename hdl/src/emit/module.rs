@@ -86,6 +86,10 @@ impl<'a> Library<'a> {
             return Err(blame(format!("two signals are both named {}", net.name)));
         }
 
+        if let Some(net) = kernel.nets.iter().find(|net| super::is_reserved(&net.name)) {
+            return Err(blame(format!("{} is a Verilog keyword", net.name)));
+        }
+
         let mut printer = Printer::default();
         let mut logic: String = processes.iter().map(|process| printer.process(process)).collect();
         let (mut ports, mut wires, mut unread) = (Vec::new(), String::new(), Vec::new());

@@ -1,7 +1,7 @@
 //! Fixed sequences around each packet: the ASM, and a CLTU's start and tail.
 
 use super::{Sink, Source};
-use crate::signal::{Count, constant, from_bits};
+use crate::signal::{Count, constant, from_bits, symbols};
 use crate::storage::Register;
 use rust_hdl::prelude::*;
 
@@ -26,8 +26,8 @@ pub(crate) struct Envelope {
 impl Envelope {
     /// Prefix and suffix are whole numbers of beats.
     pub fn new(width: usize, prefix: &[u8], suffix: &[u8]) -> Self {
-        let octets = prefix.iter().chain(suffix);
-        let symbols: Vec<bool> = octets.flat_map(|octet| (0..8).rev().map(move |bit| (octet >> bit) & 1 == 1)).collect();
+        
+        let symbols: Vec<bool> = symbols(prefix).chain(symbols(suffix)).collect();
         let beats = symbols.chunks(width);
         Self {
             s_axis: Sink::new(width),

@@ -110,6 +110,7 @@ impl Logic for LinearStage {
         for i in 0..self.period.len() {
             self.period[i].step.next = self.step.val();
             self.period[i].cut.next = self.s_axis.tlast.val();
+            self.period[i].restart.next = false;
             self.restart.next = self.restart.val() | self.period[i].ending.val();
         }
         for i in 0..self.memory.len() {

@@ -44,5 +44,6 @@ impl Logic for Splitter {
         self.s_axis.tready.next = self.m_axis.tready.val() & self.piece.ending.val();
         self.piece.step.next = self.s_axis.tvalid.val() & self.m_axis.tready.val();
         self.piece.cut.next = false;
+        self.piece.restart.next = false;
     }
 }

@@ -227,7 +227,8 @@ impl Logic for BchDecoder {
         self.buffer.read.next = self.sending.q.val();
         self.buffer.read_address.next = self.sent.index.val().replace_bit(6, !self.bank.q.val());
         self.sent.step.next = true;
-        self.sent.cut.next = !self.sending.q.val();
+        self.sent.cut.next = false;
+        self.sent.restart.next = !self.sending.q.val();
         self.sending.d.next =
             (self.verdict.q.val() & self.good.q.val() & self.permit.val()) | (self.sending.q.val() & !self.sent.ending.val());
         self.out_data.d.next = self.buffer.read_data.val() & self.sending.q.val();

@@ -73,6 +73,7 @@ impl Logic for BchParity {
         self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
         // A packet ends with a codeword unless an upset has set this count apart from the filler's.
         self.phases.cut.next = self.s_axis.tlast.val() & !self.phases.checking.val();
+        self.phases.restart.next = false;
 
         self.divide.x.next = (bit_cast::<16, 64>(self.s_axis.tdata.val()) << 7) | bit_cast::<16, 8>(self.remainder.q.val());
         if self.phases.step.val() {

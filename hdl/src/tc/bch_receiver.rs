@@ -4,7 +4,7 @@ use super::bch_decoder::BchDecoder;
 use super::cltu_search::CltuSearch;
 use super::delivery::Delivery;
 use super::receiver::Reasons;
-use crate::signal::{Count, constant, from_bits};
+use crate::signal::{Count, constant, in_order};
 use crate::storage::Register;
 use crate::stream::{Source, SymbolSink};
 use rust_hdl::prelude::*;
@@ -54,7 +54,7 @@ pub(super) struct BchReceiver {
 
 impl BchReceiver {
     pub fn new(config: &TcConfig) -> Self {
-        let tail = tail_sequence(config).iter();
+        
         Self {
             channel_active: Signal::default(),
             s_axis: SymbolSink::new(1),
@@ -83,7 +83,7 @@ impl BchReceiver {
             opens: Signal::default(),
             refused: Signal::default(),
             closes: Signal::default(),
-            tail: Constant::new(from_bits(tail.flat_map(|octet| (0..8).rev().map(move |bit| (octet >> bit) & 1 == 1)))),
+            tail: Constant::new(in_order(tail_sequence(config))),
             limit: constant(config.max_codewords()),
             reasons: Reasons::default(),
         }

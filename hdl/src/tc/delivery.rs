@@ -1,11 +1,11 @@
 //! The back half of a receiver: decoded bits to packets of octets.
 
 use super::octet_queue::OctetQueue;
-use crate::signal::{constant, optional};
+use super::randomizer::BitRandomizer;
+use crate::signal::optional;
 use crate::storage::Register;
 use crate::stream::Source;
 use rust_hdl::prelude::*;
-use spacelink_model::tc::randomizer::BTG;
 
 /// Derandomizes a CLTU's bits and delivers them as one packet.
 ///
@@ -24,8 +24,10 @@ pub(super) struct Delivery {
     pub overrun: Signal<Out, Bit>,
     /// The CLTU that was cut short is the one that is still open.
     pub abort: Signal<Out, Bit>,
+    /// A source that can wait avoids every overrun by giving no bit while this is high.
+    pub crowded: Signal<Out, Bit>,
     queue: OctetQueue,
-    sequence: Vec<Register<Bits<8>>>,
+    sequence: Vec<BitRandomizer>,
     octet: Register<Bits<8>>,
     bits: Register<Bits<3>>,
     complete: Register<Bit>,
@@ -36,13 +38,10 @@ pub(super) struct Delivery {
     overflow: Register<Bit>,
     plain: Signal<Local, Bit>,
     next_octet: Signal<Local, Bit>,
-    taps: Constant<Bits<8>>,
-    start: Constant<Bits<8>>,
 }
 
 impl Delivery {
     pub fn new(derandomize: bool) -> Self {
-        let start = constant((BTG.start as u8).reverse_bits().into());
         Self {
             valid: Signal::default(),
             data: Signal::default(),
@@ -51,8 +50,9 @@ impl Delivery {
             m_axis: Source::new(8),
             overrun: Signal::default(),
             abort: Signal::default(),
+            crowded: Signal::default(),
             queue: OctetQueue::default(),
-            sequence: optional(derandomize, || Register::reset_to(8, start.val())),
+            sequence: optional(derandomize, BitRandomizer::default),
             octet: Register::default(),
             bits: Register::default(),
             complete: Register::default(),
@@ -63,8 +63,6 @@ impl Delivery {
             overflow: Register::default(),
             plain: Signal::default(),
             next_octet: Signal::default(),
-            taps: constant(BTG.polynomial as usize & 0xFF),
-            start,
         }
     }
 }
@@ -78,13 +76,9 @@ impl Logic for Delivery {
 
         self.plain.next = self.data.val();
         for i in 0..self.sequence.len() {
-            self.plain.next = self.plain.val() ^ self.sequence[i].q.val().get_bit(0);
-            if self.flush.q.val() {
-                self.sequence[i].d.next = self.start.val();
-            } else if self.valid.val() {
-                self.sequence[i].d.next =
-                    (self.sequence[i].q.val() >> 1).replace_bit(7, (self.sequence[i].q.val() & self.taps.val()).xor());
-            }
+            self.sequence[i].restart.next = self.flush.q.val();
+            self.sequence[i].step.next = self.valid.val();
+            self.plain.next = self.plain.val() ^ self.sequence[i].mask.val();
         }
 
         self.next_octet.next = self.valid.val() & self.complete.q.val();
@@ -113,6 +107,7 @@ impl Logic for Delivery {
         self.queue.last.next = self.flush.q.val() | self.queue.crowded.val();
         self.queue.idle.next = self.flush.q.val();
         Source::link(&mut self.m_axis, &mut self.queue.m_axis);
+        self.crowded.next = self.queue.crowded.val();
         self.overrun.next = self.overflow.q.val();
         self.abort.next = self.overflow.q.val() & !self.closing.q.val();
     }

@@ -48,6 +48,7 @@ impl Logic for Filler {
         self.s_axis.tready.next = self.m_axis.tready.val() & !self.filling.q.val();
         self.place.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
         self.place.cut.next = false;
+        self.place.restart.next = false;
         if self.place.step.val() {
             self.filling.d.next = (self.s_axis.tlast.val() | self.filling.q.val()) & !self.place.ending.val();
         }

@@ -3,15 +3,32 @@
 use super::bch_receiver::BchReceiver;
 use crate::{Design, Error};
 use rust_hdl::prelude::*;
-use spacelink_model::config::Profile;
+use super::ldpc::receiver::{self as ldpc, LdpcReceiver};
+use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::tc::ldpc::Ldpc;
 use spacelink_model::tc::End;
 
 /// Symbols in, the data of each CLTU out.
 pub fn tc_receiver(profile: &Profile) -> Result<Design, Error> {
-    let keys = [
-        "tc.code", "tc.mode", "tc.start-errors", "tc.randomizer", "tc.tail", "tc.max-cltu-length", "tc.codeword-bits", "tc.filler-check",
-    ];
-    Ok(Design::new("tc_receiver", &BchReceiver::new(&profile.tc), profile, &keys))
+    let (config, keys) = (&profile.tc, keys(&profile.tc));
+    Ok(match Ldpc::of(config.code()) {
+        None => Design::new("tc_receiver", &BchReceiver::new(config), profile, &keys),
+        Some(code) => Design::new("tc_receiver", &LdpcReceiver::new(code, config), profile, &keys),
+    })
+}
+
+/// The options that shape a receiver.
+pub(super) fn keys(config: &TcConfig) -> Vec<&'static str> {
+    let of_code: &[&str] = match Ldpc::of(config.code()) {
+        None => &["tc.mode", "tc.start-errors", "tc.randomizer", "tc.codeword-bits", "tc.filler-check"],
+        Some(_) => &["tc.ldpc-issue", "tc.iterations", "tc.ldpc-decoder"],
+    };
+    [&["tc.code", "tc.tail", "tc.max-cltu-length"], of_code].concat()
+}
+
+/// The fewest clocks from one symbol to the next at which a receiver keeps up with any input.
+pub fn clocks_per_symbol(config: &TcConfig) -> usize {
+    Ldpc::of(config.code()).map_or(1, |code| ldpc::clocks_per_symbol(code, config))
 }
 
 constants! {

@@ -2,26 +2,44 @@
 
 use super::bch_encoder::BchParity;
 use super::filler::Filler;
+use super::ldpc::encoder::LdpcParity;
 use crate::stream::{Chain, Envelope, LinearStage, Pipe, Skid};
 use crate::{Design, Error};
-use spacelink_model::config::{Fill, Profile};
+use spacelink_model::config::{Fill, LdpcIssue, Profile};
+use spacelink_model::tc::ldpc::Ldpc;
 use spacelink_model::tc::randomizer::BTG;
 use spacelink_model::tc::{start_sequence, tail_sequence};
+
+/// Where the randomizer stands.
+#[derive(PartialEq)]
+enum Randomized {
+    Frames,
+    Filled,
+    Codewords,
+}
 
 /// Frames in, CLTUs out.
 pub fn tc_transmitter(profile: &Profile) -> Result<Design, Error> {
     let (config, width) = (&profile.tc, super::width(profile)?);
-    let information = config.information_length();
-    let randomizer = |fill| (config.randomizer() && config.fill() == fill).then(|| LinearStage::randomizer(width, BTG));
+    let (ldpc, information) = (Ldpc::of(config.code()), config.information_length());
+    let place = match (ldpc, config.fill(), config.ldpc_issue()) {
+        (None, Fill::Plain, _) => Randomized::Frames,
+        (Some(_), _, LdpcIssue::B4) => Randomized::Codewords,
+        _ => Randomized::Filled,
+    };
+    let randomizer = |here| (config.randomizer() && place == here).then(|| LinearStage::randomizer(width, BTG));
+    let codeword_beats = 8 * config.codeword_length() / width;
     let chain = Chain::from_port("tc_transmitter: Turns each packet of frames into a CLTU.", width, width)
-        .maybe("randomizer", randomizer(Fill::Plain))
+        .maybe("randomizer", randomizer(Randomized::Frames))
         .then("filler", Filler::new(width, information))
-        .maybe("randomizer", randomizer(Fill::Randomized))
+        .maybe("randomizer", randomizer(Randomized::Filled))
         .then("filled", Pipe::new(width))
-        .then("parity", BchParity::new(width, information))
+        .maybe("parity", ldpc.is_none().then(|| BchParity::new(width, information)))
+        .maybe("parity", ldpc.map(|code| LdpcParity::new(code, width)))
         .then("skid", Skid::new(width))
+        .maybe("randomizer", randomizer(Randomized::Codewords).map(|stage| stage.restarting_every(codeword_beats)))
         .then("envelope", Envelope::new(width, start_sequence(config), tail_sequence(config)))
         .into_port();
-    let keys = ["tc.code", "tc.randomizer", "tc.fill", "tc.tail", "tc.codeword-bits", "fpga.width"];
-    Ok(Design::new("tc_transmitter", &chain, profile, &keys))
+    let of_code: &[&str] = if ldpc.is_some() { &["tc.ldpc-issue"] } else { &["tc.randomizer", "tc.fill", "tc.codeword-bits"] };
+    Ok(Design::new("tc_transmitter", &chain, profile, &[&["tc.code", "tc.tail", "fpga.width"], of_code].concat()))
 }

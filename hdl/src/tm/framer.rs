@@ -58,6 +58,7 @@ impl Logic for Framer {
         self.s_axis.tready.next = self.dropping.q.val() | (self.m_axis.tready.val() & !self.generating.val());
         self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
         self.phases.cut.next = false;
+        self.phases.restart.next = false;
 
         self.error.d.next = false;
         if self.s_axis.tvalid.val() & self.s_axis.tready.val() {

@@ -109,6 +109,7 @@ impl Logic for Puncturer {
         self.s_axis.tready.next = !(self.fill_left.val() >> self.width_log2.val()).any();
         self.phase.step.next = self.s_axis.tvalid.val() & self.s_axis.tready.val();
         self.phase.cut.next = false;
+        self.phase.restart.next = false;
         // A beat that leaves takes a whole width with it, so it does not change the offset.
         self.offset.next = self.fill.q.val() & (self.width.val() - 1);
         if self.phase.step.val() {

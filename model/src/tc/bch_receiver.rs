@@ -2,7 +2,7 @@
 
 use super::bch_decoder::{Decoder, Verdict};
 use super::cltu_search::Search;
-use super::{Cltu, End, randomizer, tail_sequence};
+use super::{Cltu, End, tail_sequence};
 use crate::config::TcConfig;
 use alloc::vec::Vec;
 
@@ -78,12 +78,6 @@ impl BchReceiver {
     pub fn close(&mut self, end: End, out: &mut Vec<Cltu>) {
         self.search.restart();
         (self.word, self.word_bits) = (0, 0);
-        if let Some(mut cltu) = self.open.take() {
-            if self.randomized {
-                randomizer::apply(&mut cltu.data);
-            }
-            cltu.end = end;
-            out.push(cltu);
-        }
+        out.extend(self.open.take().map(|cltu| cltu.closed(end, self.randomized)));
     }
 }

@@ -85,6 +85,13 @@ pub struct Cltu {
 }
 
 impl Cltu {
+    pub(super) fn closed(mut self, end: End, derandomize: bool) -> Self {
+        if derandomize {
+            super::randomizer::apply(&mut self.data);
+        }
+        Self { end, ..self }
+    }
+
     /// A CLTU whose start sequence has just been found.
     #[doc(hidden)]
     pub fn opened(position: u64, inverted: bool) -> Self {

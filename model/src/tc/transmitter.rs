@@ -1,8 +1,9 @@
 //! The sending end of the uplink: frames to CLTUs (231.0-B-3 2.3.1).
 
 use super::{FILL, bch_encoder, randomizer, start_sequence, tail_sequence};
+use super::ldpc::{self, Ldpc};
 use crate::EncodeError;
-use crate::config::{Fill, TcConfig};
+use crate::config::{Fill, LdpcIssue, TcConfig};
 use alloc::vec::Vec;
 
 /// Builds the CLTU that carries `frames`: one transfer frame, or several end to end.
@@ -17,14 +18,21 @@ pub fn cltu(config: &TcConfig, frames: &[u8], mut stage: impl FnMut(&'static str
     let mut data = frames.to_vec();
     data.resize(frames.len().next_multiple_of(information_length), FILL);
     stage("filled", &data);
-    if config.randomizer() {
-        randomizer::apply(match config.fill() {
-            Fill::Plain => &mut data[..frames.len()],
-            Fill::Randomized => &mut data,
-        });
+    let ldpc = Ldpc::of(config.code());
+    let randomized_last = ldpc.is_some() && config.ldpc_issue() == LdpcIssue::B4;
+    if config.randomizer() && !randomized_last {
+        let plain_fill = ldpc.is_none() && config.fill() == Fill::Plain;
+        randomizer::apply(if plain_fill { &mut data[..frames.len()] } else { &mut data });
         stage("randomized", &data);
     }
-    let codewords = bch_encoder::encode(&data, information_length);
+    let mut codewords = match ldpc {
+ Some(code) => ldpc::encoder::encode(code, &data),
+ None => bch_encoder::encode(&data, information_length),
+};
     stage("codewords", &codewords);
+ if randomized_last {
+ codewords.chunks_mut(config.codeword_length()).for_each(randomizer::apply);
+ stage("randomized", &codewords);
+}
     [start_sequence(config), &codewords, tail_sequence(config)].concat()
 }

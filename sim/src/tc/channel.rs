@@ -43,3 +43,29 @@ pub fn damaged(symbols: Symbols, count: usize, start: usize, span: usize, random
 pub fn spaced(pieces: impl IntoIterator<Item = Symbols>, gap: usize) -> Symbols {
     joined(&pieces.into_iter().flat_map(|piece| [piece, idle(gap)]).collect::<Vec<_>>())
 }
+
+/// Bits as soft symbols of eight bits each, with Gaussian noise.
+pub fn noisy(bits: &Symbols, amplitude: i32, deviation: i32, random: &mut Random) -> Symbols {
+    let symbol = |bit: bool| (if bit { amplitude } else { -amplitude } + random.noise(deviation)).clamp(-128, 127) as u8;
+    Symbols::from_vec(bits.iter().by_vals().map(symbol).collect())
+}
+
+/// Bits as soft symbols of the nominal amplitude.
+pub fn soft(bits: &Symbols) -> Symbols {
+    Symbols::from_vec(bits.iter().map(|bit| spacelink_model::soft::from_bit(*bit) as u8).collect())
+}
+
+/// One soft symbol, many times.
+pub fn level(symbol: i8, count: usize) -> Symbols {
+    Symbols::from_vec(vec![symbol as u8; count])
+}
+
+/// The numbers that soft symbols stand for.
+pub fn soft_values(symbols: &Symbols) -> Vec<i8> {
+    crate::case::to_octets(&symbols[..symbols.len() / 8 * 8]).into_iter().map(|octet| octet as i8).collect()
+}
+
+/// Bits as a receiver for this link takes them: as they are, or as soft symbols.
+pub fn received(config: &TcConfig, bits: &Symbols) -> Symbols {
+    if config.code() == spacelink_model::config::Code::Bch { bits.clone() } else { soft(bits) }
+}

@@ -2,15 +2,26 @@
 
 pub(crate) mod bch_decoder;
 pub(crate) mod bch_encoder;
+mod bch_cases;
 mod channel;
 pub(crate) mod cltu_search;
+mod ldpc_cases;
+pub(crate) mod ldpc_decoder;
+pub(crate) mod ldpc_encoder;
 pub(crate) mod randomizer;
 pub(crate) mod receiver;
 pub(crate) mod transmitter;
 
 use crate::case::{Case, Extent};
 use crate::random::Random;
+use spacelink_model::config::Profile;
 use spacelink_model::tc::annex_f::EXAMPLES;
+use spacelink_model::tc::ldpc::{LDPC_128, Ldpc};
+
+/// The code of an LDPC block. A BCH profile gets the (128,64) code.
+fn ldpc_code(profile: &Profile) -> &'static Ldpc {
+    Ldpc::of(profile.tc.code()).unwrap_or(&LDPC_128)
+}
 
 /// Cases for a core that takes packets of up to `longest` octets, `block` octets to a codeword.
 fn packet_cases(block: usize, longest: usize, extent: Extent, random: &mut Random) -> Vec<Case> {

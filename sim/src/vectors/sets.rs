@@ -6,10 +6,15 @@ const CODED: &[&str] = &["boundary_lengths", "1_error_in_each_place", "back_to_b
 const ERRORS: &[&str] = &["2_errors", "1_error_and_the_filler_bit", "codeword_with_1_errors", "start_with_1_errors"];
 const START: &[&str] = &["one_error", "start_with_1_errors"];
 const TAIL: &[&str] = &["boundary_lengths", "back_to_back", "tail_with_1_errors"];
+const LDPC: &[&str] = &["generator_rows", "boundary_lengths", "back_to_back", "start_with_8_and_9_errors", "noise_at_4_db"];
 const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
 
 /// The option that names a set, its values, other options that go with it, and the cases.
 const OPTIONS: &[(&str, &[&str], &[(&str, &str)], &[&str])] = &[
+    ("tc.code", &["ldpc128", "ldpc256", "ldpc512"], &[("tc.iterations", "6")], LDPC),
+    ("tc.ldpc-issue", &["3"], QUICK, &["annex_f"]),
+    ("tc.tail", &["2017", "2026"], QUICK, &["annex_f", "tail_with_7_and_8_errors"]),
+    ("tc.iterations", &["2"], &[], &["noise_at_2_db", "hard_errors"]),
     ("tc.mode", &["ted"], &[], ERRORS),
     ("tc.start-errors", &["0"], &[], START),
     ("tc.randomizer", &["off"], &[], &["annex_f"]),
@@ -28,6 +33,9 @@ const OPTIONS: &[(&str, &[&str], &[(&str, &str)], &[&str])] = &[
     ("tm.convention", &["nasa-dsn", "ccsds-uninverted", "nasa-dsn-uninverted"], SHORT, FRAME),
     ("tm.nrz", &["m"], SHORT, FRAME),
 ];
+
+/// A low iteration limit keeps the benches quick.
+const QUICK: &[(&str, &str)] = &[("tc.code", "ldpc128"), ("tc.iterations", "6")];
 
 /// Short frames keep the files small where the length does not matter.
 const SHORT: &[(&str, &str)] = &[("tm.interleave", "1"), ("tm.frame-length", "32")];

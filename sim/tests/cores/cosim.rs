@@ -11,7 +11,7 @@ fn check(descriptions: &[&str]) {
         let report = cosim::run(&unit, &cosim::Options::default()).unwrap();
         assert_eq!(report.mismatch, None, "{description}");
         assert!(report.beats > 100 && report.unchecked_ports.is_empty(), "{description}");
-        if unit.width("s_axis_tready") > 0 {
+        if unit.width("s_axis_tlast") > 0 {
             assert_eq!(cosim::pace(&unit).unwrap().gaps, 0, "{description}");
         }
         let scratch = Scratch::new().unwrap();
@@ -124,5 +124,41 @@ fn wide_cores() {
         "rs_encoder width=32 interleave=4 basis=conventional",
         "tm_randomizer width=64",
         "conv_encoder width=32 nrz=m",
+    ]);
+}
+
+#[test]
+fn ldpc_encoders() {
+    check(&[
+        "ldpc_encoder width=1",
+        "ldpc_encoder code=ldpc256",
+        "ldpc_encoder code=ldpc512 width=1",
+        "tc_transmitter code=ldpc128 tail=2026 width=1",
+        "tc_transmitter code=ldpc128 tail=2017 ldpc-issue=3",
+        "tc_transmitter code=ldpc256 ldpc-issue=3 width=1",
+        "tc_transmitter code=ldpc512",
+    ]);
+}
+
+#[test]
+fn ldpc_decoders() {
+    check(&[
+        "ldpc_decoder ldpc-decoder=fast",
+        "ldpc_decoder iterations=1",
+        "ldpc_decoder code=ldpc256 iterations=15",
+        "ldpc_decoder code=ldpc256 ldpc-decoder=fast iterations=255",
+        "ldpc_decoder code=ldpc512 iterations=20",
+        "ldpc_decoder code=ldpc512 ldpc-decoder=fast",
+    ]);
+}
+
+#[test]
+fn ldpc_receivers() {
+    check(&[
+        "tc_receiver code=ldpc128",
+        "tc_receiver code=ldpc128 tail=2026 ldpc-decoder=fast iterations=20",
+        "tc_receiver code=ldpc128 tail=2017 ldpc-issue=3 iterations=8 max-cltu-length=56",
+        "tc_receiver code=ldpc256 ldpc-issue=3 iterations=6 max-cltu-length=500",
+        "tc_receiver code=ldpc512 ldpc-decoder=fast iterations=10",
     ]);
 }

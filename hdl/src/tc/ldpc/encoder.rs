@@ -1,0 +1,103 @@
+//! The LDPC encoder (231.0-B-3 4.3).
+
+use crate::linear::{Linear, Sum};
+use crate::phases::Phases;
+use crate::signal::{Count, constant, from_bits, narrow};
+use crate::storage::Register;
+use crate::stream::{Chain, Sink, Source};
+use crate::{Design, Error};
+use rust_hdl::prelude::*;
+use spacelink_model::config::Profile;
+use spacelink_model::tc::ldpc::Ldpc;
+
+/// Whole blocks of information in, codewords out.
+pub fn ldpc_encoder(profile: &Profile) -> Result<Design, Error> {
+    let (width, (profile, code)) = (crate::tc::width(profile)?, super::code_of(profile));
+    let chain = Chain::from_port("ldpc_encoder: Appends LDPC parity to each block of information.", width, width)
+        .then("parity", LdpcParity::new(code, width))
+        .into_port();
+    Ok(Design::new("ldpc_encoder", &chain, &profile, &["tc.code", "fpga.width"]))
+}
+
+/// Appends the parity bits to each codeword's information.
+///
+/// Each row of a circulant is the one above it rotated. So the four blocks of parity rotate
+/// instead, and only constants are added to them. Shifting them out leaves them at zero.
+#[derive(LogicBlock)]
+pub(in crate::tc) struct LdpcParity {
+    pub s_axis: Sink,
+    pub m_axis: Source,
+    phases: Phases,
+    parity: Register<Bits<256>>,
+    /// The beat, in the one of four places that stands for its row of circulants.
+    rows: Linear<64, 256>,
+    packet_ends: Register<Bit>,
+    moved: Signal<Local, Bits<256>>,
+    width: Constant<Count>,
+    width_log2: Constant<Count>,
+    beats_log2: Constant<Count>,
+    wrap: Constant<Count>,
+    unsent: Constant<Count>,
+    /// The last beat of each block.
+    block_ends: Constant<Bits<256>>,
+}
+
+impl LdpcParity {
+    pub fn new(code: &Ldpc, width: usize) -> Self {
+        let (size, bits) = (code.circulant, 4 * code.circulant);
+        let sum = |place: usize| {
+            let inputs = (0..4 * width).filter(|input| {
+                // The beat's last bit is added one place short of the rotation that is still to come.
+                let column = (place + 1 + input % width) % size;
+                (code.generator[input / width][place / size] >> (size - 1 - column)) & 1 == 1
+            });
+            inputs.fold(0, |sum, input| sum | (1 << input))
+        };
+        let sums: Vec<Sum> = (0..bits).rev().map(sum).collect();
+        Self {
+            s_axis: Sink::new(width),
+            m_axis: Source::new(width),
+            phases: Phases::new(bits / width, bits / width),
+            parity: Register::cleared(bits),
+            rows: Linear::new(4 * width, &sums),
+            packet_ends: Register::default(),
+            moved: narrow(bits),
+            width: constant(width),
+            width_log2: constant(width.ilog2() as usize),
+            beats_log2: constant((size / width).ilog2() as usize),
+            wrap: constant(size - width),
+            unsent: constant(bits - width),
+            block_ends: Constant::new(from_bits((0..bits).map(|bit| bit % size < width))),
+        }
+    }
+}
+
+impl Logic for LdpcParity {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!("ldpc_parity: Multiplies by the generator matrix in four rotating accumulators.");
+        self.m_axis.tvalid.next = self.s_axis.tvalid.val() | self.phases.checking.val();
+        self.m_axis.tlast.next = self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();
+        self.s_axis.tready.next = self.m_axis.tready.val() & !self.phases.checking.val();
+        self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
+        // A packet ends with a block unless an upset has put the count out of step.
+        self.phases.cut.next = self.s_axis.tlast.val() & !self.phases.checking.val();
+        self.phases.restart.next = false;
+        if self.phases.checking.val() {
+            self.m_axis.tdata.next = self.parity.q.val().get_bits::<64>(self.unsent.val().index());
+            self.rows.x.next = 0.into();
+            self.moved.next = self.parity.q.val() << self.width.val();
+        } else {
+            self.m_axis.tdata.next = self.s_axis.tdata.val();
+            self.rows.x.next = self.s_axis.tdata.val() << ((self.phases.index.val() >> self.beats_log2.val()) << self.width_log2.val());
+            self.moved.next = ((self.parity.q.val() << self.width.val()) & !self.block_ends.val())
+                | ((self.parity.q.val() >> self.wrap.val()) & self.block_ends.val());
+        }
+        if self.phases.step.val() {
+            self.parity.d.next = self.moved.val() ^ self.rows.y.val();
+            if !self.phases.checking.val() {
+                self.packet_ends.d.next = self.s_axis.tlast.val();
+            }
+        }
+    }
+}

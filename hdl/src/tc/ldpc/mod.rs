@@ -1,0 +1,33 @@
+//! The LDPC cores (231.0-B-3 section 4).
+
+mod check_node;
+mod correlator;
+pub(super) mod decoder;
+pub(super) mod encoder;
+mod quantizer;
+pub(super) mod receiver;
+mod schedule;
+mod symbol_buffer;
+mod totals;
+
+use rust_hdl::prelude::*;
+use spacelink_model::config::{Code, Profile};
+use spacelink_model::tc::ldpc::{LDPC_128, Ldpc};
+
+/// A channel value: a sign bit that is set for negative, above five bits of magnitude.
+type Value = Bits<6>;
+
+/// A bit's total belief, in two's complement.
+type Total = Bits<9>;
+
+/// The profile and the code of an LDPC block. A BCH profile gets the (128,64) code.
+fn code_of(profile: &Profile) -> (Profile, &'static Ldpc) {
+    let mut profile = profile.clone();
+    if profile.tc.code() == Code::Bch {
+        let kept = profile.tc.pairs().into_iter().filter(|(key, _)| ["iterations", "ldpc-decoder"].contains(key));
+        let pairs = kept.chain([("code", Code::Ldpc128.to_string())]);
+        profile.tc = spacelink_model::config::TcConfig::from_pairs(pairs).unwrap_or_default();
+    }
+    let code = Ldpc::of(profile.tc.code()).unwrap_or(&LDPC_128);
+    (profile, code)
+}

@@ -1,0 +1,108 @@
+//! The order in which the decoder visits the ones of the parity-check matrix.
+//!
+//! The rows of a group share no bit, so they may follow each other at once, or go side by side.
+//! A row takes a slot of eight clocks. One idle slot after each group lets its results be
+//! written before the next group reads them; both architectures therefore compute the same.
+
+use crate::signal::{Count, bits_for, constant, from_bits, narrow};
+use crate::storage::Register;
+use rust_hdl::prelude::*;
+use spacelink_model::tc::ldpc::Ldpc;
+
+/// While `running`, names an edge in each clock that is not idle.
+#[derive(LogicBlock)]
+pub(super) struct Schedule {
+    pub running: Signal<In, Bit>,
+    pub valid: Signal<Out, Bit>,
+    /// The edge's place among those of an iteration. The low three bits are its place in its row.
+    pub number: Signal<Out, Count>,
+    /// The codeword bit that the edge of the first lane joins.
+    pub variable: Signal<Out, Count>,
+    count: Register<Count>,
+    /// Clocks of the idle slot, with the top bit set during it.
+    rest: Register<Bits<4>>,
+    issued: Register<Bit>,
+    issued_number: Register<Count>,
+    column: Register<Count>,
+    shift: Register<Count>,
+    row: Signal<Local, Count>,
+    entry: Signal<Local, Count>,
+    /// An octet for each edge of each layer.
+    columns: Constant<Bits<256>>,
+    shifts: Constant<Bits<256>>,
+    /// The low bits of `count`, which count the edges of a group.
+    within_group: Constant<Count>,
+    group_log2: Constant<Count>,
+    layer_log2: Constant<Count>,
+    spacing_log2: Constant<Count>,
+    spacing_mask: Constant<Count>,
+    size_log2: Constant<Count>,
+    size_mask: Constant<Count>,
+}
+
+/// Clocks in an iteration.
+pub(super) fn clocks(code: &Ldpc, lanes: usize) -> usize {
+    4 * code.circulant / code.group * 8 * (code.group / lanes + 1)
+}
+
+impl Schedule {
+    pub fn new(code: &Ldpc, lanes: usize) -> Self {
+        let (size, spacing) = (code.circulant, code.circulant / code.group);
+        let (edges, group_edges) = (32 * size / lanes, 8 * code.group / lanes);
+        let table = |field: fn((usize, usize)) -> usize| {
+            let entries = (0..4).flat_map(|layer| code.edges(layer)).map(field);
+            Constant::new(from_bits(entries.flat_map(|entry| (0..8).map(move |bit| (entry >> bit) & 1 == 1))))
+        };
+        let log2 = |value: usize| constant(value.ilog2() as usize);
+        Self {
+            running: Signal::default(),
+            valid: Signal::default(),
+            number: narrow(bits_for(edges - 1)),
+            variable: narrow(bits_for(code.length() - 1)),
+            count: Register::counter(edges - 1),
+            rest: Register::default(),
+            issued: Register::default(),
+            issued_number: Register::counter(edges - 1),
+            column: Register::counter(7),
+            shift: Register::counter(size - 1),
+            row: narrow(bits_for(size - 1)),
+            entry: narrow(5),
+            columns: table(|(column, _)| column),
+            shifts: table(|(_, shift)| shift),
+            within_group: constant(group_edges - 1),
+            group_log2: log2(group_edges),
+            layer_log2: log2(edges / 4),
+            spacing_log2: log2(spacing),
+            spacing_mask: constant(spacing - 1),
+            size_log2: log2(size),
+            size_mask: constant(size - 1),
+        }
+    }
+}
+
+impl Logic for Schedule {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!("schedule: Walks the parity-check matrix, a group of rows at a time.");
+        if !self.running.val() {
+            self.count.d.next = 0.into();
+            self.rest.d.next = 0.into();
+        } else if self.rest.q.val().get_bit(3) {
+            self.rest.d.next = self.rest.q.val() + 1;
+        } else {
+            self.count.d.next = self.count.q.val() + 1;
+            self.rest.d.next = bits::<4>(0).replace_bit(3, (self.count.q.val() | !self.within_group.val()).all());
+        }
+        self.entry.next = ((self.count.q.val() >> self.layer_log2.val()) << 3) | (self.count.q.val() & 7);
+        self.issued.d.next = self.running.val() & !self.rest.q.val().get_bit(3);
+        self.issued_number.d.next = self.count.q.val();
+        self.column.d.next = self.columns.val().get_bits::<32>((self.entry.val() << 3).index());
+        self.shift.d.next = self.shifts.val().get_bits::<32>((self.entry.val() << 3).index());
+
+        self.row.next = (((self.issued_number.q.val() & self.within_group.val()) >> 3) << self.spacing_log2.val())
+            | ((self.issued_number.q.val() >> self.group_log2.val()) & self.spacing_mask.val());
+        self.valid.next = self.issued.q.val();
+        self.number.next = self.issued_number.q.val();
+        self.variable.next = (self.column.q.val() << self.size_log2.val()) | ((self.row.val() + self.shift.q.val()) & self.size_mask.val());
+    }
+}

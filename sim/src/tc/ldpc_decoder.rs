@@ -1,0 +1,59 @@
+//! `ldpc_decoder`.
+
+use super::channel::{damaged, level, noisy, soft, soft_values};
+use super::ldpc_code;
+use crate::case::{Case, Extent, Manners, Outcome, joined};
+use crate::random::Random;
+use crate::{Core, Link};
+use serde_json::json;
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+use spacelink_model::tc::ldpc::{decoder, encoder};
+
+pub const CORE: Core = Core {
+    name: "ldpc_decoder",
+    link: Link::Tc,
+    whole_link: false,
+    design: spacelink_hdl::tc::ldpc_decoder,
+    manners: |profile| Manners {
+        user: &["success", "iterations"],
+        patience: 5 * ldpc_code(profile).length() * (profile.tc.iterations() + 1),
+        always_answers: true,
+        ..Manners::default()
+    },
+    cases,
+    model,
+};
+
+fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
+    let code = ldpc_code(profile);
+    let length = code.length();
+    let word = |random: &mut Random| Symbols::from_vec(encoder::encode(code, &random.octets(length / 16)));
+    let many = extent.pick(1, 2048 / length);
+    let every_value: Vec<u8> = (0..=255).cycle().take(length.max(256)).collect();
+    vec![
+        Case::new("clean", [32, 2, 127].map(|amplitude| noisy(&word(random), amplitude, 0, random))),
+        Case::new("hard_errors", (1..=4).map(|errors| soft(&damaged(word(random), errors, 0, length, random)))),
+        Case::new("noise_at_4_db", (0..2 * many).map(|_| noisy(&word(random), 32, 20, random))),
+        Case::new("noise_at_2_db", (0..many).map(|_| noisy(&word(random), 32, 25, random))),
+        Case::new("strong_noisy_signal", (0..many).map(|_| noisy(&word(random), 110, 70, random))),
+        Case::new("erasures", [joined(&[level(0, length / 8), soft(&word(random)[length / 8..].into())])]),
+        Case::new("no_confidence", [level(0, length)]),
+        Case::new("rails", [level(127, length), level(-128, length)]),
+        Case::octets("every_value", extent.pick(None, Some(every_value))),
+        Case::new("steady", (0..extent.pick(0, 4)).map(|_| soft(&word(random)))),
+    ]
+}
+
+fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
+    let code = ldpc_code(profile);
+    let values: Vec<i8> = soft_values(&joined(input)).into_iter().map(decoder::quantize).collect();
+    let mut outcome = Outcome::default();
+    for word in values.chunks_exact(code.length()) {
+        let decoded = decoder::decode(code, word, profile.tc.iterations());
+        outcome.user.extend(vec![u64::from(decoded.success) | ((decoded.iterations as u64) << 8); code.length() / 2]);
+        outcome.verdicts.push(json!({"success": decoded.success, "iterations": decoded.iterations}));
+        outcome.output.push(Symbols::from_vec(decoded.information));
+    }
+    outcome
+}

@@ -1,0 +1,31 @@
+//! `ldpc_encoder`.
+
+use super::ldpc_code;
+use crate::case::{Case, Extent, Manners, Outcome, whole_octets};
+use crate::random::Random;
+use crate::{Core, Link};
+use spacelink_model::config::Profile;
+use spacelink_model::tc::ldpc::encoder;
+
+pub const CORE: Core = Core {
+    name: "ldpc_encoder",
+    link: Link::Tc,
+    whole_link: false,
+    design: spacelink_hdl::tc::ldpc_encoder,
+    manners: |_| Manners::default(),
+    cases,
+    model: |profile, input| Outcome::octets(whole_octets(input).iter().map(|packet| encoder::encode(ldpc_code(profile), packet))),
+};
+
+fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
+    let code = ldpc_code(profile);
+    let block = code.length() / 16;
+    let unit = |bit: usize| (0..block).map(|octet| u8::from(octet == bit / 8) * (0x80 >> (bit % 8))).collect();
+    vec![
+        // With a step of one circulant, the parity of these is what the standard's table prints.
+        Case::octets("generator_rows", (0..8 * block).step_by(extent.pick(code.circulant, 1)).map(unit)),
+        Case::octets("zeros_and_ones", [vec![0; block], vec![0xFF; block]]),
+        Case::octets("random", (0..extent.pick(3, 30)).map(|index| random.octets(block * (1 + index % 3)))),
+        Case::octets("steady", (0..extent.pick(0, 5)).map(|_| random.octets(block))),
+    ]
+}
