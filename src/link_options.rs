@@ -75,6 +75,12 @@ impl LinkOptions {
         self.profile.is_none() && self.flags.is_empty() && self.randomizers.is_empty()
     }
 
+    /// Whether a flag or the profile gives an option, named with its table.
+    pub fn gives(&self, name: &str) -> Result<bool> {
+        let stored = self.profile.as_deref().map(|path| profile::parse(&io::read_text(path)?)).transpose()?;
+        Ok(stored.iter().flatten().chain(&self.flags).any(|(given, _)| given == name))
+    }
+
     /// The profile with the flags applied, for a command that works on one link or, with `None`,
     /// on both. There `--randomizer` goes to each link that has the value.
     pub fn resolve(&self, link: Option<Link>) -> Result<Profile> {

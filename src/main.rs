@@ -54,9 +54,11 @@ enum Command {
 
 #[derive(Subcommand)]
 enum Tc {
+    /// Data fields to transfer frames
+    Frame(tc_frame::Args),
     /// Frames to CLTUs
     Encode(io::Streams),
-    /// Channel symbols to the data of each CLTU
+    /// Channel symbols to the data of each CLTU, or what --deliver names
     Decode(io::Streams),
 }
 
@@ -87,6 +89,7 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
         Command::Hdl(args) => hdl::run(&args, &link),
         Command::Cosim(args) => cosim::run(&args, &link),
         Command::Synth(args) => synth::run(&args, &link),
+        Command::Tc(Tc::Frame(args)) => tc_frame::run(&args, &link),
         Command::Tc(Tc::Encode(args)) => tc_encode::run(&args, &link),
         Command::Tc(Tc::Decode(args)) => tc_decode::run(&args, &link),
         Command::Tm(Tm::Encode(args)) => tm_encode::run(&args, &link),

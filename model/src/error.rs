@@ -6,7 +6,7 @@ use crate::config::{TcConfig, TmConfig};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum EncodeError {
-    /// A CLTU needs at least one octet of data.
+    /// A CLTU, a frame or a unit needs at least one octet of data.
     #[error("the frame is empty")]
     Empty,
     /// The CLTU would be longer than `max-cltu-length`.
@@ -22,6 +22,18 @@ pub enum EncodeError {
         /// The configured maximum CLTU length.
         limit: usize,
     },
+    /// A data field or a user data unit is longer than the link allows.
+    #[error("the data has {length} octets, but at most {limit} fit; see max-frame-length and max-unit-length")]
+    #[non_exhaustive]
+    DataTooLong {
+        /// Octets given.
+        length: usize,
+        /// Octets that fit.
+        limit: usize,
+    },
+    /// A virtual channel or MAP identifier has more than six bits.
+    #[error("an identifier cannot be {0}; allowed: 0 to 63")]
+    Identifier(u8),
     /// A telemetry frame does not have the link's fixed length.
     #[error("the frame has {length} octets, but frame-length is {expected}")]
     #[non_exhaustive]
@@ -34,6 +46,14 @@ pub enum EncodeError {
 }
 
 impl EncodeError {
+    pub(crate) fn check_data_length(length: usize, limit: usize) -> Result<(), Self> {
+        match length {
+            0 => Err(Self::Empty),
+            _ if length > limit => Err(Self::DataTooLong { length, limit }),
+            _ => Ok(()),
+        }
+    }
+
     /// Refuses a telemetry frame of the wrong length.
     #[doc(hidden)]
     pub fn check_tm_length(config: &TmConfig, frame: &[u8]) -> Result<(), Self> {

@@ -62,6 +62,8 @@ pub struct Drive {
     pub ready: bool,
     /// The inverse of `channel_active`.
     pub channel_lost: bool,
+    /// The inverse of `rf_available`.
+    pub rf_lost: bool,
 }
 
 /// What one clock did.
@@ -78,7 +80,9 @@ struct Watcher {
     trigger: Pin,
     /// The value awaited, and whether the port had it a clock ago; `None` for a strobe.
     level: Option<(u64, bool)>,
+    mask: u64,
     ports: Vec<Pin>,
+    ignored: u64,
 }
 
 /// A powered-up core with a source and a consumer.
@@ -102,6 +106,7 @@ pub struct Bench {
     last_out: Option<Pin>,
     ready_out: Option<Pin>,
     active: Option<Pin>,
+    rf: Option<Pin>,
     idle: Option<Pin>,
     user: Vec<Pin>,
     watchers: Vec<Watcher>,
@@ -139,24 +144,24 @@ impl Bench {
         let pin = |name: &str| simulator.pin(name);
         let need = |name: &str| pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")));
         let watcher = |watch: &crate::case::Watch| {
-            let (trigger, level) = match watch.trigger {
-                Trigger::High(port) => (port, None),
-                Trigger::Becomes(port, value) => (port, Some((value, true))),
+            let (trigger, mask, level) = match watch.trigger {
+                Trigger::High(port) => (port, 1, None),
+                Trigger::Bits(port, mask) => (port, mask, None),
+                Trigger::Becomes(port, value) => (port, u64::MAX, Some((value, true))),
             };
             Some(Watcher {
                 name: watch.name,
                 trigger: pin(trigger)?,
                 level,
+ mask,
+ ignored: watch.ignored,
                 ports: watch.ports.iter().map(|port| pin(port)).collect::<Option<_>>()?,
             })
         };
         let upsets = crate::case::Watch::strobe("tmr_error", &[]);
-        let mut instance = simulator.power_up(seed, waveform);
-        if let Some(available) = pin("rf_available") {
-            instance.set(available, 1);
-        }
         Ok(Self {
-            instance,
+ instance: simulator.power_up(seed, waveform),
+ rf: pin("rf_available"),
             events: Vec::new(),
             strict: true,
             clocks: 0,
@@ -223,6 +228,7 @@ impl Bench {
             (self.last_in, drive.beat.last),
             (self.ready_out, drive.ready),
             (self.active, !drive.channel_lost),
+(self.rf, !drive.rf_lost),
         ];
         for (pin, level) in levels {
             if let Some(pin) = pin {
@@ -252,13 +258,13 @@ impl Bench {
             return Err(Error::Simulation(format!("m_axis changed while stalled, in clock {}", self.clocks)));
         }
         for watcher in &mut self.watchers {
-            let value = core.get(watcher.trigger);
+            let value = core.get(watcher.trigger) & watcher.mask;
             let fires = match &mut watcher.level {
-                None => value == 1,
+                None => value != 0,
                 Some((awaited, had)) => !std::mem::replace(had, value == *awaited) && *had,
             };
             if fires {
-                self.events.push((watcher.name, watcher.ports.iter().flat_map(|&pin| core.words(pin)).collect()));
+                self.events.push((watcher.name, watcher.ports.iter().flat_map(|&pin| core.words(pin)).map(|word| word & !watcher.ignored).collect()));
             }
         }
         let ready = drive.ready || self.ready_out.is_none();

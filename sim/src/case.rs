@@ -17,6 +17,10 @@ pub struct Case {
     /// Whether symbols come at the core's documented rate. Otherwise a core with an `idle` port
     /// gets them in bursts whenever it is idle, which takes far fewer clocks.
     pub at_rate: bool,
+    /// Whether the model's answer holds only for a consumer that never stalls.
+    pub needs_ready: bool,
+    /// Input symbols during which the consumer stalls, and what must come of the case then.
+    pub hold: Option<(Range<usize>, Outcome)>,
 }
 
 /// A way to make a receiver raise `overrun`.
@@ -36,6 +40,8 @@ impl Case {
             input: input.into_iter().collect(),
             overload: None,
  at_rate: false,
+ needs_ready: false,
+ hold: None,
         }
     }
 
@@ -107,6 +113,8 @@ impl Outcome {
 pub enum Trigger {
     /// In each clock in which the port is high.
     High(&'static str),
+    /// In each clock in which the port has one of these bits set.
+    Bits(&'static str, u64),
     /// When the port takes this value.
     Becomes(&'static str, u64),
 }
@@ -120,6 +128,8 @@ pub struct Watch {
     pub trigger: Trigger,
     /// The ports that are read then.
     pub ports: &'static [&'static str],
+    /// Bits of those ports that are not compared.
+    pub ignored: u64,
 }
 
 impl Watch {
@@ -129,12 +139,16 @@ impl Watch {
             name,
             trigger: Trigger::High(name),
             ports,
+ ignored: 0,
         }
     }
 }
 
 /// Clocks in which a core that has nothing left to work on empties its pipelines.
 pub const SETTLE: usize = 300;
+
+/// The most symbols that a core with an `idle` port is given each time it is idle.
+pub const BURST: usize = 600;
 
 /// How a bench must treat a core, beyond what its ports show.
 #[derive(Clone, Debug)]

@@ -18,6 +18,7 @@ static CORES: &[Core] = &[
     tc::ldpc_decoder::CORE,
     tc::transmitter::CORE,
     tc::receiver::CORE,
+    tc::decoder::CORE,
     tm::rs_encoder::CORE,
     tm::randomizer::CORE,
     tm::conv_encoder::CORE,

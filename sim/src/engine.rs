@@ -2,12 +2,13 @@
 
 use crate::bench::{Beat, Bench, Drive, to_beats};
 use crate::verilator::{Extra, Pin};
-use crate::case::SETTLE;
+use crate::case::{BURST, SETTLE};
 use crate::{Core, Error, Unit};
 use spacelink_model::Symbols;
 use std::collections::VecDeque;
 use spacelink_model::config::Profile;
-use spacelink_model::tc::{Cltu, End};
+use spacelink_model::tc::cop::{Accepted, Clcw};
+use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
 
 fn start(core: &str, profile: &Profile) -> Result<(Unit, Bench), Error> {
     let unit = Core::named(core)?.elaborate(profile)?;
@@ -48,7 +49,7 @@ impl Transmitter {
                 beat: beat.copied().unwrap_or_default(),
                 valid: beat.is_some(),
                 ready: true,
-                channel_lost: false,
+                ..Drive::default()
             })?;
             sent += usize::from(transfer.taken);
             quiet = if transfer.taken || transfer.output.is_some() { 0 } else { quiet + 1 };
@@ -65,7 +66,19 @@ impl Transmitter {
     }
 }
 
-/// The `tc_receiver` core, with its status reports put together as the model's.
+/// A CLTU whose data or verdicts are still to come.
+struct Pending {
+    cltu: Cltu,
+    /// The octets in its accepted codewords.
+    octets: usize,
+    has_ended: bool,
+    /// From `tc_decoder`: its frames, whose FDUs are filled in as they come out.
+    frames: Vec<Reception>,
+}
+
+/// The `tc_receiver` or `tc_decoder` core, with its status reports put together as the model's.
+///
+/// `tc_decoder` does not show a CLTU's data, so the CLTUs that it gives have none.
 pub struct Receiver {
     bench: Bench,
     unit: Unit,
@@ -74,89 +87,116 @@ pub struct Receiver {
     symbols: u64,
     /// How many symbols had gone in by the end of each of the last few clocks.
     recent: VecDeque<u64>,
-    /// CLTUs not yet complete, each with the octets that it is to have and whether it has ended.
-    open: VecDeque<(Cltu, usize, bool)>,
+    pending: VecDeque<Pending>,
+    packet: Vec<u8>,
 }
+
+/// A CLTU, and what `tc_decoder` made of its frames.
+pub type Received = (Cltu, Vec<Reception>);
 
 impl Receiver {
     /// Clocks from the last symbol of a BCH start sequence to the DECODE state. With LDPC, the
     /// `backlog` port is one clock less behind the symbols.
     const SEARCH_LATENCY: usize = 4;
-    /// Symbols that the LDPC receiver is given each time it is idle.
-    const BURST: u64 = 1024;
 
-    /// Builds and resets the core.
-    pub fn new(profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start("tc_receiver", profile)?;
+    /// Builds and resets the named core.
+    pub fn new(core: &str, profile: &Profile) -> Result<Self, Error> {
+        let (unit, bench) = start(core, profile)?;
         Ok(Self {
             bench,
             backlog: unit.simulator(Extra::None)?.pin("backlog"),
             unit,
             symbols: 0,
             recent: [0; Self::SEARCH_LATENCY + 1].into(),
-            open: VecDeque::new(),
+            pending: VecDeque::new(),
+            packet: Vec::new(),
         })
     }
 
     /// Sends symbols as fast as the core takes them, and lets it come to rest.
-    pub fn push(&mut self, symbols: &[i8], out: &mut Vec<Cltu>) -> Result<(), Error> {
-        for &symbol in symbols {
-            let data = if self.backlog.is_some() { (symbol as u8).into() } else { (symbol > 0).into() };
-            self.symbols += 1;
-            self.clock(Drive { beat: Beat { data, ..Beat::default() }, valid: true, ..Drive::default() }, out)?;
-            if self.backlog.is_some() && self.symbols.is_multiple_of(Self::BURST) {
- self.rest(out)?;
-}
+    pub fn push(&mut self, symbols: &[i8], out: &mut Vec<Received>) -> Result<(), Error> {
+        for burst in symbols.chunks(if self.backlog.is_some() { BURST } else { usize::MAX }) {
+            for &symbol in burst {
+                let data = if self.backlog.is_some() { (symbol as u8).into() } else { (symbol > 0).into() };
+                self.symbols += 1;
+                self.clock(Drive { beat: Beat { data, ..Beat::default() }, valid: true, ..Drive::default() })?;
+            }
+            self.rest(out)?;
         }
-        self.rest(out)
+        Ok(())
     }
 
     /// Drops `channel_active` for a clock.
-    pub fn deactivate(&mut self, out: &mut Vec<Cltu>) -> Result<(), Error> {
-        self.clock(Drive { channel_lost: true, ..Drive::default() }, out)?;
+    pub fn deactivate(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
+        self.clock(Drive { channel_lost: true, ..Drive::default() })?;
         self.rest(out)
     }
 
-    fn rest(&mut self, out: &mut Vec<Cltu>) -> Result<(), Error> {
+    fn rest(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
         let mut idle = 0;
-        for _ in 0..8 * self.unit.manners.patience {
-            self.clock(Drive::default(), out)?;
-            idle = if self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
+        for _ in 0..self.unit.manners.patience + 10 * SETTLE {
+            let gave_output = self.clock(Drive::default())?;
+            idle = if gave_output || self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
             if idle == SETTLE {
+                let ended = self.pending.iter().take_while(|pending| pending.has_ended).count();
+                out.extend(self.pending.drain(..ended).map(|pending| (pending.cltu, pending.frames)));
                 return Ok(());
             }
         }
         Err(Error::Simulation("the receiver hangs".into()))
     }
 
-    fn clock(&mut self, drive: Drive, out: &mut Vec<Cltu>) -> Result<(), Error> {
+    fn clock(&mut self, drive: Drive) -> Result<bool, Error> {
         let backlog = self.backlog.map(|pin| self.bench.instance.get(pin));
         let output = self.bench.clock(Drive { ready: true, ..drive })?.output;
         self.recent.pop_front();
         self.recent.push_back(self.symbols);
+        for (name, values) in std::mem::take(&mut self.bench.events) {
+            self.note(name, &values, backlog)?;
+        }
+        let Some(beat) = output else { return Ok(false) };
+        self.packet.push(beat.data as u8);
+        if beat.last {
+            let is_decoder = self.unit.core.name == "tc_decoder";
+            let places = self.pending.iter_mut().flat_map(|Pending { cltu, octets, frames, .. }| {
+                let fdus = frames.iter_mut().filter_map(|frame| match &mut frame.result {
+                    Ok(Accepted::Fdu(fdu)) => Some(fdu),
+                    _ => None,
+                });
+                fdus.chain((!is_decoder && *octets > 0).then_some(&mut cltu.data))
+            });
+            let place = places.into_iter().find(|place| place.is_empty());
+            *place.ok_or(Error::Simulation("the core gave data that it had not accepted".into()))? = std::mem::take(&mut self.packet);
+        }
+        Ok(true)
+    }
+
+    fn note(&mut self, event: &str, values: &[u64], backlog: Option<u64>) -> Result<(), Error> {
         let config = &self.unit.profile.tc;
-        for (name, values) in self.bench.events.drain(..) {
-            match (name, &values[..], self.open.back_mut()) {
-                ("state_decode", &[inverted], _) => {
-                    let start = 8 * spacelink_model::tc::start_sequence(config).len() as u64;
-                    let searched = backlog.map_or(self.recent[0], |backlog| self.recent[1].saturating_sub(backlog));
-self.open.push_back((Cltu::opened(searched.saturating_sub(start), inverted == 1), 0, false));
-                }
-                ("accepted", _, Some((_, octets, _))) => *octets += config.information_length(),
-                ("corrected", _, Some((cltu, ..))) => cltu.corrected += 1,
-                ("cltu_end", &[reason, _], Some((cltu, _, ended))) => {
-                    (cltu.end, *ended) = (End::ALL.get(reason as usize).copied().unwrap_or(End::Overrun), true);
-                }
-                ("overrun", ..) => return Err(Error::Simulation("the receiver raised overrun".into())),
-                _ => {}
+        match (event, values, self.pending.back_mut()) {
+            ("state_decode", &[inverted], _) => {
+                let searched = backlog.map_or(self.recent[0], |backlog| self.recent[1].saturating_sub(backlog));
+                let cltu = Cltu::opened(searched.saturating_sub(8 * start_sequence(config).len() as u64), inverted == 1);
+                self.pending.push_back(Pending { cltu, octets: 0, has_ended: false, frames: Vec::new() });
             }
-        }
-        if let Some(beat) = output {
-            let owner = self.open.iter_mut().find(|(cltu, octets, _)| cltu.data.len() < *octets);
-            owner.ok_or(Error::Simulation("the receiver gave data that it had not accepted".into()))?.0.data.push(beat.data as u8);
-        }
-        while self.open.front().is_some_and(|(cltu, octets, ended)| *ended && cltu.data.len() == *octets) {
-            out.extend(self.open.pop_front().map(|(cltu, ..)| cltu));
+            ("accepted", _, Some(pending)) => pending.octets += config.information_length(),
+            ("corrected", _, Some(pending)) => pending.cltu.corrected += 1,
+            ("cltu_end", &[reason, _], Some(pending)) => {
+                (pending.cltu.end, pending.has_ended) = (End::ALL.get(reason as usize).copied().unwrap_or(End::Overrun), true);
+            }
+            ("frame_done", &[verdict, vcid, ref clcws @ ..], _) => {
+                let result = match Discard::ALL.iter().find(|&&reason| reason as u64 == verdict) {
+                    Some(&reason) => Err(reason),
+                    None => Ok(if verdict == 0 { Accepted::Fdu(Vec::new()) } else { Accepted::Command }),
+                };
+                let vcid = (!matches!(result, Err(reason) if reason <= Discard::Channel)).then_some(vcid as u8);
+                let clcws = || clcws.iter().map(|&word| Clcw(word as u32));
+                let clcw = clcws().find(|clcw| Some(clcw.vcid()) == vcid).or(clcws().next());
+                let owner = self.pending.iter_mut().rfind(|pending| pending.octets > 0);
+                owner.into_iter().zip(clcw).for_each(|(owner, clcw)| owner.frames.push(Reception::new(result.clone(), vcid, clcw)));
+            }
+            ("overrun", ..) => return Err(Error::Simulation("the receiver raised overrun".into())),
+            _ => {}
         }
         Ok(())
     }

@@ -28,6 +28,7 @@ pub mod run;
 mod scoreboard;
 pub mod synth;
 mod tc;
+pub mod timing;
 mod tm;
 #[doc(hidden)]
 pub mod tools;

@@ -1,7 +1,7 @@
 //! Plays one case to a core, with a source and a consumer of some temperament.
 
 use crate::bench::{Beat, Bench, Drive, to_beats};
-use crate::case::{Case, Event, Outcome, Overload, SETTLE};
+use crate::case::{BURST, Case, Event, Outcome, Overload, SETTLE};
 use crate::random::Random;
 use crate::verilator::Simulator;
 use crate::{Error, Unit};
@@ -56,7 +56,7 @@ pub struct Script {
 impl Script {
     /// Asks the model.
     pub fn new(unit: &Unit, case: Case) -> Self {
-        let outcome = unit.expect(&case.input);
+        let outcome = case.hold.clone().map_or_else(|| unit.expect(&case.input), |(_, outcome)| outcome);
         let mut steps = Vec::new();
         let (width, has_channel) = (unit.width("s_axis_tdata"), unit.width("channel_active") > 0);
         for packet in &case.input {
@@ -145,19 +145,22 @@ impl<'a> Player<'a> {
         let in_bursts = bench.is_idle().is_some() && !self.script.case.at_rate;
         self.idle = if bench.is_idle() == Some(true) { self.idle + 1 } else { 0 };
         if self.idle > 4 && self.burst == 0 {
-            self.burst = 1 + self.random.below(600);
+            self.burst = 1 + self.random.below(BURST);
         }
         // A stalled core is not idle, and its source must not wait for that.
         let may_send = !in_bursts || rushed || self.burst > 0 || (blocked && self.quiet > 2 * self.unit.manners.period.min(20));
         let step = self.script.steps.get(next).filter(|_| self.offering || (self.gap == 0 && may_send));
+        let held = self.script.case.hold.as_ref().is_some_and(|(span, _)| span.contains(&next));
+ let willing = self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled());
         let noise = self.random.word();
         let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
         let drive = Drive {
             beat: step.copied().flatten().unwrap_or(junk),
             // A symbol that comes while the channel is lost must be ignored.
             valid: step.is_some_and(|beat| beat.is_some() || (noise >> 62) & 1 == 1),
-            ready: !blocked && self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled()),
+            ready: self.script.case.needs_ready || (willing && !blocked && !held),
             channel_lost: step == Some(&None),
+ rf_lost: step == Some(&None),
         };
         let clock = bench.clocks;
         let transfer = match bench.clock(drive) {

@@ -1,14 +1,15 @@
 //! `spacelink tc decode`.
 
 use super::counted;
+use super::tc_delivery::Delivery;
 use crate::Verdict;
 use crate::io::{self, Engine, Piece, Sink, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::Result;
-use serde_json::json;
-use spacelink_model::config::Profile;
-use spacelink_model::tc::{self, Cltu, End};
-use spacelink_sim::{Link, engine};
+use spacelink_model::config::{Deliver, Profile};
+use spacelink_model::tc::{self, End};
+use spacelink_sim::Link;
+use spacelink_sim::engine::{self, Received};
 
 enum Receiver {
     Model(tc::Receiver),
@@ -17,22 +18,25 @@ enum Receiver {
 
 impl Receiver {
     fn new(engine: Engine, profile: &Profile) -> Result<Self> {
+        let core = if matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames) { "tc_receiver" } else { "tc_decoder" };
         Ok(match engine {
             Engine::Model => Self::Model(tc::Receiver::new(&profile.tc)),
-            Engine::Rtl => Self::Core(Box::new(engine::Receiver::new(profile)?)),
+            Engine::Rtl => Self::Core(Box::new(engine::Receiver::new(core, profile)?)),
         })
     }
 
     /// Takes a piece, or with `None` the end of the input.
-    fn push(&mut self, piece: Option<Piece>, out: &mut Vec<Cltu>) -> Result<()> {
+    fn push(&mut self, piece: Option<Piece>) -> Result<Vec<Received>> {
+        let (mut cltus, mut received) = (Vec::new(), Vec::new());
         match (self, piece) {
-            (Self::Model(model), Some(Piece::Octets(octets))) => model.push_octets(octets, out),
-            (Self::Model(model), Some(piece)) => model.push_soft(&piece.soft(), out),
-            (Self::Model(model), None) => model.deactivate(out),
-            (Self::Core(core), Some(piece)) => core.push(&piece.soft(), out)?,
-            (Self::Core(core), None) => core.deactivate(out)?,
+            (Self::Model(model), Some(Piece::Octets(octets))) => model.push_octets(octets, &mut cltus),
+            (Self::Model(model), Some(piece)) => model.push_soft(&piece.soft(), &mut cltus),
+            (Self::Model(model), None) => model.deactivate(&mut cltus),
+            (Self::Core(core), Some(piece)) => core.push(&piece.soft(), &mut received)?,
+            (Self::Core(core), None) => core.deactivate(&mut received)?,
         }
-        Ok(())
+        received.extend(cltus.into_iter().map(|cltu| (cltu, Vec::new())));
+        Ok(received)
     }
 }
 
@@ -43,35 +47,38 @@ struct Tally {
     empty: u64,
     corrected: usize,
     too_long: u64,
+    /// Where the CLTU starts that the input ended in.
+    cut: Option<u64>,
 }
 
-fn deliver(cltu: Cltu, tally: &mut Tally, sink: &mut Sink) -> Result<()> {
-    if cltu.data.is_empty() {
-        tally.empty += 1;
-        return Ok(());
+fn deliver(received: Vec<Received>, tally: &mut Tally, delivery: &mut Delivery, sink: &mut Sink) -> Result<()> {
+    for (cltu, frames) in received {
+        if cltu.data.is_empty() && frames.is_empty() {
+            tally.empty += 1;
+            continue;
+        }
+        tally.cltus += 1;
+        tally.corrected += cltu.corrected;
+        tally.too_long += u64::from(cltu.end == End::TooLong);
+        tally.cut = (cltu.end == End::Inactive).then_some(cltu.position);
+        delivery.take(&cltu, frames, sink)?;
     }
-    tally.cltus += 1;
-    tally.corrected += cltu.corrected;
-    tally.too_long += u64::from(cltu.end == End::TooLong);
-    sink.decoded(&cltu.data, || json!({"position": cltu.position, "inverted": cltu.inverted, "corrected": cltu.corrected, "end": cltu.end.name()}))
+    Ok(())
 }
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
     args.run(io::SYMBOLS, io::DECODED, |input, sink| {
         let mut receiver = Receiver::new(args.engine, &profile)?;
-        let (mut tally, mut cltus) = (Tally::default(), Vec::new());
+        let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
         let read = io::for_each_piece(input, |piece| {
             tally.symbols += piece.symbols();
-            receiver.push(Some(piece), &mut cltus)?;
-            cltus.drain(..).try_for_each(|cltu| deliver(cltu, &mut tally, sink))?;
+            deliver(receiver.push(Some(piece))?, &mut tally, &mut delivery, sink)?;
             if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
         });
-        receiver.push(None, &mut cltus)?;
-        let cut = cltus.last().filter(|cltu| cltu.end == End::Inactive && !cltu.data.is_empty()).map(|cltu| cltu.position);
-        read.and(cltus.into_iter().try_for_each(|cltu| deliver(cltu, &mut tally, sink)))?;
+        read.and(receiver.push(None).and_then(|last| deliver(last, &mut tally, &mut delivery, sink)))?;
 
-        let Tally { symbols, cltus, empty, corrected, too_long } = tally;
+        let Tally { symbols, cltus, empty, corrected, too_long, cut } = tally;
         if let Some(position) = cut.filter(|_| !tc::tail_sequence(&profile.tc).is_empty()) {
             say!("warning: the CLTU at symbol {position} is truncated: the input ends before its tail");
         }
@@ -82,8 +89,8 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         match (cltus, empty) {
             (0, 0) => say!("no start sequence was found; check --from and --code"),
             (0, _) => say!("no codeword decoded; check --code, --mode, --codeword-bits and --ldpc-issue"),
-            _ => {}
+            _ => delivery.summarize(),
         }
-        Ok(Verdict::of(cltus > 0))
+        Ok(Verdict::of(delivery.accepted > 0))
     })
 }

@@ -1,6 +1,7 @@
 //! The `spacelink` command, end to end.
 
 mod coding;
+mod frames;
 mod hardware;
 mod input;
 mod options;

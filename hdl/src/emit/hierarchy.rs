@@ -25,9 +25,9 @@ pub(super) struct Scope {
     pub code: Verilog,
 }
 
-/// The Verilog name of a path.
+/// The Verilog name of a path. An interface named `status` groups ports without prefixing them.
 pub(super) fn identifier(path: &str) -> String {
-    path.replace('$', "_")
+    path.replace("status$", "").replace('$', "_")
 }
 
 /// A Rust-HDL literal's bits. Its hexadecimal form is the only public view of them.
@@ -47,7 +47,7 @@ impl Scope {
     }
 
     pub fn ports(&self) -> impl Iterator<Item = &Field> {
-        self.fields.iter().filter(|field| field.kind.is_parameter())
+        self.fields.iter().filter(|field| field.kind.is_parameter() && field.width > 0)
     }
 
     /// Whether there is any storage at or below this block, which then needs clock and reset.

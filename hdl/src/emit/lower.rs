@@ -75,7 +75,7 @@ pub(super) fn lower(scope: &Scope) -> Result<Kernel> {
     }
     let mut statements = Vec::new();
     for child in &scope.children {
-        for port in child.ports() {
+        for port in child.fields.iter().filter(|field| field.kind.is_parameter()) {
             lowering.declare(format!("{}${}", child.instance, port.path), port, false);
         }
         if matches!(&child.code, Verilog::Blackbox(primitive) if primitive.name == "register") {
@@ -90,7 +90,7 @@ pub(super) fn lower(scope: &Scope) -> Result<Kernel> {
 
 impl Lowering {
     fn declare(&mut self, path: String, field: &Field, own: bool) {
-        let net = (field.kind != AtomKind::Constant).then(|| Net {
+        let net = (field.kind != AtomKind::Constant && field.width > 0).then(|| Net {
             name: identifier(&path),
             width: field.width,
             is_port: own && field.kind.is_parameter(),
@@ -162,7 +162,10 @@ impl Lowering {
         let VerilogExpression::Signal(path) = target else {
             return Err(format!("cannot assign to {target:?}"));
         };
-        let net = self.field(path.trim_end_matches("$next"))?.1.clone();
+        let (field, net) = self.field(path.trim_end_matches("$next"))?.clone();
+        if field.width == 0 {
+            return Ok(());
+        }
         let net = net.filter(|net| net.is_driven).ok_or(format!("{path} is an input"))?;
         // Each net gets a process of its own, so a reader sees only its final value.
         if self.read.contains(&net.name) {

@@ -3,7 +3,7 @@
 use super::bch_decoder::BchDecoder;
 use super::cltu_search::CltuSearch;
 use super::delivery::Delivery;
-use super::receiver::Reasons;
+use super::receiver::{Reasons, Status};
 use crate::signal::{Count, constant, in_order};
 use crate::storage::Register;
 use crate::stream::{Source, SymbolSink};
@@ -20,13 +20,7 @@ pub(super) struct BchReceiver {
     pub channel_active: Signal<In, Bit>,
     pub s_axis: SymbolSink,
     pub m_axis: Source,
-    pub overrun: Signal<Out, Bit>,
-    pub state: Signal<Out, Bits<2>>,
-    pub inverted: Signal<Out, Bit>,
-    pub accepted: Signal<Out, Bit>,
-    pub corrected: Signal<Out, Bit>,
-    pub cltu_end: Signal<Out, Bit>,
-    pub end_reason: Signal<Out, Bits<3>>,
+    pub status: Status,
     search: CltuSearch,
     decoder: BchDecoder,
     delivery: Delivery,
@@ -59,13 +53,7 @@ impl BchReceiver {
             channel_active: Signal::default(),
             s_axis: SymbolSink::new(1),
             m_axis: Source::new(8),
-            overrun: Signal::default(),
-            state: Signal::default(),
-            inverted: Signal::default(),
-            accepted: Signal::default(),
-            corrected: Signal::default(),
-            cltu_end: Signal::default(),
-            end_reason: Signal::default(),
+            status: Status::new(false),
             search: CltuSearch::new(config, false),
             decoder: BchDecoder::new(config),
             delivery: Delivery::new(config.randomizer()),
@@ -153,14 +141,14 @@ impl Logic for BchReceiver {
         } else {
             self.reason.d.next = self.reasons.rejected.val();
         }
-        self.overrun.next = self.delivery.overrun.val();
-        self.state.next = bits::<2>(0)
+        self.status.overrun.next = self.delivery.overrun.val();
+        self.status.state.next = bits::<2>(0)
             .replace_bit(0, self.active.q.val() & !self.decoding.q.val())
             .replace_bit(1, self.active.q.val() & self.decoding.q.val());
-        self.inverted.next = self.polarity.q.val();
-        self.accepted.next = self.passed.q.val();
-        self.corrected.next = self.passed.q.val() & self.decoder.odd.val();
-        self.cltu_end.next = self.ended.q.val();
-        self.end_reason.next = self.reason.q.val();
+        self.status.inverted.next = self.polarity.q.val();
+        self.status.accepted.next = self.passed.q.val();
+        self.status.corrected.next = self.passed.q.val() & self.decoder.odd.val();
+        self.status.cltu_end.next = self.ended.q.val();
+        self.status.end_reason.next = self.reason.q.val();
     }
 }

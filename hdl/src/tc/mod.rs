@@ -10,6 +10,7 @@ mod ldpc;
 mod octet_queue;
 mod randomizer;
 mod receiver;
+mod transfer;
 mod transmitter;
 
 pub use bch_decoder::bch_decoder;
@@ -19,6 +20,7 @@ pub use ldpc::decoder::ldpc_decoder;
 pub use ldpc::encoder::ldpc_encoder;
 pub use randomizer::btg_randomizer;
 pub use receiver::{clocks_per_symbol, tc_receiver};
+pub use transfer::tc_decoder;
 pub use transmitter::tc_transmitter;
 
 use crate::Error;

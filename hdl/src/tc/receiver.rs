@@ -1,6 +1,7 @@
 //! The receiving end of the uplink, for any code.
 
 use super::bch_receiver::BchReceiver;
+use crate::signal::{Count, narrow};
 use crate::{Design, Error};
 use rust_hdl::prelude::*;
 use super::ldpc::receiver::{self as ldpc, LdpcReceiver};
@@ -39,5 +40,25 @@ constants! {
         inactive = End::Inactive,
         too_long = End::TooLong,
         overrun = End::Overrun,
+    }
+}
+
+/// A receiver's status outputs. The last two exist only with LDPC.
+#[derive(LogicInterface, Default)]
+pub(super) struct Status {
+    pub overrun: Signal<Out, Bit>,
+    pub state: Signal<Out, Bits<2>>,
+    pub inverted: Signal<Out, Bit>,
+    pub accepted: Signal<Out, Bit>,
+    pub corrected: Signal<Out, Bit>,
+    pub cltu_end: Signal<Out, Bit>,
+    pub end_reason: Signal<Out, Bits<3>>,
+    pub idle: Signal<Out, Bit>,
+    pub backlog: Signal<Out, Count>,
+}
+
+impl Status {
+    pub fn new(buffered: bool) -> Self {
+        Self { idle: narrow(buffered.into()), backlog: narrow(if buffered { 11 } else { 0 }), ..Self::default() }
     }
 }

@@ -1,8 +1,9 @@
 //! The uplink's managed parameters (CCSDS 231.0-B-3 section 8).
 
-use super::value::{Named, OneOf, Range, Switch, Syntax};
+use super::value::{Channels, Named, OneOf, Range, Switch, Syntax};
 use super::{ConfigError, Key};
 use alloc::format;
+use alloc::vec::Vec;
 
 choice! {
     /// The error-control code.
@@ -86,6 +87,32 @@ choice! {
     }
 }
 
+choice! {
+    /// How many frames a CLTU may carry.
+    FramesPerCltu {
+        /// One, as ECSS requires. What follows it is fill.
+        One "one",
+        /// Any number, as CCSDS allows.
+        Many "many",
+    }
+}
+
+choice! {
+    /// What `tc decode` writes.
+    Deliver {
+        /// All that each CLTU carried, fill included.
+        Data "data",
+        /// The frames that pass their checks.
+        Frames "frames",
+        /// The data fields that FARM-1, and the packet assembly controller if any, accept.
+        Fdus "fdus",
+        /// User data units: those FDUs, reassembled if they are segments.
+        Units "units",
+        /// The packets in those units.
+        Packets "packets",
+    }
+}
+
 /// The default `max-cltu-length` admits four frames of 1024 octets.
 const DEFAULT_CAPACITY: usize = 4 * 1024;
 
@@ -124,6 +151,26 @@ table! {
         "codeword-bits" codeword_bits: usize = OneOf(&[40, 48, 56, 64]), |_| 64;
         /// Whether a BCH codeword whose filler bit is 1 is refused correction (obsolete)
         "filler-check" filler_check: bool = Switch, |_| false;
+        /// The spacecraft identifier
+        "scid" scid: usize = Range(0, 1023), |_| 27;
+        /// The virtual channels
+        "vcid" vcid: Vec<u8> = Channels, |_| alloc::vec![0];
+        /// The width W of the FARM-1 window; even and at most 254, unless positive-window is given
+        "window" window: usize = Range(1, 256), |_| 10;
+        /// The part PW of the window from V(R) on; more than half of it is for links without retransmission
+        "positive-window" positive_window: usize = Range(1, 256), |c| c.window() / 2;
+        /// Whether frames end with a frame error control field, as ECSS requires
+        "fecf" fecf: bool = Switch, |_| true;
+        /// The longest frame in octets
+        "max-frame-length" max_frame_length: usize = Range(8, 1024), |_| 1024;
+        /// How many frames a receiver takes from a CLTU; ECSS allows one
+        "frames-per-cltu" frames_per_cltu: FramesPerCltu = Named, |_| FramesPerCltu::One;
+        /// Whether frames carry segments, checked by the packet assembly controller
+        "segments" segments: bool = Switch, |_| false;
+        /// The longest user data unit that is segmented or reassembled; by default the longest space packet
+        "max-unit-length" max_unit_length: usize = Range(1, 1 << 20), |_| 65542;
+        /// What `tc decode` writes
+        "deliver" deliver: Deliver = Named, |_| Deliver::Data;
     }
 }
 
@@ -164,6 +211,29 @@ impl TcConfig {
         coded.saturating_add(overhead)
     }
 
+    /// Octets of a frame that are not its data field.
+    pub fn frame_overhead(&self) -> usize {
+        crate::tc::frame::HEADER_LENGTH + 2 * usize::from(self.fecf())
+    }
+
+    /// The most octets in a frame's data field.
+    pub fn max_data_length(&self) -> usize {
+        self.max_frame_length() - self.frame_overhead()
+    }
+
+    /// The rules of ECSS-E-50-04 7.2.3.8 and 6.2.
+    fn validate_frames(&self) -> Result<(), ConfigError> {
+        let (window, positive) = (self.window(), self.positive_window());
+        let usual = window.is_multiple_of(2) && window <= 254;
+        let allowed = "an even number from 2 to 254, or 1 to 256 with positive-window";
+        ConfigError::require(usual || self.positive_window.is_some(), "window", window, allowed)?;
+        let least = window / 2 + usize::from(!usual);
+        ConfigError::require((least..=window).contains(&positive), "positive-window", positive, format!("{least} to {window} with window {window}"))?;
+        // Set V(R) must fit, or the link could not be managed.
+        let shortest = self.frame_overhead() + 3;
+        ConfigError::require(self.max_frame_length() >= shortest, "max-frame-length", self.max_frame_length(), format!("{shortest} to 1024"))
+    }
+
     /// The tails that go with the code, the default first.
     fn tails(&self) -> &'static [Tail] {
         match self.code() {
@@ -174,8 +244,9 @@ impl TcConfig {
     }
 
     fn validate(&self) -> Result<(), ConfigError> {
+        self.validate_frames()?;
         let code = self.code();
-        let tails: alloc::vec::Vec<_> = self.tails().iter().map(|tail| format!("{tail}")).collect();
+        let tails: Vec<_> = self.tails().iter().map(|tail| format!("{tail}")).collect();
         ConfigError::require(
             self.tails().contains(&self.tail()),
             "tail",

@@ -130,3 +130,23 @@ impl Syntax<String> for PartName {
         "a part name of letters, digits, - and _, such as xc7a35tcpg236-1".into()
     }
 }
+
+/// Distinct virtual channel identifiers, between commas.
+pub(super) struct Channels;
+
+impl Syntax<Vec<u8>> for Channels {
+    fn parse(&self, text: &str) -> Option<Vec<u8>> {
+        let mut channels = Vec::new();
+        for item in text.split(',') {
+            let vcid = Range(0, 63).parse(item.trim())? as u8;
+            channels.push(Some(vcid).filter(|vcid| !channels.contains(vcid))?);
+        }
+        Some(channels)
+    }
+    fn print(&self, value: &Vec<u8>) -> String {
+        join(value, ",")
+    }
+    fn allowed(&self) -> String {
+        "different numbers from 0 to 63, between commas".into()
+    }
+}

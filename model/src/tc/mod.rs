@@ -1,4 +1,4 @@
-//! Telecommand: CCSDS 231.0-B coding and synchronization.
+//! Telecommand: CCSDS 231.0-B coding and synchronization, and the ECSS-E-50-04 layers above.
 
 #[doc(hidden)]
 pub mod annex_f;
@@ -10,15 +10,22 @@ mod bch_receiver;
 mod cltu;
 #[doc(hidden)]
 pub mod cltu_search;
+pub mod cop;
+mod decoder;
+#[doc(hidden)]
+pub mod frame;
 #[doc(hidden)]
 pub mod ldpc;
 mod plop;
 #[doc(hidden)]
 pub mod randomizer;
 mod receiver;
+pub mod segment;
 mod transmitter;
 
 pub use cltu::{Cltu, End, FILL, start_sequence, tail_sequence};
+pub use decoder::{Decoder, Reception};
+pub use frame::{Discard, Frame, FrameType, frames};
 pub use plop::Pass;
 pub use receiver::Receiver;
 pub use transmitter::encode;

@@ -1,7 +1,13 @@
 //! The model against the standards' examples and independent methods.
 
 mod config;
+mod farm;
+mod farm_table;
+mod fop;
+mod frames;
+mod ldpc;
 mod rs;
+mod segments;
 mod tc;
 mod tm_receiver;
 mod tm_transmitter;

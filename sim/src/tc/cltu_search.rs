@@ -20,6 +20,7 @@ pub const CORE: Core = Core {
             name: "channel_lost",
             trigger: crate::case::Trigger::Becomes("active", 0),
             ports: &[],
+ ignored: 0,
         }],
         ..Manners::default()
     },

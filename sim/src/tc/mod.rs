@@ -5,6 +5,8 @@ pub(crate) mod bch_encoder;
 mod bch_cases;
 mod channel;
 pub(crate) mod cltu_search;
+pub(crate) mod decoder;
+mod decoder_cases;
 mod ldpc_cases;
 pub(crate) mod ldpc_decoder;
 pub(crate) mod ldpc_encoder;

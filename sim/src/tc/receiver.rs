@@ -27,7 +27,7 @@ const SEARCH: u64 = 1;
 const DECODE: u64 = 2;
 
 pub(super) fn manners(profile: &Profile) -> Manners {
-    let entering = |name, state, ports| Watch { name, trigger: Trigger::Becomes("state", state), ports };
+    let entering = |name, state, ports| Watch { name, trigger: Trigger::Becomes("state", state), ports, ignored: 0 };
     let period = spacelink_hdl::tc::clocks_per_symbol(&profile.tc);
     let mut manners = Manners {
  period,
@@ -44,15 +44,15 @@ Watch::strobe("corrected", &[]),
     };
     match profile.tc.code() {
         Code::Bch => manners.watches.push(entering("state_inactive", INACTIVE, &[])),
-        // The state follows the buffer, so it may pass a short loss of the channel by. The buffer
-        // can hold a codeword and its start sequence when the symbols stop.
-        _ => manners.patience = 2 * period * (8 * profile.tc.codeword_length() + 64),
+        // The state follows the buffer, so it may pass a short loss of the channel by. All of its
+        // 2048 symbols may be waiting when the input stops.
+        _ => manners.patience = period * 2560,
     }
     manners
 }
 
 /// What the model finds in each burst.
-pub(super) fn receive(config: &TcConfig, input: &[Symbols]) -> Vec<Vec<Cltu>> {
+fn receive(config: &TcConfig, input: &[Symbols]) -> Vec<Vec<Cltu>> {
     let mut receiver = tc::Receiver::new(config);
     let burst = |burst: &Symbols| {
         let soft = if config.code() == Code::Bch { burst.iter().map(|bit| i8::from(*bit)).collect() } else { soft_values(burst) };
@@ -64,7 +64,7 @@ pub(super) fn receive(config: &TcConfig, input: &[Symbols]) -> Vec<Vec<Cltu>> {
     input.iter().map(burst).collect()
 }
 
-fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
+pub(super) fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     let mut outcome = Outcome::default();
     for Cltu { data, position, inverted, corrected, end, .. } in receive(&profile.tc, input).concat() {
         outcome.events.push(("state_decode", vec![inverted.into()]));

@@ -58,7 +58,10 @@ pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
     let mut files = Set::new(&default, "default", seed, |_| true).files();
     for variation in sets::variations(&default) {
         let wanted = |name: &str| variation.cases.contains(&name);
-        files.extend(Set::new(&variation.unit, &variation.name, seed, wanted).files());
+        let set = Set::new(&variation.unit, &variation.name, seed, wanted);
+ if !set.scripts.is_empty() {
+ files.extend(set.files());
+}
     }
     Ok(files)
 }

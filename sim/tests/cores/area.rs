@@ -16,6 +16,7 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("ldpc_decoder ldpc-decoder=fast", [1500, 1100, 4]),
     ("tc_transmitter", [100, 80, 0]),
     ("tc_receiver", [130, 150, 0]),
+    ("tc_decoder", [360, 400, 2]),
     ("rs_encoder", [560, 70, 0]),
     ("rs_encoder interleave=1", [300, 300, 0]),
     ("tm_randomizer", [25, 20, 0]),

@@ -162,3 +162,15 @@ fn ldpc_receivers() {
         "tc_receiver code=ldpc512 ldpc-decoder=fast iterations=10",
     ]);
 }
+
+#[test]
+fn frame_options() {
+    check(&[
+        "tc_decoder vcid=63,1,42 scid=1023 segments=on window=254",
+        "tc_decoder fecf=off frames-per-cltu=many window=256 positive-window=256 segments=on",
+        "tc_decoder frames-per-cltu=many max-frame-length=40 window=1 positive-window=1 mode=ted",
+        "tc_decoder fecf=off max-frame-length=8 max-cltu-length=18 codeword-bits=40 window=200 positive-window=150",
+        "tc_decoder code=ldpc128 tail=2026 iterations=5 ldpc-decoder=fast vcid=0,1",
+        "tc_decoder code=ldpc512 iterations=3 ldpc-decoder=fast frames-per-cltu=many",
+    ]);
+}

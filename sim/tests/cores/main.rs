@@ -1,7 +1,10 @@
 //! The emitted Verilog, in Verilator, Icarus and Yosys.
 
 mod area;
+mod closed_loop;
 mod cosim;
+mod farm;
+mod ldpc;
 mod standards;
 mod vectors;
 mod verilog;

@@ -41,6 +41,7 @@ fn the_link_cores_have_exactly_the_promised_inputs() {
         ("tc_transmitter", transmitter),
         ("tm_transmitter", transmitter),
         ("tm_transmitter width=1", transmitter),
+        ("tc_decoder code=ldpc128", "aclk:1 aresetn:1 channel_active:1 rf_available:1 s_axis_tdata:8 s_axis_tvalid:1 m_axis_tready:1"),
         ("tc_receiver", "aclk:1 aresetn:1 channel_active:1 s_axis_tdata:1 s_axis_tvalid:1 m_axis_tready:1"),
     ] {
         let ports = unit(description).design().ports().into_iter().filter(|port| port.is_input);

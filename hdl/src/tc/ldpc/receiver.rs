@@ -4,12 +4,12 @@ use super::Value;
 use super::correlator::Correlator;
 use super::decoder::{self, Decoder};
 use super::symbol_buffer::SymbolBuffer;
-use crate::signal::{Count, constant, in_order, narrow};
+use crate::signal::{Count, constant, in_order};
 use crate::storage::Register;
 use crate::stream::{Source, SymbolSink};
 use crate::tc::delivery::Delivery;
 use crate::tc::randomizer::BitRandomizer;
-use crate::tc::receiver::Reasons;
+use crate::tc::receiver::{Reasons, Status};
 use rust_hdl::prelude::*;
 use spacelink_model::config::{LdpcIssue, TcConfig};
 use spacelink_model::tc::ldpc::Ldpc;
@@ -45,15 +45,7 @@ pub(in crate::tc) struct LdpcReceiver {
     pub channel_active: Signal<In, Bit>,
     pub s_axis: SymbolSink,
     pub m_axis: Source,
-    pub overrun: Signal<Out, Bit>,
-    pub state: Signal<Out, Bits<2>>,
-    pub inverted: Signal<Out, Bit>,
-    pub accepted: Signal<Out, Bit>,
-    pub corrected: Signal<Out, Bit>,
-    pub cltu_end: Signal<Out, Bit>,
-    pub end_reason: Signal<Out, Bits<3>>,
-    pub idle: Signal<Out, Bit>,
-    pub backlog: Signal<Out, Count>,
+    pub status: Status,
     buffer: SymbolBuffer,
     /// One for each polarity.
     correlator: [Correlator; 2],
@@ -97,15 +89,7 @@ impl LdpcReceiver {
             channel_active: Signal::default(),
             s_axis: SymbolSink::new(8),
             m_axis: Source::new(8),
-            overrun: Signal::default(),
-            state: Signal::default(),
-            inverted: Signal::default(),
-            accepted: Signal::default(),
-            corrected: Signal::default(),
-            cltu_end: Signal::default(),
-            end_reason: Signal::default(),
-            idle: Signal::default(),
-            backlog: narrow(11),
+            status: Status::new(true),
             buffer: SymbolBuffer::default(),
             correlator: [0; 2].map(|_| Correlator::new(64.max(8 * tail.len()))),
             randomizer: BitRandomizer::default(),
@@ -278,14 +262,14 @@ impl Logic for LdpcReceiver {
             self.shown_state.d.next =
                 bits::<2>(0).replace_bit(0, self.buffer.active.val() & !self.decoding.q.val()).replace_bit(1, self.decoding.q.val());
         }
-        self.overrun.next = self.buffer.overrun.val();
-        self.state.next = self.shown_state.q.val();
-        self.inverted.next = self.polarity.q.val();
-        self.accepted.next = self.passed.q.val();
-        self.corrected.next = self.passed.q.val() & self.fixed.q.val();
-        self.cltu_end.next = self.ended.q.val();
-        self.end_reason.next = self.reason.q.val();
-        self.idle.next = self.starved.q.val();
-        self.backlog.next = self.buffer.backlog.val();
+        self.status.overrun.next = self.buffer.overrun.val();
+        self.status.state.next = self.shown_state.q.val();
+        self.status.inverted.next = self.polarity.q.val();
+        self.status.accepted.next = self.passed.q.val();
+        self.status.corrected.next = self.passed.q.val() & self.fixed.q.val();
+        self.status.cltu_end.next = self.ended.q.val();
+        self.status.end_reason.next = self.reason.q.val();
+        self.status.idle.next = self.starved.q.val();
+        self.status.backlog.next = self.buffer.backlog.val();
     }
 }

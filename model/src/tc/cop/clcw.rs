@@ -1,0 +1,48 @@
+//! The communications link control word (ECSS-E-50-04 6.3).
+
+/// A CLCW. The standard's bit 0 is the most significant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clcw(pub u32);
+
+impl Clcw {
+    /// The No RF Available flag.
+    pub const NO_RF: u32 = 1 << 15;
+    /// The No Bit Lock flag.
+    pub const NO_BIT_LOCK: u32 = 1 << 14;
+    /// The Lockout flag.
+    pub const LOCKOUT: u32 = 1 << 13;
+    /// The Wait flag.
+    pub const WAIT: u32 = 1 << 12;
+    /// The Retransmit flag.
+    pub const RETRANSMIT: u32 = 1 << 11;
+
+    /// The report of a channel that expects frame `report_value`, with no flag set.
+    pub const fn new(vcid: u8, report_value: u8) -> Self {
+        Self((1 << 24) | ((vcid as u32 % 64) << 18) | report_value as u32)
+    }
+
+    /// Whether its type, version, COP and spare bits are those of COP-1. The status field is free.
+    pub const fn is_valid(self) -> bool {
+        self.0 & 0xE303_0100 == 1 << 24
+    }
+
+    /// Whether a flag is set.
+    pub const fn has(self, flag: u32) -> bool {
+        self.0 & flag != 0
+    }
+
+    /// The virtual channel.
+    pub const fn vcid(self) -> u8 {
+        (self.0 >> 18) as u8 % 64
+    }
+
+    /// The low two bits of the count of accepted type-B frames.
+    pub const fn farm_b_counter(self) -> u8 {
+        (self.0 >> 9) as u8 % 4
+    }
+
+    /// N(R): the next frame expected. It acknowledges those before it.
+    pub const fn report_value(self) -> u8 {
+        self.0 as u8
+    }
+}

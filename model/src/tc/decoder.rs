@@ -1,0 +1,89 @@
+//! The receiving end above the coding sublayer: CLTUs' data to frame data units.
+
+use super::cop::{Accepted, Clcw, Farm};
+use super::frame::{Discard, Frame, frames};
+use super::segment::{Pac, PacStatus};
+use crate::config::TcConfig;
+use alloc::vec::Vec;
+
+/// What became of one candidate frame.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reception {
+    /// What was accepted, or why nothing was. A MAP reset counts as a command.
+    pub result: Result<Accepted, Discard>,
+    /// The frame's virtual channel, if its header passed.
+    pub vcid: Option<u8>,
+    /// That channel's CLCW afterwards; without a channel, that of the first.
+    pub clcw: Clcw,
+}
+
+impl Reception {
+    /// Describes a reception.
+    #[doc(hidden)]
+    pub fn new(result: Result<Accepted, Discard>, vcid: Option<u8>, clcw: Clcw) -> Self {
+        Self { result, vcid, clcw }
+    }
+}
+
+/// Frame checks, then a FARM-1 for each virtual channel, and with `segments` on the checks of
+/// the packet assembly controller. Its consumer is always ready.
+///
+/// ```
+/// use spacelink_model::config::TcConfig;
+/// use spacelink_model::tc::{Decoder, Frame, FrameType, cop::Accepted};
+///
+/// let config = TcConfig::from_pairs([("scid", "291"), ("vcid", "1,2")])?;
+/// let frame = Frame::new(FrameType::Ad, 2, 0, *b"on").to_octets(&config)?;
+/// let reception = Decoder::new(&config).receive(&frame).remove(0);
+/// assert_eq!(reception.result, Ok(Accepted::Fdu(b"on".to_vec())));
+/// assert_eq!(reception.clcw.0, 0x0108_0001);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Decoder {
+    config: TcConfig,
+    channels: Vec<(Farm, Pac)>,
+}
+
+impl Decoder {
+    /// A decoder as it is after reset: every channel open, with V(R) zero.
+    pub fn new(config: &TcConfig) -> Self {
+        let channels = config.vcid().into_iter().map(|vcid| (Farm::new(config, vcid), Pac::default()));
+        Self { config: config.clone(), channels: channels.collect() }
+    }
+
+    /// Takes the data of one CLTU.
+    pub fn receive(&mut self, data: &[u8]) -> Vec<Reception> {
+        frames(&self.config, data).into_iter().map(|(_, frame)| self.decide(frame, true)).collect()
+    }
+
+    /// Takes one candidate frame, with or without a buffer for it.
+    #[doc(hidden)]
+    pub fn decide(&mut self, frame: Result<Frame, Discard>, has_buffer: bool) -> Reception {
+        let vcid = frame.as_ref().ok().map(|frame| frame.vcid);
+        let index = self.channels.iter().position(|(farm, _)| Some(farm.clcw().vcid()) == vcid);
+        if has_buffer {
+            self.channels.iter_mut().for_each(|(farm, _)| farm.release());
+        }
+        let (farm, pac) = &mut self.channels[index.unwrap_or_default()];
+        let result = frame.and_then(|frame| match farm.decide(frame, has_buffer)? {
+            Accepted::Fdu(segment) if self.config.segments() => Ok(match pac.check(&segment)? {
+                true => Accepted::Fdu(segment),
+                false => Accepted::Command,
+            }),
+            other => Ok(other),
+        });
+        Reception { result, vcid, clcw: farm.clcw() }
+    }
+
+    /// Each virtual channel's CLCW, in the order of `vcid`.
+    pub fn clcws(&self) -> impl Iterator<Item = Clcw> {
+        self.channels.iter().map(|(farm, _)| farm.clcw())
+    }
+
+    /// The status of each virtual channel's packet assembly controllers, in the order of `vcid`.
+    pub fn pac_status(&self) -> impl Iterator<Item = PacStatus> {
+        self.channels.iter().map(|(_, pac)| pac.status())
+    }
+}

@@ -1,0 +1,432 @@
+// spacelink_ldpc_encoder: the ldpc_encoder core of Spacelink 0.1.0.
+// Generated from Rust-HDL; do not edit.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// Configuration:
+//   --code ldpc128
+//   --width 8
+//   --tmr off
+//
+// Ports (one clock; the reset is synchronous and active low):
+//   in    1  aclk
+//   in    1  aresetn
+//   in    8  s_axis_tdata
+//   in    1  s_axis_tvalid
+//   out   1  s_axis_tready
+//   in    1  s_axis_tlast
+//   out   8  m_axis_tdata
+//   out   1  m_axis_tvalid
+//   in    1  m_axis_tready
+//   out   1  m_axis_tlast
+
+// All the modules share one file, so their names cannot all match its name.
+/* verilator lint_off DECLFILENAME */
+`timescale 1ns / 1ps
+`default_nettype none
+
+// Appends LDPC parity to each block of information.
+module spacelink_ldpc_encoder (
+    input wire aclk,
+    input wire aresetn,
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    wire [7:0] parity_s_axis_tdata;
+    wire parity_s_axis_tvalid;
+    wire parity_s_axis_tready;
+    wire parity_s_axis_tlast;
+    wire [7:0] parity_m_axis_tdata;
+    wire parity_m_axis_tvalid;
+    wire parity_m_axis_tready;
+    wire parity_m_axis_tlast;
+    wire [7:0] out_s_axis_tdata;
+    wire out_s_axis_tvalid;
+    wire out_s_axis_tready;
+    wire out_s_axis_tlast;
+    wire [7:0] out_m_axis_tdata;
+    wire out_m_axis_tvalid;
+    wire out_m_axis_tready;
+    wire out_m_axis_tlast;
+
+    assign s_axis_tready = parity_s_axis_tready;
+    assign m_axis_tdata = out_m_axis_tdata;
+    assign m_axis_tvalid = out_m_axis_tvalid;
+    assign m_axis_tlast = out_m_axis_tlast;
+    assign parity_s_axis_tdata = s_axis_tdata;
+    assign parity_s_axis_tvalid = s_axis_tvalid;
+    assign parity_s_axis_tlast = s_axis_tlast;
+    assign parity_m_axis_tready = out_s_axis_tready;
+    assign out_s_axis_tdata = parity_m_axis_tdata;
+    assign out_s_axis_tvalid = parity_m_axis_tvalid;
+    assign out_s_axis_tlast = parity_m_axis_tlast;
+    assign out_m_axis_tready = m_axis_tready;
+
+    spacelink_ldpc_encoder_ldpc_parity u_parity (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axis_tdata(parity_s_axis_tdata),
+        .s_axis_tvalid(parity_s_axis_tvalid),
+        .s_axis_tready(parity_s_axis_tready),
+        .s_axis_tlast(parity_s_axis_tlast),
+        .m_axis_tdata(parity_m_axis_tdata),
+        .m_axis_tvalid(parity_m_axis_tvalid),
+        .m_axis_tready(parity_m_axis_tready),
+        .m_axis_tlast(parity_m_axis_tlast)
+    );
+    spacelink_ldpc_encoder_pipe u_out (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axis_tdata(out_s_axis_tdata),
+        .s_axis_tvalid(out_s_axis_tvalid),
+        .s_axis_tready(out_s_axis_tready),
+        .s_axis_tlast(out_s_axis_tlast),
+        .m_axis_tdata(out_m_axis_tdata),
+        .m_axis_tvalid(out_m_axis_tvalid),
+        .m_axis_tready(out_m_axis_tready),
+        .m_axis_tlast(out_m_axis_tlast)
+    );
+endmodule
+
+// A register in a stream's forward path.
+module spacelink_ldpc_encoder_pipe (
+    input wire aclk,
+    input wire aresetn,
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    reg [7:0] data_d;
+    wire [7:0] data_q;
+    reg last_d;
+    wire last_q;
+    reg full_d;
+    wire full_q;
+
+    assign s_axis_tready = ~full_q | m_axis_tready;
+    assign m_axis_tdata = data_q;
+    assign m_axis_tvalid = full_q;
+    assign m_axis_tlast = last_q;
+    always @(*) begin
+        data_d = data_q;
+        if (s_axis_tready) begin
+            data_d = s_axis_tdata;
+        end
+    end
+    always @(*) begin
+        last_d = last_q;
+        if (s_axis_tready) begin
+            last_d = s_axis_tlast;
+        end
+    end
+    always @(*) begin
+        full_d = full_q;
+        if (s_axis_tready) begin
+            full_d = s_axis_tvalid;
+        end
+    end
+
+    spacelink_ldpc_encoder_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
+    spacelink_ldpc_encoder_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    spacelink_ldpc_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+endmodule
+
+// Multiplies by the generator matrix in four rotating accumulators.
+module spacelink_ldpc_encoder_ldpc_parity (
+    input wire aclk,
+    input wire aresetn,
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    output reg [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    reg [63:0] moved;
+    wire phases_step;
+    wire phases_cut;
+    wire phases_restart;
+    wire phases_checking;
+    wire phases_ending;
+    wire [2:0] phases_index;
+    reg [63:0] parity_d;
+    wire [63:0] parity_q;
+    reg [31:0] rows_x;
+    wire [63:0] rows_y;
+    reg packet_ends_d;
+    wire packet_ends_q;
+    wire unused = &{phases_index[0]};
+
+    assign s_axis_tready = m_axis_tready & ~phases_checking;
+    always @(*) begin
+        if (phases_checking) begin
+            m_axis_tdata = parity_q[63:56];
+        end else begin
+            m_axis_tdata = s_axis_tdata;
+        end
+    end
+    assign m_axis_tvalid = s_axis_tvalid | phases_checking;
+    assign m_axis_tlast = packet_ends_q & phases_checking & phases_ending;
+    always @(*) begin
+        if (phases_checking) begin
+            moved = {parity_q[55:0], 8'h00};
+        end else begin
+            moved = {
+                parity_q[55:48],
+                parity_q[63:56],
+                parity_q[39:32],
+                parity_q[47:40],
+                parity_q[23:16],
+                parity_q[31:24],
+                parity_q[7:0],
+                parity_q[15:8]
+            };
+        end
+    end
+    assign phases_step = m_axis_tvalid & m_axis_tready;
+    assign phases_cut = s_axis_tlast & ~phases_checking;
+    assign phases_restart = 1'b0;
+    always @(*) begin
+        parity_d = parity_q;
+        if (phases_step) begin
+            parity_d = moved ^ rows_y;
+        end
+    end
+    always @(*) begin
+        if (phases_checking) begin
+            rows_x = 32'h00000000;
+        end else begin
+            rows_x = {24'h000000, s_axis_tdata} << {phases_index[2:1], 3'h0};
+        end
+    end
+    always @(*) begin
+        packet_ends_d = packet_ends_q;
+        if (phases_step) begin
+            if (~phases_checking) begin
+                packet_ends_d = s_axis_tlast;
+            end
+        end
+    end
+
+    spacelink_ldpc_encoder_phases u_phases (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .step(phases_step),
+        .cut(phases_cut),
+        .restart(phases_restart),
+        .checking(phases_checking),
+        .ending(phases_ending),
+        .index(phases_index)
+    );
+    spacelink_ldpc_encoder_register #(.WIDTH(64), .RESETS(1'b1), .VALUE(64'h0)) u_parity (.aclk(aclk), .aresetn(aresetn), .d(parity_d), .q(parity_q));
+    spacelink_ldpc_encoder_linear u_rows (.x(rows_x), .y(rows_y));
+    spacelink_ldpc_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_packet_ends (.aclk(aclk), .aresetn(aresetn), .d(packet_ends_d), .q(packet_ends_q));
+endmodule
+
+// A linear map over GF(2).
+module spacelink_ldpc_encoder_linear (
+    input wire [31:0] x,
+    output wire [63:0] y
+);
+    assign y = {
+        ^{x[31], x[29:27], x[24:23], x[20], x[16], x[14:12], x[10:8], x[5:3]},
+        ^{x[30], x[28:26], x[22], x[19], x[15], x[13:11], x[9:7], x[4:2]},
+        ^{x[31], x[29], x[27:25], x[21], x[18], x[15:14], x[12:10], x[8:6], x[3:1]},
+        ^{x[30], x[28], x[26:24], x[20], x[17], x[14:13], x[11:9], x[6:5], x[2:0]},
+        ^{x[31], x[29], x[27], x[25:24], x[19], x[16], x[13:12], x[10:7], x[5:4], x[1:0]},
+        ^{x[30], x[28], x[26], x[24], x[18], x[15], x[12:11], x[9:8], x[6], x[4:3], x[0]},
+        ^{x[31], x[29], x[27], x[25], x[17], x[15:14], x[11:10], x[8], x[5], x[3:2]},
+        ^{x[30], x[28], x[26], x[24], x[16], x[14:13], x[10:9], x[7], x[4], x[2:1]},
+        ^{x[29], x[27], x[25], x[23], x[13:12], x[9:8], x[6], x[3], x[1:0]},
+        ^{x[31], x[28], x[26], x[24:22], x[15], x[12:11], x[8], x[5], x[2], x[0]},
+        ^{x[30], x[27], x[25], x[22:21], x[15:14], x[11:10], x[4], x[1]},
+        ^{x[29], x[26], x[24], x[21:20], x[15:13], x[10:9], x[3], x[0]},
+        ^{x[31], x[28], x[25], x[20:19], x[14:12], x[9:7], x[2]},
+        ^{x[31:30], x[27], x[24:23], x[19:18], x[15], x[13:11], x[8:6], x[1]},
+        ^{x[31:29], x[26], x[22], x[18:17], x[15:14], x[12:10], x[7:5], x[0]},
+        ^{x[30:28], x[25], x[21], x[17:13], x[11:9], x[6:4]},
+        ^{x[31], x[29], x[25], x[23], x[21:16], x[14:13], x[10], x[5:4], x[2]},
+        ^{x[31:30], x[28], x[24], x[22], x[20:15], x[13:12], x[9], x[7], x[4:3], x[1]},
+        ^{x[31:29], x[27], x[23], x[21], x[19:14], x[12:11], x[8:6], x[3:2], x[0]},
+        ^{x[31:28], x[26], x[23:22], x[20], x[18:13], x[11:10], x[6:5], x[2:1]},
+        ^{x[31:27], x[25], x[23:21], x[19], x[17:12], x[10:9], x[7], x[5:4], x[1:0]},
+        ^{x[30:26], x[24], x[22:20], x[18], x[16:11], x[9:8], x[6], x[4:3], x[0]},
+        ^{x[31], x[29:25], x[21:19], x[17], x[15:10], x[8:7], x[5], x[3:2]},
+        ^{x[30], x[28:23], x[20:18], x[16], x[14:9], x[7:6], x[4], x[2:1]},
+        ^{x[29], x[27:22], x[19:17], x[13:8], x[6:5], x[3], x[1:0]},
+        ^{x[28], x[26:21], x[18:16], x[12:8], x[5:4], x[2], x[0]},
+        ^{x[31], x[27], x[25:20], x[17:16], x[11:8], x[4:3], x[1]},
+        ^{x[30], x[26], x[24:19], x[16:15], x[10:7], x[3:2], x[0]},
+        ^{x[29], x[25], x[23:18], x[14], x[9:8], x[6], x[2:1]},
+        ^{x[28], x[24:17], x[13], x[8:7], x[5], x[1:0]},
+        ^{x[31], x[27], x[23:15], x[12], x[7:6], x[4], x[0]},
+        ^{x[30], x[26], x[22:14], x[11], x[6:5], x[3]},
+        ^{x[29:28], x[24], x[22], x[20:19], x[16], x[14:13], x[11:9], x[6:3], x[1:0]},
+        ^{x[31], x[28:27], x[23], x[21], x[19:18], x[13:12], x[10:7], x[5:2], x[0]},
+        ^{x[30], x[27:26], x[22], x[20], x[18:17], x[15], x[12:11], x[9:8], x[6], x[4:1]},
+        ^{
+            x[31],
+            x[29],
+            x[26:25],
+            x[23],
+            x[21],
+            x[19],
+            x[17:16],
+            x[14],
+            x[11:10],
+            x[8],
+            x[5],
+            x[3:0]
+        },
+        ^{
+            x[31:30],
+            x[28],
+            x[25:24],
+            x[22],
+            x[20],
+            x[18],
+            x[16],
+            x[13],
+            x[10:9],
+            x[7],
+            x[4],
+            x[2:0]
+        },
+        ^{x[31:29], x[27], x[24], x[21], x[19], x[17], x[15], x[12], x[9:6], x[3], x[1:0]},
+        ^{
+            x[31:28],
+            x[26],
+            x[23],
+            x[20],
+            x[18],
+            x[16],
+            x[14],
+            x[11],
+            x[8],
+            x[6:5],
+            x[2],
+            x[0]
+        },
+        ^{x[30:27], x[25], x[23:22], x[19], x[17], x[13], x[10], x[5:4], x[1]},
+        ^{x[29:26], x[24:21], x[18], x[16:15], x[12], x[9], x[7], x[4:3], x[0]},
+        ^{x[31], x[28:25], x[23:20], x[17], x[14], x[11], x[8:6], x[3:2]},
+        ^{x[30], x[27:24], x[22:19], x[16:15], x[13], x[10], x[7:5], x[2:1]},
+        ^{x[29], x[26:24], x[21:18], x[15:14], x[12], x[9], x[6:4], x[1:0]},
+        ^{x[28], x[25:23], x[20:17], x[15:13], x[11], x[8:7], x[5:3], x[0]},
+        ^{x[31], x[27], x[24:22], x[19:16], x[14:12], x[10], x[7:6], x[4:2]},
+        ^{x[31:30], x[26], x[22:21], x[18:15], x[13:11], x[9], x[7:5], x[3:1]},
+        ^{x[30:29], x[25], x[23], x[21:20], x[17:14], x[12:10], x[8:4], x[2:0]},
+        ^{x[29], x[27], x[25:24], x[22:20], x[17], x[12], x[7:5], x[3]},
+        ^{x[28], x[26], x[24], x[21:19], x[16], x[11], x[7:4], x[2]},
+        ^{x[27], x[25], x[20:18], x[10], x[6:3], x[1]},
+        ^{x[31], x[26], x[24:23], x[19:17], x[15], x[9], x[5:2], x[0]},
+        ^{x[30], x[25], x[22], x[18:14], x[8], x[4:1]},
+        ^{x[29], x[24], x[21], x[17:16], x[14:13], x[3:0]},
+        ^{x[28], x[23], x[20], x[16], x[13:12], x[7], x[2:0]},
+        ^{x[31], x[27], x[23:22], x[19], x[12:11], x[6], x[1:0]},
+        ^{x[31:30], x[26], x[23:21], x[18], x[15], x[11:10], x[5], x[0]},
+        ^{x[31:29], x[25], x[22:20], x[17], x[14], x[10:9], x[4]},
+        ^{x[31:28], x[24:23], x[21:19], x[16], x[13], x[9:8], x[3]},
+        ^{x[30:27], x[22], x[20:18], x[12], x[8], x[2]},
+        ^{x[31], x[29:26], x[21], x[19:17], x[11], x[7], x[1]},
+        ^{x[30], x[28:25], x[23], x[20], x[18:15], x[10], x[6], x[0]},
+        ^{x[31], x[29], x[27:22], x[19], x[17:16], x[14], x[9], x[7], x[5]},
+        ^{x[30], x[28], x[26:21], x[18], x[16], x[13], x[8:6], x[4]}
+    };
+endmodule
+
+// Counts the beats of a block's data and check parts.
+module spacelink_ldpc_encoder_phases (
+    input wire aclk,
+    input wire aresetn,
+    input wire step,
+    input wire cut,
+    input wire restart,
+    output wire checking,
+    output wire ending,
+    output wire [2:0] index
+);
+    reg [2:0] count_d;
+    wire [2:0] count_q;
+    reg check_d;
+    wire check_q;
+    reg last_d;
+    wire last_q;
+
+    assign checking = check_q;
+    assign ending = last_q;
+    assign index = count_q;
+    always @(*) begin
+        count_d = count_q;
+        if (restart) begin
+            count_d = 3'h0;
+        end else if (step & (last_q | cut)) begin
+            count_d = 3'h0;
+        end else if (step) begin
+            count_d = count_q + 3'h1;
+        end
+    end
+    always @(*) begin
+        check_d = check_q;
+        if (restart) begin
+            check_d = 1'b0;
+        end else if (step & (last_q | cut)) begin
+            check_d = ~checking;
+        end
+    end
+    always @(*) begin
+        last_d = last_q;
+        if (restart) begin
+            last_d = 1'b0;
+        end else if (step & (last_q | cut)) begin
+            if (checking) begin
+                last_d = 1'b0;
+            end else begin
+                last_d = 1'b0;
+            end
+        end else if (step) begin
+            if (checking) begin
+                last_d = &count_q[2:1];
+            end else begin
+                last_d = &count_q[2:1];
+            end
+        end
+    end
+
+    spacelink_ldpc_encoder_register #(.WIDTH(3), .RESETS(1'b1), .VALUE(3'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_ldpc_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
+    spacelink_ldpc_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+endmodule
+
+// Flip-flops, with a synchronous reset if RESETS is set.
+module spacelink_ldpc_encoder_register #(
+    parameter WIDTH = 1,
+    parameter [0:0] RESETS = 1'b0,
+    parameter [WIDTH-1:0] VALUE = {WIDTH{1'b0}}
+) (
+    input wire aclk,
+    input wire aresetn,
+    input wire [WIDTH-1:0] d,
+    output wire [WIDTH-1:0] q
+);
+    // Re-encoding would remove the paths that lead out of unused states.
+    (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
+
+    always @(posedge aclk) state <= (RESETS && !aresetn) ? VALUE : d;
+    assign q = state;
+endmodule
+
+`default_nettype wire
+/* verilator lint_on DECLFILENAME */

@@ -1,0 +1,141 @@
+//! The model's FOP-1 and the Verilated `tc_decoder`, joined by a bad link.
+//!
+//! One clock is one uplink bit.
+
+use spacelink_model::config::Profile;
+use spacelink_model::tc::cop::{Clcw, Directive, Event, Fop, Response, Signal};
+use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_sim::bench::{Beat, Bench, Drive};
+use spacelink_sim::random::Random;
+use spacelink_sim::verilator::Extra;
+use spacelink_sim::Core;
+use std::collections::VecDeque;
+use std::error::Error;
+use std::time::Duration;
+
+/// Clocks that a bit or a CLCW is under way.
+const DELAY: usize = 700;
+/// Clocks from one CLCW to the next.
+const REPORT_PERIOD: u64 = 400;
+/// One bit in this many is wrong, one CLCW in that many is lost, and so on.
+const BIT_ERROR: usize = 700;
+const CLCW_LOSS: usize = 5;
+const OUTAGE: usize = 150_000;
+const LONG_STALL: usize = 40_000;
+
+/// What a run went through.
+#[derive(Debug, Default)]
+pub struct Tally {
+    pub sent: Vec<Vec<u8>>,
+    pub delivered: Vec<Vec<u8>>,
+    pub confirmed: usize,
+    pub retransmissions: usize,
+    pub wait_states: usize,
+    pub outages: usize,
+    pub lost_clcws: usize,
+    pub clocks: u64,
+}
+
+/// FOP-1, with its timer and a radio that sends one CLTU at a time.
+struct Ground {
+    profile: Profile,
+    fop: Fop,
+    deadline: Option<u64>,
+    frames: VecDeque<Frame>,
+    bits: VecDeque<bool>,
+    /// Whether FOP-1 will take another FDU.
+    is_hungry: bool,
+    transmissions: usize,
+}
+
+impl Ground {
+    fn handle(&mut self, event: Event, tally: &mut Tally) -> Result<(), Box<dyn Error>> {
+        for signal in self.fop.handle(event) {
+            match signal {
+                Signal::Transmit(frame) => self.frames.push_back(frame),
+                Signal::StartTimer(time) => self.deadline = Some(tally.clocks + time.as_micros() as u64),
+                Signal::CancelTimer => self.deadline = None,
+                Signal::Directive(1, Response::PositiveConfirm) | Signal::Transfer(_, Response::Accept) => self.is_hungry = true,
+                Signal::Transfer(_, Response::PositiveConfirm) => tally.confirmed += 1,
+                Signal::Directive(_, Response::Accept | Response::PositiveConfirm) | Signal::Abort => {}
+                other => return Err(format!("FOP-1 gave up: {other:?}").into()),
+            }
+        }
+        Ok(())
+    }
+
+    /// The next bit on the uplink.
+    fn bit(&mut self, tally: &mut Tally) -> Result<bool, Box<dyn Error>> {
+        if self.deadline.take_if(|deadline| *deadline <= tally.clocks).is_some() {
+            self.handle(Event::TimerExpired, tally)?;
+        }
+        if self.bits.is_empty() {
+            let mut octets = vec![0x55];
+            if let Some(frame) = self.frames.pop_front() {
+                octets.extend(tc::encode(&self.profile.tc, &frame.to_octets(&self.profile.tc)?)?);
+                self.transmissions += usize::from(frame.frame_type == FrameType::Ad);
+                self.handle(Event::LowerAccept(frame.frame_type), tally)?;
+            }
+            self.bits.extend(spacelink_model::Symbols::from_vec(octets));
+        }
+        Ok(self.bits.pop_front() == Some(true))
+    }
+}
+
+/// Sends `count` FDUs, and runs until all are confirmed and the consumer has had what it will get.
+pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
+    let profile = Profile::default().with([("tc.window", "20")])?;
+    let unit = Core::named("tc_decoder")?.elaborate(&profile)?;
+    let simulator = unit.simulator(Extra::None)?;
+    let (mut spacecraft, clcw_port) = (Bench::ready(&unit, &simulator)?, simulator.pin("clcw").ok_or("no clcw port")?);
+    let fop = Fop::new(&profile.tc, 0);
+    let mut ground = Ground { profile, fop, deadline: None, frames: VecDeque::new(), bits: VecDeque::new(), is_hungry: false, transmissions: 0 };
+    let (mut random, mut tally) = (Random::new(seed, "closed loop"), Tally::default());
+    for directive in [Directive::SetT1(Duration::from_micros(6000)), Directive::SetTransmissionLimit(100)] {
+        ground.handle(Event::Directive(0, directive), &mut tally)?;
+    }
+    ground.handle(Event::Directive(1, Directive::InitiateWithSetVr(200)), &mut tally)?;
+
+    let (mut uplink, mut downlink) = (VecDeque::from([false; DELAY]), VecDeque::from([None; DELAY]));
+    let (mut outage, mut stall, mut calm, mut was_waiting, mut fdu) = (0_usize, 0_usize, 0, false, Vec::new());
+    while calm < 20_000 {
+        tally.clocks += 1;
+        calm += usize::from(tally.confirmed == count);
+        if tally.clocks > 20_000 * (count as u64 + 100) {
+            return Err("the link makes no progress".into());
+        }
+        if tally.sent.len() < count && std::mem::take(&mut ground.is_hungry) {
+            let fdu = [&(tally.sent.len() as u32).to_be_bytes()[..], &random.some_octets(40)].concat();
+            tally.sent.push(fdu.clone());
+            ground.handle(Event::TransferAd(2, fdu), &mut tally)?;
+        }
+
+        if outage == 0 && random.one_in(OUTAGE) {
+            (outage, tally.outages) = (1 + random.below(15_000), tally.outages + 1);
+        }
+        stall = if stall == 0 && random.one_in(LONG_STALL) { random.below(8000) } else { stall.saturating_sub(1) };
+        outage = outage.saturating_sub(1);
+        uplink.push_back(ground.bit(&mut tally)? ^ random.one_in(BIT_ERROR));
+        let beat = Beat { data: (uplink.pop_front() == Some(true)).into(), ..Beat::default() };
+        let ready = stall == 0 && random.one_in(4);
+        let drive = Drive { beat, valid: true, ready, channel_lost: outage > 0, rf_lost: outage > 0 };
+        if let Some(beat) = spacecraft.clock(drive)?.output {
+            fdu.push(beat.data as u8);
+            tally.delivered.extend(beat.last.then(|| std::mem::take(&mut fdu)));
+        }
+        spacecraft.events.clear();
+
+        let clcw = Clcw(spacecraft.instance.get(clcw_port) as u32);
+        tally.wait_states += usize::from(clcw.has(Clcw::WAIT) && !was_waiting);
+        was_waiting = clcw.has(Clcw::WAIT);
+        let is_due = tally.clocks % REPORT_PERIOD == 0;
+        let is_lost = is_due && (outage > 0 || random.one_in(CLCW_LOSS));
+        tally.lost_clcws += usize::from(is_lost);
+        downlink.push_back((is_due && !is_lost).then_some(clcw));
+        if let Some(clcw) = downlink.pop_front().flatten() {
+            ground.handle(Event::Clcw(clcw), &mut tally)?;
+        }
+    }
+    tally.retransmissions = ground.transmissions - count;
+    Ok(tally)
+}

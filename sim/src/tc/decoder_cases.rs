@@ -1,0 +1,161 @@
+//! The cases of `tc_decoder`.
+
+use super::channel::{cltu, damaged, idle, noise, received, spaced};
+use super::decoder::outcome;
+use crate::case::{Case, Extent, joined};
+use crate::random::Random;
+use spacelink_model::Symbols;
+use spacelink_model::config::{Code, Profile, TcConfig};
+use spacelink_model::tc::FrameType::{self, Ad, Bc, Bd};
+use spacelink_model::tc::annex_f::EXAMPLES;
+use spacelink_model::tc::cop::Command;
+use spacelink_model::tc::{Frame, segment};
+
+/// Makes frames for a link, and frames that break its rules.
+struct Sender<'a> {
+    config: &'a TcConfig,
+    random: &'a mut Random,
+    vcid: u8,
+}
+
+impl Sender<'_> {
+    fn frame_for(&self, config: &TcConfig, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
+        Frame::new(frame_type, self.vcid, sequence as u8, data).to_octets(config).unwrap_or_default()
+    }
+
+    fn frame(&self, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
+        self.frame_for(self.config, frame_type, sequence, &data[..data.len().min(self.config.max_data_length())])
+    }
+
+    /// Random data, which is a whole unit on a data MAP if the link has segments.
+    fn fdu(&mut self, length: usize) -> Vec<u8> {
+        let mut fdu = self.random.octets(length);
+        fdu[0] = if self.config.segments() { 0xC0 | (fdu[0] % 32) } else { fdu[0] };
+        fdu
+    }
+
+    fn data(&mut self, frame_type: FrameType, sequence: usize, length: usize) -> Vec<u8> {
+        let fdu = self.fdu(length);
+        self.frame(frame_type, sequence, &fdu)
+    }
+
+    fn ad(&mut self, sequence: usize) -> Vec<u8> {
+        let length = 1 + self.random.below(12);
+        self.data(Ad, sequence, length)
+    }
+
+    fn command(&self, command: Command) -> Vec<u8> {
+        self.frame(Bc, 0, &command.to_octets())
+    }
+
+    /// A type-BD frame with some header bits inverted, and an FECF that suits them.
+    fn altered(&mut self, mask: u64) -> Vec<u8> {
+        let mut frame = self.data(Bd, 0, 3);
+        frame.iter_mut().zip(&mask.to_be_bytes()[3..]).for_each(|(octet, mask)| *octet ^= mask);
+        if self.config.fecf() {
+            frame.truncate(8);
+            frame.extend(spacelink_model::tc::frame::fecf(&frame));
+        }
+        frame
+    }
+
+    /// The symbols of a CLTU for each of `contents`, back to back.
+    fn symbols(&self, contents: &[Vec<u8>]) -> Symbols {
+        received(self.config, &spaced(contents.iter().map(|data| cltu(self.config, data)), 0))
+    }
+
+    fn case(&self, name: &str, contents: &[Vec<u8>]) -> Case {
+        Case::new(name, [self.symbols(contents)])
+    }
+}
+
+pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
+    let config = &profile.tc;
+    let mut sender = Sender { config, random, vcid: config.vcid()[0] };
+    let (positive, negative) = (config.positive_window(), config.window() - config.positive_window());
+    let (unlock, set) = (sender.command(Command::Unlock), |sender: &Sender, value| sender.command(Command::SetVr(value)));
+    let examples = EXAMPLES.iter().take(if config.code() == Code::Bch { 16 } else { 3 });
+    let mut cases = vec![sender.case("annex_f", &examples.map(|example| example.frame.to_vec()).collect::<Vec<_>>())];
+
+    let frames = [set(&sender, 254), sender.ad(254), sender.ad(0), sender.ad(255), sender.ad(255), sender.data(Bd, 0, 2), sender.ad(0)];
+    cases.push(sender.case("sequence_wrap", &frames));
+    let mut frames = vec![sender.ad(positive - 1), sender.ad(256 - negative), sender.ad(positive), sender.ad(0), sender.data(Bd, 0, 1)];
+    frames.extend([set(&sender, 9), unlock.clone(), sender.ad(255 - negative), unlock, sender.ad(0)]);
+    cases.push(sender.case("window_and_lockout", &frames));
+    let bits = (0..40).step_by(extent.pick(5, 1)).chain([37, 36, 34]);
+    let mut frames: Vec<_> = bits.map(|bit| sender.altered(1 << bit)).collect();
+    frames.extend([sender.altered(0x30 << 32), sender.altered(0x800), sender.ad(0)]);
+    cases.push(sender.case("wrong_header_bits", &frames));
+    let commands: [&[u8]; 7] = [&[1], &[0, 0], &[0x82], &[0x82, 1, 0], &[0x80, 0, 0], &[0, 0, 0], &[0x82, 0, 0, 0]];
+    cases.push(sender.case("invalid_commands", &commands.map(|command| sender.frame(Bc, 0, command))));
+    let (mut wrong, whole) = (sender.data(Bd, 0, 20), sender.data(Bd, 0, 70));
+    wrong[6] ^= 1;
+    let too_long = config.with([("max-frame-length", "1024")]).unwrap_or_default();
+    let over = sender.frame_for(&too_long, Bd, 0, &vec![0xC0; config.max_data_length().min(60) + 1]);
+    let frames = [wrong, whole[..1].to_vec(), whole[..whole.len() / 3].to_vec(), vec![0; 9], over, sender.ad(0)];
+    cases.push(sender.case("wrong_fecf_and_lengths", &frames));
+    let frames = [[sender.ad(0), sender.altered(1 << 24), sender.ad(1)].concat(), [sender.data(Bd, 0, 1), whole[..whole.len() / 2].to_vec()].concat()];
+    cases.push(sender.case("several_frames_in_a_cltu", &frames));
+    if config.segments() {
+        let segments = (0..extent.pick(16, 150)).map(|_| {
+            let map = [0, 31, sender.random.below(32) as u8][sender.random.below(if extent == Extent::Full { 3 } else { 2 })];
+            let header = ((sender.random.below(4) as u8) << 6) | map;
+            match sender.random.below(8) {
+                0 => sender.frame(Bd, 0, &[header | 32, 1][..1 + usize::from(header > 0xC0)]),
+                1 | 2 => sender.frame(Bd, 0, &segment::map_reset(map)),
+                _ => sender.frame(Bd, 0, &[header, map, 7]),
+            }
+        });
+        let segments: Vec<_> = segments.collect();
+        cases.push(sender.case("segments", &segments));
+    }
+    let mut frames = Vec::new();
+    for index in 0..extent.pick(4, if config.code() == Code::Bch { 200 } else { 20 }) {
+        sender.vcid = config.vcid()[sender.random.below(config.vcid().len())];
+        let near = (index / 3 / config.vcid().len() + sender.random.below(3)) % 256;
+        frames.push(match sender.random.below(10) {
+            0 => sender.command(Command::Unlock),
+            1 => set(&sender, near as u8),
+            2 => sender.data(Bd, 0, 1 + near % 30),
+            _ => sender.ad(near),
+        });
+    }
+    cases.push(sender.case("random_traffic", &frames));
+    if extent == Extent::Full {
+        cases.extend(long_cases(profile, &mut sender));
+    }
+    cases
+}
+
+fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
+    let config = &profile.tc;
+    let longest = config.max_data_length().min(config.capacity().saturating_sub(config.frame_overhead())).max(1);
+    let steady: Vec<_> = (0..3).map(|sequence| sender.data(Ad, sequence, longest)).collect();
+    let mixed: Vec<_> = (0..14).map(|sequence| sender.data(Ad, sequence, if sequence % 7 == 0 { longest } else { 1 })).collect();
+    let mut cases = vec![sender.case("steady", &steady), Case { needs_ready: true, ..sender.case("short_frames_behind_a_long_one", &mixed) }];
+
+    let frames = [0, 1, 2, 3].map(|sequence| cltu(config, &sender.data(Ad, sequence / 3, 40)));
+    let hurt = damaged(frames[0].clone(), 20, 64, 40, sender.random);
+    let corrected = damaged(!frames[2].clone(), 1, 80, 8, sender.random);
+    let bursts = [joined(&[noise(2000, sender.random), hurt]), frames[1][..frames[1].len() / 2].into(), joined(&[corrected, frames[3].clone()])];
+    cases.push(Case::new("noise_and_lost_channel", bursts.map(|bits| received(config, &bits))));
+
+    // The consumer holds the first FDU and the second waits, so the third meets the Wait state.
+    // Type-BD frames queue until they need the room, and then erase all that waits.
+    if longest >= 600 {
+        let mut frames: Vec<_> = [0, 1, 2, 3, 1].map(|sequence| sender.ad(sequence)).into();
+        frames.extend([sender.data(Bd, 0, 5), sender.command(Command::Unlock), sender.ad(2), sender.data(Bd, 0, 600), sender.data(Bd, 0, 600)]);
+        let (stalled, pause) = (sender.symbols(&frames), received(config, &idle(1500)));
+        let again = [sender.ad(2), sender.ad(3)];
+        let symbol_bits = if config.code() == Code::Bch { 1 } else { 8 };
+        let hold = 0..(stalled.len() + pause.len()) / symbol_bits;
+        let input = [joined(&[stalled, pause.clone(), pause, sender.symbols(&again)])];
+        let mut expected = outcome(profile, &input, |frame| !(2..frames.len()).contains(&frame));
+        let lengths: Vec<usize> = expected.output.iter().map(|fdu| fdu.len() / 8).collect();
+        expected.output.drain(1..4);
+        expected.user.drain(lengths[0]..lengths[..4].iter().sum());
+        expected.events.push(("overwritten", Vec::new()));
+        cases.push(Case { hold: Some((hold, expected)), ..Case::new("stalled_consumer", input) });
+    }
+    cases
+}

@@ -1,0 +1,72 @@
+"""Plays a vector file to a core with cocotbext-axi. SPACELINK_VECTORS names the file."""
+
+import json
+import os
+import random
+from pathlib import Path
+
+import cocotb
+from cocotb.clock import Clock
+from cocotb.triggers import ClockCycles, RisingEdge, with_timeout
+from cocotbext.axi import AxiStreamBus, AxiStreamFrame, AxiStreamSink, AxiStreamSource
+
+VECTORS = json.loads(Path(os.environ["SPACELINK_VECTORS"]).read_text())
+
+
+def words(packet, width):
+    """A packet as beats of one bit or of one octet."""
+    octets = bytes.fromhex(packet["hex"])
+    if width == 8:
+        return list(octets)
+    return [octets[bit // 8] >> (7 - bit % 8) & 1 for bit in range(packet["bits"])]
+
+
+def pauses(seed):
+    choices = random.Random(seed)
+    while True:
+        yield choices.random() < 0.2
+
+
+def endpoint(kind, dut, prefix):
+    bus = AxiStreamBus.from_prefix(dut, prefix)
+    end = kind(bus, dut.aclk, dut.aresetn, reset_active_level=False, byte_lanes=1)
+    end.log.setLevel("WARNING")
+    if hasattr(bus, "tready"):
+        end.set_pause_generator(pauses(prefix))
+    return end
+
+
+async def play(dut, source, sink, case):
+    for packet in case["input"]:
+        await source.send(AxiStreamFrame(words(packet, len(dut.s_axis_tdata))))
+        if hasattr(dut, "channel_active"):
+            await source.wait()
+            dut.channel_active.value = 0
+            await RisingEdge(dut.aclk)
+            dut.channel_active.value = 1
+    for index, packet in enumerate(case["output"]):
+        expected = words(packet, len(dut.m_axis_tdata))
+        # Without tlast, each beat is a frame of its own.
+        frames = 1 if hasattr(dut, "m_axis_tlast") else len(expected)
+        found = [word for _ in range(frames) for word in (await sink.recv()).tdata]
+        assert found == expected, f"case {case['name']}, packet {index}"
+    await source.wait()
+    await ClockCycles(dut.aclk, 200)
+    assert sink.empty() and sink.idle(), f"case {case['name']} gives too much"
+
+
+@cocotb.test()
+async def vectors(dut):
+    dut.aresetn.value = 0
+    for port in ("channel_active", "rf_available"):
+        if hasattr(dut, port):
+            getattr(dut, port).value = 1
+    cocotb.start_soon(Clock(dut.aclk, 10, unit="ns").start())
+    await ClockCycles(dut.aclk, 2)
+    source, sink = endpoint(AxiStreamSource, dut, "s_axis"), endpoint(AxiStreamSink, dut, "m_axis")
+    assert VECTORS["cases"]
+    for case in VECTORS["cases"]:
+        dut.aresetn.value = 0
+        await ClockCycles(dut.aclk, 2)
+        dut.aresetn.value = 1
+        await with_timeout(play(dut, source, sink, case), 3, "ms")

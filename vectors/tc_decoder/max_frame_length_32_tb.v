@@ -1,0 +1,63 @@
+// Checks the core that this command writes, or your own with its ports:
+//   spacelink hdl tc_decoder --max-frame-length 32
+// Run it in this folder: iverilog -o tb max_frame_length_32_tb.v CORE.v && vvp tb
+`timescale 1ns / 1ps
+module spacelink_tc_decoder_max_frame_length_32_tb;
+    localparam INPUTS = 1506, OUTPUTS = 7, IN = 4, OUT = 24;
+    // Clocks from one input beat to the next, and clocks of silence that end a case.
+    localparam PERIOD = 1, PATIENCE = 300;
+    // A word's first digit is 0 for a beat, 1 for tlast, 2 for a lost channel, 3 for a reset.
+    reg [IN+3:0] inputs[0:INPUTS-1];
+    reg [OUT+3:0] outputs[0:OUTPUTS-1];
+    reg aclk = 0, aresetn = 0;
+    integer sent = 1, checked = 1, gap = 0, quiet = 0;
+    wire [IN+3:0] word = sent < INPUTS ? inputs[sent] : 3 << IN;
+    wire [OUT+3:0] expected = checked < OUTPUTS ? outputs[checked] : 3 << OUT;
+    wire [3:0] kind = word[IN+3:IN];
+    wire offered = aresetn && gap == 0 && kind != 3;
+    wire ready = 1'b1;
+    wire valid, last;
+    wire [7:0] data;
+    wire [5:0] m_axis_tdest;
+    wire [5:0] m_axis_tid;
+    wire [OUT+3:0] seen = {3'd0, last, 2'd0, m_axis_tdest, 2'd0, m_axis_tid, data};
+
+    spacelink_tc_decoder core (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .channel_active(!(offered && kind == 2)),
+        .rf_available(1'b1),
+        .s_axis_tdata(word[0:0]),
+        .s_axis_tvalid(offered && kind < 2),
+        .m_axis_tdata(data),
+        .m_axis_tvalid(valid),
+        .m_axis_tready(1'b1),
+        .m_axis_tlast(last),
+        .m_axis_tid(m_axis_tid),
+        .m_axis_tdest(m_axis_tdest)
+    );
+
+    initial $readmemh("max_frame_length_32_in.memh", inputs);
+    initial $readmemh("max_frame_length_32_out.memh", outputs);
+    always #5 aclk = !aclk;
+
+    always @(posedge aclk) begin
+        aresetn <= 1;
+        quiet <= quiet + 1;
+        if (gap > 0) gap <= gap - 1;
+        if (offered && ready) {sent, gap, quiet} <= {sent + 32'd1, PERIOD[31:0] - 32'd1, 32'd0};
+        if (aresetn && valid !== 1'b0) begin
+            if (valid !== 1'b1 || seen !== expected)
+                $fatal(1, "FAIL: output word %0d is %h, expected %h", checked, seen, expected);
+            {checked, quiet} <= {checked + 32'd1, 32'd0};
+        end else if (quiet > PATIENCE) begin
+            if (kind != 3 || expected[OUT+3:OUT] != 3)
+                $fatal(1, "FAIL: no progress at input word %0d, output word %0d", sent, checked);
+            {aresetn, sent, checked, quiet} <= {1'b0, sent + 32'd1, checked + 32'd1, 32'd0};
+            if (sent == INPUTS) begin
+                $display("PASS");
+                $finish;
+            end
+        end
+    end
+endmodule
