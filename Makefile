@@ -27,6 +27,11 @@ tools:
 # nextpnr, for `spacelink synth --timing`.
 timing-tools: .venv/timing
 
+# The model's speed against its peers.
+bench: tools
+	scripts/install-tools libfec-dev libvolk2-dev
+	cargo bench --locked --bench peers
+
 # The files under rtl/ and vectors/.
 generated:
 	rm -rf rtl vectors

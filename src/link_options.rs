@@ -26,20 +26,32 @@ fn flags() -> impl Iterator<Item = (&'static str, &'static str, String, Key)> {
         ("fpga", "FPGA options", FpgaConfig::keys()),
     ];
     tables.into_iter().flat_map(|(table, heading, keys)| {
-        let flag = move |key: &Key| if key.name == SHARED { format!("{table}-{SHARED}") } else { key.name.into() };
+        let flag =
+            move |key: &Key| if key.name == SHARED { format!("{table}-{SHARED}") } else { key.name.into() };
         keys.into_iter().map(move |key| (table, heading, flag(&key), key))
     })
 }
 
 impl clap::Args for LinkOptions {
     fn augment_args(command: Command) -> Command {
-        let option = |name: String, heading| Arg::new(name.clone()).long(name).global(true).help_heading(heading).value_name("VALUE").allow_negative_numbers(true);
-        let profile = option("profile".into(), "Link options").value_name("FILE").value_parser(clap::value_parser!(PathBuf));
+        let option = |name: String, heading| {
+            Arg::new(name.clone())
+                .long(name)
+                .global(true)
+                .help_heading(heading)
+                .value_name("VALUE")
+                .allow_negative_numbers(true)
+        };
+        let profile = option("profile".into(), "Link options")
+            .value_name("FILE")
+            .value_parser(clap::value_parser!(PathBuf));
         let shared = option(SHARED.into(), "Link options").action(ArgAction::Append);
         let defaults = Profile::default().settings();
         let options = flags().zip(defaults).map(|((_, heading, flag, key), default)| {
             let action = if key.name == "vcid" { ArgAction::Append } else { ArgAction::Set };
-            option(flag, heading).action(action).help(format!("{} [{}; default {}]", key.help, key.allowed, default.value))
+            option(flag, heading)
+                .action(action)
+                .help(format!("{} [{}; default {}]", key.help, key.allowed, default.value))
         });
         command
             .arg(profile.help("TOML with [tc], [tm] and [fpga] tables of the options below; flags win"))
@@ -54,8 +66,11 @@ impl clap::Args for LinkOptions {
 
 impl clap::FromArgMatches for LinkOptions {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let values = |flag: &str| matches.get_many::<String>(flag).map(|values| values.cloned().collect::<Vec<_>>());
-        let given = |(table, _, flag, key): (_, _, String, Key)| Some((format!("{table}.{}", key.name), values(&flag)?.join(",")));
+        let values =
+            |flag: &str| matches.get_many::<String>(flag).map(|values| values.cloned().collect::<Vec<_>>());
+        let given = |(table, _, flag, key): (_, _, String, Key)| {
+            Some((format!("{table}.{}", key.name), values(&flag)?.join(",")))
+        };
         Ok(Self {
             profile: matches.get_one("profile").cloned(),
             flags: flags().filter_map(given).collect(),
@@ -92,7 +107,12 @@ impl LinkOptions {
                 Some(_) => vec!["tm.randomizer"],
                 None => ["tc.randomizer", "tm.randomizer"].into_iter().filter(has).collect(),
             };
-            ConfigError::require(!names.is_empty(), SHARED, value, "on, off for telecommand; 255, 131071, off for telemetry")?;
+            ConfigError::require(
+                !names.is_empty(),
+                SHARED,
+                value,
+                "on, off for telecommand; 255, 131071, off for telemetry",
+            )?;
             changes.extend(names.into_iter().map(|name| (name.to_string(), value.clone())));
         }
         changes.extend(self.flags.iter().cloned());
@@ -104,7 +124,9 @@ impl LinkOptions {
         let result = Profile::default().with([stored.clone(), changes].concat());
         // The file is named only if it has the same fault without the flags.
         match result {
-            Err(error) if Profile::default().with(stored).err().as_ref() == Some(&error) => Err(error).with_context(place),
+            Err(error) if Profile::default().with(stored).err().as_ref() == Some(&error) => {
+                Err(error).with_context(place)
+            }
             other => Ok(other?),
         }
     }

@@ -107,7 +107,8 @@ fn main() -> ExitCode {
         Err(error) => {
             say!("error: {error:#}");
             // A check that could not run has not passed, but the input is not to blame.
-            let unchecked = matches!(error.downcast_ref(), Some(MissingTool { .. } | Tool { .. } | Simulation(_)));
+            let unchecked =
+                matches!(error.downcast_ref(), Some(MissingTool { .. } | Tool { .. } | Simulation(_)));
             ExitCode::from(if unchecked { 1 } else { 2 })
         }
     }

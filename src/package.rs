@@ -7,28 +7,40 @@ use spacelink_sim::{Unit, vectors};
 type Files = Vec<(String, String)>;
 
 fn verilog(units: &[Unit], folder: &str) -> Files {
-    units.iter().map(|unit| (format!("{folder}{}.v", unit.design().module_name()), unit.verilog().into())).collect()
+    units
+        .iter()
+        .map(|unit| (format!("{folder}{}.v", unit.design().module_name()), unit.verilog().into()))
+        .collect()
 }
 
 /// A FuseSoC core with a target for each top module. With a `part`, they build in Vivado.
 fn fusesoc(name: &str, units: &[Unit], folder: &str, part: Option<&str>) -> (String, String) {
     let version = env!("CARGO_PKG_VERSION");
-    let mut text = format!("CAPI=2:\nname: spacelink:cores:{name}:{version}\ndescription: CCSDS and ECSS space link cores\n\nfilesets:\n");
+    let mut text = format!(
+        "CAPI=2:\nname: spacelink:cores:{name}:{version}\ndescription: CCSDS and ECSS space link cores\n\nfilesets:\n"
+    );
     let mut targets = String::new();
     for unit in units {
         let (core, top) = (unit.core().name(), unit.design().module_name());
         text += &format!("  {core}:\n    files: [{folder}{top}.v]\n    file_type: verilogSource\n");
         targets += &format!("  {core}:\n    toplevel: {top}\n");
         targets += &match part {
-            Some(part) => format!("    filesets: [{core}, constraints]\n    default_tool: vivado\n    tools:\n      vivado: {{part: {part}, pnr: none}}\n"),
-            None => format!("    filesets: [{core}]\n    default_tool: verilator\n    tools:\n      verilator: {{mode: lint-only, verilator_options: [-Wall]}}\n"),
+            Some(part) => format!(
+                "    filesets: [{core}, constraints]\n    default_tool: vivado\n    tools:\n      vivado: {{part: {part}, pnr: none}}\n"
+            ),
+            None => format!(
+                "    filesets: [{core}]\n    default_tool: verilator\n    tools:\n      verilator: {{mode: lint-only, verilator_options: [-Wall]}}\n"
+            ),
         };
     }
     if part.is_some() {
         text += "  constraints:\n    files: [constraints/spacelink.xdc]\n    file_type: xdc\n";
     }
     let all: Vec<&str> = units.iter().map(|unit| unit.core().name()).collect();
-    ("spacelink.core".into(), format!("{text}\ntargets:\n  default:\n    filesets: [{}]\n{targets}", all.join(", ")))
+    (
+        "spacelink.core".into(),
+        format!("{text}\ntargets:\n  default:\n    filesets: [{}]\n{targets}", all.join(", ")),
+    )
 }
 
 /// Cores for use without Rust: their Verilog and a FuseSoC file.

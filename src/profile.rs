@@ -16,7 +16,9 @@ pub fn parse(text: &str) -> Result<Vec<(String, String)>> {
             bail!("unknown table or key `{table}`; every key belongs in [tc], [tm] or [fpga]");
         };
         for (key, value) in keys {
-            let text = spell(&value).with_context(|| format!("{key} in [{table}] must be a string, a number or a list of numbers"))?;
+            let text = spell(&value).with_context(|| {
+                format!("{key} in [{table}] must be a string, a number or a list of numbers")
+            })?;
             options.push((format!("{table}.{key}"), text));
         }
     }

@@ -17,7 +17,8 @@ pub struct Checked {
 
 impl Checked {
     pub fn passed(&self) -> bool {
-        self.cosim.as_ref().is_ok_and(|report| report.mismatch.is_none()) && self.area.as_ref().is_ok_and(|area| area.latches == 0)
+        self.cosim.as_ref().is_ok_and(|report| report.mismatch.is_none())
+            && self.area.as_ref().is_ok_and(|area| area.latches == 0)
     }
 
     fn row(&self, name: &str) -> String {
@@ -26,8 +27,12 @@ impl Checked {
             Ok(_) => "FAILED",
             Err(_) => "NOT RUN",
         };
-        let area = self.area.as_ref().map_or("NOT RUN | | |".into(), |area| format!("{} | {} | {} | {}", area.lut, area.ff, area.bram, area.latches));
-        let pace = self.pace.as_ref().map_or("not measured |".into(), |pace| format!("{:.0} | {}", pace.clocks_per_packet, pace.latency));
+        let area = self.area.as_ref().map_or("NOT RUN | | |".into(), |area| {
+            format!("{} | {} | {} | {}", area.lut, area.ff, area.bram, area.latches)
+        });
+        let pace = self.pace.as_ref().map_or("not measured |".into(), |pace| {
+            format!("{:.0} | {}", pace.clocks_per_packet, pace.latency)
+        });
         format!("| `{name}` | {cosim} | {area} | {pace} |\n")
     }
 
@@ -36,7 +41,11 @@ impl Checked {
         let settings: Vec<String> = unit.design().settings().iter().map(ToString::to_string).collect();
         let mut text = format!("\n## {name}\n\nConfiguration: `{}`\n\n", settings.join(" "));
         text += &match &self.cosim {
-            Ok(report) => format!("```\n{}\n```\n\nCases: {}.\n", describe(unit, seed, "", report), report.cases.join(", ")),
+            Ok(report) => format!(
+                "```\n{}\n```\n\nCases: {}.\n",
+                describe(unit, seed, "", report),
+                report.cases.join(", ")
+            ),
             Err(error) => format!("Co-simulation was NOT RUN: {error}\n"),
         };
         if let Err(error) = &self.area {
@@ -47,10 +56,13 @@ impl Checked {
 }
 
 pub fn write(profile: &Profile, units: &[Unit], checks: &[Checked], seed: u64, passed: bool) -> String {
-    let result = if passed { "Every check ran and passed." } else { "NOT VERIFIED: a check failed or did not run." };
+    let result =
+        if passed { "Every check ran and passed." } else { "NOT VERIFIED: a check failed or did not run." };
     let [verilator, yosys] = [VERILATOR, YOSYS].map(|tool| tool.version().unwrap_or("not installed".into()));
-    let rows: String = units.iter().zip(checks).map(|(unit, checked)| checked.row(unit.core().name())).collect();
-    let details: String = units.iter().zip(checks).map(|(unit, checked)| checked.details(unit, seed)).collect();
+    let rows: String =
+        units.iter().zip(checks).map(|(unit, checked)| checked.row(unit.core().name())).collect();
+    let details: String =
+        units.iter().zip(checks).map(|(unit, checked)| checked.details(unit, seed)).collect();
     format!(
         "# Spacelink {version} package\n\n**{result}** `profile.toml` holds the whole configuration.\n\n\
          | Core | Co-simulation | LUT | FF | 18-kbit RAM | Latches | Clocks per frame | Latency in clocks |\n\

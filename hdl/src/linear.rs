@@ -8,7 +8,8 @@ pub(crate) type Sum = u128;
 
 /// The sums of a linear function of `inputs` bits, found by trying each input alone.
 pub(crate) fn sums_of(inputs: usize, outputs: usize, function: impl Fn(u128) -> u128) -> Vec<Sum> {
-    let sum = |output| (0..inputs).fold(0, |sum, input| sum | (((function(1 << input) >> output) & 1) << input));
+    let sum =
+        |output| (0..inputs).fold(0, |sum, input| sum | (((function(1 << input) >> output) & 1) << input));
     (0..outputs).map(sum).collect()
 }
 
@@ -24,11 +25,7 @@ impl<const I: usize, const O: usize> Linear<I, O> {
     /// `sums` starts with the least significant output.
     pub fn new(inputs: usize, sums: &[Sum]) -> Self {
         let mask = |sum: &Sum| Constant::new(from_bits((0..inputs).map(|i| (sum >> i) & 1 == 1)));
-        Self {
-            x: narrow(inputs),
-            y: narrow(sums.len()),
-            sums: sums.iter().map(mask).collect(),
-        }
+        Self { x: narrow(inputs), y: narrow(sums.len()), sums: sums.iter().map(mask).collect() }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The beat counter of a block code: so many beats of data, then so many of parity.
 
-use crate::signal::{Count, constant};
+use crate::signal::{Count, bits_for, constant, narrow};
 use crate::storage::Register;
 use rust_hdl::prelude::*;
 
@@ -21,6 +21,11 @@ pub(crate) struct Phases {
     count: Register<Count>,
     check: Register<Bit>,
     last: Register<Bit>,
+    turns: Signal<Local, Bit>,
+    nearly: Signal<Local, Bit>,
+    next_is_single: Signal<Local, Bit>,
+    kept: Signal<Local, Count>,
+    is_short: Constant<Bit>,
     has_check: Constant<Bit>,
     single_data: Constant<Bit>,
     single_check: Constant<Bit>,
@@ -38,10 +43,15 @@ impl Phases {
             restart: Signal::default(),
             checking: Signal::default(),
             ending: Signal::default(),
-            index: crate::signal::narrow(crate::signal::bits_for(highest)),
+            index: narrow(bits_for(highest)),
             count: Register::counter(highest),
             check: Register::default(),
             last: Register::reset_to(1, data == 1),
+            turns: Signal::default(),
+            nearly: Signal::default(),
+            next_is_single: Signal::default(),
+            kept: narrow(bits_for(highest)),
+            is_short: Constant::new(highest < 8),
             has_check: Constant::new(check > 0),
             single_data: Constant::new(data == 1),
             single_check: Constant::new(check == 1),
@@ -67,26 +77,38 @@ impl Logic for Phases {
         self.checking.next = self.check.q.val() & self.has_check.val();
         self.ending.next = self.last.q.val();
         self.index.next = self.count.q.val();
+        self.turns.next = self.last.q.val() | self.cut.val();
+        // Counting up, the first value with all of a constant's ones is that constant. The test is
+        // cheaper than equality, and also ends a count that an upset has overshot.
+        if self.checking.val() {
+            self.nearly.next = (self.count.q.val() | !self.check_penultimate.val()).all();
+        } else {
+            self.nearly.next = (self.count.q.val() | !self.data_penultimate.val()).all();
+        }
+        self.next_is_single.next = self.single_data.val();
+        if self.has_check.val() & !self.checking.val() {
+            self.next_is_single.next = self.single_check.val();
+        }
+        self.kept.next = !bits::<32>(0);
+        if self.turns.val() {
+            self.kept.next = 0.into();
+        }
+
         if self.restart.val() {
- self.count.d.next = 0.into();
- self.check.d.next = false;
- self.last.d.next = self.single_data.val();
- } else if self.step.val() & (self.last.q.val() | self.cut.val()) {
             self.count.d.next = 0.into();
-            self.check.d.next = !self.checking.val() & self.has_check.val();
-            if self.checking.val() | !self.has_check.val() {
-                self.last.d.next = self.single_data.val();
-            } else {
-                self.last.d.next = self.single_check.val();
-            }
+            self.check.d.next = false;
+            self.last.d.next = self.single_data.val();
         } else if self.step.val() {
-            self.count.d.next = self.count.q.val() + 1;
-            // Counting up, the first value with all of a constant's ones is that constant. The
-            // test is cheaper than equality, and also ends a count that an upset has overshot.
-            if self.checking.val() {
-                self.last.d.next = (self.count.q.val() | !self.check_penultimate.val()).all();
+            self.check.d.next = (self.check.q.val() ^ self.turns.val()) & self.has_check.val();
+            self.last.d.next =
+                (self.turns.val() & self.next_is_single.val()) | (!self.turns.val() & self.nearly.val());
+            // A short counter is faster with a mask, and a long one smaller with a synchronous clear.
+            if self.is_short.val() {
+                self.count.d.next = (self.count.q.val() + 1) & self.kept.val();
+            } else if self.turns.val() {
+                self.count.d.next = 0.into();
             } else {
-                self.last.d.next = (self.count.q.val() | !self.data_penultimate.val()).all();
+                self.count.d.next = self.count.q.val() + 1;
             }
         }
     }

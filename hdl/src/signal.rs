@@ -15,10 +15,7 @@ pub(crate) fn bits_for(highest: usize) -> usize {
 /// A port of no bits is left out. Rust-HDL fixes widths at compile time, but profiles are read at run time.
 pub(crate) fn narrow<D: Direction, T: Synth>(width: usize) -> Signal<D, T> {
     let mut signal = Signal::default();
-    signal.add_constraint(PinConstraint {
-        index: width,
-        constraint: Constraint::Custom("width".into()),
-    });
+    signal.add_constraint(PinConstraint { index: width, constraint: Constraint::Custom("width".into()) });
     signal
 }
 

@@ -8,7 +8,8 @@ use spacelink_model::tc::cop::Farm;
 use spacelink_model::tc::{Frame, FrameType};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let config = TcConfig::from_pairs(["window", "positive-window"].into_iter().zip(std::env::args().skip(1)))?;
+    let config =
+        TcConfig::from_pairs(["window", "positive-window"].into_iter().zip(std::env::args().skip(1)))?;
     let mut farm = Farm::new(&config, 0);
     for line in std::io::stdin().lines() {
         let line = line?;

@@ -23,7 +23,9 @@ pub enum EncodeError {
         limit: usize,
     },
     /// A data field or a user data unit is longer than the link allows.
-    #[error("the data has {length} octets, but at most {limit} fit; see max-frame-length and max-unit-length")]
+    #[error(
+        "the data has {length} octets, but at most {limit} fit; see max-frame-length and max-unit-length"
+    )]
     #[non_exhaustive]
     DataTooLong {
         /// Octets given.

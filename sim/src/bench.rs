@@ -117,32 +117,48 @@ pub struct Bench {
 /// are optional, so that a file keeps passing when a later release adds one.
 pub fn check_ports(unit: &Unit, simulator: &Simulator) -> Result<Vec<String>, Error> {
     let top = unit.design.module_name();
-    let describe = |port: &spacelink_hdl::Port| format!("a {}-bit {}", port.width, if port.is_input { "input" } else { "output" });
+    let describe = |port: &spacelink_hdl::Port| {
+        format!("a {}-bit {}", port.width, if port.is_input { "input" } else { "output" })
+    };
     let mut absent = Vec::new();
     let wanted = unit.design.ports();
     for port in &wanted {
-        let required = port.is_input || port.name.contains("_axis_") || ["overrun", "clcw"].contains(&&*port.name) || unit.manners.user.contains(&&*port.name);
+        let required = port.is_input
+            || port.name.contains("_axis_")
+            || ["overrun", "clcw"].contains(&&*port.name)
+            || unit.manners.user.contains(&&*port.name);
         match simulator.ports().iter().find(|found| found.name == port.name) {
             Some(found) if found == port => {}
             Some(found) => {
                 let (found, wanted) = (describe(found), describe(port));
-                return Err(Error::Ports(format!("port {} of {top} is {found}, but these options make it {wanted}", port.name)));
+                return Err(Error::Ports(format!(
+                    "port {} of {top} is {found}, but these options make it {wanted}",
+                    port.name
+                )));
             }
             None if required => return Err(Error::Ports(format!("{top} has no port {}", port.name))),
             None => absent.push(port.name.clone()),
         }
     }
     match simulator.ports().iter().find(|port| port.is_input && !wanted.contains(port)) {
-        Some(extra) => Err(Error::Ports(format!("{top} has an input {} that the core does not have", extra.name))),
+        Some(extra) => {
+            Err(Error::Ports(format!("{top} has an input {} that the core does not have", extra.name)))
+        }
         None => Ok(absent),
     }
 }
 
 impl Bench {
     /// Powers the design up in a random state, without a reset.
-    pub fn new(unit: &Unit, simulator: &Simulator, seed: u64, waveform: Option<&Path>) -> Result<Self, Error> {
+    pub fn new(
+        unit: &Unit,
+        simulator: &Simulator,
+        seed: u64,
+        waveform: Option<&Path>,
+    ) -> Result<Self, Error> {
         let pin = |name: &str| simulator.pin(name);
-        let need = |name: &str| pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")));
+        let need =
+            |name: &str| pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")));
         let watcher = |watch: &crate::case::Watch| {
             let (trigger, mask, level) = match watch.trigger {
                 Trigger::High(port) => (port, 1, None),
@@ -153,15 +169,15 @@ impl Bench {
                 name: watch.name,
                 trigger: pin(trigger)?,
                 level,
- mask,
- ignored: watch.ignored,
+                mask,
+                ignored: watch.ignored,
                 ports: watch.ports.iter().map(|port| pin(port)).collect::<Option<_>>()?,
             })
         };
         let upsets = crate::case::Watch::strobe("tmr_error", &[]);
         Ok(Self {
- instance: simulator.power_up(seed, waveform),
- rf: pin("rf_available"),
+            instance: simulator.power_up(seed, waveform),
+            rf: pin("rf_available"),
             events: Vec::new(),
             strict: true,
             clocks: 0,
@@ -228,7 +244,7 @@ impl Bench {
             (self.last_in, drive.beat.last),
             (self.ready_out, drive.ready),
             (self.active, !drive.channel_lost),
-(self.rf, !drive.rf_lost),
+            (self.rf, !drive.rf_lost),
         ];
         for (pin, level) in levels {
             if let Some(pin) = pin {
@@ -264,7 +280,15 @@ impl Bench {
                 Some((awaited, had)) => !std::mem::replace(had, value == *awaited) && *had,
             };
             if fires {
-                self.events.push((watcher.name, watcher.ports.iter().flat_map(|&pin| core.words(pin)).map(|word| word & !watcher.ignored).collect()));
+                self.events.push((
+                    watcher.name,
+                    watcher
+                        .ports
+                        .iter()
+                        .flat_map(|&pin| core.words(pin))
+                        .map(|word| word & !watcher.ignored)
+                        .collect(),
+                ));
             }
         }
         let ready = drive.ready || self.ready_out.is_none();

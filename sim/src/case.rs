@@ -39,9 +39,9 @@ impl Case {
             name: name.into(),
             input: input.into_iter().collect(),
             overload: None,
- at_rate: false,
- needs_ready: false,
- hold: None,
+            at_rate: false,
+            needs_ready: false,
+            hold: None,
         }
     }
 
@@ -101,10 +101,7 @@ impl Outcome {
 
     /// Packets of whole octets, and nothing else.
     pub fn octets(packets: impl IntoIterator<Item = Vec<u8>>) -> Self {
-        Self {
-            output: packets.into_iter().map(Symbols::from_vec).collect(),
-            ..Self::default()
-        }
+        Self { output: packets.into_iter().map(Symbols::from_vec).collect(), ..Self::default() }
     }
 }
 
@@ -135,12 +132,7 @@ pub struct Watch {
 impl Watch {
     /// A strobe, and the ports that it qualifies.
     pub const fn strobe(name: &'static str, ports: &'static [&'static str]) -> Self {
-        Self {
-            name,
-            trigger: Trigger::High(name),
-            ports,
- ignored: 0,
-        }
+        Self { name, trigger: Trigger::High(name), ports, ignored: 0 }
     }
 }
 
@@ -167,13 +159,7 @@ pub struct Manners {
 
 impl Default for Manners {
     fn default() -> Self {
-        Self {
-            watches: Vec::new(),
-            user: &[],
-            period: 1,
-            patience: SETTLE,
- always_answers: false,
-        }
+        Self { watches: Vec::new(), user: &[], period: 1, patience: SETTLE, always_answers: false }
     }
 }
 

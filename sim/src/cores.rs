@@ -122,7 +122,9 @@ impl Unit {
         for setting in self.design.settings().iter().rev() {
             let others: Vec<_> = needed.iter().filter(|other| *other != setting).cloned().collect();
             let profile = Profile::default().with(others.iter().map(|other| (other.name(), &other.value)));
-            if profile.is_ok_and(|profile| self.design.settings().iter().all(|wanted| profile.settings().contains(wanted))) {
+            if profile.is_ok_and(|profile| {
+                self.design.settings().iter().all(|wanted| profile.settings().contains(wanted))
+            }) {
                 needed = others;
             }
         }
@@ -157,8 +159,8 @@ impl Unit {
     #[doc(hidden)]
     pub fn cases(&self, extent: Extent, seed: u64) -> Vec<Case> {
         let mut cases = (self.core.cases)(&self.profile, extent, &mut Random::new(seed, self.core.name));
- cases.retain(|case| !case.input.is_empty());
- cases
+        cases.retain(|case| !case.input.is_empty());
+        cases
     }
 
     /// What the model makes of an input.

@@ -78,7 +78,12 @@ pub(crate) struct Run<'a> {
 impl Run<'_> {
     /// Powers up and resets. Except at full rate, it then plays a part of the case and resets
     /// again in the middle of it. Then it plays the whole case.
-    pub fn play(&self, unit: &Unit, simulator: &Simulator, waveform: Option<&Path>) -> Result<(Bench, Trace), Error> {
+    pub fn play(
+        &self,
+        unit: &Unit,
+        simulator: &Simulator,
+        waveform: Option<&Path>,
+    ) -> Result<(Bench, Trace), Error> {
         let mut bench = Bench::new(unit, simulator, self.seed, waveform)?;
         let mut started = bench.reset();
         if started.is_ok() && self.pacing != Pacing::Full {
@@ -171,13 +176,21 @@ pub fn pace(unit: &Unit) -> Result<Pace, Error> {
     }
     let start = bench.clocks;
     let trace = Player::new(unit, &script, Pacing::Full, 1).finish(&mut bench, &simulator);
-    let ends: Vec<u64> = trace.beats.iter().zip(&trace.beat_clocks).filter(|(beat, _)| beat.last).map(|(_, &clock)| clock).collect();
+    let ends: Vec<u64> = trace
+        .beats
+        .iter()
+        .zip(&trace.beat_clocks)
+        .filter(|(beat, _)| beat.last)
+        .map(|(_, &clock)| clock)
+        .collect();
     let ends = if ends.is_empty() { &trace.beat_clocks } else { &ends };
     let (&[first, .., last], &[first_end, .., last_end]) = (&trace.beat_clocks[..], &ends[..]) else {
         return Err(Error::Simulation(trace.fault.unwrap_or("the core gives no output".into())));
     };
     let packets = script.outcome.output.len() as f64;
-    let bits = |packets: &[spacelink_model::Symbols]| packets.iter().map(|packet| packet.len()).sum::<usize>() as f64;
+    let bits = |packets: &[spacelink_model::Symbols]| {
+        packets.iter().map(|packet| packet.len()).sum::<usize>() as f64
+    };
     Ok(Pace {
         clocks_per_packet: (last_end - first_end) as f64 / (ends.len() - 1) as f64,
         bits_in: bits(&script.case.input) / packets,

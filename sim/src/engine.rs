@@ -1,14 +1,14 @@
 //! Verilated cores in the place of the model's encoders and receiver, for `--engine rtl`.
 
 use crate::bench::{Beat, Bench, Drive, to_beats};
-use crate::verilator::{Extra, Pin};
 use crate::case::{BURST, SETTLE};
+use crate::verilator::{Extra, Pin};
 use crate::{Core, Error, Unit};
 use spacelink_model::Symbols;
-use std::collections::VecDeque;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
+use std::collections::VecDeque;
 
 fn start(core: &str, profile: &Profile) -> Result<(Unit, Bench), Error> {
     let unit = Core::named(core)?.elaborate(profile)?;
@@ -119,7 +119,11 @@ impl Receiver {
             for &symbol in burst {
                 let data = if self.backlog.is_some() { (symbol as u8).into() } else { (symbol > 0).into() };
                 self.symbols += 1;
-                self.clock(Drive { beat: Beat { data, ..Beat::default() }, valid: true, ..Drive::default() })?;
+                self.clock(Drive {
+                    beat: Beat { data, ..Beat::default() },
+                    valid: true,
+                    ..Drive::default()
+                })?;
             }
             self.rest(out)?;
         }
@@ -166,7 +170,8 @@ impl Receiver {
                 fdus.chain((!is_decoder && *octets > 0).then_some(&mut cltu.data))
             });
             let place = places.into_iter().find(|place| place.is_empty());
-            *place.ok_or(Error::Simulation("the core gave data that it had not accepted".into()))? = std::mem::take(&mut self.packet);
+            *place.ok_or(Error::Simulation("the core gave data that it had not accepted".into()))? =
+                std::mem::take(&mut self.packet);
         }
         Ok(true)
     }
@@ -175,25 +180,34 @@ impl Receiver {
         let config = &self.unit.profile.tc;
         match (event, values, self.pending.back_mut()) {
             ("state_decode", &[inverted], _) => {
-                let searched = backlog.map_or(self.recent[0], |backlog| self.recent[1].saturating_sub(backlog));
-                let cltu = Cltu::opened(searched.saturating_sub(8 * start_sequence(config).len() as u64), inverted == 1);
+                let searched =
+                    backlog.map_or(self.recent[0], |backlog| self.recent[1].saturating_sub(backlog));
+                let cltu = Cltu::opened(
+                    searched.saturating_sub(8 * start_sequence(config).len() as u64),
+                    inverted == 1,
+                );
                 self.pending.push_back(Pending { cltu, octets: 0, has_ended: false, frames: Vec::new() });
             }
             ("accepted", _, Some(pending)) => pending.octets += config.information_length(),
             ("corrected", _, Some(pending)) => pending.cltu.corrected += 1,
             ("cltu_end", &[reason, _], Some(pending)) => {
-                (pending.cltu.end, pending.has_ended) = (End::ALL.get(reason as usize).copied().unwrap_or(End::Overrun), true);
+                (pending.cltu.end, pending.has_ended) =
+                    (End::ALL.get(reason as usize).copied().unwrap_or(End::Overrun), true);
             }
             ("frame_done", &[verdict, vcid, ref clcws @ ..], _) => {
                 let result = match Discard::ALL.iter().find(|&&reason| reason as u64 == verdict) {
                     Some(&reason) => Err(reason),
                     None => Ok(if verdict == 0 { Accepted::Fdu(Vec::new()) } else { Accepted::Command }),
                 };
-                let vcid = (!matches!(result, Err(reason) if reason <= Discard::Channel)).then_some(vcid as u8);
+                let vcid =
+                    (!matches!(result, Err(reason) if reason <= Discard::Channel)).then_some(vcid as u8);
                 let clcws = || clcws.iter().map(|&word| Clcw(word as u32));
                 let clcw = clcws().find(|clcw| Some(clcw.vcid()) == vcid).or(clcws().next());
                 let owner = self.pending.iter_mut().rfind(|pending| pending.octets > 0);
-                owner.into_iter().zip(clcw).for_each(|(owner, clcw)| owner.frames.push(Reception::new(result.clone(), vcid, clcw)));
+                owner
+                    .into_iter()
+                    .zip(clcw)
+                    .for_each(|(owner, clcw)| owner.frames.push(Reception::new(result.clone(), vcid, clcw)));
             }
             ("overrun", ..) => return Err(Error::Simulation("the receiver raised overrun".into())),
             _ => {}

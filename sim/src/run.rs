@@ -60,7 +60,9 @@ impl Script {
         let mut steps = Vec::new();
         let (width, has_channel) = (unit.width("s_axis_tdata"), unit.width("channel_active") > 0);
         for packet in &case.input {
-            steps.extend(to_beats(std::slice::from_ref(packet), width, &Default::default()).into_iter().map(Some));
+            steps.extend(
+                to_beats(std::slice::from_ref(packet), width, &Default::default()).into_iter().map(Some),
+            );
             steps.extend(has_channel.then_some(None));
         }
         let mut expected = to_beats(&outcome.output, unit.width("m_axis_tdata"), &outcome.completion);
@@ -121,8 +123,8 @@ impl<'a> Player<'a> {
             gap: 0,
             stall: 0,
             quiet: 0,
- burst: 0,
- idle: 0,
+            burst: 0,
+            idle: 0,
         }
     }
 
@@ -148,10 +150,13 @@ impl<'a> Player<'a> {
             self.burst = 1 + self.random.below(BURST);
         }
         // A stalled core is not idle, and its source must not wait for that.
-        let may_send = !in_bursts || rushed || self.burst > 0 || (blocked && self.quiet > 2 * self.unit.manners.period.min(20));
+        let may_send = !in_bursts
+            || rushed
+            || self.burst > 0
+            || (blocked && self.quiet > 2 * self.unit.manners.period.min(20));
         let step = self.script.steps.get(next).filter(|_| self.offering || (self.gap == 0 && may_send));
         let held = self.script.case.hold.as_ref().is_some_and(|(span, _)| span.contains(&next));
- let willing = self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled());
+        let willing = self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled());
         let noise = self.random.word();
         let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
         let drive = Drive {
@@ -160,7 +165,7 @@ impl<'a> Player<'a> {
             valid: step.is_some_and(|beat| beat.is_some() || (noise >> 62) & 1 == 1),
             ready: self.script.case.needs_ready || (willing && !blocked && !held),
             channel_lost: step == Some(&None),
- rf_lost: step == Some(&None),
+            rf_lost: step == Some(&None),
         };
         let clock = bench.clocks;
         let transfer = match bench.clock(drive) {
@@ -174,8 +179,9 @@ impl<'a> Player<'a> {
         self.quiet += 1;
         if transfer.taken || drive.channel_lost {
             self.trace.step_clocks.push(clock);
-            let rest = if in_bursts { 0 } else { self.unit.manners.period - 1 } + self.pause(self.pacing == Pacing::Idle);
- (self.burst, self.idle) = (self.burst.saturating_sub(1), 0);
+            let rest = if in_bursts { 0 } else { self.unit.manners.period - 1 }
+                + self.pause(self.pacing == Pacing::Idle);
+            (self.burst, self.idle) = (self.burst.saturating_sub(1), 0);
             (self.gap, self.quiet) = (if rushed { 0 } else { rest }, 0);
         }
         self.stall = self.stall.checked_sub(1).unwrap_or_else(|| self.pause(self.pacing == Pacing::Stall));
@@ -187,13 +193,16 @@ impl<'a> Player<'a> {
         if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
             return self.fail("the output does not stop".into());
         }
-        let answered = self.unit.manners.always_answers && self.trace.beats.len() >= self.script.expected.len();
-        let at_rest = next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
+        let answered =
+            self.unit.manners.always_answers && self.trace.beats.len() >= self.script.expected.len();
+        let at_rest =
+            next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
         if self.quiet <= self.unit.manners.patience && !at_rest {
             return true;
         }
         if next < self.script.steps.len() {
-            return self.fail(format!("the core hangs: input beat {next} is not taken in {} clocks", self.quiet));
+            return self
+                .fail(format!("the core hangs: input beat {next} is not taken in {} clocks", self.quiet));
         }
         false
     }

@@ -17,7 +17,9 @@ fn describe(beat: Option<&Beat>) -> String {
     match beat {
         None => "no beat".into(),
         Some(Beat { data, last, user: 0 }) => format!("tdata {data:#04x} tlast {}", u8::from(*last)),
-        Some(Beat { data, last, user }) => format!("tdata {data:#04x} tlast {} side band {user:#x}", u8::from(*last)),
+        Some(Beat { data, last, user }) => {
+            format!("tdata {data:#04x} tlast {} side band {user:#x}", u8::from(*last))
+        }
     }
 }
 
@@ -75,14 +77,21 @@ pub(crate) fn compare(script: &Script, trace: &Trace, watched: impl Fn(&str) -> 
 /// An overloaded receiver may cut CLTUs short or drop them, but never leave a hole in one. It must
 /// say that it did, and must deliver the last CLTU, which comes after the overload, whole.
 fn compare_overloaded(script: &Script, trace: &Trace) -> Option<Difference> {
-    let differ = |beat, expected: &str, actual: String| Some(Difference { beat, expected: expected.into(), actual });
+    let differ =
+        |beat, expected: &str, actual: String| Some(Difference { beat, expected: expected.into(), actual });
     let mut sent = script.expected.split_inclusive(|beat| beat.last);
     let (mut beat, mut damaged) = (0, sent.clone().count());
     let mut last_is_whole = false;
     for packet in trace.beats.split_inclusive(|beat| beat.last) {
-        let begins = |whole: &&[Beat]| packet.len() <= whole.len() && packet.iter().zip(*whole).all(|(a, b)| a.data == b.data);
+        let begins = |whole: &&[Beat]| {
+            packet.len() <= whole.len() && packet.iter().zip(*whole).all(|(a, b)| a.data == b.data)
+        };
         let Some(whole) = sent.find(begins) else {
-            return differ(beat, "the beginning of a CLTU, with no hole", format!("a packet of {} beats that is not", packet.len()));
+            return differ(
+                beat,
+                "the beginning of a CLTU, with no hole",
+                format!("a packet of {} beats that is not", packet.len()),
+            );
         };
         last_is_whole = packet == whole;
         damaged -= usize::from(last_is_whole);
@@ -92,7 +101,11 @@ fn compare_overloaded(script: &Script, trace: &Trace) -> Option<Difference> {
     if !last_is_whole || sent.next().is_some() {
         differ(beat, "the CLTU after the overload, whole", "it is missing or cut short".into())
     } else if overruns == 0 || damaged == 0 {
-        differ(beat, "overrun, and a CLTU cut short", format!("{overruns} overruns and {damaged} CLTUs cut short"))
+        differ(
+            beat,
+            "overrun, and a CLTU cut short",
+            format!("{overruns} overruns and {damaged} CLTUs cut short"),
+        )
     } else {
         None
     }

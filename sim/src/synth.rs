@@ -31,7 +31,8 @@ pub struct Area {
 
 impl Area {
     fn of(cells: BTreeMap<String, usize>, abc9: bool) -> Self {
-        let count = |weight: fn(&str) -> usize| cells.iter().map(|(cell, count)| weight(cell) * count).sum::<usize>();
+        let count =
+            |weight: fn(&str) -> usize| cells.iter().map(|(cell, count)| weight(cell) * count).sum::<usize>();
         let lut_memory = count(|cell| match cell {
             "SRL16E" | "SRLC16E" | "SRLC32E" | "RAM32X1S" | "RAM64X1S" => 1,
             "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => 2,
@@ -55,13 +56,15 @@ impl Area {
 /// The cell counts in the last block of Yosys's `stat`, which covers the whole hierarchy.
 fn cell_counts(statistics: &str) -> BTreeMap<String, usize> {
     let block = statistics.rsplit("===").next().unwrap_or_default();
-    let cell = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
-        // Newer versions put the count first.
-        [a, b] => b.parse().ok().map(|count| (a, count)).or(a.parse().ok().map(|count| (b, count))),
-        _ => None,
-    }
-    .filter(|(name, _)| name.starts_with(|c: char| c.is_ascii_uppercase()))
-    .map(|(name, count)| (name.to_string(), count));
+    let cell = |line: &str| {
+        match line.split_whitespace().collect::<Vec<_>>()[..] {
+            // Newer versions put the count first.
+            [a, b] => b.parse().ok().map(|count| (a, count)).or(a.parse().ok().map(|count| (b, count))),
+            _ => None,
+        }
+        .filter(|(name, _)| name.starts_with(|c: char| c.is_ascii_uppercase()))
+        .map(|(name, count)| (name.to_string(), count))
+    };
     block.lines().filter_map(cell).collect()
 }
 

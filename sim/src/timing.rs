@@ -30,7 +30,10 @@ fn registered(unit: &Unit) -> String {
         };
         connections += &format!(", .{name}(core_{name})");
     }
-    format!("module timed(input aclk{outer});\n{inner}{} core(.aclk(aclk){connections});\nendmodule\n", unit.design.module_name())
+    format!(
+        "module timed(input aclk{outer});\n{inner}{} core(.aclk(aclk){connections});\nendmodule\n",
+        unit.design.module_name()
+    )
 }
 
 /// Places and routes the core on an LFE5U-25F of speed grade 6, out of context.
@@ -39,8 +42,12 @@ pub fn route(unit: &Unit, seed: u32) -> Result<Timing, Error> {
     let scratch = Scratch::new()?;
     NEXTPNR.version()?;
     scratch.write("design.v", &(unit.verilog.clone() + &registered(unit)))?;
-    YOSYS.run(scratch.path(), ["-q", "-p", "read_verilog design.v; synth_ecp5 -abc9 -nowidelut -top timed -json design.json"])?;
-    let arguments = format!("--25k --out-of-context --json design.json --freq 250 --timing-allow-fail --seed {seed} --report report.json -q");
+    // The ECP5's multiplexers that join LUTs into wider ones are slower than a second level of LUTs.
+    let script = "read_verilog design.v; synth_ecp5 -nowidelut -top timed -json design.json";
+    YOSYS.run(scratch.path(), ["-q", "-p", script])?;
+    let arguments = format!(
+        "--25k --out-of-context --json design.json --freq 250 --timing-allow-fail --seed {seed} --report report.json -q"
+    );
     let log = NEXTPNR.run(scratch.path(), arguments.split(' '))?;
     let report: Value = serde_json::from_str(&scratch.read("report.json")?).unwrap_or_default();
     let fmax = report["fmax"].as_object().and_then(|clocks| clocks.values().next()?["achieved"].as_f64());
@@ -48,8 +55,13 @@ pub fn route(unit: &Unit, seed: u32) -> Result<Timing, Error> {
     let clocked = paths.filter(|path| path["from"] == path["to"] && path["from"] != "<async>");
     let steps: Vec<&Value> = clocked.take(1).filter_map(|path| path["path"].as_array()).flatten().collect();
     Ok(Timing {
-        fmax_mhz: (10.0 * fmax.ok_or_else(|| NEXTPNR.failure(&format!("{log}its report has no clock")))?).floor() / 10.0,
+        fmax_mhz: (10.0 * fmax.ok_or_else(|| NEXTPNR.failure(&format!("{log}its report has no clock")))?)
+            .floor()
+            / 10.0,
         logic_depth: steps.iter().filter(|step| step["type"] == "logic").count(),
-        critical_path: steps.iter().filter_map(|step| Some(format!("{} ({:.2} ns)", step["net"].as_str()?, step["delay"].as_f64()?))).collect(),
+        critical_path: steps
+            .iter()
+            .filter_map(|step| Some(format!("{} ({:.2} ns)", step["net"].as_str()?, step["delay"].as_f64()?)))
+            .collect(),
     })
 }

@@ -65,25 +65,33 @@ impl Tool {
     }
 
     /// Runs it in `folder`, whatever its exit status.
-    pub fn attempt<S: AsRef<OsStr>>(self, folder: &Path, arguments: impl IntoIterator<Item = S>) -> Result<Finished, Error> {
+    pub fn attempt<S: AsRef<OsStr>>(
+        self,
+        folder: &Path,
+        arguments: impl IntoIterator<Item = S>,
+    ) -> Result<Finished, Error> {
         // `make timing-tools` installs into the checkout's own Python environment.
         let local = Path::new(env!("CARGO_MANIFEST_DIR")).join("../.venv/bin").join(self.program);
-        let mut command = if self == NEXTPNR && local.is_file() { Command::new(local) } else { Command::new(self.program) };
+        let mut command =
+            if self == NEXTPNR && local.is_file() { Command::new(local) } else { Command::new(self.program) };
         match command.args(arguments).current_dir(folder).stdin(Stdio::null()).output() {
             Ok(output) => Ok(Finished {
                 success: output.status.success(),
                 output: String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into(),
             }),
-            Err(cause) if cause.kind() == std::io::ErrorKind::NotFound => Err(Error::MissingTool {
-                program: self.program.into(),
-                advice: self.advice,
-            }),
+            Err(cause) if cause.kind() == std::io::ErrorKind::NotFound => {
+                Err(Error::MissingTool { program: self.program.into(), advice: self.advice })
+            }
             Err(cause) => Err(Error::at(Path::new(self.program))(cause)),
         }
     }
 
     /// Runs it in `folder` and returns its output. A failure is an error.
-    pub fn run<S: AsRef<OsStr>>(self, folder: &Path, arguments: impl IntoIterator<Item = S>) -> Result<String, Error> {
+    pub fn run<S: AsRef<OsStr>>(
+        self,
+        folder: &Path,
+        arguments: impl IntoIterator<Item = S>,
+    ) -> Result<String, Error> {
         let finished = self.attempt(folder, arguments)?;
         if finished.success { Ok(finished.output) } else { Err(self.failure(&finished.output)) }
     }

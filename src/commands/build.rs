@@ -22,7 +22,9 @@ pub struct Args {
 fn units(profile: &Profile) -> Result<Vec<Unit>> {
     let uplink = profile.with([("fpga.width", profile.fpga.width().min(8).to_string())])?;
     let cores = Core::all().filter(|core| core.is_whole_link());
-    Ok(cores.map(|core| core.elaborate(if core.link() == Link::Tc { &uplink } else { profile })).collect::<Result<_, _>>()?)
+    Ok(cores
+        .map(|core| core.elaborate(if core.link() == Link::Tc { &uplink } else { profile }))
+        .collect::<Result<_, _>>()?)
 }
 
 fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
@@ -48,8 +50,15 @@ fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(None)?;
     let units = units(&profile)?;
-    anyhow::ensure!(!args.output.is_file(), "{} is a file, and the package needs a folder", args.output.display());
-    let steps = units.iter().enumerate().map(|(index, unit)| check(unit, args.seed, &format!("[{}/{}]", index + 1, units.len())));
+    anyhow::ensure!(
+        !args.output.is_file(),
+        "{} is a file, and the package needs a folder",
+        args.output.display()
+    );
+    let steps = units
+        .iter()
+        .enumerate()
+        .map(|(index, unit)| check(unit, args.seed, &format!("[{}/{}]", index + 1, units.len())));
     let checks: Vec<Checked> = steps.collect();
     let passed = checks.iter().all(Checked::passed);
 

@@ -37,9 +37,13 @@ pub fn describe(unit: &Unit, seed: u64, more_flags: &str, report: &Report) -> St
             [] => String::new(),
             ports => format!("; not checked, because the file lacks them: {}", ports.join(", ")),
         };
-        return format!("{core}: passed, seed {seed}: {} cases, {runs} runs, {beats} beats, {clocks} clocks{unchecked}", report.cases.len());
+        return format!(
+            "{core}: passed, seed {seed}: {} cases, {runs} runs, {beats} beats, {clocks} clocks{unchecked}",
+            report.cases.len()
+        );
     };
-    let parts = ["spacelink cosim", core, &unit.flags(), more_flags, &format!("--seed {seed} --vcd {core}.vcd")];
+    let parts =
+        ["spacelink cosim", core, &unit.flags(), more_flags, &format!("--seed {seed} --vcd {core}.vcd")];
     let replay: Vec<&str> = parts.into_iter().filter(|part| !part.is_empty()).collect();
     format!("{core}: MISMATCH, seed {seed}, {mismatch}\n  replay:   {}", replay.join(" "))
 }
@@ -51,7 +55,8 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         let verilog = io::read_text(path)?;
         let words: Vec<&str> = verilog.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
         let defined = |unit: &Unit| words.contains(&unit.design().module_name().as_str());
-        let missing: Vec<String> = units.iter().filter(|unit| !defined(unit)).map(|unit| unit.design().module_name()).collect();
+        let missing: Vec<String> =
+            units.iter().filter(|unit| !defined(unit)).map(|unit| unit.design().module_name()).collect();
         units.retain(defined);
         let enough = !units.is_empty() && (missing.is_empty() || args.cores.is_empty());
         ensure!(enough, "{} has no module {}", path.display(), missing.join(" or "));
@@ -66,7 +71,11 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         settings.waveform = args.vcd.clone().filter(|_| passed);
         let report = cosim::run(unit, &settings).map_err(|error| match (&args.verilog, error) {
             (Some(path), Error::Tool { program, output, .. }) if program == "verilator" => {
-                anyhow!("verilator cannot compile {}:\n{}", path.display(), output.replace("design.v", &path.to_string_lossy()))
+                anyhow!(
+                    "verilator cannot compile {}:\n{}",
+                    path.display(),
+                    output.replace("design.v", &path.to_string_lossy())
+                )
             }
             (_, error) => error.into(),
         })?;

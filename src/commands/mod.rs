@@ -20,7 +20,8 @@ use spacelink_sim::{Core, Error, Unit};
 /// The named cores, or with no names, every core that comes in the given configuration.
 fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     let named = names.iter().map(|name| Core::named(name)).collect::<Result<Vec<_>, _>>()?;
-    let link = named.first().map(|core| core.link()).filter(|&link| named.iter().all(|core| core.link() == link));
+    let link =
+        named.first().map(|core| core.link()).filter(|&link| named.iter().all(|core| core.link() == link));
     let profile = options.resolve(link)?;
     if !named.is_empty() {
         return Ok(named.iter().map(|core| core.elaborate(&profile)).collect::<Result<_, _>>()?);
@@ -29,7 +30,9 @@ fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     for core in Core::all() {
         match core.elaborate(&profile) {
             Ok(unit) => units.push(unit),
-            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) => say!("{}: skipped, because {why}", core.name()),
+            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) => {
+                say!("{}: skipped, because {why}", core.name())
+            }
             Err(error) => return Err(error.into()),
         }
     }

@@ -29,7 +29,8 @@ pub struct Args {
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let unit = super::unit(&args.core, options)?;
     let (tool, area) = (YOSYS.version()?, synth::area(&unit)?);
-    let mut parts = vec![json!({"core": args.core, "flags": unit.flags(), "family": "xc7", "tool": tool}), json!(area)];
+    let mut parts =
+        vec![json!({"core": args.core, "flags": unit.flags(), "family": "xc7", "tool": tool}), json!(area)];
     let mut text = format!(
         "{}: {} LUT ({} as memory), {} FF, {} 18-kbit RAM, {} INV, {} latches\nXilinx 7-series, from {tool}; not a Vivado result\n",
         args.core, area.lut, area.lut_memory, area.ff, area.bram, area.inv, area.latches
@@ -38,10 +39,18 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         const DEVICE: &str = "Lattice ECP5 LFE5U-25F-6";
         say!("placing and routing {}", args.core);
         let routed = timing::route(&unit, args.seed.into())?;
-        text += &format!("Fmax {} MHz, logic depth {}, routed by nextpnr on a {DEVICE}\n", routed.fmax_mhz, routed.logic_depth);
+        text += &format!(
+            "Fmax {} MHz, logic depth {}, routed by nextpnr on a {DEVICE}\n",
+            routed.fmax_mhz, routed.logic_depth
+        );
         parts.extend([json!({"timing_device": DEVICE}), json!(routed)]);
     }
-    let object: Value = parts.iter().filter_map(Value::as_object).flatten().map(|(key, value)| (key, value.clone())).collect();
+    let object: Value = parts
+        .iter()
+        .filter_map(Value::as_object)
+        .flatten()
+        .map(|(key, value)| (key, value.clone()))
+        .collect();
     io::write_file(args.output.as_deref(), &if args.json { format!("{object:#}\n") } else { text })?;
     Ok(Verdict::of(area.latches == 0))
 }

@@ -18,7 +18,11 @@ enum Receiver {
 
 impl Receiver {
     fn new(engine: Engine, profile: &Profile) -> Result<Self> {
-        let core = if matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames) { "tc_receiver" } else { "tc_decoder" };
+        let core = if matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames) {
+            "tc_receiver"
+        } else {
+            "tc_decoder"
+        };
         Ok(match engine {
             Engine::Model => Self::Model(tc::Receiver::new(&profile.tc)),
             Engine::Rtl => Self::Core(Box::new(engine::Receiver::new(core, profile)?)),
@@ -51,7 +55,12 @@ struct Tally {
     cut: Option<u64>,
 }
 
-fn deliver(received: Vec<Received>, tally: &mut Tally, delivery: &mut Delivery, sink: &mut Sink) -> Result<()> {
+fn deliver(
+    received: Vec<Received>,
+    tally: &mut Tally,
+    delivery: &mut Delivery,
+    sink: &mut Sink,
+) -> Result<()> {
     for (cltu, frames) in received {
         if cltu.data.is_empty() && frames.is_empty() {
             tally.empty += 1;
@@ -83,9 +92,18 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
             say!("warning: the CLTU at symbol {position} is truncated: the input ends before its tail");
         }
         if too_long > 0 {
-            say!("warning: {} cut at --max-cltu-length {}", counted(too_long, "CLTU"), profile.tc.max_cltu_length());
+            say!(
+                "warning: {} cut at --max-cltu-length {}",
+                counted(too_long, "CLTU"),
+                profile.tc.max_cltu_length()
+            );
         }
-        say!("decoded {} from {symbols} symbols; {} corrected; {} without a good codeword", counted(cltus, "CLTU"), counted(corrected, "codeword"), counted(empty, "start sequence"));
+        say!(
+            "decoded {} from {symbols} symbols; {} corrected; {} without a good codeword",
+            counted(cltus, "CLTU"),
+            counted(corrected, "codeword"),
+            counted(empty, "start sequence")
+        );
         match (cltus, empty) {
             (0, 0) => say!("no start sequence was found; check --from and --code"),
             (0, _) => say!("no codeword decoded; check --code, --mode, --codeword-bits and --ldpc-issue"),

@@ -22,7 +22,13 @@ pub struct Delivery {
 
 impl Delivery {
     pub fn new(config: &TcConfig) -> Self {
-        Self { config: config.clone(), decoder: Decoder::new(config), reassemblers: BTreeMap::new(), accepted: 0, discards: BTreeMap::new() }
+        Self {
+            config: config.clone(),
+            decoder: Decoder::new(config),
+            reassemblers: BTreeMap::new(),
+            accepted: 0,
+            discards: BTreeMap::new(),
+        }
     }
 
     /// `decided` is what a core made of the CLTU's frames, if one has. Otherwise the model decides.
@@ -33,13 +39,15 @@ impl Delivery {
                 self.accepted += 1;
                 sink.decoded(&cltu.data, details)
             }
-            Deliver::Frames => tc::frames(&self.config, &cltu.data).into_iter().try_for_each(|(octets, frame)| match frame {
-                Ok(frame) => {
-                    self.accepted += 1;
-                    sink.decoded(octets, || with(details(), "vcid", frame.vcid))
-                }
-                Err(reason) => self.discard(&reason.to_string(), details(), sink),
-            }),
+            Deliver::Frames => {
+                tc::frames(&self.config, &cltu.data).into_iter().try_for_each(|(octets, frame)| match frame {
+                    Ok(frame) => {
+                        self.accepted += 1;
+                        sink.decoded(octets, || with(details(), "vcid", frame.vcid))
+                    }
+                    Err(reason) => self.discard(&reason.to_string(), details(), sink),
+                })
+            }
             _ => {
                 let receptions = if decided.is_empty() { self.decoder.receive(&cltu.data) } else { decided };
                 receptions.into_iter().try_for_each(|reception| self.reception(reception, details(), sink))
@@ -47,7 +55,12 @@ impl Delivery {
         }
     }
 
-    fn reception(&mut self, Reception { result, vcid, clcw, .. }: Reception, details: Value, sink: &mut Sink) -> Result<()> {
+    fn reception(
+        &mut self,
+        Reception { result, vcid, clcw, .. }: Reception,
+        details: Value,
+        sink: &mut Sink,
+    ) -> Result<()> {
         let mut details = with(with(details, "vcid", vcid), "clcw", format!("{:08x}", clcw.0));
         self.accepted += u64::from(result.is_ok());
         let mut unit = match result {
@@ -58,7 +71,12 @@ impl Delivery {
         if let (true, Some(&header)) = (self.config.segments(), unit.first()) {
             details = with(details, "map", segment::map_of(header));
             if self.config.deliver() != Deliver::Fdus {
-                match self.reassemblers.entry(vcid).or_insert_with(|| Reassembler::new(&self.config)).push(&unit) {
+                match self
+                    .reassemblers
+                    .entry(vcid)
+                    .or_insert_with(|| Reassembler::new(&self.config))
+                    .push(&unit)
+                {
                     Ok(Some(whole)) => unit = whole,
                     Ok(None) => return Ok(()),
                     Err(ReassemblyError::TooLong) => return self.discard("unit_too_long", details, sink),
@@ -85,12 +103,20 @@ impl Delivery {
         if self.config.deliver() == Deliver::Data {
             return;
         }
-        let reasons: Vec<String> = self.discards.iter().map(|(reason, count)| format!("{count} {reason}")).collect();
-        say!("accepted {}; discarded: {}", counted(self.accepted, "frame"), if reasons.is_empty() { "none".into() } else { reasons.join(", ") });
+        let reasons: Vec<String> =
+            self.discards.iter().map(|(reason, count)| format!("{count} {reason}")).collect();
+        say!(
+            "accepted {}; discarded: {}",
+            counted(self.accepted, "frame"),
+            if reasons.is_empty() { "none".into() } else { reasons.join(", ") }
+        );
         let (scid, vcid) = (self.config.scid(), self.config.vcid());
         for (reason, hint) in [
             ("spacecraft", format!("only frames for --scid {scid} pass")),
-            ("channel", format!("only frames for --vcid {vcid:?} pass").replace(['[', ']'], "").replace(", ", ",")),
+            (
+                "channel",
+                format!("only frames for --vcid {vcid:?} pass").replace(['[', ']'], "").replace(", ", ","),
+            ),
             ("fecf", "check --randomizer and --fecf".into()),
             ("truncated", "check --randomizer and --max-cltu-length".into()),
             ("lockout", "FARM-1 starts by expecting frame 0; --deliver frames ignores the sequence".into()),

@@ -12,9 +12,14 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
     let config = &profile.tc;
     args.run(io::FRAMES, io::SYMBOLS, |input, sink| {
-        let mut core = (args.engine == Engine::Rtl).then(|| engine::Transmitter::new("tc_transmitter", &profile)).transpose()?;
+        let mut core = (args.engine == Engine::Rtl)
+            .then(|| engine::Transmitter::new("tc_transmitter", &profile))
+            .transpose()?;
         let mut pass = tc::Pass::new(config);
-        let framing = Framing::Delimited { length: &|octets| tc::frame::leading_frame(config, octets), longest: config.capacity() };
+        let framing = Framing::Delimited {
+            length: &|octets| tc::frame::leading_frame(config, octets),
+            longest: config.capacity(),
+        };
         let count = io::for_each_frame(input, framing, sink, |frames, sink| {
             EncodeError::check_tc_length(config, frames)?;
             let cltu = match &mut core {

@@ -38,21 +38,42 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let config = options.resolve(Some(Link::Tc))?.tc;
     // A frame for the default spacecraft is never what was meant.
     for (key, allowed) in [("scid", "0 to 1023"), ("vcid", "0 to 63")] {
-        ensure!(options.gives(&format!("tc.{key}"))?, "--{key} must be given, as a flag or in the profile; allowed: {allowed}");
+        ensure!(
+            options.gives(&format!("tc.{key}"))?,
+            "--{key} must be given, as a flag or in the profile; allowed: {allowed}"
+        );
     }
     let [vcid] = config.vcid()[..] else { bail!("a frame has one vcid, not a list; choose it with --vcid") };
-    ensure!(args.streams.engine == Engine::Model, "--engine cannot be `rtl` here, because no core builds frames; allowed: model");
-    ensure!(args.frame_type == Type::Ad || args.seq == 0, "--seq cannot be `{}` for a type-B frame; allowed: 0", args.seq);
-    ensure!(args.frame_type != Type::Bc || args.map.is_none(), "--map cannot go with --type bc, which carries no segment");
+    ensure!(
+        args.streams.engine == Engine::Model,
+        "--engine cannot be `rtl` here, because no core builds frames; allowed: model"
+    );
+    ensure!(
+        args.frame_type == Type::Ad || args.seq == 0,
+        "--seq cannot be `{}` for a type-B frame; allowed: 0",
+        args.seq
+    );
+    ensure!(
+        args.frame_type != Type::Bc || args.map.is_none(),
+        "--map cannot go with --type bc, which carries no segment"
+    );
     let frame_type = [FrameType::Ad, FrameType::Bd, FrameType::Bc][args.frame_type as usize];
 
     args.streams.run(io::FRAMES, io::FRAMES, |input, sink| {
         let longest = if args.map.is_some() { config.max_unit_length() } else { config.max_data_length() };
         let mut count = 0_u64;
         io::for_each_frame(input, Framing::Delimited { length: &|_| None, longest }, sink, |data, sink| {
-            ensure!(frame_type != FrameType::Bc || Command::from_octets(data).is_some(), "a control command must be 00 (Unlock) or 8200NN (Set V(R))");
-            for field in args.map.map_or_else(|| Ok(vec![data.to_vec()]), |map| segment::split(&config, map, data))? {
-                sink.octets(&Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field).to_octets(&config)?)?;
+            ensure!(
+                frame_type != FrameType::Bc || Command::from_octets(data).is_some(),
+                "a control command must be 00 (Unlock) or 8200NN (Set V(R))"
+            );
+            for field in
+                args.map.map_or_else(|| Ok(vec![data.to_vec()]), |map| segment::split(&config, map, data))?
+            {
+                sink.octets(
+                    &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
+                        .to_octets(&config)?,
+                )?;
                 count += 1;
             }
             Ok(())

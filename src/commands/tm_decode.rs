@@ -21,7 +21,9 @@ fn deliver(frames: &mut Vec<Frame>, tally: &mut Tally, sink: &mut Sink) -> Resul
     for Frame { data, position, inverted, corrected, status, .. } in frames.drain(..) {
         match status {
             Status::Good => tally.good += 1,
-            Status::Truncated => say!("warning: the frame at symbol {position} is truncated: the input ends inside it"),
+            Status::Truncated => {
+                say!("warning: the frame at symbol {position} is truncated: the input ends inside it")
+            }
             _ => tally.uncorrectable += 1,
         }
         tally.corrected += corrected;
@@ -32,10 +34,14 @@ fn deliver(frames: &mut Vec<Frame>, tally: &mut Tally, sink: &mut Sink) -> Resul
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let config = options.resolve(Some(Link::Tm))?.tm;
-    ensure!(args.engine == Engine::Model, "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model");
+    ensure!(
+        args.engine == Engine::Model,
+        "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
+    );
     args.run(io::SYMBOLS, io::DECODED, |input, sink| {
         let mut receiver = Receiver::new(&config);
-        let (mut tally, mut frames, mut sample, mut symbols) = (Tally::default(), Vec::new(), Sample::default(), 0);
+        let (mut tally, mut frames, mut sample, mut symbols) =
+            (Tally::default(), Vec::new(), Sample::default(), 0);
         let read = io::for_each_piece(input, |piece| {
             symbols += piece.symbols();
             if tally.good == 0 {
@@ -53,7 +59,11 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         receiver.finish(&mut frames);
         read.and(deliver(&mut frames, &mut tally, sink))?;
         let Tally { good, uncorrectable, corrected } = tally;
-        say!("decoded {} from {symbols} symbols; {uncorrectable} uncorrectable; {} corrected", counted(good, "frame"), counted(corrected, "octet"));
+        say!(
+            "decoded {} from {symbols} symbols; {uncorrectable} uncorrectable; {} corrected",
+            counted(good, "frame"),
+            counted(corrected, "octet")
+        );
         if good == 0 {
             say!("{}", sample.diagnose(&config));
         }

@@ -17,7 +17,12 @@ pub struct Sample(Vec<f32>);
 /// Every way to take one value of each key.
 fn combinations(keys: &[(&'static str, &[&str])]) -> Vec<Options> {
     keys.iter().fold(vec![Vec::new()], |so_far, &(key, values)| {
-        let extended = |options: &Options| values.iter().map(|value| [&options[..], &[(key, value.to_string())]].concat()).collect::<Vec<_>>();
+        let extended = |options: &Options| {
+            values
+                .iter()
+                .map(|value| [&options[..], &[(key, value.to_string())]].concat())
+                .collect::<Vec<_>>()
+        };
         so_far.iter().flat_map(extended).collect()
     })
 }
@@ -54,7 +59,8 @@ impl Sample {
             ("nrz", &["l", "m"]),
         ]);
         let distinct = inner.into_iter().filter(|options| options[0].1 == "1/2" || options[1].1 == "ccsds");
-        let candidates = [config.clone()].into_iter().chain(distinct.filter_map(|options| config.with(options).ok()));
+        let candidates =
+            [config.clone()].into_iter().chain(distinct.filter_map(|options| config.with(options).ok()));
         let found = candidates.filter_map(|candidate| {
             let frames = decode(&candidate.with([("rs", "off"), ("frame-length", "1")]).ok()?, &self.0);
             Some((candidate, frames.iter().map(|frame| frame.position).collect::<Vec<_>>()))
@@ -72,13 +78,16 @@ impl Sample {
             );
         };
         let rate = inner.conv().symbols(8 * 840) as f64 / 840.0;
-        let mut gaps: Vec<u64> = places.windows(2).map(|pair| ((pair[1] - pair[0]) as f64 / rate).round() as u64).collect();
+        let mut gaps: Vec<u64> =
+            places.windows(2).map(|pair| ((pair[1] - pair[0]) as f64 / rate).round() as u64).collect();
         gaps.sort_unstable();
         let spacing = gaps.chunk_by(PartialEq::eq).min_by_key(|run| usize::MAX - run.len()).map(|run| run[0]);
         let seen = format!(
             "{} seen{}{}",
             counted(places.len(), "sync marker"),
-            Some(flags(config, &inner)).filter(|flags| !flags.is_empty()).map_or(String::new(), |flags| format!(" with {flags}")),
+            Some(flags(config, &inner))
+                .filter(|flags| !flags.is_empty())
+                .map_or(String::new(), |flags| format!(" with {flags}")),
             spacing.map_or(String::new(), |octets| format!(", mostly {octets} octets apart")),
         );
 
@@ -94,8 +103,17 @@ impl Sample {
         let candidates = outer.into_iter().flat_map(|options| {
             let number = |index: usize| options[index].1.parse::<u64>().unwrap_or_default();
             let fitted = |gap: Option<u64>| gap?.checked_sub(4 + (255 - number(1)) * number(2));
-            let lengths = [fitted(gaps.first().copied()), fitted(spacing), Some(number(1) * number(2)), Some(config.frame_length() as u64)].into_iter().flatten();
-            let with_length = |length: u64| inner.with([&options[..], &[("frame-length", length.to_string())]].concat()).ok();
+            let lengths = [
+                fitted(gaps.first().copied()),
+                fitted(spacing),
+                Some(number(1) * number(2)),
+                Some(config.frame_length() as u64),
+            ]
+            .into_iter()
+            .flatten();
+            let with_length = |length: u64| {
+                inner.with([&options[..], &[("frame-length", length.to_string())]].concat()).ok()
+            };
             let mut configs: Vec<TmConfig> = lengths.filter_map(with_length).collect();
             configs.dedup();
             configs
@@ -103,9 +121,16 @@ impl Sample {
         // Frames that are mostly zeros decode under several options, but need corrections under
         // the wrong ones.
         let tried = candidates.map(|candidate| (decode(&candidate, part), candidate));
-        let merit = |frames: &[Frame]| (frames.iter().map(|frame| frame.corrected).sum::<usize>() / frames.len(), usize::MAX - frames.len());
+        let merit = |frames: &[Frame]| {
+            (
+                frames.iter().map(|frame| frame.corrected).sum::<usize>() / frames.len(),
+                usize::MAX - frames.len(),
+            )
+        };
         match tried.filter(|(frames, _)| !frames.is_empty()).min_by_key(|(frames, _)| merit(frames)) {
-            Some((_, working)) => format!("{seen}; frames decode with other options, so try {}", flags(config, &working)),
+            Some((_, working)) => {
+                format!("{seen}; frames decode with other options, so try {}", flags(config, &working))
+            }
             None => format!(
                 "{seen}, but no codeblock decodes: the input may be cut short, too noisy or without the outer code; check --rs, --interleave, --frame-length, --basis and --randomizer"
             ),

@@ -42,7 +42,12 @@ fn check(path: &Path) -> Result<bool> {
         0 => String::new(),
         count => format!("; {count} stages or lists of verdicts are not in the file and were not compared"),
     };
-    say!("{}: {} of {} agree with the model{omitted}", path.display(), report.cases - report.findings.len(), counted(report.cases, "case"));
+    say!(
+        "{}: {} of {} agree with the model{omitted}",
+        path.display(),
+        report.cases - report.findings.len(),
+        counted(report.cases, "case")
+    );
     Ok(report.findings.is_empty())
 }
 
@@ -54,7 +59,11 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     }
     let mut files = Vec::new();
     for unit in super::units(&args.cores, options)? {
-        files.extend(if options.is_empty() { vectors::for_core(unit.core(), args.seed)? } else { vectors::for_unit(&unit, args.seed) });
+        files.extend(if options.is_empty() {
+            vectors::for_core(unit.core(), args.seed)?
+        } else {
+            vectors::for_unit(&unit, args.seed)
+        });
     }
     let folder = args.output.clone().unwrap_or_default();
     io::write_files(&folder, &files)?;

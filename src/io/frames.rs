@@ -16,12 +16,18 @@ pub enum Framing<'a> {
 
 /// Gives `encode` each frame, and flushes the sink whenever the input pauses. Errors name the
 /// frame's line, or its number. Returns how many frames there were.
-pub fn for_each_frame(mut input: Input, framing: Framing, sink: &mut Sink, mut encode: impl FnMut(&[u8], &mut Sink) -> Result<()>) -> Result<u64> {
+pub fn for_each_frame(
+    mut input: Input,
+    framing: Framing,
+    sink: &mut Sink,
+    mut encode: impl FnMut(&[u8], &mut Sink) -> Result<()>,
+) -> Result<u64> {
     let (format, name) = (input.format, input.name.clone());
     let mut count = 0;
     let mut take = |line: Option<u64>, frame: &[u8], sink: &mut Sink| {
         count += 1;
-        encode(frame, sink).with_context(|| line.map_or_else(|| format!("frame {count}"), |line| format!("line {line}")))
+        encode(frame, sink)
+            .with_context(|| line.map_or_else(|| format!("frame {count}"), |line| format!("line {line}")))
     };
     let (mut lines, mut offset) = (HexLines::default(), 0);
     let (mut bits, mut octets) = (Vec::new(), Vec::new());
@@ -54,10 +60,17 @@ pub fn for_each_frame(mut input: Input, framing: Framing, sink: &mut Sink, mut e
     let finish = || {
         result?;
         lines.push(&[], true, |line, frame| take(Some(line), frame, sink))?;
-        ensure!(bits.is_empty(), "the last frame is truncated: the input ends {} bits into an octet", bits.len());
+        ensure!(
+            bits.is_empty(),
+            "the last frame is truncated: the input ends {} bits into an octet",
+            bits.len()
+        );
         match framing {
             _ if octets.is_empty() => Ok(()),
-            Framing::Fixed(length) => anyhow::bail!("the last frame is truncated: it has {} octets, but frame-length is {length}", octets.len()),
+            Framing::Fixed(length) => anyhow::bail!(
+                "the last frame is truncated: it has {} octets, but frame-length is {length}",
+                octets.len()
+            ),
             Framing::Delimited { .. } => take(None, &octets, sink),
         }
     };

@@ -23,7 +23,12 @@ pub struct HexLines {
 
 impl HexLines {
     /// Gives `take` the number and the octets of each line that `bytes` completes and that has any.
-    pub fn push(&mut self, bytes: &[u8], last: bool, mut take: impl FnMut(u64, &[u8]) -> Result<()>) -> Result<()> {
+    pub fn push(
+        &mut self,
+        bytes: &[u8],
+        last: bool,
+        mut take: impl FnMut(u64, &[u8]) -> Result<()>,
+    ) -> Result<()> {
         let mut text = self.transcoder.push(bytes, last);
         loop {
             if !text.is_empty() && std::mem::take(&mut self.after_return) {
@@ -48,7 +53,11 @@ impl HexLines {
                 }
                 Ok(()) => {}
             }
-            ensure!(!too_long, "line {number} is longer than the limit of {} MiB; break it up, or use --from bin", LONGEST_LINE >> 20);
+            ensure!(
+                !too_long,
+                "line {number} is longer than the limit of {} MiB; break it up, or use --from bin",
+                LONGEST_LINE >> 20
+            );
             if !self.octets.is_empty() {
                 take(number, &self.octets)?;
             }
@@ -70,9 +79,15 @@ impl Fault {
         let is_binary = |c: char| (c.is_control() && c != '\t') || c == char::REPLACEMENT_CHARACTER;
         match self {
             _ if rest.chars().any(is_binary) => {
-                format!("byte {:#04x} is not part of hex text; if the input is binary, say so with --from bin, bits, s8 or f32", line[at])
+                format!(
+                    "byte {:#04x} is not part of hex text; if the input is binary, say so with --from bin, bits, s8 or f32",
+                    line[at]
+                )
             }
-            Self::Odd => "an odd number of hex digits ends here; each octet needs two, so one is missing or extra".into(),
+            Self::Odd => {
+                "an odd number of hex digits ends here; each octet needs two, so one is missing or extra"
+                    .into()
+            }
             Self::Stray => format!(
                 "`{}` is not a hex digit; octets may be set apart by spaces, commas or colons, and a comment starts with # or //; for binary input use --from bin",
                 rest.chars().next().unwrap_or_default()
@@ -89,7 +104,8 @@ fn parse(line: &[u8], octets: &mut Vec<u8>) -> Result<(), (usize, Fault)> {
     }
     octets.clear();
     let digit = |at: usize| line.get(at).and_then(|&byte| char::from(byte).to_digit(16));
-    let separator = |at: usize| SEPARATORS.iter().find(|separator| line[at..].starts_with(separator.as_bytes()));
+    let separator =
+        |at: usize| SEPARATORS.iter().find(|separator| line[at..].starts_with(separator.as_bytes()));
     let ends = |at: usize| matches!(line[at..], [] | [b'#', ..] | [b'/', b'/', ..]);
     let mut at = 0;
     while !ends(at) {

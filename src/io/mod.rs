@@ -74,12 +74,21 @@ pub const DECODED: &[Format] = &[Format::Hex, Format::Bin, Format::Bits, Format:
 
 impl Streams {
     /// Checks the formats, opens both ends, runs `work`, and keeps or discards its output.
-    pub fn run(&self, from: &[Format], to: &[Format], work: impl FnOnce(Input, &mut Sink) -> Result<Verdict>) -> Result<Verdict> {
+    pub fn run(
+        &self,
+        from: &[Format],
+        to: &[Format],
+        work: impl FnOnce(Input, &mut Sink) -> Result<Verdict>,
+    ) -> Result<Verdict> {
         for (flag, format, allowed) in [("--from", self.from, from), ("--to", self.to, to)] {
             if !allowed.contains(&format) {
                 let name = |format: &Format| format!("{format:?}").to_lowercase();
                 let allowed: Vec<String> = allowed.iter().map(name).collect();
-                bail!("{flag} cannot be `{}` for this command; allowed: {}", name(&format), allowed.join(", "));
+                bail!(
+                    "{flag} cannot be `{}` for this command; allowed: {}",
+                    name(&format),
+                    allowed.join(", ")
+                );
             }
         }
         let input = Input::open(self.file.as_deref(), self.from)?;
@@ -99,6 +108,7 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
 /// A progress bar on standard error. It shows only on a terminal.
 pub fn progress(total: Option<u64>, template: &str) -> indicatif::ProgressBar {
     let bar = indicatif::ProgressBar::with_draw_target(total, indicatif::ProgressDrawTarget::stderr());
-    let style = indicatif::ProgressStyle::with_template(template).unwrap_or(indicatif::ProgressStyle::default_bar());
+    let style =
+        indicatif::ProgressStyle::with_template(template).unwrap_or(indicatif::ProgressStyle::default_bar());
     bar.with_style(style).with_finish(indicatif::ProgressFinish::AndClear)
 }

@@ -23,11 +23,17 @@ pub struct Output {
 
 fn place(path: &Path) -> std::io::Result<Place> {
     match fs::metadata(path) {
-        Ok(about) if about.is_file() && !path.starts_with("/dev/fd") && !["/dev/stdout", "/dev/stderr"].map(Path::new).contains(&path) => {
+        Ok(about)
+            if about.is_file()
+                && !path.starts_with("/dev/fd")
+                && !["/dev/stdout", "/dev/stderr"].map(Path::new).contains(&path) =>
+        {
             let target = path.canonicalize()?;
             // Opening it changes nothing, and fails if it is protected.
             File::options().append(true).open(&target)?;
-            let file = tempfile::Builder::new().prefix(".spacelink-").tempfile_in(target.parent().unwrap_or(Path::new(".")))?;
+            let file = tempfile::Builder::new()
+                .prefix(".spacelink-")
+                .tempfile_in(target.parent().unwrap_or(Path::new(".")))?;
             file.as_file().set_permissions(about.permissions())?;
             Ok(Place::Replacement(file, target))
         }
@@ -53,21 +59,29 @@ impl Output {
             Place::Replacement(file, _) => file,
         };
         self.is_empty &= bytes.is_empty();
-        writer.write_all(bytes).and_then(|()| writer.flush()).with_context(|| format!("cannot write {}", self.name))
+        writer
+            .write_all(bytes)
+            .and_then(|()| writer.flush())
+            .with_context(|| format!("cannot write {}", self.name))
     }
 
     /// After a failure, an older file stays as it was, and what was written is kept beside it.
     pub fn close(self, success: bool) -> Result<()> {
         let name = self.name;
         match self.place {
-            Place::Replacement(file, target) if success => drop(file.persist(target).with_context(|| format!("cannot replace {name}"))?),
+            Place::Replacement(file, target) if success => {
+                drop(file.persist(target).with_context(|| format!("cannot replace {name}"))?)
+            }
             Place::Replacement(mut file, target) if !self.is_empty => {
                 for number in 0..1000 {
                     let mut partial = target.clone().into_os_string();
                     partial.push(if number == 0 { ".partial".into() } else { format!(".partial{number}") });
                     match file.persist_noclobber(&partial) {
                         Ok(_) => {
-                            say!("{name} is unchanged; the output before the failure is in {}", partial.display());
+                            say!(
+                                "{name} is unchanged; the output before the failure is in {}",
+                                partial.display()
+                            );
                             break;
                         }
                         Err(taken) => file = taken.file,
@@ -93,7 +107,8 @@ pub fn write_files(folder: &Path, files: &[(String, String)]) -> Result<()> {
     for (name, text) in files {
         let path = folder.join(name);
         let parent = path.parent().unwrap_or(folder);
-        fs::create_dir_all(parent).with_context(|| format!("cannot create the folder {}", parent.display()))?;
+        fs::create_dir_all(parent)
+            .with_context(|| format!("cannot create the folder {}", parent.display()))?;
         write_file(Some(&path), text)?;
     }
     Ok(())

@@ -65,7 +65,9 @@ impl Sink {
     fn unpacked(&mut self, symbols: &[i8]) {
         match self.format {
             Format::S8 => self.buffer.extend(symbols.iter().map(|&symbol| symbol as u8)),
-            Format::F32 => self.buffer.extend(symbols.iter().flat_map(|symbol| f32::from(symbol.signum()).to_le_bytes())),
+            Format::F32 => {
+                self.buffer.extend(symbols.iter().flat_map(|symbol| f32::from(symbol.signum()).to_le_bytes()))
+            }
             _ => self.buffer.extend(symbols.iter().map(|&symbol| u8::from(symbol > 0))),
         }
     }

@@ -46,7 +46,9 @@ pub(super) fn leading_bits(bytes: &[u8]) -> usize {
 /// The error for a byte of `bits` input that is neither 0 nor 1.
 pub(super) fn not_a_bit(offset: u64, byte: u8) -> Result<()> {
     let hint = match byte {
-        b'0' | b'1' => "this is the character, not the byte; convert text with tr -d '\\r\\n ' | tr 01 '\\000\\001'",
+        b'0' | b'1' => {
+            "this is the character, not the byte; convert text with tr -d '\\r\\n ' | tr 01 '\\000\\001'"
+        }
         _ => "packed octets are --from bin, and soft symbols --from s8",
     };
     bail!("the byte at offset {offset} is {byte:#04x}, but --from bits takes only 0 and 1; {hint}")
@@ -57,7 +59,9 @@ pub fn for_each_piece(mut input: Input, mut take: impl FnMut(Piece) -> Result<()
     let (format, name) = (input.format, input.name.clone());
     let (mut lines, mut offset) = (HexLines::default(), 0);
     let (mut soft, mut spare) = (Vec::new(), Vec::new());
-    let hex = |take: &mut dyn FnMut(Piece) -> Result<()>, octets: &[u8]| octets.chunks(1 << 15).try_for_each(|part| take(Piece::Octets(part)));
+    let hex = |take: &mut dyn FnMut(Piece) -> Result<()>, octets: &[u8]| {
+        octets.chunks(1 << 15).try_for_each(|part| take(Piece::Octets(part)))
+    };
     let result = input.for_each_chunk(|bytes| {
         soft.clear();
         offset += bytes.len() as u64;

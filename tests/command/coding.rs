@@ -9,7 +9,8 @@ fn telecommand_with_both_engines() {
     for engine in ["model", "rtl", "rtl --width 1"] {
         assert_eq!(text(&format!("tc encode --engine {engine}"), FRAME), format!("{CLTU}\n"));
         let inverted = hex::encode(hex::decode(CLTU).unwrap().iter().map(|octet| !octet).collect::<Vec<_>>());
-        let stream = format!("55\n{}\n{}\n{inverted}eb90ffff", &CLTU[..10], &CLTU[10..].replace("5c55", "5c57"));
+        let stream =
+            format!("55\n{}\n{}\n{inverted}eb90ffff", &CLTU[..10], &CLTU[10..].replace("5c55", "5c57"));
         let data = format!("{FRAME}39dc7af4640b");
         assert_eq!(
             objects(&text(&format!("tc decode --to jsonl --engine {engine}"), stream)),
@@ -24,7 +25,8 @@ fn telecommand_with_both_engines() {
 #[test]
 fn every_format_carries_the_same_symbols() {
     let octets = hex::decode(CLTU).unwrap();
-    let bits: Vec<u8> = octets.iter().flat_map(|octet| (0..8).rev().map(move |bit| (octet >> bit) & 1)).collect();
+    let bits: Vec<u8> =
+        octets.iter().flat_map(|octet| (0..8).rev().map(move |bit| (octet >> bit) & 1)).collect();
     let s8: Vec<u8> = bits.iter().map(|&bit| [0xE0, 0x20][usize::from(bit)]).collect();
     let f32: Vec<u8> = bits.iter().flat_map(|&bit| [-1_f32, 1.0][usize::from(bit)].to_le_bytes()).collect();
     for (format, symbols) in [("bin", octets), ("bits", bits), ("s8", s8), ("f32", f32)] {
@@ -39,18 +41,27 @@ fn operations_procedures_need_not_end_on_an_octet() {
     let options = "--plop 2 --acquisition-bits 13 --idle-bits 3 --repetitions 3";
     assert_eq!(output(&format!("tc encode {options} --to bits"), FRAME).len(), 13 + 3 * 211);
     let found = objects(&text("tc decode --to jsonl", output(&format!("tc encode {options}"), FRAME)));
-    assert_eq!(found.iter().map(|cltu| cltu["position"].as_u64().unwrap()).collect::<Vec<_>>(), [13, 224, 435]);
+    assert_eq!(
+        found.iter().map(|cltu| cltu["position"].as_u64().unwrap()).collect::<Vec<_>>(),
+        [13, 224, 435]
+    );
 }
 
 #[test]
 fn telemetry_with_both_engines_and_back() {
     let frames = random_octets(3 * 40);
-    for options in ["", "--conv 7/8", "--conv 3/4 --width 1", "--conv off --interleave 8 --width 64 --nrz m"] {
+    for options in ["", "--conv 7/8", "--conv 3/4 --width 1", "--conv off --interleave 8 --width 64 --nrz m"]
+    {
         let options = format!("--frame-length 40 {options}");
         for format in ["hex", "bits", "f32"] {
-            let encode = |engine| output(&format!("tm encode {options} --from bin --to {format} --engine {engine}"), &frames);
+            let encode = |engine| {
+                output(&format!("tm encode {options} --from bin --to {format} --engine {engine}"), &frames)
+            };
             assert_eq!(encode("rtl"), encode("model"), "{options} {format}");
-            assert_eq!(output(&format!("tm decode {options} --from {format} --to bin"), encode("model")), frames);
+            assert_eq!(
+                output(&format!("tm decode {options} --from {format} --to bin"), encode("model")),
+                frames
+            );
         }
         assert_eq!(text(&format!("tm encode {options} --from bin"), &frames).lines().count(), 3);
     }
@@ -66,13 +77,20 @@ fn an_uncorrectable_frame_shows_only_in_jsonl() {
     expect(&decoded, 0, &["2 frames", "1 uncorrectable"]);
     assert_eq!(decoded.stdout, [&frames[..1115], &frames[2230..]].concat());
     let found = objects(&text("tm decode --conv off --from bin --to jsonl", &cadus));
-    assert_eq!(found[1], json!({"data": "", "position": 8 * 1279, "inverted": false, "corrected": 0, "end": "uncorrectable"}));
+    assert_eq!(
+        found[1],
+        json!({"data": "", "position": 8 * 1279, "inverted": false, "corrected": 0, "end": "uncorrectable"})
+    );
     assert_eq!((&found[2]["corrected"], &found[2]["end"]), (&json!(1), &json!("ok")));
 }
 
 #[test]
 fn a_decode_that_finds_nothing_says_what_to_try() {
-    for options in ["--basis conventional", "--convention nasa-dsn --nrz m", "--rs 239 --interleave 2 --frame-length 100 --conv 3/4"] {
+    for options in [
+        "--basis conventional",
+        "--convention nasa-dsn --nrz m",
+        "--rs 239 --interleave 2 --frame-length 100 --conv 3/4",
+    ] {
         let length = if options.contains("100") { 100 } else { 1115 };
         let symbols = output(&format!("tm encode --from bin {options}"), random_octets(3 * length));
         expect(&run("tm decode", symbols), 1, &["3 sync markers", &format!("try {options}\n")]);

@@ -27,13 +27,25 @@ fn binary_input_is_a_cltu_for_each_frame_or_else_one_for_all() {
 #[test]
 fn both_engines_give_the_same_fdus_and_reasons() {
     let frame = |options: &str, data: &str| text(&format!("tc frame --scid 5 --vcid 2 {options}"), data);
-    let frames = [frame("", "aa"), frame("--seq 2", "cc"), frame("--scid 6", "dd"), frame("--type bc", "820007"), "0005".into()].concat();
+    let frames = [
+        frame("", "aa"),
+        frame("--seq 2", "cc"),
+        frame("--scid 6", "dd"),
+        frame("--type bc", "820007"),
+        "0005".into(),
+    ]
+    .concat();
     for code in ["bch", "ldpc128 --tail 2026 --iterations 5"] {
         let symbols = output(&format!("tc encode --code {code} --plop 2 --to s8"), &frames);
-        let decode = |options| text(&format!("tc decode --code {code} --scid 5 --vcid 1,2 --from s8 {options}"), &symbols);
+        let decode = |options| {
+            text(&format!("tc decode --code {code} --scid 5 --vcid 1,2 --from s8 {options}"), &symbols)
+        };
         let jsonl = decode("--deliver fdus --to jsonl");
         assert_eq!(decode("--deliver fdus --to jsonl --engine rtl"), jsonl);
-        let found: Vec<_> = objects(&jsonl).iter().map(|line| json!([line["data"], line["vcid"], line["clcw"], line["discarded"]])).collect();
+        let found: Vec<_> = objects(&jsonl)
+            .iter()
+            .map(|line| json!([line["data"], line["vcid"], line["clcw"], line["discarded"]]))
+            .collect();
         let expected = json!([
             ["aa", 2, "01080001", null],
             ["", 2, "01080801", "ahead"],
@@ -43,9 +55,16 @@ fn both_engines_give_the_same_fdus_and_reasons() {
         ]);
         assert_eq!(json!(found), expected);
         assert_eq!(decode("--deliver fdus"), "aa\n");
-        assert_eq!(decode("--deliver frames").lines().collect::<Vec<_>>(), [0, 1, 3].map(|line| frames.lines().nth(line).unwrap()));
+        assert_eq!(
+            decode("--deliver frames").lines().collect::<Vec<_>>(),
+            [0, 1, 3].map(|line| frames.lines().nth(line).unwrap())
+        );
     }
-    expect(&run("tc decode --deliver frames", output("tc encode", frame("", "aa"))), 1, &["1 spacecraft", "--scid 27"]);
+    expect(
+        &run("tc decode --deliver frames", output("tc encode", frame("", "aa"))),
+        1,
+        &["1 spacecraft", "--scid 27"],
+    );
 }
 
 #[test]
@@ -54,8 +73,14 @@ fn units_are_segmented_and_reassembled_within_a_limit() {
     let frames = output("tc frame --scid 27 --vcid 0 --map 3 --max-frame-length 14", packets.concat());
     let decode = |options| run(&format!("tc decode --segments on {options}"), output("tc encode", &frames));
     for engine in ["model", "rtl"] {
-        assert_eq!(decode(format!("--deliver fdus --engine {engine}")).stdout, b"431001c0000003\n03aabbccdd1001\n83c00100001f\n");
-        assert_eq!(decode(format!("--deliver packets --engine {engine}")).stdout, format!("{}\n", packets.join("\n")).as_bytes());
+        assert_eq!(
+            decode(format!("--deliver fdus --engine {engine}")).stdout,
+            b"431001c0000003\n03aabbccdd1001\n83c00100001f\n"
+        );
+        assert_eq!(
+            decode(format!("--deliver packets --engine {engine}")).stdout,
+            format!("{}\n", packets.join("\n")).as_bytes()
+        );
     }
     let limited = decode("--deliver units --max-unit-length 16".into());
     expect(&limited, 0, &["1 unit_too_long"]);
@@ -65,9 +90,16 @@ fn units_are_segmented_and_reassembled_within_a_limit() {
 #[test]
 fn ldpc_with_both_engines_from_hard_and_soft_symbols() {
     let frames = format!("{}\n{}\n", hex::encode(random_octets(64)), "00".repeat(32));
-    for options in ["--code ldpc128", "--code ldpc256 --ldpc-issue 3 --iterations 6", "--code ldpc512 --ldpc-decoder fast --iterations 10"] {
+    for options in [
+        "--code ldpc128",
+        "--code ldpc256 --ldpc-issue 3 --iterations 6",
+        "--code ldpc512 --ldpc-decoder fast --iterations 10",
+    ] {
         let options = format!("{options} --plop 2 --idle-bits 3");
-        assert_eq!(output(&format!("tc encode {options} --engine rtl"), &frames), output(&format!("tc encode {options}"), &frames));
+        assert_eq!(
+            output(&format!("tc encode {options} --engine rtl"), &frames),
+            output(&format!("tc encode {options}"), &frames)
+        );
         for format in ["bits", "f32"] {
             let symbols = output(&format!("tc encode {options} --to {format}"), &frames);
             let decode = |more| text(&format!("tc decode {options} --from {format} {more}"), &symbols);

@@ -7,7 +7,11 @@ use std::fs;
 #[test]
 fn build_writes_a_verified_package() {
     let (_folder, name) = scratch();
-    expect(&run(&format!("build -o {name} --interleave 2 --clock-mhz 125 --part xc7k70tfbg484-1"), ""), 0, &["[1/", "verified package"]);
+    expect(
+        &run(&format!("build -o {name} --interleave 2 --clock-mhz 125 --part xc7k70tfbg484-1"), ""),
+        0,
+        &["[1/", "verified package"],
+    );
     let read = |file: &str| fs::read_to_string(format!("{name}/{file}")).unwrap();
     assert!(read("constraints/spacelink.xdc").contains("-period 8.000 "));
     assert!(read("constraints/vivado_ooc.tcl").contains("set part xc7k70tfbg484-1\n"));
@@ -15,18 +19,28 @@ fn build_writes_a_verified_package() {
     let report = read("report.md");
     // Two symbols for each bit of a 514-octet CADU, eight a clock.
     assert!(report.contains("Every check ran and passed") && report.contains("| 1028 |"), "{report}");
-    assert_eq!(read("rtl/spacelink_tm_transmitter.v"), text(&format!("hdl tm_transmitter --profile {name}/profile.toml"), ""));
+    assert_eq!(
+        read("rtl/spacelink_tm_transmitter.v"),
+        text(&format!("hdl tm_transmitter --profile {name}/profile.toml"), "")
+    );
     expect(&run(&format!("vectors check {name}/vectors/tm_transmitter/profile.json"), ""), 0, &["4 of 4"]);
 
     let without_tools = finish(command(&format!("build -o {name}")).env("PATH", "").spawn().unwrap(), &[]);
     expect(&without_tools, 1, &["verilator is not installed", "yosys is not installed", "NOT VERIFIED"]);
     assert_eq!(read("report.md"), report);
-    assert!(read("unverified/report.md").contains("NOT RUN") && !read("unverified/report.md").contains("passed"));
+    assert!(
+        read("unverified/report.md").contains("NOT RUN") && !read("unverified/report.md").contains("passed")
+    );
 }
 
 #[test]
 fn only_the_checks_need_tools() {
-    for (arguments, status, words) in [("hdl rs_encoder", 0, ""), ("tc encode", 0, ""), ("cosim", 1, "verilator"), ("synth rs_encoder", 1, "yosys")] {
+    for (arguments, status, words) in [
+        ("hdl rs_encoder", 0, ""),
+        ("tc encode", 0, ""),
+        ("cosim", 1, "verilator"),
+        ("synth rs_encoder", 1, "yosys"),
+    ] {
         expect(&finish(command(arguments).env("PATH", "").spawn().unwrap(), &[]), status, &[words]);
     }
 }
@@ -67,6 +81,11 @@ fn vectors_follow_the_seed_and_a_wrong_file_fails() {
     assert_ne!(written(2), written(3));
     assert_eq!(written(2), written(2));
     let file = format!("{name}/conv_encoder/default.json");
-    fs::write(&file, fs::read_to_string(&file).unwrap().replace("56081c971aa73d3e", "035d49c24ff2686b")).unwrap();
-    expect(&run(&format!("vectors check {file}"), ""), 1, &["case marker", "stage output", "bit 1 ", "G2 inversion"]);
+    fs::write(&file, fs::read_to_string(&file).unwrap().replace("56081c971aa73d3e", "035d49c24ff2686b"))
+        .unwrap();
+    expect(
+        &run(&format!("vectors check {file}"), ""),
+        1,
+        &["case marker", "stage output", "bit 1 ", "G2 inversion"],
+    );
 }

@@ -8,7 +8,9 @@ use proptest::test_runner::{Config, RngSeed};
 #[test]
 fn hex_in_every_spelling() {
     let spaced = "# Unlock\r\n\r\n30 1B\t00:07, 0x00,0X00 4cA9 // é\r\n";
-    let utf16 = |mark: &str, unit: fn(u16) -> [u8; 2]| format!("{mark}{spaced}").encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+    let utf16 = |mark: &str, unit: fn(u16) -> [u8; 2]| {
+        format!("{mark}{spaced}").encode_utf16().flat_map(unit).collect::<Vec<u8>>()
+    };
     for input in [
         spaced.into(),
         format!("\u{FEFF}0x{FRAME}").into(),
@@ -37,11 +39,16 @@ fn bad_hex_is_placed_and_explained() {
 
 #[test]
 fn a_frame_of_the_wrong_length_is_refused_with_its_line() {
-    let refused = run("tm encode --rs off --conv off --randomizer off --frame-length 2", "# two\n0102\n030405\n");
+    let refused =
+        run("tm encode --rs off --conv off --randomizer off --frame-length 2", "# two\n0102\n030405\n");
     expect(&refused, 2, &["line 3", "3 octets", "frame-length is 2"]);
     assert_eq!(refused.stdout, b"1acffc1d0102\n");
     for engine in ["model", "rtl"] {
-        expect(&run(&format!("tc encode --max-cltu-length 18 --engine {engine}"), FRAME), 2, &["line 1", "max-cltu-length"]);
+        expect(
+            &run(&format!("tc encode --max-cltu-length 18 --engine {engine}"), FRAME),
+            2,
+            &["line 1", "max-cltu-length"],
+        );
     }
 }
 

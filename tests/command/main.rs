@@ -16,7 +16,12 @@ const CLTU: &str = "eb90cf229e5d68e94afc5c555555555555f4c5c5c5c5c5c5c579";
 /// Asserts the exit status, and that standard error has each of `words`.
 #[track_caller]
 fn expect(run: &support::Run, status: i32, words: &[&str]) {
-    assert!(run.status == status && words.iter().all(|word| run.stderr.contains(word)), "{}: {}", run.status, run.stderr);
+    assert!(
+        run.status == status && words.iter().all(|word| run.stderr.contains(word)),
+        "{}: {}",
+        run.status,
+        run.stderr
+    );
 }
 
 /// A scratch folder and its name.

@@ -8,12 +8,16 @@ const PLAIN: &str = "eb90301b000700004ca4a95555555555557ac5c5c5c5c5c5c579\n";
 #[test]
 fn profiles_read_as_saved_and_flags_win() {
     let (_folder, name) = scratch();
-    let profile = "\u{FEFF}# mission\r\n[tc]\r\nrandomizer = \"off\"\r\n[tm]\r\nrs = 239\r\nconv = \"3/4\"\r\n";
+    let profile =
+        "\u{FEFF}# mission\r\n[tc]\r\nrandomizer = \"off\"\r\n[tm]\r\nrs = 239\r\nconv = \"3/4\"\r\n";
     for bytes in [profile.into(), profile.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>()] {
         std::fs::write(format!("{name}/p.toml"), bytes).unwrap();
         assert_eq!(text(&format!("tc encode --profile {name}/p.toml"), FRAME), PLAIN);
         assert_eq!(text(&format!("tc encode --randomizer on --profile {name}/p.toml"), FRAME).trim(), CLTU);
-        assert!(text(&format!("hdl tm_transmitter --profile {name}/p.toml --interleave 2"), "").contains("--frame-length 478\n"));
+        assert!(
+            text(&format!("hdl tm_transmitter --profile {name}/p.toml --interleave 2"), "")
+                .contains("--frame-length 478\n")
+        );
     }
 }
 
@@ -29,7 +33,11 @@ fn bad_profiles_name_the_file_the_key_and_what_is_allowed() {
         ("[tc]\nmode = sec", ["line 2", "mode"]),
     ] {
         std::fs::write(format!("{name}/p.toml"), profile).unwrap();
-        expect(&run(&format!("build --profile {name}/p.toml -o {name}/out"), ""), 2, &["p.toml", words[0], words[1]]);
+        expect(
+            &run(&format!("build --profile {name}/p.toml -o {name}/out"), ""),
+            2,
+            &["p.toml", words[0], words[1]],
+        );
     }
     assert!(!std::fs::exists(format!("{name}/out")).unwrap());
 }

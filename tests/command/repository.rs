@@ -25,7 +25,11 @@ fn generated_files_are_fresh() {
         let (fresh, name) = scratch();
         output(&format!("{arguments} -o {name}"), "");
         let (fresh, committed) = (files(fresh.path()), files(Path::new(folder)));
-        let stale: Vec<_> = fresh.keys().chain(committed.keys()).filter(|path| fresh.get(*path) != committed.get(*path)).collect();
+        let stale: Vec<_> = fresh
+            .keys()
+            .chain(committed.keys())
+            .filter(|path| fresh.get(*path) != committed.get(*path))
+            .collect();
         assert!(stale.is_empty(), "run `make generated`; stale in {folder}: {stale:?}");
     }
 }
@@ -33,7 +37,10 @@ fn generated_files_are_fresh() {
 #[test]
 fn files_of_format_version_1_still_open() {
     assert_eq!(text("tc encode --profile tests/formats/profile_1.toml", crate::FRAME).trim(), crate::CLTU);
-    output("vectors check tests/formats/vectors_1_transmitter.json tests/formats/vectors_1_receiver.json", "");
+    output(
+        "vectors check tests/formats/vectors_1_transmitter.json tests/formats/vectors_1_receiver.json",
+        "",
+    );
 }
 
 #[test]
@@ -41,6 +48,9 @@ fn the_embedded_profile_is_the_default() {
     let (_folder, name) = scratch();
     fs::write(format!("{name}/empty.toml"), "").unwrap();
     for core in ["tc_receiver", "tm_transmitter"] {
-        assert_eq!(text(&format!("hdl {core}"), ""), text(&format!("hdl {core} --profile {name}/empty.toml"), ""));
+        assert_eq!(
+            text(&format!("hdl {core}"), ""),
+            text(&format!("hdl {core} --profile {name}/empty.toml"), "")
+        );
     }
 }

@@ -12,7 +12,9 @@ fn a_failed_command_leaves_an_existing_file_alone() {
     let out = format!("{name}/out");
     let read = |suffix: &str| fs::read_to_string(format!("{out}{suffix}")).unwrap();
     fs::write(&out, "precious").unwrap();
-    for (arguments, input, status) in [("tc decode", "00", 1), ("hdl nothing", "", 2), ("tc encode missing", "", 2)] {
+    for (arguments, input, status) in
+        [("tc decode", "00", 1), ("hdl nothing", "", 2), ("tc encode missing", "", 2)]
+    {
         expect(&run(&format!("{arguments} -o {out}"), input), status, &[]);
     }
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
@@ -65,13 +67,16 @@ fn a_gigabyte_decodes_in_under_50_mb() {
     let noisy = [output("tm encode --from bin --to s8", &frames), random_octets(100_000)].concat();
     let cltus = output("tc encode --to f32", format!("{FRAME}\n").repeat(1000));
     let lines = output("tm encode --from bin --conv off", &frames);
-    for (arguments, piece) in [("tm decode --from s8", noisy), ("tc decode --from f32", cltus), ("tm decode --conv off", lines)] {
+    for (arguments, piece) in
+        [("tm decode --from s8", noisy), ("tc decode --from f32", cltus), ("tm decode --conv off", lines)]
+    {
         let child = command(arguments).stdout(std::process::Stdio::null()).spawn().unwrap();
         for _ in 0..1_000_000_000_usize.div_ceil(piece.len()) {
             child.stdin.as_ref().unwrap().write_all(&piece).unwrap();
         }
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
-        let peak: usize = status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
+        let peak: usize =
+            status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
         assert!(peak < 48_000, "{arguments}: {peak} kB");
         expect(&finish(child, &[]), 0, &["decoded"]);
     }

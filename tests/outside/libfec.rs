@@ -26,7 +26,9 @@ impl Libfec {
         type Init = unsafe extern "C" fn(c_int, c_int, c_int, c_int, c_int, c_int) -> *mut c_void;
         let (roots, pad) = (checks as c_int, (255 - checks - length) as c_int);
         // SAFETY: the signature is that of fec.h.
-        let general = || unsafe { self.0.get::<Init>(b"init_rs_char").unwrap()(8, 0x187, 128 - roots / 2, 11, roots, pad) };
+        let general = || unsafe {
+            self.0.get::<Init>(b"init_rs_char").unwrap()(8, 0x187, 128 - roots / 2, 11, roots, pad)
+        };
         ReedSolomon { library: &self.0, general: if dual { null_mut() } else { general() }, checks, length }
     }
 }
@@ -45,9 +47,13 @@ impl ReedSolomon<'_> {
         // SAFETY: the signatures are those of fec.h, and the block has the codec's length.
         unsafe {
             if self.general.is_null() {
-                self.library.get::<unsafe extern "C" fn(*mut u8, *mut u8, c_int)>(b"encode_rs_ccsds").unwrap()(data, checks, pad);
+                self.library
+                    .get::<unsafe extern "C" fn(*mut u8, *mut u8, c_int)>(b"encode_rs_ccsds")
+                    .unwrap()(data, checks, pad);
             } else {
-                self.library.get::<unsafe extern "C" fn(*mut c_void, *mut u8, *mut u8)>(b"encode_rs_char").unwrap()(self.general, data, checks);
+                self.library
+                    .get::<unsafe extern "C" fn(*mut c_void, *mut u8, *mut u8)>(b"encode_rs_char")
+                    .unwrap()(self.general, data, checks);
             }
         }
     }

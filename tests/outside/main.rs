@@ -16,8 +16,15 @@ use std::path::{Path, PathBuf};
 
 fn reed_solomon_agrees_with_libfec(peer: &libfec::Libfec) {
     let mut random = Random::new(1, "libfec");
-    for (rs, basis, length) in [(223, "dual", 223), (223, "dual", 50), (223, "conventional", 223), (239, "conventional", 239)] {
-        let options = [("rs", rs.to_string()), ("basis", basis.into()), ("interleave", "1".into()), ("frame-length", length.to_string())];
+    for (rs, basis, length) in
+        [(223, "dual", 223), (223, "dual", 50), (223, "conventional", 223), (239, "conventional", 239)]
+    {
+        let options = [
+            ("rs", rs.to_string()),
+            ("basis", basis.into()),
+            ("interleave", "1".into()),
+            ("frame-length", length.to_string()),
+        ];
         let config = TmConfig::from_pairs(options).unwrap();
         let (ours, theirs) = (Decoder::new(&config), peer.reed_solomon(255 - rs, basis == "dual", length));
         for errors in (0..=20).cycle().take(2100) {
@@ -52,8 +59,12 @@ fn main() {
     };
     let mut trials: Vec<Trial> = data::TESTS.iter().map(with_data).collect();
     let peer = libfec::Libfec::load();
-    trials.push(trial("reed_solomon_agrees_with_libfec", peer.is_none().then_some("libfec is not installed"), || {
-        reed_solomon_agrees_with_libfec(&peer.unwrap());
-    }));
+    trials.push(trial(
+        "reed_solomon_agrees_with_libfec",
+        peer.is_none().then_some("libfec is not installed"),
+        || {
+            reed_solomon_agrees_with_libfec(&peer.unwrap());
+        },
+    ));
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
 }

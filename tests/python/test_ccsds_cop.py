@@ -56,26 +56,44 @@ class Peer:
 def ours(window, positive, lines):
     command = ["cargo", "run", "-q", "-p", "spacelink-model", "--example", "farm", "--", window, positive]
     text = "\n".join(lines)
-    result = subprocess.run(map(str, command), input=text, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=True)
+    result = subprocess.run(
+        map(str, command), input=text, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=True
+    )
     return result.stdout.splitlines()
 
 
 @pytest.mark.parametrize(("window", "positive"), [(2, 1), (10, 5), (254, 127), (200, 190), (256, 256)])
-def test_random_sequences(window, positive):
+def test_random_sequences_agree_outside_the_known_differences(window, positive):
     choices, peer, lines, answers = random.Random(window), Peer(window, positive), [], []
     edges = [1, -1, positive - 1, positive, positive - window, positive - window - 1]
-    for _ in range(20_000):
-        ahead = choices.choice([0] * 20 + edges + [choices.randrange(256)])
-        kinds = [f"ad {(peer.farm.v_r + ahead) % 256}", "take", "bd", "bc 00", f"bc 8200{choices.randrange(256):02x}"]
-        lines += choices.choices(kinds, [20, 12, 1, 3, 1])
-        answers.append(peer.step(lines[-1]))
-    for index, (our, their) in enumerate(zip(ours(window, positive, lines), answers, strict=True)):
-        assert our == their, f"after {list(zip(lines, answers, strict=True))[max(index - 3, 0) : index + 1]}"
+    for _ in range(10_000):
+        ahead = choices.choice([0] * 20 + edges + [choices.randrange(256)]) % 256
+        if peer.farm.lockout and ahead == 0:
+            continue
+        kinds = [f"ad {(peer.farm.v_r + ahead) % 256}", "bd", "bc 00", "bc 01", f"bc 8200{ahead:02x}"]
+        for line in (choices.choices(kinds, [20, 1, 3, 1, 1])[0], "take"):
+            lines.append(line)
+            answers.append(peer.step(line))
+    assert len({answer[:8] for answer in answers}) > 200
+    assert ours(window, positive, lines) == answers
 
 
-def test_invalid_commands():
-    lines = ["bc 01", "bc 0000", "bc 820107", "bc 800007", "bc 82000700", "bc 82", "bc 8200"]
-    for line in lines:
-        try: print(line, ours(10, 5, [line]), Peer(10, 5).step(line))
-        except Exception as e: print(line, repr(e))
-    assert 0
+# Where the two differ, our answer is that of ECSS-E-50-04.
+@pytest.mark.parametrize(
+    ("lines", "standard", "package"),
+    [
+        # Table 13, E1 in S3: a frame is discarded in Lockout.
+        (["ad 100", "ad 0"], "01002000 0", "01002000 1"),
+        # E2 in S3: it sets no flag there.
+        (["bd", "ad 100", "ad 0"], "01002200 0", "01003a00 0"),
+        # E10 in S2: a buffer release clears the Wait flag.
+        (["ad 0", "ad 1", "take"], "01000801 0", "01001801 0"),
+        # 7.8.3 and 7.8.4: a command has exactly one or three octets.
+        (["bc 0000"], "01000000 0", "01000200 0"),
+        (["bc 82000700"], "01000000 0", "01000207 0"),
+    ],
+)
+def test_known_differences(lines, standard, package):
+    peer = Peer(10, 5)
+    assert ours(10, 5, lines)[-1] == standard
+    assert [peer.step(line) for line in lines][-1] == package

@@ -65,11 +65,7 @@ struct Reader {
 
 impl Probe for Reader {
     fn visit_start_scope(&mut self, name: &str, node: &dyn Block) {
-        self.open.push(Scope {
-            instance: name.into(),
-            code: node.hdl(),
-            ..Scope::default()
-        });
+        self.open.push(Scope { instance: name.into(), code: node.hdl(), ..Scope::default() });
     }
 
     fn visit_start_namespace(&mut self, name: &str, _: &dyn Block) {

@@ -158,7 +158,12 @@ impl Lowering {
         }
     }
 
-    fn assign(&mut self, target: &VerilogExpression, value: &VerilogExpression, out: &mut Vec<Statement>) -> Result<()> {
+    fn assign(
+        &mut self,
+        target: &VerilogExpression,
+        value: &VerilogExpression,
+        out: &mut Vec<Statement>,
+    ) -> Result<()> {
         let VerilogExpression::Signal(path) = target else {
             return Err(format!("cannot assign to {target:?}"));
         };

@@ -57,12 +57,7 @@ impl Design {
     pub(crate) fn new(core: &'static str, block: &dyn Block, profile: &Profile, keys: &[&str]) -> Self {
         let mut settings = profile.settings();
         settings.retain(|setting| setting.key == "tmr" || keys.contains(&setting.name().as_str()));
-        Self {
-            core,
-            settings,
-            tmr: profile.fpga.tmr(),
-            scope: Scope::of(block),
-        }
+        Self { core, settings, tmr: profile.fpga.tmr(), scope: Scope::of(block) }
     }
 
     /// The default name of the top module: `spacelink_` and the core's name.

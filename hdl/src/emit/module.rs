@@ -29,17 +29,13 @@ pub(super) struct Library<'a> {
 impl<'a> Library<'a> {
     /// The text of `scope` and all below it, the top module first.
     pub fn text(scope: &Scope, top: &'a str, tmr: bool) -> Result<String, String> {
-        let mut library = Self {
-            top,
-            tmr,
-            modules: Vec::new(),
-            primitives: BTreeSet::new(),
-        };
+        let mut library = Self { top, tmr, modules: Vec::new(), primitives: BTreeSet::new() };
         let mut module = library.module(scope)?;
         module.name = top.into();
         library.modules.push(module);
         let modules = library.modules.iter().rev();
-        let modules = modules.map(|Module { name, purpose, body }| format!("\n// {purpose}\nmodule {name} {body}"));
+        let modules =
+            modules.map(|Module { name, purpose, body }| format!("\n// {purpose}\nmodule {name} {body}"));
         let primitives = storage::sources(&library.primitives, tmr).into_iter();
         let primitives = primitives.map(|source| format!("\n{}", source.replace("TOP_", &format!("{top}_"))));
         Ok(modules.chain(primitives).collect())
@@ -123,7 +119,8 @@ impl<'a> Library<'a> {
         }
         if self.tmr && scope.is_clocked() {
             let clocked = scope.children.iter().filter(|child| child.is_clocked());
-            let errors: Vec<String> = clocked.map(|child| format!("{}_{TMR_ERROR}", identifier(&child.instance))).collect();
+            let errors: Vec<String> =
+                clocked.map(|child| format!("{}_{TMR_ERROR}", identifier(&child.instance))).collect();
             ports.push(format!("output wire {TMR_ERROR}"));
             wires += &format!("wire {};\n", list(&errors));
             logic += &format!("assign {TMR_ERROR} = |{{{}}};\n", list(&errors));

@@ -102,7 +102,8 @@ impl Printer {
         match &expr.node {
             Node::Literal(bits, _) if bits.len() == 1 => format!("1'b{}", u8::from(bits[0])),
             Node::Literal(bits, name) => {
-                let digit = |bits: &[bool]| bits.iter().rev().fold(0, |digit, &bit| 2 * digit + u8::from(bit));
+                let digit =
+                    |bits: &[bool]| bits.iter().rev().fold(0, |digit, &bit| 2 * digit + u8::from(bit));
                 let digits: String = bits.chunks(4).rev().map(|bits| format!("{:x}", digit(bits))).collect();
                 let name = name.as_ref().map(|name| format!(" /* {name} */"));
                 format!("{}'h{digits}{}", bits.len(), name.unwrap_or_default())
@@ -128,7 +129,9 @@ impl Printer {
             Node::Binary(op, a, b) => {
                 format!("{} {} {}", self.operand(a, Some(*op)), op.symbol(), self.operand(b, Some(*op)))
             }
-            Node::Infix(operator, a, b) => format!("{} {operator} {}", self.operand(a, None), self.operand(b, None)),
+            Node::Infix(operator, a, b) => {
+                format!("{} {operator} {}", self.operand(a, None), self.operand(b, None))
+            }
         }
     }
 }

@@ -27,10 +27,7 @@ pub(crate) fn sources(names: &BTreeSet<String>, tmr: bool) -> Vec<&'static str> 
 }
 
 fn primitive(name: &str, parameters: String) -> Verilog {
-    Verilog::Blackbox(BlackBox {
-        name: name.into(),
-        code: parameters,
-    })
+    Verilog::Blackbox(BlackBox { name: name.into(), code: parameters })
 }
 
 /// Flip-flops. They keep their value in any clock in which the kernel does not assign `d`.
@@ -44,10 +41,7 @@ pub(crate) struct Register<T: Synth> {
 impl<T: Synth> Register<T> {
     /// Control state, which takes `value` at reset.
     pub fn reset_to(width: usize, value: T) -> Self {
-        Self {
-            _reset: Some(value),
-            ..Self::data(width)
-        }
+        Self { _reset: Some(value), ..Self::data(width) }
     }
 
     /// Control state that is zero after reset.
@@ -57,11 +51,7 @@ impl<T: Synth> Register<T> {
 
     /// Data, which is not reset.
     pub fn data(width: usize) -> Self {
-        Self {
-            d: narrow(width),
-            q: narrow(width),
-            _reset: None,
-        }
+        Self { d: narrow(width), q: narrow(width), _reset: None }
     }
 }
 
@@ -155,10 +145,7 @@ impl<T: Synth> Ram<T> {
     /// A memory that can be a block RAM: `read_data` changes in the clock after `read`.
     /// A word must not be read in the clock in which it is written.
     pub fn block(width: usize, words: usize) -> Self {
-        Self {
-            _clocked: true,
-            ..Self::distributed(width, words)
-        }
+        Self { _clocked: true, ..Self::distributed(width, words) }
     }
 }
 

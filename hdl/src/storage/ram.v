@@ -16,7 +16,14 @@ module TOP_ram #(
     wire unused = &{aresetn, read};
 
     generate
-        if (CLOCKED) begin : clocked
+        if (CLOCKED && ADDRESS <= 6) begin : shallow
+            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
+            reg [WIDTH-1:0] state_out;
+
+            always @(posedge aclk) if (write) state[write_address] <= write_data;
+            always @(posedge aclk) if (read) state_out <= state[read_address];
+            assign read_data = state_out;
+        end else if (CLOCKED) begin : deep
             // No core uses a word that it reads in the clock in which it writes it.
             (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
             reg [WIDTH-1:0] state_out;

@@ -66,7 +66,9 @@ impl Logic for Chain {
     fn update(&mut self) {}
 
     fn hdl(&self) -> Verilog {
-        let wire = |to, from| VerilogStatement::Assignment(VerilogExpression::Signal(to), VerilogExpression::Signal(from));
+        let wire = |to, from| {
+            VerilogStatement::Assignment(VerilogExpression::Signal(to), VerilogExpression::Signal(from))
+        };
         let names = || self.stages.iter().map(|(name, _)| name);
         let sources = std::iter::once("s_axis".into()).chain(names().map(|name| format!("{name}$m_axis")));
         let sinks = names().map(|name| format!("{name}$s_axis")).chain(["m_axis".into()]);

@@ -26,7 +26,6 @@ pub(crate) struct Envelope {
 impl Envelope {
     /// Prefix and suffix are whole numbers of beats.
     pub fn new(width: usize, prefix: &[u8], suffix: &[u8]) -> Self {
-        
         let symbols: Vec<bool> = symbols(prefix).chain(symbols(suffix)).collect();
         let beats = symbols.chunks(width);
         Self {
@@ -60,7 +59,8 @@ impl Logic for Envelope {
             self.m_axis.tdata.next = self.s_axis.tdata.val();
             self.m_axis.tlast.next = self.s_axis.tlast.val() & !self.has_suffix.val();
         } else {
-            self.m_axis.tdata.next = self.sequence.val().get_bits::<64>((self.index.q.val() << self.width_log2.val()).index());
+            self.m_axis.tdata.next =
+                self.sequence.val().get_bits::<64>((self.index.q.val() << self.width_log2.val()).index());
             self.m_axis.tlast.next = self.closing.q.val() & self.has_suffix.val() & self.fixed_ends.val();
         }
         if self.m_axis.tvalid.val() & self.m_axis.tready.val() {

@@ -42,19 +42,13 @@ pub(crate) struct Source {
 
 impl Sink {
     pub fn new(width: usize) -> Self {
-        Self {
-            tdata: narrow(width),
-            ..Self::default()
-        }
+        Self { tdata: narrow(width), ..Self::default() }
     }
 }
 
 impl Source {
     pub fn new(width: usize) -> Self {
-        Self {
-            tdata: narrow(width),
-            ..Self::default()
-        }
+        Self { tdata: narrow(width), ..Self::default() }
     }
 }
 
@@ -67,9 +61,6 @@ pub(crate) struct SymbolSink {
 
 impl SymbolSink {
     pub fn new(width: usize) -> Self {
-        Self {
-            tdata: narrow(width),
-            ..Self::default()
-        }
+        Self { tdata: narrow(width), ..Self::default() }
     }
 }

@@ -36,8 +36,8 @@ impl Logic for Splitter {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("splitter: Sends each wide beat as several narrow ones.");
-        self.m_axis.tdata.next =
-            self.s_axis.tdata.val() >> ((self.piece.index.val() ^ self.last_piece.val()) << self.width_log2.val());
+        self.m_axis.tdata.next = self.s_axis.tdata.val()
+            >> ((self.piece.index.val() ^ self.last_piece.val()) << self.width_log2.val());
         self.ending.next = self.piece.ending.val();
         self.m_axis.tvalid.next = self.s_axis.tvalid.val();
         self.m_axis.tlast.next = self.s_axis.tlast.val() & self.piece.ending.val();

@@ -131,7 +131,8 @@ pub(super) struct BchDecoder {
 impl BchDecoder {
     pub fn new(config: &TcConfig) -> Self {
         let bits = config.codeword_bits();
-        let positions: Vec<usize> = std::iter::successors(Some(1), |&s| Some(times_x(s))).take(bits - 1).collect();
+        let positions: Vec<usize> =
+            std::iter::successors(Some(1), |&s| Some(times_x(s))).take(bits - 1).collect();
         Self {
             valid: Signal::default(),
             symbol: Signal::default(),
@@ -204,7 +205,8 @@ impl Logic for BchDecoder {
             self.locatable.next = self.inside.val().get_bit(self.syndrome.q.val().index());
         }
         if self.even_odd.q.val() {
-            self.good.d.next = self.corrects.val() & self.locatable.val() & !(self.filler_check.val() & self.symbol.val());
+            self.good.d.next =
+                self.corrects.val() & self.locatable.val() & !(self.filler_check.val() & self.symbol.val());
         } else {
             self.good.d.next = !self.syndrome.q.val().any();
         }
@@ -229,10 +231,11 @@ impl Logic for BchDecoder {
         self.sent.step.next = true;
         self.sent.cut.next = false;
         self.sent.restart.next = !self.sending.q.val();
-        self.sending.d.next =
-            (self.verdict.q.val() & self.good.q.val() & self.permit.val()) | (self.sending.q.val() & !self.sent.ending.val());
+        self.sending.d.next = (self.verdict.q.val() & self.good.q.val() & self.permit.val())
+            | (self.sending.q.val() & !self.sent.ending.val());
         self.out_data.d.next = self.buffer.read_data.val() & self.sending.q.val();
-        self.out_flip.d.next = self.corrects.val() & self.hold.q.val() & (self.position.q.val() == self.first_position.val());
+        self.out_flip.d.next =
+            self.corrects.val() & self.hold.q.val() & (self.position.q.val() == self.first_position.val());
         self.out_valid.d.next = self.sending.q.val();
         self.out_last.d.next = self.sent.ending.val();
 

@@ -68,14 +68,16 @@ impl Logic for BchParity {
             self.m_axis.tdata.next = bit_cast::<64, 8>(!self.check.val() >> self.unsent.val());
         }
         self.m_axis.tvalid.next = self.s_axis.tvalid.val() | self.phases.checking.val();
-        self.m_axis.tlast.next = self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();
+        self.m_axis.tlast.next =
+            self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();
         self.s_axis.tready.next = self.m_axis.tready.val() & !self.phases.checking.val();
         self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
         // A packet ends with a codeword unless an upset has set this count apart from the filler's.
         self.phases.cut.next = self.s_axis.tlast.val() & !self.phases.checking.val();
         self.phases.restart.next = false;
 
-        self.divide.x.next = (bit_cast::<16, 64>(self.s_axis.tdata.val()) << 7) | bit_cast::<16, 8>(self.remainder.q.val());
+        self.divide.x.next =
+            (bit_cast::<16, 64>(self.s_axis.tdata.val()) << 7) | bit_cast::<16, 8>(self.remainder.q.val());
         if self.phases.step.val() {
             if !self.phases.checking.val() {
                 self.remainder.d.next = self.divide.y.val();

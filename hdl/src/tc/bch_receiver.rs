@@ -48,7 +48,6 @@ pub(super) struct BchReceiver {
 
 impl BchReceiver {
     pub fn new(config: &TcConfig) -> Self {
-        
         Self {
             channel_active: Signal::default(),
             s_axis: SymbolSink::new(1),
@@ -116,8 +115,9 @@ impl Logic for BchReceiver {
 
         self.like_tail.d.next = !self.decoder.valid.val()
             | (self.decoder.symbol.val() == self.tail.val().get_bit(self.decoder.index.val().index()));
-        self.tail_so_far.d.next =
-            !self.decoding.q.val() | self.decoder.done.val() | (self.tail_so_far.q.val() & self.like_tail.q.val());
+        self.tail_so_far.d.next = !self.decoding.q.val()
+            | self.decoder.done.val()
+            | (self.tail_so_far.q.val() & self.like_tail.q.val());
         if self.opens.val() {
             self.like_tail.d.next = true;
         }
@@ -128,7 +128,8 @@ impl Logic for BchReceiver {
         self.delivery.busy.next = self.decoder.busy.val();
         Source::link(&mut self.m_axis, &mut self.delivery.m_axis);
 
-        self.passed.d.next = self.decoder.done.val() & self.decoder.accepted.val() & self.decoder.permit.val();
+        self.passed.d.next =
+            self.decoder.done.val() & self.decoder.accepted.val() & self.decoder.permit.val();
         self.ended.d.next = self.decoding.q.val() & self.closes.val();
         if self.delivery.abort.val() {
             self.reason.d.next = self.reasons.overrun.val();

@@ -56,8 +56,10 @@ impl Logic for Group {
         self.one_differs.next = false;
         self.one_agrees.next = false;
         for i in 0..self.alone.len() {
-            self.one_differs.next = self.one_differs.val() | !(self.errors.val() & !self.alone[i].val()).any();
-            self.one_agrees.next = self.one_agrees.val() | (self.errors.val() | self.alone[i].val() | !self.all.val()).all();
+            self.one_differs.next =
+                self.one_differs.val() | !(self.errors.val() & !self.alone[i].val()).any();
+            self.one_agrees.next =
+                self.one_agrees.val() | (self.errors.val() | self.alone[i].val() | !self.all.val()).all();
         }
         self.flags.d.next = bits::<3>(0)
             .replace_bit(0, self.one_agrees.val())
@@ -124,9 +126,11 @@ impl Logic for CltuSearch {
     fn update(&mut self) {
         comment!("cltu_search: Looks for the start sequence in both polarities.");
         if self.s_axis.tvalid.val() {
-            self.window.d.next = (self.window.q.val() << 1).replace_bit(0, self.s_axis.tdata.val().get_bit(0));
+            self.window.d.next =
+                (self.window.q.val() << 1).replace_bit(0, self.s_axis.tdata.val().get_bit(0));
         }
-        self.valid.d.next = (self.valid.q.val() << 1).replace_bit(0, self.s_axis.tvalid.val() & self.channel_active.val());
+        self.valid.d.next =
+            (self.valid.q.val() << 1).replace_bit(0, self.s_axis.tvalid.val() & self.channel_active.val());
         self.activity.d.next = (self.activity.q.val() << 1).replace_bit(0, self.channel_active.val());
         self.symbol.d.next = (self.symbol.q.val() << 1).replace_bit(0, self.window.q.val().get_bit(0));
 
@@ -136,11 +140,13 @@ impl Logic for CltuSearch {
         self.group[2].errors.next = bit_cast::<8, 16>(self.errors.val() >> 11);
 
         if self.tolerant.val() {
-            self.found.next = (self.group[0].near.val() & self.group[1].exact.val() & self.group[2].exact.val())
-                | (self.group[0].exact.val() & self.group[1].near.val() & self.group[2].exact.val())
-                | (self.group[0].exact.val() & self.group[1].exact.val() & self.group[2].near.val());
+            self.found.next =
+                (self.group[0].near.val() & self.group[1].exact.val() & self.group[2].exact.val())
+                    | (self.group[0].exact.val() & self.group[1].near.val() & self.group[2].exact.val())
+                    | (self.group[0].exact.val() & self.group[1].exact.val() & self.group[2].near.val());
         } else {
-            self.found.next = self.group[0].exact.val() & self.group[1].exact.val() & self.group[2].exact.val();
+            self.found.next =
+                self.group[0].exact.val() & self.group[1].exact.val() & self.group[2].exact.val();
         }
         self.found.next = self.found.val()
             & (self.group[0].inverted.val() == self.group[1].inverted.val())

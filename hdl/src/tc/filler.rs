@@ -20,7 +20,8 @@ pub(super) struct Filler {
 
 impl Filler {
     pub fn new(width: usize, information_length: usize) -> Self {
-        let beat = |index: usize| constant(usize::from(FILL.rotate_left((index * width) as u32) >> (8 - width)));
+        let beat =
+            |index: usize| constant(usize::from(FILL.rotate_left((index * width) as u32) >> (8 - width)));
         Self {
             s_axis: Sink::new(width),
             m_axis: Source::new(width),

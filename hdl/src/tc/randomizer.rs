@@ -2,18 +2,19 @@
 
 use crate::signal::constant;
 use crate::storage::Register;
-use rust_hdl::prelude::*;
 use crate::stream::{Chain, LinearStage};
 use crate::{Design, Error};
+use rust_hdl::prelude::*;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::randomizer::BTG;
 
 /// Randomizes or derandomizes each packet from the start of the sequence.
 pub fn btg_randomizer(profile: &Profile) -> Result<Design, Error> {
     let width = super::width(profile)?;
-    let chain = Chain::from_port("btg_randomizer: Adds the telecommand sequence to each packet.", width, width)
-        .then("randomizer", LinearStage::randomizer(width, BTG))
-        .into_port();
+    let chain =
+        Chain::from_port("btg_randomizer: Adds the telecommand sequence to each packet.", width, width)
+            .then("randomizer", LinearStage::randomizer(width, BTG))
+            .into_port();
     Ok(Design::new("btg_randomizer", &chain, profile, &["fpga.width"]))
 }
 
@@ -50,7 +51,8 @@ impl Logic for BitRandomizer {
         if self.restart.val() {
             self.ahead.d.next = self.start.val();
         } else if self.step.val() {
-            self.ahead.d.next = (self.ahead.q.val() >> 1).replace_bit(7, (self.ahead.q.val() & self.taps.val()).xor());
+            self.ahead.d.next =
+                (self.ahead.q.val() >> 1).replace_bit(7, (self.ahead.q.val() & self.taps.val()).xor());
         }
     }
 }

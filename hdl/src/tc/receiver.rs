@@ -1,13 +1,13 @@
 //! The receiving end of the uplink, for any code.
 
 use super::bch_receiver::BchReceiver;
+use super::ldpc::receiver::{self as ldpc, LdpcReceiver};
 use crate::signal::{Count, narrow};
 use crate::{Design, Error};
 use rust_hdl::prelude::*;
-use super::ldpc::receiver::{self as ldpc, LdpcReceiver};
 use spacelink_model::config::{Profile, TcConfig};
-use spacelink_model::tc::ldpc::Ldpc;
 use spacelink_model::tc::End;
+use spacelink_model::tc::ldpc::Ldpc;
 
 /// Symbols in, the data of each CLTU out.
 pub fn tc_receiver(profile: &Profile) -> Result<Design, Error> {
@@ -59,6 +59,10 @@ pub(super) struct Status {
 
 impl Status {
     pub fn new(buffered: bool) -> Self {
-        Self { idle: narrow(buffered.into()), backlog: narrow(if buffered { 11 } else { 0 }), ..Self::default() }
+        Self {
+            idle: narrow(buffered.into()),
+            backlog: narrow(if buffered { 11 } else { 0 }),
+            ..Self::default()
+        }
     }
 }

@@ -27,7 +27,8 @@ pub fn tc_transmitter(profile: &Profile) -> Result<Design, Error> {
         (Some(_), _, LdpcIssue::B4) => Randomized::Codewords,
         _ => Randomized::Filled,
     };
-    let randomizer = |here| (config.randomizer() && place == here).then(|| LinearStage::randomizer(width, BTG));
+    let randomizer =
+        |here| (config.randomizer() && place == here).then(|| LinearStage::randomizer(width, BTG));
     let codeword_beats = 8 * config.codeword_length() / width;
     let chain = Chain::from_port("tc_transmitter: Turns each packet of frames into a CLTU.", width, width)
         .maybe("randomizer", randomizer(Randomized::Frames))
@@ -37,9 +38,18 @@ pub fn tc_transmitter(profile: &Profile) -> Result<Design, Error> {
         .maybe("parity", ldpc.is_none().then(|| BchParity::new(width, information)))
         .maybe("parity", ldpc.map(|code| LdpcParity::new(code, width)))
         .then("skid", Skid::new(width))
-        .maybe("randomizer", randomizer(Randomized::Codewords).map(|stage| stage.restarting_every(codeword_beats)))
+        .maybe(
+            "randomizer",
+            randomizer(Randomized::Codewords).map(|stage| stage.restarting_every(codeword_beats)),
+        )
         .then("envelope", Envelope::new(width, start_sequence(config), tail_sequence(config)))
         .into_port();
-    let of_code: &[&str] = if ldpc.is_some() { &["tc.ldpc-issue"] } else { &["tc.randomizer", "tc.fill", "tc.codeword-bits"] };
-    Ok(Design::new("tc_transmitter", &chain, profile, &[&["tc.code", "tc.tail", "fpga.width"], of_code].concat()))
+    let of_code: &[&str] =
+        if ldpc.is_some() { &["tc.ldpc-issue"] } else { &["tc.randomizer", "tc.fill", "tc.codeword-bits"] };
+    Ok(Design::new(
+        "tc_transmitter",
+        &chain,
+        profile,
+        &[&["tc.code", "tc.tail", "fpga.width"], of_code].concat(),
+    ))
 }

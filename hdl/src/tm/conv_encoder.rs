@@ -10,7 +10,12 @@ use spacelink_model::tm::conv_encoder::{branches, puncturing};
 /// Encodes a stream that runs on from packet to packet.
 pub fn conv_encoder(profile: &Profile) -> Result<Design, Error> {
     let (config, width) = (&profile.tm, profile.fpga.width());
-    ConfigError::require(config.conv() != Conv::Off, "conv", Conv::Off, "1/2, 2/3, 3/4, 5/6, 7/8 for conv_encoder")?;
+    ConfigError::require(
+        config.conv() != Conv::Off,
+        "conv",
+        Conv::Off,
+        "1/2, 2/3, 3/4, 5/6, 7/8 for conv_encoder",
+    )?;
     let title = "conv_encoder: The K=7 convolutional code.";
     let chain = Chain::from_port(title, width, input_width(config, width)?);
     let chain = symbols(chain, config, width)?.into_port();
@@ -20,7 +25,12 @@ pub fn conv_encoder(profile: &Profile) -> Result<Design, Error> {
 /// The bits a beat that keep an output of `width` symbols full.
 pub(super) fn input_width(config: &TmConfig, width: usize) -> Result<usize, Error> {
     let rate = config.conv();
-    ConfigError::require(width <= 8 || !rate.is_punctured(), "conv", rate, format!("1/2, off at width {width}"))?;
+    ConfigError::require(
+        width <= 8 || !rate.is_punctured(),
+        "conv",
+        rate,
+        format!("1/2, off at width {width}"),
+    )?;
     Ok(if rate == Conv::Rate1_2 { width.div_ceil(2) } else { width })
 }
 
@@ -50,7 +60,10 @@ pub(super) fn symbols(mut chain: Chain, config: &TmConfig, width: usize) -> Resu
     chain = chain.then("convolve", encoder.inverting(inversion));
     Ok(if config.conv().is_punctured() {
         let puncturer = Puncturer::new(width, puncturing(config.conv()));
-        chain.then("pairs", Pipe::new(2 * bits)).then("puncture", puncturer).then("punctured", Skid::new(width))
+        chain
+            .then("pairs", Pipe::new(2 * bits))
+            .then("puncture", puncturer)
+            .then("punctured", Skid::new(width))
     } else {
         chain.maybe("pairs", Splitter::between(2 * bits, width))
     })

@@ -2,13 +2,13 @@
 
 use crate::phases::Phases;
 use crate::storage::Register;
-use crate::stream::{Sink, Source};
+use crate::stream::{Beat, Sink, Source};
 use rust_hdl::prelude::*;
 
 /// Pads a short frame with zeros and drops the excess of a long one.
 ///
 /// After each frame, and once after reset, it sends beats of no meaning in the places of the
-/// check symbols.
+/// check symbols. Its output is registered, so the clock enable of the dividers is one gate deep.
 #[derive(LogicBlock)]
 pub(super) struct Framer {
     pub s_axis: Sink,
@@ -21,6 +21,13 @@ pub(super) struct Framer {
     padding: Register<Bit>,
     dropping: Register<Bit>,
     error: Register<Bit>,
+    data: Register<Beat>,
+    check: Register<Bit>,
+    last: Register<Bit>,
+    full: Register<Bit>,
+    room: Signal<Local, Bit>,
+    offered: Signal<Local, Bit>,
+    taken: Signal<Local, Bit>,
     generating: Signal<Local, Bit>,
     has_check: Constant<Bit>,
 }
@@ -36,6 +43,13 @@ impl Framer {
             padding: Register::default(),
             dropping: Register::default(),
             error: Register::default(),
+            data: Register::data(width),
+            check: Register::data(1),
+            last: Register::data(1),
+            full: Register::default(),
+            room: Signal::default(),
+            offered: Signal::default(),
+            taken: Signal::default(),
             generating: Signal::default(),
             has_check: Constant::new(check_beats > 0),
         }
@@ -46,30 +60,36 @@ impl Logic for Framer {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("framer: Gives every frame the configured length.");
-        self.checking.next = self.phases.checking.val();
+        self.m_axis.tdata.next = self.data.q.val();
+        self.m_axis.tvalid.next = self.full.q.val();
+        self.m_axis.tlast.next = self.last.q.val();
+        self.checking.next = self.check.q.val();
         self.length_error.next = self.error.q.val();
+
+        self.room.next = !self.full.q.val() | self.m_axis.tready.val();
         self.generating.next = self.phases.checking.val() | self.padding.q.val();
-        self.m_axis.tdata.next = self.s_axis.tdata.val();
-        if self.padding.q.val() {
-            self.m_axis.tdata.next = 0.into();
-        }
-        self.m_axis.tvalid.next = self.generating.val() | (self.s_axis.tvalid.val() & !self.dropping.q.val());
-        self.m_axis.tlast.next = self.phases.ending.val() & (self.phases.checking.val() | !self.has_check.val());
-        self.s_axis.tready.next = self.dropping.q.val() | (self.m_axis.tready.val() & !self.generating.val());
-        self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
+        self.offered.next = self.generating.val() | (self.s_axis.tvalid.val() & !self.dropping.q.val());
+        self.s_axis.tready.next = self.dropping.q.val() | (self.room.val() & !self.generating.val());
+        self.phases.step.next = self.offered.val() & self.room.val();
         self.phases.cut.next = false;
         self.phases.restart.next = false;
-
-        self.error.d.next = false;
-        if self.s_axis.tvalid.val() & self.s_axis.tready.val() {
-            self.dropping.d.next = !self.s_axis.tlast.val() & (self.dropping.q.val() | self.phases.ending.val());
-            if !self.dropping.q.val() {
-                self.padding.d.next = self.s_axis.tlast.val();
-                self.error.d.next = self.s_axis.tlast.val() ^ self.phases.ending.val();
+        if self.room.val() {
+            self.full.d.next = self.offered.val();
+            self.check.d.next = self.phases.checking.val();
+            self.last.d.next =
+                self.phases.ending.val() & (self.phases.checking.val() | !self.has_check.val());
+            self.data.d.next = self.s_axis.tdata.val();
+            if self.padding.q.val() {
+                self.data.d.next = 0.into();
             }
         }
-        if self.m_axis.tready.val() & self.phases.ending.val() {
-            self.padding.d.next = false;
-        }
+
+        self.taken.next =
+            self.s_axis.tvalid.val() & self.room.val() & !self.generating.val() & !self.dropping.q.val();
+        self.error.d.next = self.taken.val() & (self.s_axis.tlast.val() ^ self.phases.ending.val());
+        self.dropping.d.next = (self.taken.val() & self.phases.ending.val() & !self.s_axis.tlast.val())
+            | (self.dropping.q.val() & !(self.s_axis.tvalid.val() & self.s_axis.tlast.val()));
+        self.padding.d.next = (self.taken.val() & !self.phases.ending.val() & self.s_axis.tlast.val())
+            | (self.padding.q.val() & !(self.room.val() & self.phases.ending.val()));
     }
 }

@@ -46,7 +46,8 @@ impl Logic for MarkerPacker {
         } else if self.aligned.q.val() {
             self.m_axis.tdata.next = self.s_axis.tdata.val();
         } else {
-            self.m_axis.tdata.next = (bit_cast::<64, 32>(self.held.q.val()) << 32) | (self.s_axis.tdata.val() >> 32);
+            self.m_axis.tdata.next =
+                (bit_cast::<64, 32>(self.held.q.val()) << 32) | (self.s_axis.tdata.val() >> 32);
         }
         if self.m_axis.tvalid.val() & self.m_axis.tready.val() {
             self.closing.d.next = !self.closing.q.val() & !self.aligned.q.val() & self.s_axis.tlast.val();

@@ -8,7 +8,12 @@ use spacelink_model::tm::randomizer::sequence;
 /// Randomizes each packet from the start of the sequence.
 pub fn tm_randomizer(profile: &Profile) -> Result<Design, Error> {
     let (randomizer, width) = (profile.tm.randomizer(), profile.fpga.width());
-    ConfigError::require(randomizer != Randomizer::Off, "randomizer", randomizer, "255, 131071 for tm_randomizer")?;
+    ConfigError::require(
+        randomizer != Randomizer::Off,
+        "randomizer",
+        randomizer,
+        "255, 131071 for tm_randomizer",
+    )?;
     let chain = Chain::from_port("tm_randomizer: Adds the telemetry sequence to each packet.", width, width)
         .maybe("randomizer", stage(randomizer, width))
         .into_port();

@@ -5,7 +5,7 @@ use super::rs_octet::OctetDivider;
 use super::rs_serial::SerialDivider;
 use crate::signal::optional;
 use crate::storage::Register;
-use crate::stream::{Chain, LinearStage, Pipe, Sink, Source, Splitter};
+use crate::stream::{Chain, LinearStage, Sink, Source, Splitter};
 use crate::{Design, Error};
 use rust_hdl::prelude::*;
 use spacelink_model::config::{ConfigError, Profile, Rs, TmConfig};
@@ -21,23 +21,25 @@ pub fn rs_encoder(profile: &Profile) -> Result<Design, Error> {
     Ok(Design::new("rs_encoder", &chain, profile, &keys))
 }
 
-/// Appends the stages from the input port to registered codeblocks, `width` bits a beat.
+/// Appends the stages from the input port to codeblocks, `width` bits a beat.
 pub(super) fn codeblocks(chain: Chain, config: &TmConfig, width: usize) -> Result<Chain, Error> {
     let lanes = width.div_ceil(8);
     let (depth, length) = (config.interleave(), config.frame_length());
     let chain = chain.maybe("from_lanes", LinearStage::lane_swap(width));
-    let chain = if config.rs() == Rs::Off {
+    Ok(if config.rs() == Rs::Off {
         let allowed = format!("a multiple of {lanes} at width {width}");
         ConfigError::require(length.is_multiple_of(lanes), "frame-length", length, allowed)?;
         let framer = Framer::new(8 * lanes, length / lanes, 0);
         let chain = chain.then("framer", framer).with_status("length_error");
         chain.maybe("to_bits", Splitter::between(8 * lanes, width))
     } else {
-        let allowed = format!("{} at width {width}, where each octet lane encodes whole codewords", if lanes == 4 { "4, 8" } else { "8" });
+        let allowed = format!(
+            "{} at width {width}, where each octet lane encodes whole codewords",
+            if lanes == 4 { "4, 8" } else { "8" }
+        );
         ConfigError::require(depth.is_multiple_of(lanes), "interleave", depth, allowed)?;
         chain.then("rs", RsEncoder::new(config, width)).with_status("length_error")
-    };
-    Ok(chain.then("codeblock", Pipe::new(width)))
+    })
 }
 
 #[derive(LogicBlock)]
@@ -51,6 +53,7 @@ struct RsEncoder {
     serial: Vec<SerialDivider>,
     /// Low after reset, while one round of check symbols empties the remainder unseen.
     live: Register<Bit>,
+    ready: Signal<Local, Bit>,
     step: Signal<Local, Bit>,
 }
 
@@ -62,11 +65,16 @@ impl RsEncoder {
             s_axis: Sink::new(8 * lanes),
             m_axis: Source::new(width),
             length_error: Signal::default(),
-            framer: Framer::new(8 * lanes, config.frame_length() / lanes, config.rs().check_symbols() * depth),
+            framer: Framer::new(
+                8 * lanes,
+                config.frame_length() / lanes,
+                config.rs().check_symbols() * depth,
+            ),
             lane: (0..width / 8).map(|_| OctetDivider::new(config, depth)).collect(),
             to_bits: Splitter::between(8, width).into_iter().collect(),
             serial: optional(width == 1, || SerialDivider::new(config)),
             live: Register::default(),
+            ready: Signal::default(),
             step: Signal::default(),
         }
     }
@@ -82,8 +90,9 @@ impl Logic for RsEncoder {
         self.s_axis.tready.next = self.framer.s_axis.tready.val();
         self.length_error.next = self.framer.length_error.val();
 
-        self.step.next = self.framer.m_axis.tvalid.val() & self.m_axis.tready.val();
-        self.framer.m_axis.tready.next = self.m_axis.tready.val();
+        self.ready.next = self.m_axis.tready.val() | !self.live.q.val();
+        self.step.next = self.framer.m_axis.tvalid.val() & self.ready.val();
+        self.framer.m_axis.tready.next = self.ready.val();
         self.m_axis.tvalid.next = self.framer.m_axis.tvalid.val() & self.live.q.val();
         self.m_axis.tlast.next = self.framer.m_axis.tlast.val();
         self.m_axis.tdata.next = 0.into();
@@ -97,7 +106,7 @@ impl Logic for RsEncoder {
         }
         for i in 0..self.serial.len() {
             Source::join(&mut self.framer.m_axis, &mut self.to_bits[i].s_axis);
-            self.to_bits[i].m_axis.tready.next = self.m_axis.tready.val();
+            self.to_bits[i].m_axis.tready.next = self.ready.val();
             self.serial[i].step.next = self.step.val();
             self.serial[i].symbol_ends.next = self.to_bits[i].ending.val();
             self.serial[i].live.next = self.live.q.val();
@@ -106,7 +115,7 @@ impl Logic for RsEncoder {
             self.m_axis.tdata.next = self.m_axis.tdata.val().replace_bit(0, self.serial[i].symbol.val());
             self.m_axis.tlast.next = self.to_bits[i].m_axis.tlast.val();
         }
-        if self.m_axis.tready.val() & self.m_axis.tlast.val() {
+        if self.framer.m_axis.tvalid.val() & self.m_axis.tlast.val() {
             self.live.d.next = true;
         }
     }

@@ -9,9 +9,21 @@ use crate::stream::Beat;
 use rust_hdl::prelude::*;
 use spacelink_model::config::TmConfig;
 
-/// A product bit is the XOR of at most this many terms, so that with the remainder bit that it
-/// is added to it fits a four-input LUT.
-const TERMS_PER_BIT: u32 = 3;
+/// How the products are split between shared terms and each bit's own LUT.
+#[derive(Clone, Copy)]
+struct Sharing {
+    /// A product bit is the XOR of at most this many terms.
+    terms_per_bit: u32,
+    /// The same for the bits in the feedback loop, where the data takes one of the LUT's inputs.
+    terms_per_feedback_bit: u32,
+    /// The feedback bits in a term, as long as such terms help.
+    term_weight: u32,
+}
+
+/// For a remainder in flip-flops, which are fast enough to leave time for wider sums.
+const SMALL: Sharing = Sharing { terms_per_bit: 4, terms_per_feedback_bit: 4, term_weight: 2 };
+/// For a remainder in LUT RAM: with the remainder bit, each sum fits a four-input LUT.
+const SHALLOW: Sharing = Sharing { terms_per_bit: 3, terms_per_feedback_bit: 2, term_weight: 3 };
 
 /// Divides `depth` interleaved codewords by the generator polynomial.
 ///
@@ -29,7 +41,9 @@ pub(super) struct OctetDivider {
     to_terms: Linear<8, 32>,
     /// XORs of the feedback's bits, shared among all the products.
     terms: Register<Bits<32>>,
-    products: Linear<32, 256>,
+    /// The products, a term at a time. Adding them to the remainder in turn keeps synthesis from
+    /// sharing the equal products of the symmetric generator, which would take more LUTs.
+    summands: Vec<Linear<32, 256>>,
     lower: Delay<Bits<256>>,
     highest: Delay<Bits<8>>,
     remainder: Signal<Local, Bits<256>>,
@@ -52,18 +66,40 @@ fn cheapest(terms: &[Sum]) -> [Sum; 256] {
 }
 
 /// Chooses terms greedily until every wanted sum is cheap. Returns them and the sums of them.
-fn share(wanted: &[Sum]) -> (Vec<Sum>, Vec<Sum>) {
+///
+/// The last eight sums are in the feedback loop.
+fn share(wanted: &[Sum], sharing: Sharing) -> (Vec<Sum>, Vec<Sum>) {
+    let limit = |index: usize| {
+        if index + 8 >= wanted.len() { sharing.terms_per_feedback_bit } else { sharing.terms_per_bit }
+    };
     let mut terms: Vec<Sum> = (0..8).map(|bit| 1 << bit).collect();
+    let mut heaviest = sharing.term_weight;
     loop {
         let best = cheapest(&terms);
         let cost = |sum: Sum| best[sum as usize].count_ones();
-        let dear = || wanted.iter().filter(|&&sum| cost(sum) > TERMS_PER_BIT);
-        if dear().count() == 0 {
+        let excess = |term: Sum| -> u32 {
+            let costs = wanted.iter().map(|&sum| cost(sum).min(cost(sum ^ term) + 1));
+            costs.enumerate().map(|(index, cost)| cost.saturating_sub(limit(index))).sum()
+        };
+        if excess(0) == 0 {
             return (terms, wanted.iter().map(|&sum| best[sum as usize]).collect());
         }
-        let left = |term: Sum| dear().filter(|&&sum| cost(sum ^ term) >= TERMS_PER_BIT).count();
-        terms.extend((1..256).min_by_key(|&term| (left(term), term.count_ones())));
+        // Light terms keep the feedback loop short, and synthesis from duplicating it.
+        let light = (1..256).filter(|term: &Sum| term.count_ones() <= heaviest);
+        match light
+            .min_by_key(|&term| (excess(term), term.count_ones()))
+            .filter(|&term| excess(term) < excess(0))
+        {
+            Some(term) => terms.push(term),
+            None => heaviest += 1,
+        }
     }
+}
+
+/// Each sum's `index`th term alone, if it has so many.
+fn summand(sums: &[Sum], index: u32) -> Vec<Sum> {
+    let rest = sums.iter().map(|&sum| (0..index).fold(sum, |rest, _| rest & rest.wrapping_sub(1)));
+    rest.map(|rest| rest & rest.wrapping_neg()).collect()
 }
 
 impl OctetDivider {
@@ -71,7 +107,8 @@ impl OctetDivider {
         let field = Representation::new(config.basis());
         let times = |factor| sums_of(8, 8, |octet| field.scale(octet as u8, factor).into());
         let wanted: Vec<Sum> = coefficients(config.rs()).into_iter().flat_map(times).collect();
-        let (terms, products) = share(&wanted);
+        let sharing = if depth == 1 { SMALL } else { SHALLOW };
+        let (terms, products) = share(&wanted, sharing);
         Self {
             step: Signal::default(),
             live: Signal::default(),
@@ -80,7 +117,9 @@ impl OctetDivider {
             symbol: narrow(8),
             to_terms: Linear::new(8, &terms),
             terms: Register::cleared(terms.len()),
-            products: Linear::new(terms.len(), &products),
+            summands: (0..sharing.terms_per_bit)
+                .map(|index| Linear::new(terms.len(), &summand(&products, index)))
+                .collect(),
             lower: Delay::new(wanted.len() - 8, depth),
             highest: Delay::new(8, depth - 1),
             remainder: narrow(wanted.len()),
@@ -93,8 +132,11 @@ impl Logic for OctetDivider {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("octet_divider: Reed-Solomon division, a symbol in each clock.");
-        self.products.x.next = self.terms.q.val();
-        self.remainder.next = (self.lower.q.val() << 8) ^ self.products.y.val();
+        self.remainder.next = self.lower.q.val() << 8;
+        for i in 0..self.summands.len() {
+            self.summands[i].x.next = self.terms.q.val();
+            self.remainder.next = self.remainder.val() ^ self.summands[i].y.val();
+        }
         self.lower.shift.next = self.step.val();
         self.lower.live.next = self.live.val();
         self.lower.d.next = self.remainder.val();
@@ -103,12 +145,13 @@ impl Logic for OctetDivider {
         self.highest.d.next = self.remainder.val().get_bits::<8>(self.lower_width.val().index());
         if self.checking.val() {
             self.symbol.next = bit_cast::<64, 8>(self.highest.q.val());
-            self.to_terms.x.next = 0.into();
         } else {
             self.symbol.next = bit_cast::<64, 8>(self.data.val());
-            self.to_terms.x.next = self.data.val() ^ self.highest.q.val();
         }
-        if self.step.val() {
+        self.to_terms.x.next = self.data.val() ^ self.highest.q.val();
+        if self.step.val() & self.checking.val() {
+            self.terms.d.next = 0.into();
+        } else if self.step.val() {
             self.terms.d.next = self.to_terms.y.val();
         }
     }

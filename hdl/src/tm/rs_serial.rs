@@ -104,8 +104,8 @@ impl Logic for SerialDivider {
         if self.checking.val() {
             self.symbol.next = self.check.val();
         }
-        self.feedback.next =
-            (self.gathered.q.val() << 1).replace_bit(0, (self.data.val() ^ self.check.val()) & !self.checking.val());
+        self.feedback.next = (self.gathered.q.val() << 1)
+            .replace_bit(0, (self.data.val() ^ self.check.val()) & !self.checking.val());
         self.times_generator.x.next = self.multiplicand.q.val();
         if self.step.val() {
             self.gathered.d.next = self.feedback.val();

@@ -13,16 +13,30 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
     let inner = conv_encoder::input_width(config, width)?;
     let title = "tm_transmitter: Turns telemetry frames into channel symbols.";
     let chain = rs_encoder::codeblocks(Chain::new(title, width.max(8), width), config, width)?
+        .then("codeblock", Skid::new(width))
+        .then("held", Pipe::new(width))
         .maybe("halve", Splitter::between(width, inner))
-        .then("skid", Skid::new(inner))
         .maybe("randomizer", randomizer::stage(config.randomizer(), inner));
     let chain = match inner {
         64 => chain.then("marker", MarkerPacker::default()),
         _ => chain.then("marker", Envelope::new(inner, &ASM, &[])),
     };
-    let chain = conv_encoder::symbols(chain.then("cadu", Pipe::new(inner)), config, width)?.into_port();
+    let chain = conv_encoder::symbols(
+        chain.then("marked", Skid::new(inner)).then("cadu", Pipe::new(inner)),
+        config,
+        width,
+    )?
+    .into_port();
     let keys = [
-        "tm.rs", "tm.interleave", "tm.frame-length", "tm.basis", "tm.randomizer", "tm.conv", "tm.convention", "tm.nrz", "fpga.width",
+        "tm.rs",
+        "tm.interleave",
+        "tm.frame-length",
+        "tm.basis",
+        "tm.randomizer",
+        "tm.conv",
+        "tm.convention",
+        "tm.nrz",
+        "fpga.width",
     ];
     Ok(Design::new("tm_transmitter", &chain, profile, &keys))
 }

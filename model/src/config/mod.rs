@@ -66,7 +66,10 @@ impl fmt::Display for Setting {
 
 impl Profile {
     /// This profile with some options changed. Each is named with its table, as in `tm.basis`.
-    pub fn with<K: AsRef<str>, V: AsRef<str>>(&self, changes: impl IntoIterator<Item = (K, V)>) -> Result<Self, ConfigError> {
+    pub fn with<K: AsRef<str>, V: AsRef<str>>(
+        &self,
+        changes: impl IntoIterator<Item = (K, V)>,
+    ) -> Result<Self, ConfigError> {
         let changes: Vec<(K, V)> = changes.into_iter().collect();
         let mut tables = [Vec::new(), Vec::new(), Vec::new()];
         for (name, value) in &changes {
@@ -81,7 +84,9 @@ impl Profile {
     /// Every option, with the value in force.
     pub fn settings(&self) -> Vec<Setting> {
         let tables = [("tc", self.tc.pairs()), ("tm", self.tm.pairs()), ("fpga", self.fpga.pairs())];
-        let of_table = |(table, pairs): (_, Vec<_>)| pairs.into_iter().map(move |(key, value)| Setting { table, key, value });
+        let of_table = |(table, pairs): (_, Vec<_>)| {
+            pairs.into_iter().map(move |(key, value)| Setting { table, key, value })
+        };
         tables.into_iter().flat_map(of_table).collect()
     }
 }

@@ -55,32 +55,16 @@ impl ConfigError {
         value: impl ToString,
         allowed: impl ToString,
     ) -> Result<(), Self> {
-        if holds {
-            Ok(())
-        } else {
-            Err(Self::bad_value(key, value, allowed))
-        }
+        if holds { Ok(()) } else { Err(Self::bad_value(key, value, allowed)) }
     }
 
-    pub(super) fn bad_value(
-        key: &'static str,
-        value: impl ToString,
-        allowed: impl ToString,
-    ) -> Self {
-        Self::BadValue {
-            key,
-            value: value.to_string(),
-            allowed: allowed.to_string(),
-        }
+    pub(super) fn bad_value(key: &'static str, value: impl ToString, allowed: impl ToString) -> Self {
+        Self::BadValue { key, value: value.to_string(), allowed: allowed.to_string() }
     }
 
     pub(super) fn unknown_key(table: &'static str, key: &str, keys: &[Key]) -> Self {
         let names: Vec<_> = keys.iter().map(|key| key.name).collect();
-        Self::UnknownKey {
-            table,
-            key: key.into(),
-            known: names.join(", "),
-        }
+        Self::UnknownKey { table, key: key.into(), known: names.join(", ") }
     }
 }
 

@@ -200,8 +200,8 @@ impl TcConfig {
 
     /// The most octets of data that a CLTU may carry.
     pub fn capacity(&self) -> usize {
- self.max_codewords() * self.information_length()
-}
+        self.max_codewords() * self.information_length()
+    }
 
     /// Octets in the CLTU that carries `data_length` octets.
     pub fn cltu_length(&self, data_length: usize) -> usize {
@@ -228,10 +228,20 @@ impl TcConfig {
         let allowed = "an even number from 2 to 254, or 1 to 256 with positive-window";
         ConfigError::require(usual || self.positive_window.is_some(), "window", window, allowed)?;
         let least = window / 2 + usize::from(!usual);
-        ConfigError::require((least..=window).contains(&positive), "positive-window", positive, format!("{least} to {window} with window {window}"))?;
+        ConfigError::require(
+            (least..=window).contains(&positive),
+            "positive-window",
+            positive,
+            format!("{least} to {window} with window {window}"),
+        )?;
         // Set V(R) must fit, or the link could not be managed.
         let shortest = self.frame_overhead() + 3;
-        ConfigError::require(self.max_frame_length() >= shortest, "max-frame-length", self.max_frame_length(), format!("{shortest} to 1024"))
+        ConfigError::require(
+            self.max_frame_length() >= shortest,
+            "max-frame-length",
+            self.max_frame_length(),
+            format!("{shortest} to 1024"),
+        )
     }
 
     /// The tails that go with the code, the default first.
@@ -254,22 +264,11 @@ impl TcConfig {
             format!("{} with code {code}", tails.join(", ")),
         )?;
         if code != Code::Bch {
-            const BCH_ONLY: [&str; 6] = [
-                "mode",
-                "start-errors",
-                "randomizer",
-                "fill",
-                "codeword-bits",
-                "filler-check",
-            ];
+            const BCH_ONLY: [&str; 6] =
+                ["mode", "start-errors", "randomizer", "fill", "codeword-bits", "filler-check"];
             for ((key, value), (_, default)) in self.pairs().iter().zip(Self::default().pairs()) {
                 let allowed = format!("{default} with code {code}; the other values are for bch");
-                ConfigError::require(
-                    !BCH_ONLY.contains(key) || *value == default,
-                    key,
-                    value,
-                    allowed,
-                )?;
+                ConfigError::require(!BCH_ONLY.contains(key) || *value == default, key, value, allowed)?;
             }
         }
         ConfigError::require(

@@ -146,32 +146,19 @@ impl TmConfig {
     }
 
     fn validate(&self) -> Result<(), ConfigError> {
-        let (length, depth, full) = (
-            self.frame_length(),
-            self.interleave(),
-            self.full_frame_length(),
-        );
+        let (length, depth, full) = (self.frame_length(), self.interleave(), self.full_frame_length());
         ConfigError::require(
             self.rs() == Rs::Off || (length <= full && length.is_multiple_of(depth)),
             "frame-length",
             length,
-            format!(
-                "{depth} to {full}, a multiple of interleave {depth}, with rs {}",
-                self.rs()
-            ),
+            format!("{depth} to {full}, a multiple of interleave {depth}, with rs {}", self.rs()),
         )?;
-        let g1_first = matches!(
-            self.convention(),
-            Convention::Ccsds | Convention::CcsdsUninverted
-        );
+        let g1_first = matches!(self.convention(), Convention::Ccsds | Convention::CcsdsUninverted);
         ConfigError::require(
             g1_first || !self.conv().is_punctured(),
             "convention",
             self.convention(),
-            format!(
-                "ccsds, ccsds-uninverted with conv {}, which sends G1 first",
-                self.conv()
-            ),
+            format!("ccsds, ccsds-uninverted with conv {}, which sends G1 first", self.conv()),
         )
     }
 }

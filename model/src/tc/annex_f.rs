@@ -14,16 +14,9 @@ pub struct Example {
 impl Example {
     /// The whole CLTU.
     pub fn cltu(&self, randomized: bool) -> Vec<u8> {
-        let codewords = if randomized {
-            self.randomized
-        } else {
-            self.plain
-        };
+        let codewords = if randomized { self.randomized } else { self.plain };
         let words = codewords.iter().chain(&[0xC5C5_C5C5_C5C5_C579]);
-        [0xEB, 0x90]
-            .into_iter()
-            .chain(words.flat_map(|word| word.to_be_bytes()))
-            .collect()
+        [0xEB, 0x90].into_iter().chain(words.flat_map(|word| word.to_be_bytes())).collect()
     }
 }
 
@@ -76,68 +69,28 @@ pub const EXAMPLES: [Example; 16] = [
     },
     Example {
         frame: b"\x00\x1B\x00\x0E\x06\x01\x02\x03\x04\x05\x06\x07\x08\x14\xBB",
-        plain: &[
-            0x001B_000E_0601_0242,
-            0x0304_0506_0708_1412,
-            0xBB55_5555_5555_553E,
-        ],
-        randomized: &[
-            0xFF22_9E54_6EE8_041A,
-            0xF668_8C29_A639_4A5E,
-            0xB355_5555_5555_55C6,
-        ],
+        plain: &[0x001B_000E_0601_0242, 0x0304_0506_0708_1412, 0xBB55_5555_5555_553E],
+        randomized: &[0xFF22_9E54_6EE8_041A, 0xF668_8C29_A639_4A5E, 0xB355_5555_5555_55C6],
     },
     Example {
         frame: b"\x00\x1B\x00\x0F\x07\x01\x02\x03\x04\x05\x06\x07\x08\x09\xCF\x90",
-        plain: &[
-            0x001B_000F_0701_025A,
-            0x0304_0506_0708_098E,
-            0xCF90_5555_5555_55AE,
-        ],
-        randomized: &[
-            0xFF22_9E55_6FE8_0402,
-            0xF668_8C29_A639_57C2,
-            0xC750_5555_5555_55AA,
-        ],
+        plain: &[0x001B_000F_0701_025A, 0x0304_0506_0708_098E, 0xCF90_5555_5555_55AE],
+        randomized: &[0xFF22_9E55_6FE8_0402, 0xF668_8C29_A639_57C2, 0xC750_5555_5555_55AA],
     },
     Example {
         frame: b"\x00\x1B\x00\x11\x00\xC0\x10\x00\xC0\x00\x00\x03\x2E\xAF\x8A\x06\x9F\x71",
-        plain: &[
-            0x001B_0011_00C0_1014,
-            0x00C0_0000_032E_AF9E,
-            0x8A06_9F71_5555_5548,
-        ],
-        randomized: &[
-            0xFF22_9E4B_6829_164C,
-            0xF5AC_892F_A21F_F1D2,
-            0x82C6_CDD9_5555_551C,
-        ],
+        plain: &[0x001B_0011_00C0_1014, 0x00C0_0000_032E_AF9E, 0x8A06_9F71_5555_5548],
+        randomized: &[0xFF22_9E4B_6829_164C, 0xF5AC_892F_A21F_F1D2, 0x82C6_CDD9_5555_551C],
     },
     Example {
         frame: b"\x00\x1B\x00\x12\x00\xC1\x10\x00\xFF\xFF\x00\x04\x01\x02\x03\x11\x82\x8D\x80",
-        plain: &[
-            0x001B_0012_00C1_101C,
-            0x00FF_FF00_0401_02E2,
-            0x0311_828D_8055_55F0,
-        ],
-        randomized: &[
-            0xFF22_9E48_6828_1644,
-            0xF593_762F_A530_5CAE,
-            0x0BD1_D025_3B55_5598,
-        ],
+        plain: &[0x001B_0012_00C1_101C, 0x00FF_FF00_0401_02E2, 0x0311_828D_8055_55F0],
+        randomized: &[0xFF22_9E48_6828_1644, 0xF593_762F_A530_5CAE, 0x0BD1_D025_3B55_5598],
     },
     Example {
         frame: b"\x00\x1B\x00\x12\x00\xC1\x11\x04\xC0\x00\x00\x04\x01\x02\x03\x72\x17\x8D\x80",
-        plain: &[
-            0x001B_0012_00C1_1196,
-            0x04C0_0000_0401_02F4,
-            0x0372_178D_8055_5500,
-        ],
-        randomized: &[
-            0xFF22_9E48_6828_17CE,
-            0xF1AC_892F_A530_5CB8,
-            0x0BB2_4525_3B55_5568,
-        ],
+        plain: &[0x001B_0012_00C1_1196, 0x04C0_0000_0401_02F4, 0x0372_178D_8055_5500],
+        randomized: &[0xFF22_9E48_6828_17CE, 0xF1AC_892F_A530_5CB8, 0x0BB2_4525_3B55_5568],
     },
     Example {
         frame: b"\x20\x1B\x00\x07\x00\xE1\xBB\x22",
@@ -146,15 +99,7 @@ pub const EXAMPLES: [Example; 16] = [
     },
     Example {
         frame: b"\x20\x1B\x00\x11\x00\xC0\x10\x00\xC0\x00\x00\x03\x2E\xAF\x8A\x06\xD9\x65",
-        plain: &[
-            0x201B_0011_00C0_10E0,
-            0x00C0_0000_032E_AF9E,
-            0x8A06_D965_5555_552C,
-        ],
-        randomized: &[
-            0xDF22_9E4B_6829_16B8,
-            0xF5AC_892F_A21F_F1D2,
-            0x82C6_8BCD_5555_5578,
-        ],
+        plain: &[0x201B_0011_00C0_10E0, 0x00C0_0000_032E_AF9E, 0x8A06_D965_5555_552C],
+        randomized: &[0xDF22_9E4B_6829_16B8, 0xF5AC_892F_A21F_F1D2, 0x82C6_8BCD_5555_5578],
     },
 ];

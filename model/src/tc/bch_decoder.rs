@@ -40,10 +40,7 @@ impl Decoder {
                 error[usize::from(syndrome(1 << bit) ^ syndrome(0))] = 1 << bit;
             }
         }
-        Self {
-            error,
-            filler_check: config.filler_check(),
-        }
+        Self { error, filler_check: config.filler_check() }
     }
 
     /// Returns the word, corrected where it can be, and the verdict.

@@ -14,11 +14,7 @@ const TIMES_X8: [u8; 256] = {
         let mut remainder = octet as u8;
         let mut shifts = 0;
         while shifts < 8 {
-            remainder = if remainder & 0x80 == 0 {
-                remainder
-            } else {
-                remainder ^ GENERATOR
-            } << 1;
+            remainder = if remainder & 0x80 == 0 { remainder } else { remainder ^ GENERATOR } << 1;
             shifts += 1;
         }
         table[octet] = remainder;

@@ -67,8 +67,7 @@ impl BchReceiver {
             _ if cltu.data.len() == self.capacity => self.close(End::TooLong, out),
             _ => {
                 cltu.corrected += usize::from(verdict == Verdict::Corrected);
-                cltu.data
-                    .extend(&word.to_be_bytes()[8 - self.codeword_bits / 8..7]);
+                cltu.data.extend(&word.to_be_bytes()[8 - self.codeword_bits / 8..7]);
                 (self.word, self.word_bits) = (0, 0);
             }
         }

@@ -48,13 +48,7 @@ pub enum End {
 
 impl End {
     /// Every reason, in the order of their numbers.
-    pub const ALL: &[Self] = &[
-        Self::Tail,
-        Self::Rejected,
-        Self::Inactive,
-        Self::TooLong,
-        Self::Overrun,
-    ];
+    pub const ALL: &[Self] = &[Self::Tail, Self::Rejected, Self::Inactive, Self::TooLong, Self::Overrun];
 
     /// The name in `jsonl` output and in vector files.
     pub const fn name(self) -> &'static str {
@@ -95,12 +89,6 @@ impl Cltu {
     /// A CLTU whose start sequence has just been found.
     #[doc(hidden)]
     pub fn opened(position: u64, inverted: bool) -> Self {
-        Self {
-            data: Vec::new(),
-            position,
-            inverted,
-            corrected: 0,
-            end: End::Inactive,
-        }
+        Self { data: Vec::new(), position, inverted, corrected: 0, end: End::Inactive }
     }
 }

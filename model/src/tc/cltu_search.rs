@@ -17,11 +17,7 @@ pub struct Search {
 impl Search {
     /// A search that has seen no bit yet.
     pub fn new(config: &TcConfig) -> Self {
-        Self {
-            window: 0,
-            missing: u16::BITS,
-            tolerant: config.start_errors() == 1,
-        }
+        Self { window: 0, missing: u16::BITS, tolerant: config.start_errors() == 1 }
     }
 
     /// Forgets the bits seen so far.

@@ -104,7 +104,9 @@ impl Frame {
         let identity = ((self.frame_type as usize) << 12) | config.scid();
         let size = (usize::from(self.vcid) << 10) | (length - 1);
         let sequence = if self.frame_type == FrameType::Ad { self.sequence } else { 0 };
-        let mut octets = [&(identity as u16).to_be_bytes()[..], &(size as u16).to_be_bytes(), &[sequence], &self.data].concat();
+        let mut octets =
+            [&(identity as u16).to_be_bytes()[..], &(size as u16).to_be_bytes(), &[sequence], &self.data]
+                .concat();
         if config.fecf() {
             octets.extend(fecf(&octets));
         }
@@ -124,7 +126,10 @@ impl Frame {
             0b1100 => FrameType::Bc,
             _ => return Err(Discard::Flags),
         };
-        require(usize::from(u16::from_be_bytes([octets[0] & 3, octets[1]])) == config.scid(), Discard::Spacecraft)?;
+        require(
+            usize::from(u16::from_be_bytes([octets[0] & 3, octets[1]])) == config.scid(),
+            Discard::Spacecraft,
+        )?;
         require(config.vcid().contains(&(octets[2] >> 2)), Discard::Channel)?;
         let data = &octets[HEADER_LENGTH..][..octets.len() - config.frame_overhead()];
         Ok(Self::new(frame_type, octets[2] >> 2, octets[4], data))

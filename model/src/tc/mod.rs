@@ -28,6 +28,6 @@ pub use decoder::{Decoder, Reception};
 pub use frame::{Discard, Frame, FrameType, frames};
 pub use plop::Pass;
 pub use receiver::Receiver;
-pub use transmitter::encode;
 #[doc(hidden)]
 pub use transmitter::cltu as staged_cltu;
+pub use transmitter::encode;

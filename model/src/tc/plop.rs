@@ -15,10 +15,7 @@ pub struct Pass {
 impl Pass {
     /// A pass in which nothing has been sent.
     pub fn new(config: &TcConfig) -> Self {
-        Self {
-            config: config.clone(),
-            acquired: false,
-        }
+        Self { config: config.clone(), acquired: false }
     }
 
     /// The symbols of each transmission of `cltu`: one item for each repetition.

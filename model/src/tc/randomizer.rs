@@ -3,10 +3,7 @@
 use crate::sequence::Sequence;
 
 /// h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1, from all ones (6.2).
-pub const BTG: Sequence = Sequence {
-    polynomial: 0b1_0101_1111,
-    start: 0xFF,
-};
+pub const BTG: Sequence = Sequence { polynomial: 0b1_0101_1111, start: 0xFF };
 
 /// Randomizes or derandomizes `data`, from the start of the sequence.
 pub fn apply(data: &mut [u8]) {

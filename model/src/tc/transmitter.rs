@@ -1,7 +1,7 @@
 //! The sending end of the uplink: frames to CLTUs (231.0-B-3 2.3.1).
 
-use super::{FILL, bch_encoder, randomizer, start_sequence, tail_sequence};
 use super::ldpc::{self, Ldpc};
+use super::{FILL, bch_encoder, randomizer, start_sequence, tail_sequence};
 use crate::EncodeError;
 use crate::config::{Fill, LdpcIssue, TcConfig};
 use alloc::vec::Vec;
@@ -26,13 +26,13 @@ pub fn cltu(config: &TcConfig, frames: &[u8], mut stage: impl FnMut(&'static str
         stage("randomized", &data);
     }
     let mut codewords = match ldpc {
- Some(code) => ldpc::encoder::encode(code, &data),
- None => bch_encoder::encode(&data, information_length),
-};
+        Some(code) => ldpc::encoder::encode(code, &data),
+        None => bch_encoder::encode(&data, information_length),
+    };
     stage("codewords", &codewords);
- if randomized_last {
- codewords.chunks_mut(config.codeword_length()).for_each(randomizer::apply);
- stage("randomized", &codewords);
-}
+    if randomized_last {
+        codewords.chunks_mut(config.codeword_length()).for_each(randomizer::apply);
+        stage("randomized", &codewords);
+    }
     [start_sequence(config), &codewords, tail_sequence(config)].concat()
 }

@@ -46,7 +46,8 @@ pub(super) struct BitSource {
 /// default value where it has nothing.
 fn excerpt<T: Copy + Default>(source: &[T], first: i64, from: i64, out: &mut [T]) {
     let clamp = |index: i64, length: usize| index.clamp(0, length as i64) as usize;
-    let present = &source[clamp(from - first, source.len())..clamp(from - first + out.len() as i64, source.len())];
+    let present =
+        &source[clamp(from - first, source.len())..clamp(from - first + out.len() as i64, source.len())];
     let (before, rest) = out.split_at_mut(clamp(first - from, out.len()));
     let (middle, after) = rest.split_at_mut(present.len());
     before.fill(T::default());
@@ -59,7 +60,11 @@ impl BitSource {
         let mut layout = Vec::new();
         for (bit, sent) in puncturing(config.conv()).iter().enumerate() {
             let kept = branches(config).into_iter().zip(sent).filter(|(_, sent)| **sent);
-            layout.extend(kept.map(|((taps, inverted), _)| (bit, usize::from(taps != G1), if inverted { -1 } else { 1 })));
+            layout.extend(
+                kept.map(|((taps, inverted), _)| {
+                    (bit, usize::from(taps != G1), if inverted { -1 } else { 1 })
+                }),
+            );
         }
         Self {
             rate: config.conv(),
@@ -171,7 +176,9 @@ impl BitSource {
         } else {
             excerpt(&self.hard, self.first, from, &mut raw);
         }
-        let shifted = |by: u32| raw.iter().zip(&raw[1..]).map(move |(&a, &b)| ((u16::from_be_bytes([a, b]) << by) >> 8) as u8);
+        let shifted = |by: u32| {
+            raw.iter().zip(&raw[1..]).map(move |(&a, &b)| ((u16::from_be_bytes([a, b]) << by) >> 8) as u8)
+        };
         out.iter_mut().zip(shifted(shift + 1)).for_each(|(out, octet)| *out = octet);
         if self.differential {
             xor(out, &shifted(shift).collect::<Vec<_>>());
@@ -186,7 +193,9 @@ impl BitSource {
                 self.decode(lane, block);
             }
             let (now, later) = out.split_at_mut(out.len().min(BLOCK - offset));
-            now.copy_from_slice(&self.blocks.get(&(lane, block)).unwrap_or(&[0; BLOCK])[offset..][..now.len()]);
+            now.copy_from_slice(
+                &self.blocks.get(&(lane, block)).unwrap_or(&[0; BLOCK])[offset..][..now.len()],
+            );
             (from, out) = (from + now.len() as i64, later);
         }
     }
@@ -204,7 +213,10 @@ impl BitSource {
         let octets = self.viterbi.decode(&self.pairs, steps);
         let kept = &octets[self.margin as usize / 8..][..BLOCK];
         for index in 0..count {
-            self.blocks.insert((lane, first_block + index), core::array::from_fn(|octet| kept[octet][index as usize]));
+            self.blocks.insert(
+                (lane, first_block + index),
+                core::array::from_fn(|octet| kept[octet][index as usize]),
+            );
         }
     }
 
@@ -219,11 +231,16 @@ impl BitSource {
 
         let start = self.pairs.len();
         match self.layout[..] {
-            [(_, 0, a), (_, _, b)] => self.pairs.extend(self.window.as_chunks().0.iter().map(|&[x, y]| [x * a, y * b])),
-            [(_, _, a), (_, _, b)] => self.pairs.extend(self.window.as_chunks().0.iter().map(|&[x, y]| [y * b, x * a])),
+            [(_, 0, a), (_, _, b)] => {
+                self.pairs.extend(self.window.as_chunks().0.iter().map(|&[x, y]| [x * a, y * b]))
+            }
+            [(_, _, a), (_, _, b)] => {
+                self.pairs.extend(self.window.as_chunks().0.iter().map(|&[x, y]| [y * b, x * a]))
+            }
             _ => {
                 self.pairs.resize(start + periods * bits, [0; 2]);
-                for (pairs, received) in self.pairs[start..].chunks_mut(bits).zip(self.window.chunks(symbols)) {
+                for (pairs, received) in self.pairs[start..].chunks_mut(bits).zip(self.window.chunks(symbols))
+                {
                     for (&(bit, place, sign), symbol) in self.layout.iter().zip(received) {
                         pairs[bit][place] = symbol * sign;
                     }

@@ -35,7 +35,9 @@ impl ConvTable {
                 let registers = (0..8).rev().map(|later| ((bits >> later) as u8).reverse_bits() >> 1);
                 let pairs = registers.zip(sent()).flat_map(|(register, sent)| {
                     let kept = branches(config).into_iter().zip(sent).filter(|(_, sent)| **sent);
-                    kept.map(move |((taps, inverted), _)| ((register & taps).count_ones() as u16 & 1) ^ u16::from(inverted))
+                    kept.map(move |((taps, inverted), _)| {
+                        ((register & taps).count_ones() as u16 & 1) ^ u16::from(inverted)
+                    })
                 });
                 pairs.fold(0, |word, symbol| (word << 1) | symbol)
             };
@@ -45,20 +47,15 @@ impl ConvTable {
                 symbols: sent().flatten().map(|&sent| u32::from(sent)).sum(),
             }
         };
-        Self {
-            phases: (0..pattern.len()).map(phase).collect(),
-            phase: 0,
-            history: 0,
-            queue: 0,
-            waiting: 0,
-        }
+        Self { phases: (0..pattern.len()).map(phase).collect(), phase: 0, history: 0, queue: 0, waiting: 0 }
     }
 
     pub fn encode(&mut self, octets: &[u8], out: &mut Vec<u8>) {
         out.reserve(2 * octets.len());
         for &octet in octets {
             let phase = &self.phases[self.phase];
-            let symbols = phase.from_octet[usize::from(octet)] ^ phase.from_history[usize::from(self.history % 64)];
+            let symbols =
+                phase.from_octet[usize::from(octet)] ^ phase.from_history[usize::from(self.history % 64)];
             self.queue = (self.queue << phase.symbols) | u32::from(symbols);
             self.waiting += phase.symbols;
             while self.waiting >= 8 {

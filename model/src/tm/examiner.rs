@@ -52,7 +52,11 @@ pub(super) struct Marker {
 impl Marker {
     pub fn of(bits: u32) -> Self {
         let errors = (bits ^ MARKER).count_ones();
-        Self { errors: errors.min(32 - errors), inverted: errors > 16, ends_right: ((bits ^ MARKER) & 1 == 1) == (errors > 16) }
+        Self {
+            errors: errors.min(32 - errors),
+            inverted: errors > 16,
+            ends_right: ((bits ^ MARKER) & 1 == 1) == (errors > 16),
+        }
     }
 
     pub fn at(source: &mut BitSource, slot: Slot) -> Self {
@@ -73,7 +77,11 @@ pub(super) enum Flow {
 }
 
 pub(super) enum Finding {
-    Frame { data: Vec<u8>, inverted: bool, corrected: usize },
+    Frame {
+        data: Vec<u8>,
+        inverted: bool,
+        corrected: usize,
+    },
     Nothing,
     /// The stream ends inside the CADU.
     Truncated,
@@ -125,7 +133,13 @@ impl Examiner {
     }
 
     /// `neighbour` is the polarity of the frame next to this slot, if there is one.
-    pub fn examine(&self, source: &mut BitSource, slot: Slot, neighbour: Option<bool>, flow: Flow) -> Finding {
+    pub fn examine(
+        &self,
+        source: &mut BitSource,
+        slot: Slot,
+        neighbour: Option<bool>,
+        flow: Flow,
+    ) -> Finding {
         let available = source.available(slot.lane, flow != Flow::Running);
         let next = slot.after(self.cadu_bits);
         if available < next.bit {
@@ -141,19 +155,31 @@ impl Examiner {
 
         let lookahead = Lookahead { slot, next, available, flow };
         let verdict = match &self.decoder {
-            Some(decoder) => self.coded(decoder, source, &mut block, (marker, inverted), neighbour.is_some(), lookahead),
+            Some(decoder) => {
+                self.coded(decoder, source, &mut block, (marker, inverted), neighbour.is_some(), lookahead)
+            }
             None => uncoded(source, marker, neighbour.is_some(), lookahead).map(|sound| sound.then_some(0)),
         };
         block.truncate(self.frame_length);
         match verdict {
             Some(Some(corrected)) => Finding::Frame { data: block, inverted, corrected },
-            Some(None) if flow != Flow::Paused || available >= next.bit + source.unsettled() => Finding::Nothing,
+            Some(None) if flow != Flow::Paused || available >= next.bit + source.unsettled() => {
+                Finding::Nothing
+            }
             _ => Finding::Wait,
         }
     }
 
     /// `None` to wait; otherwise the number of corrections if the frame is sound.
-    fn coded(&self, decoder: &Decoder, source: &mut BitSource, block: &mut [u8], (marker, inverted): (Marker, bool), locked: bool, ahead: Lookahead) -> Option<Option<usize>> {
+    fn coded(
+        &self,
+        decoder: &Decoder,
+        source: &mut BitSource,
+        block: &mut [u8],
+        (marker, inverted): (Marker, bool),
+        locked: bool,
+        ahead: Lookahead,
+    ) -> Option<Option<usize>> {
         let ends = |block: &[u8]| (block[0], block[block.len() - 1]);
         let before = ends(block);
         let Some(counts) = decoder.decode(block) else { return Some(None) };
@@ -161,19 +187,23 @@ impl Examiner {
         let proof: u32 = counts[..self.depth].iter().map(|&count| self.codeword_proof[count]).sum();
         let needed = if locked { PROOF_IN_LOCK } else { PROOF_IN_SEARCH };
         let doubtful = marker.errors > CLEAR || (corrected > 0 && !self.mask.is_empty());
-        if proof + self.marker_proof[marker.errors as usize] < needed || (doubtful && self.is_silence(block)) {
+        if proof + self.marker_proof[marker.errors as usize] < needed || (doubtful && self.is_silence(block))
+        {
             return Some(None);
         }
         // A misplaced codeblock has its foreign octets, and so its corrections, at one end.
         let (head, tail) = (ends(block).0 != before.0, ends(block).1 != before.1);
         // An inverted one has them at its head, unless the polarity changed inside the marker.
-        let same_polarity = !head && marker.errors <= LEGIBLE && marker.ends_right && marker.inverted == inverted;
+        let same_polarity =
+            !head && marker.errors <= LEGIBLE && marker.ends_right && marker.inverted == inverted;
         if same_polarity && !tail {
             return Some(Some(corrected));
         }
         let rival = |source: &mut BitSource, slot: Slot, errors: u32| {
-            let shifts = (-self.reach..=self.reach).filter(|&octets| octets != 0 && (8 * octets).abs() < self.cadu_bits - self.reach * 8);
-            let mut places = shifts.map(|octets| slot.after(8 * octets)).filter(|place| place.bit + 32 <= ahead.available);
+            let shifts = (-self.reach..=self.reach)
+                .filter(|&octets| octets != 0 && (8 * octets).abs() < self.cadu_bits - self.reach * 8);
+            let mut places =
+                shifts.map(|octets| slot.after(8 * octets)).filter(|place| place.bit + 32 <= ahead.available);
             places.any(|place| Marker::at(source, place).errors < errors.min(CLEAR + 1))
         };
         if rival(source, ahead.slot, marker.errors) {
@@ -185,9 +215,9 @@ impl Examiner {
             None => return None,
             Some(Some(next)) if next.errors <= CLEAR => same_polarity || next.inverted == inverted,
             Some(next) => {
- let fewest = next.map_or(marker.errors, |next| next.errors.min(marker.errors));
- !(head || tail) || (fewest <= LEGIBLE && !rival(source, ahead.next, CLEAR))
- }
+                let fewest = next.map_or(marker.errors, |next| next.errors.min(marker.errors));
+                !(head || tail) || (fewest <= LEGIBLE && !rival(source, ahead.next, CLEAR))
+            }
         };
         Some(sound.then_some(corrected))
     }
@@ -224,7 +254,9 @@ impl Lookahead {
     /// `Some(None)` if the stream has ended without it.
     fn next_marker(self, source: &mut BitSource, beyond: i64) -> Option<Option<Marker>> {
         let there = self.available >= self.next.bit + 32;
-        let enough = self.available >= self.next.bit + 32 + beyond || self.flow == Flow::Ended || (there && self.flow == Flow::Paused);
+        let enough = self.available >= self.next.bit + 32 + beyond
+            || self.flow == Flow::Ended
+            || (there && self.flow == Flow::Paused);
         enough.then(|| there.then(|| Marker::at(source, self.next)))
     }
 }

@@ -15,23 +15,18 @@ const DUAL_OF_POWERS: [u8; 8] = [0x7B, 0xAF, 0x99, 0xFA, 0x86, 0xEC, 0xEF, 0x8D]
 
 struct Tables {
     /// Two periods, so that a sum of two logarithms needs no reduction.
- power: [u8; 512],
+    power: [u8; 512],
     log: [u8; 256],
     to_dual: [u8; 256],
     from_dual: [u8; 256],
 }
 
 static TABLES: Tables = {
-    let mut tables = Tables {
-        power: [0; 512],
-        log: [0; 256],
-        to_dual: [0; 256],
-        from_dual: [0; 256],
-    };
+    let mut tables = Tables { power: [0; 512], log: [0; 256], to_dual: [0; 256], from_dual: [0; 256] };
     let (mut exponent, mut element) = (0, 1_usize);
     while exponent < 255 {
         tables.power[exponent] = element as u8;
-tables.power[exponent + 255] = element as u8;
+        tables.power[exponent + 255] = element as u8;
         tables.log[element] = exponent as u8;
         let (mut bit, mut dual) = (0, 0);
         while bit < 8 {
@@ -66,7 +61,7 @@ pub fn multiply(a: u8, b: u8) -> u8 {
     if a == 0 || b == 0 {
         return 0;
     }
-    
+
     TABLES.power[log(a) + log(b)]
 }
 

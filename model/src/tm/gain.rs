@@ -8,7 +8,12 @@ pub(super) const SPAN: usize = 512;
 /// Scales integer symbols so that their mean magnitude is half of what the decoder takes.
 pub(super) fn level(symbols: &mut [i8]) {
     // Erasures say nothing about the amplitude.
-    let total = |term: fn(i8) -> u16| symbols.chunks(256).map(|part| u32::from(part.iter().map(|&symbol| term(symbol)).sum::<u16>())).sum::<u32>();
+    let total = |term: fn(i8) -> u16| {
+        symbols
+            .chunks(256)
+            .map(|part| u32::from(part.iter().map(|&symbol| term(symbol)).sum::<u16>()))
+            .sum::<u32>()
+    };
     let (sum, present) = (total(|symbol| symbol.unsigned_abs().into()), total(|symbol| (symbol != 0).into()));
     // The gain is in 256ths, or in 32nds if it is large, so that each product fits 16 bits.
     let gain = present * LIMIT as u32 * 128 / sum.max(1);
@@ -24,7 +29,8 @@ pub(super) fn quantize(symbols: &[f32]) -> impl Iterator<Item = i8> {
     // A float's bits grow with its logarithm, so their mean is near the geometric mean, which an
     // impulse cannot drag away.
     let usable = symbols.iter().filter(|symbol| symbol.is_finite() && **symbol != 0.0);
-    let (sum, count) = usable.fold((0, 0), |(sum, count), symbol| (sum + u64::from(symbol.abs().to_bits()), count + 1));
+    let (sum, count) =
+        usable.fold((0, 0), |(sum, count), symbol| (sum + u64::from(symbol.abs().to_bits()), count + 1));
     let typical = f32::from_bits((sum / count.max(1)) as u32).max(f32::from_bits(1));
     symbols.iter().map(move |&symbol| crate::soft::from_real(symbol / typical))
 }

@@ -1,20 +1,20 @@
 //! Telemetry: ESA PSS-04-103 channel coding, with the later options of CCSDS 131.0-B.
 
+mod bit_source;
 #[doc(hidden)]
 pub mod conv_encoder;
-#[doc(hidden)]
-pub mod field;
-#[doc(hidden)]
-pub mod randomizer;
-#[doc(hidden)]
-pub mod rs_encoder;
-mod bit_source;
 mod conv_table;
 mod examiner;
+#[doc(hidden)]
+pub mod field;
 mod gain;
+#[doc(hidden)]
+pub mod randomizer;
 mod receiver;
 #[doc(hidden)]
 pub mod rs_decoder;
+#[doc(hidden)]
+pub mod rs_encoder;
 mod rs_table;
 mod synchronizer;
 mod transmitter;

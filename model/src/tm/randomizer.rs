@@ -1,22 +1,18 @@
 //! The telemetry randomizers. Each restarts with every codeblock and leaves the marker alone.
 
 use crate::config::{Randomizer, TmConfig};
-use alloc::vec::Vec;
 use crate::sequence::Sequence;
+use alloc::vec::Vec;
 
 /// The sequence of a randomizer, or `None` when it is off.
 pub const fn sequence(randomizer: Randomizer) -> Option<Sequence> {
     match randomizer {
         // x^8 + x^7 + x^5 + x^3 + 1, from all ones (PSS-04-103 6.2).
-        Randomizer::Short => Some(Sequence {
-            polynomial: 0b1_1010_1001,
-            start: 0xFF,
-        }),
+        Randomizer::Short => Some(Sequence { polynomial: 0b1_1010_1001, start: 0xFF }),
         // x^17 + x^14 + 1 (CCSDS 131.0-B).
-        Randomizer::Long => Some(Sequence {
-            polynomial: (1 << 17) | (1 << 14) | 1,
-            start: 0b0_0011_1000_1110_0011,
-        }),
+        Randomizer::Long => {
+            Some(Sequence { polynomial: (1 << 17) | (1 << 14) | 1, start: 0b0_0011_1000_1110_0011 })
+        }
         Randomizer::Off => None,
     }
 }

@@ -27,7 +27,8 @@ impl<const N: usize> Evaluator<N> {
     /// `term(place, coefficient, point)` is one coefficient's part of the value at one point.
     fn new(coefficients: usize, term: impl Fn(usize, u8, usize) -> u8) -> Self {
         let nibble = |row: usize| (if row < 16 { row } else { row << 4 }) as u8;
-        let rows = |place| core::array::from_fn(|row| core::array::from_fn(|point| term(place, nibble(row), point)));
+        let rows =
+            |place| core::array::from_fn(|row| core::array::from_fn(|point| term(place, nibble(row), point)));
         Self((0..coefficients).map(rows).collect())
     }
 
@@ -59,13 +60,16 @@ pub struct Decoder {
 impl Decoder {
     /// A decoder for a link that has a Reed-Solomon code.
     pub fn new(config: &TmConfig) -> Self {
-        let (basis, checks, first_root) = (config.basis(), config.rs().check_symbols(), roots(config.rs()).start);
+        let (basis, checks, first_root) =
+            (config.basis(), config.rs().check_symbols(), roots(config.rs()).start);
         Self {
             table: RsTable::new(config),
             syndromes: Evaluator::new(checks, |place, octet, root| {
                 multiply(field::from_octet(basis, octet), b((checks - 1 - place) * (first_root + root)))
             }),
-            chien: Evaluator::new(checks / 2 + 1, |degree, coefficient, i| multiply(coefficient, b(degree * (255 - i)))),
+            chien: Evaluator::new(checks / 2 + 1, |degree, coefficient, i| {
+                multiply(coefficient, b(degree * (255 - i)))
+            }),
             basis,
             first_root,
             checks,
@@ -87,7 +91,9 @@ impl Decoder {
             remainders.iter_mut().zip(row).for_each(|(remainder, octet)| remainder[index] ^= octet);
         }
         let (mut counts, mut fixes) = ([0; 8], Vec::new());
-        for (codeword, remainder) in remainders.iter().enumerate().filter(|(_, remainder)| **remainder != [0; 32]) {
+        for (codeword, remainder) in
+            remainders.iter().enumerate().filter(|(_, remainder)| **remainder != [0; 32])
+        {
             let place = |degree: usize| self.length - (degree + 1) * self.depth + codeword;
             counts[codeword] = self.errors(remainder, |degree, octet| fixes.push((place(degree), octet)))?;
         }
@@ -116,7 +122,8 @@ impl Decoder {
         }
         let mut derivative = [0; MOST];
         (0..count).step_by(2).for_each(|degree| derivative[degree] = locator[degree + 1]);
-        let (numerators, denominators) = (self.chien.evaluate(&evaluator[..count]), self.chien.evaluate(&derivative[..count]));
+        let (numerators, denominators) =
+            (self.chien.evaluate(&evaluator[..count]), self.chien.evaluate(&derivative[..count]));
         for degree in (0..sent.len()).filter(|&degree| sent[degree] == 0) {
             let scale = b(degree * (256 - self.first_root));
             let error = multiply(scale, divide(numerators[degree], denominators[degree]));

@@ -29,7 +29,7 @@ pub fn generator(rs: Rs) -> Vec<u8> {
 /// Virtual fill needs no step of its own: leading zeros leave the remainder at zero.
 pub fn codeblock(config: &TmConfig, frame: &[u8]) -> Vec<u8> {
     let (depth, checks) = (config.interleave(), config.rs().check_symbols());
-    
+
     let generator = generator(config.rs());
     let mut codeblock = frame.to_vec();
     codeblock.resize(frame.len() + depth * checks, 0);
@@ -39,13 +39,11 @@ pub fn codeblock(config: &TmConfig, frame: &[u8]) -> Vec<u8> {
         for &octet in frame.iter().skip(codeword).step_by(depth) {
             let quotient = remainder[0] ^ field::from_octet(config.basis(), octet);
             for i in 0..checks {
-                remainder[i] =
-                    remainder[i + 1] ^ field::multiply(quotient, generator[checks - 1 - i]);
+                remainder[i] = remainder[i + 1] ^ field::multiply(quotient, generator[checks - 1 - i]);
             }
         }
         for (row, &check) in remainder[..checks].iter().enumerate() {
-            codeblock[frame.len() + row * depth + codeword] =
-                field::to_octet(config.basis(), check);
+            codeblock[frame.len() + row * depth + codeword] = field::to_octet(config.basis(), check);
         }
     }
     codeblock

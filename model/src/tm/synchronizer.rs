@@ -53,7 +53,8 @@ impl Synchronizer {
     /// Examines the markers in the next stretch of every lane. Returns false if it has to wait.
     fn search(&mut self, source: &mut BitSource, flow: Flow, out: &mut Vec<Frame>) -> bool {
         let unsettled = if flow == Flow::Paused { source.unsettled() } else { 0 };
-        let limit = |lane| source.position(lane, source.available(lane, flow != Flow::Running) - unsettled - 31);
+        let limit =
+            |lane| source.position(lane, source.available(lane, flow != Flow::Running) - unsettled - 31);
         let limit = (0..source.lanes()).map(limit).min().unwrap_or_default();
         self.cursor = self.cursor.max(-(source.lanes() as i64));
         let span = self.cursor..limit.min(self.cursor + WINDOW);
@@ -84,7 +85,14 @@ impl Synchronizer {
     }
 
     /// Examines one place and reports what is there. Returns false if it has to wait.
-    fn try_slot(&mut self, source: &mut BitSource, slot: Slot, neighbour: Option<bool>, flow: Flow, out: &mut Vec<Frame>) -> bool {
+    fn try_slot(
+        &mut self,
+        source: &mut BitSource,
+        slot: Slot,
+        neighbour: Option<bool>,
+        flow: Flow,
+        out: &mut Vec<Frame>,
+    ) -> bool {
         let status = match self.examiner.examine(source, slot, neighbour, flow) {
             Finding::Wait => return false,
             Finding::Nothing => Status::Uncorrectable,
@@ -114,15 +122,26 @@ impl Synchronizer {
 
     /// Reports the frames before `found` whose markers were too damaged for the search. One that
     /// does not decode is reported if it has a marker or fills a gap between frames.
-    fn look_back(&mut self, source: &mut BitSource, found: Slot, inverted: bool, flow: Flow, out: &mut Vec<Frame>) {
+    fn look_back(
+        &mut self,
+        source: &mut BitSource,
+        found: Slot,
+        inverted: bool,
+        flow: Flow,
+        out: &mut Vec<Frame>,
+    ) {
         for back in (1..=LOOK_BACK).rev() {
             let slot = found.after(-back * self.examiner.cadu_bits);
             if slot.bit < 0 || !self.is_unclaimed(source, slot) {
                 continue;
             }
             let frame = match self.examiner.examine(source, slot, Some(inverted), flow) {
-                Finding::Frame { data, inverted, corrected } => Frame::new(data, inverted, corrected, Status::Good),
-                _ if self.rhythm == Some(slot) || Marker::at(source, slot).errors <= PLAUSIBLE => Frame::new(Vec::new(), inverted, 0, Status::Uncorrectable),
+                Finding::Frame { data, inverted, corrected } => {
+                    Frame::new(data, inverted, corrected, Status::Good)
+                }
+                _ if self.rhythm == Some(slot) || Marker::at(source, slot).errors <= PLAUSIBLE => {
+                    Frame::new(Vec::new(), inverted, 0, Status::Uncorrectable)
+                }
                 _ => continue,
             };
             self.report(source, slot, frame, out);
@@ -131,7 +150,11 @@ impl Synchronizer {
 
     fn is_in_rhythm(&self, slot: Slot) -> bool {
         let cadu = self.examiner.cadu_bits;
-        self.rhythm.is_some_and(|next| next.lane == slot.lane && (slot.bit - next.bit) % cadu == 0 && slot.bit - next.bit <= LOOK_BACK * cadu)
+        self.rhythm.is_some_and(|next| {
+            next.lane == slot.lane
+                && (slot.bit - next.bit) % cadu == 0
+                && slot.bit - next.bit <= LOOK_BACK * cadu
+        })
     }
 
     /// Whether the slot lies after most of the last frame that was reported.
@@ -151,7 +174,8 @@ impl Synchronizer {
 fn plausible_markers(octets: &[u8]) -> impl Iterator<Item = i64> {
     octets.windows(5).enumerate().flat_map(|(index, five)| {
         let bits = five.iter().fold(0, |bits, &octet| (bits << 8) | u64::from(octet));
-        let found: [bool; 8] = core::array::from_fn(|shift| Marker::of((bits >> (8 - shift)) as u32).errors <= PLAUSIBLE);
+        let found: [bool; 8] =
+            core::array::from_fn(|shift| Marker::of((bits >> (8 - shift)) as u32).errors <= PLAUSIBLE);
         let shifts = 0..if found == [false; 8] { 0 } else { 8 };
         shifts.filter(move |&shift| found[shift]).map(move |shift| (8 * index + shift) as i64)
     })

@@ -58,7 +58,8 @@ impl Viterbi {
         self.decisions.resize(steps, [0; BATCH]);
         let mut octets = alloc::vec![[0; BATCH]; steps / 8];
         #[cfg(target_arch = "x86_64")]
-        if super::viterbi_avx2::decode(self.kernel, pairs, &mut self.costs, &mut self.decisions, &mut octets) {
+        if super::viterbi_avx2::decode(self.kernel, pairs, &mut self.costs, &mut self.decisions, &mut octets)
+        {
             return octets;
         }
         price(pairs, &mut self.costs);

@@ -8,7 +8,13 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 /// Decodes as the portable kernel does, or returns false if `kernel` does not allow it.
-pub(super) fn decode(kernel: Kernel, pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octets: &mut [[u8; BATCH]]) -> bool {
+pub(super) fn decode(
+    kernel: Kernel,
+    pairs: &[Pair],
+    costs: &mut [Costs],
+    decisions: &mut [[u64; BATCH]],
+    octets: &mut [[u8; BATCH]],
+) -> bool {
     if kernel.has_avx2() {
         // SAFETY: a `Kernel` has AVX2 and BMI2 only if the processor does.
         unsafe { run(pairs, costs, decisions, octets) };
@@ -36,13 +42,15 @@ fn run(pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octe
                 let (odd, odd_choice) = select(_mm256_adds_epu8(low, other), _mm256_adds_epu8(high, same));
                 words[block] = !(u64::from(even_choice) | (u64::from(odd_choice) << 32));
                 let (a, b) = (_mm256_unpacklo_epi8(even, odd), _mm256_unpackhi_epi8(even, odd));
-                metrics[block] = [_mm256_permute2x128_si256::<0x20>(a, b), _mm256_permute2x128_si256::<0x31>(a, b)];
+                metrics[block] =
+                    [_mm256_permute2x128_si256::<0x20>(a, b), _mm256_permute2x128_si256::<0x31>(a, b)];
             }
         }
         for [low, high] in &mut metrics {
             let least = _mm256_min_epu8(*low, *high);
             let least = _mm_min_epu8(_mm256_castsi256_si128(least), _mm256_extracti128_si256::<1>(least));
-            let least = _mm256_broadcastb_epi8(_mm_minpos_epu16(_mm_min_epu8(least, _mm_srli_epi16::<8>(least))));
+            let least =
+                _mm256_broadcastb_epi8(_mm_minpos_epu16(_mm_min_epu8(least, _mm_srli_epi16::<8>(least))));
             (*low, *high) = (_mm256_sub_epi8(*low, least), _mm256_sub_epi8(*high, least));
         }
     }

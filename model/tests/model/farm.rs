@@ -35,7 +35,9 @@ impl Subject for Model {
 
 #[test]
 fn every_cell_of_table_13() {
-    let cells = WINDOWS.map(tc).map(|config| walk(&config, &mut Model { farm: Farm::new(&config, 0), config: config.clone(), blocked: false }));
+    let cells = WINDOWS.map(tc).map(|config| {
+        walk(&config, &mut Model { farm: Farm::new(&config, 0), config: config.clone(), blocked: false })
+    });
     // A window of 256 has no negative part and no lockout area.
     assert_eq!(cells, [29, 29, 29, 15]);
 }

@@ -1,8 +1,8 @@
 //! Table 13 of ECSS-E-50-04, and a walk through its cells that the model and the core share.
 
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
 use spacelink_model::tc::Frame;
+use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
 use spacelink_model::tc::cop::Clcw;
 
 /// A FARM-1 under test.
@@ -50,7 +50,8 @@ fn after(before: Clcw, actions: &str) -> Clcw {
 }
 
 /// Windows of each kind, with options that give them.
-pub const WINDOWS: [&str; 4] = ["window=10", "window=254", "window=200 positive-window=190", "window=256 positive-window=256"];
+pub const WINDOWS: [&str; 4] =
+    ["window=10", "window=254", "window=200 positive-window=190", "window=256 positive-window=256"];
 
 /// Tries every cell that the window allows, at both edges of each region and across the wrap of
 /// the numbers. Returns how many different cells that was.
@@ -59,18 +60,27 @@ pub fn walk(config: &TcConfig, subject: &mut impl Subject) -> usize {
     let regions = [0..1, 0..1, 1..positive, 256 - negative..256, positive..256 - negative];
     let mut cells = std::collections::BTreeSet::new();
     // The Lockout state is entered from both of the others.
-    for (start, (state, waited)) in [0, 3, 255].into_iter().flat_map(|start| [(0, false), (1, true), (2, false), (2, true)].map(|state| (start, state))) {
+    for (start, (state, waited)) in [0, 3, 255]
+        .into_iter()
+        .flat_map(|start| [(0, false), (1, true), (2, false), (2, true)].map(|state| (start, state)))
+    {
         let ad = |ahead: usize| Frame::new(Ad, 0, (start + ahead) as u8, [0xC0]);
         for (event, row) in TABLE.iter().enumerate() {
             let frames = match event {
-                0..5 => regions[event].clone().take(1).chain(regions[event].clone().last()).map(|ahead| Some(ad(ahead))).collect(),
+                0..5 => regions[event]
+                    .clone()
+                    .take(1)
+                    .chain(regions[event].clone().last())
+                    .map(|ahead| Some(ad(ahead)))
+                    .collect(),
                 5 => vec![Some(Frame::new(Bd, 0, 0, [0xC0]))],
                 6 => vec![Some(Frame::new(Bc, 0, 0, [0]))],
                 7 => vec![Some(Frame::new(Bc, 0, 0, [0x82, 0, 77]))],
                 8 => vec![Some(Frame::new(Bc, 0, 0, [0x82, 1, 77]))],
                 _ => vec![None],
             };
-            let possible = row[state] != "-" && (state < 2 || !regions[4].is_empty()) && !(event == 0 && waited);
+            let possible =
+                row[state] != "-" && (state < 2 || !regions[4].is_empty()) && !(event == 0 && waited);
             for frame in frames.into_iter().filter(|_| possible) {
                 subject.reset();
                 assert!(subject.receive(Frame::new(Bc, 0, 0, [0x82, 0, start as u8])));
@@ -96,7 +106,11 @@ pub fn walk(config: &TcConfig, subject: &mut impl Subject) -> usize {
                     }
                 };
                 let cell = format!("E{} in S{} from V(R) {start}", event + 1, state + 1);
-                assert_eq!((accepted, subject.clcw()), (row[state].contains('a'), after(before, row[state])), "{cell}");
+                assert_eq!(
+                    (accepted, subject.clcw()),
+                    (row[state].contains('a'), after(before, row[state])),
+                    "{cell}"
+                );
                 cells.insert((event, state));
             }
         }

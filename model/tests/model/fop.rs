@@ -48,7 +48,10 @@ impl Rig {
     }
 
     fn order(&mut self, directive: Directive) {
-        assert_eq!(self.fop.handle(Event::Directive(0, directive))[0], Signal::Directive(0, Response::Accept));
+        assert_eq!(
+            self.fop.handle(Event::Directive(0, directive))[0],
+            Signal::Directive(0, Response::Accept)
+        );
     }
 
     fn clcw(&self, acknowledged: u8, flags: u32) -> Event {
@@ -61,7 +64,9 @@ impl Rig {
         let words = self.fop.handle(event).into_iter().map(|signal| match signal {
             Signal::Directive(_, response) => word(response).to_uppercase(),
             Signal::Transfer(_, response) => word(response).into(),
-            Signal::Transmit(frame) if frame.frame_type == Ad => format!("Ad{}", frame.sequence.wrapping_sub(self.base).min(9)),
+            Signal::Transmit(frame) if frame.frame_type == Ad => {
+                format!("Ad{}", frame.sequence.wrapping_sub(self.base).min(9))
+            }
             Signal::Transmit(frame) => format!("{:?}{}", frame.frame_type, hex::encode(frame.data)),
             Signal::StartTimer(_) => "start".into(),
             Signal::CancelTimer => "cancel".into(),
@@ -91,7 +96,11 @@ fn row(name: &str, cells: [&str; 6], event: impl Fn(&mut Rig, u8) -> Event) {
                 None if cell.split(' ').any(|word| word.len() == 2 && word.starts_with('S')) => cell.into(),
                 None => format!("{cell} S{state}"),
             };
-            assert_eq!(rig.outcome(event), expected.split_whitespace().collect::<Vec<_>>().join(" "), "{name} in S{state}, base {base}");
+            assert_eq!(
+                rig.outcome(event),
+                expected.split_whitespace().collect::<Vec<_>>().join(" "),
+                "{name} in S{state}, base {base}"
+            );
         }
     }
 }
@@ -251,15 +260,21 @@ fn suspend_and_resume() {
         assert_eq!(rig.outcome(Event::Directive(0, Terminate)), "ACCEPT CONFIRM S6");
         // E31 to E34
         assert_eq!(rig.outcome(Event::Directive(0, Resume)), format!("ACCEPT start CONFIRM S{state}"));
-        let (sent, confirmed, failed) = if state == 4 { (0, "CONFIRM", "FAIL") } else { (3, "confirm", "fail") };
+        let (sent, confirmed, failed) =
+            if state == 4 { (0, "CONFIRM", "FAIL") } else { (3, "confirm", "fail") };
         assert_eq!(rig.outcome(rig.clcw(sent, 0)), format!("{confirmed} cancel S1"));
-        assert_eq!(suspended().outcome(Event::Directive(0, InitiateWithClcwCheck)), format!("ACCEPT {failed} start S4"));
+        assert_eq!(
+            suspended().outcome(Event::Directive(0, InitiateWithClcwCheck)),
+            format!("ACCEPT {failed} start S4")
+        );
     }
 }
 
 #[test]
 fn responses_from_the_lower_layer() {
-    for (name, frame_type, cells) in [("E41", Ad, ["Ad1", "Ad1", "", "", "", ""]), ("E43", Bc, ["", "", "", "", "Bc00", ""])] {
+    for (name, frame_type, cells) in
+        [("E41", Ad, ["Ad1", "Ad1", "", "", "", ""]), ("E43", Bc, ["", "", "", "", "Bc00", ""])]
+    {
         row(name, cells, |rig, _| {
             // Two expiries leave a frame to retransmit, and the lower layer busy.
             if rig.fop.state() as usize != 4 {

@@ -45,7 +45,9 @@ fn octets(rng: &mut impl Rng, length: usize) -> Vec<u8> {
 /// BPSK of amplitude 1 in white Gaussian noise.
 fn awgn(symbols: &[u8], rate: f64, ebn0_db: f64, rng: &mut impl Rng) -> Vec<f32> {
     let deviation = (2.0 * rate * 10_f64.powf(ebn0_db / 10.0)).sqrt().recip();
-    let mut noise = || (-2.0 * (1.0 - rng.random::<f64>()).ln()).sqrt() * (std::f64::consts::TAU * rng.random::<f64>()).cos();
+    let mut noise = || {
+        (-2.0 * (1.0 - rng.random::<f64>()).ln()).sqrt() * (std::f64::consts::TAU * rng.random::<f64>()).cos()
+    };
     let levels = spacelink_model::soft::from_octets(symbols);
     levels.iter().map(|level| (f64::from(level.signum()) + deviation * noise()) as f32).collect()
 }

@@ -8,8 +8,15 @@ use spacelink_model::tc::segment::*;
 fn sequence_flags_are_those_of_clause_5_2_2_2() {
     let config = tc("max-frame-length=10");
     assert_eq!(split(&config, 5, &[1, 2]).unwrap(), [[0b1100_0101, 1, 2]]);
-    assert_eq!(split(&config, 63, &[1, 2, 3, 4, 5]).unwrap(), [&[0b0111_1111, 1, 2][..], &[0b0011_1111, 3, 4], &[0b1011_1111, 5]]);
-    assert!(split(&config, 64, &[1]).is_err() && split(&config, 0, &[]).is_err() && split(&config, 0, &[0; 65543]).is_err());
+    assert_eq!(
+        split(&config, 63, &[1, 2, 3, 4, 5]).unwrap(),
+        [&[0b0111_1111, 1, 2][..], &[0b0011_1111, 3, 4], &[0b1011_1111, 5]]
+    );
+    assert!(
+        split(&config, 64, &[1]).is_err()
+            && split(&config, 0, &[]).is_err()
+            && split(&config, 0, &[0; 65543]).is_err()
+    );
 }
 
 #[test]
@@ -41,8 +48,18 @@ fn the_wrong_orders_of_clause_5_5_4_4_lock_one_map_until_it_is_reset() {
 #[test]
 fn reassembly_stops_at_its_limit_and_recovers() {
     let mut reassembler = Reassembler::new(&tc("max-unit-length=3"));
-    let results = [&[0x41, 1, 2][..], &[0x01, 3, 4], &[0x81, 5], &[0x41, 6, 7], &[0x81, 8]].map(|segment| reassembler.push(segment));
-    assert_eq!(results, [Ok(None), Err(ReassemblyError::TooLong), Err(ReassemblyError::NoBeginning), Ok(None), Ok(Some(vec![6, 7, 8]))]);
+    let results = [&[0x41, 1, 2][..], &[0x01, 3, 4], &[0x81, 5], &[0x41, 6, 7], &[0x81, 8]]
+        .map(|segment| reassembler.push(segment));
+    assert_eq!(
+        results,
+        [
+            Ok(None),
+            Err(ReassemblyError::TooLong),
+            Err(ReassemblyError::NoBeginning),
+            Ok(None),
+            Ok(Some(vec![6, 7, 8]))
+        ]
+    );
 }
 
 #[test]
@@ -54,7 +71,8 @@ fn maps_take_turns_by_priority_and_units_are_confirmed_whole() {
     }
     let sent = [0; 5].map(|_| multiplexer.pop().unwrap());
     assert_eq!(sent.each_ref().map(|(_, segment)| segment[0]), [0xC9, 0x41, 0x42, 0x81, 0x02]);
-    let responses = [(1, Accept), (1, PositiveConfirm), (3, PositiveConfirm), (2, PositiveConfirm), (4, NegativeConfirm)];
+    let responses =
+        [(1, Accept), (1, PositiveConfirm), (3, PositiveConfirm), (2, PositiveConfirm), (4, NegativeConfirm)];
     let confirmations = responses.map(|(index, response)| multiplexer.respond(sent[index].0, response));
     assert_eq!(confirmations, [None, None, Some((10, PositiveConfirm)), None, Some((20, NegativeConfirm))]);
     assert_eq!(multiplexer.pop(), None);
@@ -63,12 +81,22 @@ fn maps_take_turns_by_priority_and_units_are_confirmed_whole() {
 #[test]
 fn packets_of_each_version_are_blocked_in_order() {
     let ipv4 = [&[0x45, 0, 0, 20][..], &[0; 16]].concat();
-    let packets = [&[0x10, 1, 0xC0, 0, 0, 0, 7][..], &[0xE0], &[0xFD, 3, 9], &ipv4, &[0xFE, 0, 0, 5, 9], &[0xFF, 0, 0, 0, 0, 0, 0, 8]];
+    let packets = [
+        &[0x10, 1, 0xC0, 0, 0, 0, 7][..],
+        &[0xE0],
+        &[0xFD, 3, 9],
+        &ipv4,
+        &[0xFE, 0, 0, 5, 9],
+        &[0xFF, 0, 0, 0, 0, 0, 0, 8],
+    ];
     let units = block(&tc("max-frame-length=21 segments=on"), &packets).unwrap();
     assert_eq!(units.iter().map(Vec::len).collect::<Vec<_>>(), [11, 20, 13]);
     assert_eq!(units.iter().flat_map(|unit| deblock(unit)).map(Result::unwrap).collect::<Vec<_>>(), packets);
     assert_eq!(block(&tc(""), &[[0x10, 1, 0xC0, 0, 0, 1, 7]]), Err(PacketError::Length));
-    assert_eq!(deblock(&[0xE0, 0x80, 0]).collect::<Vec<_>>(), [Ok(&[0xE0][..]), Err(PacketError::Version(4))]);
+    assert_eq!(
+        deblock(&[0xE0, 0x80, 0]).collect::<Vec<_>>(),
+        [Ok(&[0xE0][..]), Err(PacketError::Version(4))]
+    );
 }
 
 proptest! {

@@ -26,7 +26,9 @@ fn annex_f_both_ways() {
     for (options, randomized) in [("randomizer=off", false), ("randomizer=on", true)] {
         for example in EXAMPLES {
             assert_eq!(encode(&tc(options), example.frame).unwrap(), example.cltu(randomized));
-            let [cltu] = &receive(&tc(options), &example.cltu(randomized))[..] else { panic!("not one CLTU") };
+            let [cltu] = &receive(&tc(options), &example.cltu(randomized))[..] else {
+                panic!("not one CLTU")
+            };
             assert_eq!(&cltu.data[..example.frame.len()], example.frame);
             assert_eq!((cltu.data.len(), cltu.end), (example.frame.len().next_multiple_of(7), End::Tail));
         }
@@ -36,7 +38,10 @@ fn annex_f_both_ways() {
 #[test]
 fn randomized_fill_comes_back_as_fill() {
     let config = tc("fill=randomized");
-    assert_eq!(receive(&config, &encode(&config, &[1]).unwrap())[0].data, [1, 0x55, 0x55, 0x55, 0x55, 0x55, 0x55]);
+    assert_eq!(
+        receive(&config, &encode(&config, &[1]).unwrap())[0].data,
+        [1, 0x55, 0x55, 0x55, 0x55, 0x55, 0x55]
+    );
 }
 
 #[test]
@@ -52,7 +57,10 @@ fn reception_logic() {
         cltus.iter().map(|c| (c.position, c.data.len(), c.inverted, c.corrected, c.end)).collect()
     };
     let inverted: Vec<u8> = cltu.iter().map(|octet| !octet).collect();
-    assert_eq!(summary("", &[&cltu[..], &inverted].concat()), [(0, 14, false, 0, End::Tail), (208, 14, true, 0, End::Tail)]);
+    assert_eq!(
+        summary("", &[&cltu[..], &inverted].concat()),
+        [(0, 14, false, 0, End::Tail), (208, 14, true, 0, End::Tail)]
+    );
     assert_eq!(summary("", &with(&[(0, 4), (3, 1), (17, 1)])), [(0, 14, false, 1, End::Tail)]);
     assert_eq!(summary("mode=ted", &with(&[(0, 4)])), []);
     assert_eq!(summary("", &with(&[(0, 6)])), []);
@@ -78,7 +86,8 @@ fn impossible_frames_are_refused() {
 fn operations_procedures() {
     let sent = |options| {
         let mut pass = Pass::new(&tc(options));
-        let text = |symbols: Symbols| symbols.iter().map(|bit| if *bit { '1' } else { '0' }).collect::<String>();
+        let text =
+            |symbols: Symbols| symbols.iter().map(|bit| if *bit { '1' } else { '0' }).collect::<String>();
         [0xFF, 0].map(|cltu| pass.send(&[cltu]).map(text).collect::<Vec<_>>().join(" ")).join(" ")
     };
     assert_eq!(sent("plop=1 acquisition-bits=4 idle-bits=3"), "010111111111010 010100000000010");

@@ -55,22 +55,36 @@ fn any_amplitude_will_do() {
     for scale in [1e-30, 1e-3, 1e4, 1e30] {
         let mut scaled: Vec<f32> = noisy.iter().map(|symbol| symbol * scale).collect();
         (scaled[9000], scaled[19000], scaled[29000]) = (f32::NAN, f32::INFINITY, f32::MAX);
-        assert_eq!(good(receive(&config, |receiver, found| receiver.push_real(&scaled, found))), frames, "{scale}");
+        assert_eq!(
+            good(receive(&config, |receiver, found| receiver.push_real(&scaled, found))),
+            frames,
+            "{scale}"
+        );
     }
     for scale in [2.0, 8.0, 32.0, 100.0] {
         let scaled: Vec<i8> = noisy.iter().map(|symbol| (symbol * scale).round() as i8).collect();
         let found = receive_soft(&config, &scaled);
- assert!(good(found.clone()) == frames, "{scale}: {:?}", found.iter().map(|frame| (frame.corrected, frame.status)).collect::<Vec<_>>());
+        assert!(
+            good(found.clone()) == frames,
+            "{scale}: {:?}",
+            found.iter().map(|frame| (frame.corrected, frame.status)).collect::<Vec<_>>()
+        );
     }
 }
 
 #[test]
 fn punctured_rates_work_in_noise() {
-    for (rate, share, ebn0) in [("2/3", 0.58, 3.5), ("3/4", 0.65, 4.1), ("5/6", 0.72, 4.8), ("7/8", 0.76, 5.3)] {
+    for (rate, share, ebn0) in
+        [("2/3", 0.58, 3.5), ("3/4", 0.65, 4.1), ("5/6", 0.72, 4.8), ("7/8", 0.76, 5.3)]
+    {
         let config = tm(&format!("conv={rate}"));
         let frames = frames(&config, 20, 1);
         let noisy = awgn(&transmit(&config, &frames).into_vec(), share, ebn0, &mut rng(2));
-        assert_eq!(good(receive(&config, |receiver, found| receiver.push_real(&noisy, found))), frames, "{rate}");
+        assert_eq!(
+            good(receive(&config, |receiver, found| receiver.push_real(&noisy, found))),
+            frames,
+            "{rate}"
+        );
     }
 }
 
@@ -81,7 +95,9 @@ fn a_slip_costs_at_most_its_own_frame_and_never_gives_a_wrong_one() {
         let frames = frames(&config, 5, 3);
         let whole = sent(&config, &frames);
         let (cadu, octet) = (whole.len() / 5, whole.len() / 5 / 259);
-        for place in [0, 2 * octet, 4 * octet, 7 * octet, cadu / 2, cadu - 5 * octet].map(|place| 2 * cadu + place) {
+        for place in
+            [0, 2 * octet, 4 * octet, 7 * octet, cadu / 2, cadu - 5 * octet].map(|place| 2 * cadu + place)
+        {
             for length in [1, 3, 8, 16, 32, 96] {
                 let dropped = [&whole[..place], &whole[place + length..]].concat();
                 let repeated = [&whole[..place + length], &whole[place..]].concat();
@@ -89,7 +105,10 @@ fn a_slip_costs_at_most_its_own_frame_and_never_gives_a_wrong_one() {
                     let mut found = good(receive_soft(&config, &symbols));
                     found.retain(|frame| *frame != frames[2]);
                     let late = place + length > 3 * cadu;
-                    assert!(found.iter().all(|frame| frames.contains(frame)), "{options}: {length} at {place}");
+                    assert!(
+                        found.iter().all(|frame| frames.contains(frame)),
+                        "{options}: {length} at {place}"
+                    );
                     assert!(found.len() == 4 || (late && found.len() == 3), "{options}: {length} at {place}");
                 }
             }
@@ -130,7 +149,8 @@ fn bursts_in_noise() {
     let mut symbols = Vec::new();
     for (index, frame) in frames.chunks(1).enumerate() {
         symbols.extend((0..rng.random_range(0..30_000)).map(|_| rng.random_range(-60..=60_i8)));
-        symbols.extend(sent(&config, frame).iter().map(|symbol| if index % 2 == 0 { *symbol } else { -symbol }));
+        symbols
+            .extend(sent(&config, frame).iter().map(|symbol| if index % 2 == 0 { *symbol } else { -symbol }));
     }
     assert_eq!(good(receive_soft(&config, &symbols)), frames);
 }
@@ -143,16 +163,32 @@ fn bad_and_cut_frames_are_reported_without_data() {
     invert(&mut symbols[2072 + 40..2072 + 40 + 8 * 17]);
     symbols[2 * 2072..3 * 2072].fill(0);
     symbols.pop();
-    let found: Vec<_> = receive_soft(&config, &symbols).iter().map(|frame| (frame.position, frame.corrected, frame.status)).collect();
+    let found: Vec<_> = receive_soft(&config, &symbols)
+        .iter()
+        .map(|frame| (frame.position, frame.corrected, frame.status))
+        .collect();
     let bad = Status::Uncorrectable;
-    assert_eq!(found, [(0, 16, Status::Good), (2072, 0, bad), (4144, 0, bad), (6216, 0, Status::Good), (8288, 0, Status::Truncated)]);
+    assert_eq!(
+        found,
+        [
+            (0, 16, Status::Good),
+            (2072, 0, bad),
+            (4144, 0, bad),
+            (6216, 0, Status::Good),
+            (8288, 0, Status::Truncated)
+        ]
+    );
 }
 
 #[test]
 fn noise_and_silence_give_no_frame() {
     let noise = octets(&mut rng(7), 2_000_000);
     for options in ["rs=239 interleave=1 conv=off", "interleave=1 conv=off", "rs=off conv=off"] {
-        assert_eq!(good(receive(&tm(options), |receiver, found| receiver.push_octets(&noise, found))).len(), 0, "{options}");
+        assert_eq!(
+            good(receive(&tm(options), |receiver, found| receiver.push_octets(&noise, found))).len(),
+            0,
+            "{options}"
+        );
     }
     let config = tm("interleave=1 conv=off");
     let frames = frames(&config, 1, 7);

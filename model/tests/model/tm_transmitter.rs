@@ -14,7 +14,10 @@ pub fn transmit(config: &TmConfig, frames: &[Vec<u8>]) -> Symbols {
 
 /// Any valid configuration with short frames.
 pub fn configs() -> impl Strategy<Value = TmConfig> {
-    let one = |key: &'static str, values: &'static str| prop::sample::select(values.split(' ').collect::<Vec<_>>()).prop_map(move |value| (key, value.to_string()));
+    let one = |key: &'static str, values: &'static str| {
+        prop::sample::select(values.split(' ').collect::<Vec<_>>())
+            .prop_map(move |value| (key, value.to_string()))
+    };
     let options = vec![
         one("rs", "223 239 off"),
         one("interleave", "1 2 3 4 5 8"),
@@ -50,8 +53,16 @@ fn the_marker_in_each_convention() {
     let ccsds = 0x5608_1C97_1AA7_3D3E_u64;
     let swap = |word: u64| ((word >> 1) & 0x5555_5555_5555_5555) | ((word & 0x5555_5555_5555_5555) << 1);
     let plain = ccsds ^ 0x5555_5555_5555_5555;
-    for (name, expected) in [("ccsds", ccsds), ("nasa-dsn", swap(ccsds)), ("ccsds-uninverted", plain), ("nasa-dsn-uninverted", swap(plain))] {
-        assert_eq!(conv_encoder::encode(&tm(&format!("convention={name}")), &ASM).into_vec(), expected.to_be_bytes());
+    for (name, expected) in [
+        ("ccsds", ccsds),
+        ("nasa-dsn", swap(ccsds)),
+        ("ccsds-uninverted", plain),
+        ("nasa-dsn-uninverted", swap(plain)),
+    ] {
+        assert_eq!(
+            conv_encoder::encode(&tm(&format!("convention={name}")), &ASM).into_vec(),
+            expected.to_be_bytes()
+        );
     }
 }
 
@@ -59,9 +70,12 @@ fn the_marker_in_each_convention() {
 fn punctured_rates_keep_the_published_symbols() {
     let data = octets(&mut rng(1), 60);
     let mother = conv_encoder::encode(&tm("convention=ccsds-uninverted"), &data);
-    for (rate, c1, c2) in [("2/3", "10", "11"), ("3/4", "101", "110"), ("5/6", "10101", "11010"), ("7/8", "1000101", "1111010")] {
+    for (rate, c1, c2) in
+        [("2/3", "10", "11"), ("3/4", "101", "110"), ("5/6", "10101", "11010"), ("7/8", "1000101", "1111010")]
+    {
         let kept = c1.chars().zip(c2.chars()).flat_map(|(a, b)| [a, b]).cycle();
-        let expected: Symbols = mother.iter().zip(kept).filter(|(_, kept)| *kept == '1').map(|(bit, _)| *bit).collect();
+        let expected: Symbols =
+            mother.iter().zip(kept).filter(|(_, kept)| *kept == '1').map(|(bit, _)| *bit).collect();
         assert_eq!(conv_encoder::encode(&tm(&format!("conv={rate}")), &data), expected);
     }
 }
@@ -77,7 +91,10 @@ fn nrz_m_changes_level_on_each_one() {
 fn a_wrong_length_is_refused_and_changes_nothing() {
     let (config, mut out) = (tm("frame-length=5"), Vec::new());
     let mut transmitter = Transmitter::new(&config);
-    assert!(matches!(transmitter.encode(&[1; 4], &mut out), Err(EncodeError::WrongLength { expected: 5, .. })));
+    assert!(matches!(
+        transmitter.encode(&[1; 4], &mut out),
+        Err(EncodeError::WrongLength { expected: 5, .. })
+    ));
     transmitter.encode(&[1; 5], &mut out).unwrap();
     assert_eq!(out, transmit(&config, &[vec![1; 5]]).into_vec());
 }

@@ -5,10 +5,10 @@
 use spacelink_model::config::Profile;
 use spacelink_model::tc::cop::{Clcw, Directive, Event, Fop, Response, Signal};
 use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_sim::Core;
 use spacelink_sim::bench::{Beat, Bench, Drive};
 use spacelink_sim::random::Random;
 use spacelink_sim::verilator::Extra;
-use spacelink_sim::Core;
 use std::collections::VecDeque;
 use std::error::Error;
 use std::time::Duration;
@@ -55,7 +55,9 @@ impl Ground {
                 Signal::Transmit(frame) => self.frames.push_back(frame),
                 Signal::StartTimer(time) => self.deadline = Some(tally.clocks + time.as_micros() as u64),
                 Signal::CancelTimer => self.deadline = None,
-                Signal::Directive(1, Response::PositiveConfirm) | Signal::Transfer(_, Response::Accept) => self.is_hungry = true,
+                Signal::Directive(1, Response::PositiveConfirm) | Signal::Transfer(_, Response::Accept) => {
+                    self.is_hungry = true
+                }
                 Signal::Transfer(_, Response::PositiveConfirm) => tally.confirmed += 1,
                 Signal::Directive(_, Response::Accept | Response::PositiveConfirm) | Signal::Abort => {}
                 other => return Err(format!("FOP-1 gave up: {other:?}").into()),
@@ -87,9 +89,18 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
     let profile = Profile::default().with([("tc.window", "20")])?;
     let unit = Core::named("tc_decoder")?.elaborate(&profile)?;
     let simulator = unit.simulator(Extra::None)?;
-    let (mut spacecraft, clcw_port) = (Bench::ready(&unit, &simulator)?, simulator.pin("clcw").ok_or("no clcw port")?);
+    let (mut spacecraft, clcw_port) =
+        (Bench::ready(&unit, &simulator)?, simulator.pin("clcw").ok_or("no clcw port")?);
     let fop = Fop::new(&profile.tc, 0);
-    let mut ground = Ground { profile, fop, deadline: None, frames: VecDeque::new(), bits: VecDeque::new(), is_hungry: false, transmissions: 0 };
+    let mut ground = Ground {
+        profile,
+        fop,
+        deadline: None,
+        frames: VecDeque::new(),
+        bits: VecDeque::new(),
+        is_hungry: false,
+        transmissions: 0,
+    };
     let (mut random, mut tally) = (Random::new(seed, "closed loop"), Tally::default());
     for directive in [Directive::SetT1(Duration::from_micros(6000)), Directive::SetTransmissionLimit(100)] {
         ground.handle(Event::Directive(0, directive), &mut tally)?;
@@ -97,7 +108,8 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
     ground.handle(Event::Directive(1, Directive::InitiateWithSetVr(200)), &mut tally)?;
 
     let (mut uplink, mut downlink) = (VecDeque::from([false; DELAY]), VecDeque::from([None; DELAY]));
-    let (mut outage, mut stall, mut calm, mut was_waiting, mut fdu) = (0_usize, 0_usize, 0, false, Vec::new());
+    let (mut outage, mut stall, mut calm, mut was_waiting, mut fdu) =
+        (0_usize, 0_usize, 0, false, Vec::new());
     while calm < 20_000 {
         tally.clocks += 1;
         calm += usize::from(tally.confirmed == count);
@@ -113,7 +125,11 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
         if outage == 0 && random.one_in(OUTAGE) {
             (outage, tally.outages) = (1 + random.below(15_000), tally.outages + 1);
         }
-        stall = if stall == 0 && random.one_in(LONG_STALL) { random.below(8000) } else { stall.saturating_sub(1) };
+        stall = if stall == 0 && random.one_in(LONG_STALL) {
+            random.below(8000)
+        } else {
+            stall.saturating_sub(1)
+        };
         outage = outage.saturating_sub(1);
         uplink.push_back(ground.bit(&mut tally)? ^ random.one_in(BIT_ERROR));
         let beat = Beat { data: (uplink.pop_front() == Some(true)).into(), ..Beat::default() };

@@ -15,30 +15,40 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
     let examples = EXAMPLES.iter().map(|example| cltu(config, example.frame));
     let mut cases = vec![
         one("annex_f", spaced(examples, 8)),
-        one("back_to_back", spaced((1..extent.pick(4, 12)).map(|count| random_cltu(config, count % 4 + 1, random)), 0)),
+        one(
+            "back_to_back",
+            spaced((1..extent.pick(4, 12)).map(|count| random_cltu(config, count % 4 + 1, random)), 0),
+        ),
         one("inverted", spaced([!short(random), short(random), !short(random)], 0)),
     ];
     let aligned = (0..extent.pick(3, 17)).map(|offset| joined(&[idle(offset), short(random)]));
     cases.push(one("every_alignment", spaced(aligned, 0)));
     for errors in 1..=2 {
         let starts = (0..extent.pick(2, 32)).map(|index| {
-            let cltu = damaged(flipped(short(random), [index / 2]), errors - 1, (index / 2 + 1) % 16, 1, random);
+            let cltu =
+                damaged(flipped(short(random), [index / 2]), errors - 1, (index / 2 + 1) % 16, 1, random);
             if index % 2 == 0 { cltu } else { !cltu }
         });
         cases.push(one(&format!("start_with_{errors}_errors"), spaced(starts, 16)));
     }
     for errors in 1..=4 {
-        let words = (0..extent.pick(2, 12)).map(|index| damaged(short(random), errors, 16 + index % 2 * bits, bits - 1, random));
+        let words = (0..extent.pick(2, 12))
+            .map(|index| damaged(short(random), errors, 16 + index % 2 * bits, bits - 1, random));
         cases.push(one(&format!("codeword_with_{errors}_errors"), spaced(words, 16)));
     }
     for errors in 1..=3 {
-        let tails = (0..extent.pick(2, 8)).map(|_| damaged(short(random), errors, 16 + 2 * bits, bits, random));
+        let tails =
+            (0..extent.pick(2, 8)).map(|_| damaged(short(random), errors, 16 + 2 * bits, bits, random));
         cases.push(one(&format!("tail_with_{errors}_errors"), spaced(tails, 2 * bits)));
     }
     let slips = (0..extent.pick(2, 12)).map(|index| {
         let mut cltu = random_cltu(config, 3, random);
         let place = 16 + random.below(3 * bits);
-        if index % 2 == 0 { cltu.remove(place); } else { cltu.insert(place, true); }
+        if index % 2 == 0 {
+            cltu.remove(place);
+        } else {
+            cltu.insert(place, true);
+        }
         cltu
     });
     cases.push(one("bit_slips", spaced(slips, 8)));
@@ -56,7 +66,10 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
     cases.push(one("start_overlaps_rejected_codeword", spaced(overlaps, 2 * bits)));
     if extent == Extent::Full || config.max_codewords() <= 16 {
         let lengths = [0, 1].map(|excess| config.max_codewords() + excess).into_iter().chain([1]);
-        cases.push(one("longest_and_too_long", spaced(lengths.map(|count| random_cltu(config, count, random)), 8)));
+        cases.push(one(
+            "longest_and_too_long",
+            spaced(lengths.map(|count| random_cltu(config, count, random)), 8),
+        ));
     }
     if extent == Extent::Full {
         let every_place = (0..2 * bits).map(|bit| flipped(random_cltu(config, 1, random), [16 + bit]));

@@ -33,7 +33,10 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let mut cases = vec![
         Case::new("annex_f", EXAMPLES.iter().map(|example| encode(example.frame))),
         Case::new("1_error_in_each_place", (0..bits).map(|bit| flipped(word(random), [bit]))),
-        Case::new("1_error_and_the_filler_bit", (0..some).map(|_| damaged(flipped(word(random), [bits - 1]), 1, 0, bits - 1, random))),
+        Case::new(
+            "1_error_and_the_filler_bit",
+            (0..some).map(|_| damaged(flipped(word(random), [bits - 1]), 1, 0, bits - 1, random)),
+        ),
     ];
     for errors in 2..=4 {
         let words = (0..some).map(|_| damaged(word(random), errors, 0, bits - 1, random));

@@ -10,7 +10,9 @@ pub const CORE: Core = Core {
     whole_link: false,
     design: spacelink_hdl::tc::bch_encoder,
     manners: |_| Manners::default(),
-    cases: |profile, extent, random| super::packet_cases(profile.tc.information_length(), usize::MAX, extent, random),
+    cases: |profile, extent, random| {
+        super::packet_cases(profile.tc.information_length(), usize::MAX, extent, random)
+    },
     model: |profile, input| {
         let encode = |packet: &Vec<u8>| bch_encoder::encode(packet, profile.tc.information_length());
         Outcome::octets(whole_octets(input).iter().map(encode))

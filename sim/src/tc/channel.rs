@@ -46,7 +46,9 @@ pub fn spaced(pieces: impl IntoIterator<Item = Symbols>, gap: usize) -> Symbols 
 
 /// Bits as soft symbols of eight bits each, with Gaussian noise.
 pub fn noisy(bits: &Symbols, amplitude: i32, deviation: i32, random: &mut Random) -> Symbols {
-    let symbol = |bit: bool| (if bit { amplitude } else { -amplitude } + random.noise(deviation)).clamp(-128, 127) as u8;
+    let symbol = |bit: bool| {
+        (if bit { amplitude } else { -amplitude } + random.noise(deviation)).clamp(-128, 127) as u8
+    };
     Symbols::from_vec(bits.iter().by_vals().map(symbol).collect())
 }
 

@@ -20,7 +20,7 @@ pub const CORE: Core = Core {
             name: "channel_lost",
             trigger: crate::case::Trigger::Becomes("active", 0),
             ports: &[],
- ignored: 0,
+            ignored: 0,
         }],
         ..Manners::default()
     },
@@ -52,7 +52,9 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
             let found = search.push(*bit);
             outcome.user.push(found.map_or(0, |inverted| 1 + 2 * u64::from(inverted)));
             let position = outcome.user.len().saturating_sub(16);
-            outcome.verdicts.extend(found.map(|inverted| json!({"position": position, "inverted": inverted})));
+            outcome
+                .verdicts
+                .extend(found.map(|inverted| json!({"position": position, "inverted": inverted})));
         }
         outcome.events.extend((!burst.is_empty()).then(|| ("channel_lost", Vec::new())));
     }

@@ -21,12 +21,15 @@ pub const CORE: Core = Core {
 
 fn manners(profile: &Profile) -> Manners {
     let mut manners = receiver::manners(profile);
-    let flag = |name, mask: u32| Watch { name, trigger: Trigger::Bits("clcw", mask.into()), ..Watch::strobe("", &[]) };
+    let flag = |name, mask: u32| Watch {
+        name,
+        trigger: Trigger::Bits("clcw", mask.into()),
+        ..Watch::strobe("", &[])
+    };
     // The radio's flags follow their inputs at once, so they are counted and not compared.
     let ignored = (Clcw::NO_RF | Clcw::NO_BIT_LOCK).into();
     manners.watches.extend([
         Watch { ignored, ..Watch::strobe("frame_done", &["verdict", "frame_vcid", "clcw"]) },
-        
         Watch::strobe("overwritten", &[]),
         flag("no_bit_lock", Clcw::NO_BIT_LOCK),
         flag("no_rf", Clcw::NO_RF),
@@ -66,7 +69,7 @@ pub(super) fn outcome(profile: &Profile, input: &[Symbols], has_buffer: impl Fn(
             let verdict = code(&reception.result);
             vcid_field = octets.get(2).map_or(vcid_field, |octet| octet >> 2);
             outcome.events.push(("frame_done", [vec![verdict, vcid_field.into()], clcws(&decoder)].concat()));
-            
+
             let name = match &reception.result {
                 Ok(Accepted::Fdu(fdu)) => {
                     deliver(&mut outcome, config, vcid_field, fdu);
@@ -75,15 +78,22 @@ pub(super) fn outcome(profile: &Profile, input: &[Symbols], has_buffer: impl Fn(
                 Ok(_) => "executed".into(),
                 Err(reason) => reason.to_string(),
             };
-            outcome.verdicts.push(json!({"frame": name, "vcid": reception.vcid, "clcw": format!("{:08x}", reception.clcw.0)}));
+            outcome.verdicts.push(
+                json!({"frame": name, "vcid": reception.vcid, "clcw": format!("{:08x}", reception.clcw.0)}),
+            );
         }
     }
     // The bench drops both of the radio's inputs for one clock after each burst.
     outcome.events.extend(input.iter().flat_map(|_| [("no_bit_lock", Vec::new()), ("no_rf", Vec::new())]));
     outcome.finals.push(("clcw", clcws(&decoder)));
     if config.segments() {
-        outcome.finals.push(("pac_reassembling", decoder.pac_status().map(|status| status.reassembling.into()).collect()));
-        outcome.finals.push(("pac_lockout", decoder.pac_status().map(|status| status.lockout.into()).collect()));
+        outcome.finals.push((
+            "pac_reassembling",
+            decoder.pac_status().map(|status| status.reassembling.into()).collect(),
+        ));
+        outcome
+            .finals
+            .push(("pac_lockout", decoder.pac_status().map(|status| status.lockout.into()).collect()));
     }
     outcome
 }

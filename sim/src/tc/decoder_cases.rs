@@ -24,7 +24,12 @@ impl Sender<'_> {
     }
 
     fn frame(&self, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
-        self.frame_for(self.config, frame_type, sequence, &data[..data.len().min(self.config.max_data_length())])
+        self.frame_for(
+            self.config,
+            frame_type,
+            sequence,
+            &data[..data.len().min(self.config.max_data_length())],
+        )
     }
 
     /// Random data, which is a whole unit on a data MAP if the link has segments.
@@ -73,32 +78,54 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     let config = &profile.tc;
     let mut sender = Sender { config, random, vcid: config.vcid()[0] };
     let (positive, negative) = (config.positive_window(), config.window() - config.positive_window());
-    let (unlock, set) = (sender.command(Command::Unlock), |sender: &Sender, value| sender.command(Command::SetVr(value)));
+    let (unlock, set) =
+        (sender.command(Command::Unlock), |sender: &Sender, value| sender.command(Command::SetVr(value)));
     let examples = EXAMPLES.iter().take(if config.code() == Code::Bch { 16 } else { 3 });
-    let mut cases = vec![sender.case("annex_f", &examples.map(|example| example.frame.to_vec()).collect::<Vec<_>>())];
+    let mut cases =
+        vec![sender.case("annex_f", &examples.map(|example| example.frame.to_vec()).collect::<Vec<_>>())];
 
-    let frames = [set(&sender, 254), sender.ad(254), sender.ad(0), sender.ad(255), sender.ad(255), sender.data(Bd, 0, 2), sender.ad(0)];
+    let frames = [
+        set(&sender, 254),
+        sender.ad(254),
+        sender.ad(0),
+        sender.ad(255),
+        sender.ad(255),
+        sender.data(Bd, 0, 2),
+        sender.ad(0),
+    ];
     cases.push(sender.case("sequence_wrap", &frames));
-    let mut frames = vec![sender.ad(positive - 1), sender.ad(256 - negative), sender.ad(positive), sender.ad(0), sender.data(Bd, 0, 1)];
+    let mut frames = vec![
+        sender.ad(positive - 1),
+        sender.ad(256 - negative),
+        sender.ad(positive),
+        sender.ad(0),
+        sender.data(Bd, 0, 1),
+    ];
     frames.extend([set(&sender, 9), unlock.clone(), sender.ad(255 - negative), unlock, sender.ad(0)]);
     cases.push(sender.case("window_and_lockout", &frames));
     let bits = (0..40).step_by(extent.pick(5, 1)).chain([37, 36, 34]);
     let mut frames: Vec<_> = bits.map(|bit| sender.altered(1 << bit)).collect();
     frames.extend([sender.altered(0x30 << 32), sender.altered(0x800), sender.ad(0)]);
     cases.push(sender.case("wrong_header_bits", &frames));
-    let commands: [&[u8]; 7] = [&[1], &[0, 0], &[0x82], &[0x82, 1, 0], &[0x80, 0, 0], &[0, 0, 0], &[0x82, 0, 0, 0]];
+    let commands: [&[u8]; 7] =
+        [&[1], &[0, 0], &[0x82], &[0x82, 1, 0], &[0x80, 0, 0], &[0, 0, 0], &[0x82, 0, 0, 0]];
     cases.push(sender.case("invalid_commands", &commands.map(|command| sender.frame(Bc, 0, command))));
     let (mut wrong, whole) = (sender.data(Bd, 0, 20), sender.data(Bd, 0, 70));
     wrong[6] ^= 1;
     let too_long = config.with([("max-frame-length", "1024")]).unwrap_or_default();
     let over = sender.frame_for(&too_long, Bd, 0, &vec![0xC0; config.max_data_length().min(60) + 1]);
-    let frames = [wrong, whole[..1].to_vec(), whole[..whole.len() / 3].to_vec(), vec![0; 9], over, sender.ad(0)];
+    let frames =
+        [wrong, whole[..1].to_vec(), whole[..whole.len() / 3].to_vec(), vec![0; 9], over, sender.ad(0)];
     cases.push(sender.case("wrong_fecf_and_lengths", &frames));
-    let frames = [[sender.ad(0), sender.altered(1 << 24), sender.ad(1)].concat(), [sender.data(Bd, 0, 1), whole[..whole.len() / 2].to_vec()].concat()];
+    let frames = [
+        [sender.ad(0), sender.altered(1 << 24), sender.ad(1)].concat(),
+        [sender.data(Bd, 0, 1), whole[..whole.len() / 2].to_vec()].concat(),
+    ];
     cases.push(sender.case("several_frames_in_a_cltu", &frames));
     if config.segments() {
         let segments = (0..extent.pick(16, 150)).map(|_| {
-            let map = [0, 31, sender.random.below(32) as u8][sender.random.below(if extent == Extent::Full { 3 } else { 2 })];
+            let map = [0, 31, sender.random.below(32) as u8]
+                [sender.random.below(if extent == Extent::Full { 3 } else { 2 })];
             let header = ((sender.random.below(4) as u8) << 6) | map;
             match sender.random.below(8) {
                 0 => sender.frame(Bd, 0, &[header | 32, 1][..1 + usize::from(header > 0xC0)]),
@@ -129,22 +156,38 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
 
 fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
     let config = &profile.tc;
-    let longest = config.max_data_length().min(config.capacity().saturating_sub(config.frame_overhead())).max(1);
+    let longest =
+        config.max_data_length().min(config.capacity().saturating_sub(config.frame_overhead())).max(1);
     let steady: Vec<_> = (0..3).map(|sequence| sender.data(Ad, sequence, longest)).collect();
-    let mixed: Vec<_> = (0..14).map(|sequence| sender.data(Ad, sequence, if sequence % 7 == 0 { longest } else { 1 })).collect();
-    let mut cases = vec![sender.case("steady", &steady), Case { needs_ready: true, ..sender.case("short_frames_behind_a_long_one", &mixed) }];
+    let mixed: Vec<_> = (0..14)
+        .map(|sequence| sender.data(Ad, sequence, if sequence % 7 == 0 { longest } else { 1 }))
+        .collect();
+    let mut cases = vec![
+        sender.case("steady", &steady),
+        Case { needs_ready: true, ..sender.case("short_frames_behind_a_long_one", &mixed) },
+    ];
 
     let frames = [0, 1, 2, 3].map(|sequence| cltu(config, &sender.data(Ad, sequence / 3, 40)));
     let hurt = damaged(frames[0].clone(), 20, 64, 40, sender.random);
     let corrected = damaged(!frames[2].clone(), 1, 80, 8, sender.random);
-    let bursts = [joined(&[noise(2000, sender.random), hurt]), frames[1][..frames[1].len() / 2].into(), joined(&[corrected, frames[3].clone()])];
+    let bursts = [
+        joined(&[noise(2000, sender.random), hurt]),
+        frames[1][..frames[1].len() / 2].into(),
+        joined(&[corrected, frames[3].clone()]),
+    ];
     cases.push(Case::new("noise_and_lost_channel", bursts.map(|bits| received(config, &bits))));
 
     // The consumer holds the first FDU and the second waits, so the third meets the Wait state.
     // Type-BD frames queue until they need the room, and then erase all that waits.
     if longest >= 600 {
         let mut frames: Vec<_> = [0, 1, 2, 3, 1].map(|sequence| sender.ad(sequence)).into();
-        frames.extend([sender.data(Bd, 0, 5), sender.command(Command::Unlock), sender.ad(2), sender.data(Bd, 0, 600), sender.data(Bd, 0, 600)]);
+        frames.extend([
+            sender.data(Bd, 0, 5),
+            sender.command(Command::Unlock),
+            sender.ad(2),
+            sender.data(Bd, 0, 600),
+            sender.data(Bd, 0, 600),
+        ]);
         let (stalled, pause) = (sender.symbols(&frames), received(config, &idle(1500)));
         let again = [sender.ad(2), sender.ad(3)];
         let symbol_bits = if config.code() == Code::Bch { 1 } else { 8 };

@@ -16,23 +16,56 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
     let mut cases = vec![
         hard("annex_f", spaced(examples, 8)),
         hard("back_to_back", spaced([short(random), !short(random)], 0)),
-        hard("start_with_8_and_9_errors", spaced([8, 9].map(|errors| damaged(short(random), errors, 0, 64, random)), 3)),
-        hard("tail_with_7_and_8_errors", spaced([7, 8].map(|errors| damaged(short(random), errors.min(tail), 64 + length, tail, random)), 0)),
-        Case::new("noise_at_4_db", [noisy(&spaced([idle(9), random_cltu(config, extent.pick(1, 6), random)], 0), 32, 20, random)]),
+        hard(
+            "start_with_8_and_9_errors",
+            spaced([8, 9].map(|errors| damaged(short(random), errors, 0, 64, random)), 3),
+        ),
+        hard(
+            "tail_with_7_and_8_errors",
+            spaced(
+                [7, 8].map(|errors| damaged(short(random), errors.min(tail), 64 + length, tail, random)),
+                0,
+            ),
+        ),
+        Case::new(
+            "noise_at_4_db",
+            [noisy(&spaced([idle(9), random_cltu(config, extent.pick(1, 6), random)], 0), 32, 20, random)],
+        ),
     ];
     if extent == Extent::Full || config.max_codewords() <= 4 {
-        let lengths = [config.max_codewords() + 1, 1, config.max_codewords()].into_iter().take(extent.pick(3, 2));
-        cases.push(hard("longest_and_too_long", spaced(lengths.map(|count| random_cltu(config, count, random)), 8)));
+        let lengths =
+            [config.max_codewords() + 1, 1, config.max_codewords()].into_iter().take(extent.pick(3, 2));
+        cases.push(hard(
+            "longest_and_too_long",
+            spaced(lengths.map(|count| random_cltu(config, count, random)), 8),
+        ));
     }
     if extent == Extent::Compact {
         return cases;
     }
     let unended = |random: &mut Random| soft(&short(random)[..64 + length].into());
-    let after = [soft(&idle(length)), level(0, length), level(127, length), level(-128, length), noisy(&noise(length, random), 0, 32, random)];
-    cases.push(Case::new("nothing_after_a_cltu", [joined(&after.map(|rest| joined(&[unended(random), rest])))]));
-    cases.push(Case::new("noise_at_2_db", [noisy(&!spaced((0..3).map(|_| random_cltu(config, 2, random)), 5), 32, 25, random)]));
-    cases.push(Case::new("weak_and_strong", [3, 120].map(|amplitude| noisy(&short(random), amplitude, amplitude / 3, random))));
-    let faint = |silent: usize, random: &mut Random| joined(&[level(0, silent), soft(&short(random)[silent..].into())]);
+    let after = [
+        soft(&idle(length)),
+        level(0, length),
+        level(127, length),
+        level(-128, length),
+        noisy(&noise(length, random), 0, 32, random),
+    ];
+    cases.push(Case::new(
+        "nothing_after_a_cltu",
+        [joined(&after.map(|rest| joined(&[unended(random), rest])))],
+    ));
+    cases.push(Case::new(
+        "noise_at_2_db",
+        [noisy(&!spaced((0..3).map(|_| random_cltu(config, 2, random)), 5), 32, 25, random)],
+    ));
+    cases.push(Case::new(
+        "weak_and_strong",
+        [3, 120].map(|amplitude| noisy(&short(random), amplitude, amplitude / 3, random)),
+    ));
+    let faint = |silent: usize, random: &mut Random| {
+        joined(&[level(0, silent), soft(&short(random)[silent..].into())])
+    };
     cases.push(Case::new("start_with_20_and_21_erasures", [faint(20, random), faint(21, random)]));
     let mut slipped = random_cltu(config, 3, random);
     slipped.remove(64 + length + length / 2);
@@ -47,8 +80,15 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
     let codewords = config.max_codewords().min(1024 / config.information_length());
     cases.push(hard("steady", spaced((0..3).map(|_| random_cltu(config, codewords, random)), 0)));
 
-    let flood = spaced((0..6000 / (length + 64)).map(|index| random_cltu(config, 1 + 7 * (index % 2) * 128 / length, random)), 0);
-    for (name, overload) in [("source_too_fast", Overload::Rush(0..flood.len())), ("stalled_consumer", Overload::Stall(0..flood.len()))] {
+    let flood = spaced(
+        (0..6000 / (length + 64))
+            .map(|index| random_cltu(config, 1 + 7 * (index % 2) * 128 / length, random)),
+        0,
+    );
+    for (name, overload) in [
+        ("source_too_fast", Overload::Rush(0..flood.len())),
+        ("stalled_consumer", Overload::Stall(0..flood.len())),
+    ] {
         let input = spaced([flood.clone(), idle(length), short(random)], 0);
         cases.push(Case { overload: Some(overload), ..hard(name, input) });
     }

@@ -33,7 +33,10 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let every_value: Vec<u8> = (0..=255).cycle().take(length.max(256)).collect();
     vec![
         Case::new("clean", [32, 2, 127].map(|amplitude| noisy(&word(random), amplitude, 0, random))),
-        Case::new("hard_errors", (1..=4).map(|errors| soft(&damaged(word(random), errors, 0, length, random)))),
+        Case::new(
+            "hard_errors",
+            (1..=4).map(|errors| soft(&damaged(word(random), errors, 0, length, random))),
+        ),
         Case::new("noise_at_4_db", (0..2 * many).map(|_| noisy(&word(random), 32, 20, random))),
         Case::new("noise_at_2_db", (0..many).map(|_| noisy(&word(random), 32, 25, random))),
         Case::new("strong_noisy_signal", (0..many).map(|_| noisy(&word(random), 110, 70, random))),
@@ -51,7 +54,9 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     let mut outcome = Outcome::default();
     for word in values.chunks_exact(code.length()) {
         let decoded = decoder::decode(code, word, profile.tc.iterations());
-        outcome.user.extend(vec![u64::from(decoded.success) | ((decoded.iterations as u64) << 8); code.length() / 2]);
+        outcome
+            .user
+            .extend(vec![u64::from(decoded.success) | ((decoded.iterations as u64) << 8); code.length() / 2]);
         outcome.verdicts.push(json!({"success": decoded.success, "iterations": decoded.iterations}));
         outcome.output.push(Symbols::from_vec(decoded.information));
     }

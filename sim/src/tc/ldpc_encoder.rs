@@ -14,13 +14,16 @@ pub const CORE: Core = Core {
     design: spacelink_hdl::tc::ldpc_encoder,
     manners: |_| Manners::default(),
     cases,
-    model: |profile, input| Outcome::octets(whole_octets(input).iter().map(|packet| encoder::encode(ldpc_code(profile), packet))),
+    model: |profile, input| {
+        Outcome::octets(whole_octets(input).iter().map(|packet| encoder::encode(ldpc_code(profile), packet)))
+    },
 };
 
 fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let code = ldpc_code(profile);
     let block = code.length() / 16;
-    let unit = |bit: usize| (0..block).map(|octet| u8::from(octet == bit / 8) * (0x80 >> (bit % 8))).collect();
+    let unit =
+        |bit: usize| (0..block).map(|octet| u8::from(octet == bit / 8) * (0x80 >> (bit % 8))).collect();
     vec![
         // With a step of one circulant, the parity of these is what the standard's table prints.
         Case::octets("generator_rows", (0..8 * block).step_by(extent.pick(code.circulant, 1)).map(unit)),

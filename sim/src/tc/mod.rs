@@ -1,8 +1,8 @@
 //! For each uplink core: its cases, and what the model expects of them.
 
+mod bch_cases;
 pub(crate) mod bch_decoder;
 pub(crate) mod bch_encoder;
-mod bch_cases;
 mod channel;
 pub(crate) mod cltu_search;
 pub(crate) mod decoder;

@@ -16,9 +16,9 @@ pub const CORE: Core = Core {
     design: spacelink_hdl::tc::tc_receiver,
     manners,
     cases: |profile, extent, random| match profile.tc.code() {
- Code::Bch => bch_cases::cases(&profile.tc, extent, random),
- _ => ldpc_cases::cases(&profile.tc, extent, random),
-},
+        Code::Bch => bch_cases::cases(&profile.tc, extent, random),
+        _ => ldpc_cases::cases(&profile.tc, extent, random),
+    },
     model,
 };
 
@@ -27,17 +27,17 @@ const SEARCH: u64 = 1;
 const DECODE: u64 = 2;
 
 pub(super) fn manners(profile: &Profile) -> Manners {
-    let entering = |name, state, ports| Watch { name, trigger: Trigger::Becomes("state", state), ports, ignored: 0 };
+    let entering =
+        |name, state, ports| Watch { name, trigger: Trigger::Becomes("state", state), ports, ignored: 0 };
     let period = spacelink_hdl::tc::clocks_per_symbol(&profile.tc);
     let mut manners = Manners {
- period,
+        period,
         watches: vec![
             Watch::strobe("overrun", &[]),
             Watch::strobe("accepted", &[]),
-Watch::strobe("corrected", &[]),
+            Watch::strobe("corrected", &[]),
             Watch::strobe("cltu_end", &["end_reason", "inverted"]),
             entering("state_decode", DECODE, &["inverted"]),
-            
             entering("state_unused", 3, &[]),
         ],
         ..Manners::default()
@@ -55,7 +55,11 @@ Watch::strobe("corrected", &[]),
 fn receive(config: &TcConfig, input: &[Symbols]) -> Vec<Vec<Cltu>> {
     let mut receiver = tc::Receiver::new(config);
     let burst = |burst: &Symbols| {
-        let soft = if config.code() == Code::Bch { burst.iter().map(|bit| i8::from(*bit)).collect() } else { soft_values(burst) };
+        let soft = if config.code() == Code::Bch {
+            burst.iter().map(|bit| i8::from(*bit)).collect()
+        } else {
+            soft_values(burst)
+        };
         let mut cltus = Vec::new();
         receiver.push_soft(&soft, &mut cltus);
         receiver.deactivate(&mut cltus);
@@ -81,4 +85,3 @@ pub(super) fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     outcome.finals.push(("state", vec![SEARCH]));
     outcome
 }
-

@@ -11,7 +11,9 @@ pub const CORE: Core = Core {
     whole_link: true,
     design: spacelink_hdl::tc::tc_transmitter,
     manners: |_| Manners::default(),
-    cases: |profile, extent, random| super::packet_cases(profile.tc.information_length(), profile.tc.capacity(), extent, random),
+    cases: |profile, extent, random| {
+        super::packet_cases(profile.tc.information_length(), profile.tc.capacity(), extent, random)
+    },
     model,
 };
 

@@ -38,7 +38,10 @@ fn frame_cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Ca
         Case::octets("random", (0..extent.pick(2, 3)).map(|_| random.octets(length))),
     ];
     let (early, late) = (length - lanes, length + lanes);
-    let wrong = extent.pick(vec![early, late], vec![early, length, late, length, lanes, lanes, 2 * late + 300 * lanes, early]);
+    let wrong = extent.pick(
+        vec![early, late],
+        vec![early, length, late, length, lanes, lanes, 2 * late + 300 * lanes, early],
+    );
     let frames = wrong.into_iter().chain([length]).filter(|&length| length > 0);
     cases.push(Case::octets("wrong_lengths", frames.map(|length| random.octets(length))));
     if extent == Extent::Full {

@@ -27,23 +27,36 @@ fn list<'a>(name: &str, packets: impl Iterator<Item = (&'a str, &'a Symbols)>) -
         octets.extend(to_octets(symbols).iter().map(u8::to_string));
     }
     let lines: String = octets.chunks(32).map(|line| line.join(",") + ",\n").collect();
-    let data = if entries.is_empty() { String::new() } else { format!("static const uint8_t {name}_data[] = {{\n{lines}0}};\n") };
+    let data = if entries.is_empty() {
+        String::new()
+    } else {
+        format!("static const uint8_t {name}_data[] = {{\n{lines}0}};\n")
+    };
     format!("{data}static const spacelink_packet {name}[] = {{\n{entries}{{NULL, 0, NULL}}}};\n")
 }
 
 pub(super) fn write(set: &Set) -> String {
     let prefix = format!("{}_{}", set.unit.design.module_name(), set.name);
     let guard = prefix.to_uppercase();
-    let mut text = format!("/* Reference vectors for: {} */\n#ifndef {guard}_H\n#define {guard}_H\n{TYPES}\n", set.command());
+    let mut text = format!(
+        "/* Reference vectors for: {} */\n#ifndef {guard}_H\n#define {guard}_H\n{TYPES}\n",
+        set.command()
+    );
     let mut cases = String::new();
     for (index, script) in set.scripts.iter().enumerate() {
         let name = format!("{prefix}_{index}");
         text += &list(&format!("{name}_in"), script.case.input.iter().map(|packet| ("", packet)));
-        text += &list(&format!("{name}_stages"), script.outcome.stages.iter().map(|(label, symbols)| (*label, symbols)));
+        text += &list(
+            &format!("{name}_stages"),
+            script.outcome.stages.iter().map(|(label, symbols)| (*label, symbols)),
+        );
         text += &list(&format!("{name}_out"), script.outcome.output.iter().map(|packet| ("", packet)));
         let verdicts = serde_json::Value::from(script.outcome.verdicts.clone()).to_string();
-        cases += &format!("{{\"{}\", {name}_in, {name}_stages, {name}_out,\n {verdicts:?}}},\n", script.case.name);
+        cases +=
+            &format!("{{\"{}\", {name}_in, {name}_stages, {name}_out,\n {verdicts:?}}},\n", script.case.name);
     }
     let count = set.scripts.len();
-    text + &format!("\n#define {guard}_CASES {count}\nstatic const spacelink_case {prefix}[{count}] = {{\n{cases}}};\n#endif\n")
+    text + &format!(
+        "\n#define {guard}_CASES {count}\nstatic const spacelink_case {prefix}[{count}] = {{\n{cases}}};\n#endif\n"
+    )
 }

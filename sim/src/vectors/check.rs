@@ -62,7 +62,8 @@ const WRONG_OPTIONS: &[(&str, &[&str], &str)] = &[
 /// Recomputes every case of a vector file from its input, and compares.
 pub fn check(text: &str) -> Result<Report, Error> {
     let file = file::read(text)?;
-    let options = file.options.iter().map(|(key, value)| (key, value.as_str().map_or(value.to_string(), String::from)));
+    let options =
+        file.options.iter().map(|(key, value)| (key, value.as_str().map_or(value.to_string(), String::from)));
     let unit = Core::named(&file.core)?.elaborate(&Profile::default().with(options)?)?;
     if file.cases.is_empty() {
         return Err(Error::Vectors("the file has no cases".into()));
@@ -70,16 +71,26 @@ pub fn check(text: &str) -> Result<Report, Error> {
     let mut report = Report { cases: file.cases.len(), omitted: 0, findings: Vec::new() };
     for case in &file.cases {
         let finding = check_case(&unit, case, &mut report.omitted);
-        report.findings.extend(finding.map_err(|error| Error::Vectors(format!("case {}: {error}", case.name)))?);
+        report
+            .findings
+            .extend(finding.map_err(|error| Error::Vectors(format!("case {}: {error}", case.name)))?);
     }
     Ok(report)
 }
 
 fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Option<Finding>, String> {
-    let packets = |packets: &[Packet], part| packets.iter().map(Packet::symbols).collect::<Result<Vec<_>, _>>().map_err(|error| format!("{part}: {error}"));
+    let packets = |packets: &[Packet], part| {
+        packets
+            .iter()
+            .map(Packet::symbols)
+            .collect::<Result<Vec<_>, _>>()
+            .map_err(|error| format!("{part}: {error}"))
+    };
     let (input, output) = (packets(&case.input, "input")?, packets(&case.output, "output")?);
     let model = unit.expect(&input);
-    if let Some(unknown) = case.stages.iter().find(|stage| model.stages.iter().all(|known| known.0 != stage.name)) {
+    if let Some(unknown) =
+        case.stages.iter().find(|stage| model.stages.iter().all(|known| known.0 != stage.name))
+    {
         let names: Vec<_> = model.stages.iter().map(|stage| stage.0).collect();
         return Err(format!("there is no stage `{}`; the stages are {names:?}", unknown.name));
     }
@@ -88,34 +99,54 @@ fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Opt
         let given = case.stages.iter().filter(|stage| stage.name == *name);
         *omitted += usize::from(given.clone().count() == 0);
         for stage in given {
-            pairs.push((*name, ours.clone(), stage.symbols.symbols().map_err(|error| format!("stage {name}: {error}"))?));
+            pairs.push((
+                *name,
+                ours.clone(),
+                stage.symbols.symbols().map_err(|error| format!("stage {name}: {error}"))?,
+            ));
         }
     }
     pairs.push(("output", joined(&model.output), joined(&output)));
 
-    let finding = |stage: &str, bit, detail, explanation| Some(Finding { case: case.name.clone(), stage: stage.into(), bit, detail, explanation });
+    let finding = |stage: &str, bit, detail, explanation| {
+        Some(Finding { case: case.name.clone(), stage: stage.into(), bit, detail, explanation })
+    };
     if let Some((stage, ours, theirs)) = pairs.iter().find(|(_, ours, theirs)| ours != theirs) {
         let bit = ours.iter().zip(theirs).take_while(|(a, b)| a == b).count();
         let around = |symbols: &Symbols| match &symbols[bit / 8 * 8..symbols.len().min(bit / 8 * 8 + 32)] {
-            part if bit == symbols.len() => format!("{}the end", if part.is_empty() { "" } else { "a part of an octet and then " }),
+            part if bit == symbols.len() => {
+                format!("{}the end", if part.is_empty() { "" } else { "a part of an octet and then " })
+            }
             part => hex::encode(to_octets(part)),
         };
         let detail = format!("expected {}, found {}", around(ours), around(theirs));
         return Ok(finding(stage, Some(bit), detail, explain(unit, &input, stage, theirs)));
     }
-    if let Some(index) = model.output.iter().zip(&output).position(|(ours, theirs)| ours.len() != theirs.len()) {
+    if let Some(index) =
+        model.output.iter().zip(&output).position(|(ours, theirs)| ours.len() != theirs.len())
+    {
         let (ours, theirs) = (model.output[index].len(), output[index].len());
         let bit = joined(&output[..index]).len() + ours.min(theirs);
-        return Ok(finding("output", Some(bit), format!("packet {index} has {theirs} bits, not {ours}"), None));
+        return Ok(finding(
+            "output",
+            Some(bit),
+            format!("packet {index} has {theirs} bits, not {ours}"),
+            None,
+        ));
     }
     let Some(verdicts) = &case.verdicts else {
         *omitted += usize::from(!model.verdicts.is_empty());
         return Ok(None);
     };
     let show = |verdict: Option<&Value>| verdict.map_or("none".into(), Value::to_string);
-    let wrong = (0..verdicts.len().max(model.verdicts.len())).find(|&index| !agrees(model.verdicts.get(index), verdicts.get(index)));
+    let wrong = (0..verdicts.len().max(model.verdicts.len()))
+        .find(|&index| !agrees(model.verdicts.get(index), verdicts.get(index)));
     Ok(wrong.and_then(|index| {
-        let detail = format!("verdict {index}: expected {}, found {}", show(model.verdicts.get(index)), show(verdicts.get(index)));
+        let detail = format!(
+            "verdict {index}: expected {}, found {}",
+            show(model.verdicts.get(index)),
+            show(verdicts.get(index))
+        );
         finding("verdicts", None, detail, None)
     }))
 }
@@ -123,7 +154,9 @@ fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Opt
 /// A verdict need not have every field, so that files stay valid when a release adds one.
 fn agrees(ours: Option<&Value>, theirs: Option<&Value>) -> bool {
     let pair = ours.zip(theirs.and_then(Value::as_object));
-    pair.is_some_and(|(ours, theirs)| !theirs.is_empty() && theirs.iter().all(|(key, value)| ours.get(key) == Some(value)))
+    pair.is_some_and(|(ours, theirs)| {
+        !theirs.is_empty() && theirs.iter().all(|(key, value)| ours.get(key) == Some(value))
+    })
 }
 
 fn mirrored(symbols: &Symbols) -> Symbols {
@@ -132,13 +165,20 @@ fn mirrored(symbols: &Symbols) -> Symbols {
 
 fn explain(unit: &Unit, input: &[Symbols], stage: &str, theirs: &Symbols) -> Option<&'static str> {
     // A step that the mistake leaves out repeats the one before it.
-    let gives = |outcome: Outcome, wanted: &Symbols| match outcome.stages.iter().find(|known| known.0 == stage) {
-        Some((_, symbols)) => symbols == wanted,
-        None if stage == "output" => joined(&outcome.output) == *wanted,
-        None => outcome.stages.iter().any(|(_, symbols)| symbols == wanted) || joined(input) == *wanted,
+    let gives =
+        |outcome: Outcome, wanted: &Symbols| match outcome.stages.iter().find(|known| known.0 == stage) {
+            Some((_, symbols)) => symbols == wanted,
+            None if stage == "output" => joined(&outcome.output) == *wanted,
+            None => outcome.stages.iter().any(|(_, symbols)| symbols == wanted) || joined(input) == *wanted,
+        };
+    let with = |key, value: &str| {
+        unit.profile
+            .with([(key, value)])
+            .is_ok_and(|profile| gives((unit.core.model)(&profile, input), theirs))
     };
-    let with = |key, value: &str| unit.profile.with([(key, value)]).is_ok_and(|profile| gives((unit.core.model)(&profile, input), theirs));
-    if let Some((.., why)) = WRONG_OPTIONS.iter().find(|(key, values, _)| values.iter().any(|value| with(*key, value))) {
+    if let Some((.., why)) =
+        WRONG_OPTIONS.iter().find(|(key, values, _)| values.iter().any(|value| with(*key, value)))
+    {
         return Some(why);
     }
     if unit.core.name == "btg_randomizer" && joined(input) == *theirs {
@@ -152,7 +192,9 @@ fn explain(unit: &Unit, input: &[Symbols], stage: &str, theirs: &Symbols) -> Opt
         (2, "the G2 inversion: it is left out, or applied where there is none"),
         (3, "the symbol order and the G2 inversion, both wrong"),
     ];
-    if let Some((_, why)) = mistakes.iter().find(|(change, _)| with("tm.convention", conventions[ours ^ change])) {
+    if let Some((_, why)) =
+        mistakes.iter().find(|(change, _)| with("tm.convention", conventions[ours ^ change]))
+    {
         return Some(why);
     }
     let backwards: Vec<Symbols> = input.iter().map(mirrored).collect();

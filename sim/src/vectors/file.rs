@@ -59,8 +59,11 @@ impl Packet {
     /// the hex was replaced, so that a short or long output is a difference and not bad input.
     pub fn symbols(&self) -> Result<Symbols, String> {
         let digits: String = self.hex.split_whitespace().collect();
-        let mut symbols = Symbols::from_vec(hex::decode(digits).map_err(|error| format!("bad hex: {error}"))?);
-        if let Some(bits) = self.bits.filter(|bits| bits.div_ceil(8) * 8 == symbols.len() && *bits < symbols.len()) {
+        let mut symbols =
+            Symbols::from_vec(hex::decode(digits).map_err(|error| format!("bad hex: {error}"))?);
+        if let Some(bits) =
+            self.bits.filter(|bits| bits.div_ceil(8) * 8 == symbols.len() && *bits < symbols.len())
+        {
             symbols.truncate(bits);
         }
         Ok(symbols)
@@ -69,7 +72,8 @@ impl Packet {
 
 pub(super) fn write(set: &Set) -> String {
     let packets = |packets: &[Symbols]| packets.iter().map(Packet::new).collect();
-    let stage = |(name, symbols): &(&str, Symbols)| Stage { name: name.to_string(), symbols: Packet::new(symbols) };
+    let stage =
+        |(name, symbols): &(&str, Symbols)| Stage { name: name.to_string(), symbols: Packet::new(symbols) };
     let cases = set.scripts.iter().map(|script| Case {
         name: script.case.name.clone(),
         input: packets(&script.case.input),
@@ -93,10 +97,13 @@ pub(super) fn write(set: &Set) -> String {
 /// Indented JSON in which each packet, stage and verdict takes one line.
 fn lay_out(value: &Value, depth: usize) -> String {
     let (items, [open, close]): (Vec<String>, _) = match value {
-        Value::Array(items) if depth < 4 && !items.is_empty() => (items.iter().map(|item| lay_out(item, depth + 1)).collect(), ['[', ']']),
-        Value::Object(fields) if depth < 4 && !fields.is_empty() => {
-            (fields.iter().map(|(key, item)| format!("\"{key}\": {}", lay_out(item, depth + 1))).collect(), ['{', '}'])
+        Value::Array(items) if depth < 4 && !items.is_empty() => {
+            (items.iter().map(|item| lay_out(item, depth + 1)).collect(), ['[', ']'])
         }
+        Value::Object(fields) if depth < 4 && !fields.is_empty() => (
+            fields.iter().map(|(key, item)| format!("\"{key}\": {}", lay_out(item, depth + 1))).collect(),
+            ['{', '}'],
+        ),
         _ => return value.to_string(),
     };
     let indent = "  ".repeat(depth);
@@ -110,7 +117,10 @@ pub(super) fn read(text: &str) -> Result<File, Error> {
         return Err(Error::Vectors(format!("not a vector file: \"format\" must be \"{FORMAT}\"")));
     }
     if value["version"] != VERSION {
-        return Err(Error::Vectors(format!("the file has format version {}, and this release reads version {VERSION}", value["version"])));
+        return Err(Error::Vectors(format!(
+            "the file has format version {}, and this release reads version {VERSION}",
+            value["version"]
+        )));
     }
     serde_json::from_str(text).map_err(bad)
 }

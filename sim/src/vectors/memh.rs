@@ -26,7 +26,9 @@ pub(super) fn data(set: &Set) -> [String; 2] {
         for script in &set.scripts {
             let mut words = vec![word(RESET, Beat::default())];
             if port == "s_axis_tdata" {
-                words.extend(script.steps.iter().map(|step| step.map_or(word(CHANNEL_LOST, Beat::default()), beat)));
+                words.extend(
+                    script.steps.iter().map(|step| step.map_or(word(CHANNEL_LOST, Beat::default()), beat)),
+                );
             } else {
                 words.extend(script.expected.iter().copied().map(beat));
             }
@@ -41,8 +43,11 @@ pub(super) fn bench(set: &Set) -> String {
     let unit = set.unit;
     let (in_bits, out_bits) = (4 * digits(set, "s_axis_tdata"), 4 * digits(set, "m_axis_tdata"));
     let mut connections = Vec::new();
-    let mut seen = vec![if unit.width("m_axis_tlast") > 0 { "3'd0, last".into() } else { "4'd0".to_string() }];
-    let padded = |width: usize, to: usize, name: &str| if width < to { format!("{}'d0, {name}", to - width) } else { name.into() };
+    let mut seen =
+        vec![if unit.width("m_axis_tlast") > 0 { "3'd0, last".into() } else { "4'd0".to_string() }];
+    let padded = |width: usize, to: usize, name: &str| {
+        if width < to { format!("{}'d0, {name}", to - width) } else { name.into() }
+    };
     let mut wires = String::new();
     for port in unit.manners.user.iter().rev() {
         wires += &format!("    wire [{}:0] {port};\n", unit.width(port) - 1);
@@ -66,7 +71,9 @@ pub(super) fn bench(set: &Set) -> String {
         };
         connections.push(format!("        .{}({signal})", port.name));
     }
-    let count = |words: fn(&crate::run::Script) -> usize| set.scripts.iter().map(|script| 1 + words(script)).sum::<usize>();
+    let count = |words: fn(&crate::run::Script) -> usize| {
+        set.scripts.iter().map(|script| 1 + words(script)).sum::<usize>()
+    };
     let fields = [
         ("COMMAND", set.command()),
         ("SET", set.name.into()),
@@ -83,5 +90,7 @@ pub(super) fn bench(set: &Set) -> String {
         ("SEEN", seen.join(", ")),
         ("CONNECTIONS", connections.join(",\n")),
     ];
-    fields.iter().fold(include_str!("bench.v.in").into(), |text, (name, value)| text.replace(&format!("@{name}@"), value))
+    fields.iter().fold(include_str!("bench.v.in").into(), |text, (name, value)| {
+        text.replace(&format!("@{name}@"), value)
+    })
 }

@@ -59,9 +59,9 @@ pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
     for variation in sets::variations(&default) {
         let wanted = |name: &str| variation.cases.contains(&name);
         let set = Set::new(&variation.unit, &variation.name, seed, wanted);
- if !set.scripts.is_empty() {
- files.extend(set.files());
-}
+        if !set.scripts.is_empty() {
+            files.extend(set.files());
+        }
     }
     Ok(files)
 }

@@ -3,10 +3,12 @@
 use crate::Unit;
 
 const CODED: &[&str] = &["boundary_lengths", "1_error_in_each_place", "back_to_back", "inverted"];
-const ERRORS: &[&str] = &["2_errors", "1_error_and_the_filler_bit", "codeword_with_1_errors", "start_with_1_errors"];
+const ERRORS: &[&str] =
+    &["2_errors", "1_error_and_the_filler_bit", "codeword_with_1_errors", "start_with_1_errors"];
 const START: &[&str] = &["one_error", "start_with_1_errors"];
 const TAIL: &[&str] = &["boundary_lengths", "back_to_back", "tail_with_1_errors"];
-const LDPC: &[&str] = &["generator_rows", "boundary_lengths", "back_to_back", "start_with_8_and_9_errors", "noise_at_4_db"];
+const LDPC: &[&str] =
+    &["generator_rows", "boundary_lengths", "back_to_back", "start_with_8_and_9_errors", "noise_at_4_db"];
 const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
 
 /// The option that names a set, its values, other options that go with it, and the cases.
@@ -60,8 +62,11 @@ pub(super) fn variations(default: &Unit) -> Vec<Variation> {
     for &(option, values, others, cases) in OPTIONS {
         for &value in values {
             let profile = default.profile.with(others.iter().copied().chain([(option, value)]));
-            let Some(unit) = profile.ok().and_then(|profile| default.core.elaborate(&profile).ok()) else { continue };
-            let mut changed = unit.design.settings().iter().filter(|setting| !default.design.settings().contains(setting));
+            let Some(unit) = profile.ok().and_then(|profile| default.core.elaborate(&profile).ok()) else {
+                continue;
+            };
+            let mut changed =
+                unit.design.settings().iter().filter(|setting| !default.design.settings().contains(setting));
             if let Some(setting) = changed.find(|setting| setting.name() == option) {
                 let name = format!("{}_{value}", setting.key).replace(['-', '/', ','], "_");
                 variations.push(Variation { name, unit, cases });

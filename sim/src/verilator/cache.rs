@@ -16,8 +16,12 @@ fn root() -> Result<PathBuf, Error> {
         return chosen.canonicalize().map_err(Error::at(&chosen));
     }
     let usual = variable("XDG_CACHE_HOME").or(variable("HOME").map(|home| home.join(".cache")));
-    let usable = |folder: &PathBuf| folder.is_absolute() && fs::create_dir_all(folder).is_ok() && Scratch::inside(folder).is_ok();
-    if let Some(folder) = usual.map(|cache| cache.join("spacelink")).filter(usable).or(FALLBACK.get().cloned()) {
+    let usable = |folder: &PathBuf| {
+        folder.is_absolute() && fs::create_dir_all(folder).is_ok() && Scratch::inside(folder).is_ok()
+    };
+    if let Some(folder) =
+        usual.map(|cache| cache.join("spacelink")).filter(usable).or(FALLBACK.get().cloned())
+    {
         return Ok(folder);
     }
     // The libraries in it are loaded and run, so its name must not be one that others can guess.
@@ -26,7 +30,10 @@ fn root() -> Result<PathBuf, Error> {
 }
 
 /// The folder for `inputs`. If there is none, `make` fills a scratch folder, which becomes it.
-pub(crate) fn entry(inputs: &[&str], make: impl FnOnce(&Scratch) -> Result<(), Error>) -> Result<PathBuf, Error> {
+pub(crate) fn entry(
+    inputs: &[&str],
+    make: impl FnOnce(&Scratch) -> Result<(), Error>,
+) -> Result<PathBuf, Error> {
     let mut hash = Sha256::new();
     for input in inputs {
         hash.update(input.len().to_le_bytes());
@@ -46,7 +53,11 @@ pub(crate) fn entry(inputs: &[&str], make: impl FnOnce(&Scratch) -> Result<(), E
     made.map(|()| folder)
 }
 
-fn fill(root: &std::path::Path, folder: &std::path::Path, make: impl FnOnce(&Scratch) -> Result<(), Error>) -> Result<(), Error> {
+fn fill(
+    root: &std::path::Path,
+    folder: &std::path::Path,
+    make: impl FnOnce(&Scratch) -> Result<(), Error>,
+) -> Result<(), Error> {
     let scratch = Scratch::inside(root)?;
     make(&scratch)?;
     match fs::rename(scratch.path(), folder) {

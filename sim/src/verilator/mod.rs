@@ -13,8 +13,10 @@ use std::sync::OnceLock;
 
 const SHIM: &str = include_str!("shim.cpp");
 const RUNTIME_HEADER: &str = include_str!("runtime.h");
-const RUNTIME_PARTS: [&str; 5] = ["verilated", "verilated_vcd_c", "verilated_cov", "verilated_threads", "verilated_dpi"];
-const CXX_FLAGS: &str = "-std=gnu++17 -O1 -w -fPIC -fvisibility=hidden -pthread -DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL";
+const RUNTIME_PARTS: [&str; 5] =
+    ["verilated", "verilated_vcd_c", "verilated_cov", "verilated_threads", "verilated_dpi"];
+const CXX_FLAGS: &str =
+    "-std=gnu++17 -O1 -w -fPIC -fvisibility=hidden -pthread -DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL";
 
 /// Makes the storage primitives' variables visible and writable.
 const STATE_ACCESS: &str = "`verilator_config\npublic_flat_rw -module \"*_register*\" -var \"state\"\n\
@@ -51,10 +53,12 @@ fn runtime() -> Result<&'static Runtime, Error> {
         return Ok(runtime);
     }
     let versions = VERILATOR.version()? + &CXX.version()?;
-    let include = Path::new(VERILATOR.run(Path::new("."), ["--getenv", "VERILATOR_ROOT"])?.trim()).join("include");
+    let include =
+        Path::new(VERILATOR.run(Path::new("."), ["--getenv", "VERILATOR_ROOT"])?.trim()).join("include");
     let folder = cache::entry(&[&versions, CXX_FLAGS, RUNTIME_HEADER], |scratch| {
         scratch.write("runtime.h", RUNTIME_HEADER)?;
-        scratch.write("runtime.cpp", &RUNTIME_PARTS.map(|part| format!("#include \"{part}.cpp\"\n")).concat())?;
+        scratch
+            .write("runtime.cpp", &RUNTIME_PARTS.map(|part| format!("#include \"{part}.cpp\"\n")).concat())?;
         let compile = |arguments: &[&str]| cxx(scratch.path(), &include, arguments);
         // Plain threads: a pool's worker would take up another build, and wait on this one's lock.
         std::thread::scope(|scope| {
@@ -111,15 +115,30 @@ fn link(scratch: &Scratch, runtime: &Runtime, extra: Extra) -> Result<(), Error>
     let objects = scratch.path().join("obj");
     let files = std::fs::read_dir(&objects).map_err(Error::at(&objects))?.flatten();
     let names = files.map(|file| file.file_name().to_string_lossy().into_owned());
-    let sources: String = names.filter(|name| name.ends_with(".cpp")).map(|name| format!("#include \"obj/{name}\"\n")).collect();
+    let sources: String = names
+        .filter(|name| name.ends_with(".cpp"))
+        .map(|name| format!("#include \"obj/{name}\"\n"))
+        .collect();
     let list: String = ports.iter().map(|port| format!(" X({})", port.name)).collect();
     scratch.write("design.h", &format!("{sources}#define PORTS(X){list}\n"))?;
     scratch.write("shim.cpp", SHIM)?;
     scratch.write("ports.h", &header)?;
     let trace = format!("-DVM_TRACE={}", u8::from(extra == Extra::Waveform));
     let coverage = format!("-DVM_COVERAGE={}", u8::from(extra == Extra::Coverage));
-    let [precompiled, object] = ["runtime.h", "runtime.o"].map(|name| runtime.folder.join(name).display().to_string());
-    let arguments = ["-include", &precompiled, &trace, &coverage, "-shared", "-s", "shim.cpp", &object, "-o", "design.so"];
+    let [precompiled, object] =
+        ["runtime.h", "runtime.o"].map(|name| runtime.folder.join(name).display().to_string());
+    let arguments = [
+        "-include",
+        &precompiled,
+        &trace,
+        &coverage,
+        "-shared",
+        "-s",
+        "shim.cpp",
+        &object,
+        "-o",
+        "design.so",
+    ];
     cxx(scratch.path(), &runtime.include, &arguments)?;
     std::fs::remove_file(scratch.path().join("design.v")).ok();
     std::fs::remove_dir_all(&objects).map_err(Error::at(&objects))

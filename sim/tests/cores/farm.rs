@@ -4,9 +4,9 @@
 mod table;
 
 use crate::unit;
+use spacelink_model::Symbols;
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tc::{self, Frame, FrameType};
-use spacelink_model::Symbols;
 use spacelink_sim::Unit;
 use spacelink_sim::bench::{Beat, Bench, Drive};
 use spacelink_sim::random::Random;
@@ -34,7 +34,9 @@ impl Core {
     fn clock(&mut self, bit: Option<bool>) {
         let ready = self.appetite.is_some_and(|times| self.random.one_in(times));
         let beat = Beat { data: (bit == Some(true)).into(), ..Beat::default() };
-        self.output.extend(self.bench.clock(Drive { beat, valid: bit.is_some(), ready, ..Drive::default() }).unwrap().output);
+        self.output.extend(
+            self.bench.clock(Drive { beat, valid: bit.is_some(), ready, ..Drive::default() }).unwrap().output,
+        );
     }
 
     fn count(&self, event: &str) -> usize {
@@ -49,7 +51,9 @@ impl Subject for Core {
     }
     fn receive(&mut self, frame: Frame) -> bool {
         let config = &self.unit.profile().tc;
-        Symbols::from_vec(tc::encode(config, &frame.to_octets(config).unwrap()).unwrap()).into_iter().for_each(|bit| self.clock(Some(bit)));
+        Symbols::from_vec(tc::encode(config, &frame.to_octets(config).unwrap()).unwrap())
+            .into_iter()
+            .for_each(|bit| self.clock(Some(bit)));
         (0..30).for_each(|_| self.clock(None));
         self.bench.events.iter().rfind(|(name, _)| *name == "frame_done").unwrap().1[0] <= 1
     }
@@ -79,7 +83,9 @@ fn every_cell_of_table_13() {
 #[test]
 fn each_flag_of_the_radio_follows_its_own_input() {
     let mut core = Core::new("");
-    for (channel_lost, rf_lost, clcw) in [(true, false, 0x0100_4000), (false, true, 0x0100_8000), (false, false, 0x0100_0000)] {
+    for (channel_lost, rf_lost, clcw) in
+        [(true, false, 0x0100_4000), (false, true, 0x0100_8000), (false, false, 0x0100_0000)]
+    {
         core.bench.clock(Drive { channel_lost, rf_lost, ..Drive::default() }).unwrap();
         assert_eq!(core.clcw(), Clcw(clcw));
     }
@@ -113,6 +119,11 @@ fn whatever_the_consumer_does_only_a_signalled_overwrite_loses_an_fdu() {
             assert!(rest.nth(skipped).unwrap().1 == FrameType::Bd || skipped == 0);
             gaps += usize::from(skipped > 0);
         }
-        assert!(rest.next().is_none() && gaps <= core.count("overwritten") && (gaps > 10) == expedited && accepted.len() < 1450);
+        assert!(
+            rest.next().is_none()
+                && gaps <= core.count("overwritten")
+                && (gaps > 10) == expedited
+                && accepted.len() < 1450
+        );
     }
 }

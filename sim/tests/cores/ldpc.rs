@@ -7,10 +7,16 @@ use spacelink_sim::verilator::Extra;
 
 #[test]
 fn clocks_for_an_iteration_of_each_information_bit() {
-    for (options, bits, expected) in [("", 64, 9), ("code=ldpc512", 256, 9), ("ldpc-decoder=fast", 64, 2), ("code=ldpc512 ldpc-decoder=fast", 256, 2)] {
+    for (options, bits, expected) in [
+        ("", 64, 9),
+        ("code=ldpc512", 256, 9),
+        ("ldpc-decoder=fast", 64, 2),
+        ("code=ldpc512 ldpc-decoder=fast", 256, 2),
+    ] {
         let unit = unit(&format!("ldpc_decoder {options}"));
         // A clean word takes one iteration, and one of no confidence takes all 64.
-        let [one, all] = [32, 0].map(|level| play(&unit, [Symbols::from_vec(vec![level; 2 * bits])]).beat_clocks[0]);
+        let [one, all] =
+            [32, 0].map(|level| play(&unit, [Symbols::from_vec(vec![level; 2 * bits])]).beat_clocks[0]);
         assert_eq!(all - one, 63 * expected * bits as u64, "{options}");
     }
 }
@@ -34,7 +40,11 @@ fn worst_case(options: &str, speed_up: f64) -> (u64, usize) {
 
 #[test]
 fn the_receiver_sustains_its_documented_rate_and_a_faster_source_overruns() {
-    for (options, length) in [("code=ldpc128", 128), ("code=ldpc128 iterations=10", 128), ("code=ldpc512 ldpc-decoder=fast iterations=10", 512)] {
+    for (options, length) in [
+        ("code=ldpc128", 128),
+        ("code=ldpc128 iterations=10", 128),
+        ("code=ldpc512 ldpc-decoder=fast iterations=10", 512),
+    ] {
         let (backlog, overruns) = worst_case(options, 1.0);
         assert!(backlog <= length + 130 && overruns == 0, "{options}: {backlog}");
         assert!(worst_case(options, 2.0).1 > 0, "{options}");

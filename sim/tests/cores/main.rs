@@ -34,12 +34,17 @@ fn unit(description: &str) -> Unit {
 fn play(unit: &Unit, input: impl IntoIterator<Item = Symbols>) -> Trace {
     let simulator = unit.simulator(Extra::None).unwrap();
     let script = Script::new(unit, Case::new("given", input));
-    let trace = Player::new(unit, &script, Pacing::Full, 1).finish(&mut Bench::ready(unit, &simulator).unwrap(), &simulator);
+    let trace = Player::new(unit, &script, Pacing::Full, 1)
+        .finish(&mut Bench::ready(unit, &simulator).unwrap(), &simulator);
     assert_eq!(trace.fault, None);
     trace
 }
 
 /// The packets of an octet-wide output.
 fn packets(trace: &Trace) -> Vec<Vec<u8>> {
-    trace.beats.split_inclusive(|beat| beat.last).map(|packet| packet.iter().map(|beat| beat.data as u8).collect()).collect()
+    trace
+        .beats
+        .split_inclusive(|beat| beat.last)
+        .map(|packet| packet.iter().map(|beat| beat.data as u8).collect())
+        .collect()
 }

@@ -26,7 +26,9 @@ fn annex_f_both_ways() {
 fn patterns(weight: u32, below: u32) -> Vec<u64> {
     match weight {
         0 => vec![0],
-        _ => (1..below).flat_map(|top| patterns(weight - 1, top).into_iter().map(move |rest| rest | (1 << top))).collect(),
+        _ => (1..below)
+            .flat_map(|top| patterns(weight - 1, top).into_iter().map(move |rest| rest | (1 << top)))
+            .collect(),
     }
 }
 
@@ -37,7 +39,11 @@ fn decode(mode: &str, words: impl Iterator<Item = u64>) -> (Vec<Vec<u64>>, Vec<u
     let bits = words.flat_map(|word| (0..64).rev().map(move |bit| Some((word >> bit) & 1)));
     let (mut data, mut word) = (Vec::new(), 0);
     for bit in bits.chain([None; 70]) {
-        let drive = Drive { beat: Beat { data: bit.unwrap_or(0), ..Beat::default() }, valid: bit.is_some(), ..Drive::default() };
+        let drive = Drive {
+            beat: Beat { data: bit.unwrap_or(0), ..Beat::default() },
+            valid: bit.is_some(),
+            ..Drive::default()
+        };
         if let Some(beat) = bench.clock(drive).unwrap().output {
             word = (word << 1) | beat.data;
             data.extend(beat.last.then(|| std::mem::take(&mut word)));
@@ -71,8 +77,12 @@ fn table_8_6() {
     let table = [[0, 0, 1, 0], [0, 63, 0, 0], [0, 0, 0, 1953], [651, 39060, 0, 0]];
     for (mode, accepted) in [("sec", [0, 0, 1953, 651]), ("ted", [0, 0, 0, 651])] {
         for errors in 0..4 {
-            let (verdicts, data) = decode(mode, patterns(errors as u32, 64).into_iter().map(|mask| 0xC5C5_C5C5_C5C5_C579 ^ mask));
-            let cells = [[0, 0], [0, 1], [1, 0], [1, 1]].map(|cell| verdicts.iter().filter(|verdict| verdict[2..] == cell).count());
+            let (verdicts, data) = decode(
+                mode,
+                patterns(errors as u32, 64).into_iter().map(|mask| 0xC5C5_C5C5_C5C5_C579 ^ mask),
+            );
+            let cells = [[0, 0], [0, 1], [1, 0], [1, 1]]
+                .map(|cell| verdicts.iter().filter(|verdict| verdict[2..] == cell).count());
             assert_eq!((cells, data.len()), (table[errors], accepted[errors]));
         }
     }
@@ -82,6 +92,9 @@ fn table_8_6() {
 fn a_frame_of_the_wrong_length_keeps_its_cadu_and_spares_the_next() {
     let frames = [vec![1, 2], vec![3, 4, 5, 6], vec![7, 8, 9]].map(Symbols::from_vec);
     let trace = play(&unit("tm_transmitter rs=off frame-length=3 randomizer=off conv=off"), frames);
-    assert_eq!(packets(&trace), [[1, 2, 0], [3, 4, 5], [7, 8, 9]].map(|frame| [&[0x1A, 0xCF, 0xFC, 0x1D], &frame[..]].concat()));
+    assert_eq!(
+        packets(&trace),
+        [[1, 2, 0], [3, 4, 5], [7, 8, 9]].map(|frame| [&[0x1A, 0xCF, 0xFC, 0x1D], &frame[..]].concat())
+    );
     assert_eq!(trace.events, vec![("length_error", vec![]); 2]);
 }

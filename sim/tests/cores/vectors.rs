@@ -29,8 +29,13 @@ fn every_set_passes_its_bench_in_icarus_and_the_check() {
             let report = vectors::check(text).unwrap();
             assert_eq!((report.findings, report.omitted), (vec![], 0), "{path}");
             let file: Value = serde_json::from_str(text).unwrap();
-            let options = file["options"].as_object().unwrap().iter().map(|(key, value)| (key, value.as_str().unwrap()));
-            let unit = core.elaborate(&spacelink_model::config::Profile::default().with(options).unwrap()).unwrap();
+            let options = file["options"]
+                .as_object()
+                .unwrap()
+                .iter()
+                .map(|(key, value)| (key, value.as_str().unwrap()));
+            let unit =
+                core.elaborate(&spacelink_model::config::Profile::default().with(options).unwrap()).unwrap();
             assert_eq!(run_bench(&scratch, file["set"].as_str().unwrap(), &unit).output, "PASS\n", "{path}");
         }
     }
@@ -38,7 +43,9 @@ fn every_set_passes_its_bench_in_icarus_and_the_check() {
 
 #[test]
 fn the_bench_serves_other_widths() {
-    for description in ["tc_transmitter width=1", "tm_transmitter width=64 interleave=8 frame-length=16 conv=off tmr=on"] {
+    for description in
+        ["tc_transmitter width=1", "tm_transmitter width=64 interleave=8 frame-length=16 conv=off tmr=on"]
+    {
         let unit = unit(description);
         assert_eq!(run_bench(&lay_out(&vectors::for_unit(&unit, 2)), "profile", &unit).output, "PASS\n");
     }
@@ -47,7 +54,9 @@ fn the_bench_serves_other_widths() {
 #[test]
 fn the_bench_fails_a_wrong_core_and_a_dead_one() {
     let scratch = lay_out(&vectors::for_unit(&unit("btg_randomizer"), 1));
-    for (from, to) in [("8'hff /* start */", "8'h7f"), ("assign m_axis_tvalid = full_q;", "assign m_axis_tvalid = 0;")] {
+    for (from, to) in
+        [("8'hff /* start */", "8'h7f"), ("assign m_axis_tvalid = full_q;", "assign m_axis_tvalid = 0;")]
+    {
         let finished = run_bench(&scratch, "profile", &altered("btg_randomizer", from, to));
         assert!(!finished.success && finished.output.contains("FAIL"));
     }
@@ -56,13 +65,18 @@ fn the_bench_fails_a_wrong_core_and_a_dead_one() {
 #[test]
 fn the_headers_compile_together_as_c_and_hold_annex_f() {
     let files: Vec<_> = Core::all().flat_map(|core| vectors::for_core(core, 1).unwrap()).collect();
-    let headers: String = files.iter().filter(|(path, _)| path.ends_with(".h")).map(|(_, text)| text.as_str()).collect();
+    let headers: String =
+        files.iter().filter(|(path, _)| path.ends_with(".h")).map(|(_, text)| text.as_str()).collect();
     let scratch = Scratch::new().unwrap();
     scratch.write("all.h", &headers).unwrap();
     let main = "#include <stdio.h>\n#include \"all.h\"\nint main(void) { const spacelink_packet *p = spacelink_tc_transmitter_default[0].output;
         for (size_t i = 0; i < p->bits / 8; i++) { printf(\"%02X\", p->data[i]); } return 0; }\n";
     scratch.write("main.c", main).unwrap();
-    CXX.run(scratch.path(), ["-x", "c", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", "-o", "main"]).unwrap();
+    CXX.run(
+        scratch.path(),
+        ["-x", "c", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", "-o", "main"],
+    )
+    .unwrap();
     let printed = std::process::Command::new(scratch.path().join("main")).output().unwrap().stdout;
     assert_eq!(printed, b"EB90CF229E5D68E94AFC5C555555555555F4C5C5C5C5C5C5C579");
 }
@@ -92,7 +106,8 @@ fn the_check_names_the_classic_mistakes() {
         assert!(finding.stage == stage && finding.explanation.unwrap().contains(words), "{finding}");
     }
     let mut file = json("conv_encoder");
-    file["cases"][0]["output"][0]["hex"] = hex::encode(0x5608_1C97_1AA7_3D3E_u64.reverse_bits().to_le_bytes()).into();
+    file["cases"][0]["output"][0]["hex"] =
+        hex::encode(0x5608_1C97_1AA7_3D3E_u64.reverse_bits().to_le_bytes()).into();
     assert!(first_finding(&file).explanation.unwrap().contains("bit order"));
 }
 
@@ -135,7 +150,9 @@ fn any_input_in_a_file_is_safe() {
         };
         let packets: Vec<Value> = (0..150).map(packet).collect();
         let inputs = packets.chunks(3).chain([&packets[..0]]);
-        file["cases"] = inputs.map(|input| serde_json::json!({"name": "x", "input": input, "output": [{"hex": "5a"}]})).collect();
+        file["cases"] = inputs
+            .map(|input| serde_json::json!({"name": "x", "input": input, "output": [{"hex": "5a"}]}))
+            .collect();
         assert_eq!(vectors::check(&file.to_string()).unwrap().findings.len(), 51);
     }
 }

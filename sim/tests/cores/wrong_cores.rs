@@ -20,18 +20,28 @@ fn mismatch(description: &str, from: &str, to: &str) -> String {
 fn wrong_data() {
     let found = mismatch("btg_randomizer", "8'hff /* start */", "8'h7f");
     // Example 2 starts with 30, and the sequence's eighth bit is now wrong.
-    assert!(found.contains("beat 8") && found.contains("expected: tdata 0xcf") && found.contains("actual:   tdata 0xce"), "{found}");
+    assert!(
+        found.contains("beat 8")
+            && found.contains("expected: tdata 0xcf")
+            && found.contains("actual:   tdata 0xce"),
+        "{found}"
+    );
 }
 
 #[test]
 fn a_register_that_is_not_reset() {
-    assert!(mismatch("conv_encoder", ".WIDTH(6), .RESETS(1'b1)", ".WIDTH(6), .RESETS(1'b0)").contains("beat 0"));
+    assert!(
+        mismatch("conv_encoder", ".WIDTH(6), .RESETS(1'b1)", ".WIDTH(6), .RESETS(1'b0)").contains("beat 0")
+    );
 }
 
 #[test]
 fn a_reset_that_only_works_at_power_up() {
     let once = "reg first = 1; always @(posedge aclk) first <= 0;\nalways @(posedge aclk) state <= (RESETS && !aresetn && (first || WIDTH == 1))";
-    assert!(!mismatch("btg_randomizer", "always @(posedge aclk) state <= (RESETS && !aresetn)", once).contains("full rate"));
+    assert!(
+        !mismatch("btg_randomizer", "always @(posedge aclk) state <= (RESETS && !aresetn)", once)
+            .contains("full rate")
+    );
 }
 
 #[test]
@@ -41,31 +51,52 @@ fn ignored_backpressure() {
 
 #[test]
 fn valid_that_waits_for_ready() {
-    let found = mismatch("bch_encoder", "assign m_axis_tvalid = full_q;", "assign m_axis_tvalid = full_q & m_axis_tready;");
+    let found = mismatch(
+        "bch_encoder",
+        "assign m_axis_tvalid = full_q;",
+        "assign m_axis_tvalid = full_q & m_axis_tready;",
+    );
     assert!(found.contains("waits for tvalid") && found.contains("hangs"), "{found}");
 }
 
 #[test]
 fn a_silent_status_port() {
-    assert!(mismatch("rs_encoder", "assign length_error = error_q;", "assign length_error = 0;").contains("no length_error report 0"));
-    assert!(mismatch("tc_receiver", "assign overrun = overflow_q;", "assign overrun = 0;").contains("0 overruns"));
+    assert!(
+        mismatch("rs_encoder", "assign length_error = error_q;", "assign length_error = 0;")
+            .contains("no length_error report 0")
+    );
+    assert!(
+        mismatch("tc_receiver", "assign overrun = overflow_q;", "assign overrun = 0;").contains("0 overruns")
+    );
 }
 
 #[test]
 fn a_hole_in_a_cltu() {
-    assert!(mismatch("tc_receiver", "queue_last = flush_q | queue_crowded;", "queue_last = flush_q;").contains("no hole"));
+    assert!(
+        mismatch("tc_receiver", "queue_last = flush_q | queue_crowded;", "queue_last = flush_q;")
+            .contains("no hole")
+    );
 }
 
 #[test]
 fn a_design_that_ends_the_simulation() {
-    assert!(mismatch("bch_encoder", "assign m_axis_tvalid = full_q;", "assign m_axis_tvalid = full_q; always @(posedge aclk) if (aresetn) $finish;").contains("$finish"));
+    assert!(
+        mismatch(
+            "bch_encoder",
+            "assign m_axis_tvalid = full_q;",
+            "assign m_axis_tvalid = full_q; always @(posedge aclk) if (aresetn) $finish;"
+        )
+        .contains("$finish")
+    );
 }
 
 #[test]
 fn other_ports() {
     let narrow = unit("bch_encoder width=1").verilog().to_string();
-    let error = cosim::run(&unit("bch_encoder").with_verilog(narrow), &cosim::Options::default()).unwrap_err();
+    let error =
+        cosim::run(&unit("bch_encoder").with_verilog(narrow), &cosim::Options::default()).unwrap_err();
     assert!(matches!(&error, Error::Ports(message) if message.contains("m_axis_tdata")), "{error}");
-    let report = cosim::run(&altered("rs_encoder", "length_error", "other_name"), &cosim::Options::default()).unwrap();
+    let report =
+        cosim::run(&altered("rs_encoder", "length_error", "other_name"), &cosim::Options::default()).unwrap();
     assert_eq!((report.mismatch, report.unchecked_ports), (None, vec!["length_error".to_string()]));
 }

@@ -105,11 +105,13 @@ impl Logic for CheckNode {
                 .replace_bit(6, self.memory.val().get_bit(5))
                 .replace_bit(7, self.memory.val().get_bit(5))
                 .replace_bit(8, self.memory.val().get_bit(5));
-        self.history.d.next = bit_cast::<3, 8>(self.memory.val() >> 6).replace_bit(2, self.total.val().get_bit(8));
+        self.history.d.next =
+            bit_cast::<3, 8>(self.memory.val() >> 6).replace_bit(2, self.total.val().get_bit(8));
 
         // Clock 1: the magnitude, limited; or zero if the sign has changed.
         self.kept.next = self.extrinsic.q.val().any()
-            & (!self.history.q.val().get_bit(1) | (self.history.q.val().get_bit(0) == self.extrinsic.q.val().get_bit(8)));
+            & (!self.history.q.val().get_bit(1)
+                | (self.history.q.val().get_bit(0) == self.extrinsic.q.val().get_bit(8)));
         self.absolute.next = self.extrinsic.q.val();
         if self.extrinsic.q.val().get_bit(8) {
             self.absolute.next = !self.extrinsic.q.val() + 1;
@@ -121,7 +123,8 @@ impl Logic for CheckNode {
         } else {
             self.size.d.next = self.absolute.val().get_bits::<5>(0);
         }
-        self.signs.d.next = bit_cast::<2, 9>(self.extrinsic.q.val() >> 8).replace_bit(1, self.history.q.val().get_bit(2));
+        self.signs.d.next =
+            bit_cast::<2, 9>(self.extrinsic.q.val() >> 8).replace_bit(1, self.history.q.val().get_bit(2));
         self.waiting.shift.next = true;
         self.waiting.live.next = self.live.val();
         self.waiting.d.next = bit_cast::<11, 9>(self.extrinsic.q.val())
@@ -181,7 +184,8 @@ impl Logic for CheckNode {
         self.before.d.next = bit_cast::<2, 11>(self.waited.q.val() >> 9).replace_bit(1, self.failed.q.val());
 
         self.new_total.next = self.sum.q.val();
-        self.noisy.next =
-            self.before.q.val().get_bit(1) | (self.before.q.val().get_bit(0) ^ self.sum.q.val().get_bit(8)) | !self.sum.q.val().any();
+        self.noisy.next = self.before.q.val().get_bit(1)
+            | (self.before.q.val().get_bit(0) ^ self.sum.q.val().get_bit(8))
+            | !self.sum.q.val().any();
     }
 }

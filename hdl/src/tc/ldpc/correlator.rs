@@ -61,8 +61,9 @@ impl Logic for Correlator {
                 self.agreeing.d.next = self.agreeing.q.val() + 1;
             }
         }
-        self.is_start.next = (self.wrong.q.val() <= (self.total.q.val() >> self.start_share.val())) & (self.agreeing.q.val() >= self.enough.val());
-        self.is_tail.next =
-            (self.wrong.q.val() <= (self.total.q.val() >> self.tail_share.val())) & ((self.agreeing.q.val() >> 1) >= self.enough.val());
+        self.is_start.next = (self.wrong.q.val() <= (self.total.q.val() >> self.start_share.val()))
+            & (self.agreeing.q.val() >= self.enough.val());
+        self.is_tail.next = (self.wrong.q.val() <= (self.total.q.val() >> self.tail_share.val()))
+            & ((self.agreeing.q.val() >> 1) >= self.enough.val());
     }
 }

@@ -186,7 +186,8 @@ impl Logic for Decoder {
             self.sending.d.next = 0.into();
         } else if self.advance.val() {
             self.sending.d.next = (self.sending.q.val() << 1).replace_bit(0, self.send.val());
-            self.sending_last.d.next = (self.sending_last.q.val() << 1).replace_bit(0, self.phases.ending.val());
+            self.sending_last.d.next =
+                (self.sending_last.q.val() << 1).replace_bit(0, self.phases.ending.val());
         }
         self.m_axis.tdata.next = bits::<64>(0).replace_bit(0, !self.totals.read_data[0].val().get_bit(8));
         self.m_axis.tvalid.next = self.sending.q.val().get_bit(2);
@@ -201,9 +202,12 @@ impl Logic for Decoder {
             self.read_bit.d.next = self.schedule.variable.val();
             self.edges.d.next = (self.edges.q.val() << 1).replace_bit(0, self.schedule.valid.val());
             self.write_bit.d.next = self.bit_line.q.val();
-            self.gather_place.d.next = self.gather_place.q.val() + bit_cast::<3, 15>((self.edges.q.val() >> 4) & 1);
-            self.scatter_place.d.next = self.scatter_place.q.val() + bit_cast::<3, 15>((self.edges.q.val() >> 12) & 1);
-            self.write_number.d.next = self.write_number.q.val() + bit_cast::<32, 15>((self.edges.q.val() >> 13) & 1);
+            self.gather_place.d.next =
+                self.gather_place.q.val() + bit_cast::<3, 15>((self.edges.q.val() >> 4) & 1);
+            self.scatter_place.d.next =
+                self.scatter_place.q.val() + bit_cast::<3, 15>((self.edges.q.val() >> 12) & 1);
+            self.write_number.d.next =
+                self.write_number.q.val() + bit_cast::<32, 15>((self.edges.q.val() >> 13) & 1);
         } else {
             if self.advance.val() {
                 self.read_bit.d.next = self.phases.index.val();
@@ -244,7 +248,8 @@ impl Logic for Decoder {
             self.lane[i].gather_place.next = self.gather_place.q.val();
             self.lane[i].scatter_place.next = self.scatter_place.q.val();
             self.totals.write_data[i].next = self.lane[i].new_total.val();
-            self.messages.write_data.next = self.messages.write_data.val() | (self.lane[i].new_memory.val() << (8 * i).to_bits::<8>());
+            self.messages.write_data.next =
+                self.messages.write_data.val() | (self.lane[i].new_memory.val() << (8 * i).to_bits::<8>());
             self.any_noisy.next = self.any_noisy.val() | self.lane[i].noisy.val();
         }
         self.channel.next = bit_cast::<9, 6>(self.loaded.q.val() & 31);
@@ -256,12 +261,14 @@ impl Logic for Decoder {
         }
 
         // The next iteration has begun when the verdict on this one comes, but has written nothing.
-        self.iteration_ends.d.next = self.edges.q.val().get_bit(13) & (self.write_number.q.val() == self.last_number.val());
+        self.iteration_ends.d.next =
+            self.edges.q.val().get_bit(13) & (self.write_number.q.val() == self.last_number.val());
         self.iteration_ended.d.next = self.iteration_ends.q.val();
         if !self.phases.checking.val() | self.clear.val() {
             self.running.d.next = self.take.val() & self.phases.ending.val() & !self.clear.val();
         } else if self.iteration_ended.q.val() {
-            self.running.d.next = self.running.q.val() & self.noisy.q.val() & !(self.count.q.val() | !self.limit.val()).all();
+            self.running.d.next =
+                self.running.q.val() & self.noisy.q.val() & !(self.count.q.val() | !self.limit.val()).all();
         }
         if self.loading.q.val() {
             self.first.d.next = true;

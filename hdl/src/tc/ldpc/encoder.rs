@@ -13,9 +13,10 @@ use spacelink_model::tc::ldpc::Ldpc;
 /// Whole blocks of information in, codewords out.
 pub fn ldpc_encoder(profile: &Profile) -> Result<Design, Error> {
     let (width, (profile, code)) = (crate::tc::width(profile)?, super::code_of(profile));
-    let chain = Chain::from_port("ldpc_encoder: Appends LDPC parity to each block of information.", width, width)
-        .then("parity", LdpcParity::new(code, width))
-        .into_port();
+    let chain =
+        Chain::from_port("ldpc_encoder: Appends LDPC parity to each block of information.", width, width)
+            .then("parity", LdpcParity::new(code, width))
+            .into_port();
     Ok(Design::new("ldpc_encoder", &chain, &profile, &["tc.code", "fpga.width"]))
 }
 
@@ -77,7 +78,8 @@ impl Logic for LdpcParity {
     fn update(&mut self) {
         comment!("ldpc_parity: Multiplies by the generator matrix in four rotating accumulators.");
         self.m_axis.tvalid.next = self.s_axis.tvalid.val() | self.phases.checking.val();
-        self.m_axis.tlast.next = self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();
+        self.m_axis.tlast.next =
+            self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();
         self.s_axis.tready.next = self.m_axis.tready.val() & !self.phases.checking.val();
         self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
         // A packet ends with a block unless an upset has put the count out of step.
@@ -89,7 +91,8 @@ impl Logic for LdpcParity {
             self.moved.next = self.parity.q.val() << self.width.val();
         } else {
             self.m_axis.tdata.next = self.s_axis.tdata.val();
-            self.rows.x.next = self.s_axis.tdata.val() << ((self.phases.index.val() >> self.beats_log2.val()) << self.width_log2.val());
+            self.rows.x.next = self.s_axis.tdata.val()
+                << ((self.phases.index.val() >> self.beats_log2.val()) << self.width_log2.val());
             self.moved.next = ((self.parity.q.val() << self.width.val()) & !self.block_ends.val())
                 | ((self.parity.q.val() >> self.wrap.val()) & self.block_ends.val());
         }

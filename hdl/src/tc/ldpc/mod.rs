@@ -24,7 +24,8 @@ type Total = Bits<9>;
 fn code_of(profile: &Profile) -> (Profile, &'static Ldpc) {
     let mut profile = profile.clone();
     if profile.tc.code() == Code::Bch {
-        let kept = profile.tc.pairs().into_iter().filter(|(key, _)| ["iterations", "ldpc-decoder"].contains(key));
+        let kept =
+            profile.tc.pairs().into_iter().filter(|(key, _)| ["iterations", "ldpc-decoder"].contains(key));
         let pairs = kept.chain([("code", Code::Ldpc128.to_string())]);
         profile.tc = spacelink_model::config::TcConfig::from_pairs(pairs).unwrap_or_default();
     }

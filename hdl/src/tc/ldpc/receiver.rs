@@ -148,20 +148,33 @@ impl Logic for LdpcReceiver {
         for i in 0..2 {
             self.correlator[i].clear.next = self.step.q.val() == self.steps.begin.val();
             self.correlator[i].valid.next = self.held.q.val();
-            self.correlator[i].value.next =
-                self.held_value.q.val().replace_bit(5, self.held_value.q.val().get_bit(5) ^ self.expected.q.val() ^ (i == 0));
+            self.correlator[i].value.next = self
+                .held_value
+                .q
+                .val()
+                .replace_bit(5, self.held_value.q.val().get_bit(5) ^ self.expected.q.val() ^ (i == 0));
         }
-        self.matched.d.next = bits::<2>(0).replace_bit(0, self.correlator[0].is_start.val()).replace_bit(1, self.correlator[1].is_start.val());
+        self.matched.d.next = bits::<2>(0)
+            .replace_bit(0, self.correlator[0].is_start.val())
+            .replace_bit(1, self.correlator[1].is_start.val());
         if self.decoding.q.val() {
             self.matched.d.next = bits::<2>(0)
-                .replace_bit(0, self.has_tail.val() & self.correlator[0].is_tail.val() & !self.polarity.q.val())
-                .replace_bit(1, self.has_tail.val() & self.correlator[1].is_tail.val() & self.polarity.q.val());
+                .replace_bit(
+                    0,
+                    self.has_tail.val() & self.correlator[0].is_tail.val() & !self.polarity.q.val(),
+                )
+                .replace_bit(
+                    1,
+                    self.has_tail.val() & self.correlator[1].is_tail.val() & self.polarity.q.val(),
+                );
         }
         if self.step.q.val() == self.steps.begin.val() {
             self.stuck.d.next = 3.into();
         } else if self.held.q.val() {
-            self.stuck.d.next =
-                self.stuck.q.val() & bits::<2>(0).replace_bit(0, self.held_value.q.val() == 31).replace_bit(1, self.held_value.q.val().all());
+            self.stuck.d.next = self.stuck.q.val()
+                & bits::<2>(0)
+                    .replace_bit(0, self.held_value.q.val() == 31)
+                    .replace_bit(1, self.held_value.q.val().all());
         }
         self.randomizer.restart.next = self.step.q.val() == self.steps.begin.val();
         self.randomizer.step.next = self.held.q.val();
@@ -169,11 +182,14 @@ impl Logic for LdpcReceiver {
         self.decoder.valid.next = self.held.q.val() & self.decoding.q.val();
         self.decoder.value.next = self.held_value.q.val().replace_bit(
             5,
-            self.held_value.q.val().get_bit(5) ^ self.polarity.q.val() ^ (self.scrambled.val() & self.randomizer.mask.val()),
+            self.held_value.q.val().get_bit(5)
+                ^ self.polarity.q.val()
+                ^ (self.scrambled.val() & self.randomizer.mask.val()),
         );
 
         // A stalled consumer holds the decoder up, and only a full buffer loses anything.
-        self.decoder.m_axis.tready.next = (self.step.q.val() == self.steps.deliver.val()) & !self.delivery.crowded.val();
+        self.decoder.m_axis.tready.next =
+            (self.step.q.val() == self.steps.deliver.val()) & !self.delivery.crowded.val();
         self.delivery.valid.next = self.decoder.m_axis.tvalid.val() & self.decoder.m_axis.tready.val();
         self.delivery.data.next = self.decoder.m_axis.tdata.val().get_bit(0);
         self.delivery.open.next = self.decoding.q.val();
@@ -232,7 +248,10 @@ impl Logic for LdpcReceiver {
             }
         } else if self.step.q.val() == self.steps.decode.val() {
             // The decoder is ready for symbols here only after an upset.
-            if self.stuck.q.val().any() | self.decoder.ready.val() | (self.decoder.m_axis.tvalid.val() & !self.decoder.success.val()) {
+            if self.stuck.q.val().any()
+                | self.decoder.ready.val()
+                | (self.decoder.m_axis.tvalid.val() & !self.decoder.success.val())
+            {
                 self.ended.d.next = true;
                 self.reason.d.next = self.reasons.rejected.val();
                 self.taken.d.next = 0.into();
@@ -258,9 +277,12 @@ impl Logic for LdpcReceiver {
         self.fixed.d.next = (self.decoder.iterations.val() >> 1).any();
         self.starved.d.next = self.buffer.starved.val();
         // The state changes when `backlog` has caught up with the mark.
-        if (self.step.q.val() == self.steps.begin.val()) | !self.shown_state.q.val().get_bit(1) & !self.decoding.q.val() {
-            self.shown_state.d.next =
-                bits::<2>(0).replace_bit(0, self.buffer.active.val() & !self.decoding.q.val()).replace_bit(1, self.decoding.q.val());
+        if (self.step.q.val() == self.steps.begin.val())
+            | !self.shown_state.q.val().get_bit(1) & !self.decoding.q.val()
+        {
+            self.shown_state.d.next = bits::<2>(0)
+                .replace_bit(0, self.buffer.active.val() & !self.decoding.q.val())
+                .replace_bit(1, self.decoding.q.val());
         }
         self.status.overrun.next = self.buffer.overrun.val();
         self.status.state.next = self.shown_state.q.val();

@@ -91,7 +91,8 @@ impl Logic for Schedule {
             self.rest.d.next = self.rest.q.val() + 1;
         } else {
             self.count.d.next = self.count.q.val() + 1;
-            self.rest.d.next = bits::<4>(0).replace_bit(3, (self.count.q.val() | !self.within_group.val()).all());
+            self.rest.d.next =
+                bits::<4>(0).replace_bit(3, (self.count.q.val() | !self.within_group.val()).all());
         }
         self.entry.next = ((self.count.q.val() >> self.layer_log2.val()) << 3) | (self.count.q.val() & 7);
         self.issued.d.next = self.running.val() & !self.rest.q.val().get_bit(3);
@@ -99,10 +100,12 @@ impl Logic for Schedule {
         self.column.d.next = self.columns.val().get_bits::<32>((self.entry.val() << 3).index());
         self.shift.d.next = self.shifts.val().get_bits::<32>((self.entry.val() << 3).index());
 
-        self.row.next = (((self.issued_number.q.val() & self.within_group.val()) >> 3) << self.spacing_log2.val())
+        self.row.next = (((self.issued_number.q.val() & self.within_group.val()) >> 3)
+            << self.spacing_log2.val())
             | ((self.issued_number.q.val() >> self.group_log2.val()) & self.spacing_mask.val());
         self.valid.next = self.issued.q.val();
         self.number.next = self.issued_number.q.val();
-        self.variable.next = (self.column.q.val() << self.size_log2.val()) | ((self.row.val() + self.shift.q.val()) & self.size_mask.val());
+        self.variable.next = (self.column.q.val() << self.size_log2.val())
+            | ((self.row.val() + self.shift.q.val()) & self.size_mask.val());
     }
 }

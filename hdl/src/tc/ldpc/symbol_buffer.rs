@@ -96,13 +96,14 @@ impl Logic for SymbolBuffer {
         self.full.next = self.level.q.val().get_bits::<8>(3).all();
         self.ram.write.next = self.arrived.q.val() & !self.full.val();
         self.ram.write_address.next = self.written.q.val();
-        self.ram.write_data.next = (bit_cast::<8, 2>(self.pending.q.val()) << 6) | bit_cast::<8, 6>(self.arrived_value.q.val());
+        self.ram.write_data.next =
+            (bit_cast::<8, 2>(self.pending.q.val()) << 6) | bit_cast::<8, 6>(self.arrived_value.q.val());
         if self.ram.write.val() {
             self.written.d.next = self.written.q.val() + 1;
             self.pending.d.next = 0.into();
         } else {
-            self.pending.d.next =
-                self.pending.q.val() | bits::<2>(0).replace_bit(0, !self.activity.q.val()).replace_bit(1, self.arrived.q.val());
+            self.pending.d.next = self.pending.q.val()
+                | bits::<2>(0).replace_bit(0, !self.activity.q.val()).replace_bit(1, self.arrived.q.val());
         }
         self.dropped.d.next = self.arrived.q.val() & self.full.val() & !self.pending.q.val().get_bit(1);
         self.mark.d.next = self.mark.q.val() + self.used.val();

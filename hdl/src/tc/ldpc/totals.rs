@@ -44,7 +44,8 @@ impl Logic for Rotator {
                     self.stage[(s + 1) * n + i].next = self.stage[s * n + i].val();
                     // The strides are 1, 2 and 4.
                     if self.amount.val().get_bit(s) {
-                        self.stage[(s + 1) * n + i].next = self.stage[s * n + (i + 1 + s * (s + 1) / 2) % n].val();
+                        self.stage[(s + 1) * n + i].next =
+                            self.stage[s * n + (i + 1 + s * (s + 1) / 2) % n].val();
                     }
                 }
             }
@@ -122,13 +123,16 @@ impl Logic for Totals {
         }
         for i in 0..self.bank.len() {
             self.to_banks.x[i].next = self.write_data[i].val();
-            self.bank[i].write.next = self.write.val() & (self.write_all.val() | (self.write_bank.val() == i.to_bits::<32>()));
-            self.bank[i].write_address.next =
-                ((self.write_bit.val() >> self.size_log2.val()) << self.words_log2.val()) | (self.write_bit.val() & self.word_mask.val());
+            self.bank[i].write.next =
+                self.write.val() & (self.write_all.val() | (self.write_bank.val() == i.to_bits::<32>()));
+            self.bank[i].write_address.next = ((self.write_bit.val() >> self.size_log2.val())
+                << self.words_log2.val())
+                | (self.write_bit.val() & self.word_mask.val());
             self.bank[i].write_data.next = self.to_banks.y[i].val();
             self.bank[i].read.next = self.read.val() & self.advance.val();
-            self.bank[i].read_address.next =
-                ((self.read_bit.val() >> self.size_log2.val()) << self.words_log2.val()) | (self.read_bit.val() & self.word_mask.val());
+            self.bank[i].read_address.next = ((self.read_bit.val() >> self.size_log2.val())
+                << self.words_log2.val())
+                | (self.read_bit.val() & self.word_mask.val());
             self.from_banks.x[i].next = self.bank[i].read_data.val();
             if self.advance.val() {
                 self.fetched[i].d.next = self.from_banks.y[i].val();

@@ -154,13 +154,15 @@ impl Logic for Checker {
         self.left.next = self.length.q.val() - self.count.q.val();
         self.at_end.d.next = self.seen.q.val().get_bit(3) & !self.left.val().any();
         self.at_data_end.d.next = self.seen.q.val().get_bit(3) & (self.left.val() == self.trailer.val());
-        self.near_data_end.d.next = self.seen.q.val().get_bit(3) & (self.left.val() == self.trailer.val() + 2);
+        self.near_data_end.d.next =
+            self.seen.q.val().get_bit(3) & (self.left.val() == self.trailer.val() + 2);
         self.too_short.d.next = self.seen.q.val().get_bit(3) & (self.length.q.val() < self.trailer.val() + 5);
         self.keep.next = self.inside_frame.val() & self.seen.q.val().get_bit(1) & !self.past_data.q.val();
         self.nearly_last.next = self.near_data_end.q.val()
             | (self.seen.q.val().get_bit(2)
                 & !self.seen.q.val().get_bit(3)
-                & (((self.length.q.val() << 8) | bit_cast::<32, 8>(self.octet.val())) & 1023 == self.trailer.val() + 5));
+                & (((self.length.q.val() << 8) | bit_cast::<32, 8>(self.octet.val())) & 1023
+                    == self.trailer.val() + 5));
 
         if self.judging.q.val().get_bit(3) {
             self.seen.d.next = 0.into();
@@ -171,7 +173,8 @@ impl Logic for Checker {
             if !self.count.q.val().get_bits::<10>(0).all() {
                 self.count.d.next = self.count.q.val() + 1;
             }
-            self.past_data.d.next = self.past_data.q.val() | self.at_data_end.q.val() | self.too_short.q.val();
+            self.past_data.d.next =
+                self.past_data.q.val() | self.at_data_end.q.val() | self.too_short.q.val();
             if !self.seen.q.val().get_bit(0) {
                 self.head.d.next = self.octet.val().get_bits::<6>(2);
                 self.ours.d.next = self.octet.val().get_bits::<2>(0) == self.scid.val().get_bits::<2>(8);
@@ -192,16 +195,22 @@ impl Logic for Checker {
                 self.sequence_number.d.next = self.octet.val();
             }
         }
-        self.judging.d.next = (self.judging.q.val() << 1).replace_bit(0, self.inside_frame.val() & (self.ends.val() | self.s_axis.tlast.val()));
+        self.judging.d.next = (self.judging.q.val() << 1)
+            .replace_bit(0, self.inside_frame.val() & (self.ends.val() | self.s_axis.tlast.val()));
         if self.take.val() {
             self.complete.d.next = self.ends.val();
             self.later.d.next = (self.later.q.val() | self.ends.val()) & !self.s_axis.tlast.val();
-            self.may_be_fill.d.next = self.many.val() & self.later.q.val() & !self.ends.val() & (self.count.q.val() < self.most_fill.val());
+            self.may_be_fill.d.next = self.many.val()
+                & self.later.q.val()
+                & !self.ends.val()
+                & (self.count.q.val() < self.most_fill.val());
         }
 
         self.single.next = self.length.q.val() == self.trailer.val() + 5;
         self.is_command.next = (self.single.val() & !self.first_octet.q.val().any())
-            | ((self.length.q.val() == self.trailer.val() + 7) & (self.first_octet.q.val() == 0x82) & self.second_is_zero.q.val());
+            | ((self.length.q.val() == self.trailer.val() + 7)
+                & (self.first_octet.q.val() == 0x82)
+                & self.second_is_zero.q.val());
         if self.head.q.val().get_bits::<2>(4).any() {
             self.result.d.next = self.verdicts.version.val();
         } else if self.head.q.val().get_bits::<2>(0).any() | (self.head.q.val().get_bits::<2>(2) == 1) {
@@ -228,7 +237,9 @@ impl Logic for Checker {
                 self.result.d.next = self.verdicts.fecf.val();
             }
         }
-        if self.too_short.q.val() | (self.complete.q.val() & self.limited.val() & (self.length.q.val() > self.longest.val())) {
+        if self.too_short.q.val()
+            | (self.complete.q.val() & self.limited.val() & (self.length.q.val() > self.longest.val()))
+        {
             self.result.d.next = self.verdicts.length.val();
         } else if !self.complete.q.val() {
             self.result.d.next = self.verdicts.truncated.val();

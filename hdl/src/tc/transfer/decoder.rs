@@ -18,8 +18,22 @@ use spacelink_model::tc::ldpc::Ldpc;
 
 /// Symbols in, accepted frame data units and CLCWs out.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
-    let own = ["tc.scid", "tc.vcid", "tc.window", "tc.positive-window", "tc.fecf", "tc.segments", "tc.max-frame-length", "tc.frames-per-cltu"];
-    Ok(Design::new("tc_decoder", &TcDecoder::new(&profile.tc), profile, &[&keys(&profile.tc), &own[..]].concat()))
+    let own = [
+        "tc.scid",
+        "tc.vcid",
+        "tc.window",
+        "tc.positive-window",
+        "tc.fecf",
+        "tc.segments",
+        "tc.max-frame-length",
+        "tc.frames-per-cltu",
+    ];
+    Ok(Design::new(
+        "tc_decoder",
+        &TcDecoder::new(&profile.tc),
+        profile,
+        &[&keys(&profile.tc), &own[..]].concat(),
+    ))
 }
 
 #[derive(LogicBlock)]
@@ -61,7 +75,8 @@ struct TcDecoder {
 impl TcDecoder {
     fn new(config: &TcConfig) -> Self {
         let (code, channels) = (Ldpc::of(config.code()), config.vcid());
-        let pac: Vec<Pac> = channels.iter().filter(|_| config.segments()).map(|&vcid| Pac::new(vcid)).collect();
+        let pac: Vec<Pac> =
+            channels.iter().filter(|_| config.segments()).map(|&vcid| Pac::new(vcid)).collect();
         Self {
             channel_active: Signal::default(),
             rf_available: Signal::default(),
@@ -115,7 +130,8 @@ impl Logic for TcDecoder {
             Source::join(&mut self.ldpc[i].m_axis, &mut self.checker.s_axis);
             Status::link(&mut self.status, &mut self.ldpc[i].status);
         }
-        self.radio.d.next = bits::<2>(0).replace_bit(0, !self.channel_active.val()).replace_bit(1, !self.rf_available.val());
+        self.radio.d.next =
+            bits::<2>(0).replace_bit(0, !self.channel_active.val()).replace_bit(1, !self.rf_available.val());
 
         self.passed.next = self.checker.done.val() & !self.checker.verdict.val().get_bits::<3>(1).any();
         self.refusal.next = 0.into();
@@ -132,7 +148,8 @@ impl Logic for TcDecoder {
             self.refusal.next = self.refusal.val() | self.farm[i].refusal.val();
             self.clcw.next = self.clcw.val() | (self.farm[i].clcw.val() << (32 * i).to_bits::<16>());
         }
-        self.is_fdu.next = self.passed.val() & !self.checker.verdict.val().get_bit(0) & !self.refusal.val().any();
+        self.is_fdu.next =
+            self.passed.val() & !self.checker.verdict.val().get_bit(0) & !self.refusal.val().any();
 
         self.pac_refuses.next = false;
         self.pac_reassembling.next = 0.into();
@@ -143,8 +160,10 @@ impl Logic for TcDecoder {
             self.pac[i].header.next = self.checker.first.val();
             self.pac[i].header_only.next = self.checker.single.val();
             self.pac_refuses.next = self.pac_refuses.val() | self.pac[i].refuses.val();
-            self.pac_reassembling.next = self.pac_reassembling.val() | (self.pac[i].reassembling.val() << (32 * i).to_bits::<16>());
-            self.pac_lockout.next = self.pac_lockout.val() | (self.pac[i].lockout.val() << (32 * i).to_bits::<16>());
+            self.pac_reassembling.next =
+                self.pac_reassembling.val() | (self.pac[i].reassembling.val() << (32 * i).to_bits::<16>());
+            self.pac_lockout.next =
+                self.pac_lockout.val() | (self.pac[i].lockout.val() << (32 * i).to_bits::<16>());
         }
         self.is_reset.next = self.segments.val() & self.checker.first.val().get_bit(5);
 

@@ -77,7 +77,8 @@ impl Logic for Farm {
         self.distance.d.next = self.number.val() - self.expected.q.val();
         self.in_turn.d.next = !self.distance.q.val().any();
         self.in_positive.d.next = bit_cast::<9, 8>(self.distance.q.val()) < self.positive_window.val();
-        self.in_negative.d.next = self.negative_window.val().any() & (bit_cast::<9, 8>(!self.distance.q.val()) < self.negative_window.val());
+        self.in_negative.d.next = self.negative_window.val().any()
+            & (bit_cast::<9, 8>(!self.distance.q.val()) < self.negative_window.val());
 
         if self.bypass.val() | !self.addressed.q.val() {
             self.refusal.next = 0.into();

@@ -66,7 +66,7 @@ impl Default for FrameBuffer {
             octet: Signal::default(),
             nearly_last: Signal::default(),
             commit: Signal::default(),
- expedited: Signal::default(),
+            expedited: Signal::default(),
             forget: Signal::default(),
             available: Signal::default(),
             m_axis: Source::new(8),
@@ -121,7 +121,8 @@ impl Logic for FrameBuffer {
 
         // The next FDU is copied when the consumer has had all of the last.
         self.is_empty.next = self.filled.q.val() == self.given.q.val();
-        self.begin_copy.next = self.free.q.val() & self.waiting.q.val() & !self.erasing.q.val() & !self.commit.val();
+        self.begin_copy.next =
+            self.free.q.val() & self.waiting.q.val() & !self.erasing.q.val() & !self.commit.val();
         self.free.d.next = self.is_empty.val()
             & !self.offering.q.val()
             & !self.copying.q.val().any()
@@ -130,9 +131,11 @@ impl Logic for FrameBuffer {
             & !self.erasing.q.val();
         self.behind.d.next = (self.offering.q.val() & !self.m_axis.tready.val())
             | (self.behind.q.val() & (self.waiting.q.val() | !self.free.q.val()));
-        self.waiting.d.next = self.commit.val() | (self.waiting.q.val() & !(self.begin_copy.val() & self.at_newest.q.val()));
-        self.erasing.d.next = (self.commit.val() & self.expedited.val() & !self.available.val() & self.crowded.q.val())
-            | (self.erasing.q.val() & self.copying.q.val().get_bit(0));
+        self.waiting.d.next =
+            self.commit.val() | (self.waiting.q.val() & !(self.begin_copy.val() & self.at_newest.q.val()));
+        self.erasing.d.next =
+            (self.commit.val() & self.expedited.val() & !self.available.val() & self.crowded.q.val())
+                | (self.erasing.q.val() & self.copying.q.val().get_bit(0));
         self.erased.d.next = false;
         if self.copying.q.val().get_bit(0) {
             self.next.d.next = self.next.q.val() + 1;

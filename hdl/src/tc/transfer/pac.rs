@@ -63,7 +63,8 @@ impl Logic for Pac {
         if self.header.val().get_bit(5) {
             self.sound.d.next = self.header.val().get_bits::<2>(6).all() & self.header_only.val();
         } else {
-            self.sound.d.next = !self.was_locked.q.val() & (self.header.val().get_bit(6) != self.was_begun.q.val());
+            self.sound.d.next =
+                !self.was_locked.q.val() & (self.header.val().get_bit(6) != self.was_begun.q.val());
         }
         self.refuses.next = self.addressed.q.val() & !self.sound.q.val();
 

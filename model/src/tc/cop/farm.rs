@@ -74,7 +74,8 @@ impl Farm {
 
     /// The report for the sending end (event E11). The two flags of the radio are clear.
     pub fn clcw(&self) -> Clcw {
-        let flags = [(self.lockout, Clcw::LOCKOUT), (self.wait, Clcw::WAIT), (self.retransmit, Clcw::RETRANSMIT)];
+        let flags =
+            [(self.lockout, Clcw::LOCKOUT), (self.wait, Clcw::WAIT), (self.retransmit, Clcw::RETRANSMIT)];
         let flags: u32 = flags.iter().map(|&(set, flag)| u32::from(set) * flag).sum();
         Clcw(Clcw::new(self.vcid, self.expected).0 | flags | (u32::from(self.type_b_count) << 9))
     }
@@ -89,13 +90,17 @@ impl Farm {
             return Err(Discard::Channel);
         }
         let accepted = match frame.frame_type {
-            FrameType::Ad => return self.sequence(frame.sequence, has_buffer).map(|()| Accepted::Fdu(frame.data)),
+            FrameType::Ad => {
+                return self.sequence(frame.sequence, has_buffer).map(|()| Accepted::Fdu(frame.data));
+            }
             FrameType::Bd => Accepted::Fdu(frame.data),
             FrameType::Bc => {
                 match Command::from_octets(&frame.data).ok_or(Discard::Command)? {
                     Command::Unlock => (self.lockout, self.wait, self.retransmit) = (false, false, false),
                     Command::SetVr(_) if self.lockout => {}
-                    Command::SetVr(value) => (self.expected, self.wait, self.retransmit) = (value, false, false),
+                    Command::SetVr(value) => {
+                        (self.expected, self.wait, self.retransmit) = (value, false, false)
+                    }
                 }
                 Accepted::Command
             }

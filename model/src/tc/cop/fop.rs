@@ -120,14 +120,18 @@ impl Fop {
                 self.signals.push(Signal::Transmit(Frame::new(FrameType::Bd, self.vcid, 0, fdu)));
             }
             // E20, E22
-            Event::TransferAd(request, _) | Event::TransferBd(request, _) => self.signals.push(Signal::Transfer(request, Response::Reject)),
+            Event::TransferAd(request, _) | Event::TransferBd(request, _) => {
+                self.signals.push(Signal::Transfer(request, Response::Reject))
+            }
             Event::Clcw(_) | Event::TimerExpired if self.state == Initial => {}
             Event::Clcw(clcw) => self.clcw(clcw),
             Event::TimerExpired => self.timer_expired(),
             // E45
             Event::LowerAccept(FrameType::Bd) => {
                 self.bd_ready = true;
-                self.signals.extend(self.bd_request.take().map(|request| Signal::Transfer(request, Response::Accept)));
+                self.signals.extend(
+                    self.bd_request.take().map(|request| Signal::Transfer(request, Response::Accept)),
+                );
             }
             // E41, E43
             Event::LowerAccept(frame_type) => {
@@ -174,7 +178,11 @@ impl Fop {
             () if all && retransmit => Alert::Synch,
             // E1. The table calls the rest not applicable here, but an alert can leave V(S) ahead
             // of NN(R); the service then starts when FARM-1 is level with V(S).
-            () if !self.is_running() => return if all { self.start_service() },
+            () if !self.is_running() => {
+                return if all {
+                    self.start_service()
+                };
+            }
             // E1, E5
             () if none && !retransmit && self.state != Active => Alert::Synch,
             () if none && !retransmit => return,
@@ -186,8 +194,13 @@ impl Fop {
     /// E2, E6, E8 to E12 and E101 to E103.
     fn progress(&mut self, clcw: Clcw, all: bool, none: bool) {
         while self.oldest != clcw.report_value() {
-            let done = self.sent.front().is_some_and(|sent| sent.frame.sequence == self.oldest).then(|| self.sent.pop_front());
-            self.signals.extend(done.flatten().map(|sent| Signal::Transfer(sent.request, Response::PositiveConfirm)));
+            let done = self
+                .sent
+                .front()
+                .is_some_and(|sent| sent.frame.sequence == self.oldest)
+                .then(|| self.sent.pop_front());
+            self.signals
+                .extend(done.flatten().map(|sent| Signal::Transfer(sent.request, Response::PositiveConfirm)));
             (self.oldest, self.count) = (self.oldest.wrapping_add(1), 1);
         }
         let before = self.state;
@@ -234,7 +247,8 @@ impl Fop {
             Directive::SetTransmissionLimit(limit) => limit > 0,
             Directive::SetTimeoutType(kind) => kind <= 1,
         };
-        self.signals.push(Signal::Directive(request, if allowed { Response::Accept } else { Response::Reject }));
+        self.signals
+            .push(Signal::Directive(request, if allowed { Response::Accept } else { Response::Reject }));
         match directive {
             _ if !allowed => return,
             Directive::InitiateWithClcwCheck => return self.initiate(request, None),
@@ -269,13 +283,17 @@ impl Fop {
         self.initialise(if command.is_some() { InitialisingWithBc } else { InitialisingWithoutBc });
         self.initiating = Some(request);
         match command {
-            Some(command) => self.transmit(request, Frame::new(FrameType::Bc, self.vcid, 0, command.to_octets())),
+            Some(command) => {
+                self.transmit(request, Frame::new(FrameType::Bc, self.vcid, 0, command.to_octets()))
+            }
             None => self.signals.push(Signal::StartTimer(self.t1)),
         }
     }
 
     fn start_service(&mut self) {
-        self.signals.extend(self.initiating.take().map(|request| Signal::Directive(request, Response::PositiveConfirm)));
+        self.signals.extend(
+            self.initiating.take().map(|request| Signal::Directive(request, Response::PositiveConfirm)),
+        );
         self.signals.push(Signal::CancelTimer);
         self.sent.clear();
         (self.oldest, self.state) = (self.next, Active);
@@ -325,8 +343,11 @@ impl Fop {
     fn purge(&mut self) {
         let data = self.sent.drain(..).filter(|sent| sent.frame.frame_type == FrameType::Ad);
         self.signals.extend(data.map(|sent| Signal::Transfer(sent.request, Response::NegativeConfirm)));
-        self.signals.extend(self.initiating.take().map(|request| Signal::Directive(request, Response::NegativeConfirm)));
-        self.signals.extend(self.waiting.take().map(|(request, _)| Signal::Transfer(request, Response::Reject)));
+        self.signals.extend(
+            self.initiating.take().map(|request| Signal::Directive(request, Response::NegativeConfirm)),
+        );
+        self.signals
+            .extend(self.waiting.take().map(|(request, _)| Signal::Transfer(request, Response::Reject)));
     }
 
     /// 7.9.2.14. The queues are gone, so there is nothing left to resume.

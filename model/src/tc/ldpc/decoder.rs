@@ -39,7 +39,8 @@ fn until_quiet(limit: usize, mut iterate: impl FnMut() -> bool) -> (bool, usize)
 }
 
 fn decoded(code: &Ldpc, (success, iterations): (bool, usize), total: impl Fn(usize) -> i16) -> Decoded {
-    let octet = |index: usize| (0..8).fold(0, |octet, bit| (octet << 1) | u8::from(total(8 * index + bit) >= 0));
+    let octet =
+        |index: usize| (0..8).fold(0, |octet, bit| (octet << 1) | u8::from(total(8 * index + bit) >= 0));
     Decoded { information: (0..code.length() / 16).map(octet).collect(), success, iterations }
 }
 
@@ -47,7 +48,8 @@ fn decoded(code: &Ldpc, (success, iterations): (bool, usize), total: impl Fn(usi
 pub fn decode_plainly(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
     let size = code.circulant;
     let spacing = size / code.group;
-    let mut totals: Vec<i16> = (0..code.length()).map(|bit| values.get(bit).map_or(0, |&value| value.into())).collect();
+    let mut totals: Vec<i16> =
+        (0..code.length()).map(|bit| values.get(bit).map_or(0, |&value| value.into())).collect();
     let (mut from_check, mut to_check) = (vec![[0_i16; 8]; 4 * size], vec![[0_i16; 8]; 4 * size]);
     let verdict = until_quiet(limit, || {
         let mut quiet = true;
@@ -62,7 +64,8 @@ pub fn decode_plainly(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
             for edge in 0..8 {
                 let others = || (0..8).filter(|&other| other != edge).map(|other| to_check[other]);
                 let size = others().map(i16::abs).fold(LIMIT.into(), i16::min);
-                from_check[edge] = if others().filter(|&sent| sent < 0).count() % 2 == 1 { -size } else { size };
+                from_check[edge] =
+                    if others().filter(|&sent| sent < 0).count() % 2 == 1 { -size } else { size };
                 let total = extrinsic[edge] + from_check[edge];
                 quiet &= total != 0 && (total < 0) == (totals[bits[edge]] < 0);
                 totals[bits[edge]] = total;
@@ -86,7 +89,9 @@ fn decode_in_groups<const G: usize>(code: &Ldpc, values: &[i8], limit: usize) ->
     let (size, spacing) = (code.circulant, code.circulant / G);
     let (size_log2, spacing_log2) = (size.ilog2(), spacing.ilog2());
     // The word and the lane of a bit. A word holds its lanes twice, so any rotation is a slice.
-    let place = |column: usize, index: usize| (column * spacing + (index & (spacing - 1)), (index >> spacing_log2) % G);
+    let place = |column: usize, index: usize| {
+        (column * spacing + (index & (spacing - 1)), (index >> spacing_log2) % G)
+    };
     let mut totals = [[[0_i16; G]; 2]; 64];
     for (bit, &value) in values.iter().enumerate().take(code.length()) {
         let (word, lane) = place(bit >> size_log2, bit);
@@ -97,7 +102,8 @@ fn decode_in_groups<const G: usize>(code: &Ldpc, values: &[i8], limit: usize) ->
     let verdict = until_quiet(limit, || {
         let mut noisy = [0_i16; G];
         for (group, messages) in messages.iter_mut().enumerate() {
-            let places = layers[group >> spacing_log2].map(|(column, shift)| place(column, (group & (spacing - 1)) + shift));
+            let places = layers[group >> spacing_log2]
+                .map(|(column, shift)| place(column, (group & (spacing - 1)) + shift));
             let mut words = places.map(|(word, lane)| rotated(&totals[word], lane));
             update_checks(&mut words, messages, &mut noisy);
             for ((word, lane), new) in places.into_iter().zip(words) {
@@ -119,7 +125,11 @@ fn rotated<const G: usize>(twice: &[[i16; G]; 2], by: usize) -> [i16; G] {
 
 /// One check in each lane. The sign bit of `noisy` is set where the iteration is not quiet.
 #[inline(never)]
-fn update_checks<const G: usize>(totals: &mut [[i16; G]; 8], messages: &mut [[[i16; G]; 2]; 8], noisy: &mut [i16; G]) {
+fn update_checks<const G: usize>(
+    totals: &mut [[i16; G]; 8],
+    messages: &mut [[[i16; G]; 2]; 8],
+    noisy: &mut [i16; G],
+) {
     for lane in 0..G {
         let (mut least, mut second, mut signs, mut parity) = (i16::from(LIMIT), i16::from(LIMIT), 0, 0);
         let (mut extrinsic, mut sizes) = ([0; 8], [0; 8]);

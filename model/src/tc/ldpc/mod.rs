@@ -35,7 +35,12 @@ pub struct Ldpc {
 /// The (128,64) code.
 pub const LDPC_128: Ldpc = Ldpc {
     circulant: 16,
-    shifts: [[7, 2, 14, 6, ZERO, 0, 13, 0], [6, 15, 0, 1, 0, ZERO, 0, 7], [4, 1, 15, 14, 11, 0, ZERO, 3], [0, 1, 9, 13, 14, 1, 0, ZERO]],
+    shifts: [
+        [7, 2, 14, 6, ZERO, 0, 13, 0],
+        [6, 15, 0, 1, 0, ZERO, 0, 7],
+        [4, 1, 15, 14, 11, 0, ZERO, 3],
+        [0, 1, 9, 13, 14, 1, 0, ZERO],
+    ],
     generator: [
         [0x0E69, 0x166B, 0xEF4C, 0x0BC2],
         [0x7766, 0x137E, 0xBB24, 0x8418],
@@ -48,7 +53,12 @@ pub const LDPC_128: Ldpc = Ldpc {
 /// The (256,128) code. Its shift of 28 joins rows four apart, which halves its groups.
 pub const LDPC_256: Ldpc = Ldpc {
     circulant: 32,
-    shifts: [[31, 15, 25, 0, ZERO, 20, 12, 0], [28, 30, 29, 24, 0, ZERO, 1, 20], [8, 0, 28, 1, 29, 0, ZERO, 21], [18, 30, 0, 30, 25, 26, 0, ZERO]],
+    shifts: [
+        [31, 15, 25, 0, ZERO, 20, 12, 0],
+        [28, 30, 29, 24, 0, ZERO, 1, 20],
+        [8, 0, 28, 1, 29, 0, ZERO, 21],
+        [18, 30, 0, 30, 25, 26, 0, ZERO],
+    ],
     generator: [
         [0x73F5_E839, 0x0220_CE51, 0x36ED_68E9, 0xF39E_B162],
         [0xBAC8_12C0, 0xBCD2_4379, 0x4786_D928, 0x5A09_095C],
@@ -61,7 +71,12 @@ pub const LDPC_256: Ldpc = Ldpc {
 /// The (512,256) code.
 pub const LDPC_512: Ldpc = Ldpc {
     circulant: 64,
-    shifts: [[63, 30, 50, 25, ZERO, 43, 62, 0], [56, 61, 50, 23, 0, ZERO, 37, 26], [16, 0, 55, 27, 56, 0, ZERO, 43], [35, 56, 62, 11, 58, 3, 0, ZERO]],
+    shifts: [
+        [63, 30, 50, 25, ZERO, 43, 62, 0],
+        [56, 61, 50, 23, 0, ZERO, 37, 26],
+        [16, 0, 55, 27, 56, 0, ZERO, 43],
+        [35, 56, 62, 11, 58, 3, 0, ZERO],
+    ],
     generator: [
         [0x1D21_794A_2276_1FAE, 0x5994_5014_257E_130D, 0x74D6_0540_0379_4014, 0x2DAD_EB9C_A25E_F12E],
         [0x60E0_B662_3C5C_E512, 0x4D2C_81EC_C7F4_69AB, 0x2067_8DBF_B752_3ECE, 0x2B54_B906_A9DB_E98C],

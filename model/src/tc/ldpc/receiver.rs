@@ -32,8 +32,10 @@ fn matches(values: &[i8], sequence: &[i8], share_log2: usize) -> Option<bool> {
     let products = || values.iter().zip(sequence).map(|(&value, &sign)| i16::from(value * sign));
     let (balance, total): (i16, i16) = (products().sum(), products().map(i16::abs).sum());
     let wrong = (total - balance.abs()) / 2;
-    let agreeing = || products().filter(|product| product.signum() == balance.signum() && *product != 0).count();
-    (wrong <= total >> share_log2 && 64 * agreeing() >= AGREEING_PER_64 * sequence.len()).then_some(balance < 0)
+    let agreeing =
+        || products().filter(|product| product.signum() == balance.signum() && *product != 0).count();
+    (wrong <= total >> share_log2 && 64 * agreeing() >= AGREEING_PER_64 * sequence.len())
+        .then_some(balance < 0)
 }
 
 impl LdpcReceiver {
@@ -58,7 +60,9 @@ impl LdpcReceiver {
         let mut values = core::mem::take(&mut self.values);
         values.extend(symbols.iter().copied().map(quantize));
         let mut rest = &values[..];
-        while let Some(window) = rest.get(..if self.open.is_some() { self.code.length() } else { self.start.len() }) {
+        while let Some(window) =
+            rest.get(..if self.open.is_some() { self.code.length() } else { self.start.len() })
+        {
             let used = if self.open.is_some() { self.codeword(window, out) } else { self.search(window) };
             (rest, self.position) = (&rest[used..], self.position + used as u64);
         }
@@ -83,7 +87,8 @@ impl LdpcReceiver {
         // A receiver stuck at a rail would be a codeword where codewords are not randomized.
         let stuck = word[0].abs() == LIMIT && word.iter().all(|&value| value == word[0]);
         let polarity = if cltu.inverted { -1 } else { 1 };
-        let values: Vec<i8> = word.iter().zip(&self.scrambling).map(|(value, sign)| value * sign * polarity).collect();
+        let values: Vec<i8> =
+            word.iter().zip(&self.scrambling).map(|(value, sign)| value * sign * polarity).collect();
         let decoded = decode(self.code, &values, self.config.iterations());
         if stuck || !decoded.success {
             self.close(End::Rejected, out);

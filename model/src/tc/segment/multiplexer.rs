@@ -52,7 +52,8 @@ impl Multiplexer {
 
     /// The next segment, with a request number for FOP-1.
     pub fn pop(&mut self) -> Option<(u64, Vec<u8>)> {
-        let in_turn = (1..=64).map(|step| (self.last_map + step) % 64).filter(|&map| !self.queues[map].is_empty());
+        let in_turn =
+            (1..=64).map(|step| (self.last_map + step) % 64).filter(|&map| !self.queues[map].is_empty());
         self.last_map = in_turn.min_by_key(|&map| !self.priorities[map])?;
         let (unit_id, segment) = self.queues[self.last_map].pop_front()?;
         self.requests += 1;

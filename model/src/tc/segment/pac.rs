@@ -75,7 +75,8 @@ impl Reassembler {
     pub fn push(&mut self, segment: &[u8]) -> Result<Option<Vec<u8>>, ReassemblyError> {
         let (&header, data) = segment.split_first().ok_or(ReassemblyError::NoBeginning)?;
         let begun = self.units.remove(&map_of(header));
-        let mut unit = if header & FIRST == 0 { begun.ok_or(ReassemblyError::NoBeginning)? } else { Vec::new() };
+        let mut unit =
+            if header & FIRST == 0 { begun.ok_or(ReassemblyError::NoBeginning)? } else { Vec::new() };
         if unit.len() + data.len() > self.longest {
             return Err(ReassemblyError::TooLong);
         }
