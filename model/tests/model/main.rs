@@ -1,5 +1,6 @@
 //! The model against the standards' examples and independent methods.
 
+mod clauses;
 mod config;
 mod farm;
 mod farm_table;
