@@ -8,6 +8,7 @@ macro_rules! say {
     }};
 }
 
+mod assurance;
 mod commands;
 mod io;
 mod link_options;
@@ -40,6 +41,12 @@ enum Command {
     Hdl(hdl::Args),
     /// Compare cores with the model in Verilator
     Cosim(cosim::Args),
+    /// Prove the stream rules, and what the BCH decoder and FARM-1 accept
+    Prove(prove::Args),
+    /// Flip each bit of a core's state under traffic, and sort the outcomes
+    Upset(upset::Args),
+    /// Run proofs, lock-up trials, upsets, netlists, coverage and mutants, and write one report
+    Assurance(commands::assurance::Args),
     /// Measure a core's area on Xilinx 7-series with Yosys
     Synth(synth::Args),
     /// Telecommand: frames to CLTUs and back
@@ -88,6 +95,9 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
         Command::Build(args) => build::run(&args, &link),
         Command::Hdl(args) => hdl::run(&args, &link),
         Command::Cosim(args) => cosim::run(&args, &link),
+        Command::Prove(args) => prove::run(&args, &link),
+        Command::Upset(args) => upset::run(&args, &link),
+        Command::Assurance(args) => commands::assurance::run(&args, &link),
         Command::Synth(args) => synth::run(&args, &link),
         Command::Tc(Tc::Frame(args)) => tc_frame::run(&args, &link),
         Command::Tc(Tc::Encode(args)) => tc_encode::run(&args, &link),

@@ -2,7 +2,9 @@
 
 use crate::Error;
 use crate::case::{Case, Extent, Manners, Outcome};
+use crate::prove::claims::Claim;
 use crate::random::Random;
+use crate::recovery::Recovery;
 use crate::verilator::{self, Extra, Simulator};
 use crate::{tc, tm};
 use spacelink_hdl::Design;
@@ -42,6 +44,9 @@ pub struct Core {
     pub(crate) link: Link,
     pub(crate) whole_link: bool,
     pub(crate) design: fn(&Profile) -> Result<Design, spacelink_hdl::Error>,
+    pub(crate) recovery: fn(&Profile, &mut Random) -> Recovery,
+    /// What is proved of it, besides the stream rules.
+    pub(crate) claims: fn(&Unit) -> Vec<Claim>,
     pub(crate) manners: fn(&Profile) -> Manners,
     pub(crate) cases: fn(&Profile, Extent, &mut Random) -> Vec<Case>,
     pub(crate) model: fn(&Profile, &[Symbols]) -> Outcome,
@@ -140,6 +145,20 @@ impl Unit {
     pub fn with_verilog(mut self, verilog: String) -> Self {
         self.verilog = verilog;
         self
+    }
+
+    /// The Verilog with more `ports` and a longer `body` in its top module. Lines keep their numbers
+    /// if `body` is empty.
+    pub(crate) fn extended(&self, ports: &str, body: &str) -> Option<String> {
+        let header = format!("module {} (", self.design.module_name());
+        let (before, module) = self.verilog.split_once(&header)?;
+        let (inside, after) = module.split_once("endmodule")?;
+        Some(format!("{before}{header}{ports}{inside}{body}endmodule{after}"))
+    }
+
+    /// Why there is no [`Self::extended`] Verilog.
+    pub(crate) fn no_top(&self) -> Error {
+        Error::Ports(format!("the Verilog has no line `module {} (`", self.design.module_name()))
     }
 
     /// The width of a port, or zero if the core has none of that name.

@@ -19,10 +19,18 @@ pub mod case;
 mod cores;
 pub mod cosim;
 #[doc(hidden)]
+pub mod coverage;
+#[doc(hidden)]
 pub mod engine;
 mod error;
 #[doc(hidden)]
+pub mod mutation;
+mod netlist;
+pub mod prove;
+#[doc(hidden)]
 pub mod random;
+#[doc(hidden)]
+pub mod recovery;
 #[doc(hidden)]
 pub mod run;
 mod scoreboard;
@@ -32,6 +40,7 @@ pub mod timing;
 mod tm;
 #[doc(hidden)]
 pub mod tools;
+pub mod upset;
 pub mod vectors;
 #[doc(hidden)]
 pub mod verilator;

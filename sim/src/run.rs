@@ -100,6 +100,8 @@ pub struct Player<'a> {
     random: Random,
     /// The output so far.
     pub trace: Trace,
+    /// The core was not reset, so it may have more to give than the script says.
+    pub from_any_state: bool,
     offering: bool,
     /// Clocks until the source offers again, and until the consumer is ready again.
     gap: usize,
@@ -119,7 +121,8 @@ impl<'a> Player<'a> {
             pacing,
             random: Random::new(seed, "pacing"),
             trace: Trace::default(),
-            offering: false,
+from_any_state: false,
+ offering: false,
             gap: 0,
             stall: 0,
             quiet: 0,
@@ -194,7 +197,7 @@ impl<'a> Player<'a> {
             return self.fail("the output does not stop".into());
         }
         let answered =
-            self.unit.manners.always_answers && self.trace.beats.len() >= self.script.expected.len();
+            self.unit.manners.always_answers && !self.from_any_state && self.trace.beats.len() >= self.script.expected.len();
         let at_rest =
             next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
         if self.quiet <= self.unit.manners.patience && !at_rest {

@@ -33,10 +33,8 @@ debian_tools! {
     YOSYS = "yosys" "-V" in "yosys";
     /// Compiles Verilog for Icarus.
     IVERILOG = "iverilog" "-V" in "iverilog";
-    /// Drives an SMT solver over what Yosys wrote.
-    SMTBMC = "yosys-smtbmc" "-h" in "yosys";
-    /// The SMT solver.
-    Z3 = "z3" "--version" in "z3";
+    /// The model checker.
+    ABC = "yosys-abc" "-h" in "yosys";
     /// Runs what Icarus compiled.
     VVP = "vvp" "-V" in "iverilog";
 }

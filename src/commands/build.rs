@@ -2,7 +2,7 @@
 
 use crate::link_options::LinkOptions;
 use crate::report::{self, Checked};
-use crate::{Verdict, io, package};
+use crate::{Verdict, assurance, io, package};
 use anyhow::Result;
 use spacelink_model::config::Profile;
 use spacelink_sim::{Core, Link, Unit, cosim, synth};
@@ -16,6 +16,12 @@ pub struct Args {
     /// Decides the random cases of the co-simulation and the vectors
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
+    /// Add the assurance report of the mission's cores, which takes many minutes
+    #[arg(long)]
+    assurance: bool,
+    /// With --assurance: run a sample of each campaign
+    #[arg(long, requires = "assurance")]
+    quick: bool,
 }
 
 /// The cores of a mission. A wide downlink does not make the uplink wide.
@@ -60,9 +66,14 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         .enumerate()
         .map(|(index, unit)| check(unit, args.seed, &format!("[{}/{}]", index + 1, units.len())));
     let checks: Vec<Checked> = steps.collect();
-    let passed = checks.iter().all(Checked::passed);
+    let mut passed = checks.iter().all(Checked::passed);
 
     let mut files = package::mission(&profile, &units, args.seed);
+    if args.assurance {
+        let (report, assured) = assurance::gather(&units, &assurance::Plan::new(args.seed, args.quick));
+        files.push(("assurance.md".into(), report));
+        passed &= assured;
+    }
     files.push(("report.md".into(), report::write(&profile, &units, &checks, args.seed, passed)));
     // A package that did not pass never replaces anything.
     let occupied = files.iter().any(|(name, _)| args.output.join(name).exists());

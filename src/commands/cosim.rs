@@ -1,8 +1,8 @@
 //! `spacelink cosim`.
 
 use crate::link_options::LinkOptions;
-use crate::{Verdict, io};
-use anyhow::{Result, anyhow, ensure};
+use crate::Verdict;
+use anyhow::{Result, anyhow};
 use spacelink_sim::cosim::{self, Report};
 use spacelink_sim::{Error, Unit};
 use std::path::PathBuf;
@@ -21,6 +21,9 @@ pub struct Args {
     /// Check this file instead of the emitted one; it needs the same top module and ports
     #[arg(long, value_name = "FILE")]
     verilog: Option<PathBuf>,
+    /// Run the checks on the synthesized 7-series netlist
+    #[arg(long)]
+    netlist: bool,
 }
 
 /// A word as a shell takes it.
@@ -37,8 +40,9 @@ pub fn describe(unit: &Unit, seed: u64, more_flags: &str, report: &Report) -> St
             [] => String::new(),
             ports => format!("; not checked, because the file lacks them: {}", ports.join(", ")),
         };
+        let what = if more_flags.ends_with("--netlist") { " as a netlist" } else { "" };
         return format!(
-            "{core}: passed, seed {seed}: {} cases, {runs} runs, {beats} beats, {clocks} clocks{unchecked}",
+            "{core}: passed{what}, seed {seed}: {} cases, {runs} runs, {beats} beats, {clocks} clocks{unchecked}",
             report.cases.len()
         );
     };
@@ -49,24 +53,14 @@ pub fn describe(unit: &Unit, seed: u64, more_flags: &str, report: &Report) -> St
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
-    let mut units = super::units(&args.cores, options)?;
-    let mut more_flags = String::new();
-    if let Some(path) = &args.verilog {
-        let verilog = io::read_text(path)?;
-        let words: Vec<&str> = verilog.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
-        let defined = |unit: &Unit| words.contains(&unit.design().module_name().as_str());
-        let missing: Vec<String> =
-            units.iter().filter(|unit| !defined(unit)).map(|unit| unit.design().module_name()).collect();
-        units.retain(defined);
-        let enough = !units.is_empty() && (missing.is_empty() || args.cores.is_empty());
-        ensure!(enough, "{} has no module {}", path.display(), missing.join(" or "));
-        units = units.into_iter().map(|unit| unit.with_verilog(verilog.clone())).collect();
-        more_flags = format!("--verilog {}", quoted(&path.to_string_lossy()));
-    }
+    let units = super::units_in(args.verilog.as_deref(), &args.cores, options)?;
+    let file = args.verilog.iter().map(|path| format!("--verilog {}", quoted(&path.to_string_lossy())));
+    let more_flags = file.chain(args.netlist.then(|| "--netlist".into())).collect::<Vec<_>>().join(" ");
     let mut settings = cosim::Options::default();
     settings.seed = args.seed;
     let mut passed = true;
-    for unit in &units {
+    for unit in units {
+let unit = &if args.netlist { unit.synthesized()? } else { unit };
         // The waveform that is kept is that of the first core to fail.
         settings.waveform = args.vcd.clone().filter(|_| passed);
         let report = cosim::run(unit, &settings).map_err(|error| match (&args.verilog, error) {

@@ -1,8 +1,10 @@
 //! One module for each command.
 
+pub mod assurance;
 pub mod build;
 pub mod cosim;
 pub mod hdl;
+pub mod prove;
 pub mod synth;
 pub mod tc_decode;
 mod tc_delivery;
@@ -11,11 +13,13 @@ pub mod tc_frame;
 pub mod tm_decode;
 mod tm_diagnosis;
 pub mod tm_encode;
+pub mod upset;
 pub mod vectors;
 
 use crate::link_options::LinkOptions;
 use anyhow::Result;
 use spacelink_sim::{Core, Error, Unit};
+use std::path::Path;
 
 /// The named cores, or with no names, every core that comes in the given configuration.
 fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
@@ -38,6 +42,20 @@ fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     }
     anyhow::ensure!(!units.is_empty(), "no core comes in this configuration");
     Ok(units)
+}
+
+/// The same, on a user's file if there is one. With no names, that holds the cores to check.
+fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
+    let units = units(names, options)?;
+    let Some(path) = file else { return Ok(units) };
+    let verilog = crate::io::read_text(path)?;
+    let words: Vec<&str> = verilog.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let (defined, missing): (Vec<Unit>, Vec<Unit>) =
+        units.into_iter().partition(|unit| words.contains(&unit.design().module_name().as_str()));
+    let missing: Vec<String> = missing.iter().map(|unit| unit.design().module_name()).collect();
+    let enough = !defined.is_empty() && (missing.is_empty() || names.is_empty());
+    anyhow::ensure!(enough, "{} has no module {}", path.display(), missing.join(" or "));
+    Ok(defined.into_iter().map(|unit| unit.with_verilog(verilog.clone())).collect())
 }
 
 /// One named core.

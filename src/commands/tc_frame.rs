@@ -57,6 +57,9 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         args.frame_type != Type::Bc || args.map.is_none(),
         "--map cannot go with --type bc, which carries no segment"
     );
+    if let Some(map @ 32..) = args.map {
+        say!("warning: a packet assembly controller takes MAP {map} for control, and will lock MAP {} out", map - 32);
+    }
     let frame_type = [FrameType::Ad, FrameType::Bd, FrameType::Bc][args.frame_type as usize];
 
     args.streams.run(io::FRAMES, io::FRAMES, |input, sink| {

@@ -303,3 +303,13 @@ fn set_v_r_brings_both_ends_level() {
     assert_eq!(rig.outcome(rig.clcw(200, 0)), "CONFIRM cancel S1");
     assert_eq!(rig.fop.next_sequence(), 200);
 }
+
+#[test]
+fn the_special_window_case_starts_with_no_retransmission() {
+    for (options, outcome) in [("window=10", false), ("window=10 positive-window=10", true)] {
+        let mut rig = Rig { fop: Fop::new(&tc(options), 0), base: 0 };
+        rig.order(InitiateWithoutClcwCheck);
+        rig.outcome(Event::TransferAd(1, vec![1]));
+        assert_eq!(rig.outcome(Event::TimerExpired).contains("!T1"), outcome, "{options}");
+    }
+}

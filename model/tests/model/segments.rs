@@ -99,6 +99,21 @@ fn packets_of_each_version_are_blocked_in_order() {
     );
 }
 
+#[test]
+fn a_reset_after_a_failed_unit_lets_the_next_one_pass() {
+    let (mut multiplexer, mut pac) = (Multiplexer::new(&tc("max-frame-length=12")), Pac::default());
+    multiplexer.push(1, 3, &[0; 20]).unwrap();
+    let (request, first) = multiplexer.pop().unwrap();
+    assert_eq!(pac.check(&first), Ok(true));
+    multiplexer.respond(request, spacelink_model::tc::cop::Response::NegativeConfirm);
+    multiplexer.push_reset(2, 3).unwrap();
+    multiplexer.push(3, 3, &[7]).unwrap();
+    let rest: Vec<_> = std::iter::from_fn(|| multiplexer.pop()).map(|(_, segment)| segment).collect();
+    assert_eq!(rest, [vec![0xE3], vec![0xC3, 7]]);
+    assert_eq!([pac.check(&rest[0]), pac.check(&rest[1])], [Ok(false), Ok(true)]);
+    assert!(multiplexer.push_reset(4, 32).is_err());
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 

@@ -16,6 +16,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: false,
     design: spacelink_hdl::tc::bch_decoder,
+    recovery: super::recovery::bch_words,
+    claims: crate::prove::claims::bch,
     manners: |_| Manners {
         watches: vec![Watch::strobe("done", &["corrected", "rejected", "odd_parity", "nonzero_syndrome"])],
         ..Manners::default()

@@ -9,6 +9,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: false,
     design: spacelink_hdl::tc::bch_encoder,
+    recovery: super::recovery::packets,
+    claims: |_| Vec::new(),
     manners: |_| Manners::default(),
     cases: |profile, extent, random| {
         super::packet_cases(profile.tc.information_length(), usize::MAX, extent, random)

@@ -14,6 +14,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: false,
     design: spacelink_hdl::tc::cltu_search,
+    recovery: super::recovery::search,
+    claims: |_| Vec::new(),
     manners: |_| Manners {
         user: &["m_axis_tuser"],
         watches: vec![crate::case::Watch {

@@ -14,6 +14,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: true,
     design: spacelink_hdl::tc::tc_decoder,
+    recovery: super::recovery::decoder,
+    claims: crate::prove::claims::farm,
     manners,
     cases: decoder_cases::cases,
     model: |profile, input| outcome(profile, input, |_| true),

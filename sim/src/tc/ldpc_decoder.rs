@@ -15,6 +15,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: false,
     design: spacelink_hdl::tc::ldpc_decoder,
+    recovery: super::recovery::ldpc_words,
+    claims: |_| Vec::new(),
     manners: |profile| Manners {
         user: &["success", "iterations"],
         patience: 5 * ldpc_code(profile).length() * (profile.tc.iterations() + 1),

@@ -12,6 +12,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: false,
     design: spacelink_hdl::tc::ldpc_encoder,
+    recovery: super::recovery::packets,
+    claims: |_| Vec::new(),
     manners: |_| Manners::default(),
     cases,
     model: |profile, input| {

@@ -12,6 +12,7 @@ pub(crate) mod ldpc_decoder;
 pub(crate) mod ldpc_encoder;
 pub(crate) mod randomizer;
 pub(crate) mod receiver;
+mod recovery;
 pub(crate) mod transmitter;
 
 use crate::case::{Case, Extent};

@@ -9,6 +9,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: false,
     design: spacelink_hdl::tc::btg_randomizer,
+    recovery: super::recovery::packets,
+    claims: |_| Vec::new(),
     manners: |_| Manners::default(),
     // The sequence repeats after 255 bits, which is just under 32 octets.
     cases: |_, extent, random| super::packet_cases(32, usize::MAX, extent, random),

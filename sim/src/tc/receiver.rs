@@ -14,6 +14,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: true,
     design: spacelink_hdl::tc::tc_receiver,
+    recovery: super::recovery::receiver,
+    claims: |_| Vec::new(),
     manners,
     cases: |profile, extent, random| match profile.tc.code() {
         Code::Bch => bch_cases::cases(&profile.tc, extent, random),

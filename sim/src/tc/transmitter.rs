@@ -10,6 +10,8 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: true,
     design: spacelink_hdl::tc::tc_transmitter,
+    recovery: super::recovery::packets,
+    claims: |_| Vec::new(),
     manners: |_| Manners::default(),
     cases: |profile, extent, random| {
         super::packet_cases(profile.tc.information_length(), profile.tc.capacity(), extent, random)

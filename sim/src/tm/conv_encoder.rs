@@ -11,6 +11,8 @@ pub const CORE: Core = Core {
     link: Link::Tm,
     whole_link: false,
     design: spacelink_hdl::tm::conv_encoder,
+    recovery: super::recovery::convolutional,
+    claims: |_| Vec::new(),
     manners: |_| Manners::default(),
     cases: |profile, extent, random| {
         let marker = Case::octets("marker", [ASM.repeat(super::lanes(profile).div_ceil(4))]);

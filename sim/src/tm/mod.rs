@@ -2,6 +2,7 @@
 
 pub(crate) mod conv_encoder;
 pub(crate) mod randomizer;
+mod recovery;
 pub(crate) mod rs_encoder;
 pub(crate) mod transmitter;
 

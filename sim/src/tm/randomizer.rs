@@ -9,6 +9,8 @@ pub const CORE: Core = Core {
     link: Link::Tm,
     whole_link: false,
     design: spacelink_hdl::tm::tm_randomizer,
+    recovery: super::recovery::packets,
+    claims: |_| Vec::new(),
     manners: |_| Manners::default(),
     cases: super::stream_cases,
     model: |profile, input| {

@@ -9,6 +9,8 @@ pub const CORE: Core = Core {
     link: Link::Tm,
     whole_link: false,
     design: spacelink_hdl::tm::rs_encoder,
+    recovery: super::recovery::frames,
+    claims: |_| Vec::new(),
     manners: super::framed_manners,
     cases: super::frame_cases,
     model: |profile, input| {

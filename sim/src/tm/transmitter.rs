@@ -10,6 +10,8 @@ pub const CORE: Core = Core {
     link: Link::Tm,
     whole_link: true,
     design: spacelink_hdl::tm::tm_transmitter,
+    recovery: super::recovery::transmitter,
+    claims: |_| Vec::new(),
     manners: super::framed_manners,
     cases: super::frame_cases,
     model,

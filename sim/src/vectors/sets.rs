@@ -12,7 +12,10 @@ const LDPC: &[&str] =
 const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
 
 /// The option that names a set, its values, other options that go with it, and the cases.
-const OPTIONS: &[(&str, &[&str], &[(&str, &str)], &[&str])] = &[
+type Row = (&'static str, Names, &'static [(&'static str, &'static str)], Names);
+type Names = &'static [&'static str];
+
+const OPTIONS: &[Row] = &[
     ("tc.code", &["ldpc128", "ldpc256", "ldpc512"], &[("tc.iterations", "6")], LDPC),
     ("tc.ldpc-issue", &["3"], QUICK, &["annex_f"]),
     ("tc.tail", &["2017", "2026"], QUICK, &["annex_f", "tail_with_7_and_8_errors"]),

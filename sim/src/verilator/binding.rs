@@ -13,6 +13,8 @@ type Handle = *mut c_void;
 #[derive(Clone, Debug)]
 pub struct Simulator {
     ports: Vec<Port>,
+    /// An input that no bench drives, and its value.
+    tie: Option<(Pin, u64)>,
     new: unsafe extern "C" fn(c_int, *const c_char) -> Handle,
     delete: unsafe extern "C" fn(Handle),
     eval: unsafe extern "C" fn(Handle) -> *const c_char,
@@ -60,6 +62,7 @@ impl Simulator {
             let library = std::mem::ManuallyDrop::new(libloading::Library::new(path)?);
             Ok(Self {
                 ports,
+                tie: None,
                 new: *library.get(b"shim_new")?,
                 delete: *library.get(b"shim_delete")?,
                 eval: *library.get(b"shim_eval")?,
@@ -81,13 +84,18 @@ impl Simulator {
         self.ports.iter().position(|port| port.name == name).map(Pin)
     }
 
+    /// The same design, with an input held at `value` from power-up.
+    pub fn tied(&self, input: &str, value: u64) -> Self {
+        Self { tie: self.pin(input).map(|pin| (pin, value)), ..self.clone() }
+    }
+
     /// An instance in a random state that depends only on `seed`.
     pub fn power_up(&self, seed: u64, waveform: Option<&Path>) -> Instance {
         // Verilator takes a seed of zero to mean an unrepeatable one.
         let seed = (seed % 0x7FFF_FFFE) as c_int + 1;
         let waveform = waveform.map(c_path);
         // SAFETY: the shim copies the path, and each index is below the count of ports.
-        unsafe {
+        let mut instance = unsafe {
             let handle = (self.new)(seed, waveform.as_ref().map_or(std::ptr::null(), |path| path.as_ptr()));
             let pins = self.ports.iter().enumerate();
             Instance {
@@ -96,7 +104,11 @@ impl Simulator {
                 pins: pins.map(|(index, port)| ((self.port)(handle, index), port.width)).collect(),
                 state: (0..).map_while(|index| self.variable(handle, index)).collect(),
             }
+        };
+        if let Some((pin, value)) = self.tie {
+            instance.set(pin, value);
         }
+        instance
     }
 
     unsafe fn variable(&self, handle: Handle, index: usize) -> Option<StateVariable> {

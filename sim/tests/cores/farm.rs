@@ -127,3 +127,20 @@ fn whatever_the_consumer_does_only_a_signalled_overwrite_loses_an_fdu() {
         );
     }
 }
+
+#[test]
+fn an_overwrite_locks_out_the_units_that_it_may_have_holed() {
+    let mut core = Core::new("segments=on");
+    core.appetite = None;
+    let segment = |header: u8, length: usize| [vec![header], vec![0; length]].concat();
+    assert!(core.receive(Frame::new(FrameType::Ad, 0, 0, segment(0x43, 9))));
+    assert!(core.receive(Frame::new(FrameType::Ad, 0, 1, segment(0x03, 900))));
+    assert!(core.receive(Frame::new(FrameType::Bd, 0, 0, segment(0xC5, 900))));
+    core.release();
+    assert_eq!(core.count("overwritten"), 1);
+    core.receive(Frame::new(FrameType::Ad, 0, 2, segment(0x83, 9)));
+    core.receive(Frame::new(FrameType::Ad, 0, 3, segment(0xC6, 9)));
+    core.release();
+    let headers: Vec<u64> = core.output.split_inclusive(|beat| beat.last).map(|packet| packet[0].data).collect();
+    assert_eq!(headers, [0x43, 0xC5, 0xC6]);
+}

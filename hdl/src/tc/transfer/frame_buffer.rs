@@ -28,6 +28,8 @@ pub(super) struct FrameBuffer {
     pub m_axis: Source,
     pub vcid: Signal<Out, Bits<6>>,
     pub map: Signal<Out, Bits<6>>,
+    /// With `commit`: it does erase them.
+    pub erases: Signal<Out, Bit>,
     /// High for a clock when FDUs have been erased.
     pub overwritten: Signal<Out, Bit>,
     ring: Ram<Bits<9>>,
@@ -72,7 +74,8 @@ impl Default for FrameBuffer {
             m_axis: Source::new(8),
             vcid: Signal::default(),
             map: Signal::default(),
-            overwritten: Signal::default(),
+erases: Signal::default(),
+overwritten: Signal::default(),
             ring: Ram::block(9, 2048),
             written: Register::counter(2047),
             base: Register::counter(2047),
@@ -133,9 +136,8 @@ impl Logic for FrameBuffer {
             | (self.behind.q.val() & (self.waiting.q.val() | !self.free.q.val()));
         self.waiting.d.next =
             self.commit.val() | (self.waiting.q.val() & !(self.begin_copy.val() & self.at_newest.q.val()));
-        self.erasing.d.next =
-            (self.commit.val() & self.expedited.val() & !self.available.val() & self.crowded.q.val())
-                | (self.erasing.q.val() & self.copying.q.val().get_bit(0));
+self.erases.next = self.commit.val() & self.expedited.val() & !self.available.val() & self.crowded.q.val();
+        self.erasing.d.next = self.erases.val() | (self.erasing.q.val() & self.copying.q.val().get_bit(0));
         self.erased.d.next = false;
         if self.copying.q.val().get_bit(0) {
             self.next.d.next = self.next.q.val() + 1;

@@ -12,6 +12,8 @@ pub(super) struct Pac {
     pub vcid: Signal<In, Bits<6>>,
     pub header: Signal<In, Bits<8>>,
     pub header_only: Signal<In, Bit>,
+    /// Segments that have passed are being erased, so each unit that has begun may get a hole.
+    pub erasing: Signal<In, Bit>,
     /// The segment is for this channel and may not pass.
     pub refuses: Signal<Out, Bit>,
     pub reassembling: Signal<Out, Bits<2048>>,
@@ -36,7 +38,8 @@ impl Pac {
             vcid: Signal::default(),
             header: Signal::default(),
             header_only: Signal::default(),
-            refuses: Signal::default(),
+erasing: Signal::default(),
+refuses: Signal::default(),
             reassembling: narrow(32),
             lockout: narrow(32),
             begun: Register::default(),
@@ -70,10 +73,13 @@ impl Logic for Pac {
 
         self.apply.d.next = self.arrived.val() & self.addressed.q.val();
         self.pair.next = bits::<32>(1) << self.header.val().get_bits::<5>(0);
+        if self.erasing.val() {
+            self.locked.d.next = self.locked.q.val() | self.begun.q.val();
+        }
         if self.apply.q.val() & !self.sound.q.val() {
-            self.locked.d.next = self.locked.q.val() | self.pair.val();
+            self.locked.d.next = self.locked.d.val() | self.pair.val();
         } else if self.apply.q.val() {
-            self.locked.d.next = self.locked.q.val() & !self.pair.val();
+            self.locked.d.next = self.locked.d.val() & !self.pair.val();
             self.begun.d.next = self.begun.q.val() | self.pair.val();
             if self.header.val().get_bit(7) {
                 self.begun.d.next = self.begun.q.val() & !self.pair.val();

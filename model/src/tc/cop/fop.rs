@@ -81,7 +81,8 @@ impl Fop {
             bd_request: None,
             window: widest_window,
             t1: Duration::from_secs(10),
-            limit: 3,
+            // A repeated frame could fall outside a narrow negative window (7.2.3.8.3).
+            limit: if 2 * config.positive_window() > config.window() { 1 } else { 3 },
             suspends: false,
             count: 1,
             signals: Vec::new(),

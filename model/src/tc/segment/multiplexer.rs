@@ -1,6 +1,6 @@
 //! MAP multiplexing (ECSS-E-50-04 5.6) and transfer notification (5.3).
 
-use super::split;
+use super::{map_reset, split};
 use crate::EncodeError;
 use crate::config::TcConfig;
 use crate::tc::cop::Response;
@@ -44,10 +44,23 @@ impl Multiplexer {
 
     /// Queues a user data unit. `unit_id` is the caller's name for it.
     pub fn push(&mut self, unit_id: u64, map: u8, unit: &[u8]) -> Result<(), EncodeError> {
-        let segments = split(&self.config, map, unit)?;
+        self.queue(unit_id, map, split(&self.config, map, unit)?);
+        Ok(())
+    }
+
+    /// Queues the control segment that resets a data MAP. After a negative confirmation the far end
+    /// may be inside a unit, and it locks the MAP out if the next unit comes without this.
+    pub fn push_reset(&mut self, unit_id: u64, map: u8) -> Result<(), EncodeError> {
+        if map > 31 {
+            return Err(EncodeError::Identifier(map));
+        }
+        self.queue(unit_id, map, alloc::vec![map_reset(map).into()]);
+        Ok(())
+    }
+
+    fn queue(&mut self, unit_id: u64, map: u8, segments: Vec<Vec<u8>>) {
         *self.unconfirmed.entry(unit_id).or_default() += segments.len();
         self.queues[usize::from(map)].extend(segments.into_iter().map(|segment| (unit_id, segment)));
-        Ok(())
     }
 
     /// The next segment, with a request number for FOP-1.

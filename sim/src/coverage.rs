@@ -1,0 +1,63 @@
+//! How much of a core's Verilog co-simulation exercises, as Verilator counts it.
+
+use crate::cosim::{runs, scripts};
+use crate::tools::Scratch;
+use crate::verilator::Extra;
+use crate::{Error, Unit};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+
+/// Points of one kind.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Points {
+    /// How many there are.
+    pub all: usize,
+    /// Those that no run reached, each as its line in the Verilog and what Verilator calls it.
+    pub missed: Vec<(usize, String)>,
+}
+
+impl Points {
+    /// The share that was reached.
+    pub fn percent(&self) -> f64 {
+        100.0 - 100.0 * self.missed.len() as f64 / self.all.max(1) as f64
+    }
+}
+
+/// A core's coverage.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// Blocks of statements and arms of branches.
+    pub line: Points,
+    /// Bits of signals. One that is constant by design counts as missed.
+    pub toggle: Points,
+}
+
+/// A field of a point's key, which is a list of `\x01name\x02value`.
+fn field<'a>(key: &'a str, name: &str) -> &'a str {
+    key.split('\x01').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('\x02')).unwrap_or_default()
+}
+
+/// Runs the cases of co-simulation and merges their counts.
+pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
+    let simulator = unit.simulator(Extra::Coverage)?;
+    let scripts = scripts(unit, seed);
+    let counts = runs(&scripts, seed).into_par_iter().map(|run| {
+        let scratch = Scratch::new()?;
+        run.play(unit, &simulator, None)?.0.instance.write_coverage(&scratch.path().join("counts"));
+        scratch.read("counts")
+    });
+    let counts: Vec<String> = counts.collect::<Result<_, Error>>()?;
+    let mut reached = BTreeMap::new();
+    for (key, count) in counts.iter().flat_map(|file| file.lines()).filter_map(|line| line.rsplit_once("' ")) {
+        *reached.entry(key).or_insert(false) |= count != "0";
+    }
+    let mut report = Report::default();
+    for (key, reached) in reached {
+        let points = if field(key, "page").starts_with("v_toggle") { &mut report.toggle } else { &mut report.line };
+        points.all += 1;
+        points.missed.extend((!reached).then(|| (field(key, "l").parse().unwrap_or(0), field(key, "o").into())));
+    }
+    Ok(report)
+}

@@ -1,0 +1,32 @@
+//! The synthesized 7-series netlist, in a form that the checks can run.
+
+use crate::tools::{Scratch, YOSYS};
+use crate::{Error, Unit, synth};
+use std::path::Path;
+
+/// Yosys's simulation models of the cells, found through its list of the files that it reads.
+fn cell_models() -> Result<String, Error> {
+    let scratch = Scratch::new()?;
+    YOSYS.run(scratch.path(), ["-q", "-E", "read.txt", "-p", "read_verilog -defer +/xilinx/cells_sim.v"])?;
+    let list = scratch.read("read.txt")?;
+    let path = list.split_once(':').map(|(_, path)| path.trim().replace("\\ ", " ")).unwrap_or_default();
+    std::fs::read_to_string(&path).map_err(Error::at(Path::new(&path)))
+}
+
+impl Unit {
+    /// Makes the checks run on the netlist whose area [`synth::area`] reports.
+    pub fn synthesized(self) -> Result<Self, Error> {
+        let (_, netlist) = synth::synthesize(&self)?;
+        // The block RAMs have no initial contents, so their model has no parameters for any.
+        let is_contents = |line: &&str| {
+            let name = line.trim_start().split('(').next().unwrap_or_default();
+            name.starts_with(".INITP_") || (name.starts_with(".INIT_") && name.len() == ".INIT_00".len())
+        };
+        let lines: Vec<&str> = netlist.lines().filter(|line| !is_contents(line)).collect();
+        let netlist = lines.join("\n").replace("  RAMB18E1 #(", "  spacelink_RAMB18E1 #(");
+        if netlist.contains("  RAMB36E1 #(") {
+            return Err(Error::Simulation("the netlist has a RAMB36E1, for which there is no model".into()));
+        }
+        Ok(self.with_verilog([netlist, cell_models()?, include_str!("block_ram.v").into()].join("\n")))
+    }
+}

@@ -1,0 +1,109 @@
+//! No lock-up: a core in any state at all comes back to work without a reset.
+
+use crate::bench::{Beat, Bench};
+use crate::case::Case;
+use crate::random::Random;
+use crate::run::{Pacing, Player, Script};
+use crate::verilator::{Extra, Simulator};
+use crate::{Error, Unit};
+use rayon::prelude::*;
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+
+/// Whether an output holds what a probe should give.
+pub(crate) type Reader = fn(&Profile, &[Symbols], &Symbols) -> bool;
+
+/// How a core comes back.
+pub(crate) struct Recovery {
+    /// What that takes, in words.
+    pub bound: String,
+    /// The input that it takes, whose output means nothing.
+    pub settling: Vec<Symbols>,
+    /// The input after that, whose output must be right.
+    pub probe: Vec<Symbols>,
+    /// For a core whose output may be right without being the model's.
+    pub reader: Option<Reader>,
+}
+
+impl Recovery {
+    /// After `count` packets.
+    pub fn after(count: usize, noun: &str, mut packet: impl FnMut() -> Vec<u8>) -> Self {
+        let mut packets = |count| (0..count).map(|_| Symbols::from_vec(packet())).collect();
+        Self { bound: format!("{count} {noun}"), settling: packets(count), probe: packets(1), reader: None }
+    }
+}
+
+/// A recovery, ready to play.
+pub(crate) struct Trial<'a> {
+    unit: &'a Unit,
+    recovery: Recovery,
+    script: Script,
+    wanted: Vec<Beat>,
+}
+
+impl<'a> Trial<'a> {
+    pub fn new(unit: &'a Unit, seed: u64) -> Self {
+        let recovery = (unit.core.recovery)(&unit.profile, &mut Random::new(seed, "recovery"));
+        let mut input = [&recovery.settling[..], &recovery.probe].concat();
+        // A loss of the channel would end the lock-up that is being looked for.
+        if unit.width("channel_active") > 0 {
+            input = vec![crate::case::joined(&input)];
+        }
+        let script = Script::new(unit, Case::new("recovery", input));
+        let alone = Script::new(unit, Case::new("probe", recovery.probe.clone())).expected;
+        // Only a downlink core's output depends on what went before.
+        let wanted = match unit.core.link {
+            crate::Link::Tm => script.expected[script.expected.len().saturating_sub(alone.len())..].to_vec(),
+            crate::Link::Tc => alone,
+        };
+        Self { unit, recovery, script, wanted }
+    }
+
+    /// Whether the core comes back from the state that it is in.
+    pub fn passes(&self, bench: &mut Bench, simulator: &Simulator) -> bool {
+        bench.strict = false;
+        let mut player = Player::new(self.unit, &self.script, Pacing::Full, 1);
+        player.from_any_state = true;
+        let trace = player.finish(bench, simulator);
+        let right = match self.recovery.reader {
+            None => trace.beats.windows(self.wanted.len().max(1)).any(|beats| beats == self.wanted),
+            Some(read) => {
+                let (mut output, width) = (Symbols::new(), self.unit.width("m_axis_tdata"));
+                trace.beats.iter().for_each(|beat| beat.append_to(&mut output, width));
+                read(&self.unit.profile, &self.recovery.probe, &output)
+            }
+        };
+        right && trace.fault.is_none()
+    }
+}
+
+/// What came of powering a core up again and again without a reset.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The input after which it must work again.
+    pub bound: String,
+    /// The random states that were tried.
+    pub states: u64,
+    /// The seeds of those from which it did not come back.
+    pub stuck: Vec<u64>,
+}
+
+/// Starts the core in `states` random states of every register and memory, with no reset.
+pub fn run(unit: &Unit, states: u64, seed: u64) -> Result<Report, Error> {
+    let simulator = unit.simulator(Extra::None)?;
+    let mut random = Random::new(seed, "states");
+    let seeds: Vec<u64> = (0..states).map(|_| random.word()).collect();
+    let stuck = seeds.par_chunks(50).map(|seeds| {
+        let trial = Trial::new(unit, seeds[0]);
+        let mut stuck = Vec::new();
+        for &seed in seeds {
+            if !trial.passes(&mut Bench::new(unit, &simulator, seed, None)?, &simulator) {
+                stuck.push(seed);
+            }
+        }
+        Ok(stuck)
+    });
+    let stuck = stuck.collect::<Result<Vec<_>, Error>>()?.concat();
+    Ok(Report { bound: Trial::new(unit, seed).recovery.bound, states, stuck })
+}

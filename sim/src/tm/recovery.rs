@@ -1,0 +1,53 @@
+//! How each downlink core comes back from any state.
+
+use crate::case::whole_octets;
+use crate::random::Random;
+use crate::recovery::Recovery;
+use spacelink_model::config::{Conv, Nrz, Profile};
+use spacelink_model::{Symbols, soft, tm};
+
+pub fn packets(_: &Profile, random: &mut Random) -> Recovery {
+    Recovery::after(1, "packet", || random.octets(40))
+}
+
+pub fn frames(profile: &Profile, random: &mut Random) -> Recovery {
+    Recovery::after(2, "frames", || random.octets(profile.tm.frame_length()))
+}
+
+/// Whether the level of NRZ-M, the phase of puncturing or the half of a beat is left to chance.
+/// A receiver finds those for itself, so it is the judge then.
+fn has_free_phase(profile: &Profile) -> bool {
+    let conv = profile.tm.conv();
+    profile.tm.nrz() == Nrz::M || ![Conv::Off, Conv::Rate1_2].contains(&conv) || (conv == Conv::Off && profile.fpga.width() == 64)
+}
+
+/// The good frames that the model's receiver finds.
+fn receive(profile: &Profile, output: &Symbols) -> Vec<Vec<u8>> {
+    let (mut receiver, mut frames) = (tm::Receiver::new(&profile.tm), Vec::new());
+    receiver.push_soft(&output.iter().map(|bit| soft::from_bit(*bit)).collect::<Vec<_>>(), &mut frames);
+    receiver.finish(&mut frames);
+    frames.into_iter().map(|frame| frame.data).collect()
+}
+
+pub fn transmitter(profile: &Profile, random: &mut Random) -> Recovery {
+    let mut recovery = frames(profile, random);
+    if has_free_phase(profile) {
+        // The frames that follow push the first one's last symbols out, and confirm its marker.
+        recovery.probe.extend(frames(profile, random).settling);
+        recovery.reader = Some(|profile, probe, output| receive(profile, output).contains(&whole_octets(probe)[0]));
+    }
+    recovery
+}
+
+pub fn convolutional(profile: &Profile, random: &mut Random) -> Recovery {
+    let mut recovery = packets(profile, random);
+    if has_free_phase(profile) {
+        let frames: Vec<_> = (0..3).map(|_| random.octets(profile.tm.frame_length())).collect();
+        let plain = profile.with([("tm.conv", "off"), ("tm.nrz", "l")]).unwrap_or_default();
+        let mut cadus = tm::stages(&plain.tm, &frames).pop().unwrap_or_default().1;
+        cadus.resize(cadus.len().next_multiple_of(64), false);
+        recovery.probe = vec![cadus];
+        recovery.reader = Some(|profile, _, output| receive(profile, output).len() >= 2);
+    }
+    recovery
+}

@@ -1,0 +1,160 @@
+//! Fault injection: one flipped bit of state in each run.
+
+use crate::bench::Bench;
+use crate::case::{Case, Event};
+use crate::random::Random;
+use crate::recovery::Trial;
+use crate::run::{Pacing, Player, Script, Trace};
+use crate::scoreboard::compare;
+use crate::verilator::{Extra, Simulator};
+use crate::{Error, Unit};
+use rayon::prelude::*;
+use serde::Serialize;
+
+/// How to run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// Decides the traffic and the moments.
+    pub seed: u64,
+    /// How many times each bit is flipped, at moments spread over the traffic.
+    pub moments: usize,
+    /// If set, no more than so many bits of each register, delay line and memory are flipped.
+    pub sample: Option<usize>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { seed: 1, moments: 3, sample: None }
+    }
+}
+
+/// What one upset did.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Effect {
+    Masked,
+    Detected,
+    Silent,
+    Hung,
+}
+
+/// The outcomes of a campaign.
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The bits of state that the core has.
+    pub state_bits: usize,
+    /// Those that were flipped.
+    pub flipped_bits: usize,
+    /// Runs made, with one flip in each.
+    pub upsets: usize,
+    /// Runs in which the output and every status report but `tmr_error` were right.
+    pub masked: usize,
+    /// Runs that went wrong, and in which a status output reported trouble.
+    pub detected: usize,
+    /// Runs that went wrong with no such report.
+    pub silently_wrong: usize,
+    /// Runs after which the core did not come back without a reset.
+    pub hung: usize,
+    /// Runs in which `tmr_error` rose.
+    pub tmr_errors: usize,
+    /// The first few upsets that must not happen: any that hung, or that got past triplication.
+    pub failures: Vec<String>,
+}
+
+/// Whether a report says that something was lost or refused.
+fn is_alarm((name, values): &Event) -> bool {
+    use spacelink_model::tc::End;
+    match (*name, &values[..]) {
+        ("cltu_end", [reason, ..]) => *reason != End::Tail as u64,
+        ("frame_done", [verdict, ..]) => *verdict > 1,
+        ("done", [_, rejected, ..]) => *rejected == 1,
+        (name, _) => ["overrun", "overwritten", "length_error", "tmr_error"].contains(&name),
+    }
+}
+
+struct Campaign<'a> {
+    unit: &'a Unit,
+    simulator: Simulator,
+    traffic: Script,
+    seed: u64,
+}
+
+impl Campaign<'_> {
+    /// Plays the traffic, and flips a bit of a variable before the given clock.
+    fn play(&self, flip: Option<(usize, usize, u64)>) -> Result<(Bench, Trace), Error> {
+        let mut bench = Bench::ready(self.unit, &self.simulator)?;
+        let mut player = Player::new(self.unit, &self.traffic, Pacing::Bursts, self.seed);
+        if let Some((variable, bit, clock)) = flip {
+            while bench.clocks < clock && player.step(&mut bench) {}
+            bench.instance.flip(variable, bit);
+        }
+        let trace = player.finish(&mut bench, &self.simulator);
+        Ok((bench, trace))
+    }
+
+    fn alarms(&self, trace: &Trace) -> usize {
+        let failed_words = self.unit.manners.user.first() == Some(&"success");
+        trace.events.iter().filter(|event| is_alarm(event)).count()
+            + trace.beats.iter().filter(|beat| failed_words && beat.user & 1 == 0).count()
+    }
+}
+
+/// Flips every bit of state, one at a time and at several moments, under traffic.
+/// `progress` is told the number of runs in all each time one ends.
+pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Result<Report, Error> {
+    let mut random = Random::new(options.seed, "upsets");
+    let probes = [(); 2].map(|()| (unit.core.recovery)(&unit.profile, &mut random).probe);
+    let traffic = Script::new(unit, Case::new("traffic", probes.concat()));
+    let campaign = Campaign { unit, simulator: unit.simulator(Extra::State)?, traffic, seed: options.seed };
+    let differs = |bench: &Bench, trace: &Trace| {
+        compare(&campaign.traffic, trace, |name| name != "tmr_error" && bench.watches(name))
+    };
+    let (bench, clean) = campaign.play(None)?;
+    if let Some(difference) = differs(&bench, &clean) {
+        return Err(Error::Simulation(format!("the core is wrong with no upset: {}", difference.actual)));
+    }
+    let variables: Vec<_> = bench.instance.state().iter().map(|state| (state.name.clone(), state.bits)).collect();
+
+    // The moments end before the traffic does, so that damage has time to show.
+    let (span, moments) = (clean.beat_clocks.last().map_or(0, |&last| last as usize * 3 / 4), options.moments);
+    let mut flips = Vec::new();
+    for (variable, &(_, bits)) in variables.iter().enumerate() {
+        for bit in random.distinct(options.sample.unwrap_or(bits), bits) {
+            let clocks = (0..moments).map(|moment| (moment * span + random.below(span)) / moments);
+            flips.extend(clocks.map(|clock| (variable, bit, clock as u64)));
+        }
+    }
+    let (trial, usual_alarms) = (Trial::new(unit, options.seed), campaign.alarms(&clean));
+    let effects = flips.par_iter().map(|&flip| {
+        let (mut bench, trace) = campaign.play(Some(flip))?;
+        let effect = match differs(&bench, &trace) {
+            None => Effect::Masked,
+            Some(_) if !trial.passes(&mut bench, &campaign.simulator) => Effect::Hung,
+            Some(_) if campaign.alarms(&trace) > usual_alarms => Effect::Detected,
+            Some(_) => Effect::Silent,
+        };
+        progress(flips.len() as u64);
+        Ok((effect, trace.events.iter().any(|event| event.0 == "tmr_error")))
+    });
+    let effects: Vec<(Effect, bool)> = effects.collect::<Result<_, Error>>()?;
+    let count = |wanted| effects.iter().filter(|(effect, _)| *effect == wanted).count();
+    let forbidden = |effect| effect == Effect::Hung || (effect != Effect::Masked && unit.profile.fpga.tmr());
+    let failures = flips.iter().zip(&effects).filter(|(_, (effect, _))| forbidden(*effect));
+    Ok(Report {
+        state_bits: variables.iter().map(|variable| variable.1).sum(),
+        flipped_bits: flips.len() / moments.max(1),
+        upsets: flips.len(),
+        masked: count(Effect::Masked),
+        detected: count(Effect::Detected),
+        silently_wrong: count(Effect::Silent),
+        hung: count(Effect::Hung),
+        tmr_errors: effects.iter().filter(|effect| effect.1).count(),
+        failures: failures
+            .take(10)
+            .map(|((variable, bit, clock), (effect, _))| {
+                format!("{effect:?}: bit {bit} of {} in clock {clock}", variables[*variable].0)
+            })
+            .collect(),
+    })
+}

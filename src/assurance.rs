@@ -1,0 +1,171 @@
+//! The evidence for a design review, gathered into one report.
+
+use crate::commands::{cosim::describe, upset as upset_command};
+use clap::ValueEnum;
+use spacelink_sim::tools::{VERILATOR, YOSYS};
+use spacelink_sim::{Error, Unit, cosim, coverage, mutation, prove, recovery, synth, upset};
+
+/// The share of behaviour-changing mutants that co-simulation must catch.
+const MUTANTS_TO_CATCH: f64 = 98.0;
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Check {
+    Proofs,
+    Lockup,
+    Upsets,
+    Tmr,
+    Netlist,
+    Coverage,
+    Mutants,
+}
+
+pub struct Plan {
+    pub checks: Vec<Check>,
+    seed: u64,
+    quick: bool,
+}
+
+/// What one check found in one core.
+struct Finding {
+    passed: bool,
+    summary: String,
+    /// Lines for the appendix.
+    details: Vec<String>,
+}
+
+impl Finding {
+    fn new(passed: bool, summary: String) -> Self {
+        Self { passed, summary, details: Vec::new() }
+    }
+}
+
+/// The same core, with or without triplication.
+fn with_tmr(unit: &Unit, tmr: &str) -> Result<Unit, Error> {
+    unit.core().elaborate(&unit.profile().with([("fpga.tmr", tmr)])?)
+}
+
+impl Plan {
+    pub fn new(seed: u64, quick: bool) -> Self {
+        Self { checks: Check::value_variants().into(), seed, quick }
+    }
+
+    fn upsets(&self, unit: &Unit) -> Result<Finding, Error> {
+        let mut options = upset::Options::default();
+        (options.seed, options.sample) = (self.seed, self.quick.then_some(8));
+        let report = upset_command::campaign(unit, &options)?;
+        Ok(Finding::new(report.failures.is_empty(), upset_command::describe(&report)))
+    }
+
+    fn triplication(&self, unit: &Unit) -> Result<Finding, Error> {
+        let tripled = with_tmr(unit, "on")?;
+        let (plain, area) = (synth::area(&with_tmr(unit, "off")?)?, synth::area(&tripled)?);
+        let upsets = self.upsets(&tripled)?;
+        let size = |area: &synth::Area| format!("{} LUT, {} FF, {} RAM", area.lut, area.ff, area.bram);
+        let kept = area.ff >= 3 * plain.ff && area.bram >= 3 * plain.bram;
+        Ok(Finding::new(upsets.passed && kept, format!("{} against {}; {}", size(&area), size(&plain), upsets.summary)))
+    }
+
+    fn mutants(&self, unit: &Unit) -> Result<Finding, Error> {
+        let mut options = mutation::Options::default();
+        options.seed = self.seed;
+        if self.quick {
+            (options.mutants, options.rounds) = (20, 1);
+        }
+        let report = mutation::run(&with_tmr(unit, "off")?, &options)?;
+        let (caught, missed, unchanged) = (report.caught, report.missed.len(), report.unchanged.len());
+        let line = |mutant: &mutation::Mutant| format!("line {}: {}", mutant.line, mutant.text);
+        let missed_lines = report.missed.iter().map(|(mutant, case)| format!("missed, {}  // shows in {case}", line(mutant)));
+        Ok(Finding {
+            passed: report.percent() >= MUTANTS_TO_CATCH,
+            summary: format!("{:.1}%: {caught} caught, {missed} missed, {unchanged} with no change seen", report.percent()),
+            details: missed_lines.chain(report.unchanged.iter().map(|mutant| format!("no change seen, {}", line(mutant)))).collect(),
+        })
+    }
+
+    fn run(&self, check: Check, unit: &Unit) -> Result<Finding, Error> {
+        match check {
+            Check::Proofs => {
+                let proofs = prove::run(unit, &prove::Options::default())?;
+                let lines: Vec<String> = proofs.iter().map(ToString::to_string).collect();
+                Ok(Finding::new(proofs.iter().all(|proof| proof.outcome == prove::Outcome::Proved), lines.join("\n")))
+            }
+            Check::Lockup => {
+                let recovery::Report { bound, states, stuck, .. } = recovery::run(unit, if self.quick { 50 } else { 2000 }, self.seed)?;
+                let back = states - stuck.len() as u64;
+                Ok(Finding::new(stuck.is_empty(), format!("back from {back} of {states} states after {bound}")))
+            }
+            Check::Upsets => self.upsets(&with_tmr(unit, "off")?),
+            Check::Tmr => self.triplication(unit),
+            Check::Netlist => {
+                let netlist = unit.core().elaborate(unit.profile())?.synthesized()?;
+                let mut options = cosim::Options::default();
+                options.seed = self.seed;
+                let report = cosim::run(&netlist, &options)?;
+                Ok(Finding::new(report.mismatch.is_none(), describe(&netlist, self.seed, "--netlist", &report)))
+            }
+            Check::Coverage => {
+                let coverage::Report { line, toggle, .. } = coverage::run(unit, self.seed)?;
+                let share = |points: &coverage::Points| format!("{:.1}% of {}", points.percent(), points.all);
+                Ok(Finding {
+                    passed: line.all > 0 && toggle.all > 0,
+                    summary: format!("line {}, toggle {}", share(&line), share(&toggle)),
+                    details: line.missed.iter().map(|(line, kind)| format!("not reached, line {line}: {kind}")).collect(),
+                })
+            }
+            Check::Mutants => self.mutants(unit),
+        }
+    }
+}
+
+impl Check {
+    /// Its heading and its method.
+    fn text(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Proofs => ("Proofs", "Unbounded model checking of the Verilog, from any power-up state and under any input."),
+            Self::Lockup => ("No lock-up", "Every register and memory starts at random, with no reset. After the stated input, the next must give the right output."),
+            Self::Upsets => ("Upsets without triplication", "One state bit is flipped in each run, under traffic. None may hang the core."),
+            Self::Tmr => ("Triplication", "The netlist must have three times the flip-flops and block RAMs, and every upset must be masked."),
+            Self::Netlist => ("Netlist runs", "Co-simulation of the 7-series netlist from Yosys, without delays."),
+            Self::Coverage => ("Coverage", "Verilator's counts over all runs of co-simulation. They are reported, and have no threshold."),
+            Self::Mutants => ("Mutants", "Co-simulation must catch 98% of the one-line changes that are known to change behaviour. A survivor counts as missed if other input shows a change; no change seen is not a proof of equivalence."),
+        }
+    }
+}
+
+/// Runs the plan on each core. Returns the report, and whether every check ran and passed.
+pub fn gather(units: &[Unit], plan: &Plan) -> (String, bool) {
+    let (mut sections, mut appendix, mut passed) = (String::new(), String::new(), true);
+    for &check in Check::value_variants() {
+        let (title, method) = check.text();
+        sections += &format!("\n## {title}\n\n");
+        if !plan.checks.contains(&check) {
+            sections += "NOT RUN: it was not asked for.\n";
+            continue;
+        }
+        sections += &format!("{method}\n\n| Core | Result | Finding |\n|---|---|---|\n");
+        for unit in units {
+            let (core, finding) = (unit.core().name(), plan.run(check, unit));
+            let result = finding.as_ref().map_or("NOT RUN", |finding| if finding.passed { "passed" } else { "FAILED" });
+            let finding = finding.unwrap_or_else(|error| Finding::new(false, error.to_string()));
+            say!("{title}, {core}: {result}: {}", finding.summary);
+            sections += &format!("| `{core}` | {result} | {} |\n", finding.summary.replace('\n', "<br>").replace('|', "\\|"));
+            if !finding.details.is_empty() {
+                appendix += &format!("\n### {title}: {core}\n\n```\n{}\n```\n", finding.details.join("\n"));
+            }
+            passed &= finding.passed;
+        }
+    }
+    let [verilator, yosys] = [VERILATOR, YOSYS].map(|tool| tool.version().unwrap_or("not installed".into()));
+    let cores = units.iter().map(|unit| format!("- `{}`\n", format!("{} {}", unit.core().name(), unit.flags()).trim()));
+    let report = format!(
+        "# Spacelink {} assurance report\n\n**{}** {}Seed {}; {verilator}; {yosys}. \
+         The cores have not been through Vivado, onto a board or under a beam.\n\n{}{sections}{}{appendix}",
+        env!("CARGO_PKG_VERSION"),
+        if passed { "Every check that was asked for passed." } else { "NOT ASSURED: a check failed or could not run." },
+        if plan.quick { "This is a quick run, which samples each campaign. " } else { "" },
+        plan.seed,
+        cores.collect::<String>(),
+        if appendix.is_empty() { "" } else { "\n## Details\n\nLine numbers are those of the core's Verilog file.\n" },
+    );
+    (report, passed)
+}

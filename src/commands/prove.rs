@@ -1,0 +1,43 @@
+//! `spacelink prove`.
+
+use crate::Verdict;
+use crate::link_options::LinkOptions;
+use anyhow::{Result, ensure};
+use spacelink_sim::prove::{self, Options, Outcome};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The cores [default: all]
+    #[arg(value_name = "CORE")]
+    cores: Vec<String>,
+    /// Make only these proofs
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = ["stream", "verdict", "correction", "tail", "farm"])]
+    only: Vec<String>,
+    /// The solver's time for each proof; after it the result is bounded, and the exit status 1
+    #[arg(long, value_name = "N", default_value_t = Options::default().seconds, value_parser = clap::value_parser!(u64).range(1..1_000_000))]
+    seconds: u64,
+    /// The folder for the waveforms of counterexamples
+    #[arg(short, long, value_name = "DIR", default_value = ".")]
+    output: PathBuf,
+    /// Prove this edited copy of an emitted file instead
+    #[arg(long, value_name = "FILE")]
+    verilog: Option<PathBuf>,
+}
+
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let units = super::units_in(args.verilog.as_deref(), &args.cores, options)?;
+    let mut settings = Options::default();
+    (settings.seconds, settings.only, settings.waveforms) = (args.seconds, args.only.clone(), args.output.clone());
+    let (mut made, mut proved) = (0, 0);
+    for unit in &units {
+        for proof in prove::run(unit, &settings)? {
+            say!("{} {proof}", unit.core().name());
+            made += 1;
+            proved += usize::from(proof.outcome == Outcome::Proved);
+        }
+    }
+    ensure!(made > 0, "these cores have no proof named {}", args.only.join(" or "));
+    say!("{proved} of {} proved without a bound", super::counted(made, "claim"));
+    Ok(Verdict::of(proved == made))
+}
