@@ -62,7 +62,10 @@ impl Plan {
         let upsets = self.upsets(&tripled)?;
         let size = |area: &synth::Area| format!("{} LUT, {} FF, {} RAM", area.lut, area.ff, area.bram);
         let kept = area.ff >= 3 * plain.ff && area.bram >= 3 * plain.bram;
-        Ok(Finding::new(upsets.passed && kept, format!("{} against {}; {}", size(&area), size(&plain), upsets.summary)))
+        Ok(Finding::new(
+            upsets.passed && kept,
+            format!("{} against {}; {}", size(&area), size(&plain), upsets.summary),
+        ))
     }
 
     fn mutants(&self, unit: &Unit) -> Result<Finding, Error> {
@@ -74,11 +77,19 @@ impl Plan {
         let report = mutation::run(&with_tmr(unit, "off")?, &options)?;
         let (caught, missed, unchanged) = (report.caught, report.missed.len(), report.unchanged.len());
         let line = |mutant: &mutation::Mutant| format!("line {}: {}", mutant.line, mutant.text);
-        let missed_lines = report.missed.iter().map(|(mutant, case)| format!("missed, {}  // shows in {case}", line(mutant)));
+        let missed_lines = report
+            .missed
+            .iter()
+            .map(|(mutant, case)| format!("missed, {}  // shows in {case}", line(mutant)));
         Ok(Finding {
             passed: report.percent() >= MUTANTS_TO_CATCH,
-            summary: format!("{:.1}%: {caught} caught, {missed} missed, {unchanged} with no change seen", report.percent()),
-            details: missed_lines.chain(report.unchanged.iter().map(|mutant| format!("no change seen, {}", line(mutant)))).collect(),
+            summary: format!(
+                "{:.1}%: {caught} caught, {missed} missed, {unchanged} with no change seen",
+                report.percent()
+            ),
+            details: missed_lines
+                .chain(report.unchanged.iter().map(|mutant| format!("no change seen, {}", line(mutant))))
+                .collect(),
         })
     }
 
@@ -87,12 +98,19 @@ impl Plan {
             Check::Proofs => {
                 let proofs = prove::run(unit, &prove::Options::default())?;
                 let lines: Vec<String> = proofs.iter().map(ToString::to_string).collect();
-                Ok(Finding::new(proofs.iter().all(|proof| proof.outcome == prove::Outcome::Proved), lines.join("\n")))
+                Ok(Finding::new(
+                    proofs.iter().all(|proof| proof.outcome == prove::Outcome::Proved),
+                    lines.join("\n"),
+                ))
             }
             Check::Lockup => {
-                let recovery::Report { bound, states, stuck, .. } = recovery::run(unit, if self.quick { 50 } else { 2000 }, self.seed)?;
+                let recovery::Report { bound, states, stuck, .. } =
+                    recovery::run(unit, if self.quick { 50 } else { 2000 }, self.seed)?;
                 let back = states - stuck.len() as u64;
-                Ok(Finding::new(stuck.is_empty(), format!("back from {back} of {states} states after {bound}")))
+                Ok(Finding::new(
+                    stuck.is_empty(),
+                    format!("back from {back} of {states} states after {bound}"),
+                ))
             }
             Check::Upsets => self.upsets(&with_tmr(unit, "off")?),
             Check::Tmr => self.triplication(unit),
@@ -101,7 +119,10 @@ impl Plan {
                 let mut options = cosim::Options::default();
                 options.seed = self.seed;
                 let report = cosim::run(&netlist, &options)?;
-                Ok(Finding::new(report.mismatch.is_none(), describe(&netlist, self.seed, "--netlist", &report)))
+                Ok(Finding::new(
+                    report.mismatch.is_none(),
+                    describe(&netlist, self.seed, "--netlist", &report),
+                ))
             }
             Check::Coverage => {
                 let coverage::Report { line, toggle, .. } = coverage::run(unit, self.seed)?;
@@ -109,7 +130,11 @@ impl Plan {
                 Ok(Finding {
                     passed: line.all > 0 && toggle.all > 0,
                     summary: format!("line {}, toggle {}", share(&line), share(&toggle)),
-                    details: line.missed.iter().map(|(line, kind)| format!("not reached, line {line}: {kind}")).collect(),
+                    details: line
+                        .missed
+                        .iter()
+                        .map(|(line, kind)| format!("not reached, line {line}: {kind}"))
+                        .collect(),
                 })
             }
             Check::Mutants => self.mutants(unit),
@@ -121,13 +146,33 @@ impl Check {
     /// Its heading and its method.
     fn text(self) -> (&'static str, &'static str) {
         match self {
-            Self::Proofs => ("Proofs", "Unbounded model checking of the Verilog, from any power-up state and under any input."),
-            Self::Lockup => ("No lock-up", "Every register and memory starts at random, with no reset. After the stated input, the next must give the right output."),
-            Self::Upsets => ("Upsets without triplication", "One state bit is flipped in each run, under traffic. None may hang the core."),
-            Self::Tmr => ("Triplication", "The netlist must have three times the flip-flops and block RAMs, and every upset must be masked."),
-            Self::Netlist => ("Netlist runs", "Co-simulation of the 7-series netlist from Yosys, without delays."),
-            Self::Coverage => ("Coverage", "Verilator's counts over all runs of co-simulation. They are reported, and have no threshold."),
-            Self::Mutants => ("Mutants", "Co-simulation must catch 98% of the one-line changes that are known to change behaviour. A survivor counts as missed if other input shows a change; no change seen is not a proof of equivalence."),
+            Self::Proofs => (
+                "Proofs",
+                "Unbounded model checking of the Verilog, from any power-up state and under any input.",
+            ),
+            Self::Lockup => (
+                "No lock-up",
+                "Every register and memory starts at random, with no reset. After the stated input, the next must give the right output.",
+            ),
+            Self::Upsets => (
+                "Upsets without triplication",
+                "One state bit is flipped in each run, under traffic. None may hang the core.",
+            ),
+            Self::Tmr => (
+                "Triplication",
+                "The netlist must have three times the flip-flops and block RAMs, and every upset must be masked.",
+            ),
+            Self::Netlist => {
+                ("Netlist runs", "Co-simulation of the 7-series netlist from Yosys, without delays.")
+            }
+            Self::Coverage => (
+                "Coverage",
+                "Verilator's counts over all runs of co-simulation. They are reported, and have no threshold.",
+            ),
+            Self::Mutants => (
+                "Mutants",
+                "Co-simulation must catch 98% of the one-line changes that are known to change behaviour. A survivor counts as missed if other input shows a change; no change seen is not a proof of equivalence.",
+            ),
         }
     }
 }
@@ -145,10 +190,15 @@ pub fn gather(units: &[Unit], plan: &Plan) -> (String, bool) {
         sections += &format!("{method}\n\n| Core | Result | Finding |\n|---|---|---|\n");
         for unit in units {
             let (core, finding) = (unit.core().name(), plan.run(check, unit));
-            let result = finding.as_ref().map_or("NOT RUN", |finding| if finding.passed { "passed" } else { "FAILED" });
+            let result = finding
+                .as_ref()
+                .map_or("NOT RUN", |finding| if finding.passed { "passed" } else { "FAILED" });
             let finding = finding.unwrap_or_else(|error| Finding::new(false, error.to_string()));
             say!("{title}, {core}: {result}: {}", finding.summary);
-            sections += &format!("| `{core}` | {result} | {} |\n", finding.summary.replace('\n', "<br>").replace('|', "\\|"));
+            sections += &format!(
+                "| `{core}` | {result} | {} |\n",
+                finding.summary.replace('\n', "<br>").replace('|', "\\|")
+            );
             if !finding.details.is_empty() {
                 appendix += &format!("\n### {title}: {core}\n\n```\n{}\n```\n", finding.details.join("\n"));
             }
@@ -156,16 +206,26 @@ pub fn gather(units: &[Unit], plan: &Plan) -> (String, bool) {
         }
     }
     let [verilator, yosys] = [VERILATOR, YOSYS].map(|tool| tool.version().unwrap_or("not installed".into()));
-    let cores = units.iter().map(|unit| format!("- `{}`\n", format!("{} {}", unit.core().name(), unit.flags()).trim()));
+    let cores = units
+        .iter()
+        .map(|unit| format!("- `{}`\n", format!("{} {}", unit.core().name(), unit.flags()).trim()));
     let report = format!(
         "# Spacelink {} assurance report\n\n**{}** {}Seed {}; {verilator}; {yosys}. \
          The cores have not been through Vivado, onto a board or under a beam.\n\n{}{sections}{}{appendix}",
         env!("CARGO_PKG_VERSION"),
-        if passed { "Every check that was asked for passed." } else { "NOT ASSURED: a check failed or could not run." },
+        if passed {
+            "Every check that was asked for passed."
+        } else {
+            "NOT ASSURED: a check failed or could not run."
+        },
         if plan.quick { "This is a quick run, which samples each campaign. " } else { "" },
         plan.seed,
         cores.collect::<String>(),
-        if appendix.is_empty() { "" } else { "\n## Details\n\nLine numbers are those of the core's Verilog file.\n" },
+        if appendix.is_empty() {
+            ""
+        } else {
+            "\n## Details\n\nLine numbers are those of the core's Verilog file.\n"
+        },
     );
     (report, passed)
 }

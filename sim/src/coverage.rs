@@ -50,14 +50,18 @@ pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
     });
     let counts: Vec<String> = counts.collect::<Result<_, Error>>()?;
     let mut reached = BTreeMap::new();
-    for (key, count) in counts.iter().flat_map(|file| file.lines()).filter_map(|line| line.rsplit_once("' ")) {
+    for (key, count) in counts.iter().flat_map(|file| file.lines()).filter_map(|line| line.rsplit_once("' "))
+    {
         *reached.entry(key).or_insert(false) |= count != "0";
     }
     let mut report = Report::default();
     for (key, reached) in reached {
-        let points = if field(key, "page").starts_with("v_toggle") { &mut report.toggle } else { &mut report.line };
+        let points =
+            if field(key, "page").starts_with("v_toggle") { &mut report.toggle } else { &mut report.line };
         points.all += 1;
-        points.missed.extend((!reached).then(|| (field(key, "l").parse().unwrap_or(0), field(key, "o").into())));
+        points
+            .missed
+            .extend((!reached).then(|| (field(key, "l").parse().unwrap_or(0), field(key, "o").into())));
     }
     Ok(report)
 }

@@ -121,8 +121,8 @@ impl<'a> Player<'a> {
             pacing,
             random: Random::new(seed, "pacing"),
             trace: Trace::default(),
-from_any_state: false,
- offering: false,
+            from_any_state: false,
+            offering: false,
             gap: 0,
             stall: 0,
             quiet: 0,
@@ -196,8 +196,9 @@ from_any_state: false,
         if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
             return self.fail("the output does not stop".into());
         }
-        let answered =
-            self.unit.manners.always_answers && !self.from_any_state && self.trace.beats.len() >= self.script.expected.len();
+        let answered = self.unit.manners.always_answers
+            && !self.from_any_state
+            && self.trace.beats.len() >= self.script.expected.len();
         let at_rest =
             next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
         if self.quiet <= self.unit.manners.patience && !at_rest {

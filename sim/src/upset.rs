@@ -114,10 +114,12 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     if let Some(difference) = differs(&bench, &clean) {
         return Err(Error::Simulation(format!("the core is wrong with no upset: {}", difference.actual)));
     }
-    let variables: Vec<_> = bench.instance.state().iter().map(|state| (state.name.clone(), state.bits)).collect();
+    let variables: Vec<_> =
+        bench.instance.state().iter().map(|state| (state.name.clone(), state.bits)).collect();
 
     // The moments end before the traffic does, so that damage has time to show.
-    let (span, moments) = (clean.beat_clocks.last().map_or(0, |&last| last as usize * 3 / 4), options.moments);
+    let (span, moments) =
+        (clean.beat_clocks.last().map_or(0, |&last| last as usize * 3 / 4), options.moments);
     let mut flips = Vec::new();
     for (variable, &(_, bits)) in variables.iter().enumerate() {
         for bit in random.distinct(options.sample.unwrap_or(bits), bits) {

@@ -29,6 +29,6 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let mut plan = Plan::new(args.seed, args.quick);
     plan.checks.retain(|check| args.only.is_empty() || args.only.contains(check));
     let (report, passed) = gather(&super::units(&args.cores, options)?, &plan);
-io::write_file(args.output.as_deref(), &report)?;
+    io::write_file(args.output.as_deref(), &report)?;
     Ok(Verdict::of(passed))
 }

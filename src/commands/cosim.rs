@@ -1,7 +1,7 @@
 //! `spacelink cosim`.
 
-use crate::link_options::LinkOptions;
 use crate::Verdict;
+use crate::link_options::LinkOptions;
 use anyhow::{Result, anyhow};
 use spacelink_sim::cosim::{self, Report};
 use spacelink_sim::{Error, Unit};
@@ -60,7 +60,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     settings.seed = args.seed;
     let mut passed = true;
     for unit in units {
-let unit = &if args.netlist { unit.synthesized()? } else { unit };
+        let unit = &if args.netlist { unit.synthesized()? } else { unit };
         // The waveform that is kept is that of the first core to fail.
         settings.waveform = args.vcd.clone().filter(|_| passed);
         let report = cosim::run(unit, &settings).map_err(|error| match (&args.verilog, error) {

@@ -28,7 +28,8 @@ pub struct Args {
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let units = super::units_in(args.verilog.as_deref(), &args.cores, options)?;
     let mut settings = Options::default();
-    (settings.seconds, settings.only, settings.waveforms) = (args.seconds, args.only.clone(), args.output.clone());
+    (settings.seconds, settings.only, settings.waveforms) =
+        (args.seconds, args.only.clone(), args.output.clone());
     let (mut made, mut proved) = (0, 0);
     for unit in &units {
         for proof in prove::run(unit, &settings)? {

@@ -58,7 +58,10 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         "--map cannot go with --type bc, which carries no segment"
     );
     if let Some(map @ 32..) = args.map {
-        say!("warning: a packet assembly controller takes MAP {map} for control, and will lock MAP {} out", map - 32);
+        say!(
+            "warning: a packet assembly controller takes MAP {map} for control, and will lock MAP {} out",
+            map - 32
+        );
     }
     let frame_type = [FrameType::Ad, FrameType::Bd, FrameType::Bc][args.frame_type as usize];
 

@@ -1,7 +1,7 @@
 //! `spacelink upset`.
 
-use crate::link_options::LinkOptions;
 use crate::Verdict;
+use crate::link_options::LinkOptions;
 use anyhow::Result;
 use clap::builder::RangedU64ValueParser;
 use spacelink_sim::upset::{self, Options, Report};
@@ -40,7 +40,9 @@ pub fn campaign(unit: &Unit, options: &Options) -> Result<Report, Error> {
 
 /// The counts in a line, and under it the upsets that must not happen.
 pub fn describe(report: &Report) -> String {
-    let Report { state_bits, flipped_bits, upsets, masked, detected, silently_wrong, hung, tmr_errors, .. } = report;
+    let Report {
+        state_bits, flipped_bits, upsets, masked, detected, silently_wrong, hung, tmr_errors, ..
+    } = report;
     let flagged = if *tmr_errors > 0 { format!("; tmr_error rose for {tmr_errors}") } else { String::new() };
     format!(
         "{upsets} upsets in {flipped_bits} of {state_bits} state bits: {masked} masked, {detected} detected, \
@@ -54,7 +56,11 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let mut settings = Options::default();
     (settings.seed, settings.moments, settings.sample) = (args.seed, args.moments, args.sample);
     let report = campaign(&units[0], &settings)?;
-    let text = if args.json { serde_json::to_string_pretty(&report)? } else { format!("{}: {}", args.core, describe(&report)) };
+    let text = if args.json {
+        serde_json::to_string_pretty(&report)?
+    } else {
+        format!("{}: {}", args.core, describe(&report))
+    };
     crate::io::write_file(None, &(text + "\n"))?;
     Ok(Verdict::of(report.failures.is_empty()))
 }

@@ -23,7 +23,8 @@ module TOP_ram #(
             always @(posedge aclk) if (write) state[write_address] <= write_data;
             always @(posedge aclk) if (read) state_out <= state[read_address];
             assign read_data = state_out;
-        end else if (CLOCKED) begin : deep
+        end
+        if (CLOCKED && ADDRESS > 6) begin : deep
             // No core uses a word that it reads in the clock in which it writes it.
             (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
             reg [WIDTH-1:0] state_out;
@@ -31,7 +32,8 @@ module TOP_ram #(
             always @(posedge aclk) if (write) state[write_address] <= write_data;
             always @(posedge aclk) if (read) state_out <= state[read_address];
             assign read_data = state_out;
-        end else begin : direct
+        end
+        if (!CLOCKED) begin : direct
             (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
 
             always @(posedge aclk) if (write) state[write_address] <= write_data;

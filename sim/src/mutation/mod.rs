@@ -73,7 +73,8 @@ fn further_scripts(unit: &Unit, options: &Options) -> Vec<Script> {
     let mut cases = Vec::new();
     for _ in 0..options.rounds {
         // What comes of an overload depends on timing, which is not behaviour.
-        let others = unit.cases(Extent::Full, random.word()).into_iter().filter(|case| case.overload.is_none());
+        let others =
+            unit.cases(Extent::Full, random.word()).into_iter().filter(|case| case.overload.is_none());
         for case in others {
             cases.extend(case.hold.is_none().then(|| scrambled(unit, &case, &mut random)));
             cases.push(case);
@@ -89,7 +90,10 @@ fn agree(a: &Trace, b: &Trace) -> bool {
         events.sort_by_key(|event| event.0);
         events
     };
-    a.beats == b.beats && a.finals == b.finals && a.fault.is_some() == b.fault.is_some() && sorted(a) == sorted(b)
+    a.beats == b.beats
+        && a.finals == b.finals
+        && a.fault.is_some() == b.fault.is_some()
+        && sorted(a) == sorted(b)
 }
 
 fn shortest_first(mut runs: Vec<Run<'_>>) -> Vec<Run<'_>> {
@@ -101,10 +105,15 @@ fn shortest_first(mut runs: Vec<Run<'_>>) -> Vec<Run<'_>> {
 pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
     let all = mutants::all(&unit.verilog);
     let mut random = Random::new(options.seed, "mutants");
-    let chosen: Vec<Mutant> = random.distinct(options.mutants, all.len()).iter().map(|&at| all[at].clone()).collect();
+    let chosen: Vec<Mutant> =
+        random.distinct(options.mutants, all.len()).iter().map(|&at| all[at].clone()).collect();
     let top = unit.design.module_name();
     let verilog = unit.extended("input wire [31:0] mutant,", "").ok_or_else(|| unit.no_top())?;
-    let simulator = verilator::compile(&mutants::switched(&verilog, &chosen, &format!("{top}.mutant")), &top, Extra::None)?;
+    let simulator = verilator::compile(
+        &mutants::switched(&verilog, &chosen, &format!("{top}.mutant")),
+        &top,
+        Extra::None,
+    )?;
 
     let scripts = scripts(unit, options.seed);
     let cosim = shortest_first(runs(&scripts, options.seed));
@@ -124,7 +133,8 @@ pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
     // Each further case runs at one pacing, and the pacings take turns.
     let further = further_scripts(unit, options);
     let every_pacing = runs(&further, !options.seed).into_iter().enumerate();
-    let further = shortest_first(every_pacing.filter(|(at, _)| at % 5 == at / 5 % 5).map(|(_, run)| run).collect());
+    let further =
+        shortest_first(every_pacing.filter(|(at, _)| at % 5 == at / 5 % 5).map(|(_, run)| run).collect());
     let references = further.par_iter().map(|run| Ok(run.play(unit, &original, None)?.1));
     let references: Vec<Trace> = references.collect::<Result<_, Error>>()?;
 

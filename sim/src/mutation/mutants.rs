@@ -42,7 +42,8 @@ fn expression(line: &str) -> Option<Range<usize>> {
 
 /// Every change that is made to an expression.
 fn variants(text: &str, is_condition: bool) -> Vec<String> {
-    let with = |range: Range<usize>, new: &str| format!("{}{new}{}", &text[..range.start], &text[range.end..]);
+    let with =
+        |range: Range<usize>, new: &str| format!("{}{new}{}", &text[..range.start], &text[range.end..]);
     let mut all = Vec::new();
     for (old, new) in SWAPS {
         all.extend(text.match_indices(old).map(|(at, _)| with(at..at + old.len(), new)));
@@ -80,7 +81,12 @@ pub(super) fn switched(verilog: &str, mutants: &[Mutant], selector: &str) -> Str
         let mut line = line.to_string();
         for (number, mutant) in mutants.iter().enumerate().filter(|(_, mutant)| mutant.line == index + 1) {
             let range = expression(&line).unwrap_or_default();
-            let choice = format!("{selector} == {} ? ({}) : ({})", number + 1, mutant.expression, &line[range.clone()]);
+            let choice = format!(
+                "{selector} == {} ? ({}) : ({})",
+                number + 1,
+                mutant.expression,
+                &line[range.clone()]
+            );
             line.replace_range(range, &choice);
         }
         line + "\n"

@@ -59,8 +59,8 @@ pub(crate) fn stream(unit: &Unit) -> Claim {
             + &checker("m_axis")
             + "assign check_assumed = !s_axis_unstable;\nassign check_wrong = m_axis_unstable || m_axis_early;\n"
             + &format!("assign check_covers = m_axis_{signal};\n"),
-lemmas: "assign check_lemma = 1;".into(),
-irrelevant: "",
+        lemmas: "assign check_lemma = 1;".into(),
+        irrelevant: "",
         covers: vec![cover],
         solver_covers: false,
     }
@@ -68,12 +68,30 @@ irrelevant: "",
 
 const WORDS: &str = ".valid(s_axis_tvalid), .symbol(s_axis_tdata), .done(done), .rejected(rejected)";
 
+/// Wires `all_high` and `any_high` to each bit of the BCH decoder's buffer, over its copies.
+fn buffer_probes(unit: &Unit) -> String {
+    let copies: &[&str] =
+        if unit.profile.fpga.tmr() { &["copy[0].u.", "copy[1].u.", "copy[2].u."] } else { &[""] };
+    let probe = |bit| {
+        let cells: Vec<_> =
+            copies.iter().map(|copy| format!("\\u_decoder.u_buffer.{copy}direct.state[{bit}] ")).collect();
+        let cells = cells.join(",");
+        format!(
+            "(* hierconn *) wire {cells};\nassign all_high[{bit}] = &{{{cells}}}, any_high[{bit}] = |{{{cells}}};\n"
+        )
+    };
+    "wire [127:0] all_high, any_high;\n".to_string() + &(0..128).map(probe).collect::<String>()
+}
+
 /// The claims about `bch_decoder`.
 pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
     let config = &unit.profile.tc;
-    let (bits, corrects, filler) = (config.codeword_bits(), config.mode() == Mode::Sec, config.filler_check());
+    let (bits, corrects, filler) =
+        (config.codeword_bits(), config.mode() == Mode::Sec, config.filler_check());
     let tail = format!("{bits}'h{}", hex::encode(tail_sequence(config)));
-    let lemmas = |own: &str| format!("localparam BITS = {bits}, TAIL = {tail};\n{}{own}", include_str!("bch_lemmas.v"));
+    let lemmas = |own: &str| {
+        format!("localparam BITS = {bits}, TAIL = {tail};\n{}{own}", include_str!("bch_lemmas.v"))
+    };
     let words = format!("for all 2^{} data words", bits - 8);
     let codeword = |name, statement, wrong: &str, covers: Vec<_>, first_cover: usize| Claim {
         name,
@@ -88,8 +106,8 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
             u8::from(corrects),
             u8::from(filler)
         ),
-lemmas: lemmas(include_str!("codeword_lemmas.v")),
-irrelevant: "",
+        lemmas: lemmas(&(buffer_probes(unit) + include_str!("codeword_lemmas.v"))),
+        irrelevant: "",
         covers,
         solver_covers: true,
     };
@@ -97,25 +115,37 @@ irrelevant: "",
         true => format!("{words}, one error is accepted and any two are rejected"),
         false => format!("{words}, a codeword is accepted and any one or two errors are rejected"),
     };
-    let data = format!("{words}, the data of a word with {} comes out as sent", if corrects { "one error or none" } else { "no error" });
+    let data = format!(
+        "{words}, the data of a word with {} comes out as sent",
+        if corrects { "one error or none" } else { "no error" }
+    );
 
     // One error turns the 1987 tail into a word that SEC corrects, unless its filler bit is checked.
     let errors = u8::from(!(config.tail() == Tail::Y1987 && corrects && !filler));
     let tail = Claim {
         name: "tail",
-        statement: format!("the tail with {} is rejected", ["no error", "any one error or none"][usize::from(errors)]),
+        statement: format!(
+            "the tail with {} is rejected",
+            ["no error", "any one error or none"][usize::from(errors)]
+        ),
         checker: include_str!("tail.v"),
         wiring: format!(
             "spacelink_tail_checker #({bits}, {tail}, {errors}) check_tail ({CLOCKS}, {WORDS}, \
              .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n"
         ),
-lemmas: lemmas(include_str!("tail_lemmas.v")),
-irrelevant: "",
+        lemmas: lemmas(include_str!("tail_lemmas.v")),
+        irrelevant: "",
         covers: vec!["such a tail arrives"],
         solver_covers: true,
     };
     vec![
-        codeword("verdict", verdicts, "wrong_verdict", vec!["a word must be accepted", "a word must be rejected"], 0),
+        codeword(
+            "verdict",
+            verdicts,
+            "wrong_verdict",
+            vec!["a word must be accepted", "a word must be rejected"],
+            0,
+        ),
         codeword("correction", data, "wrong_data", vec!["a followed bit comes out"], 2),
         tail,
     ]
@@ -142,9 +172,15 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
         wiring: format!("wire [{}:0] farm_wrong;\n", channels.len() - 1)
             + &channels.iter().enumerate().map(checker).collect::<String>()
             + "assign check_assumed = 1'b1;\nassign check_wrong = |farm_wrong;\n",
-lemmas: (0..channels.len()).map(|index| include_str!("farm_lemmas.v").replace("INDEX", &index.to_string())).collect::<String>()
- + &format!("assign check_lemma = 1{};", (0..channels.len()).map(|index| format!(" && farm_{index}_lemma")).collect::<String>()),
-irrelevant: "c:u_bch_0 c:u_ldpc_0 c:u_buffer c:u_pac_*",
+        lemmas: format!("localparam MANY_FRAMES = {many};\n{}", include_str!("frame_lemmas.v"))
+            + &(0..channels.len())
+                .map(|index| include_str!("farm_lemmas.v").replace("INDEX", &index.to_string()))
+                .collect::<String>()
+            + &format!(
+                "assign check_lemma = frame_lemma{};",
+                (0..channels.len()).map(|index| format!(" && farm_{index}_lemma")).collect::<String>()
+            ),
+        irrelevant: "c:u_bch_0 c:u_ldpc_0 c:u_buffer c:u_pac_*",
         covers: vec![
             "a type-AD frame is accepted",
             "one comes out of sequence",
@@ -161,8 +197,10 @@ impl Claim {
     /// Nothing counts before the first reset, or after an assumption has been broken.
     pub fn bound_to(&self, unit: &Unit, helped: bool) -> Option<String> {
         let top = self.covers.len() - 1;
-        let ports = format!("input wire [1:0] check_choice, output wire check_failed, check_misled, output wire [{top}:0] check_covered,");
- let lemmas = if helped { &self.lemmas } else { "assign check_lemma = 1;" };
+        let ports = format!(
+            "input wire [1:0] check_choice, output wire check_failed, check_misled, output wire [{top}:0] check_covered,"
+        );
+        let lemmas = if helped { &self.lemmas } else { "assign check_lemma = 1;" };
         let body = format!(
             "wire check_wrong, check_assumed, check_lemma;\nwire [{top}:0] check_covers;\n\
              reg check_started = 0, check_void = 0, check_had_failed = 0;\nreg [{top}:0] check_had_covered = 0;\n\

@@ -1,12 +1,13 @@
-// A FARM compares N(S) with V(R) by subtraction, over two clocks. This says the same by equality.
-(* hierconn *) wire \u_farm_INDEX.in_turn_q ;
-reg [15:0] farm_INDEX_numbers = 0, farm_INDEX_expected = 0;
-reg [1:0] farm_INDEX_running = 0;
+// How the frame checker of tc_decoder stands to the header that a FARM checker has read. This goes
+// inside the top module, where Yosys joins each `hierconn` wire to the signal of that name.
+(* hierconn *) wire [4:0] \check_farm_INDEX.seen ;
+(* hierconn *) wire \check_farm_INDEX.bypass , \check_farm_INDEX.command ;
+(* hierconn *) wire [5:0] \check_farm_INDEX.vcid ;
+(* hierconn *) wire [7:0] \check_farm_INDEX.number ;
 
-always @(posedge aclk) begin
-    farm_INDEX_numbers <= {farm_INDEX_numbers[7:0], checker_number};
-    farm_INDEX_expected <= {farm_INDEX_expected[7:0], farm_INDEX_clcw[7:0]};
-    farm_INDEX_running <= aresetn ? {farm_INDEX_running[0], 1'b1} : 2'b00;
-end
-wire farm_INDEX_lemma = !farm_INDEX_running[1]
-    || \u_farm_INDEX.in_turn_q == (farm_INDEX_numbers[15:8] == farm_INDEX_expected[15:8]);
+wire farm_INDEX_lemma = &{
+    (MANY_FRAMES && judging != 0) || \check_farm_INDEX.seen == (passed_over ? 5'h1f : judging != 0 ? 5'h00 : seen[4:0]),
+    !seen[0] || {\check_farm_INDEX.bypass , \check_farm_INDEX.command } == head[3:2],
+    !seen[2] || \check_farm_INDEX.vcid == checker_vcid,
+    !seen[4] || head[2] || \check_farm_INDEX.number == checker_number
+};

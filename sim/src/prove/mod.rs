@@ -68,8 +68,12 @@ impl fmt::Display for Proof {
             Outcome::Bounded(clocks) => {
                 write!(f, "{name}: NOT PROVED in time, BOUNDED to {clocks} clocks: {statement}")
             }
-            Outcome::Vacuous(cover) => write!(f, "{name}: VACUOUS, as it never happens that {cover}: {statement}"),
-            Outcome::Refuted(path) => write!(f, "{name}: FAILED: {statement}; waveform in {}", path.display()),
+            Outcome::Vacuous(cover) => {
+                write!(f, "{name}: VACUOUS, as it never happens that {cover}: {statement}")
+            }
+            Outcome::Refuted(path) => {
+                write!(f, "{name}: FAILED: {statement}; waveform in {}", path.display())
+            }
         }
     }
 }
@@ -77,9 +81,11 @@ impl fmt::Display for Proof {
 /// Plays the core's cases to the checker. Returns the covers that they reach, a bit each, or
 /// `None` if one breaks the property. That finds faults that lie too deep for the solver.
 fn simulate(unit: &Unit, verilog: &str, waveform: &Path) -> Result<Option<u64>, Error> {
-    let scripts: Vec<Script> = unit.cases(Extent::Compact, 1).into_iter().map(|case| Script::new(unit, case)).collect();
+    let scripts: Vec<Script> =
+        unit.cases(Extent::Compact, 1).into_iter().map(|case| Script::new(unit, case)).collect();
     let search = |extra| {
-        let simulator = verilator::compile(verilog, &unit.design.module_name(), extra)?.tied("check_choice", 0);
+        let simulator =
+            verilator::compile(verilog, &unit.design.module_name(), extra)?.tied("check_choice", 0);
         let mut covered = 0;
         for run in runs(&scripts, 1) {
             let (bench, _) = run.play(unit, &simulator, None)?;
@@ -111,7 +117,9 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
         }
     }
     let never = |output| {
-        Ok::<_, Error>(Problem::new(&helped, &top, output, Some(claim.irrelevant))?.prove(seconds)? == Answer::Never)
+        Ok::<_, Error>(
+            Problem::new(&helped, &top, output, Some(claim.irrelevant))?.prove(seconds)? == Answer::Never,
+        )
     };
     // A failure with lemmas and loose parts may be theirs, so a counterexample must do without them.
     if !((plain == helped || never("check_misled")?) && never("check_failed")?) {

@@ -33,8 +33,8 @@ impl Problem {
         let instances = loose.filter(|cells| !cells.is_empty()).map(|cells| format!("cutpoint {cells};"));
         let memories = loose.map(|_| "cutpoint t:$mem_v2 r:SIZE>128 %i;");
         let script = format!(
-            "read_verilog -sv design.v; hierarchy -top {top}; setattr -unset keep_hierarchy; proc; {} flatten; \
-             delete -output o:* w:{output} %d; opt_clean; memory_collect; {} memory_map; \
+            "read_verilog -sv design.v; hierarchy -top {top}; setattr -unset keep_hierarchy; proc; {} \
+             memory_collect; {} memory_map; flatten; delete -output o:* w:{output} %d; opt_clean; \
              setundef -undriven -anyseq; opt_expr -keepdc; opt_clean; techmap; opt_expr -keepdc; opt_clean; \
              dffunmap; setundef -anyseq; aigmap; opt_clean; write_rtlil gates.il; \
              write_aiger -zinit -map design.map design.aig",
@@ -47,7 +47,8 @@ impl Problem {
 
     fn ask(&self, script: &str) -> Result<Answer, Error> {
         let log = ABC.run(self.scratch.path(), ["-c", &format!("read design.aig; {script}")])?;
-        let undecided = number_after(&log, "No output asserted in").or(number_after(&log, "seconds) in frame"));
+        let undecided =
+            number_after(&log, "No output asserted in").or(number_after(&log, "seconds) in frame"));
         if log.contains("Property proved") {
             Ok(Answer::Never)
         } else if log.contains("was asserted in frame") {
@@ -61,7 +62,7 @@ impl Problem {
 
     /// Tries to prove that the output is never high: by induction, and then by reachability.
     pub fn prove(&self, seconds: u64) -> Result<Answer, Error> {
-        self.ask(&format!("scorr -F 3 -C 100000; pdr -T {seconds}"))
+        self.ask(&format!("scorr; scorr -F 8 -C 100000; pdr -T {seconds}"))
     }
 
     /// Looks for the shortest way to raise one bit of the output.

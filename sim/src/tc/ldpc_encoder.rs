@@ -12,7 +12,7 @@ pub const CORE: Core = Core {
     link: Link::Tc,
     whole_link: false,
     design: spacelink_hdl::tc::ldpc_encoder,
-    recovery: super::recovery::packets,
+    recovery: super::recovery::ldpc_blocks,
     claims: |_| Vec::new(),
     manners: |_| Manners::default(),
     cases,

@@ -16,6 +16,10 @@ pub fn packets(profile: &Profile, random: &mut Random) -> Recovery {
     Recovery::after(1, "packet", || random.octets(length))
 }
 
+pub fn ldpc_blocks(profile: &Profile, random: &mut Random) -> Recovery {
+    Recovery::after(1, "packet", || random.octets(ldpc_code(profile).length() / 8))
+}
+
 /// The idle symbols after which a receiver has been in search.
 ///
 /// SEC takes the idle sequence in one of its two phases for correctable codewords, so only the
@@ -29,7 +33,8 @@ fn idle_bound(config: &TcConfig) -> usize {
 
 fn after_idle(config: &TcConfig, cltus: Vec<Symbols>) -> Recovery {
     // An LDPC CLTU with no tail ends at the first codeword's worth of idle symbols.
-    let gap = Ldpc::of(config.code()).filter(|_| tc::tail_sequence(config).is_empty()).map_or(8, Ldpc::length);
+    let gap =
+        Ldpc::of(config.code()).filter(|_| tc::tail_sequence(config).is_empty()).map_or(8, Ldpc::length);
     Recovery {
         bound: format!("{} idle symbols", idle_bound(config)),
         settling: vec![received(config, &idle(idle_bound(config)))],
@@ -80,5 +85,10 @@ pub fn bch_words(profile: &Profile, random: &mut Random) -> Recovery {
 /// The same goes for `ldpc_decoder`, but its all-zero codeword is one at any alignment.
 pub fn ldpc_words(profile: &Profile, _: &mut Random) -> Recovery {
     let word = level(-32, ldpc_code(profile).length());
-    Recovery { bound: "2 words, at some alignment".into(), settling: vec![word.clone(); 2], probe: vec![word], reader: None }
+    Recovery {
+        bound: "2 words, at some alignment".into(),
+        settling: vec![word.clone(); 2],
+        probe: vec![word],
+        reader: None,
+    }
 }

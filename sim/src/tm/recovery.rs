@@ -18,7 +18,9 @@ pub fn frames(profile: &Profile, random: &mut Random) -> Recovery {
 /// A receiver finds those for itself, so it is the judge then.
 fn has_free_phase(profile: &Profile) -> bool {
     let conv = profile.tm.conv();
-    profile.tm.nrz() == Nrz::M || ![Conv::Off, Conv::Rate1_2].contains(&conv) || (conv == Conv::Off && profile.fpga.width() == 64)
+    profile.tm.nrz() == Nrz::M
+        || ![Conv::Off, Conv::Rate1_2].contains(&conv)
+        || (conv == Conv::Off && profile.fpga.width() == 64)
 }
 
 /// The good frames that the model's receiver finds.
@@ -30,11 +32,13 @@ fn receive(profile: &Profile, output: &Symbols) -> Vec<Vec<u8>> {
 }
 
 pub fn transmitter(profile: &Profile, random: &mut Random) -> Recovery {
-    let mut recovery = frames(profile, random);
+    // After the encoder, the randomizer may need a frame, and the convolutional code remembers it.
+    let mut recovery = Recovery::after(4, "frames", || random.octets(profile.tm.frame_length()));
     if has_free_phase(profile) {
         // The frames that follow push the first one's last symbols out, and confirm its marker.
         recovery.probe.extend(frames(profile, random).settling);
-        recovery.reader = Some(|profile, probe, output| receive(profile, output).contains(&whole_octets(probe)[0]));
+        recovery.reader =
+            Some(|profile, probe, output| receive(profile, output).contains(&whole_octets(probe)[0]));
     }
     recovery
 }

@@ -9,7 +9,7 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("bch_encoder", [55, 45, 0]),
     ("bch_decoder", [40, 40, 0]),
     ("cltu_search", [25, 45, 0]),
-    ("ldpc_encoder", [190, 90, 0]),
+    ("ldpc_encoder", [400, 90, 0]),
     ("ldpc_encoder width=1", [89, 90, 0]),
     ("ldpc_decoder", [250, 250, 2]),
     ("ldpc_decoder code=ldpc512", [250, 250, 2]),

@@ -141,6 +141,7 @@ fn an_overwrite_locks_out_the_units_that_it_may_have_holed() {
     core.receive(Frame::new(FrameType::Ad, 0, 2, segment(0x83, 9)));
     core.receive(Frame::new(FrameType::Ad, 0, 3, segment(0xC6, 9)));
     core.release();
-    let headers: Vec<u64> = core.output.split_inclusive(|beat| beat.last).map(|packet| packet[0].data).collect();
+    let headers: Vec<u64> =
+        core.output.split_inclusive(|beat| beat.last).map(|packet| packet[0].data).collect();
     assert_eq!(headers, [0x43, 0xC5, 0xC6]);
 }

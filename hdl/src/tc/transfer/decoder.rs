@@ -159,7 +159,7 @@ impl Logic for TcDecoder {
             self.pac[i].vcid.next = self.checker.vcid.val();
             self.pac[i].header.next = self.checker.first.val();
             self.pac[i].header_only.next = self.checker.single.val();
-self.pac[i].erasing.next = self.buffer.erases.val();
+            self.pac[i].erasing.next = self.buffer.erases.val();
             self.pac_refuses.next = self.pac_refuses.val() | self.pac[i].refuses.val();
             self.pac_reassembling.next =
                 self.pac_reassembling.val() | (self.pac[i].reassembling.val() << (32 * i).to_bits::<16>());

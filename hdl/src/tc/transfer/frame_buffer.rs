@@ -74,8 +74,8 @@ impl Default for FrameBuffer {
             m_axis: Source::new(8),
             vcid: Signal::default(),
             map: Signal::default(),
-erases: Signal::default(),
-overwritten: Signal::default(),
+            erases: Signal::default(),
+            overwritten: Signal::default(),
             ring: Ram::block(9, 2048),
             written: Register::counter(2047),
             base: Register::counter(2047),
@@ -134,9 +134,13 @@ impl Logic for FrameBuffer {
             & !self.erasing.q.val();
         self.behind.d.next = (self.offering.q.val() & !self.m_axis.tready.val())
             | (self.behind.q.val() & (self.waiting.q.val() | !self.free.q.val()));
-        self.waiting.d.next =
-            self.commit.val() | (self.waiting.q.val() & !(self.begin_copy.val() & self.at_newest.q.val()));
-self.erases.next = self.commit.val() & self.expedited.val() & !self.available.val() & self.crowded.q.val();
+        // Nothing waits in an empty ring, whatever an upset has done to `newest`.
+        self.waiting.d.next = self.commit.val()
+            | (self.waiting.q.val()
+                & !(self.begin_copy.val() & self.at_newest.q.val())
+                & (self.next.q.val() != self.base.q.val()));
+        self.erases.next =
+            self.commit.val() & self.expedited.val() & !self.available.val() & self.crowded.q.val();
         self.erasing.d.next = self.erases.val() | (self.erasing.q.val() & self.copying.q.val().get_bit(0));
         self.erased.d.next = false;
         if self.copying.q.val().get_bit(0) {
