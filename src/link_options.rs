@@ -90,6 +90,12 @@ impl LinkOptions {
         self.profile.is_none() && self.flags.is_empty() && self.randomizers.is_empty()
     }
 
+    /// These options without one flag, named with its table, that a command reads in its own way.
+    pub fn without(&self, name: &str) -> Self {
+        let flags = self.flags.iter().filter(|(given, _)| given != name).cloned().collect();
+        Self { flags, profile: self.profile.clone(), randomizers: self.randomizers.clone() }
+    }
+
     /// Whether a flag or the profile gives an option, named with its table.
     pub fn gives(&self, name: &str) -> Result<bool> {
         let stored = self.profile.as_deref().map(|path| profile::parse(&io::read_text(path)?)).transpose()?;

@@ -9,12 +9,14 @@ macro_rules! say {
 }
 
 mod assurance;
+mod analysis;
 mod commands;
 mod io;
 mod link_options;
 mod package;
 mod profile;
 mod report;
+mod simulation;
 
 use clap::{Parser, Subcommand};
 use commands::*;
@@ -57,6 +59,11 @@ enum Command {
     Tm(Tm),
     /// Write reference vectors, or check a vector file against the model
     Vectors(vectors::Args),
+    /// Exact performance of the BCH uplink, its tails and the randomizers
+    Analyze(analyze::Args),
+    /// Measure a link's error rates in noise, and merge and plot the results
+    #[command(subcommand)]
+    Simulate(simulate::Args),
 }
 
 #[derive(Subcommand)]
@@ -105,6 +112,8 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
         Command::Tm(Tm::Encode(args)) => tm_encode::run(&args, &link),
         Command::Tm(Tm::Decode(args)) => tm_decode::run(&args, &link),
         Command::Vectors(args) => vectors::run(&args, &link),
+        Command::Analyze(args) => analyze::run(&args, &link),
+        Command::Simulate(args) => simulate::run(&args, &link),
     }
 }
 

@@ -1,10 +1,14 @@
 //! One module for each command.
 
 pub mod assurance;
+pub mod analyze;
 pub mod build;
+mod cltu_size;
 pub mod cosim;
 pub mod hdl;
 pub mod prove;
+mod numbers;
+pub mod simulate;
 pub mod synth;
 pub mod tc_decode;
 mod tc_delivery;

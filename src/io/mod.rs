@@ -10,7 +10,7 @@ mod text;
 
 pub use frames::{Framing, for_each_frame};
 pub use input::Input;
-pub use output::{Output, write_file, write_files};
+pub use output::{Output, partial_names, write_file, write_files};
 pub use sink::Sink;
 pub use symbols::{Piece, for_each_piece};
 pub use text::read_text;

@@ -42,6 +42,15 @@ fn place(path: &Path) -> std::io::Result<Place> {
     }
 }
 
+/// The names, in order of preference, for output that must not replace the file at `path`.
+pub fn partial_names(path: &Path) -> impl Iterator<Item = PathBuf> {
+    (0..1000).map(move |number| {
+        let mut partial = path.as_os_str().to_owned();
+        partial.push(if number == 0 { ".partial".into() } else { format!(".partial{number}") });
+        partial.into()
+    })
+}
+
 impl Output {
     /// Opens `path`, or standard output if there is none or it is `-`.
     pub fn open(path: Option<&Path>) -> Result<Self> {
@@ -50,6 +59,11 @@ impl Output {
             None => ("standard output".into(), Ok(Place::Stream(Box::new(std::io::stdout())))),
         };
         Ok(Self { place: place.with_context(|| format!("cannot write {name}"))?, name, is_empty: true })
+    }
+
+    /// Whether it is a plain file, which can be written again.
+    pub fn is_file(&self) -> bool {
+        !matches!(self.place, Place::Stream(_))
     }
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
@@ -73,9 +87,7 @@ impl Output {
                 drop(file.persist(target).with_context(|| format!("cannot replace {name}"))?)
             }
             Place::Replacement(mut file, target) if !self.is_empty => {
-                for number in 0..1000 {
-                    let mut partial = target.clone().into_os_string();
-                    partial.push(if number == 0 { ".partial".into() } else { format!(".partial{number}") });
+                for partial in partial_names(&target) {
                     match file.persist_noclobber(&partial) {
                         Ok(_) => {
                             say!(

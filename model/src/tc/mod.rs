@@ -14,6 +14,7 @@ pub mod cop;
 mod decoder;
 #[doc(hidden)]
 pub mod frame;
+pub mod gf256;
 #[doc(hidden)]
 pub mod ldpc;
 mod plop;

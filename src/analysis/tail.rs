@@ -1,0 +1,90 @@
+//! How far a tail sequence is from decoding (Ekroot, McEliece, Dolinar and Swanson, "Uncorrectable
+//! Sequences and Telecommand"; 230.1-G-1 annex D).
+
+use super::patterns::{Outcomes, Span, by_syndrome, word};
+use anyhow::{Context, Result};
+use serde::Serialize;
+use spacelink_model::config::TcConfig;
+use spacelink_model::tc::bch_decoder::syndrome;
+
+/// x^6 + x + 1, the factor of the generator polynomial that has α as a root.
+const HAMMING: u8 = 0b100_0011;
+/// Octets in a tail, from the shortest codeword's to the longest's.
+pub const LENGTHS: std::ops::RangeInclusive<usize> = 5..=8;
+
+/// A tail at one length.
+#[derive(Serialize)]
+pub struct Tail {
+    pub tail: String,
+    pub bits: usize,
+    pub syndrome: Syndrome,
+    pub ted: Margin,
+    pub sec: Margin,
+    pub sec_filler_check: Margin,
+    /// For 0 to 3 errors in the coded bits, the patterns that give each kind of syndrome, as in
+    /// table 8-6: even and zero, even and not zero, odd and zero, odd and not zero.
+    syndrome_classes: Vec<[u64; 4]>,
+}
+
+/// The word's values at α and at 1.
+#[derive(Serialize)]
+pub struct Syndrome {
+    /// The first as a power of α, or `None` if it is zero.
+    pub alpha_power: Option<usize>,
+    pub parity: u32,
+}
+
+/// The fewest channel errors that make a word decode, and in how many ways they can fall.
+#[derive(Serialize)]
+pub struct Margin {
+    pub errors: usize,
+    pub patterns: u64,
+}
+
+impl Syndrome {
+    /// From the remainder of a word by the generator polynomial.
+    fn of(remainder: u8) -> Self {
+        let reduce = |value: u8| if value >> 6 == 0 { value } else { value ^ HAMMING };
+        let powers = std::iter::successors(Some(1), |power| Some(reduce(power << 1)));
+        let alpha_power = powers.take(63).position(|power| power == reduce(remainder));
+        Self { alpha_power, parity: remainder.count_ones() % 2 }
+    }
+
+    fn class(&self) -> usize {
+        2 * self.parity as usize + usize::from(self.alpha_power.is_some())
+    }
+}
+
+impl Tail {
+    /// The tail itself, and each shorter one that is left when leading octets are dropped.
+    pub fn at_each_length(octets: &[u8]) -> Result<Vec<Self>> {
+        let shortened = |length| octets.get(octets.len().checked_sub(length)?..);
+        LENGTHS.rev().filter_map(shortened).map(Self::of).collect()
+    }
+
+    fn of(octets: &[u8]) -> Result<Self> {
+        let (bits, sent) = (8 * octets.len(), word(octets));
+        let margin = |option| -> Result<Margin> {
+            let config = TcConfig::from_pairs([("codeword-bits", bits.to_string().as_str()), option])?;
+            let accepted = Outcomes::of(&config, sent, Span::WholeWord).accepted;
+            let errors = accepted.lightest().context("the decoder accepts no word")?;
+            Ok(Margin { errors, patterns: accepted.of_weight(errors) })
+        };
+        let classes = |row: &[u64; 128]| {
+            let mut classes = [0; 4];
+            for (change, count) in (0..).zip(row) {
+                classes[Syndrome::of(syndrome(sent) ^ change).class()] += count;
+            }
+            classes
+        };
+        Ok(Self {
+            tail: hex::encode(octets),
+            bits,
+            syndrome: Syndrome::of(syndrome(sent)),
+            ted: margin(("mode", "ted"))?,
+            sec: margin(("mode", "sec"))?,
+            sec_filler_check: margin(("filler-check", "on"))?,
+            syndrome_classes: by_syndrome(bits)[..=3].iter().map(classes).collect(),
+        })
+    }
+}

@@ -1,0 +1,116 @@
+//! From the options to the link that is measured, and its description in the results.
+
+use crate::commands::cltu_size::CltuSize;
+use crate::link_options::LinkOptions;
+use crate::simulation::Experiment;
+use crate::simulation::codewords::{BlockCode, Codewords};
+use crate::simulation::downlink::Downlink;
+use crate::simulation::uplink::Uplink;
+use anyhow::{Context, Result, ensure};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig};
+use spacelink_model::tc::gf256;
+use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_sim::Link;
+use std::collections::BTreeMap;
+
+const GF256_CODES: [(&str, gf256::Code); 5] = [
+    ("ira128", gf256::Code::Ira128),
+    ("u128", gf256::Code::Unconstrained128),
+    ("c128", gf256::Code::Constrained128),
+    ("c256", gf256::Code::Constrained256),
+    ("c512", gf256::Code::Constrained512),
+];
+
+#[derive(clap::Args)]
+pub struct UplinkArgs {
+    #[command(flatten)]
+    size: CltuSize,
+    /// Send single codewords of the LDPC --code, with no CLTU and so no start search
+    #[arg(long)]
+    bare: bool,
+    /// Experimental: send single codewords of a GF(256) LDPC code of 231.1-O-1
+    #[arg(long, value_name = "CODE", value_parser = gf256_code())]
+    gf256: Option<(&'static str, gf256::Code)>,
+}
+
+fn gf256_code() -> impl TypedValueParser<Value = (&'static str, gf256::Code)> {
+    PossibleValuesParser::new(GF256_CODES.map(|(name, _)| name))
+        .try_map(|given| GF256_CODES.into_iter().find(|(name, _)| *name == given).ok_or("no such code"))
+}
+
+pub struct Setup {
+    pub experiment: Box<dyn Experiment>,
+    pub label: String,
+    pub settings: BTreeMap<String, String>,
+}
+
+impl Setup {
+    fn new(
+        link: &str,
+        experiment: impl Experiment + 'static,
+        label: String,
+        pairs: Vec<(&str, String)>,
+    ) -> Self {
+        // Another release may decode differently, so its counts are not of the same experiment.
+        let common = [("link", link.into()), ("spacelink", env!("CARGO_PKG_VERSION").into())];
+        let settings = common.into_iter().chain(pairs).map(|(key, value)| (key.into(), value)).collect();
+        Self { experiment: Box::new(experiment), label, settings }
+    }
+}
+
+pub fn uplink(args: &UplinkArgs, options: &LinkOptions) -> Result<Setup> {
+    let config = CltuSize::config(options)?;
+    let octets = args.size.octets(config.information_length())?;
+    if args.bare || args.gf256.is_some() {
+        let one = octets.is_none() || args.size.is_one_codeword();
+        ensure!(
+            one,
+            "--bare and --gf256 send single codewords, so --codewords and --frame-length do not apply"
+        );
+        return codewords(args, &config);
+    }
+    let octets = octets.unwrap_or(config.information_length() as u64);
+    CltuSize::check_fits(&config, octets)?;
+    let (label, coding): (_, &[&str]) = match config.code() {
+        Code::Bch => (
+            format!("bch {}", config.mode()),
+            &["mode", "start-errors", "randomizer", "fill", "codeword-bits", "filler-check"],
+        ),
+        code => (code.to_string(), &["ldpc-issue", "iterations"]),
+    };
+    let idling: &[&str] = if config.plop() == Plop::Off { &[] } else { &["acquisition-bits", "idle-bits"] };
+    let keys = [&["code", "tail", "plop", "max-cltu-length"], coding, idling].concat();
+    let mut pairs = config.pairs();
+    pairs.retain(|(key, _)| keys.contains(key));
+    pairs.push(("frame-length", octets.to_string()));
+    Ok(Setup::new("tc", Uplink { config, frame_length: octets as usize }, label, pairs))
+}
+
+fn codewords(args: &UplinkArgs, config: &TcConfig) -> Result<Setup> {
+    let (name, code) = match args.gf256 {
+        Some((name, code)) => {
+            ensure!(config.code() == Code::Bch, "give --gf256 or code {}, not both", config.code());
+            say!("note: the GF(256) codes are experimental, and have no CLTU format and no core");
+            (format!("gf256 {name}"), BlockCode::Gf256(gf256::Codec::new(code)))
+        }
+        None => {
+            let code = Ldpc::of(config.code()).context("--bare needs an LDPC --code")?;
+            (config.code().to_string(), BlockCode::Binary(code))
+        }
+    };
+    let (iterations, label) = (config.iterations(), format!("{name}, bare"));
+    let pairs = vec![("code", name), ("iterations", iterations.to_string())];
+    Ok(Setup::new("bare codewords", Codewords { code, iterations }, label, pairs))
+}
+
+pub fn downlink(options: &LinkOptions) -> Result<Setup> {
+    let config = options.resolve(Some(Link::Tm))?.tm;
+    let label = match (config.rs(), config.conv()) {
+        (Rs::Off, Conv::Off) => "uncoded".into(),
+        (Rs::Off, conv) => format!("conv {conv}"),
+        (rs, Conv::Off) => format!("rs {rs}, depth {}", config.interleave()),
+        (rs, conv) => format!("rs {rs}, depth {}, conv {conv}", config.interleave()),
+    };
+    Ok(Setup::new("tm", Downlink::new(&config), label, config.pairs()))
+}

@@ -1,0 +1,101 @@
+//! Runs the points of a sweep one after another, and keeps each as it ends.
+
+use super::report::Report;
+use super::setup::Setup;
+use crate::commands::{counted, numbers};
+use crate::simulation::campaign::Campaign;
+use crate::simulation::channel::Channel;
+use crate::simulation::results::{Curve, Point};
+use crate::simulation::tally::Tally;
+use crate::{Verdict, io};
+use anyhow::{Context, Result, bail};
+use signal_hook::consts::{SIGINT, SIGTERM};
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Args {
+    /// Eb/N0 in dB, for BPSK in white noise: values or FIRST:STEP:LAST, separated by commas
+    #[arg(long, value_name = "SWEEP", allow_hyphen_values = true)]
+    #[arg(value_parser = |text: &str| numbers::sweep(text, &Channel::Awgn.range()))]
+    ebn0: Option<numbers::Sweep>,
+    /// Error rates of a binary symmetric channel, in place of --ebn0
+    #[arg(long, value_name = "SWEEP", allow_hyphen_values = true)]
+    #[arg(value_parser = |text: &str| numbers::sweep(text, &Channel::Bsc.range()))]
+    ber: Option<numbers::Sweep>,
+    /// End a point once it has this many frame errors
+    #[arg(long, value_name = "N", default_value = "100", value_parser = numbers::count, allow_negative_numbers = true)]
+    errors: u64,
+    /// End a point at this many frames
+    #[arg(long, value_name = "N", default_value = "100000", value_parser = numbers::count, allow_negative_numbers = true)]
+    max_frames: u64,
+    /// The seed of the data and the noise
+    #[arg(long, value_name = "N", default_value_t = 1, allow_negative_numbers = true)]
+    seed: u64,
+    /// Threads, which do not change the result [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), allow_negative_numbers = true)]
+    threads: Option<u16>,
+    #[command(flatten)]
+    report: Report,
+}
+
+/// A flag that is raised when the user or a scheduler asks the run to end.
+fn interruption() -> Result<Arc<AtomicBool>> {
+    let flag = Arc::default();
+    for signal in [SIGINT, SIGTERM] {
+        signal_hook::flag::register(signal, Arc::clone(&flag)).context("cannot watch for interruptions")?;
+    }
+    Ok(flag)
+}
+
+pub fn run(args: &Args, Setup { experiment, label, settings }: Setup) -> Result<Verdict> {
+    let (channel, numbers::Sweep(points)) = match (&args.ebn0, &args.ber) {
+        (Some(points), None) => (Channel::Awgn, points),
+        (None, Some(points)) => (Channel::Bsc, points),
+        _ => bail!("give either --ebn0 or --ber"),
+    };
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(args.threads.unwrap_or(0).into());
+    let threads = threads.build().context("cannot start the threads")?;
+    let (interrupted, outputs) = (interruption()?, args.report.open()?);
+    let &Args { seed, errors, max_frames, .. } = args;
+    let campaign = Campaign { experiment: &*experiment, channel, seed, errors, max_frames };
+    let label = args.report.label.clone().unwrap_or(label);
+    let mut curve = Curve { label, setup: settings, channel, points: Vec::new() };
+    for (index, &at) in points.iter().enumerate() {
+        let place =
+            format!("{}: point {} of {}, {} {at}", curve.label, index + 1, points.len(), channel.column());
+        let counts = |tally: &Tally| {
+            format!(
+                "{place}: {} in {}",
+                counted(tally.frame_errors(), "error"),
+                counted(tally.frames, "frame")
+            )
+        };
+        let bar = io::progress(Some(1000), "{bar:20} {elapsed} {wide_msg}");
+        let watch = |tally: &Tally| {
+            let done =
+                (tally.frame_errors() as f64 / errors as f64).max(tally.frames as f64 / max_frames as f64);
+            bar.set_message(counts(tally));
+            bar.set_position((1000.0 * done) as u64);
+            if interrupted.load(Ordering::Relaxed) {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        };
+        let measured = threads.install(|| campaign.measure(at, watch))?;
+        bar.finish_and_clear();
+        let Some(tally) = measured else {
+            say!("interrupted after {} of {}", index, counted(points.len(), "point"));
+            outputs.abandon(&curve)?;
+            return Ok(Verdict::Fail);
+        };
+        curve.points.push(Point { at, seeds: [seed].into(), tally });
+        outputs.keep(&curve)?;
+        say!("{}", counts(&tally));
+    }
+    outputs.finish(&curve)?;
+    Ok(Verdict::Pass)
+}

@@ -1,0 +1,47 @@
+//! Measures one point on every core, with a result that does not depend on their number.
+//!
+//! Batches are numbered, and each has its own random numbers. They are added up in order until
+//! the target is reached, and any that ran beyond it are dropped.
+
+use super::Experiment;
+use super::channel::{Channel, Noise};
+use super::tally::Tally;
+use anyhow::{Context, Result};
+use rayon::prelude::*;
+use std::ops::ControlFlow;
+
+/// The most batches that a thread is given between two looks at the counts.
+const LONGEST_ROUND: u64 = 8;
+
+pub struct Campaign<'a> {
+    pub experiment: &'a dyn Experiment,
+    pub channel: Channel,
+    pub seed: u64,
+    /// A point ends with this many frame errors, or at `max_frames`.
+    pub errors: u64,
+    pub max_frames: u64,
+}
+
+impl Campaign<'_> {
+    /// `watch` sees the counts so far, and may abandon the point.
+    pub fn measure(&self, point: f64, watch: impl Fn(&Tally) -> ControlFlow<()>) -> Result<Option<Tally>> {
+        let (size, threads) = (self.experiment.batch_frames(), rayon::current_num_threads() as u64);
+        let run = |batch: u64| {
+            let mut noise = Noise::new(self.channel, point, self.experiment.rate(), self.seed, batch);
+            self.experiment.run(size.min(self.max_frames - batch * size), &mut noise)
+        };
+        let (mut total, mut next) = (Tally::default(), 0);
+        while watch(&total).is_continue() {
+            let round = threads * (next / (4 * threads)).clamp(1, LONGEST_ROUND);
+            let batches = next..(next + round).min(self.max_frames.div_ceil(size));
+            next = batches.end;
+            for tally in batches.into_par_iter().map(run).collect::<Result<Vec<_>>>()? {
+                total = total.plus(tally).context("the counts overflow")?;
+                if total.frame_errors() >= self.errors || total.frames == self.max_frames {
+                    return Ok(Some(total));
+                }
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,66 @@
+//! LDPC codewords whose place the decoder is told, as in the curves of 231.1-O-1.
+
+use super::{Experiment, Noise, Tally};
+use anyhow::{Context, Result};
+use spacelink_model::soft;
+use spacelink_model::tc::gf256::Codec;
+use spacelink_model::tc::ldpc::{Ldpc, decoder, encoder};
+
+pub enum BlockCode {
+    Binary(&'static Ldpc),
+    Gf256(Codec),
+}
+
+/// A frame is one codeword.
+pub struct Codewords {
+    pub code: BlockCode,
+    pub iterations: usize,
+}
+
+impl Codewords {
+    fn information_length(&self) -> usize {
+        match &self.code {
+            BlockCode::Binary(code) => code.length() / 16,
+            BlockCode::Gf256(codec) => codec.information_length(),
+        }
+    }
+
+    /// What the decoder makes of the information's codeword.
+    fn send(&self, information: &[u8], noise: &mut Noise) -> Result<Option<Vec<u8>>> {
+        let symbols = 16 * information.len();
+        Ok(match &self.code {
+            BlockCode::Binary(code) => {
+                let reals = noise.disturb(&encoder::encode(code, information), symbols).into_iter();
+                let values: Vec<i8> = reals.map(soft::from_real).map(decoder::quantize).collect();
+                let decoded = decoder::decode(code, &values, self.iterations);
+                decoded.success.then_some(decoded.information)
+            }
+            BlockCode::Gf256(codec) => {
+                let codeword = codec.encode(information).context("the information does not fit the code")?;
+                let reals = noise.disturb(&codeword, symbols).into_iter();
+                codec
+                    .decode(&reals.map(|real| noise.chance_of_one(real)).collect::<Vec<_>>(), self.iterations)
+            }
+        })
+    }
+}
+
+impl Experiment for Codewords {
+    fn rate(&self) -> f64 {
+        0.5
+    }
+
+    fn batch_frames(&self) -> u64 {
+        let octets = if matches!(self.code, BlockCode::Binary(_)) { 1 << 13 } else { 1 << 9 };
+        octets / self.information_length() as u64
+    }
+
+    fn run(&self, frames: u64, noise: &mut Noise) -> Result<Tally> {
+        let mut tally = Tally::default();
+        for _ in 0..frames {
+            let information = noise.octets(self.information_length());
+            tally.count(&information, self.send(&information, noise)?.as_deref());
+        }
+        Ok(tally)
+    }
+}

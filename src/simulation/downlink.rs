@@ -1,0 +1,67 @@
+//! A stream of frames through the telemetry receiver, which must synchronize for itself.
+
+use super::{Experiment, Noise, Tally};
+use anyhow::Result;
+use spacelink_model::config::TmConfig;
+use spacelink_model::tm;
+
+const BATCH_BITS: usize = 1 << 19;
+/// Frames at each end of a batch that are not counted, so that every counted one has neighbours.
+const MARGIN: usize = 1;
+
+pub struct Downlink {
+    config: TmConfig,
+    transmitter: tm::Transmitter,
+    receiver: tm::Receiver,
+}
+
+impl Downlink {
+    pub fn new(config: &TmConfig) -> Self {
+        let (transmitter, receiver) = (tm::Transmitter::new(config), tm::Receiver::new(config));
+        Self { config: config.clone(), transmitter, receiver }
+    }
+
+    fn symbols_per_bit(&self) -> f64 {
+        /// A multiple of every puncturing period.
+        const BITS: u64 = 2 * 3 * 5 * 7;
+        self.config.conv().symbols(BITS) as f64 / BITS as f64
+    }
+}
+
+impl Experiment for Downlink {
+    fn rate(&self) -> f64 {
+        self.config.frame_length() as f64 / self.config.codeblock_length() as f64 / self.symbols_per_bit()
+    }
+
+    fn batch_frames(&self) -> u64 {
+        (BATCH_BITS / (8 * self.config.cadu_length())).max(8) as u64
+    }
+
+    fn run(&self, frames: u64, noise: &mut Noise) -> Result<Tally> {
+        let (mut transmitter, mut receiver) = (self.transmitter.clone(), self.receiver.clone());
+        let count = frames as usize + 2 * MARGIN;
+        let sent: Vec<Vec<u8>> = (0..count).map(|_| noise.octets(self.config.frame_length())).collect();
+        let mut received = Vec::new();
+        for frame in &sent {
+            let mut octets = Vec::new();
+            transmitter.encode(frame, &mut octets)?;
+            receiver.push_real(&noise.disturb(&octets, 8 * octets.len()), &mut received);
+        }
+        let last = transmitter.finish();
+        receiver.push_real(&noise.disturb(last.as_raw_slice(), last.len()), &mut received);
+        receiver.finish(&mut received);
+
+        // A frame found in a wrong place counts against the nearest one that was sent.
+        let spacing = 8.0 * self.config.cadu_length() as f64 * self.symbols_per_bit();
+        let mut delivered = vec![None; count];
+        for frame in received.iter().filter(|frame| frame.status == tm::Status::Good) {
+            let index = ((frame.position as f64 / spacing).round() as usize).min(count - 1);
+            if delivered[index].is_none() || frame.data != sent[index] {
+                delivered[index] = Some(&frame.data[..]);
+            }
+        }
+        let mut tally = Tally::default();
+        (MARGIN..count - MARGIN).for_each(|index| tally.count(&sent[index], delivered[index]));
+        Ok(tally)
+    }
+}

@@ -1,0 +1,60 @@
+//! Whole CLTUs through the telecommand receiver, which must find each for itself.
+
+use super::{Experiment, Noise, Tally};
+use anyhow::Result;
+use spacelink_model::config::{Plop, TcConfig};
+use spacelink_model::{soft, tc};
+
+const BATCH_SYMBOLS: usize = 1 << 18;
+
+pub struct Uplink {
+    pub config: TcConfig,
+    /// Octets of data in a CLTU.
+    pub frame_length: usize,
+}
+
+impl Uplink {
+    fn idle_bits(&self) -> usize {
+        if self.config.plop() == Plop::Off { 0 } else { self.config.idle_bits() }
+    }
+}
+
+impl Experiment for Uplink {
+    fn rate(&self) -> f64 {
+        self.config.information_length() as f64 / self.config.codeword_length() as f64
+    }
+
+    fn batch_frames(&self) -> u64 {
+        let acquisition = if self.config.plop() == Plop::One { self.config.acquisition_bits() } else { 0 };
+        let symbols = acquisition + 8 * self.config.cltu_length(self.frame_length) + self.idle_bits();
+        BATCH_SYMBOLS.div_ceil(symbols) as u64
+    }
+
+    fn run(&self, frames: u64, noise: &mut Noise) -> Result<Tally> {
+        let (mut pass, mut receiver) = (tc::Pass::new(&self.config), tc::Receiver::new(&self.config));
+        let (mut sent, mut received, mut position) = (Vec::new(), Vec::new(), 0);
+        // Under PLOP-2 a CLTU depends on the tail before it, so one that is not counted goes first.
+        let continuous = self.config.plop() == Plop::Two;
+        for _ in 0..frames + u64::from(continuous) {
+            let frame = noise.octets(self.frame_length);
+            let cltu = tc::encode(&self.config, &frame)?;
+            for symbols in pass.send(&cltu) {
+                let reals = noise.disturb(symbols.as_raw_slice(), symbols.len());
+                receiver
+                    .push_soft(&reals.into_iter().map(soft::from_real).collect::<Vec<_>>(), &mut received);
+                position += symbols.len();
+            }
+            sent.push(((position - self.idle_bits() - 8 * cltu.len()) as u64, frame));
+            if !continuous {
+                receiver.deactivate(&mut received);
+            }
+        }
+        receiver.deactivate(&mut received);
+        let mut tally = Tally::default();
+        for (start, frame) in &sent[usize::from(continuous)..] {
+            let found = received.binary_search_by_key(start, |cltu| cltu.position).ok();
+            tally.count(frame, found.map(|index| &received[index].data[..]));
+        }
+        Ok(tally)
+    }
+}
