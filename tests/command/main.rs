@@ -1,11 +1,13 @@
 //! The `spacelink` command, end to end.
 
+mod analyze;
 mod coding;
 mod frames;
 mod hardware;
 mod input;
 mod options;
 mod repository;
+mod simulate;
 mod streams;
 mod support;
 

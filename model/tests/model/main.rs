@@ -6,6 +6,7 @@ mod farm;
 mod farm_table;
 mod fop;
 mod frames;
+mod gf256;
 mod ldpc;
 mod rs;
 mod segments;
