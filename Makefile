@@ -61,7 +61,7 @@ plots:
 	$(UPLINK) --mode sec --ebn0 5:1:9,9.5 --label "BCH, SEC" -o $(CURVES)/tc2.json
 	$(UPLINK) --code ldpc128 --ebn0 2:0.5:5 --label "LDPC (128,64)" -o $(CURVES)/tc3.json
 	$(UPLINK) --code ldpc256 --ebn0 1.5:0.5:4 --label "LDPC (256,128)" -o $(CURVES)/tc4.json
-	$(UPLINK) --code ldpc512 --ebn0 1:0.5:3.5 --label "LDPC (512,256)" -o $(CURVES)/tc5.json
+	$(UPLINK) --code ldpc512 --ebn0 1:0.5:3,3.25 --label "LDPC (512,256)" -o $(CURVES)/tc5.json
 	$(SPACELINK) simulate plot $(CURVES)/tc?.json --title "Uplink, one 64-octet frame a CLTU" -o docs/plots/uplink.svg
 	$(DOWNLINK) --rs off --conv off --ebn0 8:1:12 --label "Uncoded" -o $(CURVES)/tm1.json
 	$(DOWNLINK) --conv off --ebn0 5.25:0.25:6.25,6.4 --label "RS, depth 5" -o $(CURVES)/tm2.json
