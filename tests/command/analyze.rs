@@ -1,7 +1,7 @@
 //! `spacelink analyze`, against the tables of 230.1-G-1 and the examples of the JPL paper.
 
-use crate::expect;
-use crate::support::{json, run, text};
+use crate::support::{run, text};
+use crate::{expect, json_of};
 use serde_json::{Value, json};
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::bch_decoder::{Decoder, Verdict};
@@ -40,7 +40,7 @@ fn the_tables_of_probabilities_are_reproduced() {
         }
         let options = words[3..].join(" ");
         for (ber, cell) in ["1e-4", "1e-5", "1e-6"].iter().zip(words) {
-            let result = json(&format!("analyze tc --json --ber {ber} {options}"));
+            let result = json_of(&format!("analyze tc --json --ber {ber} {options}"));
             // Table E-10 is for two tails in a row.
             let exact =
                 number(result.pointer(&format!("/{key}")).unwrap()).powi(if table == "E-10" { 2 } else { 1 });
@@ -61,7 +61,7 @@ fn the_tables_of_probabilities_are_reproduced() {
 
 /// For 0 to 4 errors, the patterns that are decoded, rejected and undetected.
 fn counts(options: &str) -> Vec<[u64; 3]> {
-    let result = json(&format!("analyze tc --json --ber 1e-5 --codewords 1 {options}"));
+    let result = json_of(&format!("analyze tc --json --ber 1e-5 --codewords 1 {options}"));
     let row = |row: &Value| ["decoded", "rejected", "undetected"].map(|key| row[key].as_u64().unwrap());
     result["detail"]["patterns"].as_array().unwrap()[..5].iter().map(row).collect()
 }
@@ -73,7 +73,7 @@ fn the_tables_of_counts_are_reproduced() {
     assert_eq!(counts("--mode ted")[1..], [[0, 63, 0], [0, 1953, 0], [0, 39711, 0], [0, 585_900, 9765]]);
     // Table 8-6, in the classes of table 8-3.
     let classes = json!([[0, 0, 1, 0], [0, 63, 0, 0], [0, 0, 0, 1953], [651, 39060, 0, 0]]);
-    assert_eq!(json("analyze tail --tail 1995 --json")[0]["syndrome_classes"], classes);
+    assert_eq!(json_of("analyze tail --tail 1995 --json")[0]["syndrome_classes"], classes);
 }
 
 /// Shows `visit` every pattern of `weight` errors in the bits from 1 to just below `end`.
@@ -108,7 +108,7 @@ fn long_division_confirms_the_double_errors_of_the_1987_tail() {
     let divides = |word: u64| {
         (0..57).rev().fold(word, |rest, shift| rest ^ ((rest >> (shift + 7)) * (0xC5 << shift))) == 0
     };
-    let tails = json("analyze tail --tail 1987 --json");
+    let tails = json_of("analyze tail --tail 1987 --json");
     for (index, (bits, patterns)) in [(64, 31), (56, 24), (48, 16), (40, 13)].into_iter().enumerate() {
         let (tail, mut found) = (0x5555_5555_5555_5555 >> (64 - bits), 0);
         each_pattern(2, bits, 0, &mut |errors| found += u64::from(divides((tail ^ errors ^ 0xFE) >> 1)));
@@ -128,16 +128,16 @@ fn the_jpl_examples_are_reproduced() {
             errors("sec_filler_check")
         ])
     };
-    let old = json("analyze tail 5555555555555555 --json");
+    let old = json_of("analyze tail 5555555555555555 --json");
     assert_eq!([summary(&old[0]), summary(&old[1])], [json!([64, 1, 0, 1, 2]), json!([56, 19, 0, 1, 2])]);
-    let new = json("analyze tail 0xC5C5C5C5C5C5C579 --json");
+    let new = json_of("analyze tail 0xC5C5C5C5C5C5C579 --json");
     for (index, bits) in [64, 56, 48, 40].into_iter().enumerate() {
         assert_eq!(summary(&new[index]), json!([bits, null, 1, 2, 3]));
     }
     let table = text("analyze tail", "");
     assert!(["(α^1, 0)", "(α^19, 0)", "(0, 1)"].iter().all(|syndrome| table.contains(syndrome)), "{table}");
     // A codeword needs no error at all.
-    assert_eq!(json(&format!("analyze tail {} --json", &crate::CLTU[4..20]))[0]["ted"]["errors"], 0);
+    assert_eq!(json_of(&format!("analyze tail {} --json", &crate::CLTU[4..20]))[0]["ted"]["errors"], 0);
 }
 
 #[test]
@@ -176,7 +176,7 @@ fn the_criteria_are_judged() {
         ("--ber 1e-4 --codewords 74", false, false),
     ] {
         let expected = json!({"frame_rejection_met": rejection, "undetected_error_met": undetected});
-        assert_eq!(json(&format!("analyze tc --json {options}"))["criteria"], expected, "{options}");
+        assert_eq!(json_of(&format!("analyze tc --json {options}"))["criteria"], expected, "{options}");
         let met = text(&format!("analyze tc {options}"), "").matches("meets").count();
         assert_eq!(met, usize::from(rejection) + usize::from(undetected));
     }
@@ -195,7 +195,7 @@ fn extreme_channels_give_the_closed_forms() {
         ("--ber 0.5 --codeword-bits 40", "missed_tail", 40.0 / 128.0),
         ("--ber 0.5 --mode ted", "undetected_error", 1.0 / 128.0),
     ] {
-        let value = number(&json(&format!("analyze tc --json --codewords 1 {options}"))[key]);
+        let value = number(&json_of(&format!("analyze tc --json --codewords 1 {options}"))[key]);
         assert!((value - expected).abs() <= 1e-12 * expected, "{options}: {key} is {value:e}");
     }
 }

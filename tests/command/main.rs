@@ -40,3 +40,8 @@ fn random_octets(length: usize) -> Vec<u8> {
 fn objects(jsonl: &str) -> Vec<serde_json::Value> {
     jsonl.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
+
+/// The JSON output of a command that reads nothing.
+fn json_of(arguments: &str) -> serde_json::Value {
+    serde_json::from_slice(&support::output(arguments, "")).unwrap()
+}

@@ -1,7 +1,7 @@
 //! `spacelink simulate`, against theory, exact analysis and other decoders.
 
-use crate::support::{command, finish, json, output, run, text};
-use crate::{expect, scratch};
+use crate::support::{command, finish, output, run, text};
+use crate::{expect, json_of, scratch};
 use serde_json::Value;
 use std::fs;
 use std::io::{BufRead, BufReader};
@@ -10,7 +10,7 @@ use std::io::{BufRead, BufReader};
 const STORED: &str = "tests/command/simulation_1.json";
 
 fn points(arguments: &str) -> Vec<Value> {
-    json(&format!("simulate {arguments} --json"))["points"].as_array().unwrap().clone()
+    json_of(&format!("simulate {arguments} --json"))["points"].as_array().unwrap().clone()
 }
 
 fn interval(rate: &Value) -> [f64; 3] {
@@ -76,7 +76,7 @@ fn bch_results_match_the_analysis() {
     .into_iter()
     .enumerate()
     {
-        let exact = json(&format!("analyze tc --json {options}"));
+        let exact = json_of(&format!("analyze tc --json {options}"));
         let [lost, wrong] = [&exact["frame_rejection"], &exact["detail"]["delivered_wrong"]]
             .map(|value| value.as_f64().unwrap());
         let point = &points(&format!("tc {options} --errors 1000 --seed {seed}"))[0];
@@ -86,7 +86,7 @@ fn bch_results_match_the_analysis() {
         ]);
     }
     // At 7 dB and rate 56/64, Q(sqrt(2 Es/N0)) is 1.5305e-3.
-    let exact = json("analyze tc --json --ber 1.5305e-3 --codewords 1 --mode ted")["frame_rejection"]
+    let exact = json_of("analyze tc --json --ber 1.5305e-3 --codewords 1 --mode ted")["frame_rejection"]
         .as_f64()
         .unwrap();
     cases.push((points("tc --ebn0 7 --mode ted --errors 3000")[0]["frame_error_rate"].clone(), exact));
@@ -196,7 +196,7 @@ fn runs_with_different_seeds_merge() {
     output(&format!("simulate tc --ber 0.02,0.01 --seed 2 -o {name}/b.json"), "");
     let mut second: Value =
         serde_json::from_str(&fs::read_to_string(format!("{name}/b.json")).unwrap()).unwrap();
-    let first = json(&format!("simulate merge {STORED} --json"));
+    let first = json_of(&format!("simulate merge {STORED} --json"));
     second["setup"]["spacelink"] = first["setup"]["spacelink"].clone();
     fs::write(format!("{name}/b.json"), second.to_string()).unwrap();
     let merged = points(&format!("merge {STORED} {name}/b.json"));

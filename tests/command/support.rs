@@ -45,8 +45,3 @@ pub fn output(arguments: &str, input: impl AsRef<[u8]>) -> Vec<u8> {
 pub fn text(arguments: &str, input: impl AsRef<[u8]>) -> String {
     String::from_utf8(output(arguments, input)).unwrap()
 }
-
-/// The JSON output of a command that reads nothing.
-pub fn json(arguments: &str) -> serde_json::Value {
-    serde_json::from_slice(&output(arguments, "")).unwrap()
-}
