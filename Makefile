@@ -22,7 +22,7 @@ lint: .venv/tests
 	.venv/bin/ruff format --check
 
 tools:
-	@scripts/install-tools g++ verilator yosys iverilog z3
+	@scripts/install-tools g++ verilator yosys iverilog
 
 # nextpnr, for `spacelink synth --timing`.
 timing-tools: .venv/timing
@@ -31,6 +31,15 @@ timing-tools: .venv/timing
 bench: tools
 	scripts/install-tools libfec-dev libvolk2-dev
 	cargo bench --locked --bench peers
+
+# Every campaign on every core, in one report.
+assurance: tools
+	mkdir -p build
+	$(SPACELINK) assurance $(PROFILE_FLAG) -o build/assurance.md
+
+# The table in docs/figures.md.
+figures: tools timing-tools
+	cargo run --quiet --locked -p spacelink-sim --example figures -- docs/figures.md
 
 # The files under rtl/ and vectors/.
 generated:

@@ -8,8 +8,8 @@ macro_rules! say {
     }};
 }
 
-mod assurance;
 mod analysis;
+mod assurance;
 mod commands;
 mod io;
 mod link_options;

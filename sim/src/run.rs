@@ -9,6 +9,9 @@ use crate::{Error, Unit};
 /// Output beats, beyond twice what a case could give, after which a core is stopped.
 const RUNAWAY: usize = 1 << 16;
 
+/// Clocks in which a core that was not reset may finish a frame unseen.
+const LONGEST_FRAME: usize = 1 << 15;
+
 /// How the source and the consumer behave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pacing {
@@ -201,7 +204,9 @@ impl<'a> Player<'a> {
             && self.trace.beats.len() >= self.script.expected.len();
         let at_rest =
             next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
-        if self.quiet <= self.unit.manners.patience && !at_rest {
+        let unfinished =
+            if self.from_any_state && next < self.script.steps.len() { LONGEST_FRAME } else { 0 };
+        if self.quiet <= self.unit.manners.patience + unfinished && !at_rest {
             return true;
         }
         if next < self.script.steps.len() {

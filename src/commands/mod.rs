@@ -1,13 +1,13 @@
 //! One module for each command.
 
-pub mod assurance;
 pub mod analyze;
+pub mod assurance;
 pub mod build;
 mod cltu_size;
 pub mod cosim;
 pub mod hdl;
-pub mod prove;
 mod numbers;
+pub mod prove;
 pub mod simulate;
 pub mod synth;
 pub mod tc_decode;

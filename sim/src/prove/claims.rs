@@ -158,7 +158,7 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
     let checker = |(index, vcid): (usize, &u8)| {
         format!(
             "spacelink_farm_checker #({vcid}, {many}) check_farm_{index} ({CLOCKS}, \
-             .taken(checker_s_axis_tvalid && checker_s_axis_tready), .octet(checker_s_axis_tdata), \
+             .valid(checker_s_axis_tvalid), .ready(checker_s_axis_tready), .octet(checker_s_axis_tdata), \
              .last(checker_s_axis_tlast), .delimited(checker_forget), .committed(buffer_commit), \
              .frame_done(frame_done), .verdict(verdict), .clcw(clcw[{}+:32]), .wrong(farm_wrong[{index}]), .covered({}));\n",
             32 * index,

@@ -6,7 +6,8 @@ module spacelink_farm_checker #(
 ) (
     input wire aclk,
     input wire aresetn,
-    input wire taken,
+    input wire valid,
+    input wire ready,
     input wire [7:0] octet,
     input wire last,
     // The decoder has finished with a candidate frame.
@@ -25,13 +26,14 @@ module spacelink_farm_checker #(
     reg [5:0] vcid = 0;
     reg [7:0] number = 0, expected = 0;
 
+    wire taken = valid && ready;
     wire ours = frame_done && vcid == VCID;
     wire accepted = (committed || (frame_done && verdict == 0)) && vcid == VCID && !bypass;
     wire in_order = !was_locked && number == expected && clcw[7:0] == expected + 8'd1;
     wire moved = !was_reset && (clcw[7:0] != expected || (was_locked && !clcw[13]));
 
     always @(posedge aclk) begin
-        if (!aresetn || (taken && last) || (MANY_FRAMES && delimited)) seen <= 0;
+        if (!aresetn || (ready && last) || (MANY_FRAMES && delimited)) seen <= 0;
         else if (taken) seen <= {seen[3:0], 1'b1};
         if (taken && !seen[0]) {bypass, command} <= octet[5:4];
         if (taken && seen[1] && !seen[2]) vcid <= octet[7:2];

@@ -1,6 +1,6 @@
 //! The cases of `tc_decoder`.
 
-use super::channel::{cltu, damaged, idle, noise, received, spaced};
+use super::channel::{cltu, damaged, flipped, idle, noise, received, spaced};
 use super::decoder::outcome;
 use crate::case::{Case, Extent, joined};
 use crate::random::Random;
@@ -166,6 +166,16 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         sender.case("steady", &steady),
         Case { needs_ready: true, ..sender.case("short_frames_behind_a_long_one", &mixed) },
     ];
+
+    // Each start sequence has one error or two, in either polarity, and the last CLTU is too long.
+    let mut cltus = Vec::new();
+    for place in 0..64 {
+        let errors = [place % 16, (place + 1 + place / 16) % 16];
+        let cltu = flipped(cltu(config, &sender.data(Bd, 0, 1)), errors[..1 + place / 32].to_vec());
+        cltus.push(if place & 16 == 0 { cltu } else { !cltu });
+    }
+    cltus.extend((config.code() == Code::Bch).then(|| cltu(config, &[sender.ad(0), vec![0; config.capacity()]].concat())));
+    cases.push(Case::new("start_errors_and_too_long", [received(config, &spaced(cltus, 8))]));
 
     let frames = [0, 1, 2, 3].map(|sequence| cltu(config, &sender.data(Ad, sequence / 3, 40)));
     let hurt = damaged(frames[0].clone(), 20, 64, 40, sender.random);

@@ -5,6 +5,7 @@ use crate::case::{Case, Extent, Manners, Outcome, whole_octets};
 use crate::random::Random;
 use crate::{Core, Link};
 use spacelink_model::config::Profile;
+use spacelink_model::tc::FILL;
 use spacelink_model::tc::ldpc::encoder;
 
 pub const CORE: Core = Core {
@@ -17,7 +18,11 @@ pub const CORE: Core = Core {
     manners: |_| Manners::default(),
     cases,
     model: |profile, input| {
-        Outcome::octets(whole_octets(input).iter().map(|packet| encoder::encode(ldpc_code(profile), packet)))
+        let code = ldpc_code(profile);
+        Outcome::octets(whole_octets(input).into_iter().map(|mut packet| {
+            packet.resize(packet.len().next_multiple_of(code.length() / 16), FILL);
+            encoder::encode(code, &packet)
+        }))
     },
 };
 
@@ -31,6 +36,7 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
         Case::octets("generator_rows", (0..8 * block).step_by(extent.pick(code.circulant, 1)).map(unit)),
         Case::octets("zeros_and_ones", [vec![0; block], vec![0xFF; block]]),
         Case::octets("random", (0..extent.pick(3, 30)).map(|index| random.octets(block * (1 + index % 3)))),
+        Case::octets("fill", [1, block - 1, block + 1].into_iter().filter(|_| profile.fpga.width() > 1).map(|length| random.octets(length))),
         Case::octets("steady", (0..extent.pick(0, 5)).map(|_| random.octets(block))),
     ]
 }

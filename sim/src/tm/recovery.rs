@@ -11,7 +11,8 @@ pub fn packets(_: &Profile, random: &mut Random) -> Recovery {
 }
 
 pub fn frames(profile: &Profile, random: &mut Random) -> Recovery {
-    Recovery::after(2, "frames", || random.octets(profile.tm.frame_length()))
+    // One may be dropped, and one cut short while the delay rings still find their place.
+    Recovery::after(3, "frames", || random.octets(profile.tm.frame_length()))
 }
 
 /// Whether the level of NRZ-M, the phase of puncturing or the half of a beat is left to chance.

@@ -1,10 +1,12 @@
 //! The emitted Verilog, in Verilator, Icarus and Yosys.
 
 mod area;
+mod assurance;
 mod closed_loop;
 mod cosim;
 mod farm;
 mod ldpc;
+mod proofs;
 mod standards;
 mod vectors;
 mod verilog;
@@ -47,4 +49,12 @@ fn packets(trace: &Trace) -> Vec<Vec<u8>> {
         .split_inclusive(|beat| beat.last)
         .map(|packet| packet.iter().map(|beat| beat.data as u8).collect())
         .collect()
+}
+
+/// A core whose Verilog has `new` in the first place where it had `old`.
+fn broken(description: &str, old: &str, new: &str) -> Unit {
+    let unit = unit(description);
+    assert!(unit.verilog().contains(old), "{description} has no `{old}`");
+    let verilog = unit.verilog().replacen(old, new, 1);
+    unit.with_verilog(verilog)
 }

@@ -5,16 +5,19 @@ use crate::phases::Phases;
 use crate::signal::{Count, constant, from_bits, narrow};
 use crate::storage::Register;
 use crate::stream::{Chain, Sink, Source};
+use crate::tc::filler::Filler;
 use crate::{Design, Error};
 use rust_hdl::prelude::*;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::ldpc::Ldpc;
 
-/// Whole blocks of information in, codewords out.
+/// Packets in, filled codewords out. At width 1, which is for the smallest designs, there is no fill
+/// and packets must be whole blocks.
 pub fn ldpc_encoder(profile: &Profile) -> Result<Design, Error> {
     let (width, (profile, code)) = (crate::tc::width(profile)?, super::code_of(profile));
     let chain =
         Chain::from_port("ldpc_encoder: Appends LDPC parity to each block of information.", width, width)
+.maybe("filler", (width > 1).then(|| Filler::new(width, code.length() / 16)))
             .then("parity", LdpcParity::new(code, width))
             .into_port();
     Ok(Design::new("ldpc_encoder", &chain, &profile, &["tc.code", "fpga.width"]))

@@ -20,7 +20,7 @@ pub(super) struct Checker {
     pub keep: Signal<Out, Bit>,
     /// Two more follow it.
     pub nearly_last: Signal<Out, Bit>,
-    /// The candidate is over. Unless it was fill, `done` is high too.
+    /// No candidate is under way any more.
     pub forget: Signal<Out, Bit>,
     pub done: Signal<Out, Bit>,
     pub verdict: Signal<Out, Bits<4>>,
@@ -56,13 +56,14 @@ pub(super) struct Checker {
     /// An earlier frame of this CLTU has ended.
     later: Register<Bit>,
     may_be_fill: Register<Bit>,
-    /// The clock after an octet, in which the flags that look ahead catch up.
+    /// The clock after an octet or a verdict, in which the flags that look ahead catch up.
     resting: Register<Bit>,
     result: Register<Bits<4>>,
     octet: Signal<Local, Bits<8>>,
     take: Signal<Local, Bit>,
     inside_frame: Signal<Local, Bit>,
     ends: Signal<Local, Bit>,
+    between: Signal<Local, Bit>,
     left: Signal<Local, Count>,
     is_command: Signal<Local, Bit>,
     scid: Constant<Bits<10>>,
@@ -124,6 +125,7 @@ impl Checker {
             take: Signal::default(),
             inside_frame: Signal::default(),
             ends: Signal::default(),
+            between: Signal::default(),
             left: crate::signal::narrow(10),
             is_command: Signal::default(),
             scid: constant(config.scid()),
@@ -146,13 +148,17 @@ impl Logic for Checker {
         self.octet.next = self.s_axis.tdata.val().get_bits::<8>(0);
         self.s_axis.tready.next = !self.judging.q.val().any() & !self.resting.q.val();
         self.take.next = self.s_axis.tvalid.val() & self.s_axis.tready.val();
-        self.resting.d.next = self.take.val();
+        self.resting.d.next = self.take.val() | self.judging.q.val().get_bit(3);
+        // A receiver leaves `tlast` high between packets. Starting afresh then changes nothing, unless
+        // an upset has put the checker inside a frame, which would cost the next CLTU.
+        self.between.next = self.s_axis.tlast.val() & !self.s_axis.tvalid.val() & self.s_axis.tready.val();
+        self.forget.next = self.judging.q.val().get_bit(3) | self.between.val();
         self.inside_frame.next = self.take.val() & (self.many.val() | !self.later.q.val());
         self.ends.next = self.at_end.q.val() & !self.too_short.q.val();
 
         // The length is known from the fifth octet on, and the shortest data field is the sixth.
         self.left.next = self.length.q.val() - self.count.q.val();
-        self.at_end.d.next = self.seen.q.val().get_bit(3) & !self.left.val().any();
+        self.at_end.d.next = self.seen.q.val().get_bit(3) & !self.between.val() & !self.left.val().any();
         self.at_data_end.d.next = self.seen.q.val().get_bit(3) & (self.left.val() == self.trailer.val());
         self.near_data_end.d.next =
             self.seen.q.val().get_bit(3) & (self.left.val() == self.trailer.val() + 2);
@@ -164,7 +170,7 @@ impl Logic for Checker {
                 & (((self.length.q.val() << 8) | bit_cast::<32, 8>(self.octet.val())) & 1023
                     == self.trailer.val() + 5));
 
-        if self.judging.q.val().get_bit(3) {
+        if self.forget.val() {
             self.seen.d.next = 0.into();
             self.count.d.next = 0.into();
             self.past_data.d.next = false;
@@ -197,7 +203,9 @@ impl Logic for Checker {
         }
         self.judging.d.next = (self.judging.q.val() << 1)
             .replace_bit(0, self.inside_frame.val() & (self.ends.val() | self.s_axis.tlast.val()));
-        if self.take.val() {
+        if self.between.val() {
+            self.later.d.next = false;
+        } else if self.take.val() {
             self.complete.d.next = self.ends.val();
             self.later.d.next = (self.later.q.val() | self.ends.val()) & !self.s_axis.tlast.val();
             self.may_be_fill.d.next = self.many.val()
@@ -228,7 +236,7 @@ impl Logic for Checker {
         }
         for i in 0..self.remainder.len() {
             self.divide[i].x.next = self.remainder[i].q.val() | (bit_cast::<32, 8>(self.octet.val()) << 16);
-            if self.judging.q.val().get_bit(3) {
+            if self.forget.val() {
                 self.remainder[i].d.next = self.preset.val();
             } else if self.inside_frame.val() {
                 self.remainder[i].d.next = self.divide[i].y.val();
@@ -246,7 +254,6 @@ impl Logic for Checker {
         }
 
         self.done.next = self.judging.q.val().get_bit(3) & !self.may_be_fill.q.val();
-        self.forget.next = self.judging.q.val().get_bit(3);
         self.verdict.next = self.result.q.val();
         self.bypass.next = self.head.q.val().get_bit(3);
         self.vcid.next = self.channel.q.val();

@@ -1,0 +1,107 @@
+//! A quick part of each campaign: lock-up, upsets, triplication, netlists, coverage and mutants.
+
+use crate::{broken, unit};
+use spacelink_sim::{Core, Unit, cosim, coverage, mutation, recovery, synth, upset};
+
+fn upsets(unit: &Unit, sample: Option<usize>) -> upset::Report {
+    let mut options = upset::Options::default();
+    options.sample = sample;
+    upset::run(unit, &options, |_| {}).unwrap()
+}
+
+fn mismatch(unit: &Unit) -> Option<cosim::Mismatch> {
+    cosim::run(unit, &cosim::Options::default()).unwrap().mismatch
+}
+
+#[test]
+fn every_core_comes_back_from_random_states() {
+    let others = [
+        "tc_receiver code=ldpc128 iterations=6",
+        "tc_decoder segments=on vcid=1,5 frames-per-cltu=many",
+        "tm_transmitter conv=3/4 nrz=m interleave=1",
+        "tm_transmitter width=1 interleave=1",
+        "tm_transmitter width=64 interleave=8 conv=off",
+    ];
+    for description in Core::all().map(Core::name).chain(others) {
+        let states = if description.contains("ldpc128") { 50 } else { 200 };
+        let report = recovery::run(&unit(description), states, 1).unwrap();
+        assert_eq!((report.states, report.stuck), (states, vec![]), "{description}");
+    }
+}
+
+#[test]
+fn a_state_with_no_way_out_is_found() {
+    let trap = "wire trapped;\nspacelink_btg_randomizer_register #(.RESETS(1'b1)) u_trap (aclk, aresetn, trapped, trapped);\n\
+                assign m_axis_tvalid = !trapped & ";
+    let trapped = broken("btg_randomizer", "assign m_axis_tvalid = ", trap);
+    assert!((20..80).contains(&recovery::run(&trapped, 100, 1).unwrap().stuck.len()));
+    let report = upsets(&trapped, None);
+    assert!(report.hung == 3 && report.failures[0].contains("u_trap"), "{report:?}");
+}
+
+#[test]
+fn no_upset_hangs_a_link_core() {
+    for core in Core::all().filter(|core| core.is_whole_link()) {
+        let report = upsets(&unit(core.name()), Some(12));
+        assert!(report.hung == 0 && report.masked > 0 && report.silently_wrong > 0, "{}: {report:?}", core.name());
+        assert_eq!(report.masked + report.detected + report.silently_wrong, report.upsets);
+    }
+}
+
+#[test]
+fn triplication_masks_and_reports_upsets() {
+    for core in ["tc_decoder", "tm_transmitter interleave=2 frame-length=20"] {
+        let tripled = unit(&format!("{core} tmr=on"));
+        assert_eq!(mismatch(&tripled), None);
+        let report = upsets(&tripled, Some(2));
+        assert!(report.masked == report.upsets && 10 * report.tmr_errors > 8 * report.upsets, "{core}: {report:?}");
+    }
+}
+
+#[test]
+fn triplication_survives_synthesis_only_with_its_attributes() {
+    let flip_flops = |unit: &Unit| synth::area(unit).unwrap().ff;
+    let (plain, tripled) = (flip_flops(&unit("bch_encoder")), unit("bch_encoder tmr=on"));
+    assert!(flip_flops(&tripled) >= 3 * plain);
+    let bare = tripled.verilog().replace("(* keep_hierarchy = \"yes\", dont_touch = \"yes\" *)", "");
+    assert!(flip_flops(&tripled.with_verilog(bare)) < 2 * plain);
+}
+
+#[test]
+fn a_broken_voter_lets_upsets_through() {
+    let report = upsets(&broken("btg_randomizer tmr=on", "(a & b) | (a & c) | (b & c)", "a"), None);
+    assert_eq!((report.state_bits, report.upsets), (3 * 18, 9 * 18));
+    assert!(report.silently_wrong > 0 && !report.failures.is_empty(), "{report:?}");
+}
+
+#[test]
+fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
+    for core in ["tc_decoder", "tm_transmitter interleave=2 frame-length=20"] {
+        let netlist = unit(core).synthesized().unwrap();
+        assert!(netlist.verilog().contains("  LUT6 #("));
+        assert_eq!(mismatch(&netlist), None, "{core}");
+    }
+    let netlist = unit("btg_randomizer").synthesized().unwrap();
+    let wrong = netlist.verilog().replacen(".CE(", ".CE(!", 1);
+    assert!(mismatch(&netlist.with_verilog(wrong)).is_some());
+}
+
+#[test]
+fn coverage_finds_a_branch_that_never_runs() {
+    let dead = "reg never;\nalways @(posedge aclk) if (aresetn && !aresetn) never <= 1; else never <= 0;\nassign m_axis_tvalid = ";
+    let unit = broken("btg_randomizer", "assign m_axis_tvalid = ", dead);
+    let line = unit.verilog().lines().position(|line| line.contains("never <= 1")).unwrap() + 1;
+    let report = coverage::run(&unit, 1).unwrap();
+    assert_eq!(report.line.missed, [(line, "if".to_string())]);
+    assert!(report.toggle.all > 50 && report.toggle.percent() > 90.0, "{report:?}");
+}
+
+#[test]
+fn co_simulation_catches_mutants() {
+    let mut options = mutation::Options::default();
+    (options.mutants, options.rounds) = (60, 1);
+    for core in ["tc_receiver", "tm_transmitter"] {
+        let report = mutation::run(&unit(core), &options).unwrap();
+        assert!(report.caught >= 45 && report.percent() >= 98.0, "{core}: {report:?}");
+    }
+}

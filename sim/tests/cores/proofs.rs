@@ -1,0 +1,69 @@
+//! The proofs hold for the cores, and fail for broken ones.
+
+use crate::{broken, unit};
+use spacelink_sim::prove::{self, Options, Outcome};
+use spacelink_sim::tools::Scratch;
+use spacelink_sim::{Core, Unit};
+
+/// The outcome of one proof, and the waveform of its counterexample.
+fn decide(unit: &Unit, name: &str, seconds: u64) -> (Outcome, String) {
+    let (scratch, mut options) = (Scratch::new().unwrap(), Options::default());
+    (options.only, options.waveforms, options.seconds) = (vec![name.into()], scratch.path().into(), seconds);
+    let outcome = prove::run(unit, &options).unwrap().remove(0).outcome;
+    let waveform = if let Outcome::Refuted(path) = &outcome { std::fs::read_to_string(path).unwrap() } else { String::new() };
+    (outcome, waveform)
+}
+
+fn assert_refuted(unit: &Unit, name: &str) {
+    let (outcome, waveform) = decide(unit, name, 300);
+    assert!(matches!(outcome, Outcome::Refuted(_)), "{outcome:?}");
+    assert!(waveform.contains("check_failed") && waveform.contains("m_axis_tvalid") && waveform.contains("\n#"));
+}
+
+#[test]
+fn the_link_cores_keep_the_stream_rules() {
+    for core in Core::all().filter(|core| core.is_whole_link()) {
+        assert_eq!(decide(&unit(core.name()), "stream", 300).0, Outcome::Proved, "{}", core.name());
+    }
+}
+
+#[test]
+fn the_bch_decoder_and_farm_1_are_proved() {
+    for (core, name) in [("bch_decoder", "verdict"), ("bch_decoder", "correction"), ("bch_decoder", "tail"), ("tc_decoder", "farm")] {
+        assert_eq!(decide(&unit(core), name, 300).0, Outcome::Proved, "{name}");
+    }
+}
+
+#[test]
+fn a_beat_that_changes_in_a_rare_stall_is_refuted() {
+    // No case stalls for 60 clocks, so only the solver can find this.
+    let rare = "reg [5:0] waited;\nalways @(posedge aclk) waited <= m_axis_tready || !aresetn ? 0 : waited + 1;\n\
+                assign m_axis_tlast = (waited == 60) ^ ";
+    assert_refuted(&broken("btg_randomizer", "assign m_axis_tlast = ", rare), "stream");
+}
+
+#[test]
+fn a_core_that_never_sends_makes_the_proof_vacuous() {
+    let silent = broken("btg_randomizer", "assign m_axis_tvalid = ", "assign m_axis_tvalid = 1'b0 & ");
+    assert_eq!(decide(&silent, "stream", 1).0, Outcome::Vacuous("a stalled beat is taken"));
+}
+
+#[test]
+fn a_fault_beyond_the_solvers_reach_leaves_a_bounded_result() {
+    let late = "reg [39:0] age;\nalways @(posedge aclk) age <= aresetn ? age + 1 : 0;\nassign m_axis_tlast = age[39] ^ ";
+    let (outcome, _) = decide(&broken("btg_randomizer", "assign m_axis_tlast = ", late), "stream", 1);
+    assert!(matches!(outcome, Outcome::Bounded(1..)), "{outcome:?}");
+}
+
+#[test]
+fn broken_bch_decoders_are_refuted() {
+    let accepting = broken("bch_decoder", "good_d = ~(|syndrome_q);", "good_d = 1'b1;");
+    assert_refuted(&accepting, "verdict");
+    assert_refuted(&accepting, "tail");
+    assert_refuted(&broken("bch_decoder", "assign out_flip_d = ", "assign out_flip_d = 1'b0 & "), "correction");
+}
+
+#[test]
+fn a_farm_that_ignores_lockout_is_refuted() {
+    assert_refuted(&broken("tc_decoder", "end else if (lockout_q | ", "end else if ("), "farm");
+}
