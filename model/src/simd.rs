@@ -1,14 +1,15 @@
-//! Chooses between a portable kernel and its SIMD twin.
+//! Chooses between a portable kernel and its SIMD twins.
 
 /// An instruction set that this processor is known to have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Kernel {
     avx2: bool,
+    avx512: bool,
 }
 
 impl Kernel {
     /// Plain Rust, for any processor.
-    pub const PORTABLE: Self = Self { avx2: false };
+    pub const PORTABLE: Self = Self { avx2: false, avx512: false };
 
     /// The fastest that this processor runs.
     pub fn best() -> Self {
@@ -16,7 +17,37 @@ impl Kernel {
         let avx2 = std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("bmi2");
         #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
         let avx2 = cfg!(all(target_feature = "avx2", target_feature = "bmi2"));
-        Self { avx2 }
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        let avx512 = std::is_x86_feature_detected!("avx512bw") && std::is_x86_feature_detected!("avx512vbmi");
+        #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+        let avx512 = cfg!(all(target_feature = "avx512bw", target_feature = "avx512vbmi"));
+        Self { avx2, avx512: avx2 && avx512 }
+    }
+
+    /// Every one that this processor runs, some perhaps twice.
+    pub fn all() -> [Self; 3] {
+        [Self::PORTABLE, Self { avx512: false, ..Self::best() }, Self::best()]
+    }
+
+    /// Whether AVX-512 with its octet instructions may be used.
+    pub fn has_avx512(self) -> bool {
+        self.avx512
+    }
+
+    /// Runs plain Rust, compiled for this instruction set as far as it is inlined.
+    #[allow(unsafe_code)]
+    #[inline(always)]
+    pub(crate) fn run(self, work: impl FnOnce()) {
+        #[cfg(target_arch = "x86_64")]
+        if self.avx2 {
+            #[target_feature(enable = "avx2")]
+            fn with_avx2(work: impl FnOnce()) {
+                work()
+            }
+            // SAFETY: the processor has AVX2.
+            return unsafe { with_avx2(work) };
+        }
+        work()
     }
 
     /// Whether AVX2 and BMI2 may be used.

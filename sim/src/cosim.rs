@@ -183,6 +183,9 @@ pub fn pace(unit: &Unit) -> Result<Pace, Error> {
         .filter(|(beat, _)| beat.last)
         .map(|(_, &clock)| clock)
         .collect();
+    // A stream with no `tlast` is timed from beat to beat.
+    let ends_per_packet =
+        if ends.is_empty() { trace.beats.len() / script.outcome.output.len().max(1) } else { 1 };
     let ends = if ends.is_empty() { &trace.beat_clocks } else { &ends };
     let (&[first, .., last], &[first_end, .., last_end]) = (&trace.beat_clocks[..], &ends[..]) else {
         return Err(Error::Simulation(trace.fault.unwrap_or("the core gives no output".into())));
@@ -192,7 +195,7 @@ pub fn pace(unit: &Unit) -> Result<Pace, Error> {
         packets.iter().map(|packet| packet.len()).sum::<usize>() as f64
     };
     Ok(Pace {
-        clocks_per_packet: (last_end - first_end) as f64 / (ends.len() - 1) as f64,
+        clocks_per_packet: (ends_per_packet as u64 * (last_end - first_end)) as f64 / (ends.len() - 1) as f64,
         bits_in: bits(&script.case.input) / packets,
         bits_out: bits(&script.outcome.output) / packets,
         latency: first - start,

@@ -1,6 +1,7 @@
 //! The `spacelink` command, end to end.
 
 mod analyze;
+mod assurance;
 mod coding;
 mod frames;
 mod hardware;

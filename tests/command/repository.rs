@@ -54,3 +54,14 @@ fn the_embedded_profile_is_the_default() {
         );
     }
 }
+
+#[test]
+fn each_core_has_a_page_that_names_its_status_ports() {
+    for core in spacelink_sim::Core::all() {
+        let page = fs::read_to_string(format!("docs/cores/{}.md", core.name())).unwrap();
+        for port in core.elaborate(&Default::default()).unwrap().design().ports() {
+            let is_usual = port.name.contains("_axis_") || ["aclk", "aresetn"].contains(&port.name.as_str());
+            assert!(is_usual || page.contains(&format!("`{}", port.name)), "{}: {}", core.name(), port.name);
+        }
+    }
+}

@@ -61,6 +61,7 @@ pub(super) fn symbols(mut chain: Chain, config: &TmConfig, width: usize) -> Resu
     Ok(if config.conv().is_punctured() {
         let puncturer = Puncturer::new(width, puncturing(config.conv()));
         chain
+            .then("coded", Skid::new(2 * bits))
             .then("pairs", Pipe::new(2 * bits))
             .then("puncture", puncturer)
             .then("punctured", Skid::new(width))

@@ -17,6 +17,8 @@ pub(super) struct Framer {
     pub checking: Signal<Out, Bit>,
     /// High for a clock when `tlast` has come early or failed to come.
     pub length_error: Signal<Out, Bit>,
+    /// The next clock's `m_axis.tvalid`.
+    pub will_offer: Signal<Out, Bit>,
     phases: Phases,
     padding: Register<Bit>,
     dropping: Register<Bit>,
@@ -39,6 +41,7 @@ impl Framer {
             m_axis: Source::new(width),
             checking: Signal::default(),
             length_error: Signal::default(),
+            will_offer: Signal::default(),
             phases: Phases::new(frame_beats, check_beats).check_first(),
             padding: Register::default(),
             dropping: Register::default(),
@@ -83,6 +86,8 @@ impl Logic for Framer {
                 self.data.d.next = 0.into();
             }
         }
+
+        self.will_offer.next = self.offered.val() | !self.room.val();
 
         self.taken.next =
             self.s_axis.tvalid.val() & self.room.val() & !self.generating.val() & !self.dropping.q.val();

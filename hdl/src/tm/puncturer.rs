@@ -24,9 +24,10 @@ pub(super) struct Puncturer {
     marks: Register<Bits<32>>,
     fill: Register<Count>,
     reverse: Linear<32, 64>,
-    kept: Signal<Local, Bits<32>>,
-    count: Signal<Local, Count>,
-    mark: Signal<Local, Bits<32>>,
+    /// The symbols of one input beat, on their way into the queue. All are zero if there is none.
+    kept: Register<Bits<32>>,
+    count: Register<Count>,
+    mark: Register<Bits<32>>,
     queue_left: Signal<Local, Bits<32>>,
     marks_left: Signal<Local, Bits<32>>,
     fill_left: Signal<Local, Count>,
@@ -59,9 +60,9 @@ impl Puncturer {
             marks: Register::cleared(capacity),
             fill: Register::counter(capacity),
             reverse: Linear::new(width, &reversed),
-            kept: narrow(most),
-            count: narrow(bits_for(most)),
-            mark: narrow(most),
+            kept: Register::cleared(most),
+            count: Register::counter(most),
+            mark: Register::cleared(most),
             queue_left: narrow(capacity),
             marks_left: narrow(capacity),
             fill_left: narrow(bits_for(capacity)),
@@ -77,21 +78,6 @@ impl Logic for Puncturer {
     #[hdl_gen]
     fn update(&mut self) {
         comment!("puncturer: Leaves symbols out and closes the gaps.");
-        self.kept.next = self.keep[0].y.val();
-        self.count.next = self.kept_count[0].val();
-        self.mark.next = self.kept_last[0].val();
-        for i in 0..self.keep.len() {
-            self.keep[i].x.next = self.s_axis.tdata.val();
-            if (i > 0) & (self.phase.index.val() == i.to_bits::<32>()) {
-                self.kept.next = self.keep[i].y.val();
-                self.count.next = self.kept_count[i].val();
-                self.mark.next = self.kept_last[i].val();
-            }
-        }
-        if !self.s_axis.tlast.val() {
-            self.mark.next = 0.into();
-        }
-
         self.reverse.x.next = self.queue.q.val();
         self.m_axis.tdata.next = self.reverse.y.val();
         self.m_axis.tvalid.next = (self.fill.q.val() >> self.width_log2.val()).any();
@@ -112,10 +98,30 @@ impl Logic for Puncturer {
         self.phase.restart.next = false;
         // A beat that leaves takes a whole width with it, so it does not change the offset.
         self.offset.next = self.fill.q.val() & (self.width.val() - 1);
-        if self.phase.step.val() {
-            self.queue.d.next = self.queue_left.val() | (self.kept.val() << self.offset.val());
-            self.marks.d.next = self.marks_left.val() | (self.mark.val() << self.offset.val());
-            self.fill.d.next = self.offset.val() + self.count.val();
+        for i in 0..self.keep.len() {
+            self.keep[i].x.next = self.s_axis.tdata.val();
+        }
+        if self.s_axis.tready.val() {
+            self.kept.d.next = self.keep[0].y.val();
+            self.count.d.next = self.kept_count[0].val();
+            self.mark.d.next = self.kept_last[0].val();
+            for i in 1..self.keep.len() {
+                if self.phase.index.val() == i.to_bits::<32>() {
+                    self.kept.d.next = self.keep[i].y.val();
+                    self.count.d.next = self.kept_count[i].val();
+                    self.mark.d.next = self.kept_last[i].val();
+                }
+            }
+            if !(self.s_axis.tvalid.val() & self.s_axis.tlast.val()) {
+                self.mark.d.next = 0.into();
+            }
+            if !self.s_axis.tvalid.val() {
+                self.kept.d.next = 0.into();
+                self.count.d.next = 0.into();
+            }
+            self.queue.d.next = self.queue_left.val() | (self.kept.q.val() << self.offset.val());
+            self.marks.d.next = self.marks_left.val() | (self.mark.q.val() << self.offset.val());
+            self.fill.d.next = self.offset.val() + self.count.q.val();
         } else {
             self.queue.d.next = self.queue_left.val();
             self.marks.d.next = self.marks_left.val();

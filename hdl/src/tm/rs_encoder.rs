@@ -3,9 +3,9 @@
 use super::framer::Framer;
 use super::rs_octet::OctetDivider;
 use super::rs_serial::SerialDivider;
-use crate::signal::optional;
+use crate::signal::{narrow, optional};
 use crate::storage::Register;
-use crate::stream::{Chain, LinearStage, Sink, Source, Splitter};
+use crate::stream::{Beat, Chain, LinearStage, Sink, Skid, Source, Splitter};
 use crate::{Design, Error};
 use rust_hdl::prelude::*;
 use spacelink_model::config::{ConfigError, Profile, Rs, TmConfig};
@@ -53,8 +53,14 @@ struct RsEncoder {
     serial: Vec<SerialDivider>,
     /// Low after reset, while one round of check symbols empties the remainder unseen.
     live: Register<Bit>,
+    /// Wide encoders only. Their clock enable drives thousands of flip-flops, so it is worked out a
+    /// clock ahead, which takes a consumer whose next `tready` is known.
+    skid: Vec<Skid>,
+    will_step: Vec<Register<Bit>>,
+    symbols: Signal<Local, Beat>,
     ready: Signal<Local, Bit>,
     step: Signal<Local, Bit>,
+    ends: Signal<Local, Bit>,
 }
 
 impl RsEncoder {
@@ -74,8 +80,12 @@ impl RsEncoder {
             to_bits: Splitter::between(8, width).into_iter().collect(),
             serial: optional(width == 1, || SerialDivider::new(config)),
             live: Register::default(),
+            skid: optional(lanes > 1, || Skid::new(width)),
+            will_step: optional(lanes > 1, Register::default),
+            symbols: narrow(width),
             ready: Signal::default(),
             step: Signal::default(),
+            ends: Signal::default(),
         }
     }
 }
@@ -91,18 +101,39 @@ impl Logic for RsEncoder {
         self.length_error.next = self.framer.length_error.val();
 
         self.ready.next = self.m_axis.tready.val() | !self.live.q.val();
+        for i in 0..self.skid.len() {
+            self.ready.next = self.skid[i].s_axis.tready.val();
+        }
         self.step.next = self.framer.m_axis.tvalid.val() & self.ready.val();
+        for i in 0..self.skid.len() {
+            self.step.next = self.will_step[i].q.val();
+        }
         self.framer.m_axis.tready.next = self.ready.val();
         self.m_axis.tvalid.next = self.framer.m_axis.tvalid.val() & self.live.q.val();
-        self.m_axis.tlast.next = self.framer.m_axis.tlast.val();
-        self.m_axis.tdata.next = 0.into();
+        self.ends.next = self.framer.m_axis.tlast.val();
+        for i in 0..self.to_bits.len() {
+            self.ends.next = self.to_bits[i].m_axis.tlast.val();
+        }
+        self.m_axis.tlast.next = self.ends.val();
+        self.symbols.next = 0.into();
         for i in 0..self.lane.len() {
             self.lane[i].step.next = self.step.val();
             self.lane[i].live.next = self.live.q.val();
             self.lane[i].checking.next = self.framer.checking.val();
             self.lane[i].data.next = self.framer.m_axis.tdata.val().get_bits::<8>(8 * i);
-            self.m_axis.tdata.next =
-                self.m_axis.tdata.val() | (self.lane[i].symbol.val() << (8 * i).to_bits::<8>());
+            self.symbols.next = self.symbols.val() | (self.lane[i].symbol.val() << (8 * i).to_bits::<8>());
+        }
+        self.m_axis.tdata.next = self.symbols.val();
+        for i in 0..self.skid.len() {
+            self.will_step[i].d.next =
+                self.framer.will_offer.val() & (self.m_axis.tready.val() | !self.skid[i].m_axis.tvalid.val());
+            self.skid[i].s_axis.tdata.next = self.symbols.val();
+            self.skid[i].s_axis.tvalid.next = self.framer.m_axis.tvalid.val() & self.live.q.val();
+            self.skid[i].s_axis.tlast.next = self.framer.m_axis.tlast.val();
+            self.skid[i].m_axis.tready.next = self.m_axis.tready.val();
+            self.m_axis.tdata.next = self.skid[i].m_axis.tdata.val();
+            self.m_axis.tvalid.next = self.skid[i].m_axis.tvalid.val();
+            self.m_axis.tlast.next = self.skid[i].m_axis.tlast.val();
         }
         for i in 0..self.serial.len() {
             Source::join(&mut self.framer.m_axis, &mut self.to_bits[i].s_axis);
@@ -113,9 +144,8 @@ impl Logic for RsEncoder {
             self.serial[i].checking.next = self.framer.checking.val();
             self.serial[i].data.next = self.to_bits[i].m_axis.tdata.val().get_bit(0);
             self.m_axis.tdata.next = self.m_axis.tdata.val().replace_bit(0, self.serial[i].symbol.val());
-            self.m_axis.tlast.next = self.to_bits[i].m_axis.tlast.val();
         }
-        if self.framer.m_axis.tvalid.val() & self.m_axis.tlast.val() {
+        if self.framer.m_axis.tvalid.val() & self.ends.val() {
             self.live.d.next = true;
         }
     }

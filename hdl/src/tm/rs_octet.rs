@@ -20,9 +20,9 @@ struct Sharing {
     term_weight: u32,
 }
 
-/// For a remainder in flip-flops, which are fast enough to leave time for wider sums.
+/// For a single codeword, whose few flip-flops are fast enough to leave time for wider sums.
 const SMALL: Sharing = Sharing { terms_per_bit: 4, terms_per_feedback_bit: 4, term_weight: 2 };
-/// For a remainder in LUT RAM: with the remainder bit, each sum fits a four-input LUT.
+/// For LUT RAM or many lanes: with the remainder bit, each sum fits a four-input LUT.
 const SHALLOW: Sharing = Sharing { terms_per_bit: 3, terms_per_feedback_bit: 2, term_weight: 3 };
 
 /// Divides `depth` interleaved codewords by the generator polynomial.
@@ -107,7 +107,7 @@ impl OctetDivider {
         let field = Representation::new(config.basis());
         let times = |factor| sums_of(8, 8, |octet| field.scale(octet as u8, factor).into());
         let wanted: Vec<Sum> = coefficients(config.rs()).into_iter().flat_map(times).collect();
-        let sharing = if depth == 1 { SMALL } else { SHALLOW };
+        let sharing = if config.interleave() == 1 { SMALL } else { SHALLOW };
         let (terms, products) = share(&wanted, sharing);
         Self {
             step: Signal::default(),

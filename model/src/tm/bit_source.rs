@@ -208,7 +208,10 @@ impl BitSource {
         let steps = (BLOCK_BITS + 2 * self.margin) as usize;
         self.pairs.clear();
         for block in first_block..first_block + count {
-            self.depuncture(lane, block * BLOCK_BITS - self.margin, steps);
+            Kernel::best().run(
+                #[inline(always)]
+                || self.depuncture(lane, block * BLOCK_BITS - self.margin, steps),
+            );
         }
         let octets = self.viterbi.decode(&self.pairs, steps);
         let kept = &octets[self.margin as usize / 8..][..BLOCK];
@@ -221,21 +224,31 @@ impl BitSource {
     }
 
     /// Appends the levelled pairs of `steps` bits from `bit` on.
+    #[inline(always)]
     fn depuncture(&mut self, lane: usize, bit: i64, steps: usize) {
         let (symbols, bits) = (self.layout.len(), self.layout.len() - 1);
         let (period, skipped) = (bit.div_euclid(bits as i64), bit.rem_euclid(bits as i64) as usize);
         let periods = (skipped + steps).div_ceil(bits);
         self.window.resize(periods * symbols, 0);
         excerpt(&self.soft, self.first, period * symbols as i64 - lane as i64, &mut self.window);
-        self.window.chunks_mut(gain::SPAN).for_each(gain::level);
+        for span in self.window.chunks_mut(gain::SPAN) {
+            gain::level(span);
+        }
 
         let start = self.pairs.len();
         match self.layout[..] {
-            [(_, 0, a), (_, _, b)] => {
-                self.pairs.extend(self.window.as_chunks().0.iter().map(|&[x, y]| [x * a, y * b]))
-            }
-            [(_, _, a), (_, _, b)] => {
-                self.pairs.extend(self.window.as_chunks().0.iter().map(|&[x, y]| [y * b, x * a]))
+            [(_, place, a), (_, _, b)] => {
+                // Negation by a mask vectorizes, where a product of octets does not.
+                let signs = [[a >> 1, b >> 1]; 16];
+                for symbols in self.window.chunks_mut(32) {
+                    for (symbol, sign) in symbols.iter_mut().zip(signs.as_flattened()) {
+                        *symbol = (*symbol ^ sign).wrapping_sub(*sign);
+                    }
+                }
+                self.pairs.extend_from_slice(self.window.as_chunks().0);
+                if place == 1 {
+                    self.pairs[start..].iter_mut().for_each(|pair| pair.swap(0, 1));
+                }
             }
             _ => {
                 self.pairs.resize(start + periods * bits, [0; 2]);

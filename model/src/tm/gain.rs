@@ -6,15 +6,18 @@ use super::viterbi::LIMIT;
 pub(super) const SPAN: usize = 512;
 
 /// Scales integer symbols so that their mean magnitude is half of what the decoder takes.
+#[inline(always)]
 pub(super) fn level(symbols: &mut [i8]) {
     // Erasures say nothing about the amplitude.
-    let total = |term: fn(i8) -> u16| {
-        symbols
-            .chunks(256)
-            .map(|part| u32::from(part.iter().map(|&symbol| term(symbol)).sum::<u16>()))
-            .sum::<u32>()
-    };
-    let (sum, present) = (total(|symbol| symbol.unsigned_abs().into()), total(|symbol| (symbol != 0).into()));
+    let (mut sum, mut present) = (0, 0);
+    for part in symbols.chunks(256) {
+        let (mut magnitudes, mut count) = (0_u16, 0_u16);
+        for symbol in part {
+            magnitudes = magnitudes.wrapping_add(symbol.unsigned_abs().into());
+            count = count.wrapping_add((*symbol != 0).into());
+        }
+        (sum, present) = (sum + u32::from(magnitudes), present + u32::from(count));
+    }
     // The gain is in 256ths, or in 32nds if it is large, so that each product fits 16 bits.
     let gain = present * LIMIT as u32 * 128 / sum.max(1);
     let (gain, shift) = if gain < 255 { (gain as i16, 8) } else { ((gain / 8) as i16, 5) };

@@ -22,6 +22,8 @@ mod transmitter;
 pub mod viterbi;
 #[cfg(target_arch = "x86_64")]
 mod viterbi_avx2;
+#[cfg(target_arch = "x86_64")]
+mod viterbi_avx512;
 
 pub use receiver::{Frame, Receiver, Status};
 pub use transmitter::Transmitter;

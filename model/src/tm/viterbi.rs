@@ -58,9 +58,10 @@ impl Viterbi {
         self.decisions.resize(steps, [0; BATCH]);
         let mut octets = alloc::vec![[0; BATCH]; steps / 8];
         #[cfg(target_arch = "x86_64")]
-        if super::viterbi_avx2::decode(self.kernel, pairs, &mut self.costs, &mut self.decisions, &mut octets)
-        {
-            return octets;
+        for decode in [super::viterbi_avx512::decode, super::viterbi_avx2::decode] {
+            if decode(self.kernel, pairs, &mut self.costs, &mut self.decisions, &mut octets) {
+                return octets;
+            }
         }
         price(pairs, &mut self.costs);
         let mut states = [0; BATCH];

@@ -47,10 +47,7 @@ fn run(pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octe
             }
         }
         for [low, high] in &mut metrics {
-            let least = _mm256_min_epu8(*low, *high);
-            let least = _mm_min_epu8(_mm256_castsi256_si128(least), _mm256_extracti128_si256::<1>(least));
-            let least =
-                _mm256_broadcastb_epi8(_mm_minpos_epu16(_mm_min_epu8(least, _mm_srli_epi16::<8>(least))));
+            let least = _mm256_broadcastb_epi8(least(_mm256_min_epu8(*low, *high)));
             (*low, *high) = (_mm256_sub_epi8(*low, least), _mm256_sub_epi8(*high, least));
         }
     }
@@ -64,4 +61,12 @@ fn run(pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octe
 fn select(from_low: __m256i, from_high: __m256i) -> (__m256i, u32) {
     let least = _mm256_min_epu8(from_low, from_high);
     (least, _mm256_movemask_epi8(_mm256_cmpeq_epi8(least, from_low)) as u32)
+}
+
+/// The least of the octets, in the first.
+#[target_feature(enable = "avx2")]
+#[inline]
+pub(super) fn least(octets: __m256i) -> __m128i {
+    let half = _mm_min_epu8(_mm256_castsi256_si128(octets), _mm256_extracti128_si256::<1>(octets));
+    _mm_minpos_epu16(_mm_min_epu8(half, _mm_srli_epi16::<8>(half)))
 }

@@ -252,6 +252,8 @@ proptest! {
     fn the_simd_kernel_equals_the_portable_one(seed: u64, amplitude in 1..=127_i8) {
         let mut rng = rng(seed);
         let pairs: Vec<[i8; 2]> = (0..BATCH * 320).map(|_| [0; 2].map(|_| rng.random_range(-amplitude..=amplitude))).collect();
-        prop_assert_eq!(Viterbi::new(Kernel::best()).decode(&pairs, 320), Viterbi::new(Kernel::PORTABLE).decode(&pairs, 320));
+        for kernel in Kernel::all() {
+            prop_assert_eq!(Viterbi::new(kernel).decode(&pairs, 320), Viterbi::new(Kernel::PORTABLE).decode(&pairs, 320));
+        }
     }
 }

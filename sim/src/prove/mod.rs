@@ -116,9 +116,11 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
             None => return Ok(Outcome::Refuted(waveform)),
         }
     }
+    // Lemmas make a claim inductive. If that fails, a long search would not get further.
+    let patience = if plain == helped { seconds } else { seconds.min(3) };
     let never = |output| {
         Ok::<_, Error>(
-            Problem::new(&helped, &top, output, Some(claim.irrelevant))?.prove(seconds)? == Answer::Never,
+            Problem::new(&helped, &top, output, Some(claim.irrelevant))?.prove(patience)? == Answer::Never,
         )
     };
     // A failure with lemmas and loose parts may be theirs, so a counterexample must do without them.
@@ -139,6 +141,7 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
 
 /// Makes the proofs of one core.
 pub fn run(unit: &Unit, options: &Options) -> Result<Vec<Proof>, Error> {
+    std::fs::create_dir_all(&options.waveforms).map_err(Error::at(&options.waveforms))?;
     let mut claims = vec![claims::stream(unit)];
     claims.extend((unit.core.claims)(unit));
     claims.retain(|claim| options.only.is_empty() || options.only.iter().any(|name| name == claim.name));

@@ -49,7 +49,8 @@ impl Problem {
         let log = ABC.run(self.scratch.path(), ["-c", &format!("read design.aig; {script}")])?;
         let undecided =
             number_after(&log, "No output asserted in").or(number_after(&log, "seconds) in frame"));
-        if log.contains("Property proved") {
+        // The outputs start low, so one that has lost all its registers to simplification stays low.
+        if log.contains("Property proved") || log.contains("not work for combinational") {
             Ok(Answer::Never)
         } else if log.contains("was asserted in frame") {
             Ok(Answer::Reached)

@@ -174,7 +174,10 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         let cltu = flipped(cltu(config, &sender.data(Bd, 0, 1)), errors[..1 + place / 32].to_vec());
         cltus.push(if place & 16 == 0 { cltu } else { !cltu });
     }
-    cltus.extend((config.code() == Code::Bch).then(|| cltu(config, &[sender.ad(0), vec![0; config.capacity()]].concat())));
+    cltus.extend(
+        (config.code() == Code::Bch)
+            .then(|| cltu(config, &[sender.ad(0), vec![0; config.capacity()]].concat())),
+    );
     cases.push(Case::new("start_errors_and_too_long", [received(config, &spaced(cltus, 8))]));
 
     let frames = [0, 1, 2, 3].map(|sequence| cltu(config, &sender.data(Ad, sequence / 3, 40)));

@@ -42,11 +42,19 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
         Case::new("noise_at_4_db", (0..2 * many).map(|_| noisy(&word(random), 32, 20, random))),
         Case::new("noise_at_2_db", (0..many).map(|_| noisy(&word(random), 32, 25, random))),
         // Words that are nearly right, where the early stop is closest to being wrong.
-        Case::new("noise_at_3_db", (0..extent.pick(0, 6 * many)).map(|_| noisy(&word(random), 32, 22, random))),
+        Case::new(
+            "noise_at_3_db",
+            (0..extent.pick(0, 6 * many)).map(|_| noisy(&word(random), 32, 22, random)),
+        ),
         Case::new("weak_signal", (0..extent.pick(0, 2 * many)).map(|_| noisy(&word(random), 6, 3, random))),
         Case::new("strong_noisy_signal", (0..many).map(|_| noisy(&word(random), 110, 70, random))),
         Case::new("erasures", [joined(&[level(0, length / 8), soft(&word(random)[length / 8..].into())])]),
-        Case::new("1_error_in_each_place", (0..extent.pick(0, length)).step_by(length / 128).map(|place| soft(&flipped(word(random), [place])))),
+        Case::new(
+            "1_error_in_each_place",
+            (0..extent.pick(0, length))
+                .step_by(length / 128)
+                .map(|place| soft(&flipped(word(random), [place]))),
+        ),
         Case::new("no_confidence", [level(0, length)]),
         Case::new("rails", [level(127, length), level(-128, length)]),
         Case::octets("every_value", extent.pick(None, Some(every_value))),

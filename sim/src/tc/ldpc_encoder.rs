@@ -36,7 +36,13 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
         Case::octets("generator_rows", (0..8 * block).step_by(extent.pick(code.circulant, 1)).map(unit)),
         Case::octets("zeros_and_ones", [vec![0; block], vec![0xFF; block]]),
         Case::octets("random", (0..extent.pick(3, 30)).map(|index| random.octets(block * (1 + index % 3)))),
-        Case::octets("fill", [1, block - 1, block + 1].into_iter().filter(|_| profile.fpga.width() > 1).map(|length| random.octets(length))),
+        Case::octets(
+            "fill",
+            [1, block - 1, block + 1]
+                .into_iter()
+                .filter(|_| profile.fpga.width() > 1)
+                .map(|length| random.octets(length)),
+        ),
         Case::octets("steady", (0..extent.pick(0, 5)).map(|_| random.octets(block))),
     ]
 }

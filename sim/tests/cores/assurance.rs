@@ -32,8 +32,8 @@ fn every_core_comes_back_from_random_states() {
 #[test]
 fn a_state_with_no_way_out_is_found() {
     let trap = "wire trapped;\nspacelink_btg_randomizer_register #(.RESETS(1'b1)) u_trap (aclk, aresetn, trapped, trapped);\n\
-                assign m_axis_tvalid = !trapped & ";
-    let trapped = broken("btg_randomizer", "assign m_axis_tvalid = ", trap);
+                assign m_axis_tvalid = !trapped & out_";
+    let trapped = broken("btg_randomizer", "assign m_axis_tvalid = out_", trap);
     assert!((20..80).contains(&recovery::run(&trapped, 100, 1).unwrap().stuck.len()));
     let report = upsets(&trapped, None);
     assert!(report.hung == 3 && report.failures[0].contains("u_trap"), "{report:?}");
@@ -43,7 +43,11 @@ fn a_state_with_no_way_out_is_found() {
 fn no_upset_hangs_a_link_core() {
     for core in Core::all().filter(|core| core.is_whole_link()) {
         let report = upsets(&unit(core.name()), Some(12));
-        assert!(report.hung == 0 && report.masked > 0 && report.silently_wrong > 0, "{}: {report:?}", core.name());
+        assert!(
+            report.hung == 0 && report.masked > 0 && report.silently_wrong > 0,
+            "{}: {report:?}",
+            core.name()
+        );
         assert_eq!(report.masked + report.detected + report.silently_wrong, report.upsets);
     }
 }
@@ -54,7 +58,10 @@ fn triplication_masks_and_reports_upsets() {
         let tripled = unit(&format!("{core} tmr=on"));
         assert_eq!(mismatch(&tripled), None);
         let report = upsets(&tripled, Some(2));
-        assert!(report.masked == report.upsets && 10 * report.tmr_errors > 8 * report.upsets, "{core}: {report:?}");
+        assert!(
+            report.masked == report.upsets && 10 * report.tmr_errors > 8 * report.upsets,
+            "{core}: {report:?}"
+        );
     }
 }
 
@@ -88,8 +95,8 @@ fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
 
 #[test]
 fn coverage_finds_a_branch_that_never_runs() {
-    let dead = "reg never;\nalways @(posedge aclk) if (aresetn && !aresetn) never <= 1; else never <= 0;\nassign m_axis_tvalid = ";
-    let unit = broken("btg_randomizer", "assign m_axis_tvalid = ", dead);
+    let dead = "reg never;\nalways @(posedge aclk) if (aresetn && !aresetn) never <= 1; else never <= 0;\nassign m_axis_tvalid = out_";
+    let unit = broken("btg_randomizer", "assign m_axis_tvalid = out_", dead);
     let line = unit.verilog().lines().position(|line| line.contains("never <= 1")).unwrap() + 1;
     let report = coverage::run(&unit, 1).unwrap();
     assert_eq!(report.line.missed, [(line, "if".to_string())]);

@@ -51,10 +51,10 @@ fn packets(trace: &Trace) -> Vec<Vec<u8>> {
         .collect()
 }
 
-/// A core whose Verilog has `new` in the first place where it had `old`.
+/// A core whose Verilog has `new` wherever it had `old`.
 fn broken(description: &str, old: &str, new: &str) -> Unit {
     let unit = unit(description);
     assert!(unit.verilog().contains(old), "{description} has no `{old}`");
-    let verilog = unit.verilog().replacen(old, new, 1);
+    let verilog = unit.verilog().replace(old, new);
     unit.with_verilog(verilog)
 }

@@ -10,14 +10,20 @@ fn decide(unit: &Unit, name: &str, seconds: u64) -> (Outcome, String) {
     let (scratch, mut options) = (Scratch::new().unwrap(), Options::default());
     (options.only, options.waveforms, options.seconds) = (vec![name.into()], scratch.path().into(), seconds);
     let outcome = prove::run(unit, &options).unwrap().remove(0).outcome;
-    let waveform = if let Outcome::Refuted(path) = &outcome { std::fs::read_to_string(path).unwrap() } else { String::new() };
+    let waveform = if let Outcome::Refuted(path) = &outcome {
+        std::fs::read_to_string(path).unwrap()
+    } else {
+        String::new()
+    };
     (outcome, waveform)
 }
 
 fn assert_refuted(unit: &Unit, name: &str) {
     let (outcome, waveform) = decide(unit, name, 300);
     assert!(matches!(outcome, Outcome::Refuted(_)), "{outcome:?}");
-    assert!(waveform.contains("check_failed") && waveform.contains("m_axis_tvalid") && waveform.contains("\n#"));
+    assert!(
+        waveform.contains("check_failed") && waveform.contains("m_axis_tvalid") && waveform.contains("\n#")
+    );
 }
 
 #[test]
@@ -29,7 +35,12 @@ fn the_link_cores_keep_the_stream_rules() {
 
 #[test]
 fn the_bch_decoder_and_farm_1_are_proved() {
-    for (core, name) in [("bch_decoder", "verdict"), ("bch_decoder", "correction"), ("bch_decoder", "tail"), ("tc_decoder", "farm")] {
+    for (core, name) in [
+        ("bch_decoder", "verdict"),
+        ("bch_decoder", "correction"),
+        ("bch_decoder", "tail"),
+        ("tc_decoder", "farm"),
+    ] {
         assert_eq!(decide(&unit(core), name, 300).0, Outcome::Proved, "{name}");
     }
 }
@@ -38,20 +49,21 @@ fn the_bch_decoder_and_farm_1_are_proved() {
 fn a_beat_that_changes_in_a_rare_stall_is_refuted() {
     // No case stalls for 60 clocks, so only the solver can find this.
     let rare = "reg [5:0] waited;\nalways @(posedge aclk) waited <= m_axis_tready || !aresetn ? 0 : waited + 1;\n\
-                assign m_axis_tlast = (waited == 60) ^ ";
-    assert_refuted(&broken("btg_randomizer", "assign m_axis_tlast = ", rare), "stream");
+                assign m_axis_tlast = (waited == 60) ^ out_";
+    assert_refuted(&broken("btg_randomizer", "assign m_axis_tlast = out_", rare), "stream");
 }
 
 #[test]
 fn a_core_that_never_sends_makes_the_proof_vacuous() {
-    let silent = broken("btg_randomizer", "assign m_axis_tvalid = ", "assign m_axis_tvalid = 1'b0 & ");
+    let silent =
+        broken("btg_randomizer", "assign m_axis_tvalid = out_", "assign m_axis_tvalid = 1'b0 & out_");
     assert_eq!(decide(&silent, "stream", 1).0, Outcome::Vacuous("a stalled beat is taken"));
 }
 
 #[test]
 fn a_fault_beyond_the_solvers_reach_leaves_a_bounded_result() {
-    let late = "reg [39:0] age;\nalways @(posedge aclk) age <= aresetn ? age + 1 : 0;\nassign m_axis_tlast = age[39] ^ ";
-    let (outcome, _) = decide(&broken("btg_randomizer", "assign m_axis_tlast = ", late), "stream", 1);
+    let late = "reg [39:0] age;\nalways @(posedge aclk) age <= aresetn ? age + 1 : 0;\nassign m_axis_tlast = age[39] ^ out_";
+    let (outcome, _) = decide(&broken("btg_randomizer", "assign m_axis_tlast = out_", late), "stream", 1);
     assert!(matches!(outcome, Outcome::Bounded(1..)), "{outcome:?}");
 }
 
@@ -60,7 +72,10 @@ fn broken_bch_decoders_are_refuted() {
     let accepting = broken("bch_decoder", "good_d = ~(|syndrome_q);", "good_d = 1'b1;");
     assert_refuted(&accepting, "verdict");
     assert_refuted(&accepting, "tail");
-    assert_refuted(&broken("bch_decoder", "assign out_flip_d = ", "assign out_flip_d = 1'b0 & "), "correction");
+    assert_refuted(
+        &broken("bch_decoder", "assign out_flip_d = ", "assign out_flip_d = 1'b0 & "),
+        "correction",
+    );
 }
 
 #[test]

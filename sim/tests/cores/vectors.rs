@@ -1,7 +1,8 @@
 //! The vector files in each of their forms, and their check.
 
+use crate::broken;
 use crate::unit;
-use crate::wrong_cores::altered;
+use rayon::prelude::*;
 use serde_json::Value;
 use spacelink_sim::tools::{CXX, Finished, IVERILOG, Scratch, VVP};
 use spacelink_sim::{Core, Unit, vectors};
@@ -15,9 +16,10 @@ fn lay_out(files: &[vectors::Output]) -> Scratch {
 }
 
 fn run_bench(scratch: &Scratch, set: &str, unit: &Unit) -> Finished {
-    scratch.write("core.v", unit.verilog()).unwrap();
-    IVERILOG.run(scratch.path(), ["-g2005", "-o", "tb", &format!("{set}_tb.v"), "core.v"]).unwrap();
-    VVP.attempt(scratch.path(), ["tb"]).unwrap()
+    let [core, bench, program] = ["core.v", "tb.v", "tb"].map(|name| format!("{set}_{name}"));
+    scratch.write(&core, unit.verilog()).unwrap();
+    IVERILOG.run(scratch.path(), ["-g2005", "-o", &program, &bench, &core]).unwrap();
+    VVP.attempt(scratch.path(), [program]).unwrap()
 }
 
 #[test]
@@ -25,7 +27,7 @@ fn every_set_passes_its_bench_in_icarus_and_the_check() {
     for core in Core::all() {
         let files = vectors::for_core(core, 1).unwrap();
         let scratch = lay_out(&files);
-        for (path, text) in files.iter().filter(|(path, _)| path.ends_with(".json")) {
+        files.par_iter().filter(|(path, _)| path.ends_with(".json")).for_each(|(path, text)| {
             let report = vectors::check(text).unwrap();
             assert_eq!((report.findings, report.omitted), (vec![], 0), "{path}");
             let file: Value = serde_json::from_str(text).unwrap();
@@ -37,7 +39,7 @@ fn every_set_passes_its_bench_in_icarus_and_the_check() {
             let unit =
                 core.elaborate(&spacelink_model::config::Profile::default().with(options).unwrap()).unwrap();
             assert_eq!(run_bench(&scratch, file["set"].as_str().unwrap(), &unit).output, "PASS\n", "{path}");
-        }
+        });
     }
 }
 
@@ -57,7 +59,7 @@ fn the_bench_fails_a_wrong_core_and_a_dead_one() {
     for (from, to) in
         [("8'hff /* start */", "8'h7f"), ("assign m_axis_tvalid = full_q;", "assign m_axis_tvalid = 0;")]
     {
-        let finished = run_bench(&scratch, "profile", &altered("btg_randomizer", from, to));
+        let finished = run_bench(&scratch, "profile", &broken("btg_randomizer", from, to));
         assert!(!finished.success && finished.output.contains("FAIL"));
     }
 }

@@ -1,18 +1,10 @@
 //! Each kind of check, seen to fail.
 
-use crate::unit;
-use spacelink_sim::{Error, Unit, cosim};
-
-/// The core with one piece of its Verilog replaced.
-pub fn altered(description: &str, from: &str, to: &str) -> Unit {
-    let unit = unit(description);
-    assert!(unit.verilog().contains(from), "{description} has no `{from}`");
-    let verilog = unit.verilog().replace(from, to);
-    unit.with_verilog(verilog)
-}
+use crate::{broken, unit};
+use spacelink_sim::{Error, cosim};
 
 fn mismatch(description: &str, from: &str, to: &str) -> String {
-    let report = cosim::run(&altered(description, from, to), &cosim::Options::default()).unwrap();
+    let report = cosim::run(&broken(description, from, to), &cosim::Options::default()).unwrap();
     report.mismatch.unwrap_or_else(|| panic!("`{to}` went unnoticed")).to_string()
 }
 
@@ -97,6 +89,6 @@ fn other_ports() {
         cosim::run(&unit("bch_encoder").with_verilog(narrow), &cosim::Options::default()).unwrap_err();
     assert!(matches!(&error, Error::Ports(message) if message.contains("m_axis_tdata")), "{error}");
     let report =
-        cosim::run(&altered("rs_encoder", "length_error", "other_name"), &cosim::Options::default()).unwrap();
+        cosim::run(&broken("rs_encoder", "length_error", "other_name"), &cosim::Options::default()).unwrap();
     assert_eq!((report.mismatch, report.unchecked_ports), (None, vec!["length_error".to_string()]));
 }

@@ -17,7 +17,7 @@ pub fn ldpc_encoder(profile: &Profile) -> Result<Design, Error> {
     let (width, (profile, code)) = (crate::tc::width(profile)?, super::code_of(profile));
     let chain =
         Chain::from_port("ldpc_encoder: Appends LDPC parity to each block of information.", width, width)
-.maybe("filler", (width > 1).then(|| Filler::new(width, code.length() / 16)))
+            .maybe("filler", (width > 1).then(|| Filler::new(width, code.length() / 16)))
             .then("parity", LdpcParity::new(code, width))
             .into_port();
     Ok(Design::new("ldpc_encoder", &chain, &profile, &["tc.code", "fpga.width"]))
