@@ -290,6 +290,8 @@ module spacelink_bch_decoder_phases (
     output wire ending,
     output wire [5:0] index
 );
+    wire turns;
+    wire nearly;
     reg [5:0] count_d;
     wire [5:0] count_q;
     reg check_d;
@@ -300,21 +302,25 @@ module spacelink_bch_decoder_phases (
     assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    assign nearly = &{count_q[5:4], count_q[2:1]};
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 6'h00;
-        end else if (step & (last_q | cut)) begin
-            count_d = 6'h00;
         end else if (step) begin
-            count_d = count_q + 6'h01;
+            if (turns) begin
+                count_d = 6'h00;
+            end else begin
+                count_d = count_q + 6'h01;
+            end
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
+        end else if (step) begin
             check_d = 1'b0;
         end
     end
@@ -322,10 +328,8 @@ module spacelink_bch_decoder_phases (
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            last_d = 1'b0;
         end else if (step) begin
-            last_d = &{count_q[5:4], count_q[2:1]};
+            last_d = ~turns & nearly;
         end
     end
 
@@ -370,7 +374,15 @@ module spacelink_bch_decoder_ram #(
     wire unused = &{aresetn, read};
 
     generate
-        if (CLOCKED) begin : clocked
+        if (CLOCKED && ADDRESS <= 6) begin : shallow
+            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
+            reg [WIDTH-1:0] state_out;
+
+            always @(posedge aclk) if (write) state[write_address] <= write_data;
+            always @(posedge aclk) if (read) state_out <= state[read_address];
+            assign read_data = state_out;
+        end
+        if (CLOCKED && ADDRESS > 6) begin : deep
             // No core uses a word that it reads in the clock in which it writes it.
             (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
             reg [WIDTH-1:0] state_out;
@@ -378,7 +390,8 @@ module spacelink_bch_decoder_ram #(
             always @(posedge aclk) if (write) state[write_address] <= write_data;
             always @(posedge aclk) if (read) state_out <= state[read_address];
             assign read_data = state_out;
-        end else begin : direct
+        end
+        if (!CLOCKED) begin : direct
             (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
 
             always @(posedge aclk) if (write) state[write_address] <= write_data;

@@ -268,6 +268,10 @@ module spacelink_bch_encoder_phases_2 (
     output wire ending,
     output wire [2:0] index
 );
+    wire turns;
+    reg nearly;
+    reg next_is_single;
+    reg [2:0] kept;
     reg [2:0] count_d;
     wire [2:0] count_q;
     reg check_d;
@@ -278,40 +282,48 @@ module spacelink_bch_encoder_phases_2 (
     assign checking = check_q;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    always @(*) begin
+        if (checking) begin
+            nearly = 1'b1;
+        end else begin
+            nearly = &{count_q[2], count_q[0]};
+        end
+    end
+    always @(*) begin
+        next_is_single = 1'b0;
+        if (~checking) begin
+            next_is_single = 1'b1;
+        end
+    end
+    always @(*) begin
+        kept = 3'h7;
+        if (turns) begin
+            kept = 3'h0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 3'h0;
-        end else if (step & (last_q | cut)) begin
-            count_d = 3'h0;
         end else if (step) begin
-            count_d = count_q + 3'h1;
+            count_d = (count_q + 3'h1) & kept;
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            check_d = ~checking;
+        end else if (step) begin
+            check_d = check_q ^ turns;
         end
     end
     always @(*) begin
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            if (checking) begin
-                last_d = 1'b0;
-            end else begin
-                last_d = 1'b1;
-            end
         end else if (step) begin
-            if (checking) begin
-                last_d = 1'b1;
-            end else begin
-                last_d = &{count_q[2], count_q[0]};
-            end
+            last_d = (turns & next_is_single) | (~turns & nearly);
         end
     end
 
@@ -389,6 +401,9 @@ module spacelink_bch_encoder_phases (
     output wire ending,
     output wire [2:0] index
 );
+    wire turns;
+    wire nearly;
+    reg [2:0] kept;
     reg [2:0] count_d;
     wire [2:0] count_q;
     reg check_d;
@@ -399,21 +414,27 @@ module spacelink_bch_encoder_phases (
     assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    assign nearly = &{count_q[2], count_q[0]};
+    always @(*) begin
+        kept = 3'h7;
+        if (turns) begin
+            kept = 3'h0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 3'h0;
-        end else if (step & (last_q | cut)) begin
-            count_d = 3'h0;
         end else if (step) begin
-            count_d = count_q + 3'h1;
+            count_d = (count_q + 3'h1) & kept;
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
+        end else if (step) begin
             check_d = 1'b0;
         end
     end
@@ -421,10 +442,8 @@ module spacelink_bch_encoder_phases (
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            last_d = 1'b0;
         end else if (step) begin
-            last_d = &{count_q[2], count_q[0]};
+            last_d = ~turns & nearly;
         end
     end
 

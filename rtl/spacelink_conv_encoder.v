@@ -294,6 +294,8 @@ module spacelink_conv_encoder_phases (
     output wire ending,
     output wire index
 );
+    wire turns;
+    reg kept;
     reg count_d;
     wire count_q;
     reg check_d;
@@ -304,21 +306,26 @@ module spacelink_conv_encoder_phases (
     assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    always @(*) begin
+        kept = 1'b1;
+        if (turns) begin
+            kept = 1'b0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            count_d = 1'b0;
         end else if (step) begin
-            count_d = count_q + 1'b1;
+            count_d = (count_q + 1'b1) & kept;
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
+        end else if (step) begin
             check_d = 1'b0;
         end
     end
@@ -326,10 +333,8 @@ module spacelink_conv_encoder_phases (
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            last_d = 1'b0;
         end else if (step) begin
-            last_d = 1'b1;
+            last_d = ~turns;
         end
     end
 

@@ -769,6 +769,9 @@ module spacelink_ldpc_decoder_phases (
     output wire ending,
     output wire [6:0] index
 );
+    wire turns;
+    reg nearly;
+    reg next_is_single;
     reg [6:0] count_d;
     wire [6:0] count_q;
     reg check_d;
@@ -779,40 +782,46 @@ module spacelink_ldpc_decoder_phases (
     assign checking = check_q;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    always @(*) begin
+        if (checking) begin
+            nearly = &count_q[5:1];
+        end else begin
+            nearly = &count_q[6:1];
+        end
+    end
+    always @(*) begin
+        next_is_single = 1'b0;
+        if (~checking) begin
+            next_is_single = 1'b0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 7'h00;
-        end else if (step & (last_q | cut)) begin
-            count_d = 7'h00;
         end else if (step) begin
-            count_d = count_q + 7'h01;
+            if (turns) begin
+                count_d = 7'h00;
+            end else begin
+                count_d = count_q + 7'h01;
+            end
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            check_d = ~checking;
+        end else if (step) begin
+            check_d = check_q ^ turns;
         end
     end
     always @(*) begin
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            if (checking) begin
-                last_d = 1'b0;
-            end else begin
-                last_d = 1'b0;
-            end
         end else if (step) begin
-            if (checking) begin
-                last_d = &count_q[5:1];
-            end else begin
-                last_d = &count_q[6:1];
-            end
+            last_d = (turns & next_is_single) | (~turns & nearly);
         end
     end
 
@@ -910,7 +919,15 @@ module spacelink_ldpc_decoder_ram #(
     wire unused = &{aresetn, read};
 
     generate
-        if (CLOCKED) begin : clocked
+        if (CLOCKED && ADDRESS <= 6) begin : shallow
+            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
+            reg [WIDTH-1:0] state_out;
+
+            always @(posedge aclk) if (write) state[write_address] <= write_data;
+            always @(posedge aclk) if (read) state_out <= state[read_address];
+            assign read_data = state_out;
+        end
+        if (CLOCKED && ADDRESS > 6) begin : deep
             // No core uses a word that it reads in the clock in which it writes it.
             (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
             reg [WIDTH-1:0] state_out;
@@ -918,7 +935,8 @@ module spacelink_ldpc_decoder_ram #(
             always @(posedge aclk) if (write) state[write_address] <= write_data;
             always @(posedge aclk) if (read) state_out <= state[read_address];
             assign read_data = state_out;
-        end else begin : direct
+        end
+        if (!CLOCKED) begin : direct
             (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
 
             always @(posedge aclk) if (write) state[write_address] <= write_data;

@@ -37,6 +37,14 @@ module spacelink_ldpc_encoder (
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
+    wire [7:0] filler_s_axis_tdata;
+    wire filler_s_axis_tvalid;
+    wire filler_s_axis_tready;
+    wire filler_s_axis_tlast;
+    wire [7:0] filler_m_axis_tdata;
+    wire filler_m_axis_tvalid;
+    wire filler_m_axis_tready;
+    wire filler_m_axis_tlast;
     wire [7:0] parity_s_axis_tdata;
     wire parity_s_axis_tvalid;
     wire parity_s_axis_tready;
@@ -54,19 +62,35 @@ module spacelink_ldpc_encoder (
     wire out_m_axis_tready;
     wire out_m_axis_tlast;
 
-    assign s_axis_tready = parity_s_axis_tready;
+    assign s_axis_tready = filler_s_axis_tready;
     assign m_axis_tdata = out_m_axis_tdata;
     assign m_axis_tvalid = out_m_axis_tvalid;
     assign m_axis_tlast = out_m_axis_tlast;
-    assign parity_s_axis_tdata = s_axis_tdata;
-    assign parity_s_axis_tvalid = s_axis_tvalid;
-    assign parity_s_axis_tlast = s_axis_tlast;
+    assign filler_s_axis_tdata = s_axis_tdata;
+    assign filler_s_axis_tvalid = s_axis_tvalid;
+    assign filler_s_axis_tlast = s_axis_tlast;
+    assign filler_m_axis_tready = parity_s_axis_tready;
+    assign parity_s_axis_tdata = filler_m_axis_tdata;
+    assign parity_s_axis_tvalid = filler_m_axis_tvalid;
+    assign parity_s_axis_tlast = filler_m_axis_tlast;
     assign parity_m_axis_tready = out_s_axis_tready;
     assign out_s_axis_tdata = parity_m_axis_tdata;
     assign out_s_axis_tvalid = parity_m_axis_tvalid;
     assign out_s_axis_tlast = parity_m_axis_tlast;
     assign out_m_axis_tready = m_axis_tready;
 
+    spacelink_ldpc_encoder_filler u_filler (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axis_tdata(filler_s_axis_tdata),
+        .s_axis_tvalid(filler_s_axis_tvalid),
+        .s_axis_tready(filler_s_axis_tready),
+        .s_axis_tlast(filler_s_axis_tlast),
+        .m_axis_tdata(filler_m_axis_tdata),
+        .m_axis_tvalid(filler_m_axis_tvalid),
+        .m_axis_tready(filler_m_axis_tready),
+        .m_axis_tlast(filler_m_axis_tlast)
+    );
     spacelink_ldpc_encoder_ldpc_parity u_parity (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -220,7 +244,7 @@ module spacelink_ldpc_encoder_ldpc_parity (
         end
     end
 
-    spacelink_ldpc_encoder_phases u_phases (
+    spacelink_ldpc_encoder_phases_2 u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
         .step(phases_step),
@@ -348,7 +372,7 @@ module spacelink_ldpc_encoder_linear (
 endmodule
 
 // Counts the beats of a block's data and check parts.
-module spacelink_ldpc_encoder_phases (
+module spacelink_ldpc_encoder_phases_2 (
     input wire aclk,
     input wire aresetn,
     input wire step,
@@ -358,6 +382,10 @@ module spacelink_ldpc_encoder_phases (
     output wire ending,
     output wire [2:0] index
 );
+    wire turns;
+    reg nearly;
+    reg next_is_single;
+    reg [2:0] kept;
     reg [2:0] count_d;
     wire [2:0] count_q;
     reg check_d;
@@ -368,40 +396,168 @@ module spacelink_ldpc_encoder_phases (
     assign checking = check_q;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    always @(*) begin
+        if (checking) begin
+            nearly = &count_q[2:1];
+        end else begin
+            nearly = &count_q[2:1];
+        end
+    end
+    always @(*) begin
+        next_is_single = 1'b0;
+        if (~checking) begin
+            next_is_single = 1'b0;
+        end
+    end
+    always @(*) begin
+        kept = 3'h7;
+        if (turns) begin
+            kept = 3'h0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 3'h0;
-        end else if (step & (last_q | cut)) begin
-            count_d = 3'h0;
         end else if (step) begin
-            count_d = count_q + 3'h1;
+            count_d = (count_q + 3'h1) & kept;
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            check_d = ~checking;
+        end else if (step) begin
+            check_d = check_q ^ turns;
         end
     end
     always @(*) begin
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            if (checking) begin
-                last_d = 1'b0;
-            end else begin
-                last_d = 1'b0;
-            end
         end else if (step) begin
-            if (checking) begin
-                last_d = &count_q[2:1];
-            end else begin
-                last_d = &count_q[2:1];
-            end
+            last_d = (turns & next_is_single) | (~turns & nearly);
+        end
+    end
+
+    spacelink_ldpc_encoder_register #(.WIDTH(3), .RESETS(1'b1), .VALUE(3'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_ldpc_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
+    spacelink_ldpc_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+endmodule
+
+// Completes the last codeword of each packet.
+module spacelink_ldpc_encoder_filler (
+    input wire aclk,
+    input wire aresetn,
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    output reg [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    wire place_step;
+    wire place_cut;
+    wire place_restart;
+    wire place_checking;
+    wire place_ending;
+    wire [2:0] place_index;
+    reg filling_d;
+    wire filling_q;
+    wire unused = &{place_checking, place_index[2:1]};
+
+    assign s_axis_tready = m_axis_tready & ~filling_q;
+    always @(*) begin
+        if (~filling_q) begin
+            m_axis_tdata = s_axis_tdata;
+        end else if (place_index[0]) begin
+            m_axis_tdata = 8'h55 /* odd_beat */;
+        end else begin
+            m_axis_tdata = 8'h55 /* even_beat */;
+        end
+    end
+    assign m_axis_tvalid = s_axis_tvalid | filling_q;
+    assign m_axis_tlast = (s_axis_tlast | filling_q) & place_ending;
+    assign place_step = m_axis_tvalid & m_axis_tready;
+    assign place_cut = 1'b0;
+    assign place_restart = 1'b0;
+    always @(*) begin
+        filling_d = filling_q;
+        if (place_step) begin
+            filling_d = (s_axis_tlast | filling_q) & ~place_ending;
+        end
+    end
+
+    spacelink_ldpc_encoder_phases u_place (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .step(place_step),
+        .cut(place_cut),
+        .restart(place_restart),
+        .checking(place_checking),
+        .ending(place_ending),
+        .index(place_index)
+    );
+    spacelink_ldpc_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_filling (.aclk(aclk), .aresetn(aresetn), .d(filling_d), .q(filling_q));
+endmodule
+
+// Counts the beats of a block's data and check parts.
+module spacelink_ldpc_encoder_phases (
+    input wire aclk,
+    input wire aresetn,
+    input wire step,
+    input wire cut,
+    input wire restart,
+    output wire checking,
+    output wire ending,
+    output wire [2:0] index
+);
+    wire turns;
+    wire nearly;
+    reg [2:0] kept;
+    reg [2:0] count_d;
+    wire [2:0] count_q;
+    reg check_d;
+    wire check_q;
+    reg last_d;
+    wire last_q;
+
+    assign checking = 1'b0;
+    assign ending = last_q;
+    assign index = count_q;
+    assign turns = last_q | cut;
+    assign nearly = &count_q[2:1];
+    always @(*) begin
+        kept = 3'h7;
+        if (turns) begin
+            kept = 3'h0;
+        end
+    end
+    always @(*) begin
+        count_d = count_q;
+        if (restart) begin
+            count_d = 3'h0;
+        end else if (step) begin
+            count_d = (count_q + 3'h1) & kept;
+        end
+    end
+    always @(*) begin
+        check_d = check_q;
+        if (restart) begin
+            check_d = 1'b0;
+        end else if (step) begin
+            check_d = 1'b0;
+        end
+    end
+    always @(*) begin
+        last_d = last_q;
+        if (restart) begin
+            last_d = 1'b0;
+        end else if (step) begin
+            last_d = ~turns & nearly;
         end
     end
 

@@ -123,6 +123,7 @@ module spacelink_tc_decoder (
     wire buffer_m_axis_tlast;
     wire [5:0] buffer_vcid;
     wire [5:0] buffer_map;
+    wire buffer_erases;
     wire buffer_overwritten;
     wire farm_0_arrived;
     wire [5:0] farm_0_vcid;
@@ -144,7 +145,7 @@ module spacelink_tc_decoder (
     wire forget_q;
     wire commit_d;
     wire commit_q;
-    wire unused = &{checker_first[6:0], checker_single, buffer_map};
+    wire unused = &{checker_first[6:0], checker_single, buffer_map, buffer_erases};
 
     assign m_axis_tdata = buffer_m_axis_tdata;
     assign m_axis_tvalid = buffer_m_axis_tvalid;
@@ -254,6 +255,7 @@ module spacelink_tc_decoder (
         .m_axis_tlast(buffer_m_axis_tlast),
         .vcid(buffer_vcid),
         .map(buffer_map),
+        .erases(buffer_erases),
         .overwritten(buffer_overwritten)
     );
     spacelink_tc_decoder_farm u_farm_0 (
@@ -443,6 +445,7 @@ module spacelink_tc_decoder_frame_buffer (
     output wire m_axis_tlast,
     output wire [5:0] vcid,
     output wire [5:0] map,
+    output wire erases,
     output wire overwritten
 );
     wire is_empty;
@@ -506,6 +509,7 @@ module spacelink_tc_decoder_frame_buffer (
     assign m_axis_tlast = page_read_data[8];
     assign vcid = channel_q;
     assign map = access_point_q;
+    assign erases = commit & expedited & ~available & crowded_q;
     assign overwritten = erased_q;
     assign is_empty = filled_q == given_q;
     assign begin_copy = free_q & waiting_q & ~erasing_q & ~commit;
@@ -548,9 +552,9 @@ module spacelink_tc_decoder_frame_buffer (
     end
     assign at_newest_d = next_q == newest_q;
     assign crowded_d = whole_0[10];
-    assign waiting_d = commit | (waiting_q & ~(begin_copy & at_newest_q));
+    assign waiting_d = commit | (waiting_q & ~(begin_copy & at_newest_q) & (next_q != base_q));
     assign behind_d = (offering_q & ~m_axis_tready) | (behind_q & (waiting_q | ~free_q));
-    assign erasing_d = (commit & expedited & ~available & crowded_q) | (erasing_q & copying_q[0]);
+    assign erasing_d = erases | (erasing_q & copying_q[0]);
     always @(*) begin
         erased_d = 1'b0;
         if (~copying_q[0]) begin
@@ -671,6 +675,7 @@ module spacelink_tc_decoder_checker (
     wire take;
     wire inside_frame;
     wire ends;
+    wire between;
     wire [9:0] left;
     wire is_command;
     reg [7:0] seen_d;
@@ -721,7 +726,7 @@ module spacelink_tc_decoder_checker (
     assign s_axis_tready = ~(|judging_q) & ~resting_q;
     assign keep = inside_frame & seen_q[1] & ~past_data_q;
     assign nearly_last = near_data_end_q | (seen_q[2] & ~seen_q[3] & ({length_q[1:0], octet} == 10'h007));
-    assign forget = judging_q[3];
+    assign forget = judging_q[3] | between;
     assign done = judging_q[3] & ~may_be_fill_q;
     assign verdict = result_q;
     assign bypass = head_q[3];
@@ -733,11 +738,12 @@ module spacelink_tc_decoder_checker (
     assign take = s_axis_tvalid & s_axis_tready;
     assign inside_frame = take & ~later_q;
     assign ends = at_end_q & ~too_short_q;
+    assign between = s_axis_tlast & ~s_axis_tvalid & s_axis_tready;
     assign left = length_q - count_q;
     assign is_command = (single & ~(|first_octet_q)) | ((length_q == 10'h009) & (first_octet_q == 8'h82) & second_is_zero_q);
     always @(*) begin
         seen_d = seen_q;
-        if (judging_q[3]) begin
+        if (forget) begin
             seen_d = 8'h00;
         end else if (inside_frame) begin
             seen_d = {seen_q[6:0], 1'b1};
@@ -745,7 +751,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         length_d = length_q;
-        if (~judging_q[3]) begin
+        if (~forget) begin
             if (inside_frame) begin
                 if (seen_q[0]) begin
                     if (seen_q[1]) begin
@@ -759,7 +765,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         count_d = count_q;
-        if (judging_q[3]) begin
+        if (forget) begin
             count_d = 10'h000;
         end else if (inside_frame) begin
             if (~(&count_q)) begin
@@ -767,12 +773,12 @@ module spacelink_tc_decoder_checker (
             end
         end
     end
-    assign at_end_d = seen_q[3] & ~(|left);
+    assign at_end_d = seen_q[3] & ~between & ~(|left);
     assign at_data_end_d = seen_q[3] & (left == 10'h002 /* trailer */);
     assign near_data_end_d = seen_q[3] & (left == 10'h004);
     always @(*) begin
         past_data_d = past_data_q;
-        if (judging_q[3]) begin
+        if (forget) begin
             past_data_d = 1'b0;
         end else if (inside_frame) begin
             past_data_d = past_data_q | at_data_end_q | too_short_q;
@@ -781,7 +787,7 @@ module spacelink_tc_decoder_checker (
     assign too_short_d = seen_q[3] & (length_q < 10'h007);
     always @(*) begin
         head_d = head_q;
-        if (~judging_q[3]) begin
+        if (~forget) begin
             if (inside_frame) begin
                 if (~seen_q[0]) begin
                     head_d = octet[7:2];
@@ -791,7 +797,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         ours_d = ours_q;
-        if (~judging_q[3]) begin
+        if (~forget) begin
             if (inside_frame) begin
                 if (~seen_q[0]) begin
                     ours_d = octet[1:0] == 2'h0;
@@ -803,7 +809,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         channel_d = channel_q;
-        if (~judging_q[3]) begin
+        if (~forget) begin
             if (inside_frame) begin
                 if (seen_q[0]) begin
                     if (seen_q[1]) begin
@@ -819,7 +825,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         sequence_number_d = sequence_number_q;
-        if (~judging_q[3]) begin
+        if (~forget) begin
             if (inside_frame) begin
                 if (seen_q[0]) begin
                     if (seen_q[1]) begin
@@ -841,7 +847,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         first_octet_d = first_octet_q;
-        if (~judging_q[3]) begin
+        if (~forget) begin
             if (inside_frame) begin
                 if (seen_q[0]) begin
                     if (seen_q[1]) begin
@@ -859,7 +865,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         second_is_zero_d = second_is_zero_q;
-        if (~judging_q[3]) begin
+        if (~forget) begin
             if (inside_frame) begin
                 if (seen_q[0]) begin
                     if (seen_q[1]) begin
@@ -879,7 +885,7 @@ module spacelink_tc_decoder_checker (
     end
     always @(*) begin
         remainder_0_d = remainder_0_q;
-        if (judging_q[3]) begin
+        if (forget) begin
             remainder_0_d = 16'hffff /* preset */;
         end else if (inside_frame) begin
             remainder_0_d = divide_0_y;
@@ -889,23 +895,29 @@ module spacelink_tc_decoder_checker (
     assign judging_d = {judging_q[2:0], inside_frame & (ends | s_axis_tlast)};
     always @(*) begin
         complete_d = complete_q;
-        if (take) begin
-            complete_d = ends;
+        if (~between) begin
+            if (take) begin
+                complete_d = ends;
+            end
         end
     end
     always @(*) begin
         later_d = later_q;
-        if (take) begin
+        if (between) begin
+            later_d = 1'b0;
+        end else if (take) begin
             later_d = (later_q | ends) & ~s_axis_tlast;
         end
     end
     always @(*) begin
         may_be_fill_d = may_be_fill_q;
-        if (take) begin
-            may_be_fill_d = 1'b0;
+        if (~between) begin
+            if (take) begin
+                may_be_fill_d = 1'b0;
+            end
         end
     end
-    assign resting_d = take;
+    assign resting_d = take | judging_q[3];
     always @(*) begin
         if (|head_q[5:4]) begin
             result_d = 4'h5 /* version */;
@@ -1650,6 +1662,8 @@ module spacelink_tc_decoder_phases (
     output wire ending,
     output wire [5:0] index
 );
+    wire turns;
+    wire nearly;
     reg [5:0] count_d;
     wire [5:0] count_q;
     reg check_d;
@@ -1660,21 +1674,25 @@ module spacelink_tc_decoder_phases (
     assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    assign nearly = &{count_q[5:4], count_q[2:1]};
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 6'h00;
-        end else if (step & (last_q | cut)) begin
-            count_d = 6'h00;
         end else if (step) begin
-            count_d = count_q + 6'h01;
+            if (turns) begin
+                count_d = 6'h00;
+            end else begin
+                count_d = count_q + 6'h01;
+            end
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
+        end else if (step) begin
             check_d = 1'b0;
         end
     end
@@ -1682,10 +1700,8 @@ module spacelink_tc_decoder_phases (
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            last_d = 1'b0;
         end else if (step) begin
-            last_d = &{count_q[5:4], count_q[2:1]};
+            last_d = ~turns & nearly;
         end
     end
 
@@ -1871,7 +1887,15 @@ module spacelink_tc_decoder_ram #(
     wire unused = &{aresetn, read};
 
     generate
-        if (CLOCKED) begin : clocked
+        if (CLOCKED && ADDRESS <= 6) begin : shallow
+            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
+            reg [WIDTH-1:0] state_out;
+
+            always @(posedge aclk) if (write) state[write_address] <= write_data;
+            always @(posedge aclk) if (read) state_out <= state[read_address];
+            assign read_data = state_out;
+        end
+        if (CLOCKED && ADDRESS > 6) begin : deep
             // No core uses a word that it reads in the clock in which it writes it.
             (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
             reg [WIDTH-1:0] state_out;
@@ -1879,7 +1903,8 @@ module spacelink_tc_decoder_ram #(
             always @(posedge aclk) if (write) state[write_address] <= write_data;
             always @(posedge aclk) if (read) state_out <= state[read_address];
             assign read_data = state_out;
-        end else begin : direct
+        end
+        if (!CLOCKED) begin : direct
             (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
 
             always @(posedge aclk) if (write) state[write_address] <= write_data;

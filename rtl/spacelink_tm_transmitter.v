@@ -63,6 +63,14 @@ module spacelink_tm_transmitter (
     wire codeblock_m_axis_tvalid;
     wire codeblock_m_axis_tready;
     wire codeblock_m_axis_tlast;
+    wire [7:0] held_s_axis_tdata;
+    wire held_s_axis_tvalid;
+    wire held_s_axis_tready;
+    wire held_s_axis_tlast;
+    wire [7:0] held_m_axis_tdata;
+    wire held_m_axis_tvalid;
+    wire held_m_axis_tready;
+    wire held_m_axis_tlast;
     wire [7:0] halve_s_axis_tdata;
     wire halve_s_axis_tvalid;
     wire halve_s_axis_tready;
@@ -72,14 +80,6 @@ module spacelink_tm_transmitter (
     wire halve_m_axis_tready;
     wire halve_m_axis_tlast;
     wire halve_ending;
-    wire [3:0] skid_s_axis_tdata;
-    wire skid_s_axis_tvalid;
-    wire skid_s_axis_tready;
-    wire skid_s_axis_tlast;
-    wire [3:0] skid_m_axis_tdata;
-    wire skid_m_axis_tvalid;
-    wire skid_m_axis_tready;
-    wire skid_m_axis_tlast;
     wire [3:0] randomizer_s_axis_tdata;
     wire randomizer_s_axis_tvalid;
     wire randomizer_s_axis_tready;
@@ -96,6 +96,14 @@ module spacelink_tm_transmitter (
     wire marker_m_axis_tvalid;
     wire marker_m_axis_tready;
     wire marker_m_axis_tlast;
+    wire [3:0] marked_s_axis_tdata;
+    wire marked_s_axis_tvalid;
+    wire marked_s_axis_tready;
+    wire marked_s_axis_tlast;
+    wire [3:0] marked_m_axis_tdata;
+    wire marked_m_axis_tvalid;
+    wire marked_m_axis_tready;
+    wire marked_m_axis_tlast;
     wire [3:0] cadu_s_axis_tdata;
     wire cadu_s_axis_tvalid;
     wire cadu_s_axis_tready;
@@ -134,26 +142,30 @@ module spacelink_tm_transmitter (
     assign codeblock_s_axis_tdata = rs_m_axis_tdata;
     assign codeblock_s_axis_tvalid = rs_m_axis_tvalid;
     assign codeblock_s_axis_tlast = rs_m_axis_tlast;
-    assign codeblock_m_axis_tready = halve_s_axis_tready;
-    assign halve_s_axis_tdata = codeblock_m_axis_tdata;
-    assign halve_s_axis_tvalid = codeblock_m_axis_tvalid;
-    assign halve_s_axis_tlast = codeblock_m_axis_tlast;
-    assign halve_m_axis_tready = skid_s_axis_tready;
-    assign skid_s_axis_tdata = halve_m_axis_tdata;
-    assign skid_s_axis_tvalid = halve_m_axis_tvalid;
-    assign skid_s_axis_tlast = halve_m_axis_tlast;
-    assign skid_m_axis_tready = randomizer_s_axis_tready;
-    assign randomizer_s_axis_tdata = skid_m_axis_tdata;
-    assign randomizer_s_axis_tvalid = skid_m_axis_tvalid;
-    assign randomizer_s_axis_tlast = skid_m_axis_tlast;
+    assign codeblock_m_axis_tready = held_s_axis_tready;
+    assign held_s_axis_tdata = codeblock_m_axis_tdata;
+    assign held_s_axis_tvalid = codeblock_m_axis_tvalid;
+    assign held_s_axis_tlast = codeblock_m_axis_tlast;
+    assign held_m_axis_tready = halve_s_axis_tready;
+    assign halve_s_axis_tdata = held_m_axis_tdata;
+    assign halve_s_axis_tvalid = held_m_axis_tvalid;
+    assign halve_s_axis_tlast = held_m_axis_tlast;
+    assign halve_m_axis_tready = randomizer_s_axis_tready;
+    assign randomizer_s_axis_tdata = halve_m_axis_tdata;
+    assign randomizer_s_axis_tvalid = halve_m_axis_tvalid;
+    assign randomizer_s_axis_tlast = halve_m_axis_tlast;
     assign randomizer_m_axis_tready = marker_s_axis_tready;
     assign marker_s_axis_tdata = randomizer_m_axis_tdata;
     assign marker_s_axis_tvalid = randomizer_m_axis_tvalid;
     assign marker_s_axis_tlast = randomizer_m_axis_tlast;
-    assign marker_m_axis_tready = cadu_s_axis_tready;
-    assign cadu_s_axis_tdata = marker_m_axis_tdata;
-    assign cadu_s_axis_tvalid = marker_m_axis_tvalid;
-    assign cadu_s_axis_tlast = marker_m_axis_tlast;
+    assign marker_m_axis_tready = marked_s_axis_tready;
+    assign marked_s_axis_tdata = marker_m_axis_tdata;
+    assign marked_s_axis_tvalid = marker_m_axis_tvalid;
+    assign marked_s_axis_tlast = marker_m_axis_tlast;
+    assign marked_m_axis_tready = cadu_s_axis_tready;
+    assign cadu_s_axis_tdata = marked_m_axis_tdata;
+    assign cadu_s_axis_tvalid = marked_m_axis_tvalid;
+    assign cadu_s_axis_tlast = marked_m_axis_tlast;
     assign cadu_m_axis_tready = convolve_s_axis_tready;
     assign convolve_s_axis_tdata = cadu_m_axis_tdata;
     assign convolve_s_axis_tvalid = cadu_m_axis_tvalid;
@@ -177,7 +189,7 @@ module spacelink_tm_transmitter (
         .m_axis_tlast(rs_m_axis_tlast),
         .length_error(rs_length_error)
     );
-    spacelink_tm_transmitter_pipe u_codeblock (
+    spacelink_tm_transmitter_skid u_codeblock (
         .aclk(aclk),
         .aresetn(aresetn),
         .s_axis_tdata(codeblock_s_axis_tdata),
@@ -188,6 +200,18 @@ module spacelink_tm_transmitter (
         .m_axis_tvalid(codeblock_m_axis_tvalid),
         .m_axis_tready(codeblock_m_axis_tready),
         .m_axis_tlast(codeblock_m_axis_tlast)
+    );
+    spacelink_tm_transmitter_pipe u_held (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axis_tdata(held_s_axis_tdata),
+        .s_axis_tvalid(held_s_axis_tvalid),
+        .s_axis_tready(held_s_axis_tready),
+        .s_axis_tlast(held_s_axis_tlast),
+        .m_axis_tdata(held_m_axis_tdata),
+        .m_axis_tvalid(held_m_axis_tvalid),
+        .m_axis_tready(held_m_axis_tready),
+        .m_axis_tlast(held_m_axis_tlast)
     );
     spacelink_tm_transmitter_splitter u_halve (
         .aclk(aclk),
@@ -201,18 +225,6 @@ module spacelink_tm_transmitter (
         .m_axis_tready(halve_m_axis_tready),
         .m_axis_tlast(halve_m_axis_tlast),
         .ending(halve_ending)
-    );
-    spacelink_tm_transmitter_skid u_skid (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .s_axis_tdata(skid_s_axis_tdata),
-        .s_axis_tvalid(skid_s_axis_tvalid),
-        .s_axis_tready(skid_s_axis_tready),
-        .s_axis_tlast(skid_s_axis_tlast),
-        .m_axis_tdata(skid_m_axis_tdata),
-        .m_axis_tvalid(skid_m_axis_tvalid),
-        .m_axis_tready(skid_m_axis_tready),
-        .m_axis_tlast(skid_m_axis_tlast)
     );
     spacelink_tm_transmitter_linear_stage u_randomizer (
         .aclk(aclk),
@@ -237,6 +249,18 @@ module spacelink_tm_transmitter (
         .m_axis_tvalid(marker_m_axis_tvalid),
         .m_axis_tready(marker_m_axis_tready),
         .m_axis_tlast(marker_m_axis_tlast)
+    );
+    spacelink_tm_transmitter_skid_2 u_marked (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axis_tdata(marked_s_axis_tdata),
+        .s_axis_tvalid(marked_s_axis_tvalid),
+        .s_axis_tready(marked_s_axis_tready),
+        .s_axis_tlast(marked_s_axis_tlast),
+        .m_axis_tdata(marked_m_axis_tdata),
+        .m_axis_tvalid(marked_m_axis_tvalid),
+        .m_axis_tready(marked_m_axis_tready),
+        .m_axis_tlast(marked_m_axis_tlast)
     );
     spacelink_tm_transmitter_pipe_2 u_cadu (
         .aclk(aclk),
@@ -314,12 +338,12 @@ module spacelink_tm_transmitter_linear_stage_2 (
     assign to_memory_0_x = known;
 
     spacelink_tm_transmitter_register #(.WIDTH(6), .RESETS(1'b1), .VALUE(6'h0)) u_memory_0 (.aclk(aclk), .aresetn(aresetn), .d(memory_0_d), .q(memory_0_q));
-    spacelink_tm_transmitter_linear_5 u_to_output (.x(to_output_x), .y(to_output_y));
-    spacelink_tm_transmitter_linear_6 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
+    spacelink_tm_transmitter_linear_7 u_to_output (.x(to_output_x), .y(to_output_y));
+    spacelink_tm_transmitter_linear_8 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
 endmodule
 
 // A linear map over GF(2).
-module spacelink_tm_transmitter_linear_6 (
+module spacelink_tm_transmitter_linear_8 (
     input wire [9:0] x,
     output wire [5:0] y
 );
@@ -329,7 +353,7 @@ module spacelink_tm_transmitter_linear_6 (
 endmodule
 
 // A linear map over GF(2).
-module spacelink_tm_transmitter_linear_5 (
+module spacelink_tm_transmitter_linear_7 (
     input wire [9:0] x,
     output wire [7:0] y
 );
@@ -391,6 +415,51 @@ module spacelink_tm_transmitter_pipe_2 (
     spacelink_tm_transmitter_register #(.WIDTH(4)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
     spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
     spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+endmodule
+
+// A register in a stream's ready path.
+module spacelink_tm_transmitter_skid_2 (
+    input wire aclk,
+    input wire aresetn,
+    input wire [3:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    output reg [3:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output reg m_axis_tlast
+);
+    wire [3:0] data_d;
+    wire [3:0] data_q;
+    wire last_d;
+    wire last_q;
+    wire empty_d;
+    wire empty_q;
+
+    assign s_axis_tready = empty_q;
+    always @(*) begin
+        if (empty_q) begin
+            m_axis_tdata = s_axis_tdata;
+        end else begin
+            m_axis_tdata = data_q;
+        end
+    end
+    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
+    always @(*) begin
+        if (empty_q) begin
+            m_axis_tlast = s_axis_tlast;
+        end else begin
+            m_axis_tlast = last_q;
+        end
+    end
+    assign data_d = m_axis_tdata;
+    assign last_d = m_axis_tlast;
+    assign empty_d = m_axis_tready | ~m_axis_tvalid;
+
+    spacelink_tm_transmitter_register #(.WIDTH(4)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h1)) u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
 endmodule
 
 // Puts fixed sequences around each packet.
@@ -515,12 +584,12 @@ module spacelink_tm_transmitter_linear_stage (
     assign to_memory_0_x = known;
 
     spacelink_tm_transmitter_register #(.WIDTH(8), .RESETS(1'b1), .VALUE(8'hff)) u_memory_0 (.aclk(aclk), .aresetn(aresetn), .d(memory_0_d), .q(memory_0_q));
-    spacelink_tm_transmitter_linear_3 u_to_output (.x(to_output_x), .y(to_output_y));
-    spacelink_tm_transmitter_linear_4 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
+    spacelink_tm_transmitter_linear_5 u_to_output (.x(to_output_x), .y(to_output_y));
+    spacelink_tm_transmitter_linear_6 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
 endmodule
 
 // A linear map over GF(2).
-module spacelink_tm_transmitter_linear_4 (
+module spacelink_tm_transmitter_linear_6 (
     input wire [11:0] x,
     output wire [7:0] y
 );
@@ -536,58 +605,13 @@ module spacelink_tm_transmitter_linear_4 (
 endmodule
 
 // A linear map over GF(2).
-module spacelink_tm_transmitter_linear_3 (
+module spacelink_tm_transmitter_linear_5 (
     input wire [11:0] x,
     output wire [3:0] y
 );
     wire unused = &{x[11:8]};
 
     assign y = {^x[4:3], ^{x[5], x[2]}, ^{x[6], x[1]}, ^{x[7], x[0]}};
-endmodule
-
-// A register in a stream's ready path.
-module spacelink_tm_transmitter_skid (
-    input wire aclk,
-    input wire aresetn,
-    input wire [3:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output reg [3:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output reg m_axis_tlast
-);
-    wire [3:0] data_d;
-    wire [3:0] data_q;
-    wire last_d;
-    wire last_q;
-    wire empty_d;
-    wire empty_q;
-
-    assign s_axis_tready = empty_q;
-    always @(*) begin
-        if (empty_q) begin
-            m_axis_tdata = s_axis_tdata;
-        end else begin
-            m_axis_tdata = data_q;
-        end
-    end
-    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
-    always @(*) begin
-        if (empty_q) begin
-            m_axis_tlast = s_axis_tlast;
-        end else begin
-            m_axis_tlast = last_q;
-        end
-    end
-    assign data_d = m_axis_tdata;
-    assign last_d = m_axis_tlast;
-    assign empty_d = m_axis_tready | ~m_axis_tvalid;
-
-    spacelink_tm_transmitter_register #(.WIDTH(4)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h1)) u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
 endmodule
 
 // Sends each wide beat as several narrow ones.
@@ -645,6 +669,8 @@ module spacelink_tm_transmitter_phases_3 (
     output wire ending,
     output wire index
 );
+    wire turns;
+    reg kept;
     reg count_d;
     wire count_q;
     reg check_d;
@@ -655,21 +681,26 @@ module spacelink_tm_transmitter_phases_3 (
     assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    always @(*) begin
+        kept = 1'b1;
+        if (turns) begin
+            kept = 1'b0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            count_d = 1'b0;
         end else if (step) begin
-            count_d = count_q + 1'b1;
+            count_d = (count_q + 1'b1) & kept;
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
+        end else if (step) begin
             check_d = 1'b0;
         end
     end
@@ -677,10 +708,8 @@ module spacelink_tm_transmitter_phases_3 (
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            last_d = 1'b0;
         end else if (step) begin
-            last_d = 1'b1;
+            last_d = ~turns;
         end
     end
 
@@ -737,6 +766,51 @@ module spacelink_tm_transmitter_pipe (
     spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 endmodule
 
+// A register in a stream's ready path.
+module spacelink_tm_transmitter_skid (
+    input wire aclk,
+    input wire aresetn,
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    output reg [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output reg m_axis_tlast
+);
+    wire [7:0] data_d;
+    wire [7:0] data_q;
+    wire last_d;
+    wire last_q;
+    wire empty_d;
+    wire empty_q;
+
+    assign s_axis_tready = empty_q;
+    always @(*) begin
+        if (empty_q) begin
+            m_axis_tdata = s_axis_tdata;
+        end else begin
+            m_axis_tdata = data_q;
+        end
+    end
+    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
+    always @(*) begin
+        if (empty_q) begin
+            m_axis_tlast = s_axis_tlast;
+        end else begin
+            m_axis_tlast = last_q;
+        end
+    end
+    assign data_d = m_axis_tdata;
+    assign last_d = m_axis_tlast;
+    assign empty_d = m_axis_tready | ~m_axis_tvalid;
+
+    spacelink_tm_transmitter_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h1)) u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
+endmodule
+
 // Feeds frames through the Reed-Solomon dividers.
 module spacelink_tm_transmitter_rs (
     input wire aclk,
@@ -751,7 +825,10 @@ module spacelink_tm_transmitter_rs (
     output wire m_axis_tlast,
     output wire length_error
 );
+    wire [7:0] symbols;
+    wire ready;
     wire step;
+    wire ends;
     wire [7:0] framer_s_axis_tdata;
     wire framer_s_axis_tvalid;
     wire framer_s_axis_tready;
@@ -762,6 +839,7 @@ module spacelink_tm_transmitter_rs (
     wire framer_m_axis_tlast;
     wire framer_checking;
     wire framer_length_error;
+    wire framer_will_offer;
     wire lane_0_step;
     wire lane_0_live;
     wire lane_0_checking;
@@ -769,24 +847,28 @@ module spacelink_tm_transmitter_rs (
     wire [7:0] lane_0_symbol;
     reg live_d;
     wire live_q;
+    wire unused = &{framer_will_offer};
 
     assign s_axis_tready = framer_s_axis_tready;
-    assign m_axis_tdata = lane_0_symbol;
+    assign m_axis_tdata = symbols;
     assign m_axis_tvalid = framer_m_axis_tvalid & live_q;
-    assign m_axis_tlast = framer_m_axis_tlast;
+    assign m_axis_tlast = ends;
     assign length_error = framer_length_error;
-    assign step = framer_m_axis_tvalid & m_axis_tready;
+    assign symbols = lane_0_symbol;
+    assign ready = m_axis_tready | ~live_q;
+    assign step = framer_m_axis_tvalid & ready;
+    assign ends = framer_m_axis_tlast;
     assign framer_s_axis_tdata = s_axis_tdata;
     assign framer_s_axis_tvalid = s_axis_tvalid;
     assign framer_s_axis_tlast = s_axis_tlast;
-    assign framer_m_axis_tready = m_axis_tready;
+    assign framer_m_axis_tready = ready;
     assign lane_0_step = step;
     assign lane_0_live = live_q;
     assign lane_0_checking = framer_checking;
     assign lane_0_data = framer_m_axis_tdata;
     always @(*) begin
         live_d = live_q;
-        if (m_axis_tready & m_axis_tlast) begin
+        if (framer_m_axis_tvalid & ends) begin
             live_d = 1'b1;
         end
     end
@@ -803,7 +885,8 @@ module spacelink_tm_transmitter_rs (
         .m_axis_tready(framer_m_axis_tready),
         .m_axis_tlast(framer_m_axis_tlast),
         .checking(framer_checking),
-        .length_error(framer_length_error)
+        .length_error(framer_length_error),
+        .will_offer(framer_will_offer)
     );
     spacelink_tm_transmitter_octet_divider u_lane_0 (
         .aclk(aclk),
@@ -828,12 +911,16 @@ module spacelink_tm_transmitter_octet_divider (
     output reg [7:0] symbol
 );
     wire [255:0] remainder;
-    reg [7:0] to_terms_x;
-    wire [12:0] to_terms_y;
-    reg [12:0] terms_d;
-    wire [12:0] terms_q;
-    wire [12:0] products_x;
-    wire [255:0] products_y;
+    wire [7:0] to_terms_x;
+    wire [16:0] to_terms_y;
+    reg [16:0] terms_d;
+    wire [16:0] terms_q;
+    wire [16:0] summands_0_x;
+    wire [255:0] summands_0_y;
+    wire [16:0] summands_1_x;
+    wire [255:0] summands_1_y;
+    wire [16:0] summands_2_x;
+    wire [255:0] summands_2_y;
     wire lower_shift;
     wire lower_live;
     wire [247:0] lower_d;
@@ -850,21 +937,19 @@ module spacelink_tm_transmitter_octet_divider (
             symbol = data;
         end
     end
-    assign remainder = {lower_q, 8'h00} ^ products_y;
-    always @(*) begin
-        if (checking) begin
-            to_terms_x = 8'h00;
-        end else begin
-            to_terms_x = data ^ highest_q;
-        end
-    end
+    assign remainder = {lower_q, 8'h00} ^ summands_0_y ^ summands_1_y ^ summands_2_y;
+    assign to_terms_x = data ^ highest_q;
     always @(*) begin
         terms_d = terms_q;
-        if (step) begin
+        if (step & checking) begin
+            terms_d = 17'h00000;
+        end else if (step) begin
             terms_d = to_terms_y;
         end
     end
-    assign products_x = terms_q;
+    assign summands_0_x = terms_q;
+    assign summands_1_x = terms_q;
+    assign summands_2_x = terms_q;
     assign lower_shift = step;
     assign lower_live = live;
     assign lower_d = remainder[247:0];
@@ -873,8 +958,10 @@ module spacelink_tm_transmitter_octet_divider (
     assign highest_d = remainder[255:248];
 
     spacelink_tm_transmitter_linear u_to_terms (.x(to_terms_x), .y(to_terms_y));
-    spacelink_tm_transmitter_register #(.WIDTH(13), .RESETS(1'b1), .VALUE(13'h0)) u_terms (.aclk(aclk), .aresetn(aresetn), .d(terms_d), .q(terms_q));
-    spacelink_tm_transmitter_linear_2 u_products (.x(products_x), .y(products_y));
+    spacelink_tm_transmitter_register #(.WIDTH(17), .RESETS(1'b1), .VALUE(17'h0)) u_terms (.aclk(aclk), .aresetn(aresetn), .d(terms_d), .q(terms_q));
+    spacelink_tm_transmitter_linear_2 u_summands_0 (.x(summands_0_x), .y(summands_0_y));
+    spacelink_tm_transmitter_linear_3 u_summands_1 (.x(summands_1_x), .y(summands_1_y));
+    spacelink_tm_transmitter_linear_4 u_summands_2 (.x(summands_2_x), .y(summands_2_y));
     spacelink_tm_transmitter_delay u_lower (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -902,15 +989,17 @@ module spacelink_tm_transmitter_delay_2 (
     input wire [7:0] d,
     output wire [7:0] q
 );
+    wire [7:0] early;
     wire line_0_shift;
     wire line_0_live;
     wire [7:0] line_0_d;
     wire [7:0] line_0_q;
 
     assign q = line_0_q;
+    assign early = d;
     assign line_0_shift = shift;
     assign line_0_live = live;
-    assign line_0_d = d;
+    assign line_0_d = early;
 
     spacelink_tm_transmitter_delay_line #(.WIDTH(8), .DEPTH(4)) u_line_0 (
         .aclk(aclk),
@@ -931,6 +1020,8 @@ module spacelink_tm_transmitter_delay (
     input wire [247:0] d,
     output wire [247:0] q
 );
+    wire [247:0] early;
+    wire [5:0] address;
     wire ring_0_write;
     wire [2:0] ring_0_write_address;
     wire [247:0] ring_0_write_data;
@@ -943,14 +1034,16 @@ module spacelink_tm_transmitter_delay (
     wire slot_0_checking;
     wire slot_0_ending;
     wire [2:0] slot_0_index;
-    wire unused = &{slot_0_checking, slot_0_ending};
+    wire unused = &{address[5:3], slot_0_checking};
 
-    assign q = ring_0_read_data;
+    assign q = early;
+    assign early = ring_0_read_data;
+    assign address = {3'h0, slot_0_index[2:1], slot_0_index[0] & (slot_0_index[0] | slot_0_ending)};
     assign ring_0_write = shift;
-    assign ring_0_write_address = slot_0_index;
+    assign ring_0_write_address = address[2:0];
     assign ring_0_write_data = d;
     assign ring_0_read = live;
-    assign ring_0_read_address = slot_0_index;
+    assign ring_0_read_address = address[2:0];
     assign slot_0_step = shift;
     assign slot_0_cut = 1'b0;
     assign slot_0_restart = 1'b0;
@@ -988,6 +1081,9 @@ module spacelink_tm_transmitter_phases_2 (
     output wire ending,
     output wire [2:0] index
 );
+    wire turns;
+    wire nearly;
+    reg [2:0] kept;
     reg [2:0] count_d;
     wire [2:0] count_q;
     reg check_d;
@@ -998,21 +1094,27 @@ module spacelink_tm_transmitter_phases_2 (
     assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    assign nearly = &count_q[1:0];
+    always @(*) begin
+        kept = 3'h7;
+        if (turns) begin
+            kept = 3'h0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 3'h0;
-        end else if (step & (last_q | cut)) begin
-            count_d = 3'h0;
         end else if (step) begin
-            count_d = count_q + 3'h1;
+            count_d = (count_q + 3'h1) & kept;
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
+        end else if (step) begin
             check_d = 1'b0;
         end
     end
@@ -1020,10 +1122,8 @@ module spacelink_tm_transmitter_phases_2 (
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            last_d = 1'b0;
         end else if (step) begin
-            last_d = &count_q[1:0];
+            last_d = ~turns & nearly;
         end
     end
 
@@ -1033,253 +1133,589 @@ module spacelink_tm_transmitter_phases_2 (
 endmodule
 
 // A linear map over GF(2).
+module spacelink_tm_transmitter_linear_4 (
+    input wire [16:0] x,
+    output wire [255:0] y
+);
+    wire unused = &{x[2:0], x[16]};
+
+    assign y = {
+        13'h0000,
+        x[7],
+        1'b0,
+        x[5],
+        x[10],
+        x[11:10],
+        x[7],
+        2'h0,
+        x[11],
+        5'h00,
+        x[11],
+        1'b0,
+        x[12],
+        1'b0,
+        x[8],
+        6'h00,
+        x[8],
+        1'b0,
+        x[11],
+        x[7:6],
+        1'b0,
+        x[4:3],
+        2'h0,
+        x[5],
+        3'h0,
+        x[12],
+        x[9],
+        x[10],
+        x[8],
+        1'b0,
+        x[13],
+        2'h0,
+        x[8],
+        x[13],
+        x[13],
+        x[11],
+        x[12],
+        x[12],
+        1'b0,
+        x[11],
+        x[7:6],
+        1'b0,
+        x[11],
+        1'b0,
+        x[11],
+        9'h000,
+        x[11],
+        x[11],
+        x[11],
+        x[9],
+        x[10],
+        x[13],
+        x[9],
+        1'b0,
+        x[10],
+        x[14],
+        1'b0,
+        x[11:10],
+        x[11:10],
+        x[7],
+        2'h0,
+        x[11],
+        1'b0,
+        x[10],
+        x[15],
+        1'b0,
+        x[9],
+        x[10],
+        x[7:6],
+        1'b0,
+        x[9],
+        x[12],
+        x[7:5],
+        5'h00,
+        x[11],
+        1'b0,
+        x[11],
+        3'h0,
+        x[9],
+        x[12],
+        x[7:5],
+        3'h0,
+        x[10],
+        x[15],
+        1'b0,
+        x[9],
+        x[10],
+        x[7:6],
+        1'b0,
+        x[10],
+        x[11:10],
+        x[7],
+        2'h0,
+        x[11],
+        1'b0,
+        x[10],
+        x[13],
+        x[9],
+        1'b0,
+        x[10],
+        x[14],
+        1'b0,
+        x[11],
+        4'h0,
+        x[11],
+        x[11],
+        x[11],
+        x[9],
+        x[11],
+        1'b0,
+        x[11],
+        5'h00,
+        x[11],
+        x[12],
+        x[12],
+        1'b0,
+        x[11],
+        x[7:6],
+        1'b0,
+        x[8],
+        1'b0,
+        x[13],
+        2'h0,
+        x[8],
+        x[13],
+        x[13],
+        1'b0,
+        x[5],
+        3'h0,
+        x[12],
+        x[9],
+        x[10],
+        1'b0,
+        x[11],
+        x[7:6],
+        1'b0,
+        x[4:3],
+        1'b0,
+        x[8],
+        6'h00,
+        x[8],
+        4'h0,
+        x[11],
+        1'b0,
+        x[12],
+        1'b0,
+        x[10],
+        x[11:10],
+        x[7],
+        2'h0,
+        x[11],
+        6'h00,
+        x[7],
+        1'b0,
+        x[5],
+        16'h0000
+    };
+endmodule
+
+// A linear map over GF(2).
+module spacelink_tm_transmitter_linear_3 (
+    input wire [16:0] x,
+    output wire [255:0] y
+);
+    wire unused = &{x[0]};
+
+    assign y = {
+        x[15],
+        x[9],
+        x[15],
+        x[16],
+        x[12],
+        x[14],
+        x[14],
+        x[16],
+        x[5:1],
+        x[6],
+        x[10],
+        x[4],
+        x[7],
+        x[9],
+        x[1],
+        x[6],
+        x[15],
+        x[16],
+        x[6],
+        x[16],
+        x[16],
+        x[11],
+        x[9],
+        x[12],
+        x[9],
+        x[15],
+        x[10],
+        1'b0,
+        x[5],
+        x[7:6],
+        1'b0,
+        x[4:3],
+        1'b0,
+        x[4],
+        x[8],
+        x[8],
+        x[6:5],
+        x[10],
+        x[3:2],
+        x[14],
+        x[10],
+        x[4],
+        1'b0,
+        x[14],
+        x[9],
+        x[7:6],
+        x[9],
+        x[4],
+        x[16],
+        x[10],
+        x[15],
+        x[9],
+        x[4:3],
+        x[11:10],
+        x[6],
+        x[9:8],
+        x[8],
+        x[6:5],
+        x[10],
+        x[6],
+        x[16],
+        x[3],
+        x[11],
+        1'b0,
+        x[14],
+        x[8],
+        5'h00,
+        x[6],
+        x[10],
+        x[3],
+        x[7],
+        x[9:8],
+        x[6],
+        x[16],
+        x[9],
+        x[10],
+        x[13],
+        x[8:7],
+        x[9],
+        x[1],
+        x[6],
+        x[15],
+        x[16],
+        x[6],
+        x[16],
+        x[8],
+        x[10],
+        x[10],
+        x[6],
+        x[8],
+        x[5:4],
+        x[10],
+        x[7],
+        x[11],
+        x[3:1],
+        x[7:5],
+        x[15],
+        x[16],
+        x[6],
+        x[16],
+        x[3],
+        x[11],
+        1'b0,
+        x[14],
+        x[7],
+        x[11],
+        x[3:1],
+        x[7:5],
+        x[8],
+        x[10],
+        x[10],
+        x[6],
+        x[8],
+        x[5:4],
+        x[10],
+        x[7],
+        x[9],
+        x[1],
+        x[6],
+        x[15],
+        x[16],
+        x[6],
+        x[16],
+        x[9:8],
+        x[6],
+        x[16],
+        x[9],
+        x[10],
+        x[13],
+        x[8],
+        4'h0,
+        x[6],
+        x[10],
+        x[3],
+        x[7:6],
+        x[16],
+        x[3],
+        x[11],
+        1'b0,
+        x[14],
+        x[8],
+        1'b0,
+        x[10],
+        x[6],
+        x[9:8],
+        x[8],
+        x[6:5],
+        x[10],
+        x[4],
+        x[16],
+        x[10],
+        x[15],
+        x[9],
+        x[4:3],
+        x[11:10],
+        x[4],
+        1'b0,
+        x[14],
+        x[9],
+        x[7:6],
+        x[9:8],
+        x[8],
+        x[6:5],
+        x[10],
+        x[3:2],
+        x[14],
+        x[5],
+        x[7:6],
+        1'b0,
+        x[4:3],
+        1'b0,
+        x[4],
+        x[16],
+        x[11],
+        x[9],
+        x[12],
+        x[9],
+        x[15],
+        x[10],
+        1'b0,
+        x[7],
+        x[9],
+        x[1],
+        x[6],
+        x[15],
+        x[16],
+        x[6],
+        x[16],
+        x[5:1],
+        x[6],
+        x[10],
+        x[4],
+        x[15],
+        x[9],
+        x[15],
+        x[16],
+        x[12],
+        x[14],
+        x[14],
+        x[16],
+        8'h00
+    };
+endmodule
+
+// A linear map over GF(2).
 module spacelink_tm_transmitter_linear_2 (
-    input wire [12:0] x,
+    input wire [16:0] x,
     output wire [255:0] y
 );
     assign y = {
-        ^{x[8:7], x[0]},
-        ^{x[10], x[7], x[2]},
-        ^{x[8], x[5]},
-        ^{x[9:8], x[3]},
-        ^{x[10], x[8]},
-        ^x[12:11],
-        ^{x[9], x[7], x[4]},
-        ^{x[10], x[1:0]},
-        ^x[5:4],
-        ^x[4:3],
-        ^x[3:2],
-        ^x[2:1],
-        ^x[1:0],
-        ^{x[7:6], x[4]},
-        ^{x[6:5], x[3]},
-        ^{x[5:4], x[2]},
-        ^{x[9:8], x[4]},
-        ^{x[9], x[0]},
-        ^x[8:6],
-        ^{x[7:6], x[2]},
-        ^{x[12], x[6]},
-        ^{x[10], x[7]},
-        ^{x[12], x[8]},
-        ^{x[10], x[2]},
+        x[5],
+        x[5],
+        x[11],
+        x[2],
+        x[6],
         x[10],
-        ^{x[7], x[3], x[0]},
-        ^{x[10], x[5], x[2]},
-        ^{x[12], x[10], x[3]},
-        ^{x[9:8], x[5]},
-        ^{x[11], x[6], x[0]},
-        ^{x[11], x[5], x[3]},
-        ^{x[7:6], x[1]},
-        ^{x[8], x[3]},
-        ^{x[7], x[5]},
-        ^{x[6], x[4]},
-        ^{x[5], x[3]},
-        ^{x[4], x[2]},
-        ^{x[3], x[1]},
-        ^{x[2], x[0]},
-        ^{x[9], x[7], x[2]},
-        ^{x[10:9], x[5]},
-        ^{x[8:7], x[3]},
-        ^x[7:5],
-        ^x[6:4],
-        ^x[5:3],
-        ^x[4:2],
-        ^{x[11], x[0]},
-        ^{x[11], x[3]},
-        ^{x[6:5], x[3]},
-        ^{x[5:4], x[2]},
-        ^{x[4:3], x[1]},
-        ^{x[11], x[1]},
-        ^{x[9], x[7]},
-        ^{x[11:10], x[2]},
-        ^{x[9], x[3], x[1]},
-        ^{x[8], x[4], x[2]},
-        ^{x[9], x[7], x[2]},
-        ^{x[9:8], x[2]},
-        ^{x[11], x[9], x[2]},
-        ^{x[11], x[5], x[0]},
-        ^{x[9], x[6]},
-        ^{x[10], x[8:7]},
-        ^{x[12:11], x[6]},
-        ^{x[8], x[3:2]},
-        ^x[9:8],
-        ^{x[9], x[3], x[0]},
-        ^{x[11], x[5]},
-        ^{x[10:9], x[5]},
-        ^{x[8:7], x[3]},
-        ^x[7:5],
-        ^x[6:4],
-        ^x[5:3],
-        ^{x[12], x[8]},
-        ^{x[10], x[2]},
-        ^{x[8], x[6:5]},
-        ^{x[7], x[4], x[2]},
-        ^{x[6], x[3], x[1]},
-        ^{x[5], x[2], x[0]},
-        ^{x[8], x[5], x[3]},
-        ^{x[10], x[0]},
-        x[3:0],
-        ^{x[10], x[6:5]},
-        ^{x[10], x[3]},
-        ^{x[11], x[7], x[1]},
-        ^{x[9], x[7:6]},
-        ^{x[8], x[4], x[2]},
-        ^{x[11:10], x[4]},
-        x[9],
-        ^{x[8], x[4], x[0]},
-        ^{x[12], x[9], x[3]},
-        ^{x[8], x[2]},
-        ^{x[10:9], x[6]},
-        ^{x[9], x[2]},
-        ^{x[9:8], x[4]},
-        ^{x[9], x[0]},
-        ^x[8:6],
-        ^{x[7:6], x[2]},
-        ^{x[12], x[6]},
-        ^{x[10], x[7]},
-        ^{x[12], x[8]},
-        ^{x[10], x[2]},
-        ^{x[8], x[2], x[0]},
-        ^{x[9], x[5]},
-        ^{x[8], x[0]},
-        ^{x[12], x[9]},
         x[8],
-        ^{x[7], x[5], x[2]},
-        ^{x[6], x[4], x[1]},
-        ^{x[5], x[3], x[0]},
-        ^{x[9], x[7], x[1]},
-        ^{x[8], x[6], x[4]},
-        ^{x[7], x[3:2]},
-        ^{x[6], x[2:1]},
-        ^{x[12], x[0]},
-        ^x[7:6],
-        ^x[6:5],
-        ^x[5:4],
-        ^{x[12], x[6]},
-        ^{x[10], x[7]},
-        ^{x[12], x[8]},
-        ^{x[10], x[2]},
-        ^{x[8], x[6:5]},
-        ^{x[7], x[4], x[2]},
-        ^{x[6], x[3], x[1]},
-        ^{x[5], x[2], x[0]},
-        ^{x[9], x[7], x[1]},
-        ^{x[8], x[6], x[4]},
-        ^{x[7], x[3:2]},
-        ^{x[6], x[2:1]},
-        ^{x[12], x[0]},
-        ^x[7:6],
-        ^x[6:5],
-        ^x[5:4],
-        ^{x[8], x[2], x[0]},
-        ^{x[9], x[5]},
-        ^{x[8], x[0]},
-        ^{x[12], x[9]},
+        x[1],
+        x[4:0],
+        x[4],
+        x[6],
+        x[2],
+        x[2],
         x[8],
-        ^{x[7], x[5], x[2]},
-        ^{x[6], x[4], x[1]},
-        ^{x[5], x[3], x[0]},
-        ^{x[9:8], x[4]},
-        ^{x[9], x[0]},
-        ^x[8:6],
-        ^{x[7:6], x[2]},
-        ^{x[12], x[6]},
-        ^{x[10], x[7]},
-        ^{x[12], x[8]},
-        ^{x[10], x[2]},
-        ^{x[8], x[4], x[2]},
-        ^{x[11:10], x[4]},
-        x[9],
-        ^{x[8], x[4], x[0]},
-        ^{x[12], x[9], x[3]},
-        ^{x[8], x[2]},
-        ^{x[10:9], x[6]},
-        ^{x[9], x[2]},
-        x[3:0],
-        ^{x[10], x[6:5]},
-        ^{x[10], x[3]},
-        ^{x[11], x[7], x[1]},
-        ^{x[9], x[7:6]},
-        ^{x[12], x[8]},
-        ^{x[10], x[2]},
-        ^{x[8], x[6:5]},
-        ^{x[7], x[4], x[2]},
-        ^{x[6], x[3], x[1]},
-        ^{x[5], x[2], x[0]},
-        ^{x[8], x[5], x[3]},
-        ^{x[10], x[0]},
-        ^x[9:8],
-        ^{x[9], x[3], x[0]},
-        ^{x[11], x[5]},
-        ^{x[10:9], x[5]},
-        ^{x[8:7], x[3]},
-        ^x[7:5],
-        ^x[6:4],
-        ^x[5:3],
-        ^{x[9], x[7], x[2]},
-        ^{x[9:8], x[2]},
-        ^{x[11], x[9], x[2]},
-        ^{x[11], x[5], x[0]},
-        ^{x[9], x[6]},
-        ^{x[10], x[8:7]},
-        ^{x[12:11], x[6]},
-        ^{x[8], x[3:2]},
-        ^{x[6:5], x[3]},
-        ^{x[5:4], x[2]},
-        ^{x[4:3], x[1]},
-        ^{x[11], x[1]},
-        ^{x[9], x[7]},
-        ^{x[11:10], x[2]},
-        ^{x[9], x[3], x[1]},
-        ^{x[8], x[4], x[2]},
-        ^{x[10:9], x[5]},
-        ^{x[8:7], x[3]},
-        ^x[7:5],
-        ^x[6:4],
-        ^x[5:3],
-        ^x[4:2],
-        ^{x[11], x[0]},
-        ^{x[11], x[3]},
-        ^{x[8], x[3]},
-        ^{x[7], x[5]},
-        ^{x[6], x[4]},
-        ^{x[5], x[3]},
-        ^{x[4], x[2]},
-        ^{x[3], x[1]},
-        ^{x[2], x[0]},
-        ^{x[9], x[7], x[2]},
+        x[0],
+        x[2],
         x[10],
-        ^{x[7], x[3], x[0]},
-        ^{x[10], x[5], x[2]},
-        ^{x[12], x[10], x[3]},
-        ^{x[9:8], x[5]},
-        ^{x[11], x[6], x[0]},
-        ^{x[11], x[5], x[3]},
-        ^{x[7:6], x[1]},
-        ^{x[9:8], x[4]},
-        ^{x[9], x[0]},
-        ^x[8:6],
-        ^{x[7:6], x[2]},
-        ^{x[12], x[6]},
-        ^{x[10], x[7]},
-        ^{x[12], x[8]},
-        ^{x[10], x[2]},
-        ^x[5:4],
-        ^x[4:3],
-        ^x[3:2],
-        ^x[2:1],
-        ^x[1:0],
-        ^{x[7:6], x[4]},
-        ^{x[6:5], x[3]},
-        ^{x[5:4], x[2]},
-        ^{x[8:7], x[0]},
-        ^{x[10], x[7], x[2]},
-        ^{x[8], x[5]},
-        ^{x[9:8], x[3]},
-        ^{x[10], x[8]},
-        ^x[12:11],
-        ^{x[9], x[7], x[4]},
-        ^{x[10], x[1:0]},
+        x[11],
+        x[3],
+        x[14],
+        x[0],
+        x[3],
+        x[7],
+        x[11],
+        x[3:2],
+        x[9:8],
+        x[0],
+        x[5:4],
+        x[10],
+        x[2:1],
+        x[14],
+        x[0],
+        x[2],
+        x[5],
+        x[5:4],
+        x[4],
+        x[2:1],
+        x[1],
+        x[6],
+        x[2],
+        x[12],
+        x[3],
+        x[8],
+        x[5],
+        x[3],
+        x[8],
+        x[0],
+        x[3],
+        x[4],
+        x[13],
+        x[1],
+        x[3],
+        x[0],
+        x[1],
+        x[9],
+        x[2],
+        x[5],
+        x[2],
+        x[5],
+        x[5:4],
+        x[4:3],
+        x[14],
+        x[1],
+        x[9],
+        x[15],
+        x[5],
+        x[0],
+        x[16],
+        x[3:0],
+        x[4],
+        x[4],
+        x[2:1],
+        x[8],
+        x[3],
+        x[1],
+        x[15],
+        x[6],
+        x[8],
+        x[8],
+        x[4],
+        x[2],
+        x[8],
+        x[0],
+        x[2],
+        x[10],
+        x[11],
+        x[3],
+        x[14],
+        x[2],
+        x[9:8],
+        x[5],
+        x[0],
+        x[2:0],
+        x[6:5],
+        x[2:0],
+        x[6:4],
+        x[10],
+        x[11],
+        x[3],
+        x[14],
+        x[1],
+        x[9],
+        x[15],
+        x[5],
+        x[6:5],
+        x[2:0],
+        x[6:4],
+        x[2],
+        x[9:8],
+        x[5],
+        x[0],
+        x[2:0],
+        x[2],
+        x[8],
+        x[0],
+        x[2],
+        x[10],
+        x[11],
+        x[3],
+        x[14],
+        x[8],
+        x[3],
+        x[1],
+        x[15],
+        x[6],
+        x[8],
+        x[8],
+        x[4:0],
+        x[4],
+        x[4],
+        x[2:1],
+        x[3],
+        x[14],
+        x[1],
+        x[9],
+        x[15],
+        x[5],
+        x[0],
+        x[16],
+        x[9],
+        x[2],
+        x[5],
+        x[2],
+        x[5],
+        x[5:4],
+        x[4],
+        x[0],
+        x[3],
+        x[4],
+        x[13],
+        x[1],
+        x[3],
+        x[0],
+        x[1],
+        x[6],
+        x[2],
+        x[12],
+        x[3],
+        x[8],
+        x[5],
+        x[3],
+        x[8],
+        x[2],
+        x[5],
+        x[5:4],
+        x[4],
+        x[2:1],
+        x[1:0],
+        x[5:4],
+        x[10],
+        x[2:1],
+        x[14],
+        x[0],
+        x[0],
+        x[3],
+        x[7],
+        x[11],
+        x[3:2],
+        x[9:8],
+        x[2],
+        x[8],
+        x[0],
+        x[2],
+        x[10],
+        x[11],
+        x[3],
+        x[14],
+        x[4:0],
+        x[4],
+        x[6],
+        x[2],
+        x[5],
+        x[5],
+        x[11],
+        x[2],
+        x[6],
+        x[10],
+        x[8],
+        x[1],
         x[7:0]
     };
 endmodule
@@ -1287,14 +1723,18 @@ endmodule
 // A linear map over GF(2).
 module spacelink_tm_transmitter_linear (
     input wire [7:0] x,
-    output wire [12:0] y
+    output wire [16:0] y
 );
     assign y = {
-        ^{x[5], x[1]},
-        ^x[3:0],
-        ^{x[7], x[5:4], x[0]},
-        ^{x[6], x[4], x[2:0]},
-        ^{x[7:5], x[3], x[1:0]},
+        ^{x[7], x[5:4]},
+        ^{x[6], x[3], x[1]},
+        ^{x[2], x[0]},
+        ^{x[6:5], x[2]},
+        ^{x[4:3], x[1]},
+        ^{x[7], x[0]},
+        ^{x[5], x[3]},
+        ^{x[4], x[2], x[0]},
+        ^{x[7:6], x[1]},
         x
     };
 endmodule
@@ -1307,13 +1747,17 @@ module spacelink_tm_transmitter_framer (
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    output reg [7:0] m_axis_tdata,
+    output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
     output wire checking,
-    output wire length_error
+    output wire length_error,
+    output wire will_offer
 );
+    wire room;
+    wire offered;
+    wire taken;
     wire generating;
     wire phases_step;
     wire phases_cut;
@@ -1321,52 +1765,64 @@ module spacelink_tm_transmitter_framer (
     wire phases_checking;
     wire phases_ending;
     wire [10:0] phases_index;
-    reg padding_d;
+    wire padding_d;
     wire padding_q;
-    reg dropping_d;
+    wire dropping_d;
     wire dropping_q;
-    reg error_d;
+    wire error_d;
     wire error_q;
+    reg [7:0] data_d;
+    wire [7:0] data_q;
+    reg check_d;
+    wire check_q;
+    reg last_d;
+    wire last_q;
+    reg full_d;
+    wire full_q;
     wire unused = &{phases_index};
 
-    assign s_axis_tready = dropping_q | (m_axis_tready & ~generating);
-    always @(*) begin
-        m_axis_tdata = s_axis_tdata;
-        if (padding_q) begin
-            m_axis_tdata = 8'h00;
-        end
-    end
-    assign m_axis_tvalid = generating | (s_axis_tvalid & ~dropping_q);
-    assign m_axis_tlast = phases_ending & phases_checking;
-    assign checking = phases_checking;
+    assign s_axis_tready = dropping_q | (room & ~generating);
+    assign m_axis_tdata = data_q;
+    assign m_axis_tvalid = full_q;
+    assign m_axis_tlast = last_q;
+    assign checking = check_q;
     assign length_error = error_q;
+    assign will_offer = offered | ~room;
+    assign room = ~full_q | m_axis_tready;
+    assign offered = generating | (s_axis_tvalid & ~dropping_q);
+    assign taken = s_axis_tvalid & room & ~generating & ~dropping_q;
     assign generating = phases_checking | padding_q;
-    assign phases_step = m_axis_tvalid & m_axis_tready;
+    assign phases_step = offered & room;
     assign phases_cut = 1'b0;
     assign phases_restart = 1'b0;
+    assign padding_d = (taken & ~phases_ending & s_axis_tlast) | (padding_q & ~(room & phases_ending));
+    assign dropping_d = (taken & phases_ending & ~s_axis_tlast) | (dropping_q & ~(s_axis_tvalid & s_axis_tlast));
+    assign error_d = taken & (s_axis_tlast ^ phases_ending);
     always @(*) begin
-        padding_d = padding_q;
-        if (s_axis_tvalid & s_axis_tready) begin
-            if (~dropping_q) begin
-                padding_d = s_axis_tlast;
+        data_d = data_q;
+        if (room) begin
+            data_d = s_axis_tdata;
+            if (padding_q) begin
+                data_d = 8'h00;
             end
-        end
-        if (m_axis_tready & phases_ending) begin
-            padding_d = 1'b0;
         end
     end
     always @(*) begin
-        dropping_d = dropping_q;
-        if (s_axis_tvalid & s_axis_tready) begin
-            dropping_d = ~s_axis_tlast & (dropping_q | phases_ending);
+        check_d = check_q;
+        if (room) begin
+            check_d = phases_checking;
         end
     end
     always @(*) begin
-        error_d = 1'b0;
-        if (s_axis_tvalid & s_axis_tready) begin
-            if (~dropping_q) begin
-                error_d = s_axis_tlast ^ phases_ending;
-            end
+        last_d = last_q;
+        if (room) begin
+            last_d = phases_ending & phases_checking;
+        end
+    end
+    always @(*) begin
+        full_d = full_q;
+        if (room) begin
+            full_d = offered;
         end
     end
 
@@ -1383,6 +1839,10 @@ module spacelink_tm_transmitter_framer (
     spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_padding (.aclk(aclk), .aresetn(aresetn), .d(padding_d), .q(padding_q));
     spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_dropping (.aclk(aclk), .aresetn(aresetn), .d(dropping_d), .q(dropping_q));
     spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_error (.aclk(aclk), .aresetn(aresetn), .d(error_d), .q(error_q));
+    spacelink_tm_transmitter_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 endmodule
 
 // Counts the beats of a block's data and check parts.
@@ -1396,6 +1856,9 @@ module spacelink_tm_transmitter_phases (
     output wire ending,
     output wire [10:0] index
 );
+    wire turns;
+    reg nearly;
+    reg next_is_single;
     reg [10:0] count_d;
     wire [10:0] count_q;
     reg check_d;
@@ -1406,40 +1869,46 @@ module spacelink_tm_transmitter_phases (
     assign checking = check_q;
     assign ending = last_q;
     assign index = count_q;
+    assign turns = last_q | cut;
+    always @(*) begin
+        if (checking) begin
+            nearly = &{count_q[7], count_q[4:1]};
+        end else begin
+            nearly = &{count_q[10], count_q[6], count_q[4:3], count_q[0]};
+        end
+    end
+    always @(*) begin
+        next_is_single = 1'b0;
+        if (~checking) begin
+            next_is_single = 1'b0;
+        end
+    end
     always @(*) begin
         count_d = count_q;
         if (restart) begin
             count_d = 11'h000;
-        end else if (step & (last_q | cut)) begin
-            count_d = 11'h000;
         end else if (step) begin
-            count_d = count_q + 11'h001;
+            if (turns) begin
+                count_d = 11'h000;
+            end else begin
+                count_d = count_q + 11'h001;
+            end
         end
     end
     always @(*) begin
         check_d = check_q;
         if (restart) begin
             check_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            check_d = ~checking;
+        end else if (step) begin
+            check_d = check_q ^ turns;
         end
     end
     always @(*) begin
         last_d = last_q;
         if (restart) begin
             last_d = 1'b0;
-        end else if (step & (last_q | cut)) begin
-            if (checking) begin
-                last_d = 1'b0;
-            end else begin
-                last_d = 1'b0;
-            end
         end else if (step) begin
-            if (checking) begin
-                last_d = &{count_q[7], count_q[4:1]};
-            end else begin
-                last_d = &{count_q[10], count_q[6], count_q[4:3], count_q[0]};
-            end
+            last_d = (turns & next_is_single) | (~turns & nearly);
         end
     end
 
@@ -1504,7 +1973,15 @@ module spacelink_tm_transmitter_ram #(
     wire unused = &{aresetn, read};
 
     generate
-        if (CLOCKED) begin : clocked
+        if (CLOCKED && ADDRESS <= 6) begin : shallow
+            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
+            reg [WIDTH-1:0] state_out;
+
+            always @(posedge aclk) if (write) state[write_address] <= write_data;
+            always @(posedge aclk) if (read) state_out <= state[read_address];
+            assign read_data = state_out;
+        end
+        if (CLOCKED && ADDRESS > 6) begin : deep
             // No core uses a word that it reads in the clock in which it writes it.
             (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
             reg [WIDTH-1:0] state_out;
@@ -1512,7 +1989,8 @@ module spacelink_tm_transmitter_ram #(
             always @(posedge aclk) if (write) state[write_address] <= write_data;
             always @(posedge aclk) if (read) state_out <= state[read_address];
             assign read_data = state_out;
-        end else begin : direct
+        end
+        if (!CLOCKED) begin : direct
             (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
 
             always @(posedge aclk) if (write) state[write_address] <= write_data;

@@ -33,7 +33,6 @@ const ROWS: &[(&str, &str)] = &[
     ("tm_transmitter", "fpga.width=1"),
     ("tm_transmitter", "tm.interleave=4 fpga.width=32"),
     ("tm_transmitter", "tm.interleave=8 fpga.width=64"),
-    ("tm_transmitter", "tm.interleave=8 tm.conv=off fpga.width=64"),
 ];
 
 fn row(&(name, options): &(&str, &str)) -> Result<String, Error> {

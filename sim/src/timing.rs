@@ -46,7 +46,7 @@ pub fn route(unit: &Unit, seed: u32) -> Result<Timing, Error> {
     let script = "read_verilog design.v; synth_ecp5 -nowidelut -top timed -json design.json";
     YOSYS.run(scratch.path(), ["-q", "-p", script])?;
     let arguments = format!(
-        "--25k --out-of-context --json design.json --freq 250 --timing-allow-fail --seed {seed} --report report.json -q"
+        "--25k --out-of-context --json design.json --freq 250 --timing-allow-fail --placer-heap-timingweight 30 --seed {seed} --report report.json -q"
     );
     let log = NEXTPNR.run(scratch.path(), arguments.split(' '))?;
     let report: Value = serde_json::from_str(&scratch.read("report.json")?).unwrap_or_default();

@@ -73,14 +73,35 @@ static const spacelink_packet spacelink_ldpc_encoder_default_2_out[] = {
 {"", 256, spacelink_ldpc_encoder_default_2_out_data + 16},
 {"", 384, spacelink_ldpc_encoder_default_2_out_data + 48},
 {NULL, 0, NULL}};
+static const uint8_t spacelink_ldpc_encoder_default_3_in_data[] = {
+62,167,200,195,70,201,56,136,85,144,16,159,196,27,136,209,202,
+0};
+static const spacelink_packet spacelink_ldpc_encoder_default_3_in[] = {
+{"", 8, spacelink_ldpc_encoder_default_3_in_data + 0},
+{"", 56, spacelink_ldpc_encoder_default_3_in_data + 1},
+{"", 72, spacelink_ldpc_encoder_default_3_in_data + 8},
+{NULL, 0, NULL}};
+static const spacelink_packet spacelink_ldpc_encoder_default_3_stages[] = {
+{NULL, 0, NULL}};
+static const uint8_t spacelink_ldpc_encoder_default_3_out_data[] = {
+62,85,85,85,85,85,85,85,136,199,208,233,130,72,129,63,167,200,195,70,201,56,136,85,213,199,49,57,254,139,39,68,
+85,144,16,159,196,27,136,209,156,43,61,202,102,115,75,166,202,85,85,85,85,85,85,85,43,190,178,83,219,226,92,202,
+0};
+static const spacelink_packet spacelink_ldpc_encoder_default_3_out[] = {
+{"", 128, spacelink_ldpc_encoder_default_3_out_data + 0},
+{"", 128, spacelink_ldpc_encoder_default_3_out_data + 16},
+{"", 256, spacelink_ldpc_encoder_default_3_out_data + 32},
+{NULL, 0, NULL}};
 
-#define SPACELINK_LDPC_ENCODER_DEFAULT_CASES 3
-static const spacelink_case spacelink_ldpc_encoder_default[3] = {
+#define SPACELINK_LDPC_ENCODER_DEFAULT_CASES 4
+static const spacelink_case spacelink_ldpc_encoder_default[4] = {
 {"generator_rows", spacelink_ldpc_encoder_default_0_in, spacelink_ldpc_encoder_default_0_stages, spacelink_ldpc_encoder_default_0_out,
  "[]"},
 {"zeros_and_ones", spacelink_ldpc_encoder_default_1_in, spacelink_ldpc_encoder_default_1_stages, spacelink_ldpc_encoder_default_1_out,
  "[]"},
 {"random", spacelink_ldpc_encoder_default_2_in, spacelink_ldpc_encoder_default_2_stages, spacelink_ldpc_encoder_default_2_out,
+ "[]"},
+{"fill", spacelink_ldpc_encoder_default_3_in, spacelink_ldpc_encoder_default_3_stages, spacelink_ldpc_encoder_default_3_out,
  "[]"},
 };
 #endif

@@ -3,7 +3,7 @@
 // Run it in this folder: iverilog -o tb default_tb.v CORE.v && vvp tb
 `timescale 1ns / 1ps
 module spacelink_ldpc_encoder_default_tb;
-    localparam INPUTS = 99, OUTPUTS = 195, IN = 8, OUT = 8;
+    localparam INPUTS = 117, OUTPUTS = 260, IN = 8, OUT = 8;
     // Clocks from one input beat to the next, and clocks of silence that end a case.
     localparam PERIOD = 1, PATIENCE = 300;
     // A word's first digit is 0 for a beat, 1 for tlast, 2 for a lost channel, 3 for a reset.

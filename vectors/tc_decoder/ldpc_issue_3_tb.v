@@ -5,7 +5,7 @@
 module spacelink_tc_decoder_ldpc_issue_3_tb;
     localparam INPUTS = 834, OUTPUTS = 1, IN = 8, OUT = 24;
     // Clocks from one input beat to the next, and clocks of silence that end a case.
-    localparam PERIOD = 72, PATIENCE = 61632;
+    localparam PERIOD = 72, PATIENCE = 184320;
     // A word's first digit is 0 for a beat, 1 for tlast, 2 for a lost channel, 3 for a reset.
     reg [IN+3:0] inputs[0:INPUTS-1];
     reg [OUT+3:0] outputs[0:OUTPUTS-1];

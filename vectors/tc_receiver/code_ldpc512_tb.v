@@ -5,7 +5,7 @@
 module spacelink_tc_receiver_code_ldpc512_tb;
     localparam INPUTS = 2901, OUTPUTS = 131, IN = 8, OUT = 8;
     // Clocks from one input beat to the next, and clocks of silence that end a case.
-    localparam PERIOD = 230, PATIENCE = 285200;
+    localparam PERIOD = 230, PATIENCE = 588800;
     // A word's first digit is 0 for a beat, 1 for tlast, 2 for a lost channel, 3 for a reset.
     reg [IN+3:0] inputs[0:INPUTS-1];
     reg [OUT+3:0] outputs[0:OUTPUTS-1];

@@ -206,14 +206,17 @@ impl Examiner {
                 shifts.map(|octets| slot.after(8 * octets)).filter(|place| place.bit + 32 <= ahead.available);
             places.any(|place| Marker::at(source, place).errors < errors.min(CLEAR + 1))
         };
-        if rival(source, ahead.slot, marker.errors) {
+        // Data looks like a better marker now and then. In lock, the next marker can overrule it.
+        let rivalled = rival(source, ahead.slot, marker.errors);
+        if rivalled && !locked {
             return Some(None);
         }
         let sound = match ahead.next_marker(source, 8 * self.reach) {
             // A pause must not hold up a frame that its own marker vouches for.
-            None if ahead.flow == Flow::Paused && marker.errors <= CLEAR => true,
+            None if ahead.flow == Flow::Paused && marker.errors <= CLEAR && !rivalled => true,
             None => return None,
             Some(Some(next)) if next.errors <= CLEAR => same_polarity || next.inverted == inverted,
+            Some(_) if rivalled => false,
             Some(next) => {
                 let fewest = next.map_or(marker.errors, |next| next.errors.min(marker.errors));
                 !(head || tail) || (fewest <= LEGIBLE && !rival(source, ahead.next, CLEAR))

@@ -310,6 +310,6 @@ fn the_special_window_case_starts_with_no_retransmission() {
         let mut rig = Rig { fop: Fop::new(&tc(options), 0), base: 0 };
         rig.order(InitiateWithoutClcwCheck);
         rig.outcome(Event::TransferAd(1, vec![1]));
-        assert_eq!(rig.outcome(Event::TimerExpired).contains("!T1"), outcome, "{options}");
+        assert_eq!(rig.outcome(Event::TimerExpired).contains("[T1]"), outcome, "{options}");
     }
 }

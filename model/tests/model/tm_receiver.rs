@@ -257,3 +257,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_damaged_marker_beside_data_that_looks_like_one_loses_no_frame() {
+    let config = tm("conv=off randomizer=off");
+    let mut frames = frames(&config, 4, 1);
+    frames[1][20..24].copy_from_slice(&ASM);
+    let mut symbols = sent(&config, &frames);
+    invert(&mut symbols[8 * 1279 + 16..][..16]);
+    assert_eq!(good(receive_soft(&config, &symbols)), frames);
+}

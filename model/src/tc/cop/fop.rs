@@ -20,7 +20,7 @@ struct Sent {
 /// events, and acts on the signals that it returns.
 ///
 /// It starts stopped, with V(S) zero, K as wide as the FARM's positive window, a timer of ten
-/// seconds, a transmission limit of 3 and timeout type 0.
+/// seconds, timeout type 0 and a transmission limit of 3, or of 1 in the special window case.
 ///
 /// ```
 /// use spacelink_model::config::TcConfig;
