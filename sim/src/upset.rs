@@ -117,6 +117,12 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     let variables: Vec<_> =
         bench.instance.state().iter().map(|state| (state.name.clone(), state.bits)).collect();
 
+    if variables.is_empty() {
+        return Err(Error::Ports(
+            "the Verilog has none of the storage modules in which bits are flipped".into(),
+        ));
+    }
+
     // The moments end before the traffic does, so that damage has time to show.
     let (span, moments) =
         (clean.beat_clocks.last().map_or(0, |&last| last as usize * 3 / 4), options.moments);

@@ -1,5 +1,6 @@
 // How bch_decoder's registers stand to those of the codeword checker.
-(* hierconn *) wire [5:0] \u_decoder.position_q , \u_decoder.sent_index ;
+(* hierconn *) wire [5:0] \u_decoder.position_q ;
+(* hierconn *) wire [$clog2(BITS-8)-1:0] \u_decoder.sent_index ;
 (* hierconn *) wire \u_decoder.hold_q , \u_decoder.bank_q , \u_decoder.sending_q , \u_decoder.sent_ending ;
 (* hierconn *) wire [5:0] \check_words.index , \check_words.remainder , \check_words.place , \check_words.out_index ;
 (* hierconn *) wire [5:0] \check_words.error_place ;

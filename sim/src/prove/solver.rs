@@ -63,7 +63,11 @@ impl Problem {
 
     /// Tries to prove that the output is never high: by induction, and then by reachability.
     pub fn prove(&self, seconds: u64) -> Result<Answer, Error> {
-        self.ask(&format!("scorr; scorr -F 8 -C 100000; pdr -T {seconds}"))
+        // One step of induction first makes the deep one quick, but may simplify a lemma away.
+        match self.ask(&format!("scorr; scorr -F 8 -C 100000; pdr -T {}", seconds.min(3)))? {
+            Answer::NotWithin(_) => self.ask(&format!("scorr -F 8 -C 100000; pdr -T {seconds}")),
+            answer => Ok(answer),
+        }
     }
 
     /// Looks for the shortest way to raise one bit of the output.

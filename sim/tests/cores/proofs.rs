@@ -39,7 +39,9 @@ fn the_bch_decoder_and_farm_1_are_proved() {
         ("bch_decoder", "verdict"),
         ("bch_decoder", "correction"),
         ("bch_decoder", "tail"),
+        ("bch_decoder mode=ted codeword-bits=40", "verdict"),
         ("tc_decoder", "farm"),
+        ("tc_decoder vcid=3,9 frames-per-cltu=many segments=on", "farm"),
     ] {
         assert_eq!(decide(&unit(core), name, 300).0, Outcome::Proved, "{name}");
     }
