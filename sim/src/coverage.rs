@@ -39,6 +39,13 @@ fn field<'a>(key: &'a str, name: &str) -> &'a str {
     key.split('\x01').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('\x02')).unwrap_or_default()
 }
 
+/// A random power-up and the reset after it can change any bit so often, even a constant one.
+const POWER_UP_TOGGLES: u64 = 2;
+
+fn is_toggle(key: &str) -> bool {
+    field(key, "page").starts_with("v_toggle")
+}
+
 /// Runs the cases of co-simulation and merges their counts.
 pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
     let simulator = unit.simulator(Extra::Coverage)?;
@@ -52,12 +59,12 @@ pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
     let mut reached = BTreeMap::new();
     for (key, count) in counts.iter().flat_map(|file| file.lines()).filter_map(|line| line.rsplit_once("' "))
     {
-        *reached.entry(key).or_insert(false) |= count != "0";
+        let least = if is_toggle(key) { POWER_UP_TOGGLES + 1 } else { 1 };
+        *reached.entry(key).or_insert(false) |= count.parse().is_ok_and(|count: u64| count >= least);
     }
     let mut report = Report::default();
     for (key, reached) in reached {
-        let points =
-            if field(key, "page").starts_with("v_toggle") { &mut report.toggle } else { &mut report.line };
+        let points = if is_toggle(key) { &mut report.toggle } else { &mut report.line };
         points.all += 1;
         points
             .missed

@@ -100,6 +100,7 @@ fn coverage_finds_a_branch_that_never_runs() {
     let line = unit.verilog().lines().position(|line| line.contains("never <= 1")).unwrap() + 1;
     let report = coverage::run(&unit, 1).unwrap();
     assert_eq!(report.line.missed, [(line, "if".to_string())]);
+    assert!(report.toggle.missed.iter().any(|point| point.1 == "never"), "{report:?}");
     assert!(report.toggle.all > 50 && report.toggle.percent() > 90.0, "{report:?}");
 }
 
