@@ -61,7 +61,9 @@ impl Plan {
         let (plain, area) = (synth::area(&with_tmr(unit, "off")?)?, synth::area(&tripled)?);
         let upsets = self.upsets(&tripled)?;
         let size = |area: &synth::Area| format!("{} LUT, {} FF, {} RAM", area.lut, area.ff, area.bram);
-        let kept = area.ff >= 3 * plain.ff && area.bram >= 3 * plain.bram;
+        // The plain netlist has a few flip-flops more than the design, where Yosys has copied an
+        // address register into a RAM's read port.
+        let kept = 20 * area.ff >= 57 * plain.ff && area.bram >= 3 * plain.bram;
         Ok(Finding::new(
             upsets.passed && kept,
             format!("{} against {}; {}", size(&area), size(&plain), upsets.summary),
@@ -160,7 +162,7 @@ impl Check {
             ),
             Self::Tmr => (
                 "Triplication",
-                "The netlist must have three times the flip-flops and block RAMs, and every upset must be masked.",
+                "The netlist must have three times the block RAMs and, within 5%, the flip-flops, and every upset must be masked.",
             ),
             Self::Netlist => {
                 ("Netlist runs", "Co-simulation of the 7-series netlist from Yosys, without delays.")
