@@ -14,9 +14,10 @@ fn cell_models() -> Result<String, Error> {
 }
 
 impl Unit {
-    /// Makes the checks run on the netlist whose area [`synth::area`] reports.
+    /// Makes the checks run on the netlist of [`synth::area`], but with delay lines in flip-flops.
     pub fn synthesized(self) -> Result<Self, Error> {
-        let (_, netlist) = synth::synthesize(&self)?;
+        // Yosys 0.23 ties the clock enable of an SRL high, which breaks a delay line that pauses.
+        let (_, netlist) = synth::synthesize(&self, "-nosrl")?;
         // The block RAMs have no initial contents, so their model has no parameters for any.
         let is_contents = |line: &&str| {
             let name = line.trim_start().split('(').next().unwrap_or_default();

@@ -69,11 +69,11 @@ fn cell_counts(statistics: &str) -> BTreeMap<String, usize> {
 }
 
 /// Synthesizes the core one way, and returns its area and its netlist.
-fn map(unit: &Unit, abc9: bool) -> Result<(Area, String), Error> {
+fn map(unit: &Unit, abc9: bool, flags: &str) -> Result<(Area, String), Error> {
     let top = unit.design.module_name();
     let mapper = if abc9 { "-abc9" } else { "" };
     let script = format!(
-        "read_verilog design.v; synth_xilinx -family xc7 -flatten -noiopad -noclkbuf {mapper} -top {top}; \
+        "read_verilog design.v; synth_xilinx -family xc7 -flatten -noiopad -noclkbuf {mapper} {flags} -top {top}; \
          tee -o stat.txt stat; splitnets; write_verilog -noattr netlist.v"
     );
     let scratch = Scratch::new()?;
@@ -87,13 +87,13 @@ fn map(unit: &Unit, abc9: bool) -> Result<(Area, String), Error> {
 }
 
 /// The smaller of the two mappings, and its netlist.
-pub(crate) fn synthesize(unit: &Unit) -> Result<(Area, String), Error> {
-    let (plain, abc9) = rayon::join(|| map(unit, false), || map(unit, true));
+pub(crate) fn synthesize(unit: &Unit, flags: &str) -> Result<(Area, String), Error> {
+    let (plain, abc9) = rayon::join(|| map(unit, false, flags), || map(unit, true, flags));
     let (plain, abc9) = (plain?, abc9?);
     Ok(if abc9.0.lut <= plain.0.lut { abc9 } else { plain })
 }
 
 /// Runs `synth_xilinx` with and without `-abc9`, and gives the result with the fewer LUTs.
 pub fn area(unit: &Unit) -> Result<Area, Error> {
-    Ok(synthesize(unit)?.0)
+    Ok(synthesize(unit, "")?.0)
 }

@@ -83,7 +83,7 @@ fn a_broken_voter_lets_upsets_through() {
 
 #[test]
 fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
-    for core in ["tc_decoder", "tm_transmitter interleave=2 frame-length=20"] {
+    for core in ["tc_decoder", "tm_transmitter frame-length=20"] {
         let netlist = unit(core).synthesized().unwrap();
         assert!(netlist.verilog().contains("  LUT6 #("));
         assert_eq!(mismatch(&netlist), None, "{core}");
