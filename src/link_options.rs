@@ -7,7 +7,7 @@ use spacelink_model::config::{ConfigError, FpgaConfig, Key, Profile, TcConfig, T
 use spacelink_sim::Link;
 use std::path::PathBuf;
 
-/// The one key that both links have.
+/// The key whose plain flag goes to the link that the command works on.
 const SHARED: &str = "randomizer";
 
 pub struct LinkOptions {
@@ -26,10 +26,14 @@ fn flags() -> impl Iterator<Item = (&'static str, &'static str, String, Key)> {
         ("fpga", "FPGA options", FpgaConfig::keys()),
     ];
     tables.into_iter().flat_map(|(table, heading, keys)| {
-        let flag =
-            move |key: &Key| if key.name == SHARED { format!("{table}-{SHARED}") } else { key.name.into() };
-        keys.into_iter().map(move |key| (table, heading, flag(&key), key))
+        keys.into_iter().map(move |key| (table, heading, flag(table, key.name), key))
     })
+}
+
+/// An option's flag. Where both links have a key, the plain flag is the uplink's.
+pub fn flag(table: &str, key: &str) -> String {
+    let is_taken = table == "tm" && TcConfig::keys().iter().any(|uplink| uplink.name == key);
+    if is_taken || key == SHARED { format!("{table}-{key}") } else { key.into() }
 }
 
 impl clap::Args for LinkOptions {

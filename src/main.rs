@@ -81,7 +81,7 @@ enum Tm {
     /// Frames to channel symbols
     Encode(io::Streams),
     /// Channel symbols to frames
-    Decode(io::Streams),
+    Decode(tm_decode::Args),
 }
 
 /// Whether a command's check passed, or its decoder found something.

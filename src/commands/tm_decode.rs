@@ -10,6 +10,12 @@ use serde_json::json;
 use spacelink_model::tm::{Frame, Receiver, Status};
 use spacelink_sim::Link;
 
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    streams: Streams,
+}
+
 #[derive(Default)]
 struct Tally {
     good: u64,
@@ -32,7 +38,7 @@ fn deliver(frames: &mut Vec<Frame>, tally: &mut Tally, sink: &mut Sink) -> Resul
     Ok(())
 }
 
-pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
+pub fn run(Args { streams: args }: &Args, options: &LinkOptions) -> Result<Verdict> {
     let config = options.resolve(Some(Link::Tm))?.tm;
     ensure!(
         args.engine == Engine::Model,
