@@ -3,10 +3,10 @@
 use super::counted;
 use super::tc_delivery::Delivery;
 use crate::Verdict;
-use crate::io::{self, Engine, Piece, Sink, Streams};
+use crate::io::{self, Engine, Format, Level, Piece, Sink, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::Result;
-use spacelink_model::config::{Deliver, Profile};
+use spacelink_model::config::{Code, Deliver, Profile};
 use spacelink_model::tc::{self, End};
 use spacelink_sim::Link;
 use spacelink_sim::engine::{self, Received};
@@ -77,10 +77,26 @@ fn deliver(
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
-    args.run(io::SYMBOLS, io::DECODED, |input, sink| {
-        let mut receiver = Receiver::new(args.engine, &profile)?;
+    // Opening a pipe waits for its first bytes, and by then a core should be ready for them.
+    let mut receiver = Receiver::new(args.engine, &profile)?;
+    args.run(io::SYMBOLS, io::DECODED, |mut input, sink| {
+        // At most some tens of milliseconds of work, even if no codeword decodes.
+        input.longest_piece = match (args.engine, profile.tc.code()) {
+            (Engine::Model, Code::Bch) => input.longest_piece,
+            (Engine::Model, _) | (_, Code::Bch) => 4096,
+            _ => 128,
+        };
+        let is_complex = input.is_complex();
+        let mut level = matches!(input.format, Format::S16 | Format::Cf32 | Format::Wav).then(Level::default);
         let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
         let read = io::for_each_piece(input, |piece| {
+            let piece = match (piece, &mut level) {
+                // The uplink has one symbol at a time, which a demodulator puts in I.
+                (Piece::Real(values), Some(level)) => {
+                    Piece::Soft(level.apply(values.iter().copied().step_by(1 + usize::from(is_complex))))
+                }
+                _ => piece,
+            };
             tally.symbols += piece.symbols();
             deliver(receiver.push(Some(piece))?, &mut tally, &mut delivery, sink)?;
             if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
@@ -105,6 +121,9 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
             counted(empty, "start sequence")
         );
         match (cltus, empty) {
+            (0, 0) if is_complex => {
+                say!("no start sequence was found in I, and Q is not read; check --from and --code")
+            }
             (0, 0) => say!("no start sequence was found; check --from and --code"),
             (0, _) => say!("no codeword decoded; check --code, --mode, --codeword-bits and --ldpc-issue"),
             _ => delivery.summarize(),

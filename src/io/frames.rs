@@ -14,7 +14,7 @@ pub enum Framing<'a> {
     Delimited { length: &'a dyn Fn(&[u8]) -> Option<usize>, longest: usize },
 }
 
-/// Gives `encode` each frame, and flushes the sink whenever the input pauses. Errors name the
+/// Gives `encode` each frame, and flushes the sink at each tick of a live source. Errors name the
 /// frame's line, or its number. Returns how many frames there were.
 pub fn for_each_frame(
     mut input: Input,
@@ -23,11 +23,12 @@ pub fn for_each_frame(
     mut encode: impl FnMut(&[u8], &mut Sink) -> Result<()>,
 ) -> Result<u64> {
     let (format, name) = (input.format, input.name.clone());
-    let mut count = 0;
+    let (mut count, mut clock) = (0, input.clock());
     let mut take = |line: Option<u64>, frame: &[u8], sink: &mut Sink| {
         count += 1;
         encode(frame, sink)
-            .with_context(|| line.map_or_else(|| format!("frame {count}"), |line| format!("line {line}")))
+            .with_context(|| line.map_or_else(|| format!("frame {count}"), |line| format!("line {line}")))?;
+        if clock.ticks()? { sink.flush() } else { Ok(()) }
     };
     let (mut lines, mut offset) = (HexLines::default(), 0);
     let (mut bits, mut octets) = (Vec::new(), Vec::new());

@@ -68,6 +68,28 @@ impl HexLines {
     }
 }
 
+/// Whether nearly all the characters are those of plain text.
+pub fn is_text(opening: &[u8]) -> bool {
+    let mut transcoder = Transcoder::default();
+    let text = transcoder.push(opening, true);
+    let others = text.iter().filter(|byte| !byte.is_ascii_graphic() && !byte.is_ascii_whitespace());
+    others.count() <= text.len() / 16
+}
+
+/// Whether a file that starts so is hex. One with a slip in it still is, so that the slip is reported.
+pub fn is_hex(opening: &[u8], is_whole: bool) -> bool {
+    let mut has_octets = false;
+    let read = HexLines::default().push(opening, is_whole, |_, _| {
+        has_octets = true;
+        Ok(())
+    });
+    let count = |kind: fn(&u8) -> bool| opening.iter().filter(|byte| kind(byte)).count();
+    match read {
+        Ok(()) => has_octets || is_text(opening),
+        Err(_) => is_text(opening) && 2 * count(u8::is_ascii_hexdigit) >= count(u8::is_ascii_graphic),
+    }
+}
+
 enum Fault {
     Odd,
     Stray,
@@ -80,7 +102,7 @@ impl Fault {
         match self {
             _ if rest.chars().any(is_binary) => {
                 format!(
-                    "byte {:#04x} is not part of hex text; if the input is binary, say so with --from bin, bits, s8 or f32",
+                    "byte {:#04x} is not part of hex text; if the input is binary, say so with --from bin, or another format that --help lists",
                     line[at]
                 )
             }

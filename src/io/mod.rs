@@ -1,41 +1,33 @@
 //! Files, pipes and formats.
 
+mod format;
 mod frames;
 mod hex_lines;
 mod input;
+pub mod interrupt;
+mod level;
 mod output;
+mod samples;
 mod sink;
+mod sources;
 mod symbols;
 mod text;
+mod wav;
 
+pub use format::{DECODED, FRAMES, Format, SYMBOLS};
 pub use frames::{Framing, for_each_frame};
 pub use input::Input;
+pub use level::Level;
 pub use output::{Output, partial_names, write_file, write_files};
 pub use sink::Sink;
+pub use sources::protect_inputs;
 pub use symbols::{Piece, for_each_piece};
-pub use text::read_text;
+pub use text::{printable, read_text};
 
 use crate::Verdict;
-use anyhow::{Result, bail};
+use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use std::path::PathBuf;
-
-/// How frames or symbols are written down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    /// One frame, CLTU or CADU a line
-    Hex,
-    /// Packed octets, the first bit in the MSB
-    Bin,
-    /// One byte, 0 or 1, a symbol
-    Bits,
-    /// One signed byte a symbol, positive for 1, nominally ±32
-    S8,
-    /// One little-endian float a symbol, positive for 1, nominally ±1.0
-    F32,
-    /// A decoder's output: one JSON object a unit
-    Jsonl,
-}
 
 /// What does the work.
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -54,9 +46,9 @@ pub struct Streams {
     /// The output [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// The input's format
-    #[arg(long, value_name = "FORMAT", default_value = "hex")]
-    pub from: Format,
+    /// The input's format [default: hex; for other content, by a WAV header or the file's extension]
+    #[arg(long, value_name = "FORMAT")]
+    pub from: Option<Format>,
     /// The output's format
     #[arg(long, value_name = "FORMAT", default_value = "hex")]
     pub to: Format,
@@ -64,13 +56,6 @@ pub struct Streams {
     #[arg(long, default_value = "model")]
     pub engine: Engine,
 }
-
-/// The formats of channel symbols.
-pub const SYMBOLS: &[Format] = &[Format::Hex, Format::Bin, Format::Bits, Format::S8, Format::F32];
-/// The formats of frames.
-pub const FRAMES: &[Format] = &[Format::Hex, Format::Bin, Format::Bits];
-/// The formats of a decoder's output.
-pub const DECODED: &[Format] = &[Format::Hex, Format::Bin, Format::Bits, Format::Jsonl];
 
 impl Streams {
     /// Checks the formats, opens both ends, runs `work`, and keeps or discards its output.
@@ -80,21 +65,27 @@ impl Streams {
         to: &[Format],
         work: impl FnOnce(Input, &mut Sink) -> Result<Verdict>,
     ) -> Result<Verdict> {
-        for (flag, format, allowed) in [("--from", self.from, from), ("--to", self.to, to)] {
-            if !allowed.contains(&format) {
-                let name = |format: &Format| format!("{format:?}").to_lowercase();
-                let allowed: Vec<String> = allowed.iter().map(name).collect();
-                bail!(
-                    "{flag} cannot be `{}` for this command; allowed: {}",
-                    name(&format),
-                    allowed.join(", ")
-                );
-            }
+        for (flag, format, allowed) in
+            [("--from", self.from.unwrap_or(Format::Hex), from), ("--to", self.to, to)]
+        {
+            ensure!(
+                allowed.contains(&format),
+                "{flag} cannot be `{format}` for this command; allowed: {}",
+                Format::list(allowed)
+            );
         }
-        let input = Input::open(self.file.as_deref(), self.from)?;
-        let mut sink = Sink::new(Output::open(self.output.as_deref())?, self.to);
-        let result = work(input, &mut sink);
+        let mut input = Input::open(self.file.as_deref())?;
+        let output = Output::open(self.output.as_deref())?;
+        // A write to a pipe can wait for ever, and then a signal must still end it.
+        if output.is_file() {
+            interrupt::watch()?;
+        }
+        let mut sink = Sink::new(output, self.to);
+        let result = input.settle(self.from, from).and_then(|()| work(input, &mut sink));
         let closed = sink.close(matches!(result, Ok(Verdict::Pass)));
+        if closed.is_ok() {
+            interrupt::obey();
+        }
         result.and_then(|verdict| closed.map(|()| verdict))
     }
 }

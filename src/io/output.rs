@@ -1,24 +1,33 @@
 //! Writes files so that a failed command never destroys one that was there.
 
+use super::{interrupt, printable, protect_inputs};
 use anyhow::{Context, Result};
 use std::fs::{self, File};
-use std::io::Write;
+use std::io::{ErrorKind, Seek, Write};
 use std::path::{Path, PathBuf};
-use tempfile::NamedTempFile;
 
 enum Place {
     /// Standard output, a device or a pipe.
     Stream(Box<dyn Write>),
     /// A file that did not exist, written in place so that others can follow it.
     New(File, PathBuf),
-    /// A file beside the one that it replaces on success.
-    Replacement(NamedTempFile, PathBuf),
+    /// A file beside the one that it replaces on success. It has its name from the start, so that
+    /// even a command that is killed leaves its output where the user will look.
+    Replacement { file: File, partial: PathBuf, target: PathBuf },
 }
 
 pub struct Output {
     place: Place,
     name: String,
     is_empty: bool,
+}
+
+/// A new file, which others cannot open before it has its permissions.
+fn create_private(path: &Path) -> std::io::Result<File> {
+    let mut options = File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options.write(true).create_new(true).open(path)
 }
 
 fn place(path: &Path) -> std::io::Result<Place> {
@@ -31,11 +40,17 @@ fn place(path: &Path) -> std::io::Result<Place> {
             let target = path.canonicalize()?;
             // Opening it changes nothing, and fails if it is protected.
             File::options().append(true).open(&target)?;
-            let file = tempfile::Builder::new()
-                .prefix(".spacelink-")
-                .tempfile_in(target.parent().unwrap_or(Path::new(".")))?;
-            file.as_file().set_permissions(about.permissions())?;
-            Ok(Place::Replacement(file, target))
+            for partial in partial_names(&target.clone()) {
+                match create_private(&partial) {
+                    Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
+                    file => {
+                        let file = file?;
+                        file.set_permissions(about.permissions())?;
+                        return Ok(Place::Replacement { file, partial, target });
+                    }
+                }
+            }
+            Err(std::io::Error::other("too many .partial files are beside it"))
         }
         Ok(_) => Ok(Place::Stream(Box::new(File::options().append(true).open(path)?))),
         Err(_) => Ok(Place::New(File::create(path)?, path.into())),
@@ -54,8 +69,9 @@ pub fn partial_names(path: &Path) -> impl Iterator<Item = PathBuf> {
 impl Output {
     /// Opens `path`, or standard output if there is none or it is `-`.
     pub fn open(path: Option<&Path>) -> Result<Self> {
+        protect_inputs(path)?;
         let (name, place) = match path.filter(|path| *path != "-") {
-            Some(path) => (path.display().to_string(), place(path)),
+            Some(path) => (printable(path.display()), place(path)),
             None => ("standard output".into(), Ok(Place::Stream(Box::new(std::io::stdout())))),
         };
         Ok(Self { place: place.with_context(|| format!("cannot write {name}"))?, name, is_empty: true })
@@ -69,8 +85,7 @@ impl Output {
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
         let writer: &mut dyn Write = match &mut self.place {
             Place::Stream(stream) => stream,
-            Place::New(file, _) => file,
-            Place::Replacement(file, _) => file,
+            Place::New(file, _) | Place::Replacement { file, .. } => file,
         };
         self.is_empty &= bytes.is_empty();
         writer
@@ -79,28 +94,36 @@ impl Output {
             .with_context(|| format!("cannot write {}", self.name))
     }
 
+    /// Writes over the start of a plain file, after its last write. A stream stays as it is.
+    pub fn amend(&mut self, start: &[u8]) -> Result<()> {
+        let (Place::New(file, _) | Place::Replacement { file, .. }) = &mut self.place else { return Ok(()) };
+        file.rewind()
+            .and_then(|()| file.write_all(start))
+            .with_context(|| format!("cannot write {}", self.name))
+    }
+
     /// After a failure, an older file stays as it was, and what was written is kept beside it.
     pub fn close(self, success: bool) -> Result<()> {
         let name = self.name;
+        let cause = if interrupt::has_come() { "interruption" } else { "failure" };
         match self.place {
-            Place::Replacement(file, target) if success => {
-                drop(file.persist(target).with_context(|| format!("cannot replace {name}"))?)
-            }
-            Place::Replacement(mut file, target) if !self.is_empty => {
-                for partial in partial_names(&target) {
-                    match file.persist_noclobber(&partial) {
-                        Ok(_) => {
-                            say!(
-                                "{name} is unchanged; the output before the failure is in {}",
-                                partial.display()
-                            );
-                            break;
-                        }
-                        Err(taken) => file = taken.file,
-                    }
+            Place::Replacement { partial, target, .. } if success => fs::rename(&partial, target)
+                .with_context(|| format!("cannot replace {name}; the output is in {}", partial.display()))?,
+            Place::Replacement { partial: path, .. } | Place::New(_, path) if !success && self.is_empty => {
+                fs::remove_file(path).ok();
+                if interrupt::has_come() {
+                    say!("interrupted before there was any output for {name}");
                 }
             }
-            Place::New(_, path) if !success && self.is_empty => drop(fs::remove_file(path)),
+            Place::Replacement { partial, .. } => {
+                say!(
+                    "{name} is unchanged; the output before the {cause} is in {}",
+                    printable(partial.display())
+                )
+            }
+            Place::New(..) if !success && interrupt::has_come() => {
+                say!("the output before the {cause} is in {name}")
+            }
             _ => {}
         }
         Ok(())
@@ -116,6 +139,7 @@ pub fn write_file(path: Option<&Path>, text: &str) -> Result<()> {
 
 /// Writes texts below `folder`, each by its relative path.
 pub fn write_files(folder: &Path, files: &[(String, String)]) -> Result<()> {
+    files.iter().try_for_each(|(name, _)| protect_inputs(Some(&folder.join(name))))?;
     for (name, text) in files {
         let path = folder.join(name);
         let parent = path.parent().unwrap_or(folder);

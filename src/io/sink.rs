@@ -1,6 +1,6 @@
 //! Writes frames and symbols in any format.
 
-use super::{Format, Output};
+use super::{Format, Output, wav};
 use anyhow::Result;
 use serde_json::{Map, Value};
 use spacelink_model::{Symbols, soft};
@@ -11,11 +11,16 @@ pub struct Sink {
     buffer: Vec<u8>,
     /// In a packed format, the symbols that do not fill an octet yet.
     spare: Symbols,
+    /// Whether symbols go to I and Q in turn, in the formats that have both. Otherwise `cf32` has
+    /// each in I, and `wav` has one channel. An encoder sets this before its first symbol.
+    pub quadrature: bool,
+    /// How many symbols have been written in an unpacked format.
+    count: u64,
 }
 
 impl Sink {
     pub fn new(output: Output, format: Format) -> Self {
-        Self { output, format, buffer: Vec::new(), spare: Symbols::new() }
+        Self { output, format, buffer: Vec::new(), spare: Symbols::new(), quadrature: false, count: 0 }
     }
 
     /// Writes a unit of whole octets: in hex, one line.
@@ -63,12 +68,21 @@ impl Sink {
     }
 
     fn unpacked(&mut self, symbols: &[i8]) {
+        if self.format == Format::Wav && self.count == 0 && !symbols.is_empty() {
+            self.buffer.extend(wav::header(self.quadrature, None));
+        }
+        self.count += symbols.len() as u64;
+        let (buffer, symbols) = (&mut self.buffer, symbols.iter().copied());
+        let real = |symbol: i8| f32::from(symbol.signum()).to_le_bytes();
         match self.format {
-            Format::S8 => self.buffer.extend(symbols.iter().map(|&symbol| symbol as u8)),
-            Format::F32 => {
-                self.buffer.extend(symbols.iter().flat_map(|symbol| f32::from(symbol.signum()).to_le_bytes()))
+            Format::S8 => buffer.extend(symbols.map(|symbol| symbol as u8)),
+            Format::U8 => buffer.extend(symbols.map(|symbol| symbol as u8 ^ 0x80)),
+            Format::S16 | Format::Wav => buffer.extend(symbols.flat_map(|symbol| [0, symbol as u8])),
+            Format::Cf32 if !self.quadrature => {
+                buffer.extend(symbols.flat_map(|symbol| [symbol, 0]).flat_map(real))
             }
-            _ => self.buffer.extend(symbols.iter().map(|&symbol| u8::from(symbol > 0))),
+            Format::F32 | Format::Cf32 => buffer.extend(symbols.flat_map(real)),
+            _ => buffer.extend(symbols.map(|symbol| u8::from(symbol > 0))),
         }
     }
 
@@ -83,7 +97,7 @@ impl Sink {
         written
     }
 
-    /// Completes the last octet with zeros, in hex on the last line, and closes the output.
+    /// Completes the last octet or pair with zeros, in hex on the last line, and closes the output.
     pub fn close(mut self, success: bool) -> Result<()> {
         let mut written = Ok(());
         if !self.spare.is_empty() {
@@ -92,7 +106,15 @@ impl Sink {
             self.buffer.pop_if(|end| self.format == Format::Hex && *end == b'\n');
             written = self.octets(last.as_raw_slice());
         }
-        let written = written.and_then(|()| self.flush());
+        if self.quadrature && self.count % 2 == 1 && matches!(self.format, Format::Cf32 | Format::Wav) {
+            self.unpacked(&[0]);
+        }
+        written = written.and_then(|()| self.flush());
+        if self.format == Format::Wav && (success || self.count > 0) {
+            let header = wav::header(self.quadrature, Some(2 * self.count));
+            let finish = if self.count == 0 { Output::write } else { Output::amend };
+            written = written.and_then(|()| finish(&mut self.output, &header));
+        }
         self.output.close(success && written.is_ok()).and(written)
     }
 }

@@ -1,7 +1,9 @@
 //! Reads channel symbols, in any format, as one stream.
 
 use super::hex_lines::HexLines;
-use super::{Format, Input};
+use super::input::Clock;
+use super::samples::{Sample, Samples};
+use super::{Format, Input, wav};
 use anyhow::{Context, Result, bail};
 use spacelink_model::soft;
 use std::borrow::Cow;
@@ -12,7 +14,7 @@ pub enum Piece<'a> {
     Octets(&'a [u8]),
     Soft(&'a [i8]),
     Real(&'a [f32]),
-    /// A live source has nothing more for now.
+    /// Time to write out what a live source has led to. More may follow at once.
     Pause,
 }
 
@@ -54,42 +56,85 @@ pub(super) fn not_a_bit(offset: u64, byte: u8) -> Result<()> {
     bail!("the byte at offset {offset} is {byte:#04x}, but --from bits takes only 0 and 1; {hint}")
 }
 
+/// Cuts pieces to size, and puts the pauses between them.
+struct Pacer<F> {
+    take: F,
+    clock: Clock,
+    longest: usize,
+    /// Whether there have been symbols since the last pause.
+    is_behind: bool,
+}
+
+impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
+    fn give(&mut self, piece: Piece) -> Result<()> {
+        let longest = self.longest;
+        let part = |part: Piece| {
+            self.is_behind = true;
+            (self.take)(part)?;
+            if self.clock.ticks()? { self.pause() } else { Ok(()) }
+        };
+        match piece {
+            Piece::Octets(octets) => octets.chunks(longest / 8).map(Piece::Octets).try_for_each(part),
+            Piece::Soft(symbols) => symbols.chunks(longest).map(Piece::Soft).try_for_each(part),
+            Piece::Real(symbols) => symbols.chunks(longest).map(Piece::Real).try_for_each(part),
+            Piece::Pause => self.pause(),
+        }
+    }
+
+    fn pause(&mut self) -> Result<()> {
+        if std::mem::take(&mut self.is_behind) {
+            (self.take)(Piece::Pause)?;
+        }
+        self.clock.restart();
+        Ok(())
+    }
+}
+
 /// Gives `take` the whole input, a piece at a time. On bad input it first gives all before it.
-pub fn for_each_piece(mut input: Input, mut take: impl FnMut(Piece) -> Result<()>) -> Result<()> {
+pub fn for_each_piece(mut input: Input, take: impl FnMut(Piece) -> Result<()>) -> Result<()> {
     let (format, name) = (input.format, input.name.clone());
-    let (mut lines, mut offset) = (HexLines::default(), 0);
-    let (mut soft, mut spare) = (Vec::new(), Vec::new());
-    let hex = |take: &mut dyn FnMut(Piece) -> Result<()>, octets: &[u8]| {
-        octets.chunks(1 << 15).try_for_each(|part| take(Piece::Octets(part)))
-    };
+    let longest = input.longest_piece.next_multiple_of(8);
+    let mut pacer = Pacer { take, clock: input.clock(), longest, is_behind: false };
+    let sample = input
+        .wav
+        .as_ref()
+        .map_or(if format == Format::S16 { Sample::S16 } else { Sample::F32 }, |wav| wav.sample);
+    let (mut samples, mut wav) = (Samples::new(sample, input.is_complex()), input.wav.take());
+    let (mut lines, mut soft, mut offset) = (HexLines::default(), Vec::new(), 0);
     let result = input.for_each_chunk(|bytes| {
+        if offset == 0 && wav.is_none() && wav::is_wav(bytes) == Some(true) {
+            say!("warning: {name} has a WAV header, but is read as {format}; use --from wav");
+        }
         soft.clear();
         offset += bytes.len() as u64;
         match format {
-            _ if bytes.is_empty() => take(Piece::Pause),
-            Format::Hex => lines.push(bytes, false, |_, octets| hex(&mut take, octets)),
+            _ if bytes.is_empty() => pacer.give(Piece::Pause),
+            Format::Hex => lines.push(bytes, false, |_, octets| pacer.give(Piece::Octets(octets))),
             Format::Bits => {
                 let (good, bad) = bytes.split_at(leading_bits(bytes));
                 soft.extend(good.iter().map(|&bit| soft::from_bit(bit == 1)));
-                take(Piece::Soft(&soft))?;
+                pacer.give(Piece::Soft(&soft))?;
                 bad.first().map_or(Ok(()), |&byte| not_a_bit(offset - bad.len() as u64, byte))
             }
-            Format::S8 => {
-                soft.extend(bytes.iter().map(|&byte| byte as i8));
-                take(Piece::Soft(&soft))
+            Format::S8 | Format::U8 => {
+                let zero = if format == Format::U8 { 0x80 } else { 0 };
+                soft.extend(bytes.iter().map(|&byte| (byte ^ zero) as i8));
+                pacer.give(Piece::Soft(&soft))
             }
-            Format::F32 => {
-                spare.extend(bytes);
-                let reals: Vec<f32> = spare.as_chunks().0.iter().copied().map(f32::from_le_bytes).collect();
-                spare.drain(..4 * reals.len());
-                take(Piece::Real(&reals))
+            Format::S16 | Format::F32 | Format::Cf32 | Format::Wav => {
+                let parts = wav.as_mut().map_or([bytes, &[]], |wav| wav.samples(bytes));
+                parts.into_iter().try_for_each(|part| pacer.give(Piece::Real(samples.push(part))))
             }
-            _ => take(Piece::Octets(bytes)),
+            Format::Bin | Format::Jsonl => pacer.give(Piece::Octets(bytes)),
         }
     });
-    result.and_then(|()| lines.push(&[], true, |_, octets| hex(&mut take, octets))).context(name.clone())?;
-    if !spare.is_empty() {
-        say!("warning: {name} is truncated: it ends {} bytes into a 4-byte f32 symbol", spare.len());
+    result
+        .and_then(|()| lines.push(&[], true, |_, octets| pacer.give(Piece::Octets(octets))))
+        .context(name.clone())?;
+    if let Some(discrepancy) = wav.and_then(|wav| wav.discrepancy()) {
+        say!("warning: {name} {discrepancy}");
+    } else if let Some((some, all)) = samples.unfinished() {
+        say!("warning: {name} is truncated: it ends {some} bytes into a {all}-byte {format} symbol");
     }
     Ok(())
 }

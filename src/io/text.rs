@@ -41,12 +41,26 @@ impl Transcoder {
     }
 }
 
+/// A user's text with escapes, such as `\u{1b}`, for whatever a terminal would obey or XML forbids.
+pub fn printable(text: impl ToString) -> String {
+    let is_unsafe = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+    };
+    text.to_string()
+        .chars()
+        .map(|c| if is_unsafe(c) { c.escape_default().to_string() } else { c.into() })
+        .collect()
+}
+
 /// A whole text file. Bytes of a legacy code page, which can only be in comments, are replaced.
 pub fn read_text(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes));
-    let size = read.with_context(|| format!("cannot read {}", path.display()))?;
-    ensure!(size as u64 <= LARGEST_FILE, "{} is larger than {} MiB", path.display(), LARGEST_FILE >> 20);
+    let name = printable(path.display());
+    let file = std::fs::File::open(path).inspect(|file| super::sources::note(file, &name));
+    let read = file.and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes));
+    let size = read.with_context(|| format!("cannot read {name}"))?;
+    ensure!(size as u64 <= LARGEST_FILE, "{name} is larger than {} MiB", LARGEST_FILE >> 20);
     let text = String::from_utf8_lossy(Transcoder::default().push(&bytes, true)).into_owned();
     Ok(text.trim_end_matches('\x1A').replace("\r\n", "\n").replace('\r', "\n"))
 }

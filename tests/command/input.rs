@@ -66,14 +66,14 @@ fn a_truncated_last_frame_is_reported_and_the_others_kept() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
     #[test]
     fn no_bytes_panic_a_parser_or_a_decoder(
         command in prop::sample::select(&[
             "tc encode", "tc decode", "tc decode --code ldpc128", "tm encode --frame-length 5", "tm decode --frame-length 5",
             "tc encode --profile /dev/stdin", "vectors check /dev/stdin",
         ][..]),
-        format in prop::sample::select(&["hex", "hex", "bin", "bits", "s8", "f32"][..]),
+        format in prop::sample::select(&["hex", "hex", "bin", "bits", "s8", "u8", "s16", "f32", "cf32", "wav"][..]),
         bytes in prop_oneof![any::<Vec<u8>>(), "(\\x{FEFF})?[0-9a-fxX ,:#/\r\n\0é]{0,60}".prop_map(Vec::from), "\\[t[cm]\\]\n[a-z]{2,5} ?= ?\\PC{0,9}".prop_map(Vec::from)],
     ) {
         let format = if command.starts_with('t') { format!("--from {format}") } else { String::new() };

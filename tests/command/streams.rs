@@ -3,8 +3,7 @@
 use crate::support::{command, finish, output, run};
 use crate::{CLTU, FRAME, expect, random_octets, scratch};
 use std::fs;
-use std::io::{BufRead, BufReader, Write};
-use std::time::Duration;
+use std::io::Write;
 
 #[test]
 fn a_failed_command_leaves_an_existing_file_alone() {
@@ -21,8 +20,7 @@ fn a_failed_command_leaves_an_existing_file_alone() {
     expect(&run(&format!("tc encode -o {out}"), format!("{FRAME}\n1")), 2, &["out.partial"]);
     assert_eq!((read(""), read(".partial")), ("precious".into(), format!("{CLTU}\n")));
 
-    fs::write(&out, FRAME).unwrap();
-    output(&format!("tc encode {out} -o {out}"), "");
+    output(&format!("tc encode -o {out}"), FRAME);
     assert_eq!(read("").trim(), CLTU);
     expect(&run("tc encode -o /dev/full", FRAME), 2, &["cannot write"]);
 }
@@ -34,29 +32,6 @@ fn a_closed_pipe_ends_the_command_quietly() {
         drop(reader);
         let result = finish(command(arguments).stdout(writer).spawn().unwrap(), &random_octets(1115 * 500));
         assert_eq!((result.status, &*result.stderr), (0, ""));
-    }
-}
-
-#[test]
-fn from_a_live_pipe_each_unit_appears_when_it_is_complete() {
-    let frame = hex::encode(random_octets(1115));
-    let cadu = output("tm encode --to s8", &frame);
-    let cltu = format!("{CLTU}\n").into_bytes();
-    for (arguments, input, start) in [
-        ("tm decode --from s8", cadu, &*frame),
-        ("tc decode", cltu.clone(), FRAME),
-        ("tc decode --engine rtl", cltu, FRAME),
-        ("tc encode", format!("{FRAME}\n").into(), CLTU),
-    ] {
-        let mut child = command(arguments).spawn().unwrap();
-        let (sender, lines) = std::sync::mpsc::channel();
-        let stdout = BufReader::new(child.stdout.take().unwrap());
-        std::thread::spawn(move || stdout.lines().try_for_each(|line| sender.send(line.unwrap())));
-        for _ in 0..2 {
-            child.stdin.as_ref().unwrap().write_all(&input).unwrap();
-            assert!(lines.recv_timeout(Duration::from_secs(120)).unwrap().starts_with(start), "{arguments}");
-        }
-        assert!(child.wait().unwrap().success());
     }
 }
 

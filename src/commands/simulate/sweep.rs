@@ -9,10 +9,7 @@ use crate::simulation::results::{Curve, Point};
 use crate::simulation::tally::Tally;
 use crate::{Verdict, io};
 use anyhow::{Context, Result, bail};
-use signal_hook::consts::{SIGINT, SIGTERM};
 use std::ops::ControlFlow;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -41,15 +38,6 @@ pub struct Args {
     report: Report,
 }
 
-/// A flag that is raised when the user or a scheduler asks the run to end.
-fn interruption() -> Result<Arc<AtomicBool>> {
-    let flag = Arc::default();
-    for signal in [SIGINT, SIGTERM] {
-        signal_hook::flag::register(signal, Arc::clone(&flag)).context("cannot watch for interruptions")?;
-    }
-    Ok(flag)
-}
-
 pub fn run(args: &Args, Setup { experiment, label, settings }: Setup) -> Result<Verdict> {
     let (channel, numbers::Sweep(points)) = match (&args.ebn0, &args.ber) {
         (Some(points), None) => (Channel::Awgn, points),
@@ -58,7 +46,8 @@ pub fn run(args: &Args, Setup { experiment, label, settings }: Setup) -> Result<
     };
     let threads = rayon::ThreadPoolBuilder::new().num_threads(args.threads.unwrap_or(0).into());
     let threads = threads.build().context("cannot start the threads")?;
-    let (interrupted, outputs) = (interruption()?, args.report.open()?);
+    io::interrupt::watch()?;
+    let outputs = args.report.open()?;
     let &Args { seed, errors, max_frames, .. } = args;
     let campaign = Campaign { experiment: &*experiment, channel, seed, errors, max_frames };
     let label = args.report.label.clone().unwrap_or(label);
@@ -79,11 +68,7 @@ pub fn run(args: &Args, Setup { experiment, label, settings }: Setup) -> Result<
                 (tally.frame_errors() as f64 / errors as f64).max(tally.frames as f64 / max_frames as f64);
             bar.set_message(counts(tally));
             bar.set_position((1000.0 * done) as u64);
-            if interrupted.load(Ordering::Relaxed) {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
-            }
+            if io::interrupt::has_come() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         };
         let measured = threads.install(|| campaign.measure(at, watch))?;
         bar.finish_and_clear();
