@@ -108,7 +108,7 @@ pub struct Bench {
     active: Option<Pin>,
     rf: Option<Pin>,
     idle: Option<Pin>,
-    user: Vec<Pin>,
+    user: Vec<Option<Pin>>,
     watchers: Vec<Watcher>,
     stalled: Option<Beat>,
 }
@@ -124,7 +124,7 @@ pub fn check_ports(unit: &Unit, simulator: &Simulator) -> Result<Vec<String>, Er
     let wanted = unit.design.ports();
     for port in &wanted {
         let required = port.is_input
-            || port.name.contains("_axis_")
+            || (port.name.contains("_axis_") && !unit.manners.optional_user.contains(&&*port.name))
             || ["overrun", "clcw"].contains(&&*port.name)
             || unit.manners.user.contains(&&*port.name);
         match simulator.ports().iter().find(|found| found.name == port.name) {
@@ -174,6 +174,8 @@ impl Bench {
                 ports: watch.ports.iter().map(|port| pin(port)).collect::<Option<_>>()?,
             })
         };
+        let user = unit.manners.user.iter().map(|port| need(port).map(Some));
+        let optional_user = unit.manners.optional_user.iter().map(|port| Ok(pin(port)));
         let upsets = crate::case::Watch::strobe("tmr_error", &[]);
         Ok(Self {
             instance: simulator.power_up(seed, waveform),
@@ -193,7 +195,7 @@ impl Bench {
             ready_out: pin("m_axis_tready"),
             active: pin("channel_active"),
             idle: pin("idle"),
-            user: unit.manners.user.iter().map(|port| need(port)).collect::<Result<_, _>>()?,
+            user: user.chain(optional_user).collect::<Result<_, _>>()?,
             watchers: unit.manners.watches.iter().chain([&upsets]).filter_map(watcher).collect(),
             stalled: None,
         })
@@ -209,6 +211,11 @@ impl Bench {
     /// Whether the design has the ports of this watch.
     pub fn watches(&self, name: &str) -> bool {
         self.watchers.iter().any(|watcher| watcher.name == name)
+    }
+
+    /// The bits of [`Beat::user`] for which the design has no port. They read as zero.
+    pub fn absent_user(&self) -> u64 {
+        self.user.iter().rev().fold(0, |mask, pin| (mask << 8) | pin.map_or(0xFF, |_| 0))
     }
 
     /// Whether the core has worked through all its symbols, if it has a port that says so.
@@ -268,7 +275,7 @@ impl Bench {
         let offered = high(self.valid_out).then(|| Beat {
             data: core.get(self.data_out),
             last: self.last_out.is_some_and(high),
-            user: self.user.iter().rev().fold(0, |user, &pin| (user << 8) | core.get(pin)),
+            user: self.user.iter().rev().fold(0, |user, pin| (user << 8) | pin.map_or(0, |pin| core.get(pin))),
         });
         if self.strict && self.stalled.is_some() && offered != self.stalled {
             return Err(Error::Simulation(format!("m_axis changed while stalled, in clock {}", self.clocks)));

@@ -149,6 +149,8 @@ pub struct Manners {
     pub watches: Vec<Watch>,
     /// The side-band ports of `m_axis`.
     pub user: &'static [&'static str],
+    /// More of them, after those, that a design may lack because an earlier release did.
+    pub optional_user: &'static [&'static str],
     /// The fewest clocks from one input symbol to the next that the core always sustains.
     pub period: usize,
     /// The most clocks for which the core may work with nothing going in or out.
@@ -159,7 +161,7 @@ pub struct Manners {
 
 impl Default for Manners {
     fn default() -> Self {
-        Self { watches: Vec::new(), user: &[], period: 1, patience: SETTLE, always_answers: false }
+        Self { watches: Vec::new(), user: &[], optional_user: &[], period: 1, patience: SETTLE, always_answers: false }
     }
 }
 

@@ -164,7 +164,8 @@ impl Receiver {
             let is_decoder = self.unit.core.name == "tc_decoder";
             let places = self.pending.iter_mut().flat_map(|Pending { cltu, octets, frames, .. }| {
                 let fdus = frames.iter_mut().filter_map(|frame| match &mut frame.result {
-                    Ok(Accepted::Fdu(fdu)) => Some(fdu),
+                    // The channels take turns, so only one channel's FDUs are sure to be in order.
+                    Ok(Accepted::Fdu(fdu)) if frame.vcid == Some(beat.user as u8) => Some(fdu),
                     _ => None,
                 });
                 fdus.chain((!is_decoder && *octets > 0).then_some(&mut cltu.data))

@@ -26,6 +26,8 @@ mod error;
 #[doc(hidden)]
 pub mod mutation;
 mod netlist;
+#[doc(hidden)]
+pub mod promises;
 pub mod prove;
 #[doc(hidden)]
 pub mod random;

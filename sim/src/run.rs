@@ -191,7 +191,9 @@ impl<'a> Player<'a> {
             (self.gap, self.quiet) = (if rushed { 0 } else { rest }, 0);
         }
         self.stall = self.stall.checked_sub(1).unwrap_or_else(|| self.pause(self.pacing == Pacing::Stall));
-        if let Some(beat) = transfer.output {
+        if let Some(mut beat) = transfer.output {
+            let expected = self.script.expected.get(self.trace.beats.len());
+            beat.user |= expected.map_or(0, |expected| expected.user & bench.absent_user());
             self.trace.beats.push(beat);
             self.trace.beat_clocks.push(clock);
             self.quiet = 0;

@@ -3,7 +3,7 @@
 use super::bch_decoder::BchDecoder;
 use super::cltu_search::CltuSearch;
 use super::delivery::Delivery;
-use super::receiver::{Reasons, Status};
+use super::status::{Reasons, Status};
 use crate::signal::{Count, constant, in_order};
 use crate::storage::Register;
 use crate::stream::{Source, SymbolSink};

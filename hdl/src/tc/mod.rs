@@ -10,6 +10,7 @@ mod ldpc;
 mod octet_queue;
 mod randomizer;
 mod receiver;
+mod status;
 mod transfer;
 mod transmitter;
 

@@ -14,6 +14,7 @@
 
 #[macro_use]
 mod table;
+mod channel;
 mod fpga;
 mod tc;
 mod tm;
@@ -21,6 +22,7 @@ mod value;
 
 use alloc::string::String;
 use alloc::vec::Vec;
+pub use channel::ChannelTables;
 use core::fmt;
 pub use fpga::*;
 pub use table::{ConfigError, Key};
@@ -60,8 +62,18 @@ impl Setting {
 
 impl fmt::Display for Setting {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "--{} {}", self.key, self.value)
+        // The plain `--randomizer` serves either link.
+        let flag = if self.key == "randomizer" { self.key.into() } else { flag(self.table, self.key) };
+        write!(f, "--{flag} {}", self.value)
     }
+}
+
+/// An option's flag, without dashes in front. Where both links have a key, the plain flag is the
+/// uplink's, except that each link's `randomizer` has its prefix.
+#[doc(hidden)]
+pub fn flag(table: &str, key: &str) -> String {
+    let is_taken = table == "tm" && TcConfig::keys().iter().any(|uplink| uplink.name == key);
+    if is_taken || key == "randomizer" { alloc::format!("{table}-{key}") } else { key.into() }
 }
 
 impl Profile {
@@ -79,6 +91,16 @@ impl Profile {
         }
         let [tc, tm, fpga] = tables;
         Ok(Self { tc: self.tc.with(tc)?, tm: self.tm.with(tm)?, fpga: self.fpga.with(fpga)? })
+    }
+
+    /// Whether an option was never set and takes its value from other options.
+    #[doc(hidden)]
+    pub fn derives(&self, setting: &Setting) -> bool {
+        match setting.table {
+            "tc" => self.tc.derives(setting.key),
+            "tm" => self.tm.derives(setting.key),
+            _ => self.fpga.derives(setting.key),
+        }
     }
 
     /// Every option, with the value in force.

@@ -1,7 +1,7 @@
 //! The machinery that turns one list of keys into a configuration type.
 
+use alloc::boxed::Box;
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
 
 /// One option: a flag's name, and a key in a profile.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,6 +44,15 @@ pub enum ConfigError {
         /// What it may be.
         allowed: String,
     },
+    /// The fault is in the table of one virtual channel.
+    #[error("in [tc.channel.{vcid}]: {fault}")]
+    #[non_exhaustive]
+    InChannel {
+        /// The channel.
+        vcid: u8,
+        /// What is wrong there.
+        fault: Box<ConfigError>,
+    },
 }
 
 impl ConfigError {
@@ -62,8 +71,11 @@ impl ConfigError {
         Self::BadValue { key, value: value.to_string(), allowed: allowed.to_string() }
     }
 
-    pub(super) fn unknown_key(table: &'static str, key: &str, keys: &[Key]) -> Self {
-        let names: Vec<_> = keys.iter().map(|key| key.name).collect();
+    pub(super) fn in_channel(self, vcid: u8) -> Self {
+        Self::InChannel { vcid, fault: Box::new(self) }
+    }
+
+    pub(super) fn unknown_key(table: &'static str, key: &str, names: &[&str]) -> Self {
         Self::UnknownKey { table, key: key.into(), known: names.join(", ") }
     }
 }
@@ -71,9 +83,10 @@ impl ConfigError {
 /// Declares a configuration type. Each row is
 /// `"key" getter: Type = syntax, |config| default;`, where the syntax is a
 /// [`Syntax`](super::value::Syntax) and the default may depend on other keys.
-/// The type supplies `validate`, for the rules that span keys.
+/// The type supplies `validate`, for the rules that span keys, and after `by` may name a method
+/// that takes each pair in place of `set`.
 macro_rules! table {
-    ($(#[$doc:meta])* $config:ident $table:literal {
+    ($(#[$doc:meta])* $config:ident $table:literal $(by $setter:ident)? {
         $(#[doc = $help:literal] $key:literal $field:ident: $type:ty = $syntax:expr, $default:expr;)*
     }) => {
         $(#[$doc])*
@@ -97,18 +110,28 @@ macro_rules! table {
                 pairs: impl IntoIterator<Item = (K, V)>,
             ) -> Result<Self, ConfigError> {
                 let mut config = self.clone();
+                let setters = [$(Self::$setter,)? Self::set];
                 for (key, value) in pairs {
-                    let text = value.as_ref().trim();
-                    match key.as_ref() {
-                        $($key => {
-                            let refuse = || ConfigError::bad_value($key, text, Syntax::<$type>::allowed(&$syntax));
-                            config.$field = Some($syntax.parse(text).ok_or_else(refuse)?);
-                        })*
-                        other => return Err(ConfigError::unknown_key($table, other, &Self::keys())),
-                    }
+                    setters[0](&mut config, key.as_ref(), value.as_ref().trim())?;
                 }
                 config.validate()?;
                 Ok(config)
+            }
+
+            fn set(&mut self, key: &str, text: &str) -> Result<(), ConfigError> {
+                match key {
+                    $($key => {
+                        let refuse = || ConfigError::bad_value($key, text, Syntax::<$type>::allowed(&$syntax));
+                        self.$field = Some($syntax.parse(text).ok_or_else(refuse)?);
+                    })*
+                    other => return Err(ConfigError::unknown_key($table, other, &[$($key,)*])),
+                }
+                Ok(())
+            }
+
+            /// Whether a key was never set and has a default that follows other keys.
+            pub(super) fn derives(&self, key: &str) -> bool {
+                $((key == $key && self.$field.is_none() && !stringify!($default).starts_with("|_|")) ||)* false
             }
 
             /// Every key, with its help and its values.

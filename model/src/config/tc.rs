@@ -1,8 +1,11 @@
 //! The uplink's managed parameters (CCSDS 231.0-B-3 section 8).
 
-use super::value::{Channels, Named, OneOf, Range, Switch, Syntax};
-use super::{ConfigError, Key};
+use super::channel::Tables;
+use super::value::{Channels, Maps, Named, OneOf, Optional, Range, Switch, Syntax};
+use super::{ChannelTables, ConfigError, Key};
+use crate::tc::ldpc::{Ldpc, pace};
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 choice! {
@@ -118,7 +121,7 @@ const DEFAULT_CAPACITY: usize = 4 * 1024;
 
 table! {
     /// The uplink: the `[tc]` table of a profile.
-    TcConfig "tc" {
+    TcConfig "tc" by set_any {
         /// The error-control code
         "code" code: Code = Named, |_| Code::Bch;
         /// BCH decoding: single error correction or triple error detection
@@ -137,6 +140,8 @@ table! {
         "iterations" iterations: usize = Range(1, 255), |_| crate::tc::ldpc::DEFAULT_ITERATIONS;
         /// The architecture of the LDPC decoder core
         "ldpc-decoder" ldpc_decoder: LdpcDecoder = Named, |_| LdpcDecoder::Compact;
+        /// The fewest clocks between symbols that an LDPC receiver must keep up with
+        "clocks-per-symbol" clocks_per_symbol: Option<usize> = Optional(Range(1, 1 << 30)), |_| None;
         /// The longest CLTU in octets, start and tail included; by default four 1024-octet frames fit
         "max-cltu-length" max_cltu_length: usize = Range(1, 1 << 20), |c| c.cltu_length(DEFAULT_CAPACITY);
         /// The physical layer operations procedure
@@ -165,8 +170,14 @@ table! {
         "max-frame-length" max_frame_length: usize = Range(8, 1024), |_| 1024;
         /// How many frames a receiver takes from a CLTU; ECSS allows one
         "frames-per-cltu" frames_per_cltu: FramesPerCltu = Named, |_| FramesPerCltu::One;
-        /// Whether frames carry segments, checked by the packet assembly controller
+        /// Whether frames carry segments
         "segments" segments: bool = Switch, |_| false;
+        /// With segments, whether the packet assembly controller runs; without it all 64 MAPs carry data
+        "pac" pac: bool = Switch, |_| true;
+        /// With segments, the valid MAPs
+        "maps" maps: Vec<u8> = Maps, |_| (0..64).collect();
+        /// Options of single virtual channels, which a profile has as `[tc.channel.N]` tables
+        "channel" channel: ChannelTables = Tables, |_| ChannelTables::default();
         /// The longest user data unit that is segmented or reassembled; by default the longest space packet
         "max-unit-length" max_unit_length: usize = Range(1, 1 << 20), |_| 65542;
         /// What `tc decode` writes
@@ -221,7 +232,62 @@ impl TcConfig {
         self.max_frame_length() - self.frame_overhead()
     }
 
-    /// The rules of ECSS-E-50-04 7.2.3.8 and 6.2.
+    /// Whether a MAP is valid. With the packet assembly controller, a data MAP brings its control MAP.
+    pub fn has_map(&self, map: u8) -> bool {
+        let listed = if self.pac() { map % 32 } else { map };
+        map < 64 && self.maps.as_ref().is_none_or(|maps| maps.contains(&listed))
+    }
+
+    /// The valid MAPs that carry data.
+    #[doc(hidden)]
+    pub fn data_maps(&self) -> Vec<u8> {
+        self.maps().into_iter().filter(|&map| map < 32 || !self.pac()).collect()
+    }
+
+    /// The link as one virtual channel has it: with that channel's table applied, and no others.
+    pub fn of_channel(&self, vcid: u8) -> Self {
+        let mut config = Self { channel: None, ..self.clone() };
+        for (_, key, value) in self.channel.iter().flat_map(|tables| tables.of(vcid)) {
+            // PW goes with the W beside which it was given. A table's own comes after its W.
+            config.positive_window.take_if(|_| key == "window");
+            config.set(key, value).unwrap_or_default();
+        }
+        config
+    }
+
+    /// Like `set`, but it takes `channel.N.KEY` too, and adds to the tables that there are.
+    fn set_any(&mut self, key: &str, text: &str) -> Result<(), ConfigError> {
+        let before = self.vcid.clone().unwrap_or_default();
+        match key.strip_prefix("channel.") {
+            Some(name) => self.channel.get_or_insert_default().set(name, text)?,
+            None if key == "channel" => self.channel.get_or_insert_default().set_all(text)?,
+            None => self.set(key, text)?,
+        }
+        // A channel that is taken off the list takes its table along.
+        for vcid in before.into_iter().filter(|vcid| self.vcid.iter().all(|now| !now.contains(vcid))) {
+            self.channel.iter_mut().for_each(|tables| tables.remove(vcid));
+        }
+        Ok(())
+    }
+
+    /// A key's value as [`Self::pairs`] spells it.
+    pub(super) fn spelling(key: &str, text: &str) -> Result<String, ConfigError> {
+        let mut alone = Self::default();
+        alone.set(key, text)?;
+        Ok(alone.pairs().into_iter().filter(|pair| pair.0 == key).map(|pair| pair.1).collect())
+    }
+
+    fn validate_channels(&self) -> Result<(), ConfigError> {
+        let listed = self.vcid();
+        for (vcid, ..) in self.channel().entries() {
+            let allowed = format!("a list with {vcid} in it, since that channel has options of its own");
+            ConfigError::require(listed.contains(&vcid), "vcid", Channels.print(&listed), allowed)?;
+            self.of_channel(vcid).validate_frames().map_err(|fault| fault.in_channel(vcid))?;
+        }
+        Ok(())
+    }
+
+    /// The rules of ECSS-E-50-04 7.2.3.8, 6.2 and 5.5.4.2.
     fn validate_frames(&self) -> Result<(), ConfigError> {
         let (window, positive) = (self.window(), self.positive_window());
         let usual = window.is_multiple_of(2) && window <= 254;
@@ -241,6 +307,13 @@ impl TcConfig {
             "max-frame-length",
             self.max_frame_length(),
             format!("{shortest} to 1024"),
+        )?;
+        let maps = self.maps();
+        ConfigError::require(
+            !self.segments() || maps.iter().all(|&map| self.has_map(map)),
+            "maps",
+            Maps.print(&maps),
+            "0 to 31 with pac on, which takes MAP 32 + m for the control of MAP m; 0 to 63 with pac off",
         )
     }
 
@@ -255,6 +328,7 @@ impl TcConfig {
 
     fn validate(&self) -> Result<(), ConfigError> {
         self.validate_frames()?;
+        self.validate_channels()?;
         let code = self.code();
         let tails: Vec<_> = self.tails().iter().map(|tail| format!("{tail}")).collect();
         ConfigError::require(
@@ -270,6 +344,12 @@ impl TcConfig {
                 let allowed = format!("{default} with code {code}; the other values are for bch");
                 ConfigError::require(!BCH_ONLY.contains(key) || *value == default, key, value, allowed)?;
             }
+        }
+        if let Some((ldpc, clocks)) = Ldpc::of(code).zip(self.clocks_per_symbol()) {
+            let [least, fast] = [self.ldpc_decoder(), LdpcDecoder::Fast].map(|kind| pace::least(ldpc, kind));
+            let mut allowed = format!("{least} or more with ldpc-decoder {}", self.ldpc_decoder());
+            allowed.extend((fast < least).then_some("; ldpc-decoder fast needs fewer"));
+            ConfigError::require(clocks >= least, "clocks-per-symbol", clocks, allowed)?;
         }
         ConfigError::require(
             self.mode() == Mode::Sec || !self.filler_check(),

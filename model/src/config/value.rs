@@ -22,7 +22,7 @@ fn join<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> Str
     items.join(separator)
 }
 
-fn number(text: &str) -> Option<usize> {
+pub(super) fn number(text: &str) -> Option<usize> {
     match text.strip_prefix("0x").or(text.strip_prefix("0X")) {
         Some(digits) => usize::from_str_radix(digits, 16).ok(),
         None => text.parse().ok(),
@@ -34,7 +34,7 @@ pub(super) struct Named;
 
 impl<T: Choice> Syntax<T> for Named {
     fn parse(&self, text: &str) -> Option<T> {
-        let text = if text == "false" { "off" } else { text };
+        let text = if text.eq_ignore_ascii_case("false") { "off" } else { text };
         let mut names = T::NAMES.iter();
         let found = names.find(|(name, _)| name.eq_ignore_ascii_case(text));
         found.map(|&(_, value)| value)
@@ -84,6 +84,22 @@ impl Syntax<usize> for Range {
     }
 }
 
+/// A value, or `none`.
+pub(super) struct Optional<S>(pub S);
+
+impl<T, S: Syntax<T>> Syntax<Option<T>> for Optional<S> {
+    fn parse(&self, text: &str) -> Option<Option<T>> {
+        let is_none = ["none", "off", "false"].iter().any(|word| word.eq_ignore_ascii_case(text));
+        if is_none { Some(None) } else { self.0.parse(text).map(Some) }
+    }
+    fn print(&self, value: &Option<T>) -> String {
+        value.as_ref().map_or("none".into(), |value| self.0.print(value))
+    }
+    fn allowed(&self) -> String {
+        format!("none, {}", self.0.allowed())
+    }
+}
+
 /// One of a few numbers.
 pub(super) struct OneOf(pub &'static [usize]);
 
@@ -104,7 +120,7 @@ pub(super) struct Megahertz;
 
 impl Syntax<f64> for Megahertz {
     fn parse(&self, text: &str) -> Option<f64> {
-        let value = text.parse().ok();
+        let value = text.parse().ok().or(number(text).map(|whole| whole as f64));
         value.filter(|value| (0.001..=2000.0).contains(value))
     }
     fn print(&self, value: &f64) -> String {
@@ -148,5 +164,22 @@ impl Syntax<Vec<u8>> for Channels {
     }
     fn allowed(&self) -> String {
         "different numbers from 0 to 63, between commas".into()
+    }
+}
+
+/// MAP identifiers, spelled as [`Channels`] are, or `all`.
+pub(super) struct Maps;
+
+impl Syntax<Vec<u8>> for Maps {
+    fn parse(&self, text: &str) -> Option<Vec<u8>> {
+        let mut maps = if text.eq_ignore_ascii_case("all") { (0..64).collect() } else { Channels.parse(text)? };
+        maps.sort_unstable();
+        Some(maps)
+    }
+    fn print(&self, value: &Vec<u8>) -> String {
+        if value.len() == 64 { "all".into() } else { Channels.print(value) }
+    }
+    fn allowed(&self) -> String {
+        format!("all, or {}", Channels.allowed())
     }
 }

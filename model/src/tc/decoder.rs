@@ -2,7 +2,7 @@
 
 use super::cop::{Accepted, Clcw, Farm};
 use super::frame::{Discard, Frame, frames};
-use super::segment::{Pac, PacStatus};
+use super::segment::{Pac, PacStatus, map_of};
 use crate::config::TcConfig;
 use alloc::vec::Vec;
 
@@ -27,7 +27,7 @@ impl Reception {
 }
 
 /// Frame checks, then a FARM-1 for each virtual channel, and with `segments` on the checks of
-/// the packet assembly controller. Its consumer is always ready.
+/// the MAP and of the packet assembly controller. Its consumer is always ready.
 ///
 /// ```
 /// use spacelink_model::config::TcConfig;
@@ -43,14 +43,34 @@ impl Reception {
 #[derive(Clone, Debug)]
 pub struct Decoder {
     config: TcConfig,
-    channels: Vec<(Farm, Pac)>,
+    channels: Vec<Channel>,
+}
+
+#[derive(Clone, Debug)]
+struct Channel {
+    config: TcConfig,
+    farm: Farm,
+    pac: Pac,
+}
+
+impl Channel {
+    fn decide(&mut self, frame: Frame, has_buffer: bool) -> Result<Accepted, Discard> {
+        let accepted = self.farm.decide(frame, has_buffer)?;
+        let (Accepted::Fdu(segment), true) = (&accepted, self.config.segments()) else { return Ok(accepted) };
+        if segment.first().is_some_and(|&header| !self.config.has_map(map_of(header))) {
+            return Err(Discard::Map);
+        }
+        let is_data = !self.config.pac() || self.pac.check(segment)?;
+        Ok(if is_data { accepted } else { Accepted::Command })
+    }
 }
 
 impl Decoder {
     /// A decoder as it is after reset: every channel open, with V(R) zero.
     pub fn new(config: &TcConfig) -> Self {
-        let channels = config.vcid().into_iter().map(|vcid| (Farm::new(config, vcid), Pac::default()));
-        Self { config: config.clone(), channels: channels.collect() }
+        let channel =
+            |vcid| Channel { config: config.of_channel(vcid), farm: Farm::new(config, vcid), pac: Pac::default() };
+        Self { config: config.clone(), channels: config.vcid().into_iter().map(channel).collect() }
     }
 
     /// Takes the data of one CLTU.
@@ -62,28 +82,22 @@ impl Decoder {
     #[doc(hidden)]
     pub fn decide(&mut self, frame: Result<Frame, Discard>, has_buffer: bool) -> Reception {
         let vcid = frame.as_ref().ok().map(|frame| frame.vcid);
-        let index = self.channels.iter().position(|(farm, _)| Some(farm.clcw().vcid()) == vcid);
+        let index = self.clcws().position(|clcw| Some(clcw.vcid()) == vcid);
         if has_buffer {
-            self.channels.iter_mut().for_each(|(farm, _)| farm.release());
+            self.channels.iter_mut().for_each(|channel| channel.farm.release());
         }
-        let (farm, pac) = &mut self.channels[index.unwrap_or_default()];
-        let result = frame.and_then(|frame| match farm.decide(frame, has_buffer)? {
-            Accepted::Fdu(segment) if self.config.segments() => Ok(match pac.check(&segment)? {
-                true => Accepted::Fdu(segment),
-                false => Accepted::Command,
-            }),
-            other => Ok(other),
-        });
-        Reception { result, vcid, clcw: farm.clcw() }
+        let channel = &mut self.channels[index.unwrap_or_default()];
+        let result = frame.and_then(|frame| channel.decide(frame, has_buffer));
+        Reception { result, vcid, clcw: channel.farm.clcw() }
     }
 
     /// Each virtual channel's CLCW, in the order of `vcid`.
     pub fn clcws(&self) -> impl Iterator<Item = Clcw> {
-        self.channels.iter().map(|(farm, _)| farm.clcw())
+        self.channels.iter().map(|channel| channel.farm.clcw())
     }
 
     /// The status of each virtual channel's packet assembly controllers, in the order of `vcid`.
     pub fn pac_status(&self) -> impl Iterator<Item = PacStatus> {
-        self.channels.iter().map(|(_, pac)| pac.status())
+        self.channels.iter().map(|channel| channel.pac.status())
     }
 }

@@ -86,6 +86,8 @@ discards! {
     Wait = 13 "wait",
     /// FARM-1 accepted it, but its MAP is in lockout or this segment has put it there.
     Segment = 14 "segment",
+    /// FARM-1 accepted it, but its MAP is not among `maps`.
+    Map = 15 "map",
 }
 
 impl Frame {
@@ -96,7 +98,7 @@ impl Frame {
 
     /// The frame as it is sent.
     pub fn to_octets(&self, config: &TcConfig) -> Result<Vec<u8>, EncodeError> {
-        EncodeError::check_data_length(self.data.len(), config.max_data_length())?;
+        EncodeError::check_data_length(self.data.len(), config.of_channel(self.vcid).max_data_length())?;
         if self.vcid > 63 {
             return Err(EncodeError::Identifier(self.vcid));
         }
@@ -117,7 +119,8 @@ impl Frame {
     pub fn from_octets(config: &TcConfig, octets: &[u8]) -> Result<Self, Discard> {
         let require = |holds: bool, otherwise| if holds { Ok(()) } else { Err(otherwise) };
         let octets = delimit(config, octets)?;
-        require(octets.len() <= config.max_frame_length(), Discard::Length)?;
+        let vcid = octets[2] >> 2;
+        require(octets.len() <= config.of_channel(vcid).max_frame_length(), Discard::Length)?;
         require(!config.fecf() || CRC.checksum(octets) == 0, Discard::Fecf)?;
         require(octets[0] >> 6 == 0, Discard::Version)?;
         let frame_type = match octets[0] >> 2 {
@@ -130,9 +133,9 @@ impl Frame {
             usize::from(u16::from_be_bytes([octets[0] & 3, octets[1]])) == config.scid(),
             Discard::Spacecraft,
         )?;
-        require(config.vcid().contains(&(octets[2] >> 2)), Discard::Channel)?;
+        require(config.vcid().contains(&vcid), Discard::Channel)?;
         let data = &octets[HEADER_LENGTH..][..octets.len() - config.frame_overhead()];
-        Ok(Self::new(frame_type, octets[2] >> 2, octets[4], data))
+        Ok(Self::new(frame_type, vcid, octets[4], data))
     }
 }
 

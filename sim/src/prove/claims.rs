@@ -159,7 +159,7 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
         format!(
             "spacelink_farm_checker #({vcid}, {many}) check_farm_{index} ({CLOCKS}, \
              .valid(checker_s_axis_tvalid), .ready(checker_s_axis_tready), .octet(checker_s_axis_tdata), \
-             .last(checker_s_axis_tlast), .delimited(checker_forget), .committed(buffer_commit), \
+             .last(checker_s_axis_tlast), .delimited(checker_forget), .committed(|buffer_commit), \
              .frame_done(frame_done), .verdict(verdict), .clcw(clcw[{}+:32]), .wrong(farm_wrong[{index}]), .covered({}));\n",
             32 * index,
             if index == 0 { "check_covers" } else { "" }
@@ -180,7 +180,7 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
                 "assign check_lemma = frame_lemma{};",
                 (0..channels.len()).map(|index| format!(" && farm_{index}_lemma")).collect::<String>()
             ),
-        irrelevant: "c:u_bch_0 c:u_ldpc_0 c:u_buffer c:u_pac_*",
+        irrelevant: "c:u_bch_0 c:u_ldpc_0 c:u_buffer c:u_segments_*",
         covers: vec![
             "a type-AD frame is accepted",
             "one comes out of sequence",

@@ -1,83 +1,21 @@
 //! The cases of `tc_decoder`.
 
-use super::channel::{cltu, damaged, flipped, idle, noise, received, spaced};
-use super::decoder::outcome;
+use super::channel::{cltu, damaged, flipped, noise, received, spaced};
+use super::decoder_stalls;
+use super::sender::Sender;
 use crate::case::{Case, Extent, joined};
 use crate::random::Random;
-use spacelink_model::Symbols;
-use spacelink_model::config::{Code, Profile, TcConfig};
-use spacelink_model::tc::FrameType::{self, Ad, Bc, Bd};
+use spacelink_model::config::{Code, Profile};
+use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
 use spacelink_model::tc::annex_f::EXAMPLES;
 use spacelink_model::tc::cop::Command;
-use spacelink_model::tc::{Frame, segment};
-
-/// Makes frames for a link, and frames that break its rules.
-struct Sender<'a> {
-    config: &'a TcConfig,
-    random: &'a mut Random,
-    vcid: u8,
-}
-
-impl Sender<'_> {
-    fn frame_for(&self, config: &TcConfig, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
-        Frame::new(frame_type, self.vcid, sequence as u8, data).to_octets(config).unwrap_or_default()
-    }
-
-    fn frame(&self, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
-        self.frame_for(
-            self.config,
-            frame_type,
-            sequence,
-            &data[..data.len().min(self.config.max_data_length())],
-        )
-    }
-
-    /// Random data, which is a whole unit on a data MAP if the link has segments.
-    fn fdu(&mut self, length: usize) -> Vec<u8> {
-        let mut fdu = self.random.octets(length);
-        fdu[0] = if self.config.segments() { 0xC0 | (fdu[0] % 32) } else { fdu[0] };
-        fdu
-    }
-
-    fn data(&mut self, frame_type: FrameType, sequence: usize, length: usize) -> Vec<u8> {
-        let fdu = self.fdu(length);
-        self.frame(frame_type, sequence, &fdu)
-    }
-
-    fn ad(&mut self, sequence: usize) -> Vec<u8> {
-        let length = 1 + self.random.below(12);
-        self.data(Ad, sequence, length)
-    }
-
-    fn command(&self, command: Command) -> Vec<u8> {
-        self.frame(Bc, 0, &command.to_octets())
-    }
-
-    /// A type-BD frame with some header bits inverted, and an FECF that suits them.
-    fn altered(&mut self, mask: u64) -> Vec<u8> {
-        let mut frame = self.data(Bd, 0, 3);
-        frame.iter_mut().zip(&mask.to_be_bytes()[3..]).for_each(|(octet, mask)| *octet ^= mask);
-        if self.config.fecf() {
-            frame.truncate(8);
-            frame.extend(spacelink_model::tc::frame::fecf(&frame));
-        }
-        frame
-    }
-
-    /// The symbols of a CLTU for each of `contents`, back to back.
-    fn symbols(&self, contents: &[Vec<u8>]) -> Symbols {
-        received(self.config, &spaced(contents.iter().map(|data| cltu(self.config, data)), 0))
-    }
-
-    fn case(&self, name: &str, contents: &[Vec<u8>]) -> Case {
-        Case::new(name, [self.symbols(contents)])
-    }
-}
+use spacelink_model::tc::segment;
 
 pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let config = &profile.tc;
     let mut sender = Sender { config, random, vcid: config.vcid()[0] };
-    let (positive, negative) = (config.positive_window(), config.window() - config.positive_window());
+    let own = sender.own();
+    let (positive, negative) = (own.positive_window(), own.window() - own.positive_window());
     let (unlock, set) =
         (sender.command(Command::Unlock), |sender: &Sender, value| sender.command(Command::SetVr(value)));
     let examples = EXAMPLES.iter().take(if config.code() == Code::Bch { 16 } else { 3 });
@@ -112,8 +50,8 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases.push(sender.case("invalid_commands", &commands.map(|command| sender.frame(Bc, 0, command))));
     let (mut wrong, whole) = (sender.data(Bd, 0, 20), sender.data(Bd, 0, 70));
     wrong[6] ^= 1;
-    let too_long = config.with([("max-frame-length", "1024")]).unwrap_or_default();
-    let over = sender.frame_for(&too_long, Bd, 0, &vec![0xC0; config.max_data_length().min(60) + 1]);
+    let too_long = own.with([("max-frame-length", "1024")]).unwrap_or_default();
+    let over = sender.frame_for(&too_long, Bd, 0, &vec![0xC0; own.max_data_length().min(60) + 1]);
     let frames =
         [wrong, whole[..1].to_vec(), whole[..whole.len() / 3].to_vec(), vec![0; 9], over, sender.ad(0)];
     cases.push(sender.case("wrong_fecf_and_lengths", &frames));
@@ -122,7 +60,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
         [sender.data(Bd, 0, 1), whole[..whole.len() / 2].to_vec()].concat(),
     ];
     cases.push(sender.case("several_frames_in_a_cltu", &frames));
-    if config.segments() {
+    if own.segments() {
         let segments = (0..extent.pick(16, 150)).map(|_| {
             let map = [0, 31, sender.random.below(32) as u8]
                 [sender.random.below(if extent == Extent::Full { 3 } else { 2 })];
@@ -148,16 +86,35 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
         });
     }
     cases.push(sender.case("random_traffic", &frames));
+    if config.vcid().len() > 1 || own.segments() {
+        let frames: Vec<_> = config.vcid().into_iter().flat_map(|vcid| limits(&mut sender, vcid, extent)).collect();
+        cases.push(sender.case("limits_of_each_channel", &frames));
+    }
     if extent == Extent::Full {
         cases.extend(long_cases(profile, &mut sender));
+        cases.extend(decoder_stalls::cases(profile, &mut sender));
     }
     cases
 }
 
+/// Frames at the edges of one channel's window, length and list of MAPs.
+fn limits(sender: &mut Sender, vcid: u8, extent: Extent) -> Vec<Vec<u8>> {
+    sender.vcid = vcid;
+    let own = sender.own();
+    let mut frames = vec![sender.ad(own.positive_window() - 1), sender.ad(own.positive_window())];
+    if own.max_frame_length() < extent.pick(64, 1024) {
+        let unlimited = own.with([("max-frame-length", "1024")]).unwrap_or_default();
+        let lengths = [own.max_data_length(), own.max_data_length() + 1];
+        frames.extend(lengths.map(|length| sender.frame_for(&unlimited, Bd, 0, &vec![0xC0; length])));
+    }
+    let maps = (0..64).filter(|map| own.segments() && (extent == Extent::Full || map % 32 == 3 || *map == 4));
+    frames.extend(maps.map(|map| sender.frame(Bd, 0, &[0xC0 | map, map])));
+    frames
+}
+
 fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
     let config = &profile.tc;
-    let longest =
-        config.max_data_length().min(config.capacity().saturating_sub(config.frame_overhead())).max(1);
+    let longest = sender.longest();
     let steady: Vec<_> = (0..3).map(|sequence| sender.data(Ad, sequence, longest)).collect();
     let mixed: Vec<_> = (0..14)
         .map(|sequence| sender.data(Ad, sequence, if sequence % 7 == 0 { longest } else { 1 }))
@@ -189,29 +146,5 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         joined(&[corrected, frames[3].clone()]),
     ];
     cases.push(Case::new("noise_and_lost_channel", bursts.map(|bits| received(config, &bits))));
-
-    // The consumer holds the first FDU and the second waits, so the third meets the Wait state.
-    // Type-BD frames queue until they need the room, and then erase all that waits.
-    if longest >= 600 {
-        let mut frames: Vec<_> = [0, 1, 2, 3, 1].map(|sequence| sender.ad(sequence)).into();
-        frames.extend([
-            sender.data(Bd, 0, 5),
-            sender.command(Command::Unlock),
-            sender.ad(2),
-            sender.data(Bd, 0, 600),
-            sender.data(Bd, 0, 600),
-        ]);
-        let (stalled, pause) = (sender.symbols(&frames), received(config, &idle(1500)));
-        let again = [sender.ad(2), sender.ad(3)];
-        let symbol_bits = if config.code() == Code::Bch { 1 } else { 8 };
-        let hold = 0..(stalled.len() + pause.len()) / symbol_bits;
-        let input = [joined(&[stalled, pause.clone(), pause, sender.symbols(&again)])];
-        let mut expected = outcome(profile, &input, |frame| !(2..frames.len()).contains(&frame));
-        let lengths: Vec<usize> = expected.output.iter().map(|fdu| fdu.len() / 8).collect();
-        expected.output.drain(1..4);
-        expected.user.drain(lengths[0]..lengths[..4].iter().sum());
-        expected.events.push(("overwritten", Vec::new()));
-        cases.push(Case { hold: Some((hold, expected)), ..Case::new("stalled_consumer", input) });
-    }
     cases
 }

@@ -7,6 +7,24 @@ use spacelink_model::config::TcConfig;
 use spacelink_model::tc::annex_f::EXAMPLES;
 use spacelink_model::{Symbols, tc};
 
+/// A CLTU whose second codeword begins with the start sequence. With the (128,64) code the rest of
+/// that word is the first half of another codeword, so this is also two CLTUs back to back.
+fn disguised_start(config: &TcConfig, random: &mut Random) -> Symbols {
+    let (start, half) = (tc::start_sequence(config), config.information_length());
+    // The data of a CLTU whose codeword `index` goes out with `sent` at its beginning.
+    let carrying = |index: usize, sent: &[u8], random: &mut Random| {
+        let mask = cltu(config, &vec![0; (index + 1) * half]).into_vec();
+        let mut data = random.octets((index + 1) * half);
+        let masked = sent.iter().zip(&mask[start.len() + 2 * index * half..]).map(|(sent, mask)| sent ^ mask);
+        data.splice(index * half..index * half + sent.len(), masked);
+        cltu(config, &data).into_vec()
+    };
+    let outer = carrying(1, start, random);
+    let (before, inner) = outer[..start.len() + 4 * half].split_at(start.len() + 2 * half);
+    let completed = carrying(0, &inner[start.len()..][..half], random);
+    Symbols::from_vec([before, inner, &completed[start.len() + half..]].concat())
+}
+
 pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case> {
     let (length, tail) = (8 * config.codeword_length(), 8 * tc::tail_sequence(config).len());
     let hard = |name: &str, bits: Symbols| Case::new(name, [soft(&bits)]);
@@ -40,9 +58,24 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
             spaced(lengths.map(|count| random_cltu(config, count, random)), 8),
         ));
     }
+    let disguised = disguised_start(config, random);
+    cases.push(hard("start_inside_a_codeword", disguised.clone()));
     if extent == Extent::Compact {
         return cases;
     }
+    cases.push(Case::new(
+        "start_inside_a_corrected_word",
+        [8, 14, 20, 24].map(|deviation| noisy(&joined(&[!disguised.clone(), idle(length)]), 32, deviation, random)),
+    ));
+    // Each hopeless word raises the debt of a receiver that has `clocks-per-symbol`.
+    let hopeless = |random: &mut Random| joined(&[start.clone(), noise(length + random.below(9), random)]);
+    let mut bits = Vec::new();
+    for _ in 0..6 {
+        bits.extend((0..1 + random.below(5)).map(|_| hopeless(random)));
+        bits.extend([start.repeat(random.below(9)), random_cltu(config, 2, random), disguised.clone()]);
+    }
+    let hurried = Case::new("hopeless_words_and_hard_ones", [noisy(&joined(&bits), 32, 22, random)]);
+    cases.extend(config.clocks_per_symbol().map(|_| Case { at_rate: true, ..hurried }));
     let unended = |random: &mut Random| soft(&short(random)[..64 + length].into());
     let after = [
         soft(&idle(length)),

@@ -7,12 +7,15 @@ mod channel;
 pub(crate) mod cltu_search;
 pub(crate) mod decoder;
 mod decoder_cases;
+mod decoder_outcome;
+mod decoder_stalls;
 mod ldpc_cases;
 pub(crate) mod ldpc_decoder;
 pub(crate) mod ldpc_encoder;
 pub(crate) mod randomizer;
 pub(crate) mod receiver;
 mod recovery;
+mod sender;
 pub(crate) mod transmitter;
 
 use crate::case::{Case, Extent};

@@ -53,8 +53,10 @@ pub fn decoder(profile: &Profile, random: &mut Random) -> Recovery {
     let number = random.word() as u8;
     let mut frames = vec![(FrameType::Bc, Command::Unlock.to_octets())];
     frames.push((FrameType::Bc, Command::SetVr(number).to_octets()));
-    frames.extend(config.segments().then(|| (FrameType::Bd, vec![0xE0])));
-    let fdu = [vec![0xC0], random.octets(config.max_data_length().min(12) - 1)].concat();
+    let own = config.of_channel(config.vcid()[0]);
+    let map = own.data_maps().first().copied().unwrap_or_default();
+    frames.extend((own.segments() && own.pac()).then(|| (FrameType::Bd, tc::segment::map_reset(map).into())));
+    let fdu = [vec![0xC0 | map], random.octets(own.max_data_length().min(12) - 1)].concat();
     frames.push((FrameType::Ad, fdu));
     let cltus = frames.into_iter().filter_map(|(frame_type, data)| {
         let sequence = if frame_type == FrameType::Ad { number } else { 0 };

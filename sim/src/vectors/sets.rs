@@ -9,6 +9,7 @@ const START: &[&str] = &["one_error", "start_with_1_errors"];
 const TAIL: &[&str] = &["boundary_lengths", "back_to_back", "tail_with_1_errors"];
 const LDPC: &[&str] =
     &["generator_rows", "boundary_lengths", "back_to_back", "start_with_8_and_9_errors", "noise_at_4_db"];
+const LIMITS: &[&str] = &["limits_of_each_channel"];
 const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
 
 /// The option that names a set, its values, other options that go with it, and the cases.
@@ -19,6 +20,7 @@ const OPTIONS: &[Row] = &[
     ("tc.code", &["ldpc128", "ldpc256", "ldpc512"], &[("tc.iterations", "6")], LDPC),
     ("tc.ldpc-issue", &["3"], QUICK, &["annex_f"]),
     ("tc.tail", &["2017", "2026"], QUICK, &["annex_f", "tail_with_7_and_8_errors"]),
+    ("tc.clocks-per-symbol", &["72"], QUICK, &["start_inside_a_codeword"]),
     ("tc.iterations", &["2"], &[], &["noise_at_2_db", "hard_errors"]),
     ("tc.mode", &["ted"], &[], ERRORS),
     ("tc.start-errors", &["0"], &[], START),
@@ -36,6 +38,9 @@ const OPTIONS: &[Row] = &[
     ("tc.max-frame-length", &["32"], &[], &["wrong_fecf_and_lengths"]),
     ("tc.frames-per-cltu", &["many"], &[], &["several_frames_in_a_cltu"]),
     ("tc.segments", &["on"], &[], &["segments"]),
+    ("tc.pac", &["off"], SEGMENTS, LIMITS),
+    ("tc.maps", &["3"], SEGMENTS, LIMITS),
+    ("tc.channel", &["2.window=4+2.max-frame-length=20+2.segments=on"], &[("tc.vcid", "1,2")], LIMITS),
     ("tm.rs", &["239", "off"], &[("tm.interleave", "1")], FRAME),
     ("tm.interleave", &["1", "2"], &[], FRAME),
     ("tm.interleave", &["3", "4", "8"], &[("tm.frame-length", "24")], FRAME),
@@ -49,6 +54,8 @@ const OPTIONS: &[Row] = &[
 
 /// A low iteration limit keeps the benches quick.
 const QUICK: &[(&str, &str)] = &[("tc.code", "ldpc128"), ("tc.iterations", "6")];
+
+const SEGMENTS: &[(&str, &str)] = &[("tc.segments", "on")];
 
 /// Short frames keep the files small where the length does not matter.
 const SHORT: &[(&str, &str)] = &[("tm.interleave", "1"), ("tm.frame-length", "32")];
@@ -71,7 +78,8 @@ pub(super) fn variations(default: &Unit) -> Vec<Variation> {
             let mut changed =
                 unit.design.settings().iter().filter(|setting| !default.design.settings().contains(setting));
             if let Some(setting) = changed.find(|setting| setting.name() == option) {
-                let name = format!("{}_{value}", setting.key).replace(['-', '/', ','], "_");
+                let name = format!("{}_{}", setting.key, value.split('.').next().unwrap_or(value));
+                let name = name.replace(['-', '/', ','], "_");
                 variations.push(Variation { name, unit, cases });
             }
         }

@@ -6,6 +6,7 @@ mod closed_loop;
 mod cosim;
 mod farm;
 mod ldpc;
+mod promises;
 mod proofs;
 mod standards;
 mod vectors;

@@ -2,7 +2,7 @@
 
 use super::check_node::CheckNode;
 use super::quantizer::Quantizer;
-use super::schedule::{self, Schedule};
+use super::schedule::Schedule;
 use super::totals::Totals;
 use super::{Total, Value};
 use crate::phases::Phases;
@@ -11,8 +11,8 @@ use crate::storage::{DelayLine, Ram, Register};
 use crate::stream::{Beat, Source};
 use crate::{Design, Error};
 use rust_hdl::prelude::*;
-use spacelink_model::config::{LdpcDecoder, Profile, TcConfig};
-use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::tc::ldpc::{Ldpc, pace};
 
 /// Soft symbols in, a codeword at a time from reset; each word's information bits out.
 pub fn ldpc_decoder(profile: &Profile) -> Result<Design, Error> {
@@ -28,15 +28,6 @@ pub fn ldpc_decoder(profile: &Profile) -> Result<Design, Error> {
         decoder: Decoder::new(code, &profile.tc),
     };
     Ok(Design::new("ldpc_decoder", &core, &profile, &["tc.code", "tc.iterations", "tc.ldpc-decoder"]))
-}
-
-fn lanes(code: &Ldpc, config: &TcConfig) -> usize {
-    if config.ldpc_decoder() == LdpcDecoder::Fast { code.group } else { 1 }
-}
-
-/// The most clocks from a codeword's first symbol in to its last bit out, if nothing waits.
-pub(super) fn longest(code: &Ldpc, config: &TcConfig) -> usize {
-    code.length() * 3 / 2 + config.iterations() * schedule::clocks(code, lanes(code, config)) + 16
 }
 
 #[derive(LogicBlock)]
@@ -59,6 +50,7 @@ impl Logic for Standalone {
         self.decoder.value.next = self.quantizer.value.val();
         self.decoder.valid.next = self.s_axis_tvalid.val();
         self.decoder.clear.next = false;
+        self.decoder.hurry.next = false;
         self.s_axis_tready.next = self.decoder.ready.val();
         Source::link(&mut self.m_axis, &mut self.decoder.m_axis);
         self.success.next = self.decoder.success.val();
@@ -78,6 +70,10 @@ pub(super) struct Decoder {
     pub ready: Signal<Out, Bit>,
     /// Gives up the word in hand.
     pub clear: Signal<In, Bit>,
+    /// The iteration under way is the last.
+    pub hurry: Signal<In, Bit>,
+    /// High for a clock when one more iteration begins.
+    pub again: Signal<Out, Bit>,
     pub m_axis: Source,
     /// These two hold while `m_axis` gives a word's bits.
     pub success: Signal<Out, Bit>,
@@ -116,19 +112,22 @@ pub(super) struct Decoder {
     send: Signal<Local, Bit>,
     channel: Signal<Local, Total>,
     any_noisy: Signal<Local, Bit>,
+    spent: Signal<Local, Bit>,
     limit: Constant<Count>,
     last_number: Constant<Count>,
 }
 
 impl Decoder {
     pub fn new(code: &Ldpc, config: &TcConfig) -> Self {
-        let (length, lanes) = (code.length(), lanes(code, config));
+        let (length, lanes) = (code.length(), pace::check_nodes(code, config.ldpc_decoder()));
         let edges = 4 * length / lanes;
         Self {
             value: Signal::default(),
             valid: Signal::default(),
             ready: Signal::default(),
             clear: Signal::default(),
+            hurry: Signal::default(),
+            again: Signal::default(),
             m_axis: Source::new(1),
             success: Signal::default(),
             iterations: Signal::default(),
@@ -162,6 +161,7 @@ impl Decoder {
             send: Signal::default(),
             channel: Signal::default(),
             any_noisy: Signal::default(),
+            spent: Signal::default(),
             limit: constant(config.iterations()),
             last_number: constant(edges - 1),
         }
@@ -264,11 +264,13 @@ impl Logic for Decoder {
         self.iteration_ends.d.next =
             self.edges.q.val().get_bit(13) & (self.write_number.q.val() == self.last_number.val());
         self.iteration_ended.d.next = self.iteration_ends.q.val();
+        self.spent.next = self.hurry.val() | (self.count.q.val() | !self.limit.val()).all();
+        self.again.next =
+            self.iteration_ended.q.val() & self.running.q.val() & self.noisy.q.val() & !self.spent.val();
         if !self.phases.checking.val() | self.clear.val() {
             self.running.d.next = self.take.val() & self.phases.ending.val() & !self.clear.val();
         } else if self.iteration_ended.q.val() {
-            self.running.d.next =
-                self.running.q.val() & self.noisy.q.val() & !(self.count.q.val() | !self.limit.val()).all();
+            self.running.d.next = self.again.val();
         }
         if self.loading.q.val() {
             self.first.d.next = true;
@@ -283,7 +285,7 @@ impl Logic for Decoder {
             }
             if self.edges.q.val().get_bit(14) {
                 self.noisy.d.next = self.noisy.q.val() | self.any_noisy.val();
-            } else if self.iteration_ended.q.val() & !(self.count.q.val() | !self.limit.val()).all() {
+            } else if self.iteration_ended.q.val() & !self.spent.val() {
                 self.noisy.d.next = false;
             }
         }

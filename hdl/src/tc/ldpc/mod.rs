@@ -2,10 +2,12 @@
 
 mod check_node;
 mod correlator;
+mod debt;
 pub(super) mod decoder;
 pub(super) mod encoder;
 mod quantizer;
 pub(super) mod receiver;
+mod scanner;
 mod schedule;
 mod symbol_buffer;
 mod totals;

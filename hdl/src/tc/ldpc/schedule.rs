@@ -40,11 +40,6 @@ pub(super) struct Schedule {
     size_mask: Constant<Count>,
 }
 
-/// Clocks in an iteration.
-pub(super) fn clocks(code: &Ldpc, lanes: usize) -> usize {
-    4 * code.circulant / code.group * 8 * (code.group / lanes + 1)
-}
-
 impl Schedule {
     pub fn new(code: &Ldpc, lanes: usize) -> Self {
         let (size, spacing) = (code.circulant, code.circulant / code.group);

@@ -65,11 +65,15 @@ pub(super) struct Checker {
     ends: Signal<Local, Bit>,
     between: Signal<Local, Bit>,
     left: Signal<Local, Count>,
+    longest: Signal<Local, Count>,
     is_command: Signal<Local, Bit>,
     scid: Constant<Bits<10>>,
     channels: Constant<Bits<64>>,
     trailer: Constant<Count>,
-    longest: Constant<Count>,
+    /// The channels that have a limit of their own on the length, and those limits, less one.
+    own_limit_of: Vec<Constant<Bits<6>>>,
+    own_longest: Vec<Constant<Count>>,
+    usual_longest: Constant<Count>,
     limited: Constant<Bit>,
     most_fill: Constant<Count>,
     many: Constant<Bit>,
@@ -87,6 +91,8 @@ impl Checker {
             })
         });
         let preset = constant(FECF.init.into());
+        let limits = config.vcid().into_iter().map(|vcid| (vcid, config.of_channel(vcid).max_frame_length()));
+        let own_limits: Vec<_> = limits.filter(|&(_, limit)| limit != config.max_frame_length()).collect();
         Self {
             s_axis: Sink::new(8),
             keep: Signal::default(),
@@ -127,12 +133,15 @@ impl Checker {
             ends: Signal::default(),
             between: Signal::default(),
             left: crate::signal::narrow(10),
+            longest: crate::signal::narrow(10),
             is_command: Signal::default(),
             scid: constant(config.scid()),
             channels: Constant::new(from_bits((0..64).map(|vcid| config.vcid().contains(&vcid)))),
             trailer: constant(2 * usize::from(config.fecf())),
-            longest: constant(config.max_frame_length() - 1),
-            limited: Constant::new(config.max_frame_length() < 1024),
+            own_limit_of: own_limits.iter().map(|&(vcid, _)| constant(vcid.into())).collect(),
+            own_longest: own_limits.iter().map(|&(_, limit)| constant(limit - 1)).collect(),
+            usual_longest: constant(config.max_frame_length() - 1),
+            limited: Constant::new(config.max_frame_length() < 1024 || !own_limits.is_empty()),
             most_fill: constant(config.information_length() - 1),
             many: Constant::new(config.frames_per_cltu() == FramesPerCltu::Many),
             preset,
@@ -243,6 +252,12 @@ impl Logic for Checker {
             }
             if self.remainder[i].q.val().any() {
                 self.result.d.next = self.verdicts.fecf.val();
+            }
+        }
+        self.longest.next = self.usual_longest.val();
+        for i in 0..self.own_limit_of.len() {
+            if self.channel.q.val() == self.own_limit_of[i].val() {
+                self.longest.next = self.own_longest[i].val();
             }
         }
         if self.too_short.q.val()

@@ -21,6 +21,8 @@ pub(super) struct Farm {
     pub radio: Signal<In, Bits<2>>,
     /// Why a type-AD frame for this channel is discarded, and otherwise zero.
     pub refusal: Signal<Out, Bits<4>>,
+    /// The frame is for this channel.
+    pub is_addressed: Signal<Out, Bit>,
     pub clcw: Signal<Out, Bits<2048>>,
     expected: Register<Bits<8>>,
     lockout: Register<Bit>,
@@ -40,6 +42,7 @@ pub(super) struct Farm {
 
 impl Farm {
     pub fn new(config: &TcConfig, vcid: u8) -> Self {
+        let config = config.of_channel(vcid);
         Self {
             arrived: Signal::default(),
             vcid: Signal::default(),
@@ -50,6 +53,7 @@ impl Farm {
             has_buffer: Signal::default(),
             radio: Signal::default(),
             refusal: Signal::default(),
+            is_addressed: Signal::default(),
             clcw: crate::signal::narrow(32),
             expected: Register::default(),
             lockout: Register::default(),
@@ -74,6 +78,7 @@ impl Logic for Farm {
     fn update(&mut self) {
         comment!("farm: FARM-1 for one virtual channel.");
         self.addressed.d.next = self.vcid.val() == self.own_vcid.val();
+        self.is_addressed.next = self.addressed.q.val();
         self.distance.d.next = self.number.val() - self.expected.q.val();
         self.in_turn.d.next = !self.distance.q.val().any();
         self.in_positive.d.next = bit_cast::<9, 8>(self.distance.q.val()) < self.positive_window.val();

@@ -1,10 +1,13 @@
 //! The transfer sublayer at the receiving end (ECSS-E-50-04 clauses 5 to 7).
 
+mod channel_buffer;
 mod checker;
 mod decoder;
 mod farm;
 mod frame_buffer;
+mod hole_guard;
 mod pac;
+mod segment_check;
 
 pub use decoder::tc_decoder;
 
@@ -29,5 +32,6 @@ constants! {
         behind = Discard::Behind,
         waiting = Discard::Wait,
         segment = Discard::Segment,
+        map = Discard::Map,
     }
 }

@@ -21,7 +21,9 @@ pub enum Accepted {
 pub struct Arrival {
     /// The frame data unit.
     pub fdu: Vec<u8>,
-    /// Whether it came in a type-BD frame that overwrote an earlier one (7.5.4.2).
+    /// Whether it came in a type-BD frame that overwrote an earlier one (7.5.4.2). If it is a
+    /// segment, first call `abort` on the [`Pac`](crate::tc::segment::Pac) or, without one, on the
+    /// [`Reassembler`](crate::tc::segment::Reassembler), or a unit may come out with a hole.
     pub aborted: bool,
 }
 
@@ -44,6 +46,7 @@ pub struct Farm {
 impl Farm {
     /// An open channel that expects frame 0.
     pub fn new(config: &TcConfig, vcid: u8) -> Self {
+        let config = config.of_channel(vcid);
         Self {
             vcid,
             positive_window: config.positive_window(),

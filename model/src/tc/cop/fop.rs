@@ -63,6 +63,7 @@ pub struct Fop {
 impl Fop {
     /// The sending end of channel `vcid`.
     pub fn new(config: &TcConfig, vcid: u8) -> Self {
+        let config = config.of_channel(vcid);
         let widest_window = config.positive_window().min(255) as u8;
         Self {
             vcid,
@@ -127,28 +128,29 @@ impl Fop {
             Event::Clcw(_) | Event::TimerExpired if self.state == Initial => {}
             Event::Clcw(clcw) => self.clcw(clcw),
             Event::TimerExpired => self.timer_expired(),
-            // E45
-            Event::LowerAccept(FrameType::Bd) => {
-                self.bd_ready = true;
-                self.signals.extend(
-                    self.bd_request.take().map(|request| Signal::Transfer(request, Response::Accept)),
-                );
-            }
-            // E41, E43
+            // E41, E43, E45
             Event::LowerAccept(frame_type) => {
-                *self.ready(frame_type) = true;
-                if (frame_type == FrameType::Bc) == (self.state == InitialisingWithBc) {
+                self.answered(frame_type, Response::Accept);
+                let awaited = if self.state == InitialisingWithBc { FrameType::Bc } else { FrameType::Ad };
+                if frame_type == awaited {
                     self.look_for_frame();
                 }
             }
             // E42, E44, E46
             Event::LowerReject(frame_type) => {
-                let refused = self.bd_request.take_if(|_| frame_type == FrameType::Bd);
-                self.signals.extend(refused.map(|request| Signal::Transfer(request, Response::Reject)));
+                self.answered(frame_type, Response::Reject);
                 self.alert(Alert::Llif);
             }
         }
         take(&mut self.signals)
+    }
+
+    /// The lower layer answers each frame once. Table 12 leaves the out flag not ready after a
+    /// reject, but no accept follows one, so nothing of that type could ever be sent again.
+    fn answered(&mut self, frame_type: FrameType, response: Response) {
+        *self.ready(frame_type) = true;
+        let request = self.bd_request.take_if(|_| frame_type == FrameType::Bd);
+        self.signals.extend(request.map(|request| Signal::Transfer(request, response)));
     }
 
     fn is_running(&self) -> bool {
@@ -156,7 +158,11 @@ impl Fop {
     }
 
     fn ready(&mut self, frame_type: FrameType) -> &mut bool {
-        if frame_type == FrameType::Ad { &mut self.ad_ready } else { &mut self.bc_ready }
+        match frame_type {
+            FrameType::Ad => &mut self.ad_ready,
+            FrameType::Bc => &mut self.bc_ready,
+            FrameType::Bd => &mut self.bd_ready,
+        }
     }
 
     fn clcw(&mut self, clcw: Clcw) {
@@ -328,7 +334,8 @@ impl Fop {
         if !*self.ready(frame_type) {
             return;
         }
-        let has_room = self.next.wrapping_sub(self.oldest) < self.window;
+        // The frames that an alert purged may fill the window, and no timer runs for them.
+        let has_room = self.sent.is_empty() || self.next.wrapping_sub(self.oldest) < self.window;
         if let Some(sent) = self.sent.iter_mut().find(|sent| sent.to_be_retransmitted) {
             sent.to_be_retransmitted = false;
             self.signals.push(Signal::Transmit(sent.frame.clone()));

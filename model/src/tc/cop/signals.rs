@@ -69,7 +69,7 @@ pub enum Event {
     TimerExpired,
     /// The lower layer has taken the last frame of this type, and is ready for another.
     LowerAccept(FrameType),
-    /// The lower layer has refused it. No more of that type are sent until it accepts again.
+    /// The lower layer has refused it. The AD service stops, and may be initiated again.
     LowerReject(FrameType),
 }
 

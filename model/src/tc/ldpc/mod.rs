@@ -2,7 +2,9 @@
 
 pub mod decoder;
 pub mod encoder;
+pub mod pace;
 pub(super) mod receiver;
+mod scanner;
 
 use crate::config::Code;
 

@@ -1,9 +1,15 @@
 //! The CLTU reception logic for the LDPC codes (231.0-B-3 5.3).
+//!
+//! Without a tail, a CLTU ends at a word that does not decode. That word is made of idle bits, the
+//! next start sequence and what follows it, and now and then it does decode. So an accepted word
+//! that needed correction, or in which a start sequence ends, is kept until the next word has been
+//! accepted too. If the CLTU ends instead, the search resumes at the beginning of the kept word.
 
 use super::decoder::{LIMIT, decode, quantize};
-use super::{AGREEING_PER_64, Ldpc, START_SHARE_LOG2, TAIL_SHARE_LOG2};
+use super::pace::{self, Prices, START_SYMBOLS};
+use super::scanner::{Scanner, matches, signs};
+use super::{Ldpc, TAIL_SHARE_LOG2};
 use crate::config::{LdpcIssue, TcConfig};
-use crate::soft;
 use crate::tc::{Cltu, End, randomizer, start_sequence, tail_sequence};
 use alloc::vec::Vec;
 
@@ -12,30 +18,23 @@ use alloc::vec::Vec;
 pub struct LdpcReceiver {
     code: &'static Ldpc,
     config: TcConfig,
+    scanner: Scanner,
     /// The sequences as 1 and -1. That of the randomizer is -1 where it inverts a codeword's bit.
-    start: Vec<i8>,
     tail: Vec<i8>,
     scrambling: Vec<i8>,
-    /// Channel values that are still needed, and the place in the stream of the first.
+    /// Channel values, and for each that ends a start sequence, whether that is inverted.
     values: Vec<i8>,
+    starts: Vec<Option<bool>>,
+    /// The first of them that is still needed, and its place in the stream.
+    mark: usize,
     position: u64,
+    /// Symbols that this search has passed.
+    searched: usize,
     open: Option<Cltu>,
-}
-
-fn signs(octets: &[u8]) -> Vec<i8> {
-    soft::from_octets(octets).iter().map(|symbol| symbol.signum()).collect()
-}
-
-/// Whether the values are the sequence, and if so whether inverted. The test is on ratios, so it
-/// holds at any amplitude.
-fn matches(values: &[i8], sequence: &[i8], share_log2: usize) -> Option<bool> {
-    let products = || values.iter().zip(sequence).map(|(&value, &sign)| i16::from(value * sign));
-    let (balance, total): (i16, i16) = (products().sum(), products().map(i16::abs).sum());
-    let wrong = (total - balance.abs()) / 2;
-    let agreeing =
-        || products().filter(|product| product.signum() == balance.signum() && *product != 0).count();
-    (wrong <= total >> share_log2 && 64 * agreeing() >= AGREEING_PER_64 * sequence.len())
-        .then_some(balance < 0)
+    /// The symbols of a kept word, from the mark on.
+    kept: usize,
+    prices: Option<Prices>,
+    debt: usize,
 }
 
 impl LdpcReceiver {
@@ -47,69 +46,115 @@ impl LdpcReceiver {
         Self {
             code,
             config: config.clone(),
-            start: signs(start_sequence(config)),
+            scanner: Scanner::new(start_sequence(config)),
             tail: signs(tail_sequence(config)),
             scrambling: signs(&scrambling),
             values: Vec::new(),
+            starts: Vec::new(),
+            mark: 0,
             position: 0,
+            searched: 0,
             open: None,
+            kept: 0,
+            prices: Prices::of(code, config),
+            debt: 0,
         }
     }
 
     pub fn push(&mut self, symbols: &[i8], out: &mut Vec<Cltu>) {
-        let mut values = core::mem::take(&mut self.values);
-        values.extend(symbols.iter().copied().map(quantize));
-        let mut rest = &values[..];
-        while let Some(window) =
-            rest.get(..if self.open.is_some() { self.code.length() } else { self.start.len() })
-        {
-            let used = if self.open.is_some() { self.codeword(window, out) } else { self.search(window) };
-            (rest, self.position) = (&rest[used..], self.position + used as u64);
+        let old = self.values.len();
+        self.values.extend(symbols.iter().copied().map(quantize));
+        self.starts.extend(self.values[old..].iter().map(|&value| self.scanner.push(value)));
+        self.work(out);
+    }
+
+    pub fn deactivate(&mut self, out: &mut Vec<Cltu>) {
+        while self.open.is_some() {
+            self.close(End::Inactive, out);
+            self.work(out);
         }
-        self.values = rest.to_vec();
+        self.searched = 0;
     }
 
-    /// Returns how many values it has used up.
-    fn search(&mut self, window: &[i8]) -> usize {
-        let found = matches(window, &self.start, START_SHARE_LOG2);
-        self.open = found.map(|inverted| Cltu::opened(self.position, inverted));
-        if found.is_some() { window.len() } else { 1 }
+    /// Goes as far as the symbols allow.
+    fn work(&mut self, out: &mut Vec<Cltu>) {
+        loop {
+            match self.values.len() - self.mark {
+                1.. if self.open.is_none() => self.search(),
+                waiting if waiting >= self.kept + self.code.length() => self.codeword(out),
+                _ => break,
+            }
+        }
+        self.values.drain(..self.mark);
+        self.starts.drain(..self.mark);
+        self.mark = 0;
     }
 
-    /// Returns how many values it has used up: none of a rejected word, since the next start
+    fn release(&mut self, symbols: usize) {
+        self.mark += symbols;
+        self.position += symbols as u64;
+        self.debt = self.debt.saturating_sub(symbols);
+    }
+
+    /// Passes one symbol. A start sequence counts only if all of it lies within the search.
+    fn search(&mut self) {
+        let found = self.starts[self.mark];
+        self.release(1);
+        self.searched = START_SYMBOLS.min(self.searched + 1);
+        if let (Some(inverted), START_SYMBOLS) = (found, self.searched) {
+            self.open = Some(Cltu::opened(self.position - START_SYMBOLS as u64, inverted));
+        }
+    }
+
+    /// The iterations that a word may have, once its first has been paid for.
+    fn allowance(&self, is_suspect: bool) -> usize {
+        let limit = if is_suspect { pace::suspect_iterations(&self.config) } else { self.config.iterations() };
+        self.prices.map_or(limit, |prices| {
+            limit.min(1 + prices.iterating_limit().saturating_sub(self.debt).div_ceil(prices.iteration))
+        })
+    }
+
+    /// Tries the word after the kept one. A rejected word is not released, since the next start
     /// sequence may be in it (event E4).
-    fn codeword(&mut self, word: &[i8], out: &mut Vec<Cltu>) -> usize {
-        let Some(cltu) = &mut self.open else { return 0 };
-        if !self.tail.is_empty() && matches(word, &self.tail, TAIL_SHARE_LOG2) == Some(cltu.inverted) {
-            self.close(End::Tail, out);
-            return word.len();
+    fn codeword(&mut self, out: &mut Vec<Cltu>) {
+        let Some(inverted) = self.open.as_ref().map(|cltu| cltu.inverted) else { return };
+        let length = self.code.length();
+        let span = self.mark + self.kept..self.mark + self.kept + length;
+        let word = &self.values[span.clone()];
+        if !self.tail.is_empty() && matches(word, &self.tail, TAIL_SHARE_LOG2) == Some(inverted) {
+            self.release(self.kept + length);
+            return self.close(End::Tail, out);
         }
         // A receiver stuck at a rail would be a codeword where codewords are not randomized.
-        let stuck = word[0].abs() == LIMIT && word.iter().all(|&value| value == word[0]);
-        let polarity = if cltu.inverted { -1 } else { 1 };
+        let is_stuck = word[0].abs() == LIMIT && word.iter().all(|&value| value == word[0]);
+        self.debt += self.prices.map_or(0, |prices| prices.word);
+        if is_stuck {
+            return self.close(End::Rejected, out);
+        }
+        let is_suspect = self.starts[span].iter().any(Option::is_some);
+        let polarity = if inverted { -1 } else { 1 };
         let values: Vec<i8> =
             word.iter().zip(&self.scrambling).map(|(value, sign)| value * sign * polarity).collect();
-        let decoded = decode(self.code, &values, self.config.iterations());
-        if stuck || !decoded.success {
-            self.close(End::Rejected, out);
-            return 0;
+        let decoded = decode(self.code, &values, self.allowance(is_suspect));
+        self.debt += self.prices.map_or(0, |prices| prices.iteration * (decoded.iterations - 1));
+
+        let is_corrected = decoded.iterations > 1;
+        match &mut self.open {
+            Some(cltu) if decoded.success && cltu.data.len() < self.config.capacity() => {
+                cltu.corrected += usize::from(is_corrected);
+                cltu.data.extend(decoded.information);
+            }
+            _ => return self.close(if decoded.success { End::TooLong } else { End::Rejected }, out),
         }
-        if cltu.data.len() == self.config.capacity() {
-            self.close(End::TooLong, out);
-        } else {
-            cltu.corrected += usize::from(decoded.iterations > 1);
-            cltu.data.extend(decoded.information);
-        }
-        word.len()
+        let may_keep = self.prices.is_none_or(|prices| self.debt < prices.keeping_limit());
+        let kept = if may_keep && (is_corrected || is_suspect) { length } else { 0 };
+        self.release(self.kept + length - kept);
+        self.kept = kept;
     }
 
     fn close(&mut self, end: End, out: &mut Vec<Cltu>) {
         let derandomize = self.config.ldpc_issue() == LdpcIssue::B3;
         out.extend(self.open.take().map(|cltu| cltu.closed(end, derandomize)));
-    }
-
-    pub fn deactivate(&mut self, out: &mut Vec<Cltu>) {
-        self.position += self.values.drain(..).len() as u64;
-        self.close(End::Inactive, out);
+        (self.kept, self.searched) = (0, 0);
     }
 }

@@ -39,6 +39,12 @@ impl Pac {
         Ok(is_data)
     }
 
+    /// Takes the aborted indication (7.5.5), before the segment that came with it. Any unit that has
+    /// begun may have lost a segment, so its MAP is locked out.
+    pub fn abort(&mut self) {
+        self.0.lockout |= self.0.reassembling;
+    }
+
     /// The flags of every MAP.
     pub fn status(&self) -> PacStatus {
         self.0
@@ -68,6 +74,12 @@ impl Reassembler {
     /// A reassembler with no unit begun.
     pub fn new(config: &TcConfig) -> Self {
         Self { longest: config.max_unit_length(), units: BTreeMap::new() }
+    }
+
+    /// Takes the aborted indication (7.5.5), before the segment that came with it. Any unit that has
+    /// begun may have lost a segment, so all are dropped.
+    pub fn abort(&mut self) {
+        self.units.clear();
     }
 
     /// Takes a segment, and gives the unit that it completes. A first segment drops the unit that

@@ -1,0 +1,142 @@
+//! The scan for start sequences, which runs beside the decoder.
+
+use super::Value;
+use super::correlator::Correlator;
+use crate::signal::{Count, from_bits, narrow, symbols};
+use crate::storage::{Ram, Register};
+use rust_hdl::prelude::*;
+use spacelink_model::config::TcConfig;
+use spacelink_model::tc::ldpc::START_SHARE_LOG2;
+use spacelink_model::tc::ldpc::pace::{START_SYMBOLS, scan_lanes};
+use spacelink_model::tc::start_sequence;
+
+/// Reads each entry of the symbol buffer once, and flags those that end a start sequence.
+///
+/// The latest 64 values are in one small ring for each lane, the newest in the first. A place takes
+/// a clock to push its value in, one for each value of a ring, and six around those.
+#[derive(LogicBlock)]
+pub(super) struct Scanner {
+    /// The entry at `place` has been written.
+    pub available: Signal<In, Bit>,
+    pub place: Signal<Out, Count>,
+    /// It takes the buffer's read port, and gets `entry` in the next clock.
+    pub read: Signal<Out, Bit>,
+    pub entry: Signal<In, Bits<9>>,
+    /// It writes the entry back with its flag, in a clock in which the write port is free.
+    pub write: Signal<Out, Bit>,
+    pub write_is_free: Signal<In, Bit>,
+    pub flagged: Signal<Out, Bits<9>>,
+    ring: Vec<Ram<Value>>,
+    correlator: Correlator,
+    scanned: Register<Count>,
+    /// A bit for each of the clocks that read an entry, receive it, and push its value in.
+    fetching: Register<Bits<3>>,
+    latest: Register<Bits<8>>,
+    /// The rings' address. It goes once round and one further for each place.
+    slot: Register<Count>,
+    weighing: Register<Bit>,
+    tap: Register<Count>,
+    /// A bit for each of the clocks until the verdict. The last stays until the place is done.
+    judging: Register<Bits<3>>,
+    /// 64 values have come since reset.
+    primed: Register<Bit>,
+    at_last_tap: Signal<Local, Bit>,
+    is_done: Signal<Local, Bit>,
+    /// Each ring's part of the start sequence.
+    start: Vec<Constant<Bits<64>>>,
+    last_tap: Constant<Count>,
+}
+
+impl Scanner {
+    pub fn new(config: &TcConfig, entries: usize) -> Self {
+        let lanes = scan_lanes(config.ldpc_decoder());
+        let taps = START_SYMBOLS / lanes;
+        let part = |part: usize| from_bits(symbols(start_sequence(config)).skip(part * taps).take(taps));
+        Self {
+            available: Signal::default(),
+            place: narrow(entries.ilog2() as usize),
+            read: Signal::default(),
+            entry: Signal::default(),
+            write: Signal::default(),
+            write_is_free: Signal::default(),
+            flagged: Signal::default(),
+            ring: (0..lanes).map(|_| Ram::distributed(6, taps)).collect(),
+            correlator: Correlator::new(lanes, START_SYMBOLS, START_SHARE_LOG2),
+            scanned: Register::counter(entries - 1),
+            fetching: Register::default(),
+            latest: Register::data(8),
+            slot: Register::counter(taps - 1),
+            weighing: Register::default(),
+            tap: Register::counter(taps - 1),
+            judging: Register::default(),
+            primed: Register::default(),
+            at_last_tap: Signal::default(),
+            is_done: Signal::default(),
+            start: (0..lanes).rev().map(|index| Constant::new(part(index))).collect(),
+            last_tap: crate::signal::constant(taps - 1),
+        }
+    }
+}
+
+impl Logic for Scanner {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!("scanner: Tries every place of the stream for a start sequence.");
+        self.fetching.d.next = (self.fetching.q.val() << 1).replace_bit(
+            0,
+            self.available.val()
+                & !self.fetching.q.val().any()
+                & !self.weighing.q.val()
+                & !self.judging.q.val().any(),
+        );
+        self.read.next = self.fetching.q.val().get_bit(0);
+        if self.fetching.q.val().get_bit(1) {
+            self.latest.d.next = self.entry.val().get_bits::<8>(0);
+        }
+
+        self.at_last_tap.next = self.weighing.q.val() & (self.tap.q.val() == self.last_tap.val());
+        self.weighing.d.next =
+            self.fetching.q.val().get_bit(2) | (self.weighing.q.val() & !self.at_last_tap.val());
+        if self.weighing.q.val() {
+            self.tap.d.next = self.tap.q.val() + 1;
+        }
+        if self.weighing.q.val() | self.fetching.q.val().get_bit(2) {
+            self.slot.d.next = self.slot.q.val() + 1;
+        }
+        self.primed.d.next = self.primed.q.val() | self.scanned.q.val().get_bits::<6>(0).all();
+        self.correlator.clear.next = self.fetching.q.val().get_bit(2);
+        self.correlator.valid.next = self.weighing.q.val() & self.primed.q.val();
+        for i in 0..self.ring.len() {
+            self.ring[i].write.next = self.fetching.q.val().get_bit(2);
+            self.ring[i].write_address.next = self.slot.q.val();
+            self.ring[i].read.next = self.correlator.valid.val();
+            self.ring[i].read_address.next = self.slot.q.val();
+            self.correlator.value[i].next = self.ring[i].read_data.val().replace_bit(
+                5,
+                self.ring[i].read_data.val().get_bit(5) == self.start[i].val().get_bit(self.tap.q.val().index()),
+            );
+        }
+        // The value that a push puts out of one ring goes into the next.
+        self.ring[0].write_data.next = self.latest.q.val().get_bits::<6>(0);
+        for i in 1..self.ring.len() {
+            self.ring[i].write_data.next = self.ring[i - 1].read_data.val();
+        }
+
+        // A start sequence has no break before its last symbol, so the flag can use those bits.
+        self.write.next = self.judging.q.val().get_bit(2)
+            & self.correlator.matched.val().any()
+            & !self.latest.q.val().get_bits::<2>(6).any();
+        self.flagged.next = bit_cast::<9, 6>(self.latest.q.val().get_bits::<6>(0))
+            .replace_bit(6, self.correlator.matched.val().get_bit(1))
+            .replace_bit(8, true);
+        self.is_done.next = self.judging.q.val().get_bit(2) & (self.write_is_free.val() | !self.write.val());
+        self.judging.d.next = (self.judging.q.val() << 1).replace_bit(0, self.at_last_tap.val()).replace_bit(
+            2,
+            self.judging.q.val().get_bit(1) | (self.judging.q.val().get_bit(2) & !self.is_done.val()),
+        );
+        if self.is_done.val() {
+            self.scanned.d.next = self.scanned.q.val() + 1;
+        }
+        self.place.next = self.scanned.q.val();
+    }
+}

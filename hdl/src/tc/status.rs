@@ -1,0 +1,40 @@
+//! The status outputs that both receivers have.
+
+use crate::signal::{Count, narrow};
+use rust_hdl::prelude::*;
+use spacelink_model::tc::End;
+
+constants! {
+    /// The values of the `end_reason` port.
+    Reasons: 3 {
+        tail = End::Tail,
+        rejected = End::Rejected,
+        inactive = End::Inactive,
+        too_long = End::TooLong,
+        overrun = End::Overrun,
+    }
+}
+
+/// A receiver's status outputs. The last two exist only with LDPC.
+#[derive(LogicInterface, Default)]
+pub(super) struct Status {
+    pub overrun: Signal<Out, Bit>,
+    pub state: Signal<Out, Bits<2>>,
+    pub inverted: Signal<Out, Bit>,
+    pub accepted: Signal<Out, Bit>,
+    pub corrected: Signal<Out, Bit>,
+    pub cltu_end: Signal<Out, Bit>,
+    pub end_reason: Signal<Out, Bits<3>>,
+    pub idle: Signal<Out, Bit>,
+    pub backlog: Signal<Out, Count>,
+}
+
+impl Status {
+    pub fn new(buffered: bool) -> Self {
+        Self {
+            idle: narrow(buffered.into()),
+            backlog: narrow(if buffered { 11 } else { 0 }),
+            ..Self::default()
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! The managed parameters of single virtual channels (ECSS-E-50-04 E.3).
+
+use super::value::{Range, Syntax};
+use super::{ConfigError, TcConfig};
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// The keys that a channel may have of its own, in the order in which they are applied.
+const KEYS: [&str; 6] = ["window", "positive-window", "max-frame-length", "segments", "pac", "maps"];
+
+/// The `[tc.channel.N]` tables of a profile. [`TcConfig::of_channel`] applies one.
+///
+/// [`TcConfig::with`] sets an entry by a key such as `channel.2.window`. As the value of the key
+/// `channel`, the tables read `2.window=20+3.maps=0,1`, or `none`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ChannelTables(BTreeMap<(u8, usize), String>);
+
+impl ChannelTables {
+    /// Each entry's channel, key and value, by channel.
+    pub fn entries(&self) -> impl Iterator<Item = (u8, &'static str, &str)> {
+        self.0.iter().map(|(&(vcid, key), value)| (vcid, KEYS[key], value.as_str()))
+    }
+
+    pub(super) fn of(&self, vcid: u8) -> impl Iterator<Item = (u8, &'static str, &str)> {
+        self.entries().filter(move |entry| entry.0 == vcid)
+    }
+
+    pub(super) fn remove(&mut self, vcid: u8) {
+        self.0.retain(|entry, _| entry.0 != vcid);
+    }
+
+    /// Sets the entry named `N.KEY`.
+    pub(super) fn set(&mut self, name: &str, text: &str) -> Result<(), ConfigError> {
+        let refuse = || ConfigError::bad_value("channel", name, Tables.allowed());
+        let (number, key) = name.split_once('.').ok_or_else(refuse)?;
+        let vcid = Range(0, 63).parse(number).ok_or_else(refuse)? as u8;
+        let index = KEYS.iter().position(|known| *known == key);
+        let index = index.ok_or_else(|| ConfigError::unknown_key("tc.channel.N", key, &KEYS))?;
+        let value = TcConfig::spelling(key, text).map_err(|fault| fault.in_channel(vcid))?;
+        self.0.insert((vcid, index), value);
+        Ok(())
+    }
+
+    /// Sets the entries of a value of the key `channel`. `none` removes those that there are.
+    pub(super) fn set_all(&mut self, text: &str) -> Result<(), ConfigError> {
+        for entry in text.split('+').map(str::trim) {
+            match entry.split_once('=') {
+                Some((name, value)) => self.set(name.trim(), value.trim())?,
+                None if entry.eq_ignore_ascii_case("none") => self.0.clear(),
+                None => return Err(ConfigError::bad_value("channel", entry, Tables.allowed())),
+            }
+        }
+        Ok(())
+    }
+}
+
+/// All the tables as one value.
+pub(super) struct Tables;
+
+impl Syntax<ChannelTables> for Tables {
+    fn parse(&self, text: &str) -> Option<ChannelTables> {
+        let mut tables = ChannelTables::default();
+        tables.set_all(text).ok().map(|()| tables)
+    }
+    fn print(&self, tables: &ChannelTables) -> String {
+        let entries: Vec<_> = tables.entries().map(|(vcid, key, value)| format!("{vcid}.{key}={value}")).collect();
+        if entries.is_empty() { "none".into() } else { entries.join("+") }
+    }
+    fn allowed(&self) -> String {
+        format!("none, or N.KEY=VALUE with N from 0 to 63 and KEY one of {}; + joins several", KEYS.join(", "))
+    }
+}

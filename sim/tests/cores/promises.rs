@@ -1,0 +1,42 @@
+//! What `tc_decoder` promises, at its ports and without the model's answers.
+
+use crate::{broken, unit};
+use spacelink_sim::Unit;
+use spacelink_sim::promises::{self, Promise};
+
+fn broken_promises(unit: &Unit, clocks: u64) -> Vec<Promise> {
+    promises::run(unit, clocks, 1).unwrap().broken.into_keys().collect()
+}
+
+#[test]
+fn the_promises_hold_on_random_links() {
+    let report = promises::campaign(&unit(TWO_CHANNELS), 5, 3_000_000, 1).unwrap();
+    assert!(report.broken.is_empty(), "{report}");
+    assert!(report.units > 200 && report.waits > 200 && report.overwrites > 200, "{report}");
+}
+
+const TWO_CHANNELS: &str = "tc_decoder vcid=1,2 segments=on";
+const NO_TAIL: &str = "tc_decoder code=ldpc128 ldpc-decoder=fast scid=9 vcid=45";
+
+/// The files are `spacelink hdl` of release 0.1.0, with these options.
+#[test]
+fn the_first_release_breaks_them() {
+    let buffers = unit(TWO_CHANNELS).with_verilog(include_str!("../released/two_channels.v").into());
+    let found = broken_promises(&buffers, 3_000_000);
+    for promise in [Promise::FdusArrive, Promise::UnitsAreWhole, Promise::ChannelsAreApart] {
+        assert!(found.contains(&promise), "{promise:?}: {found:?}");
+    }
+    let receiver = unit(NO_TAIL).with_verilog(include_str!("../released/no_tail.v").into());
+    assert!(broken_promises(&receiver, 10_000_000).contains(&Promise::NoCltuIsLost));
+    assert_eq!(broken_promises(&unit(NO_TAIL), 10_000_000), []);
+}
+
+#[test]
+fn an_unmarked_loss_and_an_unfair_turn_are_found() {
+    for (old, new, promise) in [
+        ("assign m_axis_tuser = ", "assign m_axis_tuser = 1'b0 & ", Promise::LossesAreMarked),
+        ("assign later = ", "assign later = 2'b00 & ", Promise::ChannelsTakeTurns),
+    ] {
+        assert_eq!(broken_promises(&broken(TWO_CHANNELS, old, new), 1_000_000), [promise]);
+    }
+}
