@@ -1,17 +1,81 @@
 //! Reads frames for an encoder.
 
-use super::hex_lines::HexLines;
+use super::hex_lines::{HexLines, Part};
 use super::symbols::{leading_bits, not_a_bit};
+use super::wrapped::Wrapped;
 use super::{Format, Input, Sink};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
-/// How binary input, which has no lines, is cut into frames.
+/// How input is cut into frames where lines do not do that.
 pub enum Framing<'a> {
     /// Every frame has this length.
     Fixed(usize),
     /// The function gives the length of the frame that the octets start with, if they start with a
     /// whole one. What is left at the end is one more, of at most `longest` octets.
     Delimited { length: &'a dyn Fn(&[u8]) -> Option<usize>, longest: usize },
+}
+
+/// Makes frames of lines and of streams of octets.
+struct Cutter<'a, F> {
+    framing: &'a Framing<'a>,
+    wrapped: Wrapped<'a>,
+    /// The start of a frame in a stream.
+    octets: Vec<u8>,
+    /// Takes a frame, and the number of its line if it has one. No frame is a tick.
+    take: F,
+}
+
+impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> Cutter<'_, F> {
+    fn stream(&mut self, octets: &[u8]) -> Result<()> {
+        self.octets.extend(octets);
+        let mut rest = &self.octets[..];
+        while let Some(length) = self.framing.first_length(rest) {
+            (self.take)(None, &rest[..length])?;
+            rest = &rest[length..];
+        }
+        if let Framing::Delimited { longest, .. } = *self.framing {
+            // A whole frame of the longest kind must be there before the input is known not to be one.
+            ensure!(
+                rest.len() <= longest.max(1024),
+                "the input is not a series of frames, and is longer than the {longest} octets that fit one unit; give one unit a line with --from hex"
+            );
+        }
+        self.octets.drain(..self.octets.len() - rest.len());
+        Ok(())
+    }
+
+    fn end_stream(&mut self) -> Result<()> {
+        let rest = std::mem::take(&mut self.octets);
+        match self.framing {
+            _ if rest.is_empty() => Ok(()),
+            Framing::Fixed(length) => {
+                bail!(
+                    "the last frame is truncated: it has {} octets, but frame-length is {length}",
+                    rest.len()
+                )
+            }
+            Framing::Delimited { .. } => (self.take)(None, &rest),
+        }
+    }
+
+    fn hex(&mut self, number: u64, part: Part) -> Result<()> {
+        match part {
+            Part::Line(octets) => {
+                self.wrapped.push(number, octets, &mut |line, unit| (self.take)(Some(line), unit))
+            }
+            Part::Row(octets) => self.end_lines().and_then(|()| self.stream(octets)),
+            Part::End => self.end_stream(),
+        }
+    }
+
+    fn end_lines(&mut self) -> Result<()> {
+        self.wrapped.finish(&mut |line, unit| (self.take)(Some(line), unit))
+    }
+
+    fn tick(&mut self) -> Result<()> {
+        self.wrapped.tick(&mut |line, unit| (self.take)(Some(line), unit))?;
+        (self.take)(None, &[])
+    }
 }
 
 /// Gives `encode` each frame, and flushes the sink at each tick of a live source. Errors name the
@@ -24,63 +88,52 @@ pub fn for_each_frame(
 ) -> Result<u64> {
     let (format, name) = (input.format, input.name.clone());
     let (mut count, mut clock) = (0, input.clock());
-    let mut take = |line: Option<u64>, frame: &[u8], sink: &mut Sink| {
-        count += 1;
-        encode(frame, sink)
-            .with_context(|| line.map_or_else(|| format!("frame {count}"), |line| format!("line {line}")))?;
-        if clock.ticks()? { sink.flush() } else { Ok(()) }
+    let take = |line: Option<u64>, frame: &[u8]| {
+        if !frame.is_empty() {
+            count += 1;
+            let place = || line.map_or_else(|| format!("frame {count}"), |line| format!("line {line}"));
+            encode(frame, sink).with_context(place)?;
+        }
+        if clock.ticks()? || frame.is_empty() { sink.flush() } else { Ok(()) }
     };
-    let (mut lines, mut offset) = (HexLines::default(), 0);
-    let (mut bits, mut octets) = (Vec::new(), Vec::new());
+    let mut cutter = Cutter { framing: &framing, wrapped: Wrapped::new(&framing), octets: Vec::new(), take };
+    let (mut lines, mut bits, mut offset) = (HexLines::default(), Vec::new(), 0);
     let result = input.for_each_chunk(|bytes| {
-        let mut bad: &[u8] = &[];
         offset += bytes.len() as u64;
         match format {
-            _ if bytes.is_empty() => return sink.flush(),
-            Format::Hex => return lines.push(bytes, false, |line, frame| take(Some(line), frame, sink)),
+            Format::Hex => lines.push(bytes, &mut |number, part| cutter.hex(number, part))?,
             Format::Bits => {
-                bad = &bytes[leading_bits(bytes)..];
-                bits.extend(&bytes[..bytes.len() - bad.len()]);
-                octets.extend(bits.chunks_exact(8).map(|eight| eight.iter().fold(0, |octet, bit| (octet << 1) | bit)));
+                let (good, bad) = bytes.split_at(leading_bits(bytes));
+                bits.extend(good);
+                let pack = |eight: &[u8]| eight.iter().fold(0, |octet, bit| (octet << 1) | bit);
+                cutter.stream(&bits.chunks_exact(8).map(pack).collect::<Vec<_>>())?;
                 bits.drain(..bits.len() / 8 * 8);
+                bad.first().map_or(Ok(()), |&byte| not_a_bit(offset - bad.len() as u64, byte))?;
             }
-            _ => octets.extend(bytes),
+            _ => cutter.stream(bytes)?,
         }
-        let mut rest = &octets[..];
-        while let Some(length) = framing.first_length(rest) {
-            take(None, &rest[..length], sink)?;
-            rest = &rest[length..];
-        }
-        if let Framing::Delimited { longest, .. } = framing {
-            // A whole frame of the longest kind must be there before the input is known not to be one.
-            ensure!(rest.len() <= longest.max(1024), "the input is not a series of frames, and is longer than the {longest} octets that fit one unit; give one unit a line with --from hex");
-        }
-        octets.drain(..octets.len() - rest.len());
-        bad.first().map_or(Ok(()), |&byte| not_a_bit(offset - bad.len() as u64, byte))
+        if bytes.is_empty() { cutter.tick() } else { Ok(()) }
     });
     let finish = || {
-        result?;
-        lines.push(&[], true, |line, frame| take(Some(line), frame, sink))?;
+        let result = lines.finish(result, &mut |number, part| cutter.hex(number, part));
+        // The lines before a fault are not lost.
+        match (cutter.end_lines(), result) {
+            (Err(_), Err(error)) if matches!(framing, Framing::Fixed(_)) => return Err(error),
+            (held, result) => held.and(result)?,
+        }
         ensure!(
             bits.is_empty(),
             "the last frame is truncated: the input ends {} bits into an octet",
             bits.len()
         );
-        match framing {
-            _ if octets.is_empty() => Ok(()),
-            Framing::Fixed(length) => anyhow::bail!(
-                "the last frame is truncated: it has {} octets, but frame-length is {length}",
-                octets.len()
-            ),
-            Framing::Delimited { .. } => take(None, &octets, sink),
-        }
+        cutter.end_stream()
     };
     finish().context(name)?;
     Ok(count)
 }
 
 impl Framing<'_> {
-    fn first_length(&self, octets: &[u8]) -> Option<usize> {
+    pub(super) fn first_length(&self, octets: &[u8]) -> Option<usize> {
         match self {
             Self::Fixed(length) => (octets.len() >= *length).then_some(*length),
             Self::Delimited { length, .. } => length(octets),

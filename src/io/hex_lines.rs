@@ -1,7 +1,9 @@
-//! Hex input: one unit a line, in any of the usual spellings.
+//! Hex input: one unit a line, in any of the usual spellings, or a dump.
 
+use super::dump::Dumps;
+use super::symbols::BITS_FROM_TEXT;
 use super::text::Transcoder;
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, bail};
 
 /// The most bytes in a line.
 const LONGEST_LINE: usize = 16 << 20;
@@ -9,6 +11,43 @@ const LONGEST_LINE: usize = 16 << 20;
 /// What may stand between octets. The last three are a no-break space, a byte-order mark where two
 /// files were joined, and the end-of-file mark of DOS.
 const SEPARATORS: [&str; 7] = [" ", "\t", ",", ":", "\u{A0}", "\u{FEFF}", "\x1A"];
+
+/// What hex text holds.
+#[derive(Clone, Copy)]
+pub enum Part<'a> {
+    /// A line of plain hex.
+    Line(&'a [u8]),
+    /// More of a dump, whose lines mean nothing.
+    Row(&'a [u8]),
+    /// The end of a packet in a dump.
+    End,
+}
+
+/// Takes a part and the number of its line.
+pub type Take<'a> = &'a mut dyn FnMut(u64, Part) -> Result<()>;
+
+/// Counts the digits, for as long as all are 0 or 1.
+#[derive(Default)]
+struct Digits {
+    all: u64,
+    ones: u64,
+    has_others: bool,
+}
+
+impl Digits {
+    fn count(&mut self, octets: &[u8]) {
+        self.has_others = self.has_others || octets.iter().any(|octet| octet & 0xEE != 0);
+        if !self.has_others {
+            self.all += 2 * octets.len() as u64;
+            self.ones += octets.iter().map(|octet| u64::from(octet.count_ones())).sum::<u64>();
+        }
+    }
+
+    /// Frames that are nearly all zeros are not taken for bits.
+    fn are_bits(&self) -> bool {
+        !self.has_others && self.all >= 32 && (self.all / 16..self.all).contains(&self.ones)
+    }
+}
 
 /// Cuts a stream into lines and reads them.
 #[derive(Default)]
@@ -19,16 +58,39 @@ pub struct HexLines {
     lines_done: u64,
     after_return: bool,
     octets: Vec<u8>,
+    dumps: Dumps,
+    digits: Digits,
+    remarks_said: usize,
 }
 
 impl HexLines {
-    /// Gives `take` the number and the octets of each line that `bytes` completes and that has any.
-    pub fn push(
-        &mut self,
-        bytes: &[u8],
-        last: bool,
-        mut take: impl FnMut(u64, &[u8]) -> Result<()>,
-    ) -> Result<()> {
+    /// Gives `take` what is in the lines that `bytes` completes. No bytes are a tick.
+    pub fn push(&mut self, bytes: &[u8], take: Take) -> Result<()> {
+        let result = if bytes.is_empty() { self.dumps.tick(take) } else { self.read(bytes, false, take) };
+        self.warn();
+        result
+    }
+
+    /// Ends the input. `so_far` is how reading it went, since the warnings may explain a fault.
+    pub fn finish(mut self, so_far: Result<()>, take: Take) -> Result<()> {
+        let result = so_far.and_then(|()| self.read(&[], true, take)).and_then(|()| self.dumps.finish(take));
+        self.warn();
+        if self.digits.are_bits() {
+            say!(
+                "warning: the input has only the digits 0 and 1, and is read as hex; if they are bits, {BITS_FROM_TEXT} and use --from bits"
+            );
+        }
+        result
+    }
+
+    fn warn(&mut self) {
+        for (number, remark) in &self.dumps.remarks[self.remarks_said..] {
+            say!("warning: line {number}: {remark}");
+        }
+        self.remarks_said = self.dumps.remarks.len();
+    }
+
+    fn read(&mut self, bytes: &[u8], last: bool, take: Take) -> Result<()> {
         let mut text = self.transcoder.push(bytes, last);
         loop {
             if !text.is_empty() && std::mem::take(&mut self.after_return) {
@@ -45,27 +107,42 @@ impl HexLines {
                 return Ok(());
             }
             let parsed = parse(if too_long { &line[..4096] } else { line }, &mut self.octets);
+            let is_blank = parsed.is_ok() && self.octets.is_empty();
+            let plain = parsed.is_ok().then_some(&self.octets[..]);
+            let is_done = !too_long && (is_blank || self.dumps.push(number, line, plain, take)?);
             match parsed {
-                Err((_, Fault::Odd)) if too_long => {}
+                _ if is_done => {}
+                Ok(()) | Err((_, Fault::Odd)) if too_long => bail!(
+                    "line {number} is longer than the limit of {} MiB; break it up, or use --from bin",
+                    LONGEST_LINE >> 20
+                ),
                 Err((at, fault)) => {
                     let column = String::from_utf8_lossy(&line[..at]).chars().count() + 1;
-                    return Err(anyhow!("line {number}, column {column}: {}", fault.explain(line, at)));
+                    bail!("line {number}, column {column}: {}", fault.explain(line, at));
                 }
-                Ok(()) => {}
-            }
-            ensure!(
-                !too_long,
-                "line {number} is longer than the limit of {} MiB; break it up, or use --from bin",
-                LONGEST_LINE >> 20
-            );
-            if !self.octets.is_empty() {
-                take(number, &self.octets)?;
+                Ok(()) => {
+                    if is_row_of_words(line) {
+                        self.dumps.remark(
+                            number,
+                            "if this is from od -An -x, each pair of octets is swapped; use od -An -t x1",
+                        );
+                    }
+                    self.digits.count(&self.octets);
+                    take(number, Part::Line(&self.octets))?;
+                }
             }
             self.partial.clear();
             let Some(end) = end else { return Ok(()) };
             (self.lines_done, self.after_return, text) = (number, text[end] == b'\r', &text[end + 1..]);
         }
     }
+}
+
+/// Whether a line is laid out as `od` writes 16-bit words without offsets. It is plain hex too.
+fn is_row_of_words(line: &[u8]) -> bool {
+    let is_word =
+        |word: &[u8]| word.len() == 5 && word[0] == b' ' && word[1..].iter().all(u8::is_ascii_hexdigit);
+    (10..=40).contains(&line.len()) && line.chunks(5).all(is_word)
 }
 
 /// Whether nearly all the characters are those of plain text.
@@ -79,7 +156,7 @@ pub fn is_text(opening: &[u8]) -> bool {
 /// Whether a file that starts so is hex. One with a slip in it still is, so that the slip is reported.
 pub fn is_hex(opening: &[u8], is_whole: bool) -> bool {
     let mut has_octets = false;
-    let read = HexLines::default().push(opening, is_whole, |_, _| {
+    let read = HexLines::default().read(opening, is_whole, &mut |_, _| {
         has_octets = true;
         Ok(())
     });
@@ -106,6 +183,11 @@ impl Fault {
                     line[at]
                 )
             }
+            Self::Odd if at >= 16 && line[..=at].iter().all(|digit| b"01 ".contains(digit)) => {
+                format!(
+                    "an odd number of hex digits ends here; if they are bits, {BITS_FROM_TEXT} and use --from bits"
+                )
+            }
             Self::Odd => {
                 "an odd number of hex digits ends here; each octet needs two, so one is missing or extra"
                     .into()
@@ -128,7 +210,8 @@ fn parse(line: &[u8], octets: &mut Vec<u8>) -> Result<(), (usize, Fault)> {
     let digit = |at: usize| line.get(at).and_then(|&byte| char::from(byte).to_digit(16));
     let separator =
         |at: usize| SEPARATORS.iter().find(|separator| line[at..].starts_with(separator.as_bytes()));
-    let ends = |at: usize| matches!(line[at..], [] | [b'#', ..] | [b'/', b'/', ..]);
+    // The last is the text column of `od -An`.
+    let ends = |at: usize| matches!(line[at..], [] | [b'#', ..] | [b'/', b'/', ..] | [b'>', .., b'<']);
     let mut at = 0;
     while !ends(at) {
         at += match (digit(at), digit(at + 1)) {

@@ -1,5 +1,7 @@
 //! Files, pipes and formats.
 
+mod dump;
+mod dump_row;
 mod format;
 mod frames;
 mod hex_lines;
@@ -13,6 +15,7 @@ mod sources;
 mod symbols;
 mod text;
 mod wav;
+mod wrapped;
 
 pub use format::{DECODED, FRAMES, Format, SYMBOLS};
 pub use frames::{Framing, for_each_frame};

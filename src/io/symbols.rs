@@ -1,6 +1,6 @@
 //! Reads channel symbols, in any format, as one stream.
 
-use super::hex_lines::HexLines;
+use super::hex_lines::{HexLines, Part};
 use super::input::Clock;
 use super::samples::{Sample, Samples};
 use super::{Format, Input, wav};
@@ -45,12 +45,13 @@ pub(super) fn leading_bits(bytes: &[u8]) -> usize {
     bytes.iter().position(|&byte| byte > 1).unwrap_or(bytes.len())
 }
 
+/// How to make `bits` of the characters 0 and 1.
+pub(super) const BITS_FROM_TEXT: &str = "convert text with tr -d '\\r\\n ' | tr 01 '\\000\\001'";
+
 /// The error for a byte of `bits` input that is neither 0 nor 1.
 pub(super) fn not_a_bit(offset: u64, byte: u8) -> Result<()> {
     let hint = match byte {
-        b'0' | b'1' => {
-            "this is the character, not the byte; convert text with tr -d '\\r\\n ' | tr 01 '\\000\\001'"
-        }
+        b'0' | b'1' => &format!("this is the character, not the byte; {BITS_FROM_TEXT}"),
         _ => "packed octets are --from bin, and soft symbols --from s8",
     };
     bail!("the byte at offset {offset} is {byte:#04x}, but --from bits takes only 0 and 1; {hint}")
@@ -81,6 +82,13 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
         }
     }
 
+    fn give_hex(&mut self, part: Part) -> Result<()> {
+        match part {
+            Part::Line(octets) | Part::Row(octets) => self.give(Piece::Octets(octets)),
+            Part::End => Ok(()),
+        }
+    }
+
     fn pause(&mut self) -> Result<()> {
         if std::mem::take(&mut self.is_behind) {
             (self.take)(Piece::Pause)?;
@@ -107,9 +115,12 @@ pub fn for_each_piece(mut input: Input, take: impl FnMut(Piece) -> Result<()>) -
         }
         soft.clear();
         offset += bytes.len() as u64;
+        if format == Format::Hex {
+            lines.push(bytes, &mut |_, part| pacer.give_hex(part))?;
+        }
         match format {
             _ if bytes.is_empty() => pacer.give(Piece::Pause),
-            Format::Hex => lines.push(bytes, false, |_, octets| pacer.give(Piece::Octets(octets))),
+            Format::Hex => Ok(()),
             Format::Bits => {
                 let (good, bad) = bytes.split_at(leading_bits(bytes));
                 soft.extend(good.iter().map(|&bit| soft::from_bit(bit == 1)));
@@ -128,9 +139,7 @@ pub fn for_each_piece(mut input: Input, take: impl FnMut(Piece) -> Result<()>) -
             Format::Bin | Format::Jsonl => pacer.give(Piece::Octets(bytes)),
         }
     });
-    result
-        .and_then(|()| lines.push(&[], true, |_, octets| pacer.give(Piece::Octets(octets))))
-        .context(name.clone())?;
+    lines.finish(result, &mut |_, part| pacer.give_hex(part)).context(name.clone())?;
     if let Some(discrepancy) = wav.and_then(|wav| wav.discrepancy()) {
         say!("warning: {name} {discrepancy}");
     } else if let Some((some, all)) = samples.unfinished() {
