@@ -1,11 +1,11 @@
 //! The `spacelink` command.
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed, and
+/// passes on no control character of a user's text.
 macro_rules! say {
-    ($($message:tt)*) => {{
-        use std::io::Write;
-        writeln!(std::io::stderr(), $($message)*).ok();
-    }};
+    ($($message:tt)*) => {
+        $crate::io::say(&format!($($message)*))
+    };
 }
 
 mod analysis;
@@ -18,7 +18,7 @@ mod profile;
 mod report;
 mod simulation;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use commands::*;
 use std::process::ExitCode;
 
@@ -117,9 +117,32 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
     }
 }
 
+/// Lets every named value and every core's name, in every command, be written in either case.
+fn in_either_case(command: clap::Command) -> clap::Command {
+    let relax = |arg: clap::Arg| match arg.get_id().as_str() {
+        "core" | "cores" => arg.value_parser(|name: &str| anyhow::Ok(name.to_ascii_lowercase())),
+        _ if arg.get_action().takes_values() => arg.ignore_case(true),
+        _ => arg,
+    };
+    command.mut_args(relax).mut_subcommands(in_either_case)
+}
+
+fn parse() -> Cli {
+    let matches = in_either_case(Cli::command()).try_get_matches();
+    matches.and_then(|matches| Cli::from_arg_matches(&matches)).unwrap_or_else(|error| {
+        // An error quotes the arguments, and clap would let a terminal obey them.
+        let is_text = |word: std::ffi::OsString| io::printable(word.display()) == word.to_string_lossy();
+        if !error.use_stderr() || std::env::args_os().all(is_text) {
+            error.exit()
+        }
+        say!("{}", error.render().to_string().trim_end());
+        std::process::exit(2)
+    })
+}
+
 fn main() -> ExitCode {
     use spacelink_sim::Error::{MissingTool, Simulation, Tool};
-    match run(Cli::parse()) {
+    match run(parse()) {
         Ok(Verdict::Pass) => ExitCode::SUCCESS,
         Ok(Verdict::Fail) => ExitCode::from(1),
         Err(error) if io::is_closed_pipe(&error) => ExitCode::SUCCESS,

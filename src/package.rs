@@ -1,10 +1,28 @@
 //! The files of a package, other than its report.
 
+pub mod folder;
+mod unlisted;
+
+use crate::link_options::LinkOptions;
 use crate::profile;
+use anyhow::Result;
 use spacelink_model::config::Profile;
 use spacelink_sim::{Unit, vectors};
 
 type Files = Vec<(String, String)>;
+
+/// What to tell a user whose cores would obey the example spacecraft's commands for want of --scid.
+pub fn example_spacecraft(units: &[Unit], options: &LinkOptions) -> Result<Option<String>> {
+    let example = Profile::default().tc.scid();
+    let reads_it = |unit: &&Unit| {
+        unit.profile().tc.scid() == example
+            && unit.design().settings().iter().any(|setting| setting.name() == "tc.scid")
+    };
+    let cores: Vec<&str> = units.iter().filter(reads_it).map(|unit| unit.core().name()).collect();
+    Ok((!cores.is_empty() && !options.gives("tc.scid")?).then(|| {
+        format!("the spacecraft of {} is the example {example}, because no --scid was given; frames for any other are discarded", cores.join(" and "))
+    }))
+}
 
 fn verilog(units: &[Unit], folder: &str) -> Files {
     units

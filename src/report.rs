@@ -55,7 +55,15 @@ impl Checked {
     }
 }
 
-pub fn write(profile: &Profile, units: &[Unit], checks: &[Checked], seed: u64, passed: bool) -> String {
+pub fn write(
+    profile: &Profile,
+    units: &[Unit],
+    checks: &[Checked],
+    seed: u64,
+    passed: bool,
+    warning: Option<&str>,
+) -> String {
+    let warning = warning.map_or(String::new(), |warning| format!("**Warning:** {warning}.\n\n"));
     let result =
         if passed { "Every check ran and passed." } else { "NOT VERIFIED: a check failed or did not run." };
     let [verilator, yosys] = [VERILATOR, YOSYS].map(|tool| tool.version().unwrap_or("not installed".into()));
@@ -64,7 +72,7 @@ pub fn write(profile: &Profile, units: &[Unit], checks: &[Checked], seed: u64, p
     let details: String =
         units.iter().zip(checks).map(|(unit, checked)| checked.details(unit, seed)).collect();
     format!(
-        "# Spacelink {version} package\n\n**{result}** `profile.toml` holds the whole configuration.\n\n\
+        "# Spacelink {version} package\n\n**{result}** `profile.toml` holds the whole configuration.\n\n{warning}\
          | Core | Co-simulation | LUT | FF | 18-kbit RAM | Latches | Clocks per frame | Latency in clocks |\n\
          |---|---|---|---|---|---|---|---|\n{rows}\n\
          - Co-simulation runs the files in `rtl/` in Verilator ({verilator}). Each case starts from a random power-up state and runs with: {pacings}. \

@@ -83,7 +83,7 @@ fn require_bch(config: &TcConfig) -> Result<()> {
 
 fn tails(hex: Option<&str>, config: &TcConfig, options: &LinkOptions) -> Result<Vec<Vec<u8>>> {
     if let Some(text) = hex {
-        let digits = text.split_whitespace().collect::<String>();
+        let digits = text.split_whitespace().collect::<String>().to_ascii_lowercase();
         let octets = hex::decode(digits).with_context(|| format!("the tail `{text}` is not hexadecimal"))?;
         ensure!(LENGTHS.contains(&octets.len()), "a BCH tail has 5 to 8 octets, not {}", octets.len());
         return Ok(vec![octets]);

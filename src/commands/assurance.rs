@@ -15,7 +15,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Decides the states, the upsets, the mutants and the cases
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = super::numbers::seed)]
     seed: u64,
     /// Run a sample of each campaign
     #[arg(long)]
@@ -28,7 +28,9 @@ pub struct Args {
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let mut plan = Plan::new(args.seed, args.quick);
     plan.checks.retain(|check| args.only.is_empty() || args.only.contains(check));
-    let (report, passed) = gather(&super::units(&args.cores, options)?, &plan);
+    let units = super::units(&args.cores, options)?;
+    io::protect_inputs(args.output.as_deref())?;
+    let (report, passed) = gather(&units, &plan);
     io::write_file(args.output.as_deref(), &report)?;
     Ok(Verdict::of(passed))
 }

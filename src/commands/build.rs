@@ -2,11 +2,11 @@
 
 use crate::link_options::LinkOptions;
 use crate::report::{self, Checked};
-use crate::{Verdict, assurance, io, package};
+use crate::{Verdict, assurance, io, package, profile};
 use anyhow::Result;
 use spacelink_model::config::Profile;
 use spacelink_sim::{Core, Link, Unit, cosim, synth};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -14,7 +14,7 @@ pub struct Args {
     #[arg(short, long, value_name = "DIR", default_value = "build")]
     output: PathBuf,
     /// Decides the random cases of the co-simulation and the vectors
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = super::numbers::seed)]
     seed: u64,
     /// Add the assurance report of the mission's cores, which takes many minutes
     #[arg(long)]
@@ -53,14 +53,29 @@ fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
     Checked { cosim, pace, area }
 }
 
+/// Whether the package's profile is the one that was read, and gives this configuration as it is.
+fn has_its_profile(folder: &Path, profile: &Profile) -> Result<bool> {
+    let path = folder.join("profile.toml");
+    if io::protect_inputs(Some(&path)).is_ok() {
+        return Ok(false);
+    }
+    let stored = Profile::default().with(profile::parse(&io::read_text(&path)?)?);
+    Ok(stored.is_ok_and(|stored| stored.settings() == profile.settings()))
+}
+
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(None)?;
     let units = units(&profile)?;
-    anyhow::ensure!(
-        !args.output.is_file(),
-        "{} is a file, and the package needs a folder",
-        args.output.display()
-    );
+    let mut files = package::mission(&profile, &units, args.seed);
+    // A package that is built again from its own profile keeps that file.
+    let keeps_profile = has_its_profile(&args.output, &profile)?;
+    let own_profile: Vec<_> =
+        files.extract_if(.., |(name, _)| keeps_profile && name == "profile.toml").collect();
+    // The checks take long, so the folder is looked at first.
+    let reports = ["report.md", "assurance.md"].into_iter().take(1 + usize::from(args.assurance));
+    let planned = files.iter().cloned().chain(reports.map(|name| (name.into(), String::new()))).collect();
+    package::folder::check(&args.output, &planned)?;
+
     let steps = units
         .iter()
         .enumerate()
@@ -68,17 +83,26 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let checks: Vec<Checked> = steps.collect();
     let mut passed = checks.iter().all(Checked::passed);
 
-    let mut files = package::mission(&profile, &units, args.seed);
     if args.assurance {
         let (report, assured) = assurance::gather(&units, &assurance::Plan::new(args.seed, args.quick));
         files.push(("assurance.md".into(), report));
         passed &= assured;
     }
-    files.push(("report.md".into(), report::write(&profile, &units, &checks, args.seed, passed)));
+    let warning = package::example_spacecraft(&units, options)?;
+    files.push((
+        "report.md".into(),
+        report::write(&profile, &units, &checks, args.seed, passed, warning.as_deref()),
+    ));
     // A package that did not pass never replaces anything.
-    let occupied = files.iter().any(|(name, _)| args.output.join(name).exists());
-    let folder = if passed || !occupied { args.output.clone() } else { args.output.join("unverified") };
-    io::write_files(&folder, &files)?;
+    let mut folder = args.output.clone();
+    if !passed && files.iter().any(|(name, _)| folder.join(name).exists()) {
+        folder.push("unverified");
+        files.extend(own_profile);
+    }
+    package::folder::write(&folder, files)?;
+    if let Some(warning) = warning {
+        say!("warning: {warning}");
+    }
     let outcome = if passed { "verified package" } else { "NOT VERIFIED: the package is" };
     say!("{outcome} in {}; see {}", folder.display(), folder.join("report.md").display());
     Ok(Verdict::of(passed))

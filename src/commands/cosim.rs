@@ -13,7 +13,7 @@ pub struct Args {
     #[arg(value_name = "CORE")]
     cores: Vec<String>,
     /// Decides the data, the pacing and the power-up states
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = super::numbers::seed)]
     seed: u64,
     /// Write the waveform of the first run that fails, or else of the first run
     #[arg(long, value_name = "FILE")]
@@ -54,6 +54,7 @@ pub fn describe(unit: &Unit, seed: u64, more_flags: &str, report: &Report) -> St
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let units = super::units_in(args.verilog.as_deref(), &args.cores, options)?;
+    args.vcd.iter().try_for_each(|path| crate::io::protect_inputs(Some(path)))?;
     let file = args.verilog.iter().map(|path| format!("--verilog {}", quoted(&path.to_string_lossy())));
     let more_flags = file.chain(args.netlist.then(|| "--netlist".into())).collect::<Vec<_>>().join(" ");
     let mut settings = cosim::Options::default();

@@ -22,12 +22,18 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
-    if let Some(core) = &args.core {
+    let units = if let Some(core) = &args.core {
         let unit = super::unit(core, options)?;
         let top = args.name.clone().unwrap_or(unit.design().module_name());
         io::write_file(args.output.as_deref(), &unit.design().verilog(&top)?)?;
-    } else if let Some(folder) = &args.output {
-        io::write_files(folder, &package::library(&super::units(&[], options)?))?;
+        vec![unit]
+    } else {
+        let units = super::units(&[], options)?;
+        io::write_files(&args.output.clone().unwrap_or_default(), &package::library(&units))?;
+        units
+    };
+    if let Some(warning) = package::example_spacecraft(&units, options)? {
+        say!("warning: {warning}");
     }
     Ok(Verdict::Pass)
 }

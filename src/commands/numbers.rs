@@ -1,14 +1,46 @@
-//! The numbers and sweeps that `analyze` and `simulate` take.
+//! The numbers and sweeps that flags take. A whole number may always be written in hex.
 
 use anyhow::{Context, Result, bail, ensure};
+use std::fmt::Display;
 use std::ops::RangeInclusive;
 
 /// Far above any run that can finish, and exact as a float.
 const LARGEST_COUNT: f64 = 1e15;
 const MOST_POINTS: usize = 1000;
 
+/// An integer in decimal, or in hex after `0x`.
+fn integer(text: &str) -> Option<i128> {
+    let text = text.trim().to_ascii_lowercase();
+    match text.split_once("0x") {
+        Some((sign @ ("" | "+" | "-"), digits)) => i128::from_str_radix(&format!("{sign}{digits}"), 16)
+            .ok()
+            .filter(|_| !digits.starts_with(['+', '-'])),
+        _ => text.parse().ok(),
+    }
+}
+
+fn real(text: &str) -> Option<f64> {
+    text.trim().parse().ok().or_else(|| integer(text).map(|value| value as f64))
+}
+
+/// The parser of a flag that takes a whole number in this range.
+pub fn whole<T>(range: RangeInclusive<T>) -> impl Fn(&str) -> Result<T> + Clone
+where
+    T: TryFrom<i128> + PartialOrd + Display + Clone,
+{
+    move |text| {
+        let value =
+            integer(text).and_then(|value| T::try_from(value).ok()).filter(|value| range.contains(value));
+        value.with_context(|| format!("it must be a whole number from {} to {}", range.start(), range.end()))
+    }
+}
+
+pub fn seed(text: &str) -> Result<u64> {
+    whole(0..=u64::MAX)(text)
+}
+
 fn within(text: &str, range: &RangeInclusive<f64>) -> Result<f64> {
-    let value = text.trim().parse().ok().filter(|value| range.contains(value));
+    let value = real(text).filter(|value| range.contains(value));
     // Adding zero turns -0 into 0.
     let value = value.map(|value| value + 0.0);
     value.with_context(|| format!("`{text}` is not a number from {} to {}", range.start(), range.end()))
@@ -36,7 +68,7 @@ pub fn sweep(text: &str, range: &RangeInclusive<f64>) -> Result<Sweep> {
         let (first, step, last) = match item.split(':').collect::<Vec<_>>()[..] {
             [value] => (within(value, range)?, 1.0, within(value, range)?),
             [first, step, last] => {
-                let step = step.trim().parse().ok().filter(|step: &f64| step.is_normal());
+                let step = real(step).filter(|step| step.is_normal());
                 let step =
                     step.with_context(|| format!("the step of `{item}` must be a number other than 0"))?;
                 (within(first, range)?, step, within(last, range)?)

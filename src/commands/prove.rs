@@ -15,7 +15,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = ["stream", "verdict", "correction", "tail", "farm"])]
     only: Vec<String>,
     /// The solver's time for each proof; after it the result is bounded, and the exit status 1
-    #[arg(long, value_name = "N", default_value_t = Options::default().seconds, value_parser = clap::value_parser!(u64).range(1..1_000_000))]
+    #[arg(long, value_name = "N", default_value_t = Options::default().seconds, value_parser = super::numbers::whole(1..=999_999_u64))]
     seconds: u64,
     /// The folder for the waveforms of counterexamples
     #[arg(short, long, value_name = "DIR", default_value = ".")]
@@ -29,7 +29,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let units = super::units_in(args.verilog.as_deref(), &args.cores, options)?;
     let mut settings = Options::default();
     (settings.seconds, settings.only, settings.waveforms) =
-        (args.seconds, args.only.clone(), args.output.clone());
+        (args.seconds, args.only.iter().map(|name| name.to_ascii_lowercase()).collect(), args.output.clone());
     let (mut made, mut proved) = (0, 0);
     for unit in &units {
         for proof in prove::run(unit, &settings)? {

@@ -19,7 +19,7 @@ pub struct Args {
     #[arg(long)]
     timing: bool,
     /// The placer's seed
-    #[arg(long, value_name = "N", default_value_t = 1, requires = "timing")]
+    #[arg(long, value_name = "N", default_value_t = 1, requires = "timing", value_parser = super::numbers::whole(0..=u16::MAX))]
     seed: u16,
     /// The output [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -28,6 +28,7 @@ pub struct Args {
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let unit = super::unit(&args.core, options)?;
+    io::protect_inputs(args.output.as_deref())?;
     let (tool, area) = (YOSYS.version()?, synth::area(&unit)?);
     let mut parts =
         vec![json!({"core": args.core, "flags": unit.flags(), "family": "xc7", "tool": tool}), json!(area)];

@@ -3,7 +3,6 @@
 use crate::Verdict;
 use crate::link_options::LinkOptions;
 use anyhow::Result;
-use clap::builder::RangedU64ValueParser;
 use spacelink_sim::upset::{self, Options, Report};
 use spacelink_sim::{Error, Unit};
 use std::path::PathBuf;
@@ -13,13 +12,13 @@ pub struct Args {
     /// The core
     core: String,
     /// Decides the traffic and the moments
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = super::numbers::seed)]
     seed: u64,
     /// How many times each bit is flipped
-    #[arg(long, value_name = "N", default_value_t = 3, value_parser = RangedU64ValueParser::<usize>::new().range(1..=1000))]
+    #[arg(long, value_name = "N", default_value_t = 3, value_parser = super::numbers::whole(1..=1000_usize))]
     moments: usize,
     /// Flip at most this many bits of each register and memory [default: all]
-    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..))]
+    #[arg(long, value_name = "N", value_parser = super::numbers::whole(1..=usize::MAX))]
     sample: Option<usize>,
     /// Upset this edited copy of an emitted file instead
     #[arg(long, value_name = "FILE")]

@@ -3,7 +3,7 @@
 use super::counted;
 use crate::link_options::LinkOptions;
 use crate::{Verdict, io};
-use anyhow::{Context, Result};
+use anyhow::{Result, anyhow};
 use spacelink_sim::vectors;
 use std::path::{Path, PathBuf};
 
@@ -19,7 +19,7 @@ pub struct Args {
     #[arg(short, long, value_name = "DIR", required = true)]
     output: Option<PathBuf>,
     /// Decides the random cases
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = super::numbers::seed)]
     seed: u64,
 }
 
@@ -34,17 +34,19 @@ enum Check {
 }
 
 fn check(path: &Path) -> Result<bool> {
-    let report = vectors::check(&io::read_text(path)?).with_context(|| path.display().to_string())?;
-    for finding in &report.findings {
-        say!("{}: {finding}", path.display());
+    let name = io::printable(path.display());
+    let report =
+        vectors::check(&io::read_text(path)?).map_err(|error| anyhow!("{name}: {}", io::printable(error)))?;
+    for mut finding in report.findings.iter().cloned() {
+        finding.case = io::printable(&finding.case);
+        say!("{name}: {finding}");
     }
     let omitted = match report.omitted {
         0 => String::new(),
         count => format!("; {count} stages or lists of verdicts are not in the file and were not compared"),
     };
     say!(
-        "{}: {} of {} agree with the model{omitted}",
-        path.display(),
+        "{name}: {} of {} agree with the model{omitted}",
         report.cases - report.findings.len(),
         counted(report.cases, "case")
     );

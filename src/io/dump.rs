@@ -6,7 +6,7 @@ use anyhow::{Result, bail, ensure};
 
 /// The most octets that one `*` stands for.
 const LONGEST_REPEAT: u64 = 1 << 30;
-/// The bases of offsets. Where `*` leaves several possible, the first is the one that tools default to.
+/// The bases of offsets.
 const BASES: [u32; 3] = [8, 10, 16];
 const REMEDY: &str = "dump single octets, with od -t x1, hexdump -C or xxd";
 
@@ -24,6 +24,8 @@ struct Dump {
     last: Row,
     /// The bases that fit its offsets so far.
     bases: Vec<u32>,
+    /// The one by which a `*` has been read.
+    assumed: Option<u32>,
     /// The line of a `*` after the last row.
     repeat: Option<u64>,
 }
@@ -60,10 +62,8 @@ impl Doubtful {
         // Six digits are an octal word, and the last word of all may be part full.
         let word = if self.row.group == 6 { 2 } else { self.row.group as u64 / 2 };
         let size = 2 * self.row.octets.len() as u64 / self.row.group as u64 * word;
-        let fits = |base| {
-            next.distance(&self.row, base)
-                .is_some_and(|step| step <= size + 1 && step + word > size && (word > 1 || step == size))
-        };
+        let least = if next.octets.is_empty() { size + 1 - word } else { size };
+        let fits = |base| next.distance(&self.row, base).is_some_and(|step| (least..=size).contains(&step));
         next.is_like(&self.row) && BASES.into_iter().any(fits)
     }
 }
@@ -140,7 +140,7 @@ impl Dumps {
         let Some(Doubtful { number, row, plain, .. }) = &mut self.doubtful else { return Ok(()) };
         let (number, Some(plain)) = (*number, plain.take()) else { return Ok(()) };
         if row.group == 2 && row.offset.starts_with('0') && row.offset.ends_with('0') {
-            self.remark(number, "the first digits are read as data; they look like a dump's offset, but no next row follows from it");
+            self.remark(number, "warning: the first digits are read as data; they look like a dump's offset, but no next row follows from it");
         }
         take(number, Part::Line(&plain))
     }
@@ -158,14 +158,15 @@ impl Dumps {
 
     fn start(&mut self, number: u64, row: Row, take: Take) -> Result<()> {
         self.end(take)?;
-        // `xxd -e` differs from `xxd -g 4` only in its text.
-        self.check(number, &row, row.group <= 4 || row.column == Column::Proves)?;
+        // `xxd -e` differs from `xxd -g 4` only in its text, and in padding a short word on the left.
+        self.check(number, &row, (row.group <= 4 && row.lead <= 2) || row.column == Column::Proves)?;
+        self.remark(number, "note: this is a dump, so its offsets are not read as data");
         take(number, Part::Row(&row.octets))?;
         // Only od has other bases than 16, and it writes them with seven digits; xxd -d has 10.
         let bases = BASES
             .into_iter()
             .filter(|&base| base == 16 || row.offset.len() == 7 || (base == 10 && row.has_colon));
-        self.dump = Some(Dump { bases: bases.collect(), last: row, repeat: None });
+        self.dump = Some(Dump { bases: bases.collect(), last: row, assumed: None, repeat: None });
         Ok(())
     }
 
@@ -181,14 +182,17 @@ impl Dumps {
             row.group
         );
         if row.column == Column::Differs {
-            self.remark(number, "the dump's text column does not match its digits; the digits are read");
+            self.remark(
+                number,
+                "warning: the dump's text column does not match its digits; the digits are read",
+            );
         }
         Ok(())
     }
 
     fn follow(&mut self, number: u64, row: Row, take: Take) -> Result<()> {
         self.check(number, &row, true)?;
-        let Some(Dump { last, mut bases, repeat }) = self.dump.take() else { return Ok(()) };
+        let Some(Dump { last, mut bases, mut assumed, repeat }) = self.dump.take() else { return Ok(()) };
         let size = last.octets.len() as u64;
         let distance = |base: &u32| {
             let fits =
@@ -196,20 +200,13 @@ impl Dumps {
             row.distance(&last, *base).filter(fits)
         };
         bases.retain(|base| distance(base).is_some());
-        if repeat.is_some() && bases.len() > 1 {
-            if row.has_colon {
-                bases.reverse();
-            } else if bases.starts_with(&[8, 10]) {
-                self.remark(
-                    number,
-                    "the offsets are taken as octal, though they could be decimal; with od -A d, add -v",
-                );
-            }
-            bases.truncate(1);
+        if repeat.is_some() {
+            // Of the bases that a tool offers, od defaults to the lowest and xxd to the highest.
+            assumed = assumed.or(if row.has_colon { bases.last() } else { bases.first() }.copied());
         }
-        let Some(step) = bases.first().and_then(distance) else {
+        let Some(step) = assumed.as_ref().or(bases.first()).and_then(distance) else {
             bail!(
-                "line {number}: the dump's offset {} does not follow from {} and its {size} octets, so something is missing or extra; if these are no offsets, remove the spaces",
+                "line {number}: the dump's offset {} does not follow from {} and its {size} octets, so something is missing or extra; dump again, with -v for od, or if these are no offsets, remove the spaces",
                 row.offset,
                 last.offset
             )
@@ -222,10 +219,13 @@ impl Dumps {
         (1..step / size.max(1)).try_for_each(|_| take(number, Part::Row(&last.octets)))?;
         // An offset alone closes the dump.
         if row.octets.is_empty() {
+            if assumed.is_some() && bases.len() > 1 {
+                self.remark(number, "warning: nothing shows the base of the offsets, so `*` is read by the lowest that fits; add -v to od");
+            }
             return take(number, Part::End);
         }
         take(number, Part::Row(&row.octets))?;
-        self.dump = Some(Dump { last: row, bases, repeat: None });
+        self.dump = Some(Dump { last: row, bases, assumed, repeat: None });
         Ok(())
     }
 }

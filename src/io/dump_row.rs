@@ -1,5 +1,10 @@
 //! One line of a hex dump: an offset, groups of digits, and perhaps the same octets as text.
 
+use std::cmp::Ordering;
+
+/// The most octets in a row whose text column can look like hex. It is the limit of `xxd`.
+const WIDEST: usize = 256;
+
 /// What stands after a row's octets.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Column {
@@ -29,18 +34,34 @@ pub struct Row {
     pub stray: Option<(usize, String)>,
 }
 
-/// Whether `text` is these octets as dumps show them. Programs differ over spaces.
-fn shows(text: &str, octets: &[u8]) -> bool {
-    let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
-    let same = |text: &str, has_spaces: bool| {
-        let shown = octets.iter().filter(|&&octet| !has_spaces || octet != b' ');
-        let shown = shown.map(|&octet| if octet.is_ascii_graphic() { octet.into() } else { '.' });
-        text.chars().filter(|&c| c != ' ').map(|c| if c.is_ascii() { c } else { '.' }).eq(shown)
+/// How well a text shows some octets.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    None,
+    /// Programs differ over spaces, and mail and editors change them.
+    ButForSpaces,
+    Exact,
+}
+
+fn likeness(text: &str, octets: &[u8]) -> Likeness {
+    let plain = |c: char| if c == ' ' || c.is_ascii_graphic() { c } else { '.' };
+    let shown: String = octets.iter().map(|&octet| plain(octet.into())).collect();
+    let compare = |text: &str| {
+        let text: String = text.chars().map(plain).collect();
+        match text.trim() {
+            text if text == shown.trim() => Likeness::Exact,
+            text if ["", "."].iter().any(|space| text.replace(' ', "") == shown.replace(' ', space)) => {
+                Likeness::ButForSpaces
+            }
+            _ => Likeness::None,
+        }
     };
+    let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
     [Some(text), inside('|', '|'), inside('>', '<')]
         .into_iter()
         .flatten()
-        .any(|text| same(text, true) || same(text, false))
+        .map(compare)
+        .fold(Likeness::None, Ord::max)
 }
 
 impl Row {
@@ -100,16 +121,14 @@ impl Row {
     /// What `tail` is, if it comes after the last octet. Text can look like more digits.
     fn column_at(&self, tail: &str, gap: usize, is_group: bool) -> Option<Column> {
         let count = self.octets.len();
-        if count > 0 && (!is_group || (gap > 1 && tail.len() <= 4096)) {
+        if count > 0 && (!is_group || (gap > 1 && count <= WIDEST && tail.len() <= 4 * count)) {
             let backwards = self.octets.chunks(self.group.div_ceil(2)).flat_map(|group| group.iter().rev());
-            match (
-                shows(tail, &self.octets),
-                self.group > 2 && shows(tail, &backwards.copied().collect::<Vec<_>>()),
-            ) {
-                (true, true) => return Some(Column::Fits),
-                (true, false) => return Some(Column::Proves),
-                (false, true) => return Some(Column::Backwards),
-                (false, false) => {}
+            let backwards = likeness(tail, &backwards.copied().collect::<Vec<_>>());
+            match likeness(tail, &self.octets).cmp(&backwards) {
+                Ordering::Greater => return Some(Column::Proves),
+                Ordering::Less => return Some(Column::Backwards),
+                Ordering::Equal if backwards != Likeness::None => return Some(Column::Fits),
+                Ordering::Equal => {}
             }
         }
         if tail.starts_with('#') || tail.starts_with("//") {

@@ -85,7 +85,7 @@ impl HexLines {
 
     fn warn(&mut self) {
         for (number, remark) in &self.dumps.remarks[self.remarks_said..] {
-            say!("warning: line {number}: {remark}");
+            say!("{remark} (line {number})");
         }
         self.remarks_said = self.dumps.remarks.len();
     }
@@ -124,7 +124,7 @@ impl HexLines {
                     if is_row_of_words(line) {
                         self.dumps.remark(
                             number,
-                            "if this is from od -An -x, each pair of octets is swapped; use od -An -t x1",
+                            "warning: if this is from od -An -x, each pair of octets is swapped; use od -An -t x1",
                         );
                     }
                     self.digits.count(&self.octets);

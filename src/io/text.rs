@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
-use std::io::Read;
+use std::io::{Read, Write};
 use std::path::Path;
 
 /// The largest profile, vector file or Verilog file.
@@ -51,6 +51,12 @@ pub fn printable(text: impl ToString) -> String {
         .chars()
         .map(|c| if is_unsafe(c) { c.escape_default().to_string() } else { c.into() })
         .collect()
+}
+
+/// What `say!` does. A message may have several lines, and a tool's output in it tabs.
+pub fn say(message: &str) {
+    let lines = message.split('\n').map(|line| printable(line.replace('\t', "    ")) + "\n");
+    std::io::stderr().write_all(lines.collect::<String>().as_bytes()).ok();
 }
 
 /// A whole text file. Bytes of a legacy code page, which can only be in comments, are replaced.

@@ -3,6 +3,7 @@
 use super::channel::Channel;
 use super::results::Curve;
 use super::tally::{Rate, Tally};
+use crate::io::printable;
 use anyhow::{Result, ensure};
 use plotters::prelude::*;
 use std::ops::Range;
@@ -91,7 +92,7 @@ pub fn svg(curves: &[Curve], measure: Measure, title: &str) -> Result<String> {
     page.fill(&WHITE)?;
     let (figure, legend) = page.split_horizontally(SIZE.0 - LEGEND_WIDTH);
     let mut chart = ChartBuilder::on(&figure)
-        .caption(title, (FONT, 22))
+        .caption(printable(title), (FONT, 22))
         .margin(16)
         .x_label_area_size(50)
         .y_label_area_size(70)
@@ -121,7 +122,7 @@ pub fn svg(curves: &[Curve], measure: Measure, title: &str) -> Result<String> {
         )?;
         legend
             .draw(&PathElement::new([(0, row(index) + 6), (24, row(index) + 6)], colour.stroke_width(3)))?;
-        legend.draw(&Text::new(curve.label.replace(char::is_control, " "), (32, row(index)), (FONT, 17)))?;
+        legend.draw(&Text::new(printable(&curve.label), (32, row(index)), (FONT, 17)))?;
     }
     let bounded = series.iter().flatten().any(|(_, rate)| rate.value == 0.0);
     let notes = ["Bars: 95% intervals", "Triangles: limits, no error seen"];

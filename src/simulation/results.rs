@@ -2,6 +2,7 @@
 
 use super::channel::Channel;
 use super::tally::Tally;
+use crate::io::printable;
 use anyhow::{Context, Result, bail, ensure};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -42,7 +43,10 @@ impl Curve {
             point["undetected_error_rate"] = json!(tally.undetected_error_rate());
             point["bit_error_rate"] = json!(tally.bit_error_rate());
         }
-        format!("{file:#}\n")
+        // JSON itself asks for no escape of the control characters above 0x7E.
+        let escaped =
+            |c: char| if c > '~' && c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+        format!("{file:#}\n").chars().map(escaped).collect()
     }
 
     pub fn from_json(text: &str) -> Result<Self> {
@@ -74,7 +78,7 @@ impl Curve {
             differences.min_by_key(|(key, a, b)| (*key != "link", a.and(*b).is_none()))
         {
             let [ours, theirs] = [ours, theirs].map(|value| value.map_or("none", String::as_str));
-            bail!("its {key} is {theirs}, not {ours}");
+            bail!(printable(format!("its {key} is {theirs}, not {ours}")));
         }
         for point in other.points {
             let Some(same) = self.points.iter_mut().find(|same| same.at == point.at) else {

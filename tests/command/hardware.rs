@@ -10,7 +10,7 @@ fn build_writes_a_verified_package() {
     expect(
         &run(&format!("build -o {name} --interleave 2 --clock-mhz 125 --part xc7k70tfbg484-1"), ""),
         0,
-        &["[1/", "verified package"],
+        &["[1/", "verified package", "tc_decoder is the example 27"],
     );
     let read = |file: &str| fs::read_to_string(format!("{name}/{file}")).unwrap();
     assert!(read("constraints/spacelink.xdc").contains("-period 8.000 "));
@@ -24,6 +24,8 @@ fn build_writes_a_verified_package() {
         text(&format!("hdl tm_transmitter --profile {name}/profile.toml"), "")
     );
     expect(&run(&format!("vectors check {name}/vectors/tm_transmitter/profile.json"), ""), 0, &["4 of 4"]);
+
+    assert!(report.contains("example 27"));
 
     let without_tools = finish(command(&format!("build -o {name}")).env("PATH", "").spawn().unwrap(), &[]);
     expect(&without_tools, 1, &["verilator is not installed", "yosys is not installed", "NOT VERIFIED"]);
@@ -88,4 +90,35 @@ fn vectors_follow_the_seed_and_a_wrong_file_fails() {
         1,
         &["case marker", "stage output", "bit 1 ", "G2 inversion"],
     );
+}
+
+#[test]
+fn the_check_of_vectors_compares_lengths() {
+    let check = |input: u32, output: u32| {
+        let file = serde_json::json!({"format": "spacelink-vectors", "version": 1, "core": "btg_randomizer", "options": {},
+            "cases": [{"name": "a", "input": [{"bits": input, "hex": "0000"}], "output": [{"bits": output, "hex": "ff39"}]}]});
+        run("vectors check /dev/stdin", file.to_string())
+    };
+    expect(&check(16, 16), 0, &["1 of 1"]);
+    for bits in [0, 3, 8, 17, 64] {
+        expect(&check(16, bits), 1, &[&format!("{bits} bits where 16 are due")]);
+    }
+    expect(&check(16, 15), 1, &["at bit 15"]);
+    expect(&check(3, 16), 2, &["input", "is 3", "16 bits"]);
+}
+
+#[test]
+fn a_core_for_the_example_spacecraft_says_so() {
+    let (_folder, name) = scratch();
+    fs::write(format!("{name}/mission.toml"), "[tc]\nscid = 27").unwrap();
+    for (arguments, says) in [
+        ("tc_decoder", true),
+        (&format!("--all -o {name}"), true),
+        ("tc_receiver", false),
+        ("tc_decoder --scid 27", false),
+        (&format!("tc_decoder --profile {name}/mission.toml"), false),
+    ] {
+        let built = run(&format!("hdl {arguments}"), "");
+        assert_eq!((built.status, built.stderr.contains("example 27")), (0, says), "{arguments}");
+    }
 }

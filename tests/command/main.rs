@@ -3,14 +3,18 @@
 mod analyze;
 mod assurance;
 mod coding;
+mod dumps;
+mod files;
 mod frames;
 mod hardware;
 mod input;
 mod live;
 mod options;
+mod package;
 mod recordings;
 mod repository;
 mod simulate;
+mod spelling;
 mod streams;
 mod support;
 

@@ -78,6 +78,13 @@ pub fn check(text: &str) -> Result<Report, Error> {
     Ok(report)
 }
 
+/// A packet's `bits` and the bits in its `hex`, if the two cannot be of the same packet.
+fn wrong_length(packet: &Packet) -> Option<(u64, usize)> {
+    let stated = serde_json::to_value(packet).ok()?["bits"].as_u64()?;
+    let length = packet.symbols().ok()?.len();
+    (stated != length as u64).then_some((stated, length))
+}
+
 fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Option<Finding>, String> {
     let packets = |packets: &[Packet], part| {
         packets
@@ -87,6 +94,9 @@ fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Opt
             .map_err(|error| format!("{part}: {error}"))
     };
     let (input, output) = (packets(&case.input, "input")?, packets(&case.output, "output")?);
+    if let Some((stated, length)) = case.input.iter().find_map(wrong_length) {
+        return Err(format!("input: \"bits\" is {stated}, but \"hex\" has {length} bits"));
+    }
     let model = unit.expect(&input);
     if let Some(unknown) =
         case.stages.iter().find(|stage| model.stages.iter().all(|known| known.0 != stage.name))
@@ -133,6 +143,19 @@ fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Opt
             format!("packet {index} has {theirs} bits, not {ours}"),
             None,
         ));
+    }
+    // The digits are right by now, so their length is the one that is due.
+    let stages = case.stages.iter().map(|stage| (stage.name.as_str(), 0, &stage.symbols));
+    let outputs = case.output.iter().enumerate().map(|(index, packet)| ("output", index, packet));
+    for (stage, index, packet) in stages.chain(outputs) {
+        if let Some((stated, due)) = wrong_length(packet) {
+            return Ok(finding(
+                stage,
+                None,
+                format!("packet {index} has {stated} bits where {due} are due"),
+                None,
+            ));
+        }
     }
     let Some(verdicts) = &case.verdicts else {
         *omitted += usize::from(!model.verdicts.is_empty());

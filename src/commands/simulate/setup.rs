@@ -35,8 +35,9 @@ pub struct UplinkArgs {
 }
 
 fn gf256_code() -> impl TypedValueParser<Value = (&'static str, gf256::Code)> {
-    PossibleValuesParser::new(GF256_CODES.map(|(name, _)| name))
-        .try_map(|given| GF256_CODES.into_iter().find(|(name, _)| *name == given).ok_or("no such code"))
+    PossibleValuesParser::new(GF256_CODES.map(|(name, _)| name)).try_map(|given| {
+        GF256_CODES.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(&given)).ok_or("no such code")
+    })
 }
 
 pub struct Setup {

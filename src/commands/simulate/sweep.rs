@@ -29,10 +29,10 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value = "100000", value_parser = numbers::count, allow_negative_numbers = true)]
     max_frames: u64,
     /// The seed of the data and the noise
-    #[arg(long, value_name = "N", default_value_t = 1, allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = numbers::seed, allow_negative_numbers = true)]
     seed: u64,
     /// Threads, which do not change the result [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", value_parser = numbers::whole(1..=1024_u16), allow_negative_numbers = true)]
     threads: Option<u16>,
     #[command(flatten)]
     report: Report,
@@ -53,8 +53,13 @@ pub fn run(args: &Args, Setup { experiment, label, settings }: Setup) -> Result<
     let label = args.report.label.clone().unwrap_or(label);
     let mut curve = Curve { label, setup: settings, channel, points: Vec::new() };
     for (index, &at) in points.iter().enumerate() {
-        let place =
-            format!("{}: point {} of {}, {} {at}", curve.label, index + 1, points.len(), channel.column());
+        let place = format!(
+            "{}: point {} of {}, {} {at}",
+            io::printable(&curve.label),
+            index + 1,
+            points.len(),
+            channel.column()
+        );
         let counts = |tally: &Tally| {
             format!(
                 "{place}: {} in {}",
