@@ -121,6 +121,7 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
             counted(empty, "start sequence")
         );
         match (cltus, empty) {
+            _ if symbols == 0 => say!("the input is empty"),
             (0, 0) if is_complex => {
                 say!("no start sequence was found in I, and Q is not read; check --from and --code")
             }

@@ -137,7 +137,7 @@ impl Row {
         // Rows of single octets may have two spaces in their middle.
         let is_apart = gap > 2 || (gap == 2 && (self.group > 2 || (!is_group && count >= 16)));
         let is_short = || tail.split(" #").next().is_some_and(|text| text.chars().nth(count + 2).is_none());
-        (count > 0 && (is_apart || tail.starts_with(['|', '>'])) && is_short()).then_some(Column::Differs)
+        (count > 0 && ((is_apart && is_short()) || tail.starts_with(['|', '>']))).then_some(Column::Differs)
     }
 
     pub fn is_at_zero(&self) -> bool {

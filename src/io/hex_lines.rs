@@ -177,6 +177,9 @@ impl Fault {
         let rest = String::from_utf8_lossy(&line[at..line.len().min(at + 256)]);
         let is_binary = |c: char| (c.is_control() && c != '\t') || c == char::REPLACEMENT_CHARACTER;
         match self {
+            _ if rest.starts_with("\x1B[") => {
+                "this is a terminal's colour code; save the text without colours".into()
+            }
             _ if rest.chars().any(is_binary) => {
                 format!(
                     "byte {:#04x} is not part of hex text; if the input is binary, say so with --from bin, or another format that --help lists",

@@ -34,6 +34,8 @@ fn bad_hex_is_placed_and_explained() {
     expect(&run("tc decode", vec![b'5'; 17 << 20]), 2, &["line 1", "16 MiB"]);
     expect(&run("tc decode --from bits", [0, 1, 7]), 2, &["offset 2", "0x07"]);
     expect(&run("tc encode --from bits", "0101"), 2, &["offset 0", "character"]);
+    expect(&run("tc decode", "\x1B[32meb90"), 2, &["colour"]);
+    expect(&run("tc decode", ""), 1, &["empty"]);
     expect(&run("tc decode no/such/file", ""), 2, &["no/such/file"]);
 }
 
