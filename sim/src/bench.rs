@@ -275,7 +275,11 @@ impl Bench {
         let offered = high(self.valid_out).then(|| Beat {
             data: core.get(self.data_out),
             last: self.last_out.is_some_and(high),
-            user: self.user.iter().rev().fold(0, |user, pin| (user << 8) | pin.map_or(0, |pin| core.get(pin))),
+            user: self
+                .user
+                .iter()
+                .rev()
+                .fold(0, |user, pin| (user << 8) | pin.map_or(0, |pin| core.get(pin))),
         });
         if self.strict && self.stalled.is_some() && offered != self.stalled {
             return Err(Error::Simulation(format!("m_axis changed while stalled, in clock {}", self.clocks)));

@@ -161,7 +161,14 @@ pub struct Manners {
 
 impl Default for Manners {
     fn default() -> Self {
-        Self { watches: Vec::new(), user: &[], optional_user: &[], period: 1, patience: SETTLE, always_answers: false }
+        Self {
+            watches: Vec::new(),
+            user: &[],
+            optional_user: &[],
+            period: 1,
+            patience: SETTLE,
+            always_answers: false,
+        }
     }
 }
 

@@ -83,8 +83,8 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         // At most some tens of milliseconds of work, even if no codeword decodes.
         input.longest_piece = match (args.engine, profile.tc.code()) {
             (Engine::Model, Code::Bch) => input.longest_piece,
-            (Engine::Model, _) | (_, Code::Bch) => 4096,
-            _ => 128,
+            (Engine::Rtl, code) if code != Code::Bch && input.is_live() => 128,
+            _ => 4096,
         };
         let is_complex = input.is_complex();
         let mut level = matches!(input.format, Format::S16 | Format::Cf32 | Format::Wav).then(Level::default);

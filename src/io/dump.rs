@@ -34,7 +34,8 @@ struct Dump {
 pub struct Dumps {
     doubtful: Option<Doubtful>,
     dump: Option<Dump>,
-    has_begun: bool,
+    /// Whether there has been a line that is not blank.
+    pub has_begun: bool,
     /// Whether this is Wireshark's text export, which describes each packet before its dump.
     is_export: bool,
     /// What the user should know, each kind with the line where it first arose.
@@ -64,7 +65,9 @@ impl Doubtful {
         let size = 2 * self.row.octets.len() as u64 / self.row.group as u64 * word;
         let least = if next.octets.is_empty() { size + 1 - word } else { size };
         let fits = |base| next.distance(&self.row, base).is_some_and(|step| (least..=size).contains(&step));
-        next.is_like(&self.row) && BASES.into_iter().any(fits)
+        // Short lines that start with a counter would pass for rows, unless it is as long as od's offsets.
+        let is_telling = size >= 8 || (self.row.is_at_zero() && self.row.offset.len() >= 6);
+        is_telling && next.is_like(&self.row) && BASES.into_iter().any(fits)
     }
 }
 

@@ -32,7 +32,7 @@ pub enum Format {
 use Format::*;
 
 /// The formats of channel symbols.
-pub const SYMBOLS: &[Format] = &[Hex, Bin, Bits, S8, U8, S16, F32, Cf32, Wav];
+pub const SYMBOLS: &[Format] = &[Hex, Bin, Bits, S8, F32, U8, S16, Cf32, Wav];
 /// The formats of frames.
 pub const FRAMES: &[Format] = &[Hex, Bin, Bits];
 /// The formats of a decoder's output.

@@ -155,14 +155,15 @@ pub fn is_text(opening: &[u8]) -> bool {
 
 /// Whether a file that starts so is hex. One with a slip in it still is, so that the slip is reported.
 pub fn is_hex(opening: &[u8], is_whole: bool) -> bool {
-    let mut has_octets = false;
-    let read = HexLines::default().read(opening, is_whole, &mut |_, _| {
+    let (mut lines, mut has_octets) = (HexLines::default(), false);
+    let read = lines.read(opening, is_whole, &mut |_, _| {
         has_octets = true;
         Ok(())
     });
     let count = |kind: fn(&u8) -> bool| opening.iter().filter(|byte| kind(byte)).count();
     match read {
-        Ok(()) => has_octets || is_text(opening),
+        _ if has_octets => true,
+        Ok(()) => lines.dumps.has_begun || is_text(opening),
         Err(_) => is_text(opening) && 2 * count(u8::is_ascii_hexdigit) >= count(u8::is_ascii_graphic),
     }
 }

@@ -155,7 +155,7 @@ impl Input {
             return Ok(Format::Hex);
         };
         // A live source is judged by a line or so, and a file by as much as is read at once.
-        let is_live = self.source.size.is_none();
+        let is_live = self.is_live();
         self.source.peek(|opening| {
             opening.len() >= CHUNK
                 || (is_live
@@ -178,8 +178,13 @@ impl Input {
         self.format == Format::Cf32 || self.wav.as_ref().is_some_and(|wav| wav.is_complex)
     }
 
+    /// Whether it is a pipe, a device or a terminal, whose other end may be waiting for results.
+    pub fn is_live(&self) -> bool {
+        self.source.size.is_none()
+    }
+
     pub(super) fn clock(&self) -> Clock {
-        Clock(self.source.size.is_none().then(|| Instant::now() + TICK))
+        Clock(self.is_live().then(|| Instant::now() + TICK))
     }
 
     /// Gives `take` each chunk as it arrives. From a live source it also gives an empty one at each

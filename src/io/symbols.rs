@@ -64,6 +64,8 @@ struct Pacer<F> {
     longest: usize,
     /// Whether there have been symbols since the last pause.
     is_behind: bool,
+    /// The symbols since the clock was read, which costs too much to do for each short line.
+    untimed: u64,
 }
 
 impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
@@ -72,6 +74,11 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
         let part = |part: Piece| {
             self.is_behind = true;
             (self.take)(part)?;
+            self.untimed += part.symbols();
+            if self.untimed < longest as u64 / 16 {
+                return Ok(());
+            }
+            self.untimed = 0;
             if self.clock.ticks()? { self.pause() } else { Ok(()) }
         };
         match piece {
@@ -102,7 +109,7 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
 pub fn for_each_piece(mut input: Input, take: impl FnMut(Piece) -> Result<()>) -> Result<()> {
     let (format, name) = (input.format, input.name.clone());
     let longest = input.longest_piece.next_multiple_of(8);
-    let mut pacer = Pacer { take, clock: input.clock(), longest, is_behind: false };
+    let mut pacer = Pacer { take, clock: input.clock(), longest, is_behind: false, untimed: 0 };
     let sample = input
         .wav
         .as_ref()

@@ -119,6 +119,7 @@ fn dumps_of_words_and_damaged_dumps_are_refused() {
 fn plain_hex_that_resembles_a_dump_stays_data() {
     for input in [
         "0000 0001 0002\n0003 0004\n0000 0005",
+        "0000 aa bb\n0002 cc dd",
         "1acffc1d 01 02\n1acffc1d 03",
         "301b  00 07\n00000000 01020304",
     ] {

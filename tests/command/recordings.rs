@@ -226,6 +226,8 @@ fn the_extension_gives_the_format_unless_the_content_is_hex() {
     expect(&on("tc encode", "a.bin", b"hello, world"), 0, &["read as bin"]);
     expect(&on("tc encode", "a.bin", b"# nothing yet\n"), 0, &["encoded 0 CLTUs"]);
     expect(&on("tc encode", "a.bin", b"301b00070O004ca9\n"), 2, &["line 1, column 10"]);
+    assert_eq!(on("tc encode", "a.bin", "# Разблокировка\n301b 00 07".as_bytes()).stderr, "encoded 1 CLTU\n");
+    expect(&on("tc encode", "a.bin", "# Разблокировка\n301b\n0O".as_bytes()), 2, &["line 3"]);
     expect(&on("tc encode", "a.s8", &s8(32)), 2, &["name says that it is s8"]);
     expect(&on("tc decode", "a.raw", &s8(32)), 2, &["--from"]);
     expect(&on("tc decode --from hex", "a.s8", &s8(32)), 2, &["not part of hex"]);

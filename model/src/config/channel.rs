@@ -65,10 +65,14 @@ impl Syntax<ChannelTables> for Tables {
         tables.set_all(text).ok().map(|()| tables)
     }
     fn print(&self, tables: &ChannelTables) -> String {
-        let entries: Vec<_> = tables.entries().map(|(vcid, key, value)| format!("{vcid}.{key}={value}")).collect();
+        let entries: Vec<_> =
+            tables.entries().map(|(vcid, key, value)| format!("{vcid}.{key}={value}")).collect();
         if entries.is_empty() { "none".into() } else { entries.join("+") }
     }
     fn allowed(&self) -> String {
-        format!("none, or N.KEY=VALUE with N from 0 to 63 and KEY one of {}; + joins several", KEYS.join(", "))
+        format!(
+            "none, or N.KEY=VALUE with N from 0 to 63 and KEY one of {}; + joins several",
+            KEYS.join(", ")
+        )
     }
 }

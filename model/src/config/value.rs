@@ -172,7 +172,8 @@ pub(super) struct Maps;
 
 impl Syntax<Vec<u8>> for Maps {
     fn parse(&self, text: &str) -> Option<Vec<u8>> {
-        let mut maps = if text.eq_ignore_ascii_case("all") { (0..64).collect() } else { Channels.parse(text)? };
+        let mut maps =
+            if text.eq_ignore_ascii_case("all") { (0..64).collect() } else { Channels.parse(text)? };
         maps.sort_unstable();
         Some(maps)
     }

@@ -68,8 +68,11 @@ impl Channel {
 impl Decoder {
     /// A decoder as it is after reset: every channel open, with V(R) zero.
     pub fn new(config: &TcConfig) -> Self {
-        let channel =
-            |vcid| Channel { config: config.of_channel(vcid), farm: Farm::new(config, vcid), pac: Pac::default() };
+        let channel = |vcid| Channel {
+            config: config.of_channel(vcid),
+            farm: Farm::new(config, vcid),
+            pac: Pac::default(),
+        };
         Self { config: config.clone(), channels: config.vcid().into_iter().map(channel).collect() }
     }
 

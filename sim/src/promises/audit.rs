@@ -55,7 +55,8 @@ pub struct Audit {
 
 impl Audit {
     pub fn new(config: &TcConfig, has_tuser: bool) -> Self {
-        let channel = |vcid| Channel { vcid, has_segments: config.of_channel(vcid).segments(), ..Channel::default() };
+        let channel =
+            |vcid| Channel { vcid, has_segments: config.of_channel(vcid).segments(), ..Channel::default() };
         Self {
             channels: config.vcid().into_iter().map(channel).collect(),
             has_tuser,
@@ -114,7 +115,9 @@ impl Audit {
                 channel.owed.push_back(Owed { fdu: sent.frame.data, may_be_lost: false });
             }
             (Purpose::Data(_), SEGMENT) if (channel.cut_maps >> map) & 1 == 1 => {}
-            (Purpose::Data(_), SEGMENT) => self.unexcused = Some(format!("{name} was dropped with no overwrite")),
+            (Purpose::Data(_), SEGMENT) => {
+                self.unexcused = Some(format!("{name} was dropped with no overwrite"))
+            }
             (Purpose::MapReset, EXECUTED) => channel.cut_maps &= !(1 << map),
             (Purpose::Stray, MAP) => {}
             _ => self.report.breach(Promise::NoCltuIsLost, format!("{name} got verdict {verdict}")),
@@ -146,15 +149,20 @@ impl Audit {
                 channel.vcid == vcid && map == if channel.has_segments { fdu[0] % 64 } else { 0 }
             };
             match self.channels.iter().position(is_meant) {
-                Some(place) if packet.iter().all(|other| other.user == beat.user) => self.deliver(place, &fdu, aborted == 1),
-                _ => self.report.breach(Promise::FdusArrive, format!("an FDU has side band {:#x}", beat.user)),
+                Some(place) if packet.iter().all(|other| other.user == beat.user) => {
+                    self.deliver(place, &fdu, aborted == 1)
+                }
+                _ => {
+                    self.report.breach(Promise::FdusArrive, format!("an FDU has side band {:#x}", beat.user))
+                }
             }
         }
     }
 
     fn deliver(&mut self, place: usize, fdu: &[u8], aborted: bool) {
         self.report.fdus += 1;
-        let name = format!("FDU {} of the output, on channel {},", self.report.fdus, self.channels[place].vcid);
+        let name =
+            format!("FDU {} of the output, on channel {},", self.report.fdus, self.channels[place].vcid);
         if self.last_served.replace(place) == Some(place) && self.channels.iter().any(|other| other.is_due) {
             self.report.breach(Promise::ChannelsTakeTurns, format!("{name} came before another's turn"));
         }
@@ -166,7 +174,10 @@ impl Audit {
             self.report.breach(Promise::FdusArrive, format!("{name} follows a loss with no overwrite"));
         }
         if self.has_tuser && aborted != (lost > 0) {
-            self.report.breach(Promise::LossesAreMarked, format!("{name} follows {lost} lost, with tuser {aborted}"));
+            self.report.breach(
+                Promise::LossesAreMarked,
+                format!("{name} follows {lost} lost, with tuser {aborted}"),
+            );
         }
         if channel.has_segments {
             self.join(place, fdu, &name);
@@ -189,7 +200,9 @@ impl Audit {
             self.report.units += usize::from(header & FIRST == 0);
             match sent.iter().position(|sent| *sent == unit) {
                 Some(index) => drop(sent.drain(..=index)),
-                None => self.report.breach(Promise::UnitsAreWhole, format!("{name} ends a unit that was never sent")),
+                None => self
+                    .report
+                    .breach(Promise::UnitsAreWhole, format!("{name} ends a unit that was never sent")),
             }
         }
     }
@@ -204,7 +217,9 @@ impl Audit {
     }
 
     pub fn finish(mut self) -> Report {
-        for channel in self.channels.iter().filter(|channel| channel.owed.iter().any(|owed| !owed.may_be_lost)) {
+        for channel in
+            self.channels.iter().filter(|channel| channel.owed.iter().any(|owed| !owed.may_be_lost))
+        {
             self.report.breach(Promise::FdusArrive, format!("an FDU on channel {} never came", channel.vcid));
         }
         self.report

@@ -99,17 +99,27 @@ impl Ground {
 
     fn add_frame(&mut self, place: usize, report: &ChannelReport) {
         let (channel, random) = (&mut self.channels[place], &mut self.random);
-        let longest = channel.config.max_data_length().min(channel.config.capacity() - channel.config.frame_overhead());
+        let longest =
+            channel.config.max_data_length().min(channel.config.capacity() - channel.config.frame_overhead());
         // Two FDUs of 509 octets, or a short one and one of the longest, just fill a buffer.
         let length = match random.one_in(self.long_every) {
-            true => [longest - random.below(8).min(longest - 1), 506 + random.below(7), 1 + random.below(longest)][random.below(3)],
+            true => {
+                [longest - random.below(8).min(longest - 1), 506 + random.below(7), 1 + random.below(longest)]
+                    [random.below(3)]
+            }
             false => 1 + random.below(12).saturating_sub(3),
         };
         let (data, purpose) = channel.fdu(length.min(longest), report.locked_maps, random);
         let frame_type = if random.one_in(2) { FrameType::Ad } else { FrameType::Bd };
         self.serial += 1;
         let frame = Frame::new(frame_type, channel.vcid, 0, data);
-        channel.queue.push_back(Sent { channel: place, serial: self.serial, frame, octets: Vec::new(), purpose });
+        channel.queue.push_back(Sent {
+            channel: place,
+            serial: self.serial,
+            frame,
+            octets: Vec::new(),
+            purpose,
+        });
     }
 
     /// A few frames to send without waiting for their verdicts.
@@ -125,19 +135,27 @@ impl Ground {
             let channel = &self.channels[place];
             let map = |sent: &Sent| channel.config.segments().then(|| sent.frame.data[0] % 32);
             let is_free = |index: usize| {
-                let mut before = channel.queue.range(..index).filter(|other| map(other) == map(&channel.queue[index]));
-                !channel.config.segments() || before.all(|other| other.frame.frame_type == FrameType::Bd && is_sent(other))
+                let mut before =
+                    channel.queue.range(..index).filter(|other| map(other) == map(&channel.queue[index]));
+                !channel.config.segments()
+                    || before.all(|other| other.frame.frame_type == FrameType::Bd && is_sent(other))
             };
             let unsent = || channel.queue.iter().enumerate().filter(|(_, frame)| !is_sent(frame));
-            let expedited = unsent().find(|(index, sent)| sent.frame.frame_type == FrameType::Bd && is_free(*index));
+            let expedited =
+                unsent().find(|(index, sent)| sent.frame.frame_type == FrameType::Bd && is_free(*index));
             let in_order = unsent().next().filter(|(_, sent)| sent.frame.frame_type == FrameType::Ad);
             let choices = if self.random.one_in(3) { [in_order, expedited] } else { [expedited, in_order] };
             let Some((_, next)) = choices.into_iter().flatten().next() else { continue };
 
             let mut sent = next.clone();
-            let ahead = burst.iter().filter(|other| other.channel == place && other.frame.frame_type == FrameType::Ad);
+            let ahead = burst
+                .iter()
+                .filter(|other| other.channel == place && other.frame.frame_type == FrameType::Ad);
             sent.frame.sequence = reports[place].expected.wrapping_add(ahead.count() as u8);
-            sent.octets = sent.frame.to_octets(&channel.config).map_err(|error| Error::Simulation(error.to_string()))?;
+            sent.octets = sent
+                .frame
+                .to_octets(&channel.config)
+                .map_err(|error| Error::Simulation(error.to_string()))?;
             burst.push(sent);
         }
         Ok(burst)
@@ -145,6 +163,8 @@ impl Ground {
 
     /// These frames need not be sent again.
     pub fn forget(&mut self, serials: &[u64]) {
-        self.channels.iter_mut().for_each(|channel| channel.queue.retain(|sent| !serials.contains(&sent.serial)));
+        self.channels
+            .iter_mut()
+            .for_each(|channel| channel.queue.retain(|sent| !serials.contains(&sent.serial)));
     }
 }

@@ -12,7 +12,11 @@ fn list(numbers: &[usize]) -> String {
 fn channel_options(prefix: &str, random: &mut Random) -> Vec<(String, String)> {
     let pac = random.one_in(2);
     let count = 1 + random.below(4);
-    let maps = if random.one_in(2) { "all".into() } else { list(&random.distinct(count, if pac { 32 } else { 64 })) };
+    let maps = if random.one_in(2) {
+        "all".into()
+    } else {
+        list(&random.distinct(count, if pac { 32 } else { 64 }))
+    };
     let switch = |on: bool| if on { "on" } else { "off" }.to_string();
     let options = [
         ("window", [14, 30, 254][random.below(3)].to_string()),

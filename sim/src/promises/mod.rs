@@ -70,7 +70,10 @@ impl Report {
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { frames, fdus, units, waits, overwrites, broken } = self;
-        write!(f, "{frames} frames, {fdus} FDUs, {units} joined units, {waits} waits, {overwrites} overwrites")?;
+        write!(
+            f,
+            "{frames} frames, {fdus} FDUs, {units} joined units, {waits} waits, {overwrites} overwrites"
+        )?;
         broken.iter().try_for_each(|(promise, how)| write!(f, "\n{promise:?} is broken: {how}"))
     }
 }

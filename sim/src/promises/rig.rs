@@ -49,7 +49,8 @@ impl<'a> Rig<'a> {
     pub fn reports(&self) -> Vec<ChannelReport> {
         let words = |pin: Option<Pin>| pin.map(|pin| self.bench.instance.words(pin)).unwrap_or_default();
         let locked = words(self.lockout).into_iter().chain(std::iter::repeat(0));
-        let report = |(clcw, locked): (u64, u64)| ChannelReport { expected: clcw as u8, locked_maps: locked as u32 };
+        let report =
+            |(clcw, locked): (u64, u64)| ChannelReport { expected: clcw as u8, locked_maps: locked as u32 };
         words(self.clcw).into_iter().zip(locked).map(report).collect()
     }
 
@@ -90,7 +91,11 @@ impl<'a> Rig<'a> {
         for part in symbols.chunks(BURST) {
             for bit in part.iter().by_vals() {
                 let data = if is_soft { (soft::from_bit(bit) as u8).into() } else { bit.into() };
-                self.clock(Drive { beat: Beat { data, ..Beat::default() }, valid: true, ..Drive::default() })?;
+                self.clock(Drive {
+                    beat: Beat { data, ..Beat::default() },
+                    valid: true,
+                    ..Drive::default()
+                })?;
                 (1..period).try_for_each(|_| self.clock(Drive::default()))?;
             }
             if is_soft && period == 1 {
@@ -109,7 +114,8 @@ impl<'a> Rig<'a> {
             let gap = [0, 8 * self.random.below(word / 8), self.random.below(2 * word)][self.random.below(3)];
             let phase = self.random.one_in(4);
             let mut symbols: Symbols = (0..gap).map(|index| (index % 2 == 1) != phase).collect();
-            let cltu = tc::encode(config, &sent.octets).map_err(|error| Error::Simulation(error.to_string()))?;
+            let cltu =
+                tc::encode(config, &sent.octets).map_err(|error| Error::Simulation(error.to_string()))?;
             symbols.extend_from_raw_slice(&cltu);
             let symbols = if inverted != self.random.one_in(8) { !symbols } else { symbols };
             // A stall often ends just as a frame is decided on.

@@ -87,7 +87,8 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     }
     cases.push(sender.case("random_traffic", &frames));
     if config.vcid().len() > 1 || own.segments() {
-        let frames: Vec<_> = config.vcid().into_iter().flat_map(|vcid| limits(&mut sender, vcid, extent)).collect();
+        let frames: Vec<_> =
+            config.vcid().into_iter().flat_map(|vcid| limits(&mut sender, vcid, extent)).collect();
         cases.push(sender.case("limits_of_each_channel", &frames));
     }
     if extent == Extent::Full {

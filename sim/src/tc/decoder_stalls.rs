@@ -58,7 +58,8 @@ pub fn cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
     during.extend([sender.data(Bd, 0, 5), sender.command(Command::Unlock), sender.ad(2)]);
     during.extend([sender.data(Bd, 0, 600), sender.data(Bd, 0, 600)]);
     let (after, unbuffered) = (vec![sender.ad(2), sender.ad(3)], 2..during.len());
-    let alone = Stall { name: "stalled_consumer", during, after, unbuffered, order: vec![0, 4, 5, 6], aborted: 4 };
+    let alone =
+        Stall { name: "stalled_consumer", during, after, unbuffered, order: vec![0, 4, 5, 6], aborted: 4 };
     let mut cases = vec![alone.case(profile, sender)];
 
     // One channel fills up and erases. The next still takes three FDUs, and the two take turns.
@@ -69,7 +70,14 @@ pub fn cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         sender.vcid = roomy;
         during.extend([sender.data(Bd, 0, 600), sender.data(Bd, 0, 4)]);
         let order = vec![0, 2, 5, 3, 6, 4];
-        let both = Stall { name: "stalled_channels", during, after: Vec::new(), unbuffered: 0..0, order, aborted: 5 };
+        let both = Stall {
+            name: "stalled_channels",
+            during,
+            after: Vec::new(),
+            unbuffered: 0..0,
+            order,
+            aborted: 5,
+        };
         cases.push(both.case(profile, sender));
     }
     cases

@@ -65,7 +65,8 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
     }
     cases.push(Case::new(
         "start_inside_a_corrected_word",
-        [8, 14, 20, 24].map(|deviation| noisy(&joined(&[!disguised.clone(), idle(length)]), 32, deviation, random)),
+        [8, 14, 20, 24]
+            .map(|deviation| noisy(&joined(&[!disguised.clone(), idle(length)]), 32, deviation, random)),
     ));
     // Each hopeless word raises the debt of a receiver that has `clocks-per-symbol`.
     let hopeless = |random: &mut Random| joined(&[start.clone(), noise(length + random.below(9), random)]);

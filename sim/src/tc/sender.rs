@@ -24,10 +24,19 @@ impl Sender<'_> {
 
     /// The most octets in an FDU that the channel and a CLTU allow.
     pub fn longest(&self) -> usize {
-        self.own().max_data_length().min(self.config.capacity().saturating_sub(self.config.frame_overhead())).max(1)
+        self.own()
+            .max_data_length()
+            .min(self.config.capacity().saturating_sub(self.config.frame_overhead()))
+            .max(1)
     }
 
-    pub fn frame_for(&self, config: &TcConfig, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
+    pub fn frame_for(
+        &self,
+        config: &TcConfig,
+        frame_type: FrameType,
+        sequence: usize,
+        data: &[u8],
+    ) -> Vec<u8> {
         Frame::new(frame_type, self.vcid, sequence as u8, data).to_octets(config).unwrap_or_default()
     }
 

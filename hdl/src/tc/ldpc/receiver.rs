@@ -92,7 +92,10 @@ impl LdpcReceiver {
             status: Status::new(true),
             buffer: SymbolBuffer::new(config),
             tail_check: optional(!tail.is_empty(), || Correlator::new(1, 8 * tail.len(), TAIL_SHARE_LOG2)),
-            debt: Prices::of(code, config).map(|prices| Debt::new(prices, code.length())).into_iter().collect(),
+            debt: Prices::of(code, config)
+                .map(|prices| Debt::new(prices, code.length()))
+                .into_iter()
+                .collect(),
             randomizer: BitRandomizer::default(),
             decoder: Decoder::new(code, config),
             delivery: Delivery::new(config.ldpc_issue() == LdpcIssue::B3),
@@ -164,7 +167,8 @@ impl Logic for LdpcReceiver {
                         .replace_bit(0, self.held_value.q.val() == 31)
                         .replace_bit(1, self.held_value.q.val().all());
             }
-            self.suspect.d.next = self.suspect.q.val() | (self.buffer.valid.val() & self.buffer.ends_start.val());
+            self.suspect.d.next =
+                self.suspect.q.val() | (self.buffer.valid.val() & self.buffer.ends_start.val());
         }
         self.randomizer.restart.next = self.step.q.val() == self.steps.begin.val();
         self.randomizer.step.next = self.held.q.val();
@@ -182,7 +186,8 @@ impl Logic for LdpcReceiver {
             self.suspect.q.val() & (self.decoder.iterations.val() | !self.suspect_limit.val()).all();
         self.keep.next = self.fixed.q.val() | self.suspect.q.val();
         for i in 0..self.debt.len() {
-            self.debt[i].word_begins.next = (self.step.q.val() == self.steps.judge.val()) & !self.is_tail.val();
+            self.debt[i].word_begins.next =
+                (self.step.q.val() == self.steps.judge.val()) & !self.is_tail.val();
             self.debt[i].iteration_begins.next = self.decoder.again.val();
             self.debt[i].symbol_leaves.next = self.buffer.valid.val() & !self.decoding.q.val();
             self.debt[i].words_leave.next = self.used_words.q.val();

@@ -113,7 +113,8 @@ impl Logic for Scanner {
             self.ring[i].read_address.next = self.slot.q.val();
             self.correlator.value[i].next = self.ring[i].read_data.val().replace_bit(
                 5,
-                self.ring[i].read_data.val().get_bit(5) == self.start[i].val().get_bit(self.tap.q.val().index()),
+                self.ring[i].read_data.val().get_bit(5)
+                    == self.start[i].val().get_bit(self.tap.q.val().index()),
             );
         }
         // The value that a push puts out of one ring goes into the next.

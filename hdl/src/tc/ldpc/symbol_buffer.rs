@@ -157,8 +157,8 @@ impl Logic for SymbolBuffer {
         self.caught_up.next = self.passing.val() & self.is_level.val() & !self.reading.q.val().any();
         // A search that has caught up is at the mark already, unless an upset has parted them.
         if !self.passing.val() | (self.searching.val() & self.caught_up.val()) {
-            self.next.d.next =
-                self.mark.q.val() + (bits::<32>(0).replace_bit(0, self.skip_word.val()) << self.word_log2.val());
+            self.next.d.next = self.mark.q.val()
+                + (bits::<32>(0).replace_bit(0, self.skip_word.val()) << self.word_log2.val());
         } else if self.fetch.val() {
             self.next.d.next = self.next.q.val() + 1;
         }

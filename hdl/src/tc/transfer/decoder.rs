@@ -185,8 +185,9 @@ impl Logic for TcDecoder {
 
         // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
         // If that continues a unit, the erased segments may be its own, so it is dropped with them.
-        self.erases.next =
-            self.is_fdu.val() & !self.withheld.val().any() & (self.buffer.crowded.val() & self.addressed.val()).any();
+        self.erases.next = self.is_fdu.val()
+            & !self.withheld.val().any()
+            & (self.buffer.crowded.val() & self.addressed.val()).any();
         self.erase.d.next = self.erases.val();
         self.commit.d.next =
             self.is_fdu.val() & !self.withheld.val().any() & !(self.erases.val() & self.continues.val());

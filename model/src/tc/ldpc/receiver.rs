@@ -108,7 +108,8 @@ impl LdpcReceiver {
 
     /// The iterations that a word may have, once its first has been paid for.
     fn allowance(&self, is_suspect: bool) -> usize {
-        let limit = if is_suspect { pace::suspect_iterations(&self.config) } else { self.config.iterations() };
+        let limit =
+            if is_suspect { pace::suspect_iterations(&self.config) } else { self.config.iterations() };
         self.prices.map_or(limit, |prices| {
             limit.min(1 + prices.iterating_limit().saturating_sub(self.debt).div_ceil(prices.iteration))
         })
