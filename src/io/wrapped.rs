@@ -38,6 +38,9 @@ impl<'a> Wrapped<'a> {
     }
 
     pub fn push(&mut self, number: u64, octets: &[u8], take: Take) -> Result<()> {
+        if self.lines.is_empty() && self.framing.first_length(octets) == Some(octets.len()) {
+            return take(number, octets);
+        }
         self.lines.push_back(Line {
             number,
             length: octets.len(),
