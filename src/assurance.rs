@@ -3,7 +3,7 @@
 use crate::commands::{cosim::describe, upset as upset_command};
 use clap::ValueEnum;
 use spacelink_sim::tools::{VERILATOR, YOSYS};
-use spacelink_sim::{Error, Unit, cosim, coverage, mutation, prove, recovery, synth, upset};
+use spacelink_sim::{Error, Unit, cosim, coverage, mutation, promises, prove, recovery, synth, upset};
 
 /// The share of behaviour-changing mutants that co-simulation must catch.
 const MUTANTS_TO_CATCH: f64 = 98.0;
@@ -11,6 +11,7 @@ const MUTANTS_TO_CATCH: f64 = 98.0;
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Check {
     Proofs,
+    Promises,
     Lockup,
     Upsets,
     Tmr,
@@ -105,6 +106,14 @@ impl Plan {
                     lines.join("\n"),
                 ))
             }
+            Check::Promises => {
+                let (links, clocks) = if self.quick { (2, 1_000_000) } else { (40, 20_000_000) };
+                let report = promises::campaign(unit, links, clocks, self.seed)?;
+                Ok(Finding::new(
+                    report.broken.is_empty(),
+                    format!("this link and {links} random ones: {report}"),
+                ))
+            }
             Check::Lockup => {
                 let recovery::Report { bound, states, stuck, .. } =
                     recovery::run(unit, if self.quick { 50 } else { 2000 }, self.seed)?;
@@ -152,6 +161,10 @@ impl Check {
                 "Proofs",
                 "Unbounded model checking of the Verilog, from any power-up state and under any input.",
             ),
+            Self::Promises => (
+                "Promises",
+                "Random traffic and stalls, judged at the ports without the model. No CLTU may be lost on a clean channel, no accepted FDU unless its own channel's overwrite was signalled, and every joined unit must have been sent.",
+            ),
             Self::Lockup => (
                 "No lock-up",
                 "Every register and memory starts at random, with no reset. After the stated input, the next must give the right output.",
@@ -190,7 +203,7 @@ pub fn gather(units: &[Unit], plan: &Plan) -> (String, bool) {
             continue;
         }
         sections += &format!("{method}\n\n| Core | Result | Finding |\n|---|---|---|\n");
-        for unit in units {
+        for unit in units.iter().filter(|unit| check != Check::Promises || promises::apply_to(unit)) {
             let (core, finding) = (unit.core().name(), plan.run(check, unit));
             let result = finding
                 .as_ref()

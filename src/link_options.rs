@@ -3,12 +3,16 @@
 use crate::{io, profile};
 use anyhow::{Context, Result};
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use spacelink_model::config::{ConfigError, FpgaConfig, Key, Profile, TcConfig, TmConfig};
+use spacelink_model::config::{ConfigError, FpgaConfig, Key, Profile, TcConfig, TmConfig, flag};
 use spacelink_sim::Link;
 use std::path::PathBuf;
+use std::sync::Once;
 
 /// The key whose plain flag goes to the link that the command works on.
 const SHARED: &str = "randomizer";
+
+/// The keys whose flag may be given several times, and what joins the values.
+const LISTS: [(&str, &str); 3] = [("vcid", ","), ("maps", ","), ("channel", "+")];
 
 pub struct LinkOptions {
     profile: Option<PathBuf>,
@@ -30,32 +34,33 @@ fn flags() -> impl Iterator<Item = (&'static str, &'static str, String, Key)> {
     })
 }
 
-/// An option's flag. Where both links have a key, the plain flag is the uplink's.
-pub fn flag(table: &str, key: &str) -> String {
-    let is_taken = table == "tm" && TcConfig::keys().iter().any(|uplink| uplink.name == key);
-    if is_taken || key == SHARED { format!("{table}-{key}") } else { key.into() }
+fn option(name: &str, heading: &'static str) -> Arg {
+    let action =
+        if LISTS.iter().any(|list| name.ends_with(list.0)) { ArgAction::Append } else { ArgAction::Set };
+    let arg = Arg::new(name.to_string()).long(name.to_string()).help_heading(heading).action(action);
+    arg.global(true).value_name("VALUE").allow_negative_numbers(true)
+}
+
+/// Flags for a command on which they have no default, each with the values that it takes there.
+pub fn without_defaults(required: &[(&str, &str)]) -> Vec<Arg> {
+    let described = |(_, heading, flag, key): (_, _, String, Key)| {
+        let (_, allowed) = required.iter().find(|(name, _)| *name == flag)?;
+        Some(
+            option(&flag, heading)
+                .help(format!("{} [{allowed}; required, here or in the profile]", key.help)),
+        )
+    };
+    flags().filter_map(described).collect()
 }
 
 impl clap::Args for LinkOptions {
     fn augment_args(command: Command) -> Command {
-        let option = |name: String, heading| {
-            Arg::new(name.clone())
-                .long(name)
-                .global(true)
-                .help_heading(heading)
-                .value_name("VALUE")
-                .allow_negative_numbers(true)
-        };
-        let profile = option("profile".into(), "Link options")
-            .value_name("FILE")
-            .value_parser(clap::value_parser!(PathBuf));
-        let shared = option(SHARED.into(), "Link options").action(ArgAction::Append);
+        let profile =
+            option("profile", "Link options").value_name("FILE").value_parser(clap::value_parser!(PathBuf));
+        let shared = option(SHARED, "Link options").action(ArgAction::Append);
         let defaults = Profile::default().settings();
         let options = flags().zip(defaults).map(|((_, heading, flag, key), default)| {
-            let action = if key.name == "vcid" { ArgAction::Append } else { ArgAction::Set };
-            option(flag, heading)
-                .action(action)
-                .help(format!("{} [{}; default {}]", key.help, key.allowed, default.value))
+            option(&flag, heading).help(format!("{} [{}; default {}]", key.help, key.allowed, default.value))
         });
         command
             .arg(profile.help("TOML with [tc], [tm] and [fpga] tables of the options below; flags win"))
@@ -73,7 +78,8 @@ impl clap::FromArgMatches for LinkOptions {
         let values =
             |flag: &str| matches.get_many::<String>(flag).map(|values| values.cloned().collect::<Vec<_>>());
         let given = |(table, _, flag, key): (_, _, String, Key)| {
-            Some((format!("{table}.{}", key.name), values(&flag)?.join(",")))
+            let joint = LISTS.iter().find(|list| list.0 == key.name).map_or("", |list| list.1);
+            Some((format!("{table}.{}", key.name), values(&flag)?.join(joint)))
         };
         Ok(Self {
             profile: matches.get_one("profile").cloned(),
@@ -106,9 +112,31 @@ impl LinkOptions {
         Ok(stored.iter().flatten().chain(&self.flags).any(|(given, _)| given == name))
     }
 
+    /// Warns of each flag that belongs to the other link.
+    fn warn_of_strays(&self, link: Link) {
+        let (own, other, names) = if link == Link::Tc {
+            ("tc", "tm", ["downlink", "uplink"])
+        } else {
+            ("tm", "tc", ["uplink", "downlink"])
+        };
+        for key in self.flags.iter().filter_map(|(name, _)| name.strip_prefix(other)?.strip_prefix('.')) {
+            let keys: Vec<_> = flags().filter(|option| option.0 == own).map(|option| option.3.name).collect();
+            let meant = keys.iter().find(|known| known.ends_with(key) || key.ends_with(**known));
+            say!(
+                "warning: --{} has no effect here: it is the {}'s, and this works on the {}{}",
+                flag(other, key),
+                names[0],
+                names[1],
+                meant.map(|meant| format!("; did you mean --{}?", flag(own, meant))).unwrap_or_default()
+            );
+        }
+    }
+
     /// The profile with the flags applied, for a command that works on one link or, with `None`,
     /// on both. There `--randomizer` goes to each link that has the value.
     pub fn resolve(&self, link: Option<Link>) -> Result<Profile> {
+        static WARNED: Once = Once::new();
+        WARNED.call_once(|| link.into_iter().for_each(|link| self.warn_of_strays(link)));
         let mut changes = Vec::new();
         for value in &self.randomizers {
             let has = |name: &&str| Profile::default().with([(*name, value)]).is_ok();
@@ -135,9 +163,9 @@ impl LinkOptions {
         // The file is named only if it has the same fault without the flags.
         match result {
             Err(error) if Profile::default().with(stored).err().as_ref() == Some(&error) => {
-                Err(error).with_context(place)
+                Err(profile::explained(error)).with_context(place)
             }
-            other => Ok(other?),
+            other => other.map_err(profile::explained),
         }
     }
 }

@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 use spacelink_model::config::{Deliver, TcConfig};
 use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::segment::{self, Reassembler, ReassemblyError};
-use spacelink_model::tc::{self, Cltu, Decoder, Reception};
-use std::collections::BTreeMap;
+use spacelink_model::tc::{self, Cltu, Decoder, Discard, Reception};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Writes what `--deliver` asks for, and counts the rest.
 pub struct Delivery {
@@ -18,6 +18,8 @@ pub struct Delivery {
     /// Frames that passed, or with `--deliver data`, CLTUs.
     pub accepted: u64,
     discards: BTreeMap<String, u64>,
+    /// The channels on which a frame has met Lockout.
+    locked: BTreeSet<u8>,
 }
 
 impl Delivery {
@@ -28,6 +30,7 @@ impl Delivery {
             reassemblers: BTreeMap::new(),
             accepted: 0,
             discards: BTreeMap::new(),
+            locked: BTreeSet::new(),
         }
     }
 
@@ -63,12 +66,14 @@ impl Delivery {
     ) -> Result<()> {
         let mut details = with(with(details, "vcid", vcid), "clcw", format!("{:08x}", clcw.0));
         self.accepted += u64::from(result.is_ok());
+        self.locked.extend(vcid.filter(|_| result == Err(Discard::Lockout)));
         let mut unit = match result {
             Ok(Accepted::Fdu(fdu)) => fdu,
             Ok(_) => return sink.decoded(&[], || with(details, "command", true)),
             Err(reason) => return self.discard(&reason.to_string(), details, sink),
         };
-        if let (true, Some(&header)) = (self.config.segments(), unit.first()) {
+        let is_segment = vcid.is_some_and(|vcid| self.config.of_channel(vcid).segments());
+        if let (true, Some(&header)) = (is_segment, unit.first()) {
             details = with(details, "map", segment::map_of(header));
             if self.config.deliver() != Deliver::Fdus {
                 match self
@@ -119,11 +124,31 @@ impl Delivery {
             ),
             ("fecf", "check --randomizer and --fecf".into()),
             ("truncated", "check --randomizer and --max-cltu-length".into()),
-            ("lockout", "FARM-1 starts by expecting frame 0; --deliver frames ignores the sequence".into()),
         ] {
             if self.accepted == 0 && self.discards.contains_key(reason) {
                 say!("{hint}");
             }
+        }
+        if !self.locked.is_empty() {
+            let window = |&vcid: &u8| {
+                let own = self.config.of_channel(vcid);
+                format!(
+                    "channel {vcid} has --window {} and takes K up to {}",
+                    own.window(),
+                    own.positive_window()
+                )
+            };
+            say!(
+                "a frame outside the window puts FARM-1 in Lockout until Unlock: {}, where K is the ground's \
+                 sliding window. FARM-1 starts by expecting frame 0; --deliver frames ignores the sequence",
+                self.locked.iter().map(window).collect::<Vec<_>>().join("; ")
+            );
+        }
+        if self.discards.contains_key("map") {
+            say!("only segments on the MAPs of --maps pass");
+        }
+        if self.discards.contains_key("segment") {
+            say!("a MAP is locked out until its reset; if MAPs 32 to 63 carry data, give --pac off");
         }
     }
 }

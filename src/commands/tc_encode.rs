@@ -5,8 +5,18 @@ use crate::Verdict;
 use crate::io::{self, Engine, Framing, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::Result;
+use spacelink_model::config::TcConfig;
 use spacelink_model::{EncodeError, tc};
 use spacelink_sim::{Link, engine};
+
+/// Whether a type-BD frame for any spacecraft is among those that a CLTU carries. The link's FECF
+/// may not have been given, so the header alone decides.
+fn has_type_bd(config: &TcConfig, data: &[u8]) -> bool {
+    let lenient = config.with([("fecf", "off"), ("frames-per-cltu", "many")]);
+    let frames = tc::frames(lenient.as_ref().unwrap_or(config), data);
+    let is_whole = |result: &Result<_, _>| !matches!(result, Err(tc::Discard::Truncated));
+    frames.iter().any(|(octets, result)| is_whole(result) && octets[0] >> 2 == (tc::FrameType::Bd as u8) << 2)
+}
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
@@ -20,8 +30,17 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
             length: &|octets| tc::frame::leading_frame(config, octets),
             longest: config.capacity(),
         };
+        let mut may_warn = config.repetitions() > 1;
         let count = io::for_each_frame(input, framing, sink, |frames, sink| {
             EncodeError::check_tc_length(config, frames)?;
+            if may_warn && has_type_bd(config, frames) {
+                say!(
+                    "warning: with --repetitions {0}, the spacecraft executes each type-BD frame up to {0} times; \
+                     CCSDS 231.0-B-3 A3 advises against it",
+                    config.repetitions()
+                );
+                may_warn = false;
+            }
             let cltu = match &mut core {
                 Some(core) => core.encode(frames, 8 * config.cltu_length(frames.len()))?.into_vec(),
                 None => tc::encode(config, frames)?,

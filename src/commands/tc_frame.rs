@@ -3,11 +3,15 @@
 use super::counted;
 use crate::Verdict;
 use crate::io::{self, Engine, Framing, Streams};
-use crate::link_options::LinkOptions;
+use crate::link_options::{self, LinkOptions};
 use anyhow::{Result, bail, ensure};
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{Frame, FrameType, segment};
 use spacelink_sim::Link;
+
+/// The options that must be given, and their values. A frame for the default spacecraft is never
+/// what was meant.
+const ADDRESS: [(&str, &str); 2] = [("scid", "0 to 1023"), ("vcid", "0 to 63")];
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Type {
@@ -20,6 +24,7 @@ enum Type {
 }
 
 #[derive(clap::Args)]
+#[command(args = link_options::without_defaults(&ADDRESS))]
 pub struct Args {
     #[command(flatten)]
     streams: Streams,
@@ -27,23 +32,23 @@ pub struct Args {
     #[arg(long = "type", default_value = "ad")]
     frame_type: Type,
     /// The first type-AD frame's sequence number; the others count on from it
-    #[arg(long, value_name = "N", default_value_t = 0)]
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = super::numbers::whole(0..=u8::MAX))]
     seq: u8,
     /// Take each input as a user data unit, and send it in segments on this MAP
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(0..64))]
+    #[arg(long, value_name = "N", value_parser = super::numbers::whole(0..=63_u8))]
     map: Option<u8>,
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let config = options.resolve(Some(Link::Tc))?.tc;
-    // A frame for the default spacecraft is never what was meant.
-    for (key, allowed) in [("scid", "0 to 1023"), ("vcid", "0 to 63")] {
+    for (key, allowed) in ADDRESS {
         ensure!(
             options.gives(&format!("tc.{key}"))?,
             "--{key} must be given, as a flag or in the profile; allowed: {allowed}"
         );
     }
     let [vcid] = config.vcid()[..] else { bail!("a frame has one vcid, not a list; choose it with --vcid") };
+    let config = config.of_channel(vcid);
     ensure!(
         args.streams.engine == Engine::Model,
         "--engine cannot be `rtl` here, because no core builds frames; allowed: model"
@@ -57,11 +62,16 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         args.frame_type != Type::Bc || args.map.is_none(),
         "--map cannot go with --type bc, which carries no segment"
     );
-    if let Some(map @ 32..) = args.map {
-        say!(
-            "warning: a packet assembly controller takes MAP {map} for control, and will lock MAP {} out",
+    match args.map {
+        Some(map @ 32..) if config.pac() => say!(
+            "warning: a packet assembly controller takes MAP {map} for control, and will lock MAP {} out; \
+             on a channel without one, give --pac off",
             map - 32
-        );
+        ),
+        Some(map) if !config.has_map(map) => {
+            say!("warning: MAP {map} is not among --maps, so its segments are dropped")
+        }
+        _ => {}
     }
     let frame_type = [FrameType::Ad, FrameType::Bd, FrameType::Bc][args.frame_type as usize];
 

@@ -108,3 +108,70 @@ fn ldpc_with_both_engines_from_hard_and_soft_symbols() {
         }
     }
 }
+
+#[test]
+fn idle_bits_and_the_next_start_sequence_are_no_codeword() {
+    let frames = "301b00090082006c5bda\n001b00086c00316553\n";
+    let many = text("tc frame --scid 9 --vcid 45 --type bd", "01\n".repeat(20));
+    for (frames, link) in
+        [(frames, "--code ldpc128"), (&many, "--code ldpc128 --scid 9 --vcid 45 --idle-bits 40")]
+    {
+        let symbols = output(&format!("tc encode {link} --plop 2"), frames);
+        for engine in ["model", "rtl"] {
+            assert_eq!(
+                text(&format!("tc decode {link} --deliver frames --engine {engine}"), &symbols),
+                frames
+            );
+        }
+    }
+}
+
+#[test]
+fn a_channel_without_the_controller_has_data_on_map_35() {
+    let (_folder, name) = crate::scratch();
+    let profile =
+        "[tc]\nscid = 1\nvcid = [1, 2]\nsegments = true\n[tc.channel.2]\npac = false\nmaps = [3, 35]\n";
+    std::fs::write(format!("{name}/p.toml"), profile).unwrap();
+    let frame = |(vcid, map)| {
+        text(&format!("tc frame --profile {name}/p.toml --type bd --vcid {vcid} --map {map}"), "aa")
+    };
+    let symbols = output("tc encode", [(1, 35), (1, 3), (2, 35), (2, 3), (2, 4)].map(frame).concat());
+    for engine in ["model", "rtl"] {
+        let decoded =
+            run(&format!("tc decode --profile {name}/p.toml --deliver fdus --engine {engine}"), &symbols);
+        expect(&decoded, 0, &["1 map, 2 segment", "--pac off"]);
+        assert_eq!(decoded.stdout, b"e3aa\nc3aa\n");
+    }
+}
+
+#[test]
+fn the_cores_fdus_keep_their_verdicts_when_channels_take_turns() {
+    let frame =
+        |(vcid, data): (u8, String)| text(&format!("tc frame --scid 27 --type bd --vcid {vcid}"), data);
+    let frames = [(1, "11".repeat(1017)), (3, "33".into()), (2, "22".into())].map(frame).concat();
+    let (decode, symbols) = ("tc decode --vcid 1,2,3 --deliver fdus --to jsonl", output("tc encode", frames));
+    assert_eq!(text(&format!("{decode} --engine rtl"), &symbols), text(decode, &symbols));
+}
+
+#[test]
+fn repeated_type_bd_frames_and_a_lockout_get_advice() {
+    let frame = |options: &str| text(&format!("tc frame --scid 27 --vcid 0 {options}"), "aa");
+    let warns = |options: &str, frames: String| {
+        run(&format!("tc encode {options}"), frames).stderr.contains("type-BD")
+    };
+    assert!(
+        warns("--repetitions 3", frame("--type bd"))
+            && warns("--repetitions 2", frame("--type bd --fecf off"))
+    );
+    assert!(warns("--repetitions 3", frame("").trim().to_string() + &frame("--type bd")));
+    assert!(!warns("--repetitions 3", frame("") + FRAME) && !warns("", frame("--type bd")));
+    let symbols = output("tc encode", frame("") + &frame("--seq 7"));
+    expect(&run("tc decode --deliver fdus", symbols), 0, &["1 lockout", "--window 10", "K up to 5"]);
+}
+
+#[test]
+fn the_help_of_tc_frame_gives_no_default_address() {
+    let help = text("tc frame --help", "").split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(help.contains("[0 to 1023; required") && help.contains("[0 to 63; required"), "{help}");
+    assert!(!help.contains("default 27"), "{help}");
+}

@@ -27,6 +27,13 @@ fn bad_profiles_name_the_file_the_key_and_what_is_allowed() {
     for (profile, words) in [
         ("[tm]\ninterleave = 7", ["interleave", "1, 2, 3, 4, 5, 8"]),
         ("[tm]\nframe_length = 5", ["frame_length", "frame-length"]),
+        ("[tc]\nwindows = 4", ["`windows`", "did you mean `window`?"]),
+        ("[tc]\ninterleave = 4", ["`interleave`", "did you mean `interleave` in [tm]?"]),
+        ("[TC]\nscid = 4", ["`TC`", "did you mean `tc`?"]),
+        ("[tc.channels.0]\npac = false", ["[tc.channels]", "did you mean [tc.channel.N]?"]),
+        ("[tc.channel.0]\nmap = [1]", ["`map`", "did you mean `maps`?"]),
+        ("[tc.channel]\npac = false", ["pac", "[tc.channel.1]"]),
+        ("[tc.channel.0]\nwindow = 7", ["[tc.channel.0]", "even"]),
         ("[uplink]", ["uplink", "[tc]"]),
         ("mode = 'sec'", ["mode", "[tc]"]),
         ("[tc.mode]\nx = 1", ["mode", "string"]),
@@ -61,4 +68,16 @@ fn impossible_options_name_the_key_and_what_is_allowed() {
     ] {
         expect(&run(arguments, ""), 2, &words);
     }
+}
+
+#[test]
+fn a_flag_of_the_other_link_gets_a_warning() {
+    let encoded = run("tc encode --frame-length 100 --interleave 4", FRAME);
+    expect(
+        &encoded,
+        0,
+        &["--frame-length has no effect", "did you mean --max-frame-length?", "--interleave has no"],
+    );
+    assert_eq!(encoded.stdout, format!("{CLTU}\n").as_bytes());
+    assert!(!run("tc encode --scid 5 --width 1", FRAME).stderr.contains("warning"));
 }

@@ -1,6 +1,6 @@
 use crate::{pairs, seeded, tc, tm};
 use proptest::prelude::*;
-use spacelink_model::config::{Profile, TmConfig};
+use spacelink_model::config::{Profile, TcConfig, TmConfig};
 
 #[test]
 fn defaults_follow_other_keys() {
@@ -27,6 +27,14 @@ fn refusals_name_the_key_and_what_is_allowed() {
         ("tc.code=ldpc512 tc.tail=2017", ["tail", "off"]),
         ("tc.code=ldpc128 tc.randomizer=off", ["randomizer", "on"]),
         ("tc.mode=ted tc.filler-check=on", ["filler-check", "off"]),
+        ("tc.code=ldpc128 tc.clocks-per-symbol=71", ["clocks-per-symbol", "72 or more"]),
+        ("tc.code=ldpc512 tc.ldpc-decoder=fast tc.clocks-per-symbol=23", ["clocks-per-symbol", "24 or more"]),
+        ("tc.segments=on tc.maps=35", ["maps", "pac off"]),
+        ("tc.channel.1.window=20", ["vcid", "with 1 in it"]),
+        ("tc.channel.0.window=7", ["[tc.channel.0]", "even"]),
+        ("tc.channel.0.pac=1", ["[tc.channel.0]", "on, off"]),
+        ("tc.channel.0.fecf=off", ["`fecf`", "max-frame-length"]),
+        ("tc.channel.64.pac=on", ["channel", "0 to 63"]),
         ("fpga.part=x;exit", ["part", "letters"]),
         ("fpga.clock-mhz=nan", ["clock-mhz", "2000"]),
         ("link.code=bch", ["`link`", "[tc]"]),
@@ -38,12 +46,25 @@ fn refusals_name_the_key_and_what_is_allowed() {
 
 #[test]
 fn settings_read_back() {
-    for options in ["", "tc.code=ldpc128 tc.tail=2026 tm.rs=off tm.frame-length=7 fpga.clock-mhz=62.5"] {
+    let tables = "tc.vcid=1,2 tc.channel.2.maps=5,0x3 tc.channel=1.window=4+2.segments=on";
+    for options in
+        ["", tables, "tc.code=ldpc128 tc.tail=2026 tm.rs=off tm.frame-length=7 fpga.clock-mhz=62.5"]
+    {
         let profile = Profile::default().with(pairs(options)).unwrap();
         let settings = profile.settings();
         assert_eq!(Profile::default().with(settings.iter().map(|s| (s.name(), &s.value))).unwrap(), profile);
     }
     assert_ne!(tm("nrz=m"), TmConfig::default());
+}
+
+#[test]
+fn a_channel_has_the_links_options_but_for_its_own() {
+    let config = tc("vcid=1,2 window=20 positive-window=20 segments=on channel.2.window=8 channel.2.pac=off");
+    let options =
+        |config: TcConfig| (config.window(), config.positive_window(), config.segments(), config.pac());
+    assert_eq!(options(config.of_channel(1)), (20, 20, true, true));
+    assert_eq!(options(config.of_channel(2)), (8, 4, true, false));
+    assert_eq!(config.with([("vcid", "1")]).unwrap(), tc("vcid=1 window=20 positive-window=20 segments=on"));
 }
 
 proptest! {

@@ -296,6 +296,27 @@ fn responses_from_the_lower_layer() {
 }
 
 #[test]
+fn every_service_works_again_after_the_lower_layer_has_refused_a_frame() {
+    let mut rig = Rig::new(1, 0, 0);
+    rig.order(SetWindow(1));
+    assert_eq!(rig.outcome(Event::TransferAd(1, vec![1])), "accept start Ad0 S1");
+    assert_eq!(rig.outcome(Event::LowerReject(Ad)), "cancel fail [Llif] S6");
+    rig.order(InitiateWithoutClcwCheck);
+    assert_eq!(rig.outcome(Event::TransferAd(2, vec![1])), "accept start Ad1 S1");
+    rig.fop.handle(Event::LowerReject(Ad));
+    for _ in 0..2 {
+        assert_eq!(rig.outcome(Event::TransferBd(3, vec![1])), "Bd01 S6");
+        assert_eq!(rig.outcome(Event::LowerReject(Bd)), "reject cancel [Llif] S6");
+        assert_eq!(rig.outcome(Event::Directive(4, InitiateWithUnlock)), "ACCEPT start Bc00 S5");
+        assert_eq!(rig.outcome(Event::LowerReject(Bc)), "cancel FAIL [Llif] S6");
+    }
+    rig.order(InitiateWithSetVr(0));
+    assert_eq!(rig.outcome(rig.clcw(0, 0)), "CONFIRM cancel S1");
+    assert_eq!(rig.outcome(Event::TransferAd(5, vec![1])), "accept start Ad0 S1");
+    assert_eq!(rig.outcome(rig.clcw(1, 0)), "confirm cancel S1");
+}
+
+#[test]
 fn set_v_r_brings_both_ends_level() {
     let mut rig = Rig::new(6, 0, 0);
     rig.order(InitiateWithSetVr(200));

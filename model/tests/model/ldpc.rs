@@ -62,12 +62,13 @@ fn issue_3_randomizes_the_filled_frame_and_then_encodes() {
 }
 
 #[test]
-fn whole_cltus_are_lost_at_most_four_times_in_a_thousand() {
-    for (options, ebn0) in [("code=ldpc128", 4.0), ("code=ldpc512", 3.0)] {
-        let (config, mut rng) = (tc(options), rng(1));
+fn whole_cltus_are_lost_at_most_twice_in_a_thousand() {
+    // The fastest rate leaves the fewest iterations, and CLTUs without idle bits the least time.
+    for (code, ebn0) in [("ldpc128", 4.0), ("ldpc512", 3.0)] {
+        let options = format!("code={code} ldpc-decoder=fast clocks-per-symbol=24");
+        let (config, mut rng) = (tc(&options), rng(1));
         let frames: Vec<_> = (0..20_000).map(|_| octets(&mut rng, config.information_length())).collect();
-        let stream: Vec<u8> =
-            frames.iter().flat_map(|frame| [encode(&config, frame).unwrap(), vec![0x55]].concat()).collect();
+        let stream: Vec<u8> = frames.iter().flat_map(|frame| encode(&config, frame).unwrap()).collect();
         let symbols: Vec<i8> = awgn(&stream, 0.5, ebn0, &mut rng).into_iter().map(soft::from_real).collect();
         let period = 8 * (stream.len() / frames.len()) as u64;
         let right = receive(&config, &symbols)
@@ -131,5 +132,108 @@ proptest! {
         let word = encoder::encode(code, &octets(&mut rng, code.length() / 16));
         let values: Vec<i8> = awgn(&word, 0.5, ebn0, &mut rng).iter().map(|symbol| quantize((symbol * scale) as i8)).collect();
         prop_assert_eq!(decode(code, &values, limit), decode_plainly(code, &values, limit));
+    }
+}
+
+/// Idle bits, a CLTU for each of `contents`, and the data that comes out.
+fn clean_pass(config: &TcConfig, contents: &[&[u8]], gap: usize, [phase, polarity]: [i8; 2]) -> Vec<Vec<u8>> {
+    let mut symbols = Vec::new();
+    for (index, data) in contents.iter().enumerate() {
+        symbols.extend((0..gap).map(|place| if place % 2 == 0 { 32 * phase } else { -32 * phase }));
+        let sign = if index % 2 == 1 { polarity } else { 1 };
+        symbols.extend(soft::from_octets(&encode(config, data).unwrap()).iter().map(|symbol| symbol * sign));
+    }
+    receive(config, &symbols).into_iter().map(|cltu| cltu.data).filter(|data| !data.is_empty()).collect()
+}
+
+const SIGNS: [[i8; 2]; 4] = [[1, 1], [1, -1], [-1, 1], [-1, -1]];
+
+#[test]
+fn no_idle_length_or_polarity_hides_a_cltu() {
+    // With 8 idle bits after the first and 40 before the third, a word between CLTUs can be decoded.
+    let frames = ["301b00090082006c5bda", "001b00086c00316553", "2009b40700015555"]
+        .map(|hex| hex::decode(hex).unwrap());
+    let filled =
+        |frame: &Vec<u8>| [frame.clone(), vec![0x55; frame.len().next_multiple_of(8) - frame.len()]].concat();
+    for options in ["", "ldpc-issue=3", "ldpc-decoder=fast clocks-per-symbol=24"] {
+        let config = tc(&format!("code=ldpc128 {options}"));
+        for (gap, signs) in (0..=136).flat_map(|gap| SIGNS.map(|signs| (gap, signs))) {
+            let found = clean_pass(&config, &frames.each_ref().map(Vec::as_slice), gap, signs);
+            assert_eq!(found, frames.each_ref().map(filled), "{options}: {gap} {signs:?}");
+        }
+    }
+}
+
+/// The data of a CLTU that makes the word before it a codeword without one error, if any does.
+/// That word is `gap` idle bits, the start sequence, and the beginning of the CLTU's codeword.
+fn forged(config: &TcConfig, peer: LDPCCode, gap: usize) -> Option<Vec<u8>> {
+    let half = config.information_length();
+    let mask = BitVec::<u8, Msb0>::from_slice(&encode(config, &vec![0; half]).unwrap()[8..]);
+    let syndrome = |data: &[u8]| {
+        let mut word: BitVec<u8, Msb0> = (0..gap).map(|place| place % 2 == 1).collect();
+        word.extend_from_raw_slice(&encode(config, data).unwrap());
+        word.truncate(16 * half);
+        word ^= &mask;
+        let mut encoded = word.clone();
+        peer.encode(encoded.as_raw_mut_slice());
+        word ^ encoded
+    };
+    // Gaussian elimination. A row is a change of the syndrome, and the data that brings it about.
+    let offset = syndrome(&vec![0; half]);
+    let mut rows: Vec<(BitVec<u8, Msb0>, BitVec<u8, Msb0>)> = Vec::new();
+    let reduce = |rows: &[(BitVec<u8, Msb0>, BitVec<u8, Msb0>)], mut change: BitVec<u8, Msb0>, mut data| {
+        for (row, cause) in rows {
+            if row.first_one().is_some_and(|pivot| change[pivot]) {
+                (change, data) = (change ^ row, data ^ cause);
+            }
+        }
+        (change, data)
+    };
+    for bit in 0..8 * half {
+        let mut data = bitvec![u8, Msb0; 0; 8 * half];
+        data.set(bit, true);
+        rows.push(reduce(&rows, syndrome(data.as_raw_slice()) ^ &offset, data));
+    }
+    let (left, data) = reduce(&rows, offset, bitvec![u8, Msb0; 0; 8 * half]);
+    left.not_any().then(|| data.into_vec())
+}
+
+#[test]
+fn a_cltu_is_found_even_if_its_start_sequence_is_inside_a_perfect_codeword() {
+    for ((_, peer), code) in CODES.into_iter().zip(["ldpc128", "ldpc256", "ldpc512"]) {
+        for options in ["", "ldpc-issue=3", "ldpc-decoder=fast clocks-per-symbol=24", "max-cltu-length=72"] {
+            let config = tc(&format!("code={code} {options}"));
+            let first = vec![7; config.capacity().min(32)];
+            let forgeries: Vec<_> =
+                (0..6).filter_map(|gap| Some((gap, forged(&config, peer, gap)?))).collect();
+            assert!(!forgeries.is_empty(), "{code} {options}");
+            for (gap, data) in forgeries {
+                let found = clean_pass(&config, &[&first, &data], gap, [-1, 1]);
+                assert!(
+                    found.len() == 2 && found[0].starts_with(&first) && found[1] == data,
+                    "{code} {options}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_start_sequence_among_the_data_cuts_no_cltu_short() {
+    for code in ["ldpc128", "ldpc512"] {
+        let (config, mut rng) = (tc(&format!("code={code}")), rng(1));
+        let half = config.information_length();
+        let mask = &encode(&config, &vec![0; half]).unwrap()[8..16];
+        let start =
+            spacelink_model::tc::start_sequence(&config).iter().zip(mask).map(|(start, mask)| start ^ mask);
+        let data = [start.collect(), octets(&mut rng, half - 8)].concat().repeat(3);
+        for gap in 0..20 {
+            assert_eq!(clean_pass(&config, &[&data, &data], gap, [1, 1]), [data.clone(), data.clone()]);
+            let noisy = awgn(&encode(&config, &data).unwrap(), 0.5, 6.0, &mut rng);
+            assert_eq!(
+                receive(&config, &noisy.into_iter().map(soft::from_real).collect::<Vec<_>>())[0].data,
+                data
+            );
+        }
     }
 }

@@ -138,3 +138,40 @@ proptest! {
         prop_assert!(unit.starts_with(&deblock(&unit).flatten().collect::<Vec<_>>().concat()));
     }
 }
+
+#[test]
+fn each_channel_has_its_own_maps_controller_window_and_length() {
+    use spacelink_model::tc::{Decoder, Frame, FrameType, cop::Accepted};
+    let tables = "channel=2.pac=off+3.maps=3+3.window=4+4.segments=off+4.max-frame-length=10";
+    let mut decoder = Decoder::new(&tc(&format!("vcid=1,2,3,4 segments=on {tables}")));
+    let mut send = |frame_type, vcid, sequence, data: &[u8]| {
+        let frame = Frame::new(frame_type, vcid, sequence, data).to_octets(&tc("")).unwrap();
+        decoder.receive(&frame).remove(0).result.map(|accepted| accepted == Accepted::Fdu(data.into()))
+    };
+    let (on_35, on_3, on_4) = ([0xE3, 1], [0xC3, 1], [0xC4, 1]);
+    let verdicts = |send: &mut dyn FnMut(&[u8]) -> _| [send(&on_4), send(&on_35), send(&on_3), send(&[0xE3])];
+    let (data, segment): (Result<bool, Discard>, _) = (Ok(true), Err(Discard::Segment));
+    assert_eq!(verdicts(&mut |fdu| send(FrameType::Bd, 1, 0, fdu)), [data, segment, segment, Ok(false)]);
+    assert_eq!(verdicts(&mut |fdu| send(FrameType::Bd, 2, 0, fdu)), [data; 4]);
+    assert_eq!(
+        verdicts(&mut |fdu| send(FrameType::Bd, 3, 0, fdu)),
+        [Err(Discard::Map), segment, segment, Ok(false)]
+    );
+    assert_eq!(verdicts(&mut |fdu| send(FrameType::Bd, 4, 0, fdu)), [data; 4]);
+    assert_eq!(
+        [1, 3].map(|vcid| send(FrameType::Ad, vcid, 2, &on_3)),
+        [Err(Discard::Ahead), Err(Discard::Lockout)]
+    );
+    assert_eq!([2, 4].map(|vcid| send(FrameType::Bd, vcid, 0, &[0xC0; 4])), [data, Err(Discard::Length)]);
+}
+
+#[test]
+fn the_aborted_indication_keeps_a_unit_with_a_hole_from_being_joined() {
+    let (mut pac, mut reassembler) = (Pac::default(), Reassembler::new(&tc("")));
+    assert_eq!((pac.check(&[0x43, 0xA1]), reassembler.push(&[0x43, 0xA1])), (Ok(true), Ok(None)));
+    pac.abort();
+    reassembler.abort();
+    assert_eq!(pac.check(&[0x83, 0xA3]), Err(Discard::Segment));
+    assert_eq!(reassembler.push(&[0x83, 0xA3]), Err(ReassemblyError::NoBeginning));
+    assert_eq!(pac.check(&[0xC4, 0xA4]), Ok(true));
+}

@@ -110,7 +110,7 @@ impl Ground {
             false => 1 + random.below(12).saturating_sub(3),
         };
         let (data, purpose) = channel.fdu(length.min(longest), report.locked_maps, random);
-        let frame_type = if random.one_in(2) { FrameType::Ad } else { FrameType::Bd };
+        let frame_type = if random.one_in(4) { FrameType::Bd } else { FrameType::Ad };
         self.serial += 1;
         let frame = Frame::new(frame_type, channel.vcid, 0, data);
         channel.queue.push_back(Sent {
@@ -131,6 +131,10 @@ impl Ground {
             if self.channels[place].queue.len() < 8 {
                 self.add_frame(place, &reports[place]);
             }
+            // An operator who is tired of the Wait state sends the frame again as type BD.
+            let head =
+                self.channels[place].queue.front_mut().filter(|head| !is_sent(head) && self.random.one_in(2));
+            head.into_iter().for_each(|head| head.frame.frame_type = FrameType::Bd);
             // A type-BD frame may pass type-AD frames that may yet be refused, but not on their MAP.
             let channel = &self.channels[place];
             let map = |sent: &Sent| channel.config.segments().then(|| sent.frame.data[0] % 32);
@@ -151,7 +155,11 @@ impl Ground {
             let ahead = burst
                 .iter()
                 .filter(|other| other.channel == place && other.frame.frame_type == FrameType::Ad);
-            sent.frame.sequence = reports[place].expected.wrapping_add(ahead.count() as u8);
+            let ahead = ahead.count();
+            if ahead >= channel.config.positive_window() {
+                break;
+            }
+            sent.frame.sequence = reports[place].expected.wrapping_add(ahead as u8);
             sent.octets = sent
                 .frame
                 .to_octets(&channel.config)

@@ -14,7 +14,7 @@ const VERSION: u64 = 1;
 #[derive(Serialize, Deserialize)]
 pub(super) struct Packet {
     #[serde(default)]
-    bits: Option<usize>,
+    pub bits: Option<usize>,
     hex: String,
 }
 
@@ -55,14 +55,14 @@ impl Packet {
         Self { bits: Some(symbols.len()), hex: hex::encode(to_octets(symbols)) }
     }
 
-    /// The symbols. A `bits` that is not within the last octet is taken to be left over from before
-    /// the hex was replaced, so that a short or long output is a difference and not bad input.
+    /// The symbols. A `bits` that is not within the last octet is not applied, so that `check` can
+    /// name the first wrong bit before it compares lengths.
     pub fn symbols(&self) -> Result<Symbols, String> {
         let digits: String = self.hex.split_whitespace().collect();
         let mut symbols =
             Symbols::from_vec(hex::decode(digits).map_err(|error| format!("bad hex: {error}"))?);
         if let Some(bits) =
-            self.bits.filter(|bits| bits.div_ceil(8) * 8 == symbols.len() && *bits < symbols.len())
+            self.bits.filter(|bits| *bits < symbols.len() && bits.div_ceil(8) * 8 == symbols.len())
         {
             symbols.truncate(bits);
         }

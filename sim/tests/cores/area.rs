@@ -16,7 +16,9 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("ldpc_decoder ldpc-decoder=fast", [1500, 1100, 4]),
     ("tc_transmitter", [100, 80, 0]),
     ("tc_receiver", [130, 150, 0]),
-    ("tc_decoder", [360, 400, 2]),
+    ("tc_receiver code=ldpc128 clocks-per-symbol=195", [550, 520, 2]),
+    ("tc_receiver code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24", [2000, 1300, 1]),
+    ("tc_decoder", [340, 400, 2]),
     ("rs_encoder", [560, 70, 0]),
     ("rs_encoder interleave=1", [300, 300, 0]),
     ("tm_randomizer", [25, 20, 0]),
@@ -39,6 +41,20 @@ fn every_core_is_within_its_budget_and_has_no_latch() {
         assert!(area.lut > 0 && area.ff > 0 && area.latches + area.dsp == 0, "{description}: {area:?}");
         assert!(area.lut <= lut && area.ff <= ff && area.bram <= bram, "{description}: {area:?}");
     }
+}
+
+#[test]
+fn a_further_channel_costs_at_most_130_luts_and_a_block_ram() {
+    let [one, two, four] =
+        ["0", "0,1", "0,1,2,3"].map(|list| synth::area(&unit(&format!("tc_decoder vcid={list}"))).unwrap());
+    assert!(
+        two.lut <= one.lut + 130 && four.lut <= one.lut + 3 * 130,
+        "{} {} {}",
+        one.lut,
+        two.lut,
+        four.lut
+    );
+    assert_eq!([two.bram, four.bram], [one.bram + 1, one.bram + 3]);
 }
 
 #[test]

@@ -155,18 +155,19 @@ fn ldpc_decoders() {
 #[test]
 fn ldpc_receivers() {
     check(&[
-        "tc_receiver code=ldpc128",
+        "tc_receiver code=ldpc128 max-cltu-length=300",
         "tc_receiver code=ldpc128 tail=2026 ldpc-decoder=fast iterations=20",
         "tc_receiver code=ldpc128 tail=2017 ldpc-issue=3 iterations=8 max-cltu-length=56",
         "tc_receiver code=ldpc256 ldpc-issue=3 iterations=6 max-cltu-length=500",
-        "tc_receiver code=ldpc512 ldpc-decoder=fast iterations=10",
+        "tc_receiver code=ldpc512 ldpc-decoder=fast clocks-per-symbol=24 max-cltu-length=1000",
+        "tc_receiver code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 max-cltu-length=500",
     ]);
 }
 
 #[test]
 fn frame_options() {
     check(&[
-        "tc_decoder vcid=63,1,42 scid=1023 segments=on window=254",
+        "tc_decoder vcid=63,1,42 scid=1023 segments=on window=254 channel=1.pac=off+1.maps=35,2+42.segments=off+63.maps=0,3+63.window=4+1.max-frame-length=30",
         "tc_decoder fecf=off frames-per-cltu=many window=256 positive-window=256 segments=on",
         "tc_decoder frames-per-cltu=many max-frame-length=40 window=1 positive-window=1 mode=ted",
         "tc_decoder fecf=off max-frame-length=8 max-cltu-length=18 codeword-bits=40 window=200 positive-window=150",

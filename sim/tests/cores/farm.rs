@@ -91,57 +91,60 @@ fn each_flag_of_the_radio_follows_its_own_input() {
     }
 }
 
-#[test]
-fn whatever_the_consumer_does_only_a_signalled_overwrite_loses_an_fdu() {
-    for expedited in [false, true] {
-        let (mut core, mut random, mut accepted) = (Core::new(""), Random::new(1, "frames"), Vec::new());
-        for index in 0..1500_u16 {
-            if random.one_in(4) {
-                core.appetite = [None, None, Some(1), Some(1), Some(5), Some(20)][random.below(6)];
-            }
-            let length = [0, 0, 5, 400, 1015, 1015][random.below(6)];
-            let data = [&index.to_be_bytes()[..], &random.octets(length)].concat();
-            let frame_type = if expedited && random.one_in(3) { FrameType::Bd } else { FrameType::Ad };
-            let (sequence, overwrites) = (core.clcw().report_value(), core.count("overwritten"));
-            if core.receive(Frame::new(frame_type, 0, sequence, data.clone())) {
-                accepted.push((data, frame_type));
-            } else {
-                assert_eq!(frame_type, FrameType::Ad);
-            }
-            assert!(expedited || core.count("overwritten") == overwrites);
-        }
-        core.release();
-        core.release();
-        let (mut rest, mut gaps) = (accepted.iter(), 0);
-        for packet in core.output.split_inclusive(|beat| beat.last) {
-            let data: Vec<u8> = packet.iter().map(|beat| beat.data as u8).collect();
-            let skipped = rest.clone().position(|(sent, _)| *sent == data).expect("a whole FDU, in order");
-            assert!(rest.nth(skipped).unwrap().1 == FrameType::Bd || skipped == 0);
-            gaps += usize::from(skipped > 0);
-        }
-        assert!(
-            rest.next().is_none()
-                && gaps <= core.count("overwritten")
-                && (gaps > 10) == expedited
-                && accepted.len() < 1450
-        );
+fn segment(header: u8, length: usize) -> Vec<u8> {
+    [vec![header], vec![header; length]].concat()
+}
+
+impl Core {
+    /// Lets the consumer have everything. Gives each FDU's first octet, channel and `m_axis_tuser`.
+    fn drained(&mut self) -> Vec<(u64, u64, u64)> {
+        self.release();
+        self.release();
+        let packets = self.output.split_inclusive(|beat| beat.last);
+        packets.map(|packet| (packet[0].data, packet[0].user & 63, packet[0].user >> 16)).collect()
     }
 }
 
 #[test]
-fn an_overwrite_locks_out_the_units_that_it_may_have_holed() {
-    let mut core = Core::new("segments=on");
+fn an_overwrite_ends_the_units_that_it_may_have_holed() {
+    for options in ["segments=on", "segments=on pac=off"] {
+        let mut core = Core::new(options);
+        core.appetite = None;
+        assert!(core.receive(Frame::new(FrameType::Ad, 0, 0, segment(0x43, 9))));
+        assert!(core.receive(Frame::new(FrameType::Ad, 0, 1, segment(0x03, 900))));
+        assert!(core.receive(Frame::new(FrameType::Bd, 0, 0, segment(0xC5, 900))));
+        core.release();
+        assert_eq!(core.count("overwritten"), 1);
+        assert!(!core.receive(Frame::new(FrameType::Ad, 0, 2, segment(0x83, 9))));
+        assert!(core.receive(Frame::new(FrameType::Ad, 0, 3, segment(0xC6, 9))));
+        assert_eq!(core.drained(), [(0x43, 0, 0), (0xC5, 0, 1), (0xC6, 0, 0)], "{options}");
+    }
+}
+
+#[test]
+fn a_segment_that_erases_its_predecessor_is_dropped_with_it() {
+    for options in ["segments=on", "segments=on pac=off"] {
+        let mut core = Core::new(options);
+        core.appetite = None;
+        let verdicts = [segment(0x43, 1), segment(0x03, 1016), segment(0x83, 1), segment(0xC4, 1)]
+            .map(|segment| core.receive(Frame::new(FrameType::Bd, 0, 0, segment)));
+        assert_eq!((verdicts, core.count("overwritten")), ([true, true, false, true], 1), "{options}");
+        assert_eq!(core.drained(), [(0x43, 0, 0), (0xC4, 0, 1)], "{options}");
+    }
+}
+
+#[test]
+fn a_full_channel_neither_loses_to_another_nor_holds_it_up() {
+    let mut core = Core::new("vcid=1,2 segments=on");
     core.appetite = None;
-    let segment = |header: u8, length: usize| [vec![header], vec![0; length]].concat();
-    assert!(core.receive(Frame::new(FrameType::Ad, 0, 0, segment(0x43, 9))));
-    assert!(core.receive(Frame::new(FrameType::Ad, 0, 1, segment(0x03, 900))));
-    assert!(core.receive(Frame::new(FrameType::Bd, 0, 0, segment(0xC5, 900))));
-    core.release();
-    assert_eq!(core.count("overwritten"), 1);
-    core.receive(Frame::new(FrameType::Ad, 0, 2, segment(0x83, 9)));
-    core.receive(Frame::new(FrameType::Ad, 0, 3, segment(0xC6, 9)));
-    core.release();
-    let headers: Vec<u64> =
-        core.output.split_inclusive(|beat| beat.last).map(|packet| packet[0].data).collect();
-    assert_eq!(headers, [0x43, 0xC5, 0xC6]);
+    let verdicts = [
+        (FrameType::Ad, 1, 0, segment(0xC1, 1)),
+        (FrameType::Ad, 1, 1, segment(0xC2, 1016)),
+        (FrameType::Ad, 1, 2, segment(0xC3, 1)),
+        (FrameType::Ad, 2, 0, segment(0xC4, 1)),
+        (FrameType::Bd, 2, 0, segment(0xC5, 1)),
+    ]
+    .map(|(frame_type, vcid, sequence, data)| core.receive(Frame::new(frame_type, vcid, sequence, data)));
+    assert_eq!((verdicts, core.count("overwritten")), ([true, true, false, true, true], 0));
+    assert_eq!(core.drained(), [(0xC1, 1, 0), (0xC4, 2, 0), (0xC2, 1, 0), (0xC5, 2, 0)]);
 }

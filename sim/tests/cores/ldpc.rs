@@ -1,8 +1,11 @@
 //! The pace of the LDPC cores.
 
 use crate::{play, unit};
+use spacelink_model::config::TcConfig;
 use spacelink_model::{Symbols, soft, tc};
+use spacelink_sim::Unit;
 use spacelink_sim::bench::{Beat, Bench, Drive};
+use spacelink_sim::random::Random;
 use spacelink_sim::verilator::Extra;
 
 #[test]
@@ -21,33 +24,69 @@ fn clocks_for_an_iteration_of_each_information_bit() {
     }
 }
 
-/// The largest backlog and the overruns when start sequences follow each other for ever.
-fn worst_case(options: &str, speed_up: f64) -> (u64, usize) {
-    let unit = unit(&format!("tc_receiver {options}"));
+/// The largest backlog and the overruns when `symbols` come one in `period` clocks.
+fn strain(unit: &Unit, symbols: &[i8], period: usize) -> (u64, usize) {
     let simulator = unit.simulator(Extra::None).unwrap();
-    let (mut bench, backlog) = (Bench::ready(&unit, &simulator).unwrap(), simulator.pin("backlog").unwrap());
-    let starts = soft::from_octets(tc::start_sequence(&unit.profile().tc)).repeat(100);
+    let (mut bench, backlog) = (Bench::ready(unit, &simulator).unwrap(), simulator.pin("backlog").unwrap());
     let mut most = 0;
-    for symbol in starts.into_iter().chain([0; 3000]) {
-        for clock in 0..(unit.manners().period as f64 / speed_up) as usize {
+    for &symbol in symbols {
+        for clock in 0..period {
             let beat = Beat { data: (symbol as u8).into(), ..Beat::default() };
             bench.clock(Drive { beat, valid: clock == 0, ready: true, ..Drive::default() }).unwrap();
-            most = most.max(bench.instance.get(backlog));
         }
+        most = most.max(bench.instance.get(backlog));
     }
     (most, bench.events.iter().filter(|(name, _)| *name == "overrun").count())
 }
 
+/// Streams of about `length` symbols that keep a receiver as busy as we know how to.
+fn hard_streams(config: &TcConfig, length: usize) -> [Vec<i8>; 4] {
+    let (mut random, word) = (Random::new(1, "strain"), 8 * config.codeword_length());
+    let start = soft::from_octets(tc::start_sequence(config));
+    let mut repeated = |piece: &dyn Fn(&mut Random) -> Vec<i8>| {
+        std::iter::repeat_with(|| piece(&mut random)).flatten().take(length).collect()
+    };
+    // Codewords with noise near the most that they bear take many iterations, and are kept.
+    let noisy = |codewords: usize, random: &mut Random| {
+        let cltu = tc::encode(config, &random.octets(codewords * config.information_length())).unwrap();
+        let symbols = soft::from_octets(&cltu).into_iter().skip(64);
+        start
+            .iter()
+            .copied()
+            .chain(symbols.map(|symbol| symbol.saturating_add(random.noise(23) as i8)))
+            .collect()
+    };
+    let mask = tc::encode(config, &vec![0; config.information_length()]).unwrap();
+    let starts_inside: Vec<u8> =
+        (0..config.information_length()).map(|at| mask[at % 8] ^ mask[8 + at]).collect();
+    [
+        repeated(&|_| start.clone()),
+        repeated(&|_| [&start[..], &vec![0; word]].concat()),
+        repeated(&|random| [noisy(1 + random.below(12), random), vec![0; word]].concat()),
+        repeated(&|_| {
+            [soft::from_octets(&tc::encode(config, &starts_inside).unwrap()), vec![0; word]].concat()
+        }),
+    ]
+}
+
 #[test]
-fn the_receiver_sustains_its_documented_rate_and_a_faster_source_overruns() {
-    for (options, length) in [
-        ("code=ldpc128", 128),
-        ("code=ldpc128 iterations=10", 128),
-        ("code=ldpc512 ldpc-decoder=fast iterations=10", 512),
+fn the_receiver_never_overruns_at_its_rate_and_does_at_twice_that() {
+    for (options, period, length) in [
+        ("code=ldpc128", 581, 2500),
+        ("code=ldpc128 ldpc-decoder=fast", 133, 4000),
+        ("code=ldpc128 clocks-per-symbol=72", 72, 10_000),
+        ("code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24", 24, 20_000),
+        ("code=ldpc512 ldpc-decoder=fast clocks-per-symbol=24", 24, 20_000),
     ] {
-        let (backlog, overruns) = worst_case(options, 1.0);
-        assert!(backlog <= length + 130 && overruns == 0, "{options}: {backlog}");
-        assert!(worst_case(options, 2.0).1 > 0, "{options}");
+        let unit = unit(&format!("tc_receiver {options}"));
+        let config = &unit.profile().tc;
+        assert_eq!(spacelink_hdl::tc::clocks_per_symbol(config), period);
+        // The page promises a backlog of two words, and the debt if there is one.
+        let bound = 16 * config.codeword_length() as u64 + config.clocks_per_symbol().map_or(64, |_| 1000);
+        for (index, stream) in hard_streams(config, length).iter().enumerate() {
+            let (backlog, overruns) = strain(&unit, stream, period);
+            assert!(backlog <= bound && overruns == 0, "{options}, stream {index}: {backlog}");
+            assert!(index != 1 || period > 72 || strain(&unit, stream, period / 2).1 > 0, "{options}");
+        }
     }
-    assert_eq!(worst_case("code=ldpc128 ldpc-decoder=fast iterations=1", 1.0).1, 0);
 }

@@ -10,7 +10,8 @@ fn broken_promises(unit: &Unit, clocks: u64) -> Vec<Promise> {
 
 #[test]
 fn the_promises_hold_on_random_links() {
-    let report = promises::campaign(&unit(TWO_CHANNELS), 5, 3_000_000, 1).unwrap();
+    let mut report = promises::campaign(&unit(TWO_CHANNELS), 5, 3_000_000, 1).unwrap();
+    report.add(promises::run(&unit("tc_decoder"), 3_000_000, 1).unwrap());
     assert!(report.broken.is_empty(), "{report}");
     assert!(report.units > 200 && report.waits > 200 && report.overwrites > 200, "{report}");
 }

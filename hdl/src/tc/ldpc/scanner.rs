@@ -13,7 +13,7 @@ use spacelink_model::tc::start_sequence;
 /// Reads each entry of the symbol buffer once, and flags those that end a start sequence.
 ///
 /// The latest 64 values are in one small ring for each lane, the newest in the first. A place takes
-/// a clock to push its value in, one for each value of a ring, and six around those.
+/// a clock for each value of a ring and seven more, or eight if its flag must wait for the port.
 #[derive(LogicBlock)]
 pub(super) struct Scanner {
     /// The entry at `place` has been written.
@@ -29,15 +29,18 @@ pub(super) struct Scanner {
     ring: Vec<Ram<Value>>,
     correlator: Correlator,
     scanned: Register<Count>,
-    /// A bit for each of the clocks that read an entry, receive it, and push its value in.
-    fetching: Register<Bits<3>>,
+    /// A bit for the clock that reads an entry, and for the one that pushes its value in.
+    fetching: Register<Bits<2>>,
     latest: Register<Bits<8>>,
     /// The rings' address. It goes once round and one further for each place.
     slot: Register<Count>,
     weighing: Register<Bit>,
     tap: Register<Count>,
+    /// Each ring's value of a clock ago, with its sign set if it disagrees with the start sequence.
+    held: Vec<Register<Value>>,
+    holding: Register<Bit>,
     /// A bit for each of the clocks until the verdict. The last stays until the place is done.
-    judging: Register<Bits<3>>,
+    judging: Register<Bits<4>>,
     /// 64 values have come since reset.
     primed: Register<Bit>,
     at_last_tap: Signal<Local, Bit>,
@@ -68,6 +71,8 @@ impl Scanner {
             slot: Register::counter(taps - 1),
             weighing: Register::default(),
             tap: Register::counter(taps - 1),
+            held: (0..lanes).map(|_| Register::data(6)).collect(),
+            holding: Register::default(),
             judging: Register::default(),
             primed: Register::default(),
             at_last_tap: Signal::default(),
@@ -96,44 +101,46 @@ impl Logic for Scanner {
 
         self.at_last_tap.next = self.weighing.q.val() & (self.tap.q.val() == self.last_tap.val());
         self.weighing.d.next =
-            self.fetching.q.val().get_bit(2) | (self.weighing.q.val() & !self.at_last_tap.val());
+            self.fetching.q.val().get_bit(1) | (self.weighing.q.val() & !self.at_last_tap.val());
         if self.weighing.q.val() {
             self.tap.d.next = self.tap.q.val() + 1;
         }
-        if self.weighing.q.val() | self.fetching.q.val().get_bit(2) {
+        if self.weighing.q.val() | self.fetching.q.val().get_bit(1) {
             self.slot.d.next = self.slot.q.val() + 1;
         }
         self.primed.d.next = self.primed.q.val() | self.scanned.q.val().get_bits::<6>(0).all();
-        self.correlator.clear.next = self.fetching.q.val().get_bit(2);
-        self.correlator.valid.next = self.weighing.q.val() & self.primed.q.val();
+        self.correlator.clear.next = self.fetching.q.val().get_bit(1);
+        self.holding.d.next = self.weighing.q.val() & self.primed.q.val();
+        self.correlator.valid.next = self.holding.q.val();
         for i in 0..self.ring.len() {
-            self.ring[i].write.next = self.fetching.q.val().get_bit(2);
+            self.ring[i].write.next = self.fetching.q.val().get_bit(1);
             self.ring[i].write_address.next = self.slot.q.val();
-            self.ring[i].read.next = self.correlator.valid.val();
+            self.ring[i].read.next = self.weighing.q.val() & self.primed.q.val();
             self.ring[i].read_address.next = self.slot.q.val();
-            self.correlator.value[i].next = self.ring[i].read_data.val().replace_bit(
+            self.correlator.value[i].next = self.held[i].q.val();
+            self.held[i].d.next = self.ring[i].read_data.val().replace_bit(
                 5,
                 self.ring[i].read_data.val().get_bit(5)
                     == self.start[i].val().get_bit(self.tap.q.val().index()),
             );
         }
         // The value that a push puts out of one ring goes into the next.
-        self.ring[0].write_data.next = self.latest.q.val().get_bits::<6>(0);
+        self.ring[0].write_data.next = self.entry.val().get_bits::<6>(0);
         for i in 1..self.ring.len() {
             self.ring[i].write_data.next = self.ring[i - 1].read_data.val();
         }
 
         // A start sequence has no break before its last symbol, so the flag can use those bits.
-        self.write.next = self.judging.q.val().get_bit(2)
+        self.write.next = self.judging.q.val().get_bit(3)
             & self.correlator.matched.val().any()
             & !self.latest.q.val().get_bits::<2>(6).any();
         self.flagged.next = bit_cast::<9, 6>(self.latest.q.val().get_bits::<6>(0))
             .replace_bit(6, self.correlator.matched.val().get_bit(1))
             .replace_bit(8, true);
-        self.is_done.next = self.judging.q.val().get_bit(2) & (self.write_is_free.val() | !self.write.val());
+        self.is_done.next = self.judging.q.val().get_bit(3) & (self.write_is_free.val() | !self.write.val());
         self.judging.d.next = (self.judging.q.val() << 1).replace_bit(0, self.at_last_tap.val()).replace_bit(
-            2,
-            self.judging.q.val().get_bit(1) | (self.judging.q.val().get_bit(2) & !self.is_done.val()),
+            3,
+            self.judging.q.val().get_bit(2) | (self.judging.q.val().get_bit(3) & !self.is_done.val()),
         );
         if self.is_done.val() {
             self.scanned.d.next = self.scanned.q.val() + 1;
