@@ -80,7 +80,7 @@ pub fn check(text: &str) -> Result<Report, Error> {
 
 /// A packet's `bits` and the bits in its `hex`, if the two cannot be of the same packet.
 fn wrong_length(packet: &Packet) -> Option<(u64, usize)> {
-    let stated = serde_json::to_value(packet).ok()?["bits"].as_u64()?;
+    let stated = packet.bits? as u64;
     let length = packet.symbols().ok()?.len();
     (stated != length as u64).then_some((stated, length))
 }

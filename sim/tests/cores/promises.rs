@@ -5,7 +5,9 @@ use spacelink_sim::Unit;
 use spacelink_sim::promises::{self, Promise};
 
 fn broken_promises(unit: &Unit, clocks: u64) -> Vec<Promise> {
-    promises::run(unit, clocks, 1).unwrap().broken.into_keys().collect()
+    let report = promises::run(unit, clocks, 1).unwrap();
+    println!("{report}");
+    report.broken.into_keys().collect()
 }
 
 #[test]
@@ -28,14 +30,14 @@ fn the_first_release_breaks_them() {
         assert!(found.contains(&promise), "{promise:?}: {found:?}");
     }
     let receiver = unit(NO_TAIL).with_verilog(include_str!("../released/no_tail.v").into());
-    assert!(broken_promises(&receiver, 10_000_000).contains(&Promise::NoCltuIsLost));
+    assert!(broken_promises(&receiver, 25_000_000).contains(&Promise::NoCltuIsLost));
     assert_eq!(broken_promises(&unit(NO_TAIL), 10_000_000), []);
 }
 
 #[test]
 fn an_unmarked_loss_and_an_unfair_turn_are_found() {
     for (old, new, promise) in [
-        ("assign m_axis_tuser = ", "assign m_axis_tuser = 1'b0 & ", Promise::LossesAreMarked),
+        ("m_axis_tuser = buffer_aborted", "m_axis_tuser = 1'b0", Promise::LossesAreMarked),
         ("assign later = ", "assign later = 2'b00 & ", Promise::ChannelsTakeTurns),
     ] {
         assert_eq!(broken_promises(&broken(TWO_CHANNELS, old, new), 1_000_000), [promise]);

@@ -78,6 +78,9 @@ pub fn uplink(args: &UplinkArgs, options: &LinkOptions) -> Result<Setup> {
             format!("bch {}", config.mode()),
             &["mode", "start-errors", "randomizer", "fill", "codeword-bits", "filler-check"],
         ),
+        code if config.clocks_per_symbol().is_some() => {
+            (code.to_string(), &["ldpc-issue", "iterations", "ldpc-decoder", "clocks-per-symbol"])
+        }
         code => (code.to_string(), &["ldpc-issue", "iterations"]),
     };
     let idling: &[&str] = if config.plop() == Plop::Off { &[] } else { &["acquisition-bits", "idle-bits"] };
