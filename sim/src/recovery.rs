@@ -64,7 +64,10 @@ impl<'a> Trial<'a> {
         bench.strict = false;
         let mut player = Player::new(self.unit, &self.script, Pacing::Full, 1);
         player.from_any_state = true;
-        let trace = player.finish(bench, simulator);
+        let mut trace = player.finish(bench, simulator);
+        // An optional side band may mark what was lost before the probe.
+        let required = (1 << (8 * self.unit.manners.user.len())) - 1;
+        trace.beats.iter_mut().for_each(|beat| beat.user &= required);
         let right = match self.recovery.reader {
             None => trace.beats.windows(self.wanted.len().max(1)).any(|beats| beats == self.wanted),
             Some(read) => {

@@ -90,3 +90,15 @@ fn the_receiver_never_overruns_at_its_rate_and_does_at_twice_that() {
         }
     }
 }
+
+#[test]
+fn without_a_rate_clean_traffic_may_come_far_faster_than_the_worst_case() {
+    for (options, period) in [("", 20), ("ldpc-decoder=fast", 10)] {
+        let (unit, mut random) =
+            (unit(&format!("tc_receiver code=ldpc128 {options}")), Random::new(1, "clean"));
+        let mut cltu =
+            || [tc::encode(&unit.profile().tc, &random.some_octets(160)).unwrap(), vec![0x55]].concat();
+        let stream: Vec<u8> = (0..20).flat_map(|_| cltu()).collect();
+        assert_eq!(strain(&unit, &soft::from_octets(&stream), period).1, 0, "{options}");
+    }
+}

@@ -9,6 +9,7 @@ mod quantizer;
 pub(super) mod receiver;
 mod scanner;
 mod schedule;
+mod sieve;
 mod symbol_buffer;
 mod totals;
 

@@ -2,7 +2,8 @@
 
 use super::Value;
 use super::correlator::Correlator;
-use crate::signal::{Count, from_bits, narrow, symbols};
+use super::sieve::Sieve;
+use crate::signal::{Count, from_bits, narrow, optional, symbols};
 use crate::storage::{Ram, Register};
 use rust_hdl::prelude::*;
 use spacelink_model::config::TcConfig;
@@ -14,6 +15,10 @@ use spacelink_model::tc::start_sequence;
 ///
 /// The latest 64 values are in one small ring for each lane, the newest in the first. A place takes
 /// a clock for each value of a ring and seven more, or eight if its flag must wait for the port.
+///
+/// That is enough for any `clocks-per-symbol`. A receiver without one has a sieve as well, which
+/// ends nearly every place after seven clocks, so that it can follow ordinary traffic from a
+/// source far faster than its worst case.
 #[derive(LogicBlock)]
 pub(super) struct Scanner {
     /// The entry at `place` has been written.
@@ -28,11 +33,12 @@ pub(super) struct Scanner {
     pub flagged: Signal<Out, Bits<9>>,
     ring: Vec<Ram<Value>>,
     correlator: Correlator,
+    sieve: Vec<Sieve>,
     scanned: Register<Count>,
     /// A bit for the clock that reads an entry, and for the one that pushes its value in.
     fetching: Register<Bits<2>>,
     latest: Register<Bits<8>>,
-    /// The rings' address. It goes once round and one further for each place.
+    /// The rings' address: that of the push, and then once round from the oldest value.
     slot: Register<Count>,
     weighing: Register<Bit>,
     tap: Register<Count>,
@@ -43,6 +49,8 @@ pub(super) struct Scanner {
     judging: Register<Bits<4>>,
     /// 64 values have come since reset.
     primed: Register<Bit>,
+    /// The sieve has ruled this place out.
+    dismissed: Register<Bit>,
     at_last_tap: Signal<Local, Bit>,
     is_done: Signal<Local, Bit>,
     /// Each ring's part of the start sequence.
@@ -65,6 +73,7 @@ impl Scanner {
             flagged: Signal::default(),
             ring: (0..lanes).map(|_| Ram::distributed(6, taps)).collect(),
             correlator: Correlator::new(lanes, START_SYMBOLS, START_SHARE_LOG2),
+            sieve: optional(config.clocks_per_symbol().is_none(), || Sieve::new(start_sequence(config))),
             scanned: Register::counter(entries - 1),
             fetching: Register::default(),
             latest: Register::data(8),
@@ -75,6 +84,7 @@ impl Scanner {
             holding: Register::default(),
             judging: Register::default(),
             primed: Register::default(),
+            dismissed: Register::default(),
             at_last_tap: Signal::default(),
             is_done: Signal::default(),
             start: (0..lanes).rev().map(|index| Constant::new(part(index))).collect(),
@@ -100,13 +110,23 @@ impl Logic for Scanner {
         }
 
         self.at_last_tap.next = self.weighing.q.val() & (self.tap.q.val() == self.last_tap.val());
-        self.weighing.d.next =
-            self.fetching.q.val().get_bit(1) | (self.weighing.q.val() & !self.at_last_tap.val());
+        self.weighing.d.next = self.fetching.q.val().get_bit(1)
+            | (self.weighing.q.val() & !self.at_last_tap.val() & !self.dismissed.q.val());
+        self.tap.d.next = 0.into();
         if self.weighing.q.val() {
             self.tap.d.next = self.tap.q.val() + 1;
         }
-        if self.weighing.q.val() | self.fetching.q.val().get_bit(1) {
-            self.slot.d.next = self.slot.q.val() + 1;
+        self.slot.d.next = self.slot.q.val() + 1;
+        if self.fetching.q.val().get_bit(0) {
+            self.slot.d.next = self.scanned.q.val();
+        }
+        self.dismissed.d.next = false;
+        for i in 0..self.sieve.len() {
+            self.sieve[i].push.next = self.fetching.q.val().get_bit(1);
+            self.sieve[i].is_negative.next = self.entry.val().get_bit(5);
+            self.dismissed.d.next = self.weighing.q.val()
+                & (self.tap.q.val() == 2)
+                & !(self.primed.q.val() & self.sieve[i].may_match.val());
         }
         self.primed.d.next = self.primed.q.val() | self.scanned.q.val().get_bits::<6>(0).all();
         self.correlator.clear.next = self.fetching.q.val().get_bit(1);
@@ -142,7 +162,7 @@ impl Logic for Scanner {
             3,
             self.judging.q.val().get_bit(2) | (self.judging.q.val().get_bit(3) & !self.is_done.val()),
         );
-        if self.is_done.val() {
+        if self.is_done.val() | self.dismissed.q.val() {
             self.scanned.d.next = self.scanned.q.val() + 1;
         }
         self.place.next = self.scanned.q.val();
