@@ -3,10 +3,7 @@
 use crate::commands::{cosim::describe, upset as upset_command};
 use clap::ValueEnum;
 use spacelink_sim::tools::{VERILATOR, YOSYS};
-use spacelink_sim::{Error, Unit, cosim, coverage, mutation, promises, prove, recovery, synth, upset};
-
-/// The share of behaviour-changing mutants that co-simulation must catch.
-const MUTANTS_TO_CATCH: f64 = 98.0;
+use spacelink_sim::{Error, Unit, cosim, coverage, mutation, promises, prove, recovery, rules, synth, upset};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Check {
@@ -62,12 +59,11 @@ impl Plan {
         let (plain, area) = (synth::area(&with_tmr(unit, "off")?)?, synth::area(&tripled)?);
         let upsets = self.upsets(&tripled)?;
         let size = |area: &synth::Area| format!("{} LUT, {} FF, {} RAM", area.lut, area.ff, area.bram);
-        // The plain netlist has a few flip-flops more than the design, where Yosys has copied an
-        // address register into a RAM's read port.
-        let kept = 20 * area.ff >= 57 * plain.ff && area.bram >= 3 * plain.bram;
+        let kept = rules::keeps_every_copy(&tripled)?;
+        let copies = if kept { "every copy kept" } else { "COPIES WERE MERGED" };
         Ok(Finding::new(
             upsets.passed && kept,
-            format!("{} against {}; {}", size(&area), size(&plain), upsets.summary),
+            format!("{} against {}, {copies}; {}", size(&area), size(&plain), upsets.summary),
         ))
     }
 
@@ -85,7 +81,7 @@ impl Plan {
             .iter()
             .map(|(mutant, case)| format!("missed, {}  // shows in {case}", line(mutant)));
         Ok(Finding {
-            passed: report.percent() >= MUTANTS_TO_CATCH,
+            passed: report.passed(),
             summary: format!(
                 "{:.1}%: {caught} caught, {missed} missed, {unchanged} with no change seen",
                 report.percent()
@@ -136,11 +132,12 @@ impl Plan {
                 ))
             }
             Check::Coverage => {
-                let coverage::Report { line, toggle, .. } = coverage::run(unit, self.seed)?;
+                let report = coverage::run(&with_tmr(unit, "off")?, self.seed)?;
+                let coverage::Report { line, toggle, .. } = &report;
                 let share = |points: &coverage::Points| format!("{:.1}% of {}", points.percent(), points.all);
                 Ok(Finding {
-                    passed: line.all > 0 && toggle.all > 0,
-                    summary: format!("line {}, toggle {}", share(&line), share(&toggle)),
+                    passed: report.passed(),
+                    summary: format!("line {}, toggle {}", share(line), share(toggle)),
                     details: line
                         .missed
                         .iter()
@@ -175,14 +172,14 @@ impl Check {
             ),
             Self::Tmr => (
                 "Triplication",
-                "The netlist must have three times the block RAMs and, within 5%, the flip-flops, and every upset must be masked.",
+                "The netlist must keep three copies of each register bit, delay line and memory of the design, and every upset must be masked.",
             ),
             Self::Netlist => {
                 ("Netlist runs", "Co-simulation of the 7-series netlist from Yosys, without delays.")
             }
             Self::Coverage => (
                 "Coverage",
-                "Verilator's counts over all runs of co-simulation. They are reported, and have no threshold.",
+                "Verilator's counts over all runs of co-simulation. They must reach 90% of the lines and toggle 85% of the bits.",
             ),
             Self::Mutants => (
                 "Mutants",

@@ -4,7 +4,7 @@ use crate::commands::cosim::describe;
 use spacelink_model::config::Profile;
 use spacelink_sim::cosim::{Pace, Report};
 use spacelink_sim::run::Pacing;
-use spacelink_sim::synth::Area;
+use spacelink_sim::synth::{self, Area};
 use spacelink_sim::tools::{VERILATOR, YOSYS};
 use spacelink_sim::{Error, Unit};
 
@@ -18,7 +18,7 @@ pub struct Checked {
 impl Checked {
     pub fn passed(&self) -> bool {
         self.cosim.as_ref().is_ok_and(|report| report.mismatch.is_none())
-            && self.area.as_ref().is_ok_and(|area| area.latches == 0)
+            && self.area.as_ref().is_ok_and(Area::passed)
     }
 
     fn row(&self, name: &str) -> String {
@@ -55,6 +55,16 @@ impl Checked {
     }
 }
 
+/// What to tell a user who may build these cores with the Yosys at hand.
+pub fn srl_warning<'a>(areas: impl IntoIterator<Item = &'a Area>) -> Option<String> {
+    (areas.into_iter().any(Area::has_srl) && synth::drops_srl_enable().ok()?).then(|| {
+        "this Yosys ties the clock enable of an SRL high, so its own netlist of a core that pauses one, such as \
+         a Reed-Solomon encoder, gives wrong symbols. The area is that of a mended netlist. To build with this \
+         Yosys, give synth_xilinx -nosrl"
+            .into()
+    })
+}
+
 pub fn write(
     profile: &Profile,
     units: &[Unit],
@@ -63,7 +73,12 @@ pub fn write(
     passed: bool,
     warning: Option<&str>,
 ) -> String {
-    let warning = warning.map_or(String::new(), |warning| format!("**Warning:** {warning}.\n\n"));
+    let srl = srl_warning(checks.iter().filter_map(|checked| checked.area.as_ref().ok()));
+    let warning: String = warning
+        .into_iter()
+        .chain(srl.as_deref())
+        .map(|warning| format!("**Warning:** {warning}.\n\n"))
+        .collect();
     let result =
         if passed { "Every check ran and passed." } else { "NOT VERIFIED: a check failed or did not run." };
     let [verilator, yosys] = [VERILATOR, YOSYS].map(|tool| tool.version().unwrap_or("not installed".into()));

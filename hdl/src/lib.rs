@@ -34,6 +34,8 @@ pub mod tm;
 
 pub use emit::{Design, Port};
 use spacelink_model::config::ConfigError;
+#[doc(hidden)]
+pub use storage::Storage;
 
 /// Why there is no Verilog.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -18,9 +18,9 @@ pub struct Points {
 }
 
 impl Points {
-    /// The share that was reached.
+    /// The share that was reached. With no points, it is 0.
     pub fn percent(&self) -> f64 {
-        100.0 - 100.0 * self.missed.len() as f64 / self.all.max(1) as f64
+        100.0 * (self.all - self.missed.len()) as f64 / self.all.max(1) as f64
     }
 }
 

@@ -34,6 +34,8 @@ pub mod random;
 #[doc(hidden)]
 pub mod recovery;
 #[doc(hidden)]
+pub mod rules;
+#[doc(hidden)]
 pub mod run;
 mod scoreboard;
 pub mod synth;

@@ -14,10 +14,9 @@ fn cell_models() -> Result<String, Error> {
 }
 
 impl Unit {
-    /// Makes the checks run on the netlist of [`synth::area`], but with delay lines in flip-flops.
+    /// Makes the checks run on the netlist of [`synth::area`].
     pub fn synthesized(self) -> Result<Self, Error> {
-        // Yosys 0.23 ties the clock enable of an SRL high, which breaks a delay line that pauses.
-        let (_, netlist) = synth::synthesize(&self, "-nosrl")?;
+        let (_, netlist) = synth::synthesize(&self)?;
         // The block RAMs have no initial contents, so their model has no parameters for any.
         let is_contents = |line: &&str| {
             let name = line.trim_start().split('(').next().unwrap_or_default();

@@ -36,6 +36,9 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         "{}: {} LUT ({} as memory), {} FF, {} 18-kbit RAM, {} INV, {} latches\nXilinx 7-series, from {tool}; not a Vivado result\n",
         args.core, area.lut, area.lut_memory, area.ff, area.bram, area.inv, area.latches
     );
+    if let Some(warning) = crate::report::srl_warning([&area]) {
+        say!("warning: {warning}");
+    }
     if args.timing {
         const DEVICE: &str = "Lattice ECP5 LFE5U-25F-6";
         say!("placing and routing {}", args.core);
@@ -53,5 +56,5 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         .map(|(key, value)| (key, value.clone()))
         .collect();
     io::write_file(args.output.as_deref(), &if args.json { format!("{object:#}\n") } else { text })?;
-    Ok(Verdict::of(area.latches == 0))
+    Ok(Verdict::of(area.passed()))
 }

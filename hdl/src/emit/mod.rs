@@ -14,14 +14,18 @@ mod process;
 #[cfg(test)]
 mod tests;
 
-use crate::Error;
+use crate::{Error, Storage};
 use hierarchy::{Scope, identifier};
-use rust_hdl::prelude::{AtomKind, Block};
+use rust_hdl::prelude::{AtomKind, Block, Verilog};
 use spacelink_model::config::{Profile, Setting};
+use std::collections::HashSet;
+use std::sync::LazyLock;
 
 /// Whether Verilog-2005 or SystemVerilog reserves a word.
 fn is_reserved(name: &str) -> bool {
-    include_str!("reserved.txt").split_whitespace().any(|word| word == name)
+    static WORDS: LazyLock<HashSet<&str>> =
+        LazyLock::new(|| include_str!("reserved.txt").split_whitespace().collect());
+    WORDS.contains(name)
 }
 
 /// A port of a core's top module.
@@ -78,6 +82,19 @@ impl Design {
         }
         ports.extend(self.tmr.then(|| Port::new(module::TMR_ERROR, 1, false)));
         ports
+    }
+
+    /// The storage that it has with `tmr` on, every copy counted.
+    #[doc(hidden)]
+    pub fn triplicated_storage(&self) -> Storage {
+        let (mut storage, mut scopes) = (Storage::default(), vec![&self.scope]);
+        while let Some(scope) = scopes.pop() {
+            if let (Verilog::Blackbox(primitive), Some(output)) = (&scope.code, scope.ports().last()) {
+                storage.add_triplicated(primitive, output.width);
+            }
+            scopes.extend(&scope.children);
+        }
+        storage
     }
 
     /// The Verilog file, with `top` as the top module's name and the prefix of all the others.

@@ -26,6 +26,30 @@ pub(crate) fn sources(names: &BTreeSet<String>, tmr: bool) -> Vec<&'static str> 
     texts
 }
 
+/// How much storage a design has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Storage {
+    /// The bits of all its registers.
+    pub register_bits: usize,
+    /// Its delay lines.
+    pub delay_lines: usize,
+    /// Its RAMs.
+    pub memories: usize,
+}
+
+impl Storage {
+    /// Adds a primitive in its triplicated form. `width` is that of its last port.
+    pub(crate) fn add_triplicated(&mut self, primitive: &BlackBox, width: usize) {
+        match primitive.name.as_str() {
+            "register" => self.register_bits += 3 * width,
+            "delay_line" => self.delay_lines += 3,
+            _ => self.memories += 3,
+        }
+        // A RAM with a clocked read remembers whether it was read.
+        self.register_bits += 3 * usize::from(primitive.code.contains(".CLOCKED(1'b1)"));
+    }
+}
+
 fn primitive(name: &str, parameters: String) -> Verilog {
     Verilog::Blackbox(BlackBox { name: name.into(), code: parameters })
 }

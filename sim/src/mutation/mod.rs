@@ -43,9 +43,9 @@ pub struct Report {
 }
 
 impl Report {
-    /// The share that was caught, of the mutants that are known to change behaviour.
+    /// The share that was caught, of the mutants that are known to change behaviour. With none, it is 0.
     pub fn percent(&self) -> f64 {
-        100.0 - 100.0 * self.missed.len() as f64 / (self.caught + self.missed.len()).max(1) as f64
+        100.0 * self.caught as f64 / (self.caught + self.missed.len()).max(1) as f64
     }
 }
 

@@ -7,9 +7,16 @@ use std::fs::{self, File};
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
+/// The temporary folder that serves where there is no other.
+static FALLBACK: OnceLock<PathBuf> = OnceLock::new();
+
+/// Removes the cache if it is a temporary one. A program calls this as it ends.
+pub fn remove_temporary() {
+    FALLBACK.get().into_iter().for_each(|folder| drop(fs::remove_dir_all(folder)));
+}
+
 /// `SPACELINK_CACHE`, or the user's cache folder, or failing those a new temporary one.
 fn root() -> Result<PathBuf, Error> {
-    static FALLBACK: OnceLock<PathBuf> = OnceLock::new();
     let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
     if let Some(chosen) = variable("SPACELINK_CACHE") {
         fs::create_dir_all(&chosen).map_err(Error::at(&chosen))?;

@@ -4,6 +4,7 @@ mod binding;
 pub(crate) mod cache;
 
 pub use binding::{Instance, Pin, Simulator, StateVariable};
+pub use cache::remove_temporary;
 
 use crate::Error;
 use crate::tools::{CXX, Scratch, VERILATOR};
@@ -15,8 +16,9 @@ const SHIM: &str = include_str!("shim.cpp");
 const RUNTIME_HEADER: &str = include_str!("runtime.h");
 const RUNTIME_PARTS: [&str; 5] =
     ["verilated", "verilated_vcd_c", "verilated_cov", "verilated_threads", "verilated_dpi"];
-const CXX_FLAGS: &str =
-    "-std=gnu++17 -O1 -w -fPIC -fvisibility=hidden -pthread -DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL";
+/// Without `VL_TIME_CONTEXT` the runtime refers to `sc_time_stamp`, which macOS will not leave undefined.
+const CXX_FLAGS: &str = "-std=gnu++17 -O1 -w -fPIC -fvisibility=hidden -pthread -DVL_TIME_CONTEXT \
+    -DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL";
 
 /// Makes the storage primitives' variables visible and writable.
 const STATE_ACCESS: &str = "`verilator_config\npublic_flat_rw -module \"*_register*\" -var \"state\"\n\

@@ -1,6 +1,7 @@
 //! Area budgets.
 
 use crate::unit;
+use spacelink_sim::tools::{Scratch, YOSYS};
 use spacelink_sim::{Core, synth};
 
 /// A core, and the most LUTs, flip-flops and 18-kbit RAMs that it may take.
@@ -55,6 +56,23 @@ fn a_further_channel_costs_at_most_130_luts_and_a_block_ram() {
         four.lut
     );
     assert_eq!([two.bram, four.bram], [one.bram + 1, one.bram + 3]);
+}
+
+#[test]
+fn the_probe_for_the_fault_of_yosys_agrees_with_its_netlist_of_a_core() {
+    let (scratch, encoder) = (Scratch::new().unwrap(), unit("rs_encoder"));
+    scratch.write("core.v", encoder.verilog()).unwrap();
+    let script =
+        "read_verilog core.v; synth_xilinx -flatten -top spacelink_rs_encoder; write_verilog plain.v";
+    YOSYS.run(scratch.path(), ["-q", "-p", script]).unwrap();
+    let has_a_stuck_srl = |netlist: &str| {
+        let mut cells =
+            netlist.split("  SRL16E #(").skip(1).filter_map(|rest| rest.split(");").next()).peekable();
+        assert!(cells.peek().is_some());
+        cells.any(|cell| cell.contains(".CE(1'h1)"))
+    };
+    assert_eq!(has_a_stuck_srl(&scratch.read("plain.v").unwrap()), synth::drops_srl_enable().unwrap());
+    assert!(!has_a_stuck_srl(encoder.synthesized().unwrap().verilog()));
 }
 
 #[test]

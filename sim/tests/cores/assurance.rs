@@ -16,8 +16,8 @@ fn mismatch(unit: &Unit) -> Option<cosim::Mismatch> {
 #[test]
 fn every_core_comes_back_from_random_states() {
     let others = [
-        "tc_receiver code=ldpc128 iterations=6",
-        "tc_decoder segments=on vcid=1,5 frames-per-cltu=many",
+        "tc_receiver code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24",
+        "tc_decoder segments=on vcid=1,5 frames-per-cltu=many channel.5.pac=off",
         "tm_transmitter conv=3/4 nrz=m interleave=1",
         "tm_transmitter width=1 interleave=1",
         "tm_transmitter width=64 interleave=8 conv=off",
@@ -67,11 +67,14 @@ fn triplication_masks_and_reports_upsets() {
 
 #[test]
 fn triplication_survives_synthesis_only_with_its_attributes() {
-    let flip_flops = |unit: &Unit| synth::area(unit).unwrap().ff;
-    let (plain, tripled) = (flip_flops(&unit("bch_encoder")), unit("bch_encoder tmr=on"));
-    assert!(flip_flops(&tripled) >= 3 * plain);
-    let bare = tripled.verilog().replace("(* keep_hierarchy = \"yes\", dont_touch = \"yes\" *)", "");
-    assert!(flip_flops(&tripled.with_verilog(bare)) < 2 * plain);
+    // Three times the 18 flip-flops; and a core with both kinds of RAM and with delay lines.
+    assert_eq!(unit("btg_randomizer").design().triplicated_storage().register_bits, 3 * 18);
+    for core in ["btg_randomizer", "ldpc_decoder"] {
+        let tripled = unit(&format!("{core} tmr=on"));
+        assert_eq!(synth::copies(&tripled).unwrap(), tripled.design().triplicated_storage(), "{core}");
+    }
+    let bare = broken("btg_randomizer tmr=on", "(* keep_hierarchy = \"yes\", dont_touch = \"yes\" *)", "");
+    assert!(synth::copies(&bare).unwrap().register_bits < 3 * 18);
 }
 
 #[test]

@@ -1,0 +1,51 @@
+//! What counts as passing each campaign.
+
+use crate::synth::Area;
+use crate::{Error, Unit, coverage, mutation, synth};
+
+/// The share of behaviour-changing mutants that co-simulation must catch, in percent.
+pub const MUTANTS_TO_CATCH: f64 = 98.0;
+
+/// The least line coverage and toggle coverage, in percent. The rest is for what is constant by
+/// design, and for the ways out of states that only an upset reaches.
+pub const LEAST_COVERAGE: [f64; 2] = [90.0, 85.0];
+
+impl mutation::Report {
+    /// Whether enough were caught. A campaign with no mutants has not passed.
+    pub fn passed(&self) -> bool {
+        self.percent() >= MUTANTS_TO_CATCH
+    }
+}
+
+impl coverage::Report {
+    /// Whether both kinds of coverage are high enough.
+    pub fn passed(&self) -> bool {
+        self.line.percent() >= LEAST_COVERAGE[0] && self.toggle.percent() >= LEAST_COVERAGE[1]
+    }
+}
+
+impl Area {
+    /// Whether the netlist is one that a core may have.
+    pub fn passed(&self) -> bool {
+        self.latches == 0
+    }
+}
+
+/// Whether synthesis has left every copy of a triplicated core's storage, to the bit.
+pub fn keeps_every_copy(tripled: &Unit) -> Result<bool, Error> {
+    Ok(synth::copies(tripled)? == tripled.design.triplicated_storage())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_empty_or_a_thin_campaign_does_not_pass() {
+        assert!(!mutation::Report::default().passed() && !coverage::Report::default().passed());
+        assert!(mutation::Report { caught: 1, ..Default::default() }.passed());
+        let points = |missed| coverage::Points { all: 100, missed: vec![(1, String::new()); missed] };
+        let passes = |line, toggle| coverage::Report { line: points(line), toggle: points(toggle) }.passed();
+        assert_eq!([passes(10, 15), passes(11, 15), passes(10, 16)], [true, false, false]);
+    }
+}
