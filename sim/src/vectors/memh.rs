@@ -2,6 +2,7 @@
 
 use super::Set;
 use crate::bench::Beat;
+use crate::case::SETTLE;
 
 /// The first hex digit of a word.
 const LAST: u8 = 1;
@@ -57,13 +58,14 @@ pub(super) fn bench(set: &Set) -> String {
     for port in unit.design.ports() {
         let signal = match port.name.as_str() {
             name @ ("aclk" | "aresetn") => name.into(),
-            "s_axis_tdata" => format!("word[{}:0]", port.width - 1),
+            "s_axis_tdata" => format!("symbols[{}:0]", port.width - 1),
             "s_axis_tvalid" => "offered && kind < 2".into(),
             "s_axis_tready" => "ready".into(),
-            "s_axis_tlast" => "kind == 1".into(),
+            "s_axis_tlast" => "(kind == 1) == offered".into(),
             "channel_active" => "!(offered && kind == 2)".into(),
             "m_axis_tdata" => "data".into(),
             "m_axis_tvalid" => "valid".into(),
+            "m_axis_tready" => "accepts".into(),
             "m_axis_tlast" => "last".into(),
             name if unit.manners.user.contains(&name) => name.into(),
             _ if port.is_input => "1'b1".into(),
@@ -74,6 +76,7 @@ pub(super) fn bench(set: &Set) -> String {
     let count = |words: fn(&crate::run::Script) -> usize| {
         set.scripts.iter().map(|script| 1 + words(script)).sum::<usize>()
     };
+    let stalls = unit.width("m_axis_tready") > 0;
     let fields = [
         ("COMMAND", set.command()),
         ("SET", set.name.into()),
@@ -85,6 +88,9 @@ pub(super) fn bench(set: &Set) -> String {
         ("DATA_TOP", (unit.width("m_axis_tdata") - 1).to_string()),
         ("PERIOD", unit.manners.period.to_string()),
         ("PATIENCE", unit.manners.patience.to_string()),
+        // A receiver takes no longer over a word than two start sequences take to arrive.
+        ("LINGER", SETTLE.max(128 * unit.manners.period).to_string()),
+        ("ACCEPTS", if stalls { "has_begun && !(phase[7] && dice[7])" } else { "1'b1" }.into()),
         ("READY", if unit.width("s_axis_tready") > 0 { "" } else { " = 1'b1" }.into()),
         ("WIRES", wires),
         ("SEEN", seen.join(", ")),
