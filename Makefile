@@ -10,7 +10,7 @@ build: tools
 	$(SPACELINK) build $(PROFILE_FLAG)
 
 test: tools .venv/tests
-	scripts/install-tools libfec-dev
+	scripts/install-tools libfec-dev tcl
 	cargo test --workspace --locked
 	.venv/bin/pytest -q
 

@@ -1,8 +1,7 @@
-# Out-of-context constraints for a Spacelink core at @MHZ@ MHz.
+# Out-of-context constraints for a Spacelink core. The period is in nanoseconds.
 # Inside your design, your own clock constraint takes the place of this file.
-create_clock -name aclk -period @PERIOD@ [get_ports aclk]
+create_clock -name aclk -period 10.000 [get_ports aclk]
 
-# Every other port, the reset included, is synchronous to aclk. The paths through the ports are
-# timed as if a register stood right outside each.
-set_input_delay -clock aclk 0.000 [get_ports -filter {DIRECTION == IN && NAME != aclk}]
-set_output_delay -clock aclk 0.000 [all_outputs]
+# This times the paths from register to register. Out of context the ports have no place on the
+# device, so the paths through them are left unconstrained. Every port, the reset included, is
+# synchronous to aclk, and your design must meet timing through them.

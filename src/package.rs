@@ -44,7 +44,7 @@ fn fusesoc(name: &str, units: &[Unit], folder: &str, part: Option<&str>) -> (Str
         targets += &format!("  {core}:\n    toplevel: {top}\n");
         targets += &match part {
             Some(part) => format!(
-                "    filesets: [{core}, constraints]\n    default_tool: vivado\n    tools:\n      vivado: {{part: {part}, pnr: none}}\n"
+                "    filesets: [{core}, constraints]\n    default_tool: vivado\n    tools:\n      vivado: {{part: {part}, synth: vivado, pnr: none}}\n"
             ),
             None => format!(
                 "    filesets: [{core}]\n    default_tool: verilator\n    tools:\n      verilator: {{mode: lint-only, verilator_options: [-Wall]}}\n"
@@ -71,13 +71,16 @@ pub fn library(units: &[Unit]) -> Files {
 /// A mission's cores with their constraints, scripts, vectors and profile.
 pub fn mission(profile: &Profile, units: &[Unit], seed: u64) -> Files {
     let (part, clock) = (profile.fpga.part(), profile.fpga.clock_mhz());
-    let tops: Vec<String> = units.iter().map(|unit| unit.design().module_name()).collect();
-    let xdc = include_str!("../constraints/spacelink.xdc").replace("@MHZ@", &clock.to_string());
-    let script = include_str!("../constraints/vivado_ooc.tcl").replace("@PART@", &part);
+    // The checkout's own files are those of the default profile.
+    let usual = Profile::default().fpga;
+    let period = |mhz: f64| format!("-period {:.3} ", 1000.0 / mhz);
+    let xdc =
+        include_str!("../constraints/spacelink.xdc").replace(&period(usual.clock_mhz()), &period(clock));
+    let script = include_str!("../constraints/vivado_ooc.tcl").replace(&usual.part(), &part);
     let mut files = verilog(units, "rtl/");
     files.extend([
-        ("constraints/spacelink.xdc".into(), xdc.replace("@PERIOD@", &format!("{:.3}", 1000.0 / clock))),
-        ("constraints/vivado_ooc.tcl".into(), script.replace("@TOPS@", &tops.join(" "))),
+        ("constraints/spacelink.xdc".into(), xdc),
+        ("constraints/vivado_ooc.tcl".into(), script),
         ("profile.toml".into(), profile::write(profile)),
         fusesoc("mission", units, "rtl/", Some(&part)),
     ]);

@@ -1,0 +1,59 @@
+"""A package's FuseSoC targets and Vivado script, as far as a stand-in for Vivado can run them."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+CORES = ["tc_transmitter", "tc_receiver", "tc_decoder", "tm_transmitter"]
+PART = "xc7k70tfbg484-1"
+
+
+@pytest.fixture(scope="module")
+def package(tmp_path_factory):
+    """Without its tools, `build` writes the same files at once, and only its report differs."""
+    folder = tmp_path_factory.mktemp("a package")
+    program = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "debug/spacelink"
+    subprocess.run([program, "build", "--part", PART, "-o", folder], env={"PATH": ""}, check=False)
+    return folder
+
+
+def run(command, folder, setup="1.5", hold="0.1"):
+    """The exit status, and the commands that Vivado got."""
+    log = folder / "vivado.log"
+    path = f"{Path(__file__).parent}{os.pathsep}{os.environ['PATH']}"
+    variables = {"PATH": path, "VIVADO_LOG": str(log), "SLACK_setup": setup, "SLACK_hold": hold}
+    status = subprocess.run(command, cwd=folder, env=os.environ | variables, check=False).returncode
+    return status, log.read_text() if log.exists() else ""
+
+
+@pytest.mark.parametrize("core", CORES)
+def test_each_fusesoc_target_reaches_synthesis(package, core, tmp_path):
+    fusesoc = Path(sys.executable).with_name("fusesoc")
+    status, log = run([fusesoc, "--cores-root", package, "run", "--target", core, "mission"], tmp_path)
+    assert status == 0
+    for words in [f"read_verilog spacelink_{core}.v", "read_xdc spacelink.xdc", PART, "launch_runs synth_1"]:
+        assert words in log
+
+
+@pytest.mark.parametrize(
+    ("setup", "hold", "status"), [("1.5", "0.1", 0), ("-0.2", "0.1", 1), ("1.5", "-0.01", 1), ("", "0.1", 1)]
+)
+def test_the_script_fails_on_setup_or_hold_slack(package, setup, hold, status, tmp_path):
+    script = package / "constraints/vivado_ooc.tcl"
+    found, log = run(["vivado", "-mode", "batch", "-source", script], tmp_path, setup, hold)
+    assert found == status
+    assert all(f"-top spacelink_{core} -part {PART}" in log for core in CORES)
+
+
+def test_the_checkouts_constraints_work_as_they_stand(tmp_path):
+    for name in ["constraints", "rtl"]:
+        shutil.copytree(ROOT / name, tmp_path / name)
+    status, log = run(["vivado", "-mode", "batch", "-source", "constraints/vivado_ooc.tcl"], tmp_path)
+    assert (status, log.count("route_design")) == (0, len(list(ROOT.glob("rtl/*.v"))))
+    status, log = run(["vivado", "-source", "constraints/spacelink.xdc"], tmp_path)
+    assert status == 0 and "create_clock -name aclk -period 10.000" in log
