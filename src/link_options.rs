@@ -3,7 +3,7 @@
 use crate::{io, profile};
 use anyhow::{Context, Result};
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use spacelink_model::config::{ConfigError, FpgaConfig, Key, Profile, TcConfig, TmConfig, flag};
+use spacelink_model::config::{ConfigError, FpgaConfig, Key, Profile, Setting, TcConfig, TmConfig, flag};
 use spacelink_sim::Link;
 use std::path::PathBuf;
 use std::sync::Once;
@@ -41,31 +41,33 @@ fn option(name: &str, heading: &'static str) -> Arg {
     arg.global(true).value_name("VALUE").allow_negative_numbers(true)
 }
 
-/// Flags for a command on which they have no default, each with the values that it takes there.
-pub fn without_defaults(required: &[(&str, &str)]) -> Vec<Arg> {
-    let described = |(_, heading, flag, key): (_, _, String, Key)| {
-        let (_, allowed) = required.iter().find(|(name, _)| *name == flag)?;
-        Some(
-            option(&flag, heading)
-                .help(format!("{} [{allowed}; required, here or in the profile]", key.help)),
-        )
+/// Every link option's flag, with its name as in `tc.code`. The flags have their help.
+pub fn arguments(required: &[(&str, &str)], is_brief: bool) -> Vec<(String, Arg)> {
+    let profile =
+        option("profile", "Link options").value_name("FILE").value_parser(clap::value_parser!(PathBuf));
+    let shared = option(SHARED, "Link options").action(ArgAction::Append);
+    let described = |((table, heading, flag, key), default): ((_, _, String, Key), Setting)| {
+        let values = match required.iter().find(|(name, _)| *name == flag) {
+            Some((_, allowed)) => format!("{allowed}; required, here or in the profile"),
+            None => format!("{}; default {}", key.allowed, default.value),
+        };
+        let help = if is_brief { values } else { format!("{} [{values}]", key.help) };
+        (format!("{table}.{}", key.name), option(&flag, heading).help(help))
     };
-    flags().filter_map(described).collect()
+    let general = [
+        (
+            "profile".into(),
+            profile.help("TOML with [tc], [tm] and [fpga] tables of these options; flags win"),
+        ),
+        (SHARED.into(), shared.help("--tc-randomizer or --tm-randomizer, for the link that is worked on")),
+    ];
+    general.into_iter().chain(flags().zip(Profile::default().settings()).map(described)).collect()
 }
 
 impl clap::Args for LinkOptions {
+    /// Every command takes every flag. [`crate::help`] shows each command's own.
     fn augment_args(command: Command) -> Command {
-        let profile =
-            option("profile", "Link options").value_name("FILE").value_parser(clap::value_parser!(PathBuf));
-        let shared = option(SHARED, "Link options").action(ArgAction::Append);
-        let defaults = Profile::default().settings();
-        let options = flags().zip(defaults).map(|((_, heading, flag, key), default)| {
-            option(&flag, heading).help(format!("{} [{}; default {}]", key.help, key.allowed, default.value))
-        });
-        command
-            .arg(profile.help("TOML with [tc], [tm] and [fpga] tables of the options below; flags win"))
-            .arg(shared.help("--tc-randomizer or --tm-randomizer, for the link that the command works on"))
-            .args(options)
+        command.args(arguments(&[], true).into_iter().map(|(_, arg)| arg.hide(true)))
     }
 
     fn augment_args_for_update(command: Command) -> Command {

@@ -11,6 +11,7 @@ macro_rules! say {
 mod analysis;
 mod assurance;
 mod commands;
+mod help;
 mod io;
 mod link_options;
 mod package;
@@ -23,11 +24,10 @@ use commands::*;
 use std::process::ExitCode;
 
 /// Open FPGA cores for the CCSDS and ECSS space link, with a bit-exact golden model.
-///
-/// Exit status: 0 for success, 1 for a failed check or a decode that found nothing, and 2 for bad
-/// input or options.
 #[derive(Parser)]
-#[command(version, args_override_self = true, max_term_width = 100)]
+#[command(version, args_override_self = true, max_term_width = 120)]
+#[command(after_help = "Exit status: 0 for success, 1 for a failed check or a decode that found nothing, \
+    and 2 for bad input or options.")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -128,7 +128,7 @@ fn in_either_case(command: clap::Command) -> clap::Command {
 }
 
 fn parse() -> Cli {
-    let matches = in_either_case(Cli::command()).try_get_matches();
+    let matches = in_either_case(help::tailor(Cli::command())).try_get_matches();
     matches.and_then(|matches| Cli::from_arg_matches(&matches)).unwrap_or_else(|error| {
         // An error quotes the arguments, and clap would let a terminal obey them.
         let is_text = |word: std::ffi::OsString| io::printable(word.display()) == word.to_string_lossy();
@@ -142,7 +142,9 @@ fn parse() -> Cli {
 
 fn main() -> ExitCode {
     use spacelink_sim::Error::{MissingTool, Simulation, Tool};
-    match run(parse()) {
+    let result = run(parse());
+    spacelink_sim::verilator::remove_temporary();
+    match result {
         Ok(Verdict::Pass) => ExitCode::SUCCESS,
         Ok(Verdict::Fail) => ExitCode::from(1),
         Err(error) if io::is_closed_pipe(&error) => ExitCode::SUCCESS,

@@ -3,7 +3,7 @@
 use super::counted;
 use crate::Verdict;
 use crate::io::{self, Engine, Framing, Streams};
-use crate::link_options::{self, LinkOptions};
+use crate::link_options::LinkOptions;
 use anyhow::{Result, bail, ensure};
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{Frame, FrameType, segment};
@@ -11,7 +11,7 @@ use spacelink_sim::Link;
 
 /// The options that must be given, and their values. A frame for the default spacecraft is never
 /// what was meant.
-const ADDRESS: [(&str, &str); 2] = [("scid", "0 to 1023"), ("vcid", "0 to 63")];
+pub const ADDRESS: [(&str, &str); 2] = [("scid", "0 to 1023"), ("vcid", "0 to 63")];
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Type {
@@ -24,7 +24,6 @@ enum Type {
 }
 
 #[derive(clap::Args)]
-#[command(args = link_options::without_defaults(&ADDRESS))]
 pub struct Args {
     #[command(flatten)]
     streams: Streams,

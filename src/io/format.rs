@@ -51,7 +51,7 @@ impl Format {
     }
 
     /// The names, for a message.
-    pub(super) fn list(formats: &[Self]) -> String {
+    pub fn list(formats: &[Self]) -> String {
         formats.iter().map(Self::to_string).collect::<Vec<_>>().join(", ")
     }
 }

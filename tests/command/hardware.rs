@@ -122,3 +122,12 @@ fn a_core_for_the_example_spacecraft_says_so() {
         assert_eq!((built.status, built.stderr.contains("example 27")), (0, says), "{arguments}");
     }
 }
+
+#[test]
+fn without_a_home_no_temporary_folder_is_left() {
+    let (folder, name) = scratch();
+    let mut synth = command("synth btg_randomizer");
+    synth.env_remove("HOME").env_remove("XDG_CACHE_HOME").env_remove("SPACELINK_CACHE").env("TMPDIR", name);
+    expect(&finish(synth.spawn().unwrap(), &[]), 0, &[]);
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+}

@@ -81,3 +81,35 @@ fn a_flag_of_the_other_link_gets_a_warning() {
     assert_eq!(encoded.stdout, format!("{CLTU}\n").as_bytes());
     assert!(!run("tc encode --scid 5 --width 1", FRAME).stderr.contains("warning"));
 }
+
+#[test]
+fn each_help_is_short_and_has_only_its_own_options_and_values() {
+    let (mut paths, mut all) = (vec![String::new()], String::new());
+    while let Some(path) = paths.pop() {
+        let help = text(&format!("{path} --help"), "");
+        assert!(help.lines().count() <= 80, "{path}: {help}");
+        let listed =
+            help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+        let names = listed.filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
+        paths.extend(names.filter(|name| !["", "help"].contains(name)).map(|name| format!("{path} {name}")));
+        all += &help;
+    }
+    for setting in spacelink_model::config::Profile::default().settings() {
+        assert!(
+            all.contains(&format!("--{} <", spacelink_model::config::flag(setting.table, setting.key))),
+            "{setting}"
+        );
+    }
+    let (encode, hdl) = (text("tm encode --help", ""), text("hdl --help", ""));
+    assert!(
+        encode.contains("--interleave") && !encode.contains("--scid") && !encode.contains("jsonl"),
+        "{encode}"
+    );
+    for core in spacelink_sim::Core::all() {
+        let settings = core.elaborate(&Default::default()).unwrap().design().settings().to_vec();
+        assert!(
+            hdl.contains(core.name()) && settings.iter().all(|setting| hdl.contains(setting.key)),
+            "{hdl}"
+        );
+    }
+}

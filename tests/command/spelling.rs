@@ -8,7 +8,10 @@ use std::fs;
 fn numbers_may_be_hex_and_names_of_either_case() {
     for (usual, other) in [
         ("tc encode --from hex --to s8 --engine model", "tc encode --from HEX --to S8 --engine Model"),
-        ("tc frame --scid 5 --vcid 0 --type ad --seq 255 --map 17", "tc frame --scid 5 --vcid 0 --type AD --seq 0xff --map 0x11"),
+        (
+            "tc frame --scid 5 --vcid 0 --type ad --seq 255 --map 17",
+            "tc frame --scid 5 --vcid 0 --type AD --seq 0xff --map 0x11",
+        ),
         ("hdl rs_encoder", "hdl RS_Encoder"),
         ("analyze tc --ber 0 --codewords 30", "analyze tc --ber 0x0 --codewords 0x1E"),
         ("analyze tc --ber 1e-5 --frame-length 256", "analyze tc --ber 1E-5 --frame-length 0X100"),

@@ -1,0 +1,95 @@
+//! Fits each command's help to the options and values that the command uses.
+
+use crate::commands::tc_frame;
+use crate::io::{DECODED, FRAMES, Format, SYMBOLS};
+use crate::link_options;
+use clap::{Arg, ArgAction, Command};
+use spacelink_sim::Core;
+
+const TC_CODING: &str = "tc.code tc.randomizer tc.tail tc.ldpc-issue tc.max-cltu-length tc.codeword-bits";
+const TC_SENDING: &str = "tc.fill tc.plop tc.acquisition-bits tc.idle-bits";
+const TC_RECEIVING: &str =
+    "tc.mode tc.start-errors tc.filler-check tc.iterations tc.ldpc-decoder tc.clocks-per-symbol";
+const TC_FRAMES: &str = "tc.scid tc.vcid tc.fecf tc.max-frame-length tc.pac tc.maps tc.channel";
+const TC_FARM: &str = "tc.window tc.positive-window tc.frames-per-cltu tc.segments";
+const TM_CODING: &str =
+    "tm.rs tm.interleave tm.frame-length tm.basis tm.randomizer tm.conv tm.convention tm.nrz tm.marker";
+const TM_RECEIVING: &str = "tm.modulation tm.fecf";
+const HARDWARE: &str = "fpga.width fpga.tmr";
+const CORES: &[&str] = &[TC_CODING, "tc.fill", TC_RECEIVING, TC_FRAMES, TC_FARM, TM_CODING, HARDWARE];
+
+/// With more link options than this, the help has room only for their values.
+const MOST_DESCRIBED: usize = 28;
+
+/// The link options that a command reads, in groups.
+fn options(command: &str) -> Vec<&'static str> {
+    match command {
+        "build" => [CORES, &["fpga.part fpga.clock-mhz"]].concat(),
+        "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => CORES.into(),
+        "tc frame" => vec![TC_FRAMES, "tc.max-unit-length"],
+        "tc encode" => vec![TC_CODING, TC_SENDING, "tc.repetitions tc.fecf", HARDWARE],
+        "tc decode" => {
+            vec![TC_CODING, TC_RECEIVING, TC_FRAMES, TC_FARM, "tc.max-unit-length tc.deliver fpga.tmr"]
+        }
+        "tm encode" => vec![TM_CODING, "tm.modulation", HARDWARE],
+        "tm decode" | "simulate tm" => vec![TM_CODING, TM_RECEIVING],
+        "simulate tc" => vec![TC_CODING, TC_SENDING, TC_RECEIVING],
+        "analyze tc" => {
+            vec!["tc.mode tc.start-errors tc.tail tc.max-cltu-length tc.codeword-bits tc.filler-check"]
+        }
+        "analyze tail" => vec!["tc.tail"],
+        _ => Vec::new(),
+    }
+}
+
+/// The formats that a command reads and writes.
+fn formats(command: &str) -> Option<[&'static [Format]; 2]> {
+    match command.split(' ').nth(1)? {
+        "frame" => Some([FRAMES, FRAMES]),
+        "encode" => Some([FRAMES, SYMBOLS]),
+        "decode" => Some([SYMBOLS, DECODED]),
+        _ => None,
+    }
+}
+
+/// The same flag, with these values in its help.
+fn listing(arg: Arg, values: &str) -> Arg {
+    let help = format!("{} [{values}]", arg.get_help().map(ToString::to_string).unwrap_or_default());
+    arg.help(help).hide_possible_values(true)
+}
+
+fn fit(command: Command, path: &str) -> Command {
+    let mut used: Vec<&str> = options(path).into_iter().flat_map(str::split_whitespace).collect();
+    let is_brief = used.len() > MOST_DESCRIBED;
+    used.extend(used.iter().any(|name| name.ends_with(".randomizer")).then_some("randomizer"));
+    used.extend((!used.is_empty()).then_some("profile"));
+    let required: &[_] = if path == "tc frame" { &tc_frame::ADDRESS } else { &[] };
+    let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
+    let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
+    let link: Vec<Arg> = link.map(|(name, arg)| arg.hide(!used.contains(&name.as_str()))).collect();
+
+    let cores = Core::all().map(Core::name).collect::<Vec<_>>().join(", ");
+    let has_a_core = !matches!(path, "tc frame" | "tm decode");
+    let command = command.mut_args(|arg| match (arg.get_id().as_str(), formats(path)) {
+        ("core" | "cores", _) => listing(arg, &cores),
+        ("from", Some([from, _])) => listing(arg, &Format::list(from)),
+        ("to", Some([_, to])) => listing(arg, &Format::list(to)),
+        ("engine", _) => arg.hide(!has_a_core),
+        _ => arg,
+    });
+    let command = command.args(link);
+    let command = match is_brief {
+        true => command.after_help("The manual's page on options, docs/options.md, says what each decides."),
+        false => command,
+    };
+    command.mut_subcommands(|inner| {
+        let path = format!("{path} {}", inner.get_name());
+        fit(inner, path.trim())
+    })
+}
+
+/// The whole command line, on which `--help` is as short as `-h`.
+pub fn tailor(command: Command) -> Command {
+    let help = Arg::new("help").short('h').long("help").action(ArgAction::HelpShort).help("Print help");
+    fit(command, "").disable_help_flag(true).arg(help.global(true))
+}
