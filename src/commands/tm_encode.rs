@@ -6,8 +6,10 @@ use crate::io::{self, Engine, Framing, Input, Sink, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::Result;
 use spacelink_model::config::Profile;
-use spacelink_model::{EncodeError, tm};
+use spacelink_model::tm::conv_encoder::Schedule;
+use spacelink_model::{EncodeError, Symbols, tm};
 use spacelink_sim::{Link, engine};
+use std::collections::VecDeque;
 
 fn with_model(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
     let (mut transmitter, mut symbols) = (tm::Transmitter::new(&profile.tm), Vec::new());
@@ -20,20 +22,34 @@ fn with_model(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
 }
 
 fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
-    let config = &profile.tm;
+    let (config, width) = (&profile.tm, profile.fpga.width() as u64);
+    let (schedule, cadu_bits) = (Schedule::of(config), 8 * config.cadu_length() as u64);
+    let marker_symbols = if width > 8 { schedule.symbols(8 * config.marker().octets().len() as u64) } else { 0 };
     let mut core = engine::Transmitter::new("tm_transmitter", profile)?;
-    let (mut frames, mut written) = (0, 0);
-    let due = |frames: u64| config.conv().symbols(frames * 8 * config.cadu_length() as u64);
+    // Of the symbols that have come out, those not yet written; and where the unwritten CADUs end.
+    let (mut held, mut ends) = (Symbols::new(), VecDeque::new());
+    let (mut bits, mut written) = (0, 0);
+    let mut exchange = |frame: &[u8], total: u64, ends: &mut VecDeque<u64>, sink: &mut Sink| {
+        held.extend(core.encode(frame, (total - written) as usize - held.len())?);
+        while let Some(&end) = ends.front().filter(|&&end| end <= total) {
+            sink.symbols(&held.drain(..(end - written) as usize).collect())?;
+            written = end;
+            ends.pop_front();
+        }
+        Ok(())
+    };
     let count = io::for_each_frame(input, Framing::Fixed(config.frame_length()), sink, |frame, sink| {
         EncodeError::check_tm_length(config, frame)?;
-        frames += 1;
-        let octets = due(frames) / 8 - written;
-        written += octets;
-        sink.octets(core.encode(frame, 8 * octets as usize)?.as_raw_slice())
+        bits += cadu_bits;
+        let due = schedule.symbols(bits);
+        ends.push_back(due / 8 * 8);
+        // The core holds symbols that do not fill a beat, unless the next marker fills it.
+        exchange(frame, due.min((due + marker_symbols) / width * width), &mut ends, sink)
     });
-    // The core holds symbols that do not fill a beat until another frame pushes them out.
-    let rest = core.encode(&vec![0; config.frame_length()], (due(frames) % 8) as usize)?;
-    sink.symbols(&rest).and(count)
+    // Another frame pushes the rest out.
+    let total = schedule.symbols(bits + schedule.flush_bits(bits));
+    ends.push_back(total);
+    exchange(&vec![0; config.frame_length()], total, &mut ends, sink).and(count)
 }
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {

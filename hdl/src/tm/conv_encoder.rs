@@ -5,7 +5,7 @@ use crate::signal::from_bits;
 use crate::stream::{Chain, LinearStage, Pipe, Skid, Splitter};
 use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Conv, Nrz, Profile, TmConfig};
-use spacelink_model::tm::conv_encoder::{branches, puncturing};
+use spacelink_model::tm::conv_encoder::{Schedule, branches};
 
 /// Encodes a stream that runs on from packet to packet.
 pub fn conv_encoder(profile: &Profile) -> Result<Design, Error> {
@@ -47,19 +47,22 @@ pub(super) fn symbols(mut chain: Chain, config: &TmConfig, width: usize) -> Resu
     if config.conv() == Conv::Off {
         return Ok(chain);
     }
-    let branches = branches(config);
+    let (branches, Schedule { pattern, lags }) = (branches(config), Schedule::of(config));
     // The oldest bit is first in the register, as it is lowest in a connection vector.
-    let encoder = LinearStage::unroll(bits, 6, |register, bit| {
+    let encoder = LinearStage::unroll(bits, 6 + lags[1], |register, bit| {
         register.push(bit);
-        let tapped = |taps: u8| (0..7).filter(|i| (taps >> i) & 1 == 1).fold(0, |sum, i| sum ^ register[i]);
-        let symbols = branches.map(|(taps, _)| tapped(taps)).to_vec();
+        let tapped = |branch: usize| {
+            let (taps, seven) = (branches[branch].0, &register[lags[1] - lags[branch]..]);
+            (0..7).filter(|i| (taps >> i) & 1 == 1).fold(0, |sum, i| sum ^ seven[i])
+        };
+        let symbols = vec![tapped(0), tapped(1)];
         register.remove(0);
         symbols
     });
     let inversion = from_bits((0..2 * bits).map(|i| branches[1 - i % 2].1));
     chain = chain.then("convolve", encoder.inverting(inversion));
     Ok(if config.conv().is_punctured() {
-        let puncturer = Puncturer::new(width, puncturing(config.conv()));
+        let puncturer = Puncturer::new(width, pattern);
         chain
             .then("coded", Skid::new(2 * bits))
             .then("pairs", Pipe::new(2 * bits))

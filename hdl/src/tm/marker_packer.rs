@@ -3,7 +3,6 @@
 use crate::storage::Register;
 use crate::stream::{Beat, Sink, Source};
 use rust_hdl::prelude::*;
-use spacelink_model::tm::ASM;
 
 /// Packs CADUs into 64-bit beats with no padding.
 ///
@@ -20,9 +19,9 @@ pub(super) struct MarkerPacker {
     marker: Constant<Beat>,
 }
 
-impl Default for MarkerPacker {
-    fn default() -> Self {
-        let marker = u64::from(u32::from_be_bytes(ASM));
+impl MarkerPacker {
+    pub fn new(marker: [u8; 4]) -> Self {
+        let marker = u64::from(u32::from_be_bytes(marker));
         Self {
             s_axis: Sink::new(64),
             m_axis: Source::new(64),

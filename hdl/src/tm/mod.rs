@@ -4,6 +4,7 @@ mod conv_encoder;
 mod field;
 mod framer;
 mod marker_packer;
+mod marker_shifter;
 mod puncturer;
 mod randomizer;
 mod rs_encoder;

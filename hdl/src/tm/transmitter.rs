@@ -1,11 +1,11 @@
 //! The whole downlink: frames to channel symbols (PSS-04-103 3.2).
 
 use super::marker_packer::MarkerPacker;
+use super::marker_shifter::MarkerShifter;
 use super::{conv_encoder, randomizer, rs_encoder};
 use crate::stream::{Chain, Envelope, Pipe, Skid, Splitter};
 use crate::{Design, Error};
-use spacelink_model::config::{Profile, Rs};
-use spacelink_model::tm::ASM;
+use spacelink_model::config::{Profile, Rs, SyncMarker};
 
 /// Frames in, coded CADUs out.
 pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
@@ -19,9 +19,13 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
         .maybe("randomizer", randomizer::stage(config.randomizer(), inner))
         .maybe("random", (width > 8).then(|| Skid::new(inner)))
         .maybe("randomized", (width > 8).then(|| Pipe::new(inner)));
-    let chain = match inner {
-        64 => chain.then("marker", MarkerPacker::default()),
-        _ => chain.then("marker", Envelope::new(inner, &ASM, &[])),
+    let marker = config.marker();
+    let chain = match (inner, marker.octets()) {
+        (_, octets) if (8 * octets.len()).is_multiple_of(inner) => {
+            chain.then("marker", Envelope::new(inner, octets, &[]))
+        }
+        (64, &[a, b, c, d]) => chain.then("marker", MarkerPacker::new([a, b, c, d])),
+        (_, octets) => chain.then("marker", MarkerShifter::new(inner, octets)),
     };
     let chain = conv_encoder::symbols(
         chain.then("marked", Skid::new(inner)).then("cadu", Pipe::new(inner)),
@@ -29,7 +33,7 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
         width,
     )?
     .into_port();
-    let keys = [
+    let mut keys = vec![
         "tm.rs",
         "tm.interleave",
         "tm.frame-length",
@@ -40,5 +44,7 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
         "tm.nrz",
         "fpga.width",
     ];
+    // A core with the standard's marker does not list it, in its header or in its vector files.
+    keys.extend((marker != SyncMarker::default()).then_some("tm.marker"));
     Ok(Design::new("tm_transmitter", &chain, profile, &keys))
 }

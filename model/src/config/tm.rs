@@ -1,8 +1,12 @@
 //! The downlink's managed parameters (ESA PSS-04-103, with the later options of CCSDS 131.0-B).
 
-use super::value::{Named, OneOf, Range, Syntax};
+mod marker;
+
+use super::value::{Named, OneOf, Range, Switch, Syntax};
 use super::{ConfigError, Key};
 use alloc::format;
+use marker::HexMarker;
+pub use marker::SyncMarker;
 
 choice! {
     /// The Reed-Solomon code, by its information symbols.
@@ -94,6 +98,20 @@ choice! {
         CcsdsUninverted "ccsds-uninverted",
         /// G2, then G1.
         NasaDsnUninverted "nasa-dsn-uninverted",
+        /// At rate 3/4, the last two symbols of each four change places.
+        Metop "metop",
+    }
+}
+
+choice! {
+    /// Which of a demodulator's ambiguities the receiver resolves. An encoder ignores it.
+    Modulation {
+        /// The polarity.
+        Bpsk "bpsk",
+        /// I and Q alternate, in any of the eight rotations and reflections.
+        Qpsk "qpsk",
+        /// As QPSK, and either of I and Q may be a symbol late.
+        Oqpsk "oqpsk",
     }
 }
 
@@ -126,6 +144,12 @@ table! {
         "convention" convention: Convention = Named, |_| Convention::Ccsds;
         /// The waveform ahead of the convolutional code
         "nrz" nrz: Nrz = Named, |_| Nrz::L;
+        /// The attached sync marker
+        "marker" marker: SyncMarker = HexMarker, |_| SyncMarker::default();
+        /// Which ambiguities a decoder resolves; with qpsk and oqpsk, I and Q alternate
+        "modulation" modulation: Modulation = Named, |_| Modulation::Bpsk;
+        /// Whether each telemetry frame ends with a CRC, which a decoder then checks
+        "fecf" fecf: bool = Switch, |_| false;
     }
 }
 
@@ -137,7 +161,7 @@ impl TmConfig {
 
     /// Octets in a codeblock with its sync marker, before the convolutional code.
     pub fn cadu_length(&self) -> usize {
-        crate::tm::ASM.len() + self.codeblock_length()
+        self.marker().octets().len() + self.codeblock_length()
     }
 
     /// Without an outer code, the default length stays that of RS(255,223).
@@ -153,7 +177,14 @@ impl TmConfig {
             length,
             format!("{depth} to {full}, a multiple of interleave {depth}, with rs {}", self.rs()),
         )?;
-        let g1_first = matches!(self.convention(), Convention::Ccsds | Convention::CcsdsUninverted);
+        ConfigError::require(!self.fecf() || length > 2, "frame-length", length, "3 or more with fecf on")?;
+        ConfigError::require(
+            self.convention() != Convention::Metop || self.conv() == Conv::Rate3_4,
+            "convention",
+            self.convention(),
+            "metop only with conv 3/4",
+        )?;
+        let g1_first = !matches!(self.convention(), Convention::NasaDsn | Convention::NasaDsnUninverted);
         ConfigError::require(
             g1_first || !self.conv().is_punctured(),
             "convention",

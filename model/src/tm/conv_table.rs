@@ -1,6 +1,6 @@
 //! Convolutional encoding by table, an octet at a time. `conv_encoder` is the plain version.
 
-use super::conv_encoder::{branches, puncturing};
+use super::conv_encoder::{Schedule, branches};
 use crate::Symbols;
 use crate::config::TmConfig;
 use alloc::vec::Vec;
@@ -10,8 +10,8 @@ use alloc::vec::Vec;
 struct Phase {
     /// What the octet contributes, inversions included.
     from_octet: [u16; 256],
-    /// What the six bits before it contribute.
-    from_history: [u16; 64],
+    /// What the seven bits before it contribute.
+    from_history: [u16; 128],
     symbols: u32,
 }
 
@@ -20,6 +20,7 @@ struct Phase {
 pub(super) struct ConvTable {
     phases: Vec<Phase>,
     phase: usize,
+    schedule: Schedule,
     history: u8,
     /// The low `waiting` bits are symbols that do not fill an octet yet.
     queue: u32,
@@ -28,14 +29,14 @@ pub(super) struct ConvTable {
 
 impl ConvTable {
     pub fn new(config: &TmConfig) -> Self {
-        let pattern = puncturing(config.conv());
+        let schedule @ Schedule { pattern, lags } = Schedule::of(config);
         let phase = |octets_before: usize| {
             let sent = || pattern.iter().cycle().skip(8 * octets_before).take(8);
             let symbols = |bits: usize| {
-                let registers = (0..8).rev().map(|later| ((bits >> later) as u8).reverse_bits() >> 1);
-                let pairs = registers.zip(sent()).flat_map(|(register, sent)| {
-                    let kept = branches(config).into_iter().zip(sent).filter(|(_, sent)| **sent);
-                    kept.map(move |((taps, inverted), _)| {
+                let pairs = (0..8).rev().zip(sent()).flat_map(|(later, sent)| {
+                    (0..2).filter(|&branch| sent[branch]).map(move |branch| {
+                        let (taps, inverted) = branches(config)[branch];
+                        let register = ((bits >> (later + lags[branch])) as u8).reverse_bits() >> 1;
                         ((register & taps).count_ones() as u16 & 1) ^ u16::from(inverted)
                     })
                 });
@@ -47,7 +48,8 @@ impl ConvTable {
                 symbols: sent().flatten().map(|&sent| u32::from(sent)).sum(),
             }
         };
-        Self { phases: (0..pattern.len()).map(phase).collect(), phase: 0, history: 0, queue: 0, waiting: 0 }
+        let phases = (0..pattern.len()).map(phase).collect();
+        Self { phases, phase: 0, schedule, history: 0, queue: 0, waiting: 0 }
     }
 
     pub fn encode(&mut self, octets: &[u8], out: &mut Vec<u8>) {
@@ -55,7 +57,7 @@ impl ConvTable {
         for &octet in octets {
             let phase = &self.phases[self.phase];
             let symbols =
-                phase.from_octet[usize::from(octet)] ^ phase.from_history[usize::from(self.history % 64)];
+                phase.from_octet[usize::from(octet)] ^ phase.from_history[usize::from(self.history % 128)];
             self.queue = (self.queue << phase.symbols) | u32::from(symbols);
             self.waiting += phase.symbols;
             while self.waiting >= 8 {
@@ -67,7 +69,12 @@ impl ConvTable {
         }
     }
 
-    pub fn pending(&self) -> Symbols {
-        (0..self.waiting).rev().map(|bit| (self.queue >> bit) & 1 == 1).collect()
+    /// The symbols that wait. Those of a late branch are pushed out by the start of `next`.
+    pub fn finish(mut self, next: u8) -> Symbols {
+        let bits = 8 * self.phase as u64;
+        let late = self.schedule.symbols(bits + self.schedule.flush_bits(bits)) - self.schedule.symbols(bits);
+        let (count, mut octets) = (self.waiting as usize + late as usize, Vec::new());
+        self.encode(&[next, 0], &mut octets);
+        Symbols::from_vec(octets)[..count].into()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::conv_table::ConvTable;
 use super::rs_table::RsTable;
-use super::{ASM, conv_encoder, randomizer, rs_encoder};
+use super::{conv_encoder, randomizer, rs_encoder};
 use crate::config::{Conv, Nrz, Randomizer, Rs, TmConfig};
 use crate::{EncodeError, Symbols};
 use alloc::vec::Vec;
@@ -26,7 +26,8 @@ pub fn stages(config: &TmConfig, frames: &[Vec<u8>]) -> Vec<(&'static str, Symbo
         }
         record("randomized", &blocks.concat());
     }
-    let cadus = blocks.iter().flat_map(|block| ASM.iter().chain(block));
+    let marker = config.marker();
+    let cadus = blocks.iter().flat_map(|block| marker.octets().iter().chain(block));
     let mut stream: Vec<u8> = cadus.copied().collect();
     record("cadu", &stream);
     if config.nrz() == Nrz::M {
@@ -69,21 +70,17 @@ impl Transmitter {
     /// At a punctured rate up to seven symbols wait for the next frame, or for [`Self::finish`].
     pub fn encode(&mut self, frame: &[u8], out: &mut Vec<u8>) -> Result<(), EncodeError> {
         EncodeError::check_tm_length(&self.config, frame)?;
+        let marker = self.config.marker();
         self.cadu.clear();
-        self.cadu.extend(ASM);
+        self.cadu.extend(marker.octets());
         self.cadu.extend(frame);
         self.cadu.resize(self.config.cadu_length(), 0);
-        let codeblock = &mut self.cadu[ASM.len()..];
+        let codeblock = &mut self.cadu[marker.octets().len()..];
         if let Some(rs) = &self.rs {
             rs.encode(codeblock);
         }
         crate::sequence::xor(codeblock, &self.mask);
-        if self.config.nrz() == Nrz::M {
-            for octet in &mut self.cadu {
-                *octet = [1, 2, 4].iter().fold(*octet, |sums, shift| sums ^ (sums >> shift)) ^ self.level;
-                self.level = (*octet & 1).wrapping_neg();
-            }
-        }
+        self.set_levels();
         match &mut self.conv {
             Some(conv) => conv.encode(&self.cadu, out),
             None => out.extend(&self.cadu),
@@ -92,7 +89,22 @@ impl Transmitter {
     }
 
     /// Ends the stream, and returns the last symbols if they do not fill an octet.
-    pub fn finish(self) -> Symbols {
-        self.conv.map(|conv| conv.pending()).unwrap_or_default()
+    ///
+    /// The `metop` convention sends some symbols a bit late, so the first bit of one more marker
+    /// follows where that is needed to bring them out.
+    pub fn finish(mut self) -> Symbols {
+        self.cadu = self.config.marker().octets().into();
+        self.set_levels();
+        self.conv.map(|conv| conv.finish(self.cadu[0])).unwrap_or_default()
+    }
+
+    /// Converts the CADU to NRZ-M, if the link has that.
+    fn set_levels(&mut self) {
+        if self.config.nrz() == Nrz::M {
+            for octet in &mut self.cadu {
+                *octet = [1, 2, 4].iter().fold(*octet, |sums, shift| sums ^ (sums >> shift)) ^ self.level;
+                self.level = (*octet & 1).wrapping_neg();
+            }
+        }
     }
 }

@@ -26,6 +26,10 @@ pub fn configs() -> impl Strategy<Value = TmConfig> {
         one("conv", "1/2 1/2 2/3 3/4 5/6 7/8 off"),
         one("convention", "ccsds ccsds nasa-dsn ccsds-uninverted nasa-dsn-uninverted"),
         one("nrz", "l m"),
+        one(
+            "marker",
+            "1ACFFC1D 1ACFFC1D 352EF853 034776C7272895B0 25D5C0CE8990F6C9461BF79CDA2A3F31766F0936B9E40863",
+        ),
     ];
     (options, 1..=223_usize).prop_filter_map("impossible", |(mut options, rows)| {
         options.push(("frame-length", (rows * options[1].1.parse::<usize>().unwrap()).to_string()));
@@ -78,6 +82,39 @@ fn punctured_rates_keep_the_published_symbols() {
             mother.iter().zip(kept).filter(|(_, kept)| *kept == '1').map(|(bit, _)| *bit).collect();
         assert_eq!(conv_encoder::encode(&tm(&format!("conv={rate}")), &data), expected);
     }
+}
+
+#[test]
+fn metop_sends_the_last_two_of_each_four_symbols_the_other_way_round() {
+    for count in 1..=3 {
+        let options = "conv=3/4 rs=off frame-length=7 nrz=m";
+        let frames = vec![octets(&mut rng(1), 7); 4];
+        let mut expected = transmit(&tm(options), &frames);
+        expected.chunks_exact_mut(4).for_each(|four| four.swap(2, 3));
+        // A frame has 88 bits. Each of them has all its symbols sent, and nothing more is.
+        expected.truncate([118, 236, 352][count - 1]);
+        let metop = tm(&format!("{options} convention=metop"));
+        assert_eq!(transmit(&metop, &frames[..count]), expected, "{count}");
+        let plain = stages(&metop, &frames[..count]).pop().unwrap().1;
+        assert_eq!(plain, expected[..[117, 234, 352][count - 1]], "{count}");
+    }
+}
+
+#[test]
+fn a_marker_is_whole_octets_of_hex_and_reads_back() {
+    let longest = "0123456789ABCDEF".repeat(3);
+    for (given, hex) in [("eb90", "eb90"), ("0x00112233", "00112233"), (&longest, &longest.to_lowercase())] {
+        let config = tm(&format!("rs=off conv=off randomizer=off frame-length=1 marker={given}"));
+        assert_eq!(hex::encode(transmit(&config, &[vec![0x42]]).into_vec()), format!("{hex}42"));
+        assert_eq!(TmConfig::from_pairs(config.pairs()).unwrap(), config);
+        assert!(config.marker().to_string().parse::<u64>().is_err());
+    }
+    for marker in ["", "1A", "1ACFF", "1ACFFC1G", "+1AC", &format!("{longest}00")] {
+        assert!(
+            TmConfig::from_pairs([("marker", marker)]).unwrap_err().to_string().contains("16 to 192 bits")
+        );
+    }
+    assert!(TmConfig::from_pairs([("convention", "metop")]).unwrap_err().to_string().contains("conv 3/4"));
 }
 
 #[test]

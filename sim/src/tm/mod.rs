@@ -11,6 +11,7 @@ use crate::random::Random;
 use serde_json::json;
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
+use spacelink_model::tm::conv_encoder::Schedule;
 
 /// Octets in an input beat.
 fn lanes(profile: &Profile) -> usize {
@@ -86,7 +87,7 @@ fn cut_like(profile: &Profile, symbols: &Symbols, lengths: impl Iterator<Item = 
     let (mut octets, mut start) = (0, 0);
     let packet = |length| {
         octets += length;
-        let end = profile.tm.conv().symbols(8 * octets as u64) as usize;
+        let end = Schedule::of(&profile.tm).symbols(8 * octets as u64) as usize;
         symbols[std::mem::replace(&mut start, end)..end].into()
     };
     lengths.map(packet).collect()

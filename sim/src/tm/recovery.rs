@@ -15,13 +15,14 @@ pub fn frames(profile: &Profile, random: &mut Random) -> Recovery {
     Recovery::after(3, "frames", || random.octets(profile.tm.frame_length()))
 }
 
-/// Whether the level of NRZ-M, the phase of puncturing or the half of a beat is left to chance.
+/// Whether the level of NRZ-M, the phase of puncturing or the marker's place in a beat is left to chance.
 /// A receiver finds those for itself, so it is the judge then.
 fn has_free_phase(profile: &Profile) -> bool {
     let conv = profile.tm.conv();
+    let marker_symbols = conv.symbols(8 * profile.tm.marker().octets().len() as u64);
     profile.tm.nrz() == Nrz::M
         || ![Conv::Off, Conv::Rate1_2].contains(&conv)
-        || (conv == Conv::Off && profile.fpga.width() == 64)
+        || !marker_symbols.is_multiple_of(profile.fpga.width() as u64)
 }
 
 /// The good frames that the model's receiver finds.

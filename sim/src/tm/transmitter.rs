@@ -2,7 +2,8 @@
 
 use crate::case::Outcome;
 use crate::{Core, Link};
-use spacelink_model::config::{Conv, Nrz, Profile};
+use spacelink_model::config::Profile;
+use spacelink_model::tm::conv_encoder::Schedule;
 use spacelink_model::{Symbols, tm};
 
 pub const CORE: Core = Core {
@@ -18,19 +19,18 @@ pub const CORE: Core = Core {
 };
 
 fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
-    let (frames, mut outcome) = super::framed(profile, input);
+    let (mut frames, mut outcome) = super::framed(profile, input);
     outcome.stages = tm::stages(&profile.tm, &frames);
     let (_, symbols) = outcome.stages.pop().unwrap_or_default();
     outcome.output = super::cut_like(profile, &symbols, frames.iter().map(|_| profile.tm.cadu_length()));
-    if profile.fpga.width() == 64 && profile.tm.conv() == Conv::Off {
-        // The next CADU's marker fills the half beat. In NRZ-M it goes on from the last level.
-        let mut marker = tm::ASM;
-        let differential = profile.tm.nrz() == Nrz::M;
-        if differential {
-            tm::conv_encoder::nrz_m(&mut marker);
-        }
-        let high = differential && symbols.last().is_some_and(|level| *level);
-        outcome.completion = Symbols::from_slice(&marker.map(|octet| if high { !octet } else { octet }));
+    let (width, marker) = (profile.fpga.width(), profile.tm.marker());
+    let gap = symbols.len().next_multiple_of(width) - symbols.len();
+    let marker_symbols = Schedule::of(&profile.tm).symbols(8 * marker.octets().len() as u64) as usize;
+    if width > 8 && (1..=marker_symbols).contains(&gap) {
+        // The next CADU's marker fills the last beat, if it is long enough.
+        frames.push(vec![0; profile.tm.frame_length()]);
+        let (_, longer) = tm::stages(&profile.tm, &frames).pop().unwrap_or_default();
+        outcome.completion = longer[symbols.len()..][..gap].into();
     }
     outcome
 }
