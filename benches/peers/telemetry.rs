@@ -66,7 +66,7 @@ pub fn reed_solomon(folder: &Path) {
     compare("RS decoding, 16 errors", ours, "libfec `decode_rs_ccsds`", correct, 4.0);
 }
 
-/// At an Eb/N0 of 3.6 dB, where the Reed-Solomon decoder has work to do.
+/// On clean input, and at an Eb/N0 of 3.6 dB, where the Reed-Solomon decoder has work to do.
 pub fn concatenated(folder: &Path) {
     const STEPS: usize = 4096;
     let mut random = Random::new(1, "frames");
@@ -96,13 +96,12 @@ pub fn concatenated(folder: &Path) {
     });
 
     let frames = random.octets(1115 * 8000);
-    let path = folder.join("input");
-    fs::write(
-        &path,
-        noisy(&transmit("1/2", &frames), 22).iter().map(|&symbol| symbol as u8).collect::<Vec<_>>(),
-    )
-    .unwrap();
-    let chain = rate(8 * frames.len(), || spacelink("tm decode --from s8 --to bin", &path));
-    compare("`tm decode --from s8`", chain, "libfec `viterbi27`", libfec, 20.0);
+    let (sent, path) = (transmit("1/2", &frames), folder.join("input"));
+    for (input, deviation, goal) in [("clean", 0, 17.0), ("at 3.6 dB", 22, 20.0)] {
+        fs::write(&path, noisy(&sent, deviation).iter().map(|&symbol| symbol as u8).collect::<Vec<_>>())
+            .unwrap();
+        let chain = rate(8 * frames.len(), || spacelink("tm decode --from s8 --to bin", &path));
+        compare(&format!("`tm decode --from s8`, {input}"), chain, "libfec `viterbi27`", libfec, goal);
+    }
     compare("Viterbi kernel", kernel, "VOLK's, with a traceback", volk, 2.0);
 }

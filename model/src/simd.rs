@@ -40,11 +40,11 @@ impl Kernel {
     pub(crate) fn run(self, work: impl FnOnce()) {
         #[cfg(target_arch = "x86_64")]
         if self.avx2 {
-            #[target_feature(enable = "avx2")]
+            #[target_feature(enable = "avx2,bmi2")]
             fn with_avx2(work: impl FnOnce()) {
                 work()
             }
-            // SAFETY: the processor has AVX2.
+            // SAFETY: the processor has AVX2 and BMI2.
             return unsafe { with_avx2(work) };
         }
         work()

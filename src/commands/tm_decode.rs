@@ -1,78 +1,134 @@
 //! `spacelink tm decode`.
 
-use super::counted;
-use super::tm_diagnosis::Sample;
+use super::{counted, tm_advice};
 use crate::Verdict;
-use crate::io::{self, Engine, Piece, Sink, Streams};
+use crate::io::{self, Engine, Format, Piece, Sink, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::{Result, ensure};
 use serde_json::json;
-use spacelink_model::tm::{Frame, Receiver, Status};
+use spacelink_model::config::TmConfig;
+use spacelink_model::tm::recording::{self, Event, Reader, Samples};
+use spacelink_model::tm::{Frame, Status};
 use spacelink_sim::Link;
+
+/// The stretches without frames that are named. The summary counts them all.
+const NAMED_GAPS: u64 = 10;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     streams: Streams,
+    /// Search for the link's options, say what they are, and decode with them
+    #[arg(long)]
+    detect: bool,
 }
 
+/// Writes the frames, and says what else has happened.
 #[derive(Default)]
-struct Tally {
+struct Report {
+    given: TmConfig,
     good: u64,
     uncorrectable: u64,
+    wrong_fecf: u64,
+    missing: u64,
+    gaps: u64,
     corrected: usize,
+    /// What follows the summary.
+    failure: Option<String>,
 }
 
-fn deliver(frames: &mut Vec<Frame>, tally: &mut Tally, sink: &mut Sink) -> Result<()> {
-    for Frame { data, position, inverted, corrected, status, .. } in frames.drain(..) {
+impl Report {
+    fn take(&mut self, events: &mut Vec<Event>, sink: &mut Sink) -> Result<()> {
+        for event in events.drain(..) {
+            match event {
+                Event::Frame(frame) => self.frame(frame, sink)?,
+                Event::Missing { symbols, frames } => {
+                    (self.missing, self.gaps) = (self.missing + frames, self.gaps + 1);
+                    if self.gaps <= NAMED_GAPS {
+                        let (from, to, due) = (symbols.start, symbols.end, counted(frames, "frame"));
+                        say!(
+                            "warning: no frame was found in the gap from symbol {from} to {to}, which has room for {due}"
+                        );
+                    }
+                }
+                Event::Picked(view) => say!("note: {}", tm_advice::view(view)),
+                Event::Detected { reading, passed_over } => {
+                    say!("{}", tm_advice::detected(&self.given, &reading));
+                    if passed_over > 0 {
+                        say!(
+                            "note: the first {passed_over} symbols showed no frame, and are not decoded again"
+                        );
+                    }
+                }
+                Event::Slipped(position, modulation) => {
+                    say!(
+                        "note: the carrier has slipped by symbol {position}; without --detect, that needs --modulation {modulation}"
+                    )
+                }
+                Event::Doubt(doubt) => say!("warning: {}", tm_advice::doubt(&self.given, &doubt)),
+                Event::Failed(diagnosis) => self.failure = Some(tm_advice::failure(&self.given, &diagnosis)),
+            }
+        }
+        Ok(())
+    }
+
+    fn frame(&mut self, frame: Frame, sink: &mut Sink) -> Result<()> {
+        let Frame { data, position, inverted, corrected, status, .. } = frame;
         match status {
-            Status::Good => tally.good += 1,
+            Status::Good => self.good += 1,
+            Status::WrongFecf => self.wrong_fecf += 1,
             Status::Truncated => {
                 say!("warning: the frame at symbol {position} is truncated: the input ends inside it")
             }
-            _ => tally.uncorrectable += 1,
+            _ => self.uncorrectable += 1,
         }
-        tally.corrected += corrected;
-        sink.decoded(&data, || json!({"position": position, "inverted": inverted, "corrected": corrected, "end": status.name()}))?;
+        self.corrected += corrected;
+        sink.decoded(&data, || json!({"position": position, "inverted": inverted, "corrected": corrected, "end": status.name()}))
     }
-    Ok(())
+
+    fn summarize(&self, symbols: u64) {
+        let mut parts = vec![
+            format!("decoded {} from {symbols} symbols", counted(self.good, "frame")),
+            format!("{} uncorrectable", self.uncorrectable),
+        ];
+        if self.given.fecf() || self.wrong_fecf > 0 {
+            parts.push(format!("{} with a wrong FECF", self.wrong_fecf));
+        }
+        if self.gaps > 0 {
+            parts.push(format!("{} missing in {}", self.missing, counted(self.gaps, "gap")));
+        }
+        say!("{}; {} corrected", parts.join("; "), counted(self.corrected, "octet"));
+        self.failure.iter().for_each(|failure| say!("{failure}"));
+    }
 }
 
-pub fn run(Args { streams: args }: &Args, options: &LinkOptions) -> Result<Verdict> {
-    let config = options.resolve(Some(Link::Tm))?.tm;
+pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let given = options.resolve(Some(Link::Tm))?.tm;
     ensure!(
         args.engine == Engine::Model,
         "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
     );
     args.run(io::SYMBOLS, io::DECODED, |input, sink| {
-        let mut receiver = Receiver::new(&config);
-        let (mut tally, mut frames, mut sample, mut symbols) =
-            (Tally::default(), Vec::new(), Sample::default(), 0);
+        let samples = match input.format {
+            _ if input.is_complex() => Samples::Complex,
+            Format::S8 => Samples::Signed,
+            _ => Samples::Plain,
+        };
+        let (mut reader, mut events) = (Reader::new(&given, samples, *detect), Vec::new());
+        let mut report = Report { given, ..Report::default() };
         let read = io::for_each_piece(input, |piece| {
-            symbols += piece.symbols();
-            if tally.good == 0 {
-                sample.keep(piece);
-            }
             match piece {
-                Piece::Octets(octets) => receiver.push_octets(octets, &mut frames),
-                Piece::Soft(symbols) => receiver.push_soft(symbols, &mut frames),
-                Piece::Real(symbols) => receiver.push_real(symbols, &mut frames),
-                Piece::Pause => receiver.pause(&mut frames),
+                Piece::Octets(octets) => reader.push(recording::Piece::Octets(octets), &mut events),
+                Piece::Soft(symbols) => reader.push(recording::Piece::Soft(symbols), &mut events),
+                Piece::Real(symbols) => reader.push(recording::Piece::Real(symbols), &mut events),
+                Piece::Pause => reader.pause(&mut events),
             }
-            deliver(&mut frames, &mut tally, sink)?;
+            report.take(&mut events, sink)?;
             if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
         });
-        receiver.finish(&mut frames);
-        read.and(deliver(&mut frames, &mut tally, sink))?;
-        let Tally { good, uncorrectable, corrected } = tally;
-        say!(
-            "decoded {} from {symbols} symbols; {uncorrectable} uncorrectable; {} corrected",
-            counted(good, "frame"),
-            counted(corrected, "octet")
-        );
-        if good == 0 {
-            say!("{}", sample.diagnose(&config));
-        }
-        Ok(Verdict::of(good > 0))
+        let symbols = reader.finish(&mut events);
+        read.and(report.take(&mut events, sink))?;
+        report.summarize(symbols);
+        Ok(Verdict::of(report.good > 0))
     })
 }

@@ -24,7 +24,8 @@ fn with_model(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
 fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
     let (config, width) = (&profile.tm, profile.fpga.width() as u64);
     let (schedule, cadu_bits) = (Schedule::of(config), 8 * config.cadu_length() as u64);
-    let marker_symbols = if width > 8 { schedule.symbols(8 * config.marker().octets().len() as u64) } else { 0 };
+    let marker_symbols =
+        if width > 8 { schedule.symbols(8 * config.marker().octets().len() as u64) } else { 0 };
     let mut core = engine::Transmitter::new("tm_transmitter", profile)?;
     // Of the symbols that have come out, those not yet written; and where the unwritten CADUs end.
     let (mut held, mut ends) = (Symbols::new(), VecDeque::new());

@@ -3,7 +3,7 @@
 use super::{Experiment, Noise, Tally};
 use anyhow::Result;
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm;
+use spacelink_model::{tc, tm};
 
 const BATCH_BITS: usize = 1 << 19;
 /// Frames at each end of a batch that are not counted, so that every counted one has neighbours.
@@ -19,6 +19,14 @@ impl Downlink {
     pub fn new(config: &TmConfig) -> Self {
         let (transmitter, receiver) = (tm::Transmitter::new(config), tm::Receiver::new(config));
         Self { config: config.clone(), transmitter, receiver }
+    }
+
+    fn frame(&self, noise: &mut Noise) -> Vec<u8> {
+        let mut frame = noise.octets(self.config.frame_length());
+        if let Some((rest, field)) = frame.split_last_chunk_mut().filter(|_| self.config.fecf()) {
+            *field = tc::frame::fecf(rest);
+        }
+        frame
     }
 
     fn symbols_per_bit(&self) -> f64 {
@@ -40,7 +48,7 @@ impl Experiment for Downlink {
     fn run(&self, frames: u64, noise: &mut Noise) -> Result<Tally> {
         let (mut transmitter, mut receiver) = (self.transmitter.clone(), self.receiver.clone());
         let count = frames as usize + 2 * MARGIN;
-        let sent: Vec<Vec<u8>> = (0..count).map(|_| noise.octets(self.config.frame_length())).collect();
+        let sent: Vec<Vec<u8>> = (0..count).map(|_| self.frame(noise)).collect();
         let mut received = Vec::new();
         for frame in &sent {
             let mut octets = Vec::new();

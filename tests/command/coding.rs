@@ -1,5 +1,7 @@
 //! Encoding and decoding, in each format and with each engine.
 
+mod downlink;
+
 use crate::support::{output, run, text};
 use crate::{CLTU, FRAME, expect, objects, random_octets};
 use serde_json::json;

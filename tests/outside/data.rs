@@ -1,6 +1,6 @@
 //! The tests that read the folder of outside data.
 
-use crate::support::{output, text};
+use crate::support::{output, run, text};
 use std::fs;
 use std::path::Path;
 
@@ -12,6 +12,37 @@ pub const TESTS: &[Test] = &[
     ("a_depth_5_codeblock_matches", codeblock),
     ("suomi_npp_cadus_match_both_ways", suomi_npp),
     ("recordings_give_at_least_their_frames", recordings),
+    ("awkward_recordings_give_their_frames", awkward),
+    ("detection_gets_every_recording", detection),
+    ("a_wrong_option_that_decodes_is_noticed", wrong_options),
+    ("mars_2020_frames_with_a_wrong_fecf_are_refused", mars_2020),
+];
+
+const METEOR: &str = "--interleave 4 --basis conventional --nrz m --convention ccsds-uninverted";
+const SNPP: (&str, usize) = ("snpp_7cadus_2vcids", 7);
+
+/// A recording, its options, and the name and number of the frames that it must give.
+type Recording = (&'static str, &'static [&'static str], (&'static str, usize));
+
+const RECORDINGS: &[Recording] = &[
+    ("ks_1q.s8", &["--interleave 1"], ("ks_1q", 3)),
+    ("trisat.s8", &["--interleave 1 --convention nasa-dsn"], ("trisat", 5)),
+    ("by701.s8", &["--interleave 1 --frame-length 114 --basis conventional --nrz m"], ("by701", 27)),
+    ("astrocast_9k6.s8", &["--conv off"], ("astrocast_9k6", 3)),
+    ("snpp_7cadus_2vcids.dat", &["--interleave 4 --conv off"], SNPP),
+];
+
+const AWKWARD: &[Recording] = &[
+    ("faults/false_marker_17.bin", &["--conv off --interleave 1"], ("faults/false_marker_17", 3)),
+    ("faults/bw3.f32", &["--interleave 2 --frame-length 290"], ("faults/bw3", 8)),
+    ("faults/meteor_oqpsk.s8", &[METEOR], ("faults/meteor_oqpsk", 4)),
+    ("faults/meteor_oqpsk_90.s8", &[METEOR, "--modulation oqpsk"], ("faults/meteor_oqpsk", 4)),
+    ("faults/meteor_oqpsk_q_late.s8", &[METEOR, "--modulation oqpsk"], ("faults/meteor_oqpsk", 4)),
+    ("faults/meteor_oqpsk_slip90.s8", &[METEOR, "--modulation oqpsk"], ("faults/meteor_oqpsk", 4)),
+    ("faults/meteor_erasures.s8", &[METEOR], ("faults/meteor_erasures", 11)),
+    ("faults/qpsk34_rot90.s8", &["--interleave 4 --conv 3/4 --modulation qpsk"], SNPP),
+    ("faults/metop34_order.s8", &["--interleave 4 --conv 3/4 --modulation qpsk --convention metop"], SNPP),
+    ("faults/asm_352ef853.bin", &["--conv off --interleave 4 --marker 352EF853"], SNPP),
 ];
 
 const ENGINES: [&str; 2] = ["--engine model", "--engine rtl"];
@@ -77,20 +108,57 @@ fn suomi_npp(folder: &Path) {
     assert!(output(&format!("tm decode {options}"), &cadus) == frames);
 }
 
+/// Decodes a file, whose name gives its format.
+fn decode(folder: &Path, file: &str, options: &str) -> crate::support::Run {
+    let format = file.rsplit('.').next().unwrap().replace("dat", "bin");
+    run(&format!("tm decode --from {format} {options}"), fs::read(folder.join(file)).unwrap())
+}
+
+fn gives_its_frames(folder: &Path, &(file, _, (name, count)): &Recording, options: &str) {
+    let frames = fs::read(folder.join(name).with_extension("frames")).unwrap();
+    let result = decode(folder, file, options);
+    let found = String::from_utf8(result.stdout).unwrap();
+    // Only one of them is known to hold more frames than libfec finds.
+    assert_eq!(found.lines().count(), count + usize::from(file == "ks_1q.s8"), "{file}: {}", result.stderr);
+    let mut found = found.lines();
+    assert!(
+        frames.chunks(frames.len() / count).all(|frame| found.any(|line| line == hex::encode(frame))),
+        "{file}"
+    );
+    assert!(!result.stderr.contains(" try "), "{file}: {}", result.stderr);
+}
+
 fn recordings(folder: &Path) {
-    for (name, options, count) in [
-        ("ks_1q", "--interleave 1", 3),
-        ("trisat", "--interleave 1 --convention nasa-dsn", 5),
-        ("by701", "--interleave 1 --frame-length 114 --basis conventional --nrz m", 27),
-        ("astrocast_9k6", "--interleave 5 --conv off", 3),
+    RECORDINGS.iter().for_each(|recording| gives_its_frames(folder, recording, &recording.1.join(" ")));
+}
+
+fn awkward(folder: &Path) {
+    AWKWARD.iter().for_each(|recording| gives_its_frames(folder, recording, &recording.1.join(" ")));
+}
+
+fn detection(folder: &Path) {
+    RECORDINGS.iter().chain(AWKWARD).for_each(|recording| gives_its_frames(folder, recording, "--detect"));
+}
+
+fn wrong_options(folder: &Path) {
+    for (file, options, words) in [
+        ("snpp_7cadus_2vcids.dat", "--interleave 4 --conv off --randomizer off", "try --randomizer 255\n"),
+        ("snpp_7cadus_2vcids.dat", "--interleave 4 --conv off --rs 239", "try --rs 223\n"),
+        ("trisat.s8", "--interleave 1 --convention nasa-dsn --randomizer off", "FECFs are right"),
+        ("faults/bw3.f32", "", "try --interleave 2 --frame-length 290\n"),
+        ("faults/bw3.f32", "--interleave 1", "try --interleave 2 --frame-length 290\n"),
+        ("faults/meteor_oqpsk_slip90.s8", METEOR, "2 missing"),
+        ("faults/meteor_oqpsk_slip90.s8", METEOR, "try --modulation qpsk\n"),
+        ("faults/meteor_oqpsk_q_late.s8", METEOR, "try --modulation oqpsk\n"),
     ] {
-        let [symbols, frames] =
-            ["s8", "frames"].map(|ending| fs::read(folder.join(name).with_extension(ending)).unwrap());
-        let found = text(&format!("tm decode --from s8 {options}"), symbols);
-        let mut found = found.lines();
-        assert!(
-            frames.chunks(frames.len() / count).all(|frame| found.any(|line| line == hex::encode(frame))),
-            "{name}"
-        );
+        let message = decode(folder, file, options).stderr;
+        assert!(message.contains(words), "{file} {options}: {message}");
     }
+}
+
+fn mars_2020(folder: &Path) {
+    let frames = fs::read(folder.join("frames/mars2020_aos_1115.frames")).unwrap();
+    let result = run("tm decode --tm-fecf on --to bin", output("tm encode --from bin", &frames));
+    assert!(result.stdout == [&frames[..9 * 1115], &frames[12 * 1115..]].concat());
+    assert!(result.stderr.contains("3 with a wrong FECF"), "{}", result.stderr);
 }

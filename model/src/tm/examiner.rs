@@ -1,265 +1,225 @@
-//! Decides whether a CADU stands at a given place.
-//!
-//! That the Reed-Solomon code decodes is not enough. The code is cyclic and holds the constant
-//! words, and at depths 1, 2, 4 and 8 the randomizer's sequence too. So a codeblock read a few
-//! octets early or late, or inverted, or from silence, decodes to a wrong frame. The markers on
-//! either side settle those cases.
+//! Decides whether a CADU stands at a given place, and decodes it.
 
-use super::bit_source::BitSource;
+use super::bit_source::{BitSource, Flow, Wait};
+use super::lane::Slot;
+use super::marker::{Grade, Marker, Sighting};
+use super::rivals::{Claim, await_marker};
 use super::rs_decoder::Decoder;
-use super::{ASM, randomizer};
-use crate::config::{Rs, TmConfig};
+use super::second_pass::{self, Code};
+use super::{Frame, Status, proof, randomizer, soft_output};
+use crate::config::{Modulation, Rs, TmConfig};
 use crate::sequence::xor;
-use alloc::vec;
 use alloc::vec::Vec;
 
-pub(super) const MARKER: u32 = u32::from_be_bytes(ASM);
-
-/// Up to this many wrong bits, a marker is worth examining. Chance gives one in 2,000 bits.
-pub(super) const PLAUSIBLE: u32 = 6;
-/// Up to this many, a marker where one is expected confirms the place.
-const CLEAR: u32 = 4;
-/// Up to this many, a marker still tells the polarity.
-const LEGIBLE: u32 = 9;
-
-/// How unlikely, as a power of two, it must be that noise gave a frame: where every bit is a
-/// candidate, and where only one place in each CADU is.
+/// The proof that a frame needs: where every bit is a candidate, and where only one place in each
+/// CADU is.
 const PROOF_IN_SEARCH: u32 = 44;
 const PROOF_IN_LOCK: u32 = 20;
+/// With this much, a marker needs no other beside it, and a code no look at the markers it overlaps.
+const PROOF_ALONE: u32 = 31;
+/// Chance gives a marker with this much too seldom for second passes to slow the search.
+const PROOF_FOR_SECOND_PASS: u32 = 19;
+/// Bits that a frame may lack at the end of the stream, if a late I or Q has pushed them out.
+const PUSHED_OUT: i64 = 4;
 
-/// Where a marker may start.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Slot {
-    pub lane: usize,
-    pub bit: i64,
-}
-
-impl Slot {
-    pub fn after(self, bits: i64) -> Self {
-        Self { bit: self.bit + bits, ..self }
-    }
-}
-
-/// How 32 bits compare with the marker in the nearer polarity.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Marker {
-    pub errors: u32,
-    pub inverted: bool,
-    /// Whether its last bit is right.
-    ends_right: bool,
-}
-
-impl Marker {
-    pub fn of(bits: u32) -> Self {
-        let errors = (bits ^ MARKER).count_ones();
-        Self {
-            errors: errors.min(32 - errors),
-            inverted: errors > 16,
-            ends_right: ((bits ^ MARKER) & 1 == 1) == (errors > 16),
-        }
-    }
-
-    pub fn at(source: &mut BitSource, slot: Slot) -> Self {
-        let mut octets = [0; 4];
-        source.read(slot.lane, slot.bit, &mut octets);
-        Self::of(u32::from_be_bytes(octets))
-    }
-}
-
-/// How much of the stream there is to look at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Flow {
-    /// More is coming, so only final bits are read.
-    Running,
-    /// More may come. A frame that decodes is given now, and one that fails waits.
-    Paused,
-    Ended,
-}
-
-pub(super) enum Finding {
-    Frame {
-        data: Vec<u8>,
-        inverted: bool,
-        corrected: usize,
-    },
-    Nothing,
-    /// The stream ends inside the CADU.
-    Truncated,
-    /// More symbols are needed.
-    Wait,
+/// Whether a frame ends with its CRC, which is that of a telecommand frame.
+pub(super) fn has_fecf(frame: &[u8]) -> bool {
+    frame.split_last_chunk().is_some_and(|(rest, field)| crate::tc::frame::fecf(rest) == *field)
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Examiner {
+    pub marker: Marker,
     decoder: Option<Decoder>,
     mask: Vec<u8>,
+    fecf: bool,
+    is_offset: bool,
     frame_length: usize,
     codeblock_length: usize,
     depth: usize,
-    /// Octets by which a codeblock can be misplaced and still decode.
-    pub reach: i64,
+    checks: usize,
     pub cadu_bits: i64,
-    /// For each number of corrections, how unlikely it is that a random codeword needs so few.
-    codeword_proof: Vec<u32>,
-    marker_proof: Vec<u32>,
+    /// The proof in a codeword, for each number of corrections.
+    proofs: Vec<u32>,
 }
 
-/// For each number of errors up to `most`, minus the binary logarithm of the share of all words
-/// that have so many: `length` places, `values` wrong values each, and `checks` bits of redundancy.
-fn proofs(length: usize, values: usize, checks: usize, most: usize) -> Vec<u32> {
-    let mut patterns = 1.0_f64;
-    let proof = |errors: usize| {
-        let bits = (patterns.to_bits() >> 52) as usize - 1022;
-        patterns *= (values * (length - errors)) as f64 / (errors + 1) as f64;
-        checks.saturating_sub(bits) as u32
-    };
-    (0..=most).map(proof).collect()
+/// A place under examination.
+#[derive(Clone, Copy)]
+struct Place {
+    slot: Slot,
+    own: Sighting,
+    inverted: bool,
+    locked: bool,
 }
 
 impl Examiner {
     pub fn new(config: &TmConfig) -> Self {
         let (checks, depth) = (config.rs().check_symbols(), config.interleave());
         Self {
+            marker: Marker::new(config.marker()),
             decoder: (config.rs() != Rs::Off).then(|| Decoder::new(config)),
             mask: randomizer::mask(config),
+            fecf: config.fecf(),
+            is_offset: config.modulation() == Modulation::Oqpsk,
             frame_length: config.frame_length(),
             codeblock_length: config.codeblock_length(),
             depth,
-            reach: (checks / 2 * depth) as i64,
+            checks,
             cadu_bits: 8 * config.cadu_length() as i64,
-            codeword_proof: proofs(config.codeblock_length() / depth, 255, 8 * checks, checks / 2),
-            marker_proof: proofs(32, 1, 32, 16),
+            proofs: proof::by_errors(config.codeblock_length() / depth, 255, 8 * checks, checks / 2),
         }
     }
 
-    /// `neighbour` is the polarity of the frame next to this slot, if there is one.
+    /// The bits that a codeblock can lose from its end and still decode.
+    pub fn reach(&self) -> i64 {
+        (8 * self.checks * self.depth) as i64
+    }
+
+    /// Whether more than its markers speaks for a frame.
+    pub fn has_checked(&self, frame: &Frame) -> bool {
+        if self.decoder.is_some() { frame.decodes() } else { self.fecf && frame.status == Status::Good }
+    }
+
+    /// What stands at a slot. Where there is no frame, that is an uncorrectable one.
+    ///
+    /// `neighbour` is the polarity of the frames in whose rhythm the slot lies, if it does.
     pub fn examine(
         &self,
         source: &mut BitSource,
         slot: Slot,
         neighbour: Option<bool>,
-        flow: Flow,
-    ) -> Finding {
-        let available = source.available(slot.lane, flow != Flow::Running);
-        let next = slot.after(self.cadu_bits);
-        if available < next.bit {
-            return if flow == Flow::Ended { Finding::Truncated } else { Finding::Wait };
+    ) -> Result<Frame, Wait> {
+        let has_ended = source.flow == Flow::Ended;
+        let is_forgiven =
+            has_ended && self.decoder.is_some() && (self.is_offset || slot.lane.order != [0, 0]);
+        let is_whole = source.has(slot, self.cadu_bits - if is_forgiven { PUSHED_OUT } else { 0 });
+        if !is_whole && !has_ended {
+            return Err(Wait);
         }
-        let marker = Marker::at(source, slot);
+        let own = self.marker.at(source, slot);
         // A burst from the Viterbi decoder can invert most of a marker.
-        let inverted = neighbour.filter(|_| marker.errors > CLEAR).unwrap_or(marker.inverted);
-        let mut block = vec![0; self.codeblock_length];
-        source.read(slot.lane, slot.bit + 32, &mut block);
-        block.iter_mut().for_each(|octet| *octet ^= u8::from(inverted).wrapping_neg());
-        xor(&mut block, &self.mask);
-
-        let lookahead = Lookahead { slot, next, available, flow };
-        let verdict = match &self.decoder {
-            Some(decoder) => {
-                self.coded(decoder, source, &mut block, (marker, inverted), neighbour.is_some(), lookahead)
-            }
-            None => uncoded(source, marker, neighbour.is_some(), lookahead).map(|sound| sound.then_some(0)),
+        let inverted = neighbour.filter(|_| own.grade < Grade::Clear).unwrap_or(own.inverted);
+        let place = Place { slot, own, inverted, locked: neighbour.is_some() };
+        let found = match &self.decoder {
+            _ if !is_whole => None,
+            Some(decoder) => self.coded(decoder, source, place)?,
+            None => self.uncoded(source, place)?.map(|frame| (frame, 0)),
         };
-        block.truncate(self.frame_length);
-        match verdict {
-            Some(Some(corrected)) => Finding::Frame { data: block, inverted, corrected },
-            Some(None) if flow != Flow::Paused || available >= next.bit + source.unsettled() => {
-                Finding::Nothing
+        let (status, (data, corrected)) = match found {
+            Some((frame, corrected)) if self.fecf && !has_fecf(&frame) => {
+                (Status::WrongFecf, (Vec::new(), corrected))
             }
-            _ => Finding::Wait,
-        }
+            Some(found) => (Status::Good, found),
+            None => (if is_whole { Status::Uncorrectable } else { Status::Truncated }, Default::default()),
+        };
+        let position = source.position(slot).max(0) as u64;
+        Ok(Frame { data, position, inverted, corrected, status, lane: slot.lane })
     }
 
-    /// `None` to wait; otherwise the number of corrections if the frame is sound.
+    /// Adds or takes off the randomizer's sequence and the inversion.
+    fn overlaid(&self, mut block: Vec<u8>, inverted: bool) -> Vec<u8> {
+        if inverted {
+            block.iter_mut().for_each(|octet| *octet = !*octet);
+        }
+        xor(&mut block, &self.mask);
+        block
+    }
+
+    /// The frame and its number of corrections, if it is sound.
     fn coded(
         &self,
         decoder: &Decoder,
         source: &mut BitSource,
-        block: &mut [u8],
-        (marker, inverted): (Marker, bool),
-        locked: bool,
-        ahead: Lookahead,
-    ) -> Option<Option<usize>> {
-        let ends = |block: &[u8]| (block[0], block[block.len() - 1]);
-        let before = ends(block);
-        let Some(counts) = decoder.decode(block) else { return Some(None) };
-        let corrected = counts.iter().sum();
-        let proof: u32 = counts[..self.depth].iter().map(|&count| self.codeword_proof[count]).sum();
-        let needed = if locked { PROOF_IN_LOCK } else { PROOF_IN_SEARCH };
-        let doubtful = marker.errors > CLEAR || (corrected > 0 && !self.mask.is_empty());
-        if proof + self.marker_proof[marker.errors as usize] < needed || (doubtful && self.is_silence(block))
-        {
-            return Some(None);
-        }
-        // A misplaced codeblock has its foreign octets, and so its corrections, at one end.
-        let (head, tail) = (ends(block).0 != before.0, ends(block).1 != before.1);
-        // An inverted one has them at its head, unless the polarity changed inside the marker.
-        let same_polarity =
-            !head && marker.errors <= LEGIBLE && marker.ends_right && marker.inverted == inverted;
-        if same_polarity && !tail {
-            return Some(Some(corrected));
-        }
-        let rival = |source: &mut BitSource, slot: Slot, errors: u32| {
-            let shifts = (-self.reach..=self.reach)
-                .filter(|&octets| octets != 0 && (8 * octets).abs() < self.cadu_bits - self.reach * 8);
-            let mut places =
-                shifts.map(|octets| slot.after(8 * octets)).filter(|place| place.bit + 32 <= ahead.available);
-            places.any(|place| Marker::at(source, place).errors < errors.min(CLEAR + 1))
-        };
-        // Data looks like a better marker now and then. In lock, the next marker can overrule it.
-        let rivalled = rival(source, ahead.slot, marker.errors);
-        if rivalled && !locked {
-            return Some(None);
-        }
-        let sound = match ahead.next_marker(source, 8 * self.reach) {
-            // A pause must not hold up a frame that its own marker vouches for.
-            None if ahead.flow == Flow::Paused && marker.errors <= CLEAR && !rivalled => true,
-            None => return None,
-            Some(Some(next)) if next.errors <= CLEAR => same_polarity || next.inverted == inverted,
-            Some(_) if rivalled => false,
-            Some(next) => {
-                let fewest = next.map_or(marker.errors, |next| next.errors.min(marker.errors));
-                !(head || tail) || (fewest <= LEGIBLE && !rival(source, ahead.next, CLEAR))
+        place: Place,
+    ) -> Result<Option<(Vec<u8>, usize)>, Wait> {
+        let Place { slot, own, inverted, locked } = place;
+        let start = slot.after(self.marker.bits);
+        let received = source.read(start, self.codeblock_length);
+        let mut block = self.overlaid(received.clone(), inverted);
+        let proof = match decoder.decode(&mut block) {
+            Some(counts) => counts[..self.depth].iter().map(|&count| self.proofs[count]).sum(),
+            None if source.is_coded() && (locked || self.is_promising(source, place)) => {
+                let overlay = self.overlaid(alloc::vec![0; block.len()], inverted);
+                let code = Code { decoder, checks: self.checks, depth: self.depth };
+                let Some(decoded) = code.decode(source, start, &overlay) else { return Ok(None) };
+                block = decoded;
+                second_pass::PROOF * self.depth as u32
             }
+            None => return Ok(None),
         };
-        Some(sound.then_some(corrected))
+        let sent = self.overlaid(block.clone(), inverted);
+        let claim =
+            Claim { marker: &self.marker, slot, own, inverted, locked, received: &received, sent: &sent };
+        let is_codeblock = |sent| decoder.decode(&mut self.overlaid(sent, inverted)) == Some([0; 8]);
+        // A shortened code does not hold the constant words.
+        let holds_constants = self.codeblock_length == 255 * self.depth;
+        if proof + own.proof < if locked { PROOF_IN_LOCK } else { PROOF_IN_SEARCH }
+            || claim.is_silence(source, self.depth, !self.mask.is_empty())
+            || claim.is_misplaced(source, is_codeblock)?
+            || (holds_constants && claim.is_inverted(source)?)
+            || (proof < PROOF_ALONE && !locked && self.is_outdone(source, place)?)
+        {
+            return Ok(None);
+        }
+        block.truncate(self.frame_length);
+        let corrected = received.iter().zip(&sent).map(|(a, b)| u32::from(a != b)).fold(0, u32::wrapping_add);
+        Ok(Some((block, corrected as usize)))
     }
 
-    /// Whether the channel carried one octet over and over.
-    fn is_silence(&self, block: &[u8]) -> bool {
-        let sent = |index: usize| block[index] ^ self.mask.get(index).unwrap_or(&0);
-        (self.depth..block.len()).all(|index| sent(index) == sent(index - self.depth))
+    /// Whether a marker found by search is worth the time of a second pass. One of a string is not.
+    fn is_promising(&self, source: &mut BitSource, Place { slot, own, .. }: Place) -> bool {
+        (own.proof >= PROOF_FOR_SECOND_PASS || own.errors == 0)
+            && self.marker.find(source, slot, self.cadu_bits - self.marker.bits, Grade::Clear).len() <= 3
     }
-}
 
-/// With no code to vouch for it, an imperfect marker needs another one beside it.
-fn uncoded(source: &mut BitSource, marker: Marker, locked: bool, ahead: Lookahead) -> Option<bool> {
-    match (marker.errors, locked) {
-        (0, _) | (..=CLEAR, true) => Some(true),
-        (..=CLEAR, false) | (..=LEGIBLE, true) => Some(match ahead.next_marker(source, 0)? {
-            Some(next) => next.errors <= CLEAR && next.inverted == marker.inverted,
-            None => locked || marker.errors < CLEAR,
-        }),
-        _ => Some(false),
+    /// With no code to vouch for a frame, its FECF or its markers must.
+    fn uncoded(&self, source: &mut BitSource, place: Place) -> Result<Option<Vec<u8>>, Wait> {
+        let Place { slot, own, inverted, locked } = place;
+        if own.grade < if locked { Grade::Legible } else { Grade::Clear } {
+            return Ok(None);
+        }
+        let next = slot.after(self.cadu_bits);
+        let frame = self.overlaid(source.read(slot.after(self.marker.bits), self.frame_length), inverted);
+        if self.fecf && has_fecf(&frame) {
+            return Ok(Some(frame));
+        }
+        let is_sound = (locked && own.grade == Grade::Clear)
+            || (own.proof >= PROOF_ALONE && own.errors == 0)
+            || match await_marker(&self.marker, source, next)? {
+                Some(next) => next.grade == Grade::Clear && next.inverted == own.inverted,
+                None => locked || own.proof > 16 || own.errors == 0,
+            };
+        if !is_sound || (!locked && self.is_outdone(source, place)?) {
+            return Ok(None);
+        }
+        // Nothing would correct the last bits, so they must be final or come from symbols without a flaw.
+        let last = source.margin / 3;
+        if !source.is_settled(next) && !soft_output::is_flawless(source, next.after(-last), last) {
+            return Err(Wait);
+        }
+        Ok(Some(frame))
     }
-}
 
-#[derive(Clone, Copy)]
-struct Lookahead {
-    slot: Slot,
-    next: Slot,
-    available: i64,
-    flow: Flow,
-}
-
-impl Lookahead {
-    /// The marker after the CADU, once `beyond` more bits have come. `None` to wait for them, and
-    /// `Some(None)` if the stream has ended without it.
-    fn next_marker(self, source: &mut BitSource, beyond: i64) -> Option<Option<Marker>> {
-        let there = self.available >= self.next.bit + 32;
-        let enough = self.available >= self.next.bit + 32 + beyond
-            || self.flow == Flow::Ended
-            || (there && self.flow == Flow::Paused);
-        enough.then(|| there.then(|| Marker::at(source, self.next)))
+    /// Whether a marker inside the CADU has the better claim: it is as good, and the CADU has no
+    /// marker after it. Where nothing else vouches for the CADU, it takes more to unseat it: that
+    /// rival must have a marker after it, or be the last thing in the stream.
+    fn is_outdone(&self, source: &mut BitSource, Place { slot, own, .. }: Place) -> Result<bool, Wait> {
+        let mut rivals =
+            self.marker.find(source, slot.after(1), self.cadu_bits - self.marker.bits, Grade::Clear);
+        rivals.retain(|&rival| self.marker.at(source, rival).errors <= own.errors.max(1));
+        let mut is_followed = |slot: Slot| {
+            let next = slot.after(self.cadu_bits);
+            let is_last = source.flow == Flow::Ended && source.has(next, 0);
+            Ok(await_marker(&self.marker, source, next)?.map_or(is_last, |next| next.grade == Grade::Clear))
+        };
+        if rivals.is_empty() || is_followed(slot)? {
+            return Ok(false);
+        }
+        for rival in rivals {
+            if self.decoder.is_some() || is_followed(rival)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 }

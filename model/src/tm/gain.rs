@@ -8,6 +8,13 @@ pub(super) const SPAN: usize = 512;
 /// Scales integer symbols so that their mean magnitude is half of what the decoder takes.
 #[inline(always)]
 pub(super) fn level(symbols: &mut [i8]) {
+    for span in symbols.chunks_mut(SPAN) {
+        level_span(span);
+    }
+}
+
+#[inline(always)]
+fn level_span(symbols: &mut [i8]) {
     // Erasures say nothing about the amplitude.
     let (mut sum, mut present) = (0, 0);
     for part in symbols.chunks(256) {
@@ -21,8 +28,9 @@ pub(super) fn level(symbols: &mut [i8]) {
     // The gain is in 256ths, or in 32nds if it is large, so that each product fits 16 bits.
     let gain = present * LIMIT as u32 * 128 / sum.max(1);
     let (gain, shift) = if gain < 255 { (gain as i16, 8) } else { ((gain / 8) as i16, 5) };
+    let half = 1 << (shift - 1);
     for symbol in symbols {
-        let scaled = (i16::from(*symbol) * gain + (1 << (shift - 1))) >> shift;
+        let scaled = i16::from(*symbol).wrapping_mul(gain).wrapping_add(half) >> shift;
         *symbol = scaled.clamp(-LIMIT as i16, LIMIT.into()) as i8;
     }
 }

@@ -7,25 +7,32 @@ mod conv_table;
 mod examiner;
 #[doc(hidden)]
 pub mod field;
+mod frame;
 mod gain;
+mod lane;
+mod marker;
+mod proof;
 #[doc(hidden)]
 pub mod randomizer;
 mod receiver;
+#[doc(hidden)]
+pub mod recording;
+mod rivals;
 #[doc(hidden)]
 pub mod rs_decoder;
 #[doc(hidden)]
 pub mod rs_encoder;
 mod rs_table;
+mod second_pass;
+mod soft_output;
 mod synchronizer;
+mod tape;
 mod transmitter;
 #[doc(hidden)]
 pub mod viterbi;
-#[cfg(target_arch = "x86_64")]
-mod viterbi_avx2;
-#[cfg(target_arch = "x86_64")]
-mod viterbi_avx512;
 
-pub use receiver::{Frame, Receiver, Status};
+pub use frame::{Frame, Status};
+pub use receiver::Receiver;
 pub use transmitter::Transmitter;
 #[doc(hidden)]
 pub use transmitter::stages;

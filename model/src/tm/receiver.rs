@@ -1,59 +1,14 @@
 //! The receiving end of the downlink: channel symbols to frames.
 
-use super::bit_source::BitSource;
-use super::examiner::Flow;
-use super::gain;
+use super::bit_source::{BitSource, Flow};
+use super::lane::Lane;
 use super::synchronizer::Synchronizer;
+use super::{Frame, gain};
 use crate::config::TmConfig;
 use alloc::vec::Vec;
 
 /// Symbols that are taken in before frames are looked for, which bounds the memory used.
 const PIECE: usize = 1 << 18;
-
-/// What became of a frame.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Status {
-    /// It decoded. Without a Reed-Solomon code, that only means that its marker was found.
-    Good,
-    /// A frame was sent here, but it has too many errors or its place is in doubt.
-    Uncorrectable,
-    /// The input ended inside it.
-    Truncated,
-}
-
-impl Status {
-    /// The name in `jsonl` output.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Good => "ok",
-            Self::Uncorrectable => "uncorrectable",
-            Self::Truncated => "truncated",
-        }
-    }
-}
-
-/// One frame of the downlink.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Frame {
-    /// The transfer frame. It is empty unless the status is [`Status::Good`].
-    pub data: Vec<u8>,
-    /// How many symbols came before its marker.
-    pub position: u64,
-    /// Whether its marker came inverted.
-    pub inverted: bool,
-    /// How many octets the Reed-Solomon decoder corrected.
-    pub corrected: usize,
-    /// What became of it.
-    pub status: Status,
-}
-
-impl Frame {
-    pub(super) fn new(data: Vec<u8>, inverted: bool, corrected: usize, status: Status) -> Self {
-        Self { data, position: 0, inverted, corrected, status }
-    }
-}
 
 /// Finds and decodes frames in a stream of symbols that may be cut anywhere.
 ///
@@ -80,12 +35,20 @@ pub struct Receiver {
     synchronizer: Synchronizer,
     /// Real symbols that wait for enough others to set their gain.
     reals: Vec<f32>,
+    /// Frames before this symbol have been given, some perhaps in a pause, ahead of their time.
+    given: u64,
 }
 
 impl Receiver {
     /// A receiver that has seen nothing.
     pub fn new(config: &TmConfig) -> Self {
-        Self { source: BitSource::new(config), synchronizer: Synchronizer::new(config), reals: Vec::new() }
+        Self::with_lanes(config, Lane::all(config))
+    }
+
+    /// One that searches only some lanes.
+    pub(super) fn with_lanes(config: &TmConfig, lanes: Vec<Lane>) -> Self {
+        let synchronizer = Synchronizer::new(config, lanes);
+        Self { source: BitSource::new(config), synchronizer, reals: Vec::new(), given: 0 }
     }
 
     /// Takes soft symbols of any amplitude.
@@ -93,7 +56,7 @@ impl Receiver {
         self.quantize(self.reals.len());
         for piece in symbols.chunks(PIECE) {
             self.source.push_soft(piece);
-            self.synchronizer.run(&mut self.source, Flow::Running, out);
+            self.run(out);
         }
     }
 
@@ -102,7 +65,7 @@ impl Receiver {
         for piece in symbols.chunks(PIECE) {
             self.reals.extend(piece);
             self.quantize(self.reals.len() / gain::SPAN * gain::SPAN);
-            self.synchronizer.run(&mut self.source, Flow::Running, out);
+            self.run(out);
         }
     }
 
@@ -111,21 +74,41 @@ impl Receiver {
         self.quantize(self.reals.len());
         for piece in octets.chunks(PIECE / 8) {
             self.source.push_octets(piece);
-            self.synchronizer.run(&mut self.source, Flow::Running, out);
+            self.run(out);
         }
     }
 
     /// Says that a live source has paused. The Viterbi decoder otherwise works up to 4,400 bits
-    /// behind its input; this gives the frames among those that are complete.
+    /// behind its input; this gives the frames among those that no later symbol could put in doubt.
+    ///
+    /// A pause changes when frames are given, and not which.
     pub fn pause(&mut self, out: &mut Vec<Frame>) {
-        self.quantize(self.reals.len());
-        self.synchronizer.run(&mut self.source, Flow::Paused, out);
+        // A copy runs ahead, so that nothing worked out from half the symbols is kept.
+        let mut ahead = self.clone();
+        ahead.stop(Flow::Paused, out);
+        self.given = ahead.given;
     }
 
     /// Ends the stream, and gives its last frames.
     pub fn finish(mut self, out: &mut Vec<Frame>) {
+        self.stop(Flow::Ended, out);
+    }
+
+    pub(super) fn stop(&mut self, flow: Flow, out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
-        self.synchronizer.run(&mut self.source, Flow::Ended, out);
+        self.source.flow = flow;
+        self.run(out);
+    }
+
+    fn run(&mut self, out: &mut Vec<Frame>) {
+        /// Two lanes can hold one frame, this many symbols apart at most.
+        const SAME_PLACE: u64 = 8;
+        for frame in self.synchronizer.run(&mut self.source) {
+            if frame.position >= self.given {
+                self.given = frame.position + SAME_PLACE;
+                out.push(frame);
+            }
+        }
     }
 
     fn quantize(&mut self, count: usize) {

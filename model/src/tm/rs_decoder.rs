@@ -7,7 +7,7 @@ use crate::config::{Basis, TmConfig};
 use crate::sequence::xor;
 use alloc::vec::Vec;
 
-/// The most errors that either code corrects.
+/// The most errors that either code corrects, or half as many as erasures.
 const MOST: usize = 16;
 
 /// A polynomial, the coefficient of z^0 first.
@@ -95,7 +95,8 @@ impl Decoder {
             remainders.iter().enumerate().filter(|(_, remainder)| **remainder != [0; 32])
         {
             let place = |degree: usize| self.length - (degree + 1) * self.depth + codeword;
-            counts[codeword] = self.errors(remainder, |degree, octet| fixes.push((place(degree), octet)))?;
+            let fix = |degree, octet| fixes.push((place(degree), octet));
+            counts[codeword] = self.errors(remainder, self.length / self.depth, &[], fix)?;
         }
         for (place, octet) in fixes {
             codeblock[place] ^= octet;
@@ -103,33 +104,71 @@ impl Decoder {
         Some(counts)
     }
 
-    /// Shows `found` the degree and the value of each error, and returns their number.
-    fn errors(&self, remainder: &[u8; 32], mut found: impl FnMut(usize, u8)) -> Option<usize> {
-        let syndromes = &self.syndromes.evaluate(remainder)[..self.checks];
-        let (locator, count) = berlekamp_massey(syndromes);
-        if count > self.checks / 2 {
+    /// Corrects one codeword of any length, not interleaved, and returns how many symbols changed.
+    ///
+    /// `erased` has distinct places whose symbols are in doubt. Each costs half as much as an error.
+    pub fn correct(&self, codeword: &mut [u8], erased: &[usize]) -> Option<usize> {
+        let length = codeword.len();
+        if !(self.checks..=255).contains(&length) || erased.len() > self.checks {
             return None;
         }
-        let values = self.chien.evaluate(&locator[..=count]);
+        let (information, received) = codeword.split_at(length - self.checks);
+        let mut remainder = self.table.checks_of_one(information);
+        xor(&mut remainder, received);
+        self.errors(&remainder, length, erased, |degree, octet| codeword[length - 1 - degree] ^= octet)
+    }
+
+    /// Shows `found` the degree and the value of each error, and returns their number.
+    fn errors(
+        &self,
+        remainder: &[u8; 32],
+        length: usize,
+        erased: &[usize],
+        mut found: impl FnMut(usize, u8),
+    ) -> Option<usize> {
+        let syndromes = &self.syndromes.evaluate(remainder)[..self.checks];
+        let mut known: Polynomial = core::array::from_fn(|degree| u8::from(degree == 0));
+        for root in erased.iter().map(|place| b(length - 1 - place)) {
+            (1..known.len()).rev().for_each(|degree| known[degree] ^= multiply(root, known[degree - 1]));
+        }
+        let (locator, count) = berlekamp_massey(syndromes, known, erased.len());
+        if 2 * count > self.checks + erased.len() {
+            return None;
+        }
+        let values = self.at_each_place(&locator[..=count]);
         // An error in the virtual fill cannot be, so only the symbols that were sent are searched.
-        let sent = &values[..self.length / self.depth];
+        let sent = &values[..length];
         if sent.iter().filter(|&&value| value == 0).count() != count {
             return None;
         }
-        let mut evaluator = [0; MOST];
+        let mut evaluator = [0; 2 * MOST];
         for (degree, coefficient) in evaluator[..count].iter_mut().enumerate() {
             *coefficient = convolve(&locator, &syndromes[..=degree]);
         }
-        let mut derivative = [0; MOST];
+        let mut derivative = [0; 2 * MOST];
         (0..count).step_by(2).for_each(|degree| derivative[degree] = locator[degree + 1]);
         let (numerators, denominators) =
-            (self.chien.evaluate(&evaluator[..count]), self.chien.evaluate(&derivative[..count]));
-        for degree in (0..sent.len()).filter(|&degree| sent[degree] == 0) {
+            (self.at_each_place(&evaluator[..count]), self.at_each_place(&derivative[..count]));
+        let mut changed = 0;
+        for degree in (0..sent.len()).filter(|&degree| sent[degree] == 0 && numerators[degree] != 0) {
             let scale = b(degree * (256 - self.first_root));
             let error = multiply(scale, divide(numerators[degree], denominators[degree]));
             found(degree, field::to_octet(self.basis, error));
+            changed += 1;
         }
-        Some(count)
+        Some(changed)
+    }
+
+    /// A polynomial's values at each b^-i. Only erasures give one that is longer than the table.
+    fn at_each_place(&self, polynomial: &[u8]) -> [u8; 256] {
+        let (low, high) = polynomial.split_at(polynomial.len().min(self.chien.0.len()));
+        let mut values = self.chien.evaluate(low);
+        if !high.is_empty() {
+            for (i, (value, high)) in values.iter_mut().zip(self.chien.evaluate(high)).enumerate() {
+                *value ^= multiply(high, b(low.len() * (255 - i)));
+            }
+        }
+        values
     }
 }
 
@@ -138,22 +177,21 @@ fn convolve(polynomial: &[u8], values: &[u8]) -> u8 {
     polynomial.iter().zip(values.iter().rev()).fold(0, |sum, (&a, &b)| sum ^ multiply(a, b))
 }
 
-/// The shortest recurrence that gives the syndromes, and its length.
-fn berlekamp_massey(syndromes: &[u8]) -> (Polynomial, usize) {
-    let mut locator: Polynomial = [0; 2 * MOST + 1];
-    locator[0] = 1;
-    let (mut previous, mut previous_length, mut previous_discrepancy) = (locator, 0, 1);
-    let (mut length, mut shift) = (0, 1);
-    for step in 0..syndromes.len() {
+/// The shortest recurrence that gives the syndromes, and its length. It is a multiple of `locator`,
+/// the polynomial of the `erased` places.
+fn berlekamp_massey(syndromes: &[u8], mut locator: Polynomial, erased: usize) -> (Polynomial, usize) {
+    let (mut previous, mut previous_length, mut previous_discrepancy) = (locator, erased, 1);
+    let (mut length, mut shift) = (erased, 1);
+    for step in erased..syndromes.len() {
         let discrepancy = convolve(&locator[..=length], &syndromes[..=step]);
         if discrepancy != 0 {
             let (before, scale) = (locator, divide(discrepancy, previous_discrepancy));
             for (coefficient, &old) in locator[shift..].iter_mut().zip(&previous[..=previous_length]) {
                 *coefficient ^= multiply(scale, old);
             }
-            if 2 * length <= step {
+            if 2 * length <= step + erased {
                 (previous, previous_length, previous_discrepancy) = (before, length, discrepancy);
-                (length, shift) = (step + 1 - length, 0);
+                (length, shift) = (step + 1 + erased - length, 0);
             }
         }
         shift += 1;

@@ -10,6 +10,14 @@ use alloc::vec;
 #[repr(align(32))]
 struct Row([u64; 4]);
 
+impl Row {
+    fn octets(self) -> [u8; 32] {
+        let mut octets = [0; 32];
+        octets.copy_from_slice(self.0.map(u64::to_le_bytes).as_flattened());
+        octets
+    }
+}
+
 /// Check symbols are linear in the octets, in either basis, so they can be added up from tables.
 #[derive(Clone, Debug)]
 pub(super) struct RsTable {
@@ -49,11 +57,12 @@ impl RsTable {
             5 => self.divide::<5>(frame),
             _ => self.divide::<8>(frame),
         };
-        let mut checks = [[0; 32]; 8];
-        for (octets, remainder) in checks.iter_mut().zip(&remainders) {
-            octets.copy_from_slice(remainder.0.map(u64::to_le_bytes).as_flattened());
-        }
-        checks
+        remainders.map(Row::octets)
+    }
+
+    /// The check symbols of one codeword's information, of any length.
+    pub fn checks_of_one(&self, information: &[u8]) -> [u8; 32] {
+        self.divide::<1>(information)[0].octets()
     }
 
     fn divide<const DEPTH: usize>(&self, frame: &[u8]) -> [Row; 8] {

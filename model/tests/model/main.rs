@@ -12,6 +12,9 @@ mod rs;
 mod segments;
 mod tc;
 mod tm_receiver;
+mod tm_recording;
+mod tm_rivals;
+mod tm_second_pass;
 mod tm_transmitter;
 
 use proptest::test_runner::{Config, RngSeed};

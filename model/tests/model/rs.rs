@@ -46,6 +46,25 @@ proptest! {
     }
 
     #[test]
+    fn an_erasure_costs_half_as_much_as_an_error(config in coded(), seed: u64) {
+        let (decoder, mut rng, checks) = (Decoder::new(&config), rng(seed), config.rs().check_symbols());
+        let block = rs_encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
+        let sent: Vec<u8> = block.into_iter().step_by(config.interleave()).collect();
+        for erased in 0..=checks {
+            let (mut word, mut changed) = (sent.clone(), 0);
+            let places = sample(&mut rng, sent.len(), erased + (checks - erased) / 2).into_vec();
+            for (index, &place) in places.iter().enumerate() {
+                // An erased symbol may be right.
+                let error = if index < erased && index % 3 == 0 { 0 } else { rng.random_range(1..=255) };
+                word[place] ^= error;
+                changed += usize::from(error != 0);
+            }
+            prop_assert_eq!(decoder.correct(&mut word, &places[..erased]), Some(changed));
+            prop_assert_eq!(&word, &sent);
+        }
+    }
+
+    #[test]
     fn one_bad_codeword_fails_the_block_and_leaves_it_alone(config in coded(), seed: u64) {
         let (mut rng, depth) = (rng(seed), config.interleave());
         let mut block = rs_encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));

@@ -8,16 +8,16 @@ use spacelink_model::soft;
 use spacelink_model::tm::viterbi::{BATCH, Viterbi};
 use spacelink_model::tm::{ASM, Frame, Receiver, Status};
 
-fn frames(config: &TmConfig, count: usize, seed: u64) -> Vec<Vec<u8>> {
+pub fn frames(config: &TmConfig, count: usize, seed: u64) -> Vec<Vec<u8>> {
     let mut rng = rng(seed);
     (0..count).map(|_| octets(&mut rng, config.frame_length())).collect()
 }
 
-fn sent(config: &TmConfig, frames: &[Vec<u8>]) -> Vec<i8> {
+pub fn sent(config: &TmConfig, frames: &[Vec<u8>]) -> Vec<i8> {
     transmit(config, frames).iter().map(|bit| soft::from_bit(*bit)).collect()
 }
 
-fn receive(config: &TmConfig, push: impl FnOnce(&mut Receiver, &mut Vec<Frame>)) -> Vec<Frame> {
+pub fn receive(config: &TmConfig, push: impl FnOnce(&mut Receiver, &mut Vec<Frame>)) -> Vec<Frame> {
     let (mut receiver, mut found) = (Receiver::new(config), Vec::new());
     push(&mut receiver, &mut found);
     receiver.finish(&mut found);
@@ -25,16 +25,101 @@ fn receive(config: &TmConfig, push: impl FnOnce(&mut Receiver, &mut Vec<Frame>))
     found
 }
 
-fn receive_soft(config: &TmConfig, symbols: &[i8]) -> Vec<Frame> {
+pub fn receive_soft(config: &TmConfig, symbols: &[i8]) -> Vec<Frame> {
     receive(config, |receiver, found| receiver.push_soft(symbols, found))
 }
 
-fn good(found: Vec<Frame>) -> Vec<Vec<u8>> {
+pub fn good(found: Vec<Frame>) -> Vec<Vec<u8>> {
     found.into_iter().map(|frame| frame.data).filter(|data| !data.is_empty()).collect()
 }
 
-fn invert(symbols: &mut [i8]) {
+pub fn invert(symbols: &mut [i8]) {
     symbols.iter_mut().for_each(|symbol| *symbol = -*symbol);
+}
+
+/// Pairs of I and Q in one of the eight rotations and reflections, with one of the two perhaps late.
+pub fn turned(symbols: &[i8], way: usize, late: Option<usize>) -> Vec<i8> {
+    let value = |index: usize| {
+        let source = (index ^ (way / 4)).checked_sub(if late == Some(index % 2) { 2 } else { 0 });
+        let symbol = source.and_then(|source| symbols.get(source)).copied().unwrap_or(0);
+        if (way >> (index % 2)) & 1 == 1 { -symbol } else { symbol }
+    };
+    (0..symbols.len().next_multiple_of(2)).map(value).collect()
+}
+
+pub const INNER_CODES: [&str; 7] =
+    ["conv=1/2", "conv=2/3", "conv=3/4", "conv=5/6", "conv=7/8", "conv=off", "conv=3/4 convention=metop"];
+
+#[test]
+fn qpsk_resolves_every_rotation_and_reflection_and_oqpsk_a_late_branch() {
+    for (inner, nrz) in INNER_CODES.into_iter().flat_map(|inner| [(inner, "l"), (inner, "m")]) {
+        for (modulation, late) in [("qpsk", None), ("oqpsk", None), ("oqpsk", Some(0)), ("oqpsk", Some(1))] {
+            let config = tm(&format!("interleave=1 {inner} nrz={nrz} modulation={modulation}"));
+            let frames = frames(&config, 2, 1);
+            for way in 0..8 {
+                let found = good(receive_soft(&config, &turned(&sent(&config, &frames), way, late)));
+                assert!(found == frames, "{inner} {nrz} {modulation} {late:?} {way}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_wrong_fecf_is_reported_without_data() {
+    // The check value of this CRC in the catalogues.
+    let right = b"123456789\x29\xB1".to_vec();
+    let frames = [right.clone(), b"123456788\x29\xB1".to_vec(), right.clone()];
+    for options in ["", "rs=off", "rs=off conv=off"] {
+        let config = tm(&format!("interleave=1 frame-length=11 fecf=on {options}"));
+        let found = receive_soft(&config, &sent(&config, &frames));
+        let statuses: Vec<_> = found.iter().map(|frame| frame.status).collect();
+        assert_eq!(statuses, [Status::Good, Status::WrongFecf, Status::Good], "{options}");
+        assert_eq!(good(found), [right.clone(), right.clone()]);
+    }
+}
+
+#[test]
+fn pauses_change_no_frame() {
+    for (options, ebn0) in [
+        ("interleave=1", 1.9),
+        ("interleave=2 conv=3/4 modulation=qpsk", 3.0),
+        ("rs=off frame-length=60", 4.0),
+    ] {
+        let (config, mut rng) = (tm(options), rng(3));
+        let rate = 8.0 * config.frame_length() as f64
+            / config.conv().symbols(8 * config.cadu_length() as u64) as f64;
+        let noisy = awgn(&transmit(&config, &frames(&config, 60, 2)).into_vec(), rate, ebn0, &mut rng);
+        let outline = |found: Vec<Frame>| -> Vec<_> {
+            found.into_iter().map(|frame| (frame.position, frame.status, frame.data)).collect()
+        };
+        let whole = outline(receive(&config, |receiver, found| receiver.push_real(&noisy, found)));
+        assert!(whole.iter().filter(|frame| frame.1 == Status::Good).count() > 30, "{options}");
+        let cadu = config.conv().symbols(8 * config.cadu_length() as u64) as usize;
+        for size in [cadu, 777] {
+            let paused = receive(&config, |receiver, found| {
+                for part in noisy.chunks(size) {
+                    receiver.push_real(part, found);
+                    receiver.pause(found);
+                }
+            });
+            assert!(outline(paused) == whole, "{options}: {size}");
+        }
+    }
+}
+
+#[test]
+fn a_pause_gives_a_burst_that_follows_noise() {
+    let (config, mut rng) = (tm("modulation=qpsk"), rng(4));
+    let (frames, mut receiver, mut found) = (frames(&config, 6, 8), Receiver::new(&config), Vec::new());
+    for count in 1..=6 {
+        let noise = (0..100 * count * count).map(|_| rng.random_range(-40..=40));
+        receiver.push_soft(
+            &noise.chain(sent(&config, &frames[count - 1..count])).collect::<Vec<_>>(),
+            &mut found,
+        );
+        receiver.pause(&mut found);
+        assert!(good(found.clone()) == frames[..count], "{count}");
+    }
 }
 
 #[test]

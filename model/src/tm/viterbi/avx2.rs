@@ -2,29 +2,12 @@
 
 #![allow(unsafe_code)]
 
-use super::viterbi::{BATCH, BRANCHES, Costs, Pair, STRIDE, best, price, trace_back};
-use crate::simd::Kernel;
+use super::trellis::{BATCH, BRANCHES, Costs, Decisions, Metrics, STRIDE};
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-/// Decodes as the portable kernel does, or returns false if `kernel` does not allow it.
-pub(super) fn decode(
-    kernel: Kernel,
-    pairs: &[Pair],
-    costs: &mut [Costs],
-    decisions: &mut [[u64; BATCH]],
-    octets: &mut [[u8; BATCH]],
-) -> bool {
-    if kernel.has_avx2() {
-        // SAFETY: a `Kernel` has AVX2 and BMI2 only if the processor does.
-        unsafe { run(pairs, costs, decisions, octets) };
-    }
-    kernel.has_avx2()
-}
-
-#[target_feature(enable = "avx2,bmi2")]
-fn run(pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octets: &mut [[u8; BATCH]]) {
-    price(pairs, costs);
+#[target_feature(enable = "avx2")]
+pub(super) fn forward(costs: &[Costs], decisions: &mut [Decisions]) -> [Metrics; BATCH] {
     let strides = decisions.len() / STRIDE;
     let costs = costs.as_chunks::<STRIDE>().0;
     // SAFETY: any 32 octets are a valid vector.
@@ -52,8 +35,7 @@ fn run(pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octe
         }
     }
     // SAFETY: any vectors are valid octets.
-    let metrics: [[u8; 64]; BATCH] = unsafe { transmute(metrics) };
-    trace_back(decisions, metrics.each_ref().map(best), octets);
+    unsafe { transmute(metrics) }
 }
 
 /// The lesser costs, and a one where that is the first.

@@ -4,25 +4,9 @@
 
 #![allow(unsafe_code)]
 
-use super::viterbi::{BATCH, BRANCHES, Costs, Pair, STRIDE, best, price, trace_back};
-use crate::simd::Kernel;
+use super::trellis::{BATCH, BRANCHES, Costs, Decisions, Metrics, STRIDE};
 use core::arch::x86_64::*;
 use core::mem::transmute;
-
-/// Decodes as the portable kernel does, or returns false if `kernel` does not allow it.
-pub(super) fn decode(
-    kernel: Kernel,
-    pairs: &[Pair],
-    costs: &mut [Costs],
-    decisions: &mut [[u64; BATCH]],
-    octets: &mut [[u8; BATCH]],
-) -> bool {
-    if kernel.has_avx512() {
-        // SAFETY: a `Kernel` has these features only if the processor does.
-        unsafe { run(pairs, costs, decisions, octets) };
-    }
-    kernel.has_avx512()
-}
 
 const fn lane_of(state: usize) -> usize {
     state / 2 + 32 * (state % 2)
@@ -33,9 +17,8 @@ fn vector(lane: impl Fn(usize) -> usize) -> __m512i {
     unsafe { transmute::<[u8; 64], _>(core::array::from_fn(|index| lane(index) as u8)) }
 }
 
-#[target_feature(enable = "avx512bw,avx512vbmi,bmi2")]
-fn run(pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octets: &mut [[u8; BATCH]]) {
-    price(pairs, costs);
+#[target_feature(enable = "avx512bw,avx512vbmi")]
+pub(super) fn forward(costs: &[Costs], decisions: &mut [Decisions]) -> [Metrics; BATCH] {
     let strides = decisions.len() / STRIDE;
     let costs = costs.as_chunks::<STRIDE>().0;
     let (low, high) = (vector(|lane| lane_of(lane % 32)), vector(|lane| lane_of(lane % 32 + 32)));
@@ -61,15 +44,11 @@ fn run(pairs: &[Pair], costs: &mut [Costs], decisions: &mut [[u64; BATCH]], octe
         for metrics in &mut metrics {
             let least =
                 _mm256_min_epu8(_mm512_castsi512_si256(*metrics), _mm512_extracti64x4_epi64::<1>(*metrics));
-            let least = _mm512_broadcastb_epi8(super::viterbi_avx2::least(least));
+            let least = _mm512_broadcastb_epi8(super::avx2::least(least));
             *metrics = _mm512_sub_epi8(*metrics, least);
         }
     }
     // SAFETY: any vectors are valid octets.
-    let lanes: [[u8; 64]; BATCH] = unsafe { transmute(metrics) };
-    trace_back(
-        decisions,
-        lanes.map(|lanes| best(&core::array::from_fn(|state| lanes[lane_of(state)]))),
-        octets,
-    );
+    let lanes: [Metrics; BATCH] = unsafe { transmute(metrics) };
+    lanes.map(|lanes| core::array::from_fn(|state| lanes[lane_of(state)]))
 }

@@ -1,0 +1,202 @@
+//! Weighs a codeblock that decodes against the other readings of the same symbols.
+//!
+//! The Reed-Solomon code is cyclic and holds the constant words, and at depths 1, 2, 4 and 8 the
+//! randomizer's sequence too. So a codeblock read some octets early or late, or inverted, or from
+//! silence, decodes to a wrong frame. The markers on either side, and where the corrections lie,
+//! tell which reading is the true one.
+
+use super::bit_source::{BitSource, Flow, Wait};
+use super::lane::{Lane, Slot};
+use super::marker::{Grade, Marker, Sighting};
+use alloc::vec::Vec;
+
+/// By how much proof a place must beat each rival. A tie is a slip, and could be either.
+const LEAD: i64 = 8;
+/// What it proves of a place that the frame beside it ends or starts there.
+const NEIGHBOUR: i64 = 10;
+
+/// A codeblock that decodes.
+pub(super) struct Claim<'a> {
+    pub marker: &'a Marker,
+    pub slot: Slot,
+    pub own: Sighting,
+    pub inverted: bool,
+    /// Whether it lies in the rhythm of other frames.
+    pub locked: bool,
+    /// Its octets as they came from the source, and as the code says that they should have.
+    pub received: &'a [u8],
+    pub sent: &'a [u8],
+}
+
+/// Whether the marker at a slot has come, or waits for it if it still may.
+pub(super) fn await_marker(
+    marker: &Marker,
+    source: &mut BitSource,
+    slot: Slot,
+) -> Result<Option<Sighting>, Wait> {
+    match source.has(slot, marker.bits) {
+        true => Ok(Some(marker.at(source, slot))),
+        false if source.flow == Flow::Ended => Ok(None),
+        false => Err(Wait),
+    }
+}
+
+/// The bits of `octets` from `bit` on, wrapping around at either end.
+fn rotated(octets: &[u8], bit: i64) -> impl Iterator<Item = u8> {
+    let bit = bit.rem_euclid(8 * octets.len() as i64) as usize;
+    let from = |skipped: usize| octets[skipped..].iter().chain(octets.iter().cycle());
+    let moved = move |(&a, &b): (&u8, &u8)| ((u16::from_be_bytes([a, b]) << (bit % 8)) >> 8) as u8;
+    from(bit / 8).zip(from(bit / 8 + 1)).map(moved).take(octets.len())
+}
+
+impl Claim<'_> {
+    fn bits(&self) -> i64 {
+        8 * self.sent.len() as i64
+    }
+
+    fn start(&self) -> Slot {
+        self.slot.after(self.marker.bits)
+    }
+
+    fn next(&self) -> Slot {
+        self.start().after(self.bits())
+    }
+
+    /// What was corrected in each octet.
+    fn errors(&self) -> impl DoubleEndedIterator<Item = u8> {
+        self.received.iter().zip(self.sent).map(|(received, sent)| received ^ sent)
+    }
+
+    /// How many octets at the head, and at the tail, may belong to something else: as far as half
+    /// of them, less `grace`, were corrected.
+    fn foreign(&self, grace: i64) -> [i64; 2] {
+        let run = |errors: &mut dyn Iterator<Item = u8>| {
+            let (mut balance, mut length) = (grace, 0);
+            for (index, error) in (1..).zip(errors) {
+                balance += if error == 0 { -1 } else { 1 };
+                match balance {
+                    0.. => length = index,
+                    -8.. => {}
+                    _ => break,
+                }
+            }
+            length
+        };
+        [run(&mut self.errors()), run(&mut self.errors().rev())]
+    }
+
+    /// Whether the channel carried the same `depth` octets over and over, as it seems to when it
+    /// carries nothing. A frame is believed to be so only if nothing else speaks against it.
+    pub fn is_silence(&self, source: &BitSource, depth: usize, randomized: bool) -> bool {
+        let suspect = if randomized { self.sent.len() } else { 4 };
+        self.sent.iter().zip(&self.sent[depth..]).all(|(a, b)| a == b)
+            && (self.own.grade < Grade::Clear
+                || self.errors().take(suspect).any(|error| error != 0)
+                || source.erased_share(self.start(), self.bits()) > 0.1)
+    }
+
+    /// Whether the codeblock may really lie some bits earlier or later. `is_codeblock` says whether
+    /// the link could send some octets.
+    pub fn is_misplaced(
+        &self,
+        source: &mut BitSource,
+        is_codeblock: impl Fn(Vec<u8>) -> bool,
+    ) -> Result<bool, Wait> {
+        let [head, tail] = self.foreign(if self.own.grade == Grade::Clear { 0 } else { 2 });
+        let mut shifts: Vec<i64> = (-8 * tail..0).chain(1..=8 * head).collect();
+        if (!self.locked || !shifts.is_empty()) && self.received != self.sent {
+            // A marker that was corrected away is no part of the codeblock. It may be a rival's own
+            // marker, or the one after it.
+            for found in self.marker.find(source, self.start(), self.bits() - self.marker.bits, Grade::Clear)
+            {
+                let offset = found.bit - self.start().bit;
+                let mut errors = self.errors().skip(offset as usize / 8).take(self.marker.bits as usize / 8);
+                if errors.any(|error| error != 0) {
+                    shifts.extend([offset + self.marker.bits, offset - self.bits()]);
+                }
+            }
+        }
+        if shifts.is_empty() {
+            return Ok(false);
+        }
+        // Whole octets early need not give a codeblock: the link's may be shorter than we were told.
+        let [later, bit_later, bit_earlier] =
+            [8, 1, -1].map(|bit| is_codeblock(rotated(self.sent, bit).collect()));
+        shifts.retain(|&shift| match (shift > 0, shift % 8 == 0) {
+            (true, true) => later,
+            (true, false) => bit_later,
+            (false, whole) => whole || bit_earlier,
+        });
+        let ours = self.markers(source, 0, false).max(if self.locked { NEIGHBOUR } else { 0 });
+        let hopeful = source.flow != Flow::Ended;
+        let mut verdict = Ok(false);
+        for shift in shifts {
+            if self.markers(source, shift, hopeful) + self.gain(source, shift, hopeful) + LEAD >= ours {
+                if !hopeful || source.has(self.next().after(shift.max(0)), self.marker.bits) {
+                    return Ok(true);
+                }
+                verdict = Err(Wait);
+            }
+        }
+        verdict
+    }
+
+    /// The proof in the markers before and after the codeblock, were it `shift` bits later. With
+    /// `hopeful`, bits that are still to come are taken to match.
+    fn markers(&self, source: &mut BitSource, shift: i64, hopeful: bool) -> i64 {
+        let proof = |slot: Slot| {
+            let seen = self.marker.at(source, slot.after(shift));
+            let counts = seen.grade >= Grade::Plausible
+                && (hopeful || source.has(slot.after(shift), self.marker.bits));
+            if counts { seen.proof.into() } else { 0 }
+        };
+        [self.slot, self.next()].map(proof).iter().sum()
+    }
+
+    /// A shift takes some bits off one end of the codeword, and looks for them beyond the other.
+    /// This is the proof that it gains by finding more of them there.
+    fn gain(&self, source: &mut BitSource, shift: i64, hopeful: bool) -> i64 {
+        let (bits, octets) = (shift.abs(), (shift.unsigned_abs() as usize).div_ceil(8));
+        let wanted: Vec<u8> = rotated(self.sent, shift.min(0)).take(octets).collect();
+        let matches = |from: Slot| {
+            let (seen, known) = (source.read(from, octets), source.available(from.lane) - from.bit);
+            let is_match = |index: usize| {
+                let end = bits.min(8 * index as i64 + 8);
+                if end > known { hopeful } else { (seen[index] ^ wanted[index]) >> (-end).rem_euclid(8) == 0 }
+            };
+            // Some match by chance.
+            (0..octets).filter(|&index| is_match(index)).count().saturating_sub((octets + 28) / 32) as i64
+        };
+        let [before, after] = [self.start(), self.next()].map(|end| end.after(shift.min(0))).map(matches);
+        8 * (after - before) * shift.signum()
+    }
+
+    /// Whether all the octets, or every second symbol of them, may have been read with the wrong sign.
+    pub fn is_inverted(&self, source: &mut BitSource) -> Result<bool, Wait> {
+        let [head, tail] = self.foreign(0).map(|octets| octets > 0);
+        let (own, is_legible) = (self.own, self.own.grade >= Grade::Legible);
+        let agrees = is_legible && own.inverted == self.inverted;
+        // A change of sign after the marker's start leaves errors at the marker's end or the head.
+        if agrees && own.ends_right && !head {
+            return Ok(false);
+        }
+        if is_legible && !agrees && tail {
+            return Ok(true);
+        }
+        let next = await_marker(self.marker, source, self.next())?;
+        let lane = Lane { mirrored: !self.slot.lane.mirrored, ..self.slot.lane };
+        let mut is_mirrored = |slot: Slot, seen: Sighting| {
+            seen.grade < Grade::Clear
+                && self.marker.at(source, Slot { lane, ..slot }).grade > seen.grade.max(Grade::Legible)
+        };
+        if is_mirrored(self.slot, own) || next.is_some_and(|next| is_mirrored(self.next(), next)) {
+            return Ok(true);
+        }
+        if let Some(next) = next.filter(|next| next.grade >= Grade::Legible) {
+            return Ok(next.inverted != self.inverted);
+        }
+        // The errors of a Viterbi decoder are random, so inverted octets at the head are none of them.
+        let turned = self.errors().take(4).filter(|&error| error == 0xFF).count();
+        Ok(source.is_coded() && turned >= 2)
+    }
+}

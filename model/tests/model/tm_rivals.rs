@@ -1,0 +1,169 @@
+//! Inputs that the Reed-Solomon code would decode to a wrong frame.
+
+use crate::tm_receiver::{INNER_CODES, frames, good, invert, receive, receive_soft, sent, turned};
+use crate::tm_transmitter::transmit;
+use crate::{octets, rng, tm};
+use rand::Rng;
+use spacelink_model::config::TmConfig;
+use spacelink_model::tm::{ASM, conv_encoder};
+use spacelink_model::{Symbols, soft};
+
+/// A CADU with a marker planted `distance` bits before its own, in random bits.
+///
+/// With `helped`, the bits after the planted marker are those that the CADU ends with, so that the
+/// misplaced codeblock needs hardly a correction at any distance.
+fn planted(cadu: &Symbols, distance: usize, helped: bool, rng: &mut impl Rng) -> Symbols {
+    let mut stream = Symbols::from_slice(&ASM);
+    let between = distance - 32;
+    if helped {
+        stream.extend(&cadu[cadu.len() - distance..][..between]);
+    } else {
+        stream.extend(&Symbols::from_vec(octets(rng, between.div_ceil(8)))[..between]);
+    }
+    stream.extend(cadu);
+    stream.resize(stream.len().next_multiple_of(8), false);
+    stream
+}
+
+/// Returns how many words were planted.
+fn campaign(options: &str, distances: impl Iterator<Item = usize>, zeros: bool, seed: u64) -> usize {
+    let (config, mut rng) = (tm(options), rng(seed));
+    let plain = config.with([("conv", "off")]).unwrap();
+    let (mut stream, mut expected) = (Vec::new(), Vec::new());
+    for (distance, helped) in distances.flat_map(|distance| [(distance, false), (distance, true)]) {
+        let length = config.frame_length();
+        expected.push(if zeros { vec![0; length] } else { octets(&mut rng, length) });
+        let cadu = transmit(&plain, &expected[expected.len() - 1..]);
+        stream.extend(planted(&cadu, distance, helped, &mut rng).into_vec());
+        let pause = config.cadu_length() + rng.random_range(40..80);
+        stream.extend(octets(&mut rng, pause));
+    }
+    if config != plain {
+        stream = conv_encoder::encode(&config, &stream).into_vec();
+    }
+    let found = good(receive(&config, |receiver, found| receiver.push_octets(&stream, found)));
+    let wrong = found.iter().zip(&expected).position(|(found, sent)| found != sent);
+    assert_eq!((wrong, found.len()), (None, expected.len()), "{options}, zeros {zeros}");
+    expected.len()
+}
+
+/// Each depth and code, with the bits in its codeblock.
+fn outer_codes() -> impl Iterator<Item = (String, usize)> {
+    let of_depth =
+        |depth: usize| ["223", "239"].map(|rs| (format!("rs={rs} interleave={depth}"), 8 * 255 * depth));
+    [1, 2, 3, 4, 5, 8].into_iter().flat_map(of_depth)
+}
+
+#[test]
+fn a_marker_planted_at_any_distance_gives_no_wrong_frame_and_costs_none() {
+    for (code, bits) in outer_codes() {
+        // Every octet to twice the decoder's reach, and a sample beyond it.
+        let distances = || (32..bits / 7).step_by(8).chain((bits / 7..bits).step_by(bits / 40));
+        for randomizer in ["255", "off"] {
+            campaign(&format!("{code} conv=off randomizer={randomizer}"), distances(), false, 1);
+        }
+    }
+    campaign("interleave=1", (32..2040).step_by(8), false, 2);
+    // The randomizer's sequence is a codeword from any bit on.
+    campaign("interleave=1 conv=off", 32..400, true, 3);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn a_marker_planted_at_every_distance_with_each_depth_and_code() {
+    let mut words = 0;
+    for (code, bits) in outer_codes() {
+        for others in ["conv=off", "conv=off randomizer=off", "conv=off randomizer=131071", "conv=1/2"] {
+            words += campaign(&format!("{code} {others}"), (32..bits).step_by(8), false, 4);
+        }
+        words += campaign(&format!("{code} conv=off"), 32..bits / 7, true, 5);
+    }
+    println!("{words} words");
+}
+
+#[test]
+fn a_marker_in_the_data_of_a_frame_whose_own_is_lost_gives_no_wrong_frame() {
+    let config = tm("interleave=1 conv=off randomizer=off");
+    for place in 0..30 {
+        let mut frames = frames(&config, 1, place as u64);
+        frames[0][place..][..4].copy_from_slice(&ASM);
+        let stream =
+            [&[0; 4], &transmit(&config, &frames).into_vec()[4..], &octets(&mut rng(99), 40)].concat();
+        assert_eq!(
+            good(receive(&config, |receiver, found| receiver.push_octets(&stream, found))).len(),
+            0,
+            "{place}"
+        );
+    }
+}
+
+#[test]
+fn without_the_outer_code_the_marker_that_has_a_successor_wins() {
+    let config = tm("rs=off conv=off frame-length=100");
+    for distance in (32..800).step_by(7) {
+        let (frames, mut rng) = (frames(&config, 2, 1), rng(distance as u64));
+        let stream = [
+            octets(&mut rng, 500),
+            planted(&transmit(&config, &frames), distance, false, &mut rng).into_vec(),
+        ];
+        let found = good(receive(&config, |receiver, found| receiver.push_octets(&stream.concat(), found)));
+        assert!(found == frames, "{distance}");
+    }
+}
+
+#[test]
+fn a_slip_of_the_carrier_costs_at_most_its_own_frame_and_never_gives_a_wrong_one() {
+    for (inner, modulation) in INNER_CODES.into_iter().flat_map(|inner| [(inner, "qpsk"), (inner, "bpsk")]) {
+        let config = tm(&format!("interleave=1 {inner} modulation={modulation}"));
+        let frames = frames(&config, 5, 3);
+        let whole = sent(&config, &frames);
+        for (before, after) in [(0, 1), (1, 0), (0, 5), (6, 2), (2, 3), (4, 7)] {
+            // A slip at the very end of a marker looks just like one at the start of the next.
+            for bit in [-90, -20, 0, 9, 16, 56, 100, 1000] {
+                let place = config.conv().symbols((2 * 2072 + bit) as u64) as usize / 2 * 2;
+                let symbols =
+                    [turned(&whole[..place], before, None), turned(&whole[place..], after, None)].concat();
+                let found = good(receive_soft(&config, &symbols));
+                let case = format!("{inner} {modulation}: {before} to {after} at {bit}");
+                assert!(found.iter().all(|frame| frames.contains(frame)), "{case}");
+                assert!(found.len() >= 4 || modulation == "bpsk", "{case}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_reversal_early_in_the_last_frame_gives_no_inverted_one() {
+    let config = tm("interleave=1");
+    let frames = frames(&config, 2, 3);
+    for octet in 8..24 {
+        let mut symbols = sent(&config, &frames);
+        invert(&mut symbols[16 * (259 + octet)..]);
+        assert!(good(receive_soft(&config, &symbols)) == frames[..1], "{octet}");
+    }
+}
+
+#[test]
+fn a_marker_before_silence_gives_no_frame() {
+    for options in ["", "conv=off", "randomizer=off", "conv=off randomizer=off"] {
+        let config = tm(&format!("interleave=1 {options}"));
+        let frames = frames(&config, 3, 3);
+        for octet in 4..24 {
+            let mut symbols = sent(&config, &frames);
+            let place = |octets: u64| config.conv().symbols(8 * octets) as usize;
+            symbols[place(259 + octet)..place(2 * 259)].fill(0);
+            let found = good(receive_soft(&config, &symbols));
+            assert!(found == [frames[0].clone(), frames[2].clone()], "{options}: {octet}");
+        }
+    }
+}
+
+#[test]
+fn a_frame_length_that_is_too_great_gives_no_frame() {
+    let config = tm("interleave=1 frame-length=215 conv=off");
+    let symbols = soft::from_octets(&transmit(&config, &frames(&config, 4, 1)).into_vec());
+    for length in 216..=223 {
+        let longer: TmConfig = config.with([("frame-length", length.to_string())]).unwrap();
+        assert_eq!(good(receive_soft(&longer, &symbols)).len(), 0, "{length}");
+    }
+}
