@@ -216,6 +216,17 @@ fn unsigned_octets_are_recognized_and_signed_ones_are_left_alone() {
 }
 
 #[test]
+fn very_weak_and_very_strong_signed_octets_are_not_taken_for_unsigned() {
+    let config = tm("interleave=1");
+    let symbols = transmit(&config, &counted(&config, 8)).into_vec();
+    for (amplitude, ebn0) in [(1.0, 60.0), (1.5, 12.0), (100.0, 20.0), (110.0, 22.0), (127.0, 60.0)] {
+        let noisy = awgn(&symbols, 0.437, ebn0, &mut rng(1));
+        let signed: Vec<i8> = noisy.iter().map(|symbol| (amplitude * symbol).round() as i8).collect();
+        assert_eq!(read(&config, Samples::Signed, false, &signed).1.len(), 0, "{amplitude} {ebn0}");
+    }
+}
+
+#[test]
 fn complex_samples_hold_bpsk_on_either_axis_or_qpsk() {
     let config = tm("interleave=1");
     let frames = counted(&config, 9);

@@ -126,6 +126,11 @@ impl Review {
         }
     }
 
+    /// Whether more than their markers vouches for the frames.
+    fn has_check(&self) -> bool {
+        self.config.rs() != Rs::Off || self.config.fecf()
+    }
+
     fn diagnosis(&self) -> Diagnosis {
         let mut found = Diagnosis::default();
         for window in &self.kept.windows {
@@ -186,9 +191,10 @@ impl Review {
     /// A CADU of the wrong length still gives frames if they are empty, or if nothing checks them.
     fn other_shape(&self) -> Option<Doubt> {
         let is_off_beat = |pair: &[u64]| (pair[1] - pair[0]).abs_diff(self.cadu_symbols()) > 4;
-        let is_unchecked =
-            self.config.rs() == Rs::Off || sense::with_content(&self.config, &self.frames).count() == 0;
-        if !is_unchecked || (self.frames.len() > 1 && !self.positions.windows(2).all(is_off_beat)) {
+        let has_content = sense::with_content(&self.config, &self.frames).next().is_some();
+        if (self.has_check() && has_content)
+            || (self.frames.len() > 1 && !self.positions.windows(2).all(is_off_beat))
+        {
             return None;
         }
         let Diagnosis { markers, reading, .. } = self.diagnosis();
@@ -210,7 +216,7 @@ impl Review {
             self.kept.windows.iter().flat_map(|window| self.decode(window, self.view, Modulation::Oqpsk).1);
         let lanes: Vec<Lane> = frames.map(|frame| frame.lane).collect();
         // Without an outer code, noise gives a frame now and then in so many lanes.
-        let least = if self.config.rs() == Rs::Off && !self.config.fecf() { 2 } else { 1 };
+        let least = if self.has_check() { 1 } else { 2 };
         let searched = Lane::all(&self.config);
         let config = with(&self.config, "modulation", Lane::modulation(&lanes, &self.config, given));
         (lanes.iter().filter(|lane| !searched.contains(lane)).count() >= least)

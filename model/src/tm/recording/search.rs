@@ -54,7 +54,7 @@ pub struct Reading {
     pub twin: Option<TmConfig>,
     /// Whether most frames end with a valid FECF, and some do not.
     pub has_wrong_fecfs: bool,
-    /// The good frames that are not one value over and over.
+    /// The good frames that are not empty.
     pub(super) with_content: usize,
     corrected: usize,
 }

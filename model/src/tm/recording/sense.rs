@@ -69,18 +69,19 @@ fn difference(config: &TmConfig, other: Randomizer) -> Vec<u8> {
     octets
 }
 
-/// The frames that are more than one value in each codeword, whichever randomizer is the true one.
-/// The others decode under many options.
+/// The frames that are not empty, whichever randomizer is the true one. Empty ones decode under many
+/// options: they are zeros, or without virtual fill any one value in each codeword.
 pub(super) fn with_content<'a>(
     config: &TmConfig,
     frames: &'a [Vec<u8>],
 ) -> impl Iterator<Item = &'a Vec<u8>> {
     let (masks, depth) = (RANDOMIZERS.map(|other| difference(config, other)), config.interleave());
+    let is_full = config.codeblock_length() == 255 * depth;
     frames.iter().filter(move |frame| {
-        let varies = |mask: &Vec<u8>| {
-            (depth..frame.len()).any(|i| frame[i] ^ mask[i] != frame[i - depth] ^ mask[i - depth])
-        };
-        if frame.len() <= depth { frame.iter().any(|&octet| octet != 0) } else { masks.iter().all(varies) }
+        masks.iter().all(|mask| {
+            let octet = |index: usize| frame[index] ^ mask[index];
+            (0..frame.len()).any(|index| octet(index) != if is_full { octet(index % depth) } else { 0 })
+        })
     })
 }
 

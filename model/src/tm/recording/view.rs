@@ -110,10 +110,11 @@ fn look_unsigned(values: &[f32]) -> bool {
         sides.map(|octet| counts[usize::from(octet)]).sum::<usize>() / 12
     };
     let (zero, rim, few) = (around(0), around(128), values.len() / 2000);
-    let is_smooth = rim > 2 * zero + few && counts[127] + counts[129] < 4 * rim;
-    // Some demodulators give 1 to 255, and none gives signed octets with -1 but no 1 or 0.
-    let lowest = counts[0].max(counts[1]);
-    let is_clipped = counts[255].min(lowest) > 3 * zero + few && counts[0].min(counts[1]) < lowest / 3;
+    let (limits, inside) = (counts[127] + counts[129], counts[126] + counts[130]);
+    let is_smooth = rim > 2 * zero + few && inside > few && 5 * limits < 7 * inside;
+    // Some demodulators give 1 to 255, and those must not be taken for signed octets of ±1.
+    let (lowest, beside) = if counts[1] > counts[0] && counts[64] > 0 { (1, 0) } else { (0, 1) };
+    let is_clipped = counts[255].min(counts[lowest]) > 3 * zero.max(counts[beside]) + few;
     is_smooth || is_clipped
 }
 
