@@ -6,7 +6,7 @@ use super::marker::{Grade, Marker, Sighting};
 use super::rivals::{Claim, await_marker};
 use super::rs_decoder::Decoder;
 use super::second_pass::{self, Code};
-use super::{Frame, Status, proof, randomizer, soft_output};
+use super::{Frame, Status, polarity, proof, randomizer, soft_output};
 use crate::config::{Modulation, Rs, TmConfig};
 use crate::sequence::xor;
 use alloc::vec::Vec;
@@ -97,8 +97,10 @@ impl Examiner {
             return Err(Wait);
         }
         let own = self.marker.at(source, slot);
-        // A burst from the Viterbi decoder can invert most of a marker.
-        let inverted = neighbour.filter(|_| own.grade < Grade::Clear).unwrap_or(own.inverted);
+        let is_in_doubt = source.is_coded() && (own.errors > 0 || neighbour != Some(own.inverted));
+        let by_symbols =
+            is_in_doubt.then(|| polarity::of_marker(source, slot, self.marker.octets())).flatten();
+        let inverted = by_symbols.or(neighbour.filter(|_| own.grade < Grade::Clear)).unwrap_or(own.inverted);
         let place = Place { slot, own, inverted, locked: neighbour.is_some() };
         let found = match &self.decoder {
             _ if !is_whole => None,

@@ -59,11 +59,15 @@ impl Marker {
         Self { word, bits: bits as i64, verdicts }
     }
 
+    pub fn octets(&self) -> &[u8] {
+        self.word.octets()
+    }
+
     /// Compares the bits at a slot. Those that have not come yet count as right.
     pub fn at(&self, source: &mut BitSource, slot: Slot) -> Sighting {
         let known = (source.available(slot.lane) - slot.bit).clamp(0, self.bits) as usize;
-        let mut wrong = source.read(slot, self.word.octets().len());
-        crate::sequence::xor(&mut wrong, self.word.octets());
+        let mut wrong = source.read(slot, self.octets().len());
+        crate::sequence::xor(&mut wrong, self.octets());
         let ones = |(index, octet): (usize, &u8)| {
             (u32::from(*octet) >> (8 * index + 8).saturating_sub(known).min(8)).count_ones() as usize
         };
@@ -78,7 +82,7 @@ impl Marker {
     pub fn find(&self, source: &mut BitSource, first: Slot, count: i64, grade: Grade) -> Vec<Slot> {
         let most = self.verdicts.iter().rposition(|verdict| verdict.0 >= grade).unwrap_or_default() as u8;
         let octets =
-            source.read(first, (count.max(0) as usize).div_ceil(8 * RUN) * RUN + self.word.octets().len());
+            source.read(first, (count.max(0) as usize).div_ceil(8 * RUN) * RUN + self.octets().len());
         let mut slots = Vec::new();
         Kernel::best().run(
             #[inline(always)]
@@ -97,7 +101,7 @@ impl Marker {
     /// Shows `found` each octet that has a marker `shift` bits into it, with up to `most` errors.
     #[inline(always)]
     fn scan(&self, octets: &[u8], shift: u32, most: u8, mut found: impl FnMut(usize)) {
-        let word = self.word.octets();
+        let word = self.octets();
         let moved = |index: usize, octet: &dyn Fn(&u8) -> u8| {
             let [high, low] = [index.wrapping_sub(1), index].map(|index| word.get(index).map_or(0, octet));
             (u16::from_be_bytes([high, low]) >> shift) as u8

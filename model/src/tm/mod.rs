@@ -11,6 +11,7 @@ mod frame;
 mod gain;
 mod lane;
 mod marker;
+mod polarity;
 mod proof;
 #[doc(hidden)]
 pub mod randomizer;

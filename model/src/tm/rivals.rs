@@ -8,6 +8,7 @@
 use super::bit_source::{BitSource, Flow, Wait};
 use super::lane::{Lane, Slot};
 use super::marker::{Grade, Marker, Sighting};
+use super::polarity;
 use alloc::vec::Vec;
 
 /// By how much proof a place must beat each rival. A tie is a slip, and could be either.
@@ -119,19 +120,15 @@ impl Claim<'_> {
         if shifts.is_empty() {
             return Ok(false);
         }
-        // Whole octets early need not give a codeblock: the link's may be shorter than we were told.
-        let [later, bit_later, bit_earlier] =
-            [8, 1, -1].map(|bit| is_codeblock(rotated(self.sent, bit).collect()));
-        shifts.retain(|&shift| match (shift > 0, shift % 8 == 0) {
-            (true, true) => later,
-            (true, false) => bit_later,
-            (false, whole) => whole || bit_earlier,
-        });
         let ours = self.markers(source, 0, false).max(if self.locked { NEIGHBOUR } else { 0 });
         let hopeful = source.flow != Flow::Ended;
         let mut verdict = Ok(false);
         for shift in shifts {
-            if self.markers(source, shift, hopeful) + self.gain(source, shift, hopeful) + LEAD >= ours {
+            let theirs = self.markers(source, shift, hopeful) + self.gain(source, shift, hopeful);
+            // Whole octets early need not give a codeblock: the link's may be shorter than we were told.
+            let could_be =
+                || (shift < 0 && shift % 8 == 0) || is_codeblock(rotated(self.sent, shift).collect());
+            if theirs + LEAD >= ours && could_be() {
                 if !hopeful || source.has(self.next().after(shift.max(0)), self.marker.bits) {
                     return Ok(true);
                 }
@@ -176,8 +173,14 @@ impl Claim<'_> {
         let [head, tail] = self.foreign(0).map(|octets| octets > 0);
         let (own, is_legible) = (self.own, self.own.grade >= Grade::Legible);
         let agrees = is_legible && own.inverted == self.inverted;
-        // A change of sign after the marker's start leaves errors at the marker's end or the head.
-        if agrees && own.ends_right && !head {
+        // A change of sign after the marker's start leaves errors at the marker's end or the head, or
+        // at least a trace in the inner code.
+        let has_trace = |source: &BitSource| {
+            source.is_coded()
+                && !source.differential
+                && polarity::reverses_at(source, self.start(), self.marker.octets(), self.inverted, self.sent)
+        };
+        if agrees && own.ends_right && !head && !has_trace(source) {
             return Ok(false);
         }
         if is_legible && !agrees && tail {

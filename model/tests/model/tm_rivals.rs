@@ -63,6 +63,8 @@ fn a_marker_planted_at_any_distance_gives_no_wrong_frame_and_costs_none() {
             campaign(&format!("{code} conv=off randomizer={randomizer}"), distances(), false, 1);
         }
     }
+    // At any depth, the randomizer's period is a shift that decodes.
+    campaign("interleave=3 conv=off", [2040, 4080].into_iter(), false, 2);
     campaign("interleave=1", (32..2040).step_by(8), false, 2);
     // The randomizer's sequence is a codeword from any bit on.
     campaign("interleave=1 conv=off", 32..400, true, 3);
@@ -130,6 +132,51 @@ fn a_slip_of_the_carrier_costs_at_most_its_own_frame_and_never_gives_a_wrong_one
             }
         }
     }
+}
+
+#[test]
+fn with_the_inner_code_a_reversal_at_any_symbol_gives_no_inverted_frame() {
+    for (inner, seed) in
+        ["1/2", "2/3", "3/4"].into_iter().flat_map(|inner| (0..4).map(move |seed| (inner, seed)))
+    {
+        let config = tm(&format!("interleave=1 conv={inner}"));
+        let frames = frames(&config, 3, seed);
+        let end_of_marker = config.conv().symbols(2072 + 32) as usize;
+        for place in end_of_marker - 40..end_of_marker + 40 {
+            let mut symbols = sent(&config, &frames);
+            invert(&mut symbols[place..]);
+            let found = good(receive_soft(&config, &symbols));
+            assert!(
+                found.len() >= 2 && found.iter().all(|frame| frames.contains(frame)),
+                "{inner} {seed} {place}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_marker_that_the_viterbi_decoder_inverts_gives_no_inverted_frame() {
+    let config = tm("interleave=1");
+    let frames = frames(&config, 3, 1);
+    let cadus = transmit(&tm("interleave=1 conv=off"), &frames).into_vec();
+    let encoded = |cadus: &[u8]| soft::from_octets(&conv_encoder::encode(&config, cadus).into_vec());
+    // The last marker with all but three bits inverted, in a way that changes few of its symbols.
+    let distance = |errors: &u32| {
+        let plain = tm("convention=ccsds-uninverted");
+        conv_encoder::encode(&plain, &(u64::from(*errors) << 32).to_be_bytes()).count_ones()
+    };
+    let triples =
+        (0..30).flat_map(|a| (0..a).flat_map(move |b| (0..b).map(move |c| (4 << a) | (4 << b) | (4 << c))));
+    let errors = triples.map(|right: u32| !right).min_by_key(distance).unwrap();
+    let mut damaged = cadus.clone();
+    spacelink_model::sequence::xor(&mut damaged[2 * 259..], &errors.to_be_bytes());
+    // Where the two differ, the symbols lean a little to the wrong one.
+    let symbols: Vec<i8> = encoded(&cadus)
+        .iter()
+        .zip(encoded(&damaged))
+        .map(|(&right, wrong)| if right == wrong { right } else { wrong / 8 })
+        .collect();
+    assert!(good(receive_soft(&config, &symbols)).iter().all(|frame| frames.contains(frame)));
 }
 
 #[test]
