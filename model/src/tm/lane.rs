@@ -82,4 +82,9 @@ impl Slot {
     pub fn after(self, bits: i64) -> Self {
         Self { bit: self.bit + bits, ..self }
     }
+
+    /// The same place, with the other sign on every second symbol.
+    pub fn mirrored(self) -> Self {
+        Self { lane: Lane { mirrored: !self.lane.mirrored, ..self.lane }, ..self }
+    }
 }

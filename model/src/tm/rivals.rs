@@ -6,7 +6,7 @@
 //! tell which reading is the true one.
 
 use super::bit_source::{BitSource, Flow, Wait};
-use super::lane::{Lane, Slot};
+use super::lane::Slot;
 use super::marker::{Grade, Marker, Sighting};
 use super::polarity;
 use alloc::vec::Vec;
@@ -138,16 +138,31 @@ impl Claim<'_> {
         verdict
     }
 
-    /// The proof in the markers before and after the codeblock, were it `shift` bits later. With
-    /// `hopeful`, bits that are still to come are taken to match.
+    /// The proof in the markers before and after the codeblock, were it `shift` bits later. One that
+    /// is there counts in full, so that noise on it does not break a tie, unless it is the very one
+    /// that a search has picked out. With `hopeful`, bits that are still to come are taken to match.
     fn markers(&self, source: &mut BitSource, shift: i64, hopeful: bool) -> i64 {
+        let (marker, full) = (self.marker, self.marker.bits.min(32) - 1);
+        let has_symbols = source.is_coded() && marker.bits >= 32 && shift % 8 == 0;
         let proof = |slot: Slot| {
-            let seen = self.marker.at(source, slot.after(shift));
-            let counts = seen.grade >= Grade::Plausible
-                && (hopeful || source.has(slot.after(shift), self.marker.bits));
-            if counts { seen.proof.into() } else { 0 }
+            let (seen, has_come) = (marker.at(source, slot), source.has(slot, marker.bits));
+            if !has_come || (slot == self.slot && !self.locked) {
+                let counts = seen.grade >= Grade::Plausible && (has_come || hopeful);
+                return if counts { full.min(seen.proof.into()) } else { 0 };
+            }
+            let is_there = seen.grade >= Grade::Plausible
+                || (has_symbols && polarity::of_marker(source, slot, marker.octets()).is_some())
+                || (shift != 0 && !self.locked && marker.at(source, slot.mirrored()).grade >= Grade::Clear);
+            if is_there { full } else { 0 }
         };
-        [self.slot, self.next()].map(proof).iter().sum()
+        [self.slot, self.next()].map(|slot| slot.after(shift)).map(proof).iter().sum()
+    }
+
+    /// Whether a marker is plainer with the other sign on every second symbol. At some rates that
+    /// adds a codeword to the stream, of both codes.
+    fn is_mirrored(&self, source: &mut BitSource, slot: Slot, seen: Sighting) -> bool {
+        seen.grade < Grade::Clear
+            && self.marker.at(source, slot.mirrored()).grade > seen.grade.max(Grade::Legible)
     }
 
     /// A shift takes some bits off one end of the codeword, and looks for them beyond the other.
@@ -173,6 +188,9 @@ impl Claim<'_> {
         let [head, tail] = self.foreign(0).map(|octets| octets > 0);
         let (own, is_legible) = (self.own, self.own.grade >= Grade::Legible);
         let agrees = is_legible && own.inverted == self.inverted;
+        if (is_legible && !agrees && tail) || self.is_mirrored(source, self.slot, own) {
+            return Ok(true);
+        }
         // A change of sign after the marker's start leaves errors at the marker's end or the head, or
         // at least a trace in the inner code.
         let has_trace = |source: &BitSource| {
@@ -183,16 +201,8 @@ impl Claim<'_> {
         if agrees && own.ends_right && !head && !has_trace(source) {
             return Ok(false);
         }
-        if is_legible && !agrees && tail {
-            return Ok(true);
-        }
         let next = await_marker(self.marker, source, self.next())?;
-        let lane = Lane { mirrored: !self.slot.lane.mirrored, ..self.slot.lane };
-        let mut is_mirrored = |slot: Slot, seen: Sighting| {
-            seen.grade < Grade::Clear
-                && self.marker.at(source, Slot { lane, ..slot }).grade > seen.grade.max(Grade::Legible)
-        };
-        if is_mirrored(self.slot, own) || next.is_some_and(|next| is_mirrored(self.next(), next)) {
+        if next.is_some_and(|next| self.is_mirrored(source, self.next(), next)) {
             return Ok(true);
         }
         if let Some(next) = next.filter(|next| next.grade >= Grade::Legible) {

@@ -180,6 +180,19 @@ fn a_marker_that_the_viterbi_decoder_inverts_gives_no_inverted_frame() {
 }
 
 #[test]
+fn a_slip_of_whole_octets_gives_no_wrong_frame_though_the_next_marker_is_damaged() {
+    let config = tm("interleave=1 conv=off");
+    let frames = frames(&config, 4, 1);
+    for (lost, damage) in (1..8).flat_map(|lost| [0x01, 0x0F, 0x3F].map(|damage| (lost, damage))) {
+        let mut stream = transmit(&config, &frames).into_vec();
+        stream[2 * 259 + 1] ^= damage;
+        stream.drain(259 + 6..259 + 6 + lost);
+        let found = good(receive(&config, |receiver, found| receiver.push_octets(&stream, found)));
+        assert!(found == [&frames[..1], &frames[2..]].concat(), "{lost} {damage}");
+    }
+}
+
+#[test]
 fn a_reversal_early_in_the_last_frame_gives_no_inverted_one() {
     let config = tm("interleave=1");
     let frames = frames(&config, 2, 3);
