@@ -5,7 +5,7 @@ use crate::Verdict;
 use crate::io::{self, Engine, Framing, Input, Sink, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::Result;
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Modulation, Profile};
 use spacelink_model::tm::conv_encoder::Schedule;
 use spacelink_model::{EncodeError, Symbols, tm};
 use spacelink_sim::{Link, engine};
@@ -26,7 +26,7 @@ fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
     let (schedule, cadu_bits) = (Schedule::of(config), 8 * config.cadu_length() as u64);
     let marker_symbols =
         if width > 8 { schedule.symbols(8 * config.marker().octets().len() as u64) } else { 0 };
-    let mut core = engine::Transmitter::new("tm_transmitter", profile)?;
+    let mut core = engine::Transmitter::new(Link::Tm, profile)?;
     // Of the symbols that have come out, those not yet written; and where the unwritten CADUs end.
     let (mut held, mut ends) = (Symbols::new(), VecDeque::new());
     let (mut bits, mut written) = (0, 0);
@@ -56,6 +56,7 @@ fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tm))?;
     args.run(io::FRAMES, io::SYMBOLS, |input, sink| {
+        sink.quadrature = profile.tm.modulation() != Modulation::Bpsk;
         let encode = if args.engine == Engine::Rtl { with_core } else { with_model };
         say!("encoded {}", counted(encode(&profile, input, sink)?, "frame"));
         Ok(Verdict::Pass)

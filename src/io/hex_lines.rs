@@ -162,6 +162,12 @@ pub fn is_hex(opening: &[u8], is_whole: bool) -> bool {
     });
     let count = |kind: fn(&u8) -> bool| opening.iter().filter(|byte| kind(byte)).count();
     match read {
+        // Binary data can start with a line of hex by chance.
+        Err(_) if has_octets => {
+            let lines = opening.split_inclusive(|&byte| byte == b'\n');
+            let uncommented = lines.flat_map(|line| line.iter().copied().take_while(|&byte| byte != b'#'));
+            is_text(opening) || is_text(&uncommented.collect::<Vec<_>>())
+        }
         _ if has_octets => true,
         Ok(()) => lines.dumps.has_begun || is_text(opening),
         Err(_) => is_text(opening) && 2 * count(u8::is_ascii_hexdigit) >= count(u8::is_ascii_graphic),

@@ -104,7 +104,7 @@ choice! {
 }
 
 choice! {
-    /// Which of a demodulator's ambiguities the receiver resolves. An encoder ignores it.
+    /// Which of a demodulator's ambiguities the receiver resolves. It changes no symbol.
     Modulation {
         /// The polarity.
         Bpsk "bpsk",

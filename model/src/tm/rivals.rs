@@ -88,12 +88,43 @@ impl Claim<'_> {
 
     /// Whether the channel carried the same `depth` octets over and over, as it seems to when it
     /// carries nothing. A frame is believed to be so only if nothing else speaks against it.
-    pub fn is_silence(&self, source: &BitSource, depth: usize, randomized: bool) -> bool {
+    pub fn is_silence(&self, source: &mut BitSource, depth: usize, randomized: bool) -> Result<bool, Wait> {
         let suspect = if randomized { self.sent.len() } else { 4 };
-        self.sent.iter().zip(&self.sent[depth..]).all(|(a, b)| a == b)
-            && (self.own.grade < Grade::Clear
-                || self.errors().take(suspect).any(|error| error != 0)
-                || source.erased_share(self.start(), self.bits()) > 0.1)
+        if self.sent.iter().zip(&self.sent[depth..]).any(|(a, b)| a != b) {
+            return Ok(false);
+        }
+        let is_flawed = self.own.grade < Grade::Clear
+            || self.errors().take(suspect).any(|error| error != 0)
+            || source.erased_share(self.start(), self.bits()) > 0.1;
+        // A dropout runs on through the place of the next marker.
+        Ok(is_flawed
+            || (await_marker(self.marker, source, self.next())?.is_some()
+                && source
+                    .read(self.next(), self.marker.octets().len())
+                    .iter()
+                    .zip(self.sent)
+                    .all(|(a, b)| a == b)))
+    }
+
+    /// Whether the codeblock's last octets are the first of the next marker. Then as many were lost
+    /// further up, and the rest has moved round into their place.
+    pub fn has_swallowed_a_marker(&self, source: &mut BitSource) -> Result<bool, Wait> {
+        let (word, inversion) = (self.marker.octets(), u8::from(self.inverted).wrapping_neg());
+        for octets in 1..word.len().min(self.sent.len()) {
+            if self.sent[self.sent.len() - octets..]
+                .iter()
+                .zip(word)
+                .all(|(sent, word)| sent ^ inversion == *word)
+            {
+                let early = await_marker(self.marker, source, self.next().after(-8 * octets as i64))?;
+                let in_place = self.marker.at(source, self.next());
+                let is_in_place = source.has(self.next(), self.marker.bits) && in_place.grade == Grade::Clear;
+                if early.is_some_and(|early| early.grade == Grade::Clear) && !is_in_place {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
     }
 
     /// Whether the codeblock may really lie some bits earlier or later. `is_codeblock` says whether

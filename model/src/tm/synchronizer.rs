@@ -95,9 +95,11 @@ impl Synchronizer {
                 self.look_back(source, slot, frame.inverted)?;
             }
             let (next, inverted) = (slot.after(self.examiner.cadu_bits), frame.inverted);
+            // A frame still decodes after losing its last octets, and then the next is early. Each
+            // of those needed a correction, but for a few that were right by chance.
+            let lost = self.examiner.reach().min(16 * frame.corrected as i64);
             self.report(source, slot, frame)?;
-            // A frame still decodes after losing its last octets, and then the next is early.
-            let slack = (self.examiner.reach() + 64).min(self.examiner.cadu_bits / 2);
+            let slack = (lost + 64).min(self.examiner.cadu_bits / 2);
             self.cursor = source.position(next.after(-slack));
             self.expected = Some((next, inverted));
             return Ok(());

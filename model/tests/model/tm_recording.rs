@@ -249,3 +249,27 @@ fn complex_samples_hold_bpsk_on_either_axis_or_qpsk() {
         );
     }
 }
+
+#[test]
+fn detection_is_not_misled_by_frames_of_fill() {
+    for (options, fill) in [
+        ("", 0x55),
+        ("conv=off interleave=2", 0xAA),
+        ("conv=off interleave=8", 0xFF),
+        ("conv=off interleave=8 frame-length=800", 0),
+        ("rs=off frame-length=128", 0),
+        ("rs=off frame-length=255", 0),
+    ] {
+        let config = tm(options);
+        let frames = crate::tm_rivals::filled(&config, 8, 0x01, fill);
+        let (found, events) = read(&tm(""), Samples::Plain, true, &sent(&config, &frames));
+        assert!(found == frames, "{options}: {events:?}");
+    }
+}
+
+#[test]
+fn detection_keeps_a_check_of_the_fecf_that_refuses_every_frame() {
+    let config = tm("interleave=1");
+    let (found, events) = read(&tm("fecf=on"), Samples::Plain, true, &sent(&config, &counted(&config, 3)));
+    assert!(found.is_empty() && matches!(events[..], [Event::Detected { .. }]), "{events:?}");
+}

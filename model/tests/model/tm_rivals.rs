@@ -227,3 +227,42 @@ fn a_frame_length_that_is_too_great_gives_no_frame() {
         assert_eq!(good(receive_soft(&longer, &symbols)).len(), 0, "{length}");
     }
 }
+
+/// Frames with a header that starts with `first`, and then one octet over and over.
+pub fn filled(config: &TmConfig, count: u8, first: u8, fill: u8) -> Vec<Vec<u8>> {
+    let frame = |index| {
+        let mut frame = vec![first, 0x52, index, index, 0x18, 0];
+        frame.resize(config.frame_length(), fill);
+        frame
+    };
+    (0..count).map(frame).collect()
+}
+
+#[test]
+fn lost_octets_give_no_wrong_frame_whatever_the_frames_hold() {
+    for (options, first) in
+        [("interleave=1", 0xE5), ("interleave=4", 0x23), ("interleave=2 randomizer=off", 0x1A)]
+    {
+        let config = tm(&format!("conv=off {options}"));
+        for (place, lost) in (0..20).chain([100]).flat_map(|place| [1, 2, 4].map(|lost| (place, lost))) {
+            let frames = filled(&config, 3 + place as u8 % 5, first, 0x55);
+            let (mut stream, at) = (transmit(&config, &frames).into_vec(), config.cadu_length() + place);
+            stream.drain(at..at + lost);
+            let found = good(receive(&config, |receiver, found| receiver.push_octets(&stream, found)));
+            assert!(found.iter().all(|frame| frames.contains(frame)), "{options}: {lost} at {place}");
+            assert!(found.len() + 2 >= frames.len(), "{options}: {lost} at {place}");
+        }
+    }
+}
+
+#[test]
+fn a_dropout_of_hard_zeros_from_a_marker_on_gives_no_frame() {
+    for options in ["interleave=1", "interleave=4", "randomizer=off"] {
+        let config = tm(&format!("conv=off {options}"));
+        let (frames, cadu) = (frames(&config, 4, 1), config.cadu_length());
+        let mut stream = transmit(&config, &frames).into_vec();
+        stream[cadu + 4..2 * cadu + 200].fill(0);
+        let found = good(receive(&config, |receiver, found| receiver.push_octets(&stream, found)));
+        assert!(found == [frames[0].clone(), frames[3].clone()], "{options}");
+    }
+}

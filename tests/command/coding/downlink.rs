@@ -101,3 +101,23 @@ fn complex_input_is_read_as_the_evidence_says() {
         assert!(result.stdout == frames);
     }
 }
+
+#[test]
+fn qpsk_puts_a_symbol_in_each_of_i_and_q() {
+    let encoded = |modulation| {
+        crate::support::output(
+            &format!("tm encode --rs off --conv off --frame-length 1 --to cf32 --modulation {modulation}"),
+            "00",
+        )
+    };
+    assert_eq!([encoded("bpsk").len(), encoded("qpsk").len()], [40 * 8, 20 * 8]);
+}
+
+#[test]
+fn soft_symbols_that_start_like_a_line_of_hex_are_read_by_their_name() {
+    let (_folder, name) = crate::scratch();
+    let options = "--interleave 1 --frame-length 2";
+    let symbols = crate::support::output(&format!("tm encode {options} --to s8"), "cafe");
+    std::fs::write(format!("{name}/pass.s8"), [b"09\n", &symbols[..]].concat()).unwrap();
+    assert_eq!(crate::support::text(&format!("tm decode {options} {name}/pass.s8"), ""), "cafe\n");
+}

@@ -1,7 +1,7 @@
 //! Holds the start of a stream, and searches it until the options are known.
 
 use super::excerpt::{Excerpt, WINDOW};
-use super::search::{Diagnosis, Reading, search};
+use super::search::{Diagnosis, Reading, search, with};
 use super::view::{Piece, Samples};
 use crate::config::{Rs, TmConfig};
 
@@ -80,8 +80,13 @@ impl Detector {
         self.found.reading.as_ref().filter(|reading| reading.is_vouched_for || self.given.rs() == Rs::Off)
     }
 
+    /// A check of the FECF that was asked for stays on, even if it refuses every frame.
     pub fn into_choice(self) -> Option<(Reading, Excerpt)> {
-        Some((self.choice()?.clone(), self.held))
+        let mut reading = self.choice()?.clone();
+        if self.given.fecf() {
+            reading.config = with(&reading.config, "fecf", "on");
+        }
+        Some((reading, self.held))
     }
 
     pub fn into_diagnosis(self) -> Diagnosis {

@@ -1,6 +1,7 @@
 //! Proposes the outer options, by decoding single codewords after the markers.
 
 use super::search::with;
+use super::sense::is_featureless;
 use super::survey::Sightings;
 use crate::config::{Basis, Nrz, Randomizer, Rs, TmConfig};
 use crate::sequence::xor;
@@ -97,7 +98,7 @@ pub(super) fn proposals(
 
 /// A length at which a codeword decodes. The least is the best.
 ///
-/// A constant word decodes at any length. Any other also decodes with a few foreign octets after it,
+/// A constant word decodes at any length, and with the randomizer's sequence added it counts as one. Any other also decodes with a few foreign octets after it,
 /// but needs a correction for each.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Fit {
@@ -152,7 +153,7 @@ impl Probe<'_> {
     fn fit(&self, received: &[u8]) -> Option<Fit> {
         let (mut word, rows) = (received.to_vec(), received.len());
         let corrections = self.decoder.correct(&mut word, &[])?;
-        let is_constant = word.iter().all(|&octet| octet == word[0]);
+        let is_constant = word.iter().all(|&octet| octet == word[0]) || is_featureless(&word, Some(1));
         (proof::by_errors(rows, 255, 8 * self.checks, corrections)[corrections] >= PROOF).then_some(Fit {
             is_constant,
             corrections: if is_constant { 0 } else { corrections },

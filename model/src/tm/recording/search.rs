@@ -104,6 +104,13 @@ fn data(frames: &[Frame]) -> Vec<Vec<u8>> {
     frames.iter().map(|frame| frame.data.clone()).collect()
 }
 
+/// Whether the frames of a reading show themselves real, with its randomizer or another.
+fn has_headers((reading, frames): &(Reading, Vec<Frame>)) -> bool {
+    let judged = data(&frames[..frames.len().min(JUDGED)]);
+    let other = sense::other_randomizer(&reading.config, &judged).map(|(_, sense)| sense);
+    other.into_iter().chain([Sense::of(&judged)]).any(|sense| sense.shows_headers(judged.len()))
+}
+
 impl Diagnosis {
     /// Whether there is no need to look further.
     pub(super) fn is_settled(&self) -> bool {
@@ -157,7 +164,14 @@ impl Search<'_> {
                 if coded.is_none() && seen.proof == 0 {
                     continue;
                 }
-                let found = coded.or_else(|| self.best_of(&seen, self.without_outer_code(&seen)));
+                let uncoded = || self.best_of(&seen, self.without_outer_code(&seen));
+                let found = match coded {
+                    // An outer code would "correct" away the headers of frames that are mostly fill.
+                    Some((ref empty, _)) if empty.with_content == 0 && empty.corrected > 0 => {
+                        uncoded().filter(has_headers).or(coded)
+                    }
+                    _ => coded.or_else(uncoded),
+                };
                 let reading = found.map(|(reading, frames)| self.refined(&seen, reading, &frames));
                 let is_vouched_for = reading.as_ref().is_some_and(|reading| reading.is_vouched_for);
                 let is_as_given =

@@ -56,6 +56,11 @@ impl Sense {
         sense
     }
 
+    /// Whether at least half of so many frames have a FECF or a count to show that they are real.
+    pub fn shows_headers(self, frames: usize) -> bool {
+        self.fecf + self.counts >= 4 * frames.max(2) as i64
+    }
+
     pub fn total(self) -> i64 {
         self.fecf + self.counts + self.headers + self.data
     }
@@ -69,6 +74,25 @@ fn difference(config: &TmConfig, other: Randomizer) -> Vec<u8> {
     octets
 }
 
+/// Whether some octets are the short randomizer's sequence from any place on, or nothing, plus a
+/// pattern that repeats every `period`. With no period, the pattern is zeros.
+///
+/// Each bit of the octets then follows the sequence's own recurrence. Such words are codewords
+/// wherever they are cut from a stretch of fill, so that they decode proves nothing.
+pub(super) fn is_featureless(octets: &[u8], period: Option<usize>) -> bool {
+    let Some(sequence) = randomizer::sequence(Randomizer::Short) else { return false };
+    let tapped = |run: &[u8]| {
+        let taps = run.iter().enumerate().filter(|(tap, _)| (sequence.polynomial >> tap) & 1 == 1);
+        taps.fold(0, |sum, (_, octet)| sum ^ octet)
+    };
+    let rest: Vec<u8> = octets.windows(sequence.degree() + 1).map(tapped).collect();
+    rest.len() >= 8 + period.unwrap_or(0)
+        && rest
+            .iter()
+            .enumerate()
+            .all(|(index, &octet)| octet == period.map_or(0, |period| rest[index % period]))
+}
+
 /// The frames that are not empty, whichever randomizer is the true one. Empty ones decode under many
 /// options: they are zeros, or without virtual fill any one value in each codeword.
 pub(super) fn with_content<'a>(
@@ -78,10 +102,11 @@ pub(super) fn with_content<'a>(
     let (masks, depth) = (RANDOMIZERS.map(|other| difference(config, other)), config.interleave());
     let is_full = config.codeblock_length() == 255 * depth;
     frames.iter().filter(move |frame| {
-        masks.iter().all(|mask| {
-            let octet = |index: usize| frame[index] ^ mask[index];
-            (0..frame.len()).any(|index| octet(index) != if is_full { octet(index % depth) } else { 0 })
-        })
+        !is_featureless(frame, is_full.then_some(depth))
+            && masks.iter().all(|mask| {
+                let octet = |index: usize| frame[index] ^ mask[index];
+                (0..frame.len()).any(|index| octet(index) != if is_full { octet(index % depth) } else { 0 })
+            })
     })
 }
 
