@@ -2,161 +2,225 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
+// Decodes BCH codewords that follow each other from reset, a bit in each clock.
+// It implements CCSDS 231.0-B-3 3.5, with the circuit of 230.1-G-1 6.5.3.2.
+//
 // Configuration:
 //   --mode sec
 //   --codeword-bits 64
 //   --filler-check off
 //   --tmr off
 //
-// Ports (one clock; the reset is synchronous and active low):
-//   in    1  aclk
-//   in    1  aresetn
-//   in    1  s_axis_tdata
-//   in    1  s_axis_tvalid
-//   out   1  m_axis_tdata
-//   out   1  m_axis_tvalid
-//   out   1  m_axis_tlast
-//   out   1  done
-//   out   1  corrected
-//   out   1  rejected
-//   out   1  odd_parity
-//   out   1  nonzero_syndrome
+// Where it departs from AXI4-Stream:
+//   `s_axis_tdata` is one bit, not whole octets.
+//   `s_axis` has no `tready`, so it cannot be stalled.
+//   `m_axis_tdata` is one bit, not whole octets.
+//   `m_axis` has no `tready`, so it cannot be stalled.
+//
+// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
+// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
+// is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// Decodes BCH codewords that follow each other from reset.
+// The corrector, always enabled, with its verdicts brought out.
 module spacelink_bch_decoder (
+    // The only clock.
     input wire aclk,
+    // The reset: synchronous, and active low. One clock of it is enough.
     input wire aresetn,
+    // A received bit.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
+    // The information bits of each accepted word, in consecutive clocks.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     output wire m_axis_tlast,
+    // A pulse in the clock after a word's last bit.
     output wire done,
+    // With `done`: the word had one error.
     output wire corrected,
+    // With `done`: the word is not accepted.
     output wire rejected,
+    // With `done`: the word has an odd number of errors.
     output wire odd_parity,
+    // With `done`: its syndrome is not zero.
     output wire nonzero_syndrome
 );
-    wire decoder_valid;
-    wire decoder_symbol;
-    wire decoder_restart;
-    wire decoder_enable;
-    wire decoder_permit;
-    wire [5:0] decoder_index;
-    wire decoder_done;
+    // Ports of u_decoder.
     wire decoder_accepted;
-    wire decoder_odd;
-    wire decoder_nonzero;
-    wire decoder_data;
-    wire decoder_data_valid;
-    wire decoder_data_last;
-    wire decoder_busy;
-    wire unused = &{decoder_index, decoder_busy};
 
-    assign m_axis_tdata = decoder_data;
-    assign m_axis_tvalid = decoder_data_valid;
-    assign m_axis_tlast = decoder_data_last;
-    assign done = decoder_done;
-    assign corrected = decoder_accepted & decoder_odd;
+    assign corrected = decoder_accepted & odd_parity;
     assign rejected = ~decoder_accepted;
-    assign odd_parity = decoder_odd;
-    assign nonzero_syndrome = decoder_nonzero;
-    assign decoder_valid = s_axis_tvalid;
-    assign decoder_symbol = s_axis_tdata;
-    assign decoder_restart = 1'b0;
-    assign decoder_enable = 1'b1;
-    assign decoder_permit = 1'b1;
 
+    // Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
     spacelink_bch_decoder_bch_corrector u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
-        .valid(decoder_valid),
-        .symbol(decoder_symbol),
-        .restart(decoder_restart),
-        .enable(decoder_enable),
-        .permit(decoder_permit),
-        .index(decoder_index),
-        .done(decoder_done),
+        .valid(s_axis_tvalid),
+        .symbol(s_axis_tdata),
+        .done(done),
         .accepted(decoder_accepted),
-        .odd(decoder_odd),
-        .nonzero(decoder_nonzero),
-        .data(decoder_data),
-        .data_valid(decoder_data_valid),
-        .data_last(decoder_data_last),
-        .busy(decoder_busy)
+        .odd(odd_parity),
+        .nonzero(nonzero_syndrome),
+        .data(m_axis_tdata),
+        .data_valid(m_axis_tvalid),
+        .data_last(m_axis_tlast)
     );
 endmodule
 
-// Syndrome and position registers, and the buffer between them.
+// Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+//
+// The buffer is a RAM rather than a shift register, so that a codeword comes out even if no more symbols follow it.
 module spacelink_bch_decoder_bch_corrector (
     input wire aclk,
     input wire aresetn,
+    // A symbol arrives.
     input wire valid,
+    // That symbol.
     input wire symbol,
-    input wire restart,
-    input wire enable,
-    input wire permit,
-    output wire [5:0] index,
+    // High in the clock after a codeword's last symbol.
     output wire done,
+    // With `done`: the word is a codeword, or can be corrected.
     output wire accepted,
+    // With `done`: the word has an odd number of errors.
     output wire odd,
+    // With `done`: its syndrome is not zero.
     output wire nonzero,
+    // A corrected information bit.
     output wire data,
+    // There is such a bit.
     output wire data_valid,
-    output wire data_last,
-    output wire busy
+    // It is the last of its word.
+    output wire data_last
 );
+    // The count at the first parity bit.
+    localparam [5:0] FIRST_PARITY = 6'd56;
+    // The count at the last parity bit.
+    localparam [5:0] LAST_PARITY = 6'd62;
+    // x^6 + x + 1 without its highest term. The generator is this times x + 1.
+    localparam [5:0] LOCATOR = 6'h03;
+    // The syndrome of an error in the first bit.
+    localparam [5:0] FIRST_POSITION = 6'h21;
+
+    // The symbol, with the complement of a parity bit undone.
     wire coded;
+    // The last symbol of a word arrives.
     wire ends;
+    // The syndrome is that of one error inside the word.
     wire locatable;
+    // The symbols of this word so far.
     reg [5:0] count_d;
     wire [5:0] count_q;
+    // The next symbol is the filler bit, which ends the word.
     reg at_filler_d;
     wire at_filler_q;
+    // The syndrome register: the word so far, modulo x^6 + x + 1.
     reg [5:0] syndrome_d;
     wire [5:0] syndrome_q;
+    // The even/odd detector: the word so far, modulo x + 1.
     reg even_odd_d;
     wire even_odd_q;
+    // The position location register: the syndrome of the word being sent, times x for each bit sent.
     reg [5:0] position_d;
     wire [5:0] position_q;
+    // The word being sent has an error.
     reg hold_d;
     wire hold_q;
-    wire verdict_d;
+    // A word has just ended.
     wire verdict_q;
+    // It is accepted.
     reg good_d;
     wire good_q;
-    wire buffer_write;
+    // Two banks: one for the word that arrives, and one for the word being sent.
     wire [6:0] buffer_write_address;
-    wire buffer_write_data;
-    wire buffer_read;
     wire [6:0] buffer_read_address;
     wire buffer_read_data;
+    // The bank that is written.
     wire bank_d;
     wire bank_q;
+    // An accepted word is being read out.
     wire sending_d;
     wire sending_q;
-    wire sent_step;
-    wire sent_cut;
+    // Counts its bits.
     wire sent_restart;
-    wire sent_checking;
     wire sent_ending;
     wire [5:0] sent_index;
+    // An information bit as it was received.
     wire out_data_d;
     wire out_data_q;
+    // It is the one in error.
     wire out_flip_d;
     wire out_flip_q;
-    wire out_valid_d;
+    // There is such a bit.
     wire out_valid_q;
-    wire out_last_d;
+    // It is the last of its word.
     wire out_last_q;
-    wire unused = &{sent_checking};
 
-    assign index = count_q;
+    // The parity bits come complemented.
+    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
+    // that an upset has carried past N.
+    assign coded = symbol ^ ((count_q & FIRST_PARITY) == FIRST_PARITY);
+
+    always @(*) begin
+        count_d = count_q;
+        at_filler_d = at_filler_q;
+        syndrome_d = syndrome_q;
+        even_odd_d = even_odd_q;
+        if (valid & at_filler_q) begin
+            count_d = 6'd0;
+            at_filler_d = 1'b0;
+            syndrome_d = 6'd0;
+            even_odd_d = 1'b0;
+        end else if (valid) begin
+            count_d = count_q + 6'd1;
+            at_filler_d = (count_q & LAST_PARITY) == LAST_PARITY;
+            syndrome_d = {syndrome_q[4:0], coded};
+            if (syndrome_q[5]) begin
+                syndrome_d = syndrome_d ^ LOCATOR;
+            end
+            even_odd_d = even_odd_q ^ coded;
+        end
+    end
+
+    assign locatable = |syndrome_q;
+
+    always @(*) begin
+        // The verdict of 230.1-G-1 table 6-2, or of table 6-3 with the filler check.
+        if (even_odd_q) begin
+            good_d = locatable;
+        end else begin
+            good_d = ~(|syndrome_q);
+        end
+    end
+
+    assign ends = valid & at_filler_q;
+
+    always @(*) begin
+        position_d = position_q;
+        hold_d = hold_q;
+        if (~sending_q & ~verdict_q) begin
+            position_d = syndrome_q;
+            hold_d = even_odd_q;
+        end else if (sending_q) begin
+            position_d = {position_q[4:0], 1'b0};
+            if (position_q[5]) begin
+                position_d = position_d ^ LOCATOR;
+            end
+        end
+    end
+
+    // The banks change places at the end of each word.
+    assign bank_d = bank_q ^ ends;
+    assign buffer_write_address = {bank_q, count_q};
+    assign buffer_read_address = {~bank_q, sent_index};
+    assign sent_restart = ~sending_q;
+    assign sending_d = (verdict_q & good_q) | (sending_q & ~sent_ending);
+    assign out_data_d = buffer_read_data & sending_q;
+    assign out_flip_d = hold_q & (position_q == FIRST_POSITION);
     assign done = verdict_q;
     assign accepted = good_q;
     assign odd = hold_q;
@@ -164,240 +228,138 @@ module spacelink_bch_decoder_bch_corrector (
     assign data = out_data_q ^ out_flip_q;
     assign data_valid = out_valid_q;
     assign data_last = out_last_q;
-    assign busy = verdict_q | sending_q | out_valid_q;
-    assign coded = symbol ^ (&count_q[5:3]);
-    assign ends = valid & at_filler_q & enable;
-    assign locatable = |syndrome_q;
-    always @(*) begin
-        count_d = count_q;
-        if (restart | (valid & at_filler_q)) begin
-            count_d = 6'h00;
-        end else if (valid) begin
-            count_d = count_q + 6'h01;
-        end
-    end
-    always @(*) begin
-        at_filler_d = at_filler_q;
-        if (restart | (valid & at_filler_q)) begin
-            at_filler_d = 1'b0;
-        end else if (valid) begin
-            at_filler_d = &count_q[5:1];
-        end
-    end
-    always @(*) begin
-        syndrome_d = syndrome_q;
-        if (restart | (valid & at_filler_q)) begin
-            syndrome_d = 6'h00;
-        end else if (valid) begin
-            syndrome_d = {syndrome_q[4:0], coded};
-            if (syndrome_q[5]) begin
-                syndrome_d = syndrome_d ^ 6'h03 /* locator */;
-            end
-        end
-    end
-    always @(*) begin
-        even_odd_d = even_odd_q;
-        if (restart | (valid & at_filler_q)) begin
-            even_odd_d = 1'b0;
-        end else if (valid) begin
-            even_odd_d = even_odd_q ^ coded;
-        end
-    end
-    always @(*) begin
-        position_d = position_q;
-        if (~sending_q & ~verdict_q) begin
-            position_d = syndrome_q;
-        end else if (sending_q) begin
-            position_d = {position_q[4:0], 1'b0};
-            if (position_q[5]) begin
-                position_d = position_d ^ 6'h03 /* locator */;
-            end
-        end
-    end
-    always @(*) begin
-        hold_d = hold_q;
-        if (~sending_q & ~verdict_q) begin
-            hold_d = even_odd_q;
-        end
-    end
-    assign verdict_d = ends;
-    always @(*) begin
-        if (even_odd_q) begin
-            good_d = locatable;
-        end else begin
-            good_d = ~(|syndrome_q);
-        end
-    end
-    assign buffer_write = valid;
-    assign buffer_write_address = {bank_q, count_q};
-    assign buffer_write_data = symbol;
-    assign buffer_read = sending_q;
-    assign buffer_read_address = {~bank_q, sent_index};
-    assign bank_d = bank_q ^ ends;
-    assign sending_d = (verdict_q & good_q & permit) | (sending_q & ~sent_ending);
-    assign sent_step = 1'b1;
-    assign sent_cut = 1'b0;
-    assign sent_restart = ~sending_q;
-    assign out_data_d = buffer_read_data & sending_q;
-    assign out_flip_d = hold_q & (position_q == 6'h21 /* first_position */);
-    assign out_valid_d = sending_q;
-    assign out_last_d = sent_ending;
 
-    spacelink_bch_decoder_register #(.WIDTH(6), .RESETS(1'b1), .VALUE(6'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_at_filler (.aclk(aclk), .aresetn(aresetn), .d(at_filler_d), .q(at_filler_q));
-    spacelink_bch_decoder_register #(.WIDTH(6), .RESETS(1'b1), .VALUE(6'h0)) u_syndrome (.aclk(aclk), .aresetn(aresetn), .d(syndrome_d), .q(syndrome_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_even_odd (.aclk(aclk), .aresetn(aresetn), .d(even_odd_d), .q(even_odd_q));
-    spacelink_bch_decoder_register #(.WIDTH(6), .RESETS(1'b1), .VALUE(6'h0)) u_position (.aclk(aclk), .aresetn(aresetn), .d(position_d), .q(position_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_hold (.aclk(aclk), .aresetn(aresetn), .d(hold_d), .q(hold_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_verdict (.aclk(aclk), .aresetn(aresetn), .d(verdict_d), .q(verdict_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_good (.aclk(aclk), .aresetn(aresetn), .d(good_d), .q(good_q));
-    spacelink_bch_decoder_ram #(.WIDTH(1), .ADDRESS(7), .CLOCKED(1'b0)) u_buffer (
+    spacelink_bch_decoder_register #(.WIDTH(6), .RESET(6'h0))
+        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_at_filler (.aclk(aclk), .aresetn(aresetn), .d(at_filler_d), .q(at_filler_q));
+    spacelink_bch_decoder_register #(.WIDTH(6), .RESET(6'h0))
+        u_syndrome (.aclk(aclk), .aresetn(aresetn), .d(syndrome_d), .q(syndrome_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_even_odd (.aclk(aclk), .aresetn(aresetn), .d(even_odd_d), .q(even_odd_q));
+    spacelink_bch_decoder_register #(.WIDTH(6), .RESET(6'h0))
+        u_position (.aclk(aclk), .aresetn(aresetn), .d(position_d), .q(position_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_hold (.aclk(aclk), .aresetn(aresetn), .d(hold_d), .q(hold_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_verdict (.aclk(aclk), .aresetn(aresetn), .d(ends), .q(verdict_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_good (.aclk(aclk), .aresetn(aresetn), .d(good_d), .q(good_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_bank (.aclk(aclk), .aresetn(aresetn), .d(bank_d), .q(bank_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_sending (.aclk(aclk), .aresetn(aresetn), .d(sending_d), .q(sending_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_out_data (.aclk(aclk), .aresetn(aresetn), .d(out_data_d), .q(out_data_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_out_flip (.aclk(aclk), .aresetn(aresetn), .d(out_flip_d), .q(out_flip_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_out_valid (.aclk(aclk), .aresetn(aresetn), .d(sending_q), .q(out_valid_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_out_last (.aclk(aclk), .aresetn(aresetn), .d(sent_ending), .q(out_last_q));
+
+    spacelink_bch_decoder_lut_ram #(.WIDTH(1), .ADDRESS(7)) u_buffer (
         .aclk(aclk),
-        .aresetn(aresetn),
-        .write(buffer_write),
+        .write(valid),
         .write_address(buffer_write_address),
-        .write_data(buffer_write_data),
-        .read(buffer_read),
+        .write_data(symbol),
         .read_address(buffer_read_address),
         .read_data(buffer_read_data)
     );
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_bank (.aclk(aclk), .aresetn(aresetn), .d(bank_d), .q(bank_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_sending (.aclk(aclk), .aresetn(aresetn), .d(sending_d), .q(sending_q));
+
+    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
     spacelink_bch_decoder_phases u_sent (
         .aclk(aclk),
         .aresetn(aresetn),
-        .step(sent_step),
-        .cut(sent_cut),
         .restart(sent_restart),
-        .checking(sent_checking),
         .ending(sent_ending),
         .index(sent_index)
     );
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_out_data (.aclk(aclk), .aresetn(aresetn), .d(out_data_d), .q(out_data_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_out_flip (.aclk(aclk), .aresetn(aresetn), .d(out_flip_d), .q(out_flip_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_out_valid (.aclk(aclk), .aresetn(aresetn), .d(out_valid_d), .q(out_valid_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_out_last (.aclk(aclk), .aresetn(aresetn), .d(out_last_d), .q(out_last_q));
 endmodule
 
-// Counts the beats of a block's data and check parts.
+// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
 module spacelink_bch_decoder_phases (
     input wire aclk,
     input wire aresetn,
-    input wire step,
-    input wire cut,
+    // Goes back to the start of the data phase.
     input wire restart,
-    output wire checking,
+    // Whether the next step is the last of its phase.
     output wire ending,
+    // Steps taken in this phase.
     output wire [5:0] index
 );
-    wire turns;
+    // The count at the last step but one of the data phase.
+    localparam [5:0] DATA_PENULTIMATE = 6'd54;
+
+    // The next step is the last but one.
     wire nearly;
+    // The steps taken in this phase.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    reg check_d;
-    wire check_q;
+    // The next step is the last of its phase.
     reg last_d;
     wire last_q;
 
-    assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
-    assign turns = last_q | cut;
-    assign nearly = &{count_q[5:4], count_q[2:1]};
+
+    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
+    // that an upset has carried past N.
+    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+
     always @(*) begin
-        count_d = count_q;
         if (restart) begin
-            count_d = 6'h00;
-        end else if (step) begin
-            if (turns) begin
-                count_d = 6'h00;
+            count_d = 6'd0;
+            last_d = 1'b0;
+        end else begin
+            last_d = ~last_q & nearly;
+            if (last_q) begin
+                count_d = 6'd0;
             end else begin
-                count_d = count_q + 6'h01;
+                count_d = count_q + 6'd1;
             end
         end
     end
-    always @(*) begin
-        check_d = check_q;
-        if (restart) begin
-            check_d = 1'b0;
-        end else if (step) begin
-            check_d = 1'b0;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (restart) begin
-            last_d = 1'b0;
-        end else if (step) begin
-            last_d = ~turns & nearly;
-        end
-    end
 
-    spacelink_bch_decoder_register #(.WIDTH(6), .RESETS(1'b1), .VALUE(6'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
-    spacelink_bch_decoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    spacelink_bch_decoder_register #(.WIDTH(6), .RESET(6'h0))
+        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_bch_decoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Flip-flops, with a synchronous reset if RESETS is set.
+// Flip-flops with a synchronous reset.
 module spacelink_bch_decoder_register #(
     parameter WIDTH = 1,
-    parameter [0:0] RESETS = 1'b0,
-    parameter [WIDTH-1:0] VALUE = {WIDTH{1'b0}}
+    parameter [WIDTH-1:0] RESET = {WIDTH{1'b0}}
 ) (
     input wire aclk,
     input wire aresetn,
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Re-encoding would remove the paths that lead out of unused states.
+    // Encoding a state anew would remove the paths that lead out of unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
-    always @(posedge aclk) state <= (RESETS && !aresetn) ? VALUE : d;
+    always @(posedge aclk) state <= aresetn ? d : RESET;
     assign q = state;
 endmodule
 
-// A memory with one write port and one read port. The read is registered if CLOCKED is set.
-module spacelink_bch_decoder_ram #(
+// A small memory, for LUTs. read_data follows read_address within the clock.
+module spacelink_bch_decoder_lut_ram #(
     parameter WIDTH = 1,
-    parameter ADDRESS = 1,
-    parameter [0:0] CLOCKED = 1'b0
+    parameter ADDRESS = 1
 ) (
     input wire aclk,
-    input wire aresetn,
     input wire write,
     input wire [ADDRESS-1:0] write_address,
     input wire [WIDTH-1:0] write_data,
-    input wire read,
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data
 );
-    wire unused = &{aresetn, read};
+    reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
 
-    generate
-        if (CLOCKED && ADDRESS <= 6) begin : shallow
-            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
-            reg [WIDTH-1:0] state_out;
-
-            always @(posedge aclk) if (write) state[write_address] <= write_data;
-            always @(posedge aclk) if (read) state_out <= state[read_address];
-            assign read_data = state_out;
-        end
-        if (CLOCKED && ADDRESS > 6) begin : deep
-            // No core uses a word that it reads in the clock in which it writes it.
-            (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
-            reg [WIDTH-1:0] state_out;
-
-            always @(posedge aclk) if (write) state[write_address] <= write_data;
-            always @(posedge aclk) if (read) state_out <= state[read_address];
-            assign read_data = state_out;
-        end
-        if (!CLOCKED) begin : direct
-            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
-
-            always @(posedge aclk) if (write) state[write_address] <= write_data;
-            assign read_data = state[read_address];
-        end
-    endgenerate
+    always @(posedge aclk) if (write) state[write_address] <= write_data;
+    assign read_data = state[read_address];
 endmodule
 
 `default_nettype wire

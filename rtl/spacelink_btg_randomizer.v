@@ -2,241 +2,259 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
+// Adds the telecommand pseudo-random sequence to each packet, from its start.
+// It implements CCSDS 231.0-B-3 section 6.
+//
 // Configuration:
 //   --width 8
 //   --tmr off
 //
-// Ports (one clock; the reset is synchronous and active low):
-//   in    1  aclk
-//   in    1  aresetn
-//   in    8  s_axis_tdata
-//   in    1  s_axis_tvalid
-//   out   1  s_axis_tready
-//   in    1  s_axis_tlast
-//   out   8  m_axis_tdata
-//   out   1  m_axis_tvalid
-//   in    1  m_axis_tready
-//   out   1  m_axis_tlast
+// Where it departs from AXI4-Stream:
+//   A combinational path runs from `m_axis_tready` to `s_axis_tready`.
+//
+// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
+// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
+// is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// Adds the telecommand sequence to each packet.
+// A row of stages, each of which feeds the next. The instances are in the order of the stream.
 module spacelink_btg_randomizer (
+    // The only clock.
     input wire aclk,
+    // The reset: synchronous, and active low. One clock of it is enough.
     input wire aresetn,
+    // Packets of octets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
+    // The same packets, randomized.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    wire [7:0] randomizer_s_axis_tdata;
-    wire randomizer_s_axis_tvalid;
-    wire randomizer_s_axis_tready;
-    wire randomizer_s_axis_tlast;
+    // Ports of u_randomizer.
     wire [7:0] randomizer_m_axis_tdata;
     wire randomizer_m_axis_tvalid;
-    wire randomizer_m_axis_tready;
     wire randomizer_m_axis_tlast;
-    wire [7:0] out_s_axis_tdata;
-    wire out_s_axis_tvalid;
+    // Ports of u_out.
     wire out_s_axis_tready;
-    wire out_s_axis_tlast;
-    wire [7:0] out_m_axis_tdata;
-    wire out_m_axis_tvalid;
-    wire out_m_axis_tready;
-    wire out_m_axis_tlast;
 
-    assign s_axis_tready = randomizer_s_axis_tready;
-    assign m_axis_tdata = out_m_axis_tdata;
-    assign m_axis_tvalid = out_m_axis_tvalid;
-    assign m_axis_tlast = out_m_axis_tlast;
-    assign randomizer_s_axis_tdata = s_axis_tdata;
-    assign randomizer_s_axis_tvalid = s_axis_tvalid;
-    assign randomizer_s_axis_tlast = s_axis_tlast;
-    assign randomizer_m_axis_tready = out_s_axis_tready;
-    assign out_s_axis_tdata = randomizer_m_axis_tdata;
-    assign out_s_axis_tvalid = randomizer_m_axis_tvalid;
-    assign out_s_axis_tlast = randomizer_m_axis_tlast;
-    assign out_m_axis_tready = m_axis_tready;
-
-    spacelink_btg_randomizer_linear_stage u_randomizer (
+    // Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+    spacelink_btg_randomizer_randomizer u_randomizer (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(randomizer_s_axis_tdata),
-        .s_axis_tvalid(randomizer_s_axis_tvalid),
-        .s_axis_tready(randomizer_s_axis_tready),
-        .s_axis_tlast(randomizer_s_axis_tlast),
+        .s_axis_tdata(s_axis_tdata),
+        .s_axis_tvalid(s_axis_tvalid),
+        .s_axis_tready(s_axis_tready),
+        .s_axis_tlast(s_axis_tlast),
         .m_axis_tdata(randomizer_m_axis_tdata),
         .m_axis_tvalid(randomizer_m_axis_tvalid),
-        .m_axis_tready(randomizer_m_axis_tready),
+        .m_axis_tready(out_s_axis_tready),
         .m_axis_tlast(randomizer_m_axis_tlast)
     );
-    spacelink_btg_randomizer_pipe u_out (
+
+    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    spacelink_btg_randomizer_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(out_s_axis_tdata),
-        .s_axis_tvalid(out_s_axis_tvalid),
+        .s_axis_tdata(randomizer_m_axis_tdata),
+        .s_axis_tvalid(randomizer_m_axis_tvalid),
         .s_axis_tready(out_s_axis_tready),
-        .s_axis_tlast(out_s_axis_tlast),
-        .m_axis_tdata(out_m_axis_tdata),
-        .m_axis_tvalid(out_m_axis_tvalid),
-        .m_axis_tready(out_m_axis_tready),
-        .m_axis_tlast(out_m_axis_tlast)
+        .s_axis_tlast(randomizer_m_axis_tlast),
+        .m_axis_tdata(m_axis_tdata),
+        .m_axis_tvalid(m_axis_tvalid),
+        .m_axis_tready(m_axis_tready),
+        .m_axis_tlast(m_axis_tlast)
     );
 endmodule
 
-// A register in a stream's forward path.
-module spacelink_btg_randomizer_pipe (
+// Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+//
+// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+module spacelink_btg_randomizer_randomizer (
     input wire aclk,
     input wire aresetn,
+    // The stream in.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
+    // The stream out.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
+    // The shift register at the start. Bit i is the sequence's bit i.
+    localparam [7:0] START = 8'hFF;
+
+    // The shift register above the input beat.
+    wire [15:0] known;
+    // A beat passes.
+    wire step;
+    // The shift register, with its earliest bit lowest.
+    reg [7:0] memory_d;
+    wire [7:0] memory_q;
+    // Ports of u_to_memory.
+    wire [7:0] to_memory_y;
+
+    assign m_axis_tvalid = s_axis_tvalid;
+    assign m_axis_tlast = s_axis_tlast;
+    assign s_axis_tready = m_axis_tready;
+    assign step = s_axis_tvalid & m_axis_tready;
+    assign known = {memory_q, s_axis_tdata};
+
+    always @(*) begin
+        memory_d = memory_q;
+        if (step & s_axis_tlast) begin
+            memory_d = START;
+        end else if (step) begin
+            memory_d = to_memory_y;
+        end
+    end
+
+    spacelink_btg_randomizer_register #(.WIDTH(8), .RESET(8'hFF))
+        u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
+
+    // Gives the output beat from the shift register, which is above the input beat.
+    spacelink_btg_randomizer_randomizer_output u_to_output (
+        .x(known),
+        .y(m_axis_tdata)
+    );
+
+    // Gives the next state from the shift register, which is above the input beat.
+    spacelink_btg_randomizer_randomizer_feedback u_to_memory (
+        .x(known),
+        .y(to_memory_y)
+    );
+endmodule
+
+// Gives the output beat from the shift register, which is above the input beat.
+//
+// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+module spacelink_btg_randomizer_randomizer_output (
+    // The bits that the network reads.
+    input wire [15:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [7:0] y
+);
+    assign y = {
+        ^x[8:7],  // [7]
+        ^{x[9], x[6]},  // [6]
+        ^{x[10], x[5]},  // [5]
+        ^{x[11], x[4]},  // [4]
+        ^{x[12], x[3]},  // [3]
+        ^{x[13], x[2]},  // [2]
+        ^{x[14], x[1]},  // [1]
+        ^{x[15], x[0]}  // [0]
+    };
+endmodule
+
+// Gives the next state from the shift register, which is above the input beat.
+//
+// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+module spacelink_btg_randomizer_randomizer_feedback (
+    // The bits that the network reads.
+    input wire [15:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [7:0] y
+);
+    assign y = {
+        ^{x[14], x[9:8]},  // [7]
+        ^{x[15], x[11:9]},  // [6]
+        ^{x[14], x[10:8]},  // [5]
+        ^{x[15], x[11:10]},  // [4]
+        ^{x[14], x[10:9]},  // [3]
+        ^{x[13], x[9:8]},  // [2]
+        ^{x[15], x[13:9]},  // [1]
+        ^{x[14], x[12:8]}  // [0]
+    };
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{x[7:0]};
+endmodule
+
+// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+module spacelink_btg_randomizer_pipe_8bit (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    // The beat that is offered.
     reg [7:0] data_d;
     wire [7:0] data_q;
+    // Its `tlast`.
     reg last_d;
     wire last_q;
+    // There is such a beat.
     reg full_d;
     wire full_q;
 
-    assign s_axis_tready = ~full_q | m_axis_tready;
     assign m_axis_tdata = data_q;
-    assign m_axis_tvalid = full_q;
     assign m_axis_tlast = last_q;
+    assign m_axis_tvalid = full_q;
+    assign s_axis_tready = ~full_q | m_axis_tready;
+
     always @(*) begin
         data_d = data_q;
-        if (s_axis_tready) begin
-            data_d = s_axis_tdata;
-        end
-    end
-    always @(*) begin
         last_d = last_q;
-        if (s_axis_tready) begin
-            last_d = s_axis_tlast;
-        end
-    end
-    always @(*) begin
         full_d = full_q;
         if (s_axis_tready) begin
+            data_d = s_axis_tdata;
+            last_d = s_axis_tlast;
             full_d = s_axis_tvalid;
         end
     end
 
-    spacelink_btg_randomizer_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_btg_randomizer_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_btg_randomizer_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+    spacelink_btg_randomizer_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(data_d), .q(data_q));
+    spacelink_btg_randomizer_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
+    spacelink_btg_randomizer_register #(.WIDTH(1), .RESET(1'h0))
+        u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 endmodule
 
-// A linear shift-register circuit that takes a beat in each clock.
-module spacelink_btg_randomizer_linear_stage (
-    input wire aclk,
-    input wire aresetn,
-    input wire [7:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output wire [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    wire [15:0] known;
-    wire step;
-    wire restart;
-    reg [7:0] memory_0_d;
-    wire [7:0] memory_0_q;
-    wire [15:0] to_output_x;
-    wire [7:0] to_output_y;
-    wire [15:0] to_memory_0_x;
-    wire [7:0] to_memory_0_y;
-
-    assign s_axis_tready = m_axis_tready;
-    assign m_axis_tdata = to_output_y;
-    assign m_axis_tvalid = s_axis_tvalid;
-    assign m_axis_tlast = s_axis_tlast;
-    assign known = {memory_0_q, s_axis_tdata};
-    assign step = s_axis_tvalid & m_axis_tready;
-    assign restart = s_axis_tlast;
-    always @(*) begin
-        memory_0_d = memory_0_q;
-        if (step & restart) begin
-            memory_0_d = 8'hff /* start */;
-        end else if (step) begin
-            memory_0_d = to_memory_0_y;
-        end
-    end
-    assign to_output_x = known;
-    assign to_memory_0_x = known;
-
-    spacelink_btg_randomizer_register #(.WIDTH(8), .RESETS(1'b1), .VALUE(8'hff)) u_memory_0 (.aclk(aclk), .aresetn(aresetn), .d(memory_0_d), .q(memory_0_q));
-    spacelink_btg_randomizer_linear u_to_output (.x(to_output_x), .y(to_output_y));
-    spacelink_btg_randomizer_linear_2 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
-endmodule
-
-// A linear map over GF(2).
-module spacelink_btg_randomizer_linear_2 (
-    input wire [15:0] x,
-    output wire [7:0] y
-);
-    wire unused = &{x[7:0]};
-
-    assign y = {
-        ^{x[14], x[9:8]},
-        ^{x[15], x[11:9]},
-        ^{x[14], x[10:8]},
-        ^{x[15], x[11:10]},
-        ^{x[14], x[10:9]},
-        ^{x[13], x[9:8]},
-        ^{x[15], x[13:9]},
-        ^{x[14], x[12:8]}
-    };
-endmodule
-
-// A linear map over GF(2).
-module spacelink_btg_randomizer_linear (
-    input wire [15:0] x,
-    output wire [7:0] y
-);
-    assign y = {
-        ^x[8:7],
-        ^{x[9], x[6]},
-        ^{x[10], x[5]},
-        ^{x[11], x[4]},
-        ^{x[12], x[3]},
-        ^{x[13], x[2]},
-        ^{x[14], x[1]},
-        ^{x[15], x[0]}
-    };
-endmodule
-
-// Flip-flops, with a synchronous reset if RESETS is set.
+// Flip-flops with a synchronous reset.
 module spacelink_btg_randomizer_register #(
     parameter WIDTH = 1,
-    parameter [0:0] RESETS = 1'b0,
-    parameter [WIDTH-1:0] VALUE = {WIDTH{1'b0}}
+    parameter [WIDTH-1:0] RESET = {WIDTH{1'b0}}
 ) (
     input wire aclk,
     input wire aresetn,
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Re-encoding would remove the paths that lead out of unused states.
+    // Encoding a state anew would remove the paths that lead out of unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
-    always @(posedge aclk) state <= (RESETS && !aresetn) ? VALUE : d;
+    always @(posedge aclk) state <= aresetn ? d : RESET;
+    assign q = state;
+endmodule
+
+// Flip-flops with no reset, for data that is not used before it has been written.
+module spacelink_btg_randomizer_data_register #(
+    parameter WIDTH = 1
+) (
+    input wire aclk,
+    input wire [WIDTH-1:0] d,
+    output wire [WIDTH-1:0] q
+);
+    (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
+
+    always @(posedge aclk) state <= d;
     assign q = state;
 endmodule
 

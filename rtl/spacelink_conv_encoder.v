@@ -2,6 +2,9 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
+// The K=7 convolutional code, with NRZ-M before it and puncturing after it.
+// It implements ESA PSS-04-103 section 4, and the punctured rates of CCSDS 131.0-B.
+//
 // Configuration:
 //   --conv 1/2
 //   --convention ccsds
@@ -9,355 +12,349 @@
 //   --width 8
 //   --tmr off
 //
-// Ports (one clock; the reset is synchronous and active low):
-//   in    1  aclk
-//   in    1  aresetn
-//   in    8  s_axis_tdata
-//   in    1  s_axis_tvalid
-//   out   1  s_axis_tready
-//   in    1  s_axis_tlast
-//   out   8  m_axis_tdata
-//   out   1  m_axis_tvalid
-//   in    1  m_axis_tready
-//   out   1  m_axis_tlast
+// Where it departs from AXI4-Stream:
+//   A combinational path runs from `m_axis_tready` to `s_axis_tready`.
+//
+// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
+// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
+// is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The K=7 convolutional code.
+// A row of stages, each of which feeds the next. The instances are in the order of the stream.
 module spacelink_conv_encoder (
+    // The only clock.
     input wire aclk,
+    // The reset: synchronous, and active low. One clock of it is enough.
     input wire aresetn,
+    // Packets of octets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
+    // Channel symbols. `tlast` marks the beat with a packet's last symbol.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    wire [7:0] narrow_s_axis_tdata;
-    wire narrow_s_axis_tvalid;
-    wire narrow_s_axis_tready;
-    wire narrow_s_axis_tlast;
+    // Ports of u_narrow.
     wire [3:0] narrow_m_axis_tdata;
     wire narrow_m_axis_tvalid;
-    wire narrow_m_axis_tready;
     wire narrow_m_axis_tlast;
-    wire narrow_ending;
-    wire [3:0] convolve_s_axis_tdata;
-    wire convolve_s_axis_tvalid;
+    // Ports of u_convolve.
     wire convolve_s_axis_tready;
-    wire convolve_s_axis_tlast;
     wire [7:0] convolve_m_axis_tdata;
     wire convolve_m_axis_tvalid;
-    wire convolve_m_axis_tready;
     wire convolve_m_axis_tlast;
-    wire [7:0] out_s_axis_tdata;
-    wire out_s_axis_tvalid;
+    // Ports of u_out.
     wire out_s_axis_tready;
-    wire out_s_axis_tlast;
-    wire [7:0] out_m_axis_tdata;
-    wire out_m_axis_tvalid;
-    wire out_m_axis_tready;
-    wire out_m_axis_tlast;
-    wire unused = &{narrow_ending};
 
-    assign s_axis_tready = narrow_s_axis_tready;
-    assign m_axis_tdata = out_m_axis_tdata;
-    assign m_axis_tvalid = out_m_axis_tvalid;
-    assign m_axis_tlast = out_m_axis_tlast;
-    assign narrow_s_axis_tdata = s_axis_tdata;
-    assign narrow_s_axis_tvalid = s_axis_tvalid;
-    assign narrow_s_axis_tlast = s_axis_tlast;
-    assign narrow_m_axis_tready = convolve_s_axis_tready;
-    assign convolve_s_axis_tdata = narrow_m_axis_tdata;
-    assign convolve_s_axis_tvalid = narrow_m_axis_tvalid;
-    assign convolve_s_axis_tlast = narrow_m_axis_tlast;
-    assign convolve_m_axis_tready = out_s_axis_tready;
-    assign out_s_axis_tdata = convolve_m_axis_tdata;
-    assign out_s_axis_tvalid = convolve_m_axis_tvalid;
-    assign out_s_axis_tlast = convolve_m_axis_tlast;
-    assign out_m_axis_tready = m_axis_tready;
-
+    // Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
     spacelink_conv_encoder_splitter u_narrow (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(narrow_s_axis_tdata),
-        .s_axis_tvalid(narrow_s_axis_tvalid),
-        .s_axis_tready(narrow_s_axis_tready),
-        .s_axis_tlast(narrow_s_axis_tlast),
+        .s_axis_tdata(s_axis_tdata),
+        .s_axis_tvalid(s_axis_tvalid),
+        .s_axis_tready(s_axis_tready),
+        .s_axis_tlast(s_axis_tlast),
         .m_axis_tdata(narrow_m_axis_tdata),
         .m_axis_tvalid(narrow_m_axis_tvalid),
-        .m_axis_tready(narrow_m_axis_tready),
-        .m_axis_tlast(narrow_m_axis_tlast),
-        .ending(narrow_ending)
+        .m_axis_tready(convolve_s_axis_tready),
+        .m_axis_tlast(narrow_m_axis_tlast)
     );
-    spacelink_conv_encoder_linear_stage u_convolve (
+
+    // The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then that
+    // of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+    spacelink_conv_encoder_convolution u_convolve (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(convolve_s_axis_tdata),
-        .s_axis_tvalid(convolve_s_axis_tvalid),
+        .s_axis_tdata(narrow_m_axis_tdata),
+        .s_axis_tvalid(narrow_m_axis_tvalid),
         .s_axis_tready(convolve_s_axis_tready),
-        .s_axis_tlast(convolve_s_axis_tlast),
+        .s_axis_tlast(narrow_m_axis_tlast),
         .m_axis_tdata(convolve_m_axis_tdata),
         .m_axis_tvalid(convolve_m_axis_tvalid),
-        .m_axis_tready(convolve_m_axis_tready),
+        .m_axis_tready(out_s_axis_tready),
         .m_axis_tlast(convolve_m_axis_tlast)
     );
-    spacelink_conv_encoder_pipe u_out (
+
+    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    spacelink_conv_encoder_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(out_s_axis_tdata),
-        .s_axis_tvalid(out_s_axis_tvalid),
+        .s_axis_tdata(convolve_m_axis_tdata),
+        .s_axis_tvalid(convolve_m_axis_tvalid),
         .s_axis_tready(out_s_axis_tready),
-        .s_axis_tlast(out_s_axis_tlast),
-        .m_axis_tdata(out_m_axis_tdata),
-        .m_axis_tvalid(out_m_axis_tvalid),
-        .m_axis_tready(out_m_axis_tready),
-        .m_axis_tlast(out_m_axis_tlast)
+        .s_axis_tlast(convolve_m_axis_tlast),
+        .m_axis_tdata(m_axis_tdata),
+        .m_axis_tvalid(m_axis_tvalid),
+        .m_axis_tready(m_axis_tready),
+        .m_axis_tlast(m_axis_tlast)
     );
 endmodule
 
-// A register in a stream's forward path.
-module spacelink_conv_encoder_pipe (
-    input wire aclk,
-    input wire aresetn,
-    input wire [7:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output wire [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    reg [7:0] data_d;
-    wire [7:0] data_q;
-    reg last_d;
-    wire last_q;
-    reg full_d;
-    wire full_q;
-
-    assign s_axis_tready = ~full_q | m_axis_tready;
-    assign m_axis_tdata = data_q;
-    assign m_axis_tvalid = full_q;
-    assign m_axis_tlast = last_q;
-    always @(*) begin
-        data_d = data_q;
-        if (s_axis_tready) begin
-            data_d = s_axis_tdata;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (s_axis_tready) begin
-            last_d = s_axis_tlast;
-        end
-    end
-    always @(*) begin
-        full_d = full_q;
-        if (s_axis_tready) begin
-            full_d = s_axis_tvalid;
-        end
-    end
-
-    spacelink_conv_encoder_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_conv_encoder_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_conv_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
-endmodule
-
-// A linear shift-register circuit that takes a beat in each clock.
-module spacelink_conv_encoder_linear_stage (
-    input wire aclk,
-    input wire aresetn,
-    input wire [3:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output wire [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    wire [9:0] known;
-    wire step;
-    reg [5:0] memory_0_d;
-    wire [5:0] memory_0_q;
-    wire [9:0] to_output_x;
-    wire [7:0] to_output_y;
-    wire [9:0] to_memory_0_x;
-    wire [5:0] to_memory_0_y;
-
-    assign s_axis_tready = m_axis_tready;
-    assign m_axis_tdata = to_output_y ^ 8'h55 /* inversion */;
-    assign m_axis_tvalid = s_axis_tvalid;
-    assign m_axis_tlast = s_axis_tlast;
-    assign known = {memory_0_q, s_axis_tdata};
-    assign step = s_axis_tvalid & m_axis_tready;
-    always @(*) begin
-        memory_0_d = memory_0_q;
-        if (step) begin
-            memory_0_d = to_memory_0_y;
-        end
-    end
-    assign to_output_x = known;
-    assign to_memory_0_x = known;
-
-    spacelink_conv_encoder_register #(.WIDTH(6), .RESETS(1'b1), .VALUE(6'h0)) u_memory_0 (.aclk(aclk), .aresetn(aresetn), .d(memory_0_d), .q(memory_0_q));
-    spacelink_conv_encoder_linear u_to_output (.x(to_output_x), .y(to_output_y));
-    spacelink_conv_encoder_linear_2 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
-endmodule
-
-// A linear map over GF(2).
-module spacelink_conv_encoder_linear_2 (
-    input wire [9:0] x,
-    output wire [5:0] y
-);
-    wire unused = &{x[7:4]};
-
-    assign y = {x[0], x[1], x[2], x[3], x[9:8]};
-endmodule
-
-// A linear map over GF(2).
-module spacelink_conv_encoder_linear (
-    input wire [9:0] x,
-    output wire [7:0] y
-);
-    assign y = {
-        ^{x[9:7], x[4:3]},
-        ^{x[8:7], x[5:3]},
-        ^{x[9:8], x[5], x[3:2]},
-        ^{x[9:8], x[6:5], x[2]},
-        ^{x[9], x[6], x[3:1]},
-        ^{x[9], x[7:6], x[3], x[1]},
-        ^{x[7], x[3:0]},
-        ^{x[8:7], x[3:2], x[0]}
-    };
-endmodule
-
-// Sends each wide beat as several narrow ones.
+// Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
 module spacelink_conv_encoder_splitter (
     input wire aclk,
     input wire aresetn,
+    // The stream in.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
+    // The stream out.
     output wire [3:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
-    output wire m_axis_tlast,
-    output wire ending
+    output wire m_axis_tlast
 );
+    // Counts the pieces of a beat.
     wire piece_step;
-    wire piece_cut;
-    wire piece_restart;
-    wire piece_checking;
     wire piece_ending;
     wire piece_index;
-    wire [7:0] whole_0 = s_axis_tdata >> {piece_index ^ 1'b1, 2'h0};
-    wire unused = &{piece_checking, whole_0[7:4]};
 
-    assign s_axis_tready = m_axis_tready & piece_ending;
-    assign m_axis_tdata = whole_0[3:0];
+    assign m_axis_tdata = s_axis_tdata[{~piece_index, 2'd0} +: 4];
     assign m_axis_tvalid = s_axis_tvalid;
     assign m_axis_tlast = s_axis_tlast & piece_ending;
-    assign ending = piece_ending;
+    assign s_axis_tready = m_axis_tready & piece_ending;
     assign piece_step = s_axis_tvalid & m_axis_tready;
-    assign piece_cut = 1'b0;
-    assign piece_restart = 1'b0;
 
+    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
     spacelink_conv_encoder_phases u_piece (
         .aclk(aclk),
         .aresetn(aresetn),
         .step(piece_step),
-        .cut(piece_cut),
-        .restart(piece_restart),
-        .checking(piece_checking),
         .ending(piece_ending),
         .index(piece_index)
     );
 endmodule
 
-// Counts the beats of a block's data and check parts.
+// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
 module spacelink_conv_encoder_phases (
     input wire aclk,
     input wire aresetn,
+    // Takes a step.
     input wire step,
-    input wire cut,
-    input wire restart,
-    output wire checking,
+    // Whether the next step is the last of its phase.
     output wire ending,
+    // Steps taken in this phase.
     output wire index
 );
-    wire turns;
+    // All ones, or zeros when the count starts again.
     reg kept;
+    // The steps taken in this phase.
     reg count_d;
     wire count_q;
-    reg check_d;
-    wire check_q;
+    // The next step is the last of its phase.
     reg last_d;
     wire last_q;
 
-    assign checking = 1'b0;
     assign ending = last_q;
     assign index = count_q;
-    assign turns = last_q | cut;
+
     always @(*) begin
         kept = 1'b1;
-        if (turns) begin
+        if (last_q) begin
             kept = 1'b0;
         end
     end
+
     always @(*) begin
         count_d = count_q;
-        if (restart) begin
-            count_d = 1'b0;
-        end else if (step) begin
+        last_d = last_q;
+        if (step) begin
+            last_d = ~last_q;
+            // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 1'b1) & kept;
         end
     end
-    always @(*) begin
-        check_d = check_q;
-        if (restart) begin
-            check_d = 1'b0;
-        end else if (step) begin
-            check_d = 1'b0;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (restart) begin
-            last_d = 1'b0;
-        end else if (step) begin
-            last_d = ~turns;
-        end
-    end
 
-    spacelink_conv_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
-    spacelink_conv_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
-    spacelink_conv_encoder_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    spacelink_conv_encoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_conv_encoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Flip-flops, with a synchronous reset if RESETS is set.
+// The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then that of G2
+// = 1011011, inverted. The first digit of each taps the newest bit.
+//
+// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+module spacelink_conv_encoder_convolution (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [3:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    // A one for each output symbol that is inverted.
+    localparam [7:0] INVERSION = 8'h55;
+
+    // The shift register above the input beat.
+    wire [9:0] known;
+    // A beat passes.
+    wire step;
+    // The shift register, with its earliest bit lowest.
+    reg [5:0] memory_d;
+    wire [5:0] memory_q;
+    // Ports of u_to_output.
+    wire [7:0] to_output_y;
+    // Ports of u_to_memory.
+    wire [5:0] to_memory_y;
+
+    assign m_axis_tvalid = s_axis_tvalid;
+    assign m_axis_tlast = s_axis_tlast;
+    assign s_axis_tready = m_axis_tready;
+    assign step = s_axis_tvalid & m_axis_tready;
+    assign known = {memory_q, s_axis_tdata};
+    assign m_axis_tdata = to_output_y ^ INVERSION;
+
+    always @(*) begin
+        memory_d = memory_q;
+        if (step) begin
+            memory_d = to_memory_y;
+        end
+    end
+
+    spacelink_conv_encoder_register #(.WIDTH(6), .RESET(6'h0))
+        u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
+
+    // Gives the output beat from the shift register, which is above the input beat.
+    spacelink_conv_encoder_convolution_output u_to_output (
+        .x(known),
+        .y(to_output_y)
+    );
+
+    // Gives the next state from the shift register, which is above the input beat.
+    spacelink_conv_encoder_convolution_feedback u_to_memory (
+        .x(known),
+        .y(to_memory_y)
+    );
+endmodule
+
+// Gives the output beat from the shift register, which is above the input beat.
+//
+// Its stage: The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then
+// that of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+module spacelink_conv_encoder_convolution_output (
+    // The bits that the network reads.
+    input wire [9:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [7:0] y
+);
+    assign y = {
+        ^{x[9:7], x[4:3]},  // [7]
+        ^{x[8:7], x[5:3]},  // [6]
+        ^{x[9:8], x[5], x[3:2]},  // [5]
+        ^{x[9:8], x[6:5], x[2]},  // [4]
+        ^{x[9], x[6], x[3:1]},  // [3]
+        ^{x[9], x[7:6], x[3], x[1]},  // [2]
+        ^{x[7], x[3:0]},  // [1]
+        ^{x[8:7], x[3:2], x[0]}  // [0]
+    };
+endmodule
+
+// Gives the next state from the shift register, which is above the input beat.
+//
+// Its stage: The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then
+// that of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+module spacelink_conv_encoder_convolution_feedback (
+    // The bits that the network reads.
+    input wire [9:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [5:0] y
+);
+    assign y = {x[0], x[1], x[2], x[3], x[9:8]};
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{x[7:4]};
+endmodule
+
+// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+module spacelink_conv_encoder_pipe_8bit (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    // The beat that is offered.
+    reg [7:0] data_d;
+    wire [7:0] data_q;
+    // Its `tlast`.
+    reg last_d;
+    wire last_q;
+    // There is such a beat.
+    reg full_d;
+    wire full_q;
+
+    assign m_axis_tdata = data_q;
+    assign m_axis_tlast = last_q;
+    assign m_axis_tvalid = full_q;
+    assign s_axis_tready = ~full_q | m_axis_tready;
+
+    always @(*) begin
+        data_d = data_q;
+        last_d = last_q;
+        full_d = full_q;
+        if (s_axis_tready) begin
+            data_d = s_axis_tdata;
+            last_d = s_axis_tlast;
+            full_d = s_axis_tvalid;
+        end
+    end
+
+    spacelink_conv_encoder_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(data_d), .q(data_q));
+    spacelink_conv_encoder_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
+    spacelink_conv_encoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+endmodule
+
+// Flip-flops with a synchronous reset.
 module spacelink_conv_encoder_register #(
     parameter WIDTH = 1,
-    parameter [0:0] RESETS = 1'b0,
-    parameter [WIDTH-1:0] VALUE = {WIDTH{1'b0}}
+    parameter [WIDTH-1:0] RESET = {WIDTH{1'b0}}
 ) (
     input wire aclk,
     input wire aresetn,
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Re-encoding would remove the paths that lead out of unused states.
+    // Encoding a state anew would remove the paths that lead out of unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
-    always @(posedge aclk) state <= (RESETS && !aresetn) ? VALUE : d;
+    always @(posedge aclk) state <= aresetn ? d : RESET;
+    assign q = state;
+endmodule
+
+// Flip-flops with no reset, for data that is not used before it has been written.
+module spacelink_conv_encoder_data_register #(
+    parameter WIDTH = 1
+) (
+    input wire aclk,
+    input wire [WIDTH-1:0] d,
+    output wire [WIDTH-1:0] q
+);
+    (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
+
+    always @(posedge aclk) state <= d;
     assign q = state;
 endmodule
 

@@ -2,6 +2,9 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
+// Turns telemetry frames into channel symbols: Reed-Solomon, randomizer, marker and inner code.
+// It implements ESA PSS-04-103 sections 3 to 6.
+//
 // Configuration:
 //   --rs 223
 //   --interleave 5
@@ -14,921 +17,511 @@
 //   --width 8
 //   --tmr off
 //
-// Ports (one clock; the reset is synchronous and active low):
-//   in    1  aclk
-//   in    1  aresetn
-//   in    8  s_axis_tdata
-//   in    1  s_axis_tvalid
-//   out   1  s_axis_tready
-//   in    1  s_axis_tlast
-//   out   8  m_axis_tdata
-//   out   1  m_axis_tvalid
-//   in    1  m_axis_tready
-//   out   1  m_axis_tlast
-//   out   1  length_error
+// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
+// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
+// is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// Turns telemetry frames into channel symbols.
+// A row of stages, each of which feeds the next. The instances are in the order of the stream.
 module spacelink_tm_transmitter (
+    // The only clock.
     input wire aclk,
+    // The reset: synchronous, and active low. One clock of it is enough.
     input wire aresetn,
+    // Frames of `frame-length` octets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
+    // Coded CADUs, with no padding. `tlast` marks the beat with a CADU's last symbol.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
+    // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long one cut.
     output wire length_error
 );
-    wire [7:0] rs_s_axis_tdata;
-    wire rs_s_axis_tvalid;
-    wire rs_s_axis_tready;
-    wire rs_s_axis_tlast;
+    // Ports of u_rs.
     wire [7:0] rs_m_axis_tdata;
     wire rs_m_axis_tvalid;
-    wire rs_m_axis_tready;
     wire rs_m_axis_tlast;
-    wire rs_length_error;
-    wire [7:0] codeblock_s_axis_tdata;
-    wire codeblock_s_axis_tvalid;
+    // Ports of u_codeblock.
     wire codeblock_s_axis_tready;
-    wire codeblock_s_axis_tlast;
     wire [7:0] codeblock_m_axis_tdata;
     wire codeblock_m_axis_tvalid;
-    wire codeblock_m_axis_tready;
     wire codeblock_m_axis_tlast;
-    wire [7:0] held_s_axis_tdata;
-    wire held_s_axis_tvalid;
+    // Ports of u_held.
     wire held_s_axis_tready;
-    wire held_s_axis_tlast;
     wire [7:0] held_m_axis_tdata;
     wire held_m_axis_tvalid;
-    wire held_m_axis_tready;
     wire held_m_axis_tlast;
-    wire [7:0] halve_s_axis_tdata;
-    wire halve_s_axis_tvalid;
+    // Ports of u_halve.
     wire halve_s_axis_tready;
-    wire halve_s_axis_tlast;
     wire [3:0] halve_m_axis_tdata;
     wire halve_m_axis_tvalid;
-    wire halve_m_axis_tready;
     wire halve_m_axis_tlast;
-    wire halve_ending;
-    wire [3:0] randomizer_s_axis_tdata;
-    wire randomizer_s_axis_tvalid;
+    // Ports of u_randomizer.
     wire randomizer_s_axis_tready;
-    wire randomizer_s_axis_tlast;
     wire [3:0] randomizer_m_axis_tdata;
     wire randomizer_m_axis_tvalid;
-    wire randomizer_m_axis_tready;
     wire randomizer_m_axis_tlast;
-    wire [3:0] marker_s_axis_tdata;
-    wire marker_s_axis_tvalid;
+    // Ports of u_marker.
     wire marker_s_axis_tready;
-    wire marker_s_axis_tlast;
     wire [3:0] marker_m_axis_tdata;
     wire marker_m_axis_tvalid;
-    wire marker_m_axis_tready;
     wire marker_m_axis_tlast;
-    wire [3:0] marked_s_axis_tdata;
-    wire marked_s_axis_tvalid;
+    // Ports of u_marked.
     wire marked_s_axis_tready;
-    wire marked_s_axis_tlast;
     wire [3:0] marked_m_axis_tdata;
     wire marked_m_axis_tvalid;
-    wire marked_m_axis_tready;
     wire marked_m_axis_tlast;
-    wire [3:0] cadu_s_axis_tdata;
-    wire cadu_s_axis_tvalid;
+    // Ports of u_cadu.
     wire cadu_s_axis_tready;
-    wire cadu_s_axis_tlast;
     wire [3:0] cadu_m_axis_tdata;
     wire cadu_m_axis_tvalid;
-    wire cadu_m_axis_tready;
     wire cadu_m_axis_tlast;
-    wire [3:0] convolve_s_axis_tdata;
-    wire convolve_s_axis_tvalid;
+    // Ports of u_convolve.
     wire convolve_s_axis_tready;
-    wire convolve_s_axis_tlast;
     wire [7:0] convolve_m_axis_tdata;
     wire convolve_m_axis_tvalid;
-    wire convolve_m_axis_tready;
     wire convolve_m_axis_tlast;
-    wire [7:0] out_s_axis_tdata;
-    wire out_s_axis_tvalid;
+    // Ports of u_out.
     wire out_s_axis_tready;
-    wire out_s_axis_tlast;
-    wire [7:0] out_m_axis_tdata;
-    wire out_m_axis_tvalid;
-    wire out_m_axis_tready;
-    wire out_m_axis_tlast;
-    wire unused = &{halve_ending};
 
-    assign s_axis_tready = rs_s_axis_tready;
-    assign m_axis_tdata = out_m_axis_tdata;
-    assign m_axis_tvalid = out_m_axis_tvalid;
-    assign m_axis_tlast = out_m_axis_tlast;
-    assign length_error = rs_length_error;
-    assign rs_s_axis_tdata = s_axis_tdata;
-    assign rs_s_axis_tvalid = s_axis_tvalid;
-    assign rs_s_axis_tlast = s_axis_tlast;
-    assign rs_m_axis_tready = codeblock_s_axis_tready;
-    assign codeblock_s_axis_tdata = rs_m_axis_tdata;
-    assign codeblock_s_axis_tvalid = rs_m_axis_tvalid;
-    assign codeblock_s_axis_tlast = rs_m_axis_tlast;
-    assign codeblock_m_axis_tready = held_s_axis_tready;
-    assign held_s_axis_tdata = codeblock_m_axis_tdata;
-    assign held_s_axis_tvalid = codeblock_m_axis_tvalid;
-    assign held_s_axis_tlast = codeblock_m_axis_tlast;
-    assign held_m_axis_tready = halve_s_axis_tready;
-    assign halve_s_axis_tdata = held_m_axis_tdata;
-    assign halve_s_axis_tvalid = held_m_axis_tvalid;
-    assign halve_s_axis_tlast = held_m_axis_tlast;
-    assign halve_m_axis_tready = randomizer_s_axis_tready;
-    assign randomizer_s_axis_tdata = halve_m_axis_tdata;
-    assign randomizer_s_axis_tvalid = halve_m_axis_tvalid;
-    assign randomizer_s_axis_tlast = halve_m_axis_tlast;
-    assign randomizer_m_axis_tready = marker_s_axis_tready;
-    assign marker_s_axis_tdata = randomizer_m_axis_tdata;
-    assign marker_s_axis_tvalid = randomizer_m_axis_tvalid;
-    assign marker_s_axis_tlast = randomizer_m_axis_tlast;
-    assign marker_m_axis_tready = marked_s_axis_tready;
-    assign marked_s_axis_tdata = marker_m_axis_tdata;
-    assign marked_s_axis_tvalid = marker_m_axis_tvalid;
-    assign marked_s_axis_tlast = marker_m_axis_tlast;
-    assign marked_m_axis_tready = cadu_s_axis_tready;
-    assign cadu_s_axis_tdata = marked_m_axis_tdata;
-    assign cadu_s_axis_tvalid = marked_m_axis_tvalid;
-    assign cadu_s_axis_tlast = marked_m_axis_tlast;
-    assign cadu_m_axis_tready = convolve_s_axis_tready;
-    assign convolve_s_axis_tdata = cadu_m_axis_tdata;
-    assign convolve_s_axis_tvalid = cadu_m_axis_tvalid;
-    assign convolve_s_axis_tlast = cadu_m_axis_tlast;
-    assign convolve_m_axis_tready = out_s_axis_tready;
-    assign out_s_axis_tdata = convolve_m_axis_tdata;
-    assign out_s_axis_tvalid = convolve_m_axis_tvalid;
-    assign out_s_axis_tlast = convolve_m_axis_tlast;
-    assign out_m_axis_tready = m_axis_tready;
-
-    spacelink_tm_transmitter_rs u_rs (
+    // Appends the Reed-Solomon check symbols to each frame, an octet in each clock (ESA PSS-04-103 section 5).
+    spacelink_tm_transmitter_octet_encoder u_rs (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(rs_s_axis_tdata),
-        .s_axis_tvalid(rs_s_axis_tvalid),
-        .s_axis_tready(rs_s_axis_tready),
-        .s_axis_tlast(rs_s_axis_tlast),
+        .s_axis_tdata(s_axis_tdata),
+        .s_axis_tvalid(s_axis_tvalid),
+        .s_axis_tready(s_axis_tready),
+        .s_axis_tlast(s_axis_tlast),
         .m_axis_tdata(rs_m_axis_tdata),
         .m_axis_tvalid(rs_m_axis_tvalid),
-        .m_axis_tready(rs_m_axis_tready),
+        .m_axis_tready(codeblock_s_axis_tready),
         .m_axis_tlast(rs_m_axis_tlast),
-        .length_error(rs_length_error)
+        .length_error(length_error)
     );
-    spacelink_tm_transmitter_skid u_codeblock (
+
+    // Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer
+    // stalls.
+    spacelink_tm_transmitter_skid_8bit u_codeblock (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(codeblock_s_axis_tdata),
-        .s_axis_tvalid(codeblock_s_axis_tvalid),
+        .s_axis_tdata(rs_m_axis_tdata),
+        .s_axis_tvalid(rs_m_axis_tvalid),
         .s_axis_tready(codeblock_s_axis_tready),
-        .s_axis_tlast(codeblock_s_axis_tlast),
+        .s_axis_tlast(rs_m_axis_tlast),
         .m_axis_tdata(codeblock_m_axis_tdata),
         .m_axis_tvalid(codeblock_m_axis_tvalid),
-        .m_axis_tready(codeblock_m_axis_tready),
+        .m_axis_tready(held_s_axis_tready),
         .m_axis_tlast(codeblock_m_axis_tlast)
     );
-    spacelink_tm_transmitter_pipe u_held (
+
+    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    spacelink_tm_transmitter_pipe_8bit u_held (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(held_s_axis_tdata),
-        .s_axis_tvalid(held_s_axis_tvalid),
+        .s_axis_tdata(codeblock_m_axis_tdata),
+        .s_axis_tvalid(codeblock_m_axis_tvalid),
         .s_axis_tready(held_s_axis_tready),
-        .s_axis_tlast(held_s_axis_tlast),
+        .s_axis_tlast(codeblock_m_axis_tlast),
         .m_axis_tdata(held_m_axis_tdata),
         .m_axis_tvalid(held_m_axis_tvalid),
-        .m_axis_tready(held_m_axis_tready),
+        .m_axis_tready(halve_s_axis_tready),
         .m_axis_tlast(held_m_axis_tlast)
     );
+
+    // Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
     spacelink_tm_transmitter_splitter u_halve (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(halve_s_axis_tdata),
-        .s_axis_tvalid(halve_s_axis_tvalid),
+        .s_axis_tdata(held_m_axis_tdata),
+        .s_axis_tvalid(held_m_axis_tvalid),
         .s_axis_tready(halve_s_axis_tready),
-        .s_axis_tlast(halve_s_axis_tlast),
+        .s_axis_tlast(held_m_axis_tlast),
         .m_axis_tdata(halve_m_axis_tdata),
         .m_axis_tvalid(halve_m_axis_tvalid),
-        .m_axis_tready(halve_m_axis_tready),
-        .m_axis_tlast(halve_m_axis_tlast),
-        .ending(halve_ending)
+        .m_axis_tready(randomizer_s_axis_tready),
+        .m_axis_tlast(halve_m_axis_tlast)
     );
-    spacelink_tm_transmitter_linear_stage u_randomizer (
+
+    // Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
+    spacelink_tm_transmitter_randomizer u_randomizer (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(randomizer_s_axis_tdata),
-        .s_axis_tvalid(randomizer_s_axis_tvalid),
+        .s_axis_tdata(halve_m_axis_tdata),
+        .s_axis_tvalid(halve_m_axis_tvalid),
         .s_axis_tready(randomizer_s_axis_tready),
-        .s_axis_tlast(randomizer_s_axis_tlast),
+        .s_axis_tlast(halve_m_axis_tlast),
         .m_axis_tdata(randomizer_m_axis_tdata),
         .m_axis_tvalid(randomizer_m_axis_tvalid),
-        .m_axis_tready(randomizer_m_axis_tready),
+        .m_axis_tready(marker_s_axis_tready),
         .m_axis_tlast(randomizer_m_axis_tlast)
     );
-    spacelink_tm_transmitter_envelope u_marker (
+
+    // Attaches the sync marker to each codeblock, which makes a CADU (ESA PSS-04-103 5.3.3).
+    spacelink_tm_transmitter_sync_marker u_marker (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(marker_s_axis_tdata),
-        .s_axis_tvalid(marker_s_axis_tvalid),
+        .s_axis_tdata(randomizer_m_axis_tdata),
+        .s_axis_tvalid(randomizer_m_axis_tvalid),
         .s_axis_tready(marker_s_axis_tready),
-        .s_axis_tlast(marker_s_axis_tlast),
+        .s_axis_tlast(randomizer_m_axis_tlast),
         .m_axis_tdata(marker_m_axis_tdata),
         .m_axis_tvalid(marker_m_axis_tvalid),
-        .m_axis_tready(marker_m_axis_tready),
+        .m_axis_tready(marked_s_axis_tready),
         .m_axis_tlast(marker_m_axis_tlast)
     );
-    spacelink_tm_transmitter_skid_2 u_marked (
+
+    // Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer
+    // stalls.
+    spacelink_tm_transmitter_skid_4bit u_marked (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(marked_s_axis_tdata),
-        .s_axis_tvalid(marked_s_axis_tvalid),
+        .s_axis_tdata(marker_m_axis_tdata),
+        .s_axis_tvalid(marker_m_axis_tvalid),
         .s_axis_tready(marked_s_axis_tready),
-        .s_axis_tlast(marked_s_axis_tlast),
+        .s_axis_tlast(marker_m_axis_tlast),
         .m_axis_tdata(marked_m_axis_tdata),
         .m_axis_tvalid(marked_m_axis_tvalid),
-        .m_axis_tready(marked_m_axis_tready),
+        .m_axis_tready(cadu_s_axis_tready),
         .m_axis_tlast(marked_m_axis_tlast)
     );
-    spacelink_tm_transmitter_pipe_2 u_cadu (
+
+    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    spacelink_tm_transmitter_pipe_4bit u_cadu (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(cadu_s_axis_tdata),
-        .s_axis_tvalid(cadu_s_axis_tvalid),
+        .s_axis_tdata(marked_m_axis_tdata),
+        .s_axis_tvalid(marked_m_axis_tvalid),
         .s_axis_tready(cadu_s_axis_tready),
-        .s_axis_tlast(cadu_s_axis_tlast),
+        .s_axis_tlast(marked_m_axis_tlast),
         .m_axis_tdata(cadu_m_axis_tdata),
         .m_axis_tvalid(cadu_m_axis_tvalid),
-        .m_axis_tready(cadu_m_axis_tready),
+        .m_axis_tready(convolve_s_axis_tready),
         .m_axis_tlast(cadu_m_axis_tlast)
     );
-    spacelink_tm_transmitter_linear_stage_2 u_convolve (
+
+    // The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then that
+    // of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+    spacelink_tm_transmitter_convolution u_convolve (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(convolve_s_axis_tdata),
-        .s_axis_tvalid(convolve_s_axis_tvalid),
+        .s_axis_tdata(cadu_m_axis_tdata),
+        .s_axis_tvalid(cadu_m_axis_tvalid),
         .s_axis_tready(convolve_s_axis_tready),
-        .s_axis_tlast(convolve_s_axis_tlast),
+        .s_axis_tlast(cadu_m_axis_tlast),
         .m_axis_tdata(convolve_m_axis_tdata),
         .m_axis_tvalid(convolve_m_axis_tvalid),
-        .m_axis_tready(convolve_m_axis_tready),
+        .m_axis_tready(out_s_axis_tready),
         .m_axis_tlast(convolve_m_axis_tlast)
     );
-    spacelink_tm_transmitter_pipe u_out (
+
+    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    spacelink_tm_transmitter_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(out_s_axis_tdata),
-        .s_axis_tvalid(out_s_axis_tvalid),
+        .s_axis_tdata(convolve_m_axis_tdata),
+        .s_axis_tvalid(convolve_m_axis_tvalid),
         .s_axis_tready(out_s_axis_tready),
-        .s_axis_tlast(out_s_axis_tlast),
-        .m_axis_tdata(out_m_axis_tdata),
-        .m_axis_tvalid(out_m_axis_tvalid),
-        .m_axis_tready(out_m_axis_tready),
-        .m_axis_tlast(out_m_axis_tlast)
+        .s_axis_tlast(convolve_m_axis_tlast),
+        .m_axis_tdata(m_axis_tdata),
+        .m_axis_tvalid(m_axis_tvalid),
+        .m_axis_tready(m_axis_tready),
+        .m_axis_tlast(m_axis_tlast)
     );
 endmodule
 
-// A linear shift-register circuit that takes a beat in each clock.
-module spacelink_tm_transmitter_linear_stage_2 (
+// Appends the Reed-Solomon check symbols to each frame, an octet in each clock (ESA PSS-04-103 section 5).
+module spacelink_tm_transmitter_octet_encoder (
     input wire aclk,
     input wire aresetn,
-    input wire [3:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output wire [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    wire [9:0] known;
-    wire step;
-    reg [5:0] memory_0_d;
-    wire [5:0] memory_0_q;
-    wire [9:0] to_output_x;
-    wire [7:0] to_output_y;
-    wire [9:0] to_memory_0_x;
-    wire [5:0] to_memory_0_y;
-
-    assign s_axis_tready = m_axis_tready;
-    assign m_axis_tdata = to_output_y ^ 8'h55 /* inversion */;
-    assign m_axis_tvalid = s_axis_tvalid;
-    assign m_axis_tlast = s_axis_tlast;
-    assign known = {memory_0_q, s_axis_tdata};
-    assign step = s_axis_tvalid & m_axis_tready;
-    always @(*) begin
-        memory_0_d = memory_0_q;
-        if (step) begin
-            memory_0_d = to_memory_0_y;
-        end
-    end
-    assign to_output_x = known;
-    assign to_memory_0_x = known;
-
-    spacelink_tm_transmitter_register #(.WIDTH(6), .RESETS(1'b1), .VALUE(6'h0)) u_memory_0 (.aclk(aclk), .aresetn(aresetn), .d(memory_0_d), .q(memory_0_q));
-    spacelink_tm_transmitter_linear_7 u_to_output (.x(to_output_x), .y(to_output_y));
-    spacelink_tm_transmitter_linear_8 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear_8 (
-    input wire [9:0] x,
-    output wire [5:0] y
-);
-    wire unused = &{x[7:4]};
-
-    assign y = {x[0], x[1], x[2], x[3], x[9:8]};
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear_7 (
-    input wire [9:0] x,
-    output wire [7:0] y
-);
-    assign y = {
-        ^{x[9:7], x[4:3]},
-        ^{x[8:7], x[5:3]},
-        ^{x[9:8], x[5], x[3:2]},
-        ^{x[9:8], x[6:5], x[2]},
-        ^{x[9], x[6], x[3:1]},
-        ^{x[9], x[7:6], x[3], x[1]},
-        ^{x[7], x[3:0]},
-        ^{x[8:7], x[3:2], x[0]}
-    };
-endmodule
-
-// A register in a stream's forward path.
-module spacelink_tm_transmitter_pipe_2 (
-    input wire aclk,
-    input wire aresetn,
-    input wire [3:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output wire [3:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    reg [3:0] data_d;
-    wire [3:0] data_q;
-    reg last_d;
-    wire last_q;
-    reg full_d;
-    wire full_q;
-
-    assign s_axis_tready = ~full_q | m_axis_tready;
-    assign m_axis_tdata = data_q;
-    assign m_axis_tvalid = full_q;
-    assign m_axis_tlast = last_q;
-    always @(*) begin
-        data_d = data_q;
-        if (s_axis_tready) begin
-            data_d = s_axis_tdata;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (s_axis_tready) begin
-            last_d = s_axis_tlast;
-        end
-    end
-    always @(*) begin
-        full_d = full_q;
-        if (s_axis_tready) begin
-            full_d = s_axis_tvalid;
-        end
-    end
-
-    spacelink_tm_transmitter_register #(.WIDTH(4)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
-endmodule
-
-// A register in a stream's ready path.
-module spacelink_tm_transmitter_skid_2 (
-    input wire aclk,
-    input wire aresetn,
-    input wire [3:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output reg [3:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output reg m_axis_tlast
-);
-    wire [3:0] data_d;
-    wire [3:0] data_q;
-    wire last_d;
-    wire last_q;
-    wire empty_d;
-    wire empty_q;
-
-    assign s_axis_tready = empty_q;
-    always @(*) begin
-        if (empty_q) begin
-            m_axis_tdata = s_axis_tdata;
-        end else begin
-            m_axis_tdata = data_q;
-        end
-    end
-    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
-    always @(*) begin
-        if (empty_q) begin
-            m_axis_tlast = s_axis_tlast;
-        end else begin
-            m_axis_tlast = last_q;
-        end
-    end
-    assign data_d = m_axis_tdata;
-    assign last_d = m_axis_tlast;
-    assign empty_d = m_axis_tready | ~m_axis_tvalid;
-
-    spacelink_tm_transmitter_register #(.WIDTH(4)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h1)) u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
-endmodule
-
-// Puts fixed sequences around each packet.
-module spacelink_tm_transmitter_envelope (
-    input wire aclk,
-    input wire aresetn,
-    input wire [3:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output reg [3:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output reg m_axis_tlast
-);
-    wire fixed_ends;
-    reg [2:0] index_d;
-    wire [2:0] index_q;
-    reg passing_d;
-    wire passing_q;
-    reg closing_d;
-    wire closing_q;
-    wire [31:0] whole_0 = 32'hd1cffca1 /* sequence */ >> {index_q, 2'h0};
-    wire unused = &{whole_0[31:4]};
-
-    assign s_axis_tready = m_axis_tready & passing_q;
-    always @(*) begin
-        if (passing_q) begin
-            m_axis_tdata = s_axis_tdata;
-        end else begin
-            m_axis_tdata = whole_0[3:0];
-        end
-    end
-    assign m_axis_tvalid = s_axis_tvalid;
-    always @(*) begin
-        if (passing_q) begin
-            m_axis_tlast = s_axis_tlast;
-        end else begin
-            m_axis_tlast = 1'b0;
-        end
-    end
-    assign fixed_ends = &index_q;
-    always @(*) begin
-        index_d = index_q;
-        if (m_axis_tvalid & m_axis_tready) begin
-            if (~passing_q) begin
-                if (fixed_ends) begin
-                    index_d = 3'h0;
-                end else begin
-                    index_d = index_q + 3'h1;
-                end
-            end
-        end
-    end
-    always @(*) begin
-        passing_d = passing_q;
-        if (m_axis_tvalid & m_axis_tready) begin
-            if (passing_q) begin
-                passing_d = ~s_axis_tlast & ~closing_q;
-            end else if (fixed_ends) begin
-                passing_d = 1'b1;
-            end else begin
-                passing_d = fixed_ends;
-            end
-        end
-    end
-    always @(*) begin
-        closing_d = closing_q;
-        if (m_axis_tvalid & m_axis_tready) begin
-            if (passing_q) begin
-                closing_d = 1'b0;
-            end else if (fixed_ends) begin
-                closing_d = 1'b0;
-            end
-        end
-    end
-
-    spacelink_tm_transmitter_register #(.WIDTH(3), .RESETS(1'b1), .VALUE(3'h0)) u_index (.aclk(aclk), .aresetn(aresetn), .d(index_d), .q(index_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_passing (.aclk(aclk), .aresetn(aresetn), .d(passing_d), .q(passing_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_closing (.aclk(aclk), .aresetn(aresetn), .d(closing_d), .q(closing_q));
-endmodule
-
-// A linear shift-register circuit that takes a beat in each clock.
-module spacelink_tm_transmitter_linear_stage (
-    input wire aclk,
-    input wire aresetn,
-    input wire [3:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output wire [3:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    wire [11:0] known;
-    wire step;
-    wire restart;
-    reg [7:0] memory_0_d;
-    wire [7:0] memory_0_q;
-    wire [11:0] to_output_x;
-    wire [3:0] to_output_y;
-    wire [11:0] to_memory_0_x;
-    wire [7:0] to_memory_0_y;
-
-    assign s_axis_tready = m_axis_tready;
-    assign m_axis_tdata = to_output_y;
-    assign m_axis_tvalid = s_axis_tvalid;
-    assign m_axis_tlast = s_axis_tlast;
-    assign known = {memory_0_q, s_axis_tdata};
-    assign step = s_axis_tvalid & m_axis_tready;
-    assign restart = s_axis_tlast;
-    always @(*) begin
-        memory_0_d = memory_0_q;
-        if (step & restart) begin
-            memory_0_d = 8'hff /* start */;
-        end else if (step) begin
-            memory_0_d = to_memory_0_y;
-        end
-    end
-    assign to_output_x = known;
-    assign to_memory_0_x = known;
-
-    spacelink_tm_transmitter_register #(.WIDTH(8), .RESETS(1'b1), .VALUE(8'hff)) u_memory_0 (.aclk(aclk), .aresetn(aresetn), .d(memory_0_d), .q(memory_0_q));
-    spacelink_tm_transmitter_linear_5 u_to_output (.x(to_output_x), .y(to_output_y));
-    spacelink_tm_transmitter_linear_6 u_to_memory_0 (.x(to_memory_0_x), .y(to_memory_0_y));
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear_6 (
-    input wire [11:0] x,
-    output wire [7:0] y
-);
-    wire unused = &{x[3:0]};
-
-    assign y = {
-        ^{x[11], x[9:5]},
-        ^{x[10], x[8:4]},
-        ^{x[11:7], x[5:4]},
-        ^{x[11], x[9], x[7], x[4]},
-        x[11:8]
-    };
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear_5 (
-    input wire [11:0] x,
-    output wire [3:0] y
-);
-    wire unused = &{x[11:8]};
-
-    assign y = {^x[4:3], ^{x[5], x[2]}, ^{x[6], x[1]}, ^{x[7], x[0]}};
-endmodule
-
-// Sends each wide beat as several narrow ones.
-module spacelink_tm_transmitter_splitter (
-    input wire aclk,
-    input wire aresetn,
+    // The frames.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    output wire [3:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast,
-    output wire ending
-);
-    wire piece_step;
-    wire piece_cut;
-    wire piece_restart;
-    wire piece_checking;
-    wire piece_ending;
-    wire piece_index;
-    wire [7:0] whole_0 = s_axis_tdata >> {piece_index ^ 1'b1, 2'h0};
-    wire unused = &{piece_checking, whole_0[7:4]};
-
-    assign s_axis_tready = m_axis_tready & piece_ending;
-    assign m_axis_tdata = whole_0[3:0];
-    assign m_axis_tvalid = s_axis_tvalid;
-    assign m_axis_tlast = s_axis_tlast & piece_ending;
-    assign ending = piece_ending;
-    assign piece_step = s_axis_tvalid & m_axis_tready;
-    assign piece_cut = 1'b0;
-    assign piece_restart = 1'b0;
-
-    spacelink_tm_transmitter_phases_3 u_piece (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .step(piece_step),
-        .cut(piece_cut),
-        .restart(piece_restart),
-        .checking(piece_checking),
-        .ending(piece_ending),
-        .index(piece_index)
-    );
-endmodule
-
-// Counts the beats of a block's data and check parts.
-module spacelink_tm_transmitter_phases_3 (
-    input wire aclk,
-    input wire aresetn,
-    input wire step,
-    input wire cut,
-    input wire restart,
-    output wire checking,
-    output wire ending,
-    output wire index
-);
-    wire turns;
-    reg kept;
-    reg count_d;
-    wire count_q;
-    reg check_d;
-    wire check_q;
-    reg last_d;
-    wire last_q;
-
-    assign checking = 1'b0;
-    assign ending = last_q;
-    assign index = count_q;
-    assign turns = last_q | cut;
-    always @(*) begin
-        kept = 1'b1;
-        if (turns) begin
-            kept = 1'b0;
-        end
-    end
-    always @(*) begin
-        count_d = count_q;
-        if (restart) begin
-            count_d = 1'b0;
-        end else if (step) begin
-            count_d = (count_q + 1'b1) & kept;
-        end
-    end
-    always @(*) begin
-        check_d = check_q;
-        if (restart) begin
-            check_d = 1'b0;
-        end else if (step) begin
-            check_d = 1'b0;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (restart) begin
-            last_d = 1'b0;
-        end else if (step) begin
-            last_d = ~turns;
-        end
-    end
-
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-endmodule
-
-// A register in a stream's forward path.
-module spacelink_tm_transmitter_pipe (
-    input wire aclk,
-    input wire aresetn,
-    input wire [7:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output wire [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    reg [7:0] data_d;
-    wire [7:0] data_q;
-    reg last_d;
-    wire last_q;
-    reg full_d;
-    wire full_q;
-
-    assign s_axis_tready = ~full_q | m_axis_tready;
-    assign m_axis_tdata = data_q;
-    assign m_axis_tvalid = full_q;
-    assign m_axis_tlast = last_q;
-    always @(*) begin
-        data_d = data_q;
-        if (s_axis_tready) begin
-            data_d = s_axis_tdata;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (s_axis_tready) begin
-            last_d = s_axis_tlast;
-        end
-    end
-    always @(*) begin
-        full_d = full_q;
-        if (s_axis_tready) begin
-            full_d = s_axis_tvalid;
-        end
-    end
-
-    spacelink_tm_transmitter_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
-endmodule
-
-// A register in a stream's ready path.
-module spacelink_tm_transmitter_skid (
-    input wire aclk,
-    input wire aresetn,
-    input wire [7:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    output reg [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output reg m_axis_tlast
-);
-    wire [7:0] data_d;
-    wire [7:0] data_q;
-    wire last_d;
-    wire last_q;
-    wire empty_d;
-    wire empty_q;
-
-    assign s_axis_tready = empty_q;
-    always @(*) begin
-        if (empty_q) begin
-            m_axis_tdata = s_axis_tdata;
-        end else begin
-            m_axis_tdata = data_q;
-        end
-    end
-    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
-    always @(*) begin
-        if (empty_q) begin
-            m_axis_tlast = s_axis_tlast;
-        end else begin
-            m_axis_tlast = last_q;
-        end
-    end
-    assign data_d = m_axis_tdata;
-    assign last_d = m_axis_tlast;
-    assign empty_d = m_axis_tready | ~m_axis_tvalid;
-
-    spacelink_tm_transmitter_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h1)) u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
-endmodule
-
-// Feeds frames through the Reed-Solomon dividers.
-module spacelink_tm_transmitter_rs (
-    input wire aclk,
-    input wire aresetn,
-    input wire [7:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
+    // The codeblocks.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
+    // High for a clock when a frame has the wrong length.
     output wire length_error
 );
-    wire [7:0] symbols;
-    wire ready;
-    wire step;
-    wire ends;
-    wire [7:0] framer_s_axis_tdata;
-    wire framer_s_axis_tvalid;
-    wire framer_s_axis_tready;
-    wire framer_s_axis_tlast;
-    wire [7:0] framer_m_axis_tdata;
-    wire framer_m_axis_tvalid;
-    wire framer_m_axis_tready;
-    wire framer_m_axis_tlast;
-    wire framer_checking;
-    wire framer_length_error;
-    wire framer_will_offer;
-    wire lane_0_step;
-    wire lane_0_live;
-    wire lane_0_checking;
-    wire [7:0] lane_0_data;
-    wire [7:0] lane_0_symbol;
+    // Ports of u_frames.
+    wire [7:0] frames_m_axis_tdata;
+    wire frames_m_axis_tvalid;
+    wire frames_m_axis_tready;
+    wire frames_checking;
+    // Low after reset, while one round of check symbols empties the remainder unseen.
     reg live_d;
     wire live_q;
-    wire unused = &{framer_will_offer};
+    // Ports of u_divider.
+    wire divider_step;
 
-    assign s_axis_tready = framer_s_axis_tready;
-    assign m_axis_tdata = symbols;
-    assign m_axis_tvalid = framer_m_axis_tvalid & live_q;
-    assign m_axis_tlast = ends;
-    assign length_error = framer_length_error;
-    assign symbols = lane_0_symbol;
-    assign ready = m_axis_tready | ~live_q;
-    assign step = framer_m_axis_tvalid & ready;
-    assign ends = framer_m_axis_tlast;
-    assign framer_s_axis_tdata = s_axis_tdata;
-    assign framer_s_axis_tvalid = s_axis_tvalid;
-    assign framer_s_axis_tlast = s_axis_tlast;
-    assign framer_m_axis_tready = ready;
-    assign lane_0_step = step;
-    assign lane_0_live = live_q;
-    assign lane_0_checking = framer_checking;
-    assign lane_0_data = framer_m_axis_tdata;
+    assign frames_m_axis_tready = m_axis_tready | ~live_q;
+    assign divider_step = frames_m_axis_tvalid & frames_m_axis_tready;
+    assign m_axis_tvalid = frames_m_axis_tvalid & live_q;
+
     always @(*) begin
         live_d = live_q;
-        if (framer_m_axis_tvalid & ends) begin
+        if (frames_m_axis_tvalid & m_axis_tlast) begin
             live_d = 1'b1;
         end
     end
 
-    spacelink_tm_transmitter_framer u_framer (
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_live (.aclk(aclk), .aresetn(aresetn), .d(live_d), .q(live_q));
+
+    // Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+    spacelink_tm_transmitter_frame_length u_frames (
         .aclk(aclk),
         .aresetn(aresetn),
-        .s_axis_tdata(framer_s_axis_tdata),
-        .s_axis_tvalid(framer_s_axis_tvalid),
-        .s_axis_tready(framer_s_axis_tready),
-        .s_axis_tlast(framer_s_axis_tlast),
-        .m_axis_tdata(framer_m_axis_tdata),
-        .m_axis_tvalid(framer_m_axis_tvalid),
-        .m_axis_tready(framer_m_axis_tready),
-        .m_axis_tlast(framer_m_axis_tlast),
-        .checking(framer_checking),
-        .length_error(framer_length_error),
-        .will_offer(framer_will_offer)
+        .s_axis_tdata(s_axis_tdata),
+        .s_axis_tvalid(s_axis_tvalid),
+        .s_axis_tready(s_axis_tready),
+        .s_axis_tlast(s_axis_tlast),
+        .m_axis_tdata(frames_m_axis_tdata),
+        .m_axis_tvalid(frames_m_axis_tvalid),
+        .m_axis_tready(frames_m_axis_tready),
+        .m_axis_tlast(m_axis_tlast),
+        .checking(frames_checking),
+        .length_error(length_error)
     );
-    spacelink_tm_transmitter_octet_divider u_lane_0 (
+
+    // Divides interleaved Reed-Solomon codewords by the generator, a symbol in each clock (ESA PSS-04-103 5.2, 5.3.1).
+    spacelink_tm_transmitter_octet_divider u_divider (
         .aclk(aclk),
         .aresetn(aresetn),
-        .step(lane_0_step),
-        .live(lane_0_live),
-        .checking(lane_0_checking),
-        .data(lane_0_data),
-        .symbol(lane_0_symbol)
+        .step(divider_step),
+        .checking(frames_checking),
+        .data(frames_m_axis_tdata),
+        .symbol(m_axis_tdata)
     );
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_live (.aclk(aclk), .aresetn(aresetn), .d(live_d), .q(live_q));
 endmodule
 
-// Reed-Solomon division, a symbol in each clock.
+// Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+//
+// If there are check symbols, it sends beats of no meaning in their places after each frame, and once after reset. Its
+// output is registered, so the clock enable of a divider is one gate deep.
+module spacelink_tm_transmitter_frame_length (
+    input wire aclk,
+    input wire aresetn,
+    // Frames of any length.
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // Frames of the right length, each followed by the places of its check symbols.
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast,
+    // Whether this beat is the place of a check symbol.
+    output wire checking,
+    // High for a clock when `tlast` has come early or failed to come.
+    output wire length_error
+);
+    // The output register can take a beat.
+    wire room;
+    // There is a beat for it.
+    wire offered;
+    // That beat is the input's.
+    wire taken;
+    // That beat is padding or the place of a check symbol.
+    wire generating;
+    // Counts the beats of the frame, and then of the check symbols.
+    wire phases_step;
+    wire phases_checking;
+    wire phases_ending;
+    // The frame has ended early, and zeros follow.
+    wire padding_d;
+    wire padding_q;
+    // The frame has not ended in time, and its rest is dropped.
+    wire dropping_d;
+    wire dropping_q;
+    // The last beat taken had the wrong `tlast`.
+    wire error_d;
+    wire error_q;
+    // The beat that is offered.
+    reg [7:0] data_d;
+    wire [7:0] data_q;
+    // It is the place of a check symbol.
+    reg check_d;
+    wire check_q;
+    // It ends the codeblock.
+    reg last_d;
+    wire last_q;
+    // There is such a beat.
+    reg full_d;
+    wire full_q;
+
+    assign m_axis_tdata = data_q;
+    assign m_axis_tvalid = full_q;
+    assign m_axis_tlast = last_q;
+    assign checking = check_q;
+    assign length_error = error_q;
+    assign room = ~full_q | m_axis_tready;
+    assign generating = phases_checking | padding_q;
+    assign offered = generating | (s_axis_tvalid & ~dropping_q);
+    assign s_axis_tready = dropping_q | (room & ~generating);
+    assign phases_step = offered & room;
+
+    always @(*) begin
+        data_d = data_q;
+        check_d = check_q;
+        last_d = last_q;
+        full_d = full_q;
+        if (room) begin
+            full_d = offered;
+            check_d = phases_checking;
+            last_d = phases_ending & phases_checking;
+            data_d = s_axis_tdata;
+            if (padding_q) begin
+                data_d = 8'd0;
+            end
+        end
+    end
+
+    assign taken = s_axis_tvalid & room & ~generating & ~dropping_q;
+    assign error_d = taken & (s_axis_tlast ^ phases_ending);
+    assign dropping_d = (taken & phases_ending & ~s_axis_tlast) | (dropping_q & ~(s_axis_tvalid & s_axis_tlast));
+    assign padding_d = (taken & ~phases_ending & s_axis_tlast) | (padding_q & ~(room & phases_ending));
+
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_padding (.aclk(aclk), .aresetn(aresetn), .d(padding_d), .q(padding_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_dropping (.aclk(aclk), .aresetn(aresetn), .d(dropping_d), .q(dropping_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_error (.aclk(aclk), .aresetn(aresetn), .d(error_d), .q(error_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(data_d), .q(data_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(1)) u_check (.aclk(aclk), .d(check_d), .q(check_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+
+    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    spacelink_tm_transmitter_phases u_phases (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .step(phases_step),
+        .checking(phases_checking),
+        .ending(phases_ending)
+    );
+endmodule
+
+// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+module spacelink_tm_transmitter_phases (
+    input wire aclk,
+    input wire aresetn,
+    // Takes a step.
+    input wire step,
+    // Whether this is the check phase.
+    output wire checking,
+    // Whether the next step is the last of its phase.
+    output wire ending
+);
+    // The count at the last step but one of the data phase.
+    localparam [10:0] DATA_PENULTIMATE = 11'd1113;
+    // The count at the last step but one of the check phase.
+    localparam [10:0] CHECK_PENULTIMATE = 11'd158;
+
+    // The next step is the last but one.
+    reg nearly;
+    // The steps taken in this phase.
+    reg [10:0] count_d;
+    wire [10:0] count_q;
+    // This is the check phase.
+    reg check_d;
+    wire check_q;
+    // The next step is the last of its phase.
+    reg last_d;
+    wire last_q;
+
+    assign checking = check_q;
+    assign ending = last_q;
+
+    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
+    // that an upset has carried past N.
+    always @(*) begin
+        if (checking) begin
+            nearly = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
+        end else begin
+            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        check_d = check_q;
+        last_d = last_q;
+        if (step) begin
+            check_d = check_q ^ last_q;
+            last_d = ~last_q & nearly;
+            if (last_q) begin
+                count_d = 11'd0;
+            end else begin
+                count_d = count_q + 11'd1;
+            end
+        end
+    end
+
+    spacelink_tm_transmitter_register #(.WIDTH(11), .RESET(11'h0))
+        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h1))
+        u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+endmodule
+
+// Divides interleaved Reed-Solomon codewords by the generator, a symbol in each clock (ESA PSS-04-103 5.2, 5.3.1).
+//
+// The feedback symbol is registered, so the remainder runs one step behind, and its highest coefficient has one delay
+// fewer than the others. Sending the check symbols leaves the remainder at zero, so it needs no reset.
 module spacelink_tm_transmitter_octet_divider (
     input wire aclk,
     input wire aresetn,
+    // A symbol passes.
     input wire step,
-    input wire live,
+    // The symbol is a check symbol.
     input wire checking,
+    // The frame's symbol.
     input wire [7:0] data,
+    // `data`, or a check symbol while `checking`.
     output reg [7:0] symbol
 );
+    // The next remainder, with the coefficient of z^0 lowest.
     wire [255:0] remainder;
+    // Ports of u_to_terms.
     wire [7:0] to_terms_x;
     wire [16:0] to_terms_y;
+    // XORs of the feedback symbol's bits, shared among all the products.
     reg [16:0] terms_d;
     wire [16:0] terms_q;
-    wire [16:0] summands_0_x;
+    // Ports of u_summands_0.
     wire [255:0] summands_0_y;
-    wire [16:0] summands_1_x;
+    // Ports of u_summands_1.
     wire [255:0] summands_1_y;
-    wire [16:0] summands_2_x;
+    // Ports of u_summands_2.
     wire [255:0] summands_2_y;
-    wire lower_shift;
-    wire lower_live;
+    // The remainder's coefficients but the highest, for each interleaved codeword.
     wire [247:0] lower_d;
     wire [247:0] lower_q;
-    wire highest_shift;
-    wire highest_live;
+    // Its highest coefficient.
     wire [7:0] highest_d;
     wire [7:0] highest_q;
+
+    // The products are added a term at a time. That keeps a tool from sharing the equal products of the symmetric
+    // generator, which would take more LUTs.
+    assign remainder = {lower_q, 8'd0} ^ summands_0_y ^ summands_1_y ^ summands_2_y;
+    assign lower_d = remainder[247:0];
+    assign highest_d = remainder[255:248];
 
     always @(*) begin
         if (checking) begin
@@ -937,1066 +530,873 @@ module spacelink_tm_transmitter_octet_divider (
             symbol = data;
         end
     end
-    assign remainder = {lower_q, 8'h00} ^ summands_0_y ^ summands_1_y ^ summands_2_y;
+
     assign to_terms_x = data ^ highest_q;
+
     always @(*) begin
         terms_d = terms_q;
         if (step & checking) begin
-            terms_d = 17'h00000;
+            terms_d = 17'd0;
         end else if (step) begin
             terms_d = to_terms_y;
         end
     end
-    assign summands_0_x = terms_q;
-    assign summands_1_x = terms_q;
-    assign summands_2_x = terms_q;
-    assign lower_shift = step;
-    assign lower_live = live;
-    assign lower_d = remainder[247:0];
-    assign highest_shift = step;
-    assign highest_live = live;
-    assign highest_d = remainder[255:248];
 
-    spacelink_tm_transmitter_linear u_to_terms (.x(to_terms_x), .y(to_terms_y));
-    spacelink_tm_transmitter_register #(.WIDTH(17), .RESETS(1'b1), .VALUE(17'h0)) u_terms (.aclk(aclk), .aresetn(aresetn), .d(terms_d), .q(terms_q));
-    spacelink_tm_transmitter_linear_2 u_summands_0 (.x(summands_0_x), .y(summands_0_y));
-    spacelink_tm_transmitter_linear_3 u_summands_1 (.x(summands_1_x), .y(summands_1_y));
-    spacelink_tm_transmitter_linear_4 u_summands_2 (.x(summands_2_x), .y(summands_2_y));
-    spacelink_tm_transmitter_delay u_lower (
+    spacelink_tm_transmitter_register #(.WIDTH(17), .RESET(17'h0))
+        u_terms (.aclk(aclk), .aresetn(aresetn), .d(terms_d), .q(terms_q));
+
+    // The XORs of the feedback symbol's bits from which its products with the generator are made.
+    spacelink_tm_transmitter_feedback_terms u_to_terms (
+        .x(to_terms_x),
+        .y(to_terms_y)
+    );
+
+    // The first term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+    spacelink_tm_transmitter_first_product_terms u_summands_0 (
+        .x(terms_q),
+        .y(summands_0_y)
+    );
+
+    // The second term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+    spacelink_tm_transmitter_second_product_terms u_summands_1 (
+        .x(terms_q),
+        .y(summands_1_y)
+    );
+
+    // The third term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+    spacelink_tm_transmitter_third_product_terms u_summands_2 (
+        .x(terms_q),
+        .y(summands_2_y)
+    );
+
+    // Delays a word by a fixed number of shifts.
+    spacelink_tm_transmitter_lower_delay u_lower (
         .aclk(aclk),
         .aresetn(aresetn),
-        .shift(lower_shift),
-        .live(lower_live),
+        .shift(step),
         .d(lower_d),
         .q(lower_q)
     );
-    spacelink_tm_transmitter_delay_2 u_highest (
+
+    // Delays a word by a fixed number of shifts.
+    spacelink_tm_transmitter_highest_delay u_highest (
         .aclk(aclk),
-        .aresetn(aresetn),
-        .shift(highest_shift),
-        .live(highest_live),
+        .shift(step),
         .d(highest_d),
         .q(highest_q)
     );
 endmodule
 
-// Delays a word by a fixed number of shifts.
-module spacelink_tm_transmitter_delay_2 (
-    input wire aclk,
-    input wire aresetn,
-    input wire shift,
-    input wire live,
-    input wire [7:0] d,
-    output wire [7:0] q
-);
-    wire [7:0] early;
-    wire line_0_shift;
-    wire line_0_live;
-    wire [7:0] line_0_d;
-    wire [7:0] line_0_q;
-
-    assign q = line_0_q;
-    assign early = d;
-    assign line_0_shift = shift;
-    assign line_0_live = live;
-    assign line_0_d = early;
-
-    spacelink_tm_transmitter_delay_line #(.WIDTH(8), .DEPTH(4)) u_line_0 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .shift(line_0_shift),
-        .live(line_0_live),
-        .d(line_0_d),
-        .q(line_0_q)
-    );
-endmodule
-
-// Delays a word by a fixed number of shifts.
-module spacelink_tm_transmitter_delay (
-    input wire aclk,
-    input wire aresetn,
-    input wire shift,
-    input wire live,
-    input wire [247:0] d,
-    output wire [247:0] q
-);
-    wire [247:0] early;
-    wire [5:0] address;
-    wire ring_0_write;
-    wire [2:0] ring_0_write_address;
-    wire [247:0] ring_0_write_data;
-    wire ring_0_read;
-    wire [2:0] ring_0_read_address;
-    wire [247:0] ring_0_read_data;
-    wire slot_0_step;
-    wire slot_0_cut;
-    wire slot_0_restart;
-    wire slot_0_checking;
-    wire slot_0_ending;
-    wire [2:0] slot_0_index;
-    wire unused = &{address[5:3], slot_0_checking};
-
-    assign q = early;
-    assign early = ring_0_read_data;
-    assign address = {3'h0, slot_0_index[2:1], slot_0_index[0] & (slot_0_index[0] | slot_0_ending)};
-    assign ring_0_write = shift;
-    assign ring_0_write_address = address[2:0];
-    assign ring_0_write_data = d;
-    assign ring_0_read = live;
-    assign ring_0_read_address = address[2:0];
-    assign slot_0_step = shift;
-    assign slot_0_cut = 1'b0;
-    assign slot_0_restart = 1'b0;
-
-    spacelink_tm_transmitter_ram #(.WIDTH(248), .ADDRESS(3), .CLOCKED(1'b0)) u_ring_0 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .write(ring_0_write),
-        .write_address(ring_0_write_address),
-        .write_data(ring_0_write_data),
-        .read(ring_0_read),
-        .read_address(ring_0_read_address),
-        .read_data(ring_0_read_data)
-    );
-    spacelink_tm_transmitter_phases_2 u_slot_0 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .step(slot_0_step),
-        .cut(slot_0_cut),
-        .restart(slot_0_restart),
-        .checking(slot_0_checking),
-        .ending(slot_0_ending),
-        .index(slot_0_index)
-    );
-endmodule
-
-// Counts the beats of a block's data and check parts.
-module spacelink_tm_transmitter_phases_2 (
-    input wire aclk,
-    input wire aresetn,
-    input wire step,
-    input wire cut,
-    input wire restart,
-    output wire checking,
-    output wire ending,
-    output wire [2:0] index
-);
-    wire turns;
-    wire nearly;
-    reg [2:0] kept;
-    reg [2:0] count_d;
-    wire [2:0] count_q;
-    reg check_d;
-    wire check_q;
-    reg last_d;
-    wire last_q;
-
-    assign checking = 1'b0;
-    assign ending = last_q;
-    assign index = count_q;
-    assign turns = last_q | cut;
-    assign nearly = &count_q[1:0];
-    always @(*) begin
-        kept = 3'h7;
-        if (turns) begin
-            kept = 3'h0;
-        end
-    end
-    always @(*) begin
-        count_d = count_q;
-        if (restart) begin
-            count_d = 3'h0;
-        end else if (step) begin
-            count_d = (count_q + 3'h1) & kept;
-        end
-    end
-    always @(*) begin
-        check_d = check_q;
-        if (restart) begin
-            check_d = 1'b0;
-        end else if (step) begin
-            check_d = 1'b0;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (restart) begin
-            last_d = 1'b0;
-        end else if (step) begin
-            last_d = ~turns & nearly;
-        end
-    end
-
-    spacelink_tm_transmitter_register #(.WIDTH(3), .RESETS(1'b1), .VALUE(3'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear_4 (
-    input wire [16:0] x,
-    output wire [255:0] y
-);
-    wire unused = &{x[2:0], x[16]};
-
-    assign y = {
-        13'h0000,
-        x[7],
-        1'b0,
-        x[5],
-        x[10],
-        x[11:10],
-        x[7],
-        2'h0,
-        x[11],
-        5'h00,
-        x[11],
-        1'b0,
-        x[12],
-        1'b0,
-        x[8],
-        6'h00,
-        x[8],
-        1'b0,
-        x[11],
-        x[7:6],
-        1'b0,
-        x[4:3],
-        2'h0,
-        x[5],
-        3'h0,
-        x[12],
-        x[9],
-        x[10],
-        x[8],
-        1'b0,
-        x[13],
-        2'h0,
-        x[8],
-        x[13],
-        x[13],
-        x[11],
-        x[12],
-        x[12],
-        1'b0,
-        x[11],
-        x[7:6],
-        1'b0,
-        x[11],
-        1'b0,
-        x[11],
-        9'h000,
-        x[11],
-        x[11],
-        x[11],
-        x[9],
-        x[10],
-        x[13],
-        x[9],
-        1'b0,
-        x[10],
-        x[14],
-        1'b0,
-        x[11:10],
-        x[11:10],
-        x[7],
-        2'h0,
-        x[11],
-        1'b0,
-        x[10],
-        x[15],
-        1'b0,
-        x[9],
-        x[10],
-        x[7:6],
-        1'b0,
-        x[9],
-        x[12],
-        x[7:5],
-        5'h00,
-        x[11],
-        1'b0,
-        x[11],
-        3'h0,
-        x[9],
-        x[12],
-        x[7:5],
-        3'h0,
-        x[10],
-        x[15],
-        1'b0,
-        x[9],
-        x[10],
-        x[7:6],
-        1'b0,
-        x[10],
-        x[11:10],
-        x[7],
-        2'h0,
-        x[11],
-        1'b0,
-        x[10],
-        x[13],
-        x[9],
-        1'b0,
-        x[10],
-        x[14],
-        1'b0,
-        x[11],
-        4'h0,
-        x[11],
-        x[11],
-        x[11],
-        x[9],
-        x[11],
-        1'b0,
-        x[11],
-        5'h00,
-        x[11],
-        x[12],
-        x[12],
-        1'b0,
-        x[11],
-        x[7:6],
-        1'b0,
-        x[8],
-        1'b0,
-        x[13],
-        2'h0,
-        x[8],
-        x[13],
-        x[13],
-        1'b0,
-        x[5],
-        3'h0,
-        x[12],
-        x[9],
-        x[10],
-        1'b0,
-        x[11],
-        x[7:6],
-        1'b0,
-        x[4:3],
-        1'b0,
-        x[8],
-        6'h00,
-        x[8],
-        4'h0,
-        x[11],
-        1'b0,
-        x[12],
-        1'b0,
-        x[10],
-        x[11:10],
-        x[7],
-        2'h0,
-        x[11],
-        6'h00,
-        x[7],
-        1'b0,
-        x[5],
-        16'h0000
-    };
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear_3 (
-    input wire [16:0] x,
-    output wire [255:0] y
-);
-    wire unused = &{x[0]};
-
-    assign y = {
-        x[15],
-        x[9],
-        x[15],
-        x[16],
-        x[12],
-        x[14],
-        x[14],
-        x[16],
-        x[5:1],
-        x[6],
-        x[10],
-        x[4],
-        x[7],
-        x[9],
-        x[1],
-        x[6],
-        x[15],
-        x[16],
-        x[6],
-        x[16],
-        x[16],
-        x[11],
-        x[9],
-        x[12],
-        x[9],
-        x[15],
-        x[10],
-        1'b0,
-        x[5],
-        x[7:6],
-        1'b0,
-        x[4:3],
-        1'b0,
-        x[4],
-        x[8],
-        x[8],
-        x[6:5],
-        x[10],
-        x[3:2],
-        x[14],
-        x[10],
-        x[4],
-        1'b0,
-        x[14],
-        x[9],
-        x[7:6],
-        x[9],
-        x[4],
-        x[16],
-        x[10],
-        x[15],
-        x[9],
-        x[4:3],
-        x[11:10],
-        x[6],
-        x[9:8],
-        x[8],
-        x[6:5],
-        x[10],
-        x[6],
-        x[16],
-        x[3],
-        x[11],
-        1'b0,
-        x[14],
-        x[8],
-        5'h00,
-        x[6],
-        x[10],
-        x[3],
-        x[7],
-        x[9:8],
-        x[6],
-        x[16],
-        x[9],
-        x[10],
-        x[13],
-        x[8:7],
-        x[9],
-        x[1],
-        x[6],
-        x[15],
-        x[16],
-        x[6],
-        x[16],
-        x[8],
-        x[10],
-        x[10],
-        x[6],
-        x[8],
-        x[5:4],
-        x[10],
-        x[7],
-        x[11],
-        x[3:1],
-        x[7:5],
-        x[15],
-        x[16],
-        x[6],
-        x[16],
-        x[3],
-        x[11],
-        1'b0,
-        x[14],
-        x[7],
-        x[11],
-        x[3:1],
-        x[7:5],
-        x[8],
-        x[10],
-        x[10],
-        x[6],
-        x[8],
-        x[5:4],
-        x[10],
-        x[7],
-        x[9],
-        x[1],
-        x[6],
-        x[15],
-        x[16],
-        x[6],
-        x[16],
-        x[9:8],
-        x[6],
-        x[16],
-        x[9],
-        x[10],
-        x[13],
-        x[8],
-        4'h0,
-        x[6],
-        x[10],
-        x[3],
-        x[7:6],
-        x[16],
-        x[3],
-        x[11],
-        1'b0,
-        x[14],
-        x[8],
-        1'b0,
-        x[10],
-        x[6],
-        x[9:8],
-        x[8],
-        x[6:5],
-        x[10],
-        x[4],
-        x[16],
-        x[10],
-        x[15],
-        x[9],
-        x[4:3],
-        x[11:10],
-        x[4],
-        1'b0,
-        x[14],
-        x[9],
-        x[7:6],
-        x[9:8],
-        x[8],
-        x[6:5],
-        x[10],
-        x[3:2],
-        x[14],
-        x[5],
-        x[7:6],
-        1'b0,
-        x[4:3],
-        1'b0,
-        x[4],
-        x[16],
-        x[11],
-        x[9],
-        x[12],
-        x[9],
-        x[15],
-        x[10],
-        1'b0,
-        x[7],
-        x[9],
-        x[1],
-        x[6],
-        x[15],
-        x[16],
-        x[6],
-        x[16],
-        x[5:1],
-        x[6],
-        x[10],
-        x[4],
-        x[15],
-        x[9],
-        x[15],
-        x[16],
-        x[12],
-        x[14],
-        x[14],
-        x[16],
-        8'h00
-    };
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear_2 (
-    input wire [16:0] x,
-    output wire [255:0] y
-);
-    assign y = {
-        x[5],
-        x[5],
-        x[11],
-        x[2],
-        x[6],
-        x[10],
-        x[8],
-        x[1],
-        x[4:0],
-        x[4],
-        x[6],
-        x[2],
-        x[2],
-        x[8],
-        x[0],
-        x[2],
-        x[10],
-        x[11],
-        x[3],
-        x[14],
-        x[0],
-        x[3],
-        x[7],
-        x[11],
-        x[3:2],
-        x[9:8],
-        x[0],
-        x[5:4],
-        x[10],
-        x[2:1],
-        x[14],
-        x[0],
-        x[2],
-        x[5],
-        x[5:4],
-        x[4],
-        x[2:1],
-        x[1],
-        x[6],
-        x[2],
-        x[12],
-        x[3],
-        x[8],
-        x[5],
-        x[3],
-        x[8],
-        x[0],
-        x[3],
-        x[4],
-        x[13],
-        x[1],
-        x[3],
-        x[0],
-        x[1],
-        x[9],
-        x[2],
-        x[5],
-        x[2],
-        x[5],
-        x[5:4],
-        x[4:3],
-        x[14],
-        x[1],
-        x[9],
-        x[15],
-        x[5],
-        x[0],
-        x[16],
-        x[3:0],
-        x[4],
-        x[4],
-        x[2:1],
-        x[8],
-        x[3],
-        x[1],
-        x[15],
-        x[6],
-        x[8],
-        x[8],
-        x[4],
-        x[2],
-        x[8],
-        x[0],
-        x[2],
-        x[10],
-        x[11],
-        x[3],
-        x[14],
-        x[2],
-        x[9:8],
-        x[5],
-        x[0],
-        x[2:0],
-        x[6:5],
-        x[2:0],
-        x[6:4],
-        x[10],
-        x[11],
-        x[3],
-        x[14],
-        x[1],
-        x[9],
-        x[15],
-        x[5],
-        x[6:5],
-        x[2:0],
-        x[6:4],
-        x[2],
-        x[9:8],
-        x[5],
-        x[0],
-        x[2:0],
-        x[2],
-        x[8],
-        x[0],
-        x[2],
-        x[10],
-        x[11],
-        x[3],
-        x[14],
-        x[8],
-        x[3],
-        x[1],
-        x[15],
-        x[6],
-        x[8],
-        x[8],
-        x[4:0],
-        x[4],
-        x[4],
-        x[2:1],
-        x[3],
-        x[14],
-        x[1],
-        x[9],
-        x[15],
-        x[5],
-        x[0],
-        x[16],
-        x[9],
-        x[2],
-        x[5],
-        x[2],
-        x[5],
-        x[5:4],
-        x[4],
-        x[0],
-        x[3],
-        x[4],
-        x[13],
-        x[1],
-        x[3],
-        x[0],
-        x[1],
-        x[6],
-        x[2],
-        x[12],
-        x[3],
-        x[8],
-        x[5],
-        x[3],
-        x[8],
-        x[2],
-        x[5],
-        x[5:4],
-        x[4],
-        x[2:1],
-        x[1:0],
-        x[5:4],
-        x[10],
-        x[2:1],
-        x[14],
-        x[0],
-        x[0],
-        x[3],
-        x[7],
-        x[11],
-        x[3:2],
-        x[9:8],
-        x[2],
-        x[8],
-        x[0],
-        x[2],
-        x[10],
-        x[11],
-        x[3],
-        x[14],
-        x[4:0],
-        x[4],
-        x[6],
-        x[2],
-        x[5],
-        x[5],
-        x[11],
-        x[2],
-        x[6],
-        x[10],
-        x[8],
-        x[1],
-        x[7:0]
-    };
-endmodule
-
-// A linear map over GF(2).
-module spacelink_tm_transmitter_linear (
+// The XORs of the feedback symbol's bits from which its products with the generator are made.
+//
+// The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are in the dual basis. The generator
+// is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
+module spacelink_tm_transmitter_feedback_terms (
+    // The bits that the network reads.
     input wire [7:0] x,
+    // Each bit is the XOR of some of those.
     output wire [16:0] y
 );
     assign y = {
-        ^{x[7], x[5:4]},
-        ^{x[6], x[3], x[1]},
-        ^{x[2], x[0]},
-        ^{x[6:5], x[2]},
-        ^{x[4:3], x[1]},
-        ^{x[7], x[0]},
-        ^{x[5], x[3]},
-        ^{x[4], x[2], x[0]},
-        ^{x[7:6], x[1]},
-        x
+        ^{x[7], x[5:4]},  // [16]
+        ^{x[6], x[3], x[1]},  // [15]
+        ^{x[2], x[0]},  // [14]
+        ^{x[6:5], x[2]},  // [13]
+        ^{x[4:3], x[1]},  // [12]
+        ^{x[7], x[0]},  // [11]
+        ^{x[5], x[3]},  // [10]
+        ^{x[4], x[2], x[0]},  // [9]
+        ^{x[7:6], x[1]},  // [8]
+        x  // [7:0]
     };
 endmodule
 
-// Gives every frame the configured length.
-module spacelink_tm_transmitter_framer (
+// The first term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+//
+// That of z^0 is the lowest octet. The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are
+// in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
+module spacelink_tm_transmitter_first_product_terms (
+    // The bits that the network reads.
+    input wire [16:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [255:0] y
+);
+    assign y = {x[5], x[5], x[11], x[2], x[6], x[10], x[8], x[1], x[4:0], x[4], x[6], x[2], x[2], x[8], x[0], x[2],
+        x[10], x[11], x[3], x[14], x[0], x[3], x[7], x[11], x[3:2], x[9:8], x[0], x[5:4], x[10], x[2:1], x[14], x[0],
+        x[2], x[5], x[5:4], x[4], x[2:1], x[1], x[6], x[2], x[12], x[3], x[8], x[5], x[3], x[8], x[0], x[3], x[4],
+        x[13], x[1], x[3], x[0], x[1], x[9], x[2], x[5], x[2], x[5], x[5:4], x[4:3], x[14], x[1], x[9], x[15], x[5],
+        x[0], x[16], x[3:0], x[4], x[4], x[2:1], x[8], x[3], x[1], x[15], x[6], x[8], x[8], x[4], x[2], x[8], x[0],
+        x[2], x[10], x[11], x[3], x[14], x[2], x[9:8], x[5], x[0], x[2:0], x[6:5], x[2:0], x[6:4], x[10], x[11], x[3],
+        x[14], x[1], x[9], x[15], x[5], x[6:5], x[2:0], x[6:4], x[2], x[9:8], x[5], x[0], x[2:0], x[2], x[8], x[0],
+        x[2], x[10], x[11], x[3], x[14], x[8], x[3], x[1], x[15], x[6], x[8], x[8], x[4:0], x[4], x[4], x[2:1], x[3],
+        x[14], x[1], x[9], x[15], x[5], x[0], x[16], x[9], x[2], x[5], x[2], x[5], x[5:4], x[4], x[0], x[3], x[4],
+        x[13], x[1], x[3], x[0], x[1], x[6], x[2], x[12], x[3], x[8], x[5], x[3], x[8], x[2], x[5], x[5:4], x[4],
+        x[2:1], x[1:0], x[5:4], x[10], x[2:1], x[14], x[0], x[0], x[3], x[7], x[11], x[3:2], x[9:8], x[2], x[8], x[0],
+        x[2], x[10], x[11], x[3], x[14], x[4:0], x[4], x[6], x[2], x[5], x[5], x[11], x[2], x[6], x[10], x[8], x[1],
+        x[7:0]};
+endmodule
+
+// The second term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+//
+// That of z^0 is the lowest octet. The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are
+// in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
+module spacelink_tm_transmitter_second_product_terms (
+    // The bits that the network reads.
+    input wire [16:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [255:0] y
+);
+    assign y = {x[15], x[9], x[15], x[16], x[12], x[14], x[14], x[16], x[5:1], x[6], x[10], x[4], x[7], x[9], x[1],
+        x[6], x[15], x[16], x[6], x[16], x[16], x[11], x[9], x[12], x[9], x[15], x[10], 1'b0, x[5], x[7:6], 1'b0,
+        x[4:3], 1'b0, x[4], x[8], x[8], x[6:5], x[10], x[3:2], x[14], x[10], x[4], 1'b0, x[14], x[9], x[7:6], x[9],
+        x[4], x[16], x[10], x[15], x[9], x[4:3], x[11:10], x[6], x[9:8], x[8], x[6:5], x[10], x[6], x[16], x[3], x[11],
+        1'b0, x[14], x[8], 5'd0, x[6], x[10], x[3], x[7], x[9:8], x[6], x[16], x[9], x[10], x[13], x[8:7], x[9], x[1],
+        x[6], x[15], x[16], x[6], x[16], x[8], x[10], x[10], x[6], x[8], x[5:4], x[10], x[7], x[11], x[3:1], x[7:5],
+        x[15], x[16], x[6], x[16], x[3], x[11], 1'b0, x[14], x[7], x[11], x[3:1], x[7:5], x[8], x[10], x[10], x[6],
+        x[8], x[5:4], x[10], x[7], x[9], x[1], x[6], x[15], x[16], x[6], x[16], x[9:8], x[6], x[16], x[9], x[10], x[13],
+        x[8], 4'd0, x[6], x[10], x[3], x[7:6], x[16], x[3], x[11], 1'b0, x[14], x[8], 1'b0, x[10], x[6], x[9:8], x[8],
+        x[6:5], x[10], x[4], x[16], x[10], x[15], x[9], x[4:3], x[11:10], x[4], 1'b0, x[14], x[9], x[7:6], x[9:8], x[8],
+        x[6:5], x[10], x[3:2], x[14], x[5], x[7:6], 1'b0, x[4:3], 1'b0, x[4], x[16], x[11], x[9], x[12], x[9], x[15],
+        x[10], 1'b0, x[7], x[9], x[1], x[6], x[15], x[16], x[6], x[16], x[5:1], x[6], x[10], x[4], x[15], x[9], x[15],
+        x[16], x[12], x[14], x[14], x[16], 8'd0};
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{x[0]};
+endmodule
+
+// The third term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+//
+// That of z^0 is the lowest octet. The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are
+// in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
+module spacelink_tm_transmitter_third_product_terms (
+    // The bits that the network reads.
+    input wire [16:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [255:0] y
+);
+    assign y = {13'd0, x[7], 1'b0, x[5], x[10], x[11:10], x[7], 2'd0, x[11], 5'd0, x[11], 1'b0, x[12], 1'b0, x[8], 6'd0,
+        x[8], 1'b0, x[11], x[7:6], 1'b0, x[4:3], 2'd0, x[5], 3'd0, x[12], x[9], x[10], x[8], 1'b0, x[13], 2'd0, x[8],
+        x[13], x[13], x[11], x[12], x[12], 1'b0, x[11], x[7:6], 1'b0, x[11], 1'b0, x[11], 9'd0, x[11], x[11], x[11],
+        x[9], x[10], x[13], x[9], 1'b0, x[10], x[14], 1'b0, x[11:10], x[11:10], x[7], 2'd0, x[11], 1'b0, x[10], x[15],
+        1'b0, x[9], x[10], x[7:6], 1'b0, x[9], x[12], x[7:5], 5'd0, x[11], 1'b0, x[11], 3'd0, x[9], x[12], x[7:5], 3'd0,
+        x[10], x[15], 1'b0, x[9], x[10], x[7:6], 1'b0, x[10], x[11:10], x[7], 2'd0, x[11], 1'b0, x[10], x[13], x[9],
+        1'b0, x[10], x[14], 1'b0, x[11], 4'd0, x[11], x[11], x[11], x[9], x[11], 1'b0, x[11], 5'd0, x[11], x[12], x[12],
+        1'b0, x[11], x[7:6], 1'b0, x[8], 1'b0, x[13], 2'd0, x[8], x[13], x[13], 1'b0, x[5], 3'd0, x[12], x[9], x[10],
+        1'b0, x[11], x[7:6], 1'b0, x[4:3], 1'b0, x[8], 6'd0, x[8], 4'd0, x[11], 1'b0, x[12], 1'b0, x[10], x[11:10],
+        x[7], 2'd0, x[11], 6'd0, x[7], 1'b0, x[5], 16'd0};
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{x[2:0], x[16]};
+endmodule
+
+// Delays a word by a fixed number of shifts.
+module spacelink_tm_transmitter_lower_delay (
     input wire aclk,
     input wire aresetn,
+    // Takes `d` in, and moves every word on.
+    input wire shift,
+    // The newest word.
+    input wire [247:0] d,
+    // The oldest word.
+    output wire [247:0] q
+);
+    // The place in the ring that is read and then written.
+    wire [2:0] address;
+    // Goes round the ring.
+    wire slot_ending;
+    wire [2:0] slot_index;
+
+    // a & (a | b) is just a, and is here on purpose. Without it Yosys moves the address register into the read port,
+    // and then builds a RAM with two ports. Later passes remove it.
+    assign address = {slot_index[2:1], slot_index[0] & (slot_index[0] | slot_ending)};
+
+    spacelink_tm_transmitter_lut_ram #(.WIDTH(248), .ADDRESS(3)) u_ring (
+        .aclk(aclk),
+        .write(shift),
+        .write_address(address),
+        .write_data(d),
+        .read_address(address),
+        .read_data(q)
+    );
+
+    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    spacelink_tm_transmitter_slot_phases u_slot (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .step(shift),
+        .ending(slot_ending),
+        .index(slot_index)
+    );
+endmodule
+
+// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+module spacelink_tm_transmitter_slot_phases (
+    input wire aclk,
+    input wire aresetn,
+    // Takes a step.
+    input wire step,
+    // Whether the next step is the last of its phase.
+    output wire ending,
+    // Steps taken in this phase.
+    output wire [2:0] index
+);
+    // The count at the last step but one of the data phase.
+    localparam [2:0] DATA_PENULTIMATE = 3'd3;
+
+    // The next step is the last but one.
+    wire nearly;
+    // All ones, or zeros when the count starts again.
+    reg [2:0] kept;
+    // The steps taken in this phase.
+    reg [2:0] count_d;
+    wire [2:0] count_q;
+    // The next step is the last of its phase.
+    reg last_d;
+    wire last_q;
+
+    assign ending = last_q;
+    assign index = count_q;
+
+    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
+    // that an upset has carried past N.
+    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+
+    always @(*) begin
+        kept = 3'd7;
+        if (last_q) begin
+            kept = 3'd0;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        last_d = last_q;
+        if (step) begin
+            last_d = ~last_q & nearly;
+            // A short counter is faster with a mask than with a synchronous clear.
+            count_d = (count_q + 3'd1) & kept;
+        end
+    end
+
+    spacelink_tm_transmitter_register #(.WIDTH(3), .RESET(3'h0))
+        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+endmodule
+
+// Delays a word by a fixed number of shifts.
+module spacelink_tm_transmitter_highest_delay (
+    input wire aclk,
+    // Takes `d` in, and moves every word on.
+    input wire shift,
+    // The newest word.
+    input wire [7:0] d,
+    // The oldest word.
+    output wire [7:0] q
+);
+    spacelink_tm_transmitter_delay_line #(.WIDTH(8), .DEPTH(4)) u_line (
+        .aclk(aclk),
+        .shift(shift),
+        .d(d),
+        .q(q)
+    );
+endmodule
+
+// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
+module spacelink_tm_transmitter_skid_8bit (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
+    // The stream out.
+    output reg [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output reg m_axis_tlast
+);
+    // The beat that the consumer did not take.
+    wire [7:0] data_q;
+    // Its `tlast`.
+    wire last_q;
+    // There is no such beat.
+    wire empty_d;
+    wire empty_q;
+
+    assign s_axis_tready = empty_q;
+    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
+
+    always @(*) begin
+        if (empty_q) begin
+            m_axis_tdata = s_axis_tdata;
+            m_axis_tlast = s_axis_tlast;
+        end else begin
+            m_axis_tdata = data_q;
+            m_axis_tlast = last_q;
+        end
+    end
+
+    assign empty_d = m_axis_tready | ~m_axis_tvalid;
+
+    spacelink_tm_transmitter_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(m_axis_tdata), .q(data_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(m_axis_tlast), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h1))
+        u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
+endmodule
+
+// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+module spacelink_tm_transmitter_pipe_8bit (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
-    output wire m_axis_tlast,
-    output wire checking,
-    output wire length_error,
-    output wire will_offer
+    output wire m_axis_tlast
 );
-    wire room;
-    wire offered;
-    wire taken;
-    wire generating;
-    wire phases_step;
-    wire phases_cut;
-    wire phases_restart;
-    wire phases_checking;
-    wire phases_ending;
-    wire [10:0] phases_index;
-    wire padding_d;
-    wire padding_q;
-    wire dropping_d;
-    wire dropping_q;
-    wire error_d;
-    wire error_q;
+    // The beat that is offered.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    reg check_d;
-    wire check_q;
+    // Its `tlast`.
     reg last_d;
     wire last_q;
+    // There is such a beat.
     reg full_d;
     wire full_q;
-    wire unused = &{phases_index};
 
-    assign s_axis_tready = dropping_q | (room & ~generating);
     assign m_axis_tdata = data_q;
-    assign m_axis_tvalid = full_q;
     assign m_axis_tlast = last_q;
-    assign checking = check_q;
-    assign length_error = error_q;
-    assign will_offer = offered | ~room;
-    assign room = ~full_q | m_axis_tready;
-    assign offered = generating | (s_axis_tvalid & ~dropping_q);
-    assign taken = s_axis_tvalid & room & ~generating & ~dropping_q;
-    assign generating = phases_checking | padding_q;
-    assign phases_step = offered & room;
-    assign phases_cut = 1'b0;
-    assign phases_restart = 1'b0;
-    assign padding_d = (taken & ~phases_ending & s_axis_tlast) | (padding_q & ~(room & phases_ending));
-    assign dropping_d = (taken & phases_ending & ~s_axis_tlast) | (dropping_q & ~(s_axis_tvalid & s_axis_tlast));
-    assign error_d = taken & (s_axis_tlast ^ phases_ending);
+    assign m_axis_tvalid = full_q;
+    assign s_axis_tready = ~full_q | m_axis_tready;
+
     always @(*) begin
         data_d = data_q;
-        if (room) begin
-            data_d = s_axis_tdata;
-            if (padding_q) begin
-                data_d = 8'h00;
-            end
-        end
-    end
-    always @(*) begin
-        check_d = check_q;
-        if (room) begin
-            check_d = phases_checking;
-        end
-    end
-    always @(*) begin
         last_d = last_q;
-        if (room) begin
-            last_d = phases_ending & phases_checking;
-        end
-    end
-    always @(*) begin
         full_d = full_q;
-        if (room) begin
-            full_d = offered;
+        if (s_axis_tready) begin
+            data_d = s_axis_tdata;
+            last_d = s_axis_tlast;
+            full_d = s_axis_tvalid;
         end
     end
 
-    spacelink_tm_transmitter_phases u_phases (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .step(phases_step),
-        .cut(phases_cut),
-        .restart(phases_restart),
-        .checking(phases_checking),
-        .ending(phases_ending),
-        .index(phases_index)
-    );
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_padding (.aclk(aclk), .aresetn(aresetn), .d(padding_d), .q(padding_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_dropping (.aclk(aclk), .aresetn(aresetn), .d(dropping_d), .q(dropping_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_error (.aclk(aclk), .aresetn(aresetn), .d(error_d), .q(error_q));
-    spacelink_tm_transmitter_register #(.WIDTH(8)) u_data (.aclk(aclk), .aresetn(aresetn), .d(data_d), .q(data_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(data_d), .q(data_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 endmodule
 
-// Counts the beats of a block's data and check parts.
-module spacelink_tm_transmitter_phases (
+// Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
+module spacelink_tm_transmitter_splitter (
     input wire aclk,
     input wire aresetn,
-    input wire step,
-    input wire cut,
-    input wire restart,
-    output wire checking,
-    output wire ending,
-    output wire [10:0] index
+    // The stream in.
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output wire [3:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
 );
-    wire turns;
-    reg nearly;
-    reg next_is_single;
-    reg [10:0] count_d;
-    wire [10:0] count_q;
-    reg check_d;
-    wire check_q;
+    // Counts the pieces of a beat.
+    wire piece_step;
+    wire piece_ending;
+    wire piece_index;
+
+    assign m_axis_tdata = s_axis_tdata[{~piece_index, 2'd0} +: 4];
+    assign m_axis_tvalid = s_axis_tvalid;
+    assign m_axis_tlast = s_axis_tlast & piece_ending;
+    assign s_axis_tready = m_axis_tready & piece_ending;
+    assign piece_step = s_axis_tvalid & m_axis_tready;
+
+    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    spacelink_tm_transmitter_piece_phases u_piece (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .step(piece_step),
+        .ending(piece_ending),
+        .index(piece_index)
+    );
+endmodule
+
+// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+module spacelink_tm_transmitter_piece_phases (
+    input wire aclk,
+    input wire aresetn,
+    // Takes a step.
+    input wire step,
+    // Whether the next step is the last of its phase.
+    output wire ending,
+    // Steps taken in this phase.
+    output wire index
+);
+    // All ones, or zeros when the count starts again.
+    reg kept;
+    // The steps taken in this phase.
+    reg count_d;
+    wire count_q;
+    // The next step is the last of its phase.
     reg last_d;
     wire last_q;
 
-    assign checking = check_q;
     assign ending = last_q;
     assign index = count_q;
-    assign turns = last_q | cut;
+
     always @(*) begin
-        if (checking) begin
-            nearly = &{count_q[7], count_q[4:1]};
-        end else begin
-            nearly = &{count_q[10], count_q[6], count_q[4:3], count_q[0]};
+        kept = 1'b1;
+        if (last_q) begin
+            kept = 1'b0;
         end
     end
-    always @(*) begin
-        next_is_single = 1'b0;
-        if (~checking) begin
-            next_is_single = 1'b0;
-        end
-    end
+
     always @(*) begin
         count_d = count_q;
-        if (restart) begin
-            count_d = 11'h000;
+        last_d = last_q;
+        if (step) begin
+            last_d = ~last_q;
+            // A short counter is faster with a mask than with a synchronous clear.
+            count_d = (count_q + 1'b1) & kept;
+        end
+    end
+
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+endmodule
+
+// Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
+//
+// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+module spacelink_tm_transmitter_randomizer (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [3:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output wire [3:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    // The shift register at the start. Bit i is the sequence's bit i.
+    localparam [7:0] START = 8'hFF;
+
+    // The shift register above the input beat.
+    wire [11:0] known;
+    // A beat passes.
+    wire step;
+    // The shift register, with its earliest bit lowest.
+    reg [7:0] memory_d;
+    wire [7:0] memory_q;
+    // Ports of u_to_memory.
+    wire [7:0] to_memory_y;
+
+    assign m_axis_tvalid = s_axis_tvalid;
+    assign m_axis_tlast = s_axis_tlast;
+    assign s_axis_tready = m_axis_tready;
+    assign step = s_axis_tvalid & m_axis_tready;
+    assign known = {memory_q, s_axis_tdata};
+
+    always @(*) begin
+        memory_d = memory_q;
+        if (step & s_axis_tlast) begin
+            memory_d = START;
         end else if (step) begin
-            if (turns) begin
-                count_d = 11'h000;
+            memory_d = to_memory_y;
+        end
+    end
+
+    spacelink_tm_transmitter_register #(.WIDTH(8), .RESET(8'hFF))
+        u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
+
+    // Gives the output beat from the shift register, which is above the input beat.
+    spacelink_tm_transmitter_randomizer_output u_to_output (
+        .x(known),
+        .y(m_axis_tdata)
+    );
+
+    // Gives the next state from the shift register, which is above the input beat.
+    spacelink_tm_transmitter_randomizer_feedback u_to_memory (
+        .x(known),
+        .y(to_memory_y)
+    );
+endmodule
+
+// Gives the output beat from the shift register, which is above the input beat.
+//
+// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
+module spacelink_tm_transmitter_randomizer_output (
+    // The bits that the network reads.
+    input wire [11:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [3:0] y
+);
+    assign y = {^x[4:3], ^{x[5], x[2]}, ^{x[6], x[1]}, ^{x[7], x[0]}};
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{x[11:8]};
+endmodule
+
+// Gives the next state from the shift register, which is above the input beat.
+//
+// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
+module spacelink_tm_transmitter_randomizer_feedback (
+    // The bits that the network reads.
+    input wire [11:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [7:0] y
+);
+    assign y = {^{x[11], x[9:5]}, ^{x[10], x[8:4]}, ^{x[11:7], x[5:4]}, ^{x[11], x[9], x[7], x[4]}, x[11:8]};
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{x[3:0]};
+endmodule
+
+// Attaches the sync marker to each codeblock, which makes a CADU (ESA PSS-04-103 5.3.3).
+//
+// Sends a prefix when a packet is waiting, then the packet, then a suffix if there is one.
+module spacelink_tm_transmitter_sync_marker (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [3:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output reg [3:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output reg m_axis_tlast
+);
+    // The prefix, with its first bit highest.
+    localparam [31:0] MARKER = 32'h1ACFFC1D;
+    // The last beat of the prefix.
+    localparam [2:0] PREFIX_LAST = 3'd7;
+
+    // This is the last beat of the prefix, or of the suffix.
+    wire fixed_ends;
+    // The sequence from that beat on, which is highest.
+    wire [31:0] unsent;
+    // The next beat of prefix and suffix, which are numbered as one sequence.
+    reg [2:0] index_d;
+    wire [2:0] index_q;
+    // The packet itself is going through.
+    reg passing_d;
+    wire passing_q;
+
+    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
+    // that an upset has carried past N.
+    assign fixed_ends = (index_q & PREFIX_LAST) == PREFIX_LAST;
+    assign unsent = MARKER << {index_q, 2'd0};
+    assign s_axis_tready = m_axis_tready & passing_q;
+    assign m_axis_tvalid = s_axis_tvalid;
+
+    always @(*) begin
+        if (passing_q) begin
+            m_axis_tdata = s_axis_tdata;
+            m_axis_tlast = s_axis_tlast;
+        end else begin
+            m_axis_tdata = unsent[31:28];
+            m_axis_tlast = 1'b0;
+        end
+    end
+
+    always @(*) begin
+        index_d = index_q;
+        passing_d = passing_q;
+        if (m_axis_tvalid & m_axis_tready) begin
+            if (passing_q) begin
+                passing_d = ~s_axis_tlast;
+            end else if (fixed_ends) begin
+                index_d = 3'd0;
+                passing_d = 1'b1;
             end else begin
-                count_d = count_q + 11'h001;
+                index_d = index_q + 3'd1;
+                passing_d = fixed_ends;
             end
         end
     end
-    always @(*) begin
-        check_d = check_q;
-        if (restart) begin
-            check_d = 1'b0;
-        end else if (step) begin
-            check_d = check_q ^ turns;
-        end
-    end
-    always @(*) begin
-        last_d = last_q;
-        if (restart) begin
-            last_d = 1'b0;
-        end else if (step) begin
-            last_d = (turns & next_is_single) | (~turns & nearly);
-        end
-    end
 
-    spacelink_tm_transmitter_register #(.WIDTH(11), .RESETS(1'b1), .VALUE(11'h0)) u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h1)) u_check (.aclk(aclk), .aresetn(aresetn), .d(check_d), .q(check_q));
-    spacelink_tm_transmitter_register #(.WIDTH(1), .RESETS(1'b1), .VALUE(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{unsent[27:0]};
+
+    spacelink_tm_transmitter_register #(.WIDTH(3), .RESET(3'h0))
+        u_index (.aclk(aclk), .aresetn(aresetn), .d(index_d), .q(index_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_passing (.aclk(aclk), .aresetn(aresetn), .d(passing_d), .q(passing_q));
 endmodule
 
-// Flip-flops, with a synchronous reset if RESETS is set.
+// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
+module spacelink_tm_transmitter_skid_4bit (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [3:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output reg [3:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output reg m_axis_tlast
+);
+    // The beat that the consumer did not take.
+    wire [3:0] data_q;
+    // Its `tlast`.
+    wire last_q;
+    // There is no such beat.
+    wire empty_d;
+    wire empty_q;
+
+    assign s_axis_tready = empty_q;
+    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
+
+    always @(*) begin
+        if (empty_q) begin
+            m_axis_tdata = s_axis_tdata;
+            m_axis_tlast = s_axis_tlast;
+        end else begin
+            m_axis_tdata = data_q;
+            m_axis_tlast = last_q;
+        end
+    end
+
+    assign empty_d = m_axis_tready | ~m_axis_tvalid;
+
+    spacelink_tm_transmitter_data_register #(.WIDTH(4)) u_data (.aclk(aclk), .d(m_axis_tdata), .q(data_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(m_axis_tlast), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h1))
+        u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
+endmodule
+
+// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+module spacelink_tm_transmitter_pipe_4bit (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [3:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output wire [3:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    // The beat that is offered.
+    reg [3:0] data_d;
+    wire [3:0] data_q;
+    // Its `tlast`.
+    reg last_d;
+    wire last_q;
+    // There is such a beat.
+    reg full_d;
+    wire full_q;
+
+    assign m_axis_tdata = data_q;
+    assign m_axis_tlast = last_q;
+    assign m_axis_tvalid = full_q;
+    assign s_axis_tready = ~full_q | m_axis_tready;
+
+    always @(*) begin
+        data_d = data_q;
+        last_d = last_q;
+        full_d = full_q;
+        if (s_axis_tready) begin
+            data_d = s_axis_tdata;
+            last_d = s_axis_tlast;
+            full_d = s_axis_tvalid;
+        end
+    end
+
+    spacelink_tm_transmitter_data_register #(.WIDTH(4)) u_data (.aclk(aclk), .d(data_d), .q(data_q));
+    spacelink_tm_transmitter_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
+    spacelink_tm_transmitter_register #(.WIDTH(1), .RESET(1'h0))
+        u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+endmodule
+
+// The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then that of G2
+// = 1011011, inverted. The first digit of each taps the newest bit.
+//
+// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+module spacelink_tm_transmitter_convolution (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [3:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast
+);
+    // A one for each output symbol that is inverted.
+    localparam [7:0] INVERSION = 8'h55;
+
+    // The shift register above the input beat.
+    wire [9:0] known;
+    // A beat passes.
+    wire step;
+    // The shift register, with its earliest bit lowest.
+    reg [5:0] memory_d;
+    wire [5:0] memory_q;
+    // Ports of u_to_output.
+    wire [7:0] to_output_y;
+    // Ports of u_to_memory.
+    wire [5:0] to_memory_y;
+
+    assign m_axis_tvalid = s_axis_tvalid;
+    assign m_axis_tlast = s_axis_tlast;
+    assign s_axis_tready = m_axis_tready;
+    assign step = s_axis_tvalid & m_axis_tready;
+    assign known = {memory_q, s_axis_tdata};
+    assign m_axis_tdata = to_output_y ^ INVERSION;
+
+    always @(*) begin
+        memory_d = memory_q;
+        if (step) begin
+            memory_d = to_memory_y;
+        end
+    end
+
+    spacelink_tm_transmitter_register #(.WIDTH(6), .RESET(6'h0))
+        u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
+
+    // Gives the output beat from the shift register, which is above the input beat.
+    spacelink_tm_transmitter_convolution_output u_to_output (
+        .x(known),
+        .y(to_output_y)
+    );
+
+    // Gives the next state from the shift register, which is above the input beat.
+    spacelink_tm_transmitter_convolution_feedback u_to_memory (
+        .x(known),
+        .y(to_memory_y)
+    );
+endmodule
+
+// Gives the output beat from the shift register, which is above the input beat.
+//
+// Its stage: The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then
+// that of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+module spacelink_tm_transmitter_convolution_output (
+    // The bits that the network reads.
+    input wire [9:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [7:0] y
+);
+    assign y = {
+        ^{x[9:7], x[4:3]},  // [7]
+        ^{x[8:7], x[5:3]},  // [6]
+        ^{x[9:8], x[5], x[3:2]},  // [5]
+        ^{x[9:8], x[6:5], x[2]},  // [4]
+        ^{x[9], x[6], x[3:1]},  // [3]
+        ^{x[9], x[7:6], x[3], x[1]},  // [2]
+        ^{x[7], x[3:0]},  // [1]
+        ^{x[8:7], x[3:2], x[0]}  // [0]
+    };
+endmodule
+
+// Gives the next state from the shift register, which is above the input beat.
+//
+// Its stage: The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then
+// that of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+module spacelink_tm_transmitter_convolution_feedback (
+    // The bits that the network reads.
+    input wire [9:0] x,
+    // Each bit is the XOR of some of those.
+    output wire [5:0] y
+);
+    assign y = {x[0], x[1], x[2], x[3], x[9:8]};
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{x[7:4]};
+endmodule
+
+// Flip-flops with a synchronous reset.
 module spacelink_tm_transmitter_register #(
     parameter WIDTH = 1,
-    parameter [0:0] RESETS = 1'b0,
-    parameter [WIDTH-1:0] VALUE = {WIDTH{1'b0}}
+    parameter [WIDTH-1:0] RESET = {WIDTH{1'b0}}
 ) (
     input wire aclk,
     input wire aresetn,
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Re-encoding would remove the paths that lead out of unused states.
+    // Encoding a state anew would remove the paths that lead out of unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
-    always @(posedge aclk) state <= (RESETS && !aresetn) ? VALUE : d;
+    always @(posedge aclk) state <= aresetn ? d : RESET;
     assign q = state;
 endmodule
 
-// A shift register with no reset and no taps, so that it can become SRLs.
+// Flip-flops with no reset, for data that is not used before it has been written.
+module spacelink_tm_transmitter_data_register #(
+    parameter WIDTH = 1
+) (
+    input wire aclk,
+    input wire [WIDTH-1:0] d,
+    output wire [WIDTH-1:0] q
+);
+    (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
+
+    always @(posedge aclk) state <= d;
+    assign q = state;
+endmodule
+
+// A shift register with no reset and no taps, so that it can become SRLs. q is what d was DEPTH shifts ago.
 module spacelink_tm_transmitter_delay_line #(
     parameter WIDTH = 1,
     parameter DEPTH = 1
 ) (
     input wire aclk,
-    input wire aresetn,
     input wire shift,
-    input wire live,
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
     reg [WIDTH*DEPTH-1:0] state;
     wire [WIDTH*DEPTH-1:0] shifted;
-    wire unused = &{aresetn, live};
 
     assign {q, shifted} = {state, d};
     always @(posedge aclk) if (shift) state <= shifted;
 endmodule
 
-// A memory with one write port and one read port. The read is registered if CLOCKED is set.
-module spacelink_tm_transmitter_ram #(
+// A small memory, for LUTs. read_data follows read_address within the clock.
+module spacelink_tm_transmitter_lut_ram #(
     parameter WIDTH = 1,
-    parameter ADDRESS = 1,
-    parameter [0:0] CLOCKED = 1'b0
+    parameter ADDRESS = 1
 ) (
     input wire aclk,
-    input wire aresetn,
     input wire write,
     input wire [ADDRESS-1:0] write_address,
     input wire [WIDTH-1:0] write_data,
-    input wire read,
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data
 );
-    wire unused = &{aresetn, read};
+    reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
 
-    generate
-        if (CLOCKED && ADDRESS <= 6) begin : shallow
-            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
-            reg [WIDTH-1:0] state_out;
-
-            always @(posedge aclk) if (write) state[write_address] <= write_data;
-            always @(posedge aclk) if (read) state_out <= state[read_address];
-            assign read_data = state_out;
-        end
-        if (CLOCKED && ADDRESS > 6) begin : deep
-            // No core uses a word that it reads in the clock in which it writes it.
-            (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
-            reg [WIDTH-1:0] state_out;
-
-            always @(posedge aclk) if (write) state[write_address] <= write_data;
-            always @(posedge aclk) if (read) state_out <= state[read_address];
-            assign read_data = state_out;
-        end
-        if (!CLOCKED) begin : direct
-            (* ram_style = "distributed" *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
-
-            always @(posedge aclk) if (write) state[write_address] <= write_data;
-            assign read_data = state[read_address];
-        end
-    endgenerate
+    always @(posedge aclk) if (write) state[write_address] <= write_data;
+    assign read_data = state[read_address];
 endmodule
 
 `default_nettype wire

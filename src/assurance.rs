@@ -3,7 +3,7 @@
 use crate::commands::{cosim::describe, upset as upset_command};
 use clap::ValueEnum;
 use spacelink_sim::tools::{VERILATOR, YOSYS};
-use spacelink_sim::{Error, Unit, cosim, coverage, mutation, promises, prove, recovery, rules, synth, upset};
+use spacelink_sim::{Error, Unit, cosim, coverage, mutation, promises, prove, recovery, rules, synth};
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Check {
@@ -21,6 +21,7 @@ pub struct Plan {
     pub checks: Vec<Check>,
     seed: u64,
     quick: bool,
+    sizes: rules::Sizes,
 }
 
 /// What one check found in one core.
@@ -44,14 +45,12 @@ fn with_tmr(unit: &Unit, tmr: &str) -> Result<Unit, Error> {
 
 impl Plan {
     pub fn new(seed: u64, quick: bool) -> Self {
-        Self { checks: Check::value_variants().into(), seed, quick }
+        Self { checks: Check::value_variants().into(), seed, quick, sizes: rules::Sizes::new(seed, quick) }
     }
 
     fn upsets(&self, unit: &Unit) -> Result<Finding, Error> {
-        let mut options = upset::Options::default();
-        (options.seed, options.sample) = (self.seed, self.quick.then_some(8));
-        let report = upset_command::campaign(unit, &options)?;
-        Ok(Finding::new(report.failures.is_empty(), upset_command::describe(&report)))
+        let report = upset_command::campaign(unit, &self.sizes.upsets)?;
+        Ok(Finding::new(report.passed(), upset_command::describe(&report)))
     }
 
     fn triplication(&self, unit: &Unit) -> Result<Finding, Error> {
@@ -68,12 +67,7 @@ impl Plan {
     }
 
     fn mutants(&self, unit: &Unit) -> Result<Finding, Error> {
-        let mut options = mutation::Options::default();
-        options.seed = self.seed;
-        if self.quick {
-            (options.mutants, options.rounds) = (20, 1);
-        }
-        let report = mutation::run(&with_tmr(unit, "off")?, &options)?;
+        let report = mutation::run(&with_tmr(unit, "off")?, &self.sizes.mutants)?;
         let (caught, missed, unchanged) = (report.caught, report.missed.len(), report.unchanged.len());
         let line = |mutant: &mutation::Mutant| format!("line {}: {}", mutant.line, mutant.text);
         let missed_lines = report
@@ -97,25 +91,19 @@ impl Plan {
             Check::Proofs => {
                 let proofs = prove::run(unit, &prove::Options::default())?;
                 let lines: Vec<String> = proofs.iter().map(ToString::to_string).collect();
-                Ok(Finding::new(
-                    proofs.iter().all(|proof| proof.outcome == prove::Outcome::Proved),
-                    lines.join("\n"),
-                ))
+                Ok(Finding::new(proofs.iter().all(prove::Proof::passed), lines.join("\n")))
             }
             Check::Promises => {
-                let (links, clocks) = if self.quick { (2, 1_000_000) } else { (40, 20_000_000) };
+                let (links, clocks) = self.sizes.promises;
                 let report = promises::campaign(unit, links, clocks, self.seed)?;
-                Ok(Finding::new(
-                    report.broken.is_empty(),
-                    format!("this link and {links} random ones: {report}"),
-                ))
+                Ok(Finding::new(report.passed(), format!("this link and {links} random ones: {report}")))
             }
             Check::Lockup => {
-                let recovery::Report { bound, states, stuck, .. } =
-                    recovery::run(unit, if self.quick { 50 } else { 2000 }, self.seed)?;
+                let report = recovery::run(unit, self.sizes.states, self.seed)?;
+                let recovery::Report { bound, states, stuck, .. } = &report;
                 let back = states - stuck.len() as u64;
                 Ok(Finding::new(
-                    stuck.is_empty(),
+                    report.passed(),
                     format!("back from {back} of {states} states after {bound}"),
                 ))
             }
@@ -126,10 +114,7 @@ impl Plan {
                 let mut options = cosim::Options::default();
                 options.seed = self.seed;
                 let report = cosim::run(&netlist, &options)?;
-                Ok(Finding::new(
-                    report.mismatch.is_none(),
-                    describe(&netlist, self.seed, "--netlist", &report),
-                ))
+                Ok(Finding::new(report.passed(), describe(&netlist, self.seed, "--netlist", &report)))
             }
             Check::Coverage => {
                 let report = coverage::run(&with_tmr(unit, "off")?, self.seed)?;

@@ -8,7 +8,6 @@ macro_rules! say {
     };
 }
 
-mod analysis;
 mod assurance;
 mod commands;
 mod help;
@@ -17,7 +16,6 @@ mod link_options;
 mod package;
 mod profile;
 mod report;
-mod simulation;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use commands::*;
@@ -143,7 +141,7 @@ fn parse() -> Cli {
 fn main() -> ExitCode {
     use spacelink_sim::Error::{MissingTool, Simulation, Tool};
     let result = run(parse());
-    spacelink_sim::verilator::remove_temporary();
+    spacelink_sim::cache::remove_temporary();
     match result {
         Ok(Verdict::Pass) => ExitCode::SUCCESS,
         Ok(Verdict::Fail) => ExitCode::from(1),

@@ -17,8 +17,7 @@ pub struct Checked {
 
 impl Checked {
     pub fn passed(&self) -> bool {
-        self.cosim.as_ref().is_ok_and(|report| report.mismatch.is_none())
-            && self.area.as_ref().is_ok_and(Area::passed)
+        self.cosim.as_ref().is_ok_and(Report::passed) && self.area.as_ref().is_ok_and(Area::passed)
     }
 
     fn row(&self, name: &str) -> String {

@@ -1,23 +1,29 @@
 //! A delay of any length, in whichever storage is the smallest for it.
 
 use crate::phases::Phases;
-use crate::signal::{Count, narrow, optional};
-use crate::storage::{DelayLine, Ram};
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 
-/// `q` is what `d` was `depth` shifts ago. With a depth of zero it is a wire.
-#[derive(LogicBlock)]
+/// Delays a word by a fixed number of shifts.
+#[derive(LogicBlock, Described, Default)]
 pub(crate) struct Delay<T: Synth> {
+    /// Takes `d` in, and moves every word on.
     pub shift: Signal<In, Bit>,
     /// Whether `q` holds data, rather than what was there at power-up.
     pub live: Signal<In, Bit>,
+    /// The newest word.
     pub d: Signal<In, T>,
+    /// The oldest word.
     pub q: Signal<Out, T>,
+    /// The word on its way into the shift register.
     early: Signal<Local, T>,
+    /// The place in the ring that is read and then written.
     address: Signal<Local, Count>,
-    line: Vec<DelayLine<T>>,
-    ring: Vec<Ram<T>>,
-    slot: Vec<Phases>,
+    /// The delay, or after a ring its last stage.
+    line: Optional<DelayLine<T>>,
+    /// The words of a wide delay.
+    ring: Optional<Ram<T>>,
+    /// Goes round the ring.
+    slot: Optional<Phases>,
 }
 
 impl<T: Synth> Delay<T> {
@@ -28,50 +34,48 @@ impl<T: Synth> Delay<T> {
         // A deep memory is slow to read, so its last stage is a register.
         let staged = usize::from(ring && depth > 16);
         Self {
-            shift: Signal::default(),
-            live: Signal::default(),
             d: narrow(width),
             q: narrow(width),
             early: narrow(width),
-            address: narrow(6),
-            line: optional(depth > 0 && (!ring || staged > 0), || {
+            address: narrow(bits_for(depth.saturating_sub(staged + 1))),
+            line: Optional::when(depth > 0 && (!ring || staged > 0), || {
                 DelayLine::new(width, if ring { 1 } else { depth })
             }),
-            ring: optional(ring, || Ram::distributed(width, depth - staged)),
-            slot: optional(ring, || Phases::new(depth - staged, 0)),
+            ring: Optional::when(ring, || Ram::distributed(width, depth - staged)),
+            slot: Optional::when(ring, || Phases::new(depth - staged, 0)),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl<T: Synth> Logic for Delay<T> {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("delay: Delays a word by a fixed number of shifts.");
         self.early.next = self.d.val();
-        for i in 0..self.ring.len() {
-            self.slot[i].step.next = self.shift.val();
-            self.slot[i].cut.next = false;
-            self.slot[i].restart.next = false;
-            self.ring[i].write.next = self.shift.val();
-            // Yosys moves an address register into the read port, and then no longer sees that one
-            // port serves. This gate, which later passes remove, keeps the register where it is.
-            self.address.next = self.slot[i].index.val().replace_bit(
+        if self.ring.is_built() {
+            self.slot.step.next = self.shift.val();
+            self.slot.cut.next = false;
+            self.slot.restart.next = false;
+            self.ring.write.next = self.shift.val();
+            // a & (a | b) is just a, and is here on purpose. Without it Yosys moves the address
+            // register into the read port, and then builds a RAM with two ports. Later passes remove it.
+            self.address.next = self.slot.index.val().replace_bit(
                 0,
-                self.slot[i].index.val().get_bit(0)
-                    & (self.slot[i].index.val().get_bit(0) | self.slot[i].ending.val()),
+                self.slot.index.val().get_bit(0)
+                    & (self.slot.index.val().get_bit(0) | self.slot.ending.val()),
             );
-            self.ring[i].write_address.next = self.address.val();
-            self.ring[i].write_data.next = self.d.val();
-            self.ring[i].read.next = self.live.val();
-            self.ring[i].read_address.next = self.address.val();
-            self.early.next = self.ring[i].read_data.val();
+            self.ring.write_address.next = self.address.val();
+            self.ring.write_data.next = self.d.val();
+            self.ring.read.next = self.live.val();
+            self.ring.read_address.next = self.address.val();
+            self.early.next = self.ring.read_data.val();
         }
         self.q.next = self.early.val();
-        for i in 0..self.line.len() {
-            self.line[i].shift.next = self.shift.val();
-            self.line[i].live.next = self.live.val();
-            self.line[i].d.next = self.early.val();
-            self.q.next = self.line[i].q.val();
+        if self.line.is_built() {
+            self.line.shift.next = self.shift.val();
+            self.line.live.next = self.live.val();
+            self.line.d.next = self.early.val();
+            self.q.next = self.line.q.val();
         }
     }
 }

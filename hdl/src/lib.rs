@@ -16,17 +16,35 @@
 // A kernel is a subset of Rust: it has no iterators, compound assignments or `if` expressions.
 #![allow(clippy::needless_range_loop, clippy::assign_op_pattern)]
 
-/// Gives a kernel's Verilog module its name and purpose, as `"name: Purpose."`.
+/// Marks the place of a kernel's comment. `#[kernel]` puts it in.
 macro_rules! comment {
-    ($title:literal) => {};
+    ($index:literal) => {};
+}
+
+/// The methods of `Block` that serve only Rust-HDL's simulator, which is not used.
+macro_rules! unsimulated {
+    () => {
+        fn connect_all(&mut self) {}
+
+        fn update_all(&mut self) {}
+
+        fn has_changed(&self) -> bool {
+            false
+        }
+    };
 }
 
 #[macro_use]
-mod signal;
+mod constant;
 mod delay;
 mod emit;
+#[doc(hidden)]
+pub mod interface;
 mod linear;
+mod optional;
 mod phases;
+mod prelude;
+mod signal;
 mod storage;
 mod stream;
 pub mod tc;

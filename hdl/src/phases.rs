@@ -1,12 +1,11 @@
 //! The beat counter of a block code: so many beats of data, then so many of parity.
 
-use crate::signal::{Count, bits_for, constant, narrow};
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 
-/// Alternates between a data phase and a check phase, each of a fixed number of steps.
-#[derive(LogicBlock)]
+/// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+#[derive(LogicBlock, Described, Default)]
 pub(crate) struct Phases {
+    /// Takes a step.
     pub step: Signal<In, Bit>,
     /// With `step`: ends the phase early, to bring two counters back in step.
     pub cut: Signal<In, Bit>,
@@ -18,19 +17,28 @@ pub(crate) struct Phases {
     pub ending: Signal<Out, Bit>,
     /// Steps taken in this phase.
     pub index: Signal<Out, Count>,
+    /// The steps taken in this phase.
     count: Register<Count>,
+    /// This is the check phase.
     check: Register<Bit>,
+    /// The next step is the last of its phase.
     last: Register<Bit>,
+    /// A step ends the phase.
     turns: Signal<Local, Bit>,
+    /// The next step is the last but one.
     nearly: Signal<Local, Bit>,
+    /// The other phase has just one step.
     next_is_single: Signal<Local, Bit>,
+    /// All ones, or zeros when the count starts again.
     kept: Signal<Local, Count>,
     is_short: Constant<Bit>,
     has_check: Constant<Bit>,
     single_data: Constant<Bit>,
     single_check: Constant<Bit>,
-    data_penultimate: Constant<Count>,
-    check_penultimate: Constant<Count>,
+    /// The count at the last step but one of the data phase.
+    data_penultimate: Parameter<Count>,
+    /// The count at the last step but one of the check phase.
+    check_penultimate: Parameter<Count>,
 }
 
 impl Phases {
@@ -38,25 +46,17 @@ impl Phases {
     pub fn new(data: usize, check: usize) -> Self {
         let highest = data.max(check) - 1;
         Self {
-            step: Signal::default(),
-            cut: Signal::default(),
-            restart: Signal::default(),
-            checking: Signal::default(),
-            ending: Signal::default(),
             index: narrow(bits_for(highest)),
             count: Register::counter(highest),
-            check: Register::default(),
             last: Register::reset_to(1, data == 1),
-            turns: Signal::default(),
-            nearly: Signal::default(),
-            next_is_single: Signal::default(),
             kept: narrow(bits_for(highest)),
             is_short: Constant::new(highest < 8),
             has_check: Constant::new(check > 0),
             single_data: Constant::new(data == 1),
             single_check: Constant::new(check == 1),
-            data_penultimate: constant(data.saturating_sub(2)),
-            check_penultimate: constant(check.saturating_sub(2)),
+            data_penultimate: Parameter::number(data.saturating_sub(2)),
+            check_penultimate: Parameter::number(check.saturating_sub(2)),
+            ..Self::default()
         }
     }
 
@@ -70,20 +70,17 @@ impl Phases {
     }
 }
 
+#[kernel]
 impl Logic for Phases {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("phases: Counts the beats of a block's data and check parts.");
         self.checking.next = self.check.q.val() & self.has_check.val();
         self.ending.next = self.last.q.val();
         self.index.next = self.count.q.val();
         self.turns.next = self.last.q.val() | self.cut.val();
-        // Counting up, the first value with all of a constant's ones is that constant. The test is
-        // cheaper than equality, and also ends a count that an upset has overshot.
         if self.checking.val() {
-            self.nearly.next = (self.count.q.val() | !self.check_penultimate.val()).all();
+            self.nearly.next = self.count.q.val().reaches(self.check_penultimate.val());
         } else {
-            self.nearly.next = (self.count.q.val() | !self.data_penultimate.val()).all();
+            self.nearly.next = self.count.q.val().reaches(self.data_penultimate.val());
         }
         self.next_is_single.next = self.single_data.val();
         if self.has_check.val() & !self.checking.val() {
@@ -102,8 +99,8 @@ impl Logic for Phases {
             self.check.d.next = (self.check.q.val() ^ self.turns.val()) & self.has_check.val();
             self.last.d.next =
                 (self.turns.val() & self.next_is_single.val()) | (!self.turns.val() & self.nearly.val());
-            // A short counter is faster with a mask, and a long one smaller with a synchronous clear.
             if self.is_short.val() {
+                // A short counter is faster with a mask than with a synchronous clear.
                 self.count.d.next = (self.count.q.val() + 1) & self.kept.val();
             } else if self.turns.val() {
                 self.count.d.next = 0.into();

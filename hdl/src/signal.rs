@@ -1,4 +1,4 @@
-//! Signals and constants whose width is known only at run time.
+//! Signals whose width is known only at run time.
 
 use rust_hdl::prelude::*;
 
@@ -28,56 +28,6 @@ pub(crate) fn width(signal: &dyn Atom) -> usize {
 pub(crate) fn from_bits<const N: usize>(bits: impl IntoIterator<Item = bool>) -> Bits<N> {
     let bits = bits.into_iter().enumerate();
     bits.fold(Bits::default(), |value, (index, bit)| value.replace_bit(index, bit))
-}
-
-/// A constant from a number.
-pub(crate) fn constant<const N: usize>(value: usize) -> Constant<Bits<N>> {
-    Constant::new((value as u64).into())
-}
-
-/// One block if `wanted`, or none. A kernel reaches it with a loop over its length.
-pub(crate) fn optional<B>(wanted: bool, block: impl FnOnce() -> B) -> Vec<B> {
-    wanted.then(block).into_iter().collect()
-}
-
-/// Declares a group of named constants of one width, such as the codes of a status port.
-macro_rules! constants {
-    ($(#[$doc:meta])* $group:ident: $width:literal { $($name:ident = $value:expr,)* }) => {
-        $(#[$doc])*
-        pub(crate) struct $group {
-            $(pub $name: Constant<Bits<$width>>,)*
-        }
-
-        impl Default for $group {
-            fn default() -> Self {
-                Self {
-                    $($name: crate::signal::constant($value as usize),)*
-                }
-            }
-        }
-
-        impl Logic for $group {
-            fn update(&mut self) {}
-        }
-
-        impl Block for $group {
-            fn connect_all(&mut self) {}
-            fn update_all(&mut self) {}
-            fn has_changed(&self) -> bool {
-                false
-            }
-            fn accept(&self, name: &str, probe: &mut dyn Probe) {
-                probe.visit_start_namespace(name, self);
-                $(self.$name.accept(stringify!($name), probe);)*
-                probe.visit_end_namespace(name, self);
-            }
-        }
-    };
-}
-
-/// Octets as a value whose bit `i` is their `i`th symbol.
-pub(crate) fn in_order<const N: usize>(octets: &[u8]) -> Bits<N> {
-    from_bits(symbols(octets))
 }
 
 /// The symbols of some octets, in the order sent.

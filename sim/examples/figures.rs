@@ -1,8 +1,9 @@
-//! Measures each core, and rewrites the table between the two markers in a Markdown page.
+//! Measures each core, and rewrites the tables between the markers in a Markdown page.
 
 use rayon::prelude::*;
 use spacelink_model::config::Profile;
-use spacelink_sim::{Core, Error, Link, cosim, synth, timing};
+use spacelink_sim::synth::Family;
+use spacelink_sim::{Core, Error, Link, Unit, cosim, synth, timing};
 
 const MARKER: &str = "<!-- make figures -->\n";
 
@@ -40,10 +41,37 @@ const ROWS: &[(&str, &str)] = &[
     ("tm_transmitter", "tm.interleave=8 fpga.width=64"),
 ];
 
-fn row(&(name, options): &(&str, &str)) -> Result<String, Error> {
+/// The rows of the table of families.
+const LINK_CORES: &[(&str, &str)] = &[
+    ("tc_transmitter", ""),
+    ("tc_receiver", ""),
+    ("tc_receiver", "tc.code=ldpc128 tc.ldpc-decoder=fast"),
+    ("tc_decoder", ""),
+    ("tm_transmitter", ""),
+];
+
+/// The core, and the first cell of its row.
+fn named(&(name, options): &(&str, &str)) -> Result<(Unit, String), Error> {
     let options = options.split_whitespace().filter_map(|option| option.split_once('='));
     let unit = Core::named(name)?.elaborate(&Profile::default().with(options)?)?;
-    let (area, timing, pace) = (synth::area(&unit)?, timing::route(&unit, 1)?, cosim::pace(&unit)?);
+    let cell = format!("| `{}` |", format!("{name} {}", unit.flags()).trim());
+    Ok((unit, cell))
+}
+
+fn family_row(core: &(&str, &str)) -> Result<String, Error> {
+    let (unit, mut row) = named(core)?;
+    for family in Family::all().skip(1) {
+        let area = synth::area_on(&unit, family)?;
+        let small = if area.small_ram > 0 { format!(" + {}", area.small_ram) } else { String::new() };
+        row += &format!(" {} / {} / {}{small} |", area.lut, area.ff, area.bram);
+    }
+    eprintln!("{row}");
+    Ok(row + "\n")
+}
+
+fn row(core: &(&str, &str)) -> Result<String, Error> {
+    let (unit, name) = named(core)?;
+    let (area, timing, pace) = (synth::area(&unit)?, timing::median(&unit)?, cosim::pace(&unit)?);
     // Channel symbols are a transmitter's output and a receiver's input.
     let sends = unit.core().link() == Link::Tm || unit.width("s_axis_tlast") > 0;
     let symbols = if sends { pace.bits_out } else { pace.bits_in / unit.width("s_axis_tdata") as f64 };
@@ -53,8 +81,7 @@ fn row(&(name, options): &(&str, &str)) -> Result<String, Error> {
     };
     let rate = per_clock * timing.fmax_mhz;
     let row = format!(
-        "| `{}` | {} | {} | {} | {:.1} | {} | {rate:.*} | {} |\n",
-        format!("{name} {}", unit.flags()).trim(),
+        "{name} {} | {} | {} | {:.1} | {} | {rate:.*} | {} |\n",
         area.lut,
         area.ff,
         area.bram,
@@ -70,10 +97,17 @@ fn row(&(name, options): &(&str, &str)) -> Result<String, Error> {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let path = std::env::args().nth(1).ok_or("give the page to rewrite")?;
     let page = std::fs::read_to_string(&path)?;
-    let [before, _, after] = page.split(MARKER).collect::<Vec<_>>()[..] else {
-        return Err(format!("{path} needs two lines {MARKER}").into());
+    let [before, _, between, _, after] = page.split(MARKER).collect::<Vec<_>>()[..] else {
+        return Err(format!("{path} needs four lines {MARKER}").into());
     };
-    let rows: String = ROWS.par_iter().with_max_len(1).map(row).collect::<Result<_, _>>()?;
-    let head = "| Core | LUT | FF | RAM | Fmax, MHz | Depth | Msymbol/s | Latency, clocks |\n|---|---|---|---|---|---|---|---|\n";
-    Ok(std::fs::write(&path, format!("{before}{MARKER}\n{head}{rows}\n{MARKER}{after}"))?)
+    let table = |columns: &[String], rows: String| {
+        format!("{MARKER}\n| {} |\n{}|\n{rows}\n{MARKER}", columns.join(" | "), "|---".repeat(columns.len()))
+    };
+    let columns = ["Core", "LUT", "FF", "RAM", "Fmax, MHz", "Depth", "Msymbol/s", "Latency, clocks"];
+    let rows = ROWS.par_iter().with_max_len(1).map(row).collect::<Result<_, _>>()?;
+    let cores = table(&columns.map(String::from), rows);
+    let mut columns = vec!["Core".to_string()];
+    columns.extend(Family::all().skip(1).map(|family| format!("{family}, `{}`", family.name())));
+    let families = table(&columns, LINK_CORES.par_iter().map(family_row).collect::<Result<_, _>>()?);
+    Ok(std::fs::write(&path, [before, &cores, between, &families, after].concat())?)
 }

@@ -1,9 +1,10 @@
 //! Clocks a Verilated core through its stream ports, and watches the protocol.
 
-use crate::case::{Event, Trigger, joined};
+use crate::case::{Event, joined};
 use crate::verilator::{Instance, Pin, Simulator};
 use crate::{Error, Unit};
 use bitvec::prelude::*;
+use spacelink_hdl::interface::{Job, Report, Stream, Trigger};
 use spacelink_model::Symbols;
 use std::path::Path;
 
@@ -54,15 +55,17 @@ impl Beat {
 /// The inputs during one clock.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Drive {
-    /// What is on `s_axis`, whether valid or not.
+    /// Which input stream gets the beat. Nothing is offered on the others.
+    pub source: usize,
+    /// What is on that stream, whether valid or not.
     pub beat: Beat,
-    /// `s_axis_tvalid`.
+    /// Its `tvalid`.
     pub valid: bool,
-    /// `m_axis_tready`.
+    /// The output's `tready`.
     pub ready: bool,
-    /// The inverse of `channel_active`.
+    /// The radio has no bit lock.
     pub channel_lost: bool,
-    /// The inverse of `rf_available`.
+    /// The radio has no carrier.
     pub rf_lost: bool,
 }
 
@@ -85,6 +88,13 @@ struct Watcher {
     ignored: u64,
 }
 
+struct StreamPins {
+    data: Pin,
+    valid: Pin,
+    last: Option<Pin>,
+    ready: Option<Pin>,
+}
+
 /// A powered-up core with a source and a consumer.
 pub struct Bench {
     /// The design, for the ports and the state that the bench does not handle.
@@ -95,16 +105,14 @@ pub struct Bench {
     pub strict: bool,
     /// Clocks since reset.
     pub clocks: u64,
+    /// The ports whose values each clock adds to the log.
+    pub logged: Vec<Pin>,
+    /// Those values.
+    pub log: Vec<u64>,
     clock: Pin,
     reset: Pin,
-    data_in: Pin,
-    valid_in: Pin,
-    data_out: Pin,
-    valid_out: Pin,
-    last_in: Option<Pin>,
-    ready_in: Option<Pin>,
-    last_out: Option<Pin>,
-    ready_out: Option<Pin>,
+    sources: Vec<StreamPins>,
+    sink: StreamPins,
     active: Option<Pin>,
     rf: Option<Pin>,
     idle: Option<Pin>,
@@ -123,10 +131,10 @@ pub fn check_ports(unit: &Unit, simulator: &Simulator) -> Result<Vec<String>, Er
     let mut absent = Vec::new();
     let wanted = unit.design.ports();
     for port in &wanted {
-        let required = port.is_input
-            || (port.name.contains("_axis_") && !unit.manners.optional_user.contains(&&*port.name))
-            || ["overrun", "clcw"].contains(&&*port.name)
-            || unit.manners.user.contains(&&*port.name);
+        let required = !unit
+            .interface()
+            .pins_for(&[Job::Status, Job::Idle, Job::AddedSideBand])
+            .any(|pin| pin == port.name);
         match simulator.ports().iter().find(|found| found.name == port.name) {
             Some(found) if found == port => {}
             Some(found) => {
@@ -159,9 +167,8 @@ impl Bench {
         let pin = |name: &str| simulator.pin(name);
         let need =
             |name: &str| pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")));
-        let watcher = |watch: &crate::case::Watch| {
+        let watcher = |watch: &Report| {
             let (trigger, mask, level) = match watch.trigger {
-                Trigger::High(port) => (port, 1, None),
                 Trigger::Bits(port, mask) => (port, mask, None),
                 Trigger::Becomes(port, value) => (port, u64::MAX, Some((value, true))),
             };
@@ -174,29 +181,43 @@ impl Bench {
                 ports: watch.ports.iter().map(|port| pin(port)).collect::<Option<_>>()?,
             })
         };
-        let user = unit.manners.user.iter().map(|port| need(port).map(Some));
-        let optional_user = unit.manners.optional_user.iter().map(|port| Ok(pin(port)));
-        let upsets = crate::case::Watch::strobe("tmr_error", &[]);
+        let interface = unit.interface();
+        let streams = |is_input| {
+            let pins = |stream: &Stream| {
+                let (data, valid) = (need(&stream.signal("tdata"))?, need(&stream.signal("tvalid"))?);
+                Ok(StreamPins {
+                    data,
+                    valid,
+                    last: pin(&stream.signal("tlast")),
+                    ready: pin(&stream.signal("tready")),
+                })
+            };
+            interface
+                .streams
+                .iter()
+                .filter(|stream| stream.is_input == is_input)
+                .map(pins)
+                .collect::<Result<Vec<_>, Error>>()
+        };
+        let pin_for = |job| interface.pins_for(&[job]).next().and_then(pin);
+        let user = interface.side_bands().into_iter().map(|port| need(port).map(Some));
+        let added_user = interface.pins_for(&[Job::AddedSideBand]).map(|port| Ok(pin(port)));
         Ok(Self {
             instance: simulator.power_up(seed, waveform),
-            rf: pin("rf_available"),
             events: Vec::new(),
             strict: true,
             clocks: 0,
+            logged: Vec::new(),
+            log: Vec::new(),
             clock: need("aclk")?,
             reset: need("aresetn")?,
-            data_in: need("s_axis_tdata")?,
-            valid_in: need("s_axis_tvalid")?,
-            data_out: need("m_axis_tdata")?,
-            valid_out: need("m_axis_tvalid")?,
-            last_in: pin("s_axis_tlast"),
-            ready_in: pin("s_axis_tready"),
-            last_out: pin("m_axis_tlast"),
-            ready_out: pin("m_axis_tready"),
-            active: pin("channel_active"),
-            idle: pin("idle"),
-            user: user.chain(optional_user).collect::<Result<_, _>>()?,
-            watchers: unit.manners.watches.iter().chain([&upsets]).filter_map(watcher).collect(),
+            sources: streams(true)?,
+            sink: streams(false)?.pop().ok_or(Error::Ports("the core declares no output stream".into()))?,
+            active: pin_for(Job::Lock),
+            rf: pin_for(Job::Carrier),
+            idle: pin_for(Job::Idle),
+            user: user.chain(added_user).collect::<Result<_, _>>()?,
+            watchers: interface.reports.iter().filter_map(watcher).collect(),
             stalled: None,
         })
     }
@@ -232,7 +253,7 @@ impl Bench {
     pub fn reset(&mut self) -> Result<(), Error> {
         self.apply(Drive::default(), false)?;
         self.rise()?;
-        if self.instance.get(self.valid_out) == 1 {
+        if self.instance.get(self.sink.valid) == 1 {
             return Err(Error::Simulation("m_axis_tvalid is high after a reset".into()));
         }
         self.events.clear();
@@ -247,9 +268,7 @@ impl Bench {
         let levels = [
             (Some(self.clock), false),
             (Some(self.reset), running),
-            (Some(self.valid_in), drive.valid),
-            (self.last_in, drive.beat.last),
-            (self.ready_out, drive.ready),
+            (self.sink.ready, drive.ready),
             (self.active, !drive.channel_lost),
             (self.rf, !drive.rf_lost),
         ];
@@ -258,7 +277,11 @@ impl Bench {
                 self.instance.set(pin, level.into());
             }
         }
-        self.instance.set(self.data_in, drive.beat.data);
+        for (index, source) in self.sources.iter().enumerate() {
+            self.instance.set(source.valid, (drive.valid && index == drive.source).into());
+            self.instance.set(source.data, drive.beat.data);
+            source.last.into_iter().for_each(|pin| self.instance.set(pin, drive.beat.last.into()));
+        }
         self.instance.eval()
     }
 
@@ -271,10 +294,11 @@ impl Bench {
     pub fn clock(&mut self, drive: Drive) -> Result<Transfer, Error> {
         self.apply(drive, true)?;
         let core = &self.instance;
+        self.log.extend(self.logged.iter().map(|&pin| core.get(pin)));
         let high = |pin| core.get(pin) == 1;
-        let offered = high(self.valid_out).then(|| Beat {
-            data: core.get(self.data_out),
-            last: self.last_out.is_some_and(high),
+        let offered = high(self.sink.valid).then(|| Beat {
+            data: core.get(self.sink.data),
+            last: self.sink.last.is_some_and(high),
             user: self
                 .user
                 .iter()
@@ -302,9 +326,9 @@ impl Bench {
                 ));
             }
         }
-        let ready = drive.ready || self.ready_out.is_none();
+        let ready = drive.ready || self.sink.ready.is_none();
         let transfer = Transfer {
-            taken: drive.valid && self.ready_in.is_none_or(high),
+            taken: drive.valid && self.sources[drive.source].ready.is_none_or(high),
             output: offered.filter(|_| ready),
         };
         self.stalled = offered.filter(|_| !ready);

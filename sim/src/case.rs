@@ -67,7 +67,7 @@ impl Extent {
     }
 }
 
-/// One report on a status port: the name of its [`Watch`], and the values of that watch's ports.
+/// One report on a status port: the name that the core declares for it, and the values of its ports.
 pub type Event = (&'static str, Vec<u64>);
 
 /// What the model makes of a case's input.
@@ -82,7 +82,7 @@ pub struct Outcome {
     pub completion: Symbols,
     /// The values of the side-band ports in each output beat, an octet each; empty if all zero.
     pub user: Vec<u64>,
-    /// What the status ports report, in order for each watch.
+    /// What the status ports report, in order for each kind.
     pub events: Vec<Event>,
     /// The values of ports once the core has come to rest, as 32-bit words.
     pub finals: Vec<Event>,
@@ -105,70 +105,28 @@ impl Outcome {
     }
 }
 
-/// When a status port has something to say.
-#[derive(Clone, Copy, Debug)]
-pub enum Trigger {
-    /// In each clock in which the port is high.
-    High(&'static str),
-    /// In each clock in which the port has one of these bits set.
-    Bits(&'static str, u64),
-    /// When the port takes this value.
-    Becomes(&'static str, u64),
-}
-
-/// A kind of status report.
-#[derive(Clone, Copy, Debug)]
-pub struct Watch {
-    /// The name of its events.
-    pub name: &'static str,
-    /// When it reports.
-    pub trigger: Trigger,
-    /// The ports that are read then.
-    pub ports: &'static [&'static str],
-    /// Bits of those ports that are not compared.
-    pub ignored: u64,
-}
-
-impl Watch {
-    /// A strobe, and the ports that it qualifies.
-    pub const fn strobe(name: &'static str, ports: &'static [&'static str]) -> Self {
-        Self { name, trigger: Trigger::High(name), ports, ignored: 0 }
-    }
-}
-
 /// Clocks in which a core that has nothing left to work on empties its pipelines.
 pub const SETTLE: usize = 300;
 
 /// The most symbols that a core with an `idle` port is given each time it is idle.
 pub const BURST: usize = 600;
 
-/// How a bench must treat a core, beyond what its ports show.
+/// How a bench must treat a core, beyond what it declares.
 #[derive(Clone, Debug)]
 pub struct Manners {
-    /// The status reports to compare.
-    pub watches: Vec<Watch>,
-    /// The side-band ports of `m_axis`.
-    pub user: &'static [&'static str],
-    /// More of them, after those, that a design may lack because an earlier release did.
-    pub optional_user: &'static [&'static str],
     /// The fewest clocks from one input symbol to the next that the core always sustains.
     pub period: usize,
     /// The most clocks for which the core may work with nothing going in or out.
     pub patience: usize,
     /// Whether every input gives output, so that the core is at rest once that has all come.
     pub always_answers: bool,
+    /// The mistake of an implementation whose output is its input, if that is a likely one.
+    pub unchanged_means: Option<&'static str>,
 }
 
 impl Default for Manners {
     fn default() -> Self {
-        Self {
-            watches: Vec::new(),
-            user: &[],
-            optional_user: &[],
-            period: 1,
-            patience: SETTLE,
-            always_answers: false,
-        }
+        Self { period: 1, patience: SETTLE, always_answers: false, unchanged_means: None }
     }
 }
 

@@ -8,6 +8,7 @@ use crate::recovery::Recovery;
 use crate::verilator::{self, Extra, Simulator};
 use crate::{tc, tm};
 use spacelink_hdl::Design;
+use spacelink_hdl::interface::{Interface, Job};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
 
@@ -37,12 +38,26 @@ pub enum Link {
     Tm,
 }
 
+/// What a core is to its link.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// One step of it.
+    Block,
+    /// Its sending end.
+    Transmitter,
+    /// Its receiving end, as far as the data of CLTUs.
+    Receiver,
+    /// Its whole receiving end.
+    Decoder,
+}
+
 /// A core, with the model and the cases that check it.
 #[derive(Debug)]
 pub struct Core {
     pub(crate) name: &'static str,
     pub(crate) link: Link,
-    pub(crate) whole_link: bool,
+    pub(crate) part: Part,
     pub(crate) design: fn(&Profile) -> Result<Design, spacelink_hdl::Error>,
     pub(crate) recovery: fn(&Profile, &mut Random) -> Recovery,
     /// What is proved of it, besides the stream rules.
@@ -79,7 +94,13 @@ impl Core {
 
     /// Whether it is a whole end of a link, as `build` packages them, rather than a block.
     pub fn is_whole_link(&self) -> bool {
-        self.whole_link
+        self.part != Part::Block
+    }
+
+    /// The core that is this part of a link.
+    pub(crate) fn for_part(link: Link, part: Part) -> Result<&'static Self, Error> {
+        let found = Self::all().find(|core| (core.link, core.part) == (link, part));
+        found.ok_or_else(|| Error::UnknownCore(format!("{link:?} {part:?}")))
     }
 
     /// Builds the core for a profile.
@@ -166,6 +187,31 @@ impl Unit {
     pub fn width(&self, port: &str) -> usize {
         let ports = self.design.ports().into_iter();
         ports.filter(|known| known.name == port).map(|known| known.width).sum()
+    }
+
+    /// What it declares.
+    pub(crate) fn interface(&self) -> &Interface {
+        self.design.interface()
+    }
+
+    /// The width of a signal of its input streams, or zero if they have none of that name.
+    pub(crate) fn input_width(&self, signal: &str) -> usize {
+        self.stream_width(true, signal)
+    }
+
+    /// The same for its output stream.
+    pub(crate) fn output_width(&self, signal: &str) -> usize {
+        self.stream_width(false, signal)
+    }
+
+    fn stream_width(&self, is_input: bool, signal: &str) -> usize {
+        let stream = self.interface().streams.iter().find(|stream| stream.is_input == is_input);
+        stream.map_or(0, |stream| self.width(&stream.signal(signal)))
+    }
+
+    /// Whether its input is a radio's, which can lose the channel.
+    pub(crate) fn has_channel(&self) -> bool {
+        self.interface().pins_for(&[Job::Lock]).next().is_some()
     }
 
     /// How a bench must treat it.

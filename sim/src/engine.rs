@@ -3,15 +3,15 @@
 use crate::bench::{Beat, Bench, Drive, to_beats};
 use crate::case::{BURST, SETTLE};
 use crate::verilator::{Extra, Pin};
-use crate::{Core, Error, Unit};
+use crate::{Core, Error, Link, Part, Unit};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
 use std::collections::VecDeque;
 
-fn start(core: &str, profile: &Profile) -> Result<(Unit, Bench), Error> {
-    let unit = Core::named(core)?.elaborate(profile)?;
+fn start(link: Link, part: Part, profile: &Profile) -> Result<(Unit, Bench), Error> {
+    let unit = Core::for_part(link, part)?.elaborate(profile)?;
     let bench = Bench::ready(&unit, &unit.simulator(Extra::None)?)?;
     Ok((unit, bench))
 }
@@ -27,14 +27,14 @@ pub struct Transmitter {
 }
 
 impl Transmitter {
-    /// Builds and resets the named core.
-    pub fn new(core: &str, profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start(core, profile)?;
+    /// Builds and resets the transmitter of a link.
+    pub fn new(link: Link, profile: &Profile) -> Result<Self, Error> {
+        let (unit, bench) = start(link, Part::Transmitter, profile)?;
         Ok(Self {
             bench,
             patience: unit.manners.patience,
-            input_width: unit.width("s_axis_tdata"),
-            output_width: unit.width("m_axis_tdata"),
+            input_width: unit.input_width("tdata"),
+            output_width: unit.output_width("tdata"),
             output: Symbols::new(),
         })
     }
@@ -99,9 +99,9 @@ impl Receiver {
     /// `backlog` port is one clock less behind the symbols.
     const SEARCH_LATENCY: usize = 4;
 
-    /// Builds and resets the named core.
-    pub fn new(core: &str, profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start(core, profile)?;
+    /// Builds and resets the uplink's receiver or its decoder.
+    pub fn new(part: Part, profile: &Profile) -> Result<Self, Error> {
+        let (unit, bench) = start(Link::Tc, part, profile)?;
         Ok(Self {
             bench,
             backlog: unit.simulator(Extra::None)?.pin("backlog"),
@@ -161,7 +161,7 @@ impl Receiver {
         let Some(beat) = output else { return Ok(false) };
         self.packet.push(beat.data as u8);
         if beat.last {
-            let is_decoder = self.unit.core.name == "tc_decoder";
+            let is_decoder = self.unit.core.part == Part::Decoder;
             let places = self.pending.iter_mut().flat_map(|Pending { cltu, octets, frames, .. }| {
                 let fdus = frames.iter_mut().filter_map(|frame| match &mut frame.result {
                     // The channels take turns, so only one channel's FDUs are sure to be in order.

@@ -15,6 +15,8 @@
 #[doc(hidden)]
 pub mod bench;
 #[doc(hidden)]
+pub mod cache;
+#[doc(hidden)]
 pub mod case;
 mod cores;
 pub mod cosim;
@@ -26,6 +28,8 @@ mod error;
 #[doc(hidden)]
 pub mod mutation;
 mod netlist;
+#[doc(hidden)]
+pub mod pages;
 #[doc(hidden)]
 pub mod promises;
 pub mod prove;
@@ -49,5 +53,7 @@ pub mod vectors;
 #[doc(hidden)]
 pub mod verilator;
 
+#[doc(hidden)]
+pub use cores::Part;
 pub use cores::{Core, Link, Unit};
 pub use error::Error;

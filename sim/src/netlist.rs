@@ -2,21 +2,18 @@
 
 use crate::tools::{Scratch, YOSYS};
 use crate::{Error, Unit, synth};
-use std::path::Path;
 
-/// Yosys's simulation models of the cells, found through its list of the files that it reads.
+/// Yosys's simulation models of the cells. Yosys copies them out, since they may lie inside its sandbox.
 fn cell_models() -> Result<String, Error> {
     let scratch = Scratch::new()?;
-    YOSYS.run(scratch.path(), ["-q", "-E", "read.txt", "-p", "read_verilog -defer +/xilinx/cells_sim.v"])?;
-    let list = scratch.read("read.txt")?;
-    let path = list.split_once(':').map(|(_, path)| path.trim().replace("\\ ", " ")).unwrap_or_default();
-    std::fs::read_to_string(&path).map_err(Error::at(Path::new(&path)))
+    YOSYS.run(scratch.path(), ["-q", "-p", "write_file cells.v +/xilinx/cells_sim.v"])?;
+    scratch.read("cells.v")
 }
 
 impl Unit {
     /// Makes the checks run on the netlist of [`synth::area`].
     pub fn synthesized(self) -> Result<Self, Error> {
-        let (_, netlist) = synth::synthesize(&self)?;
+        let (_, netlist) = synth::synthesize(&self, synth::Family::Xc7)?;
         // The block RAMs have no initial contents, so their model has no parameters for any.
         let is_contents = |line: &&str| {
             let name = line.trim_start().split('(').next().unwrap_or_default();

@@ -46,7 +46,7 @@ impl<'a> Trial<'a> {
         let recovery = (unit.core.recovery)(&unit.profile, &mut Random::new(seed, "recovery"));
         let mut input = [&recovery.settling[..], &recovery.probe].concat();
         // A loss of the channel would end the lock-up that is being looked for.
-        if unit.width("channel_active") > 0 {
+        if unit.has_channel() {
             input = vec![crate::case::joined(&input)];
         }
         let script = Script::new(unit, Case::new("recovery", input));
@@ -66,12 +66,12 @@ impl<'a> Trial<'a> {
         player.from_any_state = true;
         let mut trace = player.finish(bench, simulator);
         // An optional side band may mark what was lost before the probe.
-        let required = (1 << (8 * self.unit.manners.user.len())) - 1;
+        let required = (1 << (8 * self.unit.interface().side_bands().len())) - 1;
         trace.beats.iter_mut().for_each(|beat| beat.user &= required);
         let right = match self.recovery.reader {
             None => trace.beats.windows(self.wanted.len().max(1)).any(|beats| beats == self.wanted),
             Some(read) => {
-                let (mut output, width) = (Symbols::new(), self.unit.width("m_axis_tdata"));
+                let (mut output, width) = (Symbols::new(), self.unit.output_width("tdata"));
                 trace.beats.iter().for_each(|beat| beat.append_to(&mut output, width));
                 read(&self.unit.profile, &self.recovery.probe, &output)
             }

@@ -1,7 +1,7 @@
 //! What counts as passing each campaign.
 
 use crate::synth::Area;
-use crate::{Error, Unit, coverage, mutation, synth};
+use crate::{Error, Unit, cosim, coverage, mutation, promises, prove, recovery, synth, upset};
 
 /// The share of behaviour-changing mutants that co-simulation must catch, in percent.
 pub const MUTANTS_TO_CATCH: f64 = 98.0;
@@ -9,6 +9,71 @@ pub const MUTANTS_TO_CATCH: f64 = 98.0;
 /// The least line coverage and toggle coverage, in percent. The rest is for what is constant by
 /// design, and for the ways out of states that only an upset reaches.
 pub const LEAST_COVERAGE: [f64; 2] = [90.0, 85.0];
+
+/// How large the campaigns are.
+#[derive(Clone, Debug)]
+pub struct Sizes {
+    /// The random links on which the promises are tried, and the clocks on each.
+    pub promises: (u64, u64),
+    /// The random states from which a core must come back.
+    pub states: u64,
+    /// The upsets.
+    pub upsets: upset::Options,
+    /// The mutants.
+    pub mutants: mutation::Options,
+}
+
+impl Sizes {
+    /// In full, or a sample of each.
+    pub fn new(seed: u64, quick: bool) -> Self {
+        let upsets = upset::Options { seed, sample: quick.then_some(8), ..Default::default() };
+        let mutants = mutation::Options { seed, ..Default::default() };
+        match quick {
+            true => Self {
+                promises: (2, 1_000_000),
+                states: 50,
+                upsets,
+                mutants: mutation::Options { mutants: 20, rounds: 1, ..mutants },
+            },
+            false => Self { promises: (40, 20_000_000), states: 2000, upsets, mutants },
+        }
+    }
+}
+
+impl cosim::Report {
+    /// Whether the core agreed with the model throughout.
+    pub fn passed(&self) -> bool {
+        self.runs > 0 && self.mismatch.is_none()
+    }
+}
+
+impl prove::Proof {
+    /// Whether it holds without a bound, and means something.
+    pub fn passed(&self) -> bool {
+        self.outcome == prove::Outcome::Proved
+    }
+}
+
+impl promises::Report {
+    /// Whether every promise was kept.
+    pub fn passed(&self) -> bool {
+        self.broken.is_empty()
+    }
+}
+
+impl recovery::Report {
+    /// Whether the core came back from every state.
+    pub fn passed(&self) -> bool {
+        self.states > 0 && self.stuck.is_empty()
+    }
+}
+
+impl upset::Report {
+    /// Whether no upset hung the core, and none got past triplication.
+    pub fn passed(&self) -> bool {
+        self.upsets > 0 && self.failures.is_empty()
+    }
+}
 
 impl mutation::Report {
     /// Whether enough were caught. A campaign with no mutants has not passed.

@@ -61,15 +61,15 @@ impl Script {
     pub fn new(unit: &Unit, case: Case) -> Self {
         let outcome = case.hold.clone().map_or_else(|| unit.expect(&case.input), |(_, outcome)| outcome);
         let mut steps = Vec::new();
-        let (width, has_channel) = (unit.width("s_axis_tdata"), unit.width("channel_active") > 0);
+        let (width, has_channel) = (unit.input_width("tdata"), unit.has_channel());
         for packet in &case.input {
             steps.extend(
                 to_beats(std::slice::from_ref(packet), width, &Default::default()).into_iter().map(Some),
             );
             steps.extend(has_channel.then_some(None));
         }
-        let mut expected = to_beats(&outcome.output, unit.width("m_axis_tdata"), &outcome.completion);
-        let has_last = unit.width("m_axis_tlast") > 0;
+        let mut expected = to_beats(&outcome.output, unit.output_width("tdata"), &outcome.completion);
+        let has_last = unit.output_width("tlast") > 0;
         for (index, beat) in expected.iter_mut().enumerate() {
             beat.last &= has_last;
             beat.user = outcome.user.get(index).copied().unwrap_or_default();
@@ -166,6 +166,7 @@ impl<'a> Player<'a> {
         let noise = self.random.word();
         let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
         let drive = Drive {
+            source: 0,
             beat: step.copied().flatten().unwrap_or(junk),
             // A symbol that comes while the channel is lost must be ignored.
             valid: step.is_some_and(|beat| beat.is_some() || (noise >> 62) & 1 == 1),

@@ -2,6 +2,7 @@
 
 use crate::tools::{NEXTPNR, Scratch, YOSYS};
 use crate::{Error, Unit};
+use rayon::prelude::*;
 use serde::Serialize;
 use serde_json::Value;
 
@@ -39,17 +40,34 @@ fn registered(unit: &Unit) -> String {
 /// Places and routes the core on an LFE5U-25F of speed grade 6, out of context.
 /// The placer's `seed` moves the result by several percent.
 pub fn route(unit: &Unit, seed: u32) -> Result<Timing, Error> {
+    place(&mapped(unit)?, seed)
+}
+
+/// Of the results with placer seeds 1 to 5, the one with the median Fmax.
+pub fn median(unit: &Unit) -> Result<Timing, Error> {
+    let scratch = mapped(unit)?;
+    let mut all = (1..6).into_par_iter().map(|seed| place(&scratch, seed)).collect::<Result<Vec<_>, _>>()?;
+    all.sort_by(|a, b| a.fmax_mhz.total_cmp(&b.fmax_mhz));
+    Ok(all.swap_remove(2))
+}
+
+/// A folder with the core's ECP5 netlist.
+fn mapped(unit: &Unit) -> Result<Scratch, Error> {
     let scratch = Scratch::new()?;
     NEXTPNR.version()?;
     scratch.write("design.v", &(unit.verilog.clone() + &registered(unit)))?;
     // The ECP5's multiplexers that join LUTs into wider ones are slower than a second level of LUTs.
     let script = "read_verilog design.v; synth_ecp5 -nowidelut -top timed -json design.json";
     YOSYS.run(scratch.path(), ["-q", "-p", script])?;
+    Ok(scratch)
+}
+
+fn place(scratch: &Scratch, seed: u32) -> Result<Timing, Error> {
     let arguments = format!(
-        "--25k --out-of-context --json design.json --freq 250 --timing-allow-fail --placer-heap-timingweight 30 --seed {seed} --report report.json -q"
+        "--25k --out-of-context --json design.json --freq 250 --timing-allow-fail --placer-heap-timingweight 30 --seed {seed} --report {seed}.json -q"
     );
     let log = NEXTPNR.run(scratch.path(), arguments.split(' '))?;
-    let report: Value = serde_json::from_str(&scratch.read("report.json")?).unwrap_or_default();
+    let report: Value = serde_json::from_str(&scratch.read(&format!("{seed}.json"))?).unwrap_or_default();
     let fmax = report["fmax"].as_object().and_then(|clocks| clocks.values().next()?["achieved"].as_f64());
     let paths = report["critical_paths"].as_array().into_iter().flatten();
     let clocked = paths.filter(|path| path["from"] == path["to"] && path["from"] != "<async>");

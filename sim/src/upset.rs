@@ -1,6 +1,6 @@
 //! Fault injection: one flipped bit of state in each run.
 
-use crate::bench::Bench;
+use crate::bench::{Beat, Bench};
 use crate::case::{Case, Event};
 use crate::random::Random;
 use crate::recovery::Trial;
@@ -10,6 +10,7 @@ use crate::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 use rayon::prelude::*;
 use serde::Serialize;
+use spacelink_hdl::interface::{Job, TMR_ERROR};
 
 /// How to run.
 #[derive(Clone, Debug)]
@@ -62,17 +63,6 @@ pub struct Report {
     pub failures: Vec<String>,
 }
 
-/// Whether a report says that something was lost or refused.
-fn is_alarm((name, values): &Event) -> bool {
-    use spacelink_model::tc::End;
-    match (*name, &values[..]) {
-        ("cltu_end", [reason, ..]) => *reason != End::Tail as u64,
-        ("frame_done", [verdict, ..]) => *verdict > 1,
-        ("done", [_, rejected, ..]) => *rejected == 1,
-        (name, _) => ["overrun", "overwritten", "length_error", "tmr_error"].contains(&name),
-    }
-}
-
 struct Campaign<'a> {
     unit: &'a Unit,
     simulator: Simulator,
@@ -94,9 +84,14 @@ impl Campaign<'_> {
     }
 
     fn alarms(&self, trace: &Trace) -> usize {
-        let failed_words = self.unit.manners.user.first() == Some(&"success");
-        trace.events.iter().filter(|event| is_alarm(event)).count()
-            + trace.beats.iter().filter(|beat| failed_words && beat.user & 1 == 0).count()
+        let interface = self.unit.interface();
+        let is_alarm = |(name, values): &&Event| {
+            interface.reports.iter().any(|report| report.name == *name && report.is_alarm(values))
+        };
+        let flags: Vec<&str> = interface.pins_for(&[Job::Success]).collect();
+        let flag = interface.side_bands().iter().position(|band| flags.contains(band));
+        let has_failed = |beat: &&Beat| flag.is_some_and(|band| (beat.user >> (8 * band)) & 1 == 0);
+        trace.events.iter().filter(is_alarm).count() + trace.beats.iter().filter(has_failed).count()
     }
 }
 
@@ -108,7 +103,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     let traffic = Script::new(unit, Case::new("traffic", probes.concat()));
     let campaign = Campaign { unit, simulator: unit.simulator(Extra::State)?, traffic, seed: options.seed };
     let differs = |bench: &Bench, trace: &Trace| {
-        compare(&campaign.traffic, trace, |name| name != "tmr_error" && bench.watches(name))
+        compare(&campaign.traffic, trace, |name| name != TMR_ERROR && bench.watches(name))
     };
     let (bench, clean) = campaign.play(None)?;
     if let Some(difference) = differs(&bench, &clean) {
@@ -143,7 +138,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
             Some(_) => Effect::Silent,
         };
         progress(flips.len() as u64);
-        Ok((effect, trace.events.iter().any(|event| event.0 == "tmr_error")))
+        Ok((effect, trace.events.iter().any(|event| event.0 == TMR_ERROR)))
     });
     let effects: Vec<(Effect, bool)> = effects.collect::<Result<_, Error>>()?;
     let count = |wanted| effects.iter().filter(|(effect, _)| *effect == wanted).count();

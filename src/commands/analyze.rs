@@ -2,13 +2,13 @@
 
 use super::cltu_size::CltuSize;
 use super::{counted, numbers};
-use crate::analysis::link::{Performance, REJECTION_LIMIT, UNDETECTED_LIMIT};
-use crate::analysis::randomizer::{self, Candidate};
-use crate::analysis::tail::{LENGTHS, Margin, Tail};
 use crate::link_options::LinkOptions;
 use crate::{Verdict, io};
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
+use spacelink_analysis::exact::link::{Performance, REJECTION_LIMIT, UNDETECTED_LIMIT};
+use spacelink_analysis::exact::randomizer::{self, Candidate};
+use spacelink_analysis::exact::tail::{LENGTHS, Margin, Tail};
 use spacelink_model::config::{Code, TcConfig};
 use spacelink_model::tc::tail_sequence;
 use std::path::PathBuf;

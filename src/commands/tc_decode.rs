@@ -8,8 +8,8 @@ use crate::link_options::LinkOptions;
 use anyhow::Result;
 use spacelink_model::config::{Code, Deliver, Profile};
 use spacelink_model::tc::{self, End};
-use spacelink_sim::Link;
 use spacelink_sim::engine::{self, Received};
+use spacelink_sim::{Link, Part};
 
 enum Receiver {
     Model(tc::Receiver),
@@ -19,9 +19,9 @@ enum Receiver {
 impl Receiver {
     fn new(engine: Engine, profile: &Profile) -> Result<Self> {
         let core = if matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames) {
-            "tc_receiver"
+            Part::Receiver
         } else {
-            "tc_decoder"
+            Part::Decoder
         };
         Ok(match engine {
             Engine::Model => Self::Model(tc::Receiver::new(&profile.tc)),

@@ -23,7 +23,7 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let config = &profile.tc;
     args.run(io::FRAMES, io::SYMBOLS, |input, sink| {
         let mut core = (args.engine == Engine::Rtl)
-            .then(|| engine::Transmitter::new("tc_transmitter", &profile))
+            .then(|| engine::Transmitter::new(Link::Tc, &profile))
             .transpose()?;
         let mut pass = tc::Pass::new(config);
         let framing = Framing::Delimited {

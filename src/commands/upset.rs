@@ -61,5 +61,5 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         format!("{}: {}", args.core, describe(&report))
     };
     crate::io::write_file(None, &(text + "\n"))?;
-    Ok(Verdict::of(report.failures.is_empty()))
+    Ok(Verdict::of(report.passed()))
 }

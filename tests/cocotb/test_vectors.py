@@ -30,7 +30,7 @@ def test_core(core, tmp_path):
 
 def test_a_wrong_core_fails(tmp_path, capfd):
     wrong = tmp_path / "wrong.v"
-    wrong.write_text((ROOT / "rtl/spacelink_btg_randomizer.v").read_text().replace("8'hff", "8'h7f"))
+    wrong.write_text((ROOT / "rtl/spacelink_btg_randomizer.v").read_text().replace("8'hFF", "8'h7F"))
     with pytest.raises(SystemExit):
         simulate("btg_randomizer", wrong, tmp_path)
     assert "case annex_f, packet 0" in capfd.readouterr().out

@@ -56,12 +56,34 @@ fn the_embedded_profile_is_the_default() {
 }
 
 #[test]
-fn each_core_has_a_page_that_names_its_status_ports() {
-    for core in spacelink_sim::Core::all() {
-        let page = fs::read_to_string(format!("docs/cores/{}.md", core.name())).unwrap();
-        for port in core.elaborate(&Default::default()).unwrap().design().ports() {
-            let is_usual = port.name.contains("_axis_") || ["aclk", "aresetn"].contains(&port.name.as_str());
-            assert!(is_usual || page.contains(&format!("`{}", port.name)), "{}: {}", core.name(), port.name);
+fn each_cores_page_has_its_present_ports_and_waveform() {
+    use spacelink_sim::{Core, pages};
+    for core in Core::all() {
+        let read = |path: String| fs::read_to_string(path).unwrap();
+        let (page, (part, waveform)) =
+            (read(format!("docs/cores/{}.md", core.name())), pages::page(core).unwrap());
+        assert!(pages::renewed(&page, &part) == Some(page), "run `make generated` for {}", core.name());
+        assert!(read(format!("docs/cores/waves/{}.svg", core.name())) == waveform, "{}", core.name());
+        for port in &core.elaborate(&Default::default()).unwrap().design().ports()[2..] {
+            assert!(part.contains(port.name.rsplit('_').next().unwrap()), "{}", port.name);
         }
     }
+}
+
+#[test]
+fn the_tutorials_commands_and_bench_work() {
+    let page = fs::read_to_string("docs/tutorial.md").unwrap();
+    let block =
+        |language: &str| page.split_once(&format!("```{language}\n")).unwrap().1.split("```").next().unwrap();
+    let (folder, name) = scratch();
+    fs::write(format!("{name}/mission.toml"), block("toml")).unwrap();
+    fs::write(format!("{name}/bench.v"), block("verilog")).unwrap();
+    let scripts = page.split("```sh\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+    let script = format!("set -e\nspacelink() {{ '{}' \"$@\"; }}\n", env!("CARGO_BIN_EXE_spacelink"));
+    let script = script + &scripts.collect::<String>();
+    let run =
+        std::process::Command::new("sh").args(["-c", &script]).current_dir(folder.path()).output().unwrap();
+    let printed = String::from_utf8_lossy(&run.stdout);
+    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+    assert!(printed.contains(block("text")) && block("text").contains("ca"), "{printed}");
 }

@@ -4,8 +4,9 @@
 `timescale 1ns / 1ps
 module spacelink_tc_decoder_frames_per_cltu_many_tb;
     localparam INPUTS = 1058, OUTPUTS = 25, IN = 4, OUT = 24;
-    // Clocks from one input beat to the next, and clocks of silence that end a case.
-    localparam PERIOD = 1, PATIENCE = 300;
+    // The fewest clocks from one input beat to the next. Clocks of silence after which a case has
+    // failed, and after which one that has given all its output is over.
+    localparam PERIOD = 1, PATIENCE = 300, LINGER = 300;
     // A word's first digit is 0 for a beat, 1 for tlast, 2 for a lost channel, 3 for a reset.
     reg [IN+3:0] inputs[0:INPUTS-1];
     reg [OUT+3:0] outputs[0:OUTPUTS-1];
@@ -15,6 +16,7 @@ module spacelink_tc_decoder_frames_per_cltu_many_tb;
     wire [OUT+3:0] expected = checked < OUTPUTS ? outputs[checked] : 3 << OUT;
     wire [3:0] kind = word[IN+3:IN];
     wire offered = aresetn && gap == 0 && kind != 3;
+    wire is_complete = kind == 3 && expected[OUT+3:OUT] == 3;
     wire ready = 1'b1;
     wire valid, last;
     wire [7:0] data;
@@ -22,16 +24,26 @@ module spacelink_tc_decoder_frames_per_cltu_many_tb;
     wire [5:0] m_axis_tid;
     wire [OUT+3:0] seen = {3'd0, last, 2'd0, m_axis_tdest, 2'd0, m_axis_tid, data};
 
+    // Each 64 clocks the source idles at random, or the consumer stalls, or both, or neither.
+    // The first output beat of a case always waits for a clock.
+    reg [15:0] dice = 16'hace1;
+    reg [7:0] phase = 0;
+    reg has_begun = 0, was_stalled = 0;
+    wire idles = phase[6] && dice[15];
+    wire accepts = has_begun && !(phase[7] && dice[7]);
+    // What is on the input while it is not valid must be ignored.
+    wire [IN-1:0] symbols = offered ? word[IN-1:0] : ~word[IN-1:0];
+
     spacelink_tc_decoder core (
         .aclk(aclk),
         .aresetn(aresetn),
         .channel_active(!(offered && kind == 2)),
         .rf_available(1'b1),
-        .s_axis_tdata(word[0:0]),
+        .s_axis_tdata(symbols[0:0]),
         .s_axis_tvalid(offered && kind < 2),
         .m_axis_tdata(data),
         .m_axis_tvalid(valid),
-        .m_axis_tready(1'b1),
+        .m_axis_tready(accepts),
         .m_axis_tlast(last),
         .m_axis_tid(m_axis_tid),
         .m_axis_tdest(m_axis_tdest)
@@ -44,15 +56,20 @@ module spacelink_tc_decoder_frames_per_cltu_many_tb;
     always @(posedge aclk) begin
         aresetn <= 1;
         quiet <= quiet + 1;
+        phase <= phase + 1;
+        dice <= {dice[14:0], dice[15] ^ dice[13] ^ dice[12] ^ dice[10]};
+        has_begun <= aresetn && (has_begun || valid);
+        was_stalled <= aresetn && valid && !accepts;
         if (gap > 0) gap <= gap - 1;
-        if (offered && ready) {sent, gap, quiet} <= {sent + 32'd1, PERIOD[31:0] - 32'd1, 32'd0};
+        if (offered && ready) {sent, gap, quiet} <= {sent + 32'd1, PERIOD[31:0] - {31'd0, !idles}, 32'd0};
         if (aresetn && valid !== 1'b0) begin
             if (valid !== 1'b1 || seen !== expected)
                 $fatal(1, "FAIL: output word %0d is %h, expected %h", checked, seen, expected);
-            {checked, quiet} <= {checked + 32'd1, 32'd0};
-        end else if (quiet > PATIENCE) begin
-            if (kind != 3 || expected[OUT+3:OUT] != 3)
-                $fatal(1, "FAIL: no progress at input word %0d, output word %0d", sent, checked);
+            if (accepts) {checked, quiet} <= {checked + 32'd1, 32'd0};
+        end else if (was_stalled) begin
+            $fatal(1, "FAIL: output word %0d was withdrawn before it was taken", checked);
+        end else if (quiet > (is_complete ? LINGER : PATIENCE)) begin
+            if (!is_complete) $fatal(1, "FAIL: no progress at input word %0d, output word %0d", sent, checked);
             {aresetn, sent, checked, quiet} <= {1'b0, sent + 32'd1, checked + 32'd1, 32'd0};
             if (sent == INPUTS) begin
                 $display("PASS");

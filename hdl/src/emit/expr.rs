@@ -4,6 +4,18 @@
 //! operator always have its width, so the two languages agree. The constructors also fold
 //! constants, which is how a core sheds the options that its configuration leaves out.
 
+use std::sync::Arc;
+
+/// A `localparam`.
+#[derive(Debug, PartialEq)]
+pub(super) struct Named {
+    pub name: String,
+    pub meaning: String,
+    pub is_hex: bool,
+    /// A literal of the least width that the parameter has.
+    pub value: Expr,
+}
+
 /// An operator whose operands and result have one width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Op {
@@ -16,11 +28,13 @@ pub(super) enum Op {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Node {
-    /// Bits from the least significant up, and the name of the constant that they came from.
-    Literal(Vec<bool>, Option<String>),
+    /// Bits from the least significant up.
+    Literal(Vec<bool>),
+    /// A constant that is not folded, so that its name shows.
+    Parameter(Arc<Named>),
     Net(String),
-    /// Bits of an expression from an offset up.
-    Slice(Box<Expr>, usize),
+    /// Bits of an expression from an offset up, and that offset's name if it has one.
+    Slice(Box<Expr>, usize, Option<String>),
     /// Parts from the least significant up.
     Concat(Vec<Expr>),
     Not(Box<Expr>),
@@ -50,7 +64,11 @@ impl Expr {
     }
 
     pub fn literal(bits: Vec<bool>) -> Self {
-        Self::new(bits.len(), Node::Literal(bits, None))
+        Self::new(bits.len(), Node::Literal(bits))
+    }
+
+    pub fn parameter(named: Named) -> Self {
+        Self::new(named.value.width, Node::Parameter(Arc::new(named)))
     }
 
     pub fn number(value: u128, width: usize) -> Self {
@@ -61,16 +79,33 @@ impl Expr {
         Self::new(width, Node::Net(name.into()))
     }
 
-    /// The value, if it is a constant that fits.
+    /// The expression as a literal, if it is one or a parameter.
+    pub fn constant(&self) -> Option<Self> {
+        match &self.node {
+            Node::Literal(_) => Some(self.clone()),
+            Node::Parameter(named) => Some(named.value.resize(self.width)),
+            _ => None,
+        }
+    }
+
+    /// The highest value that it can have.
+    pub fn highest(&self) -> Option<u128> {
+        Self::literal(self.known_bits().iter().map(|bit| bit.unwrap_or(true)).collect()).value()
+    }
+
+    /// The value, if it is a literal that fits.
     pub fn value(&self) -> Option<u128> {
-        let Node::Literal(bits, _) = &self.node else { return None };
+        let Node::Literal(bits) = &self.node else { return None };
         let append = |value: u128, &bit| Some(value.checked_mul(2)? | u128::from(bit));
         bits.iter().rev().try_fold(0, append)
     }
 
     fn known_bits(&self) -> Vec<Option<bool>> {
         match &self.node {
-            Node::Literal(bits, _) => bits.iter().copied().map(Some).collect(),
+            Node::Literal(bits) => bits.iter().copied().map(Some).collect(),
+            Node::Parameter(named) => {
+                (0..self.width).map(|bit| (bit >= named.value.width).then_some(false)).collect()
+            }
             Node::Concat(parts) => parts.iter().flat_map(Self::known_bits).collect(),
             _ => vec![None; self.width],
         }
@@ -89,10 +124,17 @@ impl Expr {
 
     /// `width` bits from `low` up. Bits beyond the top are zero.
     pub fn slice(&self, low: usize, width: usize) -> Self {
-        if let Node::Literal(bits, name) = &self.node {
-            let bits = (low..low + width).map(|i| bits.get(i) == Some(&true));
-            let name = name.clone().filter(|_| low == 0 && width >= self.significant());
-            return Self::new(width, Node::Literal(bits.collect(), name));
+        match &self.node {
+            Node::Literal(bits) => {
+                return Self::literal((low..low + width).map(|i| bits.get(i) == Some(&true)).collect());
+            }
+            Node::Parameter(named) if low == 0 && width >= named.value.width => {
+                return Self::new(width, self.node.clone());
+            }
+            Node::Parameter(named) if self.width > named.value.width => {
+                return self.resize(named.value.width).slice(low, width);
+            }
+            _ => {}
         }
         let inside = self.width.saturating_sub(low).min(width);
         if inside == 0 {
@@ -103,12 +145,15 @@ impl Expr {
         }
         match &self.node {
             _ if width == self.width => self.clone(),
-            Node::Slice(whole, offset) => whole.slice(offset + low, width),
+            Node::Slice(whole, offset, _) => whole.slice(offset + low, width),
             Node::Not(operand) => operand.slice(low, width).not(),
             Node::Binary(op, a, b) if low == 0 || !matches!(op, Op::Add | Op::Sub) => {
                 Self::binary(*op, &a.slice(low, width), &b.slice(low, width))
             }
             Node::Infix("<<", a, amount) if low == 0 => a.resize(width).shift(true, amount),
+            Node::Binary(..) | Node::Infix("<<", ..) if low + width < self.width => {
+                self.resize(low + width).slice(low, width)
+            }
             Node::Concat(parts) => {
                 let mut offset = 0;
                 let overlap = parts.iter().map(|part| {
@@ -119,7 +164,7 @@ impl Expr {
                 });
                 Self::concat(overlap.collect())
             }
-            _ => Self::new(width, Node::Slice(Box::new(self.clone()), low)),
+            _ => Self::new(width, Node::Slice(Box::new(self.clone()), low, None)),
         }
     }
 
@@ -145,8 +190,10 @@ impl Expr {
 
     fn merged(&self, above: &Self) -> Option<Self> {
         match (&self.node, &above.node) {
-            (Node::Literal(a, _), Node::Literal(b, _)) => Some(Self::literal([&a[..], b].concat())),
-            (Node::Slice(a, low), Node::Slice(b, high)) if a == b && low + self.width == *high => {
+            (Node::Literal(a), Node::Literal(b)) => Some(Self::literal([&a[..], b].concat())),
+            (Node::Slice(a, low, None), Node::Slice(b, high, None))
+                if a == b && low + self.width == *high =>
+            {
                 Some(a.slice(*low, self.width + above.width))
             }
             _ => None,
@@ -155,7 +202,7 @@ impl Expr {
 
     pub fn not(self) -> Self {
         match self.node {
-            Node::Literal(bits, _) => Self::literal(bits.iter().map(|bit| !bit).collect()),
+            Node::Literal(bits) => Self::literal(bits.iter().map(|bit| !bit).collect()),
             Node::Not(operand) => *operand,
             _ => Self::new(self.width, Node::Not(Box::new(self))),
         }
@@ -164,6 +211,7 @@ impl Expr {
     /// Applies `op` across the bits of an expression.
     pub fn reduce(&self, op: Op) -> Self {
         let parts = match &self.node {
+            Node::Parameter(named) => return named.value.resize(self.width).reduce(op),
             Node::Concat(parts) => parts.clone(),
             _ => vec![self.clone()],
         };
@@ -207,6 +255,9 @@ impl Expr {
 
     /// Where every bit has a known operand, the operation is only wiring.
     fn fold_bitwise(op: Op, a: &Self, b: &Self) -> Option<Self> {
+        if op == Op::Xor && b.known_bits().iter().all(|&bit| bit == Some(true)) {
+            return Some(a.clone().not());
+        }
         let neutral = op == Op::And;
         let origin = |pair| match pair {
             (Some(x), Some(y)) => Some(Origin::Constant(op.on_bits(x, y))),
@@ -231,7 +282,8 @@ impl Expr {
 
     /// An unsigned comparison, by its Verilog operator.
     pub fn compare(operator: &'static str, a: &Self, b: &Self) -> Self {
-        if let (Some(x), Some(y)) = (a.value(), b.value()) {
+        let value = |expr: &Self| expr.constant()?.value();
+        if let (Some(x), Some(y)) = (value(a), value(b)) {
             let holds = match x.cmp(&y) {
                 std::cmp::Ordering::Less => ["<", "<=", "!="],
                 std::cmp::Ordering::Equal => ["==", "<=", ">="],
@@ -243,8 +295,22 @@ impl Expr {
         Self::new(1, Node::Infix(operator, Box::new(a.resize(width)), Box::new(b.resize(width))))
     }
 
+    /// Whether it has every one of `ones`.
+    pub fn has_ones_of(&self, ones: &Self) -> Self {
+        let width = self.significant().max(ones.significant());
+        let (count, ones) = (self.resize(width), ones.resize(width));
+        match ones.constant() {
+            Some(value) if value.value() != Some(0) && value != ones && count.constant().is_none() => {
+                let common = Self::new(width, Node::Binary(Op::And, Box::new(count), Box::new(ones.clone())));
+                Self::new(1, Node::Infix("==", Box::new(common), Box::new(ones)))
+            }
+            value => Self::binary(Op::Or, &count, &value.unwrap_or(ones).not()).reduce(Op::And),
+        }
+    }
+
     pub fn shift(&self, left: bool, amount: &Self) -> Self {
-        let constant = amount.value().map(|by| by.min(self.width as u128) as usize);
+        let constant =
+            amount.constant().and_then(|by| by.value()).map(|by| by.min(self.width as u128) as usize);
         let by = Box::new(amount.resize(amount.significant()));
         match (constant, left) {
             (Some(by), true) => Self::concat(vec![Self::number(0, by), self.resize(self.width - by)]),
@@ -260,9 +326,9 @@ impl Expr {
     /// Calls `visit` with the name of every net that the expression reads.
     pub fn for_each_net(&self, visit: &mut impl FnMut(&str)) {
         match &self.node {
-            Node::Literal(..) => {}
+            Node::Literal(_) | Node::Parameter(_) => {}
             Node::Net(name) => visit(name),
-            Node::Slice(a, _) | Node::Not(a) | Node::Reduce(_, a) => a.for_each_net(visit),
+            Node::Slice(a, ..) | Node::Not(a) | Node::Reduce(_, a) => a.for_each_net(visit),
             Node::Concat(parts) => parts.iter().for_each(|part| part.for_each_net(visit)),
             Node::Binary(_, a, b) | Node::Infix(_, a, b) => {
                 a.for_each_net(visit);

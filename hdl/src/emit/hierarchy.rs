@@ -1,6 +1,10 @@
-//! Reads a Rust-HDL block into a tree of scopes.
+//! Reads a Rust-HDL block into a list of scopes, each parent before its children.
 
-use super::expr::{Expr, Node};
+use super::expr::{Expr, Named};
+use super::notes::Notes;
+use crate::constant::{self, Spelling};
+use crate::storage::Primitive;
+use rust_hdl::prelude::ast::VerilogBlock;
 use rust_hdl::prelude::*;
 
 /// A signal or constant of one block.
@@ -20,9 +24,13 @@ pub(super) struct Field {
 #[derive(Debug, Default)]
 pub(super) struct Scope {
     pub instance: String,
+    pub parent: Option<usize>,
+    pub children: Vec<usize>,
     pub fields: Vec<Field>,
-    pub children: Vec<Scope>,
-    pub code: Verilog,
+    pub notes: Notes,
+    pub code: VerilogBlock,
+    /// For storage: its kind, and the values of its Verilog parameters.
+    pub primitive: Option<(&'static Primitive, String)>,
 }
 
 /// The Verilog name of a path. An interface named `status` groups ports without prefixing them.
@@ -40,32 +48,58 @@ pub(super) fn literal(value: &VerilogLiteral) -> Expr {
 }
 
 impl Scope {
-    pub fn of(block: &dyn Block) -> Self {
+    /// The block and all below it.
+    pub fn all_of(block: &dyn Block) -> Result<Vec<Self>, String> {
         let mut reader = Reader::default();
         block.accept("top", &mut reader);
-        reader.finished
+        reader.error.map_or(Ok(reader.scopes), Err)
     }
 
     pub fn ports(&self) -> impl Iterator<Item = &Field> {
         self.fields.iter().filter(|field| field.kind.is_parameter() && field.width > 0)
     }
 
-    /// Whether there is any storage at or below this block, which then needs clock and reset.
-    pub fn is_clocked(&self) -> bool {
-        matches!(self.code, Verilog::Blackbox(_)) || self.children.iter().any(Self::is_clocked)
+    pub fn is_register(&self) -> bool {
+        self.primitive.as_ref().is_some_and(|(primitive, _)| primitive.is_register())
+    }
+
+    /// What a register with a reset takes then.
+    pub fn reset_value(&self) -> Option<Expr> {
+        self.primitive.as_ref().filter(|(primitive, _)| primitive.resets)?;
+        Some(self.fields.last()?.value.resize(self.ports().next()?.width))
     }
 }
 
 #[derive(Default)]
 struct Reader {
-    open: Vec<Scope>,
+    scopes: Vec<Scope>,
+    open: Option<usize>,
     interfaces: Vec<String>,
-    finished: Scope,
+    error: Option<String>,
 }
 
 impl Probe for Reader {
     fn visit_start_scope(&mut self, name: &str, node: &dyn Block) {
-        self.open.push(Scope { instance: name.into(), code: node.hdl(), ..Scope::default() });
+        let mut scope = Scope { instance: name.into(), parent: self.open, ..Scope::default() };
+        let is_known = match node.hdl() {
+            Verilog::Blackbox(BlackBox { name, code }) => {
+                scope.primitive = Primitive::named(&name).map(|primitive| (primitive, code));
+                scope.primitive.is_some()
+            }
+            Verilog::Combinatorial(code) => {
+                scope.code = code;
+                Notes::detached_from(&mut scope.code).map(|notes| scope.notes = notes).is_some()
+            }
+            _ => false,
+        };
+        if !is_known {
+            self.error = Some(format!("{name}: it is neither a #[kernel] nor storage with a size"));
+        }
+        let index = self.scopes.len();
+        if let Some(parent) = self.open.replace(index) {
+            self.scopes[parent].children.push(index);
+        }
+        self.scopes.push(scope);
     }
 
     fn visit_start_namespace(&mut self, name: &str, _: &dyn Block) {
@@ -73,20 +107,21 @@ impl Probe for Reader {
     }
 
     fn visit_atom(&mut self, name: &str, atom: &dyn Atom) {
-        let mut value = literal(&atom.verilog());
-        if let Node::Literal(_, label) = &mut value.node {
-            *label = Some(identifier(name));
+        let Some(scope) = self.open.map(|open| &mut self.scopes[open]) else { return };
+        let (path, mut value) = (self.interfaces.concat() + name, literal(&atom.verilog()));
+        let (is_set, spelling) = constant::inspect(atom);
+        if !is_set {
+            self.error = Some(format!("{}: {name} was given no value", scope.instance));
         }
-        let field = Field {
-            path: self.interfaces.concat() + name,
-            kind: atom.kind(),
-            nominal: atom.bits(),
-            width: crate::signal::width(atom),
-            value,
-        };
-        if let Some(scope) = self.open.last_mut() {
-            scope.fields.push(field);
+        if let Some(Spelling { width, is_hex, mut name, mut meaning }) = spelling {
+            if name.is_empty() {
+                (name, meaning) = (identifier(&path).to_uppercase(), scope.notes.on(&path).into());
+            }
+            value = Expr::parameter(Named { name, meaning, is_hex, value: value.resize(width) })
+                .resize(atom.bits());
         }
+        let width = crate::signal::width(atom);
+        scope.fields.push(Field { path, kind: atom.kind(), nominal: atom.bits(), width, value });
     }
 
     fn visit_end_namespace(&mut self, _: &str, _: &dyn Block) {
@@ -94,10 +129,6 @@ impl Probe for Reader {
     }
 
     fn visit_end_scope(&mut self, _: &str, _: &dyn Block) {
-        let scope = self.open.pop().unwrap_or_default();
-        match self.open.last_mut() {
-            Some(parent) => parent.children.push(scope),
-            None => self.finished = scope,
-        }
+        self.open = self.open.and_then(|open| self.scopes[open].parent);
     }
 }

@@ -2,39 +2,17 @@
 //!
 //! Loops are unrolled, and branches on constants are decided.
 
-use super::expr::{Expr, Op};
+use super::expr::{Expr, Named, Node, Op};
 use super::hierarchy::{Field, Scope, identifier, literal};
+use super::kernel::{Action, Kernel, Net, Place, Statement, concerning, decides};
+use super::notes::Notes;
+use crate::signal::bits_for;
 use evalexpr::{ContextWithMutableVariables, HashMapContext};
+use rust_hdl::prelude::AtomKind;
 use rust_hdl::prelude::ast::*;
-use rust_hdl::prelude::{AtomKind, Verilog};
 use std::collections::{HashMap, HashSet};
 
 type Result<T> = std::result::Result<T, String>;
-
-#[derive(Clone, Debug)]
-pub(super) enum Statement {
-    Assign(String, Expr),
-    If(Expr, Vec<Statement>, Vec<Statement>),
-}
-
-/// A net of a module: a port, a local signal, or the wire to a child's port.
-#[derive(Clone, Debug)]
-pub(super) struct Net {
-    pub name: String,
-    pub width: usize,
-    pub is_port: bool,
-    pub is_local: bool,
-    /// Whether this module's kernel must drive it.
-    pub is_driven: bool,
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Kernel {
-    /// From the kernel's `comment!("name: purpose")`.
-    pub title: String,
-    pub nets: Vec<Net>,
-    pub statements: Vec<Statement>,
-}
 
 /// Integer literals and loop indices take the width of what they meet.
 enum Value {
@@ -51,58 +29,114 @@ impl Value {
     }
 }
 
-#[derive(Default)]
-struct Lowering {
-    kernel: Kernel,
+struct Lowering<'a> {
+    notes: &'a Notes,
+    /// The nets that are constant in this use of the block.
+    known: &'a HashMap<String, Expr>,
+    nets: Vec<Net>,
     /// Each field by its path, with its net unless it is a constant.
-    fields: HashMap<String, (Field, Option<Net>)>,
+    fields: HashMap<String, (&'a Field, Option<Net>)>,
     indices: Vec<(String, usize)>,
     /// How many undecided conditions enclose the statement.
     depth: usize,
-    /// The value so far of each net whose latest assignment is unconditional.
-    settled: HashMap<String, Expr>,
+    /// The value so far of each net whose latest assignment is unconditional, and its comment.
+    settled: HashMap<String, (Expr, String)>,
     target: Option<String>,
     read: HashSet<String>,
+    /// For the next statement that is made.
+    comment: String,
+    assignments: usize,
 }
 
-pub(super) fn lower(scope: &Scope) -> Result<Kernel> {
-    let Verilog::Combinatorial(code) = &scope.code else {
-        return Err("only storage primitives may carry their own Verilog".into());
+/// Refuses a kernel that would make a latch.
+pub(super) fn lower(scopes: &[Scope], index: usize, known: &HashMap<String, Expr>) -> Result<Kernel> {
+    let scope = &scopes[index];
+    let mut lowering = Lowering {
+        notes: &scope.notes,
+        known,
+        nets: Vec::new(),
+        fields: HashMap::new(),
+        indices: Vec::new(),
+        depth: 0,
+        settled: HashMap::new(),
+        target: None,
+        read: HashSet::new(),
+        comment: String::new(),
+        assignments: 0,
     };
-    let mut lowering = Lowering::default();
     for field in &scope.fields {
-        lowering.declare(field.path.clone(), field, true);
+        let place = match field.kind {
+            AtomKind::InputParameter => Place::Input,
+            AtomKind::LocalSignal => Place::Local,
+            _ => Place::Output,
+        };
+        lowering.declare(field.path.clone(), field, place)?;
     }
     let mut statements = Vec::new();
-    for child in &scope.children {
+    for (index, child) in scope.children.iter().map(|&index| (index, &scopes[index])) {
         for port in child.fields.iter().filter(|field| field.kind.is_parameter()) {
-            lowering.declare(format!("{}${}", child.instance, port.path), port, false);
+            let place = if port.kind == AtomKind::InputParameter { Place::ToChild } else { Place::FromChild };
+            lowering.declare(
+                format!("{}${}", child.instance, port.path),
+                port,
+                place(index, identifier(&port.path)),
+            )?;
         }
-        if matches!(&child.code, Verilog::Blackbox(primitive) if primitive.name == "register") {
+        if child.is_register() {
             let port = |name| VerilogExpression::Signal(format!("{}${name}", child.instance));
             lowering.assign(&port("d"), &port("q"), &mut statements)?;
         }
     }
-    lowering.block(code, &mut statements)?;
-    lowering.kernel.statements = statements;
-    Ok(lowering.kernel)
+    lowering.block(&scope.code, &mut statements)?;
+    let mut nets = std::mem::take(&mut lowering.nets);
+    for net in nets.iter_mut().filter(|net| net.is_driven()) {
+        if let Some(value) = known.get(&net.name) {
+            statements.push(lowering.assignment(&net.name, value.clone()));
+        }
+        net.statements = concerning(&statements, &net.name);
+        let is_unused =
+            net.statements.is_empty() && net.place == Place::Local && !lowering.read.contains(&net.name);
+        if !is_unused && !net.statements.first().is_some_and(|first| decides(first, &net.name)) {
+            return Err(format!("{} is not assigned on every path", net.name));
+        }
+    }
+    Ok(Kernel { nets, statements })
 }
 
-impl Lowering {
-    fn declare(&mut self, path: String, field: &Field, own: bool) {
-        let net = (field.kind != AtomKind::Constant && field.width > 0).then(|| Net {
-            name: identifier(&path),
+impl<'a> Lowering<'a> {
+    fn declare(&mut self, path: String, field: &'a Field, place: Place) -> Result<()> {
+        let name = identifier(&path);
+        let is_net = field.kind != AtomKind::Constant && field.width > 0;
+        if is_net && (super::is_reserved(&name) || self.nets.iter().any(|net| net.name == name)) {
+            return Err(format!("{name} is a Verilog keyword, or the name of two signals"));
+        }
+        let net = is_net.then(|| Net {
+            name,
+            path: path.clone(),
             width: field.width,
-            is_port: own && field.kind.is_parameter(),
-            is_local: field.kind == AtomKind::LocalSignal,
-            is_driven: own != (field.kind == AtomKind::InputParameter),
+            place,
+            statements: Vec::new(),
         });
-        self.kernel.nets.extend(net.clone());
-        self.fields.insert(path, (field.clone(), net));
+        self.nets.extend(net.clone());
+        self.fields.insert(path, (field, net));
+        Ok(())
     }
 
     fn block(&mut self, block: &VerilogBlock, out: &mut Vec<Statement>) -> Result<()> {
-        block.iter().try_for_each(|statement| self.statement(statement, out))
+        for statement in block {
+            self.statement(statement, out)?;
+            // A comment on something that this configuration leaves out goes with it.
+            if !matches!(statement, VerilogStatement::Comment(_)) {
+                self.comment.clear();
+            }
+        }
+        Ok(())
+    }
+
+    fn assignment(&mut self, target: &str, value: Expr) -> Statement {
+        self.assignments += 1;
+        let action = Action::Assign(target.into(), value, self.assignments);
+        Statement { comment: std::mem::take(&mut self.comment), action }
     }
 
     fn statement(&mut self, statement: &VerilogStatement, out: &mut Vec<Statement>) -> Result<()> {
@@ -128,8 +162,10 @@ impl Lowering {
                     self.assign(&signal(to), &signal(from), out)?;
                 }
             }
-            VerilogStatement::Comment(text) => {
-                self.kernel.title = text.split('"').nth(1).unwrap_or(text).into();
+            VerilogStatement::Comment(marker) => {
+                let index = marker.trim_matches(|c: char| !c.is_ascii_digit()).parse::<usize>().ok();
+                let text = index.and_then(|index| self.notes.comments.get(index)).ok_or("a stray macro")?;
+                self.comment = format!("{} {text}", self.comment).trim().into();
             }
             other => return Err(format!("unsupported statement {other:?}")),
         }
@@ -147,12 +183,12 @@ impl Lowering {
             Some(0) => otherwise(self, out),
             Some(_) => self.block(&code.then, out),
             None => {
-                let (mut yes, mut no) = (Vec::new(), Vec::new());
+                let (mut yes, mut no, comment) = (Vec::new(), Vec::new(), std::mem::take(&mut self.comment));
                 self.depth += 1;
                 self.block(&code.then, &mut yes)?;
                 otherwise(self, &mut no)?;
                 self.depth -= 1;
-                out.push(Statement::If(test, yes, no));
+                out.push(Statement { comment, action: Action::If(test, yes, no) });
                 Ok(())
             }
         }
@@ -171,8 +207,11 @@ impl Lowering {
         if field.width == 0 {
             return Ok(());
         }
-        let net = net.filter(|net| net.is_driven).ok_or(format!("{path} is an input"))?;
-        // Each net gets a process of its own, so a reader sees only its final value.
+        let net = net.filter(Net::is_driven).ok_or(format!("{path} is an input"))?;
+        if self.known.contains_key(&net.name) {
+            return Ok(());
+        }
+        // A net may get a process of its own, so a reader sees only its final value.
         if self.read.contains(&net.name) {
             return Err(format!("{} is read before its last assignment", net.name));
         }
@@ -180,16 +219,16 @@ impl Lowering {
         let value = self.value(value)?.sized(net.width).resize(net.width);
         self.target = None;
         if self.depth == 0 {
-            self.settled.insert(net.name.clone(), value.clone());
+            self.settled.insert(net.name.clone(), (value.clone(), self.comment.clone()));
         } else {
             self.settled.remove(&net.name);
         }
-        out.push(Statement::Assign(net.name, value));
+        out.push(self.assignment(&net.name, value));
         Ok(())
     }
 
     /// Finds a field by a path in which `[i+1]` stands for an element.
-    fn field(&self, path: &str) -> Result<&(Field, Option<Net>)> {
+    fn field(&self, path: &str) -> Result<&(&'a Field, Option<Net>)> {
         let mut resolved = path.to_string();
         while let (Some(open), Some(close)) = (resolved.find('['), resolved.find(']')) {
             let mut context = HashMapContext::new();
@@ -208,14 +247,27 @@ impl Lowering {
         if let Some((_, index)) = self.indices.iter().rfind(|(name, _)| name == path) {
             return Ok(Value::Integer(*index as u128));
         }
+        if let Some((name, value)) = self.notes.numbers.iter().find(|(name, _)| name == path) {
+            let value: usize = value.parse().map_err(|_| format!("{name} is too large"))?;
+            let value = Expr::number(value as u128, bits_for(value));
+            let named = Named { name: name.clone(), meaning: String::new(), is_hex: false, value };
+            return Ok(Value::Sized(Expr::parameter(named)));
+        }
         let (field, net) = self.field(path)?.clone();
         let Some(net) = net else {
-            return Ok(Value::Sized(field.value));
+            return Ok(Value::Sized(field.value.clone()));
         };
+        if let Some(value) = self.known.get(&net.name) {
+            return Ok(Value::Sized(value.resize(field.nominal)));
+        }
         let own = self.target.as_ref() == Some(&net.name);
         let so_far = self.settled.get(&net.name);
-        let so_far = so_far.filter(|value| (own && self.depth == 0) || value.value().is_some());
-        let value = so_far.cloned().unwrap_or(Expr::net(&net.name, net.width));
+        let so_far = so_far.filter(|(value, _)| (own && self.depth == 0) || value.constant().is_some());
+        let (value, comment) = so_far.cloned().unwrap_or((Expr::net(&net.name, net.width), String::new()));
+        // An assignment that takes an earlier one in takes its comment too.
+        if own && value.constant().is_none() && !self.comment.contains(&comment) {
+            self.comment = format!("{comment} {}", self.comment).trim().into();
+        }
         if !own {
             self.read.insert(net.name);
         }
@@ -238,20 +290,47 @@ impl Lowering {
             },
             Code::Cast(inner, width) => self.value(inner)?.sized(*width).resize(*width),
             Code::Unary(VerilogOpUnary::Not, inner) => self.expr(inner)?.not(),
-            Code::Unary(VerilogOpUnary::All, inner) => self.expr(inner)?.reduce(Op::And),
+            Code::Unary(VerilogOpUnary::All, inner) => match reaching(inner) {
+                Some((count, ones)) => self.expr(count)?.has_ones_of(&self.expr(ones)?),
+                None => self.expr(inner)?.reduce(Op::And),
+            },
             Code::Unary(VerilogOpUnary::Any, inner) => self.expr(inner)?.reduce(Op::Or),
             Code::Unary(VerilogOpUnary::Xor, inner) => self.expr(inner)?.reduce(Op::Xor),
-            Code::Index(whole, at) => self.expr(whole)?.shift(false, &self.expr(at)?).resize(1),
-            Code::Slice(whole, width, at) => self.expr(whole)?.shift(false, &self.expr(at)?).resize(*width),
+            Code::Index(whole, at) => select(&self.expr(whole)?, &self.expr(at)?, 1),
+            Code::Slice(whole, width, at) => select(&self.expr(whole)?, &self.expr(at)?, *width),
             Code::IndexReplace(whole, at, bit) => {
                 let whole = self.expr(whole)?;
-                let at = self.expr(at)?.value().ok_or("replace_bit needs a constant index")? as usize;
+                let at = self.expr(at)?.constant().and_then(|at| at.value());
+                let at = at.ok_or("replace_bit needs a constant index")? as usize;
                 let above = whole.slice(at + 1, whole.width.saturating_sub(at + 1));
                 Expr::concat(vec![whole.resize(at), self.expr(bit)?, above])
             }
             other => return Err(format!("unsupported expression {other:?}")),
         }))
     }
+}
+
+/// The operands of `count.reaches(ones)`, which comes as `(count | !ones).all()`.
+fn reaching(code: &VerilogExpression) -> Option<(&VerilogExpression, &VerilogExpression)> {
+    match code {
+        VerilogExpression::Paren(inner) => reaching(inner),
+        VerilogExpression::Binary(count, VerilogOp::BitOr, zeros) => match &**zeros {
+            VerilogExpression::Unary(VerilogOpUnary::Not, ones) => Some((count, ones)),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// `width` bits from `at` up. The selection keeps the name of a named place.
+fn select(whole: &Expr, at: &Expr, width: usize) -> Expr {
+    let mut selected = whole.shift(false, at).resize(width);
+    if let (Node::Slice(_, low, label), Node::Parameter(place)) = (&mut selected.node, &at.node)
+        && place.value.value() == Some(*low as u128)
+    {
+        *label = Some(place.name.clone());
+    }
+    selected
 }
 
 fn binary(op: &VerilogOp, a: Value, b: Value) -> Result<Value> {

@@ -5,18 +5,28 @@
 //! instance. It also routes the one clock and reset to the storage primitives, so kernels never
 //! name them, and makes a register hold its value unless the kernel assigns it.
 
+mod circuit;
 mod expr;
+mod graph;
+mod header;
 mod hierarchy;
+mod kernel;
+mod layout;
+mod library;
 mod lower;
 mod module;
+mod notes;
 mod print;
-mod process;
 #[cfg(test)]
 mod tests;
 
+use crate::interface::{Interface, Job, TMR_ERROR};
 use crate::{Error, Storage};
-use hierarchy::{Scope, identifier};
-use rust_hdl::prelude::{AtomKind, Block, Verilog};
+use circuit::Circuit;
+use graph::Graph;
+use kernel::Place;
+pub(crate) use notes::{Described, Notes, Role};
+use rust_hdl::prelude::Block;
 use spacelink_model::config::{Profile, Setting};
 use std::collections::HashSet;
 use std::sync::LazyLock;
@@ -50,23 +60,45 @@ impl Port {
 /// A core in one configuration.
 #[derive(Debug)]
 pub struct Design {
-    core: &'static str,
+    interface: Interface,
     settings: Vec<Setting>,
-    tmr: bool,
-    scope: Scope,
+    circuit: Circuit,
+    graph: Graph,
 }
 
 impl Design {
-    /// `keys` names the options that shape the core, as in `tm.interleave`.
-    pub(crate) fn new(core: &'static str, block: &dyn Block, profile: &Profile, keys: &[&str]) -> Self {
-        let mut settings = profile.settings();
-        settings.retain(|setting| setting.key == "tmr" || keys.contains(&setting.name().as_str()));
-        Self { core, settings, tmr: profile.fpga.tmr(), scope: Scope::of(block) }
+    /// Refuses a block with a port that its interface does not declare.
+    pub(crate) fn new(mut interface: Interface, block: &dyn Block, profile: &Profile) -> Result<Self, Error> {
+        let (mut settings, tmr) = (profile.settings(), profile.fpga.tmr());
+        settings
+            .retain(|setting| setting.key == "tmr" || interface.options.contains(&setting.name().as_str()));
+        if tmr {
+            let meaning = "High while triplicated copies that are in use disagree. It is combinational.";
+            interface = interface.alarm(TMR_ERROR, Job::Status, meaning);
+        }
+        let mut circuit = Circuit::of(block, tmr).map_err(Error::Kernel)?;
+        let graph = Graph::of(&circuit);
+        graph.close_unread_ports(&mut circuit);
+        let mut design = Self { interface, settings, circuit, graph };
+        let ports = design.ports();
+        design.interface.pins.retain(|pin| ports.iter().any(|port| port.name == pin.name));
+        match ports.iter().find(|port| design.interface.meaning(&port.name).is_none()) {
+            Some(port) => {
+                Err(Error::Kernel(format!("{}: {} is not declared", design.interface.name, port.name)))
+            }
+            None => Ok(design),
+        }
     }
 
     /// The default name of the top module: `spacelink_` and the core's name.
     pub fn module_name(&self) -> String {
-        format!("spacelink_{}", self.core)
+        format!("spacelink_{}", self.interface.name)
+    }
+
+    /// What it declares, without the pins that this configuration lacks.
+    #[doc(hidden)]
+    pub fn interface(&self) -> &Interface {
+        &self.interface
     }
 
     /// The options that shape this core, with their values.
@@ -77,22 +109,49 @@ impl Design {
     /// The top module's ports, in order.
     pub fn ports(&self) -> Vec<Port> {
         let mut ports = vec![Port::new("aclk", 1, true), Port::new("aresetn", 1, true)];
-        for port in self.scope.ports() {
-            ports.push(Port::new(&identifier(&port.path), port.width, port.kind == AtomKind::InputParameter));
-        }
-        ports.extend(self.tmr.then(|| Port::new(module::TMR_ERROR, 1, false)));
+        let own = self.circuit.kernels[0].nets.iter().filter(|net| net.is_port());
+        ports.extend(own.map(|net| Port::new(&net.name, net.width, net.place == Place::Input)));
+        ports.extend(self.circuit.tmr.then(|| Port::new(TMR_ERROR, 1, false)));
         ports
+    }
+
+    /// Where its streams depart from AXI4-Stream, a sentence each.
+    #[doc(hidden)]
+    pub fn departures(&self) -> Vec<String> {
+        let nets = &self.circuit.kernels[0].nets;
+        let mut departures = Vec::new();
+        for stream in &self.interface.streams {
+            let find = |signal| nets.iter().position(|net| net.name == stream.signal(signal));
+            if let Some(data) = find("tdata").map(|at| &nets[at]).filter(|data| data.width == 1) {
+                departures.push(format!("`{}` is one bit, not whole octets.", data.name));
+            }
+            if find("tready").is_none() {
+                departures.push(format!("`{}` has no `tready`, so it cannot be stalled.", stream.prefix));
+            }
+            for at in ["tready", "tvalid", "tdata", "tlast"].into_iter().filter_map(find) {
+                let cone = self.graph.cone((0, at));
+                let inputs = nets.iter().enumerate().filter(|(other, net)| {
+                    *other != at && net.place == Place::Input && cone.contains(&(0, *other))
+                });
+                let path = |(_, input): (_, &kernel::Net)| {
+                    format!("A combinational path runs from `{}` to `{}`.", input.name, nets[at].name)
+                };
+                departures.extend(inputs.map(path));
+            }
+        }
+        departures
     }
 
     /// The storage that it has with `tmr` on, every copy counted.
     #[doc(hidden)]
     pub fn triplicated_storage(&self) -> Storage {
-        let (mut storage, mut scopes) = (Storage::default(), vec![&self.scope]);
-        while let Some(scope) = scopes.pop() {
-            if let (Verilog::Blackbox(primitive), Some(output)) = (&scope.code, scope.ports().last()) {
+        let mut storage = Storage::default();
+        for (_, scope) in
+            self.circuit.scopes.iter().enumerate().filter(|(at, _)| self.graph.uses(&self.circuit, *at))
+        {
+            if let (Some((primitive, _)), Some(output)) = (&scope.primitive, scope.ports().last()) {
                 storage.add_triplicated(primitive, output.width);
             }
-            scopes.extend(&scope.children);
         }
         storage
     }
@@ -105,20 +164,10 @@ impl Design {
         if !plain || !starts_well || taken || top.len() > 80 {
             return Err(Error::ModuleName(top.into()));
         }
-        let version = env!("CARGO_PKG_VERSION");
-        let mut text = format!("// {top}: the {} core of Spacelink {version}.\n", self.core);
-        text += "// Generated from Rust-HDL; do not edit.\n// SPDX-License-Identifier: MIT OR Apache-2.0\n";
-        text += "//\n// Configuration:\n";
-        for setting in &self.settings {
-            text += &format!("//   {setting}\n");
-        }
-        text += "//\n// Ports (one clock; the reset is synchronous and active low):\n";
-        for Port { name, width, is_input } in self.ports() {
-            text += &format!("//   {:3} {width:3}  {name}\n", if is_input { "in" } else { "out" });
-        }
+        let mut text = header::header(self, top);
         text += "\n// All the modules share one file, so their names cannot all match its name.\n";
         text += "/* verilator lint_off DECLFILENAME */\n`timescale 1ns / 1ps\n`default_nettype none\n";
-        text += &module::Library::text(&self.scope, top, self.tmr).map_err(Error::Kernel)?;
-        Ok(text + "\n`default_nettype wire\n/* verilator lint_on DECLFILENAME */\n")
+        text += &library::modules(self, top);
+        Ok(layout::wrapped(&(text + "\n`default_nettype wire\n/* verilator lint_on DECLFILENAME */\n")))
     }
 }

@@ -1,140 +1,223 @@
-//! Writes each distinct block of a design as one Verilog module.
+//! Writes one block as the ports and the body of a Verilog module.
 
+use super::expr::{Expr, Node};
+use super::graph::Graph;
 use super::hierarchy::{Scope, identifier};
-use super::lower::{Statement, lower};
-use super::print::{Printer, list, range};
-use super::process::processes;
-use crate::storage;
-use rust_hdl::prelude::Verilog;
-use std::collections::{BTreeSet, HashSet};
+use super::kernel::{Action, Net, Place, Statement, assignments, having};
+use super::layout::{WIDTH, comment, indented};
+use super::print::{Printer, range};
+use super::{Circuit, Design};
+use crate::interface::{Interface, TMR_ERROR};
+use std::collections::{HashMap, HashSet};
 
-/// The port that reports a disagreement between triplicated copies.
-pub(super) const TMR_ERROR: &str = "tmr_error";
-
-struct Module {
-    name: String,
-    purpose: String,
-    /// Everything after the name.
-    body: String,
+pub(super) struct Module<'a> {
+    circuit: &'a Circuit,
+    graph: &'a Graph,
+    interface: &'a Interface,
+    index: usize,
+    scope: &'a Scope,
+    /// The live nets, each with its place among the kernel's.
+    nets: Vec<(usize, &'a Net)>,
+    /// The nets whose one assignment is replaced by a shared name, or by a value on a port.
+    unspoken: HashSet<&'a str>,
+    printer: Printer,
 }
 
-/// The modules of one file.
-pub(super) struct Library<'a> {
-    top: &'a str,
-    tmr: bool,
-    modules: Vec<Module>,
-    primitives: BTreeSet<String>,
+/// Declarations under their comments. Neighbours with one comment share it.
+fn commented(items: Vec<(String, String)>) -> String {
+    let groups = items.chunk_by(|a, b| a.0 == b.0);
+    groups
+        .map(|group| comment(&group[0].0) + &group.iter().map(|item| &*item.1).collect::<String>())
+        .collect()
 }
 
-impl<'a> Library<'a> {
-    /// The text of `scope` and all below it, the top module first.
-    pub fn text(scope: &Scope, top: &'a str, tmr: bool) -> Result<String, String> {
-        let mut library = Self { top, tmr, modules: Vec::new(), primitives: BTreeSet::new() };
-        let mut module = library.module(scope)?;
-        module.name = top.into();
-        library.modules.push(module);
-        let modules = library.modules.iter().rev();
-        let modules =
-            modules.map(|Module { name, purpose, body }| format!("\n// {purpose}\nmodule {name} {body}"));
-        let primitives = storage::sources(&library.primitives, tmr).into_iter();
-        let primitives = primitives.map(|source| format!("\n{}", source.replace("TOP_", &format!("{top}_"))));
-        Ok(modules.chain(primitives).collect())
+impl<'a> Module<'a> {
+    pub fn new(design: &'a Design, index: usize) -> Self {
+        let Design { circuit, graph, interface, .. } = design;
+        let nets = circuit.kernels[index].nets.iter().enumerate();
+        let nets = nets.filter(|&(at, _)| graph.is_live((index, at))).collect();
+        let (scope, unspoken, printer) = (&circuit.scopes[index], HashSet::new(), Printer::default());
+        let mut module = Self { circuit, graph, interface, index, scope, nets, unspoken, printer };
+        module.find_aliases();
+        module
     }
 
-    /// What an instance of `scope` is declared with. Adds its module unless there is an equal one.
-    fn type_of(&mut self, scope: &Scope) -> Result<String, String> {
-        if let Verilog::Blackbox(primitive) = &scope.code {
-            self.primitives.insert(primitive.name.clone());
-            let variant = if self.tmr { "_tmr" } else { "" };
-            return Ok(format!("{}_{}{variant} #({})", self.top, primitive.name, primitive.code));
-        }
-        let mut module = self.module(scope)?;
-        if let Some(twin) = self.modules.iter().find(|other| other.body == module.body) {
-            return Ok(twin.name.clone());
-        }
-        let stem = format!("{}_{}", self.top, module.name);
-        let candidates = std::iter::once(stem.clone()).chain((2..).map(|n| format!("{stem}_{n}")));
-        let mut free = candidates.filter(|name| self.modules.iter().all(|other| other.name != *name));
-        let name = free.next().unwrap_or_default();
-        module.name = name.clone();
-        self.modules.push(module);
-        Ok(name)
-    }
-
-    fn instance(&mut self, child: &Scope) -> Result<String, String> {
-        let name = identifier(&child.instance);
-        let mut connections = Vec::new();
-        if child.is_clocked() {
-            connections.extend([".aclk(aclk)".into(), ".aresetn(aresetn)".into()]);
-        }
-        let ports = child.ports().map(|port| identifier(&port.path));
-        let ports = ports.chain((self.tmr && child.is_clocked()).then(|| TMR_ERROR.into()));
-        connections.extend(ports.map(|port| format!(".{port}({name}_{port})")));
-        Ok(format!("{} u_{name} ({});\n", self.type_of(child)?, list(&connections)))
-    }
-
-    fn module(&mut self, scope: &Scope) -> Result<Module, String> {
-        let blame = |error| format!("{}: {error}", scope.instance);
-        let kernel = lower(scope).map_err(blame)?;
-        let processes = processes(&kernel).map_err(blame)?;
-        let mut names = HashSet::new();
-        if let Some(net) = kernel.nets.iter().find(|net| !names.insert(&net.name)) {
-            return Err(blame(format!("two signals are both named {}", net.name)));
-        }
-
-        if let Some(net) = kernel.nets.iter().find(|net| super::is_reserved(&net.name)) {
-            return Err(blame(format!("{} is a Verilog keyword", net.name)));
-        }
-
-        let mut printer = Printer::default();
-        let mut logic: String = processes.iter().map(|process| printer.process(process)).collect();
-        let (mut ports, mut wires, mut unread) = (Vec::new(), String::new(), Vec::new());
-        if scope.is_clocked() {
-            ports.extend(["input wire aclk".into(), "input wire aresetn".into()]);
-        }
-        for net in &kernel.nets {
-            let process = processes.iter().find(|process| process.net.name == net.name);
-            let kind = match process.map(|process| &process.statements[..]) {
-                None if net.is_local => continue,
-                None | Some([Statement::Assign(..)]) => "wire",
-                Some(_) => "reg",
+    /// A wire that only passes a value on takes the name of its source. A source that only feeds
+    /// an output takes the output's, unless it is a register.
+    fn find_aliases(&mut self) {
+        let by_name: HashMap<&str, &Net> = self.nets.iter().map(|(_, net)| (&*net.name, *net)).collect();
+        let (outputs, inner): (Vec<&Net>, _) =
+            self.nets.iter().map(|(_, net)| *net).partition(|net| net.is_port());
+        for net in inner.into_iter().chain(outputs) {
+            let Some(value) = net.plain_value().filter(|_| net.statements[0].comment.is_empty()) else {
+                continue;
             };
+            let alias = match (&value.node, &net.place) {
+                (Node::Net(source), Place::Output) => {
+                    let source = self.printer.name(source);
+                    match by_name[&*source].place {
+                        Place::Input | Place::Output => continue,
+                        Place::FromChild(child, _) if self.circuit.scopes[child].is_register() => continue,
+                        _ => Some((source, net.name.clone())),
+                    }
+                }
+                (Node::Net(source), _) => Some((net.name.clone(), source.clone())),
+                (Node::Literal(_) | Node::Parameter(_), Place::ToChild(..)) => None,
+                _ => continue,
+            };
+            self.printer.aliases.extend(alias);
+            self.unspoken.insert(&net.name);
+        }
+    }
+
+    /// Each process, in the kernel's order, and the names of the nets that `always` blocks assign.
+    fn logic(&mut self) -> (String, HashSet<String>) {
+        let kernel = &self.circuit.kernels[self.index];
+        let (mut processes, mut variables) = (Vec::new(), HashSet::new());
+        for &(at, net) in &self.nets {
+            let block = self.graph.block_of((self.index, at));
+            if block[0].1 != at || net.statements.is_empty() || self.unspoken.contains(&*net.name) {
+                continue;
+            }
+            let nets = || block.iter().map(|node| &kernel.nets[node.1]);
+            let numbers =
+                nets().flat_map(|net| assignments(&net.statements)).map(|(_, number)| number).collect();
+            let statements = having(&kernel.statements, &numbers);
+            let is_tree = |statement: &Statement| matches!(statement.action, Action::If(..));
+            if statements.len() > 1 || statements.iter().any(is_tree) {
+                variables.extend(nets().map(|net| self.printer.name(&net.name)));
+            }
+            let first_tree = statements.iter().position(is_tree).unwrap_or_default();
+            processes.push((assignments(&statements[first_tree..]).first().map(|first| first.1), statements));
+        }
+        processes.sort_by_key(|process| process.0);
+        let (mut text, mut was_block) = (String::new(), false);
+        for (_, statements) in processes {
+            let process = self.printer.process(&statements);
+            let is_block = process.ends_with("end\n");
+            if !text.is_empty() && (was_block || is_block || process.starts_with("//")) {
+                text += "\n";
+            }
+            (text, was_block) = (text + &process, is_block);
+        }
+        (text, variables)
+    }
+
+    fn children(&self) -> Vec<usize> {
+        self.scope.children.iter().copied().filter(|&child| self.graph.uses(self.circuit, child)).collect()
+    }
+
+    /// Which of the clock, the reset and the report of upsets a scope has.
+    fn common_ports(&self, index: usize) -> Vec<&'static str> {
+        let (scope, tmr) = (&self.circuit.scopes[index], self.circuit.tmr);
+        let below = scope.children.iter().filter(|&&child| self.graph.uses(self.circuit, child));
+        let below: Vec<&str> = below.flat_map(|&child| self.common_ports(child)).collect();
+        let has = |port: &&str| match &scope.primitive {
+            Some((primitive, _)) => primitive.has(port, tmr),
+            None => below.contains(port) || (index == 0 && (tmr || *port != TMR_ERROR)),
+        };
+        ["aclk", "aresetn", TMR_ERROR].into_iter().filter(has).collect()
+    }
+
+    fn error_wire(&self, child: usize) -> String {
+        format!("{}_{TMR_ERROR}", identifier(&self.circuit.scopes[child].instance))
+    }
+
+    fn instance(&mut self, index: usize, module: &str) -> String {
+        let child = &self.circuit.scopes[index];
+        let (errors, clocks): (Vec<_>, _) =
+            self.common_ports(index).into_iter().partition(|port| *port == TMR_ERROR);
+        let mut connections: Vec<String> = clocks.iter().map(|port| format!(".{port}({port})")).collect();
+        for (_, net) in &self.nets {
+            let signal = match (&net.place, net.plain_value().filter(|_| self.unspoken.contains(&*net.name)))
+            {
+                (Place::ToChild(child, port), value) if *child == index => {
+                    let own = Expr::net(&net.name, net.width);
+                    format!(".{port}({})", self.printer.expr(value.unwrap_or(&own)))
+                }
+                (Place::FromChild(child, port), _) if *child == index => {
+                    format!(".{port}({})", self.printer.name(&net.name))
+                }
+                _ => continue,
+            };
+            connections.push(signal);
+        }
+        connections.extend(errors.iter().map(|port| format!(".{port}({})", self.error_wire(index))));
+        let (name, line) = (identifier(&child.instance), connections.join(", "));
+        if child.is_register() && name.len() + line.len() + 16 < WIDTH {
+            return format!("{module} u_{name} ({line});\n");
+        }
+        let purpose = child.notes.purpose.lines().next().unwrap_or_default();
+        format!("\n{}{module} u_{name} (\n{});\n", comment(purpose), indented(&connections.join(",\n")))
+    }
+
+    fn meaning(&self, net: &Net) -> String {
+        let (own, declared) = (self.scope.notes.on(&net.path), self.interface.meaning(&net.name));
+        match (&net.place, net.path.split('$').next()) {
+            (Place::ToChild(child, _) | Place::FromChild(child, _), _) if own.is_empty() => {
+                format!("Ports of u_{}.", identifier(&self.circuit.scopes[*child].instance))
+            }
+            (_, Some("s_axis")) if own.is_empty() && self.index > 0 => "The stream in.".into(),
+            (_, Some("m_axis")) if own.is_empty() && self.index > 0 => "The stream out.".into(),
+            _ if net.is_port() && (own.is_empty() || self.index == 0) => declared.unwrap_or_default().into(),
+            _ => own.into(),
+        }
+    }
+
+    /// Everything after the module's name. `modules` gives what each child is declared with.
+    pub fn body(mut self, modules: &HashMap<usize, String>) -> String {
+        self.text(modules);
+        self.printer = self.printer.rehearsed();
+        self.text(modules)
+    }
+
+    fn text(&mut self, modules: &HashMap<usize, String>) -> String {
+        let (mut logic, variables) = self.logic();
+        let (registers, others): (Vec<usize>, _) =
+            self.children().into_iter().partition(|&child| self.circuit.scopes[child].is_register());
+        let instances =
+            registers.into_iter().chain(others).map(|child| self.instance(child, &modules[&child]));
+        let instances: String = instances.collect();
+
+        let (mut ports, mut wires, mut unread) = (Vec::new(), Vec::new(), Vec::new());
+        let common = self.common_ports(self.index);
+        let on_top =
+            |port| self.interface.meaning(port).filter(|_| self.index == 0).unwrap_or_default().to_string();
+        for &port in common.iter().filter(|port| **port != TMR_ERROR) {
+            ports.push((on_top(port), format!("input wire {port},\n")));
+        }
+        for (_, net) in self.nets.iter().filter(|(_, net)| !self.printer.aliases.contains_key(&net.name)) {
+            let kind = if variables.contains(&net.name) { "reg" } else { "wire" };
             let declaration = format!("{kind} {}{}", range(net.width), net.name);
-            match (net.is_port, net.is_driven) {
-                (true, true) => ports.push(format!("output {declaration}")),
-                (true, false) => ports.push(format!("input {declaration}")),
-                (false, _) => wires += &format!("{declaration};\n"),
+            match net.place {
+                Place::Input => ports.push((self.meaning(net), format!("input {declaration},\n"))),
+                Place::Output => ports.push((self.meaning(net), format!("output {declaration},\n"))),
+                _ if self.unspoken.contains(&*net.name) => continue,
+                _ => wires.push((self.meaning(net), format!("{declaration};\n"))),
             }
-            if net.is_local || !net.is_driven {
-                unread.extend(printer.unread(&net.name, net.width));
+            if net.place != Place::Output {
+                unread.extend(self.printer.unread(&net.name, net.width));
             }
         }
-        for (expr, name, text) in &printer.named {
-            wires += &format!("wire {}{name} = {text};\n", range(expr.width));
-            unread.extend(printer.unread(name, expr.width));
-        }
+        unread
+            .extend(self.printer.named.iter().flat_map(|(expr, name)| self.printer.unread(name, expr.width)));
         if !unread.is_empty() {
-            // Linters take a name with "unused" in it as the designer's word.
-            wires += &format!("wire unused = &{{{}}};\n", list(&unread));
+            logic += "\n// Bits that nothing needs. The name tells a linter so.\n";
+            logic += &format!("wire unused = &{{{}}};\n", unread.join(", "));
         }
-        if self.tmr && scope.is_clocked() {
-            let clocked = scope.children.iter().filter(|child| child.is_clocked());
-            let errors: Vec<String> =
-                clocked.map(|child| format!("{}_{TMR_ERROR}", identifier(&child.instance))).collect();
-            ports.push(format!("output wire {TMR_ERROR}"));
-            wires += &format!("wire {};\n", list(&errors));
-            logic += &format!("assign {TMR_ERROR} = |{{{}}};\n", list(&errors));
+        if common.contains(&TMR_ERROR) {
+            let reporting =
+                self.children().into_iter().filter(|&child| self.common_ports(child).contains(&TMR_ERROR));
+            let errors = reporting.map(|child| self.error_wire(child)).collect::<Vec<_>>().join(", ");
+            let meaning = self.interface.meaning(TMR_ERROR).unwrap_or_default();
+            ports.push((meaning.into(), format!("output wire {TMR_ERROR},\n")));
+            wires.push(("The same from each part.".into(), format!("wire {errors};\n")));
+            logic += &format!("assign {TMR_ERROR} = |{{{errors}}};\n");
         }
-        let instances = scope.children.iter().map(|child| self.instance(child));
-        let sections = [wires, logic, instances.collect::<Result<String, _>>()?];
-        let sections: Vec<String> = sections.into_iter().filter(|text| !text.is_empty()).collect();
-        let indent = |line: &str| format!("    {line}").trim_end().to_string() + "\n";
-        let inside: String = sections.join("\n").lines().map(indent).collect();
-        let (name, purpose) = kernel.title.split_once(": ").ok_or(blame("the kernel has no title".into()))?;
-        Ok(Module {
-            name: name.into(),
-            purpose: purpose.into(),
-            body: format!("(\n    {}\n);\n{inside}endmodule\n", ports.join(",\n    ")),
-        })
+        let sections = [self.printer.parameters(&self.scope.fields), commented(wires), logic, instances];
+        let sections: Vec<&str> =
+            sections.iter().map(|text| text.trim()).filter(|text| !text.is_empty()).collect();
+        let ports = indented(commented(ports).trim_end_matches([',', '\n']));
+        format!("(\n{ports});\n{}endmodule\n", indented(&sections.join("\n\n")))
     }
 }

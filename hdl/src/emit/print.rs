@@ -1,25 +1,19 @@
-//! Spells expressions and processes in Verilog-2005.
+//! Spells expressions and statements in Verilog-2005.
 
-use super::expr::{Expr, Node, Op};
-use super::lower::Statement;
-use super::process::Process;
-use std::collections::HashSet;
+use super::expr::{Expr, Named, Node, Op};
+use super::hierarchy::Field;
+use super::kernel::{Action, Statement};
+use super::layout::{WIDTH, comment, indented};
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
 
-/// The longest list that stays on one line.
-const LINE: usize = 80;
+/// Why a count is compared as `reaches` compares it. It is said once in each module that does so.
+const REACHES: &str = "(count & N) == N first holds when the count reaches N. It takes less logic than equality, \
+    and also ends a count that an upset has carried past N.";
 
 /// The range in a declaration.
 pub(super) fn range(width: usize) -> String {
     if width == 1 { String::new() } else { format!("[{}:0] ", width - 1) }
-}
-
-/// Items between commas, one to a line if they are many.
-pub(super) fn list(items: &[String]) -> String {
-    let line = items.join(", ");
-    if line.len() <= LINE {
-        return line;
-    }
-    format!("\n    {}\n", items.join(",\n").replace('\n', "\n    "))
 }
 
 fn select(name: &str, low: usize, width: usize) -> String {
@@ -29,20 +23,71 @@ fn select(name: &str, low: usize, width: usize) -> String {
     }
 }
 
-/// Prints one module's logic, and notes which bits it reads.
+fn select_from(name: &str, low: &str, width: usize) -> String {
+    if width == 1 { format!("{name}[{low}]") } else { format!("{name}[{low} +: {width}]") }
+}
+
+fn literal(value: &Expr, is_hex: bool) -> String {
+    let Node::Literal(bits) = &value.node else { return String::new() };
+    let digit =
+        |bits: &[bool]| format!("{:X}", bits.iter().rev().fold(0, |digit, &bit| 2 * digit + u8::from(bit)));
+    match value.value() {
+        Some(number) if bits.len() == 1 => format!("1'b{number}"),
+        Some(number) if !is_hex => format!("{}'d{number}", bits.len()),
+        _ => format!("{}'h{}", bits.len(), bits.chunks(4).rev().map(digit).collect::<String>()),
+    }
+}
+
+/// Prints one module's logic, and notes what it reads.
 #[derive(Default)]
 pub(super) struct Printer {
+    /// The nets that go by another's name.
+    pub aliases: HashMap<String, String>,
+    /// Each with the greatest width at which it is used.
+    parameters: Vec<(Arc<Named>, usize)>,
+    places: BTreeSet<(usize, String)>,
     /// Verilog selects bits only of a name, so some expressions need one.
-    pub named: Vec<(Expr, String, String)>,
+    pub named: Vec<(Expr, String)>,
+    /// The declarations of the latest of those.
+    declarations: String,
+    target: String,
+    said: HashSet<String>,
+    compares_ones: bool,
     read: HashSet<(String, usize)>,
 }
 
 impl Printer {
-    pub fn process(&mut self, process: &Process) -> String {
-        match &process.statements[..] {
-            [Statement::Assign(name, value)] => format!("assign {name} = {};\n", self.expr(value)),
-            statements => format!("always @(*) {}\n", self.block(statements)),
-        }
+    /// Starts the module again. What a parameter is declared as is known only after a first time.
+    pub fn rehearsed(self) -> Self {
+        Self { aliases: self.aliases, parameters: self.parameters, ..Self::default() }
+    }
+
+    /// The declarations of the parameters that have been used, in the order of the block's `fields`.
+    pub fn parameters(&self, fields: &[Field]) -> String {
+        let places = self.places.iter().map(|(low, name)| format!("localparam {name} = {low};\n"));
+        let heading =
+            comment(if self.places.is_empty() { "" } else { "Bit numbers, from the least significant." });
+        let mut parameters: Vec<_> = self.parameters.iter().collect();
+        parameters.sort_by_key(|(named, _)| {
+            fields.iter().position(|field| field.value.node == Node::Parameter(named.clone()))
+        });
+        let values = parameters.into_iter().map(|(named, width)| {
+            let value = literal(&named.value.resize(*width), named.is_hex);
+            format!("{}localparam [{}:0] {} = {value};\n", comment(&named.meaning), width - 1, named.name)
+        });
+        values.chain([heading]).chain(places).collect()
+    }
+
+    /// A continuous assignment or an `always` block.
+    pub fn process(&mut self, statements: &[Statement]) -> String {
+        let (remark, text) = match statements {
+            [Statement { comment, action: Action::Assign(name, value, _) }] => {
+                (self.once(comment), format!("assign {}\n", self.assignment(name, value)))
+            }
+            _ => (String::new(), format!("always @(*) {}\n", self.block(statements))),
+        };
+        let reason = if self.compares_ones { self.once(REACHES) } else { String::new() };
+        remark + &reason + &std::mem::take(&mut self.declarations) + &text
     }
 
     /// The bits of a net that nothing printed so far reads.
@@ -57,23 +102,58 @@ impl Printer {
         runs.collect()
     }
 
+    /// The name that a net goes by.
+    pub fn name(&self, name: &str) -> String {
+        self.aliases.get(name).map_or(name.into(), |other| self.name(other))
+    }
+
+    /// A comment, unless the module has had it: a loop repeats its comments.
+    fn once(&mut self, text: &str) -> String {
+        if self.said.insert(text.into()) { comment(text) } else { String::new() }
+    }
+
+    fn assignment(&mut self, target: &str, value: &Expr) -> String {
+        self.target = self.name(target);
+        let line = format!("{} = {};", self.target.clone(), self.expr(value));
+        let is_wiring =
+            |part: &Expr| !matches!(part.node, Node::Reduce(..) | Node::Binary(..) | Node::Infix(..));
+        match &value.node {
+            Node::Concat(parts)
+                if line.len() + 12 > WIDTH && parts.len() > 3 && !parts.iter().all(is_wiring) =>
+            {
+                let (mut lines, mut low) = (String::new(), value.width);
+                for part in parts.iter().rev() {
+                    low -= part.width;
+                    let comma = if low > 0 { "," } else { "" };
+                    lines += &format!("{}{comma}  // {}\n", self.expr(part), select("", low, part.width));
+                }
+                format!("{} = {{\n{}}};", self.target, indented(&lines))
+            }
+            _ => line,
+        }
+    }
+
     fn block(&mut self, statements: &[Statement]) -> String {
-        let lines: Vec<String> = statements.iter().map(|statement| self.statement(statement)).collect();
-        format!("begin\n    {}\nend", lines.join("\n").replace('\n', "\n    "))
+        let lines: String = statements.iter().map(|statement| self.statement(statement) + "\n").collect();
+        format!("begin\n{}end", indented(&lines))
     }
 
     fn statement(&mut self, statement: &Statement) -> String {
-        match statement {
-            Statement::Assign(name, value) => format!("{name} = {};", self.expr(value)),
-            Statement::If(test, yes, no) => {
-                let first = format!("if ({}) {}", self.expr(test), self.block(yes));
-                match &no[..] {
-                    [] => first,
-                    [next @ Statement::If(..)] => format!("{first} else {}", self.statement(next)),
-                    _ => format!("{first} else {}", self.block(no)),
+        self.once(&statement.comment)
+            + &match &statement.action {
+                Action::Assign(name, value, _) => self.assignment(name, value),
+                Action::If(test, yes, no) => {
+                    self.target = "condition".into();
+                    let first = format!("if ({}) {}", self.expr(test), self.block(yes));
+                    match &no[..] {
+                        [] => first,
+                        [next @ Statement { action: Action::If(..), comment }] if comment.is_empty() => {
+                            format!("{first} else {}", self.statement(next))
+                        }
+                        _ => format!("{first} else {}", self.block(no)),
+                    }
                 }
             }
-        }
     }
 
     fn operand(&mut self, expr: &Expr, parent: Option<Op>) -> String {
@@ -85,41 +165,76 @@ impl Printer {
         }
     }
 
-    fn name_of(&mut self, expr: &Expr) -> String {
-        if let Node::Net(name) = &expr.node {
-            return name.clone();
+    /// The width with which a parameter is declared, unless another has taken its name.
+    fn declare(&mut self, named: &Arc<Named>, width: usize) -> Option<usize> {
+        match self.parameters.iter_mut().find(|(other, _)| other.name == named.name) {
+            Some((other, declared)) => (other == named).then(|| {
+                *declared = width.max(*declared);
+                *declared
+            }),
+            None => {
+                self.parameters.push((named.clone(), width));
+                Some(width)
+            }
         }
-        if let Some((_, name, _)) = self.named.iter().find(|(known, ..)| known == expr) {
+    }
+
+    fn name_of(&mut self, expr: &Expr) -> String {
+        match &expr.node {
+            Node::Net(name) => return self.name(name),
+            Node::Parameter(named) if self.declare(named, expr.width).is_some() => return named.name.clone(),
+            _ => {}
+        }
+        if let Some((_, name)) = self.named.iter().find(|(known, _)| known == expr) {
             return name.clone();
         }
         let text = self.expr(expr);
-        let name = format!("whole_{}", self.named.len());
-        self.named.push((expr.clone(), name.clone(), text));
+        let mut name = format!("{}_whole", self.target.trim_end_matches("_d"));
+        while self.named.iter().any(|(_, taken)| *taken == name) {
+            name += "_too";
+        }
+        self.declarations += &format!("wire {}{name} = {text};\n", range(expr.width));
+        self.named.push((expr.clone(), name.clone()));
         name
     }
 
-    fn expr(&mut self, expr: &Expr) -> String {
+    fn bits(&mut self, whole: &Expr, bits: std::ops::Range<usize>) -> String {
+        let name = self.name_of(whole);
+        self.read.extend(bits.map(|bit| (name.clone(), bit)));
+        name
+    }
+
+    fn slice(&mut self, whole: &Expr, low: usize, label: &Option<String>, width: usize) -> String {
+        match (&whole.node, label) {
+            // A selection by a variable, where no value of that falls outside.
+            (Node::Infix(">>", table, at), _)
+                if low == 0
+                    && at.highest().is_some_and(|most| most + width as u128 <= table.width as u128) =>
+            {
+                let at = self.expr(&at.resize(crate::signal::bits_for(table.width - 1)));
+                select_from(&self.bits(table, 0..table.width), &at, width)
+            }
+            (_, Some(label)) => {
+                self.places.insert((low, label.clone()));
+                select_from(&self.bits(whole, low..low + width), label, width)
+            }
+            _ => select(&self.bits(whole, low..low + width), low, width),
+        }
+    }
+
+    pub fn expr(&mut self, expr: &Expr) -> String {
         match &expr.node {
-            Node::Literal(bits, _) if bits.len() == 1 => format!("1'b{}", u8::from(bits[0])),
-            Node::Literal(bits, name) => {
-                let digit =
-                    |bits: &[bool]| bits.iter().rev().fold(0, |digit, &bit| 2 * digit + u8::from(bit));
-                let digits: String = bits.chunks(4).rev().map(|bits| format!("{:x}", digit(bits))).collect();
-                let name = name.as_ref().map(|name| format!(" /* {name} */"));
-                format!("{}'h{digits}{}", bits.len(), name.unwrap_or_default())
-            }
-            Node::Net(name) => {
-                self.read.extend((0..expr.width).map(|bit| (name.clone(), bit)));
-                name.clone()
-            }
-            Node::Slice(whole, low) => {
-                let name = self.name_of(whole);
-                self.read.extend((*low..low + expr.width).map(|bit| (name.clone(), bit)));
-                select(&name, *low, expr.width)
-            }
+            Node::Literal(_) => literal(expr, expr.value().is_none_or(|value| value > 255)),
+            Node::Parameter(named) => match self.declare(named, expr.width) {
+                Some(width) if width == expr.width => named.name.clone(),
+                Some(_) => select(&named.name, 0, expr.width),
+                None => literal(&named.value.resize(expr.width), named.is_hex),
+            },
+            Node::Net(_) => self.bits(expr, 0..expr.width),
+            Node::Slice(whole, low, label) => self.slice(whole, *low, label, expr.width),
             Node::Concat(parts) => {
                 let parts: Vec<String> = parts.iter().rev().map(|part| self.expr(part)).collect();
-                format!("{{{}}}", list(&parts))
+                format!("{{{}}}", parts.join(", "))
             }
             Node::Not(operand) => format!("~{}", self.operand(operand, None)),
             Node::Reduce(op, operand) if matches!(operand.node, Node::Not(_)) => {
@@ -130,6 +245,7 @@ impl Printer {
                 format!("{} {} {}", self.operand(a, Some(*op)), op.symbol(), self.operand(b, Some(*op)))
             }
             Node::Infix(operator, a, b) => {
+                self.compares_ones |= matches!(&a.node, Node::Binary(Op::And, _, ones) if ones == b);
                 format!("{} {operator} {}", self.operand(a, None), self.operand(b, None))
             }
         }

@@ -4,8 +4,8 @@ module TOP_delay_line_tmr #(
     parameter DEPTH = 1
 ) (
     input wire aclk,
-    input wire aresetn,
     input wire shift,
+    // Whether q holds data. Until then the copies may differ without an upset.
     input wire live,
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q,
@@ -17,10 +17,9 @@ module TOP_delay_line_tmr #(
     genvar i;
     generate
         for (i = 0; i < 3; i = i + 1) begin : copy
-            (* keep_hierarchy = "yes", dont_touch = "yes" *)
+            KEEP_COPY
             TOP_delay_line #(.WIDTH(WIDTH), .DEPTH(DEPTH)) u (
-                .aclk(aclk), .aresetn(aresetn), .shift(shift), .live(live),
-                .d(d), .q(copies[i*WIDTH+:WIDTH])
+                .aclk(aclk), .shift(shift), .d(d), .q(copies[i*WIDTH+:WIDTH])
             );
         end
     endgenerate

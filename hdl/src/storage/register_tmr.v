@@ -2,8 +2,7 @@
 // voter, so a flipped copy is right again after one clock.
 module TOP_register_tmr #(
     parameter WIDTH = 1,
-    parameter [0:0] RESETS = 1'b0,
-    parameter [WIDTH-1:0] VALUE = {WIDTH{1'b0}}
+    parameter [WIDTH-1:0] RESET = {WIDTH{1'b0}}
 ) (
     input wire aclk,
     input wire aresetn,
@@ -16,8 +15,8 @@ module TOP_register_tmr #(
     genvar i;
     generate
         for (i = 0; i < 3; i = i + 1) begin : copy
-            (* keep_hierarchy = "yes", dont_touch = "yes" *)
-            TOP_register #(.WIDTH(WIDTH), .RESETS(RESETS), .VALUE(VALUE)) u (
+            KEEP_COPY
+            TOP_register #(.WIDTH(WIDTH), .RESET(RESET)) u (
                 .aclk(aclk), .aresetn(aresetn), .d(d), .q(copies[i*WIDTH+:WIDTH])
             );
         end

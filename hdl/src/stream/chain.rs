@@ -1,12 +1,11 @@
 //! Stages in a row. Which ones there are depends on the configuration.
 
 use super::{LinearStage, Pipe, Sink, Source, Splitter};
+use crate::prelude::*;
 use rust_hdl::prelude::ast::{VerilogExpression, VerilogStatement};
-use rust_hdl::prelude::*;
 
 /// Joins each stage's `m_axis` to the next one's `s_axis`.
 pub(crate) struct Chain {
-    title: &'static str,
     s_axis: Sink,
     m_axis: Source,
     stages: Vec<(&'static str, Box<dyn Block>)>,
@@ -15,10 +14,8 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    /// `title` is the module's name and purpose, as in a kernel's `comment!`.
-    pub fn new(title: &'static str, input_width: usize, output_width: usize) -> Self {
+    pub fn new(input_width: usize, output_width: usize) -> Self {
         Self {
-            title,
             s_axis: Sink::new(input_width),
             m_axis: Source::new(output_width),
             stages: Vec::new(),
@@ -28,8 +25,8 @@ impl Chain {
 
     /// Starts a core whose output has `width` bits, and whose input has as many but at least an
     /// octet. The next stage gets `inner_width` bits a beat.
-    pub fn from_port(title: &'static str, width: usize, inner_width: usize) -> Self {
-        Self::new(title, width.max(8), width)
+    pub fn from_port(width: usize, inner_width: usize) -> Self {
+        Self::new(width.max(8), width)
             .maybe("from_lanes", LinearStage::lane_swap(width))
             .maybe("narrow", Splitter::between(width.max(8), inner_width))
     }
@@ -72,7 +69,7 @@ impl Logic for Chain {
         let names = || self.stages.iter().map(|(name, _)| name);
         let sources = std::iter::once("s_axis".into()).chain(names().map(|name| format!("{name}$m_axis")));
         let sinks = names().map(|name| format!("{name}$s_axis")).chain(["m_axis".into()]);
-        let mut code = vec![VerilogStatement::Comment(self.title.into())];
+        let mut code = Vec::new();
         for (source, sink) in sources.zip(sinks) {
             for signal in ["tdata", "tvalid", "tlast"] {
                 code.push(wire(format!("{sink}${signal}"), format!("{source}${signal}")));
@@ -82,19 +79,14 @@ impl Logic for Chain {
         for (stage, port, _) in &self.status {
             code.push(wire(port.to_string(), format!("{stage}${port}")));
         }
-        Verilog::Combinatorial(code)
+        let purpose =
+            "A row of stages, each of which feeds the next. The instances are in the order of the stream.";
+        Notes::new("Chain", purpose, &[]).attached_to(Verilog::Combinatorial(code))
     }
 }
 
-/// Only `accept` matters: the other methods serve Rust-HDL's simulator, which is not used.
 impl Block for Chain {
-    fn connect_all(&mut self) {}
-
-    fn update_all(&mut self) {}
-
-    fn has_changed(&self) -> bool {
-        false
-    }
+    unsimulated!();
 
     fn accept(&self, name: &str, probe: &mut dyn Probe) {
         probe.visit_start_scope(name, self);

@@ -1,66 +1,99 @@
 //! Fixed sequences around each packet: the ASM, and a CLTU's start and tail.
 
 use super::{Sink, Source};
-use crate::signal::{Count, constant, from_bits, symbols};
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 
 /// Sends a prefix when a packet is waiting, then the packet, then a suffix if there is one.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(crate) struct Envelope {
     pub s_axis: Sink,
     pub m_axis: Source,
     /// The next beat of prefix and suffix, which are numbered as one sequence.
     index: Register<Count>,
+    /// The packet itself is going through.
     passing: Register<Bit>,
+    /// The suffix is being sent.
     closing: Register<Bit>,
+    /// This is the last beat of the prefix, or of the suffix.
     fixed_ends: Signal<Local, Bit>,
-    /// Beat `i` of the sequence starts at bit `i * width`.
-    sequence: Constant<Bits<256>>,
+    /// The sequence from that beat on, which is highest.
+    unsent: Signal<Local, Bits<256>>,
+    /// The prefix.
+    prefix: Parameter<Bits<256>>,
+    /// The suffix.
+    suffix: Parameter<Bits<256>>,
+    /// The last beat of the prefix.
+    prefix_last: Parameter<Count>,
+    /// The last beat of the suffix.
+    suffix_last: Parameter<Count>,
+    suffix_bits: Constant<Count>,
+    highest_beat: Constant<Count>,
     width_log2: Constant<Count>,
-    prefix_last: Constant<Count>,
-    suffix_last: Constant<Count>,
     has_suffix: Constant<Bit>,
+    _role: Role,
 }
 
 impl Envelope {
-    /// Prefix and suffix are whole numbers of beats.
-    pub fn new(width: usize, prefix: &[u8], suffix: &[u8]) -> Self {
-        let symbols: Vec<bool> = symbols(prefix).chain(symbols(suffix)).collect();
-        let beats = symbols.chunks(width);
+    /// Puts the attached sync marker before each codeblock. It is a whole number of beats.
+    pub fn marker(width: usize, marker: &[u8]) -> Self {
+        let purpose =
+            "Attaches the sync marker to each codeblock, which makes a CADU (ESA PSS-04-103 5.3.3).";
+        let plain = Self::new(Role::new("sync_marker", purpose), width, marker, &[]);
+        Self { prefix: plain.prefix.named("marker", "The prefix, with its first bit highest."), ..plain }
+    }
+
+    /// Puts the start and tail sequences around each packet of codewords.
+    pub fn cltu(width: usize, start: &[u8], tail: &[u8]) -> Self {
+        let purpose = "Makes a CLTU of each packet of codewords (CCSDS 231.0-B-3 5.2).";
+        let plain = Self::new(Role::new("cltu_envelope", purpose), width, start, tail);
+        Self {
+            prefix: plain.prefix.named("start_sequence", "The prefix, with its first bit highest."),
+            suffix: plain.suffix.named("tail_sequence", "The suffix, with its first bit highest."),
+            ..plain
+        }
+    }
+
+    fn new(role: Role, width: usize, prefix: &[u8], suffix: &[u8]) -> Self {
+        let bits = 8 * (prefix.len() + suffix.len());
         Self {
             s_axis: Sink::new(width),
             m_axis: Source::new(width),
-            index: Register::counter(beats.len() - 1),
-            passing: Register::default(),
-            closing: Register::default(),
-            fixed_ends: Signal::default(),
-            prefix_last: constant(prefix.len() * 8 / width - 1),
-            suffix_last: constant(beats.len() - 1),
-            sequence: Constant::new(from_bits(beats.flat_map(|beat| beat.iter().rev().copied()))),
+            index: Register::counter(bits / width - 1),
+            unsent: narrow(bits),
+            prefix: Parameter::sequence(prefix),
+            suffix: Parameter::sequence(suffix),
+            prefix_last: Parameter::number(8 * prefix.len() / width - 1),
+            suffix_last: Parameter::number(bits / width - 1),
+            suffix_bits: constant(8 * suffix.len()),
+            highest_beat: constant(bits - width),
             width_log2: constant(width.ilog2() as usize),
             has_suffix: Constant::new(!suffix.is_empty()),
+            _role: role,
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Envelope {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("envelope: Puts fixed sequences around each packet.");
         if self.closing.q.val() & self.has_suffix.val() {
-            self.fixed_ends.next = (self.index.q.val() | !self.suffix_last.val()).all();
+            self.fixed_ends.next = self.index.q.val().reaches(self.suffix_last.val());
         } else {
-            self.fixed_ends.next = (self.index.q.val() | !self.prefix_last.val()).all();
+            self.fixed_ends.next = self.index.q.val().reaches(self.prefix_last.val());
         }
+        self.unsent.next = self.prefix.val();
+        if self.has_suffix.val() {
+            self.unsent.next = (self.prefix.val() << self.suffix_bits.val()) | self.suffix.val();
+        }
+        self.unsent.next = self.unsent.val() << (self.index.q.val() << self.width_log2.val());
         self.s_axis.tready.next = self.m_axis.tready.val() & self.passing.q.val();
         self.m_axis.tvalid.next = self.s_axis.tvalid.val() | (self.closing.q.val() & self.has_suffix.val());
         if self.passing.q.val() {
             self.m_axis.tdata.next = self.s_axis.tdata.val();
             self.m_axis.tlast.next = self.s_axis.tlast.val() & !self.has_suffix.val();
         } else {
-            self.m_axis.tdata.next =
-                self.sequence.val().get_bits::<64>((self.index.q.val() << self.width_log2.val()).index());
+            self.m_axis.tdata.next = self.unsent.val().get_bits::<64>(self.highest_beat.val().index());
             self.m_axis.tlast.next = self.closing.q.val() & self.has_suffix.val() & self.fixed_ends.val();
         }
         if self.m_axis.tvalid.val() & self.m_axis.tready.val() {

@@ -14,8 +14,7 @@ pub(crate) use linear_stage::LinearStage;
 pub(crate) use registers::{Pipe, Skid};
 pub(crate) use splitter::Splitter;
 
-use crate::signal::narrow;
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 
 /// The widest beat.
 pub(crate) type Beat = Bits<64>;

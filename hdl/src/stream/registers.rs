@@ -1,17 +1,20 @@
 //! The two stages that cut timing paths. Both pass a beat on every clock.
 
 use super::{Beat, Sink, Source};
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 
-/// Registers `tdata`, `tvalid` and `tlast`.
-#[derive(LogicBlock)]
+/// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+#[derive(LogicBlock, Described, Default)]
 pub(crate) struct Pipe {
     pub s_axis: Sink,
     pub m_axis: Source,
+    /// The beat that is offered.
     data: Register<Beat>,
+    /// Its `tlast`.
     last: Register<Bit>,
+    /// There is such a beat.
     full: Register<Bit>,
+    _role: Role,
 }
 
 impl Pipe {
@@ -21,15 +24,15 @@ impl Pipe {
             m_axis: Source::new(width),
             data: Register::data(width),
             last: Register::data(1),
-            full: Register::default(),
+            _role: Role::named(format!("pipe_{width}bit")),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Pipe {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("pipe: A register in a stream's forward path.");
         self.m_axis.tdata.next = self.data.q.val();
         self.m_axis.tlast.next = self.last.q.val();
         self.m_axis.tvalid.next = self.full.q.val();
@@ -42,14 +45,19 @@ impl Logic for Pipe {
     }
 }
 
-/// Registers `tready`, and catches the beat that is under way when the consumer stalls.
-#[derive(LogicBlock)]
+/// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the
+/// consumer stalls.
+#[derive(LogicBlock, Described, Default)]
 pub(crate) struct Skid {
     pub s_axis: Sink,
     pub m_axis: Source,
+    /// The beat that the consumer did not take.
     data: Register<Beat>,
+    /// Its `tlast`.
     last: Register<Bit>,
+    /// There is no such beat.
     empty: Register<Bit>,
+    _role: Role,
 }
 
 impl Skid {
@@ -60,14 +68,14 @@ impl Skid {
             data: Register::data(width),
             last: Register::data(1),
             empty: Register::reset_to(1, true),
+            _role: Role::named(format!("skid_{width}bit")),
         }
     }
 }
 
+#[kernel]
 impl Logic for Skid {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("skid: A register in a stream's ready path.");
         self.s_axis.tready.next = self.empty.q.val();
         self.m_axis.tvalid.next = self.s_axis.tvalid.val() | !self.empty.q.val();
         if self.empty.q.val() {

@@ -2,16 +2,16 @@
 
 use super::{Sink, Source};
 use crate::phases::Phases;
-use crate::signal::{Count, constant};
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 
 /// Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(crate) struct Splitter {
     pub s_axis: Sink,
     pub m_axis: Source,
     /// Whether this is the last piece of the input beat.
     pub ending: Signal<Out, Bit>,
+    /// Counts the pieces of a beat.
     piece: Phases,
     last_piece: Constant<Count>,
     width_log2: Constant<Count>,
@@ -24,18 +24,17 @@ impl Splitter {
         (pieces > 1).then(|| Self {
             s_axis: Sink::new(input_width),
             m_axis: Source::new(output_width),
-            ending: Signal::default(),
             piece: Phases::new(pieces, 0),
             last_piece: constant(pieces - 1),
             width_log2: constant(output_width.ilog2() as usize),
+            ..Self::default()
         })
     }
 }
 
+#[kernel]
 impl Logic for Splitter {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("splitter: Sends each wide beat as several narrow ones.");
         self.m_axis.tdata.next = self.s_axis.tdata.val()
             >> ((self.piece.index.val() ^ self.last_piece.val()) << self.width_log2.val());
         self.ending.next = self.piece.ending.val();

@@ -1,33 +1,40 @@
 //! The shift-register BCH decoder of 230.1-G-1 6.5.3.2.
 
+use crate::interface::{Alarm, Interface, Report};
 use crate::phases::Phases;
-use crate::signal::{Count, constant, from_bits};
-use crate::storage::{Ram, Register};
+use crate::prelude::*;
 use crate::stream::SymbolSink;
 use crate::{Design, Error};
-use rust_hdl::prelude::*;
 use spacelink_model::config::{Mode, Profile, TcConfig};
 use spacelink_model::tc::bch_encoder::GENERATOR;
 
 /// Codewords in, back to back from reset; the information bits of the accepted ones out.
 pub fn bch_decoder(profile: &Profile) -> Result<Design, Error> {
     super::require_bch(profile, "bch_decoder")?;
+    let purpose = "Decodes BCH codewords that follow each other from reset, a bit in each clock.";
+    let verdict = &["corrected", "rejected", "odd_parity", "nonzero_syndrome"];
+    let interface =
+        Interface::new("bch_decoder", purpose, "CCSDS 231.0-B-3 3.5, with the circuit of 230.1-G-1 6.5.3.2")
+            .reading("tc.mode tc.codeword-bits tc.filler-check")
+            .input("A received bit.")
+            .output("The information bits of each accepted word, in consecutive clocks.")
+            .status("done", "A pulse in the clock after a word's last bit.")
+            .status("corrected", "With `done`: the word had one error.")
+            .status("rejected", "With `done`: the word is not accepted.")
+            .status("odd_parity", "With `done`: the word has an odd number of errors.")
+            .status("nonzero_syndrome", "With `done`: its syndrome is not zero.")
+            .report(Report::pulse("done", verdict, Alarm::Above("rejected", 0)));
     let core = Standalone {
         s_axis: SymbolSink::new(1),
-        m_axis_tdata: Signal::default(),
-        m_axis_tvalid: Signal::default(),
-        m_axis_tlast: Signal::default(),
-        done: Signal::default(),
-        corrected: Signal::default(),
-        rejected: Signal::default(),
-        odd_parity: Signal::default(),
-        nonzero_syndrome: Signal::default(),
-        decoder: BchDecoder::new(&profile.tc),
+        decoder: BchCorrector::new(&profile.tc),
+        ..Default::default()
     };
-    Ok(Design::new("bch_decoder", &core, profile, &["tc.mode", "tc.codeword-bits", "tc.filler-check"]))
+    Design::new(interface, &core, profile)
 }
 
-#[derive(LogicBlock)]
+/// The corrector, always enabled, with its verdicts brought out.
+#[derive(LogicBlock, Described, Default)]
+#[declared]
 struct Standalone {
     pub s_axis: SymbolSink,
     pub m_axis_tdata: Signal<Out, Bit>,
@@ -38,13 +45,12 @@ struct Standalone {
     pub rejected: Signal<Out, Bit>,
     pub odd_parity: Signal<Out, Bit>,
     pub nonzero_syndrome: Signal<Out, Bit>,
-    decoder: BchDecoder,
+    decoder: BchCorrector,
 }
 
+#[kernel]
 impl Logic for Standalone {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("bch_decoder: Decodes BCH codewords that follow each other from reset.");
         self.decoder.valid.next = self.s_axis.tvalid.val();
         self.decoder.symbol.next = self.s_axis.tdata.val().get_bit(0);
         self.decoder.restart.next = false;
@@ -71,14 +77,16 @@ fn locator() -> usize {
     (1..8).fold(0, |quotient, shift| quotient ^ (usize::from(GENERATOR) >> shift))
 }
 
-/// Finds the syndrome of one codeword while it corrects and sends the one before.
+/// Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1
+/// 6.5.3.2).
 ///
-/// The names are the book's: syndrome register, even/odd detector, position location register
-/// and hold. The buffer is a RAM rather than a shift register, so that a codeword comes out even
-/// if no more symbols follow it.
-#[derive(LogicBlock)]
-pub(super) struct BchDecoder {
+/// The buffer is a RAM rather than a shift register, so that a codeword comes out even if no more symbols
+/// follow it.
+#[derive(LogicBlock, Described, Default)]
+pub(super) struct BchCorrector {
+    /// A symbol arrives.
     pub valid: Signal<In, Bit>,
+    /// That symbol.
     pub symbol: Signal<In, Bit>,
     /// The next symbol is the first of a codeword.
     pub restart: Signal<In, Bit>,
@@ -90,100 +98,101 @@ pub(super) struct BchDecoder {
     pub index: Signal<Out, Count>,
     /// High in the clock after a codeword's last symbol.
     pub done: Signal<Out, Bit>,
+    /// With `done`: the word is a codeword, or can be corrected.
     pub accepted: Signal<Out, Bit>,
+    /// With `done`: the word has an odd number of errors.
     pub odd: Signal<Out, Bit>,
+    /// With `done`: its syndrome is not zero.
     pub nonzero: Signal<Out, Bit>,
+    /// A corrected information bit.
     pub data: Signal<Out, Bit>,
+    /// There is such a bit.
     pub data_valid: Signal<Out, Bit>,
+    /// It is the last of its word.
     pub data_last: Signal<Out, Bit>,
     /// Whether more information bits are on their way out.
     pub busy: Signal<Out, Bit>,
+    /// The symbols of this word so far.
     count: Register<Count>,
+    /// The next symbol is the filler bit, which ends the word.
     at_filler: Register<Bit>,
+    /// The syndrome register: the word so far, modulo x^6 + x + 1.
     syndrome: Register<Bits<6>>,
+    /// The even/odd detector: the word so far, modulo x + 1.
     even_odd: Register<Bit>,
+    /// The position location register: the syndrome of the word being sent, times x for each bit sent.
     position: Register<Bits<6>>,
+    /// The word being sent has an error.
     hold: Register<Bit>,
+    /// A word has just ended.
     verdict: Register<Bit>,
+    /// It is accepted.
     good: Register<Bit>,
+    /// Two banks: one for the word that arrives, and one for the word being sent.
     buffer: Ram<Bit>,
+    /// The bank that is written.
     bank: Register<Bit>,
+    /// An accepted word is being read out.
     sending: Register<Bit>,
+    /// Counts its bits.
     sent: Phases,
+    /// An information bit as it was received.
     out_data: Register<Bit>,
+    /// It is the one in error.
     out_flip: Register<Bit>,
+    /// There is such a bit.
     out_valid: Register<Bit>,
+    /// It is the last of its word.
     out_last: Register<Bit>,
+    /// The symbol, with the complement of a parity bit undone.
     coded: Signal<Local, Bit>,
+    /// The last symbol of a word arrives.
     ends: Signal<Local, Bit>,
+    /// The syndrome is that of one error inside the word.
     locatable: Signal<Local, Bit>,
-    parity_octet: Constant<Count>,
-    locator: Constant<Bits<6>>,
+    /// The count at the first parity bit.
+    first_parity: Parameter<Count>,
+    /// The count at the last parity bit.
+    last_parity: Parameter<Count>,
+    /// x^6 + x + 1 without its highest term. The generator is this times x + 1.
+    locator: Parameter<Bits<6>>,
     /// The syndrome of an error in the first bit.
-    first_position: Constant<Bits<6>>,
+    first_position: Parameter<Bits<6>>,
     /// A one for each syndrome that points inside a shortened codeword.
-    inside: Constant<Bits<64>>,
+    in_word: Parameter<Bits<64>>,
     shortened: Constant<Bit>,
     corrects: Constant<Bit>,
     filler_check: Constant<Bit>,
 }
 
-impl BchDecoder {
+impl BchCorrector {
     pub fn new(config: &TcConfig) -> Self {
         let bits = config.codeword_bits();
         let positions: Vec<usize> =
             std::iter::successors(Some(1), |&s| Some(times_x(s))).take(bits - 1).collect();
         Self {
-            valid: Signal::default(),
-            symbol: Signal::default(),
-            restart: Signal::default(),
-            enable: Signal::default(),
-            permit: Signal::default(),
-            index: crate::signal::narrow(6),
-            done: Signal::default(),
-            accepted: Signal::default(),
-            odd: Signal::default(),
-            nonzero: Signal::default(),
-            data: Signal::default(),
-            data_valid: Signal::default(),
-            data_last: Signal::default(),
-            busy: Signal::default(),
+            index: narrow(6),
             count: Register::counter(63),
-            at_filler: Register::default(),
-            syndrome: Register::default(),
-            even_odd: Register::default(),
-            position: Register::default(),
-            hold: Register::default(),
-            verdict: Register::default(),
-            good: Register::default(),
             buffer: Ram::distributed(1, 128),
-            bank: Register::default(),
-            sending: Register::default(),
             sent: Phases::new(bits - 8, 0),
-            out_data: Register::default(),
-            out_flip: Register::default(),
-            out_valid: Register::default(),
-            out_last: Register::default(),
-            coded: Signal::default(),
-            ends: Signal::default(),
-            locatable: Signal::default(),
-            parity_octet: constant(bits - 8),
-            locator: constant(locator() & 0x3F),
-            first_position: constant(positions[bits - 2]),
-            inside: Constant::new(from_bits((0..64).map(|syndrome| positions.contains(&syndrome)))),
+            first_parity: Parameter::number(bits - 8),
+            last_parity: Parameter::number(bits - 2),
+            locator: Parameter::pattern(6, locator()),
+            first_position: Parameter::pattern(6, positions[bits - 2]),
+            in_word: Parameter::table((0..64).map(|syndrome| positions.contains(&syndrome))),
             shortened: Constant::new(bits < 64),
             corrects: Constant::new(config.mode() == Mode::Sec),
             filler_check: Constant::new(config.filler_check()),
+            ..Self::default()
         }
     }
 }
 
-impl Logic for BchDecoder {
-    #[hdl_gen]
+#[kernel]
+impl Logic for BchCorrector {
     fn update(&mut self) {
-        comment!("bch_corrector: Syndrome and position registers, and the buffer between them.");
         // The parity bits come complemented.
-        self.coded.next = self.symbol.val() ^ (self.count.q.val() | !self.parity_octet.val()).all();
+        self.coded.next = self.symbol.val() ^ self.count.q.val().reaches(self.first_parity.val());
         if self.restart.val() | (self.valid.val() & self.at_filler.q.val()) {
             self.count.d.next = 0.into();
             self.at_filler.d.next = false;
@@ -191,19 +200,19 @@ impl Logic for BchDecoder {
             self.even_odd.d.next = false;
         } else if self.valid.val() {
             self.count.d.next = self.count.q.val() + 1;
-            self.at_filler.d.next = (self.count.q.val() | !(self.parity_octet.val() | 6)).all();
-            self.syndrome.d.next = (self.syndrome.q.val() << 1).replace_bit(0, self.coded.val());
+            self.at_filler.d.next = self.count.q.val().reaches(self.last_parity.val());
+            self.syndrome.d.next = self.syndrome.q.val().shifted_in(self.coded.val());
             if self.syndrome.q.val().get_bit(5) {
                 self.syndrome.d.next = self.syndrome.d.val() ^ self.locator.val();
             }
             self.even_odd.d.next = self.even_odd.q.val() ^ self.coded.val();
         }
 
-        // Table 6-2, and table 6-3 with the filler check.
         self.locatable.next = self.syndrome.q.val().any();
         if self.shortened.val() {
-            self.locatable.next = self.inside.val().get_bit(self.syndrome.q.val().index());
+            self.locatable.next = self.in_word.val().get_bit(self.syndrome.q.val().index());
         }
+        // The verdict of 230.1-G-1 table 6-2, or of table 6-3 with the filler check.
         if self.even_odd.q.val() {
             self.good.d.next =
                 self.corrects.val() & self.locatable.val() & !(self.filler_check.val() & self.symbol.val());
@@ -222,6 +231,7 @@ impl Logic for BchDecoder {
             }
         }
 
+        // The banks change places at the end of each word.
         self.bank.d.next = self.bank.q.val() ^ self.ends.val();
         self.buffer.write.next = self.valid.val();
         self.buffer.write_address.next = self.count.q.val().replace_bit(6, self.bank.q.val());

@@ -1,13 +1,12 @@
 //! The shift-register BCH encoder (231.0-B-3 3.3).
 
 use super::filler::Filler;
-use crate::linear::{Linear, sums_of};
+use crate::interface::Interface;
+use crate::linear::Linear;
 use crate::phases::Phases;
-use crate::signal::{Count, constant};
-use crate::storage::Register;
+use crate::prelude::*;
 use crate::stream::{Chain, Sink, Source};
 use crate::{Design, Error};
-use rust_hdl::prelude::*;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::bch_encoder::GENERATOR;
 
@@ -15,21 +14,30 @@ use spacelink_model::tc::bch_encoder::GENERATOR;
 pub fn bch_encoder(profile: &Profile) -> Result<Design, Error> {
     super::require_bch(profile, "bch_encoder")?;
     let (width, information) = (super::width(profile)?, profile.tc.information_length());
-    let chain = Chain::from_port("bch_encoder: Cuts each packet into BCH codewords.", width, width)
+    let purpose = "Cuts each packet into BCH(63,56) codewords, and fills the last.";
+    let interface = Interface::new("bch_encoder", purpose, "CCSDS 231.0-B-3 section 3")
+        .reading("tc.codeword-bits fpga.width")
+        .input("Packets of octets.")
+        .output("The codewords. `tlast` ends the last of a packet.");
+    let chain = Chain::from_port(width, width)
         .then("filler", Filler::new(width, information))
         .then("parity", BchParity::new(width, information))
         .into_port();
-    Ok(Design::new("bch_encoder", &chain, profile, &["tc.codeword-bits", "fpga.width"]))
+    Design::new(interface, &chain, profile)
 }
 
-/// Appends the complemented parity bits and the filler bit to each codeword's information.
-#[derive(LogicBlock)]
+/// Appends the complemented parity bits and the filler bit to each codeword's information (CCSDS 231.0-B-3
+/// 3.2, 3.3).
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct BchParity {
     pub s_axis: Sink,
     pub m_axis: Source,
+    /// Counts the beats of the information, and then of the parity.
     phases: Phases,
+    /// The remainder of the division so far.
     remainder: Register<Bits<8>>,
-    divide: Linear<16, 8>,
+    divide: Linear<32, 32>,
+    /// The latest information beat ended its packet.
     packet_ends: Register<Bit>,
     /// The remainder and a one, whose complement is the filler bit.
     check: Signal<Local, Bits<8>>,
@@ -38,30 +46,21 @@ pub(super) struct BchParity {
 
 impl BchParity {
     pub fn new(width: usize, information_length: usize) -> Self {
-        // The remainder is in the low seven inputs, and the beat above it.
-        let divide = sums_of(7 + width, 7, |known| {
-            (0..width).rev().fold(known & 0x7F, |remainder, bit| {
-                let feedback = ((remainder >> 6) ^ (known >> (7 + bit))) & 1;
-                ((remainder << 1) ^ (feedback * u128::from(GENERATOR))) & 0x7F
-            })
-        });
         Self {
             s_axis: Sink::new(width),
             m_axis: Source::new(width),
             phases: Phases::new(8 * information_length / width, 8 / width),
             remainder: Register::cleared(7),
-            divide: Linear::new(7 + width, &divide),
-            packet_ends: Register::default(),
-            check: Signal::default(),
+            divide: Linear::divider("bch_divider", "The BCH generator", GENERATOR.into(), width),
             unsent: constant(8 - width),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for BchParity {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("bch_parity: Divides by the BCH generator polynomial and sends the remainder.");
         self.check.next = (self.remainder.q.val() << 1) | 1;
         self.m_axis.tdata.next = self.s_axis.tdata.val();
         if self.phases.checking.val() {
@@ -77,10 +76,10 @@ impl Logic for BchParity {
         self.phases.restart.next = false;
 
         self.divide.x.next =
-            (bit_cast::<16, 64>(self.s_axis.tdata.val()) << 7) | bit_cast::<16, 8>(self.remainder.q.val());
+            (bit_cast::<32, 64>(self.s_axis.tdata.val()) << 7) | bit_cast::<32, 8>(self.remainder.q.val());
         if self.phases.step.val() {
             if !self.phases.checking.val() {
-                self.remainder.d.next = self.divide.y.val();
+                self.remainder.d.next = self.divide.y.val().get_bits::<8>(0);
                 self.packet_ends.d.next = self.s_axis.tlast.val();
             } else if self.phases.ending.val() | (self.unsent.val() == 0) {
                 self.remainder.d.next = 0.into();

@@ -1,92 +1,93 @@
 //! The CLTU reception logic for the BCH code (231.0-B-3 5.3).
 
-use super::bch_decoder::BchDecoder;
-use super::cltu_search::CltuSearch;
+use super::bch_decoder::BchCorrector;
+use super::cltu_search::{CltuSearch, FOUND, INVERTED};
 use super::delivery::Delivery;
 use super::status::{Reasons, Status};
-use crate::signal::{Count, constant, in_order};
-use crate::storage::Register;
+use crate::prelude::*;
 use crate::stream::{Source, SymbolSink};
-use rust_hdl::prelude::*;
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::tail_sequence;
 
-/// Takes a bit on every clock.
+/// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
 ///
-/// The correlator never stops. After a CLTU, the decoder's bit count says when 16 new bits have
-/// filled its window, so no earlier bit counts toward a start sequence.
-#[derive(LogicBlock)]
+/// The search never stops. After a CLTU, the decoder's bit count says when 16 new bits have filled its
+/// window, so no earlier bit counts toward a start sequence.
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct BchReceiver {
+    /// The radio has bit lock.
     pub channel_active: Signal<In, Bit>,
+    /// The received bits.
     pub s_axis: SymbolSink,
+    /// The data of each CLTU.
     pub m_axis: Source,
     pub status: Status,
     search: CltuSearch,
-    decoder: BchDecoder,
+    decoder: BchCorrector,
     delivery: Delivery,
+    /// `channel_active`, in step with the verdicts. Low is state S1, INACTIVE.
     active: Register<Bit>,
+    /// Inside a CLTU: state S3, DECODE.
     decoding: Register<Bit>,
-    /// Searching, and the window holds only new bits.
+    /// In state S2, SEARCH, with only new bits in the window.
     armed: Register<Bit>,
+    /// The start sequence came inverted.
     polarity: Register<Bit>,
+    /// The codewords of this CLTU so far.
     codewords: Register<Count>,
+    /// It may have no more.
     at_limit: Register<Bit>,
-    /// The last bit compared was the tail's, and so were those before it in this codeword.
+    /// The latest bit was the tail sequence's.
     like_tail: Register<Bit>,
+    /// So were those before it in this codeword.
     tail_so_far: Register<Bit>,
+    /// A codeword has just been accepted.
     passed: Register<Bit>,
+    /// A CLTU has just ended.
     ended: Register<Bit>,
+    /// Why it ended.
     reason: Register<Bits<3>>,
+    /// Event E3: a start sequence is found.
     opens: Signal<Local, Bit>,
+    /// Event E4: a codeword is rejected, or is one too many.
     refused: Signal<Local, Bit>,
+    /// The CLTU ends, for any reason.
     closes: Signal<Local, Bit>,
-    /// Bit `i` is the tail's `i`th symbol.
-    tail: Constant<Bits<64>>,
-    limit: Constant<Count>,
+    /// The tail sequence, with its first bit highest. It only decides which reason is reported.
+    tail_sequence: Parameter<Bits<64>>,
+    shortening: Constant<Count>,
+    /// The codewords that a CLTU may have.
+    most_codewords: Parameter<Count>,
     reasons: Reasons,
 }
 
 impl BchReceiver {
     pub fn new(config: &TcConfig) -> Self {
         Self {
-            channel_active: Signal::default(),
             s_axis: SymbolSink::new(1),
             m_axis: Source::new(8),
             status: Status::new(false),
             search: CltuSearch::new(config, false),
-            decoder: BchDecoder::new(config),
+            decoder: BchCorrector::new(config),
             delivery: Delivery::new(config.randomizer()),
-            active: Register::default(),
-            decoding: Register::default(),
-            armed: Register::default(),
-            polarity: Register::default(),
             codewords: Register::counter(config.max_codewords()),
-            at_limit: Register::default(),
-            like_tail: Register::default(),
-            tail_so_far: Register::default(),
-            passed: Register::default(),
-            ended: Register::default(),
-            reason: Register::default(),
-            opens: Signal::default(),
-            refused: Signal::default(),
-            closes: Signal::default(),
-            tail: Constant::new(in_order(tail_sequence(config))),
-            limit: constant(config.max_codewords()),
-            reasons: Reasons::default(),
+            tail_sequence: Parameter::sequence(tail_sequence(config)),
+            shortening: constant(64 - config.codeword_bits()),
+            most_codewords: Parameter::number(config.max_codewords()),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for BchReceiver {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("bch_receiver: Finds and decodes BCH CLTUs in a stream of bits.");
         self.search.channel_active.next = self.channel_active.val();
         self.search.s_axis.tdata.next = self.s_axis.tdata.val();
         self.search.s_axis.tvalid.next = self.s_axis.tvalid.val();
         self.active.d.next = self.search.active.val();
 
-        self.opens.next = self.armed.q.val() & self.search.m_axis_tuser.val().get_bit(0);
+        self.opens.next = self.armed.q.val() & self.search.m_axis_tuser.val().get_bit(FOUND);
         self.refused.next = self.decoder.done.val() & (!self.decoder.accepted.val() | self.at_limit.q.val());
         self.closes.next = self.refused.val() | !self.active.q.val() | self.delivery.abort.val();
         self.decoding.d.next = self.opens.val() | (self.decoding.q.val() & !self.closes.val());
@@ -95,10 +96,11 @@ impl Logic for BchReceiver {
         } else if self.decoding.q.val() {
             self.armed.d.next = self.delivery.abort.val();
         } else if self.search.m_axis_tvalid.val() & self.decoder.index.val().get_bits::<3>(1).all() {
+            // The window now holds 15 new bits, so the next may complete a start sequence.
             self.armed.d.next = true;
         }
         if self.opens.val() {
-            self.polarity.d.next = self.search.m_axis_tuser.val().get_bit(1);
+            self.polarity.d.next = self.search.m_axis_tuser.val().get_bit(INVERTED);
         }
 
         self.decoder.valid.next = self.search.m_axis_tvalid.val();
@@ -111,10 +113,12 @@ impl Logic for BchReceiver {
         } else if self.decoder.done.val() {
             self.codewords.d.next = self.codewords.q.val() + 1;
         }
-        self.at_limit.d.next = (self.codewords.q.val() | !self.limit.val()).all();
+        self.at_limit.d.next = self.codewords.q.val().reaches(self.most_codewords.val());
 
         self.like_tail.d.next = !self.decoder.valid.val()
-            | (self.decoder.symbol.val() == self.tail.val().get_bit(self.decoder.index.val().index()));
+            | (self.decoder.symbol.val()
+                == (self.tail_sequence.val() << self.shortening.val())
+                    .get_bit((!self.decoder.index.val()).get_bits::<6>(0).index()));
         self.tail_so_far.d.next = !self.decoding.q.val()
             | self.decoder.done.val()
             | (self.tail_so_far.q.val() & self.like_tail.q.val());
@@ -143,9 +147,10 @@ impl Logic for BchReceiver {
             self.reason.d.next = self.reasons.rejected.val();
         }
         self.status.overrun.next = self.delivery.overrun.val();
-        self.status.state.next = bits::<2>(0)
-            .replace_bit(0, self.active.q.val() & !self.decoding.q.val())
-            .replace_bit(1, self.active.q.val() & self.decoding.q.val());
+        self.status.state.next = bits_of([
+            self.active.q.val() & self.decoding.q.val(),
+            self.active.q.val() & !self.decoding.q.val(),
+        ]);
         self.status.inverted.next = self.polarity.q.val();
         self.status.accepted.next = self.passed.q.val();
         self.status.corrected.next = self.passed.q.val() & self.decoder.odd.val();

@@ -2,23 +2,24 @@
 
 use super::octet_queue::OctetQueue;
 use super::randomizer::BitRandomizer;
-use crate::signal::optional;
-use crate::storage::Register;
+use crate::prelude::*;
 use crate::stream::Source;
-use rust_hdl::prelude::*;
 
-/// Derandomizes a CLTU's bits and delivers them as one packet.
+/// Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 ///
-/// An octet waits until the bit after it or the end of the CLTU says whether it is the last. If
-/// the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
-#[derive(LogicBlock)]
+/// An octet waits until the bit after it or the end of the CLTU says whether it is the last. If the queue
+/// is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Delivery {
+    /// A decoded bit arrives.
     pub valid: Signal<In, Bit>,
+    /// That bit.
     pub data: Signal<In, Bit>,
     /// Whether the receiver is inside a CLTU. It is low for at least a clock between two.
     pub open: Signal<In, Bit>,
     /// Whether bits are still to come from codewords already accepted.
     pub busy: Signal<In, Bit>,
+    /// A packet for each CLTU.
     pub m_axis: Source,
     /// High for a clock when a CLTU is cut short.
     pub overrun: Signal<Out, Bit>,
@@ -27,64 +28,57 @@ pub(super) struct Delivery {
     /// A source that can wait avoids every overrun by giving no bit while this is high.
     pub crowded: Signal<Out, Bit>,
     queue: OctetQueue,
-    sequence: Vec<BitRandomizer>,
+    sequence: Optional<BitRandomizer>,
+    /// The last eight bits.
     octet: Register<Bits<8>>,
+    /// Counts them.
     bits: Register<Bits<3>>,
+    /// They are a whole octet, which waits.
     complete: Register<Bit>,
+    /// An octet of this CLTU has been passed on.
     started: Register<Bit>,
+    /// The rest of this CLTU is lost.
     dropping: Register<Bit>,
+    /// The CLTU has ended, though bits of it may still come.
     closing: Register<Bit>,
+    /// They have all come.
     flush: Register<Bit>,
+    /// An octet has found the queue crowded.
     overflow: Register<Bit>,
+    /// The bit, derandomized.
     plain: Signal<Local, Bit>,
+    /// A bit shows that the waiting octet is not the last.
     next_octet: Signal<Local, Bit>,
 }
 
 impl Delivery {
     pub fn new(derandomize: bool) -> Self {
         Self {
-            valid: Signal::default(),
-            data: Signal::default(),
-            open: Signal::default(),
-            busy: Signal::default(),
             m_axis: Source::new(8),
-            overrun: Signal::default(),
-            abort: Signal::default(),
-            crowded: Signal::default(),
-            queue: OctetQueue::default(),
-            sequence: optional(derandomize, BitRandomizer::default),
-            octet: Register::default(),
-            bits: Register::default(),
-            complete: Register::default(),
-            started: Register::default(),
-            dropping: Register::default(),
-            closing: Register::default(),
-            flush: Register::default(),
-            overflow: Register::default(),
-            plain: Signal::default(),
-            next_octet: Signal::default(),
+            queue: OctetQueue::new(),
+            sequence: Optional::when(derandomize, BitRandomizer::new),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Delivery {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("delivery: Derandomizes decoded bits and packs each CLTU into a packet.");
         self.closing.d.next = !self.open.val() | (self.closing.q.val() & self.busy.val());
         self.flush.d.next = self.closing.q.val() & !self.busy.val();
 
         self.plain.next = self.data.val();
-        for i in 0..self.sequence.len() {
-            self.sequence[i].restart.next = self.flush.q.val();
-            self.sequence[i].step.next = self.valid.val();
-            self.plain.next = self.plain.val() ^ self.sequence[i].mask.val();
+        if self.sequence.is_built() {
+            self.sequence.restart.next = self.flush.q.val();
+            self.sequence.step.next = self.valid.val();
+            self.plain.next = self.plain.val() ^ self.sequence.mask.val();
         }
 
         self.next_octet.next = self.valid.val() & self.complete.q.val();
         self.overflow.d.next = self.next_octet.val() & self.queue.crowded.val();
         if self.valid.val() {
-            self.octet.d.next = (self.octet.q.val() << 1).replace_bit(0, self.plain.val());
+            self.octet.d.next = self.octet.q.val().shifted_in(self.plain.val());
         }
         if self.flush.q.val() {
             self.bits.d.next = 0.into();

@@ -1,52 +1,64 @@
 //! The bit transition generator (231.0-B-3 section 6).
 
-use crate::signal::constant;
-use crate::storage::Register;
+use crate::interface::Interface;
+use crate::prelude::*;
 use crate::stream::{Chain, LinearStage};
 use crate::{Design, Error};
-use rust_hdl::prelude::*;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::randomizer::BTG;
 
 /// Randomizes or derandomizes each packet from the start of the sequence.
 pub fn btg_randomizer(profile: &Profile) -> Result<Design, Error> {
     let width = super::width(profile)?;
-    let chain =
-        Chain::from_port("btg_randomizer: Adds the telecommand sequence to each packet.", width, width)
-            .then("randomizer", LinearStage::randomizer(width, BTG))
-            .into_port();
-    Ok(Design::new("btg_randomizer", &chain, profile, &["fpga.width"]))
+    let purpose = "Adds the telecommand pseudo-random sequence to each packet, from its start.";
+    let interface = Interface::new("btg_randomizer", purpose, "CCSDS 231.0-B-3 section 6")
+        .reading("fpga.width")
+        .input("Packets of octets.")
+        .output("The same packets, randomized.");
+    Design::new(
+        interface,
+        &Chain::from_port(width, width).then("randomizer", stage(width)).into_port(),
+        profile,
+    )
 }
 
-/// The sequence a bit at a time, for the receivers.
-#[derive(LogicBlock)]
+pub(super) fn stage(width: usize) -> LinearStage {
+    LinearStage::randomizer(width, BTG, "CCSDS 231.0-B-3 6.2")
+}
+
+/// The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3
+/// 6.2).
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct BitRandomizer {
+    /// Goes back to the start of the sequence.
     pub restart: Signal<In, Bit>,
+    /// Goes on to its next bit.
     pub step: Signal<In, Bit>,
+    /// The present bit.
     pub mask: Signal<Out, Bit>,
+    /// The sequence from the present bit on, which is the lowest.
     ahead: Register<Bits<8>>,
-    taps: Constant<Bits<8>>,
-    start: Constant<Bits<8>>,
+    /// Bit i is the coefficient of x^i in h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1.
+    taps: Parameter<Bits<8>>,
+    /// The first eight bits.
+    start: Parameter<Bits<8>>,
 }
 
-impl Default for BitRandomizer {
-    fn default() -> Self {
-        let start = constant((BTG.start as u8).reverse_bits().into());
+impl BitRandomizer {
+    pub fn new() -> Self {
+        let start = Parameter::pattern(8, (BTG.start as u8).reverse_bits().into());
         Self {
-            restart: Signal::default(),
-            step: Signal::default(),
-            mask: Signal::default(),
             ahead: Register::reset_to(8, start.val()),
-            taps: constant(BTG.polynomial as usize & 0xFF),
+            taps: Parameter::pattern(8, BTG.polynomial as usize),
             start,
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for BitRandomizer {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("bit_randomizer: The bit transition generator.");
         self.mask.next = self.ahead.q.val().get_bit(0);
         if self.restart.val() {
             self.ahead.d.next = self.start.val();

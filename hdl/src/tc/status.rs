@@ -1,16 +1,20 @@
 //! The status outputs that both receivers have.
 
-use crate::signal::{Count, narrow};
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 use spacelink_model::tc::End;
 
-constants! {
+codes! {
     /// The values of the `end_reason` port.
-    Reasons: 3 {
+    Reasons: "end_", 3 {
+        /// The CLTU ended with its tail sequence.
         tail = End::Tail,
+        /// A codeword was rejected.
         rejected = End::Rejected,
+        /// The channel was lost.
         inactive = End::Inactive,
+        /// It had more codewords than `max-cltu-length` allows.
         too_long = End::TooLong,
+        /// Data was lost, because the consumer or the decoder fell behind.
         overrun = End::Overrun,
     }
 }

@@ -3,11 +3,11 @@
 use super::bch_encoder::BchParity;
 use super::filler::Filler;
 use super::ldpc::encoder::LdpcParity;
-use crate::stream::{Chain, Envelope, LinearStage, Pipe, Skid};
+use crate::interface::Interface;
+use crate::stream::{Chain, Envelope, Pipe, Skid};
 use crate::{Design, Error};
 use spacelink_model::config::{Fill, LdpcIssue, Profile};
 use spacelink_model::tc::ldpc::Ldpc;
-use spacelink_model::tc::randomizer::BTG;
 use spacelink_model::tc::{start_sequence, tail_sequence};
 
 /// Where the randomizer stands.
@@ -27,10 +27,9 @@ pub fn tc_transmitter(profile: &Profile) -> Result<Design, Error> {
         (Some(_), _, LdpcIssue::B4) => Randomized::Codewords,
         _ => Randomized::Filled,
     };
-    let randomizer =
-        |here| (config.randomizer() && place == here).then(|| LinearStage::randomizer(width, BTG));
+    let randomizer = |here| (config.randomizer() && place == here).then(|| super::randomizer::stage(width));
     let codeword_beats = 8 * config.codeword_length() / width;
-    let chain = Chain::from_port("tc_transmitter: Turns each packet of frames into a CLTU.", width, width)
+    let chain = Chain::from_port(width, width)
         .maybe("randomizer", randomizer(Randomized::Frames))
         .then("filler", Filler::new(width, information))
         .maybe("randomizer", randomizer(Randomized::Filled))
@@ -42,14 +41,13 @@ pub fn tc_transmitter(profile: &Profile) -> Result<Design, Error> {
             "randomizer",
             randomizer(Randomized::Codewords).map(|stage| stage.restarting_every(codeword_beats)),
         )
-        .then("envelope", Envelope::new(width, start_sequence(config), tail_sequence(config)))
+        .then("envelope", Envelope::cltu(width, start_sequence(config), tail_sequence(config)))
         .into_port();
-    let of_code: &[&str] =
-        if ldpc.is_some() { &["tc.ldpc-issue"] } else { &["tc.randomizer", "tc.fill", "tc.codeword-bits"] };
-    Ok(Design::new(
-        "tc_transmitter",
-        &chain,
-        profile,
-        &[&["tc.code", "tc.tail", "fpga.width"], of_code].concat(),
-    ))
+    let purpose = "Turns each packet of frames into a CLTU: start sequence, codewords with fill, and tail.";
+    let interface = Interface::new("tc_transmitter", purpose, "CCSDS 231.0-B-3 2.3.1 and sections 3 to 6")
+        .reading("tc.code tc.tail fpga.width")
+        .reading(if ldpc.is_some() { "tc.ldpc-issue" } else { "tc.randomizer tc.fill tc.codeword-bits" })
+        .input("Packets of one or more frames.")
+        .output("A CLTU for each packet.");
+    Design::new(interface, &chain, profile)
 }

@@ -1,42 +1,41 @@
 //! Attaches the sync marker where it is half a beat.
 
-use crate::storage::Register;
+use crate::prelude::*;
 use crate::stream::{Beat, Sink, Source};
-use rust_hdl::prelude::*;
 
-/// Packs CADUs into 64-bit beats with no padding.
+/// Attaches the sync marker (ESA PSS-04-103 5.3.3), and packs the CADUs into 64-bit beats with no padding.
 ///
 /// Every other codeblock is moved by half a beat. Its last beat also holds the next CADU's marker,
 /// so no CADU waits for the frame after it.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct MarkerPacker {
     pub s_axis: Sink,
     pub m_axis: Source,
     /// The half beat that goes out next while the codeblock is moved.
     held: Register<Bits<32>>,
+    /// The marker has gone out, and the codeblock is not moved.
     aligned: Register<Bit>,
+    /// The beat with the end of a moved codeblock and the next marker is due.
     closing: Register<Bit>,
-    marker: Constant<Beat>,
+    /// The attached sync marker, with its first bit highest.
+    marker: Parameter<Beat>,
 }
 
 impl MarkerPacker {
     pub fn new(marker: [u8; 4]) -> Self {
-        let marker = u64::from(u32::from_be_bytes(marker));
         Self {
             s_axis: Sink::new(64),
             m_axis: Source::new(64),
-            held: Register::reset_to(32, marker.into()),
-            aligned: Register::default(),
-            closing: Register::default(),
-            marker: Constant::new(marker.into()),
+            held: Register::reset_to(32, u64::from(u32::from_be_bytes(marker)).into()),
+            marker: Parameter::sequence(&marker),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for MarkerPacker {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("marker_packer: Puts the 32-bit marker into a stream of 64-bit beats.");
         self.s_axis.tready.next = self.m_axis.tready.val() & !self.closing.q.val();
         self.m_axis.tvalid.next = self.s_axis.tvalid.val() | self.closing.q.val();
         self.m_axis.tlast.next = self.closing.q.val() | (self.aligned.q.val() & self.s_axis.tlast.val());

@@ -1,24 +1,25 @@
 //! Attaches a sync marker that is not a whole number of beats.
 
 use crate::phases::Phases;
-use crate::signal::{Count, bits_for, constant, from_bits, narrow, symbols};
-use crate::storage::Register;
+use crate::prelude::*;
+use crate::signal::symbols;
 use crate::stream::{Beat, Sink, Source};
-use rust_hdl::prelude::*;
 
-/// Packs CADUs into beats with no padding, so each marker moves the codeblocks after it.
+/// Attaches a sync marker that is not a whole number of beats (ESA PSS-04-103 5.3.3). The CADUs have no
+/// padding, so each marker moves the codeblocks after it.
 ///
 /// The marker's place in a beat repeats after a few CADUs. That round is a fixed list of steps: one
 /// for each beat that a marker completes, and one for each codeblock. A marker that completes the
 /// last beat of the CADU before it goes out at once; a shorter one waits for its own codeblock.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct MarkerShifter {
     pub s_axis: Sink,
     pub m_axis: Source,
+    /// Counts the steps of the round.
     step: Phases,
-    /// For each step: the marker's bits in its first beat, whether it passes a codeblock, and by how
-    /// many bits that is moved.
-    marker_bits: Vec<Constant<Beat>>,
+    /// The marker's bits in the first beat of a step.
+    marker_bits: Vec<Parameter<Beat>>,
+    /// For each step: whether it passes a codeblock, and by how many bits that is moved.
     passes: Vec<Constant<Bit>>,
     shifts: Vec<Constant<Count>>,
     /// The end of the last input beat, at the start of the next output beat.
@@ -27,9 +28,13 @@ pub(super) struct MarkerShifter {
     closing: Register<Bit>,
     /// Whether this step has sent a beat.
     begun: Register<Bit>,
+    /// The marker's bits in this beat.
     marker: Signal<Local, Beat>,
+    /// This step passes a codeblock.
     passing: Signal<Local, Bit>,
+    /// The bits by which that is moved.
     shift: Signal<Local, Count>,
+    /// A beat goes out.
     moves: Signal<Local, Bit>,
     width: Constant<Count>,
 }
@@ -44,32 +49,32 @@ impl MarkerShifter {
             bits.resize((beats + 1) * width, false);
             for (index, beat) in bits.chunks(width).enumerate() {
                 let passes = index == beats;
-                steps.push((from_bits(beat.iter().rev().copied()), passes, if passes { shift } else { 0 }));
+                steps.push((
+                    Parameter::table(beat.iter().rev().copied()),
+                    passes,
+                    if passes { shift } else { 0 },
+                ));
             }
         }
         Self {
             s_axis: Sink::new(width),
             m_axis: Source::new(width),
             step: Phases::new(steps.len(), 0),
-            marker_bits: steps.iter().map(|step| Constant::new(step.0)).collect(),
+            marker_bits: steps.iter().map(|step| step.0.clone()).collect(),
             passes: steps.iter().map(|step| Constant::new(step.1)).collect(),
             shifts: steps.iter().map(|step| constant(step.2)).collect(),
             held: Register::cleared(width),
-            closing: Register::default(),
-            begun: Register::default(),
             marker: narrow(width),
-            passing: Signal::default(),
             shift: narrow(bits_for(width - 1)),
-            moves: Signal::default(),
             width: constant(width),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for MarkerShifter {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("marker_shifter: Puts a marker of any number of octets into a stream of wide beats.");
         self.marker.next = self.marker_bits[0].val();
         self.passing.next = self.passes[0].val();
         self.shift.next = self.shifts[0].val();

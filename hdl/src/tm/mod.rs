@@ -1,15 +1,13 @@
 //! The downlink's cores.
 
 mod conv_encoder;
-mod field;
-mod framer;
+mod frame_length;
 mod marker_packer;
 mod marker_shifter;
 mod puncturer;
 mod randomizer;
+mod rs;
 mod rs_encoder;
-mod rs_octet;
-mod rs_serial;
 mod transmitter;
 
 pub use conv_encoder::conv_encoder;

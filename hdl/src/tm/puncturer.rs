@@ -2,35 +2,42 @@
 
 use crate::linear::{Linear, Sum};
 use crate::phases::Phases;
-use crate::signal::{Count, bits_for, constant, narrow};
-use crate::storage::Register;
+use crate::prelude::*;
 use crate::stream::{Sink, Source};
-use rust_hdl::prelude::*;
 
-/// Takes `width` pairs of symbols a beat, leaves some out, and repacks the rest `width` a beat.
+/// Punctures the convolutional code (CCSDS 131.0-B): it leaves symbols out, and closes the gaps.
 ///
 /// `tlast` marks the beat that holds a packet's last symbol.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Puncturer {
     pub s_axis: Sink,
     pub m_axis: Source,
+    /// Counts the beats of the pattern's period.
     phase: Phases,
     /// For each phase, the symbols that are kept, the first in bit 0.
     keep: Vec<Linear<64, 32>>,
     kept_count: Vec<Constant<Count>>,
     kept_last: Vec<Constant<Bits<32>>>,
-    /// Symbols that wait, the first in bit 0, and a one in `marks` beside a packet's last.
+    /// Symbols that wait, the first in bit 0.
     queue: Register<Bits<32>>,
+    /// A one beside each of those that is a packet's last.
     marks: Register<Bits<32>>,
+    /// How many wait.
     fill: Register<Count>,
     reverse: Linear<32, 64>,
     /// The symbols of one input beat, on their way into the queue. All are zero if there is none.
     kept: Register<Bits<32>>,
+    /// How many they are.
     count: Register<Count>,
+    /// A one beside the last, if it ends a packet.
     mark: Register<Bits<32>>,
+    /// The queue without the beat that leaves.
     queue_left: Signal<Local, Bits<32>>,
+    /// The marks without it.
     marks_left: Signal<Local, Bits<32>>,
+    /// The fill without it.
     fill_left: Signal<Local, Count>,
+    /// Where new symbols join the queue.
     offset: Signal<Local, Count>,
     width: Constant<Count>,
     width_log2: Constant<Count>,
@@ -49,17 +56,37 @@ impl Puncturer {
         let most = kept.iter().map(Vec::len).max().unwrap_or_default();
         let capacity = width - 1 + most;
         let reversed: Vec<Sum> = (0..width).rev().map(|bit| 1 << bit).collect();
+        let row = |branch: usize| {
+            pattern.iter().map(|sent| if sent[branch] { '1' } else { '0' }).collect::<String>()
+        };
+        let of_phase = |phase| {
+            let purpose = format!(
+                "The symbols that are sent of beat {phase} of the period, the first in bit 0. The pattern is {} for the \
+                 first symbol of each pair, and {} for the second.",
+                row(0),
+                row(1)
+            );
+            Role::new(format!("beat_{phase}_symbols"), purpose)
+        };
         Self {
             s_axis: Sink::new(2 * width),
             m_axis: Source::new(width),
             phase: Phases::new(kept.len(), 0),
-            keep: kept.iter().map(|sums| Linear::new(2 * width, sums)).collect(),
+            keep: kept
+                .iter()
+                .enumerate()
+                .map(|(phase, sums)| Linear::new(of_phase(phase), 2 * width, sums))
+                .collect(),
             kept_count: kept.iter().map(|sums| constant(sums.len())).collect(),
             kept_last: kept.iter().map(|sums| constant(1 << (sums.len() - 1))).collect(),
             queue: Register::cleared(capacity),
             marks: Register::cleared(capacity),
             fill: Register::counter(capacity),
-            reverse: Linear::new(width, &reversed),
+            reverse: Linear::new(
+                Role::new("bit_reversal", "Puts the first symbol highest."),
+                width,
+                &reversed,
+            ),
             kept: Register::cleared(most),
             count: Register::counter(most),
             mark: Register::cleared(most),
@@ -74,10 +101,9 @@ impl Puncturer {
     }
 }
 
+#[kernel]
 impl Logic for Puncturer {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("puncturer: Leaves symbols out and closes the gaps.");
         self.reverse.x.next = self.queue.q.val();
         self.m_axis.tdata.next = self.reverse.y.val();
         self.m_axis.tvalid.next = (self.fill.q.val() >> self.width_log2.val()).any();

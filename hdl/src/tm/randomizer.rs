@@ -1,5 +1,6 @@
 //! The telemetry randomizer (PSS-04-103 6.2).
 
+use crate::interface::Interface;
 use crate::stream::{Chain, LinearStage};
 use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Profile, Randomizer};
@@ -14,12 +15,21 @@ pub fn tm_randomizer(profile: &Profile) -> Result<Design, Error> {
         randomizer,
         "255, 131071 for tm_randomizer",
     )?;
-    let chain = Chain::from_port("tm_randomizer: Adds the telemetry sequence to each packet.", width, width)
-        .maybe("randomizer", stage(randomizer, width))
-        .into_port();
-    Ok(Design::new("tm_randomizer", &chain, profile, &["tm.randomizer", "fpga.width"]))
+    let purpose = "Adds the telemetry pseudo-random sequence to each packet, from its start.";
+    let interface = Interface::new(
+        "tm_randomizer",
+        purpose,
+        "ESA PSS-04-103 6.2, and the long sequence of CCSDS 131.0-B",
+    )
+    .reading("tm.randomizer fpga.width")
+    .input("Codeblocks, without their markers.")
+    .output("The same, randomized.");
+    let chain = Chain::from_port(width, width).maybe("randomizer", stage(randomizer, width)).into_port();
+    Design::new(interface, &chain, profile)
 }
 
 pub(super) fn stage(randomizer: Randomizer, width: usize) -> Option<LinearStage> {
-    sequence(randomizer).map(|sequence| LinearStage::randomizer(width, sequence))
+    let clause =
+        if randomizer == Randomizer::Short { "ESA PSS-04-103 6.2" } else { "CCSDS 131.0-B-5 section 10" };
+    sequence(randomizer).map(|sequence| LinearStage::randomizer(width, sequence, clause))
 }

@@ -3,6 +3,7 @@
 use super::marker_packer::MarkerPacker;
 use super::marker_shifter::MarkerShifter;
 use super::{conv_encoder, randomizer, rs_encoder};
+use crate::interface::Interface;
 use crate::stream::{Chain, Envelope, Pipe, Skid, Splitter};
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, Rs, SyncMarker};
@@ -11,8 +12,7 @@ use spacelink_model::config::{Profile, Rs, SyncMarker};
 pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
     let (config, width) = (&profile.tm, profile.fpga.width());
     let inner = conv_encoder::input_width(config, width)?;
-    let title = "tm_transmitter: Turns telemetry frames into channel symbols.";
-    let chain = rs_encoder::codeblocks(Chain::new(title, width.max(8), width), config, width)?
+    let chain = rs_encoder::codeblocks(Chain::new(width.max(8), width), config, width)?
         .maybe("codeblock", (width <= 8 || config.rs() == Rs::Off).then(|| Skid::new(width)))
         .then("held", Pipe::new(width))
         .maybe("halve", Splitter::between(width, inner))
@@ -22,7 +22,7 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
     let marker = config.marker();
     let chain = match (inner, marker.octets()) {
         (_, octets) if (8 * octets.len()).is_multiple_of(inner) => {
-            chain.then("marker", Envelope::new(inner, octets, &[]))
+            chain.then("marker", Envelope::marker(inner, octets))
         }
         (64, &[a, b, c, d]) => chain.then("marker", MarkerPacker::new([a, b, c, d])),
         (_, octets) => chain.then("marker", MarkerShifter::new(inner, octets)),
@@ -33,18 +33,13 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
         width,
     )?
     .into_port();
-    let mut keys = vec![
-        "tm.rs",
-        "tm.interleave",
-        "tm.frame-length",
-        "tm.basis",
-        "tm.randomizer",
-        "tm.conv",
-        "tm.convention",
-        "tm.nrz",
-        "fpga.width",
-    ];
-    // A core with the standard's marker does not list it, in its header or in its vector files.
-    keys.extend((marker != SyncMarker::default()).then_some("tm.marker"));
-    Ok(Design::new("tm_transmitter", &chain, profile, &keys))
+    let purpose =
+        "Turns telemetry frames into channel symbols: Reed-Solomon, randomizer, marker and inner code.";
+    let interface = Interface::new("tm_transmitter", purpose, "ESA PSS-04-103 sections 3 to 6");
+    let interface = rs_encoder::taking_frames(interface)
+        .reading("tm.randomizer tm.conv tm.convention tm.nrz")
+        // A core with the standard's marker does not list it, in its header or in its vector files.
+        .reading(if marker == SyncMarker::default() { "" } else { "tm.marker" })
+        .output("Coded CADUs, with no padding. `tlast` marks the beat with a CADU's last symbol.");
+    Design::new(interface, &chain, profile)
 }

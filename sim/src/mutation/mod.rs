@@ -51,7 +51,7 @@ impl Report {
 
 /// A case's input with bits inverted and packets cut short, in ways that no case was written for.
 fn scrambled(unit: &Unit, case: &Case, random: &mut Random) -> Case {
-    let beat = unit.width("s_axis_tdata");
+    let beat = unit.input_width("tdata");
     let mut input = case.input.clone();
     for packet in input.iter_mut().filter(|packet| !packet.is_empty()) {
         for _ in 0..random.below(2 + packet.len() / 200) {
@@ -59,8 +59,8 @@ fn scrambled(unit: &Unit, case: &Case, random: &mut Random) -> Case {
             let bit = packet[place];
             packet.set(place, !bit);
         }
-        if random.one_in(4) && unit.width("s_axis_tlast") + unit.width("channel_active") > 0 {
-            let step = if unit.width("s_axis_tlast") > 0 { beat.max(8) } else { beat };
+        if random.one_in(4) && (unit.input_width("tlast") > 0 || unit.has_channel()) {
+            let step = if unit.input_width("tlast") > 0 { beat.max(8) } else { beat };
             packet.truncate(step * (1 + random.below(packet.len() / step)));
         }
     }

@@ -1,4 +1,4 @@
-//! One-line changes to emitted Verilog, and a file in which a port chooses among them.
+//! Small changes to emitted Verilog, and a file in which a port chooses among them.
 
 use std::ops::Range;
 
@@ -29,6 +29,21 @@ const SWAPS: [(&str, &str); 13] = [
     ("~", ""),
 ];
 
+/// The Verilog without comments, and with each statement on one line, which has the number of its first.
+fn statements(verilog: &str) -> Vec<(usize, String)> {
+    let (mut lines, mut is_open): (Vec<(usize, String)>, bool) = (Vec::new(), false);
+    for (index, line) in verilog.lines().enumerate() {
+        let code = line.split("//").next().unwrap_or_default().trim();
+        match lines.last_mut() {
+            Some((_, so_far)) if is_open => *so_far += &format!(" {code}"),
+            _ => lines.push((index + 1, code.into())),
+        }
+        is_open |= code.contains(" =") || code.contains("if (");
+        is_open &= !code.ends_with(';') && !code.ends_with("begin");
+    }
+    lines
+}
+
 /// Where a line has a condition, or the right side of an assignment.
 fn expression(line: &str) -> Option<Range<usize>> {
     if line.contains("unused") {
@@ -48,7 +63,7 @@ fn variants(text: &str, is_condition: bool) -> Vec<String> {
     for (old, new) in SWAPS {
         all.extend(text.match_indices(old).map(|(at, _)| with(at..at + old.len(), new)));
     }
-    for (at, _) in text.match_indices("'h") {
+    for (at, _) in text.match_indices("'h").chain(text.match_indices("'d")) {
         let end = at + 2 + text[at + 2..].bytes().take_while(u8::is_ascii_hexdigit).count();
         let digit = u8::from_str_radix(&text[end - 1..end], 16);
         all.extend(digit.map(|digit| with(end - 1..end, &format!("{:x}", digit ^ 1))));
@@ -64,12 +79,12 @@ fn variants(text: &str, is_condition: bool) -> Vec<String> {
 /// Every mutant of the generated modules. The storage primitives, which have parameters, are left.
 pub(super) fn all(verilog: &str) -> Vec<Mutant> {
     let (mut mutants, mut generated) = (Vec::new(), false);
-    for (index, line) in verilog.lines().enumerate() {
+    for (number, line) in statements(verilog) {
         generated = if line.starts_with("module ") { !line.contains("#(") } else { generated };
-        let Some(range) = expression(line).filter(|_| generated) else { continue };
+        let Some(range) = expression(&line).filter(|_| generated) else { continue };
         for expression in variants(&line[range.clone()], line.ends_with("begin")) {
             let text = format!("{}{expression}{}", &line[..range.start], &line[range.end..]);
-            mutants.push(Mutant { line: index + 1, text: text.trim().into(), expression });
+            mutants.push(Mutant { line: number, text: text.trim().into(), expression });
         }
     }
     mutants
@@ -77,9 +92,10 @@ pub(super) fn all(verilog: &str) -> Vec<Mutant> {
 
 /// The Verilog with each mutant in force while `selector` is its number, from 1.
 pub(super) fn switched(verilog: &str, mutants: &[Mutant], selector: &str) -> String {
-    let line = |(index, line): (usize, &str)| {
-        let mut line = line.to_string();
-        for (number, mutant) in mutants.iter().enumerate().filter(|(_, mutant)| mutant.line == index + 1) {
+    let line = |(place, mut line): (usize, String)| {
+        for (number, mutant) in mutants.iter().enumerate().filter(|(_, mutant)| mutant.line == place) {
+            // A parameter cannot depend on a port.
+            line = line.replace("localparam [", "wire [");
             let range = expression(&line).unwrap_or_default();
             let choice = format!(
                 "{selector} == {} ? ({}) : ({})",
@@ -91,5 +107,5 @@ pub(super) fn switched(verilog: &str, mutants: &[Mutant], selector: &str) -> Str
         }
         line + "\n"
     };
-    verilog.lines().enumerate().map(line).collect()
+    statements(verilog).into_iter().map(line).collect()
 }

@@ -1,7 +1,8 @@
 //! What is proved of each core, and how the checkers are wired to it.
 
 use crate::Unit;
-use spacelink_model::config::{FramesPerCltu, Mode, Tail};
+use spacelink_hdl::interface::{Job, Stream};
+use spacelink_model::config::{Code, FramesPerCltu, Mode, Tail};
 use spacelink_model::tc::tail_sequence;
 
 /// A property, as Verilog to put inside the core's top module.
@@ -25,29 +26,30 @@ pub(crate) struct Claim {
 
 const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
 
-/// The signals that a stream port holds while it is stalled, and their width.
-fn payload(unit: &Unit, prefix: &str) -> (String, usize) {
-    let carried = |name: &str| {
-        let handshake = name.ends_with("tvalid") || name.ends_with("tready");
-        !handshake && (name.starts_with(prefix) || (prefix == "m_axis" && unit.manners.user.contains(&name)))
-    };
-    let ports: Vec<_> = unit.design.ports().into_iter().filter(|port| carried(&port.name)).collect();
-    let names: Vec<&str> = ports.iter().map(|port| port.name.as_str()).collect();
-    (names.join(", "), ports.iter().map(|port| port.width).sum())
+/// The checker of one stream. It sees every signal that the stream holds while it is stalled.
+fn stream_checker(unit: &Unit, stream: &Stream) -> String {
+    let mut held = vec![stream.signal("tdata"), stream.signal("tlast")];
+    let side_bands = unit.interface().pins_for(&[Job::SideBand, Job::Success, Job::AddedSideBand]);
+    held.extend(side_bands.filter(|_| !stream.is_input).map(String::from));
+    held.retain(|port| unit.width(port) > 0);
+    let (side, width) = (&stream.prefix, held.iter().map(|port| unit.width(port)).sum::<usize>());
+    let ready = Some(stream.signal("tready")).filter(|port| unit.width(port) > 0).unwrap_or("1'b1".into());
+    format!(
+        "wire {side}_unstable, {side}_early, {side}_resumed;\n\
+         spacelink_stream_checker #({width}) check_{side} ({CLOCKS}, .tvalid({side}_tvalid), .tready({ready}), \
+         .payload({{{}}}), .unstable({side}_unstable), .early({side}_early), .resumed({side}_resumed));\n",
+        held.join(", ")
+    )
 }
 
+/// The AXI4-Stream rules: assumed of each stream that the core declares as an input, and proved of its output.
 pub(crate) fn stream(unit: &Unit) -> Claim {
-    let stalls = |side: &str| unit.width(&format!("{side}_tready")) > 0;
-    let checker = |side: &str| {
-        let (signals, width) = payload(unit, side);
-        let ready = if stalls(side) { format!("{side}_tready") } else { "1'b1".into() };
-        format!(
-            "wire {side}_unstable, {side}_early, {side}_resumed;\n\
-             spacelink_stream_checker #({width}) check_{side} ({CLOCKS}, .tvalid({side}_tvalid), .tready({ready}), \
-             .payload({{{signals}}}), .unstable({side}_unstable), .early({side}_early), .resumed({side}_resumed));\n"
-        )
+    let streams = &unit.interface().streams;
+    let any = |is_input: bool, signal: &str| {
+        let own = streams.iter().filter(|stream| stream.is_input == is_input);
+        own.fold("1'b0".to_string(), |any, stream| format!("{any} || {}", stream.signal(signal)))
     };
-    let (statement, cover, signal) = match stalls("m_axis") {
+    let (statement, cover, signal) = match unit.output_width("tready") > 0 {
         true => ("m_axis is idle after reset and holds while stalled", "a stalled beat is taken", "resumed"),
         false => ("m_axis, which cannot be stalled, is idle after reset", "a beat comes out", "tvalid"),
     };
@@ -55,10 +57,10 @@ pub(crate) fn stream(unit: &Unit) -> Claim {
         name: "stream",
         statement: statement.into(),
         checker: include_str!("stream.v"),
-        wiring: checker("s_axis")
-            + &checker("m_axis")
-            + "assign check_assumed = !s_axis_unstable;\nassign check_wrong = m_axis_unstable || m_axis_early;\n"
-            + &format!("assign check_covers = m_axis_{signal};\n"),
+        wiring: streams.iter().map(|stream| stream_checker(unit, stream)).collect::<String>()
+            + &format!("assign check_assumed = !({});\n", any(true, "unstable"))
+            + &format!("assign check_wrong = {} || {};\n", any(false, "unstable"), any(false, "early"))
+            + &format!("assign check_covers = {};\n", any(false, signal)),
         lemmas: "assign check_lemma = 1;".into(),
         irrelevant: "",
         covers: vec![cover],
@@ -74,7 +76,7 @@ fn buffer_probes(unit: &Unit) -> String {
         if unit.profile.fpga.tmr() { &["copy[0].u.", "copy[1].u.", "copy[2].u."] } else { &[""] };
     let probe = |bit| {
         let cells: Vec<_> =
-            copies.iter().map(|copy| format!("\\u_decoder.u_buffer.{copy}direct.state[{bit}] ")).collect();
+            copies.iter().map(|copy| format!("\\u_decoder.u_buffer.{copy}state[{bit}] ")).collect();
         let cells = cells.join(",");
         format!(
             "(* hierconn *) wire {cells};\nassign all_high[{bit}] = &{{{cells}}}, any_high[{bit}] = |{{{cells}}};\n"
@@ -155,11 +157,12 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
 pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
     let config = &unit.profile.tc;
     let (channels, many) = (config.vcid(), u8::from(config.frames_per_cltu() == FramesPerCltu::Many));
+    let data = if config.code() == Code::Bch { "bch_m_axis" } else { "ldpc_m_axis" };
     let checker = |(index, vcid): (usize, &u8)| {
         format!(
             "spacelink_farm_checker #({vcid}, {many}) check_farm_{index} ({CLOCKS}, \
-             .valid(checker_s_axis_tvalid), .ready(checker_s_axis_tready), .octet(checker_s_axis_tdata), \
-             .last(checker_s_axis_tlast), .delimited(checker_forget), .committed(|buffer_commit), \
+             .valid({data}_tvalid), .ready(checker_s_axis_tready), .octet({data}_tdata), \
+             .last({data}_tlast), .delimited(checker_forget), .committed(|buffer_commit), \
              .frame_done(frame_done), .verdict(verdict), .clcw(clcw[{}+:32]), .wrong(farm_wrong[{index}]), .covered({}));\n",
             32 * index,
             if index == 0 { "check_covers" } else { "" }
@@ -180,7 +183,7 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
                 "assign check_lemma = frame_lemma{};",
                 (0..channels.len()).map(|index| format!(" && farm_{index}_lemma")).collect::<String>()
             ),
-        irrelevant: "c:u_bch_0 c:u_ldpc_0 c:u_buffer c:u_segments_*",
+        irrelevant: "c:u_bch c:u_ldpc c:u_buffer c:u_segments_*",
         covers: vec![
             "a type-AD frame is accepted",
             "one comes out of sequence",

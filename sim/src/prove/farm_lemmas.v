@@ -8,6 +8,6 @@
 wire farm_INDEX_lemma = &{
     (MANY_FRAMES && judging != 0) || \check_farm_INDEX.seen == (passed_over ? 5'h1f : judging != 0 ? 5'h00 : seen[4:0]),
     !seen[0] || {\check_farm_INDEX.bypass , \check_farm_INDEX.command } == head[3:2],
-    !seen[2] || \check_farm_INDEX.vcid == checker_vcid,
+    !seen[2] || \check_farm_INDEX.vcid == frame_vcid,
     !seen[4] || head[2] || \check_farm_INDEX.number == checker_number
 };

@@ -1,7 +1,8 @@
 //! `bch_decoder`.
 
 use super::channel::{damaged, flipped, noise};
-use crate::case::{Case, Extent, Manners, Outcome, Watch, joined};
+use crate::case::{Case, Extent, Manners, Outcome, joined};
+use crate::cores::Part;
 use crate::random::Random;
 use crate::{Core, Link};
 use bitvec::prelude::*;
@@ -14,14 +15,11 @@ use spacelink_model::{Symbols, tc};
 pub const CORE: Core = Core {
     name: "bch_decoder",
     link: Link::Tc,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tc::bch_decoder,
     recovery: super::recovery::bch_words,
     claims: crate::prove::claims::bch,
-    manners: |_| Manners {
-        watches: vec![Watch::strobe("done", &["corrected", "rejected", "odd_parity", "nonzero_syndrome"])],
-        ..Manners::default()
-    },
+    manners: |_| Manners::default(),
     cases,
     model,
 };

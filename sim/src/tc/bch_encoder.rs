@@ -1,13 +1,14 @@
 //! `bch_encoder`.
 
 use crate::case::{Manners, Outcome, whole_octets};
+use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::tc::bch_encoder;
 
 pub const CORE: Core = Core {
     name: "bch_encoder",
     link: Link::Tc,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tc::bch_encoder,
     recovery: super::recovery::packets,
     claims: |_| Vec::new(),

@@ -2,6 +2,7 @@
 
 use super::channel::{flipped, noise, spaced};
 use crate::case::{Case, Extent, Manners, Outcome, joined};
+use crate::cores::Part;
 use crate::random::Random;
 use crate::{Core, Link};
 use serde_json::json;
@@ -12,20 +13,11 @@ use spacelink_model::tc::cltu_search::{START, Search};
 pub const CORE: Core = Core {
     name: "cltu_search",
     link: Link::Tc,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tc::cltu_search,
     recovery: super::recovery::search,
     claims: |_| Vec::new(),
-    manners: |_| Manners {
-        user: &["m_axis_tuser"],
-        watches: vec![crate::case::Watch {
-            name: "channel_lost",
-            trigger: crate::case::Trigger::Becomes("active", 0),
-            ports: &[],
-            ignored: 0,
-        }],
-        ..Manners::default()
-    },
+    manners: |_| Manners::default(),
     cases,
     model,
 };

@@ -3,6 +3,7 @@
 use super::channel::{damaged, flipped, level, noisy, soft, soft_values};
 use super::ldpc_code;
 use crate::case::{Case, Extent, Manners, Outcome, joined};
+use crate::cores::Part;
 use crate::random::Random;
 use crate::{Core, Link};
 use serde_json::json;
@@ -13,12 +14,11 @@ use spacelink_model::tc::ldpc::{decoder, encoder};
 pub const CORE: Core = Core {
     name: "ldpc_decoder",
     link: Link::Tc,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tc::ldpc_decoder,
     recovery: super::recovery::ldpc_words,
     claims: |_| Vec::new(),
     manners: |profile| Manners {
-        user: &["success", "iterations"],
         patience: 5 * ldpc_code(profile).length() * (profile.tc.iterations() + 1),
         always_answers: true,
         ..Manners::default()

@@ -2,6 +2,7 @@
 
 use super::ldpc_code;
 use crate::case::{Case, Extent, Manners, Outcome, whole_octets};
+use crate::cores::Part;
 use crate::random::Random;
 use crate::{Core, Link};
 use spacelink_model::config::Profile;
@@ -11,7 +12,7 @@ use spacelink_model::tc::ldpc::encoder;
 pub const CORE: Core = Core {
     name: "ldpc_encoder",
     link: Link::Tc,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tc::ldpc_encoder,
     recovery: super::recovery::ldpc_blocks,
     claims: |_| Vec::new(),

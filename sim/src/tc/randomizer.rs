@@ -1,17 +1,18 @@
 //! `btg_randomizer`.
 
 use crate::case::{Manners, Outcome, whole_octets};
+use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::tc::randomizer;
 
 pub const CORE: Core = Core {
     name: "btg_randomizer",
     link: Link::Tc,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tc::btg_randomizer,
     recovery: super::recovery::packets,
     claims: |_| Vec::new(),
-    manners: |_| Manners::default(),
+    manners: |_| Manners { unchanged_means: Some("the randomizer being left out"), ..Manners::default() },
     // The sequence repeats after 255 bits, which is just under 32 octets.
     cases: |_, extent, random| super::packet_cases(32, usize::MAX, extent, random),
     model: |_, input| {

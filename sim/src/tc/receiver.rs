@@ -2,7 +2,8 @@
 
 use super::channel::soft_values;
 use super::{bch_cases, ldpc_cases};
-use crate::case::{Manners, Outcome, Trigger, Watch};
+use crate::case::{Manners, Outcome, SETTLE};
+use crate::cores::Part;
 use crate::{Core, Link};
 use serde_json::json;
 use spacelink_model::Symbols;
@@ -12,7 +13,7 @@ use spacelink_model::tc::{self, Cltu};
 pub const CORE: Core = Core {
     name: "tc_receiver",
     link: Link::Tc,
-    whole_link: true,
+    part: Part::Receiver,
     design: spacelink_hdl::tc::tc_receiver,
     recovery: super::recovery::receiver,
     claims: |_| Vec::new(),
@@ -24,33 +25,13 @@ pub const CORE: Core = Core {
     model,
 };
 
-const INACTIVE: u64 = 0;
 const SEARCH: u64 = 1;
-const DECODE: u64 = 2;
 
 pub(super) fn manners(profile: &Profile) -> Manners {
-    let entering =
-        |name, state, ports| Watch { name, trigger: Trigger::Becomes("state", state), ports, ignored: 0 };
     let period = spacelink_hdl::tc::clocks_per_symbol(&profile.tc);
-    let mut manners = Manners {
-        period,
-        watches: vec![
-            Watch::strobe("overrun", &[]),
-            Watch::strobe("accepted", &[]),
-            Watch::strobe("corrected", &[]),
-            Watch::strobe("cltu_end", &["end_reason", "inverted"]),
-            entering("state_decode", DECODE, &["inverted"]),
-            entering("state_unused", 3, &[]),
-        ],
-        ..Manners::default()
-    };
-    match profile.tc.code() {
-        Code::Bch => manners.watches.push(entering("state_inactive", INACTIVE, &[])),
-        // The state follows the buffer, so it may pass a short loss of the channel by. All of its
-        // 2048 symbols may be waiting when the input stops.
-        _ => manners.patience = period * 2560,
-    }
-    manners
+    // All 2048 symbols of an LDPC receiver's buffer may be waiting when the input stops.
+    let patience = if profile.tc.code() == Code::Bch { SETTLE } else { period * 2560 };
+    Manners { period, patience, ..Manners::default() }
 }
 
 /// What the model finds in each burst.

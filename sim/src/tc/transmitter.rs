@@ -1,6 +1,7 @@
 //! `tc_transmitter`.
 
 use crate::case::{Manners, Outcome, whole_octets};
+use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::config::Profile;
 use spacelink_model::{Symbols, tc};
@@ -8,7 +9,7 @@ use spacelink_model::{Symbols, tc};
 pub const CORE: Core = Core {
     name: "tc_transmitter",
     link: Link::Tc,
-    whole_link: true,
+    part: Part::Transmitter,
     design: spacelink_hdl::tc::tc_transmitter,
     recovery: super::recovery::packets,
     claims: |_| Vec::new(),

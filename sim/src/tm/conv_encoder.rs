@@ -1,6 +1,7 @@
 //! `conv_encoder`.
 
 use crate::case::{Case, Manners, Outcome, whole_octets};
+use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::config::{Nrz, Profile};
@@ -9,7 +10,7 @@ use spacelink_model::tm::{ASM, conv_encoder};
 pub const CORE: Core = Core {
     name: "conv_encoder",
     link: Link::Tm,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tm::conv_encoder,
     recovery: super::recovery::convolutional,
     claims: |_| Vec::new(),

@@ -6,7 +6,7 @@ mod recovery;
 pub(crate) mod rs_encoder;
 pub(crate) mod transmitter;
 
-use crate::case::{Case, Extent, Manners, Outcome, Watch, whole_octets};
+use crate::case::{Case, Extent, Manners, Outcome, whole_octets};
 use crate::random::Random;
 use serde_json::json;
 use spacelink_model::Symbols;
@@ -21,7 +21,6 @@ fn lanes(profile: &Profile) -> usize {
 /// The manners of a core that takes frames of a fixed length.
 fn framed_manners(profile: &Profile) -> Manners {
     Manners {
-        watches: vec![Watch::strobe("length_error", &[])],
         // After reset the encoder spends the time of its check symbols clearing itself.
         patience: 300 + 8 * 32 * 8 / profile.fpga.width().min(8),
         ..Manners::default()

@@ -1,13 +1,14 @@
 //! `tm_randomizer`.
 
 use crate::case::{Manners, Outcome, whole_octets};
+use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::tm::randomizer;
 
 pub const CORE: Core = Core {
     name: "tm_randomizer",
     link: Link::Tm,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tm::tm_randomizer,
     recovery: super::recovery::packets,
     claims: |_| Vec::new(),

@@ -1,5 +1,6 @@
 //! `rs_encoder`.
 
+use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::tm::rs_encoder;
@@ -7,7 +8,7 @@ use spacelink_model::tm::rs_encoder;
 pub const CORE: Core = Core {
     name: "rs_encoder",
     link: Link::Tm,
-    whole_link: false,
+    part: Part::Block,
     design: spacelink_hdl::tm::rs_encoder,
     recovery: super::recovery::frames,
     claims: |_| Vec::new(),

@@ -1,6 +1,7 @@
 //! `tm_transmitter`.
 
 use crate::case::Outcome;
+use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::config::Profile;
 use spacelink_model::tm::conv_encoder::Schedule;
@@ -9,7 +10,7 @@ use spacelink_model::{Symbols, tm};
 pub const CORE: Core = Core {
     name: "tm_transmitter",
     link: Link::Tm,
-    whole_link: true,
+    part: Part::Transmitter,
     design: spacelink_hdl::tm::tm_transmitter,
     recovery: super::recovery::transmitter,
     claims: |_| Vec::new(),

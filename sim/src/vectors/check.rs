@@ -204,8 +204,8 @@ fn explain(unit: &Unit, input: &[Symbols], stage: &str, theirs: &Symbols) -> Opt
     {
         return Some(why);
     }
-    if unit.core.name == "btg_randomizer" && joined(input) == *theirs {
-        return Some("the randomizer being left out");
+    if let Some(why) = unit.manners.unchanged_means.filter(|_| joined(input) == *theirs) {
+        return Some(why);
     }
     // Bit 0 of the index is the order of the symbols, and bit 1 whether G2 is inverted.
     let conventions = ["ccsds", "nasa-dsn", "ccsds-uninverted", "nasa-dsn-uninverted"];

@@ -3,6 +3,7 @@
 use super::Set;
 use crate::bench::Beat;
 use crate::case::SETTLE;
+use spacelink_hdl::interface::Job;
 
 /// The first hex digit of a word.
 const LAST: u8 = 1;
@@ -15,7 +16,7 @@ fn digits(set: &Set, port: &str) -> usize {
 
 /// The input file and the file of expected output.
 pub(super) fn data(set: &Set) -> [String; 2] {
-    let sides = [("s_axis_tdata", 0), ("m_axis_tdata", 2 * set.unit.manners.user.len())];
+    let sides = [("s_axis_tdata", 0), ("m_axis_tdata", 2 * set.unit.interface().side_bands().len())];
     sides.map(|(port, user_digits)| {
         let digits = digits(set, port);
         let word = |kind: u8, beat: Beat| {
@@ -45,29 +46,31 @@ pub(super) fn bench(set: &Set) -> String {
     let (in_bits, out_bits) = (4 * digits(set, "s_axis_tdata"), 4 * digits(set, "m_axis_tdata"));
     let mut connections = Vec::new();
     let mut seen =
-        vec![if unit.width("m_axis_tlast") > 0 { "3'd0, last".into() } else { "4'd0".to_string() }];
+        vec![if unit.output_width("tlast") > 0 { "3'd0, last".into() } else { "4'd0".to_string() }];
     let padded = |width: usize, to: usize, name: &str| {
         if width < to { format!("{}'d0, {name}", to - width) } else { name.into() }
     };
     let mut wires = String::new();
-    for port in unit.manners.user.iter().rev() {
+    for port in unit.interface().side_bands().iter().rev() {
         wires += &format!("    wire [{}:0] {port};\n", unit.width(port) - 1);
         seen.push(padded(unit.width(port), 8, port));
     }
-    seen.push(padded(unit.width("m_axis_tdata"), out_bits, "data"));
+    seen.push(padded(unit.output_width("tdata"), out_bits, "data"));
+    let (interface, side_bands) = (unit.interface(), unit.interface().side_bands());
     for port in unit.design.ports() {
-        let signal = match port.name.as_str() {
-            name @ ("aclk" | "aresetn") => name.into(),
-            "s_axis_tdata" => format!("symbols[{}:0]", port.width - 1),
-            "s_axis_tvalid" => "offered && kind < 2".into(),
-            "s_axis_tready" => "ready".into(),
-            "s_axis_tlast" => "(kind == 1) == offered".into(),
-            "channel_active" => "!(offered && kind == 2)".into(),
-            "m_axis_tdata" => "data".into(),
-            "m_axis_tvalid" => "valid".into(),
-            "m_axis_tready" => "accepts".into(),
-            "m_axis_tlast" => "last".into(),
-            name if unit.manners.user.contains(&name) => name.into(),
+        let stream = interface.streams.iter().find(|stream| stream.has(&port.name));
+        let of_stream = stream.map(|stream| (stream.is_input, &port.name[stream.prefix.len() + 1..]));
+        let signal = match (of_stream, port.name.as_str()) {
+            (Some((true, "tdata")), _) => format!("symbols[{}:0]", port.width - 1),
+            (Some((true, "tvalid")), _) => "offered && kind < 2".into(),
+            (Some((true, "tready")), _) => "ready".into(),
+            (Some((true, _)), _) => "(kind == 1) == offered".into(),
+            (Some((false, "tready")), _) => "accepts".into(),
+            (Some((false, signal)), _) => signal[1..].into(),
+            (_, name) if interface.pins_for(&[Job::Lock]).any(|pin| pin == name) => {
+                "!(offered && kind == 2)".into()
+            }
+            (_, name) if ["aclk", "aresetn"].contains(&name) || side_bands.contains(&name) => name.into(),
             _ if port.is_input => "1'b1".into(),
             _ => continue,
         };
@@ -76,7 +79,7 @@ pub(super) fn bench(set: &Set) -> String {
     let count = |words: fn(&crate::run::Script) -> usize| {
         set.scripts.iter().map(|script| 1 + words(script)).sum::<usize>()
     };
-    let stalls = unit.width("m_axis_tready") > 0;
+    let stalls = unit.output_width("tready") > 0;
     let fields = [
         ("COMMAND", set.command()),
         ("SET", set.name.into()),
@@ -84,14 +87,14 @@ pub(super) fn bench(set: &Set) -> String {
         ("INPUTS", count(|script| script.steps.len()).to_string()),
         ("OUTPUTS", count(|script| script.expected.len()).to_string()),
         ("IN_BITS", in_bits.to_string()),
-        ("OUT_BITS", (out_bits + 8 * unit.manners.user.len()).to_string()),
-        ("DATA_TOP", (unit.width("m_axis_tdata") - 1).to_string()),
+        ("OUT_BITS", (out_bits + 8 * unit.interface().side_bands().len()).to_string()),
+        ("DATA_TOP", (unit.output_width("tdata") - 1).to_string()),
         ("PERIOD", unit.manners.period.to_string()),
         ("PATIENCE", unit.manners.patience.to_string()),
         // A receiver takes no longer over a word than two start sequences take to arrive.
         ("LINGER", SETTLE.max(128 * unit.manners.period).to_string()),
         ("ACCEPTS", if stalls { "has_begun && !(phase[7] && dice[7])" } else { "1'b1" }.into()),
-        ("READY", if unit.width("s_axis_tready") > 0 { "" } else { " = 1'b1" }.into()),
+        ("READY", if unit.input_width("tready") > 0 { "" } else { " = 1'b1" }.into()),
         ("WIRES", wires),
         ("SEEN", seen.join(", ")),
         ("CONNECTIONS", connections.join(",\n")),

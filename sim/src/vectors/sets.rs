@@ -49,6 +49,8 @@ const OPTIONS: &[Row] = &[
     ("tm.randomizer", &["131071", "off"], SHORT, FRAME),
     ("tm.conv", &["2/3", "3/4", "5/6", "7/8", "off"], SHORT, FRAME),
     ("tm.convention", &["nasa-dsn", "ccsds-uninverted", "nasa-dsn-uninverted"], SHORT, FRAME),
+    ("tm.convention", &["metop"], &[("tm.conv", "3/4"), SHORT[0], SHORT[1]], FRAME),
+    ("tm.marker", &["352EF853", "034776C7272895B0"], SHORT, FRAME),
     ("tm.nrz", &["m"], SHORT, FRAME),
 ];
 

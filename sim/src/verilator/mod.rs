@@ -1,13 +1,11 @@
 //! Compiles Verilog with Verilator into a library that this process loads and clocks.
 
 mod binding;
-pub(crate) mod cache;
 
 pub use binding::{Instance, Pin, Simulator, StateVariable};
-pub use cache::remove_temporary;
 
-use crate::Error;
 use crate::tools::{CXX, Scratch, VERILATOR};
+use crate::{Error, cache};
 use spacelink_hdl::Port;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;

@@ -8,8 +8,13 @@
 #include "verilated_syms.h"
 #include "verilated_vcd_c.h"
 
-#if VERILATOR_VERSION_INTEGER >= 5032000
-#define BITS(variable) variable.entBits()
-#else
-#define BITS(variable) (variable.dims() > variable.udims() ? variable.packed().elements() : 1)
-#endif
+// The width of a variable. Verilator 5.032 changed the call, and some builds have no version number to test.
+template <class Variable>
+auto bits_of(const Variable& variable, int) -> decltype(size_t(variable.entBits())) {
+    return variable.entBits();
+}
+
+template <class Variable>
+size_t bits_of(const Variable& variable, long) {
+    return variable.dims() > variable.udims() ? variable.packed().elements() : 1;
+}

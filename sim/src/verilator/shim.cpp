@@ -39,7 +39,7 @@ void find_state(Instance& self) {
             const VerilatedVar& variable = entry.second;
             const size_t stride = variable.entSize();
             self.state.push_back({std::string(scope.first) + "." + entry.first, variable.datap(),
-                                  size_t(BITS(variable)), variable.totalSize() / stride, stride});
+                                  bits_of(variable, 0), variable.totalSize() / stride, stride});
         }
     }
 }

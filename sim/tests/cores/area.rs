@@ -75,6 +75,13 @@ fn the_probe_for_the_fault_of_yosys_agrees_with_its_netlist_of_a_core() {
     assert!(!has_a_stuck_srl(encoder.synthesized().unwrap().verilog()));
 }
 
+/// The families that need a newer Yosys are in `make test-current`.
+#[test]
+fn ultrascale_has_its_own_cells() {
+    let area = synth::area_on(&unit("tc_decoder"), synth::Family::UltraScale).unwrap();
+    assert_eq!((area.cells["RAMB18E2"], area.bram, area.latches), (2, 2, 0));
+}
+
 #[test]
 fn a_latch_and_memory_luts_are_counted() {
     let verilog = "module spacelink_bch_encoder(input c, input e, input d, output reg l, output q);

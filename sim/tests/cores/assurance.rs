@@ -31,9 +31,9 @@ fn every_core_comes_back_from_random_states() {
 
 #[test]
 fn a_state_with_no_way_out_is_found() {
-    let trap = "wire trapped;\nspacelink_btg_randomizer_register #(.RESETS(1'b1)) u_trap (aclk, aresetn, trapped, trapped);\n\
-                assign m_axis_tvalid = !trapped & out_";
-    let trapped = broken("btg_randomizer", "assign m_axis_tvalid = out_", trap);
+    let trap = "wire trapped;\nspacelink_btg_randomizer_register u_trap (aclk, aresetn, trapped, trapped);\n\
+                assign m_axis_tvalid = !trapped & full_q";
+    let trapped = broken("btg_randomizer", "assign m_axis_tvalid = full_q", trap);
     assert!((20..80).contains(&recovery::run(&trapped, 100, 1).unwrap().stuck.len()));
     let report = upsets(&trapped, None);
     assert!(report.hung == 3 && report.failures[0].contains("u_trap"), "{report:?}");
@@ -73,7 +73,7 @@ fn triplication_survives_synthesis_only_with_its_attributes() {
         let tripled = unit(&format!("{core} tmr=on"));
         assert_eq!(synth::copies(&tripled).unwrap(), tripled.design().triplicated_storage(), "{core}");
     }
-    let bare = broken("btg_randomizer tmr=on", "(* keep_hierarchy = \"yes\", dont_touch = \"yes\" *)", "");
+    let bare = broken("btg_randomizer tmr=on", "keep_hierarchy = \"yes\", dont_touch = \"yes\", ", "");
     assert!(synth::copies(&bare).unwrap().register_bits < 3 * 18);
 }
 
@@ -98,8 +98,8 @@ fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
 
 #[test]
 fn coverage_finds_a_branch_that_never_runs() {
-    let dead = "reg never;\nalways @(posedge aclk) if (aresetn && !aresetn) never <= 1; else never <= 0;\nassign m_axis_tvalid = out_";
-    let unit = broken("btg_randomizer", "assign m_axis_tvalid = out_", dead);
+    let dead = "reg never;\nalways @(posedge aclk) if (aresetn && !aresetn) never <= 1; else never <= 0;\nassign m_axis_tvalid = full_q";
+    let unit = broken("btg_randomizer", "assign m_axis_tvalid = full_q", dead);
     let line = unit.verilog().lines().position(|line| line.contains("never <= 1")).unwrap() + 1;
     let report = coverage::run(&unit, 1).unwrap();
     assert_eq!(report.line.missed, [(line, "if".to_string())]);

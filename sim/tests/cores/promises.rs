@@ -37,7 +37,7 @@ fn the_first_release_breaks_them() {
 #[test]
 fn an_unmarked_loss_and_an_unfair_turn_are_found() {
     for (old, new, promise) in [
-        ("m_axis_tuser = buffer_aborted", "m_axis_tuser = 1'b0", Promise::LossesAreMarked),
+        ("assign aborted = after_loss_q", "assign aborted = 1'b0", Promise::LossesAreMarked),
         ("assign later = ", "assign later = 2'b00 & ", Promise::ChannelsTakeTurns),
     ] {
         assert_eq!(broken_promises(&broken(TWO_CHANNELS, old, new), 1_000_000), [promise]);

@@ -51,21 +51,20 @@ fn the_bch_decoder_and_farm_1_are_proved() {
 fn a_beat_that_changes_in_a_rare_stall_is_refuted() {
     // No case stalls for 60 clocks, so only the solver can find this.
     let rare = "reg [5:0] waited;\nalways @(posedge aclk) waited <= m_axis_tready || !aresetn ? 0 : waited + 1;\n\
-                assign m_axis_tlast = (waited == 60) ^ out_";
-    assert_refuted(&broken("btg_randomizer", "assign m_axis_tlast = out_", rare), "stream");
+                assign m_axis_tlast = (waited == 60) ^ last_q";
+    assert_refuted(&broken("btg_randomizer", "assign m_axis_tlast = last_q", rare), "stream");
 }
 
 #[test]
 fn a_core_that_never_sends_makes_the_proof_vacuous() {
-    let silent =
-        broken("btg_randomizer", "assign m_axis_tvalid = out_", "assign m_axis_tvalid = 1'b0 & out_");
+    let silent = broken("btg_randomizer", "assign m_axis_tvalid = full_q", "assign m_axis_tvalid = 1'b0");
     assert_eq!(decide(&silent, "stream", 1).0, Outcome::Vacuous("a stalled beat is taken"));
 }
 
 #[test]
 fn a_fault_beyond_the_solvers_reach_leaves_a_bounded_result() {
-    let late = "reg [39:0] age;\nalways @(posedge aclk) age <= aresetn ? age + 1 : 0;\nassign m_axis_tlast = age[39] ^ out_";
-    let (outcome, _) = decide(&broken("btg_randomizer", "assign m_axis_tlast = out_", late), "stream", 1);
+    let late = "reg [39:0] age;\nalways @(posedge aclk) age <= aresetn ? age + 1 : 0;\nassign m_axis_tlast = age[39] ^ last_q";
+    let (outcome, _) = decide(&broken("btg_randomizer", "assign m_axis_tlast = last_q", late), "stream", 1);
     assert!(matches!(outcome, Outcome::Bounded(1..)), "{outcome:?}");
 }
 

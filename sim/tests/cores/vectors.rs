@@ -57,7 +57,7 @@ fn the_bench_serves_other_widths() {
 fn the_bench_fails_a_wrong_core_a_dead_one_and_those_that_ignore_the_handshake() {
     let scratch = lay_out(&vectors::for_unit(&unit("btg_randomizer"), 1));
     for (from, to) in [
-        ("8'hff /* start */", "8'h7f"),
+        ("START = 8'hFF", "START = 8'h7F"),
         ("assign m_axis_tvalid = full_q;", "assign m_axis_tvalid = 0;"),
         ("~full_q | m_axis_tready;", "1'b1;"),
         ("full_d = s_axis_tvalid;", "full_d = full_q | s_axis_tvalid;"),

@@ -49,6 +49,86 @@ fn files_are_fit_for_review() {
     }
 }
 
+/// Configurations that between them use every block.
+const VARIED: [&str; 9] = [
+    "tc_decoder vcid=1,5 segments=on channel.5.pac=off channel.5.max-frame-length=99 codeword-bits=40",
+    "tc_decoder code=ldpc128 tail=2017 ldpc-issue=3 fecf=off tmr=on",
+    "tc_receiver code=ldpc512 ldpc-decoder=fast clocks-per-symbol=24",
+    "tc_transmitter code=ldpc512 width=1",
+    "tm_transmitter width=1 basis=conventional nrz=m randomizer=131071",
+    "tm_transmitter conv=3/4 convention=metop interleave=1",
+    "tm_transmitter width=64 interleave=8 conv=off",
+    "tm_transmitter width=32 rs=off frame-length=8 marker=25D5C0CE8990F6C9461BF79C conv=off",
+    "tm_transmitter width=32 interleave=4 marker=A5A5A5 tmr=on",
+];
+
+#[test]
+fn a_reviewer_finds_each_signal_explained_and_nothing_idle() {
+    let scratch = Scratch::new().unwrap();
+    for description in Core::all().map(Core::name).chain(VARIED) {
+        let unit = unit(description);
+        scratch.write("core.v", unit.verilog()).unwrap();
+        VERILATOR.run(scratch.path(), ["--lint-only", "-Wall", "core.v"]).unwrap();
+        assert!(unit.verilog().lines().all(|line| line.is_ascii() && line.len() <= 120), "{description}");
+        for module in unit.verilog().split("endmodule").filter(|module| !module.contains("parameter WIDTH")) {
+            let Some((purpose, rest)) = module.split_once("\nmodule ") else { continue };
+            let name = rest.split(' ').next().unwrap();
+            assert!(purpose.ends_with('.'), "{name} has no purpose");
+            let is_numbered = name.rsplit('_').next().unwrap().parse::<u32>().is_ok();
+            assert!(!is_numbered && !rest.contains("generate\n"), "{name}");
+            // Each register and each group of ports is declared under a comment.
+            let lines: Vec<&str> = rest.lines().map(str::trim).collect();
+            for (at, line) in
+                lines.iter().enumerate().filter(|(_, line)| line.starts_with("wire") && line.ends_with("_q;"))
+            {
+                let above = lines[..at].iter().rfind(|above| !above.contains("_d;")).unwrap();
+                assert!(above.starts_with("//") || line.contains(char::is_numeric), "{name}: {line}");
+            }
+            // Only the top module may have a constant port, and only a port may rename a wire.
+            for (target, value) in
+                lines.iter().filter_map(|line| line.strip_prefix("assign ")?.split_once(" = "))
+            {
+                let is_word =
+                    value.trim_end_matches(';').chars().all(|c| c.is_alphanumeric() || "_'".contains(c));
+                let is_port = lines.iter().any(|line| line.starts_with("output") && line.contains(target));
+                let is_constant = !value.starts_with(char::is_lowercase) || value.contains('\'');
+                let is_idle = is_word
+                    && value.ends_with(';')
+                    && (!is_port || (is_constant && name != unit.design().module_name()));
+                assert!(!is_idle, "{name}: {target} = {value}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_standards_constants_and_events_are_spelled_as_they_spell_them() {
+    let (decoder, transmitter) = (unit("tc_decoder"), unit("tm_transmitter"));
+    for wanted in
+        ["= 16'hEB90;", "= 64'hC5C5C5C5C5C5C579;", "x^16 + x^12 + x^5 + 1", "// E5, a type-AD frame outside"]
+    {
+        assert!(decoder.verilog().contains(wanted), "{wanted}");
+    }
+    // FARM-1's events are one tree.
+    assert_eq!(decoder.verilog().matches("if (arrived & addressed_q)").count(), 1);
+    for wanted in
+        ["MARKER = 32'h1ACFFC1D;", "x^8 + x^7 + x^5 + x^3 + 1", "G1 = 1111001", "x^8 + x^7 + x^2 + x + 1"]
+    {
+        assert!(transmitter.verilog().contains(wanted), "{wanted}");
+    }
+}
+
+#[test]
+fn the_header_names_the_departures_from_axi4_stream() {
+    let path = "A combinational path runs from `m_axis_tready` to `s_axis_tready`.";
+    assert_eq!(unit("btg_randomizer").design().departures(), [path]);
+    assert_eq!(
+        unit("tc_transmitter width=1").design().departures(),
+        ["`m_axis_tdata` is one bit, not whole octets."]
+    );
+    assert!(unit("btg_randomizer").verilog().contains(path));
+}
+
 #[test]
 fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
     let changes = "tc.code=ldpc256 tc.mode=ted tc.start-errors=0 tc.randomizer=off tc.fill=randomized tc.tail=1987 \
@@ -70,8 +150,9 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
             let Ok(changed) = plain.profile().with([change]) else { continue };
             let (before, after) = (plain.profile().settings(), changed.settings());
             let mut moved = before.iter().filter(|setting| !after.contains(setting));
-            if moved.all(|moved| plain.design().settings().iter().all(|own| own.name() != moved.name())) {
-                let Ok(other) = plain.core().elaborate(&changed) else { continue };
+            let Ok(other) = plain.core().elaborate(&changed) else { continue };
+            let declared = [plain.design().settings(), other.design().settings()].concat();
+            if moved.all(|moved| declared.iter().all(|own| own.name() != moved.name())) {
                 assert!(other.verilog() == plain.verilog(), "{} reads {}", plain.core().name(), change.0);
             }
         }

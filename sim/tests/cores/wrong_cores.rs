@@ -10,7 +10,7 @@ fn mismatch(description: &str, from: &str, to: &str) -> String {
 
 #[test]
 fn wrong_data() {
-    let found = mismatch("btg_randomizer", "8'hff /* start */", "8'h7f");
+    let found = mismatch("btg_randomizer", "START = 8'hFF", "START = 8'h7F");
     // Example 2 starts with 30, and the sequence's eighth bit is now wrong.
     assert!(
         found.contains("beat 8")
@@ -23,16 +23,20 @@ fn wrong_data() {
 #[test]
 fn a_register_that_is_not_reset() {
     assert!(
-        mismatch("conv_encoder", ".WIDTH(6), .RESETS(1'b1)", ".WIDTH(6), .RESETS(1'b0)").contains("beat 0")
+        mismatch(
+            "conv_encoder",
+            "u_memory (.aclk(aclk), .aresetn(aresetn)",
+            "u_memory (.aclk(aclk), .aresetn(1'b1)"
+        )
+        .contains("beat 0")
     );
 }
 
 #[test]
 fn a_reset_that_only_works_at_power_up() {
-    let once = "reg first = 1; always @(posedge aclk) first <= 0;\nalways @(posedge aclk) state <= (RESETS && !aresetn && (first || WIDTH == 1))";
+    let once = "reg first = 1; always @(posedge aclk) first <= 0;\nalways @(posedge aclk) state <= (aresetn || !(first || WIDTH == 1))";
     assert!(
-        !mismatch("btg_randomizer", "always @(posedge aclk) state <= (RESETS && !aresetn)", once)
-            .contains("full rate")
+        !mismatch("btg_randomizer", "always @(posedge aclk) state <= aresetn", once).contains("full rate")
     );
 }
 

@@ -1,15 +1,16 @@
 //! `spacelink simulate`.
 
+mod plot;
 mod report;
 mod setup;
 mod sweep;
+mod table;
 
 use crate::link_options::LinkOptions;
-use crate::simulation::plot;
-use crate::simulation::results::Curve;
 use crate::{Verdict, io};
 use anyhow::{Context, Result, ensure};
 use report::{Look, Report};
+use spacelink_analysis::simulation::results::Curve;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Subcommand)]

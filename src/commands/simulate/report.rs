@@ -1,10 +1,10 @@
 //! Where a curve goes, and how its finished points outlive a run that is stopped.
 
+use super::plot::{self, Measure};
+use super::table;
 use crate::io::{self, Output};
-use crate::simulation::plot::{self, Measure};
-use crate::simulation::results::Curve;
-use crate::simulation::table;
 use anyhow::{Context, Result, ensure};
+use spacelink_analysis::simulation::results::Curve;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]

@@ -2,13 +2,13 @@
 
 use crate::commands::cltu_size::CltuSize;
 use crate::link_options::LinkOptions;
-use crate::simulation::Experiment;
-use crate::simulation::codewords::{BlockCode, Codewords};
-use crate::simulation::downlink::Downlink;
-use crate::simulation::uplink::Uplink;
 use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig};
+use spacelink_analysis::simulation::Experiment;
+use spacelink_analysis::simulation::codewords::{BlockCode, Codewords};
+use spacelink_analysis::simulation::downlink::Downlink;
+use spacelink_analysis::simulation::uplink::Uplink;
+use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmConfig};
 use spacelink_model::tc::gf256;
 use spacelink_model::tc::ldpc::Ldpc;
 use spacelink_sim::Link;
@@ -116,5 +116,12 @@ pub fn downlink(options: &LinkOptions) -> Result<Setup> {
         (rs, Conv::Off) => format!("rs {rs}, depth {}", config.interleave()),
         (rs, conv) => format!("rs {rs}, depth {}, conv {conv}", config.interleave()),
     };
-    Ok(Setup::new("tm", Downlink::new(&config), label, config.pairs()))
+    // An option that is not at its default is named, and those of the codes always are.
+    const CODES: [&str; 8] =
+        ["rs", "interleave", "frame-length", "basis", "randomizer", "conv", "convention", "nrz"];
+    let (mut pairs, defaults) = (config.pairs(), TmConfig::default().pairs());
+    pairs.retain(|pair| CODES.contains(&pair.0) || !defaults.contains(pair));
+    // Counts from a decoder with one pass are of another experiment.
+    pairs.extend((config.rs() != Rs::Off && config.conv() != Conv::Off).then(|| ("passes", "2".into())));
+    Ok(Setup::new("tm", Downlink::new(&config), label, pairs))
 }

@@ -3,12 +3,12 @@
 use super::report::Report;
 use super::setup::Setup;
 use crate::commands::{counted, numbers};
-use crate::simulation::campaign::Campaign;
-use crate::simulation::channel::Channel;
-use crate::simulation::results::{Curve, Point};
-use crate::simulation::tally::Tally;
 use crate::{Verdict, io};
 use anyhow::{Context, Result, bail};
+use spacelink_analysis::simulation::campaign::Campaign;
+use spacelink_analysis::simulation::channel::Channel;
+use spacelink_analysis::simulation::results::{Curve, Point};
+use spacelink_analysis::simulation::tally::Tally;
 use std::ops::ControlFlow;
 
 #[derive(clap::Args)]

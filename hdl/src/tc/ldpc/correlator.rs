@@ -1,32 +1,37 @@
 //! Soft detection of the start and tail sequences.
 
-use super::Value;
-use crate::signal::{Count, bits_for, constant, narrow};
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use super::{SIGN, Value};
+use crate::prelude::*;
 use spacelink_model::tc::ldpc::AGREEING_PER_64;
 
-/// The values whose sign is set: the sum of their magnitudes, and how many are not zero.
-#[derive(LogicBlock)]
+/// Adds up the values whose sign is set.
+#[derive(LogicBlock, Described, Default)]
 struct Tally {
+    /// Starts the sums again.
     pub clear: Signal<In, Bit>,
+    /// Values arrive.
     pub valid: Signal<In, Bit>,
+    /// Those values.
     pub value: Vec<Signal<In, Value>>,
-    /// These two include a value from the second clock after it.
+    /// The sum of the magnitudes. It includes a value from the second clock after that.
     pub weight: Signal<Out, Count>,
+    /// How many of them are not zero.
     pub number: Signal<Out, Count>,
+    /// The weight of the last clock's values.
     latest_weight: Register<Count>,
+    /// Their number.
     latest_number: Register<Count>,
+    /// The weight since `clear`.
     weight_so_far: Register<Count>,
+    /// The number since `clear`.
     number_so_far: Register<Count>,
+    /// A value's magnitude if its sign is set, or else zero.
     size: Vec<Signal<Local, Count>>,
 }
 
 impl Tally {
     fn new(lanes: usize, length: usize) -> Self {
         Self {
-            clear: Signal::default(),
-            valid: Signal::default(),
             value: (0..lanes).map(|_| Signal::default()).collect(),
             weight: narrow(bits_for(31 * length)),
             number: narrow(bits_for(length)),
@@ -35,19 +40,19 @@ impl Tally {
             weight_so_far: Register::counter(31 * length),
             number_so_far: Register::counter(length),
             size: (0..lanes).map(|_| narrow(5)).collect(),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Tally {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("tally: Adds up the values on one side of a sequence.");
         self.latest_weight.d.next = 0.into();
         self.latest_number.d.next = 0.into();
         for i in 0..self.value.len() {
             self.size[i].next = 0.into();
-            if self.valid.val() & self.value[i].val().get_bit(5) {
+            if self.valid.val() & self.value[i].val().get_bit(SIGN) {
                 self.size[i].next = self.value[i].val().get_bits::<32>(0);
             }
             self.latest_weight.d.next = self.latest_weight.d.val() + self.size[i].val();
@@ -67,9 +72,11 @@ impl Logic for Tally {
 }
 
 /// Weighs how far a run of values is from a sequence, and from its inverse.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Correlator {
+    /// Starts a new run.
     pub clear: Signal<In, Bit>,
+    /// Values arrive.
     pub valid: Signal<In, Bit>,
     /// The values of this clock, each with its sign set if it disagrees with the sequence.
     pub value: Vec<Signal<In, Value>>,
@@ -77,54 +84,50 @@ pub(super) struct Correlator {
     pub matched: Signal<Out, Bits<2>>,
     against: Tally,
     agreeing: Tally,
+    /// The next `matched`.
     verdict: Register<Bits<2>>,
+    /// The magnitude of the whole run.
     total: Signal<Local, Count>,
     share_log2: Constant<Count>,
-    enough: Constant<Count>,
+    /// The values that must agree with a sequence.
+    enough: Parameter<Count>,
 }
 
 impl Correlator {
     /// A match may have 2^-`share_log2` of its magnitude on the wrong side.
     pub fn new(lanes: usize, length: usize, share_log2: usize) -> Self {
         Self {
-            clear: Signal::default(),
-            valid: Signal::default(),
             value: (0..lanes).map(|_| Signal::default()).collect(),
-            matched: Signal::default(),
             against: Tally::new(lanes, length),
             agreeing: Tally::new(lanes, length),
-            verdict: Register::default(),
             total: narrow(bits_for(31 * length)),
             share_log2: constant(share_log2),
-            enough: constant(AGREEING_PER_64 * length / 64),
+            enough: Parameter::number(AGREEING_PER_64 * length / 64),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Correlator {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("correlator: Compares soft values with a sequence, in both polarities.");
         self.against.clear.next = self.clear.val();
         self.against.valid.next = self.valid.val();
         self.agreeing.clear.next = self.clear.val();
         self.agreeing.valid.next = self.valid.val();
         for i in 0..self.value.len() {
             self.against.value[i].next = self.value[i].val();
-            self.agreeing.value[i].next = self.value[i].val().replace_bit(5, !self.value[i].val().get_bit(5));
+            self.agreeing.value[i].next =
+                self.value[i].val().replace_bit(SIGN, !self.value[i].val().get_bit(SIGN));
         }
         self.total.next = self.against.weight.val() + self.agreeing.weight.val();
-        self.verdict.d.next = bits::<2>(0)
-            .replace_bit(
-                0,
-                (self.against.weight.val() <= (self.total.val() >> self.share_log2.val()))
-                    & (self.agreeing.number.val() >= self.enough.val()),
-            )
-            .replace_bit(
-                1,
-                (self.agreeing.weight.val() <= (self.total.val() >> self.share_log2.val()))
-                    & (self.against.number.val() >= self.enough.val()),
-            );
+        // A match has only a small share of the magnitude on the wrong side, whatever the amplitude.
+        self.verdict.d.next = bits_of([
+            (self.agreeing.weight.val() <= (self.total.val() >> self.share_log2.val()))
+                & (self.against.number.val() >= self.enough.val()),
+            (self.against.weight.val() <= (self.total.val() >> self.share_log2.val()))
+                & (self.agreeing.number.val() >= self.enough.val()),
+        ]);
         self.matched.next = self.verdict.q.val();
     }
 }

@@ -1,8 +1,6 @@
 //! The account that holds the receiver to `clocks-per-symbol`.
 
-use crate::signal::{Count, constant};
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 use spacelink_model::tc::ldpc::pace::{MOST_DEBT, Prices};
 
 /// A change of the debt, in two's complement.
@@ -10,54 +8,57 @@ type Change = Bits<12>;
 
 /// The symbols that have arrived during decoding and are not yet made up for. At most one of the
 /// inputs is active in a clock, and the outputs follow two clocks later.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Debt {
+    /// The decoder starts on a word.
     pub word_begins: Signal<In, Bit>,
+    /// It starts one more iteration.
     pub iteration_begins: Signal<In, Bit>,
-    /// A symbol leaves the buffer, or one word or two do.
+    /// A symbol leaves the buffer.
     pub symbol_leaves: Signal<In, Bit>,
+    /// One word does, or two.
     pub words_leave: Signal<In, Bits<2>>,
+    /// There is time for one more iteration.
     pub may_iterate: Signal<Out, Bit>,
+    /// There is room to keep a word for a second search.
     pub may_keep: Signal<Out, Bit>,
+    /// The debt.
     owed: Register<Count>,
+    /// `may_keep` and `may_iterate`.
     below: Register<Bits<2>>,
+    /// What this clock adds to it, in two's complement.
     change: Signal<Local, Change>,
+    /// The debt with that.
     sum: Signal<Local, Change>,
-    word_price: Constant<Change>,
-    iteration_price: Constant<Change>,
-    less_one_word: Constant<Change>,
-    less_two_words: Constant<Change>,
-    iterating_limit: Constant<Count>,
-    keeping_limit: Constant<Count>,
+    /// The symbols that arrive during a word and its first iteration.
+    word_price: Parameter<Change>,
+    /// The symbols that arrive during an iteration.
+    iteration_price: Parameter<Change>,
+    /// The symbols in a word.
+    word_length: Parameter<Change>,
+    /// The debt from which no further iteration begins.
+    iterating_limit: Parameter<Count>,
+    /// The debt from which no word is kept.
+    keeping_limit: Parameter<Count>,
 }
 
 impl Debt {
     pub fn new(prices: Prices, length: usize) -> Self {
         Self {
-            word_begins: Signal::default(),
-            iteration_begins: Signal::default(),
-            symbol_leaves: Signal::default(),
-            words_leave: Signal::default(),
-            may_iterate: Signal::default(),
-            may_keep: Signal::default(),
             owed: Register::counter(MOST_DEBT),
-            below: Register::default(),
-            change: Signal::default(),
-            sum: Signal::default(),
-            word_price: constant(prices.word),
-            iteration_price: constant(prices.iteration),
-            less_one_word: constant((1 << 12) - length),
-            less_two_words: constant((1 << 12) - 2 * length),
-            iterating_limit: constant(prices.iterating_limit()),
-            keeping_limit: constant(prices.keeping_limit()),
+            word_price: Parameter::number(prices.word),
+            iteration_price: Parameter::number(prices.iteration),
+            word_length: Parameter::number(length),
+            iterating_limit: Parameter::number(prices.iterating_limit()),
+            keeping_limit: Parameter::number(prices.keeping_limit()),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Debt {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("debt: Counts in symbols how far decoding has fallen behind the radio.");
         if self.word_begins.val() {
             self.change.next = self.word_price.val();
         } else if self.iteration_begins.val() {
@@ -65,9 +66,9 @@ impl Logic for Debt {
         } else if self.symbol_leaves.val() {
             self.change.next = !bits::<12>(0);
         } else if self.words_leave.val().get_bit(0) {
-            self.change.next = self.less_one_word.val();
+            self.change.next = !self.word_length.val() + 1;
         } else if self.words_leave.val().get_bit(1) {
-            self.change.next = self.less_two_words.val();
+            self.change.next = !(self.word_length.val() << 1) + 1;
         } else {
             self.change.next = 0.into();
         }
@@ -76,9 +77,10 @@ impl Logic for Debt {
         if self.sum.val().get_bit(11) {
             self.owed.d.next = 0.into();
         }
-        self.below.d.next = bits::<2>(0)
-            .replace_bit(0, self.owed.q.val() < self.iterating_limit.val())
-            .replace_bit(1, self.owed.q.val() < self.keeping_limit.val());
+        self.below.d.next = bits_of([
+            self.owed.q.val() < self.keeping_limit.val(),
+            self.owed.q.val() < self.iterating_limit.val(),
+        ]);
         self.may_iterate.next = self.below.q.val().get_bit(0);
         self.may_keep.next = self.below.q.val().get_bit(1);
     }

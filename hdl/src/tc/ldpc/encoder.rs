@@ -1,13 +1,12 @@
 //! The LDPC encoder (231.0-B-3 4.3).
 
+use crate::interface::Interface;
 use crate::linear::{Linear, Sum};
 use crate::phases::Phases;
-use crate::signal::{Count, constant, from_bits, narrow};
-use crate::storage::Register;
+use crate::prelude::*;
 use crate::stream::{Chain, Sink, Source};
 use crate::tc::filler::Filler;
 use crate::{Design, Error};
-use rust_hdl::prelude::*;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::ldpc::Ldpc;
 
@@ -15,27 +14,36 @@ use spacelink_model::tc::ldpc::Ldpc;
 /// and packets must be whole blocks.
 pub fn ldpc_encoder(profile: &Profile) -> Result<Design, Error> {
     let (width, (profile, code)) = (crate::tc::width(profile)?, super::code_of(profile));
-    let chain =
-        Chain::from_port("ldpc_encoder: Appends LDPC parity to each block of information.", width, width)
-            .maybe("filler", (width > 1).then(|| Filler::new(width, code.length() / 16)))
-            .then("parity", LdpcParity::new(code, width))
-            .into_port();
-    Ok(Design::new("ldpc_encoder", &chain, &profile, &["tc.code", "fpga.width"]))
+    let purpose = "Appends LDPC parity to each block of information.";
+    let interface =
+        Interface::new("ldpc_encoder", purpose, "CCSDS 231.0-B-3 4.3 and 4.4, and 231.1-O-1 section 2")
+            .reading("tc.code fpga.width")
+            .input("Packets of octets. At width 1 they must be whole blocks.")
+            .output("The codewords. `tlast` ends the last of a packet.");
+    let chain = Chain::from_port(width, width)
+        .maybe("filler", (width > 1).then(|| Filler::new(width, code.length() / 16)))
+        .then("parity", LdpcParity::new(code, width))
+        .into_port();
+    Design::new(interface, &chain, &profile)
 }
 
-/// Appends the parity bits to each codeword's information.
+/// Appends the parity bits to each codeword's information (CCSDS 231.0-B-3 4.3).
 ///
-/// Each row of a circulant is the one above it rotated. So the four blocks of parity rotate
-/// instead, and only constants are added to them. Shifting them out leaves them at zero.
-#[derive(LogicBlock)]
+/// Each row of a circulant is the one above it rotated. So the four blocks of parity rotate instead, and
+/// only constants are added to them. Shifting them out leaves them at zero.
+#[derive(LogicBlock, Described, Default)]
 pub(in crate::tc) struct LdpcParity {
     pub s_axis: Sink,
     pub m_axis: Source,
+    /// Counts the beats of the information, and then of the parity.
     phases: Phases,
+    /// The four blocks of parity so far.
     parity: Register<Bits<256>>,
     /// The beat, in the one of four places that stands for its row of circulants.
     rows: Linear<64, 256>,
+    /// The latest information beat ended its packet.
     packet_ends: Register<Bit>,
+    /// The blocks, each rotated by a beat; or while they are sent, shifted as one.
     moved: Signal<Local, Bits<256>>,
     width: Constant<Count>,
     width_log2: Constant<Count>,
@@ -58,13 +66,19 @@ impl LdpcParity {
             inputs.fold(0, |sum, input| sum | (1 << input))
         };
         let sums: Vec<Sum> = (0..bits).rev().map(sum).collect();
+        let rows = code.generator.map(|row| row.map(|block| format!("{block:00$X}", size / 4)).join(" "));
+        let purpose = format!(
+            "What a beat adds to the parity of the ({},{bits}) code.\nThe input has a place for each of the generator's \
+             four rows of circulants, the first lowest. Their first rows are: {}.",
+            2 * bits,
+            rows.join("; ")
+        );
         Self {
             s_axis: Sink::new(width),
             m_axis: Source::new(width),
             phases: Phases::new(bits / width, bits / width),
             parity: Register::cleared(bits),
-            rows: Linear::new(4 * width, &sums),
-            packet_ends: Register::default(),
+            rows: Linear::new(Role::new("generator_rows", purpose), 4 * width, &sums),
             moved: narrow(bits),
             width: constant(width),
             width_log2: constant(width.ilog2() as usize),
@@ -72,14 +86,14 @@ impl LdpcParity {
             wrap: constant(size - width),
             unsent: constant(bits - width),
             block_ends: Constant::new(from_bits((0..bits).map(|bit| bit % size < width))),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for LdpcParity {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("ldpc_parity: Multiplies by the generator matrix in four rotating accumulators.");
         self.m_axis.tvalid.next = self.s_axis.tvalid.val() | self.phases.checking.val();
         self.m_axis.tlast.next =
             self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();

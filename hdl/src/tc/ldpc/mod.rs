@@ -20,8 +20,19 @@ use spacelink_model::tc::ldpc::{LDPC_128, Ldpc};
 /// A channel value: a sign bit that is set for negative, above five bits of magnitude.
 type Value = Bits<6>;
 
-/// A bit's total belief, in two's complement.
+/// The place of that sign.
+const SIGN: usize = 5;
+
+/// The flags above a value in an entry of the symbol buffer.
+const BREAK: usize = 6;
+const START_INVERTED: usize = 6;
+const ENDS_START: usize = 8;
+
+/// A bit's total belief, in two's complement. Positive is for 1.
 type Total = Bits<9>;
+
+/// The place of its sign.
+const TOTAL_SIGN: usize = 8;
 
 /// The profile and the code of an LDPC block. A BCH profile gets the (128,64) code.
 fn code_of(profile: &Profile) -> (Profile, &'static Ldpc) {

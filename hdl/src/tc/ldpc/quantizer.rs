@@ -1,22 +1,27 @@
 //! Soft symbols to channel values.
 
-use super::Value;
-use rust_hdl::prelude::*;
+use super::{SIGN, Value};
+use crate::prelude::*;
 
-/// A quarter of the symbol, rounded away from zero at the half, and at most 31.
-#[derive(LogicBlock, Default)]
+/// Gives a soft symbol a sign and five bits of magnitude: a quarter of it, rounded away from zero at the
+/// half, and at most 31.
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Quantizer {
+    /// A soft symbol, in two's complement.
     pub symbol: Signal<In, Bits<8>>,
+    /// Its sign above its magnitude.
     pub value: Signal<Out, Value>,
+    /// The symbol, or its complement if it is negative.
     folded: Signal<Local, Bits<8>>,
+    /// The bits that are dropped come to a half or more.
     rounds_up: Signal<Local, Bit>,
+    /// The magnitude.
     size: Signal<Local, Bits<5>>,
 }
 
+#[kernel]
 impl Logic for Quantizer {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("quantizer: Gives a soft symbol a sign and five bits of magnitude.");
         if self.symbol.val().get_bit(7) {
             self.folded.next = !self.symbol.val();
             self.rounds_up.next = !self.symbol.val().get_bits::<2>(0).all();
@@ -28,6 +33,6 @@ impl Logic for Quantizer {
         if self.rounds_up.val() & !self.folded.val().get_bits::<5>(2).all() {
             self.size.next = self.size.val() + 1;
         }
-        self.value.next = bit_cast::<6, 5>(self.size.val()).replace_bit(5, self.symbol.val().get_bit(7));
+        self.value.next = bit_cast::<6, 5>(self.size.val()).replace_bit(SIGN, self.symbol.val().get_bit(7));
     }
 }

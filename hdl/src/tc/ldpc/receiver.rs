@@ -1,59 +1,74 @@
 //! The CLTU reception logic for the LDPC codes (231.0-B-3 5.3).
 
-use super::Value;
 use super::correlator::Correlator;
 use super::debt::Debt;
-use super::decoder::Decoder;
+use super::decoder::MinSum;
 use super::symbol_buffer::SymbolBuffer;
-use crate::signal::{Count, constant, in_order, optional};
-use crate::storage::Register;
+use super::{SIGN, Value};
+use crate::prelude::*;
 use crate::stream::{Source, SymbolSink};
 use crate::tc::delivery::Delivery;
 use crate::tc::randomizer::BitRandomizer;
 use crate::tc::status::{Reasons, Status};
-use rust_hdl::prelude::*;
 use spacelink_model::config::{LdpcIssue, TcConfig};
 use spacelink_model::tc::ldpc::pace::{self, Prices};
 use spacelink_model::tc::ldpc::{Ldpc, TAIL_SHARE_LOG2};
 use spacelink_model::tc::tail_sequence;
 
-constants! {
+codes! {
     /// The steps of a pass over the buffer, one after another.
-    Steps: 3 {
+    Steps: "step_", 3 {
+        /// A pass is prepared.
         begin = 0,
+        /// Symbols are read: those of a search, or of one word.
         read = 1,
+        /// The correlator adds up the word's last symbols.
         weigh = 2,
+        /// It compares its sums.
         settle = 3,
+        /// The word is the tail sequence, or it is not.
         judge = 4,
+        /// The decoder iterates.
         decode = 5,
+        /// An accepted word's information goes out.
         deliver = 6,
+        /// The mark of the buffer moves.
         release = 7,
     }
 }
 
-/// Works through the buffered symbols in passes: one for a search, and one for each word of a CLTU.
+/// The CLTU reception logic for the LDPC codes (CCSDS 231.0-B-3 5.3). It works through the buffered
+/// symbols in passes: one for a search, and one for each word of a CLTU.
 ///
 /// A rejected word stays in the buffer, so the search resumes at its beginning (event E4). So does
 /// an accepted word that needed correction or in which a start sequence ends, until the next is
 /// accepted too: it may be no codeword at all, but idle bits and the beginning of the next CLTU.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(in crate::tc) struct LdpcReceiver {
+    /// The radio has bit lock.
     pub channel_active: Signal<In, Bit>,
+    /// The soft symbols.
     pub s_axis: SymbolSink,
+    /// The data of each CLTU.
     pub m_axis: Source,
     pub status: Status,
     buffer: SymbolBuffer,
-    tail_check: Vec<Correlator>,
-    debt: Vec<Debt>,
+    tail_check: Optional<Correlator>,
+    debt: Optional<Debt>,
     randomizer: BitRandomizer,
-    decoder: Decoder,
+    decoder: MinSum,
     delivery: Delivery,
+    /// The step of the pass.
     step: Register<Bits<3>>,
+    /// Inside a CLTU: state S3, DECODE.
     decoding: Register<Bit>,
+    /// The start sequence came inverted.
     polarity: Register<Bit>,
     /// Symbols read of this word; or in a search, since it began or met a break, up to 63.
     taken: Register<Count>,
+    /// A value of a word was read a clock ago.
     held: Register<Bit>,
+    /// That value.
     held_value: Register<Value>,
     /// Whether every symbol so far has been at the upper rail, and at the lower.
     stuck: Register<Bits<2>>,
@@ -61,23 +76,39 @@ pub(in crate::tc) struct LdpcReceiver {
     suspect: Register<Bit>,
     /// The word before this one is still in the buffer.
     kept: Register<Bit>,
+    /// The words that leave the buffer.
     used_words: Register<Bits<2>>,
+    /// The codewords of this CLTU so far.
     codewords: Register<Count>,
+    /// The `state` output.
     shown_state: Register<Bits<2>>,
+    /// A codeword has just been accepted.
     passed: Register<Bit>,
+    /// The word has needed more than one iteration.
     fixed: Register<Bit>,
+    /// A CLTU has just ended.
     ended: Register<Bit>,
+    /// Why it ended.
     reason: Register<Bits<3>>,
+    /// The receiver waits for symbols.
     starved: Register<Bit>,
+    /// The break that the pass has met: symbols were dropped, above the channel was lost.
     breaks: Signal<Local, Bits<2>>,
+    /// The word is the tail sequence.
     is_tail: Signal<Local, Bit>,
+    /// The iteration under way is the word's last.
     hurry: Signal<Local, Bit>,
+    /// The word stays in the buffer when it is accepted.
     keep: Signal<Local, Bit>,
-    tail: Constant<Bits<128>>,
-    suspect_limit: Constant<Bits<8>>,
+    /// The tail sequence, with its first symbol highest.
+    tail_sequence: Parameter<Bits<128>>,
+    /// The iterations that a word may have if a start sequence ends in it.
+    suspect_iterations: Parameter<Bits<8>>,
     scrambled: Constant<Bit>,
-    last_symbol: Constant<Count>,
-    limit: Constant<Count>,
+    /// The last symbol of a word.
+    last_symbol: Parameter<Count>,
+    /// The codewords that a CLTU may have.
+    most_codewords: Parameter<Count>,
     steps: Steps,
     reasons: Reasons,
 }
@@ -86,55 +117,33 @@ impl LdpcReceiver {
     pub fn new(code: &Ldpc, config: &TcConfig) -> Self {
         let tail = tail_sequence(config);
         Self {
-            channel_active: Signal::default(),
             s_axis: SymbolSink::new(8),
             m_axis: Source::new(8),
             status: Status::new(true),
             buffer: SymbolBuffer::new(config),
-            tail_check: optional(!tail.is_empty(), || Correlator::new(1, 8 * tail.len(), TAIL_SHARE_LOG2)),
-            debt: Prices::of(code, config)
-                .map(|prices| Debt::new(prices, code.length()))
-                .into_iter()
-                .collect(),
-            randomizer: BitRandomizer::default(),
-            decoder: Decoder::new(code, config),
+            tail_check: Optional::when(!tail.is_empty(), || {
+                Correlator::new(1, 8 * tail.len(), TAIL_SHARE_LOG2)
+            }),
+            debt: Prices::of(code, config).map(|prices| Debt::new(prices, code.length())).into(),
+            randomizer: BitRandomizer::new(),
+            decoder: MinSum::new(code, config),
             delivery: Delivery::new(config.ldpc_issue() == LdpcIssue::B3),
-            step: Register::default(),
-            decoding: Register::default(),
-            polarity: Register::default(),
             taken: Register::counter(code.length() - 1),
-            held: Register::default(),
             held_value: Register::data(6),
-            stuck: Register::default(),
-            suspect: Register::default(),
-            kept: Register::default(),
-            used_words: Register::default(),
             codewords: Register::counter(config.max_codewords()),
-            shown_state: Register::default(),
-            passed: Register::default(),
-            fixed: Register::default(),
-            ended: Register::default(),
-            reason: Register::default(),
-            starved: Register::default(),
-            breaks: Signal::default(),
-            is_tail: Signal::default(),
-            hurry: Signal::default(),
-            keep: Signal::default(),
-            tail: Constant::new(in_order(tail)),
-            suspect_limit: constant(pace::suspect_iterations(config)),
+            tail_sequence: Parameter::sequence(tail),
+            suspect_iterations: Parameter::number(pace::suspect_iterations(config)),
             scrambled: Constant::new(config.ldpc_issue() == LdpcIssue::B4),
-            last_symbol: constant(code.length() - 1),
-            limit: constant(config.max_codewords()),
-            steps: Steps::default(),
-            reasons: Reasons::default(),
+            last_symbol: Parameter::number(code.length() - 1),
+            most_codewords: Parameter::number(config.max_codewords()),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for LdpcReceiver {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("ldpc_receiver: Finds and decodes LDPC CLTUs in a stream of soft symbols.");
         self.buffer.channel_active.next = self.channel_active.val();
         self.buffer.symbol.next = self.s_axis.tdata.val();
         self.buffer.symbol_valid.next = self.s_axis.tvalid.val();
@@ -143,17 +152,16 @@ impl Logic for LdpcReceiver {
         self.buffer.skip_word.next = self.kept.q.val();
         self.buffer.used_words.next = self.used_words.q.val();
 
-        // Each symbol of a word goes to the tail's correlator and to the decoder.
         self.is_tail.next = false;
-        for i in 0..self.tail_check.len() {
-            self.tail_check[i].clear.next = self.step.q.val() == self.steps.begin.val();
-            self.tail_check[i].valid.next = self.buffer.valid.val();
-            self.tail_check[i].value[0].next = self.buffer.value.val().replace_bit(
-                5,
-                (self.buffer.value.val().get_bit(5) ^ self.polarity.q.val())
-                    == self.tail.val().get_bit(self.taken.q.val().index()),
+        if self.tail_check.is_built() {
+            self.tail_check.clear.next = self.step.q.val() == self.steps.begin.val();
+            self.tail_check.valid.next = self.buffer.valid.val();
+            self.tail_check.value[0].next = self.buffer.value.val().replace_bit(
+                SIGN,
+                (self.buffer.value.val().get_bit(SIGN) ^ self.polarity.q.val())
+                    == self.tail_sequence.val().get_bit((!self.taken.q.val()).get_bits::<7>(0).index()),
             );
-            self.is_tail.next = self.tail_check[i].matched.val().get_bit(0);
+            self.is_tail.next = self.tail_check.matched.val().get_bit(0);
         }
         self.held.d.next = self.buffer.valid.val() & self.decoding.q.val();
         self.held_value.d.next = self.buffer.value.val();
@@ -163,9 +171,7 @@ impl Logic for LdpcReceiver {
         } else {
             if self.held.q.val() {
                 self.stuck.d.next = self.stuck.q.val()
-                    & bits::<2>(0)
-                        .replace_bit(0, self.held_value.q.val() == 31)
-                        .replace_bit(1, self.held_value.q.val().all());
+                    & bits_of([self.held_value.q.val().all(), self.held_value.q.val() == 31]);
             }
             self.suspect.d.next =
                 self.suspect.q.val() | (self.buffer.valid.val() & self.buffer.ends_start.val());
@@ -175,24 +181,23 @@ impl Logic for LdpcReceiver {
         self.decoder.clear.next = self.step.q.val() == self.steps.begin.val();
         self.decoder.valid.next = self.held.q.val();
         self.decoder.value.next = self.held_value.q.val().replace_bit(
-            5,
-            self.held_value.q.val().get_bit(5)
+            SIGN,
+            self.held_value.q.val().get_bit(SIGN)
                 ^ self.polarity.q.val()
                 ^ (self.scrambled.val() & self.randomizer.mask.val()),
         );
 
         self.fixed.d.next = (self.decoder.iterations.val() >> 1).any();
         self.hurry.next =
-            self.suspect.q.val() & (self.decoder.iterations.val() | !self.suspect_limit.val()).all();
+            self.suspect.q.val() & self.decoder.iterations.val().reaches(self.suspect_iterations.val());
         self.keep.next = self.fixed.q.val() | self.suspect.q.val();
-        for i in 0..self.debt.len() {
-            self.debt[i].word_begins.next =
-                (self.step.q.val() == self.steps.judge.val()) & !self.is_tail.val();
-            self.debt[i].iteration_begins.next = self.decoder.again.val();
-            self.debt[i].symbol_leaves.next = self.buffer.valid.val() & !self.decoding.q.val();
-            self.debt[i].words_leave.next = self.used_words.q.val();
-            self.hurry.next = self.hurry.val() | !self.debt[i].may_iterate.val();
-            self.keep.next = self.keep.val() & self.debt[i].may_keep.val();
+        if self.debt.is_built() {
+            self.debt.word_begins.next = (self.step.q.val() == self.steps.judge.val()) & !self.is_tail.val();
+            self.debt.iteration_begins.next = self.decoder.again.val();
+            self.debt.symbol_leaves.next = self.buffer.valid.val() & !self.decoding.q.val();
+            self.debt.words_leave.next = self.used_words.q.val();
+            self.hurry.next = self.hurry.val() | !self.debt.may_iterate.val();
+            self.keep.next = self.keep.val() & self.debt.may_keep.val();
         }
         self.decoder.hurry.next = self.hurry.val();
 
@@ -219,14 +224,15 @@ impl Logic for LdpcReceiver {
             self.taken.d.next = 0.into();
             self.step.d.next = self.steps.read.val();
         } else if (self.step.q.val() == self.steps.read.val()) & !self.decoding.q.val() {
-            // A break may stand before a start sequence, but not inside one.
             self.codewords.d.next = 0.into();
+            // A break may stand before a start sequence, but not inside one.
             if self.buffer.valid.val() {
                 if self.breaks.val().any() {
                     self.taken.d.next = 1.into();
                 } else if !self.taken.q.val().get_bits::<6>(0).all() {
                     self.taken.d.next = self.taken.q.val() + 1;
                 } else if self.buffer.ends_start.val() {
+                    // Event E3: a start sequence is found.
                     self.decoding.d.next = true;
                     self.polarity.d.next = self.buffer.inverted.val();
                     self.step.d.next = self.steps.begin.val();
@@ -252,16 +258,16 @@ impl Logic for LdpcReceiver {
             self.step.d.next = self.steps.judge.val();
         } else if self.step.q.val() == self.steps.judge.val() {
             if self.is_tail.val() {
+                // Event E5: the tail sequence is found.
                 self.ended.d.next = true;
                 self.reason.d.next = self.reasons.tail.val();
-                self.used_words.d.next =
-                    bits::<2>(0).replace_bit(0, !self.kept.q.val()).replace_bit(1, self.kept.q.val());
+                self.used_words.d.next = bits_of([self.kept.q.val(), !self.kept.q.val()]);
                 self.step.d.next = self.steps.release.val();
             } else {
                 self.step.d.next = self.steps.decode.val();
             }
         } else if self.step.q.val() == self.steps.decode.val() {
-            // The decoder is ready for symbols here only after an upset.
+            // Event E4: the word is rejected. The decoder is ready for symbols here only after an upset.
             if self.stuck.q.val().any()
                 | self.decoder.ready.val()
                 | (self.decoder.m_axis.tvalid.val() & !self.decoder.success.val())
@@ -269,7 +275,9 @@ impl Logic for LdpcReceiver {
                 self.ended.d.next = true;
                 self.reason.d.next = self.reasons.rejected.val();
                 self.step.d.next = self.steps.release.val();
-            } else if self.decoder.m_axis.tvalid.val() & (self.codewords.q.val() | !self.limit.val()).all() {
+            } else if self.decoder.m_axis.tvalid.val()
+                & self.codewords.q.val().reaches(self.most_codewords.val())
+            {
                 self.ended.d.next = true;
                 self.reason.d.next = self.reasons.too_long.val();
                 self.step.d.next = self.steps.release.val();
@@ -281,9 +289,8 @@ impl Logic for LdpcReceiver {
         } else if self.step.q.val() == self.steps.deliver.val() {
             if !self.decoder.m_axis.tvalid.val() {
                 // The word before this one leaves the buffer, and this one too unless it is kept.
-                self.used_words.d.next = bits::<2>(0)
-                    .replace_bit(0, self.kept.q.val() == self.keep.val())
-                    .replace_bit(1, self.kept.q.val() & !self.keep.val());
+                self.used_words.d.next =
+                    bits_of([self.kept.q.val() & !self.keep.val(), self.kept.q.val() == self.keep.val()]);
                 self.kept.d.next = self.keep.val();
                 self.step.d.next = self.steps.release.val();
             }
@@ -297,9 +304,8 @@ impl Logic for LdpcReceiver {
         if (self.step.q.val() == self.steps.begin.val())
             | !self.shown_state.q.val().get_bit(1) & !self.decoding.q.val()
         {
-            self.shown_state.d.next = bits::<2>(0)
-                .replace_bit(0, self.buffer.active.val() & !self.decoding.q.val())
-                .replace_bit(1, self.decoding.q.val());
+            self.shown_state.d.next =
+                bits_of([self.decoding.q.val(), self.buffer.active.val() & !self.decoding.q.val()]);
         }
         self.status.overrun.next = self.buffer.overrun.val();
         self.status.state.next = self.shown_state.q.val();

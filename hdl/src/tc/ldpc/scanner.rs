@@ -1,11 +1,9 @@
 //! The scan for start sequences, which runs beside the decoder.
 
-use super::Value;
 use super::correlator::Correlator;
 use super::sieve::Sieve;
-use crate::signal::{Count, from_bits, narrow, optional, symbols};
-use crate::storage::{Ram, Register};
-use rust_hdl::prelude::*;
+use super::{ENDS_START, SIGN, START_INVERTED, Value};
+use crate::prelude::*;
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::ldpc::START_SHARE_LOG2;
 use spacelink_model::tc::ldpc::pace::{START_SYMBOLS, scan_lanes};
@@ -13,37 +11,47 @@ use spacelink_model::tc::start_sequence;
 
 /// Reads each entry of the symbol buffer once, and flags those that end a start sequence.
 ///
-/// The latest 64 values are in one small ring for each lane, the newest in the first. A place takes
-/// a clock for each value of a ring and seven more, or eight if its flag must wait for the port.
+/// The latest 64 values are in one small ring for each lane. The newest is in the first, and the value
+/// that it puts out of that goes into the next. A place takes a clock for each value of a ring and seven more, or eight if its flag must wait for the port.
 ///
 /// That is enough for any `clocks-per-symbol`. A receiver without one has a sieve as well, which
 /// ends nearly every place after seven clocks, so that it can follow ordinary traffic from a
 /// source far faster than its worst case.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Scanner {
     /// The entry at `place` has been written.
     pub available: Signal<In, Bit>,
+    /// The entry that is being tried.
     pub place: Signal<Out, Count>,
     /// It takes the buffer's read port, and gets `entry` in the next clock.
     pub read: Signal<Out, Bit>,
+    /// The entry that was read.
     pub entry: Signal<In, Bits<9>>,
     /// It writes the entry back with its flag, in a clock in which the write port is free.
     pub write: Signal<Out, Bit>,
+    /// The radio does not need the write port.
     pub write_is_free: Signal<In, Bit>,
+    /// The entry with its flag.
     pub flagged: Signal<Out, Bits<9>>,
+    /// The latest values of one lane.
     ring: Vec<Ram<Value>>,
     correlator: Correlator,
-    sieve: Vec<Sieve>,
+    sieve: Optional<Sieve>,
+    /// The entry that is being tried.
     scanned: Register<Count>,
     /// A bit for the clock that reads an entry, and for the one that pushes its value in.
     fetching: Register<Bits<2>>,
+    /// That entry, without its flag.
     latest: Register<Bits<8>>,
     /// The rings' address: that of the push, and then once round from the oldest value.
     slot: Register<Count>,
+    /// The rings are being read round.
     weighing: Register<Bit>,
+    /// The values of each ring that have been read.
     tap: Register<Count>,
     /// Each ring's value of a clock ago, with its sign set if it disagrees with the start sequence.
     held: Vec<Register<Value>>,
+    /// `held` is to be counted.
     holding: Register<Bit>,
     /// A bit for each of the clocks until the verdict. The last stays until the place is done.
     judging: Register<Bits<4>>,
@@ -51,54 +59,47 @@ pub(super) struct Scanner {
     primed: Register<Bit>,
     /// The sieve has ruled this place out.
     dismissed: Register<Bit>,
+    /// The last value of each ring is being read.
     at_last_tap: Signal<Local, Bit>,
+    /// The place has been weighed, and its flag written if it has one.
     is_done: Signal<Local, Bit>,
-    /// Each ring's part of the start sequence.
-    start: Vec<Constant<Bits<64>>>,
-    last_tap: Constant<Count>,
+    /// The start sequence, with its first symbol highest.
+    start_sequence: Parameter<Bits<64>>,
+    /// The last value of a ring.
+    last_tap: Parameter<Count>,
+    taps_log2: Constant<Count>,
+    tap_mask: Constant<Count>,
 }
 
 impl Scanner {
     pub fn new(config: &TcConfig, entries: usize) -> Self {
         let lanes = scan_lanes(config.ldpc_decoder());
         let taps = START_SYMBOLS / lanes;
-        let part = |part: usize| from_bits(symbols(start_sequence(config)).skip(part * taps).take(taps));
         Self {
-            available: Signal::default(),
             place: narrow(entries.ilog2() as usize),
-            read: Signal::default(),
-            entry: Signal::default(),
-            write: Signal::default(),
-            write_is_free: Signal::default(),
-            flagged: Signal::default(),
             ring: (0..lanes).map(|_| Ram::distributed(6, taps)).collect(),
             correlator: Correlator::new(lanes, START_SYMBOLS, START_SHARE_LOG2),
-            sieve: optional(config.clocks_per_symbol().is_none(), || Sieve::new(start_sequence(config))),
+            sieve: Optional::when(config.clocks_per_symbol().is_none(), || {
+                Sieve::new(start_sequence(config))
+            }),
             scanned: Register::counter(entries - 1),
-            fetching: Register::default(),
             latest: Register::data(8),
             slot: Register::counter(taps - 1),
-            weighing: Register::default(),
             tap: Register::counter(taps - 1),
             held: (0..lanes).map(|_| Register::data(6)).collect(),
-            holding: Register::default(),
-            judging: Register::default(),
-            primed: Register::default(),
-            dismissed: Register::default(),
-            at_last_tap: Signal::default(),
-            is_done: Signal::default(),
-            start: (0..lanes).rev().map(|index| Constant::new(part(index))).collect(),
-            last_tap: crate::signal::constant(taps - 1),
+            start_sequence: Parameter::sequence(start_sequence(config)),
+            last_tap: Parameter::number(taps - 1),
+            taps_log2: constant(taps.ilog2() as usize),
+            tap_mask: constant(taps - 1),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Scanner {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("scanner: Tries every place of the stream for a start sequence.");
-        self.fetching.d.next = (self.fetching.q.val() << 1).replace_bit(
-            0,
+        self.fetching.d.next = self.fetching.q.val().shifted_in(
             self.available.val()
                 & !self.fetching.q.val().any()
                 & !self.weighing.q.val()
@@ -121,12 +122,12 @@ impl Logic for Scanner {
             self.slot.d.next = self.scanned.q.val();
         }
         self.dismissed.d.next = false;
-        for i in 0..self.sieve.len() {
-            self.sieve[i].push.next = self.fetching.q.val().get_bit(1);
-            self.sieve[i].is_negative.next = self.entry.val().get_bit(5);
+        if self.sieve.is_built() {
+            self.sieve.push.next = self.fetching.q.val().get_bit(1);
+            self.sieve.is_negative.next = self.entry.val().get_bit(SIGN);
             self.dismissed.d.next = self.weighing.q.val()
                 & (self.tap.q.val() == 2)
-                & !(self.primed.q.val() & self.sieve[i].may_match.val());
+                & !(self.primed.q.val() & self.sieve.may_match.val());
         }
         self.primed.d.next = self.primed.q.val() | self.scanned.q.val().get_bits::<6>(0).all();
         self.correlator.clear.next = self.fetching.q.val().get_bit(1);
@@ -139,12 +140,15 @@ impl Logic for Scanner {
             self.ring[i].read_address.next = self.slot.q.val();
             self.correlator.value[i].next = self.held[i].q.val();
             self.held[i].d.next = self.ring[i].read_data.val().replace_bit(
-                5,
-                self.ring[i].read_data.val().get_bit(5)
-                    == self.start[i].val().get_bit(self.tap.q.val().index()),
+                SIGN,
+                self.ring[i].read_data.val().get_bit(SIGN)
+                    == self.start_sequence.val().get_bit(
+                        ((i.to_bits::<32>() << self.taps_log2.val())
+                            | (!self.tap.q.val() & self.tap_mask.val()))
+                        .index(),
+                    ),
             );
         }
-        // The value that a push puts out of one ring goes into the next.
         self.ring[0].write_data.next = self.entry.val().get_bits::<6>(0);
         for i in 1..self.ring.len() {
             self.ring[i].write_data.next = self.ring[i - 1].read_data.val();
@@ -155,10 +159,10 @@ impl Logic for Scanner {
             & self.correlator.matched.val().any()
             & !self.latest.q.val().get_bits::<2>(6).any();
         self.flagged.next = bit_cast::<9, 6>(self.latest.q.val().get_bits::<6>(0))
-            .replace_bit(6, self.correlator.matched.val().get_bit(1))
-            .replace_bit(8, true);
+            .replace_bit(START_INVERTED, self.correlator.matched.val().get_bit(1))
+            .replace_bit(ENDS_START, true);
         self.is_done.next = self.judging.q.val().get_bit(3) & (self.write_is_free.val() | !self.write.val());
-        self.judging.d.next = (self.judging.q.val() << 1).replace_bit(0, self.at_last_tap.val()).replace_bit(
+        self.judging.d.next = self.judging.q.val().shifted_in(self.at_last_tap.val()).replace_bit(
             3,
             self.judging.q.val().get_bit(2) | (self.judging.q.val().get_bit(3) & !self.is_done.val()),
         );

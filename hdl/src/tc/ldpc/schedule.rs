@@ -1,36 +1,46 @@
 //! The order in which the decoder visits the ones of the parity-check matrix.
 //!
 //! The rows of a group share no bit, so they may follow each other at once, or go side by side.
-//! A row takes a slot of eight clocks. One idle slot after each group lets its results be
-//! written before the next group reads them; both architectures therefore compute the same.
+//! Both architectures therefore compute the same.
 
-use crate::signal::{Count, bits_for, constant, from_bits, narrow};
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 use spacelink_model::tc::ldpc::Ldpc;
 
-/// While `running`, names an edge in each clock that is not idle.
-#[derive(LogicBlock)]
+/// Walks the parity-check matrix (CCSDS 231.0-B-3 4.2), and names an edge in each clock that is not idle.
+///
+/// The rows of a group share no bit. A row takes a slot of eight clocks, and an idle slot after each group
+/// lets its results be written before the next group reads them.
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Schedule {
+    /// The iterations are under way.
     pub running: Signal<In, Bit>,
+    /// An edge is named.
     pub valid: Signal<Out, Bit>,
     /// The edge's place among those of an iteration. The low three bits are its place in its row.
     pub number: Signal<Out, Count>,
     /// The codeword bit that the edge of the first lane joins.
     pub variable: Signal<Out, Count>,
+    /// The edges of this iteration so far.
     count: Register<Count>,
     /// Clocks of the idle slot, with the top bit set during it.
     rest: Register<Bits<4>>,
+    /// An edge was counted a clock ago.
     issued: Register<Bit>,
+    /// That edge.
     issued_number: Register<Count>,
+    /// The column of its circulant.
     column: Register<Count>,
+    /// That circulant's rotation.
     shift: Register<Count>,
+    /// The edge's row within its layer.
     row: Signal<Local, Count>,
+    /// The edge's place in the two tables.
     entry: Signal<Local, Count>,
-    /// An octet for each edge of each layer.
-    columns: Constant<Bits<256>>,
-    shifts: Constant<Bits<256>>,
-    /// The low bits of `count`, which count the edges of a group.
+    /// An octet for each edge of each layer, the first lowest: the column of its circulant (4.2.2).
+    columns: Parameter<Bits<256>>,
+    /// The same for the circulant's rotation.
+    shifts: Parameter<Bits<256>>,
+    /// The low bits of the count, which count the edges of a group.
     within_group: Constant<Count>,
     group_log2: Constant<Count>,
     layer_log2: Constant<Count>,
@@ -46,17 +56,13 @@ impl Schedule {
         let (edges, group_edges) = (32 * size / lanes, 8 * code.group / lanes);
         let table = |field: fn((usize, usize)) -> usize| {
             let entries = (0..4).flat_map(|layer| code.edges(layer)).map(field);
-            Constant::new(from_bits(entries.flat_map(|entry| (0..8).map(move |bit| (entry >> bit) & 1 == 1))))
+            Parameter::table(entries.flat_map(|entry| (0..8).map(move |bit| (entry >> bit) & 1 == 1)))
         };
         let log2 = |value: usize| constant(value.ilog2() as usize);
         Self {
-            running: Signal::default(),
-            valid: Signal::default(),
             number: narrow(bits_for(edges - 1)),
             variable: narrow(bits_for(code.length() - 1)),
             count: Register::counter(edges - 1),
-            rest: Register::default(),
-            issued: Register::default(),
             issued_number: Register::counter(edges - 1),
             column: Register::counter(7),
             shift: Register::counter(size - 1),
@@ -71,14 +77,14 @@ impl Schedule {
             spacing_mask: constant(spacing - 1),
             size_log2: log2(size),
             size_mask: constant(size - 1),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Schedule {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("schedule: Walks the parity-check matrix, a group of rows at a time.");
         if !self.running.val() {
             self.count.d.next = 0.into();
             self.rest.d.next = 0.into();
@@ -87,7 +93,7 @@ impl Logic for Schedule {
         } else {
             self.count.d.next = self.count.q.val() + 1;
             self.rest.d.next =
-                bits::<4>(0).replace_bit(3, (self.count.q.val() | !self.within_group.val()).all());
+                bits::<4>(0).replace_bit(3, self.count.q.val().reaches(self.within_group.val()));
         }
         self.entry.next = ((self.count.q.val() >> self.layer_log2.val()) << 3) | (self.count.q.val() & 7);
         self.issued.d.next = self.running.val() & !self.rest.q.val().get_bit(3);

@@ -1,62 +1,61 @@
 //! A quick test that rules out nearly every place of the scan.
 
-use crate::signal::{constant, from_bits, symbols};
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 use spacelink_model::tc::ldpc::AGREEING_PER_64;
 
-/// Counts the signs among the latest 64 that differ from the start sequence. A match in either
-/// polarity needs 44 on one side.
-#[derive(LogicBlock)]
+/// Rules out the places at which too few signs fit the start sequence, in either polarity.
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Sieve {
+    /// A value arrives.
     pub push: Signal<In, Bit>,
+    /// Its sign.
     pub is_negative: Signal<In, Bit>,
-    /// From the third clock after `push`.
+    /// From the third clock after `push`: this place is not ruled out.
     pub may_match: Signal<Out, Bit>,
-    /// The latest is the lowest.
+    /// The latest 64 signs, the latest lowest.
     signs: Register<Bits<64>>,
-    /// The count in each six signs, and in each half of those groups.
+    /// The count in six of them.
     group: Vec<Register<Bits<7>>>,
+    /// The count in half of those groups.
     half: Vec<Register<Bits<7>>>,
+    /// A one for each sign that differs from the start sequence's.
     differing: Signal<Local, Bits<128>>,
+    /// The count in all.
     total: Signal<Local, Bits<7>>,
-    /// The signs of the start sequence.
-    start: Constant<Bits<64>>,
+    /// The start sequence, with its first symbol highest. A symbol of 1 is a positive value.
+    start_sequence: Parameter<Bits<64>>,
     /// Four bits for each value of six bits: how many of those are set.
-    ones: Constant<Bits<256>>,
-    least: Constant<Bits<7>>,
-    most: Constant<Bits<7>>,
+    ones: Parameter<Bits<256>>,
+    /// The least count of a match with the inverse.
+    least: Parameter<Bits<7>>,
+    /// The greatest count of a match with the sequence.
+    most: Parameter<Bits<7>>,
 }
 
 impl Sieve {
     pub fn new(start: &[u8]) -> Self {
         let ones = (0..64_u32).flat_map(|value| (0..4).map(move |bit| (value.count_ones() >> bit) & 1 == 1));
-        let negative: Vec<bool> = symbols(start).map(|symbol| !symbol).collect();
         Self {
-            push: Signal::default(),
-            is_negative: Signal::default(),
-            may_match: Signal::default(),
             signs: Register::data(64),
             group: (0..11).map(|_| Register::data(3)).collect(),
             half: (0..2).map(|_| Register::data(6)).collect(),
-            differing: crate::signal::narrow(64),
-            total: Signal::default(),
-            start: Constant::new(from_bits(negative.into_iter().rev())),
-            ones: Constant::new(from_bits(ones)),
-            least: constant(AGREEING_PER_64),
-            most: constant(64 - AGREEING_PER_64),
+            differing: narrow(64),
+            start_sequence: Parameter::sequence(start),
+            ones: Parameter::table(ones),
+            least: Parameter::number(AGREEING_PER_64),
+            most: Parameter::number(64 - AGREEING_PER_64),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Sieve {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("sieve: Rules out the places at which too few signs fit the start sequence.");
         if self.push.val() {
-            self.signs.d.next = (self.signs.q.val() << 1).replace_bit(0, self.is_negative.val());
+            self.signs.d.next = self.signs.q.val().shifted_in(self.is_negative.val());
         }
-        self.differing.next = bit_cast::<128, 64>(self.signs.q.val() ^ self.start.val());
+        self.differing.next = bit_cast::<128, 64>(self.signs.q.val() ^ !self.start_sequence.val());
         self.half[0].d.next = 0.into();
         self.half[1].d.next = 0.into();
         for i in 0..self.group.len() {

@@ -1,16 +1,17 @@
 //! The memory of each bit's total belief.
 
 use super::Total;
-use crate::signal::{Count, bits_for, constant, narrow};
-use crate::storage::{Ram, Register};
-use rust_hdl::prelude::*;
+use crate::prelude::*;
 use spacelink_model::tc::ldpc::Ldpc;
 
 /// Rotates the lanes: output `i` is input `i + amount`.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Described, Default)]
 struct Rotator {
+    /// The lanes by which to rotate.
     pub amount: Signal<In, Count>,
+    /// The lanes in.
     pub x: Vec<Signal<In, Total>>,
+    /// The lanes out.
     pub y: Vec<Signal<Out, Total>>,
     /// The lanes after each bit of the amount has been applied, the inputs first.
     stage: Vec<Signal<Local, Total>>,
@@ -30,11 +31,10 @@ impl Rotator {
     }
 }
 
+// A loop of one turn gives the index expressions a name for a number. The strides are 1, 2 and 4.
+#[kernel]
 impl Logic for Rotator {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("rotator: Rotates the lanes.");
-        // A loop of one turn gives the index expressions a name for the number of lanes.
         for n in self.x.len()..(self.x.len() + 1) {
             for i in 0..self.x.len() {
                 self.stage[i].next = self.x[i].val();
@@ -42,7 +42,6 @@ impl Logic for Rotator {
             for s in 0..self._steps {
                 for i in 0..self.x.len() {
                     self.stage[(s + 1) * n + i].next = self.stage[s * n + i].val();
-                    // The strides are 1, 2 and 4.
                     if self.amount.val().get_bit(s) {
                         self.stage[(s + 1) * n + i].next =
                             self.stage[s * n + (i + 1 + s * (s + 1) / 2) % n].val();
@@ -58,26 +57,37 @@ impl Logic for Rotator {
     }
 }
 
-/// One bank for each lane. Lane `i` of an access is the bit `i · M / lanes` places further round
-/// the same circulant, so the lanes are always in different banks, at one address.
-#[derive(LogicBlock)]
+/// The total belief in each bit, in one bank for each lane.
+///
+/// Lane i of an access is the bit i * M / lanes places further round the same circulant of size M, so the
+/// lanes are always in different banks, at one address.
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Totals {
     /// Lets a read move on. The data comes after two such clocks.
     pub advance: Signal<In, Bit>,
+    /// Reads a total for each lane.
     pub read: Signal<In, Bit>,
+    /// The codeword bit of the first lane.
     pub read_bit: Signal<In, Count>,
+    /// The totals that were read.
     pub read_data: Vec<Signal<Out, Total>>,
     /// Writes the first lane.
     pub write: Signal<In, Bit>,
     /// With `write`: writes the other lanes too.
     pub write_all: Signal<In, Bit>,
+    /// The codeword bit of the first lane, for a write.
     pub write_bit: Signal<In, Count>,
+    /// The totals to write.
     pub write_data: Vec<Signal<In, Total>>,
+    /// A bank of totals.
     bank: Vec<Ram<Total>>,
     from_banks: Rotator,
     to_banks: Rotator,
+    /// The bank of the first lane's read.
     read_bank: Register<Count>,
+    /// The totals that were read, in the order of the lanes.
     fetched: Vec<Register<Total>>,
+    /// The bank of the first lane's write.
     write_bank: Signal<Local, Count>,
     size_log2: Constant<Count>,
     words_log2: Constant<Count>,
@@ -89,12 +99,8 @@ impl Totals {
     pub fn new(code: &Ldpc, lanes: usize) -> Self {
         let words = code.circulant / lanes;
         Self {
-            advance: Signal::default(),
-            read: Signal::default(),
             read_bit: narrow(bits_for(code.length() - 1)),
             read_data: (0..lanes).map(|_| Signal::default()).collect(),
-            write: Signal::default(),
-            write_all: Signal::default(),
             write_bit: narrow(bits_for(code.length() - 1)),
             write_data: (0..lanes).map(|_| Signal::default()).collect(),
             bank: (0..lanes).map(|_| Ram::block(9, 8 * words)).collect(),
@@ -107,14 +113,14 @@ impl Totals {
             words_log2: constant(words.ilog2() as usize),
             word_mask: constant(words - 1),
             lane_mask: constant(lanes - 1),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for Totals {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("totals: Banks of total beliefs, and the rotations to and from the lanes.");
         self.write_bank.next = (self.write_bit.val() >> self.words_log2.val()) & self.lane_mask.val();
         self.to_banks.amount.next = !self.write_bank.val() + 1;
         self.from_banks.amount.next = self.read_bank.q.val();

@@ -4,43 +4,62 @@ use super::Verdicts;
 use super::checker::Checker;
 use super::farm::Farm;
 use super::frame_buffer::{Channels, FrameBuffer};
+use super::layout::SETS_VR;
 use super::segment_check::SegmentCheck;
-use crate::signal::{narrow, optional};
-use crate::storage::Register;
+use crate::interface::{Alarm, Interface, Job, Report, Trigger};
+use crate::prelude::*;
 use crate::stream::{Source, SymbolSink};
 use crate::tc::bch_receiver::BchReceiver;
 use crate::tc::ldpc::receiver::LdpcReceiver;
-use crate::tc::receiver::keys;
+use crate::tc::receiver::receiving;
 use crate::tc::status::Status;
 use crate::{Design, Error};
-use rust_hdl::prelude::*;
 use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tc::ldpc::Ldpc;
 
 /// Symbols in, accepted frame data units and CLCWs out.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
-    let own = [
-        "tc.scid",
-        "tc.vcid",
-        "tc.window",
-        "tc.positive-window",
-        "tc.fecf",
-        "tc.segments",
-        "tc.pac",
-        "tc.maps",
-        "tc.channel",
-        "tc.max-frame-length",
-        "tc.frames-per-cltu",
-    ];
-    Ok(Design::new(
-        "tc_decoder",
-        &TcDecoder::new(&profile.tc),
-        profile,
-        &[&keys(&profile.tc), &own[..]].concat(),
-    ))
+    let purpose = "A whole telecommand decoder: uplink symbols in, accepted commands and CLCWs out.";
+    let clauses = "ECSS-E-50-04 clauses 5 to 8, and CCSDS 231.0-B-3 5.3";
+    let flag = |name, mask: u32| Report::when(name, Trigger::Bits("clcw", mask.into()), &[]);
+    let frames = Report::pulse("frame_done", &["verdict", "frame_vcid", "clcw"], Alarm::Above("verdict", 1));
+    let interface = receiving(Interface::new("tc_decoder", purpose, clauses), &profile.tc)
+        .reading(
+            "tc.scid tc.vcid tc.window tc.positive-window tc.fecf tc.max-frame-length tc.frames-per-cltu",
+        )
+        .reading("tc.segments tc.pac tc.maps tc.channel")
+        .pin("rf_available", Job::Carrier, "The radio has a carrier. It only goes into the CLCW.")
+        .output("Each accepted frame data unit (FDU). A segment keeps its header.")
+        .pin("m_axis_tid", Job::SideBand, "The FDU's virtual channel.")
+        .pin("m_axis_tdest", Job::SideBand, "Its MAP, or 0 without segments.")
+        .pin("m_axis_tuser", Job::AddedSideBand, "High throughout an FDU before which its channel lost one.")
+        .pin("clcw", Job::Essential, "The CLCW of each channel, 32 bits each, the first of `vcid` lowest.")
+        .status("frame_done", "A pulse for each frame.")
+        .status(
+            "verdict",
+            "With `frame_done`: 0 for an FDU, 1 for a command that was executed, or why it was not.",
+        )
+        .status("frame_vcid", "With `frame_done`: the frame's virtual channel field.")
+        // The radio's flags follow their inputs at once, so they are reported apart from the frames.
+        .report(Report { ignored: (Clcw::NO_RF | Clcw::NO_BIT_LOCK).into(), ..frames })
+        .alarm(
+            "overwritten",
+            Job::Status,
+            "With `frame_done`: that type-BD frame erased its channel's waiting FDUs.",
+        )
+        .status("pac_reassembling", "For each channel, a bit for each of MAPs 0 to 31: it is inside a unit.")
+        .status("pac_lockout", "The same for the MAPs that are locked out. Both are zero with `pac` off.")
+        .report(flag("no_bit_lock", Clcw::NO_BIT_LOCK))
+        .report(flag("no_rf", Clcw::NO_RF));
+    Design::new(interface, &TcDecoder::new(&profile.tc), profile)
 }
 
-#[derive(LogicBlock)]
+/// The receiver turns symbols into the data of CLTUs. The checker reads the frames in that, while the
+/// buffer stores them. When a frame has passed the checker, FARM-1 and any segment check decide whether
+/// the buffer keeps it (ECSS-E-50-04 6.1.2).
+#[derive(LogicBlock, Described, Default)]
+#[declared]
 struct TcDecoder {
     pub channel_active: Signal<In, Bit>,
     pub rf_available: Signal<In, Bit>,
@@ -57,24 +76,37 @@ struct TcDecoder {
     pub pac_reassembling: Signal<Out, Bits<2048>>,
     pub pac_lockout: Signal<Out, Bits<2048>>,
     pub status: Status,
-    bch: Vec<BchReceiver>,
-    ldpc: Vec<LdpcReceiver>,
+    bch: Optional<BchReceiver>,
+    ldpc: Optional<LdpcReceiver>,
     checker: Checker,
     buffer: FrameBuffer,
     farm: Vec<Farm>,
     segments: Vec<SegmentCheck>,
+    /// The CLCW's No RF Available flag, above its No Bit Lock flag.
     radio: Register<Bits<2>>,
+    /// A frame has been decided on.
     done: Register<Bit>,
+    /// What became of it.
     result: Register<Bits<4>>,
+    /// The buffers give up what was written of a frame, unless it is committed.
     forget: Register<Bit>,
+    /// The frame's channel keeps it.
     commit: Register<Bit>,
+    /// The frame's channel gives up the FDUs that waited.
     erase: Register<Bit>,
+    /// A bit for each channel: the frame is for it.
     addressed: Signal<Local, Channels>,
+    /// A frame has passed the checker, as an FDU or as a control command.
     passed: Signal<Local, Bit>,
+    /// Why FARM-1 discards the frame, or zero.
     refusal: Signal<Local, Bits<4>>,
+    /// FARM-1 accepts an FDU.
     is_fdu: Signal<Local, Bit>,
+    /// Why that FDU's segment is not delivered, or zero.
     withheld: Signal<Local, Bits<4>>,
+    /// The segment does not begin a unit.
     continues: Signal<Local, Bit>,
+    /// There is no room for the FDU beside those that wait.
     erases: Signal<Local, Bit>,
     verdicts: Verdicts,
 }
@@ -85,68 +117,47 @@ impl TcDecoder {
         let own = channels.iter().map(|&vcid| config.of_channel(vcid)).enumerate();
         let segments: Vec<_> = own
             .filter(|(_, own)| own.segments())
-            .map(|(place, own)| SegmentCheck::new(&own, place, channels.len()))
+            .map(|(place, own)| SegmentCheck::new(&own, place, &channels))
             .collect();
         let flags = if segments.is_empty() { 0 } else { 32 * channels.len() };
         Self {
-            channel_active: Signal::default(),
-            rf_available: Signal::default(),
             s_axis: SymbolSink::new(if code.is_some() { 8 } else { 1 }),
             m_axis: Source::new(8),
-            m_axis_tid: Signal::default(),
-            m_axis_tdest: Signal::default(),
-            m_axis_tuser: Signal::default(),
             clcw: narrow(32 * channels.len()),
-            frame_done: Signal::default(),
-            verdict: Signal::default(),
-            frame_vcid: Signal::default(),
-            overwritten: Signal::default(),
             pac_reassembling: narrow(flags),
             pac_lockout: narrow(flags),
             status: Status::new(code.is_some()),
-            bch: optional(code.is_none(), || BchReceiver::new(config)),
-            ldpc: code.map(|code| LdpcReceiver::new(code, config)).into_iter().collect(),
+            bch: Optional::when(code.is_none(), || BchReceiver::new(config)),
+            ldpc: code.map(|code| LdpcReceiver::new(code, config)).into(),
             checker: Checker::new(config),
             buffer: FrameBuffer::new(config),
             farm: channels.iter().map(|&vcid| Farm::new(config, vcid)).collect(),
             segments,
             radio: Register::data(2),
-            done: Register::default(),
-            result: Register::default(),
-            forget: Register::default(),
-            commit: Register::default(),
-            erase: Register::default(),
             addressed: narrow(channels.len()),
-            passed: Signal::default(),
-            refusal: Signal::default(),
-            is_fdu: Signal::default(),
-            withheld: Signal::default(),
-            continues: Signal::default(),
-            erases: Signal::default(),
-            verdicts: Verdicts::default(),
+            ..Self::default()
         }
     }
 }
 
+#[kernel]
 impl Logic for TcDecoder {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("tc_decoder: Turns uplink symbols into accepted commands and CLCWs.");
-        for i in 0..self.bch.len() {
-            self.bch[i].channel_active.next = self.channel_active.val();
-            SymbolSink::link(&mut self.s_axis, &mut self.bch[i].s_axis);
-            Source::join(&mut self.bch[i].m_axis, &mut self.checker.s_axis);
-            Status::link(&mut self.status, &mut self.bch[i].status);
+        if self.bch.is_built() {
+            self.bch.channel_active.next = self.channel_active.val();
+            SymbolSink::link(&mut self.s_axis, &mut self.bch.s_axis);
+            Source::join(&mut self.bch.m_axis, &mut self.checker.s_axis);
+            Status::link(&mut self.status, &mut self.bch.status);
         }
-        for i in 0..self.ldpc.len() {
-            self.ldpc[i].channel_active.next = self.channel_active.val();
-            SymbolSink::link(&mut self.s_axis, &mut self.ldpc[i].s_axis);
-            Source::join(&mut self.ldpc[i].m_axis, &mut self.checker.s_axis);
-            Status::link(&mut self.status, &mut self.ldpc[i].status);
+        if self.ldpc.is_built() {
+            self.ldpc.channel_active.next = self.channel_active.val();
+            SymbolSink::link(&mut self.s_axis, &mut self.ldpc.s_axis);
+            Source::join(&mut self.ldpc.m_axis, &mut self.checker.s_axis);
+            Status::link(&mut self.status, &mut self.ldpc.status);
         }
-        self.radio.d.next =
-            bits::<2>(0).replace_bit(0, !self.channel_active.val()).replace_bit(1, !self.rf_available.val());
+        self.radio.d.next = bits_of([!self.rf_available.val(), !self.channel_active.val()]);
 
+        // Verdicts 0 and 1 are those of a valid frame. Their lowest bit tells a command from an FDU.
         self.passed.next = self.checker.done.val() & !self.checker.verdict.val().get_bits::<3>(1).any();
         self.addressed.next = 0.into();
         self.refusal.next = 0.into();
@@ -156,7 +167,7 @@ impl Logic for TcDecoder {
             self.farm[i].vcid.next = self.checker.vcid.val();
             self.farm[i].bypass.next = self.checker.bypass.val();
             self.farm[i].is_command.next = self.checker.verdict.val().get_bit(0);
-            self.farm[i].is_unlock.next = !self.checker.first.val().get_bit(7);
+            self.farm[i].is_unlock.next = !self.checker.first.val().get_bit(SETS_VR);
             self.farm[i].number.next = self.checker.number.val();
             self.farm[i].has_buffer.next = self.buffer.available.val().get_bit(i);
             self.farm[i].radio.next = self.radio.q.val();
@@ -184,7 +195,6 @@ impl Logic for TcDecoder {
         }
 
         // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
-        // If that continues a unit, the erased segments may be its own, so it is dropped with them.
         self.erases.next = self.is_fdu.val()
             & !self.withheld.val().any()
             & (self.buffer.crowded.val() & self.addressed.val()).any();
@@ -198,9 +208,11 @@ impl Logic for TcDecoder {
         } else if self.refusal.val().any() {
             self.result.d.next = self.refusal.val();
         } else if self.erases.val() & self.continues.val() {
+            // The erased segments may be those of this segment's own unit, so it is dropped with them.
             self.result.d.next = self.verdicts.segment.val();
         } else {
-            self.result.d.next = self.verdicts.fdu.val() | self.withheld.val();
+            // An FDU that is delivered has the verdict zero.
+            self.result.d.next = self.withheld.val();
         }
 
         self.buffer.write.next = self.checker.keep.val();

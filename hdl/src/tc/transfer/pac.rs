@@ -1,14 +1,15 @@
 //! The checks of the packet assembly controller (ECSS-E-50-04 5.5.4).
 
-use crate::storage::Register;
-use rust_hdl::prelude::*;
+use super::layout::{BEGINS_UNIT, CONTROL_MAP, ENDS_UNIT, MAP_FIELD};
+use crate::prelude::*;
 
-/// The two flags of each of one virtual channel's 32 pairs of MAPs.
-///
-/// Bit 7 of a segment header marks a unit's last segment, bit 6 its first, and bit 5 a control MAP.
-#[derive(LogicBlock)]
+/// The packet assembly controller of one virtual channel: it checks the order of the segments on each of 32
+/// MAPs (ECSS-E-50-04 5.5.4).
+#[derive(LogicBlock, Described, Default)]
 pub(super) struct Pac {
+    /// The segment header.
     pub header: Signal<In, Bits<8>>,
+    /// The segment has no data.
     pub header_only: Signal<In, Bit>,
     /// Two clocks after those: the segment is in order, or is a valid MAP reset.
     pub is_sound: Signal<Out, Bit>,
@@ -16,67 +17,64 @@ pub(super) struct Pac {
     pub apply: Signal<In, Bit>,
     /// With `apply`: segments that had passed are erased, so any unit that has begun may get a hole.
     pub erased: Signal<In, Bit>,
+    /// The Reassembly flag of each data MAP.
     pub reassembling: Signal<Out, Bits<32>>,
+    /// Its Lockout flag.
     pub lockout: Signal<Out, Bits<32>>,
+    /// A bit for each data MAP: it is inside a unit.
     begun: Register<Bits<32>>,
+    /// A bit for each data MAP: it is locked out (5.5.4.4).
     locked: Register<Bits<32>>,
-    /// The flags of the segment's own MAP.
+    /// The segment's own MAP is inside a unit.
     was_begun: Register<Bit>,
+    /// It is locked out.
     was_locked: Register<Bit>,
+    /// The segment is in order, or is a valid MAP reset.
     sound: Register<Bit>,
+    /// A one for the segment's pair of a data MAP and a control MAP.
     pair: Signal<Local, Bits<32>>,
-    valid: Constant<Bits<32>>,
+    /// A bit for each data MAP that exists.
+    valid_maps: Parameter<Bits<32>>,
 }
 
 impl Pac {
     /// `valid` has a bit for each data MAP that exists.
-    pub fn new(valid: Bits<32>) -> Self {
-        Self {
-            header: Signal::default(),
-            header_only: Signal::default(),
-            is_sound: Signal::default(),
-            apply: Signal::default(),
-            erased: Signal::default(),
-            reassembling: Signal::default(),
-            lockout: Signal::default(),
-            begun: Register::default(),
-            locked: Register::default(),
-            was_begun: Register::default(),
-            was_locked: Register::default(),
-            sound: Register::default(),
-            pair: Signal::default(),
-            valid: Constant::new(valid),
-        }
+    pub fn new(valid: impl Iterator<Item = bool>) -> Self {
+        Self { valid_maps: Parameter::table(valid), ..Self::default() }
     }
 }
 
+#[kernel]
 impl Logic for Pac {
-    #[hdl_gen]
     fn update(&mut self) {
-        comment!("pac: Checks the order of the segments on each MAP.");
-        self.reassembling.next = self.begun.q.val() & self.valid.val();
-        self.lockout.next = self.locked.q.val() & self.valid.val();
-        self.was_begun.d.next = self.reassembling.val().get_bit(self.header.val().get_bits::<5>(0).index());
-        self.was_locked.d.next = self.lockout.val().get_bit(self.header.val().get_bits::<5>(0).index());
-        if self.header.val().get_bit(5) {
-            self.sound.d.next = self.header.val().get_bits::<2>(6).all() & self.header_only.val();
+        self.reassembling.next = self.begun.q.val() & self.valid_maps.val();
+        self.lockout.next = self.locked.q.val() & self.valid_maps.val();
+        self.was_begun.d.next =
+            self.reassembling.val().get_bit(self.header.val().get_bits::<5>(MAP_FIELD).index());
+        self.was_locked.d.next =
+            self.lockout.val().get_bit(self.header.val().get_bits::<5>(MAP_FIELD).index());
+        if self.header.val().get_bit(CONTROL_MAP) {
+            // A MAP reset is a whole unit with no data (5.5.4.6).
+            self.sound.d.next = self.header.val().get_bits::<2>(BEGINS_UNIT).all() & self.header_only.val();
         } else {
             self.sound.d.next =
-                !self.was_locked.q.val() & (self.header.val().get_bit(6) != self.was_begun.q.val());
+                !self.was_locked.q.val() & (self.header.val().get_bit(BEGINS_UNIT) != self.was_begun.q.val());
         }
         self.is_sound.next = self.sound.q.val();
 
-        self.pair.next = bits::<32>(1) << self.header.val().get_bits::<5>(0);
+        self.pair.next = bits::<32>(1) << self.header.val().get_bits::<5>(MAP_FIELD);
         if self.erased.val() {
             self.locked.d.next = self.locked.q.val() | self.begun.q.val();
         }
         // The segment that caused an erasure may follow the hole too, unless it begins a unit.
-        if self.apply.val() & (!self.sound.q.val() | (self.erased.val() & !self.header.val().get_bit(6))) {
+        if self.apply.val()
+            & (!self.sound.q.val() | (self.erased.val() & !self.header.val().get_bit(BEGINS_UNIT)))
+        {
             self.locked.d.next = self.locked.d.val() | self.pair.val();
         } else if self.apply.val() {
             self.locked.d.next = self.locked.d.val() & !self.pair.val();
             self.begun.d.next = self.begun.q.val() | self.pair.val();
-            if self.header.val().get_bit(7) {
+            if self.header.val().get_bit(ENDS_UNIT) {
                 self.begun.d.next = self.begun.q.val() & !self.pair.val();
             }
         }

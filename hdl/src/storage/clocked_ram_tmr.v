@@ -1,0 +1,33 @@
+// Three memories behind a voter. A flipped bit is outvoted until its word is written again.
+module TOP_NAME_tmr #(
+    parameter WIDTH = 1,
+    parameter ADDRESS = 1
+) (
+    input wire aclk,
+    input wire aresetn,
+    input wire write,
+    input wire [ADDRESS-1:0] write_address,
+    input wire [WIDTH-1:0] write_data,
+    // Words that were never written differ without an upset, so only a read counts.
+    input wire read,
+    input wire [ADDRESS-1:0] read_address,
+    output wire [WIDTH-1:0] read_data,
+    output wire tmr_error
+);
+    wire [3*WIDTH-1:0] copies;
+    wire differ, was_read, flag_error;
+
+    genvar i;
+    generate
+        for (i = 0; i < 3; i = i + 1) begin : copy
+            KEEP_COPY
+            TOP_NAME #(.WIDTH(WIDTH), .ADDRESS(ADDRESS)) u (
+                .aclk(aclk), .write(write), .write_address(write_address), .write_data(write_data),
+                .read(read), .read_address(read_address), .read_data(copies[i*WIDTH+:WIDTH])
+            );
+        end
+    endgenerate
+    TOP_voter #(.WIDTH(WIDTH)) u_voter (.copies(copies), .majority(read_data), .differ(differ));
+    TOP_register_tmr u_was_read (.aclk(aclk), .aresetn(aresetn), .d(read), .q(was_read), .tmr_error(flag_error));
+    assign tmr_error = (differ && was_read) || flag_error;
+endmodule
