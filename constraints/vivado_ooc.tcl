@@ -12,6 +12,10 @@ foreach source [lsort [glob -directory [file join $package rtl] spacelink_*.v]] 
     create_project -in_memory -part $part
     read_verilog [list $source]
     read_xdc -mode out_of_context [list [file join $package constraints spacelink.xdc]]
+    set pins [file join $package constraints $top.xdc]
+    if {[file exists $pins]} {
+        read_xdc [list $pins]
+    }
     synth_design -mode out_of_context -top $top -part $part
     opt_design
     place_design

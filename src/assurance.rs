@@ -99,7 +99,7 @@ impl Plan {
                 Ok(Finding::new(report.passed(), format!("this link and {links} random ones: {report}")))
             }
             Check::Lockup => {
-                let report = recovery::run(unit, self.sizes.states, self.seed)?;
+                let report = recovery::run(unit, self.sizes.states_for(unit), self.seed)?;
                 let recovery::Report { bound, states, stuck, .. } = &report;
                 let back = states - stuck.len() as u64;
                 Ok(Finding::new(

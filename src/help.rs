@@ -16,7 +16,11 @@ const TM_CODING: &str =
     "tm.rs tm.interleave tm.frame-length tm.basis tm.randomizer tm.conv tm.convention tm.nrz tm.marker";
 const TM_RECEIVING: &str = "tm.modulation tm.fecf";
 const HARDWARE: &str = "fpga.width fpga.tmr";
-const CORES: &[&str] = &[TC_CODING, "tc.fill", TC_RECEIVING, TC_FRAMES, TC_FARM, TM_CODING, HARDWARE];
+const TM_FRAMES: &str = "tm.frame-length tm.fecf tm.framing tm.scid tm.vcid tm.idle-vcid tm.ocf";
+const TMTC: &str = "tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs tc.pulse-apid tm.flush-frames \
+    tm.divider tm.split-phase";
+const CORES: &[&str] =
+    &[TC_CODING, "tc.fill", TC_RECEIVING, TC_FRAMES, TC_FARM, TM_CODING, TM_FRAMES, TMTC, HARDWARE];
 
 /// With more link options than this, the help has room only for their values.
 const MOST_DESCRIBED: usize = 28;
@@ -31,6 +35,16 @@ fn options(command: &str) -> Vec<&'static str> {
         "tc decode" => {
             vec![TC_CODING, TC_RECEIVING, TC_FRAMES, TC_FARM, "tc.max-unit-length tc.deliver fpga.tmr"]
         }
+        "tm frame" => vec![TM_FRAMES, "tc.scid"],
+        "tm packets" => vec!["tm.frame-length tm.fecf tm.scid tm.ocf"],
+        "serve" => vec![
+            TC_CODING,
+            "tc.mode tc.start-errors tc.ldpc-decoder tc.pulse-outputs tc.pulse-apid",
+            TC_FRAMES,
+            TC_FARM,
+            "tm.rs tm.interleave tm.basis tm.randomizer tm.marker tm.flush-frames",
+            TM_FRAMES,
+        ],
         "tm encode" => vec![TM_CODING, "tm.modulation", HARDWARE],
         "tm decode" | "simulate tm" => vec![TM_CODING, TM_RECEIVING],
         "simulate tc" => vec![TC_CODING, TC_SENDING, TC_RECEIVING],
@@ -46,6 +60,7 @@ fn options(command: &str) -> Vec<&'static str> {
 fn formats(command: &str) -> Option<[&'static [Format]; 2]> {
     match command.split(' ').nth(1)? {
         "frame" => Some([FRAMES, FRAMES]),
+        "packets" => Some([FRAMES, DECODED]),
         "encode" => Some([FRAMES, SYMBOLS]),
         "decode" => Some([SYMBOLS, DECODED]),
         _ => None,
@@ -69,7 +84,7 @@ fn fit(command: Command, path: &str) -> Command {
     let link: Vec<Arg> = link.map(|(name, arg)| arg.hide(!used.contains(&name.as_str()))).collect();
 
     let cores = Core::all().map(Core::name).collect::<Vec<_>>().join(", ");
-    let has_a_core = !matches!(path, "tc frame" | "tm decode");
+    let has_a_core = !matches!(path, "tc frame" | "tm decode" | "tm packets");
     let command = command.mut_args(|arg| match (arg.get_id().as_str(), formats(path)) {
         ("core" | "cores", _) => listing(arg, &cores),
         ("from", Some([from, _])) => listing(arg, &Format::list(from)),

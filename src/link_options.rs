@@ -14,12 +14,15 @@ const SHARED: &str = "randomizer";
 /// The keys whose flag may be given several times, and what joins the values.
 const LISTS: [(&str, &str); 3] = [("vcid", ","), ("maps", ","), ("channel", "+")];
 
+#[derive(Clone)]
 pub struct LinkOptions {
     profile: Option<PathBuf>,
     /// Each option given, by its table and key.
     flags: Vec<(String, String)>,
     /// The values of `--randomizer`, whose link depends on the command.
     randomizers: Vec<String>,
+    /// An option of the other link that the command reads too.
+    borrowed: &'static str,
 }
 
 /// Each option's table, help heading and flag.
@@ -87,6 +90,7 @@ impl clap::FromArgMatches for LinkOptions {
             profile: matches.get_one("profile").cloned(),
             flags: flags().filter_map(given).collect(),
             randomizers: values(SHARED).unwrap_or_default(),
+            borrowed: "",
         })
     }
 
@@ -105,7 +109,17 @@ impl LinkOptions {
     /// These options without one flag, named with its table, that a command reads in its own way.
     pub fn without(&self, name: &str) -> Self {
         let flags = self.flags.iter().filter(|(given, _)| given != name).cloned().collect();
-        Self { flags, profile: self.profile.clone(), randomizers: self.randomizers.clone() }
+        Self { flags, ..self.clone() }
+    }
+
+    /// These options with one more flag.
+    pub fn and(&self, name: &str, value: &str) -> Self {
+        Self { flags: [&self.flags[..], &[(name.into(), value.into())]].concat(), ..self.clone() }
+    }
+
+    /// These options for a command on which one of the other link's has an effect.
+    pub fn using(&self, borrowed: &'static str) -> Self {
+        Self { borrowed, ..self.clone() }
     }
 
     /// Whether a flag or the profile gives an option, named with its table.
@@ -121,7 +135,8 @@ impl LinkOptions {
         } else {
             ("tm", "tc", ["uplink", "downlink"])
         };
-        for key in self.flags.iter().filter_map(|(name, _)| name.strip_prefix(other)?.strip_prefix('.')) {
+        let strays = self.flags.iter().filter(|(name, _)| name != self.borrowed);
+        for key in strays.filter_map(|(name, _)| name.strip_prefix(other)?.strip_prefix('.')) {
             let keys: Vec<_> = flags().filter(|option| option.0 == own).map(|option| option.3.name).collect();
             let meant = keys.iter().find(|known| known.ends_with(key) || key.ends_with(**known));
             say!(

@@ -52,9 +52,11 @@ enum Command {
     /// Telecommand: frames to CLTUs and back
     #[command(subcommand)]
     Tc(Tc),
-    /// Telemetry: frames to channel symbols and back
+    /// Telemetry: packets to frames to channel symbols, and back
     #[command(subcommand)]
     Tm(Tm),
+    /// Be a spacecraft on UDP, for a ground station to talk to
+    Serve(serve::Args),
     /// Write reference vectors, or check a vector file against the model
     Vectors(vectors::Args),
     /// Exact performance of the BCH uplink, its tails and the randomizers
@@ -76,10 +78,14 @@ enum Tc {
 
 #[derive(Subcommand)]
 enum Tm {
+    /// Space packets to TM or AOS frames
+    Frame(tm_frame::Args),
     /// Frames to channel symbols
     Encode(io::Streams),
     /// Channel symbols to frames
     Decode(tm_decode::Args),
+    /// Frames to packets, without the idle ones
+    Packets(io::Streams),
 }
 
 /// Whether a command's check passed, or its decoder found something.
@@ -109,6 +115,9 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
         Command::Tc(Tc::Decode(args)) => tc_decode::run(&args, &link),
         Command::Tm(Tm::Encode(args)) => tm_encode::run(&args, &link),
         Command::Tm(Tm::Decode(args)) => tm_decode::run(&args, &link),
+        Command::Tm(Tm::Frame(args)) => tm_frame::run(&args, &link),
+        Command::Tm(Tm::Packets(args)) => tm_packets::run(&args, &link),
+        Command::Serve(args) => serve::run(&args, &link),
         Command::Vectors(args) => vectors::run(&args, &link),
         Command::Analyze(args) => analyze::run(&args, &link),
         Command::Simulate(args) => simulate::run(&args, &link),

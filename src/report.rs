@@ -70,14 +70,11 @@ pub fn write(
     checks: &[Checked],
     seed: u64,
     passed: bool,
-    warning: Option<&str>,
+    warnings: &[String],
 ) -> String {
     let srl = srl_warning(checks.iter().filter_map(|checked| checked.area.as_ref().ok()));
-    let warning: String = warning
-        .into_iter()
-        .chain(srl.as_deref())
-        .map(|warning| format!("**Warning:** {warning}.\n\n"))
-        .collect();
+    let warning: String =
+        warnings.iter().chain(&srl).map(|warning| format!("**Warning:** {warning}.\n\n")).collect();
     let result =
         if passed { "Every check ran and passed." } else { "NOT VERIFIED: a check failed or did not run." };
     let [verilator, yosys] = [VERILATOR, YOSYS].map(|tool| tool.version().unwrap_or("not installed".into()));

@@ -21,6 +21,56 @@ pub struct Interface {
     pub pins: Vec<Pin>,
     /// What its status pins report. Reports of one clock are seen in this order.
     pub reports: Vec<Report>,
+    /// The cores inside it, whose ports keep their meanings there.
+    pub parts: Vec<Interface>,
+    /// The registers on its AXI4-Lite port.
+    pub registers: Vec<BusRegister>,
+}
+
+/// What the signals of a core's AXI4-Lite port start with.
+pub const BUS: &str = "s_axil";
+
+/// A word on the bus.
+#[derive(Clone, Debug)]
+pub struct BusRegister {
+    /// Its name, in capitals.
+    pub name: String,
+    /// Its address.
+    pub offset: usize,
+    /// What software may do with it.
+    pub access: Access,
+    /// What it holds.
+    pub meaning: String,
+    /// Its value after reset, unless that follows the inputs.
+    pub reset: Option<usize>,
+    /// Its parts. Without any, it is one number.
+    pub fields: Vec<Field>,
+}
+
+/// What software may do with a register.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    /// Read it.
+    Read,
+    /// Read and write it.
+    Write,
+    /// Read it, and clear bits by writing ones to them.
+    Clear,
+    /// Write ones to it. It reads as zero.
+    Command,
+}
+
+/// A part of a register.
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    /// Its name, in capitals.
+    pub name: &'static str,
+    /// Its lowest bit.
+    pub low: usize,
+    /// Its bits.
+    pub width: usize,
+    /// What it holds.
+    pub meaning: &'static str,
 }
 
 /// An AXI4-Stream port. It has `tdata` and `tvalid`, and may have `tready` and `tlast`.
@@ -76,6 +126,10 @@ pub enum Job {
     Essential,
     /// A status output that is high when the core has worked through its input.
     Idle,
+    /// An input that has no relation to the clock.
+    Asynchronous,
+    /// A port that only the core's own rig knows how to drive or to read.
+    Rigged,
 }
 
 /// When a status pin has something to say.
@@ -177,6 +231,18 @@ impl Interface {
         self.pin(name, job, meaning).report(Report::pulse(name, &[], Alarm::Yes))
     }
 
+    /// Takes in another core, whose options become this one's too.
+    pub(crate) fn holding(mut self, part: Self) -> Self {
+        self.options.extend(&part.options);
+        self.parts.push(part);
+        self
+    }
+
+    /// The register of this name.
+    pub fn register(&self, name: &str) -> Option<&BusRegister> {
+        self.registers.iter().find(|register| register.name == name)
+    }
+
     /// The names of the pins that have one of these jobs.
     pub fn pins_for<'a>(&'a self, jobs: &'a [Job]) -> impl Iterator<Item = &'static str> + 'a {
         self.pins.iter().filter(|pin| jobs.contains(&pin.job)).map(|pin| pin.name)
@@ -193,6 +259,9 @@ impl Interface {
         match port {
             "aclk" => Some("The only clock."),
             "aresetn" => Some("The reset: synchronous, and active low. One clock of it is enough."),
+            _ if port.starts_with(BUS) && !self.registers.is_empty() => Some(
+                "AXI4-Lite, for the registers. With these inputs tied to 0, the core works as its profile says.",
+            ),
             _ => of_stream.or(self.pins.iter().find(|pin| pin.name == port).map(|pin| pin.meaning)),
         }
     }

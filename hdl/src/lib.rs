@@ -1,6 +1,6 @@
 //! The Spacelink cores, described in Rust-HDL.
 //!
-//! Each function of [`tc`] and [`tm`] elaborates one core for a profile.
+//! Each function of [`tc`] and [`tm`] elaborates one core for a profile, and [`tmtc`] the one that serves both links.
 //!
 //! ```
 //! use spacelink_model::config::Profile;
@@ -49,11 +49,15 @@ mod storage;
 mod stream;
 pub mod tc;
 pub mod tm;
+mod tmtc;
 
 pub use emit::{Design, Port};
 use spacelink_model::config::ConfigError;
 #[doc(hidden)]
 pub use storage::Storage;
+pub use tmtc::tmtc;
+#[doc(hidden)]
+pub use tmtc::{tmtc_clocks_per_symbol, tmtc_registers};
 
 /// Why there is no Verilog.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

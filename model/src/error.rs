@@ -45,6 +45,21 @@ pub enum EncodeError {
         /// The configured frame length.
         expected: usize,
     },
+    /// The downlink has no such virtual channel.
+    #[error("virtual channel {0} is not among the downlink's vcid")]
+    Channel(u8),
+    /// A packet's version is not that of a space packet.
+    #[error("the packet's version is {0}, but a space packet's is 0")]
+    PacketVersion(u8),
+    /// A space packet is not as long as its header says.
+    #[error("the packet has {length} octets, but its length field makes it {declared}")]
+    #[non_exhaustive]
+    PacketLength {
+        /// Octets given.
+        length: usize,
+        /// The length field plus 7. Where the packet ends before that field, zeros stand for it.
+        declared: usize,
+    },
 }
 
 impl EncodeError {

@@ -39,6 +39,10 @@ const ROWS: &[(&str, &str)] = &[
     ("tm_transmitter", "fpga.width=1"),
     ("tm_transmitter", "tm.interleave=4 fpga.width=32"),
     ("tm_transmitter", "tm.interleave=8 fpga.width=64"),
+    ("tm_framer", ""),
+    ("tm_framer", "tm.vcid=0,1,2,3 tm.fecf=on"),
+    ("tmtc", ""),
+    ("tmtc", "tc.inputs=6 tc.pulse-outputs=32"),
 ];
 
 /// The rows of the table of families.
@@ -48,6 +52,7 @@ const LINK_CORES: &[(&str, &str)] = &[
     ("tc_receiver", "tc.code=ldpc128 tc.ldpc-decoder=fast"),
     ("tc_decoder", ""),
     ("tm_transmitter", ""),
+    ("tmtc", ""),
 ];
 
 /// The core, and the first cell of its row.
@@ -69,27 +74,27 @@ fn family_row(core: &(&str, &str)) -> Result<String, Error> {
     Ok(row + "\n")
 }
 
-fn row(core: &(&str, &str)) -> Result<String, Error> {
-    let (unit, name) = named(core)?;
-    let (area, timing, pace) = (synth::area(&unit)?, timing::median(&unit)?, cosim::pace(&unit)?);
+/// The cells of the rate and the latency.
+fn pace(unit: &Unit, fmax_mhz: f64) -> Result<String, Error> {
+    let pace = cosim::pace(unit)?;
     // Channel symbols are a transmitter's output and a receiver's input.
     let sends = unit.core().link() == Link::Tm || unit.width("s_axis_tlast") > 0;
     let symbols = if sends { pace.bits_out } else { pace.bits_in / unit.width("s_axis_tdata") as f64 };
-    let per_clock = match unit.manners().period {
-        1 => symbols / pace.clocks_per_packet,
-        period => 1.0 / period as f64,
-    };
-    let rate = per_clock * timing.fmax_mhz;
-    let row = format!(
-        "{name} {} | {} | {} | {:.1} | {} | {rate:.*} | {} |\n",
-        area.lut,
-        area.ff,
-        area.bram,
-        timing.fmax_mhz,
-        timing.logic_depth,
-        if rate < 10.0 { 2 } else { 0 },
-        pace.latency
-    );
+    let rate = fmax_mhz
+        * match unit.manners().period {
+            1 => symbols / pace.clocks_per_packet,
+            period => 1.0 / period as f64,
+        };
+    Ok(format!("{rate:.*} | {}", if rate < 10.0 { 2 } else { 0 }, pace.latency))
+}
+
+fn row(core: &(&str, &str)) -> Result<String, Error> {
+    let (unit, name) = named(core)?;
+    let (area, timing) = (synth::area(&unit)?, timing::median(&unit)?);
+    let size = format!("{} | {} | {}", area.lut, area.ff, area.bram);
+    // The pace of a core with a rig is what its page says.
+    let pace = if unit.manners().rig.is_none() { pace(&unit, timing.fmax_mhz)? } else { "|".into() };
+    let row = format!("{name} {size} | {:.1} | {} | {pace} |\n", timing.fmax_mhz, timing.logic_depth);
     eprint!("{row}");
     Ok(row)
 }

@@ -1,4 +1,4 @@
-//! Renews the generated part of each core's page, and its waveform, in the given folder.
+//! Renews the generated part of each core's page, its waveform, and the table of registers, in the given folder.
 
 use spacelink_sim::{Core, pages};
 use std::fs;
@@ -12,5 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         fs::write(&path, page.ok_or(format!("{} needs two lines {}", path.display(), pages::MARKER))?)?;
         fs::write(folder.join(format!("waves/{}.svg", core.name())), waveform)?;
     }
-    Ok(())
+    let path = folder.join("tmtc_registers.md");
+    let page = pages::registers(&fs::read_to_string(&path)?)?;
+    Ok(fs::write(&path, page.ok_or(format!("{} needs two lines {}", path.display(), pages::MARKER))?)?)
 }

@@ -55,9 +55,7 @@ impl Beat {
 /// The inputs during one clock.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Drive {
-    /// Which input stream gets the beat. Nothing is offered on the others.
-    pub source: usize,
-    /// What is on that stream, whether valid or not.
+    /// What is on the input stream, whether valid or not.
     pub beat: Beat,
     /// Its `tvalid`.
     pub valid: bool,
@@ -88,11 +86,39 @@ struct Watcher {
     ignored: u64,
 }
 
-struct StreamPins {
-    data: Pin,
-    valid: Pin,
-    last: Option<Pin>,
-    ready: Option<Pin>,
+/// The ports of one stream.
+pub(crate) struct StreamPins {
+    pub data: Pin,
+    pub valid: Pin,
+    pub last: Option<Pin>,
+    pub ready: Option<Pin>,
+}
+
+impl StreamPins {
+    /// Those of each input stream of a core, or of each output stream.
+    pub fn all(unit: &Unit, core: &Instance, is_input: bool) -> Result<Vec<Self>, Error> {
+        let pins = |stream: &Stream| {
+            Ok(Self {
+                data: core.need(&stream.signal("tdata"))?,
+                valid: core.need(&stream.signal("tvalid"))?,
+                last: core.pin(&stream.signal("tlast")),
+                ready: core.pin(&stream.signal("tready")),
+            })
+        };
+        unit.interface().streams.iter().filter(|stream| stream.is_input == is_input).map(pins).collect()
+    }
+
+    /// Drives an input stream.
+    pub fn offer(&self, core: &mut Instance, beat: Beat, valid: bool) {
+        core.set(self.valid, valid.into());
+        core.set(self.data, beat.data);
+        self.last.into_iter().for_each(|pin| core.set(pin, beat.last.into()));
+    }
+
+    /// Whether an input stream would take a beat.
+    pub fn is_ready(&self, core: &Instance) -> bool {
+        self.ready.is_none_or(|pin| core.get(pin) == 1)
+    }
 }
 
 /// A powered-up core with a source and a consumer.
@@ -111,7 +137,10 @@ pub struct Bench {
     pub log: Vec<u64>,
     clock: Pin,
     reset: Pin,
-    sources: Vec<StreamPins>,
+    /// The input stream, unless a rig drives the inputs.
+    source: Option<StreamPins>,
+    /// The reports that the core declares, and whose ports this Verilog lacks.
+    unwatched: Vec<&'static str>,
     sink: StreamPins,
     active: Option<Pin>,
     rf: Option<Pin>,
@@ -164,9 +193,8 @@ impl Bench {
         seed: u64,
         waveform: Option<&Path>,
     ) -> Result<Self, Error> {
-        let pin = |name: &str| simulator.pin(name);
-        let need =
-            |name: &str| pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")));
+        let instance = simulator.power_up(seed, waveform);
+        let (pin, need) = (|name: &str| simulator.pin(name), |name: &str| instance.need(name));
         let watcher = |watch: &Report| {
             let (trigger, mask, level) = match watch.trigger {
                 Trigger::Bits(port, mask) => (port, mask, None),
@@ -182,28 +210,11 @@ impl Bench {
             })
         };
         let interface = unit.interface();
-        let streams = |is_input| {
-            let pins = |stream: &Stream| {
-                let (data, valid) = (need(&stream.signal("tdata"))?, need(&stream.signal("tvalid"))?);
-                Ok(StreamPins {
-                    data,
-                    valid,
-                    last: pin(&stream.signal("tlast")),
-                    ready: pin(&stream.signal("tready")),
-                })
-            };
-            interface
-                .streams
-                .iter()
-                .filter(|stream| stream.is_input == is_input)
-                .map(pins)
-                .collect::<Result<Vec<_>, Error>>()
-        };
+        let streams = |is_input| StreamPins::all(unit, &instance, is_input);
         let pin_for = |job| interface.pins_for(&[job]).next().and_then(pin);
         let user = interface.side_bands().into_iter().map(|port| need(port).map(Some));
         let added_user = interface.pins_for(&[Job::AddedSideBand]).map(|port| Ok(pin(port)));
         Ok(Self {
-            instance: simulator.power_up(seed, waveform),
             events: Vec::new(),
             strict: true,
             clocks: 0,
@@ -211,7 +222,13 @@ impl Bench {
             log: Vec::new(),
             clock: need("aclk")?,
             reset: need("aresetn")?,
-            sources: streams(true)?,
+            source: streams(true)?.pop().filter(|_| unit.manners.rig.is_none()),
+            unwatched: interface
+                .reports
+                .iter()
+                .filter(|report| watcher(report).is_none())
+                .map(|report| report.name)
+                .collect(),
             sink: streams(false)?.pop().ok_or(Error::Ports("the core declares no output stream".into()))?,
             active: pin_for(Job::Lock),
             rf: pin_for(Job::Carrier),
@@ -219,6 +236,7 @@ impl Bench {
             user: user.chain(added_user).collect::<Result<_, _>>()?,
             watchers: interface.reports.iter().filter_map(watcher).collect(),
             stalled: None,
+            instance,
         })
     }
 
@@ -229,9 +247,9 @@ impl Bench {
         Ok(bench)
     }
 
-    /// Whether the design has the ports of this watch.
+    /// Whether events of this name can be seen: the design has the ports of that report, or a rig makes them.
     pub fn watches(&self, name: &str) -> bool {
-        self.watchers.iter().any(|watcher| watcher.name == name)
+        !self.unwatched.contains(&name)
     }
 
     /// The bits of [`Beat::user`] for which the design has no port. They read as zero.
@@ -277,10 +295,8 @@ impl Bench {
                 self.instance.set(pin, level.into());
             }
         }
-        for (index, source) in self.sources.iter().enumerate() {
-            self.instance.set(source.valid, (drive.valid && index == drive.source).into());
-            self.instance.set(source.data, drive.beat.data);
-            source.last.into_iter().for_each(|pin| self.instance.set(pin, drive.beat.last.into()));
+        if let Some(source) = &self.source {
+            source.offer(&mut self.instance, drive.beat, drive.valid);
         }
         self.instance.eval()
     }
@@ -292,8 +308,18 @@ impl Bench {
 
     /// Runs one clock.
     pub fn clock(&mut self, drive: Drive) -> Result<Transfer, Error> {
+        self.clock_with(drive, |_| Ok(()))
+    }
+
+    /// The same, with a look at the ports just before the rising edge. What `look` finds wrong is an error.
+    pub fn clock_with(
+        &mut self,
+        drive: Drive,
+        look: impl FnOnce(&Instance) -> Result<(), String>,
+    ) -> Result<Transfer, Error> {
         self.apply(drive, true)?;
         let core = &self.instance;
+        look(core).map_err(|fault| Error::Simulation(format!("{fault}, in clock {}", self.clocks)))?;
         self.log.extend(self.logged.iter().map(|&pin| core.get(pin)));
         let high = |pin| core.get(pin) == 1;
         let offered = high(self.sink.valid).then(|| Beat {
@@ -328,7 +354,7 @@ impl Bench {
         }
         let ready = drive.ready || self.sink.ready.is_none();
         let transfer = Transfer {
-            taken: drive.valid && self.sources[drive.source].ready.is_none_or(high),
+            taken: drive.valid && self.source.as_ref().is_some_and(|source| source.is_ready(core)),
             output: offered.filter(|_| ready),
         };
         self.stalled = offered.filter(|_| !ready);

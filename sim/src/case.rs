@@ -122,11 +122,22 @@ pub struct Manners {
     pub always_answers: bool,
     /// The mistake of an implementation whose output is its input, if that is a likely one.
     pub unchanged_means: Option<&'static str>,
+    /// What plays its cases, if one source and one consumer cannot.
+    pub rig: Option<crate::rig::Maker>,
+    /// Whether a run takes so long that the campaigns flip only some bits of each memory, and try fewer states.
+    pub is_slow: bool,
 }
 
 impl Default for Manners {
     fn default() -> Self {
-        Self { period: 1, patience: SETTLE, always_answers: false, unchanged_means: None }
+        Self {
+            period: 1,
+            patience: SETTLE,
+            always_answers: false,
+            unchanged_means: None,
+            rig: None,
+            is_slow: false,
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use crate::prove::claims::Claim;
 use crate::random::Random;
 use crate::recovery::Recovery;
 use crate::verilator::{self, Extra, Simulator};
-use crate::{tc, tm};
+use crate::{tc, tm, tmtc};
 use spacelink_hdl::Design;
 use spacelink_hdl::interface::{Interface, Job};
 use spacelink_model::Symbols;
@@ -26,6 +26,8 @@ static CORES: &[Core] = &[
     tm::randomizer::CORE,
     tm::conv_encoder::CORE,
     tm::transmitter::CORE,
+    tm::framer::CORE,
+    tmtc::CORE,
 ];
 
 /// The direction that a core serves.
@@ -36,6 +38,8 @@ pub enum Link {
     Tc,
     /// Telemetry.
     Tm,
+    /// Telecommand and telemetry.
+    Both,
 }
 
 /// What a core is to its link.
@@ -50,6 +54,10 @@ pub enum Part {
     Receiver,
     /// Its whole receiving end.
     Decoder,
+    /// The step that makes its frames, which carry the other link's reports.
+    Framer,
+    /// The spacecraft's end of both links.
+    Spacecraft,
 }
 
 /// A core, with the model and the cases that check it.
@@ -94,7 +102,19 @@ impl Core {
 
     /// Whether it is a whole end of a link, as `build` packages them, rather than a block.
     pub fn is_whole_link(&self) -> bool {
-        self.part != Part::Block
+        !matches!(self.part, Part::Block | Part::Framer)
+    }
+
+    /// The link whose options it reads, unless it reads those of both.
+    #[doc(hidden)]
+    pub fn only_link(&self) -> Option<Link> {
+        Some(self.link).filter(|_| !matches!(self.part, Part::Framer | Part::Spacecraft))
+    }
+
+    /// Whether there are reference vectors for it. What a core with unrelated clocks gives depends on timing.
+    #[doc(hidden)]
+    pub fn has_vectors(&self) -> bool {
+        self.part != Part::Spacecraft
     }
 
     /// The core that is this part of a link.

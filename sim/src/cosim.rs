@@ -89,7 +89,7 @@ impl Run<'_> {
         if started.is_ok() && self.pacing != Pacing::Full {
             let mut rehearsal = Player::new(unit, self.script, self.pacing, !self.seed);
             let steps = 1 + Random::new(self.seed, "reset").below(self.script.steps.len().min(3000));
-            while rehearsal.trace.step_clocks.len() < steps && rehearsal.step(&mut bench) {}
+            while rehearsal.progress(&bench) < steps && rehearsal.step(&mut bench) {}
             started = bench.reset();
         }
         let mut player = Player::new(unit, self.script, self.pacing, self.seed);
@@ -130,7 +130,19 @@ pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
     let scripts = scripts(unit, options.seed);
     let runs = runs(&scripts, options.seed);
     let results = runs.par_iter().map(|run| {
+        if std::env::var("DBG").is_ok() {
+            eprintln!("start {} {:?}", run.script.case.name, run.pacing);
+        } //DBG
         let (bench, trace) = run.play(unit, &simulator, None)?;
+        if std::env::var("DBG").is_ok() {
+            eprintln!(
+                "end {} {:?} {} {:?}",
+                run.script.case.name,
+                run.pacing,
+                bench.clocks,
+                run.judge(&bench, &trace).map(|m| (m.expected, m.actual))
+            );
+        } //DBG
         Ok((bench.clocks, trace.beats.len(), run.judge(&bench, &trace)))
     });
     let results: Vec<_> = results.collect::<Result<_, Error>>()?;

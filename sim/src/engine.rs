@@ -2,6 +2,8 @@
 
 use crate::bench::{Beat, Bench, Drive, to_beats};
 use crate::case::{BURST, SETTLE};
+use crate::rig::Sources;
+use crate::run::Pacing;
 use crate::verilator::{Extra, Pin};
 use crate::{Core, Error, Link, Part, Unit};
 use spacelink_model::Symbols;
@@ -10,7 +12,7 @@ use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
 use std::collections::VecDeque;
 
-fn start(link: Link, part: Part, profile: &Profile) -> Result<(Unit, Bench), Error> {
+pub(crate) fn start(link: Link, part: Part, profile: &Profile) -> Result<(Unit, Bench), Error> {
     let unit = Core::for_part(link, part)?.elaborate(profile)?;
     let bench = Bench::ready(&unit, &unit.simulator(Extra::None)?)?;
     Ok((unit, bench))
@@ -63,6 +65,49 @@ impl Transmitter {
         let mut rest = self.output.split_off(symbols);
         rest.force_align();
         Ok(std::mem::replace(&mut self.output, rest))
+    }
+}
+
+/// The `tm_framer` core, with packets on its first channel.
+pub struct Framer {
+    bench: Bench,
+    sources: Sources,
+    frame_length: usize,
+}
+
+impl Framer {
+    /// Builds and resets it, with these CLCWs on its port.
+    pub fn new(profile: &Profile, clcws: &[Clcw]) -> Result<Self, Error> {
+        let vcids: Vec<String> = (0..clcws.len()).map(|vcid| vcid.to_string()).collect();
+        let uplink =
+            [("tc.channel", "none".into()), ("tc.pulse-outputs", "0".into()), ("tc.vcid", vcids.join(","))];
+        let (unit, mut bench) = start(Link::Tm, Part::Framer, &profile.with(uplink)?)?;
+        if let Some(pin) = bench.instance.pin("clcw") {
+            bench.instance.set_words(pin, &clcws.iter().map(|clcw| clcw.0).collect::<Vec<_>>());
+        }
+        let sources = Sources::new(&unit, &bench.instance, Pacing::Full, 0)?;
+        Ok(Self { bench, sources, frame_length: profile.tm.frame_length() })
+    }
+
+    /// Queues a packet.
+    pub fn push(&mut self, packet: &[u8]) {
+        self.sources.push(0, packet, true);
+    }
+
+    /// Lets it fill a frame from those, and takes that.
+    pub fn next_frame(&mut self) -> Result<Vec<u8>, Error> {
+        let (mut frame, filling) = (Vec::new(), self.frame_length + 8);
+        for clock in 0..filling + self.frame_length {
+            self.sources.drive(&mut self.bench.instance);
+            let look = |core: &_| {
+                self.sources.look(core);
+                Ok(())
+            };
+            let output =
+                self.bench.clock_with(Drive { ready: clock >= filling, ..Drive::default() }, look)?.output;
+            frame.extend(output.map(|beat| beat.data as u8));
+        }
+        Ok(frame)
     }
 }
 

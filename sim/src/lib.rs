@@ -38,14 +38,20 @@ pub mod random;
 #[doc(hidden)]
 pub mod recovery;
 #[doc(hidden)]
+pub mod rig;
+#[doc(hidden)]
 pub mod rules;
 #[doc(hidden)]
 pub mod run;
 mod scoreboard;
+#[doc(hidden)]
+pub mod spacecraft;
 pub mod synth;
 mod tc;
 pub mod timing;
 mod tm;
+#[doc(hidden)]
+pub mod tmtc;
 #[doc(hidden)]
 pub mod tools;
 pub mod upset;

@@ -1,9 +1,10 @@
 //! No lock-up: a core in any state at all comes back to work without a reset.
 
 use crate::bench::{Beat, Bench};
-use crate::case::Case;
+use crate::case::{Case, Event};
 use crate::random::Random;
 use crate::run::{Pacing, Player, Script};
+use crate::tm::ground::PACKET;
 use crate::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 use rayon::prelude::*;
@@ -39,6 +40,8 @@ pub(crate) struct Trial<'a> {
     recovery: Recovery,
     script: Script,
     wanted: Vec<Beat>,
+    /// The packets that the probe sends down, as a rig reports them.
+    packets: Vec<Event>,
 }
 
 impl<'a> Trial<'a> {
@@ -50,13 +53,15 @@ impl<'a> Trial<'a> {
             input = vec![crate::case::joined(&input)];
         }
         let script = Script::new(unit, Case::new("recovery", input));
-        let alone = Script::new(unit, Case::new("probe", recovery.probe.clone())).expected;
+        let Script { expected: alone, outcome, .. } =
+            Script::new(unit, Case::new("probe", recovery.probe.clone()));
+        let packets = outcome.events.into_iter().filter(|event| event.0 == PACKET).collect();
         // Only a downlink core's output depends on what went before.
         let wanted = match unit.core.link {
             crate::Link::Tm => script.expected[script.expected.len().saturating_sub(alone.len())..].to_vec(),
-            crate::Link::Tc => alone,
+            _ => alone,
         };
-        Self { unit, recovery, script, wanted }
+        Self { unit, recovery, script, wanted, packets }
     }
 
     /// Whether the core comes back from the state that it is in.
@@ -69,6 +74,7 @@ impl<'a> Trial<'a> {
         let required = (1 << (8 * self.unit.interface().side_bands().len())) - 1;
         trace.beats.iter_mut().for_each(|beat| beat.user &= required);
         let right = match self.recovery.reader {
+            None if self.wanted.is_empty() && !self.packets.is_empty() => true,
             None => trace.beats.windows(self.wanted.len().max(1)).any(|beats| beats == self.wanted),
             Some(read) => {
                 let (mut output, width) = (Symbols::new(), self.unit.output_width("tdata"));
@@ -76,7 +82,7 @@ impl<'a> Trial<'a> {
                 read(&self.unit.profile, &self.recovery.probe, &output)
             }
         };
-        right && trace.fault.is_none()
+        right && trace.fault.is_none() && self.packets.iter().all(|packet| trace.events.contains(packet))
     }
 }
 

@@ -16,7 +16,7 @@ pub struct Sizes {
     /// The random links on which the promises are tried, and the clocks on each.
     pub promises: (u64, u64),
     /// The random states from which a core must come back.
-    pub states: u64,
+    states: u64,
     /// The upsets.
     pub upsets: upset::Options,
     /// The mutants.
@@ -24,6 +24,11 @@ pub struct Sizes {
 }
 
 impl Sizes {
+    /// The random states from which this core must come back.
+    pub fn states_for(&self, unit: &Unit) -> u64 {
+        self.states / if unit.manners.is_slow { 10 } else { 1 }
+    }
+
     /// In full, or a sample of each.
     pub fn new(seed: u64, quick: bool) -> Self {
         let upsets = upset::Options { seed, sample: quick.then_some(8), ..Default::default() };

@@ -3,6 +3,7 @@
 use crate::bench::{Beat, Bench, Drive, to_beats};
 use crate::case::{BURST, Case, Event, Outcome, Overload, SETTLE};
 use crate::random::Random;
+use crate::rig::{Maker, Rig, Setting};
 use crate::verilator::Simulator;
 use crate::{Error, Unit};
 
@@ -30,6 +31,15 @@ pub enum Pacing {
 impl Pacing {
     /// Every pacing.
     pub const ALL: [Self; 5] = [Self::Full, Self::Idle, Self::Stall, Self::Bursts, Self::Reluctant];
+
+    /// The clocks of a source's or a consumer's next pause. It has one `often` under one pacing.
+    pub(crate) fn pause(self, often: Self, random: &mut Random) -> usize {
+        match self {
+            Self::Bursts if random.one_in(24) => random.below(24),
+            _ if self == often => random.word().trailing_zeros().min(6) as usize,
+            _ => 0,
+        }
+    }
 
     /// Its name in reports.
     pub fn name(self) -> &'static str {
@@ -91,6 +101,8 @@ pub struct Trace {
     pub events: Vec<Event>,
     /// The ports that the model gives final values for.
     pub finals: Vec<Event>,
+    /// Whether a rig saw the core raise an alarm that is none of its declared reports.
+    pub is_alarmed: bool,
     /// Why the run was cut short, if it was.
     pub fault: Option<String>,
 }
@@ -105,6 +117,7 @@ pub struct Player<'a> {
     pub trace: Trace,
     /// The core was not reset, so it may have more to give than the script says.
     pub from_any_state: bool,
+    rig: Option<Box<dyn Rig + 'a>>,
     offering: bool,
     /// Clocks until the source offers again, and until the consumer is ready again.
     gap: usize,
@@ -125,6 +138,7 @@ impl<'a> Player<'a> {
             random: Random::new(seed, "pacing"),
             trace: Trace::default(),
             from_any_state: false,
+            rig: None,
             offering: false,
             gap: 0,
             stall: 0,
@@ -134,16 +148,38 @@ impl<'a> Player<'a> {
         }
     }
 
-    fn pause(&mut self, often: bool) -> usize {
-        match self.pacing {
-            Pacing::Bursts if self.random.one_in(24) => self.random.below(24),
-            _ if often => self.random.word().trailing_zeros().min(6) as usize,
-            _ => 0,
-        }
+    /// How far it has come, in input steps or in what they take.
+    pub fn progress(&self, bench: &Bench) -> usize {
+        if self.rig.is_some() { bench.clocks as usize / 8 } else { self.trace.step_clocks.len() }
+    }
+
+    fn step_rig(&mut self, bench: &mut Bench, make: Maker) -> Result<bool, Error> {
+        let rig = match &mut self.rig {
+            Some(rig) => rig,
+            None => {
+                let (unit, script, pacing, from_any_state) =
+                    (self.unit, self.script, self.pacing, self.from_any_state);
+                let setting = Setting { unit, script, pacing, seed: self.random.word(), from_any_state };
+                self.rig.insert(make(setting, &bench.instance)?)
+            }
+        };
+        rig.step(bench, &mut self.trace)
     }
 
     /// Runs one clock. Returns false once the core has come to rest, or has gone wrong.
     pub fn step(&mut self, bench: &mut Bench) -> bool {
+        let stepped = match self.unit.manners.rig {
+            Some(make) => self.step_rig(bench, make),
+            None => self.step_streams(bench),
+        };
+        stepped.unwrap_or_else(|error| {
+            self.trace.fault =
+                Some(if let Error::Simulation(fault) = error { fault } else { error.to_string() });
+            false
+        })
+    }
+
+    fn step_streams(&mut self, bench: &mut Bench) -> Result<bool, Error> {
         let next = self.trace.step_clocks.len();
         let (blocked, rushed) = match &self.script.case.overload {
             Some(Overload::Stall(span)) => (span.contains(&next), false),
@@ -166,7 +202,6 @@ impl<'a> Player<'a> {
         let noise = self.random.word();
         let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
         let drive = Drive {
-            source: 0,
             beat: step.copied().flatten().unwrap_or(junk),
             // A symbol that comes while the channel is lost must be ignored.
             valid: step.is_some_and(|beat| beat.is_some() || (noise >> 62) & 1 == 1),
@@ -175,11 +210,7 @@ impl<'a> Player<'a> {
             rf_lost: step == Some(&None),
         };
         let clock = bench.clocks;
-        let transfer = match bench.clock(drive) {
-            Ok(transfer) => transfer,
-            Err(Error::Simulation(fault)) => return self.fail(fault),
-            Err(other) => return self.fail(other.to_string()),
-        };
+        let transfer = bench.clock(drive)?;
 
         self.gap = self.gap.saturating_sub(1);
         self.offering = drive.valid && !transfer.taken;
@@ -187,11 +218,12 @@ impl<'a> Player<'a> {
         if transfer.taken || drive.channel_lost {
             self.trace.step_clocks.push(clock);
             let rest = if in_bursts { 0 } else { self.unit.manners.period - 1 }
-                + self.pause(self.pacing == Pacing::Idle);
+                + self.pacing.pause(Pacing::Idle, &mut self.random);
             (self.burst, self.idle) = (self.burst.saturating_sub(1), 0);
             (self.gap, self.quiet) = (if rushed { 0 } else { rest }, 0);
         }
-        self.stall = self.stall.checked_sub(1).unwrap_or_else(|| self.pause(self.pacing == Pacing::Stall));
+        self.stall =
+            self.stall.checked_sub(1).unwrap_or_else(|| self.pacing.pause(Pacing::Stall, &mut self.random));
         if let Some(mut beat) = transfer.output {
             let expected = self.script.expected.get(self.trace.beats.len());
             beat.user |= expected.map_or(0, |expected| expected.user & bench.absent_user());
@@ -200,7 +232,7 @@ impl<'a> Player<'a> {
             self.quiet = 0;
         }
         if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
-            return self.fail("the output does not stop".into());
+            return Err(Error::Simulation("the output does not stop".into()));
         }
         let answered = self.unit.manners.always_answers
             && !self.from_any_state
@@ -210,18 +242,13 @@ impl<'a> Player<'a> {
         let unfinished =
             if self.from_any_state && next < self.script.steps.len() { LONGEST_FRAME } else { 0 };
         if self.quiet <= self.unit.manners.patience + unfinished && !at_rest {
-            return true;
+            return Ok(true);
         }
         if next < self.script.steps.len() {
-            return self
-                .fail(format!("the core hangs: input beat {next} is not taken in {} clocks", self.quiet));
+            let fault = format!("the core hangs: input beat {next} is not taken in {} clocks", self.quiet);
+            return Err(Error::Simulation(fault));
         }
-        false
-    }
-
-    fn fail(&mut self, fault: String) -> bool {
-        self.trace.fault = Some(fault);
-        false
+        Ok(false)
     }
 
     /// Plays to the end.
@@ -229,7 +256,7 @@ impl<'a> Player<'a> {
         while self.trace.fault.is_none() && self.step(bench) {}
         let read = |&(port, _): &Event| Some((port, bench.instance.words(simulator.pin(port)?)));
         self.trace.finals = self.script.outcome.finals.iter().filter_map(read).collect();
-        self.trace.events = std::mem::take(&mut bench.events);
+        self.trace.events.append(&mut bench.events);
         self.trace
     }
 }

@@ -12,6 +12,9 @@ use rayon::prelude::*;
 use serde::Serialize;
 use spacelink_hdl::interface::{Job, TMR_ERROR};
 
+/// The bits of each register and memory that are flipped in a slow core, unless the options say.
+const SLOW_SAMPLE: usize = 16;
+
 /// How to run.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -91,7 +94,9 @@ impl Campaign<'_> {
         let flags: Vec<&str> = interface.pins_for(&[Job::Success]).collect();
         let flag = interface.side_bands().iter().position(|band| flags.contains(band));
         let has_failed = |beat: &&Beat| flag.is_some_and(|band| (beat.user >> (8 * band)) & 1 == 0);
-        trace.events.iter().filter(is_alarm).count() + trace.beats.iter().filter(has_failed).count()
+        usize::from(trace.is_alarmed)
+            + trace.events.iter().filter(is_alarm).count()
+            + trace.beats.iter().filter(has_failed).count()
     }
 }
 
@@ -119,11 +124,12 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     }
 
     // The moments end before the traffic does, so that damage has time to show.
-    let (span, moments) =
-        (clean.beat_clocks.last().map_or(0, |&last| last as usize * 3 / 4), options.moments);
+    let end = if unit.manners.rig.is_some() { Some(&bench.clocks) } else { clean.beat_clocks.last() };
+    let (span, moments) = (end.map_or(0, |&last| last as usize * 3 / 4), options.moments);
+    let sample = options.sample.or(unit.manners.is_slow.then_some(SLOW_SAMPLE));
     let mut flips = Vec::new();
     for (variable, &(_, bits)) in variables.iter().enumerate() {
-        for bit in random.distinct(options.sample.unwrap_or(bits), bits) {
+        for bit in random.distinct(sample.unwrap_or(bits), bits) {
             let clocks = (0..moments).map(|moment| (moment * span + random.below(span)) / moments);
             flips.extend(clocks.map(|clock| (variable, bit, clock as u64)));
         }

@@ -5,7 +5,7 @@ use crate::report::{self, Checked};
 use crate::{Verdict, assurance, io, package, profile};
 use anyhow::Result;
 use spacelink_model::config::Profile;
-use spacelink_sim::{Core, Link, Unit, cosim, synth};
+use spacelink_sim::{Core, Error, Link, Unit, cosim, synth};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -24,32 +24,41 @@ pub struct Args {
     quick: bool,
 }
 
-/// The cores of a mission. A wide downlink does not make the uplink wide.
-fn units(profile: &Profile) -> Result<Vec<Unit>> {
+/// The cores of a mission, and why any is left out. A wide downlink does not make the uplink wide.
+fn units(profile: &Profile) -> Result<(Vec<Unit>, Vec<String>)> {
     let uplink = profile.with([("fpga.width", profile.fpga.width().min(8).to_string())])?;
-    let cores = Core::all().filter(|core| core.is_whole_link());
-    Ok(cores
-        .map(|core| core.elaborate(if core.link() == Link::Tc { &uplink } else { profile }))
-        .collect::<Result<_, _>>()?)
+    let (mut units, mut warnings) = (Vec::new(), Vec::new());
+    for core in Core::all().filter(|core| core.is_whole_link()) {
+        match core.elaborate(if core.link() == Link::Tc { &uplink } else { profile }) {
+            // A link may have frames that carry no packets.
+            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) if core.link() == Link::Both => {
+                warnings.push(format!("{} is left out, because {why}", core.name()))
+            }
+            unit => units.push(unit?),
+        }
+    }
+    Ok((units, warnings))
 }
 
 fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
     let name = unit.core().name();
     let mut options = cosim::Options::default();
     options.seed = seed;
-    say!("{progress} co-simulating {name}");
-    let cosim = cosim::run(unit, &options);
+    say!("{progress} co-simulating and synthesizing {name}");
+    // Compiling a simulator keeps only one processor busy. A plain thread, since a worker of the pool must not wait.
+    let (cosim, area) = std::thread::scope(|scope| {
+        let area = scope.spawn(|| synth::area(unit));
+        (cosim::run(unit, &options), area.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    });
     match &cosim {
         Ok(report) => say!("      {}", super::cosim::describe(unit, seed, "", report)),
         Err(error) => say!("      {name}: co-simulation NOT RUN: {error}"),
     }
-    let pace = cosim.as_ref().ok().and_then(|_| cosim::pace(unit).ok());
-    say!("{progress} synthesizing {name}");
-    let area = synth::area(unit);
     match &area {
         Ok(area) => say!("      {name}: {} LUT, {} FF, {} RAM", area.lut, area.ff, area.bram),
         Err(error) => say!("      {name}: synthesis NOT RUN: {error}"),
     }
+    let pace = cosim.as_ref().ok().and_then(|_| cosim::pace(unit).ok());
     Checked { cosim, pace, area }
 }
 
@@ -65,7 +74,7 @@ fn has_its_profile(folder: &Path, profile: &Profile) -> Result<bool> {
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(None)?;
-    let units = units(&profile)?;
+    let (units, mut warnings) = units(&profile)?;
     let mut files = package::mission(&profile, &units, args.seed);
     // A package that is built again from its own profile keeps that file.
     let keeps_profile = has_its_profile(&args.output, &profile)?;
@@ -88,11 +97,8 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         files.push(("assurance.md".into(), report));
         passed &= assured;
     }
-    let warning = package::example_spacecraft(&units, options)?;
-    files.push((
-        "report.md".into(),
-        report::write(&profile, &units, &checks, args.seed, passed, warning.as_deref()),
-    ));
+    warnings.extend(package::warnings(&units, options));
+    files.push(("report.md".into(), report::write(&profile, &units, &checks, args.seed, passed, &warnings)));
     // A package that did not pass never replaces anything.
     let mut folder = args.output.clone();
     if !passed && files.iter().any(|(name, _)| folder.join(name).exists()) {
@@ -100,9 +106,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         files.extend(own_profile);
     }
     package::folder::write(&folder, files)?;
-    if let Some(warning) = warning {
-        say!("warning: {warning}");
-    }
+    warnings.iter().for_each(|warning| say!("warning: {warning}"));
     let outcome = if passed { "verified package" } else { "NOT VERIFIED: the package is" };
     say!("{outcome} in {}; see {}", folder.display(), folder.join("report.md").display());
     Ok(Verdict::of(passed))

@@ -32,8 +32,6 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         io::write_files(&args.output.clone().unwrap_or_default(), &package::library(&units))?;
         units
     };
-    if let Some(warning) = package::example_spacecraft(&units, options)? {
-        say!("warning: {warning}");
-    }
+    package::warnings(&units, options).iter().for_each(|warning| say!("warning: {warning}"));
     Ok(Verdict::Pass)
 }

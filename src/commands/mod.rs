@@ -5,9 +5,11 @@ pub mod assurance;
 pub mod build;
 mod cltu_size;
 pub mod cosim;
+pub mod framing;
 pub mod hdl;
 mod numbers;
 pub mod prove;
+pub mod serve;
 pub mod simulate;
 pub mod synth;
 pub mod tc_decode;
@@ -17,6 +19,8 @@ pub mod tc_frame;
 mod tm_advice;
 pub mod tm_decode;
 pub mod tm_encode;
+pub mod tm_frame;
+pub mod tm_packets;
 pub mod upset;
 pub mod vectors;
 
@@ -28,8 +32,10 @@ use std::path::Path;
 /// The named cores, or with no names, every core that comes in the given configuration.
 fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     let named = names.iter().map(|name| Core::named(name)).collect::<Result<Vec<_>, _>>()?;
-    let link =
-        named.first().map(|core| core.link()).filter(|&link| named.iter().all(|core| core.link() == link));
+    let link = named
+        .first()
+        .and_then(|core| core.only_link())
+        .filter(|&link| named.iter().all(|core| core.only_link() == Some(link)));
     let profile = options.resolve(link)?;
     if !named.is_empty() {
         return Ok(named.iter().map(|core| core.elaborate(&profile)).collect::<Result<_, _>>()?);
@@ -65,7 +71,7 @@ fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) -> Res
 /// One named core.
 fn unit(name: &str, options: &LinkOptions) -> Result<Unit> {
     let core = Core::named(name)?;
-    Ok(core.elaborate(&options.resolve(Some(core.link()))?)?)
+    Ok(core.elaborate(&options.resolve(core.only_link())?)?)
 }
 
 /// A count with its noun, as in `1 frame` and `2 frames`.

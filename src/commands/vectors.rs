@@ -3,7 +3,7 @@
 use super::counted;
 use crate::link_options::LinkOptions;
 use crate::{Verdict, io};
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use spacelink_sim::vectors;
 use std::path::{Path, PathBuf};
 
@@ -61,6 +61,11 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     }
     let mut files = Vec::new();
     for unit in super::units(&args.cores, options)? {
+        let name = unit.core().name();
+        ensure!(
+            unit.core().has_vectors() || args.cores.is_empty(),
+            "{name} has no vectors, since what it gives depends on its clocks; those of its parts cover it"
+        );
         files.extend(if options.is_empty() {
             vectors::for_core(unit.core(), args.seed)?
         } else {

@@ -10,7 +10,7 @@ fn build_writes_a_verified_package() {
     expect(
         &run(&format!("build -o {name} --interleave 2 --clock-mhz 125 --part xc7k70tfbg484-1"), ""),
         0,
-        &["[1/", "verified package", "tc_decoder is the example 27"],
+        &["[1/", "verified package", "tc_decoder and tmtc is the example 27"],
     );
     let read = |file: &str| fs::read_to_string(format!("{name}/{file}")).unwrap();
     assert!(read("constraints/spacelink.xdc").contains("-period 8.000 "));

@@ -33,9 +33,12 @@ pub(super) struct Scope {
     pub primitive: Option<(&'static Primitive, String)>,
 }
 
-/// The Verilog name of a path. An interface named `status` groups ports without prefixing them.
+/// The Verilog name of a path. An interface named `status` groups ports without prefixing them,
+/// and the elements of a list named `sn_axis` are `s0_axis`, `s1_axis` and so on.
 pub(super) fn identifier(path: &str) -> String {
-    path.replace("status$", "").replace('$', "_")
+    let numbered = (0..10)
+        .fold(path.to_string(), |path, n| path.replace(&format!("sn_axis${n}"), &format!("s{n}_axis")));
+    numbered.replace("status$", "").replace('$', "_")
 }
 
 /// A Rust-HDL literal's bits. Its hexadecimal form is the only public view of them.

@@ -109,7 +109,7 @@ impl Design {
     /// The top module's ports, in order.
     pub fn ports(&self) -> Vec<Port> {
         let mut ports = vec![Port::new("aclk", 1, true), Port::new("aresetn", 1, true)];
-        let own = self.circuit.kernels[0].nets.iter().filter(|net| net.is_port());
+        let own = self.circuit.kernels[0].nets.iter().filter(|net| net.is_port() && net.name != TMR_ERROR);
         ports.extend(own.map(|net| Port::new(&net.name, net.width, net.place == Place::Input)));
         ports.extend(self.circuit.tmr.then(|| Port::new(TMR_ERROR, 1, false)));
         ports

@@ -159,7 +159,10 @@ impl<'a> Module<'a> {
             }
             (_, Some("s_axis")) if own.is_empty() && self.index > 0 => "The stream in.".into(),
             (_, Some("m_axis")) if own.is_empty() && self.index > 0 => "The stream out.".into(),
-            _ if net.is_port() && (own.is_empty() || self.index == 0) => declared.unwrap_or_default().into(),
+            _ if net.is_port() && (own.is_empty() || self.index == 0) => {
+                let mut of_parts = self.interface.parts.iter().filter_map(|part| part.meaning(&net.name));
+                declared.or(of_parts.next()).unwrap_or_default().into()
+            }
             _ => own.into(),
         }
     }
@@ -186,7 +189,9 @@ impl<'a> Module<'a> {
         for &port in common.iter().filter(|port| **port != TMR_ERROR) {
             ports.push((on_top(port), format!("input wire {port},\n")));
         }
-        for (_, net) in self.nets.iter().filter(|(_, net)| !self.printer.aliases.contains_key(&net.name)) {
+        // A top kernel reads the report of upsets as an input, but it is the module's own output.
+        let is_declared = |net: &Net| !self.printer.aliases.contains_key(&net.name) && net.name != TMR_ERROR;
+        for (_, net) in self.nets.iter().filter(|(_, net)| is_declared(net)) {
             let kind = if variables.contains(&net.name) { "reg" } else { "wire" };
             let declaration = format!("{kind} {}{}", range(net.width), net.name);
             match net.place {

@@ -5,9 +5,10 @@ use crate::prelude::*;
 use rust_hdl::prelude::ast::{VerilogExpression, VerilogStatement};
 
 /// Joins each stage's `m_axis` to the next one's `s_axis`.
+#[derive(Default)]
 pub(crate) struct Chain {
-    s_axis: Sink,
-    m_axis: Source,
+    pub s_axis: Sink,
+    pub m_axis: Source,
     stages: Vec<(&'static str, Box<dyn Block>)>,
     /// One-bit outputs of stages that are also the chain's: stage, port and signal.
     status: Vec<(&'static str, &'static str, Signal<Out, Bit>)>,

@@ -3,15 +3,15 @@
 mod bch_decoder;
 mod bch_encoder;
 mod bch_receiver;
-mod cltu_search;
+pub(crate) mod cltu_search;
 mod delivery;
 mod filler;
 mod ldpc;
 mod octet_queue;
 mod randomizer;
 mod receiver;
-mod status;
-mod transfer;
+pub(crate) mod status;
+pub(crate) mod transfer;
 mod transmitter;
 
 pub use bch_decoder::bch_decoder;

@@ -21,7 +21,7 @@ codes! {
 
 /// A receiver's status outputs. The last two exist only with LDPC.
 #[derive(LogicInterface, Default)]
-pub(super) struct Status {
+pub(crate) struct Status {
     pub overrun: Signal<Out, Bit>,
     pub state: Signal<Out, Bits<2>>,
     pub inverted: Signal<Out, Bit>,

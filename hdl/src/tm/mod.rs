@@ -2,15 +2,20 @@
 
 mod conv_encoder;
 mod frame_length;
+pub(crate) mod framer;
 mod marker_packer;
 mod marker_shifter;
+mod packet_channel;
 mod puncturer;
-mod randomizer;
+pub(crate) mod randomizer;
 mod rs;
-mod rs_encoder;
+pub(crate) mod rs_encoder;
 mod transmitter;
 
 pub use conv_encoder::conv_encoder;
+#[doc(hidden)]
+pub use framer::PACKET_ERRORS;
+pub use framer::tm_framer;
 pub use randomizer::tm_randomizer;
 pub use rs_encoder::rs_encoder;
 pub use transmitter::tm_transmitter;

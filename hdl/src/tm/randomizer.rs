@@ -28,7 +28,7 @@ pub fn tm_randomizer(profile: &Profile) -> Result<Design, Error> {
     Design::new(interface, &chain, profile)
 }
 
-pub(super) fn stage(randomizer: Randomizer, width: usize) -> Option<LinearStage> {
+pub(crate) fn stage(randomizer: Randomizer, width: usize) -> Option<LinearStage> {
     let clause =
         if randomizer == Randomizer::Short { "ESA PSS-04-103 6.2" } else { "CCSDS 131.0-B-5 section 10" };
     sequence(randomizer).map(|sequence| LinearStage::randomizer(width, sequence, clause))

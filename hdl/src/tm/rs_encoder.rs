@@ -30,7 +30,7 @@ pub(super) fn taking_frames(interface: Interface) -> Interface {
 }
 
 /// Appends the stages from the input port to codeblocks, `width` bits a beat.
-pub(super) fn codeblocks(chain: Chain, config: &TmConfig, width: usize) -> Result<Chain, Error> {
+pub(crate) fn codeblocks(chain: Chain, config: &TmConfig, width: usize) -> Result<Chain, Error> {
     let lanes = width.div_ceil(8);
     let (depth, length) = (config.interleave(), config.frame_length());
     let chain = chain.maybe("from_lanes", LinearStage::lane_swap(width));

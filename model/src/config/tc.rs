@@ -2,7 +2,7 @@
 
 use super::channel::Tables;
 use super::value::{Channels, Maps, Named, OneOf, Optional, Range, Switch, Syntax};
-use super::{ChannelTables, ConfigError, Key};
+use super::{ChannelTables, ConfigError, Key, Nrz};
 use crate::tc::ldpc::{Ldpc, pace};
 use alloc::format;
 use alloc::string::String;
@@ -170,8 +170,8 @@ table! {
         "max-frame-length" max_frame_length: usize = Range(8, 1024), |_| 1024;
         /// How many frames a receiver takes from a CLTU; ECSS allows one
         "frames-per-cltu" frames_per_cltu: FramesPerCltu = Named, |_| FramesPerCltu::One;
-        /// Whether frames carry segments
-        "segments" segments: bool = Switch, |_| false;
+        /// Whether frames carry segments; by default only with pulse-outputs
+        "segments" segments: bool = Switch, |c| c.pulse_outputs() > 0;
         /// With segments, whether the packet assembly controller runs; without it all 64 MAPs carry data
         "pac" pac: bool = Switch, |_| true;
         /// With segments, the valid MAPs
@@ -182,6 +182,16 @@ table! {
         "max-unit-length" max_unit_length: usize = Range(1, 1 << 20), |_| 65542;
         /// What `tc decode` writes
         "deliver" deliver: Deliver = Named, |_| Deliver::Data;
+        /// The receivers of tmtc
+        "inputs" inputs: usize = Range(1, 6), |_| 2;
+        /// Clocks without an edge after which tmtc gives a receiver's CLTU up
+        "input-timeout" input_timeout: usize = Range(16, u32::MAX as usize), |_| 1 << 24;
+        /// The waveform at tmtc's receivers
+        "input-nrz" input_nrz: Nrz = Named, |_| Nrz::L;
+        /// The command pulse outputs of tmtc
+        "pulse-outputs" pulse_outputs: usize = Range(0, 256), |_| 0;
+        /// The APID of the packets that command pulses
+        "pulse-apid" pulse_apid: usize = Range(0, 2046), |_| 0;
     }
 }
 
@@ -329,6 +339,9 @@ impl TcConfig {
     fn validate(&self) -> Result<(), ConfigError> {
         self.validate_frames()?;
         self.validate_channels()?;
+        let has_segments = || self.vcid().into_iter().any(|vcid| self.of_channel(vcid).segments());
+        let allowed = "on with pulse-outputs, on one channel at least, since pulse commands are segments";
+        ConfigError::require(self.pulse_outputs() == 0 || has_segments(), "segments", "off", allowed)?;
         let code = self.code();
         let tails: Vec<_> = self.tails().iter().map(|tail| format!("{tail}")).collect();
         ConfigError::require(
@@ -338,8 +351,8 @@ impl TcConfig {
             format!("{} with code {code}", tails.join(", ")),
         )?;
         if code != Code::Bch {
-            const BCH_ONLY: [&str; 6] =
-                ["mode", "start-errors", "randomizer", "fill", "codeword-bits", "filler-check"];
+            const BCH_ONLY: [&str; 7] =
+                ["mode", "start-errors", "randomizer", "fill", "codeword-bits", "filler-check", "input-nrz"];
             for ((key, value), (_, default)) in self.pairs().iter().zip(Self::default().pairs()) {
                 let allowed = format!("{default} with code {code}; the other values are for bch");
                 ConfigError::require(!BCH_ONLY.contains(key) || *value == default, key, value, allowed)?;

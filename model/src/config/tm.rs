@@ -2,9 +2,10 @@
 
 mod marker;
 
-use super::value::{Named, OneOf, Range, Switch, Syntax};
+use super::value::{Channels, Named, OneOf, OrUplink, Range, Switch, Syntax};
 use super::{ConfigError, Key};
 use alloc::format;
+use alloc::vec::Vec;
 use marker::HexMarker;
 pub use marker::SyncMarker;
 
@@ -125,6 +126,20 @@ choice! {
     }
 }
 
+choice! {
+    /// The format of the transfer frames.
+    Framing {
+        /// CCSDS 132.0-B.
+        Tm "tm",
+        /// CCSDS 732.0-B.
+        Aos "aos",
+    }
+}
+
+/// The most virtual channels that carry packets.
+#[doc(hidden)]
+pub const MOST_TM_CHANNELS: usize = 8;
+
 table! {
     /// The downlink: the `[tm]` table of a profile.
     TmConfig "tm" {
@@ -150,6 +165,22 @@ table! {
         "modulation" modulation: Modulation = Named, |_| Modulation::Bpsk;
         /// Whether each telemetry frame ends with a CRC, which a decoder then checks
         "fecf" fecf: bool = Switch, |_| false;
+        /// The format of the frames
+        "framing" framing: Framing = Named, |_| Framing::Tm;
+        /// The spacecraft identifier in the frames
+        "scid" scid: Option<usize> = OrUplink(Range(0, 1023)), |_| None;
+        /// The virtual channels that carry packets, at most 8
+        "vcid" vcid: Vec<u8> = Channels, |_| alloc::vec![0];
+        /// The virtual channel of idle frames; by default 7, or 63 for AOS
+        "idle-vcid" idle_vcid: usize = Range(0, 63), Self::highest_vcid;
+        /// Whether each frame has an operational control field, which carries a CLCW
+        "ocf" ocf: bool = Switch, |_| true;
+        /// How many frame times a part-filled frame waits before an idle packet completes it
+        "flush-frames" flush_frames: usize = Range(1, 65535), |_| 2;
+        /// Clocks for each channel symbol of tmtc after reset
+        "divider" divider: usize = Range(2, (1 << 24) - 1), |_| 10;
+        /// Whether tmtc sends each symbol as two, itself and then its inverse
+        "split-phase" split_phase: bool = Switch, |_| false;
     }
 }
 
@@ -169,7 +200,28 @@ impl TmConfig {
         self.interleave() * if self.rs() == Rs::K239 { 239 } else { 223 }
     }
 
+    fn highest_vcid(&self) -> usize {
+        if self.framing() == Framing::Aos { 63 } else { 7 }
+    }
+
+    /// The identifiers must fit their fields. AOS keeps its highest channel for idle frames.
+    fn validate_identifiers(&self) -> Result<(), ConfigError> {
+        let (framing, highest, channels) = (self.framing(), self.highest_vcid(), self.vcid());
+        let for_data = highest - usize::from(framing == Framing::Aos);
+        ConfigError::require(
+            channels.len() <= MOST_TM_CHANNELS && channels.iter().all(|&vcid| usize::from(vcid) <= for_data),
+            "vcid",
+            Channels.print(&channels),
+            format!("up to {MOST_TM_CHANNELS} of 0 to {for_data} on a downlink with framing {framing}"),
+        )?;
+        let allowed = format!("0 to {highest} with framing {framing}");
+        ConfigError::require(self.idle_vcid() <= highest, "idle-vcid", self.idle_vcid(), allowed)?;
+        let scid = self.scid().unwrap_or_default();
+        ConfigError::require(framing == Framing::Tm || scid < 256, "scid", scid, "0 to 255 with framing aos")
+    }
+
     fn validate(&self) -> Result<(), ConfigError> {
+        self.validate_identifiers()?;
         let (length, depth, full) = (self.frame_length(), self.interleave(), self.full_frame_length());
         ConfigError::require(
             self.rs() == Rs::Off || (length <= full && length.is_multiple_of(depth)),

@@ -100,6 +100,21 @@ impl<T, S: Syntax<T>> Syntax<Option<T>> for Optional<S> {
     }
 }
 
+/// A value, or `uplink` for that of the uplink's key of the same name.
+pub(super) struct OrUplink<S>(pub S);
+
+impl<T, S: Syntax<T>> Syntax<Option<T>> for OrUplink<S> {
+    fn parse(&self, text: &str) -> Option<Option<T>> {
+        if text.eq_ignore_ascii_case("uplink") { Some(None) } else { self.0.parse(text).map(Some) }
+    }
+    fn print(&self, value: &Option<T>) -> String {
+        value.as_ref().map_or("uplink".into(), |value| self.0.print(value))
+    }
+    fn allowed(&self) -> String {
+        format!("uplink, {}", self.0.allowed())
+    }
+}
+
 /// One of a few numbers.
 pub(super) struct OneOf(pub &'static [usize]);
 

@@ -17,7 +17,7 @@ pub(super) struct BchReceiver {
     tail: u64,
     symbols: u64,
     /// The CLTU in progress, in the DECODE state; `None` in SEARCH.
-    open: Option<Cltu>,
+    pub(super) open: Option<Cltu>,
     word: u64,
     word_bits: usize,
 }

@@ -94,6 +94,14 @@ impl Decoder {
         Reception { result, vcid, clcw: channel.farm.clcw() }
     }
 
+    /// Takes a frame whose FDU the pulse unit keeps. It passes FARM-1 alone, and counts as a command.
+    pub(super) fn divert(&mut self, frame: Frame) -> Reception {
+        let (vcid, index) = (Some(frame.vcid), self.clcws().position(|clcw| clcw.vcid() == frame.vcid));
+        let farm = &mut self.channels[index.unwrap_or_default()].farm;
+        let result = farm.decide(frame, true).map(|_| Accepted::Command);
+        Reception { result, vcid, clcw: farm.clcw() }
+    }
+
     /// Each virtual channel's CLCW, in the order of `vcid`.
     pub fn clcws(&self) -> impl Iterator<Item = Clcw> {
         self.channels.iter().map(|channel| channel.farm.clcw())

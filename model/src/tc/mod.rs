@@ -19,9 +19,13 @@ pub mod gf256;
 pub mod ldpc;
 mod plop;
 #[doc(hidden)]
+pub mod pulse;
+#[doc(hidden)]
 pub mod randomizer;
 mod receiver;
 pub mod segment;
+#[doc(hidden)]
+pub mod selector;
 mod transmitter;
 
 pub use cltu::{Cltu, End, FILL, start_sequence, tail_sequence};

@@ -44,6 +44,14 @@ impl Receiver {
         }
     }
 
+    /// Whether it is inside a CLTU.
+    pub(super) fn is_decoding(&self) -> bool {
+        match &self.0 {
+            Kind::Bch(receiver) => receiver.open.is_some(),
+            Kind::Ldpc(receiver) => receiver.open.is_some(),
+        }
+    }
+
     /// Signals that the channel is lost or the input is over. The next symbol reactivates it.
     pub fn deactivate(&mut self, out: &mut Vec<Cltu>) {
         match &mut self.0 {

@@ -11,6 +11,8 @@ mod frame;
 mod gain;
 mod lane;
 mod marker;
+#[doc(hidden)]
+pub mod modulator;
 mod polarity;
 mod proof;
 #[doc(hidden)]
@@ -28,12 +30,15 @@ mod second_pass;
 mod soft_output;
 mod synchronizer;
 mod tape;
+#[doc(hidden)]
+pub mod transfer;
 mod transmitter;
 #[doc(hidden)]
 pub mod viterbi;
 
 pub use frame::{Frame, Status};
 pub use receiver::Receiver;
+pub use transfer::{Extracted, Framer, PacketReader, Unreadable};
 pub use transmitter::Transmitter;
 #[doc(hidden)]
 pub use transmitter::stages;

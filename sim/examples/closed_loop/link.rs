@@ -134,8 +134,7 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
         uplink.push_back(ground.bit(&mut tally)? ^ random.one_in(BIT_ERROR));
         let beat = Beat { data: (uplink.pop_front() == Some(true)).into(), ..Beat::default() };
         let ready = stall == 0 && random.one_in(4);
-        let drive =
-            Drive { source: 0, beat, valid: true, ready, channel_lost: outage > 0, rf_lost: outage > 0 };
+        let drive = Drive { beat, valid: true, ready, channel_lost: outage > 0, rf_lost: outage > 0 };
         if let Some(beat) = spacecraft.clock(drive)?.output {
             fdu.push(beat.data as u8);
             tally.delivered.extend(beat.last.then(|| std::mem::take(&mut fdu)));

@@ -76,7 +76,9 @@ fn further_scripts(unit: &Unit, options: &Options) -> Vec<Script> {
         let others =
             unit.cases(Extent::Full, random.word()).into_iter().filter(|case| case.overload.is_none());
         for case in others {
-            cases.extend(case.hold.is_none().then(|| scrambled(unit, &case, &mut random)));
+            // A rig reads its input as a list of steps, which scrambling would not leave one.
+            let is_plain = case.hold.is_none() && unit.manners.rig.is_none();
+            cases.extend(is_plain.then(|| scrambled(unit, &case, &mut random)));
             cases.push(case);
         }
     }

@@ -2,17 +2,23 @@
 
 mod waveform;
 
+use crate::tmtc::register_map;
 use crate::{Core, Error, Unit};
 use spacelink_hdl::Port;
 use spacelink_hdl::interface::{Alarm, Trigger};
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Profile, Setting, flag};
 
 /// It stands before and after the generated part of a page.
 pub const MARKER: &str = "<!-- make generated -->\n";
 
 /// Options that give some core more ports or more options.
-const VARIANTS: [(&str, &str); 4] =
-    [("tc.code", "ldpc128"), ("tc.segments", "on"), ("tm.marker", "352EF853"), ("fpga.width", "1")];
+const VARIANTS: [(&str, &str); 5] = [
+    ("tc.code", "ldpc128"),
+    ("tc.segments", "on"),
+    ("tc.pulse-outputs", "8"),
+    ("tm.marker", "352EF853"),
+    ("fpga.width", "1"),
+];
 
 /// What `each` finds in the default unit, and then what more it finds in a variant, with the variant's flag.
 fn gathered<T>(units: &[(String, Unit)], each: impl Fn(&Unit) -> Vec<(String, T)>) -> Vec<(String, T, &str)> {
@@ -25,6 +31,11 @@ fn gathered<T>(units: &[(String, Unit)], each: impl Fn(&Unit) -> Vec<(String, T)
         }
     }
     all
+}
+
+/// An option's key, with a prefix for the downlink's where the uplink has one of that name too.
+fn option_name(setting: &Setting) -> String {
+    if setting.key == "randomizer" { setting.key.into() } else { flag(setting.table, setting.key) }
 }
 
 fn alarm(unit: &Unit, port: &str) -> String {
@@ -62,7 +73,7 @@ pub fn page(core: &'static Core) -> Result<(String, String), Error> {
     }
     let (unit, name) = (&units[0].1, core.name);
     let options = gathered(&units, |unit| {
-        unit.design.settings().iter().map(|setting| (setting.key.into(), ())).collect()
+        unit.design.settings().iter().map(|setting| (option_name(setting), ())).collect()
     });
     let options: Vec<String> = options.iter().map(|option| format!("`{}`", option.0)).collect();
     let interface = unit.interface();
@@ -92,4 +103,12 @@ pub fn page(core: &'static Core) -> Result<(String, String), Error> {
 pub fn renewed(page: &str, part: &str) -> Option<String> {
     let [before, _, after] = page.split(MARKER).collect::<Vec<_>>()[..] else { return None };
     Some([before, part, after].join(MARKER))
+}
+
+/// The page of the registers, with its table renewed.
+pub fn registers(page: &str) -> Result<Option<String>, Error> {
+    let mut units = Core::all().map(|core| core.elaborate(&Profile::default()));
+    let tables = units
+        .try_fold(String::new(), |tables, unit| Ok::<_, Error>(tables + &register_map::table(&unit?)))?;
+    Ok(renewed(page, &format!("\n{tables}\n")))
 }

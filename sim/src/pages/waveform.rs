@@ -5,7 +5,7 @@ use crate::case::{Case, Extent};
 use crate::run::{Pacing, Player, Script};
 use crate::verilator::Extra;
 use crate::{Error, Unit};
-use spacelink_hdl::interface::Trigger;
+use spacelink_hdl::interface::{Job, Trigger};
 use std::collections::BTreeSet;
 
 /// The room for the names, and the size of a cell, in pixels.
@@ -32,11 +32,14 @@ fn record(unit: &Unit) -> Result<Vec<Wave>, Error> {
     };
     let stream_of = |port: &str| interface.streams.iter().find(|stream| stream.has(port));
     let mut ports = unit.design.ports();
-    ports.retain(|port| port.width <= 8 && (stream_of(&port.name).is_some() || is_trigger(&port.name)));
+    let is_rigged = |port: &str| interface.pins_for(&[Job::Rigged]).any(|pin| pin == port);
+    let is_shown = |port: &str| stream_of(port).is_some() || is_trigger(port) || is_rigged(port);
+    ports.retain(|port| port.width <= 8 && is_shown(&port.name));
 
     let first = unit.cases(Extent::Compact, 1).into_iter().next().map(|case| case.input).unwrap_or_default();
+    let items = if unit.manners.rig.is_some() { first.len() } else { 1 };
     let (script, simulator) =
-        (Script::new(unit, Case::new("first", first.into_iter().take(1))), unit.simulator(Extra::None)?);
+        (Script::new(unit, Case::new("first", first.into_iter().take(items))), unit.simulator(Extra::None)?);
     let mut bench = Bench::ready(unit, &simulator)?;
     bench.logged = ports.iter().filter_map(|port| simulator.pin(&port.name)).collect();
     Player::new(unit, &script, Pacing::Stall, 3).finish(&mut bench, &simulator);

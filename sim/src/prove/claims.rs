@@ -24,7 +24,7 @@ pub(crate) struct Claim {
     pub solver_covers: bool,
 }
 
-const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
+pub(super) const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
 
 /// The checker of one stream. It sees every signal that the stream holds while it is stalled.
 fn stream_checker(unit: &Unit, stream: &Stream) -> String {

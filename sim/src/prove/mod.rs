@@ -2,6 +2,7 @@
 
 pub(crate) mod claims;
 mod solver;
+pub(crate) mod system;
 
 use crate::case::Extent;
 use crate::cosim::runs;

@@ -146,8 +146,9 @@ pub(crate) fn synthesize(unit: &Unit, family: Family) -> Result<(Area, String), 
     let mend_srls = drops_srl_enable()?;
     let (plain, abc9) =
         rayon::join(|| map(unit, family, false, mend_srls), || map(unit, family, true, mend_srls));
-    let (plain, abc9) = (plain?, abc9?);
-    Ok(if abc9.0.lut <= plain.0.lut { abc9 } else { plain })
+    // The ABC beside Yosys 0.23 crashes on a few designs with `-abc9`. The other mapping then stands alone.
+    let plain = plain?;
+    Ok(abc9.ok().filter(|abc9| abc9.0.lut <= plain.0.lut).unwrap_or(plain))
 }
 
 /// Runs `synth_xilinx` with and without `-abc9`, and gives the result with the fewer LUTs. That is

@@ -9,7 +9,7 @@ use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::{self, Decoder, Discard, segment};
 
 /// The value of the `verdict` port.
-fn code(result: &Result<Accepted, Discard>) -> u64 {
+pub(crate) fn code(result: &Result<Accepted, Discard>) -> u64 {
     match result {
         Ok(Accepted::Fdu(_)) => 0,
         Ok(_) => 1,
@@ -18,7 +18,7 @@ fn code(result: &Result<Accepted, Discard>) -> u64 {
 }
 
 /// Adds an FDU to the output.
-fn deliver(outcome: &mut Outcome, config: &TcConfig, vcid: u8, fdu: &[u8]) {
+pub(crate) fn deliver(outcome: &mut Outcome, config: &TcConfig, vcid: u8, fdu: &[u8]) {
     let map = if config.of_channel(vcid).segments() { segment::map_of(fdu[0]) } else { 0 };
     outcome.user.extend(vec![u64::from(vcid) | (u64::from(map) << 8); fdu.len()]);
     outcome.output.push(Symbols::from_slice(fdu));

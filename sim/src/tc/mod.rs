@@ -3,19 +3,19 @@
 mod bch_cases;
 pub(crate) mod bch_decoder;
 pub(crate) mod bch_encoder;
-mod channel;
+pub(crate) mod channel;
 pub(crate) mod cltu_search;
 pub(crate) mod decoder;
-mod decoder_cases;
-mod decoder_outcome;
+pub(crate) mod decoder_cases;
+pub(crate) mod decoder_outcome;
 mod decoder_stalls;
 mod ldpc_cases;
 pub(crate) mod ldpc_decoder;
 pub(crate) mod ldpc_encoder;
 pub(crate) mod randomizer;
 pub(crate) mod receiver;
-mod recovery;
-mod sender;
+pub(crate) mod recovery;
+pub(crate) mod sender;
 pub(crate) mod transmitter;
 
 use crate::case::{Case, Extent};

@@ -1,6 +1,11 @@
 //! For each downlink core: its cases, and what the model expects of them.
 
 pub(crate) mod conv_encoder;
+pub(crate) mod framer;
+pub(crate) mod framer_cases;
+mod framer_rig;
+pub(crate) mod framer_steps;
+pub(crate) mod ground;
 pub(crate) mod randomizer;
 mod recovery;
 pub(crate) mod rs_encoder;

@@ -65,6 +65,9 @@ pub fn check(text: &str) -> Result<Report, Error> {
     let options =
         file.options.iter().map(|(key, value)| (key, value.as_str().map_or(value.to_string(), String::from)));
     let unit = Core::named(&file.core)?.elaborate(&Profile::default().with(options)?)?;
+    if !unit.core.has_vectors() {
+        return Err(Error::Vectors(format!("{} has no vectors; those of its parts cover it", file.core)));
+    }
     if file.cases.is_empty() {
         return Err(Error::Vectors("the file has no cases".into()));
     }

@@ -3,6 +3,7 @@
 use super::Set;
 use crate::bench::Beat;
 use crate::case::SETTLE;
+use crate::run::Script;
 use spacelink_hdl::interface::Job;
 
 /// The first hex digit of a word.
@@ -14,31 +15,56 @@ fn digits(set: &Set, port: &str) -> usize {
     set.unit.width(port).div_ceil(4)
 }
 
+/// A file with the words of each case, each after the word of a reset.
+pub(super) fn file(
+    set: &Set,
+    port: &str,
+    digits: usize,
+    words_of: impl Fn(&Script) -> Vec<String>,
+) -> String {
+    let mut text = format!("// {port} of: {}\n", set.command());
+    for script in &set.scripts {
+        let words = [vec![format!("{RESET}{:0digits$}", 0)], words_of(script)].concat();
+        text += &format!("// {}\n", script.case.name);
+        text.extend(words.chunks(32).map(|line| line.join(" ") + "\n"));
+    }
+    text
+}
+
+/// The file of expected output.
+pub(super) fn output(set: &Set) -> String {
+    let (digits, user_digits) = (digits(set, "m_axis_tdata"), 2 * set.unit.interface().side_bands().len());
+    let word = |beat: &Beat| {
+        let user = &format!("{:016x}", beat.user)[16 - user_digits..];
+        format!("{}{user}{:0digits$x}", u8::from(beat.last) * LAST, beat.data)
+    };
+    file(set, "m_axis_tdata", digits + user_digits, |script| script.expected.iter().map(word).collect())
+}
+
 /// The input file and the file of expected output.
 pub(super) fn data(set: &Set) -> [String; 2] {
-    let sides = [("s_axis_tdata", 0), ("m_axis_tdata", 2 * set.unit.interface().side_bands().len())];
-    sides.map(|(port, user_digits)| {
-        let digits = digits(set, port);
-        let word = |kind: u8, beat: Beat| {
-            let user = &format!("{:016x}", beat.user)[16 - user_digits..];
-            format!("{kind}{user}{:0digits$x}", beat.data)
-        };
-        let beat = |beat: Beat| word(u8::from(beat.last) * LAST, beat);
-        let mut text = format!("// {port} of: {}\n", set.command());
-        for script in &set.scripts {
-            let mut words = vec![word(RESET, Beat::default())];
-            if port == "s_axis_tdata" {
-                words.extend(
-                    script.steps.iter().map(|step| step.map_or(word(CHANNEL_LOST, Beat::default()), beat)),
-                );
-            } else {
-                words.extend(script.expected.iter().copied().map(beat));
-            }
-            text += &format!("// {}\n", script.case.name);
-            text.extend(words.chunks(32).map(|line| line.join(" ") + "\n"));
-        }
-        text
-    })
+    let digits = digits(set, "s_axis_tdata");
+    let word = |step: &Option<Beat>| {
+        let (kind, data) = step.map_or((CHANNEL_LOST, 0), |beat| (u8::from(beat.last) * LAST, beat.data));
+        format!("{kind}{data:0digits$x}")
+    };
+    [file(set, "s_axis_tdata", digits, |script| script.steps.iter().map(word).collect()), output(set)]
+}
+
+/// A bench's text with its fields filled in, and those that all benches have.
+pub(super) fn filled(template: &str, set: &Set, fields: &[(&str, String)]) -> String {
+    let outputs = set.scripts.iter().map(|script| 1 + script.expected.len()).sum::<usize>();
+    let common = [
+        ("COMMAND", set.command()),
+        ("SET", set.name.into()),
+        ("TOP", set.unit.design.module_name()),
+        ("OUTPUTS", outputs.to_string()),
+        ("PATIENCE", set.unit.manners.patience.to_string()),
+    ];
+    common
+        .iter()
+        .chain(fields)
+        .fold(template.into(), |text, (name, value)| text.replace(&format!("@{name}@"), value))
 }
 
 pub(super) fn bench(set: &Set) -> String {
@@ -76,21 +102,13 @@ pub(super) fn bench(set: &Set) -> String {
         };
         connections.push(format!("        .{}({signal})", port.name));
     }
-    let count = |words: fn(&crate::run::Script) -> usize| {
-        set.scripts.iter().map(|script| 1 + words(script)).sum::<usize>()
-    };
     let stalls = unit.output_width("tready") > 0;
     let fields = [
-        ("COMMAND", set.command()),
-        ("SET", set.name.into()),
-        ("TOP", unit.design.module_name()),
-        ("INPUTS", count(|script| script.steps.len()).to_string()),
-        ("OUTPUTS", count(|script| script.expected.len()).to_string()),
+        ("INPUTS", set.scripts.iter().map(|script| 1 + script.steps.len()).sum::<usize>().to_string()),
         ("IN_BITS", in_bits.to_string()),
         ("OUT_BITS", (out_bits + 8 * unit.interface().side_bands().len()).to_string()),
         ("DATA_TOP", (unit.output_width("tdata") - 1).to_string()),
         ("PERIOD", unit.manners.period.to_string()),
-        ("PATIENCE", unit.manners.patience.to_string()),
         // A receiver takes no longer over a word than two start sequences take to arrive.
         ("LINGER", SETTLE.max(128 * unit.manners.period).to_string()),
         ("ACCEPTS", if stalls { "has_begun && !(phase[7] && dice[7])" } else { "1'b1" }.into()),
@@ -99,7 +117,5 @@ pub(super) fn bench(set: &Set) -> String {
         ("SEEN", seen.join(", ")),
         ("CONNECTIONS", connections.join(",\n")),
     ];
-    fields.iter().fold(include_str!("bench.v.in").into(), |text, (name, value)| {
-        text.replace(&format!("@{name}@"), value)
-    })
+    filled(include_str!("bench.v.in"), set, &fields)
 }

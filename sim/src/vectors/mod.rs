@@ -3,6 +3,7 @@
 mod c_header;
 mod check;
 mod file;
+mod framer_memh;
 mod memh;
 mod sets;
 
@@ -35,25 +36,31 @@ impl<'a> Set<'a> {
     }
 
     fn files(&self) -> Vec<Output> {
-        let [input, output] = memh::data(self);
+        let ([input, output], bench) = match self.unit.manners.rig {
+            None => (memh::data(self), memh::bench(self)),
+            Some(_) => framer_memh::files(self),
+        };
         let texts = [
             (".json", file::write(self)),
             (".h", c_header::write(self)),
             ("_in.memh", input),
             ("_out.memh", output),
-            ("_tb.v", memh::bench(self)),
+            ("_tb.v", bench),
         ];
         texts.map(|(ending, text)| (format!("{}/{}{ending}", self.unit.core.name, self.name), text)).into()
     }
 }
 
-/// The set named `profile`: every kind of case, for one configuration.
+/// The set named `profile`: every kind of case, for one configuration. `tmtc` has none.
 pub fn for_unit(unit: &Unit, seed: u64) -> Vec<Output> {
-    Set::new(unit, "profile", seed, |_| true).files()
+    if unit.core.has_vectors() { Set::new(unit, "profile", seed, |_| true).files() } else { Vec::new() }
 }
 
 /// The set named `default`, and a smaller one for each value of each of the core's options.
 pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
+    if !core.has_vectors() {
+        return Ok(Vec::new());
+    }
     let default = core.elaborate(&Default::default())?;
     let mut files = Set::new(&default, "default", seed, |_| true).files();
     for variation in sets::variations(&default) {

@@ -10,6 +10,7 @@ const TAIL: &[&str] = &["boundary_lengths", "back_to_back", "tail_with_1_errors"
 const LDPC: &[&str] =
     &["generator_rows", "boundary_lengths", "back_to_back", "start_with_8_and_9_errors", "noise_at_4_db"];
 const LIMITS: &[&str] = &["limits_of_each_channel"];
+const PACKETS: &[&str] = &["pointers", "turns"];
 const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
 
 /// The option that names a set, its values, other options that go with it, and the cases.
@@ -31,7 +32,7 @@ const OPTIONS: &[Row] = &[
     ("tc.codeword-bits", &["40", "48", "56"], &[], CODED),
     ("tc.filler-check", &["on"], &[], ERRORS),
     ("tc.scid", &["1023"], &[], &["sequence_wrap"]),
-    ("tc.vcid", &["1,42"], &[], &["random_traffic"]),
+    ("tc.vcid", &["1,42"], &[SHORT[0], SHORT[1]], &["random_traffic", "turns"]),
     ("tc.window", &["254"], &[], &["window_and_lockout"]),
     ("tc.positive-window", &["200"], &[("tc.window", "200")], &["window_and_lockout"]),
     ("tc.fecf", &["off"], &[], &["sequence_wrap"]),
@@ -52,6 +53,13 @@ const OPTIONS: &[Row] = &[
     ("tm.convention", &["metop"], &[("tm.conv", "3/4"), SHORT[0], SHORT[1]], FRAME),
     ("tm.marker", &["352EF853", "034776C7272895B0"], SHORT, FRAME),
     ("tm.nrz", &["m"], SHORT, FRAME),
+    ("tm.framing", &["aos"], SHORT, PACKETS),
+    ("tm.fecf", &["on"], SHORT, PACKETS),
+    ("tm.scid", &["1023"], SHORT, &["flush"]),
+    ("tm.vcid", &["6,1,4"], SHORT, PACKETS),
+    ("tm.idle-vcid", &["0"], SHORT, &["flush"]),
+    ("tm.ocf", &["off"], SHORT, PACKETS),
+    ("tm.flush-frames", &["1"], SHORT, &["flush"]),
 ];
 
 /// A low iteration limit keeps the benches quick.

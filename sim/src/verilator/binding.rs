@@ -127,6 +127,25 @@ impl Simulator {
 }
 
 impl Instance {
+    /// The port of this name, if there is one.
+    pub fn pin(&self, name: &str) -> Option<Pin> {
+        self.simulator.pin(name)
+    }
+
+    /// The same for a port that must be there.
+    pub fn need(&self, name: &str) -> Result<Pin, Error> {
+        self.pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")))
+    }
+
+    /// Drives an input that is a whole number of 32-bit words, the least significant first.
+    pub fn set_words(&mut self, pin: Pin, words: &[u32]) {
+        let (address, width) = self.pins[pin.0];
+        for (index, &word) in words.iter().enumerate().take(width / 32) {
+            // SAFETY: the word is inside the port, on a little-endian machine.
+            unsafe { address.cast::<u32>().add(index).write(word) };
+        }
+    }
+
     /// Drives an input of up to 64 bits.
     #[inline]
     pub fn set(&mut self, pin: Pin, value: u64) {

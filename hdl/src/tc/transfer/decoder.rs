@@ -20,20 +20,30 @@ use spacelink_model::tc::ldpc::Ldpc;
 
 /// Symbols in, accepted frame data units and CLCWs out.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
-    let purpose = "A whole telecommand decoder: uplink symbols in, accepted commands and CLCWs out.";
-    let clauses = "ECSS-E-50-04 clauses 5 to 8, and CCSDS 231.0-B-3 5.3";
-    let flag = |name, mask: u32| Report::when(name, Trigger::Bits("clcw", mask.into()), &[]);
-    let frames = Report::pulse("frame_done", &["verdict", "frame_vcid", "clcw"], Alarm::Above("verdict", 1));
-    let interface = receiving(Interface::new("tc_decoder", purpose, clauses), &profile.tc)
-        .reading(
-            "tc.scid tc.vcid tc.window tc.positive-window tc.fecf tc.max-frame-length tc.frames-per-cltu",
-        )
-        .reading("tc.segments tc.pac tc.maps tc.channel")
-        .pin("rf_available", Job::Carrier, "The radio has a carrier. It only goes into the CLCW.")
+    Design::new(declaration(&profile.tc), &TcDecoder::new(&profile.tc, false), profile)
+}
+
+/// Declares the output of FDUs.
+pub(crate) fn delivering(interface: Interface) -> Interface {
+    interface
         .output("Each accepted frame data unit (FDU). A segment keeps its header.")
         .pin("m_axis_tid", Job::SideBand, "The FDU's virtual channel.")
         .pin("m_axis_tdest", Job::SideBand, "Its MAP, or 0 without segments.")
         .pin("m_axis_tuser", Job::AddedSideBand, "High throughout an FDU before which its channel lost one.")
+}
+
+pub(crate) fn declaration(config: &TcConfig) -> Interface {
+    let purpose = "A whole telecommand decoder: uplink symbols in, accepted commands and CLCWs out.";
+    let clauses = "ECSS-E-50-04 clauses 5 to 8, and CCSDS 231.0-B-3 5.3";
+    let flag = |name, mask: u32| Report::when(name, Trigger::Bits("clcw", mask.into()), &[]);
+    let frames = Report::pulse("frame_done", &["verdict", "frame_vcid", "clcw"], Alarm::Above("verdict", 1));
+    let interface = receiving(Interface::new("tc_decoder", purpose, clauses), config)
+        .reading(
+            "tc.scid tc.vcid tc.window tc.positive-window tc.fecf tc.max-frame-length tc.frames-per-cltu",
+        )
+        .reading("tc.segments tc.pac tc.maps tc.channel")
+        .pin("rf_available", Job::Carrier, "The radio has a carrier. It only goes into the CLCW.");
+    delivering(interface)
         .pin("clcw", Job::Essential, "The CLCW of each channel, 32 bits each, the first of `vcid` lowest.")
         .status("frame_done", "A pulse for each frame.")
         .status(
@@ -51,8 +61,7 @@ pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
         .status("pac_reassembling", "For each channel, a bit for each of MAPs 0 to 31: it is inside a unit.")
         .status("pac_lockout", "The same for the MAPs that are locked out. Both are zero with `pac` off.")
         .report(flag("no_bit_lock", Clcw::NO_BIT_LOCK))
-        .report(flag("no_rf", Clcw::NO_RF));
-    Design::new(interface, &TcDecoder::new(&profile.tc), profile)
+        .report(flag("no_rf", Clcw::NO_RF))
 }
 
 /// The receiver turns symbols into the data of CLTUs. The checker reads the frames in that, while the
@@ -60,7 +69,7 @@ pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
 /// the buffer keeps it (ECSS-E-50-04 6.1.2).
 #[derive(LogicBlock, Described, Default)]
 #[declared]
-struct TcDecoder {
+pub(crate) struct TcDecoder {
     pub channel_active: Signal<In, Bit>,
     pub rf_available: Signal<In, Bit>,
     pub s_axis: SymbolSink,
@@ -76,6 +85,14 @@ struct TcDecoder {
     pub pac_reassembling: Signal<Out, Bits<2048>>,
     pub pac_lockout: Signal<Out, Bits<2048>>,
     pub status: Status,
+    /// An octet of a frame comes: three of the header, and then the FDU's.
+    pub arriving: Signal<Out, Bit>,
+    /// That octet.
+    pub arriving_octet: Signal<Out, Bits<8>>,
+    /// The frame is over.
+    pub arrival_ends: Signal<Out, Bit>,
+    /// The FDU that has come is for the pulse unit, and needs no buffer.
+    pub diverted: Signal<In, Bit>,
     bch: Optional<BchReceiver>,
     ldpc: Optional<LdpcReceiver>,
     checker: Checker,
@@ -112,7 +129,8 @@ struct TcDecoder {
 }
 
 impl TcDecoder {
-    fn new(config: &TcConfig) -> Self {
+    /// If it `diverts`, it has the ports by which a pulse unit takes FDUs.
+    pub fn new(config: &TcConfig, diverts: bool) -> Self {
         let (code, channels) = (Ldpc::of(config.code()), config.vcid());
         let own = channels.iter().map(|&vcid| config.of_channel(vcid)).enumerate();
         let segments: Vec<_> = own
@@ -127,6 +145,10 @@ impl TcDecoder {
             pac_reassembling: narrow(flags),
             pac_lockout: narrow(flags),
             status: Status::new(code.is_some()),
+            arriving: narrow(diverts.into()),
+            arriving_octet: narrow(8 * usize::from(diverts)),
+            arrival_ends: narrow(diverts.into()),
+            diverted: narrow(diverts.into()),
             bch: Optional::when(code.is_none(), || BchReceiver::new(config)),
             ldpc: code.map(|code| LdpcReceiver::new(code, config)).into(),
             checker: Checker::new(config),
@@ -169,14 +191,20 @@ impl Logic for TcDecoder {
             self.farm[i].is_command.next = self.checker.verdict.val().get_bit(0);
             self.farm[i].is_unlock.next = !self.checker.first.val().get_bit(SETS_VR);
             self.farm[i].number.next = self.checker.number.val();
-            self.farm[i].has_buffer.next = self.buffer.available.val().get_bit(i);
+            self.farm[i].has_buffer.next = self.buffer.available.val().get_bit(i)
+                | (self.diverted.val()
+                    & self.passed.val()
+                    & !self.checker.bypass.val()
+                    & self.farm[i].is_addressed.val());
             self.farm[i].radio.next = self.radio.q.val();
             self.addressed.next = self.addressed.val().replace_bit(i, self.farm[i].is_addressed.val());
             self.refusal.next = self.refusal.val() | self.farm[i].refusal.val();
             self.clcw.next = self.clcw.val() | (self.farm[i].clcw.val() << (32 * i).to_bits::<16>());
         }
-        self.is_fdu.next =
-            self.passed.val() & !self.checker.verdict.val().get_bit(0) & !self.refusal.val().any();
+        self.is_fdu.next = self.passed.val()
+            & !self.checker.verdict.val().get_bit(0)
+            & !self.refusal.val().any()
+            & !self.diverted.val();
 
         self.withheld.next = 0.into();
         self.continues.next = false;
@@ -207,6 +235,8 @@ impl Logic for TcDecoder {
             self.result.d.next = self.checker.verdict.val();
         } else if self.refusal.val().any() {
             self.result.d.next = self.refusal.val();
+        } else if self.diverted.val() {
+            self.result.d.next = self.verdicts.executed.val();
         } else if self.erases.val() & self.continues.val() {
             // The erased segments may be those of this segment's own unit, so it is dropped with them.
             self.result.d.next = self.verdicts.segment.val();
@@ -236,5 +266,8 @@ impl Logic for TcDecoder {
         self.verdict.next = self.result.q.val();
         self.frame_vcid.next = self.checker.vcid.val();
         self.overwritten.next = self.erase.q.val();
+        self.arriving.next = self.checker.keep.val();
+        self.arriving_octet.next = self.checker.s_axis.tdata.val().get_bits::<8>(0);
+        self.arrival_ends.next = self.forget.q.val();
     }
 }

@@ -2,7 +2,7 @@
 
 mod channel_buffer;
 mod checker;
-mod decoder;
+pub(crate) mod decoder;
 mod farm;
 mod frame_buffer;
 mod hole_guard;

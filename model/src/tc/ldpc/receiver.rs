@@ -30,7 +30,7 @@ pub struct LdpcReceiver {
     position: u64,
     /// Symbols that this search has passed.
     searched: usize,
-    open: Option<Cltu>,
+    pub(in crate::tc) open: Option<Cltu>,
     /// The symbols of a kept word, from the mark on.
     kept: usize,
     prices: Option<Prices>,

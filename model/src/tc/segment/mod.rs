@@ -10,6 +10,7 @@ mod packets;
 
 pub use multiplexer::Multiplexer;
 pub use pac::{Pac, PacStatus, Reassembler, ReassemblyError};
+pub(crate) use packets::declared_length;
 pub use packets::{PacketError, block, deblock};
 
 use crate::EncodeError;

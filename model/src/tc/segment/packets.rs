@@ -15,9 +15,9 @@ pub enum PacketError {
     Length,
 }
 
-/// The length of the packet that `octets` start with.
-fn length(octets: &[u8]) -> Result<usize, PacketError> {
-    let first = *octets.first().ok_or(PacketError::Length)?;
+/// The length that a packet's header gives, or `None` if `octets` end before its length field does.
+pub(crate) fn declared_length(octets: &[u8]) -> Result<Option<usize>, PacketError> {
+    let Some(&first) = octets.first() else { return Ok(None) };
     // The header's size, where its length field is, and what must be added to that.
     let (header, field, more) = match (first >> 5, first & 3) {
         (0, _) => (6, 4..6, 7),
@@ -26,9 +26,14 @@ fn length(octets: &[u8]) -> Result<usize, PacketError> {
         (7, size) => (1 << size, 1 << (size - 1)..1 << size, 0),
         (version, _) => return Err(PacketError::Version(version)),
     };
-    let field = octets.get(field).ok_or(PacketError::Length)?;
+    let Some(field) = octets.get(field) else { return Ok(None) };
     let length = field.iter().fold(0, |length, &octet| (length << 8) | usize::from(octet)) + more;
-    if (header..=octets.len()).contains(&length) { Ok(length) } else { Err(PacketError::Length) }
+    if length >= header { Ok(Some(length)) } else { Err(PacketError::Length) }
+}
+
+/// The length of the packet that `octets` start with.
+fn length(octets: &[u8]) -> Result<usize, PacketError> {
+    declared_length(octets)?.filter(|&length| length <= octets.len()).ok_or(PacketError::Length)
 }
 
 /// Joins whole packets, in order, into units that each fit one frame. A packet too long for that

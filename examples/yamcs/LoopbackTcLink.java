@@ -1,0 +1,21 @@
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.SocketException;
+import org.yamcs.tctm.ccsds.UdpTcFrameLink;
+
+/** Yamcs's link for CLTUs, on loopback only. */
+public class LoopbackTcLink extends UdpTcFrameLink {
+    @Override
+    protected void doEnable() throws SocketException {
+        socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());
+        Thread sender = new Thread(this);
+        sender.setDaemon(true);
+        sender.start();
+    }
+
+    /** Yamcs randomizes the frame that it is given, and keeps that one to send again. */
+    @Override
+    protected byte[] encodeCltu(int channel, byte[] frame) {
+        return super.encodeCltu(channel, frame.clone());
+    }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- One command, whose FDU is a number, a length and so many octets. Telemetry is archived, but not taken apart. -->
+<SpaceSystem name="sl" xmlns="http://www.omg.org/spec/XTCE/20180204">
+  <TelemetryMetaData>
+    <ContainerSet>
+      <SequenceContainer name="packet"><EntryList/></SequenceContainer>
+    </ContainerSet>
+  </TelemetryMetaData>
+  <CommandMetaData>
+    <ArgumentTypeSet>
+      <IntegerArgumentType name="word" signed="false"><IntegerDataEncoding sizeInBits="16"/></IntegerArgumentType>
+      <BinaryArgumentType name="octets">
+        <BinaryDataEncoding>
+          <SizeInBits>
+            <DynamicValue><ArgumentInstanceRef argumentRef="length"/><LinearAdjustment slope="8"/></DynamicValue>
+          </SizeInBits>
+        </BinaryDataEncoding>
+      </BinaryArgumentType>
+    </ArgumentTypeSet>
+    <MetaCommandSet>
+      <MetaCommand name="numbered">
+        <ArgumentList>
+          <Argument name="number" argumentTypeRef="word"/>
+          <Argument name="length" argumentTypeRef="word"/>
+          <Argument name="body" argumentTypeRef="octets"/>
+        </ArgumentList>
+        <CommandContainer name="numbered">
+          <EntryList>
+            <ArgumentRefEntry argumentRef="number"/>
+            <ArgumentRefEntry argumentRef="length"/>
+            <ArgumentRefEntry argumentRef="body"/>
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+    </MetaCommandSet>
+  </CommandMetaData>
+</SpaceSystem>

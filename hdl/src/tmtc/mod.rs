@@ -1,0 +1,69 @@
+//! One core from the radio's pins to the processor's bus.
+
+mod arbiter;
+mod counters;
+mod input;
+mod map;
+mod modulator;
+mod pulse_check;
+mod pulse_unit;
+mod receivers;
+mod registers;
+mod sign_search;
+mod symbol_clock;
+mod synchronizer;
+mod tenure;
+mod top;
+
+use crate::interface::{Interface, Job};
+use crate::tc::transfer::decoder;
+use crate::tm::framer;
+use crate::{Design, Error};
+pub use map::registers as tmtc_registers;
+use spacelink_model::config::{ConfigError, Profile, TcConfig};
+
+/// The fewest clocks from one of a receiver's symbols to the next.
+pub fn tmtc_clocks_per_symbol(config: &TcConfig) -> usize {
+    crate::tc::clocks_per_symbol(config).max(8)
+}
+
+/// The spacecraft's end of both links: receivers, decoder, framer, transmitter, registers and command pulses.
+pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
+    let purpose = "The spacecraft's end of both links, from the radio's pins to the processor's bus.";
+    let clauses = "what `tc_decoder`, `tm_framer` and `tm_transmitter` do, and the command pulses of ESA PSS-04-151 section 9";
+    let (timeout, least) = (profile.tc.input_timeout(), 2 * tmtc_clocks_per_symbol(&profile.tc));
+    let allowed = format!("{least} or more, which is two symbols at this decoder's highest rate");
+    ConfigError::require(timeout >= least, "input-timeout", timeout, allowed)?;
+    let has_pulses = profile.tc.pulse_outputs() > 0;
+    let interface = Interface::new("tmtc", purpose, clauses)
+        .holding(decoder::declaration(&profile.tc))
+        .holding(framer::declaration(profile))
+        .reading("tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs")
+        .reading(if has_pulses { "tc.pulse-apid fpga.clock-mhz" } else { "" })
+        .reading("tm.rs tm.interleave tm.basis tm.randomizer tm.conv tm.convention tm.nrz tm.marker")
+        .reading("tm.divider tm.split-phase")
+        .pin(
+            "tc_clk",
+            Job::Asynchronous,
+            "A bit for each receiver, the first lowest: its clock, at up to an eighth of `aclk`. Asynchronous.",
+        )
+        .pin(
+            "tc_data",
+            Job::Asynchronous,
+            "Its symbol at that clock's rising edge: a bit, or for LDPC a signed octet. Asynchronous.",
+        )
+        .pin("tc_active", Job::Asynchronous, "It has bit lock. While low, its clock is ignored. Asynchronous.")
+        .pin("rf_available", Job::Asynchronous, "It has a carrier. That only goes into the CLCW. Asynchronous.");
+    let mut interface = framer::taking_packets(decoder::delivering(interface), profile)
+        .pin("tm_clk", Job::Rigged, "The downlink's symbol clock. It starts with the first frame, and never pauses.")
+        .pin("tm_data", Job::Rigged, "The channel symbol. It changes as `tm_clk` falls.")
+        .pin(
+            "time_strobe",
+            Job::Rigged,
+            "High for one clock, from the edge of `aclk` at which `tm_data` takes a timed frame's first symbol.",
+        )
+        .pin("pulse", Job::Rigged, "The command pulse outputs, active high.")
+        .pin("irq", Job::Rigged, "The interrupt: high while an enabled cause is pending.");
+    interface.registers = map::registers(profile);
+    Design::new(interface, &top::Tmtc::new(profile)?, profile)
+}

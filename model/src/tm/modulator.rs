@@ -1,0 +1,89 @@
+//! The end of `tmtc`'s downlink, whose steps can be switched from one frame to the next.
+
+use super::conv_encoder::{Schedule, branches};
+use super::{randomizer, rs_encoder};
+use crate::Symbols;
+use crate::config::{Conv, Nrz, Randomizer, Rs, TmConfig};
+use bitvec::prelude::*;
+
+/// The steps that are on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Coding {
+    /// The convolutional code.
+    pub conv: bool,
+    /// The randomizer.
+    pub randomizer: bool,
+    /// NRZ-M, before the convolutional code.
+    pub nrz_m: bool,
+    /// Split-phase, after it.
+    pub split_phase: bool,
+}
+
+impl Coding {
+    /// As the profile has them.
+    pub fn of(config: &TmConfig) -> Self {
+        Self {
+            conv: config.conv() != Conv::Off,
+            randomizer: config.randomizer() != Randomizer::Off,
+            nrz_m: config.nrz() == Nrz::M,
+            split_phase: config.split_phase(),
+        }
+    }
+}
+
+/// The link with every step on. One that the profile has off takes the standard's usual form.
+pub fn with_every_step(config: &TmConfig) -> TmConfig {
+    let Coding { conv, randomizer, .. } = Coding::of(config);
+    let missing = [(!conv).then_some(("conv", "1/2")), (!randomizer).then_some(("randomizer", "255"))];
+    config.with(missing.into_iter().flatten()).unwrap_or_else(|_| config.clone())
+}
+
+/// Turns frames into channel symbols. The convolutional code's register and its puncturing run on
+/// while it is off.
+#[derive(Clone, Debug)]
+pub struct Modulator {
+    config: TmConfig,
+    /// The last eight levels, the newest highest.
+    levels: u8,
+    bits: usize,
+}
+
+impl Modulator {
+    /// As after reset.
+    pub fn new(config: &TmConfig) -> Self {
+        Self { config: with_every_step(config), levels: 0, bits: 0 }
+    }
+
+    /// The last eight levels, the newest highest.
+    pub fn levels(&self) -> u8 {
+        self.levels
+    }
+
+    /// The symbols of one frame of the link's length.
+    pub fn send(&mut self, frame: &[u8], coding: Coding) -> Symbols {
+        let config = &self.config;
+        let mut block =
+            if config.rs() == Rs::Off { frame.to_vec() } else { rs_encoder::codeblock(config, frame) };
+        if coding.randomizer {
+            randomizer::apply(config.randomizer(), &mut block);
+        }
+        let (Schedule { pattern, lags }, branches) = (Schedule::of(config), branches(config));
+        let mut symbols = Symbols::new();
+        let mut send =
+            |symbol: bool| symbols.extend(&[symbol, !symbol][..1 + usize::from(coding.split_phase)]);
+        for bit in [config.marker().octets(), &block].concat().view_bits::<Msb0>() {
+            let level = *bit ^ (coding.nrz_m && self.levels >> 7 == 1);
+            self.levels = (self.levels >> 1) | (u8::from(level) << 7);
+            if coding.conv {
+                for branch in (0..2).filter(|&branch| pattern[self.bits % pattern.len()][branch]) {
+                    let (taps, is_inverted) = branches[branch];
+                    send((((self.levels >> (1 - lags[branch])) & taps).count_ones() % 2 == 1) ^ is_inverted);
+                }
+            } else {
+                send(level);
+            }
+            self.bits = (self.bits + 1) % pattern.len();
+        }
+        symbols
+    }
+}

@@ -1,0 +1,41 @@
+//! `tmtc`: what stands at its pins, its cases, and what goes into a package with it.
+
+mod board;
+mod bus;
+mod cases;
+mod downlink;
+mod outcome;
+mod plan;
+mod pulse_cases;
+mod pulses;
+mod radio;
+mod receiver_cases;
+pub mod register_map;
+mod rig;
+mod steps;
+
+pub use board::Board;
+pub use bus::Bus;
+pub use downlink::{Downlink, Received};
+pub use radio::{Radio, at_pins};
+
+use crate::case::Manners;
+use crate::cores::Part;
+use crate::{Core, Link};
+
+pub(crate) const CORE: Core = Core {
+    name: "tmtc",
+    link: Link::Both,
+    part: Part::Spacecraft,
+    design: spacelink_hdl::tmtc,
+    recovery: cases::recovery,
+    claims: crate::prove::system::tmtc,
+    manners: |profile| Manners {
+        period: spacelink_hdl::tmtc_clocks_per_symbol(&profile.tc),
+        rig: Some(rig::make),
+        is_slow: true,
+        ..Manners::default()
+    },
+    cases: cases::cases,
+    model: outcome::outcome,
+};

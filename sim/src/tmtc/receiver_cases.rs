@@ -1,0 +1,98 @@
+//! The cases in which `tmtc`'s receivers compete.
+//!
+//! The model knows the order of their symbols only to within one or two, so nothing here hangs on less than 30.
+
+use super::plan::Plan;
+use super::steps::Step;
+use crate::case::{Case, joined};
+use crate::tc::channel::{cltu, idle, noise};
+use spacelink_model::Symbols;
+use spacelink_model::tc::start_sequence;
+
+/// The longest `input-timeout` for which a case waits.
+const LONGEST_TIMEOUT: usize = 200_000;
+
+/// The CLTU of a frame for another spacecraft.
+fn foreign(plan: &mut Plan) -> Symbols {
+    cltu(&plan.profile.tc, &plan.sender().altered(1 << 24))
+}
+
+/// Sends a command on `first`, and a little later another on `second`.
+fn race(plan: &mut Plan, first: usize, second: usize) {
+    let (early, late) = (plan.command(4), plan.command(4));
+    plan.uplink(&[(first, 0, &early), (second, 30, &late)]);
+    plan.read("RECEIVERS");
+}
+
+pub fn cases(plan: &mut Plan) -> Vec<Case> {
+    let config = &plan.profile.tc;
+    let (inputs, start) = (config.inputs(), Symbols::from_slice(start_sequence(config)));
+    let mut cases = vec![plan.case("each_receiver", |plan| {
+        for receiver in (0..inputs).rev() {
+            let (command, other) = (plan.command(3), foreign(plan));
+            for bits in [other, !command] {
+                plan.uplink(&[(receiver, 0, &bits)]);
+                plan.read("RECEIVERS");
+            }
+        }
+        plan.read_all();
+    })];
+    cases.extend((config.input_timeout() <= LONGEST_TIMEOUT).then(|| {
+        plan.case("a_clock_that_stops", |plan| {
+            plan.then(Step::Radio { locks: 1, carriers: 1 });
+            for _ in 0..2 {
+                plan.uplink(&[(0, 0, &joined(&[start.clone(), idle(20)]))]);
+                plan.then(Step::Silence);
+                plan.read("RECEIVERS COUNT_TIMEOUTS");
+            }
+            let command = plan.command(3);
+            plan.uplink(&[(inputs - 1, 0, &command)]);
+        })
+    }));
+    if inputs == 1 {
+        return cases;
+    }
+    let last = inputs - 1;
+    cases.push(plan.case("the_first_wins", |plan| {
+        (0..inputs).for_each(|first| race(plan, (first + 1) % inputs, first));
+        // Receivers that hear the same signal give each command once.
+        for _ in 0..3 {
+            let command = plan.command(40);
+            let bursts: Vec<_> =
+                (0..inputs).map(|receiver| (receiver, plan.random.below(3), &command)).collect();
+            plan.uplink(&bursts);
+        }
+    }));
+    cases.push(plan.case("suspects_yield", |plan| {
+        // Whichever failed last gives way; and both do to one that has not.
+        for (order, first, second) in
+            [([0, last], last, 0), ([0, 0], 0, last), ([last, 0], last, 0), ([0, last], 0, last)]
+        {
+            for receiver in order {
+                let other = foreign(plan);
+                plan.uplink(&[(receiver, 0, &other)]);
+            }
+            race(plan, first, second);
+        }
+    }));
+    cases.push(plan.case("enables_only_rank", |plan| {
+        for enabled in [1, 1 << last, 0] {
+            plan.write("RECEIVER_ENABLE", enabled);
+            race(plan, last, 0);
+            race(plan, 0, last);
+        }
+    }));
+    cases.push(plan.case("babble", |plan| {
+        let commands = joined(&[plan.command(30), idle(50), plan.command(3), plan.command(9)]);
+        let (failure, length) = (joined(&[foreign(plan), idle(600)]), commands.len() + 100);
+        for babble in
+            [start.repeat(length / start.len()), noise(length, plan.random), Symbols::repeat(true, length)]
+        {
+            let babble = joined(&[failure.clone(), babble]);
+            let mut bursts = vec![(last, failure.len() + 50, &commands)];
+            bursts.push((0, 0, &babble));
+            plan.uplink(&bursts);
+        }
+    }));
+    cases
+}

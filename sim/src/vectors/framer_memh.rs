@@ -1,0 +1,44 @@
+//! A vector set of `tm_framer` as `$readmemh` files, with a bench that plays them.
+
+use super::{Set, memh};
+use crate::run::Script;
+use crate::tm::framer_steps::Step;
+
+/// The first hex digit of a word, besides 0 and 1 for a beat.
+const CLCW_OCTET: u8 = 4;
+const TAKE: u8 = 5;
+
+/// The input file, the file of expected output, and the bench.
+pub(super) fn files(set: &Set) -> ([String; 2], String) {
+    let (unit, channels) = (set.unit, set.unit.profile.tm.vcid().len());
+    let of_step = |step: Step| match step {
+        Step::Packet(place, octets) => {
+            let word = |(at, octet)| format!("{}{place}{octet:02x}", u8::from(at + 1 == octets.len()));
+            octets.iter().enumerate().map(word).collect()
+        }
+        Step::Take(clcws) => {
+            let octets = clcws.iter().rev().flat_map(|word| word.to_be_bytes());
+            octets.map(|octet| format!("{CLCW_OCTET}0{octet:02x}")).chain([format!("{TAKE}000")]).collect()
+        }
+        Step::Run => Vec::new(),
+    };
+    let words = |script: &Script| {
+        Step::decode(&unit.profile, &script.case.input).into_iter().flat_map(of_step).collect()
+    };
+    let connect = |n| {
+        format!(
+            "        .s{n}_axis_tdata(data[{n}]), .s{n}_axis_tvalid(valid[{n}]), .s{n}_axis_tready(ready[{n}]), .s{n}_axis_tlast(last[{n}]),\n"
+        )
+    };
+    let clcw = if unit.width("clcw") > 0 { "        .clcw(clcw),\n" } else { "" };
+    let fields = [
+        ("INPUTS", set.scripts.iter().map(|script| 1 + Vec::len(&words(script))).sum::<usize>().to_string()),
+        ("CHANNELS", channels.to_string()),
+        ("CLCW_BITS", (32 * unit.profile.tc.vcid().len()).to_string()),
+        ("CONNECTIONS", (0..channels).map(connect).collect::<String>() + clcw),
+    ];
+    (
+        [memh::file(set, "The steps", 3, words), memh::output(set)],
+        memh::filled(include_str!("framer_bench.v.in"), set, &fields),
+    )
+}
