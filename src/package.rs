@@ -21,8 +21,9 @@ pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
     let example = Profile::default().tc.scid();
     let cores = reading("tc.scid").filter(|unit| unit.profile().tc.scid() == example);
     let cores: Vec<&str> = cores.map(|unit| unit.core().name()).collect();
-    let mut warnings =
-        reading("tm.framing").next().map(|unit| framing::warnings(unit.profile())).unwrap_or_default();
+    // The options as given, since a framer alone may have been built without the link's codes.
+    let framed = reading("tm.framing").next().and_then(|_| options.resolve(None).ok());
+    let mut warnings = framed.as_ref().map(framing::warnings).unwrap_or_default();
     if !cores.is_empty() && options.gives("tc.scid").is_ok_and(|is_given| !is_given) {
         let cores = cores.join(" and ");
         warnings

@@ -2,10 +2,16 @@
 
 use crate::phases::Phases;
 use crate::prelude::*;
+use std::ops::{BitAnd, BitOr};
+
+/// A bit, or several.
+pub(crate) trait Word: Synth + BitAnd<Output = Self> + BitOr<Output = Self> {}
+
+impl<T: Synth + BitAnd<Output = T> + BitOr<Output = T>> Word for T {}
 
 /// Delays a word by a fixed number of shifts.
 #[derive(LogicBlock, Described, Default)]
-pub(crate) struct Delay<T: Synth> {
+pub(crate) struct Delay<T: Word> {
     /// Takes `d` in, and moves every word on.
     pub shift: Signal<In, Bit>,
     /// Whether `q` holds data, rather than what was there at power-up.
@@ -26,7 +32,7 @@ pub(crate) struct Delay<T: Synth> {
     slot: Optional<Phases>,
 }
 
-impl<T: Synth> Delay<T> {
+impl<T: Word> Delay<T> {
     pub fn new(width: usize, depth: usize) -> Self {
         // A LUT holds two bits of a single-port RAM but only one of a shift register. That pays
         // for the address counter when the word is wide.
@@ -49,7 +55,7 @@ impl<T: Synth> Delay<T> {
 }
 
 #[kernel]
-impl<T: Synth> Logic for Delay<T> {
+impl<T: Word> Logic for Delay<T> {
     fn update(&mut self) {
         self.early.next = self.d.val();
         if self.ring.is_built() {
@@ -69,6 +75,10 @@ impl<T: Synth> Logic for Delay<T> {
             self.ring.read.next = self.live.val();
             self.ring.read_address.next = self.address.val();
             self.early.next = self.ring.read_data.val();
+            if self.line.is_built() {
+                // The same again, or Yosys takes the last stage into the read port, and then uses a slow block RAM.
+                self.early.next = self.ring.read_data.val() & (self.ring.read_data.val() | self.d.val());
+            }
         }
         self.q.next = self.early.val();
         if self.line.is_built() {

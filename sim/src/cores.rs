@@ -105,6 +105,12 @@ impl Core {
         !matches!(self.part, Part::Block | Part::Framer)
     }
 
+    /// What it is to its link.
+    #[doc(hidden)]
+    pub fn part(&self) -> Part {
+        self.part
+    }
+
     /// The link whose options it reads, unless it reads those of both.
     #[doc(hidden)]
     pub fn only_link(&self) -> Option<Link> {

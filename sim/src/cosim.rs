@@ -130,19 +130,7 @@ pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
     let scripts = scripts(unit, options.seed);
     let runs = runs(&scripts, options.seed);
     let results = runs.par_iter().map(|run| {
-        if std::env::var("DBG").is_ok() {
-            eprintln!("start {} {:?}", run.script.case.name, run.pacing);
-        } //DBG
         let (bench, trace) = run.play(unit, &simulator, None)?;
-        if std::env::var("DBG").is_ok() {
-            eprintln!(
-                "end {} {:?} {} {:?}",
-                run.script.case.name,
-                run.pacing,
-                bench.clocks,
-                run.judge(&bench, &trace).map(|m| (m.expected, m.actual))
-            );
-        } //DBG
         Ok((bench.clocks, trace.beats.len(), run.judge(&bench, &trace)))
     });
     let results: Vec<_> = results.collect::<Result<_, Error>>()?;

@@ -1,11 +1,12 @@
 //! How much of a core's Verilog co-simulation exercises, as Verilator counts it.
 
 use crate::cosim::{runs, scripts};
-use crate::tools::Scratch;
+use crate::tools::{Scratch, YOSYS};
 use crate::verilator::Extra;
 use crate::{Error, Unit};
 use rayon::prelude::*;
-use std::collections::BTreeMap;
+use serde_json::Value;
+use std::collections::{BTreeMap, HashSet};
 
 /// Points of one kind.
 #[derive(Clone, Debug, Default)]
@@ -30,7 +31,7 @@ impl Points {
 pub struct Report {
     /// Blocks of statements and arms of branches.
     pub line: Points,
-    /// Bits of signals. One that is constant by design counts as missed.
+    /// Bits of signals, but for those that the Verilog ties to a constant.
     pub toggle: Points,
 }
 
@@ -44,6 +45,32 @@ const POWER_UP_TOGGLES: u64 = 2;
 
 fn is_toggle(key: &str) -> bool {
     field(key, "page").starts_with("v_toggle")
+}
+
+/// The bits of signals that are wired to 0 or 1, as `u_instance.name[bit]`. No input could toggle them.
+fn tied_bits(unit: &Unit) -> Result<HashSet<String>, Error> {
+    let (scratch, top) = (Scratch::new()?, unit.design.module_name());
+    scratch.write("design.v", &unit.verilog)?;
+    let script =
+        format!("read_verilog design.v; hierarchy -top {top}; proc -noopt; flatten; write_json design.json");
+    YOSYS.run(scratch.path(), ["-q", "-p", &script])?;
+    let design: Value = serde_json::from_str(&scratch.read("design.json")?).unwrap_or_default();
+    let mut tied = HashSet::new();
+    for (name, net) in design["modules"][&top]["netnames"].as_object().into_iter().flatten() {
+        let bits = net["bits"].as_array().into_iter().flatten().enumerate();
+        tied.extend(
+            bits.filter(|(_, bit)| *bit == "0" || *bit == "1").map(|(at, _)| format!("{name}[{at}]")),
+        );
+    }
+    Ok(tied)
+}
+
+/// A toggle point's bit in that form.
+fn bit_of(key: &str) -> String {
+    let instances = field(key, "h").split('.').filter(|name| name.starts_with("u_"));
+    let signal = field(key, "o").split(':').next().unwrap_or_default();
+    let bit = if signal.ends_with(']') { "" } else { "[0]" };
+    instances.chain([signal]).collect::<Vec<_>>().join(".") + bit
 }
 
 /// Runs the cases of co-simulation and merges their counts.
@@ -62,8 +89,10 @@ pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
         let least = if is_toggle(key) { POWER_UP_TOGGLES + 1 } else { 1 };
         *reached.entry(key).or_insert(false) |= count.parse().is_ok_and(|count: u64| count >= least);
     }
-    let mut report = Report::default();
-    for (key, reached) in reached {
+    let (mut report, tied) = (Report::default(), tied_bits(unit)?);
+    for (key, reached) in
+        reached.into_iter().filter(|(key, _)| !is_toggle(key) || !tied.contains(&bit_of(key)))
+    {
         let points = if is_toggle(key) { &mut report.toggle } else { &mut report.line };
         points.all += 1;
         points

@@ -6,8 +6,8 @@ use crate::{Error, Unit, cosim, coverage, mutation, promises, prove, recovery, s
 /// The share of behaviour-changing mutants that co-simulation must catch, in percent.
 pub const MUTANTS_TO_CATCH: f64 = 98.0;
 
-/// The least line coverage and toggle coverage, in percent. The rest is for what is constant by
-/// design, and for the ways out of states that only an upset reaches.
+/// The least line coverage and toggle coverage, in percent. The rest is for what the options hold
+/// still, and for the ways out of states that only an upset reaches.
 pub const LEAST_COVERAGE: [f64; 2] = [90.0, 85.0];
 
 /// How large the campaigns are.

@@ -6,12 +6,12 @@ use spacelink_model::config::Profile;
 use spacelink_model::tm::transfer::Layout;
 use spacelink_sim::Link;
 
-/// The profile of a command that has no use for the codes. Without a word on those, any frame length will do.
+/// The profile of a command or a core that has no use for the codes. Without a word on those, any frame length will do.
 /// Also returns whether the codes are the link's own.
-pub fn resolve(options: &LinkOptions) -> Result<(Profile, bool)> {
-    match options.resolve(Some(Link::Tm)) {
+pub fn resolve(options: &LinkOptions, link: Option<Link>) -> Result<(Profile, bool)> {
+    match options.resolve(link) {
         Err(_) if !options.gives("tm.rs")? && !options.gives("tm.interleave")? => {
-            Ok((options.and("tm.rs", "off").resolve(Some(Link::Tm))?, false))
+            Ok((options.and("tm.rs", "off").resolve(link)?, false))
         }
         resolved => Ok((resolved?, true)),
     }

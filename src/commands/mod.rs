@@ -26,17 +26,24 @@ pub mod vectors;
 
 use crate::link_options::LinkOptions;
 use anyhow::Result;
-use spacelink_sim::{Core, Error, Unit};
+use spacelink_model::config::Profile;
+use spacelink_sim::{Core, Error, Part, Unit};
 use std::path::Path;
+
+/// The profile for these cores, or with none for all.
+fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Profile> {
+    let link = cores.first().and_then(|core| core.only_link());
+    let link = link.filter(|&link| cores.iter().all(|core| core.only_link() == Some(link)));
+    match cores {
+        [core] if core.part() == Part::Framer => Ok(framing::resolve(options, link)?.0),
+        _ => options.resolve(link),
+    }
+}
 
 /// The named cores, or with no names, every core that comes in the given configuration.
 fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     let named = names.iter().map(|name| Core::named(name)).collect::<Result<Vec<_>, _>>()?;
-    let link = named
-        .first()
-        .and_then(|core| core.only_link())
-        .filter(|&link| named.iter().all(|core| core.only_link() == Some(link)));
-    let profile = options.resolve(link)?;
+    let profile = profile_for(&named, options)?;
     if !named.is_empty() {
         return Ok(named.iter().map(|core| core.elaborate(&profile)).collect::<Result<_, _>>()?);
     }
@@ -71,7 +78,7 @@ fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) -> Res
 /// One named core.
 fn unit(name: &str, options: &LinkOptions) -> Result<Unit> {
     let core = Core::named(name)?;
-    Ok(core.elaborate(&options.resolve(core.only_link())?)?)
+    Ok(core.elaborate(&profile_for(&[core], options)?)?)
 }
 
 /// A count with its noun, as in `1 frame` and `2 frames`.

@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::Framer;
 use spacelink_model::tm::transfer::{Layout, closing_packets, space_packet_length, space_packets};
-use spacelink_sim::engine;
+use spacelink_sim::{Link, engine};
 
 const LONGEST_PACKET: usize = 65542;
 
@@ -16,7 +16,7 @@ const LONGEST_PACKET: usize = 65542;
 pub struct Args {
     #[command(flatten)]
     streams: Streams,
-    /// The OCF, as 8 hex digits. Several are sent in turn [default: the uplink's first CLCW after reset]
+    /// The OCF, as 32 bits in hex. Several are sent in turn [default: the uplink's first CLCW after reset]
     #[arg(long, value_name = "HEX", value_delimiter = ',', action = clap::ArgAction::Append, value_parser = word)]
     clcw: Vec<u32>,
 }
@@ -60,7 +60,7 @@ impl Writer {
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
-    let (profile, knows_codes) = framing::resolve(&options.using("tc.scid"))?;
+    let (profile, knows_codes) = framing::resolve(&options.using("tc.scid"), Some(Link::Tm))?;
     framing::warnings(&profile).iter().filter(|_| knows_codes).for_each(|warning| say!("warning: {warning}"));
     if !profile.tm.ocf() && !args.clcw.is_empty() {
         say!("warning: --clcw has no effect with --ocf off");
@@ -73,7 +73,8 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     clcws.extend(clcws.is_empty().then(|| Clcw::new(profile.tc.vcid()[0], 0)));
     let (model, field) = (Framer::new(&profile)?, Layout::new(&profile)?.field);
 
-    args.streams.run(io::FRAMES, io::FRAMES, |input, sink| {
+    args.streams.run(io::FRAMES, io::FRAMES, |mut input, sink| {
+        input.unit = "packet";
         let core = (args.streams.engine == Engine::Rtl)
             .then(|| engine::Framer::new(&profile, &clcws))
             .transpose()?;

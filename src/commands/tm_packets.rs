@@ -6,12 +6,15 @@ use crate::io::{self, Engine, Format, Framing, Sink, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::{Result, ensure};
 use serde_json::json;
-use spacelink_model::config::{self, TmConfig};
+use spacelink_model::config::TmConfig;
 use spacelink_model::tc::frame::fecf;
 use spacelink_model::tm::{Extracted, PacketReader, Unreadable};
+use spacelink_sim::Link;
 
 /// The faults that are named. The summary counts them all.
 const NAMED_FAULTS: u64 = 10;
+/// The frames in which an FECF is looked for.
+const TRIAL_FRAMES: usize = 8;
 
 #[derive(Default)]
 struct Tally {
@@ -97,56 +100,72 @@ impl Tally {
     }
 }
 
-/// The link, with the FECF on if the first frame has one that the user has said nothing of.
-fn as_sent(config: &TmConfig, is_given: bool, first: &[u8]) -> Result<TmConfig> {
-    let has_fecf = first.len() > 2 && fecf(first) == [0, 0];
-    if has_fecf && !config.fecf() {
-        match is_given {
-            true => {
-                say!("warning: the first frame ends with a good FECF, which --tm-fecf off takes for data")
-            }
-            false => say!("note: the first frame ends with a good FECF, so --tm-fecf on is assumed"),
-        }
+/// Holds the first frames back until it is known whether they have an FECF.
+struct Reader {
+    config: TmConfig,
+    /// Whether the user has said.
+    is_given: bool,
+    held: Vec<Vec<u8>>,
+    reader: Option<PacketReader>,
+    tally: Tally,
+}
+
+impl Reader {
+    fn push(&mut self, frame: &[u8], sink: &mut Sink) -> Result<()> {
+        self.held.push(frame.into());
+        let is_known =
+            self.is_given || self.reader.is_some() || has_fecf(frame) || self.held.len() == TRIAL_FRAMES;
+        if is_known { self.release(sink) } else { Ok(()) }
     }
-    Ok(if has_fecf && !is_given {
-        config.with([("rs", "off"), ("frame-length", "3"), ("fecf", "on")])?
-    } else {
-        config.clone()
-    })
+
+    fn release(&mut self, sink: &mut Sink) -> Result<()> {
+        if self.reader.is_none() && !self.config.fecf() && self.held.iter().any(|frame| has_fecf(frame)) {
+            if self.is_given {
+                say!("warning: the first frame ends with a good FECF, which --tm-fecf off takes for data");
+            } else {
+                say!("note: a frame ends with a good FECF, so --tm-fecf on is assumed");
+                self.config = self.config.with([("rs", "off"), ("frame-length", "3"), ("fecf", "on")])?;
+            }
+        }
+        let reader = self.reader.get_or_insert_with(|| PacketReader::new(&self.config));
+        self.held.drain(..).try_for_each(|frame| self.tally.take(reader.read(&frame), sink))
+    }
+}
+
+fn has_fecf(frame: &[u8]) -> bool {
+    frame.len() > 2 && fecf(frame) == [0, 0]
 }
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
-    let config = framing::resolve(options)?.0.tm;
+    let config = framing::resolve(options, Some(Link::Tm))?.0.tm;
     ensure!(
         args.engine == Engine::Model,
         "--engine cannot be `rtl` here, because no core reads frames; allowed: model"
     );
-    let [has_length, has_fecf, has_framing] =
-        ["tm.frame-length", "tm.fecf", "tm.framing"].map(|name| options.gives(name));
-    let (has_length, has_fecf, has_framing) = (has_length?, has_fecf?, has_framing?);
-    let version = u8::from(config.framing() == config::Framing::Aos);
+    let (has_length, is_given) = (options.gives("tm.frame-length")?, options.gives("tm.fecf")?);
     args.run(io::FRAMES, io::DECODED, |input, sink| {
-        let (mut tally, mut reader) = (Tally::default(), None);
+        let mut reader = Reader {
+            config: config.clone(),
+            is_given,
+            held: Vec::new(),
+            reader: None,
+            tally: Tally::default(),
+        };
         // Lines of hex give the length themselves.
         let mut length = (has_length || input.format != Format::Hex).then(|| config.frame_length());
         let read = io::for_each_frame(input, Framing::Fixed(config.frame_length()), sink, |frame, sink| {
             let due = *length.get_or_insert(frame.len());
-            ensure!(frame.len() == due, "the frame has {} octets, but frame-length is {due}", frame.len());
-            let reader = match &mut reader {
-                Some(reader) => reader,
-                None => reader.insert(PacketReader::new(&as_sent(&config, has_fecf, frame)?)),
-            };
-            if has_framing && tally.frames == 0 && frame[0] >> 6 == 1 - version {
-                say!(
-                    "warning: the first frame is not of framing {}; each is read as its version says",
-                    config.framing()
-                );
-            }
-            tally.take(reader.read(frame), sink)
+            ensure!(
+                frame.len() == due,
+                "the frame has {}, but frame-length is {due}",
+                counted(frame.len(), "octet")
+            );
+            reader.push(frame, sink)
         });
-        if read.is_ok() || tally.frames > 0 {
-            tally.summarize(reader.map_or(0, |reader| reader.unfinished()));
+        reader.release(sink)?;
+        if read.is_ok() || reader.tally.frames > 0 {
+            reader.tally.summarize(reader.reader.map_or(0, |reader| reader.unfinished()));
         }
-        read.map(|_| Verdict::of(tally.packets > 0))
+        read.map(|_| Verdict::of(reader.tally.packets > 0))
     })
 }

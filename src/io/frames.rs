@@ -86,12 +86,12 @@ pub fn for_each_frame(
     sink: &mut Sink,
     mut encode: impl FnMut(&[u8], &mut Sink) -> Result<()>,
 ) -> Result<u64> {
-    let (format, name) = (input.format, input.name.clone());
+    let (format, name, unit) = (input.format, input.name.clone(), input.unit);
     let (mut count, mut clock) = (0, input.clock());
     let take = |line: Option<u64>, frame: &[u8]| {
         if !frame.is_empty() {
             count += 1;
-            let place = || line.map_or_else(|| format!("frame {count}"), |line| format!("line {line}"));
+            let place = || line.map_or_else(|| format!("{unit} {count}"), |line| format!("line {line}"));
             encode(frame, sink).with_context(place)?;
         }
         if clock.ticks()? || frame.is_empty() { sink.flush() } else { Ok(()) }

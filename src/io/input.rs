@@ -100,6 +100,8 @@ pub struct Input {
     pub format: Format,
     /// The most symbols in a piece. No pause comes within one, so a slow decoder lowers this.
     pub longest_piece: usize,
+    /// What messages call one piece of its content.
+    pub unit: &'static str,
     pub(super) wav: Option<Wav>,
     path: Option<PathBuf>,
     source: Source,
@@ -128,6 +130,7 @@ impl Input {
             name,
             format: Format::Hex,
             longest_piece: if size.is_some() { 8 * CHUNK } else { 1 << 16 },
+            unit: "frame",
             wav: None,
             path: path.map(PathBuf::from),
             source: Source { file, size, opening: Vec::new(), has_ended: false },

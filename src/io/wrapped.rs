@@ -136,10 +136,11 @@ impl<'a> Wrapped<'a> {
         if all < length && last == width && !is_due {
             return Ok(0);
         }
-        if self.lines.len() > 2 {
+        let given = self.alone(take);
+        if given.is_err() && self.lines.len() > 2 {
             say!("note: if the frames are wrapped over several lines, {REMEDY}");
         }
-        self.alone(take)
+        given
     }
 
     fn by_header(&mut self, is_due: bool, take: Take) -> Result<usize> {

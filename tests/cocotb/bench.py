@@ -55,6 +55,25 @@ async def play(dut, source, sink, case):
     assert sink.empty() and sink.idle(), f"case {case['name']} gives too much"
 
 
+async def play_steps(dut, source, sink, case):
+    """tm_framer never stops, so its consumer takes a frame only where a step says so."""
+    frames = iter(case["output"])
+    for step in (bytes.fromhex(packet["hex"]) for packet in case["input"]):
+        if step[0] != 0xFF:
+            await source.send(AxiStreamFrame(list(step[1:])))
+            continue
+        dut.clcw.value = int.from_bytes(step[1:], "big")
+        expected = words(next(frames), 8)
+        await ClockCycles(dut.aclk, 3 * len(expected))
+        found = []
+        dut.m_axis_tready.value = 1
+        while len(found) < len(expected):
+            await RisingEdge(dut.aclk)
+            found.append(int(dut.m_axis_tdata.value))
+        dut.m_axis_tready.value = 0
+        assert found == expected, f"case {case['name']}"
+
+
 @cocotb.test()
 async def vectors(dut):
     dut.aresetn.value = 0
@@ -63,10 +82,14 @@ async def vectors(dut):
             getattr(dut, port).value = 1
     cocotb.start_soon(Clock(dut.aclk, 10, unit="ns").start())
     await ClockCycles(dut.aclk, 2)
-    source, sink = endpoint(AxiStreamSource, dut, "s_axis"), endpoint(AxiStreamSink, dut, "m_axis")
+    if VECTORS["core"] == "tm_framer":
+        dut.m_axis_tready.value = 0
+        source, sink, player = endpoint(AxiStreamSource, dut, "s0_axis"), None, play_steps
+    else:
+        source, sink, player = endpoint(AxiStreamSource, dut, "s_axis"), endpoint(AxiStreamSink, dut, "m_axis"), play
     assert VECTORS["cases"]
     for case in VECTORS["cases"]:
         dut.aresetn.value = 0
         await ClockCycles(dut.aclk, 2)
         dut.aresetn.value = 1
-        await with_timeout(play(dut, source, sink, case), 3, "ms")
+        await with_timeout(player(dut, source, sink, case), 3, "ms")

@@ -9,14 +9,14 @@ from cocotb_tools.check_results import get_results
 from cocotb_tools.runner import get_runner
 
 ROOT = Path(__file__).parents[2]
-CORES = sorted(path.stem.removeprefix("spacelink_") for path in ROOT.glob("rtl/*.v"))
+CORES = sorted(path.name for path in ROOT.glob("vectors/*"))
 
 
-def simulate(core, verilog, folder):
+def simulate(core, verilog, folder, module="bench"):
     runner = get_runner("icarus")
     runner.build(sources=[verilog], hdl_toplevel=f"spacelink_{core}", build_dir=folder)
     results = runner.test(
-        test_module="bench",
+        test_module=module,
         hdl_toplevel=f"spacelink_{core}",
         extra_env={"SPACELINK_VECTORS": str(ROOT / "vectors" / core / "default.json")},
     )
@@ -26,6 +26,10 @@ def simulate(core, verilog, folder):
 @pytest.mark.parametrize("core", CORES)
 def test_core(core, tmp_path):
     assert simulate(core, ROOT / "rtl" / f"spacelink_{core}.v", tmp_path) == (1, 0)
+
+
+def test_tmtc(tmp_path):
+    assert simulate("tmtc", ROOT / "rtl/spacelink_tmtc.v", tmp_path, "tmtc_bench") == (1, 0)
 
 
 def test_a_wrong_core_fails(tmp_path, capfd):

@@ -8,17 +8,20 @@ use std::fs;
 fn build_writes_a_verified_package() {
     let (_folder, name) = scratch();
     expect(
-        &run(&format!("build -o {name} --interleave 2 --clock-mhz 125 --part xc7k70tfbg484-1"), ""),
+        &run(&format!("build -o {name} --clock-mhz 125 --part xc7k70tfbg484-1"), ""),
         0,
         &["[1/", "verified package", "tc_decoder and tmtc is the example 27"],
     );
     let read = |file: &str| fs::read_to_string(format!("{name}/{file}")).unwrap();
     assert!(read("constraints/spacelink.xdc").contains("-period 8.000 "));
     assert!(read("constraints/vivado_ooc.tcl").contains("set part xc7k70tfbg484-1\n"));
+    assert!(read("constraints/spacelink_tmtc.xdc").contains("-datapath_only 8.000 "));
+    assert!(read("software/tmtc_example.c").contains("spacelink_tmtc.h"));
+    assert!(read("software/spacelink_tmtc.h").contains("#define SPACELINK_TMTC_DIVIDER 0x004u\n"));
     assert!(read("spacelink.core").contains("rtl/spacelink_tc_receiver.v"));
     let report = read("report.md");
-    // Two symbols for each bit of a 514-octet CADU, eight a clock.
-    assert!(report.contains("Every check ran and passed") && report.contains("| 1028 |"), "{report}");
+    // Two symbols for each bit of a 1279-octet CADU, eight a clock.
+    assert!(report.contains("Every check ran and passed") && report.contains("| 2558 |"), "{report}");
     assert_eq!(
         read("rtl/spacelink_tm_transmitter.v"),
         text(&format!("hdl tm_transmitter --profile {name}/profile.toml"), "")

@@ -68,6 +68,8 @@ fn each_cores_page_has_its_present_ports_and_waveform() {
             assert!(part.contains(port.name.rsplit('_').next().unwrap()), "{}", port.name);
         }
     }
+    let page = fs::read_to_string("docs/cores/tmtc_registers.md").unwrap();
+    assert!(pages::registers(&page).unwrap() == Some(page), "run `make generated` for the registers");
 }
 
 #[test]

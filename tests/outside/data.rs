@@ -16,6 +16,7 @@ pub const TESTS: &[Test] = &[
     ("detection_gets_every_recording", detection),
     ("a_wrong_option_that_decodes_is_noticed", wrong_options),
     ("mars_2020_frames_with_a_wrong_fecf_are_refused", mars_2020),
+    ("real_frames_give_their_packets", real_packets),
 ];
 
 const METEOR: &str = "--interleave 4 --basis conventional --nrz m --convention ccsds-uninverted";
@@ -161,4 +162,26 @@ fn mars_2020(folder: &Path) {
     let result = run("tm decode --tm-fecf on --to bin", output("tm encode --from bin", &frames));
     assert!(result.stdout == [&frames[..9 * 1115], &frames[12 * 1115..]].concat());
     assert!(result.stderr.contains("3 with a wrong FECF"), "{}", result.stderr);
+}
+
+fn real_packets(folder: &Path) {
+    for (name, flags, summary) in [
+        ("hera_tm_1113", "", "read 256 packets from 56 frames; 0 idle packets; 10 idle frames; 0 gaps"),
+        ("stereo_a_tm_1115", "--tm-fecf on", "read 280 packets from 94 frames"),
+        (
+            "psyche_aos_1113",
+            "--ocf off",
+            "read 109 packets from 350 frames; 82 idle packets; 112 idle frames; 1 gap",
+        ),
+        ("mars2020_aos_1115", "--ocf off --tm-fecf on", "3 frames with a wrong FECF"),
+    ] {
+        let (file, length) = (folder.join(format!("frames/{name}.frames")), &name[name.len() - 4..]);
+        let read = run(&format!("tm packets {} --frame-length {length} {flags}", file.display()), "");
+        assert!(
+            read.stderr.contains(summary) && !read.stderr.contains("disagree"),
+            "{name}: {}",
+            read.stderr
+        );
+        assert!(!name.starts_with("stereo") || read.stderr.contains("; 1 gap"));
+    }
 }

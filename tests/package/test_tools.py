@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-CORES = ["tc_transmitter", "tc_receiver", "tc_decoder", "tm_transmitter"]
+CORES = ["tc_transmitter", "tc_receiver", "tc_decoder", "tm_transmitter", "tmtc"]
 PART = "xc7k70tfbg484-1"
 
 
@@ -38,6 +38,7 @@ def test_each_fusesoc_target_reaches_synthesis(package, core, tmp_path):
     assert status == 0
     for words in [f"read_verilog spacelink_{core}.v", "read_xdc spacelink.xdc", PART, "launch_runs synth_1"]:
         assert words in log
+    assert ("read_xdc spacelink_tmtc.xdc" in log) == (core == "tmtc")
 
 
 @pytest.mark.parametrize(
@@ -55,5 +56,8 @@ def test_the_checkouts_constraints_work_as_they_stand(tmp_path):
         shutil.copytree(ROOT / name, tmp_path / name)
     status, log = run(["vivado", "-mode", "batch", "-source", "constraints/vivado_ooc.tcl"], tmp_path)
     assert (status, log.count("route_design")) == (0, len(list(ROOT.glob("rtl/*.v"))))
+    assert log.count("read_xdc spacelink_tmtc.xdc") == 1
+    status, log = run(["vivado", "-source", "constraints/spacelink_tmtc.xdc"], tmp_path)
+    assert status == 0 and "set_max_delay -datapath_only 10.000" in log
     status, log = run(["vivado", "-source", "constraints/spacelink.xdc"], tmp_path)
     assert status == 0 and "create_clock -name aclk -period 10.000" in log

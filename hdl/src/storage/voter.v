@@ -4,11 +4,15 @@ module TOP_voter #(
 ) (
     input wire [3*WIDTH-1:0] copies,
     output wire [WIDTH-1:0] majority,
-    output wire differ
+    output reg differ
 );
     wire [WIDTH-1:0] a, b, c;
 
     assign {a, b, c} = copies;
     assign majority = (a & b) | (a & c) | (b & c);
-    assign differ = (a != b) || (a != c);
+    // An `if`, so that copies which were never written, and so are X in a simulator, do not count as differing.
+    always @(*) begin
+        if (a != b || a != c) differ = 1'b1;
+        else differ = 1'b0;
+    end
 endmodule

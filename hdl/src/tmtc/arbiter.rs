@@ -6,34 +6,43 @@ use spacelink_model::config::TcConfig;
 /// A bit for each receiver, the first lowest.
 pub(super) type Receivers = Bits<8>;
 
-/// Gives the decoder to the first receiver with a start sequence, and lets no faulty one keep it.
+/// Gives a free decoder to the first receiver with a start sequence, and lets no faulty one keep it.
 ///
-/// A receiver is suspect from a CLTU that held no frame for this spacecraft until one that does. Then, or
-/// while software has not enabled it, it yields: in mid-CLTU it loses the decoder to one that does not, and to
-/// one whose last failure is longer ago. So each failure puts a faulty receiver behind every good one.
+/// Only a call takes the decoder in mid-CLTU, and it always does so from a CLTU that began with none. A receiver
+/// is suspect from a call that led to no frame until it delivers one. Then, or while software has not enabled it,
+/// it yields: it loses the decoder to the call of one that does not, or whose last failure is longer ago. So each
+/// failure puts a faulty receiver behind every good one.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Arbiter {
     /// The receivers that have just had a start sequence.
     pub found: Signal<In, Receivers>,
+    /// Those that have just had a call.
+    pub calls: Signal<In, Receivers>,
     /// Those that software has enabled.
     pub enabled: Signal<In, Receivers>,
     /// The holder has a CLTU under way.
     pub is_busy: Signal<In, Bit>,
+    /// That began with a call.
+    pub has_called: Signal<In, Bit>,
     /// It has delivered a frame for this spacecraft.
     pub succeeds: Signal<In, Bit>,
     /// It has failed to.
     pub fails: Signal<In, Bit>,
     /// A one for the receiver that holds the decoder.
     pub holder: Signal<Out, Receivers>,
-    /// That has just changed.
+    /// The decoder has just been given anew, to another receiver or to the same.
     pub has_switched: Signal<Out, Bit>,
+    /// That was for a call.
+    pub is_for_call: Signal<Out, Bit>,
     /// The suspect receivers.
     pub suspects: Signal<Out, Receivers>,
     /// The holder's number.
     number: Register<Bits<3>>,
-    /// The holder has just changed.
+    /// The decoder has just been given anew.
     switched: Register<Bit>,
-    /// The receivers whose start sequence came together with the new holder's. They ask again.
+    /// That was for a call.
+    called: Register<Bit>,
+    /// The receivers whose call came together with the new holder's. They ask again.
     postponed: Register<Receivers>,
     /// The suspect receivers.
     suspect: Register<Receivers>,
@@ -43,9 +52,11 @@ pub(super) struct Arbiter {
     later_holder: Signal<Local, Receivers>,
     /// The receivers that yield.
     yielding: Signal<Local, Receivers>,
-    /// Those that may take the decoder in mid-CLTU.
+    /// Those that rank above the holder.
     outranking: Signal<Local, Receivers>,
-    /// Those that ask for it and may have it.
+    /// Those with a call that may have the decoder.
+    calling: Signal<Local, Receivers>,
+    /// Those, or if there is none, those whose start sequence may.
     claiming: Signal<Local, Receivers>,
     alone: Vec<Constant<Receivers>>,
 }
@@ -56,6 +67,8 @@ impl Arbiter {
         let later = |place: usize| Register::reset_to(count, ((1_u64 << count) - (2 << place)).into());
         Self {
             found: narrow(count),
+            calls: narrow(count),
+            calling: narrow(count),
             enabled: narrow(count),
             holder: narrow(count),
             suspects: narrow(count),
@@ -85,21 +98,31 @@ impl Logic for Arbiter {
             self.outranking.next = self.outranking.val().replace_bit(
                 i,
                 (self.holder.val() & self.yielding.val()).any()
+                    & !self.holder.val().get_bit(i)
                     & (!self.yielding.val().get_bit(i)
                         | (self.ahead_of[i].q.val() & self.holder.val()).any()),
             );
         }
-        self.claiming.next = (self.found.val() | self.postponed.q.val()) & !self.holder.val();
-        if self.is_busy.val() | self.switched.q.val() | (self.found.val() & self.holder.val()).any() {
-            self.claiming.next =
-                (self.found.val() | self.postponed.q.val()) & !self.holder.val() & self.outranking.val();
+        self.calling.next = self.calls.val() | self.postponed.q.val();
+        if self.has_called.val() | self.called.q.val() {
+            self.calling.next = (self.calls.val() | self.postponed.q.val()) & self.outranking.val();
+        }
+        self.claiming.next = self.calling.val();
+        if !self.calling.val().any()
+            & !self.is_busy.val()
+            & !self.switched.q.val()
+            & !(self.found.val() & self.holder.val()).any()
+        {
+            self.claiming.next = self.found.val();
         }
         for i in 0..self.alone.len() {
             if self.claiming.val().get_bit(i) & !(self.claiming.val() & (self.alone[i].val() - 1)).any() {
                 self.number.d.next = i.to_bits::<3>();
             }
         }
-        self.postponed.d.next = self.claiming.val() & (self.claiming.val() - 1);
+        self.postponed.d.next = self.calling.val() & (self.calling.val() - 1);
+        self.called.d.next = self.calling.val().any();
+        self.is_for_call.next = self.called.q.val();
         self.switched.d.next = self.claiming.val().any();
         self.has_switched.next = self.switched.q.val();
 

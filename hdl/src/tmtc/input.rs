@@ -1,10 +1,12 @@
 //! The pins of one receiver.
 
+use super::header_search::HeaderSearch;
 use super::sign_search::SignSearch;
 use super::synchronizer::Synchronizer;
 use crate::prelude::*;
-use crate::tc::cltu_search::{CltuSearch, FOUND};
+use crate::tc::cltu_search::{CltuSearch, FOUND, INVERTED};
 use spacelink_model::config::{Code, Nrz, TcConfig};
+use spacelink_model::tc::selector::call_symbols;
 use spacelink_model::tc::start_sequence;
 
 /// The places of the pins in the synchronizer.
@@ -21,6 +23,11 @@ pub(super) fn symbol_bits(config: &TcConfig) -> usize {
 /// The symbols of a start sequence.
 pub(super) fn start_symbols(config: &TcConfig) -> usize {
     8 * start_sequence(config).len()
+}
+
+/// The bits of an address in a ring. It holds twice what is ever read again.
+pub(super) fn ring_bits(config: &TcConfig) -> usize {
+    bits_for(call_symbols(config))
 }
 
 /// Samples the pins of one receiver, keeps its latest symbols in a ring, and searches them for a start sequence.
@@ -40,7 +47,10 @@ pub(super) struct Input {
     pub has_carrier: Signal<Out, Bit>,
     /// A start sequence has come.
     pub found: Signal<Out, Bit>,
-    /// From the next clock on: where that begins in the ring.
+    /// A call has come: with BCH a start sequence and the beginning of a frame for this spacecraft, and with LDPC
+    /// the start sequence alone.
+    pub calls: Signal<Out, Bit>,
+    /// From the next clock on: where the one or the other begins in the ring.
     pub found_at: Signal<Out, Count>,
     /// Where the next symbol goes.
     pub ring_end: Signal<Out, Count>,
@@ -61,39 +71,44 @@ pub(super) struct Input {
     symbol: Register<Bits<8>>,
     /// The receiver had lock then.
     locked: Register<Bit>,
-    /// The symbols of two start sequences.
+    /// The latest symbols.
     ring: Ram<Bits<8>>,
     /// Where the next symbol goes.
     written: Register<Count>,
-    /// Where the latest start sequence begins.
+    /// Where the latest start sequence or call begins.
     start: Register<Count>,
     bch: Optional<CltuSearch>,
+    header: Optional<HeaderSearch>,
     ldpc: Optional<SignSearch>,
     /// The receiver's clock has risen.
     rises: Signal<Local, Bit>,
-    /// Half of the ring.
+    /// The symbols of a start sequence.
     start_symbols: Parameter<Count>,
+    /// Those of a call.
+    call_symbols: Parameter<Count>,
     is_nrz_m: Constant<Bit>,
 }
 
 impl Input {
     pub fn new(config: &TcConfig) -> Self {
-        let (width, length) = (symbol_bits(config), start_symbols(config));
+        let (width, address) = (symbol_bits(config), ring_bits(config));
         Self {
             data_pins: narrow(width),
-            found_at: narrow(bits_for(length)),
-            ring_end: narrow(bits_for(length)),
-            cursor: narrow(bits_for(length)),
+            found_at: narrow(address),
+            ring_end: narrow(address),
+            cursor: narrow(address),
             read_symbol: narrow(width),
             synchronizer: Synchronizer::new(DATA + width),
             level: Register::cleared(width),
             symbol: Register::cleared(width),
-            ring: Ram::distributed(width, 2 * length),
-            written: Register::counter(length),
-            start: Register::counter(length),
+            ring: Ram::distributed(width, 1 << address),
+            written: Register::cleared(address),
+            start: Register::cleared(address),
             bch: Optional::when(width == 1, || CltuSearch::new(config, true)),
+            header: Optional::when(width == 1, || HeaderSearch::new(config)),
             ldpc: Optional::when(width > 1, || SignSearch::new(config)),
-            start_symbols: Parameter::number(length),
+            start_symbols: Parameter::number(start_symbols(config)),
+            call_symbols: Parameter::number(call_symbols(config)),
             is_nrz_m: Constant::new(config.input_nrz() == Nrz::M),
             ..Self::default()
         }
@@ -136,16 +151,25 @@ impl Logic for Input {
             self.bch.s_axis.tdata.next = self.symbol.q.val();
             self.bch.s_axis.tvalid.next = self.valid.q.val();
             self.found.next = self.bch.m_axis_tuser.val().get_bit(FOUND);
+            self.header.active.next = self.bch.active.val();
+            self.header.valid.next = self.bch.m_axis_tvalid.val();
+            self.header.symbol.next = self.bch.m_axis_tdata.val();
+            self.header.ends_start.next = self.found.val();
+            self.header.is_inverted.next = self.bch.m_axis_tuser.val().get_bit(INVERTED);
+            self.calls.next = self.header.found.val();
         }
         if self.ldpc.is_built() {
             self.ldpc.active.next = self.locked.q.val();
             self.ldpc.valid.next = self.valid.q.val();
             self.ldpc.is_one.next = !self.symbol.q.val().get_bit(7);
             self.found.next = self.ldpc.found.val();
+            self.calls.next = self.ldpc.found.val();
         }
-        // A search answers before the next symbol comes, so the start sequence is the ring's newer half.
-        if self.found.val() {
-            self.start.d.next = self.written.q.val() ^ self.start_symbols.val();
+        // A search answers before the next symbol comes.
+        if self.calls.val() {
+            self.start.d.next = self.written.q.val() - self.call_symbols.val();
+        } else if self.found.val() {
+            self.start.d.next = self.written.q.val() - self.start_symbols.val();
         }
         self.found_at.next = self.start.q.val();
     }

@@ -68,7 +68,7 @@ numbered! { RECEIVERS_FIELDS {
     RECEIVERS_LOCK = 0,
     /// It has a carrier.
     RECEIVERS_CARRIER = 8,
-    /// Its latest CLTU held no frame for this spacecraft.
+    /// Its latest call led to no frame.
     RECEIVERS_SUSPECT = 16,
     /// It holds the decoder.
     RECEIVERS_HOLDER = 24,

@@ -2,6 +2,7 @@
 
 mod arbiter;
 mod counters;
+mod header_search;
 mod input;
 mod map;
 mod modulator;

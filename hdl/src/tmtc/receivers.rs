@@ -1,14 +1,14 @@
 //! All the receivers, and the one stream of symbols that they give the decoder.
 
 use super::arbiter::{Arbiter, Receivers};
-use super::input::{Input, start_symbols, symbol_bits};
+use super::input::{Input, ring_bits, symbol_bits};
 use super::tenure::Tenure;
 use crate::prelude::*;
 use spacelink_model::config::{Code, TcConfig};
 
 /// Searches every receiver at once, and passes the symbols of one to the decoder.
 ///
-/// The decoder stays with a receiver between CLTUs. When it goes to another, it sees the channel lost for a
+/// The decoder stays with a receiver between CLTUs. When it is given anew, it sees the channel lost for a
 /// clock, and then that one's start sequence from its ring, a symbol in each clock until it has caught up.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct ReceiverSwitch {
@@ -42,7 +42,7 @@ pub(super) struct ReceiverSwitch {
     pub carriers: Signal<Out, Receivers>,
     /// A one for the receiver that holds the decoder.
     pub holder: Signal<Out, Receivers>,
-    /// The receivers whose latest CLTU held no frame for this spacecraft.
+    /// The receivers whose latest call led to no frame.
     pub suspects: Signal<Out, Receivers>,
     /// A CLTU is given up, since its receiver's clock has stopped.
     pub times_out: Signal<Out, Bit>,
@@ -59,6 +59,8 @@ pub(super) struct ReceiverSwitch {
     passed: Register<Bits<8>>,
     /// The receivers that have just had a start sequence.
     found: Signal<Local, Receivers>,
+    /// Those that have just had a call.
+    calls: Signal<Local, Receivers>,
     /// Where the holder's latest start sequence begins in its ring.
     found_at: Signal<Local, Count>,
     /// Where its next symbol goes.
@@ -72,7 +74,7 @@ pub(super) struct ReceiverSwitch {
 
 impl ReceiverSwitch {
     pub fn new(config: &TcConfig) -> Self {
-        let (count, width, length) = (config.inputs(), symbol_bits(config), start_symbols(config));
+        let (count, width, address) = (config.inputs(), symbol_bits(config), ring_bits(config));
         Self {
             clock_pins: narrow(count),
             data_pins: narrow(count * width),
@@ -88,11 +90,12 @@ impl ReceiverSwitch {
             receiver: (0..count).map(|_| Input::new(config)).collect(),
             arbiter: Arbiter::new(config),
             tenure: Tenure::new(config),
-            cursor: Register::counter(length),
+            cursor: Register::cleared(address),
             passed: Register::cleared(width),
             found: narrow(count),
-            found_at: narrow(bits_for(length)),
-            ring_end: narrow(bits_for(length)),
+            calls: narrow(count),
+            found_at: narrow(address),
+            ring_end: narrow(address),
             stored: narrow(width),
             data_place: (0..count).map(|place| constant(place * width)).collect(),
             ..Self::default()
@@ -116,6 +119,7 @@ impl Logic for ReceiverSwitch {
         }
         self.is_new.next = (self.cursor.q.val() != self.ring_end.val()) & !self.arbiter.has_switched.val();
         self.found.next = 0.into();
+        self.calls.next = 0.into();
         self.locked.next = 0.into();
         self.carriers.next = 0.into();
         for i in 0..self.receiver.len() {
@@ -127,6 +131,7 @@ impl Logic for ReceiverSwitch {
             self.receiver[i].cursor.next = self.cursor.q.val();
             self.receiver[i].read.next = self.is_new.val() & self.arbiter.holder.val().get_bit(i);
             self.found.next = self.found.val().replace_bit(i, self.receiver[i].found.val());
+            self.calls.next = self.calls.val().replace_bit(i, self.receiver[i].calls.val());
             self.locked.next = self.locked.val().replace_bit(i, self.receiver[i].has_lock.val());
             self.carriers.next = self.carriers.val().replace_bit(i, self.receiver[i].has_carrier.val());
         }
@@ -148,6 +153,8 @@ impl Logic for ReceiverSwitch {
 
         self.tenure.has_switched.next = self.arbiter.has_switched.val();
         self.tenure.has_start.next = (self.found.val() & self.arbiter.holder.val()).any();
+        self.tenure.calls.next = (self.calls.val() & self.arbiter.holder.val()).any();
+        self.tenure.is_for_call.next = self.arbiter.is_for_call.val();
         self.tenure.has_lock.next = (self.locked.val() & self.arbiter.holder.val()).any();
         self.tenure.symbol_valid.next = self.passing.q.val();
         self.tenure.is_decoding.next = self.is_decoding.val();
@@ -156,6 +163,8 @@ impl Logic for ReceiverSwitch {
         self.tenure.verdict.next = self.verdict.val();
         self.times_out.next = self.tenure.times_out.val();
         self.arbiter.found.next = self.found.val();
+        self.arbiter.calls.next = self.calls.val();
+        self.arbiter.has_called.next = self.tenure.has_called.val();
         self.arbiter.enabled.next = self.enabled.val();
         self.arbiter.is_busy.next = self.tenure.is_busy.val();
         self.arbiter.succeeds.next = self.tenure.succeeds.val();

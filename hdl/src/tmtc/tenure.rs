@@ -4,6 +4,7 @@ use super::input::start_symbols;
 use crate::prelude::*;
 use crate::tc::transfer::Verdicts;
 use spacelink_model::config::{Code, TcConfig};
+use spacelink_model::tc::selector::call_symbols;
 
 codes! {
     /// How far the holder's CLTU has come.
@@ -22,10 +23,14 @@ codes! {
 /// Follows a CLTU of the receiver that holds the decoder, and says whether it held a frame for this spacecraft.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Tenure {
-    /// Another receiver has just got the decoder.
+    /// The decoder has just been given anew.
     pub has_switched: Signal<In, Bit>,
+    /// That was for a call.
+    pub is_for_call: Signal<In, Bit>,
     /// The holder has had a start sequence.
     pub has_start: Signal<In, Bit>,
+    /// It has had a call.
+    pub calls: Signal<In, Bit>,
     /// It has bit lock.
     pub has_lock: Signal<In, Bit>,
     /// One of its symbols goes to the decoder.
@@ -40,16 +45,24 @@ pub(super) struct Tenure {
     pub verdict: Signal<In, Bits<4>>,
     /// A CLTU is under way.
     pub is_busy: Signal<Out, Bit>,
+    /// It began with a call.
+    pub has_called: Signal<Out, Bit>,
     /// It has held a frame for this spacecraft.
     pub succeeds: Signal<Out, Bit>,
-    /// It has not.
+    /// It began with a call, and has not.
     pub fails: Signal<Out, Bit>,
     /// It is given up, since no symbol has come for too long.
     pub times_out: Signal<Out, Bit>,
     /// How far the CLTU has come.
     stage: Register<Bits<2>>,
-    /// The symbols that the decoder has been given, from the start sequence's first on.
+    /// The symbols that the decoder has been given, from the start sequence's first on, up to its limit.
     given: Register<Count>,
+    /// The CLTU began with a call.
+    called: Register<Bit>,
+    /// The holder has had a start sequence that the decoder has not got past. An LDPC decoder may be CLTUs behind.
+    awaited: Register<Bit>,
+    /// The symbols that the decoder has been given, from that one's first on.
+    since_start: Register<Count>,
     /// The decoder has come to this start sequence, so its state is no longer about an earlier one.
     reached: Register<Bit>,
     /// It has gone well past it.
@@ -66,10 +79,15 @@ pub(super) struct Tenure {
     is_ours: Signal<Local, Bit>,
     /// The symbols of a start sequence.
     start_symbols: Parameter<Count>,
-    /// Half of that.
+    /// Those of a call.
+    call_symbols: Parameter<Count>,
+    is_buffered: Constant<Bit>,
+    /// Half of a start sequence.
     half_start: Parameter<Count>,
     /// The option `input-timeout`, less the clocks that it takes to act.
     timeout: Parameter<Count>,
+    /// The limit of the count of symbols.
+    most_given: Parameter<Count>,
     stages: Stages,
     verdicts: Verdicts,
 }
@@ -77,9 +95,14 @@ pub(super) struct Tenure {
 impl Tenure {
     pub fn new(config: &TcConfig) -> Self {
         let (length, is_buffered) = (start_symbols(config), config.code() != Code::Bch);
+        let most_given = if is_buffered { 4095 } else { 63 };
         Self {
             backlog: narrow(if is_buffered { 11 } else { 0 }),
-            given: Register::counter(if is_buffered { 4095 } else { length }),
+            given: Register::counter(most_given),
+            most_given: Parameter::number(most_given),
+            since_start: Register::counter(most_given),
+            call_symbols: Parameter::number(call_symbols(config)),
+            is_buffered: Constant::new(is_buffered),
             silence: Register::counter(config.input_timeout() - 1),
             start_symbols: Parameter::number(length),
             half_start: Parameter::number(length / 2),
@@ -92,7 +115,21 @@ impl Tenure {
 #[kernel]
 impl Logic for Tenure {
     fn update(&mut self) {
-        self.is_busy.next = (self.stage.q.val() != self.stages.free.val()) | self.is_decoding.val();
+        self.is_busy.next =
+            (self.stage.q.val() != self.stages.free.val()) | self.is_decoding.val() | self.awaited.q.val();
+        if self.is_buffered.val() {
+            self.has_called.next = self.is_busy.val() | self.calls.val();
+        } else {
+            // A call of the holder belongs to this CLTU if it comes just so many symbols after the start.
+            self.has_called.next = self.called.q.val()
+                | (self.calls.val()
+                    & self.is_decoding.val()
+                    & (self.given.q.val() == self.call_symbols.val()));
+        }
+        self.called.d.next = self.has_called.val() & (self.stage.q.val() != self.stages.free.val());
+        if self.has_switched.val() {
+            self.called.d.next = self.is_for_call.val();
+        }
         self.is_ours.next = (self.verdict.val() <= self.verdicts.executed.val())
             | (self.verdict.val() >= self.verdicts.command.val());
         // While a CLTU opens, a verdict is still on a frame of the holder before.
@@ -102,6 +139,7 @@ impl Logic for Tenure {
             & !self.has_switched.val();
         // A frame that is cut short may be that holder's even later, so it does not count.
         self.fails.next = !self.has_switched.val()
+            & (self.called.q.val() | self.is_buffered.val())
             & ((self.frame_done.val()
                 & !self.is_ours.val()
                 & (self.verdict.val() >= self.verdicts.fecf.val())
@@ -111,10 +149,24 @@ impl Logic for Tenure {
 
         if self.has_switched.val() {
             self.given.d.next = 0.into();
-        } else if self.stage.q.val() != self.stages.opening.val() {
+        } else if self.stage.q.val() == self.stages.free.val() {
             self.given.d.next = self.start_symbols.val();
-        } else if self.symbol_valid.val() {
+        } else if self.symbol_valid.val() & !self.given.q.val().reaches(self.most_given.val()) {
             self.given.d.next = self.given.q.val() + 1;
+        }
+        if self.is_buffered.val() {
+            if self.has_start.val() {
+                self.since_start.d.next = self.start_symbols.val();
+                self.awaited.d.next = true;
+            } else if self.has_switched.val() | self.expired.q.val() | !self.has_lock.val() {
+                self.awaited.d.next = false;
+            } else if self.since_start.q.val()
+                >= self.backlog.val() + (self.start_symbols.val() | self.half_start.val())
+            {
+                self.awaited.d.next = false;
+            } else if self.symbol_valid.val() {
+                self.since_start.d.next = self.since_start.q.val() + 1;
+            }
         }
         self.reached.d.next =
             !self.has_switched.val() & (self.given.q.val() >= self.backlog.val() + self.half_start.val());
@@ -148,10 +200,12 @@ impl Logic for Tenure {
         }
 
         self.silence.d.next = self.silence.q.val() + 1;
-        if self.symbol_valid.val() | self.expired.q.val() | (self.stage.q.val() == self.stages.free.val()) {
+        if self.symbol_valid.val() | self.expired.q.val() | self.has_switched.val() | !self.is_busy.val() {
             self.silence.d.next = 0.into();
         }
-        self.expired.d.next = self.silence.q.val().reaches(self.timeout.val());
-        self.times_out.next = self.expired.q.val();
+        self.expired.d.next = self.silence.q.val().reaches(self.timeout.val())
+            & !self.has_switched.val()
+            & !self.expired.q.val();
+        self.times_out.next = self.expired.q.val() & !self.has_switched.val();
     }
 }

@@ -11,6 +11,7 @@ mod ldpc;
 mod rs;
 mod segments;
 mod tc;
+mod tm_packets;
 mod tm_receiver;
 mod tm_recording;
 mod tm_rivals;

@@ -118,7 +118,7 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
         }
     }
     // Lemmas make a claim inductive. If that fails, a long search would not get further.
-    let patience = if plain == helped { seconds } else { seconds.min(3) };
+    let patience = if plain == helped { seconds } else { seconds.min(60) };
     let never = |output| {
         Ok::<_, Error>(
             Problem::new(&helped, &top, output, Some(claim.irrelevant))?.prove(patience)? == Answer::Never,

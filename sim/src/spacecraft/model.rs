@@ -13,6 +13,8 @@ pub struct Model {
     receiver: tc::Receiver,
     decoder: tc::Decoder,
     framer: tm::Framer,
+    /// The octets of packets in a frame.
+    field: usize,
     transmitter: tm::Transmitter,
     commands: Vec<Command>,
 }
@@ -25,6 +27,7 @@ impl Model {
             receiver: tc::Receiver::new(&profile.tc),
             decoder: tc::Decoder::new(&profile.tc),
             framer: tm::Framer::new(profile)?,
+            field: tm::transfer::Layout::new(profile)?.field,
             transmitter: tm::Transmitter::new(&profile.tm.with([
                 ("conv", "off"),
                 ("convention", "ccsds"),
@@ -65,7 +68,7 @@ impl Spacecraft for Model {
     }
 
     fn downlink_backlog(&self, place: usize) -> usize {
-        self.framer.waiting(self.profile.tm.vcid()[place]) * self.profile.tm.frame_length()
+        self.framer.waiting(self.profile.tm.vcid()[place]) * self.field
     }
 
     fn next_frame(&mut self) -> Result<Sent, Error> {

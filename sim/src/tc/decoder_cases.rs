@@ -10,6 +10,7 @@ use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
 use spacelink_model::tc::annex_f::EXAMPLES;
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::segment;
+use spacelink_model::tc::tail_sequence;
 
 pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let config = &profile.tc;
@@ -146,6 +147,13 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         frames[1][..frames[1].len() / 2].into(),
         joined(&[corrected, frames[3].clone()]),
     ];
+    // The channel goes while the last codeword's data is still on its way out of the corrector.
+    let cut_off = |(length, extra): (usize, usize)| {
+        let whole = cltu(config, &sender.data(Bd, 0, length));
+        let end = whole.len() - 8 * tail_sequence(config).len() + extra;
+        received(config, &whole[..end.min(whole.len())].into())
+    };
+    cases.push(Case::new("lost_after_the_last_codeword", [(7, 0), (6, 1), (14, 9), (3, 30)].map(cut_off)));
     cases.push(Case::new("noise_and_lost_channel", bursts.map(|bits| received(config, &bits))));
     cases
 }

@@ -59,6 +59,16 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
         Case::new("rails", [level(127, length), level(-128, length)]),
         Case::octets("every_value", extent.pick(None, Some(every_value))),
         Case::new("steady", (0..extent.pick(0, 4)).map(|_| soft(&word(random)))),
+        // Checks fail while no sign changes, so only they say that the word is not right yet.
+        Case::new(
+            "a_confident_error",
+            [12, 16, 20, 24].into_iter().take(extent.pick(0, 4)).map(|amplitude| {
+                let (bits, place) = (word(random), random.below(length));
+                let mut symbols = noisy(&bits, amplitude, 0, random);
+                symbols[8 * place..][..8].copy_from_bitslice(&level(if bits[place] { -128 } else { 127 }, 1));
+                symbols
+            }),
+        ),
     ]
 }
 

@@ -103,10 +103,10 @@ pub fn cases(plan: &mut Plan, extent: Extent) -> Vec<Case> {
         pulser.plan.then(Step::Stall(false));
         pulser.send(Ad, 3, &fdu);
     })];
+    cases.push(case("wrong_pulse_packets", &|pulser| pulser.wrong_packets(one)));
     if extent == Extent::Compact {
         return cases;
     }
-    cases.push(case("wrong_pulse_packets", &|pulser| pulser.wrong_packets(one)));
     if 300 * unit < LONGEST_WAIT {
         cases.push(case("every_pulse_length", &|pulser| {
             let outputs = pulser.plan.profile.tc.pulse_outputs();

@@ -5,16 +5,23 @@
 use super::plan::Plan;
 use super::steps::Step;
 use crate::case::{Case, joined};
-use crate::tc::channel::{cltu, idle, noise};
+use crate::tc::channel::{cltu, flipped, idle, noise};
 use spacelink_model::Symbols;
+use spacelink_model::config::Code;
 use spacelink_model::tc::start_sequence;
 
 /// The longest `input-timeout` for which a case waits.
 const LONGEST_TIMEOUT: usize = 200_000;
 
-/// The CLTU of a frame for another spacecraft.
+/// The CLTU of a frame that begins well, but has flags that are not allowed.
+fn spoiled(plan: &mut Plan) -> Symbols {
+    cltu(&plan.profile.tc, &plan.sender().altered(0x30 << 32))
+}
+
+/// The CLTU of a long frame for another spacecraft.
 fn foreign(plan: &mut Plan) -> Symbols {
-    cltu(&plan.profile.tc, &plan.sender().altered(1 << 24))
+    let frame = [plan.sender().altered(0xFF << 24), vec![0; 40]].concat();
+    cltu(&plan.profile.tc, &frame)
 }
 
 /// Sends a command on `first`, and a little later another on `second`.
@@ -29,7 +36,7 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
     let (inputs, start) = (config.inputs(), Symbols::from_slice(start_sequence(config)));
     let mut cases = vec![plan.case("each_receiver", |plan| {
         for receiver in (0..inputs).rev() {
-            let (command, other) = (plan.command(3), foreign(plan));
+            let (command, other) = (plan.command(3), spoiled(plan));
             for bits in [other, !command] {
                 plan.uplink(&[(receiver, 0, &bits)]);
                 plan.read("RECEIVERS");
@@ -41,7 +48,8 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
         plan.case("a_clock_that_stops", |plan| {
             plan.then(Step::Radio { locks: 1, carriers: 1 });
             for _ in 0..2 {
-                plan.uplink(&[(0, 0, &joined(&[start.clone(), idle(20)]))]);
+                let command = plan.command(9);
+                plan.uplink(&[(0, 0, &command[..start.len() + 40].into())]);
                 plan.then(Step::Silence);
                 plan.read("RECEIVERS COUNT_TIMEOUTS");
             }
@@ -69,7 +77,7 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
             [([0, last], last, 0), ([0, 0], 0, last), ([last, 0], last, 0), ([0, last], 0, last)]
         {
             for receiver in order {
-                let other = foreign(plan);
+                let other = spoiled(plan);
                 plan.uplink(&[(receiver, 0, &other)]);
             }
             race(plan, first, second);
@@ -82,9 +90,22 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
             race(plan, 0, last);
         }
     }));
+    cases.extend((config.code() == Code::Bch).then(|| {
+        plan.case("a_call_ends_a_cltu_without_one", |plan| {
+            // The call has an error in each place in turn, and then two.
+            for (index, errors) in (16..32).map(|place| vec![place]).chain([vec![16, 31]]).enumerate() {
+                let (other, command) = (foreign(plan), flipped(plan.command(2), errors));
+                plan.uplink(&[(0, 0, &other), (last, 100, &if index % 2 == 0 { command } else { !command })]);
+            }
+            // That goes for the same receiver too.
+            let own = joined(&[start.clone(), idle(20), plan.command(2)]);
+            plan.uplink(&[(0, 0, &own)]);
+            plan.read("RECEIVERS COUNT_CLTUS");
+        })
+    }));
     cases.push(plan.case("babble", |plan| {
         let commands = joined(&[plan.command(30), idle(50), plan.command(3), plan.command(9)]);
-        let (failure, length) = (joined(&[foreign(plan), idle(600)]), commands.len() + 100);
+        let (failure, length) = (joined(&[spoiled(plan), idle(600)]), commands.len() + 100);
         for babble in
             [start.repeat(length / start.len()), noise(length, plan.random), Symbols::repeat(true, length)]
         {

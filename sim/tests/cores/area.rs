@@ -26,6 +26,8 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("conv_encoder", [25, 20, 0]),
     ("tm_transmitter", [600, 130, 0]),
     ("tm_transmitter width=1", [250, 130, 0]),
+    ("tm_framer", [250, 260, 1]),
+    ("tmtc", [1400, 1200, 6]),
 ];
 
 #[test]

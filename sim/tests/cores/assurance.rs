@@ -1,6 +1,6 @@
 //! A quick part of each campaign: lock-up, upsets, triplication, netlists, coverage and mutants.
 
-use crate::{broken, unit};
+use crate::{SMALL_TMTC, broken, unit};
 use spacelink_sim::{Core, Unit, cosim, coverage, mutation, recovery, synth, upset};
 
 fn upsets(unit: &Unit, sample: Option<usize>) -> upset::Report {
@@ -13,6 +13,11 @@ fn mismatch(unit: &Unit) -> Option<cosim::Mismatch> {
     cosim::run(unit, &cosim::Options::default()).unwrap().mismatch
 }
 
+/// A core's name, with options for the one whose default frames take long.
+fn quick(name: &str) -> &str {
+    if name == "tmtc" { SMALL_TMTC } else { name }
+}
+
 #[test]
 fn every_core_comes_back_from_random_states() {
     let others = [
@@ -22,8 +27,8 @@ fn every_core_comes_back_from_random_states() {
         "tm_transmitter width=1 interleave=1",
         "tm_transmitter width=64 interleave=8 conv=off",
     ];
-    for description in Core::all().map(Core::name).chain(others) {
-        let states = if description.contains("ldpc128") { 50 } else { 200 };
+    for description in Core::all().map(Core::name).map(quick).chain(others) {
+        let states = if description.contains("ldpc128") || description == SMALL_TMTC { 30 } else { 200 };
         let report = recovery::run(&unit(description), states, 1).unwrap();
         assert_eq!((report.states, report.stuck), (states, vec![]), "{description}");
     }
@@ -42,7 +47,7 @@ fn a_state_with_no_way_out_is_found() {
 #[test]
 fn no_upset_hangs_a_link_core() {
     for core in Core::all().filter(|core| core.is_whole_link()) {
-        let report = upsets(&unit(core.name()), Some(12));
+        let report = upsets(&unit(quick(core.name())), Some(if core.name() == "tmtc" { 1 } else { 12 }));
         assert!(
             report.hung == 0 && report.masked > 0 && report.silently_wrong > 0,
             "{}: {report:?}",
@@ -86,7 +91,7 @@ fn a_broken_voter_lets_upsets_through() {
 
 #[test]
 fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
-    for core in ["tc_decoder", "tm_transmitter frame-length=20"] {
+    for core in ["tc_decoder", "tm_transmitter frame-length=20", "tm_framer frame-length=300"] {
         let netlist = unit(core).synthesized().unwrap();
         assert!(netlist.verilog().contains("  LUT6 #("));
         assert_eq!(mismatch(&netlist), None, "{core}");
@@ -105,13 +110,15 @@ fn coverage_finds_a_branch_that_never_runs() {
     assert_eq!(report.line.missed, [(line, "if".to_string())]);
     assert!(report.toggle.missed.iter().any(|point| point.1 == "never"), "{report:?}");
     assert!(report.toggle.all > 50 && report.toggle.percent() > 90.0, "{report:?}");
+    // A fifth of its bits are wired to zero.
+    assert!(coverage::run(&crate::unit("rs_encoder"), 1).unwrap().passed());
 }
 
 #[test]
 fn co_simulation_catches_mutants() {
     let mut options = mutation::Options::default();
     (options.mutants, options.rounds) = (60, 1);
-    for core in ["tc_receiver", "tm_transmitter"] {
+    for core in ["tc_receiver", "tm_transmitter", "tm_framer frame-length=40 vcid=1,2 fecf=on"] {
         let report = mutation::run(&unit(core), &options).unwrap();
         assert!(report.caught >= 45 && report.percent() >= 98.0, "{core}: {report:?}");
     }

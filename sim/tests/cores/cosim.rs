@@ -37,6 +37,27 @@ fn downlink_defaults() {
 }
 
 #[test]
+fn the_whole_spacecraft() {
+    defaults(Link::Both);
+    check(&[
+        crate::SMALL_TMTC,
+        "tmtc inputs=6 input-nrz=m vcid=1,2 tm.vcid=3,0 tm.fecf=on tm.frame-length=23 tm.rs=off tm.conv=7/8 tm.nrz=m \
+         tm.split-phase=on tm.divider=3 tm.randomizer=off",
+        "tmtc inputs=3 code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 input-timeout=5000 tm.frame-length=30 \
+         tm.interleave=1 tm.conv=3/4 tm.convention=metop tm.framing=aos tm.vcid=9",
+    ]);
+}
+
+#[test]
+fn framer_options() {
+    check(&[
+        "tm_framer framing=aos vcid=5,0,62 tc.vcid=1,2,3 fecf=on frame-length=40 interleave=1",
+        "tm_framer framing=aos idle-vcid=3 vcid=3 scid=255 ocf=off frame-length=2048 rs=off flush-frames=1",
+        "tm_framer vcid=0,1,2,3,4,5,6,7 ocf=off frame-length=13 interleave=1 flush-frames=5",
+    ]);
+}
+
+#[test]
 fn bch_options() {
     check(&[
         "cltu_search start-errors=0",

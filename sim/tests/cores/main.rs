@@ -4,11 +4,15 @@ mod area;
 mod assurance;
 mod closed_loop;
 mod cosim;
+mod examples;
 mod farm;
+mod framer;
 mod ldpc;
 mod promises;
 mod proofs;
 mod standards;
+mod tmtc;
+mod tmtc_receivers;
 mod vectors;
 mod verilog;
 mod wrong_cores;
@@ -21,17 +25,26 @@ use spacelink_sim::run::{Pacing, Player, Script, Trace};
 use spacelink_sim::verilator::Extra;
 use spacelink_sim::{Core, Link, Unit};
 
-/// A core from `"name key=value key=value"`.
+/// A core from `"name key=value tm.key=value"`. A key without a table is one of the core's own link.
 fn unit(description: &str) -> Unit {
     let mut words = description.split_whitespace();
     let core = Core::named(words.next().unwrap()).unwrap();
     let options = words.map(|option| {
         let (key, value) = option.split_once('=').unwrap();
-        let link = if core.link() == Link::Tc { "tc" } else { "tm" };
-        (format!("{}.{key}", if ["width", "tmr"].contains(&key) { "fpga" } else { link }), value)
+        let table = match key {
+            "width" | "tmr" | "clock-mhz" => "fpga.",
+            _ if key.starts_with("tc.") || key.starts_with("tm.") => "",
+            _ if core.link() == Link::Tm => "tm.",
+            _ => "tc.",
+        };
+        (format!("{table}{key}"), value)
     });
     core.elaborate(&Profile::default().with(options).unwrap()).unwrap()
 }
+
+/// Options that give `tmtc` short frames and short pulses, so that its tests are quick.
+const SMALL_TMTC: &str = "tmtc tm.interleave=1 tm.frame-length=40 pulse-outputs=40 pulse-apid=0x123 clock-mhz=0.02 \
+    input-timeout=2000 max-cltu-length=1300";
 
 /// What the Verilated core does with an input at full rate.
 fn play(unit: &Unit, input: impl IntoIterator<Item = Symbols>) -> Trace {

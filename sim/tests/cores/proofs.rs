@@ -1,6 +1,6 @@
 //! The proofs hold for the cores, and fail for broken ones.
 
-use crate::{broken, unit};
+use crate::{SMALL_TMTC, broken, unit};
 use spacelink_sim::prove::{self, Options, Outcome};
 use spacelink_sim::tools::Scratch;
 use spacelink_sim::{Core, Unit};
@@ -82,4 +82,19 @@ fn broken_bch_decoders_are_refuted() {
 #[test]
 fn a_farm_that_ignores_lockout_is_refuted() {
     assert_refuted(&broken("tc_decoder", "end else if (lockout_q | ", "end else if ("), "farm");
+}
+
+#[test]
+fn the_framer_the_bus_and_the_pulses_are_proved() {
+    for (core, name) in
+        [("tm_framer", "stream"), ("tm_framer", "ready"), (SMALL_TMTC, "bus"), (SMALL_TMTC, "pulse")]
+    {
+        assert_eq!(decide(&unit(core), name, 300).0, Outcome::Proved, "{name}");
+    }
+}
+
+#[test]
+fn a_bus_that_drops_its_answer_and_a_pulse_without_a_crc_are_refuted() {
+    assert_refuted(&broken(SMALL_TMTC, "(answering_q & ~s_axil_rready)", "1'b0"), "bus");
+    assert_refuted(&broken(SMALL_TMTC, "& ~(|remainder_q);", ";"), "pulse");
 }

@@ -68,6 +68,16 @@ fn the_bench_fails_a_wrong_core_a_dead_one_and_those_that_ignore_the_handshake()
 }
 
 #[test]
+fn the_framers_bench_fails_a_wrong_core() {
+    let options = "tm_framer frame-length=20 vcid=1,2 tc.vcid=1,2";
+    let scratch = lay_out(&vectors::for_unit(&unit(options), 1));
+    assert_eq!(run_bench(&scratch, "profile", &unit(options)).output, "PASS\n");
+    assert!(
+        run_bench(&scratch, "profile", &unit(&format!("{options} flush-frames=3"))).output.contains("FAIL")
+    );
+}
+
+#[test]
 fn the_headers_compile_together_as_c_and_hold_annex_f() {
     let files: Vec<_> = Core::all().flat_map(|core| vectors::for_core(core, 1).unwrap()).collect();
     let headers: String =
@@ -147,7 +157,7 @@ fn the_check_refuses_what_it_cannot_read() {
 #[test]
 fn any_input_in_a_file_is_safe() {
     let mut random = spacelink_sim::random::Random::new(1, "inputs");
-    for core in Core::all() {
+    for core in Core::all().filter(|core| core.has_vectors()) {
         let mut file = json(core.name());
         let packet = |_| {
             let bits = random.below(2) * random.below(700);

@@ -50,7 +50,9 @@ fn files_are_fit_for_review() {
 }
 
 /// Configurations that between them use every block.
-const VARIED: [&str; 9] = [
+const VARIED: [&str; 11] = [
+    "tm_framer framing=aos vcid=1,2 tc.vcid=3,4 fecf=on",
+    "tmtc code=ldpc128 inputs=1 pulse-outputs=256 tm.ocf=off tm.conv=3/4 tmr=on",
     "tc_decoder vcid=1,5 segments=on channel.5.pac=off channel.5.max-frame-length=99 codeword-bits=40",
     "tc_decoder code=ldpc128 tail=2017 ldpc-issue=3 fecf=off tmr=on",
     "tc_receiver code=ldpc512 ldpc-decoder=fast clocks-per-symbol=24",
@@ -138,23 +140,38 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         tc.segments=on tc.pac=off tc.maps=9 tc.channel=0.window=4 tc.max-unit-length=9 tc.deliver=fdus tm.rs=239 \
         tm.interleave=2 tm.frame-length=100 tm.basis=conventional tm.randomizer=131071 tm.conv=3/4 \
         tm.convention=nasa-dsn tm.nrz=m tm.marker=352EF853 tm.modulation=qpsk tm.fecf=on fpga.width=1 fpga.tmr=on \
-        fpga.part=other fpga.clock-mhz=9";
+        tc.inputs=3 tc.input-timeout=9999 tc.input-nrz=m tc.pulse-outputs=9 tc.pulse-apid=9 tm.framing=aos tm.scid=9 \
+        tm.vcid=1 tm.idle-vcid=1 tm.ocf=off tm.flush-frames=9 tm.divider=9 tm.split-phase=on fpga.part=other fpga.clock-mhz=9";
     let changes: Vec<_> = changes.split_whitespace().filter_map(|change| change.split_once('=')).collect();
     for setting in Profile::default().settings() {
         assert!(changes.iter().any(|(name, _)| *name == setting.name()), "{setting} is not tried");
     }
     let others = ["tc_transmitter code=ldpc128", "tc_receiver code=ldpc128"];
     for plain in Core::all().map(Core::name).chain(others).map(unit) {
-        for &change in &changes {
-            // An option may also act through the default of one that is declared.
-            let Ok(changed) = plain.profile().with([change]) else { continue };
-            let (before, after) = (plain.profile().settings(), changed.settings());
-            let mut moved = before.iter().filter(|setting| !after.contains(setting));
-            let Ok(other) = plain.core().elaborate(&changed) else { continue };
-            let declared = [plain.design().settings(), other.design().settings()].concat();
-            if moved.all(|moved| declared.iter().all(|own| own.name() != moved.name())) {
-                assert!(other.verilog() == plain.verilog(), "{} reads {}", plain.core().name(), change.0);
+        // The marker is declared only when it is not the standard's.
+        let is_declared = |name: &str| {
+            name == "tm.marker" || plain.design().settings().iter().any(|own| own.name() == name)
+        };
+        // All at once, so long as they go together, and each as far as it moves no declared option by its default.
+        let mut profiles = vec![plain.profile().clone()];
+        for &change in changes.iter().filter(|change| !is_declared(change.0)) {
+            let is_apart = |profile: &Profile| {
+                plain.design().settings().iter().all(|own| profile.settings().contains(own))
+            };
+            match profiles
+                .iter_mut()
+                .find_map(|profile| Some((profile.with([change]).ok().filter(is_apart)?, profile)))
+            {
+                Some((changed, profile)) => *profile = changed,
+                None => profiles.extend(plain.profile().with([change]).ok().filter(is_apart)),
             }
+        }
+        for other in profiles.iter().map(|profile| plain.core().elaborate(profile)) {
+            assert!(
+                other.unwrap().verilog() == plain.verilog(),
+                "{} reads more than it declares",
+                plain.core().name()
+            );
         }
     }
 }

@@ -47,7 +47,7 @@ pub struct Args {
     /// Where the first channel's packets come in
     #[arg(long, value_name = "PORT", value_parser = numbers::whole(0..=u16::MAX))]
     packet_port: Option<u16>,
-    /// The share of CLTUs that are lost
+    /// The share of the uplink's datagrams that are lost
     #[arg(long, value_name = "P", default_value_t = 0.0, value_parser = numbers::probability)]
     loss: f64,
     /// The uplink's bit error rate

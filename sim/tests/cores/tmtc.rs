@@ -1,0 +1,199 @@
+//! What `tmtc`'s page promises of its registers, its transmitter and its pulses, at its pins.
+
+use crate::{SMALL_TMTC, broken, unit};
+use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_model::{soft, tm};
+use spacelink_sim::bench::Bench;
+use spacelink_sim::random::Random;
+use spacelink_sim::run::Pacing;
+use spacelink_sim::tmtc::Board;
+use spacelink_sim::verilator::Extra;
+use spacelink_sim::{Unit, cosim};
+
+/// A core on its board, and the FDUs that it has given.
+pub struct Flight {
+    pub unit: Unit,
+    pub bench: Bench,
+    pub board: Board,
+    pub fdus: Vec<Vec<u8>>,
+    fdu: Vec<u8>,
+}
+
+impl Flight {
+    pub fn new(description: &str, extra: Extra, seed: u64) -> Self {
+        let unit = unit(description);
+        let bench = Bench::ready(&unit, &unit.simulator(extra).unwrap()).unwrap();
+        let board = Board::new(&unit, &bench.instance, Pacing::Idle, seed, false).unwrap();
+        Self { unit, bench, board, fdus: Vec::new(), fdu: Vec::new() }
+    }
+
+    pub fn run(&mut self, clocks: usize) {
+        for _ in 0..clocks {
+            let Some(beat) = self.board.clock(&mut self.bench).unwrap() else { continue };
+            self.fdu.push(beat.data as u8);
+            self.fdus.extend(beat.last.then(|| std::mem::take(&mut self.fdu)));
+        }
+    }
+
+    /// Runs until every symbol has been sent, and a little longer.
+    pub fn finish(&mut self) {
+        while !self.board.radio.is_idle() {
+            self.run(100);
+        }
+        self.run(2000);
+    }
+
+    /// The symbols of a CLTU with one frame on channel 0.
+    pub fn cltu(&self, frame_type: FrameType, sequence: u8, fdu: &[u8]) -> Vec<i8> {
+        let config = &self.unit.profile().tc;
+        soft::from_octets(
+            &tc::encode(config, &Frame::new(frame_type, 0, sequence, fdu).to_octets(config).unwrap())
+                .unwrap(),
+        )
+    }
+
+    pub fn send(&mut self, receiver: usize, frame_type: FrameType, sequence: u8, fdu: &[u8]) {
+        let symbols = self.cltu(frame_type, sequence, fdu);
+        self.board.radio.send(receiver, 0, &symbols);
+        self.finish();
+    }
+
+    pub fn read(&mut self, offset: usize) -> u32 {
+        self.board.bus.read(offset);
+        self.run(8);
+        self.board.bus.data
+    }
+
+    pub fn write(&mut self, offset: usize, value: u32) {
+        while !self.board.start_write(offset, value, 15) {
+            self.run(1);
+        }
+        self.run(8);
+    }
+
+    fn counter(&mut self, name: &str) -> u32 {
+        self.read(self.board.offset(&format!("COUNT_{name}")))
+    }
+}
+
+/// The addresses are part of the interface, so they are spelled out here.
+#[test]
+fn the_registers_are_where_the_manual_has_them() {
+    let mut flight = Flight::new(SMALL_TMTC, Extra::None, 1);
+    flight.send(1, FrameType::Ad, 0, &[0xC1, 7]);
+    let expected = [
+        (0, 0x534C_0001),
+        (4, 10),
+        (8, 3),
+        (0x14, 3),
+        (0x18, 2 << 24),
+        (0x20, 1 << 31),
+        (0x80, 1),
+        (0xC0, 1),
+        (0x100, 0x0100_C001),
+    ];
+    assert_eq!(expected.map(|(offset, _)| (offset, flight.read(offset))), expected);
+}
+
+#[test]
+fn from_reset_the_pins_carry_what_the_models_receiver_decodes() {
+    let mut flight = Flight::new(SMALL_TMTC, Extra::None, 1);
+    flight.send(0, FrameType::Ad, 0, &[0xC1, 7]);
+    let [clock, data] = ["tm_clk", "tm_data"].map(|name| flight.bench.instance.pin(name).unwrap());
+    flight.bench.logged = vec![clock, data];
+    flight.run(80_000);
+    let samples: Vec<_> = flight.bench.log.chunks(2).collect();
+    let rises: Vec<usize> = (1..samples.len()).filter(|&at| samples[at][0] > samples[at - 1][0]).collect();
+    assert!(rises.len() > 7990 && rises.windows(2).all(|pair| pair[1] - pair[0] == 10));
+    let (mut receiver, mut frames) = (tm::Receiver::new(&flight.unit.profile().tm), Vec::new());
+    receiver.push_soft(
+        &rises.iter().map(|&at| soft::from_bit(samples[at][1] == 1)).collect::<Vec<_>>(),
+        &mut frames,
+    );
+    receiver.finish(&mut frames);
+    frames.retain(|frame| frame.status == tm::Status::Good);
+    assert!(
+        frames.len() >= 5 && frames[2..].iter().all(|frame| frame.data[36..] == [1, 0, 0xC0, 1]),
+        "{frames:?}"
+    );
+}
+
+#[test]
+fn no_write_and_no_hung_master_stops_a_command() {
+    let (mut flight, mut random) = (Flight::new(SMALL_TMTC, Extra::None, 1), Random::new(1, "writes"));
+    // The downlink may do anything here, so its watcher only looks for markers.
+    flight.board = Board::new(&flight.unit, &flight.bench.instance, Pacing::Idle, 1, true).unwrap();
+    flight.board.downlink.wanted.0 = 1 << 24;
+    for number in 0..40 {
+        let symbols = flight.cltu(FrameType::Ad, number, &[0xC1, number]);
+        flight.board.radio.send(usize::from(number % 2), 0, &symbols);
+        while number < 30 && !flight.board.radio.is_idle() {
+            let offset = random.below(if number % 2 == 0 { 48 } else { 512 });
+            flight.board.bus.write(offset, [0, !0, random.word() as u32][random.below(3)], 15);
+            flight.run(5);
+        }
+        if number == 30 {
+            flight.board.bus.hang();
+        }
+        flight.finish();
+    }
+    assert_eq!(flight.fdus, (0..40).map(|number| vec![0xC1, number]).collect::<Vec<_>>());
+}
+
+#[test]
+fn pulses_work_while_the_consumer_is_stalled_and_erase_nothing() {
+    let mut flight = Flight::new(SMALL_TMTC, Extra::None, 1);
+    flight.board.is_stalled = true;
+    let waiting = [vec![0xC1, 1], vec![0xC1; 1017]];
+    waiting.iter().zip(0..).for_each(|(fdu, number)| flight.send(0, FrameType::Ad, number, fdu));
+    // Output 33 for 4 D, and output 2 for D. At 20 kHz, D is 250 clocks.
+    let mut packet = vec![0x11, 0x23, 0xC0, 0, 0, 5, 33, 2, 2, 0xF8];
+    packet.extend(tc::frame::fecf(&packet));
+    for (frame_type, number) in [(FrameType::Ad, 2), (FrameType::Bd, 0)] {
+        flight.send(0, frame_type, number, &[&[0xC0], &packet[..]].concat());
+        assert_eq!(flight.board.take_pulses(), [[33, 1000], [2, 250]]);
+    }
+    assert_eq!([flight.counter("PULSE_RUN"), flight.counter("OVERWRITES")], [2, 0]);
+    // Any other type-BD frame does erase, which is counted and interrupts.
+    flight.write(flight.board.offset("IRQ_ENABLE"), flight.board.mask("IRQ_LOSS"));
+    flight.send(0, FrameType::Bd, 0, &[0xC1, 3]);
+    assert_eq!(
+        (flight.counter("OVERWRITES"), flight.bench.instance.get(flight.bench.instance.pin("irq").unwrap())),
+        (1, 1)
+    );
+    flight.board.is_stalled = false;
+    flight.finish();
+    assert_eq!(flight.fdus, [[0xC1, 1], [0xC1, 3]]);
+}
+
+#[test]
+fn triplication_masks_and_counts_upsets() {
+    let mut flight = Flight::new(&format!("{SMALL_TMTC} tmr=on"), Extra::State, 1);
+    flight.run(1000);
+    assert_eq!(flight.counter("UPSETS"), 0);
+    let state = flight.bench.instance.state().iter().enumerate();
+    let registers: Vec<usize> = state
+        .filter(|(_, variable)| variable.name.contains("copy[1]") && variable.bits < 16)
+        .map(|found| found.0)
+        .collect();
+    assert!(registers.len() > 100);
+    let symbols = flight.cltu(FrameType::Ad, 0, &[0xC1; 200]);
+    flight.board.radio.send(0, 0, &symbols);
+    for &variable in &registers {
+        flight.bench.instance.flip(variable, 0);
+        flight.run(60);
+    }
+    flight.finish();
+    let counted = flight.counter("UPSETS") as usize;
+    assert!(
+        flight.fdus == [[0xC1; 200]] && (registers.len() - 10..=registers.len()).contains(&counted),
+        "{counted}"
+    );
+}
+
+#[test]
+fn co_simulation_notices_a_symbol_that_is_a_clock_short() {
+    let wrong = broken(SMALL_TMTC, "assign odd_d = ", "assign odd_d = 1'b0 & ");
+    let mismatch = cosim::run(&wrong, &cosim::Options::default()).unwrap().mismatch.unwrap();
+    assert!(mismatch.actual.contains("a half of tm_clk"), "{mismatch}");
+}
