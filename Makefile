@@ -57,9 +57,9 @@ assurance: tools
 	mkdir -p build
 	$(SPACELINK) assurance $(PROFILE_FLAG) -o build/assurance.md
 
-# The tables in docs/figures.md.
+# The tables in docs/figures.md. `make figures ROWS=--missing` keeps the rows that are there.
 figures: tools timing-tools current-tools
-	$(EXAMPLE) figures -- docs/figures.md
+	$(EXAMPLE) figures -- docs/figures.md $(ROWS)
 
 # The files under rtl/ and vectors/, and the tables and waveforms of the cores' pages.
 generated: tools

@@ -45,7 +45,7 @@
 /* It has a carrier. */
 #define SPACELINK_TMTC_RECEIVERS_CARRIER 0x00003F00u
 #define SPACELINK_TMTC_RECEIVERS_CARRIER_SHIFT 8
-/* Its latest CLTU held no frame for this spacecraft. */
+/* Its latest call led to no frame. */
 #define SPACELINK_TMTC_RECEIVERS_SUSPECT 0x003F0000u
 #define SPACELINK_TMTC_RECEIVERS_SUSPECT_SHIFT 16
 /* It holds the decoder. */

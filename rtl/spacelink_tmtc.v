@@ -380,7 +380,7 @@ endmodule
 
 // Searches every receiver at once, and passes the symbols of one to the decoder.
 //
-// The decoder stays with a receiver between CLTUs. When it goes to another, it sees the channel lost for a clock, and
+// The decoder stays with a receiver between CLTUs. When it is given anew, it sees the channel lost for a clock, and
 // then that one's start sequence from its ring, a symbol in each clock until it has caught up.
 module spacelink_tmtc_receiver_switch (
     input wire aclk,
@@ -413,17 +413,19 @@ module spacelink_tmtc_receiver_switch (
     output wire [1:0] carriers,
     // A one for the receiver that holds the decoder.
     output wire [1:0] holder,
-    // The receivers whose latest CLTU held no frame for this spacecraft.
+    // The receivers whose latest call led to no frame.
     output wire [1:0] suspects,
     // A CLTU is given up, since its receiver's clock has stopped.
     output wire times_out
 );
     // The receivers that have just had a start sequence.
     wire [1:0] found;
+    // Those that have just had a call.
+    wire [1:0] calls;
     // Where the holder's latest start sequence begins in its ring.
-    reg [4:0] found_at;
+    reg [5:0] found_at;
     // Where its next symbol goes.
-    reg [4:0] ring_end;
+    reg [5:0] ring_end;
     // Its symbol at the cursor.
     reg stored;
     // That is one which the decoder has not had.
@@ -436,8 +438,9 @@ module spacelink_tmtc_receiver_switch (
     wire receiver_0_has_lock;
     wire receiver_0_has_carrier;
     wire receiver_0_found;
-    wire [4:0] receiver_0_found_at;
-    wire [4:0] receiver_0_ring_end;
+    wire receiver_0_calls;
+    wire [5:0] receiver_0_found_at;
+    wire [5:0] receiver_0_ring_end;
     wire receiver_0_read_symbol;
     // Ports of u_receiver_1.
     wire receiver_1_clock_pin;
@@ -447,20 +450,24 @@ module spacelink_tmtc_receiver_switch (
     wire receiver_1_has_lock;
     wire receiver_1_has_carrier;
     wire receiver_1_found;
-    wire [4:0] receiver_1_found_at;
-    wire [4:0] receiver_1_ring_end;
+    wire receiver_1_calls;
+    wire [5:0] receiver_1_found_at;
+    wire [5:0] receiver_1_ring_end;
     wire receiver_1_read_symbol;
     // Ports of u_arbiter.
     wire arbiter_has_switched;
+    wire arbiter_is_for_call;
     // Ports of u_tenure.
     wire tenure_has_start;
+    wire tenure_calls;
     wire tenure_has_lock;
     wire tenure_is_busy;
+    wire tenure_has_called;
     wire tenure_succeeds;
     wire tenure_fails;
     // The next place to read in the holder's ring.
-    reg [4:0] cursor_d;
-    wire [4:0] cursor_q;
+    reg [5:0] cursor_d;
+    wire [5:0] cursor_q;
     // The decoder's channel is active.
     wire active_d;
     wire active_q;
@@ -491,6 +498,7 @@ module spacelink_tmtc_receiver_switch (
     assign receiver_1_lock_pin = lock_pins[1];
     assign receiver_1_carrier_pin = carrier_pins[1];
     assign found = {receiver_1_found, receiver_0_found};
+    assign calls = {receiver_1_calls, receiver_0_calls};
     assign locked = {receiver_1_has_lock, receiver_0_has_lock};
     assign carriers = {receiver_1_has_carrier, receiver_0_has_carrier};
 
@@ -500,7 +508,7 @@ module spacelink_tmtc_receiver_switch (
         if (arbiter_has_switched) begin
             cursor_d = found_at;
         end else if (is_new) begin
-            cursor_d = cursor_q + 5'd1;
+            cursor_d = cursor_q + 6'd1;
             passed_d = stored;
         end
     end
@@ -511,9 +519,10 @@ module spacelink_tmtc_receiver_switch (
     assign symbol_valid = passing_q;
     assign symbol = passed_q;
     assign tenure_has_start = |(found & holder);
+    assign tenure_calls = |(calls & holder);
     assign tenure_has_lock = |(locked & holder);
 
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
         u_cursor (.aclk(aclk), .aresetn(aresetn), .d(cursor_d), .q(cursor_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_active (.aclk(aclk), .aresetn(aresetn), .d(active_d), .q(active_q));
@@ -533,6 +542,7 @@ module spacelink_tmtc_receiver_switch (
         .has_lock(receiver_0_has_lock),
         .has_carrier(receiver_0_has_carrier),
         .found(receiver_0_found),
+        .calls(receiver_0_calls),
         .found_at(receiver_0_found_at),
         .ring_end(receiver_0_ring_end),
         .cursor(cursor_q),
@@ -550,23 +560,27 @@ module spacelink_tmtc_receiver_switch (
         .has_lock(receiver_1_has_lock),
         .has_carrier(receiver_1_has_carrier),
         .found(receiver_1_found),
+        .calls(receiver_1_calls),
         .found_at(receiver_1_found_at),
         .ring_end(receiver_1_ring_end),
         .cursor(cursor_q),
         .read_symbol(receiver_1_read_symbol)
     );
 
-    // Gives the decoder to the first receiver with a start sequence, and lets no faulty one keep it.
+    // Gives a free decoder to the first receiver with a start sequence, and lets no faulty one keep it.
     spacelink_tmtc_arbiter u_arbiter (
         .aclk(aclk),
         .aresetn(aresetn),
         .found(found),
+        .calls(calls),
         .enabled(enabled),
         .is_busy(tenure_is_busy),
+        .has_called(tenure_has_called),
         .succeeds(tenure_succeeds),
         .fails(tenure_fails),
         .holder(holder),
         .has_switched(arbiter_has_switched),
+        .is_for_call(arbiter_is_for_call),
         .suspects(suspects)
     );
 
@@ -575,13 +589,16 @@ module spacelink_tmtc_receiver_switch (
         .aclk(aclk),
         .aresetn(aresetn),
         .has_switched(arbiter_has_switched),
+        .is_for_call(arbiter_is_for_call),
         .has_start(tenure_has_start),
+        .calls(tenure_calls),
         .has_lock(tenure_has_lock),
         .symbol_valid(passing_q),
         .is_decoding(is_decoding),
         .frame_done(frame_done),
         .verdict(verdict),
         .is_busy(tenure_is_busy),
+        .has_called(tenure_has_called),
         .succeeds(tenure_succeeds),
         .fails(tenure_fails),
         .times_out(times_out)
@@ -606,20 +623,26 @@ module spacelink_tmtc_input (
     output wire has_carrier,
     // A start sequence has come.
     output wire found,
-    // From the next clock on: where that begins in the ring.
-    output wire [4:0] found_at,
+    // A call has come: with BCH a start sequence and the beginning of a frame for this spacecraft, and with LDPC the
+    // start sequence alone.
+    output wire calls,
+    // From the next clock on: where the one or the other begins in the ring.
+    output wire [5:0] found_at,
     // Where the next symbol goes.
-    output wire [4:0] ring_end,
+    output wire [5:0] ring_end,
     // A place in the ring.
-    input wire [4:0] cursor,
+    input wire [5:0] cursor,
     // The symbol there.
     output wire read_symbol
 );
-    // Half of the ring.
-    localparam [4:0] START_SYMBOLS = 5'd16;
+    // The symbols of a start sequence.
+    localparam [5:0] START_SYMBOLS = 6'd16;
+    // Those of a call.
+    localparam [5:0] CALL_SYMBOLS = 6'd32;
     // Bit numbers, from the least significant.
     localparam CLOCK = 0;
     localparam FOUND = 0;
+    localparam INVERTED = 1;
     localparam LOCK = 1;
     localparam CARRIER = 2;
 
@@ -641,13 +664,18 @@ module spacelink_tmtc_input (
     wire locked_d;
     wire locked_q;
     // Where the next symbol goes.
-    reg [4:0] written_d;
-    wire [4:0] written_q;
-    // Where the latest start sequence begins.
-    reg [4:0] start_d;
-    wire [4:0] start_q;
+    reg [5:0] written_d;
+    wire [5:0] written_q;
+    // Where the latest start sequence or call begins.
+    reg [5:0] start_d;
+    wire [5:0] start_q;
     // Ports of u_bch.
+    wire bch_m_axis_tdata;
+    wire bch_m_axis_tvalid;
     wire [1:0] bch_m_axis_tuser;
+    wire bch_active;
+    // Ports of u_header.
+    wire header_is_inverted;
 
     assign synchronizer_pins = {data_pins, carrier_pin, lock_pin, clock_pin};
     assign was_high_d = synchronizer_levels[CLOCK];
@@ -661,25 +689,25 @@ module spacelink_tmtc_input (
     always @(*) begin
         written_d = written_q;
         if (valid_q) begin
-            written_d = written_q + 5'd1;
+            written_d = written_q + 6'd1;
         end
     end
 
     assign ring_end = written_q;
     assign found = bch_m_axis_tuser[FOUND];
+    assign header_is_inverted = bch_m_axis_tuser[INVERTED];
 
     always @(*) begin
         start_d = start_q;
-        // A search answers before the next symbol comes, so the start sequence is the ring's newer half.
-        if (found) begin
-            start_d = written_q ^ START_SYMBOLS;
+        // A search answers before the next symbol comes.
+        if (calls) begin
+            start_d = written_q - CALL_SYMBOLS;
+        end else if (found) begin
+            start_d = written_q - START_SYMBOLS;
         end
     end
 
     assign found_at = start_q;
-
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{bch_m_axis_tuser[1]};
 
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_was_high (.aclk(aclk), .aresetn(aresetn), .d(was_high_d), .q(was_high_q));
@@ -689,9 +717,9 @@ module spacelink_tmtc_input (
         u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_locked (.aclk(aclk), .aresetn(aresetn), .d(locked_d), .q(locked_q));
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
         u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
         u_start (.aclk(aclk), .aresetn(aresetn), .d(start_d), .q(start_q));
 
     // Two flip-flops in a row for each asynchronous pin. The first may go metastable, and only the second reads it.
@@ -702,7 +730,7 @@ module spacelink_tmtc_input (
         .levels(synchronizer_levels)
     );
 
-    spacelink_tmtc_lut_ram #(.WIDTH(1), .ADDRESS(5)) u_ring (
+    spacelink_tmtc_lut_ram #(.WIDTH(1), .ADDRESS(6)) u_ring (
         .aclk(aclk),
         .write(valid_q),
         .write_address(written_q),
@@ -718,7 +746,22 @@ module spacelink_tmtc_input (
         .channel_active(locked_q),
         .s_axis_tdata(symbol_q),
         .s_axis_tvalid(valid_q),
-        .m_axis_tuser(bch_m_axis_tuser)
+        .m_axis_tdata(bch_m_axis_tdata),
+        .m_axis_tvalid(bch_m_axis_tvalid),
+        .m_axis_tuser(bch_m_axis_tuser),
+        .active(bch_active)
+    );
+
+    // Compares the 16 bits after each start sequence with the first two octets of a frame for this spacecraft.
+    spacelink_tmtc_header_search u_header (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .active(bch_active),
+        .valid(bch_m_axis_tvalid),
+        .symbol(bch_m_axis_tdata),
+        .ends_start(found),
+        .is_inverted(header_is_inverted),
+        .found(calls)
     );
 endmodule
 
@@ -753,8 +796,14 @@ module spacelink_tmtc_bch_cltu_search (
     // The received bits.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
+    // The same bit, three clocks later.
+    output wire m_axis_tdata,
+    // There is such a bit.
+    output wire m_axis_tvalid,
     // Bit 0: this bit completes a start sequence. Bit 1: that sequence is inverted.
-    output wire [1:0] m_axis_tuser
+    output wire [1:0] m_axis_tuser,
+    // `channel_active`, in step with the other outputs.
+    output wire active
 );
     // The start sequence, with its first bit highest.
     localparam [15:0] START_SEQUENCE = 16'hEB90;
@@ -787,6 +836,9 @@ module spacelink_tmtc_bch_cltu_search (
     // `channel_active` in those clocks.
     wire [2:0] activity_d;
     wire [2:0] activity_q;
+    // The latest bit, on its way out.
+    wire [1:0] symbol_d;
+    wire [1:0] symbol_q;
     // The next `m_axis_tuser`.
     reg [1:0] verdict_d;
     wire [1:0] verdict_q;
@@ -803,6 +855,7 @@ module spacelink_tmtc_bch_cltu_search (
 
     assign valid_d = {valid_q[1:0], s_axis_tvalid & channel_active};
     assign activity_d = {activity_q[1:0], channel_active};
+    assign symbol_d = {symbol_q[0], window_q[0]};
     assign errors = window_q ^ START_SEQUENCE;
     assign group_0_errors = errors[5:0];
     assign group_1_errors = errors[10:6];
@@ -829,10 +882,10 @@ module spacelink_tmtc_bch_cltu_search (
         end
     end
 
+    assign m_axis_tdata = symbol_q[1];
+    assign m_axis_tvalid = valid_q[2];
     assign m_axis_tuser = verdict_q;
-
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{valid_q[2], activity_q[2]};
+    assign active = activity_q[2];
 
     spacelink_tmtc_register #(.WIDTH(16), .RESET(16'h0))
         u_window (.aclk(aclk), .aresetn(aresetn), .d(window_d), .q(window_q));
@@ -840,6 +893,8 @@ module spacelink_tmtc_bch_cltu_search (
         u_valid (.aclk(aclk), .aresetn(aresetn), .d(valid_d), .q(valid_q));
     spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
         u_activity (.aclk(aclk), .aresetn(aresetn), .d(activity_d), .q(activity_q));
+    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
+        u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
         u_verdict (.aclk(aclk), .aresetn(aresetn), .d(verdict_d), .q(verdict_q));
     spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0)) u_seen (.aclk(aclk), .aresetn(aresetn), .d(seen_d), .q(seen_q));
@@ -943,28 +998,120 @@ module spacelink_tmtc_start_group_5bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Gives the decoder to the first receiver with a start sequence, and lets no faulty one keep it.
+// Compares the 16 bits after each start sequence with the first two octets of a frame for this spacecraft.
 //
-// A receiver is suspect from a CLTU that held no frame for this spacecraft until one that does. Then, or while software
-// has not enabled it, it yields: in mid-CLTU it loses the decoder to one that does not, and to one whose last failure
-// is longer ago. So each failure puts a faulty receiver behind every good one.
+// A start sequence alone appears by chance about once in 2000 bits of noise or of data, so it cannot be grounds for
+// ending another receiver's CLTU.
+module spacelink_tmtc_header_search (
+    input wire aclk,
+    input wire aresetn,
+    // The receiver has bit lock.
+    input wire active,
+    // A bit comes.
+    input wire valid,
+    // That bit.
+    input wire symbol,
+    // It completes a start sequence.
+    input wire ends_start,
+    // That sequence is inverted.
+    input wire is_inverted,
+    // Two clocks later: it completes those two octets.
+    output wire found
+);
+    // The version, the spare bits and the spacecraft, after any randomizer.
+    localparam [15:0] HEADER = 16'hCF22;
+    // All bits but the two flags.
+    localparam [15:0] KNOWN = 16'hCFFF;
+
+    // A one for each known bit that differs.
+    reg [15:0] errors;
+    // They are few enough for the decoder.
+    wire is_near;
+    // The last 16 bits, the latest lowest.
+    reg [15:0] window_d;
+    wire [15:0] window_q;
+    // A one for each of the last 17 that completed a start sequence.
+    reg [16:0] starts_d;
+    wire [16:0] starts_q;
+    // A one for each of those that was inverted.
+    reg [16:0] inversions_d;
+    wire [16:0] inversions_q;
+    // A bit came a clock ago.
+    wire moved_q;
+    // It has completed the two octets.
+    wire matched_d;
+    wire matched_q;
+
+    always @(*) begin
+        starts_d = starts_q;
+        if (~active) begin
+            starts_d = 17'd0;
+        end else if (valid) begin
+            starts_d = {starts_q[15:0], ends_start};
+        end
+    end
+
+    always @(*) begin
+        window_d = window_q;
+        inversions_d = inversions_q;
+        if (valid) begin
+            window_d = {window_q[14:0], symbol};
+            inversions_d = {inversions_q[15:0], is_inverted};
+        end
+    end
+
+    always @(*) begin
+        errors = (window_q ^ HEADER) & KNOWN;
+        if (inversions_q[16]) begin
+            errors = ~(window_q ^ HEADER) & KNOWN;
+        end
+    end
+
+    // Clearing the lowest one forgives one error.
+    assign is_near = ~(|(errors & (errors - 16'd1)));
+    assign matched_d = moved_q & starts_q[16] & is_near;
+    assign found = matched_q;
+
+    spacelink_tmtc_register #(.WIDTH(16), .RESET(16'h0))
+        u_window (.aclk(aclk), .aresetn(aresetn), .d(window_d), .q(window_q));
+    spacelink_tmtc_register #(.WIDTH(17), .RESET(17'h0))
+        u_starts (.aclk(aclk), .aresetn(aresetn), .d(starts_d), .q(starts_q));
+    spacelink_tmtc_register #(.WIDTH(17), .RESET(17'h0))
+        u_inversions (.aclk(aclk), .aresetn(aresetn), .d(inversions_d), .q(inversions_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_moved (.aclk(aclk), .aresetn(aresetn), .d(valid), .q(moved_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_matched (.aclk(aclk), .aresetn(aresetn), .d(matched_d), .q(matched_q));
+endmodule
+
+// Gives a free decoder to the first receiver with a start sequence, and lets no faulty one keep it.
+//
+// Only a call takes the decoder in mid-CLTU, and it always does so from a CLTU that began with none. A receiver is
+// suspect from a call that led to no frame until it delivers one. Then, or while software has not enabled it, it
+// yields: it loses the decoder to the call of one that does not, or whose last failure is longer ago. So each failure
+// puts a faulty receiver behind every good one.
 module spacelink_tmtc_arbiter (
     input wire aclk,
     input wire aresetn,
     // The receivers that have just had a start sequence.
     input wire [1:0] found,
+    // Those that have just had a call.
+    input wire [1:0] calls,
     // Those that software has enabled.
     input wire [1:0] enabled,
     // The holder has a CLTU under way.
     input wire is_busy,
+    // That began with a call.
+    input wire has_called,
     // It has delivered a frame for this spacecraft.
     input wire succeeds,
     // It has failed to.
     input wire fails,
     // A one for the receiver that holds the decoder.
     output wire [1:0] holder,
-    // That has just changed.
+    // The decoder has just been given anew, to another receiver or to the same.
     output wire has_switched,
+    // That was for a call.
+    output wire is_for_call,
     // The suspect receivers.
     output wire [1:0] suspects
 );
@@ -972,17 +1119,22 @@ module spacelink_tmtc_arbiter (
     wire [1:0] later_holder;
     // The receivers that yield.
     wire [1:0] yielding;
-    // Those that may take the decoder in mid-CLTU.
+    // Those that rank above the holder.
     wire [1:0] outranking;
-    // Those that ask for it and may have it.
+    // Those with a call that may have the decoder.
+    reg [1:0] calling;
+    // Those, or if there is none, those whose start sequence may.
     reg [1:0] claiming;
     // The holder's number.
     reg number_d;
     wire number_q;
-    // The holder has just changed.
+    // The decoder has just been given anew.
     wire switched_d;
     wire switched_q;
-    // The receivers whose start sequence came together with the new holder's. They ask again.
+    // That was for a call.
+    wire called_d;
+    wire called_q;
+    // The receivers whose call came together with the new holder's. They ask again.
     wire [1:0] postponed_d;
     wire [1:0] postponed_q;
     // The suspect receivers.
@@ -999,13 +1151,20 @@ module spacelink_tmtc_arbiter (
     assign later_holder = {later_holder_whole[1], 1'b0};
     assign holder = {later_holder[1], ~(|later_holder)};
     assign yielding = suspect_q | ~enabled;
-    assign outranking = {(|(holder & yielding)) & (~yielding[1] | (|(ahead_of_1_q & holder))), (|(holder & yielding))
-        & (~yielding[0] | (|(ahead_of_0_q & holder)))};
+    assign outranking = {(|(holder & yielding)) & ~holder[1] & (~yielding[1] | (|(ahead_of_1_q & holder))),
+        (|(holder & yielding)) & ~holder[0] & (~yielding[0] | (|(ahead_of_0_q & holder)))};
 
     always @(*) begin
-        claiming = (found | postponed_q) & ~holder;
-        if (is_busy | switched_q | (|(found & holder))) begin
-            claiming = (found | postponed_q) & ~holder & outranking;
+        calling = calls | postponed_q;
+        if (has_called | called_q) begin
+            calling = (calls | postponed_q) & outranking;
+        end
+    end
+
+    always @(*) begin
+        claiming = calling;
+        if (~(|calling) & ~is_busy & ~switched_q & ~(|(found & holder))) begin
+            claiming = found;
         end
     end
 
@@ -1019,7 +1178,9 @@ module spacelink_tmtc_arbiter (
         end
     end
 
-    assign postponed_d = claiming & (claiming - 2'd1);
+    assign postponed_d = calling & (calling - 2'd1);
+    assign called_d = |calling;
+    assign is_for_call = called_q;
     assign switched_d = |claiming;
     assign has_switched = switched_q;
 
@@ -1059,6 +1220,8 @@ module spacelink_tmtc_arbiter (
         u_number (.aclk(aclk), .aresetn(aresetn), .d(number_d), .q(number_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_switched (.aclk(aclk), .aresetn(aresetn), .d(switched_d), .q(switched_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_called (.aclk(aclk), .aresetn(aresetn), .d(called_d), .q(called_q));
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
         u_postponed (.aclk(aclk), .aresetn(aresetn), .d(postponed_d), .q(postponed_q));
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
@@ -1073,10 +1236,14 @@ endmodule
 module spacelink_tmtc_tenure (
     input wire aclk,
     input wire aresetn,
-    // Another receiver has just got the decoder.
+    // The decoder has just been given anew.
     input wire has_switched,
+    // That was for a call.
+    input wire is_for_call,
     // The holder has had a start sequence.
     input wire has_start,
+    // It has had a call.
+    input wire calls,
     // It has bit lock.
     input wire has_lock,
     // One of its symbols goes to the decoder.
@@ -1089,19 +1256,25 @@ module spacelink_tmtc_tenure (
     input wire [3:0] verdict,
     // A CLTU is under way.
     output wire is_busy,
+    // It began with a call.
+    output wire has_called,
     // It has held a frame for this spacecraft.
     output wire succeeds,
-    // It has not.
+    // It began with a call, and has not.
     output wire fails,
     // It is given up, since no symbol has come for too long.
     output wire times_out
 );
     // The symbols of a start sequence.
-    localparam [4:0] START_SYMBOLS = 5'd16;
-    // Half of that.
+    localparam [5:0] START_SYMBOLS = 6'd16;
+    // Those of a call.
+    localparam [5:0] CALL_SYMBOLS = 6'd32;
+    // Half of a start sequence.
     localparam [4:0] HALF_START = 5'd8;
     // The option `input-timeout`, less the clocks that it takes to act.
     localparam [23:0] TIMEOUT = 24'd16777215;
+    // The limit of the count of symbols.
+    localparam [5:0] MOST_GIVEN = 6'd63;
     // There is none.
     localparam [1:0] STAGE_FREE = 2'd0;
     // The receiver's own search has found a start sequence, and the decoder's is still to.
@@ -1122,9 +1295,12 @@ module spacelink_tmtc_tenure (
     // How far the CLTU has come.
     reg [1:0] stage_d;
     wire [1:0] stage_q;
-    // The symbols that the decoder has been given, from the start sequence's first on.
-    reg [4:0] given_d;
-    wire [4:0] given_q;
+    // The symbols that the decoder has been given, from the start sequence's first on, up to its limit.
+    reg [5:0] given_d;
+    wire [5:0] given_q;
+    // The CLTU began with a call.
+    reg called_d;
+    wire called_q;
     // The decoder has come to this start sequence, so its state is no longer about an earlier one.
     wire reached_d;
     wire reached_q;
@@ -1145,29 +1321,43 @@ module spacelink_tmtc_tenure (
     wire expired_q;
 
     assign is_busy = (stage_q != STAGE_FREE) | is_decoding;
+
+    // A call of the holder belongs to this CLTU if it comes just so many symbols after the start.
+    assign has_called = called_q | (calls & is_decoding & (given_q == CALL_SYMBOLS));
+
+    always @(*) begin
+        called_d = has_called & (stage_q != STAGE_FREE);
+        if (has_switched) begin
+            called_d = is_for_call;
+        end
+    end
+
     assign is_ours = (verdict <= VERDICT_EXECUTED) | (verdict >= VERDICT_COMMAND);
 
     // While a CLTU opens, a verdict is still on a frame of the holder before.
     assign succeeds = frame_done & is_ours & (stage_q != STAGE_OPENING) & ~has_switched;
 
     // A frame that is cut short may be that holder's even later, so it does not count.
-    assign fails = ~has_switched & ((frame_done & ~is_ours & (verdict >= VERDICT_FECF) & (stage_q == STAGE_OPEN))
+    assign fails = ~has_switched & called_q
+        & ((frame_done & ~is_ours & (verdict >= VERDICT_FECF) & (stage_q == STAGE_OPEN))
         | ((&closed_for_q) & ~proved_q));
     assign proved_d = (proved_q | succeeds) & stage_q[1];
 
+    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
+    // that an upset has carried past N.
     always @(*) begin
         given_d = given_q;
         if (has_switched) begin
-            given_d = 5'd0;
-        end else if (stage_q != STAGE_OPENING) begin
+            given_d = 6'd0;
+        end else if (stage_q == STAGE_FREE) begin
             given_d = START_SYMBOLS;
-        end else if (symbol_valid) begin
-            given_d = given_q + 5'd1;
+        end else if (symbol_valid & ~((given_q & MOST_GIVEN) == MOST_GIVEN)) begin
+            given_d = given_q + 6'd1;
         end
     end
 
-    assign reached_d = ~has_switched & (given_q >= (5'd0 + HALF_START));
-    assign passed_d = ~has_switched & ({1'b0, given_q} >= (6'd0 + {1'b0, START_SYMBOLS | HALF_START}));
+    assign reached_d = ~has_switched & (given_q >= {1'b0, 5'd0 + HALF_START});
+    assign passed_d = ~has_switched & (given_q >= (6'd0 + {1'b0, START_SYMBOLS[4:0] | HALF_START}));
 
     always @(*) begin
         stage_d = stage_q;
@@ -1200,20 +1390,20 @@ module spacelink_tmtc_tenure (
 
     always @(*) begin
         silence_d = silence_q + 24'd1;
-        if (symbol_valid | expired_q | (stage_q == STAGE_FREE)) begin
+        if (symbol_valid | expired_q | has_switched | ~is_busy) begin
             silence_d = 24'd0;
         end
     end
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign expired_d = (silence_q & TIMEOUT) == TIMEOUT;
-    assign times_out = expired_q;
+    assign expired_d = ((silence_q & TIMEOUT) == TIMEOUT) & ~has_switched & ~expired_q;
+    assign times_out = expired_q & ~has_switched;
 
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
         u_stage (.aclk(aclk), .aresetn(aresetn), .d(stage_d), .q(stage_q));
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
         u_given (.aclk(aclk), .aresetn(aresetn), .d(given_d), .q(given_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_called (.aclk(aclk), .aresetn(aresetn), .d(called_d), .q(called_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_reached (.aclk(aclk), .aresetn(aresetn), .d(reached_d), .q(reached_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -4613,6 +4803,8 @@ module spacelink_tmtc_lower_delay (
     // The oldest word.
     output wire [30:0] q
 );
+    // The word on its way into the shift register.
+    wire [30:0] early;
     // The place in the ring that is read and then written.
     wire [5:0] address;
     // The words of a wide delay.
@@ -4625,10 +4817,13 @@ module spacelink_tmtc_lower_delay (
     // and then builds a RAM with two ports. Later passes remove it.
     assign address = {slot_index[5:1], slot_index[0] & (slot_index[0] | slot_ending)};
 
+    // The same again, or Yosys takes the last stage into the read port, and then uses a slow block RAM.
+    assign early = ring_read_data & (ring_read_data | d);
+
     spacelink_tmtc_delay_line #(.WIDTH(31), .DEPTH(1)) u_line (
         .aclk(aclk),
         .shift(shift),
-        .d(ring_read_data),
+        .d(early),
         .q(q)
     );
 

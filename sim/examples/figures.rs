@@ -1,4 +1,5 @@
 //! Measures each core, and rewrites the tables between the markers in a Markdown page.
+//! With `--missing` after the page, the rows that are there are kept.
 
 use rayon::prelude::*;
 use spacelink_model::config::Profile;
@@ -99,20 +100,34 @@ fn row(core: &(&str, &str)) -> Result<String, Error> {
     Ok(row)
 }
 
+/// The rows of a table. Those that `kept` has are not measured again.
+fn rows(
+    cores: &[(&str, &str)],
+    measure: fn(&(&str, &str)) -> Result<String, Error>,
+    kept: &str,
+) -> Result<String, Error> {
+    let row = |core| {
+        let (_, name) = named(core)?;
+        let found = kept.lines().find(|line| line.starts_with(&name));
+        found.map_or_else(|| measure(core), |line| Ok(format!("{line}\n")))
+    };
+    cores.par_iter().with_max_len(1).map(row).collect()
+}
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let path = std::env::args().nth(1).ok_or("give the page to rewrite")?;
     let page = std::fs::read_to_string(&path)?;
-    let [before, _, between, _, after] = page.split(MARKER).collect::<Vec<_>>()[..] else {
+    let [before, old_cores, between, old_families, after] = page.split(MARKER).collect::<Vec<_>>()[..] else {
         return Err(format!("{path} needs four lines {MARKER}").into());
     };
     let table = |columns: &[String], rows: String| {
         format!("{MARKER}\n| {} |\n{}|\n{rows}\n{MARKER}", columns.join(" | "), "|---".repeat(columns.len()))
     };
     let columns = ["Core", "LUT", "FF", "RAM", "Fmax, MHz", "Depth", "Msymbol/s", "Latency, clocks"];
-    let rows = ROWS.par_iter().with_max_len(1).map(row).collect::<Result<_, _>>()?;
-    let cores = table(&columns.map(String::from), rows);
+    let kept = |old| if std::env::args().any(|word| word == "--missing") { old } else { "" };
+    let cores = table(&columns.map(String::from), rows(ROWS, row, kept(old_cores))?);
     let mut columns = vec!["Core".to_string()];
     columns.extend(Family::all().skip(1).map(|family| format!("{family}, `{}`", family.name())));
-    let families = table(&columns, LINK_CORES.par_iter().map(family_row).collect::<Result<_, _>>()?);
+    let families = table(&columns, rows(LINK_CORES, family_row, kept(old_families))?);
     Ok(std::fs::write(&path, [before, &cores, between, &families, after].concat())?)
 }

@@ -21,10 +21,10 @@ module spacelink_pulse_checker #(
     output reg [15:0] length = 0,
     output reg addressed = 0,
     output reg alone = 0,
+    output reg authorized = 0,
     output wire wrong,
     output wire covered
 );
-    reg authorized = 0;
     reg [15:0] divided;
     integer i;
 

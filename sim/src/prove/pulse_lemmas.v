@@ -1,9 +1,10 @@
-// The pulse unit has read each frame as the checker has.
+// The pulse unit has read each frame as the checker has, and runs only what the checker has authorized.
 (* hierconn *) wire [7:0] \u_pulses.u_check.count_q , \u_pulses.u_check.expected_q ;
 (* hierconn *) wire [15:0] \u_pulses.u_check.remainder_q ;
 (* hierconn *) wire \u_pulses.u_check.addressed_q , \u_pulses.u_check.sound_q ;
 wire pulse_sound = \u_pulses.u_check.sound_q ;
 assign check_lemma = pulse_count == {1'b0, \u_pulses.u_check.count_q }
+    && (!pulses_is_busy || pulse_authorized)
     && (pulse_count == 0 || pulse_addressed == \u_pulses.u_check.addressed_q )
     && (pulse_count != 4 || \u_pulses.u_check.remainder_q == 16'hFFFF)
     && (pulse_count < 5 || pulse_crc == \u_pulses.u_check.remainder_q )

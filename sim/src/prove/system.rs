@@ -57,12 +57,12 @@ fn pulses(unit: &Unit) -> Claim {
                 .into(),
         checker: include_str!("pulse.v"),
         wiring: format!(
-            "wire [8:0] pulse_count;\nwire [15:0] pulse_crc, pulse_length;\nwire pulse_addressed, pulse_alone;\n\
+            "wire [8:0] pulse_count;\nwire [15:0] pulse_crc, pulse_length;\nwire pulse_addressed, pulse_alone, pulse_authorized;\n\
              spacelink_pulse_checker #(64'h{segmented:x}, 16'h{identifier:x}, {}) check_pulse ({CLOCKS}, \
              .arriving(decoder_arriving), .octet(decoder_arriving_octet), .arrival_ends(decoder_arrival_ends), \
              .frame_done(decoder_frame_done), .verdict(decoder_verdict), .busy(pulses_is_busy), .pulse(pulse), \
              .count(pulse_count), .crc(pulse_crc), .length(pulse_length), .addressed(pulse_addressed), .alone(pulse_alone), \
-             .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n",
+             .authorized(pulse_authorized), .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n",
             config.pulse_outputs()
         ),
         lemmas: include_str!("pulse_lemmas.v").into(),
