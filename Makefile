@@ -96,6 +96,7 @@ generated: tools
 CURVES := build/curves
 UPLINK := $(SPACELINK) simulate tc --frame-length 64
 DOWNLINK := $(SPACELINK) simulate tm --max-frames 20000
+TURBO := $(DOWNLINK) --tm-code turbo --tm-fecf on
 plots:
 	mkdir -p $(CURVES)
 	$(UPLINK) --mode ted --ebn0 7:1:12 --label "BCH, TED" -o $(CURVES)/tc1.json
@@ -104,10 +105,12 @@ plots:
 	$(UPLINK) --code ldpc256 --ebn0 1.5:0.5:4 --label "LDPC (256,128)" -o $(CURVES)/tc4.json
 	$(UPLINK) --code ldpc512 --ebn0 1:0.5:3,3.25 --label "LDPC (512,256)" -o $(CURVES)/tc5.json
 	$(SPACELINK) simulate plot $(CURVES)/tc?.json --title "Uplink, one 64-octet frame a CLTU" -o docs/plots/uplink.svg
-	$(DOWNLINK) --rs off --conv off --ebn0 8:1:12 --label "Uncoded" -o $(CURVES)/tm1.json
-	$(DOWNLINK) --conv off --ebn0 5.25:0.25:6.25,6.4 --label "RS, depth 5" -o $(CURVES)/tm2.json
-	$(DOWNLINK) --rs off --ebn0 2.5:0.5:6 --label "Convolutional" -o $(CURVES)/tm3.json
-	$(DOWNLINK) --interleave 1 --ebn0 1.2:0.2:2.8 --label "Concatenated, depth 1" -o $(CURVES)/tm4.json
-	$(DOWNLINK) --interleave 5 --ebn0 1.5:0.1:2.1 --label "Concatenated, depth 5" -o $(CURVES)/tm5.json
-	$(DOWNLINK) --interleave 8 --ebn0 1.5:0.1:2 --label "Concatenated, depth 8" -o $(CURVES)/tm6.json
-	$(SPACELINK) simulate plot $(CURVES)/tm?.json --title "Downlink, RS(255,223) and rate 1/2" -o docs/plots/downlink.svg
+	$(DOWNLINK) --conv off --ebn0 5.25:0.25:6.25,6.4 --label "RS, depth 5" -o $(CURVES)/tm1.json
+	$(DOWNLINK) --rs off --ebn0 2.5:0.5:6 --label "Convolutional" -o $(CURVES)/tm2.json
+	$(DOWNLINK) --interleave 1 --ebn0 1.2:0.2:2.8 --label "Concatenated, depth 1" -o $(CURVES)/tm3.json
+	$(DOWNLINK) --interleave 5 --ebn0 1.5:0.1:2.1 --label "Concatenated, depth 5" -o $(CURVES)/tm4.json
+	$(DOWNLINK) --tm-code c2 --ebn0 3.3:0.1:3.8 --label "C2" -o $(CURVES)/tm5.json
+	$(DOWNLINK) --tm-code ar4ja --frame-length 512 --ebn0 0.6:0.1:1.2 --label "AR4JA 1/2, k = 4096" -o $(CURVES)/tm6.json
+	$(TURBO) --rate 1/3 --frame-length 223 --ebn0 0:0.1:0.7 --label "Turbo 1/3, k = 1784" -o $(CURVES)/tm7.json
+	$(TURBO) --rate 1/6 --ebn0 -0.5:0.1:-0.2 --label "Turbo 1/6, k = 8920" -o $(CURVES)/tm8.json
+	$(SPACELINK) simulate plot $(CURVES)/tm?.json --title "Downlink, synchronization included" -o docs/plots/downlink.svg

@@ -59,8 +59,8 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-// Up: the receivers, the decoder and any pulse unit. Down: the framer, the Reed-Solomon encoder and the modulator. The
-// CLCWs join the two.
+// Up: the receivers, the decoder and any pulse unit. Down: the framer, the block encoder and the modulator. The CLCWs
+// join the two.
 //
 // Of all that software writes, only the enables reach the uplink, and those only rank the receivers.
 module spacelink_tmtc (
@@ -1033,9 +1033,8 @@ module spacelink_tmtc_header_search (
     // A one for each of the last 17 that completed a start sequence.
     reg [16:0] starts_d;
     wire [16:0] starts_q;
-    // A one for each of those that was inverted.
-    reg [16:0] inversions_d;
-    wire [16:0] inversions_q;
+    // Whether each of those was inverted.
+    wire inversions_q;
     // A bit came a clock ago.
     wire moved_q;
     // It has completed the two octets.
@@ -1053,16 +1052,14 @@ module spacelink_tmtc_header_search (
 
     always @(*) begin
         window_d = window_q;
-        inversions_d = inversions_q;
         if (valid) begin
             window_d = {window_q[14:0], symbol};
-            inversions_d = {inversions_q[15:0], is_inverted};
         end
     end
 
     always @(*) begin
         errors = (window_q ^ HEADER) & KNOWN;
-        if (inversions_q[16]) begin
+        if (inversions_q) begin
             errors = ~(window_q ^ HEADER) & KNOWN;
         end
     end
@@ -1076,11 +1073,16 @@ module spacelink_tmtc_header_search (
         u_window (.aclk(aclk), .aresetn(aresetn), .d(window_d), .q(window_q));
     spacelink_tmtc_register #(.WIDTH(17), .RESET(17'h0))
         u_starts (.aclk(aclk), .aresetn(aresetn), .d(starts_d), .q(starts_q));
-    spacelink_tmtc_register #(.WIDTH(17), .RESET(17'h0))
-        u_inversions (.aclk(aclk), .aresetn(aresetn), .d(inversions_d), .q(inversions_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_moved (.aclk(aclk), .aresetn(aresetn), .d(valid), .q(moved_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_matched (.aclk(aclk), .aresetn(aresetn), .d(matched_d), .q(matched_q));
+
+    spacelink_tmtc_delay_line #(.WIDTH(1), .DEPTH(17)) u_inversions (
+        .aclk(aclk),
+        .shift(valid),
+        .d(is_inverted),
+        .q(inversions_q)
+    );
 endmodule
 
 // Gives a free decoder to the first receiver with a start sequence, and lets no faulty one keep it.

@@ -12,15 +12,26 @@ const TC_RECEIVING: &str =
     "tc.mode tc.start-errors tc.filler-check tc.iterations tc.ldpc-decoder tc.clocks-per-symbol";
 const TC_FRAMES: &str = "tc.scid tc.vcid tc.fecf tc.max-frame-length tc.pac tc.maps tc.channel";
 const TC_FARM: &str = "tc.window tc.positive-window tc.frames-per-cltu tc.segments";
-const TM_CODING: &str =
-    "tm.rs tm.interleave tm.frame-length tm.basis tm.randomizer tm.conv tm.convention tm.nrz tm.marker";
+const TM_CODING: &str = "tm.code tm.rate \
+    tm.rs tm.interleave tm.frame-length tm.basis tm.randomizer tm.conv tm.convention tm.nrz tm.marker";
 const TM_RECEIVING: &str = "tm.modulation tm.fecf";
 const HARDWARE: &str = "fpga.width fpga.tmr";
-const TM_FRAMES: &str = "tm.frame-length tm.fecf tm.framing tm.scid tm.vcid tm.idle-vcid tm.ocf";
+const TM_FRAMES: &str = "tm.frame-length tm.fecf";
+const TM_HEADER: &str = "tm.framing tm.scid tm.vcid tm.idle-vcid tm.ocf";
 const TMTC: &str = "tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs tc.pulse-apid tm.flush-frames \
     tm.divider tm.split-phase";
-const CORES: &[&str] =
-    &[TC_CODING, "tc.fill", TC_RECEIVING, TC_FRAMES, TC_FARM, TM_CODING, TM_FRAMES, TMTC, HARDWARE];
+const CORES: &[&str] = &[
+    TC_CODING,
+    "tc.fill",
+    TC_RECEIVING,
+    TC_FRAMES,
+    TC_FARM,
+    TM_CODING,
+    TM_FRAMES,
+    TM_HEADER,
+    TMTC,
+    HARDWARE,
+];
 
 /// With more link options than this, the help has room only for their values.
 const MOST_DESCRIBED: usize = 28;
@@ -35,15 +46,16 @@ fn options(command: &str) -> Vec<&'static str> {
         "tc decode" => {
             vec![TC_CODING, TC_RECEIVING, TC_FRAMES, TC_FARM, "tc.max-unit-length tc.deliver fpga.tmr"]
         }
-        "tm frame" => vec![TM_FRAMES, "tc.scid"],
-        "tm packets" => vec!["tm.frame-length tm.fecf tm.scid tm.ocf"],
+        "tm frame" => vec![TM_FRAMES, TM_HEADER, "tc.scid tm.code"],
+        "tm packets" => vec!["tm.code tm.frame-length tm.fecf tm.scid tm.ocf"],
         "serve" => vec![
             TC_CODING,
             "tc.mode tc.start-errors tc.ldpc-decoder tc.pulse-outputs tc.pulse-apid",
             TC_FRAMES,
             TC_FARM,
-            "tm.rs tm.interleave tm.basis tm.randomizer tm.marker tm.flush-frames",
+            "tm.code tm.rate tm.rs tm.interleave tm.basis tm.randomizer tm.marker tm.flush-frames",
             TM_FRAMES,
+            TM_HEADER,
         ],
         "tm encode" => vec![TM_CODING, "tm.modulation", HARDWARE],
         "tm decode" | "simulate tm" => vec![TM_CODING, TM_RECEIVING],
@@ -81,7 +93,22 @@ fn fit(command: Command, path: &str) -> Command {
     let required: &[_] = if path == "tc frame" { &tc_frame::ADDRESS } else { &[] };
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
-    let link: Vec<Arg> = link.map(|(name, arg)| arg.hide(!used.contains(&name.as_str()))).collect();
+    // The commands for every core have no room for the values of those that only the last two read.
+    let aside = [TM_HEADER, TMTC].join(" ");
+    let is_aside =
+        |name: &str| used.contains(&"tc.inputs") && aside.split_whitespace().any(|other| other == name);
+    let mut remark = "The manual's page on options, docs/options.md, says what each decides.".to_string();
+    let mut named = Vec::new();
+    let shown = |(name, arg): (String, Arg)| {
+        named.extend(is_aside(&name).then(|| format!("--{} <VALUE>", arg.get_id())));
+        arg.hide(!used.contains(&name.as_str()) || is_aside(&name))
+    };
+    let link: Vec<Arg> = link.map(shown).collect();
+    if !named.is_empty() {
+        let lines: Vec<String> = named.chunks(4).map(|flags| flags.join(" ")).collect();
+        remark =
+            format!("For frames, and the whole spacecraft:\n      {}\n\n{remark}", lines.join("\n      "));
+    }
 
     let cores = Core::all().map(Core::name).collect::<Vec<_>>().join(", ");
     let has_a_core = !matches!(path, "tc frame" | "tm decode" | "tm packets");
@@ -94,7 +121,7 @@ fn fit(command: Command, path: &str) -> Command {
     });
     let command = command.args(link);
     let command = match is_brief {
-        true => command.after_help("The manual's page on options, docs/options.md, says what each decides."),
+        true => command.after_help(remark),
         false => command,
     };
     command.mut_subcommands(|inner| {

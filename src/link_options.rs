@@ -3,7 +3,9 @@
 use crate::{io, profile};
 use anyhow::{Context, Result};
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use spacelink_model::config::{ConfigError, FpgaConfig, Key, Profile, Setting, TcConfig, TmConfig, flag};
+use spacelink_model::config::{
+    ConfigError, FpgaConfig, Key, Profile, Setting, TcConfig, TmCode, TmConfig, flag,
+};
 use spacelink_sim::Link;
 use std::path::PathBuf;
 use std::sync::Once;
@@ -149,11 +151,42 @@ impl LinkOptions {
         }
     }
 
+    /// Warns of each option that belongs to another of the downlink's codes.
+    fn warn_of_other_codes(&self, config: &TmConfig) {
+        let (code, has_flag) =
+            (config.code(), |key: &str| self.flags.iter().any(|flag| flag.0 == format!("tm.{key}")));
+        if !code.rates().contains(&config.rate()) {
+            let meant = if config.has_codewords() { "" } else { "--conv, or " };
+            say!(
+                "warning: --rate has no effect with the code {code}; did you mean {meant}--tm-code ar4ja or turbo?"
+            );
+        }
+        // The depth gives a turbo code its default frame, as it does Reed-Solomon.
+        let is_read = |key: &str| key == "interleave" && code == TmCode::Turbo && !has_flag("frame-length");
+        for key in ["interleave", "basis", "convention"] {
+            if config.has_codewords() && has_flag(key) && !is_read(key) {
+                say!("warning: --{key} has no effect with the code {code}");
+            }
+        }
+    }
+
     /// The profile with the flags applied, for a command that works on one link or, with `None`,
     /// on both. There `--randomizer` goes to each link that has the value.
     pub fn resolve(&self, link: Option<Link>) -> Result<Profile> {
         static WARNED: Once = Once::new();
-        WARNED.call_once(|| link.into_iter().for_each(|link| self.warn_of_strays(link)));
+        let resolved = self.quietly(link);
+        WARNED.call_once(|| {
+            link.into_iter().for_each(|link| self.warn_of_strays(link));
+            resolved
+                .iter()
+                .filter(|_| link != Some(Link::Tc))
+                .for_each(|profile| self.warn_of_other_codes(&profile.tm));
+        });
+        resolved
+    }
+
+    /// The same, with no warning.
+    pub fn quietly(&self, link: Option<Link>) -> Result<Profile> {
         let mut changes = Vec::new();
         for value in &self.randomizers {
             let has = |name: &&str| Profile::default().with([(*name, value)]).is_ok();

@@ -135,7 +135,8 @@ fn in_either_case(command: clap::Command) -> clap::Command {
 }
 
 fn parse() -> Cli {
-    let matches = in_either_case(help::tailor(Cli::command())).try_get_matches();
+    let words = commands::simulate::with_show_flag(std::env::args_os().collect());
+    let matches = in_either_case(help::tailor(Cli::command())).try_get_matches_from(words);
     matches.and_then(|matches| Cli::from_arg_matches(&matches)).unwrap_or_else(|error| {
         // An error quotes the arguments, and clap would let a terminal obey them.
         let is_text = |word: std::ffi::OsString| io::printable(word.display()) == word.to_string_lossy();

@@ -1,5 +1,6 @@
 //! Runs the model and its peers in one process on one thread, and prints the ratios.
 
+mod codewords;
 mod ldpc;
 #[path = "../../tests/outside/libfec.rs"]
 mod libfec;
@@ -56,6 +57,7 @@ fn main() {
     telemetry::reed_solomon(folder.path());
     telemetry::concatenated(folder.path());
     ldpc::run();
+    codewords::run();
     scaling::cosimulation();
     scaling::tenfold();
 }

@@ -50,6 +50,7 @@ mod stream;
 pub mod tc;
 pub mod tm;
 mod tmtc;
+mod xor_tree;
 
 pub use emit::{Design, Port};
 use spacelink_model::config::ConfigError;

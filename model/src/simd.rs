@@ -50,6 +50,22 @@ impl Kernel {
         work()
     }
 
+    /// The same, with vectors of 512 bits where there are any.
+    #[allow(unsafe_code)]
+    #[inline(always)]
+    pub(crate) fn run_widest(self, work: impl FnOnce()) {
+        #[cfg(target_arch = "x86_64")]
+        if self.avx512 {
+            #[target_feature(enable = "avx2,bmi2,avx512bw")]
+            fn with_avx512(work: impl FnOnce()) {
+                work()
+            }
+            // SAFETY: the processor has AVX2, BMI2 and AVX-512 with its word instructions.
+            return unsafe { with_avx512(work) };
+        }
+        self.run(work)
+    }
+
     /// Whether AVX2 and BMI2 may be used.
     pub fn has_avx2(self) -> bool {
         self.avx2

@@ -23,3 +23,10 @@ pub fn from_real(symbol: f32) -> i8 {
     let magnitude = ((size + 0.5) as i8).max(i8::from(size > 0.0));
     if symbol < 0.0 { -magnitude } else { magnitude }
 }
+
+/// Eight bits, one to an octet, as an octet.
+#[inline(always)]
+pub(crate) fn octet(bits: [u8; 8]) -> u8 {
+    // The product gathers the lowest bit of each octet in the highest.
+    (u64::from_be_bytes(bits).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
+}

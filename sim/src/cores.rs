@@ -10,7 +10,7 @@ use crate::{tc, tm, tmtc};
 use spacelink_hdl::Design;
 use spacelink_hdl::interface::{Interface, Job};
 use spacelink_model::Symbols;
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Profile, TmCode};
 
 static CORES: &[Core] = &[
     tc::randomizer::CORE,
@@ -25,6 +25,8 @@ static CORES: &[Core] = &[
     tm::rs_encoder::CORE,
     tm::randomizer::CORE,
     tm::conv_encoder::CORE,
+    tm::codeword_encoder::LDPC,
+    tm::codeword_encoder::TURBO,
     tm::transmitter::CORE,
     tm::framer::CORE,
     tmtc::CORE,
@@ -48,6 +50,8 @@ pub enum Link {
 pub enum Part {
     /// One step of it.
     Block,
+    /// One step, which has one of these codes. A link with `rs-conv` gets the first.
+    Encoder(&'static [TmCode]),
     /// Its sending end.
     Transmitter,
     /// Its receiving end, as far as the data of CLTUs.
@@ -102,7 +106,7 @@ impl Core {
 
     /// Whether it is a whole end of a link, as `build` packages them, rather than a block.
     pub fn is_whole_link(&self) -> bool {
-        !matches!(self.part, Part::Block | Part::Framer)
+        !matches!(self.part, Part::Block | Part::Encoder(_) | Part::Framer)
     }
 
     /// What it is to its link.
@@ -131,12 +135,15 @@ impl Core {
 
     /// Builds the core for a profile.
     pub fn elaborate(&'static self, profile: &Profile) -> Result<Unit, Error> {
-        let design = (self.design)(profile)?;
+        let (design, mut profile) = ((self.design)(profile)?, profile.clone());
+        if let (Part::Encoder(codes), false) = (self.part, profile.tm.has_codewords()) {
+            profile.tm = profile.tm.with_code(codes[0]);
+        }
         Ok(Unit {
             core: self,
-            profile: profile.clone(),
             verilog: design.verilog(&design.module_name())?,
-            manners: (self.manners)(profile),
+            manners: (self.manners)(&profile),
+            profile,
             design,
         })
     }

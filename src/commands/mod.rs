@@ -26,7 +26,7 @@ pub mod vectors;
 
 use crate::link_options::LinkOptions;
 use anyhow::Result;
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Profile, TmCode};
 use spacelink_sim::{Core, Error, Part, Unit};
 use std::path::Path;
 
@@ -34,8 +34,18 @@ use std::path::Path;
 fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Profile> {
     let link = cores.first().and_then(|core| core.only_link());
     let link = link.filter(|&link| cores.iter().all(|core| core.only_link() == Some(link)));
-    match cores {
-        [core] if core.part() == Part::Framer => Ok(framing::resolve(options, link)?.0),
+    match cores.first().filter(|_| cores.len() == 1).map(|core| core.part()) {
+        Some(Part::Framer) => Ok(framing::resolve(options, link)?.0),
+        // The frame's length and the rate say which of its codes is meant.
+        Some(Part::Encoder(codes)) if !options.gives("tm.code")? => {
+            let with = |code: &TmCode| options.and("tm.code", &code.to_string()).quietly(link);
+            let fits = |profile: &Profile| profile.tm.code().rates().contains(&profile.tm.rate());
+            match codes.iter().filter_map(|code| with(code).ok()).find(fits) {
+                Some(profile) => options.and("tm.code", &profile.tm.code().to_string()).resolve(link),
+                None if options.quietly(link).is_ok_and(|profile| fits(&profile)) => options.resolve(link),
+                None => with(&codes[codes.len() - 1]),
+            }
+        }
         _ => options.resolve(link),
     }
 }

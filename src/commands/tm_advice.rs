@@ -1,7 +1,7 @@
 //! Puts into words what the model has found out about a recording.
 
 use super::counted;
-use spacelink_model::config::{Modulation, Rs, TmConfig, flag};
+use spacelink_model::config::{Modulation, TmCode, TmConfig, flag};
 use spacelink_model::tm::recording::{Diagnosis, Doubt, Reading, Reason, View};
 
 const UNSIGNED: &str = "the values look like unsigned octets, not s8";
@@ -40,6 +40,16 @@ pub fn view(view: View) -> &'static str {
     }
 }
 
+/// What to say of a turbo link that has no FECF.
+pub fn unvouched_turbo(config: &TmConfig) -> Option<String> {
+    (config.code() == TmCode::Turbo && !config.fecf()).then(|| {
+        format!(
+            "a turbo decoder can be sure of a wrong frame, and only an FECF shows that; give --{} on if the frames have one",
+            name("fecf")
+        )
+    })
+}
+
 /// What else there is to know about a reading.
 fn remarks(reading: &Reading) -> Vec<String> {
     let instead = |other: &TmConfig| flags(&reading.config, other).join(" ");
@@ -57,9 +67,9 @@ fn remarks(reading: &Reading) -> Vec<String> {
         format!("most frames end with a valid FECF but some do not, which --{} on would refuse", name("fecf"))
     });
     let seen = (reading.view != View::Plain).then(|| view(reading.view).into());
-    let unchecked = (reading.config.rs() == Rs::Off && !reading.config.fecf())
+    let unchecked = (reading.config.is_unprotected() && !reading.config.fecf())
         .then(|| "no outer code and no FECF was found, so nothing checks these frames".into());
-    [seen, synonym, twin, fecf, unchecked].into_iter().flatten().collect()
+    [seen, synonym, twin, fecf, unchecked, unvouched_turbo(&reading.config)].into_iter().flatten().collect()
 }
 
 /// What `--detect` has chosen.
@@ -67,12 +77,10 @@ pub fn detected(given: &TmConfig, reading: &Reading) -> String {
     let chosen = match reading_flags(given, &reading.config, reading.view) {
         flags if !flags.is_empty() => flags,
         _ => {
-            let shape = reading
-                .config
-                .pairs()
-                .into_iter()
-                .filter(|pair| ["rs", "interleave", "conv"].contains(&pair.0));
-            shape.map(|(key, value)| format!("--{key} {value}")).collect::<Vec<_>>().join(" ")
+            let coded = reading.config.has_codewords();
+            let keys = if coded { ["code", "rate", "frame-length"] } else { ["rs", "interleave", "conv"] };
+            let shape = reading.config.pairs().into_iter().filter(|pair| keys.contains(&pair.0));
+            shape.map(|(key, value)| format!("--{} {value}", name(key))).collect::<Vec<_>>().join(" ")
         }
     };
     remarks(reading)
@@ -113,7 +121,7 @@ pub fn failure(
     let unsigned = if *look_unsigned { format!("; {UNSIGNED}, so try --from u8") } else { String::new() };
     let Some(markers) = markers else {
         return format!(
-            "no sync marker was found in {searched} values with any --conv, --convention, --modulation or --nrz; check --from and --marker, and that the input has one value a symbol{unsigned}"
+            "no sync marker was found in {searched} values with any --tm-code, --conv, --convention, --modulation or --nrz; check --from and --marker, and that the input has one value a symbol{unsigned}"
         );
     };
     let mut seen = format!("{} seen", counted(markers.count, "sync marker"));
@@ -123,6 +131,11 @@ pub fn failure(
     }
     if let Some(octets) = markers.spacing {
         seen += &format!(", mostly {octets} octets apart");
+    }
+    if markers.config.has_codewords() && reading.is_none() {
+        return format!(
+            "{seen}, but no codeword decodes with any code: the input may be cut short or too noisy{unsigned}"
+        );
     }
     let no_codeblock =
         "but no codeblock decodes: the input may be cut short, too noisy or without the outer code";
@@ -134,7 +147,7 @@ pub fn failure(
     let flags = Some(reading_flags(given, &reading.config, reading.view)).filter(|flags| !flags.is_empty());
     let flags = flags.unwrap_or("--detect".into());
     let notes: String = remarks(reading).iter().map(|remark| format!("\nnote: {remark}")).collect();
-    if reading.is_vouched_for || given.rs() == Rs::Off {
+    if reading.is_vouched_for || given.is_unprotected() {
         format!("{seen}; frames decode with other options, so try {flags}{notes}")
     } else {
         format!("{seen}, {no_codeblock}; a link without one needs {flags}{unsigned}")

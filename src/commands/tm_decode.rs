@@ -108,6 +108,9 @@ pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Resu
         args.engine == Engine::Model,
         "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
     );
+    if let Some(warning) = tm_advice::unvouched_turbo(&given).filter(|_| !detect) {
+        say!("warning: {warning}");
+    }
     args.run(io::SYMBOLS, io::DECODED, |input, sink| {
         let samples = match input.format {
             _ if input.is_complex() => Samples::Complex,

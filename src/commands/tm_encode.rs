@@ -23,7 +23,7 @@ fn with_model(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
 
 fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
     let (config, width) = (&profile.tm, profile.fpga.width() as u64);
-    let (schedule, cadu_bits) = (Schedule::of(config), 8 * config.cadu_length() as u64);
+    let (schedule, cadu_bits) = (Schedule::of(config), config.cadu_bits() as u64);
     let marker_symbols =
         if width > 8 { schedule.symbols(8 * config.marker().octets().len() as u64) } else { 0 };
     let mut core = engine::Transmitter::new(Link::Tm, profile)?;

@@ -2,6 +2,7 @@
 
 mod analyze;
 mod assurance;
+mod codewords;
 mod coding;
 mod dumps;
 mod files;

@@ -45,14 +45,31 @@ fn a_gigabyte_decodes_in_under_50_mb() {
     for (arguments, piece) in
         [("tm decode --from s8", noisy), ("tc decode --from f32", cltus), ("tm decode --conv off", lines)]
     {
-        let child = command(arguments).stdout(std::process::Stdio::null()).spawn().unwrap();
-        for _ in 0..1_000_000_000_usize.div_ceil(piece.len()) {
-            child.stdin.as_ref().unwrap().write_all(&piece).unwrap();
-        }
-        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
-        let peak: usize =
-            status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
-        assert!(peak < 48_000, "{arguments}: {peak} kB");
-        expect(&finish(child, &[]), 0, &["decoded"]);
+        assert_decodes_in_under_50_mb(arguments, &piece, 1_000_000_000);
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn long_ldpc_and_turbo_passes_decode_in_under_50_mb() {
+    for (link, length) in [("ar4ja --frame-length 2048", 2048), ("turbo --rate 1/6", 1115)] {
+        let frames =
+            output(&format!("tm encode --from bin --to s8 --tm-code {link}"), random_octets(20 * length));
+        let piece = [frames, random_octets(300_000)].concat();
+        assert_decodes_in_under_50_mb(&format!("tm decode --from s8 --tm-code {link}"), &piece, 100_000_000);
+    }
+}
+
+/// Repeats `piece` until there have been so many octets.
+#[cfg(target_os = "linux")]
+fn assert_decodes_in_under_50_mb(arguments: &str, piece: &[u8], octets: usize) {
+    let child = command(arguments).stdout(std::process::Stdio::null()).spawn().unwrap();
+    for _ in 0..octets.div_ceil(piece.len()) {
+        child.stdin.as_ref().unwrap().write_all(piece).unwrap();
+    }
+    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    let peak: usize =
+        status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
+    assert!(peak < 48_000, "{arguments}: {peak} kB");
+    expect(&finish(child, &[]), 0, &["decoded"]);
 }

@@ -17,6 +17,7 @@ pub const TESTS: &[Test] = &[
     ("a_wrong_option_that_decodes_is_noticed", wrong_options),
     ("mars_2020_frames_with_a_wrong_fecf_are_refused", mars_2020),
     ("real_frames_give_their_packets", real_packets),
+    ("ldpc_and_turbo_codewords_match_in_the_model_and_the_verilog", crate::codewords::all_match),
 ];
 
 const METEOR: &str = "--interleave 4 --basis conventional --nrz m --convention ccsds-uninverted";
@@ -49,10 +50,10 @@ const AWKWARD: &[Recording] = &[
 const ENGINES: [&str; 2] = ["--engine model", "--engine rtl"];
 
 /// The name, input and expected output of each line.
-fn lines(file: &Path) -> Vec<[String; 3]> {
+pub fn lines(file: &Path) -> Vec<[String; 3]> {
     let fields =
         |line: &str| line.split_whitespace().map(String::from).collect::<Vec<_>>().try_into().unwrap();
-    fs::read_to_string(file).unwrap().lines().map(fields).collect()
+    fs::read_to_string(file).unwrap().lines().filter(|line| !line.starts_with('#')).map(fields).collect()
 }
 
 /// Checks the lines whose names start with `code`, and returns how many there were.

@@ -3,6 +3,7 @@
 //! The data is not in the repository. `SPACELINK_DATA` names its folder, and without that the
 //! tests that need it report themselves ignored. So does the libfec test without libfec.
 
+mod codewords;
 mod data;
 mod libfec;
 #[path = "../command/support.rs"]

@@ -38,11 +38,11 @@ impl Downlink {
 
 impl Experiment for Downlink {
     fn rate(&self) -> f64 {
-        self.config.frame_length() as f64 / self.config.codeblock_length() as f64 / self.symbols_per_bit()
+        8.0 * self.config.frame_length() as f64 / self.config.codeword_bits() as f64 / self.symbols_per_bit()
     }
 
     fn batch_frames(&self) -> u64 {
-        (BATCH_BITS / (8 * self.config.cadu_length())).max(8) as u64
+        (BATCH_BITS / self.config.cadu_bits()).max(8) as u64
     }
 
     fn run(&self, frames: u64, noise: &mut Noise) -> Result<Tally> {
@@ -60,7 +60,7 @@ impl Experiment for Downlink {
         receiver.finish(&mut received);
 
         // A frame found in a wrong place counts against the nearest one that was sent.
-        let spacing = 8.0 * self.config.cadu_length() as f64 * self.symbols_per_bit();
+        let spacing = self.config.cadu_bits() as f64 * self.symbols_per_bit();
         let mut delivered = vec![None; count];
         for frame in received.iter().filter(|frame| frame.status == tm::Status::Good) {
             let index = ((frame.position as f64 / spacing).round() as usize).min(count - 1);

@@ -72,7 +72,12 @@ impl Expr {
     }
 
     pub fn number(value: u128, width: usize) -> Self {
-        Self::literal((0..width).map(|i| i < 128 && (value >> i) & 1 == 1).collect())
+        let mut bits = vec![false; width];
+        bits.iter_mut()
+            .take(128 - value.leading_zeros() as usize)
+            .enumerate()
+            .for_each(|(i, bit)| *bit = (value >> i) & 1 == 1);
+        Self::literal(bits)
     }
 
     pub fn net(name: &str, width: usize) -> Self {

@@ -4,12 +4,15 @@
 
 mod chain;
 mod envelope;
+mod joiner;
 mod linear_stage;
+pub(crate) mod queue;
 mod registers;
 mod splitter;
 
 pub(crate) use chain::Chain;
 pub(crate) use envelope::Envelope;
+pub(crate) use joiner::Joiner;
 pub(crate) use linear_stage::LinearStage;
 pub(crate) use registers::{Pipe, Skid};
 pub(crate) use splitter::Splitter;

@@ -1,8 +1,10 @@
 //! The downlink's cores.
 
+mod codeword_encoder;
 mod conv_encoder;
 mod frame_length;
 pub(crate) mod framer;
+mod ldpc;
 mod marker_packer;
 mod marker_shifter;
 mod packet_channel;
@@ -11,7 +13,9 @@ pub(crate) mod randomizer;
 mod rs;
 pub(crate) mod rs_encoder;
 mod transmitter;
+pub(crate) mod turbo;
 
+pub use codeword_encoder::{tm_ldpc_encoder, turbo_encoder};
 pub use conv_encoder::conv_encoder;
 #[doc(hidden)]
 pub use framer::PACKET_ERRORS;

@@ -1,30 +1,41 @@
 //! The Reed-Solomon encoder (PSS-04-103 section 5).
 
+use super::codeword_encoder::codewords;
 use super::frame_length::FrameLength;
 use super::rs::{OctetEncoder, SerialEncoder, WideEncoder};
 use crate::interface::{Interface, Job};
 use crate::stream::{Chain, LinearStage, Splitter};
 use crate::{Design, Error};
-use spacelink_model::config::{ConfigError, Profile, Rs, TmConfig};
+use spacelink_model::config::{ConfigError, Profile, Rs, TmCode, TmConfig};
 
 /// Frames in, codeblocks out.
 pub fn rs_encoder(profile: &Profile) -> Result<Design, Error> {
     let (config, width) = (&profile.tm, profile.fpga.width());
     ConfigError::require(config.rs() != Rs::Off, "rs", Rs::Off, "223, 239 for rs_encoder")?;
     let purpose = "Appends interleaved Reed-Solomon check symbols to each frame.";
-    let interface = taking_frames(Interface::new("rs_encoder", purpose, "ESA PSS-04-103 section 5"))
+    let interface = taking_frames(Interface::new("rs_encoder", purpose, "ESA PSS-04-103 section 5"), config)
         .output("Codeblocks.");
     let chain = codeblocks(Chain::new(width.max(8), width), config, width)?
         .maybe("to_lanes", LinearStage::lane_swap(width));
     Design::new(interface, &chain, profile)
 }
 
+/// The options that shape a link's block code, besides the frame's length.
+pub(crate) fn block_options(config: &TmConfig) -> &'static str {
+    match config.code() {
+        TmCode::RsConv => "tm.rs tm.interleave tm.basis",
+        TmCode::C2 => "tm.code",
+        _ => "tm.code tm.rate",
+    }
+}
+
 /// Declares what [`codeblocks`] reads and reports.
-pub(super) fn taking_frames(interface: Interface) -> Interface {
+pub(super) fn taking_frames(interface: Interface, config: &TmConfig) -> Interface {
     let meaning =
         "A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long one cut.";
     interface
-        .reading("tm.rs tm.interleave tm.frame-length tm.basis fpga.width")
+        .reading(block_options(config))
+        .reading("tm.frame-length fpga.width")
         .input("Frames of `frame-length` octets.")
         .alarm("length_error", Job::Status, meaning)
 }
@@ -34,7 +45,9 @@ pub(crate) fn codeblocks(chain: Chain, config: &TmConfig, width: usize) -> Resul
     let lanes = width.div_ceil(8);
     let (depth, length) = (config.interleave(), config.frame_length());
     let chain = chain.maybe("from_lanes", LinearStage::lane_swap(width));
-    Ok(if config.rs() == Rs::Off {
+    Ok(if config.has_codewords() {
+        codewords(chain, config, width)
+    } else if config.rs() == Rs::Off {
         let allowed = format!("a multiple of {lanes} at width {width}");
         ConfigError::require(length.is_multiple_of(lanes), "frame-length", length, allowed)?;
         let frames = FrameLength::new(8 * lanes, length / lanes, 0);

@@ -2,17 +2,18 @@
 
 use super::marker_packer::MarkerPacker;
 use super::marker_shifter::MarkerShifter;
-use super::{conv_encoder, randomizer, rs_encoder};
+use super::{codeword_encoder, conv_encoder, randomizer, rs_encoder};
 use crate::interface::Interface;
-use crate::stream::{Chain, Envelope, Pipe, Skid, Splitter};
+use crate::stream::{Chain, Envelope, Joiner, Pipe, Skid, Splitter};
 use crate::{Design, Error};
-use spacelink_model::config::{Profile, Rs, SyncMarker};
+use spacelink_model::config::{Profile, Rs};
 
 /// Frames in, coded CADUs out.
 pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
-    let (config, width) = (&profile.tm, profile.fpga.width());
+    let (config, port) = (&profile.tm, profile.fpga.width());
+    let width = if config.has_codewords() { codeword_encoder::inner_width(config, port)? } else { port };
     let inner = conv_encoder::input_width(config, width)?;
-    let chain = rs_encoder::codeblocks(Chain::new(width.max(8), width), config, width)?
+    let chain = rs_encoder::codeblocks(Chain::new(port.max(8), port), config, width)?
         .maybe("codeblock", (width <= 8 || config.rs() == Rs::Off).then(|| Skid::new(width)))
         .then("held", Pipe::new(width))
         .maybe("halve", Splitter::between(width, inner))
@@ -32,14 +33,25 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
         config,
         width,
     )?
+    .maybe("to_octets", (width < port).then(|| Joiner::new(config.cadu_bits().is_multiple_of(8))))
     .into_port();
-    let purpose =
-        "Turns telemetry frames into channel symbols: Reed-Solomon, randomizer, marker and inner code.";
-    let interface = Interface::new("tm_transmitter", purpose, "ESA PSS-04-103 sections 3 to 6");
-    let interface = rs_encoder::taking_frames(interface)
-        .reading("tm.randomizer tm.conv tm.convention tm.nrz")
+    let (purpose, clauses, inner_options) = match config.has_codewords() {
+        false => (
+            "Turns telemetry frames into channel symbols: Reed-Solomon, randomizer, marker and inner code.",
+            "ESA PSS-04-103 sections 3 to 6",
+            "tm.conv tm.convention tm.nrz",
+        ),
+        true => (
+            "Turns telemetry frames into channel symbols: LDPC or turbo code, randomizer and marker.",
+            "CCSDS 131.0-B-5 sections 6, 7, 9 and 10",
+            "",
+        ),
+    };
+    let interface = rs_encoder::taking_frames(Interface::new("tm_transmitter", purpose, clauses), config)
+        .reading("tm.randomizer")
+        .reading(inner_options)
         // A core with the standard's marker does not list it, in its header or in its vector files.
-        .reading(if marker == SyncMarker::default() { "" } else { "tm.marker" })
+        .reading(if marker == config.own_marker() { "" } else { "tm.marker" })
         .output("Coded CADUs, with no padding. `tlast` marks the beat with a CADU's last symbol.");
     Design::new(interface, &chain, profile)
 }

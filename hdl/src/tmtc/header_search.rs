@@ -26,8 +26,8 @@ pub(super) struct HeaderSearch {
     window: Register<Bits<16>>,
     /// A one for each of the last 17 that completed a start sequence.
     starts: Register<Bits<17>>,
-    /// A one for each of those that was inverted.
-    inversions: Register<Bits<17>>,
+    /// Whether each of those was inverted.
+    inversions: DelayLine<Bit>,
     /// A bit came a clock ago.
     moved: Register<Bit>,
     /// It has completed the two octets.
@@ -46,6 +46,7 @@ pub(super) struct HeaderSearch {
 impl HeaderSearch {
     pub fn new(config: &TcConfig) -> Self {
         Self {
+            inversions: DelayLine::new(1, 17),
             header: Parameter::pattern(16, header_pattern(config).into()),
             known: Parameter::pattern(16, HEADER_MASK.into()),
             corrects: Constant::new(config.mode() == Mode::Sec),
@@ -64,11 +65,13 @@ impl Logic for HeaderSearch {
         }
         if self.valid.val() {
             self.window.d.next = self.window.q.val().shifted_in(self.symbol.val());
-            self.inversions.d.next = self.inversions.q.val().shifted_in(self.is_inverted.val());
         }
+        self.inversions.shift.next = self.valid.val();
+        self.inversions.live.next = self.starts.q.val().get_bit(16);
+        self.inversions.d.next = self.is_inverted.val();
         self.moved.d.next = self.valid.val();
         self.errors.next = (self.window.q.val() ^ self.header.val()) & self.known.val();
-        if self.inversions.q.val().get_bit(16) {
+        if self.inversions.q.val() {
             self.errors.next = !(self.window.q.val() ^ self.header.val()) & self.known.val();
         }
         self.is_near.next = !self.errors.val().any();

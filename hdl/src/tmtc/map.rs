@@ -1,7 +1,7 @@
 //! The register map. The kernels, the C header and the manual's table all come from this.
 
 use crate::interface::{Access, BusRegister, Field};
-use spacelink_model::config::{Profile, TmConfig};
+use spacelink_model::config::Profile;
 use spacelink_model::tc::Discard;
 use spacelink_model::tm::modulator::Coding;
 
@@ -142,9 +142,8 @@ numbered! { EVENTS {
 /// The counter of verdict 0.
 pub(super) const FIRST_VERDICT_COUNTER: usize = 16;
 
-/// The register CODING after reset.
-pub(super) fn coding_bits(config: &TmConfig) -> usize {
-    let Coding { conv, randomizer, nrz_m, split_phase } = Coding::of(config);
+/// A value of the register CODING.
+pub(super) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Coding) -> usize {
     let steps = [
         (conv, CODING_CONV),
         (randomizer, CODING_RANDOMIZER),
@@ -173,7 +172,7 @@ pub fn registers(profile: &Profile) -> Vec<BusRegister> {
         let (access, reset, fields) = match word {
             IDENTITY => (Access::Read, Some(IDENTITY_VALUE), Vec::new()),
             DIVIDER => (Access::Write, Some(profile.tm.divider()), Vec::new()),
-            CODING => (Access::Write, Some(coding_bits(&profile.tm)), flags(CODING_BITS)),
+            CODING => (Access::Write, Some(coding_bits(Coding::of(&profile.tm))), flags(CODING_BITS)),
             COMMAND => (Access::Command, Some(0), flags(COMMAND_BITS)),
             RECEIVER_ENABLE => (Access::Write, Some((1 << inputs) - 1), Vec::new()),
             RECEIVERS => (

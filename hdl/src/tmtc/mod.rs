@@ -41,7 +41,8 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
         .holding(framer::declaration(profile))
         .reading("tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs")
         .reading(if has_pulses { "tc.pulse-apid fpga.clock-mhz" } else { "" })
-        .reading("tm.rs tm.interleave tm.basis tm.randomizer tm.conv tm.convention tm.nrz tm.marker")
+        .reading(crate::tm::rs_encoder::block_options(&profile.tm))
+        .reading("tm.randomizer tm.conv tm.convention tm.nrz tm.marker")
         .reading("tm.divider tm.split-phase")
         .pin(
             "tc_clk",

@@ -8,7 +8,7 @@ use crate::stream::{Envelope, LinearStage, Sink};
 use crate::tm::randomizer;
 use spacelink_model::config::TmConfig;
 use spacelink_model::tm::conv_encoder::{Schedule, branches};
-use spacelink_model::tm::modulator::with_every_step;
+use spacelink_model::tm::modulator::{Coding, with_every_step};
 
 /// Sends a symbol in each period of the symbol clock: randomizer, marker, NRZ-M, convolutional code and
 /// split-phase, in that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).
@@ -104,7 +104,7 @@ impl Modulator {
             marker: Envelope::marker(1, config.marker().octets()),
             symbol_clock: SymbolClock::new(),
             divider: Register::reset_to(24, 2.into()),
-            coding: Register::reset_to(4, (coding_bits(given) as u64).into()),
+            coding: Register::reset_to(4, (coding_bits(Coding::of(given)) as u64).into()),
             was_last: Register::reset_to(1, true),
             phase: Phases::new(pattern.len(), 0),
             first_taps: taps(0),

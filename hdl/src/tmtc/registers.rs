@@ -5,6 +5,7 @@ use super::counters::Counters;
 use super::map::*;
 use crate::prelude::*;
 use spacelink_model::config::Profile;
+use spacelink_model::tm::modulator::Coding;
 
 /// The receiving side of AXI4-Lite, without the protection types.
 #[derive(LogicInterface, Default)]
@@ -81,6 +82,7 @@ pub(super) struct Registers {
     divider: Vec<Register<Bits<24>>>,
     /// CODING.
     coding: Register<Bits<4>>,
+    switchable: Constant<Bits<4>>,
     /// COMMAND has just been written with this bit.
     applying: Register<Bit>,
     /// TIME_PERIOD.
@@ -122,7 +124,8 @@ impl Registers {
             enabled: narrow(inputs),
             counters: Counters::new(),
             divider: (0..3).map(octet).collect(),
-            coding: Register::reset_to(4, (coding_bits(&profile.tm) as u64).into()),
+            coding: Register::reset_to(4, (coding_bits(Coding::of(&profile.tm)) as u64).into()),
+            switchable: constant(coding_bits(Coding::allowed(&profile.tm))),
             receiver_enable: Register::reset_to(inputs, ((1_u64 << inputs) - 1).into()),
             identity_value: Parameter::pattern(32, IDENTITY_VALUE),
             report_place: (0..channels).map(|place| constant(32 * place)).collect(),
@@ -161,7 +164,7 @@ impl Logic for Registers {
         self.irq_pending.d.next = self.irq_pending.q.val() | self.causes.val();
         if self.writes_low.val() {
             if self.write_word.val() == CODING.to_bits::<7>() {
-                self.coding.d.next = self.s_axil.wdata.val().get_bits::<4>(0);
+                self.coding.d.next = self.s_axil.wdata.val().get_bits::<4>(0) & self.switchable.val();
             } else if self.write_word.val() == COMMAND.to_bits::<7>() {
                 self.applying.d.next = self.s_axil.wdata.val().get_bit(COMMAND_APPLY);
             } else if self.write_word.val() == TIME_PERIOD.to_bits::<7>() {

@@ -15,13 +15,15 @@ use crate::tc::transfer::Verdicts;
 use crate::tc::transfer::decoder::TcDecoder;
 use crate::tm::framer::Framer;
 use crate::tm::rs_encoder::codeblocks;
+use crate::tm::turbo::TurboEncoder;
 use spacelink_model::config::Profile;
+use spacelink_model::tm::turbo::Turbo;
 
 /// The places of a CLCW's fields.
 const NO_BIT_LOCK: usize = 14;
 const STATUS_FIELD: usize = 26;
 
-/// Up: the receivers, the decoder and any pulse unit. Down: the framer, the Reed-Solomon encoder and the
+/// Up: the receivers, the decoder and any pulse unit. Down: the framer, the block encoder and the
 /// modulator. The CLCWs join the two.
 ///
 /// Of all that software writes, only the enables reach the uplink, and those only rank the receivers.
@@ -48,7 +50,8 @@ pub(super) struct Tmtc {
     decoder: TcDecoder,
     pulses: Optional<PulseUnit>,
     framer: Framer,
-    encoder: Chain,
+    encoder: Optional<Chain>,
+    turbo: Optional<TurboEncoder>,
     modulator: Modulator,
     /// The registers.
     registers: Registers,
@@ -73,6 +76,10 @@ impl Tmtc {
         let (uplink, downlink) = (&profile.tc, &profile.tm);
         let (inputs, channels, has_pulses) =
             (uplink.inputs(), uplink.vcid().len(), uplink.pulse_outputs() > 0);
+        let turbo = Turbo::of(downlink).map(|code| TurboEncoder::new(&code, true));
+        // The octet that the first stage holds makes the framer choose each frame before its marker is sent.
+        let encoder =
+            turbo.is_none().then(|| codeblocks(Chain::new(8, 1).then("ahead", Skid::new(8)), downlink, 1));
         Ok(Self {
             tc_clk: narrow(inputs),
             tc_data: narrow(inputs * symbol_bits(uplink)),
@@ -86,8 +93,8 @@ impl Tmtc {
             decoder: TcDecoder::new(uplink, has_pulses),
             pulses: Optional::when(has_pulses, || PulseUnit::new(profile)),
             framer: Framer::new(profile, true)?,
-            // The octet that the first stage holds makes the framer choose each frame before its marker is sent.
-            encoder: codeblocks(Chain::new(8, 1).then("ahead", Skid::new(8)), downlink, 1)?,
+            encoder: encoder.transpose()?.into(),
+            turbo: turbo.into(),
             modulator: Modulator::new(downlink),
             registers: Registers::new(profile),
             reports: narrow(32 * channels),
@@ -151,12 +158,21 @@ impl Logic for Tmtc {
             self.framer.sn_axis[i].tlast.next = self.sn_axis[i].tlast.val();
             self.sn_axis[i].tready.next = self.framer.sn_axis[i].tready.val();
         }
-        Source::join(&mut self.framer.m_axis, &mut self.encoder.s_axis);
-        Source::join(&mut self.encoder.m_axis, &mut self.modulator.s_axis);
+        if self.encoder.is_built() {
+            Source::join(&mut self.framer.m_axis, &mut self.encoder.s_axis);
+            Source::join(&mut self.encoder.m_axis, &mut self.modulator.s_axis);
+            self.modulator.is_timed.next = self.framer.is_timed.val();
+        }
+        if self.turbo.is_built() {
+            Source::join(&mut self.framer.m_axis, &mut self.turbo.s_axis);
+            Source::join(&mut self.turbo.m_axis, &mut self.modulator.s_axis);
+            // The framer is up to two frames ahead, so each takes its mark through the encoder.
+            self.turbo.tag.next = self.framer.is_timed.val();
+            self.modulator.is_timed.next = self.turbo.frame_tag.val();
+        }
         self.modulator.wanted_divider.next = self.registers.wanted_divider.val();
         self.modulator.wanted_coding.next = self.registers.wanted_coding.val();
         self.modulator.apply.next = self.registers.apply.val();
-        self.modulator.is_timed.next = self.framer.is_timed.val();
         self.tm_clk.next = self.modulator.clock_pin.val();
         self.tm_data.next = self.modulator.data_pin.val();
         self.time_strobe.next = self.modulator.strobe_pin.val();

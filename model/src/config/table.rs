@@ -173,7 +173,7 @@ macro_rules! choice {
             $($(#[$variant_doc])* $variant,)*
         }
 
-        impl super::value::Choice for $type {
+        impl $crate::config::value::Choice for $type {
             const NAMES: &'static [(&'static str, Self)] = &[$(($name, Self::$variant),)*];
         }
 

@@ -1,11 +1,13 @@
 //! The downlink's managed parameters (ESA PSS-04-103, with the later options of CCSDS 131.0-B).
 
+mod code;
 mod marker;
 
 use super::value::{Channels, Named, OneOf, OrUplink, Range, Switch, Syntax};
 use super::{ConfigError, Key};
 use alloc::format;
 use alloc::vec::Vec;
+pub use code::{Rate, TmCode};
 use marker::HexMarker;
 pub use marker::SyncMarker;
 
@@ -143,24 +145,28 @@ pub const MOST_TM_CHANNELS: usize = 8;
 table! {
     /// The downlink: the `[tm]` table of a profile.
     TmConfig "tm" {
+        /// The downlink's code; with all but rs-conv, frame-length picks its size
+        "code" code: TmCode = Named, |_| TmCode::RsConv;
+        /// The rate of an AR4JA or turbo code
+        "rate" rate: Rate = Named, |_| Rate::Rate1_2;
         /// Information symbols of the Reed-Solomon code
-        "rs" rs: Rs = Named, |_| Rs::K223;
+        "rs" rs: Rs = Named, |config| if config.has_codewords() { Rs::Off } else { Rs::K223 };
         /// The interleaving depth
         "interleave" interleave: usize = OneOf(&[1, 2, 3, 4, 5, 8]), |_| 5;
         /// Octets in a frame; by default a full codeblock's, and less means virtual fill
-        "frame-length" frame_length: usize = Range(1, 65536), Self::full_frame_length;
+        "frame-length" frame_length: usize = Range(1, 65536), Self::own_frame_length;
         /// The representation of Reed-Solomon symbols
         "basis" basis: Basis = Named, |_| Basis::Dual;
         /// The period of the downlink's randomizer
         "randomizer" randomizer: Randomizer = Named, |_| Randomizer::Short;
         /// The rate of the convolutional code
-        "conv" conv: Conv = Named, |_| Conv::Rate1_2;
+        "conv" conv: Conv = Named, |config| if config.has_codewords() { Conv::Off } else { Conv::Rate1_2 };
         /// The order and sense of the convolutional symbols
         "convention" convention: Convention = Named, |_| Convention::Ccsds;
         /// The waveform ahead of the convolutional code
         "nrz" nrz: Nrz = Named, |_| Nrz::L;
-        /// The attached sync marker
-        "marker" marker: SyncMarker = HexMarker, |_| SyncMarker::default();
+        /// The attached sync marker; by default the code's own
+        "marker" marker: SyncMarker = HexMarker, Self::own_marker;
         /// Which ambiguities a decoder resolves; with qpsk and oqpsk, I and Q alternate
         "modulation" modulation: Modulation = Named, |_| Modulation::Bpsk;
         /// Whether each telemetry frame ends with a CRC, which a decoder then checks
@@ -185,9 +191,9 @@ table! {
 }
 
 impl TmConfig {
-    /// Octets in a frame with its check symbols.
+    /// Octets in a frame with its check symbols. The last is half full with the turbo code of rate 1/3.
     pub fn codeblock_length(&self) -> usize {
-        self.frame_length() + self.rs().check_symbols() * self.interleave()
+        self.codeword_bits().div_ceil(8)
     }
 
     /// Octets in a codeblock with its sync marker, before the convolutional code.
@@ -222,6 +228,7 @@ impl TmConfig {
 
     fn validate(&self) -> Result<(), ConfigError> {
         self.validate_identifiers()?;
+        self.validate_code()?;
         let (length, depth, full) = (self.frame_length(), self.interleave(), self.full_frame_length());
         ConfigError::require(
             self.rs() == Rs::Off || (length <= full && length.is_multiple_of(depth)),

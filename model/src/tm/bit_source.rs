@@ -50,7 +50,7 @@ pub(super) struct BitSource {
     roles: Vec<Role>,
     /// Bits before and after a block that let its paths merge.
     pub margin: i64,
-    tape: Tape,
+    pub tape: Tape,
     blocks: BTreeMap<(i64, Lane), Vec<u8>>,
     viterbi: Viterbi,
     pairs: Vec<Pair>,
@@ -86,14 +86,6 @@ impl BitSource {
     /// Whether the link has the inner code.
     pub fn is_coded(&self) -> bool {
         self.rate != Conv::Off
-    }
-
-    pub fn push_soft(&mut self, symbols: &[i8]) {
-        self.tape.push_soft(symbols);
-    }
-
-    pub fn push_octets(&mut self, octets: &[u8]) {
-        self.tape.push_octets(octets);
     }
 
     /// The symbols that so many bits take.

@@ -7,8 +7,8 @@ use alloc::vec::Vec;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// It decoded. Without a Reed-Solomon code, that only means that its marker was found, and
-    /// with `fecf` on that its CRC is right.
+    /// It decoded, and with `fecf` on its CRC is right. With `rs-conv` and `rs` off, decoding only means that
+    /// its marker was found.
     Good,
     /// A frame was sent here, but it has too many errors or its place is in doubt.
     Uncorrectable,
@@ -40,7 +40,7 @@ pub struct Frame {
     pub position: u64,
     /// Whether its marker came inverted.
     pub inverted: bool,
-    /// How many octets the Reed-Solomon decoder corrected.
+    /// How many octets the Reed-Solomon decoder corrected, or how many of the frame's an LDPC or turbo one did.
     pub corrected: usize,
     /// What became of it.
     pub status: Status,

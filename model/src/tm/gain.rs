@@ -37,11 +37,16 @@ fn level_span(symbols: &mut [i8]) {
 
 /// Turns real symbols into integers of about ±32. What is not a number becomes an erasure.
 pub(super) fn quantize(symbols: &[f32]) -> impl Iterator<Item = i8> {
+    quantize_within(symbols, 1.0)
+}
+
+/// The same, `room` times smaller.
+pub(super) fn quantize_within(symbols: &[f32], room: f32) -> impl Iterator<Item = i8> {
     // A float's bits grow with its logarithm, so their mean is near the geometric mean, which an
     // impulse cannot drag away.
     let usable = symbols.iter().filter(|symbol| symbol.is_finite() && **symbol != 0.0);
     let (sum, count) =
         usable.fold((0, 0), |(sum, count), symbol| (sum + u64::from(symbol.abs().to_bits()), count + 1));
     let typical = f32::from_bits((sum / count.max(1)) as u32).max(f32::from_bits(1));
-    symbols.iter().map(move |&symbol| crate::soft::from_real(symbol / typical))
+    symbols.iter().map(move |&symbol| crate::soft::from_real(symbol / typical / room))
 }

@@ -1,6 +1,11 @@
-//! Telemetry: ESA PSS-04-103 channel coding, with the later options of CCSDS 131.0-B.
+//! Telemetry: ESA PSS-04-103 channel coding, with the later options and codes of CCSDS 131.0-B.
 
+mod belief;
 mod bit_source;
+#[doc(hidden)]
+pub mod codeword;
+mod codeword_reader;
+mod codeword_synchronizer;
 #[doc(hidden)]
 pub mod conv_encoder;
 mod conv_table;
@@ -10,6 +15,8 @@ pub mod field;
 mod frame;
 mod gain;
 mod lane;
+#[doc(hidden)]
+pub mod ldpc;
 mod marker;
 #[doc(hidden)]
 pub mod modulator;
@@ -27,12 +34,15 @@ pub mod rs_decoder;
 pub mod rs_encoder;
 mod rs_table;
 mod second_pass;
+mod soft_marker;
 mod soft_output;
 mod synchronizer;
 mod tape;
 #[doc(hidden)]
 pub mod transfer;
 mod transmitter;
+#[doc(hidden)]
+pub mod turbo;
 #[doc(hidden)]
 pub mod viterbi;
 

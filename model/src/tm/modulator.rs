@@ -1,5 +1,6 @@
 //! The end of `tmtc`'s downlink, whose steps can be switched from one frame to the next.
 
+use super::codeword::Code;
 use super::conv_encoder::{Schedule, branches};
 use super::{randomizer, rs_encoder};
 use crate::Symbols;
@@ -20,6 +21,12 @@ pub struct Coding {
 }
 
 impl Coding {
+    /// The steps that may be on. An LDPC or turbo code has no inner code and no NRZ-M.
+    pub fn allowed(config: &TmConfig) -> Self {
+        let has_inner = !config.has_codewords();
+        Self { conv: has_inner, randomizer: true, nrz_m: has_inner, split_phase: true }
+    }
+
     /// As the profile has them.
     pub fn of(config: &TmConfig) -> Self {
         Self {
@@ -31,11 +38,11 @@ impl Coding {
     }
 }
 
-/// The link with every step on. One that the profile has off takes the standard's usual form.
+/// The link with every step on that its code allows. One that the profile has off takes the standard's usual form.
 pub fn with_every_step(config: &TmConfig) -> TmConfig {
     let Coding { conv, randomizer, .. } = Coding::of(config);
     let missing = [(!conv).then_some(("conv", "1/2")), (!randomizer).then_some(("randomizer", "255"))];
-    config.with(missing.into_iter().flatten()).unwrap_or_else(|_| config.clone())
+    missing.into_iter().flatten().fold(config.clone(), |config, pair| config.with([pair]).unwrap_or(config))
 }
 
 /// Turns frames into channel symbols. The convolutional code's register and its puncturing run on
@@ -43,6 +50,7 @@ pub fn with_every_step(config: &TmConfig) -> TmConfig {
 #[derive(Clone, Debug)]
 pub struct Modulator {
     config: TmConfig,
+    code: Option<Code>,
     /// The last eight levels, the newest highest.
     levels: u8,
     bits: usize,
@@ -51,7 +59,7 @@ pub struct Modulator {
 impl Modulator {
     /// As after reset.
     pub fn new(config: &TmConfig) -> Self {
-        Self { config: with_every_step(config), levels: 0, bits: 0 }
+        Self { config: with_every_step(config), code: Code::of(config), levels: 0, bits: 0 }
     }
 
     /// The last eight levels, the newest highest.
@@ -62,8 +70,11 @@ impl Modulator {
     /// The symbols of one frame of the link's length.
     pub fn send(&mut self, frame: &[u8], coding: Coding) -> Symbols {
         let config = &self.config;
-        let mut block =
-            if config.rs() == Rs::Off { frame.to_vec() } else { rs_encoder::codeblock(config, frame) };
+        let mut block = match &self.code {
+            Some(code) => code.encode(frame).into_vec(),
+            None if config.rs() == Rs::Off => frame.to_vec(),
+            None => rs_encoder::codeblock(config, frame),
+        };
         if coding.randomizer {
             randomizer::apply(config.randomizer(), &mut block);
         }
@@ -71,7 +82,9 @@ impl Modulator {
         let mut symbols = Symbols::new();
         let mut send =
             |symbol: bool| symbols.extend(&[symbol, !symbol][..1 + usize::from(coding.split_phase)]);
-        for bit in [config.marker().octets(), &block].concat().view_bits::<Msb0>() {
+        for bit in
+            [config.marker().octets(), &block].concat().view_bits::<Msb0>()[..config.cadu_bits()].iter()
+        {
             let level = *bit ^ (coding.nrz_m && self.levels >> 7 == 1);
             self.levels = (self.levels >> 1) | (u8::from(level) << 7);
             if coding.conv {

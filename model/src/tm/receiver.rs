@@ -1,14 +1,43 @@
 //! The receiving end of the downlink: channel symbols to frames.
 
 use super::bit_source::{BitSource, Flow};
+use super::codeword_synchronizer::CodewordSynchronizer;
 use super::lane::Lane;
 use super::synchronizer::Synchronizer;
+use super::tape::Tape;
 use super::{Frame, gain};
 use crate::config::TmConfig;
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 /// Symbols that are taken in before frames are looked for, which bounds the memory used.
 const PIECE: usize = 1 << 18;
+
+/// What finds the frames of each kind of code.
+#[derive(Clone, Debug)]
+enum Engine {
+    RsConv(Box<(BitSource, Synchronizer)>),
+    Codewords(Box<CodewordSynchronizer>),
+}
+
+impl Engine {
+    fn tape(&mut self) -> &mut Tape {
+        match self {
+            Self::RsConv(parts) => &mut parts.0.tape,
+            Self::Codewords(synchronizer) => &mut synchronizer.tape,
+        }
+    }
+
+    fn run(&mut self, flow: Flow) -> Vec<Frame> {
+        match self {
+            Self::RsConv(parts) => {
+                parts.0.flow = flow;
+                parts.1.run(&mut parts.0).collect()
+            }
+            Self::Codewords(synchronizer) => synchronizer.run(flow == Flow::Ended),
+        }
+    }
+}
 
 /// Finds and decodes frames in a stream of symbols that may be cut anywhere.
 ///
@@ -31,8 +60,7 @@ const PIECE: usize = 1 << 18;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Receiver {
-    source: BitSource,
-    synchronizer: Synchronizer,
+    engine: Engine,
     /// Real symbols that wait for enough others to set their gain.
     reals: Vec<f32>,
     /// Frames before this symbol have been given, some perhaps in a pause, ahead of their time.
@@ -47,16 +75,19 @@ impl Receiver {
 
     /// One that searches only some lanes.
     pub(super) fn with_lanes(config: &TmConfig, lanes: Vec<Lane>) -> Self {
-        let synchronizer = Synchronizer::new(config, lanes);
-        Self { source: BitSource::new(config), synchronizer, reals: Vec::new(), given: 0 }
+        let engine = match CodewordSynchronizer::new(config, lanes.clone()) {
+            Some(synchronizer) => Engine::Codewords(synchronizer.into()),
+            None => Engine::RsConv((BitSource::new(config), Synchronizer::new(config, lanes)).into()),
+        };
+        Self { engine, reals: Vec::new(), given: 0 }
     }
 
     /// Takes soft symbols of any amplitude.
     pub fn push_soft(&mut self, symbols: &[i8], out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
         for piece in symbols.chunks(PIECE) {
-            self.source.push_soft(piece);
-            self.run(out);
+            self.engine.tape().push_soft(piece);
+            self.run(Flow::Running, out);
         }
     }
 
@@ -65,7 +96,7 @@ impl Receiver {
         for piece in symbols.chunks(PIECE) {
             self.reals.extend(piece);
             self.quantize(self.reals.len() / gain::SPAN * gain::SPAN);
-            self.run(out);
+            self.run(Flow::Running, out);
         }
     }
 
@@ -73,8 +104,8 @@ impl Receiver {
     pub fn push_octets(&mut self, octets: &[u8], out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
         for piece in octets.chunks(PIECE / 8) {
-            self.source.push_octets(piece);
-            self.run(out);
+            self.engine.tape().push_octets(piece);
+            self.run(Flow::Running, out);
         }
     }
 
@@ -96,14 +127,13 @@ impl Receiver {
 
     pub(super) fn stop(&mut self, flow: Flow, out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
-        self.source.flow = flow;
-        self.run(out);
+        self.run(flow, out);
     }
 
-    fn run(&mut self, out: &mut Vec<Frame>) {
+    fn run(&mut self, flow: Flow, out: &mut Vec<Frame>) {
         /// Two lanes can hold one frame, this many symbols apart at most.
         const SAME_PLACE: u64 = 8;
-        for frame in self.synchronizer.run(&mut self.source) {
+        for frame in self.engine.run(flow) {
             if frame.position >= self.given {
                 self.given = frame.position + SAME_PLACE;
                 out.push(frame);
@@ -113,9 +143,12 @@ impl Receiver {
 
     fn quantize(&mut self, count: usize) {
         if count > 0 {
-            let soft: Vec<i8> = self.reals[..count].chunks(gain::SPAN).flat_map(gain::quantize).collect();
+            // Where the noise is stronger than the signal, its peaks need more room.
+            let room = if matches!(self.engine, Engine::Codewords(_)) { 2.0 } else { 1.0 };
+            let spans = self.reals[..count].chunks(gain::SPAN);
+            let soft: Vec<i8> = spans.flat_map(|span| gain::quantize_within(span, room)).collect();
             self.reals.drain(..count);
-            self.source.push_soft(&soft);
+            self.engine.tape().push_soft(&soft);
         }
     }
 }

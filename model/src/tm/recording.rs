@@ -3,6 +3,7 @@
 //! [`Reader`] wraps the receiver. `search` finds options under which some symbols decode, `sense`
 //! judges frames by what is in them, and `review` turns both on the options in use.
 
+mod codewords;
 mod detector;
 mod excerpt;
 mod outer;
@@ -16,6 +17,7 @@ use super::bit_source::Flow;
 use super::lane::Lane;
 use super::{Frame, Receiver};
 use crate::config::{Modulation, TmConfig};
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 use detector::Detector;
@@ -42,16 +44,16 @@ pub enum Event {
     /// The options that detection has chosen.
     Detected {
         /// They, and the evidence.
-        reading: Reading,
+        reading: Box<Reading>,
         /// The symbols that had been given up by then.
         passed_over: u64,
     },
     /// After detection: the frame at this symbol needs a wider modulation than the one chosen.
     Slipped(u64, Modulation),
     /// Frames decode, but other options make better sense.
-    Doubt(Doubt),
+    Doubt(Box<Doubt>),
     /// At the end: no frame was good.
-    Failed(Diagnosis),
+    Failed(Box<Diagnosis>),
 }
 
 /// A receiver on one view of the input.
@@ -155,7 +157,7 @@ impl Reader {
         }
         if let Some(detector) = self.detector {
             let values = detector.values();
-            out.push(Event::Failed(detector.into_diagnosis()));
+            out.push(Event::Failed(detector.into_diagnosis().into()));
             return values;
         }
         self.attempts.iter_mut().for_each(|attempt| attempt.receiver.stop(Flow::Ended, &mut attempt.frames));
@@ -179,7 +181,7 @@ impl Reader {
         self.chosen_lanes = Some(Lane::all(config));
         self.review.trust(config, view);
         (self.values, self.passed_over) = (held.start, held.start / view.stride());
-        out.push(Event::Detected { reading, passed_over: self.passed_over });
+        out.push(Event::Detected { reading: reading.into(), passed_over: self.passed_over });
         held.replay(|piece| self.push(piece, out));
     }
 

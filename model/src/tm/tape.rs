@@ -107,9 +107,7 @@ impl Tape {
         let mut symbols = alloc::vec![0; 8 * out.len()];
         self.soft(lane, 8 * from, &mut symbols);
         for (octet, eight) in out.iter_mut().zip(symbols.as_chunks::<8>().0) {
-            // The product gathers the lowest bit of each octet in the highest.
-            let bits = u64::from_be_bytes(eight.map(|symbol| u8::from(symbol > 0)));
-            *octet = (bits.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8;
+            *octet = soft::octet(eight.map(|symbol| u8::from(symbol > 0)));
         }
     }
 

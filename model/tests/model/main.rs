@@ -11,6 +11,8 @@ mod ldpc;
 mod rs;
 mod segments;
 mod tc;
+mod tm_codeword_receiver;
+mod tm_codewords;
 mod tm_packets;
 mod tm_receiver;
 mod tm_recording;

@@ -36,12 +36,12 @@ fn read(config: &TmConfig, samples: Samples, detect: bool, values: &[i8]) -> (Ve
 
 fn doubts(given: &str, samples: Samples, values: &[i8]) -> Vec<Doubt> {
     let doubt = |event| if let Event::Doubt(doubt) = event { Some(doubt) } else { None };
-    read(&tm(given), samples, false, values).1.into_iter().filter_map(doubt).collect()
+    read(&tm(given), samples, false, values).1.into_iter().filter_map(doubt).map(|doubt| *doubt).collect()
 }
 
 fn diagnosis(given: &str, values: &[i8]) -> Diagnosis {
     match read(&tm(given), Samples::Signed, false, values).1.pop() {
-        Some(Event::Failed(diagnosis)) => diagnosis,
+        Some(Event::Failed(diagnosis)) => *diagnosis,
         other => panic!("{other:?}"),
     }
 }
@@ -118,7 +118,7 @@ fn detection_does_not_take_damaged_codeblocks_for_frames() {
         symbols.iter_mut().filter(|_| rng.random_ratio(1, one_in)).for_each(|symbol| *symbol = -*symbol);
         let (found, events) = read(&tm(""), Samples::Plain, true, &symbols);
         assert!(found.is_empty(), "{options}");
-        assert!(matches!(&events[..], [Event::Failed(Diagnosis { markers: Some(_), .. })]), "{events:?}");
+        assert!(matches!(&events[..], [Event::Failed(found)] if found.markers.is_some()), "{events:?}");
     }
 }
 

@@ -12,8 +12,9 @@ use spacelink_model::config::{Profile, Setting, flag};
 pub const MARKER: &str = "<!-- make generated -->\n";
 
 /// Options that give some core more ports or more options.
-const VARIANTS: [(&str, &str); 5] = [
+const VARIANTS: [(&str, &str); 6] = [
     ("tc.code", "ldpc128"),
+    ("tm.code", "ar4ja"),
     ("tc.segments", "on"),
     ("tc.pulse-outputs", "8"),
     ("tm.marker", "352EF853"),

@@ -80,7 +80,7 @@ impl fmt::Display for Report {
 
 /// Whether the promises are this core's.
 pub fn apply_to(unit: &Unit) -> bool {
-    unit.width("clcw") > 0
+    unit.core.part == crate::Part::Decoder
 }
 
 /// Sends traffic for about so many clocks, and then lets the consumer have all that is left.

@@ -74,6 +74,12 @@ impl Spacecraft for Model {
     fn next_frame(&mut self) -> Result<Sent, Error> {
         let (frame, mut cadu) =
             (self.framer.next_frame(&self.decoder.clcws().collect::<Vec<_>>()), Vec::new());
+        if !self.profile.tm.cadu_bits().is_multiple_of(8) {
+            // Each CADU is sent by itself, so zeros complete its last octet.
+            let (_, symbols) =
+                tm::stages(&self.profile.tm, std::slice::from_ref(&frame)).pop().unwrap_or_default();
+            return Ok(Sent { frame, cadu: crate::case::to_octets(&symbols) });
+        }
         self.transmitter.encode(&frame, &mut cadu).map_err(|error| Error::Simulation(error.to_string()))?;
         Ok(Sent { frame, cadu })
     }

@@ -32,6 +32,6 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
         outcome.stages.push(("nrz_m", Symbols::from_slice(&stream)));
     }
     let symbols = conv_encoder::encode(&profile.tm, &stream);
-    outcome.output = super::cut_like(profile, &symbols, packets.iter().map(Vec::len));
+    outcome.output = super::cut_like(profile, &symbols, packets.iter().map(|packet| 8 * packet.len()));
     outcome
 }

@@ -1,5 +1,6 @@
 //! For each downlink core: its cases, and what the model expects of them.
 
+pub(crate) mod codeword_encoder;
 pub(crate) mod conv_encoder;
 pub(crate) mod framer;
 pub(crate) mod framer_cases;
@@ -25,11 +26,12 @@ fn lanes(profile: &Profile) -> usize {
 
 /// The manners of a core that takes frames of a fixed length.
 fn framed_manners(profile: &Profile) -> Manners {
-    Manners {
-        // After reset the encoder spends the time of its check symbols clearing itself.
-        patience: 300 + 8 * 32 * 8 / profile.fpga.width().min(8),
-        ..Manners::default()
-    }
+    // After reset the encoder spends the time of its check symbols or its parity clearing itself.
+    let clearing = match profile.tm.has_codewords() {
+        true => profile.tm.codeword_bits() - 8 * profile.tm.frame_length(),
+        false => 8 * 32 * 8 / profile.fpga.width().min(8),
+    };
+    Manners { patience: 300 + clearing, ..Manners::default() }
 }
 
 /// Cases for a core that takes frames of a fixed length.
@@ -86,12 +88,12 @@ fn stream_cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<C
     cases
 }
 
-/// Cuts convolutional symbols where the packets that they came from end.
+/// Cuts convolutional symbols where the packets that they came from end. Their lengths are in bits.
 fn cut_like(profile: &Profile, symbols: &Symbols, lengths: impl Iterator<Item = usize>) -> Vec<Symbols> {
-    let (mut octets, mut start) = (0, 0);
+    let (mut bits, mut start) = (0, 0);
     let packet = |length| {
-        octets += length;
-        let end = Schedule::of(&profile.tm).symbols(8 * octets as u64) as usize;
+        bits += length;
+        let end = Schedule::of(&profile.tm).symbols(bits as u64) as usize;
         symbols[std::mem::replace(&mut start, end)..end].into()
     };
     lengths.map(packet).collect()

@@ -22,6 +22,7 @@ fn has_free_phase(profile: &Profile) -> bool {
     let marker_symbols = conv.symbols(8 * profile.tm.marker().octets().len() as u64);
     profile.tm.nrz() == Nrz::M
         || ![Conv::Off, Conv::Rate1_2].contains(&conv)
+        || !profile.tm.cadu_bits().is_multiple_of(profile.fpga.width().min(8))
         || !marker_symbols.is_multiple_of(profile.fpga.width() as u64)
 }
 

@@ -23,7 +23,7 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     let (mut frames, mut outcome) = super::framed(profile, input);
     outcome.stages = tm::stages(&profile.tm, &frames);
     let (_, symbols) = outcome.stages.pop().unwrap_or_default();
-    outcome.output = super::cut_like(profile, &symbols, frames.iter().map(|_| profile.tm.cadu_length()));
+    outcome.output = super::cut_like(profile, &symbols, frames.iter().map(|_| profile.tm.cadu_bits()));
     let (width, marker) = (profile.fpga.width(), profile.tm.marker());
     let gap = symbols.len().next_multiple_of(width) - symbols.len();
     let marker_symbols = Schedule::of(&profile.tm).symbols(8 * marker.octets().len() as u64) as usize;

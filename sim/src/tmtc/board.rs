@@ -82,15 +82,16 @@ impl Board {
         if ["DIVIDER", "CODING", "COMMAND"].contains(&&*name) && !self.downlink.is_far_from_a_boundary() {
             return false;
         }
+        let allowed = self.downlink.allowed();
         let (mask, (divider, coding)) = (super::register_map::lanes(strobes), &mut self.downlink.wanted);
         let bit = |field| value & super::register_map::mask(&self.registers, field) != 0;
         match &*name {
             "DIVIDER" => *divider = ((*divider as u32 & !mask | value & mask) % (1 << 24)) as usize,
             "CODING" if strobes & 1 == 1 => {
                 *coding = Coding {
-                    conv: bit("CODING_CONV"),
+                    conv: bit("CODING_CONV") && allowed.conv,
                     randomizer: bit("CODING_RANDOMIZER"),
-                    nrz_m: bit("CODING_NRZ_M"),
+                    nrz_m: bit("CODING_NRZ_M") && allowed.nrz_m,
                     split_phase: bit("CODING_SPLIT_PHASE"),
                 }
             }

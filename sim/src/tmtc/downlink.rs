@@ -4,13 +4,14 @@ use crate::case::to_octets;
 use crate::verilator::{Instance, Pin};
 use crate::{Error, Unit};
 use spacelink_model::Symbols;
-use spacelink_model::config::{Rs, TmConfig};
+use spacelink_model::config::TmConfig;
 use spacelink_model::tm::conv_encoder::{Schedule, branches};
 use spacelink_model::tm::modulator::{Coding, Modulator, with_every_step};
 use spacelink_model::tm::randomizer;
+use spacelink_model::tm::turbo::Turbo;
 use std::collections::VecDeque;
 
-/// Before this clock, a Reed-Solomon encoder is still clearing itself and the first frame has not begun.
+/// Before this clock, a block encoder is still clearing or filling itself, and the first frame has not begun.
 const EARLIEST_START: u64 = 120;
 /// The clocks that a write on the bus may take.
 const WRITE_TIME: u64 = 40;
@@ -38,6 +39,8 @@ pub struct Downlink {
     current: (usize, Coding),
     /// The core was not reset. Frames are found by their marker, and must have no step but the randomizer.
     hunts: bool,
+    /// Until software has applied a divider, such a core may have any.
+    knows_rate: bool,
     now: u64,
     /// The pins a clock ago, and the clocks since `tm_clk` changed.
     before: [bool; 2],
@@ -70,6 +73,7 @@ impl Downlink {
             wanted: settings,
             current: settings,
             hunts,
+            knows_rate: !hunts,
             now: 0,
             before: [false; 2],
             held: 0,
@@ -87,10 +91,15 @@ impl Downlink {
         Ok(downlink)
     }
 
+    /// The steps that software can turn on.
+    pub fn allowed(&self) -> Coding {
+        Coding::allowed(&self.config)
+    }
+
     fn begin_frame(&mut self) {
         self.current = self.wanted;
         let (coding, bits, schedule) =
-            (self.current.1, 8 * self.config.cadu_length() as u64, Schedule::of(&self.config));
+            (self.current.1, self.config.cadu_bits() as u64, Schedule::of(&self.config));
         let coded = schedule.symbols(self.bits + bits) - schedule.symbols(self.bits);
         self.length = (if coding.conv { coded } else { bits } as usize) << usize::from(coding.split_phase);
     }
@@ -101,13 +110,16 @@ impl Downlink {
         match self.has_begun {
             _ if self.hunts => true,
             true => (!self.symbols.is_empty() || (!self.before[0] && self.held > 0)) && left > WRITE_TIME,
-            false if self.config.rs() == Rs::Off => self.now > WRITE_TIME,
+            false if self.config.is_unprotected() => self.now > WRITE_TIME,
             false => self.now + WRITE_TIME < EARLIEST_START,
         }
     }
 
     /// Says that software is about to make the core take the divider at once.
     pub fn applies(&mut self) {
+        if !std::mem::replace(&mut self.knows_rate, true) {
+            self.held = 0;
+        }
         self.current.0 = self.wanted.0;
         self.excused = self.excused.max(WRITE_TIME as usize);
     }
@@ -116,7 +128,7 @@ impl Downlink {
     fn cadu(&mut self, symbols: &Symbols) -> Vec<u8> {
         let (coding, Schedule { pattern, lags }) = (self.current.1, Schedule::of(&self.config));
         let mut stream = symbols.iter().by_vals().step_by(1 + usize::from(coding.split_phase));
-        let (bits, branches) = (8 * self.config.cadu_length(), branches(&self.config));
+        let (bits, branches) = (self.config.cadu_bits(), branches(&self.config));
         let sent = pattern.iter().cycle().skip((self.bits % pattern.len() as u64) as usize).take(bits);
         let sent = sent.map(|&sent| if coding.conv { sent } else { [true, false] });
         let pairs: Vec<_> =
@@ -141,10 +153,20 @@ impl Downlink {
     fn end_frame(&mut self) -> Result<(), String> {
         let symbols = std::mem::take(&mut self.symbols);
         let (cadu, coding) = (self.cadu(&symbols), self.current.1);
-        let mut frame = cadu[self.config.marker().octets().len()..][..self.config.frame_length()].to_vec();
+        let mut frame = cadu[self.config.marker().octets().len()..].to_vec();
         if coding.randomizer {
             randomizer::apply(self.config.randomizer(), &mut frame);
         }
+        if let Some(code) = Turbo::of(&self.config) {
+            frame = to_octets(
+                &Symbols::from_vec(frame)
+                    .iter()
+                    .by_vals()
+                    .step_by(code.outputs[0].len())
+                    .collect::<Symbols>(),
+            );
+        }
+        frame.truncate(self.config.frame_length());
         let expected = if self.hunts { symbols.clone() } else { self.modulator.send(&frame, coding) };
         if expected != symbols {
             let at = symbols.iter().zip(&expected).position(|(a, b)| *a != *b).unwrap_or_default();
@@ -152,7 +174,7 @@ impl Downlink {
         }
         self.levels = if self.hunts { 0 } else { self.modulator.levels() };
         self.frames.push_back(Received { cadu, frame, is_timed: std::mem::take(&mut self.is_timed) });
-        self.bits += 8 * self.config.cadu_length() as u64;
+        self.bits += self.config.cadu_bits() as u64;
         self.begin_frame();
         Ok(())
     }
@@ -174,7 +196,7 @@ impl Downlink {
         let [was_high, earlier_data] = std::mem::replace(&mut self.before, [clock, data]);
         let (falls, is_checked) = (was_high && !clock, !self.hunts && self.excused == 0);
         (self.now, self.held) = (self.now + 1, self.held + 1);
-        if self.now == EARLIEST_START && self.config.rs() != Rs::Off {
+        if self.now == EARLIEST_START && !self.config.is_unprotected() {
             self.begin_frame();
         }
         if !self.hunts && self.has_begun && (data != earlier_data || strobe) && !falls {
@@ -185,8 +207,14 @@ impl Downlink {
         }
         self.is_timed |= strobe;
         if clock == was_high {
-            let most = if is_checked { self.half } else { 4096 + self.current.0.max(self.wanted.0) as u64 };
-            return if self.held > most { Err("tm_clk pauses".into()) } else { Ok(()) };
+            // From any state, the encoder's counter may have to go round before it has cleared itself.
+            let clearing = if self.has_begun && !self.hunts { 0 } else { 4 * self.config.cadu_bits() as u64 };
+            let most = if is_checked {
+                self.half
+            } else {
+                4096 + clearing + self.current.0.max(self.wanted.0) as u64
+            };
+            return if self.held > most && self.knows_rate { Err("tm_clk pauses".into()) } else { Ok(()) };
         }
         if is_checked && self.held != self.half {
             return Err(format!("a half of tm_clk lasts {} clocks, not {}", self.held, self.half));

@@ -137,7 +137,11 @@ impl Spacecraft<'_> {
             "CLCW_STATUS" => 3,
             _ => 8,
         };
-        let (word, picked) = (self.words.entry(register.offset).or_default(), lanes(strobes) % (1 << width));
+        let is_fixed = register.name == "CODING" && self.profile.tm.has_codewords();
+        let fixed =
+            if is_fixed { mask(&self.map, "CODING_CONV") | mask(&self.map, "CODING_NRZ_M") } else { 0 };
+        let (word, picked) =
+            (self.words.entry(register.offset).or_default(), (lanes(strobes) % (1 << width)) & !fixed);
         match register.access {
             Access::Write => *word = *word & !picked | value & picked,
             Access::Clear => *word &= !(value & picked),

@@ -9,7 +9,7 @@ use crate::rig::{Rig, Setting};
 use crate::run::{Pacing, Trace};
 use crate::tm::ground::{Ground, as_sent};
 use crate::verilator::{Instance, Pin};
-use spacelink_model::config::Code;
+use spacelink_model::config::{Code, TmCode};
 use spacelink_model::tm::transfer::Layout;
 use std::collections::VecDeque;
 
@@ -29,6 +29,8 @@ struct TmtcRig<'a> {
     frames: usize,
     /// The clocks after the uplink's last symbol or an FDU's last octet in which the decoder comes to rest.
     rest: usize,
+    /// The frames that wait in the encoder.
+    stored: u32,
     packets: usize,
     /// The frames that have come, and those of them that carried packets.
     counts: [u32; 2],
@@ -52,6 +54,7 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         clocks: 0,
         frames: 0,
         rest: SETTLE + lag * unit.manners.period,
+        stored: if unit.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
         packets: 0,
         counts: [0; 2],
         clcws: vec![0; uplink.vcid().len()],
@@ -79,10 +82,10 @@ impl TmtcRig<'_> {
             }
             Step::Drain => self.ground.input_moved(),
             Step::Frames(frames) => self.frames = frames,
-            Step::Clcws => self.frames = self.clcws.len() + 1,
+            Step::Clcws => self.frames = self.clcws.len() + 1 + self.stored as usize,
             Step::Write { offset, value, strobes } => {
                 if board.name(offset) == "TIME_PERIOD" && strobes & 1 == 1 {
-                    self.time_mask = ((1 << (value % 16).min(8)) - 1, 3);
+                    self.time_mask = ((1 << (value % 16).min(8)) - 1, 3 + self.stored as usize);
                 }
                 return board.start_write(offset, value, strobes);
             }
@@ -99,12 +102,13 @@ impl TmtcRig<'_> {
             Step::Clcws => trace.events.push(("clcws", self.clcws.clone())),
             Step::Irq => trace.events.push(("irq", vec![bench.instance.get(self.irq)])),
             Step::Read { offset, mask } => {
-                // The framer is up to two frames ahead of the pins. A count within that is reported as zero.
+                // The framer is ahead of the pins. A count within that is reported as zero.
                 let counter = ["COUNT_FRAMES_SENT", "COUNT_PACKET_FRAMES"]
                     .iter()
                     .position(|&name| name == self.board.name(offset));
                 let data = self.board.bus.data;
-                let value = counter.map_or(data, |at| data.wrapping_sub(self.counts[at]).saturating_sub(2));
+                let value = counter
+                    .map_or(data, |at| data.wrapping_sub(self.counts[at]).saturating_sub(2 + self.stored));
                 trace.events.push(("register", vec![offset as u64, (value & mask).into()]));
             }
             _ => {}

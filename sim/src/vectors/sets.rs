@@ -11,6 +11,7 @@ const LDPC: &[&str] =
     &["generator_rows", "boundary_lengths", "back_to_back", "start_with_8_and_9_errors", "noise_at_4_db"];
 const LIMITS: &[&str] = &["limits_of_each_channel"];
 const PACKETS: &[&str] = &["pointers", "turns"];
+const CODEWORD: &[&str] = &["counting"];
 const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
 
 /// The option that names a set, its values, other options that go with it, and the cases.
@@ -53,6 +54,10 @@ const OPTIONS: &[Row] = &[
     ("tm.convention", &["metop"], &[("tm.conv", "3/4"), SHORT[0], SHORT[1]], FRAME),
     ("tm.marker", &["352EF853", "034776C7272895B0"], SHORT, FRAME),
     ("tm.nrz", &["m"], SHORT, FRAME),
+    ("tm.code", &["c2", "ar4ja"], &[], CODEWORD),
+    ("tm.rate", &["2/3", "4/5"], &[("tm.code", "ar4ja")], CODEWORD),
+    ("tm.rate", &["1/3", "1/4", "1/6"], TURBO, CODEWORD),
+    ("tm.frame-length", &["223"], TURBO, CODEWORD),
     ("tm.framing", &["aos"], SHORT, PACKETS),
     ("tm.fecf", &["on"], SHORT, PACKETS),
     ("tm.scid", &["1023"], SHORT, &["flush"]),
@@ -64,6 +69,8 @@ const OPTIONS: &[Row] = &[
 
 /// A low iteration limit keeps the benches quick.
 const QUICK: &[(&str, &str)] = &[("tc.code", "ldpc128"), ("tc.iterations", "6")];
+
+const TURBO: &[(&str, &str)] = &[("tm.code", "turbo"), ("tm.frame-length", "223")];
 
 const SEGMENTS: &[(&str, &str)] = &[("tc.segments", "on")];
 

@@ -13,9 +13,13 @@ fn mismatch(unit: &Unit) -> Option<cosim::Mismatch> {
     cosim::run(unit, &cosim::Options::default()).unwrap().mismatch
 }
 
-/// A core's name, with options for the one whose default frames take long.
+/// A core's name, with options for those whose default frames take long.
 fn quick(name: &str) -> &str {
-    if name == "tmtc" { SMALL_TMTC } else { name }
+    match name {
+        "tmtc" => SMALL_TMTC,
+        "turbo_encoder" => "turbo_encoder code=turbo frame-length=223 rate=1/3",
+        _ => name,
+    }
 }
 
 #[test]
@@ -25,6 +29,8 @@ fn every_core_comes_back_from_random_states() {
         "tc_decoder segments=on vcid=1,5 frames-per-cltu=many channel.5.pac=off",
         "tm_transmitter conv=3/4 nrz=m interleave=1",
         "tm_transmitter width=1 interleave=1",
+        "tm_transmitter code=ar4ja rate=4/5",
+        "tm_transmitter code=turbo frame-length=223 rate=1/3",
         "tm_transmitter width=64 interleave=8 conv=off",
     ];
     for description in Core::all().map(Core::name).map(quick).chain(others) {

@@ -1,6 +1,7 @@
 //! Every core, and every option of each, against the model.
 
 use crate::unit;
+use spacelink_model::config::TmCode;
 use spacelink_sim::tools::{Scratch, VERILATOR};
 use spacelink_sim::{Core, Link, cosim};
 
@@ -12,7 +13,14 @@ fn check(descriptions: &[&str]) {
         assert_eq!(report.mismatch, None, "{description}");
         assert!(report.beats > 100 && report.unchecked_ports.is_empty(), "{description}");
         if unit.width("s_axis_tlast") > 0 {
-            assert_eq!(cosim::pace(&unit).unwrap().gaps, 0, "{description}");
+            // AR4JA and turbo give a symbol on every clock, whatever the width.
+            let (pace, link) = (cosim::pace(&unit).unwrap(), &unit.profile().tm);
+            match link.code() {
+                TmCode::Ar4ja | TmCode::Turbo if unit.profile().fpga.width() > 1 => {
+                    assert!(pace.clocks_per_packet <= pace.bits_out + 4.0, "{description}: {pace:?}")
+                }
+                _ => assert_eq!(pace.gaps, 0, "{description}"),
+            }
         }
         let scratch = Scratch::new().unwrap();
         scratch.write("core.v", unit.verilog()).unwrap();
@@ -145,6 +153,34 @@ fn wide_cores() {
         "rs_encoder width=32 interleave=4 basis=conventional",
         "tm_randomizer width=64",
         "conv_encoder width=32 nrz=m",
+    ]);
+}
+
+#[test]
+fn downlink_ldpc_codes() {
+    check(&[
+        "tm_ldpc_encoder width=1",
+        "tm_ldpc_encoder code=ar4ja width=1",
+        "tm_ldpc_encoder code=ar4ja rate=2/3 frame-length=512 width=1",
+        "tm_ldpc_encoder code=ar4ja rate=4/5",
+        "tm_transmitter code=c2 randomizer=131071",
+        "tm_transmitter code=c2 width=1",
+        "tm_transmitter code=ar4ja rate=4/5 width=1",
+        "tm_transmitter code=ar4ja rate=2/3 marker=352EF853",
+        "tmtc tm.code=ar4ja tm.rate=4/5",
+    ]);
+}
+
+#[test]
+fn turbo_codes() {
+    check(&[
+        "turbo_encoder code=turbo frame-length=223 width=1",
+        "turbo_encoder code=turbo frame-length=223 rate=1/3",
+        "turbo_encoder code=turbo frame-length=446 rate=1/4 width=1",
+        "tm_transmitter code=turbo frame-length=892 width=1",
+        "tm_transmitter code=turbo frame-length=223 rate=1/3",
+        "tm_transmitter code=turbo frame-length=223 rate=1/6 width=1 randomizer=off",
+        "tmtc tm.code=turbo tm.frame-length=223 tm.rate=1/3 tm.fecf=on",
     ]);
 }
 

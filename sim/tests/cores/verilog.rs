@@ -138,7 +138,7 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         tc.acquisition-bits=9 tc.idle-bits=9 tc.repetitions=9 tc.codeword-bits=40 tc.filler-check=on tc.scid=9 \
         tc.vcid=9 tc.window=20 tc.positive-window=9 tc.fecf=off tc.max-frame-length=99 tc.frames-per-cltu=many \
         tc.segments=on tc.pac=off tc.maps=9 tc.channel=0.window=4 tc.max-unit-length=9 tc.deliver=fdus tm.rs=239 \
-        tm.interleave=2 tm.frame-length=100 tm.basis=conventional tm.randomizer=131071 tm.conv=3/4 \
+        tm.code=c2 tm.rate=2/3 tm.interleave=2 tm.frame-length=100 tm.basis=conventional tm.randomizer=131071 tm.conv=3/4 \
         tm.convention=nasa-dsn tm.nrz=m tm.marker=352EF853 tm.modulation=qpsk tm.fecf=on fpga.width=1 fpga.tmr=on \
         tc.inputs=3 tc.input-timeout=9999 tc.input-nrz=m tc.pulse-outputs=9 tc.pulse-apid=9 tm.framing=aos tm.scid=9 \
         tm.vcid=1 tm.idle-vcid=1 tm.ocf=off tm.flush-frames=9 tm.divider=9 tm.split-phase=on fpga.part=other fpga.clock-mhz=9";
@@ -148,13 +148,18 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
     }
     let others = ["tc_transmitter code=ldpc128", "tc_receiver code=ldpc128"];
     for plain in Core::all().map(Core::name).chain(others).map(unit) {
-        // The marker is declared only when it is not the standard's.
+        // The marker and the code are declared only when they are not the default.
         let is_declared = |name: &str| {
-            name == "tm.marker" || plain.design().settings().iter().any(|own| own.name() == name)
+            ["tm.marker", "tm.code"].contains(&name)
+                || plain.design().settings().iter().any(|own| own.name() == name)
         };
         // All at once, so long as they go together, and each as far as it moves no declared option by its default.
         let mut profiles = vec![plain.profile().clone()];
-        for &change in changes.iter().filter(|change| !is_declared(change.0)) {
+        // A block of one code refuses the others.
+        let is_refused = |change: (&str, &str)| {
+            change.0 == "tc.code" && plain.core().elaborate(&plain.profile().with([change]).unwrap()).is_err()
+        };
+        for &change in changes.iter().filter(|change| !is_declared(change.0) && !is_refused(**change)) {
             let is_apart = |profile: &Profile| {
                 plain.design().settings().iter().all(|own| profile.settings().contains(own))
             };

@@ -65,7 +65,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
             report.open()?.finish(&total)?;
         }
         Args::Plot { files, look, output } => {
-            let svg = plot::svg(&stored(files)?, look.rate, look.title.as_deref().unwrap_or_default())?;
+            let svg = plot::svg(&stored(files)?, look.show, look.title.as_deref().unwrap_or_default())?;
             io::write_file(output.as_deref(), &svg)?;
         }
     }
@@ -74,4 +74,17 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
 
 fn read(path: &Path) -> Result<Curve> {
     Curve::from_json(&io::read_text(path)?).with_context(|| format!("cannot use {}", path.display()))
+}
+
+/// The command line with `--show` for each `--rate` that names an error rate, and so not a code's.
+pub fn with_show_flag(mut words: Vec<std::ffi::OsString>) -> Vec<std::ffi::OsString> {
+    let is_measure = |value: &str| <plot::Measure as clap::ValueEnum>::from_str(value, true).is_ok();
+    for index in words.iter().position(|word| word == "simulate").unwrap_or(words.len())..words.len() {
+        let Some(rest) = words[index].to_str().and_then(|word| word.strip_prefix("--rate")) else { continue };
+        let next = words.get(index + 1).and_then(|word| word.to_str()).filter(|_| rest.is_empty());
+        if rest.strip_prefix('=').or(next).is_some_and(is_measure) {
+            words[index] = format!("--show{rest}").into();
+        }
+    }
+    words
 }

@@ -9,9 +9,9 @@ use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Look {
-    /// The rate that the plot shows
+    /// The error rate that the plot shows
     #[arg(long, default_value = "frame")]
-    pub rate: Measure,
+    pub show: Measure,
     /// The plot's title
     #[arg(long, value_name = "TEXT")]
     pub title: Option<String>,
@@ -106,7 +106,7 @@ impl Format {
             Self::Csv => table::csv(curve),
             Self::Json => curve.to_json(),
             Self::Svg => {
-                plot::svg(std::slice::from_ref(curve), look.rate, look.title.as_deref().unwrap_or_default())?
+                plot::svg(std::slice::from_ref(curve), look.show, look.title.as_deref().unwrap_or_default())?
             }
         })
     }

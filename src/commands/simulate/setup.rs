@@ -8,7 +8,7 @@ use spacelink_analysis::simulation::Experiment;
 use spacelink_analysis::simulation::codewords::{BlockCode, Codewords};
 use spacelink_analysis::simulation::downlink::Downlink;
 use spacelink_analysis::simulation::uplink::Uplink;
-use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmConfig};
+use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmCode, TmConfig};
 use spacelink_model::tc::gf256;
 use spacelink_model::tc::ldpc::Ldpc;
 use spacelink_sim::Link;
@@ -110,7 +110,14 @@ fn codewords(args: &UplinkArgs, config: &TcConfig) -> Result<Setup> {
 
 pub fn downlink(options: &LinkOptions) -> Result<Setup> {
     let config = options.resolve(Some(Link::Tm))?.tm;
+    if let Some(warning) = crate::commands::tm_advice::unvouched_turbo(&config) {
+        say!("warning: {warning}");
+    }
     let label = match (config.rs(), config.conv()) {
+        _ if config.code() == TmCode::C2 => config.code().to_string(),
+        _ if config.has_codewords() => {
+            format!("{} {}, k = {}", config.code(), config.rate(), 8 * config.frame_length())
+        }
         (Rs::Off, Conv::Off) => "uncoded".into(),
         (Rs::Off, conv) => format!("conv {conv}"),
         (rs, Conv::Off) => format!("rs {rs}, depth {}", config.interleave()),

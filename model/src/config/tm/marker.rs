@@ -12,6 +12,12 @@ pub struct SyncMarker {
 }
 
 impl SyncMarker {
+    pub(super) fn of(word: impl IntoIterator<Item = u8>) -> Self {
+        let mut octets = [0; 24];
+        let length = octets.iter_mut().zip(word).map(|(place, octet)| *place = octet).count();
+        Self { octets, length }
+    }
+
     /// Its octets, in the order sent.
     pub fn octets(&self) -> &[u8] {
         &self.octets[..self.length]
@@ -21,8 +27,7 @@ impl SyncMarker {
 /// The marker of PSS-04-103 5.3.3.
 impl Default for SyncMarker {
     fn default() -> Self {
-        let asm = crate::tm::ASM;
-        Self { octets: core::array::from_fn(|index| *asm.get(index).unwrap_or(&0)), length: asm.len() }
+        Self::of(crate::tm::ASM)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::excerpt::{Excerpt, WINDOW};
 use super::search::{Diagnosis, Reading, search, with};
 use super::view::{Piece, Samples};
-use crate::config::{Rs, TmConfig};
+use crate::config::TmConfig;
 
 /// The values that are held. With this many, whatever decodes is chosen.
 const HELD: usize = 8 * WINDOW;
@@ -77,7 +77,7 @@ impl Detector {
 
     /// Frames that only their markers vouch for may be codeblocks full of errors.
     fn choice(&self) -> Option<&Reading> {
-        self.found.reading.as_ref().filter(|reading| reading.is_vouched_for || self.given.rs() == Rs::Off)
+        self.found.reading.as_ref().filter(|reading| reading.is_vouched_for || self.given.is_unprotected())
     }
 
     /// A check of the FECF that was asked for stays on, even if it refuses every frame.

@@ -5,7 +5,7 @@ use super::excerpt::{Excerpt, Spread, WINDOW};
 use super::search::{Diagnosis, JUDGED, Reading, search, with};
 use super::sense::{self, Sense};
 use super::view::{Piece, Samples, View};
-use crate::config::{Modulation, Rs, TmConfig};
+use crate::config::{Modulation, TmConfig};
 use crate::tm::lane::Lane;
 use crate::tm::{Frame, Status};
 use alloc::vec::Vec;
@@ -87,7 +87,7 @@ impl Review {
     }
 
     pub fn cadu_symbols(&self) -> u64 {
-        self.config.conv().symbols(8 * self.config.cadu_length() as u64)
+        self.config.conv().symbols(self.config.cadu_bits() as u64)
     }
 
     /// Offers the values from place `start` on. The last frame so far ends at place `end`.
@@ -115,20 +115,25 @@ impl Review {
 
     pub fn finish(mut self, out: &mut Vec<Event>) {
         if self.good == 0 {
-            return out.extend((!self.is_trusted).then(|| Event::Failed(self.diagnosis())));
+            return out.extend((!self.is_trusted).then(|| Event::Failed(self.diagnosis().into())));
         }
         if self.frames.len() < JUDGED {
             self.judge_frames(out);
         }
         if !self.is_trusted {
             let shape = || if self.has_doubted { None } else { self.other_shape() };
-            out.extend(self.unsigned().or_else(shape).or_else(|| self.wider_modulation()).map(Event::Doubt));
+            out.extend(
+                self.unsigned()
+                    .or_else(shape)
+                    .or_else(|| self.wider_modulation())
+                    .map(|doubt| Event::Doubt(doubt.into())),
+            );
         }
     }
 
     /// Whether more than their markers vouches for the frames.
     fn has_check(&self) -> bool {
-        self.config.rs() != Rs::Off || self.config.fecf()
+        !self.config.is_unprotected() || self.config.fecf()
     }
 
     fn diagnosis(&self) -> Diagnosis {
@@ -167,7 +172,7 @@ impl Review {
             }
         }
         self.has_doubted = !doubt.reasons.is_empty();
-        out.extend(self.has_doubted.then_some(Event::Doubt(doubt)));
+        out.extend(self.has_doubted.then(|| Event::Doubt(doubt.into())));
     }
 
     /// What the options in use give in a window, with a view and the lanes of a modulation.

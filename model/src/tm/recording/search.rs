@@ -1,11 +1,12 @@
 //! Finds the options under which some symbols decode.
 
+use super::codewords::{self, Candidate};
 use super::excerpt::Excerpt;
 use super::outer;
 use super::sense::{self, Sense};
 use super::survey::{self, Sightings};
 use super::view::{Samples, View};
-use crate::config::{Conv, Convention, Modulation, Rs, TmConfig};
+use crate::config::{Conv, Convention, Modulation, Rs, TmCode, TmConfig};
 use crate::tm::examiner::has_fecf;
 use crate::tm::lane::Lane;
 use crate::tm::{Frame, Receiver, Status};
@@ -82,7 +83,7 @@ impl Reading {
         let reading = Self {
             view,
             frames: frames.len(),
-            is_vouched_for: config.rs() != Rs::Off,
+            is_vouched_for: !config.is_unprotected(),
             synonym: None,
             twin: None,
             has_wrong_fecfs: false,
@@ -93,10 +94,14 @@ impl Reading {
         (reading, frames)
     }
 
+    fn has_check(&self) -> bool {
+        !self.config.is_unprotected() || self.config.fecf()
+    }
+
     /// The greater is the better.
     pub(super) fn merit(&self) -> impl Ord + use<> {
-        let checks = self.config.rs().check_symbols();
-        (self.is_vouched_for, checks > 0, self.with_content, self.frames, checks, Reverse(self.corrected))
+        let (is_coded, checks) = (!self.config.is_unprotected(), self.config.rs().check_symbols());
+        (self.is_vouched_for, is_coded, self.with_content, self.frames, checks, Reverse(self.corrected))
     }
 }
 
@@ -115,6 +120,14 @@ impl Diagnosis {
     /// Whether there is no need to look further.
     pub(super) fn is_settled(&self) -> bool {
         self.reading.as_ref().is_some_and(|reading| reading.is_vouched_for && reading.with_content > 0)
+    }
+
+    /// Whether its markers can only be those of an LDPC or turbo code. C2's marker and length are also those of
+    /// Reed-Solomon at depth 4.
+    fn is_specific(&self, given: &TmConfig) -> bool {
+        self.markers
+            .as_ref()
+            .is_some_and(|markers| markers.config.code() != TmCode::C2 || given.code() == TmCode::C2)
     }
 
     /// Takes in what another search has found. Of equals the earlier stays.
@@ -137,7 +150,18 @@ pub(super) fn search(given: &TmConfig, samples: Samples, excerpt: &Excerpt) -> D
     let mut best = Diagnosis { searched, look_unsigned, ..Diagnosis::default() };
     for view in views {
         let is_paired = samples == Samples::Complex && view == View::Plain;
-        best.merge(Search { given, view, is_paired, symbols: &excerpt.symbols(view) }.run());
+        let search = Search { given, view, is_paired, symbols: &excerpt.symbols(view) };
+        let mut found = search.for_codewords();
+        if !found.is_settled() {
+            let mut other = Search { given: &given.with_code(TmCode::RsConv), ..search }.for_rs_conv();
+            // With no outer code, any stream of markers has a reading. Those of a known code say more.
+            if found.is_specific(given) && !other.reading.as_ref().is_some_and(Reading::has_check) {
+                other = Diagnosis::default();
+            }
+            other.merge(found);
+            found = other;
+        }
+        best.merge(found);
         // Signed and unsigned octets have the same signs, so both may decode.
         if best.is_settled() && view != View::Unsigned {
             break;
@@ -155,7 +179,32 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn run(&self) -> Diagnosis {
+    fn for_codewords(&self) -> Diagnosis {
+        let mut best = Diagnosis::default();
+        for Candidate { config, decodes, lanes, count, spacing } in
+            codewords::candidates(self.given, self.symbols)
+        {
+            let found = decodes.then(|| Reading::of(config.clone(), self.view, lanes.clone(), self.symbols));
+            let found = found.filter(|(reading, _)| reading.frames > 0);
+            let reading = found.map(|(reading, frames)| self.refined(&lanes, reading, &frames));
+            let config =
+                reading.as_ref().map_or_else(|| self.resolving(&config, lanes), |found| found.config.clone());
+            let is_whole =
+                |&symbols: &i64| symbols % 8 == 0 && (!decodes || symbols == config.cadu_bits() as i64);
+            let spacing = spacing.filter(is_whole).map(|symbols| symbols as usize / 8);
+            best.merge(Diagnosis {
+                markers: Some(Markers { config, count, spacing }),
+                reading,
+                ..Diagnosis::default()
+            });
+            if best.is_settled() {
+                break;
+            }
+        }
+        best
+    }
+
+    fn for_rs_conv(&self) -> Diagnosis {
         let (mut best, decoders) = (Diagnosis::default(), outer::decoders(self.given));
         for code in survey::inner_codes(self.given) {
             let mut source = survey::source(&code, self.symbols);
@@ -172,7 +221,10 @@ impl Search<'_> {
                     }
                     _ => coded.or_else(uncoded),
                 };
-                let reading = found.map(|(reading, frames)| self.refined(&seen, reading, &frames));
+                let reading = found.map(|(reading, frames)| {
+                    let refined = self.refined(&seen.lanes(), reading, &frames);
+                    Reading { is_vouched_for: refined.is_vouched_for || seen.are_clean(), ..refined }
+                });
                 let is_vouched_for = reading.as_ref().is_some_and(|reading| reading.is_vouched_for);
                 let is_as_given =
                     seen.config == *self.given && seen.slots.iter().any(|slot| slot.lane.is_straight());
@@ -234,14 +286,14 @@ impl Search<'_> {
     }
 
     /// Settles what decoding cannot: the randomizer, the FECF, and how to name the lanes.
-    fn refined(&self, seen: &Sightings, mut reading: Reading, frames: &[Frame]) -> Reading {
+    fn refined(&self, searched: &[Lane], mut reading: Reading, frames: &[Frame]) -> Reading {
         let lanes: Vec<Lane> = frames.iter().map(|frame| frame.lane).collect();
         let mut judged = data(&frames[..frames.len().min(JUDGED)]);
         let mut twin = None;
         if let Some((other, sense)) = sense::other_randomizer(&reading.config, &judged) {
             let lead = sense.total() - Sense::of(&judged).total();
             if lead >= LEAD {
-                let (switched, frames) = Reading::of(other, self.view, seen.lanes(), self.symbols);
+                let (switched, frames) = Reading::of(other, self.view, searched.into(), self.symbols);
                 (reading, judged) = (switched, data(&frames[..frames.len().min(JUDGED)]));
             } else if lead > -LEAD {
                 twin = Some(other.randomizer());
@@ -250,8 +302,8 @@ impl Search<'_> {
 
         let checked = judged.iter().filter(|frame| has_fecf(frame)).count();
         let has_fecfs = 2 * checked > judged.len();
-        reading.is_vouched_for |= has_fecfs || seen.are_clean();
-        if (self.given.fecf() && checked > 0) || (has_fecfs && reading.config.rs() == Rs::Off) {
+        reading.is_vouched_for |= has_fecfs;
+        if (self.given.fecf() && checked > 0) || (has_fecfs && !reading.config.detects_errors()) {
             reading.config = with(&reading.config, "fecf", "on");
         }
         reading.has_wrong_fecfs = has_fecfs && checked < judged.len() && !reading.config.fecf();

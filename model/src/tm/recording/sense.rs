@@ -7,7 +7,7 @@ use crate::tm::examiner::has_fecf;
 use crate::tm::{randomizer, rs_encoder};
 use alloc::vec::Vec;
 
-const RANDOMIZERS: [Randomizer; 3] = [Randomizer::Short, Randomizer::Off, Randomizer::Long];
+pub(super) const RANDOMIZERS: [Randomizer; 3] = [Randomizer::Short, Randomizer::Off, Randomizer::Long];
 
 /// The proof, by its kind, that some frames are real ones and not scrambled.
 #[derive(Clone, Copy, Debug, Default)]
@@ -115,8 +115,8 @@ pub(super) fn with_content<'a>(
 pub(super) fn other_randomizer(config: &TmConfig, frames: &[Vec<u8>]) -> Option<(TmConfig, Sense)> {
     let reading = |other: Randomizer| {
         let mask = difference(config, other);
-        let decodes =
-            config.rs() == Rs::Off || rs_encoder::codeblock(config, &mask[..config.frame_length()]) == mask;
+        let is_codeblock = || rs_encoder::codeblock(config, &mask[..config.frame_length()]) == mask;
+        let decodes = config.is_unprotected() || (config.rs() != Rs::Off && is_codeblock());
         let mut frames = frames.to_vec();
         frames.iter_mut().for_each(|frame| xor(frame, &mask));
         (decodes && other != config.randomizer())

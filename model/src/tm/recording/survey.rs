@@ -85,7 +85,7 @@ pub(super) fn inner_codes(given: &TmConfig) -> Vec<TmConfig> {
 /// The source of a whole excerpt.
 pub(super) fn source(config: &TmConfig, symbols: &[i8]) -> BitSource {
     let mut source = BitSource::new(config);
-    source.push_soft(symbols);
+    source.tape.push_soft(symbols);
     source.flow = Flow::Ended;
     source
 }

@@ -1,7 +1,7 @@
 //! Where the fields of a frame lie.
 
 use super::SHORTEST_PACKET;
-use crate::config::{ConfigError, Framing, Profile, Rs, TmConfig};
+use crate::config::{ConfigError, Framing, Profile, TmConfig};
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -48,7 +48,7 @@ impl Layout {
     /// What the standards forbid in this link, though it works.
     pub fn warnings(&self) -> Vec<String> {
         let (config, mut warnings) = (&self.config, Vec::new());
-        if config.rs() == Rs::Off && !config.fecf() {
+        if !config.detects_errors() && !config.fecf() {
             warnings.push(
                 "the standard requires an FECF on a downlink without a Reed-Solomon or LDPC code, since nothing \
                  else finds its errors; give --tm-fecf on"

@@ -1,0 +1,64 @@
+//! The AR4JA codes of CCSDS 131.0-B-5 7.4. Each block of M by M bits is four by four circulants.
+
+use super::ar4ja_tables::{BLOCKS, PHI, THETA};
+use super::circulant::{Circulant, Matrix, identity, inverse, product, sum};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// H, for frames of `blocks` blocks, with circulants of `size`.
+pub fn checks(blocks: usize, size: usize) -> Matrix {
+    // 7.4.2.4: the quarter in which a permutation has the ones of quarter j, and how far they are moved.
+    let place = |number: usize, j: usize| match number.checked_sub(1) {
+        None => (j, 0),
+        Some(k) => ((THETA[k] + j) % 4, usize::from(PHI[k][j][(size / 32).ilog2() as usize])),
+    };
+    let circulant = |block: &[usize], j, quarter| {
+        let places = block.iter().map(|&number| place(number, j)).filter(|place| place.0 == quarter);
+        Circulant::new(size, places.map(|place| size - place.1))
+    };
+    let row = |row: usize| {
+        let columns = 4 * (8 - blocks)..4 * 11;
+        columns.map(|column| circulant(BLOCKS[row / 4][column / 4], row % 4, column % 4)).collect()
+    };
+    (0..12).map(row).collect()
+}
+
+/// The steps from a frame to its parity, with no dense generator.
+///
+/// The last of H's three blocks of parity is not sent. It is `T^-1 r`, and the others follow from it.
+#[derive(Clone, Debug)]
+pub struct Steps {
+    /// Gives s1, what the frame adds to H's second block row.
+    pub to_s1: Matrix,
+    /// Gives r, which is s2 of the third block row plus (P7 + P8) s1.
+    pub to_r: Matrix,
+    /// The inverse of T = I + (P7 + P8)(P2 + P3 + P4).
+    pub to_unsent: Matrix,
+    /// From the block that is not sent: I + P1 gives the first that is, and P2 + P3 + P4 the second but for s1.
+    pub to_sent: Matrix,
+}
+
+impl Steps {
+    /// For the code whose H is `checks`.
+    pub fn new(checks: &Matrix) -> Self {
+        let (frame, size) = (checks[0].len() - 12, checks[0][0].0.len());
+        let part = |rows: Range<usize>, columns: Range<usize>| -> Matrix {
+            checks[rows].iter().map(|row| row[columns.clone()].into()).collect()
+        };
+        let (to_s1, p7_p8) = (part(4..8, 0..frame), part(8..12, frame + 4..frame + 8));
+        let to_sent = part(0..8, frame + 8..frame + 12);
+        Self {
+            to_r: sum(part(8..12, 0..frame), &product(&p7_p8, &to_s1)),
+            to_unsent: inverse(&sum(identity(4, size), &product(&p7_p8, &to_sent[4..]))),
+            to_s1,
+            to_sent,
+        }
+    }
+
+    /// The parity of a frame. Both are a column of circulants.
+    pub(super) fn parity(&self, frame: &[Vec<Circulant>]) -> Matrix {
+        let mut parity = product(&self.to_sent, &product(&self.to_unsent, &product(&self.to_r, frame)));
+        let second = sum(parity.split_off(4), &product(&self.to_s1, frame));
+        [parity, second].concat()
+    }
+}
