@@ -44,13 +44,11 @@ const ROWS: &[(&str, &str)] = &[
     ("tm_ldpc_encoder", "fpga.width=1"),
     ("tm_ldpc_encoder", "tm.code=ar4ja fpga.width=1"),
     ("tm_ldpc_encoder", "tm.code=ar4ja tm.frame-length=512 fpga.width=1"),
-    ("tm_ldpc_encoder", "tm.code=ar4ja tm.frame-length=2048 fpga.width=1"),
     ("turbo_encoder", "tm.code=turbo tm.frame-length=223 tm.rate=1/6 fpga.width=1"),
     ("turbo_encoder", "tm.code=turbo tm.rate=1/6 fpga.width=1"),
     ("tm_framer", ""),
     ("tm_framer", "tm.vcid=0,1,2,3 tm.fecf=on"),
     ("tmtc", ""),
-    ("tmtc", "tc.inputs=6 tc.pulse-outputs=32"),
 ];
 
 /// The rows of the table of families.

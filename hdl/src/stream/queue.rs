@@ -1,6 +1,6 @@
 //! The end of a pipeline that cannot be stalled.
 
-use super::{Beat, Source};
+use super::{Beat, Pipe, Source};
 use crate::prelude::*;
 
 /// The most clocks from `has_room` to the `write` that it allows.
@@ -23,10 +23,15 @@ pub(crate) struct Queue {
     beats: Ram<Beat>,
     /// The place of the next to come.
     head: Register<Bits<5>>,
+    /// The place of the last that came.
+    newest: Register<Bits<5>>,
+    /// There is a beat to go.
+    waiting: Register<Bit>,
     /// The place of the next to go.
     tail: Register<Bits<5>>,
     /// A clock ago there were fewer than 16.
     room: Register<Bit>,
+    out: Pipe,
 }
 
 impl Queue {
@@ -35,6 +40,7 @@ impl Queue {
             data: narrow(width),
             m_axis: Source::new(width),
             beats: Ram::distributed(width + 1, 32),
+            out: Pipe::new(width),
             ..Self::default()
         }
     }
@@ -48,16 +54,23 @@ impl Logic for Queue {
         self.beats.write_data.next = self.data.val().shifted_in(self.last.val());
         if self.write.val() {
             self.head.d.next = self.head.q.val() + 1;
+            self.newest.d.next = self.head.q.val();
         }
-        self.m_axis.tvalid.next = self.head.q.val() != self.tail.q.val();
-        self.beats.read.next = self.m_axis.tvalid.val();
+        self.out.s_axis.tvalid.next = self.waiting.q.val();
+        self.beats.read.next = self.out.s_axis.tvalid.val();
         self.beats.read_address.next = bit_cast::<32, 5>(self.tail.q.val());
-        self.m_axis.tdata.next = self.beats.read_data.val() >> 1;
-        self.m_axis.tlast.next = self.beats.read_data.val().get_bit(0);
-        if self.m_axis.tvalid.val() & self.m_axis.tready.val() {
+        self.out.s_axis.tdata.next = self.beats.read_data.val() >> 1;
+        self.out.s_axis.tlast.next = self.beats.read_data.val().get_bit(0);
+        if self.out.s_axis.tvalid.val() & self.out.s_axis.tready.val() {
             self.tail.d.next = self.tail.q.val() + 1;
+            self.waiting.d.next = self.tail.q.val() != self.newest.q.val();
         }
-        self.room.d.next = !(self.head.q.val() - self.tail.q.val()).get_bit(4);
+        if self.write.val() {
+            self.waiting.d.next = true;
+        }
+        Source::link(&mut self.m_axis, &mut self.out.m_axis);
+        // Only an upset leaves beats that are not waiting. The last term lets another come, which mends that.
+        self.room.d.next = !(self.head.q.val() - self.tail.q.val()).get_bit(4) | !self.waiting.q.val();
         self.has_room.next = self.room.q.val();
     }
 }

@@ -157,6 +157,13 @@ pub fn area(unit: &Unit) -> Result<Area, Error> {
     area_on(unit, Family::Xc7)
 }
 
+/// The area of one of [`area`]'s two mappings if that `suffices`, and else what it gives. A budget mostly needs only one.
+#[doc(hidden)]
+pub fn area_until(unit: &Unit, suffices: impl Fn(&Area) -> bool) -> Result<Area, Error> {
+    let (plain, _) = map(unit, Family::Xc7, false, drops_srl_enable()?)?;
+    if suffices(&plain) { Ok(plain) } else { area(unit) }
+}
+
 /// The area on a family of devices. Only the 7-series netlist is ever simulated.
 pub fn area_on(unit: &Unit, family: Family) -> Result<Area, Error> {
     let Some(command) = family.command() else { return Ok(synthesize(unit, family)?.0) };

@@ -44,8 +44,10 @@ pub(super) struct Dealer {
     in_frame: Vec<Register<Bits<8>>>,
     /// For each block of parity, a one for each of its bits of that beat.
     in_parity: Vec<Register<Bits<8>>>,
-    /// For each block of parity, that beat's sum over its odd blocks.
-    in_odd: Vec<Register<Bit>>,
+    /// The sums of that beat's bits in the block of its first, and in the next, which is lowest.
+    sums: Register<Bits<2>>,
+    /// For each block of parity, whether those two are among its odd blocks.
+    in_odd: Vec<Register<Bits<2>>>,
     /// The frame's blocks whose circulants in this column of the generator have an odd weight, the first lowest.
     odd_blocks: Vec<Parameter<Bits<64>>>,
     /// The bits of `data` that lie in the block of its first, and zeros for the others.
@@ -74,7 +76,8 @@ impl Dealer {
             data_out: Register::data(width),
             in_frame: registers(frame, width).collect(),
             in_parity: registers(parity, width).collect(),
-            in_odd: odd.iter().map(|_| Register::data(1)).collect(),
+            sums: Register::data(2),
+            in_odd: odd.iter().map(|_| Register::data(2)).collect(),
             odd_blocks: odd.iter().map(|blocks| Parameter::table(blocks.iter().copied())).collect(),
             early: narrow(width),
             late: narrow(width),
@@ -133,12 +136,15 @@ impl Logic for Dealer {
             self.chosen.next =
                 self.chosen.val() | (self.in_parity[i].q.val().get_bits::<16>(0) << self.places[i].val());
         }
+        self.sums.d.next = bits_of([self.early.val().xor(), self.late.val().xor()]);
         self.odd_sums.next = 0.into();
         for i in 0..self.in_odd.len() {
-            self.in_odd[i].d.next = (self.early.val().xor()
-                & (self.block.q.val() & self.odd_blocks[i].val()).any())
-                ^ (self.late.val().xor() & ((self.block.q.val() << 1) & self.odd_blocks[i].val()).any());
-            self.odd_sums.next = self.odd_sums.val().replace_bit(i, self.in_odd[i].q.val());
+            self.in_odd[i].d.next = bits_of([
+                (self.block.q.val() & self.odd_blocks[i].val()).any(),
+                ((self.block.q.val() << 1) & self.odd_blocks[i].val()).any(),
+            ]);
+            self.odd_sums.next =
+                self.odd_sums.val().replace_bit(i, (self.in_odd[i].q.val() & self.sums.q.val()).xor());
         }
     }
 }
