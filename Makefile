@@ -5,7 +5,7 @@ PROFILE_FLAG := $(if $(PROFILE),--profile "$(PROFILE)")
 VENV := $(CURDIR)/.venv
 export PATH := $(VENV)/bin:$(PATH)
 
-.PHONY: build test lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
+.PHONY: build test test-long lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
 
 build: tools
 	$(SPACELINK) build $(PROFILE_FLAG)
@@ -14,6 +14,10 @@ test: tools .venv/tests
 	scripts/install-tools libfec-dev tcl
 	cargo test --workspace --locked
 	.venv/bin/pytest -q
+
+# The tests that take too long for `make test`.
+test-long: tools
+	cargo test --workspace --locked --test model --test cores -- --ignored
 
 lint: .venv/tests
 	cargo fmt --check
@@ -53,7 +57,7 @@ bench: tools
 	cargo bench --locked --bench peers
 
 # Every campaign on every core, in one report.
-assurance: tools
+assurance: test-long
 	mkdir -p build
 	$(SPACELINK) assurance $(PROFILE_FLAG) -o build/assurance.md
 

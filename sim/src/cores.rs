@@ -133,6 +133,16 @@ impl Core {
         found.ok_or_else(|| Error::UnknownCore(format!("{link:?} {part:?}")))
     }
 
+    /// Builds the core from the options that it lists, each named with its table.
+    #[doc(hidden)]
+    pub fn with_options(&'static self, mut options: Vec<(String, String)>) -> Result<Unit, Error> {
+        // A framer lists none of the code's options, and without a code any length will do.
+        if self.part == Part::Framer {
+            options.insert(0, ("tm.rs".into(), "off".into()));
+        }
+        self.elaborate(&Profile::default().with(options)?)
+    }
+
     /// Builds the core for a profile.
     pub fn elaborate(&'static self, profile: &Profile) -> Result<Unit, Error> {
         let (design, mut profile) = ((self.design)(profile)?, profile.clone());

@@ -64,6 +64,20 @@ fn a_wrong_code_rate_or_length_gets_a_hint() {
 }
 
 #[test]
+fn the_markers_tell_the_length_of_frames_of_zeros() {
+    for (link, length) in
+        [("--tm-code ar4ja --frame-length 512", 512), ("--tm-code turbo --frame-length 446", 446)]
+    {
+        let symbols = output(&format!("tm encode {link} --from bin --to s8"), vec![0; 6 * length]);
+        expect(
+            &run("tm decode --detect --from s8", &symbols),
+            0,
+            &[&format!("detected {link}\n"), "decoded 6 frames"],
+        );
+    }
+}
+
+#[test]
 fn detection_resolves_qpsk_too() {
     let (link, length, deviation) = LINKS[1];
     let (frames, symbols) = pass(link, length, deviation);

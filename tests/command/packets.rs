@@ -69,7 +69,7 @@ fn an_fecf_is_noticed_without_its_flag() {
     expect(&read, 0, &["--tm-fecf on is assumed"]);
     assert_eq!(read.stdout, PACKETS.as_bytes());
     let damaged = run("tm packets", frames.replacen("cafe", "caff", 1));
-    assert_eq!(damaged.stdout, PACKETS[PACKETS.len() - 15..].as_bytes());
+    assert_eq!(damaged.stdout, PACKETS.as_bytes()[PACKETS.len() - 15..]);
     assert!(damaged.stderr.contains("1 frame with a wrong FECF") && !damaged.stderr.contains("wrapped"));
     assert!(run("tm packets --tm-fecf off", &frames).stderr.contains("takes for data"));
 }

@@ -4,15 +4,17 @@ module TOP_voter #(
 ) (
     input wire [3*WIDTH-1:0] copies,
     output wire [WIDTH-1:0] majority,
-    output reg differ
+    output wire differ
 );
     wire [WIDTH-1:0] a, b, c;
 
     assign {a, b, c} = copies;
     assign majority = (a & b) | (a & c) | (b & c);
-    // An `if`, so that copies which were never written, and so are X in a simulator, do not count as differing.
-    always @(*) begin
-        if (a != b || a != c) differ = 1'b1;
-        else differ = 1'b0;
-    end
+    assign differ = is_true(a != b || a != c);
+
+    // Copies that were never written are X in a simulator, and do not count as differing.
+    function is_true(input condition);
+        if (condition) is_true = 1'b1;
+        else is_true = 1'b0;
+    endfunction
 endmodule

@@ -158,10 +158,11 @@ impl Logic for Tenure {
             if self.has_start.val() {
                 self.since_start.d.next = self.start_symbols.val();
                 self.awaited.d.next = true;
-            } else if self.has_switched.val() | self.expired.q.val() | !self.has_lock.val() {
-                self.awaited.d.next = false;
-            } else if self.since_start.q.val()
-                >= self.backlog.val() + (self.start_symbols.val() | self.half_start.val())
+            } else if self.has_switched.val()
+                | self.expired.q.val()
+                | !self.has_lock.val()
+                | (self.since_start.q.val()
+                    >= self.backlog.val() + (self.start_symbols.val() | self.half_start.val()))
             {
                 self.awaited.d.next = false;
             } else if self.symbol_valid.val() {

@@ -101,9 +101,19 @@ impl Decoder {
             #[inline(always)]
             || beliefs = belief::from_symbols(symbols, self.confidence),
         );
+        self.attempt(&beliefs).or_else(|| {
+            // An impulse of the wrong sign outvotes all its checks, so the second try does without the strongest.
+            let is_impulse = |belief: &i16| belief.abs() > 3 * self.confidence;
+            let tamed: Vec<i16> =
+                beliefs.iter().map(|belief| if is_impulse(belief) { 0 } else { *belief }).collect();
+            self.attempt(Some(&tamed).filter(|tamed| **tamed != beliefs)?)
+        })
+    }
+
+    fn attempt(&mut self, beliefs: &[i16]) -> Option<Vec<u8>> {
         let bits = match &mut self.engine {
-            Engine::Ldpc(decoder) => decoder.decode(&beliefs),
-            Engine::Turbo(decoder) => decoder.decode(&beliefs, |bits| self.has_fecf && has_fecf(&pack(bits))),
+            Engine::Ldpc(decoder) => decoder.decode(beliefs),
+            Engine::Turbo(decoder) => decoder.decode(beliefs, |bits| self.has_fecf && has_fecf(&pack(bits))),
         };
         bits.map(|bits| pack(&bits))
     }

@@ -6,7 +6,7 @@ use super::examiner::has_fecf;
 use super::soft_marker::{POINT, Place, SoftMarker};
 use super::tape::Tape;
 use super::{Frame, Status, ldpc, randomizer};
-use crate::config::{Randomizer, TmCode, TmConfig};
+use crate::config::{Randomizer, Rate, TmCode, TmConfig};
 use crate::simd::Kernel;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -83,7 +83,9 @@ impl CodewordReader {
         let next = place.after(self.cadu());
         let status = match self.config.fecf() {
             true if !has_fecf(&data) => Status::WrongFecf,
-            false if self.has_turned(tape, &symbols, next, end)? => Status::Uncorrectable,
+            false if self.is_opposed(tape, place) || self.has_turned(tape, &symbols, next, end)? => {
+                Status::Uncorrectable
+            }
             false if corrected > 0 && self.has_slipped(tape, next, end)? => Status::Uncorrectable,
             _ => Status::Good,
         };
@@ -91,14 +93,21 @@ impl CodewordReader {
         Ok(Some(if status == Status::Good { Frame { data, corrected, ..frame } } else { frame }))
     }
 
-    /// A word of C2 whose carrier reverses near the start of a circulant is another codeword. Its two last
-    /// symbols show that, and the next marker does.
+    /// Whether a place's own marker has the other polarity. What decodes there is then partly inverted.
+    fn is_opposed(&self, tape: &Tape, place: Place) -> bool {
+        self.marker.score(tape, Place { inverted: !place.inverted, ..place }) >= CONFIRMED
+    }
+
+    /// A reversal of the carrier near the start of a circulant can give another codeword, with C2 and with AR4JA above
+    /// rate 1/2. The next marker shows that, and so do C2's two last symbols.
     fn has_turned(&self, tape: &Tape, symbols: &[i8], next: Place, end: i64) -> Result<bool, Needs> {
-        if self.config.code() != TmCode::C2 {
-            return Ok(false);
-        }
+        let zeros = match self.config.code() {
+            TmCode::C2 => ldpc::c2::TRAILING_ZEROS,
+            TmCode::Ar4ja if self.config.rate() != Rate::Rate1_2 => 0,
+            _ => return Ok(false),
+        };
         let beliefs = belief::from_symbols(&symbols[symbols.len() - 256..], confidence(&self.config));
-        let ones: i16 = beliefs.iter().rev().take(ldpc::c2::TRAILING_ZEROS).sum();
+        let ones: i16 = beliefs.iter().rev().take(zeros).sum();
         if ones <= -12 * NAT {
             return Ok(false);
         }

@@ -1,5 +1,6 @@
 //! Finds the frames of an LDPC or turbo link. Its markers only suggest places; the decoder has the last word.
 
+use super::bit_source::Flow;
 use super::codeword_reader::{CONFIRMED, CodewordReader, Needs};
 use super::lane::Lane;
 use super::soft_marker::{POINT, Place, Sighting, SoftMarker};
@@ -49,6 +50,8 @@ pub(super) struct CodewordSynchronizer {
     failures: Vec<Failure>,
     /// Nothing can be decided before the tape is this long.
     awaited: i64,
+    /// This is a copy that runs ahead in a pause.
+    is_paused: bool,
 }
 
 impl CodewordSynchronizer {
@@ -68,13 +71,17 @@ impl CodewordSynchronizer {
             busy_until: start,
             failures: Vec::new(),
             awaited: 0,
+            is_paused: false,
             reader,
         })
     }
 
     /// The frames that the tape decides, in order.
-    pub fn run(&mut self, has_ended: bool) -> Vec<Frame> {
-        let mut out = Vec::new();
+    pub fn run(&mut self, flow: Flow) -> Vec<Frame> {
+        let (mut out, has_ended) = (Vec::new(), flow == Flow::Ended);
+        if flow == Flow::Paused {
+            (self.is_paused, self.awaited) = (true, 0);
+        }
         while has_ended || self.tape.len() >= self.awaited {
             match self.step(has_ended, &mut out) {
                 Ok(()) => {}
@@ -158,7 +165,9 @@ impl CodewordSynchronizer {
             self.failures.push(Failure { place, status: Status::Truncated, merit });
             return Ok(());
         }
-        let end = if has_ended { i64::MAX } else { self.tape.len_in(place.lane) };
+        // A source that pauses just as a frame ends sends bursts, so no marker need follow.
+        let ends_burst = self.is_paused && self.tape.len() < place.position + cadu + 8;
+        let end = if has_ended || ends_burst { i64::MAX } else { self.tape.len_in(place.lane) };
         let Some(frame) = self.reader.read(&self.tape, place, end)? else {
             self.failures.push(Failure { place, status: Status::Uncorrectable, merit });
             self.busy_until = self.busy_until.max(place.position) + cadu / FAILURES;

@@ -34,7 +34,7 @@ impl Engine {
                 parts.0.flow = flow;
                 parts.1.run(&mut parts.0).collect()
             }
-            Self::Codewords(synchronizer) => synchronizer.run(flow == Flow::Ended),
+            Self::Codewords(synchronizer) => synchronizer.run(flow),
         }
     }
 }

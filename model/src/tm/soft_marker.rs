@@ -12,6 +12,9 @@ use alloc::vec::Vec;
 /// A likelihood ratio of e, in a score.
 pub(super) const POINT: i32 = NAT as i32;
 
+/// No symbol counts more against a marker, since it may be an impulse or a hard decision.
+const WORST: i16 = 13 * NAT / 4;
+
 /// Where a marker may start, and how its symbols are to be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Place {
@@ -27,7 +30,7 @@ impl Place {
 }
 
 /// A place and its score: the logarithm of how much likelier its symbols are from a marker than from data.
-/// Data reaches a score of s points at most once in e^s places.
+/// Data reaches a score of s points about once in e^s places at most.
 pub(super) type Sighting = (Place, i32);
 
 #[derive(Clone, Debug)]
@@ -66,7 +69,7 @@ impl SoftMarker {
     fn score_of(&self, symbols: &[i8], inverted: bool) -> i32 {
         let term = |(belief, sign): (i16, &i16)| {
             let agreement = if inverted { -belief * sign } else { belief * sign };
-            i32::from(excess(0) - excess(agreement) + agreement.min(0))
+            i32::from(excess(0) - excess(agreement) + agreement.clamp(-WORST, 0))
         };
         belief::from_symbols(symbols, self.confidence).into_iter().zip(&self.signs).map(term).sum()
     }

@@ -2,6 +2,7 @@ use crate::{awgn, octets, rng, seeded, tc};
 use bitvec::prelude::*;
 use labrador_ldpc::LDPCCode;
 use proptest::prelude::*;
+use spacelink_model::Symbols;
 use spacelink_model::config::TcConfig;
 use spacelink_model::soft;
 use spacelink_model::tc::ldpc::decoder::{decode, decode_plainly, quantize};
@@ -181,7 +182,7 @@ fn forged(config: &TcConfig, peer: LDPCCode, gap: usize) -> Option<Vec<u8>> {
     // Gaussian elimination. A row is a change of the syndrome, and the data that brings it about.
     let offset = syndrome(&vec![0; half]);
     let mut rows: Vec<(BitVec<u8, Msb0>, BitVec<u8, Msb0>)> = Vec::new();
-    let reduce = |rows: &[(BitVec<u8, Msb0>, BitVec<u8, Msb0>)], mut change: BitVec<u8, Msb0>, mut data| {
+    let reduce = |rows: &[(Symbols, Symbols)], mut change: Symbols, mut data| {
         for (row, cause) in rows {
             if row.first_one().is_some_and(|pivot| change[pivot]) {
                 (change, data) = (change ^ row, data ^ cause);

@@ -70,7 +70,7 @@ fn every_code_is_found_in_noise_at_any_amplitude_and_polarity() {
 
 #[test]
 fn cuts_and_pauses_change_nothing_and_a_frame_comes_with_its_last_symbol() {
-    for options in KINDS {
+    for options in KINDS.into_iter().chain(["code=ar4ja rate=4/5"]) {
         let (config, mut rng) = (tm(options), rng(1));
         let (_, mut symbols) = sent(&config, 12, -0.3, 1);
         symbols.drain(2 * config.cadu_bits() + 500..3 * config.cadu_bits());
@@ -164,6 +164,35 @@ fn a_reversal_of_the_carrier_never_gives_a_wrong_frame_of_c2() {
                 assert!(good(&receive(&config, &stream), &frames).len() >= count - 1);
             }
         }
+    }
+}
+
+#[test]
+fn a_reversal_of_the_carrier_never_gives_a_wrong_frame_of_the_other_codes() {
+    for options in
+        ["code=ar4ja", "code=ar4ja rate=2/3", "code=ar4ja rate=4/5", "code=turbo frame-length=223 fecf=on"]
+    {
+        for (config, margin) in [(tm(options), 3.0), (tm(options), 30.0)] {
+            let ((frames, symbols), cadu) = (sent(&config, 3, margin, 5), config.cadu_bits());
+            // Every start of a circulant is among these places.
+            for at in (cadu..2 * cadu).step_by(32).flat_map(|at| [at, at + 5]) {
+                let mut stream = symbols.clone();
+                stream[at..].iter_mut().for_each(|symbol| *symbol = -*symbol);
+                assert!(!good(&receive(&config, &stream), &frames).is_empty(), "{options} {at}");
+            }
+        }
+    }
+}
+
+#[test]
+fn impulses_and_wrong_hard_bits_cost_no_lone_frame() {
+    for config in KINDS.map(tm) {
+        let (frames, mut symbols) = sent(&config, 1, 3.0, 12);
+        symbols.iter_mut().skip(7).step_by(150).for_each(|symbol| *symbol = -8.0 * symbol.signum());
+        assert_eq!(good(&receive(&config, &symbols), &frames), [0], "{config:?}");
+        let (frames, mut symbols) = sent(&config, 1, 40.0, 13);
+        [2, 11, 29, 500, 900].into_iter().for_each(|place| symbols[place] *= -1.0);
+        assert_eq!(good(&receive(&config, &symbols), &frames), [0], "{config:?}");
     }
 }
 

@@ -71,7 +71,7 @@ fn a_marker_planted_at_any_distance_gives_no_wrong_frame_and_costs_none() {
 }
 
 #[test]
-#[ignore = "takes minutes"]
+#[ignore = "long: `make test-long` runs it"]
 fn a_marker_planted_at_every_distance_with_each_depth_and_code() {
     let mut words = 0;
     for (code, bits) in outer_codes() {

@@ -5,7 +5,6 @@ use crate::case::{Outcome, joined, to_octets};
 use crate::{Core, Error, Unit};
 use serde_json::Value;
 use spacelink_model::Symbols;
-use spacelink_model::config::Profile;
 use std::fmt;
 
 /// The first difference in one case.
@@ -62,9 +61,11 @@ const WRONG_OPTIONS: &[(&str, &[&str], &str)] = &[
 /// Recomputes every case of a vector file from its input, and compares.
 pub fn check(text: &str) -> Result<Report, Error> {
     let file = file::read(text)?;
-    let options =
-        file.options.iter().map(|(key, value)| (key, value.as_str().map_or(value.to_string(), String::from)));
-    let unit = Core::named(&file.core)?.elaborate(&Profile::default().with(options)?)?;
+    let options = file
+        .options
+        .iter()
+        .map(|(key, value)| (key.clone(), value.as_str().map_or(value.to_string(), String::from)));
+    let unit = Core::named(&file.core)?.with_options(options.collect())?;
     if !unit.core.has_vectors() {
         return Err(Error::Vectors(format!("{} has no vectors; those of its parts cover it", file.core)));
     }

@@ -28,6 +28,7 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("tm_ldpc_encoder width=1", [340, 1400, 0]),
     ("tm_ldpc_encoder tm.code=ar4ja width=1", [410, 900, 0]),
     ("tm_ldpc_encoder tm.code=ar4ja tm.frame-length=512 width=1", [900, 3000, 0]),
+    ("tm_ldpc_encoder tm.code=ar4ja tm.frame-length=2048 width=1", [4000, 11_000, 0]),
     ("turbo_encoder", [170, 150, 2]),
     ("turbo_encoder tm.code=turbo tm.frame-length=223 rate=1/6 width=1", [120, 110, 1]),
     ("tm_transmitter", [600, 130, 0]),
@@ -44,8 +45,18 @@ fn every_core_has_a_budget() {
 }
 
 #[test]
+fn the_link_cores_are_within_their_budgets_and_have_no_latch() {
+    assert_within_budgets(|description| Core::named(description).is_ok_and(Core::is_whole_link));
+}
+
+#[test]
+#[ignore = "long: `make test-long` runs it"]
 fn every_core_is_within_its_budget_and_has_no_latch() {
-    for &(description, [lut, ff, bram]) in BUDGETS {
+    assert_within_budgets(|_| true);
+}
+
+fn assert_within_budgets(wanted: fn(&str) -> bool) {
+    for &(description, [lut, ff, bram]) in BUDGETS.iter().filter(|budget| wanted(budget.0)) {
         let area = synth::area_until(&unit(description), |area| area.lut <= lut && area.ff <= ff).unwrap();
         assert!(area.lut > 0 && area.ff > 0 && area.latches + area.dsp == 0, "{description}: {area:?}");
         assert!(area.lut <= lut && area.ff <= ff && area.bram <= bram, "{description}: {area:?}");
@@ -53,6 +64,7 @@ fn every_core_is_within_its_budget_and_has_no_latch() {
 }
 
 #[test]
+#[ignore = "long: `make test-long` runs it"]
 fn a_further_channel_costs_at_most_130_luts_and_a_block_ram() {
     let [one, two, four] =
         ["0", "0,1", "0,1,2,3"].map(|list| synth::area(&unit(&format!("tc_decoder vcid={list}"))).unwrap());

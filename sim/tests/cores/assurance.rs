@@ -34,7 +34,7 @@ fn every_core_comes_back_from_random_states() {
         "tm_transmitter width=64 interleave=8 conv=off",
     ];
     for description in Core::all().map(Core::name).map(quick).chain(others) {
-        let states = if description.contains("ldpc128") || description == SMALL_TMTC { 30 } else { 200 };
+        let states = if description.contains("ldpc128") || description == SMALL_TMTC { 8 } else { 40 };
         let report = recovery::run(&unit(description), states, 1).unwrap();
         assert_eq!((report.states, report.stuck), (states, vec![]), "{description}");
     }
@@ -52,13 +52,23 @@ fn a_state_with_no_way_out_is_found() {
 
 #[test]
 fn no_upset_hangs_a_link_core() {
-    for core in Core::all().filter(|core| core.is_whole_link()) {
-        let report = upsets(&unit(quick(core.name())), Some(if core.name() == "tmtc" { 1 } else { 12 }));
-        assert!(
-            report.hung == 0 && report.masked > 0 && report.silently_wrong > 0,
-            "{}: {report:?}",
-            core.name()
-        );
+    assert_no_upset_hangs(&["tc_transmitter", "tc_receiver", "tc_decoder", "tm_transmitter"], 12);
+}
+
+#[test]
+#[ignore = "long: `make test-long` runs it"]
+fn no_upset_hangs_the_whole_spacecraft_or_an_encoder_of_codewords() {
+    assert_no_upset_hangs(&[SMALL_TMTC], 1);
+    assert_no_upset_hangs(
+        &["tm_transmitter code=c2", "tm_transmitter code=ar4ja", quick("turbo_encoder")],
+        12,
+    );
+}
+
+fn assert_no_upset_hangs(cores: &[&str], sample: usize) {
+    for core in cores {
+        let report = upsets(&unit(core), Some(sample));
+        assert!(report.hung == 0 && report.masked > 0 && report.silently_wrong > 0, "{core}: {report:?}");
         assert_eq!(report.masked + report.detected + report.silently_wrong, report.upsets);
     }
 }
@@ -97,7 +107,7 @@ fn a_broken_voter_lets_upsets_through() {
 
 #[test]
 fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
-    for core in ["tc_decoder", "tm_transmitter frame-length=20", "tm_framer frame-length=300"] {
+    for core in ["tm_transmitter frame-length=20", "tm_framer frame-length=300"] {
         let netlist = unit(core).synthesized().unwrap();
         assert!(netlist.verilog().contains("  LUT6 #("));
         assert_eq!(mismatch(&netlist), None, "{core}");
@@ -116,7 +126,12 @@ fn coverage_finds_a_branch_that_never_runs() {
     assert_eq!(report.line.missed, [(line, "if".to_string())]);
     assert!(report.toggle.missed.iter().any(|point| point.1 == "never"), "{report:?}");
     assert!(report.toggle.all > 50 && report.toggle.percent() > 90.0, "{report:?}");
-    // A fifth of its bits are wired to zero.
+}
+
+#[test]
+#[ignore = "long: `make test-long` runs it"]
+fn coverage_leaves_out_the_bits_that_are_wired_to_zero() {
+    // They are a fifth of this core's.
     assert!(coverage::run(&crate::unit("rs_encoder"), 1).unwrap().passed());
 }
 

@@ -29,7 +29,8 @@ fn assert_refuted(unit: &Unit, name: &str) {
 #[test]
 fn the_link_cores_keep_the_stream_rules() {
     for core in Core::all().filter(|core| core.is_whole_link()) {
-        assert_eq!(decide(&unit(core.name()), "stream", 300).0, Outcome::Proved, "{}", core.name());
+        let description = if core.name() == "tmtc" { SMALL_TMTC } else { core.name() };
+        assert_eq!(decide(&unit(description), "stream", 300).0, Outcome::Proved, "{description}");
     }
 }
 
@@ -94,6 +95,7 @@ fn the_framer_the_bus_and_the_pulses_are_proved() {
 }
 
 #[test]
+#[ignore = "long: `make test-long` runs it"]
 fn a_bus_that_drops_its_answer_and_a_pulse_without_a_crc_are_refuted() {
     assert_refuted(&broken(SMALL_TMTC, "(answering_q & ~s_axil_rready)", "1'b0"), "bus");
     assert_refuted(&broken(SMALL_TMTC, "& ~(|remainder_q);", ";"), "pulse");

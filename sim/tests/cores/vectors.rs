@@ -22,25 +22,53 @@ fn run_bench(scratch: &Scratch, set: &str, unit: &Unit) -> Finished {
     VVP.attempt(scratch.path(), [program]).unwrap()
 }
 
-#[test]
-fn every_set_passes_its_bench_in_icarus_and_the_check() {
-    for core in Core::all() {
-        let files = vectors::for_core(core, 1).unwrap();
+/// A core's files in the repository, which another test holds fresh.
+fn committed(core: &Core) -> Vec<(String, String)> {
+    let folder =
+        std::fs::read_dir(format!("{}/../vectors/{}", env!("CARGO_MANIFEST_DIR"), core.name())).unwrap();
+    let read = |file: std::fs::DirEntry| {
+        (
+            format!("{}/{}", core.name(), file.file_name().display()),
+            std::fs::read_to_string(file.path()).unwrap(),
+        )
+    };
+    folder.flatten().map(read).collect()
+}
+
+/// Runs the check and the bench of the sets that are `wanted`.
+fn assert_sets_pass(wanted: fn(&str) -> bool) {
+    for core in Core::all().filter(|core| core.has_vectors()) {
+        let files = committed(core);
         let scratch = lay_out(&files);
-        files.par_iter().filter(|(path, _)| path.ends_with(".json")).for_each(|(path, text)| {
-            let report = vectors::check(text).unwrap();
-            assert_eq!((report.findings, report.omitted), (vec![], 0), "{path}");
-            let file: Value = serde_json::from_str(text).unwrap();
-            let options = file["options"]
-                .as_object()
-                .unwrap()
-                .iter()
-                .map(|(key, value)| (key, value.as_str().unwrap()));
-            let unit =
-                core.elaborate(&spacelink_model::config::Profile::default().with(options).unwrap()).unwrap();
-            assert_eq!(run_bench(&scratch, file["set"].as_str().unwrap(), &unit).output, "PASS\n", "{path}");
-        });
+        files.par_iter().filter(|(path, _)| path.ends_with(".json") && wanted(path)).for_each(
+            |(path, text)| {
+                let report = vectors::check(text).unwrap();
+                assert_eq!((report.findings, report.omitted), (vec![], 0), "{path}");
+                let file: Value = serde_json::from_str(text).unwrap();
+                let options = file["options"].as_object().unwrap().iter();
+                let options = options.map(|(key, value)| (key.clone(), value.as_str().unwrap().into()));
+                let unit = core.with_options(options.collect()).unwrap();
+                assert_eq!(
+                    run_bench(&scratch, file["set"].as_str().unwrap(), &unit).output,
+                    "PASS\n",
+                    "{path}"
+                );
+            },
+        );
     }
+}
+
+#[test]
+fn the_default_sets_and_some_others_pass_their_benches_in_icarus_and_the_check() {
+    assert_sets_pass(|path| {
+        ["default", "fecf_on", "rate_1_3", "code_ar4ja"].iter().any(|set| path.contains(set))
+    });
+}
+
+#[test]
+#[ignore = "long: `make test-long` runs it"]
+fn every_set_passes_its_bench_in_icarus_and_the_check() {
+    assert_sets_pass(|_| true);
 }
 
 #[test]
@@ -79,7 +107,7 @@ fn the_framers_bench_fails_a_wrong_core() {
 
 #[test]
 fn the_headers_compile_together_as_c_and_hold_annex_f() {
-    let files: Vec<_> = Core::all().flat_map(|core| vectors::for_core(core, 1).unwrap()).collect();
+    let files: Vec<_> = Core::all().filter(|core| core.has_vectors()).flat_map(committed).collect();
     let headers: String =
         files.iter().filter(|(path, _)| path.ends_with(".h")).map(|(_, text)| text.as_str()).collect();
     let scratch = Scratch::new().unwrap();

@@ -110,7 +110,7 @@ impl Decoder {
                 for _ in 0..ITERATIONS {
                     self.iterate();
                     if self.is_codeword() {
-                        frame = self.frame();
+                        frame = self.frame(&beliefs[..self.sent - self.leading_zeros]);
                         break;
                     }
                 }
@@ -200,9 +200,9 @@ impl Decoder {
             .all(|column| column.iter().take(self.size).fold(true, |all, &total| all & (total != 0)))
     }
 
-    /// Each column of C2 may be inverted without breaking a check, so more is asked of it than H.
+    /// Whole columns may be inverted without breaking a check, so more is asked of a word than H.
     #[inline(always)]
-    fn frame(&self) -> Option<Vec<u8>> {
+    fn frame(&self, beliefs: &[i16]) -> Option<Vec<u8>> {
         let mut bits = Vec::with_capacity(self.totals.len() * self.size);
         for column in &self.totals {
             bits.extend(column[..self.size].iter().map(|&total| u8::from(total < 0)));
@@ -211,6 +211,14 @@ impl Decoder {
             |column: &usize| bits[column * self.size..][..self.size].iter().fold(0, |sum, bit| sum ^ bit);
         let is_even = self.even_sets.iter().all(|set| set.iter().map(sum).sum::<u8>() % 2 == 0);
         let (zeros, rest) = bits.split_at(self.leading_zeros);
-        (is_even && !zeros.contains(&1)).then(|| rest[..self.frame_bits].into())
+        // The decoder can overrule a whole column, and does so to reach a wrong word after a reversal of the carrier.
+        let is_heard = rest.chunks(self.size).zip(beliefs.chunks(self.size)).all(|(bits, beliefs)| {
+            let weigh = |(&bit, &belief): (&u8, &i16)| {
+                let agreement = i32::from(if bit == 1 { belief } else { belief.wrapping_neg() });
+                agreement.wrapping_add(agreement.wrapping_abs() / 2)
+            };
+            bits.iter().zip(beliefs).map(weigh).fold(0, i32::wrapping_add) >= 0
+        });
+        (is_even && is_heard && !zeros.contains(&1)).then(|| rest[..self.frame_bits].into())
     }
 }

@@ -155,7 +155,10 @@ pub(super) fn search(given: &TmConfig, samples: Samples, excerpt: &Excerpt) -> D
         if !found.is_settled() {
             let mut other = Search { given: &given.with_code(TmCode::RsConv), ..search }.for_rs_conv();
             // With no outer code, any stream of markers has a reading. Those of a known code say more.
-            if found.is_specific(given) && !other.reading.as_ref().is_some_and(Reading::has_check) {
+            let is_rival = |reading: &Reading| {
+                reading.has_check() && (reading.with_content > 0 || found.reading.is_none())
+            };
+            if found.is_specific(given) && !other.reading.as_ref().is_some_and(is_rival) {
                 other = Diagnosis::default();
             }
             other.merge(found);
@@ -185,7 +188,10 @@ impl Search<'_> {
             codewords::candidates(self.given, self.symbols)
         {
             let found = decodes.then(|| Reading::of(config.clone(), self.view, lanes.clone(), self.symbols));
-            let found = found.filter(|(reading, _)| reading.frames > 0);
+            // Frames of zeros decode at every shorter length, and then only the markers can tell.
+            let is_spaced = spacing.is_none_or(|symbols| symbols == config.cadu_bits() as i64);
+            let found =
+                found.filter(|(reading, _)| reading.frames > 0 && (reading.with_content > 0 || is_spaced));
             let reading = found.map(|(reading, frames)| self.refined(&lanes, reading, &frames));
             let config =
                 reading.as_ref().map_or_else(|| self.resolving(&config, lanes), |found| found.config.clone());

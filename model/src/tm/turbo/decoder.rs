@@ -90,11 +90,12 @@ impl Trellis {
     #[inline(always)]
     fn run<const N: usize>(&mut self, history: &mut Vec<Metrics<N>>) {
         let mut starts = self.ends;
-        for state in 0..STATES {
+        let [forward, backward] = &mut starts;
+        for (state, (forward, backward)) in forward.iter_mut().zip(backward).enumerate() {
             let outermost = if state == 0 { 0 } else { IMPOSSIBLE };
-            starts[0][state].rotate_right(1);
-            starts[1][state].rotate_left(1);
-            (starts[0][state][0], starts[1][state][LANES - 1]) = (outermost, outermost);
+            forward.rotate_right(1);
+            backward.rotate_left(1);
+            (forward[0], backward[LANES - 1]) = (outermost, outermost);
         }
         history.resize(self.prior.len(), [[0; N]; STATES]);
         for first in (0..LANES).step_by(N) {
@@ -260,6 +261,17 @@ impl Decoder {
         self.places[..self.code.frame_bits].iter().map(|&place| u8::from(total(place.into()) > 0)).collect()
     }
 
+    /// Whether the second trellis has the same bits. Symbols that are strong and wrong can make each sure of its own.
+    fn agree(&self) -> bool {
+        let totals = |trellis: &Trellis, place: usize| {
+            Some(trellis.prior.as_flattened().get(place)? + trellis.extrinsic.as_flattened()[place])
+        };
+        let [a, b] = &self.trellises;
+        let mut pairs =
+            a.partner.iter().enumerate().map(|(place, &other)| (totals(a, place), totals(b, other.into())));
+        pairs.all(|(a, b)| a.zip(b).is_none_or(|(a, b)| (a > 0) == (b > 0)))
+    }
+
     /// The bits of the frame, one to an octet, if the decoder is sure of them all, or is nearly so and
     /// `is_right` agrees. It can be sure and wrong.
     pub(in crate::tm) fn decode(
@@ -274,11 +286,11 @@ impl Decoder {
             self.run(0);
             if self.less_sure_than(DOUBTFUL) <= MOST_DOUBTS {
                 let bits = self.bits();
-                if self.less_sure_than(SETTLED) == 0 || is_right(&bits) {
+                if (self.less_sure_than(SETTLED) == 0 && self.agree()) || is_right(&bits) {
                     return Some(bits);
                 }
             }
         }
-        (self.less_sure_than(DOUBTFUL) == 0).then(|| self.bits())
+        (self.less_sure_than(DOUBTFUL) == 0 && self.agree()).then(|| self.bits())
     }
 }
