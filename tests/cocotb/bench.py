@@ -86,7 +86,11 @@ async def vectors(dut):
         dut.m_axis_tready.value = 0
         source, sink, player = endpoint(AxiStreamSource, dut, "s0_axis"), None, play_steps
     else:
-        source, sink, player = endpoint(AxiStreamSource, dut, "s_axis"), endpoint(AxiStreamSink, dut, "m_axis"), play
+        source, sink, player = (
+            endpoint(AxiStreamSource, dut, "s_axis"),
+            endpoint(AxiStreamSink, dut, "m_axis"),
+            play,
+        )
     assert VECTORS["cases"]
     for case in VECTORS["cases"]:
         dut.aresetn.value = 0

@@ -23,7 +23,9 @@ async def there_and_back(dut):
     for port in (dut.aresetn, dut.tc_clk, dut.tc_data, dut.s0_axis_tvalid):
         port.value = 0
     dut.tc_active.value = dut.rf_available.value = 2
-    bus = AxiLiteMaster(AxiLiteBus.from_prefix(dut, "s_axil"), dut.aclk, dut.aresetn, reset_active_level=False)
+    bus = AxiLiteMaster(
+        AxiLiteBus.from_prefix(dut, "s_axil"), dut.aclk, dut.aresetn, reset_active_level=False
+    )
     cocotb.start_soon(Clock(dut.aclk, 10, unit="ns").start())
     await ClockCycles(dut.aclk, 2)
     dut.aresetn.value = 1

@@ -18,7 +18,9 @@ def test_spacepackets_reads_our_frames():
         starts.append(len(stream))
         stream += bytes(SpacePacketHeader(PacketType.TM, 77, count, len(data) - 1).pack()) + data
     flags = "--frame-length 100 --scid 700 --tm-vcid 5 --tm-fecf on --clcw 01040007 --from bin".split()
-    lines = subprocess.run([PROGRAM, "tm", "frame", *flags], input=stream, capture_output=True, check=True).stdout
+    lines = subprocess.run(
+        [PROGRAM, "tm", "frame", *flags], input=stream, capture_output=True, check=True
+    ).stdout
     # It checks the FECF.
     frames = [TmTransferFrame.unpack(bytes.fromhex(line), 100, True) for line in lines.decode().split()]
     joined = b"".join(frame.data_field for frame in frames)
@@ -27,6 +29,8 @@ def test_spacepackets_reads_our_frames():
         header = frame.primary_header
         assert (header.master_channel_id.spacecraft_id, header.vc_id) == (700, 5)
         assert (header.master_ch_frame_count, header.vc_frame_count) == (number, number)
-        first = min((start - 88 * number for start in [*starts, len(stream)] if start // 88 == number), default=0x7FF)
+        first = min(
+            (start - 88 * number for start in [*starts, len(stream)] if start // 88 == number), default=0x7FF
+        )
         assert header.frame_datafield_status.first_header_pointer == first
         assert frame.op_ctrl_field.hex() == "01040007"
