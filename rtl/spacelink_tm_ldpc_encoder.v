@@ -571,11 +571,14 @@ module spacelink_tm_ldpc_encoder_dealer (
     wire [7:0] in_parity_0_q;
     reg [7:0] in_parity_1_d;
     wire [7:0] in_parity_1_q;
-    // For each block of parity, that beat's sum over its odd blocks.
-    wire in_odd_0_d;
-    wire in_odd_0_q;
-    wire in_odd_1_d;
-    wire in_odd_1_q;
+    // The sums of that beat's bits in the block of its first, and in the next, which is lowest.
+    wire [1:0] sums_d;
+    wire [1:0] sums_q;
+    // For each block of parity, whether those two are among its odd blocks.
+    wire [1:0] in_odd_0_d;
+    wire [1:0] in_odd_0_q;
+    wire [1:0] in_odd_1_d;
+    wire [1:0] in_odd_1_q;
 
     assign valid_d = {valid_q[0], takes};
     assign last_d = {last_q[0], takes & beat_is_last};
@@ -747,11 +750,10 @@ module spacelink_tm_ldpc_encoder_dealer (
     end
 
     assign chosen = {in_parity_1_q, in_parity_0_q};
-    assign in_odd_0_d = ((^early) & (|(block_q[13:0] & ODD_BLOCKS_0)))
-        ^ ((^late) & (|({block_q[12:0], 1'b0} & ODD_BLOCKS_0)));
-    assign in_odd_1_d = ((^early) & (|(block_q[13:0] & ODD_BLOCKS_1)))
-        ^ ((^late) & (|({block_q[12:0], 1'b0} & ODD_BLOCKS_1)));
-    assign odd_sums = {in_odd_1_q, in_odd_0_q};
+    assign sums_d = {^early, ^late};
+    assign in_odd_0_d = {|(block_q[13:0] & ODD_BLOCKS_0), |({block_q[12:0], 1'b0} & ODD_BLOCKS_0)};
+    assign in_odd_1_d = {|(block_q[13:0] & ODD_BLOCKS_1), |({block_q[12:0], 1'b0} & ODD_BLOCKS_1)};
+    assign odd_sums = {^(in_odd_1_q & sums_q), ^(in_odd_0_q & sums_q)};
 
     spacelink_tm_ldpc_encoder_register #(.WIDTH(2), .RESET(2'h0))
         u_valid (.aclk(aclk), .aresetn(aresetn), .d(valid_d), .q(valid_q));
@@ -783,8 +785,9 @@ module spacelink_tm_ldpc_encoder_dealer (
         u_in_parity_0 (.aclk(aclk), .d(in_parity_0_d), .q(in_parity_0_q));
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8))
         u_in_parity_1 (.aclk(aclk), .d(in_parity_1_d), .q(in_parity_1_q));
-    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(1)) u_in_odd_0 (.aclk(aclk), .d(in_odd_0_d), .q(in_odd_0_q));
-    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(1)) u_in_odd_1 (.aclk(aclk), .d(in_odd_1_d), .q(in_odd_1_q));
+    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(2)) u_sums (.aclk(aclk), .d(sums_d), .q(sums_q));
+    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(2)) u_in_odd_0 (.aclk(aclk), .d(in_odd_0_d), .q(in_odd_0_q));
+    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(2)) u_in_odd_1 (.aclk(aclk), .d(in_odd_1_d), .q(in_odd_1_q));
 
     // Says in which block of the codeword each bit of a beat lies. A block is as long as a circulant.
     spacelink_tm_ldpc_encoder_block_counter u_place (
@@ -2429,35 +2432,52 @@ module spacelink_tm_ldpc_encoder_queue (
     // The place of the next to come.
     reg [4:0] head_d;
     wire [4:0] head_q;
+    // The place of the last that came.
+    reg [4:0] newest_d;
+    wire [4:0] newest_q;
+    // There is a beat to go.
+    reg waiting_d;
+    wire waiting_q;
     // The place of the next to go.
     reg [4:0] tail_d;
     wire [4:0] tail_q;
     // A clock ago there were fewer than 16.
     wire room_d;
     wire room_q;
+    // Ports of u_out.
+    wire [7:0] out_s_axis_tdata;
+    wire out_s_axis_tready;
+    wire out_s_axis_tlast;
 
     assign beats_write_data = {data, last};
 
     always @(*) begin
         head_d = head_q;
+        newest_d = newest_q;
         if (write) begin
             head_d = head_q + 5'd1;
+            newest_d = head_q;
         end
     end
 
-    assign m_axis_tvalid = head_q != tail_q;
-    assign m_axis_tdata = beats_read_data[8:1];
-    assign m_axis_tlast = beats_read_data[0];
+    assign out_s_axis_tdata = beats_read_data[8:1];
+    assign out_s_axis_tlast = beats_read_data[0];
 
     always @(*) begin
+        waiting_d = waiting_q;
         tail_d = tail_q;
-        if (m_axis_tvalid & m_axis_tready) begin
+        if (waiting_q & out_s_axis_tready) begin
             tail_d = tail_q + 5'd1;
+            waiting_d = tail_q != newest_q;
+        end
+        if (write) begin
+            waiting_d = 1'b1;
         end
     end
 
+    // Only an upset leaves beats that are not waiting. The last term lets another come, which mends that.
     wire [4:0] room_whole = head_q - tail_q;
-    assign room_d = ~room_whole[4];
+    assign room_d = ~room_whole[4] | ~waiting_q;
     assign has_room = room_q;
 
     // Bits that nothing needs. The name tells a linter so.
@@ -2465,6 +2485,10 @@ module spacelink_tm_ldpc_encoder_queue (
 
     spacelink_tm_ldpc_encoder_register #(.WIDTH(5), .RESET(5'h0))
         u_head (.aclk(aclk), .aresetn(aresetn), .d(head_d), .q(head_q));
+    spacelink_tm_ldpc_encoder_register #(.WIDTH(5), .RESET(5'h0))
+        u_newest (.aclk(aclk), .aresetn(aresetn), .d(newest_d), .q(newest_q));
+    spacelink_tm_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h0))
+        u_waiting (.aclk(aclk), .aresetn(aresetn), .d(waiting_d), .q(waiting_q));
     spacelink_tm_ldpc_encoder_register #(.WIDTH(5), .RESET(5'h0))
         u_tail (.aclk(aclk), .aresetn(aresetn), .d(tail_d), .q(tail_q));
     spacelink_tm_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h0))
@@ -2478,50 +2502,20 @@ module spacelink_tm_ldpc_encoder_queue (
         .read_address(tail_q),
         .read_data(beats_read_data)
     );
-endmodule
 
-// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
-module spacelink_tm_ldpc_encoder_skid_8bit (
-    input wire aclk,
-    input wire aresetn,
-    // The stream in.
-    input wire [7:0] s_axis_tdata,
-    input wire s_axis_tvalid,
-    output wire s_axis_tready,
-    input wire s_axis_tlast,
-    // The stream out.
-    output reg [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output reg m_axis_tlast
-);
-    // The beat that the consumer did not take.
-    wire [7:0] data_q;
-    // Its `tlast`.
-    wire last_q;
-    // There is no such beat.
-    wire empty_d;
-    wire empty_q;
-
-    assign s_axis_tready = empty_q;
-    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
-
-    always @(*) begin
-        if (empty_q) begin
-            m_axis_tdata = s_axis_tdata;
-            m_axis_tlast = s_axis_tlast;
-        end else begin
-            m_axis_tdata = data_q;
-            m_axis_tlast = last_q;
-        end
-    end
-
-    assign empty_d = m_axis_tready | ~m_axis_tvalid;
-
-    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(m_axis_tdata), .q(data_q));
-    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(m_axis_tlast), .q(last_q));
-    spacelink_tm_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h1))
-        u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
+    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    spacelink_tm_ldpc_encoder_pipe_8bit u_out (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axis_tdata(out_s_axis_tdata),
+        .s_axis_tvalid(waiting_q),
+        .s_axis_tready(out_s_axis_tready),
+        .s_axis_tlast(out_s_axis_tlast),
+        .m_axis_tdata(m_axis_tdata),
+        .m_axis_tvalid(m_axis_tvalid),
+        .m_axis_tready(m_axis_tready),
+        .m_axis_tlast(m_axis_tlast)
+    );
 endmodule
 
 // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
@@ -2569,6 +2563,50 @@ module spacelink_tm_ldpc_encoder_pipe_8bit (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
     spacelink_tm_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
+endmodule
+
+// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
+module spacelink_tm_ldpc_encoder_skid_8bit (
+    input wire aclk,
+    input wire aresetn,
+    // The stream in.
+    input wire [7:0] s_axis_tdata,
+    input wire s_axis_tvalid,
+    output wire s_axis_tready,
+    input wire s_axis_tlast,
+    // The stream out.
+    output reg [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output reg m_axis_tlast
+);
+    // The beat that the consumer did not take.
+    wire [7:0] data_q;
+    // Its `tlast`.
+    wire last_q;
+    // There is no such beat.
+    wire empty_d;
+    wire empty_q;
+
+    assign s_axis_tready = empty_q;
+    assign m_axis_tvalid = s_axis_tvalid | ~empty_q;
+
+    always @(*) begin
+        if (empty_q) begin
+            m_axis_tdata = s_axis_tdata;
+            m_axis_tlast = s_axis_tlast;
+        end else begin
+            m_axis_tdata = data_q;
+            m_axis_tlast = last_q;
+        end
+    end
+
+    assign empty_d = m_axis_tready | ~m_axis_tvalid;
+
+    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(m_axis_tdata), .q(data_q));
+    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(m_axis_tlast), .q(last_q));
+    spacelink_tm_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h1))
+        u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
 endmodule
 
 // Flip-flops with a synchronous reset.
