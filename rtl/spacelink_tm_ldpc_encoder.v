@@ -264,7 +264,7 @@ module spacelink_tm_ldpc_encoder_ldpc_encoder (
     );
 
     // Gathers the product of a row of sparse circulants and the frame.
-    spacelink_tm_ldpc_encoder_ring_0 u_ring_0 (
+    spacelink_tm_ldpc_encoder_syndrome_row_0_ring u_ring_0 (
         .aclk(aclk),
         .step(dealer_step),
         .clear(dealer_ends),
@@ -273,7 +273,7 @@ module spacelink_tm_ldpc_encoder_ldpc_encoder (
     );
 
     // Gathers the product of a row of sparse circulants and the frame.
-    spacelink_tm_ldpc_encoder_ring_1 u_ring_1 (
+    spacelink_tm_ldpc_encoder_syndrome_row_1_ring u_ring_1 (
         .aclk(aclk),
         .step(dealer_step),
         .clear(dealer_ends),
@@ -870,7 +870,7 @@ endmodule
 //
 // Each row of a circulant is the one above it rotated. So the sum rotates instead, towards bit 0, and each block of the
 // frame is added at fixed places. Bit i is the sum's bit i places after that of the next beat.
-module spacelink_tm_ldpc_encoder_ring_0 (
+module spacelink_tm_ldpc_encoder_syndrome_row_0_ring (
     input wire aclk,
     // A beat passes.
     input wire step,
@@ -1078,7 +1078,7 @@ endmodule
 //
 // Each row of a circulant is the one above it rotated. So the sum rotates instead, towards bit 0, and each block of the
 // frame is added at fixed places. Bit i is the sum's bit i places after that of the next beat.
-module spacelink_tm_ldpc_encoder_ring_1 (
+module spacelink_tm_ldpc_encoder_syndrome_row_1_ring (
     input wire aclk,
     // A beat passes.
     input wire step,
@@ -1331,28 +1331,28 @@ module spacelink_tm_ldpc_encoder_parity_tree (
     wire [47:0] stage_2_y;
 
     // Each bit of its registers is the XOR of up to six bits of the input.
-    spacelink_tm_ldpc_encoder_parity_tree_stage_1 u_stage_0 (
+    spacelink_tm_ldpc_encoder_parity_tree_level_1_sums u_stage_0 (
         .aclk(aclk),
         .x(x),
         .y(stage_0_y)
     );
 
     // Each bit of its registers is the XOR of up to six bits of the input.
-    spacelink_tm_ldpc_encoder_parity_tree_stage_2 u_stage_1 (
+    spacelink_tm_ldpc_encoder_parity_tree_level_2_sums u_stage_1 (
         .aclk(aclk),
         .x(stage_0_y),
         .y(stage_1_y)
     );
 
     // Each bit of its registers is the XOR of up to six bits of the input.
-    spacelink_tm_ldpc_encoder_parity_tree_stage_3 u_stage_2 (
+    spacelink_tm_ldpc_encoder_parity_tree_level_3_sums u_stage_2 (
         .aclk(aclk),
         .x(stage_1_y),
         .y(stage_2_y)
     );
 
     // Each bit of its registers is the XOR of up to six bits of the input.
-    spacelink_tm_ldpc_encoder_parity_tree_stage_4 u_stage_3 (
+    spacelink_tm_ldpc_encoder_parity_tree_level_4_sums u_stage_3 (
         .aclk(aclk),
         .x(stage_2_y),
         .y(y)
@@ -1360,7 +1360,7 @@ module spacelink_tm_ldpc_encoder_parity_tree (
 endmodule
 
 // Each bit of its registers is the XOR of up to six bits of the input.
-module spacelink_tm_ldpc_encoder_parity_tree_stage_1 (
+module spacelink_tm_ldpc_encoder_parity_tree_level_1_sums (
     input wire aclk,
     // The bits of the stage before.
     input wire [1021:0] x,
@@ -2143,7 +2143,7 @@ module spacelink_tm_ldpc_encoder_parity_tree_stage_1 (
 endmodule
 
 // Each bit of its registers is the XOR of up to six bits of the input.
-module spacelink_tm_ldpc_encoder_parity_tree_stage_2 (
+module spacelink_tm_ldpc_encoder_parity_tree_level_2_sums (
     input wire aclk,
     // The bits of the stage before.
     input wire [661:0] x,
@@ -2301,7 +2301,7 @@ module spacelink_tm_ldpc_encoder_parity_tree_stage_2 (
 endmodule
 
 // Each bit of its registers is the XOR of up to six bits of the input.
-module spacelink_tm_ldpc_encoder_parity_tree_stage_3 (
+module spacelink_tm_ldpc_encoder_parity_tree_level_3_sums (
     input wire aclk,
     // The bits of the stage before.
     input wire [123:0] x,
@@ -2373,7 +2373,7 @@ module spacelink_tm_ldpc_encoder_parity_tree_stage_3 (
 endmodule
 
 // Each bit of its registers is the XOR of up to six bits of the input.
-module spacelink_tm_ldpc_encoder_parity_tree_stage_4 (
+module spacelink_tm_ldpc_encoder_parity_tree_level_4_sums (
     input wire aclk,
     // The bits of the stage before.
     input wire [47:0] x,

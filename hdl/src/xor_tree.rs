@@ -96,7 +96,7 @@ impl XorTree {
                 .iter()
                 .flat_map(|(&set, members)| members.chunks(FAN_IN).map(move |sum| (set, sum.to_vec())));
             let (next, sums): (Vec<u32>, Vec<Vec<usize>>) = luts.unzip();
-            let name = Role::named(format!("{}_stage_{}", role.name, stage.len() + 1));
+            let name = Role::named(format!("{}_level_{}_sums", role.name, stage.len() + 1));
             stage.push(XorStage::new(name, signals.len(), &sums));
             signals = next;
         }

@@ -50,7 +50,9 @@ fn files_are_fit_for_review() {
 }
 
 /// Configurations that between them use every block.
-const VARIED: [&str; 11] = [
+const VARIED: [&str; 13] = [
+    "tm_transmitter tm.code=ar4ja tm.rate=4/5 frame-length=512",
+    "tm_transmitter tm.code=turbo tm.rate=1/3 frame-length=223",
     "tm_framer framing=aos vcid=1,2 tc.vcid=3,4 fecf=on",
     "tmtc code=ldpc128 inputs=1 pulse-outputs=256 tm.ocf=off tm.conv=3/4 tmr=on",
     "tc_decoder vcid=1,5 segments=on channel.5.pac=off channel.5.max-frame-length=99 codeword-bits=40",

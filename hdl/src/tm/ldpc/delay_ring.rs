@@ -41,7 +41,7 @@ impl DelayRing {
             spread: narrow(row.len()),
             delay: (0..starts.len()).map(|index| DelayLine::new(1, delay(index))).collect(),
             added: starts.iter().map(added).collect(),
-            _role: Role::named(format!("delay_ring_{number}")),
+            _role: Role::named(format!("syndrome_row_{number}_delay_ring")),
             ..Self::default()
         }
     }

@@ -56,7 +56,7 @@ impl Ring {
             to: taps.iter().map(|tap| constant(tap.1)).collect(),
             width: constant(width),
             rest: constant(size - width),
-            _role: Role::named(format!("ring_{number}")),
+            _role: Role::named(format!("syndrome_row_{number}_ring")),
             ..Self::default()
         }
     }
