@@ -124,8 +124,10 @@ pub struct Manners {
     pub unchanged_means: Option<&'static str>,
     /// What plays its cases, if one source and one consumer cannot.
     pub rig: Option<crate::rig::Maker>,
-    /// Whether a run takes so long that the campaigns flip only some bits of each memory, and try fewer states.
+    /// Whether a run takes so long that fewer random states are tried.
     pub is_slow: bool,
+    /// Where flipping every bit would take hours, the most that are flipped in each register and memory.
+    pub upset_sample: Option<usize>,
 }
 
 impl Default for Manners {
@@ -137,6 +139,7 @@ impl Default for Manners {
             unchanged_means: None,
             rig: None,
             is_slow: false,
+            upset_sample: None,
         }
     }
 }

@@ -12,9 +12,6 @@ use rayon::prelude::*;
 use serde::Serialize;
 use spacelink_hdl::interface::{Job, TMR_ERROR};
 
-/// The bits of each register and memory that are flipped in a slow core, unless the options say.
-const SLOW_SAMPLE: usize = 16;
-
 /// How to run.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -126,7 +123,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     // The moments end before the traffic does, so that damage has time to show.
     let end = if unit.manners.rig.is_some() { Some(&bench.clocks) } else { clean.beat_clocks.last() };
     let (span, moments) = (end.map_or(0, |&last| last as usize * 3 / 4), options.moments);
-    let sample = options.sample.or(unit.manners.is_slow.then_some(SLOW_SAMPLE));
+    let sample = options.sample.or(unit.manners.upset_sample);
     let mut flips = Vec::new();
     for (variable, &(_, bits)) in variables.iter().enumerate() {
         for bit in random.distinct(sample.unwrap_or(bits), bits) {

@@ -17,7 +17,7 @@ pub struct Args {
     /// How many times each bit is flipped
     #[arg(long, value_name = "N", default_value_t = 3, value_parser = super::numbers::whole(1..=1000_usize))]
     moments: usize,
-    /// Flip at most this many bits of each register and memory [default: all]
+    /// Flip at most this many bits of each register and memory [default: all, but fewer in a core with long runs]
     #[arg(long, value_name = "N", value_parser = super::numbers::whole(1..=usize::MAX))]
     sample: Option<usize>,
     /// Upset this edited copy of an emitted file instead

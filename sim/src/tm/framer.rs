@@ -24,6 +24,7 @@ pub const CORE: Core = Core {
     manners: |profile| Manners {
         patience: 2 * profile.tm.frame_length() + 16,
         rig: Some(framer_rig::make),
+        upset_sample: Some(256),
         ..Manners::default()
     },
     cases: framer_cases::cases,

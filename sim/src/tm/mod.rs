@@ -31,7 +31,11 @@ fn framed_manners(profile: &Profile) -> Manners {
         true => profile.tm.codeword_bits() - 8 * profile.tm.frame_length(),
         false => 8 * 32 * 8 / profile.fpga.width().min(8),
     };
-    Manners { patience: 300 + clearing, ..Manners::default() }
+    Manners {
+        patience: 300 + clearing,
+        upset_sample: profile.tm.has_codewords().then_some(16),
+        ..Manners::default()
+    }
 }
 
 /// Cases for a core that takes frames of a fixed length.

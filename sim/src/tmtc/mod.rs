@@ -34,6 +34,7 @@ pub(crate) const CORE: Core = Core {
         period: spacelink_hdl::tmtc_clocks_per_symbol(&profile.tc),
         rig: Some(rig::make),
         is_slow: true,
+        upset_sample: Some(16),
         ..Manners::default()
     },
     cases: cases::cases,
