@@ -20,10 +20,8 @@ impl Unit {
             name.starts_with(".INITP_") || (name.starts_with(".INIT_") && name.len() == ".INIT_00".len())
         };
         let lines: Vec<&str> = netlist.lines().filter(|line| !is_contents(line)).collect();
-        let netlist = lines.join("\n").replace("  RAMB18E1 #(", "  spacelink_RAMB18E1 #(");
-        if netlist.contains("  RAMB36E1 #(") {
-            return Err(Error::Simulation("the netlist has a RAMB36E1, for which there is no model".into()));
-        }
+        let netlist = lines.join("\n").replace("  RAMB18E1 #(", "  spacelink_block_ram #(");
+        let netlist = netlist.replace("  RAMB36E1 #(", "  spacelink_block_ram #(.SIZE(2),");
         Ok(self.with_verilog([netlist, cell_models()?, include_str!("block_ram.v").into()].join("\n")))
     }
 }

@@ -107,7 +107,7 @@ fn a_broken_voter_lets_upsets_through() {
 
 #[test]
 fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
-    for core in ["tm_transmitter frame-length=20", "tm_framer frame-length=300"] {
+    for core in ["turbo_encoder", "tm_transmitter frame-length=20", "tm_framer frame-length=300"] {
         let netlist = unit(core).synthesized().unwrap();
         assert!(netlist.verilog().contains("  LUT6 #("));
         assert_eq!(mismatch(&netlist), None, "{core}");
