@@ -90,7 +90,10 @@ pub fn compile(verilog: &str, top: &str, extra: Extra) -> Result<Simulator, Erro
         + match extra {
             Extra::None => "",
             Extra::Waveform => "--trace",
-            Extra::Coverage => "--coverage-line --coverage-toggle --coverage-max-width 4096",
+            // g++ takes minutes over one function with thousands of counters.
+            Extra::Coverage => {
+                "--coverage-line --coverage-toggle --coverage-max-width 4096 --output-split-cfuncs 500"
+            }
             Extra::State => "state.vlt",
         };
     let inputs = [&runtime.folder.to_string_lossy(), SHIM, STATE_ACCESS, &flags, top, verilog];
