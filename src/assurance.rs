@@ -43,6 +43,23 @@ fn with_tmr(unit: &Unit, tmr: &str) -> Result<Unit, Error> {
     unit.core().elaborate(&unit.profile().with([("fpga.tmr", tmr)])?)
 }
 
+/// Each line that was not reached, and each signal with bits that did not toggle.
+fn misses(report: &coverage::Report) -> Vec<String> {
+    let mut signals = std::collections::BTreeMap::<_, usize>::new();
+    for (line, bit) in &report.toggle.missed {
+        *signals.entry((line, bit.split(['[', ':']).next().unwrap_or_default())).or_default() += 1;
+    }
+    let still =
+        signals.into_iter().map(|((line, name), bits)| format!("not toggled, line {line}: {bits} of {name}"));
+    report
+        .line
+        .missed
+        .iter()
+        .map(|(line, kind)| format!("not reached, line {line}: {kind}"))
+        .chain(still)
+        .collect()
+}
+
 impl Plan {
     pub fn new(seed: u64, quick: bool) -> Self {
         Self { checks: Check::value_variants().into(), seed, quick, sizes: rules::Sizes::new(seed, quick) }
@@ -123,11 +140,7 @@ impl Plan {
                 Ok(Finding {
                     passed: report.passed(),
                     summary: format!("line {}, toggle {}", share(line), share(toggle)),
-                    details: line
-                        .missed
-                        .iter()
-                        .map(|(line, kind)| format!("not reached, line {line}: {kind}"))
-                        .collect(),
+                    details: misses(&report),
                 })
             }
             Check::Mutants => self.mutants(unit),

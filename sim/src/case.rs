@@ -128,6 +128,8 @@ pub struct Manners {
     pub is_slow: bool,
     /// Where flipping every bit would take hours, the most that are flipped in each register and memory.
     pub upset_sample: Option<usize>,
+    /// A check that sets state inside the simulator, because no case is long enough to reach it.
+    pub(crate) aging: Option<crate::coverage::Aging>,
 }
 
 impl Default for Manners {
@@ -139,6 +141,7 @@ impl Default for Manners {
             unchanged_means: None,
             rig: None,
             is_slow: false,
+            aging: None,
             upset_sample: None,
         }
     }

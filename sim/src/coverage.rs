@@ -1,12 +1,16 @@
 //! How much of a core's Verilog co-simulation exercises, as Verilator counts it.
 
+use crate::bench::Bench;
 use crate::cosim::{runs, scripts};
 use crate::tools::{Scratch, YOSYS};
-use crate::verilator::Extra;
+use crate::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 use rayon::prelude::*;
 use serde_json::Value;
 use std::collections::{BTreeMap, HashSet};
+
+/// Runs a check on a simulator whose state can be set, and gives its bench.
+pub(crate) type Aging = fn(&Unit, &Simulator) -> Result<Bench, Error>;
 
 /// Points of one kind.
 #[derive(Clone, Debug, Default)]
@@ -73,15 +77,20 @@ fn bit_of(key: &str) -> String {
     instances.chain([signal]).collect::<Vec<_>>().join(".") + bit
 }
 
-/// Runs the cases of co-simulation and merges their counts.
+/// Runs the cases of co-simulation, and any check of aged state, and merges their counts.
 pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
-    let simulator = unit.simulator(Extra::Coverage)?;
-    let scripts = scripts(unit, seed);
-    let counts = runs(&scripts, seed).into_par_iter().map(|run| {
+    let aging = unit.manners.aging;
+    let simulator =
+        unit.simulator(if aging.is_some() { Extra::CoverageAndState } else { Extra::Coverage })?;
+    let counts_of = |bench: Bench| {
         let scratch = Scratch::new()?;
-        run.play(unit, &simulator, None)?.0.instance.write_coverage(&scratch.path().join("counts"));
+        bench.instance.write_coverage(&scratch.path().join("counts"));
         scratch.read("counts")
-    });
+    };
+    let scripts = scripts(unit, seed);
+    let counts =
+        runs(&scripts, seed).into_par_iter().map(|run| counts_of(run.play(unit, &simulator, None)?.0));
+    let counts = counts.chain(aging.into_par_iter().map(|check| counts_of(check(unit, &simulator)?)));
     let counts: Vec<String> = counts.collect::<Result<_, Error>>()?;
     let mut reached = BTreeMap::new();
     for (key, count) in counts.iter().flat_map(|file| file.lines()).filter_map(|line| line.rsplit_once("' "))

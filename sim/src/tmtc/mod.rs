@@ -1,5 +1,6 @@
 //! `tmtc`: what stands at its pins, its cases, and what goes into a package with it.
 
+mod aging;
 mod board;
 mod bus;
 mod cases;
@@ -14,6 +15,7 @@ pub mod register_map;
 mod rig;
 mod steps;
 
+pub use aging::check_counters;
 pub use board::Board;
 pub use bus::Bus;
 pub use downlink::{Downlink, Received};
@@ -34,6 +36,7 @@ pub(crate) const CORE: Core = Core {
         period: spacelink_hdl::tmtc_clocks_per_symbol(&profile.tc),
         rig: Some(rig::make),
         is_slow: true,
+        aging: Some(aging::run),
         upset_sample: Some(16),
         ..Manners::default()
     },

@@ -33,6 +33,8 @@ pub enum Extra {
     Coverage,
     /// Let the caller flip any bit of state.
     State,
+    /// Both of those.
+    CoverageAndState,
 }
 
 /// Verilator's compiled runtime.
@@ -86,16 +88,15 @@ pub fn compile(verilog: &str, top: &str, extra: Extra) -> Result<Simulator, Erro
     let runtime = runtime()?;
     let flags = "--cc --prefix Vdut --Mdir obj -O3 --x-initial unique --x-assign unique --no-timing \
         --timescale 1ns/1ps -Wno-fatal -Wno-lint -Wno-style --output-split 0 ";
-    let flags = flags.to_string()
-        + match extra {
-            Extra::None => "",
-            Extra::Waveform => "--trace",
-            // g++ takes minutes over one function with thousands of counters.
-            Extra::Coverage => {
-                "--coverage-line --coverage-toggle --coverage-max-width 4096 --output-split-cfuncs 500"
-            }
-            Extra::State => "state.vlt",
-        };
+    // g++ takes minutes over one function with thousands of counters.
+    let coverage = "--coverage-line --coverage-toggle --coverage-max-width 4096 --output-split-cfuncs 500";
+    let flags = match extra {
+        Extra::None => flags.into(),
+        Extra::Waveform => format!("{flags}--trace"),
+        Extra::Coverage => format!("{flags}{coverage}"),
+        Extra::State => format!("{flags}state.vlt"),
+        Extra::CoverageAndState => format!("{flags}{coverage} state.vlt"),
+    };
     let inputs = [&runtime.folder.to_string_lossy(), SHIM, STATE_ACCESS, &flags, top, verilog];
     let folder = cache::entry(&inputs, |scratch| {
         scratch.write("design.v", verilog)?;
@@ -127,7 +128,8 @@ fn link(scratch: &Scratch, runtime: &Runtime, extra: Extra) -> Result<(), Error>
     scratch.write("shim.cpp", SHIM)?;
     scratch.write("ports.h", &header)?;
     let trace = format!("-DVM_TRACE={}", u8::from(extra == Extra::Waveform));
-    let coverage = format!("-DVM_COVERAGE={}", u8::from(extra == Extra::Coverage));
+    let coverage =
+        format!("-DVM_COVERAGE={}", u8::from(matches!(extra, Extra::Coverage | Extra::CoverageAndState)));
     let [precompiled, object] =
         ["runtime.h", "runtime.o"].map(|name| runtime.folder.join(name).display().to_string());
     let arguments = [

@@ -197,3 +197,17 @@ fn co_simulation_notices_a_symbol_that_is_a_clock_short() {
     let mismatch = cosim::run(&wrong, &cosim::Options::default()).unwrap().mismatch.unwrap();
     assert!(mismatch.actual.contains("a half of tm_clk"), "{mismatch}");
 }
+
+#[test]
+fn the_counters_hold_and_carry_all_their_bits() {
+    let unit = crate::unit(crate::SMALL_TMTC);
+    spacelink_sim::tmtc::check_counters(&unit).unwrap();
+    let sum = "assign memory_write_data = value_q + ";
+    let wrong = unit.verilog().replacen(
+        sum,
+        "assign memory_write_data = value_q == 32'hFFFF ? 32'd0 : value_q + ",
+        1,
+    );
+    let error = spacelink_sim::tmtc::check_counters(&unit.with_verilog(wrong)).unwrap_err();
+    assert!(error.to_string().contains("does not hold 0xffff"), "{error}");
+}
