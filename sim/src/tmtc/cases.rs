@@ -12,6 +12,7 @@ use crate::tm::framer_cases::recovery_lengths;
 use crate::tm::ground::random_packet;
 use spacelink_model::config::{Code, Convention, Profile, Rs};
 use spacelink_model::tc::FrameType;
+use spacelink_model::tc::cop::Command;
 use spacelink_model::tm::modulator::Coding;
 
 /// The most clocks that a case spends on frames at the profile's own rate, or on waiting for a flush.
@@ -89,12 +90,30 @@ fn switches(plan: &mut Plan, may_code: bool) {
         plan.then(Step::Write { offset: offset(&plan.map, "DIVIDER"), value, strobes: 1 << lane });
         plan.read("DIVIDER");
     }
-    plan.write("DIVIDER", 600);
-    plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
-    plan.then(Step::Wait(20_000));
-    plan.write("DIVIDER", 2);
-    plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
-    plan.then(Step::Wait(400));
+    for (divider, clocks) in [(600, 20_000), (0xFF_FFFD, 1000), (0xFF_FFFD, 1000)] {
+        for (divider, clocks) in [(divider, clocks), (2, 400)] {
+            plan.write("DIVIDER", divider);
+            plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
+            plan.then(Step::Wait(clocks));
+        }
+    }
+}
+
+/// Every field of the CLCW goes up and down twice, and so do the pointers of the buffer of FDUs.
+fn extremes(plan: &mut Plan) {
+    plan.hurry();
+    for is_high in [true, false, true, false] {
+        let all = u64::from(is_high) * ((1 << plan.profile.tc.inputs()) - 1);
+        plan.then(Step::Radio { locks: all, carriers: all });
+        plan.write("CLCW_STATUS", 7 * u32::from(is_high));
+        let frame = plan.sender().command(Command::SetVr(255 * u8::from(is_high)));
+        plan.send(0, &frame);
+        plan.steps.extend(plan.profile.tm.ocf().then_some(Step::Clcws));
+        plan.read("RECEIVERS");
+        // An LDPC symbol takes too many clocks.
+        let command = plan.command(if plan.profile.tc.code() == Code::Bch { 1017 } else { 1 });
+        plan.uplink(&[(0, 0, &command)]);
+    }
 }
 
 pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
@@ -140,6 +159,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
         })
     }));
     cases.push(plan.case("interrupts", interrupts));
+    cases.push(plan.case("extremes", extremes));
     cases.push(plan.case("careless_software", |plan| {
         plan.read_all();
         any_writes(plan);
