@@ -33,6 +33,15 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let word = |random: &mut Random| Symbols::from_vec(encoder::encode(code, &random.octets(length / 16)));
     let many = extent.pick(1, 2048 / length);
     let every_value: Vec<u8> = (0..=255).cycle().take(length.max(256)).collect();
+    // In some iteration no sign changes, so only a failing check says that the word is not right yet.
+    let is_held_by_a_check = |symbols: &Symbols| {
+        let values: Vec<i8> = soft_values(symbols).into_iter().map(decoder::quantize).collect();
+        let mut is_held = false;
+        decoder::decode_watched(code, &values, profile.tc.iterations(), |holds, steady| {
+            is_held |= steady && !holds
+        });
+        is_held
+    };
     vec![
         Case::new("clean", [32, 2, 127].map(|amplitude| noisy(&word(random), amplitude, 0, random))),
         Case::new(
@@ -59,15 +68,12 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
         Case::new("rails", [level(127, length), level(-128, length)]),
         Case::octets("every_value", extent.pick(None, Some(every_value))),
         Case::new("steady", (0..extent.pick(0, 4)).map(|_| soft(&word(random)))),
-        // Checks fail while no sign changes, so only they say that the word is not right yet.
         Case::new(
-            "a_confident_error",
-            [12, 16, 20, 24].into_iter().take(extent.pick(0, 4)).map(|amplitude| {
-                let (bits, place) = (word(random), random.below(length));
-                let mut symbols = noisy(&bits, amplitude, 0, random);
-                symbols[8 * place..][..8].copy_from_bitslice(&level(if bits[place] { -128 } else { 127 }, 1));
-                symbols
-            }),
+            "only_a_check_fails",
+            (0..extent.pick(0, 300))
+                .map(|_| noisy(&word(random), 32, 25, random))
+                .filter(is_held_by_a_check)
+                .take(2),
         ),
     ]
 }

@@ -46,18 +46,28 @@ fn decoded(code: &Ldpc, (success, iterations): (bool, usize), total: impl Fn(usi
 
 /// Decodes channel values one check at a time. [`decode`] gives the same, faster.
 pub fn decode_plainly(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
+    decode_watched(code, values, limit, |_, _| {})
+}
+
+/// The same. After each iteration, `watch` is told whether every check held, and whether the totals were steady.
+pub fn decode_watched(
+    code: &Ldpc,
+    values: &[i8],
+    limit: usize,
+    mut watch: impl FnMut(bool, bool),
+) -> Decoded {
     let size = code.circulant;
     let spacing = size / code.group;
     let mut totals: Vec<i16> =
         (0..code.length()).map(|bit| values.get(bit).map_or(0, |&value| value.into())).collect();
     let (mut from_check, mut to_check) = (vec![[0_i16; 8]; 4 * size], vec![[0_i16; 8]; 4 * size]);
     let verdict = until_quiet(limit, || {
-        let mut quiet = true;
+        let (mut holds, mut steady) = (true, true);
         for (check, (from_check, to_check)) in from_check.iter_mut().zip(&mut to_check).enumerate() {
             let row = check % code.group * spacing + check % size / code.group;
             let bits = code.edges(check / size).map(|(column, shift)| column * size + (row + shift) % size);
             let extrinsic: [i16; 8] = from_fn(|edge| totals[bits[edge]] - from_check[edge]);
-            quiet &= bits.iter().filter(|&&bit| totals[bit] < 0).count() % 2 == 0;
+            holds &= bits.iter().filter(|&&bit| totals[bit] < 0).count() % 2 == 0;
             for (sent, new) in to_check.iter_mut().zip(extrinsic) {
                 *sent = if *sent != 0 && (*sent < 0) != (new < 0) { 0 } else { new };
             }
@@ -67,11 +77,12 @@ pub fn decode_plainly(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
                 from_check[edge] =
                     if others().filter(|&sent| sent < 0).count() % 2 == 1 { -size } else { size };
                 let total = extrinsic[edge] + from_check[edge];
-                quiet &= total != 0 && (total < 0) == (totals[bits[edge]] < 0);
+                steady &= total != 0 && (total < 0) == (totals[bits[edge]] < 0);
                 totals[bits[edge]] = total;
             }
         }
-        quiet
+        watch(holds, steady);
+        holds && steady
     });
     decoded(code, verdict, |bit| totals[bit])
 }
