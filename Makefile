@@ -5,24 +5,35 @@ PROFILE_FLAG := $(if $(PROFILE),--profile "$(PROFILE)")
 VENV := $(CURDIR)/.venv
 export PATH := $(VENV)/bin:$(PATH)
 
-.PHONY: build test test-long lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
+.PHONY: build test test-long wheel test-wheel lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
 
 build: tools
 	$(SPACELINK) build $(PROFILE_FLAG)
 
 test: tools .venv/tests
 	scripts/install-tools libfec-dev tcl
-	cargo test --workspace --locked
+	cargo test --workspace --exclude spacelink-python --locked
 	.venv/bin/pytest -q
 
 # The tests that take too long for `make test`.
 test-long: tools
-	cargo test --workspace --locked --test model --test cores -- --ignored
+	cargo test --workspace --exclude spacelink-python --locked --test model --test cores -- --ignored
 
+# The Python module and the command, for users without Rust.
+wheel: .venv/tests
+	rm -rf build/wheel
+	.venv/bin/maturin build --quiet --release --out build/wheel
+
+test-wheel: tools wheel
+	scripts/test-wheel build/wheel/*.whl
+
+BARE_METAL = $(firstword $(shell ls "$$(rustc --print sysroot)/lib/rustlib" | grep -v ^manifest | grep -e -none))
 lint: .venv/tests
 	cargo fmt --check
 	cargo clippy --workspace --all-targets --locked -- -D warnings
 	cargo check --locked -p spacelink-model --no-default-features
+	$(if $(BARE_METAL),cargo build --locked -p spacelink-model --no-default-features --target $(BARE_METAL),\
+	@echo "skipped: the model on bare metal, for want of a target; rustup target add thumbv7em-none-eabi installs one")
 	.venv/bin/ruff check
 	.venv/bin/ruff format --check
 	.venv/bin/mypy
@@ -65,12 +76,13 @@ assurance: test-long
 figures: tools timing-tools current-tools
 	$(EXAMPLE) figures -- docs/figures.md $(ROWS)
 
-# The files under rtl/ and vectors/, and the tables and waveforms of the cores' pages.
+# The files under rtl/ and vectors/, the tables and waveforms of the cores' pages, and the searched codes.
 generated: tools
 	rm -rf rtl vectors
 	$(SPACELINK) hdl --all -o rtl
 	$(SPACELINK) vectors -o vectors
 	$(EXAMPLE) pages -- docs/cores
+	$(EXAMPLE) coefficients -p spacelink-analysis -- model/src/tc/nonbinary/found.rs
 
 .venv/bin/pip:
 	scripts/install-tools python3-venv

@@ -8,7 +8,7 @@ use spacelink_model::config::{
 };
 use spacelink_sim::Link;
 use std::path::PathBuf;
-use std::sync::Once;
+use std::sync::{Arc, Once};
 
 /// The key whose plain flag goes to the link that the command works on.
 const SHARED: &str = "randomizer";
@@ -25,6 +25,8 @@ pub struct LinkOptions {
     randomizers: Vec<String>,
     /// An option of the other link that the command reads too.
     borrowed: &'static str,
+    /// The warnings are given once, by these options or any that were made from them.
+    warned: Arc<Once>,
 }
 
 /// Each option's table, help heading and flag.
@@ -93,6 +95,7 @@ impl clap::FromArgMatches for LinkOptions {
             flags: flags().filter_map(given).collect(),
             randomizers: values(SHARED).unwrap_or_default(),
             borrowed: "",
+            warned: Once::new().into(),
         })
     }
 
@@ -173,9 +176,8 @@ impl LinkOptions {
     /// The profile with the flags applied, for a command that works on one link or, with `None`,
     /// on both. There `--randomizer` goes to each link that has the value.
     pub fn resolve(&self, link: Option<Link>) -> Result<Profile> {
-        static WARNED: Once = Once::new();
         let resolved = self.quietly(link);
-        WARNED.call_once(|| {
+        self.warned.call_once(|| {
             link.into_iter().for_each(|link| self.warn_of_strays(link));
             resolved
                 .iter()

@@ -1,7 +1,9 @@
 //! What a link loses: worked out exactly, or measured through the model's transmitters and receivers.
 //!
-//! Both modules serve Spacelink's own command, and may change.
+//! The modules serve Spacelink's own command, and may change.
 
+#[doc(hidden)]
+pub mod construction;
 #[doc(hidden)]
 pub mod exact;
 #[doc(hidden)]

@@ -36,6 +36,9 @@ pub enum EncodeError {
     /// A virtual channel or MAP identifier has more than six bits.
     #[error("an identifier cannot be {0}; allowed: 0 to 63")]
     Identifier(u8),
+    /// Only a data MAP has a packet assembly controller to reset.
+    #[error("MAP {0} cannot be reset; allowed: 0 to 31")]
+    NoController(u8),
     /// A telemetry frame does not have the link's fixed length.
     #[error("the frame has {length} octets, but frame-length is {expected}")]
     #[non_exhaustive]
@@ -63,6 +66,10 @@ pub enum EncodeError {
 }
 
 impl EncodeError {
+    pub(crate) fn check_identifier(identifier: u8) -> Result<(), Self> {
+        if identifier > 63 { Err(Self::Identifier(identifier)) } else { Ok(()) }
+    }
+
     pub(crate) fn check_data_length(length: usize, limit: usize) -> Result<(), Self> {
         match length {
             0 => Err(Self::Empty),

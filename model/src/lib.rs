@@ -1,15 +1,18 @@
-//! A bit-exact model of the CCSDS and ECSS space link: [`tc`] is the uplink, [`tm`] the downlink.
+//! A bit-exact model of the CCSDS and ECSS space link: [`tc`] is the uplink, [`tm`] the downlink, and [`codec`]
+//! has their codes one by one.
 //!
 //! ```
-//! use spacelink_model::{config::TcConfig, tc};
+//! use spacelink_model::config::{Mode, Plop, TcConfig};
+//! use spacelink_model::tc;
 //!
-//! let config = TcConfig::from_pairs([("mode", "sec"), ("randomizer", "on")])?;
+//! let config = TcConfig::builder().mode(Mode::Sec).plop(Plop::Two).build()?;
 //! let frame = [0x30, 0x1B, 0x00, 0x07, 0x00, 0x00, 0x4C, 0xA9];
 //! let mut cltu = tc::encode(&config, &frame)?;
 //! cltu[5] ^= 0x10; // a channel error
 //!
-//! let mut received = Vec::new();
-//! tc::Receiver::new(&config).push_octets(&cltu, &mut received);
+//! let (mut receiver, mut received) = (tc::Receiver::new(&config), Vec::new());
+//! tc::Pass::new(&config).send(&cltu).for_each(|symbols| receiver.push_symbols(&symbols, &mut received));
+//! receiver.finish(&mut received);
 //! assert_eq!(received[0].data[..8], frame);
 //! assert_eq!(received[0].corrected, 1);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -25,6 +28,7 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+pub mod codec;
 pub mod config;
 mod error;
 #[doc(hidden)]
@@ -40,3 +44,7 @@ pub use error::EncodeError;
 
 /// Channel symbols in the order of transmission.
 pub type Symbols = bitvec::vec::BitVec<u8, bitvec::order::Msb0>;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/rust.md")]
+struct Manual;

@@ -16,6 +16,11 @@ pub fn from_octets(octets: &[u8]) -> Vec<i8> {
     octets.iter().map(eight).collect::<Vec<_>>().into_flattened()
 }
 
+/// Hard symbols as soft ones, some thousands at a time.
+pub(crate) fn in_pieces(symbols: &crate::Symbols) -> impl Iterator<Item = Vec<i8>> {
+    symbols.chunks(1 << 15).map(|piece| piece.iter().by_vals().map(from_bit).collect())
+}
+
 /// A symbol of nominal amplitude 1.0. It keeps its sign however small it is, and what is not a
 /// number becomes zero.
 pub fn from_real(symbol: f32) -> i8 {

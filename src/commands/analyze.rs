@@ -45,8 +45,13 @@ enum Subject {
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    io::write_file(args.output.as_deref(), &text(args, options)?)?;
+    Ok(Verdict::Pass)
+}
+
+pub fn text(args: &Args, options: &LinkOptions) -> Result<String> {
     let config = CltuSize::config(options)?;
-    let text = match &args.subject {
+    Ok(match &args.subject {
         Subject::Tc { ber, size } => {
             require_bch(&config)?;
             let octets =
@@ -64,9 +69,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
             args.render(&rows.into_iter().flatten().collect::<Vec<_>>()[..], tail_table)?
         }
         Subject::Randomizer => args.render(&randomizer::candidates()?[..], randomizer_table)?,
-    };
-    io::write_file(args.output.as_deref(), &text)?;
-    Ok(Verdict::Pass)
+    })
 }
 
 impl Args {

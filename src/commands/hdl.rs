@@ -3,6 +3,7 @@
 use crate::link_options::LinkOptions;
 use crate::{Verdict, io, package};
 use anyhow::Result;
+use spacelink_sim::Unit;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -21,17 +22,25 @@ pub struct Args {
     all: bool,
 }
 
+fn warn(units: &[Unit], options: &LinkOptions) {
+    package::warnings(units, options).iter().for_each(|warning| say!("warning: {warning}"));
+}
+
+/// The Verilog of the one core that is named.
+pub fn verilog(args: &Args, options: &LinkOptions) -> Result<String> {
+    let unit = super::unit(args.core.as_deref().unwrap_or_default(), options)?;
+    let verilog = unit.design().verilog(&args.name.clone().unwrap_or(unit.design().module_name()))?;
+    warn(&[unit], options);
+    Ok(verilog)
+}
+
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
-    let units = if let Some(core) = &args.core {
-        let unit = super::unit(core, options)?;
-        let top = args.name.clone().unwrap_or(unit.design().module_name());
-        io::write_file(args.output.as_deref(), &unit.design().verilog(&top)?)?;
-        vec![unit]
-    } else {
+    if args.all {
         let units = super::units(&[], options)?;
         io::write_files(&args.output.clone().unwrap_or_default(), &package::library(&units))?;
-        units
-    };
-    package::warnings(&units, options).iter().for_each(|warning| say!("warning: {warning}"));
+        warn(&units, options);
+    } else {
+        io::write_file(args.output.as_deref(), &verilog(args, options)?)?;
+    }
     Ok(Verdict::Pass)
 }

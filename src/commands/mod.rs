@@ -5,6 +5,7 @@ pub mod assurance;
 pub mod build;
 mod cltu_size;
 pub mod cosim;
+pub mod extraction;
 pub mod framing;
 pub mod hdl;
 mod numbers;

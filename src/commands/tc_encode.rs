@@ -18,29 +18,34 @@ fn has_type_bd(config: &TcConfig, data: &[u8]) -> bool {
     frames.iter().any(|(octets, result)| is_whole(result) && octets[0] >> 2 == (tc::FrameType::Bd as u8) << 2)
 }
 
+/// Warns if a CLTU has a command that its repetitions would repeat, and returns whether it has.
+pub fn warn_of_repeats(config: &TcConfig, frames: &[u8]) -> bool {
+    let repeats = config.repetitions() > 1 && has_type_bd(config, frames);
+    if repeats {
+        say!(
+            "warning: with --repetitions {0}, the spacecraft executes each type-BD frame up to {0} times; \
+             CCSDS 231.0-B-3 A3 advises against it",
+            config.repetitions()
+        );
+    }
+    repeats
+}
+
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
     let config = &profile.tc;
     args.run(io::FRAMES, io::SYMBOLS, |input, sink| {
-        let mut core = (args.engine == Engine::Rtl)
-            .then(|| engine::Transmitter::new(Link::Tc, &profile))
-            .transpose()?;
+        let mut core =
+            (args.engine == Engine::Rtl).then(|| engine::Transmitter::new(Link::Tc, &profile)).transpose()?;
         let mut pass = tc::Pass::new(config);
         let framing = Framing::Delimited {
             length: &|octets| tc::frame::leading_frame(config, octets),
             longest: config.capacity(),
         };
-        let mut may_warn = config.repetitions() > 1;
+        let mut may_warn = true;
         let count = io::for_each_frame(input, framing, sink, |frames, sink| {
             EncodeError::check_tc_length(config, frames)?;
-            if may_warn && has_type_bd(config, frames) {
-                say!(
-                    "warning: with --repetitions {0}, the spacecraft executes each type-BD frame up to {0} times; \
-                     CCSDS 231.0-B-3 A3 advises against it",
-                    config.repetitions()
-                );
-                may_warn = false;
-            }
+            may_warn = may_warn && !warn_of_repeats(config, frames);
             let cltu = match &mut core {
                 Some(core) => core.encode(frames, 8 * config.cltu_length(frames.len()))?.into_vec(),
                 None => tc::encode(config, frames)?,

@@ -5,6 +5,7 @@ use crate::Verdict;
 use crate::io::{self, Engine, Framing, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::{Result, bail, ensure};
+use spacelink_model::config::TcConfig;
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{Frame, FrameType, segment};
 use spacelink_sim::Link;
@@ -38,7 +39,8 @@ pub struct Args {
     map: Option<u8>,
 }
 
-pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+/// The link as the one channel that is addressed has it, and that channel.
+pub fn addressed(options: &LinkOptions) -> Result<(TcConfig, u8)> {
     let config = options.resolve(Some(Link::Tc))?.tc;
     for (key, allowed) in ADDRESS {
         ensure!(
@@ -47,7 +49,20 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         );
     }
     let [vcid] = config.vcid()[..] else { bail!("a frame has one vcid, not a list; choose it with --vcid") };
-    let config = config.of_channel(vcid);
+    Ok((config.of_channel(vcid), vcid))
+}
+
+/// Refuses a data field that a frame of this type cannot carry.
+pub fn check_field(frame_type: FrameType, data: &[u8]) -> Result<()> {
+    ensure!(
+        frame_type != FrameType::Bc || Command::from_octets(data).is_some(),
+        "a control command must be 00 (Unlock) or 8200NN (Set V(R))"
+    );
+    Ok(())
+}
+
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let (config, vcid) = addressed(options)?;
     ensure!(
         args.streams.engine == Engine::Model,
         "--engine cannot be `rtl` here, because no core builds frames; allowed: model"
@@ -78,10 +93,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         let longest = if args.map.is_some() { config.max_unit_length() } else { config.max_data_length() };
         let mut count = 0_u64;
         io::for_each_frame(input, Framing::Delimited { length: &|_| None, longest }, sink, |data, sink| {
-            ensure!(
-                frame_type != FrameType::Bc || Command::from_octets(data).is_some(),
-                "a control command must be 00 (Unlock) or 8200NN (Set V(R))"
-            );
+            check_field(frame_type, data)?;
             for field in
                 args.map.map_or_else(|| Ok(vec![data.to_vec()]), |map| segment::split(&config, map, data))?
             {

@@ -23,9 +23,9 @@ pub struct Args {
     detect: bool,
 }
 
-/// Writes the frames, and says what else has happened.
+/// Counts the frames, and says what else has happened.
 #[derive(Default)]
-struct Report {
+pub struct Report {
     given: TmConfig,
     good: u64,
     uncorrectable: u64,
@@ -38,10 +38,23 @@ struct Report {
 }
 
 impl Report {
-    fn take(&mut self, events: &mut Vec<Event>, sink: &mut Sink) -> Result<()> {
+    /// For a reader with these options.
+    pub fn new(given: &TmConfig, detect: bool) -> Self {
+        if let Some(warning) = tm_advice::unvouched_turbo(given).filter(|_| !detect) {
+            say!("warning: {warning}");
+        }
+        Self { given: given.clone(), ..Self::default() }
+    }
+
+    /// Empties `events`, and returns the frames among them.
+    pub fn take(&mut self, events: &mut Vec<Event>) -> Vec<Frame> {
+        let mut found = Vec::new();
         for event in events.drain(..) {
             match event {
-                Event::Frame(frame) => self.frame(frame, sink)?,
+                Event::Frame(frame) => {
+                    self.count(&frame);
+                    found.push(frame);
+                }
                 Event::Missing { symbols, frames } => {
                     (self.missing, self.gaps) = (self.missing + frames, self.gaps + 1);
                     if self.gaps <= NAMED_GAPS {
@@ -69,11 +82,10 @@ impl Report {
                 Event::Failed(diagnosis) => self.failure = Some(tm_advice::failure(&self.given, &diagnosis)),
             }
         }
-        Ok(())
+        found
     }
 
-    fn frame(&mut self, frame: Frame, sink: &mut Sink) -> Result<()> {
-        let Frame { data, position, inverted, corrected, status, .. } = frame;
+    fn count(&mut self, &Frame { position, corrected, status, .. }: &Frame) {
         match status {
             Status::Good => self.good += 1,
             Status::WrongFecf => self.wrong_fecf += 1,
@@ -83,10 +95,15 @@ impl Report {
             _ => self.uncorrectable += 1,
         }
         self.corrected += corrected;
-        sink.decoded(&data, || json!({"position": position, "inverted": inverted, "corrected": corrected, "end": status.name()}))
     }
 
-    fn summarize(&self, symbols: u64) {
+    /// Whether a frame was lost, or none was found.
+    pub fn has_losses(&self) -> bool {
+        self.uncorrectable + self.wrong_fecf + self.missing > 0 || self.failure.is_some()
+    }
+
+    /// The counts, and what to try if no frame was good.
+    pub fn summary(&self, symbols: u64) -> String {
         let mut parts = vec![
             format!("decoded {} from {symbols} symbols", counted(self.good, "frame")),
             format!("{} uncorrectable", self.uncorrectable),
@@ -97,9 +114,15 @@ impl Report {
         if self.gaps > 0 {
             parts.push(format!("{} missing in {}", self.missing, counted(self.gaps, "gap")));
         }
-        say!("{}; {} corrected", parts.join("; "), counted(self.corrected, "octet"));
-        self.failure.iter().for_each(|failure| say!("{failure}"));
+        let failure = self.failure.as_ref().map(|failure| format!("\n{failure}")).unwrap_or_default();
+        format!("{}; {} corrected{failure}", parts.join("; "), counted(self.corrected, "octet"))
     }
+}
+
+fn write(frames: Vec<Frame>, sink: &mut Sink) -> Result<()> {
+    frames.into_iter().try_for_each(|Frame { data, position, inverted, corrected, status, .. }| {
+        sink.decoded(&data, || json!({"position": position, "inverted": inverted, "corrected": corrected, "end": status.name()}))
+    })
 }
 
 pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Result<Verdict> {
@@ -108,9 +131,7 @@ pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Resu
         args.engine == Engine::Model,
         "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
     );
-    if let Some(warning) = tm_advice::unvouched_turbo(&given).filter(|_| !detect) {
-        say!("warning: {warning}");
-    }
+    let mut report = Report::new(&given, *detect);
     args.run(io::SYMBOLS, io::DECODED, |input, sink| {
         let samples = match input.format {
             _ if input.is_complex() => Samples::Complex,
@@ -118,7 +139,6 @@ pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Resu
             _ => Samples::Plain,
         };
         let (mut reader, mut events) = (Reader::new(&given, samples, *detect), Vec::new());
-        let mut report = Report { given, ..Report::default() };
         let read = io::for_each_piece(input, |piece| {
             match piece {
                 Piece::Octets(octets) => reader.push(recording::Piece::Octets(octets), &mut events),
@@ -126,12 +146,12 @@ pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Resu
                 Piece::Real(symbols) => reader.push(recording::Piece::Real(symbols), &mut events),
                 Piece::Pause => reader.pause(&mut events),
             }
-            report.take(&mut events, sink)?;
+            write(report.take(&mut events), sink)?;
             if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
         });
         let symbols = reader.finish(&mut events);
-        read.and(report.take(&mut events, sink))?;
-        report.summarize(symbols);
+        read.and(write(report.take(&mut events), sink))?;
+        say!("{}", report.summary(symbols));
         Ok(Verdict::of(report.good > 0))
     })
 }

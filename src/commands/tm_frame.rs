@@ -5,6 +5,7 @@ use crate::Verdict;
 use crate::io::{self, Engine, Framing, Sink, Streams};
 use crate::link_options::LinkOptions;
 use anyhow::{Context, Result};
+use spacelink_model::config::Profile;
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::Framer;
 use spacelink_model::tm::transfer::{Layout, closing_packets, space_packet_length, space_packets};
@@ -59,15 +60,21 @@ impl Writer {
     }
 }
 
-pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+/// The profile of a framer, after its warnings.
+pub fn profile(options: &LinkOptions, has_clcws: bool) -> Result<Profile> {
     let (profile, knows_codes) = framing::resolve(&options.using("tc.scid"), Some(Link::Tm))?;
     framing::warnings(&profile).iter().filter(|_| knows_codes).for_each(|warning| say!("warning: {warning}"));
-    if !profile.tm.ocf() && !args.clcw.is_empty() {
+    if !profile.tm.ocf() && has_clcws {
         say!("warning: --clcw has no effect with --ocf off");
     }
     if !options.gives("tc.scid")? && profile.tm.scid().is_none() {
         say!("note: the spacecraft is the example {}, because no --scid was given", profile.tc.scid());
     }
+    Ok(profile)
+}
+
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let profile = profile(options, !args.clcw.is_empty())?;
     anyhow::ensure!(args.clcw.len() <= 64, "--clcw takes at most 64 words, one for each uplink channel");
     let mut clcws: Vec<Clcw> = args.clcw.iter().copied().map(Clcw).collect();
     clcws.extend(clcws.is_empty().then(|| Clcw::new(profile.tc.vcid()[0], 0)));

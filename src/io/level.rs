@@ -17,6 +17,7 @@ pub struct Level {
 }
 
 impl Level {
+    /// The next symbols.
     pub fn apply(&mut self, values: impl Iterator<Item = f32>) -> &[i8] {
         self.symbols.clear();
         for value in values {

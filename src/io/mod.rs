@@ -25,7 +25,7 @@ pub use output::{Output, partial_names, write_file, write_files};
 pub use sink::Sink;
 pub use sources::protect_inputs;
 pub use symbols::{Piece, for_each_piece};
-pub use text::{printable, read_text, say};
+pub use text::{overhear, printable, read_text, say};
 
 use crate::Verdict;
 use anyhow::{Result, ensure};

@@ -21,8 +21,10 @@ fn identity(about: &Metadata) -> impl PartialEq {
 }
 
 pub(super) fn note(file: &File, name: &str) {
-    let about = file.metadata().ok().filter(Metadata::is_file);
-    SOURCES.lock().unwrap_or_else(PoisonError::into_inner).extend(about.map(|about| (about, name.into())));
+    let mut sources = SOURCES.lock().unwrap_or_else(PoisonError::into_inner);
+    let is_new = |about: &Metadata| sources.iter().all(|(source, _)| identity(source) != identity(about));
+    let about = file.metadata().ok().filter(Metadata::is_file).filter(is_new);
+    sources.extend(about.map(|about| (about, name.into())));
 }
 
 /// Refuses an output that is a file which has been read. No path, or `-`, is standard output.

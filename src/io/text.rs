@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use std::cell::RefCell;
 use std::io::{Read, Write};
 use std::path::Path;
 
@@ -53,10 +54,24 @@ pub fn printable(text: impl ToString) -> String {
         .collect()
 }
 
+thread_local! {
+    /// While someone overhears this thread, what it has said.
+    static HEARD: RefCell<Option<Vec<String>>> = const { RefCell::new(None) };
+}
+
 /// What `say!` does. A message may have several lines, and a tool's output in it tabs.
 pub fn say(message: &str) {
-    let lines = message.split('\n').map(|line| printable(line.replace('\t', "    ")) + "\n");
-    std::io::stderr().write_all(lines.collect::<String>().as_bytes()).ok();
+    let lines: Vec<String> = message.split('\n').map(|line| printable(line.replace('\t', "    "))).collect();
+    HEARD.with_borrow_mut(|heard| match heard {
+        Some(messages) => messages.push(lines.join("\n")),
+        None => drop(std::io::stderr().write_all((lines.join("\n") + "\n").as_bytes())),
+    });
+}
+
+/// The result of some work, and the messages that it would have written to standard error.
+pub fn overhear<T>(work: impl FnOnce() -> T) -> (T, Vec<String>) {
+    let outer = HEARD.replace(Some(Vec::new()));
+    (work(), HEARD.replace(outer).unwrap_or_default())
 }
 
 /// A whole text file. Bytes of a legacy code page, which can only be in comments, are replaced.

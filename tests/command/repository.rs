@@ -35,6 +35,12 @@ fn generated_files_are_fresh() {
 }
 
 #[test]
+fn the_search_finds_the_committed_coefficients() {
+    let committed = fs::read_to_string("model/src/tc/nonbinary/found.rs").ok();
+    assert!(spacelink_analysis::construction::source() == committed, "run `make generated`");
+}
+
+#[test]
 fn files_of_format_version_1_still_open() {
     assert_eq!(text("tc encode --profile tests/formats/profile_1.toml", crate::FRAME).trim(), crate::CLTU);
     output(

@@ -107,12 +107,14 @@ fn coded_links_work_where_they_should() {
 }
 
 #[test]
-fn gf256_codes_beat_the_binary_ones() {
-    for (name, bits) in [("ira128", 128), ("u128", 128), ("c128", 128), ("c256", 256), ("c512", 512)] {
-        let [binary, gf256] =
-            [format!("--bare --code ldpc{bits} --ebn0 2.25"), format!("--gf256 {name} --ebn0 2")]
-                .map(|code| interval(&points(&format!("tc {code} --max-frames 600"))[0]["frame_error_rate"]));
-        assert!(gf256[2] < binary[0], "{name}: {gf256:?} against {binary:?}");
+fn nonbinary_codes_beat_the_binary_ones() {
+    let rate = |code: &str| interval(&points(&format!("tc {code} --max-frames 1000"))[0]["frame_error_rate"]);
+    for bits in [128, 256, 512] {
+        let binary = rate(&format!("--bare --code ldpc{bits} --ebn0 2.25"));
+        let codes = ["gf256 ira", "gf256 u", "gf256 c", "gf16 u"].into_iter().skip(usize::from(bits > 128));
+        for code in codes.map(|code| format!("--{code}{bits} --ebn0 2")) {
+            assert!(rate(&code)[2] < binary[0], "{code}: {:?} against {binary:?}", rate(&code));
+        }
     }
     assert_eq!(points("tc --gf256 c128 --ber 0.01 --max-frames 50")[0]["lost"], 0);
 }

@@ -2,13 +2,13 @@
 
 use super::{Experiment, Noise, Tally};
 use anyhow::{Context, Result};
+use spacelink_model::codec::ShortLdpc;
 use spacelink_model::soft;
-use spacelink_model::tc::gf256::Codec;
-use spacelink_model::tc::ldpc::{Ldpc, decoder, encoder};
+use spacelink_model::tc::nonbinary::Codec;
 
 pub enum BlockCode {
-    Binary(&'static Ldpc),
-    Gf256(Codec),
+    Binary(ShortLdpc),
+    Nonbinary(Codec),
 }
 
 /// A frame is one codeword.
@@ -20,8 +20,8 @@ pub struct Codewords {
 impl Codewords {
     fn information_length(&self) -> usize {
         match &self.code {
-            BlockCode::Binary(code) => code.length() / 16,
-            BlockCode::Gf256(codec) => codec.information_length(),
+            BlockCode::Binary(code) => code.information_length(),
+            BlockCode::Nonbinary(codec) => codec.information_length(),
         }
     }
 
@@ -30,12 +30,10 @@ impl Codewords {
         let symbols = 16 * information.len();
         Ok(match &self.code {
             BlockCode::Binary(code) => {
-                let reals = noise.disturb(&encoder::encode(code, information), symbols).into_iter();
-                let values: Vec<i8> = reals.map(soft::from_real).map(decoder::quantize).collect();
-                let decoded = decoder::decode(code, &values, self.iterations);
-                decoded.success.then_some(decoded.information)
+                let reals = noise.disturb(&code.encode(information)?, symbols).into_iter();
+                code.decode(&reals.map(soft::from_real).collect::<Vec<_>>()).ok()
             }
-            BlockCode::Gf256(codec) => {
+            BlockCode::Nonbinary(codec) => {
                 let codeword = codec.encode(information).context("the information does not fit the code")?;
                 let reals = noise.disturb(&codeword, symbols).into_iter();
                 codec

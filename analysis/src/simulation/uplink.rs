@@ -3,7 +3,7 @@
 use super::{Experiment, Noise, Tally};
 use anyhow::Result;
 use spacelink_model::config::{Plop, TcConfig};
-use spacelink_model::{soft, tc};
+use spacelink_model::tc;
 
 const BATCH_SYMBOLS: usize = 1 << 18;
 
@@ -39,9 +39,7 @@ impl Experiment for Uplink {
             let frame = noise.octets(self.frame_length);
             let cltu = tc::encode(&self.config, &frame)?;
             for symbols in pass.send(&cltu) {
-                let reals = noise.disturb(symbols.as_raw_slice(), symbols.len());
-                receiver
-                    .push_soft(&reals.into_iter().map(soft::from_real).collect::<Vec<_>>(), &mut received);
+                receiver.push_real(&noise.disturb(symbols.as_raw_slice(), symbols.len()), &mut received);
                 position += symbols.len();
             }
             sent.push(((position - self.idle_bits() - 8 * cltu.len()) as u64, frame));
@@ -49,7 +47,7 @@ impl Experiment for Uplink {
                 receiver.deactivate(&mut received);
             }
         }
-        receiver.deactivate(&mut received);
+        receiver.finish(&mut received);
         let mut tally = Tally::default();
         for (start, frame) in &sent[usize::from(continuous)..] {
             let found = received.binary_search_by_key(start, |cltu| cltu.position).ok();

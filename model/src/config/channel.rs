@@ -1,14 +1,45 @@
 //! The managed parameters of single virtual channels (ECSS-E-50-04 E.3).
 
-use super::value::{Range, Syntax};
+use super::value::{Maps, Range, Switch, Syntax};
 use super::{ConfigError, TcConfig};
 use alloc::collections::BTreeMap;
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 /// The keys that a channel may have of its own, in the order in which they are applied.
 const KEYS: [&str; 6] = ["window", "positive-window", "max-frame-length", "segments", "pac", "maps"];
+
+/// What a virtual channel may have of its own. Each is described at the uplink's key of the same name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ChannelOption {
+    /// [`TcConfig::window`].
+    Window(usize),
+    /// [`TcConfig::positive_window`].
+    PositiveWindow(usize),
+    /// [`TcConfig::max_frame_length`].
+    MaxFrameLength(usize),
+    /// [`TcConfig::segments`].
+    Segments(bool),
+    /// [`TcConfig::pac`].
+    Pac(bool),
+    /// [`TcConfig::maps`].
+    Maps(Vec<u8>),
+}
+
+impl ChannelOption {
+    pub(super) fn pair(&self) -> (&'static str, String) {
+        match self {
+            Self::Window(width) => ("window", width.to_string()),
+            Self::PositiveWindow(width) => ("positive-window", width.to_string()),
+            Self::MaxFrameLength(length) => ("max-frame-length", length.to_string()),
+            Self::Segments(is_on) => ("segments", Switch.print(is_on)),
+            Self::Pac(is_on) => ("pac", Switch.print(is_on)),
+            Self::Maps(maps) => ("maps", Maps.print(maps)),
+        }
+    }
+}
 
 /// The `[tc.channel.N]` tables of a profile. [`TcConfig::of_channel`] applies one.
 ///

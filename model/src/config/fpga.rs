@@ -4,15 +4,20 @@ use super::value::{Megahertz, OneOf, PartName, Switch, Syntax};
 use super::{ConfigError, Key};
 use alloc::string::String;
 
+numbers! {
+    /// The channel symbols in a beat.
+    Width { W1 1, W8 8, W32 32, W64 64, }
+}
+
 table! {
     /// How the cores are built: the `[fpga]` table of a profile.
-    FpgaConfig "fpga" {
+    FpgaConfig FpgaBuilder "fpga" {
         /// Channel symbols in an output beat of a transmitter or encoder
-        "width" width: usize = OneOf(&[1, 8, 32, 64]), |_| 8;
+        "width" width: usize => Width = OneOf(Width::ALL), |_| 8;
         /// Whether all state is triplicated and voted
         "tmr" tmr: bool = Switch, |_| false;
         /// The device named in the Vivado script
-        "part" part: String = PartName, |_| "xc7a35tcpg236-1".into();
+        "part" part: String => &str = PartName, |_| "xc7a35tcpg236-1".into();
         /// The clock frequency in the constraints
         "clock-mhz" clock_mhz: f64 = Megahertz, |_| 100.0;
     }

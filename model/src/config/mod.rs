@@ -1,15 +1,21 @@
 //! The managed parameters of a mission, validated once.
 //!
-//! A configuration is made from the `key, value` pairs that flags, profiles and vector files
-//! hold, and is read back through typed getters.
+//! A configuration is made from typed values, or from the `key, value` pairs that flags, profiles and
+//! vector files hold. It is read back through typed getters.
 //!
 //! ```
-//! use spacelink_model::config::TmConfig;
+//! use spacelink_model::config::{Conv, Interleave, TmConfig};
 //!
-//! let config = TmConfig::from_pairs([("interleave", "4"), ("conv", "off")])?;
+//! let config = TmConfig::builder().interleave(Interleave::I4).conv(Conv::Off).build()?;
 //! assert_eq!(config.frame_length(), 892);
-//! assert!(TmConfig::from_pairs([("interleave", "6")]).is_err());
+//! assert_eq!(config, TmConfig::from_pairs([("interleave", "4"), ("conv", "off")])?);
 //! # Ok::<(), spacelink_model::config::ConfigError>(())
+//! ```
+//!
+//! A value that the key does not have is an error among pairs, and does not compile in a builder.
+//!
+//! ```compile_fail,E0308
+//! spacelink_model::config::TmConfig::builder().interleave(6);
 //! ```
 
 #[macro_use]
@@ -22,7 +28,7 @@ mod value;
 
 use alloc::string::String;
 use alloc::vec::Vec;
-pub use channel::ChannelTables;
+pub use channel::{ChannelOption, ChannelTables};
 use core::fmt;
 pub use fpga::*;
 pub use table::{ConfigError, Key};

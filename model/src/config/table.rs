@@ -67,7 +67,7 @@ impl ConfigError {
         if holds { Ok(()) } else { Err(Self::bad_value(key, value, allowed)) }
     }
 
-    pub(super) fn bad_value(key: &'static str, value: impl ToString, allowed: impl ToString) -> Self {
+    pub(crate) fn bad_value(key: &'static str, value: impl ToString, allowed: impl ToString) -> Self {
         Self::BadValue { key, value: value.to_string(), allowed: allowed.to_string() }
     }
 
@@ -80,14 +80,20 @@ impl ConfigError {
     }
 }
 
+macro_rules! first_type {
+    ($first:ty $(, $other:ty)?) => {
+        $first
+    };
+}
+
 /// Declares a configuration type. Each row is
 /// `"key" getter: Type = syntax, |config| default;`, where the syntax is a
 /// [`Syntax`](super::value::Syntax) and the default may depend on other keys.
 /// The type supplies `validate`, for the rules that span keys, and after `by` may name a method
-/// that takes each pair in place of `set`.
+/// that takes each pair in place of `set`. After `=>`, a row may name the type that the builder takes.
 macro_rules! table {
-    ($(#[$doc:meta])* $config:ident $table:literal $(by $setter:ident)? {
-        $(#[doc = $help:literal] $key:literal $field:ident: $type:ty = $syntax:expr, $default:expr;)*
+    ($(#[$doc:meta])* $config:ident $builder:ident $table:literal $(by $setter:ident)? {
+        $(#[doc = $help:literal] $key:literal $field:ident: $type:ty $(=> $typed:ty)? = $syntax:expr, $default:expr;)*
     }) => {
         $(#[$doc])*
         #[derive(Clone, Debug, Default)]
@@ -96,7 +102,38 @@ macro_rules! table {
             $($field: Option<$type>,)*
         }
 
+        #[doc = concat!("Makes a [`", stringify!($config), "`] from typed values.")]
+        #[derive(Clone, Debug)]
+        #[must_use]
+        pub struct $builder {
+            base: $config,
+            pairs: alloc::vec::Vec<(alloc::string::String, alloc::string::String)>,
+        }
+
+        impl $builder {
+            $(#[doc = $help]
+            pub fn $field(mut self, value: first_type!($($typed,)? $type)) -> Self {
+                self.pairs.push(($key.into(), Syntax::<$type>::print(&$syntax, &value.into())));
+                self
+            })*
+
+            /// Checks what types cannot: the ranges of numbers, and the rules that span keys.
+            pub fn build(self) -> Result<$config, ConfigError> {
+                self.base.with(self.pairs)
+            }
+        }
+
         impl $config {
+            /// Starts from the defaults.
+            pub fn builder() -> $builder {
+                Self::default().to_builder()
+            }
+
+            /// Starts from this configuration. Keys never set follow their defaults.
+            pub fn to_builder(&self) -> $builder {
+                $builder { base: self.clone(), pairs: alloc::vec::Vec::new() }
+            }
+
             /// Builds and validates a configuration. A later pair overrides an earlier one.
             pub fn from_pairs<K: AsRef<str>, V: AsRef<str>>(
                 pairs: impl IntoIterator<Item = (K, V)>,
@@ -182,6 +219,28 @@ macro_rules! choice {
                 f.pad(match self {
                     $(Self::$variant => $name,)*
                 })
+            }
+        }
+    };
+}
+
+/// Declares an enumeration of the few numbers that a key takes.
+macro_rules! numbers {
+    ($(#[$doc:meta])* $type:ident { $($variant:ident $number:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $type {
+            $(#[doc = concat!(stringify!($number), ".")] $variant = $number,)*
+        }
+
+        impl $type {
+            const ALL: &[usize] = &[$($number,)*];
+        }
+
+        impl From<$type> for usize {
+            fn from(value: $type) -> Self {
+                value as Self
             }
         }
     };

@@ -2,7 +2,7 @@
 
 use super::channel::Tables;
 use super::value::{Channels, Maps, Named, OneOf, Optional, Range, Switch, Syntax};
-use super::{ChannelTables, ConfigError, Key, Nrz};
+use super::{ChannelOption, ChannelTables, ConfigError, Key, Nrz};
 use crate::tc::ldpc::{Ldpc, pace};
 use alloc::format;
 use alloc::string::String;
@@ -116,12 +116,17 @@ choice! {
     }
 }
 
+numbers! {
+    /// The bits in a BCH codeword.
+    CodewordBits { N40 40, N48 48, N56 56, N64 64, }
+}
+
 /// The default `max-cltu-length` admits four frames of 1024 octets.
 const DEFAULT_CAPACITY: usize = 4 * 1024;
 
 table! {
     /// The uplink: the `[tc]` table of a profile.
-    TcConfig "tc" by set_any {
+    TcConfig TcBuilder "tc" by set_any {
         /// The error-control code
         "code" code: Code = Named, |_| Code::Bch;
         /// BCH decoding: single error correction or triple error detection
@@ -153,13 +158,13 @@ table! {
         /// How many times each CLTU is sent
         "repetitions" repetitions: usize = Range(1, 255), |_| 1;
         /// The length of a BCH codeword; the shorter ones are obsolete
-        "codeword-bits" codeword_bits: usize = OneOf(&[40, 48, 56, 64]), |_| 64;
+        "codeword-bits" codeword_bits: usize => CodewordBits = OneOf(CodewordBits::ALL), |_| 64;
         /// Whether a BCH codeword whose filler bit is 1 is refused correction (obsolete)
         "filler-check" filler_check: bool = Switch, |_| false;
         /// The spacecraft identifier
         "scid" scid: usize = Range(0, 1023), |_| 27;
         /// The virtual channels
-        "vcid" vcid: Vec<u8> = Channels, |_| alloc::vec![0];
+        "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, |_| alloc::vec![0];
         /// The width W of the FARM-1 window; even and at most 254, unless positive-window is given
         "window" window: usize = Range(1, 256), |_| 10;
         /// The part PW of the window from V(R) on; more than half of it is for links without retransmission
@@ -175,7 +180,7 @@ table! {
         /// With segments, whether the packet assembly controller runs; without it all 64 MAPs carry data
         "pac" pac: bool = Switch, |_| true;
         /// With segments, the valid MAPs
-        "maps" maps: Vec<u8> = Maps, |_| (0..64).collect();
+        "maps" maps: Vec<u8> => impl Into<Vec<u8>> = Maps, |_| (0..64).collect();
         /// Options of single virtual channels, which a profile has as `[tc.channel.N]` tables
         "channel" channel: ChannelTables = Tables, |_| ChannelTables::default();
         /// The longest user data unit that is segmented or reassembled; by default the longest space packet
@@ -192,6 +197,15 @@ table! {
         "pulse-outputs" pulse_outputs: usize = Range(0, 256), |_| 0;
         /// The APID of the packets that command pulses
         "pulse-apid" pulse_apid: usize = Range(0, 2046), |_| 0;
+    }
+}
+
+impl TcBuilder {
+    /// An option of one virtual channel alone
+    pub fn on_channel(mut self, vcid: u8, option: ChannelOption) -> Self {
+        let (key, value) = option.pair();
+        self.pairs.push((format!("channel.{vcid}.{key}"), value));
+        self
     }
 }
 

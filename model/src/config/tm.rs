@@ -138,13 +138,18 @@ choice! {
     }
 }
 
+numbers! {
+    /// The interleaving depth: how many Reed-Solomon codewords a frame has.
+    Interleave { I1 1, I2 2, I3 3, I4 4, I5 5, I8 8, }
+}
+
 /// The most virtual channels that carry packets.
 #[doc(hidden)]
 pub const MOST_TM_CHANNELS: usize = 8;
 
 table! {
     /// The downlink: the `[tm]` table of a profile.
-    TmConfig "tm" {
+    TmConfig TmBuilder "tm" {
         /// The downlink's code; with all but rs-conv, frame-length picks its size
         "code" code: TmCode = Named, |_| TmCode::RsConv;
         /// The rate of an AR4JA or turbo code
@@ -152,7 +157,7 @@ table! {
         /// Information symbols of the Reed-Solomon code
         "rs" rs: Rs = Named, |config| if config.has_codewords() { Rs::Off } else { Rs::K223 };
         /// The interleaving depth
-        "interleave" interleave: usize = OneOf(&[1, 2, 3, 4, 5, 8]), |_| 5;
+        "interleave" interleave: usize => Interleave = OneOf(Interleave::ALL), |_| 5;
         /// Octets in a frame; by default a full codeblock's, and less means virtual fill
         "frame-length" frame_length: usize = Range(1, 65536), Self::own_frame_length;
         /// The representation of Reed-Solomon symbols
@@ -176,7 +181,7 @@ table! {
         /// The spacecraft identifier in the frames
         "scid" scid: Option<usize> = OrUplink(Range(0, 1023)), |_| None;
         /// The virtual channels that carry packets, at most 8
-        "vcid" vcid: Vec<u8> = Channels, |_| alloc::vec![0];
+        "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, |_| alloc::vec![0];
         /// The virtual channel of idle frames; by default 7, or 63 for AOS
         "idle-vcid" idle_vcid: usize = Range(0, 63), Self::highest_vcid;
         /// Whether each frame has an operational control field, which carries a CLCW

@@ -193,7 +193,7 @@ impl Syntax<Vec<u8>> for Maps {
         Some(maps)
     }
     fn print(&self, value: &Vec<u8>) -> String {
-        if value.len() == 64 { "all".into() } else { Channels.print(value) }
+        if value.iter().copied().eq(0..64) { "all".into() } else { Channels.print(value) }
     }
     fn allowed(&self) -> String {
         format!("all, or {}", Channels.allowed())

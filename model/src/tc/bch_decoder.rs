@@ -34,13 +34,17 @@ pub fn syndrome(word: u64) -> u8 {
 impl Decoder {
     /// A decoder for the configured mode and codeword length.
     pub fn new(config: &TcConfig) -> Self {
+        Self::with(config.mode(), config.codeword_bits(), config.filler_check())
+    }
+
+    pub(crate) fn with(mode: Mode, codeword_bits: usize, filler_check: bool) -> Self {
         let mut error = [0; 128];
-        if config.mode() == Mode::Sec {
-            for bit in 1..config.codeword_bits() {
+        if mode == Mode::Sec {
+            for bit in 1..codeword_bits {
                 error[usize::from(syndrome(1 << bit) ^ syndrome(0))] = 1 << bit;
             }
         }
-        Self { error, filler_check: config.filler_check() }
+        Self { error, filler_check }
     }
 
     /// Returns the word, corrected where it can be, and the verdict.

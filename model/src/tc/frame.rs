@@ -99,9 +99,7 @@ impl Frame {
     /// The frame as it is sent.
     pub fn to_octets(&self, config: &TcConfig) -> Result<Vec<u8>, EncodeError> {
         EncodeError::check_data_length(self.data.len(), config.of_channel(self.vcid).max_data_length())?;
-        if self.vcid > 63 {
-            return Err(EncodeError::Identifier(self.vcid));
-        }
+        EncodeError::check_identifier(self.vcid)?;
         let length = config.frame_overhead() + self.data.len();
         let identity = ((self.frame_type as usize) << 12) | config.scid();
         let size = (usize::from(self.vcid) << 10) | (length - 1);

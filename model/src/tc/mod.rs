@@ -17,6 +17,8 @@ pub mod frame;
 pub mod gf256;
 #[doc(hidden)]
 pub mod ldpc;
+#[doc(hidden)]
+pub mod nonbinary;
 mod plop;
 #[doc(hidden)]
 pub mod pulse;

@@ -5,6 +5,7 @@ use super::ldpc::Ldpc;
 use super::ldpc::receiver::LdpcReceiver;
 use super::{Cltu, End};
 use crate::config::TcConfig;
+use crate::{Symbols, soft};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
@@ -37,10 +38,22 @@ impl Receiver {
         }
     }
 
+    /// Takes real soft symbols, nominally ±1.
+    pub fn push_real(&mut self, symbols: &[f32], out: &mut Vec<Cltu>) {
+        for piece in symbols.chunks(1 << 15) {
+            self.push_soft(&piece.iter().copied().map(soft::from_real).collect::<Vec<_>>(), out);
+        }
+    }
+
+    /// Takes any number of hard symbols, as [`Pass::send`](super::Pass::send) gives them.
+    pub fn push_symbols(&mut self, symbols: &Symbols, out: &mut Vec<Cltu>) {
+        soft::in_pieces(symbols).for_each(|piece| self.push_soft(&piece, out));
+    }
+
     /// Takes hard symbols, eight to an octet.
     pub fn push_octets(&mut self, octets: &[u8], out: &mut Vec<Cltu>) {
         for piece in octets.chunks(1 << 12) {
-            self.push_soft(&crate::soft::from_octets(piece), out);
+            self.push_soft(&soft::from_octets(piece), out);
         }
     }
 
@@ -52,7 +65,12 @@ impl Receiver {
         }
     }
 
-    /// Signals that the channel is lost or the input is over. The next symbol reactivates it.
+    /// Ends the stream, and gives the CLTU that is still open.
+    pub fn finish(mut self, out: &mut Vec<Cltu>) {
+        self.deactivate(out);
+    }
+
+    /// Signals that the channel is lost. The next symbol reactivates it.
     pub fn deactivate(&mut self, out: &mut Vec<Cltu>) {
         match &mut self.0 {
             Kind::Bch(receiver) => receiver.close(End::Inactive, out),

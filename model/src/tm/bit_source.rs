@@ -41,6 +41,13 @@ struct Role {
     sign: i8,
 }
 
+/// The first `length` octets of a whole stream that starts with the puncturing period.
+pub(crate) fn decode(config: &TmConfig, symbols: &[i8], length: usize) -> Vec<u8> {
+    let mut source = BitSource { flow: Flow::Ended, ..BitSource::new(config) };
+    source.tape.push_soft(symbols);
+    source.read(Slot { lane: Lane::default(), bit: 0 }, length)
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct BitSource {
     /// It leaves `Running` once, and then no more symbols are pushed.

@@ -1,7 +1,7 @@
 //! Telemetry: ESA PSS-04-103 channel coding, with the later options and codes of CCSDS 131.0-B.
 
 mod belief;
-mod bit_source;
+pub(crate) mod bit_source;
 #[doc(hidden)]
 pub mod codeword;
 mod codeword_reader;
@@ -32,6 +32,7 @@ mod rivals;
 pub mod rs_decoder;
 #[doc(hidden)]
 pub mod rs_encoder;
+pub(crate) mod rs_errors;
 mod rs_table;
 mod second_pass;
 mod soft_marker;

@@ -7,6 +7,7 @@ use super::synchronizer::Synchronizer;
 use super::tape::Tape;
 use super::{Frame, gain};
 use crate::config::TmConfig;
+use crate::{Symbols, soft};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
@@ -98,6 +99,11 @@ impl Receiver {
             self.quantize(self.reals.len() / gain::SPAN * gain::SPAN);
             self.run(Flow::Running, out);
         }
+    }
+
+    /// Takes any number of hard symbols, as [`Transmitter::finish`](super::Transmitter::finish) gives them.
+    pub fn push_symbols(&mut self, symbols: &Symbols, out: &mut Vec<Frame>) {
+        soft::in_pieces(symbols).for_each(|piece| self.push_soft(&piece, out));
     }
 
     /// Takes hard symbols, eight to an octet.

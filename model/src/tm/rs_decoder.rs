@@ -1,22 +1,12 @@
-//! Reed-Solomon decoding: Berlekamp-Massey, a Chien search and Forney's formula.
+//! Reed-Solomon decoding by table. `codec::ReedSolomon` is the plain version.
 
-use super::field::{self, ROOT_STEP, divide, multiply};
+use super::field::{self, multiply};
 use super::rs_encoder::roots;
+use super::rs_errors::{self, b};
 use super::rs_table::RsTable;
 use crate::config::{Basis, TmConfig};
 use crate::sequence::xor;
 use alloc::vec::Vec;
-
-/// The most errors that either code corrects, or half as many as erasures.
-const MOST: usize = 16;
-
-/// A polynomial, the coefficient of z^0 first.
-type Polynomial = [u8; 2 * MOST + 1];
-
-/// b to the power `exponent`.
-fn b(exponent: usize) -> u8 {
-    field::power(ROOT_STEP * exponent)
-}
 
 /// Evaluates a polynomial at `N` fixed points at once. The result is linear in each coefficient,
 /// so it is the sum of one table row for each half of each.
@@ -51,7 +41,6 @@ pub struct Decoder {
     /// From a locator to its values at b^-i, which vanish where the coefficient of z^i is wrong.
     chien: Evaluator<256>,
     basis: Basis,
-    first_root: usize,
     checks: usize,
     depth: usize,
     length: usize,
@@ -71,7 +60,6 @@ impl Decoder {
                 multiply(coefficient, b(degree * (255 - i)))
             }),
             basis,
-            first_root,
             checks,
             depth: config.interleave(),
             length: config.codeblock_length(),
@@ -127,36 +115,8 @@ impl Decoder {
         mut found: impl FnMut(usize, u8),
     ) -> Option<usize> {
         let syndromes = &self.syndromes.evaluate(remainder)[..self.checks];
-        let mut known: Polynomial = core::array::from_fn(|degree| u8::from(degree == 0));
-        for root in erased.iter().map(|place| b(length - 1 - place)) {
-            (1..known.len()).rev().for_each(|degree| known[degree] ^= multiply(root, known[degree - 1]));
-        }
-        let (locator, count) = berlekamp_massey(syndromes, known, erased.len());
-        if 2 * count > self.checks + erased.len() {
-            return None;
-        }
-        let values = self.at_each_place(&locator[..=count]);
-        // An error in the virtual fill cannot be, so only the symbols that were sent are searched.
-        let sent = &values[..length];
-        if sent.iter().filter(|&&value| value == 0).count() != count {
-            return None;
-        }
-        let mut evaluator = [0; 2 * MOST];
-        for (degree, coefficient) in evaluator[..count].iter_mut().enumerate() {
-            *coefficient = convolve(&locator, &syndromes[..=degree]);
-        }
-        let mut derivative = [0; 2 * MOST];
-        (0..count).step_by(2).for_each(|degree| derivative[degree] = locator[degree + 1]);
-        let (numerators, denominators) =
-            (self.at_each_place(&evaluator[..count]), self.at_each_place(&derivative[..count]));
-        let mut changed = 0;
-        for degree in (0..sent.len()).filter(|&degree| sent[degree] == 0 && numerators[degree] != 0) {
-            let scale = b(degree * (256 - self.first_root));
-            let error = multiply(scale, divide(numerators[degree], denominators[degree]));
-            found(degree, field::to_octet(self.basis, error));
-            changed += 1;
-        }
-        Some(changed)
+        let sent = |degree, error| found(degree, field::to_octet(self.basis, error));
+        rs_errors::errors(syndromes, length, erased, |polynomial| self.at_each_place(polynomial), sent)
     }
 
     /// A polynomial's values at each b^-i. Only erasures give one that is longer than the table.
@@ -170,31 +130,4 @@ impl Decoder {
         }
         values
     }
-}
-
-/// The sum of `polynomial[i]` times the `i`th of `values` from the end.
-fn convolve(polynomial: &[u8], values: &[u8]) -> u8 {
-    polynomial.iter().zip(values.iter().rev()).fold(0, |sum, (&a, &b)| sum ^ multiply(a, b))
-}
-
-/// The shortest recurrence that gives the syndromes, and its length. It is a multiple of `locator`,
-/// the polynomial of the `erased` places.
-fn berlekamp_massey(syndromes: &[u8], mut locator: Polynomial, erased: usize) -> (Polynomial, usize) {
-    let (mut previous, mut previous_length, mut previous_discrepancy) = (locator, erased, 1);
-    let (mut length, mut shift) = (erased, 1);
-    for step in erased..syndromes.len() {
-        let discrepancy = convolve(&locator[..=length], &syndromes[..=step]);
-        if discrepancy != 0 {
-            let (before, scale) = (locator, divide(discrepancy, previous_discrepancy));
-            for (coefficient, &old) in locator[shift..].iter_mut().zip(&previous[..=previous_length]) {
-                *coefficient ^= multiply(scale, old);
-            }
-            if 2 * length <= step + erased {
-                (previous, previous_length, previous_discrepancy) = (before, length, discrepancy);
-                (length, shift) = (step + 1 + erased - length, 0);
-            }
-        }
-        shift += 1;
-    }
-    (locator, length)
 }

@@ -1,8 +1,7 @@
 //! Reed-Solomon encoding with interleaving and virtual fill (PSS-04-103 section 5).
 
 use super::field;
-use crate::config::{Rs, TmConfig};
-use alloc::vec;
+use crate::config::{Basis, Rs, TmConfig};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -12,39 +11,43 @@ pub const fn roots(rs: Rs) -> Range<usize> {
     128 - half..128 + half
 }
 
-/// The coefficients of the generator polynomial, that of z^0 first. They read the same backwards.
-pub fn generator(rs: Rs) -> Vec<u8> {
-    let mut product = vec![1];
+/// The coefficients of the generator polynomial, that of z^0 first, and then zeros.
+pub fn generator(rs: Rs) -> [u8; 33] {
+    let mut product = core::array::from_fn(|degree| u8::from(degree == 0));
     for root in roots(rs).map(|j| field::power(field::ROOT_STEP * j)) {
-        product.insert(0, 0);
-        for i in 0..product.len() - 1 {
+        product.rotate_right(1);
+        for i in 0..32 {
             product[i] ^= field::multiply(root, product[i + 1]);
         }
     }
     product
 }
 
-/// The frame followed by its interleaved check symbols.
+/// Fills in the interleaved check symbols at the end of a codeblock.
 ///
 /// Virtual fill needs no step of its own: leading zeros leave the remainder at zero.
-pub fn codeblock(config: &TmConfig, frame: &[u8]) -> Vec<u8> {
-    let (depth, checks) = (config.interleave(), config.rs().check_symbols());
-
-    let generator = generator(config.rs());
-    let mut codeblock = frame.to_vec();
-    codeblock.resize(frame.len() + depth * checks, 0);
+pub(crate) fn fill_in(rs: Rs, basis: Basis, depth: usize, codeblock: &mut [u8]) {
+    let (checks, generator) = (rs.check_symbols(), generator(rs));
+    let (frame, place) = codeblock.split_at_mut(codeblock.len() - depth * checks);
     for codeword in 0..depth {
         // Long division, highest power first.
-        let mut remainder = vec![0; checks + 1];
+        let mut remainder = [0; 33];
         for &octet in frame.iter().skip(codeword).step_by(depth) {
-            let quotient = remainder[0] ^ field::from_octet(config.basis(), octet);
+            let quotient = remainder[0] ^ field::from_octet(basis, octet);
             for i in 0..checks {
                 remainder[i] = remainder[i + 1] ^ field::multiply(quotient, generator[checks - 1 - i]);
             }
         }
         for (row, &check) in remainder[..checks].iter().enumerate() {
-            codeblock[frame.len() + row * depth + codeword] = field::to_octet(config.basis(), check);
+            place[row * depth + codeword] = field::to_octet(basis, check);
         }
     }
+}
+
+/// The frame followed by its interleaved check symbols.
+pub fn codeblock(config: &TmConfig, frame: &[u8]) -> Vec<u8> {
+    let mut codeblock = frame.to_vec();
+    codeblock.resize(frame.len() + config.interleave() * config.rs().check_symbols(), 0);
+    fill_in(config.rs(), config.basis(), config.interleave(), &mut codeblock);
     codeblock
 }

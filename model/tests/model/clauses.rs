@@ -10,7 +10,7 @@ use spacelink_model::config::TcConfig;
 use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
 use spacelink_model::tc::cop::Response::{Accept, NegativeConfirm, PositiveConfirm, Reject};
 use spacelink_model::tc::cop::{Accepted, Alert, Clcw, Directive, Event, Fop, Signal};
-use spacelink_model::tc::segment::{Pac, Reassembler, block, map_reset};
+use spacelink_model::tc::segment::{Pac, Reassembler, block, try_map_reset};
 use spacelink_model::tc::{Decoder, Discard, End, Frame, Pass, encode};
 
 /// The first codeword of CCSDS 230.1-G-1 annex F, without randomization.
@@ -143,10 +143,10 @@ fn without_segments_packets_may_fill_the_data_field() {
 /// ECSS 5.5.4.6 and 5.5.4.7.
 #[test]
 fn a_map_reset_discards_the_unit_that_was_begun() {
-    assert_eq!(map_reset(5), [0b1110_0101]);
+    assert_eq!(try_map_reset(5).unwrap(), [0b1110_0101]);
     let (mut pac, mut reassembler) = (Pac::default(), Reassembler::new(&tc("")));
     let mut units = Vec::new();
-    for segment in [&[0x45, 1][..], &map_reset(5), &[0x45, 2], &[0x85, 3]] {
+    for segment in [&[0x45, 1][..], &try_map_reset(5).unwrap(), &[0x45, 2], &[0x85, 3]] {
         if pac.check(segment).unwrap() {
             units.extend(reassembler.push(segment).unwrap());
         }

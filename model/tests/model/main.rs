@@ -1,13 +1,14 @@
 //! The model against the standards' examples and independent methods.
 
 mod clauses;
+mod codec;
 mod config;
 mod farm;
 mod farm_table;
 mod fop;
 mod frames;
-mod gf256;
 mod ldpc;
+mod nonbinary;
 mod rs;
 mod segments;
 mod tc;
@@ -19,6 +20,7 @@ mod tm_recording;
 mod tm_rivals;
 mod tm_second_pass;
 mod tm_transmitter;
+mod typed;
 
 use proptest::test_runner::{Config, RngSeed};
 use rand::{Rng, SeedableRng};

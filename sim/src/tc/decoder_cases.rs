@@ -9,7 +9,6 @@ use spacelink_model::config::{Code, Profile};
 use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
 use spacelink_model::tc::annex_f::EXAMPLES;
 use spacelink_model::tc::cop::Command;
-use spacelink_model::tc::segment;
 use spacelink_model::tc::tail_sequence;
 
 pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
@@ -68,7 +67,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
             let header = ((sender.random.below(4) as u8) << 6) | map;
             match sender.random.below(8) {
                 0 => sender.frame(Bd, 0, &[header | 32, 1][..1 + usize::from(header > 0xC0)]),
-                1 | 2 => sender.frame(Bd, 0, &segment::map_reset(map)),
+                1 | 2 => sender.frame(Bd, 0, &super::reset_of(map)),
                 _ => sender.frame(Bd, 0, &[header, map, 7]),
             }
         });

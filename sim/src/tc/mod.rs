@@ -49,3 +49,8 @@ fn packet_cases(block: usize, longest: usize, extent: Extent, random: &mut Rando
     }
     cases
 }
+
+/// The segment that resets the packet assembly controller of a MAP's pair.
+fn reset_of(map: u8) -> Vec<u8> {
+    spacelink_model::tc::segment::try_map_reset(map % 32).map(Vec::from).unwrap_or_default()
+}

@@ -55,7 +55,7 @@ pub fn decoder(profile: &Profile, random: &mut Random) -> Recovery {
     frames.push((FrameType::Bc, Command::SetVr(number).to_octets()));
     let own = config.of_channel(config.vcid()[0]);
     let map = own.data_maps().first().copied().unwrap_or_default();
-    frames.extend((own.segments() && own.pac()).then(|| (FrameType::Bd, tc::segment::map_reset(map).into())));
+    frames.extend((own.segments() && own.pac()).then(|| (FrameType::Bd, super::reset_of(map))));
     let fdu = [vec![0xC0 | map], random.octets(own.max_data_length().min(12) - 1)].concat();
     frames.push((FrameType::Ad, fdu));
     let cltus = frames.into_iter().filter_map(|(frame_type, data)| {

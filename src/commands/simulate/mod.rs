@@ -72,6 +72,16 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     Ok(Verdict::Pass)
 }
 
+/// The points of a sweep that are done before `must_stop`, with nothing written.
+pub fn curve(args: &Args, options: &LinkOptions, must_stop: &(dyn Fn() -> bool + Sync)) -> Result<Curve> {
+    let (sweep, setup) = match args {
+        Args::Tc { sweep, uplink } => (sweep, setup::uplink(uplink, options)?),
+        Args::Tm(sweep) => (sweep, setup::downlink(options)?),
+        _ => anyhow::bail!("only a link can be measured"),
+    };
+    sweep::measure(sweep, setup, false, must_stop, |_| Ok(()))
+}
+
 fn read(path: &Path) -> Result<Curve> {
     Curve::from_json(&io::read_text(path)?).with_context(|| format!("cannot use {}", path.display()))
 }

@@ -8,19 +8,26 @@ use spacelink_analysis::simulation::Experiment;
 use spacelink_analysis::simulation::codewords::{BlockCode, Codewords};
 use spacelink_analysis::simulation::downlink::Downlink;
 use spacelink_analysis::simulation::uplink::Uplink;
+use spacelink_model::codec::ShortLdpc;
 use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmCode, TmConfig};
-use spacelink_model::tc::gf256;
-use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_model::tc::nonbinary::{Codec, Design, GF16, GF256, found, printed};
 use spacelink_sim::Link;
 use std::collections::BTreeMap;
 
-const GF256_CODES: [(&str, gf256::Code); 5] = [
-    ("ira128", gf256::Code::Ira128),
-    ("u128", gf256::Code::Unconstrained128),
-    ("c128", gf256::Code::Constrained128),
-    ("c256", gf256::Code::Constrained256),
-    ("c512", gf256::Code::Constrained512),
+/// A code's name and its matrix.
+type Named = (&'static str, Design<'static>);
+
+const GF256_CODES: &[Named] = &[
+    ("ira128", printed::IRA_128),
+    ("u128", printed::UNCONSTRAINED_128),
+    ("u256", found::GF256_256),
+    ("u512", found::GF256_512),
+    ("c128", printed::CONSTRAINED_128),
+    ("c256", printed::CONSTRAINED_256),
+    ("c512", printed::CONSTRAINED_512),
 ];
+const GF16_CODES: &[Named] =
+    &[("u128", found::GF16_128), ("u256", found::GF16_256), ("u512", found::GF16_512)];
 
 #[derive(clap::Args)]
 pub struct UplinkArgs {
@@ -30,13 +37,16 @@ pub struct UplinkArgs {
     #[arg(long)]
     bare: bool,
     /// Experimental: send single codewords of a GF(256) LDPC code of 231.1-O-1
-    #[arg(long, value_name = "CODE", value_parser = gf256_code())]
-    gf256: Option<(&'static str, gf256::Code)>,
+    #[arg(long, value_name = "CODE", value_parser = one_of(GF256_CODES))]
+    gf256: Option<&'static Named>,
+    /// Experimental: the same over GF(16)
+    #[arg(long, value_name = "CODE", value_parser = one_of(GF16_CODES), conflicts_with = "gf256")]
+    gf16: Option<&'static Named>,
 }
 
-fn gf256_code() -> impl TypedValueParser<Value = (&'static str, gf256::Code)> {
-    PossibleValuesParser::new(GF256_CODES.map(|(name, _)| name)).try_map(|given| {
-        GF256_CODES.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(&given)).ok_or("no such code")
+fn one_of(codes: &'static [Named]) -> impl TypedValueParser<Value = &'static Named> {
+    PossibleValuesParser::new(codes.iter().map(|(name, _)| name)).try_map(|given| {
+        codes.iter().find(|(name, _)| name.eq_ignore_ascii_case(&given)).ok_or("no such code")
     })
 }
 
@@ -63,11 +73,11 @@ impl Setup {
 pub fn uplink(args: &UplinkArgs, options: &LinkOptions) -> Result<Setup> {
     let config = CltuSize::config(options)?;
     let octets = args.size.octets(config.information_length())?;
-    if args.bare || args.gf256.is_some() {
+    if args.bare || args.gf256.or(args.gf16).is_some() {
         let one = octets.is_none() || args.size.is_one_codeword();
         ensure!(
             one,
-            "--bare and --gf256 send single codewords, so --codewords and --frame-length do not apply"
+            "--bare, --gf256 and --gf16 send single codewords, so --codewords and --frame-length do not apply"
         );
         return codewords(args, &config);
     }
@@ -92,14 +102,18 @@ pub fn uplink(args: &UplinkArgs, options: &LinkOptions) -> Result<Setup> {
 }
 
 fn codewords(args: &UplinkArgs, config: &TcConfig) -> Result<Setup> {
-    let (name, code) = match args.gf256 {
-        Some((name, code)) => {
-            ensure!(config.code() == Code::Bch, "give --gf256 or code {}, not both", config.code());
-            say!("note: the GF(256) codes are experimental, and have no CLTU format and no core");
-            (format!("gf256 {name}"), BlockCode::Gf256(gf256::Codec::new(code)))
+    let (name, code) = match args.gf256.map(|code| (&GF256, code)).or(args.gf16.map(|code| (&GF16, code))) {
+        Some((field, (name, design))) => {
+            let order = field.period() + 1;
+            ensure!(config.code() == Code::Bch, "give --gf{order} or code {}, not both", config.code());
+            say!("note: the GF({order}) codes are experimental, and have no CLTU format and no core");
+            if order == 16 || ["u256", "u512"].contains(name) {
+                say!("note: this code's coefficients are Spacelink's own, and interoperate with nobody's");
+            }
+            (format!("gf{order} {name}"), BlockCode::Nonbinary(Codec::new(field, design)))
         }
         None => {
-            let code = Ldpc::of(config.code()).context("--bare needs an LDPC --code")?;
+            let code = ShortLdpc::of(config).ok().context("--bare needs an LDPC --code")?;
             (config.code().to_string(), BlockCode::Binary(code))
         }
     };

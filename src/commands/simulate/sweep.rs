@@ -38,16 +38,27 @@ pub struct Args {
     report: Report,
 }
 
-pub fn run(args: &Args, Setup { experiment, label, settings }: Setup) -> Result<Verdict> {
-    let (channel, numbers::Sweep(points)) = match (&args.ebn0, &args.ber) {
-        (Some(points), None) => (Channel::Awgn, points),
-        (None, Some(points)) => (Channel::Bsc, points),
-        _ => bail!("give either --ebn0 or --ber"),
-    };
+impl Args {
+    fn points(&self) -> Result<(Channel, &[f64])> {
+        match (&self.ebn0, &self.ber) {
+            (Some(numbers::Sweep(points)), None) => Ok((Channel::Awgn, points)),
+            (None, Some(numbers::Sweep(points))) => Ok((Channel::Bsc, points)),
+            _ => bail!("give either --ebn0 or --ber"),
+        }
+    }
+}
+
+/// Measures the points until all are done or `must_stop`. `keep` sees the curve after each.
+pub fn measure(
+    args: &Args,
+    Setup { experiment, label, settings }: Setup,
+    shows_progress: bool,
+    must_stop: &(dyn Fn() -> bool + Sync),
+    keep: impl Fn(&Curve) -> Result<()>,
+) -> Result<Curve> {
+    let (channel, points) = args.points()?;
     let threads = rayon::ThreadPoolBuilder::new().num_threads(args.threads.unwrap_or(0).into());
     let threads = threads.build().context("cannot start the threads")?;
-    io::interrupt::watch()?;
-    let outputs = args.report.open()?;
     let &Args { seed, errors, max_frames, .. } = args;
     let campaign = Campaign { experiment: &*experiment, channel, seed, errors, max_frames };
     let label = args.report.label.clone().unwrap_or(label);
@@ -67,24 +78,36 @@ pub fn run(args: &Args, Setup { experiment, label, settings }: Setup) -> Result<
                 counted(tally.frames, "frame")
             )
         };
-        let bar = io::progress(Some(1000), "{bar:20} {elapsed} {wide_msg}");
+        let bar = match shows_progress {
+            true => io::progress(Some(1000), "{bar:20} {elapsed} {wide_msg}"),
+            false => indicatif::ProgressBar::hidden(),
+        };
         let watch = |tally: &Tally| {
             let done =
                 (tally.frame_errors() as f64 / errors as f64).max(tally.frames as f64 / max_frames as f64);
             bar.set_message(counts(tally));
             bar.set_position((1000.0 * done) as u64);
-            if io::interrupt::has_come() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            if must_stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         };
         let measured = threads.install(|| campaign.measure(at, watch))?;
         bar.finish_and_clear();
-        let Some(tally) = measured else {
-            say!("interrupted after {} of {}", index, counted(points.len(), "point"));
-            outputs.abandon(&curve)?;
-            return Ok(Verdict::Fail);
-        };
+        let Some(tally) = measured else { break };
         curve.points.push(Point { at, seeds: [seed].into(), tally });
-        outputs.keep(&curve)?;
+        keep(&curve)?;
         say!("{}", counts(&tally));
+    }
+    Ok(curve)
+}
+
+pub fn run(args: &Args, setup: Setup) -> Result<Verdict> {
+    let planned = args.points()?.1.len();
+    io::interrupt::watch()?;
+    let outputs = args.report.open()?;
+    let curve = measure(args, setup, true, &io::interrupt::has_come, |curve| outputs.keep(curve))?;
+    if curve.points.len() < planned {
+        say!("interrupted after {} of {}", curve.points.len(), counted(planned, "point"));
+        outputs.abandon(&curve)?;
+        return Ok(Verdict::Fail);
     }
     outputs.finish(&curve)?;
     Ok(Verdict::Pass)

@@ -12,6 +12,12 @@ pub struct SyncMarker {
 }
 
 impl SyncMarker {
+    /// The marker of these octets, in the order sent. Fewer than 2 or more than 24 do not compile.
+    pub fn new<const N: usize>(octets: [u8; N]) -> Self {
+        const { assert!(2 <= N && N <= 24, "a sync marker has 2 to 24 octets") };
+        Self::of(octets)
+    }
+
     pub(super) fn of(word: impl IntoIterator<Item = u8>) -> Self {
         let mut octets = [0; 24];
         let length = octets.iter_mut().zip(word).map(|(place, octet)| *place = octet).count();

@@ -17,8 +17,10 @@ impl Clcw {
     pub const RETRANSMIT: u32 = 1 << 11;
 
     /// The report of a channel that expects frame `report_value`, with no flag set.
+    ///
+    /// No CLCW can name a channel above 63. The word is then all ones, which is not [valid](Self::is_valid).
     pub const fn new(vcid: u8, report_value: u8) -> Self {
-        Self((1 << 24) | ((vcid as u32 % 64) << 18) | report_value as u32)
+        Self(if vcid > 63 { u32::MAX } else { (1 << 24) | ((vcid as u32) << 18) | report_value as u32 })
     }
 
     /// Whether its type, version, COP and spare bits are those of COP-1. The status field is free.

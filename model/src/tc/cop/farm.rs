@@ -1,6 +1,7 @@
 //! FARM-1 (ECSS-E-50-04 table 13).
 
 use super::{Clcw, Command};
+use crate::EncodeError;
 use crate::config::TcConfig;
 use crate::tc::{Discard, Frame, FrameType};
 use alloc::vec::Vec;
@@ -44,7 +45,12 @@ pub struct Farm {
 }
 
 impl Farm {
-    /// An open channel that expects frame 0.
+    /// An open channel that expects frame 0, unless `vcid` is above 63.
+    pub fn try_new(config: &TcConfig, vcid: u8) -> Result<Self, EncodeError> {
+        EncodeError::check_identifier(vcid).map(|()| Self::new(config, vcid))
+    }
+
+    /// The same without the check. Above 63 it accepts no frame, and its CLCW is not valid.
     pub fn new(config: &TcConfig, vcid: u8) -> Self {
         let config = config.of_channel(vcid);
         Self {
@@ -89,7 +95,7 @@ impl Farm {
 
     /// Events E1 to E9.
     pub(crate) fn decide(&mut self, frame: Frame, has_buffer: bool) -> Result<Accepted, Discard> {
-        if frame.vcid != self.vcid {
+        if frame.vcid != self.vcid || frame.vcid > 63 {
             return Err(Discard::Channel);
         }
         let accepted = match frame.frame_type {

@@ -2,6 +2,7 @@
 
 use super::State::{self, *};
 use super::{Alert, Clcw, Command, Directive, Event, Response, Signal};
+use crate::EncodeError;
 use crate::config::TcConfig;
 use crate::tc::{Frame, FrameType};
 use alloc::collections::VecDeque;
@@ -61,7 +62,12 @@ pub struct Fop {
 }
 
 impl Fop {
-    /// The sending end of channel `vcid`.
+    /// The sending end of channel `vcid`, unless that is above 63.
+    pub fn try_new(config: &TcConfig, vcid: u8) -> Result<Self, EncodeError> {
+        EncodeError::check_identifier(vcid).map(|()| Self::new(config, vcid))
+    }
+
+    /// The same without the check. Above 63, [`Frame::to_octets`] refuses its frames.
     pub fn new(config: &TcConfig, vcid: u8) -> Self {
         let config = config.of_channel(vcid);
         let widest_window = config.positive_window().min(255) as u8;

@@ -33,9 +33,7 @@ pub const fn map_of(header: u8) -> u8 {
 pub fn split(config: &TcConfig, map: u8, unit: &[u8]) -> Result<Vec<Vec<u8>>, EncodeError> {
     EncodeError::check_data_length(unit.len(), config.max_unit_length())?;
     EncodeError::check_data_length(2, config.max_data_length())?;
-    if map > 63 {
-        return Err(EncodeError::Identifier(map));
-    }
+    EncodeError::check_identifier(map)?;
     let portions = unit.chunks(config.max_data_length() - 1);
     let last = portions.len() - 1;
     let header = |index| map | if index == 0 { FIRST } else { 0 } | if index == last { LAST } else { 0 };
@@ -43,6 +41,12 @@ pub fn split(config: &TcConfig, map: u8, unit: &[u8]) -> Result<Vec<Vec<u8>>, En
 }
 
 /// The control segment that resets the packet assembly controller of a data MAP (5.5.4.6).
+pub fn try_map_reset(map: u8) -> Result<[u8; 1], EncodeError> {
+    if map > 31 { Err(EncodeError::NoController(map)) } else { Ok([FIRST | LAST | CONTROL | map]) }
+}
+
+/// The same without the check.
+#[deprecated = "above 31 it resets another MAP; try_map_reset refuses that"]
 pub const fn map_reset(map: u8) -> [u8; 1] {
     [FIRST | LAST | CONTROL | map]
 }

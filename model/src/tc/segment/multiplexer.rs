@@ -1,6 +1,6 @@
 //! MAP multiplexing (ECSS-E-50-04 5.6) and transfer notification (5.3).
 
-use super::{map_reset, split};
+use super::{split, try_map_reset};
 use crate::EncodeError;
 use crate::config::TcConfig;
 use crate::tc::cop::Response;
@@ -51,10 +51,8 @@ impl Multiplexer {
     /// Queues the control segment that resets a data MAP. After a negative confirmation the far end
     /// may be inside a unit, and it locks the MAP out if the next unit comes without this.
     pub fn push_reset(&mut self, unit_id: u64, map: u8) -> Result<(), EncodeError> {
-        if map > 31 {
-            return Err(EncodeError::Identifier(map));
-        }
-        self.queue(unit_id, map, alloc::vec![map_reset(map).into()]);
+        let segment = try_map_reset(map).or(Err(EncodeError::Identifier(map)))?;
+        self.queue(unit_id, map, alloc::vec![segment.into()]);
         Ok(())
     }
 

@@ -1,8 +1,9 @@
-//! The GF(256) codes, against the matrices as 231.1-O-1 section 3 prints them.
+//! The GF(256) and GF(16) codes, against the matrices as 231.1-O-1 section 3 prints them, and against ours.
 
 use crate::{awgn, octets, rng};
 use spacelink_model::soft;
 use spacelink_model::tc::gf256::{Code, Codec};
+use spacelink_model::tc::nonbinary::{self, Design, GF16, found};
 
 /// Powers of α, and a dot for zero. Column 16 is restored from the circulant pattern.
 const IRA: &str = "
@@ -47,13 +48,24 @@ fn lifted(size: usize, shifts: [[usize; 4]; 2]) -> Matrix {
     [[0, 80, 88, 8], [89, 9, 0, 81]].into_iter().zip(shifts).flat_map(rows).collect()
 }
 
-fn codes() -> [(Code, Matrix); 5] {
+/// Our coefficients, in the places that the book's circulants give them.
+fn relabelled(mut matrix: Matrix, design: Design) -> Matrix {
+    for (row, exponents) in matrix.iter_mut().zip(design.exponents) {
+        row.iter_mut().flatten().zip(*exponents).for_each(|(entry, &exponent)| *entry = exponent.into());
+    }
+    matrix
+}
+
+fn codes() -> [(Code, Matrix); 7] {
+    let (medium, long) = (lifted(8, [[0, 3, 6, 4], [1, 0, 0, 0]]), lifted(16, [[0, 7, 12, 8], [2, 0, 0, 0]]));
     [
         (Code::Ira128, printed(IRA)),
         (Code::Unconstrained128, printed(UNCONSTRAINED)),
         (Code::Constrained128, lifted(4, [[0, 1, 3, 2], [0, 0, 0, 0]])),
-        (Code::Constrained256, lifted(8, [[0, 3, 6, 4], [1, 0, 0, 0]])),
-        (Code::Constrained512, lifted(16, [[0, 7, 12, 8], [2, 0, 0, 0]])),
+        (Code::Unconstrained256, relabelled(medium.clone(), found::GF256_256)),
+        (Code::Unconstrained512, relabelled(long.clone(), found::GF256_512)),
+        (Code::Constrained256, medium),
+        (Code::Constrained512, long),
     ]
 }
 
@@ -116,6 +128,29 @@ fn noise_and_erasures_are_corrected() {
                 soft::from_octets(&codeword).iter().map(|&level| f32::from(level > 0)).collect();
             ones[8 * (round % 13)..][..24].fill(f32::NAN);
             assert_eq!(codec.decode(&ones, 50), Some(information), "{code:?}");
+        }
+    }
+}
+
+#[test]
+fn gf16_codewords_satisfy_their_checks_and_survive_noise() {
+    let mut rng = rng(3);
+    let times_alpha = |symbol: u8, _| (symbol << 1) ^ ((symbol >> 3) * 0b1_0011);
+    for (design, length) in [(found::GF16_128, 8), (found::GF16_256, 16), (found::GF16_512, 32)] {
+        let codec = nonbinary::Codec::new(&GF16, &design);
+        for _ in 0..30 {
+            let information = octets(&mut rng, length);
+            let codeword = codec.encode(&information).unwrap();
+            assert!(codeword.starts_with(&information) && codeword.len() == 2 * length);
+            let symbols: Vec<u8> = codeword.iter().flat_map(|octet| [octet >> 4, octet & 15]).collect();
+            for check in design.checks() {
+                let terms =
+                    check.iter().map(|&(place, exponent)| (0..exponent).fold(symbols[place], times_alpha));
+                assert_eq!(terms.fold(0, |sum, term| sum ^ term), 0);
+            }
+            let chance = |real: &f32| 1.0 / (1.0 + (-2.0 * real * 10_f32.powf(0.4)).exp());
+            let ones: Vec<f32> = awgn(&codeword, 0.5, 4.0, &mut rng).iter().map(chance).collect();
+            assert_eq!(codec.decode(&ones, 50), Some(information));
         }
     }
 }

@@ -14,38 +14,57 @@
 //! assert_eq!(codec.decode(&ones, 50).unwrap(), b"GF(256)!");
 //! ```
 
-mod codes;
-mod decoder;
-mod encoder;
-mod field;
-
+use super::nonbinary::{self, GF256, found, printed};
 use alloc::vec::Vec;
-pub use codes::Code;
+
+/// A code, by its construction and its length in bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Code {
+    /// The (128,64) irregular repeat-accumulate code of 3.2.
+    Ira128,
+    /// The unconstrained (128,64) code of 3.3.
+    Unconstrained128,
+    /// The constrained (128,64) code of 3.3.
+    Constrained128,
+    /// The constrained (256,128) code of 3.3.
+    Constrained256,
+    /// The constrained (512,256) code of 3.3.
+    Constrained512,
+    /// An unconstrained (256,128) code. The book prints no coefficients, so these are Spacelink's, and
+    /// interoperate with nobody's.
+    Unconstrained256,
+    /// An unconstrained (512,256) code, likewise.
+    Unconstrained512,
+}
 
 /// The encoder and the decoder of one code.
 #[derive(Clone, Debug)]
-pub struct Codec {
-    checks: Vec<codes::Check>,
-    /// For each parity symbol, its coefficient of each information symbol.
-    generator: Vec<Vec<u8>>,
-}
+pub struct Codec(nonbinary::Codec);
 
 impl Codec {
     /// Builds the code's matrices.
     pub fn new(code: Code) -> Self {
-        let checks = code.checks();
-        Self { generator: encoder::generator(&checks), checks }
+        let design = match code {
+            Code::Ira128 => printed::IRA_128,
+            Code::Unconstrained128 => printed::UNCONSTRAINED_128,
+            Code::Constrained128 => printed::CONSTRAINED_128,
+            Code::Constrained256 => printed::CONSTRAINED_256,
+            Code::Constrained512 => printed::CONSTRAINED_512,
+            Code::Unconstrained256 => found::GF256_256,
+            Code::Unconstrained512 => found::GF256_512,
+        };
+        Self(nonbinary::Codec::new(&GF256, &design))
     }
 
     /// Octets of information in a codeword, which has twice as many.
     pub fn information_length(&self) -> usize {
-        self.checks.len()
+        self.0.information_length()
     }
 
     /// The codeword, or `None` if `information` has the wrong length.
     pub fn encode(&self, information: &[u8]) -> Option<Vec<u8>> {
-        (information.len() == self.information_length())
-            .then(|| encoder::encode(&self.generator, information))
+        self.0.encode(information)
     }
 
     /// Decodes from the probability that each bit of a codeword is 1, in the order sent.
@@ -53,11 +72,6 @@ impl Codec {
     /// Gives the information, or `None` if `ones` has the wrong length or no codeword is found
     /// within `iterations`. What is not a number counts as an erasure.
     pub fn decode(&self, ones: &[f32], iterations: usize) -> Option<Vec<u8>> {
-        if ones.len() != 16 * self.information_length() {
-            return None;
-        }
-        let mut codeword = decoder::decode(&self.checks, ones, iterations)?;
-        codeword.truncate(self.information_length());
-        Some(codeword)
+        self.0.decode(ones, iterations)
     }
 }

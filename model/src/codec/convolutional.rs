@@ -1,0 +1,72 @@
+//! The downlink's convolutional code.
+
+use super::Error;
+use crate::config::{ConfigError, Conv, Nrz, TmConfig};
+use crate::tm::bit_source;
+use crate::tm::conv_encoder::{self, Schedule};
+use crate::{Symbols, soft};
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The K=7 code of PSS-04-103 section 4, and its Viterbi decoder.
+///
+/// Each call works on a whole stream, from the state that a core has after reset. No flush bits are added, so
+/// the last bits are less well protected than the others.
+///
+/// ```
+/// use spacelink_model::{codec::Convolutional, config::TmConfig};
+///
+/// let code = Convolutional::of(&TmConfig::default())?;
+/// let mut soft: Vec<i8> = code.encode(b"telemetry").iter().map(|one| if *one { 32 } else { -32 }).collect();
+/// soft[20] *= -1; // a channel error
+/// assert_eq!(code.decode(&soft)?, b"telemetry");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Convolutional {
+    config: TmConfig,
+    schedule: Schedule,
+}
+
+impl Convolutional {
+    /// The code of a link's `conv`, `convention` and `nrz`.
+    pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
+        let allowed = "1/2, 2/3, 3/4, 5/6, 7/8 for a convolutional codec";
+        ConfigError::require(config.conv() != Conv::Off, "conv", Conv::Off, allowed)?;
+        Ok(Self { config: config.clone(), schedule: Schedule::of(config) })
+    }
+
+    /// The symbols that so many octets become.
+    pub fn symbols(&self, octets: usize) -> usize {
+        let bits = 8 * octets.min(usize::MAX / 32) as u64;
+        self.schedule.symbols(bits + self.schedule.flush_bits(bits)) as usize
+    }
+
+    /// Where the `metop` convention holds the last symbol back, a zero follows the data to bring it out.
+    pub fn encode(&self, data: &[u8]) -> Symbols {
+        let mut stream = [data, &[0]].concat();
+        if self.config.nrz() == Nrz::M {
+            conv_encoder::nrz_m(&mut stream);
+        }
+        let mut symbols = conv_encoder::encode(&self.config, &stream);
+        symbols.truncate(self.symbols(data.len()));
+        symbols
+    }
+
+    /// The likeliest data. Up to seven symbols after the last whole octet's are taken as padding.
+    pub fn decode(&self, symbols: &[i8]) -> Result<Vec<u8>, Error> {
+        let fits = |octets: &usize| self.symbols(*octets) <= symbols.len();
+        let length = (symbols.len() / 16..).take_while(fits).last().unwrap_or_default();
+        let used = self.symbols(length);
+        if symbols.len() >= used + 8 {
+            return Err(Error::Length { length: symbols.len(), expected: used, unit: "symbols" });
+        }
+        // The decoder starts from any state. Whole periods of zeros, as strong as the signal, lead it to the first.
+        let zeros = vec![0; 4 * self.schedule.pattern.len()];
+        let strength = symbols[..used].iter().take(64).map(|symbol| symbol.saturating_abs()).max();
+        let strength = strength.unwrap_or(soft::NOMINAL).max(1);
+        let lead = self.encode(&zeros).into_iter().map(|one| if one { strength } else { -strength });
+        let stream: Vec<i8> = lead.chain(symbols[..used].iter().copied()).collect();
+        Ok(bit_source::decode(&self.config, &stream, zeros.len() + length).split_off(zeros.len()))
+    }
+}

@@ -1,0 +1,53 @@
+//! The downlink's codes that make one codeword of a frame.
+
+use super::Error;
+use crate::Symbols;
+use crate::config::{ConfigError, TmConfig};
+use crate::simd::Kernel;
+use crate::tm::codeword::{Code, Decoder};
+use alloc::vec::Vec;
+
+/// C2, an AR4JA code or a turbo code, of 131.0-B sections 6 and 7.
+///
+/// ```
+/// use spacelink_model::codec::LdpcOrTurbo;
+/// use spacelink_model::config::{Rate, TmCode, TmConfig};
+///
+/// let config = TmConfig::builder().code(TmCode::Ar4ja).rate(Rate::Rate2_3).frame_length(128).build()?;
+/// let mut code = LdpcOrTurbo::of(&config)?;
+/// let mut soft: Vec<i8> = code.encode(&[0x42; 128])?.iter().map(|one| if *one { 32 } else { -32 }).collect();
+/// soft[20] *= -1; // a channel error
+/// assert_eq!(code.decode(&soft)?, [0x42; 128]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct LdpcOrTurbo {
+    code: Code,
+    decoder: Decoder,
+    config: TmConfig,
+}
+
+impl LdpcOrTurbo {
+    /// The code of a link's `code`, `rate` and `frame-length`.
+    pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
+        let refuse = || ConfigError::bad_value("code", config.code(), "c2, ar4ja, turbo for this codec");
+        let (code, decoder) =
+            Code::of(config).zip(Decoder::new(config, Kernel::best())).ok_or_else(refuse)?;
+        Ok(Self { code, decoder, config: config.clone() })
+    }
+
+    /// A frame's codeword, not randomized and without a marker.
+    pub fn encode(&self, frame: &[u8]) -> Result<Symbols, Error> {
+        Error::check_length(frame.len(), self.config.frame_length(), "octets")?;
+        Ok(self.code.encode(frame))
+    }
+
+    /// The frame in a codeword's soft symbols.
+    ///
+    /// A turbo decoder cannot tell by itself that a frame is wrong. With `fecf` on, any such frame is refused.
+    pub fn decode(&mut self, symbols: &[i8]) -> Result<Vec<u8>, Error> {
+        Error::check_length(symbols.len(), self.config.codeword_bits(), "symbols")?;
+        let is_sound = |frame: &Vec<u8>| !self.config.fecf() || crate::tc::frame::fecf(frame) == [0, 0];
+        self.decoder.decode(symbols).filter(is_sound).ok_or(Error::Uncorrectable)
+    }
+}

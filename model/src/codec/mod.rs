@@ -1,0 +1,56 @@
+//! The single codes, without the start sequences, markers and frames around them.
+//!
+//! | Codec | Link | Decodes from | Allocates |
+//! |---|---|---|---|
+//! | [`Bch`] | Up | Octets | No |
+//! | [`ShortLdpc`] | Up | Soft symbols, nominally ±32 | Yes |
+//! | [`ReedSolomon`] | Down | Octets, with or without erasures | No |
+//! | [`Convolutional`], with its Viterbi decoder | Down | Soft symbols of any amplitude | Yes |
+//! | [`LdpcOrTurbo`] | Down | Soft symbols of any amplitude | Yes |
+//! | [`randomize_tc`], [`randomize_tm`] | | | No |
+//!
+//! The crate still links `alloc`, so a bare-metal program must name a global allocator. If it calls only
+//! what does not allocate, one that always fails will do.
+
+mod bch;
+mod convolutional;
+mod ldpc_or_turbo;
+mod reed_solomon;
+mod short_ldpc;
+
+pub use crate::tc::randomizer::apply as randomize_tc;
+pub use crate::tm::randomizer::apply as randomize_tm;
+pub use bch::Bch;
+pub use convolutional::Convolutional;
+pub use ldpc_or_turbo::LdpcOrTurbo;
+pub use reed_solomon::ReedSolomon;
+pub use short_ldpc::ShortLdpc;
+
+/// Why a codec gives no result. A buffer that it was to change is then as it was.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input does not have the code's length.
+    #[error("the input has {length} {unit}, but the code takes {expected}")]
+    #[non_exhaustive]
+    Length {
+        /// The length given.
+        length: usize,
+        /// The code's, or of several, one that is near.
+        expected: usize,
+        /// `octets` or `symbols`.
+        unit: &'static str,
+    },
+    /// An erasure's place is beyond the codeblock.
+    #[error("the erased octet {0} is outside the codeblock")]
+    Erasure(usize),
+    /// The word has more errors than the decoder can mend.
+    #[error("the word is beyond correction")]
+    Uncorrectable,
+}
+
+impl Error {
+    fn check_length(length: usize, expected: usize, unit: &'static str) -> Result<(), Self> {
+        if length == expected { Ok(()) } else { Err(Self::Length { length, expected, unit }) }
+    }
+}

@@ -1,0 +1,119 @@
+//! The downlink's Reed-Solomon codes, with no tables but the field's.
+
+use super::Error;
+use crate::config::{Basis, ConfigError, Interleave, Rs, TmConfig};
+use crate::tm::field::{from_octet, multiply, to_octet};
+use crate::tm::rs_encoder::{fill_in, roots};
+use crate::tm::rs_errors::{b, errors};
+use core::array::from_fn;
+
+/// A Reed-Solomon code of PSS-04-103 section 5. It works in place, and never allocates.
+///
+/// A codeblock is a frame followed by its check symbols. A shorter one than the longest has virtual fill.
+///
+/// ```
+/// use spacelink_model::{codec::ReedSolomon, config::Interleave};
+///
+/// const CODE: ReedSolomon = ReedSolomon::K223.interleave(Interleave::I2);
+/// let mut codeblock = [0x42; 100 + CODE.check_length()];
+/// CODE.encode(&mut codeblock)?;
+/// codeblock[10..42].fill(0); // a burst of errors
+/// assert_eq!(CODE.decode(&mut codeblock)?, 32);
+/// assert_eq!(codeblock[..100], [0x42; 100]);
+/// # Ok::<(), spacelink_model::codec::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ReedSolomon {
+    rs: Rs,
+    basis: Basis,
+    depth: usize,
+}
+
+/// A polynomial's value, from its coefficients with the highest power first.
+fn value_at(point: u8, coefficients: impl Iterator<Item = u8>) -> u8 {
+    coefficients.fold(0, |sum, coefficient| multiply(sum, point) ^ coefficient)
+}
+
+impl ReedSolomon {
+    /// RS(255,223), in the dual basis and not interleaved.
+    pub const K223: Self = Self { rs: Rs::K223, basis: Basis::Dual, depth: 1 };
+    /// RS(255,239), likewise.
+    pub const K239: Self = Self { rs: Rs::K239, ..Self::K223 };
+
+    /// The code of a link's `rs`, `basis` and `interleave`.
+    pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
+        ConfigError::require(config.rs() != Rs::Off, "rs", Rs::Off, "223, 239 for a Reed-Solomon codec")?;
+        Ok(Self { rs: config.rs(), basis: config.basis(), depth: config.interleave() })
+    }
+
+    /// This code in another basis.
+    #[must_use]
+    pub const fn basis(self, basis: Basis) -> Self {
+        Self { basis, ..self }
+    }
+
+    /// This code at another depth.
+    #[must_use]
+    pub const fn interleave(self, depth: Interleave) -> Self {
+        Self { depth: depth as usize, ..self }
+    }
+
+    /// The check symbols in a codeblock.
+    pub const fn check_length(&self) -> usize {
+        self.depth * self.rs.check_symbols()
+    }
+
+    /// The symbols in each codeword of a codeblock of this length.
+    fn rows(&self, length: usize) -> Result<usize, Error> {
+        let rows = (length / self.depth).clamp(self.rs.check_symbols() + 1, 255);
+        Error::check_length(length, rows * self.depth, "octets").map(|()| rows)
+    }
+
+    /// Fills in the check symbols at the end of a codeblock.
+    pub fn encode(&self, codeblock: &mut [u8]) -> Result<(), Error> {
+        self.rows(codeblock.len()).map(|_| fill_in(self.rs, self.basis, self.depth, codeblock))
+    }
+
+    /// Corrects a codeblock, and returns how many octets changed.
+    pub fn decode(&self, codeblock: &mut [u8]) -> Result<usize, Error> {
+        self.decode_with_erasures(codeblock, &[])
+    }
+
+    /// The same, given the places of octets that are in doubt.
+    ///
+    /// Each costs its codeword one check symbol, where an error costs two. Only the check symbols that are
+    /// left over can show that a result is wrong.
+    pub fn decode_with_erasures(&self, codeblock: &mut [u8], erased: &[usize]) -> Result<usize, Error> {
+        let (rows, checks, depth) = (self.rows(codeblock.len())?, self.rs.check_symbols(), self.depth);
+        if let Some(&outside) = erased.iter().find(|&&place| place >= codeblock.len()) {
+            return Err(Error::Erasure(outside));
+        }
+        // For each codeword, the row and the value of each error. Nothing changes until all are known.
+        let (mut fixes, mut changed) = ([[(0_u8, 0_u8); 32]; 8], 0);
+        for (codeword, fixes) in fixes[..depth].iter_mut().enumerate() {
+            let (mut doubtful, mut count) = ([0; 32], 0);
+            for row in (0..rows).filter(|row| erased.contains(&(row * depth + codeword))) {
+                *doubtful[..checks].get_mut(count).ok_or(Error::Uncorrectable)? = row;
+                count += 1;
+            }
+            let symbols =
+                codeblock[codeword..].iter().step_by(depth).map(|&octet| from_octet(self.basis, octet));
+            let syndromes: [u8; 32] =
+                from_fn(|root| value_at(b(roots(self.rs).start + root), symbols.clone()));
+            let at_each_place =
+                |polynomial: &[u8]| from_fn(|i| value_at(b(255 - i), polynomial.iter().rev().copied()));
+            let mut free = fixes.iter_mut();
+            let note = |degree: usize, error| {
+                free.next().into_iter().for_each(|fix| *fix = ((rows - 1 - degree) as u8, error))
+            };
+            changed += errors(&syndromes[..checks], rows, &doubtful[..count], at_each_place, note)
+                .ok_or(Error::Uncorrectable)?;
+        }
+        for (codeword, fixes) in fixes[..depth].iter().enumerate() {
+            for &(row, error) in fixes {
+                codeblock[usize::from(row) * depth + codeword] ^= to_octet(self.basis, error);
+            }
+        }
+        Ok(changed)
+    }
+}

@@ -1,0 +1,6 @@
+from typing import Any
+
+__all__ = ["tc", "tm"]
+
+def tc(*, bare: bool = False, **options: object) -> dict[str, Any]: ...
+def tm(**options: object) -> dict[str, Any]: ...

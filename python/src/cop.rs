@@ -1,0 +1,284 @@
+//! COP-1: FARM-1, FOP-1 and the CLCW between them.
+
+use crate::errors::{OrValueError, named, refuse, whole};
+use crate::octets::Octets;
+use crate::options::{self, Keywords};
+use crate::record::record;
+use crate::tc_frames::{frame_type, type_name};
+use pyo3::prelude::*;
+use spacelink_model::config::TcConfig;
+use spacelink_model::tc::cop::{self, Directive, Event};
+use spacelink_model::tc::{self, FrameType};
+use spacelink_sim::Link;
+use std::time::Duration;
+
+/// The link as its one channel has it, and that channel.
+pub fn channel(py: Python<'_>, options: Option<&Keywords>) -> PyResult<(TcConfig, u8)> {
+    let config = options::profile(py, options, Link::Tc)?.tc;
+    let [vcid] = config.vcid()[..] else {
+        return refuse("this works on one vcid, not a list; choose it with vcid=");
+    };
+    Ok((config.of_channel(vcid), vcid))
+}
+
+/// A variant's name, such as `positive_confirm`.
+fn name(variant: impl std::fmt::Debug) -> String {
+    let text = format!("{variant:?}").replace("NnR", "Nnr");
+    let letter = |(index, letter): (usize, char)| {
+        format!("{}{letter}", if index > 0 && letter.is_uppercase() { "_" } else { "" })
+    };
+    text.char_indices().map(letter).collect::<String>().to_lowercase()
+}
+
+/// A communications link control word. `int` gives its 32 bits.
+#[pyclass(module = "spacelink.tc", frozen)]
+#[derive(Clone)]
+pub struct Clcw(pub cop::Clcw);
+
+#[pymethods]
+impl Clcw {
+    #[new]
+    pub fn new(word: &Bound<'_, PyAny>) -> PyResult<Self> {
+        Ok(Self(cop::Clcw(whole("a CLCW", word, u32::MAX.into())?)))
+    }
+
+    fn __index__(&self) -> u32 {
+        self.0.0
+    }
+
+    fn __hash__(&self) -> u64 {
+        self.0.0.into()
+    }
+
+    fn __eq__(&self, other: &Bound<'_, PyAny>) -> bool {
+        other.extract::<u32>().is_ok_and(|word| word == self.0.0)
+    }
+
+    fn __format__<'py>(&self, py: Python<'py>, form: &str) -> PyResult<Bound<'py, PyAny>> {
+        self.0
+            .0
+            .into_pyobject(py)?
+            .call_method1("__format__", (if form.is_empty() { "#010x" } else { form },))
+    }
+
+    fn __repr__(&self) -> String {
+        format!("Clcw({:#010x})", self.0.0)
+    }
+
+    /// The virtual channel.
+    #[getter]
+    fn vcid(&self) -> u8 {
+        self.0.vcid()
+    }
+
+    /// N(R): the next frame expected.
+    #[getter]
+    fn report_value(&self) -> u8 {
+        self.0.report_value()
+    }
+
+    /// The low two bits of the count of accepted type-B frames.
+    #[getter]
+    fn farm_b_counter(&self) -> u8 {
+        self.0.farm_b_counter()
+    }
+
+    /// The Lockout flag.
+    #[getter]
+    fn lockout(&self) -> bool {
+        self.0.has(cop::Clcw::LOCKOUT)
+    }
+
+    /// The Wait flag.
+    #[getter]
+    fn wait(&self) -> bool {
+        self.0.has(cop::Clcw::WAIT)
+    }
+
+    /// The Retransmit flag.
+    #[getter]
+    fn retransmit(&self) -> bool {
+        self.0.has(cop::Clcw::RETRANSMIT)
+    }
+}
+
+/// The contents of FARM-1's buffer.
+#[pyclass(module = "spacelink.tc", frozen, get_all)]
+pub struct Arrival {
+    /// The frame data unit.
+    fdu: Vec<u8>,
+    /// Whether it overwrote an earlier one.
+    aborted: bool,
+}
+
+record!(Arrival: fdu, aborted);
+
+/// FARM-1: the receiving end of one virtual channel, with a single buffer.
+#[pyclass(module = "spacelink.tc")]
+pub struct Farm(cop::Farm, TcConfig);
+
+#[pymethods]
+impl Farm {
+    #[new]
+    #[pyo3(signature = (**options))]
+    fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
+        let (config, vcid) = channel(py, options)?;
+        Ok(Self(cop::Farm::new(&config, vcid), config))
+    }
+
+    /// Takes a frame, which fill may follow. Gives why it is discarded, or None if it is accepted.
+    fn receive(&mut self, frame: Octets) -> Option<String> {
+        let result = tc::Frame::from_octets(&self.1, &frame.0).and_then(|frame| self.0.receive(frame));
+        result.err().map(|reason| reason.to_string())
+    }
+
+    /// Empties the buffer.
+    fn take(&mut self) -> Option<Arrival> {
+        self.0.take().map(|cop::Arrival { fdu, aborted, .. }| Arrival { fdu, aborted })
+    }
+
+    /// The report for the sending end.
+    #[getter]
+    fn clcw(&self) -> Clcw {
+        Clcw(self.0.clcw())
+    }
+}
+
+/// Something that FOP-1 asks for or reports. The fields that do not go with its kind are None.
+#[pyclass(module = "spacelink.tc", frozen, get_all)]
+#[derive(Default)]
+pub struct Signal {
+    /// directive, transfer, alert, suspend, transmit, abort, start_timer or cancel_timer.
+    kind: &'static str,
+    /// The number of the directive or transfer that is answered.
+    request: Option<u64>,
+    /// That answer, the cause of an alert, or the type of the frame to transmit.
+    detail: Option<String>,
+    /// That frame.
+    frame: Option<Vec<u8>>,
+    /// When the timer is to run out.
+    seconds: Option<f64>,
+}
+
+record!(Signal: kind, request, detail, frame, seconds);
+
+/// FOP-1: the sending end of one virtual channel. Each method is an event, and gives the signals that follow.
+#[pyclass(module = "spacelink.tc")]
+pub struct Fop(cop::Fop, TcConfig);
+
+impl Fop {
+    fn handle(&mut self, event: Event) -> PyResult<Vec<Signal>> {
+        let of = |kind| Signal { kind, ..Signal::default() };
+        let convert = |signal| {
+            Ok(match signal {
+                cop::Signal::Directive(request, answer) => {
+                    Signal { request: Some(request), detail: Some(name(answer)), ..of("directive") }
+                }
+                cop::Signal::Transfer(request, answer) => {
+                    Signal { request: Some(request), detail: Some(name(answer)), ..of("transfer") }
+                }
+                cop::Signal::Alert(cause) => Signal { detail: Some(name(cause)), ..of("alert") },
+                cop::Signal::Transmit(frame) => Signal {
+                    detail: type_name(frame.frame_type).map(String::from),
+                    frame: Some(frame.to_octets(&self.1).or_value_error()?),
+                    ..of("transmit")
+                },
+                cop::Signal::StartTimer(time) => {
+                    Signal { seconds: Some(time.as_secs_f64()), ..of("start_timer") }
+                }
+                cop::Signal::CancelTimer => of("cancel_timer"),
+                cop::Signal::Suspend => of("suspend"),
+                cop::Signal::Abort => of("abort"),
+                other => return refuse(format!("the signal {other:?} has no form in Python")),
+            })
+        };
+        self.0.handle(event).into_iter().map(convert).collect()
+    }
+}
+
+/// Makes a directive from its value.
+type Maker = fn(&Bound<'_, PyAny>) -> PyResult<Directive>;
+
+fn bare(value: &Bound<'_, PyAny>, directive: Directive) -> PyResult<Directive> {
+    if value.is_none() { Ok(directive) } else { refuse("this directive takes no value") }
+}
+
+const DIRECTIVES: [(&str, Maker); 11] = [
+    ("initiate_without_clcw_check", |value| bare(value, Directive::InitiateWithoutClcwCheck)),
+    ("initiate_with_clcw_check", |value| bare(value, Directive::InitiateWithClcwCheck)),
+    ("initiate_with_unlock", |value| bare(value, Directive::InitiateWithUnlock)),
+    ("initiate_with_set_vr", |value| whole("V(R)", value, 255).map(Directive::InitiateWithSetVr)),
+    ("terminate", |value| bare(value, Directive::Terminate)),
+    ("resume", |value| bare(value, Directive::Resume)),
+    ("set_vs", |value| whole("V(S)", value, 255).map(Directive::SetVs)),
+    ("set_window", |value| whole("the window", value, 255).map(Directive::SetWindow)),
+    ("set_t1", |value| Duration::try_from_secs_f64(value.extract()?).map(Directive::SetT1).or_value_error()),
+    ("set_transmission_limit", |value| {
+        whole("the limit", value, u32::MAX.into()).map(Directive::SetTransmissionLimit)
+    }),
+    ("set_timeout_type", |value| whole("the timeout type", value, 255).map(Directive::SetTimeoutType)),
+];
+
+#[pymethods]
+impl Fop {
+    #[new]
+    #[pyo3(signature = (**options))]
+    fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
+        let (config, vcid) = options::read(py, options, Link::Tc, |options| options.addressed())?;
+        Ok(Self(cop::Fop::new(&config, vcid), config))
+    }
+
+    /// An order from the management entity. `request` is a number that its answers repeat.
+    #[pyo3(signature = (request, name, value = None))]
+    fn directive(
+        &mut self,
+        request: &Bound<'_, PyAny>,
+        name: &str,
+        value: Option<Bound<'_, PyAny>>,
+    ) -> PyResult<Vec<Signal>> {
+        let value = value.unwrap_or(request.py().None().into_bound(request.py()));
+        let directive = named("the directive", name, &DIRECTIVES)?(&value)?;
+        self.handle(Event::Directive(whole("request", request, u64::MAX)?, directive))
+    }
+
+    /// A request to send an FDU, in sequence or with type bd once.
+    #[pyo3(signature = (request, fdu, r#type = "ad"))]
+    fn transfer(&mut self, request: &Bound<'_, PyAny>, fdu: Octets, r#type: &str) -> PyResult<Vec<Signal>> {
+        let is_expedited =
+            named("type", r#type, &[("ad", FrameType::Ad), ("bd", FrameType::Bd)])? == FrameType::Bd;
+        let event = if is_expedited { Event::TransferBd } else { Event::TransferAd };
+        self.handle(event(whole("request", request, u64::MAX)?, fdu.0))
+    }
+
+    /// A CLCW of this channel has come.
+    fn clcw(&mut self, word: &Bound<'_, PyAny>) -> PyResult<Vec<Signal>> {
+        self.handle(Event::Clcw(Clcw::new(word)?.0))
+    }
+
+    /// The timer has run out.
+    fn timer_expired(&mut self) -> PyResult<Vec<Signal>> {
+        self.handle(Event::TimerExpired)
+    }
+
+    /// The lower layer has taken the last frame of this type, and is ready for another.
+    fn lower_accept(&mut self, r#type: &str) -> PyResult<Vec<Signal>> {
+        self.handle(Event::LowerAccept(frame_type(r#type)?))
+    }
+
+    /// The lower layer has refused it.
+    fn lower_reject(&mut self, r#type: &str) -> PyResult<Vec<Signal>> {
+        self.handle(Event::LowerReject(frame_type(r#type)?))
+    }
+
+    /// The state, numbered as in the standard: 1 is Active and 6 is Initial.
+    #[getter]
+    fn state(&self) -> u8 {
+        self.0.state() as u8
+    }
+
+    /// V(S): the number of the next new frame.
+    #[getter]
+    fn next_sequence(&self) -> u8 {
+        self.0.next_sequence()
+    }
+}

@@ -1,0 +1,95 @@
+//! Keyword arguments as the command's flags.
+
+use crate::errors::{OrValueError, refuse};
+use crate::work::heard;
+use pyo3::prelude::*;
+use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyString};
+use spacelink::embedded::Options;
+use spacelink_model::config::{Profile, TmConfig, flag};
+use spacelink_sim::Link;
+use std::ffi::OsString;
+
+pub type Keywords<'py> = Bound<'py, PyDict>;
+
+/// The most values in a list. No option takes as many.
+const LONGEST_LIST: usize = 1001;
+
+fn is_bytes(value: &Bound<'_, PyAny>) -> bool {
+    value.is_instance_of::<PyBytes>() || value.is_instance_of::<PyByteArray>()
+}
+
+/// One value, or the items of a list between commas.
+fn spell(value: &Bound<'_, PyAny>) -> PyResult<String> {
+    if let Ok(switch) = value.cast::<PyBool>() {
+        return Ok(if switch.is_true() { "on" } else { "off" }.into());
+    }
+    if is_bytes(value) {
+        return refuse(format!("only marker takes bytes, such as {}", value.repr()?));
+    }
+    match value.try_iter() {
+        Ok(items) if !value.is_instance_of::<PyString>() => {
+            let items = items.take(LONGEST_LIST).map(|item| Ok(item?.str()?.to_string()));
+            Ok(items.collect::<PyResult<Vec<_>>>()?.join(","))
+        }
+        _ => Ok(value.str()?.to_string()),
+    }
+}
+
+/// The flags for one keyword. Where both links have its key, it is that of the link being worked on.
+fn flags_of(key: &str, value: &Bound<'_, PyAny>, link: Option<Link>) -> PyResult<Vec<OsString>> {
+    let key = key.replace('_', "-");
+    let is_downlinks = || key != "randomizer" && TmConfig::keys().iter().any(|known| known.name == key);
+    let name = if link == Some(Link::Tm) && is_downlinks() { flag("tm", &key) } else { key };
+    let mut word = OsString::from(format!("--{name}="));
+    match (name.as_str(), value.cast::<PyDict>()) {
+        _ if value.is_none() => return Ok(Vec::new()),
+        ("profile", _) => word.push(value.extract::<std::path::PathBuf>()?),
+        ("marker", _) if is_bytes(value) => word.push(value.call_method0("hex")?.to_string()),
+        ("marker", _) if !value.is_instance_of::<PyString>() => {
+            return refuse("marker must be bytes, or hex digits in a string; a number has no length");
+        }
+        ("channel", Ok(tables)) => {
+            let mut words = Vec::new();
+            for (vcid, table) in tables {
+                for (key, value) in table.cast::<PyDict>()? {
+                    let key = key.to_string().replace('_', "-");
+                    words.push(format!("--channel={vcid}.{key}={}", spell(&value)?).into());
+                }
+            }
+            return Ok(words);
+        }
+        _ => word.push(spell(value)?),
+    }
+    Ok(vec![word])
+}
+
+/// The flags of all the keywords. Those that are not among `own` must be link options.
+pub fn flags(
+    keywords: Option<&Keywords>,
+    link: Option<Link>,
+    own: &[&str],
+) -> PyResult<(Vec<OsString>, Options)> {
+    let (mut others, mut link_flags) = (Vec::new(), Vec::new());
+    for (key, value) in keywords.into_iter().flatten() {
+        let key = key.to_string();
+        if own.contains(&key.as_str()) { &mut others } else { &mut link_flags }
+            .extend(flags_of(&key, &value, link)?);
+    }
+    let options = Options::parse(&link_flags).or_value_error()?;
+    Ok(([others, link_flags].concat(), options))
+}
+
+/// What `read` makes of the link options.
+pub fn read<T>(
+    py: Python<'_>,
+    keywords: Option<&Keywords>,
+    link: Link,
+    read: impl FnOnce(Options) -> anyhow::Result<T>,
+) -> PyResult<T> {
+    let (_, options) = flags(keywords, Some(link), &[])?;
+    heard(py, || read(options))
+}
+
+pub fn profile(py: Python<'_>, keywords: Option<&Keywords>, link: Link) -> PyResult<Profile> {
+    read(py, keywords, link, |options| options.profile(link))
+}

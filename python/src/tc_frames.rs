@@ -1,0 +1,165 @@
+//! The uplink's frames, segments and packets.
+
+use crate::cop::Clcw;
+use crate::errors::{OrValueError, named, refuse, whole};
+use crate::octets::Octets;
+use crate::options::{self, Keywords};
+use crate::record::record;
+use pyo3::prelude::*;
+use spacelink::embedded::check_field;
+use spacelink_model::tc::cop::Accepted;
+use spacelink_model::tc::{self, FrameType, segment};
+use spacelink_sim::Link;
+
+const TYPES: [(&str, FrameType); 3] = [("ad", FrameType::Ad), ("bd", FrameType::Bd), ("bc", FrameType::Bc)];
+
+pub fn frame_type(name: &str) -> PyResult<FrameType> {
+    named("type", name, &TYPES)
+}
+
+pub fn type_name(frame_type: FrameType) -> Option<&'static str> {
+    TYPES.iter().find(|known| known.1 == frame_type).map(|known| known.0)
+}
+
+fn sequence_number(value: &Bound<'_, PyAny>) -> PyResult<u8> {
+    whole("seq", value, 255)
+}
+
+/// The transfer frame that carries some data. `scid` and `vcid` must be given, here or in the profile.
+#[pyfunction]
+#[pyo3(signature = (data, *, r#type = "ad", seq = 0, **options))]
+pub fn frame(
+    py: Python<'_>,
+    data: Octets,
+    r#type: &str,
+    #[pyo3(from_py_with = sequence_number)] seq: u8,
+    options: Option<&Keywords>,
+) -> PyResult<Vec<u8>> {
+    let (frame_type, (config, vcid)) =
+        (frame_type(r#type)?, options::read(py, options, Link::Tc, |options| options.addressed())?);
+    if frame_type != FrameType::Ad && seq != 0 {
+        return refuse(format!("seq cannot be `{seq}` for a type-B frame; allowed: 0"));
+    }
+    check_field(frame_type, &data.0).or_value_error()?;
+    tc::Frame::new(frame_type, vcid, seq, data.0).to_octets(&config).or_value_error()
+}
+
+/// A candidate frame in a CLTU's data. If it is discarded, it has no fields.
+#[pyclass(module = "spacelink.tc", frozen, get_all)]
+#[derive(Default)]
+pub struct Frame {
+    /// The whole frame.
+    octets: Vec<u8>,
+    /// Why it fails its checks, if it does.
+    discarded: Option<String>,
+    /// ad, bd or bc.
+    r#type: Option<&'static str>,
+    /// The virtual channel.
+    vcid: Option<u8>,
+    /// The sequence number.
+    seq: Option<u8>,
+    /// The data field.
+    data: Vec<u8>,
+}
+
+record!(Frame: discarded, r#type, vcid, seq, data, octets);
+
+/// The candidate frames in a CLTU's data.
+#[pyfunction]
+#[pyo3(signature = (data, **options))]
+pub fn frames(py: Python<'_>, data: Octets, options: Option<&Keywords>) -> PyResult<Vec<Frame>> {
+    let convert = |(octets, frame): (&[u8], Result<tc::Frame, tc::Discard>)| match frame {
+        Ok(tc::Frame { frame_type, vcid, sequence, data, .. }) => Frame {
+            octets: octets.into(),
+            discarded: None,
+            r#type: type_name(frame_type),
+            vcid: Some(vcid),
+            seq: Some(sequence),
+            data,
+        },
+        Err(reason) => {
+            Frame { octets: octets.into(), discarded: Some(reason.to_string()), ..Frame::default() }
+        }
+    };
+    Ok(tc::frames(&options::profile(py, options, Link::Tc)?.tc, &data.0).into_iter().map(convert).collect())
+}
+
+/// What became of one candidate frame.
+#[pyclass(module = "spacelink.tc", frozen, get_all)]
+pub struct Reception {
+    /// The FDU that was accepted. There is none for a control command.
+    fdu: Option<Vec<u8>>,
+    /// Why the frame was discarded, if it was.
+    discarded: Option<String>,
+    /// Its virtual channel, if its header passed.
+    vcid: Option<u8>,
+    /// That channel's CLCW afterwards.
+    clcw: Clcw,
+}
+
+record!(Reception: fdu, discarded, vcid, clcw);
+
+/// The frame checks, a FARM-1 for each channel, and the checks of segments. Its consumer is always ready.
+#[pyclass(module = "spacelink.tc")]
+pub struct Decoder(tc::Decoder);
+
+#[pymethods]
+impl Decoder {
+    #[new]
+    #[pyo3(signature = (**options))]
+    fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
+        Ok(Self(tc::Decoder::new(&options::profile(py, options, Link::Tc)?.tc)))
+    }
+
+    /// Takes the data of one CLTU.
+    fn receive(&mut self, data: Octets) -> Vec<Reception> {
+        let convert = |tc::Reception { result, vcid, clcw, .. }| {
+            let discarded = result.as_ref().err().map(ToString::to_string);
+            let fdu = if let Ok(Accepted::Fdu(fdu)) = result { Some(fdu) } else { None };
+            Reception { fdu, discarded, vcid, clcw: Clcw(clcw) }
+        };
+        self.0.receive(&data.0).into_iter().map(convert).collect()
+    }
+
+    /// Each channel's CLCW, in the order of `vcid`.
+    #[getter]
+    fn clcws(&self) -> Vec<Clcw> {
+        self.0.clcws().map(Clcw).collect()
+    }
+}
+
+/// The segments that carry a user data unit on a MAP, each the data of one frame.
+#[pyfunction]
+#[pyo3(signature = (unit, map, **options))]
+pub fn segments(unit: Octets, map: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<Vec<u8>>> {
+    let (config, _) = crate::cop::channel(map.py(), options)?;
+    segment::split(&config, whole("map", map, 63)?, &unit.0).or_value_error()
+}
+
+/// Joins the segments of one virtual channel.
+#[pyclass(module = "spacelink.tc")]
+pub struct Reassembler(segment::Reassembler);
+
+#[pymethods]
+impl Reassembler {
+    #[new]
+    #[pyo3(signature = (**options))]
+    fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
+        Ok(Self(segment::Reassembler::new(&options::profile(py, options, Link::Tc)?.tc)))
+    }
+
+    /// Takes a segment, and gives the unit that it completes. `aborted` says that an FDU was lost before it.
+    #[pyo3(signature = (segment, aborted = false))]
+    fn push(&mut self, segment: Octets, aborted: bool) -> PyResult<Option<Vec<u8>>> {
+        if aborted {
+            self.0.abort();
+        }
+        self.0.push(&segment.0).or_value_error()
+    }
+}
+
+/// The packets in a user data unit.
+#[pyfunction]
+pub fn packets(unit: Octets) -> PyResult<Vec<Vec<u8>>> {
+    segment::deblock(&unit.0).map(|packet| packet.map(Vec::from).or_value_error()).collect()
+}

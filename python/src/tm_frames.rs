@@ -1,0 +1,207 @@
+//! Space packets in TM and AOS frames.
+
+use crate::cop::Clcw;
+use crate::errors::{OrValueError, refuse, whole};
+use crate::octets::Frames;
+use crate::options::{self, Keywords};
+use crate::work::{heard, step};
+use pyo3::prelude::*;
+use spacelink::embedded::{Contents, Extraction};
+use spacelink_model::EncodeError;
+use spacelink_model::tc::cop;
+use spacelink_model::tm::transfer::space_packets;
+use spacelink_model::tm::{self, Extracted};
+use spacelink_sim::Link;
+
+/// One CLCW, or a list of them.
+fn words(clcw: &Bound<'_, PyAny>) -> PyResult<Vec<cop::Clcw>> {
+    let Ok(items) = clcw.try_iter() else { return Ok(vec![Clcw::new(clcw)?.0]) };
+    let words = items.take(65).map(|item| Ok(Clcw::new(&item?)?.0)).collect::<PyResult<Vec<_>>>()?;
+    let is_text = clcw.hasattr("hex")?;
+    if is_text || !(1..=64).contains(&words.len()) {
+        refuse("clcw must be an integer, or a list of 1 to 64")
+    } else {
+        Ok(words)
+    }
+}
+
+/// Puts the space packets of up to 8 virtual channels into frames, as tm_framer does.
+#[pyclass(module = "spacelink.tm")]
+pub struct Framer {
+    framer: tm::Framer,
+    channels: Vec<u8>,
+    /// The uplink's first after reset.
+    clcw: cop::Clcw,
+    /// How many packets it has taken.
+    #[pyo3(get)]
+    taken: usize,
+}
+
+impl Framer {
+    fn with(py: Python<'_>, options: Option<&Keywords>, has_clcws: bool) -> PyResult<Self> {
+        let profile = options::read(py, options, Link::Tm, |options| options.framer(has_clcws))?;
+        let clcw = cop::Clcw::new(profile.tc.vcid()[0], 0);
+        Ok(Self {
+            framer: tm::Framer::new(&profile).or_value_error()?,
+            channels: profile.tm.vcid(),
+            clcw,
+            taken: 0,
+        })
+    }
+}
+
+#[pymethods]
+impl Framer {
+    #[new]
+    #[pyo3(signature = (**options))]
+    fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
+        Self::with(py, options, false)
+    }
+
+    /// Queues whole space packets on a channel, by default the first of `vcid`.
+    #[pyo3(signature = (packets, vcid = None))]
+    fn push(&mut self, packets: &Bound<'_, PyAny>, vcid: Option<&Bound<'_, PyAny>>) -> PyResult<()> {
+        let vcid = vcid.map_or(Ok(self.channels[0]), |vcid| whole("vcid", vcid, 63))?;
+        let mut queue = |octets: &&[u8]| -> Result<(), EncodeError> {
+            space_packets(octets)?
+                .into_iter()
+                .try_for_each(|packet| self.framer.push(vcid, packet).map(|()| self.taken += 1))
+        };
+        Frames::new(packets)?.for_each_batch(None, |batch| {
+            step(packets.py(), || batch.iter().try_for_each(&mut queue))?.or_value_error()
+        })
+    }
+
+    /// Completes every part-filled frame with an idle packet.
+    fn finish(&mut self) {
+        self.framer.finish();
+    }
+
+    /// How many complete frames wait.
+    #[getter]
+    fn waiting(&self) -> usize {
+        self.channels.iter().map(|&vcid| self.framer.waiting(vcid)).sum()
+    }
+
+    /// The frame that is due, which may be an idle one. Of several CLCWs, frames take one each in turn.
+    #[pyo3(signature = (clcw = None))]
+    fn next_frame(&mut self, clcw: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<u8>> {
+        Ok(self.framer.next_frame(&clcw.map_or(Ok(vec![self.clcw]), words)?))
+    }
+}
+
+/// The frames that carry some space packets, on the first of `vcid`.
+#[pyfunction]
+#[pyo3(signature = (packets, *, clcw = None, **options))]
+pub fn frame(
+    packets: &Bound<'_, PyAny>,
+    clcw: Option<&Bound<'_, PyAny>>,
+    options: Option<&Keywords>,
+) -> PyResult<Vec<Vec<u8>>> {
+    let mut framer = Framer::with(packets.py(), options, clcw.is_some())?;
+    let (clcws, mut frames) = (clcw.map_or(Ok(vec![framer.clcw]), words)?, Vec::new());
+    framer.push(packets, None)?;
+    framer.finish();
+    while framer.waiting() > 0 {
+        step(packets.py(), || {
+            frames.extend((0..framer.waiting().min(256)).map(|_| framer.framer.next_frame(&clcws)))
+        })?;
+    }
+    Ok(frames)
+}
+
+/// A packet that is not an idle one.
+#[pyclass(module = "spacelink.tm", frozen, get_all)]
+pub struct Packet {
+    /// The packet, with its header.
+    data: Vec<u8>,
+    /// Its virtual channel.
+    vcid: u8,
+    /// The number of the frame in which it ends, from 0.
+    frame: u64,
+}
+
+crate::record::record!(Packet: data, vcid, frame);
+
+/// Takes packets out of TM and AOS frames. It warns of gaps, and never joins a packet across one.
+#[pyclass(module = "spacelink.tm")]
+pub struct PacketReader {
+    extraction: Extraction,
+    /// What an interrupted call has found waits here for the next.
+    found: Vec<Contents>,
+    /// The CLCW of the last frame that had one.
+    #[pyo3(get)]
+    clcw: Option<Clcw>,
+    /// How many frames it has taken.
+    #[pyo3(get)]
+    taken: usize,
+}
+
+impl PacketReader {
+    fn take(&mut self) -> Vec<Packet> {
+        let mut packets = Vec::new();
+        for (frame, items) in self.found.drain(..) {
+            for item in items.unwrap_or_default() {
+                match item {
+                    Extracted::Packet { vcid, data, .. } => packets.push(Packet { data, vcid, frame }),
+                    Extracted::Clcw(clcw) => self.clcw = Some(Clcw(clcw)),
+                    _ => {}
+                }
+            }
+        }
+        packets
+    }
+}
+
+#[pymethods]
+impl PacketReader {
+    #[new]
+    #[pyo3(signature = (**options))]
+    fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
+        Ok(Self {
+            extraction: options::read(py, options, Link::Tm, |options| options.extraction())?,
+            found: Vec::new(),
+            clcw: None,
+            taken: 0,
+        })
+    }
+
+    /// Takes a list of frames, or frames of `frame_length` that lie end to end.
+    ///
+    /// Unless `fecf` is given, up to 8 wait until it is known whether they have one.
+    fn push(&mut self, frames: &Bound<'_, PyAny>) -> PyResult<Vec<Packet>> {
+        let (py, frames, length) = (frames.py(), Frames::new(frames)?, self.extraction.frame_length());
+        if matches!(frames, Frames::Flat(_)) {
+            self.extraction.fix_length();
+        }
+        let mut read = |frame: &&[u8]| {
+            self.found.extend(self.extraction.push(frame)?);
+            self.taken += 1;
+            anyhow::Ok(())
+        };
+        frames.for_each_batch(Some(length), |batch| {
+            step(py, || batch.iter().try_for_each(&mut read))?.or_value_error()
+        })?;
+        Ok(self.take())
+    }
+
+    /// Gives the packets of the frames that wait.
+    fn finish(&mut self, py: Python<'_>) -> PyResult<Vec<Packet>> {
+        heard(py, || {
+            self.found.extend(self.extraction.release()?);
+            self.extraction.summarize();
+            Ok(())
+        })?;
+        Ok(self.take())
+    }
+}
+
+/// The packets in a list of frames, or in frames of `frame_length` that lie end to end.
+#[pyfunction]
+#[pyo3(signature = (frames, **options))]
+pub fn packets(frames: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<Packet>> {
+    let mut reader = PacketReader::new(frames.py(), options)?;
+    let mut packets = reader.push(frames)?;
+    packets.extend(reader.finish(frames.py())?);
+    Ok(packets)
+}

@@ -1,0 +1,174 @@
+//! The `spacelink` command, as a library so that the Python package can hold it too.
+//!
+//! Nothing here is meant for other programs. The golden model is the crate `spacelink-model`.
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed, and
+/// passes on no control character of a user's text.
+macro_rules! say {
+    ($($message:tt)*) => {
+        $crate::io::say(&format!($($message)*))
+    };
+}
+
+mod assurance;
+mod commands;
+#[doc(hidden)]
+pub mod embedded;
+mod help;
+mod io;
+mod link_options;
+mod package;
+mod profile;
+mod report;
+
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use commands::*;
+use std::ffi::OsString;
+
+/// Open FPGA cores for the CCSDS and ECSS space link, with a bit-exact golden model.
+#[derive(Parser)]
+#[command(version, args_override_self = true, max_term_width = 120)]
+#[command(after_help = "Exit status: 0 for success, 1 for a failed check or a decode that found nothing, \
+    and 2 for bad input or options.")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    link: link_options::LinkOptions,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Emit a mission's cores, co-simulate and synthesize them, and write the package
+    Build(build::Args),
+    /// Write a core as one self-contained Verilog file
+    Hdl(hdl::Args),
+    /// Compare cores with the model in Verilator
+    Cosim(cosim::Args),
+    /// Prove the stream and bus rules, and what the BCH decoder, FARM-1 and the pulse unit accept
+    Prove(prove::Args),
+    /// Flip each bit of a core's state under traffic, and sort the outcomes
+    Upset(upset::Args),
+    /// Run proofs, lock-up trials, upsets, netlists, coverage and mutants, and write one report
+    Assurance(commands::assurance::Args),
+    /// Measure a core's area on Xilinx 7-series with Yosys
+    Synth(synth::Args),
+    /// Telecommand: frames to CLTUs and back
+    #[command(subcommand)]
+    Tc(Tc),
+    /// Telemetry: packets to frames to channel symbols, and back
+    #[command(subcommand)]
+    Tm(Tm),
+    /// Be a spacecraft on UDP, for a ground station to talk to
+    Serve(serve::Args),
+    /// Write reference vectors, or check a vector file against the model
+    Vectors(vectors::Args),
+    /// Exact performance of the BCH uplink, its tails and the randomizers
+    Analyze(analyze::Args),
+    /// Measure a link's error rates in noise, and merge and plot the results
+    #[command(subcommand)]
+    Simulate(simulate::Args),
+}
+
+#[derive(Subcommand)]
+enum Tc {
+    /// Data fields to transfer frames
+    Frame(tc_frame::Args),
+    /// Frames to CLTUs
+    Encode(io::Streams),
+    /// Channel symbols to the data of each CLTU, or what --deliver names
+    Decode(io::Streams),
+}
+
+#[derive(Subcommand)]
+enum Tm {
+    /// Space packets to TM or AOS frames
+    Frame(tm_frame::Args),
+    /// Frames to channel symbols
+    Encode(io::Streams),
+    /// Channel symbols to frames
+    Decode(tm_decode::Args),
+    /// Frames to packets, without the idle ones
+    Packets(io::Streams),
+}
+
+/// Whether a command's check passed, or its decoder found something.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Pass,
+    Fail,
+}
+
+impl Verdict {
+    fn of(passed: bool) -> Self {
+        if passed { Self::Pass } else { Self::Fail }
+    }
+}
+
+fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
+    match command {
+        Command::Build(args) => build::run(&args, &link),
+        Command::Hdl(args) => hdl::run(&args, &link),
+        Command::Cosim(args) => cosim::run(&args, &link),
+        Command::Prove(args) => prove::run(&args, &link),
+        Command::Upset(args) => upset::run(&args, &link),
+        Command::Assurance(args) => commands::assurance::run(&args, &link),
+        Command::Synth(args) => synth::run(&args, &link),
+        Command::Tc(Tc::Frame(args)) => tc_frame::run(&args, &link),
+        Command::Tc(Tc::Encode(args)) => tc_encode::run(&args, &link),
+        Command::Tc(Tc::Decode(args)) => tc_decode::run(&args, &link),
+        Command::Tm(Tm::Encode(args)) => tm_encode::run(&args, &link),
+        Command::Tm(Tm::Decode(args)) => tm_decode::run(&args, &link),
+        Command::Tm(Tm::Frame(args)) => tm_frame::run(&args, &link),
+        Command::Tm(Tm::Packets(args)) => tm_packets::run(&args, &link),
+        Command::Serve(args) => serve::run(&args, &link),
+        Command::Vectors(args) => vectors::run(&args, &link),
+        Command::Analyze(args) => analyze::run(&args, &link),
+        Command::Simulate(args) => simulate::run(&args, &link),
+    }
+}
+
+/// Lets every named value and every core's name, in every command, be written in either case.
+fn in_either_case(command: clap::Command) -> clap::Command {
+    let relax = |arg: clap::Arg| match arg.get_id().as_str() {
+        "core" | "cores" => arg.value_parser(|name: &str| anyhow::Ok(name.to_ascii_lowercase())),
+        _ if arg.get_action().takes_values() => arg.ignore_case(true),
+        _ => arg,
+    };
+    command.mut_args(relax).mut_subcommands(in_either_case)
+}
+
+/// Reads a command line, whose first word is the program's name.
+fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
+    let words = commands::simulate::with_show_flag(words);
+    Cli::from_arg_matches(&in_either_case(help::tailor(Cli::command())).try_get_matches_from(words)?)
+}
+
+/// Runs a command line, and returns its exit status.
+#[doc(hidden)]
+pub fn main(words: Vec<OsString>) -> u8 {
+    use spacelink_sim::Error::{MissingTool, Simulation, Tool};
+    // An error quotes the arguments, and clap would let a terminal obey them.
+    let is_text = words.iter().all(|word| io::printable(word.display()) == word.to_string_lossy());
+    let result = match parse(words) {
+        Ok(cli) => run(cli),
+        Err(error) if is_text || !error.use_stderr() => error.exit(),
+        Err(error) => {
+            say!("{}", error.render().to_string().trim_end());
+            return 2;
+        }
+    };
+    spacelink_sim::cache::remove_temporary();
+    match result {
+        Ok(Verdict::Pass) => 0,
+        Ok(Verdict::Fail) => 1,
+        Err(error) if io::is_closed_pipe(&error) => 0,
+        Err(error) => {
+            say!("error: {error:#}");
+            // A check that could not run has not passed, but the input is not to blame.
+            let unchecked =
+                matches!(error.downcast_ref(), Some(MissingTool { .. } | Tool { .. } | Simulation(_)));
+            if unchecked { 1 } else { 2 }
+        }
+    }
+}
