@@ -103,13 +103,15 @@ fn switches(plan: &mut Plan, may_code: bool) {
 fn extremes(plan: &mut Plan) {
     plan.hurry();
     for is_high in [true, false, true, false] {
-        let all = u64::from(is_high) * ((1 << plan.profile.tc.inputs()) - 1);
-        plan.then(Step::Radio { locks: all, carriers: all });
         plan.write("CLCW_STATUS", 7 * u32::from(is_high));
         let frame = plan.sender().command(Command::SetVr(255 * u8::from(is_high)));
         plan.send(0, &frame);
+        let all = u64::from(is_high) * ((1 << plan.profile.tc.inputs()) - 1);
+        plan.then(Step::Radio { locks: all, carriers: all });
         plan.steps.extend(plan.profile.tm.ocf().then_some(Step::Clcws));
         plan.read("RECEIVERS");
+        // The model gives a CLTU when it ends, and without a tail that takes a loss of lock.
+        plan.then(Step::Radio { locks: 0, carriers: all });
         // An LDPC symbol takes too many clocks.
         let command = plan.command(if plan.profile.tc.code() == Code::Bch { 1017 } else { 1 });
         plan.uplink(&[(0, 0, &command)]);
