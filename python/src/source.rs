@@ -110,11 +110,8 @@ fn for_each_slice(
     mut take: impl FnMut(&[u8]) -> PyResult<()>,
 ) -> PyResult<()> {
     let (rows, bytes): (usize, usize) = (view.len()?, view.getattr("nbytes")?.extract()?);
-    let size = if kind == Kind::Packed {
-        STEP / 2
-    } else {
-        2 * STEP * view.getattr("itemsize")?.extract::<usize>()?
-    };
+    // A part and its copies stay in the processor's cache.
+    let size = if kind == Kind::Packed { STEP / 2 } else { 2 * STEP };
     let stride = (size / (bytes / rows.max(1)).max(1)).max(1);
     for first in (0..rows).step_by(stride).take_while(|_| bytes > 0) {
         let slice = PySlice::new(view.py(), first as isize, (first + stride) as isize, 1);
