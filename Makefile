@@ -63,9 +63,10 @@ test-current: tools current-tools
 	$(SPACELINK) assurance tc_receiver tc_transmitter --quick -o /dev/null
 
 # The model's speed against its peers.
-bench: tools
+bench: tools wheel
 	scripts/install-tools libfec-dev libvolk2-dev
 	cargo bench --locked --bench peers
+	scripts/test-wheel build/wheel/*.whl -m speed -s
 
 # Every campaign on every core, in one report.
 assurance: test-long

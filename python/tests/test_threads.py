@@ -74,6 +74,7 @@ def seconds(work):
     return time.perf_counter() - start
 
 
+@pytest.mark.speed
 @pytest.mark.parametrize(
     "link, options, form, count",
     [
