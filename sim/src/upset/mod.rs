@@ -1,5 +1,7 @@
 //! Fault injection: one flipped bit of state in each run.
 
+mod replay;
+
 use crate::bench::{Beat, Bench};
 use crate::case::{Case, Event};
 use crate::random::Random;
@@ -9,8 +11,12 @@ use crate::scoreboard::compare;
 use crate::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 use rayon::prelude::*;
+use replay::{Recording, Replayer, Tape};
 use serde::Serialize;
 use spacelink_hdl::interface::{Job, TMR_ERROR};
+
+/// The flips that share a [`Replayer`], which bounds its memory.
+const BATCH: usize = 192;
 
 /// How to run.
 #[derive(Clone, Debug)]
@@ -28,6 +34,14 @@ impl Default for Options {
     fn default() -> Self {
         Self { seed: 1, moments: 3, sample: None }
     }
+}
+
+/// One upset: a bit of a variable is flipped before a clock.
+#[derive(Clone, Copy)]
+struct Flip {
+    variable: usize,
+    bit: usize,
+    clock: u64,
 }
 
 /// What one upset did.
@@ -71,16 +85,35 @@ struct Campaign<'a> {
 }
 
 impl Campaign<'_> {
-    /// Plays the traffic, and flips a bit of a variable before the given clock.
-    fn play(&self, flip: Option<(usize, usize, u64)>) -> Result<(Bench, Trace), Error> {
-        let mut bench = Bench::ready(self.unit, &self.simulator)?;
-        let mut player = Player::new(self.unit, &self.traffic, Pacing::Bursts, self.seed);
-        if let Some((variable, bit, clock)) = flip {
+    fn start(&self) -> Result<(Bench, Player<'_>), Error> {
+        let bench = Bench::ready(self.unit, &self.simulator)?;
+        Ok((bench, Player::new(self.unit, &self.traffic, Pacing::Bursts, self.seed)))
+    }
+
+    /// Plays the traffic.
+    fn play(&self, flip: Option<Flip>) -> Result<(Bench, Trace), Error> {
+        let (mut bench, mut player) = self.start()?;
+        if let Some(Flip { variable, bit, clock }) = flip {
             while bench.clocks < clock && player.step(&mut bench) {}
             bench.instance.flip(variable, bit);
         }
         let trace = player.finish(&mut bench, &self.simulator);
         Ok((bench, trace))
+    }
+
+    /// Edited Verilog gets no recording, since it may keep state where a checkpoint does not reach.
+    fn record(&self) -> Result<Option<Recording>, Error> {
+        if self.unit.design.verilog(&self.unit.design.module_name())? != self.unit.verilog {
+            return Ok(None);
+        }
+        let ((mut bench, mut player), mut tape) = (self.start()?, Tape::new(&self.simulator));
+        let mut goes_on = true;
+        while goes_on {
+            let clocks = bench.clocks;
+            goes_on = player.step(&mut bench);
+            (clocks..bench.clocks).for_each(|_| tape.push(&mut bench.instance));
+        }
+        Ok(Recording::new(tape, self.start()?.0.instance, &mut bench.instance))
     }
 
     fn alarms(&self, trace: &Trace) -> usize {
@@ -128,11 +161,11 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     for (variable, &(_, bits)) in variables.iter().enumerate() {
         for bit in random.distinct(sample.unwrap_or(bits), bits) {
             let clocks = (0..moments).map(|moment| (moment * span + random.below(span)) / moments);
-            flips.extend(clocks.map(|clock| (variable, bit, clock as u64)));
+            flips.extend(clocks.map(|clock| Flip { variable, bit, clock: clock as u64 }));
         }
     }
     let (trial, usual_alarms) = (Trial::new(unit, options.seed), campaign.alarms(&clean));
-    let effects = flips.par_iter().map(|&flip| {
+    let play_in_full = |flip| {
         let (mut bench, trace) = campaign.play(Some(flip))?;
         let effect = match differs(&bench, &trace) {
             None => Effect::Masked,
@@ -140,10 +173,21 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
             Some(_) if campaign.alarms(&trace) > usual_alarms => Effect::Detected,
             Some(_) => Effect::Silent,
         };
-        progress(flips.len() as u64);
         Ok((effect, trace.events.iter().any(|event| event.0 == TMR_ERROR)))
+    };
+    let recording = campaign.record()?;
+    let batches = flips.par_chunks(BATCH).with_max_len(1).map(|batch| {
+        let core = || campaign.simulator.power_up(0, None);
+        let mut replayer = recording.as_ref().map(|recording| Replayer::new(recording, core()));
+        let effect = |&flip| {
+            let masked = replayer.as_mut().and_then(|replayer| replayer.masks(flip));
+            let effect = masked.map_or_else(|| play_in_full(flip), |flagged| Ok((Effect::Masked, flagged)));
+            progress(flips.len() as u64);
+            effect
+        };
+        batch.iter().map(effect).collect()
     });
-    let effects: Vec<(Effect, bool)> = effects.collect::<Result<_, Error>>()?;
+    let effects = batches.collect::<Result<Vec<Vec<(Effect, bool)>>, Error>>()?.concat();
     let count = |wanted| effects.iter().filter(|(effect, _)| *effect == wanted).count();
     let forbidden = |effect| effect == Effect::Hung || (effect != Effect::Masked && unit.profile.fpga.tmr());
     let failures = flips.iter().zip(&effects).filter(|(_, (effect, _))| forbidden(*effect));
@@ -158,7 +202,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
         tmr_errors: effects.iter().filter(|effect| effect.1).count(),
         failures: failures
             .take(10)
-            .map(|((variable, bit, clock), (effect, _))| {
+            .map(|(Flip { variable, bit, clock }, (effect, _))| {
                 format!("{effect:?}: bit {bit} of {} in clock {clock}", variables[*variable].0)
             })
             .collect(),

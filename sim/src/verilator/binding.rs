@@ -203,12 +203,26 @@ impl Instance {
         &self.state
     }
 
+    /// The memory that holds a port.
+    #[inline]
+    pub(crate) fn port_octets(&mut self, pin: Pin) -> &mut [u8] {
+        let (address, width) = self.pins[pin.0];
+        // SAFETY: as in `set`, on a little-endian machine. Only `eval` writes there, and it borrows `self` too.
+        unsafe { &mut *std::ptr::slice_from_raw_parts_mut(address, width.div_ceil(8)) }
+    }
+
+    /// The memory that holds one of [`Self::state`].
+    pub(crate) fn state_octets(&mut self, variable: usize) -> &mut [u8] {
+        let StateVariable { data, bits, word_bits, stride, .. } = self.state[variable];
+        // SAFETY: that is the size of the variable, and the rest is as in `port_octets`.
+        unsafe { &mut *std::ptr::slice_from_raw_parts_mut(data, bits / word_bits * stride) }
+    }
+
     /// Inverts one bit of one of [`Self::state`].
     pub fn flip(&mut self, variable: usize, bit: usize) {
-        let StateVariable { data, bits, word_bits, stride, .. } = self.state[variable];
+        let StateVariable { bits, word_bits, stride, .. } = self.state[variable];
         let (word, bit) = (bit % bits / word_bits, bit % word_bits);
-        // SAFETY: the word is inside the variable, and the bit inside the word.
-        unsafe { *data.add(word * stride + bit / 8) ^= 1 << (bit % 8) };
+        self.state_octets(variable)[word * stride + bit / 8] ^= 1 << (bit % 8);
     }
 
     /// Writes the coverage counts of a design compiled with `Extra::Coverage`.

@@ -74,6 +74,16 @@ fn assert_no_upset_hangs(cores: &[&str], sample: usize) {
 }
 
 #[test]
+fn replays_give_the_verdicts_of_whole_runs() {
+    for core in ["tc_decoder", "tc_decoder tmr=on", "tm_framer frame-length=40 vcid=1,2 fecf=on"] {
+        // Every run on edited Verilog is whole.
+        let edited = unit(core).with_verilog(format!("{}// edited\n", unit(core).verilog()));
+        let [replayed, whole] = [unit(core), edited].map(|unit| format!("{:?}", upsets(&unit, Some(2))));
+        assert_eq!(replayed, whole, "{core}");
+    }
+}
+
+#[test]
 fn triplication_masks_and_reports_upsets() {
     for core in ["tc_decoder", "tm_transmitter interleave=2 frame-length=20"] {
         let tripled = unit(&format!("{core} tmr=on"));
