@@ -44,6 +44,7 @@ impl Matrix {
             size: self.size,
             circulants: self.circulants.each_ref().map(Vec::as_slice),
             exponents: &exponents,
+            is_printed: false,
         }
         .checks()
     }
@@ -163,7 +164,7 @@ fn constant(field: &Field, length: usize, book: Option<Design>) -> Option<String
         "\n/// ({length},{half}) over GF({order}). The lightest codeword that the search saw has {bits} bits.\n\
          #[rustfmt::skip]\n\
          pub const GF{order}_{length}: Design = Design {{\n    size: {size},\n    \
-         circulants: [&{upper:?}, &{lower:?}],\n    exponents: &[\n{rows}    ],\n}};\n",
+         circulants: [&{upper:?}, &{lower:?}],\n    exponents: &[\n{rows}    ],\n    is_printed: false,\n}};\n",
         half = length / 2,
         order = field.period() + 1,
         rows = exponents.chunks(4).map(line).collect::<String>(),

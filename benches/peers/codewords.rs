@@ -22,6 +22,7 @@ const AMPLITUDE: f64 = 24.0;
 struct Words {
     config: TmConfig,
     deviation: f64,
+    code: Code,
     frames: Vec<Vec<u8>>,
     symbols: Vec<Vec<i8>>,
 }
@@ -44,7 +45,7 @@ impl Words {
         };
         let symbols =
             frames.iter().map(|frame| code.encode(frame).iter().by_vals().map(&mut noisy).collect());
-        Self { symbols: symbols.collect(), config, deviation, frames }
+        Self { symbols: symbols.collect(), config, code, deviation, frames }
     }
 
     fn bits(&self) -> usize {
@@ -60,7 +61,7 @@ impl Words {
     }
 
     fn ours(&self, kernel: Kernel) -> Score {
-        let (mut decoder, mut lost) = (Decoder::new(&self.config, kernel).unwrap(), 0);
+        let (mut decoder, mut lost) = (Decoder::new(&self.code, &self.config, kernel), 0);
         (rate(self.bits(), || lost = self.lost(|word| decoder.decode(word))), lost)
     }
 

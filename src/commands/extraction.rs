@@ -4,8 +4,7 @@ use super::{counted, framing};
 use crate::link_options::LinkOptions;
 use anyhow::{Result, ensure};
 use spacelink_model::config::TmConfig;
-use spacelink_model::tc::frame::fecf;
-use spacelink_model::tm::{Extracted, PacketReader, Unreadable};
+use spacelink_model::tm::{Extracted, PacketReader, Unreadable, has_fecf};
 use spacelink_sim::Link;
 
 /// The faults that are named. The summary counts them all.
@@ -159,8 +158,4 @@ impl Extraction {
     pub fn summarize(&self) {
         self.tally.summarize(self.reader.as_ref().map_or(0, PacketReader::unfinished));
     }
-}
-
-fn has_fecf(frame: &[u8]) -> bool {
-    frame.len() > 2 && fecf(frame) == [0, 0]
 }

@@ -25,7 +25,6 @@ use alloc::vec::Vec;
 #[derive(Clone, Debug)]
 pub struct Convolutional {
     config: TmConfig,
-    schedule: Schedule,
 }
 
 impl Convolutional {
@@ -33,13 +32,14 @@ impl Convolutional {
     pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
         let allowed = "1/2, 2/3, 3/4, 5/6, 7/8 for a convolutional codec";
         ConfigError::require(config.conv() != Conv::Off, "conv", Conv::Off, allowed)?;
-        Ok(Self { config: config.clone(), schedule: Schedule::of(config) })
+        Ok(Self { config: config.clone() })
     }
 
     /// The symbols that so many octets become.
     pub fn symbols(&self, octets: usize) -> usize {
         let bits = 8 * octets.min(usize::MAX / 32) as u64;
-        self.schedule.symbols(bits + self.schedule.flush_bits(bits)) as usize
+        let schedule = Schedule::of(&self.config);
+        schedule.symbols(bits + schedule.flush_bits(bits)) as usize
     }
 
     /// Where the `metop` convention holds the last symbol back, a zero follows the data to bring it out.
@@ -62,7 +62,7 @@ impl Convolutional {
             return Err(Error::Length { length: symbols.len(), expected: used, unit: "symbols" });
         }
         // The decoder starts from any state. Whole periods of zeros, as strong as the signal, lead it to the first.
-        let zeros = vec![0; 4 * self.schedule.pattern.len()];
+        let zeros = vec![0; 4 * Schedule::of(&self.config).pattern.len()];
         let strength = symbols[..used].iter().take(64).map(|symbol| symbol.saturating_abs()).max();
         let strength = strength.unwrap_or(soft::NOMINAL).max(1);
         let lead = self.encode(&zeros).into_iter().map(|one| if one { strength } else { -strength });

@@ -5,6 +5,7 @@ use crate::Symbols;
 use crate::config::{ConfigError, TmConfig};
 use crate::simd::Kernel;
 use crate::tm::codeword::{Code, Decoder};
+use crate::tm::has_fecf;
 use alloc::vec::Vec;
 
 /// C2, an AR4JA code or a turbo code, of 131.0-B sections 6 and 7.
@@ -31,9 +32,8 @@ impl LdpcOrTurbo {
     /// The code of a link's `code`, `rate` and `frame-length`.
     pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
         let refuse = || ConfigError::bad_value("code", config.code(), "c2, ar4ja, turbo for this codec");
-        let (code, decoder) =
-            Code::of(config).zip(Decoder::new(config, Kernel::best())).ok_or_else(refuse)?;
-        Ok(Self { code, decoder, config: config.clone() })
+        let code = Code::of(config).ok_or_else(refuse)?;
+        Ok(Self { decoder: Decoder::new(&code, config, Kernel::best()), code, config: config.clone() })
     }
 
     /// A frame's codeword, not randomized and without a marker.
@@ -47,7 +47,7 @@ impl LdpcOrTurbo {
     /// A turbo decoder cannot tell by itself that a frame is wrong. With `fecf` on, any such frame is refused.
     pub fn decode(&mut self, symbols: &[i8]) -> Result<Vec<u8>, Error> {
         Error::check_length(symbols.len(), self.config.codeword_bits(), "symbols")?;
-        let is_sound = |frame: &Vec<u8>| !self.config.fecf() || crate::tc::frame::fecf(frame) == [0, 0];
+        let is_sound = |frame: &Vec<u8>| !self.config.fecf() || has_fecf(frame);
         self.decoder.decode(symbols).filter(is_sound).ok_or(Error::Uncorrectable)
     }
 }

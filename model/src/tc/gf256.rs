@@ -14,7 +14,7 @@
 //! assert_eq!(codec.decode(&ones, 50).unwrap(), b"GF(256)!");
 //! ```
 
-use super::nonbinary::{self, GF256, found, printed};
+use super::nonbinary::{self, Design, GF256, found, printed};
 use alloc::vec::Vec;
 
 /// A code, by its construction and its length in bits.
@@ -38,6 +38,22 @@ pub enum Code {
     Unconstrained512,
 }
 
+impl Code {
+    /// Its matrix.
+    #[doc(hidden)]
+    pub const fn design(self) -> Design<'static> {
+        match self {
+            Self::Ira128 => printed::IRA_128,
+            Self::Unconstrained128 => printed::UNCONSTRAINED_128,
+            Self::Constrained128 => printed::CONSTRAINED_128,
+            Self::Constrained256 => printed::CONSTRAINED_256,
+            Self::Constrained512 => printed::CONSTRAINED_512,
+            Self::Unconstrained256 => found::GF256_256,
+            Self::Unconstrained512 => found::GF256_512,
+        }
+    }
+}
+
 /// The encoder and the decoder of one code.
 #[derive(Clone, Debug)]
 pub struct Codec(nonbinary::Codec);
@@ -45,16 +61,7 @@ pub struct Codec(nonbinary::Codec);
 impl Codec {
     /// Builds the code's matrices.
     pub fn new(code: Code) -> Self {
-        let design = match code {
-            Code::Ira128 => printed::IRA_128,
-            Code::Unconstrained128 => printed::UNCONSTRAINED_128,
-            Code::Constrained128 => printed::CONSTRAINED_128,
-            Code::Constrained256 => printed::CONSTRAINED_256,
-            Code::Constrained512 => printed::CONSTRAINED_512,
-            Code::Unconstrained256 => found::GF256_256,
-            Code::Unconstrained512 => found::GF256_512,
-        };
-        Self(nonbinary::Codec::new(&GF256, &design))
+        Self(nonbinary::Codec::new(&GF256, &code.design()))
     }
 
     /// Octets of information in a codeword, which has twice as many.

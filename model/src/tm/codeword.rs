@@ -1,7 +1,7 @@
 //! The codes that make one codeword of a frame: LDPC and turbo.
 
 use super::belief::{self, NAT};
-use super::examiner::has_fecf;
+use super::has_fecf;
 use super::ldpc::{self, Ldpc};
 use super::turbo::{self, Turbo};
 use crate::Symbols;
@@ -81,14 +81,14 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    /// For a link's code, if it is an LDPC or turbo one. Every kernel gives the same frames.
-    pub fn new(config: &TmConfig, kernel: Kernel) -> Option<Self> {
-        let engine = match Code::of(config)? {
-            Code::Ldpc(code) => Engine::Ldpc(ldpc::Decoder::new(&code, kernel)),
-            Code::Turbo(code) => Engine::Turbo(turbo::Decoder::new(code, kernel).into()),
+    /// For a link and its code. Every kernel gives the same frames.
+    pub fn new(code: &Code, config: &TmConfig, kernel: Kernel) -> Self {
+        let engine = match code {
+            Code::Ldpc(code) => Engine::Ldpc(ldpc::Decoder::new(code, kernel)),
+            Code::Turbo(code) => Engine::Turbo(turbo::Decoder::new(code.clone(), kernel).into()),
         };
         let (confidence, has_fecf, length) = (confidence(config), config.fecf(), config.codeword_bits());
-        Some(Self { engine, kernel, confidence, has_fecf, length })
+        Self { engine, kernel, confidence, has_fecf, length }
     }
 
     /// The frame in the soft symbols of one codeword, which have any amplitude and are not randomized.

@@ -2,7 +2,7 @@
 
 use super::belief::{self, NAT};
 use super::codeword::{Code, Decoder, confidence, pack, unpack};
-use super::examiner::has_fecf;
+use super::has_fecf;
 use super::soft_marker::{POINT, Place, SoftMarker};
 use super::tape::Tape;
 use super::{Frame, Status, ldpc, randomizer};
@@ -39,11 +39,12 @@ fn mask(config: &TmConfig) -> Vec<i8> {
 
 impl CodewordReader {
     pub fn new(config: &TmConfig) -> Option<Self> {
-        let (stride, reach) = match Code::of(config)? {
+        let code = Code::of(config)?;
+        let (stride, reach) = match &code {
             Code::Ldpc(code) => (1, code.size as i64 / 2),
             Code::Turbo(code) => (code.outputs[0].len(), 0),
         };
-        let (marker, decoder) = (SoftMarker::new(config), Decoder::new(config, Kernel::best())?);
+        let (marker, decoder) = (SoftMarker::new(config), Decoder::new(&code, config, Kernel::best()));
         Some(Self { config: config.clone(), marker, decoder, mask: mask(config), stride, reach })
     }
 

@@ -1,6 +1,7 @@
 //! Decides whether a CADU stands at a given place, and decodes it.
 
 use super::bit_source::{BitSource, Flow, Wait};
+use super::has_fecf;
 use super::lane::Slot;
 use super::marker::{Grade, Marker, Sighting};
 use super::rivals::{Claim, await_marker};
@@ -21,11 +22,6 @@ const PROOF_ALONE: u32 = 31;
 const PROOF_FOR_SECOND_PASS: u32 = 19;
 /// Bits that a frame may lack at the end of the stream, if a late I or Q has pushed them out.
 const PUSHED_OUT: i64 = 4;
-
-/// Whether a frame ends with its CRC, which is that of a telecommand frame.
-pub(super) fn has_fecf(frame: &[u8]) -> bool {
-    frame.split_last_chunk().is_some_and(|(rest, field)| crate::tc::frame::fecf(rest) == *field)
-}
 
 #[derive(Clone, Debug)]
 pub(super) struct Examiner {

@@ -53,3 +53,8 @@ impl Frame {
         matches!(self.status, Status::Good | Status::WrongFecf)
     }
 }
+
+/// Whether a frame ends with its CRC, which is that of a telecommand frame.
+pub fn has_fecf(frame: &[u8]) -> bool {
+    frame.split_last_chunk().is_some_and(|(rest, field)| crate::tc::frame::fecf(rest) == *field)
+}

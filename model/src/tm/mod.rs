@@ -47,6 +47,8 @@ pub mod turbo;
 #[doc(hidden)]
 pub mod viterbi;
 
+#[doc(hidden)]
+pub use frame::has_fecf;
 pub use frame::{Frame, Status};
 pub use receiver::Receiver;
 pub use transfer::{Extracted, Framer, PacketReader, Unreadable};

@@ -112,8 +112,8 @@ fn the_transmitter_sends_its_stages_with_no_padding() {
 fn every_kernel_decodes_every_code_alike() {
     let (mut rng, mut failures) = (rng(3), 0);
     for config in TmConfig::default().with_each_code() {
-        let (code, mut decoders) =
-            (Code::of(&config).unwrap(), Kernel::all().map(|kernel| Decoder::new(&config, kernel).unwrap()));
+        let code = Code::of(&config).unwrap();
+        let mut decoders = Kernel::all().map(|kernel| Decoder::new(&code, &config, kernel));
         let margins: &[f64] =
             if config.frame_length() < 900 { &[1.0, 0.0, -0.3, -0.5, -0.7] } else { &[1.0] };
         for &margin in margins {
@@ -138,7 +138,8 @@ fn every_kernel_decodes_every_code_alike() {
 #[test]
 fn silence_and_a_word_of_the_wrong_length_do_not_decode() {
     for config in TmConfig::default().with_each_code() {
-        let (mut decoder, length) = (Decoder::new(&config, Kernel::best()).unwrap(), config.codeword_bits());
+        let (code, length) = (Code::of(&config).unwrap(), config.codeword_bits());
+        let mut decoder = Decoder::new(&code, &config, Kernel::best());
         let mut mostly_silent = vec![0; length];
         mostly_silent[..length / 10].fill(-128);
         for symbols in [vec![0; length], mostly_silent, vec![-32; length - 1], vec![]] {

@@ -45,14 +45,27 @@ pub enum Args {
     },
 }
 
+impl Args {
+    /// The points to measure, and the link.
+    fn measurement(&self, options: &LinkOptions) -> Result<(&sweep::Args, setup::Setup)> {
+        match self {
+            Self::Tc { sweep, uplink } => Ok((sweep, setup::uplink(uplink, options)?)),
+            Self::Tm(sweep) => Ok((sweep, setup::downlink(options)?)),
+            _ => anyhow::bail!("only a link can be measured"),
+        }
+    }
+}
+
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let stored = |files: &[PathBuf]| {
         ensure!(options.is_empty(), "link options do not apply here: each file has its own");
         files.iter().map(|path| read(path)).collect::<Result<Vec<_>>>()
     };
     match args {
-        Args::Tc { sweep, uplink } => return sweep::run(sweep, setup::uplink(uplink, options)?),
-        Args::Tm(sweep) => return sweep::run(sweep, setup::downlink(options)?),
+        Args::Tc { .. } | Args::Tm(_) => {
+            let (sweep, setup) = args.measurement(options)?;
+            return sweep::run(sweep, setup);
+        }
         Args::Merge { files, report } => {
             let mut curves = stored(files)?.into_iter().zip(files);
             let (mut total, first) = curves.next().context("there is nothing to merge")?;
@@ -74,11 +87,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
 
 /// The points of a sweep that are done before `must_stop`, with nothing written.
 pub fn curve(args: &Args, options: &LinkOptions, must_stop: &(dyn Fn() -> bool + Sync)) -> Result<Curve> {
-    let (sweep, setup) = match args {
-        Args::Tc { sweep, uplink } => (sweep, setup::uplink(uplink, options)?),
-        Args::Tm(sweep) => (sweep, setup::downlink(options)?),
-        _ => anyhow::bail!("only a link can be measured"),
-    };
+    let (sweep, setup) = args.measurement(options)?;
     sweep::measure(sweep, setup, false, must_stop, |_| Ok(()))
 }
 

@@ -10,7 +10,8 @@ use spacelink_analysis::simulation::downlink::Downlink;
 use spacelink_analysis::simulation::uplink::Uplink;
 use spacelink_model::codec::ShortLdpc;
 use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmCode, TmConfig};
-use spacelink_model::tc::nonbinary::{Codec, Design, GF16, GF256, found, printed};
+use spacelink_model::tc::gf256;
+use spacelink_model::tc::nonbinary::{Codec, Design, GF16, GF256, found};
 use spacelink_sim::Link;
 use std::collections::BTreeMap;
 
@@ -18,13 +19,13 @@ use std::collections::BTreeMap;
 type Named = (&'static str, Design<'static>);
 
 const GF256_CODES: &[Named] = &[
-    ("ira128", printed::IRA_128),
-    ("u128", printed::UNCONSTRAINED_128),
-    ("u256", found::GF256_256),
-    ("u512", found::GF256_512),
-    ("c128", printed::CONSTRAINED_128),
-    ("c256", printed::CONSTRAINED_256),
-    ("c512", printed::CONSTRAINED_512),
+    ("ira128", gf256::Code::Ira128.design()),
+    ("u128", gf256::Code::Unconstrained128.design()),
+    ("u256", gf256::Code::Unconstrained256.design()),
+    ("u512", gf256::Code::Unconstrained512.design()),
+    ("c128", gf256::Code::Constrained128.design()),
+    ("c256", gf256::Code::Constrained256.design()),
+    ("c512", gf256::Code::Constrained512.design()),
 ];
 const GF16_CODES: &[Named] =
     &[("u128", found::GF16_128), ("u256", found::GF16_256), ("u512", found::GF16_512)];
@@ -107,7 +108,7 @@ fn codewords(args: &UplinkArgs, config: &TcConfig) -> Result<Setup> {
             let order = field.period() + 1;
             ensure!(config.code() == Code::Bch, "give --gf{order} or code {}, not both", config.code());
             say!("note: the GF({order}) codes are experimental, and have no CLTU format and no core");
-            if order == 16 || ["u256", "u512"].contains(name) {
+            if !design.is_printed {
                 say!("note: this code's coefficients are Spacelink's own, and interoperate with nobody's");
             }
             (format!("gf{order} {name}"), BlockCode::Nonbinary(Codec::new(field, design)))

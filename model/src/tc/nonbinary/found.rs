@@ -14,6 +14,7 @@ pub const GF256_256: Design = Design {
         &[167, 0, 127, 40], &[173, 0, 182, 8], &[173, 0, 8, 183], &[173, 182, 8, 0],
         &[173, 0, 8, 183], &[81, 9, 0, 89], &[88, 0, 80, 8], &[173, 8, 183, 0],
     ],
+    is_printed: false,
 };
 
 /// (512,256) over GF(256). The lightest codeword that the search saw has 23 bits.
@@ -31,6 +32,7 @@ pub const GF256_512: Design = Design {
         &[88, 0, 80, 8], &[0, 88, 80, 8], &[167, 0, 127, 40], &[0, 8, 173, 183],
         &[80, 8, 0, 88], &[80, 0, 88, 8], &[173, 8, 0, 182], &[173, 0, 183, 8],
     ],
+    is_printed: false,
 };
 
 /// (128,64) over GF(16). The lightest codeword that the search saw has 12 bits.
@@ -44,6 +46,7 @@ pub const GF16_128: Design = Design {
         &[12, 8, 0, 4], &[0, 4, 7, 11], &[8, 0, 4, 12], &[11, 3, 0, 7],
         &[0, 11, 7, 4], &[7, 11, 0, 3], &[8, 4, 0, 11], &[7, 0, 11, 3],
     ],
+    is_printed: false,
 };
 
 /// (256,128) over GF(16). The lightest codeword that the search saw has 15 bits.
@@ -61,6 +64,7 @@ pub const GF16_256: Design = Design {
         &[11, 7, 0, 3], &[4, 0, 8, 12], &[0, 11, 4, 7], &[7, 0, 11, 3],
         &[11, 4, 0, 8], &[4, 11, 0, 8], &[12, 8, 0, 4], &[4, 8, 0, 12],
     ],
+    is_printed: false,
 };
 
 /// (512,256) over GF(16). The lightest codeword that the search saw has 18 bits.
@@ -86,4 +90,5 @@ pub const GF16_512: Design = Design {
         &[0, 11, 3, 7], &[0, 11, 3, 7], &[0, 7, 3, 11], &[0, 3, 7, 11],
         &[0, 7, 11, 3], &[12, 0, 8, 4], &[0, 8, 12, 4], &[7, 11, 4, 0],
     ],
+    is_printed: false,
 };

@@ -23,6 +23,8 @@ pub struct Design<'a> {
     pub circulants: [&'a [(usize, usize)]; 2],
     /// For each row, or for each row of blocks, the power of α in each circulant.
     pub exponents: &'a [&'a [u8]],
+    /// Whether those are the book's. Others interoperate with nobody's.
+    pub is_printed: bool,
 }
 
 impl Design<'_> {

@@ -34,6 +34,7 @@ pub const IRA_128: Design = Design {
     size: 4,
     circulants: [&[(0, 0), (1, 0), (2, 0), (3, 3)], &[(0, 2), (1, 3), (2, 0), (3, 0)]],
     exponents: IRA_ROWS,
+    is_printed: true,
 };
 
 /// The unconstrained code of 3.3.
@@ -44,6 +45,7 @@ pub const CONSTRAINED_128: Design = Design {
     size: 4,
     circulants: [&[(0, 0), (1, 1), (2, 3), (3, 2)], &[(0, 0), (1, 0), (2, 0), (3, 0)]],
     exponents: CONSTRAINED_ROWS,
+    is_printed: true,
 };
 
 /// The next.
@@ -51,6 +53,7 @@ pub const CONSTRAINED_256: Design = Design {
     size: 8,
     circulants: [&[(0, 0), (1, 3), (2, 6), (3, 4)], &[(0, 1), (1, 0), (2, 0), (3, 0)]],
     exponents: CONSTRAINED_ROWS,
+    is_printed: true,
 };
 
 /// The longest.
@@ -58,4 +61,5 @@ pub const CONSTRAINED_512: Design = Design {
     size: 16,
     circulants: [&[(0, 0), (1, 7), (2, 12), (3, 8)], &[(0, 2), (1, 0), (2, 0), (3, 0)]],
     exponents: CONSTRAINED_ROWS,
+    is_printed: true,
 };

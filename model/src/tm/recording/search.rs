@@ -7,7 +7,7 @@ use super::sense::{self, Sense};
 use super::survey::{self, Sightings};
 use super::view::{Samples, View};
 use crate::config::{Conv, Convention, Modulation, Rs, TmCode, TmConfig};
-use crate::tm::examiner::has_fecf;
+use crate::tm::has_fecf;
 use crate::tm::lane::Lane;
 use crate::tm::{Frame, Receiver, Status};
 use alloc::string::ToString;

@@ -3,7 +3,7 @@
 use super::search::with;
 use crate::config::{Randomizer, Rs, TmConfig};
 use crate::sequence::xor;
-use crate::tm::examiner::has_fecf;
+use crate::tm::has_fecf;
 use crate::tm::{randomizer, rs_encoder};
 use alloc::vec::Vec;
 
