@@ -3,18 +3,12 @@
 use crate::errors::{OrValueError, whole};
 use crate::octets::Octets;
 use crate::options::{self, Keywords};
-use crate::symbols::word;
+use crate::symbols::{packed, word};
 use crate::work::{patiently, step};
 use pyo3::prelude::*;
-use spacelink_model::Symbols;
 use spacelink_model::codec::{self, Error};
 use spacelink_model::config::TmConfig;
 use spacelink_sim::Link;
-
-fn packed(mut symbols: Symbols) -> Vec<u8> {
-    symbols.set_uninitialized(false);
-    symbols.into_vec()
-}
 
 /// A word that is beyond correction is a result, and not bad input.
 fn if_corrected<T>(result: Result<T, Error>) -> PyResult<Option<T>> {

@@ -11,8 +11,8 @@ use std::ffi::OsString;
 
 pub type Keywords<'py> = Bound<'py, PyDict>;
 
-/// The most values in a list. No option takes as many.
-const LONGEST_LIST: usize = 1001;
+/// The most values in a list. No option takes more.
+const LONGEST_LIST: usize = 1000;
 
 fn is_bytes(value: &Bound<'_, PyAny>) -> bool {
     value.is_instance_of::<PyBytes>() || value.is_instance_of::<PyByteArray>()
@@ -28,8 +28,13 @@ fn spell(value: &Bound<'_, PyAny>) -> PyResult<String> {
     }
     match value.try_iter() {
         Ok(items) if !value.is_instance_of::<PyString>() => {
-            let items = items.take(LONGEST_LIST).map(|item| Ok(item?.str()?.to_string()));
-            Ok(items.collect::<PyResult<Vec<_>>>()?.join(","))
+            let items = items.take(LONGEST_LIST + 1).map(|item| Ok(item?.str()?.to_string()));
+            match items.collect::<PyResult<Vec<_>>>()? {
+                items if items.len() > LONGEST_LIST => {
+                    refuse(format!("a list has at most {LONGEST_LIST} values"))
+                }
+                items => Ok(items.join(",")),
+            }
         }
         _ => Ok(value.str()?.to_string()),
     }
@@ -63,7 +68,8 @@ fn flags_of(key: &str, value: &Bound<'_, PyAny>, link: Option<Link>) -> PyResult
     Ok(vec![word])
 }
 
-/// The flags of all the keywords. Those that are not among `own` must be link options.
+/// The flags of all the keywords. Those that are not among `own` must be link options, so that none can
+/// reach a flag such as `--output`.
 pub fn flags(
     keywords: Option<&Keywords>,
     link: Option<Link>,

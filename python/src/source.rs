@@ -112,6 +112,13 @@ fn for_each_slice(
     let (rows, bytes): (usize, usize) = (view.len()?, view.getattr("nbytes")?.extract()?);
     // A part and its copies stay in the processor's cache.
     let size = if kind == Kind::Packed { STEP / 2 } else { 2 * STEP };
+    // Only `bytes` cannot change while other threads run, so only they need no copy.
+    if let Ok(whole) = view.getattr("obj")?.cast_into_exact::<PyBytes>()
+        && whole.as_bytes().len() == bytes
+        && view.getattr("c_contiguous")?.is_truthy()?
+    {
+        return whole.as_bytes().chunks(size).try_for_each(take);
+    }
     let stride = (size / (bytes / rows.max(1)).max(1)).max(1);
     for first in (0..rows).step_by(stride).take_while(|_| bytes > 0) {
         let slice = PySlice::new(view.py(), first as isize, (first + stride) as isize, 1);
@@ -178,6 +185,7 @@ impl Part<'_> {
             Kind::Unsigned(2) => self.values(|bytes| u16::from_le_bytes(bytes).into()),
             Kind::Unsigned(4) => self.values(|bytes| u32::from_le_bytes(bytes) as f32),
             Kind::Unsigned(8) => self.values(|bytes| u64::from_le_bytes(bytes) as f32),
+            Kind::Bool => self.values(|[byte]| u8::from(byte != 0).into()),
             _ => self.values(|[byte]| byte.into()),
         }
     }

@@ -4,8 +4,14 @@ use crate::errors::refuse;
 use crate::source::{Kind, Part, Source};
 use pyo3::prelude::*;
 use spacelink::embedded::Level;
-use spacelink_model::soft;
 use spacelink_model::tm::recording::Piece;
+use spacelink_model::{Symbols, soft};
+
+/// Symbols as octets, completed with zeros.
+pub fn packed(mut symbols: Symbols) -> Vec<u8> {
+    symbols.set_uninitialized(false);
+    symbols.into_vec()
+}
 
 /// Tells hard symbols from soft ones in one stream.
 #[derive(Default)]
@@ -42,9 +48,6 @@ impl Stream {
         match (self.hard(part), part.kind) {
             (Some(symbols), _) => take(Piece::Soft(&symbols)),
             (_, Kind::Packed) => take(Piece::Octets(part.bytes)),
-            (_, Kind::Bool) => take(Piece::Soft(
-                &part.bytes.iter().map(|&byte| soft::from_bit(byte != 0)).collect::<Vec<_>>(),
-            )),
             (_, Kind::Signed(1) | Kind::Unsigned(1)) => {
                 let zero = if part.kind == Kind::Signed(1) { 0 } else { 0x80 };
                 take(Piece::Soft(&part.bytes.iter().map(|byte| (byte ^ zero) as i8).collect::<Vec<_>>()))
@@ -83,9 +86,10 @@ pub fn word(symbols: &Bound<'_, PyAny>, levels: bool) -> PyResult<Vec<i8>> {
     }
     source.for_each(|part| {
         match part.kind {
-            Kind::Float(_) if levels && stream.hard(part).is_none() => {
-                word.extend(stream.level.apply(part.reals().into_iter()))
-            }
+            Kind::Float(_) if levels => match stream.hard(part) {
+                Some(symbols) => word.extend(symbols),
+                None => word.extend(stream.level.apply(part.reals().into_iter())),
+            },
             _ => word.extend(stream.nominal(part)),
         }
         symbols.py().check_signals()

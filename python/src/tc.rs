@@ -4,7 +4,7 @@ use crate::errors::{OrValueError, refuse, relay};
 use crate::octets::Frames;
 use crate::options::{self, Keywords};
 use crate::source::Source;
-use crate::symbols::Stream;
+use crate::symbols::{Stream, packed};
 use crate::work::step;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -68,8 +68,7 @@ impl Transmitter {
 
     /// The symbols that wait, completed with zeros.
     fn finish(&mut self) -> Vec<u8> {
-        self.unsent.set_uninitialized(false);
-        std::mem::take(&mut self.unsent).into_vec()
+        packed(std::mem::take(&mut self.unsent))
     }
 }
 

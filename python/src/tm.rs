@@ -4,7 +4,7 @@ use crate::errors::{OrValueError, refuse, relay};
 use crate::octets::Frames;
 use crate::options::{self, Keywords};
 use crate::source::{Kind, Source};
-use crate::symbols::Stream;
+use crate::symbols::{Stream, packed};
 use crate::work::{Job, heard, step};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -60,10 +60,9 @@ impl Transmitter {
 
     /// Ends the stream, and gives the symbols that wait, completed with zeros.
     fn finish(&mut self) -> Vec<u8> {
-        let mut last = self.transmitter.take().map(tm::Transmitter::finish).unwrap_or_default();
+        let last = self.transmitter.take().map(tm::Transmitter::finish).unwrap_or_default();
         self.symbols += 8 * self.unsent.len() + last.len();
-        last.set_uninitialized(false);
-        [std::mem::take(&mut self.unsent), last.into_vec()].concat()
+        [std::mem::take(&mut self.unsent), packed(last)].concat()
     }
 }
 
@@ -94,6 +93,21 @@ pub struct Frame {
 
 crate::record::record!(Frame: data, position, inverted, corrected, status);
 
+impl Frame {
+    /// A frame can be in no cycle, so the garbage collector is spared it. That saves a tenth of the fastest decoding.
+    #[allow(unsafe_code)]
+    fn into_untracked(self, py: Python<'_>) -> PyResult<Py<Self>> {
+        let frame = Py::new(py, self)?;
+        // SAFETY: the lock is held, and the call is allowed on any live object that the collector tracks.
+        unsafe {
+            if pyo3::ffi::PyObject_GC_IsTracked(frame.as_ptr()) == 1 {
+                pyo3::ffi::PyObject_GC_UnTrack(frame.as_ptr().cast());
+            }
+        }
+        Ok(frame)
+    }
+}
+
 /// Finds and decodes frames in a stream that may be cut anywhere.
 ///
 /// With `detect` it searches for the link's options, and with `failures` it also gives the frames that are not ok.
@@ -113,28 +127,23 @@ pub struct Receiver {
     stream: Stream,
     report: Report,
     /// What an interrupted call has found waits here for the next.
-    found: Vec<Frame>,
+    found: Vec<Py<Frame>>,
     decoded: Vec<tm::Frame>,
 }
 
 impl Receiver {
     /// Copies the frames while they are still in the processor's cache.
-    fn convert(&mut self, py: Python<'_>) {
+    fn convert(&mut self, py: Python<'_>) -> PyResult<()> {
         let wanted = self.decoded.drain(..).filter(|frame| self.failures || frame.status == Status::Good);
-        self.found.extend(wanted.map(|tm::Frame { data, position, inverted, corrected, status, .. }| {
-            Frame {
-                data: PyBytes::new(py, &data).unbind(),
-                position,
-                inverted,
-                corrected,
-                status: status.name(),
-            }
-        }));
+        for tm::Frame { data, position, inverted, corrected, status, .. } in wanted {
+            let (data, status) = (PyBytes::new(py, &data).unbind(), status.name());
+            self.found.push(Frame { data, position, inverted, corrected, status }.into_untracked(py)?);
+        }
+        Ok(())
     }
 
-    fn take(&mut self, py: Python<'_>) -> Vec<Frame> {
-        self.convert(py);
-        std::mem::take(&mut self.found)
+    fn take(&mut self, py: Python<'_>) -> PyResult<Vec<Py<Frame>>> {
+        self.convert(py).map(|()| std::mem::take(&mut self.found))
     }
 
     fn advance(
@@ -148,8 +157,7 @@ impl Receiver {
             work(reader, stream, &mut events);
             decoded.extend(report.take(&mut events));
         })?;
-        self.convert(py);
-        Ok(())
+        self.convert(py)
     }
 }
 
@@ -176,7 +184,7 @@ impl Receiver {
     }
 
     /// Takes the next symbols, and gives the frames that they decide.
-    fn push(&mut self, symbols: &Bound<'_, PyAny>) -> PyResult<Vec<Frame>> {
+    fn push(&mut self, symbols: &Bound<'_, PyAny>) -> PyResult<Vec<Py<Frame>>> {
         let (py, source) = (symbols.py(), Source::new(symbols)?);
         if self.is_finished {
             return refuse(FINISHED);
@@ -195,17 +203,17 @@ impl Receiver {
             self.taken += part.len();
             self.advance(py, |reader, stream, events| stream.show(part, |piece| reader.push(piece, events)))
         })?;
-        Ok(self.take(py))
+        self.take(py)
     }
 
     /// Says that the source has paused, and gives the frames that no later symbol could put in doubt.
-    fn pause(&mut self, py: Python<'_>) -> PyResult<Vec<Frame>> {
+    fn pause(&mut self, py: Python<'_>) -> PyResult<Vec<Py<Frame>>> {
         self.advance(py, |reader, _, events| reader.pause(events))?;
-        Ok(self.take(py))
+        self.take(py)
     }
 
     /// Ends the stream, and gives its last frames. It warns if any were lost.
-    fn finish(&mut self, py: Python<'_>) -> PyResult<Vec<Frame>> {
+    fn finish(&mut self, py: Python<'_>) -> PyResult<Vec<Py<Frame>>> {
         self.is_finished = true;
         if let Some((reader, _)) = self.reader.take() {
             self.ending = Some(Job::start(|_| {
@@ -223,7 +231,7 @@ impl Receiver {
             let mark = if self.report.has_losses() { "warning: " } else { "" };
             relay(py, vec![format!("{mark}{}", self.report.summary(symbols))])?;
         }
-        Ok(self.take(py))
+        self.take(py)
     }
 }
 
@@ -235,7 +243,7 @@ pub fn decode(
     detect: bool,
     failures: bool,
     options: Option<&Keywords>,
-) -> PyResult<Vec<Frame>> {
+) -> PyResult<Vec<Py<Frame>>> {
     let mut receiver = Receiver::new(symbols.py(), detect, failures, options)?;
     let mut frames = receiver.push(symbols)?;
     frames.extend(receiver.finish(symbols.py())?);

@@ -106,6 +106,7 @@ def test_bad_input_raises_the_commands_message(command, call, words, data):
         (lambda: codec.ReedSolomon(interleave=1).decode(bytes(40), [True] * 40), "single bit"),
         (lambda: codec.Convolutional().decode(np.ones(16, complex)), "real symbols"),
         (lambda: simulate.tm(ebn0=1, svg="plot.svg"), "--svg"),
+        (lambda: simulate.tm(ebn0=[9] * 1001), "at most 1000 values"),
         (lambda: spacelink.verilog("--all"), "--all"),
         (lambda: tc.decode(b"", deliver="fdus"), "tc.Decoder"),
         (lambda: tc.encode([1, 256]), "an octet cannot be `256`"),

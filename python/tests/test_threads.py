@@ -30,6 +30,7 @@ def noise(length):
             np.broadcast_to(np.zeros(2048, np.uint8), (1 << 24, 2048)), code="ar4ja", frame_length=2048
         ),
         lambda: tm.decode(noise(1 << 21)),
+        lambda: tm.decode(itertools.repeat(0.5)),
         lambda: tc.decode(itertools.repeat(0.5)),
         lambda: simulate.tm(ebn0=9, max_frames=1e12),
         lambda: codec.Convolutional().encode(bytes(1 << 25)),
@@ -50,6 +51,22 @@ def test_other_threads_run_and_ctrl_c_is_answered(work):
     with pytest.raises(KeyboardInterrupt):
         work()
     assert time.monotonic() - sent[0] < 2
+
+
+def test_a_receiver_goes_on_after_ctrl_c_and_loses_nothing():
+    frames = [number.to_bytes(5, "big") * 223 for number in range(4000)]
+    symbols, receiver = memoryview(tm.encode(frames)), tm.Receiver()
+    signal.signal(signal.SIGALRM, signal.default_int_handler)
+    try:
+        for stops in range(1, 4):
+            with pytest.raises(KeyboardInterrupt):
+                signal.setitimer(signal.ITIMER_REAL, 0.003 * stops)
+                receiver.push(symbols[receiver.taken :])
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+    assert 0 < receiver.taken < len(symbols)
+    found = receiver.push(symbols[receiver.taken :]) + receiver.finish()
+    assert [frame.data for frame in found] == frames
 
 
 def test_one_step_of_work_releases_the_lock():
