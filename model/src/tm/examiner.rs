@@ -153,7 +153,7 @@ impl Examiner {
         let holds_constants = self.codeblock_length == 255 * self.depth;
         if proof + own.proof < if locked { PROOF_IN_LOCK } else { PROOF_IN_SEARCH }
             || claim.is_silence(source, self.depth, !self.mask.is_empty())?
-            || (holds_constants && claim.has_swallowed_a_marker(source)?)
+            || (holds_constants && claim.has_swallowed_a_marker(source, is_codeblock)?)
             || claim.is_misplaced(source, is_codeblock)?
             || (holds_constants && claim.is_inverted(source)?)
             || (proof < PROOF_ALONE && !locked && self.is_outdone(source, place)?)

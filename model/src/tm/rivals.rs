@@ -107,8 +107,13 @@ impl Claim<'_> {
     }
 
     /// Whether the codeblock's last octets are the first of the next marker. Then as many were lost
-    /// further up, and the rest has moved round into their place.
-    pub fn has_swallowed_a_marker(&self, source: &mut BitSource) -> Result<bool, Wait> {
+    /// further up, and the rest has moved round into their place. `is_codeblock` says whether the link could
+    /// send some octets.
+    pub fn has_swallowed_a_marker(
+        &self,
+        source: &mut BitSource,
+        is_codeblock: impl Fn(Vec<u8>) -> bool,
+    ) -> Result<bool, Wait> {
         let (word, inversion) = (self.marker.octets(), u8::from(self.inverted).wrapping_neg());
         for octets in 1..word.len().min(self.sent.len()) {
             if self.sent[self.sent.len() - octets..]
@@ -119,7 +124,10 @@ impl Claim<'_> {
                 let early = await_marker(self.marker, source, self.next().after(-8 * octets as i64))?;
                 let in_place = self.marker.at(source, self.next());
                 let is_in_place = source.has(self.next(), self.marker.bits) && in_place.grade == Grade::Clear;
-                if early.is_some_and(|early| early.grade == Grade::Clear) && !is_in_place {
+                if early.is_some_and(|early| early.grade == Grade::Clear)
+                    && !is_in_place
+                    && is_codeblock(rotated(self.sent, -8 * octets as i64).collect())
+                {
                     return Ok(true);
                 }
             }
@@ -127,8 +135,7 @@ impl Claim<'_> {
         Ok(false)
     }
 
-    /// Whether the codeblock may really lie some bits earlier or later. `is_codeblock` says whether
-    /// the link could send some octets.
+    /// Whether the codeblock may really lie some bits earlier or later. `is_codeblock` is as above.
     pub fn is_misplaced(
         &self,
         source: &mut BitSource,

@@ -256,6 +256,20 @@ fn lost_octets_give_no_wrong_frame_whatever_the_frames_hold() {
 }
 
 #[test]
+fn a_frame_that_ends_as_a_marker_begins_is_refused_only_if_a_slip_could_have_made_it() {
+    // A rotated codeblock is another only if the randomizer's sequence is one too.
+    for (options, count) in [("interleave=5", 1), ("interleave=1 randomizer=131071", 1), ("interleave=1", 0)]
+    {
+        let config = tm(&format!("conv=off {options}"));
+        let mut cadus = (0..).map(|seed| transmit(&config, &frames(&config, 1, seed)).into_vec());
+        let cadu = cadus.find(|cadu| cadu.ends_with(&ASM[..1])).unwrap();
+        let stream = [&cadu, &ASM[1..], &octets(&mut rng(1), 40)].concat();
+        let found = good(receive(&config, |receiver, found| receiver.push_octets(&stream, found)));
+        assert_eq!(found.len(), count, "{options}");
+    }
+}
+
+#[test]
 fn a_dropout_of_hard_zeros_from_a_marker_on_gives_no_frame() {
     for options in ["interleave=1", "interleave=4", "randomizer=off"] {
         let config = tm(&format!("conv=off {options}"));
