@@ -56,5 +56,7 @@ impl Frame {
 
 /// Whether a frame ends with its CRC, which is that of a telecommand frame.
 pub fn has_fecf(frame: &[u8]) -> bool {
-    frame.split_last_chunk().is_some_and(|(rest, field)| crate::tc::frame::fecf(rest) == *field)
+    frame
+        .split_last_chunk()
+        .is_some_and(|(rest, field)| !rest.is_empty() && crate::tc::frame::fecf(rest) == *field)
 }
