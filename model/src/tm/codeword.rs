@@ -85,7 +85,7 @@ impl Decoder {
     pub fn new(code: &Code, config: &TmConfig, kernel: Kernel) -> Self {
         let engine = match code {
             Code::Ldpc(code) => Engine::Ldpc(ldpc::Decoder::new(code, kernel)),
-            Code::Turbo(code) => Engine::Turbo(turbo::Decoder::new(code.clone(), kernel).into()),
+            Code::Turbo(code) => Engine::Turbo(turbo::Decoder::new(*code, kernel).into()),
         };
         let (confidence, has_fecf, length) = (confidence(config), config.fecf(), config.codeword_bits());
         Self { engine, kernel, confidence, has_fecf, length }
