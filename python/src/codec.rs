@@ -3,12 +3,13 @@
 use crate::errors::{OrValueError, whole};
 use crate::octets::Octets;
 use crate::options::{self, Keywords};
-use crate::symbols::{packed, word};
+use crate::symbols::word;
 use crate::work::{patiently, step};
 use pyo3::prelude::*;
 use spacelink_model::codec::{self, Error};
 use spacelink_model::config::TmConfig;
 use spacelink_sim::Link;
+use spacelink_sim::case::to_octets;
 
 /// A word that is beyond correction is a result, and not bad input.
 fn if_corrected<T>(result: Result<T, Error>) -> PyResult<Option<T>> {
@@ -125,7 +126,7 @@ impl Convolutional {
     /// The packed symbols, completed with zeros.
     fn encode(&self, py: Python<'_>, data: Octets) -> PyResult<Vec<u8>> {
         let code = self.0.clone();
-        patiently(py, move |_| Ok(packed(code.encode(&data.0))))
+        patiently(py, move |_| Ok(to_octets(&code.encode(&data.0))))
     }
 
     /// The likeliest data.
@@ -173,7 +174,7 @@ impl LdpcOrTurbo {
 
     /// A frame's codeword, packed and completed with zeros.
     fn encode(&self, data: Octets) -> PyResult<Vec<u8>> {
-        self.0.encode(&data.0).map(packed).or_value_error()
+        self.0.encode(&data.0).map(|codeword| to_octets(&codeword)).or_value_error()
     }
 
     /// The frame in a codeword's symbols, or None. Without `fecf`, a turbo decoder may give a wrong one.

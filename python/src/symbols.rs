@@ -4,14 +4,8 @@ use crate::errors::refuse;
 use crate::source::{Kind, Part, Source};
 use pyo3::prelude::*;
 use spacelink::embedded::Level;
+use spacelink_model::soft;
 use spacelink_model::tm::recording::Piece;
-use spacelink_model::{Symbols, soft};
-
-/// Symbols as octets, completed with zeros.
-pub fn packed(mut symbols: Symbols) -> Vec<u8> {
-    symbols.set_uninitialized(false);
-    symbols.into_vec()
-}
 
 /// Tells hard symbols from soft ones in one stream.
 #[derive(Default)]

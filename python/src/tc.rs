@@ -4,7 +4,7 @@ use crate::errors::{OrValueError, refuse, relay};
 use crate::octets::Frames;
 use crate::options::{self, Keywords};
 use crate::source::Source;
-use crate::symbols::{Stream, packed};
+use crate::symbols::Stream;
 use crate::work::step;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -12,6 +12,7 @@ use spacelink::embedded::warn_of_repeats;
 use spacelink_model::config::{Deliver, TcConfig};
 use spacelink_model::{EncodeError, Symbols, tc};
 use spacelink_sim::Link;
+use spacelink_sim::case::to_octets;
 
 /// Frames to CLTUs, with the acquisition and idle sequences of `plop` and any `repetitions`.
 #[pyclass(module = "spacelink.tc")]
@@ -68,7 +69,7 @@ impl Transmitter {
 
     /// The symbols that wait, completed with zeros.
     fn finish(&mut self) -> Vec<u8> {
-        packed(std::mem::take(&mut self.unsent))
+        to_octets(&std::mem::take(&mut self.unsent))
     }
 }
 

@@ -4,7 +4,7 @@ use crate::errors::{OrValueError, refuse, relay};
 use crate::octets::Frames;
 use crate::options::{self, Keywords};
 use crate::source::{Kind, Source};
-use crate::symbols::{Stream, packed};
+use crate::symbols::Stream;
 use crate::work::{Job, heard, step};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -13,6 +13,7 @@ use spacelink_model::config::TmConfig;
 use spacelink_model::tm::recording::{Event, Reader, Samples};
 use spacelink_model::tm::{self, Status};
 use spacelink_sim::Link;
+use spacelink_sim::case::to_octets;
 
 const FINISHED: &str = "the stream is finished; another needs a new object";
 
@@ -62,7 +63,7 @@ impl Transmitter {
     fn finish(&mut self) -> Vec<u8> {
         let last = self.transmitter.take().map(tm::Transmitter::finish).unwrap_or_default();
         self.symbols += 8 * self.unsent.len() + last.len();
-        [std::mem::take(&mut self.unsent), packed(last)].concat()
+        [std::mem::take(&mut self.unsent), to_octets(&last)].concat()
     }
 }
 

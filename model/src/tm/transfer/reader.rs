@@ -3,8 +3,8 @@
 use super::layout::{Header, IDLE_FRAME, NO_PACKET_STARTS};
 use crate::config::TmConfig;
 use crate::tc::cop::Clcw;
-use crate::tc::frame::fecf;
 use crate::tc::segment::declared_length;
+use crate::tm::has_fecf;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
@@ -146,7 +146,7 @@ impl PacketReader {
     /// Takes the next frame, and gives what that holds, in order.
     pub fn read(&mut self, mut frame: &[u8]) -> Result<Vec<Extracted>, Unreadable> {
         if self.config.fecf() {
-            let checked = frame.split_last_chunk().filter(|(rest, check)| fecf(rest) == **check);
+            let checked = frame.split_last_chunk::<2>().filter(|_| has_fecf(frame));
             frame = checked.ok_or(Unreadable::Fecf)?.0;
         }
         let Header { is_aos, scid, vcid, count, pointer, field, ocf } =
