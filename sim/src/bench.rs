@@ -135,7 +135,7 @@ pub struct Bench {
     pub logged: Vec<Pin>,
     /// Those values.
     pub log: Vec<u64>,
-    clock: Pin,
+    pub(crate) clock: Pin,
     reset: Pin,
     /// The input stream, unless a rig drives the inputs.
     source: Option<StreamPins>,

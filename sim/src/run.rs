@@ -254,6 +254,11 @@ impl<'a> Player<'a> {
     /// Plays to the end.
     pub fn finish(mut self, bench: &mut Bench, simulator: &Simulator) -> Trace {
         while self.trace.fault.is_none() && self.step(bench) {}
+        self.into_trace(bench, simulator)
+    }
+
+    /// What has come out, once [`step`](Self::step) has said that the case is over.
+    pub(crate) fn into_trace(mut self, bench: &mut Bench, simulator: &Simulator) -> Trace {
         let read = |&(port, _): &Event| Some((port, bench.instance.words(simulator.pin(port)?)));
         self.trace.finals = self.script.outcome.finals.iter().filter_map(read).collect();
         self.trace.events.append(&mut bench.events);

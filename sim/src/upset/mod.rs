@@ -15,7 +15,7 @@ use replay::{Recording, Replayer, Tape};
 use serde::Serialize;
 use spacelink_hdl::interface::{Job, TMR_ERROR};
 
-/// The flips that share a [`Replayer`], which bounds its memory.
+/// The most flips that share a [`Replayer`], which bounds its memory.
 const BATCH: usize = 192;
 
 /// How to run.
@@ -90,30 +90,35 @@ impl Campaign<'_> {
         Ok((bench, Player::new(self.unit, &self.traffic, Pacing::Bursts, self.seed)))
     }
 
-    /// Plays the traffic.
-    fn play(&self, flip: Option<Flip>) -> Result<(Bench, Trace), Error> {
+    /// Plays the traffic with an upset.
+    fn play(&self, Flip { variable, bit, clock }: Flip) -> Result<(Bench, Trace), Error> {
         let (mut bench, mut player) = self.start()?;
-        if let Some(Flip { variable, bit, clock }) = flip {
-            while bench.clocks < clock && player.step(&mut bench) {}
-            bench.instance.flip(variable, bit);
-        }
+        while bench.clocks < clock && player.step(&mut bench) {}
+        bench.instance.flip(variable, bit);
         let trace = player.finish(&mut bench, &self.simulator);
         Ok((bench, trace))
     }
 
-    /// Edited Verilog gets no recording, since it may keep state where a checkpoint does not reach.
-    fn record(&self) -> Result<Option<Recording>, Error> {
-        if self.unit.design.verilog(&self.unit.design.module_name())? != self.unit.verilog {
-            return Ok(None);
-        }
-        let ((mut bench, mut player), mut tape) = (self.start()?, Tape::new(&self.simulator));
+    /// Plays it with none, and keeps the inputs.
+    fn play_clean(&self) -> Result<(Bench, Trace, Tape), Error> {
+        let (mut bench, mut player) = self.start()?;
+        let mut tape = Tape::new(&self.simulator, bench.clock);
         let mut goes_on = true;
         while goes_on {
             let clocks = bench.clocks;
             goes_on = player.step(&mut bench);
             (clocks..bench.clocks).for_each(|_| tape.push(&mut bench.instance));
         }
-        Ok(Recording::new(tape, self.start()?.0.instance, &mut bench.instance))
+        let trace = player.into_trace(&mut bench, &self.simulator);
+        Ok((bench, trace, tape))
+    }
+
+    /// Edited Verilog gets no recording, since it may keep state where a checkpoint does not reach.
+    fn record(&self, tape: Tape, original: &mut Bench) -> Result<Option<Recording>, Error> {
+        if self.unit.design.verilog(&self.unit.design.module_name())? != self.unit.verilog {
+            return Ok(None);
+        }
+        Ok(Recording::new(tape, self.start()?.0.instance, &mut original.instance))
     }
 
     fn alarms(&self, trace: &Trace) -> usize {
@@ -140,7 +145,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     let differs = |bench: &Bench, trace: &Trace| {
         compare(&campaign.traffic, trace, |name| name != TMR_ERROR && bench.watches(name))
     };
-    let (bench, clean) = campaign.play(None)?;
+    let (mut bench, clean, tape) = campaign.play_clean()?;
     if let Some(difference) = differs(&bench, &clean) {
         return Err(Error::Simulation(format!("the core is wrong with no upset: {}", difference.actual)));
     }
@@ -166,7 +171,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     }
     let (trial, usual_alarms) = (Trial::new(unit, options.seed), campaign.alarms(&clean));
     let play_in_full = |flip| {
-        let (mut bench, trace) = campaign.play(Some(flip))?;
+        let (mut bench, trace) = campaign.play(flip)?;
         let effect = match differs(&bench, &trace) {
             None => Effect::Masked,
             Some(_) if !trial.passes(&mut bench, &campaign.simulator) => Effect::Hung,
@@ -175,8 +180,9 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
         };
         Ok((effect, trace.events.iter().any(|event| event.0 == TMR_ERROR)))
     };
-    let recording = campaign.record()?;
-    let batches = flips.par_chunks(BATCH).with_max_len(1).map(|batch| {
+    let recording = campaign.record(tape, &mut bench)?;
+    let batch = flips.len().div_ceil(rayon::current_num_threads()).clamp(1, BATCH);
+    let batches = flips.par_chunks(batch).with_max_len(1).map(|batch| {
         let core = || campaign.simulator.power_up(0, None);
         let mut replayer = recording.as_ref().map(|recording| Replayer::new(recording, core()));
         let effect = |&flip| {

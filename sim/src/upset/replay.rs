@@ -24,7 +24,7 @@ fn state_of(core: &mut Instance) -> State {
 
 /// The inputs of a run, clock by clock.
 pub struct Tape {
-    clock: Option<Pin>,
+    clock: Pin,
     tmr_error: Option<Pin>,
     input_pins: Vec<Pin>,
     output_pins: Vec<Pin>,
@@ -34,14 +34,14 @@ pub struct Tape {
 
 impl Tape {
     /// One with no clocks.
-    pub fn new(simulator: &Simulator) -> Self {
+    pub fn new(simulator: &Simulator, clock: Pin) -> Self {
         let pins = |is_input| {
             let ports = simulator.ports().iter().filter(|port| port.is_input == is_input);
             let names = ports.map(|port| &*port.name).filter(|name| !["aclk", TMR_ERROR].contains(name));
             names.filter_map(|name| simulator.pin(name)).collect()
         };
         Self {
-            clock: simulator.pin("aclk"),
+            clock,
             tmr_error: simulator.pin(TMR_ERROR),
             input_pins: pins(true),
             output_pins: pins(false),
@@ -67,7 +67,7 @@ impl Tape {
         }
         let mut is_flagged = false;
         for level in [0, 1] {
-            self.clock.into_iter().for_each(|pin| core.set(pin, level));
+            core.set(self.clock, level);
             core.eval()?;
             is_flagged |= level == 0 && self.tmr_error.is_some_and(|pin| core.get(pin) == 1);
             for &pin in &self.output_pins {
