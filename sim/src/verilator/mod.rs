@@ -43,10 +43,24 @@ struct Runtime {
     include: PathBuf,
 }
 
-fn cxx(folder: &Path, include: &Path, arguments: &[&str]) -> Result<(), Error> {
+fn cxx(folder: &Path, include: &Path, arguments: &[&str]) -> Result<String, Error> {
     let includes = [format!("-I{}", include.display()), format!("-I{}/vltstd", include.display())];
     let flags = CXX_FLAGS.split(' ').chain(includes.iter().map(String::as_str));
-    CXX.run(folder, flags.chain(arguments.iter().copied())).map(drop)
+    CXX.run(folder, flags.chain(arguments.iter().copied()))
+}
+
+impl Runtime {
+    /// Compiles with the precompiled header. g++ silently goes without it if a flag defines a macro that
+    /// the header mentions, such as `VM_TRACE`, so the shim has macros of its own.
+    fn cxx(&self, folder: &Path, extra: Extra, arguments: &[&str]) -> Result<String, Error> {
+        let header = self.folder.join("runtime.h").display().to_string();
+        let trace = format!("-DSHIM_TRACE={}", u8::from(extra == Extra::Waveform));
+        let coverage = format!(
+            "-DSHIM_COVERAGE={}",
+            u8::from(matches!(extra, Extra::Coverage | Extra::CoverageAndState))
+        );
+        cxx(folder, &self.include, &[&["-include", &header, &trace, &coverage], arguments].concat())
+    }
 }
 
 fn runtime() -> Result<&'static Runtime, Error> {
@@ -61,7 +75,7 @@ fn runtime() -> Result<&'static Runtime, Error> {
         scratch.write("runtime.h", RUNTIME_HEADER)?;
         scratch
             .write("runtime.cpp", &RUNTIME_PARTS.map(|part| format!("#include \"{part}.cpp\"\n")).concat())?;
-        let compile = |arguments: &[&str]| cxx(scratch.path(), &include, arguments);
+        let compile = |arguments: &[&str]| cxx(scratch.path(), &include, arguments).map(drop);
         // Plain threads: a pool's worker would take up another build, and wait on this one's lock.
         std::thread::scope(|scope| {
             let header = scope.spawn(|| compile(&["-x", "c++-header", "runtime.h"]));
@@ -127,24 +141,24 @@ fn link(scratch: &Scratch, runtime: &Runtime, extra: Extra) -> Result<(), Error>
     scratch.write("design.h", &format!("{sources}#define PORTS(X){list}\n"))?;
     scratch.write("shim.cpp", SHIM)?;
     scratch.write("ports.h", &header)?;
-    let trace = format!("-DVM_TRACE={}", u8::from(extra == Extra::Waveform));
-    let coverage =
-        format!("-DVM_COVERAGE={}", u8::from(matches!(extra, Extra::Coverage | Extra::CoverageAndState)));
-    let [precompiled, object] =
-        ["runtime.h", "runtime.o"].map(|name| runtime.folder.join(name).display().to_string());
-    let arguments = [
-        "-include",
-        &precompiled,
-        &trace,
-        &coverage,
-        "-shared",
-        "-s",
-        "shim.cpp",
-        &object,
-        "-o",
-        "design.so",
-    ];
-    cxx(scratch.path(), &runtime.include, &arguments)?;
+    let object = runtime.folder.join("runtime.o").display().to_string();
+    runtime.cxx(scratch.path(), extra, &["-shared", "-s", "shim.cpp", &object, "-o", "design.so"])?;
     std::fs::remove_file(scratch.path().join("design.v")).ok();
     std::fs::remove_dir_all(&objects).map_err(Error::at(&objects))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_of_build_uses_the_precompiled_header() {
+        let scratch = Scratch::new().unwrap();
+        scratch.write("empty.cpp", "").unwrap();
+        for extra in [Extra::None, Extra::Waveform, Extra::CoverageAndState] {
+            let arguments = ["-E", "-fpch-preprocess", "empty.cpp"];
+            let text = runtime().unwrap().cxx(scratch.path(), extra, &arguments).unwrap();
+            assert!(text.contains("#pragma GCC pch_preprocess"), "{extra:?}");
+        }
+    }
 }

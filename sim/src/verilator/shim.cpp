@@ -2,7 +2,7 @@
 // `design.h` includes the design's sources and defines PORTS(X).
 
 #include "design.h"
-#if VM_COVERAGE
+#if SHIM_COVERAGE
 #include "verilated_cov.h"
 #endif
 
@@ -25,7 +25,7 @@ struct Variable {
 struct Instance {
     VerilatedContext context;
     std::unique_ptr<Vdut> top;
-#if VM_TRACE
+#if SHIM_TRACE
     VerilatedVcdC waveform;
 #endif
     std::vector<Variable> state;
@@ -54,7 +54,7 @@ EXPORT const char* shim_eval(Instance* self) {
     try {
         Verilated::threadContextp(&self->context);
         self->top->eval();
-#if VM_TRACE
+#if SHIM_TRACE
         if (self->waveform.isOpen()) self->waveform.dump(self->context.time());
 #endif
         self->context.timeInc(5000);
@@ -74,9 +74,9 @@ EXPORT Instance* shim_new(int seed, const char* waveform) {
     self->context.threads(1);
     self->context.randReset(2);
     self->context.randSeed(seed);
-    self->context.traceEverOn(VM_TRACE);
+    self->context.traceEverOn(SHIM_TRACE);
     self->top.reset(new Vdut(&self->context));
-#if VM_TRACE
+#if SHIM_TRACE
     if (waveform) {
         self->top->trace(&self->waveform, 99);
         self->waveform.open(waveform);
@@ -90,7 +90,7 @@ EXPORT Instance* shim_new(int seed, const char* waveform) {
 
 EXPORT void shim_delete(Instance* self) {
     Verilated::threadContextp(&self->context);
-#if VM_TRACE
+#if SHIM_TRACE
     self->waveform.close();
 #endif
     delete self;
@@ -112,7 +112,7 @@ EXPORT const char* shim_state(Instance* self, size_t index, void** data, size_t*
 }
 
 EXPORT void shim_coverage(Instance* self, const char* path) {
-#if VM_COVERAGE
+#if SHIM_COVERAGE
     self->context.coveragep()->write(path);
 #endif
 }
