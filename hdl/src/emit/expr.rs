@@ -131,7 +131,11 @@ impl Expr {
     pub fn slice(&self, low: usize, width: usize) -> Self {
         match &self.node {
             Node::Literal(bits) => {
-                return Self::literal((low..low + width).map(|i| bits.get(i) == Some(&true)).collect());
+                // Constants have up to thousands of bits, and this crate is not optimized: copy them as a block.
+                let (kept, mut all) =
+                    (&bits[low.min(bits.len())..bits.len().min(low + width)], vec![false; width]);
+                all[..kept.len()].copy_from_slice(kept);
+                return Self::literal(all);
             }
             Node::Parameter(named) if low == 0 && width >= named.value.width => {
                 return Self::new(width, self.node.clone());
