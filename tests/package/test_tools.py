@@ -14,10 +14,10 @@ PART = "xc7k70tfbg484-1"
 
 
 @pytest.fixture(scope="module")
-def package(tmp_path_factory):
+def package(built, tmp_path_factory):
     """Without its tools, `build` writes the same files at once, and only its report differs."""
     folder = tmp_path_factory.mktemp("a package")
-    program = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target")) / "debug/spacelink"
+    program = built / "spacelink"
     subprocess.run([program, "build", "--part", PART, "-o", folder], env={"PATH": ""}, check=False)
     return folder
 

@@ -2,14 +2,11 @@
 
 import random
 import subprocess
-from pathlib import Path
 
 import pytest
 from ccsds_cop.cop_1 import Gvcid
 from ccsds_cop.cop_1.farm import Farm1, FarmHigherServiceInterface, ValidFrameArrivedIndication
 from spacepackets.uslp import frame, header
-
-ROOT = Path(__file__).parents[2]
 
 
 class Peer:
@@ -53,17 +50,14 @@ class Peer:
         return f"{1 << 24 | flags | farm.v_r:08x} {int(delivered)}"
 
 
-def ours(window, positive, lines):
-    command = ["cargo", "run", "-q", "-p", "spacelink-model", "--example", "farm", "--", window, positive]
-    text = "\n".join(lines)
-    result = subprocess.run(
-        map(str, command), input=text, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=True
-    )
+def ours(built, window, positive, lines):
+    command = [built / "examples/farm", str(window), str(positive)]
+    result = subprocess.run(command, input="\n".join(lines), stdout=subprocess.PIPE, text=True, check=True)
     return result.stdout.splitlines()
 
 
 @pytest.mark.parametrize(("window", "positive"), [(2, 1), (10, 5), (254, 127), (200, 190), (256, 256)])
-def test_random_sequences_agree_outside_the_known_differences(window, positive):
+def test_random_sequences_agree_outside_the_known_differences(built, window, positive):
     choices, peer, lines, answers = random.Random(window), Peer(window, positive), [], []
     edges = [1, -1, positive - 1, positive, positive - window, positive - window - 1]
     for _ in range(10_000):
@@ -75,7 +69,7 @@ def test_random_sequences_agree_outside_the_known_differences(window, positive):
             lines.append(line)
             answers.append(peer.step(line))
     assert len({answer[:8] for answer in answers}) > 200
-    assert ours(window, positive, lines) == answers
+    assert ours(built, window, positive, lines) == answers
 
 
 # Where the two differ, our answer is that of ECSS-E-50-04.
@@ -93,7 +87,7 @@ def test_random_sequences_agree_outside_the_known_differences(window, positive):
         (["bc 82000700"], "01000000 0", "01000207 0"),
     ],
 )
-def test_known_differences(lines, standard, package):
+def test_known_differences(built, lines, standard, package):
     peer = Peer(10, 5)
-    assert ours(10, 5, lines)[-1] == standard
+    assert ours(built, 10, 5, lines)[-1] == standard
     assert [peer.step(line) for line in lines][-1] == package

@@ -19,7 +19,11 @@ fn decide(unit: &Unit, name: &str, seconds: u64) -> (Outcome, String) {
 }
 
 fn assert_refuted(unit: &Unit, name: &str) {
-    let (outcome, waveform) = decide(unit, name, 300);
+    assert_refuted_within(unit, name, 300);
+}
+
+fn assert_refuted_within(unit: &Unit, name: &str, seconds: u64) {
+    let (outcome, waveform) = decide(unit, name, seconds);
     assert!(matches!(outcome, Outcome::Refuted(_)), "{outcome:?}");
     assert!(
         waveform.contains("check_failed") && waveform.contains("m_axis_tvalid") && waveform.contains("\n#")
@@ -72,12 +76,11 @@ fn a_fault_beyond_the_solvers_reach_leaves_a_bounded_result() {
 #[test]
 fn broken_bch_decoders_are_refuted() {
     let accepting = broken("bch_decoder", "good_d = ~(|syndrome_q);", "good_d = 1'b1;");
-    assert_refuted(&accepting, "verdict");
-    assert_refuted(&accepting, "tail");
-    assert_refuted(
-        &broken("bch_decoder", "assign out_flip_d = ", "assign out_flip_d = 1'b0 & "),
-        "correction",
-    );
+    let passive = broken("bch_decoder", "assign out_flip_d = ", "assign out_flip_d = 1'b0 & ");
+    for (unit, name) in [(&accepting, "verdict"), (&accepting, "tail"), (&passive, "correction")] {
+        // The attempt at a proof comes first, and may use all the time that it is given.
+        assert_refuted_within(unit, name, 20);
+    }
 }
 
 #[test]
