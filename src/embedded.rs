@@ -12,6 +12,8 @@ use std::ffi::OsString;
 pub use crate::commands::extraction::{Contents, Extraction};
 pub use crate::commands::tc_encode::warn_of_repeats;
 pub use crate::commands::tc_frame::check_field;
+pub use crate::commands::tc_frame::data_field;
+pub use crate::commands::tc_pulse::pulse_packet;
 pub use crate::commands::tm_decode::Report;
 pub use crate::io::{Level, overhear};
 

@@ -18,8 +18,8 @@ const TM_RECEIVING: &str = "tm.modulation tm.fecf";
 const HARDWARE: &str = "fpga.width fpga.tmr";
 const TM_FRAMES: &str = "tm.frame-length tm.fecf";
 const TM_HEADER: &str = "tm.framing tm.scid tm.vcid tm.idle-vcid tm.ocf";
-const TMTC: &str = "tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs tc.pulse-apid tm.flush-frames \
-    tm.divider tm.split-phase";
+const TMTC: &str = "tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs tc.pulse-apid tc.pulse-format \
+    tc.pulse-arm tm.flush-frames tm.divider tm.split-phase";
 const CORES: &[&str] = &[
     TC_CODING,
     "tc.fill",
@@ -41,7 +41,8 @@ fn options(command: &str) -> Vec<&'static str> {
     match command {
         "build" => [CORES, &["fpga.part fpga.clock-mhz"]].concat(),
         "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => CORES.into(),
-        "tc frame" => vec![TC_FRAMES, "tc.max-unit-length"],
+        "tc frame" => vec![TC_FRAMES, "tc.segments tc.max-unit-length"],
+        "tc pulse" => vec!["tc.pulse-outputs tc.pulse-apid tc.pulse-format"],
         "tc encode" => vec![TC_CODING, TC_SENDING, "tc.repetitions tc.fecf", HARDWARE],
         "tc decode" => {
             vec![TC_CODING, TC_RECEIVING, TC_FRAMES, TC_FARM, "tc.max-unit-length tc.deliver fpga.tmr"]
@@ -50,7 +51,7 @@ fn options(command: &str) -> Vec<&'static str> {
         "tm packets" => vec!["tm.code tm.frame-length tm.fecf tm.scid tm.ocf"],
         "serve" => vec![
             TC_CODING,
-            "tc.mode tc.start-errors tc.ldpc-decoder tc.pulse-outputs tc.pulse-apid",
+            "tc.mode tc.start-errors tc.ldpc-decoder tc.pulse-outputs tc.pulse-apid tc.pulse-format",
             TC_FRAMES,
             TC_FARM,
             "tm.code tm.rate tm.rs tm.interleave tm.basis tm.randomizer tm.marker tm.flush-frames",
@@ -71,7 +72,7 @@ fn options(command: &str) -> Vec<&'static str> {
 /// The formats that a command reads and writes.
 fn formats(command: &str) -> Option<[&'static [Format]; 2]> {
     match command.split(' ').nth(1)? {
-        "frame" => Some([FRAMES, FRAMES]),
+        "frame" | "pulse" => Some([FRAMES, FRAMES]),
         "packets" => Some([FRAMES, DECODED]),
         "encode" => Some([FRAMES, SYMBOLS]),
         "decode" => Some([SYMBOLS, DECODED]),

@@ -74,6 +74,8 @@ enum Command {
 enum Tc {
     /// Data fields to transfer frames
     Frame(tc_frame::Args),
+    /// The packet that commands pulses on tmtc's outputs
+    Pulse(tc_pulse::Args),
     /// Frames to CLTUs
     Encode(io::Streams),
     /// Channel symbols to the data of each CLTU, or what --deliver names
@@ -115,6 +117,7 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
         Command::Assurance(args) => commands::assurance::run(&args, &link),
         Command::Synth(args) => synth::run(&args, &link),
         Command::Tc(Tc::Frame(args)) => tc_frame::run(&args, &link),
+        Command::Tc(Tc::Pulse(args)) => tc_pulse::run(&args, &link),
         Command::Tc(Tc::Encode(args)) => tc_encode::run(&args, &link),
         Command::Tc(Tc::Decode(args)) => tc_decode::run(&args, &link),
         Command::Tm(Tm::Encode(args)) => tm_encode::run(&args, &link),

@@ -156,8 +156,7 @@ impl LinkOptions {
 
     /// Warns of each option that belongs to another of the downlink's codes.
     fn warn_of_other_codes(&self, config: &TmConfig) {
-        let (code, has_flag) =
-            (config.code(), |key: &str| self.flags.iter().any(|flag| flag.0 == format!("tm.{key}")));
+        let (code, has_flag) = (config.code(), |key: &str| self.has_flag(&format!("tm.{key}")));
         if !code.rates().contains(&config.rate()) {
             let meant = if config.has_codewords() { "" } else { "--conv, or " };
             say!(
@@ -171,6 +170,11 @@ impl LinkOptions {
                 say!("warning: --{key} has no effect with the code {code}");
             }
         }
+    }
+
+    /// Whether an option, such as `tc.scid`, was given as a flag on the command line.
+    pub fn has_flag(&self, name: &str) -> bool {
+        self.flags.iter().any(|flag| flag.0 == name)
     }
 
     /// The profile with the flags applied, for a command that works on one link or, with `None`,

@@ -3,7 +3,7 @@
 pub mod folder;
 mod unlisted;
 
-use crate::commands::framing;
+use crate::commands::{framing, uplink_warnings};
 use crate::link_options::LinkOptions;
 use crate::profile;
 use spacelink_model::config::Profile;
@@ -12,10 +12,11 @@ use spacelink_sim::{Unit, vectors};
 
 type Files = Vec<(String, String)>;
 
-/// What to tell a user whose cores would obey the example spacecraft's commands for want of --scid, or
-/// would send frames that the standards forbid.
+/// What to tell a user whose cores would obey the example spacecraft's commands for want of --scid, would
+/// send frames that the standards forbid, or have uplink options that cannot work together.
 pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
-    let reading = |name: &'static str| {
+    let reading = |name: &str| {
+        let name = name.to_string();
         units.iter().filter(move |unit| unit.design().settings().iter().any(|setting| setting.name() == name))
     };
     let example = Profile::default().tc.scid();
@@ -24,6 +25,10 @@ pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
     // The options as given, since a framer alone may have been built without the link's codes.
     let framed = reading("tm.framing").next().and_then(|_| options.resolve(None).ok());
     let mut warnings = framed.as_ref().map(framing::warnings).unwrap_or_default();
+    if let Some(unit) = units.first() {
+        let reads = |key: &str| reading(&format!("tc.{key}")).next().is_some();
+        warnings.extend(uplink_warnings::warnings(&unit.profile().tc, options, reads));
+    }
     if !cores.is_empty() && options.gives("tc.scid").is_ok_and(|is_given| !is_given) {
         let cores = cores.join(" and ");
         warnings

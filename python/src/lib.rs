@@ -33,7 +33,9 @@ mod _native {
         #[pymodule_export]
         use crate::tc::{Cltu, Receiver, Transmitter, decode, encode};
         #[pymodule_export]
-        use crate::tc_frames::{Decoder, Frame, Reassembler, Reception, frame, frames, packets, segments};
+        use crate::tc_frames::{
+            Decoder, Frame, Reassembler, Reception, frame, frames, packets, pulse, segments,
+        };
     }
 
     /// The downlink: packets to frames to channel symbols, and back.

@@ -6,8 +6,9 @@ use crate::octets::Octets;
 use crate::options::{self, Keywords};
 use crate::record::record;
 use pyo3::prelude::*;
-use spacelink::embedded::check_field;
+use spacelink::embedded::{check_field, data_field, pulse_packet};
 use spacelink_model::tc::cop::Accepted;
+use spacelink_model::tc::pulse::MOST_INSTRUCTIONS;
 use spacelink_model::tc::{self, FrameType, segment};
 use spacelink_sim::Link;
 
@@ -41,7 +42,37 @@ pub fn frame(
         return refuse(format!("seq cannot be `{seq}` for a type-B frame; allowed: 0"));
     }
     check_field(frame_type, &data.0).or_value_error()?;
-    tc::Frame::new(frame_type, vcid, seq, data.0).to_octets(&config).or_value_error()
+    tc::Frame::new(frame_type, vcid, seq, data_field(&config, &data.0)).to_octets(&config).or_value_error()
+}
+
+/// One pulse as the command line writes it, from `"OUTPUT:N"` or from a pair of numbers.
+fn pulse_text(pulse: &Bound<'_, PyAny>) -> PyResult<String> {
+    if let Ok(text) = pulse.extract() {
+        return Ok(text);
+    }
+    let Ok([output, exponent]) = pulse.extract::<[Bound<'_, PyAny>; 2]>() else {
+        return refuse(format!(
+            "the pulse `{pulse}` is neither a pair (output, n) nor a string \"OUTPUT:N\""
+        ));
+    };
+    Ok(format!("{}:{}", whole::<u16>("output", &output, 4095)?, whole::<u8>("n", &exponent, 7)?))
+}
+
+/// The packet that commands pulses on the outputs of `tmtc`. Each pulse is a pair `(output, n)` or a string
+/// `"OUTPUT:N"`, and lasts 12.5 ms times 2 to the power n. Send the packet with `frame(packet, segments=True)`.
+#[pyfunction]
+#[pyo3(signature = (pulses, **options))]
+pub fn pulse(pulses: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<u8>> {
+    let texts: Vec<String> = match pulses.extract::<String>() {
+        Ok(text) => text.split_whitespace().map(String::from).collect(),
+        Err(_) => {
+            let some = pulses.try_iter()?.take(MOST_INSTRUCTIONS + 1);
+            some.map(|pulse| pulse_text(&pulse?)).collect::<PyResult<_>>()?
+        }
+    };
+    options::read(pulses.py(), options, Link::Tc, |options| {
+        pulse_packet(&options.profile(Link::Tc)?.tc, &texts)
+    })
 }
 
 /// A candidate frame in a CLTU's data. If it is discarded, it has no fields.

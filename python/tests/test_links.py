@@ -203,3 +203,14 @@ def test_the_blocks_make_up_the_links():
     assert short.decode(np.zeros(128)) is None and short.decode([0] * 128) == bytes(8)
     turbo = codec.LdpcOrTurbo(code="turbo", rate="1/3", frame_length=223)
     assert turbo.decode(50 * noisy(turbo.encode(FRAMES[0]), 1)) == FRAMES[0]
+
+
+def test_a_pulse_packet_is_built_from_pairs_or_text():
+    packet = bytes.fromhex("1123c00000050507ff00827e")
+    for pulses in ([(5, 7), (255, 0)], ["5:7", "0xff:0"], "5:7 255:0"):
+        assert tc.pulse(pulses, pulse_apid=0x123) == packet
+    assert tc.pulse([(5, 2)], pulse_format="ecss").hex() == "1000c00000030052915d"
+    assert tc.frame(packet, scid=27, vcid=0, segments=True)[5:-2] == b"\xc0" + packet
+    for wrong in ([], [(256, 0)], [(0, 8)], [(-1, 0)], [3], [(1, 1)] * 121):
+        with pytest.raises(ValueError):
+            tc.pulse(wrong)

@@ -17,11 +17,13 @@ pub mod tc_decode;
 mod tc_delivery;
 pub mod tc_encode;
 pub mod tc_frame;
+pub mod tc_pulse;
 mod tm_advice;
 pub mod tm_decode;
 pub mod tm_encode;
 pub mod tm_frame;
 pub mod tm_packets;
+pub mod uplink_warnings;
 pub mod upset;
 pub mod vectors;
 

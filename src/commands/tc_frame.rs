@@ -7,7 +7,7 @@ use crate::link_options::LinkOptions;
 use anyhow::{Result, bail, ensure};
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::cop::Command;
-use spacelink_model::tc::{Frame, FrameType, segment};
+use spacelink_model::tc::{Frame, FrameType, pulse, segment};
 use spacelink_sim::Link;
 
 /// The options that must be given, and their values. A frame for the default spacecraft is never
@@ -61,6 +61,13 @@ pub fn check_field(frame_type: FrameType, data: &[u8]) -> Result<()> {
     Ok(())
 }
 
+/// The data field for an input that no MAP was given for. The input is the data field itself, unless it is a
+/// pulse packet on a channel with segments. That gets the only segment header under which it can act.
+pub fn data_field(config: &TcConfig, data: &[u8]) -> Vec<u8> {
+    let header = (config.segments() && pulse::is_packet(data)).then_some(pulse::SEGMENT_HEADER);
+    header.into_iter().chain(data.iter().copied()).collect()
+}
+
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let (config, vcid) = addressed(options)?;
     ensure!(
@@ -94,9 +101,10 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         let mut count = 0_u64;
         io::for_each_frame(input, Framing::Delimited { length: &|_| None, longest }, sink, |data, sink| {
             check_field(frame_type, data)?;
-            for field in
-                args.map.map_or_else(|| Ok(vec![data.to_vec()]), |map| segment::split(&config, map, data))?
-            {
+            for field in args.map.map_or_else(
+                || Ok(vec![data_field(&config, data)]),
+                |map| segment::split(&config, map, data),
+            )? {
                 sink.octets(
                     &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
                         .to_octets(&config)?,

@@ -13,6 +13,7 @@ mod live;
 mod options;
 mod package;
 mod packets;
+mod pulses;
 mod recordings;
 mod repository;
 mod serve;
@@ -20,6 +21,7 @@ mod simulate;
 mod spelling;
 mod streams;
 mod support;
+mod warnings;
 
 /// Example 1 of 230.1-G-1 annex F, and its randomized CLTU.
 const FRAME: &str = "301b000700004ca9";

@@ -40,7 +40,7 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
         .holding(decoder::declaration(&profile.tc))
         .holding(framer::declaration(profile))
         .reading("tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs")
-        .reading(if has_pulses { "tc.pulse-apid fpga.clock-mhz" } else { "" })
+        .reading(if has_pulses { "tc.pulse-apid tc.pulse-format tc.pulse-arm fpga.clock-mhz" } else { "" })
         .reading(crate::tm::rs_encoder::block_options(&profile.tm))
         .reading("tm.randomizer tm.conv tm.convention tm.nrz tm.marker")
         .reading("tm.divider tm.split-phase")

@@ -23,6 +23,16 @@ choice! {
 }
 
 choice! {
+    /// The layout of the 16 bits of a command pulse instruction. Both end with three bits for the duration.
+    PulseFormat {
+        /// ESA PSS-04-151: the output's number is the first 8 bits.
+        Pss "pss",
+        /// ECSS-E-ST-70-41C: the output's number is the first 12 bits.
+        Ecss "ecss",
+    }
+}
+
+choice! {
     /// What the BCH decoder does about errors.
     Mode {
         /// Corrects one error and detects two.
@@ -197,6 +207,10 @@ table! {
         "pulse-outputs" pulse_outputs: usize = Range(0, 256), |_| 0;
         /// The APID of the packets that command pulses
         "pulse-apid" pulse_apid: usize = Range(0, 2046), |_| 0;
+        /// The layout of a pulse instruction
+        "pulse-format" pulse_format: PulseFormat = Named, |_| PulseFormat::Pss;
+        /// Whether tmtc has the input pulse_arm, which must be high for any pulse
+        "pulse-arm" pulse_arm: bool = Switch, |_| false;
     }
 }
 

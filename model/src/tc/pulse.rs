@@ -2,20 +2,24 @@
 
 use super::frame::fecf;
 use super::{Decoder, Discard, Frame, FrameType, Reception};
-use crate::config::{Profile, TcConfig};
+use crate::config::{Profile, PulseFormat, TcConfig};
 use crate::tm::transfer::space_packet_length;
 use alloc::vec::Vec;
 
-/// The header of the segment that carries one: a whole unit, on MAP 0.
+/// The header of the segment that carries a pulse packet: an unsegmented unit on MAP 0.
 pub const SEGMENT_HEADER: u8 = 0xC0;
 /// The shortest packet and the longest, in octets.
 pub const LENGTHS: [usize; 2] = [10, 248];
+/// The instructions in the longest packet, beside its header of six octets and its CRC of two.
+pub const MOST_INSTRUCTIONS: usize = (LENGTHS[1] - 8) / 2;
+/// The highest value of an instruction's duration field.
+pub const HIGHEST_EXPONENT: u8 = 7;
 
 /// One pulse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Instruction {
-    /// The output. One that the core lacks takes its time, and moves no pin.
-    pub output: u8,
+    /// The output's number. An output that the core lacks takes its time, and moves no pin.
+    pub output: u16,
     /// The pulse lasts 2 to this power of [`unit_clocks`].
     pub exponent: u8,
 }
@@ -23,11 +27,11 @@ pub struct Instruction {
 /// What an FDU is to the pulse unit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Reading {
-    /// It is not addressed to it.
+    /// The FDU is not addressed to the pulse unit.
     Other,
-    /// It is, but it fails a check.
+    /// The FDU is addressed to the pulse unit, but fails a check.
     Refused,
-    /// It passes every check.
+    /// The FDU is a pulse packet that passes every check.
     Valid(Vec<Instruction>),
 }
 
@@ -41,12 +45,42 @@ pub fn identifier(config: &TcConfig) -> [u8; 2] {
     (0x1000 | config.pulse_apid() as u16).to_be_bytes()
 }
 
+/// The number of bits at the start of an instruction that hold the output's number.
+pub fn output_bits(config: &TcConfig) -> usize {
+    if config.pulse_format() == PulseFormat::Ecss { 12 } else { 8 }
+}
+
+/// The highest output that an instruction can name.
+pub fn highest_output(config: &TcConfig) -> u16 {
+    (1 << output_bits(config)) - 1
+}
+
+/// The packet that commands these pulses.
+pub fn packet(config: &TcConfig, instructions: &[Instruction]) -> Vec<u8> {
+    let length = (2 * instructions.len() as u16 + 1).to_be_bytes();
+    let word = |pulse: &Instruction| (pulse.output << (16 - output_bits(config))) | u16::from(pulse.exponent);
+    let mut packet = [identifier(config), [0xC0, 0], length].concat();
+    packet.extend(instructions.iter().flat_map(|pulse| word(pulse).to_be_bytes()));
+    packet.extend(fecf(&packet));
+    packet
+}
+
 /// The segment that commands these pulses.
 pub fn segment(config: &TcConfig, instructions: &[Instruction]) -> Vec<u8> {
-    let length = (2 * instructions.len() as u16 + 1).to_be_bytes();
-    let mut packet = [identifier(config), [0xC0, 0], length].concat();
-    packet.extend(instructions.iter().flat_map(|pulse| [pulse.output, pulse.exponent]));
-    [&[SEGMENT_HEADER], &packet[..], &fecf(&packet)].concat()
+    [alloc::vec![SEGMENT_HEADER], packet(config, instructions)].concat()
+}
+
+/// Whether the octets are one pulse packet that passes every check but that of its APID.
+pub fn is_packet(packet: &[u8]) -> bool {
+    let length = packet.len();
+    (LENGTHS[0]..=LENGTHS[1]).contains(&length)
+        && length % 2 == 0
+        && length == space_packet_length(packet)
+        // The version is 0, the type is telecommand, and there is no secondary header.
+        && packet[0] >> 3 == 0b00010
+        // The sequence flags say that the packet stands alone.
+        && packet[2] >> 6 == 3
+        && fecf(packet) == [0, 0]
 }
 
 /// Reads an FDU of a virtual channel.
@@ -56,13 +90,14 @@ fn read(config: &TcConfig, vcid: u8, fdu: &[u8]) -> Reading {
         Some((&SEGMENT_HEADER, packet)) if packet.starts_with(&identifier(config)) => packet,
         _ => return Reading::Other,
     };
-    let length = packet.len();
-    let is_whole = (LENGTHS[0]..=LENGTHS[1]).contains(&length) && length % 2 == 0;
-    if !(is_whole && length == space_packet_length(packet) && packet[2] >> 6 == 3 && fecf(packet) == [0, 0]) {
+    if !is_packet(packet) {
         return Reading::Refused;
     }
-    let pairs = packet[6..length - 2].chunks(2);
-    Reading::Valid(pairs.map(|pair| Instruction { output: pair[0], exponent: pair[1] % 8 }).collect())
+    let instruction = |pair: &[u8]| Instruction {
+        output: u16::from_be_bytes([pair[0], pair[1]]) >> (16 - output_bits(config)),
+        exponent: pair[1] & HIGHEST_EXPONENT,
+    };
+    Reading::Valid(packet[6..packet.len() - 2].chunks(2).map(instruction).collect())
 }
 
 /// Decides on a candidate frame as `tmtc` does: a valid pulse packet needs no buffer, and is no FDU.

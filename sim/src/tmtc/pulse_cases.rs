@@ -82,7 +82,7 @@ pub fn cases(plan: &mut Plan, extent: Extent) -> Vec<Case> {
     let (config, unit) = (&plan.profile.tc, pulse::unit_clocks(plan.profile));
     let segmented = config.vcid().into_iter().find(|&vcid| config.of_channel(vcid).segments());
     let Some(vcid) = segmented.filter(|_| config.pulse_outputs() > 0) else { return Vec::new() };
-    let one = Instruction { output: (config.pulse_outputs() - 1) as u8, exponent: 0 };
+    let one = Instruction { output: (config.pulse_outputs() - 1) as u16, exponent: 0 };
     let symbol_clocks = spacelink_hdl::tmtc_clocks_per_symbol(config);
     let mut case = |name: &str, write: &dyn Fn(&mut Pulser)| {
         plan.case(name, |plan| {
@@ -111,7 +111,7 @@ pub fn cases(plan: &mut Plan, extent: Extent) -> Vec<Case> {
         cases.push(case("every_pulse_length", &|pulser| {
             let outputs = pulser.plan.profile.tc.pulse_outputs();
             let mut any =
-                |exponent| Instruction { output: pulser.plan.random.below(outputs + 1) as u8, exponent };
+                |exponent| Instruction { output: pulser.plan.random.below(outputs + 1) as u16, exponent };
             let (each, most): (Vec<_>, Vec<_>) =
                 ((0..8).map(&mut any).collect(), (0..120).map(|_| any(0)).collect());
             pulser.run(Ad, 0, &each);

@@ -4,7 +4,7 @@ mod link;
 mod noise;
 mod sockets;
 
-use super::{framing, numbers};
+use super::{framing, numbers, uplink_warnings};
 use crate::Verdict;
 use crate::io::{Engine, interrupt};
 use crate::link_options::LinkOptions;
@@ -72,7 +72,8 @@ pub struct Args {
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(None)?;
-    framing::warnings(&profile).iter().for_each(|warning| say!("warning: {warning}"));
+    let of_the_uplink = uplink_warnings::warnings(&profile.tc, options, |_| true);
+    framing::warnings(&profile).iter().chain(&of_the_uplink).for_each(|warning| say!("warning: {warning}"));
     let sockets = sockets::Sockets::open(args, &profile)?;
     let spacecraft: Box<dyn Spacecraft> = match args.engine {
         Engine::Model => Box::new(Model::new(&profile)?),

@@ -1,0 +1,83 @@
+//! Warnings about uplink options that are each valid, but that cannot work together or have no effect.
+
+use crate::link_options::LinkOptions;
+use spacelink_model::config::{Code, TcConfig};
+use spacelink_model::tc::pulse::LENGTHS;
+
+/// The octets in the data field of a Set V(R) command, which is the longer of COP-1's two control commands.
+const SET_VR_OCTETS: usize = 3;
+
+const PULSE_KEYS: [&str; 3] = ["pulse-apid", "pulse-arm", "pulse-format"];
+const LDPC_KEYS: [&str; 4] = ["ldpc-issue", "iterations", "ldpc-decoder", "clocks-per-symbol"];
+const RECEIVER_KEYS: [&str; 3] = ["inputs", "input-timeout", "input-nrz"];
+
+/// Why a frame of `length` octets cannot be sent in one CLTU, if it cannot.
+fn why_no_cltu_holds(config: &TcConfig, length: usize) -> Option<String> {
+    (length > config.capacity()).then(|| {
+        let (needed, limit) = (config.cltu_length(length), config.max_cltu_length());
+        format!("it needs a CLTU of {needed} octets, and max-cltu-length is {limit}")
+    })
+}
+
+/// Why no virtual channel can carry a pulse packet of `length` octets, if none can.
+pub fn why_a_packet_cannot_arrive(config: &TcConfig, length: usize) -> Option<String> {
+    // The frame holds a segment header of one octet before the packet.
+    let frame = config.frame_overhead() + 1 + length;
+    let channels: Vec<TcConfig> = config.vcid().into_iter().map(|vcid| config.of_channel(vcid)).collect();
+    let segmented = channels.iter().filter(|channel| channel.segments());
+    let longest = segmented.map(TcConfig::max_frame_length).max().unwrap_or(config.max_frame_length());
+    let too_long = || format!("it needs a frame of {frame} octets, and max-frame-length is {longest}");
+    (frame > longest).then(too_long).or_else(|| why_no_cltu_holds(config, frame))
+}
+
+/// The frames that a decoder would accept, but that its receiver cuts short.
+fn lost_frames(config: &TcConfig, has_frame_limit: bool) -> Option<String> {
+    let (overhead, longest) = (config.frame_overhead(), config.max_frame_length());
+    let frames = [
+        Some((overhead + 1, "every command is lost, because even the shortest frame does not fit".into())),
+        Some((overhead + SET_VR_OCTETS, "COP-1's Set V(R) command is always lost".into())),
+        has_frame_limit.then(|| (longest, format!("a frame of max-frame-length {longest} is always lost"))),
+    ];
+    let mut frames = frames.into_iter().flatten();
+    frames.find_map(|(length, loss): (_, String)| {
+        Some(format!("{loss}: {}", why_no_cltu_holds(config, length)?))
+    })
+}
+
+/// The warnings for a design. `reads` says whether the design reads a key of the `[tc]` table.
+pub fn warnings(config: &TcConfig, options: &LinkOptions, reads: impl Fn(&str) -> bool) -> Vec<String> {
+    let is_given = |key: &str| options.gives(&format!("tc.{key}")).unwrap_or_default();
+    let mut warnings = Vec::new();
+    let timeout = config.input_timeout();
+    if let Some(clocks) =
+        config.clocks_per_symbol().filter(|&clocks| reads("input-timeout") && timeout <= clocks)
+    {
+        warnings.push(format!(
+            "every command is lost, because input-timeout {timeout} ends a CLTU between two symbols that are \
+             clocks-per-symbol {clocks} apart; give --input-timeout {} or more",
+            2 * clocks
+        ));
+    }
+    if reads("max-frame-length") {
+        warnings.extend(lost_frames(config, is_given("max-frame-length")));
+    }
+    if reads("pulse-outputs") && config.pulse_outputs() > 0 {
+        let reason = why_a_packet_cannot_arrive(config, LENGTHS[0]);
+        warnings
+            .extend(reason.map(|reason| format!("no pulse packet can reach the pulse outputs: {reason}")));
+    }
+    // A profile serves several cores, so only a flag on the command line gets this warning.
+    let unused = [
+        (
+            &PULSE_KEYS[..],
+            if reads("pulse-outputs") { "without --pulse-outputs" } else { "on any core but tmtc" },
+        ),
+        (&RECEIVER_KEYS[..], "on any core but tmtc"),
+        (if config.code() == Code::Bch && reads("code") { &LDPC_KEYS[..] } else { &[] }, "with the code bch"),
+    ];
+    for (keys, reason) in unused {
+        let flags = keys.iter().filter(|key| !reads(key) && options.has_flag(&format!("tc.{key}")));
+        warnings.extend(flags.map(|key| format!("--{key} has no effect {reason}")));
+    }
+    warnings
+}
