@@ -1,9 +1,6 @@
 # The asynchronous pins of spacelink_tmtc. Use this file in your own design too, with your names for the ports.
-# It has not been through Vivado.
-
-# Each pin is sampled by two flip-flops in a row, which belong next to each other.
-set_property ASYNC_REG TRUE [get_cells -hierarchical -filter {NAME =~ *u_synchronizer/*state_reg*}]
+# It has not been through Vivado. The synchronizers need no line here, since their ASYNC_REG is in the Verilog.
 
 # The pins have no relation to aclk, so only their skew matters: a receiver's clock and data must reach their
-# flip-flops within one period of aclk. The period is in nanoseconds.
-set_max_delay -datapath_only 10.000 -from [get_ports {tc_clk* tc_data* tc_active* rf_available*}]
+# flip-flops within one period of aclk. The period is in nanoseconds. Only a core with pulse-arm has pulse_arm.
+set_max_delay -datapath_only 10.000 -from [get_ports {tc_clk* tc_data* tc_active* rf_available* pulse_arm*}]

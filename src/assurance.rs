@@ -158,7 +158,7 @@ impl Check {
             ),
             Self::Promises => (
                 "Promises",
-                "Random traffic and stalls, judged at the ports without the model. No CLTU may be lost on a clean channel, no accepted FDU unless its own channel's overwrite was signalled, and every joined unit must have been sent.",
+                "Random traffic and stalls, judged at the ports without the model. No CLTU may be lost on a clean channel, no accepted FDU unless its own channel's overwrite was signalled, and every joined unit must have been sent. With noise, skew and faults at its inputs, `tmtc` must deliver once and in order every frame that it delivers with any one input alone.",
             ),
             Self::Lockup => (
                 "No lock-up",

@@ -31,6 +31,9 @@ use spacelink_model::config::{Profile, Setting};
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
+/// The ports that the emitter adds to modules itself. A top kernel may read one by declaring an input of that name.
+const COMMON_PORTS: [&str; 3] = ["aclk", "aresetn", TMR_ERROR];
+
 /// Whether Verilog-2005 or SystemVerilog reserves a word.
 fn is_reserved(name: &str) -> bool {
     static WORDS: LazyLock<HashSet<&str>> =
@@ -109,7 +112,10 @@ impl Design {
     /// The top module's ports, in order.
     pub fn ports(&self) -> Vec<Port> {
         let mut ports = vec![Port::new("aclk", 1, true), Port::new("aresetn", 1, true)];
-        let own = self.circuit.kernels[0].nets.iter().filter(|net| net.is_port() && net.name != TMR_ERROR);
+        let own = self.circuit.kernels[0]
+            .nets
+            .iter()
+            .filter(|net| net.is_port() && !COMMON_PORTS.contains(&&*net.name));
         ports.extend(own.map(|net| Port::new(&net.name, net.width, net.place == Place::Input)));
         ports.extend(self.circuit.tmr.then(|| Port::new(TMR_ERROR, 1, false)));
         ports

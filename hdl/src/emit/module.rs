@@ -6,8 +6,9 @@ use super::hierarchy::{Scope, identifier};
 use super::kernel::{Action, Net, Place, Statement, assignments, having};
 use super::layout::{WIDTH, comment, indented};
 use super::print::{Printer, range};
-use super::{Circuit, Design};
+use super::{COMMON_PORTS, Circuit, Design};
 use crate::interface::{Interface, TMR_ERROR};
+use crate::storage::KEEP_COPY;
 use std::collections::{HashMap, HashSet};
 
 pub(super) struct Module<'a> {
@@ -116,7 +117,7 @@ impl<'a> Module<'a> {
             Some((primitive, _)) => primitive.has(port, tmr),
             None => below.contains(port) || (index == 0 && (tmr || *port != TMR_ERROR)),
         };
-        ["aclk", "aresetn", TMR_ERROR].into_iter().filter(has).collect()
+        COMMON_PORTS.into_iter().filter(has).collect()
     }
 
     fn error_wire(&self, child: usize) -> String {
@@ -148,7 +149,8 @@ impl<'a> Module<'a> {
             return format!("{module} u_{name} ({line});\n");
         }
         let purpose = child.notes.purpose.lines().next().unwrap_or_default();
-        format!("\n{}{module} u_{name} (\n{});\n", comment(purpose), indented(&connections.join(",\n")))
+        let keep = if child.notes.is_redundant { format!("{KEEP_COPY}\n") } else { String::new() };
+        format!("\n{}{keep}{module} u_{name} (\n{});\n", comment(purpose), indented(&connections.join(",\n")))
     }
 
     fn meaning(&self, net: &Net) -> String {
@@ -189,8 +191,8 @@ impl<'a> Module<'a> {
         for &port in common.iter().filter(|port| **port != TMR_ERROR) {
             ports.push((on_top(port), format!("input wire {port},\n")));
         }
-        // A top kernel reads the report of upsets as an input, but it is the module's own output.
-        let is_declared = |net: &Net| !self.printer.aliases.contains_key(&net.name) && net.name != TMR_ERROR;
+        let is_declared =
+            |net: &Net| !self.printer.aliases.contains_key(&net.name) && !COMMON_PORTS.contains(&&*net.name);
         for (_, net) in self.nets.iter().filter(|(_, net)| is_declared(net)) {
             let kind = if variables.contains(&net.name) { "reg" } else { "wire" };
             let declaration = format!("{kind} {}{}", range(net.width), net.name);

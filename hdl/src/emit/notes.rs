@@ -12,6 +12,8 @@ pub(crate) struct Notes {
     pub(super) fields: Vec<(String, String)>,
     pub(super) comments: Vec<String>,
     pub(super) numbers: Vec<(String, String)>,
+    /// Whether the block has an identical twin, which synthesis must not merge with it.
+    pub(super) is_redundant: bool,
 }
 
 /// Derived for every block.
@@ -25,11 +27,17 @@ pub(crate) struct Role {
     pub name: String,
     /// It comes before the block's own doc comment.
     pub purpose: String,
+    is_redundant: bool,
 }
 
 impl Role {
     pub fn new(name: impl Into<String>, purpose: impl Into<String>) -> Self {
-        Self { name: name.into(), purpose: purpose.into() }
+        Self { name: name.into(), purpose: purpose.into(), is_redundant: false }
+    }
+
+    /// The role of a block that is built twice for safety. Its instances get attributes that keep them apart.
+    pub fn redundant(name: &str) -> Self {
+        Self { is_redundant: true, ..Self::new(name, "") }
     }
 
     /// A role that only tells its module's name from others.
@@ -52,7 +60,7 @@ impl Notes {
 
     pub fn in_role(self, role: &Role) -> Self {
         let purpose = format!("{}\n{}", role.purpose, self.purpose).trim().into();
-        Self { name: role.name.clone(), purpose, ..self }
+        Self { name: role.name.clone(), purpose, is_redundant: role.is_redundant, ..self }
     }
 
     pub fn of_kernel(self, comments: &[&str], numbers: &[(&str, u64)]) -> Self {
@@ -72,6 +80,7 @@ impl Notes {
         notes.extend(self.fields.iter().map(|(name, text)| format!("field\t{name}\t{text}")));
         notes.extend(self.comments.iter().map(|text| format!("comment\t\t{text}")));
         notes.extend(self.numbers.iter().map(|(name, value)| format!("number\t{name}\t{value}")));
+        notes.extend(self.is_redundant.then(|| "redundant\t\t".into()));
         code.push(VerilogStatement::Macro(notes.into_iter().map(VerilogStatement::Comment).collect()));
         Verilog::Combinatorial(code)
     }
@@ -88,6 +97,7 @@ impl Notes {
                 "block" => (notes.name, notes.purpose) = (name, text),
                 "field" => notes.fields.push((name, text)),
                 "comment" => notes.comments.push(text),
+                "redundant" => notes.is_redundant = true,
                 _ => notes.numbers.push((name, text)),
             }
         }

@@ -8,7 +8,7 @@ mod primitive;
 use crate::constant::Constant;
 use crate::signal::{Count, bits_for, narrow, width};
 pub use primitive::Storage;
-pub(crate) use primitive::{Primitive, sources};
+pub(crate) use primitive::{KEEP_COPY, Primitive, sources};
 use rust_hdl::prelude::*;
 
 fn primitive(name: &str, parameters: String) -> Verilog {
@@ -21,13 +21,13 @@ pub(crate) struct Register<T: Synth> {
     pub d: Signal<In, T>,
     pub q: Signal<Out, T>,
     reset_value: Constant<T>,
-    _resets: bool,
+    _primitive: &'static str,
 }
 
 impl<T: Synth> Register<T> {
     /// Control state, which takes `value` at reset.
     pub fn reset_to(width: usize, value: T) -> Self {
-        Self { reset_value: Constant::new(value), _resets: true, ..Self::data(width) }
+        Self { reset_value: Constant::new(value), _primitive: "register", ..Self::data(width) }
     }
 
     /// Control state that is zero after reset.
@@ -37,7 +37,14 @@ impl<T: Synth> Register<T> {
 
     /// Data, which is not reset.
     pub fn data(width: usize) -> Self {
-        Self { d: narrow(width), q: narrow(width), reset_value: Constant::new(T::default()), _resets: false }
+        let reset_value = Constant::new(T::default());
+        Self { d: narrow(width), q: narrow(width), reset_value, _primitive: "data_register" }
+    }
+
+    /// The one way in for signals that have no relation to the clock: `q` is what `d` was two clocks ago.
+    /// The kernel must assign `d` in every clock.
+    pub fn synchronizer(width: usize) -> Self {
+        Self { _primitive: "sync_register", ..Self::data(width) }
     }
 }
 
@@ -63,9 +70,9 @@ impl<T: Synth> Logic for Register<T> {
         let width = width(&self.q);
         let literal = format!("{:x}", self.reset_value.val().verilog());
         let digits = literal.rsplit('h').next().unwrap_or_default().to_uppercase();
-        match self._resets {
-            true => primitive("register", format!(".WIDTH({width}), .RESET({width}'h{digits})")),
-            false => primitive("data_register", format!(".WIDTH({width})")),
+        match self._primitive {
+            "register" => primitive("register", format!(".WIDTH({width}), .RESET({width}'h{digits})")),
+            name => primitive(name, format!(".WIDTH({width})")),
         }
     }
 }

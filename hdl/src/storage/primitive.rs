@@ -15,6 +15,8 @@ pub(crate) struct Primitive {
     pub follows: Option<&'static str>,
     /// The input that only its triplicated form has.
     for_voter: &'static str,
+    /// Whether it samples asynchronous inputs. It then has two stages, and its copies may differ without an upset.
+    synchronizes: bool,
 }
 
 macro_rules! primitive {
@@ -29,9 +31,10 @@ macro_rules! primitive {
     };
 }
 
-static PRIMITIVES: [Primitive; 6] = [
+static PRIMITIVES: [Primitive; 7] = [
     primitive!("register", "register", resets: true),
     primitive!("data_register", "data_register"),
+    primitive!("sync_register", "sync_register", resets: true, synchronizes: true),
     primitive!("delay_line", "delay_line", for_voter: "live"),
     primitive!("lut_ram", "lut_ram", follows: Some("read_address"), for_voter: "read"),
     primitive!("shallow_ram", "clocked_ram", for_voter: "aresetn",
@@ -41,15 +44,23 @@ static PRIMITIVES: [Primitive; 6] = [
 ];
 
 /// What keeps synthesis from merging the copies: for Vivado and Yosys, and then for Synplify.
-const KEEP_COPY: &str =
+pub(crate) const KEEP_COPY: &str =
     "(* keep_hierarchy = \"yes\", dont_touch = \"yes\", syn_hier = \"hard\", syn_noprune = 1 *)";
 
 /// The same on a copy's flip-flops: for Synplify, and then for Quartus.
 const KEEP_BITS: &str = ", syn_preserve = 1, preserve, dont_merge";
 
 impl Primitive {
-    const BARE: Self =
-        Self { name: "", plain: "", triplicated: "", style: "", resets: false, follows: None, for_voter: "" };
+    const BARE: Self = Self {
+        name: "",
+        plain: "",
+        triplicated: "",
+        style: "",
+        resets: false,
+        follows: None,
+        for_voter: "",
+        synchronizes: false,
+    };
 
     pub fn named(name: &str) -> Option<&'static Self> {
         PRIMITIVES.iter().find(|primitive| primitive.name == name)
@@ -67,7 +78,8 @@ impl Primitive {
     /// Whether its module has one of the ports that its block has, or one of the common ones.
     pub fn has(&self, port: &str, tmr: bool) -> bool {
         match port {
-            _ if port == self.for_voter || port == TMR_ERROR => tmr,
+            TMR_ERROR => tmr && !self.synchronizes,
+            _ if port == self.for_voter => tmr,
             "aresetn" => self.resets,
             _ => true,
         }
@@ -77,7 +89,8 @@ impl Primitive {
 /// The Verilog of the primitives that are `used`.
 pub(crate) fn sources(used: &[&Primitive], tmr: bool, top: &str) -> Vec<String> {
     let is_needed = |primitive: &&Primitive| {
-        used.iter().any(|other| other.name == primitive.name || (tmr && other.has_flag() && primitive.resets))
+        let is_flag = tmr && primitive.name == "register";
+        used.iter().any(|other| other.name == primitive.name || (is_flag && other.has_flag()))
     };
     let mut texts = Vec::new();
     for primitive in PRIMITIVES.iter().filter(is_needed) {
@@ -110,6 +123,7 @@ impl Storage {
     /// Adds a primitive in its triplicated form. `width` is that of its last port.
     pub(crate) fn add_triplicated(&mut self, primitive: &Primitive, width: usize) {
         match primitive.name {
+            _ if primitive.synchronizes => self.register_bits += 6 * width,
             _ if primitive.is_register() => self.register_bits += 3 * width,
             "delay_line" => self.delay_lines += 3,
             _ => self.memories += 3,

@@ -62,6 +62,11 @@ pub(crate) struct SymbolSink {
 }
 
 impl SymbolSink {
+    /// No ports at all, for a block that is built without its receiver.
+    pub fn absent() -> Self {
+        Self { tdata: narrow(0), tvalid: narrow(0) }
+    }
+
     pub fn new(width: usize) -> Self {
         Self { tdata: narrow(width), ..Self::default() }
     }

@@ -2,7 +2,7 @@
 
 use super::bch_decoder::BchCorrector;
 use super::cltu_search::{CltuSearch, FOUND, INVERTED};
-use super::delivery::Delivery;
+use super::delivery::{Delivery, Output};
 use super::status::{Reasons, Status};
 use crate::prelude::*;
 use crate::stream::{Source, SymbolSink};
@@ -14,7 +14,7 @@ use spacelink_model::tc::tail_sequence;
 /// The search never stops. After a CLTU, the decoder's bit count says when 16 new bits have filled its
 /// window, so no earlier bit counts toward a start sequence.
 #[derive(LogicBlock, Described, Default)]
-pub(super) struct BchReceiver {
+pub(crate) struct BchReceiver {
     /// The radio has bit lock.
     pub channel_active: Signal<In, Bit>,
     /// The received bits.
@@ -62,14 +62,14 @@ pub(super) struct BchReceiver {
 }
 
 impl BchReceiver {
-    pub fn new(config: &TcConfig) -> Self {
+    pub fn new(config: &TcConfig, output: Output) -> Self {
         Self {
             s_axis: SymbolSink::new(1),
-            m_axis: Source::new(8),
+            m_axis: Source::new(output.width()),
             status: Status::new(false),
             search: CltuSearch::new(config, false),
             decoder: BchCorrector::new(config),
-            delivery: Delivery::new(config.randomizer()),
+            delivery: Delivery::new(config.randomizer(), output),
             codewords: Register::counter(config.max_codewords()),
             tail_sequence: Parameter::sequence(tail_sequence(config)),
             shortening: constant(64 - config.codeword_bits()),

@@ -31,8 +31,8 @@ pub fn cltu_search(profile: &Profile) -> Result<Design, Error> {
 }
 
 /// The bits of `m_axis_tuser`.
-pub(crate) const FOUND: usize = 0;
-pub(crate) const INVERTED: usize = 1;
+pub(super) const FOUND: usize = 0;
+pub(super) const INVERTED: usize = 1;
 
 /// Compares as many bits of the window as a LUT takes with their part of the start sequence.
 #[derive(LogicBlock, Described, Default)]
@@ -92,7 +92,7 @@ impl Logic for Group {
 
 /// Compares the last 16 bits with the start sequence, in both polarities (CCSDS 231.0-B-3 5.3).
 #[derive(LogicBlock, Described, Default)]
-pub(crate) struct CltuSearch {
+pub(super) struct CltuSearch {
     /// The radio has bit lock.
     pub channel_active: Signal<In, Bit>,
     /// The received bits.

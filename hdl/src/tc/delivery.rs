@@ -5,10 +5,26 @@ use super::randomizer::BitRandomizer;
 use crate::prelude::*;
 use crate::stream::Source;
 
+/// The form in which a receiver gives the data of each CLTU.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Output {
+    /// Packets of octets, which the consumer may stall.
+    Octets,
+    /// Each bit as soon as it is decoded, for a consumer that is always ready. `tlast` is high between CLTUs.
+    Bits,
+}
+
+impl Output {
+    /// The width of `tdata`.
+    pub(super) fn width(self) -> usize {
+        if self == Self::Octets { 8 } else { 1 }
+    }
+}
+
 /// Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 ///
-/// An octet waits until the bit after it or the end of the CLTU says whether it is the last. If the queue
-/// is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
+/// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it
+/// is the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Delivery {
     /// A decoded bit arrives.
@@ -27,7 +43,7 @@ pub(super) struct Delivery {
     pub abort: Signal<Out, Bit>,
     /// A source that can wait avoids every overrun by giving no bit while this is high.
     pub crowded: Signal<Out, Bit>,
-    queue: OctetQueue,
+    queue: Optional<OctetQueue>,
     sequence: Optional<BitRandomizer>,
     /// The last eight bits.
     octet: Register<Bits<8>>,
@@ -52,10 +68,10 @@ pub(super) struct Delivery {
 }
 
 impl Delivery {
-    pub fn new(derandomize: bool) -> Self {
+    pub fn new(derandomize: bool, output: Output) -> Self {
         Self {
-            m_axis: Source::new(8),
-            queue: OctetQueue::new(),
+            m_axis: Source::new(output.width()),
+            queue: Optional::when(output == Output::Octets, OctetQueue::new),
             sequence: Optional::when(derandomize, BitRandomizer::new),
             ..Self::default()
         }
@@ -75,34 +91,44 @@ impl Logic for Delivery {
             self.plain.next = self.plain.val() ^ self.sequence.mask.val();
         }
 
-        self.next_octet.next = self.valid.val() & self.complete.q.val();
-        self.overflow.d.next = self.next_octet.val() & self.queue.crowded.val();
-        if self.valid.val() {
-            self.octet.d.next = self.octet.q.val().shifted_in(self.plain.val());
-        }
-        if self.flush.q.val() {
-            self.bits.d.next = 0.into();
-            self.complete.d.next = false;
-            self.started.d.next = false;
-            self.dropping.d.next = false;
-        } else {
+        if self.queue.is_built() {
+            self.next_octet.next = self.valid.val() & self.complete.q.val();
+            self.overflow.d.next = self.next_octet.val() & self.queue.crowded.val();
             if self.valid.val() {
-                self.bits.d.next = self.bits.q.val() + 1;
-                self.complete.d.next = self.bits.q.val().all() & !self.dropping.q.val();
+                self.octet.d.next = self.octet.q.val().shifted_in(self.plain.val());
             }
-            self.started.d.next = self.started.q.val() | self.next_octet.val();
-            self.dropping.d.next = self.dropping.q.val() | self.overflow.q.val();
-        }
+            if self.flush.q.val() {
+                self.bits.d.next = 0.into();
+                self.complete.d.next = false;
+                self.started.d.next = false;
+                self.dropping.d.next = false;
+            } else {
+                if self.valid.val() {
+                    self.bits.d.next = self.bits.q.val() + 1;
+                    self.complete.d.next = self.bits.q.val().all() & !self.dropping.q.val();
+                }
+                self.started.d.next = self.started.q.val() | self.next_octet.val();
+                self.dropping.d.next = self.dropping.q.val() | self.overflow.q.val();
+            }
 
-        // Only a last octet is pushed into a crowded queue, and only after one that found room.
-        self.queue.push.next = (self.next_octet.val() & (self.started.q.val() | !self.queue.crowded.val()))
-            | (self.flush.q.val() & self.complete.q.val());
-        self.queue.octet.next = self.octet.q.val();
-        self.queue.last.next = self.flush.q.val() | self.queue.crowded.val();
-        self.queue.idle.next = self.flush.q.val();
-        Source::link(&mut self.m_axis, &mut self.queue.m_axis);
-        self.crowded.next = self.queue.crowded.val();
-        self.overrun.next = self.overflow.q.val();
-        self.abort.next = self.overflow.q.val() & !self.closing.q.val();
+            // Only a last octet is pushed into a crowded queue, and only after one that found room.
+            self.queue.push.next = (self.next_octet.val()
+                & (self.started.q.val() | !self.queue.crowded.val()))
+                | (self.flush.q.val() & self.complete.q.val());
+            self.queue.octet.next = self.octet.q.val();
+            self.queue.last.next = self.flush.q.val() | self.queue.crowded.val();
+            self.queue.idle.next = self.flush.q.val();
+            Source::link(&mut self.m_axis, &mut self.queue.m_axis);
+            self.crowded.next = self.queue.crowded.val();
+            self.overrun.next = self.overflow.q.val();
+            self.abort.next = self.overflow.q.val() & !self.closing.q.val();
+        } else {
+            self.m_axis.tvalid.next = self.valid.val();
+            self.m_axis.tdata.next = bit_cast::<64, 1>(bits_of([self.plain.val()]));
+            self.m_axis.tlast.next = self.flush.q.val();
+            self.crowded.next = false;
+            self.overrun.next = false;
+            self.abort.next = false;
+        }
     }
 }

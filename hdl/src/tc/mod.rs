@@ -3,7 +3,7 @@
 mod bch_decoder;
 mod bch_encoder;
 mod bch_receiver;
-pub(crate) mod cltu_search;
+mod cltu_search;
 mod delivery;
 mod filler;
 mod ldpc;
@@ -16,9 +16,12 @@ mod transmitter;
 
 pub use bch_decoder::bch_decoder;
 pub use bch_encoder::bch_encoder;
+pub(crate) use bch_receiver::BchReceiver;
 pub use cltu_search::cltu_search;
+pub(crate) use delivery::Output;
 pub use ldpc::decoder::ldpc_decoder;
 pub use ldpc::encoder::ldpc_encoder;
+pub(crate) use ldpc::receiver::LdpcReceiver;
 pub use randomizer::btg_randomizer;
 pub use receiver::{clocks_per_symbol, tc_receiver};
 pub use transfer::tc_decoder;

@@ -1,7 +1,6 @@
 //! The receiving end of the uplink, for any code.
 
-use super::bch_receiver::BchReceiver;
-use super::ldpc::receiver::LdpcReceiver;
+use super::{BchReceiver, LdpcReceiver, Output};
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, TcConfig};
@@ -17,8 +16,8 @@ pub fn tc_receiver(profile: &Profile) -> Result<Design, Error> {
         receiving(Interface::new("tc_receiver", purpose, "CCSDS 231.0-B-3 2.3.2, 5.3 and 6.3"), config)
             .output("The data of each CLTU, fill included. A CLTU with no good codeword gives none.");
     match Ldpc::of(config.code()) {
-        None => Design::new(interface, &BchReceiver::new(config), profile),
-        Some(code) => Design::new(interface, &LdpcReceiver::new(code, config), profile),
+        None => Design::new(interface, &BchReceiver::new(config, Output::Octets), profile),
+        Some(code) => Design::new(interface, &LdpcReceiver::new(code, config, Output::Octets), profile),
     }
 }
 

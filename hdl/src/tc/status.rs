@@ -34,6 +34,20 @@ pub(crate) struct Status {
 }
 
 impl Status {
+    /// No ports at all, for a block that is built without its receiver.
+    pub fn absent() -> Self {
+        Self {
+            overrun: narrow(0),
+            state: narrow(0),
+            inverted: narrow(0),
+            accepted: narrow(0),
+            corrected: narrow(0),
+            cltu_end: narrow(0),
+            end_reason: narrow(0),
+            ..Self::new(false)
+        }
+    }
+
     pub fn new(buffered: bool) -> Self {
         Self {
             idle: narrow(buffered.into()),

@@ -29,7 +29,7 @@ numbered! { WORDS {
     COMMAND = 3,
     /// n, in 4 bits: the time strobe marks the frames whose count is a multiple of 2^n. Above 8 acts as 8.
     TIME_PERIOD = 4,
-    /// A bit for each receiver. One without it gives way to those with it, but is still heard.
+    /// A bit for each receiver. One without it gives way as the holder, but its frames are still accepted.
     RECEIVER_ENABLE = 5,
     /// The state of the receivers. Each field but the last two has a bit for each.
     RECEIVERS = 6,
@@ -43,7 +43,8 @@ numbered! { WORDS {
     IRQ_ENABLE = 10,
 }}
 
-/// The word of the first counter, and that of the first CLCW.
+/// The words of the first receiver's counters, of the first counter of events, and of the first CLCW.
+const RECEIVER_COUNTERS: usize = 16;
 const COUNTERS: usize = 32;
 const CLCWS: usize = 64;
 
@@ -64,17 +65,17 @@ numbered! { COMMAND_BITS {
 }}
 
 numbered! { RECEIVERS_FIELDS {
-    /// It has bit lock.
+    /// The receiver has bit lock.
     RECEIVERS_LOCK = 0,
-    /// It has a carrier.
+    /// The receiver has a carrier.
     RECEIVERS_CARRIER = 8,
-    /// Its latest call led to no frame.
+    /// The receiver's latest frame was bad.
     RECEIVERS_SUSPECT = 16,
-    /// It holds the decoder.
+    /// The receiver is the holder: the one whose CLTUs, corrections and bad frames are counted.
     RECEIVERS_HOLDER = 24,
     /// A pulse packet is being run.
     RECEIVERS_PULSING = 30,
-    /// The decoder is inside a CLTU.
+    /// Some receiver is inside a CLTU.
     RECEIVERS_DECODING = 31,
 }}
 
@@ -92,55 +93,57 @@ numbered! { IRQ_BITS {
     IRQ_FDU = 0,
     /// An uplink frame was discarded.
     IRQ_DISCARD = 1,
-    /// Waiting FDUs were erased, or the decoder overran.
+    /// Waiting FDUs were erased, or the holder's LDPC decoder overran.
     IRQ_LOSS = 2,
     /// A packet for the downlink was padded, cut or dropped.
     IRQ_PACKET_ERROR = 3,
-    /// Triplicated copies disagreed.
+    /// Triplicated copies, or the two lanes of the pulse unit, disagreed.
     IRQ_UPSET = 4,
     /// A downlink frame began, and DIVIDER and CODING were taken.
     IRQ_FRAME = 5,
     /// The time strobe came.
     IRQ_TIME = 6,
-    /// A pulse packet was refused or dropped.
+    /// A pulse packet was refused, dropped or cancelled.
     IRQ_PULSE_LOST = 7,
 }}
 
 numbered! { EVENTS {
-    /// CLTUs that have ended, for any reason.
+    /// CLTUs that have ended at the holder, for any reason.
     COUNT_CLTUS = 0,
-    /// Those that a rejected codeword ended. That is the usual end of an LDPC CLTU without a tail.
+    /// CLTUs that a rejected codeword ended. That is the usual end of an LDPC CLTU without a tail.
     COUNT_END_REJECTED = 1,
-    /// Those that ended with a loss of lock, a timeout or a change of receiver.
+    /// CLTUs that ended with a loss of lock or a timeout.
     COUNT_END_INACTIVE = 2,
-    /// Those that were too long.
+    /// CLTUs that were too long.
     COUNT_END_TOO_LONG = 3,
-    /// Those that an overrun ended.
+    /// CLTUs that an overrun ended.
     COUNT_END_OVERRUN = 4,
-    /// Codewords that were corrected.
+    /// Codewords that the holder corrected.
     COUNT_CORRECTED = 5,
-    /// Timeouts of a receiver.
+    /// Timeouts of any receiver.
     COUNT_TIMEOUTS = 6,
     /// Type-BD frames that erased waiting FDUs.
     COUNT_OVERWRITES = 7,
     /// Downlink frames, idle ones too.
     COUNT_FRAMES_SENT = 8,
-    /// Those that carried packets.
+    /// Downlink frames that carried packets.
     COUNT_PACKET_FRAMES = 9,
     /// Packets for the downlink that were padded, cut or dropped.
     COUNT_PACKET_ERRORS = 10,
-    /// Times that `tmr_error` rose. Without triplication it stays 0.
+    /// Times that `tmr_error` rose, or that the two lanes of the pulse unit disagreed.
     COUNT_UPSETS = 11,
     /// Pulse packets that were run.
     COUNT_PULSE_RUN = 12,
-    /// Those that failed a check, and went to the consumer.
+    /// Pulse packets that failed a check or found `pulse_arm` low, and went to the consumer.
     COUNT_PULSE_REFUSED = 13,
-    /// Those that came while another ran.
+    /// Pulse packets that came while another ran.
     COUNT_PULSE_DROPPED = 14,
+    /// Pulse packets that an upset or a fall of `pulse_arm` stopped. An upset that finds no packet may count too.
+    COUNT_PULSE_CANCELLED = 15,
 }}
 
 /// The counter of verdict 0.
-pub(super) const FIRST_VERDICT_COUNTER: usize = 16;
+const FIRST_VERDICT_COUNTER: usize = 16;
 
 /// A value of the register CODING.
 pub(super) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Coding) -> usize {
@@ -186,6 +189,11 @@ pub fn registers(profile: &Profile) -> Vec<BusRegister> {
         };
         BusRegister { access, reset, fields, ..plain(name, word, meaning) }
     });
+    let receivers = (0..2 * inputs).map(|number| {
+        let (receiver, kind) = (number / 2, ["good", "bad"][number % 2]);
+        let name = format!("COUNT_{}_FRAMES_{receiver}", kind.to_uppercase());
+        plain(&name, RECEIVER_COUNTERS + number, &format!("Frames that receiver {receiver} found {kind}."))
+    });
     let events = EVENTS.iter().map(|&(name, number, meaning)| plain(name, COUNTERS + number, meaning));
     let names =
         ["fdu".to_string(), "executed".into()].into_iter().chain(Discard::ALL.iter().map(Discard::to_string));
@@ -200,5 +208,5 @@ pub fn registers(profile: &Profile) -> Vec<BusRegister> {
         );
         BusRegister { reset: None, ..plain(&format!("CLCW_{vcid}"), CLCWS + place, &meaning) }
     });
-    control.chain(events).chain(verdicts).chain(clcws).collect()
+    control.chain(receivers).chain(events).chain(verdicts).chain(clcws).collect()
 }

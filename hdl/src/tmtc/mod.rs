@@ -1,19 +1,12 @@
 //! One core from the radio's pins to the processor's bus.
 
-mod arbiter;
 mod counters;
-mod header_search;
-mod input;
 mod map;
 mod modulator;
-mod pulse_check;
-mod pulse_unit;
+mod pulses;
 mod receivers;
 mod registers;
-mod sign_search;
 mod symbol_clock;
-mod synchronizer;
-mod tenure;
 mod top;
 
 use crate::interface::{Interface, Job};
@@ -64,7 +57,12 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
             Job::Rigged,
             "High for one clock, from the edge of `aclk` at which `tm_data` takes a timed frame's first symbol.",
         )
-        .pin("pulse", Job::Rigged, "The command pulse outputs, active high.")
+        .pin("pulse", Job::Rigged, "The command pulse outputs, active high. They are low while `aresetn` is low, even without a clock.")
+        .pin(
+            "pulse_arm",
+            Job::Asynchronous,
+            "While low, the pulse outputs are low and pulse packets are refused. Asynchronous.",
+        )
         .pin("irq", Job::Rigged, "The interrupt: high while an enabled cause is pending.");
     interface.registers = map::registers(profile);
     Design::new(interface, &top::Tmtc::new(profile)?, profile)

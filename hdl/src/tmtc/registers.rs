@@ -1,8 +1,8 @@
 //! The registers, on AXI4-Lite.
 
-use super::arbiter::Receivers;
 use super::counters::Counters;
 use super::map::*;
+use super::receivers::PerReceiver;
 use crate::prelude::*;
 use spacelink_model::config::Profile;
 use spacelink_model::tm::modulator::Coding;
@@ -29,9 +29,10 @@ pub(super) struct Bus {
     pub rready: Signal<In, Bit>,
 }
 
-/// The bits of an address that mark the CLCWs and the counters.
+/// The bit of an address that marks the CLCWs.
 const IS_CLCW: usize = 8;
-const IS_COUNTER: usize = 7;
+/// The lower of the two bits of an address of which at least one is set for a counter.
+const IS_COUNTER: usize = 6;
 
 /// The registers. One write and one read are under way at a time, and nothing else in the core waits for either.
 ///
@@ -51,6 +52,8 @@ pub(super) struct Registers {
     pub frame_vcid: Signal<In, Bits<6>>,
     /// A bit for each counter of events.
     pub events: Signal<In, Bits<16>>,
+    /// A bit for each of the receivers' counters of good and bad frames.
+    pub receiver_events: Signal<In, Bits<16>>,
     /// A bit for each cause of an interrupt.
     pub causes: Signal<In, Bits<8>>,
     /// The register DIVIDER.
@@ -62,7 +65,7 @@ pub(super) struct Registers {
     /// The bits of a frame's count that are zero if the time strobe marks it.
     pub time_mask: Signal<Out, Bits<8>>,
     /// The register RECEIVER_ENABLE.
-    pub enabled: Signal<Out, Receivers>,
+    pub enabled: Signal<Out, PerReceiver>,
     /// The register CLCW_STATUS.
     pub status_field: Signal<Out, Bits<3>>,
     /// The interrupt.
@@ -88,7 +91,7 @@ pub(super) struct Registers {
     /// TIME_PERIOD.
     time_period: Register<Bits<4>>,
     /// RECEIVER_ENABLE.
-    receiver_enable: Register<Receivers>,
+    receiver_enable: Register<PerReceiver>,
     /// CLCW_STATUS.
     report_field: Register<Bits<3>>,
     /// The decoder has decided on a frame since reset.
@@ -122,7 +125,8 @@ impl Registers {
         Self {
             clcw: narrow(32 * channels),
             enabled: narrow(inputs),
-            counters: Counters::new(),
+            counters: Counters::new(2 * inputs),
+            receiver_events: narrow(2 * inputs),
             divider: (0..3).map(octet).collect(),
             coding: Register::reset_to(4, (coding_bits(Coding::of(&profile.tm)) as u64).into()),
             switchable: constant(coding_bits(Coding::allowed(&profile.tm))),
@@ -204,10 +208,12 @@ impl Logic for Registers {
 
         self.read_word.next = self.s_axil.araddr.val().get_bits::<7>(2);
         self.counters.events.next = self.events.val();
+        self.counters.receiver_events.next = self.receiver_events.val();
         self.counters.frame_done.next = self.frame_done.val();
         self.counters.last_verdict.next = self.last_verdict.q.val();
-        self.counters.read.next = self.reading.q.val();
-        self.counters.read_number.next = self.read_word.val().get_bits::<5>(0);
+        self.counters.read.next =
+            self.reading.q.val() & self.s_axil.araddr.val().get_bits::<2>(IS_COUNTER).any();
+        self.counters.read_number.next = self.read_word.val().get_bits::<6>(0);
         if self.reading.q.val() {
             self.answer.d.next = 0.into();
             if self.s_axil.araddr.val().get_bit(IS_CLCW) {
@@ -217,7 +223,7 @@ impl Logic for Registers {
                             self.clcw.val().get_bits::<32>(self.report_place[i].val().index());
                     }
                 }
-            } else if self.s_axil.araddr.val().get_bit(IS_COUNTER) {
+            } else if self.s_axil.araddr.val().get_bits::<2>(IS_COUNTER).any() {
                 self.answer.d.next = self.counters.read_value.val();
             } else if self.read_word.val() == IDENTITY.to_bits::<7>() {
                 self.answer.d.next = self.identity_value.val();

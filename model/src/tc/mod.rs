@@ -26,8 +26,6 @@ pub mod pulse;
 pub mod randomizer;
 mod receiver;
 pub mod segment;
-#[doc(hidden)]
-pub mod selector;
 mod transmitter;
 
 pub use cltu::{Cltu, End, FILL, start_sequence, tail_sequence};

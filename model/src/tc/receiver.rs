@@ -57,8 +57,9 @@ impl Receiver {
         }
     }
 
-    /// Whether it is inside a CLTU.
-    pub(super) fn is_decoding(&self) -> bool {
+    /// Whether the receiver is inside a CLTU.
+    #[doc(hidden)]
+    pub fn is_decoding(&self) -> bool {
         match &self.0 {
             Kind::Bch(receiver) => receiver.open.is_some(),
             Kind::Ldpc(receiver) => receiver.open.is_some(),

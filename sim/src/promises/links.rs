@@ -1,4 +1,4 @@
-//! Random profiles for `tc_decoder`.
+//! Random profiles for `tc_decoder` and `tmtc`.
 
 use crate::Error;
 use crate::random::Random;
@@ -54,4 +54,17 @@ pub fn random_link(seed: u64) -> Result<Profile, Error> {
     let pairs = coding.split(' ').chain([framing]).filter_map(|option| option.split_once('='));
     options.extend(pairs.map(|(key, value)| (format!("tc.{key}"), value.into())));
     Ok(Profile::default().with(options)?)
+}
+
+/// A random link with one to six receivers. Its downlink is small, because no promise concerns it.
+pub fn random_spacecraft(seed: u64) -> Result<Profile, Error> {
+    let mut random = Random::new(seed, "spacecraft");
+    let options = [
+        ("tc.inputs", (1 + seed % 6).to_string()),
+        ("tc.input-timeout", [3000, 50_000, 1 << 24][random.below(3)].to_string()),
+        ("tc.frames-per-cltu", ["one", "one", "many"][random.below(3)].into()),
+        ("tm.rs", "off".into()),
+        ("tm.frame-length", "40".into()),
+    ];
+    Ok(random_link(seed)?.with(options)?)
 }

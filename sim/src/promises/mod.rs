@@ -1,17 +1,20 @@
-//! What `tc_decoder` promises its user, checked at its ports over random links, traffic and stalls.
+//! What `tc_decoder` and `tmtc` promise their users, checked at their ports over random links and traffic.
 //!
-//! The model only encodes the frames here. What must come out follows from what went in and from
-//! what the core itself acknowledged, so a mistake that the model shares does not pass.
+//! The model only encodes the frames here. What must come out follows from what went in, from what the core itself
+//! acknowledged, and from what `tmtc` delivers with each input alone. So a mistake that the model shares does not pass.
 
 mod audit;
 mod ground;
 mod links;
+mod passes;
+mod redundancy;
 mod rig;
 
-pub use links::random_link;
+pub use links::{random_link, random_spacecraft};
+pub use redundancy::{deliveries, judge};
 
 use crate::random::Random;
-use crate::{Error, Unit};
+use crate::{Error, Part, Unit};
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -31,6 +34,12 @@ pub enum Promise {
     ChannelsTakeTurns,
     /// `m_axis_tuser` is high on just the FDUs before which their channel lost one.
     LossesAreMarked,
+    /// Every frame that one receiver alone would accept is accepted, as often as that receiver would accept it.
+    ReceiversOnlyHelp,
+    /// No frame is delivered more often than it was sent.
+    CopiesComeOnce,
+    /// Frames are delivered in the order in which they were sent.
+    OrderIsKept,
 }
 
 /// What a run did and found.
@@ -47,6 +56,8 @@ pub struct Report {
     pub waits: usize,
     /// Overwrites.
     pub overwrites: usize,
+    /// FDUs that `tmtc` delivered beyond those that its best receiver alone did.
+    pub rescued: usize,
     /// The first breach of each promise that was broken.
     pub broken: BTreeMap<Promise, String>,
 }
@@ -59,6 +70,7 @@ impl Report {
         self.units += other.units;
         self.waits += other.waits;
         self.overwrites += other.overwrites;
+        self.rescued += other.rescued;
         other.broken.into_iter().for_each(|(promise, how)| self.breach(promise, how));
     }
 
@@ -69,29 +81,42 @@ impl Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { frames, fdus, units, waits, overwrites, broken } = self;
-        write!(
-            f,
-            "{frames} frames, {fdus} FDUs, {units} joined units, {waits} waits, {overwrites} overwrites"
-        )?;
+        let Self { frames, fdus, units, waits, overwrites, rescued, broken } = self;
+        write!(f, "{frames} frames, {fdus} FDUs")?;
+        let counts = [
+            (units, "joined units"),
+            (waits, "waits"),
+            (overwrites, "overwrites"),
+            (rescued, "FDUs more than the best receiver alone"),
+        ];
+        counts
+            .iter()
+            .filter(|count| *count.0 > 0)
+            .try_for_each(|(count, what)| write!(f, ", {count} {what}"))?;
         broken.iter().try_for_each(|(promise, how)| write!(f, "\n{promise:?} is broken: {how}"))
     }
 }
 
 /// Whether the promises are this core's.
 pub fn apply_to(unit: &Unit) -> bool {
-    unit.core.part == crate::Part::Decoder
+    matches!(unit.core.part, Part::Decoder | Part::Spacecraft)
 }
 
-/// Sends traffic for about so many clocks, and then lets the consumer have all that is left.
-pub fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
+/// Sends traffic to `tc_decoder` for about so many clocks, and then lets the consumer have all that is left.
+fn run_decoder(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
     let mut rig = rig::Rig::new(unit, Random::new(seed, "consumer"))?;
     let mut ground = ground::Ground::new(&unit.profile.tc, Random::new(seed, "ground"));
     while rig.clocks() < clocks {
         let burst = ground.burst(&rig.reports())?;
         ground.forget(&rig.send(burst)?);
     }
-    let mut report = rig.finish()?;
+    rig.finish()
+}
+
+/// Tries the promises of a core for about so many clocks.
+pub fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
+    let run = if unit.core.part == Part::Spacecraft { redundancy::run } else { run_decoder };
+    let mut report = run(unit, clocks, seed)?;
     for how in report.broken.values_mut() {
         *how += &format!(" (seed {seed}, `{}`)", unit.flags());
     }
@@ -103,7 +128,9 @@ pub fn campaign(unit: &Unit, links: u64, clocks: u64, seed: u64) -> Result<Repor
     use rayon::prelude::*;
     let others = (0..links).into_par_iter().map(|index| {
         let seed = seed.wrapping_add(index);
-        run(&unit.core.elaborate(&random_link(seed)?)?, clocks, seed)
+        let link =
+            if unit.core.part == Part::Spacecraft { random_spacecraft(seed) } else { random_link(seed) };
+        run(&unit.core.elaborate(&link?)?, clocks, seed)
     });
     let mut report = run(unit, clocks, seed)?;
     others.collect::<Result<Vec<_>, _>>()?.into_iter().for_each(|other| report.add(other));

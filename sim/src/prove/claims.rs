@@ -18,11 +18,16 @@ pub(crate) struct Claim {
     pub lemmas: String,
     /// Instances whose outputs the property does not depend on, as a Yosys selection.
     pub irrelevant: &'static str,
+    /// The words of the largest memory whose contents the property depends on.
+    pub most_words: usize,
     /// What must be able to happen if the property is to mean anything, by bit of `check_covers`.
     pub covers: Vec<&'static str>,
     /// Whether the solver looks for those. Otherwise the core's own cases must reach them.
     pub solver_covers: bool,
 }
+
+/// The words of a memory that is small enough to be part of any proof.
+pub(super) const SMALL_MEMORY: usize = 128;
 
 pub(super) const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
 
@@ -63,6 +68,7 @@ pub(crate) fn stream(unit: &Unit) -> Claim {
             + &format!("assign check_covers = {};\n", any(false, signal)),
         lemmas: "assign check_lemma = 1;".into(),
         irrelevant: "",
+        most_words: SMALL_MEMORY,
         covers: vec![cover],
         solver_covers: false,
     }
@@ -110,6 +116,7 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
         ),
         lemmas: lemmas(&(buffer_probes(unit) + include_str!("codeword_lemmas.v"))),
         irrelevant: "",
+        most_words: SMALL_MEMORY,
         covers,
         solver_covers: true,
     };
@@ -137,6 +144,7 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
         ),
         lemmas: lemmas(include_str!("tail_lemmas.v")),
         irrelevant: "",
+        most_words: SMALL_MEMORY,
         covers: vec!["such a tail arrives"],
         solver_covers: true,
     };
@@ -184,6 +192,7 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
                 (0..channels.len()).map(|index| format!(" && farm_{index}_lemma")).collect::<String>()
             ),
         irrelevant: "c:u_bch c:u_ldpc c:u_buffer c:u_segments_*",
+        most_words: SMALL_MEMORY,
         covers: vec![
             "a type-AD frame is accepted",
             "one comes out of sequence",

@@ -1,60 +1,83 @@
-// Holds tmtc's pulse outputs to the checks of a command pulse packet. It reads the packet for itself, from the
-// octets that the decoder stores of each frame: three of the header, the segment header, and the rest.
+// Holds tmtc's pulse outputs to the instructions of a command pulse packet. It reads each frame for itself, from the
+// octets that the receivers pass to the decoder. It watches one output, which the solver is free to choose.
 module spacelink_pulse_checker #(
     parameter [63:0] SEGMENTED = 1,
     parameter [15:0] IDENTIFIER = 0,
-    parameter OUTPUTS = 1
+    parameter OUTPUTS = 1,
+    // The bits at the start of an instruction that name its output.
+    parameter OUTPUT_BITS = 8,
+    parameter FECF_OCTETS = 2
 ) (
     input wire aclk,
     input wire aresetn,
-    input wire arriving,
+    input wire armed,
+    input wire octet_valid,
     input wire [7:0] octet,
-    input wire arrival_ends,
+    input wire is_last,
+    // The frame's receiver found it good.
+    input wire is_good,
+    // No frame is under way.
+    input wire restart,
     input wire frame_done,
     input wire [3:0] verdict,
-    // The pulse unit is not at rest.
+    // The pulse unit says that it starts a packet, and that it runs one.
+    input wire runs,
     input wire busy,
     input wire [OUTPUTS-1:0] pulse,
-    // What it has read, for the lemmas.
-    output reg [8:0] count = 0,
-    output reg [15:0] crc = 0,
-    output reg [15:0] length = 0,
-    output reg addressed = 0,
-    output reg alone = 0,
-    output reg authorized = 0,
     output wire wrong,
     output wire covered
 );
-    reg [15:0] divided;
+    // It has no first value, so it may be any output.
+    reg [7:0] watched;
+    reg [9:0] count = 0, frame_length = 0;
+    reg [15:0] crc = 0, packet_length = 0, divided;
+    reg [7:0] previous = 0;
+    // The frame is over; it ended well; an instruction in it names the watched output.
+    reg over = 0, whole = 0, addressed = 0, alone = 0, named = 0;
+    // The packet that runs has an instruction for the watched output.
+    reg authorized = 0;
     integer i;
 
-    wire [16:0] octets = {1'b0, length} + 17'd7;
-    wire is_good = count > 10 && addressed && alone && octets + 17'd4 == {8'd0, count}
-        && octets >= 10 && octets <= 248 && !octets[0] && crc == 0;
+    wire [16:0] packet_octets = {1'b0, packet_length} + 17'd7;
+    wire [15:0] instruction = {previous, octet};
+    // The packet begins with octet 6 of the frame, after the segment header.
+    wire is_in_packet = count < 12 || {7'd0, count} < packet_octets + 17'd6;
+    wire ends_instruction = count[0] && count > 12 && {7'd0, count} < packet_octets + 17'd4;
+    wire is_packet = whole && count > 12 && addressed && alone && crc == 0
+        && packet_octets + 17'd5 + FECF_OCTETS == {7'd0, frame_length}
+        && packet_octets >= 10 && packet_octets <= 248 && !packet_octets[0];
 
     always @* begin
-        divided = count == 4 ? 16'hFFFF : crc;
+        divided = count == 6 ? 16'hFFFF : crc;
         for (i = 7; i >= 0; i = i - 1) divided = {divided[14:0], 1'b0} ^ (divided[15] ^ octet[i] ? 16'h1021 : 16'h0);
     end
     always @(posedge aclk) begin
-        if (!aresetn || arrival_ends) count <= 0;
-        else if (arriving) begin
-            if (count < 255) count <= count + 1;
-            crc <= divided;
+        watched <= watched;
+        if (!aresetn || restart) {count, over, whole, named} <= 0;
+        else if (octet_valid && !over) begin
+            count <= count + 1;
+            previous <= octet;
+            over <= is_last || (count > 3 && count == frame_length);
+            whole <= is_last && is_good && count > 3 && count == frame_length;
+            if (is_in_packet) crc <= divided;
+            if (ends_instruction && instruction >> (16 - OUTPUT_BITS) == {8'd0, watched}) named <= 1;
             case (count)
-                0: addressed <= SEGMENTED[octet[7:2]];
-                3: addressed <= addressed && octet == 8'hC0;
-                4: addressed <= addressed && octet == IDENTIFIER[15:8];
-                5: addressed <= addressed && octet == IDENTIFIER[7:0];
-                6: alone <= octet[7:6] == 2'b11;
-                8: length[15:8] <= octet;
-                9: length[7:0] <= octet;
+                2: {addressed, frame_length[9:8]} <= {SEGMENTED[octet[7:2]], octet[1:0]};
+                3: frame_length[7:0] <= octet;
+                5: addressed <= addressed && octet == 8'hC0;
+                6: addressed <= addressed && octet == IDENTIFIER[15:8];
+                7: addressed <= addressed && octet == IDENTIFIER[7:0];
+                8: alone <= octet[7:6] == 2'b11;
+                10: packet_length[15:8] <= octet;
+                11: packet_length[7:0] <= octet;
                 default: ;
             endcase
         end
-        // Verdict 1 says that the frame passed its own checks and FARM-1.
-        authorized <= aresetn && ((frame_done && verdict == 1 && is_good) || (authorized && busy));
+        // Verdict 1 says that the frame passed the decoder's checks and FARM-1.
+        authorized <= aresetn && (runs ? frame_done && verdict == 1 && is_packet && named : authorized && busy);
     end
-    assign wrong = (|pulse && !authorized) || |(pulse & (pulse - 1'b1));
+
+    wire [255:0] outputs = pulse;
+    assign wrong = (outputs[watched] && !authorized) || |(pulse & (pulse - 1'b1)) || (|pulse && !(aresetn && armed));
     assign covered = |pulse;
 endmodule

@@ -1,14 +1,79 @@
-// The pulse unit has read each frame as the checker has, and runs only what the checker has authorized.
-(* hierconn *) wire [7:0] \u_pulses.u_check.count_q , \u_pulses.u_check.expected_q ;
-(* hierconn *) wire [15:0] \u_pulses.u_check.remainder_q ;
-(* hierconn *) wire \u_pulses.u_check.addressed_q , \u_pulses.u_check.sound_q ;
-wire pulse_sound = \u_pulses.u_check.sound_q ;
-assign check_lemma = pulse_count == {1'b0, \u_pulses.u_check.count_q }
-    && (!pulses_is_busy || pulse_authorized)
-    && (pulse_count == 0 || pulse_addressed == \u_pulses.u_check.addressed_q )
-    && (pulse_count != 4 || \u_pulses.u_check.remainder_q == 16'hFFFF)
-    && (pulse_count < 5 || pulse_crc == \u_pulses.u_check.remainder_q )
-    && (pulse_count < 7 || !pulse_sound || pulse_alone)
-    && (pulse_count < 9 || !pulse_sound || pulse_length[15:8] == 0)
-    && (pulse_count < 10 || !pulse_sound || (pulse_length[0] && pulse_length >= 3 && pulse_length <= 241
-        && \u_pulses.u_check.expected_q == pulse_length[7:0] + 8'd11));
+// The first lane of the pulse unit has read and stored each frame as the checker has, and runs only what the checker
+// has authorized. Before this come the lane's memory as pulse_stored, and the numbers OUTPUT_BITS and FECF_OCTETS.
+(* hierconn *) wire [9:0] \LANE.u_check.count_q , \LANE.u_check.length_q , \LANE.u_check.data_end_q ;
+(* hierconn *) wire [15:0] \LANE.u_check.remainder_q ;
+(* hierconn *) wire \LANE.u_check.matching_q , \LANE.u_check.addressed_q , \LANE.u_check.sound_q ;
+(* hierconn *) wire \LANE.u_check.has_header_q , \LANE.u_check.past_data_q , \LANE.u_check.past_frame_q ;
+(* hierconn *) wire \LANE.u_check.ended_q , \LANE.u_check.valid_q , \LANE.missed_q ;
+(* hierconn *) wire [2:0] \LANE.step_q ;
+(* hierconn *) wire [7:0] \LANE.cursor_q , \LANE.stop_q , \LANE.store_read_data ;
+(* hierconn *) wire [OUTPUT_BITS-1:0] \LANE.selected_q ;
+(* hierconn *) wire [9:0] \check_pulse.count , \check_pulse.frame_length ;
+(* hierconn *) wire [15:0] \check_pulse.crc , \check_pulse.packet_length ;
+(* hierconn *) wire [7:0] \check_pulse.watched , \check_pulse.previous ;
+(* hierconn *) wire \check_pulse.over , \check_pulse.whole , \check_pulse.addressed , \check_pulse.alone ;
+(* hierconn *) wire \check_pulse.named , \check_pulse.authorized , \check_pulse.is_packet ;
+
+wire [9:0] pulse_count = \check_pulse.count , pulse_frame_length = \check_pulse.frame_length ;
+wire [15:0] pulse_length = \check_pulse.packet_length ;
+wire [7:0] pulse_cursor = \LANE.cursor_q , pulse_stop = \LANE.stop_q , pulse_read = \LANE.store_read_data ;
+wire [2:0] pulse_step = \LANE.step_q ;
+wire [11:0] pulse_selected = \LANE.selected_q , pulse_watched = \check_pulse.watched ;
+wire pulse_over = \check_pulse.over , pulse_missed = \LANE.missed_q , pulse_sound = \LANE.u_check.sound_q ;
+wire pulse_has_header = \LANE.u_check.has_header_q , pulse_authorized = \check_pulse.authorized ;
+wire pulse_pending = \LANE.u_check.ended_q || \LANE.u_check.valid_q ;
+// After 1024 octets the count is zero again, but the frame is over.
+wire pulse_wrapped = pulse_over && pulse_count == 0;
+
+// A bit for each place of an instruction in the memory: it names the watched output, and so ...
+wire [127:6] pulse_seen, pulse_allowed;
+genvar pulse_place;
+generate
+    for (pulse_place = 6; pulse_place < 128; pulse_place = pulse_place + 1) begin : pulse_instruction
+        wire [15:0] word = {pulse_stored[16*pulse_place+:8], pulse_stored[16*pulse_place+8+:8]};
+        wire names = word >> (16 - OUTPUT_BITS) == pulse_watched;
+        // ... the checker has seen that, if the instruction has come and is one of the packet's.
+        assign pulse_seen[pulse_place] = !names || \check_pulse.named
+            || 2 * pulse_place + 1 >= pulse_count || 2 * pulse_place + 1 > pulse_length + 17'd10;
+        // ... the checker has authorized the output, if the instruction lies before the CRC of the packet that runs.
+        assign pulse_allowed[pulse_place] = !names || pulse_authorized || pulse_place >= pulse_stop[7:1];
+    end
+endgenerate
+
+wire pulse_reads_alike = pulse_count == \LANE.u_check.count_q && pulse_over == \LANE.u_check.past_frame_q
+    && (pulse_wrapped || (
+        (pulse_count > 2 || \LANE.u_check.length_q == 1023)
+        && (pulse_count != 3 || \LANE.u_check.length_q == {pulse_frame_length[9:8], 8'hFF})
+        && (pulse_count < 4 || \LANE.u_check.length_q == pulse_frame_length)
+        && (pulse_count < 5 || \LANE.u_check.data_end_q + 10'd0 + FECF_OCTETS[9:0] == pulse_frame_length)
+        && (pulse_count < 3 || pulse_count > 7 || \LANE.u_check.matching_q == \check_pulse.addressed )
+        && (!\LANE.u_check.addressed_q || (pulse_count > 7 && \check_pulse.addressed ))
+        && (pulse_count < 9 || !pulse_sound || \check_pulse.alone )
+        && (pulse_count < 11 || !pulse_sound || pulse_length[15:8] == 0)
+        && pulse_has_header == (pulse_count > 11)
+        && (pulse_count < 8 || !\LANE.u_check.addressed_q
+            || \LANE.u_check.past_data_q == (pulse_count > \LANE.u_check.data_end_q ) || pulse_frame_length < 7)
+        && (pulse_count != 6 || \LANE.u_check.remainder_q == 16'hFFFF)
+        && (pulse_count < 7 || pulse_count > 11 || (pulse_count > 7 && !\LANE.u_check.addressed_q )
+            || \LANE.u_check.past_data_q || \LANE.u_check.remainder_q == \check_pulse.crc )
+        && (!pulse_has_header || !pulse_sound || (pulse_length[0] && pulse_length >= 3 && pulse_length <= 241
+            && pulse_length[9:0] + 10'd12 == \LANE.u_check.data_end_q
+            && (!\LANE.u_check.addressed_q || \LANE.u_check.remainder_q == \check_pulse.crc )))))
+    && (!pulse_wrapped || !pulse_has_header || !pulse_sound)
+    && (!\check_pulse.whole || (pulse_over && pulse_count == pulse_frame_length + 10'd1))
+    && (!\LANE.u_check.ended_q || \check_pulse.whole )
+    && (!\LANE.u_check.valid_q || (\check_pulse.is_packet && !\LANE.u_check.ended_q && pulse_has_header && pulse_sound));
+
+wire pulse_stores_alike = pulse_missed || (&pulse_seen && (pulse_count == 0 || pulse_count > 256
+    || pulse_stored[8*(pulse_count[7:0]-8'd1&8'hFF)+:8] == \check_pulse.previous ));
+
+// The steps are 1 to 3 while an instruction is read, 4 in its pulse, and 5 in the pause after it.
+wire pulse_runs_rightly = pulse_step == 0 || (pulse_step < 6 && &pulse_allowed
+    && (pulse_missed || (!pulse_pending && (pulse_count == 0 || pulse_over)))
+    && pulse_cursor[0] == (pulse_step == 2) && pulse_cursor >= (pulse_step > 2 ? 14 : 12)
+    && pulse_cursor[7:1] < {1'b0, pulse_stop[7:1]} + (pulse_step > 2)
+    && ((pulse_step != 2 && pulse_step != 3) || pulse_read == pulse_stored[8*(pulse_cursor-8'd1&8'hFF)+:8])
+    && (pulse_step != 3 || pulse_selected == pulse_stored[8*(pulse_cursor-8'd2&8'hFF)+:8])
+    && (pulse_step != 4 || pulse_selected != pulse_watched || pulse_authorized));
+
+assign check_lemma = pulse_reads_alike && pulse_stores_alike && pulse_runs_rightly;

@@ -1,6 +1,6 @@
 //! What is proved of `tm_framer` and `tmtc`, besides the stream rules.
 
-use super::claims::{CLOCKS, Claim};
+use super::claims::{CLOCKS, Claim, SMALL_MEMORY};
 use crate::Unit;
 use spacelink_model::tc::pulse;
 
@@ -15,6 +15,7 @@ pub(crate) fn framer(_: &Unit) -> Vec<Claim> {
             .into(),
         lemmas: "assign check_lemma = 1;".into(),
         irrelevant: "",
+        most_words: SMALL_MEMORY,
         covers: vec!["a frame ends"],
         solver_covers: false,
     }]
@@ -36,37 +37,59 @@ fn bus() -> Claim {
         ),
         lemmas: "assign check_lemma = 1;".into(),
         irrelevant: "c:u_decoder c:u_receivers c:u_framer c:u_modulator c:u_counters c:u_pulses",
+        most_words: SMALL_MEMORY,
         covers: vec!["a write's response waits and is taken", "a read's data waits and is taken"],
         solver_covers: true,
     }
 }
 
+/// Wires `pulse_stored` to the octets in a lane's memory, or to the majority of its three copies.
+fn memory_probes(unit: &Unit, lane: &str) -> String {
+    let copies: &[&str] =
+        if unit.profile.fpga.tmr() { &["copy[0].u.", "copy[1].u.", "copy[2].u."] } else { &[""] };
+    let probe = |place: usize| {
+        let cells: Vec<_> =
+            copies.iter().map(|copy| format!("\\{lane}.u_store.{copy}state[{place}] ")).collect();
+        let [a, b, c] = [0, 1, 2].map(|copy| &cells[copy % cells.len()]);
+        format!(
+            "(* hierconn *) wire [7:0] {};\nassign pulse_stored[{}+:8] = {a}& {b}| {a}& {c}| {b}& {c};\n",
+            cells.join(","),
+            8 * place
+        )
+    };
+    "wire [2047:0] pulse_stored;\n".to_string() + &(0..256).map(probe).collect::<String>()
+}
+
+/// The second lane is left free to do anything. So the proof also shows that no fault in one lane can fire an output.
 fn pulses(unit: &Unit) -> Claim {
+    const LANE: &str = "u_pulses.u_lane_0";
     let config = &unit.profile.tc;
-    let segmented: u64 = config
-        .vcid()
-        .into_iter()
-        .filter(|&vcid| config.of_channel(vcid).segments())
-        .map(|vcid| 1 << vcid)
-        .sum();
+    let has_segments = |vcid: &u8| config.of_channel(*vcid).segments();
+    let segmented: u64 = config.vcid().into_iter().filter(has_segments).map(|vcid| 1 << vcid).sum();
     let identifier = u16::from_be_bytes(pulse::identifier(config));
+    let (outputs, bits, fecf) =
+        (config.pulse_outputs(), pulse::output_bits(config), 2 * u8::from(config.fecf()));
+    let armed = if config.pulse_arm() { "pulse_arm" } else { "1'b1" };
     Claim {
         name: "pulse",
-        statement:
-            "an output is high only alone, and only for an accepted frame whose packet passed every check"
-                .into(),
+        statement: "an output is high only alone, never in reset or disarmed, and only if an instruction names it in \
+                    the accepted packet that runs, which has passed every check"
+            .into(),
         checker: include_str!("pulse.v"),
         wiring: format!(
-            "wire [8:0] pulse_count;\nwire [15:0] pulse_crc, pulse_length;\nwire pulse_addressed, pulse_alone, pulse_authorized;\n\
-             spacelink_pulse_checker #(64'h{segmented:x}, 16'h{identifier:x}, {}) check_pulse ({CLOCKS}, \
-             .arriving(decoder_arriving), .octet(decoder_arriving_octet), .arrival_ends(decoder_arrival_ends), \
-             .frame_done(decoder_frame_done), .verdict(decoder_verdict), .busy(pulses_is_busy), .pulse(pulse), \
-             .count(pulse_count), .crc(pulse_crc), .length(pulse_length), .addressed(pulse_addressed), .alone(pulse_alone), \
-             .authorized(pulse_authorized), .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n",
-            config.pulse_outputs()
+            "spacelink_pulse_checker #(64'h{segmented:x}, 16'h{identifier:x}, {outputs}, {bits}, {fecf}) check_pulse \
+             ({CLOCKS}, .armed({armed}), .octet_valid(receivers_octet_valid), .octet(receivers_octet), \
+             .is_last(receivers_is_last), .is_good(receivers_is_good), .restart(receivers_is_idle), \
+             .frame_done(decoder_frame_done), .verdict(decoder_verdict), .runs(pulses_runs), .busy(pulses_is_busy), \
+             .pulse(pulse), .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n"
         ),
-        lemmas: include_str!("pulse_lemmas.v").into(),
-        irrelevant: "c:u_receivers c:u_registers c:u_bch c:u_ldpc c:u_buffer c:u_segments_* c:u_farm_* c:u_timer",
+        lemmas: format!(
+            "localparam OUTPUT_BITS = {bits}, FECF_OCTETS = {fecf};\n{}{}",
+            memory_probes(unit, LANE),
+            include_str!("pulse_lemmas.v").replace("LANE", LANE)
+        ),
+        irrelevant: "c:u_receivers c:u_registers c:u_decoder c:u_lane_1 c:u_timer",
+        most_words: 256,
         covers: vec!["an output is high"],
         solver_covers: false,
     }

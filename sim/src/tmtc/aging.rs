@@ -8,14 +8,13 @@ use crate::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 
 /// The clocks in which every counter has been visited, and written again.
-const ROUND: usize = 64;
+const ROUND: usize = 100;
 
 struct Aging {
     bench: Bench,
     board: Board,
-    /// The counters' memory among the variables, and the address of its first word.
+    /// The counters' memory among the variables. Each counter has the same address there as on the bus.
     memory: usize,
-    first: usize,
 }
 
 impl Aging {
@@ -36,7 +35,7 @@ impl Aging {
                 return Ok(());
             }
             for bit in (0..32).filter(|bit| wrong >> bit & 1 == 1) {
-                self.bench.instance.flip(self.memory, 8 * (offset - self.first) + bit);
+                self.bench.instance.flip(self.memory, 8 * offset + bit);
             }
         }
         Err(Error::Simulation(format!("{} does not hold {value:#x}", self.board.name(offset))))
@@ -50,8 +49,8 @@ pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
     let memory =
         bench.instance.state().iter().position(|state| state.name.ends_with("u_counters.u_memory.state"));
     let memory = memory.ok_or_else(|| Error::Ports("the Verilog has no plain memory of counters".into()))?;
-    let (first, errors) = (board.offset("COUNT_CLTUS"), board.offset("COUNT_PACKET_ERRORS"));
-    let (mut aging, mut random) = (Aging { bench, board, memory, first }, Random::new(1, "aging"));
+    let errors = board.offset("COUNT_PACKET_ERRORS");
+    let (mut aging, mut random) = (Aging { bench, board, memory }, Random::new(1, "aging"));
     for counter in unit.interface().registers.iter().filter(|register| register.name.starts_with("COUNT_")) {
         let pattern = random.word() as u32;
         [pattern, !pattern, pattern, 0].into_iter().try_for_each(|value| aging.set(counter.offset, value))?;

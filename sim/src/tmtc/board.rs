@@ -5,7 +5,7 @@ use super::{Bus, Downlink, Radio};
 use crate::bench::{Beat, Bench, Drive};
 use crate::rig::{Consumer, Sources};
 use crate::run::Pacing;
-use crate::verilator::Instance;
+use crate::verilator::{Instance, Pin};
 use crate::{Error, Unit};
 use spacelink_hdl::interface::BusRegister;
 use spacelink_model::tm::modulator::Coding;
@@ -22,6 +22,9 @@ pub struct Board {
     pub downlink: Downlink,
     /// Whether the consumer of FDUs takes nothing.
     pub is_stalled: bool,
+    /// The level of `pulse_arm`, if the core has that input.
+    pub is_armed: bool,
+    arm: Option<Pin>,
     consumer: Consumer,
     pulses: Pulses,
     registers: Vec<BusRegister>,
@@ -45,6 +48,8 @@ impl Board {
             bus,
             downlink: Downlink::new(unit, core, from_any_state)?,
             is_stalled: false,
+            is_armed: true,
+            arm: core.pin("pulse_arm"),
             consumer: Consumer::new(pacing, seed),
             pulses: Pulses::new(unit, core),
             registers: unit.interface().registers.clone(),
@@ -105,6 +110,7 @@ impl Board {
     /// Runs one clock, and gives the octet of an FDU that has come out.
     pub fn clock(&mut self, bench: &mut Bench) -> Result<Option<Beat>, Error> {
         self.radio.drive(&mut bench.instance);
+        self.arm.into_iter().for_each(|pin| bench.instance.set(pin, self.is_armed.into()));
         self.sources.drive(&mut bench.instance);
         self.bus.drive(&mut bench.instance);
         let ready = self.consumer.is_ready(bench) && !self.is_stalled;

@@ -1,6 +1,7 @@
 //! `tmtc`: what stands at its pins, its cases, and what goes into a package with it.
 
 mod aging;
+mod antenna;
 mod board;
 mod bus;
 mod cases;
@@ -11,11 +12,13 @@ mod pulse_cases;
 mod pulses;
 mod radio;
 mod receiver_cases;
+mod receivers;
 pub mod register_map;
 mod rig;
 mod steps;
 
 pub use aging::check_counters;
+pub use antenna::{Antenna, Slot, Uplink};
 pub use board::Board;
 pub use bus::Bus;
 pub use downlink::{Downlink, Received};

@@ -1,7 +1,8 @@
 //! What the models of its parts expect of `tmtc`.
 
+use super::receivers::{Receivers, Report};
 use super::register_map::{lanes, mask, offset};
-use super::steps::{Burst, Step};
+use super::steps::Step;
 use crate::case::Outcome;
 use crate::tc::decoder_outcome::{code, deliver};
 use crate::tm::ground::{as_sent, packet_event};
@@ -10,8 +11,7 @@ use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
 use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::pulse::{self, Reading};
-use spacelink_model::tc::selector::Selector;
-use spacelink_model::tc::{self, Cltu, Decoder, Discard, Frame};
+use spacelink_model::tc::{Decoder, Discard, Frame};
 use std::collections::HashMap;
 
 struct Spacecraft<'a> {
@@ -19,7 +19,7 @@ struct Spacecraft<'a> {
     map: Vec<BusRegister>,
     /// The value of each register that holds one, by its address.
     words: HashMap<usize, u32>,
-    selector: Selector,
+    receivers: Receivers<'a>,
     decoder: Decoder,
     locks: u64,
     carriers: u64,
@@ -74,49 +74,35 @@ impl Spacecraft<'_> {
         reception.result
     }
 
-    fn take(&mut self, cltus: Vec<Cltu>) {
-        for cltu in cltus {
-            self.count("CLTUS", 1);
-            self.count("CORRECTED", cltu.corrected);
-            if let Some(name) = ["REJECTED", "INACTIVE", "TOO_LONG"].get((cltu.end as usize).wrapping_sub(1))
-            {
-                self.count(&format!("END_{name}"), 1);
-            }
-            for (octets, frame) in tc::frames(&self.profile.tc, &cltu.data) {
-                let verdict = code(&self.decide(frame)) as u32;
-                *self
-                    .words
-                    .entry(offset(&self.map, "COUNT_VERDICT_FDU") + 4 * verdict as usize)
-                    .or_default() += 1;
-                let last = self.word("LAST_FRAME");
-                *last = 1 << 31
-                    | octets.get(2).map_or(*last & 0x3F00, |&octet| u32::from(octet >> 2) << 8)
-                    | verdict;
-            }
-        }
-    }
-
-    fn uplink(&mut self, bursts: &[Burst]) {
-        let mut cltus = Vec::new();
-        for time in 0..=bursts.iter().map(|burst| burst.delay + burst.symbols.len()).max().unwrap_or(0) {
-            for Burst { receiver, delay, symbols } in bursts.iter().filter(|burst| burst.delay <= time) {
-                match symbols.get(time - delay) {
-                    Some(&symbol) => self.selector.push(*receiver, symbol, &mut cltus),
-                    None if (self.locks >> receiver) & 1 == 0 => {
-                        self.selector.deactivate(*receiver, &mut cltus)
+    fn take(&mut self, reports: Vec<Report>) {
+        for report in reports {
+            match report {
+                Report::Cltu(cltu) => {
+                    self.count("CLTUS", 1);
+                    self.count("CORRECTED", cltu.corrected);
+                    let names = ["REJECTED", "INACTIVE", "TOO_LONG"];
+                    if let Some(name) = names.get((cltu.end as usize).wrapping_sub(1)) {
+                        self.count(&format!("END_{name}"), 1);
                     }
-                    None => {}
+                }
+                Report::Checked { receiver, is_good } => {
+                    self.count(&format!("{}_FRAMES_{receiver}", if is_good { "GOOD" } else { "BAD" }), 1);
+                }
+                Report::Frame(octets, frame) => {
+                    let verdict = code(&self.decide(frame)) as u32;
+                    let counter = offset(&self.map, "COUNT_VERDICT_FDU") + 4 * verdict as usize;
+                    *self.words.entry(counter).or_default() += 1;
+                    let last = self.word("LAST_FRAME");
+                    let vcid = octets.get(2).map_or(*last & 0x3F00, |&octet| u32::from(octet >> 2) << 8);
+                    *last = 1 << 31 | vcid | verdict;
                 }
             }
         }
-        self.take(cltus);
     }
 
     fn deactivate(&mut self, receivers: u64) {
-        let mut cltus = Vec::new();
-        let picked = (0..self.profile.tc.inputs()).filter(|receiver| (receivers >> receiver) & 1 == 1);
-        picked.for_each(|receiver| self.selector.deactivate(receiver, &mut cltus));
-        self.take(cltus);
+        let reports = self.receivers.deactivate(receivers);
+        self.take(reports);
     }
 
     fn clcws(&mut self) -> Vec<u32> {
@@ -147,17 +133,16 @@ impl Spacecraft<'_> {
             Access::Clear => *word &= !(value & picked),
             _ => {}
         }
-        let enabled = *self.word("RECEIVER_ENABLE");
-        self.selector.enable(enabled as u8);
+        self.receivers.enabled = *self.word("RECEIVER_ENABLE") as u8;
     }
 
     fn read(&mut self, address: usize) -> u32 {
-        let (selector, address) = (&self.selector, address / 4 * 4);
+        let (receivers, address) = (&self.receivers, address / 4 * 4);
         if address == offset(&self.map, "RECEIVERS") {
-            let octets = [self.locks as u8, self.carriers as u8, selector.suspects(), 1 << selector.holder()];
+            let octets = [self.locks as u8, self.carriers as u8, receivers.suspects, 1 << receivers.holder];
             return u32::from_le_bytes(octets)
                 | u32::from(self.is_pulsing) << 30
-                | u32::from(selector.is_busy()) << 31;
+                | u32::from(receivers.decoding != 0) << 31;
         }
         let first_clcw = offset(&self.map, &format!("CLCW_{}", self.profile.tc.vcid()[0]));
         let clcw = address.checked_sub(first_clcw).and_then(|at| self.clcws().get(at / 4).copied());
@@ -166,14 +151,17 @@ impl Spacecraft<'_> {
 
     fn step(&mut self, step: Step) {
         let event = match step {
-            Step::Uplink(bursts) => return self.uplink(&bursts),
+            Step::Uplink(bursts) => {
+                let reports = self.receivers.hear(&bursts, self.locks);
+                return self.take(reports);
+            }
             Step::Radio { locks, carriers } => {
                 (self.locks, self.carriers) = (locks, carriers);
                 return self.deactivate(!locks);
             }
             Step::Silence => {
-                self.count("TIMEOUTS", self.selector.is_busy().into());
-                return self.deactivate(u64::from(self.selector.is_busy()) << self.selector.holder());
+                self.count("TIMEOUTS", self.receivers.decoding.count_ones() as usize);
+                return self.deactivate(self.receivers.decoding.into());
             }
             Step::Wait(_) => return self.is_pulsing = false,
             Step::Stall(is_stalled) => return self.untaken = is_stalled.then_some(0),
@@ -206,7 +194,7 @@ pub fn outcome(profile: &Profile, input: &[Symbols]) -> Outcome {
         profile,
         words: map.iter().map(|register| (register.offset, register.reset.unwrap_or(0) as u32)).collect(),
         map,
-        selector: Selector::new(&profile.tc),
+        receivers: Receivers::new(&profile.tc),
         decoder: Decoder::new(&profile.tc),
         locks: 0,
         carriers: 0,

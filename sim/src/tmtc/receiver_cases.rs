@@ -1,13 +1,12 @@
-//! The cases in which `tmtc`'s receivers compete.
+//! The cases in which `tmtc`'s receivers hear different things.
 //!
 //! The model knows the order of their symbols only to within one or two, so nothing here hangs on less than 30.
 
 use super::plan::Plan;
 use super::steps::Step;
 use crate::case::{Case, joined};
-use crate::tc::channel::{cltu, flipped, idle, noise};
+use crate::tc::channel::{cltu, idle, noise};
 use spacelink_model::Symbols;
-use spacelink_model::config::Code;
 use spacelink_model::tc::start_sequence;
 
 /// The longest `input-timeout` for which a case waits.
@@ -27,7 +26,7 @@ fn foreign(plan: &mut Plan) -> Symbols {
 /// Sends a command on `first`, and a little later another on `second`.
 fn race(plan: &mut Plan, first: usize, second: usize) {
     let (early, late) = (plan.command(4), plan.command(4));
-    plan.uplink(&[(first, 0, &early), (second, 30, &late)]);
+    plan.uplink(&[(first, 0, &early), (second, 40, &late)]);
     plan.read("RECEIVERS");
 }
 
@@ -61,47 +60,30 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
         return cases;
     }
     let last = inputs - 1;
-    cases.push(plan.case("the_first_wins", |plan| {
+    cases.push(plan.case("the_first_comes_first", |plan| {
         (0..inputs).for_each(|first| race(plan, (first + 1) % inputs, first));
         // Receivers that hear the same signal give each command once.
         for _ in 0..3 {
             let command = plan.command(40);
             let bursts: Vec<_> =
-                (0..inputs).map(|receiver| (receiver, plan.random.below(3), &command)).collect();
+                (0..inputs).map(|receiver| (receiver, 30 * plan.random.below(5), &command)).collect();
             plan.uplink(&bursts);
         }
+        plan.read("COUNT_CLTUS COUNT_VERDICT_FDU COUNT_GOOD_FRAMES_0 COUNT_BAD_FRAMES_0");
     }));
-    cases.push(plan.case("suspects_yield", |plan| {
-        // Whichever failed last gives way; and both do to one that has not.
-        for (order, first, second) in
-            [([0, last], last, 0), ([0, 0], 0, last), ([last, 0], last, 0), ([0, last], 0, last)]
-        {
-            for receiver in order {
-                let other = spoiled(plan);
-                plan.uplink(&[(receiver, 0, &other)]);
-            }
-            race(plan, first, second);
+    cases.push(plan.case("a_holder_that_misses_a_frame", |plan| {
+        for (holder, other) in [(0, last), (last, 0)] {
+            let (bad, command) = (foreign(plan), plan.command(4));
+            plan.uplink(&[(holder, 0, &bad), (other, 40, &command)]);
+            plan.read("RECEIVERS");
         }
     }));
-    cases.push(plan.case("enables_only_rank", |plan| {
+    cases.push(plan.case("enables_only_choose_the_holder", |plan| {
         for enabled in [1, 1 << last, 0] {
             plan.write("RECEIVER_ENABLE", enabled);
             race(plan, last, 0);
             race(plan, 0, last);
         }
-    }));
-    cases.extend((config.code() == Code::Bch).then(|| {
-        plan.case("a_call_ends_a_cltu_without_one", |plan| {
-            // The call has an error in each place in turn, and then two.
-            for (index, errors) in (16..32).map(|place| vec![place]).chain([vec![16, 31]]).enumerate() {
-                let (other, command) = (foreign(plan), flipped(plan.command(2), errors));
-                plan.uplink(&[(0, 0, &other), (last, 100, &if index % 2 == 0 { command } else { !command })]);
-            }
-            // That goes for the same receiver too.
-            let own = joined(&[start.clone(), idle(20), plan.command(2)]);
-            plan.uplink(&[(0, 0, &own)]);
-            plan.read("RECEIVERS COUNT_CLTUS");
-        })
     }));
     cases.push(plan.case("babble", |plan| {
         let commands = joined(&[plan.command(30), idle(50), plan.command(3), plan.command(9)]);

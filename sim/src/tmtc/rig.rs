@@ -15,6 +15,8 @@ use std::collections::VecDeque;
 
 /// The clocks in which an event reaches its counter, and a change at a pin its register.
 const LATENCY: usize = 50;
+/// The most symbol times for which a frame waits for its copies.
+const WAIT_FOR_COPIES: usize = 180;
 
 struct TmtcRig<'a> {
     setting: Setting<'a>,
@@ -44,6 +46,9 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
     let Setting { unit, script, pacing, seed, from_any_state } = setting;
     let uplink = &unit.profile.tc;
     let lag = if uplink.code() == Code::Bch { 0 } else { 16 * uplink.codeword_length() + 64 };
+    let wait = if uplink.inputs() > 1 { WAIT_FOR_COPIES } else { 0 };
+    // A frame goes from its queue to the decoder at two clocks for each octet.
+    let passing = 2 * uplink.capacity().min(1024);
     Ok(Box::new(TmtcRig {
         setting,
         steps: Step::decode(&script.case.input).into(),
@@ -53,7 +58,7 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         irq: core.need("irq")?,
         clocks: 0,
         frames: 0,
-        rest: SETTLE + lag * unit.manners.period,
+        rest: SETTLE + passing + (lag + wait) * (unit.manners.period + 4),
         stored: if unit.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
         packets: 0,
         counts: [0; 2],

@@ -218,6 +218,19 @@ impl Instance {
         unsafe { &mut *std::ptr::slice_from_raw_parts_mut(data, bits / word_bits * stride) }
     }
 
+    /// A copy of all of [`Self::state`].
+    pub fn save(&mut self) -> Vec<Vec<u8>> {
+        (0..self.state.len()).map(|variable| self.state_octets(variable).to_vec()).collect()
+    }
+
+    /// Goes back to a state that [`Self::save`] gave.
+    pub fn restore(&mut self, saved: &[Vec<u8>]) {
+        saved
+            .iter()
+            .enumerate()
+            .for_each(|(variable, octets)| self.state_octets(variable).copy_from_slice(octets));
+    }
+
     /// Inverts one bit of one of [`Self::state`].
     pub fn flip(&mut self, variable: usize, bit: usize) {
         let StateVariable { bits, word_bits, stride, .. } = self.state[variable];

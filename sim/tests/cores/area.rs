@@ -34,7 +34,8 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("tm_transmitter", [600, 130, 0]),
     ("tm_transmitter width=1", [250, 130, 0]),
     ("tm_framer", [250, 260, 1]),
-    ("tmtc", [1400, 1200, 6]),
+    // Its flip-flops are 1200 for a core with one receiver, and the 400 of a `tc_decoder` for the second.
+    ("tmtc", [1350, 1600, 5]),
 ];
 
 #[test]
@@ -60,6 +61,16 @@ fn assert_within_budgets(wanted: fn(&str) -> bool) {
         let area = synth::area_until(&unit(description), |area| area.lut <= lut && area.ff <= ff).unwrap();
         assert!(area.lut > 0 && area.ff > 0 && area.latches + area.dsp == 0, "{description}: {area:?}");
         assert!(area.lut <= lut && area.ff <= ff && area.bram <= bram, "{description}: {area:?}");
+    }
+}
+
+#[test]
+#[ignore = "long: `make test-long` runs it"]
+fn a_further_bch_receiver_costs_at_most_250_luts_and_a_block_ram() {
+    let [two, three, six] =
+        [2, 3, 6].map(|inputs| synth::area(&unit(&format!("tmtc inputs={inputs}"))).unwrap());
+    for (more, area) in [(1, three), (4, six)] {
+        assert!(area.lut <= two.lut + 250 * more && area.bram <= two.bram + more, "{two:?} {area:?}");
     }
 }
 

@@ -107,7 +107,10 @@ fn the_arty_top_echoes_its_command_and_synthesizes_with_every_pin_placed() {
 
 #[test]
 fn the_constraints_name_each_asynchronous_pin_and_its_synchronizer() {
-    let (core, xdc) = (crate::unit("tmtc"), include_str!("../../../constraints/spacelink_tmtc.xdc"));
+    let (core, xdc) = (
+        crate::unit("tmtc pulse-outputs=1 pulse-arm=on"),
+        include_str!("../../../constraints/spacelink_tmtc.xdc"),
+    );
     let pins = core.design().interface().pins_for(&[spacelink_hdl::interface::Job::Asynchronous]);
     let pattern = pins.map(|pin| format!("{pin}*")).collect::<Vec<_>>().join(" ");
     assert!(

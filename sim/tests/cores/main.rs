@@ -12,6 +12,7 @@ mod promises;
 mod proofs;
 mod standards;
 mod tmtc;
+mod tmtc_pulses;
 mod tmtc_receivers;
 mod vectors;
 mod verilog;

@@ -21,7 +21,10 @@ pub struct Flight {
 
 impl Flight {
     pub fn new(description: &str, extra: Extra, seed: u64) -> Self {
-        let unit = unit(description);
+        Self::of(unit(description), extra, seed)
+    }
+
+    pub fn of(unit: Unit, extra: Extra, seed: u64) -> Self {
         let bench = Bench::ready(&unit, &unit.simulator(extra).unwrap()).unwrap();
         let board = Board::new(&unit, &bench.instance, Pacing::Idle, seed, false).unwrap();
         Self { unit, bench, board, fdus: Vec::new(), fdu: Vec::new() }
@@ -35,12 +38,12 @@ impl Flight {
         }
     }
 
-    /// Runs until every symbol has been sent, and a little longer.
+    /// Runs until every symbol has been sent, and then until the last frame has waited for its copies and come out.
     pub fn finish(&mut self) {
         while !self.board.radio.is_idle() {
             self.run(100);
         }
-        self.run(2000);
+        self.run(3500 + 200 * (spacelink_hdl::tmtc_clocks_per_symbol(&self.unit.profile().tc) + 4));
     }
 
     /// The symbols of a CLTU with one frame on channel 0.
@@ -71,7 +74,7 @@ impl Flight {
         self.run(8);
     }
 
-    fn counter(&mut self, name: &str) -> u32 {
+    pub fn counter(&mut self, name: &str) -> u32 {
         self.read(self.board.offset(&format!("COUNT_{name}")))
     }
 }
@@ -88,6 +91,8 @@ fn the_registers_are_where_the_manual_has_them() {
         (0x14, 3),
         (0x18, 2 << 24),
         (0x20, 1 << 31),
+        (0x40, 0),
+        (0x48, 1),
         (0x80, 1),
         (0xC0, 1),
         (0x100, 0x0100_C001),
@@ -174,6 +179,7 @@ fn triplication_masks_and_counts_upsets() {
     let state = flight.bench.instance.state().iter().enumerate();
     let registers: Vec<usize> = state
         .filter(|(_, variable)| variable.name.contains("copy[1]") && variable.bits < 16)
+        .filter(|(_, variable)| !variable.name.contains("u_synchronizer."))
         .map(|found| found.0)
         .collect();
     assert!(registers.len() > 100);
@@ -189,6 +195,28 @@ fn triplication_masks_and_counts_upsets() {
         flight.fdus == [[0xC1; 200]] && (registers.len() - 10..=registers.len()).contains(&counted),
         "{counted}"
     );
+}
+
+#[test]
+fn synchronizers_whose_copies_sample_a_clock_apart_raise_no_upset() {
+    // Of each synchronizer, the first copy sees its pins a clock late, and the second does so at random.
+    let (early, late) = (".d(d), .q(copies[i*WIDTH+:WIDTH])\n", ".d(seen), .q(copies[i*WIDTH+:WIDTH])\n");
+    let instance = "spacelink_tmtc_sync_register #(.WIDTH(WIDTH)) u (\n";
+    let delay = "reg [WIDTH-1:0] earlier; reg [6:0] toss;\n\
+        always @(posedge aclk) {earlier, toss} <= {d, aresetn ? {toss[5:0], toss[6] ^ toss[5]} : 7'd1};\n\
+        wire [WIDTH-1:0] seen = i == 0 || (i == 1 && toss[0]) ? earlier : d;\n";
+    let core = unit(&format!("{SMALL_TMTC} tmr=on"));
+    let (head, tail) = core.verilog().split_once("module spacelink_tmtc_sync_register_tmr").unwrap();
+    let tail = tail.replacen("(* keep_hierarchy", &format!("{delay}(* keep_hierarchy"), 1);
+    assert!(tail.contains(instance) && tail.contains("ASYNC_REG = \"TRUE\""));
+    let verilog = format!("{head}module spacelink_tmtc_sync_register_tmr{}", tail.replacen(early, late, 1));
+    let mut flight = Flight::of(core.with_verilog(verilog), Extra::None, 1);
+    flight.bench.logged = vec![flight.bench.instance.pin("tmr_error").unwrap()];
+    flight.run(10);
+    flight.bench.log.clear();
+    (0..4).for_each(|number| flight.send(usize::from(number % 2), FrameType::Ad, number, &[0xC1; 100]));
+    assert_eq!((flight.fdus.len(), flight.counter("UPSETS")), (4, 0));
+    assert!(!flight.bench.log.contains(&1));
 }
 
 #[test]

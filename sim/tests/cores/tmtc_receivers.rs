@@ -1,154 +1,200 @@
-//! No faulty receiver keeps a good one out of `tmtc` for longer than its page says. Nothing here asks the model.
+//! What `tmtc`'s page promises of its redundant receivers, at its pins. Nothing here asks the model.
 
 use crate::tmtc::Flight;
-use spacelink_model::soft::{from_bit, from_octets};
-use spacelink_model::tc::{self, FrameType};
+use crate::unit;
+use spacelink_model::config::TcConfig;
+use spacelink_model::soft::from_octets;
+use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_sim::Unit;
+use spacelink_sim::promises::{self, Promise, deliveries, judge};
 use spacelink_sim::random::Random;
+use spacelink_sim::tmtc::{Antenna, Slot};
 use spacelink_sim::verilator::Extra;
 
-const BCH: &str = "tmtc inputs=6 input-timeout=2000 max-cltu-length=400 tm.interleave=1 tm.frame-length=40";
-const LDPC: &str = "tmtc inputs=3 code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 input-timeout=5000 tm.frame-length=30 \
-    tm.interleave=1 tm.conv=3/4 tm.convention=metop tm.framing=aos tm.vcid=9";
+const BCH: &str = "tmtc tm.rs=off tm.frame-length=40";
+const LDPC: &str = "tmtc code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 tm.rs=off tm.frame-length=40";
+const SIX: &str =
+    "tmtc inputs=6 input-timeout=2000 frames-per-cltu=many fecf=off tm.rs=off tm.frame-length=40";
 
-/// At least `length` symbols of a receiver with one kind of fault, unless its clock stops.
-fn faulty(flight: &Flight, kind: usize, length: usize, random: &mut Random) -> Vec<i8> {
-    let config = &flight.unit.profile().tc;
-    let start = from_octets(tc::start_sequence(config));
-    let mut symbols = Vec::new();
-    while symbols.len() < length {
-        symbols.extend(match kind {
-            0 => return [start, from_octets(&[0x55; 3])].concat(),
-            1 => from_octets(&random.octets(100)),
-            2 => vec![from_bit(true); 100],
-            3 => start.clone(),
-            4 => [start.clone(), from_octets(&vec![0x55; random.below(300)])].concat(),
-            // A frame for this spacecraft that is cut short, and good codewords with no frame in them.
-            5 => from_octets(
-                &tc::encode(config, &[&[0x20, 27, 3, 0xFF], &random.some_octets(200)[..]].concat()).unwrap(),
-            ),
-            _ => from_octets(&tc::encode(config, &random.some_octets(200)).unwrap()),
-        });
-    }
-    symbols
+/// Distinct FDUs of up to so many octets.
+fn commands(count: usize, longest: usize, random: &mut Random) -> Vec<Vec<u8>> {
+    (0..count)
+        .map(|number| [(number as u16).to_be_bytes().into(), random.some_octets(longest)].concat())
+        .collect()
 }
 
-/// Sends numbered commands on the last receiver while the others are faulty, and returns those that were lost.
-fn lost(description: &str, kinds: &[usize], commands: u8, seed: u64) -> Vec<u8> {
-    let (mut flight, random) =
-        (Flight::new(description, Extra::None, seed), &mut Random::new(seed, "faults"));
-    let good = flight.unit.profile().tc.inputs() - 1;
-    let fdus: Vec<Vec<u8>> =
-        (0..commands).map(|number| [vec![number], random.some_octets(100)].concat()).collect();
-    let gap = from_octets(&[0x55; 40]);
-    let symbols: Vec<i8> =
-        fdus.iter().flat_map(|fdu| [flight.cltu(FrameType::Bd, 0, fdu), gap.clone()].concat()).collect();
-    flight.board.radio.locks = (2 << good) - 1;
-    for (receiver, &kind) in kinds.iter().enumerate() {
-        let babble = faulty(&flight, kind, symbols.len(), random);
-        flight.board.radio.send(receiver, random.below(20), &babble);
-    }
-    flight.board.radio.send(good, 100, &symbols);
-    flight.finish();
-    flight.run(20_000);
-    let mut sent = fdus.iter();
-    assert!(flight.fdus.iter().all(|fdu| sent.any(|known| known == fdu)), "each comes once, and in order");
-    fdus.iter().filter(|fdu| !flight.fdus.contains(fdu)).map(|fdu| fdu[0]).collect()
+fn frame(config: &TcConfig, fdu: &[u8]) -> Vec<u8> {
+    Frame::new(FrameType::Bd, 0, 0, fdu).to_octets(config).unwrap()
+}
+
+fn cltu(config: &TcConfig, fdu: &[u8]) -> Vec<i8> {
+    from_octets(&tc::encode(config, &frame(config, fdu)).unwrap())
+}
+
+fn with_errors(symbols: &[i8], one_in: usize, random: &mut Random) -> Vec<i8> {
+    symbols.iter().map(|&symbol| if random.one_in(one_in) { -symbol } else { symbol }).collect()
+}
+
+/// A receiver at the core's highest rate.
+fn hearing(unit: &Unit, delay: usize, symbols: &[i8]) -> Antenna {
+    Antenna::new(spacelink_hdl::tmtc_clocks_per_symbol(&unit.profile().tc) as f64, delay as f64, symbols)
+}
+
+fn delivered(unit: &Unit, antennas: &[Antenna]) -> Vec<Vec<u8>> {
+    deliveries(unit, &unit.simulator(Extra::None).unwrap(), antennas).unwrap()
 }
 
 #[test]
-fn one_faulty_receiver_keeps_a_good_one_out_for_one_cltu_at_most() {
-    // The longest CLTU has 3200 symbols, and a command with its gap at least 528.
-    for kind in 0..7 {
-        let missing = lost(BCH, &[kind], 30, kind as u64);
-        assert!(
-            missing.len() <= 7 && missing.last().is_none_or(|last| last - missing[0] < 7),
-            "{kind}: {missing:?}"
-        );
-    }
-    for kind in [0, 3, 5] {
-        assert!(lost(LDPC, &[kind], 14, 1).iter().all(|&number| number < 4), "{kind}");
-    }
+fn a_noisy_receiver_costs_nothing_among_another_spacecrafts_frames() {
+    let (core, random) = (unit(BCH), &mut Random::new(1, "foreign"));
+    let (ours, theirs, sent) = (&core.profile().tc, unit("tc_decoder scid=26"), commands(300, 20, random));
+    let pair = |fdu: &Vec<u8>| [cltu(&theirs.profile().tc, fdu), cltu(ours, fdu)].concat();
+    let symbols: Vec<i8> = sent.iter().flat_map(pair).collect();
+    let antennas = [hearing(&core, 0, &with_errors(&symbols, 50, random)), hearing(&core, 3, &symbols)];
+    assert!(delivered(&core, &antennas) == sent);
 }
 
 #[test]
-fn five_faulty_receivers_do_so_once_each() {
-    for (seed, kinds) in [[0, 1, 3, 4, 5], [3; 5], [5; 5], [4, 6, 1, 5, 3]].iter().enumerate() {
-        let missing = lost(BCH, kinds, 80, seed as u64);
-        assert!(missing.len() <= 20 && missing.iter().all(|&number| number < 50), "{kinds:?}: {missing:?}");
-    }
+fn two_noisy_receivers_lose_only_what_both_lose() {
+    let (core, random) = (unit(BCH), &mut Random::new(1, "both"));
+    let sent = commands(300, 40, random);
+    let symbols: Vec<i8> = sent.iter().flat_map(|fdu| cltu(&core.profile().tc, fdu)).collect();
+    let antennas = [0, 2].map(|delay| hearing(&core, delay, &with_errors(&symbols, 250, random)));
+    let (report, alone) = judge(&core, &antennas, &sent).unwrap();
+    let heard = sent.iter().filter(|fdu| alone.iter().any(|own| own.contains(fdu))).count();
+    assert!(report.passed() && report.fdus == heard && report.rescued > 10, "{report}");
 }
 
 #[test]
-fn receivers_with_the_same_signal_give_each_command_once_even_after_noise() {
-    for seed in 0..6 {
-        let (mut flight, random) = (Flight::new(BCH, Extra::None, seed), &mut Random::new(seed, "skew"));
-        // The data holds many start sequences by chance.
-        let fdus: Vec<Vec<u8>> = (0..8).map(|_| random.octets(300)).collect();
-        let pass: Vec<i8> =
-            fdus.iter().zip(0..).flat_map(|(fdu, number)| flight.cltu(FrameType::Ad, number, fdu)).collect();
-        for receiver in 0..6 {
-            let noise = from_octets(&[random.octets(600), vec![0; 40], vec![0x55; 16]].concat());
-            flight.board.radio.send(receiver, random.below(30), &[noise, pass.clone()].concat());
+fn an_ldpc_receiver_that_sticks_or_babbles_fast_costs_nothing() {
+    let (core, random) = (unit(LDPC), &mut Random::new(1, "ldpc"));
+    let (config, sent) = (&core.profile().tc, commands(60, 12, random));
+    let cltus: Vec<Vec<i8>> = sent.iter().map(|fdu| cltu(config, fdu)).collect();
+    let good = hearing(&core, 2, &cltus.concat());
+    let (mut sticking, mut start) = (hearing(&core, 0, &cltus.concat()), 0);
+    for (number, cltu) in cltus.iter().enumerate() {
+        if number % 3 == 0 {
+            sticking.slots[start + 70..start + cltu.len()].fill(Slot::Stuck);
         }
-        flight.finish();
-        assert!(flight.fdus == fdus, "seed {seed}: {} came", flight.fdus.len());
+        start += cltu.len();
+    }
+    let babble = (0..start / 50).flat_map(|_| [tc::start_sequence(config), &random.some_octets(30)].concat());
+    let babbling = Antenna::new(good.period / 3.0, 0.0, &from_octets(&babble.collect::<Vec<_>>()));
+    for faulty in [sticking, babbling] {
+        assert!(delivered(&core, &[faulty, good.clone()]) == sent);
     }
 }
 
 #[test]
-fn a_repeated_command_gets_past_start_sequences_whatever_its_data_looks_like() {
-    let (mut flight, random) = (Flight::new(BCH, Extra::None, 1), &mut Random::new(1, "repeats"));
-    // In some of these, data near the end looks like a start sequence.
-    let commands: Vec<Vec<u8>> = (0..60).map(|_| random.octets(30)).collect();
-    for fdu in &commands {
-        let symbols = [flight.cltu(FrameType::Bd, 0, fdu), from_octets(&[0x55])].concat().repeat(4);
-        let babble = faulty(&flight, 3, symbols.len() + 100, random);
-        flight.board.radio.send(0, 0, &babble);
-        flight.board.radio.send(1, 50 + random.below(16), &symbols);
-        flight.finish();
-    }
-    assert!(flight.fdus.iter().eq(commands.iter().flat_map(|fdu| [fdu; 4])), "{} came", flight.fdus.len());
-}
-
-#[test]
-fn a_suspect_ldpc_receiver_costs_nothing_at_any_gap() {
-    let mut flight = Flight::new(LDPC, Extra::None, 1);
-    let gaps = (0..40).map(|index| [1, 8, 17, 25][index / 10]);
-    let cltus = gaps
-        .zip(0..)
-        .map(|(gap, number)| [flight.cltu(FrameType::Bd, 0, &[number; 12]), from_octets(&vec![0x55; gap])]);
-    let symbols = cltus.flatten().collect::<Vec<_>>().concat();
-    let babble = faulty(&flight, 3, symbols.len() + 1000, &mut Random::new(1, "none"));
-    flight.board.radio.send(0, 0, &babble);
-    flight.board.radio.send(1, 1000, &symbols);
-    flight.finish();
-    flight.run(20_000);
-    assert_eq!(flight.fdus.iter().map(|fdu| fdu[0]).collect::<Vec<_>>(), (0..40).collect::<Vec<_>>());
-}
-
-#[test]
-fn neither_a_timeout_nor_a_change_of_the_enables_costs_another_receivers_command() {
-    let (mut flight, random) = (Flight::new(BCH, Extra::None, 1), &mut Random::new(1, "moments"));
-    flight.board.radio.locks = 3;
-    // The second receiver's call comes at each moment around the first one's timeout.
-    let (stopping, command) = (faulty(&flight, 0, 1, random), flight.cltu(FrameType::Bd, 0, &[1]));
-    for wait in 1400..1900 {
-        flight.board.radio.send(0, 0, &stopping);
-        while !flight.board.radio.is_idle() {
-            flight.run(1);
+fn a_frame_that_is_sent_twice_comes_twice_and_its_copies_once_at_any_skew() {
+    // These are the shortest CLTUs, back to back, and no clock runs before or after them.
+    let sent = [[1], [1], [2], [1], [1], [1], [3]].map(Vec::from);
+    for core in [BCH, LDPC, SIX].map(unit) {
+        let symbols: Vec<i8> = sent.iter().flat_map(|fdu| cltu(&core.profile().tc, fdu)).collect();
+        let slow = hearing(&core, 0, &[]).period * 1.37;
+        for skew in (0..=150).step_by(25) {
+            for delays in [[0, skew], [skew, 0]] {
+                let period = if skew % 2 == 0 { slow / 1.37 } else { slow };
+                let antennas = delays.map(|delay| Antenna::new(period, delay as f64, &symbols));
+                assert_eq!(delivered(&core, &antennas), sent, "{delays:?}, {}", core.flags());
+            }
         }
-        flight.run(wait);
-        flight.board.radio.send(1, 0, &command);
-        flight.finish();
     }
-    assert_eq!(flight.fdus.drain(..).count(), 500);
-    for enabled in (0..20).map(|round| 1 + round % 2) {
-        let (fdu, offset) = (random.octets(300), flight.board.offset("RECEIVER_ENABLE"));
-        let symbols = flight.cltu(FrameType::Bd, 0, &fdu);
-        (0..2).for_each(|receiver| flight.board.radio.send(receiver, random.below(4), &symbols));
-        flight.run(1000);
-        flight.write(offset, enabled);
-        flight.finish();
-        assert_eq!(std::mem::take(&mut flight.fdus), [fdu]);
+}
+
+#[test]
+fn a_repeat_that_only_the_other_receiver_hears_comes_twice_unless_it_looks_like_skew() {
+    for core in [BCH, LDPC].map(unit) {
+        let symbols = cltu(&core.profile().tc, &[7]);
+        for (delay, times) in [(150, 1), (symbols.len(), 2), (5000, 2)] {
+            let antennas = [hearing(&core, 0, &symbols), hearing(&core, delay, &symbols)];
+            assert_eq!(delivered(&core, &antennas).len(), times, "{delay}, {}", core.flags());
+        }
     }
+}
+
+#[test]
+fn frames_that_differ_but_have_one_fecf_are_no_copies() {
+    // A data field that ends with its own CRC leaves the FECF to the header alone. Pulse and PUS packets are such.
+    let core = unit(BCH);
+    let sent = [[1, 2], [3, 4]].map(|data| [data, tc::frame::fecf(&data)].concat());
+    let frames = sent.clone().map(|fdu| frame(&core.profile().tc, &fdu));
+    assert_eq!(frames[0][9..], frames[1][9..]);
+    let antennas = [0, 1].map(|input| hearing(&core, 40 * input, &cltu(&core.profile().tc, &sent[input])));
+    assert_eq!(delivered(&core, &antennas), sent);
+}
+
+#[test]
+fn a_frame_that_the_early_receiver_misses_keeps_its_place_among_close_frames() {
+    let core = unit(SIX);
+    let (config, sent) = (&core.profile().tc, [[1], [2], [3], [4]].map(Vec::from));
+    for missed in 0..4 {
+        let encode = |spoiled: Option<usize>| {
+            let mut frames = sent.clone().map(|fdu| frame(config, &fdu));
+            spoiled.into_iter().for_each(|at| frames[at][1] ^= 1);
+            from_octets(&tc::encode(config, &frames.concat()).unwrap())
+        };
+        for skew in [60, 100, 150] {
+            let (early, late) =
+                (hearing(&core, 0, &encode(Some(missed))), hearing(&core, skew, &encode(None)));
+            assert_eq!(delivered(&core, &[early.clone(), late.clone()]), sent, "{missed}, {skew}");
+            assert_eq!(delivered(&core, &[late, early.clone(), early]), sent, "{missed}, {skew}");
+        }
+    }
+}
+
+#[test]
+fn clean_receivers_count_each_cltu_once_and_each_has_its_own_counts() {
+    for description in [BCH, LDPC, SIX] {
+        let mut flight = Flight::new(description, Extra::None, 1);
+        let config = flight.unit.profile().tc.clone();
+        let mut foreign = frame(&config, &[9; 9]);
+        foreign[1] ^= 1;
+        let foreign = from_octets(&tc::encode(&config, &foreign).unwrap());
+        let pass = [cltu(&config, &[1]), foreign, cltu(&config, &[2; 30]), from_octets(&[0x55; 20])].concat();
+        for delays in [[0, 0], [0, 148], [148, 0], [30, 70]] {
+            (0..2).for_each(|input| flight.board.radio.send(input, delays[input], &pass));
+            flight.finish();
+        }
+        flight.board.radio.send(1, 0, &pass);
+        flight.finish();
+        let names =
+            ["CLTUS", "VERDICT_FDU", "GOOD_FRAMES_0", "BAD_FRAMES_0", "GOOD_FRAMES_1", "BAD_FRAMES_1"];
+        assert_eq!(names.map(|name| flight.counter(name)), [15, 10, 8, 4, 10, 5], "{description}");
+        assert_eq!(flight.counter("VERDICT_FECF") + flight.counter("VERDICT_SPACECRAFT"), 5, "{description}");
+    }
+}
+
+#[test]
+fn the_promises_hold_with_noise_skew_fades_and_faults() {
+    for (description, clocks) in [(BCH, 4_000_000), (LDPC, 1_500_000), (SIX, 3_000_000)] {
+        let report = promises::run(&unit(description), clocks, 1).unwrap();
+        assert!(report.passed() && report.fdus > 10, "{description}: {report}");
+    }
+}
+
+/// The file is `spacelink hdl` of the release whose receivers competed for one decoder.
+#[test]
+fn the_release_with_one_decoder_breaks_the_promises() {
+    let released = unit(BCH).with_verilog(include_str!("../released/one_decoder.v").into());
+    let report = promises::run(&released, 4_000_000, 1).unwrap();
+    assert!(report.broken.contains_key(&Promise::ReceiversOnlyHelp), "{report}");
+}
+
+#[test]
+fn the_judge_finds_copies_and_a_wrong_order_beyond_the_skew() {
+    let (core, sent) = (unit(BCH), [[1], [2]].map(Vec::from));
+    let [first, second] = sent.clone().map(|fdu| cltu(&core.profile().tc, &fdu));
+    for (early, promise) in [(&first, Promise::CopiesComeOnce), (&second, Promise::OrderIsKept)] {
+        let (report, _) =
+            judge(&core, &[hearing(&core, 0, early), hearing(&core, 300, &first)], &sent).unwrap();
+        assert_eq!(report.broken.into_keys().collect::<Vec<_>>(), [promise]);
+    }
+}
+
+#[test]
+#[ignore = "long: `make test-long` runs it"]
+fn the_promises_hold_on_random_spacecraft() {
+    let report = promises::campaign(&unit(BCH), 18, 20_000_000, 1).unwrap();
+    assert!(report.passed() && report.rescued > 100, "{report}");
 }

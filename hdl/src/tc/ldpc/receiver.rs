@@ -7,7 +7,7 @@ use super::symbol_buffer::SymbolBuffer;
 use super::{SIGN, Value};
 use crate::prelude::*;
 use crate::stream::{Source, SymbolSink};
-use crate::tc::delivery::Delivery;
+use crate::tc::delivery::{Delivery, Output};
 use crate::tc::randomizer::BitRandomizer;
 use crate::tc::status::{Reasons, Status};
 use spacelink_model::config::{LdpcIssue, TcConfig};
@@ -44,7 +44,7 @@ codes! {
 /// an accepted word that needed correction or in which a start sequence ends, until the next is
 /// accepted too: it may be no codeword at all, but idle bits and the beginning of the next CLTU.
 #[derive(LogicBlock, Described, Default)]
-pub(in crate::tc) struct LdpcReceiver {
+pub(crate) struct LdpcReceiver {
     /// The radio has bit lock.
     pub channel_active: Signal<In, Bit>,
     /// The soft symbols.
@@ -52,6 +52,10 @@ pub(in crate::tc) struct LdpcReceiver {
     /// The data of each CLTU.
     pub m_axis: Source,
     pub status: Status,
+    /// High while the buffer has all the symbols of the word that is worked on, or that a search may find next.
+    pub has_word: Signal<Out, Bit>,
+    /// The symbols that have come after that word, valid with `has_word`.
+    pub newer_symbols: Signal<Out, Count>,
     buffer: SymbolBuffer,
     tail_check: Optional<Correlator>,
     debt: Optional<Debt>,
@@ -92,6 +96,8 @@ pub(in crate::tc) struct LdpcReceiver {
     reason: Register<Bits<3>>,
     /// The receiver waits for symbols.
     starved: Register<Bit>,
+    /// The symbols in the buffer after the word that is worked on. It is negative while the word is incomplete.
+    surplus: Register<Bits<12>>,
     /// The break that the pass has met: symbols were dropped, above the channel was lost.
     breaks: Signal<Local, Bits<2>>,
     /// The word is the tail sequence.
@@ -107,6 +113,8 @@ pub(in crate::tc) struct LdpcReceiver {
     scrambled: Constant<Bit>,
     /// The last symbol of a word.
     last_symbol: Parameter<Count>,
+    /// The symbols of a word.
+    word_symbols: Parameter<Bits<12>>,
     /// The codewords that a CLTU may have.
     most_codewords: Parameter<Count>,
     steps: Steps,
@@ -114,12 +122,16 @@ pub(in crate::tc) struct LdpcReceiver {
 }
 
 impl LdpcReceiver {
-    pub fn new(code: &Ldpc, config: &TcConfig) -> Self {
+    pub fn new(code: &Ldpc, config: &TcConfig, output: Output) -> Self {
         let tail = tail_sequence(config);
         Self {
             s_axis: SymbolSink::new(8),
-            m_axis: Source::new(8),
+            m_axis: Source::new(output.width()),
             status: Status::new(true),
+            has_word: narrow((output == Output::Bits).into()),
+            newer_symbols: narrow(if output == Output::Bits { 11 } else { 0 }),
+            surplus: Register::reset_to(12, 0x800.into()),
+            word_symbols: Parameter::number(code.length()),
             buffer: SymbolBuffer::new(config),
             tail_check: Optional::when(!tail.is_empty(), || {
                 Correlator::new(1, 8 * tail.len(), TAIL_SHARE_LOG2)
@@ -127,7 +139,7 @@ impl LdpcReceiver {
             debt: Prices::of(code, config).map(|prices| Debt::new(prices, code.length())).into(),
             randomizer: BitRandomizer::new(),
             decoder: MinSum::new(code, config),
-            delivery: Delivery::new(config.ldpc_issue() == LdpcIssue::B3),
+            delivery: Delivery::new(config.ldpc_issue() == LdpcIssue::B3, output),
             taken: Register::counter(code.length() - 1),
             held_value: Register::data(6),
             codewords: Register::counter(config.max_codewords()),
@@ -298,6 +310,14 @@ impl Logic for LdpcReceiver {
             self.decoding.d.next = self.decoding.q.val() & !self.ended.q.val();
             self.step.d.next = self.steps.begin.val();
         }
+
+        // In the two steps between passes, the buffer's level has not yet caught up with its mark.
+        if (self.step.q.val() != self.steps.release.val()) & (self.step.q.val() != self.steps.begin.val()) {
+            self.surplus.d.next = self.buffer.backlog.val().get_bits::<12>(0)
+                - (self.word_symbols.val() << bits_of([self.kept.q.val()]));
+        }
+        self.has_word.next = !self.surplus.q.val().get_bit(11);
+        self.newer_symbols.next = bit_cast::<32, 12>(self.surplus.q.val());
 
         self.starved.d.next = self.buffer.starved.val();
         // The state changes when `backlog` has caught up with the mark.

@@ -9,10 +9,9 @@ use super::segment_check::SegmentCheck;
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
 use crate::prelude::*;
 use crate::stream::{Source, SymbolSink};
-use crate::tc::bch_receiver::BchReceiver;
-use crate::tc::ldpc::receiver::LdpcReceiver;
 use crate::tc::receiver::receiving;
 use crate::tc::status::Status;
+use crate::tc::{BchReceiver, LdpcReceiver, Output};
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, TcConfig};
 use spacelink_model::tc::cop::Clcw;
@@ -20,7 +19,7 @@ use spacelink_model::tc::ldpc::Ldpc;
 
 /// Symbols in, accepted frame data units and CLCWs out.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
-    Design::new(declaration(&profile.tc), &TcDecoder::new(&profile.tc, false), profile)
+    Design::new(declaration(&profile.tc), &TcDecoder::with_receiver(&profile.tc), profile)
 }
 
 /// Declares the output of FDUs.
@@ -64,7 +63,7 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
         .report(flag("no_rf", Clcw::NO_RF))
 }
 
-/// The receiver turns symbols into the data of CLTUs. The checker reads the frames in that, while the
+/// The checker reads the frames in the data that a receiver has decoded, while the
 /// buffer stores them. When a frame has passed the checker, FARM-1 and any segment check decide whether
 /// the buffer keeps it (ECSS-E-50-04 6.1.2).
 #[derive(LogicBlock, Described, Default)]
@@ -85,12 +84,12 @@ pub(crate) struct TcDecoder {
     pub pac_reassembling: Signal<Out, Bits<2048>>,
     pub pac_lockout: Signal<Out, Bits<2048>>,
     pub status: Status,
-    /// An octet of a frame comes: three of the header, and then the FDU's.
-    pub arriving: Signal<Out, Bit>,
-    /// That octet.
-    pub arriving_octet: Signal<Out, Bits<8>>,
-    /// The frame is over.
-    pub arrival_ends: Signal<Out, Bit>,
+    /// High for one clock for each octet of a candidate frame, and never in two clocks in a row.
+    pub octet_valid: Signal<In, Bit>,
+    /// The octet, valid with `octet_valid`.
+    pub octet: Signal<In, Bits<8>>,
+    /// High from a candidate frame's last octet until the next one's first.
+    pub is_last: Signal<In, Bit>,
     /// The FDU that has come is for the pulse unit, and needs no buffer.
     pub diverted: Signal<In, Bit>,
     bch: Optional<BchReceiver>,
@@ -129,9 +128,24 @@ pub(crate) struct TcDecoder {
 }
 
 impl TcDecoder {
-    /// If it `diverts`, it has the ports by which a pulse unit takes FDUs.
+    /// The decoder with a receiver of its own, which takes symbols.
+    fn with_receiver(config: &TcConfig) -> Self {
+        let code = Ldpc::of(config.code());
+        Self {
+            s_axis: SymbolSink::new(if code.is_some() { 8 } else { 1 }),
+            status: Status::new(code.is_some()),
+            octet_valid: narrow(0),
+            octet: narrow(0),
+            is_last: narrow(0),
+            bch: Optional::when(code.is_none(), || BchReceiver::new(config, Output::Octets)),
+            ldpc: code.map(|code| LdpcReceiver::new(code, config, Output::Octets)).into(),
+            ..Self::new(config, false)
+        }
+    }
+
+    /// The decoder for candidate frames from receivers outside it. If it `diverts`, a pulse unit can take its FDUs.
     pub fn new(config: &TcConfig, diverts: bool) -> Self {
-        let (code, channels) = (Ldpc::of(config.code()), config.vcid());
+        let channels = config.vcid();
         let own = channels.iter().map(|&vcid| config.of_channel(vcid)).enumerate();
         let segments: Vec<_> = own
             .filter(|(_, own)| own.segments())
@@ -139,18 +153,13 @@ impl TcDecoder {
             .collect();
         let flags = if segments.is_empty() { 0 } else { 32 * channels.len() };
         Self {
-            s_axis: SymbolSink::new(if code.is_some() { 8 } else { 1 }),
+            s_axis: SymbolSink::absent(),
             m_axis: Source::new(8),
             clcw: narrow(32 * channels.len()),
             pac_reassembling: narrow(flags),
             pac_lockout: narrow(flags),
-            status: Status::new(code.is_some()),
-            arriving: narrow(diverts.into()),
-            arriving_octet: narrow(8 * usize::from(diverts)),
-            arrival_ends: narrow(diverts.into()),
+            status: Status::absent(),
             diverted: narrow(diverts.into()),
-            bch: Optional::when(code.is_none(), || BchReceiver::new(config)),
-            ldpc: code.map(|code| LdpcReceiver::new(code, config)).into(),
             checker: Checker::new(config),
             buffer: FrameBuffer::new(config),
             farm: channels.iter().map(|&vcid| Farm::new(config, vcid)).collect(),
@@ -170,12 +179,15 @@ impl Logic for TcDecoder {
             SymbolSink::link(&mut self.s_axis, &mut self.bch.s_axis);
             Source::join(&mut self.bch.m_axis, &mut self.checker.s_axis);
             Status::link(&mut self.status, &mut self.bch.status);
-        }
-        if self.ldpc.is_built() {
+        } else if self.ldpc.is_built() {
             self.ldpc.channel_active.next = self.channel_active.val();
             SymbolSink::link(&mut self.s_axis, &mut self.ldpc.s_axis);
             Source::join(&mut self.ldpc.m_axis, &mut self.checker.s_axis);
             Status::link(&mut self.status, &mut self.ldpc.status);
+        } else {
+            self.checker.s_axis.tvalid.next = self.octet_valid.val();
+            self.checker.s_axis.tdata.next = bit_cast::<64, 8>(self.octet.val());
+            self.checker.s_axis.tlast.next = self.is_last.val();
         }
         self.radio.d.next = bits_of([!self.rf_available.val(), !self.channel_active.val()]);
 
@@ -266,8 +278,5 @@ impl Logic for TcDecoder {
         self.verdict.next = self.result.q.val();
         self.frame_vcid.next = self.checker.vcid.val();
         self.overwritten.next = self.erase.q.val();
-        self.arriving.next = self.checker.keep.val();
-        self.arriving_octet.next = self.checker.s_axis.tdata.val().get_bits::<8>(0);
-        self.arrival_ends.next = self.forget.q.val();
     }
 }

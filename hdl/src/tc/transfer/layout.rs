@@ -1,13 +1,13 @@
 //! Where the fields lie in their octets. Bit 0 is the least significant, unlike the standard's.
 
 // The first octet of a frame (ECSS-E-50-04 6.2.2), without the two bits of the spacecraft identifier.
-pub(super) const VERSION: usize = 4;
+pub(crate) const VERSION: usize = 4;
 pub(super) const BYPASS_FLAG: usize = 3;
-pub(super) const COMMAND_FLAG: usize = 2;
-pub(super) const SPARE: usize = 0;
+pub(crate) const COMMAND_FLAG: usize = 2;
+pub(crate) const SPARE: usize = 0;
 
 /// Its third octet.
-pub(super) const VCID_FIELD: usize = 2;
+pub(crate) const VCID_FIELD: usize = 2;
 
 /// The first octet of a control command (7.8) has this bit in Set V(R), and not in Unlock.
 pub(super) const SETS_VR: usize = 7;

@@ -6,7 +6,7 @@ pub(crate) mod decoder;
 mod farm;
 mod frame_buffer;
 mod hole_guard;
-mod layout;
+pub(crate) mod layout;
 mod pac;
 mod segment_check;
 

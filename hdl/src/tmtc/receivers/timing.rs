@@ -1,0 +1,59 @@
+//! The units in which the merger measures time.
+
+use crate::signal::bits_for;
+use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
+use spacelink_model::tc::ldpc::{Ldpc, pace};
+
+/// A receiver's symbol period is measured over 2 to this power of symbols.
+pub(super) const MEASURED_SYMBOLS_LOG2: usize = 5;
+
+/// The most symbols by which an LDPC decoder that has time for every iteration lags a good signal: the time of two
+/// words that fail, and a margin.
+const USUAL_LAG: usize = 2 * pace::START_SYMBOLS + 32;
+
+/// The skew between receivers, in symbols, up to which the copies of a transmission are recognized.
+pub(super) const SKEW: usize = 150;
+
+/// The symbols of the shortest CLTU that can hold a frame.
+pub(super) fn shortest_cltu(config: &TcConfig) -> usize {
+    8 * config.cltu_length(config.frame_overhead() + 1)
+}
+
+/// Time is counted in ticks of a few symbols. Frames get the tick in which they end as their time stamp.
+#[derive(Clone, Copy)]
+pub(super) struct Timing {
+    /// A tick lasts 2 to this power of symbols.
+    pub tick_log2: usize,
+    /// The ticks for which a good frame waits for its copies.
+    pub window: usize,
+    /// The most ticks that the merger waits for an LDPC decoder that lags its input. Zero for BCH.
+    pub most_lag: usize,
+    /// The bits of a time stamp.
+    pub stamp_bits: usize,
+    /// The bits that hold the clocks of a tick at the lowest symbol rate that `input-timeout` allows.
+    pub period_bits: usize,
+    /// Whether two frames can end within one window. Their time stamps at different receivers do not order them.
+    pub has_close_frames: bool,
+}
+
+impl Timing {
+    /// The timing of a core with several receivers. With one receiver, no frame waits.
+    pub fn of(config: &TcConfig) -> Option<Self> {
+        // The window must be longer than the skew, and shorter than the shortest CLTU with a FECF.
+        // That is 208 symbols with BCH, and 192 with LDPC, which therefore needs the shorter ticks.
+        let (tick_log2, window_symbols) = if config.code() == Code::Bch { (4, 176) } else { (2, 168) };
+        let debt = |code| pace::Prices::of(code, config).map_or(0, |_| pace::MOST_DEBT);
+        let lag_symbols = Ldpc::of(config.code()).map_or(0, |code| USUAL_LAG + debt(code));
+        // A stamp is signed. It must span the lag, and the time in which three of the longest frames are passed on.
+        let span = (lag_symbols + 3 * 256) >> tick_log2;
+        (config.inputs() > 1).then(|| Self {
+            tick_log2,
+            window: window_symbols >> tick_log2,
+            most_lag: lag_symbols >> tick_log2,
+            stamp_bits: bits_for(span) + 1,
+            period_bits: bits_for(config.input_timeout() + 8) + tick_log2,
+            has_close_frames: config.frames_per_cltu() == FramesPerCltu::Many
+                || shortest_cltu(config) < window_symbols,
+        })
+    }
+}
