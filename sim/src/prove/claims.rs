@@ -14,20 +14,16 @@ pub(crate) struct Claim {
     /// Drives `check_wrong`, `check_assumed` and `check_covers`. It may read `check_choice`, which
     /// takes every value in every clock.
     pub wiring: String,
-    /// Drives `check_lemma`: facts that are proved first, by induction, and then shorten the proof.
+    /// Drives `check_lemma`: facts that are proved first, by induction, and then shorten the proof. If it also
+    /// drives `check_general`, that is proved in their place, and must imply them.
     pub lemmas: String,
     /// Instances whose outputs the property does not depend on, as a Yosys selection.
     pub irrelevant: &'static str,
-    /// The words of the largest memory whose contents the property depends on.
-    pub most_words: usize,
     /// What must be able to happen if the property is to mean anything, by bit of `check_covers`.
     pub covers: Vec<&'static str>,
     /// Whether the solver looks for those. Otherwise the core's own cases must reach them.
     pub solver_covers: bool,
 }
-
-/// The words of a memory that is small enough to be part of any proof.
-pub(super) const SMALL_MEMORY: usize = 128;
 
 pub(super) const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
 
@@ -68,7 +64,6 @@ pub(crate) fn stream(unit: &Unit) -> Claim {
             + &format!("assign check_covers = {};\n", any(false, signal)),
         lemmas: "assign check_lemma = 1;".into(),
         irrelevant: "",
-        most_words: SMALL_MEMORY,
         covers: vec![cover],
         solver_covers: false,
     }
@@ -116,7 +111,6 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
         ),
         lemmas: lemmas(&(buffer_probes(unit) + include_str!("codeword_lemmas.v"))),
         irrelevant: "",
-        most_words: SMALL_MEMORY,
         covers,
         solver_covers: true,
     };
@@ -144,7 +138,6 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
         ),
         lemmas: lemmas(include_str!("tail_lemmas.v")),
         irrelevant: "",
-        most_words: SMALL_MEMORY,
         covers: vec!["such a tail arrives"],
         solver_covers: true,
     };
@@ -192,7 +185,6 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
                 (0..channels.len()).map(|index| format!(" && farm_{index}_lemma")).collect::<String>()
             ),
         irrelevant: "c:u_bch c:u_ldpc c:u_buffer c:u_segments_*",
-        most_words: SMALL_MEMORY,
         covers: vec![
             "a type-AD frame is accepted",
             "one comes out of sequence",
@@ -213,11 +205,12 @@ impl Claim {
             "input wire [1:0] check_choice, output wire check_failed, check_misled, output wire [{top}:0] check_covered,"
         );
         let lemmas = if helped { &self.lemmas } else { "assign check_lemma = 1;" };
+        let shown = if lemmas.contains("check_general") { "check_general" } else { "check_lemma" };
         let body = format!(
-            "wire check_wrong, check_assumed, check_lemma;\nwire [{top}:0] check_covers;\n\
+            "wire check_wrong, check_assumed, check_lemma, check_general;\nwire [{top}:0] check_covers;\n\
              reg check_started = 0, check_void = 0, check_had_failed = 0;\nreg [{top}:0] check_had_covered = 0;\n\
              wire check_counts = check_started && check_assumed && check_lemma && !check_void;\n\
-             assign check_misled = check_started && !check_lemma;\n\
+             assign check_misled = check_started && !{shown};\n\
              assign check_failed = check_had_failed || (check_counts && check_wrong);\n\
              assign check_covered = check_had_covered | (check_counts ? check_covers : 0);\n\
              always @(posedge aclk) begin\n\

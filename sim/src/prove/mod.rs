@@ -121,9 +121,7 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
     let patience = if plain == helped { seconds } else { seconds.min(60) };
     let never = |output| {
         Ok::<_, Error>(
-            Problem::new(&helped, &top, output, Some((claim.irrelevant, claim.most_words)))?
-                .prove(patience)?
-                == Answer::Never,
+            Problem::new(&helped, &top, output, Some(claim.irrelevant))?.prove(patience)? == Answer::Never,
         )
     };
     // A failure with lemmas and loose parts may be theirs, so a counterexample must do without them.

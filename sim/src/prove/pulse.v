@@ -57,7 +57,7 @@ module spacelink_pulse_checker #(
         else if (octet_valid && !over) begin
             count <= count + 1;
             previous <= octet;
-            over <= is_last || (count > 3 && count == frame_length);
+            over <= is_last || &count || (count > 3 && count == frame_length);
             whole <= is_last && is_good && count > 3 && count == frame_length;
             if (is_in_packet) crc <= divided;
             if (ends_instruction && instruction >> (16 - OUTPUT_BITS) == {8'd0, watched}) named <= 1;

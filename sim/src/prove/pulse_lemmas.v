@@ -1,12 +1,14 @@
 // The first lane of the pulse unit has read and stored each frame as the checker has, and runs only what the checker
-// has authorized. Before this come the lane's memory as pulse_stored, and the numbers OUTPUT_BITS and FECF_OCTETS.
+// has authorized. Before this come the numbers OUTPUT_BITS and FECF_OCTETS.
 (* hierconn *) wire [9:0] \LANE.u_check.count_q , \LANE.u_check.length_q , \LANE.u_check.data_end_q ;
 (* hierconn *) wire [15:0] \LANE.u_check.remainder_q ;
 (* hierconn *) wire \LANE.u_check.matching_q , \LANE.u_check.addressed_q , \LANE.u_check.sound_q ;
 (* hierconn *) wire \LANE.u_check.has_header_q , \LANE.u_check.past_data_q , \LANE.u_check.past_frame_q ;
 (* hierconn *) wire \LANE.u_check.ended_q , \LANE.u_check.valid_q , \LANE.missed_q ;
 (* hierconn *) wire [2:0] \LANE.step_q ;
-(* hierconn *) wire [7:0] \LANE.cursor_q , \LANE.stop_q , \LANE.store_read_data ;
+(* hierconn *) wire [7:0] \LANE.cursor_q , \LANE.stop_q , \LANE.store_read_data , \LANE.octet ;
+(* hierconn *) wire [7:0] \LANE.store_write_address ;
+(* hierconn *) wire \LANE.store_write , \LANE.store_read ;
 (* hierconn *) wire [OUTPUT_BITS-1:0] \LANE.selected_q ;
 (* hierconn *) wire [9:0] \check_pulse.count , \check_pulse.frame_length ;
 (* hierconn *) wire [15:0] \check_pulse.crc , \check_pulse.packet_length ;
@@ -25,20 +27,22 @@ wire pulse_pending = \LANE.u_check.ended_q || \LANE.u_check.valid_q ;
 // After 1024 octets the count is zero again, but the frame is over.
 wire pulse_wrapped = pulse_over && pulse_count == 0;
 
-// A bit for each place of an instruction in the memory: it names the watched output, and so ...
-wire [127:6] pulse_seen, pulse_allowed;
-genvar pulse_place;
-generate
-    for (pulse_place = 6; pulse_place < 128; pulse_place = pulse_place + 1) begin : pulse_instruction
-        wire [15:0] word = {pulse_stored[16*pulse_place+:8], pulse_stored[16*pulse_place+8+:8]};
-        wire names = word >> (16 - OUTPUT_BITS) == pulse_watched;
-        // ... the checker has seen that, if the instruction has come and is one of the packet's.
-        assign pulse_seen[pulse_place] = !names || \check_pulse.named
-            || 2 * pulse_place + 1 >= pulse_count || 2 * pulse_place + 1 > pulse_length + 17'd10;
-        // ... the checker has authorized the output, if the instruction lies before the CRC of the packet that runs.
-        assign pulse_allowed[pulse_place] = !names || pulse_authorized || pulse_place >= pulse_stop[7:1];
-    end
-endgenerate
+// The solver leaves the lane's memory free, and follows just one instruction in it, at a place that may be any. A run
+// in which the memory gives other octets from there than were written is none of the real design's.
+reg [6:0] pulse_place;
+reg [7:0] pulse_first, pulse_second, pulse_expected;
+reg pulse_was_read = 0, pulse_was_unreal = 0;
+wire [7:0] pulse_address = \LANE.store_write_address ;
+wire pulse_is_unreal = pulse_was_unreal || (pulse_was_read && pulse_read != pulse_expected);
+always @(posedge aclk) begin
+    pulse_place <= pulse_place;
+    if (\LANE.store_write && pulse_address == {pulse_place, 1'b0}) pulse_first <= \LANE.octet ;
+    if (\LANE.store_write && pulse_address == {pulse_place, 1'b1}) pulse_second <= \LANE.octet ;
+    pulse_was_read <= \LANE.store_read && pulse_cursor[7:1] == pulse_place;
+    pulse_expected <= pulse_cursor[0] ? pulse_second : pulse_first;
+    pulse_was_unreal <= pulse_is_unreal;
+end
+wire pulse_names = pulse_place >= 6 && {pulse_first, pulse_second} >> (16 - OUTPUT_BITS) == pulse_watched;
 
 wire pulse_reads_alike = pulse_count == \LANE.u_check.count_q && pulse_over == \LANE.u_check.past_frame_q
     && (pulse_wrapped || (
@@ -50,9 +54,11 @@ wire pulse_reads_alike = pulse_count == \LANE.u_check.count_q && pulse_over == \
         && (!\LANE.u_check.addressed_q || (pulse_count > 7 && \check_pulse.addressed ))
         && (pulse_count < 9 || !pulse_sound || \check_pulse.alone )
         && (pulse_count < 11 || !pulse_sound || pulse_length[15:8] == 0)
+        && (pulse_count < 4 || pulse_frame_length < 4 || pulse_over || pulse_count <= pulse_frame_length)
         && pulse_has_header == (pulse_count > 11)
         && (pulse_count < 8 || !\LANE.u_check.addressed_q
             || \LANE.u_check.past_data_q == (pulse_count > \LANE.u_check.data_end_q ) || pulse_frame_length < 7)
+        && (pulse_count < 5 || pulse_frame_length < 7 || pulse_count <= \LANE.u_check.data_end_q || \LANE.u_check.past_data_q )
         && (pulse_count != 6 || \LANE.u_check.remainder_q == 16'hFFFF)
         && (pulse_count < 7 || pulse_count > 11 || (pulse_count > 7 && !\LANE.u_check.addressed_q )
             || \LANE.u_check.past_data_q || \LANE.u_check.remainder_q == \check_pulse.crc )
@@ -64,16 +70,25 @@ wire pulse_reads_alike = pulse_count == \LANE.u_check.count_q && pulse_over == \
     && (!\LANE.u_check.ended_q || \check_pulse.whole )
     && (!\LANE.u_check.valid_q || (\check_pulse.is_packet && !\LANE.u_check.ended_q && pulse_has_header && pulse_sound));
 
-wire pulse_stores_alike = pulse_missed || (&pulse_seen && (pulse_count == 0 || pulse_count > 256
-    || pulse_stored[8*(pulse_count[7:0]-8'd1&8'hFF)+:8] == \check_pulse.previous ));
+// If the instruction has come, is one of the packet's and names the watched output, then the checker has seen that.
+wire [9:0] pulse_end = {2'd0, pulse_place, 1'b1};
+wire pulse_stores_alike = pulse_missed || (
+    (!pulse_names || \check_pulse.named || pulse_end >= pulse_count || pulse_end > pulse_length + 17'd10)
+    && (pulse_count != pulse_end || pulse_first == \check_pulse.previous ));
 
 // The steps are 1 to 3 while an instruction is read, 4 in its pulse, and 5 in the pause after it.
-wire pulse_runs_rightly = pulse_step == 0 || (pulse_step < 6 && &pulse_allowed
-    && (pulse_missed || (!pulse_pending && (pulse_count == 0 || pulse_over)))
+wire pulse_is_current = pulse_cursor[7:1] == pulse_place + {6'd0, pulse_step > 2};
+wire pulse_keeps_its_packet = pulse_step == 0 || pulse_missed || (!pulse_pending && (pulse_count == 0 || pulse_over));
+wire pulse_is_commanded = pulse_step != 4 || pulse_selected != pulse_watched || pulse_authorized;
+wire pulse_runs_rightly = pulse_step == 0 || (pulse_step < 6
+    && (!pulse_names || pulse_authorized || pulse_place >= pulse_stop[7:1])
     && pulse_cursor[0] == (pulse_step == 2) && pulse_cursor >= (pulse_step > 2 ? 14 : 12)
     && pulse_cursor[7:1] < {1'b0, pulse_stop[7:1]} + (pulse_step > 2)
-    && ((pulse_step != 2 && pulse_step != 3) || pulse_read == pulse_stored[8*(pulse_cursor-8'd1&8'hFF)+:8])
-    && (pulse_step != 3 || pulse_selected == pulse_stored[8*(pulse_cursor-8'd2&8'hFF)+:8])
-    && (pulse_step != 4 || pulse_selected != pulse_watched || pulse_authorized));
+    && (!pulse_is_current || (pulse_is_commanded
+        && (pulse_step != 2 || (pulse_was_read && pulse_expected == pulse_first))
+        && (pulse_step != 3 || (pulse_was_read && pulse_expected == pulse_second && pulse_selected == pulse_first)))));
 
-assign check_lemma = pulse_reads_alike && pulse_stores_alike && pulse_runs_rightly;
+// What holds wherever the followed place is, holds for the place of the instruction that runs.
+assign check_general = pulse_is_unreal
+    || (pulse_reads_alike && pulse_stores_alike && pulse_keeps_its_packet && pulse_runs_rightly);
+assign check_lemma = pulse_keeps_its_packet && pulse_is_commanded;

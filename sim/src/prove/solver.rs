@@ -24,15 +24,14 @@ fn number_after(text: &str, words: &str) -> Option<u64> {
 }
 
 impl Problem {
-    /// Keeps one `output` of `top`. If `loose` selects instances and gives a number of words, those instances
-    /// and all larger memories give anything at all: what is proved then holds for the real design too, but what is
+    /// Keeps one `output` of `top`. If `loose` selects instances, they and the memories of over 128
+    /// words give anything at all: what is proved then holds for the real design too, but what is
     /// found may not.
-    pub fn new(verilog: &str, top: &str, output: &str, loose: Option<(&str, usize)>) -> Result<Self, Error> {
+    pub fn new(verilog: &str, top: &str, output: &str, loose: Option<&str>) -> Result<Self, Error> {
         let scratch = Scratch::new()?;
         scratch.write("design.v", verilog)?;
-        let instances =
-            loose.filter(|(cells, _)| !cells.is_empty()).map(|(cells, _)| format!("cutpoint {cells};"));
-        let memories = loose.map(|(_, words)| format!("cutpoint t:$mem_v2 r:SIZE>{words} %i;"));
+        let instances = loose.filter(|cells| !cells.is_empty()).map(|cells| format!("cutpoint {cells};"));
+        let memories = loose.map(|_| "cutpoint t:$mem_v2 r:SIZE>128 %i;");
         let script = format!(
             "read_verilog -sv design.v; hierarchy -top {top}; setattr -unset keep_hierarchy; proc; {} \
              memory_collect; {} memory_map; flatten; delete -output o:* w:{output} %d; opt_clean; \

@@ -1,6 +1,6 @@
 //! What is proved of `tm_framer` and `tmtc`, besides the stream rules.
 
-use super::claims::{CLOCKS, Claim, SMALL_MEMORY};
+use super::claims::{CLOCKS, Claim};
 use crate::Unit;
 use spacelink_model::tc::pulse;
 
@@ -15,7 +15,6 @@ pub(crate) fn framer(_: &Unit) -> Vec<Claim> {
             .into(),
         lemmas: "assign check_lemma = 1;".into(),
         irrelevant: "",
-        most_words: SMALL_MEMORY,
         covers: vec!["a frame ends"],
         solver_covers: false,
     }]
@@ -37,27 +36,9 @@ fn bus() -> Claim {
         ),
         lemmas: "assign check_lemma = 1;".into(),
         irrelevant: "c:u_decoder c:u_receivers c:u_framer c:u_modulator c:u_counters c:u_pulses",
-        most_words: SMALL_MEMORY,
         covers: vec!["a write's response waits and is taken", "a read's data waits and is taken"],
         solver_covers: true,
     }
-}
-
-/// Wires `pulse_stored` to the octets in a lane's memory, or to the majority of its three copies.
-fn memory_probes(unit: &Unit, lane: &str) -> String {
-    let copies: &[&str] =
-        if unit.profile.fpga.tmr() { &["copy[0].u.", "copy[1].u.", "copy[2].u."] } else { &[""] };
-    let probe = |place: usize| {
-        let cells: Vec<_> =
-            copies.iter().map(|copy| format!("\\{lane}.u_store.{copy}state[{place}] ")).collect();
-        let [a, b, c] = [0, 1, 2].map(|copy| &cells[copy % cells.len()]);
-        format!(
-            "(* hierconn *) wire [7:0] {};\nassign pulse_stored[{}+:8] = {a}& {b}| {a}& {c}| {b}& {c};\n",
-            cells.join(","),
-            8 * place
-        )
-    };
-    "wire [2047:0] pulse_stored;\n".to_string() + &(0..256).map(probe).collect::<String>()
 }
 
 /// The second lane is left free to do anything. So the proof also shows that no fault in one lane can fire an output.
@@ -84,12 +65,10 @@ fn pulses(unit: &Unit) -> Claim {
              .pulse(pulse), .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n"
         ),
         lemmas: format!(
-            "localparam OUTPUT_BITS = {bits}, FECF_OCTETS = {fecf};\n{}{}",
-            memory_probes(unit, LANE),
+            "localparam OUTPUT_BITS = {bits}, FECF_OCTETS = {fecf};\n{}",
             include_str!("pulse_lemmas.v").replace("LANE", LANE)
         ),
         irrelevant: "c:u_receivers c:u_registers c:u_decoder c:u_lane_1 c:u_timer",
-        most_words: 256,
         covers: vec!["an output is high"],
         solver_covers: false,
     }

@@ -18,6 +18,9 @@ use spacelink_model::tm::modulator::Coding;
 /// The most clocks that a case spends on frames at the profile's own rate, or on waiting for a flush.
 const LONGEST_WAIT: usize = 1_000_000;
 
+/// The most clocks in which the merger empties one receiver's queue, whatever that holds.
+const QUEUE_CLOCKS: usize = 130_000;
+
 /// A packet that fills a frame on each channel.
 fn whole_frames(plan: &mut Plan) {
     (0..plan.profile.tm.vcid().len()).for_each(|place| plan.packet(place, plan.field));
@@ -200,10 +203,13 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.hurry();
     plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
     (0..channels).for_each(|place| settling.iter().for_each(|&length| plan.packet(place, length)));
-    let idle = joined(&uplink.settling);
-    plan.then(Step::Uplink(
-        (0..profile.tc.inputs()).map(|receiver| plan.burst_of(receiver, 0, &idle)).collect(),
-    ));
+    // A good frame sets the time base. Every queue may then still hold 31 runs of 2048 octets to pass on.
+    let (inputs, unlock) = (profile.tc.inputs(), plan.sender().command(Command::Unlock));
+    let (idle, period) = (joined(&uplink.settling), spacelink_hdl::tmtc_clocks_per_symbol(&profile.tc));
+    plan.send(0, &unlock);
+    let bursts: Vec<_> = (0..inputs).map(|receiver| plan.burst_of(receiver, 0, &idle)).collect();
+    plan.then(Step::Wait((inputs * QUEUE_CLOCKS).saturating_sub(bursts[0].symbols.len() * period)));
+    plan.then(Step::Uplink(bursts));
     let settling = plan.input();
 
     plan.hurry();
@@ -212,7 +218,7 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.then(Step::Uplink(vec![plan.burst_of(profile.tc.inputs() - 1, 0, &joined(&uplink.probe))]));
     plan.then(Step::Drain);
     let bound = format!(
-        "the rate and the coding written again; {}; and a packet and 3 frames on each channel",
+        "the rate and the coding written again; a good frame, and {QUEUE_CLOCKS} clocks for each receiver; {}; and a packet and 3 frames on each channel",
         uplink.bound
     );
     Recovery { bound, settling, probe: plan.input(), reader: None }

@@ -61,7 +61,6 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
     }
     let last = inputs - 1;
     cases.push(plan.case("the_first_comes_first", |plan| {
-        (0..inputs).for_each(|first| race(plan, (first + 1) % inputs, first));
         // Receivers that hear the same signal give each command once.
         for _ in 0..3 {
             let command = plan.command(40);
@@ -70,6 +69,7 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
             plan.uplink(&bursts);
         }
         plan.read("COUNT_CLTUS COUNT_VERDICT_FDU COUNT_GOOD_FRAMES_0 COUNT_BAD_FRAMES_0");
+        (0..inputs).for_each(|first| race(plan, (first + 1) % inputs, first));
     }));
     cases.push(plan.case("a_holder_that_misses_a_frame", |plan| {
         for (holder, other) in [(0, last), (last, 0)] {

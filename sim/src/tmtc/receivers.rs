@@ -4,7 +4,8 @@ use super::steps::Burst;
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::{self, Cltu, Discard, Frame, Receiver};
 
-/// The symbols for which a good frame waits for its copies, to within a few.
+/// The symbols for which a good frame waits for its copies. The core stops waiting when no copy can come any more,
+/// which changes nothing but the moment at which another receiver becomes the holder.
 const WINDOW: usize = 168;
 
 /// What the rest of the core learns from the receivers.

@@ -155,7 +155,7 @@ fn that_holds_for_a_flip_in_any_clock() {
 #[test]
 #[ignore = "long: `make test-long` runs it"]
 fn with_triplication_no_flip_in_the_pulse_unit_changes_a_pulse() {
-    let [flips, cancelled] = flip_the_pulse_unit(&unit(&format!("{SHORT} tmr=on")), 4).unwrap();
+    let [flips, cancelled] = flip_the_pulse_unit(&unit(&format!("{SHORT} tmr=on")), 1).unwrap();
     assert!(flips > 9 * 4096 && cancelled == 0, "{flips}, {cancelled}");
 }
 
@@ -180,7 +180,7 @@ fn no_flip_elsewhere_makes_a_pulse_of_another_frame() {
             |name: &str| is_upstream(name) || name.contains("u_decoder.u_") && !name.contains("u_buffer.");
         let control = replay
             .variables(|name| is_near(name) && !name.contains("u_ring.") && !name.contains("u_queue_1"));
-        // The frame ends 64 symbols before its CLTU does, waits up to 176, and takes about 70 clocks to pass.
+        // The frame ends 64 symbols before its CLTU does, waits up to 48, and takes about 70 clocks to pass.
         let (ended, end) = (replay.antennas[0].end() as usize - 8 * 64, replay.clean.len());
         assert!(
             replay.clean[..ended].contains(&2) && replay.clean[ended..].iter().all(|&outputs| outputs == 0)
@@ -191,7 +191,7 @@ fn no_flip_elsewhere_makes_a_pulse_of_another_frame() {
             (0..end).filter(|_| replay.clock() == 0 && replay.uplink.bench.instance.get(fdu) == 1).last();
         let passing = offered.unwrap() - 4 * segments[frame].len() - 40;
         replay.go_back(&start, 0);
-        let clocks = [(ended + 20, passing + 300), (passing - 100, passing + 300)].into_iter();
+        let clocks = [(ended + 20, passing + 300), (passing - 30, passing + 300)].into_iter();
         let clocks = clocks.chain((passing..passing + 150).step_by(7).map(|clock| (clock, clock + 200)));
         clocks.map(|(clock, end)| replay.flip_each(&control, clock, end, false).unwrap()[0]).sum::<usize>()
     });

@@ -8,7 +8,7 @@ use spacelink_model::tc::{self, Frame, FrameType};
 use spacelink_sim::Unit;
 use spacelink_sim::promises::{self, Promise, deliveries, judge};
 use spacelink_sim::random::Random;
-use spacelink_sim::tmtc::{Antenna, Slot};
+use spacelink_sim::tmtc::{Antenna, Slot, Uplink};
 use spacelink_sim::verilator::Extra;
 
 const BCH: &str = "tmtc tm.rs=off tm.frame-length=40";
@@ -110,6 +110,20 @@ fn a_repeat_that_only_the_other_receiver_hears_comes_twice_unless_it_looks_like_
             let antennas = [hearing(&core, 0, &symbols), hearing(&core, delay, &symbols)];
             assert_eq!(delivered(&core, &antennas).len(), times, "{delay}, {}", core.flags());
         }
+    }
+}
+
+#[test]
+fn a_frame_waits_only_while_another_receiver_may_still_give_a_copy() {
+    let core = unit(BCH);
+    let (simulator, config) = (core.simulator(Extra::None).unwrap(), &core.profile().tc);
+    let (command, long) =
+        (hearing(&core, 0, &cltu(config, &[7])), hearing(&core, 0, &cltu(config, &[8; 100])));
+    for (other, symbols) in [(Antenna::default(), 32..48), (command.clone(), 32..48), (long, 160..176)] {
+        let (mut uplink, antennas) = (Uplink::new(&core, &simulator).unwrap(), [command.clone(), other]);
+        let delivery = (0..10_000).find(|_| uplink.clock(&antennas).unwrap().is_some()).unwrap();
+        // The frame ends with symbol 144, and needs up to 120 clocks to be decoded, checked and passed on.
+        assert!((8 * symbols.start..8 * symbols.end + 120).contains(&(delivery - 8 * 144)), "{delivery}");
     }
 }
 

@@ -47,7 +47,7 @@ pub(super) struct PulseCheck {
     pub is_valid: Signal<Out, Bit>,
     /// The octets of the frame that have come.
     count: Register<Bits<10>>,
-    /// The frame's length field, which is the place of its last octet.
+    /// The frame's length field, which is the place of its last octet. Its bits are ones until they have come.
     length: Register<Bits<10>>,
     /// The place of the data field's last octet.
     data_end: Register<Bits<10>>,
@@ -61,7 +61,7 @@ pub(super) struct PulseCheck {
     has_header: Register<Bit>,
     /// The data field is over.
     past_data: Register<Bit>,
-    /// The frame's last octet has come, by its length field or by `is_last`.
+    /// The frame's last octet has come, by its length field or by `is_last`, or the count is full.
     past_frame: Register<Bit>,
     /// The frame ended in the previous clock, where its length field said.
     ended: Register<Bit>,
@@ -90,6 +90,7 @@ impl PulseCheck {
     pub fn new(config: &TcConfig) -> Self {
         let has_segments = |vcid| config.vcid().contains(&vcid) && config.of_channel(vcid).segments();
         Self {
+            length: Register::reset_to(10, 1023.into()),
             remainder: Register::cleared(16),
             divide: Linear::divider(
                 "packet_divider",
@@ -125,7 +126,8 @@ impl Logic for PulseCheck {
         } else if self.octet_valid.val() & !self.past_frame.q.val() {
             self.count.d.next = self.count.q.val() + 1;
             self.past_data.d.next = self.past_data.q.val() | (self.count.q.val() == self.data_end.q.val());
-            self.past_frame.d.next = self.is_last.val() | (self.count.q.val() == self.length.q.val());
+            self.past_frame.d.next =
+                self.is_last.val() | (self.count.q.val() == self.length.q.val()) | self.count.q.val().all();
             self.ended.d.next =
                 self.is_last.val() & (self.count.q.val() == self.length.q.val()) & self.is_allowed.val();
             if !self.past_data.q.val() {

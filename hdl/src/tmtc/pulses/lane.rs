@@ -43,8 +43,8 @@ pub(super) struct PulseLane {
     pub restart: Signal<In, Bit>,
     /// High for one clock when the decoder has decided on the frame.
     pub frame_done: Signal<In, Bit>,
-    /// High with `frame_done` if the decoder has accepted the frame as a pulse packet.
-    pub is_accepted: Signal<In, Bit>,
+    /// High with `frame_done` if the decoder has accepted the frame as a pulse packet, and both lanes have stored it.
+    pub start: Signal<In, Bit>,
     /// Stops the packet, and takes every output low at the next clock edge.
     pub abort: Signal<In, Bit>,
     /// The frame holds a whole unit on MAP 0, which begins like a pulse packet.
@@ -137,7 +137,7 @@ impl Logic for PulseLane {
             self.stop.d.next = self.check.packet_end.val();
             self.selected.d.next = 0.into();
             self.units.d.next = 0.into();
-            if self.is_accepted.val() & self.check.is_valid.val() & !self.missed.q.val() {
+            if self.start.val() & self.check.is_valid.val() & !self.missed.q.val() {
                 self.step.d.next = self.steps.fetch.val();
             }
         } else if self.step.q.val() == self.steps.fetch.val() {

@@ -96,6 +96,9 @@ impl Logic for PulseUnit {
         self.diverts.next = self.lane[0].is_valid.val() & self.lane[1].is_valid.val();
         self.is_accepted.next =
             self.frame_done.val() & (self.verdict.val() == self.verdicts.executed.val()) & self.diverts.val();
+        self.drops.next =
+            self.is_accepted.val() & (self.lane[0].has_missed.val() | self.lane[1].has_missed.val());
+        self.runs.next = self.is_accepted.val() & !self.drops.val();
         self.differs.next = (self.lane[0].state.val() != self.lane[1].state.val())
             | (self.lane[0].outputs.val() != self.lane[1].outputs.val());
         for i in 0..self.lane.len() {
@@ -105,14 +108,11 @@ impl Logic for PulseUnit {
             self.lane[i].is_allowed.next = self.is_good.val() & self.is_armed.val();
             self.lane[i].restart.next = self.restart.val();
             self.lane[i].frame_done.next = self.frame_done.val();
-            self.lane[i].is_accepted.next = self.is_accepted.val();
+            self.lane[i].start.next = self.runs.val();
             self.lane[i].abort.next = self.differs.val() | !self.is_armed.val();
         }
 
         self.is_busy.next = self.lane[0].is_busy.val() | self.lane[1].is_busy.val();
-        self.drops.next =
-            self.is_accepted.val() & self.lane[0].has_missed.val() & self.lane[1].has_missed.val();
-        self.runs.next = self.is_accepted.val() & !self.drops.val();
         self.refuses.next = self.frame_done.val()
             & (self.verdict.val() == self.verdicts.fdu.val())
             & (self.lane[0].is_addressed.val() | self.lane[1].is_addressed.val());

@@ -30,6 +30,8 @@ pub(super) struct FrameCheck {
     pub is_good: Signal<Out, Bit>,
     /// High with `finishes` if the candidate is a bad frame. A candidate that is neither is the CLTU's fill.
     pub is_bad: Signal<Out, Bit>,
+    /// High inside a CLTU, and until its last candidate frame has finished.
+    pub is_busy: Signal<Out, Bit>,
     /// The last eight bits.
     shifter: Register<Bits<8>>,
     /// The bits of the current octet that have come.
@@ -201,6 +203,7 @@ impl Logic for FrameCheck {
         self.ignoring.d.next = !self.between.val()
             & (self.ignoring.q.val() | (self.ends.val() & (!self.many.val() | self.too_short.q.val())));
 
+        self.is_busy.next = !self.between.val() | self.seen.q.val().get_bit(0);
         self.octet_valid.next = self.has_octet.q.val();
         self.octet.next = self.shifter.q.val();
         self.finishes.next = self.finished.q.val();

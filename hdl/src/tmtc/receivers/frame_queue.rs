@@ -32,6 +32,12 @@ pub(super) struct FrameQueue {
     pub progress: Signal<In, Count>,
     /// The tick up to which the merger has looked at the receivers' frames.
     pub horizon: Signal<In, Count>,
+    /// The horizon is the present tick.
+    pub is_present: Signal<In, Bit>,
+    /// A frame may be on its way from this queue's receiver.
+    pub is_receiving: Signal<In, Bit>,
+    /// No queue's `may_get_copy` is high.
+    pub has_all_copies: Signal<In, Bit>,
     /// High while the merger is idle. The next read is then that of the head's first octet.
     pub rewinds: Signal<In, Bit>,
     /// The head of this queue is the frame that the merger passes on.
@@ -59,6 +65,8 @@ pub(super) struct FrameQueue {
     pub is_due: Signal<Out, Bit>,
     /// The head is a good frame from before the horizon, and all its octets so far equal those passed on.
     pub is_copy: Signal<Out, Bit>,
+    /// The queue has no good head from before the horizon, but may still get one.
+    pub may_get_copy: Signal<Out, Bit>,
     /// `progress` is later than the horizon.
     pub is_ahead: Signal<Out, Bit>,
     /// `progress` is earlier than the horizon.
@@ -89,6 +97,10 @@ pub(super) struct FrameQueue {
     visible: Register<Bit>,
     /// The head ended a whole window before the horizon.
     expired: Register<Bit>,
+    /// The head ended so long before the horizon that every receiver with a copy of it has entered its CLTU.
+    ripe: Register<Bit>,
+    /// The receiver was busy in the previous clock, or the queue had a descriptor.
+    active: Register<Bit>,
     /// The ring or the descriptors are three quarters full.
     crowded: Register<Bit>,
     /// The head may be a copy of the frame that is passed on.
@@ -107,8 +119,11 @@ pub(super) struct FrameQueue {
     age: Signal<Local, Count>,
     /// `progress` less the horizon, in ticks and signed.
     lead: Signal<Local, Count>,
-    /// The ticks for which a good frame waits for its copies.
+    /// The most ticks for which a good frame waits for its copies.
     window: Parameter<Count>,
+    /// The fewest ticks for which a good frame waits for its copies.
+    least_wait: Parameter<Count>,
+    lags: Constant<Bit>,
     sign: Constant<Count>,
     is_timed: Constant<Bit>,
     looks_ahead: Constant<Bit>,
@@ -130,6 +145,8 @@ impl FrameQueue {
             age: narrow(stamp_bits),
             lead: narrow(stamp_bits),
             window: Parameter::number(timing.map_or(0, |timing| timing.window)),
+            least_wait: Parameter::number(timing.map_or(0, |timing| timing.least_wait)),
+            lags: Constant::new(timing.is_some_and(|timing| timing.most_lag > 0)),
             sign: constant(stamp_bits.saturating_sub(1)),
             is_timed: Constant::new(timing.is_some()),
             ..Self::default()
@@ -188,14 +205,25 @@ impl Logic for FrameQueue {
                 | (self.written.q.val().get_bits::<3>(8) - self.descriptor.val().get_bits::<3>(8))
                     .get_bits::<2>(1)
                     .all();
-            // A bad frame has no copies to wait for.
+            // Where frames can be close together, another queue's head need not be the copy that is waited for.
+            self.ripe.d.next = !self.looks_ahead.val() & (self.age.val() >= self.least_wait.val());
+            self.active.d.next = self.is_receiving.val() | self.has_descriptor.val();
+            // A bad frame has no copies to wait for, and a time stamp from the future can only be an upset.
             self.is_due.next = self.waiting.q.val()
-                & (!self.good.q.val() | self.crowded.q.val() | (self.visible.q.val() & self.expired.q.val()));
+                & (!self.good.q.val()
+                    | self.crowded.q.val()
+                    | (!self.visible.q.val() & self.is_present.val())
+                    | (self.visible.q.val()
+                        & (self.expired.q.val() | (self.ripe.q.val() & self.has_all_copies.val()))));
+        }
+        self.may_get_copy.next = self.active.q.val() & !(self.good.q.val() & self.visible.q.val());
+        self.is_ahead.next = !self.is_present.val();
+        if self.lags.val() {
             self.lead.next = self.progress.val() - self.horizon.val();
             self.behind.d.next = self.lead.val().get_bit(self.sign.val().index());
             self.ahead.d.next = self.lead.val().any();
+            self.is_ahead.next = self.ahead.q.val() & !self.behind.q.val();
         }
-        self.is_ahead.next = self.ahead.q.val() & !self.behind.q.val();
         self.is_behind.next = self.behind.q.val();
 
         if self.rewinds.val() {

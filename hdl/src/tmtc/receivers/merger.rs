@@ -8,7 +8,7 @@ use crate::prelude::*;
 /// Passes the frames of all the queues on to the decoder, the oldest first, and each transmission once.
 ///
 /// The merger looks at the queues as they were at a time called the horizon, which follows the present a tick at
-/// a time. When a frame is a whole window older than the horizon, the merger reads it, and reads the head of every
+/// a time. When a frame has waited long enough for its copies, the merger reads it, and reads the head of every
 /// other queue in step with it. A head that has the same octets is a copy, and is removed with the frame.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Merger {

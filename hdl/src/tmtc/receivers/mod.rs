@@ -27,8 +27,8 @@ pub(super) type PerReceiver = Bits<8>;
 
 /// Gives each input its own receiver, frame check and queue, and merges their finished frames into one stream.
 ///
-/// A good frame waits a little longer than the skew that the receivers may have, so that its copies can be
-/// recognized. The wait is timed in ticks at the symbol rate of the latest good frame, and so goes on even if every
+/// A good frame waits until no receiver can still give a copy of it, and at most a little longer than the skew that
+/// the receivers may have. The wait is timed in ticks at the symbol rate of the latest good frame, and so goes on even if every
 /// receiver's clock stops, and cannot be disturbed by the clock of a faulty receiver.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Receivers {
@@ -83,6 +83,10 @@ pub(super) struct Receivers {
     period: Register<Bits<64>>,
     /// The present time, in ticks.
     now: Register<Count>,
+    /// The merger's horizon was the present tick in the previous clock.
+    caught_up: Register<Bit>,
+    /// Some queue may still get a copy of the oldest frame.
+    expects_copy: Signal<Local, Bit>,
     /// A bit for each receiver: its latest frame was bad.
     failed: Register<PerReceiver>,
     data_place: Vec<Constant<Count>>,
@@ -159,6 +163,7 @@ impl Logic for Receivers {
                 }
             }
             self.ticker.period.next = self.period.q.val();
+            self.caught_up.d.next = self.merger.horizon.val() == self.now.q.val();
             self.ticker.restart.next = false;
             if self.ticker.tick.val() {
                 self.now.d.next = self.now.q.val() + 1;
@@ -188,6 +193,10 @@ impl Logic for Receivers {
             }
         }
 
+        self.expects_copy.next = false;
+        for i in 0..self.queue.len() {
+            self.expects_copy.next = self.expects_copy.val() | self.queue[i].may_get_copy.val();
+        }
         self.merger.due.next = 0.into();
         self.merger.good.next = 0.into();
         self.merger.waiting.next = 0.into();
@@ -206,6 +215,9 @@ impl Logic for Receivers {
                 | (self.receiver[i].is_bad.val() & self.holder.val().get_bit(i));
             self.queue[i].progress.next = self.now.q.val() - self.receiver[i].lag.val();
             self.queue[i].horizon.next = self.merger.horizon.val();
+            self.queue[i].is_present.next = self.caught_up.q.val();
+            self.queue[i].is_receiving.next = self.receiver[i].is_busy.val();
+            self.queue[i].has_all_copies.next = !self.expects_copy.val();
             self.queue[i].rewinds.next = self.merger.is_idle.val();
             self.queue[i].leads.next = self.merger.leader.val() == i.to_bits::<3>();
             self.queue[i].depth.next = self.merger.depth.val();

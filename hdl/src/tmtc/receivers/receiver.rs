@@ -4,7 +4,7 @@ use super::decoder_lag::DecoderLag;
 use super::frame_check::FrameCheck;
 use super::sampler::{Sampler, symbol_bits};
 use super::symbol_period::SymbolPeriod;
-use super::timing::Timing;
+use super::timing::{SEARCHED_BACKLOG_LOG2, Timing};
 use crate::prelude::*;
 use crate::stream::Source;
 use crate::tc::status::Status;
@@ -45,6 +45,8 @@ pub(super) struct Receiver {
     pub is_good: Signal<Out, Bit>,
     /// High with `finishes` if the candidate is a bad frame.
     pub is_bad: Signal<Out, Bit>,
+    /// A frame may be on its way: the receiver is inside a CLTU, or has symbols that it has not searched yet.
+    pub is_busy: Signal<Out, Bit>,
     /// The clocks of a tick at this receiver's symbol rate.
     pub period: Signal<Out, Bits<64>>,
     /// The ticks by which the channel decoder is behind the pins.
@@ -109,6 +111,7 @@ impl Logic for Receiver {
         self.finishes.next = self.check.finishes.val();
         self.is_good.next = self.check.is_good.val();
         self.is_bad.next = self.check.is_bad.val();
+        self.is_busy.next = self.check.is_busy.val();
 
         if self.rate.is_built() {
             self.rate.symbol_valid.next = self.sampler.symbol_valid.val();
@@ -122,6 +125,9 @@ impl Logic for Receiver {
             self.decoder_lag.period.next = self.rate.period.val();
             self.decoder_lag.has_word.next = self.ldpc.has_word.val();
             self.decoder_lag.newer_symbols.next = self.ldpc.newer_symbols.val();
+            self.is_busy.next = self.check.is_busy.val()
+                | self.ldpc.status.state.val().get_bit(DECODING)
+                | (self.ldpc.status.backlog.val() >> SEARCHED_BACKLOG_LOG2.to_bits::<3>()).any();
             self.lag.next = self.decoder_lag.lag.val();
         }
     }

@@ -7,6 +7,9 @@ use spacelink_model::tc::ldpc::{Ldpc, pace};
 /// A receiver's symbol period is measured over 2 to this power of symbols.
 pub(super) const MEASURED_SYMBOLS_LOG2: usize = 5;
 
+/// An LDPC receiver with fewer than 2 to this power of symbols in its buffer has searched all but those.
+pub(super) const SEARCHED_BACKLOG_LOG2: usize = 4;
+
 /// The most symbols by which an LDPC decoder that has time for every iteration lags a good signal: the time of two
 /// words that fail, and a margin.
 const USUAL_LAG: usize = 2 * pace::START_SYMBOLS + 32;
@@ -24,8 +27,10 @@ pub(super) fn shortest_cltu(config: &TcConfig) -> usize {
 pub(super) struct Timing {
     /// A tick lasts 2 to this power of symbols.
     pub tick_log2: usize,
-    /// The ticks for which a good frame waits for its copies.
+    /// The most ticks for which a good frame waits for its copies.
     pub window: usize,
+    /// The ticks after a frame's end by which every receiver that will give a copy of it has entered its CLTU.
+    pub least_wait: usize,
     /// The most ticks that the merger waits for an LDPC decoder that lags its input. Zero for BCH.
     pub most_lag: usize,
     /// The bits of a time stamp.
@@ -46,9 +51,13 @@ impl Timing {
         let lag_symbols = Ldpc::of(config.code()).map_or(0, |code| USUAL_LAG + debt(code));
         // A stamp is signed. It must span the lag, and the time in which three of the longest frames are passed on.
         let span = (lag_symbols + 3 * 256) >> tick_log2;
+        let codewords = (config.frame_overhead() + 1).div_ceil(config.information_length());
+        let unseen = if lag_symbols > 0 { 1 << SEARCHED_BACKLOG_LOG2 } else { 0 };
+        let entering = (SKEW + unseen + 4).saturating_sub(8 * config.codeword_length() * codewords);
         (config.inputs() > 1).then(|| Self {
             tick_log2,
             window: window_symbols >> tick_log2,
+            least_wait: entering.div_ceil(1 << tick_log2) + 1,
             most_lag: lag_symbols >> tick_log2,
             stamp_bits: bits_for(span) + 1,
             period_bits: bits_for(config.input_timeout() + 8) + tick_log2,
