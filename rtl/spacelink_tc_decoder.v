@@ -40,9 +40,8 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The receiver turns symbols into the data of CLTUs. The checker reads the frames in that, while the buffer stores
-// them. When a frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps it
-// (ECSS-E-50-04 6.1.2).
+// The checker reads the frames in the data that a receiver has decoded, while the buffer stores them. When a frame has
+// passed the checker, FARM-1 and any segment check decide whether the buffer keeps it (ECSS-E-50-04 6.1.2).
 module spacelink_tc_decoder (
     // The only clock.
     input wire aclk,
@@ -986,8 +985,8 @@ endmodule
 
 // Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 //
-// An octet waits until the bit after it or the end of the CLTU says whether it is the last. If the queue is crowded by
-// then, the octet becomes the last and the rest of the CLTU is dropped.
+// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it is
+// the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
 module spacelink_tc_decoder_delivery (
     input wire aclk,
     input wire aresetn,

@@ -739,8 +739,8 @@ endmodule
 
 // Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 //
-// An octet waits until the bit after it or the end of the CLTU says whether it is the last. If the queue is crowded by
-// then, the octet becomes the last and the rest of the CLTU is dropped.
+// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it is
+// the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
 module spacelink_tc_receiver_delivery (
     input wire aclk,
     input wire aresetn,

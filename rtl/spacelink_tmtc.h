@@ -33,27 +33,27 @@
 #define SPACELINK_TMTC_TIME_PERIOD 0x010u
 #define SPACELINK_TMTC_TIME_PERIOD_RESET 0x00000000u
 
-/* A bit for each receiver. One without it gives way to those with it, but is still heard. Read, write. */
+/* A bit for each receiver. One without it gives way as the holder, but its frames are still accepted. Read, write. */
 #define SPACELINK_TMTC_RECEIVER_ENABLE 0x014u
 #define SPACELINK_TMTC_RECEIVER_ENABLE_RESET 0x00000003u
 
 /* The state of the receivers. Each field but the last two has a bit for each. Read. */
 #define SPACELINK_TMTC_RECEIVERS 0x018u
-/* It has bit lock. */
+/* The receiver has bit lock. */
 #define SPACELINK_TMTC_RECEIVERS_LOCK 0x0000003Fu
 #define SPACELINK_TMTC_RECEIVERS_LOCK_SHIFT 0
-/* It has a carrier. */
+/* The receiver has a carrier. */
 #define SPACELINK_TMTC_RECEIVERS_CARRIER 0x00003F00u
 #define SPACELINK_TMTC_RECEIVERS_CARRIER_SHIFT 8
-/* Its latest call led to no frame. */
+/* The receiver's latest frame was bad. */
 #define SPACELINK_TMTC_RECEIVERS_SUSPECT 0x003F0000u
 #define SPACELINK_TMTC_RECEIVERS_SUSPECT_SHIFT 16
-/* It holds the decoder. */
+/* The receiver is the holder: the one whose CLTUs, corrections and bad frames are counted. */
 #define SPACELINK_TMTC_RECEIVERS_HOLDER 0x3F000000u
 #define SPACELINK_TMTC_RECEIVERS_HOLDER_SHIFT 24
 /* A pulse packet is being run. */
 #define SPACELINK_TMTC_RECEIVERS_PULSING 0x40000000u
-/* The decoder is inside a CLTU. */
+/* Some receiver is inside a CLTU. */
 #define SPACELINK_TMTC_RECEIVERS_DECODING 0x80000000u
 
 /* The status field of every CLCW, in 3 bits. Read, write. */
@@ -77,42 +77,54 @@
 #define SPACELINK_TMTC_IRQ_FDU 0x00000001u
 /* An uplink frame was discarded. */
 #define SPACELINK_TMTC_IRQ_DISCARD 0x00000002u
-/* Waiting FDUs were erased, or the decoder overran. */
+/* Waiting FDUs were erased, or the holder's LDPC decoder overran. */
 #define SPACELINK_TMTC_IRQ_LOSS 0x00000004u
 /* A packet for the downlink was padded, cut or dropped. */
 #define SPACELINK_TMTC_IRQ_PACKET_ERROR 0x00000008u
-/* Triplicated copies disagreed. */
+/* Triplicated copies, or the two lanes of the pulse unit, disagreed. */
 #define SPACELINK_TMTC_IRQ_UPSET 0x00000010u
 /* A downlink frame began, and DIVIDER and CODING were taken. */
 #define SPACELINK_TMTC_IRQ_FRAME 0x00000020u
 /* The time strobe came. */
 #define SPACELINK_TMTC_IRQ_TIME 0x00000040u
-/* A pulse packet was refused or dropped. */
+/* A pulse packet was refused, dropped or cancelled. */
 #define SPACELINK_TMTC_IRQ_PULSE_LOST 0x00000080u
 
 /* The same bits. `irq` is high while one is set in both registers. Read, write. */
 #define SPACELINK_TMTC_IRQ_ENABLE 0x028u
 #define SPACELINK_TMTC_IRQ_ENABLE_RESET 0x00000000u
 
-/* CLTUs that have ended, for any reason. Read. */
+/* Frames that receiver 0 found good. Read. */
+#define SPACELINK_TMTC_COUNT_GOOD_FRAMES_0 0x040u
+
+/* Frames that receiver 0 found bad. Read. */
+#define SPACELINK_TMTC_COUNT_BAD_FRAMES_0 0x044u
+
+/* Frames that receiver 1 found good. Read. */
+#define SPACELINK_TMTC_COUNT_GOOD_FRAMES_1 0x048u
+
+/* Frames that receiver 1 found bad. Read. */
+#define SPACELINK_TMTC_COUNT_BAD_FRAMES_1 0x04Cu
+
+/* CLTUs that have ended at the holder, for any reason. Read. */
 #define SPACELINK_TMTC_COUNT_CLTUS 0x080u
 
-/* Those that a rejected codeword ended. That is the usual end of an LDPC CLTU without a tail. Read. */
+/* CLTUs that a rejected codeword ended. That is the usual end of an LDPC CLTU without a tail. Read. */
 #define SPACELINK_TMTC_COUNT_END_REJECTED 0x084u
 
-/* Those that ended with a loss of lock, a timeout or a change of receiver. Read. */
+/* CLTUs that ended with a loss of lock or a timeout. Read. */
 #define SPACELINK_TMTC_COUNT_END_INACTIVE 0x088u
 
-/* Those that were too long. Read. */
+/* CLTUs that were too long. Read. */
 #define SPACELINK_TMTC_COUNT_END_TOO_LONG 0x08Cu
 
-/* Those that an overrun ended. Read. */
+/* CLTUs that an overrun ended. Read. */
 #define SPACELINK_TMTC_COUNT_END_OVERRUN 0x090u
 
-/* Codewords that were corrected. Read. */
+/* Codewords that the holder corrected. Read. */
 #define SPACELINK_TMTC_COUNT_CORRECTED 0x094u
 
-/* Timeouts of a receiver. Read. */
+/* Timeouts of any receiver. Read. */
 #define SPACELINK_TMTC_COUNT_TIMEOUTS 0x098u
 
 /* Type-BD frames that erased waiting FDUs. Read. */
@@ -121,23 +133,26 @@
 /* Downlink frames, idle ones too. Read. */
 #define SPACELINK_TMTC_COUNT_FRAMES_SENT 0x0A0u
 
-/* Those that carried packets. Read. */
+/* Downlink frames that carried packets. Read. */
 #define SPACELINK_TMTC_COUNT_PACKET_FRAMES 0x0A4u
 
 /* Packets for the downlink that were padded, cut or dropped. Read. */
 #define SPACELINK_TMTC_COUNT_PACKET_ERRORS 0x0A8u
 
-/* Times that `tmr_error` rose. Without triplication it stays 0. Read. */
+/* Times that `tmr_error` rose, or that the two lanes of the pulse unit disagreed. Read. */
 #define SPACELINK_TMTC_COUNT_UPSETS 0x0ACu
 
 /* Pulse packets that were run. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_RUN 0x0B0u
 
-/* Those that failed a check, and went to the consumer. Read. */
+/* Pulse packets that failed a check or found `pulse_arm` low, and went to the consumer. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_REFUSED 0x0B4u
 
-/* Those that came while another ran. Read. */
+/* Pulse packets that came while another ran. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_DROPPED 0x0B8u
+
+/* Pulse packets that an upset or a fall of `pulse_arm` stopped. An upset that finds no packet may count too. Read. */
+#define SPACELINK_TMTC_COUNT_PULSE_CANCELLED 0x0BCu
 
 /* Uplink frames with verdict 0. Read. */
 #define SPACELINK_TMTC_COUNT_VERDICT_FDU 0x0C0u

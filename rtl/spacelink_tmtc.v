@@ -62,7 +62,7 @@
 // Up: the receivers, the decoder and any pulse unit. Down: the framer, the block encoder and the modulator. The CLCWs
 // join the two.
 //
-// Of all that software writes, only the enables reach the uplink, and those only rank the receivers.
+// Nothing that software writes has any effect on which commands are accepted.
 module spacelink_tmtc (
     // The only clock.
     input wire aclk,
@@ -134,33 +134,32 @@ module spacelink_tmtc (
     // A control command or a MAP reset was executed.
     localparam [3:0] VERDICT_EXECUTED = 4'd1;
 
-    // The CLCWs, with the status field and the bit lock of all the receivers.
+    // The CLCWs, with the status field that software has written.
     wire [31:0] reports;
-    // The decoder is inside a CLTU.
-    wire is_decoding;
-    // `tmr_error` has risen.
+    // `tmr_error` has risen, or the lanes of the pulse unit have differed.
     wire is_upset;
     // Ports of u_receivers.
-    wire receivers_channel_active;
-    wire receivers_symbol_valid;
-    wire receivers_symbol;
+    wire receivers_octet_valid;
+    wire [7:0] receivers_octet;
+    wire receivers_is_last;
     wire [1:0] receivers_locked;
     wire [1:0] receivers_carriers;
-    wire [1:0] receivers_holder;
+    wire [1:0] receivers_decoding;
     wire [1:0] receivers_suspects;
+    wire [1:0] receivers_holder;
+    wire [3:0] receivers_frame_events;
+    wire receivers_cltu_end;
+    wire [2:0] receivers_end_reason;
+    wire receivers_corrected;
     wire receivers_times_out;
     // Ports of u_decoder.
+    wire decoder_channel_active;
     wire decoder_rf_available;
     wire [31:0] decoder_clcw;
     wire decoder_frame_done;
     wire [3:0] decoder_verdict;
     wire [5:0] decoder_frame_vcid;
     wire decoder_overwritten;
-    wire decoder_overrun;
-    wire [1:0] decoder_state;
-    wire decoder_corrected;
-    wire decoder_cltu_end;
-    wire [2:0] decoder_end_reason;
     // Ports of u_framer.
     wire [7:0] framer_m_axis_tdata;
     wire framer_m_axis_tvalid;
@@ -191,14 +190,22 @@ module spacelink_tmtc (
     wire [1:0] disagreed_d;
     wire [1:0] disagreed_q;
 
-    assign is_decoding = decoder_state[1];
+    assign decoder_channel_active = |receivers_locked;
     assign decoder_rf_available = |receivers_carriers;
-    assign reports = {decoder_clcw[31:15] | {3'd0, registers_status_field, 11'd0}, ~(|receivers_locked),
-        decoder_clcw[13:0]};
-    assign disagreed_d = {disagreed_q[0], 1'b0};
     assign is_upset = disagreed_q == 2'd1;
-    assign registers_receiver_state = {is_decoding, 5'd0, receivers_holder, 6'd0, receivers_suspects, 6'd0,
-        receivers_carriers, 6'd0, receivers_locked};
+    assign reports = decoder_clcw | {3'd0, registers_status_field, 26'd0};
+    assign disagreed_d = {disagreed_q[0], 1'b0};
+    assign registers_receiver_state = {
+        |receivers_decoding,  // [31]
+        5'd0,  // [30:26]
+        receivers_holder,  // [25:24]
+        6'd0,  // [23:18]
+        receivers_suspects,  // [17:16]
+        6'd0,  // [15:10]
+        receivers_carriers,  // [9:8]
+        6'd0,  // [7:2]
+        receivers_locked  // [1:0]
+    };
 
     // A bit for each counter, the first lowest.
     assign registers_events = {
@@ -209,12 +216,12 @@ module spacelink_tmtc (
         framer_frame_sent,  // [8]
         decoder_overwritten,  // [7]
         receivers_times_out,  // [6]
-        decoder_corrected,  // [5]
-        decoder_cltu_end & (decoder_end_reason == END_OVERRUN),  // [4]
-        decoder_cltu_end & (decoder_end_reason == END_TOO_LONG),  // [3]
-        decoder_cltu_end & (decoder_end_reason == END_INACTIVE),  // [2]
-        decoder_cltu_end & (decoder_end_reason == END_REJECTED),  // [1]
-        decoder_cltu_end  // [0]
+        receivers_corrected,  // [5]
+        receivers_cltu_end & (receivers_end_reason == END_OVERRUN),  // [4]
+        receivers_cltu_end & (receivers_end_reason == END_TOO_LONG),  // [3]
+        receivers_cltu_end & (receivers_end_reason == END_INACTIVE),  // [2]
+        receivers_cltu_end & (receivers_end_reason == END_REJECTED),  // [1]
+        receivers_cltu_end  // [0]
     };
 
     // A bit for each cause of an interrupt, the first lowest.
@@ -224,7 +231,7 @@ module spacelink_tmtc (
         modulator_frame_begins,  // [5]
         is_upset,  // [4]
         framer_packet_error,  // [3]
-        decoder_overwritten | decoder_overrun,  // [2]
+        decoder_overwritten,  // [2]
         decoder_frame_done & (decoder_verdict > VERDICT_EXECUTED),  // [1]
         decoder_frame_done & (decoder_verdict == VERDICT_FDU)  // [0]
     };
@@ -233,14 +240,11 @@ module spacelink_tmtc (
     assign s_axil_bresp = 2'd0;
     assign s_axil_rresp = 2'd0;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{decoder_clcw[14], decoder_state[0]};
-
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
         u_disagreed (.aclk(aclk), .aresetn(aresetn), .d(disagreed_d), .q(disagreed_q));
 
-    // Searches every receiver at once, and passes the symbols of one to the decoder.
-    spacelink_tmtc_receiver_switch u_receivers (
+    // Gives each input its own receiver, frame check and queue, and merges their finished frames into one stream.
+    spacelink_tmtc_receivers u_receivers (
         .aclk(aclk),
         .aresetn(aresetn),
         .clock_pins(tc_clk),
@@ -248,29 +252,28 @@ module spacelink_tmtc (
         .lock_pins(tc_active),
         .carrier_pins(rf_available),
         .enabled(registers_enabled),
-        .is_decoding(is_decoding),
-        .frame_done(decoder_frame_done),
-        .verdict(decoder_verdict),
-        .channel_active(receivers_channel_active),
-        .symbol_valid(receivers_symbol_valid),
-        .symbol(receivers_symbol),
+        .octet_valid(receivers_octet_valid),
+        .octet(receivers_octet),
+        .is_last(receivers_is_last),
         .locked(receivers_locked),
         .carriers(receivers_carriers),
-        .holder(receivers_holder),
+        .decoding(receivers_decoding),
         .suspects(receivers_suspects),
+        .holder(receivers_holder),
+        .frame_events(receivers_frame_events),
+        .cltu_end(receivers_cltu_end),
+        .end_reason(receivers_end_reason),
+        .corrected(receivers_corrected),
         .times_out(receivers_times_out)
     );
 
-    // The receiver turns symbols into the data of CLTUs. The checker reads the frames in that, while the buffer stores
-    // them. When a frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps it
-    // (ECSS-E-50-04 6.1.2).
+    // The checker reads the frames in the data that a receiver has decoded, while the buffer stores them. When a frame
+    // has passed the checker, FARM-1 and any segment check decide whether the buffer keeps it (ECSS-E-50-04 6.1.2).
     spacelink_tmtc_tc_decoder u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
-        .channel_active(receivers_channel_active),
+        .channel_active(decoder_channel_active),
         .rf_available(decoder_rf_available),
-        .s_axis_tdata(receivers_symbol),
-        .s_axis_tvalid(receivers_symbol_valid),
         .m_axis_tdata(m_axis_tdata),
         .m_axis_tvalid(m_axis_tvalid),
         .m_axis_tready(m_axis_tready),
@@ -281,11 +284,9 @@ module spacelink_tmtc (
         .verdict(decoder_verdict),
         .frame_vcid(decoder_frame_vcid),
         .overwritten(decoder_overwritten),
-        .overrun(decoder_overrun),
-        .state(decoder_state),
-        .corrected(decoder_corrected),
-        .cltu_end(decoder_cltu_end),
-        .end_reason(decoder_end_reason)
+        .octet_valid(receivers_octet_valid),
+        .octet(receivers_octet),
+        .is_last(receivers_is_last)
     );
 
     // Sends frames without a pause (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is that of the next channel which has
@@ -367,6 +368,7 @@ module spacelink_tmtc (
         .verdict(decoder_verdict),
         .frame_vcid(decoder_frame_vcid),
         .events(registers_events),
+        .receiver_events(receivers_frame_events),
         .causes(registers_causes),
         .wanted_divider(registers_wanted_divider),
         .wanted_coding(registers_wanted_coding),
@@ -378,58 +380,56 @@ module spacelink_tmtc (
     );
 endmodule
 
-// Searches every receiver at once, and passes the symbols of one to the decoder.
+// Gives each input its own receiver, frame check and queue, and merges their finished frames into one stream.
 //
-// The decoder stays with a receiver between CLTUs. When it is given anew, it sees the channel lost for a clock, and
-// then that one's start sequence from its ring, a symbol in each clock until it has caught up.
-module spacelink_tmtc_receiver_switch (
+// A good frame waits until no receiver can still give a copy of it, and at most a little longer than the skew that the
+// receivers may have. The wait is timed in ticks at the symbol rate of the latest good frame, and so goes on even if
+// every receiver's clock stops, and cannot be disturbed by the clock of a faulty receiver.
+module spacelink_tmtc_receivers (
     input wire aclk,
     input wire aresetn,
-    // Each receiver's clock.
+    // Each receiver's clock, asynchronous.
     input wire [1:0] clock_pins,
-    // Its data.
+    // Each receiver's symbol, asynchronous.
     input wire [1:0] data_pins,
-    // It has bit lock.
+    // A bit for each receiver: it has bit lock. Asynchronous.
     input wire [1:0] lock_pins,
-    // It has a carrier.
+    // A bit for each receiver: it has a carrier. Asynchronous.
     input wire [1:0] carrier_pins,
-    // The receivers that software has enabled.
+    // The register RECEIVER_ENABLE.
     input wire [1:0] enabled,
-    // The decoder is inside a CLTU.
-    input wire is_decoding,
-    // It has decided on a frame.
-    input wire frame_done,
-    // What it has decided.
-    input wire [3:0] verdict,
-    // The decoder's channel is active.
-    output wire channel_active,
-    // It gets a symbol.
-    output wire symbol_valid,
-    // That symbol.
-    output wire symbol,
-    // The receivers with bit lock.
+    // High in every second clock of a frame, for each of its octets.
+    output wire octet_valid,
+    // The octet, valid with `octet_valid`.
+    output wire [7:0] octet,
+    // High from a frame's last octet until the next frame's first.
+    output wire is_last,
+    // A bit for each receiver: it has bit lock.
     output wire [1:0] locked,
-    // Those with a carrier.
+    // A bit for each receiver: it has a carrier.
     output wire [1:0] carriers,
-    // A one for the receiver that holds the decoder.
-    output wire [1:0] holder,
-    // The receivers whose latest call led to no frame.
+    // A bit for each receiver: it is inside a CLTU.
+    output wire [1:0] decoding,
+    // A bit for each receiver: its latest frame was bad.
     output wire [1:0] suspects,
-    // A CLTU is given up, since its receiver's clock has stopped.
+    // A one for the holder, which is the receiver whose CLTUs are counted.
+    output wire [1:0] holder,
+    // Two bits for each receiver, each high for one clock: a good frame has come, and above it a bad one.
+    output wire [3:0] frame_events,
+    // High for one clock when a CLTU of the holder ends.
+    output reg cltu_end,
+    // Why the holder's CLTU ended, valid with `cltu_end`.
+    output reg [2:0] end_reason,
+    // High for one clock when the holder has corrected a codeword.
+    output reg corrected,
+    // High for one clock when any receiver gives a CLTU up because its clock has stopped.
     output wire times_out
 );
-    // The receivers that have just had a start sequence.
-    wire [1:0] found;
-    // Those that have just had a call.
-    wire [1:0] calls;
-    // Where the holder's latest start sequence begins in its ring.
-    reg [5:0] found_at;
-    // Where its next symbol goes.
-    reg [5:0] ring_end;
-    // Its symbol at the cursor.
-    reg stored;
-    // That is one which the decoder has not had.
-    wire is_new;
+    // Bit numbers, from the least significant.
+    localparam DECODING = 1;
+
+    // Some queue may still get a copy of the oldest frame.
+    wire expects_copy;
     // Ports of u_receiver_0.
     wire receiver_0_clock_pin;
     wire receiver_0_data_pins;
@@ -437,11 +437,18 @@ module spacelink_tmtc_receiver_switch (
     wire receiver_0_carrier_pin;
     wire receiver_0_has_lock;
     wire receiver_0_has_carrier;
-    wire receiver_0_found;
-    wire receiver_0_calls;
-    wire [5:0] receiver_0_found_at;
-    wire [5:0] receiver_0_ring_end;
-    wire receiver_0_read_symbol;
+    wire receiver_0_times_out;
+    wire [1:0] receiver_0_state;
+    wire receiver_0_corrected;
+    wire receiver_0_cltu_end;
+    wire [2:0] receiver_0_end_reason;
+    wire receiver_0_octet_valid;
+    wire [7:0] receiver_0_octet;
+    wire receiver_0_finishes;
+    wire receiver_0_is_good;
+    wire receiver_0_is_bad;
+    wire receiver_0_is_busy;
+    wire [28:0] receiver_0_period;
     // Ports of u_receiver_1.
     wire receiver_1_clock_pin;
     wire receiver_1_data_pins;
@@ -449,46 +456,73 @@ module spacelink_tmtc_receiver_switch (
     wire receiver_1_carrier_pin;
     wire receiver_1_has_lock;
     wire receiver_1_has_carrier;
-    wire receiver_1_found;
-    wire receiver_1_calls;
-    wire [5:0] receiver_1_found_at;
-    wire [5:0] receiver_1_ring_end;
-    wire receiver_1_read_symbol;
-    // Ports of u_arbiter.
-    wire arbiter_has_switched;
-    wire arbiter_is_for_call;
-    // Ports of u_tenure.
-    wire tenure_has_start;
-    wire tenure_calls;
-    wire tenure_has_lock;
-    wire tenure_is_busy;
-    wire tenure_has_called;
-    wire tenure_succeeds;
-    wire tenure_fails;
-    // The next place to read in the holder's ring.
-    reg [5:0] cursor_d;
-    wire [5:0] cursor_q;
-    // The decoder's channel is active.
-    wire active_d;
-    wire active_q;
-    // It gets a symbol.
-    wire passing_q;
-    // That symbol.
-    reg passed_d;
-    wire passed_q;
+    wire receiver_1_times_out;
+    wire [1:0] receiver_1_state;
+    wire receiver_1_corrected;
+    wire receiver_1_cltu_end;
+    wire [2:0] receiver_1_end_reason;
+    wire receiver_1_octet_valid;
+    wire [7:0] receiver_1_octet;
+    wire receiver_1_finishes;
+    wire receiver_1_is_good;
+    wire receiver_1_is_bad;
+    wire receiver_1_is_busy;
+    wire [28:0] receiver_1_period;
+    // Ports of u_queue_0.
+    wire queue_0_keeps;
+    wire queue_0_has_all_copies;
+    wire queue_0_leads;
+    wire queue_0_remove;
+    wire [7:0] queue_0_read_octet;
+    wire queue_0_is_last;
+    wire queue_0_has_good_head;
+    wire queue_0_is_due;
+    wire queue_0_is_copy;
+    wire queue_0_may_get_copy;
+    wire queue_0_is_ahead;
+    // Ports of u_queue_1.
+    wire queue_1_keeps;
+    wire queue_1_has_all_copies;
+    wire queue_1_leads;
+    wire queue_1_remove;
+    wire [7:0] queue_1_read_octet;
+    wire queue_1_is_last;
+    wire queue_1_has_good_head;
+    wire queue_1_is_due;
+    wire queue_1_is_copy;
+    wire queue_1_may_get_copy;
+    wire queue_1_is_ahead;
+    // Ports of u_merger.
+    wire [1:0] merger_due;
+    wire [1:0] merger_good;
+    wire [1:0] merger_copies;
+    wire [1:0] merger_last_octets;
+    reg [7:0] merger_read_octet;
+    wire merger_all_ahead;
+    wire [6:0] merger_horizon;
+    wire merger_leader;
+    wire merger_is_idle;
+    wire merger_read;
+    wire merger_compares;
+    wire [1:0] merger_removes;
+    wire merger_is_good;
+    // Ports of u_choice.
+    reg [1:0] choice_had_frame;
+    // Ports of u_ticker.
+    wire ticker_tick;
+    // The clocks of a tick, at the symbol rate of the latest good frame.
+    reg [28:0] period_d;
+    wire [28:0] period_q;
+    // The present time, in ticks.
+    reg [6:0] now_d;
+    wire [6:0] now_q;
+    // The merger's horizon was the present tick in the previous clock.
+    wire caught_up_d;
+    wire caught_up_q;
+    // A bit for each receiver: its latest frame was bad.
+    wire [1:0] failed_d;
+    wire [1:0] failed_q;
 
-    always @(*) begin
-        found_at = receiver_0_found_at;
-        ring_end = receiver_0_ring_end;
-        stored = receiver_0_read_symbol;
-        if (holder[1]) begin
-            found_at = receiver_1_found_at;
-            ring_end = receiver_1_ring_end;
-            stored = receiver_1_read_symbol;
-        end
-    end
-
-    assign is_new = (cursor_q != ring_end) & ~arbiter_has_switched;
     assign receiver_0_clock_pin = clock_pins[0];
     assign receiver_0_data_pins = data_pins[0];
     assign receiver_0_lock_pin = lock_pins[0];
@@ -497,42 +531,99 @@ module spacelink_tmtc_receiver_switch (
     assign receiver_1_data_pins = data_pins[1];
     assign receiver_1_lock_pin = lock_pins[1];
     assign receiver_1_carrier_pin = carrier_pins[1];
-    assign found = {receiver_1_found, receiver_0_found};
-    assign calls = {receiver_1_calls, receiver_0_calls};
     assign locked = {receiver_1_has_lock, receiver_0_has_lock};
     assign carriers = {receiver_1_has_carrier, receiver_0_has_carrier};
+    assign decoding = {receiver_1_state[DECODING], receiver_0_state[DECODING]};
+    assign frame_events = {receiver_1_is_bad, receiver_1_is_good, receiver_0_is_bad, receiver_0_is_good};
+    assign failed_d = {receiver_1_is_bad | (failed_q[1] & ~receiver_1_is_good), receiver_0_is_bad
+        | (failed_q[0] & ~receiver_0_is_good)};
+    assign times_out = receiver_0_times_out | receiver_1_times_out;
+    assign suspects = failed_q;
 
     always @(*) begin
-        cursor_d = cursor_q;
-        passed_d = passed_q;
-        if (arbiter_has_switched) begin
-            cursor_d = found_at;
-        end else if (is_new) begin
-            cursor_d = cursor_q + 6'd1;
-            passed_d = stored;
+        period_d = period_q;
+        if (receiver_0_is_good) begin
+            period_d = receiver_0_period;
+        end
+        if (receiver_1_is_good) begin
+            period_d = receiver_1_period;
         end
     end
 
-    // A loss of lock waits for the symbols that came before it.
-    assign active_d = (is_new | (|(locked & holder))) & ~arbiter_has_switched & ~times_out;
-    assign channel_active = active_q;
-    assign symbol_valid = passing_q;
-    assign symbol = passed_q;
-    assign tenure_has_start = |(found & holder);
-    assign tenure_calls = |(calls & holder);
-    assign tenure_has_lock = |(locked & holder);
+    assign caught_up_d = merger_horizon == now_q;
 
-    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
-        u_cursor (.aclk(aclk), .aresetn(aresetn), .d(cursor_d), .q(cursor_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_active (.aclk(aclk), .aresetn(aresetn), .d(active_d), .q(active_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_passing (.aclk(aclk), .aresetn(aresetn), .d(is_new), .q(passing_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_passed (.aclk(aclk), .aresetn(aresetn), .d(passed_d), .q(passed_q));
+    always @(*) begin
+        now_d = now_q;
+        if (ticker_tick) begin
+            now_d = now_q + 7'd1;
+        end
+    end
 
-    // Samples the pins of one receiver, keeps its latest symbols in a ring, and searches them for a start sequence.
-    spacelink_tmtc_input u_receiver_0 (
+    always @(*) begin
+        choice_had_frame = 2'd0;
+        if (merger_is_good) begin
+            choice_had_frame = merger_removes;
+        end
+    end
+
+    always @(*) begin
+        cltu_end = 1'b0;
+        end_reason = receiver_0_end_reason;
+        corrected = 1'b0;
+        if (holder[0]) begin
+            cltu_end = receiver_0_cltu_end;
+            end_reason = receiver_0_end_reason;
+            corrected = receiver_0_corrected;
+        end
+        if (holder[1]) begin
+            cltu_end = receiver_1_cltu_end;
+            end_reason = receiver_1_end_reason;
+            corrected = receiver_1_corrected;
+        end
+    end
+
+    assign expects_copy = queue_0_may_get_copy | queue_1_may_get_copy;
+
+    // Only the holder's bad frames go to the decoder, which counts them by their verdicts.
+    assign queue_0_keeps = receiver_0_is_good | (receiver_0_is_bad & holder[0]);
+    assign queue_0_has_all_copies = ~expects_copy;
+    assign queue_0_leads = merger_leader == 1'b0;
+    assign queue_0_remove = merger_removes[0];
+
+    always @(*) begin
+        merger_read_octet = queue_0_read_octet;
+        if (queue_0_leads) begin
+            merger_read_octet = queue_0_read_octet;
+        end
+        if (queue_1_leads) begin
+            merger_read_octet = queue_1_read_octet;
+        end
+    end
+
+    assign queue_1_keeps = receiver_1_is_good | (receiver_1_is_bad & holder[1]);
+    assign queue_1_has_all_copies = ~expects_copy;
+    assign queue_1_leads = merger_leader == 1'b1;
+    assign queue_1_remove = merger_removes[1];
+    assign merger_due = {queue_1_is_due, queue_0_is_due};
+    assign merger_good = {queue_1_has_good_head, queue_0_has_good_head};
+    assign merger_copies = {queue_1_is_copy, queue_0_is_copy};
+    assign merger_last_octets = {queue_1_is_last, queue_0_is_last};
+    assign merger_all_ahead = queue_0_is_ahead & queue_1_is_ahead;
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{receiver_0_state[0], receiver_1_state[0]};
+
+    spacelink_tmtc_register #(.WIDTH(29), .RESET(29'h1FFFFFFF))
+        u_period (.aclk(aclk), .aresetn(aresetn), .d(period_d), .q(period_q));
+    spacelink_tmtc_register #(.WIDTH(7), .RESET(7'h0)) u_now (.aclk(aclk), .aresetn(aresetn), .d(now_d), .q(now_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_caught_up (.aclk(aclk), .aresetn(aresetn), .d(caught_up_d), .q(caught_up_q));
+    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
+        u_failed (.aclk(aclk), .aresetn(aresetn), .d(failed_d), .q(failed_q));
+
+    // Everything that one input has for itself: its pins' synchronizer, the search for CLTUs, the decoder of the
+    // channel code, and a frame check. Nothing at another input can disturb any of it.
+    spacelink_tmtc_receiver u_receiver_0 (
         .aclk(aclk),
         .aresetn(aresetn),
         .clock_pin(receiver_0_clock_pin),
@@ -541,16 +632,23 @@ module spacelink_tmtc_receiver_switch (
         .carrier_pin(receiver_0_carrier_pin),
         .has_lock(receiver_0_has_lock),
         .has_carrier(receiver_0_has_carrier),
-        .found(receiver_0_found),
-        .calls(receiver_0_calls),
-        .found_at(receiver_0_found_at),
-        .ring_end(receiver_0_ring_end),
-        .cursor(cursor_q),
-        .read_symbol(receiver_0_read_symbol)
+        .times_out(receiver_0_times_out),
+        .state(receiver_0_state),
+        .corrected(receiver_0_corrected),
+        .cltu_end(receiver_0_cltu_end),
+        .end_reason(receiver_0_end_reason),
+        .octet_valid(receiver_0_octet_valid),
+        .octet(receiver_0_octet),
+        .finishes(receiver_0_finishes),
+        .is_good(receiver_0_is_good),
+        .is_bad(receiver_0_is_bad),
+        .is_busy(receiver_0_is_busy),
+        .period(receiver_0_period)
     );
 
-    // Samples the pins of one receiver, keeps its latest symbols in a ring, and searches them for a start sequence.
-    spacelink_tmtc_input u_receiver_1 (
+    // Everything that one input has for itself: its pins' synchronizer, the search for CLTUs, the decoder of the
+    // channel code, and a frame check. Nothing at another input can disturb any of it.
+    spacelink_tmtc_receiver u_receiver_1 (
         .aclk(aclk),
         .aresetn(aresetn),
         .clock_pin(receiver_1_clock_pin),
@@ -559,1087 +657,333 @@ module spacelink_tmtc_receiver_switch (
         .carrier_pin(receiver_1_carrier_pin),
         .has_lock(receiver_1_has_lock),
         .has_carrier(receiver_1_has_carrier),
-        .found(receiver_1_found),
-        .calls(receiver_1_calls),
-        .found_at(receiver_1_found_at),
-        .ring_end(receiver_1_ring_end),
-        .cursor(cursor_q),
-        .read_symbol(receiver_1_read_symbol)
+        .times_out(receiver_1_times_out),
+        .state(receiver_1_state),
+        .corrected(receiver_1_corrected),
+        .cltu_end(receiver_1_cltu_end),
+        .end_reason(receiver_1_end_reason),
+        .octet_valid(receiver_1_octet_valid),
+        .octet(receiver_1_octet),
+        .finishes(receiver_1_finishes),
+        .is_good(receiver_1_is_good),
+        .is_bad(receiver_1_is_bad),
+        .is_busy(receiver_1_is_busy),
+        .period(receiver_1_period)
     );
 
-    // Gives a free decoder to the first receiver with a start sequence, and lets no faulty one keep it.
-    spacelink_tmtc_arbiter u_arbiter (
+    // Stores one receiver's candidate frames in a ring of octets, and keeps a descriptor for each frame that waits. The
+    // oldest frame that waits is called the head.
+    spacelink_tmtc_frame_queue u_queue_0 (
         .aclk(aclk),
         .aresetn(aresetn),
-        .found(found),
-        .calls(calls),
+        .write(receiver_0_octet_valid),
+        .octet(receiver_0_octet),
+        .finishes(receiver_0_finishes),
+        .keeps(queue_0_keeps),
+        .is_good(receiver_0_is_good),
+        .progress(now_q),
+        .horizon(merger_horizon),
+        .is_present(caught_up_q),
+        .is_receiving(receiver_0_is_busy),
+        .has_all_copies(queue_0_has_all_copies),
+        .rewinds(merger_is_idle),
+        .leads(queue_0_leads),
+        .read(merger_read),
+        .compares(merger_compares),
+        .sent_octet(octet),
+        .remove(queue_0_remove),
+        .read_octet(queue_0_read_octet),
+        .is_last(queue_0_is_last),
+        .has_good_head(queue_0_has_good_head),
+        .is_due(queue_0_is_due),
+        .is_copy(queue_0_is_copy),
+        .may_get_copy(queue_0_may_get_copy),
+        .is_ahead(queue_0_is_ahead)
+    );
+
+    // Stores one receiver's candidate frames in a ring of octets, and keeps a descriptor for each frame that waits. The
+    // oldest frame that waits is called the head.
+    spacelink_tmtc_frame_queue u_queue_1 (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .write(receiver_1_octet_valid),
+        .octet(receiver_1_octet),
+        .finishes(receiver_1_finishes),
+        .keeps(queue_1_keeps),
+        .is_good(receiver_1_is_good),
+        .progress(now_q),
+        .horizon(merger_horizon),
+        .is_present(caught_up_q),
+        .is_receiving(receiver_1_is_busy),
+        .has_all_copies(queue_1_has_all_copies),
+        .rewinds(merger_is_idle),
+        .leads(queue_1_leads),
+        .read(merger_read),
+        .compares(merger_compares),
+        .sent_octet(octet),
+        .remove(queue_1_remove),
+        .read_octet(queue_1_read_octet),
+        .is_last(queue_1_is_last),
+        .has_good_head(queue_1_has_good_head),
+        .is_due(queue_1_is_due),
+        .is_copy(queue_1_is_copy),
+        .may_get_copy(queue_1_may_get_copy),
+        .is_ahead(queue_1_is_ahead)
+    );
+
+    // Passes the frames of all the queues on to the decoder, the oldest first, and each transmission once.
+    spacelink_tmtc_merger u_merger (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .due(merger_due),
+        .good(merger_good),
+        .copies(merger_copies),
+        .last_octets(merger_last_octets),
+        .read_octet(merger_read_octet),
+        .all_ahead(merger_all_ahead),
+        .horizon(merger_horizon),
+        .leader(merger_leader),
+        .is_idle(merger_is_idle),
+        .read(merger_read),
+        .compares(merger_compares),
+        .removes(merger_removes),
+        .octet_valid(octet_valid),
+        .octet(octet),
+        .is_last(is_last),
+        .is_good(merger_is_good)
+    );
+
+    // Chooses the holder: the one receiver whose CLTUs, corrections and bad frames are counted, so that receivers which
+    // hear the same signal count it once. The choice has no effect on which frames are accepted.
+    spacelink_tmtc_holder u_choice (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .decoding(decoding),
         .enabled(enabled),
-        .is_busy(tenure_is_busy),
-        .has_called(tenure_has_called),
-        .succeeds(tenure_succeeds),
-        .fails(tenure_fails),
-        .holder(holder),
-        .has_switched(arbiter_has_switched),
-        .is_for_call(arbiter_is_for_call),
-        .suspects(suspects)
+        .had_frame(choice_had_frame),
+        .holder(holder)
     );
 
-    // Follows a CLTU of the receiver that holds the decoder, and says whether it held a frame for this spacecraft.
-    spacelink_tmtc_tenure u_tenure (
+    // Gives a pulse each time that `period` clocks have passed.
+    spacelink_tmtc_ticker u_ticker (
         .aclk(aclk),
         .aresetn(aresetn),
-        .has_switched(arbiter_has_switched),
-        .is_for_call(arbiter_is_for_call),
-        .has_start(tenure_has_start),
-        .calls(tenure_calls),
-        .has_lock(tenure_has_lock),
-        .symbol_valid(passing_q),
-        .is_decoding(is_decoding),
-        .frame_done(frame_done),
-        .verdict(verdict),
-        .is_busy(tenure_is_busy),
-        .has_called(tenure_has_called),
-        .succeeds(tenure_succeeds),
-        .fails(tenure_fails),
-        .times_out(times_out)
+        .period(period_q),
+        .tick(ticker_tick)
     );
 endmodule
 
-// Samples the pins of one receiver, keeps its latest symbols in a ring, and searches them for a start sequence.
-module spacelink_tmtc_input (
+// Everything that one input has for itself: its pins' synchronizer, the search for CLTUs, the decoder of the channel
+// code, and a frame check. Nothing at another input can disturb any of it.
+module spacelink_tmtc_receiver (
     input wire aclk,
     input wire aresetn,
-    // The receiver's clock.
+    // The receiver's clock, asynchronous.
     input wire clock_pin,
-    // Its data.
+    // The receiver's symbol, asynchronous.
     input wire data_pins,
-    // It has bit lock.
+    // High while the receiver has bit lock, asynchronous.
     input wire lock_pin,
-    // It has a carrier.
+    // High while the receiver has a carrier, asynchronous.
     input wire carrier_pin,
-    // The lock, synchronized.
+    // `lock_pin`, synchronized.
     output wire has_lock,
-    // The carrier, synchronized.
+    // `carrier_pin`, synchronized.
     output wire has_carrier,
-    // A start sequence has come.
-    output wire found,
-    // A call has come: with BCH a start sequence and the beginning of a frame for this spacecraft, and with LDPC the
-    // start sequence alone.
-    output wire calls,
-    // From the next clock on: where the one or the other begins in the ring.
-    output wire [5:0] found_at,
-    // Where the next symbol goes.
-    output wire [5:0] ring_end,
-    // A place in the ring.
-    input wire [5:0] cursor,
-    // The symbol there.
-    output wire read_symbol
+    // High for one clock when a CLTU is given up because the receiver's clock has stopped.
+    output wire times_out,
+    // The status outputs of the channel decoder, as `tc_receiver` has them.
+    output wire [1:0] state,
+    output wire corrected,
+    output wire cltu_end,
+    output wire [2:0] end_reason,
+    // High for one clock for each octet of a candidate frame.
+    output wire octet_valid,
+    // The octet, valid with `octet_valid`.
+    output wire [7:0] octet,
+    // High for one clock after the last octet of a candidate frame.
+    output wire finishes,
+    // High with `finishes` if the candidate is a good frame.
+    output wire is_good,
+    // High with `finishes` if the candidate is a bad frame.
+    output wire is_bad,
+    // A frame may be on its way: the receiver is inside a CLTU, or has symbols that it has not searched yet.
+    output wire is_busy,
+    // The clocks of a tick at this receiver's symbol rate.
+    output wire [28:0] period
 );
-    // The symbols of a start sequence.
-    localparam [5:0] START_SYMBOLS = 6'd16;
-    // Those of a call.
-    localparam [5:0] CALL_SYMBOLS = 6'd32;
     // Bit numbers, from the least significant.
-    localparam CLOCK = 0;
-    localparam FOUND = 0;
-    localparam INVERTED = 1;
-    localparam LOCK = 1;
-    localparam CARRIER = 2;
+    localparam DECODING = 1;
 
-    // The receiver's clock has risen.
-    wire rises;
-    // Ports of u_synchronizer.
-    wire [3:0] synchronizer_pins;
-    wire [3:0] synchronizer_levels;
-    // The receiver's clock was high at the last sample.
-    wire was_high_d;
-    wire was_high_q;
-    // A symbol has come.
-    wire valid_d;
-    wire valid_q;
-    // That symbol.
-    wire symbol_d;
-    wire symbol_q;
-    // The receiver had lock then.
-    wire locked_d;
-    wire locked_q;
-    // Where the next symbol goes.
-    reg [5:0] written_d;
-    wire [5:0] written_q;
-    // Where the latest start sequence or call begins.
-    reg [5:0] start_d;
-    wire [5:0] start_q;
+    // Ports of u_sampler.
+    wire sampler_expects_symbol;
+    wire sampler_channel_active;
+    wire sampler_symbol_valid;
+    wire sampler_symbol;
     // Ports of u_bch.
     wire bch_m_axis_tdata;
     wire bch_m_axis_tvalid;
-    wire [1:0] bch_m_axis_tuser;
-    wire bch_active;
-    // Ports of u_header.
-    wire header_is_inverted;
-
-    assign synchronizer_pins = {data_pins, carrier_pin, lock_pin, clock_pin};
-    assign was_high_d = synchronizer_levels[CLOCK];
-    assign rises = synchronizer_levels[CLOCK] & ~was_high_q;
-    assign locked_d = synchronizer_levels[LOCK];
-    assign valid_d = rises & synchronizer_levels[LOCK];
-    assign symbol_d = synchronizer_levels[3];
-    assign has_lock = locked_q;
-    assign has_carrier = synchronizer_levels[CARRIER];
-
-    always @(*) begin
-        written_d = written_q;
-        if (valid_q) begin
-            written_d = written_q + 6'd1;
-        end
-    end
-
-    assign ring_end = written_q;
-    assign found = bch_m_axis_tuser[FOUND];
-    assign header_is_inverted = bch_m_axis_tuser[INVERTED];
-
-    always @(*) begin
-        start_d = start_q;
-        // A search answers before the next symbol comes.
-        if (calls) begin
-            start_d = written_q - CALL_SYMBOLS;
-        end else if (found) begin
-            start_d = written_q - START_SYMBOLS;
-        end
-    end
-
-    assign found_at = start_q;
-
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_was_high (.aclk(aclk), .aresetn(aresetn), .d(was_high_d), .q(was_high_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_valid (.aclk(aclk), .aresetn(aresetn), .d(valid_d), .q(valid_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_locked (.aclk(aclk), .aresetn(aresetn), .d(locked_d), .q(locked_q));
-    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
-    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
-        u_start (.aclk(aclk), .aresetn(aresetn), .d(start_d), .q(start_q));
-
-    // Two flip-flops in a row for each asynchronous pin. The first may go metastable, and only the second reads it.
-    spacelink_tmtc_synchronizer u_synchronizer (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .pins(synchronizer_pins),
-        .levels(synchronizer_levels)
-    );
-
-    spacelink_tmtc_lut_ram #(.WIDTH(1), .ADDRESS(6)) u_ring (
-        .aclk(aclk),
-        .write(valid_q),
-        .write_address(written_q),
-        .write_data(symbol_q),
-        .read_address(cursor),
-        .read_data(read_symbol)
-    );
-
-    // Compares the last 16 bits with the start sequence, in both polarities (CCSDS 231.0-B-3 5.3).
-    spacelink_tmtc_bch_cltu_search u_bch (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .channel_active(locked_q),
-        .s_axis_tdata(symbol_q),
-        .s_axis_tvalid(valid_q),
-        .m_axis_tdata(bch_m_axis_tdata),
-        .m_axis_tvalid(bch_m_axis_tvalid),
-        .m_axis_tuser(bch_m_axis_tuser),
-        .active(bch_active)
-    );
-
-    // Compares the 16 bits after each start sequence with the first two octets of a frame for this spacecraft.
-    spacelink_tmtc_header_search u_header (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .active(bch_active),
-        .valid(bch_m_axis_tvalid),
-        .symbol(bch_m_axis_tdata),
-        .ends_start(found),
-        .is_inverted(header_is_inverted),
-        .found(calls)
-    );
-endmodule
-
-// Two flip-flops in a row for each asynchronous pin. The first may go metastable, and only the second reads it.
-module spacelink_tmtc_synchronizer (
-    input wire aclk,
-    input wire aresetn,
-    // The pins.
-    input wire [3:0] pins,
-    // Their levels, two clocks later.
-    output wire [3:0] levels
-);
-    // The samples of the pins.
-    wire [3:0] sampled_q;
-    // The same, when they have had a clock to settle.
-    wire [3:0] settled_q;
-
-    assign levels = settled_q;
-
-    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
-        u_sampled (.aclk(aclk), .aresetn(aresetn), .d(pins), .q(sampled_q));
-    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
-        u_settled (.aclk(aclk), .aresetn(aresetn), .d(sampled_q), .q(settled_q));
-endmodule
-
-// Compares the last 16 bits with the start sequence, in both polarities (CCSDS 231.0-B-3 5.3).
-module spacelink_tmtc_bch_cltu_search (
-    input wire aclk,
-    input wire aresetn,
-    // The radio has bit lock.
-    input wire channel_active,
-    // The received bits.
-    input wire s_axis_tdata,
-    input wire s_axis_tvalid,
-    // The same bit, three clocks later.
-    output wire m_axis_tdata,
-    // There is such a bit.
-    output wire m_axis_tvalid,
-    // Bit 0: this bit completes a start sequence. Bit 1: that sequence is inverted.
-    output wire [1:0] m_axis_tuser,
-    // `channel_active`, in step with the other outputs.
-    output wire active
-);
-    // The start sequence, with its first bit highest.
-    localparam [15:0] START_SEQUENCE = 16'hEB90;
-
-    // A one for each bit of the window that differs from the start sequence.
-    wire [15:0] errors;
-    // The window is close enough to the start sequence or to its inverse.
-    wire found;
-    // The last 16 bits, the latest lowest.
-    reg [15:0] window_d;
-    wire [15:0] window_q;
-    // Ports of u_group_0.
-    wire [5:0] group_0_errors;
-    wire group_0_inverted;
-    wire group_0_exact;
-    wire group_0_near;
-    // Ports of u_group_1.
-    wire [4:0] group_1_errors;
-    wire group_1_inverted;
-    wire group_1_exact;
-    wire group_1_near;
-    // Ports of u_group_2.
-    wire [4:0] group_2_errors;
-    wire group_2_inverted;
-    wire group_2_exact;
-    wire group_2_near;
-    // A one for each of the last three clocks in which a bit came.
-    wire [2:0] valid_d;
-    wire [2:0] valid_q;
-    // `channel_active` in those clocks.
-    wire [2:0] activity_d;
-    wire [2:0] activity_q;
-    // The latest bit, on its way out.
-    wire [1:0] symbol_d;
-    wire [1:0] symbol_q;
-    // The next `m_axis_tuser`.
-    reg [1:0] verdict_d;
-    wire [1:0] verdict_q;
-    // Bits since the channel became active, up to 16.
-    reg [4:0] seen_d;
-    wire [4:0] seen_q;
-
-    always @(*) begin
-        window_d = window_q;
-        if (s_axis_tvalid) begin
-            window_d = {window_q[14:0], s_axis_tdata};
-        end
-    end
-
-    assign valid_d = {valid_q[1:0], s_axis_tvalid & channel_active};
-    assign activity_d = {activity_q[1:0], channel_active};
-    assign symbol_d = {symbol_q[0], window_q[0]};
-    assign errors = window_q ^ START_SEQUENCE;
-    assign group_0_errors = errors[5:0];
-    assign group_1_errors = errors[10:6];
-    assign group_2_errors = errors[15:11];
-
-    // One error is allowed, in any one of the groups.
-    assign found = ((group_0_near & group_1_exact & group_2_exact) | (group_0_exact & group_1_near & group_2_exact)
-        | (group_0_exact & group_1_exact & group_2_near)) & (group_0_inverted == group_1_inverted)
-        & (group_0_inverted == group_2_inverted) & seen_q[4];
-
-    always @(*) begin
-        seen_d = seen_q;
-        if (~activity_q[0]) begin
-            seen_d = 5'd0;
-        end else if (valid_q[0] & ~seen_q[4]) begin
-            seen_d = seen_q + 5'd1;
-        end
-    end
-
-    always @(*) begin
-        verdict_d = 2'd0;
-        if (found & valid_q[1]) begin
-            verdict_d = {group_0_inverted, 1'b1};
-        end
-    end
-
-    assign m_axis_tdata = symbol_q[1];
-    assign m_axis_tvalid = valid_q[2];
-    assign m_axis_tuser = verdict_q;
-    assign active = activity_q[2];
-
-    spacelink_tmtc_register #(.WIDTH(16), .RESET(16'h0))
-        u_window (.aclk(aclk), .aresetn(aresetn), .d(window_d), .q(window_q));
-    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
-        u_valid (.aclk(aclk), .aresetn(aresetn), .d(valid_d), .q(valid_q));
-    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
-        u_activity (.aclk(aclk), .aresetn(aresetn), .d(activity_d), .q(activity_q));
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_verdict (.aclk(aclk), .aresetn(aresetn), .d(verdict_d), .q(verdict_q));
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0)) u_seen (.aclk(aclk), .aresetn(aresetn), .d(seen_d), .q(seen_q));
-
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
-    spacelink_tmtc_start_group_6bit u_group_0 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .errors(group_0_errors),
-        .inverted(group_0_inverted),
-        .exact(group_0_exact),
-        .near(group_0_near)
-    );
-
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
-    spacelink_tmtc_start_group_5bit u_group_1 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .errors(group_1_errors),
-        .inverted(group_1_inverted),
-        .exact(group_1_exact),
-        .near(group_1_near)
-    );
-
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
-    spacelink_tmtc_start_group_5bit u_group_2 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .errors(group_2_errors),
-        .inverted(group_2_inverted),
-        .exact(group_2_exact),
-        .near(group_2_near)
-    );
-endmodule
-
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
-module spacelink_tmtc_start_group_6bit (
-    input wire aclk,
-    input wire aresetn,
-    // A one for each bit that differs.
-    input wire [5:0] errors,
-    // Most bits differ.
-    output wire inverted,
-    // All bits agree with the polarity.
-    output wire exact,
-    // At most one does not.
-    output wire near
-);
-    // At most one bit differs.
-    wire one_differs;
-    // At most one bit agrees.
-    wire one_agrees;
-    // `near`, `exact` and `inverted`.
-    wire [2:0] flags_d;
-    wire [2:0] flags_q;
-
-    assign one_differs = ~(|errors[5:1]) | ~(|{errors[5:2], errors[0]}) | ~(|{errors[5:3], errors[1:0]})
-        | ~(|{errors[5:4], errors[2:0]}) | ~(|{errors[5], errors[3:0]}) | ~(|errors[4:0]);
-    assign one_agrees = (&errors[5:1]) | (&{errors[5:2], errors[0]}) | (&{errors[5:3], errors[1:0]})
-        | (&{errors[5:4], errors[2:0]}) | (&{errors[5], errors[3:0]}) | (&errors[4:0]);
-    assign flags_d = {one_differs | one_agrees, ~(|errors) | (errors == 6'd63), one_agrees};
-    assign inverted = flags_q[0];
-    assign exact = flags_q[1];
-    assign near = flags_q[2];
-
-    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
-        u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
-endmodule
-
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
-module spacelink_tmtc_start_group_5bit (
-    input wire aclk,
-    input wire aresetn,
-    // A one for each bit that differs.
-    input wire [4:0] errors,
-    // Most bits differ.
-    output wire inverted,
-    // All bits agree with the polarity.
-    output wire exact,
-    // At most one does not.
-    output wire near
-);
-    // At most one bit differs.
-    wire one_differs;
-    // At most one bit agrees.
-    wire one_agrees;
-    // `near`, `exact` and `inverted`.
-    wire [2:0] flags_d;
-    wire [2:0] flags_q;
-
-    assign one_differs = ~(|errors[4:1]) | ~(|{errors[4:2], errors[0]}) | ~(|{errors[4:3], errors[1:0]})
-        | ~(|{errors[4], errors[2:0]}) | ~(|errors[3:0]);
-    assign one_agrees = (&errors[4:1]) | (&{errors[4:2], errors[0]}) | (&{errors[4:3], errors[1:0]})
-        | (&{errors[4], errors[2:0]}) | (&errors[3:0]);
-    assign flags_d = {one_differs | one_agrees, ~(|errors) | (errors == 5'd31), one_agrees};
-    assign inverted = flags_q[0];
-    assign exact = flags_q[1];
-    assign near = flags_q[2];
-
-    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
-        u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
-endmodule
-
-// Compares the 16 bits after each start sequence with the first two octets of a frame for this spacecraft.
-//
-// A start sequence alone appears by chance about once in 2000 bits of noise or of data, so it cannot be grounds for
-// ending another receiver's CLTU.
-module spacelink_tmtc_header_search (
-    input wire aclk,
-    input wire aresetn,
-    // The receiver has bit lock.
-    input wire active,
-    // A bit comes.
-    input wire valid,
-    // That bit.
-    input wire symbol,
-    // It completes a start sequence.
-    input wire ends_start,
-    // That sequence is inverted.
-    input wire is_inverted,
-    // Two clocks later: it completes those two octets.
-    output wire found
-);
-    // The version, the spare bits and the spacecraft, after any randomizer.
-    localparam [15:0] HEADER = 16'hCF22;
-    // All bits but the two flags.
-    localparam [15:0] KNOWN = 16'hCFFF;
-
-    // A one for each known bit that differs.
-    reg [15:0] errors;
-    // They are few enough for the decoder.
-    wire is_near;
-    // The last 16 bits, the latest lowest.
-    reg [15:0] window_d;
-    wire [15:0] window_q;
-    // A one for each of the last 17 that completed a start sequence.
-    reg [16:0] starts_d;
-    wire [16:0] starts_q;
-    // Whether each of those was inverted.
-    wire inversions_q;
-    // A bit came a clock ago.
-    wire moved_q;
-    // It has completed the two octets.
-    wire matched_d;
-    wire matched_q;
-
-    always @(*) begin
-        starts_d = starts_q;
-        if (~active) begin
-            starts_d = 17'd0;
-        end else if (valid) begin
-            starts_d = {starts_q[15:0], ends_start};
-        end
-    end
-
-    always @(*) begin
-        window_d = window_q;
-        if (valid) begin
-            window_d = {window_q[14:0], symbol};
-        end
-    end
-
-    always @(*) begin
-        errors = (window_q ^ HEADER) & KNOWN;
-        if (inversions_q) begin
-            errors = ~(window_q ^ HEADER) & KNOWN;
-        end
-    end
-
-    // Clearing the lowest one forgives one error.
-    assign is_near = ~(|(errors & (errors - 16'd1)));
-    assign matched_d = moved_q & starts_q[16] & is_near;
-    assign found = matched_q;
-
-    spacelink_tmtc_register #(.WIDTH(16), .RESET(16'h0))
-        u_window (.aclk(aclk), .aresetn(aresetn), .d(window_d), .q(window_q));
-    spacelink_tmtc_register #(.WIDTH(17), .RESET(17'h0))
-        u_starts (.aclk(aclk), .aresetn(aresetn), .d(starts_d), .q(starts_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_moved (.aclk(aclk), .aresetn(aresetn), .d(valid), .q(moved_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_matched (.aclk(aclk), .aresetn(aresetn), .d(matched_d), .q(matched_q));
-
-    spacelink_tmtc_delay_line #(.WIDTH(1), .DEPTH(17)) u_inversions (
-        .aclk(aclk),
-        .shift(valid),
-        .d(is_inverted),
-        .q(inversions_q)
-    );
-endmodule
-
-// Gives a free decoder to the first receiver with a start sequence, and lets no faulty one keep it.
-//
-// Only a call takes the decoder in mid-CLTU, and it always does so from a CLTU that began with none. A receiver is
-// suspect from a call that led to no frame until it delivers one. Then, or while software has not enabled it, it
-// yields: it loses the decoder to the call of one that does not, or whose last failure is longer ago. So each failure
-// puts a faulty receiver behind every good one.
-module spacelink_tmtc_arbiter (
-    input wire aclk,
-    input wire aresetn,
-    // The receivers that have just had a start sequence.
-    input wire [1:0] found,
-    // Those that have just had a call.
-    input wire [1:0] calls,
-    // Those that software has enabled.
-    input wire [1:0] enabled,
-    // The holder has a CLTU under way.
-    input wire is_busy,
-    // That began with a call.
-    input wire has_called,
-    // It has delivered a frame for this spacecraft.
-    input wire succeeds,
-    // It has failed to.
-    input wire fails,
-    // A one for the receiver that holds the decoder.
-    output wire [1:0] holder,
-    // The decoder has just been given anew, to another receiver or to the same.
-    output wire has_switched,
-    // That was for a call.
-    output wire is_for_call,
-    // The suspect receivers.
-    output wire [1:0] suspects
-);
-    // The holder, unless it is the first.
-    wire [1:0] later_holder;
-    // The receivers that yield.
-    wire [1:0] yielding;
-    // Those that rank above the holder.
-    wire [1:0] outranking;
-    // Those with a call that may have the decoder.
-    reg [1:0] calling;
-    // Those, or if there is none, those whose start sequence may.
-    reg [1:0] claiming;
-    // The holder's number.
-    reg number_d;
-    wire number_q;
-    // The decoder has just been given anew.
-    wire switched_d;
-    wire switched_q;
-    // That was for a call.
-    wire called_d;
-    wire called_q;
-    // The receivers whose call came together with the new holder's. They ask again.
-    wire [1:0] postponed_d;
-    wire [1:0] postponed_q;
-    // The suspect receivers.
-    reg [1:0] suspect_d;
-    wire [1:0] suspect_q;
-    // A one for each receiver that has failed since this one did.
-    reg [1:0] ahead_of_0_d;
-    wire [1:0] ahead_of_0_q;
-    reg [1:0] ahead_of_1_d;
-    wire [1:0] ahead_of_1_q;
-
-    // A number that no receiver has stands for the first.
-    wire [1:0] later_holder_whole = 2'd1 << number_q;
-    assign later_holder = {later_holder_whole[1], 1'b0};
-    assign holder = {later_holder[1], ~(|later_holder)};
-    assign yielding = suspect_q | ~enabled;
-    assign outranking = {(|(holder & yielding)) & ~holder[1] & (~yielding[1] | (|(ahead_of_1_q & holder))),
-        (|(holder & yielding)) & ~holder[0] & (~yielding[0] | (|(ahead_of_0_q & holder)))};
-
-    always @(*) begin
-        calling = calls | postponed_q;
-        if (has_called | called_q) begin
-            calling = (calls | postponed_q) & outranking;
-        end
-    end
-
-    always @(*) begin
-        claiming = calling;
-        if (~(|calling) & ~is_busy & ~switched_q & ~(|(found & holder))) begin
-            claiming = found;
-        end
-    end
-
-    always @(*) begin
-        number_d = number_q;
-        if (claiming[0]) begin
-            number_d = 1'b0;
-        end
-        if (claiming[1] & ~claiming[0]) begin
-            number_d = 1'b1;
-        end
-    end
-
-    assign postponed_d = calling & (calling - 2'd1);
-    assign called_d = |calling;
-    assign is_for_call = called_q;
-    assign switched_d = |claiming;
-    assign has_switched = switched_q;
-
-    always @(*) begin
-        suspect_d = suspect_q;
-        if (succeeds) begin
-            suspect_d = suspect_q & ~holder;
-        end else if (fails) begin
-            suspect_d = suspect_q | holder;
-        end
-    end
-
-    always @(*) begin
-        ahead_of_0_d = ahead_of_0_q;
-        if (fails & holder[0]) begin
-            ahead_of_0_d = 2'd0;
-        end else if (fails) begin
-            ahead_of_0_d = ahead_of_0_q | holder;
-        end
-    end
-
-    always @(*) begin
-        ahead_of_1_d = ahead_of_1_q;
-        if (fails & holder[1]) begin
-            ahead_of_1_d = 2'd0;
-        end else if (fails) begin
-            ahead_of_1_d = ahead_of_1_q | holder;
-        end
-    end
-
-    assign suspects = suspect_q;
-
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{later_holder_whole[0]};
-
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_number (.aclk(aclk), .aresetn(aresetn), .d(number_d), .q(number_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_switched (.aclk(aclk), .aresetn(aresetn), .d(switched_d), .q(switched_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_called (.aclk(aclk), .aresetn(aresetn), .d(called_d), .q(called_q));
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_postponed (.aclk(aclk), .aresetn(aresetn), .d(postponed_d), .q(postponed_q));
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_suspect (.aclk(aclk), .aresetn(aresetn), .d(suspect_d), .q(suspect_q));
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h2))
-        u_ahead_of_0 (.aclk(aclk), .aresetn(aresetn), .d(ahead_of_0_d), .q(ahead_of_0_q));
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_ahead_of_1 (.aclk(aclk), .aresetn(aresetn), .d(ahead_of_1_d), .q(ahead_of_1_q));
-endmodule
-
-// Follows a CLTU of the receiver that holds the decoder, and says whether it held a frame for this spacecraft.
-module spacelink_tmtc_tenure (
-    input wire aclk,
-    input wire aresetn,
-    // The decoder has just been given anew.
-    input wire has_switched,
-    // That was for a call.
-    input wire is_for_call,
-    // The holder has had a start sequence.
-    input wire has_start,
-    // It has had a call.
-    input wire calls,
-    // It has bit lock.
-    input wire has_lock,
-    // One of its symbols goes to the decoder.
-    input wire symbol_valid,
-    // The decoder is inside a CLTU.
-    input wire is_decoding,
-    // It has decided on a frame.
-    input wire frame_done,
-    // What it has decided.
-    input wire [3:0] verdict,
-    // A CLTU is under way.
-    output wire is_busy,
-    // It began with a call.
-    output wire has_called,
-    // It has held a frame for this spacecraft.
-    output wire succeeds,
-    // It began with a call, and has not.
-    output wire fails,
-    // It is given up, since no symbol has come for too long.
-    output wire times_out
-);
-    // The symbols of a start sequence.
-    localparam [5:0] START_SYMBOLS = 6'd16;
-    // Those of a call.
-    localparam [5:0] CALL_SYMBOLS = 6'd32;
-    // Half of a start sequence.
-    localparam [4:0] HALF_START = 5'd8;
-    // The option `input-timeout`, less the clocks that it takes to act.
-    localparam [23:0] TIMEOUT = 24'd16777215;
-    // The limit of the count of symbols.
-    localparam [5:0] MOST_GIVEN = 6'd63;
-    // There is none.
-    localparam [1:0] STAGE_FREE = 2'd0;
-    // The receiver's own search has found a start sequence, and the decoder's is still to.
-    localparam [1:0] STAGE_OPENING = 2'd1;
-    // The decoder is inside the CLTU.
-    localparam [1:0] STAGE_OPEN = 2'd2;
-    // The CLTU has ended, and the verdict on its frame may still come.
-    localparam [1:0] STAGE_CLOSING = 2'd3;
-    // A control command or a MAP reset was executed.
-    localparam [3:0] VERDICT_EXECUTED = 4'd1;
-    // The FECF is wrong.
-    localparam [3:0] VERDICT_FECF = 4'd4;
-    // The control command is neither Unlock nor Set V(R).
-    localparam [3:0] VERDICT_COMMAND = 4'd9;
-
-    // The verdict is on a frame whose FECF is right and whose header is for this decoder.
-    wire is_ours;
-    // How far the CLTU has come.
-    reg [1:0] stage_d;
-    wire [1:0] stage_q;
-    // The symbols that the decoder has been given, from the start sequence's first on, up to its limit.
-    reg [5:0] given_d;
-    wire [5:0] given_q;
-    // The CLTU began with a call.
-    reg called_d;
-    wire called_q;
-    // The decoder has come to this start sequence, so its state is no longer about an earlier one.
-    wire reached_d;
-    wire reached_q;
-    // It has gone well past it.
-    wire passed_d;
-    wire passed_q;
-    // The clocks since the CLTU ended.
-    reg [4:0] closed_for_d;
-    wire [4:0] closed_for_q;
-    // The CLTU has held a frame for this spacecraft.
-    wire proved_d;
-    wire proved_q;
-    // The clocks since the holder's last symbol.
-    reg [23:0] silence_d;
-    wire [23:0] silence_q;
-    // They have come to the timeout.
-    wire expired_d;
-    wire expired_q;
-
-    assign is_busy = (stage_q != STAGE_FREE) | is_decoding;
-
-    // A call of the holder belongs to this CLTU if it comes just so many symbols after the start.
-    assign has_called = called_q | (calls & is_decoding & (given_q == CALL_SYMBOLS));
-
-    always @(*) begin
-        called_d = has_called & (stage_q != STAGE_FREE);
-        if (has_switched) begin
-            called_d = is_for_call;
-        end
-    end
-
-    assign is_ours = (verdict <= VERDICT_EXECUTED) | (verdict >= VERDICT_COMMAND);
-
-    // While a CLTU opens, a verdict is still on a frame of the holder before.
-    assign succeeds = frame_done & is_ours & (stage_q != STAGE_OPENING) & ~has_switched;
-
-    // A frame that is cut short may be that holder's even later, so it does not count.
-    assign fails = ~has_switched & called_q
-        & ((frame_done & ~is_ours & (verdict >= VERDICT_FECF) & (stage_q == STAGE_OPEN))
-        | ((&closed_for_q) & ~proved_q));
-    assign proved_d = (proved_q | succeeds) & stage_q[1];
-
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    always @(*) begin
-        given_d = given_q;
-        if (has_switched) begin
-            given_d = 6'd0;
-        end else if (stage_q == STAGE_FREE) begin
-            given_d = START_SYMBOLS;
-        end else if (symbol_valid & ~((given_q & MOST_GIVEN) == MOST_GIVEN)) begin
-            given_d = given_q + 6'd1;
-        end
-    end
-
-    assign reached_d = ~has_switched & (given_q >= {1'b0, 5'd0 + HALF_START});
-    assign passed_d = ~has_switched & (given_q >= (6'd0 + {1'b0, START_SYMBOLS[4:0] | HALF_START}));
-
-    always @(*) begin
-        stage_d = stage_q;
-        closed_for_d = 5'd0;
-        if (has_switched) begin
-            stage_d = STAGE_OPENING;
-        end else if (stage_q == STAGE_FREE) begin
-            if (is_decoding) begin
-                stage_d = STAGE_OPEN;
-            end else if (has_start) begin
-                stage_d = STAGE_OPENING;
-            end
-        end else if (stage_q == STAGE_OPENING) begin
-            if (is_decoding & reached_q) begin
-                stage_d = STAGE_OPEN;
-            end else if (passed_q | expired_q | ~has_lock) begin
-                stage_d = STAGE_CLOSING;
-            end
-        end else if (stage_q == STAGE_OPEN) begin
-            if (~is_decoding) begin
-                stage_d = STAGE_CLOSING;
-            end
-        end else begin
-            closed_for_d = closed_for_q + 5'd1;
-            if (&closed_for_q) begin
-                stage_d = STAGE_FREE;
-            end
-        end
-    end
-
-    always @(*) begin
-        silence_d = silence_q + 24'd1;
-        if (symbol_valid | expired_q | has_switched | ~is_busy) begin
-            silence_d = 24'd0;
-        end
-    end
-
-    assign expired_d = ((silence_q & TIMEOUT) == TIMEOUT) & ~has_switched & ~expired_q;
-    assign times_out = expired_q & ~has_switched;
-
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_stage (.aclk(aclk), .aresetn(aresetn), .d(stage_d), .q(stage_q));
-    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
-        u_given (.aclk(aclk), .aresetn(aresetn), .d(given_d), .q(given_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_called (.aclk(aclk), .aresetn(aresetn), .d(called_d), .q(called_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_reached (.aclk(aclk), .aresetn(aresetn), .d(reached_d), .q(reached_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_passed (.aclk(aclk), .aresetn(aresetn), .d(passed_d), .q(passed_q));
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
-        u_closed_for (.aclk(aclk), .aresetn(aresetn), .d(closed_for_d), .q(closed_for_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_proved (.aclk(aclk), .aresetn(aresetn), .d(proved_d), .q(proved_q));
-    spacelink_tmtc_register #(.WIDTH(24), .RESET(24'h0))
-        u_silence (.aclk(aclk), .aresetn(aresetn), .d(silence_d), .q(silence_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_expired (.aclk(aclk), .aresetn(aresetn), .d(expired_d), .q(expired_q));
-endmodule
-
-// The receiver turns symbols into the data of CLTUs. The checker reads the frames in that, while the buffer stores
-// them. When a frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps it
-// (ECSS-E-50-04 6.1.2).
-module spacelink_tmtc_tc_decoder (
-    input wire aclk,
-    input wire aresetn,
-    // The radio has bit lock. Low ends a CLTU, and symbols are ignored.
-    input wire channel_active,
-    // It has a carrier. That only goes into the CLCW. Asynchronous.
-    input wire rf_available,
-    // The stream in.
-    input wire s_axis_tdata,
-    input wire s_axis_tvalid,
-    // The stream out.
-    output wire [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast,
-    // High throughout an FDU before which its channel lost one.
-    output wire m_axis_tuser,
-    // The CLCW of each channel, 32 bits each, the first of `vcid` lowest.
-    output wire [31:0] clcw,
-    // A pulse for each frame.
-    output wire frame_done,
-    // With `frame_done`: 0 for an FDU, 1 for a command that was executed, or why it was not.
-    output wire [3:0] verdict,
-    // With `frame_done`: the frame's virtual channel field.
-    output wire [5:0] frame_vcid,
-    // With `frame_done`: that type-BD frame erased its channel's waiting FDUs.
-    output wire overwritten,
-    // A pulse when data is lost.
-    output wire overrun,
-    // 0 inactive, 1 search, 2 decode.
-    output wire [1:0] state,
-    // A pulse with `accepted`, if that codeword had errors.
-    output wire corrected,
-    // A pulse when a CLTU ends.
-    output wire cltu_end,
-    // With `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
-    output wire [2:0] end_reason
-);
-    // Bit numbers, from the least significant.
-    localparam SETS_VR = 7;
-
-    // A frame has passed the checker, as an FDU or as a control command.
-    wire passed;
-    // FARM-1 accepts an FDU.
-    wire is_fdu;
-    // There is no room for the FDU beside those that wait.
-    wire erases;
-    // Ports of u_bch.
-    wire [7:0] bch_m_axis_tdata;
-    wire bch_m_axis_tvalid;
     wire bch_m_axis_tlast;
-    // Ports of u_checker.
-    wire checker_s_axis_tready;
-    wire checker_keep;
-    wire checker_nearly_last;
-    wire checker_forget;
-    wire checker_done;
-    wire [3:0] checker_verdict;
-    wire checker_bypass;
-    wire [7:0] checker_number;
-    wire [7:0] checker_first;
-    // Ports of u_buffer.
-    wire buffer_deciding;
-    reg buffer_commit;
-    reg buffer_erase;
-    wire buffer_available;
-    wire buffer_crowded;
-    // Ports of u_farm_0.
-    wire farm_0_is_command;
-    wire farm_0_is_unlock;
-    wire [3:0] farm_0_refusal;
-    wire farm_0_is_addressed;
-    // The CLCW's No RF Available flag, above its No Bit Lock flag.
-    wire [1:0] radio_d;
-    wire [1:0] radio_q;
-    // A frame has been decided on.
-    wire done_q;
-    // What became of it.
-    reg [3:0] result_d;
-    wire [3:0] result_q;
-    // The buffers give up what was written of a frame, unless it is committed.
-    wire forget_q;
-    // The frame's channel keeps it.
-    wire commit_q;
-    // The frame's channel gives up the FDUs that waited.
-    wire erase_q;
 
-    assign radio_d = {~rf_available, ~channel_active};
+    assign sampler_expects_symbol = state[DECODING];
 
-    // Verdicts 0 and 1 are those of a valid frame. Their lowest bit tells a command from an FDU.
-    assign passed = checker_done & ~(|checker_verdict[3:1]);
-    assign farm_0_is_command = checker_verdict[0];
-    assign farm_0_is_unlock = ~checker_first[SETS_VR];
-    assign is_fdu = passed & ~checker_verdict[0] & ~(|farm_0_refusal);
-
-    // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
-    assign erases = is_fdu & buffer_crowded & farm_0_is_addressed;
-
-    always @(*) begin
-        if (|checker_verdict) begin
-            result_d = checker_verdict;
-        end else if (|farm_0_refusal) begin
-            result_d = farm_0_refusal;
-        end else begin
-            // An FDU that is delivered has the verdict zero.
-            result_d = 4'd0;
-        end
-    end
-
-    assign buffer_deciding = checker_done | done_q;
-
-    always @(*) begin
-        buffer_commit = 1'b0;
-        if (commit_q) begin
-            buffer_commit = farm_0_is_addressed;
-        end
-    end
-
-    always @(*) begin
-        buffer_erase = 1'b0;
-        if (erase_q) begin
-            buffer_erase = farm_0_is_addressed;
-        end
-    end
-
-    assign frame_done = done_q;
-    assign verdict = result_q;
-    assign overwritten = erase_q;
-
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{checker_first[6:0]};
-
-    spacelink_tmtc_data_register #(.WIDTH(2)) u_radio (.aclk(aclk), .d(radio_d), .q(radio_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_done (.aclk(aclk), .aresetn(aresetn), .d(checker_done), .q(done_q));
-    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
-        u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_forget (.aclk(aclk), .aresetn(aresetn), .d(checker_forget), .q(forget_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_commit (.aclk(aclk), .aresetn(aresetn), .d(is_fdu), .q(commit_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_erase (.aclk(aclk), .aresetn(aresetn), .d(erases), .q(erase_q));
+    // Synchronizes the pins of one receiver, and takes a symbol at each rising edge of the receiver's clock.
+    spacelink_tmtc_sampler u_sampler (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .clock_pin(clock_pin),
+        .data_pins(data_pins),
+        .lock_pin(lock_pin),
+        .carrier_pin(carrier_pin),
+        .expects_symbol(sampler_expects_symbol),
+        .has_lock(has_lock),
+        .has_carrier(has_carrier),
+        .channel_active(sampler_channel_active),
+        .symbol_valid(sampler_symbol_valid),
+        .symbol(sampler_symbol),
+        .times_out(times_out)
+    );
 
     // The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
     spacelink_tmtc_bch_receiver u_bch (
         .aclk(aclk),
         .aresetn(aresetn),
-        .channel_active(channel_active),
-        .s_axis_tdata(s_axis_tdata),
-        .s_axis_tvalid(s_axis_tvalid),
+        .channel_active(sampler_channel_active),
+        .s_axis_tdata(sampler_symbol),
+        .s_axis_tvalid(sampler_symbol_valid),
         .m_axis_tdata(bch_m_axis_tdata),
         .m_axis_tvalid(bch_m_axis_tvalid),
-        .m_axis_tready(checker_s_axis_tready),
         .m_axis_tlast(bch_m_axis_tlast),
-        .overrun(overrun),
         .state(state),
         .corrected(corrected),
         .cltu_end(cltu_end),
         .end_reason(end_reason)
     );
 
-    // Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to 6.8, 7.8).
-    spacelink_tmtc_checker u_checker (
+    // Delimits the candidate frames in one receiver's CLTUs, and says of each whether it is good (ECSS-E-50-04 6.6 to
+    // 6.8). A good frame is whole, has a legal length, has the right FECF, and has a legal header for this spacecraft
+    // and one of its virtual channels.
+    spacelink_tmtc_frame_check u_check (
         .aclk(aclk),
         .aresetn(aresetn),
         .s_axis_tdata(bch_m_axis_tdata),
         .s_axis_tvalid(bch_m_axis_tvalid),
-        .s_axis_tready(checker_s_axis_tready),
         .s_axis_tlast(bch_m_axis_tlast),
-        .keep(checker_keep),
-        .nearly_last(checker_nearly_last),
-        .forget(checker_forget),
-        .done(checker_done),
-        .verdict(checker_verdict),
-        .bypass(checker_bypass),
-        .vcid(frame_vcid),
-        .number(checker_number),
-        .first(checker_first)
+        .octet_valid(octet_valid),
+        .octet(octet),
+        .finishes(finishes),
+        .is_good(is_good),
+        .is_bad(is_bad),
+        .is_busy(is_busy)
     );
 
-    // Holds each frame until it has passed, and each FDU until it is read (ECSS-E-50-04 7.5).
-    spacelink_tmtc_frame_buffer u_buffer (
+    // Measures how many clocks a tick lasts at one receiver, over each run of 32 symbols.
+    spacelink_tmtc_symbol_period u_rate (
         .aclk(aclk),
         .aresetn(aresetn),
-        .write(checker_keep),
-        .octet(bch_m_axis_tdata),
-        .nearly_last(checker_nearly_last),
-        .deciding(buffer_deciding),
-        .commit(buffer_commit),
-        .erase(buffer_erase),
-        .forget(forget_q),
-        .available(buffer_available),
-        .crowded(buffer_crowded),
-        .m_axis_tdata(m_axis_tdata),
-        .m_axis_tvalid(m_axis_tvalid),
-        .m_axis_tready(m_axis_tready),
-        .m_axis_tlast(m_axis_tlast),
-        .aborted(m_axis_tuser)
+        .symbol_valid(sampler_symbol_valid),
+        .period(period)
     );
+endmodule
 
-    // FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3).
-    spacelink_tmtc_farm_vc0 u_farm_0 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .arrived(passed),
-        .vcid(frame_vcid),
-        .bypass(checker_bypass),
-        .is_command(farm_0_is_command),
-        .is_unlock(farm_0_is_unlock),
-        .number(checker_number),
-        .has_buffer(buffer_available),
-        .radio(radio_q),
-        .refusal(farm_0_refusal),
-        .is_addressed(farm_0_is_addressed),
-        .clcw(clcw)
-    );
+// Synchronizes the pins of one receiver, and takes a symbol at each rising edge of the receiver's clock.
+//
+// If that clock stops inside a CLTU, the channel goes inactive for one clock, which ends the CLTU.
+module spacelink_tmtc_sampler (
+    input wire aclk,
+    input wire aresetn,
+    // The receiver's clock, asynchronous.
+    input wire clock_pin,
+    // The receiver's symbol, asynchronous.
+    input wire data_pins,
+    // High while the receiver has bit lock, asynchronous.
+    input wire lock_pin,
+    // High while the receiver has a carrier, asynchronous.
+    input wire carrier_pin,
+    // High while the decoder is inside a CLTU and waits for a symbol.
+    input wire expects_symbol,
+    // `lock_pin`, synchronized.
+    output wire has_lock,
+    // `carrier_pin`, synchronized.
+    output wire has_carrier,
+    // High while the receiver has bit lock, except in the clock of a timeout.
+    output wire channel_active,
+    // High for one clock for each symbol.
+    output wire symbol_valid,
+    // The symbol, valid with `symbol_valid`.
+    output wire symbol,
+    // High for one clock when a CLTU is given up because the receiver's clock has stopped.
+    output wire times_out
+);
+    // The option `input-timeout`, in clocks.
+    localparam [24:0] TIMEOUT = 25'd16777216;
+    // Bit numbers, from the least significant.
+    localparam CLOCK = 0;
+    localparam LOCK = 1;
+    localparam CARRIER = 2;
+
+    // The receiver's clock has a rising edge.
+    wire rises;
+    // The pins after two flip-flops each: the data, the carrier, the lock and, lowest, the clock.
+    wire [3:0] synchronizer_d;
+    wire [3:0] synchronizer_q;
+    // The level of the receiver's clock one clock ago.
+    wire was_high_d;
+    wire was_high_q;
+    // A symbol was taken in the previous clock.
+    wire valid_d;
+    wire valid_q;
+    // The data of the previous clock, with any NRZ-M undone.
+    wire sampled_d;
+    wire sampled_q;
+    // The bit lock in the previous clock.
+    wire locked_d;
+    wire locked_q;
+    // The clocks for which the decoder has waited for a symbol.
+    reg [24:0] silence_d;
+    wire [24:0] silence_q;
+    // `silence` reached the timeout in the previous clock.
+    wire expired_d;
+    wire expired_q;
+
+    assign synchronizer_d = {data_pins, carrier_pin, lock_pin, clock_pin};
+    assign was_high_d = synchronizer_q[CLOCK];
+    assign rises = synchronizer_q[CLOCK] & ~was_high_q;
+    assign locked_d = synchronizer_q[LOCK];
+    assign valid_d = rises & synchronizer_q[LOCK];
+    assign sampled_d = synchronizer_q[3];
+
+    always @(*) begin
+        silence_d = silence_q + 25'd1;
+        if (valid_q | expired_q | ~expects_symbol) begin
+            silence_d = 25'd0;
+        end
+    end
+
+    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
+    // that an upset has carried past N.
+    assign expired_d = ((silence_q & TIMEOUT) == TIMEOUT) & ~expired_q;
+    assign has_lock = locked_q;
+    assign has_carrier = synchronizer_q[CARRIER];
+    assign channel_active = locked_q & ~expired_q;
+    assign symbol_valid = valid_q;
+    assign symbol = sampled_q;
+    assign times_out = expired_q;
+
+    spacelink_tmtc_sync_register #(.WIDTH(4))
+        u_synchronizer (.aclk(aclk), .aresetn(aresetn), .d(synchronizer_d), .q(synchronizer_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_was_high (.aclk(aclk), .aresetn(aresetn), .d(was_high_d), .q(was_high_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_valid (.aclk(aclk), .aresetn(aresetn), .d(valid_d), .q(valid_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_sampled (.aclk(aclk), .aresetn(aresetn), .d(sampled_d), .q(sampled_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_locked (.aclk(aclk), .aresetn(aresetn), .d(locked_d), .q(locked_q));
+    spacelink_tmtc_register #(.WIDTH(25), .RESET(25'h0))
+        u_silence (.aclk(aclk), .aresetn(aresetn), .d(silence_d), .q(silence_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_expired (.aclk(aclk), .aresetn(aresetn), .d(expired_d), .q(expired_q));
 endmodule
 
 // The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
@@ -1655,12 +999,9 @@ module spacelink_tmtc_bch_receiver (
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     // The data of each CLTU.
-    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tdata,
     output wire m_axis_tvalid,
-    input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A pulse when data is lost.
-    output wire overrun,
     // 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
     // A pulse with `accepted`, if that codeword had errors.
@@ -1682,8 +1023,6 @@ module spacelink_tmtc_bch_receiver (
     localparam [2:0] END_INACTIVE = 3'd2;
     // It had more codewords than `max-cltu-length` allows.
     localparam [2:0] END_TOO_LONG = 3'd3;
-    // Data was lost, because the consumer or the decoder fell behind.
-    localparam [2:0] END_OVERRUN = 3'd4;
     // Bit numbers, from the least significant.
     localparam FOUND = 0;
     localparam INVERTED = 1;
@@ -1710,8 +1049,6 @@ module spacelink_tmtc_bch_receiver (
     wire decoder_data;
     wire decoder_data_valid;
     wire decoder_busy;
-    // Ports of u_delivery.
-    wire delivery_abort;
     // `channel_active`, in step with the verdicts. Low is state S1, INACTIVE.
     wire active_q;
     // Inside a CLTU: state S3, DECODE.
@@ -1747,7 +1084,7 @@ module spacelink_tmtc_bch_receiver (
 
     assign opens = armed_q & search_m_axis_tuser[FOUND];
     assign refused = decoder_done & (~decoder_accepted | at_limit_q);
-    assign closes = refused | ~active_q | delivery_abort;
+    assign closes = refused | ~active_q;
     assign decoding_d = opens | (decoding_q & ~closes);
 
     always @(*) begin
@@ -1755,7 +1092,7 @@ module spacelink_tmtc_bch_receiver (
         if (opens | ~search_active) begin
             armed_d = 1'b0;
         end else if (decoding_q) begin
-            armed_d = delivery_abort;
+            armed_d = 1'b0;
         end else if (search_m_axis_tvalid & (&decoder_index[3:1])) begin
             // The window now holds 15 new bits, so the next may complete a start sequence.
             armed_d = 1'b1;
@@ -1798,9 +1135,7 @@ module spacelink_tmtc_bch_receiver (
     assign ended_d = decoding_q & closes;
 
     always @(*) begin
-        if (delivery_abort) begin
-            reason_d = END_OVERRUN;
-        end else if (~refused) begin
+        if (~refused) begin
             reason_d = END_INACTIVE;
         end else if (decoder_accepted) begin
             reason_d = END_TOO_LONG;
@@ -1880,10 +1215,7 @@ module spacelink_tmtc_bch_receiver (
         .busy(decoder_busy),
         .m_axis_tdata(m_axis_tdata),
         .m_axis_tvalid(m_axis_tvalid),
-        .m_axis_tready(m_axis_tready),
-        .m_axis_tlast(m_axis_tlast),
-        .overrun(overrun),
-        .abort(delivery_abort)
+        .m_axis_tlast(m_axis_tlast)
     );
 endmodule
 
@@ -2015,6 +1347,74 @@ module spacelink_tmtc_cltu_search (
         .exact(group_2_exact),
         .near(group_2_near)
     );
+endmodule
+
+// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+module spacelink_tmtc_start_group_6bit (
+    input wire aclk,
+    input wire aresetn,
+    // A one for each bit that differs.
+    input wire [5:0] errors,
+    // Most bits differ.
+    output wire inverted,
+    // All bits agree with the polarity.
+    output wire exact,
+    // At most one does not.
+    output wire near
+);
+    // At most one bit differs.
+    wire one_differs;
+    // At most one bit agrees.
+    wire one_agrees;
+    // `near`, `exact` and `inverted`.
+    wire [2:0] flags_d;
+    wire [2:0] flags_q;
+
+    assign one_differs = ~(|errors[5:1]) | ~(|{errors[5:2], errors[0]}) | ~(|{errors[5:3], errors[1:0]})
+        | ~(|{errors[5:4], errors[2:0]}) | ~(|{errors[5], errors[3:0]}) | ~(|errors[4:0]);
+    assign one_agrees = (&errors[5:1]) | (&{errors[5:2], errors[0]}) | (&{errors[5:3], errors[1:0]})
+        | (&{errors[5:4], errors[2:0]}) | (&{errors[5], errors[3:0]}) | (&errors[4:0]);
+    assign flags_d = {one_differs | one_agrees, ~(|errors) | (errors == 6'd63), one_agrees};
+    assign inverted = flags_q[0];
+    assign exact = flags_q[1];
+    assign near = flags_q[2];
+
+    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
+        u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
+endmodule
+
+// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+module spacelink_tmtc_start_group_5bit (
+    input wire aclk,
+    input wire aresetn,
+    // A one for each bit that differs.
+    input wire [4:0] errors,
+    // Most bits differ.
+    output wire inverted,
+    // All bits agree with the polarity.
+    output wire exact,
+    // At most one does not.
+    output wire near
+);
+    // At most one bit differs.
+    wire one_differs;
+    // At most one bit agrees.
+    wire one_agrees;
+    // `near`, `exact` and `inverted`.
+    wire [2:0] flags_d;
+    wire [2:0] flags_q;
+
+    assign one_differs = ~(|errors[4:1]) | ~(|{errors[4:2], errors[0]}) | ~(|{errors[4:3], errors[1:0]})
+        | ~(|{errors[4], errors[2:0]}) | ~(|errors[3:0]);
+    assign one_agrees = (&errors[4:1]) | (&{errors[4:2], errors[0]}) | (&{errors[4:3], errors[1:0]})
+        | (&{errors[4], errors[2:0]}) | (&errors[3:0]);
+    assign flags_d = {one_differs | one_agrees, ~(|errors) | (errors == 5'd31), one_agrees};
+    assign inverted = flags_q[0];
+    assign exact = flags_q[1];
+    assign near = flags_q[2];
+
+    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
+        u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
 // Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
@@ -2272,8 +1672,8 @@ endmodule
 
 // Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 //
-// An octet waits until the bit after it or the end of the CLTU says whether it is the last. If the queue is crowded by
-// then, the octet becomes the last and the rest of the CLTU is dropped.
+// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it is
+// the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
 module spacelink_tmtc_delivery (
     input wire aclk,
     input wire aresetn,
@@ -2286,117 +1686,29 @@ module spacelink_tmtc_delivery (
     // Whether bits are still to come from codewords already accepted.
     input wire busy,
     // A packet for each CLTU.
-    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tdata,
     output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast,
-    // High for a clock when a CLTU is cut short.
-    output wire overrun,
-    // The CLTU that was cut short is the one that is still open.
-    output wire abort
+    output wire m_axis_tlast
 );
-    // The bit, derandomized.
-    wire plain;
-    // A bit shows that the waiting octet is not the last.
-    wire next_octet;
-    // Ports of u_queue.
-    wire queue_push;
-    wire queue_last;
-    wire queue_crowded;
     // Ports of u_sequence.
     wire sequence_mask;
-    // The last eight bits.
-    reg [7:0] octet_d;
-    wire [7:0] octet_q;
-    // Counts them.
-    reg [2:0] bits_d;
-    wire [2:0] bits_q;
-    // They are a whole octet, which waits.
-    reg complete_d;
-    wire complete_q;
-    // An octet of this CLTU has been passed on.
-    reg started_d;
-    wire started_q;
-    // The rest of this CLTU is lost.
-    reg dropping_d;
-    wire dropping_q;
     // The CLTU has ended, though bits of it may still come.
     wire closing_d;
     wire closing_q;
     // They have all come.
     wire flush_d;
     wire flush_q;
-    // An octet has found the queue crowded.
-    wire overflow_d;
-    wire overflow_q;
 
     assign closing_d = ~open | (closing_q & busy);
     assign flush_d = closing_q & ~busy;
-    assign plain = data ^ sequence_mask;
-    assign next_octet = valid & complete_q;
-    assign overflow_d = next_octet & queue_crowded;
+    assign m_axis_tdata = data ^ sequence_mask;
+    assign m_axis_tvalid = valid;
+    assign m_axis_tlast = flush_q;
 
-    always @(*) begin
-        octet_d = octet_q;
-        if (valid) begin
-            octet_d = {octet_q[6:0], plain};
-        end
-    end
-
-    always @(*) begin
-        bits_d = bits_q;
-        complete_d = complete_q;
-        if (flush_q) begin
-            bits_d = 3'd0;
-            complete_d = 1'b0;
-            started_d = 1'b0;
-            dropping_d = 1'b0;
-        end else begin
-            if (valid) begin
-                bits_d = bits_q + 3'd1;
-                complete_d = (&bits_q) & ~dropping_q;
-            end
-            started_d = started_q | next_octet;
-            dropping_d = dropping_q | overflow_q;
-        end
-    end
-
-    // Only a last octet is pushed into a crowded queue, and only after one that found room.
-    assign queue_push = (next_octet & (started_q | ~queue_crowded)) | (flush_q & complete_q);
-    assign queue_last = flush_q | queue_crowded;
-    assign overrun = overflow_q;
-    assign abort = overflow_q & ~closing_q;
-
-    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
-        u_octet (.aclk(aclk), .aresetn(aresetn), .d(octet_d), .q(octet_q));
-    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0)) u_bits (.aclk(aclk), .aresetn(aresetn), .d(bits_d), .q(bits_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_complete (.aclk(aclk), .aresetn(aresetn), .d(complete_d), .q(complete_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_started (.aclk(aclk), .aresetn(aresetn), .d(started_d), .q(started_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_dropping (.aclk(aclk), .aresetn(aresetn), .d(dropping_d), .q(dropping_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_closing (.aclk(aclk), .aresetn(aresetn), .d(closing_d), .q(closing_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_flush (.aclk(aclk), .aresetn(aresetn), .d(flush_d), .q(flush_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_overflow (.aclk(aclk), .aresetn(aresetn), .d(overflow_d), .q(overflow_q));
-
-    // Holds sixteen octets while the consumer stalls. It gives one every second clock at most.
-    spacelink_tmtc_octet_queue u_queue (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .push(queue_push),
-        .octet(octet_q),
-        .last(queue_last),
-        .idle(flush_q),
-        .crowded(queue_crowded),
-        .m_axis_tdata(m_axis_tdata),
-        .m_axis_tvalid(m_axis_tvalid),
-        .m_axis_tready(m_axis_tready),
-        .m_axis_tlast(m_axis_tlast)
-    );
 
     // The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3 6.2).
     spacelink_tmtc_bit_randomizer u_sequence (
@@ -2405,120 +1717,6 @@ module spacelink_tmtc_delivery (
         .restart(flush_q),
         .step(valid),
         .mask(sequence_mask)
-    );
-endmodule
-
-// Holds sixteen octets while the consumer stalls. It gives one every second clock at most.
-module spacelink_tmtc_octet_queue (
-    input wire aclk,
-    input wire aresetn,
-    // Appends an octet.
-    input wire push,
-    // That octet.
-    input wire [7:0] octet,
-    // It ends its packet.
-    input wire last,
-    // No packet is being pushed.
-    input wire idle,
-    // Twelve or more octets waited a clock ago.
-    output wire crowded,
-    // The stream out.
-    output wire [7:0] m_axis_tdata,
-    output wire m_axis_tvalid,
-    input wire m_axis_tready,
-    output wire m_axis_tlast
-);
-    // Bit numbers, from the least significant.
-    localparam LAST = 8;
-
-    // The oldest entry moves to the output.
-    wire load;
-    // The entries: `tlast` above an octet.
-    wire [8:0] ram_write_data;
-    wire [8:0] ram_read_data;
-    // Where the next entry goes.
-    reg [3:0] written_d;
-    wire [3:0] written_q;
-    // Where the oldest is.
-    reg [3:0] taken_d;
-    wire [3:0] taken_q;
-    // Twelve or more wait.
-    wire high_water_d;
-    wire high_water_q;
-    // One or more waited a clock ago.
-    wire waiting_d;
-    wire waiting_q;
-    // No packet was being pushed a clock ago.
-    wire drained_d;
-    wire drained_q;
-    // The entry that is offered, or that was offered last.
-    reg [8:0] out_d;
-    wire [8:0] out_q;
-    // It is offered.
-    reg full_d;
-    wire full_q;
-
-    assign load = waiting_q & ~full_q;
-    assign ram_write_data = {last, octet};
-
-    always @(*) begin
-        written_d = written_q;
-        if (push) begin
-            written_d = written_q + 4'd1;
-        end
-    end
-
-    assign waiting_d = written_q != taken_q;
-    wire [3:0] high_water_whole = written_q - taken_q;
-    assign high_water_d = &high_water_whole[3:2];
-    assign drained_d = idle & ~push;
-
-    always @(*) begin
-        taken_d = taken_q;
-        out_d = out_q;
-        full_d = full_q;
-        if (load) begin
-            taken_d = taken_q + 4'd1;
-            out_d = ram_read_data;
-            full_d = 1'b1;
-        end else if (full_q) begin
-            full_d = ~m_axis_tready;
-        end else if (drained_q & ~out_q[LAST]) begin
-            // Only an upset leaves a packet open with nothing to come. One more octet closes it, so that it does not
-            // swallow the next CLTU.
-            out_d = {1'b1, out_q[7:0]};
-            full_d = 1'b1;
-        end
-    end
-
-    assign crowded = high_water_q;
-    assign m_axis_tdata = out_q[7:0];
-    assign m_axis_tlast = out_q[LAST];
-    assign m_axis_tvalid = full_q;
-
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{high_water_whole[1:0]};
-
-    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
-    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
-        u_taken (.aclk(aclk), .aresetn(aresetn), .d(taken_d), .q(taken_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_high_water (.aclk(aclk), .aresetn(aresetn), .d(high_water_d), .q(high_water_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_waiting (.aclk(aclk), .aresetn(aresetn), .d(waiting_d), .q(waiting_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_drained (.aclk(aclk), .aresetn(aresetn), .d(drained_d), .q(drained_q));
-    spacelink_tmtc_register #(.WIDTH(9), .RESET(9'h100)) u_out (.aclk(aclk), .aresetn(aresetn), .d(out_d), .q(out_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
-
-    spacelink_tmtc_lut_ram #(.WIDTH(9), .ADDRESS(4)) u_ram (
-        .aclk(aclk),
-        .write(push),
-        .write_address(written_q),
-        .write_data(ram_write_data),
-        .read_address(taken_q),
-        .read_data(ram_read_data)
     );
 endmodule
 
@@ -2557,6 +1755,976 @@ module spacelink_tmtc_bit_randomizer (
         u_ahead (.aclk(aclk), .aresetn(aresetn), .d(ahead_d), .q(ahead_q));
 endmodule
 
+// Delimits the candidate frames in one receiver's CLTUs, and says of each whether it is good (ECSS-E-50-04 6.6 to 6.8).
+// A good frame is whole, has a legal length, has the right FECF, and has a legal header for this spacecraft and one of
+// its virtual channels.
+//
+// The check works on one bit in each clock, which makes it small. It gives no reason for a bad frame: the decoder that
+// all receivers share checks each frame again, and gives the verdict.
+module spacelink_tmtc_frame_check (
+    input wire aclk,
+    input wire aresetn,
+    // The decoded bits of each CLTU. `tlast` is high between CLTUs.
+    input wire s_axis_tdata,
+    input wire s_axis_tvalid,
+    input wire s_axis_tlast,
+    // High for one clock for each octet of a candidate frame.
+    output wire octet_valid,
+    // The octet, valid with `octet_valid`.
+    output wire [7:0] octet,
+    // High for one clock after the last octet of a candidate frame.
+    output wire finishes,
+    // High with `finishes` if the candidate is a good frame.
+    output wire is_good,
+    // High with `finishes` if the candidate is a bad frame. A candidate that is neither is the CLTU's fill.
+    output wire is_bad,
+    // High inside a CLTU, and until its last candidate frame has finished.
+    output wire is_busy
+);
+    // The spacecraft identifier.
+    localparam [9:0] SCID = 10'd27;
+    // Bit i is set if virtual channel i is one of this spacecraft's.
+    localparam [63:0] CHANNELS = 64'h0000000000000001;
+    // The length field of a frame with one octet of data.
+    localparam [9:0] SHORTEST_LENGTH = 10'd7;
+    // The FECF's polynomial, without its highest term.
+    localparam [15:0] POLYNOMIAL = 16'h1021;
+    // The remainder before a frame.
+    localparam [15:0] PRESET = 16'hFFFF;
+    // Bit numbers, from the least significant.
+    localparam VCID_FIELD = 2;
+    localparam CUT_OFF = 5;
+
+    // The octet in `shifter` is the candidate's last.
+    wire ends;
+    // The bit that the division subtracts the polynomial for.
+    wire feedback;
+    // The last eight bits.
+    reg [7:0] shifter_d;
+    wire [7:0] shifter_q;
+    // The bits of the current octet that have come.
+    reg [2:0] bit_count_d;
+    wire [2:0] bit_count_q;
+    // `shifter` holds a whole octet of a candidate.
+    wire has_octet_d;
+    wire has_octet_q;
+    // Bit i is set once octet i of the candidate has come.
+    reg [3:0] seen_d;
+    wire [3:0] seen_q;
+    // The octets of the candidate that have come.
+    reg [9:0] count_d;
+    wire [9:0] count_q;
+    // The frame's length field, which is its length less one.
+    reg [9:0] length_d;
+    wire [9:0] length_q;
+    // The next octet is the candidate's last.
+    wire at_end_d;
+    wire at_end_q;
+    // The length field leaves no room for data.
+    wire too_short_d;
+    wire too_short_q;
+    // The header is right, as far as it has come.
+    reg header_ok_d;
+    wire header_ok_q;
+    // The remainder of the frame's division by the FECF's polynomial (6.2.4.3).
+    reg [15:0] remainder_d;
+    wire [15:0] remainder_q;
+    // The bit of the previous clock left a remainder of zero.
+    wire fecf_ok_d;
+    wire fecf_ok_q;
+    // The rest of this CLTU holds no frame.
+    wire ignoring_d;
+    wire ignoring_q;
+    // A candidate ended in the previous clock.
+    wire finished_d;
+    wire finished_q;
+    // The candidate that ended is a good frame.
+    wire good_d;
+    wire good_q;
+
+    always @(*) begin
+        shifter_d = shifter_q;
+        if (s_axis_tvalid) begin
+            shifter_d = {shifter_q[6:0], s_axis_tdata};
+        end
+    end
+
+    always @(*) begin
+        bit_count_d = bit_count_q;
+        if (s_axis_tlast) begin
+            bit_count_d = 3'd0;
+        end else if (s_axis_tvalid) begin
+            bit_count_d = bit_count_q + 3'd1;
+        end
+    end
+
+    assign has_octet_d = s_axis_tvalid & (&bit_count_q) & ~ignoring_q;
+
+    always @(*) begin
+        seen_d = seen_q;
+        count_d = count_q;
+        if (finished_q) begin
+            seen_d = 4'd0;
+            count_d = 10'd0;
+        end else if (has_octet_q) begin
+            seen_d = {seen_q[2:0], 1'b1};
+            count_d = count_q + 10'd1;
+        end
+    end
+
+    always @(*) begin
+        header_ok_d = header_ok_q;
+        if (has_octet_q) begin
+            if (~seen_q[0]) begin
+                // Octet 0 has the version, the flags and two bits of the spacecraft. Flags of 01 are not allowed.
+                header_ok_d = ~(|shifter_q[7:6]) & ~(|shifter_q[3:2]) & (shifter_q[5:4] != 2'd1)
+                    & (shifter_q[1:0] == SCID[9:8]);
+            end else if (~seen_q[1]) begin
+                header_ok_d = header_ok_q & (shifter_q == SCID[7:0]);
+            end else if (~seen_q[2]) begin
+                header_ok_d = header_ok_q & CHANNELS[shifter_q[VCID_FIELD +: 6]];
+            end
+        end
+    end
+
+    always @(*) begin
+        length_d = length_q;
+        // Octets 2 and 3 end with the length field.
+        if (has_octet_q & ~seen_q[3]) begin
+            length_d = {length_q[1:0], shifter_q};
+        end
+    end
+
+    assign too_short_d = length_q < SHORTEST_LENGTH;
+    assign at_end_d = seen_q[3] & ((too_short_q & count_q[CUT_OFF]) | (~too_short_q & (count_q == length_q)));
+    assign feedback = remainder_q[15] ^ s_axis_tdata;
+    assign fecf_ok_d = ~feedback & ~(|remainder_q[14:0]);
+
+    always @(*) begin
+        remainder_d = remainder_q;
+        // The next frame's first bit may come in the very next clock.
+        if (s_axis_tlast | (s_axis_tvalid & (&bit_count_q) & at_end_q)) begin
+            remainder_d = PRESET;
+        end else if (s_axis_tvalid) begin
+            remainder_d = {remainder_q[14:0], 1'b0};
+            if (feedback) begin
+                remainder_d = remainder_d ^ POLYNOMIAL;
+            end
+        end
+    end
+
+    assign ends = has_octet_q & at_end_q;
+    assign finished_d = ends | (s_axis_tlast & seen_q[0] & ~finished_q);
+    assign good_d = ends & ~too_short_q & header_ok_q & fecf_ok_q;
+    assign ignoring_d = ~s_axis_tlast & (ignoring_q | ends);
+    assign is_busy = ~s_axis_tlast | seen_q[0];
+    assign octet_valid = has_octet_q;
+    assign octet = shifter_q;
+    assign finishes = finished_q;
+    assign is_good = good_q;
+    assign is_bad = finished_q & ~good_q;
+
+    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
+        u_shifter (.aclk(aclk), .aresetn(aresetn), .d(shifter_d), .q(shifter_q));
+    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
+        u_bit_count (.aclk(aclk), .aresetn(aresetn), .d(bit_count_d), .q(bit_count_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_has_octet (.aclk(aclk), .aresetn(aresetn), .d(has_octet_d), .q(has_octet_q));
+    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0)) u_seen (.aclk(aclk), .aresetn(aresetn), .d(seen_d), .q(seen_q));
+    spacelink_tmtc_register #(.WIDTH(10), .RESET(10'h0))
+        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
+    spacelink_tmtc_register #(.WIDTH(10), .RESET(10'h0))
+        u_length (.aclk(aclk), .aresetn(aresetn), .d(length_d), .q(length_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_at_end (.aclk(aclk), .aresetn(aresetn), .d(at_end_d), .q(at_end_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_too_short (.aclk(aclk), .aresetn(aresetn), .d(too_short_d), .q(too_short_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_header_ok (.aclk(aclk), .aresetn(aresetn), .d(header_ok_d), .q(header_ok_q));
+    spacelink_tmtc_register #(.WIDTH(16), .RESET(16'hFFFF))
+        u_remainder (.aclk(aclk), .aresetn(aresetn), .d(remainder_d), .q(remainder_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h1))
+        u_fecf_ok (.aclk(aclk), .aresetn(aresetn), .d(fecf_ok_d), .q(fecf_ok_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_ignoring (.aclk(aclk), .aresetn(aresetn), .d(ignoring_d), .q(ignoring_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_finished (.aclk(aclk), .aresetn(aresetn), .d(finished_d), .q(finished_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_good (.aclk(aclk), .aresetn(aresetn), .d(good_d), .q(good_q));
+endmodule
+
+// Measures how many clocks a tick lasts at one receiver, over each run of 32 symbols.
+module spacelink_tmtc_symbol_period (
+    input wire aclk,
+    input wire aresetn,
+    // High for one clock for each symbol.
+    input wire symbol_valid,
+    // The clocks of a tick, by the latest whole run of symbols.
+    output wire [28:0] period
+);
+    // The symbols of the current run.
+    reg [4:0] symbols_d;
+    wire [4:0] symbols_q;
+    // A run ended in the previous clock.
+    wire run_ended_d;
+    wire run_ended_q;
+    // The clocks of the current run.
+    reg [29:0] clocks_d;
+    wire [29:0] clocks_q;
+    // The clocks of a tick, by the latest whole run of symbols.
+    reg [28:0] measured_d;
+    wire [28:0] measured_q;
+
+    always @(*) begin
+        symbols_d = symbols_q;
+        if (symbol_valid) begin
+            symbols_d = symbols_q + 5'd1;
+        end
+    end
+
+    assign run_ended_d = symbol_valid & (&symbols_q);
+
+    always @(*) begin
+        clocks_d = clocks_q + 30'd1;
+        if (run_ended_q) begin
+            clocks_d = 30'd1;
+        end
+    end
+
+    always @(*) begin
+        measured_d = measured_q;
+        if (run_ended_q) begin
+            measured_d = clocks_q[29:1];
+        end
+    end
+
+    assign period = measured_q;
+
+    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
+        u_symbols (.aclk(aclk), .aresetn(aresetn), .d(symbols_d), .q(symbols_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_run_ended (.aclk(aclk), .aresetn(aresetn), .d(run_ended_d), .q(run_ended_q));
+    spacelink_tmtc_register #(.WIDTH(30), .RESET(30'h0))
+        u_clocks (.aclk(aclk), .aresetn(aresetn), .d(clocks_d), .q(clocks_q));
+    spacelink_tmtc_register #(.WIDTH(29), .RESET(29'h0))
+        u_measured (.aclk(aclk), .aresetn(aresetn), .d(measured_d), .q(measured_q));
+endmodule
+
+// Stores one receiver's candidate frames in a ring of octets, and keeps a descriptor for each frame that waits. The
+// oldest frame that waits is called the head.
+//
+// A descriptor has the addresses of both ends of its frame, and is erased when its frame leaves. So an upset of any one
+// pointer gives a run of octets that disagrees with its length field, and never an old frame again.
+module spacelink_tmtc_frame_queue (
+    input wire aclk,
+    input wire aresetn,
+    // High for one clock for each octet of a candidate frame.
+    input wire write,
+    // The octet, valid with `write`.
+    input wire [7:0] octet,
+    // High for one clock after the last octet of a candidate frame.
+    input wire finishes,
+    // High with `finishes` if the candidate is to wait in the queue.
+    input wire keeps,
+    // High with `finishes` if the candidate is a good frame.
+    input wire is_good,
+    // The tick up to which this receiver has decoded its input. A frame gets it as its time stamp.
+    input wire [6:0] progress,
+    // The tick up to which the merger has looked at the receivers' frames.
+    input wire [6:0] horizon,
+    // The horizon is the present tick.
+    input wire is_present,
+    // A frame may be on its way from this queue's receiver.
+    input wire is_receiving,
+    // No queue's `may_get_copy` is high.
+    input wire has_all_copies,
+    // High while the merger is idle. The next read is then that of the head's first octet.
+    input wire rewinds,
+    // The head of this queue is the frame that the merger passes on.
+    input wire leads,
+    // Reads the head's next octet.
+    input wire read,
+    // High in the third clock after `read`, when `sent_octet` is valid.
+    input wire compares,
+    // The octet that the merger passes on.
+    input wire [7:0] sent_octet,
+    // Removes the head.
+    input wire remove,
+    // The octet that was read, valid from the second clock after `read`.
+    output wire [7:0] read_octet,
+    // High in the clock after `read` if the octet that was read is the head's last.
+    output wire is_last,
+    // A frame waits, and the head is a good frame.
+    output wire has_good_head,
+    // The head is to be passed on now.
+    output wire is_due,
+    // The head is a good frame from before the horizon, and all its octets so far equal those passed on.
+    output wire is_copy,
+    // The queue has no good head from before the horizon, but may still get one.
+    output wire may_get_copy,
+    // `progress` is later than the horizon.
+    output wire is_ahead
+);
+    // The most ticks for which a good frame waits for its copies.
+    localparam [6:0] WINDOW = 7'd11;
+    // The fewest ticks for which a good frame waits for its copies.
+    localparam [6:0] LEAST_WAIT = 7'd3;
+    // Bit numbers, from the least significant.
+    localparam END = 11;
+    localparam OCCUPIED = 22;
+    localparam GOOD = 23;
+
+    // The descriptor that is read lies between the head and the tail.
+    wire has_descriptor;
+    // The horizon less the head's time stamp, in ticks and signed.
+    wire [6:0] age;
+    // The octets of the candidate frames.
+    wire ring_read;
+    wire [7:0] ring_read_data;
+    // The ring's output, a clock later. A block RAM's output comes too late in its clock for any logic.
+    wire [7:0] fetched_q;
+    // The address for the next octet.
+    reg [10:0] written_d;
+    wire [10:0] written_q;
+    // The address of the current candidate's first octet.
+    reg [10:0] start_d;
+    wire [10:0] start_q;
+    // The address of the next octet to read.
+    reg [10:0] cursor_d;
+    wire [10:0] cursor_q;
+    // For each frame: its time stamp, whether it is good, a one, and the addresses of its end and its start.
+    wire descriptors_write;
+    reg [4:0] descriptors_write_address;
+    wire [30:0] descriptors_write_data;
+    wire [30:0] descriptors_read_data;
+    // The place for the next descriptor.
+    reg [4:0] tail_d;
+    wire [4:0] tail_q;
+    // The place of the head's descriptor.
+    reg [4:0] head_d;
+    wire [4:0] head_q;
+    // The head's descriptor is to be erased, as soon as the write port is free.
+    wire removing_d;
+    wire removing_q;
+    // A frame waits.
+    wire waiting_d;
+    wire waiting_q;
+    // A frame waits, and the head is a good frame.
+    wire good_d;
+    wire good_q;
+    // The head ended no later than the horizon.
+    wire visible_d;
+    wire visible_q;
+    // The head ended a whole window before the horizon.
+    wire expired_d;
+    wire expired_q;
+    // The head ended so long before the horizon that every receiver with a copy of it has entered its CLTU.
+    wire ripe_d;
+    wire ripe_q;
+    // The receiver was busy in the previous clock, or the queue had a descriptor.
+    wire active_d;
+    wire active_q;
+    // The ring or the descriptors are three quarters full.
+    wire crowded_d;
+    wire crowded_q;
+    // The head may be a copy of the frame that is passed on.
+    reg matching_d;
+    wire matching_q;
+
+    always @(*) begin
+        written_d = written_q;
+        if (write) begin
+            written_d = written_q + 11'd1;
+        end
+    end
+
+    always @(*) begin
+        start_d = start_q;
+        if (finishes) begin
+            start_d = written_q;
+        end
+    end
+
+    // One port writes a new descriptor at the tail, or erases the head's by clearing its OCCUPIED bit.
+    assign descriptors_write = keeps | removing_q;
+    assign descriptors_write_data = {progress, is_good, keeps, written_q, start_q};
+
+    always @(*) begin
+        tail_d = tail_q;
+        descriptors_write_address = head_q;
+        if (keeps) begin
+            descriptors_write_address = tail_q;
+            tail_d = tail_q + 5'd1;
+        end
+    end
+
+    assign has_descriptor = head_q != tail_q;
+    assign removing_d = remove | (removing_q & keeps);
+
+    always @(*) begin
+        head_d = head_q;
+        // The head moves past a descriptor once that is erased.
+        if (has_descriptor & ~descriptors_read_data[OCCUPIED]) begin
+            head_d = head_q + 5'd1;
+        end
+    end
+
+    assign waiting_d = has_descriptor & descriptors_read_data[OCCUPIED];
+    assign good_d = waiting_d & descriptors_read_data[GOOD];
+    assign age = horizon - descriptors_read_data[30:24];
+    assign visible_d = ~age[6];
+    assign expired_d = age >= WINDOW;
+    wire [4:0] crowded_whole = tail_q - head_q;
+    wire [2:0] crowded_whole_too = written_q[10:8] - descriptors_read_data[10:8];
+    assign crowded_d = (&crowded_whole[4:3]) | (&crowded_whole_too[2:1]);
+
+    // Where frames can be close together, another queue's head need not be the copy that is waited for.
+    assign ripe_d = age >= LEAST_WAIT;
+    assign active_d = is_receiving | has_descriptor;
+
+    // A bad frame has no copies to wait for, and a time stamp from the future can only be an upset.
+    assign is_due = waiting_q & (~good_q | crowded_q | (~visible_q & is_present)
+        | (visible_q & (expired_q | (ripe_q & has_all_copies))));
+    assign may_get_copy = active_q & ~(good_q & visible_q);
+    assign is_ahead = ~is_present;
+
+    always @(*) begin
+        cursor_d = cursor_q;
+        matching_d = matching_q;
+        if (rewinds) begin
+            cursor_d = descriptors_read_data[10:0];
+            matching_d = good_q & visible_q;
+        end else begin
+            if (read) begin
+                cursor_d = cursor_q + 11'd1;
+            end
+            if (compares & (fetched_q != sent_octet)) begin
+                matching_d = 1'b0;
+            end
+        end
+    end
+
+    assign ring_read = read & (leads | matching_q);
+    assign read_octet = fetched_q;
+    assign is_last = cursor_q == descriptors_read_data[END +: 11];
+    assign has_good_head = good_q;
+    assign is_copy = matching_q;
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{crowded_whole[2:0], crowded_whole_too[0]};
+
+    spacelink_tmtc_data_register #(.WIDTH(8)) u_fetched (.aclk(aclk), .d(ring_read_data), .q(fetched_q));
+    spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
+        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
+    spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
+        u_start (.aclk(aclk), .aresetn(aresetn), .d(start_d), .q(start_q));
+    spacelink_tmtc_data_register #(.WIDTH(11)) u_cursor (.aclk(aclk), .d(cursor_d), .q(cursor_q));
+    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0)) u_tail (.aclk(aclk), .aresetn(aresetn), .d(tail_d), .q(tail_q));
+    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0)) u_head (.aclk(aclk), .aresetn(aresetn), .d(head_d), .q(head_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_removing (.aclk(aclk), .aresetn(aresetn), .d(removing_d), .q(removing_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_waiting (.aclk(aclk), .aresetn(aresetn), .d(waiting_d), .q(waiting_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_good (.aclk(aclk), .aresetn(aresetn), .d(good_d), .q(good_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_visible (.aclk(aclk), .aresetn(aresetn), .d(visible_d), .q(visible_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_expired (.aclk(aclk), .aresetn(aresetn), .d(expired_d), .q(expired_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_ripe (.aclk(aclk), .aresetn(aresetn), .d(ripe_d), .q(ripe_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_active (.aclk(aclk), .aresetn(aresetn), .d(active_d), .q(active_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_crowded (.aclk(aclk), .aresetn(aresetn), .d(crowded_d), .q(crowded_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_matching (.aclk(aclk), .aresetn(aresetn), .d(matching_d), .q(matching_q));
+
+    spacelink_tmtc_block_ram #(.WIDTH(8), .ADDRESS(11)) u_ring (
+        .aclk(aclk),
+        .write(write),
+        .write_address(written_q),
+        .write_data(octet),
+        .read(ring_read),
+        .read_address(cursor_q),
+        .read_data(ring_read_data)
+    );
+
+    spacelink_tmtc_lut_ram #(.WIDTH(31), .ADDRESS(5)) u_descriptors (
+        .aclk(aclk),
+        .write(descriptors_write),
+        .write_address(descriptors_write_address),
+        .write_data(descriptors_write_data),
+        .read_address(head_q),
+        .read_data(descriptors_read_data)
+    );
+endmodule
+
+// Passes the frames of all the queues on to the decoder, the oldest first, and each transmission once.
+//
+// The merger looks at the queues as they were at a time called the horizon, which follows the present a tick at a time.
+// When a frame has waited long enough for its copies, the merger reads it, and reads the head of every other queue in
+// step with it. A head that has the same octets is a copy, and is removed with the frame.
+module spacelink_tmtc_merger (
+    input wire aclk,
+    input wire aresetn,
+    // A bit for each queue: its head is to be passed on now.
+    input wire [1:0] due,
+    // A bit for each queue: its head is a good frame.
+    input wire [1:0] good,
+    // A bit for each queue: its head equals the frame that is passed on, so far.
+    input wire [1:0] copies,
+    // A bit for each queue: the octet that was read is its head's last.
+    input wire [1:0] last_octets,
+    // The octet that was read from the leading queue.
+    input wire [7:0] read_octet,
+    // Every receiver has decoded its input beyond the horizon.
+    input wire all_ahead,
+    // The tick up to which the merger has looked at the receivers' frames.
+    output wire [6:0] horizon,
+    // The number of the leading queue, whose head is passed on.
+    output wire leader,
+    // High while no frame is being passed on, from 64 clocks after the previous one.
+    output wire is_idle,
+    // Every queue reads its head's next octet.
+    output wire read,
+    // The queues compare what they have read with `octet`.
+    output wire compares,
+    // A bit for each queue: its head is removed.
+    output reg [1:0] removes,
+    // High in every second clock of a frame, for each of its octets.
+    output wire octet_valid,
+    // The octet, valid with `octet_valid`.
+    output wire [7:0] octet,
+    // High from a frame's last octet until the next frame's first.
+    output wire is_last,
+    // The frame that is passed on was found good by its receiver.
+    output wire is_good
+);
+    // The merger makes a decision. It does so in every fourth clock, since the queues need three to react.
+    wire decides;
+    // With `decides`: the leader's head is read now.
+    wire starts;
+    // A one for the leading queue.
+    wire [1:0] leader_bit;
+    // The octet that was read is not the frame's last.
+    wire goes_on;
+    // The horizon, in ticks.
+    reg [6:0] looked_at_d;
+    wire [6:0] looked_at_q;
+    // The number of the leading queue.
+    reg leading_d;
+    wire leading_q;
+    // A frame is being read.
+    reg sending_d;
+    wire sending_q;
+    // An octet was read in the previous clock.
+    wire fetched_q;
+    // An octet was read two clocks ago, and is now on `read_octet`.
+    wire arrived_q;
+    // `sent` holds a new octet.
+    wire offered_q;
+    // The octet that is passed on.
+    reg [7:0] sent_d;
+    wire [7:0] sent_q;
+    // `sent` is the last octet of its frame.
+    reg last_d;
+    wire last_q;
+    // A frame's last octet was passed on in the previous clock.
+    wire done_d;
+    wire done_q;
+    // The leading queue's head is a good frame.
+    wire leader_is_good_d;
+    wire leader_is_good_q;
+    // The clocks since the previous frame, modulo 64.
+    reg [5:0] pause_d;
+    wire [5:0] pause_q;
+    // The 64 clocks after the previous frame have passed. In that time its verdict has been counted.
+    reg rested_d;
+    wire rested_q;
+
+    assign decides = rested_q & (&pause_q[1:0]);
+    assign leader_bit = 2'd1 << leading_q;
+    assign starts = |due;
+
+    // A number that is no queue's can only come from an upset, and ends the frame.
+    assign goes_on = |(~last_octets & leader_bit);
+
+    always @(*) begin
+        sending_d = sending_q;
+        rested_d = rested_q;
+        pause_d = pause_q + 6'd1;
+        if (sending_q) begin
+            pause_d = 6'd0;
+            rested_d = 1'b0;
+        end else if (decides & starts) begin
+            sending_d = 1'b1;
+            rested_d = 1'b0;
+        end else if (&pause_q) begin
+            rested_d = 1'b1;
+        end
+        if (fetched_q) begin
+            sending_d = goes_on;
+        end
+    end
+
+    always @(*) begin
+        leading_d = leading_q;
+        if (rested_q) begin
+            if (due[1]) begin
+                leading_d = 1'b1;
+            end
+            if (due[0]) begin
+                leading_d = 1'b0;
+            end
+        end
+    end
+
+    always @(*) begin
+        looked_at_d = looked_at_q;
+        if (decides & ~(|due)) begin
+            if (all_ahead) begin
+                looked_at_d = looked_at_q + 7'd1;
+            end
+        end
+    end
+
+    assign read = sending_q & ~fetched_q;
+
+    always @(*) begin
+        sent_d = sent_q;
+        last_d = last_q;
+        if (arrived_q) begin
+            sent_d = read_octet;
+            last_d = ~sending_q;
+        end else if (rested_q) begin
+            last_d = 1'b1;
+        end
+    end
+
+    assign leader_is_good_d = |(good & leader_bit);
+    assign done_d = offered_q & last_q;
+
+    always @(*) begin
+        removes = 2'd0;
+        if (done_q) begin
+            removes = leader_bit;
+            if (leader_is_good_q) begin
+                removes = leader_bit | copies;
+            end
+        end
+    end
+
+    assign horizon = looked_at_q;
+    assign leader = leading_q;
+    assign is_idle = rested_q;
+    assign compares = offered_q;
+    assign octet_valid = offered_q;
+    assign octet = sent_q;
+    assign is_last = last_q;
+    assign is_good = leader_is_good_q;
+
+    spacelink_tmtc_register #(.WIDTH(7), .RESET(7'h0))
+        u_looked_at (.aclk(aclk), .aresetn(aresetn), .d(looked_at_d), .q(looked_at_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_leading (.aclk(aclk), .aresetn(aresetn), .d(leading_d), .q(leading_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_sending (.aclk(aclk), .aresetn(aresetn), .d(sending_d), .q(sending_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_fetched (.aclk(aclk), .aresetn(aresetn), .d(read), .q(fetched_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_arrived (.aclk(aclk), .aresetn(aresetn), .d(fetched_q), .q(arrived_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_offered (.aclk(aclk), .aresetn(aresetn), .d(arrived_q), .q(offered_q));
+    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0)) u_sent (.aclk(aclk), .aresetn(aresetn), .d(sent_d), .q(sent_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_done (.aclk(aclk), .aresetn(aresetn), .d(done_d), .q(done_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_leader_is_good (.aclk(aclk), .aresetn(aresetn), .d(leader_is_good_d), .q(leader_is_good_q));
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
+        u_pause (.aclk(aclk), .aresetn(aresetn), .d(pause_d), .q(pause_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_rested (.aclk(aclk), .aresetn(aresetn), .d(rested_d), .q(rested_q));
+endmodule
+
+// Chooses the holder: the one receiver whose CLTUs, corrections and bad frames are counted, so that receivers which
+// hear the same signal count it once. The choice has no effect on which frames are accepted.
+module spacelink_tmtc_holder (
+    input wire aclk,
+    input wire aresetn,
+    // A bit for each receiver: it is inside a CLTU.
+    input wire [1:0] decoding,
+    // The register RECEIVER_ENABLE.
+    input wire [1:0] enabled,
+    // For one clock after a good frame was passed on: a bit for each receiver that had the frame.
+    input wire [1:0] had_frame,
+    // A one for the holder.
+    output wire [1:0] holder
+);
+    // A bit for each receiver that has just found a start sequence.
+    wire [1:0] opening;
+    // A one for the holder.
+    reg [1:0] chosen_d;
+    wire [1:0] chosen_q;
+    // `decoding` in the previous clock.
+    wire [1:0] was_decoding_q;
+    // A bit for each receiver that would have become the holder in the previous clock.
+    reg [1:0] claims_d;
+    wire [1:0] claims_q;
+
+    assign opening = decoding & ~was_decoding_q;
+
+    always @(*) begin
+        claims_d = 2'd0;
+        if ((|had_frame) & ~(|(had_frame & chosen_q))) begin
+            // A holder that has missed a good frame gives way to a receiver that had it.
+            claims_d = had_frame;
+        end else if (~(|(decoding & chosen_q))) begin
+            claims_d = opening;
+        end else if (~(|(enabled & chosen_q))) begin
+            claims_d = opening & enabled;
+        end
+    end
+
+    always @(*) begin
+        chosen_d = chosen_q;
+        if (|claims_q) begin
+            // The lowest of the receivers that claim wins.
+            chosen_d = claims_q & ~(claims_q - 2'd1);
+        end
+    end
+
+    assign holder = chosen_q;
+
+    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h1))
+        u_chosen (.aclk(aclk), .aresetn(aresetn), .d(chosen_d), .q(chosen_q));
+    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
+        u_was_decoding (.aclk(aclk), .aresetn(aresetn), .d(decoding), .q(was_decoding_q));
+    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
+        u_claims (.aclk(aclk), .aresetn(aresetn), .d(claims_d), .q(claims_q));
+endmodule
+
+// Gives a pulse each time that `period` clocks have passed.
+module spacelink_tmtc_ticker (
+    input wire aclk,
+    input wire aresetn,
+    // The clocks from one tick to the next.
+    input wire [28:0] period,
+    // High for one clock at the end of each tick.
+    output wire tick
+);
+    // The clocks of the current tick. It starts at 2, because the comparison and the restart take a clock each.
+    reg [28:0] clocks_d;
+    wire [28:0] clocks_q;
+    // `clocks` reached the period in the previous clock.
+    wire elapsed_d;
+    wire elapsed_q;
+
+    always @(*) begin
+        clocks_d = clocks_q + 29'd1;
+        if (elapsed_q) begin
+            clocks_d = 29'd2;
+        end
+    end
+
+    // The first count that has every bit of the period is the period itself. If the period has just become shorter than
+    // the count, such a count still comes within two periods.
+    assign elapsed_d = ~(|(period & ~clocks_q)) & ~elapsed_q;
+    assign tick = elapsed_q;
+
+    spacelink_tmtc_register #(.WIDTH(29), .RESET(29'h2))
+        u_clocks (.aclk(aclk), .aresetn(aresetn), .d(clocks_d), .q(clocks_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_elapsed (.aclk(aclk), .aresetn(aresetn), .d(elapsed_d), .q(elapsed_q));
+endmodule
+
+// The checker reads the frames in the data that a receiver has decoded, while the buffer stores them. When a frame has
+// passed the checker, FARM-1 and any segment check decide whether the buffer keeps it (ECSS-E-50-04 6.1.2).
+module spacelink_tmtc_tc_decoder (
+    input wire aclk,
+    input wire aresetn,
+    // The radio has bit lock. Low ends a CLTU, and symbols are ignored.
+    input wire channel_active,
+    // It has a carrier. That only goes into the CLCW. Asynchronous.
+    input wire rf_available,
+    // The stream out.
+    output wire [7:0] m_axis_tdata,
+    output wire m_axis_tvalid,
+    input wire m_axis_tready,
+    output wire m_axis_tlast,
+    // High throughout an FDU before which its channel lost one.
+    output wire m_axis_tuser,
+    // The CLCW of each channel, 32 bits each, the first of `vcid` lowest.
+    output wire [31:0] clcw,
+    // A pulse for each frame.
+    output wire frame_done,
+    // With `frame_done`: 0 for an FDU, 1 for a command that was executed, or why it was not.
+    output wire [3:0] verdict,
+    // With `frame_done`: the frame's virtual channel field.
+    output wire [5:0] frame_vcid,
+    // With `frame_done`: that type-BD frame erased its channel's waiting FDUs.
+    output wire overwritten,
+    // High for one clock for each octet of a candidate frame, and never in two clocks in a row.
+    input wire octet_valid,
+    // The octet, valid with `octet_valid`.
+    input wire [7:0] octet,
+    // High from a candidate frame's last octet until the next one's first.
+    input wire is_last
+);
+    // Bit numbers, from the least significant.
+    localparam SETS_VR = 7;
+
+    // A frame has passed the checker, as an FDU or as a control command.
+    wire passed;
+    // FARM-1 accepts an FDU.
+    wire is_fdu;
+    // There is no room for the FDU beside those that wait.
+    wire erases;
+    // Ports of u_checker.
+    wire checker_keep;
+    wire checker_nearly_last;
+    wire checker_forget;
+    wire checker_done;
+    wire [3:0] checker_verdict;
+    wire checker_bypass;
+    wire [7:0] checker_number;
+    wire [7:0] checker_first;
+    // Ports of u_buffer.
+    wire buffer_deciding;
+    reg buffer_commit;
+    reg buffer_erase;
+    wire buffer_available;
+    wire buffer_crowded;
+    // Ports of u_farm_0.
+    wire farm_0_is_command;
+    wire farm_0_is_unlock;
+    wire [3:0] farm_0_refusal;
+    wire farm_0_is_addressed;
+    // The CLCW's No RF Available flag, above its No Bit Lock flag.
+    wire [1:0] radio_d;
+    wire [1:0] radio_q;
+    // A frame has been decided on.
+    wire done_q;
+    // What became of it.
+    reg [3:0] result_d;
+    wire [3:0] result_q;
+    // The buffers give up what was written of a frame, unless it is committed.
+    wire forget_q;
+    // The frame's channel keeps it.
+    wire commit_q;
+    // The frame's channel gives up the FDUs that waited.
+    wire erase_q;
+
+    assign radio_d = {~rf_available, ~channel_active};
+
+    // Verdicts 0 and 1 are those of a valid frame. Their lowest bit tells a command from an FDU.
+    assign passed = checker_done & ~(|checker_verdict[3:1]);
+    assign farm_0_is_command = checker_verdict[0];
+    assign farm_0_is_unlock = ~checker_first[SETS_VR];
+    assign is_fdu = passed & ~checker_verdict[0] & ~(|farm_0_refusal);
+
+    // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
+    assign erases = is_fdu & buffer_crowded & farm_0_is_addressed;
+
+    always @(*) begin
+        if (|checker_verdict) begin
+            result_d = checker_verdict;
+        end else if (|farm_0_refusal) begin
+            result_d = farm_0_refusal;
+        end else begin
+            // An FDU that is delivered has the verdict zero.
+            result_d = 4'd0;
+        end
+    end
+
+    assign buffer_deciding = checker_done | done_q;
+
+    always @(*) begin
+        buffer_commit = 1'b0;
+        if (commit_q) begin
+            buffer_commit = farm_0_is_addressed;
+        end
+    end
+
+    always @(*) begin
+        buffer_erase = 1'b0;
+        if (erase_q) begin
+            buffer_erase = farm_0_is_addressed;
+        end
+    end
+
+    assign frame_done = done_q;
+    assign verdict = result_q;
+    assign overwritten = erase_q;
+
+    // Bits that nothing needs. The name tells a linter so.
+    wire unused = &{checker_first[6:0]};
+
+    spacelink_tmtc_data_register #(.WIDTH(2)) u_radio (.aclk(aclk), .d(radio_d), .q(radio_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_done (.aclk(aclk), .aresetn(aresetn), .d(checker_done), .q(done_q));
+    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
+        u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_forget (.aclk(aclk), .aresetn(aresetn), .d(checker_forget), .q(forget_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_commit (.aclk(aclk), .aresetn(aresetn), .d(is_fdu), .q(commit_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_erase (.aclk(aclk), .aresetn(aresetn), .d(erases), .q(erase_q));
+
+    // Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to 6.8, 7.8).
+    spacelink_tmtc_checker u_checker (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axis_tdata(octet),
+        .s_axis_tvalid(octet_valid),
+        .s_axis_tlast(is_last),
+        .keep(checker_keep),
+        .nearly_last(checker_nearly_last),
+        .forget(checker_forget),
+        .done(checker_done),
+        .verdict(checker_verdict),
+        .bypass(checker_bypass),
+        .vcid(frame_vcid),
+        .number(checker_number),
+        .first(checker_first)
+    );
+
+    // Holds each frame until it has passed, and each FDU until it is read (ECSS-E-50-04 7.5).
+    spacelink_tmtc_frame_buffer u_buffer (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .write(checker_keep),
+        .octet(octet),
+        .nearly_last(checker_nearly_last),
+        .deciding(buffer_deciding),
+        .commit(buffer_commit),
+        .erase(buffer_erase),
+        .forget(forget_q),
+        .available(buffer_available),
+        .crowded(buffer_crowded),
+        .m_axis_tdata(m_axis_tdata),
+        .m_axis_tvalid(m_axis_tvalid),
+        .m_axis_tready(m_axis_tready),
+        .m_axis_tlast(m_axis_tlast),
+        .aborted(m_axis_tuser)
+    );
+
+    // FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3).
+    spacelink_tmtc_farm_vc0 u_farm_0 (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .arrived(passed),
+        .vcid(frame_vcid),
+        .bypass(checker_bypass),
+        .is_command(farm_0_is_command),
+        .is_unlock(farm_0_is_unlock),
+        .number(checker_number),
+        .has_buffer(buffer_available),
+        .radio(radio_q),
+        .refusal(farm_0_refusal),
+        .is_addressed(farm_0_is_addressed),
+        .clcw(clcw)
+    );
+endmodule
+
 // Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to 6.8, 7.8).
 //
 // A frame's octets are counted from 0. It is judged in the four clocks after its last.
@@ -2566,7 +2734,6 @@ module spacelink_tmtc_checker (
     // The data of each CLTU.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
-    output wire s_axis_tready,
     input wire s_axis_tlast,
     // This octet is for the buffer: the header's last three, and the data field.
     output wire keep,
@@ -2630,6 +2797,8 @@ module spacelink_tmtc_checker (
     localparam BYPASS_FLAG = 3;
     localparam VERSION = 4;
 
+    // The data of each CLTU.
+    wire s_axis_tready;
     // That octet is the whole data field.
     wire single;
     // An octet is taken.
@@ -5486,6 +5655,8 @@ module spacelink_tmtc_registers (
     input wire [5:0] frame_vcid,
     // A bit for each counter of events.
     input wire [15:0] events,
+    // A bit for each of the receivers' counters of good and bad frames.
+    input wire [3:0] receiver_events,
     // A bit for each cause of an interrupt.
     input wire [7:0] causes,
     // The register DIVIDER.
@@ -5518,7 +5689,7 @@ module spacelink_tmtc_registers (
     localparam [31:0] IDENTITY_VALUE = 32'h534C0001;
     // Bit numbers, from the least significant.
     localparam COMMAND_APPLY = 0;
-    localparam IS_COUNTER = 7;
+    localparam IS_COUNTER = 6;
     localparam IS_CLCW = 8;
 
     // The word that is written.
@@ -5528,7 +5699,8 @@ module spacelink_tmtc_registers (
     // The word that is read.
     wire [6:0] read_word;
     // Ports of u_counters.
-    wire [4:0] counters_read_number;
+    wire counters_read;
+    wire [5:0] counters_read_number;
     wire [31:0] counters_read_value;
     // A write's address and data are taken.
     wire writing_d;
@@ -5670,7 +5842,8 @@ module spacelink_tmtc_registers (
     assign s_axil_rvalid = answering_q;
     assign s_axil_rdata = answer_q;
     assign read_word = s_axil_araddr[8:2];
-    assign counters_read_number = read_word[4:0];
+    assign counters_read = reading_q & (|s_axil_araddr[IS_COUNTER +: 2]);
+    assign counters_read_number = read_word[5:0];
 
     always @(*) begin
         answer_d = answer_q;
@@ -5680,7 +5853,7 @@ module spacelink_tmtc_registers (
                 if (read_word[5:0] == 6'd0) begin
                     answer_d = clcw;
                 end
-            end else if (s_axil_araddr[IS_COUNTER]) begin
+            end else if (|s_axil_araddr[IS_COUNTER +: 2]) begin
                 answer_d = counters_read_value;
             end else if (read_word == IDENTITY) begin
                 answer_d = IDENTITY_VALUE;
@@ -5748,85 +5921,97 @@ module spacelink_tmtc_registers (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_interrupt (.aclk(aclk), .aresetn(aresetn), .d(interrupt_d), .q(interrupt_q));
 
-    // Thirty-two counters of 32 bits in a memory. A scan visits one in each clock, and adds one if its event has come
-    // since the last visit. With reads from the bus in between, a round takes at most 48 clocks.
+    // Counters of 32 bits in a memory of 64 words, each at the number of its register. A scan visits one counter in
+    // each clock, and adds one to it if its event has come since the previous visit.
     spacelink_tmtc_counters u_counters (
         .aclk(aclk),
         .aresetn(aresetn),
         .events(events),
+        .receiver_events(receiver_events),
         .frame_done(frame_done),
         .last_verdict(last_verdict_q),
-        .read(reading_q),
+        .read(counters_read),
         .read_number(counters_read_number),
         .read_value(counters_read_value)
     );
 endmodule
 
-// Thirty-two counters of 32 bits in a memory. A scan visits one in each clock, and adds one if its event has come since
-// the last visit. With reads from the bus in between, a round takes at most 48 clocks.
+// Counters of 32 bits in a memory of 64 words, each at the number of its register. A scan visits one counter in each
+// clock, and adds one to it if its event has come since the previous visit.
 //
-// Each round writes every counter again, so a triplicated memory heals.
+// A round of the scan has 32 slots, and takes at most 48 clocks with reads from the bus in between. The first 16 slots
+// visit the counters of events. The other 16 visit the verdicts' counters in one round and the receivers' in the next,
+// except that a verdict which waits to be counted always gets its slot.
+//
+// The scan writes every counter again and again, so a triplicated memory heals.
 module spacelink_tmtc_counters (
     input wire aclk,
     input wire aresetn,
-    // A bit for each of the first sixteen counters: its event has come.
+    // A bit for each of the sixteen counters of events, high for a clock when its event comes.
     input wire [15:0] events,
-    // The decoder has decided on a frame. The other sixteen count its verdicts.
+    // A bit for each of the receivers' counters, high for a clock when its event comes.
+    input wire [3:0] receiver_events,
+    // High for one clock when the decoder has decided on a frame.
     input wire frame_done,
-    // From the next clock on: that verdict.
+    // The latest frame's verdict, valid from the clock after `frame_done`.
     input wire [3:0] last_verdict,
     // The bus reads a counter, and the scan waits.
     input wire read,
-    // That counter's number.
-    input wire [4:0] read_number,
-    // Its value.
+    // The number of the register that the bus reads.
+    input wire [5:0] read_number,
+    // The value of the counter that the bus reads.
     output reg [31:0] read_value
 );
-    // The counter of verdict 0.
-    localparam [4:0] FIRST_VERDICT_COUNTER = 5'd16;
-
-    // A one for the visited counter, if it is among the first sixteen.
-    reg [15:0] served;
-    // The visited counter is the last verdict's.
-    reg serves_verdict;
-    // The counters.
+    // The number of the counter that the scan visits.
+    wire [5:0] visited;
+    // A one for the counter that the scan visits, by its number.
+    reg [63:0] served;
+    // The counters: the receivers' from word 16, the events' from word 32, and the verdicts' from word 48.
     wire [31:0] memory_write_data;
-    reg [4:0] memory_read_address;
+    reg [5:0] memory_read_address;
     wire [31:0] memory_read_data;
-    // The counter that the scan visits.
-    reg [4:0] visited_d;
-    wire [4:0] visited_q;
-    // The first round after reset is over, which has cleared the memory.
+    // The slot of the scan in its five lower bits, and above them whether the round is the receivers'.
+    reg [5:0] scan_d;
+    wire [5:0] scan_q;
+    // The first two rounds after reset are over, which have cleared the memory.
     wire cleared_d;
     wire cleared_q;
-    // The events that have not been counted yet.
+    // A bit for each event that has not been counted yet.
     wire [15:0] pending_d;
     wire [15:0] pending_q;
-    // The last verdict has not.
+    // A bit for each event of a receiver that has not been counted yet.
+    wire [3:0] receiver_pending_d;
+    wire [3:0] receiver_pending_q;
+    // The latest verdict has not been counted yet.
     wire verdict_pending_d;
     wire verdict_pending_q;
-    // A counter was visited a clock ago.
+    // The current slot is that of a verdict which waits to be counted.
+    reg verdict_slot_d;
+    wire verdict_slot_q;
+    // A counter was visited in the previous clock.
     wire writing_d;
     wire writing_q;
-    // Its number.
-    wire [4:0] number_q;
-    // Its value.
+    // The number of the counter that was visited.
+    wire [5:0] number_q;
+    // The value of the counter that was visited.
     wire [31:0] value_q;
-    // Its event had come.
-    wire adds_d;
+    // One if the event of the counter that was visited had come.
+    reg adds_d;
     wire adds_q;
 
+    assign visited = {~(&scan_q[5:4]) | verdict_slot_q, scan_q[4:0]};
+
     always @(*) begin
-        visited_d = visited_q;
-        memory_read_address = visited_q;
-        served = 16'd0;
-        serves_verdict = 1'b0;
+        scan_d = scan_q;
+        verdict_slot_d = verdict_slot_q;
+        memory_read_address = visited;
+        served = 64'd0;
         if (read) begin
             memory_read_address = read_number;
         end else begin
-            visited_d = visited_q + 5'd1;
-            served = 16'd1 << visited_q;
-            serves_verdict = visited_q == (FIRST_VERDICT_COUNTER | {1'b0, last_verdict});
+            scan_d = scan_q + 6'd1;
+            served = 64'd1 << visited;
+            verdict_slot_d = verdict_pending_q & (scan_d[4:0] == {1'b1, last_verdict});
         end
     end
 
@@ -5837,34 +6022,46 @@ module spacelink_tmtc_counters (
         end
     end
 
-    assign cleared_d = cleared_q | ((&visited_q) & ~read);
-    assign pending_d = events | (pending_q & ~served);
-    assign verdict_pending_d = frame_done | (verdict_pending_q & ~serves_verdict);
+    assign cleared_d = cleared_q | ((&scan_q) & ~read);
+    assign pending_d = events | (pending_q & ~served[47:32]);
+    assign receiver_pending_d = receiver_events | (receiver_pending_q & ~served[19:16]);
+    assign verdict_pending_d = frame_done | (verdict_pending_q & ~(verdict_slot_q & ~read));
     assign writing_d = ~read;
-    wire [15:0] adds_whole = pending_q >> visited_q;
-    assign adds_d = adds_whole[0] | (verdict_pending_q & serves_verdict);
+
+    wire [3:0] adds_whole = receiver_pending_q >> scan_q[3:0];
+    always @(*) begin
+        if (~scan_q[4]) begin
+            adds_d = pending_q[scan_q[3:0]];
+        end else begin
+            adds_d = verdict_slot_q | (scan_q[5] & adds_whole[0]);
+        end
+    end
+
     assign memory_write_data = value_q + {31'd0, adds_q};
 
     // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{adds_whole[15:1]};
+    wire unused = &{served[15:0], served[31:20], served[63:48], adds_whole[3:1]};
 
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
-        u_visited (.aclk(aclk), .aresetn(aresetn), .d(visited_d), .q(visited_q));
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0)) u_scan (.aclk(aclk), .aresetn(aresetn), .d(scan_d), .q(scan_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_cleared (.aclk(aclk), .aresetn(aresetn), .d(cleared_d), .q(cleared_q));
     spacelink_tmtc_register #(.WIDTH(16), .RESET(16'h0))
         u_pending (.aclk(aclk), .aresetn(aresetn), .d(pending_d), .q(pending_q));
+    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
+        u_receiver_pending (.aclk(aclk), .aresetn(aresetn), .d(receiver_pending_d), .q(receiver_pending_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_verdict_pending (.aclk(aclk), .aresetn(aresetn), .d(verdict_pending_d), .q(verdict_pending_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_verdict_slot (.aclk(aclk), .aresetn(aresetn), .d(verdict_slot_d), .q(verdict_slot_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_writing (.aclk(aclk), .aresetn(aresetn), .d(writing_d), .q(writing_q));
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
-        u_number (.aclk(aclk), .aresetn(aresetn), .d(visited_q), .q(number_q));
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
+        u_number (.aclk(aclk), .aresetn(aresetn), .d(visited), .q(number_q));
     spacelink_tmtc_register #(.WIDTH(32), .RESET(32'h0))
         u_value (.aclk(aclk), .aresetn(aresetn), .d(read_value), .q(value_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_adds (.aclk(aclk), .aresetn(aresetn), .d(adds_d), .q(adds_q));
 
-    spacelink_tmtc_lut_ram #(.WIDTH(32), .ADDRESS(5)) u_memory (
+    spacelink_tmtc_lut_ram #(.WIDTH(32), .ADDRESS(6)) u_memory (
         .aclk(aclk),
         .write(writing_q),
         .write_address(number_q),
@@ -5903,6 +6100,28 @@ module spacelink_tmtc_data_register #(
 
     always @(posedge aclk) state <= d;
     assign q = state;
+endmodule
+
+// Two flip-flops in a row for each asynchronous input, with a synchronous reset. The first may go
+// metastable, and only the second reads it.
+module spacelink_tmtc_sync_register #(
+    parameter WIDTH = 1
+) (
+    input wire aclk,
+    input wire aresetn,
+    input wire [WIDTH-1:0] d,
+    output wire [WIDTH-1:0] q
+);
+    // The attributes keep each pair as two flip-flops side by side, and mark it as a synchronizer.
+    // The first line is for Vivado, the second for Synplify, and the others for Quartus.
+    (* ASYNC_REG = "TRUE", shreg_extract = "no",
+       syn_preserve = 1, syn_srlstyle = "registers", syn_replicate = 0, syn_allow_retiming = 0,
+       preserve, dont_merge, dont_replicate, dont_retime,
+       altera_attribute = "-name SYNCHRONIZER_IDENTIFICATION FORCED_IF_ASYNCHRONOUS" *)
+    reg [2*WIDTH-1:0] state;
+
+    always @(posedge aclk) state <= aresetn ? {state[WIDTH-1:0], d} : {2*WIDTH{1'b0}};
+    assign q = state[2*WIDTH-1:WIDTH];
 endmodule
 
 // A shift register with no reset and no taps, so that it can become SRLs. q is what d was DEPTH shifts ago.

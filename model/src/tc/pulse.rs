@@ -74,7 +74,7 @@ pub fn segment(config: &TcConfig, instructions: &[Instruction]) -> Vec<u8> {
 pub fn is_packet(packet: &[u8]) -> bool {
     let length = packet.len();
     (LENGTHS[0]..=LENGTHS[1]).contains(&length)
-        && length % 2 == 0
+        && length.is_multiple_of(2)
         && length == space_packet_length(packet)
         // The version is 0, the type is telecommand, and there is no secondary header.
         && packet[0] >> 3 == 0b00010

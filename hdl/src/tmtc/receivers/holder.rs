@@ -51,7 +51,6 @@ impl Holder {
             opening: narrow(inputs),
             busy: narrow(inputs),
             has_short_cltus: Constant::new(decoding_symbols <= SKEW),
-            ..Self::default()
         }
     }
 }
