@@ -145,7 +145,7 @@
 /* Pulse packets that were run. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_RUN 0x0B0u
 
-/* Pulse packets that failed a check or found `pulse_arm` low, and went to the consumer. Read. */
+/* Pulse packets that failed a check or found `pulse_arm` low, and were treated as ordinary FDUs. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_REFUSED 0x0B4u
 
 /* Pulse packets that came while another ran. Read. */

@@ -877,7 +877,7 @@ module spacelink_tmtc_receiver (
         .is_busy(is_busy)
     );
 
-    // Measures how many clocks a tick lasts at one receiver, over each run of 32 symbols.
+    // Measures how many clocks a tick lasts at one receiver, over each run of 32 or 64 symbols.
     spacelink_tmtc_symbol_period u_rate (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1952,7 +1952,7 @@ module spacelink_tmtc_frame_check (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_good (.aclk(aclk), .aresetn(aresetn), .d(good_d), .q(good_q));
 endmodule
 
-// Measures how many clocks a tick lasts at one receiver, over each run of 32 symbols.
+// Measures how many clocks a tick lasts at one receiver, over each run of 32 or 64 symbols.
 module spacelink_tmtc_symbol_period (
     input wire aclk,
     input wire aresetn,
@@ -1961,15 +1961,18 @@ module spacelink_tmtc_symbol_period (
     // The clocks of a tick, by the latest whole run of symbols.
     output wire [28:0] period
 );
+    // The count at the last symbol of a run.
+    localparam [5:0] LAST_SYMBOL = 6'd63;
+
     // The symbols of the current run.
-    reg [4:0] symbols_d;
-    wire [4:0] symbols_q;
+    reg [5:0] symbols_d;
+    wire [5:0] symbols_q;
     // A run ended in the previous clock.
     wire run_ended_d;
     wire run_ended_q;
     // The clocks of the current run.
-    reg [29:0] clocks_d;
-    wire [29:0] clocks_q;
+    reg [30:0] clocks_d;
+    wire [30:0] clocks_q;
     // The clocks of a tick, by the latest whole run of symbols.
     reg [28:0] measured_d;
     wire [28:0] measured_q;
@@ -1977,33 +1980,33 @@ module spacelink_tmtc_symbol_period (
     always @(*) begin
         symbols_d = symbols_q;
         if (symbol_valid) begin
-            symbols_d = symbols_q + 5'd1;
+            symbols_d = symbols_q + 6'd1;
         end
     end
 
-    assign run_ended_d = symbol_valid & (&symbols_q);
+    assign run_ended_d = symbol_valid & (symbols_q == LAST_SYMBOL);
 
     always @(*) begin
-        clocks_d = clocks_q + 30'd1;
+        clocks_d = clocks_q + 31'd1;
         if (run_ended_q) begin
-            clocks_d = 30'd1;
+            clocks_d = 31'd1;
         end
     end
 
     always @(*) begin
         measured_d = measured_q;
         if (run_ended_q) begin
-            measured_d = clocks_q[29:1];
+            measured_d = clocks_q[30:2];
         end
     end
 
     assign period = measured_q;
 
-    spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
+    spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
         u_symbols (.aclk(aclk), .aresetn(aresetn), .d(symbols_d), .q(symbols_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_run_ended (.aclk(aclk), .aresetn(aresetn), .d(run_ended_d), .q(run_ended_q));
-    spacelink_tmtc_register #(.WIDTH(30), .RESET(30'h0))
+    spacelink_tmtc_register #(.WIDTH(31), .RESET(31'h0))
         u_clocks (.aclk(aclk), .aresetn(aresetn), .d(clocks_d), .q(clocks_q));
     spacelink_tmtc_register #(.WIDTH(29), .RESET(29'h0))
         u_measured (.aclk(aclk), .aresetn(aresetn), .d(measured_d), .q(measured_q));
@@ -2065,7 +2068,7 @@ module spacelink_tmtc_frame_queue (
     output wire is_ahead
 );
     // The most ticks for which a good frame waits for its copies.
-    localparam [6:0] WINDOW = 7'd11;
+    localparam [6:0] WINDOW = 7'd12;
     // The fewest ticks for which a good frame waits for its copies.
     localparam [6:0] LEAST_WAIT = 7'd3;
     // Bit numbers, from the least significant.

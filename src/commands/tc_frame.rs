@@ -98,13 +98,17 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
 
     args.streams.run(io::FRAMES, io::FRAMES, |input, sink| {
         let longest = if args.map.is_some() { config.max_unit_length() } else { config.max_data_length() };
-        let mut count = 0_u64;
+        let (mut count, mut has_warned) = (0_u64, false);
         io::for_each_frame(input, Framing::Delimited { length: &|_| None, longest }, sink, |data, sink| {
             check_field(frame_type, data)?;
-            for field in args.map.map_or_else(
-                || Ok(vec![data_field(&config, data)]),
-                |map| segment::split(&config, map, data),
-            )? {
+            let fields = args.map.map_or_else(|| Ok(vec![data_field(&config, data)]), |map| segment::split(&config, map, data))?;
+            if pulse::is_packet(data) && fields[0][0] != pulse::SEGMENT_HEADER && !std::mem::replace(&mut has_warned, true) {
+                say!(
+                    "warning: an input is a pulse packet, but it will give no pulse; that takes --segments on, MAP 0, \
+                     and a frame that holds the whole packet"
+                );
+            }
+            for field in fields {
                 sink.octets(
                     &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
                         .to_octets(&config)?,

@@ -49,12 +49,12 @@ pub fn warnings(config: &TcConfig, options: &LinkOptions, reads: impl Fn(&str) -
     let is_given = |key: &str| options.gives(&format!("tc.{key}")).unwrap_or_default();
     let mut warnings = Vec::new();
     let timeout = config.input_timeout();
-    if let Some(clocks) =
-        config.clocks_per_symbol().filter(|&clocks| reads("input-timeout") && timeout <= clocks)
-    {
+    let is_paced = reads("input-timeout") && config.code() != Code::Bch;
+    if let Some(clocks) = config.clocks_per_symbol().filter(|&clocks| is_paced && timeout < 2 * clocks) {
+        let certainly = if timeout < clocks { "is" } else { "may be" };
         warnings.push(format!(
-            "every command is lost, because input-timeout {timeout} ends a CLTU between two symbols that are \
-             clocks-per-symbol {clocks} apart; give --input-timeout {} or more",
+            "every command {certainly} lost, because input-timeout {timeout} ends a CLTU between two symbols that \
+             are clocks-per-symbol {clocks} apart; give --input-timeout {} or more",
             2 * clocks
         ));
     }

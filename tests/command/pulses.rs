@@ -49,5 +49,9 @@ fn a_pulse_that_cannot_be_commanded_is_refused() {
 fn a_pulse_that_would_do_nothing_gets_a_warning() {
     expect(&run("tc pulse 4:0 --pulse-outputs 4", ""), 0, &["output 4 will move no pin"]);
     expect(&run("tc pulse 1:0 2:0 --max-frame-length 19", ""), 0, &["needs a frame of 20 octets"]);
+    for flags in ["", "--map 1", "--map 0 --max-frame-length 17"] {
+        let framed = run(&format!("tc frame --scid 27 --vcid 0 {flags}"), "1000c00000030300beb9");
+        expect(&framed, 0, &["it will give no pulse"]);
+    }
     assert_eq!(run("tc pulse 3:0 2:0 --pulse-outputs 4 --max-frame-length 20", "").stderr, "");
 }

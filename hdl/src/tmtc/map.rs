@@ -134,7 +134,7 @@ numbered! { EVENTS {
     COUNT_UPSETS = 11,
     /// Pulse packets that were run.
     COUNT_PULSE_RUN = 12,
-    /// Pulse packets that failed a check or found `pulse_arm` low, and went to the consumer.
+    /// Pulse packets that failed a check or found `pulse_arm` low, and were treated as ordinary FDUs.
     COUNT_PULSE_REFUSED = 13,
     /// Pulse packets that came while another ran.
     COUNT_PULSE_DROPPED = 14,

@@ -101,7 +101,7 @@ fn read(config: &TcConfig, vcid: u8, fdu: &[u8]) -> Reading {
 }
 
 /// Decides on a candidate frame as `tmtc` does: a valid pulse packet needs no buffer, and is no FDU.
-/// The reading is [`Reading::Other`] unless the frame is accepted.
+/// The reading is [`Reading::Other`] unless FARM-1 accepts the frame.
 pub fn decide(
     config: &TcConfig,
     decoder: &mut Decoder,
@@ -114,7 +114,7 @@ pub fn decide(
         (Ok(frame), Reading::Valid(_)) => decoder.divert(frame),
         (frame, _) => decoder.decide(frame, has_buffer),
     };
-    let is_accepted = reception.result.is_ok();
+    let is_accepted = matches!(reception.result, Ok(_) | Err(Discard::Segment | Discard::Map));
     (reception, if is_accepted { reading } else { Reading::Other })
 }
 

@@ -11,8 +11,11 @@ use spacelink_model::config::FramesPerCltu;
 /// The symbol times after a pass in which every frame must have come out, even behind a lagging LDPC decoder.
 const PATIENCE: f64 = 1500.0;
 
+/// FDUs in the order of their delivery.
+type Fdus = Vec<Vec<u8>>;
+
 /// The FDUs that the core delivers for these antennas, on whatever channel.
-pub fn deliveries(unit: &Unit, simulator: &Simulator, antennas: &[Antenna]) -> Result<Vec<Vec<u8>>, Error> {
+pub fn deliveries(unit: &Unit, simulator: &Simulator, antennas: &[Antenna]) -> Result<Fdus, Error> {
     let (mut uplink, mut fdus, mut fdu) = (Uplink::new(unit, simulator)?, Vec::new(), Vec::new());
     let ends = antennas.iter().map(|antenna| antenna.end() + (PATIENCE * antenna.period) as u64);
     for _ in 0..ends.max().unwrap_or(0) {
@@ -30,11 +33,7 @@ fn is_in_order(part: &[Vec<u8>], whole: &[Vec<u8>]) -> bool {
 
 /// Plays the antennas together and each alone, and compares. `sent` has the FDUs that the ground sent, in order.
 /// Also returns what each input gave alone.
-pub fn judge(
-    unit: &Unit,
-    antennas: &[Antenna],
-    sent: &[Vec<u8>],
-) -> Result<(Report, Vec<Vec<Vec<u8>>>), Error> {
+pub fn judge(unit: &Unit, antennas: &[Antenna], sent: &[Vec<u8>]) -> Result<(Report, Vec<Fdus>), Error> {
     let simulator = unit.simulator(Extra::None)?;
     let only = |input: usize| {
         let mut one = vec![Antenna::default(); input];
@@ -67,7 +66,7 @@ pub fn judge(
     // If frames can end within the skew of each other, only a receiver that has both can tell their order.
     let config = &unit.profile.tc;
     let is_spaced = config.frames_per_cltu() == FramesPerCltu::One
-        && 8 * config.cltu_length(config.frame_overhead() + 1) >= 176;
+        && 8 * config.cltu_length(config.frame_overhead() + 1) >= 192;
     let is_ordered = match is_spaced {
         true => is_in_order(&together, sent),
         false => alone.iter().all(|own| is_in_order(own, &together)),

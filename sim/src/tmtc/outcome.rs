@@ -57,15 +57,15 @@ impl Spacecraft<'_> {
     fn decide(&mut self, frame: Result<Frame, Discard>) -> Result<Accepted, Discard> {
         let config = &self.profile.tc;
         let (reception, reading) = pulse::decide(config, &mut self.decoder, frame, self.untaken < Some(2));
+        if reading == Reading::Refused {
+            self.count("PULSE_REFUSED", 1);
+            self.raise("IRQ_PULSE_LOST");
+        }
         match (&reception.result, reading) {
-            (Ok(Accepted::Fdu(fdu)), reading) => {
+            (Ok(Accepted::Fdu(fdu)), _) => {
                 deliver(&mut self.outcome, config, reception.vcid.unwrap_or_default(), fdu);
                 self.untaken = self.untaken.map(|fdus| fdus + 1);
                 self.raise("IRQ_FDU");
-                if reading == Reading::Refused {
-                    self.count("PULSE_REFUSED", 1);
-                    self.raise("IRQ_PULSE_LOST");
-                }
             }
             (Ok(_), Reading::Valid(instructions)) => self.run_pulses(&instructions),
             (Ok(_), _) => {}

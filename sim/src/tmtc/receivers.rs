@@ -6,7 +6,7 @@ use spacelink_model::tc::{self, Cltu, Discard, Frame, Receiver};
 
 /// The symbols for which a good frame waits for its copies. The core stops waiting when no copy can come any more,
 /// which changes nothing but the moment at which another receiver becomes the holder.
-const WINDOW: usize = 168;
+const WINDOW: usize = 172;
 
 /// What the rest of the core learns from the receivers.
 pub enum Report {

@@ -16,7 +16,7 @@ use std::collections::VecDeque;
 /// The clocks in which an event reaches its counter, and a change at a pin its register.
 const LATENCY: usize = 50;
 /// The most symbol times for which a frame waits for its copies.
-const WAIT_FOR_COPIES: usize = 180;
+const WAIT_FOR_COPIES: usize = 200;
 
 struct TmtcRig<'a> {
     setting: Setting<'a>,

@@ -232,13 +232,23 @@ fn disarming_refuses_a_packet_and_cancels_one_that_runs() {
     flight.write(flight.board.offset("IRQ_PENDING"), !0);
     flight.send(1, FrameType::Bd, 0, &segment(&[0x00, 0x37, 0x00, 0x40]));
     flight.board.is_armed = false;
-    flight.run(3);
+    flight.run(2);
     flight.board.is_armed = true;
     assert!(matches!(flight.board.take_pulses()[..], [[3, ..32_000]]));
     flight.run(40_000);
     assert!(flight.board.take_pulses().is_empty(), "arming again does not resume the packet");
     assert_eq!(["PULSE_RUN", "PULSE_REFUSED", "PULSE_CANCELLED"].map(|name| flight.counter(name)), [2, 1, 1]);
     assert_ne!(flight.read(flight.board.offset("IRQ_PENDING")) & flight.board.mask("IRQ_PULSE_LOST"), 0);
+}
+
+#[test]
+fn a_disarmed_packet_is_counted_even_if_map_0_carries_no_data() {
+    let mut flight = Flight::new(&format!("{ARMED} maps=1,2"), Extra::None, 1);
+    for is_armed in [false, true] {
+        flight.board.is_armed = is_armed;
+        flight.send(0, FrameType::Bd, 0, &segment(&[0x00, 0x70]));
+    }
+    assert_eq!((flight.board.take_pulses(), flight.counter("PULSE_REFUSED")), (vec![[7, 250]], 1));
 }
 
 #[test]

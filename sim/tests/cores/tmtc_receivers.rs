@@ -114,12 +114,32 @@ fn a_repeat_that_only_the_other_receiver_hears_comes_twice_unless_it_looks_like_
 }
 
 #[test]
+fn copies_come_once_on_a_clock_that_is_uneven() {
+    let (core, random) = (unit(BCH), &mut Random::new(1, "uneven"));
+    let (sent, idle) = (commands(60, 9, random), from_octets(&[0x55; 19]));
+    let symbols: Vec<i8> = sent.iter().flat_map(|fdu| cltu(&core.profile().tc, fdu)).collect();
+    // Both inputs have one clock, which stops for a while after each symbol, or after every 64th.
+    for is_regular in [false, true] {
+        let pause = |at: usize| if is_regular { 64 * usize::from(at % 64 == 0) } else { random.below(2) };
+        let pauses: Vec<usize> = (0..symbols.len() + 150).map(pause).collect();
+        let antennas = [0, 150].map(|skew| {
+            let late = idle[..skew].iter().chain(&symbols).zip(&pauses);
+            let slots = late.flat_map(|(&symbol, &pause)| {
+                [vec![Slot::Symbol(symbol)], vec![Slot::Stuck; pause]].concat()
+            });
+            Antenna { start: 0.0, period: 8.0, slots: slots.collect() }
+        });
+        assert!(delivered(&core, &antennas) == sent, "{is_regular}");
+    }
+}
+
+#[test]
 fn a_frame_waits_only_while_another_receiver_may_still_give_a_copy() {
     let core = unit(BCH);
     let (simulator, config) = (core.simulator(Extra::None).unwrap(), &core.profile().tc);
     let (command, long) =
         (hearing(&core, 0, &cltu(config, &[7])), hearing(&core, 0, &cltu(config, &[8; 100])));
-    for (other, symbols) in [(Antenna::default(), 32..48), (command.clone(), 32..48), (long, 160..176)] {
+    for (other, symbols) in [(Antenna::default(), 32..48), (command.clone(), 32..48), (long, 176..192)] {
         let (mut uplink, antennas) = (Uplink::new(&core, &simulator).unwrap(), [command.clone(), other]);
         let delivery = (0..10_000).find(|_| uplink.clock(&antennas).unwrap().is_some()).unwrap();
         // The frame ends with symbol 144, and needs up to 120 clocks to be decoded, checked and passed on.

@@ -38,7 +38,7 @@ pub(super) struct PulseUnit {
     pub runs: Signal<Out, Bit>,
     /// High for one clock when a packet is dropped because it came while another ran.
     pub drops: Signal<Out, Bit>,
-    /// High for one clock when a packet has failed a check or found the outputs disarmed, and is delivered as an FDU.
+    /// High for one clock when a packet has failed a check or found the outputs disarmed, and is treated as an ordinary FDU.
     pub refuses: Signal<Out, Bit>,
     /// High for one clock when a packet is stopped, because the lanes differ or the outputs are disarmed.
     pub cancels: Signal<Out, Bit>,
@@ -88,7 +88,8 @@ impl Logic for PulseUnit {
         if self.synchronizer.is_built() {
             self.synchronizer.d.next = self.arm_pin.val();
             self.is_armed.next = self.synchronizer.q.val();
-            if !self.arm_pin.val() {
+            // The synchronized level keeps the outputs low until the lanes have stopped, if the pin rises again first.
+            if !self.arm_pin.val() | !self.synchronizer.q.val() {
                 self.pins.next = 0.into();
             }
         }
@@ -114,7 +115,9 @@ impl Logic for PulseUnit {
 
         self.is_busy.next = self.lane[0].is_busy.val() | self.lane[1].is_busy.val();
         self.refuses.next = self.frame_done.val()
-            & (self.verdict.val() == self.verdicts.fdu.val())
+            & ((self.verdict.val() == self.verdicts.fdu.val())
+                | (self.verdict.val() == self.verdicts.segment.val())
+                | (self.verdict.val() == self.verdicts.map.val()))
             & (self.lane[0].is_addressed.val() | self.lane[1].is_addressed.val());
         self.differed.d.next = self.differs.val();
         // If only one lane has a valid packet at the verdict, the other may have lost it.

@@ -4,9 +4,6 @@ use crate::signal::bits_for;
 use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
 use spacelink_model::tc::ldpc::{Ldpc, pace};
 
-/// A receiver's symbol period is measured over 2 to this power of symbols.
-pub(super) const MEASURED_SYMBOLS_LOG2: usize = 5;
-
 /// An LDPC receiver with fewer than 2 to this power of symbols in its buffer has searched all but those.
 pub(super) const SEARCHED_BACKLOG_LOG2: usize = 4;
 
@@ -27,6 +24,9 @@ pub(super) fn shortest_cltu(config: &TcConfig) -> usize {
 pub(super) struct Timing {
     /// A tick lasts 2 to this power of symbols.
     pub tick_log2: usize,
+    /// A receiver's symbol rate is measured over runs of 2 to this power of symbols. Two such runs fit between the
+    /// beginning of a CLTU and the end of its first frame, so the latest whole run lies inside the CLTU.
+    pub run_log2: usize,
     /// The most ticks for which a good frame waits for its copies.
     pub window: usize,
     /// The ticks after a frame's end by which every receiver that will give a copy of it has entered its CLTU.
@@ -46,16 +46,18 @@ impl Timing {
     pub fn of(config: &TcConfig) -> Option<Self> {
         // The window must be longer than the skew, and shorter than the shortest CLTU with a FECF.
         // That is 208 symbols with BCH, and 192 with LDPC, which therefore needs the shorter ticks.
-        let (tick_log2, window_symbols) = if config.code() == Code::Bch { (4, 176) } else { (2, 168) };
+        let (tick_log2, window_symbols) = if config.code() == Code::Bch { (4, 192) } else { (2, 172) };
         let debt = |code| pace::Prices::of(code, config).map_or(0, |_| pace::MOST_DEBT);
         let lag_symbols = Ldpc::of(config.code()).map_or(0, |code| USUAL_LAG + debt(code));
         // A stamp is signed. It must span the lag, and the time in which three of the longest frames are passed on.
         let span = (lag_symbols + 3 * 256) >> tick_log2;
         let codewords = (config.frame_overhead() + 1).div_ceil(config.information_length());
         let unseen = if lag_symbols > 0 { 1 << SEARCHED_BACKLOG_LOG2 } else { 0 };
-        let entering = (SKEW + unseen + 4).saturating_sub(8 * config.codeword_length() * codewords);
+        let frame_symbols = 8 * config.codeword_length() * codewords;
+        let entering = (SKEW + unseen + 4).saturating_sub(frame_symbols);
         (config.inputs() > 1).then(|| Self {
             tick_log2,
+            run_log2: if frame_symbols >= 128 { 6 } else { 5 },
             window: window_symbols >> tick_log2,
             least_wait: entering.div_ceil(1 << tick_log2) + 1,
             most_lag: lag_symbols >> tick_log2,
