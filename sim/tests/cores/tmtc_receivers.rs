@@ -120,7 +120,8 @@ fn copies_come_once_on_a_clock_that_is_uneven() {
     let symbols: Vec<i8> = sent.iter().flat_map(|fdu| cltu(&core.profile().tc, fdu)).collect();
     // Both inputs have one clock, which stops for a while after each symbol, or after every 64th.
     for is_regular in [false, true] {
-        let pause = |at: usize| if is_regular { 64 * usize::from(at % 64 == 0) } else { random.below(2) };
+        let pause =
+            |at: usize| if is_regular { 64 * usize::from(at.is_multiple_of(64)) } else { random.below(2) };
         let pauses: Vec<usize> = (0..symbols.len() + 150).map(pause).collect();
         let antennas = [0, 150].map(|skew| {
             let late = idle[..skew].iter().chain(&symbols).zip(&pauses);
