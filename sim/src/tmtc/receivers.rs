@@ -1,7 +1,8 @@
 //! What the manual says that `tmtc`'s receivers do, with time counted in symbols.
 
 use super::steps::Burst;
-use spacelink_model::config::TcConfig;
+use spacelink_model::config::{Nrz, TcConfig};
+use spacelink_model::soft;
 use spacelink_model::tc::{self, Cltu, Discard, Frame, Receiver};
 
 /// The symbols for which a good frame waits for its copies. The core stops waiting when no copy can come any more,
@@ -91,7 +92,13 @@ impl<'a> Receivers<'a> {
     pub fn hear(&mut self, bursts: &[Burst], locks: u64) -> Vec<Report> {
         for Burst { receiver, delay, symbols } in bursts {
             let loss = ((locks >> receiver) & 1 == 0).then_some(None);
-            for (at, symbol) in symbols.iter().copied().map(Some).chain(loss).enumerate() {
+            let (is_nrz_m, mut level) = (self.config.input_nrz() == Nrz::M, false);
+            // In NRZ-M a change of level is a one. A burst begins with idle, so its first level does not matter.
+            let decoded = symbols.iter().map(|&symbol| match is_nrz_m {
+                true => soft::from_bit(std::mem::replace(&mut level, symbol > 0) != (symbol > 0)),
+                false => symbol,
+            });
+            for (at, symbol) in decoded.map(Some).chain(loss).enumerate() {
                 self.push(delay + at, *receiver, symbol);
             }
         }
