@@ -118,12 +118,13 @@ fn copies_come_once_on_a_clock_that_is_uneven() {
     let (core, random) = (unit(BCH), &mut Random::new(1, "uneven"));
     let (sent, idle) = (commands(60, 9, random), from_octets(&[0x55; 19]));
     let symbols: Vec<i8> = sent.iter().flat_map(|fdu| cltu(&core.profile().tc, fdu)).collect();
-    // Both inputs have one clock, which stops for a while after each symbol, or after every 64th.
-    for is_regular in [false, true] {
+    // Both inputs have one clock, which stops for a while after each symbol, or after every 64th. With the long
+    // stops, 150 symbols can take 171 symbol times, which is beyond the promise, so the skew is 128 there.
+    for (is_regular, skew) in [(false, 150), (true, 128)] {
         let pause =
             |at: usize| if is_regular { 64 * usize::from(at.is_multiple_of(64)) } else { random.below(2) };
         let pauses: Vec<usize> = (0..symbols.len() + 150).map(pause).collect();
-        let antennas = [0, 150].map(|skew| {
+        let antennas = [0, skew].map(|skew| {
             let late = idle[..skew].iter().chain(&symbols).zip(&pauses);
             let slots = late.flat_map(|(&symbol, &pause)| {
                 [vec![Slot::Symbol(symbol)], vec![Slot::Stuck; pause]].concat()

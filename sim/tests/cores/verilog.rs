@@ -143,6 +143,7 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         tm.code=c2 tm.rate=2/3 tm.interleave=2 tm.frame-length=100 tm.basis=conventional tm.randomizer=131071 tm.conv=3/4 \
         tm.convention=nasa-dsn tm.nrz=m tm.marker=352EF853 tm.modulation=qpsk tm.fecf=on fpga.width=1 fpga.tmr=on \
         tc.inputs=3 tc.input-timeout=9999 tc.input-nrz=m tc.pulse-outputs=9 tc.pulse-apid=9 tm.framing=aos tm.scid=9 \
+        tc.pulse-format=ecss tc.pulse-arm=on \
         tm.vcid=1 tm.idle-vcid=1 tm.ocf=off tm.flush-frames=9 tm.divider=9 tm.split-phase=on fpga.part=other fpga.clock-mhz=9";
     let changes: Vec<_> = changes.split_whitespace().filter_map(|change| change.split_once('=')).collect();
     for setting in Profile::default().settings() {

@@ -46,7 +46,7 @@ pub(super) struct PulseLane {
     /// High with `frame_done` if the decoder has accepted the frame as a pulse packet, and both lanes have stored it.
     pub start: Signal<In, Bit>,
     /// Stops the packet, and takes every output low at the next clock edge.
-    pub abort: Signal<In, Bit>,
+    pub cancel: Signal<In, Bit>,
     /// The frame holds a whole unit on MAP 0, which begins like a pulse packet.
     pub is_addressed: Signal<Out, Bit>,
     /// The frame holds a packet that has passed every check.
@@ -172,7 +172,7 @@ impl Logic for PulseLane {
                 self.step.d.next = self.steps.fetch.val();
             }
         }
-        if self.abort.val() {
+        if self.cancel.val() {
             self.step.d.next = self.steps.idle.val();
             self.selected.d.next = 0.into();
             self.units.d.next = 0.into();

@@ -110,7 +110,7 @@ impl Logic for PulseUnit {
             self.lane[i].restart.next = self.restart.val();
             self.lane[i].frame_done.next = self.frame_done.val();
             self.lane[i].start.next = self.runs.val();
-            self.lane[i].abort.next = self.differs.val() | !self.is_armed.val();
+            self.lane[i].cancel.next = self.differs.val() | !self.is_armed.val();
         }
 
         self.is_busy.next = self.lane[0].is_busy.val() | self.lane[1].is_busy.val();
@@ -121,7 +121,7 @@ impl Logic for PulseUnit {
             & (self.lane[0].is_addressed.val() | self.lane[1].is_addressed.val());
         self.differed.d.next = self.differs.val();
         // If only one lane has a valid packet at the verdict, the other may have lost it.
-        self.cancelled.d.next = self.lane[0].abort.val()
+        self.cancelled.d.next = self.lane[0].cancel.val()
             & (self.is_busy.val()
                 | (self.frame_done.val() & (self.lane[0].is_valid.val() | self.lane[1].is_valid.val())));
         self.is_upset.next = self.differed.q.val();
