@@ -8,7 +8,7 @@ use crate::record::record;
 use pyo3::prelude::*;
 use spacelink::embedded::{check_field, data_field, pulse_packet};
 use spacelink_model::tc::cop::Accepted;
-use spacelink_model::tc::pulse::MOST_INSTRUCTIONS;
+use spacelink_model::tc::pulse::{HIGHEST_EXPONENT, HIGHEST_OUTPUT, MOST_INSTRUCTIONS};
 use spacelink_model::tc::{self, FrameType, segment};
 use spacelink_sim::Link;
 
@@ -55,7 +55,8 @@ fn pulse_text(pulse: &Bound<'_, PyAny>) -> PyResult<String> {
             "the pulse `{pulse}` is neither a pair (output, n) nor a string \"OUTPUT:N\""
         ));
     };
-    Ok(format!("{}:{}", whole::<u16>("output", &output, 4095)?, whole::<u8>("n", &exponent, 7)?))
+    let output: u16 = whole("output", &output, HIGHEST_OUTPUT.into())?;
+    Ok(format!("{output}:{}", whole::<u8>("n", &exponent, HIGHEST_EXPONENT.into())?))
 }
 
 /// The packet that commands pulses on the outputs of `tmtc`. Each pulse is a pair `(output, n)` or a string

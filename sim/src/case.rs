@@ -129,7 +129,7 @@ pub struct Manners {
     /// Where flipping every bit would take hours, the most that are flipped in each register and memory.
     pub upset_sample: Option<usize>,
     /// A check that sets state inside the simulator, because no case is long enough to reach it.
-    pub(crate) aging: Option<crate::coverage::Aging>,
+    pub(crate) aging: &'static [crate::coverage::Aging],
 }
 
 impl Default for Manners {
@@ -141,7 +141,7 @@ impl Default for Manners {
             unchanged_means: None,
             rig: None,
             is_slow: false,
-            aging: None,
+            aging: &[],
             upset_sample: None,
         }
     }

@@ -81,7 +81,7 @@ fn bit_of(key: &str) -> String {
 pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
     let aging = unit.manners.aging;
     let simulator =
-        unit.simulator(if aging.is_some() { Extra::CoverageAndState } else { Extra::Coverage })?;
+        unit.simulator(if aging.is_empty() { Extra::Coverage } else { Extra::CoverageAndState })?;
     let counts_of = |bench: Bench| {
         let scratch = Scratch::new()?;
         bench.instance.write_coverage(&scratch.path().join("counts"));

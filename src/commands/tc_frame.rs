@@ -52,6 +52,9 @@ pub fn addressed(options: &LinkOptions) -> Result<(TcConfig, u8)> {
     Ok((config.of_channel(vcid), vcid))
 }
 
+const NO_PULSE_WARNING: &str = "warning: an input is a pulse packet, but it will give no pulse; that takes \
+                                --segments on, MAP 0, and a frame that holds the whole packet";
+
 /// Refuses a data field that a frame of this type cannot carry.
 pub fn check_field(frame_type: FrameType, data: &[u8]) -> Result<()> {
     ensure!(
@@ -101,12 +104,13 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         let (mut count, mut has_warned) = (0_u64, false);
         io::for_each_frame(input, Framing::Delimited { length: &|_| None, longest }, sink, |data, sink| {
             check_field(frame_type, data)?;
-            let fields = args.map.map_or_else(|| Ok(vec![data_field(&config, data)]), |map| segment::split(&config, map, data))?;
-            if pulse::is_packet(data) && fields[0][0] != pulse::SEGMENT_HEADER && !std::mem::replace(&mut has_warned, true) {
-                say!(
-                    "warning: an input is a pulse packet, but it will give no pulse; that takes --segments on, MAP 0, \
-                     and a frame that holds the whole packet"
-                );
+            let fields = match args.map {
+                Some(map) => segment::split(&config, map, data)?,
+                None => vec![data_field(&config, data)],
+            };
+            if pulse::is_packet(data) && fields[0][0] != pulse::SEGMENT_HEADER && !has_warned {
+                say!("{NO_PULSE_WARNING}");
+                has_warned = true;
             }
             for field in fields {
                 sink.octets(

@@ -59,12 +59,7 @@ pub fn pulse_packet(config: &TcConfig, pulses: &[String]) -> Result<Vec<u8>> {
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
-    ensure!(
-        io::FRAMES.contains(&args.to),
-        "--to cannot be `{}` for this command; allowed: {}",
-        args.to,
-        Format::list(io::FRAMES)
-    );
+    io::check_format("--to", args.to, io::FRAMES)?;
     let packet = pulse_packet(&options.resolve(Some(Link::Tc))?.tc, &args.pulses)?;
     let mut sink = Sink::new(Output::open(args.output.as_deref())?, args.to);
     sink.octets(&packet)?;

@@ -2,10 +2,8 @@
 
 use crate::link_options::LinkOptions;
 use spacelink_model::config::{Code, TcConfig};
+use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::pulse::LENGTHS;
-
-/// The octets in the data field of a Set V(R) command, which is the longer of COP-1's two control commands.
-const SET_VR_OCTETS: usize = 3;
 
 const PULSE_KEYS: [&str; 3] = ["pulse-apid", "pulse-arm", "pulse-format"];
 const LDPC_KEYS: [&str; 4] = ["ldpc-issue", "iterations", "ldpc-decoder", "clocks-per-symbol"];
@@ -33,9 +31,10 @@ pub fn why_a_packet_cannot_arrive(config: &TcConfig, length: usize) -> Option<St
 /// The frames that a decoder would accept, but that its receiver cuts short.
 fn lost_frames(config: &TcConfig, has_frame_limit: bool) -> Option<String> {
     let (overhead, longest) = (config.frame_overhead(), config.max_frame_length());
+    let set_vr = Command::SetVr(0).to_octets().len();
     let frames = [
         Some((overhead + 1, "every command is lost, because even the shortest frame does not fit".into())),
-        Some((overhead + SET_VR_OCTETS, "COP-1's Set V(R) command is always lost".into())),
+        Some((overhead + set_vr, "COP-1's Set V(R) command is always lost".into())),
         has_frame_limit.then(|| (longest, format!("a frame of max-frame-length {longest} is always lost"))),
     ];
     let mut frames = frames.into_iter().flatten();

@@ -60,6 +60,13 @@ pub struct Streams {
     pub engine: Engine,
 }
 
+/// Refuses a format that a command does not take under this flag.
+pub fn check_format(flag: &str, format: Format, allowed: &[Format]) -> Result<()> {
+    let list = Format::list(allowed);
+    ensure!(allowed.contains(&format), "{flag} cannot be `{format}` for this command; allowed: {list}");
+    Ok(())
+}
+
 impl Streams {
     /// Checks the formats, opens both ends, runs `work`, and keeps or discards its output.
     pub fn run(
@@ -68,15 +75,8 @@ impl Streams {
         to: &[Format],
         work: impl FnOnce(Input, &mut Sink) -> Result<Verdict>,
     ) -> Result<Verdict> {
-        for (flag, format, allowed) in
-            [("--from", self.from.unwrap_or(Format::Hex), from), ("--to", self.to, to)]
-        {
-            ensure!(
-                allowed.contains(&format),
-                "{flag} cannot be `{format}` for this command; allowed: {}",
-                Format::list(allowed)
-            );
-        }
+        check_format("--from", self.from.unwrap_or(Format::Hex), from)?;
+        check_format("--to", self.to, to)?;
         let mut input = Input::open(self.file.as_deref())?;
         let output = Output::open(self.output.as_deref())?;
         // A write to a pipe can wait for ever, and then a signal must still end it.

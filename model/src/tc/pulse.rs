@@ -14,6 +14,10 @@ pub const LENGTHS: [usize; 2] = [10, 248];
 pub const MOST_INSTRUCTIONS: usize = (LENGTHS[1] - 8) / 2;
 /// The highest value of an instruction's duration field.
 pub const HIGHEST_EXPONENT: u8 = 7;
+/// The bits of the output's number in an instruction of ECSS-E-ST-70-41C, the wider of the two layouts.
+const ECSS_OUTPUT_BITS: usize = 12;
+/// The highest output that an instruction of either layout can name.
+pub const HIGHEST_OUTPUT: u16 = (1 << ECSS_OUTPUT_BITS) - 1;
 
 /// One pulse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +51,7 @@ pub fn identifier(config: &TcConfig) -> [u8; 2] {
 
 /// The number of bits at the start of an instruction that hold the output's number.
 pub fn output_bits(config: &TcConfig) -> usize {
-    if config.pulse_format() == PulseFormat::Ecss { 12 } else { 8 }
+    if config.pulse_format() == PulseFormat::Ecss { ECSS_OUTPUT_BITS } else { 8 }
 }
 
 /// The highest output that an instruction can name.

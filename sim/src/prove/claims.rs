@@ -14,9 +14,11 @@ pub(crate) struct Claim {
     /// Drives `check_wrong`, `check_assumed` and `check_covers`. It may read `check_choice`, which
     /// takes every value in every clock.
     pub wiring: String,
-    /// Drives `check_lemma`: facts that are proved first, by induction, and then shorten the proof. If it also
-    /// drives `check_general`, that is proved in their place, and must imply them.
+    /// Drives `check_lemma`: facts that are proved first, by induction, and then shorten the proof.
     pub lemmas: String,
+    /// Whether `lemmas` also drives `check_general`. That signal is then proved in place of `check_lemma`, and must
+    /// imply it.
+    pub has_general_lemma: bool,
     /// Instances whose outputs the property does not depend on, as a Yosys selection.
     pub irrelevant: &'static str,
     /// What must be able to happen if the property is to mean anything, by bit of `check_covers`.
@@ -63,6 +65,7 @@ pub(crate) fn stream(unit: &Unit) -> Claim {
             + &format!("assign check_wrong = {} || {};\n", any(false, "unstable"), any(false, "early"))
             + &format!("assign check_covers = {};\n", any(false, signal)),
         lemmas: "assign check_lemma = 1;".into(),
+        has_general_lemma: false,
         irrelevant: "",
         covers: vec![cover],
         solver_covers: false,
@@ -110,6 +113,7 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
             u8::from(filler)
         ),
         lemmas: lemmas(&(buffer_probes(unit) + include_str!("codeword_lemmas.v"))),
+        has_general_lemma: false,
         irrelevant: "",
         covers,
         solver_covers: true,
@@ -137,6 +141,7 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
              .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n"
         ),
         lemmas: lemmas(include_str!("tail_lemmas.v")),
+        has_general_lemma: false,
         irrelevant: "",
         covers: vec!["such a tail arrives"],
         solver_covers: true,
@@ -184,6 +189,7 @@ pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
                 "assign check_lemma = frame_lemma{};",
                 (0..channels.len()).map(|index| format!(" && farm_{index}_lemma")).collect::<String>()
             ),
+        has_general_lemma: false,
         irrelevant: "c:u_bch c:u_ldpc c:u_buffer c:u_segments_*",
         covers: vec![
             "a type-AD frame is accepted",
@@ -205,7 +211,7 @@ impl Claim {
             "input wire [1:0] check_choice, output wire check_failed, check_misled, output wire [{top}:0] check_covered,"
         );
         let lemmas = if helped { &self.lemmas } else { "assign check_lemma = 1;" };
-        let shown = if lemmas.contains("check_general") { "check_general" } else { "check_lemma" };
+        let shown = if helped && self.has_general_lemma { "check_general" } else { "check_lemma" };
         let body = format!(
             "wire check_wrong, check_assumed, check_lemma, check_general;\nwire [{top}:0] check_covers;\n\
              reg check_started = 0, check_void = 0, check_had_failed = 0;\nreg [{top}:0] check_had_covered = 0;\n\

@@ -14,6 +14,7 @@ pub(crate) fn framer(_: &Unit) -> Vec<Claim> {
                  assign check_covers = check_running && m_axis_tready && m_axis_tlast;\n"
             .into(),
         lemmas: "assign check_lemma = 1;".into(),
+        has_general_lemma: false,
         irrelevant: "",
         covers: vec!["a frame ends"],
         solver_covers: false,
@@ -35,6 +36,7 @@ fn bus() -> Claim {
              .covered(check_covers));\n"
         ),
         lemmas: "assign check_lemma = 1;".into(),
+        has_general_lemma: false,
         irrelevant: "c:u_decoder c:u_receivers c:u_framer c:u_modulator c:u_counters c:u_pulses",
         covers: vec!["a write's response waits and is taken", "a read's data waits and is taken"],
         solver_covers: true,
@@ -68,6 +70,7 @@ fn pulses(unit: &Unit) -> Claim {
             "localparam OUTPUT_BITS = {bits}, FECF_OCTETS = {fecf};\n{}",
             include_str!("pulse_lemmas.v").replace("LANE", LANE)
         ),
+        has_general_lemma: true,
         irrelevant: "c:u_receivers c:u_registers c:u_decoder c:u_lane_1 c:u_timer",
         covers: vec!["an output is high"],
         solver_covers: false,

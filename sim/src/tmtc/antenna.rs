@@ -7,11 +7,11 @@ use crate::{Error, Unit};
 /// What a receiver does for one symbol time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
-    /// It has lock, and its clock rises in the middle of this soft symbol.
+    /// The receiver has lock, and its clock rises in the middle of this soft symbol.
     Symbol(i8),
-    /// It has lock, but its clock stands still.
+    /// The receiver has lock, but its clock stands still.
     Stuck,
-    /// It has no lock.
+    /// The receiver has no lock.
     Faded,
 }
 
@@ -22,7 +22,7 @@ pub struct Antenna {
     pub start: f64,
     /// The clocks of a slot, at least 4.
     pub period: f64,
-    /// What it does in each symbol time.
+    /// What the receiver does in each symbol time.
     pub slots: Vec<Slot>,
 }
 

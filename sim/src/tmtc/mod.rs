@@ -15,6 +15,7 @@ mod receiver_cases;
 mod receivers;
 pub mod register_map;
 mod rig;
+mod slow_link;
 mod steps;
 
 pub use aging::check_counters;
@@ -23,6 +24,7 @@ pub use board::Board;
 pub use bus::Bus;
 pub use downlink::{Downlink, Received};
 pub use radio::{Radio, at_pins};
+pub use slow_link::check_slow_link;
 
 use crate::case::Manners;
 use crate::cores::Part;
@@ -39,7 +41,7 @@ pub(crate) const CORE: Core = Core {
         period: spacelink_hdl::tmtc_clocks_per_symbol(&profile.tc),
         rig: Some(rig::make),
         is_slow: true,
-        aging: Some(aging::run),
+        aging: &[aging::run, slow_link::run],
         upset_sample: Some(16),
         ..Manners::default()
     },

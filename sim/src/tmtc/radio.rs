@@ -7,6 +7,9 @@ use spacelink_model::config::{Nrz, TcConfig};
 use spacelink_model::soft;
 use std::collections::VecDeque;
 
+/// A symbol with jitter lasts less than this many clocks longer than one at the highest rate.
+pub(super) const MOST_SPARE_CLOCKS: usize = 4;
+
 /// Symbols as a receiver's pins have them: after a little idle, and in NRZ-M if the core takes that.
 pub fn at_pins(config: &TcConfig, symbols: Vec<i8>) -> Vec<i8> {
     let (mut all, mut level) = ([soft::from_octets(&[0x55]), symbols].concat(), false);
@@ -48,7 +51,8 @@ impl Radio {
     /// At the core's highest rate, or with `jitter` at a random lower one.
     pub fn new(unit: &Unit, core: &Instance, jitter: bool, seed: u64) -> Result<Self, Error> {
         let (mut random, least) = (Random::new(seed, "radio"), unit.manners.period as f64);
-        let spare = if jitter { 1.0 + random.below(3000) as f64 / 1000.0 } else { 0.0 };
+        let spare =
+            if jitter { 1.0 + random.below(1000 * (MOST_SPARE_CLOCKS - 1)) as f64 / 1000.0 } else { 0.0 };
         let [clock, data, lock, carrier] =
             ["tc_clk", "tc_data", "tc_active", "rf_available"].map(|name| core.need(name));
         Ok(Self {

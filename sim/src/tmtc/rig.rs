@@ -58,7 +58,7 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         irq: core.need("irq")?,
         clocks: 0,
         frames: 0,
-        rest: SETTLE + passing + (lag + wait) * (unit.manners.period + 4),
+        rest: SETTLE + passing + (lag + wait) * (unit.manners.period + super::radio::MOST_SPARE_CLOCKS),
         stored: if unit.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
         packets: 0,
         counts: [0; 2],

@@ -18,10 +18,6 @@ type State = Vec<Vec<u8>>;
 /// A checkpoint's number, and each variable that differs from it there, with its value.
 type Deviation = (usize, Vec<(usize, Vec<u8>)>);
 
-fn state_of(core: &mut Instance) -> State {
-    (0..core.state().len()).map(|variable| core.state_octets(variable).into()).collect()
-}
-
 /// The inputs of a run, clock by clock.
 pub struct Tape {
     clock: Pin,
@@ -94,12 +90,12 @@ impl Recording {
         let (mut outputs, mut checkpoints) = (Vec::new(), Vec::new());
         let interval = tape.clocks.div_ceil(CHECKPOINTS);
         for clock in 0..tape.clocks {
-            checkpoints.extend(clock.is_multiple_of(interval).then(|| state_of(&mut fresh)));
+            checkpoints.extend(clock.is_multiple_of(interval).then(|| fresh.save()));
             if tape.play(clock, &mut fresh, |octet| outputs.push(octet)).ok()? {
                 return None;
             }
         }
-        let is_faithful = tape.clocks > 0 && state_of(&mut fresh) == state_of(original);
+        let is_faithful = tape.clocks > 0 && fresh.save() == original.save();
         is_faithful.then_some(Self { tape, outputs, interval, checkpoints })
     }
 }
@@ -131,9 +127,7 @@ impl<'a> Replayer<'a> {
     pub fn masks(&mut self, flip: Flip) -> Option<bool> {
         let Recording { tape, outputs, interval, checkpoints } = self.recording;
         let (moment, stride) = (flip.clock as usize, outputs.len() / tape.clocks);
-        for (variable, value) in checkpoints.get(moment / interval)?.iter().enumerate() {
-            self.core.state_octets(variable).copy_from_slice(value);
-        }
+        self.core.restore(checkpoints.get(moment / interval)?);
         // Each state that was met, and the last clock of `tmr_error`.
         let (mut met, mut flagged) = (Vec::new(), None);
         for clock in moment - moment % interval..tape.clocks {

@@ -34,7 +34,7 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("tm_transmitter", [600, 130, 0]),
     ("tm_transmitter width=1", [250, 130, 0]),
     ("tm_framer", [250, 260, 1]),
-    // Its flip-flops are 1200 for a core with one receiver, and the 400 of a `tc_decoder` for the second.
+    // The flip-flop budget of `tmtc` allows 1200 for a core with one receiver, and a `tc_decoder`'s 400 for the second.
     ("tmtc", [1350, 1600, 5]),
 ];
 

@@ -239,3 +239,13 @@ fn the_counters_hold_and_carry_all_their_bits() {
     let error = spacelink_sim::tmtc::check_counters(&unit.with_verilog(wrong)).unwrap_err();
     assert!(error.to_string().contains("does not hold 0xffff"), "{error}");
 }
+
+#[test]
+fn commands_come_once_down_to_the_lowest_symbol_rate_and_never_below_it() {
+    let unit = crate::unit("tmtc");
+    spacelink_sim::tmtc::check_slow_link(&unit).unwrap();
+    // This timeout counter loses its top bit, so it never gives a CLTU up.
+    let wrong = unit.verilog().replacen(".d(silence_d)", ".d(silence_d & 25'hFFFFFF)", 1);
+    let error = spacelink_sim::tmtc::check_slow_link(&unit.with_verilog(wrong)).unwrap_err();
+    assert!(error.to_string().contains("a command gives 1 FDUs"), "{error}");
+}
