@@ -106,7 +106,9 @@ pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
     let vcid = config.vcid()[0];
     let channel = config.of_channel(vcid);
     let command = vec![0xC0 | channel.maps()[0]];
-    let cltu = tc::encode(config, &Frame::new(FrameType::Bd, vcid, 0, command.clone()).to_octets(&channel)?)?;
+    let frame = Frame::new(FrameType::Bd, vcid, 0, command.clone()).to_octets(&channel);
+    let cltu = frame.and_then(|frame| tc::encode(config, &frame));
+    let cltu = cltu.map_err(|error| Error::Simulation(error.to_string()))?;
     // The idle sequence after the CLTU outlasts the wait for copies of the frame.
     let symbols = at_pins(config, from_octets(&[cltu, vec![0x55; 200]].concat()));
     let least_period = unit.manners.period as u64;
