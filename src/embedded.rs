@@ -15,7 +15,8 @@ pub use crate::commands::tc_frame::check_field;
 pub use crate::commands::tc_frame::data_field;
 pub use crate::commands::tc_pulse::pulse_packet;
 pub use crate::commands::tm_decode::Report;
-pub use crate::io::{Level, overhear};
+pub use spacelink_capture::level::Level;
+pub use spacelink_capture::messages::overhear;
 
 /// What clap says is wrong, without its advice on usage.
 fn complaint(error: clap::Error) -> anyhow::Error {

@@ -1,9 +1,9 @@
 //! Fits each command's help to the options and values that the command uses.
 
 use crate::commands::tc_frame;
-use crate::io::{DECODED, FRAMES, Format, SYMBOLS};
 use crate::link_options;
 use clap::{Arg, ArgAction, Command};
+use spacelink_capture::formats::format::{DECODED, FRAMES, Format, SYMBOLS};
 use spacelink_sim::Core;
 
 const TC_CODING: &str = "tc.code tc.randomizer tc.tail tc.ldpc-issue tc.max-cltu-length tc.codeword-bits";

@@ -2,24 +2,19 @@
 //!
 //! Nothing here is meant for other programs. The golden model is the crate `spacelink-model`.
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed, and
-/// passes on no control character of a user's text.
-macro_rules! say {
-    ($($message:tt)*) => {
-        $crate::io::say(&format!($($message)*))
-    };
-}
+#[macro_use(say)]
+extern crate spacelink_capture;
 
 mod assurance;
 mod commands;
 #[doc(hidden)]
 pub mod embedded;
 mod help;
-mod io;
 mod link_options;
 mod package;
 mod profile;
 mod report;
+mod streams;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use commands::*;
@@ -77,9 +72,9 @@ enum Tc {
     /// The packet that commands pulses on tmtc's outputs
     Pulse(tc_pulse::Args),
     /// Frames to CLTUs
-    Encode(io::Streams),
+    Encode(crate::streams::Streams),
     /// Channel symbols to the data of each CLTU, or what --deliver names
-    Decode(io::Streams),
+    Decode(crate::streams::Streams),
 }
 
 #[derive(Subcommand)]
@@ -87,11 +82,11 @@ enum Tm {
     /// Space packets to TM or AOS frames
     Frame(tm_frame::Args),
     /// Frames to channel symbols
-    Encode(io::Streams),
+    Encode(crate::streams::Streams),
     /// Channel symbols to frames
     Decode(tm_decode::Args),
     /// Frames to packets, without the idle ones
-    Packets(io::Streams),
+    Packets(crate::streams::Streams),
 }
 
 /// Whether a command's check passed, or its decoder found something.
@@ -152,7 +147,9 @@ fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
 pub fn main(words: Vec<OsString>) -> u8 {
     use spacelink_sim::Error::{MissingTool, Simulation, Tool};
     // An error quotes the arguments, and clap would let a terminal obey them.
-    let is_text = words.iter().all(|word| io::printable(word.display()) == word.to_string_lossy());
+    let is_text = words
+        .iter()
+        .all(|word| spacelink_capture::messages::printable(word.display()) == word.to_string_lossy());
     let result = match parse(words) {
         Ok(cli) => run(cli),
         Err(error) if is_text || !error.use_stderr() => error.exit(),
@@ -165,7 +162,7 @@ pub fn main(words: Vec<OsString>) -> u8 {
     match result {
         Ok(Verdict::Pass) => 0,
         Ok(Verdict::Fail) => 1,
-        Err(error) if io::is_closed_pipe(&error) => 0,
+        Err(error) if spacelink_capture::files::output::is_closed_pipe(&error) => 0,
         Err(error) => {
             say!("error: {error:#}");
             // A check that could not run has not passed, but the input is not to blame.

@@ -1,8 +1,9 @@
 //! The link options that every command takes, made from the model's tables of keys.
 
-use crate::{io, profile};
+use crate::profile;
 use anyhow::{Context, Result};
 use clap::{Arg, ArgAction, ArgMatches, Command};
+use spacelink_capture::files::text;
 use spacelink_model::config::{
     ConfigError, FpgaConfig, Key, Profile, Setting, TcConfig, TmCode, TmConfig, flag,
 };
@@ -129,7 +130,8 @@ impl LinkOptions {
 
     /// Whether a flag or the profile gives an option, named with its table.
     pub fn gives(&self, name: &str) -> Result<bool> {
-        let stored = self.profile.as_deref().map(|path| profile::parse(&io::read_text(path)?)).transpose()?;
+        let stored =
+            self.profile.as_deref().map(|path| profile::parse(&text::read_text(path)?)).transpose()?;
         Ok(stored.iter().flatten().chain(&self.flags).any(|(given, _)| given == name))
     }
 
@@ -214,7 +216,7 @@ impl LinkOptions {
             return Ok(Profile::default().with([profile::parse(profile::DEFAULT)?, changes].concat())?);
         };
         let place = || format!("profile {}", path.display());
-        let stored = profile::parse(&io::read_text(path)?).with_context(place)?;
+        let stored = profile::parse(&text::read_text(path)?).with_context(place)?;
         let result = Profile::default().with([stored.clone(), changes].concat());
         // The file is named only if it has the same fault without the flags.
         match result {

@@ -8,7 +8,8 @@
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use spacelink_model::tc::nonbinary::{Check, Design, Field, GF16, GF256, encoder, printed};
+use spacelink_model::internal::coding::nonbinary::check::Check;
+use spacelink_model::internal::coding::nonbinary::{Design, Field, GF16, GF256, encoder, printed};
 
 const SEED: u64 = 2311;
 /// How many sets of circulants are drawn.

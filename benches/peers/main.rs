@@ -47,7 +47,7 @@ fn spacelink(arguments: &str, input: &Path) {
 fn noisy(octets: &[u8], deviation: i32) -> Vec<i8> {
     let mut random = Random::new(1, "noise");
     let noise: Vec<i32> = (0..1_000_003).map(|_| random.noise(deviation)).collect();
-    let symbols = spacelink_model::soft::from_octets(octets).into_iter().zip(noise.iter().cycle());
+    let symbols = spacelink_model::internal::soft::from_octets(octets).into_iter().zip(noise.iter().cycle());
     symbols.map(|(symbol, noise)| (i32::from(symbol) + noise).clamp(-127, 127) as i8).collect()
 }
 

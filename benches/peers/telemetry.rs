@@ -3,9 +3,11 @@
 use crate::libfec::Libfec;
 use crate::{compare, noisy, rate, spacelink, viterbi_peers};
 use spacelink_model::config::TmConfig;
-use spacelink_model::simd::Kernel;
-use spacelink_model::tm::viterbi::{BATCH, Viterbi};
-use spacelink_model::tm::{Transmitter, conv_encoder, rs_decoder::Decoder, rs_encoder};
+use spacelink_model::internal::coding::conv::viterbi::{BATCH, Viterbi};
+use spacelink_model::internal::coding::rs::decoder::Decoder;
+use spacelink_model::internal::coding::{conv, rs};
+use spacelink_model::internal::simd::Kernel;
+use spacelink_model::tm::Transmitter;
 use spacelink_sim::random::Random;
 use std::fs;
 use std::hint::black_box;
@@ -22,7 +24,7 @@ pub fn reed_solomon(folder: &Path) {
     let (library, mut random) = (Libfec::load(), Random::new(1, "frames"));
     let peer = library.as_ref().map(|library| library.reed_solomon(32, true, 223));
     let config = TmConfig::from_pairs([("interleave", "1")]).unwrap();
-    let clean: Vec<_> = (0..4000).map(|_| rs_encoder::codeblock(&config, &random.octets(223))).collect();
+    let clean: Vec<_> = (0..4000).map(|_| rs::encoder::codeblock(&config, &random.octets(223))).collect();
     let mut damaged = clean.clone();
     for block in &mut damaged {
         random.distinct(16, 255).into_iter().for_each(|place| block[place] ^= 1 + random.below(255) as u8);
@@ -72,7 +74,7 @@ pub fn concatenated(folder: &Path) {
     let mut random = Random::new(1, "frames");
     let data = random.octets(64 * BATCH * STEPS / 8);
     let plain = TmConfig::from_pairs([("convention", "ccsds-uninverted")]).unwrap();
-    let symbols = noisy(conv_encoder::encode(&plain, &data).as_raw_slice(), 22);
+    let symbols = noisy(conv::encoder::encode(&plain, &data).as_raw_slice(), 22);
     // A decoder that is called wrongly could be fast, so each must show that it decodes.
     let checked = |decode: &mut dyn FnMut() -> Vec<u8>| {
         assert!(

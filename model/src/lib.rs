@@ -7,11 +7,11 @@
 //!
 //! let config = TcConfig::builder().mode(Mode::Sec).plop(Plop::Two).build()?;
 //! let frame = [0x30, 0x1B, 0x00, 0x07, 0x00, 0x00, 0x4C, 0xA9];
-//! let mut cltu = tc::encode(&config, &frame)?;
+//! let mut cltu = crate::sync::cltu::transmitter::encode(&config, &frame)?;
 //! cltu[5] ^= 0x10; // a channel error
 //!
-//! let (mut receiver, mut received) = (tc::Receiver::new(&config), Vec::new());
-//! tc::Pass::new(&config).send(&cltu).for_each(|symbols| receiver.push_symbols(&symbols, &mut received));
+//! let (mut receiver, mut received) = (crate::sync::cltu::receiver::Receiver::new(&config), Vec::new());
+//! crate::sync::plop::Pass::new(&config).send(&cltu).for_each(|symbols| receiver.push_symbols(&symbols, &mut received));
 //! receiver.finish(&mut received);
 //! assert_eq!(received[0].data[..8], frame);
 //! assert_eq!(received[0].corrected, 1);
@@ -20,7 +20,7 @@
 //!
 //! The first symbol of an octet is its most significant bit, and a soft symbol is positive for 1.
 //! Without the default `std` feature the crate is `no_std` and needs only `alloc`.
-//! Items hidden from this documentation serve the other Spacelink crates and may change.
+//! The module [`internal`] serves the other Spacelink crates, and any release may change it.
 
 #![no_std]
 
@@ -29,14 +29,15 @@ extern crate alloc;
 extern crate std;
 
 pub mod codec;
+mod coding;
 pub mod config;
+mod datalink;
 mod error;
-#[doc(hidden)]
-pub mod sequence;
-#[doc(hidden)]
-pub mod simd;
-#[doc(hidden)]
-pub mod soft;
+pub mod internal;
+mod packet;
+mod simd;
+mod soft;
+mod sync;
 pub mod tc;
 pub mod tm;
 

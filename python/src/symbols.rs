@@ -4,8 +4,8 @@ use crate::errors::refuse;
 use crate::source::{Kind, Part, Source};
 use pyo3::prelude::*;
 use spacelink::embedded::Level;
-use spacelink_model::soft;
-use spacelink_model::tm::recording::Piece;
+use spacelink_capture::option_search::Piece;
+use spacelink_model::internal::soft;
 
 /// Tells hard symbols from soft ones in one stream.
 #[derive(Default)]

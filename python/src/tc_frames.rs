@@ -3,13 +3,15 @@
 use crate::cop::Clcw;
 use crate::errors::{OrValueError, named, refuse, whole};
 use crate::octets::Octets;
-use crate::options::{self, Keywords};
+use crate::options;
+use crate::options::Keywords;
 use crate::record::record;
 use pyo3::prelude::*;
 use spacelink::embedded::{check_field, data_field, pulse_packet};
+use spacelink_model::internal::packet::pulse::{HIGHEST_EXPONENT, HIGHEST_OUTPUT, MOST_INSTRUCTIONS};
+use spacelink_model::tc;
 use spacelink_model::tc::cop::Accepted;
-use spacelink_model::tc::pulse::{HIGHEST_EXPONENT, HIGHEST_OUTPUT, MOST_INSTRUCTIONS};
-use spacelink_model::tc::{self, FrameType, segment};
+use spacelink_model::tc::{FrameType, segment};
 use spacelink_sim::Link;
 
 const TYPES: [(&str, FrameType); 3] = [("ad", FrameType::Ad), ("bd", FrameType::Bd), ("bc", FrameType::Bc)];

@@ -2,16 +2,19 @@
 
 use crate::errors::{OrValueError, refuse, relay};
 use crate::octets::Frames;
-use crate::options::{self, Keywords};
+use crate::options;
+use crate::options::Keywords;
 use crate::source::{Kind, Source};
 use crate::symbols::Stream;
 use crate::work::{Job, heard, step};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use spacelink::embedded::Report;
+use spacelink_capture::option_search::event::Event;
+use spacelink_capture::option_search::{Reader, Samples};
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::recording::{Event, Reader, Samples};
-use spacelink_model::tm::{self, Status};
+use spacelink_model::tm;
+use spacelink_model::tm::Status;
 use spacelink_sim::Link;
 use spacelink_sim::case::to_octets;
 

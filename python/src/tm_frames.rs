@@ -3,14 +3,15 @@
 use crate::cop::Clcw;
 use crate::errors::{OrValueError, refuse, whole};
 use crate::octets::Frames;
-use crate::options::{self, Keywords};
+use crate::options;
+use crate::options::Keywords;
 use crate::work::{heard, step};
 use pyo3::prelude::*;
 use spacelink::embedded::{Contents, Extraction};
-use spacelink_model::EncodeError;
+use spacelink_model::internal::packet::space::space_packets;
 use spacelink_model::tc::cop;
-use spacelink_model::tm::transfer::space_packets;
-use spacelink_model::tm::{self, Extracted};
+use spacelink_model::tm::Extracted;
+use spacelink_model::{EncodeError, tm};
 use spacelink_sim::Link;
 
 /// One CLCW, or a list of them.

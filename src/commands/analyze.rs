@@ -2,13 +2,14 @@
 
 use super::cltu_size::CltuSize;
 use super::{counted, numbers};
+use crate::Verdict;
 use crate::link_options::LinkOptions;
-use crate::{Verdict, io};
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use spacelink_analysis::exact::link::{Performance, REJECTION_LIMIT, UNDETECTED_LIMIT};
 use spacelink_analysis::exact::randomizer::{self, Candidate};
 use spacelink_analysis::exact::tail::{LENGTHS, Margin, Tail};
+use spacelink_capture::files::output;
 use spacelink_model::config::{Code, TcConfig};
 use spacelink_model::tc::tail_sequence;
 use std::path::PathBuf;
@@ -45,7 +46,7 @@ enum Subject {
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
-    io::write_file(args.output.as_deref(), &text(args, options)?)?;
+    output::write_file(args.output.as_deref(), &text(args, options)?)?;
     Ok(Verdict::Pass)
 }
 

@@ -1,9 +1,10 @@
 //! `spacelink assurance`.
 
+use crate::Verdict;
 use crate::assurance::{Check, Plan, gather};
 use crate::link_options::LinkOptions;
-use crate::{Verdict, io};
 use anyhow::Result;
+use spacelink_capture::files::{output, sources};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -29,8 +30,8 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let mut plan = Plan::new(args.seed, args.quick);
     plan.checks.retain(|check| args.only.is_empty() || args.only.contains(check));
     let units = super::units(&args.cores, options)?;
-    io::protect_inputs(args.output.as_deref())?;
+    sources::protect_inputs(args.output.as_deref())?;
     let (report, passed) = gather(&units, &plan);
-    io::write_file(args.output.as_deref(), &report)?;
+    output::write_file(args.output.as_deref(), &report)?;
     Ok(Verdict::of(passed))
 }

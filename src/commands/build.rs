@@ -1,9 +1,10 @@
 //! `spacelink build`: the main job.
 
 use crate::link_options::LinkOptions;
-use crate::report::{self, Checked};
-use crate::{Verdict, assurance, io, package, profile};
+use crate::report::Checked;
+use crate::{Verdict, assurance, package, profile, report};
 use anyhow::Result;
+use spacelink_capture::files::{sources, text};
 use spacelink_model::config::Profile;
 use spacelink_sim::{Core, Error, Link, Unit, cosim, synth};
 use std::path::{Path, PathBuf};
@@ -65,10 +66,10 @@ fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
 /// Whether the package's profile is the one that was read, and gives this configuration as it is.
 fn has_its_profile(folder: &Path, profile: &Profile) -> Result<bool> {
     let path = folder.join("profile.toml");
-    if io::protect_inputs(Some(&path)).is_ok() {
+    if sources::protect_inputs(Some(&path)).is_ok() {
         return Ok(false);
     }
-    let stored = Profile::default().with(profile::parse(&io::read_text(&path)?)?);
+    let stored = Profile::default().with(profile::parse(&text::read_text(&path)?)?);
     Ok(stored.is_ok_and(|stored| stored.settings() == profile.settings()))
 }
 

@@ -3,8 +3,8 @@
 use crate::Verdict;
 use crate::link_options::LinkOptions;
 use anyhow::{Result, anyhow};
-use spacelink_sim::cosim::{self, Report};
-use spacelink_sim::{Error, Unit};
+use spacelink_sim::cosim::Report;
+use spacelink_sim::{Error, Unit, cosim};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -54,7 +54,7 @@ pub fn describe(unit: &Unit, seed: u64, more_flags: &str, report: &Report) -> St
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let units = super::units_in(args.verilog.as_deref(), &args.cores, options)?;
-    args.vcd.iter().try_for_each(|path| crate::io::protect_inputs(Some(path)))?;
+    args.vcd.iter().try_for_each(|path| spacelink_capture::files::sources::protect_inputs(Some(path)))?;
     let file = args.verilog.iter().map(|path| format!("--verilog {}", quoted(&path.to_string_lossy())));
     let more_flags = file.chain(args.netlist.then(|| "--netlist".into())).collect::<Vec<_>>().join(" ");
     let mut settings = cosim::Options::default();

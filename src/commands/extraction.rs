@@ -4,7 +4,8 @@ use super::{counted, framing};
 use crate::link_options::LinkOptions;
 use anyhow::{Result, ensure};
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::{Extracted, PacketReader, Unreadable, has_fecf};
+use spacelink_model::internal::datalink::fecf::has_fecf;
+use spacelink_model::tm::{Extracted, PacketReader, Unreadable};
 use spacelink_sim::Link;
 
 /// The faults that are named. The summary counts them all.

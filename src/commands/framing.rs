@@ -3,7 +3,7 @@
 use crate::link_options::LinkOptions;
 use anyhow::Result;
 use spacelink_model::config::Profile;
-use spacelink_model::tm::transfer::Layout;
+use spacelink_model::internal::datalink::tm::Layout;
 use spacelink_sim::Link;
 
 /// The profile of a command or a core that has no use for the codes. Without a word on those, any frame length will do.

@@ -1,8 +1,9 @@
 //! `spacelink hdl`.
 
 use crate::link_options::LinkOptions;
-use crate::{Verdict, io, package};
+use crate::{Verdict, package};
 use anyhow::Result;
+use spacelink_capture::files::output;
 use spacelink_sim::Unit;
 use std::path::PathBuf;
 
@@ -37,10 +38,10 @@ pub fn verilog(args: &Args, options: &LinkOptions) -> Result<String> {
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     if args.all {
         let units = super::units(&[], options)?;
-        io::write_files(&args.output.clone().unwrap_or_default(), &package::library(&units))?;
+        output::write_files(&args.output.clone().unwrap_or_default(), &package::library(&units))?;
         warn(&units, options);
     } else {
-        io::write_file(args.output.as_deref(), &verilog(args, options)?)?;
+        output::write_file(args.output.as_deref(), &verilog(args, options)?)?;
     }
     Ok(Verdict::Pass)
 }

@@ -78,7 +78,7 @@ fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
 fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     let units = units(names, options)?;
     let Some(path) = file else { return Ok(units) };
-    let verilog = crate::io::read_text(path)?;
+    let verilog = spacelink_capture::files::text::read_text(path)?;
     let words: Vec<&str> = verilog.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
     let (defined, missing): (Vec<Unit>, Vec<Unit>) =
         units.into_iter().partition(|unit| words.contains(&unit.design().module_name().as_str()));

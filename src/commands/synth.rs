@@ -1,12 +1,13 @@
 //! `spacelink synth`.
 
+use crate::Verdict;
 use crate::link_options::LinkOptions;
-use crate::{Verdict, io};
 use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use serde_json::{Value, json};
-use spacelink_sim::synth::{self, Area, Family};
-use spacelink_sim::timing;
+use spacelink_capture::files::{output, sources};
+use spacelink_sim::synth::{Area, Family};
+use spacelink_sim::{synth, timing};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -39,7 +40,7 @@ fn family() -> impl TypedValueParser<Value = Family> {
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let unit = super::unit(&args.core, options)?;
-    io::protect_inputs(args.output.as_deref())?;
+    sources::protect_inputs(args.output.as_deref())?;
     let family = args.family;
     let (tool, area) = (family.tool_version()?, synth::area_on(&unit, family)?);
     let mut parts = vec![
@@ -80,6 +81,6 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         .flatten()
         .map(|(key, value)| (key, value.clone()))
         .collect();
-    io::write_file(args.output.as_deref(), &if args.json { format!("{object:#}\n") } else { text })?;
+    output::write_file(args.output.as_deref(), &if args.json { format!("{object:#}\n") } else { text })?;
     Ok(Verdict::of(area.passed()))
 }

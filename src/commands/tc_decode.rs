@@ -3,13 +3,18 @@
 use super::counted;
 use super::tc_delivery::Delivery;
 use crate::Verdict;
-use crate::io::{self, Engine, Format, Level, Piece, Sink, Streams};
 use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
 use anyhow::Result;
+use spacelink_capture::formats::format::{self, Format};
+use spacelink_capture::formats::sink::Sink;
+use spacelink_capture::formats::symbols::{self, Piece};
+use spacelink_capture::level::Level;
 use spacelink_model::config::{Code, Deliver, Profile};
-use spacelink_model::tc::{self, End};
-use spacelink_sim::engine::{self, Received};
-use spacelink_sim::{Link, Part};
+use spacelink_model::tc;
+use spacelink_model::tc::End;
+use spacelink_sim::engine::Received;
+use spacelink_sim::{Link, Part, engine};
 
 enum Receiver {
     Model(tc::Receiver),
@@ -79,7 +84,7 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
     // Opening a pipe waits for its first bytes, and by then a core should be ready for them.
     let mut receiver = Receiver::new(args.engine, &profile)?;
-    args.run(io::SYMBOLS, io::DECODED, |mut input, sink| {
+    args.run(format::SYMBOLS, format::DECODED, |mut input, sink| {
         // At most some tens of milliseconds of work, even if no codeword decodes.
         input.longest_piece = match (args.engine, profile.tc.code()) {
             (Engine::Model, Code::Bch) => input.longest_piece,
@@ -89,7 +94,7 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         let is_complex = input.is_complex();
         let mut level = matches!(input.format, Format::S16 | Format::Cf32 | Format::Wav).then(Level::default);
         let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
-        let read = io::for_each_piece(input, |piece| {
+        let read = symbols::for_each_piece(input, |piece| {
             let piece = match (piece, &mut level) {
                 // The uplink has one symbol at a time, which a demodulator puts in I.
                 (Piece::Real(values), Some(level)) => {

@@ -1,13 +1,14 @@
 //! The layers above the CLTU in `spacelink tc decode`.
 
 use super::counted;
-use crate::io::Sink;
 use anyhow::Result;
 use serde_json::{Value, json};
+use spacelink_capture::formats::sink::Sink;
 use spacelink_model::config::{Deliver, TcConfig};
+use spacelink_model::tc;
 use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::segment::{self, Reassembler, ReassemblyError};
-use spacelink_model::tc::{self, Cltu, Decoder, Discard, Reception};
+use spacelink_model::tc::{Cltu, Decoder, Discard, Reception};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Writes what `--deliver` asks for, and counts the rest.

@@ -2,10 +2,13 @@
 
 use super::counted;
 use crate::Verdict;
-use crate::io::{self, Engine, Framing, Streams};
 use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
 use anyhow::Result;
+use spacelink_capture::formats::framing::Framing;
+use spacelink_capture::formats::{format, frames};
 use spacelink_model::config::TcConfig;
+use spacelink_model::internal::datalink::tc::frame;
 use spacelink_model::{EncodeError, tc};
 use spacelink_sim::{Link, engine};
 
@@ -34,16 +37,16 @@ pub fn warn_of_repeats(config: &TcConfig, frames: &[u8]) -> bool {
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
     let config = &profile.tc;
-    args.run(io::FRAMES, io::SYMBOLS, |input, sink| {
+    args.run(format::FRAMES, format::SYMBOLS, |input, sink| {
         let mut core =
             (args.engine == Engine::Rtl).then(|| engine::Transmitter::new(Link::Tc, &profile)).transpose()?;
         let mut pass = tc::Pass::new(config);
         let framing = Framing::Delimited {
-            length: &|octets| tc::frame::leading_frame(config, octets),
+            length: &|octets| frame::leading_frame(config, octets),
             longest: config.capacity(),
         };
         let mut may_warn = true;
-        let count = io::for_each_frame(input, framing, sink, |frames, sink| {
+        let count = frames::for_each_frame(input, framing, sink, |frames, sink| {
             EncodeError::check_tc_length(config, frames)?;
             may_warn = may_warn && !warn_of_repeats(config, frames);
             let cltu = match &mut core {

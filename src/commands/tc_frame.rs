@@ -2,12 +2,15 @@
 
 use super::counted;
 use crate::Verdict;
-use crate::io::{self, Engine, Framing, Streams};
 use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
 use anyhow::{Result, bail, ensure};
+use spacelink_capture::formats::framing::Framing;
+use spacelink_capture::formats::{format, frames};
 use spacelink_model::config::TcConfig;
+use spacelink_model::internal::packet::pulse;
 use spacelink_model::tc::cop::Command;
-use spacelink_model::tc::{Frame, FrameType, pulse, segment};
+use spacelink_model::tc::{Frame, FrameType, segment};
 use spacelink_sim::Link;
 
 /// The options that must be given, and their values. A frame for the default spacecraft is never
@@ -99,28 +102,33 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     }
     let frame_type = [FrameType::Ad, FrameType::Bd, FrameType::Bc][args.frame_type as usize];
 
-    args.streams.run(io::FRAMES, io::FRAMES, |input, sink| {
+    args.streams.run(format::FRAMES, format::FRAMES, |input, sink| {
         let longest = if args.map.is_some() { config.max_unit_length() } else { config.max_data_length() };
         let (mut count, mut has_warned) = (0_u64, false);
-        io::for_each_frame(input, Framing::Delimited { length: &|_| None, longest }, sink, |data, sink| {
-            check_field(frame_type, data)?;
-            let fields = match args.map {
-                Some(map) => segment::split(&config, map, data)?,
-                None => vec![data_field(&config, data)],
-            };
-            if pulse::is_packet(data) && fields[0][0] != pulse::SEGMENT_HEADER && !has_warned {
-                say!("{NO_PULSE_WARNING}");
-                has_warned = true;
-            }
-            for field in fields {
-                sink.octets(
-                    &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
-                        .to_octets(&config)?,
-                )?;
-                count += 1;
-            }
-            Ok(())
-        })?;
+        frames::for_each_frame(
+            input,
+            Framing::Delimited { length: &|_| None, longest },
+            sink,
+            |data, sink| {
+                check_field(frame_type, data)?;
+                let fields = match args.map {
+                    Some(map) => segment::split(&config, map, data)?,
+                    None => vec![data_field(&config, data)],
+                };
+                if pulse::is_packet(data) && fields[0][0] != pulse::SEGMENT_HEADER && !has_warned {
+                    say!("{NO_PULSE_WARNING}");
+                    has_warned = true;
+                }
+                for field in fields {
+                    sink.octets(
+                        &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
+                            .to_octets(&config)?,
+                    )?;
+                    count += 1;
+                }
+                Ok(())
+            },
+        )?;
         say!("built {}", counted(count, "frame"));
         Ok(Verdict::Pass)
     })

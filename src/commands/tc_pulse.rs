@@ -1,12 +1,14 @@
 //! `spacelink tc pulse`.
 
 use super::{numbers, uplink_warnings};
-use crate::Verdict;
-use crate::io::{self, Format, Output, Sink};
 use crate::link_options::LinkOptions;
+use crate::{Verdict, streams};
 use anyhow::{Context, Result, ensure};
+use spacelink_capture::files::output::Output;
+use spacelink_capture::formats::format::{self, Format};
+use spacelink_capture::formats::sink::Sink;
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::pulse::{self, Instruction, MOST_INSTRUCTIONS};
+use spacelink_model::internal::packet::pulse::{self, Instruction, MOST_INSTRUCTIONS};
 use spacelink_sim::Link;
 use std::path::PathBuf;
 
@@ -59,7 +61,7 @@ pub fn pulse_packet(config: &TcConfig, pulses: &[String]) -> Result<Vec<u8>> {
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
-    io::check_format("--to", args.to, io::FRAMES)?;
+    streams::check_format("--to", args.to, format::FRAMES)?;
     let packet = pulse_packet(&options.resolve(Some(Link::Tc))?.tc, &args.pulses)?;
     let mut sink = Sink::new(Output::open(args.output.as_deref())?, args.to);
     sink.octets(&packet)?;

@@ -1,8 +1,8 @@
 //! Puts into words what the model has found out about a recording.
 
 use super::counted;
+use spacelink_capture::option_search::{Diagnosis, Doubt, Reading, Reason, View};
 use spacelink_model::config::{Modulation, TmCode, TmConfig, flag};
-use spacelink_model::tm::recording::{Diagnosis, Doubt, Reading, Reason, View};
 
 const UNSIGNED: &str = "the values look like unsigned octets, not s8";
 

@@ -2,12 +2,17 @@
 
 use super::{counted, tm_advice};
 use crate::Verdict;
-use crate::io::{self, Engine, Format, Piece, Sink, Streams};
 use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
 use anyhow::{Result, ensure};
 use serde_json::json;
+use spacelink_capture::formats::format::{self, Format};
+use spacelink_capture::formats::sink::Sink;
+use spacelink_capture::formats::symbols::{self, Piece};
+use spacelink_capture::option_search;
+use spacelink_capture::option_search::event::Event;
+use spacelink_capture::option_search::{Reader, Samples};
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::recording::{self, Event, Reader, Samples};
 use spacelink_model::tm::{Frame, Status};
 use spacelink_sim::Link;
 
@@ -132,18 +137,18 @@ pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Resu
         "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
     );
     let mut report = Report::new(&given, *detect);
-    args.run(io::SYMBOLS, io::DECODED, |input, sink| {
+    args.run(format::SYMBOLS, format::DECODED, |input, sink| {
         let samples = match input.format {
             _ if input.is_complex() => Samples::Complex,
             Format::S8 => Samples::Signed,
             _ => Samples::Plain,
         };
         let (mut reader, mut events) = (Reader::new(&given, samples, *detect), Vec::new());
-        let read = io::for_each_piece(input, |piece| {
+        let read = symbols::for_each_piece(input, |piece| {
             match piece {
-                Piece::Octets(octets) => reader.push(recording::Piece::Octets(octets), &mut events),
-                Piece::Soft(symbols) => reader.push(recording::Piece::Soft(symbols), &mut events),
-                Piece::Real(symbols) => reader.push(recording::Piece::Real(symbols), &mut events),
+                Piece::Octets(octets) => reader.push(option_search::Piece::Octets(octets), &mut events),
+                Piece::Soft(symbols) => reader.push(option_search::Piece::Soft(symbols), &mut events),
+                Piece::Real(symbols) => reader.push(option_search::Piece::Real(symbols), &mut events),
                 Piece::Pause => reader.pause(&mut events),
             }
             write(report.take(&mut events), sink)?;

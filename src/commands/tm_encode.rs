@@ -2,22 +2,27 @@
 
 use super::counted;
 use crate::Verdict;
-use crate::io::{self, Engine, Framing, Input, Sink, Streams};
 use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
 use anyhow::Result;
+use spacelink_capture::formats::framing::Framing;
+use spacelink_capture::formats::input::Input;
+use spacelink_capture::formats::sink::Sink;
+use spacelink_capture::formats::{format, frames};
 use spacelink_model::config::{Modulation, Profile};
-use spacelink_model::tm::conv_encoder::Schedule;
+use spacelink_model::internal::coding::conv::encoder::Schedule;
 use spacelink_model::{EncodeError, Symbols, tm};
 use spacelink_sim::{Link, engine};
 use std::collections::VecDeque;
 
 fn with_model(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
     let (mut transmitter, mut symbols) = (tm::Transmitter::new(&profile.tm), Vec::new());
-    let count = io::for_each_frame(input, Framing::Fixed(profile.tm.frame_length()), sink, |frame, sink| {
-        symbols.clear();
-        transmitter.encode(frame, &mut symbols)?;
-        sink.octets(&symbols)
-    });
+    let count =
+        frames::for_each_frame(input, Framing::Fixed(profile.tm.frame_length()), sink, |frame, sink| {
+            symbols.clear();
+            transmitter.encode(frame, &mut symbols)?;
+            sink.octets(&symbols)
+        });
     sink.symbols(&transmitter.finish()).and(count)
 }
 
@@ -39,7 +44,7 @@ fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
         }
         Ok(())
     };
-    let count = io::for_each_frame(input, Framing::Fixed(config.frame_length()), sink, |frame, sink| {
+    let count = frames::for_each_frame(input, Framing::Fixed(config.frame_length()), sink, |frame, sink| {
         EncodeError::check_tm_length(config, frame)?;
         bits += cadu_bits;
         let due = schedule.symbols(bits);
@@ -55,7 +60,7 @@ fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tm))?;
-    args.run(io::FRAMES, io::SYMBOLS, |input, sink| {
+    args.run(format::FRAMES, format::SYMBOLS, |input, sink| {
         sink.quadrature = profile.tm.modulation() != Modulation::Bpsk;
         let encode = if args.engine == Engine::Rtl { with_core } else { with_model };
         say!("encoded {}", counted(encode(&profile, input, sink)?, "frame"));

@@ -2,13 +2,17 @@
 
 use super::{counted, framing};
 use crate::Verdict;
-use crate::io::{self, Engine, Framing, Sink, Streams};
 use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
 use anyhow::{Context, Result};
+use spacelink_capture::formats::framing::Framing;
+use spacelink_capture::formats::sink::Sink;
+use spacelink_capture::formats::{format, frames};
 use spacelink_model::config::Profile;
+use spacelink_model::internal::datalink::tm::{Layout, closing_packets};
+use spacelink_model::internal::packet::space::{space_packet_length, space_packets};
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::Framer;
-use spacelink_model::tm::transfer::{Layout, closing_packets, space_packet_length, space_packets};
 use spacelink_sim::{Link, engine};
 
 const LONGEST_PACKET: usize = 65542;
@@ -80,7 +84,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     clcws.extend(clcws.is_empty().then(|| Clcw::new(profile.tc.vcid()[0], 0)));
     let (model, field) = (Framer::new(&profile)?, Layout::new(&profile)?.field);
 
-    args.streams.run(io::FRAMES, io::FRAMES, |mut input, sink| {
+    args.streams.run(format::FRAMES, format::FRAMES, |mut input, sink| {
         input.unit = "packet";
         let core = (args.streams.engine == Engine::Rtl)
             .then(|| engine::Framer::new(&profile, &clcws))
@@ -89,7 +93,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         let length =
             |octets: &[u8]| Some(space_packet_length(octets)).filter(|&length| length <= octets.len());
         let mut packets = 0_u64;
-        let read = io::for_each_frame(
+        let read = frames::for_each_frame(
             input,
             Framing::Delimited { length: &length, longest: LONGEST_PACKET },
             sink,

@@ -2,10 +2,14 @@
 
 use super::extraction::{Contents, Extraction};
 use crate::Verdict;
-use crate::io::{self, Engine, Format, Framing, Sink, Streams};
 use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
 use anyhow::{Result, ensure};
 use serde_json::json;
+use spacelink_capture::formats::format::{self, Format};
+use spacelink_capture::formats::frames;
+use spacelink_capture::formats::framing::Framing;
+use spacelink_capture::formats::sink::Sink;
 use spacelink_model::tm::Extracted;
 
 fn write(contents: Vec<Contents>, sink: &mut Sink) -> Result<()> {
@@ -38,13 +42,13 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         args.engine == Engine::Model,
         "--engine cannot be `rtl` here, because no core reads frames; allowed: model"
     );
-    args.run(io::FRAMES, io::DECODED, |input, sink| {
+    args.run(format::FRAMES, format::DECODED, |input, sink| {
         // Lines of hex give the length themselves.
         let length = extraction.frame_length();
         if input.format != Format::Hex {
             extraction.fix_length();
         }
-        let read = io::for_each_frame(input, Framing::Fixed(length), sink, |frame, sink| {
+        let read = frames::for_each_frame(input, Framing::Fixed(length), sink, |frame, sink| {
             write(extraction.push(frame)?, sink)
         });
         write(extraction.release()?, sink)?;

@@ -2,8 +2,8 @@
 
 use crate::link_options::LinkOptions;
 use spacelink_model::config::{Code, TcConfig};
+use spacelink_model::internal::packet::pulse::LENGTHS;
 use spacelink_model::tc::cop::Command;
-use spacelink_model::tc::pulse::LENGTHS;
 
 const PULSE_KEYS: [&str; 3] = ["pulse-apid", "pulse-arm", "pulse-format"];
 const LDPC_KEYS: [&str; 4] = ["ldpc-issue", "iterations", "ldpc-decoder", "clocks-per-symbol"];

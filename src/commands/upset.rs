@@ -3,8 +3,8 @@
 use crate::Verdict;
 use crate::link_options::LinkOptions;
 use anyhow::Result;
-use spacelink_sim::upset::{self, Options, Report};
-use spacelink_sim::{Error, Unit};
+use spacelink_sim::upset::{Options, Report};
+use spacelink_sim::{Error, Unit, upset};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -60,6 +60,6 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     } else {
         format!("{}: {}", args.core, describe(&report))
     };
-    crate::io::write_file(None, &(text + "\n"))?;
+    spacelink_capture::files::output::write_file(None, &(text + "\n"))?;
     Ok(Verdict::of(report.passed()))
 }

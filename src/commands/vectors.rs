@@ -1,9 +1,11 @@
 //! `spacelink vectors`.
 
 use super::counted;
+use crate::Verdict;
 use crate::link_options::LinkOptions;
-use crate::{Verdict, io};
 use anyhow::{Result, anyhow, ensure};
+use spacelink_capture::files::{output, text};
+use spacelink_capture::messages;
 use spacelink_sim::vectors;
 use std::path::{Path, PathBuf};
 
@@ -34,11 +36,11 @@ enum Check {
 }
 
 fn check(path: &Path) -> Result<bool> {
-    let name = io::printable(path.display());
-    let report =
-        vectors::check(&io::read_text(path)?).map_err(|error| anyhow!("{name}: {}", io::printable(error)))?;
+    let name = messages::printable(path.display());
+    let report = vectors::check(&text::read_text(path)?)
+        .map_err(|error| anyhow!("{name}: {}", messages::printable(error)))?;
     for mut finding in report.findings.iter().cloned() {
-        finding.case = io::printable(&finding.case);
+        finding.case = messages::printable(&finding.case);
         say!("{name}: {finding}");
     }
     let omitted = match report.omitted {
@@ -73,7 +75,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         });
     }
     let folder = args.output.clone().unwrap_or_default();
-    io::write_files(&folder, &files)?;
+    output::write_files(&folder, &files)?;
     say!("wrote {} to {}", counted(files.len(), "file"), folder.display());
     Ok(Verdict::Pass)
 }

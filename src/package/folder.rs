@@ -1,9 +1,9 @@
 //! Writes a package into a folder, over nothing but its own earlier output.
 
 use super::{Files, unlisted};
-use crate::io;
 use anyhow::{Context, Result, ensure};
 use sha2::{Digest, Sha256};
+use spacelink_capture::files::{output, sources};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
@@ -46,7 +46,7 @@ pub fn check<'a>(folder: &Path, files: &'a Files) -> Result<Vec<&'a str>> {
     let (list, report) = (list(folder)?, read(&folder.join("report.md")).unwrap_or_default());
     let (mut foreign, mut unproved) = (Vec::new(), Vec::new());
     for (name, new) in files.iter().filter(|(name, _)| folder.join(name).exists()) {
-        io::protect_inputs(Some(&folder.join(name)))?;
+        sources::protect_inputs(Some(&folder.join(name)))?;
         match (read(&folder.join(name)), list.get(name)) {
             (Some(old), sum) if old == *new || sum == Some(&digest(&old)) => {}
             (Some(old), None) if unlisted::looks_ours(name, &old, &report) => unproved.push(name.as_str()),
@@ -68,7 +68,7 @@ pub fn write(folder: &Path, mut files: Files) -> Result<()> {
         unproved.iter().filter_map(|&name| Some((name.into(), read(&folder.join(name))?))).collect();
     let mut places = (1..).map(|number| folder.join(format!("replaced-{number}")));
     if let Some(place) = places.find(|place| !place.exists()).filter(|_| !earlier.is_empty()) {
-        io::write_files(&place, &earlier)?;
+        output::write_files(&place, &earlier)?;
         say!(
             "note: the earlier package had no checksums, so the files that change are kept in {}",
             place.display()
@@ -78,5 +78,5 @@ pub fn write(folder: &Path, mut files: Files) -> Result<()> {
     list.retain(|name, _| folder.join(name).exists());
     list.extend(files.iter().map(|(name, text)| (name.clone(), digest(text))));
     files.push((LIST.into(), list.iter().map(|(name, sum)| format!("{sum}  {name}\n")).collect()));
-    io::write_files(folder, &files)
+    output::write_files(folder, &files)
 }

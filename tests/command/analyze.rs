@@ -4,8 +4,8 @@ use crate::support::{run, text};
 use crate::{expect, json_of};
 use serde_json::{Value, json};
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::bch_decoder::{Decoder, Verdict};
-use spacelink_model::tc::bch_encoder;
+use spacelink_model::internal::coding::bch;
+use spacelink_model::internal::coding::bch::decoder::{Decoder, Verdict};
 
 fn number(value: &Value) -> f64 {
     value.as_f64().unwrap()
@@ -88,7 +88,7 @@ fn each_pattern(weight: usize, end: usize, pattern: u64, visit: &mut impl FnMut(
 fn counting_by_syndrome_equals_decoding_each_pattern() {
     for bits in [40, 48, 56] {
         let config = TcConfig::from_pairs([("codeword-bits", bits.to_string())]).unwrap();
-        let codeword = bch_encoder::encode(&crate::random_octets(bits / 8 - 1), bits / 8 - 1);
+        let codeword = bch::encoder::encode(&crate::random_octets(bits / 8 - 1), bits / 8 - 1);
         let (decoder, sent) =
             (Decoder::new(&config), u64::from_str_radix(&hex::encode(codeword), 16).unwrap());
         let mut expected = [[0; 3]; 5];

@@ -3,7 +3,7 @@
 use crate::data::lines;
 use rayon::prelude::*;
 use spacelink_model::config::{Profile, TmCode};
-use spacelink_model::tm::codeword::Code;
+use spacelink_model::internal::coding::codeword::Code;
 use spacelink_sim::Core;
 use spacelink_sim::bench::Bench;
 use spacelink_sim::case::{Case, to_octets};

@@ -11,7 +11,8 @@ mod support;
 
 use libtest_mimic::{Arguments, Trial};
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::{rs_decoder::Decoder, rs_encoder};
+use spacelink_model::internal::coding::rs;
+use spacelink_model::internal::coding::rs::decoder::Decoder;
 use spacelink_sim::random::Random;
 use std::path::{Path, PathBuf};
 
@@ -29,7 +30,7 @@ fn reed_solomon_agrees_with_libfec(peer: &libfec::Libfec) {
         let config = TmConfig::from_pairs(options).unwrap();
         let (ours, theirs) = (Decoder::new(&config), peer.reed_solomon(255 - rs, basis == "dual", length));
         for errors in (0..=20).cycle().take(2100) {
-            let mut block = rs_encoder::codeblock(&config, &random.octets(length));
+            let mut block = rs::encoder::codeblock(&config, &random.octets(length));
             let mut copy = [&block[..length], &vec![0; 255 - rs]].concat();
             theirs.encode(&mut copy);
             assert_eq!(block, copy);

@@ -3,7 +3,8 @@
 use super::patterns::{Outcomes, Span, chance, missed_starts, word};
 use serde::Serialize;
 use spacelink_model::config::{Plop, TcConfig};
-use spacelink_model::tc::{bch_encoder, tail_sequence};
+use spacelink_model::internal::coding::bch;
+use spacelink_model::tc::tail_sequence;
 
 /// The most frames that may be rejected (8.2.2).
 pub const REJECTION_LIMIT: f64 = 1e-3;
@@ -74,7 +75,7 @@ fn weights(config: &TcConfig, codeword: u64, ber: f64) -> Vec<Weight> {
 impl Performance {
     pub fn of(config: &TcConfig, ber: f64, codewords: u64) -> Self {
         // The code is linear but for its inverted parity bits, so any codeword stands for all.
-        let codeword = word(&bch_encoder::encode(&[0], config.information_length()));
+        let codeword = word(&bch::encoder::encode(&[0], config.information_length()));
         let outcomes = Outcomes::of(config, codeword, Span::WholeWord);
         let [accepted, rejected, undetected] =
             [outcomes.accepted, outcomes.rejected, outcomes.undetected].map(|counts| counts.probability(ber));

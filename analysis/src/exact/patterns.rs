@@ -4,8 +4,8 @@
 //! the patterns are counted by syndrome, and the decoder is asked about one word of each class.
 
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::bch_decoder::{Decoder, Verdict, syndrome};
-use spacelink_model::tc::cltu_search::{START, Search};
+use spacelink_model::internal::coding::bch::decoder::{Decoder, Verdict, syndrome};
+use spacelink_model::internal::sync::cltu::start_search::{START, Search};
 
 const SYNDROMES: usize = 128;
 

@@ -4,8 +4,9 @@
 use anyhow::Result;
 use serde::Serialize;
 use spacelink_model::config::TmConfig;
-use spacelink_model::sequence::Sequence;
-use spacelink_model::tm::{ASM, rs_encoder};
+use spacelink_model::internal::coding::randomizer::sequence::Sequence;
+use spacelink_model::internal::coding::rs;
+use spacelink_model::tm::ASM;
 
 const PERIOD: usize = 255;
 /// The marker of an embedded data stream, the second of annex C3.
@@ -35,7 +36,7 @@ fn windows(sequence: Sequence) -> impl Iterator<Item = u32> {
 fn codeblock_depths(sequence: Sequence, code: &TmConfig) -> Vec<usize> {
     let is_codeword = |depth, first| {
         let word: Vec<u8> = sequence.octets().skip(first).step_by(depth).take(PERIOD).collect();
-        rs_encoder::codeblock(code, &word[..code.frame_length()]) == word
+        rs::encoder::codeblock(code, &word[..code.frame_length()]) == word
     };
     (1..=8).filter(|&depth| (0..depth).all(|first| is_codeword(depth, first))).collect()
 }

@@ -5,7 +5,7 @@ use super::patterns::{Outcomes, Span, by_syndrome, word};
 use anyhow::{Context, Result};
 use serde::Serialize;
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::bch_decoder::syndrome;
+use spacelink_model::internal::coding::bch::decoder::syndrome;
 
 /// x^6 + x + 1, the factor of the generator polynomial that has α as a root.
 const HAMMING: u8 = 0b100_0011;

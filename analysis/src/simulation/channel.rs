@@ -4,7 +4,7 @@ use rand::{Rng, RngCore, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
 use serde::{Deserialize, Serialize};
-use spacelink_model::soft;
+use spacelink_model::internal::soft;
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,8 +3,8 @@
 use super::{Experiment, Noise, Tally};
 use anyhow::{Context, Result};
 use spacelink_model::codec::ShortLdpc;
-use spacelink_model::soft;
-use spacelink_model::tc::nonbinary::Codec;
+use spacelink_model::internal::coding::nonbinary::Codec;
+use spacelink_model::internal::soft;
 
 pub enum BlockCode {
     Binary(ShortLdpc),

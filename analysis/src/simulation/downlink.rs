@@ -3,7 +3,8 @@
 use super::{Experiment, Noise, Tally};
 use anyhow::Result;
 use spacelink_model::config::TmConfig;
-use spacelink_model::{tc, tm};
+use spacelink_model::internal::datalink::fecf;
+use spacelink_model::tm;
 
 const BATCH_BITS: usize = 1 << 19;
 /// Frames at each end of a batch that are not counted, so that every counted one has neighbours.
@@ -24,7 +25,7 @@ impl Downlink {
     fn frame(&self, noise: &mut Noise) -> Vec<u8> {
         let mut frame = noise.octets(self.config.frame_length());
         if let Some((rest, field)) = frame.split_last_chunk_mut().filter(|_| self.config.fecf()) {
-            *field = tc::frame::fecf(rest);
+            *field = fecf::fecf(rest);
         }
         frame
     }

@@ -4,7 +4,7 @@ use super::{Beat, Sink, Source};
 use crate::linear::{Linear, Sum, polynomial};
 use crate::phases::Phases;
 use crate::prelude::*;
-use spacelink_model::sequence::Sequence;
+use spacelink_model::internal::coding::randomizer::sequence::Sequence;
 
 /// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
 #[derive(LogicBlock, Described, Default)]

@@ -6,7 +6,7 @@ use crate::prelude::*;
 use crate::stream::SymbolSink;
 use crate::{Design, Error};
 use spacelink_model::config::{Mode, Profile, TcConfig};
-use spacelink_model::tc::bch_encoder::GENERATOR;
+use spacelink_model::internal::coding::bch::encoder::GENERATOR;
 
 /// Codewords in, back to back from reset; the information bits of the accepted ones out.
 pub fn bch_decoder(profile: &Profile) -> Result<Design, Error> {

@@ -8,7 +8,7 @@ use crate::prelude::*;
 use crate::stream::{Chain, Sink, Source};
 use crate::{Design, Error};
 use spacelink_model::config::Profile;
-use spacelink_model::tc::bch_encoder::GENERATOR;
+use spacelink_model::internal::coding::bch::encoder::GENERATOR;
 
 /// Packets in, filled codewords out.
 pub fn bch_encoder(profile: &Profile) -> Result<Design, Error> {

@@ -5,7 +5,7 @@ use crate::prelude::*;
 use crate::stream::SymbolSink;
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, TcConfig};
-use spacelink_model::tc::cltu_search::START;
+use spacelink_model::internal::sync::cltu::start_search::START;
 
 /// Passes bits on, and marks each that completes a start sequence.
 pub fn cltu_search(profile: &Profile) -> Result<Design, Error> {

@@ -1,9 +1,9 @@
 //! The uplink's cores.
 
-mod bch_decoder;
-mod bch_encoder;
+pub mod bch_decoder;
+pub mod bch_encoder;
 mod bch_receiver;
-mod cltu_search;
+pub mod cltu_search;
 mod delivery;
 mod filler;
 mod ldpc;

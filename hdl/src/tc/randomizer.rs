@@ -5,7 +5,7 @@ use crate::prelude::*;
 use crate::stream::{Chain, LinearStage};
 use crate::{Design, Error};
 use spacelink_model::config::Profile;
-use spacelink_model::tc::randomizer::BTG;
+use spacelink_model::internal::coding::randomizer::tc::BTG;
 
 /// Randomizes or derandomizes each packet from the start of the sequence.
 pub fn btg_randomizer(profile: &Profile) -> Result<Design, Error> {

@@ -4,8 +4,9 @@ use super::{BchReceiver, LdpcReceiver, Output};
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
+use spacelink_model::internal::sync::cltu::iteration_budget;
 use spacelink_model::tc::End;
-use spacelink_model::tc::ldpc::{Ldpc, pace};
 
 /// Symbols in, the data of each CLTU out.
 pub fn tc_receiver(profile: &Profile) -> Result<Design, Error> {
@@ -60,5 +61,5 @@ pub(super) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
 
 /// The fewest clocks from one symbol to the next at which a receiver keeps up with any input.
 pub fn clocks_per_symbol(config: &TcConfig) -> usize {
-    Ldpc::of(config.code()).map_or(1, |code| pace::clocks_per_symbol(code, config))
+    Ldpc::of(config.code()).map_or(1, |code| iteration_budget::clocks_per_symbol(code, config))
 }

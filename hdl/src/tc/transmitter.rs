@@ -7,7 +7,7 @@ use crate::interface::Interface;
 use crate::stream::{Chain, Envelope, Pipe, Skid};
 use crate::{Design, Error};
 use spacelink_model::config::{Fill, LdpcIssue, Profile};
-use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::tc::{start_sequence, tail_sequence};
 
 /// Where the randomizer stands.

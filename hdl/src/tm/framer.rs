@@ -8,8 +8,8 @@ use crate::prelude::*;
 use crate::stream::{Sink, Source};
 use crate::{Design, Error};
 use spacelink_model::config::{MOST_TM_CHANNELS, Profile};
-use spacelink_model::tc::frame::FECF;
-use spacelink_model::tm::transfer::{AOS_IDLE_VCID, FILL_TAPS, IDLE_FRAME, Layout};
+use spacelink_model::internal::datalink::fecf::FECF;
+use spacelink_model::internal::datalink::tm::{AOS_IDLE_VCID, FILL_TAPS, IDLE_FRAME, Layout};
 
 /// The name of each channel's report of a wrong packet.
 pub const PACKET_ERRORS: [&str; MOST_TM_CHANNELS] = [

@@ -1,7 +1,7 @@
 //! The downlink's cores.
 
 mod codeword_encoder;
-mod conv_encoder;
+pub mod conv_encoder;
 mod frame_length;
 pub(crate) mod framer;
 mod ldpc;
@@ -11,7 +11,7 @@ mod packet_channel;
 mod puncturer;
 pub(crate) mod randomizer;
 mod rs;
-pub(crate) mod rs_encoder;
+pub mod rs_encoder;
 mod transmitter;
 pub(crate) mod turbo;
 

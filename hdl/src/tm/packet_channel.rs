@@ -3,7 +3,8 @@
 use crate::phases::Phases;
 use crate::prelude::*;
 use crate::stream::Sink;
-use spacelink_model::tm::transfer::{IDLE_DATA, IDLE_HEADER, Layout, NO_PACKET_STARTS, SHORTEST_PACKET};
+use spacelink_model::internal::datalink::tm::{Layout, NO_PACKET_STARTS};
+use spacelink_model::internal::packet::space::{IDLE_DATA, IDLE_HEADER, SHORTEST_PACKET};
 
 /// The width of an address in a ring. The ring has 24 octets beside a frame, so that at full rate the
 /// next frame is complete before this one has gone.

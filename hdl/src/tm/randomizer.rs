@@ -4,7 +4,7 @@ use crate::interface::Interface;
 use crate::stream::{Chain, LinearStage};
 use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Profile, Randomizer};
-use spacelink_model::tm::randomizer::sequence;
+use spacelink_model::internal::coding::randomizer::tm::sequence;
 
 /// Randomizes each packet from the start of the sequence.
 pub fn tm_randomizer(profile: &Profile) -> Result<Design, Error> {

@@ -2,8 +2,8 @@
 
 use crate::interface::{Access, BusRegister, Field};
 use spacelink_model::config::Profile;
+use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::Discard;
-use spacelink_model::tm::modulator::Coding;
 
 /// The bits of an address.
 pub(super) const ADDRESS_BITS: usize = 9;

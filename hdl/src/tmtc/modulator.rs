@@ -7,8 +7,8 @@ use crate::prelude::*;
 use crate::stream::{Envelope, LinearStage, Sink};
 use crate::tm::randomizer;
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::conv_encoder::{Schedule, branches};
-use spacelink_model::tm::modulator::{Coding, with_every_step};
+use spacelink_model::internal::coding::conv::encoder::{Schedule, branches};
+use spacelink_model::internal::sync::cadu::modulator::{Coding, with_every_step};
 
 /// Sends a symbol in each period of the symbol clock: randomizer, marker, NRZ-M, convolutional code and
 /// split-phase, in that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).

@@ -5,7 +5,7 @@ use super::map::*;
 use super::receivers::PerReceiver;
 use crate::prelude::*;
 use spacelink_model::config::Profile;
-use spacelink_model::tm::modulator::Coding;
+use spacelink_model::internal::sync::cadu::modulator::Coding;
 
 /// The receiving side of AXI4-Lite, without the protection types.
 #[derive(LogicInterface, Default)]

@@ -15,7 +15,7 @@ use crate::tm::framer::Framer;
 use crate::tm::rs_encoder::codeblocks;
 use crate::tm::turbo::TurboEncoder;
 use spacelink_model::config::Profile;
-use spacelink_model::tm::turbo::Turbo;
+use spacelink_model::internal::coding::turbo::Turbo;
 
 /// The place of the status field in a CLCW.
 const STATUS_FIELD: usize = 26;

@@ -1,9 +1,9 @@
 //! The uplink's BCH code.
 
 use super::Error;
+use crate::coding::bch::decoder::{Decoder, Verdict};
+use crate::coding::bch::encoder::parity_octet;
 use crate::config::{Mode, TcConfig};
-use crate::tc::bch_decoder::{Decoder, Verdict};
-use crate::tc::bch_encoder::parity_octet;
 
 /// The modified BCH(63,56) code of 231.0-B section 3. It works in place, and never allocates.
 ///

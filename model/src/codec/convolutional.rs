@@ -1,9 +1,10 @@
 //! The downlink's convolutional code.
 
 use super::Error;
+use crate::coding::conv;
+use crate::coding::conv::encoder::Schedule;
 use crate::config::{ConfigError, Conv, Nrz, TmConfig};
-use crate::tm::bit_source;
-use crate::tm::conv_encoder::{self, Schedule};
+use crate::sync::soft_receiver::bit_source;
 use crate::{Symbols, soft};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -46,9 +47,9 @@ impl Convolutional {
     pub fn encode(&self, data: &[u8]) -> Symbols {
         let mut stream = [data, &[0]].concat();
         if self.config.nrz() == Nrz::M {
-            conv_encoder::nrz_m(&mut stream);
+            conv::encoder::nrz_m(&mut stream);
         }
-        let mut symbols = conv_encoder::encode(&self.config, &stream);
+        let mut symbols = conv::encoder::encode(&self.config, &stream);
         symbols.truncate(self.symbols(data.len()));
         symbols
     }

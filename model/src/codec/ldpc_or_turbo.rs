@@ -2,10 +2,10 @@
 
 use super::Error;
 use crate::Symbols;
+use crate::coding::codeword::{Code, Decoder};
 use crate::config::{ConfigError, TmConfig};
+use crate::datalink::fecf::has_fecf;
 use crate::simd::Kernel;
-use crate::tm::codeword::{Code, Decoder};
-use crate::tm::has_fecf;
 use alloc::vec::Vec;
 
 /// C2, an AR4JA code or a turbo code, of 131.0-B sections 6 and 7.

@@ -18,8 +18,8 @@ mod ldpc_or_turbo;
 mod reed_solomon;
 mod short_ldpc;
 
-pub use crate::tc::randomizer::apply as randomize_tc;
-pub use crate::tm::randomizer::apply as randomize_tm;
+pub use crate::coding::randomizer::tc::apply as randomize_tc;
+pub use crate::coding::randomizer::tm::apply as randomize_tm;
 pub use bch::Bch;
 pub use convolutional::Convolutional;
 pub use ldpc_or_turbo::LdpcOrTurbo;

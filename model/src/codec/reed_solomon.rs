@@ -1,10 +1,10 @@
 //! The downlink's Reed-Solomon codes, with no tables but the field's.
 
 use super::Error;
+use crate::coding::rs::encoder::{fill_in, roots};
+use crate::coding::rs::errors::{b, errors};
+use crate::coding::rs::field::{from_octet, multiply, to_octet};
 use crate::config::{Basis, ConfigError, Interleave, Rs, TmConfig};
-use crate::tm::field::{from_octet, multiply, to_octet};
-use crate::tm::rs_encoder::{fill_in, roots};
-use crate::tm::rs_errors::{b, errors};
 use core::array::from_fn;
 
 /// A Reed-Solomon code of PSS-04-103 section 5. It works in place, and never allocates.

@@ -1,8 +1,8 @@
 //! The uplink's LDPC codes.
 
 use super::Error;
+use crate::coding::ldpc::tc::{DEFAULT_ITERATIONS, LDPC_128, LDPC_256, LDPC_512, Ldpc, decoder, encoder};
 use crate::config::{Code, ConfigError, TcConfig};
-use crate::tc::ldpc::{DEFAULT_ITERATIONS, LDPC_128, LDPC_256, LDPC_512, Ldpc, decoder, encoder};
 use alloc::vec::Vec;
 
 /// A short LDPC code of 231.0-B section 4. Its decoder gives what `ldpc_decoder` does, bit for bit.

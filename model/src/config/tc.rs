@@ -3,7 +3,8 @@
 use super::channel::Tables;
 use super::value::{Channels, Maps, Named, OneOf, Optional, Range, Switch, Syntax};
 use super::{ChannelOption, ChannelTables, ConfigError, Key, Nrz};
-use crate::tc::ldpc::{Ldpc, pace};
+use crate::coding::ldpc::tc::Ldpc;
+use crate::sync::cltu::iteration_budget;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -152,7 +153,7 @@ table! {
         /// The issue of 231.0-B that orders LDPC encoding and randomization
         "ldpc-issue" ldpc_issue: LdpcIssue = Named, |_| LdpcIssue::B4;
         /// The LDPC decoder's iteration limit
-        "iterations" iterations: usize = Range(1, 255), |_| crate::tc::ldpc::DEFAULT_ITERATIONS;
+        "iterations" iterations: usize = Range(1, 255), |_| crate::coding::ldpc::tc::DEFAULT_ITERATIONS;
         /// The architecture of the LDPC decoder core
         "ldpc-decoder" ldpc_decoder: LdpcDecoder = Named, |_| LdpcDecoder::Compact;
         /// The fewest clocks between symbols that an LDPC receiver must keep up with
@@ -255,14 +256,15 @@ impl TcConfig {
     /// Octets in the CLTU that carries `data_length` octets.
     pub fn cltu_length(&self, data_length: usize) -> usize {
         let codewords = data_length.div_ceil(self.information_length());
-        let overhead = crate::tc::start_sequence(self).len() + crate::tc::tail_sequence(self).len();
+        let overhead = crate::sync::cltu::layout::start_sequence(self).len()
+            + crate::sync::cltu::layout::tail_sequence(self).len();
         let coded = codewords.saturating_mul(self.codeword_length());
         coded.saturating_add(overhead)
     }
 
     /// Octets of a frame that are not its data field.
     pub fn frame_overhead(&self) -> usize {
-        crate::tc::frame::HEADER_LENGTH + 2 * usize::from(self.fecf())
+        crate::datalink::tc::frame::HEADER_LENGTH + 2 * usize::from(self.fecf())
     }
 
     /// The most octets in a frame's data field.
@@ -387,7 +389,8 @@ impl TcConfig {
             }
         }
         if let Some((ldpc, clocks)) = Ldpc::of(code).zip(self.clocks_per_symbol()) {
-            let [least, fast] = [self.ldpc_decoder(), LdpcDecoder::Fast].map(|kind| pace::least(ldpc, kind));
+            let [least, fast] =
+                [self.ldpc_decoder(), LdpcDecoder::Fast].map(|kind| iteration_budget::least(ldpc, kind));
             let mut allowed = format!("{least} or more with ldpc-decoder {}", self.ldpc_decoder());
             allowed.extend((fast < least).then_some("; ldpc-decoder fast needs fewer"));
             ConfigError::require(clocks >= least, "clocks-per-symbol", clocks, allowed)?;

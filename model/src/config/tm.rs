@@ -81,7 +81,7 @@ impl Conv {
             return bits;
         }
         // Each period sends one symbol for each bit, and a second for its first bit.
-        bits + bits.div_ceil(crate::tm::conv_encoder::puncturing(self).len() as u64)
+        bits + bits.div_ceil(crate::coding::conv::encoder::puncturing(self).len() as u64)
     }
 
     /// Whether some of the basic code's symbols are left out.

@@ -3,9 +3,10 @@
 use crate::{awgn, octets, rng, tc, tm};
 use rand::Rng;
 use rand::seq::index::sample;
+use spacelink_model::Symbols;
 use spacelink_model::codec::{Bch, Convolutional, Error, LdpcOrTurbo, ReedSolomon, ShortLdpc};
 use spacelink_model::config::{Basis, Interleave, Mode};
-use spacelink_model::{Symbols, soft};
+use spacelink_model::internal::soft;
 
 fn soft_of(symbols: &Symbols, size: i8) -> Vec<i8> {
     symbols.iter().map(|one| if *one { size } else { -size }).collect()
@@ -129,7 +130,7 @@ fn the_soft_block_codecs_mend_noise_and_refuse_what_is_only_noise() {
         let mut code = LdpcOrTurbo::of(&tm(options)).unwrap();
         let mut frame = vec![0x42; tm(options).frame_length() - 2];
         let without_fecf = code.encode(&[&frame[..], &[0, 0]].concat()).unwrap();
-        frame.extend(spacelink_model::tc::frame::fecf(&frame));
+        frame.extend(spacelink_model::internal::datalink::fecf::fecf(&frame));
         let codeword = code.encode(&frame).unwrap().into_vec();
         assert_eq!(code.decode(&received(&codeword, 3.0)), Ok(frame));
         assert_eq!(code.decode(&received(&codeword, -20.0)), Err(Error::Uncorrectable));

@@ -1,9 +1,10 @@
 use crate::{seeded, tc};
 use proptest::prelude::*;
+use spacelink_model::internal::datalink::fecf;
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
-use spacelink_model::tc::annex_f::EXAMPLES;
 use spacelink_model::tc::cop::{Clcw, Command};
-use spacelink_model::tc::{Decoder, Discard, Frame, frame, frames};
+use spacelink_model::tc::{Decoder, Discard, Frame, frames};
 
 #[test]
 fn annex_f_frames_are_built_from_their_fields_and_validate() {
@@ -39,7 +40,7 @@ fn annex_f_frames_are_built_from_their_fields_and_validate() {
 fn each_check_has_its_reason() {
     let with_fecf = |text| {
         let octets = hex::decode(text).unwrap();
-        [&octets[..], &frame::fecf(&octets)].concat()
+        [&octets[..], &fecf::fecf(&octets)].concat()
     };
     for (octets, reason) in [
         (vec![0x20, 0x1B, 0], Discard::Truncated),

@@ -4,10 +4,11 @@ use labrador_ldpc::LDPCCode;
 use proptest::prelude::*;
 use spacelink_model::Symbols;
 use spacelink_model::config::TcConfig;
-use spacelink_model::soft;
-use spacelink_model::tc::ldpc::decoder::{decode, decode_plainly, quantize};
-use spacelink_model::tc::ldpc::{LDPC_128, LDPC_256, LDPC_512, Ldpc, encoder};
-use spacelink_model::tc::{Cltu, End, Receiver, encode, randomizer};
+use spacelink_model::internal::coding::ldpc::tc::decoder::{decode, decode_plainly, quantize};
+use spacelink_model::internal::coding::ldpc::tc::{LDPC_128, LDPC_256, LDPC_512, Ldpc, encoder};
+use spacelink_model::internal::coding::randomizer;
+use spacelink_model::internal::soft;
+use spacelink_model::tc::{Cltu, End, Receiver, encode};
 
 const CODES: [(&Ldpc, LDPCCode); 3] =
     [(&LDPC_128, LDPCCode::TC128), (&LDPC_256, LDPCCode::TC256), (&LDPC_512, LDPCCode::TC512)];
@@ -53,7 +54,7 @@ fn the_rows_of_a_group_share_no_bit() {
 #[test]
 fn issue_3_randomizes_the_filled_frame_and_then_encodes() {
     let mut expected = [1, 2, 3, 0x55, 0x55, 0x55, 0x55, 0x55, 0, 0, 0, 0, 0, 0, 0, 0];
-    randomizer::apply(&mut expected[..8]);
+    randomizer::tc::apply(&mut expected[..8]);
     LDPCCode::TC128.encode(&mut expected);
     let cltu = encode(&tc("code=ldpc128 ldpc-issue=3 tail=2026"), &[1, 2, 3]).unwrap();
     assert_eq!(

@@ -58,6 +58,6 @@ fn awgn(symbols: &[u8], rate: f64, ebn0_db: f64, rng: &mut impl Rng) -> Vec<f32>
     let mut noise = || {
         (-2.0 * (1.0 - rng.random::<f64>()).ln()).sqrt() * (std::f64::consts::TAU * rng.random::<f64>()).cos()
     };
-    let levels = spacelink_model::soft::from_octets(symbols);
+    let levels = spacelink_model::internal::soft::from_octets(symbols);
     levels.iter().map(|level| (f64::from(level.signum()) + deviation * noise()) as f32).collect()
 }

@@ -1,9 +1,9 @@
 //! The GF(256) and GF(16) codes, against the matrices as 231.1-O-1 section 3 prints them, and against ours.
 
 use crate::{awgn, octets, rng};
-use spacelink_model::soft;
+use spacelink_model::internal::coding::nonbinary::{self, Design, GF16, found};
+use spacelink_model::internal::soft;
 use spacelink_model::tc::gf256::{Code, Codec};
-use spacelink_model::tc::nonbinary::{self, Design, GF16, found};
 
 /// Powers of α, and a dot for zero. Column 16 is restored from the circulant pattern.
 const IRA: &str = "

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 use rand::Rng;
 use rand::seq::index::sample;
 use spacelink_model::config::{Rs, TmConfig};
-use spacelink_model::tm::rs_decoder::Decoder;
-use spacelink_model::tm::{field, rs_encoder};
+use spacelink_model::internal::coding::rs::decoder::Decoder;
+use spacelink_model::internal::coding::rs::{self, field};
 
 fn coded() -> impl Strategy<Value = TmConfig> {
     configs().prop_filter("no code", |config| config.rs() != Rs::Off)
@@ -22,7 +22,7 @@ proptest! {
 
     #[test]
     fn codewords_vanish_at_the_roots(config in coded(), seed: u64) {
-        let block = rs_encoder::codeblock(&config, &octets(&mut rng(seed), config.frame_length()));
+        let block = rs::encoder::codeblock(&config, &octets(&mut rng(seed), config.frame_length()));
         for j in if config.rs() == Rs::K223 { 112..=143 } else { 120..=135 } {
             for codeword in 0..config.interleave() {
                 let symbols = block.iter().skip(codeword).step_by(config.interleave());
@@ -35,7 +35,7 @@ proptest! {
     #[test]
     fn every_pattern_within_the_limit_is_corrected(config in coded(), seed: u64) {
         let (decoder, mut rng, depth) = (Decoder::new(&config), rng(seed), config.interleave());
-        let sent = rs_encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
+        let sent = rs::encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
         let limit = config.rs().check_symbols() / 2;
         for errors in (0..=limit).chain([limit; 100]) {
             let mut block = sent.clone();
@@ -48,7 +48,7 @@ proptest! {
     #[test]
     fn an_erasure_costs_half_as_much_as_an_error(config in coded(), seed: u64) {
         let (decoder, mut rng, checks) = (Decoder::new(&config), rng(seed), config.rs().check_symbols());
-        let block = rs_encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
+        let block = rs::encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
         let sent: Vec<u8> = block.into_iter().step_by(config.interleave()).collect();
         for erased in 0..=checks {
             let (mut word, mut changed) = (sent.clone(), 0);
@@ -67,7 +67,7 @@ proptest! {
     #[test]
     fn one_bad_codeword_fails_the_block_and_leaves_it_alone(config in coded(), seed: u64) {
         let (mut rng, depth) = (rng(seed), config.interleave());
-        let mut block = rs_encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
+        let mut block = rs::encoder::codeblock(&config, &octets(&mut rng, config.frame_length()));
         (0..depth - 1).for_each(|codeword| damage(&mut block, depth, codeword, 2, &mut rng));
         damage(&mut block, depth, depth - 1, config.rs().check_symbols() / 2 + 1, &mut rng);
         let received = block.clone();
@@ -80,6 +80,6 @@ proptest! {
 fn an_error_in_the_virtual_fill_is_not_corrected() {
     let mut frame = vec![0; 223];
     frame[0] = 1;
-    let mut shortened = rs_encoder::codeblock(&crate::tm("interleave=1"), &frame).split_off(100);
+    let mut shortened = rs::encoder::codeblock(&crate::tm("interleave=1"), &frame).split_off(100);
     assert_eq!(Decoder::new(&crate::tm("interleave=1 frame-length=123")).decode(&mut shortened), None);
 }

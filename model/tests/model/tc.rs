@@ -2,8 +2,9 @@ use crate::{seeded, tc};
 use bitvec::prelude::*;
 use proptest::prelude::*;
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::annex_f::EXAMPLES;
-use spacelink_model::tc::{Cltu, End, Pass, Receiver, encode, randomizer};
+use spacelink_model::internal::coding::randomizer;
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
+use spacelink_model::tc::{Cltu, End, Pass, Receiver, encode};
 use spacelink_model::{EncodeError, Symbols};
 
 pub fn receive(config: &TcConfig, octets: &[u8]) -> Vec<Cltu> {
@@ -16,7 +17,7 @@ pub fn receive(config: &TcConfig, octets: &[u8]) -> Vec<Cltu> {
 #[test]
 fn the_sequence_starts_as_in_clause_6_2() {
     let mut zeros = [0; 260];
-    randomizer::apply(&mut zeros);
+    randomizer::tc::apply(&mut zeros);
     assert_eq!(zeros[..5], [0xFF, 0x39, 0x9E, 0x5A, 0x68]);
     assert_eq!(zeros[255..], zeros[..5]);
 }
@@ -118,7 +119,7 @@ proptest! {
     ) {
         let (config, stream) = (tc(""), pieces.concat());
         let (mut receiver, mut cltus) = (Receiver::new(&config), Vec::new());
-        spacelink_model::soft::from_octets(&stream).chunks(size).for_each(|part| receiver.push_soft(part, &mut cltus));
+        spacelink_model::internal::soft::from_octets(&stream).chunks(size).for_each(|part| receiver.push_soft(part, &mut cltus));
         receiver.deactivate(&mut cltus);
         prop_assert_eq!(cltus, receive(&config, &stream));
     }

@@ -4,8 +4,9 @@ use crate::tm_codewords::{rate, threshold};
 use crate::{awgn, octets, rng, tm};
 use rand::Rng;
 use spacelink_model::config::TmConfig;
-use spacelink_model::tc::frame::fecf;
-use spacelink_model::tm::{Frame, Receiver, Status, stages};
+use spacelink_model::internal::datalink::fecf::fecf;
+use spacelink_model::internal::sync::cadu::transmitter::stages;
+use spacelink_model::tm::{Frame, Receiver, Status};
 
 const KINDS: [&str; 4] =
     ["code=c2", "code=ar4ja", "code=turbo frame-length=223 rate=1/3", "code=turbo frame-length=223 rate=1/6"];
@@ -240,7 +241,7 @@ fn noise_silence_a_bare_carrier_and_markers_alone_give_no_frame() {
         let marker = sent(&config, 1, 40.0, 1).1[..8 * config.marker().octets().len()].to_vec();
         assert!(receive(&config, &noise(200_000, 1)).is_empty(), "{options}");
         for rest in [vec![0.0; 30_000], vec![f32::NAN; 30_000], marker.repeat(2000)] {
-            assert_eq!(good(&receive(&config, &[&marker[..], &rest].concat()), &[]), [], "{options}");
+            assert!(good(&receive(&config, &[&marker[..], &rest].concat()), &[]).is_empty(), "{options}");
         }
         let (frames, symbols) = sent(&config, 1, 40.0, 2);
         for level in [-1.0, 1.0] {

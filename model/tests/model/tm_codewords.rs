@@ -3,9 +3,10 @@
 use crate::{awgn, octets, rng, tm};
 use labrador_ldpc::LDPCCode;
 use spacelink_model::config::TmConfig;
-use spacelink_model::simd::Kernel;
-use spacelink_model::tm::codeword::{Code, Decoder};
-use spacelink_model::tm::{Transmitter, stages};
+use spacelink_model::internal::coding::codeword::{Code, Decoder};
+use spacelink_model::internal::simd::Kernel;
+use spacelink_model::internal::sync::cadu::transmitter::stages;
+use spacelink_model::tm::Transmitter;
 
 fn encode(options: &str, frame: &[u8]) -> Vec<u8> {
     Code::of(&tm(options)).unwrap().encode(frame).into_vec()

@@ -3,9 +3,9 @@ use crate::{awgn, octets, rng, seeded, tm};
 use proptest::prelude::*;
 use rand::Rng;
 use spacelink_model::config::{Nrz, TmConfig};
-use spacelink_model::simd::Kernel;
-use spacelink_model::soft;
-use spacelink_model::tm::viterbi::{BATCH, Viterbi};
+use spacelink_model::internal::coding::conv::viterbi::{BATCH, Viterbi};
+use spacelink_model::internal::simd::Kernel;
+use spacelink_model::internal::soft;
 use spacelink_model::tm::{ASM, Frame, Receiver, Status};
 
 pub fn frames(config: &TmConfig, count: usize, seed: u64) -> Vec<Vec<u8>> {
@@ -305,7 +305,7 @@ proptest! {
     fn every_link_decodes_itself(config in configs(), seed: u64, lead in prop_oneof![Just(0_usize), 0..9000_usize], inverted: bool, size in 1..9000_usize) {
         let frames = frames(&config, 3, seed);
         // The encoder's state before the first marker is zero, and so is its input.
-        let zeros = spacelink_model::tm::conv_encoder::encode(&config, &[0; 105]);
+        let zeros = spacelink_model::internal::coding::conv::encoder::encode(&config, &[0; 105]);
         let quiet = zeros.iter().rev().cycle().take(lead).map(|bit| soft::from_bit(*bit && config.conv().symbols(1) > 1));
         let mut symbols: Vec<i8> = quiet.collect();
         symbols.reverse();

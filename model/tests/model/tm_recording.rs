@@ -4,8 +4,9 @@ use crate::tm_receiver::{INNER_CODES, frames, sent, turned};
 use crate::tm_transmitter::transmit;
 use crate::{awgn, rng, tm};
 use rand::Rng;
+use spacelink_capture::option_search::event::Event;
+use spacelink_capture::option_search::{Diagnosis, Doubt, Piece, Reader, Reason, Samples, View};
 use spacelink_model::config::{Modulation, TmConfig};
-use spacelink_model::tm::recording::{Diagnosis, Doubt, Event, Piece, Reader, Reason, Samples, View};
 
 /// Random frames with the headers of one TM channel.
 fn counted(config: &TmConfig, count: usize) -> Vec<Vec<u8>> {

@@ -4,9 +4,11 @@ use crate::tm_receiver::{INNER_CODES, frames, good, invert, receive, receive_sof
 use crate::tm_transmitter::transmit;
 use crate::{octets, rng, tm};
 use rand::Rng;
+use spacelink_model::Symbols;
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::{ASM, conv_encoder};
-use spacelink_model::{Symbols, soft};
+use spacelink_model::internal::coding::conv;
+use spacelink_model::internal::soft;
+use spacelink_model::tm::ASM;
 
 /// A CADU with a marker planted `distance` bits before its own, in random bits.
 ///
@@ -39,7 +41,7 @@ fn campaign(options: &str, distances: impl Iterator<Item = usize>, zeros: bool, 
         stream.extend(octets(&mut rng, pause));
     }
     if config != plain {
-        stream = conv_encoder::encode(&config, &stream).into_vec();
+        stream = conv::encoder::encode(&config, &stream).into_vec();
     }
     let found = good(receive(&config, |receiver, found| receiver.push_octets(&stream, found)));
     let wrong = found.iter().zip(&expected).position(|(found, sent)| found != sent);
@@ -159,17 +161,20 @@ fn a_marker_that_the_viterbi_decoder_inverts_gives_no_inverted_frame() {
     let config = tm("interleave=1");
     let frames = frames(&config, 3, 1);
     let cadus = transmit(&tm("interleave=1 conv=off"), &frames).into_vec();
-    let encoded = |cadus: &[u8]| soft::from_octets(&conv_encoder::encode(&config, cadus).into_vec());
+    let encoded = |cadus: &[u8]| soft::from_octets(&conv::encoder::encode(&config, cadus).into_vec());
     // The last marker with all but three bits inverted, in a way that changes few of its symbols.
     let distance = |errors: &u32| {
         let plain = tm("convention=ccsds-uninverted");
-        conv_encoder::encode(&plain, &(u64::from(*errors) << 32).to_be_bytes()).count_ones()
+        conv::encoder::encode(&plain, &(u64::from(*errors) << 32).to_be_bytes()).count_ones()
     };
     let triples =
         (0..30).flat_map(|a| (0..a).flat_map(move |b| (0..b).map(move |c| (4 << a) | (4 << b) | (4 << c))));
     let errors = triples.map(|right: u32| !right).min_by_key(distance).unwrap();
     let mut damaged = cadus.clone();
-    spacelink_model::sequence::xor(&mut damaged[2 * 259..], &errors.to_be_bytes());
+    spacelink_model::internal::coding::randomizer::sequence::xor(
+        &mut damaged[2 * 259..],
+        &errors.to_be_bytes(),
+    );
     // Where the two differ, the symbols lean a little to the wrong one.
     let symbols: Vec<i8> = encoded(&cadus)
         .iter()

@@ -1,7 +1,10 @@
 use crate::{octets, rng, seeded, tm};
 use proptest::prelude::*;
 use spacelink_model::config::{Basis, Randomizer, TmConfig};
-use spacelink_model::tm::{ASM, Transmitter, conv_encoder, field, randomizer, stages};
+use spacelink_model::internal::coding::rs::field;
+use spacelink_model::internal::coding::{conv, randomizer};
+use spacelink_model::internal::sync::cadu::transmitter::stages;
+use spacelink_model::tm::{ASM, Transmitter};
 use spacelink_model::{EncodeError, Symbols};
 
 pub fn transmit(config: &TmConfig, frames: &[Vec<u8>]) -> Symbols {
@@ -41,7 +44,7 @@ pub fn configs() -> impl Strategy<Value = TmConfig> {
 fn the_sequences_start_as_published() {
     for (which, start) in [(Randomizer::Short, "ff480ec09a"), (Randomizer::Long, "1c71b91ba9")] {
         let mut zeros = [0; 5];
-        randomizer::apply(which, &mut zeros);
+        randomizer::tm::apply(which, &mut zeros);
         assert_eq!(hex::encode(zeros), start);
     }
 }
@@ -64,7 +67,7 @@ fn the_marker_in_each_convention() {
         ("nasa-dsn-uninverted", swap(plain)),
     ] {
         assert_eq!(
-            conv_encoder::encode(&tm(&format!("convention={name}")), &ASM).into_vec(),
+            conv::encoder::encode(&tm(&format!("convention={name}")), &ASM).into_vec(),
             expected.to_be_bytes()
         );
     }
@@ -73,14 +76,14 @@ fn the_marker_in_each_convention() {
 #[test]
 fn punctured_rates_keep_the_published_symbols() {
     let data = octets(&mut rng(1), 60);
-    let mother = conv_encoder::encode(&tm("convention=ccsds-uninverted"), &data);
+    let mother = conv::encoder::encode(&tm("convention=ccsds-uninverted"), &data);
     for (rate, c1, c2) in
         [("2/3", "10", "11"), ("3/4", "101", "110"), ("5/6", "10101", "11010"), ("7/8", "1000101", "1111010")]
     {
         let kept = c1.chars().zip(c2.chars()).flat_map(|(a, b)| [a, b]).cycle();
         let expected: Symbols =
             mother.iter().zip(kept).filter(|(_, kept)| *kept == '1').map(|(bit, _)| *bit).collect();
-        assert_eq!(conv_encoder::encode(&tm(&format!("conv={rate}")), &data), expected);
+        assert_eq!(conv::encoder::encode(&tm(&format!("conv={rate}")), &data), expected);
     }
 }
 

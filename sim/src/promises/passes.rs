@@ -3,10 +3,11 @@
 use crate::Unit;
 use crate::random::Random;
 use crate::tmtc::{Antenna, Slot, at_pins};
-use spacelink_model::EncodeError;
 use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
-use spacelink_model::soft::from_octets;
-use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_model::internal::datalink::fecf;
+use spacelink_model::internal::soft::from_octets;
+use spacelink_model::tc::{Frame, FrameType};
+use spacelink_model::{EncodeError, tc};
 
 /// The most symbols by which two receivers are apart.
 const SKEW: usize = 150;
@@ -54,7 +55,7 @@ impl Ground<'_> {
                 frame[1] ^= 1;
                 if self.config.fecf() {
                     frame.truncate(frame.len() - 2);
-                    frame.extend(tc::frame::fecf(&frame));
+                    frame.extend(fecf::fecf(&frame));
                 }
             } else {
                 self.sent.push(fdu);

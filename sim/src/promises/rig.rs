@@ -9,7 +9,8 @@ use crate::random::Random;
 use crate::verilator::{Extra, Pin};
 use crate::{Error, Unit};
 use spacelink_model::config::Code;
-use spacelink_model::{Symbols, soft, tc};
+use spacelink_model::internal::soft;
+use spacelink_model::{Symbols, tc};
 
 /// Clocks from the last symbol of a CLTU, once the receiver is idle, to its frame's verdict.
 const VERDICT_CLOCKS: usize = 150;

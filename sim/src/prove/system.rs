@@ -2,7 +2,7 @@
 
 use super::claims::{CLOCKS, Claim};
 use crate::Unit;
-use spacelink_model::tc::pulse;
+use spacelink_model::internal::packet::pulse;
 
 pub(crate) fn framer(_: &Unit) -> Vec<Claim> {
     vec![Claim {

@@ -3,8 +3,10 @@
 use super::{Command, Sent, Spacecraft};
 use crate::Error;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::datalink;
+use spacelink_model::internal::packet::pulse::{self, Reading};
+use spacelink_model::internal::sync::cadu;
 use spacelink_model::tc::cop::Accepted;
-use spacelink_model::tc::pulse::{self, Reading};
 use spacelink_model::{tc, tm};
 
 /// The model's receiver, decoder, framer and transmitter.
@@ -27,7 +29,7 @@ impl Model {
             receiver: tc::Receiver::new(&profile.tc),
             decoder: tc::Decoder::new(&profile.tc),
             framer: tm::Framer::new(profile)?,
-            field: tm::transfer::Layout::new(profile)?.field,
+            field: datalink::tm::Layout::new(profile)?.field,
             transmitter: tm::Transmitter::new(&profile.tm.with([
                 ("conv", "off"),
                 ("convention", "ccsds"),
@@ -76,8 +78,9 @@ impl Spacecraft for Model {
             (self.framer.next_frame(&self.decoder.clcws().collect::<Vec<_>>()), Vec::new());
         if !self.profile.tm.cadu_bits().is_multiple_of(8) {
             // Each CADU is sent by itself, so zeros complete its last octet.
-            let (_, symbols) =
-                tm::stages(&self.profile.tm, std::slice::from_ref(&frame)).pop().unwrap_or_default();
+            let (_, symbols) = cadu::transmitter::stages(&self.profile.tm, std::slice::from_ref(&frame))
+                .pop()
+                .unwrap_or_default();
             return Ok(Sent { frame, cadu: crate::case::to_octets(&symbols) });
         }
         self.transmitter.encode(&frame, &mut cadu).map_err(|error| Error::Simulation(error.to_string()))?;

@@ -7,7 +7,7 @@ use crate::run::Pacing;
 use crate::tmtc::Board;
 use crate::{Error, Link, Part};
 use spacelink_model::config::Profile;
-use spacelink_model::soft;
+use spacelink_model::internal::soft;
 use std::collections::VecDeque;
 
 /// The clocks for which the receiver has no lock after a burst.

@@ -5,8 +5,8 @@ use crate::case::{Case, Extent, Overload, joined};
 use crate::random::Random;
 use spacelink_model::Symbols;
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::annex_f::EXAMPLES;
-use spacelink_model::tc::cltu_search::Search;
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
+use spacelink_model::internal::sync::cltu::start_search::Search;
 
 pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case> {
     let bits = config.codeword_bits();

@@ -8,8 +8,9 @@ use crate::{Core, Link};
 use bitvec::prelude::*;
 use serde_json::json;
 use spacelink_model::config::Profile;
-use spacelink_model::tc::annex_f::EXAMPLES;
-use spacelink_model::tc::bch_decoder::{Decoder, Verdict, syndrome};
+use spacelink_model::internal::coding::bch;
+use spacelink_model::internal::coding::bch::decoder::{Decoder, Verdict, syndrome};
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 use spacelink_model::{Symbols, tc};
 
 pub const CORE: Core = Core {
@@ -26,7 +27,7 @@ pub const CORE: Core = Core {
 
 fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let (bits, information) = (profile.tc.codeword_bits(), profile.tc.information_length());
-    let encode = |data: &[u8]| Symbols::from_vec(tc::bch_encoder::encode(data, information));
+    let encode = |data: &[u8]| Symbols::from_vec(bch::encoder::encode(data, information));
     let word = |random: &mut Random| encode(&random.octets(information));
     let tail = || Symbols::from_slice(tc::tail_sequence(&profile.tc));
     let some = extent.pick(4, 100);

@@ -3,7 +3,7 @@
 use crate::case::{Manners, Outcome, whole_octets};
 use crate::cores::Part;
 use crate::{Core, Link};
-use spacelink_model::tc::bch_encoder;
+use spacelink_model::internal::coding::bch;
 
 pub const CORE: Core = Core {
     name: "bch_encoder",
@@ -17,7 +17,7 @@ pub const CORE: Core = Core {
         super::packet_cases(profile.tc.information_length(), usize::MAX, extent, random)
     },
     model: |profile, input| {
-        let encode = |packet: &Vec<u8>| bch_encoder::encode(packet, profile.tc.information_length());
+        let encode = |packet: &Vec<u8>| bch::encoder::encode(packet, profile.tc.information_length());
         Outcome::octets(whole_octets(input).iter().map(encode))
     },
 };

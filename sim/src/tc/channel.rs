@@ -2,12 +2,13 @@
 
 use crate::case::joined;
 use crate::random::Random;
+use spacelink_model::Symbols;
 use spacelink_model::config::TcConfig;
-use spacelink_model::{Symbols, tc};
+use spacelink_model::internal::sync::cltu;
 
 /// The CLTU of `data`, even if it is longer than the link allows.
 pub fn cltu(config: &TcConfig, data: &[u8]) -> Symbols {
-    Symbols::from_vec(tc::staged_cltu(config, data, |_, _| {}))
+    Symbols::from_vec(cltu::transmitter::cltu(config, data, |_, _| {}))
 }
 
 /// A CLTU of random data that fills `codewords` codewords.
@@ -54,7 +55,7 @@ pub fn noisy(bits: &Symbols, amplitude: i32, deviation: i32, random: &mut Random
 
 /// Bits as soft symbols of the nominal amplitude.
 pub fn soft(bits: &Symbols) -> Symbols {
-    Symbols::from_vec(bits.iter().map(|bit| spacelink_model::soft::from_bit(*bit) as u8).collect())
+    Symbols::from_vec(bits.iter().map(|bit| spacelink_model::internal::soft::from_bit(*bit) as u8).collect())
 }
 
 /// One soft symbol, many times.

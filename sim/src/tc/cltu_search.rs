@@ -8,7 +8,7 @@ use crate::{Core, Link};
 use serde_json::json;
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
-use spacelink_model::tc::cltu_search::{START, Search};
+use spacelink_model::internal::sync::cltu::start_search::{START, Search};
 
 pub const CORE: Core = Core {
     name: "cltu_search",

@@ -6,8 +6,8 @@ use super::sender::Sender;
 use crate::case::{Case, Extent, joined};
 use crate::random::Random;
 use spacelink_model::config::{Code, Profile};
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 use spacelink_model::tc::FrameType::{Ad, Bc, Bd};
-use spacelink_model::tc::annex_f::EXAMPLES;
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::tail_sequence;
 

@@ -4,7 +4,7 @@ use super::channel::{cltu, damaged, idle, level, noise, noisy, random_cltu, soft
 use crate::case::{Case, Extent, Overload, joined};
 use crate::random::Random;
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::annex_f::EXAMPLES;
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 use spacelink_model::{Symbols, tc};
 
 /// A CLTU whose second codeword begins with the start sequence. With the (128,64) code the rest of

@@ -9,7 +9,7 @@ use crate::{Core, Link};
 use serde_json::json;
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
-use spacelink_model::tc::ldpc::{decoder, encoder};
+use spacelink_model::internal::coding::ldpc::tc::{decoder, encoder};
 
 pub const CORE: Core = Core {
     name: "ldpc_decoder",

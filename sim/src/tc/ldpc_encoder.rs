@@ -6,8 +6,8 @@ use crate::cores::Part;
 use crate::random::Random;
 use crate::{Core, Link};
 use spacelink_model::config::Profile;
+use spacelink_model::internal::coding::ldpc::tc::encoder;
 use spacelink_model::tc::FILL;
-use spacelink_model::tc::ldpc::encoder;
 
 pub const CORE: Core = Core {
     name: "ldpc_encoder",

@@ -21,8 +21,8 @@ pub(crate) mod transmitter;
 use crate::case::{Case, Extent};
 use crate::random::Random;
 use spacelink_model::config::Profile;
-use spacelink_model::tc::annex_f::EXAMPLES;
-use spacelink_model::tc::ldpc::{LDPC_128, Ldpc};
+use spacelink_model::internal::coding::ldpc::tc::{LDPC_128, Ldpc};
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 
 /// The code of an LDPC block. A BCH profile gets the (128,64) code.
 fn ldpc_code(profile: &Profile) -> &'static Ldpc {

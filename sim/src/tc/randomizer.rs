@@ -3,7 +3,7 @@
 use crate::case::{Manners, Outcome, whole_octets};
 use crate::cores::Part;
 use crate::{Core, Link};
-use spacelink_model::tc::randomizer;
+use spacelink_model::internal::coding::randomizer;
 
 pub const CORE: Core = Core {
     name: "btg_randomizer",
@@ -17,7 +17,7 @@ pub const CORE: Core = Core {
     cases: |_, extent, random| super::packet_cases(32, usize::MAX, extent, random),
     model: |_, input| {
         let mut packets = whole_octets(input);
-        packets.iter_mut().for_each(|packet| randomizer::apply(packet));
+        packets.iter_mut().for_each(|packet| randomizer::tc::apply(packet));
         Outcome::octets(packets)
     },
 };

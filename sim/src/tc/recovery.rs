@@ -5,11 +5,12 @@ use super::ldpc_code;
 use crate::case::joined;
 use crate::random::Random;
 use crate::recovery::Recovery;
-use spacelink_model::Symbols;
 use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::internal::coding::bch;
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::tc::cop::Command;
-use spacelink_model::tc::ldpc::Ldpc;
-use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_model::tc::{Frame, FrameType};
+use spacelink_model::{Symbols, tc};
 
 pub fn packets(profile: &Profile, random: &mut Random) -> Recovery {
     let length = (3 * profile.tc.information_length() - 2).min(profile.tc.max_frame_length());
@@ -75,7 +76,7 @@ pub fn search(profile: &Profile, random: &mut Random) -> Recovery {
 /// Nothing but a reset tells `bch_decoder` where a word begins, so the source tries each place.
 pub fn bch_words(profile: &Profile, random: &mut Random) -> Recovery {
     let length = profile.tc.information_length();
-    let word = Symbols::from_vec(tc::bch_encoder::encode(&random.octets(length), length));
+    let word = Symbols::from_vec(bch::encoder::encode(&random.octets(length), length));
     Recovery {
         bound: "a word at each alignment".into(),
         settling: vec![spaced(vec![word.clone(); word.len() + 2], 1)],

@@ -79,7 +79,7 @@ impl Sender<'_> {
         frame.iter_mut().zip(&mask.to_be_bytes()[3..]).for_each(|(octet, mask)| *octet ^= mask);
         if self.config.fecf() {
             frame.truncate(8);
-            frame.extend(spacelink_model::tc::frame::fecf(&frame));
+            frame.extend(spacelink_model::internal::datalink::fecf::fecf(&frame));
         }
         frame
     }

@@ -3,8 +3,9 @@
 use crate::case::{Manners, Outcome, whole_octets};
 use crate::cores::Part;
 use crate::{Core, Link};
+use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
-use spacelink_model::{Symbols, tc};
+use spacelink_model::internal::sync::cltu;
 
 pub const CORE: Core = Core {
     name: "tc_transmitter",
@@ -23,7 +24,8 @@ pub const CORE: Core = Core {
 fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     let mut outcome = Outcome::default();
     for frames in whole_octets(input) {
-        let cltu = tc::staged_cltu(&profile.tc, &frames, |name, octets| outcome.extend_stage(name, octets));
+        let cltu =
+            cltu::transmitter::cltu(&profile.tc, &frames, |name, octets| outcome.extend_stage(name, octets));
         outcome.output.push(Symbols::from_vec(cltu));
     }
     outcome

@@ -5,7 +5,7 @@ use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::config::{Profile, TmCode};
-use spacelink_model::tm::codeword::Code;
+use spacelink_model::internal::coding::codeword::Code;
 
 pub const LDPC: Core = Core {
     name: "tm_ldpc_encoder",

@@ -5,7 +5,8 @@ use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::config::{Nrz, Profile};
-use spacelink_model::tm::{ASM, conv_encoder};
+use spacelink_model::internal::coding::conv;
+use spacelink_model::tm::ASM;
 
 pub const CORE: Core = Core {
     name: "conv_encoder",
@@ -28,10 +29,10 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     let mut stream = packets.concat();
     let mut outcome = Outcome::default();
     if profile.tm.nrz() == Nrz::M {
-        conv_encoder::nrz_m(&mut stream);
+        conv::encoder::nrz_m(&mut stream);
         outcome.stages.push(("nrz_m", Symbols::from_slice(&stream)));
     }
-    let symbols = conv_encoder::encode(&profile.tm, &stream);
+    let symbols = conv::encoder::encode(&profile.tm, &stream);
     outcome.output = super::cut_like(profile, &symbols, packets.iter().map(|packet| 8 * packet.len()));
     outcome
 }

@@ -6,8 +6,8 @@ use crate::case::{Case, Extent};
 use crate::random::Random;
 use crate::recovery::Recovery;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::datalink::tm::Layout;
 use spacelink_model::tm::Framer;
-use spacelink_model::tm::transfer::Layout;
 
 /// The most octets of frames that a case spends on waiting for a flush, or on making a count wrap.
 const LONGEST_WAIT: usize = 400_000;

@@ -8,7 +8,7 @@ use crate::random::Random;
 use crate::rig::{Consumer, Rig, Setting, Sources};
 use crate::run::Trace;
 use crate::verilator::{Instance, Pin};
-use spacelink_model::tm::transfer::Layout;
+use spacelink_model::internal::datalink::tm::Layout;
 use std::collections::VecDeque;
 
 struct FramerRig<'a> {

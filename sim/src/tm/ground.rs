@@ -2,10 +2,9 @@
 
 use crate::case::Event;
 use crate::random::Random;
+use spacelink_model::internal::datalink::tm::{Builder, Filled, Header, IDLE_FRAME, Layout};
+use spacelink_model::internal::packet::space::{SHORTEST_PACKET, space_packet, space_packet_length};
 use spacelink_model::tc::cop::Clcw;
-use spacelink_model::tm::transfer::{
-    Builder, Filled, Header, IDLE_FRAME, Layout, SHORTEST_PACKET, space_packet, space_packet_length,
-};
 use spacelink_model::tm::{Extracted, PacketReader};
 use std::hash::{DefaultHasher, Hash, Hasher};
 

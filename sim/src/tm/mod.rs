@@ -17,7 +17,7 @@ use crate::random::Random;
 use serde_json::json;
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
-use spacelink_model::tm::conv_encoder::Schedule;
+use spacelink_model::internal::coding::conv::encoder::Schedule;
 
 /// Octets in an input beat.
 fn lanes(profile: &Profile) -> usize {

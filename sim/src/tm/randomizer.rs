@@ -3,7 +3,7 @@
 use crate::case::{Manners, Outcome, whole_octets};
 use crate::cores::Part;
 use crate::{Core, Link};
-use spacelink_model::tm::randomizer;
+use spacelink_model::internal::coding::randomizer;
 
 pub const CORE: Core = Core {
     name: "tm_randomizer",
@@ -16,7 +16,7 @@ pub const CORE: Core = Core {
     cases: super::stream_cases,
     model: |profile, input| {
         let mut packets = whole_octets(input);
-        packets.iter_mut().for_each(|packet| randomizer::apply(profile.tm.randomizer(), packet));
+        packets.iter_mut().for_each(|packet| randomizer::tm::apply(profile.tm.randomizer(), packet));
         Outcome::octets(packets)
     },
 };

@@ -4,7 +4,9 @@ use crate::case::whole_octets;
 use crate::random::Random;
 use crate::recovery::Recovery;
 use spacelink_model::config::{Conv, Nrz, Profile};
-use spacelink_model::{Symbols, soft, tm};
+use spacelink_model::internal::soft;
+use spacelink_model::internal::sync::cadu;
+use spacelink_model::{Symbols, tm};
 
 pub fn packets(_: &Profile, random: &mut Random) -> Recovery {
     Recovery::after(1, "packet", || random.octets(40))
@@ -51,7 +53,7 @@ pub fn convolutional(profile: &Profile, random: &mut Random) -> Recovery {
     if has_free_phase(profile) {
         let frames: Vec<_> = (0..3).map(|_| random.octets(profile.tm.frame_length())).collect();
         let plain = profile.with([("tm.conv", "off"), ("tm.nrz", "l")]).unwrap_or_default();
-        let mut cadus = tm::stages(&plain.tm, &frames).pop().unwrap_or_default().1;
+        let mut cadus = cadu::transmitter::stages(&plain.tm, &frames).pop().unwrap_or_default().1;
         cadus.resize(cadus.len().next_multiple_of(64), false);
         recovery.probe = vec![cadus];
         recovery.reader = Some(|profile, _, output| receive(profile, output).len() >= 2);

@@ -3,7 +3,7 @@
 use crate::cores::Part;
 use crate::{Core, Link};
 use spacelink_model::Symbols;
-use spacelink_model::tm::rs_encoder;
+use spacelink_model::internal::coding::rs;
 
 pub const CORE: Core = Core {
     name: "rs_encoder",
@@ -16,7 +16,7 @@ pub const CORE: Core = Core {
     cases: super::frame_cases,
     model: |profile, input| {
         let (frames, mut outcome) = super::framed(profile, input);
-        let encode = |frame: &Vec<u8>| Symbols::from_vec(rs_encoder::codeblock(&profile.tm, frame));
+        let encode = |frame: &Vec<u8>| Symbols::from_vec(rs::encoder::codeblock(&profile.tm, frame));
         outcome.output = frames.iter().map(encode).collect();
         outcome
     },

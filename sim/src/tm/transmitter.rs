@@ -3,9 +3,10 @@
 use crate::case::Outcome;
 use crate::cores::Part;
 use crate::{Core, Link};
+use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
-use spacelink_model::tm::conv_encoder::Schedule;
-use spacelink_model::{Symbols, tm};
+use spacelink_model::internal::coding::conv::encoder::Schedule;
+use spacelink_model::internal::sync::cadu;
 
 pub const CORE: Core = Core {
     name: "tm_transmitter",
@@ -21,7 +22,7 @@ pub const CORE: Core = Core {
 
 fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     let (mut frames, mut outcome) = super::framed(profile, input);
-    outcome.stages = tm::stages(&profile.tm, &frames);
+    outcome.stages = cadu::transmitter::stages(&profile.tm, &frames);
     let (_, symbols) = outcome.stages.pop().unwrap_or_default();
     outcome.output = super::cut_like(profile, &symbols, frames.iter().map(|_| profile.tm.cadu_bits()));
     let (width, marker) = (profile.fpga.width(), profile.tm.marker());
@@ -30,7 +31,7 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     if width > 8 && (1..=marker_symbols).contains(&gap) {
         // The next CADU's marker fills the last beat, if it is long enough.
         frames.push(vec![0; profile.tm.frame_length()]);
-        let (_, longer) = tm::stages(&profile.tm, &frames).pop().unwrap_or_default();
+        let (_, longer) = cadu::transmitter::stages(&profile.tm, &frames).pop().unwrap_or_default();
         outcome.completion = longer[symbols.len()..][..gap].into();
     }
     outcome

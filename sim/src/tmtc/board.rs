@@ -8,7 +8,7 @@ use crate::run::Pacing;
 use crate::verilator::{Instance, Pin};
 use crate::{Error, Unit};
 use spacelink_hdl::interface::BusRegister;
-use spacelink_model::tm::modulator::Coding;
+use spacelink_model::internal::sync::cadu::modulator::Coding;
 
 /// Receivers, sources of packets, a consumer of FDUs, a bus master, and watchers of the other pins.
 pub struct Board {

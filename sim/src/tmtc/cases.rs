@@ -11,9 +11,9 @@ use crate::tc::{decoder_cases, recovery as uplink_recovery};
 use crate::tm::framer_cases::recovery_lengths;
 use crate::tm::ground::random_packet;
 use spacelink_model::config::{Code, Convention, Profile, Rs};
+use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::FrameType;
 use spacelink_model::tc::cop::Command;
-use spacelink_model::tm::modulator::Coding;
 
 /// The most clocks that a case spends on frames at the profile's own rate, or on waiting for a flush.
 const LONGEST_WAIT: usize = 1_000_000;

@@ -5,10 +5,10 @@ use crate::verilator::{Instance, Pin};
 use crate::{Error, Unit};
 use spacelink_model::Symbols;
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::conv_encoder::{Schedule, branches};
-use spacelink_model::tm::modulator::{Coding, Modulator, with_every_step};
-use spacelink_model::tm::randomizer;
-use spacelink_model::tm::turbo::Turbo;
+use spacelink_model::internal::coding::conv::encoder::{Schedule, branches};
+use spacelink_model::internal::coding::randomizer;
+use spacelink_model::internal::coding::turbo::Turbo;
+use spacelink_model::internal::sync::cadu::modulator::{Coding, Modulator, with_every_step};
 use std::collections::VecDeque;
 
 /// Before this clock, a block encoder is still clearing or filling itself, and the first frame has not begun.
@@ -155,7 +155,7 @@ impl Downlink {
         let (cadu, coding) = (self.cadu(&symbols), self.current.1);
         let mut frame = cadu[self.config.marker().octets().len()..].to_vec();
         if coding.randomizer {
-            randomizer::apply(self.config.randomizer(), &mut frame);
+            randomizer::tm::apply(self.config.randomizer(), &mut frame);
         }
         if let Some(code) = Turbo::of(&self.config) {
             frame = to_octets(

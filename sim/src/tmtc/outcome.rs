@@ -9,8 +9,8 @@ use crate::tm::ground::{as_sent, packet_event};
 use spacelink_hdl::interface::{Access, BusRegister};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::packet::pulse::{self, Reading};
 use spacelink_model::tc::cop::{Accepted, Clcw};
-use spacelink_model::tc::pulse::{self, Reading};
 use spacelink_model::tc::{Decoder, Discard, Frame};
 use std::collections::HashMap;
 

@@ -8,10 +8,11 @@ use crate::tc::channel::{cltu, received, soft_values};
 use crate::tc::sender::Sender;
 use crate::tm::ground::random_packet;
 use spacelink_hdl::interface::BusRegister;
+use spacelink_model::Symbols;
 use spacelink_model::config::{Code, Profile};
+use spacelink_model::internal::datalink::tm::Layout;
+use spacelink_model::internal::soft;
 use spacelink_model::tc::FrameType;
-use spacelink_model::tm::transfer::Layout;
-use spacelink_model::{Symbols, soft};
 
 pub struct Plan<'a> {
     pub profile: &'a Profile,

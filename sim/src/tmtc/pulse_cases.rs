@@ -4,9 +4,9 @@ use super::plan::Plan;
 use super::steps::Step;
 use crate::case::{Case, Extent};
 use crate::tc::sender::Sender;
+use spacelink_model::internal::datalink::fecf::fecf;
+use spacelink_model::internal::packet::pulse::{self, Instruction};
 use spacelink_model::tc::FrameType::{self, Ad, Bd};
-use spacelink_model::tc::frame::fecf;
-use spacelink_model::tc::pulse::{self, Instruction};
 
 /// The clocks of pulses that a case may wait for, unless one pulse takes more.
 const LONGEST_WAIT: usize = 300_000;

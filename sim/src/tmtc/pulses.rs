@@ -2,7 +2,7 @@
 
 use crate::Unit;
 use crate::verilator::{Instance, Pin};
-use spacelink_model::tc::pulse::unit_clocks;
+use spacelink_model::internal::packet::pulse::unit_clocks;
 
 /// Measures each pulse.
 pub struct Pulses {

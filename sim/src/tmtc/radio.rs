@@ -4,7 +4,7 @@ use crate::random::Random;
 use crate::verilator::{Instance, Pin};
 use crate::{Error, Unit};
 use spacelink_model::config::{Nrz, TcConfig};
-use spacelink_model::soft;
+use spacelink_model::internal::soft;
 use std::collections::VecDeque;
 
 /// A symbol with jitter lasts less than this many clocks longer than one at the highest rate.

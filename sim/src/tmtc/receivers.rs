@@ -2,8 +2,9 @@
 
 use super::steps::Burst;
 use spacelink_model::config::{Nrz, TcConfig};
-use spacelink_model::soft;
-use spacelink_model::tc::{self, Cltu, Discard, Frame, Receiver};
+use spacelink_model::internal::soft;
+use spacelink_model::tc;
+use spacelink_model::tc::{Cltu, Discard, Frame, Receiver};
 
 /// The symbols for which a good frame waits for its copies. The core stops waiting when no copy can come any more,
 /// which changes nothing but the moment at which another receiver becomes the holder.

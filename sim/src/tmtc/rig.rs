@@ -10,7 +10,7 @@ use crate::run::{Pacing, Trace};
 use crate::tm::ground::{Ground, as_sent};
 use crate::verilator::{Instance, Pin};
 use spacelink_model::config::{Code, TmCode};
-use spacelink_model::tm::transfer::Layout;
+use spacelink_model::internal::datalink::tm::Layout;
 use std::collections::VecDeque;
 
 /// The clocks in which an event reaches its counter, and a change at a pin its register.

@@ -7,8 +7,9 @@ use super::{Antenna, Uplink, at_pins};
 use crate::bench::Bench;
 use crate::verilator::Simulator;
 use crate::{Error, Unit};
-use spacelink_model::soft::from_octets;
-use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_model::internal::soft::from_octets;
+use spacelink_model::tc;
+use spacelink_model::tc::{Frame, FrameType};
 
 /// The symbols by which each receiver but the first is late.
 const SKEW: f64 = 100.0;

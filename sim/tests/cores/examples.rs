@@ -2,11 +2,13 @@
 
 use crate::SMALL_TMTC;
 use crate::tmtc::Flight;
+use spacelink_model::internal::soft;
 use spacelink_model::tc::FrameType;
-use spacelink_model::{soft, tm};
+use spacelink_model::tm;
 use spacelink_sim::tmtc::register_map;
 use spacelink_sim::tools::{CXX, Scratch, VERILATOR, YOSYS};
-use spacelink_sim::verilator::{self, Extra};
+use spacelink_sim::verilator;
+use spacelink_sim::verilator::Extra;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 

@@ -1,7 +1,7 @@
 //! What `tm_framer`'s page promises, at its ports.
 
 use crate::unit;
-use spacelink_model::tm::transfer::space_packet;
+use spacelink_model::internal::packet::space::space_packet;
 use spacelink_sim::bench::{Bench, Drive};
 use spacelink_sim::rig::Sources;
 use spacelink_sim::run::Pacing;

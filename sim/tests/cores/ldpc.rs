@@ -2,7 +2,8 @@
 
 use crate::{play, unit};
 use spacelink_model::config::TcConfig;
-use spacelink_model::{Symbols, soft, tc};
+use spacelink_model::internal::soft;
+use spacelink_model::{Symbols, tc};
 use spacelink_sim::Unit;
 use spacelink_sim::bench::{Beat, Bench, Drive};
 use spacelink_sim::random::Random;

@@ -2,7 +2,7 @@
 
 use crate::{packets, play, unit};
 use spacelink_model::Symbols;
-use spacelink_model::tc::annex_f::EXAMPLES;
+use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 use spacelink_sim::bench::{Beat, Bench, Drive};
 use spacelink_sim::verilator::Extra;
 

@@ -1,8 +1,10 @@
 //! What `tmtc`'s page promises of its registers, its transmitter and its pulses, at its pins.
 
 use crate::{SMALL_TMTC, broken, unit};
-use spacelink_model::tc::{self, Frame, FrameType};
-use spacelink_model::{soft, tm};
+use spacelink_model::internal::datalink::fecf;
+use spacelink_model::internal::soft;
+use spacelink_model::tc::{Frame, FrameType};
+use spacelink_model::{tc, tm};
 use spacelink_sim::bench::Bench;
 use spacelink_sim::random::Random;
 use spacelink_sim::run::Pacing;
@@ -153,7 +155,7 @@ fn pulses_work_while_the_consumer_is_stalled_and_erase_nothing() {
     waiting.iter().zip(0..).for_each(|(fdu, number)| flight.send(0, FrameType::Ad, number, fdu));
     // Output 33 for 4 D, and output 2 for D. At 20 kHz, D is 250 clocks.
     let mut packet = vec![0x11, 0x23, 0xC0, 0, 0, 5, 33, 2, 2, 0xF8];
-    packet.extend(tc::frame::fecf(&packet));
+    packet.extend(fecf::fecf(&packet));
     for (frame_type, number) in [(FrameType::Ad, 2), (FrameType::Bd, 0)] {
         flight.send(0, frame_type, number, &[&[0xC0], &packet[..]].concat());
         assert_eq!(flight.board.take_pulses(), [[33, 1000], [2, 250]]);

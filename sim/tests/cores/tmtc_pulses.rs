@@ -3,8 +3,10 @@
 use crate::tmtc::Flight;
 use crate::{broken, unit};
 use rayon::prelude::*;
-use spacelink_model::soft::from_octets;
-use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_model::internal::datalink::fecf;
+use spacelink_model::internal::soft::from_octets;
+use spacelink_model::tc;
+use spacelink_model::tc::{Frame, FrameType};
 use spacelink_sim::Unit;
 use spacelink_sim::bench::Bench;
 use spacelink_sim::tmtc::{Antenna, Uplink};
@@ -19,7 +21,7 @@ const ARMED: &str =
 /// The segment with a pulse packet for APID 0 that has these octets as its instructions.
 fn segment(instructions: &[u8]) -> Vec<u8> {
     let packet = [&[0x10, 0, 0xC0, 0, 0, instructions.len() as u8 + 1], instructions].concat();
-    [&[0xC0], &packet[..], &tc::frame::fecf(&packet)].concat()
+    [&[0xC0], &packet[..], &fecf::fecf(&packet)].concat()
 }
 
 /// A run in which a bit can be flipped in any clock, and the rest played from there.

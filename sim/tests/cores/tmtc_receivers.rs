@@ -3,13 +3,15 @@
 use crate::tmtc::Flight;
 use crate::unit;
 use spacelink_model::config::TcConfig;
-use spacelink_model::soft::from_octets;
-use spacelink_model::tc::{self, Frame, FrameType};
-use spacelink_sim::Unit;
-use spacelink_sim::promises::{self, Promise, deliveries, judge};
+use spacelink_model::internal::datalink::fecf;
+use spacelink_model::internal::soft::from_octets;
+use spacelink_model::tc;
+use spacelink_model::tc::{Frame, FrameType};
+use spacelink_sim::promises::{Promise, deliveries, judge};
 use spacelink_sim::random::Random;
 use spacelink_sim::tmtc::{Antenna, Slot, Uplink};
 use spacelink_sim::verilator::Extra;
+use spacelink_sim::{Unit, promises};
 
 const BCH: &str = "tmtc tm.rs=off tm.frame-length=40";
 const LDPC: &str = "tmtc code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 tm.rs=off tm.frame-length=40";
@@ -153,7 +155,7 @@ fn a_frame_waits_only_while_another_receiver_may_still_give_a_copy() {
 fn frames_that_differ_but_have_one_fecf_are_no_copies() {
     // A data field that ends with its own CRC leaves the FECF to the header alone. Pulse and PUS packets are such.
     let core = unit(BCH);
-    let sent = [[1, 2], [3, 4]].map(|data| [data, tc::frame::fecf(&data)].concat());
+    let sent = [[1, 2], [3, 4]].map(|data| [data, fecf::fecf(&data)].concat());
     let frames = sent.clone().map(|fdu| frame(&core.profile().tc, &fdu));
     assert_eq!(frames[0][9..], frames[1][9..]);
     let antennas = [0, 1].map(|input| hearing(&core, 40 * input, &cltu(&core.profile().tc, &sent[input])));

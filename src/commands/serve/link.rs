@@ -6,8 +6,8 @@ use super::{Args, Unit};
 use crate::commands::counted;
 use anyhow::Result;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::packet::space::{space_packet, space_packets};
 use spacelink_model::tc::segment::Reassembler;
-use spacelink_model::tm::transfer::{space_packet, space_packets};
 use spacelink_sim::spacecraft::{Command, Spacecraft};
 
 /// The octets that may wait for the receiver, and on each downlink channel.

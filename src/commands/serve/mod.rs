@@ -6,9 +6,10 @@ mod sockets;
 
 use super::{framing, numbers, uplink_warnings};
 use crate::Verdict;
-use crate::io::{Engine, interrupt};
 use crate::link_options::LinkOptions;
+use crate::streams::Engine;
 use anyhow::Result;
+use spacelink_capture::interrupt;
 use spacelink_sim::spacecraft::{Model, Rtl, Spacecraft};
 use std::net::{IpAddr, SocketAddr};
 use std::time::{Duration, Instant};

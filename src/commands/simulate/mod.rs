@@ -6,11 +6,12 @@ mod setup;
 mod sweep;
 mod table;
 
+use crate::Verdict;
 use crate::link_options::LinkOptions;
-use crate::{Verdict, io};
 use anyhow::{Context, Result, ensure};
 use report::{Look, Report};
 use spacelink_analysis::simulation::results::Curve;
+use spacelink_capture::files::{output, text};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Subcommand)]
@@ -79,7 +80,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         }
         Args::Plot { files, look, output } => {
             let svg = plot::svg(&stored(files)?, look.show, look.title.as_deref().unwrap_or_default())?;
-            io::write_file(output.as_deref(), &svg)?;
+            output::write_file(output.as_deref(), &svg)?;
         }
     }
     Ok(Verdict::Pass)
@@ -92,7 +93,7 @@ pub fn curve(args: &Args, options: &LinkOptions, must_stop: &(dyn Fn() -> bool +
 }
 
 fn read(path: &Path) -> Result<Curve> {
-    Curve::from_json(&io::read_text(path)?).with_context(|| format!("cannot use {}", path.display()))
+    Curve::from_json(&text::read_text(path)?).with_context(|| format!("cannot use {}", path.display()))
 }
 
 /// The command line with `--show` for each `--rate` that names an error rate, and so not a code's.

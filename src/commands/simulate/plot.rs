@@ -1,11 +1,11 @@
 //! Curves as an SVG plot.
 
-use crate::io::printable;
 use anyhow::{Result, ensure};
 use plotters::prelude::*;
 use spacelink_analysis::simulation::channel::Channel;
 use spacelink_analysis::simulation::results::Curve;
 use spacelink_analysis::simulation::tally::{Rate, Tally};
+use spacelink_capture::messages::printable;
 use std::ops::Range;
 
 /// The Okabe-Ito colours, which colour-blind readers can tell apart, with grey for their yellow.

@@ -1,10 +1,10 @@
 //! Where a curve goes, and how its finished points outlive a run that is stopped.
 
-use super::plot::{self, Measure};
-use super::table;
-use crate::io::{self, Output};
+use super::plot::Measure;
+use super::{plot, table};
 use anyhow::{Context, Result, ensure};
 use spacelink_analysis::simulation::results::Curve;
+use spacelink_capture::files::output::{self, Output};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -70,7 +70,7 @@ impl<'a> Target<'a> {
         if !existed {
             return Ok(Self::New(path));
         }
-        let spare = io::partial_names(path).find(|name| !name.exists());
+        let spare = output::partial_names(path).find(|name| !name.exists());
         Ok(Self::Old(
             path,
             spare.with_context(|| format!("too many .partial files are beside {}", path.display()))?,
@@ -121,7 +121,7 @@ impl Outputs<'_> {
                 Target::New(path) => *path,
                 Target::Old(_, spare) => spare,
             };
-            io::write_file(Some(path), &format.render(curve, self.look)?)?;
+            output::write_file(Some(path), &format.render(curve, self.look)?)?;
         }
         Ok(())
     }
@@ -146,9 +146,9 @@ impl Outputs<'_> {
             let text = format.render(curve, self.look)?;
             match target {
                 Target::Stream(mut output) => output.write(text.as_bytes())?,
-                Target::New(path) => io::write_file(Some(path), &text)?,
+                Target::New(path) => output::write_file(Some(path), &text)?,
                 Target::Old(path, spare) => {
-                    io::write_file(Some(path), &text)?;
+                    output::write_file(Some(path), &text)?;
                     std::fs::remove_file(spare).ok();
                 }
             }

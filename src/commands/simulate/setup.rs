@@ -10,8 +10,8 @@ use spacelink_analysis::simulation::downlink::Downlink;
 use spacelink_analysis::simulation::uplink::Uplink;
 use spacelink_model::codec::ShortLdpc;
 use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmCode, TmConfig};
+use spacelink_model::internal::coding::nonbinary::{Codec, Design, GF16, GF256, found};
 use spacelink_model::tc::gf256;
-use spacelink_model::tc::nonbinary::{Codec, Design, GF16, GF256, found};
 use spacelink_sim::Link;
 use std::collections::BTreeMap;
 

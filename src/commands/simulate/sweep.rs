@@ -2,13 +2,14 @@
 
 use super::report::Report;
 use super::setup::Setup;
+use crate::Verdict;
 use crate::commands::{counted, numbers};
-use crate::{Verdict, io};
 use anyhow::{Context, Result, bail};
 use spacelink_analysis::simulation::campaign::Campaign;
 use spacelink_analysis::simulation::channel::Channel;
 use spacelink_analysis::simulation::results::{Curve, Point};
 use spacelink_analysis::simulation::tally::Tally;
+use spacelink_capture::{interrupt, messages};
 use std::ops::ControlFlow;
 
 #[derive(clap::Args)]
@@ -66,7 +67,7 @@ pub fn measure(
     for (index, &at) in points.iter().enumerate() {
         let place = format!(
             "{}: point {} of {}, {} {at}",
-            io::printable(&curve.label),
+            messages::printable(&curve.label),
             index + 1,
             points.len(),
             channel.column()
@@ -79,7 +80,7 @@ pub fn measure(
             )
         };
         let bar = match shows_progress {
-            true => io::progress(Some(1000), "{bar:20} {elapsed} {wide_msg}"),
+            true => messages::progress(Some(1000), "{bar:20} {elapsed} {wide_msg}"),
             false => indicatif::ProgressBar::hidden(),
         };
         let watch = |tally: &Tally| {
@@ -101,9 +102,9 @@ pub fn measure(
 
 pub fn run(args: &Args, setup: Setup) -> Result<Verdict> {
     let planned = args.points()?.1.len();
-    io::interrupt::watch()?;
+    interrupt::watch()?;
     let outputs = args.report.open()?;
-    let curve = measure(args, setup, true, &io::interrupt::has_come, |curve| outputs.keep(curve))?;
+    let curve = measure(args, setup, true, &interrupt::has_come, |curve| outputs.keep(curve))?;
     if curve.points.len() < planned {
         say!("interrupted after {} of {}", curve.points.len(), counted(planned, "point"));
         outputs.abandon(&curve)?;

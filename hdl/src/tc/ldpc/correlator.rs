@@ -2,7 +2,7 @@
 
 use super::{SIGN, Value};
 use crate::prelude::*;
-use spacelink_model::tc::ldpc::AGREEING_PER_64;
+use spacelink_model::internal::coding::ldpc::tc::AGREEING_PER_64;
 
 /// Adds up the values whose sign is set.
 #[derive(LogicBlock, Described, Default)]

@@ -1,7 +1,7 @@
 //! The account that holds the receiver to `clocks-per-symbol`.
 
 use crate::prelude::*;
-use spacelink_model::tc::ldpc::pace::{MOST_DEBT, Prices};
+use spacelink_model::internal::sync::cltu::iteration_budget::{MOST_DEBT, Prices};
 
 /// A change of the debt, in two's complement.
 type Change = Bits<12>;

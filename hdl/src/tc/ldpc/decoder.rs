@@ -11,7 +11,8 @@ use crate::prelude::*;
 use crate::stream::{Beat, Source};
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, TcConfig};
-use spacelink_model::tc::ldpc::{Ldpc, pace};
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
+use spacelink_model::internal::sync::cltu::iteration_budget;
 
 /// Soft symbols in, a codeword at a time from reset; each word's information bits out.
 pub fn ldpc_decoder(profile: &Profile) -> Result<Design, Error> {
@@ -152,7 +153,7 @@ pub(super) struct MinSum {
 
 impl MinSum {
     pub fn new(code: &Ldpc, config: &TcConfig) -> Self {
-        let (length, lanes) = (code.length(), pace::check_nodes(code, config.ldpc_decoder()));
+        let (length, lanes) = (code.length(), iteration_budget::check_nodes(code, config.ldpc_decoder()));
         let edges = 4 * length / lanes;
         Self {
             m_axis: Source::new(1),

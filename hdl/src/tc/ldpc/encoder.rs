@@ -8,7 +8,7 @@ use crate::stream::{Chain, Sink, Source};
 use crate::tc::filler::Filler;
 use crate::{Design, Error};
 use spacelink_model::config::Profile;
-use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 
 /// Packets in, filled codewords out. At width 1, which is for the smallest designs, there is no fill
 /// and packets must be whole blocks.

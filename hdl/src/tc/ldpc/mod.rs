@@ -3,10 +3,10 @@
 mod check_node;
 mod correlator;
 mod debt;
-pub(super) mod decoder;
-pub(super) mod encoder;
+pub(crate) mod decoder;
+pub(crate) mod encoder;
 mod quantizer;
-pub(super) mod receiver;
+pub(crate) mod receiver;
 mod scanner;
 mod schedule;
 mod sieve;
@@ -15,7 +15,7 @@ mod totals;
 
 use rust_hdl::prelude::*;
 use spacelink_model::config::{Code, Profile};
-use spacelink_model::tc::ldpc::{LDPC_128, Ldpc};
+use spacelink_model::internal::coding::ldpc::tc::{LDPC_128, Ldpc};
 
 /// A channel value: a sign bit that is set for negative, above five bits of magnitude.
 type Value = Bits<6>;

@@ -11,8 +11,8 @@ use crate::tc::delivery::{Delivery, Output};
 use crate::tc::randomizer::BitRandomizer;
 use crate::tc::status::{Reasons, Status};
 use spacelink_model::config::{LdpcIssue, TcConfig};
-use spacelink_model::tc::ldpc::pace::{self, Prices};
-use spacelink_model::tc::ldpc::{Ldpc, TAIL_SHARE_LOG2};
+use spacelink_model::internal::coding::ldpc::tc::{Ldpc, TAIL_SHARE_LOG2};
+use spacelink_model::internal::sync::cltu::iteration_budget::{self, Prices};
 use spacelink_model::tc::tail_sequence;
 
 codes! {
@@ -144,7 +144,7 @@ impl LdpcReceiver {
             held_value: Register::data(6),
             codewords: Register::counter(config.max_codewords()),
             tail_sequence: Parameter::sequence(tail),
-            suspect_iterations: Parameter::number(pace::suspect_iterations(config)),
+            suspect_iterations: Parameter::number(iteration_budget::suspect_iterations(config)),
             scrambled: Constant::new(config.ldpc_issue() == LdpcIssue::B4),
             last_symbol: Parameter::number(code.length() - 1),
             most_codewords: Parameter::number(config.max_codewords()),

@@ -5,8 +5,8 @@ use super::sieve::Sieve;
 use super::{ENDS_START, SIGN, START_INVERTED, Value};
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::ldpc::START_SHARE_LOG2;
-use spacelink_model::tc::ldpc::pace::{START_SYMBOLS, scan_lanes};
+use spacelink_model::internal::coding::ldpc::tc::START_SHARE_LOG2;
+use spacelink_model::internal::sync::cltu::iteration_budget::{START_SYMBOLS, scan_lanes};
 use spacelink_model::tc::start_sequence;
 
 /// Reads each entry of the symbol buffer once, and flags those that end a start sequence.

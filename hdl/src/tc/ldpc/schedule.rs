@@ -4,7 +4,7 @@
 //! Both architectures therefore compute the same.
 
 use crate::prelude::*;
-use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 
 /// Walks the parity-check matrix (CCSDS 231.0-B-3 4.2), and names an edge in each clock that is not idle.
 ///

@@ -1,7 +1,7 @@
 //! A quick test that rules out nearly every place of the scan.
 
 use crate::prelude::*;
-use spacelink_model::tc::ldpc::AGREEING_PER_64;
+use spacelink_model::internal::coding::ldpc::tc::AGREEING_PER_64;
 
 /// Rules out the places at which too few signs fit the start sequence, in either polarity.
 #[derive(LogicBlock, Described, Default)]

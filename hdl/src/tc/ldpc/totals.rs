@@ -2,7 +2,7 @@
 
 use super::Total;
 use crate::prelude::*;
-use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 
 /// Rotates the lanes: output `i` is input `i + amount`.
 #[derive(LogicBlock, Described, Default)]

@@ -6,7 +6,7 @@ use crate::linear::Linear;
 use crate::prelude::*;
 use crate::stream::Sink;
 use spacelink_model::config::{FramesPerCltu, TcConfig};
-use spacelink_model::tc::frame::FECF;
+use spacelink_model::internal::datalink::fecf::FECF;
 
 /// Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to
 /// 6.8, 7.8).

@@ -14,8 +14,8 @@ use crate::tc::status::Status;
 use crate::tc::{BchReceiver, LdpcReceiver, Output};
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::tc::cop::Clcw;
-use spacelink_model::tc::ldpc::Ldpc;
 
 /// Symbols in, accepted frame data units and CLCWs out.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {

@@ -3,7 +3,7 @@
 use super::Spread;
 use super::block_counter::BlockCounter;
 use crate::prelude::*;
-use spacelink_model::tm::ldpc::Ldpc;
+use spacelink_model::internal::coding::ldpc::tm::Ldpc;
 
 /// Sorts the bits of each beat by the block of the codeword in which they lie. Its outputs come two clocks
 /// after the beat.

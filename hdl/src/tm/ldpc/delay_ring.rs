@@ -2,7 +2,7 @@
 
 use super::{Spread, ring};
 use crate::prelude::*;
-use spacelink_model::tm::ldpc::circulant::Circulant;
+use spacelink_model::internal::coding::ldpc::tm::circulant::Circulant;
 
 /// Gathers the product of a row of sparse circulants and the frame, a bit in each clock.
 ///

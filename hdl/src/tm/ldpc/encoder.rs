@@ -10,7 +10,7 @@ use crate::stream::{Sink, Source, Splitter};
 use crate::tm::frame_length::FrameLength;
 use crate::xor_tree::XorTree;
 use spacelink_model::config::TmConfig;
-use spacelink_model::tm::ldpc::Ldpc;
+use spacelink_model::internal::coding::ldpc::tm::Ldpc;
 
 /// Appends the LDPC parity to each frame (CCSDS 131.0-B-5 section 7), with no frame buffer and no gap.
 ///

@@ -1,7 +1,7 @@
 //! Splits a code into what is sparse, which rings gather while the frame passes, and one dense matrix.
 
-use spacelink_model::tm::ldpc::circulant::{Circulant, Matrix, product};
-use spacelink_model::tm::ldpc::{Ldpc, Parity};
+use spacelink_model::internal::coding::ldpc::tm::circulant::{Circulant, Matrix, product};
+use spacelink_model::internal::coding::ldpc::tm::{Ldpc, Parity};
 
 /// The parity is `dense` times `sparse` times the frame, plus what `direct` and `odd` add.
 pub(super) struct Plan {

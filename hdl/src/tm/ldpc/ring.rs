@@ -2,7 +2,7 @@
 
 use super::Spread;
 use crate::prelude::*;
-use spacelink_model::tm::ldpc::circulant::Circulant;
+use spacelink_model::internal::coding::ldpc::tm::circulant::Circulant;
 
 /// The longest circulant.
 pub(super) type Block = Bits<2048>;

@@ -4,8 +4,8 @@
 
 use crate::linear::polynomial;
 use spacelink_model::config::{Basis, Rs, TmConfig};
-use spacelink_model::tm::field::{POLYNOMIAL, ROOT_STEP};
-use spacelink_model::tm::rs_encoder::roots;
+use spacelink_model::internal::coding::rs::encoder::roots;
+use spacelink_model::internal::coding::rs::field::{POLYNOMIAL, ROOT_STEP};
 
 /// The dual basis is dual to the powers of a = α^117.
 const DUAL_EXPONENT: usize = 117;

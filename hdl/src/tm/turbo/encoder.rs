@@ -5,7 +5,7 @@ use super::permutation::Permutation;
 use crate::phases::Phases;
 use crate::prelude::*;
 use crate::stream::{Sink, Source};
-use spacelink_model::tm::turbo::{CONNECTIONS, TAIL, Turbo};
+use spacelink_model::internal::coding::turbo::{CONNECTIONS, TAIL, Turbo};
 
 /// The fields of what goes down the pipeline with each symbol.
 const VALID: usize = 0;

@@ -1,7 +1,7 @@
 //! The order in which encoder b reads a frame.
 
 use crate::prelude::*;
-use spacelink_model::tm::turbo::{ODD_OFFSET, PRIMES};
+use spacelink_model::internal::coding::turbo::{ODD_OFFSET, PRIMES};
 
 /// Gives the permutation of CCSDS 131.0-B-5 6.3 one step after another, with additions only.
 ///

@@ -3,8 +3,8 @@
 use crate::linear::Linear;
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::frame::FECF;
-use spacelink_model::tc::pulse::{LENGTHS, SEGMENT_HEADER, identifier};
+use spacelink_model::internal::datalink::fecf::FECF;
+use spacelink_model::internal::packet::pulse::{LENGTHS, SEGMENT_HEADER, identifier};
 
 /// The places in a frame of the octets that are checked.
 const CHANNEL_OCTET: usize = 2;

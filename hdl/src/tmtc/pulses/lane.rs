@@ -4,7 +4,7 @@ use super::check::{FIRST_INSTRUCTION, PulseCheck};
 use crate::phases::Phases;
 use crate::prelude::*;
 use spacelink_model::config::{Profile, PulseFormat};
-use spacelink_model::tc::pulse::{output_bits, unit_clocks};
+use spacelink_model::internal::packet::pulse::{output_bits, unit_clocks};
 
 codes! {
     /// The steps of an instruction.

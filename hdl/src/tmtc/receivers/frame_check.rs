@@ -4,7 +4,7 @@ use crate::prelude::*;
 use crate::stream::Sink;
 use crate::tc::transfer::layout::{COMMAND_FLAG, SPARE, VCID_FIELD, VERSION};
 use spacelink_model::config::{FramesPerCltu, TcConfig};
-use spacelink_model::tc::frame::FECF;
+use spacelink_model::internal::datalink::fecf::FECF;
 
 /// A frame whose length field is too small has no end. It is cut off when this bit of its octet count is set,
 /// which is later than any fill can end.

@@ -10,7 +10,7 @@ use crate::stream::Source;
 use crate::tc::status::Status;
 use crate::tc::{BchReceiver, LdpcReceiver, Output};
 use spacelink_model::config::TcConfig;
-use spacelink_model::tc::ldpc::Ldpc;
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 
 /// The bit of a receiver's `state` that is set inside a CLTU.
 pub(super) const DECODING: usize = 1;

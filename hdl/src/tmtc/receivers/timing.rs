@@ -2,14 +2,15 @@
 
 use crate::signal::bits_for;
 use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
-use spacelink_model::tc::ldpc::{Ldpc, pace};
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
+use spacelink_model::internal::sync::cltu::iteration_budget;
 
 /// An LDPC receiver with fewer than 2 to this power of symbols in its buffer has searched all but those.
 pub(super) const SEARCHED_BACKLOG_LOG2: usize = 4;
 
 /// The most symbols by which an LDPC decoder that has time for every iteration lags a good signal: the time of two
 /// words that fail, and a margin.
-const USUAL_LAG: usize = 2 * pace::START_SYMBOLS + 32;
+const USUAL_LAG: usize = 2 * iteration_budget::START_SYMBOLS + 32;
 
 /// The skew between receivers, in symbols, up to which the copies of a transmission are recognized.
 pub(super) const SKEW: usize = 150;
@@ -47,7 +48,8 @@ impl Timing {
         // The window must be longer than the skew, and shorter than the shortest CLTU with a FECF.
         // That is 208 symbols with BCH, and 192 with LDPC, which therefore needs the shorter ticks.
         let (tick_log2, window_symbols) = if config.code() == Code::Bch { (4, 192) } else { (2, 172) };
-        let debt = |code| pace::Prices::of(code, config).map_or(0, |_| pace::MOST_DEBT);
+        let debt =
+            |code| iteration_budget::Prices::of(code, config).map_or(0, |_| iteration_budget::MOST_DEBT);
         let lag_symbols = Ldpc::of(config.code()).map_or(0, |code| USUAL_LAG + debt(code));
         // A stamp is signed. It must span the lag, and the time in which three of the longest frames are passed on.
         let span = (lag_symbols + 3 * 256) >> tick_log2;

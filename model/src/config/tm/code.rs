@@ -104,7 +104,7 @@ impl TmConfig {
             TmCode::RsConv => bits + 8 * self.rs().check_symbols() * self.interleave(),
             TmCode::C2 => 8160,
             TmCode::Ar4ja => bits * symbols / data,
-            TmCode::Turbo => (bits + crate::tm::turbo::TAIL) * symbols,
+            TmCode::Turbo => (bits + crate::coding::turbo::TAIL) * symbols,
         }
     }
 

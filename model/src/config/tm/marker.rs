@@ -33,7 +33,7 @@ impl SyncMarker {
 /// The marker of PSS-04-103 5.3.3.
 impl Default for SyncMarker {
     fn default() -> Self {
-        Self::of(crate::tm::ASM)
+        Self::of(crate::sync::cadu::ASM)
     }
 }
 

@@ -1,0 +1,42 @@
+//! Remembers the files that the command has read, so that it writes over none of them.
+
+use anyhow::{Result, bail};
+use std::fs::{File, Metadata};
+use std::path::Path;
+use std::sync::{Mutex, PoisonError};
+
+/// Each plain file that was opened for reading, and its name.
+static SOURCES: Mutex<Vec<(Metadata, String)>> = Mutex::new(Vec::new());
+
+/// What tells a file from all others, under any of its names.
+#[cfg(unix)]
+fn identity(about: &Metadata) -> impl PartialEq {
+    use std::os::unix::fs::MetadataExt;
+    (about.dev(), about.ino())
+}
+
+#[cfg(not(unix))]
+fn identity(about: &Metadata) -> impl PartialEq {
+    (about.len(), about.created().ok(), about.modified().ok())
+}
+
+pub(crate) fn note(file: &File, name: &str) {
+    let mut sources = SOURCES.lock().unwrap_or_else(PoisonError::into_inner);
+    let is_new = |about: &Metadata| sources.iter().all(|(source, _)| identity(source) != identity(about));
+    let about = file.metadata().ok().filter(Metadata::is_file).filter(is_new);
+    sources.extend(about.map(|about| (about, name.into())));
+}
+
+/// Refuses an output that is a file which has been read. No path, or `-`, is standard output.
+pub fn protect_inputs(output: Option<&Path>) -> Result<()> {
+    let output = output.filter(|path| *path != "-");
+    let Ok(about) = output.unwrap_or(Path::new("/dev/stdout")).metadata() else { return Ok(()) };
+    let sources = SOURCES.lock().unwrap_or_else(PoisonError::into_inner);
+    match sources.iter().find(|(source, _)| identity(source) == identity(&about)) {
+        Some((_, input)) => bail!(
+            "cannot write {}: it is the same file as the input ({input}), which would be lost; choose another output",
+            output.map_or("standard output".into(), |path| crate::messages::printable(path.display()))
+        ),
+        None => Ok(()),
+    }
+}

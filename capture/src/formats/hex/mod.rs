@@ -1,0 +1,7 @@
+//! Hexadecimal text: plain lines, dumps with offsets, and frames that are wrapped over several lines.
+
+mod dump;
+mod dump_row;
+pub(crate) mod lines;
+pub(crate) mod part;
+pub(crate) mod wrapped;

@@ -1,0 +1,224 @@
+//! Reads a file or a pipe a piece at a time.
+
+use super::format::Format;
+use super::hex::lines;
+use super::wav;
+use super::wav::Wav;
+use crate::files::sources;
+use crate::interrupt;
+use anyhow::{Context, Result, ensure};
+use std::fs::File;
+use std::io::{ErrorKind, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+/// How often what a live source has led to is written out.
+const TICK: Duration = Duration::from_millis(20);
+/// The most bytes that are read at once.
+const CHUNK: usize = 1 << 17;
+
+/// Tells when the next tick is due. For a file, none ever is.
+pub(super) struct Clock(Option<Instant>);
+
+impl Clock {
+    /// Whether a tick is due, which starts the wait for the next. Fails after an interruption.
+    pub fn ticks(&mut self) -> Result<bool> {
+        interrupt::check()?;
+        let is_due = self.0.is_some_and(|due| Instant::now() >= due);
+        if is_due {
+            self.restart();
+        }
+        Ok(is_due)
+    }
+
+    pub fn restart(&mut self) {
+        self.0 = self.0.map(|_| Instant::now() + TICK);
+    }
+}
+
+/// The bytes of a file or a pipe.
+struct Source {
+    file: File,
+    /// A plain file's size. Anything else is live.
+    size: Option<u64>,
+    /// What was read to tell the format, and is still to be given.
+    opening: Vec<u8>,
+    /// A terminal signals its end only once.
+    has_ended: bool,
+}
+
+impl Source {
+    /// Whether a read would not have to wait, or no longer has to within `time`.
+    #[cfg(unix)]
+    fn is_ready(&self, time: Duration) -> bool {
+        use rustix::event::{PollFd, PollFlags, poll};
+        let polled = || poll(&mut [PollFd::new(&self.file, PollFlags::IN)], time.try_into().ok().as_ref());
+        self.size.is_some()
+            || self.has_ended
+            || !self.opening.is_empty()
+            || !matches!(polled(), Ok(0) | Err(rustix::io::Errno::INTR))
+    }
+
+    #[cfg(not(unix))]
+    fn is_ready(&self, _: Duration) -> bool {
+        true
+    }
+
+    /// Reads ahead until the opening is `enough`, or is all that there is.
+    fn peek(&mut self, enough: impl Fn(&[u8]) -> bool) -> Result<&[u8]> {
+        let (mut opening, mut buffer) = (std::mem::take(&mut self.opening), vec![0; CHUNK]);
+        while !self.has_ended && !enough(&opening) {
+            let count = self.read(&mut buffer)?;
+            opening.extend(&buffer[..count]);
+        }
+        self.opening = opening;
+        Ok(&self.opening)
+    }
+}
+
+impl Read for Source {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        if self.has_ended || !self.opening.is_empty() {
+            let count = self.opening.as_slice().read(buffer)?;
+            self.opening.drain(..count);
+            return Ok(count);
+        }
+        loop {
+            interrupt::check().map_err(std::io::Error::other)?;
+            match self.is_ready(TICK).then(|| self.file.read(buffer)) {
+                Some(Err(error)) if error.kind() != ErrorKind::Interrupted => return Err(error),
+                Some(Ok(count)) => {
+                    self.has_ended = count == 0;
+                    return Ok(count);
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+pub struct Input {
+    /// What to call it in messages.
+    pub name: String,
+    /// As the user gave it, or as the file's name or header shows it.
+    pub format: Format,
+    /// The most symbols in a piece. No pause comes within one, so a slow decoder lowers this.
+    pub longest_piece: usize,
+    /// What messages call one piece of its content.
+    pub unit: &'static str,
+    pub(super) wav: Option<Wav>,
+    path: Option<PathBuf>,
+    source: Source,
+}
+
+fn standard_input() -> std::io::Result<File> {
+    #[cfg(unix)]
+    let handle = std::os::fd::AsFd::as_fd(&std::io::stdin()).try_clone_to_owned();
+    #[cfg(windows)]
+    let handle = std::os::windows::io::AsHandle::as_handle(&std::io::stdin()).try_clone_to_owned();
+    handle.map(File::from)
+}
+
+impl Input {
+    /// Opens `path`, or standard input if there is none or it is `-`.
+    pub fn open(path: Option<&Path>) -> Result<Self> {
+        let path = path.filter(|path| *path != "-");
+        let (name, file) = match path {
+            Some(path) => (crate::messages::printable(path.display()), File::open(path)),
+            None => ("standard input".into(), standard_input()),
+        };
+        let file = file.with_context(|| format!("cannot read {name}"))?;
+        sources::note(&file, &name);
+        let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
+        Ok(Self {
+            name,
+            format: Format::Hex,
+            longest_piece: if size.is_some() { 8 * CHUNK } else { 1 << 16 },
+            unit: "frame",
+            wav: None,
+            path: path.map(PathBuf::from),
+            source: Source { file, size, opening: Vec::new(), has_ended: false },
+        })
+    }
+
+    /// Takes the format that was given, or else finds one of `allowed`, and reads a WAV header.
+    pub fn settle(&mut self, given: Option<Format>, allowed: &[Format]) -> Result<()> {
+        let name = self.name.clone();
+        self.format = given.map_or_else(|| self.detect(allowed), Ok).with_context(|| name.clone())?;
+        if self.format == Format::Wav {
+            self.wav = Some(Wav::open(&mut self.source).context(name)?);
+        }
+        Ok(())
+    }
+
+    fn detect(&mut self, allowed: &[Format]) -> Result<Format> {
+        // Hex never starts as WAV does, so a live source of it is not kept waiting.
+        if allowed.contains(&Format::Wav)
+            && wav::is_wav(self.source.peek(|opening| wav::is_wav(opening).is_some())?) == Some(true)
+        {
+            return Ok(Format::Wav);
+        }
+        let Some(format) = self.path.as_deref().and_then(Format::of_extension) else {
+            return Ok(Format::Hex);
+        };
+        // A live source is judged by a line or so, and a file by as much as is read at once.
+        let is_live = self.is_live();
+        self.source.peek(|opening| {
+            opening.len() >= CHUNK
+                || (is_live && (opening.len() >= 64 || !lines::is_text(opening) || opening.ends_with(b"\n")))
+        })?;
+        if lines::is_hex(&self.source.opening, self.source.has_ended) {
+            return Ok(Format::Hex);
+        }
+        ensure!(
+            allowed.contains(&format),
+            "its name says that it is {format}, which this command does not read; allowed with --from: {}",
+            Format::list(allowed)
+        );
+        say!("note: {} is not hex, so it is read as {format}, by its name", self.name);
+        Ok(format)
+    }
+
+    /// Whether its values are pairs of I and Q. A piece never ends inside a pair.
+    pub fn is_complex(&self) -> bool {
+        self.format == Format::Cf32 || self.wav.as_ref().is_some_and(|wav| wav.is_complex)
+    }
+
+    /// Whether it is a pipe, a device or a terminal, whose other end may be waiting for results.
+    pub fn is_live(&self) -> bool {
+        self.source.size.is_none()
+    }
+
+    pub(super) fn clock(&self) -> Clock {
+        Clock(self.is_live().then(|| Instant::now() + TICK))
+    }
+
+    /// Gives `take` each chunk as it arrives. From a live source it also gives an empty one at each
+    /// tick, whether or not data is coming.
+    pub(super) fn for_each_chunk(&mut self, mut take: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
+        let progress = match self.source.size {
+            Some(size) => {
+                crate::messages::progress(Some(size), "{wide_bar} {bytes}/{total_bytes}, {eta} left")
+            }
+            None if self.source.file.is_terminal() => indicatif::ProgressBar::hidden(),
+            None => crate::messages::progress(None, "{spinner} {bytes} read"),
+        };
+        let (mut buffer, mut clock) = (vec![0; CHUNK], self.clock());
+        loop {
+            // Where we cannot ask whether a read would wait, any read may.
+            if clock.ticks()? || (cfg!(not(unix)) && clock.0.is_some()) {
+                take(&[])?;
+            }
+            if self.source.is_ready(clock.0.map_or(TICK, |due| due.saturating_duration_since(Instant::now())))
+            {
+                let count =
+                    self.source.read(&mut buffer).with_context(|| format!("cannot read {}", self.name))?;
+                if count == 0 {
+                    return interrupt::check();
+                }
+                take(&buffer[..count])?;
+                progress.inc(count as u64);
+            }
+        }
+    }
+}

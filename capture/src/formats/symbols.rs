@@ -1,0 +1,142 @@
+//! Reads channel symbols, in any format, as one stream.
+
+use super::bits::{leading_bits, not_a_bit};
+use super::format::Format;
+use super::hex::lines::HexLines;
+use super::hex::part::Part;
+use super::input::{Clock, Input};
+use super::samples::{Sample, Samples};
+use super::wav;
+use anyhow::{Context, Result};
+use spacelink_model::internal::soft;
+use std::borrow::Cow;
+
+/// The next part of a stream.
+#[derive(Clone, Copy)]
+pub enum Piece<'a> {
+    Octets(&'a [u8]),
+    Soft(&'a [i8]),
+    Real(&'a [f32]),
+    /// Time to write out what a live source has led to. More may follow at once.
+    Pause,
+}
+
+impl Piece<'_> {
+    /// How many symbols it has.
+    pub fn symbols(self) -> u64 {
+        (match self {
+            Self::Octets(octets) => 8 * octets.len(),
+            Self::Soft(symbols) => symbols.len(),
+            Self::Real(symbols) => symbols.len(),
+            Self::Pause => 0,
+        }) as u64
+    }
+
+    /// Its symbols at the nominal amplitude of `s8`.
+    pub fn soft(&self) -> Cow<'_, [i8]> {
+        match self {
+            Self::Octets(octets) => soft::from_octets(octets).into(),
+            Self::Soft(symbols) => (*symbols).into(),
+            Self::Real(symbols) => symbols.iter().copied().map(soft::from_real).collect(),
+            Self::Pause => Cow::default(),
+        }
+    }
+}
+
+/// Cuts pieces to size, and puts the pauses between them.
+struct Pacer<F> {
+    take: F,
+    clock: Clock,
+    longest: usize,
+    /// Whether there have been symbols since the last pause.
+    is_behind: bool,
+    /// The symbols since the clock was read, which costs too much to do for each short line.
+    untimed: u64,
+}
+
+impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
+    fn give(&mut self, piece: Piece) -> Result<()> {
+        let longest = self.longest;
+        let part = |part: Piece| {
+            self.is_behind = true;
+            (self.take)(part)?;
+            self.untimed += part.symbols();
+            if self.untimed < longest as u64 / 16 {
+                return Ok(());
+            }
+            self.untimed = 0;
+            if self.clock.ticks()? { self.pause() } else { Ok(()) }
+        };
+        match piece {
+            Piece::Octets(octets) => octets.chunks(longest / 8).map(Piece::Octets).try_for_each(part),
+            Piece::Soft(symbols) => symbols.chunks(longest).map(Piece::Soft).try_for_each(part),
+            Piece::Real(symbols) => symbols.chunks(longest).map(Piece::Real).try_for_each(part),
+            Piece::Pause => self.pause(),
+        }
+    }
+
+    fn give_hex(&mut self, part: Part) -> Result<()> {
+        match part {
+            Part::Line(octets) | Part::Row(octets) => self.give(Piece::Octets(octets)),
+            Part::End => Ok(()),
+        }
+    }
+
+    fn pause(&mut self) -> Result<()> {
+        if std::mem::take(&mut self.is_behind) {
+            (self.take)(Piece::Pause)?;
+        }
+        self.clock.restart();
+        Ok(())
+    }
+}
+
+/// Gives `take` the whole input, a piece at a time. On bad input it first gives all before it.
+pub fn for_each_piece(mut input: Input, take: impl FnMut(Piece) -> Result<()>) -> Result<()> {
+    let (format, name) = (input.format, input.name.clone());
+    let longest = input.longest_piece.next_multiple_of(8);
+    let mut pacer = Pacer { take, clock: input.clock(), longest, is_behind: false, untimed: 0 };
+    let sample = input
+        .wav
+        .as_ref()
+        .map_or(if format == Format::S16 { Sample::S16 } else { Sample::F32 }, |wav| wav.sample);
+    let (mut samples, mut wav) = (Samples::new(sample, input.is_complex()), input.wav.take());
+    let (mut lines, mut soft, mut offset) = (HexLines::default(), Vec::new(), 0);
+    let result = input.for_each_chunk(|bytes| {
+        if offset == 0 && wav.is_none() && wav::is_wav(bytes) == Some(true) {
+            say!("warning: {name} has a WAV header, but is read as {format}; use --from wav");
+        }
+        soft.clear();
+        offset += bytes.len() as u64;
+        if format == Format::Hex {
+            lines.push(bytes, &mut |_, part| pacer.give_hex(part))?;
+        }
+        match format {
+            _ if bytes.is_empty() => pacer.give(Piece::Pause),
+            Format::Hex => Ok(()),
+            Format::Bits => {
+                let (good, bad) = bytes.split_at(leading_bits(bytes));
+                soft.extend(good.iter().map(|&bit| soft::from_bit(bit == 1)));
+                pacer.give(Piece::Soft(&soft))?;
+                bad.first().map_or(Ok(()), |&byte| not_a_bit(offset - bad.len() as u64, byte))
+            }
+            Format::S8 | Format::U8 => {
+                let zero = if format == Format::U8 { 0x80 } else { 0 };
+                soft.extend(bytes.iter().map(|&byte| (byte ^ zero) as i8));
+                pacer.give(Piece::Soft(&soft))
+            }
+            Format::S16 | Format::F32 | Format::Cf32 | Format::Wav => {
+                let parts = wav.as_mut().map_or([bytes, &[]], |wav| wav.samples(bytes));
+                parts.into_iter().try_for_each(|part| pacer.give(Piece::Real(samples.push(part))))
+            }
+            Format::Bin | Format::Jsonl => pacer.give(Piece::Octets(bytes)),
+        }
+    });
+    lines.finish(result, &mut |_, part| pacer.give_hex(part)).context(name.clone())?;
+    if let Some(discrepancy) = wav.and_then(|wav| wav.discrepancy()) {
+        say!("warning: {name} {discrepancy}");
+    } else if let Some((some, all)) = samples.unfinished() {
+        say!("warning: {name} is truncated: it ends {some} bytes into a {all}-byte {format} symbol");
+    }
+    Ok(())
+}

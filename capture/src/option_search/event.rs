@@ -1,0 +1,37 @@
+//! What the reader of a recording reports.
+
+use super::option_check::Doubt;
+use super::search::{Diagnosis, Reading};
+use super::view::View;
+use spacelink_model::config::Modulation;
+use spacelink_model::tm::Frame;
+use std::ops::Range;
+
+/// What a [`Reader`] finds.
+#[derive(Clone, Debug)]
+pub enum Event {
+    /// A frame, good or not.
+    Frame(Frame),
+    /// After a frame that decoded, a stretch without any.
+    Missing {
+        /// Where.
+        symbols: Range<u64>,
+        /// How many would have fitted.
+        frames: u64,
+    },
+    /// How the complex samples of a BPSK link turned out to hold their symbols.
+    Picked(View),
+    /// The options that detection has chosen.
+    Detected {
+        /// They, and the evidence.
+        reading: Box<Reading>,
+        /// The symbols that had been given up by then.
+        passed_over: u64,
+    },
+    /// After detection: the frame at this symbol needs a wider modulation than the one chosen.
+    Slipped(u64, Modulation),
+    /// Frames decode, but other options make better sense.
+    Doubt(Box<Doubt>),
+    /// At the end: no frame was good.
+    Failed(Box<Diagnosis>),
+}

@@ -1,0 +1,209 @@
+//! Reads a recording whose options may be wrong or unknown, and says what the evidence shows.
+//!
+//! [`Reader`] wraps the receiver. `search` finds options under which some symbols decode, `sense`
+//! judges frames by what is in them, and `review` turns both on the options in use.
+
+mod codewords;
+mod content_score;
+mod detector;
+pub mod event;
+mod excerpt;
+mod marker_scan;
+mod option_check;
+mod outer;
+mod search;
+mod variation;
+mod view;
+
+use detector::Detector;
+pub use event::Event;
+use option_check::Review;
+pub use option_check::{Doubt, Reason};
+pub use search::{Diagnosis, Markers, Reading};
+use spacelink_model::config::{Modulation, TmConfig};
+use spacelink_model::internal::sync::soft_receiver::bit_source::Flow;
+use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::Lane;
+use spacelink_model::tm::{Frame, Receiver};
+use view::Viewer;
+pub use view::{Piece, Samples, View};
+
+/// A receiver on one view of the input.
+#[derive(Clone, Debug)]
+struct Attempt {
+    config: TmConfig,
+    viewer: Viewer,
+    receiver: Receiver,
+    frames: Vec<Frame>,
+}
+
+impl Attempt {
+    /// The receiver resolves at least the ambiguities of `modulation`.
+    fn new(config: &TmConfig, view: View, modulation: Modulation) -> Self {
+        let receiver = Receiver::with_lanes(config, Lane::under(config, modulation));
+        Self { config: config.clone(), viewer: Viewer::new(view), receiver, frames: Vec::new() }
+    }
+
+    fn push(&mut self, piece: Piece) {
+        self.viewer.show(piece, |piece| piece.push_to(&mut self.receiver, &mut self.frames));
+    }
+}
+
+/// Decodes a stream, and watches for what a wrong option or a slip would hide.
+#[derive(Clone, Debug)]
+pub struct Reader {
+    /// Until it has chosen, there is no attempt.
+    detector: Option<Detector>,
+    /// The lanes of the options that it chose, until a frame lies outside them.
+    chosen_lanes: Option<Vec<Lane>>,
+    /// Several only until one has decoded a frame.
+    attempts: Vec<Attempt>,
+    /// The sums of the magnitudes of I and of Q, while there are several attempts.
+    amplitudes: [f32; 2],
+    review: Review,
+    /// The values that have come, and those that detection gave up.
+    values: u64,
+    passed_over: u64,
+    /// Where the last frame ends, once one has decoded.
+    end: Option<u64>,
+}
+
+impl Reader {
+    /// With `detect`, the options are searched for, and `config` only settles ties.
+    pub fn new(config: &TmConfig, samples: Samples, detect: bool) -> Self {
+        let attempts = match (samples, config.modulation()) {
+            _ if detect => Vec::new(),
+            (Samples::Complex, Modulation::Bpsk) => vec![
+                Attempt::new(config, View::InPhase, Modulation::Bpsk),
+                Attempt::new(config, View::Quadrature, Modulation::Bpsk),
+                Attempt::new(
+                    &variation::with(config, "modulation", Modulation::Qpsk),
+                    View::Plain,
+                    Modulation::Qpsk,
+                ),
+            ],
+            (_, modulation) => vec![Attempt::new(config, View::Plain, modulation)],
+        };
+        Self {
+            detector: detect.then(|| Detector::new(config, samples)),
+            chosen_lanes: None,
+            attempts,
+            amplitudes: [0.0; 2],
+            review: Review::new(config, samples),
+            values: 0,
+            passed_over: 0,
+            end: None,
+        }
+    }
+
+    /// Takes the next part of the stream.
+    pub fn push(&mut self, piece: Piece, out: &mut Vec<Event>) {
+        if let Some(detector) = &mut self.detector {
+            if detector.push(piece) {
+                self.settle(out);
+            }
+            return;
+        }
+        if self.attempts.len() > 1 {
+            view::add_amplitudes(&mut self.amplitudes, self.values, piece.values());
+        }
+        self.review.keep(self.values, piece, self.end.map(|end| end * self.view().stride()));
+        self.values += piece.len();
+        self.attempts.iter_mut().for_each(|attempt| attempt.push(piece));
+        self.deliver(false, out);
+    }
+
+    /// Says that a live source has paused, as [`Receiver::pause`] does.
+    pub fn pause(&mut self, out: &mut Vec<Event>) {
+        if self.detector.as_mut().is_some_and(Detector::pause) {
+            self.settle(out);
+        }
+        self.attempts.iter_mut().for_each(|attempt| attempt.receiver.pause(&mut attempt.frames));
+        self.deliver(false, out);
+    }
+
+    /// Ends the stream, and returns how many symbols it had.
+    pub fn finish(mut self, out: &mut Vec<Event>) -> u64 {
+        if self.detector.as_mut().is_some_and(Detector::finish) {
+            self.settle(out);
+        }
+        if let Some(detector) = self.detector {
+            let values = detector.values();
+            out.push(Event::Failed(detector.into_diagnosis().into()));
+            return values;
+        }
+        self.attempts.iter_mut().for_each(|attempt| attempt.receiver.stop(Flow::Ended, &mut attempt.frames));
+        self.deliver(true, out);
+        let symbols = self.values / self.view().stride();
+        self.note_gap(symbols, out);
+        self.review.finish(out);
+        symbols
+    }
+
+    fn view(&self) -> View {
+        self.attempts.first().map_or(View::Plain, |attempt| attempt.viewer.view)
+    }
+
+    /// Starts to decode with what the detector has chosen, from the oldest symbols that it holds.
+    fn settle(&mut self, out: &mut Vec<Event>) {
+        let Some((reading, held)) = self.detector.take().and_then(Detector::into_choice) else { return };
+        let (config, view) = (&reading.config, reading.view);
+        // What has not slipped so far still may.
+        self.attempts.push(Attempt::new(config, view, Modulation::Oqpsk));
+        self.chosen_lanes = Some(Lane::all(config));
+        self.review.trust(config, view);
+        (self.values, self.passed_over) = (held.start, held.start / view.stride());
+        out.push(Event::Detected { reading: reading.into(), passed_over: self.passed_over });
+        held.replay(|piece| self.push(piece, out));
+    }
+
+    /// Of several attempts, keeps the first to decode a frame, or at the end the one that saw most.
+    fn pick(&mut self, has_ended: bool, out: &mut Vec<Event>) {
+        let merit = |attempt: &Attempt| {
+            (attempt.frames.iter().filter(|frame| frame.decodes()).count(), attempt.frames.len())
+        };
+        let [i, q, both] = [0, 1, 2].map(|index| merit(&self.attempts[index]));
+        let (decoded, _) = i.max(q).max(both);
+        if decoded > 0 || has_ended {
+            let stronger = usize::from(self.amplitudes[1] > self.amplitudes[0]);
+            self.attempts = vec![self.attempts.swap_remove(if both >= i.max(q) { 2 } else { stronger })];
+        }
+        if decoded > 0 {
+            self.review.follow(&self.attempts[0].config, self.view());
+            out.push(Event::Picked(self.view()));
+        }
+    }
+
+    fn deliver(&mut self, has_ended: bool, out: &mut Vec<Event>) {
+        if self.attempts.len() > 1 {
+            self.pick(has_ended, out);
+        }
+        let [attempt] = &mut self.attempts[..] else { return };
+        for mut frame in std::mem::take(&mut attempt.frames) {
+            frame.position += self.passed_over;
+            self.note_gap(frame.position, out);
+            if self.end.is_some() || frame.decodes() {
+                self.end = Some(frame.position + self.review.cadu_symbols());
+            }
+            let is_outside = |lanes: &mut Vec<Lane>| frame.decodes() && !lanes.contains(&frame.lane);
+            if self.chosen_lanes.take_if(is_outside).is_some() {
+                let config = &self.attempts[0].config;
+                out.push(Event::Slipped(
+                    frame.position,
+                    Lane::modulation(&[frame.lane], config, config.modulation()),
+                ));
+            }
+            self.review.see(&frame, out);
+            out.push(Event::Frame(frame));
+        }
+    }
+
+    /// Reports the stretch from the last frame to `position`, if it has room for one.
+    fn note_gap(&mut self, position: u64, out: &mut Vec<Event>) {
+        let (symbols, cadu) = (self.end.unwrap_or(position)..position, self.review.cadu_symbols());
+        let frames = (position.saturating_sub(symbols.start) + cadu / 8) / cadu;
+        if frames > 0 {
+            self.review.lost += frames;
+            out.push(Event::Missing { symbols, frames });
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The convolutional code of constraint length 7, and its decoders (PSS-04-103 section 4).
+
+pub mod encoder;
+pub(crate) mod table;
+pub mod viterbi;

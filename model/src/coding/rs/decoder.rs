@@ -1,0 +1,135 @@
+//! Reed-Solomon decoding by table. `codec::ReedSolomon` is the plain version.
+
+use super::encoder::roots;
+use super::errors::b;
+use super::field;
+use super::field::multiply;
+use super::table::RsTable;
+use crate::coding::randomizer::sequence::xor;
+use crate::coding::rs;
+use crate::config::{Basis, TmConfig};
+use alloc::vec::Vec;
+
+/// Evaluates a polynomial at `N` fixed points at once. The result is linear in each coefficient,
+/// so it is the sum of one table row for each half of each.
+#[derive(Clone, Debug)]
+struct Evaluator<const N: usize>(Vec<[[u8; N]; 32]>);
+
+impl<const N: usize> Evaluator<N> {
+    /// `term(place, coefficient, point)` is one coefficient's part of the value at one point.
+    fn new(coefficients: usize, term: impl Fn(usize, u8, usize) -> u8) -> Self {
+        let nibble = |row: usize| (if row < 16 { row } else { row << 4 }) as u8;
+        let rows =
+            |place| core::array::from_fn(|row| core::array::from_fn(|point| term(place, nibble(row), point)));
+        Self((0..coefficients).map(rows).collect())
+    }
+
+    fn evaluate(&self, coefficients: &[u8]) -> [u8; N] {
+        let mut values = [0; N];
+        for (rows, &coefficient) in self.0.iter().zip(coefficients) {
+            xor(&mut values, &rows[usize::from(coefficient % 16)]);
+            xor(&mut values, &rows[usize::from(16 + coefficient / 16)]);
+        }
+        values
+    }
+}
+
+/// Corrects interleaved, and perhaps shortened, codeblocks.
+#[derive(Clone, Debug)]
+pub struct Decoder {
+    table: RsTable,
+    /// From a remainder, as octets in the order sent, to its values at the code's roots.
+    syndromes: Evaluator<32>,
+    /// From a locator to its values at b^-i, which vanish where the coefficient of z^i is wrong.
+    chien: Evaluator<256>,
+    basis: Basis,
+    checks: usize,
+    depth: usize,
+    length: usize,
+}
+
+impl Decoder {
+    /// A decoder for a link that has a Reed-Solomon code.
+    pub fn new(config: &TmConfig) -> Self {
+        let (basis, checks, first_root) =
+            (config.basis(), config.rs().check_symbols(), roots(config.rs()).start);
+        Self {
+            table: RsTable::new(config),
+            syndromes: Evaluator::new(checks, |place, octet, root| {
+                multiply(field::from_octet(basis, octet), b((checks - 1 - place) * (first_root + root)))
+            }),
+            chien: Evaluator::new(checks / 2 + 1, |degree, coefficient, i| {
+                multiply(coefficient, b(degree * (255 - i)))
+            }),
+            basis,
+            checks,
+            depth: config.interleave(),
+            length: config.codeblock_length(),
+        }
+    }
+
+    /// Corrects a codeblock in place, and returns how many symbols changed in each codeword.
+    ///
+    /// Gives `None`, and leaves the codeblock as it was, if any codeword is beyond correction.
+    pub fn decode(&self, codeblock: &mut [u8]) -> Option<[usize; 8]> {
+        if codeblock.len() != self.length {
+            return None;
+        }
+        let (frame, received) = codeblock.split_at(self.length - self.depth * self.checks);
+        let mut remainders = self.table.checks(frame);
+        for (index, row) in received.chunks_exact(self.depth).enumerate() {
+            remainders.iter_mut().zip(row).for_each(|(remainder, octet)| remainder[index] ^= octet);
+        }
+        let (mut counts, mut fixes) = ([0; 8], Vec::new());
+        for (codeword, remainder) in
+            remainders.iter().enumerate().filter(|(_, remainder)| **remainder != [0; 32])
+        {
+            let place = |degree: usize| self.length - (degree + 1) * self.depth + codeword;
+            let fix = |degree, octet| fixes.push((place(degree), octet));
+            counts[codeword] = self.errors(remainder, self.length / self.depth, &[], fix)?;
+        }
+        for (place, octet) in fixes {
+            codeblock[place] ^= octet;
+        }
+        Some(counts)
+    }
+
+    /// Corrects one codeword of any length, not interleaved, and returns how many symbols changed.
+    ///
+    /// `erased` has distinct places whose symbols are in doubt. Each costs half as much as an error.
+    pub fn correct(&self, codeword: &mut [u8], erased: &[usize]) -> Option<usize> {
+        let length = codeword.len();
+        if !(self.checks..=255).contains(&length) || erased.len() > self.checks {
+            return None;
+        }
+        let (information, received) = codeword.split_at(length - self.checks);
+        let mut remainder = self.table.checks_of_one(information);
+        xor(&mut remainder, received);
+        self.errors(&remainder, length, erased, |degree, octet| codeword[length - 1 - degree] ^= octet)
+    }
+
+    /// Shows `found` the degree and the value of each error, and returns their number.
+    fn errors(
+        &self,
+        remainder: &[u8; 32],
+        length: usize,
+        erased: &[usize],
+        mut found: impl FnMut(usize, u8),
+    ) -> Option<usize> {
+        let syndromes = &self.syndromes.evaluate(remainder)[..self.checks];
+        let sent = |degree, error| found(degree, field::to_octet(self.basis, error));
+        rs::errors::errors(syndromes, length, erased, |polynomial| self.at_each_place(polynomial), sent)
+    }
+
+    /// A polynomial's values at each b^-i. Only erasures give one that is longer than the table.
+    fn at_each_place(&self, polynomial: &[u8]) -> [u8; 256] {
+        let (low, high) = polynomial.split_at(polynomial.len().min(self.chien.0.len()));
+        let mut values = self.chien.evaluate(low);
+        if !high.is_empty() {
+            for (i, (value, high)) in values.iter_mut().zip(self.chien.evaluate(high)).enumerate() {
+                *value ^= multiply(high, b(low.len() * (255 - i)));
+            }
+        }
+        values
+    }
+}

@@ -1,0 +1,7 @@
+//! The Reed-Solomon codes of the downlink (PSS-04-103 section 5).
+
+pub mod decoder;
+pub mod encoder;
+pub(crate) mod errors;
+pub mod field;
+pub(crate) mod table;

@@ -1,0 +1,97 @@
+//! Reed-Solomon division by table, eight symbols at a time. `rs_encoder` is the plain version.
+
+use super::field;
+use crate::coding::rs;
+use crate::config::TmConfig;
+use alloc::boxed::Box;
+use alloc::vec;
+
+/// Check symbols as they are sent, the first in the lowest octet of the first word.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(32))]
+struct Row([u64; 4]);
+
+impl Row {
+    fn octets(self) -> [u8; 32] {
+        let mut octets = [0; 32];
+        octets.copy_from_slice(self.0.map(u64::to_le_bytes).as_flattened());
+        octets
+    }
+}
+
+/// Check symbols are linear in the octets, in either basis, so they can be added up from tables.
+#[derive(Clone, Debug)]
+pub(crate) struct RsTable {
+    /// `rows[i][octet]`: the check symbols of `octet` followed by `7 - i` zeros.
+    rows: Box<[[Row; 256]]>,
+    depth: usize,
+    checks: usize,
+}
+
+impl RsTable {
+    pub fn new(config: &TmConfig) -> Self {
+        let (basis, checks) = (config.basis(), config.rs().check_symbols());
+        let generator = rs::encoder::generator(config.rs());
+        let mut rows = vec![[Row::default(); 256]; 8];
+        for octet in 1..=255 {
+            let mut remainder = [0; 33];
+            remainder[0] = field::from_octet(basis, octet);
+            for table in rows.iter_mut().rev() {
+                let quotient = remainder[0];
+                for i in 0..checks {
+                    remainder[i] = remainder[i + 1] ^ field::multiply(quotient, generator[checks - 1 - i]);
+                    let sent = u64::from(field::to_octet(basis, remainder[i]));
+                    table[usize::from(octet)].0[i / 8] |= sent << (8 * (i % 8));
+                }
+            }
+        }
+        Self { rows: rows.into(), depth: config.interleave(), checks }
+    }
+
+    /// The check symbols of each codeword of `frame`.
+    pub fn checks(&self, frame: &[u8]) -> [[u8; 32]; 8] {
+        let remainders = match self.depth {
+            1 => self.divide::<1>(frame),
+            2 => self.divide::<2>(frame),
+            3 => self.divide::<3>(frame),
+            4 => self.divide::<4>(frame),
+            5 => self.divide::<5>(frame),
+            _ => self.divide::<8>(frame),
+        };
+        remainders.map(Row::octets)
+    }
+
+    /// The check symbols of one codeword's information, of any length.
+    pub fn checks_of_one(&self, information: &[u8]) -> [u8; 32] {
+        self.divide::<1>(information)[0].octets()
+    }
+
+    fn divide<const DEPTH: usize>(&self, frame: &[u8]) -> [Row; 8] {
+        let mut remainders = [Row::default(); 8];
+        let Some(tables) = self.rows.first_chunk::<8>() else { return remainders };
+        let (first, rest) = frame.as_chunks::<DEPTH>().0.as_rchunks::<8>();
+        // Leading zeros change nothing, so they complete the first eight rows.
+        let mut padded = [[0; DEPTH]; 8];
+        padded[8 - first.len()..].copy_from_slice(first);
+        for rows in [&padded].into_iter().chain(rest) {
+            for (codeword, Row(remainder)) in remainders[..DEPTH].iter_mut().enumerate() {
+                let mut next = [remainder[1], remainder[2], remainder[3], 0];
+                for ((table, row), carried) in tables.iter().zip(rows).zip(remainder[0].to_le_bytes()) {
+                    let Row(term) = &table[usize::from(row[codeword] ^ carried)];
+                    next = core::array::from_fn(|word| next[word] ^ term[word]);
+                }
+                *remainder = next;
+            }
+        }
+        remainders
+    }
+
+    /// Fills in the check symbols at the end of a codeblock.
+    pub fn encode(&self, codeblock: &mut [u8]) {
+        let (frame, place) = codeblock.split_at_mut(codeblock.len() - self.depth * self.checks);
+        let checks = self.checks(frame);
+        for (index, row) in place.chunks_exact_mut(self.depth).enumerate() {
+            row.iter_mut().zip(&checks).for_each(|(octet, checks)| *octet = checks[index]);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Puts the header and the trailer around a frame's data (132.0-B-3 4.1).
+
+use super::layout::{AOS_IDLE_VCID, IDLE_FRAME, Layout};
+use crate::datalink::clcw::Clcw;
+use crate::datalink::fecf::fecf;
+use alloc::vec::Vec;
+
+/// Each bit of the fill of idle frames is the sum of those so many places before it (4.1.4.6.2).
+pub const FILL_TAPS: [usize; 4] = [1, 2, 22, 32];
+
+/// The data of a frame that carries packets.
+#[derive(Clone, Debug)]
+pub struct Filled {
+    /// Its virtual channel.
+    pub vcid: u8,
+    /// Where the first packet begins.
+    pub pointer: usize,
+    /// The octets of packets.
+    pub field: Vec<u8>,
+}
+
+/// Keeps the counts of frames, the turn of the CLCWs and the fill.
+#[derive(Clone, Debug)]
+pub struct Builder {
+    layout: Layout,
+    frames: u64,
+    counts: [u32; 64],
+    /// The next 32 bits of fill, the first highest.
+    fill: u32,
+}
+
+impl Builder {
+    /// As after reset.
+    pub fn new(layout: &Layout) -> Self {
+        Self { layout: layout.clone(), frames: 0, counts: [0; 64], fill: u32::MAX }
+    }
+
+    fn fill_octet(&mut self) -> u8 {
+        let octet = (self.fill >> 24) as u8;
+        for _ in 0..8 {
+            let next = FILL_TAPS.iter().fold(0, |sum, tap| sum ^ (self.fill >> (tap - 1)));
+            self.fill = (self.fill << 1) | (next & 1);
+        }
+        octet
+    }
+
+    /// The next frame, which without data is an idle one. Its OCF is the one of `clcws` whose turn it is.
+    pub fn frame(&mut self, data: Option<Filled>, clcws: &[Clcw]) -> Vec<u8> {
+        let config = self.layout.config.clone();
+        let Filled { vcid, pointer, field } =
+            data.unwrap_or(Filled { vcid: config.idle_vcid() as u8, pointer: IDLE_FRAME, field: Vec::new() });
+        let count = &mut self.counts[usize::from(vcid)];
+        let [_, high, middle, low] = core::mem::replace(count, count.wrapping_add(1)).to_be_bytes();
+        let mut frame = Vec::from((self.layout.identifier(vcid) as u16).to_be_bytes());
+        if self.layout.is_aos {
+            frame.extend([high, middle, low, 0]);
+            frame.extend((pointer as u16).to_be_bytes().iter().filter(|_| vcid != AOS_IDLE_VCID));
+        } else {
+            frame.extend([self.frames as u8, low]);
+            frame.extend((0x1800 | pointer as u16).to_be_bytes());
+        }
+        frame.extend(field);
+        while frame.len() < self.layout.header + self.layout.field {
+            frame.push(self.fill_octet());
+        }
+        if config.ocf() {
+            let clcw = clcws.get((self.frames % clcws.len().max(1) as u64) as usize);
+            frame.extend(clcw.map_or(0, |clcw| clcw.0).to_be_bytes());
+        }
+        if config.fecf() {
+            frame.extend(fecf(&frame));
+        }
+        self.frames += 1;
+        frame
+    }
+}

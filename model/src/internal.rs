@@ -1,0 +1,34 @@
+//! The interfaces that the other Spacelink crates use. **Any release may change them.**
+//!
+//! The modules follow the layers of the standards. Programs outside Spacelink should use [`crate::tc`],
+//! [`crate::tm`], [`crate::codec`] and [`crate::config`], which stay compatible.
+
+/// The channel codes and the randomizers.
+pub mod coding {
+    pub use crate::coding::*;
+}
+
+/// Transfer frames and the protocols that they carry.
+pub mod datalink {
+    pub use crate::datalink::*;
+}
+
+/// Space packets and command pulse packets.
+pub mod packet {
+    pub use crate::packet::*;
+}
+
+/// The choice between portable kernels and SIMD kernels.
+pub mod simd {
+    pub use crate::simd::*;
+}
+
+/// Soft symbols.
+pub mod soft {
+    pub use crate::soft::*;
+}
+
+/// CLTUs and CADUs, and the receivers that find them.
+pub mod sync {
+    pub use crate::sync::*;
+}

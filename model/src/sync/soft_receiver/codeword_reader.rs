@@ -1,0 +1,141 @@
+//! Decodes the codeword after one marker, and says whether the result can be trusted.
+
+use super::frame::{Frame, Status};
+use super::soft_marker::{POINT, Place, SoftMarker};
+use super::symbol_history::Tape;
+use crate::coding::codeword::{Code, Decoder, confidence, pack, unpack};
+use crate::coding::ldpc::tm::c2;
+use crate::coding::llr::{self, NAT};
+use crate::coding::randomizer;
+use crate::config::{Randomizer, Rate, TmCode, TmConfig};
+use crate::datalink::fecf::has_fecf;
+use crate::simd::Kernel;
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The score at which a marker confirms the place where it was expected.
+pub(super) const CONFIRMED: i32 = 3 * POINT;
+/// The score at which one is believed near that place.
+const DISPLACED: i32 = 10 * POINT;
+
+/// The verdict needs symbols up to this position.
+pub struct Needs(pub i64);
+
+#[derive(Clone, Debug)]
+pub struct CodewordReader {
+    config: TmConfig,
+    pub marker: SoftMarker,
+    decoder: Decoder,
+    /// -1 for each one of the randomizer, and 0 for each zero.
+    mask: Vec<i8>,
+    /// The symbols from one of the frame's bits to the next.
+    stride: usize,
+    /// How far an LDPC codeword can be moved and still be near another, which is itself with each circulant rotated.
+    reach: i64,
+}
+
+fn mask(config: &TmConfig) -> Vec<i8> {
+    let ones = unpack(&randomizer::tm::mask(config)).into_iter().chain(core::iter::repeat(0));
+    ones.map(|bit| -(bit as i8)).take(config.codeword_bits()).collect()
+}
+
+impl CodewordReader {
+    pub fn new(config: &TmConfig) -> Option<Self> {
+        let code = Code::of(config)?;
+        let (stride, reach) = match &code {
+            Code::Ldpc(code) => (1, code.size as i64 / 2),
+            Code::Turbo(code) => (code.outputs[0].len(), 0),
+        };
+        let (marker, decoder) = (SoftMarker::new(config), Decoder::new(&code, config, Kernel::best()));
+        Some(Self { config: config.clone(), marker, decoder, mask: mask(config), stride, reach })
+    }
+
+    /// Changes to a link that differs only in its randomizer.
+    pub fn randomize_as(&mut self, config: &TmConfig) {
+        (self.config, self.mask) = (config.clone(), mask(config));
+    }
+
+    /// The symbols of a CADU.
+    pub fn cadu(&self) -> i64 {
+        self.config.cadu_bits() as i64
+    }
+
+    /// Whether a codeword shows its own place, as it does when the randomizer fits nowhere else.
+    pub fn needs_no_marker(&self) -> bool {
+        self.config.randomizer() != Randomizer::Off
+    }
+
+    /// A report of a frame that gave no data.
+    pub fn lost(place: Place, status: Status) -> Frame {
+        let Place { position, lane, inverted } = place;
+        Frame { data: Vec::new(), position: position.max(0) as u64, inverted, corrected: 0, status, lane }
+    }
+
+    /// The frame at a place, if it decodes. The tape is complete up to `end`.
+    pub fn read(&mut self, tape: &Tape, place: Place, end: i64) -> Result<Option<Frame>, Needs> {
+        let mut symbols = vec![0; self.mask.len()];
+        tape.soft(place.lane, place.position + self.marker.len(), &mut symbols);
+        let inversion = -i8::from(place.inverted);
+        for (symbol, mask) in symbols.iter_mut().zip(&self.mask) {
+            *symbol = (*symbol ^ mask ^ inversion).saturating_sub(mask ^ inversion);
+        }
+        let Some(data) = self.decoder.decode(&symbols) else { return Ok(None) };
+        let signs =
+            symbols.iter().step_by(self.stride).take(8 * data.len()).map(|&symbol| u8::from(symbol > 0));
+        let corrected = pack(&signs.collect::<Vec<_>>()).iter().zip(&data).filter(|(a, b)| a != b).count();
+        let next = place.after(self.cadu());
+        let status = match self.config.fecf() {
+            true if !has_fecf(&data) => Status::WrongFecf,
+            false if self.is_opposed(tape, place) || self.has_turned(tape, &symbols, next, end)? => {
+                Status::Uncorrectable
+            }
+            false if corrected > 0 && self.has_slipped(tape, next, end)? => Status::Uncorrectable,
+            _ => Status::Good,
+        };
+        let frame = Self::lost(place, status);
+        Ok(Some(if status == Status::Good { Frame { data, corrected, ..frame } } else { frame }))
+    }
+
+    /// Whether a place's own marker has the other polarity. What decodes there is then partly inverted.
+    fn is_opposed(&self, tape: &Tape, place: Place) -> bool {
+        self.marker.score(tape, Place { inverted: !place.inverted, ..place }) >= CONFIRMED
+    }
+
+    /// A reversal of the carrier near the start of a circulant can give another codeword, with C2 and with AR4JA above
+    /// rate 1/2. The next marker shows that, and so do C2's two last symbols.
+    fn has_turned(&self, tape: &Tape, symbols: &[i8], next: Place, end: i64) -> Result<bool, Needs> {
+        let zeros = match self.config.code() {
+            TmCode::C2 => c2::TRAILING_ZEROS,
+            TmCode::Ar4ja if self.config.rate() != Rate::Rate1_2 => 0,
+            _ => return Ok(false),
+        };
+        let beliefs = llr::from_symbols(&symbols[symbols.len() - 256..], confidence(&self.config));
+        let ones: i16 = beliefs.iter().rev().take(zeros).sum();
+        if ones <= -12 * NAT {
+            return Ok(false);
+        }
+        require(next.position + self.marker.len(), end)?;
+        let score = |inverted| self.marker.score(tape, Place { inverted, ..next }).max(0);
+        Ok(i32::from(ones) + score(!next.inverted) - score(next.inverted) > 6 * POINT)
+    }
+
+    /// Without the randomizer, an LDPC word that slips soon after its marker decodes to another. The next
+    /// marker is then out of its place.
+    fn has_slipped(&self, tape: &Tape, next: Place, end: i64) -> Result<bool, Needs> {
+        if self.needs_no_marker() || self.reach == 0 {
+            return Ok(false);
+        }
+        require(next.position + self.marker.len(), end)?;
+        if self.marker.score(tape, next) >= CONFIRMED {
+            return Ok(false);
+        }
+        require(next.position + self.marker.len() + self.reach, end)?;
+        let (from, to) = (next.position - self.reach, next.position + self.reach);
+        let found = self.marker.find(tape, &[next.lane], from, to, DISPLACED);
+        Ok(found.iter().any(|(place, _)| place.position != next.position))
+    }
+}
+
+fn require(position: i64, end: i64) -> Result<(), Needs> {
+    if position <= end { Ok(()) } else { Err(Needs(position)) }
+}

@@ -1,0 +1,125 @@
+//! The recent past of a symbol stream.
+
+use super::phase_hypothesis::Lane;
+use crate::soft;
+use alloc::vec::Vec;
+
+/// Symbols by their place in the stream. What it does not have reads as zero.
+#[derive(Clone, Debug)]
+pub struct Tape {
+    /// The place of the first symbol that is kept.
+    first: i64,
+    store: Store,
+}
+
+#[derive(Clone, Debug)]
+enum Store {
+    /// Hard symbols stay packed until a soft one comes, which keeps an uncoded link fast.
+    Packed(Vec<u8>),
+    Soft(Vec<i8>),
+}
+
+/// Copies `source` from index `from` on, with the default value where it has nothing.
+fn excerpt<T: Copy + Default>(source: &[T], from: i64, out: &mut [T]) {
+    let clamp = |index: i64, length: usize| index.clamp(0, length as i64) as usize;
+    let present = &source[clamp(from, source.len())..clamp(from + out.len() as i64, source.len())];
+    let (before, rest) = out.split_at_mut(clamp(-from, out.len()));
+    let (middle, after) = rest.split_at_mut(present.len());
+    before.fill(T::default());
+    middle.copy_from_slice(present);
+    after.fill(T::default());
+}
+
+impl Tape {
+    /// `packed` says whether it will mostly be read as hard symbols.
+    pub fn new(packed: bool) -> Self {
+        Self { first: 0, store: if packed { Store::Packed(Vec::new()) } else { Store::Soft(Vec::new()) } }
+    }
+
+    /// How many symbols have come.
+    pub fn len(&self) -> i64 {
+        self.first
+            + match &self.store {
+                Store::Packed(octets) => 8 * octets.len(),
+                Store::Soft(symbols) => symbols.len(),
+            } as i64
+    }
+
+    /// How many have come in a lane's order, with none missing among them.
+    pub fn len_in(&self, lane: Lane) -> i64 {
+        let first_missing = |parity: usize| {
+            let place = self.len() - lane.order[parity];
+            place + (place + parity as i64).rem_euclid(2)
+        };
+        first_missing(0).min(first_missing(1))
+    }
+
+    pub fn push_soft(&mut self, symbols: &[i8]) {
+        match &mut self.store {
+            Store::Packed(octets) => self.store = Store::Soft([&soft::from_octets(octets), symbols].concat()),
+            Store::Soft(kept) => kept.extend(symbols),
+        }
+    }
+
+    pub fn push_octets(&mut self, octets: &[u8]) {
+        match &mut self.store {
+            Store::Packed(kept) => kept.extend(octets),
+            Store::Soft(kept) => kept.extend(soft::from_octets(octets)),
+        }
+    }
+
+    /// Gives up what lies before `position`, once that is worth the copying.
+    pub fn forget(&mut self, position: i64) {
+        let spare = (position.min(self.len()) - self.first) / 8 * 8;
+        if 2 * spare > self.len() - self.first {
+            match &mut self.store {
+                Store::Packed(octets) => drop(octets.drain(..spare as usize / 8)),
+                Store::Soft(symbols) => drop(symbols.drain(..spare as usize)),
+            }
+            self.first += spare;
+        }
+    }
+
+    /// Fills `out` with the symbols from place `from` on, in a lane's order and signs.
+    #[inline(always)]
+    pub fn soft(&self, lane: Lane, from: i64, out: &mut [i8]) {
+        self.as_received(from + lane.order[0], out);
+        if lane.is_straight() {
+            return;
+        }
+        let mut odd = alloc::vec![0; out.len()];
+        self.as_received(from + lane.order[1], &mut odd);
+        // Choosing by a mask vectorizes, where a step of two does not.
+        let is_odd: [bool; 32] = core::array::from_fn(|index| (from + index as i64) % 2 != 0);
+        for (out, odd) in out.chunks_mut(32).zip(odd.chunks(32)) {
+            for ((symbol, &odd), is_odd) in out.iter_mut().zip(odd).zip(is_odd) {
+                let odd = if lane.mirrored { odd.saturating_neg() } else { odd };
+                *symbol = if is_odd { odd } else { *symbol };
+            }
+        }
+    }
+
+    /// Fills `out` with a lane's hard symbols, from octet `from` of the stream on.
+    pub fn hard(&self, lane: Lane, from: i64, out: &mut [u8]) {
+        if let (Store::Packed(octets), true) = (&self.store, lane.is_straight()) {
+            return excerpt(octets, from - self.first / 8, out);
+        }
+        let mut symbols = alloc::vec![0; 8 * out.len()];
+        self.soft(lane, 8 * from, &mut symbols);
+        for (octet, eight) in out.iter_mut().zip(symbols.as_chunks::<8>().0) {
+            *octet = soft::octet(eight.map(|symbol| u8::from(symbol > 0)));
+        }
+    }
+
+    fn as_received(&self, from: i64, out: &mut [i8]) {
+        let from = from - self.first;
+        match &self.store {
+            Store::Soft(symbols) => excerpt(symbols, from, out),
+            Store::Packed(kept) => {
+                let mut octets = alloc::vec![0; out.len() / 8 + 2];
+                excerpt(kept, from.div_euclid(8), &mut octets);
+                excerpt(&soft::from_octets(&octets), from.rem_euclid(8), out);
+            }
+        }
+    }
+}
