@@ -1,7 +1,6 @@
 //! Fits each command's help to the options and values that the command uses.
 
-use crate::commands::tc_frame;
-use crate::link_options;
+use crate::{commands, link_options};
 use clap::{Arg, ArgAction, Command};
 use spacelink_capture::formats::format::{DECODED, FRAMES, Format, SYMBOLS};
 use spacelink_sim::Core;
@@ -91,7 +90,7 @@ fn fit(command: Command, path: &str) -> Command {
     let is_brief = used.len() > MOST_DESCRIBED;
     used.extend(used.iter().any(|name| name.ends_with(".randomizer")).then_some("randomizer"));
     used.extend((!used.is_empty()).then_some("profile"));
-    let required: &[_] = if path == "tc frame" { &tc_frame::ADDRESS } else { &[] };
+    let required: &[_] = if path == "tc frame" { &commands::tc::frame::ADDRESS } else { &[] };
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
     // The commands for every core have no room for the values of those that only the last two read.

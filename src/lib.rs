@@ -5,19 +5,20 @@
 #[macro_use(say)]
 extern crate spacelink_capture;
 
-mod assurance;
 mod commands;
-#[doc(hidden)]
-pub mod embedded;
 mod help;
+pub mod internal;
 mod link_options;
-mod package;
 mod profile;
-mod report;
 mod streams;
+mod verdict;
 
+use crate::commands::analysis::{analyze, simulate};
+use crate::commands::hardware::{build, cosim, hdl, prove, synth, upset, vectors};
+use crate::commands::tm::packets;
+use crate::verdict::Verdict;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
-use commands::*;
+use commands::serve;
 use std::ffi::OsString;
 
 /// Open FPGA cores for the CCSDS and ECSS space link, with a bit-exact golden model.
@@ -45,7 +46,7 @@ enum Command {
     /// Flip each bit of a core's state under traffic, and sort the outcomes
     Upset(upset::Args),
     /// Run proofs, lock-up trials, upsets, netlists, coverage and mutants, and write one report
-    Assurance(commands::assurance::Args),
+    Assurance(crate::commands::hardware::assurance::Args),
     /// Measure a core's area on Xilinx 7-series with Yosys
     Synth(synth::Args),
     /// Telecommand: frames to CLTUs and back
@@ -55,7 +56,7 @@ enum Command {
     #[command(subcommand)]
     Tm(Tm),
     /// Be a spacecraft on UDP, for a ground station to talk to
-    Serve(serve::Args),
+    Serve(serve::args::Args),
     /// Write reference vectors, or check a vector file against the model
     Vectors(vectors::Args),
     /// Exact performance of the BCH uplink, its tails and the randomizers
@@ -68,9 +69,9 @@ enum Command {
 #[derive(Subcommand)]
 enum Tc {
     /// Data fields to transfer frames
-    Frame(tc_frame::Args),
+    Frame(commands::tc::frame::Args),
     /// The packet that commands pulses on tmtc's outputs
-    Pulse(tc_pulse::Args),
+    Pulse(commands::tc::pulse::Args),
     /// Frames to CLTUs
     Encode(crate::streams::Streams),
     /// Channel symbols to the data of each CLTU, or what --deliver names
@@ -80,26 +81,13 @@ enum Tc {
 #[derive(Subcommand)]
 enum Tm {
     /// Space packets to TM or AOS frames
-    Frame(tm_frame::Args),
+    Frame(commands::tm::frame::Args),
     /// Frames to channel symbols
     Encode(crate::streams::Streams),
     /// Channel symbols to frames
-    Decode(tm_decode::Args),
+    Decode(commands::tm::decode::Args),
     /// Frames to packets, without the idle ones
     Packets(crate::streams::Streams),
-}
-
-/// Whether a command's check passed, or its decoder found something.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Verdict {
-    Pass,
-    Fail,
-}
-
-impl Verdict {
-    fn of(passed: bool) -> Self {
-        if passed { Self::Pass } else { Self::Fail }
-    }
 }
 
 fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
@@ -109,16 +97,16 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
         Command::Cosim(args) => cosim::run(&args, &link),
         Command::Prove(args) => prove::run(&args, &link),
         Command::Upset(args) => upset::run(&args, &link),
-        Command::Assurance(args) => commands::assurance::run(&args, &link),
+        Command::Assurance(args) => crate::commands::hardware::assurance::run(&args, &link),
         Command::Synth(args) => synth::run(&args, &link),
-        Command::Tc(Tc::Frame(args)) => tc_frame::run(&args, &link),
-        Command::Tc(Tc::Pulse(args)) => tc_pulse::run(&args, &link),
-        Command::Tc(Tc::Encode(args)) => tc_encode::run(&args, &link),
-        Command::Tc(Tc::Decode(args)) => tc_decode::run(&args, &link),
-        Command::Tm(Tm::Encode(args)) => tm_encode::run(&args, &link),
-        Command::Tm(Tm::Decode(args)) => tm_decode::run(&args, &link),
-        Command::Tm(Tm::Frame(args)) => tm_frame::run(&args, &link),
-        Command::Tm(Tm::Packets(args)) => tm_packets::run(&args, &link),
+        Command::Tc(Tc::Frame(args)) => commands::tc::frame::run(&args, &link),
+        Command::Tc(Tc::Pulse(args)) => commands::tc::pulse::run(&args, &link),
+        Command::Tc(Tc::Encode(args)) => commands::tc::encode::run(&args, &link),
+        Command::Tc(Tc::Decode(args)) => commands::tc::decode::run(&args, &link),
+        Command::Tm(Tm::Encode(args)) => commands::tm::encode::run(&args, &link),
+        Command::Tm(Tm::Decode(args)) => commands::tm::decode::run(&args, &link),
+        Command::Tm(Tm::Frame(args)) => commands::tm::frame::run(&args, &link),
+        Command::Tm(Tm::Packets(args)) => packets::run(&args, &link),
         Command::Serve(args) => serve::run(&args, &link),
         Command::Vectors(args) => vectors::run(&args, &link),
         Command::Analyze(args) => analyze::run(&args, &link),
@@ -138,7 +126,7 @@ fn in_either_case(command: clap::Command) -> clap::Command {
 
 /// Reads a command line, whose first word is the program's name.
 fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
-    let words = commands::simulate::with_show_flag(words);
+    let words = crate::commands::analysis::simulate::with_show_flag(words);
     Cli::from_arg_matches(&in_either_case(help::tailor(Cli::command())).try_get_matches_from(words)?)
 }
 
@@ -158,7 +146,7 @@ pub fn main(words: Vec<OsString>) -> u8 {
             return 2;
         }
     };
-    spacelink_sim::cache::remove_temporary();
+    spacelink_sim::internal::tools::cache::remove_temporary();
     match result {
         Ok(Verdict::Pass) => 0,
         Ok(Verdict::Fail) => 1,

@@ -1,6 +1,6 @@
 //! The arguments that the commands with one input and one output share.
 
-use crate::Verdict;
+use crate::verdict::Verdict;
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use spacelink_capture::files::output::Output;

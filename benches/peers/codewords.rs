@@ -9,8 +9,8 @@ use ldpc_toolbox::sparse::SparseMatrix;
 use spacelink_model::config::TmConfig;
 use spacelink_model::internal::coding::codeword::{Code, Decoder};
 use spacelink_model::internal::simd::Kernel;
-use spacelink_sim::case::to_octets;
-use spacelink_sim::random::Random;
+use spacelink_sim::internal::harness::case::to_octets;
+use spacelink_sim::internal::harness::random::Random;
 use std::time::Instant;
 
 /// The iterations that a peer may take, as ours may.

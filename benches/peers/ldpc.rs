@@ -3,7 +3,7 @@
 use crate::{compare, noisy, rate};
 use labrador_ldpc::LDPCCode;
 use spacelink_model::internal::coding::ldpc::tc::{DEFAULT_ITERATIONS, LDPC_128, LDPC_512, decoder, encoder};
-use spacelink_sim::random::Random;
+use spacelink_sim::internal::harness::random::Random;
 use std::hint::black_box;
 
 pub fn run() {

@@ -8,7 +8,7 @@ mod scaling;
 mod telemetry;
 mod viterbi_peers;
 
-use spacelink_sim::random::Random;
+use spacelink_sim::internal::harness::random::Random;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;

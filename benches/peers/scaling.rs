@@ -4,7 +4,7 @@ use crate::telemetry::transmit;
 use crate::{command, noisy};
 use spacelink_model::config::Profile;
 use spacelink_model::tc;
-use spacelink_sim::random::Random;
+use spacelink_sim::internal::harness::random::Random;
 use spacelink_sim::{Core, cosim};
 use std::io::Write;
 use std::process::Stdio;

@@ -8,7 +8,7 @@ use spacelink_model::internal::coding::rs::decoder::Decoder;
 use spacelink_model::internal::coding::{conv, rs};
 use spacelink_model::internal::simd::Kernel;
 use spacelink_model::tm::Transmitter;
-use spacelink_sim::random::Random;
+use spacelink_sim::internal::harness::random::Random;
 use std::fs;
 use std::hint::black_box;
 use std::path::Path;

@@ -5,7 +5,7 @@
 //! ```
 //! use spacelink_model::config::Profile;
 //!
-//! let design = spacelink_hdl::tm::rs_encoder(&Profile::default())?;
+//! let design = crate::coding::rs::encoder(&Profile::default())?;
 //! let verilog = design.verilog("my_encoder")?;
 //! assert!(verilog.contains("module my_encoder ("));
 //! # Ok::<(), spacelink_hdl::Error>(())
@@ -34,31 +34,26 @@ macro_rules! unsimulated {
     };
 }
 
+// The other modules use the macros of `parts`, so it comes first.
 #[macro_use]
-mod constant;
-mod delay;
+mod parts;
+
+mod coding;
+mod datalink;
 mod emit;
-#[doc(hidden)]
-pub mod interface;
-mod linear;
-mod optional;
-mod phases;
+mod interface;
+pub mod internal;
+mod packet;
 mod prelude;
-mod signal;
-mod storage;
-mod stream;
+mod sync;
 pub mod tc;
 pub mod tm;
 mod tmtc;
-mod xor_tree;
+mod uplink_limits;
 
 pub use emit::{Design, Port};
 use spacelink_model::config::ConfigError;
-#[doc(hidden)]
-pub use storage::Storage;
 pub use tmtc::tmtc;
-#[doc(hidden)]
-pub use tmtc::{tmtc_clocks_per_symbol, tmtc_registers};
 
 /// Why there is no Verilog.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,9 +1,9 @@
 //! What every kernel uses: Rust-HDL, with our constants, optional parts and storage.
 
-pub(crate) use crate::constant::{Constant, Parameter, constant};
 pub(crate) use crate::emit::{Described, Notes, Role};
-pub(crate) use crate::optional::Optional;
-pub(crate) use crate::signal::{Count, bits_for, from_bits, narrow};
-pub(crate) use crate::storage::{DelayLine, Ram, Register};
+pub(crate) use crate::parts::constant::{Constant, Parameter, constant};
+pub(crate) use crate::parts::optional::Optional;
+pub(crate) use crate::parts::signal::{Count, bits_for, from_bits, narrow};
+pub(crate) use crate::parts::storage::{DelayLine, Ram, Register};
 pub(crate) use rust_hdl::prelude::*;
 pub(crate) use spacelink_macros::{Described, kernel};

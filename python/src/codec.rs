@@ -2,14 +2,16 @@
 
 use crate::errors::{OrValueError, whole};
 use crate::octets::Octets;
-use crate::options::{self, Keywords};
+use crate::options;
+use crate::options::Keywords;
 use crate::symbols::word;
 use crate::work::{patiently, step};
 use pyo3::prelude::*;
-use spacelink_model::codec::{self, Error};
+use spacelink_model::codec;
+use spacelink_model::codec::Error;
 use spacelink_model::config::TmConfig;
 use spacelink_sim::Link;
-use spacelink_sim::case::to_octets;
+use spacelink_sim::internal::harness::case::to_octets;
 
 /// A word that is beyond correction is a result, and not bad input.
 fn if_corrected<T>(result: Result<T, Error>) -> PyResult<Option<T>> {

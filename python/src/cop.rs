@@ -1,14 +1,16 @@
 //! COP-1: FARM-1, FOP-1 and the CLCW between them.
 
 use crate::errors::{OrValueError, named, refuse, whole};
+use crate::frame_type::{frame_type, type_name};
 use crate::octets::Octets;
-use crate::options::{self, Keywords};
+use crate::options;
+use crate::options::Keywords;
 use crate::record::record;
-use crate::tc_frames::{frame_type, type_name};
 use pyo3::prelude::*;
 use spacelink_model::config::TcConfig;
+use spacelink_model::tc;
+use spacelink_model::tc::FrameType;
 use spacelink_model::tc::cop::{self, Directive, Event};
-use spacelink_model::tc::{self, FrameType};
 use spacelink_sim::Link;
 use std::time::Duration;
 

@@ -2,7 +2,9 @@
 
 mod codec;
 mod cop;
+mod decoded;
 mod errors;
+mod frame_type;
 mod octets;
 mod options;
 mod record;
@@ -31,7 +33,8 @@ mod _native {
         #[pymodule_export]
         use crate::cop::{Arrival, Clcw, Farm, Fop, Signal};
         #[pymodule_export]
-        use crate::tc::{Cltu, Receiver, Transmitter, decode, encode};
+        use crate::decoded::Cltu;
+
         #[pymodule_export]
         use crate::tc_frames::{
             Decoder, Frame, Reassembler, Reception, frame, frames, packets, pulse, segments,
@@ -42,9 +45,10 @@ mod _native {
     #[pymodule]
     mod tm {
         #[pymodule_export]
-        use crate::tm::{Frame, Receiver, Transmitter, decode, encode};
+        use crate::decoded::Frame;
+
         #[pymodule_export]
-        use crate::tm_frames::{Framer, Packet, PacketReader, frame, packets};
+        use crate::tm_frames::{Framer, PacketReader, frame, packets};
     }
 
     /// The single codes, without the start sequences, markers and frames around them.

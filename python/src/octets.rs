@@ -1,8 +1,8 @@
 //! Frames, packets and other runs of octets, from whatever Python holds them in.
 
+use crate::decoded;
 use crate::errors::{refuse, whole};
 use crate::source::{Kind, STEP, Source};
-use crate::{tc, tm, tm_frames};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyMemoryView, PyString};
@@ -11,9 +11,9 @@ use pyo3::types::{PyBytes, PyMemoryView, PyString};
 pub struct Octets(pub Vec<u8>);
 
 fn is_result(object: &Bound<'_, PyAny>) -> bool {
-    object.is_instance_of::<tc::Cltu>()
-        || object.is_instance_of::<tm::Frame>()
-        || object.is_instance_of::<tm_frames::Packet>()
+    object.is_instance_of::<decoded::Cltu>()
+        || object.is_instance_of::<decoded::Frame>()
+        || object.is_instance_of::<decoded::Packet>()
 }
 
 fn of_array(array: &Bound<'_, PyAny>, dimensions: usize) -> PyResult<Vec<u8>> {

@@ -4,7 +4,7 @@ use crate::errors::{OrValueError, refuse};
 use crate::work::heard;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyString};
-use spacelink::embedded::Options;
+use spacelink::internal::Options;
 use spacelink_model::config::{Profile, TmConfig, flag};
 use spacelink_sim::Link;
 use std::ffi::OsString;

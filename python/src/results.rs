@@ -10,7 +10,7 @@ use std::sync::atomic::Ordering;
 fn output(py: Python<'_>, command: &[&str], flags: Vec<OsString>, last: Option<String>) -> PyResult<String> {
     let last = last.into_iter().flat_map(|word| ["--".into(), word.into()]);
     let words = command.iter().map(OsString::from).chain(flags).chain(last).collect();
-    patiently(py, move |must_stop| spacelink::embedded::output(words, &|| must_stop.load(Ordering::Relaxed)))
+    patiently(py, move |must_stop| spacelink::internal::output(words, &|| must_stop.load(Ordering::Relaxed)))
 }
 
 fn json<'py>(

@@ -3,7 +3,7 @@
 use crate::errors::refuse;
 use crate::source::{Kind, Part, Source};
 use pyo3::prelude::*;
-use spacelink::embedded::Level;
+use spacelink::internal::Level;
 use spacelink_capture::option_search::Piece;
 use spacelink_model::internal::soft;
 

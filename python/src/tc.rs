@@ -1,18 +1,20 @@
 //! The uplink's coding sublayer.
 
+use crate::decoded::Cltu;
 use crate::errors::{OrValueError, refuse, relay};
 use crate::octets::Frames;
-use crate::options::{self, Keywords};
+use crate::options;
+use crate::options::Keywords;
 use crate::source::Source;
 use crate::symbols::Stream;
 use crate::work::step;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use spacelink::embedded::warn_of_repeats;
+use spacelink::internal::warn_of_repeats;
 use spacelink_model::config::{Deliver, TcConfig};
 use spacelink_model::{EncodeError, Symbols, tc};
 use spacelink_sim::Link;
-use spacelink_sim::case::to_octets;
+use spacelink_sim::internal::harness::case::to_octets;
 
 /// Frames to CLTUs, with the acquisition and idle sequences of `plop` and any `repetitions`.
 #[pyclass(module = "spacelink.tc")]
@@ -80,23 +82,6 @@ pub fn encode(frame: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<
     let mut transmitter = Transmitter::new(frame.py(), options)?;
     Ok([transmitter.encode(frame)?, transmitter.finish()].concat())
 }
-
-/// What followed one start sequence.
-#[pyclass(module = "spacelink.tc", frozen, get_all)]
-pub struct Cltu {
-    /// The data of every accepted codeword, fill included.
-    data: Py<PyBytes>,
-    /// How many symbols came before the start sequence.
-    position: u64,
-    /// Whether the start sequence came inverted.
-    inverted: bool,
-    /// How many codewords needed correction.
-    corrected: usize,
-    /// Why it ended: tail, rejected, inactive or too_long.
-    end: &'static str,
-}
-
-crate::record::record!(Cltu: data, position, inverted, corrected, end);
 
 /// Finds and decodes CLTUs in a stream that may be cut anywhere. With `failures`, it also gives those without data.
 #[pyclass(module = "spacelink.tc")]

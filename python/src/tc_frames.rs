@@ -1,28 +1,19 @@
 //! The uplink's frames, segments and packets.
 
 use crate::cop::Clcw;
-use crate::errors::{OrValueError, named, refuse, whole};
+use crate::errors::{OrValueError, refuse, whole};
+use crate::frame_type::{frame_type, type_name};
 use crate::octets::Octets;
 use crate::options;
 use crate::options::Keywords;
 use crate::record::record;
 use pyo3::prelude::*;
-use spacelink::embedded::{check_field, data_field, pulse_packet};
+use spacelink::internal::{check_field, data_field, pulse_packet};
 use spacelink_model::internal::packet::pulse::{HIGHEST_EXPONENT, HIGHEST_OUTPUT, MOST_INSTRUCTIONS};
 use spacelink_model::tc;
 use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::{FrameType, segment};
 use spacelink_sim::Link;
-
-const TYPES: [(&str, FrameType); 3] = [("ad", FrameType::Ad), ("bd", FrameType::Bd), ("bc", FrameType::Bc)];
-
-pub fn frame_type(name: &str) -> PyResult<FrameType> {
-    named("type", name, &TYPES)
-}
-
-pub fn type_name(frame_type: FrameType) -> Option<&'static str> {
-    TYPES.iter().find(|known| known.1 == frame_type).map(|known| known.0)
-}
 
 fn sequence_number(value: &Bound<'_, PyAny>) -> PyResult<u8> {
     whole("seq", value, 255)

@@ -1,5 +1,6 @@
 //! The downlink's coding sublayer.
 
+use crate::decoded::Frame;
 use crate::errors::{OrValueError, refuse, relay};
 use crate::octets::Frames;
 use crate::options;
@@ -9,14 +10,14 @@ use crate::symbols::Stream;
 use crate::work::{Job, heard, step};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use spacelink::embedded::Report;
+use spacelink::internal::Report;
 use spacelink_capture::option_search::event::Event;
 use spacelink_capture::option_search::{Reader, Samples};
 use spacelink_model::config::TmConfig;
 use spacelink_model::tm;
 use spacelink_model::tm::Status;
 use spacelink_sim::Link;
-use spacelink_sim::case::to_octets;
+use spacelink_sim::internal::harness::case::to_octets;
 
 const FINISHED: &str = "the stream is finished; another needs a new object";
 
@@ -78,38 +79,6 @@ pub fn encode(frames: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult
     let mut symbols = transmitter.encode(frames)?;
     symbols.extend(transmitter.finish());
     Ok(symbols)
-}
-
-/// One frame of the downlink.
-#[pyclass(module = "spacelink.tm", frozen, get_all)]
-pub struct Frame {
-    /// The transfer frame. It is empty unless the status is ok.
-    data: Py<PyBytes>,
-    /// How many symbols came before its marker.
-    position: u64,
-    /// Whether its marker came inverted.
-    inverted: bool,
-    /// How many octets were corrected.
-    corrected: usize,
-    /// ok, uncorrectable, truncated or fecf.
-    status: &'static str,
-}
-
-crate::record::record!(Frame: data, position, inverted, corrected, status);
-
-impl Frame {
-    /// A frame can be in no cycle, so the garbage collector is spared it. That saves a tenth of the fastest decoding.
-    #[allow(unsafe_code)]
-    fn into_untracked(self, py: Python<'_>) -> PyResult<Py<Self>> {
-        let frame = Py::new(py, self)?;
-        // SAFETY: the lock is held, and the call is allowed on any live object that the collector tracks.
-        unsafe {
-            if pyo3::ffi::PyObject_GC_IsTracked(frame.as_ptr()) == 1 {
-                pyo3::ffi::PyObject_GC_UnTrack(frame.as_ptr().cast());
-            }
-        }
-        Ok(frame)
-    }
 }
 
 /// Finds and decodes frames in a stream that may be cut anywhere.

@@ -1,13 +1,14 @@
 //! Space packets in TM and AOS frames.
 
 use crate::cop::Clcw;
+use crate::decoded::Packet;
 use crate::errors::{OrValueError, refuse, whole};
 use crate::octets::Frames;
 use crate::options;
 use crate::options::Keywords;
 use crate::work::{heard, step};
 use pyo3::prelude::*;
-use spacelink::embedded::{Contents, Extraction};
+use spacelink::internal::{Contents, Extraction};
 use spacelink_model::internal::packet::space::space_packets;
 use spacelink_model::tc::cop;
 use spacelink_model::tm::Extracted;
@@ -110,19 +111,6 @@ pub fn frame(
     }
     Ok(frames)
 }
-
-/// A packet that is not an idle one.
-#[pyclass(module = "spacelink.tm", frozen, get_all)]
-pub struct Packet {
-    /// The packet, with its header.
-    data: Vec<u8>,
-    /// Its virtual channel.
-    vcid: u8,
-    /// The number of the frame in which it ends, from 0.
-    frame: u64,
-}
-
-crate::record::record!(Packet: data, vcid, frame);
 
 /// Takes packets out of TM and AOS frames. It warns of gaps, and never joins a packet across one.
 #[pyclass(module = "spacelink.tm")]

@@ -3,7 +3,7 @@
 use crate::errors::{OrValueError, relay};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
-use spacelink::embedded::overhear;
+use spacelink::internal::overhear;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};

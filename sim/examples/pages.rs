@@ -1,6 +1,7 @@
 //! Renews the generated part of each core's page, its waveform, and the table of registers, in the given folder.
 
-use spacelink_sim::{Core, pages};
+use spacelink_sim::Core;
+use spacelink_sim::internal::pages;
 use std::fs;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {

@@ -5,61 +5,24 @@
 //! use spacelink_sim::{Core, cosim};
 //!
 //! let unit = Core::named("bch_encoder")?.elaborate(&Profile::default())?;
-//! let report = cosim::run(&unit, &cosim::Options::default())?;
+//! let report = crate::campaigns::cosim::run(&unit, &crate::campaigns::cosim::Options::default())?;
 //! assert!(report.mismatch.is_none());
 //! # Ok::<(), spacelink_sim::Error>(())
 //! ```
 //!
-//! Modules hidden from this documentation serve the `spacelink` command and may change.
+//! The module [`internal`] serves the `spacelink` command, and any release may change it.
 
-#[doc(hidden)]
-pub mod bench;
-#[doc(hidden)]
-pub mod cache;
-#[doc(hidden)]
-pub mod case;
+mod campaigns;
 mod cores;
-pub mod cosim;
-#[doc(hidden)]
-pub mod coverage;
-#[doc(hidden)]
-pub mod engine;
+mod engines;
 mod error;
-#[doc(hidden)]
-pub mod mutation;
-mod netlist;
-#[doc(hidden)]
-pub mod pages;
-#[doc(hidden)]
-pub mod promises;
-pub mod prove;
-#[doc(hidden)]
-pub mod random;
-#[doc(hidden)]
-pub mod recovery;
-#[doc(hidden)]
-pub mod rig;
-#[doc(hidden)]
-pub mod rules;
-#[doc(hidden)]
-pub mod run;
-mod scoreboard;
-#[doc(hidden)]
-pub mod spacecraft;
-pub mod synth;
-mod tc;
-pub mod timing;
-mod tm;
-#[doc(hidden)]
-pub mod tmtc;
-#[doc(hidden)]
-pub mod tools;
-pub mod upset;
+mod harness;
+pub mod internal;
+mod pages;
+mod tools;
 pub mod vectors;
-#[doc(hidden)]
-pub mod verilator;
 
-#[doc(hidden)]
-pub use cores::Part;
-pub use cores::{Core, Link, Unit};
+pub use campaigns::{cosim, prove, upset};
 pub use error::Error;
+pub use harness::unit::{Core, Link, Unit};
+pub use tools::{synth, timing};

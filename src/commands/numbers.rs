@@ -90,3 +90,9 @@ pub fn sweep(text: &str, range: &RangeInclusive<f64>) -> Result<Sweep> {
     }
     Ok(Sweep(values))
 }
+
+/// A count with its noun, as in `1 frame` and `2 frames`.
+pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
+    let count = count.try_into().unwrap_or(u64::MAX);
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

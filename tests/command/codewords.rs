@@ -2,7 +2,7 @@
 
 use crate::support::{output, run, text};
 use crate::{expect, json_of, random_octets};
-use spacelink_sim::random::Random;
+use spacelink_sim::internal::harness::random::Random;
 
 /// Links, their frames' length, and noise in which they just work, where a symbol is 32.
 const LINKS: [(&str, usize, i32); 5] = [

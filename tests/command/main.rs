@@ -46,7 +46,7 @@ fn scratch() -> (tempfile::TempDir, String) {
 }
 
 fn random_octets(length: usize) -> Vec<u8> {
-    spacelink_sim::random::Random::new(1, "test").octets(length)
+    spacelink_sim::internal::harness::random::Random::new(1, "test").octets(length)
 }
 
 fn objects(jsonl: &str) -> Vec<serde_json::Value> {

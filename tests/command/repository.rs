@@ -63,7 +63,8 @@ fn the_embedded_profile_is_the_default() {
 
 #[test]
 fn each_cores_page_has_its_present_ports_and_waveform() {
-    use spacelink_sim::{Core, pages};
+    use spacelink_sim::Core;
+    use spacelink_sim::internal::pages;
     for core in Core::all() {
         let read = |path: String| fs::read_to_string(path).unwrap();
         let (page, (part, waveform)) =

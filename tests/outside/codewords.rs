@@ -5,10 +5,11 @@ use rayon::prelude::*;
 use spacelink_model::config::{Profile, TmCode};
 use spacelink_model::internal::coding::codeword::Code;
 use spacelink_sim::Core;
-use spacelink_sim::bench::Bench;
-use spacelink_sim::case::{Case, to_octets};
-use spacelink_sim::run::{Pacing, Player, Script};
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::harness::bench::Bench;
+use spacelink_sim::internal::harness::case::{Case, to_octets};
+use spacelink_sim::internal::harness::player::Player;
+use spacelink_sim::internal::harness::script::{Pacing, Script};
+use spacelink_sim::internal::tools::verilator::Extra;
 use std::path::Path;
 
 /// The codewords that the encoder of a link gives at width 8.

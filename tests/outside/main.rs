@@ -13,7 +13,7 @@ use libtest_mimic::{Arguments, Trial};
 use spacelink_model::config::TmConfig;
 use spacelink_model::internal::coding::rs;
 use spacelink_model::internal::coding::rs::decoder::Decoder;
-use spacelink_sim::random::Random;
+use spacelink_sim::internal::harness::random::Random;
 use std::path::{Path, PathBuf};
 
 fn reed_solomon_agrees_with_libfec(peer: &libfec::Libfec) {

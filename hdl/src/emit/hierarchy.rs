@@ -2,8 +2,8 @@
 
 use super::expr::{Expr, Named};
 use super::notes::Notes;
-use crate::constant::{self, Spelling};
-use crate::storage::Primitive;
+use crate::parts::constant::{self, Spelling};
+use crate::parts::storage::Primitive;
 use rust_hdl::prelude::ast::VerilogBlock;
 use rust_hdl::prelude::*;
 
@@ -15,7 +15,7 @@ pub(super) struct Field {
     pub kind: AtomKind,
     /// The width of its Rust type.
     pub nominal: usize,
-    /// The width that it has in hardware; see [`crate::signal::narrow`].
+    /// The width that it has in hardware; see [`crate::parts::signal::narrow`].
     pub width: usize,
     pub value: Expr,
 }
@@ -123,7 +123,7 @@ impl Probe for Reader {
             value = Expr::parameter(Named { name, meaning, is_hex, value: value.resize(width) })
                 .resize(atom.bits());
         }
-        let width = crate::signal::width(atom);
+        let width = crate::parts::signal::width(atom);
         scope.fields.push(Field { path, kind: atom.kind(), nominal: atom.bits(), width, value });
     }
 

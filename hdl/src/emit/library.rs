@@ -4,7 +4,7 @@ use super::Design;
 use super::hierarchy::{Scope, identifier};
 use super::layout::comment;
 use super::module::Module;
-use crate::storage;
+use crate::parts::storage;
 use std::collections::HashMap;
 
 /// Stands around a module's number until it has a name.

@@ -6,7 +6,7 @@ use super::expr::{Expr, Named, Node, Op};
 use super::hierarchy::{Field, Scope, identifier, literal};
 use super::kernel::{Action, Kernel, Net, Place, Statement, concerning, decides};
 use super::notes::Notes;
-use crate::signal::bits_for;
+use crate::parts::signal::bits_for;
 use evalexpr::{ContextWithMutableVariables, HashMapContext};
 use rust_hdl::prelude::AtomKind;
 use rust_hdl::prelude::ast::*;

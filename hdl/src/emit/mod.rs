@@ -20,8 +20,9 @@ mod print;
 #[cfg(test)]
 mod tests;
 
+use crate::Error;
 use crate::interface::{Interface, Job, TMR_ERROR};
-use crate::{Error, Storage};
+use crate::parts::storage::Storage;
 use circuit::Circuit;
 use graph::Graph;
 use kernel::Place;

@@ -8,7 +8,7 @@ use super::layout::{WIDTH, comment, indented};
 use super::print::{Printer, range};
 use super::{COMMON_PORTS, Circuit, Design};
 use crate::interface::{Interface, TMR_ERROR};
-use crate::storage::KEEP_COPY;
+use crate::parts::storage::KEEP_COPY;
 use std::collections::{HashMap, HashSet};
 
 pub(super) struct Module<'a> {

@@ -211,7 +211,7 @@ impl Printer {
                 if low == 0
                     && at.highest().is_some_and(|most| most + width as u128 <= table.width as u128) =>
             {
-                let at = self.expr(&at.resize(crate::signal::bits_for(table.width - 1)));
+                let at = self.expr(&at.resize(crate::parts::signal::bits_for(table.width - 1)));
                 select_from(&self.bits(table, 0..table.width), &at, width)
             }
             (_, Some(label)) => {

@@ -13,7 +13,7 @@ pub(super) const IDENTITY_VALUE: usize = 0x534C_0001;
 /// Declares numbered things: a constant for each, and a table of their names, numbers and meanings.
 macro_rules! numbered {
     ($table:ident { $(#[doc = $meaning:literal] $name:ident = $number:literal,)* }) => {
-        $(#[doc = $meaning] pub(super) const $name: usize = $number;)*
+        $(#[doc = $meaning] pub(crate) const $name: usize = $number;)*
         const $table: &[(&str, usize, &str)] = &[$((stringify!($name), $name, $meaning.trim_ascii()),)*];
     };
 }
@@ -146,7 +146,7 @@ numbered! { EVENTS {
 const FIRST_VERDICT_COUNTER: usize = 16;
 
 /// A value of the register CODING.
-pub(super) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Coding) -> usize {
+pub(crate) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Coding) -> usize {
     let steps = [
         (conv, CODING_CONV),
         (randomizer, CODING_RANDOMIZER),

@@ -1,24 +1,21 @@
 //! One core from the radio's pins to the processor's bus.
 
 mod counters;
-mod map;
-mod modulator;
-mod pulses;
+pub(crate) mod map;
 mod receivers;
 mod registers;
-mod symbol_clock;
 mod top;
 
+use crate::datalink::tc::decoder;
+use crate::datalink::tm::framer;
 use crate::interface::{Interface, Job};
-use crate::tc::transfer::decoder;
-use crate::tm::framer;
 use crate::{Design, Error};
 pub use map::registers as tmtc_registers;
 use spacelink_model::config::{ConfigError, Profile, TcConfig};
 
 /// The fewest clocks from one of a receiver's symbols to the next.
 pub fn tmtc_clocks_per_symbol(config: &TcConfig) -> usize {
-    crate::tc::clocks_per_symbol(config).max(8)
+    crate::sync::cltu::receiver::clocks_per_symbol(config).max(8)
 }
 
 /// The spacecraft's end of both links: receivers, decoder, framer, transmitter, registers and command pulses.
@@ -34,7 +31,7 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
         .holding(framer::declaration(profile))
         .reading("tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs")
         .reading(if has_pulses { "tc.pulse-apid tc.pulse-format tc.pulse-arm fpga.clock-mhz" } else { "" })
-        .reading(crate::tm::rs_encoder::block_options(&profile.tm))
+        .reading(crate::coding::block_code::block_options(&profile.tm))
         .reading("tm.randomizer tm.conv tm.convention tm.nrz tm.marker")
         .reading("tm.divider tm.split-phase")
         .pin(

@@ -2,7 +2,7 @@
 
 use super::counters::Counters;
 use super::map::*;
-use super::receivers::PerReceiver;
+use super::receivers::per_receiver::PerReceiver;
 use crate::prelude::*;
 use spacelink_model::config::Profile;
 use spacelink_model::internal::sync::cadu::modulator::Coding;

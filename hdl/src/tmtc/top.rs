@@ -1,19 +1,20 @@
 //! The wiring of `tmtc`.
 
 use super::map::*;
-use super::modulator::Modulator;
-use super::pulses::PulseUnit;
-use super::receivers::{PerReceiver, Receivers, symbol_bits};
+use super::receivers::per_receiver::PerReceiver;
+use super::receivers::{Receivers, symbol_bits};
 use super::registers::{Bus, Registers};
 use crate::Error;
+use crate::coding::rs::encoder::codeblocks;
+use crate::coding::turbo::TurboEncoder;
+use crate::datalink::tc::Verdicts;
+use crate::datalink::tc::decoder::TcDecoder;
+use crate::datalink::tm::framer::Framer;
+use crate::packet::pulse::PulseUnit;
+use crate::parts::stream::{Chain, Sink, Skid, Source};
 use crate::prelude::*;
-use crate::stream::{Chain, Sink, Skid, Source};
-use crate::tc::status::Reasons;
-use crate::tc::transfer::Verdicts;
-use crate::tc::transfer::decoder::TcDecoder;
-use crate::tm::framer::Framer;
-use crate::tm::rs_encoder::codeblocks;
-use crate::tm::turbo::TurboEncoder;
+use crate::sync::cadu::modulator::Modulator;
+use crate::sync::cltu::status::Reasons;
 use spacelink_model::config::Profile;
 use spacelink_model::internal::coding::turbo::Turbo;
 

@@ -3,12 +3,13 @@
 //! One clock is one uplink bit.
 
 use spacelink_model::config::Profile;
+use spacelink_model::tc;
 use spacelink_model::tc::cop::{Clcw, Directive, Event, Fop, Response, Signal};
-use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_model::tc::{Frame, FrameType};
 use spacelink_sim::Core;
-use spacelink_sim::bench::{Beat, Bench, Drive};
-use spacelink_sim::random::Random;
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::harness::bench::{Beat, Bench, Drive};
+use spacelink_sim::internal::harness::random::Random;
+use spacelink_sim::internal::tools::verilator::Extra;
 use std::collections::VecDeque;
 use std::error::Error;
 use std::time::Duration;

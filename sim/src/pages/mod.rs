@@ -2,10 +2,10 @@
 
 mod waveform;
 
-use crate::tmtc::register_map;
+use crate::cores::tmtc::register_map;
 use crate::{Core, Error, Unit};
 use spacelink_hdl::Port;
-use spacelink_hdl::interface::{Alarm, Trigger};
+use spacelink_hdl::internal::{Alarm, Trigger};
 use spacelink_model::config::{Profile, Setting, flag};
 
 /// It stands before and after the generated part of a page.

@@ -1,11 +1,12 @@
 //! Draws a core's ports, from a simulation of its first case.
 
-use crate::bench::Bench;
-use crate::case::{Case, Extent};
-use crate::run::{Pacing, Player, Script};
-use crate::verilator::Extra;
+use crate::harness::bench::Bench;
+use crate::harness::case::{Case, Extent};
+use crate::harness::player::Player;
+use crate::harness::script::{Pacing, Script};
+use crate::tools::verilator::Extra;
 use crate::{Error, Unit};
-use spacelink_hdl::interface::{Job, Trigger};
+use spacelink_hdl::internal::{Job, Trigger};
 use std::collections::BTreeSet;
 
 /// The room for the names, and the size of a cell, in pixels.

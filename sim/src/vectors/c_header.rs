@@ -1,7 +1,7 @@
 //! A vector set as a C header.
 
-use super::Set;
-use crate::case::to_octets;
+use super::set::Set;
+use crate::harness::case::to_octets;
 use spacelink_model::Symbols;
 
 const TYPES: &str = "#ifndef SPACELINK_VECTOR_TYPES

@@ -1,7 +1,8 @@
 //! Checks another implementation's results, and recognizes the classic mistakes.
 
-use super::file::{self, Packet};
-use crate::case::{Outcome, joined, to_octets};
+use super::file;
+use super::file::Packet;
+use crate::harness::case::{Outcome, joined, to_octets};
 use crate::{Core, Error, Unit};
 use serde_json::Value;
 use spacelink_model::Symbols;

@@ -1,8 +1,8 @@
 //! The JSON form of a vector set. `docs/vectors.md` describes it for readers.
 
-use super::Set;
+use super::set::Set;
 use crate::Error;
-use crate::case::to_octets;
+use crate::harness::case::to_octets;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use spacelink_model::Symbols;

@@ -1,8 +1,9 @@
 //! A vector set of `tm_framer` as `$readmemh` files, with a bench that plays them.
 
-use super::{Set, memh};
-use crate::run::Script;
-use crate::tm::framer_steps::Step;
+use super::memh;
+use super::set::Set;
+use crate::cores::tm_framer::steps::Step;
+use crate::harness::script::Script;
 
 /// The first hex digit of a word, besides 0 and 1 for a beat.
 const CLCW_OCTET: u8 = 4;

@@ -1,10 +1,10 @@
 //! A vector set as `$readmemh` files, with a bench that plays them.
 
-use super::Set;
-use crate::bench::Beat;
-use crate::case::SETTLE;
-use crate::run::Script;
-use spacelink_hdl::interface::Job;
+use super::set::Set;
+use crate::harness::bench::Beat;
+use crate::harness::bench_config::SETTLE;
+use crate::harness::script::Script;
+use spacelink_hdl::internal::Job;
 
 /// The first hex digit of a word.
 const LAST: u8 = 1;

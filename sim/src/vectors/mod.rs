@@ -5,51 +5,16 @@ pub mod check;
 mod file;
 mod framer_memh;
 mod memh;
+mod set;
 mod sets;
 
 pub use check::{Finding, Report, check};
 
-use crate::case::Extent;
-use crate::run::Script;
 use crate::{Core, Error, Unit};
+use set::Set;
 
 /// A file to write: its path below the output folder, and its text.
 pub type Output = (String, String);
-
-/// One core, one configuration and some cases.
-struct Set<'a> {
-    unit: &'a Unit,
-    name: &'a str,
-    seed: u64,
-    scripts: Vec<Script>,
-}
-
-impl<'a> Set<'a> {
-    fn new(unit: &'a Unit, name: &'a str, seed: u64, wanted: impl Fn(&str) -> bool) -> Self {
-        let cases = unit.cases(Extent::Compact, seed).into_iter().filter(|case| wanted(&case.name));
-        Self { unit, name, seed, scripts: cases.map(|case| Script::new(unit, case)).collect() }
-    }
-
-    /// The command that writes the core that these vectors fit.
-    fn command(&self) -> String {
-        format!("spacelink hdl {} {}", self.unit.core.name, self.unit.flags()).trim_end().into()
-    }
-
-    fn files(&self) -> Vec<Output> {
-        let ([input, output], bench) = match self.unit.manners.rig {
-            None => (memh::data(self), memh::bench(self)),
-            Some(_) => framer_memh::files(self),
-        };
-        let texts = [
-            (".json", file::write(self)),
-            (".h", c_header::write(self)),
-            ("_in.memh", input),
-            ("_out.memh", output),
-            ("_tb.v", bench),
-        ];
-        texts.map(|(ending, text)| (format!("{}/{}{ending}", self.unit.core.name, self.name), text)).into()
-    }
-}
 
 /// The set named `profile`: every kind of case, for one configuration. `tmtc` has none.
 pub fn for_unit(unit: &Unit, seed: u64) -> Vec<Output> {
@@ -71,4 +36,22 @@ pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
         }
     }
     Ok(files)
+}
+
+impl Set<'_> {
+    /// The set in every format.
+    fn files(&self) -> Vec<Output> {
+        let ([input, output], bench) = match self.unit.manners.rig {
+            None => (memh::data(self), memh::bench(self)),
+            Some(_) => framer_memh::files(self),
+        };
+        let texts = [
+            (".json", file::write(self)),
+            (".h", c_header::write(self)),
+            ("_in.memh", input),
+            ("_out.memh", output),
+            ("_tb.v", bench),
+        ];
+        texts.map(|(ending, text)| (format!("{}/{}{ending}", self.unit.core.name, self.name), text)).into()
+    }
 }

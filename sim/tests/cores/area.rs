@@ -1,7 +1,7 @@
 //! Area budgets.
 
 use crate::unit;
-use spacelink_sim::tools::{Scratch, YOSYS};
+use spacelink_sim::internal::tools::programs::{Scratch, YOSYS};
 use spacelink_sim::{Core, synth};
 
 /// A core, and the most LUTs, flip-flops and 18-kbit RAMs that it may take.

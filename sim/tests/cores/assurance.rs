@@ -1,7 +1,8 @@
 //! A quick part of each campaign: lock-up, upsets, triplication, netlists, coverage and mutants.
 
 use crate::{SMALL_TMTC, broken, unit};
-use spacelink_sim::{Core, Unit, cosim, coverage, mutation, recovery, synth, upset};
+use spacelink_sim::internal::campaigns::{coverage, mutation, recovery};
+use spacelink_sim::{Core, Unit, cosim, synth, upset};
 
 fn upsets(unit: &Unit, sample: Option<usize>) -> upset::Report {
     let mut options = upset::Options::default();

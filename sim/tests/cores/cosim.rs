@@ -2,7 +2,7 @@
 
 use crate::unit;
 use spacelink_model::config::TmCode;
-use spacelink_sim::tools::{Scratch, VERILATOR};
+use spacelink_sim::internal::tools::programs::{Scratch, VERILATOR};
 use spacelink_sim::{Core, Link, cosim};
 
 /// Co-simulates and lints, and holds a transmitter to a beat on every clock.

@@ -5,10 +5,9 @@ use crate::tmtc::Flight;
 use spacelink_model::internal::soft;
 use spacelink_model::tc::FrameType;
 use spacelink_model::tm;
-use spacelink_sim::tmtc::register_map;
-use spacelink_sim::tools::{CXX, Scratch, VERILATOR, YOSYS};
-use spacelink_sim::verilator;
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::cores::tmtc::register_map;
+use spacelink_sim::internal::tools::programs::{CXX, Scratch, VERILATOR, YOSYS};
+use spacelink_sim::internal::tools::verilator::{self, Extra};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
@@ -113,7 +112,7 @@ fn the_constraints_name_each_asynchronous_pin_and_its_synchronizer() {
         crate::unit("tmtc pulse-outputs=1 pulse-arm=on"),
         include_str!("../../../constraints/spacelink_tmtc.xdc"),
     );
-    let pins = core.design().interface().pins_for(&[spacelink_hdl::interface::Job::Asynchronous]);
+    let pins = core.design().interface().pins_for(&[spacelink_hdl::internal::Job::Asynchronous]);
     let pattern = pins.map(|pin| format!("{pin}*")).collect::<Vec<_>>().join(" ");
     assert!(
         xdc.contains(&format!("[get_ports {{{pattern}}}]")) && core.verilog().contains(" u_synchronizer (")

@@ -4,13 +4,13 @@
 mod table;
 
 use crate::unit;
-use spacelink_model::Symbols;
 use spacelink_model::tc::cop::Clcw;
-use spacelink_model::tc::{self, Frame, FrameType};
+use spacelink_model::tc::{Frame, FrameType};
+use spacelink_model::{Symbols, tc};
 use spacelink_sim::Unit;
-use spacelink_sim::bench::{Beat, Bench, Drive};
-use spacelink_sim::random::Random;
-use spacelink_sim::verilator::{Extra, Pin};
+use spacelink_sim::internal::harness::bench::{Beat, Bench, Drive};
+use spacelink_sim::internal::harness::random::Random;
+use spacelink_sim::internal::tools::verilator::{Extra, Pin};
 use table::Subject;
 
 struct Core {

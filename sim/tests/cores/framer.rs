@@ -2,10 +2,10 @@
 
 use crate::unit;
 use spacelink_model::internal::packet::space::space_packet;
-use spacelink_sim::bench::{Bench, Drive};
-use spacelink_sim::rig::Sources;
-use spacelink_sim::run::Pacing;
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::harness::bench::{Bench, Drive};
+use spacelink_sim::internal::harness::rig::Sources;
+use spacelink_sim::internal::harness::script::Pacing;
+use spacelink_sim::internal::tools::verilator::Extra;
 
 /// The channel of each of so many frames, which a consumer takes at an octet a clock.
 fn channels(description: &str, frames: usize, load: impl Fn(&mut Sources)) -> Vec<u8> {

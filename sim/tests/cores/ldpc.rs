@@ -5,9 +5,9 @@ use spacelink_model::config::TcConfig;
 use spacelink_model::internal::soft;
 use spacelink_model::{Symbols, tc};
 use spacelink_sim::Unit;
-use spacelink_sim::bench::{Beat, Bench, Drive};
-use spacelink_sim::random::Random;
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::harness::bench::{Beat, Bench, Drive};
+use spacelink_sim::internal::harness::random::Random;
+use spacelink_sim::internal::tools::verilator::Extra;
 
 #[test]
 fn clocks_for_an_iteration_of_each_information_bit() {

@@ -20,10 +20,11 @@ mod wrong_cores;
 
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
-use spacelink_sim::bench::Bench;
-use spacelink_sim::case::Case;
-use spacelink_sim::run::{Pacing, Player, Script, Trace};
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::harness::bench::Bench;
+use spacelink_sim::internal::harness::case::Case;
+use spacelink_sim::internal::harness::player::Player;
+use spacelink_sim::internal::harness::script::{Pacing, Script, Trace};
+use spacelink_sim::internal::tools::verilator::Extra;
 use spacelink_sim::{Core, Link, Unit};
 
 /// A core from `"name key=value tm.key=value"`. A key without a table is one of the core's own link.

@@ -2,7 +2,8 @@
 
 use crate::{broken, unit};
 use spacelink_sim::Unit;
-use spacelink_sim::promises::{self, Promise};
+use spacelink_sim::internal::campaigns::promises;
+use spacelink_sim::internal::campaigns::promises::report::Promise;
 
 fn broken_promises(unit: &Unit, clocks: u64) -> Vec<Promise> {
     let report = promises::run(unit, clocks, 1).unwrap();

@@ -1,9 +1,9 @@
 //! The proofs hold for the cores, and fail for broken ones.
 
 use crate::{SMALL_TMTC, broken, unit};
-use spacelink_sim::prove::{self, Options, Outcome};
-use spacelink_sim::tools::Scratch;
-use spacelink_sim::{Core, Unit};
+use spacelink_sim::internal::tools::programs::Scratch;
+use spacelink_sim::prove::{Options, Outcome};
+use spacelink_sim::{Core, Unit, prove};
 
 /// The outcome of one proof, and the waveform of its counterexample.
 fn decide(unit: &Unit, name: &str, seconds: u64) -> (Outcome, String) {

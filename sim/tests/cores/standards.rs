@@ -3,8 +3,8 @@
 use crate::{packets, play, unit};
 use spacelink_model::Symbols;
 use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
-use spacelink_sim::bench::{Beat, Bench, Drive};
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::harness::bench::{Beat, Bench, Drive};
+use spacelink_sim::internal::tools::verilator::Extra;
 
 #[test]
 fn annex_f_both_ways() {

@@ -5,11 +5,11 @@ use spacelink_model::internal::datalink::fecf;
 use spacelink_model::internal::soft;
 use spacelink_model::tc::{Frame, FrameType};
 use spacelink_model::{tc, tm};
-use spacelink_sim::bench::Bench;
-use spacelink_sim::random::Random;
-use spacelink_sim::run::Pacing;
-use spacelink_sim::tmtc::Board;
-use spacelink_sim::verilator::Extra;
+use spacelink_sim::internal::cores::tmtc::Board;
+use spacelink_sim::internal::harness::bench::Bench;
+use spacelink_sim::internal::harness::random::Random;
+use spacelink_sim::internal::harness::script::Pacing;
+use spacelink_sim::internal::tools::verilator::Extra;
 use spacelink_sim::{Unit, cosim};
 
 /// A core on its board, and the FDUs that it has given.
@@ -45,7 +45,7 @@ impl Flight {
         while !self.board.radio.is_idle() {
             self.run(100);
         }
-        self.run(3500 + 200 * (spacelink_hdl::tmtc_clocks_per_symbol(&self.unit.profile().tc) + 4));
+        self.run(3500 + 200 * (spacelink_hdl::internal::tmtc_clocks_per_symbol(&self.unit.profile().tc) + 4));
     }
 
     /// The symbols of a CLTU with one frame on channel 0.
@@ -231,23 +231,23 @@ fn co_simulation_notices_a_symbol_that_is_a_clock_short() {
 #[test]
 fn the_counters_hold_and_carry_all_their_bits() {
     let unit = crate::unit(crate::SMALL_TMTC);
-    spacelink_sim::tmtc::check_counters(&unit).unwrap();
+    spacelink_sim::internal::cores::tmtc::check_counters(&unit).unwrap();
     let sum = "assign memory_write_data = value_q + ";
     let wrong = unit.verilog().replacen(
         sum,
         "assign memory_write_data = value_q == 32'hFFFF ? 32'd0 : value_q + ",
         1,
     );
-    let error = spacelink_sim::tmtc::check_counters(&unit.with_verilog(wrong)).unwrap_err();
+    let error = spacelink_sim::internal::cores::tmtc::check_counters(&unit.with_verilog(wrong)).unwrap_err();
     assert!(error.to_string().contains("does not hold 0xffff"), "{error}");
 }
 
 #[test]
 fn commands_come_once_down_to_the_lowest_symbol_rate_and_never_below_it() {
     let unit = crate::unit("tmtc");
-    spacelink_sim::tmtc::check_slow_link(&unit).unwrap();
+    spacelink_sim::internal::cores::tmtc::check_slow_link(&unit).unwrap();
     // This timeout counter loses its top bit, so it never gives a CLTU up.
     let wrong = unit.verilog().replacen(".d(silence_d)", ".d(silence_d & 25'hFFFFFF)", 1);
-    let error = spacelink_sim::tmtc::check_slow_link(&unit.with_verilog(wrong)).unwrap_err();
+    let error = spacelink_sim::internal::cores::tmtc::check_slow_link(&unit.with_verilog(wrong)).unwrap_err();
     assert!(error.to_string().contains("a command gives 1 FDUs"), "{error}");
 }

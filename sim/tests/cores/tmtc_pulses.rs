@@ -8,9 +8,9 @@ use spacelink_model::internal::soft::from_octets;
 use spacelink_model::tc;
 use spacelink_model::tc::{Frame, FrameType};
 use spacelink_sim::Unit;
-use spacelink_sim::bench::Bench;
-use spacelink_sim::tmtc::{Antenna, Uplink};
-use spacelink_sim::verilator::{Extra, Pin};
+use spacelink_sim::internal::cores::tmtc::{Antenna, Uplink};
+use spacelink_sim::internal::harness::bench::Bench;
+use spacelink_sim::internal::tools::verilator::{Extra, Pin};
 
 /// At this clock the shortest pulse, D, is 12 clocks.
 const SHORT: &str = "tmtc pulse-outputs=8 clock-mhz=0.001 inputs=1 tm.rs=off tm.conv=off tm.frame-length=20";

@@ -7,11 +7,12 @@ use spacelink_model::internal::datalink::fecf;
 use spacelink_model::internal::soft::from_octets;
 use spacelink_model::tc;
 use spacelink_model::tc::{Frame, FrameType};
-use spacelink_sim::promises::{Promise, deliveries, judge};
-use spacelink_sim::random::Random;
-use spacelink_sim::tmtc::{Antenna, Slot, Uplink};
-use spacelink_sim::verilator::Extra;
-use spacelink_sim::{Unit, promises};
+use spacelink_sim::Unit;
+use spacelink_sim::internal::campaigns::promises::report::Promise;
+use spacelink_sim::internal::campaigns::promises::{self, deliveries, judge};
+use spacelink_sim::internal::cores::tmtc::{Antenna, Slot, Uplink};
+use spacelink_sim::internal::harness::random::Random;
+use spacelink_sim::internal::tools::verilator::Extra;
 
 const BCH: &str = "tmtc tm.rs=off tm.frame-length=40";
 const LDPC: &str = "tmtc code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 tm.rs=off tm.frame-length=40";
@@ -39,7 +40,11 @@ fn with_errors(symbols: &[i8], one_in: usize, random: &mut Random) -> Vec<i8> {
 
 /// A receiver at the core's highest rate.
 fn hearing(unit: &Unit, delay: usize, symbols: &[i8]) -> Antenna {
-    Antenna::new(spacelink_hdl::tmtc_clocks_per_symbol(&unit.profile().tc) as f64, delay as f64, symbols)
+    Antenna::new(
+        spacelink_hdl::internal::tmtc_clocks_per_symbol(&unit.profile().tc) as f64,
+        delay as f64,
+        symbols,
+    )
 }
 
 fn delivered(unit: &Unit, antennas: &[Antenna]) -> Vec<Vec<u8>> {

@@ -1,10 +1,9 @@
 //! The vector files in each of their forms, and their check.
 
-use crate::broken;
-use crate::unit;
+use crate::{broken, unit};
 use rayon::prelude::*;
 use serde_json::Value;
-use spacelink_sim::tools::{CXX, Finished, IVERILOG, Scratch, VVP};
+use spacelink_sim::internal::tools::programs::{CXX, Finished, IVERILOG, Scratch, VVP};
 use spacelink_sim::{Core, Unit, vectors};
 
 fn lay_out(files: &[vectors::Output]) -> Scratch {
@@ -184,7 +183,7 @@ fn the_check_refuses_what_it_cannot_read() {
 
 #[test]
 fn any_input_in_a_file_is_safe() {
-    let mut random = spacelink_sim::random::Random::new(1, "inputs");
+    let mut random = spacelink_sim::internal::harness::random::Random::new(1, "inputs");
     for core in Core::all().filter(|core| core.has_vectors()) {
         let mut file = json(core.name());
         let packet = |_| {

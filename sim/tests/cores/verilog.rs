@@ -3,7 +3,7 @@
 use crate::unit;
 use spacelink_model::config::Profile;
 use spacelink_sim::Core;
-use spacelink_sim::tools::{IVERILOG, Scratch, VERILATOR, YOSYS};
+use spacelink_sim::internal::tools::programs::{IVERILOG, Scratch, VERILATOR, YOSYS};
 
 #[test]
 fn all_cores_compile_together() {

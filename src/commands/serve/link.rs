@@ -1,14 +1,14 @@
 //! Moves datagrams between the sockets and the spacecraft, and counts what it drops.
 
+use super::args::{Args, Unit};
 use super::noise::Noise;
 use super::sockets::Sockets;
-use super::{Args, Unit};
-use crate::commands::counted;
+use crate::commands::numbers::counted;
 use anyhow::Result;
 use spacelink_model::config::Profile;
 use spacelink_model::internal::packet::space::{space_packet, space_packets};
 use spacelink_model::tc::segment::Reassembler;
-use spacelink_sim::spacecraft::{Command, Spacecraft};
+use spacelink_sim::internal::engines::spacecraft::{Command, Spacecraft};
 
 /// The octets that may wait for the receiver, and on each downlink channel.
 const UPLINK_QUEUE: usize = 1 << 17;

@@ -1,6 +1,6 @@
 //! The sockets. None of them ever waits.
 
-use super::Args;
+use super::args::Args;
 use anyhow::{Context, Result, ensure};
 use spacelink_model::config::Profile;
 use std::net::{SocketAddr, UdpSocket};

@@ -1,8 +1,8 @@
 //! The frame check that each receiver has for itself.
 
+use crate::datalink::tc::layout::{COMMAND_FLAG, SPARE, VCID_FIELD, VERSION};
+use crate::parts::stream::Sink;
 use crate::prelude::*;
-use crate::stream::Sink;
-use crate::tc::transfer::layout::{COMMAND_FLAG, SPARE, VCID_FIELD, VERSION};
 use spacelink_model::config::{FramesPerCltu, TcConfig};
 use spacelink_model::internal::datalink::fecf::FECF;
 

@@ -1,6 +1,6 @@
 //! The choice of the receiver that the shared counters follow.
 
-use super::PerReceiver;
+use super::per_receiver::PerReceiver;
 use super::timing::{SKEW, shortest_cltu};
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;

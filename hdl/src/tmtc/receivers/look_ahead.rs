@@ -1,6 +1,6 @@
 //! The search that keeps frames in order when they follow each other more closely than the skew.
 
-use super::PerReceiver;
+use super::per_receiver::PerReceiver;
 use crate::prelude::*;
 
 /// Before a frame is passed on, has the merger compare it with the frames behind the heads of the other queues.

@@ -1,7 +1,7 @@
 //! The sequencer that passes the receivers' frames on, one at a time.
 
-use super::PerReceiver;
 use super::look_ahead::LookAhead;
+use super::per_receiver::PerReceiver;
 use super::timing::Timing;
 use crate::prelude::*;
 

@@ -6,6 +6,7 @@ mod frame_queue;
 mod holder;
 mod look_ahead;
 mod merger;
+pub(crate) mod per_receiver;
 mod receiver;
 mod sampler;
 mod symbol_period;
@@ -16,14 +17,12 @@ use crate::prelude::*;
 use frame_queue::FrameQueue;
 use holder::Holder;
 use merger::Merger;
+use per_receiver::PerReceiver;
 use receiver::{DECODING, Receiver};
 pub(super) use sampler::symbol_bits;
 use spacelink_model::config::TcConfig;
 use ticker::Ticker;
 use timing::Timing;
-
-/// A bit for each receiver, the first lowest.
-pub(super) type PerReceiver = Bits<8>;
 
 /// Gives each input its own receiver, frame check and queue, and merges their finished frames into one stream.
 ///

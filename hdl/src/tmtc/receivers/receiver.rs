@@ -5,10 +5,12 @@ use super::frame_check::FrameCheck;
 use super::sampler::{Sampler, symbol_bits};
 use super::symbol_period::SymbolPeriod;
 use super::timing::{SEARCHED_BACKLOG_LOG2, Timing};
+use crate::parts::stream::Source;
 use crate::prelude::*;
-use crate::stream::Source;
-use crate::tc::status::Status;
-use crate::tc::{BchReceiver, LdpcReceiver, Output};
+use crate::sync::cltu::bch_receiver::BchReceiver;
+use crate::sync::cltu::delivery::Output;
+use crate::sync::cltu::ldpc_receiver::LdpcReceiver;
+use crate::sync::cltu::status::Status;
 use spacelink_model::config::TcConfig;
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 

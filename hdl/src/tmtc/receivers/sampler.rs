@@ -10,7 +10,7 @@ const CARRIER: usize = 2;
 const DATA: usize = 3;
 
 /// The bits of a symbol.
-pub(in crate::tmtc) fn symbol_bits(config: &TcConfig) -> usize {
+pub(crate) fn symbol_bits(config: &TcConfig) -> usize {
     if config.code() == Code::Bch { 1 } else { 8 }
 }
 

@@ -1,6 +1,6 @@
 //! The units in which the merger measures time.
 
-use crate::signal::bits_for;
+use crate::parts::signal::bits_for;
 use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::internal::sync::cltu::iteration_budget;

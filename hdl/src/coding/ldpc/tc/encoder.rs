@@ -1,0 +1,123 @@
+//! The LDPC encoder (231.0-B-3 4.3).
+
+use crate::interface::Interface;
+use crate::parts::linear::{Linear, Sum};
+use crate::parts::phases::Phases;
+use crate::parts::stream::{Chain, Sink, Source};
+use crate::prelude::*;
+use crate::sync::cltu::filler::Filler;
+use crate::{Design, Error};
+use spacelink_model::config::Profile;
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
+
+/// Packets in, filled codewords out. At width 1, which is for the smallest designs, there is no fill
+/// and packets must be whole blocks.
+pub fn ldpc_encoder(profile: &Profile) -> Result<Design, Error> {
+    let (width, (profile, code)) = (crate::uplink_limits::width(profile)?, super::code_of(profile));
+    let purpose = "Appends LDPC parity to each block of information.";
+    let interface =
+        Interface::new("ldpc_encoder", purpose, "CCSDS 231.0-B-3 4.3 and 4.4, and 231.1-O-1 section 2")
+            .reading("tc.code fpga.width")
+            .input("Packets of octets. At width 1 they must be whole blocks.")
+            .output("The codewords. `tlast` ends the last of a packet.");
+    let chain = Chain::from_port(width, width)
+        .maybe("filler", (width > 1).then(|| Filler::new(width, code.length() / 16)))
+        .then("parity", LdpcParity::new(code, width))
+        .into_port();
+    Design::new(interface, &chain, &profile)
+}
+
+/// Appends the parity bits to each codeword's information (CCSDS 231.0-B-3 4.3).
+///
+/// Each row of a circulant is the one above it rotated. So the four blocks of parity rotate instead, and
+/// only constants are added to them. Shifting them out leaves them at zero.
+#[derive(LogicBlock, Described, Default)]
+pub(crate) struct LdpcParity {
+    pub s_axis: Sink,
+    pub m_axis: Source,
+    /// Counts the beats of the information, and then of the parity.
+    phases: Phases,
+    /// The four blocks of parity so far.
+    parity: Register<Bits<256>>,
+    /// The beat, in the one of four places that stands for its row of circulants.
+    rows: Linear<64, 256>,
+    /// The latest information beat ended its packet.
+    packet_ends: Register<Bit>,
+    /// The blocks, each rotated by a beat; or while they are sent, shifted as one.
+    moved: Signal<Local, Bits<256>>,
+    width: Constant<Count>,
+    width_log2: Constant<Count>,
+    beats_log2: Constant<Count>,
+    wrap: Constant<Count>,
+    unsent: Constant<Count>,
+    /// The last beat of each block.
+    block_ends: Constant<Bits<256>>,
+}
+
+impl LdpcParity {
+    pub fn new(code: &Ldpc, width: usize) -> Self {
+        let (size, bits) = (code.circulant, 4 * code.circulant);
+        let sum = |place: usize| {
+            let inputs = (0..4 * width).filter(|input| {
+                // The beat's last bit is added one place short of the rotation that is still to come.
+                let column = (place + 1 + input % width) % size;
+                (code.generator[input / width][place / size] >> (size - 1 - column)) & 1 == 1
+            });
+            inputs.fold(0, |sum, input| sum | (1 << input))
+        };
+        let sums: Vec<Sum> = (0..bits).rev().map(sum).collect();
+        let rows = code.generator.map(|row| row.map(|block| format!("{block:00$X}", size / 4)).join(" "));
+        let purpose = format!(
+            "What a beat adds to the parity of the ({},{bits}) code.\nThe input has a place for each of the generator's \
+             four rows of circulants, the first lowest. Their first rows are: {}.",
+            2 * bits,
+            rows.join("; ")
+        );
+        Self {
+            s_axis: Sink::new(width),
+            m_axis: Source::new(width),
+            phases: Phases::new(bits / width, bits / width),
+            parity: Register::cleared(bits),
+            rows: Linear::new(Role::new("generator_rows", purpose), 4 * width, &sums),
+            moved: narrow(bits),
+            width: constant(width),
+            width_log2: constant(width.ilog2() as usize),
+            beats_log2: constant((size / width).ilog2() as usize),
+            wrap: constant(size - width),
+            unsent: constant(bits - width),
+            block_ends: Constant::new(from_bits((0..bits).map(|bit| bit % size < width))),
+            ..Self::default()
+        }
+    }
+}
+
+#[kernel]
+impl Logic for LdpcParity {
+    fn update(&mut self) {
+        self.m_axis.tvalid.next = self.s_axis.tvalid.val() | self.phases.checking.val();
+        self.m_axis.tlast.next =
+            self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();
+        self.s_axis.tready.next = self.m_axis.tready.val() & !self.phases.checking.val();
+        self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
+        // A packet ends with a block unless an upset has put the count out of step.
+        self.phases.cut.next = self.s_axis.tlast.val() & !self.phases.checking.val();
+        self.phases.restart.next = false;
+        if self.phases.checking.val() {
+            self.m_axis.tdata.next = self.parity.q.val().get_bits::<64>(self.unsent.val().index());
+            self.rows.x.next = 0.into();
+            self.moved.next = self.parity.q.val() << self.width.val();
+        } else {
+            self.m_axis.tdata.next = self.s_axis.tdata.val();
+            self.rows.x.next = self.s_axis.tdata.val()
+                << ((self.phases.index.val() >> self.beats_log2.val()) << self.width_log2.val());
+            self.moved.next = ((self.parity.q.val() << self.width.val()) & !self.block_ends.val())
+                | ((self.parity.q.val() >> self.wrap.val()) & self.block_ends.val());
+        }
+        if self.phases.step.val() {
+            self.parity.d.next = self.moved.val() ^ self.rows.y.val();
+            if !self.phases.checking.val() {
+                self.packet_ends.d.next = self.s_axis.tlast.val();
+            }
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! The pseudo-randomizers of both links.
+
+pub(crate) mod tc;
+pub(crate) mod tm;

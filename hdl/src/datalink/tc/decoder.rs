@@ -1,0 +1,284 @@
+//! The whole telecommand decoder.
+
+use super::Verdicts;
+use super::checker::Checker;
+use super::frame_buffer::{Channels, FrameBuffer};
+use super::layout::SETS_VR;
+use crate::datalink::cop1::farm::Farm;
+use crate::datalink::segment::segment_check::SegmentCheck;
+use crate::interface::{Alarm, Interface, Job, Report, Trigger};
+use crate::parts::stream::{Source, SymbolSink};
+use crate::prelude::*;
+use crate::sync::cltu::bch_receiver::BchReceiver;
+use crate::sync::cltu::delivery::Output;
+use crate::sync::cltu::ldpc_receiver::LdpcReceiver;
+use crate::sync::cltu::receiver::receiving;
+use crate::sync::cltu::status::Status;
+use crate::{Design, Error};
+use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::internal::coding::ldpc::tc::Ldpc;
+use spacelink_model::tc::cop::Clcw;
+
+/// Symbols in, accepted frame data units and CLCWs out.
+pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
+    Design::new(declaration(&profile.tc), &TcDecoder::with_receiver(&profile.tc), profile)
+}
+
+/// Declares the output of FDUs.
+pub(crate) fn delivering(interface: Interface) -> Interface {
+    interface
+        .output("Each accepted frame data unit (FDU). A segment keeps its header.")
+        .pin("m_axis_tid", Job::SideBand, "The FDU's virtual channel.")
+        .pin("m_axis_tdest", Job::SideBand, "Its MAP, or 0 without segments.")
+        .pin("m_axis_tuser", Job::AddedSideBand, "High throughout an FDU before which its channel lost one.")
+}
+
+pub(crate) fn declaration(config: &TcConfig) -> Interface {
+    let purpose = "A whole telecommand decoder: uplink symbols in, accepted commands and CLCWs out.";
+    let clauses = "ECSS-E-50-04 clauses 5 to 8, and CCSDS 231.0-B-3 5.3";
+    let flag = |name, mask: u32| Report::when(name, Trigger::Bits("clcw", mask.into()), &[]);
+    let frames = Report::pulse("frame_done", &["verdict", "frame_vcid", "clcw"], Alarm::Above("verdict", 1));
+    let interface = receiving(Interface::new("tc_decoder", purpose, clauses), config)
+        .reading(
+            "tc.scid tc.vcid tc.window tc.positive-window tc.fecf tc.max-frame-length tc.frames-per-cltu",
+        )
+        .reading("tc.segments tc.pac tc.maps tc.channel")
+        .pin("rf_available", Job::Carrier, "The radio has a carrier. It only goes into the CLCW.");
+    delivering(interface)
+        .pin("clcw", Job::Essential, "The CLCW of each channel, 32 bits each, the first of `vcid` lowest.")
+        .status("frame_done", "A pulse for each frame.")
+        .status(
+            "verdict",
+            "With `frame_done`: 0 for an FDU, 1 for a command that was executed, or why it was not.",
+        )
+        .status("frame_vcid", "With `frame_done`: the frame's virtual channel field.")
+        // The radio's flags follow their inputs at once, so they are reported apart from the frames.
+        .report(Report { ignored: (Clcw::NO_RF | Clcw::NO_BIT_LOCK).into(), ..frames })
+        .alarm(
+            "overwritten",
+            Job::Status,
+            "With `frame_done`: that type-BD frame erased its channel's waiting FDUs.",
+        )
+        .status("pac_reassembling", "For each channel, a bit for each of MAPs 0 to 31: it is inside a unit.")
+        .status("pac_lockout", "The same for the MAPs that are locked out. Both are zero with `pac` off.")
+        .report(flag("no_bit_lock", Clcw::NO_BIT_LOCK))
+        .report(flag("no_rf", Clcw::NO_RF))
+}
+
+/// The checker reads the frames in the data that a receiver has decoded, while the
+/// buffer stores them. When a frame has passed the checker, FARM-1 and any segment check decide whether
+/// the buffer keeps it (ECSS-E-50-04 6.1.2).
+#[derive(LogicBlock, Described, Default)]
+#[declared]
+pub(crate) struct TcDecoder {
+    pub channel_active: Signal<In, Bit>,
+    pub rf_available: Signal<In, Bit>,
+    pub s_axis: SymbolSink,
+    pub m_axis: Source,
+    pub m_axis_tid: Signal<Out, Bits<6>>,
+    pub m_axis_tdest: Signal<Out, Bits<6>>,
+    pub m_axis_tuser: Signal<Out, Bit>,
+    pub clcw: Signal<Out, Bits<2048>>,
+    pub frame_done: Signal<Out, Bit>,
+    pub verdict: Signal<Out, Bits<4>>,
+    pub frame_vcid: Signal<Out, Bits<6>>,
+    pub overwritten: Signal<Out, Bit>,
+    pub pac_reassembling: Signal<Out, Bits<2048>>,
+    pub pac_lockout: Signal<Out, Bits<2048>>,
+    pub status: Status,
+    /// High for one clock for each octet of a candidate frame, and never in two clocks in a row.
+    pub octet_valid: Signal<In, Bit>,
+    /// The octet, valid with `octet_valid`.
+    pub octet: Signal<In, Bits<8>>,
+    /// High from a candidate frame's last octet until the next one's first.
+    pub is_last: Signal<In, Bit>,
+    /// The FDU that has come is for the pulse unit, and needs no buffer.
+    pub diverted: Signal<In, Bit>,
+    bch: Optional<BchReceiver>,
+    ldpc: Optional<LdpcReceiver>,
+    checker: Checker,
+    buffer: FrameBuffer,
+    farm: Vec<Farm>,
+    segments: Vec<SegmentCheck>,
+    /// The CLCW's No RF Available flag, above its No Bit Lock flag.
+    radio: Register<Bits<2>>,
+    /// A frame has been decided on.
+    done: Register<Bit>,
+    /// What became of it.
+    result: Register<Bits<4>>,
+    /// The buffers give up what was written of a frame, unless it is committed.
+    forget: Register<Bit>,
+    /// The frame's channel keeps it.
+    commit: Register<Bit>,
+    /// The frame's channel gives up the FDUs that waited.
+    erase: Register<Bit>,
+    /// A bit for each channel: the frame is for it.
+    addressed: Signal<Local, Channels>,
+    /// A frame has passed the checker, as an FDU or as a control command.
+    passed: Signal<Local, Bit>,
+    /// Why FARM-1 discards the frame, or zero.
+    refusal: Signal<Local, Bits<4>>,
+    /// FARM-1 accepts an FDU.
+    is_fdu: Signal<Local, Bit>,
+    /// Why that FDU's segment is not delivered, or zero.
+    withheld: Signal<Local, Bits<4>>,
+    /// The segment does not begin a unit.
+    continues: Signal<Local, Bit>,
+    /// There is no room for the FDU beside those that wait.
+    erases: Signal<Local, Bit>,
+    verdicts: Verdicts,
+}
+
+impl TcDecoder {
+    /// The decoder with a receiver of its own, which takes symbols.
+    fn with_receiver(config: &TcConfig) -> Self {
+        let code = Ldpc::of(config.code());
+        Self {
+            s_axis: SymbolSink::new(if code.is_some() { 8 } else { 1 }),
+            status: Status::new(code.is_some()),
+            octet_valid: narrow(0),
+            octet: narrow(0),
+            is_last: narrow(0),
+            bch: Optional::when(code.is_none(), || BchReceiver::new(config, Output::Octets)),
+            ldpc: code.map(|code| LdpcReceiver::new(code, config, Output::Octets)).into(),
+            ..Self::new(config, false)
+        }
+    }
+
+    /// The decoder for candidate frames from receivers outside it. If it `diverts`, a pulse unit can take its FDUs.
+    pub fn new(config: &TcConfig, diverts: bool) -> Self {
+        let channels = config.vcid();
+        let own = channels.iter().map(|&vcid| config.of_channel(vcid)).enumerate();
+        let segments: Vec<_> = own
+            .filter(|(_, own)| own.segments())
+            .map(|(place, own)| SegmentCheck::new(&own, place, &channels))
+            .collect();
+        let flags = if segments.is_empty() { 0 } else { 32 * channels.len() };
+        Self {
+            s_axis: SymbolSink::absent(),
+            m_axis: Source::new(8),
+            clcw: narrow(32 * channels.len()),
+            pac_reassembling: narrow(flags),
+            pac_lockout: narrow(flags),
+            status: Status::absent(),
+            diverted: narrow(diverts.into()),
+            checker: Checker::new(config),
+            buffer: FrameBuffer::new(config),
+            farm: channels.iter().map(|&vcid| Farm::new(config, vcid)).collect(),
+            segments,
+            radio: Register::data(2),
+            addressed: narrow(channels.len()),
+            ..Self::default()
+        }
+    }
+}
+
+#[kernel]
+impl Logic for TcDecoder {
+    fn update(&mut self) {
+        if self.bch.is_built() {
+            self.bch.channel_active.next = self.channel_active.val();
+            SymbolSink::link(&mut self.s_axis, &mut self.bch.s_axis);
+            Source::join(&mut self.bch.m_axis, &mut self.checker.s_axis);
+            Status::link(&mut self.status, &mut self.bch.status);
+        } else if self.ldpc.is_built() {
+            self.ldpc.channel_active.next = self.channel_active.val();
+            SymbolSink::link(&mut self.s_axis, &mut self.ldpc.s_axis);
+            Source::join(&mut self.ldpc.m_axis, &mut self.checker.s_axis);
+            Status::link(&mut self.status, &mut self.ldpc.status);
+        } else {
+            self.checker.s_axis.tvalid.next = self.octet_valid.val();
+            self.checker.s_axis.tdata.next = bit_cast::<64, 8>(self.octet.val());
+            self.checker.s_axis.tlast.next = self.is_last.val();
+        }
+        self.radio.d.next = bits_of([!self.rf_available.val(), !self.channel_active.val()]);
+
+        // Verdicts 0 and 1 are those of a valid frame. Their lowest bit tells a command from an FDU.
+        self.passed.next = self.checker.done.val() & !self.checker.verdict.val().get_bits::<3>(1).any();
+        self.addressed.next = 0.into();
+        self.refusal.next = 0.into();
+        self.clcw.next = 0.into();
+        for i in 0..self.farm.len() {
+            self.farm[i].arrived.next = self.passed.val();
+            self.farm[i].vcid.next = self.checker.vcid.val();
+            self.farm[i].bypass.next = self.checker.bypass.val();
+            self.farm[i].is_command.next = self.checker.verdict.val().get_bit(0);
+            self.farm[i].is_unlock.next = !self.checker.first.val().get_bit(SETS_VR);
+            self.farm[i].number.next = self.checker.number.val();
+            self.farm[i].has_buffer.next = self.buffer.available.val().get_bit(i)
+                | (self.diverted.val()
+                    & self.passed.val()
+                    & !self.checker.bypass.val()
+                    & self.farm[i].is_addressed.val());
+            self.farm[i].radio.next = self.radio.q.val();
+            self.addressed.next = self.addressed.val().replace_bit(i, self.farm[i].is_addressed.val());
+            self.refusal.next = self.refusal.val() | self.farm[i].refusal.val();
+            self.clcw.next = self.clcw.val() | (self.farm[i].clcw.val() << (32 * i).to_bits::<16>());
+        }
+        self.is_fdu.next = self.passed.val()
+            & !self.checker.verdict.val().get_bit(0)
+            & !self.refusal.val().any()
+            & !self.diverted.val();
+
+        self.withheld.next = 0.into();
+        self.continues.next = false;
+        self.pac_reassembling.next = 0.into();
+        self.pac_lockout.next = 0.into();
+        for i in 0..self.segments.len() {
+            self.segments[i].addressed.next = self.addressed.val();
+            self.segments[i].header.next = self.checker.first.val();
+            self.segments[i].header_only.next = self.checker.single.val();
+            self.segments[i].arrived.next = self.is_fdu.val();
+            self.segments[i].erased.next = self.erase.q.val();
+            self.withheld.next = self.withheld.val() | self.segments[i].withheld.val();
+            self.continues.next = self.continues.val() | self.segments[i].continues.val();
+            self.pac_reassembling.next = self.pac_reassembling.val() | self.segments[i].reassembling.val();
+            self.pac_lockout.next = self.pac_lockout.val() | self.segments[i].lockout.val();
+        }
+
+        // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
+        self.erases.next = self.is_fdu.val()
+            & !self.withheld.val().any()
+            & (self.buffer.crowded.val() & self.addressed.val()).any();
+        self.erase.d.next = self.erases.val();
+        self.commit.d.next =
+            self.is_fdu.val() & !self.withheld.val().any() & !(self.erases.val() & self.continues.val());
+        self.done.d.next = self.checker.done.val();
+        self.forget.d.next = self.checker.forget.val();
+        if self.checker.verdict.val().any() {
+            self.result.d.next = self.checker.verdict.val();
+        } else if self.refusal.val().any() {
+            self.result.d.next = self.refusal.val();
+        } else if self.diverted.val() {
+            self.result.d.next = self.verdicts.executed.val();
+        } else if self.erases.val() & self.continues.val() {
+            // The erased segments may be those of this segment's own unit, so it is dropped with them.
+            self.result.d.next = self.verdicts.segment.val();
+        } else {
+            // An FDU that is delivered has the verdict zero.
+            self.result.d.next = self.withheld.val();
+        }
+
+        self.buffer.write.next = self.checker.keep.val();
+        self.buffer.octet.next = self.checker.s_axis.tdata.val().get_bits::<8>(0);
+        self.buffer.nearly_last.next = self.checker.nearly_last.val();
+        self.buffer.deciding.next = self.checker.done.val() | self.done.q.val();
+        self.buffer.commit.next = 0.into();
+        if self.commit.q.val() {
+            self.buffer.commit.next = self.addressed.val();
+        }
+        self.buffer.erase.next = 0.into();
+        if self.erase.q.val() {
+            self.buffer.erase.next = self.addressed.val();
+        }
+        self.buffer.forget.next = self.forget.q.val();
+        Source::link(&mut self.m_axis, &mut self.buffer.m_axis);
+        self.m_axis_tid.next = self.buffer.vcid.val();
+        self.m_axis_tdest.next = self.buffer.map.val();
+        self.m_axis_tuser.next = self.buffer.aborted.val();
+        self.frame_done.next = self.done.q.val();
+        self.verdict.next = self.result.q.val();
+        self.frame_vcid.next = self.checker.vcid.val();
+        self.overwritten.next = self.erase.q.val();
+    }
+}

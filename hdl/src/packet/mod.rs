@@ -1,0 +1,3 @@
+//! The blocks that act on the contents of packets.
+
+pub(crate) mod pulse;

@@ -1,0 +1,187 @@
+//! One of the two lanes of the pulse unit.
+
+use super::check::{FIRST_INSTRUCTION, PulseCheck};
+use crate::parts::phases::Phases;
+use crate::prelude::*;
+use spacelink_model::config::{Profile, PulseFormat};
+use spacelink_model::internal::packet::pulse::{output_bits, unit_clocks};
+
+codes! {
+    /// The steps of an instruction.
+    Steps: "step_", 3 {
+        /// No packet is being run.
+        idle = 0,
+        /// The instruction's first octet is read.
+        fetch = 1,
+        /// The first octet is stored, and the second is read.
+        select = 2,
+        /// The second octet gives the duration.
+        measure = 3,
+        /// The output is high.
+        pulse = 4,
+        /// Every output is low, for one unit of time.
+        pause = 5,
+    }
+}
+
+/// The bits of the state that the two lanes compare, beside the output's number.
+const COMPARED: usize = 12;
+
+/// Checks and stores each frame as it is passed to the decoder, and runs the instructions of a command pulse packet
+/// that the decoder has accepted (ESA PSS-04-151 section 9).
+#[derive(LogicBlock, Described, Default)]
+pub(super) struct PulseLane {
+    /// High for one clock for each octet of a frame, and never in two clocks in a row.
+    pub octet_valid: Signal<In, Bit>,
+    /// The octet, valid with `octet_valid`.
+    pub octet: Signal<In, Bits<8>>,
+    /// High with `octet_valid` for the frame's last octet.
+    pub is_last: Signal<In, Bit>,
+    /// High with `octet_valid` if the frame's receiver found it good, and the outputs are armed.
+    pub is_allowed: Signal<In, Bit>,
+    /// High between frames.
+    pub restart: Signal<In, Bit>,
+    /// High for one clock when the decoder has decided on the frame.
+    pub frame_done: Signal<In, Bit>,
+    /// High with `frame_done` if the decoder has accepted the frame as a pulse packet, and both lanes have stored it.
+    pub start: Signal<In, Bit>,
+    /// Stops the packet, and takes every output low at the next clock edge.
+    pub cancel: Signal<In, Bit>,
+    /// The frame holds a whole unit on MAP 0, which begins like a pulse packet.
+    pub is_addressed: Signal<Out, Bit>,
+    /// The frame holds a packet that has passed every check.
+    pub is_valid: Signal<Out, Bit>,
+    /// The frame was not stored, because it came while a packet was being run.
+    pub has_missed: Signal<Out, Bit>,
+    /// A packet is being run.
+    pub is_busy: Signal<Out, Bit>,
+    /// The state that must be the same in both lanes: the output's number, the time left, the step and `is_valid`.
+    pub state: Signal<Out, Bits<32>>,
+    /// A one for the output that this lane wants high.
+    pub outputs: Signal<Out, Bits<256>>,
+    check: PulseCheck,
+    /// The first 256 octets of the frame.
+    store: Ram<Bits<8>>,
+    /// An octet of the frame came while a packet was being run.
+    missed: Register<Bit>,
+    /// The step of the instruction.
+    step: Register<Bits<3>>,
+    /// The place in `store` of the next octet to read.
+    cursor: Register<Bits<8>>,
+    /// The place in `store` of the packet's last octet, which is the second of its CRC.
+    stop: Register<Bits<8>>,
+    /// The number of the instruction's output.
+    selected: Register<Bits<12>>,
+    /// The units of time that the pulse still lasts.
+    units: Register<Bits<8>>,
+    /// Counts the clocks of a unit of time.
+    timer: Phases,
+    /// A one for the output that this lane wants high.
+    driven: Register<Bits<256>>,
+    is_ecss: Constant<Bit>,
+    steps: Steps,
+    _role: Role,
+}
+
+impl PulseLane {
+    pub fn new(profile: &Profile) -> Self {
+        let config = &profile.tc;
+        Self {
+            state: narrow(COMPARED + output_bits(config)),
+            outputs: narrow(config.pulse_outputs()),
+            check: PulseCheck::new(config),
+            store: Ram::block(8, 256),
+            selected: Register::cleared(output_bits(config)),
+            timer: Phases::new(unit_clocks(profile), 0),
+            driven: Register::cleared(config.pulse_outputs()),
+            is_ecss: Constant::new(config.pulse_format() == PulseFormat::Ecss),
+            _role: Role::redundant("pulse_lane"),
+            ..Self::default()
+        }
+    }
+}
+
+#[kernel]
+impl Logic for PulseLane {
+    fn update(&mut self) {
+        self.check.octet_valid.next = self.octet_valid.val();
+        self.check.octet.next = self.octet.val();
+        self.check.is_last.next = self.is_last.val();
+        self.check.is_allowed.next = self.is_allowed.val();
+        self.check.restart.next = self.restart.val();
+        self.check.frame_done.next = self.frame_done.val();
+        self.is_addressed.next = self.check.is_addressed.val();
+        self.is_valid.next = self.check.is_valid.val();
+        self.is_busy.next = self.step.q.val() != self.steps.idle.val();
+        self.missed.d.next =
+            !self.restart.val() & (self.missed.q.val() | (self.octet_valid.val() & self.is_busy.val()));
+        self.has_missed.next = self.missed.q.val();
+
+        self.store.write.next =
+            self.octet_valid.val() & !self.is_busy.val() & !self.check.place.val().get_bits::<2>(8).any();
+        self.store.write_address.next = bit_cast::<32, 10>(self.check.place.val());
+        self.store.write_data.next = self.octet.val();
+        self.store.read.next =
+            (self.step.q.val() == self.steps.fetch.val()) | (self.step.q.val() == self.steps.select.val());
+        self.store.read_address.next = bit_cast::<32, 8>(self.cursor.q.val());
+        if self.store.read.val() {
+            self.cursor.d.next = self.cursor.q.val() + 1;
+        }
+        self.timer.step.next = true;
+        self.timer.cut.next = false;
+        self.timer.restart.next = !self.step.q.val().get_bit(2);
+
+        self.driven.d.next = 0.into();
+        if self.step.q.val() == self.steps.idle.val() {
+            self.cursor.d.next = FIRST_INSTRUCTION.to_bits::<8>();
+            self.stop.d.next = self.check.packet_end.val();
+            self.selected.d.next = 0.into();
+            self.units.d.next = 0.into();
+            if self.start.val() & self.check.is_valid.val() & !self.missed.q.val() {
+                self.step.d.next = self.steps.fetch.val();
+            }
+        } else if self.step.q.val() == self.steps.fetch.val() {
+            self.step.d.next = self.steps.select.val();
+        } else if self.step.q.val() == self.steps.select.val() {
+            self.selected.d.next = bit_cast::<12, 8>(self.store.read_data.val());
+            self.step.d.next = self.steps.measure.val();
+        } else if self.step.q.val() == self.steps.measure.val() {
+            if self.is_ecss.val() {
+                // In the ECSS layout, the output's number goes on for four bits of the second octet.
+                self.selected.d.next = (self.selected.q.val() << 4)
+                    | bit_cast::<12, 4>(self.store.read_data.val().get_bits::<4>(4));
+            }
+            self.units.d.next = bits::<8>(1) << self.store.read_data.val().get_bits::<3>(0);
+            self.step.d.next = self.steps.pulse.val();
+        } else if self.step.q.val() == self.steps.pulse.val() {
+            if !self.selected.q.val().get_bits::<4>(8).any() {
+                self.driven.d.next = bits::<256>(1) << self.selected.q.val().get_bits::<8>(0);
+            }
+            if self.timer.ending.val() {
+                self.units.d.next = self.units.q.val() - 1;
+                if self.units.q.val() == 1 {
+                    self.step.d.next = self.steps.pause.val();
+                }
+            }
+        } else if self.step.q.val() != self.steps.pause.val() {
+            self.step.d.next = self.steps.idle.val();
+        } else if self.timer.ending.val() {
+            // Another instruction follows unless the cursor has come to the pair of octets that is the CRC.
+            self.step.d.next = self.steps.idle.val();
+            if self.cursor.q.val().get_bits::<7>(1) < self.stop.q.val().get_bits::<7>(1) {
+                self.step.d.next = self.steps.fetch.val();
+            }
+        }
+        if self.cancel.val() {
+            self.step.d.next = self.steps.idle.val();
+            self.selected.d.next = 0.into();
+            self.units.d.next = 0.into();
+            self.driven.d.next = 0.into();
+        }
+        self.state.next = (bit_cast::<32, 12>(self.selected.q.val()) << COMPARED.to_bits::<5>())
+            | (bit_cast::<32, 8>(self.units.q.val()) << 4)
+            | (bit_cast::<32, 3>(self.step.q.val()) << 1)
+            | bit_cast::<32, 1>(bits_of([self.check.is_valid.val()]));
+        self.outputs.next = self.driven.q.val();
+    }
+}

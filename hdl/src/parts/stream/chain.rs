@@ -1,0 +1,104 @@
+//! Stages in a row. Which ones there are depends on the configuration.
+
+use super::{LinearStage, Pipe, Sink, Source, Splitter};
+use crate::prelude::*;
+use rust_hdl::prelude::ast::{VerilogExpression, VerilogStatement};
+
+/// Joins each stage's `m_axis` to the next one's `s_axis`.
+#[derive(Default)]
+pub(crate) struct Chain {
+    pub s_axis: Sink,
+    pub m_axis: Source,
+    stages: Vec<(&'static str, Box<dyn Block>)>,
+    /// One-bit outputs of stages that are also the chain's: stage, port and signal.
+    status: Vec<(&'static str, &'static str, Signal<Out, Bit>)>,
+}
+
+impl Chain {
+    pub fn new(input_width: usize, output_width: usize) -> Self {
+        Self {
+            s_axis: Sink::new(input_width),
+            m_axis: Source::new(output_width),
+            stages: Vec::new(),
+            status: Vec::new(),
+        }
+    }
+
+    /// Starts a core whose output has `width` bits, and whose input has as many but at least an
+    /// octet. The next stage gets `inner_width` bits a beat.
+    pub fn from_port(width: usize, inner_width: usize) -> Self {
+        Self::new(width.max(8), width)
+            .maybe("from_lanes", LinearStage::lane_swap(width))
+            .maybe("narrow", Splitter::between(width.max(8), inner_width))
+    }
+
+    /// Ends a core with its output register.
+    pub fn into_port(self) -> Self {
+        let width = crate::parts::signal::width(&self.m_axis.tdata);
+        self.maybe("to_lanes", LinearStage::lane_swap(width)).then("out", Pipe::new(width))
+    }
+
+    /// Appends a stage.
+    pub fn then(mut self, name: &'static str, stage: impl Block + 'static) -> Self {
+        self.stages.push((name, Box::new(stage)));
+        self
+    }
+
+    /// Appends a stage if there is one.
+    pub fn maybe(self, name: &'static str, stage: Option<impl Block + 'static>) -> Self {
+        match stage {
+            Some(stage) => self.then(name, stage),
+            None => self,
+        }
+    }
+
+    /// Brings out a one-bit output of the stage appended last.
+    pub fn with_status(mut self, port: &'static str) -> Self {
+        let stage = self.stages.last().map_or("", |(name, _)| name);
+        self.status.push((stage, port, Signal::default()));
+        self
+    }
+}
+
+impl Logic for Chain {
+    fn update(&mut self) {}
+
+    fn hdl(&self) -> Verilog {
+        let wire = |to, from| {
+            VerilogStatement::Assignment(VerilogExpression::Signal(to), VerilogExpression::Signal(from))
+        };
+        let names = || self.stages.iter().map(|(name, _)| name);
+        let sources = std::iter::once("s_axis".into()).chain(names().map(|name| format!("{name}$m_axis")));
+        let sinks = names().map(|name| format!("{name}$s_axis")).chain(["m_axis".into()]);
+        let mut code = Vec::new();
+        for (source, sink) in sources.zip(sinks) {
+            for signal in ["tdata", "tvalid", "tlast"] {
+                code.push(wire(format!("{sink}${signal}"), format!("{source}${signal}")));
+            }
+            code.push(wire(format!("{source}$tready"), format!("{sink}$tready")));
+        }
+        for (stage, port, _) in &self.status {
+            code.push(wire(port.to_string(), format!("{stage}${port}")));
+        }
+        let purpose =
+            "A row of stages, each of which feeds the next. The instances are in the order of the stream.";
+        Notes::new("Chain", purpose, &[]).attached_to(Verilog::Combinatorial(code))
+    }
+}
+
+impl Block for Chain {
+    unsimulated!();
+
+    fn accept(&self, name: &str, probe: &mut dyn Probe) {
+        probe.visit_start_scope(name, self);
+        self.s_axis.accept("s_axis", probe);
+        self.m_axis.accept("m_axis", probe);
+        for (_, port, signal) in &self.status {
+            signal.accept(port, probe);
+        }
+        for (name, stage) in &self.stages {
+            stage.accept(name, probe);
+        }
+        probe.visit_end_scope(name, self);
+    }
+}

@@ -1,0 +1,16 @@
+//! The options that some of the telecommand cores refuse.
+
+use crate::Error;
+use spacelink_model::config::{Code, ConfigError, Profile};
+
+/// The width of an uplink transmitter or encoder.
+pub(crate) fn width(profile: &Profile) -> Result<usize, Error> {
+    let width = profile.fpga.width();
+    ConfigError::require(width <= 8, "width", width, "1, 8 for the telecommand cores")?;
+    Ok(width)
+}
+
+pub(crate) fn require_bch(profile: &Profile, core: &str) -> Result<(), Error> {
+    let code = profile.tc.code();
+    Ok(ConfigError::require(code == Code::Bch, "code", code, format!("bch for {core}"))?)
+}

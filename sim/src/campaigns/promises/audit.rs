@@ -1,0 +1,227 @@
+//! Holds what the core's ports show against what was sent.
+
+use super::ground::{FIRST, LAST, Purpose, Sent};
+use super::report::{Promise, Report};
+use crate::harness::bench::Beat;
+use crate::harness::case::Event;
+use spacelink_model::config::TcConfig;
+use spacelink_model::tc::FrameType;
+use std::collections::{BTreeMap, VecDeque};
+
+/// Values of the `verdict` port, as the core's page lists them.
+const FDU: u64 = 0;
+const EXECUTED: u64 = 1;
+const AHEAD: u64 = 11;
+const WAIT: u64 = 13;
+const SEGMENT: u64 = 14;
+const MAP: u64 = 15;
+
+/// An FDU that the core has accepted and not yet given.
+struct Owed {
+    fdu: Vec<u8>,
+    /// An overwrite on its channel has been signalled since.
+    may_be_lost: bool,
+}
+
+#[derive(Default)]
+struct Channel {
+    vcid: u8,
+    has_segments: bool,
+    /// V(R) in the latest CLCW.
+    expected: u8,
+    owed: VecDeque<Owed>,
+    /// A bit for each MAP whose unit an overwrite may have cut.
+    cut_maps: u64,
+    /// By MAP: the units that were sent and have not been joined, and the one being joined.
+    sent_units: BTreeMap<u8, VecDeque<Vec<u8>>>,
+    joining: BTreeMap<u8, Vec<u8>>,
+    /// It had an FDU waiting when the last packet ended.
+    is_due: bool,
+}
+
+pub struct Audit {
+    channels: Vec<Channel>,
+    has_tuser: bool,
+    undecided: VecDeque<Sent>,
+    accepted: Vec<u64>,
+    /// The channel of the latest verdict, and whether that added an FDU to what it is owed.
+    latest: (usize, bool),
+    /// That verdict dropped a segment that nothing had excused by then.
+    unexcused: Option<String>,
+    packet: Vec<Beat>,
+    last_served: Option<usize>,
+    report: Report,
+}
+
+impl Audit {
+    pub fn new(config: &TcConfig, has_tuser: bool) -> Self {
+        let channel =
+            |vcid| Channel { vcid, has_segments: config.of_channel(vcid).segments(), ..Channel::default() };
+        Self {
+            channels: config.vcid().into_iter().map(channel).collect(),
+            has_tuser,
+            undecided: VecDeque::new(),
+            accepted: Vec::new(),
+            latest: (0, false),
+            unexcused: None,
+            packet: Vec::new(),
+            last_served: None,
+            report: Report::default(),
+        }
+    }
+
+    pub fn expect(&mut self, sent: Sent) {
+        self.report.frames += 1;
+        self.undecided.push_back(sent);
+    }
+
+    pub fn event(&mut self, (name, values): &Event) {
+        match (*name, &values[..]) {
+            ("frame_done", &[verdict, vcid, ref clcws @ ..]) => self.verdict(verdict, vcid as u8, clcws),
+            ("overwritten", _) => self.overwrite(),
+            ("overrun", _) => self.report.breach(Promise::NoCltuIsLost, "the receiver overran".into()),
+            _ => {}
+        }
+    }
+
+    fn verdict(&mut self, verdict: u64, vcid: u8, clcws: &[u64]) {
+        self.settle();
+        let Some(sent) = self.undecided.pop_front().filter(|sent| sent.frame.vcid == vcid) else {
+            let how = format!("verdict {verdict} on channel {vcid} is not that of the frame sent next");
+            return self.report.breach(Promise::NoCltuIsLost, how);
+        };
+        let name = format!("frame {} on channel {vcid}", sent.serial);
+        let channel = &mut self.channels[sent.channel];
+        let before = std::mem::replace(&mut channel.expected, clcws[sent.channel] as u8);
+        self.latest = (sent.channel, verdict == FDU);
+        if sent.frame.frame_type == FrameType::Ad && before == channel.expected {
+            self.report.waits += usize::from(verdict == WAIT);
+            if verdict == WAIT && channel.owed.is_empty() {
+                self.report.breach(Promise::ChannelsAreApart, format!("{name} found no buffer"));
+            } else if verdict != WAIT && (verdict != AHEAD || sent.frame.sequence == before) {
+                self.report.breach(Promise::NoCltuIsLost, format!("{name} got verdict {verdict}"));
+            }
+            return;
+        }
+        self.accepted.push(sent.serial);
+        let header = sent.frame.data[0];
+        let map = if sent.purpose == Purpose::MapReset { header % 32 } else { header % 64 };
+        if let Purpose::Data(Some(unit)) = &sent.purpose {
+            channel.sent_units.entry(map).or_default().push_back(unit.clone());
+        }
+        match (sent.purpose, verdict) {
+            (Purpose::Data(_), FDU) => {
+                channel.cut_maps &= !(u64::from(header & FIRST != 0) << map);
+                channel.owed.push_back(Owed { fdu: sent.frame.data, may_be_lost: false });
+            }
+            (Purpose::Data(_), SEGMENT) if (channel.cut_maps >> map) & 1 == 1 => {}
+            (Purpose::Data(_), SEGMENT) => {
+                self.unexcused = Some(format!("{name} was dropped with no overwrite"))
+            }
+            (Purpose::MapReset, EXECUTED) => channel.cut_maps &= !(1 << map),
+            (Purpose::Stray, MAP) => {}
+            _ => self.report.breach(Promise::NoCltuIsLost, format!("{name} got verdict {verdict}")),
+        }
+    }
+
+    /// An overwrite is that of the latest frame, which it spares.
+    fn overwrite(&mut self) {
+        let (channel, is_spared) = (&mut self.channels[self.latest.0], self.latest.1);
+        let spared = channel.owed.back().filter(|_| is_spared).map(|owed| owed.fdu[0]);
+        channel.cut_maps = !spared.map_or(0, |header| u64::from(header & FIRST != 0) << (header % 64));
+        channel.owed.iter_mut().rev().skip(is_spared.into()).for_each(|owed| owed.may_be_lost = true);
+        channel.is_due = false;
+        self.unexcused = None;
+        self.report.overwrites += 1;
+    }
+
+    fn settle(&mut self) {
+        self.unexcused.take().into_iter().for_each(|how| self.report.breach(Promise::FdusArrive, how));
+    }
+
+    pub fn beat(&mut self, beat: Beat) {
+        self.packet.push(beat);
+        if beat.last {
+            let packet = std::mem::take(&mut self.packet);
+            let fdu: Vec<u8> = packet.iter().map(|beat| beat.data as u8).collect();
+            let [vcid, map, aborted, ..] = beat.user.to_le_bytes();
+            let is_meant = |channel: &Channel| {
+                channel.vcid == vcid && map == if channel.has_segments { fdu[0] % 64 } else { 0 }
+            };
+            match self.channels.iter().position(is_meant) {
+                Some(place) if packet.iter().all(|other| other.user == beat.user) => {
+                    self.deliver(place, &fdu, aborted == 1)
+                }
+                _ => {
+                    self.report.breach(Promise::FdusArrive, format!("an FDU has side band {:#x}", beat.user))
+                }
+            }
+        }
+    }
+
+    fn deliver(&mut self, place: usize, fdu: &[u8], aborted: bool) {
+        self.report.fdus += 1;
+        let name =
+            format!("FDU {} of the output, on channel {},", self.report.fdus, self.channels[place].vcid);
+        if self.last_served.replace(place) == Some(place) && self.channels.iter().any(|other| other.is_due) {
+            self.report.breach(Promise::ChannelsTakeTurns, format!("{name} came before another's turn"));
+        }
+        let channel = &mut self.channels[place];
+        let Some(lost) = channel.owed.iter().position(|owed| owed.fdu == fdu) else {
+            return self.report.breach(Promise::FdusArrive, format!("{name} is not one that was due"));
+        };
+        if channel.owed.drain(..=lost).take(lost).any(|owed| !owed.may_be_lost) {
+            self.report.breach(Promise::FdusArrive, format!("{name} follows a loss with no overwrite"));
+        }
+        if self.has_tuser && aborted != (lost > 0) {
+            self.report.breach(
+                Promise::LossesAreMarked,
+                format!("{name} follows {lost} lost, with tuser {aborted}"),
+            );
+        }
+        if channel.has_segments {
+            self.join(place, fdu, &name);
+        }
+        for (other, channel) in self.channels.iter_mut().enumerate() {
+            channel.is_due = other != place && channel.owed.iter().any(|owed| !owed.may_be_lost);
+        }
+    }
+
+    /// The simplest consumer: a first segment starts afresh, and a last one ends whatever it has.
+    fn join(&mut self, place: usize, segment: &[u8], name: &str) {
+        let (channel, header) = (&mut self.channels[place], segment[0]);
+        let unit = channel.joining.entry(header % 64).or_default();
+        if header & FIRST != 0 {
+            unit.clear();
+        }
+        unit.extend(&segment[1..]);
+        if header & LAST != 0 {
+            let (unit, sent) = (std::mem::take(unit), channel.sent_units.entry(header % 64).or_default());
+            self.report.units += usize::from(header & FIRST == 0);
+            match sent.iter().position(|sent| *sent == unit) {
+                Some(index) => drop(sent.drain(..=index)),
+                None => self
+                    .report
+                    .breach(Promise::UnitsAreWhole, format!("{name} ends a unit that was never sent")),
+            }
+        }
+    }
+
+    /// Every frame must have had its verdict by now. Returns the serial numbers of those accepted.
+    pub fn end_burst(&mut self) -> Vec<u64> {
+        self.settle();
+        for sent in self.undecided.drain(..) {
+            self.report.breach(Promise::NoCltuIsLost, format!("frame {} got no verdict", sent.serial));
+        }
+        std::mem::take(&mut self.accepted)
+    }
+
+    pub fn finish(mut self) -> Report {
+        for channel in
+            self.channels.iter().filter(|channel| channel.owed.iter().any(|owed| !owed.may_be_lost))
+        {
+            self.report.breach(Promise::FdusArrive, format!("an FDU on channel {} never came", channel.vcid));
+        }
+        self.report
+    }
+}

@@ -1,0 +1,140 @@
+//! Random passes for `tmtc`: what the ground sends, and what each receiver makes of it.
+
+use crate::Unit;
+use crate::cores::tmtc::{Antenna, Slot, at_pins};
+use crate::harness::random::Random;
+use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
+use spacelink_model::internal::datalink::fecf;
+use spacelink_model::internal::soft::from_octets;
+use spacelink_model::tc::{Frame, FrameType};
+use spacelink_model::{EncodeError, tc};
+
+/// The most symbols by which two receivers are apart.
+const SKEW: usize = 150;
+const CLTUS: usize = 24;
+
+pub(super) struct Pass {
+    /// The FDUs that the ground sent to this spacecraft, in order.
+    pub sent: Vec<Vec<u8>>,
+    pub antennas: Vec<Antenna>,
+    /// The inputs that hear the ground without any fault.
+    pub clean: Vec<usize>,
+}
+
+/// The ground station, which sends type-BD frames on one virtual channel.
+struct Ground<'a> {
+    config: TcConfig,
+    vcid: u8,
+    random: &'a mut Random,
+    sent: Vec<Vec<u8>>,
+}
+
+impl Ground<'_> {
+    /// An FDU that differs from all before it. With segments it is a whole unit on a valid MAP.
+    fn fdu(&mut self, room: usize) -> Vec<u8> {
+        let header = self.config.segments().then(|| 0xC0 | self.config.maps()[0]);
+        let longest = [1, 4, 20, 20, 20, 80, 80, 1017][self.random.below(8)];
+        let rest = if longest == 1 { Vec::new() } else { self.random.some_octets(longest) };
+        // An LDPC symbol takes too many clocks for the longest frames.
+        let room = room.min(if self.config.code() == Code::Bch { 1017 } else { 100 });
+        header.into_iter().chain([self.sent.len() as u8]).chain(rest).take(room).collect()
+    }
+
+    /// The frames of one CLTU. Some are for another spacecraft, and some repeat the frame before them.
+    fn frames(&mut self) -> Result<Vec<u8>, EncodeError> {
+        let most = if self.config.frames_per_cltu() == FramesPerCltu::Many { 5 } else { 1 };
+        let (overhead, mut frames) = (self.config.frame_overhead(), Vec::new());
+        for _ in 0..1 + self.random.below(most) {
+            let room = (self.config.capacity() - frames.len()).min(self.config.max_frame_length());
+            let Some(room) = room.checked_sub(overhead).filter(|&room| room >= 2) else { break };
+            let repeated =
+                self.sent.last().filter(|last| last.len() <= room && self.random.one_in(5)).cloned();
+            let fdu = repeated.unwrap_or_else(|| self.fdu(room));
+            let mut frame = Frame::new(FrameType::Bd, self.vcid, 0, fdu.clone()).to_octets(&self.config)?;
+            if self.random.one_in(5) {
+                frame[1] ^= 1;
+                if self.config.fecf() {
+                    frame.truncate(frame.len() - 2);
+                    frame.extend(fecf::fecf(&frame));
+                }
+            } else {
+                self.sent.push(fdu);
+            }
+            frames.extend(frame);
+        }
+        Ok(frames)
+    }
+}
+
+/// Symbols with errors that cost between a few frames and most.
+fn noisy(config: &TcConfig, symbols: &[i8], random: &mut Random) -> Vec<i8> {
+    let (one_in, deviation) = [(500, 18), (250, 21), (100, 23), (50, 25)][random.below(4)];
+    let spoil = |&symbol: &i8| match config.code() {
+        Code::Bch => symbol * if random.one_in(one_in) { -1 } else { 1 },
+        _ => (i32::from(symbol) + random.noise(deviation)).clamp(-127, 127) as i8,
+    };
+    symbols.iter().map(spoil).collect()
+}
+
+/// What a broken receiver may give: noise, start sequences, and CLTUs that hold no frame for this spacecraft.
+fn babble(config: &TcConfig, length: usize, random: &mut Random) -> Result<Vec<i8>, EncodeError> {
+    let (start, mut octets) = (tc::start_sequence(config), Vec::new());
+    let header = (0x2000 | config.scid() as u16).to_be_bytes();
+    while 8 * octets.len() < length {
+        octets.extend(match random.below(5) {
+            0 => random.some_octets(60),
+            1 => start.repeat(1 + random.below(8)),
+            2 => [start, &random.some_octets(40)].concat(),
+            // The header is for this spacecraft, but it promises more octets than the CLTU has.
+            3 => tc::encode(config, &[header[0], header[1], 4 * config.vcid()[0] + 3, 0xFF])?,
+            _ => tc::encode(
+                config,
+                &[&[0xC0], &random.some_octets(config.capacity().min(60) - 1)[..]].concat(),
+            )?,
+        });
+    }
+    Ok(from_octets(&octets))
+}
+
+impl Pass {
+    pub fn new(unit: &Unit, random: &mut Random) -> Result<Self, EncodeError> {
+        let config = &unit.profile.tc;
+        let vcid = config.vcid()[random.below(config.vcid().len())];
+        let mut ground = Ground { config: config.of_channel(vcid), vcid, random, sent: Vec::new() };
+        let (mut octets, mut starts) = (vec![0x55; 16], Vec::new());
+        for _ in 0..CLTUS {
+            // The pins have one more octet of idle before these.
+            starts.push(8 * (octets.len() + 1));
+            octets.extend(tc::encode(config, &ground.frames()?)?);
+            octets.extend(vec![0x55; [0, 0, 1, ground.random.below(40)][ground.random.below(4)]]);
+        }
+        let (sent, symbols) = (ground.sent, at_pins(config, from_octets(&octets)));
+        // Half of the passes run at the highest symbol rate. In the others, a symbol takes up to four clocks more.
+        let period = unit.manners.period as f64 + [0.0, random.below(4000) as f64 / 1000.0][random.below(2)];
+        let (mut antennas, mut clean) = (Vec::new(), Vec::new());
+        for input in 0..config.inputs() {
+            let delay = [0, SKEW, random.below(SKEW)][random.below(3)] as f64;
+            let mut antenna = Antenna::new(period, delay, &symbols);
+            match random.below(8) {
+                0 => clean.push(input),
+                1..=3 => antenna = Antenna::new(period, delay, &noisy(config, &symbols, random)),
+                kind @ (4 | 5) => {
+                    // The receiver fades, or its clock sticks, early in about every third CLTU.
+                    for &start in &starts {
+                        let (first, length) = (start + random.below(200), 1 + random.below(400));
+                        let hit =
+                            antenna.slots.iter_mut().skip(first).take(length * usize::from(random.one_in(3)));
+                        hit.for_each(|slot| *slot = if kind == 4 { Slot::Faded } else { Slot::Stuck });
+                    }
+                }
+                _ => {
+                    let own = [4.0, (period / 3.0).max(8.0), period, 1.7 * period][random.below(4)];
+                    let length = (symbols.len() as f64 * period / own) as usize;
+                    antenna = Antenna::new(own, delay, &babble(config, length, random)?);
+                }
+            }
+            antennas.push(antenna);
+        }
+        Ok(Self { sent, antennas, clean })
+    }
+}

@@ -1,0 +1,145 @@
+//! The core between a clean channel and a consumer of changing appetite.
+
+use super::audit::Audit;
+use super::ground::{ChannelReport, Sent};
+use super::report::Report;
+use crate::harness::bench::{Beat, Bench, Drive};
+use crate::harness::bench_config::BURST;
+use crate::harness::random::Random;
+use crate::tools::verilator::{Extra, Pin};
+use crate::{Error, Unit};
+use spacelink_model::config::Code;
+use spacelink_model::internal::soft;
+use spacelink_model::{Symbols, tc};
+
+/// Clocks from the last symbol of a CLTU, once the receiver is idle, to its frame's verdict.
+const VERDICT_CLOCKS: usize = 150;
+
+pub struct Rig<'a> {
+    unit: &'a Unit,
+    bench: Bench,
+    clcw: Option<Pin>,
+    lockout: Option<Pin>,
+    random: Random,
+    /// The consumer is ready once in so many clocks, or never; and the clock at which that changes.
+    appetite: Option<usize>,
+    until: u64,
+    audit: Audit,
+}
+
+impl<'a> Rig<'a> {
+    pub fn new(unit: &'a Unit, random: Random) -> Result<Self, Error> {
+        let simulator = unit.simulator(Extra::None)?;
+        let bench = Bench::ready(unit, &simulator)?;
+        Ok(Self {
+            unit,
+            audit: Audit::new(&unit.profile.tc, bench.absent_user() == 0),
+            bench,
+            clcw: simulator.pin("clcw"),
+            lockout: simulator.pin("pac_lockout"),
+            random,
+            appetite: None,
+            until: 0,
+        })
+    }
+
+    pub fn clocks(&self) -> u64 {
+        self.bench.clocks
+    }
+
+    pub fn reports(&self) -> Vec<ChannelReport> {
+        let words = |pin: Option<Pin>| pin.map(|pin| self.bench.instance.words(pin)).unwrap_or_default();
+        let locked = words(self.lockout).into_iter().chain(std::iter::repeat(0));
+        let report =
+            |(clcw, locked): (u64, u64)| ChannelReport { expected: clcw as u8, locked_maps: locked as u32 };
+        words(self.clcw).into_iter().zip(locked).map(report).collect()
+    }
+
+    fn clock(&mut self, drive: Drive) -> Result<(), Error> {
+        if self.clocks() >= self.until {
+            self.appetite = [None, None, None, Some(1), Some(1), Some(2), Some(20)][self.random.below(7)];
+            // A stall lasts for frames, and a meal for a part of an FDU or for all that waits.
+            let longest = match self.appetite {
+                None => 40_000 * self.unit.manners.period.min(24),
+                Some(_) => [20, 1200, 20_000][self.random.below(3)],
+            };
+            self.until = self.clocks() + self.random.below(longest) as u64;
+        }
+        let ready = self.appetite.is_some_and(|times| self.random.one_in(times));
+        let output = self.bench.clock(Drive { ready, ..drive })?.output;
+        self.bench.events.drain(..).for_each(|event| self.audit.event(&event));
+        output.into_iter().for_each(|beat| self.audit.beat(beat));
+        Ok(())
+    }
+
+    fn rest(&mut self, clocks: usize) -> Result<(), Error> {
+        let mut idle = 0;
+        for _ in 0..self.unit.manners.patience + clocks {
+            self.clock(Drive::default())?;
+            idle = if self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
+            if idle == clocks {
+                return Ok(());
+            }
+        }
+        Err(Error::Simulation("the receiver hangs".into()))
+    }
+
+    /// Symbols come at the link's rate if it has one, and otherwise as fast as the core takes them.
+    fn symbols(&mut self, symbols: &Symbols) -> Result<(), Error> {
+        let config = &self.unit.profile.tc;
+        let is_soft = config.code() != Code::Bch;
+        let period = config.clocks_per_symbol().map_or(1, |_| self.unit.manners.period);
+        for part in symbols.chunks(BURST) {
+            for bit in part.iter().by_vals() {
+                let data = if is_soft { (soft::from_bit(bit) as u8).into() } else { bit.into() };
+                self.clock(Drive {
+                    beat: Beat { data, ..Beat::default() },
+                    valid: true,
+                    ..Drive::default()
+                })?;
+                (1..period).try_for_each(|_| self.clock(Drive::default()))?;
+            }
+            if is_soft && period == 1 {
+                self.rest(8)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Sends each frame in a CLTU, and returns the serial numbers of those that FARM-1 accepted.
+    pub fn send(&mut self, burst: Vec<Sent>) -> Result<Vec<u64>, Error> {
+        let config = &self.unit.profile.tc;
+        let word = 8 * config.codeword_length();
+        let inverted = self.random.one_in(4);
+        for sent in burst {
+            let gap = [0, 8 * self.random.below(word / 8), self.random.below(2 * word)][self.random.below(3)];
+            let phase = self.random.one_in(4);
+            let mut symbols: Symbols = (0..gap).map(|index| (index % 2 == 1) != phase).collect();
+            let cltu =
+                tc::encode(config, &sent.octets).map_err(|error| Error::Simulation(error.to_string()))?;
+            symbols.extend_from_raw_slice(&cltu);
+            let symbols = if inverted != self.random.one_in(8) { !symbols } else { symbols };
+            // A stall often ends just as a frame is decided on.
+            if self.appetite.is_none() && self.random.one_in(4) {
+                let lead = [40, 1100][self.random.below(2)];
+                let end = (symbols.len() + 20).saturating_sub(self.random.below(lead));
+                self.until = self.clocks() + (end * self.unit.manners.period.min(24)) as u64;
+            }
+            self.audit.expect(sent);
+            self.symbols(&symbols)?;
+        }
+        match self.random.one_in(2) {
+            true => self.clock(Drive { channel_lost: true, ..Drive::default() })?,
+            false if config.code() == Code::Bch => {}
+            false => self.symbols(&(0..word).map(|index| index % 2 == 1).collect())?,
+        }
+        self.rest(VERDICT_CLOCKS)?;
+        Ok(self.audit.end_burst())
+    }
+
+    pub fn finish(mut self) -> Result<Report, Error> {
+        (self.appetite, self.until) = (Some(1), u64::MAX);
+        self.rest(8192 * (1 + self.unit.profile.tc.vcid().len()))?;
+        Ok(self.audit.finish())
+    }
+}

@@ -1,0 +1,8 @@
+//! What the cases of several cores share.
+
+pub(crate) mod channel;
+pub(crate) mod downlink;
+pub(crate) mod downlink_recovery;
+pub(crate) mod ground;
+pub(crate) mod uplink;
+pub(crate) mod uplink_recovery;

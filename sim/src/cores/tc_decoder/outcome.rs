@@ -1,0 +1,70 @@
+//! What the model expects of `tc_decoder`.
+
+use crate::cores::tc_receiver;
+use crate::harness::case::Outcome;
+use serde_json::json;
+use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::tc::cop::Accepted;
+use spacelink_model::tc::{Decoder, Discard, segment};
+use spacelink_model::{Symbols, tc};
+
+/// The value of the `verdict` port.
+pub(crate) fn code(result: &Result<Accepted, Discard>) -> u64 {
+    match result {
+        Ok(Accepted::Fdu(_)) => 0,
+        Ok(_) => 1,
+        Err(reason) => *reason as u64,
+    }
+}
+
+/// Adds an FDU to the output.
+pub(crate) fn deliver(outcome: &mut Outcome, config: &TcConfig, vcid: u8, fdu: &[u8]) {
+    let map = if config.of_channel(vcid).segments() { segment::map_of(fdu[0]) } else { 0 };
+    outcome.user.extend(vec![u64::from(vcid) | (u64::from(map) << 8); fdu.len()]);
+    outcome.output.push(Symbols::from_slice(fdu));
+}
+
+/// What the model makes of an input, if the buffer is available for the frames that `has_buffer`
+/// picks by their number.
+pub(super) fn outcome(profile: &Profile, input: &[Symbols], has_buffer: impl Fn(usize) -> bool) -> Outcome {
+    let config = &profile.tc;
+    let coding = tc_receiver::model(profile, input);
+    let mut outcome = Outcome { events: coding.events, finals: coding.finals, ..Outcome::default() };
+    let mut decoder = Decoder::new(config);
+    let clcws = |decoder: &Decoder| decoder.clcws().map(|clcw| u64::from(clcw.0)).collect::<Vec<_>>();
+    let mut vcid_field = 0;
+    for data in &coding.output {
+        outcome.extend_stage("cltu_data", data.as_raw_slice());
+        for (octets, frame) in tc::frames(config, data.as_raw_slice()) {
+            let reception = decoder.decide(frame, has_buffer(outcome.verdicts.len()));
+            let verdict = code(&reception.result);
+            vcid_field = octets.get(2).map_or(vcid_field, |octet| octet >> 2);
+            outcome.events.push(("frame_done", [vec![verdict, vcid_field.into()], clcws(&decoder)].concat()));
+
+            let name = match &reception.result {
+                Ok(Accepted::Fdu(fdu)) => {
+                    deliver(&mut outcome, config, vcid_field, fdu);
+                    "accepted".into()
+                }
+                Ok(_) => "executed".into(),
+                Err(reason) => reason.to_string(),
+            };
+            outcome.verdicts.push(
+                json!({"frame": name, "vcid": reception.vcid, "clcw": format!("{:08x}", reception.clcw.0)}),
+            );
+        }
+    }
+    // The bench drops both of the radio's inputs for one clock after each burst.
+    outcome.events.extend(input.iter().flat_map(|_| [("no_bit_lock", Vec::new()), ("no_rf", Vec::new())]));
+    outcome.finals.push(("clcw", clcws(&decoder)));
+    if config.vcid().into_iter().any(|vcid| config.of_channel(vcid).segments()) {
+        outcome.finals.push((
+            "pac_reassembling",
+            decoder.pac_status().map(|status| status.reassembling.into()).collect(),
+        ));
+        outcome
+            .finals
+            .push(("pac_lockout", decoder.pac_status().map(|status| status.lockout.into()).collect()));
+    }
+    outcome
+}

@@ -1,0 +1,95 @@
+//! The frames of `tc_decoder`'s cases.
+
+use crate::cores::common::channel::{cltu, received, spaced};
+use crate::harness::case::Case;
+use crate::harness::random::Random;
+use spacelink_model::Symbols;
+use spacelink_model::config::TcConfig;
+use spacelink_model::tc::Frame;
+use spacelink_model::tc::FrameType::{self, Ad, Bc, Bd};
+use spacelink_model::tc::cop::Command;
+
+/// Makes frames for a link, and frames that break its rules.
+pub struct Sender<'a> {
+    pub config: &'a TcConfig,
+    pub random: &'a mut Random,
+    pub vcid: u8,
+}
+
+impl Sender<'_> {
+    /// The options of the channel that it sends on.
+    pub fn own(&self) -> TcConfig {
+        self.config.of_channel(self.vcid)
+    }
+
+    /// The most octets in an FDU that the channel and a CLTU allow.
+    pub fn longest(&self) -> usize {
+        self.own()
+            .max_data_length()
+            .min(self.config.capacity().saturating_sub(self.config.frame_overhead()))
+            .max(1)
+    }
+
+    pub fn frame_for(
+        &self,
+        config: &TcConfig,
+        frame_type: FrameType,
+        sequence: usize,
+        data: &[u8],
+    ) -> Vec<u8> {
+        Frame::new(frame_type, self.vcid, sequence as u8, data).to_octets(config).unwrap_or_default()
+    }
+
+    pub fn frame(&self, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
+        self.frame_for(
+            self.config,
+            frame_type,
+            sequence,
+            &data[..data.len().min(self.own().max_data_length())],
+        )
+    }
+
+    /// Random data, which is a whole unit on a data MAP if the link has segments.
+    pub fn fdu(&mut self, length: usize) -> Vec<u8> {
+        let mut fdu = self.random.octets(length);
+        if self.own().segments() {
+            let maps = self.own().data_maps();
+            fdu[0] = 0xC0 | maps[usize::from(fdu[0]) % maps.len()];
+        }
+        fdu
+    }
+
+    pub fn data(&mut self, frame_type: FrameType, sequence: usize, length: usize) -> Vec<u8> {
+        let fdu = self.fdu(length);
+        self.frame(frame_type, sequence, &fdu)
+    }
+
+    pub fn ad(&mut self, sequence: usize) -> Vec<u8> {
+        let length = 1 + self.random.below(12);
+        self.data(Ad, sequence, length)
+    }
+
+    pub fn command(&self, command: Command) -> Vec<u8> {
+        self.frame(Bc, 0, &command.to_octets())
+    }
+
+    /// A type-BD frame with some header bits inverted, and an FECF that suits them.
+    pub fn altered(&mut self, mask: u64) -> Vec<u8> {
+        let mut frame = self.data(Bd, 0, 3);
+        frame.iter_mut().zip(&mask.to_be_bytes()[3..]).for_each(|(octet, mask)| *octet ^= mask);
+        if self.config.fecf() {
+            frame.truncate(8);
+            frame.extend(spacelink_model::internal::datalink::fecf::fecf(&frame));
+        }
+        frame
+    }
+
+    /// The symbols of a CLTU for each of `contents`, back to back.
+    pub fn symbols(&self, contents: &[Vec<u8>]) -> Symbols {
+        received(self.config, &spaced(contents.iter().map(|data| cltu(self.config, data)), 0))
+    }
+
+    pub fn case(&self, name: &str, contents: &[Vec<u8>]) -> Case {
+        Case::new(name, [self.symbols(contents)])
+    }
+}

@@ -1,0 +1,38 @@
+//! `tc_transmitter`.
+
+use crate::harness::bench_config::Manners;
+use crate::harness::case::{Outcome, whole_octets};
+use crate::harness::unit::Part;
+use crate::{Core, Link};
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+use spacelink_model::internal::sync::cltu;
+
+pub const CORE: Core = Core {
+    name: "tc_transmitter",
+    link: Link::Tc,
+    part: Part::Transmitter,
+    design: spacelink_hdl::tc::tc_transmitter,
+    recovery: super::common::uplink_recovery::packets,
+    claims: |_| Vec::new(),
+    manners: |_| Manners::default(),
+    cases: |profile, extent, random| {
+        super::common::uplink::packet_cases(
+            profile.tc.information_length(),
+            profile.tc.capacity(),
+            extent,
+            random,
+        )
+    },
+    model,
+};
+
+fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
+    let mut outcome = Outcome::default();
+    for frames in whole_octets(input) {
+        let cltu =
+            cltu::transmitter::cltu(&profile.tc, &frames, |name, octets| outcome.extend_stage(name, octets));
+        outcome.output.push(Symbols::from_vec(cltu));
+    }
+    outcome
+}

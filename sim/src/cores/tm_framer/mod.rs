@@ -1,0 +1,63 @@
+//! `tm_framer`.
+
+pub(crate) mod cases;
+mod claims;
+mod rig;
+pub(crate) mod steps;
+
+use super::common::ground::{as_sent, packet_event};
+use crate::harness::bench_config::Manners;
+use crate::harness::case::Outcome;
+use crate::harness::unit::Part;
+use crate::{Core, Link};
+use serde_json::json;
+use spacelink_hdl::internal::PACKET_ERRORS;
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+use spacelink_model::tc::cop::Clcw;
+use spacelink_model::tm::Framer;
+use steps::Step;
+
+pub const CORE: Core = Core {
+    name: "tm_framer",
+    link: Link::Tm,
+    part: Part::Framer,
+    design: spacelink_hdl::tm::tm_framer,
+    recovery: cases::recovery,
+    claims: claims::framer,
+    // Padding or an idle packet may go on for two frames with nothing to show at the ports.
+    manners: |profile| Manners {
+        patience: 2 * profile.tm.frame_length() + 16,
+        rig: Some(rig::make),
+        upset_sample: Some(256),
+        ..Manners::default()
+    },
+    cases: cases::cases,
+    model,
+};
+
+fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
+    let (mut outcome, steps, vcids) = (Outcome::default(), Step::decode(profile, input), profile.tm.vcid());
+    let Ok(mut framer) = Framer::new(profile) else { return outcome };
+    let (runs, mut packets) = (steps.contains(&Step::Run), Vec::new());
+    for step in steps {
+        match step {
+            Step::Packet(place, given) => {
+                let sent = as_sent(&given);
+                let is_wrong = sent.as_ref() != Some(&given);
+                outcome.events.extend(is_wrong.then(|| (PACKET_ERRORS[place], Vec::new())));
+                outcome.verdicts.push(json!({"packet_error": is_wrong}));
+                packets.extend(sent.iter().filter(|_| runs).map(|packet| packet_event(place, packet)));
+                sent.into_iter().for_each(|packet| framer.push(vcids[place], &packet).unwrap_or_default());
+            }
+            Step::Take(words) if !runs => {
+                let clcws: Vec<Clcw> = words.into_iter().map(Clcw).collect();
+                outcome.output.push(Symbols::from_vec(framer.next_frame(&clcws)));
+            }
+            _ => {}
+        }
+    }
+    packets.sort_by_key(|event| event.1[0]);
+    outcome.events.extend(packets);
+    outcome
+}

@@ -1,0 +1,91 @@
+//! Receivers whose pins are a fixed function of time, so that a run can be repeated with any of them left out.
+
+use crate::harness::bench::{Beat, Bench, Drive};
+use crate::tools::verilator::{Pin, Simulator};
+use crate::{Error, Unit};
+
+/// What a receiver does for one symbol time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    /// The receiver has lock, and its clock rises in the middle of this soft symbol.
+    Symbol(i8),
+    /// The receiver has lock, but its clock stands still.
+    Stuck,
+    /// The receiver has no lock.
+    Faded,
+}
+
+/// All that one receiver gives in a run. Before and after that it has no lock.
+#[derive(Clone, Debug, Default)]
+pub struct Antenna {
+    /// The clock in which the first slot begins.
+    pub start: f64,
+    /// The clocks of a slot, at least 4.
+    pub period: f64,
+    /// What the receiver does in each symbol time.
+    pub slots: Vec<Slot>,
+}
+
+impl Antenna {
+    /// A receiver that gives these symbols, beginning after `delay` symbol times.
+    pub fn new(period: f64, delay: f64, symbols: &[i8]) -> Self {
+        Self { start: delay * period, period, slots: symbols.iter().copied().map(Slot::Symbol).collect() }
+    }
+
+    /// The first clock after its last slot.
+    pub fn end(&self) -> u64 {
+        (self.start + self.period * self.slots.len() as f64).ceil() as u64
+    }
+
+    /// The slot in a clock, and whether its second half has begun.
+    fn at(&self, clock: u64) -> (Slot, bool) {
+        let halves = 2.0 * (clock as f64 - self.start) / self.period;
+        let slot = self.slots.get(halves as usize / 2).filter(|_| halves >= 0.0);
+        (slot.copied().unwrap_or(Slot::Faded), halves as usize % 2 == 1)
+    }
+}
+
+/// A `tmtc` of which only the receivers' pins are driven. Its consumer is always ready, and its bus is silent.
+pub struct Uplink {
+    /// The core. Its count of clocks is the time for the antennas.
+    pub bench: Bench,
+    /// `tc_clk`, `tc_data` and `tc_active`.
+    pins: [Pin; 3],
+    is_soft: bool,
+}
+
+impl Uplink {
+    /// Powers the core up and resets it. Any `pulse_arm` is high.
+    pub fn new(unit: &Unit, simulator: &Simulator) -> Result<Self, Error> {
+        let mut bench = Bench::new(unit, simulator, 0, None)?;
+        for port in simulator.ports().iter().filter(|port| port.is_input) {
+            bench.instance.set(bench.instance.need(&port.name)?, (port.name == "pulse_arm").into());
+        }
+        bench.reset()?;
+        let [clock, data, lock] = ["tc_clk", "tc_data", "tc_active"].map(|name| bench.instance.need(name));
+        Ok(Self {
+            pins: [clock?, data?, lock?],
+            is_soft: unit.width("tc_data") > unit.width("tc_clk"),
+            bench,
+        })
+    }
+
+    /// Runs one clock with an antenna on each of the first inputs. Gives the octet of an FDU that has come out.
+    pub fn clock(&mut self, antennas: &[Antenna]) -> Result<Option<Beat>, Error> {
+        let mut levels = [0; 3];
+        for (input, antenna) in antennas.iter().enumerate() {
+            let (slot, is_late) = antenna.at(self.bench.clocks);
+            if let Slot::Symbol(symbol) = slot {
+                levels[0] |= u64::from(is_late) << input;
+                levels[1] |= if self.is_soft {
+                    u64::from(symbol as u8) << (8 * input)
+                } else {
+                    u64::from(symbol > 0) << input
+                };
+            }
+            levels[2] |= u64::from(slot != Slot::Faded) << input;
+        }
+        self.pins.into_iter().zip(levels).for_each(|(pin, level)| self.bench.instance.set(pin, level));
+        Ok(self.bench.clock(Drive { ready: true, ..Drive::default() })?.output)
+    }
+}

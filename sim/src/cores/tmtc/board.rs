@@ -1,0 +1,125 @@
+//! Everything that stands around `tmtc`.
+
+use super::pulses::Pulses;
+use super::{Bus, Downlink, Radio};
+use crate::harness::bench::{Beat, Bench, Drive};
+use crate::harness::rig::{Consumer, Sources};
+use crate::harness::script::Pacing;
+use crate::tools::verilator::{Instance, Pin};
+use crate::{Error, Unit};
+use spacelink_hdl::internal::BusRegister;
+use spacelink_model::internal::sync::cadu::modulator::Coding;
+
+/// Receivers, sources of packets, a consumer of FDUs, a bus master, and watchers of the other pins.
+pub struct Board {
+    /// The receivers.
+    pub radio: Radio,
+    /// The sources of packets.
+    pub sources: Sources,
+    /// The bus master.
+    pub bus: Bus,
+    /// The transmitter.
+    pub downlink: Downlink,
+    /// Whether the consumer of FDUs takes nothing.
+    pub is_stalled: bool,
+    /// The level of `pulse_arm`, if the core has that input.
+    pub is_armed: bool,
+    arm: Option<Pin>,
+    consumer: Consumer,
+    pulses: Pulses,
+    registers: Vec<BusRegister>,
+    from_any_state: bool,
+}
+
+impl Board {
+    /// For a core that has just been reset, or for one in any state.
+    pub fn new(
+        unit: &Unit,
+        core: &Instance,
+        pacing: Pacing,
+        seed: u64,
+        from_any_state: bool,
+    ) -> Result<Self, Error> {
+        let mut bus = Bus::new(core, seed)?;
+        bus.forgives = from_any_state;
+        Ok(Self {
+            radio: Radio::new(unit, core, pacing != Pacing::Full, seed)?,
+            sources: Sources::new(unit, core, pacing, seed)?,
+            bus,
+            downlink: Downlink::new(unit, core, from_any_state)?,
+            is_stalled: false,
+            is_armed: true,
+            arm: core.pin("pulse_arm"),
+            consumer: Consumer::new(pacing, seed),
+            pulses: Pulses::new(unit, core),
+            registers: unit.interface().registers.clone(),
+            from_any_state,
+        })
+    }
+
+    /// The output and the clocks of each pulse that has ended since this was last asked.
+    pub fn take_pulses(&mut self) -> Vec<[u64; 2]> {
+        std::mem::take(&mut self.pulses.ended)
+    }
+
+    /// The bits of a register's field.
+    pub fn mask(&self, field: &str) -> u32 {
+        super::register_map::mask(&self.registers, field)
+    }
+
+    /// The name of the register at an address, or nothing.
+    pub fn name(&self, offset: usize) -> &str {
+        self.registers
+            .iter()
+            .find(|register| register.offset == offset / 4 * 4)
+            .map_or("", |register| &register.name)
+    }
+
+    /// The address of a register, or one that has none.
+    pub fn offset(&self, name: &str) -> usize {
+        super::register_map::offset(&self.registers, name)
+    }
+
+    /// Starts a write, and tells the watcher of the downlink what that will change. Returns false, and does
+    /// nothing, if it would be too near to a frame boundary to know which frame gets the change.
+    pub fn start_write(&mut self, offset: usize, value: u32, strobes: u8) -> bool {
+        let name = self.name(offset).to_string();
+        if ["DIVIDER", "CODING", "COMMAND"].contains(&&*name) && !self.downlink.is_far_from_a_boundary() {
+            return false;
+        }
+        let allowed = self.downlink.allowed();
+        let (mask, (divider, coding)) = (super::register_map::lanes(strobes), &mut self.downlink.wanted);
+        let bit = |field| value & super::register_map::mask(&self.registers, field) != 0;
+        match &*name {
+            "DIVIDER" => *divider = ((*divider as u32 & !mask | value & mask) % (1 << 24)) as usize,
+            "CODING" if strobes & 1 == 1 => {
+                *coding = Coding {
+                    conv: bit("CODING_CONV") && allowed.conv,
+                    randomizer: bit("CODING_RANDOMIZER"),
+                    nrz_m: bit("CODING_NRZ_M") && allowed.nrz_m,
+                    split_phase: bit("CODING_SPLIT_PHASE"),
+                }
+            }
+            "COMMAND" if strobes & 1 == 1 && bit("COMMAND_APPLY") => self.downlink.applies(),
+            _ => {}
+        }
+        self.bus.write(offset, value, strobes);
+        true
+    }
+
+    /// Runs one clock, and gives the octet of an FDU that has come out.
+    pub fn clock(&mut self, bench: &mut Bench) -> Result<Option<Beat>, Error> {
+        self.radio.drive(&mut bench.instance);
+        self.arm.into_iter().for_each(|pin| bench.instance.set(pin, self.is_armed.into()));
+        self.sources.drive(&mut bench.instance);
+        self.bus.drive(&mut bench.instance);
+        let ready = self.consumer.is_ready(bench) && !self.is_stalled;
+        let look = |core: &Instance| {
+            self.sources.look(core);
+            self.bus.look(core)?;
+            self.pulses.look(core).or_else(|fault| if self.from_any_state { Ok(()) } else { Err(fault) })?;
+            self.downlink.look(core)
+        };
+        Ok(bench.clock_with(Drive { ready, ..Drive::default() }, look)?.output)
+    }
+}

@@ -1,0 +1,226 @@
+//! The cases of `tmtc`, and how it comes back from any state.
+
+use super::plan::Plan;
+use super::register_map::offset;
+use super::steps::Step;
+use super::{pulse_cases, receiver_cases};
+use crate::cores::common::ground::random_packet;
+use crate::cores::tc_decoder::{cases, recovery};
+use crate::cores::tm_framer::cases::recovery_lengths;
+use crate::harness::case::{Case, Extent, joined};
+use crate::harness::random::Random;
+use crate::harness::recovery::Recovery;
+use spacelink_model::config::{Code, Convention, Profile, Rs};
+use spacelink_model::internal::sync::cadu::modulator::Coding;
+use spacelink_model::tc::FrameType;
+use spacelink_model::tc::cop::Command;
+
+/// The most clocks that a case spends on frames at the profile's own rate, or on waiting for a flush.
+const LONGEST_WAIT: usize = 1_000_000;
+
+/// The most clocks in which the merger empties one receiver's queue, whatever that holds.
+const QUEUE_CLOCKS: usize = 130_000;
+
+/// A packet that fills a frame on each channel.
+fn whole_frames(plan: &mut Plan) {
+    (0..plan.profile.tm.vcid().len()).for_each(|place| plan.packet(place, plan.field));
+}
+
+/// A type-AD frame on each uplink channel, whose CLCWs then come down.
+fn acknowledged(plan: &mut Plan) {
+    for vcid in plan.profile.tc.vcid() {
+        let frame = crate::cores::tc_decoder::sender::Sender { vcid, ..plan.sender() }.ad(0);
+        plan.send(0, &frame);
+    }
+    plan.steps.extend(plan.profile.tm.ocf().then_some(Step::Clcws));
+}
+
+/// Random writes to every address that leaves the downlink alone, and a read of each.
+fn any_writes(plan: &mut Plan) {
+    let spared = ["DIVIDER", "CODING", "COMMAND"].map(|name| offset(&plan.map, name));
+    for round in 0..3 {
+        for address in (0..512).step_by(4).filter(|address| !spared.contains(address)) {
+            let (value, strobes) =
+                (plan.random.word() as u32, if round == 0 { 15 } else { plan.random.below(16) as u8 });
+            plan.steps.push(Step::Write { offset: address + plan.random.below(4), value, strobes });
+        }
+        (0..512).step_by(4).for_each(|address| plan.read_at(address));
+    }
+}
+
+fn interrupts(plan: &mut Plan) {
+    let (good, foreign) = (plan.sender().data(FrameType::Bd, 0, 1), plan.sender().altered(1 << 24));
+    let mut long = random_packet(plan.field, plan.random);
+    long.push(0);
+    let timed = plan.profile.tm.vcid().iter().position(|&vcid| vcid == 0).unwrap_or(0);
+    plan.hurry();
+    plan.send(0, &good);
+    plan.send(0, &foreign);
+    plan.steps.extend([Step::Irq, Step::Packet(timed, long), Step::Drain, Step::Frames(1)]);
+    plan.read_all();
+    for cause in "IRQ_FDU IRQ_DISCARD IRQ_LOSS IRQ_PACKET_ERROR IRQ_UPSET IRQ_TIME IRQ_FRAME".split(' ') {
+        plan.write("IRQ_ENABLE", plan.bits(cause));
+        plan.then(Step::Irq);
+        if !["IRQ_TIME", "IRQ_FRAME"].contains(&cause) {
+            plan.write("IRQ_PENDING", plan.bits(cause));
+            plan.then(Step::Irq);
+            plan.read("IRQ_PENDING");
+        }
+    }
+}
+
+/// Each frame has other steps and another rate, and the time strobe marks every second.
+fn switches(plan: &mut Plan, may_code: bool) {
+    let frames = (6000 / plan.profile.tm.cadu_length()).clamp(4, 40);
+    plan.hurry();
+    plan.write("TIME_PERIOD", 1);
+    plan.packet(0, (frames + 1) * plan.field);
+    for frame in 0..frames {
+        let coding =
+            [0b0101, 0b1000, 0b0011, 0b0110].get(frame).copied().unwrap_or(plan.random.word() as u32);
+        plan.write("CODING", coding & !(u32::from(!may_code) * plan.bits("CODING_CONV")));
+        let divider = [2, 0, 3, 1].get(frame).copied().unwrap_or(2 + plan.random.below(6) as u32);
+        plan.write("DIVIDER", divider);
+        plan.read("CODING DIVIDER");
+        plan.then(Step::Frames(1));
+    }
+    plan.write("CODING", 0);
+    plan.then(Step::Drain);
+    plan.read("COUNT_FRAMES_SENT COUNT_PACKET_FRAMES");
+    // Each octet of the divider is written alone, and then a very low rate is left at once.
+    for lane in 0..4 {
+        let value = plan.random.word() as u32 | 1 << 9;
+        plan.then(Step::Write { offset: offset(&plan.map, "DIVIDER"), value, strobes: 1 << lane });
+        plan.read("DIVIDER");
+    }
+    for (divider, clocks) in [(600, 20_000), (0xFF_FFFD, 1000), (0xFF_FFFD, 1000)] {
+        for (divider, clocks) in [(divider, clocks), (2, 400)] {
+            plan.write("DIVIDER", divider);
+            plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
+            plan.then(Step::Wait(clocks));
+        }
+    }
+}
+
+/// Every field of the CLCW goes up and down twice, and so do the pointers of the buffer of FDUs.
+fn extremes(plan: &mut Plan) {
+    plan.hurry();
+    for is_high in [true, false, true, false] {
+        plan.write("CLCW_STATUS", 7 * u32::from(is_high));
+        let frame = plan.sender().command(Command::SetVr(255 * u8::from(is_high)));
+        plan.send(0, &frame);
+        let all = u64::from(is_high) * ((1 << plan.profile.tc.inputs()) - 1);
+        plan.then(Step::Radio { locks: all, carriers: all });
+        plan.steps.extend(plan.profile.tm.ocf().then_some(Step::Clcws));
+        plan.read("RECEIVERS");
+        // The model gives a CLTU when it ends, and without a tail that takes a loss of lock.
+        plan.then(Step::Radio { locks: 0, carriers: all });
+        // An LDPC symbol takes too many clocks.
+        let command = plan.command(if plan.profile.tc.code() == Code::Bch { 1017 } else { 1 });
+        plan.uplink(&[(0, 0, &command)]);
+    }
+}
+
+pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
+    let of_decoder = cases::cases(profile, Extent::Compact, random);
+    let (plan, config) = (&mut Plan::new(profile, random), &profile.tm);
+    let mut cases = vec![plan.case("there_and_back", |plan| {
+        plan.hurry();
+        plan.write("IRQ_ENABLE", plan.bits("IRQ_FDU"));
+        plan.write("CLCW_STATUS", 5);
+        plan.then(Step::Radio { locks: 1 << (profile.tc.inputs() - 1), carriers: 1 });
+        whole_frames(plan);
+        let command = plan.command(20);
+        plan.uplink(&[(0, 0, &command)]);
+        acknowledged(plan);
+        plan.then(Step::Drain);
+    })];
+    cases.extend(pulse_cases::cases(plan, extent));
+    if extent == Extent::Compact {
+        return cases;
+    }
+    // Without an outer code, the pins alone do not give a frame's last bit under MetOp's convention.
+    let may_code = config.rs() != Rs::Off || config.convention() != Convention::Metop;
+    let Coding { conv, split_phase, .. } = Coding::of(config);
+    let frame_clocks =
+        (8 * config.cadu_length() * config.divider()) << (usize::from(conv) + usize::from(split_phase));
+    let frames = 1 + config.vcid().len().max(profile.tc.vcid().len());
+    cases.extend((may_code && frames * frame_clocks < LONGEST_WAIT).then(|| {
+        plan.case("no_software", |plan| {
+            whole_frames(plan);
+            acknowledged(plan);
+            plan.then(Step::Drain);
+        })
+    }));
+    cases.push(plan.case("switches", |plan| switches(plan, may_code)));
+    cases.extend((16 * config.cadu_length() * config.flush_frames() < LONGEST_WAIT).then(|| {
+        plan.case("packets", |plan| {
+            plan.hurry();
+            for index in 0..12 {
+                let length = plan.random.below(plan.field / 4 + 20);
+                plan.packet(index % config.vcid().len(), length);
+            }
+            plan.steps.extend([Step::Packet(0, vec![0x20; 9]), Step::Packet(0, vec![0; 2]), Step::Drain]);
+        })
+    }));
+    cases.push(plan.case("interrupts", interrupts));
+    cases.push(plan.case("extremes", extremes));
+    cases.push(plan.case("careless_software", |plan| {
+        plan.read_all();
+        any_writes(plan);
+        plan.then(Step::Hang);
+        for receiver in 0..profile.tc.inputs() {
+            let command = plan.command(5);
+            plan.uplink(&[(receiver, 0, &command)]);
+        }
+    }));
+    cases.extend(receiver_cases::cases(plan));
+    // An LDPC symbol takes so many clocks that one of the decoder's own cases must do.
+    let plain = of_decoder
+        .into_iter()
+        .filter(|case| case.overload.is_none() && case.hold.is_none() && !case.needs_ready);
+    for (index, Case { name, input, .. }) in
+        plain.take(if profile.tc.code() == Code::Bch { 99 } else { 1 }).enumerate()
+    {
+        cases.push(plan.case(&name, |plan| {
+            for symbols in &input {
+                plan.then(Step::Uplink(vec![plan.burst_of(index % profile.tc.inputs(), 0, symbols)]));
+            }
+            let is_read =
+                |name: &&str| name.starts_with("COUNT") || name.starts_with("CLCW") || *name == "LAST_FRAME";
+            let names: Vec<&str> = plan.map.iter().map(|register| &*register.name).filter(is_read).collect();
+            plan.read(&names.join(" "));
+        }));
+    }
+    cases
+}
+
+/// The settings are software's to write again. The rest comes back as the decoder and the framer do.
+pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
+    let (uplink, (settling, probe)) = (recovery::decoder(profile, random), recovery_lengths(profile));
+    let (plan, channels) = (&mut Plan::new(profile, random), profile.tm.vcid().len());
+    plan.then(Step::Wait(8));
+    plan.hurry();
+    plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
+    (0..channels).for_each(|place| settling.iter().for_each(|&length| plan.packet(place, length)));
+    // A good frame sets the time base. Every queue may then still hold 31 runs of 2048 octets to pass on.
+    let (inputs, unlock) = (profile.tc.inputs(), plan.sender().command(Command::Unlock));
+    let (idle, period) =
+        (joined(&uplink.settling), spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc));
+    plan.send(0, &unlock);
+    let bursts: Vec<_> = (0..inputs).map(|receiver| plan.burst_of(receiver, 0, &idle)).collect();
+    plan.then(Step::Wait((inputs * QUEUE_CLOCKS).saturating_sub(bursts[0].symbols.len() * period)));
+    plan.then(Step::Uplink(bursts));
+    let settling = plan.input();
+
+    plan.hurry();
+    plan.write("IRQ_ENABLE", plan.bits("IRQ_DISCARD IRQ_LOSS IRQ_PACKET_ERROR IRQ_PULSE_LOST"));
+    (0..channels).for_each(|place| plan.packet(place, probe));
+    plan.then(Step::Uplink(vec![plan.burst_of(profile.tc.inputs() - 1, 0, &joined(&uplink.probe))]));
+    plan.then(Step::Drain);
+    let bound = format!(
+        "the rate and the coding written again; a good frame, and {QUEUE_CLOCKS} clocks for each receiver; {}; and a packet and 3 frames on each channel",
+        uplink.bound
+    );
+    Recovery { bound, settling, probe: plan.input(), reader: None }
+}

@@ -1,0 +1,227 @@
+//! Follows `tmtc`'s transmitter pins: the timing of every symbol, and the frames that they make.
+
+use crate::harness::case::to_octets;
+use crate::tools::verilator::{Instance, Pin};
+use crate::{Error, Unit};
+use spacelink_model::Symbols;
+use spacelink_model::config::TmConfig;
+use spacelink_model::internal::coding::conv::encoder::{Schedule, branches};
+use spacelink_model::internal::coding::randomizer;
+use spacelink_model::internal::coding::turbo::Turbo;
+use spacelink_model::internal::sync::cadu::modulator::{Coding, Modulator, with_every_step};
+use std::collections::VecDeque;
+
+/// Before this clock, a block encoder is still clearing or filling itself, and the first frame has not begun.
+const EARLIEST_START: u64 = 120;
+/// The clocks that a write on the bus may take.
+const WRITE_TIME: u64 = 40;
+
+/// A frame that has come from the pins.
+#[derive(Clone, Debug)]
+pub struct Received {
+    /// Its CADU: the marker and the codeblock, randomized if that was on.
+    pub cadu: Vec<u8>,
+    /// The frame.
+    pub frame: Vec<u8>,
+    /// Whether the time strobe marked it.
+    pub is_timed: bool,
+}
+
+/// It must be told what software has written, since nothing else says how a frame is coded.
+pub struct Downlink {
+    /// `tm_clk`, `tm_data` and `time_strobe`.
+    pins: [Pin; 3],
+    config: TmConfig,
+    modulator: Modulator,
+    /// The divider and the steps that software wants.
+    pub wanted: (usize, Coding),
+    /// Those of this frame.
+    current: (usize, Coding),
+    /// The core was not reset. Frames are found by their marker, and must have no step but the randomizer.
+    hunts: bool,
+    /// Until software has applied a divider, such a core may have any.
+    knows_rate: bool,
+    now: u64,
+    /// The pins a clock ago, and the clocks since `tm_clk` changed.
+    before: [bool; 2],
+    held: u64,
+    /// The changes of `tm_clk` whose timing is not checked.
+    excused: usize,
+    /// How long the half that is under way must last.
+    half: u64,
+    has_begun: bool,
+    is_timed: bool,
+    symbols: Symbols,
+    /// The symbols that this frame has in all.
+    length: usize,
+    /// The bits and the last eight levels before this frame.
+    bits: u64,
+    levels: u8,
+    /// The frames that have come and have not been taken.
+    pub frames: VecDeque<Received>,
+}
+
+impl Downlink {
+    /// For a core that has just been reset, or with `hunts` for one in any state.
+    pub fn new(unit: &Unit, core: &Instance, hunts: bool) -> Result<Self, Error> {
+        let given = &unit.profile.tm;
+        let settings = (given.divider(), Coding::of(given));
+        let mut downlink = Self {
+            pins: [core.need("tm_clk")?, core.need("tm_data")?, core.need("time_strobe")?],
+            config: with_every_step(given),
+            modulator: Modulator::new(given),
+            wanted: settings,
+            current: settings,
+            hunts,
+            knows_rate: !hunts,
+            now: 0,
+            before: [false; 2],
+            held: 0,
+            excused: 1,
+            half: 0,
+            has_begun: false,
+            is_timed: false,
+            symbols: Symbols::new(),
+            length: 0,
+            bits: 0,
+            levels: 0,
+            frames: VecDeque::new(),
+        };
+        downlink.begin_frame();
+        Ok(downlink)
+    }
+
+    /// The steps that software can turn on.
+    pub fn allowed(&self) -> Coding {
+        Coding::allowed(&self.config)
+    }
+
+    fn begin_frame(&mut self) {
+        self.current = self.wanted;
+        let (coding, bits, schedule) =
+            (self.current.1, self.config.cadu_bits() as u64, Schedule::of(&self.config));
+        let coded = schedule.symbols(self.bits + bits) - schedule.symbols(self.bits);
+        self.length = (if coding.conv { coded } else { bits } as usize) << usize::from(coding.split_phase);
+    }
+
+    /// Whether a write that starts now is sure to come before the next frame takes its settings.
+    pub fn is_far_from_a_boundary(&self) -> bool {
+        let left = (self.length.saturating_sub(self.symbols.len() + 2) * self.current.0.max(2)) as u64;
+        match self.has_begun {
+            _ if self.hunts => true,
+            true => (!self.symbols.is_empty() || (!self.before[0] && self.held > 0)) && left > WRITE_TIME,
+            false if self.config.is_unprotected() => self.now > WRITE_TIME,
+            false => self.now + WRITE_TIME < EARLIEST_START,
+        }
+    }
+
+    /// Says that software is about to make the core take the divider at once.
+    pub fn applies(&mut self) {
+        if !std::mem::replace(&mut self.knows_rate, true) {
+            self.held = 0;
+        }
+        self.current.0 = self.wanted.0;
+        self.excused = self.excused.max(WRITE_TIME as usize);
+    }
+
+    /// Undoes every step but the randomizer.
+    fn cadu(&mut self, symbols: &Symbols) -> Vec<u8> {
+        let (coding, Schedule { pattern, lags }) = (self.current.1, Schedule::of(&self.config));
+        let mut stream = symbols.iter().by_vals().step_by(1 + usize::from(coding.split_phase));
+        let (bits, branches) = (self.config.cadu_bits(), branches(&self.config));
+        let sent = pattern.iter().cycle().skip((self.bits % pattern.len() as u64) as usize).take(bits);
+        let sent = sent.map(|&sent| if coding.conv { sent } else { [true, false] });
+        let pairs: Vec<_> =
+            sent.map(|sent| sent.map(|is_sent| is_sent.then(|| stream.next()).flatten())).collect();
+        let bit = |at: usize| {
+            // Each branch taps the newest level that it sees, so one symbol and the earlier levels give that.
+            let (earlier, late) =
+                (self.levels >> 1, |branch: usize| *pairs.get(at + lags[branch])?.get(branch)?);
+            let solve = |branch: usize| {
+                let (taps, is_inverted) = branches[branch];
+                Some(late(branch)? ^ is_inverted ^ (((earlier >> 1) & taps).count_ones() % 2 == 1))
+            };
+            let level =
+                if coding.conv { solve(0).or_else(|| solve(1)) } else { pairs[at][0] }.unwrap_or_default();
+            let bit = level ^ (coding.nrz_m && self.levels >> 7 == 1);
+            self.levels = earlier | (u8::from(level) << 7);
+            bit
+        };
+        to_octets(&(0..bits).map(bit).collect::<Symbols>())
+    }
+
+    fn end_frame(&mut self) -> Result<(), String> {
+        let symbols = std::mem::take(&mut self.symbols);
+        let (cadu, coding) = (self.cadu(&symbols), self.current.1);
+        let mut frame = cadu[self.config.marker().octets().len()..].to_vec();
+        if coding.randomizer {
+            randomizer::tm::apply(self.config.randomizer(), &mut frame);
+        }
+        if let Some(code) = Turbo::of(&self.config) {
+            frame = to_octets(
+                &Symbols::from_vec(frame)
+                    .iter()
+                    .by_vals()
+                    .step_by(code.outputs[0].len())
+                    .collect::<Symbols>(),
+            );
+        }
+        frame.truncate(self.config.frame_length());
+        let expected = if self.hunts { symbols.clone() } else { self.modulator.send(&frame, coding) };
+        if expected != symbols {
+            let at = symbols.iter().zip(&expected).position(|(a, b)| *a != *b).unwrap_or_default();
+            return Err(format!("symbol {at} of a frame with {coding:?} is not the model's"));
+        }
+        self.levels = if self.hunts { 0 } else { self.modulator.levels() };
+        self.frames.push_back(Received { cadu, frame, is_timed: std::mem::take(&mut self.is_timed) });
+        self.bits += self.config.cadu_bits() as u64;
+        self.begin_frame();
+        Ok(())
+    }
+
+    fn take(&mut self, symbol: bool) -> Result<(), String> {
+        self.symbols.push(symbol);
+        if self.hunts && self.symbols.len() == 8 * self.config.marker().octets().len() {
+            self.begin_frame();
+            if to_octets(&self.symbols) != self.config.marker().octets() {
+                self.symbols.remove(0);
+            }
+        }
+        if self.symbols.len() >= self.length { self.end_frame() } else { Ok(()) }
+    }
+
+    /// Checks the pins in one clock.
+    pub fn look(&mut self, core: &Instance) -> Result<(), String> {
+        let [clock, data, strobe] = self.pins.map(|pin| core.get(pin) == 1);
+        let [was_high, earlier_data] = std::mem::replace(&mut self.before, [clock, data]);
+        let (falls, is_checked) = (was_high && !clock, !self.hunts && self.excused == 0);
+        (self.now, self.held) = (self.now + 1, self.held + 1);
+        if self.now == EARLIEST_START && !self.config.is_unprotected() {
+            self.begin_frame();
+        }
+        if !self.hunts && self.has_begun && (data != earlier_data || strobe) && !falls {
+            return Err("tm_data or time_strobe changes while tm_clk does not fall".into());
+        }
+        if !self.hunts && strobe && !self.symbols.is_empty() {
+            return Err("time_strobe comes inside a frame".into());
+        }
+        self.is_timed |= strobe;
+        if clock == was_high {
+            // From any state, the encoder's counter may have to go round before it has cleared itself.
+            let clearing = if self.has_begun && !self.hunts { 0 } else { 4 * self.config.cadu_bits() as u64 };
+            let most = if is_checked {
+                self.half
+            } else {
+                4096 + clearing + self.current.0.max(self.wanted.0) as u64
+            };
+            return if self.held > most && self.knows_rate { Err("tm_clk pauses".into()) } else { Ok(()) };
+        }
+        if is_checked && self.held != self.half {
+            return Err(format!("a half of tm_clk lasts {} clocks, not {}", self.held, self.half));
+        }
+        let divider = self.current.0 as u64;
+        self.half = (divider / 2).max(1) + u64::from(clock) * (divider % 2);
+        (self.held, self.excused, self.has_begun) = (0, self.excused.saturating_sub(1), true);
+        if clock { self.take(data) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,51 @@
+//! `tmtc`: what stands at its pins, its cases, and what goes into a package with it.
+
+mod antenna;
+mod board;
+mod bus;
+mod cases;
+pub(crate) mod claims;
+mod counter_preload;
+mod downlink;
+mod outcome;
+mod plan;
+mod pulse_cases;
+mod pulses;
+mod radio;
+mod receiver_cases;
+mod receivers;
+pub mod register_map;
+mod rig;
+mod slow_link;
+mod steps;
+
+pub use antenna::{Antenna, Slot, Uplink};
+pub use board::Board;
+pub use bus::Bus;
+pub use counter_preload::check_counters;
+pub use downlink::{Downlink, Received};
+pub use radio::{Radio, at_pins};
+pub use slow_link::check_slow_link;
+
+use crate::harness::bench_config::Manners;
+use crate::harness::unit::Part;
+use crate::{Core, Link};
+
+pub(crate) const CORE: Core = Core {
+    name: "tmtc",
+    link: Link::Both,
+    part: Part::Spacecraft,
+    design: spacelink_hdl::tmtc,
+    recovery: cases::recovery,
+    claims: claims::tmtc,
+    manners: |profile| Manners {
+        period: spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc),
+        rig: Some(rig::make),
+        is_slow: true,
+        aging: &[counter_preload::run, slow_link::run],
+        upset_sample: Some(16),
+        ..Manners::default()
+    },
+    cases: cases::cases,
+    model: outcome::outcome,
+};

@@ -1,0 +1,211 @@
+//! What the models of its parts expect of `tmtc`.
+
+use super::receivers::{Receivers, Report};
+use super::register_map::{lanes, mask, offset};
+use super::steps::Step;
+use crate::cores::common::ground::{as_sent, packet_event};
+use crate::cores::tc_decoder::outcome::{code, deliver};
+use crate::harness::case::Outcome;
+use spacelink_hdl::internal::{Access, BusRegister};
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+use spacelink_model::internal::packet::pulse::{self, Reading};
+use spacelink_model::tc::cop::{Accepted, Clcw};
+use spacelink_model::tc::{Decoder, Discard, Frame};
+use std::collections::HashMap;
+
+struct Spacecraft<'a> {
+    profile: &'a Profile,
+    map: Vec<BusRegister>,
+    /// The value of each register that holds one, by its address.
+    words: HashMap<usize, u32>,
+    receivers: Receivers<'a>,
+    decoder: Decoder,
+    locks: u64,
+    carriers: u64,
+    /// While the consumer stalls, the FDUs that it has not taken. The cases then use one channel.
+    untaken: Option<usize>,
+    /// A pulse packet has started since the last wait. The cases let no other end meanwhile.
+    is_pulsing: bool,
+    outcome: Outcome,
+}
+
+impl Spacecraft<'_> {
+    fn word(&mut self, name: &str) -> &mut u32 {
+        self.words.entry(offset(&self.map, name)).or_default()
+    }
+
+    fn count(&mut self, name: &str, events: usize) {
+        *self.word(&format!("COUNT_{name}")) += events as u32;
+    }
+
+    fn raise(&mut self, cause: &str) {
+        *self.word("IRQ_PENDING") |= mask(&self.map, cause);
+    }
+
+    fn run_pulses(&mut self, instructions: &[pulse::Instruction]) {
+        if std::mem::replace(&mut self.is_pulsing, true) {
+            self.count("PULSE_DROPPED", 1);
+            return self.raise("IRQ_PULSE_LOST");
+        }
+        self.count("PULSE_RUN", 1);
+        self.outcome
+            .events
+            .extend(pulse::pulses(self.profile, instructions).map(|pulse| ("pulse", pulse.to_vec())));
+    }
+
+    fn decide(&mut self, frame: Result<Frame, Discard>) -> Result<Accepted, Discard> {
+        let config = &self.profile.tc;
+        let (reception, reading) = pulse::decide(config, &mut self.decoder, frame, self.untaken < Some(2));
+        if reading == Reading::Refused {
+            self.count("PULSE_REFUSED", 1);
+            self.raise("IRQ_PULSE_LOST");
+        }
+        match (&reception.result, reading) {
+            (Ok(Accepted::Fdu(fdu)), _) => {
+                deliver(&mut self.outcome, config, reception.vcid.unwrap_or_default(), fdu);
+                self.untaken = self.untaken.map(|fdus| fdus + 1);
+                self.raise("IRQ_FDU");
+            }
+            (Ok(_), Reading::Valid(instructions)) => self.run_pulses(&instructions),
+            (Ok(_), _) => {}
+            (Err(_), _) => self.raise("IRQ_DISCARD"),
+        }
+        reception.result
+    }
+
+    fn take(&mut self, reports: Vec<Report>) {
+        for report in reports {
+            match report {
+                Report::Cltu(cltu) => {
+                    self.count("CLTUS", 1);
+                    self.count("CORRECTED", cltu.corrected);
+                    let names = ["REJECTED", "INACTIVE", "TOO_LONG"];
+                    if let Some(name) = names.get((cltu.end as usize).wrapping_sub(1)) {
+                        self.count(&format!("END_{name}"), 1);
+                    }
+                }
+                Report::Checked { receiver, is_good } => {
+                    self.count(&format!("{}_FRAMES_{receiver}", if is_good { "GOOD" } else { "BAD" }), 1);
+                }
+                Report::Frame(octets, frame) => {
+                    let verdict = code(&self.decide(frame)) as u32;
+                    let counter = offset(&self.map, "COUNT_VERDICT_FDU") + 4 * verdict as usize;
+                    *self.words.entry(counter).or_default() += 1;
+                    let last = self.word("LAST_FRAME");
+                    let vcid = octets.get(2).map_or(*last & 0x3F00, |&octet| u32::from(octet >> 2) << 8);
+                    *last = 1 << 31 | vcid | verdict;
+                }
+            }
+        }
+    }
+
+    fn deactivate(&mut self, receivers: u64) {
+        let reports = self.receivers.deactivate(receivers);
+        self.take(reports);
+    }
+
+    fn clcws(&mut self) -> Vec<u32> {
+        let flags =
+            u32::from(self.locks == 0) * Clcw::NO_BIT_LOCK + u32::from(self.carriers == 0) * Clcw::NO_RF;
+        let status = *self.word("CLCW_STATUS") << 26;
+        self.decoder.clcws().map(|clcw| clcw.0 | flags | status).collect()
+    }
+
+    fn write(&mut self, address: usize, value: u32, strobes: u8) {
+        let Some(register) = self.map.iter().find(|register| register.offset == address / 4 * 4) else {
+            return;
+        };
+        let width = match &*register.name {
+            "DIVIDER" => 24,
+            "CODING" | "TIME_PERIOD" => 4,
+            "RECEIVER_ENABLE" => self.profile.tc.inputs(),
+            "CLCW_STATUS" => 3,
+            _ => 8,
+        };
+        let is_fixed = register.name == "CODING" && self.profile.tm.has_codewords();
+        let fixed =
+            if is_fixed { mask(&self.map, "CODING_CONV") | mask(&self.map, "CODING_NRZ_M") } else { 0 };
+        let (word, picked) =
+            (self.words.entry(register.offset).or_default(), (lanes(strobes) % (1 << width)) & !fixed);
+        match register.access {
+            Access::Write => *word = *word & !picked | value & picked,
+            Access::Clear => *word &= !(value & picked),
+            _ => {}
+        }
+        self.receivers.enabled = *self.word("RECEIVER_ENABLE") as u8;
+    }
+
+    fn read(&mut self, address: usize) -> u32 {
+        let (receivers, address) = (&self.receivers, address / 4 * 4);
+        if address == offset(&self.map, "RECEIVERS") {
+            let octets = [self.locks as u8, self.carriers as u8, receivers.suspects, 1 << receivers.holder];
+            return u32::from_le_bytes(octets)
+                | u32::from(self.is_pulsing) << 30
+                | u32::from(receivers.decoding != 0) << 31;
+        }
+        let first_clcw = offset(&self.map, &format!("CLCW_{}", self.profile.tc.vcid()[0]));
+        let clcw = address.checked_sub(first_clcw).and_then(|at| self.clcws().get(at / 4).copied());
+        clcw.or(self.words.get(&address).copied()).unwrap_or(0)
+    }
+
+    fn step(&mut self, step: Step) {
+        let event = match step {
+            Step::Uplink(bursts) => {
+                let reports = self.receivers.hear(&bursts, self.locks);
+                return self.take(reports);
+            }
+            Step::Radio { locks, carriers } => {
+                (self.locks, self.carriers) = (locks, carriers);
+                return self.deactivate(!locks);
+            }
+            Step::Silence => {
+                self.count("TIMEOUTS", self.receivers.decoding.count_ones() as usize);
+                return self.deactivate(self.receivers.decoding.into());
+            }
+            Step::Wait(_) => return self.is_pulsing = false,
+            Step::Stall(is_stalled) => return self.untaken = is_stalled.then_some(0),
+            Step::Packet(place, given) => {
+                let sent = as_sent(&given);
+                if sent.as_ref() != Some(&given) {
+                    self.count("PACKET_ERRORS", 1);
+                    self.raise("IRQ_PACKET_ERROR");
+                }
+                let Some(packet) = sent else { return };
+                packet_event(place, &packet)
+            }
+            Step::Frames(_) => return self.raise("IRQ_FRAME"),
+            Step::Drain => return self.raise("IRQ_TIME"),
+            Step::Hang => return,
+            Step::Clcws => ("clcws", self.clcws().into_iter().map(u64::from).collect()),
+            Step::Write { offset, value, strobes } => return self.write(offset, value, strobes),
+            Step::Read { offset, mask } => {
+                ("register", vec![offset as u64, (self.read(offset) & mask).into()])
+            }
+            Step::Irq => ("irq", vec![(*self.word("IRQ_PENDING") & *self.word("IRQ_ENABLE") != 0).into()]),
+        };
+        self.outcome.events.push(event);
+    }
+}
+
+pub fn outcome(profile: &Profile, input: &[Symbols]) -> Outcome {
+    let map = spacelink_hdl::internal::tmtc_registers(profile);
+    let mut spacecraft = Spacecraft {
+        profile,
+        words: map.iter().map(|register| (register.offset, register.reset.unwrap_or(0) as u32)).collect(),
+        map,
+        receivers: Receivers::new(&profile.tc),
+        decoder: Decoder::new(&profile.tc),
+        locks: 0,
+        carriers: 0,
+        untaken: None,
+        is_pulsing: false,
+        outcome: Outcome::default(),
+    };
+    Step::decode(input).into_iter().for_each(|step| spacecraft.step(step));
+    spacecraft
+        .outcome
+        .events
+        .sort_by_key(|(name, values)| (*name == crate::cores::common::ground::PACKET).then(|| values[0]));
+    spacecraft.outcome
+}

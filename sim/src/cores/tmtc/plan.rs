@@ -1,0 +1,124 @@
+//! Writes the steps of a case of `tmtc`.
+
+use super::register_map::{mask, offset};
+use super::steps::{Burst, Step};
+use crate::cores::common::channel::{cltu, received, soft_values};
+use crate::cores::common::ground::random_packet;
+use crate::cores::tc_decoder::sender::Sender;
+use crate::harness::case::Case;
+use crate::harness::random::Random;
+use spacelink_hdl::internal::BusRegister;
+use spacelink_model::Symbols;
+use spacelink_model::config::{Code, Profile};
+use spacelink_model::internal::datalink::tm::Layout;
+use spacelink_model::internal::soft;
+use spacelink_model::tc::FrameType;
+
+pub struct Plan<'a> {
+    pub profile: &'a Profile,
+    pub random: &'a mut Random,
+    pub map: Vec<BusRegister>,
+    /// The octets of packets in a frame.
+    pub field: usize,
+    pub steps: Vec<Step>,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(profile: &'a Profile, random: &'a mut Random) -> Self {
+        let field = Layout::new(profile).map_or(0, |layout| layout.field);
+        Self {
+            profile,
+            random,
+            map: spacelink_hdl::internal::tmtc_registers(profile),
+            field,
+            steps: Vec::new(),
+        }
+    }
+
+    /// The steps so far, which it then forgets.
+    pub fn input(&mut self) -> Vec<Symbols> {
+        self.steps.drain(..).map(|step| step.encode()).collect()
+    }
+
+    pub fn case(&mut self, name: &str, write: impl FnOnce(&mut Self)) -> Case {
+        write(self);
+        Case::new(name, self.input())
+    }
+
+    pub fn then(&mut self, step: Step) {
+        self.steps.push(step);
+    }
+
+    pub fn write(&mut self, name: &str, value: u32) {
+        self.then(Step::Write { offset: offset(&self.map, name), value, strobes: 15 });
+    }
+
+    /// The bits of fields, whose names are parted by spaces.
+    pub fn bits(&self, fields: &str) -> u32 {
+        fields.split_whitespace().map(|field| mask(&self.map, field)).sum()
+    }
+
+    /// Reads a register, but for the bits that depend on timing.
+    pub fn read_at(&mut self, address: usize) {
+        let is_pending = address / 4 * 4 == offset(&self.map, "IRQ_PENDING");
+        self.then(Step::Read {
+            offset: address,
+            mask: !(u32::from(is_pending) * self.bits("IRQ_FRAME IRQ_TIME")),
+        });
+    }
+
+    pub fn read(&mut self, names: &str) {
+        names.split_whitespace().for_each(|name| self.read_at(offset(&self.map, name)));
+    }
+
+    pub fn read_all(&mut self) {
+        self.map.clone().iter().for_each(|register| self.read_at(register.offset));
+    }
+
+    /// Sets the highest symbol rate, and no step but the randomizer, so that frames take the fewest clocks.
+    pub fn hurry(&mut self) {
+        self.write("DIVIDER", 2);
+        self.write("COMMAND", self.bits("COMMAND_APPLY"));
+        self.write("CODING", self.bits("CODING_RANDOMIZER"));
+    }
+
+    pub fn packet(&mut self, place: usize, length: usize) {
+        let packet = random_packet(length, self.random);
+        self.then(Step::Packet(place, packet));
+    }
+
+    /// Makes frames for the first uplink channel.
+    pub fn sender(&mut self) -> Sender<'_> {
+        Sender { config: &self.profile.tc, random: self.random, vcid: self.profile.tc.vcid()[0] }
+    }
+
+    /// The bits of the CLTU of a type-BD frame, whose FDU has this length if that fits.
+    pub fn command(&mut self, length: usize) -> Symbols {
+        let length = length.min(self.sender().longest());
+        cltu(&self.profile.tc, &self.sender().data(FrameType::Bd, 0, length))
+    }
+
+    /// Symbols in the form that `tc_decoder` takes, as a receiver's pins have them.
+    pub fn burst_of(&self, receiver: usize, delay: usize, symbols: &Symbols) -> Burst {
+        let config = &self.profile.tc;
+        let is_hard = config.code() == Code::Bch;
+        let symbols = if is_hard {
+            symbols.iter().by_vals().map(soft::from_bit).collect()
+        } else {
+            soft_values(symbols)
+        };
+        Burst { receiver, delay, symbols: super::at_pins(config, symbols) }
+    }
+
+    /// Sends bits on some receivers at once, each after its delay.
+    pub fn uplink(&mut self, bursts: &[(usize, usize, &Symbols)]) {
+        let burst =
+            |&(receiver, delay, bits)| self.burst_of(receiver, delay, &received(&self.profile.tc, bits));
+        self.then(Step::Uplink(bursts.iter().map(burst).collect()));
+    }
+
+    /// Sends the CLTU of one frame.
+    pub fn send(&mut self, receiver: usize, frame: &[u8]) {
+        self.uplink(&[(receiver, 0, &cltu(&self.profile.tc, frame))]);
+    }
+}

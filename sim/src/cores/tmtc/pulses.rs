@@ -1,0 +1,42 @@
+//! Follows the command pulse outputs.
+
+use crate::Unit;
+use crate::tools::verilator::{Instance, Pin};
+use spacelink_model::internal::packet::pulse::unit_clocks;
+
+/// Measures each pulse.
+pub struct Pulses {
+    pin: Option<Pin>,
+    unit_clocks: u64,
+    /// The output that is high, and the clocks since that last changed.
+    high: Option<u64>,
+    held: u64,
+    /// The output and the clocks of each pulse that has ended.
+    pub ended: Vec<[u64; 2]>,
+}
+
+impl Pulses {
+    pub fn new(unit: &Unit, core: &Instance) -> Self {
+        let unit_clocks = unit_clocks(&unit.profile) as u64;
+        Self { pin: core.pin("pulse"), unit_clocks, high: None, held: unit_clocks, ended: Vec::new() }
+    }
+
+    /// Checks the outputs in one clock.
+    pub fn look(&mut self, core: &Instance) -> Result<(), String> {
+        let Some(words) = self.pin.map(|pin| core.words(pin)) else { return Ok(()) };
+        if words.iter().map(|word| word.count_ones()).sum::<u32>() > 1 {
+            return Err("two pulse outputs are high".into());
+        }
+        let word = words.iter().position(|&word| word != 0);
+        let high = word.map(|at| 32 * at as u64 + u64::from(words[at].trailing_zeros()));
+        if high != self.high {
+            self.ended.extend(self.high.map(|output| [output, self.held]));
+            if high.is_some() && (self.high.is_some() || self.held < self.unit_clocks) {
+                return Err("a pulse follows another too closely".into());
+            }
+            (self.high, self.held) = (high, 0);
+        }
+        self.held += 1;
+        Ok(())
+    }
+}

@@ -1,0 +1,189 @@
+//! Plays the cases of `tmtc`.
+
+use super::Board;
+use super::steps::Step;
+use crate::Error;
+use crate::cores::common::ground::{Ground, as_sent};
+use crate::harness::bench::Bench;
+use crate::harness::bench_config::SETTLE;
+use crate::harness::rig::{Rig, Setting};
+use crate::harness::script::{Pacing, Trace};
+use crate::tools::verilator::{Instance, Pin};
+use spacelink_model::config::{Code, TmCode};
+use spacelink_model::internal::datalink::tm::Layout;
+use std::collections::VecDeque;
+
+/// The clocks in which an event reaches its counter, and a change at a pin its register.
+const LATENCY: usize = 50;
+/// The most symbol times for which a frame waits for its copies.
+const WAIT_FOR_COPIES: usize = 200;
+
+struct TmtcRig<'a> {
+    setting: Setting<'a>,
+    steps: VecDeque<Step>,
+    /// Whether the first of those has been started.
+    is_started: bool,
+    board: Board,
+    ground: Ground,
+    irq: Pin,
+    /// What that step still waits for.
+    clocks: usize,
+    frames: usize,
+    /// The clocks after the uplink's last symbol or an FDU's last octet in which the decoder comes to rest.
+    rest: usize,
+    /// The frames that wait in the encoder.
+    stored: u32,
+    packets: usize,
+    /// The frames that have come, and those of them that carried packets.
+    counts: [u32; 2],
+    /// The latest OCF of each turn.
+    clcws: Vec<u64>,
+    /// The bits of the count that are zero in a timed frame, and the frames that may still have the old ones.
+    time_mask: (u32, usize),
+}
+
+pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + 'a>, Error> {
+    let Setting { unit, script, pacing, seed, from_any_state } = setting;
+    let uplink = &unit.profile.tc;
+    let lag = if uplink.code() == Code::Bch { 0 } else { 16 * uplink.codeword_length() + 64 };
+    let wait = if uplink.inputs() > 1 { WAIT_FOR_COPIES } else { 0 };
+    // A frame goes from its queue to the decoder at two clocks for each octet.
+    let passing = 2 * uplink.capacity().min(1024);
+    Ok(Box::new(TmtcRig {
+        setting,
+        steps: Step::decode(&script.case.input).into(),
+        is_started: false,
+        board: Board::new(unit, core, pacing, seed, from_any_state)?,
+        ground: Ground::new(&Layout::new(&unit.profile)?, from_any_state),
+        irq: core.need("irq")?,
+        clocks: 0,
+        frames: 0,
+        rest: SETTLE + passing + (lag + wait) * (unit.manners.period + super::radio::MOST_SPARE_CLOCKS),
+        stored: if unit.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
+        packets: 0,
+        counts: [0; 2],
+        clcws: vec![0; uplink.vcid().len()],
+        time_mask: (0, 0),
+    }))
+}
+
+impl TmtcRig<'_> {
+    /// Returns false if the step must wait.
+    fn start(&mut self, step: &Step) -> bool {
+        let board = &mut self.board;
+        match *step {
+            Step::Uplink(ref bursts) => {
+                bursts.iter().for_each(|burst| board.radio.send(burst.receiver, burst.delay, &burst.symbols));
+            }
+            Step::Radio { locks, carriers } => {
+                (board.radio.locks, board.radio.carriers, self.clocks) = (locks, carriers, self.rest);
+            }
+            Step::Silence => self.clocks = self.setting.unit.profile.tc.input_timeout() + self.rest,
+            Step::Wait(clocks) => self.clocks = clocks,
+            Step::Stall(is_stalled) => (board.is_stalled, self.clocks) = (is_stalled, SETTLE),
+            Step::Packet(place, ref octets) => {
+                board.sources.push(place, octets, true);
+                self.packets += usize::from(as_sent(octets).is_some());
+            }
+            Step::Drain => self.ground.input_moved(),
+            Step::Frames(frames) => self.frames = frames,
+            Step::Clcws => self.frames = self.clcws.len() + 1 + self.stored as usize,
+            Step::Write { offset, value, strobes } => {
+                if board.name(offset) == "TIME_PERIOD" && strobes & 1 == 1 {
+                    self.time_mask = ((1 << (value % 16).min(8)) - 1, 3 + self.stored as usize);
+                }
+                return board.start_write(offset, value, strobes);
+            }
+            Step::Read { offset, .. } => board.bus.read(offset),
+            Step::Irq => self.clocks = LATENCY,
+            Step::Hang => board.bus.hang(),
+        }
+        true
+    }
+
+    /// Reports what a step that is over has found.
+    fn finish(&mut self, step: &Step, bench: &Bench, trace: &mut Trace) {
+        match *step {
+            Step::Clcws => trace.events.push(("clcws", self.clcws.clone())),
+            Step::Irq => trace.events.push(("irq", vec![bench.instance.get(self.irq)])),
+            Step::Read { offset, mask } => {
+                // The framer is ahead of the pins. A count within that is reported as zero.
+                let counter = ["COUNT_FRAMES_SENT", "COUNT_PACKET_FRAMES"]
+                    .iter()
+                    .position(|&name| name == self.board.name(offset));
+                let data = self.board.bus.data;
+                let value = counter
+                    .map_or(data, |at| data.wrapping_sub(self.counts[at]).saturating_sub(2 + self.stored));
+                trace.events.push(("register", vec![offset as u64, (value & mask).into()]));
+            }
+            _ => {}
+        }
+    }
+
+    fn take_frames(&mut self) -> Result<(), String> {
+        while let Some(received) = self.board.downlink.frames.pop_front() {
+            let (seen, vcids) = (self.ground.take(&received.frame)?, self.setting.unit.profile.tm.vcid());
+            let is_due = seen.vcid == if vcids.contains(&0) { 0 } else { vcids[0] }
+                && seen.count & self.time_mask.0 == 0;
+            if received.is_timed != is_due && self.time_mask.1 == 0 && !self.setting.from_any_state {
+                return Err(format!(
+                    "time_strobe is wrong for frame {} of channel {}",
+                    seen.count, seen.vcid
+                ));
+            }
+            let turn = self.counts[0] as usize % self.clcws.len();
+            self.clcws[turn] = seen.ocf.unwrap_or_default().into();
+            self.counts = [self.counts[0] + 1, self.counts[1] + u32::from(!seen.is_idle)];
+            self.time_mask.1 = self.time_mask.1.saturating_sub(1);
+            self.frames = self.frames.saturating_sub(1);
+        }
+        Ok(())
+    }
+
+    fn is_over(&self, step: &Step) -> bool {
+        let has_drained = || self.board.sources.is_empty() && self.ground.has_all(self.packets);
+        self.clocks == 0
+            && self.frames == 0
+            && self.board.bus.is_idle()
+            && (!matches!(step, Step::Drain) || has_drained())
+    }
+}
+
+impl Rig for TmtcRig<'_> {
+    fn step(&mut self, bench: &mut Bench, trace: &mut Trace) -> Result<bool, Error> {
+        let Some(step) = self.steps.pop_front() else {
+            trace.events.extend(self.board.take_pulses().iter().map(|pulse| ("pulse", pulse.to_vec())));
+            trace.events.extend(self.ground.events());
+            return Ok(false);
+        };
+        self.board.bus.is_prompt = self.setting.pacing == Pacing::Full || bench.clocks < 100;
+        self.is_started = self.is_started || self.start(&step);
+        let taken = self.board.sources.taken;
+        let output = self.board.clock(bench)?;
+        self.clocks = if self.board.radio.is_idle() { self.clocks.saturating_sub(1) } else { self.rest };
+        if let Some(beat) = output {
+            trace.beats.push(beat);
+            trace.beat_clocks.push(bench.clocks);
+            self.clocks = self.clocks.max(SETTLE);
+        }
+        if self.board.sources.taken > taken {
+            self.ground.input_moved();
+        }
+        trace.is_alarmed |= bench.instance.get(self.irq) == 1;
+        self.take_frames().map_err(Error::Simulation)?;
+        let has_no_frames = self.setting.from_any_state && bench.clocks > 1 << 26;
+        if (matches!(step, Step::Drain) && self.ground.is_overdue()) || has_no_frames {
+            return Err(Error::Simulation("the core hangs: its packets do not come down".into()));
+        }
+        if trace.beats.len() > self.setting.script.expected.len() + (1 << 18) {
+            return Err(Error::Simulation("the output does not stop".into()));
+        }
+        if self.is_started && self.is_over(&step) {
+            self.finish(&step, bench, trace);
+            self.is_started = false;
+        } else {
+            self.steps.push_front(step);
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,139 @@
+//! A check of the uplink at symbol rates too low to simulate clock by clock.
+//!
+//! Between two edges of the receivers' clocks, only the counters that measure time change. The check therefore adds
+//! the clocks of such a pause to those counters inside the simulator, and judges the commands at the ports.
+
+use super::{Antenna, Uplink, at_pins};
+use crate::harness::bench::Bench;
+use crate::tools::verilator::Simulator;
+use crate::{Error, Unit};
+use spacelink_model::internal::soft::from_octets;
+use spacelink_model::tc;
+use spacelink_model::tc::{Frame, FrameType};
+
+/// The symbols by which each receiver but the first is late.
+const SKEW: f64 = 100.0;
+/// The clocks that are simulated before a counter reaches its limit.
+const MARGIN: u64 = 8;
+
+/// A `tmtc` whose pauses can be skipped. Each counter is named by its place among the simulator's variables.
+struct FastForward {
+    uplink: Uplink,
+    /// Each receiver's count of the clocks since its latest symbol. It is zero outside a CLTU.
+    timeout_counters: Vec<usize>,
+    /// Each receiver's count of the clocks in a run of symbols.
+    rate_counters: Vec<usize>,
+    /// The clocks of the current tick, and the clocks that a tick lasts. A core with one receiver has neither.
+    ticker: Option<(usize, usize)>,
+    timeout: u64,
+}
+
+/// The first count from `count` on that has every bit of `period`. The tick ends there.
+fn end_of_tick(count: u64, period: u64) -> u64 {
+    (period & !count).checked_ilog2().map_or(count, |highest| (count >> highest << highest) | period)
+}
+
+impl FastForward {
+    fn new(unit: &Unit, simulator: &Simulator) -> Result<Self, Error> {
+        let uplink = Uplink::new(unit, simulator)?;
+        let named = |end: &str| -> Vec<usize> {
+            let state = uplink.bench.instance.state().iter().enumerate();
+            state.filter(|(_, variable)| variable.name.ends_with(end)).map(|(place, _)| place).collect()
+        };
+        Ok(Self {
+            timeout_counters: named("u_silence.state"),
+            rate_counters: named("u_rate.u_clocks.state"),
+            ticker: named("u_ticker.u_clocks.state").pop().zip(named("u_receivers.u_period.state").pop()),
+            timeout: unit.profile.tc.input_timeout() as u64,
+            uplink,
+        })
+    }
+
+    fn value(&mut self, variable: usize) -> u64 {
+        let octets = self.uplink.bench.instance.state_octets(variable);
+        octets.iter().rev().fold(0, |value, &octet| (value << 8) | u64::from(octet))
+    }
+
+    /// Skips up to `most` clocks, but stops short of a timeout and of the end of a tick.
+    fn skip(&mut self, most: u64) {
+        let (mut running, mut room) = (self.rate_counters.clone(), most);
+        for counter in self.timeout_counters.clone() {
+            let count = self.value(counter);
+            if count > 0 {
+                running.push(counter);
+                room = room.min(self.timeout.saturating_sub(count));
+            }
+        }
+        if let Some((counter, period)) = self.ticker {
+            let count = self.value(counter);
+            running.push(counter);
+            room = room.min(end_of_tick(count, self.value(period)) - count);
+        }
+        let skipped = room.saturating_sub(MARGIN);
+        for counter in running {
+            let (count, bits) = (self.value(counter), self.uplink.bench.instance.state()[counter].bits);
+            let changed = count ^ (count + skipped);
+            for bit in (0..bits).filter(|bit| changed >> bit & 1 == 1) {
+                self.uplink.bench.instance.flip(counter, bit);
+            }
+        }
+        self.uplink.bench.clocks += skipped;
+    }
+
+    /// Plays the antennas, which have one symbol rate, to their end. Returns the FDUs that came out.
+    /// After each edge of their clocks, `settling` clocks are simulated.
+    fn play(&mut self, antennas: &[Antenna], settling: u64) -> Result<Vec<Vec<u8>>, Error> {
+        let (mut fdus, mut fdu) = (Vec::new(), Vec::new());
+        let (start, half_symbol) = (antennas[0].start, antennas[0].period / 2.0);
+        let end = antennas.iter().map(Antenna::end).max().unwrap_or(0);
+        while self.uplink.bench.clocks < end {
+            for _ in 0..settling {
+                let Some(beat) = self.uplink.clock(antennas)? else { continue };
+                fdu.push(beat.data as u8);
+                fdus.extend(beat.last.then(|| std::mem::take(&mut fdu)));
+            }
+            let since_edge = (self.uplink.bench.clocks as f64 - start) % half_symbol;
+            if since_edge >= settling as f64 {
+                self.skip((half_symbol - since_edge) as u64);
+            }
+        }
+        Ok(fdus)
+    }
+}
+
+/// A command must come exactly once at any rate down to one symbol in `input-timeout` clocks, and never below it.
+pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
+    let (config, mut core) = (&unit.profile.tc, FastForward::new(unit, simulator)?);
+    let vcid = config.vcid()[0];
+    let channel = config.of_channel(vcid);
+    let command = vec![0xC0 | channel.maps()[0]];
+    let frame = Frame::new(FrameType::Bd, vcid, 0, command.clone()).to_octets(&channel);
+    let cltu = frame.and_then(|frame| tc::encode(config, &frame));
+    let cltu = cltu.map_err(|error| Error::Simulation(error.to_string()))?;
+    // The idle sequence after the CLTU outlasts the wait for copies of the frame.
+    let symbols = at_pins(config, from_octets(&[cltu, vec![0x55; 200]].concat()));
+    let least_period = unit.manners.period as u64;
+    // A third and two thirds of a power of two have opposite bits, so every bit of the measured period changes.
+    for share_of_timeout in [1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0] {
+        let period = share_of_timeout * core.timeout as f64;
+        if period < 4.0 * least_period as f64 {
+            continue;
+        }
+        let now = core.uplink.bench.clocks as f64 / period;
+        let hears = |input| Antenna::new(period, now + if input == 0 { 0.0 } else { SKEW }, &symbols);
+        let antennas: Vec<Antenna> = (0..config.inputs()).map(hears).collect();
+        let delivered = core.play(&antennas, least_period + MARGIN)?;
+        if delivered != vec![command.clone(); usize::from(share_of_timeout < 1.0)] {
+            let count = delivered.len();
+            return Err(Error::Simulation(format!(
+                "a command gives {count} FDUs at {period:.0} clocks a symbol"
+            )));
+        }
+    }
+    Ok(core.uplink.bench)
+}
+
+/// Checks the upper bits of the uplink's timers in a `tmtc` without triplication.
+pub fn check_slow_link(unit: &Unit) -> Result<(), Error> {
+    run(unit, &unit.simulator(crate::tools::verilator::Extra::State)?).map(drop)
+}

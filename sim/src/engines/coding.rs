@@ -1,0 +1,264 @@
+//! Verilated cores in the place of the model's encoders and receiver, for `--engine rtl`.
+
+use crate::harness::bench::{Beat, Bench, Drive, to_beats};
+use crate::harness::bench_config::{BURST, SETTLE};
+use crate::harness::rig::Sources;
+use crate::harness::script::Pacing;
+use crate::harness::unit::Part;
+use crate::tools::verilator::{Extra, Pin};
+use crate::{Core, Error, Link, Unit};
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+use spacelink_model::tc::cop::{Accepted, Clcw};
+use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
+use std::collections::VecDeque;
+
+pub(crate) fn start(link: Link, part: Part, profile: &Profile) -> Result<(Unit, Bench), Error> {
+    let unit = Core::for_part(link, part)?.elaborate(profile)?;
+    let bench = Bench::ready(&unit, &unit.simulator(Extra::None)?)?;
+    Ok((unit, bench))
+}
+
+/// A transmitter core.
+pub struct Transmitter {
+    bench: Bench,
+    patience: usize,
+    input_width: usize,
+    output_width: usize,
+    /// Symbols that have come out and have not been asked for.
+    output: Symbols,
+}
+
+impl Transmitter {
+    /// Builds and resets the transmitter of a link.
+    pub fn new(link: Link, profile: &Profile) -> Result<Self, Error> {
+        let (unit, bench) = start(link, Part::Transmitter, profile)?;
+        Ok(Self {
+            bench,
+            patience: unit.manners.patience,
+            input_width: unit.input_width("tdata"),
+            output_width: unit.output_width("tdata"),
+            output: Symbols::new(),
+        })
+    }
+
+    /// Sends one frame, and returns the next `symbols` symbols of the output.
+    pub fn encode(&mut self, frame: &[u8], symbols: usize) -> Result<Symbols, Error> {
+        let beats = to_beats(&[Symbols::from_slice(frame)], self.input_width, &Symbols::new());
+        let (mut sent, mut quiet) = (0, 0);
+        while sent < beats.len() || self.output.len() < symbols {
+            let beat = beats.get(sent);
+            let transfer = self.bench.clock(Drive {
+                beat: beat.copied().unwrap_or_default(),
+                valid: beat.is_some(),
+                ready: true,
+                ..Drive::default()
+            })?;
+            sent += usize::from(transfer.taken);
+            quiet = if transfer.taken || transfer.output.is_some() { 0 } else { quiet + 1 };
+            if quiet > self.patience {
+                return Err(Error::Simulation("the transmitter hangs".into()));
+            }
+            if let Some(beat) = transfer.output {
+                beat.append_to(&mut self.output, self.output_width);
+            }
+        }
+        let mut rest = self.output.split_off(symbols);
+        rest.force_align();
+        Ok(std::mem::replace(&mut self.output, rest))
+    }
+}
+
+/// The `tm_framer` core, with packets on its first channel.
+pub struct Framer {
+    bench: Bench,
+    sources: Sources,
+    frame_length: usize,
+}
+
+impl Framer {
+    /// Builds and resets it, with these CLCWs on its port.
+    pub fn new(profile: &Profile, clcws: &[Clcw]) -> Result<Self, Error> {
+        let vcids: Vec<String> = (0..clcws.len()).map(|vcid| vcid.to_string()).collect();
+        let uplink =
+            [("tc.channel", "none".into()), ("tc.pulse-outputs", "0".into()), ("tc.vcid", vcids.join(","))];
+        let (unit, mut bench) = start(Link::Tm, Part::Framer, &profile.with(uplink)?)?;
+        if let Some(pin) = bench.instance.pin("clcw") {
+            bench.instance.set_words(pin, &clcws.iter().map(|clcw| clcw.0).collect::<Vec<_>>());
+        }
+        let sources = Sources::new(&unit, &bench.instance, Pacing::Full, 0)?;
+        Ok(Self { bench, sources, frame_length: profile.tm.frame_length() })
+    }
+
+    /// Queues a packet.
+    pub fn push(&mut self, packet: &[u8]) {
+        self.sources.push(0, packet, true);
+    }
+
+    /// Lets it fill a frame from those, and takes that.
+    pub fn next_frame(&mut self) -> Result<Vec<u8>, Error> {
+        let (mut frame, filling) = (Vec::new(), self.frame_length + 8);
+        for clock in 0..filling + self.frame_length {
+            self.sources.drive(&mut self.bench.instance);
+            let look = |core: &_| {
+                self.sources.look(core);
+                Ok(())
+            };
+            let output =
+                self.bench.clock_with(Drive { ready: clock >= filling, ..Drive::default() }, look)?.output;
+            frame.extend(output.map(|beat| beat.data as u8));
+        }
+        Ok(frame)
+    }
+}
+
+/// A CLTU whose data or verdicts are still to come.
+struct Pending {
+    cltu: Cltu,
+    /// The octets in its accepted codewords.
+    octets: usize,
+    has_ended: bool,
+    /// From `tc_decoder`: its frames, whose FDUs are filled in as they come out.
+    frames: Vec<Reception>,
+}
+
+/// The `tc_receiver` or `tc_decoder` core, with its status reports put together as the model's.
+///
+/// `tc_decoder` does not show a CLTU's data, so the CLTUs that it gives have none.
+pub struct Receiver {
+    bench: Bench,
+    unit: Unit,
+    /// The port that only the LDPC receiver has.
+    backlog: Option<Pin>,
+    symbols: u64,
+    /// How many symbols had gone in by the end of each of the last few clocks.
+    recent: VecDeque<u64>,
+    pending: VecDeque<Pending>,
+    packet: Vec<u8>,
+}
+
+/// A CLTU, and what `tc_decoder` made of its frames.
+pub type Received = (Cltu, Vec<Reception>);
+
+impl Receiver {
+    /// Clocks from the last symbol of a BCH start sequence to the DECODE state. With LDPC, the
+    /// `backlog` port is one clock less behind the symbols.
+    const SEARCH_LATENCY: usize = 4;
+
+    /// Builds and resets the uplink's receiver or its decoder.
+    pub fn new(part: Part, profile: &Profile) -> Result<Self, Error> {
+        let (unit, bench) = start(Link::Tc, part, profile)?;
+        Ok(Self {
+            bench,
+            backlog: unit.simulator(Extra::None)?.pin("backlog"),
+            unit,
+            symbols: 0,
+            recent: [0; Self::SEARCH_LATENCY + 1].into(),
+            pending: VecDeque::new(),
+            packet: Vec::new(),
+        })
+    }
+
+    /// Sends symbols as fast as the core takes them, and lets it come to rest.
+    pub fn push(&mut self, symbols: &[i8], out: &mut Vec<Received>) -> Result<(), Error> {
+        for burst in symbols.chunks(if self.backlog.is_some() { BURST } else { usize::MAX }) {
+            for &symbol in burst {
+                let data = if self.backlog.is_some() { (symbol as u8).into() } else { (symbol > 0).into() };
+                self.symbols += 1;
+                self.clock(Drive {
+                    beat: Beat { data, ..Beat::default() },
+                    valid: true,
+                    ..Drive::default()
+                })?;
+            }
+            self.rest(out)?;
+        }
+        Ok(())
+    }
+
+    /// Drops `channel_active` for a clock.
+    pub fn deactivate(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
+        self.clock(Drive { channel_lost: true, ..Drive::default() })?;
+        self.rest(out)
+    }
+
+    fn rest(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
+        let mut idle = 0;
+        for _ in 0..self.unit.manners.patience + 10 * SETTLE {
+            let gave_output = self.clock(Drive::default())?;
+            idle = if gave_output || self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
+            if idle == SETTLE {
+                let ended = self.pending.iter().take_while(|pending| pending.has_ended).count();
+                out.extend(self.pending.drain(..ended).map(|pending| (pending.cltu, pending.frames)));
+                return Ok(());
+            }
+        }
+        Err(Error::Simulation("the receiver hangs".into()))
+    }
+
+    fn clock(&mut self, drive: Drive) -> Result<bool, Error> {
+        let backlog = self.backlog.map(|pin| self.bench.instance.get(pin));
+        let output = self.bench.clock(Drive { ready: true, ..drive })?.output;
+        self.recent.pop_front();
+        self.recent.push_back(self.symbols);
+        for (name, values) in std::mem::take(&mut self.bench.events) {
+            self.note(name, &values, backlog)?;
+        }
+        let Some(beat) = output else { return Ok(false) };
+        self.packet.push(beat.data as u8);
+        if beat.last {
+            let is_decoder = self.unit.core.part == Part::Decoder;
+            let places = self.pending.iter_mut().flat_map(|Pending { cltu, octets, frames, .. }| {
+                let fdus = frames.iter_mut().filter_map(|frame| match &mut frame.result {
+                    // The channels take turns, so only one channel's FDUs are sure to be in order.
+                    Ok(Accepted::Fdu(fdu)) if frame.vcid == Some(beat.user as u8) => Some(fdu),
+                    _ => None,
+                });
+                fdus.chain((!is_decoder && *octets > 0).then_some(&mut cltu.data))
+            });
+            let place = places.into_iter().find(|place| place.is_empty());
+            *place.ok_or(Error::Simulation("the core gave data that it had not accepted".into()))? =
+                std::mem::take(&mut self.packet);
+        }
+        Ok(true)
+    }
+
+    fn note(&mut self, event: &str, values: &[u64], backlog: Option<u64>) -> Result<(), Error> {
+        let config = &self.unit.profile.tc;
+        match (event, values, self.pending.back_mut()) {
+            ("state_decode", &[inverted], _) => {
+                let searched =
+                    backlog.map_or(self.recent[0], |backlog| self.recent[1].saturating_sub(backlog));
+                let cltu = Cltu::opened(
+                    searched.saturating_sub(8 * start_sequence(config).len() as u64),
+                    inverted == 1,
+                );
+                self.pending.push_back(Pending { cltu, octets: 0, has_ended: false, frames: Vec::new() });
+            }
+            ("accepted", _, Some(pending)) => pending.octets += config.information_length(),
+            ("corrected", _, Some(pending)) => pending.cltu.corrected += 1,
+            ("cltu_end", &[reason, _], Some(pending)) => {
+                (pending.cltu.end, pending.has_ended) =
+                    (End::ALL.get(reason as usize).copied().unwrap_or(End::Overrun), true);
+            }
+            ("frame_done", &[verdict, vcid, ref clcws @ ..], _) => {
+                let result = match Discard::ALL.iter().find(|&&reason| reason as u64 == verdict) {
+                    Some(&reason) => Err(reason),
+                    None => Ok(if verdict == 0 { Accepted::Fdu(Vec::new()) } else { Accepted::Command }),
+                };
+                let vcid =
+                    (!matches!(result, Err(reason) if reason <= Discard::Channel)).then_some(vcid as u8);
+                let clcws = || clcws.iter().map(|&word| Clcw(word as u32));
+                let clcw = clcws().find(|clcw| Some(clcw.vcid()) == vcid).or(clcws().next());
+                let owner = self.pending.iter_mut().rfind(|pending| pending.octets > 0);
+                owner
+                    .into_iter()
+                    .zip(clcw)
+                    .for_each(|(owner, clcw)| owner.frames.push(Reception::new(result.clone(), vcid, clcw)));
+            }
+            ("overrun", ..) => return Err(Error::Simulation("the receiver raised overrun".into())),
+            _ => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,117 @@
+//! The spacecraft from the Verilated `tmtc`, through its pins.
+
+use super::{Command, Sent, Spacecraft};
+use crate::cores::tmtc::Board;
+use crate::engines::coding::start;
+use crate::harness::bench::Bench;
+use crate::harness::script::Pacing;
+use crate::harness::unit::Part;
+use crate::{Error, Link};
+use spacelink_model::config::Profile;
+use spacelink_model::internal::soft;
+use std::collections::VecDeque;
+
+/// The clocks for which the receiver has no lock after a burst.
+const BREAK: usize = 8;
+
+/// The profile's core. Its registers are set to the highest rate, with no step after the randomizer.
+pub struct Rtl {
+    profile: Profile,
+    bench: Bench,
+    board: Board,
+    bursts: VecDeque<Vec<u8>>,
+    /// The octets in those, and in the one that is being sent.
+    backlog: [usize; 2],
+    /// The clocks since the last burst ended.
+    since_burst: usize,
+    fdu: Vec<u8>,
+    commands: Vec<Command>,
+}
+
+impl Rtl {
+    /// Builds and resets it.
+    pub fn new(profile: &Profile) -> Result<Self, Error> {
+        let (unit, bench) = start(Link::Both, Part::Spacecraft, profile)?;
+        let mut board = Board::new(&unit, &bench.instance, Pacing::Full, 0, false)?;
+        board.radio.carriers = 1;
+        let (bursts, fdu, commands) = Default::default();
+        let mut core = Self {
+            profile: profile.clone(),
+            bench,
+            board,
+            bursts,
+            backlog: [0; 2],
+            since_burst: BREAK,
+            fdu,
+            commands,
+        };
+        let (apply, randomizer) = (core.board.mask("COMMAND_APPLY"), core.board.mask("CODING_RANDOMIZER"));
+        let coding = if core.board.downlink.wanted.1.randomizer { randomizer } else { 0 };
+        for (name, value) in [("DIVIDER", 2), ("COMMAND", apply), ("CODING", coding)] {
+            while !core.board.start_write(core.board.offset(name), value, 0xF) {
+                core.clock()?;
+            }
+            while !core.board.bus.is_idle() {
+                core.clock()?;
+            }
+        }
+        Ok(core)
+    }
+
+    fn clock(&mut self) -> Result<(), Error> {
+        let radio = &mut self.board.radio;
+        self.since_burst = if radio.is_idle() { self.since_burst.saturating_add(1) } else { 0 };
+        // Any other receivers keep their lock, so that the CLCW does not show these breaks.
+        radio.locks = !u64::from((1..=BREAK).contains(&self.since_burst)) % (1 << self.profile.tc.inputs());
+        if self.since_burst > BREAK {
+            let burst = self.bursts.pop_front().unwrap_or_default();
+            self.backlog = [self.backlog[0] - burst.len(), burst.len()];
+            if !burst.is_empty() {
+                radio.send(0, 0, &crate::cores::tmtc::at_pins(&self.profile.tc, soft::from_octets(&burst)));
+            }
+        }
+        if let Some(beat) = self.board.clock(&mut self.bench)? {
+            self.fdu.push(beat.data as u8);
+            if beat.last {
+                let place = self.profile.tc.vcid().iter().position(|&vcid| vcid == beat.user as u8);
+                self.commands.push(Command::Fdu(place.unwrap_or_default(), std::mem::take(&mut self.fdu)));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Spacecraft for Rtl {
+    fn uplink(&mut self, octets: &[u8]) {
+        self.backlog[0] += octets.len();
+        self.bursts.push_back(octets.into());
+    }
+
+    fn uplink_backlog(&self) -> usize {
+        self.backlog.iter().sum()
+    }
+
+    fn send(&mut self, place: usize, packet: &[u8]) {
+        self.board.sources.push(place, packet, true);
+    }
+
+    fn downlink_backlog(&self, place: usize) -> usize {
+        self.board.sources.queued(place)
+    }
+
+    fn next_frame(&mut self) -> Result<Sent, Error> {
+        loop {
+            if let Some(received) = self.board.downlink.frames.pop_front() {
+                self.bench.events.clear();
+                return Ok(Sent { frame: received.frame, cadu: received.cadu });
+            }
+            self.clock()?;
+        }
+    }
+
+    fn commands(&mut self) -> Vec<Command> {
+        let pulses =
+            self.board.take_pulses().into_iter().map(|[output, clocks]| Command::Pulse(output, clocks));
+        self.commands.drain(..).chain(pulses).collect()
+    }
+}

@@ -1,0 +1,13 @@
+//! What plays a case to a Verilated core, and judges what comes out.
+
+pub mod bench;
+pub(crate) mod bench_config;
+pub mod case;
+pub(crate) mod claim;
+pub mod player;
+pub mod random;
+pub(crate) mod recovery;
+pub mod rig;
+pub(crate) mod scoreboard;
+pub mod script;
+pub mod unit;

@@ -1,0 +1,175 @@
+//! Plays one case to a core, with a source and a consumer of some temperament.
+
+use super::bench::{Beat, Bench, Drive};
+use super::bench_config::{BURST, SETTLE};
+use super::case::{Event, Overload};
+use super::random::Random;
+use super::rig::{Maker, Rig, Setting};
+use super::script::{Pacing, Script, Trace};
+use crate::tools::verilator::Simulator;
+use crate::{Error, Unit};
+
+/// Output beats, beyond twice what a case could give, after which a core is stopped.
+const RUNAWAY: usize = 1 << 16;
+
+/// Clocks in which a core that was not reset may finish a frame unseen.
+const LONGEST_FRAME: usize = 1 << 15;
+
+/// Plays a script a clock at a time.
+pub struct Player<'a> {
+    unit: &'a Unit,
+    script: &'a Script,
+    pacing: Pacing,
+    random: Random,
+    /// The output so far.
+    pub trace: Trace,
+    /// The core was not reset, so it may have more to give than the script says.
+    pub from_any_state: bool,
+    rig: Option<Box<dyn Rig + 'a>>,
+    offering: bool,
+    /// Clocks until the source offers again, and until the consumer is ready again.
+    gap: usize,
+    stall: usize,
+    quiet: usize,
+    /// Symbols that may still be sent before the core must be idle again, and clocks it has been.
+    burst: usize,
+    idle: usize,
+}
+
+impl<'a> Player<'a> {
+    /// A player at the start of `script`.
+    pub fn new(unit: &'a Unit, script: &'a Script, pacing: Pacing, seed: u64) -> Self {
+        Self {
+            unit,
+            script,
+            pacing,
+            random: Random::new(seed, "pacing"),
+            trace: Trace::default(),
+            from_any_state: false,
+            rig: None,
+            offering: false,
+            gap: 0,
+            stall: 0,
+            quiet: 0,
+            burst: 0,
+            idle: 0,
+        }
+    }
+
+    /// How far it has come, in input steps or in what they take.
+    pub fn progress(&self, bench: &Bench) -> usize {
+        if self.rig.is_some() { bench.clocks as usize / 8 } else { self.trace.step_clocks.len() }
+    }
+
+    fn step_rig(&mut self, bench: &mut Bench, make: Maker) -> Result<bool, Error> {
+        let rig = match &mut self.rig {
+            Some(rig) => rig,
+            None => {
+                let (unit, script, pacing, from_any_state) =
+                    (self.unit, self.script, self.pacing, self.from_any_state);
+                let setting = Setting { unit, script, pacing, seed: self.random.word(), from_any_state };
+                self.rig.insert(make(setting, &bench.instance)?)
+            }
+        };
+        rig.step(bench, &mut self.trace)
+    }
+
+    /// Runs one clock. Returns false once the core has come to rest, or has gone wrong.
+    pub fn step(&mut self, bench: &mut Bench) -> bool {
+        let stepped = match self.unit.manners.rig {
+            Some(make) => self.step_rig(bench, make),
+            None => self.step_streams(bench),
+        };
+        stepped.unwrap_or_else(|error| {
+            self.trace.fault =
+                Some(if let Error::Simulation(fault) = error { fault } else { error.to_string() });
+            false
+        })
+    }
+
+    fn step_streams(&mut self, bench: &mut Bench) -> Result<bool, Error> {
+        let next = self.trace.step_clocks.len();
+        let (blocked, rushed) = match &self.script.case.overload {
+            Some(Overload::Stall(span)) => (span.contains(&next), false),
+            Some(Overload::Rush(span)) => (false, span.contains(&next)),
+            None => (false, false),
+        };
+        let in_bursts = bench.is_idle().is_some() && !self.script.case.at_rate;
+        self.idle = if bench.is_idle() == Some(true) { self.idle + 1 } else { 0 };
+        if self.idle > 4 && self.burst == 0 {
+            self.burst = 1 + self.random.below(BURST);
+        }
+        // A stalled core is not idle, and its source must not wait for that.
+        let may_send = !in_bursts
+            || rushed
+            || self.burst > 0
+            || (blocked && self.quiet > 2 * self.unit.manners.period.min(20));
+        let step = self.script.steps.get(next).filter(|_| self.offering || (self.gap == 0 && may_send));
+        let held = self.script.case.hold.as_ref().is_some_and(|(span, _)| span.contains(&next));
+        let willing = self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled());
+        let noise = self.random.word();
+        let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
+        let drive = Drive {
+            beat: step.copied().flatten().unwrap_or(junk),
+            // A symbol that comes while the channel is lost must be ignored.
+            valid: step.is_some_and(|beat| beat.is_some() || (noise >> 62) & 1 == 1),
+            ready: self.script.case.needs_ready || (willing && !blocked && !held),
+            channel_lost: step == Some(&None),
+            rf_lost: step == Some(&None),
+        };
+        let clock = bench.clocks;
+        let transfer = bench.clock(drive)?;
+
+        self.gap = self.gap.saturating_sub(1);
+        self.offering = drive.valid && !transfer.taken;
+        self.quiet += 1;
+        if transfer.taken || drive.channel_lost {
+            self.trace.step_clocks.push(clock);
+            let rest = if in_bursts { 0 } else { self.unit.manners.period - 1 }
+                + self.pacing.pause(Pacing::Idle, &mut self.random);
+            (self.burst, self.idle) = (self.burst.saturating_sub(1), 0);
+            (self.gap, self.quiet) = (if rushed { 0 } else { rest }, 0);
+        }
+        self.stall =
+            self.stall.checked_sub(1).unwrap_or_else(|| self.pacing.pause(Pacing::Stall, &mut self.random));
+        if let Some(mut beat) = transfer.output {
+            let expected = self.script.expected.get(self.trace.beats.len());
+            beat.user |= expected.map_or(0, |expected| expected.user & bench.absent_user());
+            self.trace.beats.push(beat);
+            self.trace.beat_clocks.push(clock);
+            self.quiet = 0;
+        }
+        if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
+            return Err(Error::Simulation("the output does not stop".into()));
+        }
+        let answered = self.unit.manners.always_answers
+            && !self.from_any_state
+            && self.trace.beats.len() >= self.script.expected.len();
+        let at_rest =
+            next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
+        let unfinished =
+            if self.from_any_state && next < self.script.steps.len() { LONGEST_FRAME } else { 0 };
+        if self.quiet <= self.unit.manners.patience + unfinished && !at_rest {
+            return Ok(true);
+        }
+        if next < self.script.steps.len() {
+            let fault = format!("the core hangs: input beat {next} is not taken in {} clocks", self.quiet);
+            return Err(Error::Simulation(fault));
+        }
+        Ok(false)
+    }
+
+    /// Plays to the end.
+    pub fn finish(mut self, bench: &mut Bench, simulator: &Simulator) -> Trace {
+        while self.trace.fault.is_none() && self.step(bench) {}
+        self.into_trace(bench, simulator)
+    }
+
+    /// What has come out, once [`step`](Self::step) has said that the case is over.
+    pub(crate) fn into_trace(mut self, bench: &mut Bench, simulator: &Simulator) -> Trace {
+        let read = |&(port, _): &Event| Some((port, bench.instance.words(simulator.pin(port)?)));
+        self.trace.finals = self.script.outcome.finals.iter().filter_map(read).collect();
+        self.trace.events.append(&mut bench.events);
+        self.trace
+    }
+}

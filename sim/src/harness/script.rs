@@ -1,0 +1,100 @@
+//! What a bench plays to a core, at what pace, and what comes back.
+
+use super::bench::{Beat, to_beats};
+use super::case::{Case, Event, Outcome};
+use super::random::Random;
+use crate::Unit;
+
+/// How the source and the consumer behave.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pacing {
+    /// Input is always waiting, and the consumer is always ready.
+    Full,
+    /// The source has idle clocks.
+    Idle,
+    /// The consumer stalls.
+    Stall,
+    /// Both, in bursts.
+    Bursts,
+    /// The consumer is not ready until it has seen `tvalid`.
+    Reluctant,
+}
+
+impl Pacing {
+    /// Every pacing.
+    pub const ALL: [Self; 5] = [Self::Full, Self::Idle, Self::Stall, Self::Bursts, Self::Reluctant];
+
+    /// The clocks of a source's or a consumer's next pause. It has one `often` under one pacing.
+    pub(crate) fn pause(self, often: Self, random: &mut Random) -> usize {
+        match self {
+            Self::Bursts if random.one_in(24) => random.below(24),
+            _ if self == often => random.word().trailing_zeros().min(6) as usize,
+            _ => 0,
+        }
+    }
+
+    /// Its name in reports.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Full => "full rate",
+            Self::Idle => "idle cycles",
+            Self::Stall => "backpressure",
+            Self::Bursts => "idle cycles and backpressure in bursts",
+            Self::Reluctant => "a consumer that waits for tvalid",
+        }
+    }
+}
+
+/// A case and the model's answer, both as beats.
+#[derive(Clone, Debug)]
+pub struct Script {
+    /// The case.
+    pub case: Case,
+    /// The model's answer.
+    pub outcome: Outcome,
+    /// The input beats. `None` is a loss of the channel.
+    pub steps: Vec<Option<Beat>>,
+    /// The output beats.
+    pub expected: Vec<Beat>,
+}
+
+impl Script {
+    /// Asks the model.
+    pub fn new(unit: &Unit, case: Case) -> Self {
+        let outcome = case.hold.clone().map_or_else(|| unit.expect(&case.input), |(_, outcome)| outcome);
+        let mut steps = Vec::new();
+        let (width, has_channel) = (unit.input_width("tdata"), unit.has_channel());
+        for packet in &case.input {
+            steps.extend(
+                to_beats(std::slice::from_ref(packet), width, &Default::default()).into_iter().map(Some),
+            );
+            steps.extend(has_channel.then_some(None));
+        }
+        let mut expected = to_beats(&outcome.output, unit.output_width("tdata"), &outcome.completion);
+        let has_last = unit.output_width("tlast") > 0;
+        for (index, beat) in expected.iter_mut().enumerate() {
+            beat.last &= has_last;
+            beat.user = outcome.user.get(index).copied().unwrap_or_default();
+        }
+        Self { case, outcome, steps, expected }
+    }
+}
+
+/// What a core did.
+#[derive(Clone, Debug, Default)]
+pub struct Trace {
+    /// The output beats.
+    pub beats: Vec<Beat>,
+    /// The clock of each.
+    pub beat_clocks: Vec<u64>,
+    /// The clock of each input step that was taken.
+    pub step_clocks: Vec<u64>,
+    /// What the status ports reported.
+    pub events: Vec<Event>,
+    /// The ports that the model gives final values for.
+    pub finals: Vec<Event>,
+    /// Whether a rig saw the core raise an alarm that is none of its declared reports.
+    pub is_alarmed: bool,
+    /// Why the run was cut short, if it was.
+    pub fault: Option<String>,
+}

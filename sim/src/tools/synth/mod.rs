@@ -1,0 +1,199 @@
+//! Area from Yosys, on Xilinx 7-series unless another family is asked for.
+
+mod family;
+
+pub use family::Family;
+
+use super::cache;
+use super::programs::{Scratch, Tool, YOSYS};
+use crate::{Error, Unit};
+use serde::Serialize;
+use spacelink_hdl::internal::Storage;
+use std::collections::BTreeMap;
+
+/// What a core occupies.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Area {
+    /// LUT1 to LUT6, and the LUTs that shift registers and distributed RAM occupy.
+    pub lut: usize,
+    /// Flip-flops.
+    pub ff: usize,
+    /// Block RAMs: on Xilinx those of 18 kbit, so that one of 36 kbit counts as two.
+    pub bram: usize,
+    /// The part of `lut` that is shift registers and distributed RAM.
+    pub lut_memory: usize,
+    /// Inverters, which Yosys lists apart from LUTs.
+    pub inv: usize,
+    /// The small RAMs of PolarFire and NG-Ultra, which are not LUTs.
+    pub small_ram: usize,
+    /// DSP slices.
+    pub dsp: usize,
+    /// Latches.
+    pub latches: usize,
+    /// Whether the mapping with `-abc9` was the smaller.
+    pub abc9: bool,
+    /// Every cell type, with its count.
+    pub cells: BTreeMap<String, usize>,
+}
+
+impl Area {
+    /// Whether it has a shift register in a LUT.
+    pub fn has_srl(&self) -> bool {
+        self.cells.keys().any(|cell| cell.starts_with("SRL"))
+    }
+
+    fn of(cells: BTreeMap<String, usize>, abc9: bool) -> Self {
+        let count =
+            |weight: fn(&str) -> usize| cells.iter().map(|(cell, count)| weight(cell) * count).sum::<usize>();
+        let lut_memory = count(|cell| match cell {
+            "SRL16E" | "SRLC16E" | "SRLC32E" | "RAM32X1S" | "RAM64X1S" => 1,
+            "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => 2,
+            "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => 4,
+            "RAM32M16" | "RAM64M8" | "RAM256X1D" | "RAM512X1S" | "RAM32X16DR8" | "RAM64X8SW" => 8,
+            _ => 0,
+        });
+        let logic = count(|cell| match cell {
+            "ARI1" | "NX_LUT" => 1,
+            "NX_CY" => 4,
+            _ => (cell.starts_with("LUT") || cell.starts_with("CFG")).into(),
+        });
+        Self {
+            lut: lut_memory + logic,
+            lut_memory,
+            inv: count(|cell| (cell == "INV").into()),
+            ff: count(|cell| (cell.starts_with("FD") || ["SLE", "NX_DFF"].contains(&cell)).into()),
+            bram: count(|cell| match cell {
+                "RAM1K20" | "NX_RAM" => 1,
+                _ => usize::from(cell.starts_with("RAMB18")) + 2 * usize::from(cell.starts_with("RAMB36")),
+            }),
+            small_ram: count(|cell| (cell == "RAM64x12" || cell.contains("RFB")).into()),
+            dsp: count(|cell| (cell.contains("DSP") || cell.starts_with("MACC")).into()),
+            latches: count(|cell| cell.starts_with("LD").into()),
+            abc9,
+            cells,
+        }
+    }
+}
+
+/// The cell counts in the last block of Yosys's `stat`, which covers the whole hierarchy.
+fn cell_counts(statistics: &str) -> BTreeMap<String, usize> {
+    let block = statistics.rsplit("===").next().unwrap_or_default();
+    let cell = |line: &str| {
+        match line.split_whitespace().collect::<Vec<_>>()[..] {
+            // Newer versions put the count first.
+            [a, b] => b.parse().ok().map(|count| (a, count)).or(a.parse().ok().map(|count| (b, count))),
+            _ => None,
+        }
+        .filter(|(name, _)| name.starts_with(|c: char| c.is_ascii_uppercase()))
+        .map(|(name, count)| (name.to_string(), count))
+    };
+    block.lines().filter_map(cell).collect()
+}
+
+/// Runs a script on some Verilog, and returns the cells that it leaves and their netlist. The cache
+/// keeps both.
+fn run(yosys: Tool, verilog: &str, script: &str) -> Result<(BTreeMap<String, usize>, String), Error> {
+    let script = format!(
+        "read_verilog design.v; {script}; tee -o stat.txt stat; splitnets; write_verilog -noattr netlist.v"
+    );
+    let folder = cache::entry(&[&yosys.version()?, &script, verilog], |scratch| {
+        scratch.write("design.v", verilog)?;
+        let log = yosys.run(scratch.path(), ["-q", "-p", &script])?;
+        match cell_counts(&scratch.read("stat.txt")?).is_empty() {
+            true => Err(yosys.failure(&format!("{log}no cells were found in its statistics"))),
+            false => Ok(()),
+        }
+    })?;
+    let read = |name| std::fs::read_to_string(folder.join(name)).map_err(Error::at(&folder));
+    Ok((cell_counts(&read("stat.txt")?), read("netlist.v")?))
+}
+
+fn synth_xilinx(family: Family, top: &str, abc9: bool) -> String {
+    format!(
+        "synth_xilinx -family {} -flatten -noiopad -noclkbuf {} -top {top}",
+        family.name(),
+        if abc9 { "-abc9" } else { "" }
+    )
+}
+
+/// Whether the installed Yosys ties the clock enable of an SRL high, which breaks every delay line
+/// that pauses. It finds out by synthesizing one. [`area`] works around the fault.
+pub fn drops_srl_enable() -> Result<bool, Error> {
+    const PROBE: &str = "module probe(input clock, input enable, input d, output q);
+        reg [7:0] line;
+        always @(posedge clock) if (enable) line <= {line[6:0], d};
+        assign q = line[7];
+    endmodule";
+    Ok(!run(YOSYS, PROBE, &synth_xilinx(Family::Xc7, "probe", false))?.1.contains("(enable)"))
+}
+
+/// Synthesizes the core one way, and returns its area and its netlist.
+fn map(unit: &Unit, family: Family, abc9: bool, mend_srls: bool) -> Result<(Area, String), Error> {
+    let synth = synth_xilinx(family, &unit.design.module_name(), abc9);
+    // The fault is in one parameter of the cells that `xilinx_srl` makes, so that pass runs here.
+    let mended = format!(
+        "{synth} -run :map_luts; techmap -map +/xilinx/ff_map.v; xilinx_srl -fixed -minlen 3; \
+         setparam -set ENPOL 1 t:$__XILINX_SHREG_; techmap -map +/xilinx/cells_map.v t:$__XILINX_SHREG_; \
+         {synth} -nosrl -run map_luts:"
+    );
+    let (cells, netlist) = run(YOSYS, &unit.verilog, if mend_srls { &mended } else { &synth })?;
+    Ok((Area::of(cells, abc9), netlist))
+}
+
+/// The smaller of the two mappings, and its netlist.
+pub(crate) fn synthesize(unit: &Unit, family: Family) -> Result<(Area, String), Error> {
+    let mend_srls = drops_srl_enable()?;
+    let (plain, abc9) =
+        rayon::join(|| map(unit, family, false, mend_srls), || map(unit, family, true, mend_srls));
+    // The ABC beside Yosys 0.23 crashes on a few designs with `-abc9`. The other mapping then stands alone.
+    let plain = plain?;
+    Ok(abc9.ok().filter(|abc9| abc9.0.lut <= plain.0.lut).unwrap_or(plain))
+}
+
+/// Runs `synth_xilinx` with and without `-abc9`, and gives the result with the fewer LUTs. That is
+/// the netlist of [`Unit::synthesized`].
+pub fn area(unit: &Unit) -> Result<Area, Error> {
+    area_on(unit, Family::Xc7)
+}
+
+/// The area of one of [`area`]'s two mappings if that `suffices`, and else what it gives. A budget mostly needs only one.
+#[doc(hidden)]
+pub fn area_until(unit: &Unit, suffices: impl Fn(&Area) -> bool) -> Result<Area, Error> {
+    let (plain, _) = map(unit, Family::Xc7, false, drops_srl_enable()?)?;
+    if suffices(&plain) { Ok(plain) } else { area(unit) }
+}
+
+/// The area on a family of devices. Only the 7-series netlist is ever simulated.
+pub fn area_on(unit: &Unit, family: Family) -> Result<Area, Error> {
+    let Some(command) = family.command() else { return Ok(synthesize(unit, family)?.0) };
+    // Yosys takes `ram_style` as an order, and PolarFire has no RAM that it calls distributed.
+    let top = unit.design.module_name();
+    let script = format!("hierarchy -top {top}; setattr -unset ram_style; {command} -top {top}");
+    Ok(Area::of(run(family.yosys()?, &unit.verilog, &script)?.0, false))
+}
+
+/// The copies of a triplicated core's storage that are left after synthesis.
+#[doc(hidden)]
+pub fn copies(unit: &Unit) -> Result<Storage, Error> {
+    let count = |name: &str, selection: &str| format!("tee -o {name}.txt select -count {selection}");
+    // Cells are marked while they are inside a copy, and counted once every instance is laid out.
+    let script = [
+        format!("read_verilog design.v; {}", synth_xilinx(Family::Xc7, &unit.design.module_name(), false)),
+        "setattr -set counted 1 *_register/t:FD* *_register\\*/t:FD*".into(),
+        "setattr -unset keep_hierarchy t:*_register t:*_register\\*; flatten; hierarchy -auto-top".into(),
+        count("bits", "A:top a:counted %i"),
+        count("lines", "A:top t:*_delay_line t:*_delay_line\\* %u %i"),
+        count("memories", "A:top t:*_ram t:*_ram\\* %u %i"),
+    ];
+    let scratch = Scratch::new()?;
+    scratch.write("design.v", &unit.verilog)?;
+    let log = YOSYS.run(scratch.path(), ["-q", "-p", &script.join("; ")])?;
+    let [register_bits, delay_lines, memories] = ["bits", "lines", "memories"].map(|name| {
+        let text = scratch.read(&format!("{name}.txt"))?;
+        text.split_whitespace()
+            .find_map(|word| word.parse().ok())
+            .ok_or_else(|| YOSYS.failure(&(text + &log)))
+    });
+    Ok(Storage { register_bits: register_bits?, delay_lines: delay_lines?, memories: memories? })
+}

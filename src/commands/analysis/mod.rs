@@ -1,0 +1,5 @@
+//! The commands that work out or measure a link's error rates.
+
+pub mod analyze;
+mod cltu_size;
+pub mod simulate;

@@ -1,0 +1,117 @@
+//! `spacelink build`: the main job.
+
+use super::package::report::{self, Checked};
+use super::{assurance_report, package};
+use crate::link_options::LinkOptions;
+use crate::profile;
+use crate::verdict::Verdict;
+use anyhow::Result;
+use spacelink_capture::files::{sources, text};
+use spacelink_model::config::Profile;
+use spacelink_sim::{Core, Error, Link, Unit, cosim, synth};
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The package's folder
+    #[arg(short, long, value_name = "DIR", default_value = "build")]
+    output: PathBuf,
+    /// Decides the random cases of the co-simulation and the vectors
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = crate::commands::numbers::seed)]
+    pub(crate) seed: u64,
+    /// Add the assurance report of the mission's cores, which takes many minutes
+    #[arg(long)]
+    assurance: bool,
+    /// With --assurance: run a sample of each campaign
+    #[arg(long, requires = "assurance")]
+    quick: bool,
+}
+
+/// The cores of a mission, and why any is left out. A wide downlink does not make the uplink wide.
+fn units(profile: &Profile) -> Result<(Vec<Unit>, Vec<String>)> {
+    let uplink = profile.with([("fpga.width", profile.fpga.width().min(8).to_string())])?;
+    let (mut units, mut warnings) = (Vec::new(), Vec::new());
+    for core in Core::all().filter(|core| core.is_whole_link()) {
+        match core.elaborate(if core.link() == Link::Tc { &uplink } else { profile }) {
+            // A link may have frames that carry no packets.
+            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) if core.link() == Link::Both => {
+                warnings.push(format!("{} is left out, because {why}", core.name()))
+            }
+            unit => units.push(unit?),
+        }
+    }
+    Ok((units, warnings))
+}
+
+fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
+    let name = unit.core().name();
+    let mut options = cosim::Options::default();
+    options.seed = seed;
+    say!("{progress} co-simulating and synthesizing {name}");
+    // Compiling a simulator keeps only one processor busy. A plain thread, since a worker of the pool must not wait.
+    let (cosim, area) = std::thread::scope(|scope| {
+        let area = scope.spawn(|| synth::area(unit));
+        (cosim::run(unit, &options), area.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    });
+    match &cosim {
+        Ok(report) => say!("      {}", super::cosim::describe(unit, seed, "", report)),
+        Err(error) => say!("      {name}: co-simulation NOT RUN: {error}"),
+    }
+    match &area {
+        Ok(area) => say!("      {name}: {} LUT, {} FF, {} RAM", area.lut, area.ff, area.bram),
+        Err(error) => say!("      {name}: synthesis NOT RUN: {error}"),
+    }
+    let pace = cosim.as_ref().ok().and_then(|_| cosim::pace(unit).ok());
+    Checked { cosim, pace, area }
+}
+
+/// Whether the package's profile is the one that was read, and gives this configuration as it is.
+fn has_its_profile(folder: &Path, profile: &Profile) -> Result<bool> {
+    let path = folder.join("profile.toml");
+    if sources::protect_inputs(Some(&path)).is_ok() {
+        return Ok(false);
+    }
+    let stored = Profile::default().with(profile::parse(&text::read_text(&path)?)?);
+    Ok(stored.is_ok_and(|stored| stored.settings() == profile.settings()))
+}
+
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let profile = options.resolve(None)?;
+    let (units, mut warnings) = units(&profile)?;
+    let mut files = package::mission(&profile, &units, args.seed);
+    // A package that is built again from its own profile keeps that file.
+    let keeps_profile = has_its_profile(&args.output, &profile)?;
+    let own_profile: Vec<_> =
+        files.extract_if(.., |(name, _)| keeps_profile && name == "profile.toml").collect();
+    // The checks take long, so the folder is looked at first.
+    let reports = ["report.md", "assurance.md"].into_iter().take(1 + usize::from(args.assurance));
+    let planned = files.iter().cloned().chain(reports.map(|name| (name.into(), String::new()))).collect();
+    package::folder::check(&args.output, &planned)?;
+
+    let steps = units
+        .iter()
+        .enumerate()
+        .map(|(index, unit)| check(unit, args.seed, &format!("[{}/{}]", index + 1, units.len())));
+    let checks: Vec<Checked> = steps.collect();
+    let mut passed = checks.iter().all(Checked::passed);
+
+    if args.assurance {
+        let (report, assured) =
+            assurance_report::gather(&units, &assurance_report::Plan::new(args.seed, args.quick));
+        files.push(("assurance.md".into(), report));
+        passed &= assured;
+    }
+    warnings.extend(package::warnings(&units, options));
+    files.push(("report.md".into(), report::write(&profile, &units, &checks, args.seed, passed, &warnings)));
+    // A package that did not pass never replaces anything.
+    let mut folder = args.output.clone();
+    if !passed && files.iter().any(|(name, _)| folder.join(name).exists()) {
+        folder.push("unverified");
+        files.extend(own_profile);
+    }
+    package::folder::write(&folder, files)?;
+    warnings.iter().for_each(|warning| say!("warning: {warning}"));
+    let outcome = if passed { "verified package" } else { "NOT VERIFIED: the package is" };
+    say!("{outcome} in {}; see {}", folder.display(), folder.join("report.md").display());
+    Ok(Verdict::of(passed))
+}

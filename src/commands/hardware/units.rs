@@ -1,0 +1,69 @@
+//! Elaborates the cores that a command names.
+
+use crate::link_options::LinkOptions;
+use anyhow::Result;
+use spacelink_model::config::{Profile, TmCode};
+use spacelink_sim::internal::harness::unit::Part;
+use spacelink_sim::{Core, Error, Unit};
+use std::path::Path;
+
+/// The profile for these cores, or with none for all.
+pub fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Profile> {
+    let link = cores.first().and_then(|core| core.only_link());
+    let link = link.filter(|&link| cores.iter().all(|core| core.only_link() == Some(link)));
+    match cores.first().filter(|_| cores.len() == 1).map(|core| core.part()) {
+        Some(Part::Framer) => Ok(crate::commands::tm::framing::resolve(options, link)?.0),
+        // The frame's length and the rate say which of its codes is meant.
+        Some(Part::Encoder(codes)) if !options.gives("tm.code")? => {
+            let with = |code: &TmCode| options.and("tm.code", &code.to_string()).quietly(link);
+            let fits = |profile: &Profile| profile.tm.code().rates().contains(&profile.tm.rate());
+            match codes.iter().filter_map(|code| with(code).ok()).find(fits) {
+                Some(profile) => options.and("tm.code", &profile.tm.code().to_string()).resolve(link),
+                None if options.quietly(link).is_ok_and(|profile| fits(&profile)) => options.resolve(link),
+                None => with(&codes[codes.len() - 1]),
+            }
+        }
+        _ => options.resolve(link),
+    }
+}
+
+/// The named cores, or with no names, every core that comes in the given configuration.
+pub fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
+    let named = names.iter().map(|name| Core::named(name)).collect::<Result<Vec<_>, _>>()?;
+    let profile = profile_for(&named, options)?;
+    if !named.is_empty() {
+        return Ok(named.iter().map(|core| core.elaborate(&profile)).collect::<Result<_, _>>()?);
+    }
+    let mut units = Vec::new();
+    for core in Core::all() {
+        match core.elaborate(&profile) {
+            Ok(unit) => units.push(unit),
+            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) => {
+                say!("{}: skipped, because {why}", core.name())
+            }
+            Err(error) => return Err(error.into()),
+        }
+    }
+    anyhow::ensure!(!units.is_empty(), "no core comes in this configuration");
+    Ok(units)
+}
+
+/// The same, on a user's file if there is one. With no names, that holds the cores to check.
+pub fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
+    let units = units(names, options)?;
+    let Some(path) = file else { return Ok(units) };
+    let verilog = spacelink_capture::files::text::read_text(path)?;
+    let words: Vec<&str> = verilog.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let (defined, missing): (Vec<Unit>, Vec<Unit>) =
+        units.into_iter().partition(|unit| words.contains(&unit.design().module_name().as_str()));
+    let missing: Vec<String> = missing.iter().map(|unit| unit.design().module_name()).collect();
+    let enough = !defined.is_empty() && (missing.is_empty() || names.is_empty());
+    anyhow::ensure!(enough, "{} has no module {}", path.display(), missing.join(" or "));
+    Ok(defined.into_iter().map(|unit| unit.with_verilog(verilog.clone())).collect())
+}
+
+/// One named core.
+pub fn unit(name: &str, options: &LinkOptions) -> Result<Unit> {
+    let core = Core::named(name)?;
+    Ok(core.elaborate(&profile_for(&[core], options)?)?)
+}

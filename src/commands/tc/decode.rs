@@ -1,0 +1,140 @@
+//! `spacelink tc decode`.
+
+use super::delivery::Delivery;
+use crate::commands::numbers::counted;
+use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
+use crate::verdict::Verdict;
+use anyhow::Result;
+use spacelink_capture::formats::format::{self, Format};
+use spacelink_capture::formats::sink::Sink;
+use spacelink_capture::formats::symbols::{self, Piece};
+use spacelink_capture::level::Level;
+use spacelink_model::config::{Code, Deliver, Profile};
+use spacelink_model::tc;
+use spacelink_model::tc::End;
+use spacelink_sim::Link;
+use spacelink_sim::internal::engines::coding::{self, Received};
+use spacelink_sim::internal::harness::unit::Part;
+
+enum Receiver {
+    Model(tc::Receiver),
+    Core(Box<coding::Receiver>),
+}
+
+impl Receiver {
+    fn new(engine: Engine, profile: &Profile) -> Result<Self> {
+        let core = if matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames) {
+            Part::Receiver
+        } else {
+            Part::Decoder
+        };
+        Ok(match engine {
+            Engine::Model => Self::Model(tc::Receiver::new(&profile.tc)),
+            Engine::Rtl => Self::Core(Box::new(coding::Receiver::new(core, profile)?)),
+        })
+    }
+
+    /// Takes a piece, or with `None` the end of the input.
+    fn push(&mut self, piece: Option<Piece>) -> Result<Vec<Received>> {
+        let (mut cltus, mut received) = (Vec::new(), Vec::new());
+        match (self, piece) {
+            (Self::Model(model), Some(Piece::Octets(octets))) => model.push_octets(octets, &mut cltus),
+            (Self::Model(model), Some(piece)) => model.push_soft(&piece.soft(), &mut cltus),
+            (Self::Model(model), None) => model.deactivate(&mut cltus),
+            (Self::Core(core), Some(piece)) => core.push(&piece.soft(), &mut received)?,
+            (Self::Core(core), None) => core.deactivate(&mut received)?,
+        }
+        received.extend(cltus.into_iter().map(|cltu| (cltu, Vec::new())));
+        Ok(received)
+    }
+}
+
+#[derive(Default)]
+struct Tally {
+    symbols: u64,
+    cltus: u64,
+    empty: u64,
+    corrected: usize,
+    too_long: u64,
+    /// Where the CLTU starts that the input ended in.
+    cut: Option<u64>,
+}
+
+fn deliver(
+    received: Vec<Received>,
+    tally: &mut Tally,
+    delivery: &mut Delivery,
+    sink: &mut Sink,
+) -> Result<()> {
+    for (cltu, frames) in received {
+        if cltu.data.is_empty() && frames.is_empty() {
+            tally.empty += 1;
+            continue;
+        }
+        tally.cltus += 1;
+        tally.corrected += cltu.corrected;
+        tally.too_long += u64::from(cltu.end == End::TooLong);
+        tally.cut = (cltu.end == End::Inactive).then_some(cltu.position);
+        delivery.take(&cltu, frames, sink)?;
+    }
+    Ok(())
+}
+
+pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
+    let profile = options.resolve(Some(Link::Tc))?;
+    // Opening a pipe waits for its first bytes, and by then a core should be ready for them.
+    let mut receiver = Receiver::new(args.engine, &profile)?;
+    args.run(format::SYMBOLS, format::DECODED, |mut input, sink| {
+        // At most some tens of milliseconds of work, even if no codeword decodes.
+        input.longest_piece = match (args.engine, profile.tc.code()) {
+            (Engine::Model, Code::Bch) => input.longest_piece,
+            (Engine::Rtl, code) if code != Code::Bch && input.is_live() => 128,
+            _ => 4096,
+        };
+        let is_complex = input.is_complex();
+        let mut level = matches!(input.format, Format::S16 | Format::Cf32 | Format::Wav).then(Level::default);
+        let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
+        let read = symbols::for_each_piece(input, |piece| {
+            let piece = match (piece, &mut level) {
+                // The uplink has one symbol at a time, which a demodulator puts in I.
+                (Piece::Real(values), Some(level)) => {
+                    Piece::Soft(level.apply(values.iter().copied().step_by(1 + usize::from(is_complex))))
+                }
+                _ => piece,
+            };
+            tally.symbols += piece.symbols();
+            deliver(receiver.push(Some(piece))?, &mut tally, &mut delivery, sink)?;
+            if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
+        });
+        read.and(receiver.push(None).and_then(|last| deliver(last, &mut tally, &mut delivery, sink)))?;
+
+        let Tally { symbols, cltus, empty, corrected, too_long, cut } = tally;
+        if let Some(position) = cut.filter(|_| !tc::tail_sequence(&profile.tc).is_empty()) {
+            say!("warning: the CLTU at symbol {position} is truncated: the input ends before its tail");
+        }
+        if too_long > 0 {
+            say!(
+                "warning: {} cut at --max-cltu-length {}",
+                counted(too_long, "CLTU"),
+                profile.tc.max_cltu_length()
+            );
+        }
+        say!(
+            "decoded {} from {symbols} symbols; {} corrected; {} without a good codeword",
+            counted(cltus, "CLTU"),
+            counted(corrected, "codeword"),
+            counted(empty, "start sequence")
+        );
+        match (cltus, empty) {
+            _ if symbols == 0 => say!("the input is empty"),
+            (0, 0) if is_complex => {
+                say!("no start sequence was found in I, and Q is not read; check --from and --code")
+            }
+            (0, 0) => say!("no start sequence was found; check --from and --code"),
+            (0, _) => say!("no codeword decoded; check --code, --mode, --codeword-bits and --ldpc-issue"),
+            _ => delivery.summarize(),
+        }
+        Ok(Verdict::of(delivery.accepted > 0))
+    })
+}

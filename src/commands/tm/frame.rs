@@ -1,0 +1,116 @@
+//! `spacelink tm frame`.
+
+use super::framing;
+use crate::commands::numbers::counted;
+use crate::link_options::LinkOptions;
+use crate::streams::{Engine, Streams};
+use crate::verdict::Verdict;
+use anyhow::{Context, Result};
+use spacelink_capture::formats::framing::Framing;
+use spacelink_capture::formats::sink::Sink;
+use spacelink_capture::formats::{format, frames};
+use spacelink_model::config::Profile;
+use spacelink_model::internal::datalink::tm::{Layout, closing_packets};
+use spacelink_model::internal::packet::space::{space_packet_length, space_packets};
+use spacelink_model::tc::cop::Clcw;
+use spacelink_model::tm::Framer;
+use spacelink_sim::Link;
+use spacelink_sim::internal::engines::coding;
+
+const LONGEST_PACKET: usize = 65542;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    streams: Streams,
+    /// The OCF, as 32 bits in hex. Several are sent in turn [default: the uplink's first CLCW after reset]
+    #[arg(long, value_name = "HEX", value_delimiter = ',', action = clap::ArgAction::Append, value_parser = word)]
+    clcw: Vec<u32>,
+}
+
+fn word(text: &str) -> Result<u32> {
+    let digits = text.trim().to_ascii_lowercase().replace([' ', '_'], "");
+    let digits = digits.strip_prefix("0x").unwrap_or(&digits);
+    let is_hex = digits.len() <= 8 && digits.chars().all(|digit| digit.is_ascii_hexdigit());
+    u32::from_str_radix(digits, 16)
+        .ok()
+        .filter(|_| is_hex)
+        .context("it must be 32 bits in hex, such as 01000000")
+}
+
+/// Writes each frame as soon as its packets are there.
+struct Writer {
+    model: Framer,
+    core: Option<coding::Framer>,
+    vcid: u8,
+    field: usize,
+    clcws: Vec<Clcw>,
+    /// The octets that are in no frame yet.
+    fill: usize,
+    frames: u64,
+}
+
+impl Writer {
+    fn push(&mut self, packet: &[u8], sink: &mut Sink) -> Result<()> {
+        match &mut self.core {
+            Some(core) => core.push(packet),
+            None => self.model.push(self.vcid, packet)?,
+        }
+        self.fill += packet.len();
+        while self.fill >= self.field {
+            let from_core = self.core.as_mut().map(coding::Framer::next_frame).transpose()?;
+            sink.octets(&from_core.unwrap_or_else(|| self.model.next_frame(&self.clcws)))?;
+            (self.fill, self.frames) = (self.fill - self.field, self.frames + 1);
+        }
+        Ok(())
+    }
+}
+
+/// The profile of a framer, after its warnings.
+pub fn profile(options: &LinkOptions, has_clcws: bool) -> Result<Profile> {
+    let (profile, knows_codes) = framing::resolve(&options.using("tc.scid"), Some(Link::Tm))?;
+    framing::warnings(&profile).iter().filter(|_| knows_codes).for_each(|warning| say!("warning: {warning}"));
+    if !profile.tm.ocf() && has_clcws {
+        say!("warning: --clcw has no effect with --ocf off");
+    }
+    if !options.gives("tc.scid")? && profile.tm.scid().is_none() {
+        say!("note: the spacecraft is the example {}, because no --scid was given", profile.tc.scid());
+    }
+    Ok(profile)
+}
+
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let profile = profile(options, !args.clcw.is_empty())?;
+    anyhow::ensure!(args.clcw.len() <= 64, "--clcw takes at most 64 words, one for each uplink channel");
+    let mut clcws: Vec<Clcw> = args.clcw.iter().copied().map(Clcw).collect();
+    clcws.extend(clcws.is_empty().then(|| Clcw::new(profile.tc.vcid()[0], 0)));
+    let (model, field) = (Framer::new(&profile)?, Layout::new(&profile)?.field);
+
+    args.streams.run(format::FRAMES, format::FRAMES, |mut input, sink| {
+        input.unit = "packet";
+        let core = (args.streams.engine == Engine::Rtl)
+            .then(|| coding::Framer::new(&profile, &clcws))
+            .transpose()?;
+        let mut writer = Writer { model, core, vcid: profile.tm.vcid()[0], field, clcws, fill: 0, frames: 0 };
+        let length =
+            |octets: &[u8]| Some(space_packet_length(octets)).filter(|&length| length <= octets.len());
+        let mut packets = 0_u64;
+        let read = frames::for_each_frame(
+            input,
+            Framing::Delimited { length: &length, longest: LONGEST_PACKET },
+            sink,
+            |line, sink| {
+                space_packets(line)?.into_iter().try_for_each(|packet| {
+                    packets += 1;
+                    writer.push(packet, sink)
+                })
+            },
+        );
+        // The packets before a fault are not lost.
+        let closed =
+            closing_packets(writer.fill, field).iter().try_for_each(|packet| writer.push(packet, sink));
+        read.and(closed)?;
+        say!("built {} from {}", counted(writer.frames, "frame"), counted(packets, "packet"));
+        Ok(Verdict::Pass)
+    })
+}

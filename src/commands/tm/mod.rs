@@ -1,0 +1,9 @@
+//! The commands of the downlink: `spacelink tm …`.
+
+pub mod advice;
+pub mod decode;
+pub mod encode;
+pub mod extraction;
+pub mod frame;
+pub mod framing;
+pub mod packets;

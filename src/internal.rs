@@ -1,0 +1,73 @@
+//! The parts of the command that the Python module calls, so that both have the same options and messages.
+
+use crate::commands::analysis::{analyze, simulate};
+use crate::commands::hardware::hdl;
+use crate::link_options::LinkOptions;
+use crate::{Cli, Command, commands};
+use anyhow::{Result, anyhow, bail};
+use clap::{Args, FromArgMatches};
+use spacelink_model::config::{Profile, TcConfig};
+use spacelink_sim::Link;
+use std::ffi::OsString;
+
+pub use crate::commands::tc::encode::warn_of_repeats;
+pub use crate::commands::tc::frame::check_field;
+pub use crate::commands::tc::frame::data_field;
+pub use crate::commands::tc::pulse::pulse_packet;
+pub use crate::commands::tm::decode::Report;
+pub use crate::commands::tm::extraction::{Contents, Extraction};
+pub use spacelink_capture::level::Level;
+pub use spacelink_capture::messages::overhear;
+
+/// What clap says is wrong, without its advice on usage.
+fn complaint(error: clap::Error) -> anyhow::Error {
+    let text = error.render().to_string();
+    let is_cause = |line: &&str| !line.starts_with("Usage:") && !line.starts_with("For more information");
+    let lines: Vec<&str> =
+        text.lines().take_while(is_cause).map(str::trim).filter(|line| !line.is_empty()).collect();
+    anyhow!("{}", lines.join("; ").trim_start_matches("error: "))
+}
+
+/// The link options among some flags, and nothing else.
+pub struct Options(LinkOptions);
+
+impl Options {
+    /// Checks the names. The values are checked when they are read.
+    pub fn parse(flags: &[OsString]) -> Result<Self> {
+        let command = clap::Command::new("spacelink").no_binary_name(true).disable_help_flag(true);
+        let matches = LinkOptions::augment_args(command).try_get_matches_from(flags).map_err(complaint)?;
+        Ok(Self(LinkOptions::from_arg_matches(&matches).map_err(complaint)?))
+    }
+
+    /// As a command on one link reads them.
+    pub fn profile(&self, link: Link) -> Result<Profile> {
+        self.0.resolve(Some(link))
+    }
+
+    /// As `tc frame` does.
+    pub fn addressed(&self) -> Result<(TcConfig, u8)> {
+        commands::tc::frame::addressed(&self.0)
+    }
+
+    /// As `tm frame` does.
+    pub fn framer(&self, has_clcws: bool) -> Result<Profile> {
+        commands::tm::frame::profile(&self.0, has_clcws)
+    }
+
+    /// As `tm packets` does.
+    pub fn extraction(&self) -> Result<Extraction> {
+        Extraction::new(&self.0)
+    }
+}
+
+/// What `hdl`, `analyze` or `simulate --json` would print. The first word is the command's name.
+pub fn output(words: Vec<OsString>, must_stop: &(dyn Fn() -> bool + Sync)) -> Result<String> {
+    let Cli { command, link } =
+        crate::parse([vec!["spacelink".into()], words].concat()).map_err(complaint)?;
+    match command {
+        Command::Hdl(args) => hdl::verilog(&args, &link),
+        Command::Analyze(args) => analyze::text(&args, &link),
+        Command::Simulate(args) => Ok(simulate::curve(&args, &link, must_stop)?.to_json()),
+        _ => bail!("this command gives no single result"),
+    }
+}
