@@ -1,18 +1,43 @@
-//! Every model file, core and test that `docs/compliance.md` names must exist.
+//! Every core and test that `docs/compliance.md` names must exist, and every standard must have its tables.
+//!
+//! The page names a test as `suite:function`, with no file, so that a test can move within its suite.
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
-const HEADER: &str = "| Clause | Subject | Model | Core | Tests |";
+const HEADER: &str = "| Clause | What Spacelink does | Model | Cores | Tests |";
 
-/// The page's short forms of the folders of tests.
-const FOLDERS: [(&str, &str); 5] = [
-    ("model", "model/tests/model"),
-    ("cores", "sim/tests/cores"),
-    ("command", "tests/command"),
-    ("outside", "tests/outside"),
-    ("python", "tests/python"),
+/// The test suites. Each is a folder of this name inside any `tests` folder of the repository.
+const SUITES: [&str; 5] = ["model", "cores", "command", "outside", "python"];
+
+/// The heading of each standard's section, and the fewest rows that the section may have.
+const STANDARDS: [(&str, usize); 7] = [
+    ("CCSDS 231.0-B-3", 40),
+    ("CCSDS 231.1-O-1", 20),
+    ("CCSDS 230.1-G-1", 40),
+    ("ECSS-E-50-04", 90),
+    ("ESA PSS-04-103", 15),
+    ("CCSDS 131.0-B-5", 10),
+    ("CCSDS 132.0-B-3", 9),
 ];
+
+/// One file of a test suite that the suite's runner loads.
+struct TestFile {
+    suite: &'static str,
+    lines: Vec<String>,
+}
+
+static TEST_FILES: LazyLock<Vec<TestFile>> = LazyLock::new(|| {
+    let load = |path: PathBuf| {
+        let inside = path.strip_prefix(root()).ok()?;
+        let is_in =
+            |suite: &&str| inside.ancestors().any(|folder| folder.ends_with(format!("tests/{suite}")));
+        let suite = SUITES.into_iter().find(is_in)?;
+        is_loaded(&path).then(|| TestFile { suite, lines: lines(&path) })
+    };
+    files(root()).into_iter().filter_map(load).collect()
+});
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -23,20 +48,39 @@ fn lines(path: &Path) -> Vec<String> {
     fs::read_to_string(path).unwrap_or_default().lines().map(|line| line.trim().into()).collect()
 }
 
+/// The files under a folder, without hidden files and build output.
 fn files(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+    let is_source = |entry: &fs::DirEntry| {
+        let name = entry.file_name().to_string_lossy().into_owned();
+        !name.starts_with('.') && !["target", "build", "__pycache__"].contains(&name.as_str())
+    };
+    let entries = fs::read_dir(folder).unwrap().map(Result::unwrap).filter(is_source);
+    let expand = |entry: fs::DirEntry| match entry.file_type().unwrap().is_dir() {
+        true => files(&entry.path()),
+        false => vec![entry.path()],
+    };
+    entries.flat_map(expand).collect()
 }
 
-fn is_model_file(name: &str) -> bool {
-    root().join("model/src").join(name).is_file()
+/// Whether pytest collects the file, or a chain of `mod` declarations leads to it from a `main.rs`.
+fn is_loaded(path: &Path) -> bool {
+    let name = path.file_name().unwrap().to_string_lossy();
+    let module = match &*name {
+        "main.rs" => return true,
+        "mod.rs" => path.parent().unwrap().to_path_buf(),
+        _ if name.ends_with(".rs") => path.with_extension(""),
+        _ => return name.starts_with("test_") && name.ends_with(".py"),
+    };
+    let declaration = format!("mod {};", module.file_name().unwrap().to_string_lossy());
+    let declares = |line: &String| line.strip_prefix("pub ").unwrap_or(line) == declaration;
+    let folder = module.parent().unwrap();
+    let parents = [folder.join("main.rs"), folder.join("mod.rs"), folder.with_extension("rs")];
+    parents.iter().any(|parent| lines(parent).iter().any(declares) && is_loaded(parent))
 }
 
-/// The name in each `Core` constant of the simulation crate.
-fn cores() -> Vec<String> {
-    let source: Vec<String> = files(&root().join("sim/src")).iter().flat_map(|path| lines(path)).collect();
-    let constants = source.windows(2).filter(|pair| pair[0].ends_with("Core = Core {"));
-    constants.filter_map(|pair| Some(pair[1].strip_prefix("name: \"")?.strip_suffix("\",")?.into())).collect()
+/// `rtl/` holds one generated file for each core, and another test keeps that folder up to date.
+fn is_core(name: &str) -> bool {
+    root().join(format!("rtl/spacelink_{name}.v")).is_file()
 }
 
 /// Whether `function` has `#[test]` and no `#[ignore]`. Tests inside `proptest!` are written alike.
@@ -58,26 +102,15 @@ fn has_trial(source: &[String], name: &str) -> bool {
 }
 
 fn is_test(name: &str) -> bool {
-    let parts = || {
-        let (path, function) = name.split_once("::")?;
-        let (prefix, file) = path.split_once('/')?;
-        let (_, folder) = FOLDERS.iter().find(|(short, _)| *short == prefix)?;
-        Some((prefix, root().join(folder), file, function))
-    };
-    let Some((prefix, folder, file, function)) = parts() else { return false };
-    let source = lines(&folder.join(file));
-    let module = format!("mod {};", file.trim_end_matches(".rs"));
-    let is_compiled = file == "main.rs" || lines(&folder.join("main.rs")).contains(&module);
-    match prefix {
+    let Some((suite, function)) = name.split_once(':') else { return false };
+    TEST_FILES.iter().filter(|file| file.suite == suite).any(|file| match suite {
         "python" => {
             let signature = format!("def {function}(");
-            file.starts_with("test_")
-                && function.starts_with("test_")
-                && source.iter().any(|line| line.starts_with(&signature))
+            function.starts_with("test_") && file.lines.iter().any(|line| line.starts_with(&signature))
         }
-        "outside" => is_compiled && has_trial(&source, function),
-        _ => is_compiled && has_rust_test(&source, function),
-    }
+        "outside" => has_trial(&file.lines, function),
+        _ => has_rust_test(&file.lines, function),
+    })
 }
 
 /// What is wrong with a cell, which must be `nothing` or a list of names in backticks.
@@ -88,27 +121,36 @@ fn cell_faults(cell: &str, kind: &str, nothing: &str, exists: impl Fn(&str) -> b
     wrong.map(|item| format!("{item} is not a {kind}")).collect()
 }
 
+/// What is wrong with the last three cells of a row.
+fn row_faults(model: &str, cores: &str, tests: &str) -> Vec<String> {
+    let mut faults = Vec::new();
+    if !["yes", "no", "command"].contains(&model) {
+        faults.push(format!("{model} is not yes, no or command"));
+    }
+    faults.extend(cell_faults(cores, "core", "none", is_core));
+    faults.extend(cell_faults(tests, "test", "no test", is_test));
+    if cores != "none" && tests != "no test" && !tests.contains("`cores:") {
+        faults.push("the row names a core, but no test of the cores".into());
+    }
+    faults
+}
+
 /// The number of rows in the page's matrices, and what is wrong with the page.
 fn check(page: &str) -> (usize, Vec<String>) {
-    let (cores, mut in_matrix, mut rows, mut faults) = (cores(), false, 0, Vec::new());
+    let (mut in_matrix, mut rows, mut faults) = (false, 0, Vec::new());
     for (number, line) in (1..).zip(page.lines()) {
         in_matrix = line == HEADER || (in_matrix && line.starts_with('|'));
         let cells: Vec<&str> = line.trim_matches('|').split('|').map(str::trim).collect();
         let found = match cells[..] {
             _ if line == HEADER || line.starts_with("|---") => continue,
             // A table under any other header would escape the checks.
-            _ if !in_matrix && (line.contains(".rs::") || line.contains(".py::")) => {
+            _ if !in_matrix && SUITES.iter().any(|suite| line.contains(&format!("`{suite}:"))) => {
                 vec!["a test is named outside a matrix".into()]
             }
             _ if !in_matrix => continue,
-            [_, _, model, core, tests] => {
+            [_, _, model, cores, tests] => {
                 rows += 1;
-                [
-                    cell_faults(model, "model file", "none", is_model_file),
-                    cell_faults(core, "core", "none", |name| cores.iter().any(|core| core == name)),
-                    cell_faults(tests, "test", "no test", is_test),
-                ]
-                .concat()
+                row_faults(model, cores, tests)
             }
             _ => vec!["a row needs five cells".into()],
         };
@@ -129,64 +171,88 @@ fn faults_of_row(cells: &str) -> Vec<String> {
 fn everything_that_the_matrix_names_exists() {
     let (rows, faults) = check(&page());
     assert!(faults.is_empty(), "docs/compliance.md:\n{}", faults.join("\n"));
-    assert!(rows > 100, "only {rows} rows were found");
+    assert!(rows > 200, "only {rows} rows were found");
 }
 
 #[test]
-fn the_page_explains_each_short_form() {
-    for (short, folder) in FOLDERS {
-        assert!(page().contains(&format!("| {short}/ | `{folder}` |")), "{short}");
+fn each_standard_has_its_tables() {
+    let page = page();
+    for (standard, fewest) in STANDARDS {
+        let section = page.split("\n## ").find(|section| section.lines().next() == Some(standard));
+        let rows = check(section.unwrap_or_default()).0;
+        assert!(rows >= fewest, "{standard} has only {rows} rows");
+    }
+}
+
+#[test]
+fn the_page_explains_each_suite() {
+    for suite in SUITES {
+        assert!(page().contains(&format!("\n| `{suite}` | ")), "{suite}");
     }
 }
 
 #[test]
 fn each_kind_of_test_is_recognized() {
     for name in [
-        "model/tc.rs::reception_logic",
-        "model/rs.rs::codewords_vanish_at_the_roots",
-        "outside/data.rs::a_depth_5_codeblock_matches",
-        "outside/main.rs::reed_solomon_agrees_with_libfec",
-        "python/test_ccsds_cop.py::test_known_differences",
+        "model:reception_logic",
+        "model:codewords_vanish_at_the_roots",
+        "cores:uplink_defaults",
+        "command:the_criteria_are_judged",
+        "outside:a_depth_5_codeblock_matches",
+        "outside:reed_solomon_agrees_with_libfec",
+        "python:test_known_differences",
     ] {
-        assert_eq!(faults_of_row(&format!("`tc/frame.rs` | `tc_decoder` | `{name}`")), [""; 0]);
+        assert_eq!(faults_of_row(&format!("yes | none | `{name}`")), [""; 0]);
     }
 }
 
 #[test]
 fn made_up_names_are_rejected() {
     assert_eq!(
-        faults_of_row("`tc/made_up.rs` | `tc_decoder`, `made_up` | `model/tc.rs::made_up`"),
+        faults_of_row("maybe | `tc_decoder`, `made_up` | `cores:made_up`"),
         [
-            "line 3: `tc/made_up.rs` is not a model file",
+            "line 3: maybe is not yes, no or command",
             "line 3: `made_up` is not a core",
-            "line 3: `model/tc.rs::made_up` is not a test",
+            "line 3: `cores:made_up` is not a test",
         ]
     );
 }
 
 #[test]
+fn a_test_of_the_model_is_no_evidence_for_a_core() {
+    assert_eq!(
+        faults_of_row("yes | `tc_receiver` | `model:reception_logic`"),
+        ["line 3: the row names a core, but no test of the cores"]
+    );
+    for tests in ["`model:reception_logic`, `cores:uplink_defaults`", "no test"] {
+        assert_eq!(faults_of_row(&format!("yes | `tc_receiver` | {tests}")), [""; 0]);
+    }
+}
+
+#[test]
 fn helpers_and_near_misses_are_not_tests() {
     for name in [
-        "model/tc.rs::receive",
-        "model/tc.rs::reception",
-        "model/rs.rs::reception_logic",
-        "model/made_up.rs::reception_logic",
-        "made_up/tc.rs::reception_logic",
-        "model/tc.rs",
-        "outside/data.rs::codeblock",
-        "outside/data.rs::ks_1q",
-        "python/test_ccsds_cop.py::ours",
-        "python/test_ccsds_cop.py::test_made_up",
+        "model:receive",
+        "model:reception",
+        "cores:reception_logic",
+        "made_up:reception_logic",
+        "reception_logic",
+        "model:",
+        "outside:codeblock",
+        "outside:ks_1q",
+        "python:ours",
+        "python:test_made_up",
     ] {
         assert!(!is_test(name), "{name}");
     }
     assert!(!has_rust_test(&["#[test]", "#[ignore]", "fn skipped() {}"].map(String::from), "skipped"));
+    assert!(!is_loaded(&root().join("tests/command/made_up.rs")));
 }
 
 #[test]
 fn a_name_cannot_escape_by_its_form() {
-    for cells in ["none | made_up | no test", "none |  | no test", "none | no test"] {
+    for cells in ["no | made_up | no test", "no |  | no test", "no | no test"] {
         assert_eq!(faults_of_row(cells).len(), 1, "{cells}");
     }
-    assert_eq!(check("| Clause | Test |\n|---|---|\n| 1 | `model/tc.rs::made_up` |").1.len(), 1);
+    assert_eq!(check("| Clause | Test |\n|---|---|\n| 1 | `model:made_up` |").1.len(), 1);
 }
