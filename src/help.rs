@@ -1,72 +1,14 @@
 //! Fits each command's help to the options and values that the command uses.
 
-use crate::{commands, link_options};
+use crate::command_options::Selection;
+use crate::{command_options, commands, link_options};
 use clap::{Arg, ArgAction, Command};
 use spacelink_capture::formats::format::{DECODED, FRAMES, Format, SYMBOLS};
+use spacelink_model::internal::config::Topic;
 use spacelink_sim::Core;
-
-const TC_CODING: &str = "tc.code tc.randomizer tc.tail tc.ldpc-issue tc.max-cltu-length tc.codeword-bits";
-const TC_SENDING: &str = "tc.fill tc.plop tc.acquisition-bits tc.idle-bits";
-const TC_RECEIVING: &str =
-    "tc.mode tc.start-errors tc.filler-check tc.iterations tc.ldpc-decoder tc.clocks-per-symbol";
-const TC_FRAMES: &str = "tc.scid tc.vcid tc.fecf tc.max-frame-length tc.pac tc.maps tc.channel";
-const TC_FARM: &str = "tc.window tc.positive-window tc.frames-per-cltu tc.segments";
-const TM_CODING: &str = "tm.code tm.rate \
-    tm.rs tm.interleave tm.frame-length tm.basis tm.randomizer tm.conv tm.convention tm.nrz tm.marker";
-const TM_RECEIVING: &str = "tm.modulation tm.fecf";
-const HARDWARE: &str = "fpga.width fpga.tmr";
-const TM_FRAMES: &str = "tm.frame-length tm.fecf";
-const TM_HEADER: &str = "tm.framing tm.scid tm.vcid tm.idle-vcid tm.ocf";
-const TMTC: &str = "tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs tc.pulse-apid tc.pulse-format \
-    tc.pulse-arm tm.flush-frames tm.divider tm.split-phase";
-const CORES: &[&str] = &[
-    TC_CODING,
-    "tc.fill",
-    TC_RECEIVING,
-    TC_FRAMES,
-    TC_FARM,
-    TM_CODING,
-    TM_FRAMES,
-    TM_HEADER,
-    TMTC,
-    HARDWARE,
-];
 
 /// With more link options than this, the help has room only for their values.
 const MOST_DESCRIBED: usize = 28;
-
-/// The link options that a command reads, in groups.
-fn options(command: &str) -> Vec<&'static str> {
-    match command {
-        "build" => [CORES, &["fpga.part fpga.clock-mhz"]].concat(),
-        "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => CORES.into(),
-        "tc frame" => vec![TC_FRAMES, "tc.segments tc.max-unit-length"],
-        "tc pulse" => vec!["tc.pulse-outputs tc.pulse-apid tc.pulse-format"],
-        "tc encode" => vec![TC_CODING, TC_SENDING, "tc.repetitions tc.fecf", HARDWARE],
-        "tc decode" => {
-            vec![TC_CODING, TC_RECEIVING, TC_FRAMES, TC_FARM, "tc.max-unit-length tc.deliver fpga.tmr"]
-        }
-        "tm frame" => vec![TM_FRAMES, TM_HEADER, "tc.scid tm.code"],
-        "tm packets" => vec!["tm.code tm.frame-length tm.fecf tm.scid tm.ocf"],
-        "serve" => vec![
-            TC_CODING,
-            "tc.mode tc.start-errors tc.ldpc-decoder tc.pulse-outputs tc.pulse-apid tc.pulse-format",
-            TC_FRAMES,
-            TC_FARM,
-            "tm.code tm.rate tm.rs tm.interleave tm.basis tm.randomizer tm.marker tm.flush-frames",
-            TM_FRAMES,
-            TM_HEADER,
-        ],
-        "tm encode" => vec![TM_CODING, "tm.modulation", HARDWARE],
-        "tm decode" | "simulate tm" => vec![TM_CODING, TM_RECEIVING],
-        "simulate tc" => vec![TC_CODING, TC_SENDING, TC_RECEIVING],
-        "analyze tc" => {
-            vec!["tc.mode tc.start-errors tc.tail tc.max-cltu-length tc.codeword-bits tc.filler-check"]
-        }
-        "analyze tail" => vec!["tc.tail"],
-        _ => Vec::new(),
-    }
-}
 
 /// The formats that a command reads and writes.
 fn formats(command: &str) -> Option<[&'static [Format]; 2]> {
@@ -86,17 +28,18 @@ fn listing(arg: Arg, values: &str) -> Arg {
 }
 
 fn fit(command: Command, path: &str) -> Command {
-    let mut used: Vec<&str> = options(path).into_iter().flat_map(str::split_whitespace).collect();
+    let options = command_options::of(path);
+    let names = options.shown.names();
+    let mut used: Vec<&str> = names.iter().map(String::as_str).collect();
     let is_brief = used.len() > MOST_DESCRIBED;
     used.extend(used.iter().any(|name| name.ends_with(".randomizer")).then_some("randomizer"));
     used.extend((!used.is_empty()).then_some("profile"));
     let required: &[_] = if path == "tc frame" { &commands::tc::frame::ADDRESS } else { &[] };
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
-    // The commands for every core have no room for the values of those that only the last two read.
-    let aside = [TM_HEADER, TMTC].join(" ");
-    let is_aside =
-        |name: &str| used.contains(&"tc.inputs") && aside.split_whitespace().any(|other| other == name);
+    // A command that builds cores has no room for the values of the options that only `tm_framer` and `tmtc` read.
+    let aside = Selection(&[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft], "").names();
+    let is_aside = |name: &str| options.builds_cores && aside.iter().any(|other| other == name);
     let mut remark = "The manual's page on options, docs/options.md, says what each decides.".to_string();
     let mut named = Vec::new();
     let shown = |(name, arg): (String, Arg)| {

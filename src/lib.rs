@@ -1,16 +1,18 @@
 //! The `spacelink` command, as a library so that the Python package can hold it too.
 //!
-//! Nothing here is meant for other programs. The golden model is the crate `spacelink-model`.
+//! Nothing here is meant for other programs, and any release may change it. The golden model is the crate `spacelink-model`.
 
 #[macro_use(say)]
 extern crate spacelink_capture;
 
+mod command_options;
 mod commands;
 mod help;
 pub mod internal;
 mod link_options;
 mod profile;
 mod streams;
+mod unused_flags;
 mod verdict;
 
 use crate::commands::analysis::{analyze, simulate};
@@ -127,11 +129,14 @@ fn in_either_case(command: clap::Command) -> clap::Command {
 /// Reads a command line, whose first word is the program's name.
 fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
     let words = crate::commands::analysis::simulate::with_show_flag(words);
-    Cli::from_arg_matches(&in_either_case(help::tailor(Cli::command())).try_get_matches_from(words)?)
+    let matches = in_either_case(help::tailor(Cli::command())).try_get_matches_from(words)?;
+    let subcommands = std::iter::successors(matches.subcommand(), |(_, inner)| inner.subcommand());
+    let path = subcommands.map(|(name, _)| name).collect::<Vec<_>>().join(" ");
+    let Cli { command, link } = Cli::from_arg_matches(&matches)?;
+    Ok(Cli { command, link: link.for_command(path) })
 }
 
 /// Runs a command line, and returns its exit status.
-#[doc(hidden)]
 pub fn main(words: Vec<OsString>) -> u8 {
     use spacelink_sim::Error::{MissingTool, Simulation, Tool};
     // An error quotes the arguments, and clap would let a terminal obey them.

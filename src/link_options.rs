@@ -1,15 +1,16 @@
 //! The link options that every command takes, made from the model's tables of keys.
 
-use crate::profile;
+use crate::unused_flags::Reader;
+use crate::{command_options, profile, unused_flags};
 use anyhow::{Context, Result};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use spacelink_capture::files::text;
-use spacelink_model::config::{
-    ConfigError, FpgaConfig, Key, Profile, Setting, TcConfig, TmCode, TmConfig, flag,
-};
+use spacelink_model::config::{ConfigError, Key, Profile, Setting};
+use spacelink_model::internal::config::flag;
+use spacelink_model::internal::methods::*;
 use spacelink_sim::Link;
 use std::path::PathBuf;
-use std::sync::{Arc, Once};
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// The key whose plain flag goes to the link that the command works on.
 const SHARED: &str = "randomizer";
@@ -24,21 +25,22 @@ pub struct LinkOptions {
     flags: Vec<(String, String)>,
     /// The values of `--randomizer`, whose link depends on the command.
     randomizers: Vec<String>,
-    /// An option of the other link that the command reads too.
-    borrowed: &'static str,
-    /// The warnings are given once, by these options or any that were made from them.
-    warned: Arc<Once>,
+    /// The command that these options were given to, such as `tc encode`. A Python function has none.
+    command: Option<String>,
+    /// The flags that the user gave and that have not been checked for an effect yet. Copies of these options share
+    /// the list, so that no flag gets two warnings.
+    unchecked: Arc<Mutex<Vec<String>>>,
 }
 
 /// Each option's table, help heading and flag.
 fn flags() -> impl Iterator<Item = (&'static str, &'static str, String, Key)> {
-    let tables = [
-        ("tc", "Telecommand options", TcConfig::keys()),
-        ("tm", "Telemetry options", TmConfig::keys()),
-        ("fpga", "FPGA options", FpgaConfig::keys()),
-    ];
-    tables.into_iter().flat_map(|(table, heading, keys)| {
-        keys.into_iter().map(move |key| (table, heading, flag(table, key.name), key))
+    command_options::keys().map(|(table, key)| {
+        let heading = match table {
+            "tc" => "Telecommand options",
+            "tm" => "Telemetry options",
+            _ => "FPGA options",
+        };
+        (table, heading, flag(table, key.name), key)
     })
 }
 
@@ -91,12 +93,13 @@ impl clap::FromArgMatches for LinkOptions {
             let joint = LISTS.iter().find(|list| list.0 == key.name).map_or("", |list| list.1);
             Some((format!("{table}.{}", key.name), values(&flag)?.join(joint)))
         };
+        let flags: Vec<(String, String)> = flags().filter_map(given).collect();
         Ok(Self {
+            unchecked: Arc::new(Mutex::new(flags.iter().map(|flag| flag.0.clone()).collect())),
             profile: matches.get_one("profile").cloned(),
-            flags: flags().filter_map(given).collect(),
+            flags,
             randomizers: values(SHARED).unwrap_or_default(),
-            borrowed: "",
-            warned: Once::new().into(),
+            command: None,
         })
     }
 
@@ -123,9 +126,15 @@ impl LinkOptions {
         Self { flags: [&self.flags[..], &[(name.into(), value.into())]].concat(), ..self.clone() }
     }
 
-    /// These options for a command on which one of the other link's has an effect.
-    pub fn using(&self, borrowed: &'static str) -> Self {
-        Self { borrowed, ..self.clone() }
+    /// Exempts the flag of an option from the check for an effect, because the caller reads that option.
+    pub fn using(&self, name: &str) -> &Self {
+        self.unchecked.lock().unwrap_or_else(PoisonError::into_inner).retain(|given| given != name);
+        self
+    }
+
+    /// These options as those of the command with this path.
+    pub fn for_command(self, path: String) -> Self {
+        Self { command: Some(path), ..self }
     }
 
     /// Whether a flag or the profile gives an option, named with its table.
@@ -135,65 +144,52 @@ impl LinkOptions {
         Ok(stored.iter().flatten().chain(&self.flags).any(|(given, _)| given == name))
     }
 
-    /// Warns of each flag that belongs to the other link.
-    fn warn_of_strays(&self, link: Link) {
-        let (own, other, names) = if link == Link::Tc {
-            ("tc", "tm", ["downlink", "uplink"])
-        } else {
-            ("tm", "tc", ["uplink", "downlink"])
+    /// The warnings about the flags that have no effect on any of the readers. Only the first call gives any.
+    /// `resolve` makes the profile from options in the way of the command.
+    pub fn unused_flags(
+        &self,
+        readers: &[Reader],
+        resolve: impl Fn(&Self) -> Result<Profile>,
+    ) -> Vec<String> {
+        let names = std::mem::take(&mut *self.unchecked.lock().unwrap_or_else(PoisonError::into_inner));
+        let warning = |name: &String| {
+            // A flag without which the options are not valid has an effect.
+            let (with, without) = (resolve(self).ok()?, resolve(&self.without(name)).ok()?);
+            unused_flags::warning(name, readers, &with.settings(), &without.settings())
         };
-        let strays = self.flags.iter().filter(|(name, _)| name != self.borrowed);
-        for key in strays.filter_map(|(name, _)| name.strip_prefix(other)?.strip_prefix('.')) {
-            let keys: Vec<_> = flags().filter(|option| option.0 == own).map(|option| option.3.name).collect();
-            let meant = keys.iter().find(|known| known.ends_with(key) || key.ends_with(**known));
-            say!(
-                "warning: --{} has no effect here: it is the {}'s, and this works on the {}{}",
-                flag(other, key),
-                names[0],
-                names[1],
-                meant.map(|meant| format!("; did you mean --{}?", flag(own, meant))).unwrap_or_default()
-            );
-        }
+        names.iter().filter_map(warning).collect()
     }
 
-    /// Warns of each option that belongs to another of the downlink's codes.
-    fn warn_of_other_codes(&self, config: &TmConfig) {
-        let (code, has_flag) = (config.code(), |key: &str| self.has_flag(&format!("tm.{key}")));
-        if !code.rates().contains(&config.rate()) {
-            let meant = if config.has_codewords() { "" } else { "--conv, or " };
-            say!(
-                "warning: --rate has no effect with the code {code}; did you mean {meant}--tm-code ar4ja or turbo?"
-            );
-        }
-        // The depth gives a turbo code its default frame, as it does Reed-Solomon.
-        let is_read = |key: &str| key == "interleave" && code == TmCode::Turbo && !has_flag("frame-length");
-        for key in ["interleave", "basis", "convention"] {
-            if config.has_codewords() && has_flag(key) && !is_read(key) {
-                say!("warning: --{key} has no effect with the code {code}");
-            }
-        }
-    }
-
-    /// Whether an option, such as `tc.scid`, was given as a flag on the command line.
-    pub fn has_flag(&self, name: &str) -> bool {
-        self.flags.iter().any(|flag| flag.0 == name)
-    }
-
-    /// The profile with the flags applied, for a command that works on one link or, with `None`,
-    /// on both. There `--randomizer` goes to each link that has the value.
+    /// The profile with the flags applied, for a command that works on one link or, with `None`, on both. There
+    /// `--randomizer` goes to each link that has the value. Warns of the flags that have no effect, unless the
+    /// command builds cores, which must first say what they read.
     pub fn resolve(&self, link: Option<Link>) -> Result<Profile> {
-        let resolved = self.quietly(link);
-        self.warned.call_once(|| {
-            link.into_iter().for_each(|link| self.warn_of_strays(link));
-            resolved
-                .iter()
-                .filter(|_| link != Some(Link::Tc))
-                .for_each(|profile| self.warn_of_other_codes(&profile.tm));
-        });
-        resolved
+        let profile = self.quietly(link)?;
+        let (read, always_act) = match self.command.as_deref().map(command_options::of) {
+            Some(options) if options.builds_cores => return Ok(profile),
+            Some(options) => {
+                ([options.shown.names(), options.also_read.names()].concat(), options.always_act.names())
+            }
+            // A Python function may read any option of its link.
+            None => {
+                let all = || profile.settings().into_iter().map(|setting| setting.name());
+                let other = if link == Some(Link::Tc) { "tm." } else { "tc." };
+                let read: Vec<String> = all().filter(|name| !name.starts_with(other)).collect();
+                (read.clone(), read.into_iter().filter(|name| name.starts_with("tc.")).collect())
+            }
+        };
+        let of = |names: &[String]| Reader {
+            name: self.command.as_ref().map_or("this function".into(), |command| format!("`{command}`")),
+            settings: profile.settings().into_iter().filter(|known| names.contains(&known.name())).collect(),
+        };
+        always_act.iter().for_each(|name| _ = self.using(name));
+        for warning in self.unused_flags(&[of(&read)], |options| options.quietly(link)) {
+            say!("warning: {warning}");
+        }
+        Ok(profile)
     }
 
-    /// The same, with no warning.
+    /// The profile with the flags applied, and no warning.
     pub fn quietly(&self, link: Option<Link>) -> Result<Profile> {
         let mut changes = Vec::new();
         for value in &self.randomizers {

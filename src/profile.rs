@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result, anyhow, bail};
 use spacelink_model::config::{ConfigError, Profile};
+use spacelink_model::internal::methods::*;
 use toml::{Table, Value};
 
 /// The profile that applies when none is named.

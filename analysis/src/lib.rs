@@ -1,10 +1,7 @@
 //! What a link loses: worked out exactly, or measured through the model's transmitters and receivers.
 //!
-//! The modules serve Spacelink's own command, and may change.
+//! This crate serves the `spacelink` command. **Any release may change its interface.**
 
-#[doc(hidden)]
 pub mod construction;
-#[doc(hidden)]
 pub mod exact;
-#[doc(hidden)]
 pub mod simulation;

@@ -4,3 +4,29 @@ pub use crate::datalink::tm::framer::PACKET_ERRORS;
 pub use crate::interface::*;
 pub use crate::parts::storage::Storage;
 pub use crate::tmtc::{tmtc_clocks_per_symbol, tmtc_registers};
+
+use crate::Design;
+
+/// Further methods of [`Design`].
+pub trait DesignMethods {
+    /// What the core declares, without the pins that this configuration lacks.
+    fn interface(&self) -> &Interface;
+    /// Where the core's streams depart from AXI4-Stream, in a sentence each.
+    fn departures(&self) -> Vec<String>;
+    /// The storage that the core has with `tmr` on, with every copy counted.
+    fn triplicated_storage(&self) -> Storage;
+}
+
+impl DesignMethods for Design {
+    fn interface(&self) -> &Interface {
+        Self::interface(self)
+    }
+
+    fn departures(&self) -> Vec<String> {
+        Self::departures(self)
+    }
+
+    fn triplicated_storage(&self) -> Storage {
+        Self::triplicated_storage(self)
+    }
+}

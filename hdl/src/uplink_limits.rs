@@ -2,6 +2,7 @@
 
 use crate::Error;
 use spacelink_model::config::{Code, ConfigError, Profile};
+use spacelink_model::internal::methods::*;
 
 /// The width of an uplink transmitter or encoder.
 pub(crate) fn width(profile: &Profile) -> Result<usize, Error> {

@@ -79,15 +79,13 @@ impl EncodeError {
     }
 
     /// Refuses a telemetry frame of the wrong length.
-    #[doc(hidden)]
-    pub fn check_tm_length(config: &TmConfig, frame: &[u8]) -> Result<(), Self> {
+    pub(crate) fn check_tm_length(config: &TmConfig, frame: &[u8]) -> Result<(), Self> {
         let (length, expected) = (frame.len(), config.frame_length());
         if length == expected { Ok(()) } else { Err(Self::WrongLength { length, expected }) }
     }
 
     /// Refuses data that no CLTU of this link can carry.
-    #[doc(hidden)]
-    pub fn check_tc_length(config: &TcConfig, frames: &[u8]) -> Result<(), Self> {
+    pub(crate) fn check_tc_length(config: &TcConfig, frames: &[u8]) -> Result<(), Self> {
         let (capacity, limit) = (config.capacity(), config.max_cltu_length());
         match frames.len() {
             0 => Err(Self::Empty),

@@ -34,7 +34,8 @@ mod _native {
         use crate::cop::{Arrival, Clcw, Farm, Fop, Signal};
         #[pymodule_export]
         use crate::decoded::Cltu;
-
+        #[pymodule_export]
+        use crate::tc::{Receiver, Transmitter, decode, encode};
         #[pymodule_export]
         use crate::tc_frames::{
             Decoder, Frame, Reassembler, Reception, frame, frames, packets, pulse, segments,
@@ -45,8 +46,9 @@ mod _native {
     #[pymodule]
     mod tm {
         #[pymodule_export]
-        use crate::decoded::Frame;
-
+        use crate::decoded::{Frame, Packet};
+        #[pymodule_export]
+        use crate::tm::{Receiver, Transmitter, decode, encode};
         #[pymodule_export]
         use crate::tm_frames::{Framer, PacketReader, frame, packets};
     }

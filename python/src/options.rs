@@ -5,7 +5,8 @@ use crate::work::heard;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyString};
 use spacelink::internal::Options;
-use spacelink_model::config::{Profile, TmConfig, flag};
+use spacelink_model::config::{Profile, TmConfig};
+use spacelink_model::internal::config::flag;
 use spacelink_sim::Link;
 use std::ffi::OsString;
 

@@ -3,6 +3,7 @@
 use crate::options::{Keywords, flags};
 use crate::work::patiently;
 use pyo3::prelude::*;
+use spacelink_sim::internal::harness::unit::only_link;
 use spacelink_sim::{Core, Link};
 use std::ffi::OsString;
 use std::sync::atomic::Ordering;
@@ -32,7 +33,7 @@ pub fn cores() -> Vec<&'static str> {
 #[pyfunction]
 #[pyo3(signature = (core, **options))]
 pub fn verilog(py: Python<'_>, core: String, options: Option<&Keywords>) -> PyResult<String> {
-    let link = Core::named(&core.to_ascii_lowercase()).ok().and_then(Core::only_link);
+    let link = Core::named(&core.to_ascii_lowercase()).ok().and_then(only_link);
     output(py, &["hdl"], flags(options, link, &["name"])?.0, Some(core))
 }
 

@@ -87,7 +87,7 @@ fn pace(unit: &Unit, fmax_mhz: f64) -> Result<String, Error> {
     let sends = unit.core().link() == Link::Tm || unit.width("s_axis_tlast") > 0;
     let symbols = if sends { pace.bits_out } else { pace.bits_in / unit.width("s_axis_tdata") as f64 };
     let rate = fmax_mhz
-        * match unit.manners().period {
+        * match unit.bench_config.period {
             1 => symbols / pace.clocks_per_packet,
             period => 1.0 / period as f64,
         };
@@ -99,7 +99,7 @@ fn row(core: &(&str, &str)) -> Result<String, Error> {
     let (area, timing) = (synth::area(&unit)?, timing::median(&unit)?);
     let size = format!("{} | {} | {}", area.lut, area.ff, area.bram);
     // The pace of a core with a rig is what its page says.
-    let pace = if unit.manners().rig.is_none() { pace(&unit, timing.fmax_mhz)? } else { "|".into() };
+    let pace = if !unit.has_rig { pace(&unit, timing.fmax_mhz)? } else { "|".into() };
     let row = format!("{name} {size} | {:.1} | {} | {pace} |\n", timing.fmax_mhz, timing.logic_depth);
     eprint!("{row}");
     Ok(row)

@@ -10,7 +10,7 @@ pub enum Error {
     #[error(transparent)]
     Hdl(#[from] spacelink_hdl::Error),
     /// No core has this name.
-    #[error("there is no core `{0}`; the cores are {names}", names = crate::Core::names())]
+    #[error("there is no core `{0}`; the cores are {names}", names = Self::core_names())]
     UnknownCore(String),
     /// A program is not installed.
     #[error("{program} is not installed, or not on PATH; {advice}")]

@@ -25,4 +25,9 @@ pub mod vectors;
 pub use campaigns::{cosim, prove, upset};
 pub use error::Error;
 pub use harness::unit::{Core, Link, Unit};
-pub use tools::{synth, timing};
+pub use tools::timing;
+
+/// Area from Yosys, on Xilinx 7-series unless another family is asked for.
+pub mod synth {
+    pub use crate::tools::synth::{Area, Family, area, area_on, drops_srl_enable};
+}

@@ -79,7 +79,7 @@ fn a_flag_of_the_other_link_gets_a_warning() {
         &["--frame-length has no effect", "did you mean --max-frame-length?", "--interleave has no"],
     );
     assert_eq!(encoded.stdout, format!("{CLTU}\n").as_bytes());
-    assert!(!run("tc encode --scid 5 --width 1", FRAME).stderr.contains("warning"));
+    assert!(!run("tc encode --fecf off --width 1", FRAME).stderr.contains("warning"));
 }
 
 #[test]
@@ -96,7 +96,10 @@ fn each_help_is_short_and_has_only_its_own_options_and_values() {
     }
     for setting in spacelink_model::config::Profile::default().settings() {
         assert!(
-            all.contains(&format!("--{} <", spacelink_model::config::flag(setting.table, setting.key))),
+            all.contains(&format!(
+                "--{} <",
+                spacelink_model::internal::config::flag(setting.table, setting.key)
+            )),
             "{setting}"
         );
     }

@@ -1,4 +1,4 @@
-//! Uplink options that are each valid, but that cannot work together or have no effect.
+//! Options that are each valid, but that cannot work together or have no effect.
 
 use crate::expect;
 use crate::support::run;
@@ -39,5 +39,63 @@ fn options_that_cannot_work_together_get_a_warning_and_their_neighbours_do_not()
         expect(&run(&format!("hdl {wrong} --scid 27"), ""), 0, &["warning: ", words]);
         let quiet = run(&format!("hdl {right} --scid 27"), "");
         assert!(quiet.status == 0 && !quiet.stderr.contains("warning"), "{right}: {}", quiet.stderr);
+    }
+}
+
+#[test]
+fn a_flag_without_effect_gets_one_warning_and_none_where_it_acts() {
+    // Each row has a command whose last flag does nothing, the end of the warning, and a command on which it acts.
+    for (unused, reason, used) in [
+        ("hdl tm_framer --scid 1 --width 64", "on tm_framer", "hdl tm_randomizer --width 64"),
+        (
+            "hdl tc_decoder --scid 1 --maps 1",
+            "without --segments on",
+            "hdl tc_decoder --scid 1 --segments on --maps 1",
+        ),
+        (
+            "hdl tmtc --scid 1 --pac off",
+            "without --segments on",
+            "hdl tmtc --scid 1 --channel 0.segments=on --pac off",
+        ),
+        (
+            "hdl tc_receiver --clocks-per-symbol 900",
+            "with the code bch",
+            "hdl tc_receiver --code ldpc128 --clocks-per-symbol 900",
+        ),
+        ("hdl tc_receiver --iterations 9", "with the code bch", "hdl ldpc_decoder --iterations 9"),
+        (
+            "hdl tm_transmitter --conv off --convention nasa-dsn",
+            "with --conv off",
+            "hdl conv_encoder --convention nasa-dsn",
+        ),
+        (
+            "hdl tm_transmitter --rs off --basis conventional",
+            "with --rs off",
+            "hdl rs_encoder --basis conventional",
+        ),
+        (
+            "hdl tm_framer --scid 1 --frame-length 99 --interleave 2",
+            "on tm_framer",
+            "hdl tm_framer --scid 1 --interleave 2",
+        ),
+        ("hdl bch_encoder --part xc7k70t", "on bch_encoder", "hdl bch_encoder --tmr on"),
+        ("tc encode --window 4", "on `tc encode`", "tc decode --deliver fdus --window 4"),
+        ("tc encode --idle-bits 16", "without --plop", "tc encode --plop 2 --idle-bits 16"),
+        (
+            "tc decode --deliver fdus --maps 1",
+            "without --segments on",
+            "tc frame --scid 1 --vcid 0 --map 1 --maps 1",
+        ),
+        ("tm encode --divider 4", "on `tm encode`", "hdl tmtc --scid 1 --divider 4"),
+    ] {
+        let flag = unused.split(' ').rfind(|word| word.starts_with("--")).unwrap();
+        let warnings = run(unused, "").stderr;
+        assert_eq!(warnings.matches("no effect").count(), 1, "{unused}: {warnings}");
+        assert!(
+            warnings.contains(&format!("warning: {flag} has no effect {reason}")),
+            "{unused}: {warnings}"
+        );
+        let quiet = run(used, "");
+        assert!(quiet.status < 2 && !quiet.stderr.contains("no effect"), "{used}: {}", quiet.stderr);
     }
 }

@@ -4,6 +4,7 @@ use crate::data::lines;
 use rayon::prelude::*;
 use spacelink_model::config::{Profile, TmCode};
 use spacelink_model::internal::coding::codeword::Code;
+use spacelink_model::internal::methods::*;
 use spacelink_sim::Core;
 use spacelink_sim::internal::harness::bench::Bench;
 use spacelink_sim::internal::harness::case::{Case, to_octets};

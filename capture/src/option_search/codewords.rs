@@ -4,6 +4,7 @@ use super::content_score::RANDOMIZERS;
 use super::variation::with;
 use spacelink_model::config::{Modulation, TmConfig};
 use spacelink_model::internal::coding::codeword::confidence;
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::soft_receiver::codeword_reader::CodewordReader;
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::Lane;
 use spacelink_model::internal::sync::soft_receiver::soft_marker::{POINT, Sighting, SoftMarker};

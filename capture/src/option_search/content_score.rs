@@ -5,6 +5,7 @@ use spacelink_model::config::{Randomizer, Rs, TmConfig};
 use spacelink_model::internal::coding::randomizer::sequence::xor;
 use spacelink_model::internal::coding::{randomizer, rs};
 use spacelink_model::internal::datalink::fecf::has_fecf;
+use spacelink_model::internal::methods::*;
 
 pub(super) const RANDOMIZERS: [Randomizer; 3] = [Randomizer::Short, Randomizer::Off, Randomizer::Long];
 

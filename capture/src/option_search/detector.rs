@@ -5,6 +5,7 @@ use super::search::{Diagnosis, Reading, search};
 use super::variation::with;
 use super::view::{Piece, Samples};
 use spacelink_model::config::TmConfig;
+use spacelink_model::internal::methods::*;
 
 /// The values that are held. With this many, whatever decodes is chosen.
 const HELD: usize = 8 * WINDOW;

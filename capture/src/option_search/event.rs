@@ -1,9 +1,8 @@
 //! What the reader of a recording reports.
 
-use super::option_check::Doubt;
 use super::search::{Diagnosis, Reading};
 use super::view::View;
-use spacelink_model::config::Modulation;
+use spacelink_model::config::{Modulation, TmConfig};
 use spacelink_model::tm::Frame;
 use std::ops::Range;
 
@@ -34,4 +33,34 @@ pub enum Event {
     Doubt(Box<Doubt>),
     /// At the end: no frame was good.
     Failed(Box<Diagnosis>),
+}
+
+/// What speaks for other options.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    /// The frames end with check symbols of RS(255,223).
+    CheckSymbols,
+    /// With another randomizer, their FECFs are right.
+    Fecfs,
+    /// With another randomizer, their counts go up by one.
+    Counts,
+    /// With another randomizer, they have the version number of TM or AOS.
+    Headers,
+    /// With another randomizer, their data is no longer like noise.
+    Data,
+    /// The markers are this many octets apart, which a CADU is not.
+    Spacing(usize),
+    /// More frames decode, or more with content.
+    MoreFrames,
+    /// The values are unsigned octets.
+    Unsigned,
+}
+
+/// Options that make better sense of the input than those in use.
+#[derive(Clone, Debug)]
+pub struct Doubt {
+    /// The better options.
+    pub config: TmConfig,
+    /// Why.
+    pub reasons: Vec<Reason>,
 }

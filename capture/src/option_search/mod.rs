@@ -16,9 +16,8 @@ mod variation;
 mod view;
 
 use detector::Detector;
-pub use event::Event;
+pub use event::{Doubt, Event, Reason};
 use option_check::Review;
-pub use option_check::{Doubt, Reason};
 pub use search::{Diagnosis, Markers, Reading};
 use spacelink_model::config::{Modulation, TmConfig};
 use spacelink_model::internal::sync::soft_receiver::bit_source::Flow;

@@ -2,44 +2,15 @@
 
 use super::content_score;
 use super::content_score::Sense;
-use super::event::Event;
+use super::event::{Doubt, Event, Reason};
 use super::excerpt::{Excerpt, Spread, WINDOW};
 use super::search::{Diagnosis, JUDGED, Reading, search};
 use super::variation::with;
 use super::view::{Piece, Samples, View};
 use spacelink_model::config::{Modulation, TmConfig};
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::Lane;
 use spacelink_model::tm::{Frame, Status};
-
-/// What speaks for other options.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reason {
-    /// The frames end with check symbols of RS(255,223).
-    CheckSymbols,
-    /// With another randomizer, their FECFs are right.
-    Fecfs,
-    /// With another randomizer, their counts go up by one.
-    Counts,
-    /// With another randomizer, they have the version number of TM or AOS.
-    Headers,
-    /// With another randomizer, their data is no longer like noise.
-    Data,
-    /// The markers are this many octets apart, which a CADU is not.
-    Spacing(usize),
-    /// More frames decode, or more with content.
-    MoreFrames,
-    /// The values are unsigned octets.
-    Unsigned,
-}
-
-/// Options that make better sense of the input than those in use.
-#[derive(Clone, Debug)]
-pub struct Doubt {
-    /// The better options.
-    pub config: TmConfig,
-    /// Why.
-    pub reasons: Vec<Reason>,
-}
 
 #[derive(Clone, Debug)]
 pub(super) struct Review {

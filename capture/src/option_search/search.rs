@@ -9,6 +9,7 @@ use super::view::{Samples, View};
 use super::{codewords, content_score, marker_scan, outer};
 use spacelink_model::config::{Conv, Convention, Modulation, Rs, TmCode, TmConfig};
 use spacelink_model::internal::datalink::fecf::has_fecf;
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::Lane;
 use spacelink_model::tm::{Frame, Receiver, Status};
 use std::cmp::Reverse;

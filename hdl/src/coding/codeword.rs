@@ -8,6 +8,7 @@ use crate::parts::stream::{Chain, Joiner, Skid};
 use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Profile, TmCode, TmConfig};
 use spacelink_model::internal::coding::codeword::Code;
+use spacelink_model::internal::methods::*;
 
 /// Frames in, codewords of C2 or AR4JA out. A profile with the code `rs-conv` gets C2.
 pub fn tm_ldpc_encoder(profile: &Profile) -> Result<Design, Error> {

@@ -100,8 +100,7 @@ impl Design {
     }
 
     /// What it declares, without the pins that this configuration lacks.
-    #[doc(hidden)]
-    pub fn interface(&self) -> &Interface {
+    pub(crate) fn interface(&self) -> &Interface {
         &self.interface
     }
 
@@ -123,8 +122,7 @@ impl Design {
     }
 
     /// Where its streams depart from AXI4-Stream, a sentence each.
-    #[doc(hidden)]
-    pub fn departures(&self) -> Vec<String> {
+    pub(crate) fn departures(&self) -> Vec<String> {
         let nets = &self.circuit.kernels[0].nets;
         let mut departures = Vec::new();
         for stream in &self.interface.streams {
@@ -150,8 +148,7 @@ impl Design {
     }
 
     /// The storage that it has with `tmr` on, every copy counted.
-    #[doc(hidden)]
-    pub fn triplicated_storage(&self) -> Storage {
+    pub(crate) fn triplicated_storage(&self) -> Storage {
         let mut storage = Storage::default();
         for (_, scope) in
             self.circuit.scopes.iter().enumerate().filter(|(at, _)| self.graph.uses(&self.circuit, *at))

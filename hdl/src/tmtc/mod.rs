@@ -12,6 +12,7 @@ use crate::interface::{Interface, Job};
 use crate::{Design, Error};
 pub use map::registers as tmtc_registers;
 use spacelink_model::config::{ConfigError, Profile, TcConfig};
+use spacelink_model::internal::methods::*;
 
 /// The fewest clocks from one of a receiver's symbols to the next.
 pub fn tmtc_clocks_per_symbol(config: &TcConfig) -> usize {

@@ -1,7 +1,9 @@
 //! Options that shape the hardware but not the bits on the link.
 
+use super::ConfigError;
+use super::key::Fallback::{self, Fixed};
+use super::key::{Key, Topic};
 use super::value::{Megahertz, OneOf, PartName, Switch, Syntax};
-use super::{ConfigError, Key};
 use alloc::string::String;
 
 numbers! {
@@ -13,13 +15,13 @@ table! {
     /// How the cores are built: the `[fpga]` table of a profile.
     FpgaConfig FpgaBuilder "fpga" {
         /// Channel symbols in an output beat of a transmitter or encoder
-        "width" width: usize => Width = OneOf(Width::ALL), |_| 8;
+        "width" width: usize => Width = OneOf(Width::ALL), Fixed(8), Hardware;
         /// Whether all state is triplicated and voted
-        "tmr" tmr: bool = Switch, |_| false;
+        "tmr" tmr: bool = Switch, Fixed(false), Hardware;
         /// The device named in the Vivado script
-        "part" part: String => &str = PartName, |_| "xc7a35tcpg236-1".into();
+        "part" part: String => &str = PartName, Fixed("xc7a35tcpg236-1".into()), Single;
         /// The clock frequency in the constraints
-        "clock-mhz" clock_mhz: f64 = Megahertz, |_| 100.0;
+        "clock-mhz" clock_mhz: f64 = Megahertz, Fixed(100.0), Single;
     }
 }
 

@@ -21,17 +21,21 @@
 #[macro_use]
 mod table;
 mod channel;
+pub(crate) mod flag;
 mod fpga;
+pub(crate) mod key;
 mod tc;
 mod tm;
-mod value;
+pub(crate) mod value;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 pub use channel::{ChannelOption, ChannelTables};
 use core::fmt;
+use flag::flag;
 pub use fpga::*;
-pub use table::{ConfigError, Key};
+pub use key::Key;
+pub use table::ConfigError;
 pub use tc::*;
 pub use tm::*;
 
@@ -74,14 +78,6 @@ impl fmt::Display for Setting {
     }
 }
 
-/// An option's flag, without dashes in front. Where both links have a key, the plain flag is the
-/// uplink's, except that each link's `randomizer` has its prefix.
-#[doc(hidden)]
-pub fn flag(table: &str, key: &str) -> String {
-    let is_taken = table == "tm" && TcConfig::keys().iter().any(|uplink| uplink.name == key);
-    if is_taken || key == "randomizer" { alloc::format!("{table}-{key}") } else { key.into() }
-}
-
 impl Profile {
     /// This profile with some options changed. Each is named with its table, as in `tm.basis`.
     pub fn with<K: AsRef<str>, V: AsRef<str>>(
@@ -100,8 +96,7 @@ impl Profile {
     }
 
     /// Whether an option was never set and takes its value from other options.
-    #[doc(hidden)]
-    pub fn derives(&self, setting: &Setting) -> bool {
+    pub(crate) fn derives(&self, setting: &Setting) -> bool {
         match setting.table {
             "tc" => self.tc.derives(setting.key),
             "tm" => self.tm.derives(setting.key),

@@ -3,18 +3,6 @@
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 
-/// One option: a flag's name, and a key in a profile.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Key {
-    /// The name, without dashes in front.
-    pub name: &'static str,
-    /// What the option decides.
-    pub help: &'static str,
-    /// The values that it takes, in words.
-    pub allowed: String,
-}
-
 /// A configuration that cannot be.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -57,8 +45,7 @@ pub enum ConfigError {
 
 impl ConfigError {
     /// Passes if `holds`, and otherwise blames `key`.
-    #[doc(hidden)]
-    pub fn require(
+    pub(crate) fn require(
         holds: bool,
         key: &'static str,
         value: impl ToString,
@@ -87,13 +74,13 @@ macro_rules! first_type {
 }
 
 /// Declares a configuration type. Each row is
-/// `"key" getter: Type = syntax, |config| default;`, where the syntax is a
-/// [`Syntax`](super::value::Syntax) and the default may depend on other keys.
+/// `"key" getter: Type = syntax, default, topic;`, where the syntax is a [`Syntax`](super::value::Syntax),
+/// the default is a [`Fallback`](super::key::Fallback), and the topic is a [`Topic`](super::key::Topic).
 /// The type supplies `validate`, for the rules that span keys, and after `by` may name a method
 /// that takes each pair in place of `set`. After `=>`, a row may name the type that the builder takes.
 macro_rules! table {
     ($(#[$doc:meta])* $config:ident $builder:ident $table:literal $(by $setter:ident)? {
-        $(#[doc = $help:literal] $key:literal $field:ident: $type:ty $(=> $typed:ty)? = $syntax:expr, $default:expr;)*
+        $(#[doc = $help:literal] $key:literal $field:ident: $type:ty $(=> $typed:ty)? = $syntax:expr, $default:expr, $topic:ident;)*
     }) => {
         $(#[$doc])*
         #[derive(Clone, Debug, Default)]
@@ -168,7 +155,13 @@ macro_rules! table {
 
             /// Whether a key was never set and has a default that follows other keys.
             pub(super) fn derives(&self, key: &str) -> bool {
-                $((key == $key && self.$field.is_none() && !stringify!($default).starts_with("|_|")) ||)* false
+                match key {
+                    $($key => {
+                        let default: Fallback<Self, $type> = $default;
+                        self.$field.is_none() && matches!(default, Fallback::Derived(_))
+                    })*
+                    _ => false,
+                }
             }
 
             /// Every key, with its help and its values.
@@ -177,6 +170,7 @@ macro_rules! table {
                     name: $key,
                     help: $help.trim_ascii(),
                     allowed: Syntax::<$type>::allowed(&$syntax),
+                    topic: Topic::$topic,
                 },)*]
             }
 
@@ -187,8 +181,13 @@ macro_rules! table {
 
             $(#[doc = $help]
             pub fn $field(&self) -> $type {
-                let default: fn(&Self) -> $type = $default;
-                self.$field.clone().unwrap_or_else(|| default(self))
+                self.$field.clone().unwrap_or_else(|| {
+                    let default: Fallback<Self, $type> = $default;
+                    match default {
+                        Fallback::Fixed(value) => value,
+                        Fallback::Derived(derive) => derive(self),
+                    }
+                })
             })*
         }
 

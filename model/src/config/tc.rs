@@ -1,8 +1,10 @@
 //! The uplink's managed parameters (CCSDS 231.0-B-3 section 8).
 
 use super::channel::Tables;
+use super::key::Fallback::{self, Derived, Fixed};
+use super::key::{Key, Topic};
 use super::value::{Channels, Maps, Named, OneOf, Optional, Range, Switch, Syntax};
-use super::{ChannelOption, ChannelTables, ConfigError, Key, Nrz};
+use super::{ChannelOption, ChannelTables, ConfigError, Nrz};
 use crate::coding::ldpc::tc::Ldpc;
 use crate::sync::cltu::iteration_budget;
 use alloc::format;
@@ -139,79 +141,79 @@ table! {
     /// The uplink: the `[tc]` table of a profile.
     TcConfig TcBuilder "tc" by set_any {
         /// The error-control code
-        "code" code: Code = Named, |_| Code::Bch;
+        "code" code: Code = Named, Fixed(Code::Bch), TcCoding;
         /// BCH decoding: single error correction or triple error detection
-        "mode" mode: Mode = Named, |_| Mode::Sec;
+        "mode" mode: Mode = Named, Fixed(Mode::Sec), TcDecoding;
         /// Wrong bits allowed in a BCH start sequence; by default 1 in SEC and 0 in TED
-        "start-errors" start_errors: usize = Range(0, 1), |c| usize::from(c.mode() == Mode::Sec);
+        "start-errors" start_errors: usize = Range(0, 1), Derived(|c| usize::from(c.mode() == Mode::Sec)), TcDecoding;
         /// Whether the uplink is randomized; LDPC always is
-        "randomizer" randomizer: bool = Switch, |_| true;
+        "randomizer" randomizer: bool = Switch, Fixed(true), TcCoding;
         /// Whether BCH fill is randomized with the frame
-        "fill" fill: Fill = Named, |_| Fill::Plain;
+        "fill" fill: Fill = Named, Fixed(Fill::Plain), TcEncoding;
         /// The tail sequence; by default 1995 for BCH and off for LDPC
-        "tail" tail: Tail = Named, |c| c.tails()[0];
+        "tail" tail: Tail = Named, Derived(|c| c.tails()[0]), TcCoding;
         /// The issue of 231.0-B that orders LDPC encoding and randomization
-        "ldpc-issue" ldpc_issue: LdpcIssue = Named, |_| LdpcIssue::B4;
+        "ldpc-issue" ldpc_issue: LdpcIssue = Named, Fixed(LdpcIssue::B4), TcCoding;
         /// The LDPC decoder's iteration limit
-        "iterations" iterations: usize = Range(1, 255), |_| crate::coding::ldpc::tc::DEFAULT_ITERATIONS;
+        "iterations" iterations: usize = Range(1, 255), Fixed(crate::coding::ldpc::tc::DEFAULT_ITERATIONS), TcDecoding;
         /// The architecture of the LDPC decoder core
-        "ldpc-decoder" ldpc_decoder: LdpcDecoder = Named, |_| LdpcDecoder::Compact;
+        "ldpc-decoder" ldpc_decoder: LdpcDecoder = Named, Fixed(LdpcDecoder::Compact), TcDecoding;
         /// The fewest clocks between symbols that an LDPC receiver must keep up with
-        "clocks-per-symbol" clocks_per_symbol: Option<usize> = Optional(Range(1, 1 << 30)), |_| None;
+        "clocks-per-symbol" clocks_per_symbol: Option<usize> = Optional(Range(1, 1 << 30)), Fixed(None), TcDecoding;
         /// The longest CLTU in octets, start and tail included; by default four 1024-octet frames fit
-        "max-cltu-length" max_cltu_length: usize = Range(1, 1 << 20), |c| c.cltu_length(DEFAULT_CAPACITY);
+        "max-cltu-length" max_cltu_length: usize = Range(1, 1 << 20), Derived(|c| c.cltu_length(DEFAULT_CAPACITY)), TcCoding;
         /// The physical layer operations procedure
-        "plop" plop: Plop = Named, |_| Plop::Off;
+        "plop" plop: Plop = Named, Fixed(Plop::Off), TcPlop;
         /// The length of a PLOP's acquisition sequence
-        "acquisition-bits" acquisition_bits: usize = Range(0, 1 << 24), |_| 128;
+        "acquisition-bits" acquisition_bits: usize = Range(0, 1 << 24), Fixed(128), TcPlop;
         /// The length of a PLOP's idle sequence after each CLTU
-        "idle-bits" idle_bits: usize = Range(0, 1 << 24), |_| 8;
+        "idle-bits" idle_bits: usize = Range(0, 1 << 24), Fixed(8), TcPlop;
         /// How many times each CLTU is sent
-        "repetitions" repetitions: usize = Range(1, 255), |_| 1;
+        "repetitions" repetitions: usize = Range(1, 255), Fixed(1), Single;
         /// The length of a BCH codeword; the shorter ones are obsolete
-        "codeword-bits" codeword_bits: usize => CodewordBits = OneOf(CodewordBits::ALL), |_| 64;
+        "codeword-bits" codeword_bits: usize => CodewordBits = OneOf(CodewordBits::ALL), Fixed(64), TcCoding;
         /// Whether a BCH codeword whose filler bit is 1 is refused correction (obsolete)
-        "filler-check" filler_check: bool = Switch, |_| false;
+        "filler-check" filler_check: bool = Switch, Fixed(false), TcDecoding;
         /// The spacecraft identifier
-        "scid" scid: usize = Range(0, 1023), |_| 27;
+        "scid" scid: usize = Range(0, 1023), Fixed(27), TcFrames;
         /// The virtual channels
-        "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, |_| alloc::vec![0];
+        "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, Fixed(alloc::vec![0]), TcFrames;
         /// The width W of the FARM-1 window; even and at most 254, unless positive-window is given
-        "window" window: usize = Range(1, 256), |_| 10;
+        "window" window: usize = Range(1, 256), Fixed(10), TcAcceptance;
         /// The part PW of the window from V(R) on; more than half of it is for links without retransmission
-        "positive-window" positive_window: usize = Range(1, 256), |c| c.window() / 2;
+        "positive-window" positive_window: usize = Range(1, 256), Derived(|c| c.window() / 2), TcAcceptance;
         /// Whether frames end with a frame error control field, as ECSS requires
-        "fecf" fecf: bool = Switch, |_| true;
+        "fecf" fecf: bool = Switch, Fixed(true), TcFrames;
         /// The longest frame in octets
-        "max-frame-length" max_frame_length: usize = Range(8, 1024), |_| 1024;
+        "max-frame-length" max_frame_length: usize = Range(8, 1024), Fixed(1024), TcFrames;
         /// How many frames a receiver takes from a CLTU; ECSS allows one
-        "frames-per-cltu" frames_per_cltu: FramesPerCltu = Named, |_| FramesPerCltu::One;
+        "frames-per-cltu" frames_per_cltu: FramesPerCltu = Named, Fixed(FramesPerCltu::One), TcAcceptance;
         /// Whether frames carry segments; by default only with pulse-outputs
-        "segments" segments: bool = Switch, |c| c.pulse_outputs() > 0;
+        "segments" segments: bool = Switch, Derived(|c| c.pulse_outputs() > 0), TcFrames;
         /// With segments, whether the packet assembly controller runs; without it all 64 MAPs carry data
-        "pac" pac: bool = Switch, |_| true;
+        "pac" pac: bool = Switch, Fixed(true), TcFrames;
         /// With segments, the valid MAPs
-        "maps" maps: Vec<u8> => impl Into<Vec<u8>> = Maps, |_| (0..64).collect();
+        "maps" maps: Vec<u8> => impl Into<Vec<u8>> = Maps, Fixed((0..64).collect()), TcFrames;
         /// Options of single virtual channels, which a profile has as `[tc.channel.N]` tables
-        "channel" channel: ChannelTables = Tables, |_| ChannelTables::default();
+        "channel" channel: ChannelTables = Tables, Fixed(ChannelTables::default()), TcFrames;
         /// The longest user data unit that is segmented or reassembled; by default the longest space packet
-        "max-unit-length" max_unit_length: usize = Range(1, 1 << 20), |_| 65542;
+        "max-unit-length" max_unit_length: usize = Range(1, 1 << 20), Fixed(65542), Single;
         /// What `tc decode` writes
-        "deliver" deliver: Deliver = Named, |_| Deliver::Data;
+        "deliver" deliver: Deliver = Named, Fixed(Deliver::Data), Single;
         /// The receivers of tmtc
-        "inputs" inputs: usize = Range(1, 6), |_| 2;
+        "inputs" inputs: usize = Range(1, 6), Fixed(2), Spacecraft;
         /// Clocks without an edge after which tmtc gives a receiver's CLTU up
-        "input-timeout" input_timeout: usize = Range(16, u32::MAX as usize), |_| 1 << 24;
+        "input-timeout" input_timeout: usize = Range(16, u32::MAX as usize), Fixed(1 << 24), Spacecraft;
         /// The waveform at tmtc's receivers
-        "input-nrz" input_nrz: Nrz = Named, |_| Nrz::L;
+        "input-nrz" input_nrz: Nrz = Named, Fixed(Nrz::L), Spacecraft;
         /// The command pulse outputs of tmtc
-        "pulse-outputs" pulse_outputs: usize = Range(0, 256), |_| 0;
+        "pulse-outputs" pulse_outputs: usize = Range(0, 256), Fixed(0), Pulses;
         /// The APID of the packets that command pulses
-        "pulse-apid" pulse_apid: usize = Range(0, 2046), |_| 0;
+        "pulse-apid" pulse_apid: usize = Range(0, 2046), Fixed(0), Pulses;
         /// The layout of a pulse instruction
-        "pulse-format" pulse_format: PulseFormat = Named, |_| PulseFormat::Pss;
+        "pulse-format" pulse_format: PulseFormat = Named, Fixed(PulseFormat::Pss), Pulses;
         /// Whether tmtc has the input pulse_arm, which must be high for any pulse
-        "pulse-arm" pulse_arm: bool = Switch, |_| false;
+        "pulse-arm" pulse_arm: bool = Switch, Fixed(false), Spacecraft;
     }
 }
 
@@ -279,8 +281,7 @@ impl TcConfig {
     }
 
     /// The valid MAPs that carry data.
-    #[doc(hidden)]
-    pub fn data_maps(&self) -> Vec<u8> {
+    pub(crate) fn data_maps(&self) -> Vec<u8> {
         self.maps().into_iter().filter(|&map| map < 32 || !self.pac()).collect()
     }
 

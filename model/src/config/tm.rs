@@ -3,8 +3,10 @@
 mod code;
 mod marker;
 
-use super::value::{Channels, Named, OneOf, OrUplink, Range, Switch, Syntax};
-use super::{ConfigError, Key};
+use super::ConfigError;
+use super::key::Fallback::{self, Derived, Fixed};
+use super::key::{Key, Topic};
+use super::value::{Channels, MOST_TM_CHANNELS, Named, OneOf, OrUplink, Range, Switch, Syntax};
 use alloc::format;
 use alloc::vec::Vec;
 pub use code::{Rate, TmCode};
@@ -143,55 +145,51 @@ numbers! {
     Interleave { I1 1, I2 2, I3 3, I4 4, I5 5, I8 8, }
 }
 
-/// The most virtual channels that carry packets.
-#[doc(hidden)]
-pub const MOST_TM_CHANNELS: usize = 8;
-
 table! {
     /// The downlink: the `[tm]` table of a profile.
     TmConfig TmBuilder "tm" {
         /// The downlink's code; with all but rs-conv, frame-length picks its size
-        "code" code: TmCode = Named, |_| TmCode::RsConv;
+        "code" code: TmCode = Named, Fixed(TmCode::RsConv), TmCoding;
         /// The rate of an AR4JA or turbo code
-        "rate" rate: Rate = Named, |_| Rate::Rate1_2;
+        "rate" rate: Rate = Named, Fixed(Rate::Rate1_2), TmCoding;
         /// Information symbols of the Reed-Solomon code
-        "rs" rs: Rs = Named, |config| if config.has_codewords() { Rs::Off } else { Rs::K223 };
+        "rs" rs: Rs = Named, Derived(|config| if config.has_codewords() { Rs::Off } else { Rs::K223 }), TmCoding;
         /// The interleaving depth
-        "interleave" interleave: usize => Interleave = OneOf(Interleave::ALL), |_| 5;
+        "interleave" interleave: usize => Interleave = OneOf(Interleave::ALL), Fixed(5), TmCoding;
         /// Octets in a frame; by default a full codeblock's, and less means virtual fill
-        "frame-length" frame_length: usize = Range(1, 65536), Self::own_frame_length;
+        "frame-length" frame_length: usize = Range(1, 65536), Derived(Self::own_frame_length), TmCoding;
         /// The representation of Reed-Solomon symbols
-        "basis" basis: Basis = Named, |_| Basis::Dual;
+        "basis" basis: Basis = Named, Fixed(Basis::Dual), TmCoding;
         /// The period of the downlink's randomizer
-        "randomizer" randomizer: Randomizer = Named, |_| Randomizer::Short;
+        "randomizer" randomizer: Randomizer = Named, Fixed(Randomizer::Short), TmCoding;
         /// The rate of the convolutional code
-        "conv" conv: Conv = Named, |config| if config.has_codewords() { Conv::Off } else { Conv::Rate1_2 };
+        "conv" conv: Conv = Named, Derived(|config| if config.has_codewords() { Conv::Off } else { Conv::Rate1_2 }), TmCoding;
         /// The order and sense of the convolutional symbols
-        "convention" convention: Convention = Named, |_| Convention::Ccsds;
+        "convention" convention: Convention = Named, Fixed(Convention::Ccsds), TmCoding;
         /// The waveform ahead of the convolutional code
-        "nrz" nrz: Nrz = Named, |_| Nrz::L;
+        "nrz" nrz: Nrz = Named, Fixed(Nrz::L), TmCoding;
         /// The attached sync marker; by default the code's own
-        "marker" marker: SyncMarker = HexMarker, Self::own_marker;
+        "marker" marker: SyncMarker = HexMarker, Derived(Self::own_marker), TmCoding;
         /// Which ambiguities a decoder resolves; with qpsk and oqpsk, I and Q alternate
-        "modulation" modulation: Modulation = Named, |_| Modulation::Bpsk;
+        "modulation" modulation: Modulation = Named, Fixed(Modulation::Bpsk), Single;
         /// Whether each telemetry frame ends with a CRC, which a decoder then checks
-        "fecf" fecf: bool = Switch, |_| false;
+        "fecf" fecf: bool = Switch, Fixed(false), TmFrames;
         /// The format of the frames
-        "framing" framing: Framing = Named, |_| Framing::Tm;
+        "framing" framing: Framing = Named, Fixed(Framing::Tm), TmFrames;
         /// The spacecraft identifier in the frames
-        "scid" scid: Option<usize> = OrUplink(Range(0, 1023)), |_| None;
+        "scid" scid: Option<usize> = OrUplink(Range(0, 1023)), Fixed(None), TmFrames;
         /// The virtual channels that carry packets, at most 8
-        "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, |_| alloc::vec![0];
+        "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, Fixed(alloc::vec![0]), TmFrames;
         /// The virtual channel of idle frames; by default 7, or 63 for AOS
-        "idle-vcid" idle_vcid: usize = Range(0, 63), Self::highest_vcid;
+        "idle-vcid" idle_vcid: usize = Range(0, 63), Derived(Self::highest_vcid), TmFrames;
         /// Whether each frame has an operational control field, which carries a CLCW
-        "ocf" ocf: bool = Switch, |_| true;
+        "ocf" ocf: bool = Switch, Fixed(true), TmFrames;
         /// How many frame times a part-filled frame waits before an idle packet completes it
-        "flush-frames" flush_frames: usize = Range(1, 65535), |_| 2;
+        "flush-frames" flush_frames: usize = Range(1, 65535), Fixed(2), Spacecraft;
         /// Clocks for each channel symbol of tmtc after reset
-        "divider" divider: usize = Range(2, (1 << 24) - 1), |_| 10;
+        "divider" divider: usize = Range(2, (1 << 24) - 1), Fixed(10), Spacecraft;
         /// Whether tmtc sends each symbol as two, itself and then its inverse
-        "split-phase" split_phase: bool = Switch, |_| false;
+        "split-phase" split_phase: bool = Switch, Fixed(false), Spacecraft;
     }
 }
 

@@ -199,3 +199,6 @@ impl Syntax<Vec<u8>> for Maps {
         format!("all, or {}", Channels.allowed())
     }
 }
+
+/// The most virtual channels that carry packets.
+pub const MOST_TM_CHANNELS: usize = 8;

@@ -5,6 +5,7 @@ use crate::{awgn, octets, rng, tm};
 use rand::Rng;
 use spacelink_model::config::TmConfig;
 use spacelink_model::internal::datalink::fecf::fecf;
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::cadu::transmitter::stages;
 use spacelink_model::tm::{Frame, Receiver, Status};
 

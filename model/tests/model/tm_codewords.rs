@@ -4,6 +4,7 @@ use crate::{awgn, octets, rng, tm};
 use labrador_ldpc::LDPCCode;
 use spacelink_model::config::TmConfig;
 use spacelink_model::internal::coding::codeword::{Code, Decoder};
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::simd::Kernel;
 use spacelink_model::internal::sync::cadu::transmitter::stages;
 use spacelink_model::tm::Transmitter;

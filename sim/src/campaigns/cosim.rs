@@ -172,7 +172,7 @@ pub fn pace(unit: &Unit) -> Result<Pace, Error> {
     let steady = unit.cases(Extent::Full, 1).into_iter().find(|case| case.name == "steady");
     let script = Script::new(unit, steady.ok_or(Error::Simulation("the core has no steady case".into()))?);
     let mut bench = Bench::ready(unit, &simulator)?;
-    for _ in 0..unit.manners.patience.min(3000) {
+    for _ in 0..unit.bench_config.patience.min(3000) {
         bench.clock(Default::default())?;
     }
     let start = bench.clocks;

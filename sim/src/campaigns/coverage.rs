@@ -3,14 +3,11 @@
 use super::cosim::{runs, scripts};
 use crate::harness::bench::Bench;
 use crate::tools::programs::{Scratch, YOSYS};
-use crate::tools::verilator::{Extra, Simulator};
+use crate::tools::verilator::Extra;
 use crate::{Error, Unit};
 use rayon::prelude::*;
 use serde_json::Value;
 use std::collections::{BTreeMap, HashSet};
-
-/// Runs a check on a simulator whose state can be set, and gives its bench.
-pub(crate) type Aging = fn(&Unit, &Simulator) -> Result<Bench, Error>;
 
 /// Points of one kind.
 #[derive(Clone, Debug, Default)]
@@ -77,11 +74,11 @@ fn bit_of(key: &str) -> String {
     instances.chain([signal]).collect::<Vec<_>>().join(".") + bit
 }
 
-/// Runs the cases of co-simulation, and any check of aged state, and merges their counts.
+/// Runs the cases of co-simulation, and the core's long runs, and merges their counts.
 pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
-    let aging = unit.manners.aging;
+    let long_runs = unit.core.extras.long_runs;
     let simulator =
-        unit.simulator(if aging.is_empty() { Extra::Coverage } else { Extra::CoverageAndState })?;
+        unit.simulator(if long_runs.is_empty() { Extra::Coverage } else { Extra::CoverageAndState })?;
     let counts_of = |bench: Bench| {
         let scratch = Scratch::new()?;
         bench.instance.write_coverage(&scratch.path().join("counts"));
@@ -90,7 +87,7 @@ pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
     let scripts = scripts(unit, seed);
     let counts =
         runs(&scripts, seed).into_par_iter().map(|run| counts_of(run.play(unit, &simulator, None)?.0));
-    let counts = counts.chain(aging.into_par_iter().map(|check| counts_of(check(unit, &simulator)?)));
+    let counts = counts.chain(long_runs.into_par_iter().map(|check| counts_of(check(unit, &simulator)?)));
     let counts: Vec<String> = counts.collect::<Result<_, Error>>()?;
     let mut reached = BTreeMap::new();
     for (key, count) in counts.iter().flat_map(|file| file.lines()).filter_map(|line| line.rsplit_once("' "))

@@ -3,6 +3,7 @@
 use super::{cosim, coverage, mutation, promises, prove, recovery, upset};
 use crate::tools::synth::{self, Area};
 use crate::{Error, Unit};
+use spacelink_hdl::internal::DesignMethods;
 
 /// The share of behaviour-changing mutants that co-simulation must catch, in percent.
 pub const MUTANTS_TO_CATCH: f64 = 98.0;
@@ -27,7 +28,7 @@ pub struct Sizes {
 impl Sizes {
     /// The random states from which this core must come back.
     pub fn states_for(&self, unit: &Unit) -> u64 {
-        self.states / if unit.manners.is_slow { 10 } else { 1 }
+        self.states / if unit.bench_config.is_slow { 10 } else { 1 }
     }
 
     /// In full, or a sample of each.

@@ -1,19 +1,19 @@
 //! `bch_encoder`.
 
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Outcome, whole_octets};
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use spacelink_model::internal::coding::bch;
 
 pub const CORE: Core = Core {
     name: "bch_encoder",
     link: Link::Tc,
-    part: Part::Block,
+    traits: Traits::BLOCK,
     design: spacelink_hdl::tc::bch_encoder,
     recovery: super::common::uplink_recovery::packets,
-    claims: |_| Vec::new(),
-    manners: |_| Manners::default(),
+    extras: Extras::NONE,
+    bench_config: |_| BenchConfig::default(),
     cases: |profile, extent, random| {
         super::common::uplink::packet_cases(profile.tc.information_length(), usize::MAX, extent, random)
     },

@@ -1,11 +1,11 @@
 //! `cltu_search`.
 
 use super::common::channel::{flipped, idle, noise, spaced};
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Case, Extent, Outcome, joined};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use serde_json::json;
 use spacelink_model::config::Profile;
@@ -15,11 +15,11 @@ use spacelink_model::{Symbols, tc};
 pub const CORE: Core = Core {
     name: "cltu_search",
     link: Link::Tc,
-    part: Part::Block,
+    traits: Traits::BLOCK,
     design: spacelink_hdl::tc::cltu_search,
     recovery,
-    claims: |_| Vec::new(),
-    manners: |_| Manners::default(),
+    extras: Extras::NONE,
+    bench_config: |_| BenchConfig::default(),
     cases,
     model,
 };

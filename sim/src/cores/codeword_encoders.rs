@@ -1,7 +1,7 @@
 //! `tm_ldpc_encoder` and `turbo_encoder`.
 
 use crate::harness::case::Outcome;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::config::{Profile, TmCode};
@@ -10,18 +10,18 @@ use spacelink_model::internal::coding::codeword::Code;
 pub const LDPC: Core = Core {
     name: "tm_ldpc_encoder",
     link: Link::Tm,
-    part: Part::Encoder(&[TmCode::C2, TmCode::Ar4ja]),
+    traits: Traits { codes: &[TmCode::C2, TmCode::Ar4ja], ..Traits::BLOCK },
     design: spacelink_hdl::tm::tm_ldpc_encoder,
     recovery: super::common::downlink_recovery::frames,
-    claims: |_| Vec::new(),
-    manners: super::common::downlink::framed_manners,
+    extras: Extras::NONE,
+    bench_config: super::common::downlink::framed_bench_config,
     cases: super::common::downlink::frame_cases,
     model,
 };
 
 pub const TURBO: Core = Core {
     name: "turbo_encoder",
-    part: Part::Encoder(&[TmCode::Turbo]),
+    traits: Traits { codes: &[TmCode::Turbo], ..Traits::BLOCK },
     design: spacelink_hdl::tm::turbo_encoder,
     ..LDPC
 };

@@ -1,11 +1,11 @@
 //! `conv_encoder`.
 
 use super::common::downlink_recovery::{has_free_phase, packets, receive};
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Case, Outcome, whole_octets};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::config::{Nrz, Profile};
@@ -16,11 +16,11 @@ use spacelink_model::tm::ASM;
 pub const CORE: Core = Core {
     name: "conv_encoder",
     link: Link::Tm,
-    part: Part::Block,
+    traits: Traits::BLOCK,
     design: spacelink_hdl::tm::conv_encoder,
     recovery,
-    claims: |_| Vec::new(),
-    manners: |_| Manners::default(),
+    extras: Extras::NONE,
+    bench_config: |_| BenchConfig::default(),
     cases: |profile, extent, random| {
         let marker =
             Case::octets("marker", [ASM.repeat(super::common::downlink::lanes(profile).div_ceil(4))]);

@@ -2,11 +2,11 @@
 
 use super::common::channel::{damaged, flipped, level, noisy, soft, soft_values};
 use super::common::uplink::ldpc_code;
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Case, Extent, Outcome, joined};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use serde_json::json;
 use spacelink_model::Symbols;
@@ -16,14 +16,14 @@ use spacelink_model::internal::coding::ldpc::tc::{decoder, encoder};
 pub const CORE: Core = Core {
     name: "ldpc_decoder",
     link: Link::Tc,
-    part: Part::Block,
+    traits: Traits::BLOCK,
     design: spacelink_hdl::tc::ldpc_decoder,
     recovery,
-    claims: |_| Vec::new(),
-    manners: |profile| Manners {
+    extras: Extras::NONE,
+    bench_config: |profile| BenchConfig {
         patience: 5 * ldpc_code(profile).length() * (profile.tc.iterations() + 1),
         always_answers: true,
-        ..Manners::default()
+        ..BenchConfig::default()
     },
     cases,
     model,

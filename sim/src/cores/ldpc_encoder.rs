@@ -1,11 +1,11 @@
 //! `ldpc_encoder`.
 
 use super::common::uplink::ldpc_code;
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Case, Extent, Outcome, whole_octets};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use spacelink_model::config::Profile;
 use spacelink_model::internal::coding::ldpc::tc::encoder;
@@ -14,11 +14,11 @@ use spacelink_model::tc::FILL;
 pub const CORE: Core = Core {
     name: "ldpc_encoder",
     link: Link::Tc,
-    part: Part::Block,
+    traits: Traits::BLOCK,
     design: spacelink_hdl::tc::ldpc_encoder,
     recovery,
-    claims: |_| Vec::new(),
-    manners: |_| Manners::default(),
+    extras: Extras::NONE,
+    bench_config: |_| BenchConfig::default(),
     cases,
     model: |profile, input| {
         let code = ldpc_code(profile);

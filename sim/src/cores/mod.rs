@@ -17,3 +17,46 @@ pub(crate) mod tm_framer;
 pub(crate) mod tm_randomizer;
 pub(crate) mod tm_transmitter;
 pub mod tmtc;
+
+use crate::Error;
+use crate::harness::unit::Core;
+
+/// Every core, in the order in which the commands list them.
+static CORES: &[Core] = &[
+    btg_randomizer::CORE,
+    bch_encoder::CORE,
+    bch_decoder::CORE,
+    cltu_search::CORE,
+    ldpc_encoder::CORE,
+    ldpc_decoder::CORE,
+    tc_transmitter::CORE,
+    tc_receiver::CORE,
+    tc_decoder::CORE,
+    rs_encoder::CORE,
+    tm_randomizer::CORE,
+    conv_encoder::CORE,
+    codeword_encoders::LDPC,
+    codeword_encoders::TURBO,
+    tm_transmitter::CORE,
+    tm_framer::CORE,
+    tmtc::CORE,
+];
+
+impl Core {
+    /// Every core.
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        CORES.iter()
+    }
+
+    /// The core of this name.
+    pub fn named(name: &str) -> Result<&'static Self, Error> {
+        Self::all().find(|core| core.name == name).ok_or_else(|| Error::UnknownCore(name.into()))
+    }
+}
+
+impl Error {
+    /// The names of all the cores, for the message of [`Error::UnknownCore`].
+    pub(crate) fn core_names() -> String {
+        Core::all().map(Core::name).collect::<Vec<_>>().join(", ")
+    }
+}

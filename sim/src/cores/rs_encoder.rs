@@ -1,6 +1,6 @@
 //! `rs_encoder`.
 
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::internal::coding::rs;
@@ -8,11 +8,11 @@ use spacelink_model::internal::coding::rs;
 pub const CORE: Core = Core {
     name: "rs_encoder",
     link: Link::Tm,
-    part: Part::Block,
+    traits: Traits::BLOCK,
     design: spacelink_hdl::tm::rs_encoder,
     recovery: super::common::downlink_recovery::frames,
-    claims: |_| Vec::new(),
-    manners: super::common::downlink::framed_manners,
+    extras: Extras::NONE,
+    bench_config: super::common::downlink::framed_bench_config,
     cases: super::common::downlink::frame_cases,
     model: |profile, input| {
         let (frames, mut outcome) = super::common::downlink::framed(profile, input);

@@ -1,8 +1,8 @@
 //! `tc_transmitter`.
 
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Outcome, whole_octets};
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
@@ -11,11 +11,11 @@ use spacelink_model::internal::sync::cltu;
 pub const CORE: Core = Core {
     name: "tc_transmitter",
     link: Link::Tc,
-    part: Part::Transmitter,
+    traits: Traits::WHOLE_LINK,
     design: spacelink_hdl::tc::tc_transmitter,
     recovery: super::common::uplink_recovery::packets,
-    claims: |_| Vec::new(),
-    manners: |_| Manners::default(),
+    extras: Extras::NONE,
+    bench_config: |_| BenchConfig::default(),
     cases: |profile, extent, random| {
         super::common::uplink::packet_cases(
             profile.tc.information_length(),

@@ -4,7 +4,7 @@ use super::common::downlink_recovery::{frames, has_free_phase, receive};
 use crate::harness::case::{Outcome, whole_octets};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
@@ -14,11 +14,11 @@ use spacelink_model::internal::sync::cadu;
 pub const CORE: Core = Core {
     name: "tm_transmitter",
     link: Link::Tm,
-    part: Part::Transmitter,
+    traits: Traits::WHOLE_LINK,
     design: spacelink_hdl::tm::tm_transmitter,
     recovery,
-    claims: |_| Vec::new(),
-    manners: super::common::downlink::framed_manners,
+    extras: Extras::NONE,
+    bench_config: super::common::downlink::framed_bench_config,
     cases: super::common::downlink::frame_cases,
     model,
 };

@@ -1,20 +1,21 @@
 //! Verilated cores in the place of the model's encoders and receiver, for `--engine rtl`.
 
+use crate::cores::{tc_decoder, tc_receiver, tc_transmitter, tm_framer, tm_transmitter};
 use crate::harness::bench::{Beat, Bench, Drive, to_beats};
 use crate::harness::bench_config::{BURST, SETTLE};
 use crate::harness::rig::Sources;
 use crate::harness::script::Pacing;
-use crate::harness::unit::Part;
 use crate::tools::verilator::{Extra, Pin};
 use crate::{Core, Error, Link, Unit};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::methods::*;
 use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
 use std::collections::VecDeque;
 
-pub(crate) fn start(link: Link, part: Part, profile: &Profile) -> Result<(Unit, Bench), Error> {
-    let unit = Core::for_part(link, part)?.elaborate(profile)?;
+pub(crate) fn start(core: &'static Core, profile: &Profile) -> Result<(Unit, Bench), Error> {
+    let unit = core.elaborate(profile)?;
     let bench = Bench::ready(&unit, &unit.simulator(Extra::None)?)?;
     Ok((unit, bench))
 }
@@ -32,10 +33,11 @@ pub struct Transmitter {
 impl Transmitter {
     /// Builds and resets the transmitter of a link.
     pub fn new(link: Link, profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start(link, Part::Transmitter, profile)?;
+        let core = if link == Link::Tc { &tc_transmitter::CORE } else { &tm_transmitter::CORE };
+        let (unit, bench) = start(core, profile)?;
         Ok(Self {
             bench,
-            patience: unit.manners.patience,
+            patience: unit.bench_config.patience,
             input_width: unit.input_width("tdata"),
             output_width: unit.output_width("tdata"),
             output: Symbols::new(),
@@ -82,7 +84,7 @@ impl Framer {
         let vcids: Vec<String> = (0..clcws.len()).map(|vcid| vcid.to_string()).collect();
         let uplink =
             [("tc.channel", "none".into()), ("tc.pulse-outputs", "0".into()), ("tc.vcid", vcids.join(","))];
-        let (unit, mut bench) = start(Link::Tm, Part::Framer, &profile.with(uplink)?)?;
+        let (unit, mut bench) = start(&tm_framer::CORE, &profile.with(uplink)?)?;
         if let Some(pin) = bench.instance.pin("clcw") {
             bench.instance.set_words(pin, &clcws.iter().map(|clcw| clcw.0).collect::<Vec<_>>());
         }
@@ -145,9 +147,9 @@ impl Receiver {
     /// `backlog` port is one clock less behind the symbols.
     const SEARCH_LATENCY: usize = 4;
 
-    /// Builds and resets the uplink's receiver or its decoder.
-    pub fn new(part: Part, profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start(Link::Tc, part, profile)?;
+    /// Builds and resets `tc_decoder` if `has_decoder`, and otherwise `tc_receiver`.
+    pub fn new(has_decoder: bool, profile: &Profile) -> Result<Self, Error> {
+        let (unit, bench) = start(if has_decoder { &tc_decoder::CORE } else { &tc_receiver::CORE }, profile)?;
         Ok(Self {
             bench,
             backlog: unit.simulator(Extra::None)?.pin("backlog"),
@@ -184,7 +186,7 @@ impl Receiver {
 
     fn rest(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
         let mut idle = 0;
-        for _ in 0..self.unit.manners.patience + 10 * SETTLE {
+        for _ in 0..self.unit.bench_config.patience + 10 * SETTLE {
             let gave_output = self.clock(Drive::default())?;
             idle = if gave_output || self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
             if idle == SETTLE {
@@ -207,7 +209,7 @@ impl Receiver {
         let Some(beat) = output else { return Ok(false) };
         self.packet.push(beat.data as u8);
         if beat.last {
-            let is_decoder = self.unit.core.part == Part::Decoder;
+            let is_decoder = self.unit.name == tc_decoder::CORE.name;
             let places = self.pending.iter_mut().flat_map(|Pending { cltu, octets, frames, .. }| {
                 let fdus = frames.iter_mut().filter_map(|frame| match &mut frame.result {
                     // The channels take turns, so only one channel's FDUs are sure to be in order.

@@ -1,8 +1,9 @@
 //! Clocks a Verilated core through its stream ports, and watches the protocol.
 
 use super::case::{Event, joined};
+use crate::Error;
+use crate::harness::dut::Dut;
 use crate::tools::verilator::{Instance, Pin, Simulator};
-use crate::{Error, Unit};
 use bitvec::prelude::*;
 use spacelink_hdl::internal::{Job, Report, Stream, Trigger};
 use spacelink_model::Symbols;
@@ -96,7 +97,7 @@ pub(crate) struct StreamPins {
 
 impl StreamPins {
     /// Those of each input stream of a core, or of each output stream.
-    pub fn all(unit: &Unit, core: &Instance, is_input: bool) -> Result<Vec<Self>, Error> {
+    pub fn all(dut: &Dut, core: &Instance, is_input: bool) -> Result<Vec<Self>, Error> {
         let pins = |stream: &Stream| {
             Ok(Self {
                 data: core.need(&stream.signal("tdata"))?,
@@ -105,7 +106,7 @@ impl StreamPins {
                 ready: core.pin(&stream.signal("tready")),
             })
         };
-        unit.interface().streams.iter().filter(|stream| stream.is_input == is_input).map(pins).collect()
+        dut.interface().streams.iter().filter(|stream| stream.is_input == is_input).map(pins).collect()
     }
 
     /// Drives an input stream.
@@ -152,15 +153,15 @@ pub struct Bench {
 
 /// Compares a design's ports with the core's. Returns the status outputs that it lacks, which
 /// are optional, so that a file keeps passing when a later release adds one.
-pub fn check_ports(unit: &Unit, simulator: &Simulator) -> Result<Vec<String>, Error> {
-    let top = unit.design.module_name();
+pub fn check_ports(dut: &Dut, simulator: &Simulator) -> Result<Vec<String>, Error> {
+    let top = dut.design.module_name();
     let describe = |port: &spacelink_hdl::Port| {
         format!("a {}-bit {}", port.width, if port.is_input { "input" } else { "output" })
     };
     let mut absent = Vec::new();
-    let wanted = unit.design.ports();
+    let wanted = dut.design.ports();
     for port in &wanted {
-        let required = !unit
+        let required = !dut
             .interface()
             .pins_for(&[Job::Status, Job::Idle, Job::AddedSideBand])
             .any(|pin| pin == port.name);
@@ -187,12 +188,7 @@ pub fn check_ports(unit: &Unit, simulator: &Simulator) -> Result<Vec<String>, Er
 
 impl Bench {
     /// Powers the design up in a random state, without a reset.
-    pub fn new(
-        unit: &Unit,
-        simulator: &Simulator,
-        seed: u64,
-        waveform: Option<&Path>,
-    ) -> Result<Self, Error> {
+    pub fn new(dut: &Dut, simulator: &Simulator, seed: u64, waveform: Option<&Path>) -> Result<Self, Error> {
         let instance = simulator.power_up(seed, waveform);
         let (pin, need) = (|name: &str| simulator.pin(name), |name: &str| instance.need(name));
         let watcher = |watch: &Report| {
@@ -209,8 +205,8 @@ impl Bench {
                 ports: watch.ports.iter().map(|port| pin(port)).collect::<Option<_>>()?,
             })
         };
-        let interface = unit.interface();
-        let streams = |is_input| StreamPins::all(unit, &instance, is_input);
+        let interface = dut.interface();
+        let streams = |is_input| StreamPins::all(dut, &instance, is_input);
         let pin_for = |job| interface.pins_for(&[job]).next().and_then(pin);
         let user = interface.side_bands().into_iter().map(|port| need(port).map(Some));
         let added_user = interface.pins_for(&[Job::AddedSideBand]).map(|port| Ok(pin(port)));
@@ -222,7 +218,7 @@ impl Bench {
             log: Vec::new(),
             clock: need("aclk")?,
             reset: need("aresetn")?,
-            source: streams(true)?.pop().filter(|_| unit.manners.rig.is_none()),
+            source: streams(true)?.pop().filter(|_| !dut.has_rig),
             unwatched: interface
                 .reports
                 .iter()
@@ -241,8 +237,8 @@ impl Bench {
     }
 
     /// A core that has been powered up and reset.
-    pub fn ready(unit: &Unit, simulator: &Simulator) -> Result<Self, Error> {
-        let mut bench = Self::new(unit, simulator, 0, None)?;
+    pub fn ready(dut: &Dut, simulator: &Simulator) -> Result<Self, Error> {
+        let mut bench = Self::new(dut, simulator, 0, None)?;
         bench.reset()?;
         Ok(bench)
     }

@@ -8,7 +8,7 @@ pub const BURST: usize = 600;
 
 /// How a bench must treat a core, beyond what it declares.
 #[derive(Clone, Debug)]
-pub struct Manners {
+pub struct BenchConfig {
     /// The fewest clocks from one input symbol to the next that the core always sustains.
     pub period: usize,
     /// The most clocks for which the core may work with nothing going in or out.
@@ -17,26 +17,20 @@ pub struct Manners {
     pub always_answers: bool,
     /// The mistake of an implementation whose output is its input, if that is a likely one.
     pub unchanged_means: Option<&'static str>,
-    /// What plays its cases, if one source and one consumer cannot.
-    pub rig: Option<super::rig::Maker>,
     /// Whether a run takes so long that fewer random states are tried.
     pub is_slow: bool,
     /// Where flipping every bit would take hours, the most that are flipped in each register and memory.
     pub upset_sample: Option<usize>,
-    /// A check that sets state inside the simulator, because no case is long enough to reach it.
-    pub(crate) aging: &'static [crate::campaigns::coverage::Aging],
 }
 
-impl Default for Manners {
+impl Default for BenchConfig {
     fn default() -> Self {
         Self {
             period: 1,
             patience: SETTLE,
             always_answers: false,
             unchanged_means: None,
-            rig: None,
             is_slow: false,
-            aging: &[],
             upset_sample: None,
         }
     }

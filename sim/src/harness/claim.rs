@@ -1,6 +1,6 @@
 //! A property that is to be proved of a core, and the stream rules that are proved of every core.
 
-use crate::Unit;
+use crate::harness::dut::Dut;
 use spacelink_hdl::internal::{Job, Stream};
 
 /// A property, as Verilog to put inside the core's top module.
@@ -28,13 +28,13 @@ pub(crate) struct Claim {
 pub(crate) const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
 
 /// The checker of one stream. It sees every signal that the stream holds while it is stalled.
-fn stream_checker(unit: &Unit, stream: &Stream) -> String {
+fn stream_checker(dut: &Dut, stream: &Stream) -> String {
     let mut held = vec![stream.signal("tdata"), stream.signal("tlast")];
-    let side_bands = unit.interface().pins_for(&[Job::SideBand, Job::Success, Job::AddedSideBand]);
+    let side_bands = dut.interface().pins_for(&[Job::SideBand, Job::Success, Job::AddedSideBand]);
     held.extend(side_bands.filter(|_| !stream.is_input).map(String::from));
-    held.retain(|port| unit.width(port) > 0);
-    let (side, width) = (&stream.prefix, held.iter().map(|port| unit.width(port)).sum::<usize>());
-    let ready = Some(stream.signal("tready")).filter(|port| unit.width(port) > 0).unwrap_or("1'b1".into());
+    held.retain(|port| dut.width(port) > 0);
+    let (side, width) = (&stream.prefix, held.iter().map(|port| dut.width(port)).sum::<usize>());
+    let ready = Some(stream.signal("tready")).filter(|port| dut.width(port) > 0).unwrap_or("1'b1".into());
     format!(
         "wire {side}_unstable, {side}_early, {side}_resumed;\n\
          spacelink_stream_checker #({width}) check_{side} ({CLOCKS}, .tvalid({side}_tvalid), .tready({ready}), \
@@ -44,13 +44,13 @@ fn stream_checker(unit: &Unit, stream: &Stream) -> String {
 }
 
 /// The AXI4-Stream rules: assumed of each stream that the core declares as an input, and proved of its output.
-pub(crate) fn stream(unit: &Unit) -> Claim {
-    let streams = &unit.interface().streams;
+pub(crate) fn stream(dut: &Dut) -> Claim {
+    let streams = &dut.interface().streams;
     let any = |is_input: bool, signal: &str| {
         let own = streams.iter().filter(|stream| stream.is_input == is_input);
         own.fold("1'b0".to_string(), |any, stream| format!("{any} || {}", stream.signal(signal)))
     };
-    let (statement, cover, signal) = match unit.output_width("tready") > 0 {
+    let (statement, cover, signal) = match dut.output_width("tready") > 0 {
         true => ("m_axis is idle after reset and holds while stalled", "a stalled beat is taken", "resumed"),
         false => ("m_axis, which cannot be stalled, is idle after reset", "a beat comes out", "tvalid"),
     };
@@ -58,7 +58,7 @@ pub(crate) fn stream(unit: &Unit) -> Claim {
         name: "stream",
         statement: statement.into(),
         checker: include_str!("stream.v"),
-        wiring: streams.iter().map(|stream| stream_checker(unit, stream)).collect::<String>()
+        wiring: streams.iter().map(|stream| stream_checker(dut, stream)).collect::<String>()
             + &format!("assign check_assumed = !({});\n", any(true, "unstable"))
             + &format!("assign check_wrong = {} || {};\n", any(false, "unstable"), any(false, "early"))
             + &format!("assign check_covers = {};\n", any(false, signal)),
@@ -75,7 +75,7 @@ impl Claim {
     /// `check_failed` and `check_covered`, which stay high once they have risen; and `check_misled`,
     /// for a lemma that is false. The lemmas are assumed if the claim is `helped`.
     /// Nothing counts before the first reset, or after an assumption has been broken.
-    pub fn bound_to(&self, unit: &Unit, helped: bool) -> Option<String> {
+    pub fn bound_to(&self, dut: &Dut, helped: bool) -> Option<String> {
         let top = self.covers.len() - 1;
         let ports = format!(
             "input wire [1:0] check_choice, output wire check_failed, check_misled, output wire [{top}:0] check_covered,"
@@ -95,6 +95,6 @@ impl Claim {
              {{check_had_failed, check_had_covered}} <= {{check_failed, check_covered}};\nend\n{}{lemmas}\n",
             self.wiring
         );
-        Some(unit.extended(&ports, &body)? + self.checker)
+        Some(dut.extended(&ports, &body)? + self.checker)
     }
 }

@@ -4,6 +4,7 @@ pub mod bench;
 pub(crate) mod bench_config;
 pub mod case;
 pub(crate) mod claim;
+pub mod dut;
 pub mod player;
 pub mod random;
 pub(crate) mod recovery;

@@ -67,7 +67,7 @@ impl<'a> Player<'a> {
             None => {
                 let (unit, script, pacing, from_any_state) =
                     (self.unit, self.script, self.pacing, self.from_any_state);
-                let setting = Setting { unit, script, pacing, seed: self.random.word(), from_any_state };
+                let setting = Setting { dut: unit, script, pacing, seed: self.random.word(), from_any_state };
                 self.rig.insert(make(setting, &bench.instance)?)
             }
         };
@@ -76,7 +76,7 @@ impl<'a> Player<'a> {
 
     /// Runs one clock. Returns false once the core has come to rest, or has gone wrong.
     pub fn step(&mut self, bench: &mut Bench) -> bool {
-        let stepped = match self.unit.manners.rig {
+        let stepped = match self.unit.core.extras.rig {
             Some(make) => self.step_rig(bench, make),
             None => self.step_streams(bench),
         };
@@ -103,7 +103,7 @@ impl<'a> Player<'a> {
         let may_send = !in_bursts
             || rushed
             || self.burst > 0
-            || (blocked && self.quiet > 2 * self.unit.manners.period.min(20));
+            || (blocked && self.quiet > 2 * self.unit.bench_config.period.min(20));
         let step = self.script.steps.get(next).filter(|_| self.offering || (self.gap == 0 && may_send));
         let held = self.script.case.hold.as_ref().is_some_and(|(span, _)| span.contains(&next));
         let willing = self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled());
@@ -125,7 +125,7 @@ impl<'a> Player<'a> {
         self.quiet += 1;
         if transfer.taken || drive.channel_lost {
             self.trace.step_clocks.push(clock);
-            let rest = if in_bursts { 0 } else { self.unit.manners.period - 1 }
+            let rest = if in_bursts { 0 } else { self.unit.bench_config.period - 1 }
                 + self.pacing.pause(Pacing::Idle, &mut self.random);
             (self.burst, self.idle) = (self.burst.saturating_sub(1), 0);
             (self.gap, self.quiet) = (if rushed { 0 } else { rest }, 0);
@@ -142,14 +142,14 @@ impl<'a> Player<'a> {
         if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
             return Err(Error::Simulation("the output does not stop".into()));
         }
-        let answered = self.unit.manners.always_answers
+        let answered = self.unit.bench_config.always_answers
             && !self.from_any_state
             && self.trace.beats.len() >= self.script.expected.len();
         let at_rest =
             next == self.script.steps.len() && self.quiet > SETTLE && (answered || self.idle > SETTLE);
         let unfinished =
             if self.from_any_state && next < self.script.steps.len() { LONGEST_FRAME } else { 0 };
-        if self.quiet <= self.unit.manners.patience + unfinished && !at_rest {
+        if self.quiet <= self.unit.bench_config.patience + unfinished && !at_rest {
             return Ok(true);
         }
         if next < self.script.steps.len() {

@@ -1,6 +1,5 @@
 //! The input that brings a core back to work from any state.
 
-use rayon::prelude::*;
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
 

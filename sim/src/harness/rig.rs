@@ -3,8 +3,9 @@
 use super::bench::{Beat, Bench, StreamPins};
 use super::random::Random;
 use super::script::{Pacing, Script, Trace};
+use crate::Error;
+use crate::harness::dut::Dut;
 use crate::tools::verilator::Instance;
-use crate::{Error, Unit};
 use std::collections::VecDeque;
 
 /// Drives every input of a core, and leaves in the trace only what does not depend on timing.
@@ -17,7 +18,7 @@ pub trait Rig {
 #[derive(Clone, Copy)]
 pub struct Setting<'a> {
     /// The core.
-    pub unit: &'a Unit,
+    pub dut: &'a Dut,
     /// The case, whose input is the rig's list of steps.
     pub script: &'a Script,
     /// How its sources and consumers behave.
@@ -49,9 +50,9 @@ pub struct Sources {
 
 impl Sources {
     /// Sources with nothing to send.
-    pub fn new(unit: &Unit, core: &Instance, pacing: Pacing, seed: u64) -> Result<Self, Error> {
+    pub fn new(dut: &Dut, core: &Instance, pacing: Pacing, seed: u64) -> Result<Self, Error> {
         let source = |pins| Source { pins, queue: VecDeque::new(), gap: 0 };
-        let sources = StreamPins::all(unit, core, true)?.into_iter().map(source).collect();
+        let sources = StreamPins::all(dut, core, true)?.into_iter().map(source).collect();
         Ok(Self { sources, pacing, random: Random::new(seed, "sources"), taken: 0 })
     }
 

@@ -3,7 +3,7 @@
 use super::bench::{Beat, to_beats};
 use super::case::{Case, Event, Outcome};
 use super::random::Random;
-use crate::Unit;
+use crate::harness::dut::Dut;
 
 /// How the source and the consumer behave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,18 +60,18 @@ pub struct Script {
 
 impl Script {
     /// Asks the model.
-    pub fn new(unit: &Unit, case: Case) -> Self {
-        let outcome = case.hold.clone().map_or_else(|| unit.expect(&case.input), |(_, outcome)| outcome);
+    pub fn new(dut: &Dut, case: Case) -> Self {
+        let outcome = case.hold.clone().map_or_else(|| dut.expect(&case.input), |(_, outcome)| outcome);
         let mut steps = Vec::new();
-        let (width, has_channel) = (unit.input_width("tdata"), unit.has_channel());
+        let (width, has_channel) = (dut.input_width("tdata"), dut.has_channel());
         for packet in &case.input {
             steps.extend(
                 to_beats(std::slice::from_ref(packet), width, &Default::default()).into_iter().map(Some),
             );
             steps.extend(has_channel.then_some(None));
         }
-        let mut expected = to_beats(&outcome.output, unit.output_width("tdata"), &outcome.completion);
-        let has_last = unit.output_width("tlast") > 0;
+        let mut expected = to_beats(&outcome.output, dut.output_width("tdata"), &outcome.completion);
+        let has_last = dut.output_width("tlast") > 0;
         for (index, beat) in expected.iter_mut().enumerate() {
             beat.last &= has_last;
             beat.user = outcome.user.get(index).copied().unwrap_or_default();

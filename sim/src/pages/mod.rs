@@ -5,8 +5,10 @@ mod waveform;
 use crate::cores::tmtc::register_map;
 use crate::{Core, Error, Unit};
 use spacelink_hdl::Port;
+use spacelink_hdl::internal::DesignMethods;
 use spacelink_hdl::internal::{Alarm, Trigger};
-use spacelink_model::config::{Profile, Setting, flag};
+use spacelink_model::config::{Profile, Setting};
+use spacelink_model::internal::config::flag;
 
 /// It stands before and after the generated part of a page.
 pub const MARKER: &str = "<!-- make generated -->\n";

@@ -38,7 +38,7 @@ fn record(unit: &Unit) -> Result<Vec<Wave>, Error> {
     ports.retain(|port| port.width <= 8 && is_shown(&port.name));
 
     let first = unit.cases(Extent::Compact, 1).into_iter().next().map(|case| case.input).unwrap_or_default();
-    let items = if unit.manners.rig.is_some() { first.len() } else { 1 };
+    let items = if unit.has_rig { first.len() } else { 1 };
     let (script, simulator) =
         (Script::new(unit, Case::new("first", first.into_iter().take(items))), unit.simulator(Extra::None)?);
     let mut bench = Bench::ready(unit, &simulator)?;

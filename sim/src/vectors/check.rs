@@ -3,6 +3,7 @@
 use super::file;
 use super::file::Packet;
 use crate::harness::case::{Outcome, joined, to_octets};
+use crate::harness::unit::with_options;
 use crate::{Core, Error, Unit};
 use serde_json::Value;
 use spacelink_model::Symbols;
@@ -66,8 +67,8 @@ pub fn check(text: &str) -> Result<Report, Error> {
         .options
         .iter()
         .map(|(key, value)| (key.clone(), value.as_str().map_or(value.to_string(), String::from)));
-    let unit = Core::named(&file.core)?.with_options(options.collect())?;
-    if !unit.core.has_vectors() {
+    let unit = with_options(Core::named(&file.core)?, options.collect())?;
+    if !unit.core.traits.has_vectors {
         return Err(Error::Vectors(format!("{} has no vectors; those of its parts cover it", file.core)));
     }
     if file.cases.is_empty() {
@@ -209,7 +210,7 @@ fn explain(unit: &Unit, input: &[Symbols], stage: &str, theirs: &Symbols) -> Opt
     {
         return Some(why);
     }
-    if let Some(why) = unit.manners.unchanged_means.filter(|_| joined(input) == *theirs) {
+    if let Some(why) = unit.bench_config.unchanged_means.filter(|_| joined(input) == *theirs) {
         return Some(why);
     }
     // Bit 0 of the index is the order of the symbols, and bit 1 whether G2 is inverted.

@@ -59,7 +59,7 @@ pub(super) fn filled(template: &str, set: &Set, fields: &[(&str, String)]) -> St
         ("SET", set.name.into()),
         ("TOP", set.unit.design.module_name()),
         ("OUTPUTS", outputs.to_string()),
-        ("PATIENCE", set.unit.manners.patience.to_string()),
+        ("PATIENCE", set.unit.bench_config.patience.to_string()),
     ];
     common
         .iter()
@@ -108,9 +108,9 @@ pub(super) fn bench(set: &Set) -> String {
         ("IN_BITS", in_bits.to_string()),
         ("OUT_BITS", (out_bits + 8 * unit.interface().side_bands().len()).to_string()),
         ("DATA_TOP", (unit.output_width("tdata") - 1).to_string()),
-        ("PERIOD", unit.manners.period.to_string()),
+        ("PERIOD", unit.bench_config.period.to_string()),
         // A receiver takes no longer over a word than two start sequences take to arrive.
-        ("LINGER", SETTLE.max(128 * unit.manners.period).to_string()),
+        ("LINGER", SETTLE.max(128 * unit.bench_config.period).to_string()),
         ("ACCEPTS", if stalls { "has_begun && !(phase[7] && dice[7])" } else { "1'b1" }.into()),
         ("READY", if unit.input_width("tready") > 0 { "" } else { " = 1'b1" }.into()),
         ("WIRES", wires),

@@ -18,12 +18,12 @@ pub type Output = (String, String);
 
 /// The set named `profile`: every kind of case, for one configuration. `tmtc` has none.
 pub fn for_unit(unit: &Unit, seed: u64) -> Vec<Output> {
-    if unit.core.has_vectors() { Set::new(unit, "profile", seed, |_| true).files() } else { Vec::new() }
+    if unit.core.traits.has_vectors { Set::new(unit, "profile", seed, |_| true).files() } else { Vec::new() }
 }
 
 /// The set named `default`, and a smaller one for each value of each of the core's options.
 pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
-    if !core.has_vectors() {
+    if !core.traits.has_vectors {
         return Ok(Vec::new());
     }
     let default = core.elaborate(&Default::default())?;
@@ -41,7 +41,7 @@ pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
 impl Set<'_> {
     /// The set in every format.
     fn files(&self) -> Vec<Output> {
-        let ([input, output], bench) = match self.unit.manners.rig {
+        let ([input, output], bench) = match self.unit.core.extras.rig {
             None => (memh::data(self), memh::bench(self)),
             Some(_) => framer_memh::files(self),
         };

@@ -1,5 +1,6 @@
 //! The options that get a vector set of their own, and the cases that show each one's effect.
 
+use crate::harness::unit::only_link;
 use crate::{Link, Unit};
 
 const CODED: &[&str] = &["boundary_lengths", "1_error_in_each_place", "back_to_back", "inverted"];
@@ -87,7 +88,7 @@ pub(super) struct Variation {
 pub(super) fn variations(default: &Unit) -> Vec<Variation> {
     let mut variations = Vec::new();
     let link_of = |option: &str| if option.starts_with("tc.") { Link::Tc } else { Link::Tm };
-    let may_matter = |row: &&Row| default.core.only_link().is_none_or(|link| link == link_of(row.0));
+    let may_matter = |row: &&Row| only_link(default.core).is_none_or(|link| link == link_of(row.0));
     for &(option, values, others, cases) in OPTIONS.iter().filter(may_matter) {
         for &value in values {
             let profile = default.profile.with(others.iter().copied().chain([(option, value)]));

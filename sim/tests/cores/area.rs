@@ -1,8 +1,9 @@
 //! Area budgets.
 
 use crate::unit;
+use spacelink_sim::Core;
 use spacelink_sim::internal::tools::programs::{Scratch, YOSYS};
-use spacelink_sim::{Core, synth};
+use spacelink_sim::internal::tools::synth;
 
 /// A core, and the most LUTs, flip-flops and 18-kbit RAMs that it may take.
 const BUDGETS: &[(&str, [usize; 3])] = &[

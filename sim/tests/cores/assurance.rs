@@ -1,8 +1,10 @@
 //! A quick part of each campaign: lock-up, upsets, triplication, netlists, coverage and mutants.
 
 use crate::{SMALL_TMTC, broken, unit};
+use spacelink_hdl::internal::DesignMethods;
 use spacelink_sim::internal::campaigns::{coverage, mutation, recovery};
-use spacelink_sim::{Core, Unit, cosim, synth, upset};
+use spacelink_sim::internal::tools::synth;
+use spacelink_sim::{Core, Unit, cosim, upset};
 
 fn upsets(unit: &Unit, sample: Option<usize>) -> upset::Report {
     let mut options = upset::Options::default();

@@ -2,6 +2,7 @@
 
 use crate::SMALL_TMTC;
 use crate::tmtc::Flight;
+use spacelink_hdl::internal::DesignMethods;
 use spacelink_model::internal::soft;
 use spacelink_model::tc::FrameType;
 use spacelink_model::tm;

@@ -3,6 +3,7 @@
 use crate::{broken, unit};
 use rayon::prelude::*;
 use serde_json::Value;
+use spacelink_sim::internal::harness::unit::{Traits, with_options};
 use spacelink_sim::internal::tools::programs::{CXX, Finished, IVERILOG, Scratch, VVP};
 use spacelink_sim::{Core, Unit, vectors};
 
@@ -36,7 +37,7 @@ fn committed(core: &Core) -> Vec<(String, String)> {
 
 /// Runs the check and the bench of the sets that are `wanted`.
 fn assert_sets_pass(wanted: fn(&str) -> bool) {
-    for core in Core::all().filter(|core| core.has_vectors()) {
+    for core in Core::all().filter(|core| Traits::of(core).has_vectors) {
         let files = committed(core);
         let scratch = lay_out(&files);
         files.par_iter().filter(|(path, _)| path.ends_with(".json") && wanted(path)).for_each(
@@ -46,7 +47,7 @@ fn assert_sets_pass(wanted: fn(&str) -> bool) {
                 let file: Value = serde_json::from_str(text).unwrap();
                 let options = file["options"].as_object().unwrap().iter();
                 let options = options.map(|(key, value)| (key.clone(), value.as_str().unwrap().into()));
-                let unit = core.with_options(options.collect()).unwrap();
+                let unit = with_options(core, options.collect()).unwrap();
                 assert_eq!(
                     run_bench(&scratch, file["set"].as_str().unwrap(), &unit).output,
                     "PASS\n",
@@ -106,7 +107,7 @@ fn the_framers_bench_fails_a_wrong_core() {
 
 #[test]
 fn the_headers_compile_together_as_c_and_hold_annex_f() {
-    let files: Vec<_> = Core::all().filter(|core| core.has_vectors()).flat_map(committed).collect();
+    let files: Vec<_> = Core::all().filter(|core| Traits::of(core).has_vectors).flat_map(committed).collect();
     let headers: String =
         files.iter().filter(|(path, _)| path.ends_with(".h")).map(|(_, text)| text.as_str()).collect();
     let scratch = Scratch::new().unwrap();
@@ -184,7 +185,7 @@ fn the_check_refuses_what_it_cannot_read() {
 #[test]
 fn any_input_in_a_file_is_safe() {
     let mut random = spacelink_sim::internal::harness::random::Random::new(1, "inputs");
-    for core in Core::all().filter(|core| core.has_vectors()) {
+    for core in Core::all().filter(|core| Traits::of(core).has_vectors) {
         let mut file = json(core.name());
         let packet = |_| {
             let bits = random.below(2) * random.below(700);

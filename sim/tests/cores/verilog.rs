@@ -1,6 +1,7 @@
 //! The form of the emitted files.
 
 use crate::unit;
+use spacelink_hdl::internal::DesignMethods;
 use spacelink_model::config::Profile;
 use spacelink_sim::Core;
 use spacelink_sim::internal::tools::programs::{IVERILOG, Scratch, VERILATOR, YOSYS};

@@ -20,7 +20,7 @@ pub struct CltuSize {
 impl CltuSize {
     /// The uplink, for one transmission of each CLTU.
     pub fn config(options: &LinkOptions) -> Result<TcConfig> {
-        let config = options.without("tm.frame-length").resolve(Some(Link::Tc))?.tc;
+        let config = options.using("tm.frame-length").without("tm.frame-length").resolve(Some(Link::Tc))?.tc;
         if config.repetitions() > 1 {
             say!("note: the figures are for one transmission of a CLTU, without repetitions");
         }

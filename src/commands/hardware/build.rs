@@ -78,6 +78,9 @@ fn has_its_profile(folder: &Path, profile: &Profile) -> Result<bool> {
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(None)?;
     let (units, mut warnings) = units(&profile)?;
+    // The package's constraints and Vivado script read these two options.
+    let options = options.using("fpga.part").using("fpga.clock-mhz");
+    warnings.extend(options.unused_flags(&super::units::readers(&units), |options| options.resolve(None)));
     let mut files = package::mission(&profile, &units, args.seed);
     // A package that is built again from its own profile keeps that file.
     let keeps_profile = has_its_profile(&args.output, &profile)?;

@@ -1,20 +1,24 @@
 //! Elaborates the cores that a command names.
 
 use crate::link_options::LinkOptions;
+use crate::unused_flags::Reader;
 use anyhow::Result;
 use spacelink_model::config::{Profile, TmCode};
-use spacelink_sim::internal::harness::unit::Part;
+use spacelink_model::internal::methods::*;
+use spacelink_sim::internal::harness::unit::{Traits, only_link};
 use spacelink_sim::{Core, Error, Unit};
 use std::path::Path;
 
 /// The profile for these cores, or with none for all.
 pub fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Profile> {
-    let link = cores.first().and_then(|core| core.only_link());
-    let link = link.filter(|&link| cores.iter().all(|core| core.only_link() == Some(link)));
-    match cores.first().filter(|_| cores.len() == 1).map(|core| core.part()) {
-        Some(Part::Framer) => Ok(crate::commands::tm::framing::resolve(options, link)?.0),
+    let link = cores.first().and_then(|core| only_link(core));
+    let link = link.filter(|&link| cores.iter().all(|core| only_link(core) == Some(link)));
+    match cores.first().filter(|_| cores.len() == 1).map(|core| Traits::of(core)) {
+        Some(Traits { takes_any_frame_length: true, .. }) => {
+            Ok(crate::commands::tm::framing::resolve(options, link)?.0)
+        }
         // The frame's length and the rate say which of its codes is meant.
-        Some(Part::Encoder(codes)) if !options.gives("tm.code")? => {
+        Some(Traits { codes: codes @ [_, ..], .. }) if !options.gives("tm.code")? => {
             let with = |code: &TmCode| options.and("tm.code", &code.to_string()).quietly(link);
             let fits = |profile: &Profile| profile.tm.code().rates().contains(&profile.tm.rate());
             match codes.iter().filter_map(|code| with(code).ok()).find(fits) {
@@ -31,12 +35,27 @@ pub fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Pro
 pub fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     let named = names.iter().map(|name| Core::named(name)).collect::<Result<Vec<_>, _>>()?;
     let profile = profile_for(&named, options)?;
-    if !named.is_empty() {
-        return Ok(named.iter().map(|core| core.elaborate(&profile)).collect::<Result<_, _>>()?);
-    }
+    let units = match named.is_empty() {
+        true => every_unit(&profile)?,
+        false => named.iter().map(|core| core.elaborate(&profile)).collect::<Result<_, _>>()?,
+    };
+    let unused = options.unused_flags(&readers(&units), |options| profile_for(&named, options));
+    unused.iter().for_each(|warning| say!("warning: {warning}"));
+    Ok(units)
+}
+
+/// The options that each of the cores declares.
+pub fn readers(units: &[Unit]) -> Vec<Reader> {
+    let reader =
+        |unit: &Unit| Reader { name: unit.core().name().into(), settings: unit.design().settings().into() };
+    units.iter().map(reader).collect()
+}
+
+/// Every core that comes in the configuration of a profile.
+fn every_unit(profile: &Profile) -> Result<Vec<Unit>> {
     let mut units = Vec::new();
     for core in Core::all() {
-        match core.elaborate(&profile) {
+        match core.elaborate(profile) {
             Ok(unit) => units.push(unit),
             Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) => {
                 say!("{}: skipped, because {why}", core.name())
@@ -64,6 +83,5 @@ pub fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) ->
 
 /// One named core.
 pub fn unit(name: &str, options: &LinkOptions) -> Result<Unit> {
-    let core = Core::named(name)?;
-    Ok(core.elaborate(&profile_for(&[core], options)?)?)
+    Ok(units(&[name.into()], options)?.remove(0))
 }

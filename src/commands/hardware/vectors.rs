@@ -6,6 +6,7 @@ use crate::verdict::Verdict;
 use anyhow::{Result, anyhow, ensure};
 use spacelink_capture::files::{output, text};
 use spacelink_capture::messages;
+use spacelink_sim::internal::harness::unit::Traits;
 use spacelink_sim::vectors;
 use std::path::{Path, PathBuf};
 
@@ -58,6 +59,9 @@ fn check(path: &Path) -> Result<bool> {
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     if let Some(Check::Check { files }) = &args.check {
         options.resolve(None)?;
+        if !options.is_empty() {
+            say!("warning: link options have no effect on `vectors check`, because each file has its own");
+        }
         let results = files.iter().map(|path| check(path)).collect::<Result<Vec<_>>>()?;
         return Ok(Verdict::of(!results.contains(&false)));
     }
@@ -65,7 +69,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     for unit in super::units::units(&args.cores, options)? {
         let name = unit.core().name();
         ensure!(
-            unit.core().has_vectors() || args.cores.is_empty(),
+            Traits::of(unit.core()).has_vectors || args.cores.is_empty(),
             "{name} has no vectors, since what it gives depends on its clocks; those of its parts cover it"
         );
         files.extend(if options.is_empty() {

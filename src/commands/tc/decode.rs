@@ -15,7 +15,6 @@ use spacelink_model::tc;
 use spacelink_model::tc::End;
 use spacelink_sim::Link;
 use spacelink_sim::internal::engines::coding::{self, Received};
-use spacelink_sim::internal::harness::unit::Part;
 
 enum Receiver {
     Model(tc::Receiver),
@@ -24,14 +23,10 @@ enum Receiver {
 
 impl Receiver {
     fn new(engine: Engine, profile: &Profile) -> Result<Self> {
-        let core = if matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames) {
-            Part::Receiver
-        } else {
-            Part::Decoder
-        };
+        let has_decoder = !matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames);
         Ok(match engine {
             Engine::Model => Self::Model(tc::Receiver::new(&profile.tc)),
-            Engine::Rtl => Self::Core(Box::new(coding::Receiver::new(core, profile)?)),
+            Engine::Rtl => Self::Core(Box::new(coding::Receiver::new(has_decoder, profile)?)),
         })
     }
 

@@ -9,6 +9,7 @@ use spacelink_capture::formats::framing::Framing;
 use spacelink_capture::formats::{format, frames};
 use spacelink_model::config::TcConfig;
 use spacelink_model::internal::datalink::tc::frame;
+use spacelink_model::internal::methods::*;
 use spacelink_model::{EncodeError, tc};
 use spacelink_sim::Link;
 use spacelink_sim::internal::engines::coding;

@@ -1,13 +1,9 @@
-//! Warnings about uplink options that are each valid, but that cannot work together or have no effect.
+//! Warnings about uplink options that are each valid, but that cannot work together.
 
 use crate::link_options::LinkOptions;
 use spacelink_model::config::{Code, TcConfig};
 use spacelink_model::internal::packet::pulse::LENGTHS;
 use spacelink_model::tc::cop::Command;
-
-const PULSE_KEYS: [&str; 3] = ["pulse-apid", "pulse-arm", "pulse-format"];
-const LDPC_KEYS: [&str; 4] = ["ldpc-issue", "iterations", "ldpc-decoder", "clocks-per-symbol"];
-const RECEIVER_KEYS: [&str; 3] = ["inputs", "input-timeout", "input-nrz"];
 
 /// Why a frame of `length` octets cannot be sent in one CLTU, if it cannot.
 fn why_no_cltu_holds(config: &TcConfig, length: usize) -> Option<String> {
@@ -64,19 +60,6 @@ pub fn warnings(config: &TcConfig, options: &LinkOptions, reads: impl Fn(&str) -
         let reason = why_a_packet_cannot_arrive(config, LENGTHS[0]);
         warnings
             .extend(reason.map(|reason| format!("no pulse packet can reach the pulse outputs: {reason}")));
-    }
-    // A profile serves several cores, so only a flag on the command line gets this warning.
-    let unused = [
-        (
-            &PULSE_KEYS[..],
-            if reads("pulse-outputs") { "without --pulse-outputs" } else { "on any core but tmtc" },
-        ),
-        (&RECEIVER_KEYS[..], "on any core but tmtc"),
-        (if config.code() == Code::Bch && reads("code") { &LDPC_KEYS[..] } else { &[] }, "with the code bch"),
-    ];
-    for (keys, reason) in unused {
-        let flags = keys.iter().filter(|key| !reads(key) && options.has_flag(&format!("tc.{key}")));
-        warnings.extend(flags.map(|key| format!("--{key} has no effect {reason}")));
     }
     warnings
 }

@@ -2,7 +2,9 @@
 
 use crate::commands::numbers::counted;
 use spacelink_capture::option_search::{Diagnosis, Doubt, Reading, Reason, View};
-use spacelink_model::config::{Modulation, TmCode, TmConfig, flag};
+use spacelink_model::config::{Modulation, TmCode, TmConfig};
+use spacelink_model::internal::config::flag;
+use spacelink_model::internal::methods::*;
 
 const UNSIGNED: &str = "the values look like unsigned octets, not s8";
 

@@ -11,6 +11,7 @@ use spacelink_capture::formats::sink::Sink;
 use spacelink_capture::formats::{format, frames};
 use spacelink_model::config::{Modulation, Profile};
 use spacelink_model::internal::coding::conv::encoder::Schedule;
+use spacelink_model::internal::methods::*;
 use spacelink_model::{EncodeError, Symbols, tm};
 use spacelink_sim::Link;
 use spacelink_sim::internal::engines::coding;

@@ -68,7 +68,7 @@ impl Writer {
 
 /// The profile of a framer, after its warnings.
 pub fn profile(options: &LinkOptions, has_clcws: bool) -> Result<Profile> {
-    let (profile, knows_codes) = framing::resolve(&options.using("tc.scid"), Some(Link::Tm))?;
+    let (profile, knows_codes) = framing::resolve(options.using("tc.scid"), Some(Link::Tm))?;
     framing::warnings(&profile).iter().filter(|_| knows_codes).for_each(|warning| say!("warning: {warning}"));
     if !profile.tm.ocf() && has_clcws {
         say!("warning: --clcw has no effect with --ocf off");

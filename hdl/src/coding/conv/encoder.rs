@@ -7,6 +7,7 @@ use crate::parts::stream::{Chain, LinearStage, Pipe, Skid, Splitter};
 use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Conv, Nrz, Profile, TmConfig};
 use spacelink_model::internal::coding::conv::encoder::{G1, Schedule, branches};
+use spacelink_model::internal::methods::*;
 
 /// Encodes a stream that runs on from packet to packet.
 pub fn conv_encoder(profile: &Profile) -> Result<Design, Error> {

@@ -5,6 +5,7 @@ use crate::parts::stream::{Chain, LinearStage};
 use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Profile, Randomizer};
 use spacelink_model::internal::coding::randomizer::tm::sequence;
+use spacelink_model::internal::methods::*;
 
 /// Randomizes each packet from the start of the sequence.
 pub fn tm_randomizer(profile: &Profile) -> Result<Design, Error> {

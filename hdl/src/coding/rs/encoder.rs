@@ -8,6 +8,7 @@ use crate::interface::Interface;
 use crate::parts::stream::{Chain, LinearStage, Splitter};
 use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Profile, Rs, TmConfig};
+use spacelink_model::internal::methods::*;
 
 /// Frames in, codeblocks out.
 pub fn rs_encoder(profile: &Profile) -> Result<Design, Error> {

@@ -7,7 +7,8 @@ use crate::parts::phases::Phases;
 use crate::parts::stream::{Sink, Source};
 use crate::prelude::*;
 use crate::{Design, Error};
-use spacelink_model::config::{MOST_TM_CHANNELS, Profile};
+use spacelink_model::config::Profile;
+use spacelink_model::internal::config::MOST_TM_CHANNELS;
 use spacelink_model::internal::datalink::fecf::FECF;
 use spacelink_model::internal::datalink::tm::{AOS_IDLE_VCID, FILL_TAPS, IDLE_FRAME, Layout};
 

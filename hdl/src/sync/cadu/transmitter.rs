@@ -7,6 +7,7 @@ use crate::interface::Interface;
 use crate::parts::stream::{Chain, Envelope, Joiner, Pipe, Skid, Splitter};
 use crate::{Design, Error};
 use spacelink_model::config::{Profile, Rs};
+use spacelink_model::internal::methods::*;
 
 /// Frames in, coded CADUs out.
 pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {

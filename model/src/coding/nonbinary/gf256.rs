@@ -41,8 +41,7 @@ pub enum Code {
 
 impl Code {
     /// Its matrix.
-    #[doc(hidden)]
-    pub const fn design(self) -> Design<'static> {
+    pub(crate) const fn design(self) -> Design<'static> {
         match self {
             Self::Ira128 => printed::IRA_128,
             Self::Unconstrained128 => printed::UNCONSTRAINED_128,

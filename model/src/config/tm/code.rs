@@ -53,8 +53,7 @@ impl Rate {
 
 impl TmCode {
     /// The octets that a frame may have with an LDPC or turbo code.
-    #[doc(hidden)]
-    pub const fn frame_lengths(self) -> &'static [usize] {
+    pub(crate) const fn frame_lengths(self) -> &'static [usize] {
         match self {
             Self::RsConv => &[],
             Self::C2 => &[892],
@@ -64,8 +63,7 @@ impl TmCode {
     }
 
     /// The values of `rate` that make a difference to it. The others have only the default.
-    #[doc(hidden)]
-    pub const fn rates(self) -> &'static [Rate] {
+    pub(crate) const fn rates(self) -> &'static [Rate] {
         match self {
             Self::Ar4ja => &[Rate::Rate1_2, Rate::Rate2_3, Rate::Rate4_5],
             Self::Turbo => &[Rate::Rate1_2, Rate::Rate1_3, Rate::Rate1_4, Rate::Rate1_6],
@@ -80,20 +78,17 @@ fn listed<T: ToString>(values: &[T]) -> String {
 
 impl TmConfig {
     /// Whether each frame becomes one LDPC or turbo codeword.
-    #[doc(hidden)]
-    pub fn has_codewords(&self) -> bool {
+    pub(crate) fn has_codewords(&self) -> bool {
         self.code() != TmCode::RsConv
     }
 
     /// Whether it has no block code at all.
-    #[doc(hidden)]
-    pub fn is_unprotected(&self) -> bool {
+    pub(crate) fn is_unprotected(&self) -> bool {
         self.rs() == Rs::Off && !self.has_codewords()
     }
 
     /// Whether a decoder of its codes can tell a word that is beyond it.
-    #[doc(hidden)]
-    pub fn detects_errors(&self) -> bool {
+    pub(crate) fn detects_errors(&self) -> bool {
         self.rs() != Rs::Off || matches!(self.code(), TmCode::C2 | TmCode::Ar4ja)
     }
 
@@ -114,8 +109,7 @@ impl TmConfig {
     }
 
     /// Every LDPC and turbo code with its own marker, and with the other options of this link that fit it.
-    #[doc(hidden)]
-    pub fn with_each_code(&self) -> Vec<Self> {
+    pub(crate) fn with_each_code(&self) -> Vec<Self> {
         let mut links = Vec::new();
         for code in [TmCode::C2, TmCode::Ar4ja, TmCode::Turbo] {
             for &rate in code.rates() {
@@ -131,8 +125,7 @@ impl TmConfig {
     }
 
     /// This link with another code. Each option that the code decides keeps its value only if that fits.
-    #[doc(hidden)]
-    pub fn with_code(&self, code: TmCode) -> Self {
+    pub(crate) fn with_code(&self, code: TmCode) -> Self {
         if code == self.code() {
             return self.clone();
         }
@@ -150,8 +143,7 @@ impl TmConfig {
     }
 
     /// The marker of 9.3. The lower turbo rates send a higher one's, and then its complement.
-    #[doc(hidden)]
-    pub fn own_marker(&self) -> SyncMarker {
+    pub(crate) fn own_marker(&self) -> SyncMarker {
         let word: &[u8] = match (self.code(), self.rate()) {
             (TmCode::RsConv | TmCode::C2, _) => return SyncMarker::default(),
             (_, Rate::Rate1_3 | Rate::Rate1_6) => b"\x25\xD5\xC0\xCE\x89\x90\xF6\xC9\x46\x1B\xF7\x9C",

@@ -21,8 +21,7 @@ pub struct Reception {
 
 impl Reception {
     /// Describes a reception.
-    #[doc(hidden)]
-    pub fn new(result: Result<Accepted, Discard>, vcid: Option<u8>, clcw: Clcw) -> Self {
+    pub(crate) fn new(result: Result<Accepted, Discard>, vcid: Option<u8>, clcw: Clcw) -> Self {
         Self { result, vcid, clcw }
     }
 }
@@ -83,8 +82,7 @@ impl Decoder {
     }
 
     /// Takes one candidate frame, with or without a buffer for it.
-    #[doc(hidden)]
-    pub fn decide(&mut self, frame: Result<Frame, Discard>, has_buffer: bool) -> Reception {
+    pub(crate) fn decide(&mut self, frame: Result<Frame, Discard>, has_buffer: bool) -> Reception {
         let vcid = frame.as_ref().ok().map(|frame| frame.vcid);
         let index = self.clcws().position(|clcw| Some(clcw.vcid()) == vcid);
         if has_buffer {

@@ -140,7 +140,6 @@ fn delimit<'a>(config: &TcConfig, octets: &'a [u8]) -> Result<&'a [u8], Discard>
 
 /// The length of the frame that `octets` start with, for any spacecraft, if its FECF shows that
 /// it is one. On a link without FECF, its version and spare bits must do.
-#[doc(hidden)]
 pub fn leading_frame(config: &TcConfig, octets: &[u8]) -> Option<usize> {
     let frame = delimit(config, octets).ok()?;
     (frame[0] & 0b1100_1100 == 0 && (!config.fecf() || fecf(frame) == [0, 0])).then_some(frame.len())

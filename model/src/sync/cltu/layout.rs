@@ -87,8 +87,7 @@ impl Cltu {
     }
 
     /// A CLTU whose start sequence has just been found.
-    #[doc(hidden)]
-    pub fn opened(position: u64, inverted: bool) -> Self {
+    pub(crate) fn opened(position: u64, inverted: bool) -> Self {
         Self { data: Vec::new(), position, inverted, corrected: 0, end: End::Inactive }
     }
 }

@@ -58,8 +58,7 @@ impl Receiver {
     }
 
     /// Whether the receiver is inside a CLTU.
-    #[doc(hidden)]
-    pub fn is_decoding(&self) -> bool {
+    pub(crate) fn is_decoding(&self) -> bool {
         match &self.0 {
             Kind::Bch(receiver) => receiver.open.is_some(),
             Kind::Ldpc(receiver) => receiver.open.is_some(),

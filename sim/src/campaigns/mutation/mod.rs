@@ -77,7 +77,7 @@ fn further_scripts(unit: &Unit, options: &Options) -> Vec<Script> {
             unit.cases(Extent::Full, random.word()).into_iter().filter(|case| case.overload.is_none());
         for case in others {
             // A rig reads its input as a list of steps, which scrambling would not leave one.
-            let is_plain = case.hold.is_none() && unit.manners.rig.is_none();
+            let is_plain = case.hold.is_none() && !unit.has_rig;
             cases.extend(is_plain.then(|| scrambled(unit, &case, &mut random)));
             cases.push(case);
         }

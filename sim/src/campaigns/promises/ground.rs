@@ -4,6 +4,7 @@
 use crate::Error;
 use crate::harness::random::Random;
 use spacelink_model::config::TcConfig;
+use spacelink_model::internal::methods::*;
 use spacelink_model::tc::{Frame, FrameType};
 use std::collections::{BTreeMap, VecDeque};
 

@@ -15,13 +15,33 @@ pub use links::{random_link, random_spacecraft};
 pub use redundancy::{deliveries, judge};
 pub use report::{Promise, Report};
 
+use crate::cores::{tc_decoder, tmtc};
 use crate::harness::random::Random;
-use crate::harness::unit::Part;
 use crate::{Error, Unit};
+use spacelink_model::config::Profile;
 
-/// Whether the promises are this core's.
+/// How the promises of one core are tried.
+struct Method {
+    core: &'static str,
+    /// Runs traffic for about so many clocks, from a seed.
+    run: fn(&Unit, u64, u64) -> Result<Report, Error>,
+    /// Makes a random profile from a seed.
+    profile: fn(u64) -> Result<Profile, Error>,
+}
+
+const METHODS: [Method; 2] = [
+    Method { core: tc_decoder::CORE.name, run: run_decoder, profile: random_link },
+    Method { core: tmtc::CORE.name, run: redundancy::run, profile: random_spacecraft },
+];
+
+fn method(unit: &Unit) -> Result<&'static Method, Error> {
+    let found = METHODS.iter().find(|method| method.core == unit.name);
+    found.ok_or_else(|| Error::Simulation(format!("{} has no campaign of promises", unit.name)))
+}
+
+/// Whether this core has promises that the campaign tries.
 pub fn apply_to(unit: &Unit) -> bool {
-    matches!(unit.core.part, Part::Decoder | Part::Spacecraft)
+    method(unit).is_ok()
 }
 
 /// Sends traffic to `tc_decoder` for about so many clocks, and then lets the consumer have all that is left.
@@ -37,8 +57,7 @@ fn run_decoder(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
 
 /// Tries the promises of a core for about so many clocks.
 pub fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
-    let run = if unit.core.part == Part::Spacecraft { redundancy::run } else { run_decoder };
-    let mut report = run(unit, clocks, seed)?;
+    let mut report = (method(unit)?.run)(unit, clocks, seed)?;
     for how in report.broken.values_mut() {
         *how += &format!(" (seed {seed}, `{}`)", unit.flags());
     }
@@ -50,9 +69,7 @@ pub fn campaign(unit: &Unit, links: u64, clocks: u64, seed: u64) -> Result<Repor
     use rayon::prelude::*;
     let others = (0..links).into_par_iter().map(|index| {
         let seed = seed.wrapping_add(index);
-        let link =
-            if unit.core.part == Part::Spacecraft { random_spacecraft(seed) } else { random_link(seed) };
-        run(&unit.core.elaborate(&link?)?, clocks, seed)
+        run(&unit.core.elaborate(&(method(unit)?.profile)(seed)?)?, clocks, seed)
     });
     let mut report = run(unit, clocks, seed)?;
     others.collect::<Result<Vec<_>, _>>()?.into_iter().for_each(|other| report.add(other));

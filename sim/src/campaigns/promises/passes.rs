@@ -110,7 +110,8 @@ impl Pass {
         }
         let (sent, symbols) = (ground.sent, at_pins(config, from_octets(&octets)));
         // Half of the passes run at the highest symbol rate. In the others, a symbol takes up to four clocks more.
-        let period = unit.manners.period as f64 + [0.0, random.below(4000) as f64 / 1000.0][random.below(2)];
+        let period =
+            unit.bench_config.period as f64 + [0.0, random.below(4000) as f64 / 1000.0][random.below(2)];
         let (mut antennas, mut clean) = (Vec::new(), Vec::new());
         for input in 0..config.inputs() {
             let delay = [0, SKEW, random.below(SKEW)][random.below(3)] as f64;

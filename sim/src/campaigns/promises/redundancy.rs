@@ -16,14 +16,10 @@ type Fdus = Vec<Vec<u8>>;
 
 /// The FDUs that the core delivers for these antennas, on whatever channel.
 pub fn deliveries(unit: &Unit, simulator: &Simulator, antennas: &[Antenna]) -> Result<Fdus, Error> {
-    let (mut uplink, mut fdus, mut fdu) = (Uplink::new(unit, simulator)?, Vec::new(), Vec::new());
+    let mut uplink = Uplink::new(unit, simulator)?;
     let ends = antennas.iter().map(|antenna| antenna.end() + (PATIENCE * antenna.period) as u64);
-    for _ in 0..ends.max().unwrap_or(0) {
-        let Some(beat) = uplink.clock(antennas)? else { continue };
-        fdu.push(beat.data as u8);
-        fdus.extend(beat.last.then(|| std::mem::take(&mut fdu)));
-    }
-    Ok(fdus)
+    uplink.run(antennas, ends.max().unwrap_or(0))?;
+    Ok(uplink.fdus)
 }
 
 fn is_in_order(part: &[Vec<u8>], whole: &[Vec<u8>]) -> bool {

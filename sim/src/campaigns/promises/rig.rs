@@ -60,7 +60,7 @@ impl<'a> Rig<'a> {
             self.appetite = [None, None, None, Some(1), Some(1), Some(2), Some(20)][self.random.below(7)];
             // A stall lasts for frames, and a meal for a part of an FDU or for all that waits.
             let longest = match self.appetite {
-                None => 40_000 * self.unit.manners.period.min(24),
+                None => 40_000 * self.unit.bench_config.period.min(24),
                 Some(_) => [20, 1200, 20_000][self.random.below(3)],
             };
             self.until = self.clocks() + self.random.below(longest) as u64;
@@ -74,7 +74,7 @@ impl<'a> Rig<'a> {
 
     fn rest(&mut self, clocks: usize) -> Result<(), Error> {
         let mut idle = 0;
-        for _ in 0..self.unit.manners.patience + clocks {
+        for _ in 0..self.unit.bench_config.patience + clocks {
             self.clock(Drive::default())?;
             idle = if self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
             if idle == clocks {
@@ -88,7 +88,7 @@ impl<'a> Rig<'a> {
     fn symbols(&mut self, symbols: &Symbols) -> Result<(), Error> {
         let config = &self.unit.profile.tc;
         let is_soft = config.code() != Code::Bch;
-        let period = config.clocks_per_symbol().map_or(1, |_| self.unit.manners.period);
+        let period = config.clocks_per_symbol().map_or(1, |_| self.unit.bench_config.period);
         for part in symbols.chunks(BURST) {
             for bit in part.iter().by_vals() {
                 let data = if is_soft { (soft::from_bit(bit) as u8).into() } else { bit.into() };
@@ -123,7 +123,7 @@ impl<'a> Rig<'a> {
             if self.appetite.is_none() && self.random.one_in(4) {
                 let lead = [40, 1100][self.random.below(2)];
                 let end = (symbols.len() + 20).saturating_sub(self.random.below(lead));
-                self.until = self.clocks() + (end * self.unit.manners.period.min(24)) as u64;
+                self.until = self.clocks() + (end * self.unit.bench_config.period.min(24)) as u64;
             }
             self.audit.expect(sent);
             self.symbols(&symbols)?;

@@ -142,7 +142,7 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
 pub fn run(unit: &Unit, options: &Options) -> Result<Vec<Proof>, Error> {
     std::fs::create_dir_all(&options.waveforms).map_err(Error::at(&options.waveforms))?;
     let mut claims = vec![crate::harness::claim::stream(unit)];
-    claims.extend((unit.core.claims)(unit));
+    claims.extend((unit.core.extras.claims)(unit));
     claims.retain(|claim| options.only.is_empty() || options.only.iter().any(|name| name == claim.name));
     let prove = |claim: Claim| {
         let outcome = decide(unit, &claim, options)?;

@@ -154,9 +154,9 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     }
 
     // The moments end before the traffic does, so that damage has time to show.
-    let end = if unit.manners.rig.is_some() { Some(&bench.clocks) } else { clean.beat_clocks.last() };
+    let end = if unit.has_rig { Some(&bench.clocks) } else { clean.beat_clocks.last() };
     let (span, moments) = (end.map_or(0, |&last| last as usize * 3 / 4), options.moments);
-    let sample = options.sample.or(unit.manners.upset_sample);
+    let sample = options.sample.or(unit.bench_config.upset_sample);
     let mut flips = Vec::new();
     for (variable, &(_, bits)) in variables.iter().enumerate() {
         for bit in random.distinct(sample.unwrap_or(bits), bits) {

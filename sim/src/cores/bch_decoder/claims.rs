@@ -1,7 +1,7 @@
 //! What is proved of `bch_decoder`, and how the checkers are wired to it.
 
-use crate::Unit;
 use crate::harness::claim::{CLOCKS, Claim};
+use crate::harness::dut::Dut;
 use spacelink_model::config::{Mode, Tail};
 use spacelink_model::tc::tail_sequence;
 
@@ -9,9 +9,9 @@ pub(crate) const WORDS: &str =
     ".valid(s_axis_tvalid), .symbol(s_axis_tdata), .done(done), .rejected(rejected)";
 
 /// Wires `all_high` and `any_high` to each bit of the BCH decoder's buffer, over its copies.
-pub(crate) fn buffer_probes(unit: &Unit) -> String {
+pub(crate) fn buffer_probes(dut: &Dut) -> String {
     let copies: &[&str] =
-        if unit.profile.fpga.tmr() { &["copy[0].u.", "copy[1].u.", "copy[2].u."] } else { &[""] };
+        if dut.profile.fpga.tmr() { &["copy[0].u.", "copy[1].u.", "copy[2].u."] } else { &[""] };
     let probe = |bit| {
         let cells: Vec<_> =
             copies.iter().map(|copy| format!("\\u_decoder.u_buffer.{copy}state[{bit}] ")).collect();
@@ -24,8 +24,8 @@ pub(crate) fn buffer_probes(unit: &Unit) -> String {
 }
 
 /// The claims about `bch_decoder`.
-pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
-    let config = &unit.profile.tc;
+pub(crate) fn bch(dut: &Dut) -> Vec<Claim> {
+    let config = &dut.profile.tc;
     let (bits, corrects, filler) =
         (config.codeword_bits(), config.mode() == Mode::Sec, config.filler_check());
     let tail = format!("{bits}'h{}", hex::encode(tail_sequence(config)));
@@ -46,7 +46,7 @@ pub(crate) fn bch(unit: &Unit) -> Vec<Claim> {
             u8::from(corrects),
             u8::from(filler)
         ),
-        lemmas: lemmas(&(buffer_probes(unit) + include_str!("codeword_lemmas.v"))),
+        lemmas: lemmas(&(buffer_probes(dut) + include_str!("codeword_lemmas.v"))),
         has_general_lemma: false,
         irrelevant: "",
         covers,

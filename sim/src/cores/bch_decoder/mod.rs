@@ -3,11 +3,11 @@
 mod claims;
 
 use super::common::channel::{damaged, flipped, noise, spaced};
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Case, Extent, Outcome, joined};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use bitvec::prelude::*;
 use serde_json::json;
@@ -20,11 +20,11 @@ use spacelink_model::{Symbols, tc};
 pub const CORE: Core = Core {
     name: "bch_decoder",
     link: Link::Tc,
-    part: Part::Block,
+    traits: Traits::BLOCK,
     design: spacelink_hdl::tc::bch_decoder,
     recovery,
-    claims: claims::bch,
-    manners: |_| Manners::default(),
+    extras: Extras { claims: claims::bch, ..Extras::NONE },
+    bench_config: |_| BenchConfig::default(),
     cases,
     model,
 };

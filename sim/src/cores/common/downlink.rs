@@ -1,29 +1,30 @@
 //! What the cases of the downlink cores share.
 
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Case, Extent, Outcome, whole_octets};
 use crate::harness::random::Random;
 use serde_json::json;
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
 use spacelink_model::internal::coding::conv::encoder::Schedule;
+use spacelink_model::internal::methods::*;
 
 /// Octets in an input beat.
 pub(crate) fn lanes(profile: &Profile) -> usize {
     profile.fpga.width().div_ceil(8)
 }
 
-/// The manners of a core that takes frames of a fixed length.
-pub(crate) fn framed_manners(profile: &Profile) -> Manners {
+/// The bench configuration of a core that takes frames of a fixed length.
+pub(crate) fn framed_bench_config(profile: &Profile) -> BenchConfig {
     // After reset the encoder spends the time of its check symbols or its parity clearing itself.
     let clearing = match profile.tm.has_codewords() {
         true => profile.tm.codeword_bits() - 8 * profile.tm.frame_length(),
         false => 8 * 32 * 8 / profile.fpga.width().min(8),
     };
-    Manners {
+    BenchConfig {
         patience: 300 + clearing,
         upset_sample: profile.tm.has_codewords().then_some(16),
-        ..Manners::default()
+        ..BenchConfig::default()
     }
 }
 

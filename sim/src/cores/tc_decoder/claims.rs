@@ -1,12 +1,12 @@
 //! What is proved of `tc_decoder`, and how the checker is wired to it.
 
-use crate::Unit;
 use crate::harness::claim::{CLOCKS, Claim};
+use crate::harness::dut::Dut;
 use spacelink_model::config::{Code, FramesPerCltu};
 
 /// The claim about `tc_decoder`. Its covers are those of the first virtual channel.
-pub(crate) fn farm(unit: &Unit) -> Vec<Claim> {
-    let config = &unit.profile.tc;
+pub(crate) fn farm(dut: &Dut) -> Vec<Claim> {
+    let config = &dut.profile.tc;
     let (channels, many) = (config.vcid(), u8::from(config.frames_per_cltu() == FramesPerCltu::Many));
     let data = if config.code() == Code::Bch { "bch_m_axis" } else { "ldpc_m_axis" };
     let checker = |(index, vcid): (usize, &u8)| {

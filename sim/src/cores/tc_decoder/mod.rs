@@ -8,18 +8,18 @@ pub(crate) mod sender;
 mod stall_cases;
 
 use super::tc_receiver;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use outcome::outcome;
 
 pub const CORE: Core = Core {
     name: "tc_decoder",
     link: Link::Tc,
-    part: Part::Decoder,
+    traits: Traits::WHOLE_LINK,
     design: spacelink_hdl::tc::tc_decoder,
     recovery: recovery::decoder,
-    claims: claims::farm,
-    manners: tc_receiver::manners,
+    extras: Extras { claims: claims::farm, ..Extras::NONE },
+    bench_config: tc_receiver::bench_config,
     cases: cases::cases,
     model: |profile, input| outcome(profile, input, |_| true),
 };

@@ -4,6 +4,7 @@ use crate::cores::tc_receiver;
 use crate::harness::case::Outcome;
 use serde_json::json;
 use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::internal::methods::*;
 use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::{Decoder, Discard, segment};
 use spacelink_model::{Symbols, tc};

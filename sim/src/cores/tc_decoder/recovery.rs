@@ -5,6 +5,7 @@ use crate::cores::common::uplink_recovery::after_idle;
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::methods::*;
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{Frame, FrameType};
 

@@ -5,6 +5,7 @@ use crate::harness::case::Case;
 use crate::harness::random::Random;
 use spacelink_model::Symbols;
 use spacelink_model::config::TcConfig;
+use spacelink_model::internal::methods::*;
 use spacelink_model::tc::Frame;
 use spacelink_model::tc::FrameType::{self, Ad, Bc, Bd};
 use spacelink_model::tc::cop::Command;

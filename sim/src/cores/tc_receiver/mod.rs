@@ -5,11 +5,11 @@ mod ldpc_cases;
 
 use super::common::channel::{random_cltu, soft_values};
 use super::common::uplink_recovery::after_idle;
-use crate::harness::bench_config::{Manners, SETTLE};
+use crate::harness::bench_config::{BenchConfig, SETTLE};
 use crate::harness::case::Outcome;
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use serde_json::json;
 use spacelink_model::config::{Code, Profile, TcConfig};
@@ -19,11 +19,11 @@ use spacelink_model::{Symbols, tc};
 pub const CORE: Core = Core {
     name: "tc_receiver",
     link: Link::Tc,
-    part: Part::Receiver,
+    traits: Traits::WHOLE_LINK,
     design: spacelink_hdl::tc::tc_receiver,
     recovery,
-    claims: |_| Vec::new(),
-    manners,
+    extras: Extras::NONE,
+    bench_config,
     cases: |profile, extent, random| match profile.tc.code() {
         Code::Bch => bch_cases::cases(&profile.tc, extent, random),
         _ => ldpc_cases::cases(&profile.tc, extent, random),
@@ -33,11 +33,11 @@ pub const CORE: Core = Core {
 
 const SEARCH: u64 = 1;
 
-pub(super) fn manners(profile: &Profile) -> Manners {
+pub(super) fn bench_config(profile: &Profile) -> BenchConfig {
     let period = spacelink_hdl::tc::clocks_per_symbol(&profile.tc);
     // All 2048 symbols of an LDPC receiver's buffer may be waiting when the input stops.
     let patience = if profile.tc.code() == Code::Bch { SETTLE } else { period * 2560 };
-    Manners { period, patience, ..Manners::default() }
+    BenchConfig { period, patience, ..BenchConfig::default() }
 }
 
 /// What the model finds in each burst.

@@ -1,9 +1,9 @@
 //! What is proved of `tm_framer`, besides the stream rules.
 
-use crate::Unit;
 use crate::harness::claim::Claim;
+use crate::harness::dut::Dut;
 
-pub(crate) fn framer(_: &Unit) -> Vec<Claim> {
+pub(crate) fn framer(_: &Dut) -> Vec<Claim> {
     vec![Claim {
         name: "ready",
         statement: "from the second clock after reset, an octet of a frame is always offered".into(),

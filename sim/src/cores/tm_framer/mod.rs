@@ -6,9 +6,9 @@ mod rig;
 pub(crate) mod steps;
 
 use super::common::ground::{as_sent, packet_event};
-use crate::harness::bench_config::Manners;
+use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::Outcome;
-use crate::harness::unit::Part;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 use serde_json::json;
 use spacelink_hdl::internal::PACKET_ERRORS;
@@ -21,16 +21,15 @@ use steps::Step;
 pub const CORE: Core = Core {
     name: "tm_framer",
     link: Link::Tm,
-    part: Part::Framer,
+    traits: Traits { reads_both_links: true, takes_any_frame_length: true, ..Traits::BLOCK },
     design: spacelink_hdl::tm::tm_framer,
     recovery: cases::recovery,
-    claims: claims::framer,
+    extras: Extras { claims: claims::framer, rig: Some(rig::make), ..Extras::NONE },
     // Padding or an idle packet may go on for two frames with nothing to show at the ports.
-    manners: |profile| Manners {
+    bench_config: |profile| BenchConfig {
         patience: 2 * profile.tm.frame_length() + 16,
-        rig: Some(rig::make),
         upset_sample: Some(256),
-        ..Manners::default()
+        ..BenchConfig::default()
     },
     cases: cases::cases,
     model,

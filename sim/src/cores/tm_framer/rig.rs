@@ -31,19 +31,19 @@ struct FramerRig<'a> {
 }
 
 pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + 'a>, Error> {
-    let Setting { unit, script, pacing, seed, from_any_state } = setting;
-    let mut steps = Step::decode(&unit.profile, &script.case.input);
+    let Setting { dut, script, pacing, seed, from_any_state } = setting;
+    let mut steps = Step::decode(&dut.profile, &script.case.input);
     let runs = steps.contains(&Step::Run);
     steps.retain(|step| !runs || matches!(step, Step::Packet(..)));
     Ok(Box::new(FramerRig {
         setting,
         steps: steps.into(),
-        sources: Sources::new(unit, core, pacing, seed)?,
+        sources: Sources::new(dut, core, pacing, seed)?,
         consumer: Consumer::new(pacing, seed),
         random: Random::new(seed, "clcws"),
         clcw: core.pin("clcw"),
-        clcws: vec![0; unit.profile.tc.vcid().len()],
-        ground: Some(Ground::new(&Layout::new(&unit.profile)?, from_any_state)).filter(|_| runs),
+        clcws: vec![0; dut.profile.tc.vcid().len()],
+        ground: Some(Ground::new(&Layout::new(&dut.profile)?, from_any_state)).filter(|_| runs),
         frame: Vec::new(),
         frames: 0,
         recent: [Vec::new()].into(),
@@ -90,7 +90,7 @@ impl Rig for FramerRig<'_> {
                 .back_mut()
                 .into_iter()
                 .for_each(|words| words.push(self.clcws[self.frames % self.clcws.len()]));
-        } else if !self.is_taking && self.quiet > self.setting.unit.manners.patience {
+        } else if !self.is_taking && self.quiet > self.setting.dut.bench_config.patience {
             let Some(Step::Take(clcws)) = self.steps.front() else { return Ok(false) };
             (self.clcws, self.is_taking) = (clcws.clone(), true);
         }
@@ -115,7 +115,7 @@ impl Rig for FramerRig<'_> {
             Some(beat) => {
                 trace.beats.push(beat);
                 trace.beat_clocks.push(bench.clocks);
-                if trace.beats.len().is_multiple_of(self.setting.unit.profile.tm.frame_length()) {
+                if trace.beats.len().is_multiple_of(self.setting.dut.profile.tm.frame_length()) {
                     self.is_taking = false;
                     self.steps.pop_front();
                 }
@@ -123,7 +123,7 @@ impl Rig for FramerRig<'_> {
             None if ready && bench.clocks > 1 && !self.setting.from_any_state => {
                 return Err(Error::Simulation(format!("no octet is ready in clock {}", bench.clocks)));
             }
-            None if self.quiet > 2 * self.setting.unit.manners.patience => {
+            None if self.quiet > 2 * self.setting.dut.bench_config.patience => {
                 return Err(Error::Simulation("the core hangs: it sends nothing".into()));
             }
             None => {}

@@ -1,8 +1,9 @@
 //! Receivers whose pins are a fixed function of time, so that a run can be repeated with any of them left out.
 
+use crate::Error;
 use crate::harness::bench::{Beat, Bench, Drive};
+use crate::harness::dut::Dut;
 use crate::tools::verilator::{Pin, Simulator};
-use crate::{Error, Unit};
 
 /// What a receiver does for one symbol time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,12 +53,16 @@ pub struct Uplink {
     /// `tc_clk`, `tc_data` and `tc_active`.
     pins: [Pin; 3],
     is_soft: bool,
+    /// The whole FDUs that have come out during [`Self::run`].
+    pub fdus: Vec<Vec<u8>>,
+    /// The octets so far of the FDU that is coming out.
+    unfinished: Vec<u8>,
 }
 
 impl Uplink {
     /// Powers the core up and resets it. Any `pulse_arm` is high.
-    pub fn new(unit: &Unit, simulator: &Simulator) -> Result<Self, Error> {
-        let mut bench = Bench::new(unit, simulator, 0, None)?;
+    pub fn new(dut: &Dut, simulator: &Simulator) -> Result<Self, Error> {
+        let mut bench = Bench::new(dut, simulator, 0, None)?;
         for port in simulator.ports().iter().filter(|port| port.is_input) {
             bench.instance.set(bench.instance.need(&port.name)?, (port.name == "pulse_arm").into());
         }
@@ -65,9 +70,21 @@ impl Uplink {
         let [clock, data, lock] = ["tc_clk", "tc_data", "tc_active"].map(|name| bench.instance.need(name));
         Ok(Self {
             pins: [clock?, data?, lock?],
-            is_soft: unit.width("tc_data") > unit.width("tc_clk"),
+            is_soft: dut.width("tc_data") > dut.width("tc_clk"),
+            fdus: Vec::new(),
+            unfinished: Vec::new(),
             bench,
         })
+    }
+
+    /// Runs so many clocks, and adds the FDUs that come out to `fdus`.
+    pub fn run(&mut self, antennas: &[Antenna], clocks: u64) -> Result<(), Error> {
+        for _ in 0..clocks {
+            let Some(beat) = self.clock(antennas)? else { continue };
+            self.unfinished.push(beat.data as u8);
+            self.fdus.extend(beat.last.then(|| std::mem::take(&mut self.unfinished)));
+        }
+        Ok(())
     }
 
     /// Runs one clock with an antenna on each of the first inputs. Gives the octet of an FDU that has come out.

@@ -2,11 +2,12 @@
 
 use super::pulses::Pulses;
 use super::{Bus, Downlink, Radio};
+use crate::Error;
 use crate::harness::bench::{Beat, Bench, Drive};
+use crate::harness::dut::Dut;
 use crate::harness::rig::{Consumer, Sources};
 use crate::harness::script::Pacing;
 use crate::tools::verilator::{Instance, Pin};
-use crate::{Error, Unit};
 use spacelink_hdl::internal::BusRegister;
 use spacelink_model::internal::sync::cadu::modulator::Coding;
 
@@ -34,7 +35,7 @@ pub struct Board {
 impl Board {
     /// For a core that has just been reset, or for one in any state.
     pub fn new(
-        unit: &Unit,
+        dut: &Dut,
         core: &Instance,
         pacing: Pacing,
         seed: u64,
@@ -43,16 +44,16 @@ impl Board {
         let mut bus = Bus::new(core, seed)?;
         bus.forgives = from_any_state;
         Ok(Self {
-            radio: Radio::new(unit, core, pacing != Pacing::Full, seed)?,
-            sources: Sources::new(unit, core, pacing, seed)?,
+            radio: Radio::new(dut, core, pacing != Pacing::Full, seed)?,
+            sources: Sources::new(dut, core, pacing, seed)?,
             bus,
-            downlink: Downlink::new(unit, core, from_any_state)?,
+            downlink: Downlink::new(dut, core, from_any_state)?,
             is_stalled: false,
             is_armed: true,
             arm: core.pin("pulse_arm"),
             consumer: Consumer::new(pacing, seed),
-            pulses: Pulses::new(unit, core),
-            registers: unit.interface().registers.clone(),
+            pulses: Pulses::new(dut, core),
+            registers: dut.interface().registers.clone(),
             from_any_state,
         })
     }

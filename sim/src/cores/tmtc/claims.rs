@@ -1,7 +1,7 @@
 //! What is proved of `tmtc`, besides the stream rules.
 
-use crate::Unit;
 use crate::harness::claim::{CLOCKS, Claim};
+use crate::harness::dut::Dut;
 use spacelink_model::internal::packet::pulse;
 
 fn bus() -> Claim {
@@ -27,9 +27,9 @@ fn bus() -> Claim {
 }
 
 /// The second lane is left free to do anything. So the proof also shows that no fault in one lane can fire an output.
-fn pulses(unit: &Unit) -> Claim {
+fn pulses(dut: &Dut) -> Claim {
     const LANE: &str = "u_pulses.u_lane_0";
-    let config = &unit.profile.tc;
+    let config = &dut.profile.tc;
     let has_segments = |vcid: &u8| config.of_channel(*vcid).segments();
     let segmented: u64 = config.vcid().into_iter().filter(has_segments).map(|vcid| 1 << vcid).sum();
     let identifier = u16::from_be_bytes(pulse::identifier(config));
@@ -60,6 +60,6 @@ fn pulses(unit: &Unit) -> Claim {
     }
 }
 
-pub(crate) fn tmtc(unit: &Unit) -> Vec<Claim> {
-    [bus()].into_iter().chain((unit.width("pulse") > 0).then(|| pulses(unit))).collect()
+pub(crate) fn tmtc(dut: &Dut) -> Vec<Claim> {
+    [bus()].into_iter().chain((dut.width("pulse") > 0).then(|| pulses(dut))).collect()
 }

@@ -1,11 +1,12 @@
 //! The counters at values that take years to reach. They are set inside the simulator, and judged on the bus.
 
 use super::Board;
+use crate::Error;
 use crate::harness::bench::Bench;
+use crate::harness::dut::Dut;
 use crate::harness::random::Random;
 use crate::harness::script::Pacing;
 use crate::tools::verilator::{Extra, Simulator};
-use crate::{Error, Unit};
 
 /// The clocks in which every counter has been visited, and written again.
 const ROUND: usize = 100;
@@ -43,15 +44,15 @@ impl Aging {
 }
 
 /// Each counter must hold every bit, and their adder must carry into every bit and wrap around.
-pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
-    let bench = Bench::ready(unit, simulator)?;
-    let board = Board::new(unit, &bench.instance, Pacing::Full, 1, false)?;
+pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
+    let bench = Bench::ready(dut, simulator)?;
+    let board = Board::new(dut, &bench.instance, Pacing::Full, 1, false)?;
     let memory =
         bench.instance.state().iter().position(|state| state.name.ends_with("u_counters.u_memory.state"));
     let memory = memory.ok_or_else(|| Error::Ports("the Verilog has no plain memory of counters".into()))?;
     let errors = board.offset("COUNT_PACKET_ERRORS");
     let (mut aging, mut random) = (Aging { bench, board, memory }, Random::new(1, "aging"));
-    for counter in unit.interface().registers.iter().filter(|register| register.name.starts_with("COUNT_")) {
+    for counter in dut.interface().registers.iter().filter(|register| register.name.starts_with("COUNT_")) {
         let pattern = random.word() as u32;
         [pattern, !pattern, pattern, 0].into_iter().try_for_each(|value| aging.set(counter.offset, value))?;
     }
@@ -69,6 +70,6 @@ pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
 }
 
 /// Checks the upper bits of the counters of a `tmtc` without triplication. No case is long enough to reach them.
-pub fn check_counters(unit: &Unit) -> Result<(), Error> {
-    run(unit, &unit.simulator(Extra::State)?).map(drop)
+pub fn check_counters(dut: &Dut) -> Result<(), Error> {
+    run(dut, &dut.simulator(Extra::State)?).map(drop)
 }

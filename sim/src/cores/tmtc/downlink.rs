@@ -1,13 +1,15 @@
 //! Follows `tmtc`'s transmitter pins: the timing of every symbol, and the frames that they make.
 
+use crate::Error;
 use crate::harness::case::to_octets;
+use crate::harness::dut::Dut;
 use crate::tools::verilator::{Instance, Pin};
-use crate::{Error, Unit};
 use spacelink_model::Symbols;
 use spacelink_model::config::TmConfig;
 use spacelink_model::internal::coding::conv::encoder::{Schedule, branches};
 use spacelink_model::internal::coding::randomizer;
 use spacelink_model::internal::coding::turbo::Turbo;
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::cadu::modulator::{Coding, Modulator, with_every_step};
 use std::collections::VecDeque;
 
@@ -63,8 +65,8 @@ pub struct Downlink {
 
 impl Downlink {
     /// For a core that has just been reset, or with `hunts` for one in any state.
-    pub fn new(unit: &Unit, core: &Instance, hunts: bool) -> Result<Self, Error> {
-        let given = &unit.profile.tm;
+    pub fn new(dut: &Dut, core: &Instance, hunts: bool) -> Result<Self, Error> {
+        let given = &dut.profile.tm;
         let settings = (given.divider(), Coding::of(given));
         let mut downlink = Self {
             pins: [core.need("tm_clk")?, core.need("tm_data")?, core.need("time_strobe")?],

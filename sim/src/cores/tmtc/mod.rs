@@ -7,6 +7,7 @@ mod cases;
 pub(crate) mod claims;
 mod counter_preload;
 mod downlink;
+mod long_pass;
 mod outcome;
 mod plan;
 mod pulse_cases;
@@ -27,24 +28,26 @@ pub use downlink::{Downlink, Received};
 pub use radio::{Radio, at_pins};
 pub use slow_link::check_slow_link;
 
-use crate::harness::bench_config::Manners;
-use crate::harness::unit::Part;
+use crate::harness::bench_config::BenchConfig;
+use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
 
 pub(crate) const CORE: Core = Core {
     name: "tmtc",
     link: Link::Both,
-    part: Part::Spacecraft,
+    traits: Traits { reads_both_links: true, has_vectors: false, ..Traits::WHOLE_LINK },
     design: spacelink_hdl::tmtc,
     recovery: cases::recovery,
-    claims: claims::tmtc,
-    manners: |profile| Manners {
-        period: spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc),
+    extras: Extras {
+        claims: claims::tmtc,
         rig: Some(rig::make),
+        long_runs: &[counter_preload::run, slow_link::run, long_pass::run],
+    },
+    bench_config: |profile| BenchConfig {
+        period: spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc),
         is_slow: true,
-        aging: &[counter_preload::run, slow_link::run],
         upset_sample: Some(16),
-        ..Manners::default()
+        ..BenchConfig::default()
     },
     cases: cases::cases,
     model: outcome::outcome,

@@ -9,6 +9,7 @@ use crate::harness::case::Outcome;
 use spacelink_hdl::internal::{Access, BusRegister};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::packet::pulse::{self, Reading};
 use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::{Decoder, Discard, Frame};

@@ -1,6 +1,6 @@
 //! Follows the command pulse outputs.
 
-use crate::Unit;
+use crate::harness::dut::Dut;
 use crate::tools::verilator::{Instance, Pin};
 use spacelink_model::internal::packet::pulse::unit_clocks;
 
@@ -16,8 +16,8 @@ pub struct Pulses {
 }
 
 impl Pulses {
-    pub fn new(unit: &Unit, core: &Instance) -> Self {
-        let unit_clocks = unit_clocks(&unit.profile) as u64;
+    pub fn new(dut: &Dut, core: &Instance) -> Self {
+        let unit_clocks = unit_clocks(&dut.profile) as u64;
         Self { pin: core.pin("pulse"), unit_clocks, high: None, held: unit_clocks, ended: Vec::new() }
     }
 

@@ -1,8 +1,9 @@
 //! The receivers at `tmtc`'s pins, whose clocks have no relation to its own.
 
+use crate::Error;
+use crate::harness::dut::Dut;
 use crate::harness::random::Random;
 use crate::tools::verilator::{Instance, Pin};
-use crate::{Error, Unit};
 use spacelink_model::config::{Nrz, TcConfig};
 use spacelink_model::internal::soft;
 use std::collections::VecDeque;
@@ -49,16 +50,16 @@ pub struct Radio {
 
 impl Radio {
     /// At the core's highest rate, or with `jitter` at a random lower one.
-    pub fn new(unit: &Unit, core: &Instance, jitter: bool, seed: u64) -> Result<Self, Error> {
-        let (mut random, least) = (Random::new(seed, "radio"), unit.manners.period as f64);
+    pub fn new(dut: &Dut, core: &Instance, jitter: bool, seed: u64) -> Result<Self, Error> {
+        let (mut random, least) = (Random::new(seed, "radio"), dut.bench_config.period as f64);
         let spare =
             if jitter { 1.0 + random.below(1000 * (MOST_SPARE_CLOCKS - 1)) as f64 / 1000.0 } else { 0.0 };
         let [clock, data, lock, carrier] =
             ["tc_clk", "tc_data", "tc_active", "rf_available"].map(|name| core.need(name));
         Ok(Self {
             pins: [clock?, data?, lock?, carrier?],
-            is_soft: unit.width("tc_data") > unit.width("tc_clk"),
-            receivers: (0..unit.width("tc_clk")).map(|_| Receiver::default()).collect(),
+            is_soft: dut.width("tc_data") > dut.width("tc_clk"),
+            receivers: (0..dut.width("tc_clk")).map(|_| Receiver::default()).collect(),
             period: least + spare,
             jitter: spare.floor(),
             random,

@@ -2,6 +2,7 @@
 
 use super::steps::Burst;
 use spacelink_model::config::{Nrz, TcConfig};
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::soft;
 use spacelink_model::tc;
 use spacelink_model::tc::{Cltu, Discard, Frame, Receiver};

@@ -43,8 +43,8 @@ struct TmtcRig<'a> {
 }
 
 pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + 'a>, Error> {
-    let Setting { unit, script, pacing, seed, from_any_state } = setting;
-    let uplink = &unit.profile.tc;
+    let Setting { dut, script, pacing, seed, from_any_state } = setting;
+    let uplink = &dut.profile.tc;
     let lag = if uplink.code() == Code::Bch { 0 } else { 16 * uplink.codeword_length() + 64 };
     let wait = if uplink.inputs() > 1 { WAIT_FOR_COPIES } else { 0 };
     // A frame goes from its queue to the decoder at two clocks for each octet.
@@ -53,13 +53,13 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         setting,
         steps: Step::decode(&script.case.input).into(),
         is_started: false,
-        board: Board::new(unit, core, pacing, seed, from_any_state)?,
-        ground: Ground::new(&Layout::new(&unit.profile)?, from_any_state),
+        board: Board::new(dut, core, pacing, seed, from_any_state)?,
+        ground: Ground::new(&Layout::new(&dut.profile)?, from_any_state),
         irq: core.need("irq")?,
         clocks: 0,
         frames: 0,
-        rest: SETTLE + passing + (lag + wait) * (unit.manners.period + super::radio::MOST_SPARE_CLOCKS),
-        stored: if unit.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
+        rest: SETTLE + passing + (lag + wait) * (dut.bench_config.period + super::radio::MOST_SPARE_CLOCKS),
+        stored: if dut.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
         packets: 0,
         counts: [0; 2],
         clcws: vec![0; uplink.vcid().len()],
@@ -78,7 +78,7 @@ impl TmtcRig<'_> {
             Step::Radio { locks, carriers } => {
                 (board.radio.locks, board.radio.carriers, self.clocks) = (locks, carriers, self.rest);
             }
-            Step::Silence => self.clocks = self.setting.unit.profile.tc.input_timeout() + self.rest,
+            Step::Silence => self.clocks = self.setting.dut.profile.tc.input_timeout() + self.rest,
             Step::Wait(clocks) => self.clocks = clocks,
             Step::Stall(is_stalled) => (board.is_stalled, self.clocks) = (is_stalled, SETTLE),
             Step::Packet(place, ref octets) => {
@@ -122,7 +122,7 @@ impl TmtcRig<'_> {
 
     fn take_frames(&mut self) -> Result<(), String> {
         while let Some(received) = self.board.downlink.frames.pop_front() {
-            let (seen, vcids) = (self.ground.take(&received.frame)?, self.setting.unit.profile.tm.vcid());
+            let (seen, vcids) = (self.ground.take(&received.frame)?, self.setting.dut.profile.tm.vcid());
             let is_due = seen.vcid == if vcids.contains(&0) { 0 } else { vcids[0] }
                 && seen.count & self.time_mask.0 == 0;
             if received.is_timed != is_due && self.time_mask.1 == 0 && !self.setting.from_any_state {

@@ -4,9 +4,10 @@
 //! the clocks of such a pause to those counters inside the simulator, and judges the commands at the ports.
 
 use super::{Antenna, Uplink, at_pins};
+use crate::Error;
 use crate::harness::bench::Bench;
+use crate::harness::dut::Dut;
 use crate::tools::verilator::Simulator;
-use crate::{Error, Unit};
 use spacelink_model::internal::soft::from_octets;
 use spacelink_model::tc;
 use spacelink_model::tc::{Frame, FrameType};
@@ -34,8 +35,8 @@ fn end_of_tick(count: u64, period: u64) -> u64 {
 }
 
 impl FastForward {
-    fn new(unit: &Unit, simulator: &Simulator) -> Result<Self, Error> {
-        let uplink = Uplink::new(unit, simulator)?;
+    fn new(dut: &Dut, simulator: &Simulator) -> Result<Self, Error> {
+        let uplink = Uplink::new(dut, simulator)?;
         let named = |end: &str| -> Vec<usize> {
             let state = uplink.bench.instance.state().iter().enumerate();
             state.filter(|(_, variable)| variable.name.ends_with(end)).map(|(place, _)| place).collect()
@@ -44,7 +45,7 @@ impl FastForward {
             timeout_counters: named("u_silence.state"),
             rate_counters: named("u_rate.u_clocks.state"),
             ticker: named("u_ticker.u_clocks.state").pop().zip(named("u_receivers.u_period.state").pop()),
-            timeout: unit.profile.tc.input_timeout() as u64,
+            timeout: dut.profile.tc.input_timeout() as u64,
             uplink,
         })
     }
@@ -83,27 +84,22 @@ impl FastForward {
     /// Plays the antennas, which have one symbol rate, to their end. Returns the FDUs that came out.
     /// After each edge of their clocks, `settling` clocks are simulated.
     fn play(&mut self, antennas: &[Antenna], settling: u64) -> Result<Vec<Vec<u8>>, Error> {
-        let (mut fdus, mut fdu) = (Vec::new(), Vec::new());
         let (start, half_symbol) = (antennas[0].start, antennas[0].period / 2.0);
         let end = antennas.iter().map(Antenna::end).max().unwrap_or(0);
         while self.uplink.bench.clocks < end {
-            for _ in 0..settling {
-                let Some(beat) = self.uplink.clock(antennas)? else { continue };
-                fdu.push(beat.data as u8);
-                fdus.extend(beat.last.then(|| std::mem::take(&mut fdu)));
-            }
+            self.uplink.run(antennas, settling)?;
             let since_edge = (self.uplink.bench.clocks as f64 - start) % half_symbol;
             if since_edge >= settling as f64 {
                 self.skip((half_symbol - since_edge) as u64);
             }
         }
-        Ok(fdus)
+        Ok(std::mem::take(&mut self.uplink.fdus))
     }
 }
 
 /// A command must come exactly once at any rate down to one symbol in `input-timeout` clocks, and never below it.
-pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
-    let (config, mut core) = (&unit.profile.tc, FastForward::new(unit, simulator)?);
+pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
+    let (config, mut core) = (&dut.profile.tc, FastForward::new(dut, simulator)?);
     let vcid = config.vcid()[0];
     let channel = config.of_channel(vcid);
     let command = vec![0xC0 | channel.maps()[0]];
@@ -112,7 +108,7 @@ pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
     let cltu = cltu.map_err(|error| Error::Simulation(error.to_string()))?;
     // The idle sequence after the CLTU outlasts the wait for copies of the frame.
     let symbols = at_pins(config, from_octets(&[cltu, vec![0x55; 200]].concat()));
-    let least_period = unit.manners.period as u64;
+    let least_period = dut.bench_config.period as u64;
     // A third and two thirds of a power of two have opposite bits, so every bit of the measured period changes.
     for share_of_timeout in [1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0] {
         let period = share_of_timeout * core.timeout as f64;
@@ -134,6 +130,6 @@ pub(super) fn run(unit: &Unit, simulator: &Simulator) -> Result<Bench, Error> {
 }
 
 /// Checks the upper bits of the uplink's timers in a `tmtc` without triplication.
-pub fn check_slow_link(unit: &Unit) -> Result<(), Error> {
-    run(unit, &unit.simulator(crate::tools::verilator::Extra::State)?).map(drop)
+pub fn check_slow_link(dut: &Dut) -> Result<(), Error> {
+    run(dut, &dut.simulator(crate::tools::verilator::Extra::State)?).map(drop)
 }

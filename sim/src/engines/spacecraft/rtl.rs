@@ -1,12 +1,11 @@
 //! The spacecraft from the Verilated `tmtc`, through its pins.
 
 use super::{Command, Sent, Spacecraft};
+use crate::Error;
 use crate::cores::tmtc::Board;
 use crate::engines::coding::start;
 use crate::harness::bench::Bench;
 use crate::harness::script::Pacing;
-use crate::harness::unit::Part;
-use crate::{Error, Link};
 use spacelink_model::config::Profile;
 use spacelink_model::internal::soft;
 use std::collections::VecDeque;
@@ -31,7 +30,7 @@ pub struct Rtl {
 impl Rtl {
     /// Builds and resets it.
     pub fn new(profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start(Link::Both, Part::Spacecraft, profile)?;
+        let (unit, bench) = start(&crate::cores::tmtc::CORE, profile)?;
         let mut board = Board::new(&unit, &bench.instance, Pacing::Full, 0, false)?;
         board.radio.carriers = 1;
         let (bursts, fdu, commands) = Default::default();

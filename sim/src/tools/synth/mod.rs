@@ -158,7 +158,6 @@ pub fn area(unit: &Unit) -> Result<Area, Error> {
 }
 
 /// The area of one of [`area`]'s two mappings if that `suffices`, and else what it gives. A budget mostly needs only one.
-#[doc(hidden)]
 pub fn area_until(unit: &Unit, suffices: impl Fn(&Area) -> bool) -> Result<Area, Error> {
     let (plain, _) = map(unit, Family::Xc7, false, drops_srl_enable()?)?;
     if suffices(&plain) { Ok(plain) } else { area(unit) }
@@ -174,7 +173,6 @@ pub fn area_on(unit: &Unit, family: Family) -> Result<Area, Error> {
 }
 
 /// The copies of a triplicated core's storage that are left after synthesis.
-#[doc(hidden)]
 pub fn copies(unit: &Unit) -> Result<Storage, Error> {
     let count = |name: &str, selection: &str| format!("tee -o {name}.txt select -count {selection}");
     // Cells are marked while they are inside a copy, and counted once every instance is laid out.

@@ -11,6 +11,7 @@ use spacelink_analysis::simulation::uplink::Uplink;
 use spacelink_model::codec::ShortLdpc;
 use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmCode, TmConfig};
 use spacelink_model::internal::coding::nonbinary::{Codec, Design, GF16, GF256, found};
+use spacelink_model::internal::methods::*;
 use spacelink_model::tc::gf256;
 use spacelink_sim::Link;
 use std::collections::BTreeMap;
@@ -19,13 +20,13 @@ use std::collections::BTreeMap;
 type Named = (&'static str, Design<'static>);
 
 const GF256_CODES: &[Named] = &[
-    ("ira128", gf256::Code::Ira128.design()),
-    ("u128", gf256::Code::Unconstrained128.design()),
-    ("u256", gf256::Code::Unconstrained256.design()),
-    ("u512", gf256::Code::Unconstrained512.design()),
-    ("c128", gf256::Code::Constrained128.design()),
-    ("c256", gf256::Code::Constrained256.design()),
-    ("c512", gf256::Code::Constrained512.design()),
+    ("ira128", design_of(gf256::Code::Ira128)),
+    ("u128", design_of(gf256::Code::Unconstrained128)),
+    ("u256", design_of(gf256::Code::Unconstrained256)),
+    ("u512", design_of(gf256::Code::Unconstrained512)),
+    ("c128", design_of(gf256::Code::Constrained128)),
+    ("c256", design_of(gf256::Code::Constrained256)),
+    ("c512", design_of(gf256::Code::Constrained512)),
 ];
 const GF16_CODES: &[Named] =
     &[("u128", found::GF16_128), ("u256", found::GF16_256), ("u512", found::GF16_512)];

@@ -3,6 +3,15 @@
 //! The modules follow the layers of the standards. Programs outside Spacelink should use [`crate::tc`],
 //! [`crate::tm`], [`crate::codec`] and [`crate::config`], which stay compatible.
 
+pub mod methods;
+
+/// What the command needs to know about options, beyond [`crate::config`].
+pub mod config {
+    pub use crate::config::flag::flag;
+    pub use crate::config::key::Topic;
+    pub use crate::config::value::MOST_TM_CHANNELS;
+}
+
 /// The channel codes and the randomizers.
 pub mod coding {
     pub use crate::coding::*;

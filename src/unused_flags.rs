@@ -1,0 +1,142 @@
+//! Finds the flags that have no effect on a command or a core, and says why.
+
+use crate::command_options::keys;
+use spacelink_model::config::Setting;
+use spacelink_model::internal::config::flag;
+
+/// A command or a core, with the options that it reads.
+pub struct Reader {
+    /// What a warning calls the reader.
+    pub name: String,
+    pub settings: Vec<Setting>,
+}
+
+/// Some options that do nothing while another option has certain values.
+struct Condition {
+    /// The options, each with its table.
+    options: &'static str,
+    /// The option that decides.
+    decider: &'static str,
+    /// Whether a value of the deciding option leaves the others without effect.
+    disables: fn(&str) -> bool,
+    /// The end of the warning, in which `{}` stands for the value of the deciding option.
+    reason: &'static str,
+}
+
+const CONDITIONS: &[Condition] = &[
+    Condition {
+        options: "tc.ldpc-issue tc.iterations tc.ldpc-decoder tc.clocks-per-symbol",
+        decider: "tc.code",
+        disables: |code| code == "bch",
+        reason: "with the code {}",
+    },
+    Condition {
+        options: "tc.pulse-apid tc.pulse-format tc.pulse-arm fpga.clock-mhz",
+        decider: "tc.pulse-outputs",
+        disables: |outputs| outputs == "0",
+        reason: "without --pulse-outputs",
+    },
+    Condition {
+        options: "tc.maps tc.pac",
+        decider: "tc.segments",
+        disables: |segments| segments == "off",
+        reason: "without --segments on",
+    },
+    Condition {
+        options: "tc.acquisition-bits tc.idle-bits",
+        decider: "tc.plop",
+        disables: |plop| plop == "off",
+        reason: "without --plop",
+    },
+    Condition {
+        options: "tm.rate",
+        decider: "tm.code",
+        disables: |code| code == "rs-conv",
+        reason: "with the code {}; did you mean --conv, or --tm-code ar4ja or turbo?",
+    },
+    Condition {
+        options: "tm.rate",
+        decider: "tm.code",
+        disables: |code| code == "c2",
+        reason: "with the code {}; did you mean --tm-code ar4ja or turbo?",
+    },
+    Condition {
+        options: "tm.interleave tm.basis tm.convention",
+        decider: "tm.code",
+        disables: |code| code != "rs-conv",
+        reason: "with the code {}",
+    },
+    Condition {
+        options: "tm.interleave tm.basis",
+        decider: "tm.rs",
+        disables: |rs| rs == "off",
+        reason: "with --rs off",
+    },
+    Condition {
+        options: "tm.convention",
+        decider: "tm.conv",
+        disables: |conv| conv == "off",
+        reason: "with --conv off",
+    },
+];
+
+impl Reader {
+    fn value(&self, name: &str) -> Option<&str> {
+        self.settings.iter().find(|setting| setting.name() == name).map(|setting| setting.value.as_str())
+    }
+
+    /// Why the values of other options leave an option without effect, if they do.
+    fn disabling(&self, name: &str) -> Option<String> {
+        let mut conditions =
+            CONDITIONS.iter().filter(|condition| condition.options.split(' ').any(|own| own == name));
+        conditions.find_map(|condition| {
+            let value = self.value(condition.decider).filter(|value| (condition.disables)(value))?;
+            // The table of a single virtual channel may give the deciding option another value there.
+            let (_, key) = condition.decider.split_once('.')?;
+            let is_overridden =
+                self.value("tc.channel").is_some_and(|tables| tables.contains(&format!(".{key}=")));
+            (!is_overridden).then(|| condition.reason.replace("{}", value))
+        })
+    }
+}
+
+/// Why a flag belongs to the other link, if all that the readers read belongs to one.
+fn of_other_link(table: &str, key: &str, readers: &[Reader]) -> Option<String> {
+    let (own, names) = match table {
+        "tm" => ("tc", ["downlink", "uplink"]),
+        "tc" => ("tm", ["uplink", "downlink"]),
+        _ => return None,
+    };
+    let reads =
+        |table: &str| readers.iter().flat_map(|reader| &reader.settings).any(|known| known.table == table);
+    let mut own_keys = keys().filter(|option| option.0 == own).map(|option| option.1.name);
+    let meant = own_keys.find(|known| known.ends_with(key) || key.ends_with(known));
+    let advice = meant.map(|meant| format!("; did you mean --{}?", flag(own, meant))).unwrap_or_default();
+    (reads(own) && !reads(table))
+        .then(|| format!("here: it is the {}'s, and this works on the {}{advice}", names[0], names[1]))
+}
+
+/// The warning about the flag of one option, unless the flag has an effect on one of the readers.
+///
+/// `with` and `without` are all the options of the profile, with the flag and without it.
+pub fn warning(name: &str, readers: &[Reader], with: &[Setting], without: &[Setting]) -> Option<String> {
+    let (table, key) = name.split_once('.')?;
+    // A flag also acts through the defaults of other options. For example, the depth sets the frame's length.
+    let is_read = |setting: &Setting| readers.iter().any(|reader| reader.value(&setting.name()).is_some());
+    let mut changed = with.iter().filter(|setting| !without.contains(setting));
+    if changed.clone().any(|setting| setting.name() != name && is_read(setting)) {
+        return None;
+    }
+    let is_used = |reader: &Reader| reader.value(name).is_some() && reader.disabling(name).is_none();
+    // A core lists the downlink's code and marker only when they are not the defaults.
+    let is_unlisted_default = ["tm.code", "tm.marker"].contains(&name) && changed.next().is_none();
+    if readers.iter().any(is_used) || is_unlisted_default {
+        return None;
+    }
+    let reason = readers.iter().find_map(|reader| reader.disabling(name));
+    let reason = reason.or_else(|| of_other_link(table, key, readers)).unwrap_or_else(|| match readers {
+        [reader] => format!("on {}", reader.name),
+        _ => "on any of these cores".into(),
+    });
+    Some(format!("--{} has no effect {reason}", flag(table, key)))
+}
