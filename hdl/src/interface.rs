@@ -30,6 +30,30 @@ pub struct Interface {
 /// What the signals of a core's AXI4-Lite port start with.
 pub const BUS: &str = "s_axil";
 
+/// Each signal of the AXI4-Lite port, and its meaning.
+const BUS_SIGNALS: [(&str, &str); 17] = [
+    (
+        "awaddr",
+        "AXI4-Lite: the byte address of a write. With all the `s_axil` inputs tied to 0, the core works as its profile says.",
+    ),
+    ("awvalid", "The write address is valid."),
+    ("awready", "The core takes the write address. It waits until the write data is valid too."),
+    ("wdata", "The write data."),
+    ("wstrb", "One bit for each byte of the write data: high if that byte is to be written."),
+    ("wvalid", "The write data is valid."),
+    ("wready", "The core takes the write data, in the same clock as the address."),
+    ("bresp", "The write response, which is always OKAY (0)."),
+    ("bvalid", "The write response is valid."),
+    ("bready", "The master takes the write response."),
+    ("araddr", "The byte address of a read."),
+    ("arvalid", "The read address is valid."),
+    ("arready", "The core takes the read address."),
+    ("rdata", "The read data. An address with no register reads as 0."),
+    ("rresp", "The read response, which is always OKAY (0)."),
+    ("rvalid", "The read data is valid."),
+    ("rready", "The master takes the read data."),
+];
+
 /// A word on the bus.
 #[derive(Clone, Debug)]
 pub struct BusRegister {
@@ -43,6 +67,10 @@ pub struct BusRegister {
     pub meaning: String,
     /// Its value after reset, unless that follows the inputs.
     pub reset: Option<usize>,
+    /// The bits that a write can set. The other bits of a writable register always read as zero.
+    pub writable: u32,
+    /// Whether the register's value lies in a memory outside the register file.
+    pub is_external: bool,
     /// Its parts. Without any, it is one number.
     pub fields: Vec<Field>,
 }
@@ -148,8 +176,8 @@ pub enum Alarm {
     No,
     /// Always.
     Yes,
-    /// When this port of the report is above this value.
-    Above(&'static str, u64),
+    /// When this port of the report has none of these values.
+    Unless(&'static str, &'static [u64]),
 }
 
 /// A kind of status report.
@@ -180,8 +208,8 @@ impl Report {
     /// Whether it is an alarm when its ports have these values.
     pub fn is_alarm(&self, values: &[u64]) -> bool {
         match self.alarm {
-            Alarm::Above(port, most) => {
-                self.ports.iter().zip(values).any(|(name, value)| *name == port && *value > most)
+            Alarm::Unless(port, usual) => {
+                self.ports.iter().zip(values).any(|(name, value)| *name == port && !usual.contains(value))
             }
             alarm => alarm == Alarm::Yes,
         }
@@ -259,9 +287,10 @@ impl Interface {
         match port {
             "aclk" => Some("The only clock."),
             "aresetn" => Some("The reset: synchronous, and active low. One clock of it is enough."),
-            _ if port.starts_with(BUS) && !self.registers.is_empty() => Some(
-                "AXI4-Lite, for the registers. With these inputs tied to 0, the core works as its profile says.",
-            ),
+            _ if port.starts_with(BUS) && !self.registers.is_empty() => {
+                let signal = port.rsplit('_').next();
+                BUS_SIGNALS.iter().find(|known| Some(known.0) == signal).map(|known| known.1)
+            }
             _ => of_stream.or(self.pins.iter().find(|pin| pin.name == port).map(|pin| pin.meaning)),
         }
     }

@@ -1,6 +1,7 @@
 //! The interfaces that the other Spacelink crates use. **Any release may change them.**
 
 pub use crate::datalink::tm::framer::PACKET_ERRORS;
+pub use crate::emit::{Diagram, Node};
 pub use crate::interface::*;
 pub use crate::parts::storage::Storage;
 pub use crate::tmtc::{tmtc_clocks_per_symbol, tmtc_registers};
@@ -15,6 +16,8 @@ pub trait DesignMethods {
     fn departures(&self) -> Vec<String>;
     /// The storage that the core has with `tmr` on, with every copy counted.
     fn triplicated_storage(&self) -> Storage;
+    /// The block diagram, unless the core has fewer than two parts.
+    fn diagram(&self) -> Option<Diagram>;
 }
 
 impl DesignMethods for Design {
@@ -28,5 +31,9 @@ impl DesignMethods for Design {
 
     fn triplicated_storage(&self) -> Storage {
         Self::triplicated_storage(self)
+    }
+
+    fn diagram(&self) -> Option<Diagram> {
+        Self::diagram(self)
     }
 }

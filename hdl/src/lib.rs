@@ -38,6 +38,7 @@ macro_rules! unsimulated {
 #[macro_use]
 mod parts;
 
+mod bus;
 mod coding;
 mod datalink;
 mod emit;

@@ -4,7 +4,7 @@ use proc_macro::TokenStream;
 use quote::quote;
 use syn::spanned::Spanned;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Block, Error, Expr, Ident, ImplItem, ItemImpl, Result, Stmt, parse_quote};
+use syn::{Block, Error, Expr, ExprMatch, Ident, ImplItem, ItemImpl, Pat, Result, Stmt, parse_quote};
 
 #[derive(Default)]
 struct Rewriter {
@@ -13,6 +13,7 @@ struct Rewriter {
     first_line: usize,
     comments: Vec<String>,
     constants: Vec<Ident>,
+    error: Option<Error>,
 }
 
 impl Rewriter {
@@ -28,6 +29,38 @@ impl Rewriter {
             parse_quote!(comment!(#index);)
         })
     }
+}
+
+/// The condition under which a `match` on `subject` takes the arm with this pattern.
+fn condition(subject: &Expr, pattern: &Pat) -> Result<Expr> {
+    Ok(match pattern {
+        Pat::Lit(number) => parse_quote!(#subject == #number),
+        Pat::Ident(constant) => {
+            let name = &constant.ident;
+            parse_quote!(#subject.index() == #name)
+        }
+        Pat::Path(code) => {
+            let fields = code.path.segments.iter();
+            parse_quote!(#subject == self #(.#fields)*.val())
+        }
+        _ => return Err(Error::new_spanned(pattern, "a pattern is a number, a `const` or `group::code`")),
+    })
+}
+
+/// A `match` as a chain of `if` and `else`, which Rust-HDL takes for any type. The emitter prints it as `case`.
+fn chain(choice: &ExprMatch) -> Result<Expr> {
+    let Some((last, arms)) = choice.arms.split_last().filter(|(last, _)| matches!(last.pat, Pat::Wild(_)))
+    else {
+        return Err(Error::new_spanned(choice, "a `match` ends with `_`, which also takes the unused codes"));
+    };
+    let block = |body: &Expr| match body {
+        Expr::Block(_) => body.clone(),
+        _ => parse_quote!({ #body; }),
+    };
+    arms.iter().try_rfold(block(&last.body), |otherwise, arm| {
+        let (test, body) = (condition(&choice.expr, &arm.pat)?, block(&arm.body));
+        Ok(parse_quote!(if #test #body else #otherwise))
+    })
 }
 
 /// The long form of a short one.
@@ -69,6 +102,17 @@ impl VisitMut for Rewriter {
             let is_constant = |name: &&Ident| name.to_string().starts_with(char::is_uppercase);
             self.constants.extend(path.path.get_ident().filter(is_constant).cloned());
         }
+        if let Expr::Match(choice) = expr {
+            let named = choice.arms.iter().filter_map(|arm| match &arm.pat {
+                Pat::Ident(constant) => Some(constant.ident.clone()),
+                _ => None,
+            });
+            self.constants.extend(named);
+            match chain(choice) {
+                Ok(chain) => *expr = chain,
+                Err(error) => self.error = Some(error),
+            }
+        }
         if let Some(long) = spelled_out(expr) {
             *expr = long;
         }
@@ -83,7 +127,8 @@ pub fn expand(mut input: ItemImpl) -> Result<TokenStream> {
     let lines = body.source_text().unwrap_or_default().lines().map(String::from).collect();
     let mut rewriter = Rewriter { lines, first_line: body.line(), ..Rewriter::default() };
     rewriter.visit_block_mut(&mut update.block);
-    let (Rewriter { comments, constants, .. }, block) = (rewriter, &input.self_ty);
+    let (Rewriter { comments, constants, error, .. }, block) = (rewriter, &input.self_ty);
+    error.map_or(Ok(()), Err)?;
     let (parameters, _, bounds) = input.generics.split_for_impl();
     Ok(quote! {
         #[allow(unused_parens)]

@@ -27,6 +27,9 @@ pub fn derive_described(input: TokenStream) -> TokenStream {
 /// | `word.shifted_in(bit)` | `word << 1`, with `bit` in the lowest place |
 /// | `bits_of([a, b])` | Bits side by side, the first highest |
 /// | `part.is_built()` | Whether this configuration has an `Optional` part |
+///
+/// A `match` becomes a Verilog `case`. Its last pattern is `_`, and each other is a number, a `const`, or
+/// `group::code` for the parameter `self.group.code`.
 #[proc_macro_attribute]
 pub fn kernel(_: TokenStream, input: TokenStream) -> TokenStream {
     kernel::expand(parse_macro_input!(input)).unwrap_or_else(|error| error.to_compile_error().into())

@@ -245,7 +245,10 @@ impl Expr {
             Op::Sub => width,
         };
         let (a, b) = (a.resize(needed), b.resize(needed));
+        // The sum and the difference of two single bits are their XOR.
+        let op = if needed == 1 && matches!(op, Op::Add | Op::Sub) { Op::Xor } else { op };
         let folded = match op {
+            Op::Add if a.value() == Some(0) => Some(b.clone()),
             Op::Add | Op::Sub => Self::fold_sum(op, &a, &b),
             _ => Self::fold_bitwise(op, &a, &b),
         };
@@ -266,6 +269,12 @@ impl Expr {
     fn fold_bitwise(op: Op, a: &Self, b: &Self) -> Option<Self> {
         if op == Op::Xor && b.known_bits().iter().all(|&bit| bit == Some(true)) {
             return Some(a.clone().not());
+        }
+        if op != Op::Xor && a == b {
+            return Some(a.clone());
+        }
+        if a.clone().not() == *b {
+            return Some(Self::literal(vec![op != Op::And; a.width]));
         }
         let neutral = op == Op::And;
         let origin = |pair| match pair {
@@ -301,6 +310,10 @@ impl Expr {
             return Self::literal(vec![holds.contains(&operator)]);
         }
         let width = a.significant().max(b.significant());
+        // A comparison of one bit with a literal is that bit or its inverse.
+        if let (1, "==" | "!=", Some(bit)) = (width, operator, b.value()) {
+            return if (bit == 1) == (operator == "==") { a.resize(1) } else { a.resize(1).not() };
+        }
         Self::new(1, Node::Infix(operator, Box::new(a.resize(width)), Box::new(b.resize(width))))
     }
 

@@ -1,6 +1,6 @@
 //! The comment at the head of a file, from the core's declaration.
 
-use super::Design;
+use super::design::Design;
 
 const GUIDE: &str = "The modules follow from the top down, and the storage comes last. All state is in those last \
     modules; every other is combinational logic around them. A register x is an instance u_x, with the value x_q and \

@@ -3,6 +3,7 @@
 use super::expr::{Expr, Named};
 use super::notes::Notes;
 use crate::parts::constant::{self, Spelling};
+use crate::parts::labelled::LABEL_MARK;
 use crate::parts::storage::Primitive;
 use rust_hdl::prelude::ast::VerilogBlock;
 use rust_hdl::prelude::*;
@@ -34,11 +35,26 @@ pub(super) struct Scope {
 }
 
 /// The Verilog name of a path. An interface named `status` groups ports without prefixing them,
-/// and the elements of a list named `sn_axis` are `s0_axis`, `s1_axis` and so on.
+/// and the elements of a list named `sn_axis` are `s0_axis`, `s1_axis` and so on. An element of a
+/// [`Labelled`](crate::parts::labelled::Labelled) list has its label before the name of the list.
 pub(super) fn identifier(path: &str) -> String {
     let numbered = (0..10)
         .fold(path.to_string(), |path, n| path.replace(&format!("sn_axis${n}"), &format!("s{n}_axis")));
-    numbered.replace("status$", "").replace('$', "_")
+    let mut parts: Vec<&str> = Vec::new();
+    for part in numbered.split('$') {
+        parts.pop_if(|group| *group == "status");
+        match part.split_once(LABEL_MARK) {
+            Some((_, label)) => parts.insert(parts.len().saturating_sub(1), label),
+            None => parts.push(part),
+        }
+    }
+    parts.join("_")
+}
+
+/// A path without the labels of list elements, which is how a kernel spells it.
+pub(super) fn unlabelled(path: &str) -> String {
+    let parts = path.split('$').map(|part| part.split_once(LABEL_MARK).map_or(part, |(index, _)| index));
+    parts.collect::<Vec<_>>().join("$")
 }
 
 /// A Rust-HDL literal's bits. Its hexadecimal form is the only public view of them.

@@ -1,6 +1,6 @@
 //! The modules of one file: each distinct one once, named for its role.
 
-use super::Design;
+use super::design::Design;
 use super::hierarchy::{Scope, identifier};
 use super::layout::comment;
 use super::module::Module;
@@ -72,7 +72,9 @@ pub(super) fn modules(design: &Design, top: &str) -> String {
     for number in order {
         let Distinct { scope, body } = &modules[number];
         let name = if *scope == 0 { top.into() } else { format!("{top}_{}", names[number]) };
-        text += &format!("\n{}module {name} ", comment(&scopes[*scope].notes.purpose));
+        let purpose = if *scope == 0 { design.interface.purpose } else { "" };
+        let purpose = format!("{purpose}\n{}", scopes[*scope].notes.purpose);
+        text += &format!("\n{}module {name} ", comment(purpose.trim()));
         text.extend(body.split(MARK).map(|part| part.parse().map_or(part, |number: usize| &names[number])));
     }
     text.extend(storage::sources(&primitives, tmr, top).iter().map(|source| format!("\n{source}")));

@@ -3,7 +3,7 @@
 //! Loops are unrolled, and branches on constants are decided.
 
 use super::expr::{Expr, Named, Node, Op};
-use super::hierarchy::{Field, Scope, identifier, literal};
+use super::hierarchy::{Field, Scope, identifier, literal, unlabelled};
 use super::kernel::{Action, Kernel, Net, Place, Statement, concerning, decides};
 use super::notes::Notes;
 use crate::parts::signal::bits_for;
@@ -107,7 +107,7 @@ impl<'a> Lowering<'a> {
     fn declare(&mut self, path: String, field: &'a Field, place: Place) -> Result<()> {
         let name = identifier(&path);
         let is_net = field.kind != AtomKind::Constant && field.width > 0;
-        if is_net && (super::is_reserved(&name) || self.nets.iter().any(|net| net.name == name)) {
+        if is_net && (super::names::is_reserved(&name) || self.nets.iter().any(|net| net.name == name)) {
             return Err(format!("{name} is a Verilog keyword, or the name of two signals"));
         }
         let net = is_net.then(|| Net {
@@ -118,7 +118,7 @@ impl<'a> Lowering<'a> {
             statements: Vec::new(),
         });
         self.nets.extend(net.clone());
-        self.fields.insert(path, (field, net));
+        self.fields.insert(unlabelled(&path), (field, net));
         Ok(())
     }
 
@@ -227,14 +227,16 @@ impl<'a> Lowering<'a> {
         Ok(())
     }
 
-    /// Finds a field by a path in which `[i+1]` stands for an element.
+    /// Finds a field by a path in which an index such as `[i+1]` or `[DIVIDER]` stands for an element.
     fn field(&self, path: &str) -> Result<&(&'a Field, Option<Net>)> {
-        let mut resolved = path.to_string();
+        let mut resolved = unlabelled(path);
         while let (Some(open), Some(close)) = (resolved.find('['), resolved.find(']')) {
             let mut context = HashMapContext::new();
-            for (name, index) in &self.indices {
-                let value = (*index as i64).into();
-                context.set_value(name.clone(), value).map_err(|error| error.to_string())?;
+            let numbers =
+                self.notes.numbers.iter().filter_map(|(name, value)| Some((name, value.parse().ok()?)));
+            for (name, index) in numbers.chain(self.indices.iter().map(|(name, index)| (name, *index as i64)))
+            {
+                context.set_value(name.clone(), index.into()).map_err(|error| error.to_string())?;
             }
             let index = evalexpr::eval_int_with_context(&resolved[open + 1..close], &context);
             let index = index.map_err(|error| format!("{path}: {error}"))?;

@@ -1,12 +1,14 @@
 //! Writes one block as the ports and the body of a Verilog module.
 
+use super::circuit::Circuit;
+use super::design::Design;
 use super::expr::{Expr, Node};
 use super::graph::Graph;
 use super::hierarchy::{Scope, identifier};
 use super::kernel::{Action, Net, Place, Statement, assignments, having};
 use super::layout::{WIDTH, comment, indented};
+use super::names::COMMON_PORTS;
 use super::print::{Printer, range};
-use super::{COMMON_PORTS, Circuit, Design};
 use crate::interface::{Interface, TMR_ERROR};
 use crate::parts::storage::KEEP_COPY;
 use std::collections::{HashMap, HashSet};
@@ -159,8 +161,8 @@ impl<'a> Module<'a> {
             (Place::ToChild(child, _) | Place::FromChild(child, _), _) if own.is_empty() => {
                 format!("Ports of u_{}.", identifier(&self.circuit.scopes[*child].instance))
             }
-            (_, Some("s_axis")) if own.is_empty() && self.index > 0 => "The stream in.".into(),
-            (_, Some("m_axis")) if own.is_empty() && self.index > 0 => "The stream out.".into(),
+            (_, Some("s_axis")) if own.is_empty() && self.index > 0 => "The input stream.".into(),
+            (_, Some("m_axis")) if own.is_empty() && self.index > 0 => "The output stream.".into(),
             _ if net.is_port() && (own.is_empty() || self.index == 0) => {
                 let mut of_parts = self.interface.parts.iter().filter_map(|part| part.meaning(&net.name));
                 declared.or(of_parts.next()).unwrap_or_default().into()
@@ -209,7 +211,7 @@ impl<'a> Module<'a> {
         unread
             .extend(self.printer.named.iter().flat_map(|(expr, name)| self.printer.unread(name, expr.width)));
         if !unread.is_empty() {
-            logic += "\n// Bits that nothing needs. The name tells a linter so.\n";
+            logic += "\n// No logic reads these bits. Linters accept that in a signal named unused.\n";
             logic += &format!("wire unused = &{{{}}};\n", unread.join(", "));
         }
         if common.contains(&TMR_ERROR) {
@@ -218,7 +220,10 @@ impl<'a> Module<'a> {
             let errors = reporting.map(|child| self.error_wire(child)).collect::<Vec<_>>().join(", ");
             let meaning = self.interface.meaning(TMR_ERROR).unwrap_or_default();
             ports.push((meaning.into(), format!("output wire {TMR_ERROR},\n")));
-            wires.push(("The same from each part.".into(), format!("wire {errors};\n")));
+            wires.push((
+                "High while the triplicated copies inside that instance disagree.".into(),
+                format!("wire {errors};\n"),
+            ));
             logic += &format!("assign {TMR_ERROR} = |{{{errors}}};\n");
         }
         let sections = [self.printer.parameters(&self.scope.fields), commented(wires), logic, instances];

@@ -1,5 +1,6 @@
 //! Spells expressions and statements in Verilog-2005.
 
+use super::case::Case;
 use super::expr::{Expr, Named, Node, Op};
 use super::hierarchy::Field;
 use super::kernel::{Action, Statement};
@@ -8,8 +9,8 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 /// Why a count is compared as `reaches` compares it. It is said once in each module that does so.
-const REACHES: &str = "(count & N) == N first holds when the count reaches N. It takes less logic than equality, \
-    and also ends a count that an upset has carried past N.";
+const REACHES: &str = "The test (count & N) == N is first true when a rising count reaches N. This test takes less \
+    logic than count == N, and it also ends a count that an upset has carried past N.";
 
 /// The range in a declaration.
 pub(super) fn range(width: usize) -> String {
@@ -134,8 +135,31 @@ impl Printer {
     }
 
     fn block(&mut self, statements: &[Statement]) -> String {
-        let lines: String = statements.iter().map(|statement| self.statement(statement) + "\n").collect();
+        let (mut lines, mut rest) = (String::new(), statements);
+        while let [first, ..] = rest {
+            let (text, length) = match Case::leading(rest) {
+                Some(case) => (self.once(&first.comment) + &self.case(&case), case.length),
+                None => (self.statement(first), 1),
+            };
+            (lines, rest) = (lines + &text + "\n", &rest[length..]);
+        }
         format!("begin\n{}end", indented(&lines))
+    }
+
+    fn case(&mut self, case: &Case) -> String {
+        self.target = "selector".into();
+        let (subject, mut arms) = (self.expr(case.subject), String::new());
+        for (constant, statements) in &case.arms {
+            if !statements.is_empty() || !case.default.is_empty() {
+                arms += &format!("{}: {}\n", self.expr(constant), self.arm(statements));
+            }
+        }
+        arms += &format!("default: {}\n", self.arm(case.default));
+        format!("case ({subject})\n{}endcase", indented(&arms))
+    }
+
+    fn arm(&mut self, statements: &[Statement]) -> String {
+        if statements.is_empty() { ";".into() } else { self.block(statements) }
     }
 
     fn statement(&mut self, statement: &Statement) -> String {
@@ -147,7 +171,9 @@ impl Printer {
                     let first = format!("if ({}) {}", self.expr(test), self.block(yes));
                     match &no[..] {
                         [] => first,
-                        [next @ Statement { action: Action::If(..), comment }] if comment.is_empty() => {
+                        [next @ Statement { action: Action::If(..), comment }]
+                            if comment.is_empty() && Case::leading(no).is_none() =>
+                        {
                             format!("{first} else {}", self.statement(next))
                         }
                         _ => format!("{first} else {}", self.block(no)),
@@ -189,10 +215,16 @@ impl Printer {
             return name.clone();
         }
         let text = self.expr(expr);
-        let mut name = format!("{}_whole", self.target.trim_end_matches("_d"));
-        while self.named.iter().any(|(_, taken)| *taken == name) {
-            name += "_too";
-        }
+        let kind = match &expr.node {
+            Node::Binary(Op::Add, ..) => "sum",
+            Node::Binary(Op::Sub, ..) => "difference",
+            Node::Infix(..) => "shifted",
+            _ => "bits",
+        };
+        let first = format!("{}_{kind}", self.target.trim_end_matches("_d"));
+        let mut names = std::iter::once(first.clone()).chain((2..).map(|number| format!("{first}_{number}")));
+        let name =
+            names.find(|name| self.named.iter().all(|(_, taken)| taken != name)).unwrap_or(first.clone());
         self.declarations += &format!("wire {}{name} = {text};\n", range(expr.width));
         self.named.push((expr.clone(), name.clone()));
         name

@@ -132,3 +132,53 @@ fn a_constant_without_a_value_and_an_undeclared_port_are_refused() {
     let error = Design::new(Interface::default(), &pair, &Profile::default()).unwrap_err();
     assert!(error.to_string().contains("a is not declared"), "{error}");
 }
+
+const LAST: usize = 3;
+
+#[test]
+fn a_match_becomes_a_case() {
+    let text = emitted!(
+        #[kernel]
+        impl Logic for Sample {
+            fn update(&mut self) {
+                self.t.next = self.b.val();
+                match self.a.val() {
+                    1 => self.t.next = !self.b.val(),
+                    2 => {}
+                    LAST => self.t.next = self.b.val() + 1,
+                    _ => self.t.next = 0.into(),
+                }
+                self.y.next = self.t.val().any();
+            }
+        }
+    );
+    let text = text.unwrap().split_whitespace().collect::<Vec<_>>().join(" ");
+    let wanted =
+        "case (a) 4'd1: begin t = ~b; end 4'd2: ; LAST: begin t = b + 4'd1; end default: begin t = 4'd0; end";
+    assert!(text.contains(wanted), "{text}");
+}
+
+#[test]
+fn conditions_that_are_not_exclusive_do_not_become_a_case() {
+    let text = emitted!(
+        #[kernel]
+        impl Logic for Sample {
+            fn update(&mut self) {
+                self.t.next = self.b.val();
+                if self.a.val() == 1 {
+                    self.t.next = !self.b.val();
+                }
+                if self.a.val() == 1 {
+                    self.t.next = self.t.val() + 1;
+                }
+                if self.a.val() == 2 {
+                    self.t.next = self.t.val() + 2;
+                } else {
+                    self.t.next = self.t.val() + 3;
+                }
+                self.y.next = self.t.val().any();
+            }
+        }
+    );
+    assert!(!text.unwrap().contains("case ("));
+}

@@ -79,7 +79,7 @@ impl<const N: usize> Parameter<Bits<N>> {
 
 /// Declares a group of parameters of one width, such as the codes of a status port.
 macro_rules! codes {
-    ($(#[$doc:meta])* $group:ident: $prefix:literal, $width:literal {
+    ($(#[$doc:meta])* $group:ident: $prefix:literal, $width:tt {
         $(#[doc = $meaning:literal] $name:ident = $value:expr,)*
     }) => {
         $(#[$doc])*

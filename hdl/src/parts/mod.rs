@@ -3,6 +3,7 @@
 #[macro_use]
 pub(crate) mod constant;
 pub(crate) mod delay;
+pub(crate) mod labelled;
 pub(crate) mod linear;
 pub(crate) mod optional;
 pub(crate) mod phases;

@@ -1,6 +1,9 @@
 //! The counters of events, in one small memory.
 
+use crate::datalink::tc::verdict::{VERDICT_BITS, Verdict};
 use crate::prelude::*;
+
+const _: () = assert!(VERDICT_BITS == 4, "the scan and the register map have room for 16 verdicts");
 
 /// Counters of 32 bits in a memory of 64 words, each at the number of its register. A scan visits one counter in
 /// each clock, and adds one to it if its event has come since the previous visit.
@@ -19,7 +22,7 @@ pub(super) struct Counters {
     /// High for one clock when the decoder has decided on a frame.
     pub frame_done: Signal<In, Bit>,
     /// The latest frame's verdict, valid from the clock after `frame_done`.
-    pub last_verdict: Signal<In, Bits<4>>,
+    pub last_verdict: Signal<In, Verdict>,
     /// The bus reads a counter, and the scan waits.
     pub read: Signal<In, Bit>,
     /// The number of the register that the bus reads.
@@ -82,7 +85,8 @@ impl Logic for Counters {
             self.scan.d.next = self.scan.q.val() + 1;
             self.served.next = bits::<64>(1) << self.visited.val();
             self.verdict_slot.d.next = self.verdict_pending.q.val()
-                & (self.scan.d.val().get_bits::<5>(0) == (bit_cast::<5, 4>(self.last_verdict.val()) | 16));
+                & (self.scan.d.val().get_bits::<5>(0)
+                    == (bit_cast::<5, VERDICT_BITS>(self.last_verdict.val()) | 16));
         }
         self.read_value.next = 0.into();
         if self.cleared.q.val() {

@@ -1,12 +1,11 @@
-//! The register map. The kernels, the C header and the manual's table all come from this.
+//! The register map. The register file, the C header and the manual's table all come from this.
 
+use crate::datalink::tc::verdict::VERDICT_BITS;
 use crate::interface::{Access, BusRegister, Field};
 use spacelink_model::config::Profile;
 use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::Discard;
 
-/// The bits of an address.
-pub(super) const ADDRESS_BITS: usize = 9;
 /// "SL", and the version of this map.
 pub(super) const IDENTITY_VALUE: usize = 0x534C_0001;
 
@@ -42,6 +41,9 @@ numbered! { WORDS {
     /// The same bits. `irq` is high while one is set in both registers.
     IRQ_ENABLE = 10,
 }}
+
+/// The place of the first CLCW in the register file's lists, where the CLCWs follow the registers above.
+pub(super) const FIRST_CLCW: usize = WORDS.len();
 
 /// The words of the first receiver's counters, of the first counter of events, and of the first CLCW.
 const RECEIVER_COUNTERS: usize = 16;
@@ -156,6 +158,10 @@ pub(crate) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Codin
     steps.iter().map(|&(is_on, bit)| usize::from(is_on) << bit).sum()
 }
 
+fn ones(count: usize) -> u32 {
+    (1 << count) - 1
+}
+
 fn fields(table: &[(&'static str, usize, &'static str)], width: impl Fn(usize) -> usize) -> Vec<Field> {
     table.iter().map(|&(name, low, meaning)| Field { name, low, width: width(low), meaning }).collect()
 }
@@ -169,6 +175,8 @@ pub fn registers(profile: &Profile) -> Vec<BusRegister> {
         access: Access::Read,
         meaning: meaning.into(),
         reset: Some(0),
+        writable: 0,
+        is_external: false,
         fields: Vec::new(),
     };
     let control = WORDS.iter().map(|&(name, word, meaning)| {
@@ -183,11 +191,23 @@ pub fn registers(profile: &Profile) -> Vec<BusRegister> {
                 None,
                 fields(RECEIVERS_FIELDS, |low| if low < RECEIVERS_PULSING { 6 } else { 1 }),
             ),
-            LAST_FRAME => (Access::Read, Some(0), fields(LAST_FRAME_FIELDS, |low| [4, 6, 0, 1][low / 8])),
+            LAST_FRAME => {
+                (Access::Read, Some(0), fields(LAST_FRAME_FIELDS, |low| [VERDICT_BITS, 6, 0, 1][low / 8]))
+            }
             IRQ_PENDING => (Access::Clear, Some(0), flags(IRQ_BITS)),
             _ => (Access::Write, Some(0), Vec::new()),
         };
-        BusRegister { access, reset, fields, ..plain(name, word, meaning) }
+        let writable = match word {
+            DIVIDER => ones(24),
+            CODING => coding_bits(Coding::allowed(&profile.tm)) as u32,
+            COMMAND => ones(COMMAND_BITS.len()),
+            TIME_PERIOD => ones(4),
+            RECEIVER_ENABLE => ones(inputs),
+            CLCW_STATUS => ones(3),
+            IRQ_PENDING | IRQ_ENABLE => ones(IRQ_BITS.len()),
+            _ => 0,
+        };
+        BusRegister { access, reset, writable, fields, ..plain(name, word, meaning) }
     });
     let receivers = (0..2 * inputs).map(|number| {
         let (receiver, kind) = (number / 2, ["good", "bad"][number % 2]);
@@ -208,5 +228,7 @@ pub fn registers(profile: &Profile) -> Vec<BusRegister> {
         );
         BusRegister { reset: None, ..plain(&format!("CLCW_{vcid}"), CLCWS + place, &meaning) }
     });
-    control.chain(receivers).chain(events).chain(verdicts).chain(clcws).collect()
+    let counters =
+        receivers.chain(events).chain(verdicts).map(|counter| BusRegister { is_external: true, ..counter });
+    control.chain(counters).chain(clcws).collect()
 }

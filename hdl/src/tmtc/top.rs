@@ -3,20 +3,22 @@
 use super::map::*;
 use super::receivers::per_receiver::PerReceiver;
 use super::receivers::{Receivers, symbol_bits};
-use super::registers::{Bus, Registers};
+use super::registers::Registers;
 use crate::Error;
+use crate::bus::axi_lite::Bus;
 use crate::coding::rs::encoder::codeblocks;
 use crate::coding::turbo::TurboEncoder;
-use crate::datalink::tc::Verdicts;
 use crate::datalink::tc::decoder::TcDecoder;
+use crate::datalink::tc::verdict::Verdicts;
 use crate::datalink::tm::framer::Framer;
 use crate::packet::pulse::PulseUnit;
 use crate::parts::stream::{Chain, Sink, Skid, Source};
 use crate::prelude::*;
 use crate::sync::cadu::modulator::Modulator;
 use crate::sync::cltu::status::Reasons;
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Profile, Rs, TmConfig};
 use spacelink_model::internal::coding::turbo::Turbo;
+use spacelink_model::internal::methods::*;
 
 /// The place of the status field in a CLCW.
 const STATUS_FIELD: usize = 26;
@@ -56,7 +58,7 @@ pub(super) struct Tmtc {
     /// The registers.
     registers: Registers,
     /// `tmr_error` in the last two clocks, the later lowest.
-    disagreed: Register<Bits<2>>,
+    disagreed: Optional<Register<Bits<2>>>,
     /// The CLCWs, with the status field that software has written.
     reports: Signal<Local, Bits<2048>>,
     /// A pulse packet is being run.
@@ -70,6 +72,22 @@ pub(super) struct Tmtc {
     verdicts: Verdicts,
 }
 
+/// The name and the purpose of the module between the framer and the modulator, for any code but turbo.
+fn encoder_role(config: &TmConfig) -> Role {
+    if config.has_codewords() {
+        Role::new(
+            "tm_ldpc_encoder",
+            "Appends the LDPC parity to each frame, and gives the codeword a bit at a time.",
+        )
+    } else if config.rs() == Rs::Off {
+        Role::new("frame_serializer", "Gives each frame a bit at a time, on a link that has no block code.")
+    } else {
+        let purpose =
+            "Appends the Reed-Solomon check symbols to each frame, and gives the codeblock a bit at a time.";
+        Role::new("rs_encoder", purpose)
+    }
+}
+
 impl Tmtc {
     pub fn new(profile: &Profile) -> Result<Self, Error> {
         let (uplink, downlink) = (&profile.tc, &profile.tm);
@@ -77,8 +95,8 @@ impl Tmtc {
             (uplink.inputs(), uplink.vcid().len(), uplink.pulse_outputs() > 0);
         let turbo = Turbo::of(downlink).map(|code| TurboEncoder::new(&code, true));
         // The octet that the first stage holds makes the framer choose each frame before its marker is sent.
-        let encoder =
-            turbo.is_none().then(|| codeblocks(Chain::new(8, 1).then("ahead", Skid::new(8)), downlink, 1));
+        let first_stage = || Chain::new(8, 1).in_role(encoder_role(downlink)).then("ahead", Skid::new(8));
+        let encoder = turbo.is_none().then(|| codeblocks(first_stage(), downlink, 1));
         Ok(Self {
             tc_clk: narrow(inputs),
             tc_data: narrow(inputs * symbol_bits(uplink)),
@@ -98,6 +116,7 @@ impl Tmtc {
             turbo: turbo.into(),
             modulator: Modulator::new(downlink),
             registers: Registers::new(profile),
+            disagreed: Optional::when(profile.fpga.tmr(), Register::default),
             reports: narrow(32 * channels),
             status_place: (0..channels).map(|place| constant(32 * place + STATUS_FIELD)).collect(),
             ..Self::default()
@@ -125,7 +144,11 @@ impl Logic for Tmtc {
 
         self.is_pulsing.next = false;
         self.pulse_events.next = 0.into();
-        self.is_upset.next = self.disagreed.q.val() == 1;
+        self.is_upset.next = false;
+        if self.disagreed.is_built() {
+            self.disagreed.d.next = self.disagreed.q.val().shifted_in(self.tmr_error.val());
+            self.is_upset.next = self.disagreed.q.val() == 1;
+        }
         if self.pulses.is_built() {
             self.pulses.out_of_reset.next = self.aresetn.val();
             self.pulses.arm_pin.next = self.pulse_arm.val();
@@ -180,7 +203,6 @@ impl Logic for Tmtc {
         self.tm_data.next = self.modulator.data_pin.val();
         self.time_strobe.next = self.modulator.strobe_pin.val();
 
-        self.disagreed.d.next = self.disagreed.q.val().shifted_in(self.tmr_error.val());
         Bus::link(&mut self.s_axil, &mut self.registers.s_axil);
         self.irq.next = self.registers.irq.val();
         self.registers.clcw.next = self.reports.val();
@@ -239,7 +261,9 @@ impl Logic for Tmtc {
             )
             .replace_bit(
                 IRQ_DISCARD,
-                self.decoder.frame_done.val() & (self.decoder.verdict.val() > self.verdicts.executed.val()),
+                self.decoder.frame_done.val()
+                    & (self.decoder.verdict.val() != self.verdicts.fdu.val())
+                    & (self.decoder.verdict.val() != self.verdicts.executed.val()),
             )
             .replace_bit(IRQ_LOSS, self.decoder.overwritten.val() | self.receivers.overrun.val())
             .replace_bit(IRQ_PACKET_ERROR, self.framer.packet_error.val().any())

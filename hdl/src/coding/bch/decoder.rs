@@ -23,7 +23,7 @@ pub fn bch_decoder(profile: &Profile) -> Result<Design, Error> {
             .status("rejected", "With `done`: the word is not accepted.")
             .status("odd_parity", "With `done`: the word has an odd number of errors.")
             .status("nonzero_syndrome", "With `done`: its syndrome is not zero.")
-            .report(Report::pulse("done", verdict, Alarm::Above("rejected", 0)));
+            .report(Report::pulse("done", verdict, Alarm::Unless("rejected", &[0])));
     let core = Standalone {
         s_axis: SymbolSink::new(1),
         decoder: BchCorrector::new(&profile.tc),

@@ -1,6 +1,6 @@
 //! FARM-1 and the CLCW of one virtual channel (ECSS-E-50-04 table 13, 6.3).
 
-use crate::datalink::tc::Verdicts;
+use crate::datalink::tc::verdict::{Verdict, Verdicts};
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;
 
@@ -26,7 +26,7 @@ pub(crate) struct Farm {
     /// No RF Available above No Bit Lock.
     pub radio: Signal<In, Bits<2>>,
     /// Why a type-AD frame for this channel is discarded, and otherwise zero.
-    pub refusal: Signal<Out, Bits<4>>,
+    pub refusal: Signal<Out, Verdict>,
     /// The frame is for this channel.
     pub is_addressed: Signal<Out, Bit>,
     /// The communications link control word (6.3).

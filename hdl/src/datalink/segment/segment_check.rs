@@ -2,8 +2,8 @@
 
 use super::hole_guard::HoleGuard;
 use super::pac::Pac;
-use crate::datalink::tc::Verdicts;
 use crate::datalink::tc::layout::{BEGINS_UNIT, CONTROL_MAP, MAP_FIELD};
+use crate::datalink::tc::verdict::{Verdict, Verdicts};
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;
 
@@ -22,7 +22,7 @@ pub(crate) struct SegmentCheck {
     /// A clock later: that has erased the FDUs which waited on its channel.
     pub erased: Signal<In, Bit>,
     /// The verdict if the segment is for this channel and is not to be delivered, and otherwise zero.
-    pub withheld: Signal<Out, Bits<4>>,
+    pub withheld: Signal<Out, Verdict>,
     /// The segment is for this channel and does not begin a unit.
     pub continues: Signal<Out, Bit>,
     /// The Reassembly flags of the packet assembly controller, at this channel's place among all.

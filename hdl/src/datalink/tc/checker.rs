@@ -1,7 +1,7 @@
 //! Frame delimiting, the FECF and header validation (ECSS-E-50-04 6.6 to 6.8, 7.8).
 
-use super::Verdicts;
 use super::layout::{BYPASS_FLAG, COMMAND_FLAG, SPARE, VCID_FIELD, VERSION};
+use crate::datalink::tc::verdict::{Verdict, Verdicts};
 use crate::parts::linear::Linear;
 use crate::parts::stream::Sink;
 use crate::prelude::*;
@@ -25,7 +25,7 @@ pub(super) struct Checker {
     /// The verdict is ready. The fields below hold until then.
     pub done: Signal<Out, Bit>,
     /// `fdu`, `executed` or the reason to discard the frame.
-    pub verdict: Signal<Out, Bits<4>>,
+    pub verdict: Signal<Out, Verdict>,
     /// The frame is of type B.
     pub bypass: Signal<Out, Bit>,
     /// Its virtual channel.
@@ -78,7 +78,7 @@ pub(super) struct Checker {
     /// The clock after an octet or a verdict, in which the flags that look ahead catch up.
     resting: Register<Bit>,
     /// The verdict on what has come.
-    result: Register<Bits<4>>,
+    result: Register<Verdict>,
     /// The octet that is offered.
     octet: Signal<Local, Bits<8>>,
     /// An octet is taken.

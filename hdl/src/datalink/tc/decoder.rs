@@ -1,11 +1,11 @@
 //! The whole telecommand decoder.
 
-use super::Verdicts;
 use super::checker::Checker;
 use super::frame_buffer::{Channels, FrameBuffer};
 use super::layout::SETS_VR;
 use crate::datalink::cop1::farm::Farm;
 use crate::datalink::segment::segment_check::SegmentCheck;
+use crate::datalink::tc::verdict::{EXECUTED, FDU, Verdict, Verdicts};
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
 use crate::parts::stream::{Source, SymbolSink};
 use crate::prelude::*;
@@ -37,7 +37,11 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
     let purpose = "A whole telecommand decoder: uplink symbols in, accepted commands and CLCWs out.";
     let clauses = "ECSS-E-50-04 clauses 5 to 8, and CCSDS 231.0-B-3 5.3";
     let flag = |name, mask: u32| Report::when(name, Trigger::Bits("clcw", mask.into()), &[]);
-    let frames = Report::pulse("frame_done", &["verdict", "frame_vcid", "clcw"], Alarm::Above("verdict", 1));
+    let frames = Report::pulse(
+        "frame_done",
+        &["verdict", "frame_vcid", "clcw"],
+        Alarm::Unless("verdict", &[FDU as u64, EXECUTED as u64]),
+    );
     let interface = receiving(Interface::new("tc_decoder", purpose, clauses), config)
         .reading(
             "tc.scid tc.vcid tc.window tc.positive-window tc.fecf tc.max-frame-length tc.frames-per-cltu",
@@ -80,7 +84,7 @@ pub(crate) struct TcDecoder {
     pub m_axis_tuser: Signal<Out, Bit>,
     pub clcw: Signal<Out, Bits<2048>>,
     pub frame_done: Signal<Out, Bit>,
-    pub verdict: Signal<Out, Bits<4>>,
+    pub verdict: Signal<Out, Verdict>,
     pub frame_vcid: Signal<Out, Bits<6>>,
     pub overwritten: Signal<Out, Bit>,
     pub pac_reassembling: Signal<Out, Bits<2048>>,
@@ -105,7 +109,7 @@ pub(crate) struct TcDecoder {
     /// A frame has been decided on.
     done: Register<Bit>,
     /// What became of it.
-    result: Register<Bits<4>>,
+    result: Register<Verdict>,
     /// The buffers give up what was written of a frame, unless it is committed.
     forget: Register<Bit>,
     /// The frame's channel keeps it.
@@ -117,15 +121,19 @@ pub(crate) struct TcDecoder {
     /// A frame has passed the checker, as an FDU or as a control command.
     passed: Signal<Local, Bit>,
     /// Why FARM-1 discards the frame, or zero.
-    refusal: Signal<Local, Bits<4>>,
+    refusal: Signal<Local, Verdict>,
     /// FARM-1 accepts an FDU.
     is_fdu: Signal<Local, Bit>,
     /// Why that FDU's segment is not delivered, or zero.
-    withheld: Signal<Local, Bits<4>>,
+    withheld: Signal<Local, Verdict>,
     /// The segment does not begin a unit.
     continues: Signal<Local, Bit>,
     /// There is no room for the FDU beside those that wait.
     erases: Signal<Local, Bit>,
+    /// The checker has found a valid frame of type AD or BD.
+    holds_data: Signal<Local, Bit>,
+    /// The checker has found a valid frame of type BC, which holds a control command.
+    holds_command: Signal<Local, Bit>,
     verdicts: Verdicts,
 }
 
@@ -193,8 +201,9 @@ impl Logic for TcDecoder {
         }
         self.radio.d.next = bits_of([!self.rf_available.val(), !self.channel_active.val()]);
 
-        // Verdicts 0 and 1 are those of a valid frame. Their lowest bit tells a command from an FDU.
-        self.passed.next = self.checker.done.val() & !self.checker.verdict.val().get_bits::<3>(1).any();
+        self.holds_data.next = self.checker.verdict.val() == self.verdicts.fdu.val();
+        self.holds_command.next = self.checker.verdict.val() == self.verdicts.executed.val();
+        self.passed.next = self.checker.done.val() & (self.holds_data.val() | self.holds_command.val());
         self.addressed.next = 0.into();
         self.refusal.next = 0.into();
         self.clcw.next = 0.into();
@@ -202,7 +211,7 @@ impl Logic for TcDecoder {
             self.farm[i].arrived.next = self.passed.val();
             self.farm[i].vcid.next = self.checker.vcid.val();
             self.farm[i].bypass.next = self.checker.bypass.val();
-            self.farm[i].is_command.next = self.checker.verdict.val().get_bit(0);
+            self.farm[i].is_command.next = self.holds_command.val();
             self.farm[i].is_unlock.next = !self.checker.first.val().get_bit(SETS_VR);
             self.farm[i].number.next = self.checker.number.val();
             self.farm[i].has_buffer.next = self.buffer.available.val().get_bit(i)
@@ -215,9 +224,9 @@ impl Logic for TcDecoder {
             self.refusal.next = self.refusal.val() | self.farm[i].refusal.val();
             self.clcw.next = self.clcw.val() | (self.farm[i].clcw.val() << (32 * i).to_bits::<16>());
         }
-        self.is_fdu.next = self.passed.val()
-            & !self.checker.verdict.val().get_bit(0)
-            & !self.refusal.val().any()
+        self.is_fdu.next = self.checker.done.val()
+            & self.holds_data.val()
+            & (self.refusal.val() == self.verdicts.fdu.val())
             & !self.diverted.val();
 
         self.withheld.next = 0.into();
@@ -238,16 +247,17 @@ impl Logic for TcDecoder {
 
         // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
         self.erases.next = self.is_fdu.val()
-            & !self.withheld.val().any()
+            & (self.withheld.val() == self.verdicts.fdu.val())
             & (self.buffer.crowded.val() & self.addressed.val()).any();
         self.erase.d.next = self.erases.val();
-        self.commit.d.next =
-            self.is_fdu.val() & !self.withheld.val().any() & !(self.erases.val() & self.continues.val());
+        self.commit.d.next = self.is_fdu.val()
+            & (self.withheld.val() == self.verdicts.fdu.val())
+            & !(self.erases.val() & self.continues.val());
         self.done.d.next = self.checker.done.val();
         self.forget.d.next = self.checker.forget.val();
-        if self.checker.verdict.val().any() {
+        if !self.holds_data.val() {
             self.result.d.next = self.checker.verdict.val();
-        } else if self.refusal.val().any() {
+        } else if self.refusal.val() != self.verdicts.fdu.val() {
             self.result.d.next = self.refusal.val();
         } else if self.diverted.val() {
             self.result.d.next = self.verdicts.executed.val();
@@ -255,7 +265,7 @@ impl Logic for TcDecoder {
             // The erased segments may be those of this segment's own unit, so it is dropped with them.
             self.result.d.next = self.verdicts.segment.val();
         } else {
-            // An FDU that is delivered has the verdict zero.
+            // The segment checks give VERDICT_FDU unless they withhold the segment.
             self.result.d.next = self.withheld.val();
         }
 

@@ -270,21 +270,28 @@ impl Logic for Framer {
         self.advance.next = !self.full.q.val() | self.m_axis.tready.val();
         self.in_header.next = self.part.q.val() == self.parts.header.val();
         self.next_part.next = self.parts.header.val();
-        if self.in_header.val() {
-            self.part_ends.next = self.slot.q.val().reaches(self.header_last.val());
-            self.next_part.next = self.parts.data.val();
-        } else if self.part.q.val() == self.parts.fecf.val() {
-            self.part_ends.next = self.slot.q.val().get_bit(0);
-        } else {
-            self.part_ends.next = self.slot.q.val().get_bits::<2>(0).all();
-            if self.remainder.is_built() {
-                self.next_part.next = self.parts.fecf.val();
+        match self.part.q.val() {
+            parts::header => {
+                self.part_ends.next = self.slot.q.val().reaches(self.header_last.val());
+                self.next_part.next = self.parts.data.val();
             }
-            if self.part.q.val() == self.parts.data.val() {
+            parts::data => {
                 self.part_ends.next = self.data_count.ending.val();
                 if self.has_ocf.val() {
                     self.next_part.next = self.parts.ocf.val();
+                } else if self.remainder.is_built() {
+                    self.next_part.next = self.parts.fecf.val();
                 }
+            }
+            parts::ocf => {
+                self.part_ends.next = self.slot.q.val().get_bits::<2>(0).all();
+                if self.remainder.is_built() {
+                    self.next_part.next = self.parts.fecf.val();
+                }
+            }
+            _ => {
+                // The only other part is the FECF, which has two octets.
+                self.part_ends.next = self.slot.q.val().get_bit(0);
             }
         }
         self.chooses.next = self.advance.val() & self.in_header.val() & (self.slot.q.val() == 1);

@@ -133,38 +133,48 @@ impl Logic for PulseCheck {
             if !self.past_data.q.val() {
                 self.remainder.d.next = self.divide.y.val();
             }
-            if self.count.q.val() == CHANNEL_OCTET.to_bits::<10>() {
-                self.matching.d.next =
-                    self.segmented.val().get_bit(self.octet.val().get_bits::<6>(2).index());
-                self.length.d.next = (bit_cast::<10, 2>(self.octet.val().get_bits::<2>(0)) << 8) | 255;
-            } else if self.count.q.val() == LENGTH_OCTET.to_bits::<10>() {
-                self.length.d.next = (self.length.q.val() & 768) | bit_cast::<10, 8>(self.octet.val());
-            } else if self.count.q.val() == SEGMENT_OCTET.to_bits::<10>() {
-                self.matching.d.next =
-                    self.matching.q.val() & (self.octet.val() == self.segment_header.val());
-                self.remainder.d.next = self.preset.val();
-            } else if self.count.q.val() == IDENTIFIER_HIGH.to_bits::<10>() {
-                self.matching.d.next = self.matching.q.val()
-                    & (self.octet.val() == self.packet_identifier.val().get_bits::<8>(8));
-            } else if self.count.q.val() == IDENTIFIER_LOW.to_bits::<10>() {
-                self.addressed.d.next = self.matching.q.val()
-                    & !self.past_data.q.val()
-                    & (self.octet.val() == self.packet_identifier.val().get_bits::<8>(0));
-            } else if self.count.q.val() == FLAGS_OCTET.to_bits::<10>() {
-                // The sequence flags must say that the packet stands alone.
-                self.sound.d.next = self.octet.val().get_bits::<2>(6).all();
-            } else if self.count.q.val() == PACKET_LENGTH_HIGH.to_bits::<10>() {
-                self.sound.d.next = self.sound.q.val() & !self.octet.val().any();
-            } else if self.count.q.val() == PACKET_LENGTH_LOW.to_bits::<10>() {
-                // The length field is the packet's length less 7, so it is odd for whole instructions. The packet
-                // must end where the frame's data field does.
-                self.has_header.d.next = true;
-                self.sound.d.next = self.sound.q.val()
-                    & self.octet.val().get_bit(0)
-                    & (self.octet.val() >= self.least_length.val())
-                    & (self.octet.val() <= self.greatest_length.val())
-                    & (bit_cast::<10, 8>(self.octet.val()) + FIRST_INSTRUCTION.to_bits::<10>()
-                        == self.data_end.q.val());
+            match self.count.q.val() {
+                CHANNEL_OCTET => {
+                    self.matching.d.next =
+                        self.segmented.val().get_bit(self.octet.val().get_bits::<6>(2).index());
+                    self.length.d.next = (bit_cast::<10, 2>(self.octet.val().get_bits::<2>(0)) << 8) | 255;
+                }
+                LENGTH_OCTET => {
+                    self.length.d.next = (self.length.q.val() & 768) | bit_cast::<10, 8>(self.octet.val());
+                }
+                SEGMENT_OCTET => {
+                    self.matching.d.next =
+                        self.matching.q.val() & (self.octet.val() == self.segment_header.val());
+                    self.remainder.d.next = self.preset.val();
+                }
+                IDENTIFIER_HIGH => {
+                    self.matching.d.next = self.matching.q.val()
+                        & (self.octet.val() == self.packet_identifier.val().get_bits::<8>(8));
+                }
+                IDENTIFIER_LOW => {
+                    self.addressed.d.next = self.matching.q.val()
+                        & !self.past_data.q.val()
+                        & (self.octet.val() == self.packet_identifier.val().get_bits::<8>(0));
+                }
+                FLAGS_OCTET => {
+                    // The sequence flags must say that the packet stands alone.
+                    self.sound.d.next = self.octet.val().get_bits::<2>(6).all();
+                }
+                PACKET_LENGTH_HIGH => {
+                    self.sound.d.next = self.sound.q.val() & !self.octet.val().any();
+                }
+                PACKET_LENGTH_LOW => {
+                    // The length field is the packet's length less 7, so it is odd for whole instructions. The packet
+                    // must end where the frame's data field does.
+                    self.has_header.d.next = true;
+                    self.sound.d.next = self.sound.q.val()
+                        & self.octet.val().get_bit(0)
+                        & (self.octet.val() >= self.least_length.val())
+                        & (self.octet.val() <= self.greatest_length.val())
+                        & (bit_cast::<10, 8>(self.octet.val()) + FIRST_INSTRUCTION.to_bits::<10>()
+                            == self.data_end.q.val());
+                }
+                _ => {}
             }
         }
         if self.restart.val() | self.frame_done.val() {

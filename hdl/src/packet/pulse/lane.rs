@@ -132,44 +132,55 @@ impl Logic for PulseLane {
         self.timer.restart.next = !self.step.q.val().get_bit(2);
 
         self.driven.d.next = 0.into();
-        if self.step.q.val() == self.steps.idle.val() {
-            self.cursor.d.next = FIRST_INSTRUCTION.to_bits::<8>();
-            self.stop.d.next = self.check.packet_end.val();
-            self.selected.d.next = 0.into();
-            self.units.d.next = 0.into();
-            if self.start.val() & self.check.is_valid.val() & !self.missed.q.val() {
-                self.step.d.next = self.steps.fetch.val();
-            }
-        } else if self.step.q.val() == self.steps.fetch.val() {
-            self.step.d.next = self.steps.select.val();
-        } else if self.step.q.val() == self.steps.select.val() {
-            self.selected.d.next = bit_cast::<12, 8>(self.store.read_data.val());
-            self.step.d.next = self.steps.measure.val();
-        } else if self.step.q.val() == self.steps.measure.val() {
-            if self.is_ecss.val() {
-                // In the ECSS layout, the output's number goes on for four bits of the second octet.
-                self.selected.d.next = (self.selected.q.val() << 4)
-                    | bit_cast::<12, 4>(self.store.read_data.val().get_bits::<4>(4));
-            }
-            self.units.d.next = bits::<8>(1) << self.store.read_data.val().get_bits::<3>(0);
-            self.step.d.next = self.steps.pulse.val();
-        } else if self.step.q.val() == self.steps.pulse.val() {
-            if !self.selected.q.val().get_bits::<4>(8).any() {
-                self.driven.d.next = bits::<256>(1) << self.selected.q.val().get_bits::<8>(0);
-            }
-            if self.timer.ending.val() {
-                self.units.d.next = self.units.q.val() - 1;
-                if self.units.q.val() == 1 {
-                    self.step.d.next = self.steps.pause.val();
+        match self.step.q.val() {
+            steps::idle => {
+                self.cursor.d.next = FIRST_INSTRUCTION.to_bits::<8>();
+                self.stop.d.next = self.check.packet_end.val();
+                self.selected.d.next = 0.into();
+                self.units.d.next = 0.into();
+                if self.start.val() & self.check.is_valid.val() & !self.missed.q.val() {
+                    self.step.d.next = self.steps.fetch.val();
                 }
             }
-        } else if self.step.q.val() != self.steps.pause.val() {
-            self.step.d.next = self.steps.idle.val();
-        } else if self.timer.ending.val() {
-            // Another instruction follows unless the cursor has come to the pair of octets that is the CRC.
-            self.step.d.next = self.steps.idle.val();
-            if self.cursor.q.val().get_bits::<7>(1) < self.stop.q.val().get_bits::<7>(1) {
-                self.step.d.next = self.steps.fetch.val();
+            steps::fetch => {
+                self.step.d.next = self.steps.select.val();
+            }
+            steps::select => {
+                self.selected.d.next = bit_cast::<12, 8>(self.store.read_data.val());
+                self.step.d.next = self.steps.measure.val();
+            }
+            steps::measure => {
+                if self.is_ecss.val() {
+                    // In the ECSS layout, the output's number goes on for four bits of the second octet.
+                    self.selected.d.next = (self.selected.q.val() << 4)
+                        | bit_cast::<12, 4>(self.store.read_data.val().get_bits::<4>(4));
+                }
+                self.units.d.next = bits::<8>(1) << self.store.read_data.val().get_bits::<3>(0);
+                self.step.d.next = self.steps.pulse.val();
+            }
+            steps::pulse => {
+                if !self.selected.q.val().get_bits::<4>(8).any() {
+                    self.driven.d.next = bits::<256>(1) << self.selected.q.val().get_bits::<8>(0);
+                }
+                if self.timer.ending.val() {
+                    self.units.d.next = self.units.q.val() - 1;
+                    if self.units.q.val() == 1 {
+                        self.step.d.next = self.steps.pause.val();
+                    }
+                }
+            }
+            steps::pause => {
+                if self.timer.ending.val() {
+                    // Another instruction follows unless the cursor has come to the pair of octets that is the CRC.
+                    self.step.d.next = self.steps.idle.val();
+                    if self.cursor.q.val().get_bits::<7>(1) < self.stop.q.val().get_bits::<7>(1) {
+                        self.step.d.next = self.steps.fetch.val();
+                    }
+                }
+            }
+            _ => {
+                // Only an upset gives one of the unused codes.
+                self.step.d.next = self.steps.idle.val();
             }
         }
         if self.cancel.val() {

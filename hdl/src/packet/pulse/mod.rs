@@ -3,7 +3,7 @@
 mod check;
 mod lane;
 
-use crate::datalink::tc::Verdicts;
+use crate::datalink::tc::verdict::{Verdict, Verdicts};
 use crate::prelude::*;
 use lane::PulseLane;
 use spacelink_model::config::Profile;
@@ -31,7 +31,7 @@ pub(crate) struct PulseUnit {
     /// High for one clock when the decoder has decided on the frame.
     pub frame_done: Signal<In, Bit>,
     /// The decoder's verdict, valid with `frame_done`.
-    pub verdict: Signal<In, Bits<4>>,
+    pub verdict: Signal<In, Verdict>,
     /// The frame holds a valid pulse packet, so the decoder must not deliver its FDU.
     pub diverts: Signal<Out, Bit>,
     /// High for one clock when a packet starts to run.

@@ -12,16 +12,18 @@ pub(crate) struct Chain {
     stages: Vec<(&'static str, Box<dyn Block>)>,
     /// One-bit outputs of stages that are also the chain's: stage, port and signal.
     status: Vec<(&'static str, &'static str, Signal<Out, Bit>)>,
+    /// The name and the purpose of a chain that is a part of a larger core.
+    role: Role,
 }
 
 impl Chain {
     pub fn new(input_width: usize, output_width: usize) -> Self {
-        Self {
-            s_axis: Sink::new(input_width),
-            m_axis: Source::new(output_width),
-            stages: Vec::new(),
-            status: Vec::new(),
-        }
+        Self { s_axis: Sink::new(input_width), m_axis: Source::new(output_width), ..Self::default() }
+    }
+
+    /// Names and describes a chain that is not a core's top module.
+    pub fn in_role(self, role: Role) -> Self {
+        Self { role, ..self }
     }
 
     /// Starts a core whose output has `width` bits, and whose input has as many but at least an
@@ -80,9 +82,9 @@ impl Logic for Chain {
         for (stage, port, _) in &self.status {
             code.push(wire(port.to_string(), format!("{stage}${port}")));
         }
-        let purpose =
-            "A row of stages, each of which feeds the next. The instances are in the order of the stream.";
-        Notes::new("Chain", purpose, &[]).attached_to(Verilog::Combinatorial(code))
+        let instances: Vec<String> = names().map(|name| format!("u_{name}")).collect();
+        let purpose = format!("The stream passes through these instances in turn: {}.", instances.join(", "));
+        Notes::new("Chain", &purpose, &[]).in_role(&self.role).attached_to(Verilog::Combinatorial(code))
     }
 }
 

@@ -48,7 +48,7 @@ pub(crate) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
         .report(Report::pulse(
             "cltu_end",
             &["end_reason", "inverted"],
-            Alarm::Above("end_reason", End::Tail as u64),
+            Alarm::Unless("end_reason", &[End::Tail as u64]),
         ))
         .report(entering("state_decode", 2, &["inverted"]))
         .report(entering("state_unused", 3, &[]));

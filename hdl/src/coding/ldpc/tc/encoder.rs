@@ -67,9 +67,15 @@ impl LdpcParity {
         };
         let sums: Vec<Sum> = (0..bits).rev().map(sum).collect();
         let rows = code.generator.map(|row| row.map(|block| format!("{block:00$X}", size / 4)).join(" "));
+        let table = match code.length() {
+            128 => "CCSDS 231.0-B-3 table 4-1",
+            256 => "CCSDS 231.1-O-1 table 2-2",
+            _ => "CCSDS 231.0-B-3 table 4-2",
+        };
         let purpose = format!(
-            "What a beat adds to the parity of the ({},{bits}) code.\nThe input has a place for each of the generator's \
-             four rows of circulants, the first lowest. Their first rows are: {}.",
+            "The XOR taps that add one beat to the parity of the ({},{bits}) code. The taps are the ones of the \
+             generator matrix in {table}.\nThe input has a place for each of the generator's four rows of \
+             circulants, with the first row in the lowest bits. The table gives the first row of each in hex: {}.",
             2 * bits,
             rows.join("; ")
         );

@@ -13,9 +13,11 @@ pub(super) struct BlockCounter {
     pub block: Signal<Out, Bits<64>>,
     /// The bits of the beat that lie in the block after that.
     pub beyond: Signal<Out, Bits<8>>,
-    /// The block of the beat's first bit.
+    /// One bit for each block: high for the block of the beat's first bit. The reset value marks the first block of
+    /// parity, so that one round of parity empties the syndrome rings after reset.
     current: Register<Bits<64>>,
-    /// The bits of that block after that bit.
+    /// The number of bits in the block after the beat's first bit. The reset value is the size of a circulant less
+    /// one. That size is 511 for C2 (CCSDS 131.0-B-5 7.3), and a quarter of M in table 7-2 for AR4JA.
     left: Register<Count>,
     /// The block ends within this beat.
     ending: Register<Bit>,

@@ -48,7 +48,8 @@ pub(super) struct Dealer {
     sums: Register<Bits<2>>,
     /// For each block of parity, whether those two are among its odd blocks.
     in_odd: Vec<Register<Bits<2>>>,
-    /// The frame's blocks whose circulants in this column of the generator have an odd weight, the first lowest.
+    /// The frame's blocks whose circulants in this column of the generator (CCSDS 131.0-B-5 table C-1)
+    /// have an odd weight, the first lowest.
     odd_blocks: Vec<Parameter<Bits<64>>>,
     /// The bits of `data` that lie in the block of its first, and zeros for the others.
     early: Signal<Local, Bits<8>>,

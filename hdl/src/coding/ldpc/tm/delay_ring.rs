@@ -27,7 +27,7 @@ pub(super) struct DelayRing {
 }
 
 impl DelayRing {
-    pub fn new(number: usize, row: &[Circulant]) -> Self {
+    pub fn new(number: usize, row: &[Circulant], tables: &str) -> Self {
         let (size, taps) = (row[0].0.len(), ring::taps(row, 1));
         let starts: Vec<usize> = (0..size)
             .rev()
@@ -41,7 +41,7 @@ impl DelayRing {
             spread: narrow(row.len()),
             delay: (0..starts.len()).map(|index| DelayLine::new(1, delay(index))).collect(),
             added: starts.iter().map(added).collect(),
-            _role: Role::named(format!("syndrome_row_{number}_delay_ring")),
+            _role: Role::new(format!("syndrome_row_{number}_delay_ring"), ring::origin_of_taps(row, tables)),
             ..Self::default()
         }
     }

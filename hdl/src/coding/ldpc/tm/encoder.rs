@@ -88,12 +88,17 @@ impl LdpcEncoder {
             frames: FrameLength::new(8, octets, config.codeblock_length() - octets),
             to_bits: Splitter::between(8, width).into(),
             dealer: Dealer::new(code, width, [frame_blocks, parity_blocks], &plan.odd),
-            ring: plan.sparse.iter().enumerate().map(|(number, row)| Ring::new(number, row, width)).collect(),
+            ring: plan
+                .sparse
+                .iter()
+                .enumerate()
+                .map(|(number, row)| Ring::new(number, row, width, plan.tables))
+                .collect(),
             delay_ring: plan
                 .direct
                 .iter()
                 .enumerate()
-                .map(|(number, row)| DelayRing::new(number, row))
+                .map(|(number, row)| DelayRing::new(number, row, plan.tables))
                 .collect(),
             odd: plan.odd.iter().map(|_| Register::data(1)).collect(),
             inverted: plan.odd.iter().map(|_| narrow(width)).collect(),

@@ -13,6 +13,8 @@ pub(super) struct Plan {
     pub odd: Vec<Vec<bool>>,
     /// What the dense matrix is, for a reader of the Verilog.
     pub words: &'static str,
+    /// The tables of CCSDS 131.0-B-5 from which the sparse matrices come.
+    pub tables: &'static str,
 }
 
 impl Plan {
@@ -23,8 +25,9 @@ impl Plan {
                 dense: product(&steps.to_sent, &steps.to_unsent),
                 direct: steps.to_s1.clone(),
                 odd: Vec::new(),
+                tables: "the permutations of CCSDS 131.0-B-5 7.4.2.4, whose numbers are in tables 7-3 and 7-4",
                 words: "The rings hold r = s2 + (P7 + P8) s1, where s1 and s2 are what the frame adds to the second and \
-                        third block rows of H, and Pk is permutation k of 7.4.2.4. With T = I + (P7 + P8)(P2 + P3 + P4), \
+                        third block rows of H, and Pk is permutation k of CCSDS 131.0-B-5 7.4.2.4 (tables 7-3 and 7-4). With T = I + (P7 + P8)(P2 + P3 + P4), \
                         outputs 0 to 3 are the quarters of (I + P1) T^-1 r, and 4 to 7 those of (P2 + P3 + P4) T^-1 r.",
             },
             Parity::C2(generator) => {
@@ -35,8 +38,9 @@ impl Plan {
                     sparse: code.checks.iter().map(|row| row[..blocks].into()).collect(),
                     dense: [[d, b], [c, a]].map(|row| row.map(|entry| entry.times(&scale)).into()).into(),
                     direct: Vec::new(),
+                    tables: "the parity-check matrix in CCSDS 131.0-B-5 table 7-1",
                     odd: generator.iter().map(|row| row.iter().map(Circulant::is_odd).collect()).collect(),
-                    words: "The rings hold what the frame adds to the two block rows of H (table 7-1). The matrix is the \
+                    words: "The rings hold what the frame adds to the two block rows of H (CCSDS 131.0-B-5 table 7-1). The matrix is the \
                             inverse of H's last two block columns, among the words whose blocks have an even weight.",
                 }
             }

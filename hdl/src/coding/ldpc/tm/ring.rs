@@ -3,6 +3,7 @@
 use super::Spread;
 use crate::prelude::*;
 use spacelink_model::internal::coding::ldpc::tm::circulant::Circulant;
+use std::collections::BTreeSet;
 
 /// The longest circulant.
 pub(super) type Block = Bits<2048>;
@@ -17,6 +18,24 @@ pub(super) fn taps(row: &[Circulant], width: usize) -> Vec<(usize, usize)> {
         }
     }
     taps
+}
+
+/// Says where the XOR taps of a ring come from, so that a reader can check them against the standard.
+pub(super) fn origin_of_taps(row: &[Circulant], tables: &str) -> String {
+    let ones = |(block, circulant): (usize, &Circulant)| {
+        // Multiplying by x^e moves each bit e places on, so the first row has its one e columns before the end.
+        let size = circulant.0.len();
+        let columns: BTreeSet<usize> =
+            circulant.exponents().map(|exponent| (size - exponent) % size).collect();
+        let places: Vec<String> = columns.iter().map(ToString::to_string).collect();
+        (!places.is_empty()).then(|| format!("block {block} at {}", places.join(", ")))
+    };
+    let ones: Vec<String> = row.iter().enumerate().filter_map(ones).collect();
+    format!(
+        "Accumulates one block of the frame's syndrome. The XOR taps follow from {tables}.\nFor each block of the \
+         frame, counted from 0, the first row of the circulant has its ones in these columns: {}.",
+        ones.join("; ")
+    )
 }
 
 /// Gathers the product of a row of sparse circulants and the frame.
@@ -45,7 +64,7 @@ pub(super) struct Ring {
 }
 
 impl Ring {
-    pub fn new(number: usize, row: &[Circulant], width: usize) -> Self {
+    pub fn new(number: usize, row: &[Circulant], width: usize, tables: &str) -> Self {
         let (size, taps) = (row[0].0.len(), taps(row, width));
         Self {
             spread: narrow(row.len() * width),
@@ -56,7 +75,7 @@ impl Ring {
             to: taps.iter().map(|tap| constant(tap.1)).collect(),
             width: constant(width),
             rest: constant(size - width),
-            _role: Role::named(format!("syndrome_row_{number}_ring")),
+            _role: Role::new(format!("syndrome_row_{number}_ring"), origin_of_taps(row, tables)),
             ..Self::default()
         }
     }

@@ -34,8 +34,10 @@ pub(super) struct Debt {
     word_price: Parameter<Change>,
     /// The symbols that arrive during an iteration.
     iteration_price: Parameter<Change>,
-    /// The symbols in a word.
-    word_length: Parameter<Change>,
+    /// The negative of the number of symbols in a codeword, in two's complement.
+    minus_one_word: Parameter<Change>,
+    /// The negative of the number of symbols in two codewords, in two's complement.
+    minus_two_words: Parameter<Change>,
     /// The debt from which no further iteration begins.
     iterating_limit: Parameter<Count>,
     /// The debt from which no word is kept.
@@ -48,7 +50,8 @@ impl Debt {
             owed: Register::counter(MOST_DEBT),
             word_price: Parameter::number(prices.word),
             iteration_price: Parameter::number(prices.iteration),
-            word_length: Parameter::number(length),
+            minus_one_word: Parameter::pattern(12, length.wrapping_neg()),
+            minus_two_words: Parameter::pattern(12, (2 * length).wrapping_neg()),
             iterating_limit: Parameter::number(prices.iterating_limit()),
             keeping_limit: Parameter::number(prices.keeping_limit()),
             ..Self::default()
@@ -66,9 +69,9 @@ impl Logic for Debt {
         } else if self.symbol_leaves.val() {
             self.change.next = !bits::<12>(0);
         } else if self.words_leave.val().get_bit(0) {
-            self.change.next = !self.word_length.val() + 1;
+            self.change.next = self.minus_one_word.val();
         } else if self.words_leave.val().get_bit(1) {
-            self.change.next = !(self.word_length.val() << 1) + 1;
+            self.change.next = self.minus_two_words.val();
         } else {
             self.change.next = 0.into();
         }

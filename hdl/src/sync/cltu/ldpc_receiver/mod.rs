@@ -238,83 +238,93 @@ impl Logic for LdpcReceiver {
         self.ended.d.next = false;
         self.used_words.d.next = 0.into();
         self.kept.d.next = self.kept.q.val() & self.decoding.q.val() & !self.ended.q.val();
-        if self.step.q.val() == self.steps.begin.val() {
-            self.taken.d.next = 0.into();
-            self.step.d.next = self.steps.read.val();
-        } else if (self.step.q.val() == self.steps.read.val()) & !self.decoding.q.val() {
-            self.codewords.d.next = 0.into();
-            // A break may stand before a start sequence, but not inside one.
-            if self.buffer.valid.val() {
-                if self.breaks.val().any() {
-                    self.taken.d.next = 1.into();
-                } else if !self.taken.q.val().get_bits::<6>(0).all() {
+        match self.step.q.val() {
+            steps::begin => {
+                self.taken.d.next = 0.into();
+                self.step.d.next = self.steps.read.val();
+            }
+            steps::read => {
+                if !self.decoding.q.val() {
+                    self.codewords.d.next = 0.into();
+                    // A break may stand before a start sequence, but not inside one.
+                    if self.buffer.valid.val() {
+                        if self.breaks.val().any() {
+                            self.taken.d.next = 1.into();
+                        } else if !self.taken.q.val().get_bits::<6>(0).all() {
+                            self.taken.d.next = self.taken.q.val() + 1;
+                        } else if self.buffer.ends_start.val() {
+                            // Event E3: a start sequence is found.
+                            self.decoding.d.next = true;
+                            self.polarity.d.next = self.buffer.inverted.val();
+                            self.step.d.next = self.steps.begin.val();
+                        }
+                    }
+                } else if self.breaks.val().any() {
+                    self.ended.d.next = true;
+                    self.reason.d.next = self.reasons.inactive.val();
+                    if self.breaks.val().get_bit(1) {
+                        self.reason.d.next = self.reasons.overrun.val();
+                    }
+                    self.step.d.next = self.steps.release.val();
+                } else if self.buffer.valid.val() {
                     self.taken.d.next = self.taken.q.val() + 1;
-                } else if self.buffer.ends_start.val() {
-                    // Event E3: a start sequence is found.
-                    self.decoding.d.next = true;
-                    self.polarity.d.next = self.buffer.inverted.val();
-                    self.step.d.next = self.steps.begin.val();
+                    if self.taken.q.val() == self.last_symbol.val() {
+                        self.step.d.next = self.steps.weigh.val();
+                    }
                 }
             }
-        } else if self.step.q.val() == self.steps.read.val() {
-            if self.breaks.val().any() {
-                self.ended.d.next = true;
-                self.reason.d.next = self.reasons.inactive.val();
-                if self.breaks.val().get_bit(1) {
-                    self.reason.d.next = self.reasons.overrun.val();
+            steps::weigh => {
+                self.step.d.next = self.steps.settle.val();
+            }
+            steps::settle => {
+                self.step.d.next = self.steps.judge.val();
+            }
+            steps::judge => {
+                if self.is_tail.val() {
+                    // Event E5: the tail sequence is found.
+                    self.ended.d.next = true;
+                    self.reason.d.next = self.reasons.tail.val();
+                    self.used_words.d.next = bits_of([self.kept.q.val(), !self.kept.q.val()]);
+                    self.step.d.next = self.steps.release.val();
+                } else {
+                    self.step.d.next = self.steps.decode.val();
                 }
-                self.step.d.next = self.steps.release.val();
-            } else if self.buffer.valid.val() {
-                self.taken.d.next = self.taken.q.val() + 1;
-                if self.taken.q.val() == self.last_symbol.val() {
-                    self.step.d.next = self.steps.weigh.val();
+            }
+            steps::decode => {
+                // Event E4: the word is rejected. The decoder is ready for symbols here only after an upset.
+                if self.stuck.q.val().any()
+                    | self.decoder.ready.val()
+                    | (self.decoder.m_axis.tvalid.val() & !self.decoder.success.val())
+                {
+                    self.ended.d.next = true;
+                    self.reason.d.next = self.reasons.rejected.val();
+                    self.step.d.next = self.steps.release.val();
+                } else if self.decoder.m_axis.tvalid.val()
+                    & self.codewords.q.val().reaches(self.most_codewords.val())
+                {
+                    self.ended.d.next = true;
+                    self.reason.d.next = self.reasons.too_long.val();
+                    self.step.d.next = self.steps.release.val();
+                } else if self.decoder.m_axis.tvalid.val() {
+                    self.passed.d.next = true;
+                    self.codewords.d.next = self.codewords.q.val() + 1;
+                    self.step.d.next = self.steps.deliver.val();
                 }
             }
-        } else if self.step.q.val() == self.steps.weigh.val() {
-            self.step.d.next = self.steps.settle.val();
-        } else if self.step.q.val() == self.steps.settle.val() {
-            self.step.d.next = self.steps.judge.val();
-        } else if self.step.q.val() == self.steps.judge.val() {
-            if self.is_tail.val() {
-                // Event E5: the tail sequence is found.
-                self.ended.d.next = true;
-                self.reason.d.next = self.reasons.tail.val();
-                self.used_words.d.next = bits_of([self.kept.q.val(), !self.kept.q.val()]);
-                self.step.d.next = self.steps.release.val();
-            } else {
-                self.step.d.next = self.steps.decode.val();
+            steps::deliver => {
+                if !self.decoder.m_axis.tvalid.val() {
+                    // The word before this one leaves the buffer, and this one too unless it is kept.
+                    self.used_words.d.next =
+                        bits_of([self.kept.q.val() & !self.keep.val(), self.kept.q.val() == self.keep.val()]);
+                    self.kept.d.next = self.keep.val();
+                    self.step.d.next = self.steps.release.val();
+                }
             }
-        } else if self.step.q.val() == self.steps.decode.val() {
-            // Event E4: the word is rejected. The decoder is ready for symbols here only after an upset.
-            if self.stuck.q.val().any()
-                | self.decoder.ready.val()
-                | (self.decoder.m_axis.tvalid.val() & !self.decoder.success.val())
-            {
-                self.ended.d.next = true;
-                self.reason.d.next = self.reasons.rejected.val();
-                self.step.d.next = self.steps.release.val();
-            } else if self.decoder.m_axis.tvalid.val()
-                & self.codewords.q.val().reaches(self.most_codewords.val())
-            {
-                self.ended.d.next = true;
-                self.reason.d.next = self.reasons.too_long.val();
-                self.step.d.next = self.steps.release.val();
-            } else if self.decoder.m_axis.tvalid.val() {
-                self.passed.d.next = true;
-                self.codewords.d.next = self.codewords.q.val() + 1;
-                self.step.d.next = self.steps.deliver.val();
+            _ => {
+                // The only other step is STEP_RELEASE.
+                self.decoding.d.next = self.decoding.q.val() & !self.ended.q.val();
+                self.step.d.next = self.steps.begin.val();
             }
-        } else if self.step.q.val() == self.steps.deliver.val() {
-            if !self.decoder.m_axis.tvalid.val() {
-                // The word before this one leaves the buffer, and this one too unless it is kept.
-                self.used_words.d.next =
-                    bits_of([self.kept.q.val() & !self.keep.val(), self.kept.q.val() == self.keep.val()]);
-                self.kept.d.next = self.keep.val();
-                self.step.d.next = self.steps.release.val();
-            }
-        } else {
-            self.decoding.d.next = self.decoding.q.val() & !self.ended.q.val();
-            self.step.d.next = self.steps.begin.val();
         }
 
         // In the two steps between passes, the buffer's level has not yet caught up with its mark.
