@@ -84,7 +84,7 @@ generated: tools
 	$(SPACELINK) hdl --all -o rtl
 	$(SPACELINK) vectors -o vectors
 	$(EXAMPLE) pages -- docs/cores
-	$(EXAMPLE) coefficients -p spacelink-analysis -- model/src/tc/nonbinary/found.rs
+	$(EXAMPLE) coefficients -p spacelink-analysis -- model/src/coding/nonbinary/found.rs
 
 .venv/bin/pip:
 	scripts/install-tools python3-venv

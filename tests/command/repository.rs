@@ -36,7 +36,7 @@ fn generated_files_are_fresh() {
 
 #[test]
 fn the_search_finds_the_committed_coefficients() {
-    let committed = fs::read_to_string("model/src/tc/nonbinary/found.rs").ok();
+    let committed = fs::read_to_string("model/src/coding/nonbinary/found.rs").ok();
     assert!(spacelink_analysis::construction::source() == committed, "run `make generated`");
 }
 
@@ -67,12 +67,18 @@ fn each_cores_page_has_its_present_ports_and_waveform() {
     use spacelink_sim::internal::pages;
     for core in Core::all() {
         let read = |path: String| fs::read_to_string(path).unwrap();
-        let (page, (part, waveform)) =
+        let (page, (part, pictures)) =
             (read(format!("docs/cores/{}.md", core.name())), pages::page(core).unwrap());
         assert!(pages::renewed(&page, &part) == Some(page), "run `make generated` for {}", core.name());
-        assert!(read(format!("docs/cores/waves/{}.svg", core.name())) == waveform, "{}", core.name());
+        assert!(!pictures.is_empty(), "{}", core.name());
+        for (path, picture) in pictures {
+            assert!(read(format!("docs/cores/{path}")) == picture, "run `make generated` for {path}");
+        }
         for port in &core.elaborate(&Default::default()).unwrap().design().ports()[2..] {
-            assert!(part.contains(port.name.rsplit('_').next().unwrap()), "{}", port.name);
+            let row = format!("| `{}` | {} | ", port.name, if port.is_input { "In" } else { "Out" });
+            let widths =
+                part.split_once(&row).and_then(|(_, rest)| rest.split(" |").next()).unwrap_or_default();
+            assert!(widths.split(" or ").any(|width| width == port.width.to_string()), "{}", port.name);
         }
     }
     let page = fs::read_to_string("docs/cores/tmtc_registers.md").unwrap();

@@ -1,5 +1,6 @@
 //! The generated part of each core's page in the manual, from what the core declares.
 
+mod diagram;
 mod waveform;
 
 use crate::cores::tmtc::register_map;
@@ -48,26 +49,35 @@ fn alarm(unit: &Unit, port: &str) -> String {
         .map(|report| report.alarm)
     {
         Some(Alarm::Yes) => " **Alarm.**".into(),
-        Some(Alarm::Above(other, most)) => format!(" **Alarm** if `{other}` is above {most}."),
+        Some(Alarm::Unless(other, usual)) => {
+            let usual: Vec<String> = usual.iter().map(ToString::to_string).collect();
+            format!(" **Alarm** unless `{other}` is {}.", usual.join(" or "))
+        }
         _ => String::new(),
     }
 }
 
-/// A row of the port table for each pin, and one for each group of ports that share a meaning.
-fn rows(unit: &Unit) -> Vec<(String, [String; 3])> {
-    let (ports, meaning) = (unit.design.ports(), |port: &Port| unit.interface().meaning(&port.name));
-    let row = |group: &[Port]| {
-        let (first, prefix) = (&group[0], group[0].name.rsplit_once('_').map_or("", |parts| parts.0));
-        let others = group[1..].iter().map(|port| format!(", `{}`", port.name.trim_start_matches(prefix)));
-        let names = format!("`{}`{}", first.name, others.collect::<String>());
-        let meaning = meaning(first).unwrap_or_default().to_string() + &alarm(unit, &first.name);
-        (first.name.clone(), [names, if first.is_input { "In" } else { "Out" }.into(), meaning])
+/// The row of the port table for each port but the clock and the reset: its direction and its meaning.
+fn rows(unit: &Unit) -> Vec<(String, [String; 2])> {
+    let row = |port: &Port| {
+        let is_of_stream = unit.interface().streams.iter().any(|stream| stream.has(&port.name));
+        let meaning = match port.name.rsplit('_').next().filter(|_| is_of_stream) {
+            Some("tvalid") => "High while a beat is offered.",
+            Some("tready") => "High when the receiving side takes the beat.",
+            Some("tlast") => "High with the last beat of a packet.",
+            _ => unit.interface().meaning(&port.name).unwrap_or_default(),
+        };
+        let direction = if port.is_input { "In" } else { "Out" };
+        (port.name.clone(), [direction.into(), meaning.to_string() + &alarm(unit, &port.name)])
     };
-    ports[2..].chunk_by(|a, b| meaning(a) == meaning(b)).map(row).collect()
+    unit.design.ports()[2..].iter().map(row).collect()
 }
 
-/// The generated part of a core's page, and its waveform as SVG.
-pub fn page(core: &'static Core) -> Result<(String, String), Error> {
+/// A picture's path from the folder of the pages, and its text as SVG.
+pub type Picture = (String, String);
+
+/// The generated part of a core's page, and the waveforms that it shows.
+pub fn page(core: &'static Core) -> Result<(String, Vec<Picture>), Error> {
     let mut units = vec![(String::new(), core.elaborate(&Profile::default())?)];
     for (option, value) in VARIANTS {
         let key = option.split_once('.').map_or(option, |parts| parts.1);
@@ -81,25 +91,30 @@ pub fn page(core: &'static Core) -> Result<(String, String), Error> {
     let options: Vec<String> = options.iter().map(|option| format!("`{}`", option.0)).collect();
     let interface = unit.interface();
     let mut text = format!("\n{}\n\n**Standard:** {}.\n\n", interface.purpose, interface.clauses);
+    text.extend(unit.design.diagram().as_ref().map(diagram::markdown));
     text += &format!("**[Options](../options.md):** {}.\n\n", options.join(", "));
-    text += "| Port | Way | Bits | Meaning |\n|---|---|---|---|\n";
-    for (port, [names, way, meaning], flag) in gathered(&units, rows) {
+    text += "| Port | Direction | Bits | Meaning |\n|---|---|---|---|\n";
+    for (port, [way, meaning], flag) in gathered(&units, rows) {
         let mut widths: Vec<usize> =
             units.iter().map(|(_, unit)| unit.width(&port)).filter(|&width| width > 0).collect();
         widths.sort_unstable();
         widths.dedup();
         let widths = widths.iter().map(ToString::to_string).collect::<Vec<_>>().join(" or ");
-        text += &format!("| {names} | {way} | {widths} | {meaning}{flag} |\n");
+        text += &format!("| `{port}` | {way} | {widths} | {meaning}{flag} |\n");
     }
     let departures =
         gathered(&units, |unit| unit.design.departures().into_iter().map(|text| (text, ())).collect());
     if !departures.is_empty() {
-        text += "\nWhere it departs from AXI4-Stream:\n\n";
+        text += "\nThe core departs from AXI4-Stream in these ways:\n\n";
         text.extend(departures.iter().map(|(sentence, (), flag)| format!("- {sentence}{flag}\n")));
     }
-    text +=
-        &format!("\n![The ports of {name} in simulation, with the default options](waves/{name}.svg)\n\n");
-    Ok((text, waveform::draw(unit)?))
+    let mut pictures = Vec::new();
+    for (view, picture) in waveform::draw_all(unit)? {
+        let path = format!("waves/{name}{}.svg", view.suffix);
+        text += &format!("\n![{} of {name} in simulation, with the default options]({path})\n", view.subject);
+        pictures.push((path, picture));
+    }
+    Ok((text + "\n", pictures))
 }
 
 /// A page with its generated part renewed, if it has the two markers.

@@ -1,4 +1,4 @@
-//! Draws a core's ports, from a simulation of its first case.
+//! Draws a core's ports, from a simulation of one of its cases.
 
 use crate::harness::bench::Bench;
 use crate::harness::case::{Case, Extent};
@@ -6,16 +6,78 @@ use crate::harness::player::Player;
 use crate::harness::script::{Pacing, Script};
 use crate::tools::verilator::Extra;
 use crate::{Error, Unit};
-use spacelink_hdl::internal::{Job, Trigger};
+use spacelink_hdl::Port;
+use spacelink_hdl::internal::{BUS, Interface, Job, Trigger};
 use std::collections::BTreeSet;
 
-/// The room for the names, and the size of a cell, in pixels.
+/// The width of the column of names, and the height of a row, in pixels.
 const NAMES: usize = 130;
-const COLUMN: usize = 28;
 const ROW: usize = 26;
 
-/// The most clocks that are drawn.
-const CLOCKS: usize = 28;
+/// One picture of a core, which shows one group of its ports.
+pub(super) struct View {
+    /// What the picture's file name has after the name of the core.
+    pub suffix: &'static str,
+    /// What the picture shows, as the start of its caption.
+    pub subject: &'static str,
+    shows: fn(&Interface, &Port) -> bool,
+    /// The width of a clock in pixels, and the most clocks that are drawn.
+    column: usize,
+    clocks: usize,
+    /// A port whose first rise starts an unbroken run of clocks. Without one, the clocks around each port's first
+    /// activity are drawn.
+    starts_with: Option<&'static str>,
+}
+
+const VIEWS: [View; 3] = [
+    View {
+        suffix: "",
+        subject: "The ports",
+        shows: is_stream_or_report,
+        column: 28,
+        clocks: 28,
+        starts_with: None,
+    },
+    View {
+        suffix: "_receivers",
+        subject: "The receiver pins",
+        shows: |interface, port| interface.pins_for(&[Job::Asynchronous]).any(|pin| pin == port.name),
+        column: 28,
+        clocks: 28,
+        starts_with: Some("tc_active"),
+    },
+    View {
+        suffix: "_bus",
+        subject: "A write and a read on the AXI4-Lite port",
+        shows: |_, port| port.name.starts_with(BUS),
+        column: 66,
+        clocks: 12,
+        starts_with: None,
+    },
+];
+
+fn is_stream_or_report(interface: &Interface, port: &Port) -> bool {
+    let mut triggers = interface.reports.iter().map(|report| report.trigger);
+    let is_trigger = triggers.any(|(Trigger::Bits(pin, _) | Trigger::Becomes(pin, _))| pin == port.name);
+    let is_rigged = interface.pins_for(&[Job::Rigged]).any(|pin| pin == port.name);
+    port.width <= 8
+        && (is_trigger || is_rigged || interface.streams.iter().any(|stream| stream.has(&port.name)))
+}
+
+/// The port that says when the value of another means something, if there is one.
+fn qualifier(interface: &Interface, port: &str) -> Option<String> {
+    let (prefix, signal) = port.rsplit_once('_')?;
+    let valid = match signal {
+        "tdata" | "tlast" if interface.streams.iter().any(|stream| stream.has(port)) => "tvalid",
+        "awaddr" => "awvalid",
+        "wdata" | "wstrb" => "wvalid",
+        "bresp" => "bvalid",
+        "araddr" => "arvalid",
+        "rdata" | "rresp" => "rvalid",
+        _ => return None,
+    };
+    Some(format!("{prefix}_{valid}"))
+}
 
 /// A port, and its value in each clock in which that means something.
 struct Wave {
@@ -24,31 +86,18 @@ struct Wave {
     values: Vec<Option<u64>>,
 }
 
-/// The streams, and the pins that report.
-fn record(unit: &Unit) -> Result<Vec<Wave>, Error> {
-    let interface = unit.interface();
-    let is_trigger = |port: &str| {
-        let mut triggers = interface.reports.iter().map(|report| report.trigger);
-        triggers.any(|(Trigger::Bits(pin, _) | Trigger::Becomes(pin, _))| pin == port)
-    };
-    let stream_of = |port: &str| interface.streams.iter().find(|stream| stream.has(port));
-    let mut ports = unit.design.ports();
-    let is_rigged = |port: &str| interface.pins_for(&[Job::Rigged]).any(|pin| pin == port);
-    let is_shown = |port: &str| stream_of(port).is_some() || is_trigger(port) || is_rigged(port);
-    ports.retain(|port| port.width <= 8 && is_shown(&port.name));
-
-    let first = unit.cases(Extent::Compact, 1).into_iter().next().map(|case| case.input).unwrap_or_default();
+/// The values of some ports in each clock of one case.
+fn record(unit: &Unit, ports: &[Port], case: Case) -> Result<Vec<Wave>, Error> {
+    let (first, interface) = (case.input, unit.interface());
     let items = if unit.has_rig { first.len() } else { 1 };
     let (script, simulator) =
         (Script::new(unit, Case::new("first", first.into_iter().take(items))), unit.simulator(Extra::None)?);
     let mut bench = Bench::ready(unit, &simulator)?;
     bench.logged = ports.iter().filter_map(|port| simulator.pin(&port.name)).collect();
     Player::new(unit, &script, Pacing::Stall, 3).finish(&mut bench, &simulator);
-    let wave = |(index, port): (usize, &spacelink_hdl::Port)| {
-        let payload =
-            stream_of(&port.name).filter(|_| ["tdata", "tlast"].iter().any(|end| port.name.ends_with(end)));
-        let valid =
-            payload.and_then(|stream| ports.iter().position(|port| port.name == stream.signal("tvalid")));
+    let wave = |(index, port): (usize, &Port)| {
+        let valid = qualifier(interface, &port.name)
+            .and_then(|valid| ports.iter().position(|port| port.name == valid));
         let value = |clock: &[u64]| valid.is_none_or(|valid| clock[valid] == 1).then_some(clock[index]);
         Wave {
             name: port.name.clone(),
@@ -59,27 +108,30 @@ fn record(unit: &Unit) -> Result<Vec<Wave>, Error> {
     Ok(ports.iter().enumerate().map(wave).collect())
 }
 
-/// The clocks around the first time that each signal is not zero, and around the start.
-fn chosen(waves: &[Wave]) -> Vec<usize> {
-    let is_control = |wave: &&Wave| !wave.name.ends_with("tdata");
-    let firsts = waves
-        .iter()
-        .filter(is_control)
-        .filter_map(|wave| wave.values.iter().position(|value| value > &Some(0)));
+/// The clocks that a view draws.
+fn chosen(view: &View, waves: &[Wave]) -> Vec<usize> {
+    let first_activity = |wave: &Wave| wave.values.iter().position(|value| value > &Some(0));
+    if let Some(start) =
+        waves.iter().find(|wave| Some(&*wave.name) == view.starts_with).and_then(first_activity)
+    {
+        return (start.saturating_sub(1)..waves[0].values.len()).take(view.clocks).collect();
+    }
+    let is_control = |wave: &&Wave| !wave.name.ends_with("data") && !wave.name.ends_with("addr");
+    let firsts = waves.iter().filter(is_control).filter_map(first_activity);
     let (firsts, length): (Vec<usize>, _) = (firsts.collect(), waves[0].values.len());
     let around = |after: usize| -> BTreeSet<usize> {
         firsts.iter().flat_map(|&at| at.saturating_sub(1)..length.min(at + after)).collect()
     };
-    (1..=12).map(around).rfind(|clocks| clocks.len() <= CLOCKS).unwrap_or_default().into_iter().collect()
+    (1..=12).map(around).rfind(|clocks| clocks.len() <= view.clocks).unwrap_or_default().into_iter().collect()
 }
 
 /// One signal over consecutive clocks, as SVG elements whose top left corner is at `x` and `y`.
-fn strip(wave: &Wave, clocks: &[usize], mut x: usize, y: usize) -> String {
+fn strip(wave: &Wave, clocks: &[usize], column: usize, mut x: usize, y: usize) -> String {
     let (mut text, values): (_, Vec<_>) =
         (String::new(), clocks.iter().map(|&clock| wave.values[clock]).collect());
     let (top, bottom, mut before) = (y + 4, y + ROW - 6, None);
     for run in values.chunk_by(PartialEq::eq) {
-        let (width, level) = (COLUMN * run.len(), |value| if value == 1 { top } else { bottom });
+        let (width, level) = (column * run.len(), |value| if value == 1 { top } else { bottom });
         text += &match run[0] {
             None => format!("<path class='x' d='M{x} {top}h{width}V{bottom}H{x}z'/>"),
             Some(value) if wave.width == 1 => {
@@ -98,29 +150,51 @@ fn strip(wave: &Wave, clocks: &[usize], mut x: usize, y: usize) -> String {
 }
 
 /// The waveform as SVG. Where clocks are left out there is a gap, and the top row numbers them.
-pub(super) fn draw(unit: &Unit) -> Result<String, Error> {
-    let waves = record(unit)?;
+fn draw(view: &View, waves: &[Wave]) -> String {
+    let column = view.column;
     let names = std::iter::once("aclk").chain(waves.iter().map(|wave| &*wave.name));
     let mut body: String = names
         .enumerate()
         .map(|(row, name)| format!("<text x='6' y='{}'>{name}</text>\n", (row + 2) * ROW - 9))
         .collect();
     let mut x = NAMES;
-    for clocks in chosen(&waves).chunk_by(|a, b| a + 1 == *b) {
-        let tick = format!("v-16h{0}v16h{0}", COLUMN / 2).repeat(clocks.len());
+    for clocks in chosen(view, waves).chunk_by(|a, b| a + 1 == *b) {
+        let tick = format!("v-16h{0}v16h{0}", column / 2).repeat(clocks.len());
         body += &format!(
             "<text x='{x}' y='{}'>{}</text><path d='M{x} {}{tick}'/>\n",
             ROW - 6,
             clocks[0],
             2 * ROW - 6
         );
-        body.extend(waves.iter().enumerate().map(|(row, wave)| strip(wave, clocks, x, (row + 2) * ROW)));
-        x += COLUMN * clocks.len() + COLUMN / 2;
+        body.extend(
+            waves.iter().enumerate().map(|(row, wave)| strip(wave, clocks, column, x, (row + 2) * ROW)),
+        );
+        x += column * clocks.len() + column / 2;
     }
     let height = (waves.len() + 2) * ROW;
-    Ok(format!(
+    format!(
         "<svg xmlns='http://www.w3.org/2000/svg' width='{x}' height='{height}' font-family='monospace' font-size='12'>\n\
          <style>path{{fill:none;stroke:#135}}.x{{fill:#ddd;stroke:none}}.m{{text-anchor:middle}}</style>\n\
          <rect width='{x}' height='{height}' fill='white'/>\n{body}</svg>\n"
-    ))
+    )
+}
+
+/// Each view that has ports of this core, with its picture as SVG.
+pub(super) fn draw_all(unit: &Unit) -> Result<Vec<(&'static View, String)>, Error> {
+    let mut pictures = Vec::new();
+    for view in &VIEWS {
+        let mut ports = unit.design.ports();
+        ports.retain(|port| (view.shows)(unit.interface(), port));
+        // The picture comes from the first case in which the bus, if the view has it, is both written and read.
+        for case in unit.cases(Extent::Compact, 1).into_iter().filter(|_| !ports.is_empty()) {
+            let waves = record(unit, &ports, case)?;
+            let mut of_bus =
+                waves.iter().filter(|wave| wave.name.starts_with(BUS) && wave.name.ends_with("valid"));
+            if of_bus.all(|wave| wave.values.contains(&Some(1))) {
+                pictures.push((view, draw(view, &waves)));
+                break;
+            }
+        }
+    }
+    Ok(pictures)
 }
