@@ -5,7 +5,7 @@ PROFILE_FLAG := $(if $(PROFILE),--profile "$(PROFILE)")
 VENV := $(CURDIR)/.venv
 export PATH := $(VENV)/bin:$(PATH)
 
-.PHONY: build test test-long wheel test-wheel lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
+.PHONY: build test test-area test-long wheel test-wheel lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
 
 build: tools
 	$(SPACELINK) build $(PROFILE_FLAG)
@@ -14,6 +14,10 @@ test: tools .venv/tests
 	scripts/install-tools libfec-dev tcl
 	cargo test --workspace --exclude spacelink-python --locked
 	.venv/bin/pytest -q
+
+# The area budgets of a package's cores with other options than the defaults, which `make test` checks.
+test-area: tools
+	cargo test --workspace --exclude spacelink-python --locked --test cores -- --ignored area::the_cores_of_a_package area::a_further
 
 # The tests that take too long for `make test`.
 test-long: tools

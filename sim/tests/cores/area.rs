@@ -52,6 +52,14 @@ fn the_link_cores_are_within_their_budgets_and_have_no_latch() {
 }
 
 #[test]
+#[ignore = "long: `make test-area` runs it"]
+fn the_cores_of_a_package_are_within_their_budgets_with_other_options() {
+    assert_within_budgets(|description| {
+        description.split_once(' ').is_some_and(|(core, _)| Core::named(core).is_ok_and(Core::is_whole_link))
+    });
+}
+
+#[test]
 #[ignore = "long: `make test-long` runs it"]
 fn every_core_is_within_its_budget_and_has_no_latch() {
     assert_within_budgets(|_| true);
@@ -66,7 +74,7 @@ fn assert_within_budgets(wanted: fn(&str) -> bool) {
 }
 
 #[test]
-#[ignore = "long: `make test-long` runs it"]
+#[ignore = "long: `make test-area` runs it"]
 fn a_further_bch_receiver_costs_at_most_250_luts_and_a_block_ram() {
     let [two, three, six] =
         [2, 3, 6].map(|inputs| synth::area(&unit(&format!("tmtc inputs={inputs}"))).unwrap());
@@ -76,7 +84,7 @@ fn a_further_bch_receiver_costs_at_most_250_luts_and_a_block_ram() {
 }
 
 #[test]
-#[ignore = "long: `make test-long` runs it"]
+#[ignore = "long: `make test-area` runs it"]
 fn a_further_channel_costs_at_most_130_luts_and_a_block_ram() {
     let [one, two, four] =
         ["0", "0,1", "0,1,2,3"].map(|list| synth::area(&unit(&format!("tc_decoder vcid={list}"))).unwrap());

@@ -11,6 +11,8 @@ use spacelink_model::{EncodeError, tc};
 
 /// The most symbols by which two receivers are apart.
 const SKEW: usize = 150;
+/// So many symbols into a CLTU, the header of its first frame is not yet complete.
+const HEADER_END: usize = 48;
 const CLTUS: usize = 24;
 
 pub(super) struct Pass {
@@ -126,6 +128,13 @@ impl Pass {
                         let hit =
                             antenna.slots.iter_mut().skip(first).take(length * usize::from(random.one_in(3)));
                         hit.for_each(|slot| *slot = if kind == 4 { Slot::Faded } else { Slot::Stuck });
+                        // If the clock went on again inside a frame's last codeword, the next symbols could complete
+                        // that frame beyond the skew. A pause that long therefore ends with a loss of lock.
+                        let is_too_late = first - start > HEADER_END && delay as usize + length > SKEW;
+                        let last = antenna.slots.get_mut(first + length - 1).filter(|_| is_too_late);
+                        last.filter(|slot| **slot == Slot::Stuck)
+                            .into_iter()
+                            .for_each(|slot| *slot = Slot::Faded);
                     }
                 }
                 _ => {

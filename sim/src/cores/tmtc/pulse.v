@@ -28,7 +28,8 @@ module spacelink_pulse_checker #(
     output wire covered
 );
     // It has no first value, so it may be any output.
-    reg [7:0] watched;
+    reg [7:0] any_output;
+    wire [7:0] watched = any_output & ((9'd1 << $clog2(OUTPUTS)) - 9'd1);
     reg [9:0] count = 0, frame_length = 0;
     reg [15:0] crc = 0, packet_length = 0, divided;
     reg [7:0] previous = 0;
@@ -36,6 +37,7 @@ module spacelink_pulse_checker #(
     reg over = 0, whole = 0, addressed = 0, alone = 0, named = 0;
     // The packet that runs has an instruction for the watched output.
     reg authorized = 0;
+    localparam VERDICT_EXECUTED = 1;
     integer i;
 
     wire [16:0] packet_octets = {1'b0, packet_length} + 17'd7;
@@ -52,7 +54,7 @@ module spacelink_pulse_checker #(
         for (i = 7; i >= 0; i = i - 1) divided = {divided[14:0], 1'b0} ^ (divided[15] ^ octet[i] ? 16'h1021 : 16'h0);
     end
     always @(posedge aclk) begin
-        watched <= watched;
+        any_output <= any_output;
         if (!aresetn || restart) {count, over, whole, named} <= 0;
         else if (octet_valid && !over) begin
             count <= count + 1;
@@ -74,7 +76,7 @@ module spacelink_pulse_checker #(
             endcase
         end
         // Verdict 1 says that the frame passed the decoder's checks and FARM-1.
-        authorized <= aresetn && (runs ? frame_done && verdict == 1 && is_packet && named : authorized && busy);
+        authorized <= aresetn && (runs ? frame_done && verdict == VERDICT_EXECUTED && is_packet && named : authorized && busy);
     end
 
     wire [255:0] outputs = pulse;
