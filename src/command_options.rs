@@ -4,14 +4,15 @@ use spacelink_model::config::{FpgaConfig, Key, TcConfig, TmConfig};
 use spacelink_model::internal::config::Topic::{self, *};
 use spacelink_model::internal::methods::*;
 
-/// Some options: all those of the topics, and those that are named with their tables, such as `tc.fecf`.
+/// A set of link options. The first field selects every option of some topics. The second field names further options
+/// as `table.key`, such as `tc.fecf`, separated by spaces.
 #[derive(Clone, Copy)]
 pub struct Selection(pub &'static [Topic], pub &'static str);
 
 impl Selection {
     const NONE: Self = Self(&[], "");
 
-    /// The name of each option in the selection, with its table.
+    /// The name of each option in the selection, as `table.key`.
     pub fn names(self) -> Vec<String> {
         let of_topics = keys().filter(|(_, key)| self.0.contains(&key.topic()));
         let of_topics = of_topics.map(|(table, key)| format!("{table}.{}", key.name));
@@ -19,14 +20,14 @@ impl Selection {
     }
 }
 
-/// Every option, with the name of its table.
+/// Every link option, with the name of its profile table: `tc`, `tm` or `fpga`.
 pub fn keys() -> impl Iterator<Item = (&'static str, Key)> {
     let tables = [("tc", TcConfig::keys()), ("tm", TmConfig::keys()), ("fpga", FpgaConfig::keys())];
     tables.into_iter().flat_map(|(table, keys)| keys.into_iter().map(move |key| (table, key)))
 }
 
-/// The topics of the options that shape any core.
-const OF_CORES: &[Topic] = &[
+/// The topics of all the options that can change a core.
+const CORE_TOPICS: &[Topic] = &[
     TcCoding,
     TcEncoding,
     TcDecoding,
@@ -39,14 +40,15 @@ const OF_CORES: &[Topic] = &[
     Hardware,
 ];
 
-/// The options of one command.
+/// The link options that one command uses.
 #[derive(Clone, Copy)]
 pub struct CommandOptions {
     /// The options that the command's help shows.
     pub shown: Selection,
     /// Further options that the command reads, for example only to check them against others.
     pub also_read: Selection,
-    /// The options that act on this command even where they would not act on a decoder of the same link.
+    /// The options that always have an effect on this command, even where they would have none on a decoder of the same
+    /// link. Their flags never get the warning about an unused flag.
     pub always_act: Selection,
     /// Whether the command builds cores. Each core then declares which of the options it reads.
     pub builds_cores: bool,
@@ -57,7 +59,7 @@ pub fn of(command: &str) -> CommandOptions {
     let none = Selection::NONE;
     let plain = |shown| CommandOptions { shown, also_read: none, always_act: none, builds_cores: false };
     let reading = |shown, also_read| CommandOptions { also_read, ..plain(shown) };
-    let cores = |also| CommandOptions { builds_cores: true, ..plain(Selection(OF_CORES, also)) };
+    let cores = |also| CommandOptions { builds_cores: true, ..plain(Selection(CORE_TOPICS, also)) };
     match command {
         "build" => cores("fpga.part fpga.clock-mhz"),
         "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => cores(""),
@@ -90,7 +92,7 @@ pub fn of(command: &str) -> CommandOptions {
                 "tc.mode tc.start-errors tc.ldpc-decoder tm.code tm.rate tm.rs tm.interleave tm.frame-length \
                  tm.basis tm.randomizer tm.marker tm.flush-frames",
             ),
-            Selection(OF_CORES, "fpga.clock-mhz"),
+            Selection(CORE_TOPICS, "fpga.clock-mhz"),
         ),
         "simulate tc" => reading(
             Selection(&[TcCoding, TcEncoding, TcPlop, TcDecoding], ""),

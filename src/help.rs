@@ -7,7 +7,7 @@ use spacelink_capture::formats::format::{DECODED, FRAMES, Format, SYMBOLS};
 use spacelink_model::internal::config::Topic;
 use spacelink_sim::Core;
 
-/// With more link options than this, the help has room only for their values.
+/// If a command has more link options than this, its help lists only their values and omits their descriptions.
 const MOST_DESCRIBED: usize = 28;
 
 /// The formats that a command reads and writes.
@@ -21,12 +21,14 @@ fn formats(command: &str) -> Option<[&'static [Format]; 2]> {
     }
 }
 
-/// The same flag, with these values in its help.
-fn listing(arg: Arg, values: &str) -> Arg {
+/// Returns the argument with these allowed values appended to its help.
+fn with_listed_values(arg: Arg, values: &str) -> Arg {
     let help = format!("{} [{values}]", arg.get_help().map(ToString::to_string).unwrap_or_default());
     arg.help(help).hide_possible_values(true)
 }
 
+/// Adds the link options to the command at `path`, such as `tc encode`, and to its subcommands. Unused options are
+/// hidden.
 fn fit(command: Command, path: &str) -> Command {
     let options = command_options::of(path);
     let names = options.shown.names();
@@ -37,14 +39,15 @@ fn fit(command: Command, path: &str) -> Command {
     let required: &[_] = if path == "tc frame" { &commands::tc::frame::ADDRESS } else { &[] };
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
-    // A command that builds cores has no room for the values of the options that only `tm_framer` and `tmtc` read.
-    let aside = Selection(&[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft], "").names();
-    let is_aside = |name: &str| options.builds_cores && aside.iter().any(|other| other == name);
+    // The help of a command that builds cores has little room. It lists only the names of the options that no core but
+    // `tm_framer` and `tmtc` reads.
+    let name_only = Selection(&[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft], "").names();
+    let is_name_only = |name: &str| options.builds_cores && name_only.iter().any(|other| other == name);
     let mut remark = "The manual's page on options, docs/options.md, says what each decides.".to_string();
     let mut named = Vec::new();
     let shown = |(name, arg): (String, Arg)| {
-        named.extend(is_aside(&name).then(|| format!("--{} <VALUE>", arg.get_id())));
-        arg.hide(!used.contains(&name.as_str()) || is_aside(&name))
+        named.extend(is_name_only(&name).then(|| format!("--{} <VALUE>", arg.get_id())));
+        arg.hide(!used.contains(&name.as_str()) || is_name_only(&name))
     };
     let link: Vec<Arg> = link.map(shown).collect();
     if !named.is_empty() {
@@ -56,9 +59,9 @@ fn fit(command: Command, path: &str) -> Command {
     let cores = Core::all().map(Core::name).collect::<Vec<_>>().join(", ");
     let has_a_core = !matches!(path, "tc frame" | "tm decode" | "tm packets");
     let command = command.mut_args(|arg| match (arg.get_id().as_str(), formats(path)) {
-        ("core" | "cores", _) => listing(arg, &cores),
-        ("from", Some([from, _])) => listing(arg, &Format::list(from)),
-        ("to", Some([_, to])) => listing(arg, &Format::list(to)),
+        ("core" | "cores", _) => with_listed_values(arg, &cores),
+        ("from", Some([from, _])) => with_listed_values(arg, &Format::list(from)),
+        ("to", Some([_, to])) => with_listed_values(arg, &Format::list(to)),
         ("engine", _) => arg.hide(!has_a_core),
         _ => arg,
     });
@@ -73,7 +76,7 @@ fn fit(command: Command, path: &str) -> Command {
     })
 }
 
-/// The whole command line, on which `--help` is as short as `-h`.
+/// Fits the help of every subcommand, and makes `--help` print the same short text as `-h`.
 pub fn tailor(command: Command) -> Command {
     let help = Arg::new("help").short('h').long("help").action(ArgAction::HelpShort).help("Print help");
     fit(command, "").disable_help_flag(true).arg(help.global(true))

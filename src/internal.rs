@@ -19,8 +19,8 @@ pub use crate::commands::tm::extraction::{Contents, Extraction};
 pub use spacelink_capture::level::Level;
 pub use spacelink_capture::messages::overhear;
 
-/// What clap says is wrong, without its advice on usage.
-fn complaint(error: clap::Error) -> anyhow::Error {
+/// Turns a clap error into a one-line error, without clap's usage text.
+fn usage_error(error: clap::Error) -> anyhow::Error {
     let text = error.render().to_string();
     let is_cause = |line: &&str| !line.starts_with("Usage:") && !line.starts_with("For more information");
     let lines: Vec<&str> =
@@ -28,42 +28,42 @@ fn complaint(error: clap::Error) -> anyhow::Error {
     anyhow!("{}", lines.join("; ").trim_start_matches("error: "))
 }
 
-/// The link options among some flags, and nothing else.
+/// Link options parsed from a list of flags. No other flag is accepted.
 pub struct Options(LinkOptions);
 
 impl Options {
-    /// Checks the names. The values are checked when they are read.
+    /// Parses the flags and checks their names. The values are checked later, when a profile is resolved.
     pub fn parse(flags: &[OsString]) -> Result<Self> {
         let command = clap::Command::new("spacelink").no_binary_name(true).disable_help_flag(true);
-        let matches = LinkOptions::augment_args(command).try_get_matches_from(flags).map_err(complaint)?;
-        Ok(Self(LinkOptions::from_arg_matches(&matches).map_err(complaint)?))
+        let matches = LinkOptions::augment_args(command).try_get_matches_from(flags).map_err(usage_error)?;
+        Ok(Self(LinkOptions::from_arg_matches(&matches).map_err(usage_error)?))
     }
 
-    /// As a command on one link reads them.
+    /// Resolves the profile in the same way as a command that works on this link.
     pub fn profile(&self, link: Link) -> Result<Profile> {
         self.0.resolve(Some(link))
     }
 
-    /// As `tc frame` does.
+    /// Returns the configuration and the VCID of the addressed virtual channel, with the checks of `tc frame`.
     pub fn addressed(&self) -> Result<(TcConfig, u8)> {
         commands::tc::frame::addressed(&self.0)
     }
 
-    /// As `tm frame` does.
+    /// Resolves the profile for a framer, with the warnings of `tm frame`.
     pub fn framer(&self, has_clcws: bool) -> Result<Profile> {
         commands::tm::frame::profile(&self.0, has_clcws)
     }
 
-    /// As `tm packets` does.
+    /// Creates the packet extraction that `tm packets` would use with these options.
     pub fn extraction(&self) -> Result<Extraction> {
         Extraction::new(&self.0)
     }
 }
 
-/// What `hdl`, `analyze` or `simulate --json` would print. The first word is the command's name.
+/// Returns the text that `hdl`, `analyze` or `simulate --json` would print. The first word is the subcommand's name.
 pub fn output(words: Vec<OsString>, must_stop: &(dyn Fn() -> bool + Sync)) -> Result<String> {
     let Cli { command, link } =
-        crate::parse([vec!["spacelink".into()], words].concat()).map_err(complaint)?;
+        crate::parse([vec!["spacelink".into()], words].concat()).map_err(usage_error)?;
     match command {
         Command::Hdl(args) => hdl::verilog(&args, &link),
         Command::Analyze(args) => analyze::text(&args, &link),

@@ -1,4 +1,4 @@
-//! The `spacelink` command, as a library so that the Python package can hold it too.
+//! The `spacelink` command, built as a library so that the Python package can include it too.
 //!
 //! Nothing here is meant for other programs, and any release may change it. The golden model is the crate `spacelink-model`.
 
@@ -45,7 +45,7 @@ enum Command {
     Cosim(cosim::Args),
     /// Prove the stream and bus rules, and what the BCH decoder, FARM-1 and the pulse unit accept
     Prove(prove::Args),
-    /// Flip each bit of a core's state under traffic, and sort the outcomes
+    /// Flip each bit of a core's state under traffic, and classify the outcomes
     Upset(upset::Args),
     /// Run proofs, lock-up trials, upsets, netlists, coverage and mutants, and write one report
     Assurance(crate::commands::hardware::assurance::Args),
@@ -57,7 +57,7 @@ enum Command {
     /// Telemetry: packets to frames to channel symbols, and back
     #[command(subcommand)]
     Tm(Tm),
-    /// Be a spacecraft on UDP, for a ground station to talk to
+    /// Simulate a spacecraft on UDP, for a ground station to talk to
     Serve(serve::args::Args),
     /// Write reference vectors, or check a vector file against the model
     Vectors(vectors::Args),
@@ -70,25 +70,25 @@ enum Command {
 
 #[derive(Subcommand)]
 enum Tc {
-    /// Data fields to transfer frames
+    /// Build transfer frames from data fields
     Frame(commands::tc::frame::Args),
-    /// The packet that commands pulses on tmtc's outputs
+    /// Build the packet that commands pulses on tmtc's outputs
     Pulse(commands::tc::pulse::Args),
-    /// Frames to CLTUs
+    /// Encode frames as CLTUs
     Encode(crate::streams::Streams),
-    /// Channel symbols to the data of each CLTU, or what --deliver names
+    /// Decode channel symbols to the data of each CLTU, or to what --deliver names
     Decode(crate::streams::Streams),
 }
 
 #[derive(Subcommand)]
 enum Tm {
-    /// Space packets to TM or AOS frames
+    /// Pack space packets into TM or AOS frames
     Frame(commands::tm::frame::Args),
-    /// Frames to channel symbols
+    /// Encode frames as channel symbols
     Encode(crate::streams::Streams),
-    /// Channel symbols to frames
+    /// Decode channel symbols to frames
     Decode(commands::tm::decode::Args),
-    /// Frames to packets, without the idle ones
+    /// Extract the packets from frames, without the idle packets
     Packets(crate::streams::Streams),
 }
 
@@ -116,20 +116,20 @@ fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {
     }
 }
 
-/// Lets every named value and every core's name, in every command, be written in either case.
-fn in_either_case(command: clap::Command) -> clap::Command {
+/// Makes enumerated values and core names case-insensitive, in every subcommand.
+fn case_insensitive(command: clap::Command) -> clap::Command {
     let relax = |arg: clap::Arg| match arg.get_id().as_str() {
         "core" | "cores" => arg.value_parser(|name: &str| anyhow::Ok(name.to_ascii_lowercase())),
         _ if arg.get_action().takes_values() => arg.ignore_case(true),
         _ => arg,
     };
-    command.mut_args(relax).mut_subcommands(in_either_case)
+    command.mut_args(relax).mut_subcommands(case_insensitive)
 }
 
 /// Reads a command line, whose first word is the program's name.
 fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
     let words = crate::commands::analysis::simulate::with_show_flag(words);
-    let matches = in_either_case(help::tailor(Cli::command())).try_get_matches_from(words)?;
+    let matches = case_insensitive(help::tailor(Cli::command())).try_get_matches_from(words)?;
     let subcommands = std::iter::successors(matches.subcommand(), |(_, inner)| inner.subcommand());
     let path = subcommands.map(|(name, _)| name).collect::<Vec<_>>().join(" ");
     let Cli { command, link } = Cli::from_arg_matches(&matches)?;
@@ -139,7 +139,7 @@ fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
 /// Runs a command line, and returns its exit status.
 pub fn main(words: Vec<OsString>) -> u8 {
     use spacelink_sim::Error::{MissingTool, Simulation, Tool};
-    // An error quotes the arguments, and clap would let a terminal obey them.
+    // A clap error quotes the arguments unescaped, so a terminal would act on any control characters in them.
     let is_text = words
         .iter()
         .all(|word| spacelink_capture::messages::printable(word.display()) == word.to_string_lossy());
@@ -158,7 +158,8 @@ pub fn main(words: Vec<OsString>) -> u8 {
         Err(error) if spacelink_capture::files::output::is_closed_pipe(&error) => 0,
         Err(error) => {
             say!("error: {error:#}");
-            // A check that could not run has not passed, but the input is not to blame.
+            // A check that could not run exits with status 1, as a failed check does. Status 2 is only for bad input or
+            // options.
             let unchecked =
                 matches!(error.downcast_ref(), Some(MissingTool { .. } | Tool { .. } | Simulation(_)));
             if unchecked { 1 } else { 2 }

@@ -12,16 +12,16 @@ use spacelink_sim::Link;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// The key whose plain flag goes to the link that the command works on.
+/// The key that both links have, and whose flag without a prefix applies to the link that the command works on.
 const SHARED: &str = "randomizer";
 
-/// The keys whose flag may be given several times, and what joins the values.
+/// The keys whose flag may be given several times, each with the separator that joins the values.
 const LISTS: [(&str, &str); 3] = [("vcid", ","), ("maps", ","), ("channel", "+")];
 
 #[derive(Clone)]
 pub struct LinkOptions {
     profile: Option<PathBuf>,
-    /// Each option given, by its table and key.
+    /// The name, as `table.key`, and the value of each option that was given as a flag.
     flags: Vec<(String, String)>,
     /// The values of `--randomizer`, whose link depends on the command.
     randomizers: Vec<String>,
@@ -32,7 +32,7 @@ pub struct LinkOptions {
     unchecked: Arc<Mutex<Vec<String>>>,
 }
 
-/// Each option's table, help heading and flag.
+/// Each option's table, help heading, flag name and key.
 fn flags() -> impl Iterator<Item = (&'static str, &'static str, String, Key)> {
     command_options::keys().map(|(table, key)| {
         let heading = match table {
@@ -51,7 +51,10 @@ fn option(name: &str, heading: &'static str) -> Arg {
     arg.global(true).value_name("VALUE").allow_negative_numbers(true)
 }
 
-/// Every link option's flag, with its name as in `tc.code`. The flags have their help.
+/// The clap argument of every link option, with the option's name, such as `tc.code`.
+///
+/// `required` lists the flags that have no default, with their allowed values. With `is_brief`, each help text has only
+/// the allowed values and the default.
 pub fn arguments(required: &[(&str, &str)], is_brief: bool) -> Vec<(String, Arg)> {
     let profile =
         option("profile", "Link options").value_name("FILE").value_parser(clap::value_parser!(PathBuf));
@@ -75,7 +78,8 @@ pub fn arguments(required: &[(&str, &str)], is_brief: bool) -> Vec<(String, Arg)
 }
 
 impl clap::Args for LinkOptions {
-    /// Every command takes every flag. [`crate::help`] shows each command's own.
+    /// Every command accepts every link flag. The flags are hidden here, and [`crate::help`] shows those that a command
+    /// uses.
     fn augment_args(command: Command) -> Command {
         command.args(arguments(&[], true).into_iter().map(|(_, arg)| arg.hide(true)))
     }
@@ -90,8 +94,8 @@ impl clap::FromArgMatches for LinkOptions {
         let values =
             |flag: &str| matches.get_many::<String>(flag).map(|values| values.cloned().collect::<Vec<_>>());
         let given = |(table, _, flag, key): (_, _, String, Key)| {
-            let joint = LISTS.iter().find(|list| list.0 == key.name).map_or("", |list| list.1);
-            Some((format!("{table}.{}", key.name), values(&flag)?.join(joint)))
+            let separator = LISTS.iter().find(|list| list.0 == key.name).map_or("", |list| list.1);
+            Some((format!("{table}.{}", key.name), values(&flag)?.join(separator)))
         };
         let flags: Vec<(String, String)> = flags().filter_map(given).collect();
         Ok(Self {
@@ -110,42 +114,43 @@ impl clap::FromArgMatches for LinkOptions {
 }
 
 impl LinkOptions {
-    /// Whether nothing was given.
+    /// Whether neither a profile nor any link flag was given.
     pub fn is_empty(&self) -> bool {
         self.profile.is_none() && self.flags.is_empty() && self.randomizers.is_empty()
     }
 
-    /// These options without one flag, named with its table, that a command reads in its own way.
+    /// Returns a copy without the flag of one option, named as `table.key`. A command that reads a flag in its own way
+    /// uses this.
     pub fn without(&self, name: &str) -> Self {
         let flags = self.flags.iter().filter(|(given, _)| given != name).cloned().collect();
         Self { flags, ..self.clone() }
     }
 
-    /// These options with one more flag.
+    /// Returns a copy with one more flag, named as `table.key`.
     pub fn and(&self, name: &str, value: &str) -> Self {
         Self { flags: [&self.flags[..], &[(name.into(), value.into())]].concat(), ..self.clone() }
     }
 
-    /// Exempts the flag of an option from the check for an effect, because the caller reads that option.
+    /// Marks an option as read by the caller, so that its flag gets no warning about having no effect.
     pub fn using(&self, name: &str) -> &Self {
         self.unchecked.lock().unwrap_or_else(PoisonError::into_inner).retain(|given| given != name);
         self
     }
 
-    /// These options as those of the command with this path.
+    /// Records the command that these options were given to, such as `tc encode`.
     pub fn for_command(self, path: String) -> Self {
         Self { command: Some(path), ..self }
     }
 
-    /// Whether a flag or the profile gives an option, named with its table.
+    /// Whether a flag or the profile file gives an option, named as `table.key`.
     pub fn gives(&self, name: &str) -> Result<bool> {
         let stored =
             self.profile.as_deref().map(|path| profile::parse(&text::read_text(path)?)).transpose()?;
         Ok(stored.iter().flatten().chain(&self.flags).any(|(given, _)| given == name))
     }
 
-    /// The warnings about the flags that have no effect on any of the readers. Only the first call gives any.
-    /// `resolve` makes the profile from options in the way of the command.
+    /// Returns a warning for each flag that has no effect on any of the readers. Later calls return no warnings.
+    /// `resolve` must make a profile from options in the same way as the command does.
     pub fn unused_flags(
         &self,
         readers: &[Reader],
@@ -153,18 +158,20 @@ impl LinkOptions {
     ) -> Vec<String> {
         let names = std::mem::take(&mut *self.unchecked.lock().unwrap_or_else(PoisonError::into_inner));
         let warning = |name: &String| {
-            // A flag without which the options are not valid has an effect.
+            // If the options are invalid without the flag, the flag has an effect and gets no warning.
             let (with, without) = (resolve(self).ok()?, resolve(&self.without(name)).ok()?);
             unused_flags::warning(name, readers, &with.settings(), &without.settings())
         };
         names.iter().filter_map(warning).collect()
     }
 
-    /// The profile with the flags applied, for a command that works on one link or, with `None`, on both. There
-    /// `--randomizer` goes to each link that has the value. Warns of the flags that have no effect, unless the
-    /// command builds cores, which must first say what they read.
+    /// Returns the profile with the flags applied. `link` is the link that the command works on, or `None` for both.
+    /// With `None`, `--randomizer` applies to each link that allows its value.
+    ///
+    /// Also warns of flags that have no effect. A command that builds cores gets no warning here, because the options
+    /// that a core reads are known only after it is elaborated.
     pub fn resolve(&self, link: Option<Link>) -> Result<Profile> {
-        let profile = self.quietly(link)?;
+        let profile = self.resolve_quietly(link)?;
         let (read, always_act) = match self.command.as_deref().map(command_options::of) {
             Some(options) if options.builds_cores => return Ok(profile),
             Some(options) => {
@@ -183,14 +190,14 @@ impl LinkOptions {
             settings: profile.settings().into_iter().filter(|known| names.contains(&known.name())).collect(),
         };
         always_act.iter().for_each(|name| _ = self.using(name));
-        for warning in self.unused_flags(&[of(&read)], |options| options.quietly(link)) {
+        for warning in self.unused_flags(&[of(&read)], |options| options.resolve_quietly(link)) {
             say!("warning: {warning}");
         }
         Ok(profile)
     }
 
-    /// The profile with the flags applied, and no warning.
-    pub fn quietly(&self, link: Option<Link>) -> Result<Profile> {
+    /// Returns the profile with the flags applied, as [`Self::resolve`] does, but prints no warning.
+    pub fn resolve_quietly(&self, link: Option<Link>) -> Result<Profile> {
         let mut changes = Vec::new();
         for value in &self.randomizers {
             let has = |name: &&str| Profile::default().with([(*name, value)]).is_ok();
@@ -214,12 +221,12 @@ impl LinkOptions {
         let place = || format!("profile {}", path.display());
         let stored = profile::parse(&text::read_text(path)?).with_context(place)?;
         let result = Profile::default().with([stored.clone(), changes].concat());
-        // The file is named only if it has the same fault without the flags.
+        // The error names the profile file only if the file alone, without the flags, gives the same error.
         match result {
             Err(error) if Profile::default().with(stored).err().as_ref() == Some(&error) => {
-                Err(profile::explained(error)).with_context(place)
+                Err(profile::with_suggestion(error)).with_context(place)
             }
-            other => other.map_err(profile::explained),
+            other => other.map_err(profile::with_suggestion),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Profiles: the link options as TOML.
+//! Reads and writes profiles, which are TOML files of link options.
 
 use anyhow::{Context, Result, anyhow, bail};
 use spacelink_model::config::{ConfigError, Profile};
@@ -10,14 +10,14 @@ pub const DEFAULT: &str = include_str!("default.toml");
 
 const TABLES: [&str; 3] = ["tc", "tm", "fpga"];
 
-/// The options that a profile sets, each named with its table. Only the names are checked here,
-/// since flags may yet change the values.
+/// Returns the name, as `table.key`, and the value of each option that a profile sets. The values are not checked here,
+/// because flags may still change them.
 pub fn parse(text: &str) -> Result<Vec<(String, String)>> {
     let mut options = Vec::new();
     for (table, keys) in text.parse::<Table>()? {
         match keys {
             Value::Table(keys) if TABLES.contains(&table.as_str()) => read_table(&table, keys, &mut options)?,
-            _ => return Err(explained(ConfigError::UnknownTable(table))),
+            _ => return Err(with_suggestion(ConfigError::UnknownTable(table))),
         }
     }
     Ok(options)
@@ -37,7 +37,7 @@ fn read_table(table: &str, keys: Table, options: &mut Vec<(String, String)>) -> 
                 let kinds = "a string, a number or a list of numbers";
                 options.push((
                     name,
-                    spell(&value).with_context(|| format!("{key} in [{table}] must be {kinds}"))?,
+                    to_flag_value(&value).with_context(|| format!("{key} in [{table}] must be {kinds}"))?,
                 ));
             }
         }
@@ -45,20 +45,20 @@ fn read_table(table: &str, keys: Table, options: &mut Vec<(String, String)>) -> 
     Ok(())
 }
 
-/// How alike two names are, from 0 to 1, whatever their case and the marks between their words.
-fn likeness(given: &str, known: &str) -> f64 {
+/// The similarity of two names, from 0 to 1. Case, hyphens, underscores and spaces are ignored.
+fn similarity(given: &str, known: &str) -> f64 {
     let plain = |name: &str| name.to_lowercase().replace(['-', '_', ' '], "");
     let (given, known) = (plain(given), plain(known));
-    // No known name comes near this length, and the comparison takes time as its square.
+    // No known name is nearly this long, and the comparison's time grows with the square of the length.
     if given.len() > 64 { 0.0 } else { strsim::jaro_winkler(&given, &known) }
 }
 
 fn is_near(given: &str, known: &str) -> bool {
-    likeness(given, known) > 0.8
+    similarity(given, known) > 0.8
 }
 
-/// The error, with the name that was probably meant if one is unknown.
-pub fn explained(error: ConfigError) -> anyhow::Error {
+/// Converts the error. If it is about an unknown table or key, adds the known name that was probably meant.
+pub fn with_suggestion(error: ConfigError) -> anyhow::Error {
     let settings = Profile::default().settings();
     let elsewhere = settings.iter().map(|setting| (setting.key, format!(" in [{}]", setting.table)));
     let (given, candidates): (_, Vec<(&str, String)>) = match &error {
@@ -70,22 +70,22 @@ pub fn explained(error: ConfigError) -> anyhow::Error {
         }
         _ => return error.into(),
     };
-    // Of equally good ones the last wins, and so one in the same table.
-    let nearest = candidates.iter().max_by(|a, b| likeness(given, a.0).total_cmp(&likeness(given, b.0)));
+    // `max_by` returns the last of equally similar names, so a key in the same table is preferred.
+    let nearest = candidates.iter().max_by(|a, b| similarity(given, a.0).total_cmp(&similarity(given, b.0)));
     match nearest.filter(|(name, _)| is_near(given, name)) {
         Some((name, place)) => anyhow!("{error}; did you mean `{name}`{place}?"),
         None => error.into(),
     }
 }
 
-/// A value as a flag would have it.
-fn spell(value: &Value) -> Option<String> {
+/// Formats a TOML value as the value of a flag. Returns `None` for a date or a table.
+fn to_flag_value(value: &Value) -> Option<String> {
     match value {
         Value::String(text) => Some(text.clone()),
         Value::Integer(number) => Some(number.to_string()),
         Value::Float(number) => Some(number.to_string()),
         Value::Boolean(switch) => Some(switch.to_string()),
-        Value::Array(items) => Some(items.iter().map(spell).collect::<Option<Vec<_>>>()?.join(",")),
+        Value::Array(items) => Some(items.iter().map(to_flag_value).collect::<Option<Vec<_>>>()?.join(",")),
         Value::Datetime(_) | Value::Table(_) => None,
     }
 }
@@ -97,8 +97,8 @@ fn line(key: &str, value: &str) -> String {
     }
 }
 
-/// A profile with every key. A value that follows from other keys is a comment, so that it still
-/// follows when the reader changes those.
+/// Formats a profile as TOML with every key. A value that is derived from other keys is written as a comment, so that
+/// it is derived again when the user changes those keys.
 pub fn write(profile: &Profile) -> String {
     let mut text =
         "# A key that is commented out follows from the others; it shows its present value.\n".to_string();

@@ -10,7 +10,7 @@ use spacelink_capture::formats::sink::Sink;
 use spacelink_capture::interrupt;
 use std::path::PathBuf;
 
-/// What does the work.
+/// The implementation that processes the data.
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Engine {
     /// The golden model
@@ -22,9 +22,9 @@ pub enum Engine {
 /// The arguments of a command that turns one stream into another.
 #[derive(clap::Args)]
 pub struct Streams {
-    /// The input [default: standard input]
+    /// The input file [default: standard input]
     pub file: Option<PathBuf>,
-    /// The output [default: standard output]
+    /// The output file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// The input's format [default: hex; for other content, by a WAV header or the file's extension]
@@ -33,12 +33,12 @@ pub struct Streams {
     /// The output's format
     #[arg(long, value_name = "FORMAT", default_value = "hex")]
     pub to: Format,
-    /// What does the work
+    /// Run the model or the Verilog
     #[arg(long, default_value = "model")]
     pub engine: Engine,
 }
 
-/// Refuses a format that a command does not take under this flag.
+/// Fails if `format`, the value of `flag`, is not one of the formats that the command allows.
 pub fn check_format(flag: &str, format: Format, allowed: &[Format]) -> Result<()> {
     let list = Format::list(allowed);
     ensure!(allowed.contains(&format), "{flag} cannot be `{format}` for this command; allowed: {list}");
@@ -46,7 +46,8 @@ pub fn check_format(flag: &str, format: Format, allowed: &[Format]) -> Result<()
 }
 
 impl Streams {
-    /// Checks the formats, opens both ends, runs `work`, and keeps or discards its output.
+    /// Checks the formats, opens the input and the output, and runs `work`. The output replaces an existing file only
+    /// if `work` passes.
     pub fn run(
         &self,
         from: &[Format],
@@ -57,7 +58,8 @@ impl Streams {
         check_format("--to", self.to, to)?;
         let mut input = Input::open(self.file.as_deref())?;
         let output = Output::open(self.output.as_deref())?;
-        // A write to a pipe can wait for ever, and then a signal must still end it.
+        // Signals are caught only when writing a file. A write to a pipe can block for ever, and a signal must still
+        // end it.
         if output.is_file() {
             interrupt::watch()?;
         }

@@ -6,16 +6,16 @@ use spacelink_model::internal::config::flag;
 
 /// A command or a core, with the options that it reads.
 pub struct Reader {
-    /// What a warning calls the reader.
+    /// The reader's name in a warning.
     pub name: String,
     pub settings: Vec<Setting>,
 }
 
-/// Some options that do nothing while another option has certain values.
+/// A rule by which some options have no effect while another option has certain values.
 struct Condition {
-    /// The options, each with its table.
+    /// The affected options, each as `table.key`, separated by spaces.
     options: &'static str,
-    /// The option that decides.
+    /// The option whose value decides whether the affected options have an effect.
     decider: &'static str,
     /// Whether a value of the deciding option leaves the others without effect.
     disables: fn(&str) -> bool,
@@ -86,12 +86,12 @@ impl Reader {
     }
 
     /// Why the values of other options leave an option without effect, if they do.
-    fn disabling(&self, name: &str) -> Option<String> {
+    fn why_disabled(&self, name: &str) -> Option<String> {
         let mut conditions =
             CONDITIONS.iter().filter(|condition| condition.options.split(' ').any(|own| own == name));
         conditions.find_map(|condition| {
             let value = self.value(condition.decider).filter(|value| (condition.disables)(value))?;
-            // The table of a single virtual channel may give the deciding option another value there.
+            // A `[tc.channel.N]` table may give the deciding option another value on one virtual channel.
             let (_, key) = condition.decider.split_once('.')?;
             let is_overridden =
                 self.value("tc.channel").is_some_and(|tables| tables.contains(&format!(".{key}=")));
@@ -100,8 +100,8 @@ impl Reader {
     }
 }
 
-/// Why a flag belongs to the other link, if all that the readers read belongs to one.
-fn of_other_link(table: &str, key: &str, readers: &[Reader]) -> Option<String> {
+/// The reason for a warning when the flag belongs to one link and the readers read only options of the other link.
+fn why_for_other_link(table: &str, key: &str, readers: &[Reader]) -> Option<String> {
     let (own, names) = match table {
         "tm" => ("tc", ["downlink", "uplink"]),
         "tc" => ("tm", ["uplink", "downlink"]),
@@ -112,8 +112,9 @@ fn of_other_link(table: &str, key: &str, readers: &[Reader]) -> Option<String> {
     let mut own_keys = keys().filter(|option| option.0 == own).map(|option| option.1.name);
     let meant = own_keys.find(|known| known.ends_with(key) || key.ends_with(known));
     let advice = meant.map(|meant| format!("; did you mean --{}?", flag(own, meant))).unwrap_or_default();
-    (reads(own) && !reads(table))
-        .then(|| format!("here: it is the {}'s, and this works on the {}{advice}", names[0], names[1]))
+    (reads(own) && !reads(table)).then(|| {
+        format!("here: it is an option of the {}, and this works on the {}{advice}", names[0], names[1])
+    })
 }
 
 /// The warning about the flag of one option, unless the flag has an effect on one of the readers.
@@ -121,22 +122,24 @@ fn of_other_link(table: &str, key: &str, readers: &[Reader]) -> Option<String> {
 /// `with` and `without` are all the options of the profile, with the flag and without it.
 pub fn warning(name: &str, readers: &[Reader], with: &[Setting], without: &[Setting]) -> Option<String> {
     let (table, key) = name.split_once('.')?;
-    // A flag also acts through the defaults of other options. For example, the depth sets the frame's length.
+    // A flag can also act through the defaults of other options. For example, the interleaving depth sets the frame
+    // length.
     let is_read = |setting: &Setting| readers.iter().any(|reader| reader.value(&setting.name()).is_some());
     let mut changed = with.iter().filter(|setting| !without.contains(setting));
     if changed.clone().any(|setting| setting.name() != name && is_read(setting)) {
         return None;
     }
-    let is_used = |reader: &Reader| reader.value(name).is_some() && reader.disabling(name).is_none();
+    let is_used = |reader: &Reader| reader.value(name).is_some() && reader.why_disabled(name).is_none();
     // A core lists the downlink's code and marker only when they are not the defaults.
     let is_unlisted_default = ["tm.code", "tm.marker"].contains(&name) && changed.next().is_none();
     if readers.iter().any(is_used) || is_unlisted_default {
         return None;
     }
-    let reason = readers.iter().find_map(|reader| reader.disabling(name));
-    let reason = reason.or_else(|| of_other_link(table, key, readers)).unwrap_or_else(|| match readers {
-        [reader] => format!("on {}", reader.name),
-        _ => "on any of these cores".into(),
-    });
+    let reason = readers.iter().find_map(|reader| reader.why_disabled(name));
+    let reason =
+        reason.or_else(|| why_for_other_link(table, key, readers)).unwrap_or_else(|| match readers {
+            [reader] => format!("on {}", reader.name),
+            _ => "on any of these cores".into(),
+        });
     Some(format!("--{} has no effect {reason}", flag(table, key)))
 }

@@ -1,14 +1,14 @@
-//! The numbers and sweeps that flags take. A whole number may always be written in hex.
+//! Parses the numbers and sweeps that flags take. An integer may always be written in hex.
 
 use anyhow::{Context, Result, bail, ensure};
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-/// Far above any run that can finish, and exact as a float.
+/// The largest count that a flag takes. No run of this length could finish, and an `f64` still holds it exactly.
 const LARGEST_COUNT: f64 = 1e15;
 const MOST_POINTS: usize = 1000;
 
-/// An integer in decimal, or in hex after `0x`.
+/// Parses an integer in decimal, or in hex after `0x`.
 fn integer(text: &str) -> Option<i128> {
     let text = text.trim().to_ascii_lowercase();
     match text.split_once("0x") {
@@ -46,7 +46,7 @@ fn within(text: &str, range: &RangeInclusive<f64>) -> Result<f64> {
     value.with_context(|| format!("`{text}` is not a number from {} to {}", range.start(), range.end()))
 }
 
-/// A whole number above zero, which may be written as `1e6`.
+/// Parses an integer above zero, which may be written as `1e6`.
 pub fn count(text: &str) -> Result<u64> {
     let value = within(text, &(1.0..=LARGEST_COUNT)).ok().filter(|value| value.fract() == 0.0);
     Ok(value.with_context(|| format!("it must be a whole number from 1 to {LARGEST_COUNT:e}"))? as u64)
@@ -56,7 +56,7 @@ pub fn probability(text: &str) -> Result<f64> {
     within(text, &(0.0..=1.0))
 }
 
-/// Values in the order given, each once.
+/// The values of a sweep in the order given, without duplicates.
 #[derive(Clone)]
 pub struct Sweep(pub Vec<f64>);
 
@@ -79,7 +79,7 @@ pub fn sweep(text: &str, range: &RangeInclusive<f64>) -> Result<Sweep> {
         ensure!(steps >= 0.0, "the range `{item}` is empty; the order is FIRST:STEP:LAST");
         ensure!(values.len() as f64 + steps < MOST_POINTS as f64, "a sweep has at most {MOST_POINTS} points");
         for index in 0..=steps as u32 {
-            // Rounding makes a point the same whichever range reaches it, so that runs merge.
+            // Rounding gives a point the same value whichever range produces it, so that separate runs can be merged.
             let value = first + step * f64::from(index);
             let value = if index > 0 && value.abs() < 1e-9 * step.abs() { 0.0 } else { value };
             let value: f64 = format!("{value:.9e}").parse()?;

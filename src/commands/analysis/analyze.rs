@@ -1,4 +1,4 @@
-//! `spacelink analyze`.
+//! `spacelink analyze`: exact calculations for the BCH uplink, its tail sequences and the randomizers.
 
 use super::cltu_size::CltuSize;
 use crate::commands::numbers::{self, counted};
@@ -21,7 +21,7 @@ pub struct Args {
     /// Print JSON
     #[arg(long, global = true)]
     json: bool,
-    /// The output [default: standard output]
+    /// The output file [default: standard output]
     #[arg(short, long, value_name = "FILE", global = true)]
     output: Option<PathBuf>,
 }
@@ -38,10 +38,10 @@ enum Subject {
     },
     /// A BCH tail's syndrome, and the channel errors that make it decode, at each codeword length
     Tail {
-        /// The tail as it is sent, 5 to 8 octets [default: that of --tail, or both standard ones]
+        /// The tail sequence as sent, 5 to 8 octets [default: the one of --tail, or both standard ones]
         hex: Option<String>,
     },
-    /// Every randomizer of period 255 against the Reed-Solomon codes and the sync markers
+    /// Check every randomizer of period 255 against the Reed-Solomon codes and the sync markers
     Randomizer,
 }
 

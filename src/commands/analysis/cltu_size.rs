@@ -12,13 +12,13 @@ pub struct CltuSize {
     #[arg(long, value_name = "N", value_parser = numbers::count, allow_negative_numbers = true)]
     codewords: Option<u64>,
     /// Octets in a CLTU's frames, in place of --codewords
-    // It stands in for the telemetry option of the same name, and so must have that one's type.
+    // This argument replaces the telemetry option of the same name, so it must have the same type as that option.
     #[arg(id = "frame-length", long, value_name = "OCTETS", allow_negative_numbers = true)]
     frame_length: Option<String>,
 }
 
 impl CltuSize {
-    /// The uplink, for one transmission of each CLTU.
+    /// The uplink's configuration, with `repetitions` set to 1: the figures are for one transmission of each CLTU.
     pub fn config(options: &LinkOptions) -> Result<TcConfig> {
         let config = options.using("tm.frame-length").without("tm.frame-length").resolve(Some(Link::Tc))?.tc;
         if config.repetitions() > 1 {
@@ -27,7 +27,7 @@ impl CltuSize {
         Ok(config.with([("repetitions", "1")])?)
     }
 
-    /// Octets of data in the CLTU, if a size was given.
+    /// The number of data octets in the CLTU, if a size was given. One codeword has `information_length` data octets.
     pub fn octets(&self, information_length: usize) -> Result<Option<u64>> {
         match (self.codewords, &self.frame_length) {
             (Some(_), Some(_)) => anyhow::bail!("give --codewords or --frame-length, not both"),
@@ -43,7 +43,8 @@ impl CltuSize {
         self.codewords == Some(1)
     }
 
-    /// Refuses a CLTU that the receiver would cut short.
+    /// Fails if a CLTU with `octets` data octets is longer than `max-cltu-length`, so that the receiver would truncate
+    /// it.
     pub fn check_fits(config: &TcConfig, octets: u64) -> Result<()> {
         anyhow::ensure!(
             octets <= config.capacity() as u64,

@@ -1,4 +1,4 @@
-//! The commands that work out or measure a link's error rates.
+//! The commands that calculate or measure a link's error rates.
 
 pub mod analyze;
 mod cltu_size;

@@ -1,4 +1,4 @@
-//! `spacelink assurance`.
+//! `spacelink assurance`: runs the verification campaigns on cores, and writes one report.
 
 use super::assurance_report::{Check, Plan, gather};
 use crate::link_options::LinkOptions;
@@ -15,7 +15,7 @@ pub struct Args {
     /// Write the report here [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Decides the states, the upsets, the mutants and the cases
+    /// The seed of the random states, upsets, mutants and cases
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = crate::commands::numbers::seed)]
     pub(crate) seed: u64,
     /// Run a sample of each campaign

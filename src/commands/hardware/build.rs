@@ -1,4 +1,4 @@
-//! `spacelink build`: the main job.
+//! `spacelink build`: emits a mission's cores, co-simulates and synthesizes them, and writes the package.
 
 use super::package::report::{self, Checked};
 use super::{assurance_report, package};
@@ -16,7 +16,7 @@ pub struct Args {
     /// The package's folder
     #[arg(short, long, value_name = "DIR", default_value = "build")]
     output: PathBuf,
-    /// Decides the random cases of the co-simulation and the vectors
+    /// The seed of the random cases in co-simulation and the vectors
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = crate::commands::numbers::seed)]
     pub(crate) seed: u64,
     /// Add the assurance report of the mission's cores, which takes many minutes
@@ -27,13 +27,14 @@ pub struct Args {
     quick: bool,
 }
 
-/// The cores of a mission, and why any is left out. A wide downlink does not make the uplink wide.
+/// Elaborates the cores of a mission, and returns them with a warning for each core that is left out. The uplink cores
+/// are at most 8 bits wide, even if `fpga.width` makes the downlink wider.
 fn units(profile: &Profile) -> Result<(Vec<Unit>, Vec<String>)> {
     let uplink = profile.with([("fpga.width", profile.fpga.width().min(8).to_string())])?;
     let (mut units, mut warnings) = (Vec::new(), Vec::new());
     for core in Core::all().filter(|core| core.is_whole_link()) {
         match core.elaborate(if core.link() == Link::Tc { &uplink } else { profile }) {
-            // A link may have frames that carry no packets.
+            // A valid link may have frames that cannot carry packets. The package then has no core for both links.
             Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) if core.link() == Link::Both => {
                 warnings.push(format!("{} is left out, because {why}", core.name()))
             }
@@ -48,7 +49,8 @@ fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
     let mut options = cosim::Options::default();
     options.seed = seed;
     say!("{progress} co-simulating and synthesizing {name}");
-    // Compiling a simulator keeps only one processor busy. A plain thread, since a worker of the pool must not wait.
+    // Compiling a simulator keeps only one processor busy, so synthesis runs beside it. Synthesis gets a plain thread,
+    // because a worker of the thread pool must not block.
     let (cosim, area) = std::thread::scope(|scope| {
         let area = scope.spawn(|| synth::area(unit));
         (cosim::run(unit, &options), area.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
@@ -65,8 +67,9 @@ fn check(unit: &Unit, seed: u64, progress: &str) -> Checked {
     Checked { cosim, pace, area }
 }
 
-/// Whether the package's profile is the one that was read, and gives this configuration as it is.
-fn has_its_profile(folder: &Path, profile: &Profile) -> Result<bool> {
+/// Whether `profile.toml` in the output folder was read as an input, and gives exactly this configuration without
+/// flags.
+fn is_built_from_own_profile(folder: &Path, profile: &Profile) -> Result<bool> {
     let path = folder.join("profile.toml");
     if sources::protect_inputs(Some(&path)).is_ok() {
         return Ok(false);
@@ -82,11 +85,11 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let options = options.using("fpga.part").using("fpga.clock-mhz");
     warnings.extend(options.unused_flags(&super::units::readers(&units), |options| options.resolve(None)));
     let mut files = package::mission(&profile, &units, args.seed);
-    // A package that is built again from its own profile keeps that file.
-    let keeps_profile = has_its_profile(&args.output, &profile)?;
+    // A package that is rebuilt from its own `profile.toml` leaves that file unchanged.
+    let keeps_profile = is_built_from_own_profile(&args.output, &profile)?;
     let own_profile: Vec<_> =
         files.extract_if(.., |(name, _)| keeps_profile && name == "profile.toml").collect();
-    // The checks take long, so the folder is looked at first.
+    // The checks take a long time, so first make sure that the package can be written into the folder.
     let reports = ["report.md", "assurance.md"].into_iter().take(1 + usize::from(args.assurance));
     let planned = files.iter().cloned().chain(reports.map(|name| (name.into(), String::new()))).collect();
     package::folder::check(&args.output, &planned)?;
@@ -106,7 +109,8 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     }
     warnings.extend(package::warnings(&units, options));
     files.push(("report.md".into(), report::write(&profile, &units, &checks, args.seed, passed, &warnings)));
-    // A package that did not pass never replaces anything.
+    // A package that failed its checks goes into the subfolder `unverified`, so that it replaces no earlier package's
+    // file.
     let mut folder = args.output.clone();
     if !passed && files.iter().any(|(name, _)| folder.join(name).exists()) {
         folder.push("unverified");

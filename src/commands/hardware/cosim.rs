@@ -1,4 +1,4 @@
-//! `spacelink cosim`.
+//! `spacelink cosim`: runs cores in Verilator and compares their output with the model's.
 
 use crate::link_options::LinkOptions;
 use crate::verdict::Verdict;
@@ -12,7 +12,7 @@ pub struct Args {
     /// The cores [default: all]
     #[arg(value_name = "CORE")]
     cores: Vec<String>,
-    /// Decides the data, the pacing and the power-up states
+    /// The seed of the data, the pacing and the power-up states
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = crate::commands::numbers::seed)]
     pub(crate) seed: u64,
     /// Write the waveform of the first run that fails, or else of the first run
@@ -26,13 +26,14 @@ pub struct Args {
     netlist: bool,
 }
 
-/// A word as a shell takes it.
+/// Quotes an argument for a POSIX shell, if it needs quoting.
 fn quoted(word: &str) -> String {
     let plain = word.chars().all(|c| c.is_ascii_alphanumeric() || "_-./".contains(c));
     if plain { word.into() } else { format!("'{}'", word.replace('\'', r"'\''")) }
 }
 
-/// The result in a line; for a mismatch, with the details and the command that replays it.
+/// Describes a co-simulation's result. A pass takes one line. A mismatch also has its details and a command that
+/// replays it.
 pub fn describe(unit: &Unit, seed: u64, more_flags: &str, report: &Report) -> String {
     let (core, Report { runs, clocks, beats, .. }) = (unit.core().name(), report);
     let Some(mismatch) = &report.mismatch else {
@@ -62,7 +63,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let mut passed = true;
     for unit in units {
         let unit = &if args.netlist { unit.synthesized()? } else { unit };
-        // The waveform that is kept is that of the first core to fail.
+        // Once a core has failed, later cores must not overwrite its waveform.
         settings.waveform = args.vcd.clone().filter(|_| passed);
         let report = cosim::run(unit, &settings).map_err(|error| match (&args.verilog, error) {
             (Some(path), Error::Tool { program, output, .. }) if program == "verilator" => {

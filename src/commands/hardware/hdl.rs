@@ -1,4 +1,4 @@
-//! `spacelink hdl`.
+//! `spacelink hdl`: writes the Verilog of one core or of all cores.
 
 use super::package;
 use crate::link_options::LinkOptions;
@@ -28,7 +28,7 @@ fn warn(units: &[Unit], options: &LinkOptions) {
     package::warnings(units, options).iter().for_each(|warning| say!("warning: {warning}"));
 }
 
-/// The Verilog of the one core that is named.
+/// Returns the Verilog of the core that the arguments name, and prints any warnings about its options.
 pub fn verilog(args: &Args, options: &LinkOptions) -> Result<String> {
     let unit = super::units::unit(args.core.as_deref().unwrap_or_default(), options)?;
     let verilog = unit.design().verilog(&args.name.clone().unwrap_or(unit.design().module_name()))?;

@@ -1,4 +1,4 @@
-//! `spacelink prove`.
+//! `spacelink prove`: runs the formal proofs of cores.
 
 use crate::link_options::LinkOptions;
 use crate::verdict::Verdict;
@@ -12,7 +12,7 @@ pub struct Args {
     /// The cores [default: all]
     #[arg(value_name = "CORE")]
     cores: Vec<String>,
-    /// Make only these proofs
+    /// Run only these proofs
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = ["stream", "verdict", "correction", "tail", "farm", "ready", "bus", "pulse"])]
     only: Vec<String>,
     /// The solver's time for each proof; after it the result is bounded, and the exit status 1

@@ -9,7 +9,7 @@ use spacelink_sim::internal::harness::unit::{Traits, only_link};
 use spacelink_sim::{Core, Error, Unit};
 use std::path::Path;
 
-/// The profile for these cores, or with none for all.
+/// Resolves the profile for these cores. An empty list means all cores.
 pub fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Profile> {
     let link = cores.first().and_then(|core| only_link(core));
     let link = link.filter(|&link| cores.iter().all(|core| only_link(core) == Some(link)));
@@ -17,13 +17,16 @@ pub fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Pro
         Some(Traits { takes_any_frame_length: true, .. }) => {
             Ok(crate::commands::tm::framing::resolve(options, link)?.0)
         }
-        // The frame's length and the rate say which of its codes is meant.
+        // The core supports only some downlink codes and none was given, so the frame length and the rate select the
+        // code.
         Some(Traits { codes: codes @ [_, ..], .. }) if !options.gives("tm.code")? => {
-            let with = |code: &TmCode| options.and("tm.code", &code.to_string()).quietly(link);
+            let with = |code: &TmCode| options.and("tm.code", &code.to_string()).resolve_quietly(link);
             let fits = |profile: &Profile| profile.tm.code().rates().contains(&profile.tm.rate());
             match codes.iter().filter_map(|code| with(code).ok()).find(fits) {
                 Some(profile) => options.and("tm.code", &profile.tm.code().to_string()).resolve(link),
-                None if options.quietly(link).is_ok_and(|profile| fits(&profile)) => options.resolve(link),
+                None if options.resolve_quietly(link).is_ok_and(|profile| fits(&profile)) => {
+                    options.resolve(link)
+                }
                 None => with(&codes[codes.len() - 1]),
             }
         }
@@ -31,7 +34,8 @@ pub fn profile_for(cores: &[&'static Core], options: &LinkOptions) -> Result<Pro
     }
 }
 
-/// The named cores, or with no names, every core that comes in the given configuration.
+/// Elaborates the named cores, and warns of unused flags. With no names, elaborates every core that supports the
+/// options.
 pub fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     let named = names.iter().map(|name| Core::named(name)).collect::<Result<Vec<_>, _>>()?;
     let profile = profile_for(&named, options)?;
@@ -44,14 +48,14 @@ pub fn units(names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     Ok(units)
 }
 
-/// The options that each of the cores declares.
+/// The name of each core and the options that it reads, for the warnings about unused flags.
 pub fn readers(units: &[Unit]) -> Vec<Reader> {
     let reader =
         |unit: &Unit| Reader { name: unit.core().name().into(), settings: unit.design().settings().into() };
     units.iter().map(reader).collect()
 }
 
-/// Every core that comes in the configuration of a profile.
+/// Elaborates every core that supports the profile, and prints why each of the others is skipped.
 fn every_unit(profile: &Profile) -> Result<Vec<Unit>> {
     let mut units = Vec::new();
     for core in Core::all() {
@@ -63,11 +67,12 @@ fn every_unit(profile: &Profile) -> Result<Vec<Unit>> {
             Err(error) => return Err(error.into()),
         }
     }
-    anyhow::ensure!(!units.is_empty(), "no core comes in this configuration");
+    anyhow::ensure!(!units.is_empty(), "no core supports this configuration");
     Ok(units)
 }
 
-/// The same, on a user's file if there is one. With no names, that holds the cores to check.
+/// Elaborates cores as [`units`] does, and replaces their Verilog with that of `file` if a file is given. With a file
+/// and no names, returns the cores whose top modules appear in the file.
 pub fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) -> Result<Vec<Unit>> {
     let units = units(names, options)?;
     let Some(path) = file else { return Ok(units) };
@@ -81,7 +86,7 @@ pub fn units_in(file: Option<&Path>, names: &[String], options: &LinkOptions) ->
     Ok(defined.into_iter().map(|unit| unit.with_verilog(verilog.clone())).collect())
 }
 
-/// One named core.
+/// Elaborates one named core.
 pub fn unit(name: &str, options: &LinkOptions) -> Result<Unit> {
     Ok(units(&[name.into()], options)?.remove(0))
 }

@@ -1,4 +1,4 @@
-//! `spacelink upset`.
+//! `spacelink upset`: injects single-event upsets into a core, and classifies their effects.
 
 use crate::link_options::LinkOptions;
 use crate::verdict::Verdict;
@@ -11,7 +11,7 @@ use std::path::PathBuf;
 pub struct Args {
     /// The core
     core: String,
-    /// Decides the traffic and the moments
+    /// The seed of the traffic and the times of the upsets
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = crate::commands::numbers::seed)]
     pub(crate) seed: u64,
     /// How many times each bit is flipped
@@ -37,7 +37,7 @@ pub fn campaign(unit: &Unit, options: &Options) -> Result<Report, Error> {
     })
 }
 
-/// The counts in a line, and under it the upsets that must not happen.
+/// Describes a campaign: one line of counts, and then a line for each upset whose effect is not allowed.
 pub fn describe(report: &Report) -> String {
     let Report {
         state_bits, flipped_bits, upsets, masked, detected, silently_wrong, hung, tmr_errors, ..

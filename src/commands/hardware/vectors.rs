@@ -1,4 +1,4 @@
-//! `spacelink vectors`.
+//! `spacelink vectors`: writes reference test vectors, or checks a vector file against the model.
 
 use crate::commands::numbers::counted;
 use crate::link_options::LinkOptions;
@@ -21,7 +21,7 @@ pub struct Args {
     /// The folder to write
     #[arg(short, long, value_name = "DIR", required = true)]
     output: Option<PathBuf>,
-    /// Decides the random cases
+    /// The seed of the random cases
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = crate::commands::numbers::seed)]
     pub(crate) seed: u64,
 }
@@ -70,7 +70,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         let name = unit.core().name();
         ensure!(
             Traits::of(unit.core()).has_vectors || args.cores.is_empty(),
-            "{name} has no vectors, since what it gives depends on its clocks; those of its parts cover it"
+            "{name} has no vectors, because its output depends on the timing of its clocks; the vectors of its parts cover it"
         );
         files.extend(if options.is_empty() {
             vectors::for_core(unit.core(), args.seed)?

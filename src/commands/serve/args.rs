@@ -4,7 +4,7 @@ use crate::commands::numbers;
 use crate::streams::Engine;
 use std::net::{IpAddr, SocketAddr};
 
-/// What a datagram of the downlink holds.
+/// What each downlink datagram holds.
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Unit {
     Frames,
@@ -17,16 +17,16 @@ pub struct Args {
     /// The address to listen on
     #[arg(long, value_name = "IP", default_value = "127.0.0.1")]
     pub(super) bind: IpAddr,
-    /// Where CLTUs come in; 0 picks a free port
+    /// The port that receives CLTUs; 0 picks a free port
     #[arg(long, value_name = "PORT", default_value_t = 10025, value_parser = numbers::whole(0..=u16::MAX))]
     pub(super) cltu_port: u16,
     /// Where the downlink goes
     #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:10015")]
     pub(super) tm_to: SocketAddr,
-    /// What each datagram down holds
+    /// What each downlink datagram holds
     #[arg(long, value_name = "UNIT", default_value = "frames")]
     pub(super) send: Unit,
-    /// Frames a second, from 1 to 10000
+    /// Frames per second, from 1 to 10000
     #[arg(long, value_name = "N", default_value_t = 50, value_parser = numbers::whole(1..=10_000_u32))]
     pub(super) frame_rate: u32,
     /// Where the first channel's FDUs go [default: they are echoed]
@@ -35,28 +35,28 @@ pub struct Args {
     /// Echo the FDUs even with --fdu-to
     #[arg(long)]
     pub(super) echo: bool,
-    /// Where the first channel's packets come in
+    /// The port that receives the first channel's packets
     #[arg(long, value_name = "PORT", value_parser = numbers::whole(0..=u16::MAX))]
     pub(super) packet_port: Option<u16>,
-    /// The share of the uplink's datagrams that are lost
+    /// The fraction of uplink datagrams that are lost
     #[arg(long, value_name = "P", default_value_t = 0.0, value_parser = numbers::probability)]
     pub(super) loss: f64,
     /// The uplink's bit error rate
     #[arg(long, value_name = "P", default_value_t = 0.0, value_parser = numbers::probability)]
     pub(super) ber: f64,
-    /// The share of frames that are lost
+    /// The fraction of downlink frames that are lost
     #[arg(long, value_name = "P", default_value_t = 0.0, value_parser = numbers::probability)]
     pub(super) tm_loss: f64,
     /// The downlink's bit error rate
     #[arg(long, value_name = "P", default_value_t = 0.0, value_parser = numbers::probability)]
     pub(super) tm_ber: f64,
-    /// Decides the losses and the errors
+    /// The seed of the losses and the bit errors
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = numbers::seed)]
     pub(super) seed: u64,
-    /// Stop after so many frames
+    /// Stop after this many frames
     #[arg(long, value_name = "N", value_parser = numbers::count)]
     pub(super) frames: Option<u64>,
-    /// What does the work
+    /// Run the model or the Verilog
     #[arg(long, default_value = "model")]
     pub(super) engine: Engine,
 }

@@ -10,10 +10,11 @@ use spacelink_model::internal::packet::space::{space_packet, space_packets};
 use spacelink_model::tc::segment::Reassembler;
 use spacelink_sim::internal::engines::spacecraft::{Command, Spacecraft};
 
-/// The octets that may wait for the receiver, and on each downlink channel.
+/// The most octets that may wait for the uplink receiver.
 const UPLINK_QUEUE: usize = 1 << 17;
+/// The most octets that may wait on each downlink virtual channel.
 const DOWNLINK_QUEUE: usize = 1 << 18;
-/// The APID of an echo that was no packet itself.
+/// The APID of the space packet that wraps echoed data, when that data is not already made of space packets.
 const ECHO_APID: u16 = 100;
 
 #[derive(Default)]
@@ -22,9 +23,11 @@ struct Counts {
     fdus: u64,
     packets: u64,
     frames: u64,
-    /// What was dropped.
-    crowded_cltus: u64,
-    crowded_packets: u64,
+    /// CLTUs that were dropped because the uplink queue was full.
+    overflow_cltus: u64,
+    /// Packets that were dropped because a downlink queue was full.
+    overflow_packets: u64,
+    /// Datagrams and echoed data that were dropped because they were malformed.
     malformed: u64,
 }
 
@@ -33,9 +36,9 @@ pub struct Link<'a> {
     profile: &'a Profile,
     sockets: Sockets,
     spacecraft: Box<dyn Spacecraft>,
-    /// That of the uplink, and that of the downlink.
+    /// The channel impairments: index 0 for the uplink, and index 1 for the downlink.
     noise: [Noise; 2],
-    /// For the echoes of each uplink channel that has segments.
+    /// One entry for each uplink virtual channel. A channel that carries segments has a reassembler for its echoes.
     reassemblers: Vec<Option<Reassembler>>,
     counts: Counts,
     buffer: Vec<u8>,
@@ -68,21 +71,22 @@ impl<'a> Link<'a> {
         self.counts.frames
     }
 
+    /// Whether uplink data is still waiting for the receiver.
     pub fn is_behind(&self) -> bool {
         self.spacecraft.uplink_backlog() > 0
     }
 
-    fn queue(&mut self, place: usize, packet: &[u8]) {
-        if self.spacecraft.downlink_backlog(place) + packet.len() > DOWNLINK_QUEUE {
-            self.counts.crowded_packets += 1;
+    fn queue(&mut self, channel_index: usize, packet: &[u8]) {
+        if self.spacecraft.downlink_backlog(channel_index) + packet.len() > DOWNLINK_QUEUE {
+            self.counts.overflow_packets += 1;
         } else {
             self.counts.packets += 1;
-            self.spacecraft.send(place, packet);
+            self.spacecraft.send(channel_index, packet);
         }
     }
 
-    fn echo(&mut self, place: usize, fdu: Vec<u8>) {
-        let unit = match &mut self.reassemblers[place] {
+    fn echo(&mut self, channel_index: usize, fdu: Vec<u8>) {
+        let unit = match &mut self.reassemblers[channel_index] {
             Some(reassembler) => reassembler.push(&fdu),
             None => Ok(Some(fdu)),
         };
@@ -98,13 +102,13 @@ impl<'a> Link<'a> {
     fn deliver(&mut self) {
         for command in self.spacecraft.commands() {
             match command {
-                Command::Fdu(place, fdu) => {
+                Command::Fdu(channel_index, fdu) => {
                     self.counts.fdus += 1;
-                    if let Some(&address) = self.sockets.software.get(place) {
+                    if let Some(&address) = self.sockets.software.get(channel_index) {
                         self.sockets.send(&fdu, address);
                     }
                     if self.args.echo || self.sockets.software.is_empty() {
-                        self.echo(place, fdu);
+                        self.echo(channel_index, fdu);
                     }
                 }
                 Command::Pulse(output, clocks) => {
@@ -122,14 +126,15 @@ impl<'a> Link<'a> {
         if datagram.is_empty() {
             self.counts.malformed += 1;
         } else if self.spacecraft.uplink_backlog() + datagram.len() > UPLINK_QUEUE {
-            self.counts.crowded_cltus += 1;
+            self.counts.overflow_cltus += 1;
         } else if self.noise[0].pass(&mut datagram) {
             self.spacecraft.uplink(&datagram);
             self.deliver();
         }
     }
 
-    /// Takes what has come, but not so much that a flood could hold the frames up. Returns whether anything had.
+    /// Reads the waiting datagrams, and returns whether there were any. Each call reads only about 64 KiB from a
+    /// socket, so that a flood cannot delay the downlink frames.
     pub fn receive(&mut self) -> bool {
         let mut has_received = false;
         for socket in 0..=self.sockets.packets.len() {
@@ -149,7 +154,7 @@ impl<'a> Link<'a> {
         has_received
     }
 
-    /// Runs the spacecraft for a frame time.
+    /// Runs the spacecraft for the duration of one downlink frame, and sends that frame.
     pub fn send_frame(&mut self) -> Result<()> {
         let mut sent = self.spacecraft.next_frame()?;
         self.counts.frames += 1;
@@ -166,22 +171,24 @@ impl<'a> Link<'a> {
     }
 
     pub fn summary(&self) -> String {
-        let (Counts { cltus, fdus, packets, frames, crowded_cltus, crowded_packets, malformed }, [up, down]) =
-            (&self.counts, &self.noise);
-        let spoiled = |noise: &Noise| {
+        let (
+            Counts { cltus, fdus, packets, frames, overflow_cltus, overflow_packets, malformed },
+            [up, down],
+        ) = (&self.counts, &self.noise);
+        let impairments = |noise: &Noise| {
             format!("{} lost on purpose, {}", noise.lost, counted(noise.bit_errors, "bit error"))
         };
         format!(
             "up: {}, {}; {}\ndown: {}, {}; {}\n\
              dropped: {} and {} for a full queue; {malformed} malformed; {} that could not be sent",
             counted(*cltus, "CLTU"),
-            spoiled(up),
+            impairments(up),
             counted(*fdus, "FDU"),
             counted(*frames, "frame"),
-            spoiled(down),
+            impairments(down),
             counted(*packets, "packet"),
-            counted(*crowded_cltus, "CLTU"),
-            counted(*crowded_packets, "packet"),
+            counted(*overflow_cltus, "CLTU"),
+            counted(*overflow_packets, "packet"),
             self.sockets.unsent
         )
     }

@@ -1,4 +1,4 @@
-//! `spacelink serve`: a spacecraft on UDP.
+//! `spacelink serve`: a simulated spacecraft that receives CLTUs and sends telemetry over UDP.
 
 pub mod args;
 mod link;
@@ -18,8 +18,8 @@ use std::time::{Duration, Instant};
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(None)?;
-    let of_the_uplink = warnings::warnings(&profile.tc, options, |_| true);
-    framing::warnings(&profile).iter().chain(&of_the_uplink).for_each(|warning| say!("warning: {warning}"));
+    let uplink_warnings = warnings::warnings(&profile.tc, options, |_| true);
+    framing::warnings(&profile).iter().chain(&uplink_warnings).for_each(|warning| say!("warning: {warning}"));
     let sockets = sockets::Sockets::open(args, &profile)?;
     let spacecraft: Box<dyn Spacecraft> = match args.engine {
         Engine::Model => Box::new(Model::new(&profile)?),
@@ -34,7 +34,8 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     {
         let has_received = link.receive();
         let now = Instant::now();
-        // The core's uplink moves only with its downlink, so frames come early while CLTUs wait.
+        // The simulated core runs only while it makes a downlink frame, so frames are sent early while CLTUs are
+        // waiting.
         if now >= due || link.is_behind() {
             due = (due + period).clamp(now, now + period);
             result = link.send_frame().map(|()| Verdict::Pass);

@@ -1,9 +1,9 @@
-//! Losses and bit errors.
+//! Simulates lost datagrams and bit errors.
 
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-/// One direction of a bad radio link.
+/// One direction of a noisy radio link.
 pub struct Noise {
     loss: f64,
     ber: f64,
@@ -17,7 +17,7 @@ impl Noise {
         Self { loss, ber, random: ChaCha8Rng::seed_from_u64(seed), lost: 0, bit_errors: 0 }
     }
 
-    /// Damages a datagram. Returns false if it is lost.
+    /// Adds bit errors to a datagram. Returns false if the whole datagram is lost.
     pub fn pass(&mut self, octets: &mut [u8]) -> bool {
         if self.random.random_bool(self.loss) {
             self.lost += 1;

@@ -1,4 +1,4 @@
-//! The sockets. None of them ever waits.
+//! The UDP sockets of `spacelink serve`. All are non-blocking.
 
 use super::args::Args;
 use anyhow::{Context, Result, ensure};
@@ -6,20 +6,22 @@ use spacelink_model::config::Profile;
 use std::net::{SocketAddr, UdpSocket};
 
 pub struct Sockets {
-    /// It takes the CLTUs, and sends everything.
+    /// The socket that receives CLTUs. Every outgoing datagram is also sent from this socket.
     pub cltus: UdpSocket,
-    /// One for each downlink channel, or none.
+    /// The sockets that receive packets, one for each downlink virtual channel. Empty without `--packet-port`.
     pub packets: Vec<UdpSocket>,
+    /// The address to which telemetry is sent.
     pub ground: SocketAddr,
-    /// One for each uplink channel, or none.
+    /// The flight software's addresses for FDUs, one for each uplink virtual channel. Empty without `--fdu-to`.
     pub software: Vec<SocketAddr>,
-    /// The datagrams that could not be sent.
+    /// The number of datagrams that could not be sent.
     pub unsent: u64,
 }
 
-/// The ports of so many channels, from the first on. Each is 0, for any, if that is.
+/// Consecutive ports from `first`, one for each channel. If `first` is 0, every port is 0, which asks for any free
+/// port.
 fn ports(flag: &str, first: u16, channels: usize) -> Result<Vec<u16>> {
-    let port = |place| first.checked_add(if first == 0 { 0 } else { place as u16 });
+    let port = |index| first.checked_add(if first == 0 { 0 } else { index as u16 });
     let ports: Option<_> = (0..channels).map(port).collect();
     ports
         .with_context(|| format!("{flag} needs {channels} ports from {first} on, and the last port is 65535"))
@@ -60,7 +62,7 @@ impl Sockets {
         })
     }
 
-    /// Where everything goes, in words.
+    /// Lists the addresses in use, for the message at start-up.
     pub fn describe(&self) -> Result<String> {
         let mut parts =
             vec![format!("CLTUs on {}", self.cltus.local_addr()?), format!("telemetry to {}", self.ground)];

@@ -1,4 +1,4 @@
-//! `spacelink tc decode`.
+//! `spacelink tc decode`: finds and decodes the CLTUs in a stream of channel symbols.
 
 use super::delivery::Delivery;
 use crate::commands::numbers::counted;
@@ -30,7 +30,8 @@ impl Receiver {
         })
     }
 
-    /// Takes a piece, or with `None` the end of the input.
+    /// Feeds the next piece of input to the receiver, and returns the CLTUs that have ended. `None` marks the end of
+    /// the input.
     fn push(&mut self, piece: Option<Piece>) -> Result<Vec<Received>> {
         let (mut cltus, mut received) = (Vec::new(), Vec::new());
         match (self, piece) {
@@ -52,8 +53,8 @@ struct Tally {
     empty: u64,
     corrected: usize,
     too_long: u64,
-    /// Where the CLTU starts that the input ended in.
-    cut: Option<u64>,
+    /// If the input ended inside a CLTU, the position of that CLTU's start, in symbols.
+    truncated_at: Option<u64>,
 }
 
 fn deliver(
@@ -70,7 +71,7 @@ fn deliver(
         tally.cltus += 1;
         tally.corrected += cltu.corrected;
         tally.too_long += u64::from(cltu.end == End::TooLong);
-        tally.cut = (cltu.end == End::Inactive).then_some(cltu.position);
+        tally.truncated_at = (cltu.end == End::Inactive).then_some(cltu.position);
         delivery.take(&cltu, frames, sink)?;
     }
     Ok(())
@@ -78,10 +79,11 @@ fn deliver(
 
 pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
-    // Opening a pipe waits for its first bytes, and by then a core should be ready for them.
+    // The receiver is built first. Opening a pipe waits for its first bytes, and a simulated core must be ready by
+    // then.
     let mut receiver = Receiver::new(args.engine, &profile)?;
     args.run(format::SYMBOLS, format::DECODED, |mut input, sink| {
-        // At most some tens of milliseconds of work, even if no codeword decodes.
+        // Limit the size of a piece so that it takes at most a few tens of milliseconds, even if no codeword decodes.
         input.longest_piece = match (args.engine, profile.tc.code()) {
             (Engine::Model, Code::Bch) => input.longest_piece,
             (Engine::Rtl, code) if code != Code::Bch && input.is_live() => 128,
@@ -92,7 +94,7 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
         let read = symbols::for_each_piece(input, |piece| {
             let piece = match (piece, &mut level) {
-                // The uplink has one symbol at a time, which a demodulator puts in I.
+                // The uplink carries one symbol per sample. In complex input, the demodulator puts that symbol in I.
                 (Piece::Real(values), Some(level)) => {
                     Piece::Soft(level.apply(values.iter().copied().step_by(1 + usize::from(is_complex))))
                 }
@@ -104,8 +106,8 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         });
         read.and(receiver.push(None).and_then(|last| deliver(last, &mut tally, &mut delivery, sink)))?;
 
-        let Tally { symbols, cltus, empty, corrected, too_long, cut } = tally;
-        if let Some(position) = cut.filter(|_| !tc::tail_sequence(&profile.tc).is_empty()) {
+        let Tally { symbols, cltus, empty, corrected, too_long, truncated_at } = tally;
+        if let Some(position) = truncated_at.filter(|_| !tc::tail_sequence(&profile.tc).is_empty()) {
             say!("warning: the CLTU at symbol {position} is truncated: the input ends before its tail");
         }
         if too_long > 0 {

@@ -1,4 +1,4 @@
-//! The layers above the CLTU in `spacelink tc decode`.
+//! The layers above the CLTU in `spacelink tc decode`: frame checks, FARM-1, segments and packets.
 
 use crate::commands::numbers::counted;
 use anyhow::Result;
@@ -11,15 +11,15 @@ use spacelink_model::tc::segment::{self, Reassembler, ReassemblyError};
 use spacelink_model::tc::{Cltu, Decoder, Discard, Reception};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Writes what `--deliver` asks for, and counts the rest.
+/// Writes the data of the layer that `--deliver` selects, and counts what is discarded.
 pub struct Delivery {
     config: TcConfig,
     decoder: Decoder,
     reassemblers: BTreeMap<Option<u8>, Reassembler>,
-    /// Frames that passed, or with `--deliver data`, CLTUs.
+    /// The number of accepted frames. With `--deliver data`, the number of CLTUs.
     pub accepted: u64,
     discards: BTreeMap<String, u64>,
-    /// The channels on which a frame has met Lockout.
+    /// The virtual channels on which FARM-1 has discarded a frame because of Lockout.
     locked: BTreeSet<u8>,
 }
 
@@ -35,8 +35,9 @@ impl Delivery {
         }
     }
 
-    /// `decided` is what a core made of the CLTU's frames, if one has. Otherwise the model decides.
-    pub fn take(&mut self, cltu: &Cltu, decided: Vec<Reception>, sink: &mut Sink) -> Result<()> {
+    /// Processes one CLTU. `core_receptions` holds a simulated core's results for the CLTU's frames. If that list is
+    /// empty, the model checks the frames.
+    pub fn take(&mut self, cltu: &Cltu, core_receptions: Vec<Reception>, sink: &mut Sink) -> Result<()> {
         let details = || json!({"position": cltu.position, "inverted": cltu.inverted, "corrected": cltu.corrected, "end": cltu.end.name()});
         match self.config.deliver() {
             Deliver::Data => {
@@ -53,7 +54,11 @@ impl Delivery {
                 })
             }
             _ => {
-                let receptions = if decided.is_empty() { self.decoder.receive(&cltu.data) } else { decided };
+                let receptions = if core_receptions.is_empty() {
+                    self.decoder.receive(&cltu.data)
+                } else {
+                    core_receptions
+                };
                 receptions.into_iter().try_for_each(|reception| self.reception(reception, details(), sink))
             }
         }
@@ -104,7 +109,7 @@ impl Delivery {
         sink.decoded(&[], || with(details, "discarded", reason))
     }
 
-    /// Says what became of the frames.
+    /// Prints how many frames were accepted and discarded, with hints at the options that may be wrong.
     pub fn summarize(&self) {
         if self.config.deliver() == Deliver::Data {
             return;
@@ -132,11 +137,11 @@ impl Delivery {
         }
         if !self.locked.is_empty() {
             let window = |&vcid: &u8| {
-                let own = self.config.of_channel(vcid);
+                let channel = self.config.of_channel(vcid);
                 format!(
                     "channel {vcid} has --window {} and takes K up to {}",
-                    own.window(),
-                    own.positive_window()
+                    channel.window(),
+                    channel.positive_window()
                 )
             };
             say!(

@@ -1,4 +1,4 @@
-//! `spacelink tc encode`.
+//! `spacelink tc encode`: encodes telecommand frames as CLTUs.
 
 use crate::commands::numbers::counted;
 use crate::link_options::LinkOptions;
@@ -14,8 +14,8 @@ use spacelink_model::{EncodeError, tc};
 use spacelink_sim::Link;
 use spacelink_sim::internal::engines::coding;
 
-/// Whether a type-BD frame for any spacecraft is among those that a CLTU carries. The link's FECF
-/// may not have been given, so the header alone decides.
+/// Whether a CLTU's data has a type-BD frame, for any spacecraft. Only the frame header is examined, because the user
+/// may not have said whether the link has a FECF.
 fn has_type_bd(config: &TcConfig, data: &[u8]) -> bool {
     let lenient = config.with([("fecf", "off"), ("frames-per-cltu", "many")]);
     let frames = tc::frames(lenient.as_ref().unwrap_or(config), data);
@@ -23,7 +23,8 @@ fn has_type_bd(config: &TcConfig, data: &[u8]) -> bool {
     frames.iter().any(|(octets, result)| is_whole(result) && octets[0] >> 2 == (tc::FrameType::Bd as u8) << 2)
 }
 
-/// Warns if a CLTU has a command that its repetitions would repeat, and returns whether it has.
+/// Warns if `repetitions` would send a type-BD frame several times, so that the spacecraft could execute it several
+/// times. Returns whether it warned.
 pub fn warn_of_repeats(config: &TcConfig, frames: &[u8]) -> bool {
     let repeats = config.repetitions() > 1 && has_type_bd(config, frames);
     if repeats {

@@ -1,4 +1,4 @@
-//! `spacelink tc frame`.
+//! `spacelink tc frame`: builds telecommand transfer frames from their data fields.
 
 use crate::commands::numbers::counted;
 use crate::link_options::LinkOptions;
@@ -13,8 +13,8 @@ use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{Frame, FrameType, segment};
 use spacelink_sim::Link;
 
-/// The options that must be given, and their values. A frame for the default spacecraft is never
-/// what was meant.
+/// The options that `tc frame` requires, each with its allowed values. They have no default here, because nobody means
+/// to send a frame to the example spacecraft.
 pub const ADDRESS: [(&str, &str); 2] = [("scid", "0 to 1023"), ("vcid", "0 to 63")];
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -34,7 +34,7 @@ pub struct Args {
     /// The frame type
     #[arg(long = "type", default_value = "ad")]
     frame_type: Type,
-    /// The first type-AD frame's sequence number; the others count on from it
+    /// The first type-AD frame's sequence number; later frames count up from it
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = crate::commands::numbers::whole(0..=u8::MAX))]
     seq: u8,
     /// Take each input as a user data unit, and send it in segments on this MAP
@@ -42,7 +42,8 @@ pub struct Args {
     map: Option<u8>,
 }
 
-/// The link as the one channel that is addressed has it, and that channel.
+/// Returns the configuration of the addressed virtual channel, and its VCID. Fails unless the options give `scid` and
+/// exactly one `vcid`.
 pub fn addressed(options: &LinkOptions) -> Result<(TcConfig, u8)> {
     let config = options.resolve(Some(Link::Tc))?.tc;
     for (key, allowed) in ADDRESS {
@@ -58,7 +59,7 @@ pub fn addressed(options: &LinkOptions) -> Result<(TcConfig, u8)> {
 const NO_PULSE_WARNING: &str = "warning: an input is a pulse packet, but it will give no pulse; that takes \
                                 --segments on, MAP 0, and a frame that holds the whole packet";
 
-/// Refuses a data field that a frame of this type cannot carry.
+/// Fails if a frame of this type cannot carry this data field.
 pub fn check_field(frame_type: FrameType, data: &[u8]) -> Result<()> {
     ensure!(
         frame_type != FrameType::Bc || Command::from_octets(data).is_some(),
@@ -67,8 +68,8 @@ pub fn check_field(frame_type: FrameType, data: &[u8]) -> Result<()> {
     Ok(())
 }
 
-/// The data field for an input that no MAP was given for. The input is the data field itself, unless it is a
-/// pulse packet on a channel with segments. That gets the only segment header under which it can act.
+/// The data field for an input when no MAP was given. Normally the input is the data field itself. A pulse packet on a
+/// channel with segments gets a segment header in front: the only header with which the packet gives pulses.
 pub fn data_field(config: &TcConfig, data: &[u8]) -> Vec<u8> {
     let header = (config.segments() && pulse::is_packet(data)).then_some(pulse::SEGMENT_HEADER);
     header.into_iter().chain(data.iter().copied()).collect()

@@ -1,4 +1,4 @@
-//! `spacelink tc pulse`.
+//! `spacelink tc pulse`: builds the packet that commands pulses on the outputs of `tmtc`.
 
 use super::warnings;
 use crate::commands::numbers;
@@ -19,7 +19,7 @@ pub struct Args {
     /// The pulses in order: the output's number, and N from 0 to 7 for a pulse of 12.5 ms × 2^N
     #[arg(value_name = "OUTPUT:N", required = true, allow_negative_numbers = true)]
     pulses: Vec<String>,
-    /// The output [default: standard output]
+    /// The output file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// The output's format
@@ -27,7 +27,7 @@ pub struct Args {
     to: Format,
 }
 
-/// Reads `OUTPUT:N`.
+/// Parses one pulse, written as `OUTPUT:N`.
 fn instruction(config: &TcConfig, text: &str) -> Result<Instruction> {
     let (output, exponent) =
         text.split_once(':').with_context(|| format!("the pulse `{text}` is not OUTPUT:N, such as 3:0"))?;
@@ -49,7 +49,7 @@ pub fn pulse_packet(config: &TcConfig, pulses: &[String]) -> Result<Vec<u8>> {
     );
     let instructions = pulses.iter().map(|text| instruction(config, text)).collect::<Result<Vec<_>>>()?;
     let outputs = config.pulse_outputs();
-    // A profile without pulse outputs says nothing about the spacecraft's pins.
+    // With `pulse-outputs` at 0, the profile does not describe the spacecraft's pins, so no warning is given.
     if let Some(absent) =
         instructions.iter().find(|pulse| outputs > 0 && usize::from(pulse.output) >= outputs)
     {

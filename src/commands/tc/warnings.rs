@@ -24,7 +24,7 @@ pub fn why_a_packet_cannot_arrive(config: &TcConfig, length: usize) -> Option<St
     (frame > longest).then(too_long).or_else(|| why_no_cltu_holds(config, frame))
 }
 
-/// The frames that a decoder would accept, but that its receiver cuts short.
+/// Returns a warning if `max-cltu-length` makes the receiver truncate frames that the decoder would otherwise accept.
 fn lost_frames(config: &TcConfig, has_frame_limit: bool) -> Option<String> {
     let (overhead, longest) = (config.frame_overhead(), config.max_frame_length());
     let set_vr = Command::SetVr(0).to_octets().len();

@@ -1,4 +1,4 @@
-//! Puts into words what the model has found out about a recording.
+//! Words the messages of `tm decode` about the link options that a search has found in a recording.
 
 use crate::commands::numbers::counted;
 use spacelink_capture::option_search::{Diagnosis, Doubt, Reading, Reason, View};
@@ -8,7 +8,7 @@ use spacelink_model::internal::methods::*;
 
 const UNSIGNED: &str = "the values look like unsigned octets, not s8";
 
-/// The flags that turn `from` into `to`, without those that follow from the others.
+/// The flags that change the configuration `from` into `to`. A flag is left out if its value follows from the others.
 fn flags(from: &TmConfig, to: &TmConfig) -> Vec<String> {
     let with = |pairs: &[(&str, String)]| from.with(pairs.iter().map(|(key, value)| (key, value)));
     let mut needed = to.pairs();
@@ -21,18 +21,18 @@ fn flags(from: &TmConfig, to: &TmConfig) -> Vec<String> {
     needed.iter().map(|(key, value)| format!("--{} {value}", name(key))).collect()
 }
 
-/// In a downlink command, the plain `--randomizer` is the downlink's.
+/// The name of a downlink option's flag. In a downlink command, plain `--randomizer` means `--tm-randomizer`.
 fn name(key: &str) -> String {
     if key == "randomizer" { key.into() } else { flag("tm", key) }
 }
 
-/// The flags for a reading, its format among them.
+/// The flags that select `config` and `view`. They include `--from u8` if the input is unsigned.
 fn reading_flags(given: &TmConfig, config: &TmConfig, view: View) -> String {
     let format = (view == View::Unsigned).then(|| "--from u8".to_string());
     format.into_iter().chain(flags(given, config)).collect::<Vec<_>>().join(" ")
 }
 
-/// How complex samples were read.
+/// Describes how the input's samples are interpreted as symbols.
 pub fn view(view: View) -> &'static str {
     match view {
         View::InPhase => "the samples are read as BPSK on the I axis, one symbol each",
@@ -42,8 +42,8 @@ pub fn view(view: View) -> &'static str {
     }
 }
 
-/// What to say of a turbo link that has no FECF.
-pub fn unvouched_turbo(config: &TmConfig) -> Option<String> {
+/// Returns a warning if the link has a turbo code and no FECF, because nothing then detects a wrongly decoded frame.
+pub fn turbo_without_fecf_warning(config: &TmConfig) -> Option<String> {
     (config.code() == TmCode::Turbo && !config.fecf()).then(|| {
         format!(
             "a turbo decoder can be sure of a wrong frame, and only an FECF shows that; give --{} on if the frames have one",
@@ -52,7 +52,7 @@ pub fn unvouched_turbo(config: &TmConfig) -> Option<String> {
     })
 }
 
-/// What else there is to know about a reading.
+/// Notes on a set of options that decodes: other options that work as well, and whether anything checks the frames.
 fn remarks(reading: &Reading) -> Vec<String> {
     let instead = |other: &TmConfig| flags(&reading.config, other).join(" ");
     let synonym = reading.synonym.as_ref().map(|other| {
@@ -71,10 +71,13 @@ fn remarks(reading: &Reading) -> Vec<String> {
     let seen = (reading.view != View::Plain).then(|| view(reading.view).into());
     let unchecked = (reading.config.is_unprotected() && !reading.config.fecf())
         .then(|| "no outer code and no FECF was found, so nothing checks these frames".into());
-    [seen, synonym, twin, fecf, unchecked, unvouched_turbo(&reading.config)].into_iter().flatten().collect()
+    [seen, synonym, twin, fecf, unchecked, turbo_without_fecf_warning(&reading.config)]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
-/// What `--detect` has chosen.
+/// The message that names the options that `--detect` has chosen.
 pub fn detected(given: &TmConfig, reading: &Reading) -> String {
     let chosen = match reading_flags(given, &reading.config, reading.view) {
         flags if !flags.is_empty() => flags,
@@ -90,7 +93,8 @@ pub fn detected(given: &TmConfig, reading: &Reading) -> String {
         .fold(format!("detected {chosen}"), |text, remark| format!("{text}\nnote: {remark}"))
 }
 
-/// Why other options are better than those that gave frames.
+/// The message for frames that decoded although other options fit the input better. The message gives the evidence and
+/// the flags to try.
 pub fn doubt(given: &TmConfig, Doubt { config, reasons }: &Doubt) -> String {
     let words = |reason: &Reason| match reason {
         Reason::CheckSymbols => "the frames end with check symbols of RS(255,223)".into(),
@@ -115,7 +119,7 @@ pub fn doubt(given: &TmConfig, Doubt { config, reasons }: &Doubt) -> String {
     }
 }
 
-/// When no frame is good: what was seen, and what to try.
+/// The message for an input without a good frame. The message says what the search found, and which flags to try.
 pub fn failure(
     given: &TmConfig,
     Diagnosis { searched, look_unsigned, markers, reading }: &Diagnosis,

@@ -1,4 +1,4 @@
-//! `spacelink tm decode`.
+//! `spacelink tm decode`: finds and decodes the frames in a stream of channel symbols.
 
 use super::advice;
 use crate::commands::numbers::counted;
@@ -17,8 +17,8 @@ use spacelink_model::config::TmConfig;
 use spacelink_model::tm::{Frame, Status};
 use spacelink_sim::Link;
 
-/// The stretches without frames that are named. The summary counts them all.
-const NAMED_GAPS: u64 = 10;
+/// How many gaps between frames get a warning of their own. The summary counts all gaps.
+const MAX_GAP_WARNINGS: u64 = 10;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -29,7 +29,7 @@ pub struct Args {
     detect: bool,
 }
 
-/// Counts the frames, and says what else has happened.
+/// Counts the decoded frames, and prints the warnings and notes for the reader's other events.
 #[derive(Default)]
 pub struct Report {
     given: TmConfig,
@@ -39,20 +39,21 @@ pub struct Report {
     missing: u64,
     gaps: u64,
     corrected: usize,
-    /// What follows the summary.
+    /// The diagnosis that is printed after the summary if no frame was good.
     failure: Option<String>,
 }
 
 impl Report {
-    /// For a reader with these options.
+    /// Starts a report for a reader with the options `given`. `detect` says whether the reader searches for other
+    /// options.
     pub fn new(given: &TmConfig, detect: bool) -> Self {
-        if let Some(warning) = advice::unvouched_turbo(given).filter(|_| !detect) {
+        if let Some(warning) = advice::turbo_without_fecf_warning(given).filter(|_| !detect) {
             say!("warning: {warning}");
         }
         Self { given: given.clone(), ..Self::default() }
     }
 
-    /// Empties `events`, and returns the frames among them.
+    /// Counts or prints each event and removes it from `events`. Returns the frames among the events.
     pub fn take(&mut self, events: &mut Vec<Event>) -> Vec<Frame> {
         let mut found = Vec::new();
         for event in events.drain(..) {
@@ -63,7 +64,7 @@ impl Report {
                 }
                 Event::Missing { symbols, frames } => {
                     (self.missing, self.gaps) = (self.missing + frames, self.gaps + 1);
-                    if self.gaps <= NAMED_GAPS {
+                    if self.gaps <= MAX_GAP_WARNINGS {
                         let (from, to, due) = (symbols.start, symbols.end, counted(frames, "frame"));
                         say!(
                             "warning: no frame was found in the gap from symbol {from} to {to}, which has room for {due}"
@@ -108,7 +109,7 @@ impl Report {
         self.uncorrectable + self.wrong_fecf + self.missing > 0 || self.failure.is_some()
     }
 
-    /// The counts, and what to try if no frame was good.
+    /// The summary line with the counts, followed by advice if no frame was good.
     pub fn summary(&self, symbols: u64) -> String {
         let mut parts = vec![
             format!("decoded {} from {symbols} symbols", counted(self.good, "frame")),

@@ -1,4 +1,4 @@
-//! `spacelink tm encode`.
+//! `spacelink tm encode`: encodes telemetry frames as channel symbols.
 
 use crate::commands::numbers::counted;
 use crate::link_options::LinkOptions;
@@ -34,7 +34,8 @@ fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
     let marker_symbols =
         if width > 8 { schedule.symbols(8 * config.marker().octets().len() as u64) } else { 0 };
     let mut core = coding::Transmitter::new(Link::Tm, profile)?;
-    // Of the symbols that have come out, those not yet written; and where the unwritten CADUs end.
+    // `held` has the symbols that the core has sent but that are not written yet. `ends` has the position, in symbols,
+    // at which each unwritten CADU ends.
     let (mut held, mut ends) = (Symbols::new(), VecDeque::new());
     let (mut bits, mut written) = (0, 0);
     let mut exchange = |frame: &[u8], total: u64, ends: &mut VecDeque<u64>, sink: &mut Sink| {
@@ -51,10 +52,10 @@ fn with_core(profile: &Profile, input: Input, sink: &mut Sink) -> Result<u64> {
         bits += cadu_bits;
         let due = schedule.symbols(bits);
         ends.push_back(due / 8 * 8);
-        // The core holds symbols that do not fill a beat, unless the next marker fills it.
+        // The core holds back symbols that do not fill a beat, unless the next sync marker fills that beat.
         exchange(frame, due.min((due + marker_symbols) / width * width), &mut ends, sink)
     });
-    // Another frame pushes the rest out.
+    // An extra frame of zeros flushes the remaining symbols out of the core.
     let total = schedule.symbols(bits + schedule.flush_bits(bits));
     ends.push_back(total);
     exchange(&vec![0; config.frame_length()], total, &mut ends, sink).and(count)

@@ -1,4 +1,4 @@
-//! Takes packets out of frames that may or may not have an FECF, and says what was lost.
+//! Extracts packets from telemetry frames, detects whether the frames have a FECF, and reports what was lost.
 
 use super::framing;
 use crate::commands::numbers::counted;
@@ -9,10 +9,10 @@ use spacelink_model::internal::datalink::fecf::has_fecf;
 use spacelink_model::tm::{Extracted, PacketReader, Unreadable};
 use spacelink_sim::Link;
 
-/// The faults that are named. The summary counts them all.
-const NAMED_FAULTS: u64 = 10;
-/// The frames in which an FECF is looked for.
-const TRIAL_FRAMES: usize = 8;
+/// How many faults get a warning of their own. The summary counts all faults.
+const MAX_FAULT_WARNINGS: u64 = 10;
+/// How many frames at the start of the input are searched for a valid FECF.
+const FECF_DETECTION_FRAMES: usize = 8;
 
 #[derive(Default)]
 struct Tally {
@@ -28,7 +28,7 @@ struct Tally {
 
 impl Tally {
     fn warn(&self, what: std::fmt::Arguments) {
-        if self.gaps + self.broken + self.wrong_fecf + self.unreadable <= NAMED_FAULTS {
+        if self.gaps + self.broken + self.wrong_fecf + self.unreadable <= MAX_FAULT_WARNINGS {
             say!("warning: frame {}: {what}", self.frames);
         }
     }
@@ -89,15 +89,15 @@ impl Tally {
     }
 }
 
-/// A frame's number, and what it held.
+/// A frame's index in the input, from 0, and the items extracted from it or the reason why it is unreadable.
 pub type Contents = (u64, Result<Vec<Extracted>, Unreadable>);
 
-/// Holds the first frames back until it is known whether they have an FECF.
+/// Extracts packets from a stream of frames. The first frames are held back until it is known whether they have a FECF.
 pub struct Extraction {
     config: TmConfig,
-    /// Whether the user has said.
-    is_given: bool,
-    /// That of every frame. Unless it is given, the first frame sets it.
+    /// Whether a flag or the profile gives the option `tm.fecf`.
+    is_fecf_given: bool,
+    /// The length of every frame, in octets. Unless `frame-length` is given, the first frame sets the length.
     length: Option<usize>,
     held: Vec<Vec<u8>>,
     reader: Option<PacketReader>,
@@ -105,42 +105,44 @@ pub struct Extraction {
 }
 
 impl Extraction {
-    /// One that has seen no frame.
+    /// Creates an extraction that has read no frame yet.
     pub(crate) fn new(options: &LinkOptions) -> Result<Self> {
         let config = framing::resolve(options, Some(Link::Tm))?.0.tm;
-        let (is_given, length) =
+        let (is_fecf_given, length) =
             (options.gives("tm.fecf")?, options.gives("tm.frame-length")?.then(|| config.frame_length()));
-        Ok(Self { config, is_given, length, held: Vec::new(), reader: None, tally: Tally::default() })
+        Ok(Self { config, is_fecf_given, length, held: Vec::new(), reader: None, tally: Tally::default() })
     }
 
-    /// Where a stream with no bounds of its own is to be cut.
+    /// The length, in octets, at which to split an input that does not mark its frame boundaries.
     pub fn frame_length(&self) -> usize {
         self.length.unwrap_or(self.config.frame_length())
     }
 
-    /// Holds every frame to that length, the first too.
+    /// Requires every frame, including the first, to have the length that [`Self::frame_length`] returns.
     pub fn fix_length(&mut self) {
         self.length = Some(self.frame_length());
     }
 
-    /// Takes the next frame.
+    /// Takes the next frame, and returns the contents of the frames that can now be read.
     pub fn push(&mut self, frame: &[u8]) -> Result<Vec<Contents>> {
-        let due = *self.length.get_or_insert(frame.len());
+        let expected = *self.length.get_or_insert(frame.len());
         ensure!(
-            frame.len() == due,
-            "the frame has {}, but frame-length is {due}",
+            frame.len() == expected,
+            "the frame has {}, but frame-length is {expected}",
             counted(frame.len(), "octet")
         );
         self.held.push(frame.into());
-        let is_known =
-            self.is_given || self.reader.is_some() || has_fecf(frame) || self.held.len() == TRIAL_FRAMES;
+        let is_known = self.is_fecf_given
+            || self.reader.is_some()
+            || has_fecf(frame)
+            || self.held.len() == FECF_DETECTION_FRAMES;
         if is_known { self.release() } else { Ok(Vec::new()) }
     }
 
     /// Reads the frames that are held back.
     pub fn release(&mut self) -> Result<Vec<Contents>> {
         if self.reader.is_none() && !self.config.fecf() && self.held.iter().any(|frame| has_fecf(frame)) {
-            if self.is_given {
+            if self.is_fecf_given {
                 say!("warning: the first frame ends with a good FECF, which --tm-fecf off takes for data");
             } else {
                 say!("note: a frame ends with a good FECF, so --tm-fecf on is assumed");
@@ -151,12 +153,12 @@ impl Extraction {
         Ok(self.held.drain(..).map(|frame| self.tally.count(reader.read(&frame))).collect())
     }
 
-    /// The frames that have been read, and the packets in them.
+    /// The number of frames that have been read, and the number of packets extracted from them.
     pub fn counts(&self) -> (u64, u64) {
         (self.tally.frames, self.tally.packets)
     }
 
-    /// Says what was found.
+    /// Prints the counts of packets, frames and faults.
     pub fn summarize(&self) {
         self.tally.summarize(self.reader.as_ref().map_or(0, PacketReader::unfinished));
     }

@@ -1,4 +1,4 @@
-//! `spacelink tm frame`.
+//! `spacelink tm frame`: packs space packets into TM or AOS frames.
 
 use super::framing;
 use crate::commands::numbers::counted;
@@ -24,11 +24,11 @@ pub struct Args {
     #[command(flatten)]
     streams: Streams,
     /// The OCF, as 32 bits in hex. Several are sent in turn [default: the uplink's first CLCW after reset]
-    #[arg(long, value_name = "HEX", value_delimiter = ',', action = clap::ArgAction::Append, value_parser = word)]
+    #[arg(long, value_name = "HEX", value_delimiter = ',', action = clap::ArgAction::Append, value_parser = parse_clcw)]
     clcw: Vec<u32>,
 }
 
-fn word(text: &str) -> Result<u32> {
+fn parse_clcw(text: &str) -> Result<u32> {
     let digits = text.trim().to_ascii_lowercase().replace([' ', '_'], "");
     let digits = digits.strip_prefix("0x").unwrap_or(&digits);
     let is_hex = digits.len() <= 8 && digits.chars().all(|digit| digit.is_ascii_hexdigit());
@@ -38,14 +38,15 @@ fn word(text: &str) -> Result<u32> {
         .context("it must be 32 bits in hex, such as 01000000")
 }
 
-/// Writes each frame as soon as its packets are there.
+/// Writes each frame as soon as enough packets have arrived to fill it.
 struct Writer {
     model: Framer,
     core: Option<coding::Framer>,
     vcid: u8,
-    field: usize,
+    /// The number of packet octets that one frame holds.
+    field_length: usize,
     clcws: Vec<Clcw>,
-    /// The octets that are in no frame yet.
+    /// The number of packet octets that are queued and not yet in a frame.
     fill: usize,
     frames: u64,
 }
@@ -57,16 +58,16 @@ impl Writer {
             None => self.model.push(self.vcid, packet)?,
         }
         self.fill += packet.len();
-        while self.fill >= self.field {
+        while self.fill >= self.field_length {
             let from_core = self.core.as_mut().map(coding::Framer::next_frame).transpose()?;
             sink.octets(&from_core.unwrap_or_else(|| self.model.next_frame(&self.clcws)))?;
-            (self.fill, self.frames) = (self.fill - self.field, self.frames + 1);
+            (self.fill, self.frames) = (self.fill - self.field_length, self.frames + 1);
         }
         Ok(())
     }
 }
 
-/// The profile of a framer, after its warnings.
+/// Resolves the profile for a framer, and prints the warnings about it. `has_clcws` says whether the user gave CLCWs.
 pub fn profile(options: &LinkOptions, has_clcws: bool) -> Result<Profile> {
     let (profile, knows_codes) = framing::resolve(options.using("tc.scid"), Some(Link::Tm))?;
     framing::warnings(&profile).iter().filter(|_| knows_codes).for_each(|warning| say!("warning: {warning}"));
@@ -84,14 +85,15 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     anyhow::ensure!(args.clcw.len() <= 64, "--clcw takes at most 64 words, one for each uplink channel");
     let mut clcws: Vec<Clcw> = args.clcw.iter().copied().map(Clcw).collect();
     clcws.extend(clcws.is_empty().then(|| Clcw::new(profile.tc.vcid()[0], 0)));
-    let (model, field) = (Framer::new(&profile)?, Layout::new(&profile)?.field);
+    let (model, field_length) = (Framer::new(&profile)?, Layout::new(&profile)?.field);
 
     args.streams.run(format::FRAMES, format::FRAMES, |mut input, sink| {
         input.unit = "packet";
         let core = (args.streams.engine == Engine::Rtl)
             .then(|| coding::Framer::new(&profile, &clcws))
             .transpose()?;
-        let mut writer = Writer { model, core, vcid: profile.tm.vcid()[0], field, clcws, fill: 0, frames: 0 };
+        let mut writer =
+            Writer { model, core, vcid: profile.tm.vcid()[0], field_length, clcws, fill: 0, frames: 0 };
         let length =
             |octets: &[u8]| Some(space_packet_length(octets)).filter(|&length| length <= octets.len());
         let mut packets = 0_u64;
@@ -106,9 +108,10 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
                 })
             },
         );
-        // The packets before a fault are not lost.
-        let closed =
-            closing_packets(writer.fill, field).iter().try_for_each(|packet| writer.push(packet, sink));
+        // Complete the last frame even after an input error, so that the packets before the error are not lost.
+        let closed = closing_packets(writer.fill, field_length)
+            .iter()
+            .try_for_each(|packet| writer.push(packet, sink));
         read.and(closed)?;
         say!("built {} from {}", counted(writer.frames, "frame"), counted(packets, "packet"));
         Ok(Verdict::Pass)

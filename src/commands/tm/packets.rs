@@ -1,4 +1,4 @@
-//! `spacelink tm packets`.
+//! `spacelink tm packets`: extracts the packets from TM or AOS frames.
 
 use super::extraction::{Contents, Extraction};
 use crate::link_options::LinkOptions;
@@ -43,7 +43,7 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
         "--engine cannot be `rtl` here, because no core reads frames; allowed: model"
     );
     args.run(format::FRAMES, format::DECODED, |input, sink| {
-        // Lines of hex give the length themselves.
+        // In hex input each line is a frame, so the first line can set the frame length.
         let length = extraction.frame_length();
         if input.format != Format::Hex {
             extraction.fix_length();

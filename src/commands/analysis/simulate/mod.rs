@@ -1,4 +1,4 @@
-//! `spacelink simulate`.
+//! `spacelink simulate`: Monte Carlo measurement of a link's error rates.
 
 mod plot;
 mod report;
@@ -9,7 +9,7 @@ mod table;
 use crate::link_options::LinkOptions;
 use crate::verdict::Verdict;
 use anyhow::{Context, Result, ensure};
-use report::{Look, Report};
+use report::{PlotOptions, Report};
 use spacelink_analysis::simulation::results::Curve;
 use spacelink_capture::files::{output, text};
 use std::path::{Path, PathBuf};
@@ -39,15 +39,15 @@ pub enum Args {
         #[arg(required = true)]
         files: Vec<PathBuf>,
         #[command(flatten)]
-        look: Look,
-        /// The output [default: standard output]
+        plot_options: PlotOptions,
+        /// The output file [default: standard output]
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
     },
 }
 
 impl Args {
-    /// The points to measure, and the link.
+    /// Returns the sweep's arguments and the link to measure. Fails for `merge` and `plot`, which measure nothing.
     fn measurement(&self, options: &LinkOptions) -> Result<(&sweep::Args, setup::Setup)> {
         match self {
             Self::Tc { sweep, uplink } => Ok((sweep, setup::uplink(uplink, options)?)),
@@ -78,15 +78,19 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
             total.label = report.label.clone().unwrap_or(total.label);
             report.open()?.finish(&total)?;
         }
-        Args::Plot { files, look, output } => {
-            let svg = plot::svg(&stored(files)?, look.show, look.title.as_deref().unwrap_or_default())?;
+        Args::Plot { files, plot_options, output } => {
+            let svg = plot::svg(
+                &stored(files)?,
+                plot_options.show,
+                plot_options.title.as_deref().unwrap_or_default(),
+            )?;
             output::write_file(output.as_deref(), &svg)?;
         }
     }
     Ok(Verdict::Pass)
 }
 
-/// The points of a sweep that are done before `must_stop`, with nothing written.
+/// Measures a sweep without writing any file. If `must_stop` returns true, the curve has only the finished points.
 pub fn curve(args: &Args, options: &LinkOptions, must_stop: &(dyn Fn() -> bool + Sync)) -> Result<Curve> {
     let (sweep, setup) = args.measurement(options)?;
     sweep::measure(sweep, setup, false, must_stop, |_| Ok(()))
@@ -96,7 +100,7 @@ fn read(path: &Path) -> Result<Curve> {
     Curve::from_json(&text::read_text(path)?).with_context(|| format!("cannot use {}", path.display()))
 }
 
-/// The command line with `--show` for each `--rate` that names an error rate, and so not a code's.
+/// Rewrites `--rate` as `--show` wherever its value names an error rate, such as `bit`, and not a code rate.
 pub fn with_show_flag(mut words: Vec<std::ffi::OsString>) -> Vec<std::ffi::OsString> {
     let is_measure = |value: &str| <plot::Measure as clap::ValueEnum>::from_str(value, true).is_ok();
     for index in words.iter().position(|word| word == "simulate").unwrap_or(words.len())..words.len() {

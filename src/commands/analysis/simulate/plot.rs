@@ -1,4 +1,4 @@
-//! Curves as an SVG plot.
+//! Draws error-rate curves as an SVG plot.
 
 use anyhow::{Result, ensure};
 use plotters::prelude::*;
@@ -23,7 +23,7 @@ const FONT: &str = "sans-serif";
 const SIZE: (u32, u32) = (960, 540);
 const LEGEND_WIDTH: u32 = 250;
 
-/// The rate that a plot shows.
+/// The error rate that a plot shows.
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum Measure {
     /// Frames that are lost or wrong
@@ -52,22 +52,24 @@ impl Measure {
     }
 }
 
-/// The points that a logarithmic axis can show, from left to right.
-fn placed(curve: &Curve, measure: Measure) -> Vec<(f64, Rate)> {
-    let across = |at: f64| if curve.channel == Channel::Bsc { at.log10() } else { at };
-    let points = curve.points.iter().filter_map(|point| Some((across(point.at), measure.of(&point.tally)?)));
+/// Returns the x coordinate and the rate of each point, from left to right. A channel error rate of 0 is left out,
+/// because a logarithmic axis cannot show it.
+fn plottable_points(curve: &Curve, measure: Measure) -> Vec<(f64, Rate)> {
+    let x_of = |at: f64| if curve.channel == Channel::Bsc { at.log10() } else { at };
+    let points = curve.points.iter().filter_map(|point| Some((x_of(point.at), measure.of(&point.tally)?)));
     let mut points: Vec<_> = points.filter(|(x, _)| x.is_finite()).collect();
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
     points
 }
 
-/// From one whole number to another, around the values.
-fn whole_range(values: impl Iterator<Item = f64> + Clone) -> Range<f64> {
+/// The smallest range that has integer ends, is at least 1 wide, and contains all the values.
+fn integer_range(values: impl Iterator<Item = f64> + Clone) -> Range<f64> {
     let end = values.clone().reduce(f64::max).unwrap_or(0.0).ceil();
     values.fold(end - 1.0, f64::min).floor()..end
 }
 
-fn decade(exponent: &f64) -> String {
+/// The label of a tick on a logarithmic axis. Only whole powers of ten get a label.
+fn decade_label(exponent: &f64) -> String {
     match exponent.round() {
         whole if (whole - exponent).abs() > 1e-6 => String::new(),
         0.0 => "1".into(),
@@ -75,17 +77,18 @@ fn decade(exponent: &f64) -> String {
     }
 }
 
-/// Bars are 95% intervals. A point without errors is a triangle at its upper limit.
+/// Draws the curves. Error bars show 95% confidence intervals. A point without errors is drawn as a triangle at its
+/// upper confidence limit.
 pub fn svg(curves: &[Curve], measure: Measure, title: &str) -> Result<String> {
     let channel = curves.first().map_or(Channel::Awgn, |curve| curve.channel);
     ensure!(
         curves.iter().all(|curve| curve.channel == channel),
         "one plot cannot hold sweeps of both --ebn0 and --ber"
     );
-    let series: Vec<_> = curves.iter().map(|curve| placed(curve, measure)).collect();
+    let series: Vec<_> = curves.iter().map(|curve| plottable_points(curve, measure)).collect();
     let lowest = |rate: &Rate| if rate.value > 0.0 { rate.low } else { rate.high }.log10();
-    let across = whole_range(series.iter().flatten().map(|(x, _)| *x));
-    let up = whole_range(series.iter().flatten().map(|(_, rate)| lowest(rate)).chain([0.0]));
+    let x_range = integer_range(series.iter().flatten().map(|(x, _)| *x));
+    let y_range = integer_range(series.iter().flatten().map(|(_, rate)| lowest(rate)).chain([0.0]));
 
     let mut text = String::new();
     let page = SVGBackend::with_string(&mut text, SIZE).into_drawing_area();
@@ -96,37 +99,40 @@ pub fn svg(curves: &[Curve], measure: Measure, title: &str) -> Result<String> {
         .margin(16)
         .x_label_area_size(50)
         .y_label_area_size(70)
-        .build_cartesian_2d(across.clone(), up.clone())?;
+        .build_cartesian_2d(x_range.clone(), y_range.clone())?;
     let mut mesh = chart.configure_mesh();
-    let marks = |range: &Range<f64>| ((range.end - range.start) as usize + 1).min(20);
+    let tick_count = |range: &Range<f64>| ((range.end - range.start) as usize + 1).min(20);
     mesh.label_style((FONT, 17)).max_light_lines(0).bold_line_style(BLACK.mix(0.15));
-    mesh.y_desc(measure.axis()).y_labels(marks(&up)).y_label_formatter(&decade);
+    mesh.y_desc(measure.axis()).y_labels(tick_count(&y_range)).y_label_formatter(&decade_label);
     match channel {
-        Channel::Awgn => mesh.x_desc("Eb/N0 (dB)").x_labels(marks(&across).max(8)),
-        Channel::Bsc => mesh.x_desc("Channel error rate").x_labels(marks(&across)).x_label_formatter(&decade),
+        Channel::Awgn => mesh.x_desc("Eb/N0 (dB)").x_labels(tick_count(&x_range).max(8)),
+        Channel::Bsc => {
+            mesh.x_desc("Channel error rate").x_labels(tick_count(&x_range)).x_label_formatter(&decade_label)
+        }
     };
     mesh.draw()?;
 
     let row = |index: usize| 64 + 24 * index as i32;
     for (index, (curve, points)) in curves.iter().zip(&series).enumerate() {
         let colour = COLOURS[index % COLOURS.len()];
-        let (seen, unseen): (Vec<_>, Vec<_>) = points.iter().partition(|(_, rate)| rate.value > 0.0);
-        let line = seen.iter().map(|&&(x, rate)| (x, rate.value.log10()));
+        let (with_errors, without_errors): (Vec<_>, Vec<_>) =
+            points.iter().partition(|(_, rate)| rate.value > 0.0);
+        let line = with_errors.iter().map(|&&(x, rate)| (x, rate.value.log10()));
         let bar = |&&(x, rate): &&(f64, Rate)| {
             PathElement::new([(x, rate.low.log10()), (x, rate.high.log10())], colour)
         };
         chart.draw_series(LineSeries::new(line, colour.filled().stroke_width(2)).point_size(3))?;
-        chart.draw_series(seen.iter().map(bar))?;
+        chart.draw_series(with_errors.iter().map(bar))?;
         chart.draw_series(
-            unseen.iter().map(|&&(x, rate)| TriangleMarker::new((x, rate.high.log10()), 5, colour)),
+            without_errors.iter().map(|&&(x, rate)| TriangleMarker::new((x, rate.high.log10()), 5, colour)),
         )?;
         legend
             .draw(&PathElement::new([(0, row(index) + 6), (24, row(index) + 6)], colour.stroke_width(3)))?;
         legend.draw(&Text::new(printable(&curve.label), (32, row(index)), (FONT, 17)))?;
     }
-    let bounded = series.iter().flatten().any(|(_, rate)| rate.value == 0.0);
+    let has_upper_limits = series.iter().flatten().any(|(_, rate)| rate.value == 0.0);
     let notes = ["Bars: 95% intervals", "Triangles: limits, no error seen"];
-    for (index, note) in notes.into_iter().take(1 + usize::from(bounded)).enumerate() {
+    for (index, note) in notes.into_iter().take(1 + usize::from(has_upper_limits)).enumerate() {
         legend.draw(&Text::new(note, (0, row(curves.len() + 1 + index)), (FONT, 15)))?;
     }
     page.present()?;

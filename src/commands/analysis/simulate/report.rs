@@ -1,4 +1,4 @@
-//! Where a curve goes, and how its finished points outlive a run that is stopped.
+//! Writes a measured curve to its outputs. Finished points are saved at once, so that a stopped run does not lose them.
 
 use super::plot::Measure;
 use super::{plot, table};
@@ -8,7 +8,7 @@ use spacelink_capture::files::output::{self, Output};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
-pub struct Look {
+pub struct PlotOptions {
     /// The error rate that the plot shows
     #[arg(long, default_value = "frame")]
     pub show: Measure,
@@ -35,7 +35,7 @@ pub struct Report {
     #[arg(long, value_name = "TEXT")]
     pub label: Option<String>,
     #[command(flatten)]
-    look: Look,
+    plot_options: PlotOptions,
 }
 
 #[derive(Clone, Copy)]
@@ -49,19 +49,20 @@ enum Format {
 enum Target<'a> {
     /// Standard output, a pipe or a device, which is written once.
     Stream(Output),
-    /// A file that did not exist. It is replaced after each point.
+    /// A file that did not exist before the run. The file is rewritten after each point.
     New(&'a Path),
-    /// A file that stays as it is until the run succeeds, and the one that has the points until then.
-    Old(&'a Path, PathBuf),
+    /// An existing file, which stays unchanged until the run succeeds, and the `.partial` file that holds the finished
+    /// points until then.
+    Existing(&'a Path, PathBuf),
 }
 
 pub struct Outputs<'a> {
-    look: &'a Look,
+    plot_options: &'a PlotOptions,
     targets: Vec<(Format, Target<'a>)>,
 }
 
 impl<'a> Target<'a> {
-    /// Fails now, before any work, if the place cannot be written.
+    /// Opens an output. An output that cannot be written fails here, before any simulation has run.
     fn open(path: Option<&'a Path>) -> Result<Self> {
         let existed = path.is_some_and(Path::exists);
         let output = Output::open(path)?;
@@ -70,10 +71,10 @@ impl<'a> Target<'a> {
         if !existed {
             return Ok(Self::New(path));
         }
-        let spare = output::partial_names(path).find(|name| !name.exists());
-        Ok(Self::Old(
+        let partial = output::partial_names(path).find(|name| !name.exists());
+        Ok(Self::Existing(
             path,
-            spare.with_context(|| format!("too many .partial files are beside {}", path.display()))?,
+            partial.with_context(|| format!("too many .partial files are beside {}", path.display()))?,
         ))
     }
 }
@@ -95,45 +96,49 @@ impl Report {
         if let Some(path) = &self.svg {
             targets.push((Format::Svg, Target::open(Some(path))?));
         }
-        Ok(Outputs { look: &self.look, targets })
+        Ok(Outputs { plot_options: &self.plot_options, targets })
     }
 }
 
 impl Format {
-    fn render(self, curve: &Curve, look: &Look) -> Result<String> {
+    fn render(self, curve: &Curve, plot_options: &PlotOptions) -> Result<String> {
         Ok(match self {
             Self::Table => table::text(curve),
             Self::Csv => table::csv(curve),
             Self::Json => curve.to_json(),
-            Self::Svg => {
-                plot::svg(std::slice::from_ref(curve), look.show, look.title.as_deref().unwrap_or_default())?
-            }
+            Self::Svg => plot::svg(
+                std::slice::from_ref(curve),
+                plot_options.show,
+                plot_options.title.as_deref().unwrap_or_default(),
+            )?,
         })
     }
 }
 
 impl Outputs<'_> {
-    /// Puts the points so far on disk, where even a run that is killed leaves them.
+    /// Saves the finished points to disk, so that they survive even if the process is killed.
     pub fn keep(&self, curve: &Curve) -> Result<()> {
         for (format, target) in &self.targets {
             let path = match target {
                 Target::Stream(_) => continue,
                 Target::New(path) => *path,
-                Target::Old(_, spare) => spare,
+                Target::Existing(_, partial) => partial,
             };
-            output::write_file(Some(path), &format.render(curve, self.look)?)?;
+            output::write_file(Some(path), &format.render(curve, self.plot_options)?)?;
         }
         Ok(())
     }
 
-    /// Ends a run that was interrupted. The files already have its finished points.
+    /// Ends an interrupted run. A stream gets the finished points now; the files already have them.
     pub fn abandon(self, curve: &Curve) -> Result<()> {
         for (format, target) in self.targets.into_iter().filter(|_| !curve.points.is_empty()) {
             match target {
-                Target::Stream(mut output) => output.write(format.render(curve, self.look)?.as_bytes())?,
+                Target::Stream(mut output) => {
+                    output.write(format.render(curve, self.plot_options)?.as_bytes())?
+                }
                 Target::New(path) => say!("the finished points are in {}", path.display()),
-                Target::Old(path, spare) => {
-                    say!("{} is unchanged; the finished points are in {}", path.display(), spare.display())
+                Target::Existing(path, partial) => {
+                    say!("{} is unchanged; the finished points are in {}", path.display(), partial.display())
                 }
             }
         }
@@ -141,15 +146,15 @@ impl Outputs<'_> {
     }
 
     pub fn finish(self, curve: &Curve) -> Result<()> {
-        // The plot goes first, so that a closed pipe does not cost it.
+        // The plot is written first, so that it is not lost if standard output is a closed pipe.
         for (format, target) in self.targets.into_iter().rev() {
-            let text = format.render(curve, self.look)?;
+            let text = format.render(curve, self.plot_options)?;
             match target {
                 Target::Stream(mut output) => output.write(text.as_bytes())?,
                 Target::New(path) => output::write_file(Some(path), &text)?,
-                Target::Old(path, spare) => {
+                Target::Existing(path, partial) => {
                     output::write_file(Some(path), &text)?;
-                    std::fs::remove_file(spare).ok();
+                    std::fs::remove_file(partial).ok();
                 }
             }
         }

@@ -1,4 +1,5 @@
-//! From the options to the link that is measured, and its description in the results.
+//! Builds the experiment that `simulate` runs from the link options, and the description that is stored with its
+//! results.
 
 use crate::commands::analysis::cltu_size::CltuSize;
 use crate::link_options::LinkOptions;
@@ -16,10 +17,10 @@ use spacelink_model::tc::gf256;
 use spacelink_sim::Link;
 use std::collections::BTreeMap;
 
-/// A code's name and its matrix.
-type Named = (&'static str, Design<'static>);
+/// A nonbinary LDPC code's name and its parity-check matrix.
+type NamedCode = (&'static str, Design<'static>);
 
-const GF256_CODES: &[Named] = &[
+const GF256_CODES: &[NamedCode] = &[
     ("ira128", design_of(gf256::Code::Ira128)),
     ("u128", design_of(gf256::Code::Unconstrained128)),
     ("u256", design_of(gf256::Code::Unconstrained256)),
@@ -28,7 +29,7 @@ const GF256_CODES: &[Named] = &[
     ("c256", design_of(gf256::Code::Constrained256)),
     ("c512", design_of(gf256::Code::Constrained512)),
 ];
-const GF16_CODES: &[Named] =
+const GF16_CODES: &[NamedCode] =
     &[("u128", found::GF16_128), ("u256", found::GF16_256), ("u512", found::GF16_512)];
 
 #[derive(clap::Args)]
@@ -40,13 +41,13 @@ pub struct UplinkArgs {
     bare: bool,
     /// Experimental: send single codewords of a GF(256) LDPC code of 231.1-O-1
     #[arg(long, value_name = "CODE", value_parser = one_of(GF256_CODES))]
-    gf256: Option<&'static Named>,
-    /// Experimental: the same over GF(16)
+    gf256: Option<&'static NamedCode>,
+    /// Experimental: send single codewords of a GF(16) LDPC code
     #[arg(long, value_name = "CODE", value_parser = one_of(GF16_CODES), conflicts_with = "gf256")]
-    gf16: Option<&'static Named>,
+    gf16: Option<&'static NamedCode>,
 }
 
-fn one_of(codes: &'static [Named]) -> impl TypedValueParser<Value = &'static Named> {
+fn one_of(codes: &'static [NamedCode]) -> impl TypedValueParser<Value = &'static NamedCode> {
     PossibleValuesParser::new(codes.iter().map(|(name, _)| name)).try_map(|given| {
         codes.iter().find(|(name, _)| name.eq_ignore_ascii_case(&given)).ok_or("no such code")
     })
@@ -65,7 +66,8 @@ impl Setup {
         label: String,
         pairs: Vec<(&str, String)>,
     ) -> Self {
-        // Another release may decode differently, so its counts are not of the same experiment.
+        // The version is recorded because another release may decode differently, so its counts must not be merged with
+        // these.
         let common = [("link", link.into()), ("spacelink", env!("CARGO_PKG_VERSION").into())];
         let settings = common.into_iter().chain(pairs).map(|(key, value)| (key.into(), value)).collect();
         Self { experiment: Box::new(experiment), label, settings }
@@ -95,8 +97,9 @@ pub fn uplink(args: &UplinkArgs, options: &LinkOptions) -> Result<Setup> {
         }
         code => (code.to_string(), &["ldpc-issue", "iterations"]),
     };
-    let idling: &[&str] = if config.plop() == Plop::Off { &[] } else { &["acquisition-bits", "idle-bits"] };
-    let keys = [&["code", "tail", "plop", "max-cltu-length"], coding, idling].concat();
+    let plop_keys: &[&str] =
+        if config.plop() == Plop::Off { &[] } else { &["acquisition-bits", "idle-bits"] };
+    let keys = [&["code", "tail", "plop", "max-cltu-length"], coding, plop_keys].concat();
     let mut pairs = config.pairs();
     pairs.retain(|(key, _)| keys.contains(key));
     pairs.push(("frame-length", octets.to_string()));
@@ -126,7 +129,7 @@ fn codewords(args: &UplinkArgs, config: &TcConfig) -> Result<Setup> {
 
 pub fn downlink(options: &LinkOptions) -> Result<Setup> {
     let config = options.resolve(Some(Link::Tm))?.tm;
-    if let Some(warning) = crate::commands::tm::advice::unvouched_turbo(&config) {
+    if let Some(warning) = crate::commands::tm::advice::turbo_without_fecf_warning(&config) {
         say!("warning: {warning}");
     }
     let label = match (config.rs(), config.conv()) {
@@ -139,12 +142,13 @@ pub fn downlink(options: &LinkOptions) -> Result<Setup> {
         (rs, Conv::Off) => format!("rs {rs}, depth {}", config.interleave()),
         (rs, conv) => format!("rs {rs}, depth {}, conv {conv}", config.interleave()),
     };
-    // An option that is not at its default is named, and those of the codes always are.
+    // The results record every option that differs from its default. They always record the coding options in `CODES`.
     const CODES: [&str; 8] =
         ["rs", "interleave", "frame-length", "basis", "randomizer", "conv", "convention", "nrz"];
     let (mut pairs, defaults) = (config.pairs(), TmConfig::default().pairs());
     pairs.retain(|pair| CODES.contains(&pair.0) || !defaults.contains(pair));
-    // Counts from a decoder with one pass are of another experiment.
+    // The concatenated code is decoded in two passes. Recording that prevents a merge with counts from a one-pass
+    // decoder.
     pairs.extend((config.rs() != Rs::Off && config.conv() != Conv::Off).then(|| ("passes", "2".into())));
     Ok(Setup::new("tm", Downlink::new(&config), label, pairs))
 }

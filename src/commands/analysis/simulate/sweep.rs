@@ -1,4 +1,4 @@
-//! Runs the points of a sweep one after another, and keeps each as it ends.
+//! Measures the points of a sweep one after another, and saves each point when it is finished.
 
 use super::report::Report;
 use super::setup::Setup;
@@ -49,7 +49,8 @@ impl Args {
     }
 }
 
-/// Measures the points until all are done or `must_stop`. `keep` sees the curve after each.
+/// Measures the points until all are done or `must_stop` returns true. `keep` is called with the curve after each
+/// point.
 pub fn measure(
     args: &Args,
     Setup { experiment, label, settings }: Setup,
@@ -65,7 +66,7 @@ pub fn measure(
     let label = args.report.label.clone().unwrap_or(label);
     let mut curve = Curve { label, setup: settings, channel, points: Vec::new() };
     for (index, &at) in points.iter().enumerate() {
-        let place = format!(
+        let point_name = format!(
             "{}: point {} of {}, {} {at}",
             messages::printable(&curve.label),
             index + 1,
@@ -74,7 +75,7 @@ pub fn measure(
         );
         let counts = |tally: &Tally| {
             format!(
-                "{place}: {} in {}",
+                "{point_name}: {} in {}",
                 counted(tally.frame_errors(), "error"),
                 counted(tally.frames, "frame")
             )

@@ -1,4 +1,4 @@
-//! A curve as a table for people, and as CSV.
+//! Formats a curve as an aligned text table or as CSV.
 
 use spacelink_analysis::simulation::results::{Curve, Point};
 use spacelink_analysis::simulation::tally::{Rate, Tally};

@@ -1,4 +1,4 @@
-//! The files of a package, other than its report.
+//! Generates the files of a package, other than its report.
 
 pub mod folder;
 pub mod report;
@@ -12,10 +12,12 @@ use spacelink_model::config::Profile;
 use spacelink_sim::internal::cores::tmtc::register_map;
 use spacelink_sim::{Unit, vectors};
 
+/// The relative path and the text of each file.
 type Files = Vec<(String, String)>;
 
-/// What to tell a user whose cores would obey the example spacecraft's commands for want of --scid, would
-/// send frames that the standards forbid, or have uplink options that cannot work together.
+/// Returns the warnings about the options of these cores. There are three kinds: the frames would break the standards;
+/// the uplink options cannot work together; or no `--scid` was given, so the cores would accept commands for the
+/// example spacecraft.
 pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
     let reading = |name: &str| {
         let name = name.to_string();
@@ -24,7 +26,7 @@ pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
     let example = Profile::default().tc.scid();
     let cores = reading("tc.scid").filter(|unit| unit.profile().tc.scid() == example);
     let cores: Vec<&str> = cores.map(|unit| unit.core().name()).collect();
-    // The options as given, since a framer alone may have been built without the link's codes.
+    // Resolve the options again, because a framer on its own may have been elaborated without the link's codes.
     let framed = reading("tm.framing").next().and_then(|_| options.resolve(None).ok());
     let mut warnings = framed.as_ref().map(framing::warnings).unwrap_or_default();
     if let Some(unit) = units.first() {
@@ -39,11 +41,12 @@ pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
     warnings
 }
 
-/// The constraints of the core whose pins are asynchronous, and the program for its registers.
+/// The path of the timing constraints for the asynchronous pins of `tmtc`.
 const PIN_CONSTRAINTS: &str = "constraints/spacelink_tmtc.xdc";
+/// The path of the example C program for the registers of `tmtc`.
 const EXAMPLE_PROGRAM: &str = "software/tmtc_example.c";
 
-/// Each core's Verilog, and the C header of any that has registers.
+/// Each core's Verilog, and the C header of each core that has registers. `rtl` and `software` are the path prefixes.
 fn sources(units: &[Unit], [rtl, software]: [&str; 2]) -> Files {
     let of_unit = |unit: &Unit| {
         let top = unit.design().module_name();
@@ -57,7 +60,8 @@ fn has_pin_constraints(unit: &Unit) -> bool {
     PIN_CONSTRAINTS.ends_with(&format!("/{}.xdc", unit.design().module_name()))
 }
 
-/// A FuseSoC core with a target for each top module. With a `part`, they build in Vivado.
+/// The name and text of a FuseSoC core file, with a target for each top module. With a `part`, the targets synthesize
+/// in Vivado. Without one, they run Verilator's lint.
 fn fusesoc(name: &str, units: &[Unit], folder: &str, part: Option<&str>) -> (String, String) {
     let version = env!("CARGO_PKG_VERSION");
     let mut text = format!(
@@ -100,17 +104,17 @@ pub fn library(units: &[Unit]) -> Files {
 /// A mission's cores with their constraints, scripts, vectors and profile.
 pub fn mission(profile: &Profile, units: &[Unit], seed: u64) -> Files {
     let (part, clock) = (profile.fpga.part(), profile.fpga.clock_mhz());
-    // The checkout's own files are those of the default profile.
-    let usual = Profile::default().fpga;
+    // The constraint files in the repository are written for the default profile, so its clock and part are replaced.
+    let defaults = Profile::default().fpga;
     let period = |mhz: f64| format!("-period {:.3} ", 1000.0 / mhz);
     let delay = |mhz: f64| format!("-datapath_only {:.3} ", 1000.0 / mhz);
     let xdc = include_str!("../../../../constraints/spacelink.xdc")
-        .replace(&period(usual.clock_mhz()), &period(clock));
-    let script = include_str!("../../../../constraints/vivado_ooc.tcl").replace(&usual.part(), &part);
+        .replace(&period(defaults.clock_mhz()), &period(clock));
+    let script = include_str!("../../../../constraints/vivado_ooc.tcl").replace(&defaults.part(), &part);
     let mut files = sources(units, ["rtl/", "software/"]);
     if units.iter().any(has_pin_constraints) {
         let pins = include_str!("../../../../constraints/spacelink_tmtc.xdc");
-        files.push((PIN_CONSTRAINTS.into(), pins.replace(&delay(usual.clock_mhz()), &delay(clock))));
+        files.push((PIN_CONSTRAINTS.into(), pins.replace(&delay(defaults.clock_mhz()), &delay(clock))));
         files.push((EXAMPLE_PROGRAM.into(), include_str!("../../../../examples/tmtc_example.c").into()));
     }
     files.extend([

@@ -1,4 +1,4 @@
-//! The report in a package.
+//! Writes `report.md`, the summary of a package's co-simulation and synthesis results.
 
 use crate::commands::hardware::cosim::describe;
 use spacelink_model::config::Profile;
@@ -8,7 +8,7 @@ use spacelink_sim::internal::tools::programs::{VERILATOR, YOSYS};
 use spacelink_sim::synth::Area;
 use spacelink_sim::{Error, Unit, synth};
 
-/// What the checks of one core gave.
+/// The results of one core's co-simulation, throughput measurement and synthesis.
 pub struct Checked {
     pub cosim: Result<Report, Error>,
     pub pace: Option<Pace>,
@@ -54,7 +54,7 @@ impl Checked {
     }
 }
 
-/// What to tell a user who may build these cores with the Yosys at hand.
+/// Returns a warning if a core uses SRL shift registers and the installed Yosys drops their clock enable.
 pub fn srl_warning<'a>(areas: impl IntoIterator<Item = &'a Area>) -> Option<String> {
     (areas.into_iter().any(Area::has_srl) && synth::drops_srl_enable().ok()?).then(|| {
         "this Yosys ties the clock enable of an SRL high, so its own netlist of a core that pauses one, such as \
