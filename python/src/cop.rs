@@ -1,6 +1,6 @@
 //! COP-1: FARM-1, FOP-1 and the CLCW between them.
 
-use crate::errors::{OrValueError, named, refuse, whole};
+use crate::errors::{OrValueError, bounded_integer, choice_by_name, refuse};
 use crate::frame_type::{frame_type, type_name};
 use crate::octets::Octets;
 use crate::options;
@@ -14,7 +14,7 @@ use spacelink_model::tc::cop::{self, Directive, Event};
 use spacelink_sim::Link;
 use std::time::Duration;
 
-/// The link as its one channel has it, and that channel.
+/// Returns the configuration and the VCID of the virtual channel that the options select. Fails if they list several.
 pub fn channel(py: Python<'_>, options: Option<&Keywords>) -> PyResult<(TcConfig, u8)> {
     let config = options::profile(py, options, Link::Tc)?.tc;
     let [vcid] = config.vcid()[..] else {
@@ -23,8 +23,8 @@ pub fn channel(py: Python<'_>, options: Option<&Keywords>) -> PyResult<(TcConfig
     Ok((config.of_channel(vcid), vcid))
 }
 
-/// A variant's name, such as `positive_confirm`.
-fn name(variant: impl std::fmt::Debug) -> String {
+/// The name of an enum variant in snake case, such as `positive_confirm`.
+fn variant_name(variant: impl std::fmt::Debug) -> String {
     let text = format!("{variant:?}").replace("NnR", "Nnr");
     let letter = |(index, letter): (usize, char)| {
         format!("{}{letter}", if index > 0 && letter.is_uppercase() { "_" } else { "" })
@@ -32,7 +32,7 @@ fn name(variant: impl std::fmt::Debug) -> String {
     text.char_indices().map(letter).collect::<String>().to_lowercase()
 }
 
-/// A communications link control word. `int` gives its 32 bits.
+/// A communications link control word (CLCW). `int(clcw)` returns its 32 bits.
 #[pyclass(module = "spacelink.tc", frozen)]
 #[derive(Clone)]
 pub struct Clcw(pub cop::Clcw);
@@ -41,7 +41,7 @@ pub struct Clcw(pub cop::Clcw);
 impl Clcw {
     #[new]
     pub fn new(word: &Bound<'_, PyAny>) -> PyResult<Self> {
-        Ok(Self(cop::Clcw(whole("a CLCW", word, u32::MAX.into())?)))
+        Ok(Self(cop::Clcw(bounded_integer("a CLCW", word, u32::MAX.into())?)))
     }
 
     fn __index__(&self) -> u32 {
@@ -67,13 +67,13 @@ impl Clcw {
         format!("Clcw({:#010x})", self.0.0)
     }
 
-    /// The virtual channel.
+    /// The ID of the virtual channel that this CLCW reports on.
     #[getter]
     fn vcid(&self) -> u8 {
         self.0.vcid()
     }
 
-    /// N(R): the next frame expected.
+    /// N(R): the sequence number of the next type-AD frame that FARM-1 expects.
     #[getter]
     fn report_value(&self) -> u8 {
         self.0.report_value()
@@ -109,7 +109,7 @@ impl Clcw {
 pub struct Arrival {
     /// The frame data unit.
     fdu: Vec<u8>,
-    /// Whether it overwrote an earlier one.
+    /// Whether this FDU overwrote an earlier FDU that had not been taken from the buffer.
     aborted: bool,
 }
 
@@ -128,43 +128,47 @@ impl Farm {
         Ok(Self(cop::Farm::new(&config, vcid), config))
     }
 
-    /// Takes a frame, which fill may follow. Gives why it is discarded, or None if it is accepted.
+    /// Processes one frame, which may be followed by fill octets.
+    ///
+    /// Returns None if the frame is accepted, or else the reason why it is discarded.
     fn receive(&mut self, frame: Octets) -> Option<String> {
         let result = tc::Frame::from_octets(&self.1, &frame.0).and_then(|frame| self.0.receive(frame));
         result.err().map(|reason| reason.to_string())
     }
 
-    /// Empties the buffer.
+    /// Removes and returns the contents of the buffer. Returns None if the buffer is empty.
     fn take(&mut self) -> Option<Arrival> {
         self.0.take().map(|cop::Arrival { fdu, aborted, .. }| Arrival { fdu, aborted })
     }
 
-    /// The report for the sending end.
+    /// The current CLCW, which is FARM-1's report to the sending end.
     #[getter]
     fn clcw(&self) -> Clcw {
         Clcw(self.0.clcw())
     }
 }
 
-/// Something that FOP-1 asks for or reports. The fields that do not go with its kind are None.
+/// A request or a notification from FOP-1. The fields that do not apply to its kind are None.
 #[pyclass(module = "spacelink.tc", frozen, get_all)]
 #[derive(Default)]
 pub struct Signal {
-    /// directive, transfer, alert, suspend, transmit, abort, start_timer or cancel_timer.
+    /// The kind of signal: directive, transfer, alert, suspend, transmit, abort, start_timer or cancel_timer.
     kind: &'static str,
-    /// The number of the directive or transfer that is answered.
+    /// For a directive or transfer signal, the number of the request that it answers.
     request: Option<u64>,
-    /// That answer, the cause of an alert, or the type of the frame to transmit.
+    /// The answer to a directive or a transfer, the cause of an alert, or the type of the frame to transmit.
     detail: Option<String>,
-    /// That frame.
+    /// For a transmit signal, the frame to transmit.
     frame: Option<Vec<u8>>,
-    /// When the timer is to run out.
+    /// For a start_timer signal, the time in seconds after which the timer must expire.
     seconds: Option<f64>,
 }
 
 record!(Signal: kind, request, detail, frame, seconds);
 
-/// FOP-1: the sending end of one virtual channel. Each method is an event, and gives the signals that follow.
+/// FOP-1: the sending end of one virtual channel.
+///
+/// Each method passes one event to FOP-1, and returns the list of signals that the event causes.
 #[pyclass(module = "spacelink.tc")]
 pub struct Fop(cop::Fop, TcConfig);
 
@@ -174,12 +178,12 @@ impl Fop {
         let convert = |signal| {
             Ok(match signal {
                 cop::Signal::Directive(request, answer) => {
-                    Signal { request: Some(request), detail: Some(name(answer)), ..of("directive") }
+                    Signal { request: Some(request), detail: Some(variant_name(answer)), ..of("directive") }
                 }
                 cop::Signal::Transfer(request, answer) => {
-                    Signal { request: Some(request), detail: Some(name(answer)), ..of("transfer") }
+                    Signal { request: Some(request), detail: Some(variant_name(answer)), ..of("transfer") }
                 }
-                cop::Signal::Alert(cause) => Signal { detail: Some(name(cause)), ..of("alert") },
+                cop::Signal::Alert(cause) => Signal { detail: Some(variant_name(cause)), ..of("alert") },
                 cop::Signal::Transmit(frame) => Signal {
                     detail: type_name(frame.frame_type).map(String::from),
                     frame: Some(frame.to_octets(&self.1).or_value_error()?),
@@ -198,27 +202,29 @@ impl Fop {
     }
 }
 
-/// Makes a directive from its value.
-type Maker = fn(&Bound<'_, PyAny>) -> PyResult<Directive>;
+/// Makes a directive from the Python value that was given with it.
+type DirectiveParser = fn(&Bound<'_, PyAny>) -> PyResult<Directive>;
 
-fn bare(value: &Bound<'_, PyAny>, directive: Directive) -> PyResult<Directive> {
+fn without_value(value: &Bound<'_, PyAny>, directive: Directive) -> PyResult<Directive> {
     if value.is_none() { Ok(directive) } else { refuse("this directive takes no value") }
 }
 
-const DIRECTIVES: [(&str, Maker); 11] = [
-    ("initiate_without_clcw_check", |value| bare(value, Directive::InitiateWithoutClcwCheck)),
-    ("initiate_with_clcw_check", |value| bare(value, Directive::InitiateWithClcwCheck)),
-    ("initiate_with_unlock", |value| bare(value, Directive::InitiateWithUnlock)),
-    ("initiate_with_set_vr", |value| whole("V(R)", value, 255).map(Directive::InitiateWithSetVr)),
-    ("terminate", |value| bare(value, Directive::Terminate)),
-    ("resume", |value| bare(value, Directive::Resume)),
-    ("set_vs", |value| whole("V(S)", value, 255).map(Directive::SetVs)),
-    ("set_window", |value| whole("the window", value, 255).map(Directive::SetWindow)),
+const DIRECTIVES: [(&str, DirectiveParser); 11] = [
+    ("initiate_without_clcw_check", |value| without_value(value, Directive::InitiateWithoutClcwCheck)),
+    ("initiate_with_clcw_check", |value| without_value(value, Directive::InitiateWithClcwCheck)),
+    ("initiate_with_unlock", |value| without_value(value, Directive::InitiateWithUnlock)),
+    ("initiate_with_set_vr", |value| bounded_integer("V(R)", value, 255).map(Directive::InitiateWithSetVr)),
+    ("terminate", |value| without_value(value, Directive::Terminate)),
+    ("resume", |value| without_value(value, Directive::Resume)),
+    ("set_vs", |value| bounded_integer("V(S)", value, 255).map(Directive::SetVs)),
+    ("set_window", |value| bounded_integer("the window", value, 255).map(Directive::SetWindow)),
     ("set_t1", |value| Duration::try_from_secs_f64(value.extract()?).map(Directive::SetT1).or_value_error()),
     ("set_transmission_limit", |value| {
-        whole("the limit", value, u32::MAX.into()).map(Directive::SetTransmissionLimit)
+        bounded_integer("the limit", value, u32::MAX.into()).map(Directive::SetTransmissionLimit)
     }),
-    ("set_timeout_type", |value| whole("the timeout type", value, 255).map(Directive::SetTimeoutType)),
+    ("set_timeout_type", |value| {
+        bounded_integer("the timeout type", value, 255).map(Directive::SetTimeoutType)
+    }),
 ];
 
 #[pymethods]
@@ -230,7 +236,8 @@ impl Fop {
         Ok(Self(cop::Fop::new(&config, vcid), config))
     }
 
-    /// An order from the management entity. `request` is a number that its answers repeat.
+    /// Issues a directive from the management entity. `request` is any number; the answering signals carry the same
+    /// number.
     #[pyo3(signature = (request, name, value = None))]
     fn directive(
         &mut self,
@@ -239,46 +246,46 @@ impl Fop {
         value: Option<Bound<'_, PyAny>>,
     ) -> PyResult<Vec<Signal>> {
         let value = value.unwrap_or(request.py().None().into_bound(request.py()));
-        let directive = named("the directive", name, &DIRECTIVES)?(&value)?;
-        self.handle(Event::Directive(whole("request", request, u64::MAX)?, directive))
+        let directive = choice_by_name("the directive", name, &DIRECTIVES)?(&value)?;
+        self.handle(Event::Directive(bounded_integer("request", request, u64::MAX)?, directive))
     }
 
-    /// A request to send an FDU, in sequence or with type bd once.
+    /// Requests the transfer of an FDU. Type ad is sequence-controlled, and type bd is sent only once.
     #[pyo3(signature = (request, fdu, r#type = "ad"))]
     fn transfer(&mut self, request: &Bound<'_, PyAny>, fdu: Octets, r#type: &str) -> PyResult<Vec<Signal>> {
         let is_expedited =
-            named("type", r#type, &[("ad", FrameType::Ad), ("bd", FrameType::Bd)])? == FrameType::Bd;
+            choice_by_name("type", r#type, &[("ad", FrameType::Ad), ("bd", FrameType::Bd)])? == FrameType::Bd;
         let event = if is_expedited { Event::TransferBd } else { Event::TransferAd };
-        self.handle(event(whole("request", request, u64::MAX)?, fdu.0))
+        self.handle(event(bounded_integer("request", request, u64::MAX)?, fdu.0))
     }
 
-    /// A CLCW of this channel has come.
+    /// Passes a received CLCW of this virtual channel to FOP-1.
     fn clcw(&mut self, word: &Bound<'_, PyAny>) -> PyResult<Vec<Signal>> {
         self.handle(Event::Clcw(Clcw::new(word)?.0))
     }
 
-    /// The timer has run out.
+    /// Tells FOP-1 that its timer has expired.
     fn timer_expired(&mut self) -> PyResult<Vec<Signal>> {
         self.handle(Event::TimerExpired)
     }
 
-    /// The lower layer has taken the last frame of this type, and is ready for another.
+    /// Tells FOP-1 that the lower layer has accepted the last frame of this type, and is ready for another.
     fn lower_accept(&mut self, r#type: &str) -> PyResult<Vec<Signal>> {
         self.handle(Event::LowerAccept(frame_type(r#type)?))
     }
 
-    /// The lower layer has refused it.
+    /// Tells FOP-1 that the lower layer has rejected the last frame of this type.
     fn lower_reject(&mut self, r#type: &str) -> PyResult<Vec<Signal>> {
         self.handle(Event::LowerReject(frame_type(r#type)?))
     }
 
-    /// The state, numbered as in the standard: 1 is Active and 6 is Initial.
+    /// FOP-1's state, numbered as in the COP-1 standard: 1 is Active and 6 is Initial.
     #[getter]
     fn state(&self) -> u8 {
         self.0.state() as u8
     }
 
-    /// V(S): the number of the next new frame.
+    /// V(S): the sequence number of the next new type-AD frame.
     #[getter]
     fn next_sequence(&self) -> u8 {
         self.0.next_sequence()

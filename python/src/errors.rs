@@ -1,10 +1,10 @@
-//! Turns the command's errors into `ValueError`, and what it says into warnings and log records.
+//! Turns the command's errors into `ValueError`, and its messages into Python warnings and log records.
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use std::fmt::Display;
 
-/// A result whose error is the input's fault.
+/// Converts a result whose error means bad input into one that raises `ValueError`.
 pub trait OrValueError<T> {
     fn or_value_error(self) -> PyResult<T>;
 }
@@ -19,9 +19,10 @@ pub fn refuse<T>(why: impl Display) -> PyResult<T> {
     Err(why).or_value_error()
 }
 
-/// An integer that must fit its field. PyO3 alone would raise `OverflowError`, and name no cause.
-pub fn whole<T: TryFrom<u64>>(name: &str, value: &Bound<'_, PyAny>, most: u64) -> PyResult<T> {
-    // Python takes these for integers: its own and NumPy's booleans, and cocotb's bits.
+/// Converts a Python integer from 0 to `most`. Any other integer raises a `ValueError` that names the field. PyO3's own
+/// conversion would raise an `OverflowError` that names no cause.
+pub fn bounded_integer<T: TryFrom<u64>>(name: &str, value: &Bound<'_, PyAny>, most: u64) -> PyResult<T> {
+    // Reject the one-bit types that Python treats as integers: its own booleans, NumPy's booleans, and cocotb's bits.
     if ["bool", "bool_", "Logic", "Bit"].contains(&value.get_type().name()?.to_str()?) {
         return refuse(format!("{name} cannot be a single bit; allowed: 0 to {most}"));
     }
@@ -31,8 +32,8 @@ pub fn whole<T: TryFrom<u64>>(name: &str, value: &Bound<'_, PyAny>, most: u64) -
     fitting.ok_or_else(|| format!("{name} cannot be `{index}`; allowed: 0 to {most}")).or_value_error()
 }
 
-/// The value that has this name, in either case.
-pub fn named<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> PyResult<T> {
+/// Returns the choice with this name, ignoring case. `what` names the argument in the error.
+pub fn choice_by_name<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> PyResult<T> {
     let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(name));
     let names = || choices.iter().map(|choice| choice.0).collect::<Vec<_>>().join(", ");
     found
@@ -41,7 +42,8 @@ pub fn named<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> PyResult
         .or_value_error()
 }
 
-pub fn relay(py: Python<'_>, messages: Vec<String>) -> PyResult<()> {
+/// Issues the command's warnings and hints as Python warnings, and logs its other messages to the `spacelink` logger.
+pub fn forward_messages(py: Python<'_>, messages: Vec<String>) -> PyResult<()> {
     for message in messages {
         match message.strip_prefix("warning: ").or(message.strip_prefix("hint: ")) {
             Some(warning) => py.import("warnings")?.call_method1("warn", (warning,))?,

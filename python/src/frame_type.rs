@@ -1,11 +1,11 @@
 //! The names of the types of telecommand frame.
 
-use crate::errors::named;
+use crate::errors::choice_by_name;
 use pyo3::prelude::*;
 use spacelink_model::tc::FrameType;
 
 pub fn frame_type(name: &str) -> PyResult<FrameType> {
-    named("type", name, &TYPES)
+    choice_by_name("type", name, &TYPES)
 }
 
 pub fn type_name(frame_type: FrameType) -> Option<&'static str> {

@@ -53,7 +53,7 @@ mod _native {
         use crate::tm_frames::{Framer, PacketReader, frame, packets};
     }
 
-    /// The single codes, without the start sequences, markers and frames around them.
+    /// Each code on its own, without the start sequences, sync markers and frames around it.
     #[pymodule]
     mod codec {
         #[pymodule_export]

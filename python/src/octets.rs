@@ -1,13 +1,13 @@
-//! Frames, packets and other runs of octets, from whatever Python holds them in.
+//! Converts Python objects into frames, packets and other sequences of octets.
 
 use crate::decoded;
-use crate::errors::{refuse, whole};
+use crate::errors::{bounded_integer, refuse};
 use crate::source::{Kind, STEP, Source};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyMemoryView, PyString};
 
-/// `bytes` or their like, an array or a list of integers from 0 to 255, or a result's `data`.
+/// Octets from a bytes-like object, from an array or a list of integers from 0 to 255, or from the `data` of a result.
 pub struct Octets(pub Vec<u8>);
 
 fn is_result(object: &Bound<'_, PyAny>) -> bool {
@@ -37,8 +37,9 @@ fn of_array(array: &Bound<'_, PyAny>, dimensions: usize) -> PyResult<Vec<u8>> {
 }
 
 fn of_items<'py>(items: impl Iterator<Item = PyResult<Bound<'py, PyAny>>>) -> PyResult<Vec<u8>> {
-    let octet =
-        |item: Bound<'_, PyAny>| item.py().check_signals().and_then(|()| whole("an octet", &item, 255));
+    let octet = |item: Bound<'_, PyAny>| {
+        item.py().check_signals().and_then(|()| bounded_integer("an octet", &item, 255))
+    };
     items.map(|item| octet(item?)).collect()
 }
 
@@ -60,10 +61,11 @@ impl<'py> FromPyObject<'_, 'py> for Octets {
     }
 }
 
-/// Frames or packets: the items of an iterable, the rows of an array, or one flat run of octets.
+/// Frames or packets: the items of an iterable, the rows of an array, or one flat sequence of octets.
 pub enum Frames<'py> {
     Flat(Vec<u8>),
-    /// With a length, they can be had again, and so may be read ahead.
+    /// One frame for each item. An iterable that has a length can be iterated again, so its items may be read ahead.
+    /// Any other iterable is read one item at a time.
     Several {
         items: Box<dyn Iterator<Item = PyResult<Bound<'py, PyAny>>> + 'py>,
         has_length: bool,
@@ -89,9 +91,9 @@ impl<'py> Frames<'py> {
         }
     }
 
-    /// Gives them to `take`, some at a time. All before a faulty one are given.
+    /// Passes the frames to `take` in batches. If an item is invalid, all the frames before it are passed first.
     ///
-    /// A flat run is cut into frames of `length`, or without that is one frame.
+    /// A flat sequence is split into frames of `length` octets. Without a `length`, the whole sequence is one frame.
     pub fn for_each_batch(
         self,
         length: Option<usize>,

@@ -1,7 +1,7 @@
-//! Keyword arguments as the command's flags.
+//! Converts Python keyword arguments into the command's flags.
 
 use crate::errors::{OrValueError, refuse};
-use crate::work::heard;
+use crate::work::run_with_messages;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyString};
 use spacelink::internal::Options;
@@ -19,8 +19,8 @@ fn is_bytes(value: &Bound<'_, PyAny>) -> bool {
     value.is_instance_of::<PyBytes>() || value.is_instance_of::<PyByteArray>()
 }
 
-/// One value, or the items of a list between commas.
-fn spell(value: &Bound<'_, PyAny>) -> PyResult<String> {
+/// Formats a Python value as the value of a flag. The items of a list are joined with commas.
+fn to_flag_value(value: &Bound<'_, PyAny>) -> PyResult<String> {
     if let Ok(switch) = value.cast::<PyBool>() {
         return Ok(if switch.is_true() { "on" } else { "off" }.into());
     }
@@ -41,11 +41,11 @@ fn spell(value: &Bound<'_, PyAny>) -> PyResult<String> {
     }
 }
 
-/// The flags for one keyword. Where both links have its key, it is that of the link being worked on.
+/// Returns the flags for one keyword argument. If both links have the key, the flag is the one for `link`.
 fn flags_of(key: &str, value: &Bound<'_, PyAny>, link: Option<Link>) -> PyResult<Vec<OsString>> {
     let key = key.replace('_', "-");
-    let is_downlinks = || key != "randomizer" && TmConfig::keys().iter().any(|known| known.name == key);
-    let name = if link == Some(Link::Tm) && is_downlinks() { flag("tm", &key) } else { key };
+    let is_downlink_key = || key != "randomizer" && TmConfig::keys().iter().any(|known| known.name == key);
+    let name = if link == Some(Link::Tm) && is_downlink_key() { flag("tm", &key) } else { key };
     let mut word = OsString::from(format!("--{name}="));
     match (name.as_str(), value.cast::<PyDict>()) {
         _ if value.is_none() => return Ok(Vec::new()),
@@ -59,18 +59,18 @@ fn flags_of(key: &str, value: &Bound<'_, PyAny>, link: Option<Link>) -> PyResult
             for (vcid, table) in tables {
                 for (key, value) in table.cast::<PyDict>()? {
                     let key = key.to_string().replace('_', "-");
-                    words.push(format!("--channel={vcid}.{key}={}", spell(&value)?).into());
+                    words.push(format!("--channel={vcid}.{key}={}", to_flag_value(&value)?).into());
                 }
             }
             return Ok(words);
         }
-        _ => word.push(spell(value)?),
+        _ => word.push(to_flag_value(value)?),
     }
     Ok(vec![word])
 }
 
-/// The flags of all the keywords. Those that are not among `own` must be link options, so that none can
-/// reach a flag such as `--output`.
+/// Returns the flags for all the keyword arguments, and the link options among them. A keyword that is not in `own`
+/// must be a link option, so that no keyword can reach a flag such as `--output`.
 pub fn flags(
     keywords: Option<&Keywords>,
     link: Option<Link>,
@@ -86,7 +86,7 @@ pub fn flags(
     Ok(([others, link_flags].concat(), options))
 }
 
-/// What `read` makes of the link options.
+/// Parses the keyword arguments as link options, passes them to `read`, and forwards any messages to Python.
 pub fn read<T>(
     py: Python<'_>,
     keywords: Option<&Keywords>,
@@ -94,7 +94,7 @@ pub fn read<T>(
     read: impl FnOnce(Options) -> anyhow::Result<T>,
 ) -> PyResult<T> {
     let (_, options) = flags(keywords, Some(link), &[])?;
-    heard(py, || read(options))
+    run_with_messages(py, || read(options))
 }
 
 pub fn profile(py: Python<'_>, keywords: Option<&Keywords>, link: Link) -> PyResult<Profile> {

@@ -1,6 +1,6 @@
-//! What the classes that only hold results have in common.
+//! The methods shared by the Python classes that only hold results.
 
-/// Gives a class a `repr` of these fields, and equality by them.
+/// Implements `__repr__` and `__eq__` for a class, from the listed fields.
 macro_rules! record {
     ($class:ident: $($field:ident),*) => {
         #[pymethods]

@@ -1,4 +1,4 @@
-//! Numbers from `bytes`, arrays and lists, a step at a time.
+//! Reads numbers from `bytes`, arrays and lists, in parts of a limited size.
 
 use crate::errors::refuse;
 use pyo3::exceptions::{PyOverflowError, PyTypeError};
@@ -6,21 +6,21 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyIterator, PyMemoryView, PySlice, PyString};
 use std::iter::Peekable;
 
-/// About how many elements are worked on between two looks for Ctrl-C.
+/// The approximate number of elements that are processed between two checks for Ctrl-C.
 pub const STEP: usize = 1 << 16;
 
-/// What one element is.
+/// The type of one input element. Each size is in bytes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
-    /// An octet of `bytes`, which is not an array.
+    /// An octet of a bytes-like object that is not a typed array. As symbols, each octet holds eight hard symbols.
     Packed,
     Bool,
     Signed(usize),
     Unsigned(usize),
     Float(usize),
-    /// Two floats of this size, I and Q.
+    /// A complex sample: two floats of this size, I and Q.
     Complex(usize),
-    /// A list's integer or float, as a float of 8 bytes.
+    /// An integer or a float from a list or another iterable, converted to an 8-byte float.
     Listed,
 }
 
@@ -29,7 +29,7 @@ enum Elements<'py> {
     Items(Peekable<Bound<'py, PyIterator>>),
 }
 
-/// The numbers of one call. They are never copied whole.
+/// The numbers that were passed to one call. The input is read in parts, and is never copied as a whole.
 pub struct Source<'py> {
     elements: Elements<'py>,
     pub kind: Kind,
@@ -38,7 +38,7 @@ pub struct Source<'py> {
 impl<'py> Source<'py> {
     pub fn new(object: &Bound<'py, PyAny>) -> PyResult<Self> {
         match PyMemoryView::from(object) {
-            // What a NumPy mask hides is an erasure.
+            // The masked elements of a NumPy masked array are erasures, so they become zeros.
             Ok(_) if object.hasattr("mask")? => Self::new(&object.call_method1("filled", (0,))?),
             Ok(view) => Self::of_array(view),
             Err(_) if object.is_instance_of::<PyString>() => {
@@ -84,7 +84,7 @@ impl<'py> Source<'py> {
         Ok(Self { elements: Elements::Array { view, is_big_endian }, kind })
     }
 
-    /// Gives `take` each part, row after row. All before a faulty item are given.
+    /// Passes each part to `take`, in row order. If an item is invalid, all the items before it are passed first.
     pub fn for_each(self, mut take: impl FnMut(Part) -> PyResult<()>) -> PyResult<()> {
         let kind = self.kind;
         match self.elements {
@@ -110,9 +110,10 @@ fn for_each_slice(
     mut take: impl FnMut(&[u8]) -> PyResult<()>,
 ) -> PyResult<()> {
     let (rows, bytes): (usize, usize) = (view.len()?, view.getattr("nbytes")?.extract()?);
-    // A part and its copies stay in the processor's cache.
+    // The size in bytes is small enough that a part and its copies stay in the processor's cache.
     let size = if kind == Kind::Packed { STEP / 2 } else { 2 * STEP };
-    // Only `bytes` cannot change while other threads run, so only they need no copy.
+    // A `bytes` object is immutable, so it needs no copy. Another thread could change any other buffer while it is
+    // read.
     if let Ok(whole) = view.getattr("obj")?.cast_into_exact::<PyBytes>()
         && whole.as_bytes().len() == bytes
         && view.getattr("c_contiguous")?.is_truthy()?
@@ -142,7 +143,7 @@ fn append(item: &Bound<'_, PyAny>, kind: Kind, bytes: &mut Vec<u8>) -> PyResult<
     Ok(())
 }
 
-/// Some elements of a [`Source`].
+/// A run of consecutive elements of a [`Source`].
 #[derive(Clone, Copy)]
 pub struct Part<'a> {
     pub bytes: &'a [u8],
@@ -151,7 +152,7 @@ pub struct Part<'a> {
 }
 
 impl Part<'_> {
-    /// How many elements it has.
+    /// The number of elements in this part.
     pub fn len(self) -> usize {
         self.bytes.len()
             / match self.kind {

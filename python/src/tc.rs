@@ -1,13 +1,13 @@
 //! The uplink's coding sublayer.
 
 use crate::decoded::Cltu;
-use crate::errors::{OrValueError, refuse, relay};
+use crate::errors::{OrValueError, forward_messages, refuse};
 use crate::octets::Frames;
 use crate::options;
 use crate::options::Keywords;
 use crate::source::Source;
-use crate::symbols::Stream;
-use crate::work::step;
+use crate::symbols::SymbolStream;
+use crate::work::run_step;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use spacelink::internal::warn_of_repeats;
@@ -16,17 +16,17 @@ use spacelink_model::{EncodeError, Symbols, tc};
 use spacelink_sim::Link;
 use spacelink_sim::internal::harness::case::to_octets;
 
-/// Frames to CLTUs, with the acquisition and idle sequences of `plop` and any `repetitions`.
+/// Encodes frames as CLTUs, with the acquisition and idle sequences of `plop` and any `repetitions`.
 #[pyclass(module = "spacelink.tc")]
 pub struct Transmitter {
     config: TcConfig,
     pass: tc::Pass,
     unsent: Symbols,
     has_warned: bool,
-    /// How many frames it has taken.
+    /// The number of frames that this transmitter has accepted.
     #[pyo3(get)]
     taken: usize,
-    /// How many symbols it has made.
+    /// The number of symbols that this transmitter has generated.
     #[pyo3(get)]
     symbols: usize,
 }
@@ -60,22 +60,24 @@ impl Transmitter {
         })
     }
 
-    /// The packed symbols of one CLTU, or of one for each of a list. Those that do not fill an octet wait.
+    /// Encodes a frame as one CLTU, or a list of frames as one CLTU each.
+    ///
+    /// Returns the symbols packed eight to an octet. Symbols that do not fill an octet are held for the next call.
     fn encode(&mut self, frames: &Bound<'_, PyAny>) -> PyResult<Vec<u8>> {
         Frames::new(frames)?.for_each_batch(None, |batch| {
-            step(frames.py(), || batch.iter().try_for_each(|frame| self.send(frame)))?.or_value_error()
+            run_step(frames.py(), || batch.iter().try_for_each(|frame| self.send(frame)))?.or_value_error()
         })?;
         let rest: Symbols = self.unsent.drain(self.unsent.len() / 8 * 8..).collect();
         Ok(std::mem::replace(&mut self.unsent, rest).into_vec())
     }
 
-    /// The symbols that wait, completed with zeros.
+    /// Returns the symbols that are still held. The last octet is padded with zeros.
     fn finish(&mut self) -> Vec<u8> {
         to_octets(&std::mem::take(&mut self.unsent))
     }
 }
 
-/// The CLTU of a frame, or those of a list of frames end to end.
+/// Encodes a frame as a CLTU, and returns its packed symbols. A list of frames gives their CLTUs, concatenated.
 #[pyfunction]
 #[pyo3(signature = (frame, **options))]
 pub fn encode(frame: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<u8>> {
@@ -83,25 +85,27 @@ pub fn encode(frame: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<
     Ok([transmitter.encode(frame)?, transmitter.finish()].concat())
 }
 
-/// Finds and decodes CLTUs in a stream that may be cut anywhere. With `failures`, it also gives those without data.
+/// Finds and decodes CLTUs in a stream of symbols, which may be split between calls at any point.
+///
+/// With `failures`, CLTUs without any decoded data are returned too.
 #[pyclass(module = "spacelink.tc")]
 pub struct Receiver {
     receiver: tc::Receiver,
-    stream: Stream,
-    /// What an interrupted call has found waits here for the next.
+    stream: SymbolStream,
+    /// The CLTUs that have not been returned yet. After an interrupted call, the next call returns them.
     found: Vec<tc::Cltu>,
     failures: bool,
-    /// How many elements of `bytes`, arrays or lists it has taken.
+    /// The number of input elements that this receiver has consumed: octets of `bytes`, or items of an array or a list.
     #[pyo3(get)]
     taken: usize,
-    /// While the channel is active, whether it has given no CLTU.
-    is_barren: Option<bool>,
+    /// Whether no CLTU with data has been found since the channel became active. `None` while the channel is inactive.
+    found_no_cltu: Option<bool>,
 }
 
 impl Receiver {
     fn take(&mut self, py: Python<'_>) -> Vec<Cltu> {
-        self.is_barren =
-            self.is_barren.map(|so_far| so_far && self.found.iter().all(|cltu| cltu.data.is_empty()));
+        self.found_no_cltu =
+            self.found_no_cltu.map(|so_far| so_far && self.found.iter().all(|cltu| cltu.data.is_empty()));
         let wanted = self.found.drain(..).filter(|cltu| self.failures || !cltu.data.is_empty());
         let convert = |tc::Cltu { data, position, inverted, corrected, end, .. }| Cltu {
             data: PyBytes::new(py, &data).unbind(),
@@ -126,39 +130,41 @@ impl Receiver {
         }
         Ok(Self {
             receiver: tc::Receiver::new(&config),
-            stream: Stream::default(),
+            stream: SymbolStream::default(),
             found: Vec::new(),
             failures,
             taken: 0,
-            is_barren: None,
+            found_no_cltu: None,
         })
     }
 
-    /// Takes the next symbols, and gives the CLTUs that have ended.
+    /// Processes the next symbols, and returns the CLTUs that have ended.
     fn push(&mut self, symbols: &Bound<'_, PyAny>) -> PyResult<Vec<Cltu>> {
         Source::new(symbols)?.for_each(|part| {
-            step(symbols.py(), || {
+            run_step(symbols.py(), || {
                 self.receiver.push_soft(&self.stream.nominal(part), &mut self.found);
                 self.taken += part.len();
-                self.is_barren.get_or_insert(true);
+                self.found_no_cltu.get_or_insert(true);
             })
         })?;
         Ok(self.take(symbols.py()))
     }
 
-    /// Says that the channel is lost or the input is over. The next symbol reactivates it.
+    /// Tells the receiver that the channel is lost or the input has ended, and returns the remaining CLTUs.
+    ///
+    /// The next symbol activates the channel again.
     fn finish(&mut self, py: Python<'_>) -> PyResult<Vec<Cltu>> {
         self.receiver.deactivate(&mut self.found);
-        self.stream = Stream::default();
-        if self.is_barren.take() == Some(true) && self.found.iter().all(|cltu| cltu.data.is_empty()) {
+        self.stream = SymbolStream::default();
+        if self.found_no_cltu.take() == Some(true) && self.found.iter().all(|cltu| cltu.data.is_empty()) {
             let warning = "warning: no CLTU was found; check the code, and that packed symbols are bytes and not an array or a list";
-            relay(py, vec![warning.into()])?;
+            forward_messages(py, vec![warning.into()])?;
         }
         Ok(self.take(py))
     }
 }
 
-/// The CLTUs in a whole stream of symbols.
+/// Decodes a whole stream of symbols, and returns its CLTUs.
 #[pyfunction]
 #[pyo3(signature = (symbols, *, failures = false, **options))]
 pub fn decode(symbols: &Bound<'_, PyAny>, failures: bool, options: Option<&Keywords>) -> PyResult<Vec<Cltu>> {

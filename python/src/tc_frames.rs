@@ -1,7 +1,7 @@
 //! The uplink's frames, segments and packets.
 
 use crate::cop::Clcw;
-use crate::errors::{OrValueError, refuse, whole};
+use crate::errors::{OrValueError, bounded_integer, refuse};
 use crate::frame_type::{frame_type, type_name};
 use crate::octets::Octets;
 use crate::options;
@@ -16,10 +16,10 @@ use spacelink_model::tc::{FrameType, segment};
 use spacelink_sim::Link;
 
 fn sequence_number(value: &Bound<'_, PyAny>) -> PyResult<u8> {
-    whole("seq", value, 255)
+    bounded_integer("seq", value, 255)
 }
 
-/// The transfer frame that carries some data. `scid` and `vcid` must be given, here or in the profile.
+/// Builds the transfer frame that carries `data`. `scid` and `vcid` must be given, as keywords or in the profile.
 #[pyfunction]
 #[pyo3(signature = (data, *, r#type = "ad", seq = 0, **options))]
 pub fn frame(
@@ -38,7 +38,7 @@ pub fn frame(
     tc::Frame::new(frame_type, vcid, seq, data_field(&config, &data.0)).to_octets(&config).or_value_error()
 }
 
-/// One pulse as the command line writes it, from `"OUTPUT:N"` or from a pair of numbers.
+/// Converts one pulse, given as `"OUTPUT:N"` or as a pair of numbers, to the text that the command line takes.
 fn pulse_text(pulse: &Bound<'_, PyAny>) -> PyResult<String> {
     if let Ok(text) = pulse.extract() {
         return Ok(text);
@@ -48,11 +48,11 @@ fn pulse_text(pulse: &Bound<'_, PyAny>) -> PyResult<String> {
             "the pulse `{pulse}` is neither a pair (output, n) nor a string \"OUTPUT:N\""
         ));
     };
-    let output: u16 = whole("output", &output, HIGHEST_OUTPUT.into())?;
-    Ok(format!("{output}:{}", whole::<u8>("n", &exponent, HIGHEST_EXPONENT.into())?))
+    let output: u16 = bounded_integer("output", &output, HIGHEST_OUTPUT.into())?;
+    Ok(format!("{output}:{}", bounded_integer::<u8>("n", &exponent, HIGHEST_EXPONENT.into())?))
 }
 
-/// The packet that commands pulses on the outputs of `tmtc`. Each pulse is a pair `(output, n)` or a string
+/// Builds the packet that commands pulses on the outputs of `tmtc`. Each pulse is a pair `(output, n)` or a string
 /// `"OUTPUT:N"`, and lasts 12.5 ms times 2 to the power n. Send the packet with `frame(packet, segments=True)`.
 #[pyfunction]
 #[pyo3(signature = (pulses, **options))]
@@ -69,17 +69,17 @@ pub fn pulse(pulses: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<
     })
 }
 
-/// A candidate frame in a CLTU's data. If it is discarded, it has no fields.
+/// A candidate frame in a CLTU's data. For a discarded frame, `type`, `vcid` and `seq` are None and `data` is empty.
 #[pyclass(module = "spacelink.tc", frozen, get_all)]
 #[derive(Default)]
 pub struct Frame {
     /// The whole frame.
     octets: Vec<u8>,
-    /// Why it fails its checks, if it does.
+    /// The reason why the frame was discarded, or None if it passed its checks.
     discarded: Option<String>,
-    /// ad, bd or bc.
+    /// The frame type: ad, bd or bc.
     r#type: Option<&'static str>,
-    /// The virtual channel.
+    /// The virtual channel ID.
     vcid: Option<u8>,
     /// The sequence number.
     seq: Option<u8>,
@@ -89,7 +89,7 @@ pub struct Frame {
 
 record!(Frame: discarded, r#type, vcid, seq, data, octets);
 
-/// The candidate frames in a CLTU's data.
+/// Splits a CLTU's data into candidate frames, and checks each of them.
 #[pyfunction]
 #[pyo3(signature = (data, **options))]
 pub fn frames(py: Python<'_>, data: Octets, options: Option<&Keywords>) -> PyResult<Vec<Frame>> {
@@ -109,22 +109,25 @@ pub fn frames(py: Python<'_>, data: Octets, options: Option<&Keywords>) -> PyRes
     Ok(tc::frames(&options::profile(py, options, Link::Tc)?.tc, &data.0).into_iter().map(convert).collect())
 }
 
-/// What became of one candidate frame.
+/// The decoder's result for one candidate frame.
 #[pyclass(module = "spacelink.tc", frozen, get_all)]
 pub struct Reception {
-    /// The FDU that was accepted. There is none for a control command.
+    /// The accepted FDU. None for a control command or a discarded frame.
     fdu: Option<Vec<u8>>,
-    /// Why the frame was discarded, if it was.
+    /// The reason why the frame was discarded, or None if it was accepted.
     discarded: Option<String>,
-    /// Its virtual channel, if its header passed.
+    /// The frame's virtual channel ID, or None if its header failed the checks.
     vcid: Option<u8>,
-    /// That channel's CLCW afterwards.
+    /// The CLCW after the frame was processed: that of the frame's virtual channel, or of the first channel if `vcid`
+    /// is None.
     clcw: Clcw,
 }
 
 record!(Reception: fdu, discarded, vcid, clcw);
 
-/// The frame checks, a FARM-1 for each channel, and the checks of segments. Its consumer is always ready.
+/// The telecommand decoder: the frame checks, a FARM-1 for each virtual channel, and the segment checks.
+///
+/// Every accepted FDU is delivered at once, as to a consumer that is always ready.
 #[pyclass(module = "spacelink.tc")]
 pub struct Decoder(tc::Decoder);
 
@@ -136,7 +139,7 @@ impl Decoder {
         Ok(Self(tc::Decoder::new(&options::profile(py, options, Link::Tc)?.tc)))
     }
 
-    /// Takes the data of one CLTU.
+    /// Processes the data of one CLTU, and returns the result for each candidate frame.
     fn receive(&mut self, data: Octets) -> Vec<Reception> {
         let convert = |tc::Reception { result, vcid, clcw, .. }| {
             let discarded = result.as_ref().err().map(ToString::to_string);
@@ -153,15 +156,15 @@ impl Decoder {
     }
 }
 
-/// The segments that carry a user data unit on a MAP, each the data of one frame.
+/// Splits a user data unit into segments for a MAP. Each segment is the data field of one frame.
 #[pyfunction]
 #[pyo3(signature = (unit, map, **options))]
 pub fn segments(unit: Octets, map: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<Vec<u8>>> {
     let (config, _) = crate::cop::channel(map.py(), options)?;
-    segment::split(&config, whole("map", map, 63)?, &unit.0).or_value_error()
+    segment::split(&config, bounded_integer("map", map, 63)?, &unit.0).or_value_error()
 }
 
-/// Joins the segments of one virtual channel.
+/// Reassembles the segments of one virtual channel into user data units.
 #[pyclass(module = "spacelink.tc")]
 pub struct Reassembler(segment::Reassembler);
 
@@ -173,7 +176,9 @@ impl Reassembler {
         Ok(Self(segment::Reassembler::new(&options::profile(py, options, Link::Tc)?.tc)))
     }
 
-    /// Takes a segment, and gives the unit that it completes. `aborted` says that an FDU was lost before it.
+    /// Processes a segment. Returns the user data unit that the segment completes, or else None.
+    ///
+    /// Set `aborted` if an FDU was lost before this segment.
     #[pyo3(signature = (segment, aborted = false))]
     fn push(&mut self, segment: Octets, aborted: bool) -> PyResult<Option<Vec<u8>>> {
         if aborted {
@@ -183,7 +188,7 @@ impl Reassembler {
     }
 }
 
-/// The packets in a user data unit.
+/// Splits a user data unit into its packets.
 #[pyfunction]
 pub fn packets(unit: Octets) -> PyResult<Vec<Vec<u8>>> {
     segment::deblock(&unit.0).map(|packet| packet.map(Vec::from).or_value_error()).collect()

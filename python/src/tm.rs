@@ -1,13 +1,13 @@
 //! The downlink's coding sublayer.
 
 use crate::decoded::Frame;
-use crate::errors::{OrValueError, refuse, relay};
+use crate::errors::{OrValueError, forward_messages, refuse};
 use crate::octets::Frames;
 use crate::options;
 use crate::options::Keywords;
 use crate::source::{Kind, Source};
-use crate::symbols::Stream;
-use crate::work::{Job, heard, step};
+use crate::symbols::SymbolStream;
+use crate::work::{Job, run_step, run_with_messages};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use spacelink::internal::Report;
@@ -21,17 +21,17 @@ use spacelink_sim::internal::harness::case::to_octets;
 
 const FINISHED: &str = "the stream is finished; another needs a new object";
 
-/// Frames to channel symbols. The convolutional code and NRZ-M run on from frame to frame.
+/// Encodes frames as channel symbols. The convolutional encoder and NRZ-M keep their state from frame to frame.
 #[pyclass(module = "spacelink.tm")]
 pub struct Transmitter {
     transmitter: Option<tm::Transmitter>,
     length: usize,
-    /// What a call that failed has made waits here for the next.
+    /// The packed symbols that have not been returned yet. After a failed call, the next call returns them.
     unsent: Vec<u8>,
-    /// How many frames it has taken.
+    /// The number of frames that this transmitter has accepted.
     #[pyo3(get)]
     taken: usize,
-    /// How many symbols it has given.
+    /// The number of symbols that this transmitter has returned.
     #[pyo3(get)]
     symbols: usize,
 }
@@ -51,19 +51,21 @@ impl Transmitter {
         })
     }
 
-    /// The packed symbols of a frame, or of several. Those that do not fill an octet wait.
+    /// Encodes one frame or several.
+    ///
+    /// Returns the symbols packed eight to an octet. Symbols that do not fill an octet are held for the next call.
     fn encode(&mut self, frames: &Bound<'_, PyAny>) -> PyResult<Vec<u8>> {
         let (transmitter, unsent) =
             (self.transmitter.as_mut().ok_or(FINISHED).or_value_error()?, &mut self.unsent);
         let mut send = |frame: &&[u8]| transmitter.encode(frame, unsent).map(|()| self.taken += 1);
         Frames::new(frames)?.for_each_batch(Some(self.length), |batch| {
-            step(frames.py(), || batch.iter().try_for_each(&mut send))?.or_value_error()
+            run_step(frames.py(), || batch.iter().try_for_each(&mut send))?.or_value_error()
         })?;
         self.symbols += 8 * unsent.len();
         Ok(std::mem::take(unsent))
     }
 
-    /// Ends the stream, and gives the symbols that wait, completed with zeros.
+    /// Ends the stream, and returns the symbols that are still held. The last octet is padded with zeros.
     fn finish(&mut self) -> Vec<u8> {
         let last = self.transmitter.take().map(tm::Transmitter::finish).unwrap_or_default();
         self.symbols += 8 * self.unsent.len() + last.len();
@@ -71,7 +73,7 @@ impl Transmitter {
     }
 }
 
-/// The packed symbols of a whole stream of frames.
+/// Encodes a whole stream of frames, and returns the symbols packed eight to an octet.
 #[pyfunction]
 #[pyo3(signature = (frames, **options))]
 pub fn encode(frames: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<u8>> {
@@ -81,31 +83,34 @@ pub fn encode(frames: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult
     Ok(symbols)
 }
 
-/// Finds and decodes frames in a stream that may be cut anywhere.
+/// Finds and decodes frames in a stream of symbols, which may be split between calls at any point.
 ///
-/// With `detect` it searches for the link's options, and with `failures` it also gives the frames that are not ok.
+/// With `detect`, the receiver searches for the link's options. With `failures`, it also returns the frames whose
+/// status is not ok.
 #[pyclass(module = "spacelink.tm")]
 pub struct Receiver {
     config: TmConfig,
     detect: bool,
     failures: bool,
-    /// The first symbols say whether the stream is complex, and start the reader.
+    /// The reader, and whether the stream is complex. `None` until the first symbols arrive, because their type
+    /// configures the reader.
     reader: Option<(Reader, bool)>,
     is_finished: bool,
-    /// The reader's last work, which is long if it must find out why nothing decoded.
+    /// The background job that ends the stream. The job takes a long time if it must diagnose why nothing decoded.
     ending: Option<Job<(Vec<Event>, u64)>>,
-    /// How many elements of `bytes`, arrays or lists it has taken.
+    /// The number of input elements that this receiver has consumed: octets of `bytes`, or items of an array or a list.
     #[pyo3(get)]
     taken: usize,
-    stream: Stream,
+    stream: SymbolStream,
     report: Report,
-    /// What an interrupted call has found waits here for the next.
+    /// The frames that have not been returned yet. After an interrupted call, the next call returns them.
     found: Vec<Py<Frame>>,
     decoded: Vec<tm::Frame>,
 }
 
 impl Receiver {
-    /// Copies the frames while they are still in the processor's cache.
+    /// Converts the decoded frames to Python objects. This runs after each step, while the frames are still in the
+    /// processor's cache.
     fn convert(&mut self, py: Python<'_>) -> PyResult<()> {
         let wanted = self.decoded.drain(..).filter(|frame| self.failures || frame.status == Status::Good);
         for tm::Frame { data, position, inverted, corrected, status, .. } in wanted {
@@ -122,10 +127,10 @@ impl Receiver {
     fn advance(
         &mut self,
         py: Python<'_>,
-        work: impl FnOnce(&mut Reader, &mut Stream, &mut Vec<Event>) + Send,
+        work: impl FnOnce(&mut Reader, &mut SymbolStream, &mut Vec<Event>) + Send,
     ) -> PyResult<()> {
         let Self { reader: Some((reader, _)), stream, report, decoded, .. } = self else { return Ok(()) };
-        step(py, || {
+        run_step(py, || {
             let mut events = Vec::new();
             work(reader, stream, &mut events);
             decoded.extend(report.take(&mut events));
@@ -140,7 +145,8 @@ impl Receiver {
     #[pyo3(signature = (*, detect = false, failures = false, **options))]
     fn new(py: Python<'_>, detect: bool, failures: bool, options: Option<&Keywords>) -> PyResult<Self> {
         let config = options::profile(py, options, Link::Tm)?.tm;
-        let (report, stream) = (heard(py, || Ok(Report::new(&config, detect)))?, Stream::default());
+        let (report, stream) =
+            (run_with_messages(py, || Ok(Report::new(&config, detect)))?, SymbolStream::default());
         Ok(Self {
             config,
             detect,
@@ -156,7 +162,7 @@ impl Receiver {
         })
     }
 
-    /// Takes the next symbols, and gives the frames that they decide.
+    /// Processes the next symbols, and returns the frames whose decoding is now final.
     fn push(&mut self, symbols: &Bound<'_, PyAny>) -> PyResult<Vec<Py<Frame>>> {
         let (py, source) = (symbols.py(), Source::new(symbols)?);
         if self.is_finished {
@@ -174,18 +180,20 @@ impl Receiver {
                 return refuse("one stream cannot have both real and complex symbols");
             }
             self.taken += part.len();
-            self.advance(py, |reader, stream, events| stream.show(part, |piece| reader.push(piece, events)))
+            self.advance(py, |reader, stream, events| {
+                stream.with_piece(part, |piece| reader.push(piece, events))
+            })
         })?;
         self.take(py)
     }
 
-    /// Says that the source has paused, and gives the frames that no later symbol could put in doubt.
+    /// Tells the receiver that a live source has paused. Returns the frames that later symbols could no longer change.
     fn pause(&mut self, py: Python<'_>) -> PyResult<Vec<Py<Frame>>> {
         self.advance(py, |reader, _, events| reader.pause(events))?;
         self.take(py)
     }
 
-    /// Ends the stream, and gives its last frames. It warns if any were lost.
+    /// Ends the stream, and returns its last frames. Issues a warning if any frame was lost.
     fn finish(&mut self, py: Python<'_>) -> PyResult<Vec<Py<Frame>>> {
         self.is_finished = true;
         if let Some((reader, _)) = self.reader.take() {
@@ -197,18 +205,18 @@ impl Receiver {
         }
         if let Some((mut events, symbols)) = self.ending.as_mut().map(|job| job.wait(py)).transpose()? {
             self.ending = None;
-            heard(py, || {
+            run_with_messages(py, || {
                 self.decoded.extend(self.report.take(&mut events));
                 Ok(())
             })?;
             let mark = if self.report.has_losses() { "warning: " } else { "" };
-            relay(py, vec![format!("{mark}{}", self.report.summary(symbols))])?;
+            forward_messages(py, vec![format!("{mark}{}", self.report.summary(symbols))])?;
         }
         self.take(py)
     }
 }
 
-/// The frames in a whole stream of symbols.
+/// Decodes a whole stream of symbols, and returns its frames.
 #[pyfunction]
 #[pyo3(signature = (symbols, *, detect = false, failures = false, **options))]
 pub fn decode(

@@ -2,11 +2,11 @@
 
 use crate::cop::Clcw;
 use crate::decoded::Packet;
-use crate::errors::{OrValueError, refuse, whole};
+use crate::errors::{OrValueError, bounded_integer, refuse};
 use crate::octets::Frames;
 use crate::options;
 use crate::options::Keywords;
-use crate::work::{heard, step};
+use crate::work::{run_step, run_with_messages};
 use pyo3::prelude::*;
 use spacelink::internal::{Contents, Extraction};
 use spacelink_model::internal::packet::space::space_packets;
@@ -15,7 +15,7 @@ use spacelink_model::tm::Extracted;
 use spacelink_model::{EncodeError, tm};
 use spacelink_sim::Link;
 
-/// One CLCW, or a list of them.
+/// Converts one CLCW, or a list of 1 to 64 CLCWs.
 fn words(clcw: &Bound<'_, PyAny>) -> PyResult<Vec<cop::Clcw>> {
     let Ok(items) = clcw.try_iter() else { return Ok(vec![Clcw::new(clcw)?.0]) };
     let words = items.take(65).map(|item| Ok(Clcw::new(&item?)?.0)).collect::<PyResult<Vec<_>>>()?;
@@ -32,9 +32,9 @@ fn words(clcw: &Bound<'_, PyAny>) -> PyResult<Vec<cop::Clcw>> {
 pub struct Framer {
     framer: tm::Framer,
     channels: Vec<u8>,
-    /// The uplink's first after reset.
+    /// The default CLCW: that of the uplink's first virtual channel after reset.
     clcw: cop::Clcw,
-    /// How many packets it has taken.
+    /// The number of packets that this framer has accepted.
     #[pyo3(get)]
     taken: usize,
 }
@@ -60,17 +60,17 @@ impl Framer {
         Self::with(py, options, false)
     }
 
-    /// Queues whole space packets on a channel, by default the first of `vcid`.
+    /// Queues whole space packets on a virtual channel. The default channel is the first in the option `vcid`.
     #[pyo3(signature = (packets, vcid = None))]
     fn push(&mut self, packets: &Bound<'_, PyAny>, vcid: Option<&Bound<'_, PyAny>>) -> PyResult<()> {
-        let vcid = vcid.map_or(Ok(self.channels[0]), |vcid| whole("vcid", vcid, 63))?;
+        let vcid = vcid.map_or(Ok(self.channels[0]), |vcid| bounded_integer("vcid", vcid, 63))?;
         let mut queue = |octets: &&[u8]| -> Result<(), EncodeError> {
             space_packets(octets)?
                 .into_iter()
                 .try_for_each(|packet| self.framer.push(vcid, packet).map(|()| self.taken += 1))
         };
         Frames::new(packets)?.for_each_batch(None, |batch| {
-            step(packets.py(), || batch.iter().try_for_each(&mut queue))?.or_value_error()
+            run_step(packets.py(), || batch.iter().try_for_each(&mut queue))?.or_value_error()
         })
     }
 
@@ -79,20 +79,21 @@ impl Framer {
         self.framer.finish();
     }
 
-    /// How many complete frames wait.
+    /// The number of complete frames that are waiting to be sent.
     #[getter]
     fn waiting(&self) -> usize {
         self.channels.iter().map(|&vcid| self.framer.waiting(vcid)).sum()
     }
 
-    /// The frame that is due, which may be an idle one. Of several CLCWs, frames take one each in turn.
+    /// Returns the next frame, which may be an idle frame. If `clcw` is a list, successive frames carry its CLCWs in
+    /// turn.
     #[pyo3(signature = (clcw = None))]
     fn next_frame(&mut self, clcw: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<u8>> {
         Ok(self.framer.next_frame(&clcw.map_or(Ok(vec![self.clcw]), words)?))
     }
 }
 
-/// The frames that carry some space packets, on the first of `vcid`.
+/// Packs space packets into frames on the first virtual channel in the option `vcid`, and returns the frames.
 #[pyfunction]
 #[pyo3(signature = (packets, *, clcw = None, **options))]
 pub fn frame(
@@ -105,23 +106,23 @@ pub fn frame(
     framer.push(packets, None)?;
     framer.finish();
     while framer.waiting() > 0 {
-        step(packets.py(), || {
+        run_step(packets.py(), || {
             frames.extend((0..framer.waiting().min(256)).map(|_| framer.framer.next_frame(&clcws)))
         })?;
     }
     Ok(frames)
 }
 
-/// Takes packets out of TM and AOS frames. It warns of gaps, and never joins a packet across one.
+/// Extracts packets from TM and AOS frames. A gap in the frames gives a warning, and no packet is joined across a gap.
 #[pyclass(module = "spacelink.tm")]
 pub struct PacketReader {
     extraction: Extraction,
-    /// What an interrupted call has found waits here for the next.
+    /// The frames' contents that have not been returned yet. After an interrupted call, the next call returns them.
     found: Vec<Contents>,
     /// The CLCW of the last frame that had one.
     #[pyo3(get)]
     clcw: Option<Clcw>,
-    /// How many frames it has taken.
+    /// The number of frames that this reader has accepted.
     #[pyo3(get)]
     taken: usize,
 }
@@ -155,9 +156,10 @@ impl PacketReader {
         })
     }
 
-    /// Takes a list of frames, or frames of `frame_length` that lie end to end.
+    /// Processes a list of frames, or concatenated frames of `frame_length` octets, and returns the completed packets.
     ///
-    /// Unless `fecf` is given, up to 8 wait until it is known whether they have one.
+    /// Unless the option `fecf` is given, up to 8 frames are held back until it is known whether the frames have a
+    /// FECF.
     fn push(&mut self, frames: &Bound<'_, PyAny>) -> PyResult<Vec<Packet>> {
         let (py, frames, length) = (frames.py(), Frames::new(frames)?, self.extraction.frame_length());
         if matches!(frames, Frames::Flat(_)) {
@@ -169,14 +171,14 @@ impl PacketReader {
             anyhow::Ok(())
         };
         frames.for_each_batch(Some(length), |batch| {
-            step(py, || batch.iter().try_for_each(&mut read))?.or_value_error()
+            run_step(py, || batch.iter().try_for_each(&mut read))?.or_value_error()
         })?;
         Ok(self.take())
     }
 
-    /// Gives the packets of the frames that wait.
+    /// Ends the input, and returns the packets of the frames that were held back.
     fn finish(&mut self, py: Python<'_>) -> PyResult<Vec<Packet>> {
-        heard(py, || {
+        run_with_messages(py, || {
             self.found.extend(self.extraction.release()?);
             self.extraction.summarize();
             Ok(())
@@ -185,7 +187,7 @@ impl PacketReader {
     }
 }
 
-/// The packets in a list of frames, or in frames of `frame_length` that lie end to end.
+/// Extracts the packets from a list of frames, or from concatenated frames of `frame_length` octets.
 #[pyfunction]
 #[pyo3(signature = (frames, **options))]
 pub fn packets(frames: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<Packet>> {

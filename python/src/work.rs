@@ -1,6 +1,6 @@
-//! Runs the model so that other threads go on, and Ctrl-C is answered.
+//! Runs the model so that other Python threads keep running and Ctrl-C still works.
 
-use crate::errors::{OrValueError, relay};
+use crate::errors::{OrValueError, forward_messages};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use spacelink::internal::overhear;
@@ -9,21 +9,23 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-/// Does short work that may have something to say.
-pub fn heard<T>(py: Python<'_>, work: impl FnOnce() -> anyhow::Result<T>) -> PyResult<T> {
+/// Runs short work, and forwards its messages to Python. An error becomes a `ValueError`.
+pub fn run_with_messages<T>(py: Python<'_>, work: impl FnOnce() -> anyhow::Result<T>) -> PyResult<T> {
     let (result, messages) = overhear(work);
-    relay(py, messages)?;
+    forward_messages(py, messages)?;
     result.or_value_error()
 }
 
-/// Does one step of long work without the interpreter's lock, and then answers Ctrl-C.
-pub fn step<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
+/// Runs one step of long work with the GIL released. Then checks for Ctrl-C, and forwards the step's messages to
+/// Python.
+pub fn run_step<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
     let (result, messages) = py.detach(|| overhear(work));
     py.check_signals()?;
-    relay(py, messages).map(|()| result)
+    forward_messages(py, messages).map(|()| result)
 }
 
-/// Long work that has no steps, on a thread of its own. When this is dropped its flag is set, and it is left to end.
+/// Long work that cannot be split into steps, running on a thread of its own. Dropping the job sets `must_stop`, but
+/// does not wait for the thread to end.
 pub struct Job<T> {
     result: Mutex<mpsc::Receiver<(T, Vec<String>)>>,
     must_stop: Arc<AtomicBool>,
@@ -39,12 +41,12 @@ impl<T: Send + 'static> Job<T> {
         Ok(Self { result: receiver.into(), must_stop })
     }
 
-    /// After Ctrl-C it may be waited for again.
+    /// Waits for the job's result. If Ctrl-C interrupts the wait, the job keeps running and `wait` may be called again.
     pub fn wait(&mut self, py: Python<'_>) -> PyResult<T> {
         loop {
             let receiver = self.result.get_mut().unwrap_or_else(PoisonError::into_inner);
             match py.detach(move || receiver.recv_timeout(Duration::from_millis(50))) {
-                Ok((result, messages)) => return relay(py, messages).map(|()| result),
+                Ok((result, messages)) => return forward_messages(py, messages).map(|()| result),
                 Err(RecvTimeoutError::Timeout) => py.check_signals()?,
                 Err(RecvTimeoutError::Disconnected) => {
                     return Err(PyRuntimeError::new_err("the work has ended without a result"));
@@ -60,8 +62,8 @@ impl<T> Drop for Job<T> {
     }
 }
 
-/// Waits for a job that Ctrl-C gives up.
-pub fn patiently<T: Send + 'static>(
+/// Runs `work` as a [`Job`], and waits for its result. Ctrl-C abandons the job.
+pub fn run_interruptibly<T: Send + 'static>(
     py: Python<'_>,
     work: impl FnOnce(&AtomicBool) -> anyhow::Result<T> + Send + 'static,
 ) -> PyResult<T> {

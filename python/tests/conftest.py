@@ -19,7 +19,7 @@ def program():
 
 @pytest.fixture
 def command(program):
-    """Runs the wheel's command with no Rust, nor anything else, on its path."""
+    """Runs the wheel's command with an empty PATH, so that it can use neither Rust nor any other tool."""
 
     def run(words, data=b""):
         return subprocess.run([program, *words.split()], input=data, capture_output=True, env={"PATH": ""})

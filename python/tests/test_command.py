@@ -1,4 +1,4 @@
-"""The command in the wheel, and the module's agreement with it."""
+"""Tests the command in the wheel, and checks that the Python module gives the same results and errors."""
 
 import json
 import os

@@ -1,4 +1,4 @@
-"""Both ends of both links, on the committed vectors and in every form of input."""
+"""Tests both links' encoders and decoders, on the committed vectors and with every type of input."""
 
 import array
 import json
@@ -187,7 +187,7 @@ def test_segments_join_again():
 
 
 def test_the_blocks_make_up_the_links():
-    # The sequences as 231.0-B and 131.0-B print them.
+    # The first octets of the randomizer sequences, as CCSDS 231.0-B and CCSDS 131.0-B print them.
     assert (
         codec.randomize_tc(bytes(5)).hex() == "ff399e5a68"
         and codec.randomize_tm(bytes(5)).hex() == "ff480ec09a"

@@ -1,4 +1,4 @@
-"""The examples of docs/python.md, and the bench that users copy."""
+"""Tests the examples of docs/python.md, and the example cocotb bench that users copy."""
 
 import doctest
 import re

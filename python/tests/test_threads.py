@@ -1,4 +1,4 @@
-"""Long work: its speed, the interpreter's lock, and Ctrl-C."""
+"""Tests long calls: their speed, that they release the GIL, and that Ctrl-C interrupts them."""
 
 import itertools
 import random
@@ -16,7 +16,7 @@ pytestmark = pytest.mark.filterwarnings("ignore")
 
 
 def noise(length):
-    """Takes no memory, however long it is."""
+    """Returns `length` random soft symbols. The array repeats one row, so its memory use does not grow."""
     row = np.random.default_rng(1).integers(-100, 100, 1 << 20, np.int8)
     return np.broadcast_to(row, (length >> 20, len(row)))
 
@@ -41,7 +41,8 @@ def test_other_threads_run_and_ctrl_c_is_answered(work):
     sent = []
 
     def interrupt():
-        # Each sleep needs the lock again.
+        # The thread must take the GIL again after each sleep, so it only gets through if the work releases
+        # the GIL.
         for _ in range(50):
             time.sleep(0.002)
         sent.append(time.monotonic())
@@ -70,7 +71,7 @@ def test_a_receiver_goes_on_after_ctrl_c_and_loses_nothing():
 
 
 def test_one_step_of_work_releases_the_lock():
-    """No Python code runs between the steps, so only a release lets the other thread count."""
+    """No Python code runs between the steps, so the other thread counts only if the GIL is released."""
     ticks, is_done, symbols = [], threading.Event(), noise(1 << 24)
 
     def count():
@@ -87,7 +88,7 @@ def test_one_step_of_work_releases_the_lock():
 
 def seconds(work):
     start = time.perf_counter()
-    _result = work()  # Freeing it is no part of decoding.
+    _result = work()  # Keep the result, so that the time to free it is not measured.
     return time.perf_counter() - start
 
 
@@ -117,7 +118,7 @@ def test_decoding_is_at_least_four_fifths_as_fast_as_the_command(
         with open(tmp_path / "out", "wb") as output:
             return seconds(lambda: subprocess.run([program, *words], stdout=output, check=True))
 
-    # Other work on the machine only adds time, so the least of several rounds counts.
+    # Other work on the machine can only add time, so the fastest of several rounds counts.
     rounds = []
     for _ in range(12):
         rounds.append((run(*words), run("--version"), seconds(lambda: link.decode(symbols, **options))))
