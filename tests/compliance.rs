@@ -113,7 +113,7 @@ fn is_test(name: &str) -> bool {
     })
 }
 
-/// What is wrong with a cell, which must be `nothing` or a list of names in backticks.
+/// Returns the faults of a table cell. The cell must be the text `nothing`, or a list of existing names in backticks.
 fn cell_faults(cell: &str, kind: &str, nothing: &str, exists: impl Fn(&str) -> bool) -> Vec<String> {
     let is_sound =
         |item: &str| item.strip_prefix('`').and_then(|item| item.strip_suffix('`')).is_some_and(&exists);
@@ -121,7 +121,7 @@ fn cell_faults(cell: &str, kind: &str, nothing: &str, exists: impl Fn(&str) -> b
     wrong.map(|item| format!("{item} is not a {kind}")).collect()
 }
 
-/// What is wrong with the last three cells of a row.
+/// Returns the faults in the last three cells of a row.
 fn row_faults(model: &str, cores: &str, tests: &str) -> Vec<String> {
     let mut faults = Vec::new();
     if !["yes", "no", "command"].contains(&model) {
@@ -135,7 +135,7 @@ fn row_faults(model: &str, cores: &str, tests: &str) -> Vec<String> {
     faults
 }
 
-/// The number of rows in the page's matrices, and what is wrong with the page.
+/// Returns the number of rows in the page's compliance matrices, and the page's faults.
 fn check(page: &str) -> (usize, Vec<String>) {
     let (mut in_matrix, mut rows, mut faults) = (false, 0, Vec::new());
     for (number, line) in (1..).zip(page.lines()) {

@@ -1,4 +1,4 @@
-"""What the tests in several folders need."""
+"""Fixtures that the tests in several folders share."""
 
 import os
 from pathlib import Path
@@ -8,5 +8,5 @@ import pytest
 
 @pytest.fixture(scope="session")
 def built():
-    """Where `cargo test`, which `make test` runs first, leaves the command and the examples."""
+    """The folder with the built command and examples. `make test` runs `cargo test` first to build them."""
     return Path(os.environ.get("CARGO_TARGET_DIR", Path(__file__).parents[1] / "target")).resolve() / "debug"

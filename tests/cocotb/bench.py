@@ -14,7 +14,7 @@ VECTORS = json.loads(Path(os.environ["SPACELINK_VECTORS"]).read_text())
 
 
 def words(packet, width):
-    """A packet as beats of one bit or of one octet."""
+    """Splits a packet into beats of one bit or of one octet."""
     octets = bytes.fromhex(packet["hex"])
     if width == 8:
         return list(octets)
@@ -56,7 +56,7 @@ async def play(dut, source, sink, case):
 
 
 async def play_steps(dut, source, sink, case):
-    """tm_framer never stops, so its consumer takes a frame only where a step says so."""
+    """Plays a case to tm_framer. That core always has a frame to send, so only a step may read one."""
     frames = iter(case["output"])
     for step in (bytes.fromhex(packet["hex"]) for packet in case["input"]):
         if step[0] != 0xFF:

@@ -1,4 +1,4 @@
-"""tmtc with cocotbext-axi's bus master, and a receiver on a clock of its own. No output may be unknown."""
+"""Tests tmtc with cocotbext-axi's bus master and an asynchronous uplink clock. No output may be X or Z."""
 
 import cocotb
 from cocotb.clock import Clock

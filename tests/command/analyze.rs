@@ -1,4 +1,6 @@
-//! `spacelink analyze`, against the tables of 230.1-G-1 and the examples of the JPL paper.
+//! Checks `spacelink analyze` against the tables of CCSDS 230.1-G-1 and the examples of the JPL paper.
+//!
+//! Every table and annex number in this file refers to CCSDS 230.1-G-1, which the comments also call "the book".
 
 use crate::support::{run, text};
 use crate::{expect, json_of};
@@ -16,15 +18,15 @@ fn rounds_to(value: f64, printed: &str) -> bool {
     format!("{value:.decimals$e}") == printed
 }
 
-/// The exact value with the book's approximation or mistake put back in.
-fn as_in_the_book(table: &str, options: &str, exact: f64, result: &Value) -> f64 {
+/// Applies the book's approximation or mistake to the exact value, to reproduce a cell that differs from it.
+fn as_printed_in_230_1(table: &str, options: &str, exact: f64, result: &Value) -> f64 {
     let double_errors = if options.ends_with("48") { 17.0 / 16.0 } else { 12.0 / 13.0 };
     match table {
         "8-13" => exact * 0.016 / (9765.0 / 595_665.0),
         "8-14" => exact * 0.982 / (39060.0 / 39711.0),
         "E-9" | "E-11" => exact * double_errors,
         "E-10" => exact * double_errors * double_errors,
-        // Every codeword with two or more errors is taken as rejected.
+        // The book counts every codeword with two or more errors as rejected.
         _ => exact + number(&result["detail"]["delivered_wrong"]),
     }
 }
@@ -48,7 +50,7 @@ fn the_tables_of_probabilities_are_reproduced() {
                 None => rounds_to(exact, cell),
                 Some(cell) => {
                     !rounds_to(exact, cell)
-                        && rounds_to(as_in_the_book(table, &options, exact, &result), cell)
+                        && rounds_to(as_printed_in_230_1(table, &options, exact, &result), cell)
                 }
             };
             wrong.extend((!agrees).then(|| format!("{table} at {ber}, {options}: {exact:e} for {cell}")));
@@ -59,7 +61,7 @@ fn the_tables_of_probabilities_are_reproduced() {
     assert_eq!(cells, 537);
 }
 
-/// For 0 to 4 errors, the patterns that are decoded, rejected and undetected.
+/// For 0 to 4 bit errors, the number of error patterns that are decoded, rejected and undetected.
 fn counts(options: &str) -> Vec<[u64; 3]> {
     let result = json_of(&format!("analyze tc --json --ber 1e-5 --codewords 1 {options}"));
     let row = |row: &Value| ["decoded", "rejected", "undetected"].map(|key| row[key].as_u64().unwrap());
@@ -76,7 +78,7 @@ fn the_tables_of_counts_are_reproduced() {
     assert_eq!(json_of("analyze tail --tail 1995 --json")[0]["syndrome_classes"], classes);
 }
 
-/// Shows `visit` every pattern of `weight` errors in the bits from 1 to just below `end`.
+/// Calls `visit` with every pattern of `weight` errors in bits 1 to `end - 1`.
 fn each_pattern(weight: usize, end: usize, pattern: u64, visit: &mut impl FnMut(u64)) {
     match weight {
         0 => visit(pattern),
@@ -102,7 +104,8 @@ fn counting_by_syndrome_equals_decoding_each_pattern() {
     }
 }
 
-/// Tables E-9 to E-11 need 17 and 12 such patterns at 48 and 40 bits.
+/// The values printed in tables E-9 to E-11 imply 17 double-error patterns at 48 bits and 12 at 40 bits. The true
+/// counts are 16 and 13.
 #[test]
 fn long_division_confirms_the_double_errors_of_the_1987_tail() {
     let divides = |word: u64| {
@@ -136,13 +139,14 @@ fn the_jpl_examples_are_reproduced() {
     }
     let table = text("analyze tail", "");
     assert!(["(α^1, 0)", "(α^19, 0)", "(0, 1)"].iter().all(|syndrome| table.contains(syndrome)), "{table}");
-    // A codeword needs no error at all.
+    // A valid codeword, given as the tail, decodes with no error at all.
     assert_eq!(json_of(&format!("analyze tail {} --json", &crate::CLTU[4..20]))[0]["ted"]["errors"], 0);
 }
 
 #[test]
 fn table_c_2_is_reproduced() {
-    // The book has 1,2,4,5 for 1CF. Its annex C2 shows that 8 goes with 1, 2 and 4.
+    // The book prints the depths 1,2,4,5 for polynomial 1CF. Its annex C2 shows that depth 8 goes with depths 1, 2 and
+    // 4.
     let mut book = [
         "171 none 3,5,6,7 9 7 7 7",
         "1A9 1,2,4,8 1,2,4,5,8 8 9 8 8",

@@ -8,8 +8,8 @@ use std::fs;
 fn a_counterexample_comes_as_a_waveform() {
     let (_folder, name) = scratch();
     expect(&run("prove btg_randomizer", ""), 0, &["stream: proved", "1 of 1"]);
-    let hasty = text("hdl btg_randomizer", "").replace("~full_q | m_axis_tready", "1'b1");
-    fs::write(format!("{name}/hasty.v"), hasty).unwrap();
+    let ignores_stalls = text("hdl btg_randomizer", "").replace("~full_q | m_axis_tready", "1'b1");
+    fs::write(format!("{name}/hasty.v"), ignores_stalls).unwrap();
     expect(
         &run(&format!("prove --verilog {name}/hasty.v -o {name}/waves"), ""),
         1,
@@ -28,7 +28,7 @@ fn an_upset_that_gets_past_triplication_fails() {
     let (_folder, name) = scratch();
     let counts: serde_json::Value =
         serde_json::from_str(&text("upset btg_randomizer --tmr on --json", "")).unwrap();
-    // Three copies of 18 flip-flops, at three moments.
+    // 162 upsets: three copies of 18 flip-flops, each flipped at three different times.
     assert_eq!([&counts["upsets"], &counts["masked"], &counts["tmr_errors"]], [162; 3]);
     let unvoted = text("hdl btg_randomizer --tmr on", "").replace("(a & b) | (a & c) | (b & c)", "a");
     fs::write(format!("{name}/unvoted.v"), unvoted).unwrap();

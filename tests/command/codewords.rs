@@ -1,10 +1,11 @@
-//! The LDPC and turbo codes through the commands.
+//! Tests the downlink's LDPC and turbo codes through the commands.
 
 use crate::support::{output, run, text};
 use crate::{expect, json_of, random_octets};
 use spacelink_sim::internal::harness::random::Random;
 
-/// Links, their frames' length, and noise in which they just work, where a symbol is 32.
+/// For each link: its flags, its frame length in octets, and the standard deviation of noise at which it only just
+/// decodes. A symbol's amplitude is 32.
 const LINKS: [(&str, usize, i32); 5] = [
     ("--tm-code c2", 892, 14),
     ("--tm-code ar4ja --rate 2/3 --frame-length 512 --randomizer 131071", 512, 20),
@@ -13,8 +14,9 @@ const LINKS: [(&str, usize, i32); 5] = [
     ("--tm-code turbo --rate 1/6 --frame-length 446", 446, 48),
 ];
 
-/// The symbols of five frames, at half the amplitude so that the noise is not clipped.
-fn pass(link: &str, length: usize, deviation: i32) -> (Vec<u8>, Vec<u8>) {
+/// Returns five random frames and their noisy symbols. The symbols have half the amplitude, so that the noise is not
+/// clipped.
+fn noisy_pass(link: &str, length: usize, deviation: i32) -> (Vec<u8>, Vec<u8>) {
     let (frames, mut random) = (random_octets(5 * length), Random::new(1, "noise"));
     let symbols = output(&format!("tm encode {link} --from bin --to s8"), &frames);
     let noisy =
@@ -37,7 +39,7 @@ fn both_engines_send_the_same_symbols_and_they_decode() {
 #[test]
 fn detection_and_the_hint_name_each_kind_of_code() {
     for (link, length, deviation) in LINKS {
-        let (frames, symbols) = pass(link, length, deviation);
+        let (frames, symbols) = noisy_pass(link, length, deviation);
         let detected = run("tm decode --detect --from s8 --to bin", &symbols);
         expect(&detected, 0, &[&format!("detected {link}\n")]);
         assert_eq!(detected.stdout, frames, "{link}");
@@ -47,19 +49,19 @@ fn detection_and_the_hint_name_each_kind_of_code() {
 
 #[test]
 fn a_wrong_code_rate_or_length_gets_a_hint() {
-    let (_, symbols) = pass(LINKS[1].0, 512, 10);
+    let (_, symbols) = noisy_pass(LINKS[1].0, 512, 10);
     let given = "tm decode --from s8 --tm-code ar4ja --randomizer 131071";
     expect(&run(given, &symbols), 1, &["776 octets apart", "so try --rate 2/3 --frame-length 512\n"]);
-    // C2 has the marker and the length of Reed-Solomon at depth 4.
-    let (_, symbols) = pass("--interleave 4 --conv off", 892, 5);
+    // C2 has the same sync marker and the same codeblock length as Reed-Solomon at interleaving depth 4.
+    let (_, symbols) = noisy_pass("--interleave 4 --conv off", 892, 5);
     expect(
         &run("tm decode --from s8 --tm-code c2", &symbols),
         1,
         &["so try --tm-code rs-conv --interleave 4 --conv off"],
     );
-    let (_, symbols) = pass("--tm-code c2", 892, 5);
+    let (_, symbols) = noisy_pass("--tm-code c2", 892, 5);
     expect(&run("tm decode --from s8 --interleave 4 --conv off", &symbols), 1, &["so try --tm-code c2"]);
-    let (_, symbols) = pass(LINKS[3].0, 223, 41);
+    let (_, symbols) = noisy_pass(LINKS[3].0, 223, 41);
     expect(&run("tm decode --from s8 --detect", &symbols), 1, &["--tm-code turbo --rate 1/3", "too noisy"]);
 }
 
@@ -80,9 +82,9 @@ fn the_markers_tell_the_length_of_frames_of_zeros() {
 #[test]
 fn detection_resolves_qpsk_too() {
     let (link, length, deviation) = LINKS[1];
-    let (frames, symbols) = pass(link, length, deviation);
-    let turned: Vec<u8> = symbols.chunks(2).flat_map(|pair| [pair[1].wrapping_neg(), pair[0]]).collect();
-    let detected = run("tm decode --detect --from s8 --to bin", &turned);
+    let (frames, symbols) = noisy_pass(link, length, deviation);
+    let rotated: Vec<u8> = symbols.chunks(2).flat_map(|pair| [pair[1].wrapping_neg(), pair[0]]).collect();
+    let detected = run("tm decode --detect --from s8 --to bin", &rotated);
     expect(&detected, 0, &[link, "--modulation qpsk"]);
     assert_eq!(detected.stdout, frames);
 }
@@ -90,7 +92,7 @@ fn detection_resolves_qpsk_too() {
 #[test]
 fn a_turbo_link_without_an_fecf_and_options_of_other_codes_get_warnings() {
     let (link, length, _) = LINKS[3];
-    let (_, symbols) = pass(link, length, 0);
+    let (_, symbols) = noisy_pass(link, length, 0);
     expect(
         &run(&format!("tm decode --from s8 {link}"), &symbols),
         0,

@@ -1,13 +1,15 @@
-//! Hex dumps, wrapped frames, and bits that pass for hex.
+//! Tests input in the form of hex dumps, frames wrapped over several lines, and text of 0s and 1s that looks like hex.
 
 use crate::support::{command, finish, output, run, text};
 use crate::{CLTU, FRAME, expect, random_octets};
 use std::io::{BufRead, BufReader, Write};
 
-/// Puts a marker before each octet, and changes nothing else.
+/// A command that puts a sync marker before each input octet and changes nothing else, so its output shows what was
+/// read.
 const ECHO: &str = "tm encode --rs off --conv off --randomizer off --frame-length 1 --to bin";
 
-/// How a tool writes a row's offset, the octets in a group, and the brackets of its text column.
+/// A dump tool's style: how it formats a row's offset, the number of octets in a group, and the brackets around its
+/// text column.
 type Style = (fn(usize) -> String, usize, [&'static str; 2]);
 
 const OD: Style = (|at| format!("{at:07o}"), 1, [">", "<"]);
@@ -44,7 +46,7 @@ fn assert_reads(input: &str, data: &[u8]) {
 #[test]
 fn dumps_give_their_octets_with_or_without_the_text_column() {
     let random = random_octets(300);
-    // The text of these looks like more octets, or like a comment.
+    // The text column of the last of these inputs looks like more hex octets, or like a comment.
     for data in [&random, &random[..16], &random[..9], &b"ab cd 12 34 56 78 # // 0123456789abcdef12"[..]] {
         for style in [OD, OD_DECIMAL, OD_HEX, HEXDUMP, XXD, XXD_EXCERPT, TCPDUMP, WIRESHARK] {
             assert_reads(&dump(data, style, true), data);
@@ -149,7 +151,7 @@ fn a_wrapped_tc_frame_is_joined() {
             assert_eq!(encoded.stdout, cltus.as_bytes());
         }
     }
-    // Other data, and two frames on one line, are a unit a line as ever.
+    // Data that is not a frame, and two frames on one line, still give one CLTU for each line.
     let others = format!("0102\n{FRAME}{FRAME}\n");
     assert_eq!(
         text("tc encode", format!("{others}{}{others}", wrapped(&frames[0], 30))),
@@ -178,7 +180,7 @@ fn a_wrapped_telemetry_frame_is_joined_if_its_lines_show_that() {
     let each: String = frames.chunks(1115).map(|frame| wrapped(frame, 30)).collect();
     assert_eq!(text("tm encode", each), text("tm encode --from bin", &frames));
     expect(&run("tm encode --frame-length 80", wrapped(&frames[..160], 16)), 0, &["joined", "2 frames"]);
-    // Five frames of depth 1 are as long as one of depth 5.
+    // Five frames of interleaving depth 1 are as long as one frame of depth 5, and must not be joined into one.
     for width in [223, 30] {
         expect(&run("tm encode", wrapped(&frames, width)), 2, &["line 1", "frame-length is 1115", "wrapped"]);
     }

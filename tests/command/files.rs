@@ -1,4 +1,4 @@
-//! No command loses a file of the user's.
+//! Checks that no command destroys a user's file.
 #![cfg(unix)]
 
 use crate::support::{command, finish, output, run};

@@ -1,4 +1,4 @@
-//! LDPC and the layers above the CLTU, through the command.
+//! Tests the uplink's LDPC codes and the layers above the CLTU, through the command.
 
 use crate::support::{output, run, text};
 use crate::{FRAME, expect, objects, random_octets};

@@ -20,7 +20,8 @@ fn build_writes_a_verified_package() {
     assert!(read("software/spacelink_tmtc.h").contains("#define SPACELINK_TMTC_DIVIDER 0x004u\n"));
     assert!(read("spacelink.core").contains("rtl/spacelink_tc_receiver.v"));
     let report = read("report.md");
-    // Two symbols for each bit of a 1279-octet CADU, eight a clock.
+    // 2558 clocks per frame: a 1279-octet CADU gives two symbols for each bit, and the core sends eight symbols per
+    // clock.
     assert!(report.contains("Every check ran and passed") && report.contains("| 2558 |"), "{report}");
     assert_eq!(
         read("rtl/spacelink_tm_transmitter.v"),
@@ -72,7 +73,7 @@ fn a_mismatch_comes_with_a_command_that_replays_it() {
 #[test]
 fn synth_gives_json() {
     let area: serde_json::Value = serde_json::from_slice(&output("synth btg_randomizer --json", "")).unwrap();
-    // Eight of state, and an output register with its tvalid and tlast.
+    // 18 flip-flops: eight for the randomizer's state, and an 8-bit output register with its tvalid and tlast.
     assert_eq!((area["ff"].as_u64(), area["bram"].as_u64()), (Some(18), Some(0)));
 }
 

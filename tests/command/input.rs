@@ -1,4 +1,4 @@
-//! Input as people bring it, and bad input.
+//! Tests the many ways in which users write their input, and the errors for bad input.
 
 use crate::support::{output, run, text};
 use crate::{CLTU, FRAME, expect, random_octets};

@@ -1,4 +1,4 @@
-//! Results from a live pipe appear at once, whether or not the source ever pauses.
+//! Checks that results from a live pipe appear at once, whether or not the source ever pauses.
 
 use crate::support::{command, output};
 use crate::{CLTU, FRAME, random_octets};
@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant};
 
-/// A running command, and its lines as they come.
+/// Starts a command, and returns the process and a channel that receives its output lines.
 fn start(arguments: &str) -> (Child, Receiver<String>) {
     let mut child = command(arguments).spawn().unwrap();
     let (sender, lines) = channel();
@@ -17,14 +17,15 @@ fn start(arguments: &str) -> (Child, Receiver<String>) {
     (child, lines)
 }
 
-/// The least time from `unit` to a line that starts with `result`, with `filler` sent behind it
-/// without a gap. Of several trials the best counts, since other tests share the processor.
+/// Measures the time from writing `unit` until the command prints a line that starts with `result`. `filler` follows
+/// `unit` continuously. The shortest of several trials counts, because other tests share the processor.
 fn latency(arguments: &str, unit: &[u8], filler: &[u8], result: &str) -> Duration {
     let trial = || {
         let (mut child, lines) = start(arguments);
         let mut stdin = child.stdin.take().unwrap();
         let next = |seconds| lines.recv_timeout(Duration::from_secs(seconds)).expect(arguments);
-        // The first result waits for the command to start, and comes from a source that is silent.
+        // The first result is not timed, because it includes the command's start-up. It also checks a source that goes
+        // silent.
         stdin.write_all(unit).unwrap();
         assert!(next(300).starts_with(result), "{arguments}");
         let (burst, is_done, sent) = ([unit, filler].concat(), AtomicBool::new(false), Instant::now());
@@ -66,7 +67,7 @@ fn a_decoder_answers_within_100_ms_while_symbols_keep_coming() {
         for (format, idle) in [("bin", &b"U"[..]), ("s8", b"\xE0\x20"), ("hex", b"5555555555555555\n")] {
             let symbols = output(&format!("{link} encode {options} --to {format}"), unit);
             let arguments = format!("{link} decode {options} --engine {engine} --from {format}");
-            // A core takes seconds over as much as a pipe holds.
+            // The filler is about as long as a pipe's buffer. A simulated core takes seconds to process that much.
             let time = latency(&arguments, &symbols, &idle.repeat(60_000 / idle.len()), unit);
             assert!(time < LIMIT, "{arguments}: {time:?}");
         }

@@ -23,8 +23,9 @@ mod streams;
 mod support;
 mod warnings;
 
-/// Example 1 of 230.1-G-1 annex F, and its randomized CLTU.
+/// The frame of example 1 in CCSDS 230.1-G-1 annex F.
 const FRAME: &str = "301b000700004ca9";
+/// The randomized CLTU of `FRAME`.
 const CLTU: &str = "eb90cf229e5d68e94afc5c555555555555f4c5c5c5c5c5c5c579";
 
 /// Asserts the exit status, and that standard error has each of `words`.
@@ -38,7 +39,7 @@ fn expect(run: &support::Run, status: i32, words: &[&str]) {
     );
 }
 
-/// A scratch folder and its name.
+/// Creates a temporary folder, and returns it with its path.
 fn scratch() -> (tempfile::TempDir, String) {
     let folder = tempfile::tempdir().unwrap();
     let name = folder.path().display().to_string();
@@ -53,7 +54,7 @@ fn objects(jsonl: &str) -> Vec<serde_json::Value> {
     jsonl.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// The JSON output of a command that reads nothing.
+/// Runs a command with empty input, and parses its output as JSON.
 fn json_of(arguments: &str) -> serde_json::Value {
     serde_json::from_slice(&support::output(arguments, "")).unwrap()
 }

@@ -1,4 +1,5 @@
-//! What `build` may replace in its folder. With no tools on the path, it writes at once.
+//! Tests which files `build` may replace in its folder. The tests clear `PATH`, so `build` skips its checks and writes
+//! at once.
 
 use crate::repository::files;
 use crate::support::{Run, command, finish};
@@ -26,7 +27,7 @@ fn assert_refused(folder: &Path, options: &str, words: &str) {
     assert_eq!(files(folder), before);
 }
 
-/// The short files of a package that release 0.1.0 wrote.
+/// Copies the stored package of release 0.1.0 into `folder`. Only the short files of that package are stored.
 fn copy_released(folder: &Path) {
     for (name, bytes) in files(Path::new("tests/command/package_1")) {
         fs::create_dir_all(folder.join(&name).parent().unwrap()).unwrap();
@@ -44,7 +45,7 @@ fn a_file_that_the_user_wrote_or_changed_is_not_replaced() {
         assert_refused(folder.path(), "", file);
     }
     let (folder, _) = scratch();
-    // These write the package, then one beside it, and then replace that.
+    // The first run writes the package. The second writes a package in `unverified`, and the third replaces that one.
     for seed in 1..=3 {
         expect(&build(folder.path(), &format!("--seed 0x{seed}")), 1, &["NOT VERIFIED"]);
     }

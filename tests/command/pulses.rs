@@ -24,8 +24,8 @@ fn tc_frame_sends_a_pulse_packet_as_a_whole_unit_on_map_0() {
     }
     // Without segments, and for any other data, the input is the data field.
     assert_eq!(text(frame, &packet).trim(), "201b000e001000c00000030300beb9");
-    let spoiled = text(&format!("{frame} --segments on"), "1000c00000030300beb8");
-    assert_eq!(spoiled.trim(), "201b000e001000c00000030300beb8");
+    let wrong_crc = text(&format!("{frame} --segments on"), "1000c00000030300beb8");
+    assert_eq!(wrong_crc.trim(), "201b000e001000c00000030300beb8");
 }
 
 #[test]

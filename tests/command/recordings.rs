@@ -1,4 +1,4 @@
-//! Soft symbols in the formats of recordings, and finding a file's format.
+//! Tests soft symbols in the file formats of recordings, and the detection of a file's format.
 
 use crate::support::{command, finish, output, run, text};
 use crate::{CLTU, FRAME, expect, random_octets, scratch};
@@ -17,7 +17,7 @@ fn cltu() -> Vec<i32> {
     signs(&hex::decode(CLTU).unwrap())
 }
 
-/// Integers of `size` bytes, which in WAV are unsigned if that is 1.
+/// Encodes the values as little-endian PCM samples of `size` bytes. As in WAV, one-byte samples are unsigned.
 fn pcm(values: &[i32], amplitude: i32, size: usize) -> Vec<u8> {
     let zero = if size == 1 { 128 } else { 0 };
     values.iter().flat_map(|value| (zero + value * amplitude).to_le_bytes().into_iter().take(size)).collect()
@@ -54,7 +54,8 @@ fn wav(layout: Vec<u8>, samples: &[u8]) -> Vec<u8> {
     riff(&[chunk("fmt ", &layout), chunk("data", samples)])
 }
 
-/// Each form of one channel, faint and at full scale.
+/// The symbols in each single-channel format, at very low amplitude and at full scale, each with the flag that reads
+/// it.
 fn recordings(symbols: &[i32]) -> Vec<(&'static str, Vec<u8>)> {
     let doubles: Vec<u8> = symbols.iter().flat_map(|&value| f64::from(value).to_le_bytes()).collect();
     let mut all = vec![
@@ -91,7 +92,8 @@ fn both_decoders_read_every_format_at_any_amplitude() {
 
 #[test]
 fn the_uplink_keeps_soft_decisions_and_is_read_from_i() {
-    // A sixth of the codeword is wrong, which is hopeless unless the decoder sees how faintly.
+    // A sixth of the codeword's symbols are wrong, with low confidence. The decoder can correct them only from soft
+    // decisions.
     let mut symbols = signs(&output("tc encode --code ldpc128 --to bin", FRAME));
     for (index, symbol) in symbols.iter_mut().enumerate() {
         *symbol *= if index >= 64 && index % 6 == 0 { -1 } else { 8 };
@@ -199,7 +201,7 @@ fn the_extension_gives_the_format_unless_the_content_is_hex() {
         fs::write(format!("{name}/{file}"), content).unwrap();
         run(&format!("{command} {name}/{file}"), "")
     };
-    // As text these are spaces, digits, a comment, and UTF-16.
+    // Read as text, the first four inputs would look like spaces, digits, a comment, and UTF-16.
     let s8 = |amplitude: i32| cltu().iter().map(|value| (value * amplitude) as u8).collect::<Vec<_>>();
     let utf16: Vec<u8> = format!("\u{FEFF}{CLTU}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for (file, content) in [

@@ -1,4 +1,4 @@
-//! The generated files that are committed, and the files of earlier releases.
+//! Checks that the committed generated files are up to date, and that the files of earlier releases still open.
 
 use crate::scratch;
 use crate::support::{output, text};

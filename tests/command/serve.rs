@@ -1,4 +1,4 @@
-//! `serve`, on loopback.
+//! Tests `spacelink serve` on the loopback interface.
 
 use crate::support::{command, output, run, text};
 use crate::{expect, random_octets};
@@ -26,7 +26,7 @@ struct Server {
     child: Child,
     messages: BufReader<ChildStderr>,
     ground: UdpSocket,
-    /// Where it takes CLTUs, and then the packets of each channel.
+    /// The server's addresses: first the one for CLTUs, and then one for the packets of each downlink virtual channel.
     ports: Vec<SocketAddr>,
 }
 
@@ -54,7 +54,7 @@ impl Server {
         self.ground.send_to(&output("tc encode --to bin", frame), self.ports[0]).unwrap();
     }
 
-    /// The first frame that holds these octets.
+    /// Receives frames until one contains these octets, and returns that frame.
     fn frame_with(&self, octets: &[u8]) -> Vec<u8> {
         let mut frames = (0..20_000).map(|_| receive(&self.ground));
         frames.find(|frame| frame.windows(octets.len()).any(|window| window == octets)).unwrap()

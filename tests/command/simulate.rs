@@ -1,4 +1,4 @@
-//! `spacelink simulate`, against theory, exact analysis and other decoders.
+//! Checks `spacelink simulate` against theory, exact analysis and other decoders.
 
 use crate::support::{command, finish, output, run, text};
 use crate::{expect, json_of, scratch};
@@ -17,8 +17,8 @@ fn interval(rate: &Value) -> [f64; 3] {
     ["low", "value", "high"].map(|key| rate[key].as_f64().unwrap())
 }
 
-/// Holds each expected rate against its interval. One 95% interval in twenty misses by chance, so
-/// most must hold, and none may miss by far.
+/// Checks each expected rate against its measured confidence interval. One 95% interval in twenty misses by chance, so
+/// four fifths must contain the expected rate, and all must do so at twice their width.
 #[track_caller]
 fn assert_covered(cases: &[(Value, f64)]) {
     let within = |widths: f64| {
@@ -49,7 +49,8 @@ fn uncoded_results_match_theory() {
 
 #[test]
 fn reed_solomon_results_match_theory() {
-    // At 5.5 dB and rate 223/255 a bit is wrong with this probability, and 17 wrong octets are too many.
+    // At 5.5 dB and rate 223/255 the bit error rate is 6.3668e-3. A codeword fails if 17 or more of its octets are
+    // wrong.
     let octet = 1.0 - (1.0 - 6.366_8e-3_f64).powi(8);
     let terms = (0..=16).scan((1.0 - octet).powi(255), |term, errors| {
         let next = *term * f64::from(255 - errors) / f64::from(errors + 1) * octet / (1.0 - octet);
@@ -96,7 +97,7 @@ fn bch_results_match_the_analysis() {
 #[test]
 fn coded_links_work_where_they_should() {
     let rate = |arguments: &str| interval(&points(arguments)[0]["frame_error_rate"]);
-    // labrador-ldpc's decoder loses 4.1e-2 of the codewords here.
+    // The decoder of labrador-ldpc has a codeword error rate of 4.1e-2 at this Eb/N0.
     for framing in ["", "--bare", "--tail 2026 --plop 2"] {
         let [_, value, _] = rate(&format!("tc --code ldpc128 --ebn0 3 --errors 300 {framing}"));
         assert!((0.025..0.05).contains(&value), "{framing}: {value}");
@@ -181,7 +182,8 @@ fn every_format_has_the_same_points() {
     }
     let svg = fs::read_to_string(format!("{name}/plot.svg")).unwrap();
     assert!(svg.contains("A&lt;B") && svg.contains("Eb/N0") && svg.trim_end().ends_with("</svg>"));
-    // Two points have errors, and one is a limit.
+    // Two points have errors and are drawn as circles. The third has none, and is drawn as a triangle at its upper
+    // limit.
     assert_eq!((svg.matches("<circle").count(), svg.matches("<polygon").count()), (2, 1));
     assert_eq!(
         text(&format!("simulate plot {STORED} {STORED} --rate bit"), "").matches("<circle").count(),
@@ -233,7 +235,7 @@ fn runs_that_do_not_belong_together_are_refused() {
     assert_eq!(fs::read_to_string(format!("{name}/out")).unwrap(), "precious");
 }
 
-/// Stops a run during its second point, which would never end, and gives its standard output.
+/// Sends a signal to a run during its second point, which would never end. Returns the run's standard output.
 #[cfg(unix)]
 fn stopped(signal: &str, options: &str) -> Vec<u8> {
     let mut child =

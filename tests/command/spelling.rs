@@ -1,4 +1,4 @@
-//! Numbers in hex, names in either case, and users' text in what we write.
+//! Tests numbers in hex, case-insensitive names, and the escaping of control characters in the user's text.
 
 use crate::support::{command, finish, output, run, text};
 use crate::{CLTU, FRAME, expect, scratch};
@@ -23,7 +23,7 @@ fn numbers_may_be_hex_and_names_of_either_case() {
     ] {
         assert_eq!(output(usual, FRAME), output(other, FRAME), "{other}");
     }
-    // With no tools, these get just past their options.
+    // With an empty `PATH`, these commands parse their options and then stop at the missing tool.
     for arguments in [
         "cosim BTG_RANDOMIZER --seed 0x10",
         "synth btg_randomizer --timing --seed 0xffff",

@@ -1,4 +1,4 @@
-//! Output files, pipes and memory.
+//! Tests output files, closed pipes and memory use.
 
 use crate::support::{command, finish, output, run};
 use crate::{CLTU, FRAME, expect, random_octets, scratch};
@@ -60,7 +60,8 @@ fn long_ldpc_and_turbo_passes_decode_in_under_50_mb() {
     }
 }
 
-/// Repeats `piece` until there have been so many octets.
+/// Feeds `piece` to the command repeatedly, for at least `octets` octets in all, and checks the command's peak memory
+/// use.
 #[cfg(target_os = "linux")]
 fn assert_decodes_in_under_50_mb(arguments: &str, piece: &[u8], octets: usize) {
     let child = command(arguments).stdout(std::process::Stdio::null()).spawn().unwrap();

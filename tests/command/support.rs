@@ -9,7 +9,7 @@ pub struct Run {
     pub stderr: String,
 }
 
-/// The command, with arguments split at spaces and all three streams piped.
+/// Builds the command, with `arguments` split at spaces and all three standard streams piped.
 pub fn command(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_spacelink"));
     command
@@ -35,7 +35,7 @@ pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     finish(command(arguments).spawn().unwrap(), input.as_ref())
 }
 
-/// The output of a command that must succeed.
+/// Runs a command that must succeed, and returns its standard output.
 pub fn output(arguments: &str, input: impl AsRef<[u8]>) -> Vec<u8> {
     let run = run(arguments, input);
     assert_eq!(run.status, 0, "{arguments}: {}", run.stderr);

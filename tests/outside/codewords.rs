@@ -1,4 +1,4 @@
-//! Other implementations' LDPC and turbo codewords.
+//! Checks the model's and the Verilog's LDPC and turbo codewords against those of other implementations.
 
 use crate::data::lines;
 use rayon::prelude::*;
@@ -13,7 +13,7 @@ use spacelink_sim::internal::harness::script::{Pacing, Script};
 use spacelink_sim::internal::tools::verilator::Extra;
 use std::path::Path;
 
-/// The codewords that the encoder of a link gives at width 8.
+/// Runs the link's encoder core at width 8, and returns the codewords of these frames.
 fn from_verilog(profile: &Profile, frames: Vec<Vec<u8>>) -> Vec<u8> {
     let name = if profile.tm.code() == TmCode::Turbo { "turbo_encoder" } else { "tm_ldpc_encoder" };
     let unit = Core::named(name).unwrap().elaborate(profile).unwrap();

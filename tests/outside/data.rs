@@ -1,4 +1,4 @@
-//! The tests that read the folder of outside data.
+//! The tests that read data from other implementations and real downlinks, in the folder that `SPACELINK_DATA` names.
 
 use crate::support::{output, run, text};
 use std::fs;
@@ -23,7 +23,7 @@ pub const TESTS: &[Test] = &[
 const METEOR: &str = "--interleave 4 --basis conventional --nrz m --convention ccsds-uninverted";
 const SNPP: (&str, usize) = ("snpp_7cadus_2vcids", 7);
 
-/// A recording, its options, and the name and number of the frames that it must give.
+/// A recording's file name, its flags, and the name of the file with its expected frames together with their number.
 type Recording = (&'static str, &'static [&'static str], (&'static str, usize));
 
 const RECORDINGS: &[Recording] = &[
@@ -49,7 +49,7 @@ const AWKWARD: &[Recording] = &[
 
 const ENGINES: [&str; 2] = ["--engine model", "--engine rtl"];
 
-/// The name, input and expected output of each line.
+/// Reads a file of test cases. Each line has a name, an input and the expected output.
 pub fn lines(file: &Path) -> Vec<[String; 3]> {
     let fields =
         |line: &str| line.split_whitespace().map(String::from).collect::<Vec<_>>().try_into().unwrap();
@@ -120,7 +120,7 @@ fn gives_its_frames(folder: &Path, &(file, _, (name, count)): &Recording, option
     let frames = fs::read(folder.join(name).with_extension("frames")).unwrap();
     let result = decode(folder, file, options);
     let found = String::from_utf8(result.stdout).unwrap();
-    // Only one of them is known to hold more frames than libfec finds.
+    // `ks_1q.s8` is the only recording that is known to hold one more frame than libfec finds.
     assert_eq!(found.lines().count(), count + usize::from(file == "ks_1q.s8"), "{file}: {}", result.stderr);
     let mut found = found.lines();
     assert!(

@@ -7,7 +7,7 @@ use std::ptr::null_mut;
 
 pub struct Libfec(pub libloading::Library);
 
-/// One of its Reed-Solomon codecs, at depth 1.
+/// One of libfec's Reed-Solomon codecs, at interleaving depth 1.
 pub struct ReedSolomon<'a> {
     library: &'a libloading::Library,
     /// The general codec, or null for the dual-basis RS(255,223).
@@ -63,7 +63,7 @@ impl ReedSolomon<'_> {
         type Dual = unsafe extern "C" fn(*mut u8, *mut c_int, c_int, c_int) -> c_int;
         type General = unsafe extern "C" fn(*mut c_void, *mut u8, *mut c_int, c_int) -> c_int;
         let (pad, data) = (self.pad(block), block.as_mut_ptr());
-        // SAFETY: as in `encode`.
+        // SAFETY: the signatures are those of fec.h, and the block has the codec's length.
         let count = unsafe {
             if self.general.is_null() {
                 self.library.get::<Dual>(b"decode_rs_ccsds").unwrap()(data, null_mut(), 0, pad)

@@ -1,7 +1,7 @@
 //! Agreement with real downlinks and other implementations.
 //!
-//! The data is not in the repository. `SPACELINK_DATA` names its folder, and without that the
-//! tests that need it report themselves ignored. So does the libfec test without libfec.
+//! The data is not in the repository; `SPACELINK_DATA` names its folder. If that variable is not set, the tests that
+//! need the data are reported as ignored. The libfec test is reported as ignored if libfec is not installed.
 
 mod codewords;
 mod data;

@@ -1,4 +1,4 @@
-"""A package's FuseSoC targets and Vivado script, as far as a stand-in for Vivado can run them."""
+"""Tests a package's FuseSoC targets and Vivado script, as far as a mock of Vivado can run them."""
 
 import os
 import shutil
@@ -15,7 +15,7 @@ PART = "xc7k70tfbg484-1"
 
 @pytest.fixture(scope="module")
 def package(built, tmp_path_factory):
-    """Without its tools, `build` writes the same files at once, and only its report differs."""
+    """Builds a package with an empty PATH. `build` then skips its checks, and only its report differs."""
     folder = tmp_path_factory.mktemp("a package")
     program = built / "spacelink"
     subprocess.run([program, "build", "--part", PART, "-o", folder], env={"PATH": ""}, check=False)
@@ -23,7 +23,7 @@ def package(built, tmp_path_factory):
 
 
 def run(command, folder, setup="1.5", hold="0.1"):
-    """The exit status, and the commands that Vivado got."""
+    """Runs a command with the mock of Vivado. Returns the exit status and the mock's log of commands."""
     log = folder / "vivado.log"
     path = f"{Path(__file__).parent}{os.pathsep}{os.environ['PATH']}"
     variables = {"PATH": path, "VIVADO_LOG": str(log), "SLACK_setup": setup, "SLACK_hold": hold}

@@ -1,4 +1,4 @@
-"""Our FARM-1 against that of the ccsds-cop package, used as a black box."""
+"""Compares the model's FARM-1 with that of the ccsds-cop package, which is used as a black box."""
 
 import random
 import subprocess
@@ -72,17 +72,17 @@ def test_random_sequences_agree_outside_the_known_differences(built, window, pos
     assert ours(built, window, positive, lines) == answers
 
 
-# Where the two differ, our answer is that of ECSS-E-50-04.
+# Where the two differ, the model follows ECSS-E-50-04. The tables and clauses below are of that standard.
 @pytest.mark.parametrize(
     ("lines", "standard", "package"),
     [
-        # Table 13, E1 in S3: a frame is discarded in Lockout.
+        # Table 13, event E1 in state S3: a frame is discarded in Lockout.
         (["ad 100", "ad 0"], "01002000 0", "01002000 1"),
-        # E2 in S3: it sets no flag there.
+        # Table 13, event E2 in state S3: a frame that arrives in Lockout sets no further flag.
         (["bd", "ad 100", "ad 0"], "01002200 0", "01003a00 0"),
-        # E10 in S2: a buffer release clears the Wait flag.
+        # Table 13, event E10 in state S2: a buffer release clears the Wait flag.
         (["ad 0", "ad 1", "take"], "01000801 0", "01001801 0"),
-        # 7.8.3 and 7.8.4: a command has exactly one or three octets.
+        # Clauses 7.8.3 and 7.8.4: a control command has exactly one or three octets.
         (["bc 0000"], "01000000 0", "01000200 0"),
         (["bc 82000700"], "01000000 0", "01000207 0"),
     ],

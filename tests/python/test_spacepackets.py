@@ -1,4 +1,4 @@
-"""The spacepackets package reads our TM frames, and we read its packets back."""
+"""Checks that the spacepackets package can read the TM frames that `tm frame` builds from its packets."""
 
 import os
 import random
@@ -21,7 +21,7 @@ def test_spacepackets_reads_our_frames():
     lines = subprocess.run(
         [PROGRAM, "tm", "frame", *flags], input=stream, capture_output=True, check=True
     ).stdout
-    # It checks the FECF.
+    # `unpack` checks each frame's FECF.
     frames = [TmTransferFrame.unpack(bytes.fromhex(line), 100, True) for line in lines.decode().split()]
     joined = b"".join(frame.data_field for frame in frames)
     assert joined.startswith(stream) and SpacePacketHeader.unpack(joined[len(stream) :]).apid == 0x7FF

@@ -1,9 +1,9 @@
-//! What `tm decode` says of a recording, and the downlink's options in the cores.
+//! Tests the messages of `tm decode` about a recording, and the downlink's options in the cores.
 
 use crate::support::{output, run, text};
 use crate::{expect, objects, random_octets};
 
-/// Frames of 223 octets whose counts go up.
+/// Returns frames of 223 octets whose frame counters increase by one.
 fn frames(count: usize) -> Vec<u8> {
     let mut octets = random_octets(223 * count);
     for (index, frame) in octets.chunks_mut(223).enumerate() {
