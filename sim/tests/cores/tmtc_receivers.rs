@@ -168,6 +168,31 @@ fn frames_that_differ_but_have_one_fecf_are_no_copies() {
 }
 
 #[test]
+fn two_frames_that_wait_for_a_third_receiver_come_once_and_in_order() {
+    let core = unit("tmtc inputs=3 tm.rs=off tm.frame-length=40");
+    let (config, sent) = (&core.profile().tc, [[1], [2]].map(Vec::from));
+    let [first, second] = sent.clone().map(|fdu| cltu(config, &fdu));
+    let both = [first.clone(), second.clone()].concat();
+    // Each pair has the early receiver and the late one. At least one of them hears each frame.
+    let pairs = [
+        [hearing(&core, first.len(), &second), hearing(&core, 150, &both)],
+        [hearing(&core, first.len(), &second), hearing(&core, 150, &first)],
+        [hearing(&core, 0, &both), hearing(&core, 150, &first)],
+        [hearing(&core, 0, &both), hearing(&core, 150 + first.len(), &second)],
+    ];
+    // The third receiver stays inside a CLTU until it loses lock. Until then, it might still give a copy of either frame.
+    let unfinished = cltu(config, &[9; 100]);
+    for (number, [early, late]) in pairs.iter().enumerate() {
+        for length in (280..620).step_by(12) {
+            let third = hearing(&core, 0, &unfinished[..length]);
+            for antennas in [[early, late, &third], [&third, late, early]] {
+                assert_eq!(delivered(&core, &antennas.map(Antenna::clone)), sent, "{number}, {length}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_frame_that_the_early_receiver_misses_keeps_its_place_among_close_frames() {
     let core = unit(SIX);
     let (config, sent) = (&core.profile().tc, [[1], [2], [3], [4]].map(Vec::from));

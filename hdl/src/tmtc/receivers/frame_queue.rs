@@ -38,6 +38,8 @@ pub(super) struct FrameQueue {
     pub is_receiving: Signal<In, Bit>,
     /// No queue's `may_get_copy` is high.
     pub has_all_copies: Signal<In, Bit>,
+    /// The `is_next` output of some queue is high.
+    pub has_next: Signal<In, Bit>,
     /// High while the merger is idle. The next read is then that of the head's first octet.
     pub rewinds: Signal<In, Bit>,
     /// The head of this queue is the frame that the merger passes on.
@@ -63,6 +65,8 @@ pub(super) struct FrameQueue {
     pub has_good_head: Signal<Out, Bit>,
     /// The head is to be passed on now.
     pub is_due: Signal<Out, Bit>,
+    /// The head is the oldest good frame in any queue, and has waited the shortest time that a frame must.
+    pub is_next: Signal<Out, Bit>,
     /// The head is a good frame from before the horizon, and all its octets so far equal those passed on.
     pub is_copy: Signal<Out, Bit>,
     /// The queue has no good head from before the horizon, but may still get one.
@@ -97,8 +101,9 @@ pub(super) struct FrameQueue {
     visible: Register<Bit>,
     /// The head ended a whole window before the horizon.
     expired: Register<Bit>,
-    /// The head ended so long before the horizon that every receiver with a copy of it has entered its CLTU.
-    ripe: Register<Bit>,
+    /// The head is the oldest good frame in any queue. It ended so long before the horizon that every receiver with
+    /// a copy of it has entered its CLTU.
+    oldest: Register<Bit>,
     /// The receiver was busy in the previous clock, or the queue had a descriptor.
     active: Register<Bit>,
     /// The ring or the descriptors are three quarters full.
@@ -206,7 +211,12 @@ impl Logic for FrameQueue {
                     .get_bits::<2>(1)
                     .all();
             // Where frames can be close together, another queue's head need not be the copy that is waited for.
-            self.ripe.d.next = !self.looks_ahead.val() & (self.age.val() >= self.least_wait.val());
+            // The horizon moves a tick at a time, so the first head that has waited long enough is the oldest.
+            self.oldest.d.next = !self.looks_ahead.val()
+                & self.good.d.val()
+                & self.visible.d.val()
+                & (self.age.val() >= self.least_wait.val())
+                & (self.oldest.q.val() | !self.has_next.val());
             self.active.d.next = self.is_receiving.val() | self.has_descriptor.val();
             // A bad frame has no copies to wait for, and a time stamp from the future can only be an upset.
             self.is_due.next = self.waiting.q.val()
@@ -214,7 +224,7 @@ impl Logic for FrameQueue {
                     | self.crowded.q.val()
                     | (!self.visible.q.val() & self.is_present.val())
                     | (self.visible.q.val()
-                        & (self.expired.q.val() | (self.ripe.q.val() & self.has_all_copies.val()))));
+                        & (self.expired.q.val() | (self.oldest.q.val() & self.has_all_copies.val()))));
         }
         self.may_get_copy.next = self.active.q.val() & !(self.good.q.val() & self.visible.q.val());
         self.is_ahead.next = !self.is_present.val();
@@ -244,6 +254,7 @@ impl Logic for FrameQueue {
         self.is_last.next = self.cursor.q.val() == self.descriptor.val().get_bits::<11>(END);
         self.has_frame.next = self.waiting.q.val();
         self.has_good_head.next = self.good.q.val();
+        self.is_next.next = self.oldest.q.val();
         self.is_copy.next = self.matching.q.val();
     }
 }

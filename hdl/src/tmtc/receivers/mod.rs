@@ -86,6 +86,8 @@ pub(super) struct Receivers {
     caught_up: Register<Bit>,
     /// Some queue may still get a copy of the oldest frame.
     expects_copy: Signal<Local, Bit>,
+    /// The head of some queue has been chosen as the next good frame to pass on.
+    has_next: Signal<Local, Bit>,
     /// A bit for each receiver: its latest frame was bad.
     failed: Register<PerReceiver>,
     data_place: Vec<Constant<Count>>,
@@ -193,7 +195,9 @@ impl Logic for Receivers {
         }
 
         self.expects_copy.next = false;
+        self.has_next.next = false;
         for i in 0..self.queue.len() {
+            self.has_next.next = self.has_next.val() | self.queue[i].is_next.val();
             self.expects_copy.next = self.expects_copy.val() | self.queue[i].may_get_copy.val();
         }
         self.merger.due.next = 0.into();
@@ -217,6 +221,7 @@ impl Logic for Receivers {
             self.queue[i].is_present.next = self.caught_up.q.val();
             self.queue[i].is_receiving.next = self.receiver[i].is_busy.val();
             self.queue[i].has_all_copies.next = !self.expects_copy.val();
+            self.queue[i].has_next.next = self.has_next.val();
             self.queue[i].rewinds.next = self.merger.is_idle.val();
             self.queue[i].leads.next = self.merger.leader.val() == i.to_bits::<3>();
             self.queue[i].depth.next = self.merger.depth.val();
