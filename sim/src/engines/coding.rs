@@ -14,19 +14,20 @@ use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
 use std::collections::VecDeque;
 
+/// Builds a core for a profile, compiles it with Verilator, and resets it.
 pub(crate) fn start(core: &'static Core, profile: &Profile) -> Result<(Unit, Bench), Error> {
     let unit = core.elaborate(profile)?;
     let bench = Bench::ready(&unit, &unit.simulator(Extra::None)?)?;
     Ok((unit, bench))
 }
 
-/// A transmitter core.
+/// A Verilated `tc_transmitter` or `tm_transmitter` core.
 pub struct Transmitter {
     bench: Bench,
     patience: usize,
     input_width: usize,
     output_width: usize,
-    /// Symbols that have come out and have not been asked for.
+    /// Output symbols that `encode` has not yet returned.
     output: Symbols,
 }
 
@@ -71,7 +72,7 @@ impl Transmitter {
     }
 }
 
-/// The `tm_framer` core, with packets on its first channel.
+/// The Verilated `tm_framer` core. All packets are sent on its first virtual channel.
 pub struct Framer {
     bench: Bench,
     sources: Sources,
@@ -79,7 +80,7 @@ pub struct Framer {
 }
 
 impl Framer {
-    /// Builds and resets it, with these CLCWs on its port.
+    /// Builds and resets the core, and drives its `clcw` port with `clcws`.
     pub fn new(profile: &Profile, clcws: &[Clcw]) -> Result<Self, Error> {
         let vcids: Vec<String> = (0..clcws.len()).map(|vcid| vcid.to_string()).collect();
         let uplink =
@@ -97,7 +98,7 @@ impl Framer {
         self.sources.push(0, packet, true);
     }
 
-    /// Lets it fill a frame from those, and takes that.
+    /// Gives the core time to fill a frame from the queued packets, and then reads one frame from it.
     pub fn next_frame(&mut self) -> Result<Vec<u8>, Error> {
         let (mut frame, filling) = (Vec::new(), self.frame_length + 8);
         for clock in 0..filling + self.frame_length {
@@ -114,37 +115,38 @@ impl Framer {
     }
 }
 
-/// A CLTU whose data or verdicts are still to come.
+/// A CLTU that has started, and has not yet been returned because its data or its verdicts may still be coming.
 struct Pending {
     cltu: Cltu,
-    /// The octets in its accepted codewords.
+    /// The number of data octets in the CLTU's accepted codewords.
     octets: usize,
     has_ended: bool,
-    /// From `tc_decoder`: its frames, whose FDUs are filled in as they come out.
+    /// With `tc_decoder` only: the CLTU's frames. Each frame's FDU is filled in when the core outputs it.
     frames: Vec<Reception>,
 }
 
-/// The `tc_receiver` or `tc_decoder` core, with its status reports put together as the model's.
+/// The Verilated `tc_receiver` or `tc_decoder` core. Its status reports are assembled into the model's result types.
 ///
-/// `tc_decoder` does not show a CLTU's data, so the CLTUs that it gives have none.
+/// `tc_decoder` does not output the raw data of a CLTU, so the CLTUs returned for that core have empty data.
 pub struct Receiver {
     bench: Bench,
     unit: Unit,
-    /// The port that only the LDPC receiver has.
+    /// The `backlog` port, which only the LDPC receiver has.
     backlog: Option<Pin>,
+    /// The number of symbols sent to the core so far.
     symbols: u64,
-    /// How many symbols had gone in by the end of each of the last few clocks.
+    /// The value of `symbols` at the end of each of the last few cycles, oldest first.
     recent: VecDeque<u64>,
     pending: VecDeque<Pending>,
     packet: Vec<u8>,
 }
 
-/// A CLTU, and what `tc_decoder` made of its frames.
+/// A CLTU, and `tc_decoder`'s result for each of its frames.
 pub type Received = (Cltu, Vec<Reception>);
 
 impl Receiver {
-    /// Clocks from the last symbol of a BCH start sequence to the DECODE state. With LDPC, the
-    /// `backlog` port is one clock less behind the symbols.
+    /// The number of cycles from the last symbol of a BCH start sequence to the DECODE state. With LDPC, the `backlog`
+    /// port lags the input symbols by one cycle less than this.
     const SEARCH_LATENCY: usize = 4;
 
     /// Builds and resets `tc_decoder` if `has_decoder`, and otherwise `tc_receiver`.
@@ -161,7 +163,8 @@ impl Receiver {
         })
     }
 
-    /// Sends symbols as fast as the core takes them, and lets it come to rest.
+    /// Sends symbols as fast as the core accepts them, waits until the core is idle, and appends the CLTUs that have
+    /// ended to `out`.
     pub fn push(&mut self, symbols: &[i8], out: &mut Vec<Received>) -> Result<(), Error> {
         for burst in symbols.chunks(if self.backlog.is_some() { BURST } else { usize::MAX }) {
             for &symbol in burst {
@@ -178,12 +181,14 @@ impl Receiver {
         Ok(())
     }
 
-    /// Drops `channel_active` for a clock.
+    /// Drives `channel_active` low for one cycle, waits until the core is idle, and appends the CLTUs that have ended
+    /// to `out`.
     pub fn deactivate(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
         self.clock(Drive { channel_lost: true, ..Drive::default() })?;
         self.rest(out)
     }
 
+    /// Runs until the core has been idle for `SETTLE` cycles, and appends the CLTUs that have ended to `out`.
     fn rest(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
         let mut idle = 0;
         for _ in 0..self.unit.bench_config.patience + 10 * SETTLE {
@@ -198,6 +203,7 @@ impl Receiver {
         Err(Error::Simulation("the receiver hangs".into()))
     }
 
+    /// Runs one cycle and records its reports and output. Returns whether the core output a beat.
     fn clock(&mut self, drive: Drive) -> Result<bool, Error> {
         let backlog = self.backlog.map(|pin| self.bench.instance.get(pin));
         let output = self.bench.clock(Drive { ready: true, ..drive })?.output;
@@ -212,7 +218,7 @@ impl Receiver {
             let is_decoder = self.unit.name == tc_decoder::CORE.name;
             let places = self.pending.iter_mut().flat_map(|Pending { cltu, octets, frames, .. }| {
                 let fdus = frames.iter_mut().filter_map(|frame| match &mut frame.result {
-                    // The channels take turns, so only one channel's FDUs are sure to be in order.
+                    // Virtual channels take turns at the output, so FDUs are in order only within one channel.
                     Ok(Accepted::Fdu(fdu)) if frame.vcid == Some(beat.user as u8) => Some(fdu),
                     _ => None,
                 });
@@ -225,6 +231,7 @@ impl Receiver {
         Ok(true)
     }
 
+    /// Updates the pending CLTUs from one status report.
     fn note(&mut self, event: &str, values: &[u64], backlog: Option<u64>) -> Result<(), Error> {
         let config = &self.unit.profile.tc;
         match (event, values, self.pending.back_mut()) {

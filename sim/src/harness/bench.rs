@@ -1,4 +1,4 @@
-//! Clocks a Verilated core through its stream ports, and watches the protocol.
+//! The test bench: drives a Verilated core through its stream ports one cycle at a time, and checks the protocol.
 
 use super::case::{Event, joined};
 use crate::Error;
@@ -16,12 +16,12 @@ pub struct Beat {
     pub data: u64,
     /// `tlast`.
     pub last: bool,
-    /// The side-band ports, an octet each, the first lowest.
+    /// The values of the side-band ports, one octet for each port. The first port is in the lowest octet.
     pub user: u64,
 }
 
-/// Packets as beats, laid end to end. A beat that the last packet does not fill is left out,
-/// unless `completion` fills it.
+/// Concatenates packets and splits them into beats of `width` symbols. If the last beat is only partly filled, the
+/// symbols of `completion` are appended; if that does not fill the beat, it is left out.
 pub fn to_beats(packets: &[Symbols], width: usize, completion: &Symbols) -> Vec<Beat> {
     let mut symbols = joined(packets);
     if !symbols.len().is_multiple_of(width) {
@@ -53,12 +53,12 @@ impl Beat {
     }
 }
 
-/// The inputs during one clock.
+/// The values that the bench drives on a core's inputs during one cycle.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Drive {
-    /// What is on the input stream, whether valid or not.
+    /// The input stream's data, which is driven even while `valid` is false.
     pub beat: Beat,
-    /// Its `tvalid`.
+    /// The input stream's `tvalid`.
     pub valid: bool,
     /// The output's `tready`.
     pub ready: bool,
@@ -68,19 +68,20 @@ pub struct Drive {
     pub rf_lost: bool,
 }
 
-/// What one clock did.
+/// The stream transfers that took place in one cycle.
 #[derive(Clone, Copy, Debug)]
 pub struct Transfer {
-    /// The input beat went in.
+    /// Whether the core accepted the input beat.
     pub taken: bool,
-    /// This beat came out.
+    /// The beat that the consumer accepted from the core, if any.
     pub output: Option<Beat>,
 }
 
+/// Monitors the ports of one status report, and records an event each time the report's trigger fires.
 struct Watcher {
     name: &'static str,
     trigger: Pin,
-    /// The value awaited, and whether the port had it a clock ago; `None` for a strobe.
+    /// For a trigger on a value: that value, and whether the port had it in the previous cycle. `None` for a strobe.
     level: Option<(u64, bool)>,
     mask: u64,
     ports: Vec<Pin>,
@@ -96,7 +97,7 @@ pub(crate) struct StreamPins {
 }
 
 impl StreamPins {
-    /// Those of each input stream of a core, or of each output stream.
+    /// Returns the ports of each input stream of a core if `is_input` is true, and otherwise of each output stream.
     pub fn all(dut: &Dut, core: &Instance, is_input: bool) -> Result<Vec<Self>, Error> {
         let pins = |stream: &Stream| {
             Ok(Self {
@@ -116,7 +117,7 @@ impl StreamPins {
         self.last.into_iter().for_each(|pin| core.set(pin, beat.last.into()));
     }
 
-    /// Whether an input stream would take a beat.
+    /// Whether an input stream is ready to accept a beat. A stream without `tready` is always ready.
     pub fn is_ready(&self, core: &Instance) -> bool {
         self.ready.is_none_or(|pin| core.get(pin) == 1)
     }
@@ -124,23 +125,23 @@ impl StreamPins {
 
 /// A powered-up core with a source and a consumer.
 pub struct Bench {
-    /// The design, for the ports and the state that the bench does not handle.
+    /// The simulated design, for access to ports and state that the bench does not handle itself.
     pub instance: Instance,
-    /// What the status ports have reported.
+    /// The events that the status ports have reported, oldest first.
     pub events: Vec<Event>,
-    /// Whether a change in a stalled output is an error.
+    /// Whether it is an error for the output beat to change while the consumer stalls it.
     pub strict: bool,
-    /// Clocks since reset.
+    /// The number of cycles since reset.
     pub clocks: u64,
-    /// The ports whose values each clock adds to the log.
+    /// The ports whose values are appended to `log` in every cycle.
     pub logged: Vec<Pin>,
-    /// Those values.
+    /// The values of the ports in `logged`, cycle after cycle.
     pub log: Vec<u64>,
     pub(crate) clock: Pin,
     reset: Pin,
-    /// The input stream, unless a rig drives the inputs.
+    /// The ports of the input stream. `None` if a rig (a core-specific driver) drives the inputs.
     source: Option<StreamPins>,
-    /// The reports that the core declares, and whose ports this Verilog lacks.
+    /// The names of the status reports that the core declares, but whose ports are missing from this Verilog.
     unwatched: Vec<&'static str>,
     sink: StreamPins,
     active: Option<Pin>,
@@ -148,11 +149,12 @@ pub struct Bench {
     idle: Option<Pin>,
     user: Vec<Option<Pin>>,
     watchers: Vec<Watcher>,
+    /// The output beat that was offered but not accepted in the previous cycle.
     stalled: Option<Beat>,
 }
 
-/// Compares a design's ports with the core's. Returns the status outputs that it lacks, which
-/// are optional, so that a file keeps passing when a later release adds one.
+/// Checks that the simulated Verilog has the ports that the core should have. Returns the names of any missing status
+/// outputs. These are optional, so that a Verilog file still passes when a later release adds a status output.
 pub fn check_ports(dut: &Dut, simulator: &Simulator) -> Result<Vec<String>, Error> {
     let top = dut.design.module_name();
     let describe = |port: &spacelink_hdl::Port| {
@@ -236,34 +238,35 @@ impl Bench {
         })
     }
 
-    /// A core that has been powered up and reset.
+    /// Powers the design up and resets it.
     pub fn ready(dut: &Dut, simulator: &Simulator) -> Result<Self, Error> {
         let mut bench = Self::new(dut, simulator, 0, None)?;
         bench.reset()?;
         Ok(bench)
     }
 
-    /// Whether events of this name can be seen: the design has the ports of that report, or a rig makes them.
+    /// Whether events of this name can be observed: either the design has the report's ports, or a rig makes the
+    /// events.
     pub fn watches(&self, name: &str) -> bool {
         !self.unwatched.contains(&name)
     }
 
-    /// The bits of [`Beat::user`] for which the design has no port. They read as zero.
+    /// A mask of the bits of [`Beat::user`] for which the design has no port. These bits read as zero.
     pub fn absent_user(&self) -> u64 {
         self.user.iter().rev().fold(0, |mask, pin| (mask << 8) | pin.map_or(0xFF, |_| 0))
     }
 
-    /// Whether the core has worked through all its symbols, if it has a port that says so.
+    /// Whether the core has processed all its input symbols. `None` if the core has no `idle` port.
     pub fn is_idle(&self) -> Option<bool> {
         self.idle.map(|pin| self.instance.get(pin) == 1)
     }
 
-    /// Whether the consumer is holding up a beat.
+    /// Whether the core offered an output beat in the previous cycle that the consumer did not accept.
     pub fn is_stalled(&self) -> bool {
         self.stalled.is_some()
     }
 
-    /// Holds `aresetn` low for one clock, and forgets all that was seen.
+    /// Holds `aresetn` low for one cycle, and clears the recorded events and the cycle count.
     pub fn reset(&mut self) -> Result<(), Error> {
         self.apply(Drive::default(), false)?;
         self.rise()?;
@@ -302,12 +305,13 @@ impl Bench {
         self.instance.eval()
     }
 
-    /// Runs one clock.
+    /// Runs one clock cycle.
     pub fn clock(&mut self, drive: Drive) -> Result<Transfer, Error> {
         self.clock_with(drive, |_| Ok(()))
     }
 
-    /// The same, with a look at the ports just before the rising edge. What `look` finds wrong is an error.
+    /// Runs one clock cycle, and calls `look` just before the rising edge so that it can sample the ports. If `look`
+    /// returns an error, the cycle fails with that error.
     pub fn clock_with(
         &mut self,
         drive: Drive,

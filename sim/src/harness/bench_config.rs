@@ -1,25 +1,26 @@
-//! How a bench must treat a core, beyond what the core declares.
+//! Test-bench settings for each core, beyond what the core's interface declares.
 
-/// Clocks in which a core that has nothing left to work on empties its pipelines.
+/// The number of cycles within which a core that has no more work empties its pipelines.
 pub const SETTLE: usize = 300;
 
-/// The most symbols that a core with an `idle` port is given each time it is idle.
+/// The maximum number of symbols that the bench sends to a core with an `idle` port each time that core is idle.
 pub const BURST: usize = 600;
 
-/// How a bench must treat a core, beyond what it declares.
+/// The test-bench settings of one core, beyond what its interface declares.
 #[derive(Clone, Debug)]
 pub struct BenchConfig {
-    /// The fewest clocks from one input symbol to the next that the core always sustains.
+    /// The shortest interval between input symbols that the core can always sustain, in cycles.
     pub period: usize,
-    /// The most clocks for which the core may work with nothing going in or out.
+    /// The timeout: the maximum number of cycles for which the core may work without an input or output transfer.
     pub patience: usize,
-    /// Whether every input gives output, so that the core is at rest once that has all come.
+    /// Whether every input produces output. If so, the core is finished once all the expected output has arrived.
     pub always_answers: bool,
-    /// The mistake of an implementation whose output is its input, if that is a likely one.
+    /// The likely mistake to suggest when an implementation's output equals its input, if there is such a mistake.
     pub unchanged_means: Option<&'static str>,
-    /// Whether a run takes so long that fewer random states are tried.
+    /// Whether a simulation run takes so long that fewer random initial states are tried.
     pub is_slow: bool,
-    /// Where flipping every bit would take hours, the most that are flipped in each register and memory.
+    /// The maximum number of bits that the upset campaign flips in each register and memory. It is set for cores in
+    /// which flipping every bit would take hours.
     pub upset_sample: Option<usize>,
 }
 

@@ -1,4 +1,4 @@
-//! What goes into a core and what must come out. Co-simulation and the vectors share these.
+//! Test cases: the input to a core, and its expected output. Co-simulation and the vector files use the same cases.
 
 use serde_json::Value;
 use spacelink_model::Symbols;
@@ -7,19 +7,20 @@ use std::ops::Range;
 /// A named input, applied after a reset.
 #[derive(Clone, Debug)]
 pub struct Case {
-    /// What it tries.
+    /// The case's name, which says what it tests.
     pub name: String,
-    /// Packets; or, for a core with `channel_active`, bursts with the channel lost between them.
-    /// A soft symbol takes eight bits.
+    /// The input packets. For a core with a `channel_active` port they are bursts of symbols, and the channel is lost
+    /// between bursts. A soft symbol is stored as eight bits.
     pub input: Vec<Symbols>,
-    /// How the case overloads a receiver, if it does. What comes out then depends on timing.
+    /// How the case overloads a receiver, if it does. The output of an overloaded receiver depends on timing.
     pub overload: Option<Overload>,
-    /// Whether symbols come at the core's documented rate. Otherwise a core with an `idle` port
-    /// gets them in bursts whenever it is idle, which takes far fewer clocks.
+    /// Whether symbols are sent at the core's documented rate. If not, a core with an `idle` port gets a burst of
+    /// symbols whenever it is idle, which takes far fewer cycles.
     pub at_rate: bool,
-    /// Whether the model's answer holds only for a consumer that never stalls.
+    /// Whether the model's output is correct only if the consumer never stalls.
     pub needs_ready: bool,
-    /// Input symbols during which the consumer stalls, and what must come of the case then.
+    /// A deliberate stall: the range of input symbols during which the consumer stalls, and the outcome that is then
+    /// expected in place of the model's.
     pub hold: Option<(Range<usize>, Outcome)>,
 }
 
@@ -28,7 +29,7 @@ pub struct Case {
 pub enum Overload {
     /// The consumer stalls while these input symbols arrive.
     Stall(Range<usize>),
-    /// These input symbols come one in each clock, whatever the core's rate.
+    /// These input symbols are sent one per cycle, regardless of the rate that the core can sustain.
     Rush(Range<usize>),
 }
 
@@ -54,14 +55,14 @@ impl Case {
 /// How many cases to make.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extent {
-    /// A few short ones of each kind, for vector files.
+    /// A few short cases of each kind, for vector files.
     Compact,
-    /// Also the long ones, for co-simulation.
+    /// The long cases as well, for co-simulation.
     Full,
 }
 
 impl Extent {
-    /// `compact` or `full`, whichever this is.
+    /// Returns `compact` for [`Self::Compact`], and `full` for [`Self::Full`].
     pub fn pick<T>(self, compact: T, full: T) -> T {
         if self == Self::Compact { compact } else { full }
     }
@@ -70,23 +71,24 @@ impl Extent {
 /// One report on a status port: the name that the core declares for it, and the values of its ports.
 pub type Event = (&'static str, Vec<u64>);
 
-/// What the model makes of a case's input.
+/// The result that the model computes from a case's input.
 #[derive(Clone, Debug, Default)]
 pub struct Outcome {
-    /// The steps on the way to the output, by name.
+    /// The intermediate results between the input and the output, each with the name of its stage.
     pub stages: Vec<(&'static str, Symbols)>,
     /// The output packets.
     pub output: Vec<Symbols>,
-    /// The symbols that complete the last beat if the output ends inside one. Without them, that
-    /// beat waits for more input.
+    /// The symbols that fill the last beat if the output ends in the middle of a beat. If there are none, the core
+    /// holds that beat back until it gets more input.
     pub completion: Symbols,
-    /// The values of the side-band ports in each output beat, an octet each; empty if all zero.
+    /// The values of the side-band ports in each output beat, one octet for each port. Empty if all are zero.
     pub user: Vec<u64>,
-    /// What the status ports report, in order for each kind.
+    /// The expected reports on the status ports. Only the order among events of the same name is significant.
     pub events: Vec<Event>,
-    /// The values of ports once the core has come to rest, as 32-bit words.
+    /// The expected values of ports after the core has finished, as 32-bit words.
     pub finals: Vec<Event>,
-    /// What the events mean, in words that do not depend on our ports: an object for each unit.
+    /// The meaning of the events, in a form that does not depend on this project's ports. There is one JSON object for
+    /// each unit of data, such as a codeword, CLTU, frame or packet.
     pub verdicts: Vec<Value>,
 }
 
@@ -99,19 +101,19 @@ impl Outcome {
         }
     }
 
-    /// Packets of whole octets, and nothing else.
+    /// An outcome that has only output packets, each of whole octets.
     pub fn octets(packets: impl IntoIterator<Item = Vec<u8>>) -> Self {
         Self { output: packets.into_iter().map(Symbols::from_vec).collect(), ..Self::default() }
     }
 }
 
-/// The packets as octets. A packet's last symbols are dropped if they do not fill one.
+/// Converts each packet to octets. Symbols at the end of a packet that do not fill an octet are dropped.
 pub fn whole_octets(packets: &[Symbols]) -> Vec<Vec<u8>> {
     let octets = |packet: &Symbols| to_octets(packet)[..packet.len() / 8].to_vec();
     packets.iter().map(octets).collect()
 }
 
-/// The symbols eight to an octet, with zeros after the last.
+/// Packs symbols eight to an octet, and pads the last octet with zeros.
 pub fn to_octets(symbols: &bitvec::slice::BitSlice<u8, bitvec::order::Msb0>) -> Vec<u8> {
     let mut aligned = symbols.to_bitvec();
     aligned.force_align();
@@ -119,7 +121,7 @@ pub fn to_octets(symbols: &bitvec::slice::BitSlice<u8, bitvec::order::Msb0>) -> 
     aligned.into_vec()
 }
 
-/// The packets end to end.
+/// Concatenates the packets.
 pub fn joined(packets: &[Symbols]) -> Symbols {
     let mut all = Symbols::new();
     packets.iter().for_each(|packet| all.extend_from_bitslice(packet));

@@ -1,33 +1,36 @@
-//! A property that is to be proved of a core, and the stream rules that are proved of every core.
+//! Claims: properties of a core that are proved formally. The AXI4-Stream rules are a claim about every core.
 
 use crate::harness::dut::Dut;
 use spacelink_hdl::internal::{Job, Stream};
 
-/// A property, as Verilog to put inside the core's top module.
+/// A formal property, written as Verilog that is inserted into the core's top module.
 pub(crate) struct Claim {
     pub name: &'static str,
     pub statement: String,
-    /// The checker's module.
+    /// The Verilog source of the checker module.
     pub checker: &'static str,
-    /// Drives `check_wrong`, `check_assumed` and `check_covers`. It may read `check_choice`, which
-    /// takes every value in every clock.
+    /// Verilog that connects the checker. It drives `check_wrong` (the property is violated), `check_assumed` (the
+    /// assumptions hold) and `check_covers`. It may read `check_choice`, a free input that the solver can set to any
+    /// value in every cycle.
     pub wiring: String,
-    /// Drives `check_lemma`: facts that are proved first, by induction, and then shorten the proof.
+    /// Verilog that drives `check_lemma`. The lemmas are invariants that are proved first, by induction, and are then
+    /// assumed in order to shorten the main proof.
     pub lemmas: String,
     /// Whether `lemmas` also drives `check_general`. That signal is then proved in place of `check_lemma`, and must
     /// imply it.
     pub has_general_lemma: bool,
-    /// Instances whose outputs the property does not depend on, as a Yosys selection.
+    /// The instances whose outputs do not affect the property, as a Yosys selection.
     pub irrelevant: &'static str,
-    /// What must be able to happen if the property is to mean anything, by bit of `check_covers`.
+    /// The cover conditions, one for each bit of `check_covers`. Each must be reachable, or the proof could be vacuous.
     pub covers: Vec<&'static str>,
-    /// Whether the solver looks for those. Otherwise the core's own cases must reach them.
+    /// Whether the solver searches for the cover conditions. If not, the core's own test cases must reach them.
     pub solver_covers: bool,
 }
 
 pub(crate) const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
 
-/// The checker of one stream. It sees every signal that the stream holds while it is stalled.
+/// Returns the Verilog that instantiates the checker of one stream. The checker's payload is every signal that must
+/// stay stable while the stream is stalled.
 fn stream_checker(dut: &Dut, stream: &Stream) -> String {
     let mut held = vec![stream.signal("tdata"), stream.signal("tlast")];
     let side_bands = dut.interface().pins_for(&[Job::SideBand, Job::Success, Job::AddedSideBand]);
@@ -43,7 +46,8 @@ fn stream_checker(dut: &Dut, stream: &Stream) -> String {
     )
 }
 
-/// The AXI4-Stream rules: assumed of each stream that the core declares as an input, and proved of its output.
+/// The claim that a core obeys the AXI4-Stream rules. They are assumed for each input stream, and proved for the
+/// output.
 pub(crate) fn stream(dut: &Dut) -> Claim {
     let streams = &dut.interface().streams;
     let any = |is_input: bool, signal: &str| {
@@ -71,10 +75,12 @@ pub(crate) fn stream(dut: &Dut) -> Claim {
 }
 
 impl Claim {
-    /// The core's Verilog with the checker inside its top module, and more ports: `check_choice`;
-    /// `check_failed` and `check_covered`, which stay high once they have risen; and `check_misled`,
-    /// for a lemma that is false. The lemmas are assumed if the claim is `helped`.
-    /// Nothing counts before the first reset, or after an assumption has been broken.
+    /// Returns the core's Verilog with the checker inside its top module. The top module gains the input `check_choice`
+    /// and three outputs. `check_failed` and `check_covered` stay high once they have risen. `check_misled` is high
+    /// when a lemma is false.
+    ///
+    /// The lemmas are assumed only if `helped` is true. Failures and covers are ignored before the first reset, and
+    /// after an assumption has been violated.
     pub fn bound_to(&self, dut: &Dut, helped: bool) -> Option<String> {
         let top = self.covers.len() - 1;
         let ports = format!(

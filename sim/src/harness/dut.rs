@@ -34,8 +34,8 @@ pub struct Dut {
 }
 
 impl Dut {
-    /// The Verilog with more `ports` and a longer `body` in its top module. Lines keep their numbers
-    /// if `body` is empty.
+    /// Returns the Verilog with `ports` added to the top module's port list, and `body` added at the end of that
+    /// module. Line numbers are unchanged if `body` is empty. Returns `None` if the top module is not found.
     pub(crate) fn extended(&self, ports: &str, body: &str) -> Option<String> {
         let header = format!("module {} (", self.design.module_name());
         let (before, module) = self.verilog.split_once(&header)?;
@@ -43,7 +43,7 @@ impl Dut {
         Some(format!("{before}{header}{ports}{inside}{body}endmodule{after}"))
     }
 
-    /// Why there is no [`Self::extended`] Verilog.
+    /// The error to report when [`Self::extended`] cannot find the top module.
     pub(crate) fn no_top(&self) -> Error {
         Error::Ports(format!("the Verilog has no line `module {} (`", self.design.module_name()))
     }
@@ -54,17 +54,17 @@ impl Dut {
         ports.filter(|known| known.name == port).map(|known| known.width).sum()
     }
 
-    /// What it declares.
+    /// The interface that the core declares: its streams, other ports, status reports and registers.
     pub(crate) fn interface(&self) -> &Interface {
         self.design.interface()
     }
 
-    /// The width of a signal of its input streams, or zero if they have none of that name.
+    /// The width of a signal (such as `tdata`) of the core's input streams, or zero if they have no such signal.
     pub(crate) fn input_width(&self, signal: &str) -> usize {
         self.stream_width(true, signal)
     }
 
-    /// The same for its output stream.
+    /// The width of a signal (such as `tdata`) of the core's output stream, or zero if it has no such signal.
     pub(crate) fn output_width(&self, signal: &str) -> usize {
         self.stream_width(false, signal)
     }
@@ -74,24 +74,24 @@ impl Dut {
         stream.map_or(0, |stream| self.width(&stream.signal(signal)))
     }
 
-    /// Whether its input is a radio's, which can lose the channel.
+    /// Whether the core's input comes from a radio, and so has a port that signals the loss of the channel.
     pub(crate) fn has_channel(&self) -> bool {
         self.interface().pins_for(&[Job::Lock]).next().is_some()
     }
 
-    /// The cases for a seed.
+    /// Generates the core's test cases from a random seed.
     pub fn cases(&self, extent: Extent, seed: u64) -> Vec<Case> {
         let mut cases = (self.cases)(&self.profile, extent, &mut Random::new(seed, self.name));
         cases.retain(|case| !case.input.is_empty());
         cases
     }
 
-    /// What the model makes of an input.
+    /// Runs the model on an input, and returns the expected outcome.
     pub fn expect(&self, input: &[Symbols]) -> Outcome {
         (self.model)(&self.profile, input)
     }
 
-    /// Compiles its Verilog with Verilator.
+    /// Compiles the design's Verilog with Verilator.
     pub fn simulator(&self, extra: Extra) -> Result<Simulator, Error> {
         verilator::compile(&self.verilog, &self.design.module_name(), extra)
     }

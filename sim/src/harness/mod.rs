@@ -1,4 +1,4 @@
-//! What plays a case to a Verilated core, and judges what comes out.
+//! The test harness: applies a test case to a Verilated core, and checks the output.
 
 pub mod bench;
 pub(crate) mod bench_config;

@@ -1,4 +1,4 @@
-//! Plays one case to a core, with a source and a consumer of some temperament.
+//! Applies one test case to a core. A [`Pacing`] decides when the source pauses and when the consumer stalls.
 
 use super::bench::{Beat, Bench, Drive};
 use super::bench_config::{BURST, SETTLE};
@@ -9,13 +9,14 @@ use super::script::{Pacing, Script, Trace};
 use crate::tools::verilator::Simulator;
 use crate::{Error, Unit};
 
-/// Output beats, beyond twice what a case could give, after which a core is stopped.
+/// The margin for detecting output that never stops. A run fails when its output exceeds twice the case's input steps
+/// and expected beats by this many beats.
 const RUNAWAY: usize = 1 << 16;
 
-/// Clocks in which a core that was not reset may finish a frame unseen.
+/// The extra cycles allowed for a core that was not reset, which may have to finish a frame with no visible transfer.
 const LONGEST_FRAME: usize = 1 << 15;
 
-/// Plays a script a clock at a time.
+/// Applies a script to a core, one cycle at a time.
 pub struct Player<'a> {
     unit: &'a Unit,
     script: &'a Script,
@@ -23,16 +24,20 @@ pub struct Player<'a> {
     random: Random,
     /// The output so far.
     pub trace: Trace,
-    /// The core was not reset, so it may have more to give than the script says.
+    /// Whether the core started from an arbitrary state, without a reset. It may then output more than the script says.
     pub from_any_state: bool,
     rig: Option<Box<dyn Rig + 'a>>,
+    /// Whether the source offered a beat that was not accepted, and so must keep offering it.
     offering: bool,
-    /// Clocks until the source offers again, and until the consumer is ready again.
+    /// The number of cycles until the source offers its next beat.
     gap: usize,
+    /// The number of cycles until the consumer is ready again.
     stall: usize,
+    /// The number of cycles since the last input or output transfer.
     quiet: usize,
-    /// Symbols that may still be sent before the core must be idle again, and clocks it has been.
+    /// The number of symbols that may still be sent before the source must wait for the core to become idle.
     burst: usize,
+    /// The number of consecutive cycles for which the core's `idle` port has been high with no input.
     idle: usize,
 }
 
@@ -56,7 +61,7 @@ impl<'a> Player<'a> {
         }
     }
 
-    /// How far it has come, in input steps or in what they take.
+    /// The number of input steps applied so far. With a rig this is an estimate, at eight cycles for each step.
     pub fn progress(&self, bench: &Bench) -> usize {
         if self.rig.is_some() { bench.clocks as usize / 8 } else { self.trace.step_clocks.len() }
     }
@@ -74,7 +79,7 @@ impl<'a> Player<'a> {
         rig.step(bench, &mut self.trace)
     }
 
-    /// Runs one clock. Returns false once the core has come to rest, or has gone wrong.
+    /// Runs one cycle. Returns false once the core has finished, or has failed.
     pub fn step(&mut self, bench: &mut Bench) -> bool {
         let stepped = match self.unit.core.extras.rig {
             Some(make) => self.step_rig(bench, make),
@@ -99,7 +104,7 @@ impl<'a> Player<'a> {
         if self.idle > 4 && self.burst == 0 {
             self.burst = 1 + self.random.below(BURST);
         }
-        // A stalled core is not idle, and its source must not wait for that.
+        // A core whose output is stalled never becomes idle, so the source must not wait for `idle` during a stall.
         let may_send = !in_bursts
             || rushed
             || self.burst > 0
@@ -159,13 +164,13 @@ impl<'a> Player<'a> {
         Ok(false)
     }
 
-    /// Plays to the end.
+    /// Runs the rest of the script, and returns the trace.
     pub fn finish(mut self, bench: &mut Bench, simulator: &Simulator) -> Trace {
         while self.trace.fault.is_none() && self.step(bench) {}
         self.into_trace(bench, simulator)
     }
 
-    /// What has come out, once [`step`](Self::step) has said that the case is over.
+    /// Returns the complete trace. Call this after [`step`](Self::step) has returned false.
     pub(crate) fn into_trace(mut self, bench: &mut Bench, simulator: &Simulator) -> Trace {
         let read = |&(port, _): &Event| Some((port, bench.instance.words(simulator.pin(port)?)));
         self.trace.finals = self.script.outcome.finals.iter().filter_map(read).collect();

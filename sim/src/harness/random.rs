@@ -4,13 +4,13 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 use sha2::{Digest, Sha256};
 
-/// ChaCha8, with sampling of our own: libraries do not promise to keep theirs, and vector files
-/// depend on it.
+/// A ChaCha8 generator with this project's own sampling methods. Libraries do not promise to keep their sampling
+/// algorithms stable, and the vector files depend on the exact values.
 #[derive(Clone, Debug)]
 pub struct Random(ChaCha8Rng);
 
 impl Random {
-    /// A stream that is independent of those with another seed or purpose.
+    /// Makes a generator whose output is independent of that of any generator with another seed or purpose.
     pub fn new(seed: u64, purpose: &str) -> Self {
         let key = Sha256::new().chain_update(seed.to_le_bytes()).chain_update(purpose);
         Self(ChaCha8Rng::from_seed(key.finalize().into()))
@@ -28,7 +28,7 @@ impl Random {
         ((u128::from(self.word()) * limit as u128) >> 64) as usize
     }
 
-    /// True once in `times` on average.
+    /// Returns true with a probability of 1 / `times`.
     #[inline]
     pub fn one_in(&mut self, times: usize) -> bool {
         self.below(times) == 0
@@ -51,7 +51,7 @@ impl Random {
         (0..count.min(limit)).map(|_| all.swap_remove(self.below(all.len()))).collect()
     }
 
-    /// Nearly Gaussian noise of the given deviation, in integers only.
+    /// An approximately Gaussian sample with the given standard deviation, computed with integers only.
     pub fn noise(&mut self, deviation: i32) -> i32 {
         let sum: i32 = self.octets(12).into_iter().map(i32::from).sum();
         (sum - 1530) * deviation / 256

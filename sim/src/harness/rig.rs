@@ -1,4 +1,5 @@
-//! What plays the cases of a core with several inputs, and the parts that such rigs share.
+//! Rigs, and the parts that they share. A rig is a core-specific driver for the test cases of a core with several
+//! inputs.
 
 use super::bench::{Beat, Bench, StreamPins};
 use super::random::Random;
@@ -8,24 +9,24 @@ use crate::harness::dut::Dut;
 use crate::tools::verilator::Instance;
 use std::collections::VecDeque;
 
-/// Drives every input of a core, and leaves in the trace only what does not depend on timing.
+/// Drives every input of a core. A rig records in the trace only the results that do not depend on timing.
 pub trait Rig {
-    /// Runs one clock. Returns false when the script is over, and an error for what the core did wrong.
+    /// Runs one cycle. Returns false when the script has ended, and an error if the core has misbehaved.
     fn step(&mut self, bench: &mut Bench, trace: &mut Trace) -> Result<bool, Error>;
 }
 
-/// What a rig is to play, and how.
+/// The script that a rig is to run, and the conditions of the run.
 #[derive(Clone, Copy)]
 pub struct Setting<'a> {
     /// The core.
     pub dut: &'a Dut,
     /// The case, whose input is the rig's list of steps.
     pub script: &'a Script,
-    /// How its sources and consumers behave.
+    /// When the rig's sources pause and its consumers stall.
     pub pacing: Pacing,
-    /// Decides their pauses.
+    /// The random seed for the pauses and stalls.
     pub seed: u64,
-    /// The core was not reset, so what it gives at first means nothing.
+    /// Whether the core started from an arbitrary state, without a reset. Its first output is then meaningless.
     pub from_any_state: bool,
 }
 
@@ -35,7 +36,7 @@ pub type Maker = for<'a> fn(Setting<'a>, &Instance) -> Result<Box<dyn Rig + 'a>,
 struct Source {
     pins: StreamPins,
     queue: VecDeque<Beat>,
-    /// The clocks until it offers again.
+    /// The number of cycles until the source offers its next beat.
     gap: usize,
 }
 
@@ -44,7 +45,7 @@ pub struct Sources {
     sources: Vec<Source>,
     pacing: Pacing,
     random: Random,
-    /// The beats that have been taken.
+    /// The number of beats that the core has accepted, over all streams.
     pub taken: u64,
 }
 
@@ -56,7 +57,7 @@ impl Sources {
         Ok(Self { sources, pacing, random: Random::new(seed, "sources"), taken: 0 })
     }
 
-    /// Queues octets on one stream, with `tlast` on the last if they `end` a packet.
+    /// Queues octets on the input stream with the index `place`. If `end` is true, the last octet has `tlast`.
     pub fn push(&mut self, place: usize, octets: &[u8], end: bool) {
         let beat = |(at, &octet): (usize, &u8)| Beat {
             data: octet.into(),
@@ -66,22 +67,22 @@ impl Sources {
         self.sources[place].queue.extend(octets.iter().enumerate().map(beat));
     }
 
-    /// The octets that wait on one stream.
+    /// The number of octets that are queued on the input stream with the index `place`.
     pub fn queued(&self, place: usize) -> usize {
         self.sources[place].queue.len()
     }
 
-    /// Whether all have been taken.
+    /// Whether the core has accepted every queued beat.
     pub fn is_empty(&self) -> bool {
         self.sources.iter().all(|source| source.queue.is_empty())
     }
 
-    /// Whether a source has something, and is in a pause.
+    /// Whether any source has beats queued but is pausing.
     pub fn is_pausing(&self) -> bool {
         self.sources.iter().any(|source| source.gap > 0 && !source.queue.is_empty())
     }
 
-    /// Sets the inputs for a clock. What is not valid is noise.
+    /// Drives the input streams for one cycle. While `tvalid` is low, `tdata` and `tlast` are random.
     pub fn drive(&mut self, core: &mut Instance) {
         let noise = self.random.word();
         for source in &self.sources {
@@ -91,7 +92,7 @@ impl Sources {
         }
     }
 
-    /// Sees which beats go in.
+    /// Samples `tready` before the clock edge, and removes the accepted beats from the queues.
     pub fn look(&mut self, core: &Instance) {
         for source in &mut self.sources {
             if source.gap > 0 {
@@ -112,12 +113,12 @@ pub struct Consumer {
 }
 
 impl Consumer {
-    /// One that stalls as the pacing says.
+    /// Makes a consumer that stalls according to `pacing`.
     pub fn new(pacing: Pacing, seed: u64) -> Self {
         Self { pacing, random: Random::new(seed, "consumer"), stall: 0 }
     }
 
-    /// Whether it takes a beat in this clock.
+    /// Whether the consumer is ready in this cycle. Call this once per cycle, because it advances the stall counter.
     pub fn is_ready(&mut self, bench: &Bench) -> bool {
         let is_ready = self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled());
         self.stall =

@@ -1,13 +1,13 @@
-//! Compares what a core did with what the model says.
+//! Compares a core's behaviour with the model's.
 
 use super::bench::Beat;
 use super::case::Event;
 use super::script::{Script, Trace};
 
-/// The first thing that differs.
+/// The first mismatch between the core and the model.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Difference {
-    /// The output beat at which it shows.
+    /// The index of the output beat at which the mismatch appears.
     pub beat: usize,
     pub expected: String,
     pub actual: String,
@@ -31,7 +31,7 @@ fn named<'a>(events: &'a [Event], name: &str) -> Vec<&'a [u64]> {
     events.iter().filter(|event| event.0 == name).map(|event| &event.1[..]).collect()
 }
 
-/// The first difference in the output stream alone.
+/// Returns the first mismatch in the output stream, ignoring the status ports.
 pub(crate) fn compare_beats(script: &Script, trace: &Trace) -> Option<Difference> {
     let unequal = first_unequal(&script.expected, &trace.beats).filter(|_| script.case.overload.is_none());
     let beat = unequal.unwrap_or(trace.beats.len());
@@ -43,7 +43,7 @@ pub(crate) fn compare_beats(script: &Script, trace: &Trace) -> Option<Difference
     }
 }
 
-/// The first difference in the output or on the status ports that the design has.
+/// Returns the first mismatch in the output stream, or on any status port that the design has.
 pub(crate) fn compare(script: &Script, trace: &Trace, watched: impl Fn(&str) -> bool) -> Option<Difference> {
     let status = || {
         let expected = &script.outcome.events;
@@ -74,8 +74,9 @@ pub(crate) fn compare(script: &Script, trace: &Trace, watched: impl Fn(&str) -> 
     })
 }
 
-/// An overloaded receiver may cut CLTUs short or drop them, but never leave a hole in one. It must
-/// say that it did, and must deliver the last CLTU, which comes after the overload, whole.
+/// Checks the output of an overloaded receiver. The receiver may truncate CLTUs or drop them, but must never omit data
+/// from the middle of one. It must report `overrun`, and must deliver the whole of the last CLTU, which arrives after
+/// the overload.
 fn compare_overloaded(script: &Script, trace: &Trace) -> Option<Difference> {
     let differ =
         |beat, expected: &str, actual: String| Some(Difference { beat, expected: expected.into(), actual });

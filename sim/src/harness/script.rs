@@ -1,4 +1,4 @@
-//! What a bench plays to a core, at what pace, and what comes back.
+//! A test case as stream beats (`Script`), the timing with which it is applied (`Pacing`), and the result (`Trace`).
 
 use super::bench::{Beat, to_beats};
 use super::case::{Case, Event, Outcome};
@@ -14,7 +14,7 @@ pub enum Pacing {
     Idle,
     /// The consumer stalls.
     Stall,
-    /// Both, in bursts.
+    /// The source has idle cycles and the consumer stalls, both in bursts.
     Bursts,
     /// The consumer is not ready until it has seen `tvalid`.
     Reluctant,
@@ -24,7 +24,8 @@ impl Pacing {
     /// Every pacing.
     pub const ALL: [Self; 5] = [Self::Full, Self::Idle, Self::Stall, Self::Bursts, Self::Reluctant];
 
-    /// The clocks of a source's or a consumer's next pause. It has one `often` under one pacing.
+    /// Draws the length in cycles of a source's or consumer's next pause. `often` is the pacing under which the caller
+    /// pauses frequently: `Idle` for a source, and `Stall` for a consumer.
     pub(crate) fn pause(self, often: Self, random: &mut Random) -> usize {
         match self {
             Self::Bursts if random.one_in(24) => random.below(24),
@@ -33,7 +34,7 @@ impl Pacing {
         }
     }
 
-    /// Its name in reports.
+    /// The pacing's name in reports.
     pub fn name(self) -> &'static str {
         match self {
             Self::Full => "full rate",
@@ -45,21 +46,21 @@ impl Pacing {
     }
 }
 
-/// A case and the model's answer, both as beats.
+/// A test case and its expected result, both converted to beats.
 #[derive(Clone, Debug)]
 pub struct Script {
     /// The case.
     pub case: Case,
-    /// The model's answer.
+    /// The expected result.
     pub outcome: Outcome,
     /// The input beats. `None` is a loss of the channel.
     pub steps: Vec<Option<Beat>>,
-    /// The output beats.
+    /// The expected output beats.
     pub expected: Vec<Beat>,
 }
 
 impl Script {
-    /// Asks the model.
+    /// Converts a case to beats. The expected result is the model's, unless the case supplies its own in `hold`.
     pub fn new(dut: &Dut, case: Case) -> Self {
         let outcome = case.hold.clone().map_or_else(|| dut.expect(&case.input), |(_, outcome)| outcome);
         let mut steps = Vec::new();
@@ -80,21 +81,21 @@ impl Script {
     }
 }
 
-/// What a core did.
+/// The record of what a core did in one run.
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
     /// The output beats.
     pub beats: Vec<Beat>,
-    /// The clock of each.
+    /// The cycle in which each output beat was transferred.
     pub beat_clocks: Vec<u64>,
-    /// The clock of each input step that was taken.
+    /// The cycle in which each input step was accepted.
     pub step_clocks: Vec<u64>,
     /// What the status ports reported.
     pub events: Vec<Event>,
-    /// The ports that the model gives final values for.
+    /// The values at the end of the run of the ports for which the model gives final values.
     pub finals: Vec<Event>,
-    /// Whether a rig saw the core raise an alarm that is none of its declared reports.
+    /// Whether a rig saw the core raise an alarm other than its declared status reports, such as an interrupt.
     pub is_alarmed: bool,
-    /// Why the run was cut short, if it was.
+    /// The error that stopped the run early, if any.
     pub fault: Option<String>,
 }

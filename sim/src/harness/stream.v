@@ -1,4 +1,4 @@
-// The AXI4-Stream rules for one port. On an output they are proved, and on an input assumed.
+// Checks the AXI4-Stream rules on one port. The rules are proved for an output, and assumed for an input.
 module spacelink_stream_checker #(
     parameter WIDTH = 1
 ) (
@@ -8,11 +8,11 @@ module spacelink_stream_checker #(
     input wire tready,
     // tdata, tlast and every side-band signal.
     input wire [WIDTH-1:0] payload,
-    // A beat that was not taken has changed or gone.
+    // High when a beat that was stalled in the previous cycle has changed or has been withdrawn.
     output wire unstable,
-    // tvalid is high in the clock after a reset.
+    // High when tvalid is high in the cycle after a reset.
     output wire early,
-    // A beat is taken that has had to wait.
+    // High when a beat that was stalled in the previous cycle is accepted.
     output wire resumed
 );
     reg was_reset = 1'b0;

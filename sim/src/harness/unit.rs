@@ -34,9 +34,10 @@ pub struct Traits {
     pub reads_both_links: bool,
     /// Whether there are reference vectors. A core with unrelated clocks has none, since its output depends on timing.
     pub has_vectors: bool,
-    /// Whether the core takes frames of any length, because it has nothing to do with the downlink's code.
+    /// Whether the core takes frames of any length, because it does not depend on the downlink's error-correcting code.
     pub takes_any_frame_length: bool,
-    /// The downlink codes of a core that serves only some. A profile with the code `rs-conv` gets the first.
+    /// For a core that supports only some downlink codes, those codes. A profile with the code `rs-conv` gets the
+    /// first.
     pub codes: &'static [TmCode],
 }
 
@@ -58,17 +59,18 @@ impl Traits {
     }
 }
 
-/// Runs a check that is too long for a case, on a simulator whose state it may set. Returns the bench after the run.
+/// Runs a check that would take too long as an ordinary test case. The check may set the simulator's internal state
+/// directly. Returns the bench after the run.
 pub(crate) type LongRun = fn(&Dut, &Simulator) -> Result<Bench, Error>;
 
 /// The checks that only some cores have.
 #[derive(Debug)]
 pub(crate) struct Extras {
-    /// What is proved of the core, besides the stream rules.
+    /// The formal properties of the core, in addition to the AXI4-Stream rules.
     pub claims: fn(&Dut) -> Vec<Claim>,
-    /// What plays the core's cases, if one source and one consumer cannot.
+    /// Makes the core's own driver, if one source and one consumer are not enough to run its test cases.
     pub rig: Option<Maker>,
-    /// The checks that reach state which no case is long enough to reach. Coverage counts them.
+    /// The checks that reach states which no test case is long enough to reach. They count towards coverage.
     pub long_runs: &'static [LongRun],
 }
 
@@ -131,9 +133,10 @@ pub fn only_link(core: &Core) -> Option<Link> {
     Some(core.link).filter(|_| !core.traits.reads_both_links)
 }
 
-/// Builds a core from the options that its Verilog or its vectors list, each named with its table.
+/// Builds a core from the options listed in its Verilog or its vector file. Each option's name includes its table in
+/// the profile, as in `tm.rs`.
 pub fn with_options(core: &'static Core, mut options: Vec<(String, String)>) -> Result<Unit, Error> {
-    // Such a core lists none of the code's options, and only a link without a code allows every frame length.
+    // This core lists no coding options. Turn Reed-Solomon off, since only an uncoded link allows every frame length.
     if core.traits.takes_any_frame_length {
         options.insert(0, ("tm.rs".into(), "off".into()));
     }
@@ -161,17 +164,17 @@ impl Unit {
         self.core
     }
 
-    /// The profile that it was built for.
+    /// The profile that the core was built for.
     pub fn profile(&self) -> &Profile {
         &self.profile
     }
 
-    /// Its ports and options.
+    /// The elaborated design, which gives the core's ports and options.
     pub fn design(&self) -> &Design {
         &self.design
     }
 
-    /// The flags that give this configuration, leaving out those that it does not need.
+    /// The command-line flags that select this configuration. Flags that are not needed are left out.
     pub fn flags(&self) -> String {
         let mut needed = self.design.settings().to_vec();
         for setting in self.design.settings().iter().rev() {

@@ -1,4 +1,4 @@
-//! What a channel does to CLTUs, for the receivers' cases.
+//! Builds CLTUs and applies channel effects to them (bit errors, noise, idle gaps), for the receivers' test cases.
 
 use crate::harness::case::joined;
 use crate::harness::random::Random;
@@ -16,7 +16,7 @@ pub fn random_cltu(config: &TcConfig, codewords: usize, random: &mut Random) -> 
     cltu(config, &random.octets(codewords * config.information_length()))
 }
 
-/// The idle sequence, starting with a zero.
+/// Returns `length` bits of the idle sequence: alternating bits, starting with a zero.
 pub fn idle(length: usize) -> Symbols {
     (0..length).map(|index| index % 2 == 1).collect()
 }
@@ -26,7 +26,7 @@ pub fn noise(length: usize, random: &mut Random) -> Symbols {
     (0..length).map(|_| random.one_in(2)).collect()
 }
 
-/// The symbols with those at `places` inverted.
+/// Inverts the symbols at the indices `places`.
 pub fn flipped(mut symbols: Symbols, places: impl IntoIterator<Item = usize>) -> Symbols {
     for place in places {
         let bit = symbols[place];
@@ -35,17 +35,18 @@ pub fn flipped(mut symbols: Symbols, places: impl IntoIterator<Item = usize>) ->
     symbols
 }
 
-/// The symbols with `count` errors among the `span` from `start`.
+/// Inverts `count` different symbols, chosen at random from the `span` symbols that begin at index `start`.
 pub fn damaged(symbols: Symbols, count: usize, start: usize, span: usize, random: &mut Random) -> Symbols {
     flipped(symbols, random.distinct(count, span).into_iter().map(|place| start + place))
 }
 
-/// The pieces one after another, each followed by `gap` idle bits.
+/// Concatenates the pieces, with `gap` idle bits after each one.
 pub fn spaced(pieces: impl IntoIterator<Item = Symbols>, gap: usize) -> Symbols {
     joined(&pieces.into_iter().flat_map(|piece| [piece, idle(gap)]).collect::<Vec<_>>())
 }
 
-/// Bits as soft symbols of eight bits each, with Gaussian noise.
+/// Converts bits to 8-bit soft symbols: `amplitude` for a one and `-amplitude` for a zero, plus Gaussian noise with the
+/// standard deviation `deviation`.
 pub fn noisy(bits: &Symbols, amplitude: i32, deviation: i32, random: &mut Random) -> Symbols {
     let symbol = |bit: bool| {
         (if bit { amplitude } else { -amplitude } + random.noise(deviation)).clamp(-128, 127) as u8
@@ -53,17 +54,17 @@ pub fn noisy(bits: &Symbols, amplitude: i32, deviation: i32, random: &mut Random
     Symbols::from_vec(bits.iter().by_vals().map(symbol).collect())
 }
 
-/// Bits as soft symbols of the nominal amplitude.
+/// Converts bits to noise-free soft symbols of the nominal amplitude.
 pub fn soft(bits: &Symbols) -> Symbols {
     Symbols::from_vec(bits.iter().map(|bit| spacelink_model::internal::soft::from_bit(*bit) as u8).collect())
 }
 
-/// One soft symbol, many times.
+/// Returns `count` copies of one soft symbol.
 pub fn level(symbol: i8, count: usize) -> Symbols {
     Symbols::from_vec(vec![symbol as u8; count])
 }
 
-/// The numbers that soft symbols stand for.
+/// Unpacks soft symbols, which are stored as eight bits each, into signed numbers.
 pub fn soft_values(symbols: &Symbols) -> Vec<i8> {
     crate::harness::case::to_octets(&symbols[..symbols.len() / 8 * 8])
         .into_iter()
@@ -71,7 +72,7 @@ pub fn soft_values(symbols: &Symbols) -> Vec<i8> {
         .collect()
 }
 
-/// Bits as a receiver for this link takes them: as they are, or as soft symbols.
+/// Converts bits to the input format of this link's receiver: hard bits for BCH, and soft symbols for LDPC.
 pub fn received(config: &TcConfig, bits: &Symbols) -> Symbols {
     if config.code() == spacelink_model::config::Code::Bch { bits.clone() } else { soft(bits) }
 }

@@ -1,4 +1,4 @@
-//! What the cases of the downlink cores share.
+//! Test cases and helpers that the downlink cores share.
 
 use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Case, Extent, Outcome, whole_octets};
@@ -9,14 +9,14 @@ use spacelink_model::config::Profile;
 use spacelink_model::internal::coding::conv::encoder::Schedule;
 use spacelink_model::internal::methods::*;
 
-/// Octets in an input beat.
+/// The number of octets in an input beat (the byte lanes), rounded up.
 pub(crate) fn lanes(profile: &Profile) -> usize {
     profile.fpga.width().div_ceil(8)
 }
 
 /// The bench configuration of a core that takes frames of a fixed length.
 pub(crate) fn framed_bench_config(profile: &Profile) -> BenchConfig {
-    // After reset the encoder spends the time of its check symbols or its parity clearing itself.
+    // After reset the encoder clears its state, which takes as long as sending its check symbols or parity bits.
     let clearing = match profile.tm.has_codewords() {
         true => profile.tm.codeword_bits() - 8 * profile.tm.frame_length(),
         false => 8 * 32 * 8 / profile.fpga.width().min(8),
@@ -53,7 +53,8 @@ pub(crate) fn frame_cases(profile: &Profile, extent: Extent, random: &mut Random
     cases
 }
 
-/// The frames as a core takes them: padded with zeros or cut, with a report for each such frame.
+/// Returns the frames as a core encodes them: padded with zeros or truncated to the frame length. The outcome has a
+/// `length_error` event for each frame whose length was wrong.
 pub(crate) fn framed(profile: &Profile, input: &[Symbols]) -> (Vec<Vec<u8>>, Outcome) {
     let mut frames = whole_octets(input);
     let mut outcome = Outcome::default();
@@ -82,7 +83,8 @@ pub(crate) fn stream_cases(profile: &Profile, extent: Extent, random: &mut Rando
     cases
 }
 
-/// Cuts convolutional symbols where the packets that they came from end. Their lengths are in bits.
+/// Splits the convolutional encoder's output into one packet for each input packet. `lengths` gives the lengths of the
+/// input packets, in bits.
 pub(crate) fn cut_like(
     profile: &Profile,
     symbols: &Symbols,

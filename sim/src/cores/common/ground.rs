@@ -1,4 +1,4 @@
-//! Checks the frames of a core that runs freely, and takes their packets out.
+//! A ground station for the test bench. It checks the frames of a free-running core, and extracts their packets.
 
 use crate::harness::case::Event;
 use crate::harness::random::Random;
@@ -8,17 +8,18 @@ use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::{Extracted, PacketReader};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-/// The name of the event for a packet that has come down.
+/// The name of the event that records a packet received on the downlink.
 pub const PACKET: &str = "packet";
 
-/// That event: the channel's place in `vcid`, the packet's length, and a digest of it.
+/// Makes the event for a received packet. Its values are `place` (the virtual channel's index in the `vcid` option),
+/// the packet's length in octets, and a hash of the packet.
 pub fn packet_event(place: usize, packet: &[u8]) -> Event {
     let mut hasher = DefaultHasher::new();
     packet.hash(&mut hasher);
     (PACKET, vec![place as u64, packet.len() as u64, hasher.finish()])
 }
 
-/// A space packet of random content. It has at least 7 octets.
+/// Makes a space packet with random content. The packet has `length` octets, or the minimum of 7 if that is more.
 pub fn random_packet(length: usize, random: &mut Random) -> Vec<u8> {
     let data = random.octets(length.max(SHORTEST_PACKET) - 6);
     let mut packet = space_packet(random.below(0x7FF) as u16, random.word() as u16, &data);
@@ -26,14 +27,17 @@ pub fn random_packet(length: usize, random: &mut Random) -> Vec<u8> {
     packet
 }
 
-/// What a core makes of the octets up to a `tlast`: the packet that it sends, if any.
+/// Returns the packet that a core sends when it is given these octets, with `tlast` on the last one.
+///
+/// The packet is padded with zeros or truncated to the length in its header. The result is `None` if the packet version
+/// number is not zero, because the core drops such a packet.
 pub fn as_sent(given: &[u8]) -> Option<Vec<u8>> {
     let mut packet = given.first().filter(|&first| first >> 5 == 0).map(|_| given.to_vec())?;
     packet.resize(space_packet_length(given), 0);
     Some(packet)
 }
 
-/// What a frame says of itself.
+/// The fields that were read from a received frame.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Seen {
     pub vcid: u8,
@@ -42,17 +46,18 @@ pub struct Seen {
     pub ocf: Option<u32>,
 }
 
-/// The far end of the downlink.
+/// The receiving end of the downlink.
 pub struct Ground {
     layout: Layout,
-    /// Makes each frame again around its data. It is of use only after a reset.
+    /// Rebuilds each received frame from its data field, so that the whole frame can be compared. `None` if the core
+    /// was not reset, because the frame counts are then unknown.
     builder: Option<Builder>,
     reader: PacketReader,
-    /// The packets that have come, as events.
+    /// The packets received so far, as events.
     packets: Vec<Event>,
-    /// The frames since the last that carried packets, or since the input moved.
+    /// The number of idle frames since the last frame that carried packets, or since the core last accepted input.
     pub idle_run: usize,
-    /// The frames since the input moved.
+    /// The number of frames since the core last accepted input.
     pub frames_since_input: usize,
 }
 
@@ -68,7 +73,7 @@ impl Ground {
         }
     }
 
-    /// Takes a frame, and says what is wrong with it.
+    /// Checks one received frame and extracts its packets. Returns its fields, or a description of what is wrong.
     pub fn take(&mut self, frame: &[u8]) -> Result<Seen, String> {
         let (config, is_strict) = (&self.layout.config, self.builder.is_some());
         self.frames_since_input += 1;
@@ -107,25 +112,27 @@ impl Ground {
         Ok(Seen { vcid, count, is_idle, ocf })
     }
 
-    /// Says that a source has sent something.
+    /// Records that the core has accepted input from a source, which restarts both frame counts.
     pub fn input_moved(&mut self) {
         (self.idle_run, self.frames_since_input) = (0, 0);
     }
 
-    /// Whether these packets have come, or no more can: every part-filled frame has been flushed.
+    /// Whether `expected` packets have arrived, or so many idle frames have passed that every partly filled frame has
+    /// been flushed and no more packets can arrive.
     pub fn has_all(&self, expected: usize) -> bool {
         (self.builder.is_some() && self.packets.len() >= expected)
             || self.idle_run > self.layout.config.flush_frames() + 2
     }
 
-    /// Whether more frames have gone by than the longest packet and a flush on every channel take.
+    /// Whether more frames have passed since the last input than it takes to send the longest packet on every virtual
+    /// channel and to flush.
     pub fn is_overdue(&self) -> bool {
         let each = 65542 / self.layout.field + 5;
         self.frames_since_input
             > self.layout.config.vcid().len() * each + self.layout.config.flush_frames() + 4
     }
 
-    /// The packets that have come, channel by channel.
+    /// Removes and returns the events of the received packets, sorted by virtual channel.
     pub fn events(&mut self) -> Vec<Event> {
         self.packets.sort_by_key(|event| event.1[0]);
         std::mem::take(&mut self.packets)

@@ -1,4 +1,4 @@
-//! What the cases of several cores share.
+//! Helpers that the test cases of several cores share.
 
 pub(crate) mod channel;
 pub(crate) mod downlink;

@@ -1,4 +1,4 @@
-//! What the cases of the uplink cores share.
+//! Test cases and helpers that the uplink cores share.
 
 use crate::harness::case::{Case, Extent};
 use crate::harness::random::Random;
@@ -6,12 +6,12 @@ use spacelink_model::config::Profile;
 use spacelink_model::internal::coding::ldpc::tc::{LDPC_128, Ldpc};
 use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 
-/// The code of an LDPC block. A BCH profile gets the (128,64) code.
+/// The code for a stand-alone LDPC encoder or decoder. A profile that selects BCH gets the (128,64) code.
 pub(crate) fn ldpc_code(profile: &Profile) -> &'static Ldpc {
     Ldpc::of(profile.tc.code()).unwrap_or(&LDPC_128)
 }
 
-/// Cases for a core that takes packets of up to `longest` octets, `block` octets to a codeword.
+/// Cases for a core that takes packets of up to `longest` octets. `block` is the number of data octets in a codeword.
 pub(crate) fn packet_cases(block: usize, longest: usize, extent: Extent, random: &mut Random) -> Vec<Case> {
     let cut = |mut packet: Vec<u8>| {
         packet.truncate(longest);
@@ -32,7 +32,7 @@ pub(crate) fn packet_cases(block: usize, longest: usize, extent: Extent, random:
     cases
 }
 
-/// The segment that resets the packet assembly controller of a MAP's pair.
+/// The MAP reset segment for `map`. It resets the packet assembly controller of the pair of MAPs that `map` is in.
 pub(crate) fn reset_of(map: u8) -> Vec<u8> {
     spacelink_model::tc::segment::try_map_reset(map % 32).map(Vec::from).unwrap_or_default()
 }

@@ -1,4 +1,4 @@
-//! The spacecraft's end of both links, a frame time at a time: from the model, or from the Verilated `tmtc`.
+//! The spacecraft's end of both links, simulated one downlink frame at a time by the model or by the Verilated `tmtc`.
 
 mod model;
 mod rtl;
@@ -8,12 +8,12 @@ pub use rtl::Rtl;
 
 use crate::Error;
 
-/// What has come of the uplink.
+/// A command that the spacecraft has received on the uplink.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Command {
-    /// An FDU of the channel at this place in `vcid`.
+    /// An FDU: the index of its virtual channel in the `vcid` option, and its octets.
     Fdu(usize, Vec<u8>),
-    /// A pulse on an output, for so many clocks.
+    /// A command pulse: the number of the output, and the pulse's length in clock cycles.
     Pulse(u64, u64),
 }
 
@@ -22,27 +22,27 @@ pub enum Command {
 pub struct Sent {
     /// The frame.
     pub frame: Vec<u8>,
-    /// Its marker and its randomized codeblock.
+    /// The frame's CADU: the sync marker and the randomized codeblock.
     pub cadu: Vec<u8>,
 }
 
 /// A spacecraft whose consumer of FDUs is always ready.
 pub trait Spacecraft {
-    /// Gives the receiver these symbols, eight to an octet. It loses its lock after them.
+    /// Sends a burst of symbols to the receiver, packed eight to an octet. The receiver loses lock after the burst.
     fn uplink(&mut self, octets: &[u8]);
 
-    /// The octets that the receiver has not had yet.
+    /// The number of uplink octets that are still waiting to be received.
     fn uplink_backlog(&self) -> usize;
 
-    /// Queues a whole space packet on the downlink channel at this place in `vcid`.
+    /// Queues a whole space packet on a downlink virtual channel. `place` is the channel's index in the `vcid` option.
     fn send(&mut self, place: usize, packet: &[u8]);
 
-    /// About how many octets wait on that channel.
+    /// The approximate number of octets that are waiting on the downlink virtual channel with the index `place`.
     fn downlink_backlog(&self, place: usize) -> usize;
 
-    /// Runs for a frame time.
+    /// Runs until the next downlink frame has been sent, and returns that frame.
     fn next_frame(&mut self) -> Result<Sent, Error>;
 
-    /// What has come of the uplink since this was last asked.
+    /// Returns the commands that have been received since the previous call.
     fn commands(&mut self) -> Vec<Command>;
 }

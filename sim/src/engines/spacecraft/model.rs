@@ -1,4 +1,4 @@
-//! The spacecraft from the model. Commands take no time in it, and neither do pulses.
+//! The spacecraft as simulated by the model. Commands and pulses take no simulated time.
 
 use super::{Command, Sent, Spacecraft};
 use crate::Error;
@@ -15,14 +15,14 @@ pub struct Model {
     receiver: tc::Receiver,
     decoder: tc::Decoder,
     framer: tm::Framer,
-    /// The octets of packets in a frame.
+    /// The length of a frame's data field, which carries the packets, in octets.
     field: usize,
     transmitter: tm::Transmitter,
     commands: Vec<Command>,
 }
 
 impl Model {
-    /// As after reset.
+    /// Makes a spacecraft in the state that it has after reset.
     pub fn new(profile: &Profile) -> Result<Self, Error> {
         Ok(Self {
             profile: profile.clone(),
@@ -77,7 +77,7 @@ impl Spacecraft for Model {
         let (frame, mut cadu) =
             (self.framer.next_frame(&self.decoder.clcws().collect::<Vec<_>>()), Vec::new());
         if !self.profile.tm.cadu_bits().is_multiple_of(8) {
-            // Each CADU is sent by itself, so zeros complete its last octet.
+            // Each CADU is sent separately, so its last octet is padded with zeros.
             let (_, symbols) = cadu::transmitter::stages(&self.profile.tm, std::slice::from_ref(&frame))
                 .pop()
                 .unwrap_or_default();

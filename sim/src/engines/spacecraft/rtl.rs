@@ -1,4 +1,4 @@
-//! The spacecraft from the Verilated `tmtc`, through its pins.
+//! The spacecraft as simulated by the Verilated `tmtc`, which is driven only through its pins.
 
 use super::{Command, Sent, Spacecraft};
 use crate::Error;
@@ -10,25 +10,27 @@ use spacelink_model::config::Profile;
 use spacelink_model::internal::soft;
 use std::collections::VecDeque;
 
-/// The clocks for which the receiver has no lock after a burst.
+/// The number of cycles for which the receiver has no lock after each burst.
 const BREAK: usize = 8;
 
-/// The profile's core. Its registers are set to the highest rate, with no step after the randomizer.
+/// The Verilated `tmtc` of a profile. Its registers are set to the highest symbol rate, and the convolutional code,
+/// NRZ-M and split-phase are turned off.
 pub struct Rtl {
     profile: Profile,
     bench: Bench,
     board: Board,
+    /// The uplink bursts that have not been started.
     bursts: VecDeque<Vec<u8>>,
-    /// The octets in those, and in the one that is being sent.
+    /// The number of octets in all of `bursts`, and the number in the burst that is being sent.
     backlog: [usize; 2],
-    /// The clocks since the last burst ended.
+    /// The number of cycles since the last burst ended.
     since_burst: usize,
     fdu: Vec<u8>,
     commands: Vec<Command>,
 }
 
 impl Rtl {
-    /// Builds and resets it.
+    /// Builds and resets the core, and writes its registers.
     pub fn new(profile: &Profile) -> Result<Self, Error> {
         let (unit, bench) = start(&crate::cores::tmtc::CORE, profile)?;
         let mut board = Board::new(&unit, &bench.instance, Pacing::Full, 0, false)?;
@@ -60,7 +62,7 @@ impl Rtl {
     fn clock(&mut self) -> Result<(), Error> {
         let radio = &mut self.board.radio;
         self.since_burst = if radio.is_idle() { self.since_burst.saturating_add(1) } else { 0 };
-        // Any other receivers keep their lock, so that the CLCW does not show these breaks.
+        // Only receiver 0 loses lock between bursts. Any others keep it, so that the CLCW does not report the loss.
         radio.locks = !u64::from((1..=BREAK).contains(&self.since_burst)) % (1 << self.profile.tc.inputs());
         if self.since_burst > BREAK {
             let burst = self.bursts.pop_front().unwrap_or_default();
