@@ -1,4 +1,4 @@
-//! `bch_encoder`.
+//! The test cases and the expected results of `bch_encoder`.
 
 use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Outcome, whole_octets};

@@ -1,4 +1,4 @@
-//! `btg_randomizer`.
+//! The test cases and the expected results of `btg_randomizer`.
 
 use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Outcome, whole_octets};

@@ -1,4 +1,4 @@
-//! `cltu_search`.
+//! The test cases and the expected results of `cltu_search`.
 
 use super::common::channel::{flipped, idle, noise, spaced};
 use crate::harness::bench_config::BenchConfig;

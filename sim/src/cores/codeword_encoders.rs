@@ -1,4 +1,4 @@
-//! `tm_ldpc_encoder` and `turbo_encoder`.
+//! The test cases and the expected results of `tm_ldpc_encoder` and `turbo_encoder`.
 
 use crate::harness::case::Outcome;
 use crate::harness::unit::{Extras, Traits};

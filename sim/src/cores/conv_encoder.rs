@@ -1,4 +1,4 @@
-//! `conv_encoder`.
+//! The test cases and the expected results of `conv_encoder`.
 
 use super::common::downlink_recovery::{has_free_phase, packets, receive};
 use crate::harness::bench_config::BenchConfig;

@@ -1,4 +1,4 @@
-//! `ldpc_decoder`.
+//! The test cases and the expected results of `ldpc_decoder`.
 
 use super::common::channel::{damaged, flipped, level, noisy, soft, soft_values};
 use super::common::uplink::ldpc_code;
@@ -35,7 +35,8 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let word = |random: &mut Random| Symbols::from_vec(encoder::encode(code, &random.octets(length / 16)));
     let many = extent.pick(1, 2048 / length);
     let every_value: Vec<u8> = (0..=255).cycle().take(length.max(256)).collect();
-    // In some iteration no sign changes, so only a failing check says that the word is not right yet.
+    // Selects words with an iteration in which no sign changes but a parity check fails. In that iteration, only the
+    // failing check keeps the decoder from stopping early.
     let is_held_by_a_check = |symbols: &Symbols| {
         let values: Vec<i8> = soft_values(symbols).into_iter().map(decoder::quantize).collect();
         let mut is_held = false;
@@ -52,7 +53,7 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
         ),
         Case::new("noise_at_4_db", (0..2 * many).map(|_| noisy(&word(random), 32, 20, random))),
         Case::new("noise_at_2_db", (0..many).map(|_| noisy(&word(random), 32, 25, random))),
-        // Words that are nearly right, where the early stop is closest to being wrong.
+        // These words are nearly correct, so the decoder's early termination is most likely to go wrong on them.
         Case::new(
             "noise_at_3_db",
             (0..extent.pick(0, 6 * many)).map(|_| noisy(&word(random), 32, 22, random)),
@@ -95,7 +96,8 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     outcome
 }
 
-/// The same goes for `ldpc_decoder`, but its all-zero codeword is one at any alignment.
+/// Only a reset tells `ldpc_decoder` where a word begins. The recovery therefore uses the all-zero codeword, which is a
+/// codeword at any alignment.
 fn recovery(profile: &Profile, _: &mut Random) -> Recovery {
     let word = level(-32, ldpc_code(profile).length());
     Recovery {

@@ -1,4 +1,4 @@
-//! `ldpc_encoder`.
+//! The test cases and the expected results of `ldpc_encoder`.
 
 use super::common::uplink::ldpc_code;
 use crate::harness::bench_config::BenchConfig;
@@ -35,7 +35,8 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let unit =
         |bit: usize| (0..block).map(|octet| u8::from(octet == bit / 8) * (0x80 >> (bit % 8))).collect();
     vec![
-        // With a step of one circulant, the parity of these is what the standard's table prints.
+        // Each input has a single one bit. When that bit steps by the circulant size, the parity bits are the rows that
+        // the standard's generator table prints.
         Case::octets("generator_rows", (0..8 * block).step_by(extent.pick(code.circulant, 1)).map(unit)),
         Case::octets("zeros_and_ones", [vec![0; block], vec![0xFF; block]]),
         Case::octets("random", (0..extent.pick(3, 30)).map(|index| random.octets(block * (1 + index % 3)))),

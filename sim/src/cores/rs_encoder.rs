@@ -1,4 +1,4 @@
-//! `rs_encoder`.
+//! The test cases and the expected results of `rs_encoder`.
 
 use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};

@@ -1,4 +1,4 @@
-//! `tc_transmitter`.
+//! The test cases and the expected results of `tc_transmitter`.
 
 use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Outcome, whole_octets};

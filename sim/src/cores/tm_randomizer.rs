@@ -1,4 +1,4 @@
-//! `tm_randomizer`.
+//! The test cases and the expected results of `tm_randomizer`.
 
 use crate::harness::bench_config::BenchConfig;
 use crate::harness::case::{Outcome, whole_octets};

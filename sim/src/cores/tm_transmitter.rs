@@ -1,4 +1,4 @@
-//! `tm_transmitter`.
+//! The test cases and the expected results of `tm_transmitter`.
 
 use super::common::downlink_recovery::{frames, has_free_phase, receive};
 use crate::harness::case::{Outcome, whole_octets};
@@ -42,10 +42,12 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
 }
 
 fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
-    // After the encoder, the randomizer may need a frame, and the convolutional code remembers it.
+    // After the encoder has recovered, the randomizer may need one more frame, and the convolutional encoder's state
+    // still depends on that frame.
     let mut recovery = Recovery::after(4, "frames", || random.octets(profile.tm.frame_length()));
     if has_free_phase(profile) {
-        // The frames that follow push the first one's last symbols out, and confirm its marker.
+        // The extra frames flush the last symbols of the probe's first frame out of the core, and let the receiver
+        // confirm that frame's sync marker.
         recovery.probe.extend(frames(profile, random).settling);
         recovery.reader =
             Some(|profile, probe, output| receive(profile, output).contains(&whole_octets(probe)[0]));

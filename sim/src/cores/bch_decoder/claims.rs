@@ -1,4 +1,4 @@
-//! What is proved of `bch_decoder`, and how the checkers are wired to it.
+//! The formal properties of `bch_decoder`, and the wiring of their checkers.
 
 use crate::harness::claim::{CLOCKS, Claim};
 use crate::harness::dut::Dut;
@@ -8,7 +8,8 @@ use spacelink_model::tc::tail_sequence;
 pub(crate) const WORDS: &str =
     ".valid(s_axis_tvalid), .symbol(s_axis_tdata), .done(done), .rejected(rejected)";
 
-/// Wires `all_high` and `any_high` to each bit of the BCH decoder's buffer, over its copies.
+/// Returns Verilog that declares `all_high` and `any_high`, with one bit for each bit of the BCH decoder's buffer. They
+/// are the AND and the OR of that bit's three copies with triplication, and both equal the bit without it.
 pub(crate) fn buffer_probes(dut: &Dut) -> String {
     let copies: &[&str] =
         if dut.profile.fpga.tmr() { &["copy[0].u.", "copy[1].u.", "copy[2].u."] } else { &[""] };
@@ -61,7 +62,8 @@ pub(crate) fn bch(dut: &Dut) -> Vec<Claim> {
         if corrects { "one error or none" } else { "no error" }
     );
 
-    // One error turns the 1987 tail into a word that SEC corrects, unless its filler bit is checked.
+    // A single error can turn the 1987 tail sequence into a word that single error correction (SEC) accepts, unless the
+    // filler bit is checked. In that configuration the claim allows no errors.
     let errors = u8::from(!(config.tail() == Tail::Y1987 && corrects && !filler));
     let tail = Claim {
         name: "tail",

@@ -1,8 +1,9 @@
-// Follows the words that go into bch_decoder, and says what must come of each.
+// Monitors the words that enter bch_decoder, and checks the verdict and the output data for each word.
 //
-// `error` splits every received symbol into what was sent and what the channel did, in all possible
-// ways. A word is judged if what was sent is a codeword: with its parity bits complemented back, a
-// multiple of g(x) = (x + 1)(x^6 + x + 1). `pick` chooses any one information bit to follow.
+// `error` is a free input that says whether the channel inverted the current symbol, so the proof covers every way to
+// split a received word into a sent word and an error pattern. A word is checked only if the sent word is a codeword:
+// after its parity bits are complemented back, it must be a multiple of g(x) = (x + 1)(x^6 + x + 1). `pick` is a free
+// input that chooses any one information bit to track through the decoder.
 module spacelink_codeword_checker #(
     parameter BITS = 64,
     parameter CORRECTS = 1,
@@ -27,7 +28,8 @@ module spacelink_codeword_checker #(
     reg [1:0] errors = 0;
     reg odd = 0, ended = 0, must_accept = 0, must_reject = 0;
     reg picked = 0, sent_bit = 0, hit = 0;
-    // The followed bit: its word is being received, has had its last symbol, is coming out.
+    // The progress of the tracked bit. `arriving`: its word is being received. `judging`: the word has just had its
+    // last symbol, and must be accepted. `leaving`: the word is being output.
     reg arriving = 0, judging = 0, leaving = 0;
     reg [6:0] due = 0;
 
@@ -61,7 +63,7 @@ module spacelink_codeword_checker #(
             if (judging) leaving <= 1;
             else if (compared) leaving <= 0;
             if (out_valid) out_index <= out_last ? 0 : out_index + 1;
-            // An accepted word's bits come out in the clocks that start two after its verdict.
+            // The bits of an accepted word come out in consecutive cycles, starting two cycles after its verdict.
             if (done && !rejected) due <= BITS - 7;
             else if (due != 0) due <= due - 1;
         end

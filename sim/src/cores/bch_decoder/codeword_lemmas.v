@@ -1,4 +1,4 @@
-// How bch_decoder's registers stand to those of the codeword checker.
+// Lemmas that relate bch_decoder's registers to the registers of the codeword checker.
 (* hierconn *) wire [5:0] \u_decoder.position_q ;
 (* hierconn *) wire [$clog2(BITS-8)-1:0] \u_decoder.sent_index ;
 (* hierconn *) wire \u_decoder.hold_q , \u_decoder.bank_q , \u_decoder.sending_q , \u_decoder.sent_ending ;

@@ -1,4 +1,4 @@
-//! `bch_decoder`.
+//! The test cases and the expected results of `bch_decoder`.
 
 mod claims;
 
@@ -62,7 +62,8 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
         if verdict != Verdict::Rejected {
             outcome.output.push(Symbols::from_slice(&word.to_be_bytes()[8 - bits / 8..7]));
         }
-        // The remainder modulo g(x) has the word's parity, and x^6 + x + 1 divides it or not.
+        // The core reports two parts of the remainder modulo g(x): its parity, which is the word's parity, and whether
+        // it is nonzero modulo x^6 + x + 1.
         let remainder = syndrome(received);
         let (odd, nonzero) = (remainder.count_ones() % 2 == 1, ![0, 0x43].contains(&remainder));
         let (corrected, rejected) = (verdict == Verdict::Corrected, verdict == Verdict::Rejected);
@@ -72,7 +73,7 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     outcome
 }
 
-/// Nothing but a reset tells `bch_decoder` where a word begins, so the source tries each place.
+/// Only a reset tells `bch_decoder` where a word begins, so the settling input repeats a word at every alignment.
 fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let length = profile.tc.information_length();
     let word = Symbols::from_vec(bch::encoder::encode(&random.octets(length), length));

@@ -1,4 +1,5 @@
-// Counts how far each word that goes into bch_decoder is from the tail sequence.
+// Counts the bits in which each word that enters bch_decoder differs from the tail sequence, and checks that a word
+// with at most ERRORS differences is rejected.
 module spacelink_tail_checker #(
     parameter BITS = 64,
     parameter [BITS-1:0] TAIL = 0,
@@ -16,7 +17,7 @@ module spacelink_tail_checker #(
     reg [5:0] index = 0;
     reg [1:0] distance = 0;
     reg near = 0, farthest = 0;
-    // Where the word last differed from the tail. Only the lemmas read it.
+    // The index of the last bit that differed from the tail sequence. Only the lemmas read this register.
     reg [5:0] error_place = 0;
 
     wire ends = valid && index == BITS - 1;

@@ -1,8 +1,8 @@
-// How bch_decoder's registers stand to those of the tail checker.
+// Lemmas that relate bch_decoder's registers to the registers of the tail checker.
 (* hierconn *) wire [5:0] \check_tail.index , \check_tail.error_place ;
 (* hierconn *) wire [1:0] \check_tail.distance ;
 
-// The parity above the syndrome, after each number of the tail's bits.
+// after[n] is the decoder's {parity, syndrome} after the first n bits of the tail sequence.
 wire [6:0] after[0:63];
 assign after[0] = 0;
 for (genvar n = 0; n < 63; n = n + 1) begin : prefix

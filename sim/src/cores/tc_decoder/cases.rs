@@ -98,7 +98,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases
 }
 
-/// Frames at the edges of one channel's window, length and list of MAPs.
+/// Makes frames at the limits of one virtual channel's sliding window, maximum frame length and list of MAPs.
 fn limits(sender: &mut Sender, vcid: u8, extent: Extent) -> Vec<Vec<u8>> {
     sender.vcid = vcid;
     let own = sender.own();
@@ -125,7 +125,7 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         Case { needs_ready: true, ..sender.case("short_frames_behind_a_long_one", &mixed) },
     ];
 
-    // Each start sequence has one error or two, in either polarity, and the last CLTU is too long.
+    // Each start sequence has one or two errors, and both polarities are used. With BCH, the last CLTU is too long.
     let mut cltus = Vec::new();
     for place in 0..64 {
         let errors = [place % 16, (place + 1 + place / 16) % 16];
@@ -146,7 +146,7 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         frames[1][..frames[1].len() / 2].into(),
         joined(&[corrected, frames[3].clone()]),
     ];
-    // The channel goes while the last codeword's data is still on its way out of the corrector.
+    // The channel is lost while the last codeword's data is still leaving the error corrector.
     let cut_off = |(length, extra): (usize, usize)| {
         let whole = cltu(config, &sender.data(Bd, 0, length));
         let end = whole.len() - 8 * tail_sequence(config).len() + extra;

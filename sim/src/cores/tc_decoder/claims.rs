@@ -1,10 +1,10 @@
-//! What is proved of `tc_decoder`, and how the checker is wired to it.
+//! The formal property of `tc_decoder`, and the wiring of its checker.
 
 use crate::harness::claim::{CLOCKS, Claim};
 use crate::harness::dut::Dut;
 use spacelink_model::config::{Code, FramesPerCltu};
 
-/// The claim about `tc_decoder`. Its covers are those of the first virtual channel.
+/// The claim that `tc_decoder` obeys the rules of FARM-1. The cover conditions are for the first virtual channel only.
 pub(crate) fn farm(dut: &Dut) -> Vec<Claim> {
     let config = &dut.profile.tc;
     let (channels, many) = (config.vcid(), u8::from(config.frames_per_cltu() == FramesPerCltu::Many));

@@ -1,5 +1,5 @@
-// Holds one virtual channel of tc_decoder to the rules of FARM-1. It reads each frame's header for
-// itself, from the octets that the receiver hands on, and V(R) and the Lockout flag from the CLCW.
+// Checks that one virtual channel of tc_decoder obeys the rules of FARM-1. The checker parses each frame's header
+// independently, from the octets that the receiver outputs. It reads V(R) and the Lockout flag from the CLCW.
 module spacelink_farm_checker #(
     parameter [5:0] VCID = 0,
     parameter MANY_FRAMES = 0
@@ -10,9 +10,9 @@ module spacelink_farm_checker #(
     input wire ready,
     input wire [7:0] octet,
     input wire last,
-    // The decoder has finished with a candidate frame.
+    // High when the decoder has finished with a candidate frame.
     input wire delimited,
-    // The frame's data goes to the buffer for delivery.
+    // High when the frame's data is committed to the buffer for delivery.
     input wire committed,
     input wire frame_done,
     input wire [3:0] verdict,
@@ -20,7 +20,7 @@ module spacelink_farm_checker #(
     output wire wrong,
     output wire [2:0] covered
 );
-    // A one for each of the header's five octets that has come.
+    // Bit n is set once octet n of the five-octet frame header has arrived.
     reg [4:0] seen = 0;
     reg bypass = 0, command = 0, was_locked = 0, was_reset = 0;
     reg [5:0] vcid = 0;
@@ -40,7 +40,7 @@ module spacelink_farm_checker #(
         if (taken && seen[3] && !seen[4]) number <= octet;
         {was_reset, was_locked, expected} <= {!aresetn, clcw[13], clcw[7:0]};
     end
-    // Only a type-AD frame in order, or a control command, moves V(R) or ends a lockout.
+    // Only a type-AD frame in sequence, or a control command, may change V(R) or end a lockout.
     assign wrong = (accepted && !in_order) || (moved && !(ours && (bypass ? command : in_order)));
     assign covered = {
         ours && !bypass && was_locked && number == expected,

@@ -1,5 +1,6 @@
-// How the frame checker of tc_decoder stands to the header that a FARM checker has read. This goes
-// inside the top module, where Yosys joins each `hierconn` wire to the signal of that name.
+// Lemmas that relate the registers of tc_decoder's frame checker to the header that a FARM checker has parsed. They are
+// inserted into the top module, where Yosys connects each `hierconn` wire to the signal with the same hierarchical
+// name.
 (* hierconn *) wire [4:0] \check_farm_INDEX.seen ;
 (* hierconn *) wire \check_farm_INDEX.bypass , \check_farm_INDEX.command ;
 (* hierconn *) wire [5:0] \check_farm_INDEX.vcid ;

@@ -1,4 +1,4 @@
-// What holds among the registers of tc_decoder's frame checker.
+// Invariants among the registers of tc_decoder's frame checker.
 (* hierconn *) wire [7:0] \u_checker.seen_q ;
 (* hierconn *) wire [9:0] \u_checker.count_q ;
 (* hierconn *) wire [5:0] \u_checker.head_q ;

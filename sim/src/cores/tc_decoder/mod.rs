@@ -1,4 +1,4 @@
-//! `tc_decoder`.
+//! The test cases, the expected results and the proof of `tc_decoder`.
 
 pub(crate) mod cases;
 mod claims;

@@ -1,4 +1,4 @@
-//! What the model expects of `tc_decoder`.
+//! The expected results of `tc_decoder`, computed by the model.
 
 use crate::cores::tc_receiver;
 use crate::harness::case::Outcome;
@@ -9,7 +9,7 @@ use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::{Decoder, Discard, segment};
 use spacelink_model::{Symbols, tc};
 
-/// The value of the `verdict` port.
+/// The value of the `verdict` port for a frame with this result.
 pub(crate) fn code(result: &Result<Accepted, Discard>) -> u64 {
     match result {
         Ok(Accepted::Fdu(_)) => 0,
@@ -18,15 +18,15 @@ pub(crate) fn code(result: &Result<Accepted, Discard>) -> u64 {
     }
 }
 
-/// Adds an FDU to the output.
+/// Appends an FDU to the expected output, with its VCID and MAP on the side-band ports.
 pub(crate) fn deliver(outcome: &mut Outcome, config: &TcConfig, vcid: u8, fdu: &[u8]) {
     let map = if config.of_channel(vcid).segments() { segment::map_of(fdu[0]) } else { 0 };
     outcome.user.extend(vec![u64::from(vcid) | (u64::from(map) << 8); fdu.len()]);
     outcome.output.push(Symbols::from_slice(fdu));
 }
 
-/// What the model makes of an input, if the buffer is available for the frames that `has_buffer`
-/// picks by their number.
+/// Runs the model on an input. `has_buffer` is given each frame's index, and says whether a buffer is available for
+/// that frame.
 pub(super) fn outcome(profile: &Profile, input: &[Symbols], has_buffer: impl Fn(usize) -> bool) -> Outcome {
     let config = &profile.tc;
     let coding = tc_receiver::model(profile, input);
@@ -55,7 +55,7 @@ pub(super) fn outcome(profile: &Profile, input: &[Symbols], has_buffer: impl Fn(
             );
         }
     }
-    // The bench drops both of the radio's inputs for one clock after each burst.
+    // After each burst, the bench drives the radio's bit-lock and carrier inputs low for one cycle.
     outcome.events.extend(input.iter().flat_map(|_| [("no_bit_lock", Vec::new()), ("no_rf", Vec::new())]));
     outcome.finals.push(("clcw", clcws(&decoder)));
     if config.vcid().into_iter().any(|vcid| config.of_channel(vcid).segments()) {

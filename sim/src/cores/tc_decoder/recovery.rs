@@ -1,4 +1,4 @@
-//! How `tc_decoder` comes back from any state.
+//! The input that makes `tc_decoder` work correctly again, starting from an arbitrary state.
 
 use crate::cores::common::channel::cltu;
 use crate::cores::common::uplink_recovery::after_idle;
@@ -9,7 +9,8 @@ use spacelink_model::internal::methods::*;
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{Frame, FrameType};
 
-/// The state of COP-1 is the ground's to set: Unlock, Set V(R), and with segments a MAP reset.
+/// The ground must restore the state of COP-1. After the idle sequence it sends Unlock, Set V(R) and, on a channel with
+/// segments and a packet assembly controller, a MAP reset. A type-AD frame must then be accepted.
 pub fn decoder(profile: &Profile, random: &mut Random) -> Recovery {
     let config = &profile.tc;
     let number = random.word() as u8;

@@ -1,4 +1,4 @@
-//! The frames of `tc_decoder`'s cases.
+//! Generates the frames for `tc_decoder`'s test cases.
 
 use crate::cores::common::channel::{cltu, received, spaced};
 use crate::harness::case::Case;
@@ -10,7 +10,7 @@ use spacelink_model::tc::Frame;
 use spacelink_model::tc::FrameType::{self, Ad, Bc, Bd};
 use spacelink_model::tc::cop::Command;
 
-/// Makes frames for a link, and frames that break its rules.
+/// Makes valid frames for a link, and frames that deliberately break the link's rules.
 pub struct Sender<'a> {
     pub config: &'a TcConfig,
     pub random: &'a mut Random,
@@ -18,12 +18,12 @@ pub struct Sender<'a> {
 }
 
 impl Sender<'_> {
-    /// The options of the channel that it sends on.
+    /// The options of the virtual channel `self.vcid`.
     pub fn own(&self) -> TcConfig {
         self.config.of_channel(self.vcid)
     }
 
-    /// The most octets in an FDU that the channel and a CLTU allow.
+    /// The length in octets of the longest FDU that both the virtual channel and a CLTU allow.
     pub fn longest(&self) -> usize {
         self.own()
             .max_data_length()
@@ -50,7 +50,7 @@ impl Sender<'_> {
         )
     }
 
-    /// Random data, which is a whole unit on a data MAP if the link has segments.
+    /// Makes an FDU of random data. On a channel with segments, its header marks it as a whole unit on a data MAP.
     pub fn fdu(&mut self, length: usize) -> Vec<u8> {
         let mut fdu = self.random.octets(length);
         if self.own().segments() {
@@ -74,7 +74,8 @@ impl Sender<'_> {
         self.frame(Bc, 0, &command.to_octets())
     }
 
-    /// A type-BD frame with some header bits inverted, and an FECF that suits them.
+    /// Makes a type-BD frame in which `mask` inverts some of the 40 header bits. The FECF is correct for the new
+    /// header.
     pub fn altered(&mut self, mask: u64) -> Vec<u8> {
         let mut frame = self.data(Bd, 0, 3);
         frame.iter_mut().zip(&mask.to_be_bytes()[3..]).for_each(|(octet, mask)| *octet ^= mask);
@@ -85,7 +86,7 @@ impl Sender<'_> {
         frame
     }
 
-    /// The symbols of a CLTU for each of `contents`, back to back.
+    /// Returns the symbols of back-to-back CLTUs, one for each element of `contents`.
     pub fn symbols(&self, contents: &[Vec<u8>]) -> Symbols {
         received(self.config, &spaced(contents.iter().map(|data| cltu(self.config, data)), 0))
     }

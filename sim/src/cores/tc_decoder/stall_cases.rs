@@ -1,5 +1,5 @@
-//! The cases of `tc_decoder` in which the consumer stalls. The model has no buffers, so each case
-//! states which frames find one, and which FDUs come out.
+//! The test cases of `tc_decoder` in which the consumer stalls. The model has no buffers, so each case states which
+//! frames find a free buffer, and which FDUs are output.
 
 use super::outcome::outcome;
 use super::sender::Sender;
@@ -9,18 +9,20 @@ use spacelink_model::config::{Code, Profile};
 use spacelink_model::tc::FrameType::Bd;
 use spacelink_model::tc::cop::Command;
 
-/// `m_axis_tuser` among the side-band ports.
+/// The bit of `m_axis_tuser` in a beat's side-band values. It marks an FDU that follows erased FDUs.
 const ABORTED: u64 = 1 << 16;
 
 struct Stall<'a> {
     name: &'a str,
-    /// The frames that arrive during the stall, and those that come well after it.
+    /// The frames that arrive during the stall.
     during: Vec<Vec<u8>>,
+    /// The frames that arrive well after the stall.
     after: Vec<Vec<u8>>,
-    /// The frames that find no buffer, by their number.
+    /// The indices of the frames that find no free buffer.
     unbuffered: std::ops::Range<usize>,
-    /// The accepted FDUs that come out, by their number, and which of them follows an erasure.
+    /// The indices of the accepted FDUs that are output, in the order of output.
     order: Vec<usize>,
+    /// The index of the accepted FDU that follows the erased ones, and is therefore marked with `ABORTED`.
     aborted: usize,
 }
 
@@ -52,8 +54,8 @@ pub fn cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         return Vec::new();
     };
 
-    // The consumer holds the first FDU and the second waits, so the third meets the Wait state.
-    // Type-BD frames queue until they need the room, and then erase all that waits.
+    // The first FDU is stalled at the output and the second is queued, so the third frame finds FARM-1 in its Wait
+    // state. Type-BD frames are queued until one does not fit, which erases all the queued FDUs.
     let mut during: Vec<_> = [0, 1, 2, 3, 1].map(|sequence| sender.ad(sequence)).into();
     during.extend([sender.data(Bd, 0, 5), sender.command(Command::Unlock), sender.ad(2)]);
     during.extend([sender.data(Bd, 0, 600), sender.data(Bd, 0, 600)]);
@@ -62,7 +64,8 @@ pub fn cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         Stall { name: "stalled_consumer", during, after, unbuffered, order: vec![0, 4, 5, 6], aborted: 4 };
     let mut cases = vec![alone.case(profile, sender)];
 
-    // One channel fills up and erases. The next still takes three FDUs, and the two take turns.
+    // One virtual channel's buffer fills up and is erased. Another channel still accepts three FDUs, and the two
+    // channels take turns at the output.
     if let Some(&other) = channels.iter().find(|&&vcid| vcid != roomy) {
         let mut during = vec![sender.ad(0), sender.data(Bd, 0, 600)];
         sender.vcid = other;

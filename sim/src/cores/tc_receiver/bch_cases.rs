@@ -57,7 +57,7 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
         [cltu[..at].into(), cltu[at..cltu.len().min(at + 24)].into()]
     });
     cases.push(Case::new("channel_lost", losses.filter(|burst: &Symbols| !burst.is_empty())));
-    // The last bits of a rejected codeword are the first of a start sequence, and must not count.
+    // The last bits of a rejected codeword are also the first bits of a start sequence. The search must not use them.
     let overlaps = [0, 1, 2, 8, 15, 16].map(|shared| {
         let mut first = random_cltu(config, 1, random);
         first.truncate(first.len() - shared);
@@ -82,9 +82,10 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
     cases
 }
 
-/// The consumer stalls through several CLTUs, and takes the one after them.
+/// Makes a case in which the consumer stalls for several CLTUs, and then accepts the CLTU that follows them.
 fn stalled(config: &TcConfig, index: usize, random: &mut Random) -> Case {
-    // A receiver that gives up a CLTU searches the rest of it, so that must hold no start sequence.
+    // A receiver that abandons a CLTU searches the rest of it for a start sequence, so these CLTUs must not contain
+    // one.
     let mut plain = |codewords: usize| loop {
         let cltu = random_cltu(config, codewords.min(config.max_codewords()), random);
         let mut search = Search::new(config);

@@ -11,7 +11,7 @@ use spacelink_model::{Symbols, tc};
 /// that word is the first half of another codeword, so this is also two CLTUs back to back.
 fn disguised_start(config: &TcConfig, random: &mut Random) -> Symbols {
     let (start, half) = (tc::start_sequence(config), config.information_length());
-    // The data of a CLTU whose codeword `index` goes out with `sent` at its beginning.
+    // Makes a CLTU whose data is chosen so that codeword `index`, as transmitted, begins with the octets `sent`.
     let carrying = |index: usize, sent: &[u8], random: &mut Random| {
         let mask = cltu(config, &vec![0; (index + 1) * half]).into_vec();
         let mut data = random.octets((index + 1) * half);
@@ -68,7 +68,7 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
         [8, 14, 20, 24]
             .map(|deviation| noisy(&joined(&[!disguised.clone(), idle(length)]), 32, deviation, random)),
     ));
-    // Each hopeless word raises the debt of a receiver that has `clocks-per-symbol`.
+    // With the option `clocks-per-symbol`, each undecodable word uses up more of the receiver's iteration budget.
     let hopeless = |random: &mut Random| joined(&[start.clone(), noise(length + random.below(9), random)]);
     let mut bits = Vec::new();
     for _ in 0..6 {

@@ -1,4 +1,4 @@
-//! `tc_receiver`.
+//! The test cases and the expected results of `tc_receiver`.
 
 mod bch_cases;
 mod ldpc_cases;
@@ -31,6 +31,7 @@ pub const CORE: Core = Core {
     model,
 };
 
+/// The value of the `state` port in the SEARCH state.
 const SEARCH: u64 = 1;
 
 pub(super) fn bench_config(profile: &Profile) -> BenchConfig {
@@ -40,7 +41,7 @@ pub(super) fn bench_config(profile: &Profile) -> BenchConfig {
     BenchConfig { period, patience, ..BenchConfig::default() }
 }
 
-/// What the model finds in each burst.
+/// Returns the CLTUs that the model's receiver finds in each burst.
 fn receive(config: &TcConfig, input: &[Symbols]) -> Vec<Vec<Cltu>> {
     let mut receiver = tc::Receiver::new(config);
     let burst = |burst: &Symbols| {

@@ -9,14 +9,15 @@ use spacelink_model::config::Profile;
 use spacelink_model::internal::datalink::tm::Layout;
 use spacelink_model::tm::Framer;
 
-/// The most octets of frames that a case spends on waiting for a flush, or on making a count wrap.
+/// The maximum number of frame octets that a case may spend on waiting for a flush, or on making a frame count wrap.
 const LONGEST_WAIT: usize = 400_000;
 
-/// Writes the steps of a case, and follows them with the model to know when all has gone out.
+/// Builds the steps of a case. It also applies them to the model's framer, to know when every packet has been sent.
 struct Writer<'a> {
     profile: &'a Profile,
     random: &'a mut Random,
     framer: Framer,
+    /// The length of a frame's data field, which carries the packets, in octets.
     field: usize,
     steps: Vec<Step>,
 }
@@ -41,7 +42,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Takes the frames that are complete, and those that a flush completes unless that takes too long.
+    /// Adds steps that read all complete frames, and then the frames that a flush completes, unless waiting for the
+    /// flush would take too long.
     fn drain(&mut self) {
         let config = &self.profile.tm;
         let flush =
@@ -54,7 +56,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Packets whose `tlast` is early or late, and one of another version, each before a good one.
+    /// Sends packets whose `tlast` is early or late, and packets with a wrong version number. A good packet follows
+    /// each.
     fn wrong_packets(&mut self, place: usize) {
         for (declared, given) in
             [(20, 19), (20, 21), (7, 1), (9, 5), (12, 6), (7, 8), (8, 40), (0, 1), (0, 9)]
@@ -95,7 +98,8 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     let mut cases = vec![
         case("flush", &|writer| writer.packet(0, 10)),
         case("pointers", &|writer| {
-            // A whole frame; a header that is cut; a frame with no start; and no room for an idle packet.
+            // These lengths give a packet that fills a frame, a packet header split between frames, a frame in which no
+            // packet starts, and a remainder too small for an idle packet.
             for length in [field, 2 * field - 3, 2 * field - 1] {
                 writer.packet(channels - 1, length);
             }
@@ -123,7 +127,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases.push(case("longest_packet", &|writer| {
         writer.steps.push(Step::Run);
         writer.packet(0, 65542);
-        // The count of an idle link or of a busy one wraps in this case.
+        // Send enough frames to make the frame count wrap in this case, whether the link is idle or busy.
         let frames = 260.min(LONGEST_WAIT / field);
         writer.packet(0, 2 * field - 65542 % field);
         (65542 / field..frames).for_each(|_| writer.packet(channels - 1, field));
@@ -138,10 +142,12 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases
 }
 
-/// The lengths of the packets after which a channel works again, and of one that then shows it.
+/// Returns the lengths in octets of the two packets that make a virtual channel recover from an arbitrary state, and
+/// the length of the probe packet that then shows the channel working.
 pub fn recovery_lengths(profile: &Profile) -> ([usize; 2], usize) {
     let field = Layout::new(profile).map_or(0, |layout| layout.field);
-    // The first may be dropped or padded. The second outlasts the frames whose places and pointers are wrong.
+    // The first packet may be dropped or padded. The second is long enough to outlast the frames whose buffer positions
+    // and first header pointers are wrong.
     ([7, 3 * field], field)
 }
 

@@ -1,4 +1,4 @@
-//! What is proved of `tm_framer`, besides the stream rules.
+//! The formal property of `tm_framer`, in addition to the AXI4-Stream rules.
 
 use crate::harness::claim::Claim;
 use crate::harness::dut::Dut;

@@ -1,4 +1,4 @@
-//! `tm_framer`.
+//! The test cases, the expected results and the proof of `tm_framer`.
 
 pub(crate) mod cases;
 mod claims;
@@ -25,7 +25,7 @@ pub const CORE: Core = Core {
     design: spacelink_hdl::tm::tm_framer,
     recovery: cases::recovery,
     extras: Extras { claims: claims::framer, rig: Some(rig::make), ..Extras::NONE },
-    // Padding or an idle packet may go on for two frames with nothing to show at the ports.
+    // The core may write padding or an idle packet for two frame lengths, with no activity at its ports.
     bench_config: |profile| BenchConfig {
         patience: 2 * profile.tm.frame_length() + 16,
         upset_sample: Some(256),

@@ -1,4 +1,4 @@
-//! Plays the cases of `tm_framer`.
+//! Runs the test cases of `tm_framer`, step by step.
 
 use super::steps::Step;
 use crate::Error;
@@ -19,13 +19,14 @@ struct FramerRig<'a> {
     random: Random,
     clcw: Option<Pin>,
     clcws: Vec<u32>,
-    /// With a consumer that runs freely: what checks its frames.
+    /// The checker of the frames in a case with a free-running consumer (`Step::Run`). `None` in other cases.
     ground: Option<Ground>,
     frame: Vec<u8>,
     frames: usize,
-    /// What the CLCW whose turn it is has been in the last clocks in which an octet went out.
+    /// The recent values of the CLCW that the current frame must carry, grouped by output octet. The frame's OCF must
+    /// be one of them.
     recent: VecDeque<Vec<u32>>,
-    /// Clocks in which nothing has moved.
+    /// The number of cycles since the last input or output transfer, or the last pause of a source.
     quiet: usize,
     is_taking: bool,
 }
@@ -53,7 +54,8 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
 }
 
 impl FramerRig<'_> {
-    /// Takes an octet from a core that runs freely. Returns whether more is to come.
+    /// Takes one output octet of a free-running core, and checks the frame if it is complete. Returns whether more
+    /// output is expected.
     fn follow(&mut self, beat: Beat, trace: &mut Trace) -> Result<bool, String> {
         let Some(ground) = &mut self.ground else { return Ok(true) };
         self.frame.push(beat.data as u8);

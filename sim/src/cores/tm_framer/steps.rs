@@ -1,20 +1,21 @@
-//! The input of a case of `tm_framer`. `docs/vectors.md` describes it for readers.
+//! The input of a test case of `tm_framer`: a list of steps. `docs/vectors.md` describes their encoding.
 
 use crate::harness::case::whole_octets;
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
 
-/// The first octet of a step, where it is not a channel's place in `vcid`.
+/// The first octet of an encoded `Take` step. A `Packet` step begins with its channel's index in the `vcid` option.
 const TAKE: u8 = 0xFF;
+/// The only octet of an encoded `Run` step.
 const RUN: u8 = 0xFE;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
-    /// Octets up to a `tlast` join the queue of the source at this place.
+    /// Queues octets on the packet source with this index. The last octet has `tlast`.
     Packet(usize, Vec<u8>),
-    /// When the inputs have come to rest, the consumer takes one frame, with these CLCWs on the port.
+    /// Waits until the inputs are idle, and then reads one frame, with these CLCWs on the `clcw` port.
     Take(Vec<u32>),
-    /// The consumer takes frames from the start, until every packet has come.
+    /// Makes the consumer free-running: it reads frames from the start of the case until every packet has arrived.
     Run,
 }
 
@@ -29,7 +30,7 @@ impl Step {
         })
     }
 
-    /// The steps of an input. What is none is left out, and a CLCW that is not given is zero.
+    /// Decodes the steps of an input. Anything that is not a valid step is skipped, and a missing CLCW is zero.
     pub fn decode(profile: &Profile, input: &[Symbols]) -> Vec<Self> {
         let step = |octets: Vec<u8>| match octets[..] {
             [TAKE, ref words @ ..] => {
