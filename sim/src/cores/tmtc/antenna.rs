@@ -1,4 +1,5 @@
-//! Receivers whose pins are a fixed function of time, so that a run can be repeated with any of them left out.
+//! Simulated radio receivers whose pins are a fixed function of time, so that a run can be repeated with any of them
+//! left out.
 
 use crate::Error;
 use crate::harness::bench::{Beat, Bench, Drive};
@@ -16,12 +17,12 @@ pub enum Slot {
     Faded,
 }
 
-/// All that one receiver gives in a run. Before and after that it has no lock.
+/// The output of one receiver over a whole run. The receiver has no lock before its first slot and after its last.
 #[derive(Clone, Debug, Default)]
 pub struct Antenna {
-    /// The clock in which the first slot begins.
+    /// The cycle in which the first slot begins.
     pub start: f64,
-    /// The clocks of a slot, at least 4.
+    /// The length of a slot (one symbol time) in cycles. It must be at least 4.
     pub period: f64,
     /// What the receiver does in each symbol time.
     pub slots: Vec<Slot>,
@@ -33,12 +34,12 @@ impl Antenna {
         Self { start: delay * period, period, slots: symbols.iter().copied().map(Slot::Symbol).collect() }
     }
 
-    /// The first clock after its last slot.
+    /// The first cycle after the last slot.
     pub fn end(&self) -> u64 {
         (self.start + self.period * self.slots.len() as f64).ceil() as u64
     }
 
-    /// The slot in a clock, and whether its second half has begun.
+    /// Returns the slot that contains the cycle `clock`, and whether that cycle is in the slot's second half.
     fn at(&self, clock: u64) -> (Slot, bool) {
         let halves = 2.0 * (clock as f64 - self.start) / self.period;
         let slot = self.slots.get(halves as usize / 2).filter(|_| halves >= 0.0);
@@ -46,21 +47,21 @@ impl Antenna {
     }
 }
 
-/// A `tmtc` of which only the receivers' pins are driven. Its consumer is always ready, and its bus is silent.
+/// A `tmtc` in which only the receivers' pins are driven. The consumer of FDUs is always ready, and the bus is idle.
 pub struct Uplink {
-    /// The core. Its count of clocks is the time for the antennas.
+    /// The core's bench. Its cycle count is the time base for the antennas.
     pub bench: Bench,
     /// `tc_clk`, `tc_data` and `tc_active`.
     pins: [Pin; 3],
     is_soft: bool,
-    /// The whole FDUs that have come out during [`Self::run`].
+    /// The complete FDUs that the core has output during [`Self::run`].
     pub fdus: Vec<Vec<u8>>,
-    /// The octets so far of the FDU that is coming out.
+    /// The octets received so far of the FDU that the core is outputting.
     unfinished: Vec<u8>,
 }
 
 impl Uplink {
-    /// Powers the core up and resets it. Any `pulse_arm` is high.
+    /// Powers the core up and resets it. `pulse_arm` is held high if the core has that input.
     pub fn new(dut: &Dut, simulator: &Simulator) -> Result<Self, Error> {
         let mut bench = Bench::new(dut, simulator, 0, None)?;
         for port in simulator.ports().iter().filter(|port| port.is_input) {
@@ -77,7 +78,7 @@ impl Uplink {
         })
     }
 
-    /// Runs so many clocks, and adds the FDUs that come out to `fdus`.
+    /// Runs for `clocks` cycles, and appends the FDUs that the core outputs to `fdus`.
     pub fn run(&mut self, antennas: &[Antenna], clocks: u64) -> Result<(), Error> {
         for _ in 0..clocks {
             let Some(beat) = self.clock(antennas)? else { continue };
@@ -87,7 +88,7 @@ impl Uplink {
         Ok(())
     }
 
-    /// Runs one clock with an antenna on each of the first inputs. Gives the octet of an FDU that has come out.
+    /// Runs one cycle, in which `antennas[n]` drives receiver input n. Returns the FDU octet that was output, if any.
     pub fn clock(&mut self, antennas: &[Antenna]) -> Result<Option<Beat>, Error> {
         let mut levels = [0; 3];
         for (input, antenna) in antennas.iter().enumerate() {

@@ -1,4 +1,4 @@
-//! Everything that stands around `tmtc`.
+//! A simulated circuit board: the drivers and monitors for all of `tmtc`'s pins.
 
 use super::pulses::Pulses;
 use super::{Bus, Downlink, Radio};
@@ -11,7 +11,7 @@ use crate::tools::verilator::{Instance, Pin};
 use spacelink_hdl::internal::BusRegister;
 use spacelink_model::internal::sync::cadu::modulator::Coding;
 
-/// Receivers, sources of packets, a consumer of FDUs, a bus master, and watchers of the other pins.
+/// The radio receivers, the packet sources, the consumer of FDUs, the bus master, and the monitors of the other pins.
 pub struct Board {
     /// The receivers.
     pub radio: Radio,
@@ -19,9 +19,9 @@ pub struct Board {
     pub sources: Sources,
     /// The bus master.
     pub bus: Bus,
-    /// The transmitter.
+    /// The monitor of the transmitter pins.
     pub downlink: Downlink,
-    /// Whether the consumer of FDUs takes nothing.
+    /// While true, the consumer of FDUs accepts nothing.
     pub is_stalled: bool,
     /// The level of `pulse_arm`, if the core has that input.
     pub is_armed: bool,
@@ -33,7 +33,7 @@ pub struct Board {
 }
 
 impl Board {
-    /// For a core that has just been reset, or for one in any state.
+    /// Makes the board for a core that has just been reset or, with `from_any_state`, for a core in an arbitrary state.
     pub fn new(
         dut: &Dut,
         core: &Instance,
@@ -58,17 +58,17 @@ impl Board {
         })
     }
 
-    /// The output and the clocks of each pulse that has ended since this was last asked.
+    /// Returns `[output number, length in cycles]` for each pulse that has ended since the previous call.
     pub fn take_pulses(&mut self) -> Vec<[u64; 2]> {
         std::mem::take(&mut self.pulses.ended)
     }
 
-    /// The bits of a register's field.
+    /// The bit mask of the register field with this name.
     pub fn mask(&self, field: &str) -> u32 {
         super::register_map::mask(&self.registers, field)
     }
 
-    /// The name of the register at an address, or nothing.
+    /// The name of the register at an address, or an empty string if there is no register there.
     pub fn name(&self, offset: usize) -> &str {
         self.registers
             .iter()
@@ -76,13 +76,15 @@ impl Board {
             .map_or("", |register| &register.name)
     }
 
-    /// The address of a register, or one that has none.
+    /// The address of the register with this name, or an unused address if there is no such register.
     pub fn offset(&self, name: &str) -> usize {
         super::register_map::offset(&self.registers, name)
     }
 
-    /// Starts a write, and tells the watcher of the downlink what that will change. Returns false, and does
-    /// nothing, if it would be too near to a frame boundary to know which frame gets the change.
+    /// Starts a bus write, and tells the downlink monitor which settings the write changes.
+    ///
+    /// Returns false and does nothing if the write affects the downlink and is so close to a frame boundary that the
+    /// monitor could not tell which frame gets the change.
     pub fn start_write(&mut self, offset: usize, value: u32, strobes: u8) -> bool {
         let name = self.name(offset).to_string();
         if ["DIVIDER", "CODING", "COMMAND"].contains(&&*name) && !self.downlink.is_far_from_a_boundary() {
@@ -108,7 +110,7 @@ impl Board {
         true
     }
 
-    /// Runs one clock, and gives the octet of an FDU that has come out.
+    /// Runs one cycle. Returns the FDU octet that the core output, if any.
     pub fn clock(&mut self, bench: &mut Bench) -> Result<Option<Beat>, Error> {
         self.radio.drive(&mut bench.instance);
         self.arm.into_iter().for_each(|pin| bench.instance.set(pin, self.is_armed.into()));

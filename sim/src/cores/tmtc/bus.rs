@@ -4,36 +4,42 @@ use crate::Error;
 use crate::harness::random::Random;
 use crate::tools::verilator::{Instance, Pin};
 
-/// The clocks in which a slave must answer a master that does not hold it up.
+/// The number of cycles within which the slave must complete an access, if the master does not stall it.
 const PATIENCE: usize = 64;
 
-/// One of the five channels, as the master sees it.
+/// One of the five AXI4-Lite channels.
 struct Channel {
+    /// The handshake signal that the master drives: VALID on AW, W and AR, and READY on B and R.
     own: Pin,
+    /// The handshake signal that the slave drives.
     theirs: Pin,
     payload: Vec<(Pin, u64)>,
-    /// The clocks until the master raises its signal, while a transfer is due.
+    /// The number of cycles until the master raises its handshake signal. `None` if no transfer is pending.
     delay: Option<usize>,
 }
 
-/// Makes one access at a time. Address, data and response each wait at random unless it is prompt.
+/// The bus master, which makes one access at a time. Unless `is_prompt` is set, it delays the address, the data and the
+/// acceptance of the response, each by a random number of cycles.
 pub struct Bus {
     /// AW, W, B, AR and R.
     channels: [Channel; 5],
+    /// `bresp`, `rresp` and `rdata`.
     responses: [Pin; 3],
     random: Random,
+    /// The number of cycles that the current access has taken so far.
     waited: usize,
-    /// Whether it never makes the slave wait.
+    /// If true, the master adds no random delays.
     pub is_prompt: bool,
-    /// What the last read gave.
+    /// The data that the last read returned.
     pub data: u32,
-    /// It takes any response that it did not ask for, as one from a core that was not reset.
+    /// If true, the master accepts and ignores responses that it did not request. A core that was not reset may send
+    /// such responses.
     pub forgives: bool,
     is_hung: bool,
 }
 
 impl Bus {
-    /// A master with nothing to do.
+    /// Makes an idle master.
     pub fn new(core: &Instance, seed: u64) -> Result<Self, Error> {
         let pin = |name: &str| core.need(&format!("s_axil_{name}"));
         let channel = |own, theirs, payload: &[&str]| {
@@ -64,7 +70,7 @@ impl Bus {
         self.waited = 0;
     }
 
-    /// Starts a write of the octets that `strobes` picks.
+    /// Starts a write of the octets that the write strobes `strobes` select.
     pub fn write(&mut self, offset: usize, value: u32, strobes: u8) {
         self.start(0, &[offset as u64]);
         self.start(1, &[value.into(), strobes.into()]);
@@ -84,12 +90,12 @@ impl Bus {
         (self.channels[2].delay, self.channels[4].delay, self.is_hung) = (None, None, true);
     }
 
-    /// Whether the access is over.
+    /// Whether no access is in progress.
     pub fn is_idle(&self) -> bool {
         self.channels.iter().all(|channel| channel.delay.is_none())
     }
 
-    /// Sets the inputs for a clock. What is not valid is noise.
+    /// Drives the bus inputs for one cycle. An address or data that is not valid is random.
     pub fn drive(&mut self, core: &mut Instance) {
         let noise = self.random.word();
         for channel in &self.channels {
@@ -102,7 +108,7 @@ impl Bus {
         }
     }
 
-    /// Sees which transfers are made.
+    /// Samples the slave's signals before the clock edge, completes any transfers, and checks the responses.
     pub fn look(&mut self, core: &Instance) -> Result<(), String> {
         let is_due = self.channels.each_ref().map(|channel| channel.delay.is_some());
         for (index, channel) in self.channels.iter_mut().enumerate() {

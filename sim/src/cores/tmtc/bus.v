@@ -1,4 +1,5 @@
-// The AXI4-Lite rules for a slave. Of the master it assumes only that a request stays until it is taken.
+// Checks that a slave obeys the AXI4-Lite rules. The only assumption about the master is that it keeps VALID high until
+// the request is accepted.
 module spacelink_bus_checker (
     input wire aclk,
     input wire aresetn,
@@ -9,9 +10,10 @@ module spacelink_bus_checker (
     output wire wrong,
     output wire [1:0] covered
 );
-    // For each of AW, W and AR: it has been offered and not taken; and it has been taken and not answered.
+    // Bits 0, 1 and 2 are for the channels AW, W and AR. `offered`: a request was offered in the previous cycle and not
+    // accepted. `open`: a request has been accepted, and its response has not yet been transferred.
     reg [2:0] offered = 0, open = 0;
-    // The clocks for which a whole request has waited with no answer on offer.
+    // The number of cycles for which a complete request has waited without a valid response.
     reg [2:0] write_wait = 0, read_wait = 0;
     wire [2:0] valid = {arvalid, wvalid, awvalid};
     wire [2:0] taken = valid & {arready, wready, awready};

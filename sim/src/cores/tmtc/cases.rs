@@ -1,4 +1,4 @@
-//! The cases of `tmtc`, and how it comes back from any state.
+//! The test cases of `tmtc`, and the input that makes it recover from an arbitrary state.
 
 use super::plan::Plan;
 use super::register_map::offset;
@@ -15,18 +15,18 @@ use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::FrameType;
 use spacelink_model::tc::cop::Command;
 
-/// The most clocks that a case spends on frames at the profile's own rate, or on waiting for a flush.
+/// The maximum number of cycles that a case may spend on frames at the profile's own rate, or on waiting for a flush.
 const LONGEST_WAIT: usize = 1_000_000;
 
-/// The most clocks in which the merger empties one receiver's queue, whatever that holds.
+/// The maximum number of cycles that the merger needs to empty one receiver's queue, whatever the queue contains.
 const QUEUE_CLOCKS: usize = 130_000;
 
-/// A packet that fills a frame on each channel.
+/// Queues a packet that exactly fills a frame on each downlink virtual channel.
 fn whole_frames(plan: &mut Plan) {
     (0..plan.profile.tm.vcid().len()).for_each(|place| plan.packet(place, plan.field));
 }
 
-/// A type-AD frame on each uplink channel, whose CLCWs then come down.
+/// Sends a type-AD frame on each uplink virtual channel, and then waits for the CLCWs if the downlink carries them.
 fn acknowledged(plan: &mut Plan) {
     for vcid in plan.profile.tc.vcid() {
         let frame = crate::cores::tc_decoder::sender::Sender { vcid, ..plan.sender() }.ad(0);
@@ -35,7 +35,7 @@ fn acknowledged(plan: &mut Plan) {
     plan.steps.extend(plan.profile.tm.ocf().then_some(Step::Clcws));
 }
 
-/// Random writes to every address that leaves the downlink alone, and a read of each.
+/// Writes random values to every address that does not affect the downlink, and reads every address back.
 fn any_writes(plan: &mut Plan) {
     let spared = ["DIVIDER", "CODING", "COMMAND"].map(|name| offset(&plan.map, name));
     for round in 0..3 {
@@ -48,6 +48,7 @@ fn any_writes(plan: &mut Plan) {
     }
 }
 
+/// Causes interrupts, and checks `irq` while each cause is enabled in turn.
 fn interrupts(plan: &mut Plan) {
     let (good, foreign) = (plan.sender().data(FrameType::Bd, 0, 1), plan.sender().altered(1 << 24));
     let mut long = random_packet(plan.field, plan.random);
@@ -69,7 +70,7 @@ fn interrupts(plan: &mut Plan) {
     }
 }
 
-/// Each frame has other steps and another rate, and the time strobe marks every second.
+/// Changes the coding and the symbol rate for every frame. The time strobe marks every second frame.
 fn switches(plan: &mut Plan, may_code: bool) {
     let frames = (6000 / plan.profile.tm.cadu_length()).clamp(4, 40);
     plan.hurry();
@@ -87,7 +88,7 @@ fn switches(plan: &mut Plan, may_code: bool) {
     plan.write("CODING", 0);
     plan.then(Step::Drain);
     plan.read("COUNT_FRAMES_SENT COUNT_PACKET_FRAMES");
-    // Each octet of the divider is written alone, and then a very low rate is left at once.
+    // Write each octet of the divider separately. Then set very low rates, and leave each at once with COMMAND_APPLY.
     for lane in 0..4 {
         let value = plan.random.word() as u32 | 1 << 9;
         plan.then(Step::Write { offset: offset(&plan.map, "DIVIDER"), value, strobes: 1 << lane });
@@ -102,7 +103,7 @@ fn switches(plan: &mut Plan, may_code: bool) {
     }
 }
 
-/// Every field of the CLCW goes up and down twice, and so do the pointers of the buffer of FDUs.
+/// Takes every field of the CLCW high and low twice, and likewise the pointers of the FDU buffer.
 fn extremes(plan: &mut Plan) {
     plan.hurry();
     for is_high in [true, false, true, false] {
@@ -113,9 +114,9 @@ fn extremes(plan: &mut Plan) {
         plan.then(Step::Radio { locks: all, carriers: all });
         plan.steps.extend(plan.profile.tm.ocf().then_some(Step::Clcws));
         plan.read("RECEIVERS");
-        // The model gives a CLTU when it ends, and without a tail that takes a loss of lock.
+        // The model outputs a CLTU only when it ends, and a CLTU without a tail sequence ends only when lock is lost.
         plan.then(Step::Radio { locks: 0, carriers: all });
-        // An LDPC symbol takes too many clocks.
+        // With LDPC each symbol takes so many cycles that only a short command is sent.
         let command = plan.command(if plan.profile.tc.code() == Code::Bch { 1017 } else { 1 });
         plan.uplink(&[(0, 0, &command)]);
     }
@@ -139,7 +140,8 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     if extent == Extent::Compact {
         return cases;
     }
-    // Without an outer code, the pins alone do not give a frame's last bit under MetOp's convention.
+    // With the MetOp convention and no outer code, the monitor cannot recover a frame's last bit from the pins. The
+    // convolutional code must then stay off.
     let may_code = config.rs() != Rs::Off || config.convention() != Convention::Metop;
     let Coding { conv, split_phase, .. } = Coding::of(config);
     let frame_clocks =
@@ -175,7 +177,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
         }
     }));
     cases.extend(receiver_cases::cases(plan));
-    // An LDPC symbol takes so many clocks that one of the decoder's own cases must do.
+    // Reuse the cases of `tc_decoder`. With LDPC each symbol takes so many cycles that only one of them is run.
     let plain = of_decoder
         .into_iter()
         .filter(|case| case.overload.is_none() && case.hold.is_none() && !case.needs_ready);
@@ -195,7 +197,8 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases
 }
 
-/// The settings are software's to write again. The rest comes back as the decoder and the framer do.
+/// Recovery from an arbitrary state. Software must write the settings again. Everything else recovers in the same way
+/// as `tc_decoder` and `tm_framer`.
 pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let (uplink, (settling, probe)) = (recovery::decoder(profile, random), recovery_lengths(profile));
     let (plan, channels) = (&mut Plan::new(profile, random), profile.tm.vcid().len());
@@ -203,7 +206,8 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.hurry();
     plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
     (0..channels).for_each(|place| settling.iter().for_each(|&length| plan.packet(place, length)));
-    // A good frame sets the time base. Every queue may then still hold 31 runs of 2048 octets to pass on.
+    // A good frame sets the receivers' time base. Each queue may then still hold 31 entries of 2048 octets, which must
+    // drain.
     let (inputs, unlock) = (profile.tc.inputs(), plan.sender().command(Command::Unlock));
     let (idle, period) =
         (joined(&uplink.settling), spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc));

@@ -1,4 +1,4 @@
-//! What is proved of `tmtc`, besides the stream rules.
+//! The formal properties of `tmtc`, in addition to the AXI4-Stream rules.
 
 use crate::harness::claim::{CLOCKS, Claim};
 use crate::harness::dut::Dut;
@@ -26,7 +26,8 @@ fn bus() -> Claim {
     }
 }
 
-/// The second lane is left free to do anything. So the proof also shows that no fault in one lane can fire an output.
+/// The claim about the pulse outputs. The pulse unit has two redundant lanes, and the proof leaves the second lane's
+/// outputs unconstrained. It therefore also shows that no fault in one lane can fire an output.
 fn pulses(dut: &Dut) -> Claim {
     const LANE: &str = "u_pulses.u_lane_0";
     let config = &dut.profile.tc;

@@ -1,4 +1,5 @@
-//! The counters at values that take years to reach. They are set inside the simulator, and judged on the bus.
+//! Checks the event counters at values that would take years to reach. The values are preloaded inside the simulator,
+//! and the results are read over the bus.
 
 use super::Board;
 use crate::Error;
@@ -8,13 +9,14 @@ use crate::harness::random::Random;
 use crate::harness::script::Pacing;
 use crate::tools::verilator::{Extra, Simulator};
 
-/// The clocks in which every counter has been visited, and written again.
+/// The number of cycles within which the core's scan has read every counter and written it back.
 const ROUND: usize = 100;
 
 struct Aging {
     bench: Bench,
     board: Board,
-    /// The counters' memory among the variables. Each counter has the same address there as on the bus.
+    /// The index of the counters' memory among the simulator's state variables. Each counter has the same address in
+    /// that memory as on the bus.
     memory: usize,
 }
 
@@ -28,7 +30,8 @@ impl Aging {
         Ok(self.board.bus.data)
     }
 
-    /// The scan undoes a change to the word that it holds, and a frame may be counted, so there are some tries.
+    /// Sets a counter by flipping bits in the memory. This may take several attempts: the scan overwrites a change to
+    /// the word that it is updating, and a frame may be counted in the meantime.
     fn set(&mut self, offset: usize, value: u32) -> Result<(), Error> {
         for _ in 0..5 {
             let wrong = self.read_after_a_round(offset)? ^ value;
@@ -43,7 +46,8 @@ impl Aging {
     }
 }
 
-/// Each counter must hold every bit, and their adder must carry into every bit and wrap around.
+/// Checks that each counter can store both values of every bit, and that the shared adder carries into every bit and
+/// wraps around.
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let bench = Bench::ready(dut, simulator)?;
     let board = Board::new(dut, &bench.instance, Pacing::Full, 1, false)?;
@@ -58,7 +62,7 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     }
     for before in (0..32).map(|zeros| u32::MAX >> zeros) {
         aging.set(errors, before)?;
-        // It is no space packet, and so counts as an error.
+        // These octets are not a valid space packet, so they increment COUNT_PACKET_ERRORS.
         aging.board.sources.push(0, &[0x20; 9], true);
         aging.read_after_a_round(errors)?;
         let after = aging.read_after_a_round(errors)?;

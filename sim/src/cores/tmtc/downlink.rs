@@ -1,4 +1,4 @@
-//! Follows `tmtc`'s transmitter pins: the timing of every symbol, and the frames that they make.
+//! Monitors `tmtc`'s transmitter pins. It checks the timing of every symbol, and decodes the symbols into frames.
 
 use crate::Error;
 use crate::harness::case::to_octets;
@@ -13,58 +13,65 @@ use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::cadu::modulator::{Coding, Modulator, with_every_step};
 use std::collections::VecDeque;
 
-/// Before this clock, a block encoder is still clearing or filling itself, and the first frame has not begun.
+/// Before this cycle after reset, a block encoder is still clearing or filling its state, so the first frame has not
+/// begun.
 const EARLIEST_START: u64 = 120;
-/// The clocks that a write on the bus may take.
+/// The maximum number of cycles that a bus write takes.
 const WRITE_TIME: u64 = 40;
 
-/// A frame that has come from the pins.
+/// A frame that was decoded from the transmitter pins.
 #[derive(Clone, Debug)]
 pub struct Received {
-    /// Its CADU: the marker and the codeblock, randomized if that was on.
+    /// The frame's CADU: the sync marker and the codeblock. The codeblock is randomized if the randomizer was on.
     pub cadu: Vec<u8>,
     /// The frame.
     pub frame: Vec<u8>,
-    /// Whether the time strobe marked it.
+    /// Whether `time_strobe` marked this frame.
     pub is_timed: bool,
 }
 
-/// It must be told what software has written, since nothing else says how a frame is coded.
+/// The monitor of the transmitter pins. It must be told about register writes, because the pins do not show which
+/// coding a frame has.
 pub struct Downlink {
     /// `tm_clk`, `tm_data` and `time_strobe`.
     pins: [Pin; 3],
     config: TmConfig,
     modulator: Modulator,
-    /// The divider and the steps that software wants.
+    /// The clock divider and the coding steps that software has written. They take effect at the next frame.
     pub wanted: (usize, Coding),
-    /// Those of this frame.
+    /// The clock divider and the coding steps of the current frame.
     current: (usize, Coding),
-    /// The core was not reset. Frames are found by their marker, and must have no step but the randomizer.
+    /// Whether the core started from an arbitrary state, without a reset. Frames are then found by searching for the
+    /// sync marker, and every coding step except the randomizer must be off.
     hunts: bool,
-    /// Until software has applied a divider, such a core may have any.
+    /// Whether the divider is known. In a core that was not reset, it is unknown until software applies one.
     knows_rate: bool,
     now: u64,
-    /// The pins a clock ago, and the clocks since `tm_clk` changed.
+    /// `tm_clk` and `tm_data` in the previous cycle.
     before: [bool; 2],
+    /// The number of cycles since `tm_clk` last changed.
     held: u64,
-    /// The changes of `tm_clk` whose timing is not checked.
+    /// The number of upcoming edges of `tm_clk` whose timing is not checked.
     excused: usize,
-    /// How long the half that is under way must last.
+    /// The required length of the current half period of `tm_clk`, in cycles.
     half: u64,
     has_begun: bool,
     is_timed: bool,
+    /// The symbols of the current frame that have been received so far.
     symbols: Symbols,
-    /// The symbols that this frame has in all.
+    /// The total number of symbols in the current frame.
     length: usize,
-    /// The bits and the last eight levels before this frame.
+    /// The number of CADU bits that were sent before the current frame.
     bits: u64,
+    /// The last eight levels (bits after any NRZ-M encoding) before the current frame. The newest is in the top bit.
     levels: u8,
-    /// The frames that have come and have not been taken.
+    /// The decoded frames that the caller has not yet removed.
     pub frames: VecDeque<Received>,
 }
 
 impl Downlink {
-    /// For a core that has just been reset, or with `hunts` for one in any state.
+    /// Makes the monitor for a core that has just been reset or, with `from_any_state`, for a core in an arbitrary
+    /// state.
     pub fn new(dut: &Dut, core: &Instance, hunts: bool) -> Result<Self, Error> {
         let given = &dut.profile.tm;
         let settings = (given.divider(), Coding::of(given));
@@ -93,7 +100,7 @@ impl Downlink {
         Ok(downlink)
     }
 
-    /// The steps that software can turn on.
+    /// The coding steps that software can turn on.
     pub fn allowed(&self) -> Coding {
         Coding::allowed(&self.config)
     }
@@ -106,7 +113,7 @@ impl Downlink {
         self.length = (if coding.conv { coded } else { bits } as usize) << usize::from(coding.split_phase);
     }
 
-    /// Whether a write that starts now is sure to come before the next frame takes its settings.
+    /// Whether a write that starts now is certain to finish before the next frame latches its settings.
     pub fn is_far_from_a_boundary(&self) -> bool {
         let left = (self.length.saturating_sub(self.symbols.len() + 2) * self.current.0.max(2)) as u64;
         match self.has_begun {
@@ -117,7 +124,7 @@ impl Downlink {
         }
     }
 
-    /// Says that software is about to make the core take the divider at once.
+    /// Tells the monitor that software is about to write COMMAND_APPLY, which makes the divider take effect at once.
     pub fn applies(&mut self) {
         if !std::mem::replace(&mut self.knows_rate, true) {
             self.held = 0;
@@ -126,7 +133,8 @@ impl Downlink {
         self.excused = self.excused.max(WRITE_TIME as usize);
     }
 
-    /// Undoes every step but the randomizer.
+    /// Recovers a CADU from a frame's symbols by undoing split-phase, the convolutional code and NRZ-M. The codeblock
+    /// is not derandomized.
     fn cadu(&mut self, symbols: &Symbols) -> Vec<u8> {
         let (coding, Schedule { pattern, lags }) = (self.current.1, Schedule::of(&self.config));
         let mut stream = symbols.iter().by_vals().step_by(1 + usize::from(coding.split_phase));
@@ -136,7 +144,8 @@ impl Downlink {
         let pairs: Vec<_> =
             sent.map(|sent| sent.map(|is_sent| is_sent.then(|| stream.next()).flatten())).collect();
         let bit = |at: usize| {
-            // Each branch taps the newest level that it sees, so one symbol and the earlier levels give that.
+            // Each branch of the convolutional encoder has a tap on its newest input level. That level can therefore be
+            // solved from one output symbol and the earlier levels.
             let (earlier, late) =
                 (self.levels >> 1, |branch: usize| *pairs.get(at + lags[branch])?.get(branch)?);
             let solve = |branch: usize| {
@@ -192,7 +201,7 @@ impl Downlink {
         if self.symbols.len() >= self.length { self.end_frame() } else { Ok(()) }
     }
 
-    /// Checks the pins in one clock.
+    /// Samples and checks the pins for one cycle.
     pub fn look(&mut self, core: &Instance) -> Result<(), String> {
         let [clock, data, strobe] = self.pins.map(|pin| core.get(pin) == 1);
         let [was_high, earlier_data] = std::mem::replace(&mut self.before, [clock, data]);
@@ -209,7 +218,8 @@ impl Downlink {
         }
         self.is_timed |= strobe;
         if clock == was_high {
-            // From any state, the encoder's counter may have to go round before it has cleared itself.
+            // In a core that was not reset, the encoder's counter may have to wrap around before the encoder is
+            // cleared.
             let clearing = if self.has_begun && !self.hunts { 0 } else { 4 * self.config.cadu_bits() as u64 };
             let most = if is_checked {
                 self.half

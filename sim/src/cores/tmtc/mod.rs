@@ -1,4 +1,5 @@
-//! `tmtc`: what stands at its pins, its cases, and what goes into a package with it.
+//! The verification of `tmtc`: the drivers and monitors for its pins, its test cases, and the register map that goes
+//! into a package with it.
 
 mod antenna;
 mod board;

@@ -1,4 +1,4 @@
-//! What the models of its parts expect of `tmtc`.
+//! The expected results of `tmtc`'s test cases, computed from the models of its parts.
 
 use super::receivers::{Receivers, Report};
 use super::register_map::{lanes, mask, offset};
@@ -18,15 +18,17 @@ use std::collections::HashMap;
 struct Spacecraft<'a> {
     profile: &'a Profile,
     map: Vec<BusRegister>,
-    /// The value of each register that holds one, by its address.
+    /// The value of each register that stores a value, by address.
     words: HashMap<usize, u32>,
     receivers: Receivers<'a>,
     decoder: Decoder,
     locks: u64,
     carriers: u64,
-    /// While the consumer stalls, the FDUs that it has not taken. The cases then use one channel.
+    /// The number of FDUs that are waiting for a stalled consumer, or `None` if the consumer is not stalled. The cases
+    /// use only one virtual channel during a stall.
     untaken: Option<usize>,
-    /// A pulse packet has started since the last wait. The cases let no other end meanwhile.
+    /// Whether a pulse packet has started since the last `Step::Wait`. The cases ensure that no packet finishes before
+    /// the next such step.
     is_pulsing: bool,
     outcome: Outcome,
 }

@@ -1,4 +1,4 @@
-//! Writes the steps of a case of `tmtc`.
+//! Builds the list of steps for a test case of `tmtc`.
 
 use super::register_map::{mask, offset};
 use super::steps::{Burst, Step};
@@ -18,7 +18,7 @@ pub struct Plan<'a> {
     pub profile: &'a Profile,
     pub random: &'a mut Random,
     pub map: Vec<BusRegister>,
-    /// The octets of packets in a frame.
+    /// The length of a downlink frame's data field, which carries the packets, in octets.
     pub field: usize,
     pub steps: Vec<Step>,
 }
@@ -35,7 +35,7 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// The steps so far, which it then forgets.
+    /// Returns the steps so far, encoded as a case's input, and clears the list.
     pub fn input(&mut self) -> Vec<Symbols> {
         self.steps.drain(..).map(|step| step.encode()).collect()
     }
@@ -53,12 +53,12 @@ impl<'a> Plan<'a> {
         self.then(Step::Write { offset: offset(&self.map, name), value, strobes: 15 });
     }
 
-    /// The bits of fields, whose names are parted by spaces.
+    /// The combined bit mask of some register fields. `fields` lists their names, separated by spaces.
     pub fn bits(&self, fields: &str) -> u32 {
         fields.split_whitespace().map(|field| mask(&self.map, field)).sum()
     }
 
-    /// Reads a register, but for the bits that depend on timing.
+    /// Reads a register, masking out the bits that depend on timing.
     pub fn read_at(&mut self, address: usize) {
         let is_pending = address / 4 * 4 == offset(&self.map, "IRQ_PENDING");
         self.then(Step::Read {
@@ -75,7 +75,8 @@ impl<'a> Plan<'a> {
         self.map.clone().iter().for_each(|register| self.read_at(register.offset));
     }
 
-    /// Sets the highest symbol rate, and no step but the randomizer, so that frames take the fewest clocks.
+    /// Sets the highest symbol rate and turns off all coding steps but the randomizer, so that frames take the fewest
+    /// cycles.
     pub fn hurry(&mut self) {
         self.write("DIVIDER", 2);
         self.write("COMMAND", self.bits("COMMAND_APPLY"));
@@ -87,18 +88,18 @@ impl<'a> Plan<'a> {
         self.then(Step::Packet(place, packet));
     }
 
-    /// Makes frames for the first uplink channel.
+    /// Returns a frame generator for the first uplink virtual channel.
     pub fn sender(&mut self) -> Sender<'_> {
         Sender { config: &self.profile.tc, random: self.random, vcid: self.profile.tc.vcid()[0] }
     }
 
-    /// The bits of the CLTU of a type-BD frame, whose FDU has this length if that fits.
+    /// Returns the CLTU of a type-BD frame whose FDU has `length` octets, or the maximum that fits if that is less.
     pub fn command(&mut self, length: usize) -> Symbols {
         let length = length.min(self.sender().longest());
         cltu(&self.profile.tc, &self.sender().data(FrameType::Bd, 0, length))
     }
 
-    /// Symbols in the form that `tc_decoder` takes, as a receiver's pins have them.
+    /// Converts symbols from the input format of `tc_decoder` to a burst on one receiver's pins.
     pub fn burst_of(&self, receiver: usize, delay: usize, symbols: &Symbols) -> Burst {
         let config = &self.profile.tc;
         let is_hard = config.code() == Code::Bch;
@@ -110,7 +111,7 @@ impl<'a> Plan<'a> {
         Burst { receiver, delay, symbols: super::at_pins(config, symbols) }
     }
 
-    /// Sends bits on some receivers at once, each after its delay.
+    /// Sends bits on several receivers in one step. Each entry is (receiver, delay in symbol times, bits).
     pub fn uplink(&mut self, bursts: &[(usize, usize, &Symbols)]) {
         let burst =
             |&(receiver, delay, bits)| self.burst_of(receiver, delay, &received(&self.profile.tc, bits));

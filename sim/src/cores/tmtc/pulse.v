@@ -1,10 +1,11 @@
-// Holds tmtc's pulse outputs to the instructions of a command pulse packet. It reads each frame for itself, from the
-// octets that the receivers pass to the decoder. It watches one output, which the solver is free to choose.
+// Checks that tmtc's pulse outputs follow the instructions of a command pulse packet. The checker parses each frame
+// independently, from the octets that the receivers pass to the decoder. It watches one output, which the solver is
+// free to choose.
 module spacelink_pulse_checker #(
     parameter [63:0] SEGMENTED = 1,
     parameter [15:0] IDENTIFIER = 0,
     parameter OUTPUTS = 1,
-    // The bits at the start of an instruction that name its output.
+    // The number of bits at the start of an instruction that hold the output's number.
     parameter OUTPUT_BITS = 8,
     parameter FECF_OCTETS = 2
 ) (
@@ -14,28 +15,31 @@ module spacelink_pulse_checker #(
     input wire octet_valid,
     input wire [7:0] octet,
     input wire is_last,
-    // The frame's receiver found it good.
+    // High if the receiver that supplied the frame found it good.
     input wire is_good,
-    // No frame is under way.
+    // High while no frame is in progress.
     input wire restart,
     input wire frame_done,
     input wire [3:0] verdict,
-    // The pulse unit says that it starts a packet, and that it runs one.
+    // High when the pulse unit starts to execute a packet.
     input wire runs,
+    // High while the pulse unit is executing a packet.
     input wire busy,
     input wire [OUTPUTS-1:0] pulse,
     output wire wrong,
     output wire covered
 );
-    // It has no first value, so it may be any output.
+    // This register has no initial value, so the solver may choose any output to watch.
     reg [7:0] any_output;
     wire [7:0] watched = any_output & ((9'd1 << $clog2(OUTPUTS)) - 9'd1);
     reg [9:0] count = 0, frame_length = 0;
     reg [15:0] crc = 0, packet_length = 0, divided;
     reg [7:0] previous = 0;
-    // The frame is over; it ended well; an instruction in it names the watched output.
+    // `over`: the frame has ended. `whole`: it was good and ended at the length in its header. `addressed`: its virtual
+    // channel, segment header and packet identifier are those of a pulse packet. `alone`: the packet is unsegmented.
+    // `named`: an instruction in the packet names the watched output.
     reg over = 0, whole = 0, addressed = 0, alone = 0, named = 0;
-    // The packet that runs has an instruction for the watched output.
+    // High if the packet that is being executed has an instruction for the watched output.
     reg authorized = 0;
     localparam VERDICT_EXECUTED = 1;
     integer i;

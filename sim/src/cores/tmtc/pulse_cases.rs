@@ -1,4 +1,4 @@
-//! The cases of `tmtc`'s command pulses.
+//! The test cases for `tmtc`'s command pulses.
 
 use super::plan::Plan;
 use super::steps::Step;
@@ -8,12 +8,13 @@ use spacelink_model::internal::datalink::fecf::fecf;
 use spacelink_model::internal::packet::pulse::{self, Instruction};
 use spacelink_model::tc::FrameType::{self, Ad, Bd};
 
-/// The clocks of pulses that a case may wait for, unless one pulse takes more.
+/// The maximum number of cycles that a case may wait for pulses, unless a single pulse takes longer.
 const LONGEST_WAIT: usize = 300_000;
 
 struct Pulser<'a, 'b> {
     plan: &'a mut Plan<'b>,
     vcid: u8,
+    /// The length of the shortest pulse, in cycles.
     unit: usize,
 }
 
@@ -31,7 +32,7 @@ impl Pulser<'_, '_> {
         pulse::segment(&self.plan.profile.tc, instructions)
     }
 
-    /// Sends a packet, and waits until it has run.
+    /// Sends a pulse packet, and waits until it has been executed.
     fn run(&mut self, frame_type: FrameType, sequence: usize, instructions: &[Instruction]) {
         self.send(frame_type, sequence, &self.segment(instructions));
         self.wait(instructions);
@@ -42,7 +43,8 @@ impl Pulser<'_, '_> {
         self.plan.then(Step::Wait(clocks));
     }
 
-    /// Every check fails once, with a CRC that suits the change unless that is the one.
+    /// Sends packets that make each check fail once. Each altered packet gets a correct CRC, except the one that tests
+    /// the CRC check.
     fn wrong_packets(&mut self, one: Instruction) {
         let good = self.segment(&[one]);
         let mut wrong = vec![self.segment(&[]), self.segment(&[one; 121]), self.segment(&[one; 129])];
@@ -63,7 +65,7 @@ impl Pulser<'_, '_> {
             segment[at] ^= mask;
             wrong.push(segment);
         }
-        // A packet of an odd length, and one with octets after it.
+        // A packet with an odd length, and a packet that is followed by extra octets.
         wrong.push([&good[..6], &[4, 0, 0, 0, 0, 0]].concat());
         wrong.push([&good[..], &[0, 0]].concat());
         for mut segment in wrong {
@@ -118,7 +120,7 @@ pub fn cases(plan: &mut Plan, extent: Extent) -> Vec<Case> {
             pulser.run(Ad, 1, &most);
         }));
     }
-    // The first must still run when the second has come.
+    // The first packet's pulse must be long enough to be still running when the second packet arrives.
     let exponent = (0..8).find(|exponent| unit << exponent > 3000 * symbol_clocks);
     cases.extend(exponent.map(|exponent| {
         case("a_pulse_packet_during_another", &|pulser| {

@@ -1,5 +1,6 @@
-// The first lane of the pulse unit has read and stored each frame as the checker has, and runs only what the checker
-// has authorized. Before this come the numbers OUTPUT_BITS and FECF_OCTETS.
+// Lemmas for the pulse proof. The first of the pulse unit's two redundant lanes has parsed and stored each frame in the
+// same way as the checker, and executes only what the checker has authorized. The parameters OUTPUT_BITS and
+// FECF_OCTETS are defined before this text.
 (* hierconn *) wire [9:0] \LANE.u_check.count_q , \LANE.u_check.length_q , \LANE.u_check.data_end_q ;
 (* hierconn *) wire [15:0] \LANE.u_check.remainder_q ;
 (* hierconn *) wire \LANE.u_check.matching_q , \LANE.u_check.addressed_q , \LANE.u_check.sound_q ;
@@ -24,11 +25,12 @@ wire [11:0] pulse_selected = \LANE.selected_q , pulse_watched = \check_pulse.wat
 wire pulse_over = \check_pulse.over , pulse_missed = \LANE.missed_q , pulse_sound = \LANE.u_check.sound_q ;
 wire pulse_has_header = \LANE.u_check.has_header_q , pulse_authorized = \check_pulse.authorized ;
 wire pulse_pending = \LANE.u_check.ended_q || \LANE.u_check.valid_q ;
-// After 1024 octets the count is zero again, but the frame is over.
+// After 1024 octets the count has wrapped to zero, but the frame is still marked as ended.
 wire pulse_wrapped = pulse_over && pulse_count == 0;
 
-// The solver leaves the lane's memory free, and follows just one instruction in it, at a place that may be any. A run
-// in which the memory gives other octets from there than were written is none of the real design's.
+// The proof leaves the lane's memory unconstrained, and tracks only one instruction in it, at an arbitrary position
+// (`pulse_place`). If the memory returns other octets from that position than were written, the trace cannot occur in
+// the real design, and `pulse_is_unreal` excludes it.
 reg [6:0] pulse_place;
 reg [7:0] pulse_first, pulse_second, pulse_expected;
 reg pulse_was_read = 0, pulse_was_unreal = 0;
@@ -70,13 +72,14 @@ wire pulse_reads_alike = pulse_count == \LANE.u_check.count_q && pulse_over == \
     && (!\LANE.u_check.ended_q || \check_pulse.whole )
     && (!\LANE.u_check.valid_q || (\check_pulse.is_packet && !\LANE.u_check.ended_q && pulse_has_header && pulse_sound));
 
-// If the instruction has come, is one of the packet's and names the watched output, then the checker has seen that.
+// If the tracked instruction has arrived, lies within the packet and names the watched output, then the checker has set
+// `named`.
 wire [9:0] pulse_end = {2'd0, pulse_place, 1'b1};
 wire pulse_stores_alike = pulse_missed || (
     (!pulse_names || \check_pulse.named || pulse_end >= pulse_count || pulse_end > pulse_length + 17'd10)
     && (pulse_count != pulse_end || pulse_first == \check_pulse.previous ));
 
-// The steps are 1 to 3 while an instruction is read, 4 in its pulse, and 5 in the pause after it.
+// `pulse_step` is 1 to 3 while an instruction is being read, 4 during its pulse, and 5 in the pause after the pulse.
 wire pulse_is_current = pulse_cursor[7:1] == pulse_place + {6'd0, pulse_step > 2};
 wire pulse_keeps_its_packet = pulse_step == 0 || pulse_missed || (!pulse_pending && (pulse_count == 0 || pulse_over));
 wire pulse_is_commanded = pulse_step != 4 || pulse_selected != pulse_watched || pulse_authorized;
@@ -88,7 +91,8 @@ wire pulse_runs_rightly = pulse_step == 0 || (pulse_step < 6
         && (pulse_step != 2 || (pulse_was_read && pulse_expected == pulse_first))
         && (pulse_step != 3 || (pulse_was_read && pulse_expected == pulse_second && pulse_selected == pulse_first)))));
 
-// What holds wherever the followed place is, holds for the place of the instruction that runs.
+// `check_general` is proved for every position of the tracked instruction. It therefore holds for the instruction that
+// is being executed, which gives `check_lemma`.
 assign check_general = pulse_is_unreal
     || (pulse_reads_alike && pulse_stores_alike && pulse_keeps_its_packet && pulse_runs_rightly);
 assign check_lemma = pulse_keeps_its_packet && pulse_is_commanded;

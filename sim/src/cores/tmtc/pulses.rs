@@ -1,17 +1,18 @@
-//! Follows the command pulse outputs.
+//! Monitors the command pulse outputs.
 
 use crate::harness::dut::Dut;
 use crate::tools::verilator::{Instance, Pin};
 use spacelink_model::internal::packet::pulse::unit_clocks;
 
-/// Measures each pulse.
+/// Measures each pulse, and checks that pulses neither overlap nor follow each other too closely.
 pub struct Pulses {
     pin: Option<Pin>,
     unit_clocks: u64,
-    /// The output that is high, and the clocks since that last changed.
+    /// The number of the output that is high, if any.
     high: Option<u64>,
+    /// The number of cycles since `high` last changed.
     held: u64,
-    /// The output and the clocks of each pulse that has ended.
+    /// `[output number, length in cycles]` for each pulse that has ended.
     pub ended: Vec<[u64; 2]>,
 }
 
@@ -21,7 +22,7 @@ impl Pulses {
         Self { pin: core.pin("pulse"), unit_clocks, high: None, held: unit_clocks, ended: Vec::new() }
     }
 
-    /// Checks the outputs in one clock.
+    /// Samples and checks the outputs for one cycle.
     pub fn look(&mut self, core: &Instance) -> Result<(), String> {
         let Some(words) = self.pin.map(|pin| core.words(pin)) else { return Ok(()) };
         if words.iter().map(|word| word.count_ones()).sum::<u32>() > 1 {

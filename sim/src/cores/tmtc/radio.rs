@@ -1,4 +1,4 @@
-//! The receivers at `tmtc`'s pins, whose clocks have no relation to its own.
+//! Simulated radio receivers that drive `tmtc`'s uplink pins. Their clocks are asynchronous to the core's clock.
 
 use crate::Error;
 use crate::harness::dut::Dut;
@@ -8,10 +8,11 @@ use spacelink_model::config::{Nrz, TcConfig};
 use spacelink_model::internal::soft;
 use std::collections::VecDeque;
 
-/// A symbol with jitter lasts less than this many clocks longer than one at the highest rate.
+/// With jitter, the symbol period exceeds the shortest period that the core allows by less than this many cycles.
 pub(super) const MOST_SPARE_CLOCKS: usize = 4;
 
-/// Symbols as a receiver's pins have them: after a little idle, and in NRZ-M if the core takes that.
+/// Converts symbols to what a receiver drives on its pins. Eight idle symbols are put in front, and the result is
+/// encoded in NRZ-M if the core expects NRZ-M.
 pub fn at_pins(config: &TcConfig, symbols: Vec<i8>) -> Vec<i8> {
     let (mut all, mut level) = ([soft::from_octets(&[0x55]), symbols].concat(), false);
     for symbol in all.iter_mut().filter(|_| config.input_nrz() == Nrz::M) {
@@ -24,32 +25,34 @@ pub fn at_pins(config: &TcConfig, symbols: Vec<i8>) -> Vec<i8> {
 #[derive(Default)]
 struct Receiver {
     symbols: VecDeque<i8>,
-    /// When the first of those is due, in clocks and without jitter.
+    /// The time at which the first queued symbol is due, in cycles and without jitter.
     due: f64,
-    /// The clock in which its clock pin rises for that one.
+    /// The cycle in which the receiver's clock pin rises for the first queued symbol, including jitter.
     edge: u64,
 }
 
-/// Sends symbols on any of the receivers. Their data is noise but for a clock on either side of an edge.
+/// Sends symbols on any of the receivers. A receiver's data is valid only from one cycle before its clock's rising edge
+/// to one cycle after it, and is random at other times.
 pub struct Radio {
     /// `tc_clk`, `tc_data`, `tc_active` and `rf_available`.
     pins: [Pin; 4],
     is_soft: bool,
     receivers: Vec<Receiver>,
-    /// The clocks of a symbol, and the most by which an edge is late.
+    /// The symbol period, in cycles.
     period: f64,
+    /// The maximum time by which a clock edge is late, in cycles.
     jitter: f64,
     random: Random,
     now: u64,
-    /// The receivers that keep their lock when they have nothing to send. Their clocks then stop, and
-    /// those of the others do anything.
+    /// One bit for each receiver, set if the receiver keeps its lock when it has nothing to send. The clock of such a
+    /// receiver stops between bursts, while the clocks of the others toggle at random.
     pub locks: u64,
-    /// The receivers with a carrier.
+    /// One bit for each receiver, set if the receiver has a carrier.
     pub carriers: u64,
 }
 
 impl Radio {
-    /// At the core's highest rate, or with `jitter` at a random lower one.
+    /// Makes receivers that send at the core's highest symbol rate or, with `jitter`, at a random lower rate.
     pub fn new(dut: &Dut, core: &Instance, jitter: bool, seed: u64) -> Result<Self, Error> {
         let (mut random, least) = (Random::new(seed, "radio"), dut.bench_config.period as f64);
         let spare =
@@ -69,7 +72,7 @@ impl Radio {
         })
     }
 
-    /// Queues symbols on a receiver. If it had none, they start after `delay` symbol times, at a random phase.
+    /// Queues symbols on a receiver. If its queue was empty, they start after `delay` symbol times, at a random phase.
     pub fn send(&mut self, receiver: usize, delay: usize, symbols: &[i8]) {
         let (own, phase) = (&mut self.receivers[receiver], self.random.below(1000) as f64 / 1000.0);
         if own.symbols.is_empty() {
@@ -84,7 +87,7 @@ impl Radio {
         self.receivers.iter().all(|receiver| receiver.symbols.is_empty())
     }
 
-    /// Sets the pins for a clock.
+    /// Drives the pins for one cycle.
     pub fn drive(&mut self, core: &mut Instance) {
         let (noise, width) = (self.random.word(), if self.is_soft { 8 } else { 1 });
         let (mut clocks, mut data, mut locks) = ((noise >> 56) & !self.locks, noise, self.locks);

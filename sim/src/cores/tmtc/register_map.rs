@@ -3,7 +3,7 @@
 use crate::Unit;
 use spacelink_hdl::internal::{Access, BusRegister, Field};
 
-/// The address of a register. A name that none has gives one that is not in use.
+/// The address of the register with this name, or an unused address if there is no such register.
 pub(super) fn offset(registers: &[BusRegister], name: &str) -> usize {
     registers.iter().find(|register| register.name == name).map_or(0x7C, |register| register.offset)
 }
@@ -12,12 +12,12 @@ fn bits(field: &Field) -> u32 {
     ((1 << field.width) - 1) << field.low
 }
 
-/// The bits of a field.
+/// The bit mask of the register field with this name.
 pub(super) fn mask(registers: &[BusRegister], name: &str) -> u32 {
     registers.iter().flat_map(|register| &register.fields).filter(|field| field.name == name).map(bits).sum()
 }
 
-/// The bits of a word that write strobes pick.
+/// Expands four write strobes into a mask of the bits that they select in a 32-bit word.
 pub(super) fn lanes(strobes: u8) -> u32 {
     u32::from_le_bytes([0, 1, 2, 3].map(|lane| ((strobes >> lane) & 1) * 0xFF))
 }
@@ -56,7 +56,7 @@ pub fn c_header(unit: &Unit) -> Option<String> {
     (!registers.is_empty()).then(|| text + "\n#endif\n")
 }
 
-/// Its table in Markdown. It is empty for a core without registers.
+/// The table of a core's registers, in Markdown. The result is empty for a core without registers.
 pub fn table(unit: &Unit) -> String {
     let row = |register: &BusRegister| {
         let BusRegister { name, offset, meaning, .. } = register;

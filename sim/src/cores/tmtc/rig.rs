@@ -1,4 +1,4 @@
-//! Plays the cases of `tmtc`.
+//! Runs the test cases of `tmtc`, step by step.
 
 use super::Board;
 use super::steps::Step;
@@ -13,32 +13,36 @@ use spacelink_model::config::{Code, TmCode};
 use spacelink_model::internal::datalink::tm::Layout;
 use std::collections::VecDeque;
 
-/// The clocks in which an event reaches its counter, and a change at a pin its register.
+/// The number of cycles within which an event reaches its counter, and a change at a pin reaches its register.
 const LATENCY: usize = 50;
-/// The most symbol times for which a frame waits for its copies.
+/// The maximum number of symbol times for which a frame waits for its copies from the other receivers.
 const WAIT_FOR_COPIES: usize = 200;
 
 struct TmtcRig<'a> {
     setting: Setting<'a>,
     steps: VecDeque<Step>,
-    /// Whether the first of those has been started.
+    /// Whether the step at the front of `steps` has been started.
     is_started: bool,
     board: Board,
     ground: Ground,
     irq: Pin,
-    /// What that step still waits for.
+    /// The number of cycles for which the current step must still wait.
     clocks: usize,
+    /// The number of downlink frames for which the current step must still wait.
     frames: usize,
-    /// The clocks after the uplink's last symbol or an FDU's last octet in which the decoder comes to rest.
+    /// The number of cycles that the decoder needs to become idle after the uplink's last symbol, or after a change of
+    /// lock.
     rest: usize,
-    /// The frames that wait in the encoder.
+    /// The number of frames that the encoder buffers: two for the turbo code, and otherwise none.
     stored: u32,
+    /// The number of packets so far that must come out on the downlink.
     packets: usize,
-    /// The frames that have come, and those of them that carried packets.
+    /// The number of downlink frames received, and the number of them that carried packets.
     counts: [u32; 2],
-    /// The latest OCF of each turn.
+    /// The latest OCF received for each uplink virtual channel. The channels take turns, one in each frame.
     clcws: Vec<u64>,
-    /// The bits of the count that are zero in a timed frame, and the frames that may still have the old ones.
+    /// The mask of the frame-count bits that are zero in a frame marked by `time_strobe`, and the number of upcoming
+    /// frames that may still use the previous mask.
     time_mask: (u32, usize),
 }
 
@@ -47,7 +51,7 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
     let uplink = &dut.profile.tc;
     let lag = if uplink.code() == Code::Bch { 0 } else { 16 * uplink.codeword_length() + 64 };
     let wait = if uplink.inputs() > 1 { WAIT_FOR_COPIES } else { 0 };
-    // A frame goes from its queue to the decoder at two clocks for each octet.
+    // A frame moves from its queue to the decoder at two cycles per octet.
     let passing = 2 * uplink.capacity().min(1024);
     Ok(Box::new(TmtcRig {
         setting,
@@ -68,7 +72,7 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
 }
 
 impl TmtcRig<'_> {
-    /// Returns false if the step must wait.
+    /// Starts a step. Returns false if the step cannot start yet.
     fn start(&mut self, step: &Step) -> bool {
         let board = &mut self.board;
         match *step {
@@ -101,13 +105,14 @@ impl TmtcRig<'_> {
         true
     }
 
-    /// Reports what a step that is over has found.
+    /// Records the result of a finished step in the trace.
     fn finish(&mut self, step: &Step, bench: &Bench, trace: &mut Trace) {
         match *step {
             Step::Clcws => trace.events.push(("clcws", self.clcws.clone())),
             Step::Irq => trace.events.push(("irq", vec![bench.instance.get(self.irq)])),
             Step::Read { offset, mask } => {
-                // The framer is ahead of the pins. A count within that is reported as zero.
+                // The framer's counters run ahead of the frames seen at the pins. Report only the excess over the
+                // allowed lead, so that a correct count is reported as zero.
                 let counter = ["COUNT_FRAMES_SENT", "COUNT_PACKET_FRAMES"]
                     .iter()
                     .position(|&name| name == self.board.name(offset));

@@ -12,24 +12,26 @@ use spacelink_model::internal::soft::from_octets;
 use spacelink_model::tc;
 use spacelink_model::tc::{Frame, FrameType};
 
-/// The symbols by which each receiver but the first is late.
+/// The delay of every other receiver after the first one, in symbols.
 const SKEW: f64 = 100.0;
-/// The clocks that are simulated before a counter reaches its limit.
+/// Skipping stops this many cycles before a counter reaches its limit, so that those cycles are really simulated.
 const MARGIN: u64 = 8;
 
-/// A `tmtc` whose pauses can be skipped. Each counter is named by its place among the simulator's variables.
+/// A `tmtc` in which the pauses between symbols can be skipped. Each counter is identified by its index among the
+/// simulator's state variables.
 struct FastForward {
     uplink: Uplink,
-    /// Each receiver's count of the clocks since its latest symbol. It is zero outside a CLTU.
+    /// Each receiver's counter of the cycles since its latest symbol. The counter is zero outside a CLTU.
     timeout_counters: Vec<usize>,
-    /// Each receiver's count of the clocks in a run of symbols.
+    /// Each receiver's counter of the cycles that a run of symbols takes, which measures the symbol rate.
     rate_counters: Vec<usize>,
-    /// The clocks of the current tick, and the clocks that a tick lasts. A core with one receiver has neither.
+    /// The counter of the cycles in the current tick, and the register that holds a tick's length in cycles. A tick is
+    /// the unit of the frames' time stamps, and lasts a few symbols. `None` for a core with one receiver.
     ticker: Option<(usize, usize)>,
     timeout: u64,
 }
 
-/// The first count from `count` on that has every bit of `period`. The tick ends there.
+/// Returns the count at which the tick ends: the first value from `count` upwards that has every bit of `period` set.
 fn end_of_tick(count: u64, period: u64) -> u64 {
     (period & !count).checked_ilog2().map_or(count, |highest| (count >> highest << highest) | period)
 }
@@ -55,7 +57,7 @@ impl FastForward {
         octets.iter().rev().fold(0, |value, &octet| (value << 8) | u64::from(octet))
     }
 
-    /// Skips up to `most` clocks, but stops short of a timeout and of the end of a tick.
+    /// Skips up to `most` cycles, but stops before any timeout and before the end of a tick.
     fn skip(&mut self, most: u64) {
         let (mut running, mut room) = (self.rate_counters.clone(), most);
         for counter in self.timeout_counters.clone() {
@@ -81,8 +83,9 @@ impl FastForward {
         self.uplink.bench.clocks += skipped;
     }
 
-    /// Plays the antennas, which have one symbol rate, to their end. Returns the FDUs that came out.
-    /// After each edge of their clocks, `settling` clocks are simulated.
+    /// Runs the antennas, which must all have the same symbol rate, to their end. Returns the FDUs that the core
+    /// output. After each edge of the antennas' clocks, `settling` cycles are simulated before the rest of the pause is
+    /// skipped.
     fn play(&mut self, antennas: &[Antenna], settling: u64) -> Result<Vec<Vec<u8>>, Error> {
         let (start, half_symbol) = (antennas[0].start, antennas[0].period / 2.0);
         let end = antennas.iter().map(Antenna::end).max().unwrap_or(0);
@@ -97,7 +100,8 @@ impl FastForward {
     }
 }
 
-/// A command must come exactly once at any rate down to one symbol in `input-timeout` clocks, and never below it.
+/// Checks that a command is delivered exactly once at symbol rates down to one symbol in `input-timeout` cycles, and is
+/// never delivered at a lower rate.
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (config, mut core) = (&dut.profile.tc, FastForward::new(dut, simulator)?);
     let vcid = config.vcid()[0];
@@ -106,10 +110,10 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let frame = Frame::new(FrameType::Bd, vcid, 0, command.clone()).to_octets(&channel);
     let cltu = frame.and_then(|frame| tc::encode(config, &frame));
     let cltu = cltu.map_err(|error| Error::Simulation(error.to_string()))?;
-    // The idle sequence after the CLTU outlasts the wait for copies of the frame.
+    // The idle sequence after the CLTU is longer than the core's wait for copies of the frame.
     let symbols = at_pins(config, from_octets(&[cltu, vec![0x55; 200]].concat()));
     let least_period = dut.bench_config.period as u64;
-    // A third and two thirds of a power of two have opposite bits, so every bit of the measured period changes.
+    // One third and two thirds of a power of two have complementary bits, so every bit of the measured period toggles.
     for share_of_timeout in [1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0] {
         let period = share_of_timeout * core.timeout as f64;
         if period < 4.0 * least_period as f64 {

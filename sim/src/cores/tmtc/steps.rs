@@ -1,54 +1,54 @@
-//! The input of a case of `tmtc`: a list of steps, each of which is over before the next begins.
+//! The input of a test case of `tmtc`: a list of steps. Each step finishes before the next one begins.
 
 use crate::harness::case::to_octets;
 use serde::{Deserialize, Serialize};
 use spacelink_model::Symbols;
 
-/// Symbols on one receiver, with lock throughout.
+/// A burst of symbols on one receiver, which has lock throughout the burst.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Burst {
     pub receiver: usize,
-    /// The symbol times before the first.
+    /// The delay before the first symbol, in symbol times.
     pub delay: usize,
     pub symbols: Vec<i8>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Step {
-    /// Sends these at once, and lets the decoder come to rest.
+    /// Sends these bursts concurrently, and waits until the decoder is idle.
     Uplink(Vec<Burst>),
-    /// Sets the receivers that keep their lock between bursts, and those with a carrier.
+    /// Sets which receivers keep their lock between bursts, and which have a carrier. Each mask has a bit per receiver.
     Radio {
         locks: u64,
         carriers: u64,
     },
     /// Waits for longer than `input-timeout`.
     Silence,
-    /// Waits for so many clocks, in which all pulses end.
+    /// Waits for this many cycles. The case must allow enough for all pulses to end.
     Wait(usize),
-    /// Stops or starts the consumer of FDUs.
+    /// Stalls the consumer of FDUs (true), or releases it (false).
     Stall(bool),
-    /// Queues octets up to a `tlast` on the source at this place.
+    /// Queues octets on the packet source with this index. The last octet has `tlast`.
     Packet(usize, Vec<u8>),
-    /// Waits until every packet has come down.
+    /// Waits until every packet has been received on the downlink.
     Drain,
-    /// Waits for so many frames.
+    /// Waits for this many downlink frames.
     Frames(usize),
-    /// Waits for a new CLCW of each uplink channel to come down, and reports those.
+    /// Waits until the downlink has carried a new CLCW for each uplink virtual channel, and reports those CLCWs.
     Clcws,
     Write {
         offset: usize,
         value: u32,
         strobes: u8,
     },
-    /// Reports these bits of a register.
+    /// Reads a register, and reports the bits that `mask` selects.
     Read {
         offset: usize,
         mask: u32,
     },
     /// Reports the `irq` pin.
     Irq,
-    /// The bus master stops for good, in the middle of a write and a read.
+    /// Starts a write and a read, and makes the bus master never accept their responses.
     Hang,
 }
 
