@@ -139,10 +139,10 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
     cases.push(Case::new("start_errors_and_too_long", [received(config, &spaced(cltus, 8))]));
 
     let frames = [0, 1, 2, 3].map(|sequence| cltu(config, &sender.data(Ad, sequence / 3, 40)));
-    let hurt = damaged(frames[0].clone(), 20, 64, 40, sender.random);
+    let corrupted = damaged(frames[0].clone(), 20, 64, 40, sender.random);
     let corrected = damaged(!frames[2].clone(), 1, 80, 8, sender.random);
     let bursts = [
-        joined(&[noise(2000, sender.random), hurt]),
+        joined(&[noise(2000, sender.random), corrupted]),
         frames[1][..frames[1].len() / 2].into(),
         joined(&[corrected, frames[3].clone()]),
     ];

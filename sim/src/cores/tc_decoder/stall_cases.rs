@@ -47,7 +47,7 @@ impl Stall<'_> {
 
 pub fn cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
     let channels = profile.tc.vcid();
-    let Some(&roomy) = channels.iter().find(|&&vcid| {
+    let Some(&large_vcid) = channels.iter().find(|&&vcid| {
         sender.vcid = vcid;
         sender.longest() >= 600
     }) else {
@@ -66,11 +66,11 @@ pub fn cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
 
     // One virtual channel's buffer fills up and is erased. Another channel still accepts three FDUs, and the two
     // channels take turns at the output.
-    if let Some(&other) = channels.iter().find(|&&vcid| vcid != roomy) {
+    if let Some(&other) = channels.iter().find(|&&vcid| vcid != large_vcid) {
         let mut during = vec![sender.ad(0), sender.data(Bd, 0, 600)];
         sender.vcid = other;
         during.extend([sender.ad(0), sender.data(Bd, 0, 2), sender.data(Bd, 0, 3)]);
-        sender.vcid = roomy;
+        sender.vcid = large_vcid;
         during.extend([sender.data(Bd, 0, 600), sender.data(Bd, 0, 4)]);
         let order = vec![0, 2, 5, 3, 6, 4];
         let both = Stall {

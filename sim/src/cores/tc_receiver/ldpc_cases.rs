@@ -69,14 +69,14 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
             .map(|deviation| noisy(&joined(&[!disguised.clone(), idle(length)]), 32, deviation, random)),
     ));
     // With the option `clocks-per-symbol`, each undecodable word uses up more of the receiver's iteration budget.
-    let hopeless = |random: &mut Random| joined(&[start.clone(), noise(length + random.below(9), random)]);
+    let undecodable = |random: &mut Random| joined(&[start.clone(), noise(length + random.below(9), random)]);
     let mut bits = Vec::new();
     for _ in 0..6 {
-        bits.extend((0..1 + random.below(5)).map(|_| hopeless(random)));
+        bits.extend((0..1 + random.below(5)).map(|_| undecodable(random)));
         bits.extend([start.repeat(random.below(9)), random_cltu(config, 2, random), disguised.clone()]);
     }
-    let hurried = Case::new("hopeless_words_and_hard_ones", [noisy(&joined(&bits), 32, 22, random)]);
-    cases.extend(config.clocks_per_symbol().map(|_| Case { at_rate: true, ..hurried }));
+    let over_budget = Case::new("hopeless_words_and_hard_ones", [noisy(&joined(&bits), 32, 22, random)]);
+    cases.extend(config.clocks_per_symbol().map(|_| Case { at_rate: true, ..over_budget }));
     let unended = |random: &mut Random| soft(&short(random)[..64 + length].into());
     let after = [
         soft(&idle(length)),
@@ -97,10 +97,13 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
         "weak_and_strong",
         [3, 120].map(|amplitude| noisy(&short(random), amplitude, amplitude / 3, random)),
     ));
-    let faint = |silent: usize, random: &mut Random| {
+    let erased_start = |silent: usize, random: &mut Random| {
         joined(&[level(0, silent), soft(&short(random)[silent..].into())])
     };
-    cases.push(Case::new("start_with_20_and_21_erasures", [faint(20, random), faint(21, random)]));
+    cases.push(Case::new(
+        "start_with_20_and_21_erasures",
+        [erased_start(20, random), erased_start(21, random)],
+    ));
     let mut slipped = random_cltu(config, 3, random);
     slipped.remove(64 + length + length / 2);
     cases.push(hard("bit_slip", spaced([slipped, short(random)], 1)));

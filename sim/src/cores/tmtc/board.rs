@@ -42,7 +42,7 @@ impl Board {
         from_any_state: bool,
     ) -> Result<Self, Error> {
         let mut bus = Bus::new(core, seed)?;
-        bus.forgives = from_any_state;
+        bus.ignores_stray_responses = from_any_state;
         Ok(Self {
             radio: Radio::new(dut, core, pacing != Pacing::Full, seed)?,
             sources: Sources::new(dut, core, pacing, seed)?,

@@ -5,14 +5,14 @@ use crate::harness::random::Random;
 use crate::tools::verilator::{Instance, Pin};
 
 /// The number of cycles within which the slave must complete an access, if the master does not stall it.
-const PATIENCE: usize = 64;
+const TIMEOUT: usize = 64;
 
 /// One of the five AXI4-Lite channels.
 struct Channel {
     /// The handshake signal that the master drives: VALID on AW, W and AR, and READY on B and R.
-    own: Pin,
+    master_pin: Pin,
     /// The handshake signal that the slave drives.
-    theirs: Pin,
+    slave_pin: Pin,
     payload: Vec<(Pin, u64)>,
     /// The number of cycles until the master raises its handshake signal. `None` if no transfer is pending.
     delay: Option<usize>,
@@ -34,7 +34,7 @@ pub struct Bus {
     pub data: u32,
     /// If true, the master accepts and ignores responses that it did not request. A core that was not reset may send
     /// such responses.
-    pub forgives: bool,
+    pub ignores_stray_responses: bool,
     is_hung: bool,
 }
 
@@ -42,9 +42,14 @@ impl Bus {
     /// Makes an idle master.
     pub fn new(core: &Instance, seed: u64) -> Result<Self, Error> {
         let pin = |name: &str| core.need(&format!("s_axil_{name}"));
-        let channel = |own, theirs, payload: &[&str]| {
+        let channel = |master_pin, slave_pin, payload: &[&str]| {
             let payload = payload.iter().map(|name| Ok((pin(name)?, 0))).collect::<Result<_, Error>>()?;
-            Ok::<_, Error>(Channel { own: pin(own)?, theirs: pin(theirs)?, payload, delay: None })
+            Ok::<_, Error>(Channel {
+                master_pin: pin(master_pin)?,
+                slave_pin: pin(slave_pin)?,
+                payload,
+                delay: None,
+            })
         };
         Ok(Self {
             channels: [
@@ -59,7 +64,7 @@ impl Bus {
             waited: 0,
             is_prompt: true,
             data: 0,
-            forgives: false,
+            ignores_stray_responses: false,
             is_hung: false,
         })
     }
@@ -99,8 +104,9 @@ impl Bus {
     pub fn drive(&mut self, core: &mut Instance) {
         let noise = self.random.word();
         for channel in &self.channels {
-            let is_high = channel.delay == Some(0) || (self.forgives && channel.payload.is_empty());
-            core.set(channel.own, is_high.into());
+            let is_high =
+                channel.delay == Some(0) || (self.ignores_stray_responses && channel.payload.is_empty());
+            core.set(channel.master_pin, is_high.into());
             channel
                 .payload
                 .iter()
@@ -112,13 +118,13 @@ impl Bus {
     pub fn look(&mut self, core: &Instance) -> Result<(), String> {
         let is_due = self.channels.each_ref().map(|channel| channel.delay.is_some());
         for (index, channel) in self.channels.iter_mut().enumerate() {
-            let is_high = core.get(channel.theirs) == 1;
+            let is_high = core.get(channel.slave_pin) == 1;
             let is_unasked = match index {
                 2 => !is_due[2] || is_due[0] || is_due[1],
                 4 => !is_due[4] || is_due[3],
                 _ => false,
             };
-            if is_high && is_unasked && !self.forgives && !self.is_hung {
+            if is_high && is_unasked && !self.ignores_stray_responses && !self.is_hung {
                 return Err("the bus gives a response that nothing has asked for".into());
             }
             channel.delay = match channel.delay {
@@ -133,6 +139,6 @@ impl Bus {
             };
         }
         self.waited += usize::from(is_due.contains(&true));
-        if self.waited > PATIENCE { Err("the bus does not answer".into()) } else { Ok(()) }
+        if self.waited > TIMEOUT { Err("the bus does not answer".into()) } else { Ok(()) }
     }
 }

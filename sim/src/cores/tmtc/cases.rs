@@ -37,9 +37,9 @@ fn acknowledged(plan: &mut Plan) {
 
 /// Writes random values to every address that does not affect the downlink, and reads every address back.
 fn any_writes(plan: &mut Plan) {
-    let spared = ["DIVIDER", "CODING", "COMMAND"].map(|name| offset(&plan.map, name));
+    let skipped = ["DIVIDER", "CODING", "COMMAND"].map(|name| offset(&plan.map, name));
     for round in 0..3 {
-        for address in (0..512).step_by(4).filter(|address| !spared.contains(address)) {
+        for address in (0..512).step_by(4).filter(|address| !skipped.contains(address)) {
             let (value, strobes) =
                 (plan.random.word() as u32, if round == 0 { 15 } else { plan.random.below(16) as u8 });
             plan.steps.push(Step::Write { offset: address + plan.random.below(4), value, strobes });

@@ -12,7 +12,7 @@ use crate::tools::verilator::{Extra, Simulator};
 /// The number of cycles within which the core's scan has read every counter and written it back.
 const ROUND: usize = 100;
 
-struct Aging {
+struct CounterPreload {
     bench: Bench,
     board: Board,
     /// The index of the counters' memory among the simulator's state variables. Each counter has the same address in
@@ -20,7 +20,7 @@ struct Aging {
     memory: usize,
 }
 
-impl Aging {
+impl CounterPreload {
     fn read_after_a_round(&mut self, offset: usize) -> Result<u32, Error> {
         (0..ROUND).try_for_each(|_| self.board.clock(&mut self.bench).map(drop))?;
         self.board.bus.read(offset);
@@ -55,22 +55,24 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
         bench.instance.state().iter().position(|state| state.name.ends_with("u_counters.u_memory.state"));
     let memory = memory.ok_or_else(|| Error::Ports("the Verilog has no plain memory of counters".into()))?;
     let errors = board.offset("COUNT_PACKET_ERRORS");
-    let (mut aging, mut random) = (Aging { bench, board, memory }, Random::new(1, "aging"));
+    let (mut preload, mut random) = (CounterPreload { bench, board, memory }, Random::new(1, "aging"));
     for counter in dut.interface().registers.iter().filter(|register| register.name.starts_with("COUNT_")) {
         let pattern = random.word() as u32;
-        [pattern, !pattern, pattern, 0].into_iter().try_for_each(|value| aging.set(counter.offset, value))?;
+        [pattern, !pattern, pattern, 0]
+            .into_iter()
+            .try_for_each(|value| preload.set(counter.offset, value))?;
     }
     for before in (0..32).map(|zeros| u32::MAX >> zeros) {
-        aging.set(errors, before)?;
+        preload.set(errors, before)?;
         // These octets are not a valid space packet, so they increment COUNT_PACKET_ERRORS.
-        aging.board.sources.push(0, &[0x20; 9], true);
-        aging.read_after_a_round(errors)?;
-        let after = aging.read_after_a_round(errors)?;
+        preload.board.sources.push(0, &[0x20; 9], true);
+        preload.read_after_a_round(errors)?;
+        let after = preload.read_after_a_round(errors)?;
         if after != before.wrapping_add(1) {
             return Err(Error::Simulation(format!("a counter goes from {before:#x} to {after:#x}")));
         }
     }
-    Ok(aging.bench)
+    Ok(preload.bench)
 }
 
 /// Checks the upper bits of the counters of a `tmtc` without triplication. No case is long enough to reach them.

@@ -43,18 +43,18 @@ pub struct Downlink {
     current: (usize, Coding),
     /// Whether the core started from an arbitrary state, without a reset. Frames are then found by searching for the
     /// sync marker, and every coding step except the randomizer must be off.
-    hunts: bool,
+    from_any_state: bool,
     /// Whether the divider is known. In a core that was not reset, it is unknown until software applies one.
     knows_rate: bool,
     now: u64,
     /// `tm_clk` and `tm_data` in the previous cycle.
-    before: [bool; 2],
+    previous: [bool; 2],
     /// The number of cycles since `tm_clk` last changed.
-    held: u64,
+    since_edge: u64,
     /// The number of upcoming edges of `tm_clk` whose timing is not checked.
-    excused: usize,
+    unchecked_edges: usize,
     /// The required length of the current half period of `tm_clk`, in cycles.
-    half: u64,
+    half_period: u64,
     has_begun: bool,
     is_timed: bool,
     /// The symbols of the current frame that have been received so far.
@@ -72,7 +72,7 @@ pub struct Downlink {
 impl Downlink {
     /// Makes the monitor for a core that has just been reset or, with `from_any_state`, for a core in an arbitrary
     /// state.
-    pub fn new(dut: &Dut, core: &Instance, hunts: bool) -> Result<Self, Error> {
+    pub fn new(dut: &Dut, core: &Instance, from_any_state: bool) -> Result<Self, Error> {
         let given = &dut.profile.tm;
         let settings = (given.divider(), Coding::of(given));
         let mut downlink = Self {
@@ -81,13 +81,13 @@ impl Downlink {
             modulator: Modulator::new(given),
             wanted: settings,
             current: settings,
-            hunts,
-            knows_rate: !hunts,
+            from_any_state,
+            knows_rate: !from_any_state,
             now: 0,
-            before: [false; 2],
-            held: 0,
-            excused: 1,
-            half: 0,
+            previous: [false; 2],
+            since_edge: 0,
+            unchecked_edges: 1,
+            half_period: 0,
             has_begun: false,
             is_timed: false,
             symbols: Symbols::new(),
@@ -117,8 +117,10 @@ impl Downlink {
     pub fn is_far_from_a_boundary(&self) -> bool {
         let left = (self.length.saturating_sub(self.symbols.len() + 2) * self.current.0.max(2)) as u64;
         match self.has_begun {
-            _ if self.hunts => true,
-            true => (!self.symbols.is_empty() || (!self.before[0] && self.held > 0)) && left > WRITE_TIME,
+            _ if self.from_any_state => true,
+            true => {
+                (!self.symbols.is_empty() || (!self.previous[0] && self.since_edge > 0)) && left > WRITE_TIME
+            }
             false if self.config.is_unprotected() => self.now > WRITE_TIME,
             false => self.now + WRITE_TIME < EARLIEST_START,
         }
@@ -127,10 +129,10 @@ impl Downlink {
     /// Tells the monitor that software is about to write COMMAND_APPLY, which makes the divider take effect at once.
     pub fn applies(&mut self) {
         if !std::mem::replace(&mut self.knows_rate, true) {
-            self.held = 0;
+            self.since_edge = 0;
         }
         self.current.0 = self.wanted.0;
-        self.excused = self.excused.max(WRITE_TIME as usize);
+        self.unchecked_edges = self.unchecked_edges.max(WRITE_TIME as usize);
     }
 
     /// Recovers a CADU from a frame's symbols by undoing split-phase, the convolutional code and NRZ-M. The codeblock
@@ -178,12 +180,13 @@ impl Downlink {
             );
         }
         frame.truncate(self.config.frame_length());
-        let expected = if self.hunts { symbols.clone() } else { self.modulator.send(&frame, coding) };
+        let expected =
+            if self.from_any_state { symbols.clone() } else { self.modulator.send(&frame, coding) };
         if expected != symbols {
             let at = symbols.iter().zip(&expected).position(|(a, b)| *a != *b).unwrap_or_default();
             return Err(format!("symbol {at} of a frame with {coding:?} is not the model's"));
         }
-        self.levels = if self.hunts { 0 } else { self.modulator.levels() };
+        self.levels = if self.from_any_state { 0 } else { self.modulator.levels() };
         self.frames.push_back(Received { cadu, frame, is_timed: std::mem::take(&mut self.is_timed) });
         self.bits += self.config.cadu_bits() as u64;
         self.begin_frame();
@@ -192,7 +195,7 @@ impl Downlink {
 
     fn take(&mut self, symbol: bool) -> Result<(), String> {
         self.symbols.push(symbol);
-        if self.hunts && self.symbols.len() == 8 * self.config.marker().octets().len() {
+        if self.from_any_state && self.symbols.len() == 8 * self.config.marker().octets().len() {
             self.begin_frame();
             if to_octets(&self.symbols) != self.config.marker().octets() {
                 self.symbols.remove(0);
@@ -204,36 +207,45 @@ impl Downlink {
     /// Samples and checks the pins for one cycle.
     pub fn look(&mut self, core: &Instance) -> Result<(), String> {
         let [clock, data, strobe] = self.pins.map(|pin| core.get(pin) == 1);
-        let [was_high, earlier_data] = std::mem::replace(&mut self.before, [clock, data]);
-        let (falls, is_checked) = (was_high && !clock, !self.hunts && self.excused == 0);
-        (self.now, self.held) = (self.now + 1, self.held + 1);
+        let [was_high, earlier_data] = std::mem::replace(&mut self.previous, [clock, data]);
+        let (falls, is_checked) = (was_high && !clock, !self.from_any_state && self.unchecked_edges == 0);
+        (self.now, self.since_edge) = (self.now + 1, self.since_edge + 1);
         if self.now == EARLIEST_START && !self.config.is_unprotected() {
             self.begin_frame();
         }
-        if !self.hunts && self.has_begun && (data != earlier_data || strobe) && !falls {
+        if !self.from_any_state && self.has_begun && (data != earlier_data || strobe) && !falls {
             return Err("tm_data or time_strobe changes while tm_clk does not fall".into());
         }
-        if !self.hunts && strobe && !self.symbols.is_empty() {
+        if !self.from_any_state && strobe && !self.symbols.is_empty() {
             return Err("time_strobe comes inside a frame".into());
         }
         self.is_timed |= strobe;
         if clock == was_high {
             // In a core that was not reset, the encoder's counter may have to wrap around before the encoder is
             // cleared.
-            let clearing = if self.has_begun && !self.hunts { 0 } else { 4 * self.config.cadu_bits() as u64 };
+            let clearing =
+                if self.has_begun && !self.from_any_state { 0 } else { 4 * self.config.cadu_bits() as u64 };
             let most = if is_checked {
-                self.half
+                self.half_period
             } else {
                 4096 + clearing + self.current.0.max(self.wanted.0) as u64
             };
-            return if self.held > most && self.knows_rate { Err("tm_clk pauses".into()) } else { Ok(()) };
+            return if self.since_edge > most && self.knows_rate {
+                Err("tm_clk pauses".into())
+            } else {
+                Ok(())
+            };
         }
-        if is_checked && self.held != self.half {
-            return Err(format!("a half of tm_clk lasts {} clocks, not {}", self.held, self.half));
+        if is_checked && self.since_edge != self.half_period {
+            return Err(format!(
+                "a half of tm_clk lasts {} clocks, not {}",
+                self.since_edge, self.half_period
+            ));
         }
         let divider = self.current.0 as u64;
-        self.half = (divider / 2).max(1) + u64::from(clock) * (divider % 2);
-        (self.held, self.excused, self.has_begun) = (0, self.excused.saturating_sub(1), true);
+        self.half_period = (divider / 2).max(1) + u64::from(clock) * (divider % 2);
+        (self.since_edge, self.unchecked_edges, self.has_begun) =
+            (0, self.unchecked_edges.saturating_sub(1), true);
         if clock { self.take(data) } else { Ok(()) }
     }
 }

@@ -32,9 +32,9 @@ struct TmtcRig<'a> {
     frames: usize,
     /// The number of cycles that the decoder needs to become idle after the uplink's last symbol, or after a change of
     /// lock.
-    rest: usize,
+    settling_clocks: usize,
     /// The number of frames that the encoder buffers: two for the turbo code, and otherwise none.
-    stored: u32,
+    encoder_frames: u32,
     /// The number of packets so far that must come out on the downlink.
     packets: usize,
     /// The number of downlink frames received, and the number of them that carried packets.
@@ -62,8 +62,10 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         irq: core.need("irq")?,
         clocks: 0,
         frames: 0,
-        rest: SETTLE + passing + (lag + wait) * (dut.bench_config.period + super::radio::MOST_SPARE_CLOCKS),
-        stored: if dut.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
+        settling_clocks: SETTLE
+            + passing
+            + (lag + wait) * (dut.bench_config.period + super::radio::MOST_SPARE_CLOCKS),
+        encoder_frames: if dut.profile.tm.code() == TmCode::Turbo { 2 } else { 0 },
         packets: 0,
         counts: [0; 2],
         clcws: vec![0; uplink.vcid().len()],
@@ -80,9 +82,10 @@ impl TmtcRig<'_> {
                 bursts.iter().for_each(|burst| board.radio.send(burst.receiver, burst.delay, &burst.symbols));
             }
             Step::Radio { locks, carriers } => {
-                (board.radio.locks, board.radio.carriers, self.clocks) = (locks, carriers, self.rest);
+                (board.radio.locks, board.radio.carriers, self.clocks) =
+                    (locks, carriers, self.settling_clocks);
             }
-            Step::Silence => self.clocks = self.setting.dut.profile.tc.input_timeout() + self.rest,
+            Step::Silence => self.clocks = self.setting.dut.profile.tc.input_timeout() + self.settling_clocks,
             Step::Wait(clocks) => self.clocks = clocks,
             Step::Stall(is_stalled) => (board.is_stalled, self.clocks) = (is_stalled, SETTLE),
             Step::Packet(place, ref octets) => {
@@ -91,10 +94,10 @@ impl TmtcRig<'_> {
             }
             Step::Drain => self.ground.input_moved(),
             Step::Frames(frames) => self.frames = frames,
-            Step::Clcws => self.frames = self.clcws.len() + 1 + self.stored as usize,
+            Step::Clcws => self.frames = self.clcws.len() + 1 + self.encoder_frames as usize,
             Step::Write { offset, value, strobes } => {
                 if board.name(offset) == "TIME_PERIOD" && strobes & 1 == 1 {
-                    self.time_mask = ((1 << (value % 16).min(8)) - 1, 3 + self.stored as usize);
+                    self.time_mask = ((1 << (value % 16).min(8)) - 1, 3 + self.encoder_frames as usize);
                 }
                 return board.start_write(offset, value, strobes);
             }
@@ -117,8 +120,9 @@ impl TmtcRig<'_> {
                     .iter()
                     .position(|&name| name == self.board.name(offset));
                 let data = self.board.bus.data;
-                let value = counter
-                    .map_or(data, |at| data.wrapping_sub(self.counts[at]).saturating_sub(2 + self.stored));
+                let value = counter.map_or(data, |at| {
+                    data.wrapping_sub(self.counts[at]).saturating_sub(2 + self.encoder_frames)
+                });
                 trace.events.push(("register", vec![offset as u64, (value & mask).into()]));
             }
             _ => {}
@@ -165,7 +169,8 @@ impl Rig for TmtcRig<'_> {
         self.is_started = self.is_started || self.start(&step);
         let taken = self.board.sources.taken;
         let output = self.board.clock(bench)?;
-        self.clocks = if self.board.radio.is_idle() { self.clocks.saturating_sub(1) } else { self.rest };
+        self.clocks =
+            if self.board.radio.is_idle() { self.clocks.saturating_sub(1) } else { self.settling_clocks };
         if let Some(beat) = output {
             trace.beats.push(beat);
             trace.beat_clocks.push(bench.clocks);
