@@ -5,7 +5,7 @@
 //! use spacelink_sim::{Core, cosim};
 //!
 //! let unit = Core::named("bch_encoder")?.elaborate(&Profile::default())?;
-//! let report = crate::campaigns::cosim::run(&unit, &crate::campaigns::cosim::Options::default())?;
+//! let report = cosim::run(&unit, &cosim::Options::default())?;
 //! assert!(report.mismatch.is_none());
 //! # Ok::<(), spacelink_sim::Error>(())
 //! ```
