@@ -1,4 +1,5 @@
-//! Searches for the coefficients of the GF(256) and GF(16) codes, and writes them to the file that is named.
+//! Searches for the coefficients of the GF(256) and GF(16) LDPC codes, and writes them as Rust source to the file
+//! named on the command line.
 
 use anyhow::{Context, Result};
 

@@ -1,9 +1,10 @@
-//! The seeded search for the codes of 231.1-O-1 3.3 and 3.4 whose coefficients the book does not print.
+//! A seeded random search for the non-binary LDPC codes of 231.1-O-1 3.3 and 3.4 whose coefficients that book
+//! does not print.
 //!
-//! It follows the book's unconstrained method: expand a protograph with the circulants that leave the fewest
-//! short loops, and then choose a coefficient for each edge. The book does not say how. Here each check gets
-//! a set of coefficients whose binary image is among the best, and a check is drawn again whenever it is
-//! part of a codeword of few bits.
+//! The search follows the book's unconstrained method: expand a protograph with the circulants that leave the
+//! fewest short cycles, and then choose a coefficient for each edge. The book does not say how to choose. Here
+//! each parity check gets a set of coefficients whose binary image has the fewest low-weight words, and a check's
+//! coefficients are drawn again whenever the check takes part in a low-weight codeword.
 
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{Rng, SeedableRng};
@@ -12,14 +13,16 @@ use spacelink_model::internal::coding::nonbinary::check::Check;
 use spacelink_model::internal::coding::nonbinary::{Design, Field, GF16, GF256, encoder, printed};
 
 const SEED: u64 = 2311;
-/// How many sets of circulants are drawn.
+/// The number of random protograph expansions (sets of circulants) from which the best is chosen.
 const EXPANSIONS: usize = 1000;
-/// How many times light codewords are looked for, and how many looks in a row must find none.
-const LOOKS: usize = 10_000;
-const PATIENCE: usize = 200;
+/// The total number of trials, each of which looks for a low-weight codeword.
+const TRIALS: usize = 10_000;
+/// Coefficients are accepted after this many trials in a row find only codewords heavier than the best minimum so far.
+const TRIALS_TO_ACCEPT: usize = 200;
 
-/// For each check of the protograph over GF(16), the symbols at its edges. The book does not say which it takes for
-/// this field. The regular (2,4) one leaves light codewords, so ours has one edge doubled.
+/// The protograph of the GF(16) codes: for each check node, the variable nodes that its edges lead to. The book
+/// does not say which protograph it uses for this field. The regular (2,4) protograph leaves low-weight
+/// codewords, so this one has one edge doubled.
 const PROTOGRAPH: [&[usize]; 2] = [&[0, 0, 1, 2, 3], &[0, 1, 2, 3]];
 
 type Circulants = [Vec<(usize, usize)>; 2];
@@ -50,37 +53,40 @@ impl Matrix {
         .checks()
     }
 
-    /// For each length up to 8 checks, the closed walks that never turn back. Loops of one check are double edges.
-    fn loops(&self) -> [u64; 8] {
+    /// Counts the short cycles of the Tanner graph. Element `i` counts the closed, non-backtracking walks through
+    /// `i + 1` checks. A cycle through only one check is a double edge.
+    fn cycles(&self) -> [u64; 8] {
         let checks = self.checks();
         let edges =
             checks.iter().enumerate().flat_map(|(row, check)| check.iter().map(move |edge| (row, edge.0)));
         let edges: Vec<(usize, usize)> = edges.collect();
-        // The walks on each edge go on through its check or its symbol, to every other edge there.
+        // Extends the walks that end on each edge, through the edge's check or symbol, to every other edge of
+        // that node.
         let step = |walks: &[u64], node: fn(&(usize, usize)) -> usize| -> Vec<u64> {
             let mut sums = vec![0; 4 * self.size];
             edges.iter().zip(walks).for_each(|(edge, count)| sums[node(edge)] += count);
             edges.iter().zip(walks).map(|(edge, count)| sums[node(edge)] - count).collect()
         };
-        let mut loops = [0; 8];
-        // The rows of a block are alike, so its first stands for all.
+        let mut cycles = [0; 8];
+        // The rows of a block are cyclic shifts of each other, so only walks from its first row are counted.
         for start in (0..edges.len()).filter(|&edge| edges[edge].0.is_multiple_of(self.size)) {
             let mut walks: Vec<u64> = (0..edges.len()).map(|edge| u64::from(edge == start)).collect();
-            for count in &mut loops {
+            for count in &mut cycles {
                 walks = step(&step(&walks, |edge| edge.1), |edge| edge.0);
                 *count += walks[start];
             }
         }
-        loops
+        cycles
     }
 }
 
 fn expand(size: usize, random: &mut ChaCha8Rng) -> Option<Matrix> {
     let mut draw = |row: &[usize]| row.iter().map(|&block| (block, random.random_range(0..size))).collect();
-    (0..EXPANSIONS).map(|_| Matrix::new(size, PROTOGRAPH.map(&mut draw))).min_by_key(Matrix::loops)
+    (0..EXPANSIONS).map(|_| Matrix::new(size, PROTOGRAPH.map(&mut draw))).min_by_key(Matrix::cycles)
 }
 
-/// The sets of exponents for a check of this degree. Over GF(256) they are those of the book's own code.
+/// The best sets of coefficients, as exponents of α, for a check of this degree. Over GF(256), these are the sets
+/// of the book's unconstrained (128,64) code.
 fn best_sets(field: &Field, degree: usize) -> Vec<Vec<u8>> {
     if field.bits == 8 {
         return printed::UNCONSTRAINED_128.exponents.iter().map(|set| set.to_vec()).collect();
@@ -88,8 +94,8 @@ fn best_sets(field: &Field, degree: usize) -> Vec<Vec<u8>> {
     let sets = (1..1_u16 << 15).step_by(2).filter(|mask| mask.count_ones() as usize == degree);
     let sets: Vec<Vec<u8>> =
         sets.map(|mask| (0..15).filter(|exponent| mask >> exponent & 1 == 1).collect()).collect();
-    // How many pairs of bits, and how many triples, satisfy the check.
-    let light_words = |set: &Vec<u8>| {
+    // Counts the binary words of weight 2, and of weight 3, that satisfy the check.
+    let low_weight_counts = |set: &Vec<u8>| {
         let terms: Vec<u8> =
             set.iter().flat_map(|&exponent| [1, 2, 4, 8].map(|bit| field.scale(bit, exponent))).collect();
         let mut counts = (0, 0);
@@ -99,12 +105,18 @@ fn best_sets(field: &Field, degree: usize) -> Vec<Vec<u8>> {
         }
         counts
     };
-    let least = sets.iter().map(light_words).min();
-    sets.into_iter().filter(|set| Some(light_words(set)) == least).collect()
+    let least = sets.iter().map(low_weight_counts).min();
+    sets.into_iter().filter(|set| Some(low_weight_counts(set)) == least).collect()
 }
 
-/// Of the codewords with one symbol in a random set of information symbols, the lightest: its bits, and its symbols.
-fn light_word(field: &Field, checks: &[Check], random: &mut ChaCha8Rng) -> Option<(u32, Vec<usize>)> {
+/// Looks for a low-weight codeword. Picks a random information set, and tries every codeword that has only one
+/// non-zero symbol in that set. Returns the lowest Hamming weight found, in bits, and the positions of that
+/// codeword's non-zero symbols.
+fn low_weight_codeword(
+    field: &Field,
+    checks: &[Check],
+    random: &mut ChaCha8Rng,
+) -> Option<(u32, Vec<usize>)> {
     let mut order: Vec<usize> = (0..2 * checks.len()).collect();
     order.shuffle(random);
     let solved = encoder::solve(field, checks, order.iter().copied());
@@ -117,7 +129,7 @@ fn light_word(field: &Field, checks: &[Check], random: &mut ChaCha8Rng) -> Optio
     order.iter().filter(|&&free| solved.iter().all(|row| row.0 != free)).filter_map(|&free| word(free)).min()
 }
 
-/// Chooses the coefficients, and gives the bits of the lightest codeword that was seen with them.
+/// Chooses the matrix's coefficients. Returns the lowest codeword weight, in bits, that was seen with them.
 fn label(field: &Field, matrix: &mut Matrix, random: &mut ChaCha8Rng) -> Option<u32> {
     let sets = matrix.circulants.each_ref().map(|row| best_sets(field, row.len()));
     let size = matrix.size;
@@ -128,14 +140,14 @@ fn label(field: &Field, matrix: &mut Matrix, random: &mut ChaCha8Rng) -> Option<
     };
     matrix.exponents = (0..2 * size).map(|row| draw(row, random)).collect::<Option<_>>()?;
     let (mut best, mut seen) = (None::<(u32, Vec<Vec<u8>>)>, Vec::new());
-    for _ in 0..LOOKS {
+    for _ in 0..TRIALS {
         let checks = matrix.checks();
-        let (bits, symbols) = light_word(field, &checks, random)?;
+        let (bits, symbols) = low_weight_codeword(field, &checks, random)?;
         seen.push(bits);
         let is_too_light = best.as_ref().is_some_and(|best| bits <= best.0);
-        if !is_too_light && seen.len() == PATIENCE && encoder::generator(field, &checks).is_some() {
+        if !is_too_light && seen.len() == TRIALS_TO_ACCEPT && encoder::generator(field, &checks).is_some() {
             best = Some((seen.drain(..).min()?, matrix.exponents.clone()));
-        } else if is_too_light || seen.len() == PATIENCE {
+        } else if is_too_light || seen.len() == TRIALS_TO_ACCEPT {
             let symbol = symbols.choose(random)?;
             let rows: Vec<usize> =
                 (0..2 * size).filter(|&row| checks[row].iter().any(|edge| edge.0 == *symbol)).collect();
@@ -149,7 +161,8 @@ fn label(field: &Field, matrix: &mut Matrix, random: &mut ChaCha8Rng) -> Option<
     Some(bits)
 }
 
-/// One code as Rust source. Over GF(256) it has the circulants that the book prints.
+/// Searches for one code, and returns it as the Rust source of a constant. A code over GF(256) takes its
+/// circulants from `book`, the design that the book prints.
 fn constant(field: &Field, length: usize, book: Option<Design>) -> Option<String> {
     let mut random = ChaCha8Rng::seed_from_u64(SEED);
     let mut matrix = match book {
@@ -172,7 +185,7 @@ fn constant(field: &Field, length: usize, book: Option<Design>) -> Option<String
     ))
 }
 
-/// The text of the model's `tc/nonbinary/found.rs`.
+/// The text of the generated file `model/src/coding/nonbinary/found.rs`.
 pub fn source() -> Option<String> {
     let head = "//! The matrices whose coefficients are Spacelink's own. `make generated` writes this file, by the search in\n\
         //! `analysis/src/construction.rs`.\n\nuse super::Design;\n";

@@ -1,4 +1,4 @@
-//! What a link loses: worked out exactly, or measured through the model's transmitters and receivers.
+//! The error rates of a link: computed exactly, or measured by simulating the model's transmitters and receivers.
 //!
 //! This crate serves the `spacelink` command. **Any release may change its interface.**
 

@@ -1,7 +1,8 @@
-//! A FARM-1 driven by lines of text, to compare other implementations with.
+//! A FARM-1 that is driven by lines of text on standard input, for comparison with other implementations.
 //!
-//! The arguments are W and PW. Each line is `ad N`, `bd`, `bc HEX` or `take`, and is answered with
-//! the CLCW and whether an FDU is in the buffer that was not there before.
+//! The arguments are the sliding window width W and the positive window width PW. Each input line is `ad N`,
+//! `bd`, `bc HEX` or `take`. For each, the program prints the CLCW, and then 1 if the line put a new FDU in the
+//! buffer or 0 if not.
 
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::cop::Farm;

@@ -6,22 +6,23 @@ use spacelink_model::config::{Plop, TcConfig};
 use spacelink_model::internal::coding::bch;
 use spacelink_model::tc::tail_sequence;
 
-/// The most frames that may be rejected (8.2.2).
+/// The highest allowed probability that a frame is rejected (8.2.2).
 pub const REJECTION_LIMIT: f64 = 1e-3;
-/// The most frames that may be accepted with errors (8.2.3).
+/// The highest allowed probability that a frame is accepted with errors (8.2.3).
 pub const UNDETECTED_LIMIT: f64 = 1e-9;
-/// The heaviest patterns that are listed, as in table 8-11.
+/// Error patterns are listed up to this number of bit errors, as in table 8-11.
 const LISTED_ERRORS: usize = 9;
 
 /// The probabilities for the last or only frame of a CLTU.
 #[derive(Serialize)]
 pub struct Performance {
     pub missed_start: f64,
-    /// That some codeword of the CLTU is rejected.
+    /// The probability that at least one codeword of the CLTU is rejected.
     pub codeword_rejection: f64,
     pub missed_tail: f64,
     pub frame_rejection: f64,
-    /// That some codeword of the CLTU decodes to wrong data, whatever becomes of the others.
+    /// The probability that at least one codeword of the CLTU decodes to wrong data, whether or not the others
+    /// are accepted.
     pub undetected_error: f64,
     pub criteria: Criteria,
     pub detail: Detail,
@@ -37,12 +38,12 @@ pub struct Criteria {
 pub struct Detail {
     ber: f64,
     codewords: u64,
-    /// That the whole frame is delivered, and is wrong.
+    /// The probability that the whole frame is delivered and contains errors.
     pub delivered_wrong: f64,
     patterns: Vec<Weight>,
 }
 
-/// The patterns of one weight in a codeword's coded bits.
+/// Statistics of the error patterns that have exactly `errors` bit errors in a codeword's coded bits.
 #[derive(Serialize)]
 struct Weight {
     errors: usize,
@@ -52,7 +53,7 @@ struct Weight {
     undetected: u64,
 }
 
-/// The probability that at least one of `trials` independent events comes about.
+/// The probability that at least one of `trials` independent events occurs.
 fn any(probability: f64, trials: u64) -> f64 {
     ((-probability).ln_1p() * trials as f64).exp_m1().abs()
 }
@@ -74,7 +75,7 @@ fn weights(config: &TcConfig, codeword: u64, ber: f64) -> Vec<Weight> {
 
 impl Performance {
     pub fn of(config: &TcConfig, ber: f64, codewords: u64) -> Self {
-        // The code is linear but for its inverted parity bits, so any codeword stands for all.
+        // The code is linear apart from its inverted parity bits, so the results for one codeword hold for all.
         let codeword = word(&bch::encoder::encode(&[0], config.information_length()));
         let outcomes = Outcomes::of(config, codeword, Span::WholeWord);
         let [accepted, rejected, undetected] =

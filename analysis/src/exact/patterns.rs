@@ -1,7 +1,7 @@
-//! Every error pattern of a start sequence or a BCH word, counted by weight and outcome.
+//! Counts every error pattern of a start sequence or a BCH codeword, by weight (number of bit errors) and outcome.
 //!
-//! A word has up to 2^64 patterns, but the decoder sees only their syndrome and the filler bit. So
-//! the patterns are counted by syndrome, and the decoder is asked about one word of each class.
+//! A word has up to 2^64 error patterns, but the decoder's decision depends only on the syndrome and the filler
+//! bit. So the patterns are counted by syndrome, and the decoder is run on one word of each class.
 
 use spacelink_model::config::TcConfig;
 use spacelink_model::internal::coding::bch::decoder::{Decoder, Verdict, syndrome};
@@ -9,7 +9,7 @@ use spacelink_model::internal::sync::cltu::start_search::{START, Search};
 
 const SYNDROMES: usize = 128;
 
-/// For each weight, how many error patterns of a fixed length have some outcome.
+/// A set of error patterns of a fixed length, counted by weight: element `w` is the number that have `w` bit errors.
 #[derive(Clone, Debug)]
 pub struct Counts(Vec<u64>);
 
@@ -22,13 +22,13 @@ impl Counts {
         self.0[weight]
     }
 
-    /// The least weight that has a pattern.
+    /// The lowest weight of any pattern in the set, or `None` if the set is empty.
     pub fn lightest(&self) -> Option<usize> {
         self.0.iter().position(|&count| count > 0)
     }
 
-    /// The probability of these patterns on a binary symmetric channel. No term is negative, so
-    /// the smallest results keep their precision.
+    /// The probability that one of these patterns occurs on a binary symmetric channel. The sum has no negative
+    /// terms, so very small results keep their precision.
     pub fn probability(&self, ber: f64) -> f64 {
         let term = |(weight, &count): (usize, &u64)| count as f64 * chance(self.0.len() - 1, weight, ber);
         self.0.iter().enumerate().map(term).sum::<f64>().min(1.0)
@@ -40,7 +40,7 @@ pub fn chance(length: usize, weight: usize, ber: f64) -> f64 {
     ber.powi(weight as i32) * (1.0 - ber).powi((length - weight) as i32)
 }
 
-/// The patterns with which the search does not find an upright start sequence.
+/// The error patterns that keep the receiver from detecting a start sequence with normal (not inverted) polarity.
 pub fn missed_starts(config: &TcConfig) -> Counts {
     let (mut search, mut missed) = (Search::new(config), Counts::none(u16::BITS as usize));
     for errors in 0..=u16::MAX {
@@ -51,7 +51,8 @@ pub fn missed_starts(config: &TcConfig) -> Counts {
     missed
 }
 
-/// For each weight, how many patterns in the coded bits change the syndrome by each value.
+/// Element `[weight][value]` counts the error patterns of that weight in the coded bits that XOR `value` into the
+/// syndrome.
 pub fn by_syndrome(codeword_bits: usize) -> Vec<[u64; SYNDROMES]> {
     let mut counts = vec![[0; SYNDROMES]; codeword_bits];
     counts[0][0] = 1;
@@ -70,11 +71,11 @@ pub fn by_syndrome(codeword_bits: usize) -> Vec<[u64; SYNDROMES]> {
 pub struct Outcomes {
     pub accepted: Counts,
     pub rejected: Counts,
-    /// The accepted patterns that are not undone.
+    /// The patterns that the decoder accepts without restoring the word that was sent.
     pub undetected: Counts,
 }
 
-/// The bits of a word that may be wrong.
+/// Which bits of a word the error patterns cover.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Span {
     /// All but the filler bit, as in the tables of 230.1-G-1.
@@ -83,7 +84,7 @@ pub enum Span {
 }
 
 impl Outcomes {
-    /// `sent` is a codeword or a tail, with its filler bit in bit 0.
+    /// Counts the outcomes for the word `sent`, which is a codeword or a tail sequence with its filler bit in bit 0.
     pub fn of(config: &TcConfig, sent: u64, span: Span) -> Self {
         let (decoder, counts) = (Decoder::new(config), by_syndrome(config.codeword_bits()));
         let fillers = usize::from(span == Span::WholeWord);
@@ -94,7 +95,7 @@ impl Outcomes {
             // An error in a parity bit changes the same bit of the syndrome.
             let received = sent ^ (change << 1 | filler) as u64;
             let (decoded, verdict) = decoder.decode(received);
-            // Of the patterns in this class, the decoder undoes only the one that it flips.
+            // The decoder corrects only one pattern of this class: the one that equals the bits it flips.
             let flipped = decoded ^ received;
             let undone = usize::from(syndrome(flipped) ^ syndrome(0)) == change;
             for (weight, row) in counts.iter().enumerate() {
@@ -111,7 +112,7 @@ impl Outcomes {
     }
 }
 
-/// At most eight octets as the decoder takes them.
+/// Packs up to eight octets into the low end of a `u64`, first octet highest, which is the BCH decoder's input format.
 pub fn word(octets: &[u8]) -> u64 {
     octets.iter().fold(0, |word, &octet| word << 8 | u64::from(octet))
 }

@@ -1,4 +1,4 @@
-//! The randomizers of period 255 against the Reed-Solomon codes and the sync markers (230.1-G-1
+//! Checks each randomizer sequence of period 255 against the Reed-Solomon codes and the sync markers (230.1-G-1
 //! annex C).
 
 use anyhow::Result;
@@ -9,22 +9,24 @@ use spacelink_model::internal::coding::rs;
 use spacelink_model::tm::ASM;
 
 const PERIOD: usize = 255;
-/// The marker of an embedded data stream, the second of annex C3.
+/// The sync marker of an embedded data stream. It is the second marker of annex C3.
 const EMBEDDED_ASM: u32 = 0x352E_F853;
 
 /// One primitive polynomial of degree 8.
 #[derive(Serialize)]
 pub struct Candidate {
-    /// In hexadecimal, the coefficient of x^8 first.
+    /// The polynomial in hexadecimal, with the coefficient of x^8 first.
     pub polynomial: String,
-    /// The depths up to 8 at which the sequence is a codeblock of each code.
+    /// The interleaving depths, up to 8, at which the sequence is itself a valid RS(255,223) codeblock.
     pub rs223_depths: Vec<usize>,
+    /// The interleaving depths, up to 8, at which the sequence is itself a valid RS(255,239) codeblock.
     pub rs239_depths: Vec<usize>,
-    /// The least distance of any 32 bits from the ASM, its inverse, the embedded marker and its inverse.
+    /// The minimum Hamming distance from any 32 consecutive bits of the sequence to each of: the ASM, the
+    /// inverted ASM, the embedded marker and the inverted embedded marker.
     pub marker_distances: [u32; 4],
 }
 
-/// Each run of 32 bits in one period.
+/// The 32-bit window that starts at each bit of one period of the sequence.
 fn windows(sequence: Sequence) -> impl Iterator<Item = u32> {
     let shift_in = |window: &mut u32, bit| {
         *window = *window << 1 | u32::from(bit);

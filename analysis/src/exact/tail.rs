@@ -1,5 +1,5 @@
-//! How far a tail sequence is from decoding (Ekroot, McEliece, Dolinar and Swanson, "Uncorrectable
-//! Sequences and Telecommand"; 230.1-G-1 annex D).
+//! Finds how many channel errors make the BCH decoder accept a tail sequence as a codeword (Ekroot, McEliece,
+//! Dolinar and Swanson, "Uncorrectable Sequences and Telecommand"; 230.1-G-1 annex D).
 
 use super::patterns::{Outcomes, Span, by_syndrome, word};
 use anyhow::{Context, Result};
@@ -9,10 +9,10 @@ use spacelink_model::internal::coding::bch::decoder::syndrome;
 
 /// x^6 + x + 1, the factor of the generator polynomial that has α as a root.
 const HAMMING: u8 = 0b100_0011;
-/// Octets in a tail, from the shortest codeword's to the longest's.
+/// The possible lengths of a tail sequence in octets, which are those of the BCH codewords.
 pub const LENGTHS: std::ops::RangeInclusive<usize> = 5..=8;
 
-/// A tail at one length.
+/// The analysis of a tail sequence of one length.
 #[derive(Serialize)]
 pub struct Tail {
     pub tail: String,
@@ -26,15 +26,15 @@ pub struct Tail {
     syndrome_classes: Vec<[u64; 4]>,
 }
 
-/// The word's values at α and at 1.
+/// A word's syndrome: the values of its polynomial at α and at 1 (the parity).
 #[derive(Serialize)]
 pub struct Syndrome {
-    /// The first as a power of α, or `None` if it is zero.
+    /// The value at α, written as a power of α, or `None` if that value is zero.
     pub alpha_power: Option<usize>,
     pub parity: u32,
 }
 
-/// The fewest channel errors that make a word decode, and in how many ways they can fall.
+/// The smallest number of channel errors that makes the decoder accept a word, and how many such patterns exist.
 #[derive(Serialize)]
 pub struct Margin {
     pub errors: usize,
@@ -42,7 +42,7 @@ pub struct Margin {
 }
 
 impl Syndrome {
-    /// From the remainder of a word by the generator polynomial.
+    /// Computes the syndrome from the remainder of a word divided by the generator polynomial.
     fn of(remainder: u8) -> Self {
         let reduce = |value: u8| if value >> 6 == 0 { value } else { value ^ HAMMING };
         let powers = std::iter::successors(Some(1), |power| Some(reduce(power << 1)));
@@ -56,7 +56,7 @@ impl Syndrome {
 }
 
 impl Tail {
-    /// The tail itself, and each shorter one that is left when leading octets are dropped.
+    /// Analyzes the tail sequence, and each shorter one that is left when leading octets are dropped.
     pub fn at_each_length(octets: &[u8]) -> Result<Vec<Self>> {
         let shortened = |length| octets.get(octets.len().checked_sub(length)?..);
         LENGTHS.rev().filter_map(shortened).map(Self::of).collect()

@@ -1,7 +1,7 @@
-//! Measures one point on every core, with a result that does not depend on their number.
+//! Measures one point of an error-rate curve on all CPU cores. The result does not depend on the number of cores.
 //!
-//! Batches are numbered, and each has its own random numbers. They are added up in order until
-//! the target is reached, and any that ran beyond it are dropped.
+//! Frames are simulated in numbered batches, and each batch has its own random numbers. The batches' counts are
+//! added in order until the target is reached. Any later batches that have already run are discarded.
 
 use super::Experiment;
 use super::channel::{Channel, Noise};
@@ -10,20 +10,21 @@ use anyhow::{Context, Result};
 use rayon::prelude::*;
 use std::ops::ControlFlow;
 
-/// The most batches that a thread is given between two looks at the counts.
+/// The most batches that are run per thread between two checks of the error counts.
 const LONGEST_ROUND: u64 = 8;
 
 pub struct Campaign<'a> {
     pub experiment: &'a dyn Experiment,
     pub channel: Channel,
     pub seed: u64,
-    /// A point ends with this many frame errors, or at `max_frames`.
+    /// The measurement of a point stops after this many frame errors, or after `max_frames` frames.
     pub errors: u64,
     pub max_frames: u64,
 }
 
 impl Campaign<'_> {
-    /// `watch` sees the counts so far, and may abandon the point.
+    /// Measures one point. `watch` is called with the counts so far before each round of batches. If it returns
+    /// `Break`, the measurement is abandoned and the result is `None`.
     pub fn measure(&self, point: f64, watch: impl Fn(&Tally) -> ControlFlow<()>) -> Result<Option<Tally>> {
         let (size, threads) = (self.experiment.batch_frames(), rayon::current_num_threads() as u64);
         let run = |batch: u64| {

@@ -1,4 +1,5 @@
-//! The channels, and the random numbers of one batch.
+//! The channel models, and the random number generator of one batch of frames. A "point" is one channel quality
+//! on an error-rate curve.
 
 use rand::{Rng, RngCore, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -25,7 +26,7 @@ impl Channel {
         }
     }
 
-    /// The name of a point's value in tables.
+    /// The heading of the table column that holds the points.
     pub const fn column(self) -> &'static str {
         match self {
             Self::Awgn => "ebn0_db",
@@ -43,8 +44,8 @@ pub struct Noise {
 }
 
 impl Noise {
-    /// The numbers depend on the seed, the point and the batch alone: not on the thread, nor on the
-    /// other points of the sweep.
+    /// Creates the channel for one batch. Its random numbers depend only on the channel, the seed, the point and
+    /// the batch number. They do not depend on the thread or on the other points of the sweep.
     pub fn new(channel: Channel, point: f64, rate: f64, seed: u64, batch: u64) -> Self {
         let mut key = [0; 32];
         key.copy_from_slice(
@@ -64,7 +65,7 @@ impl Noise {
         octets
     }
 
-    /// What arrives of the first `count` symbols in `octets`, nominally ±1.
+    /// Sends the first `count` bits of `octets` through the channel. Returns the received symbols, nominally ±1.
     pub fn disturb(&mut self, octets: &[u8], count: usize) -> Vec<f32> {
         let sent = soft::from_octets(octets).into_iter().take(count).map(|symbol| f32::from(symbol.signum()));
         let Self { random, level, .. } = self;

@@ -1,4 +1,4 @@
-//! LDPC codewords whose place the decoder is told, as in the curves of 231.1-O-1.
+//! Simulates single LDPC codewords with perfect synchronization, as in the curves of 231.1-O-1.
 
 use super::{Experiment, Noise, Tally};
 use anyhow::{Context, Result};
@@ -11,7 +11,7 @@ pub enum BlockCode {
     Nonbinary(Codec),
 }
 
-/// A frame is one codeword.
+/// An experiment in which each frame is one codeword.
 pub struct Codewords {
     pub code: BlockCode,
     pub iterations: usize,
@@ -25,7 +25,7 @@ impl Codewords {
         }
     }
 
-    /// What the decoder makes of the information's codeword.
+    /// Encodes `information`, sends the codeword through the channel and decodes it. Gives `None` if decoding fails.
     fn send(&self, information: &[u8], noise: &mut Noise) -> Result<Option<Vec<u8>>> {
         let symbols = 16 * information.len();
         Ok(match &self.code {

@@ -1,4 +1,4 @@
-//! A stream of frames through the telemetry receiver, which must synchronize for itself.
+//! Simulates a stream of frames through the telemetry receiver, including its synchronization.
 
 use super::{Experiment, Noise, Tally};
 use anyhow::Result;
@@ -7,7 +7,7 @@ use spacelink_model::internal::datalink::fecf;
 use spacelink_model::tm;
 
 const BATCH_BITS: usize = 1 << 19;
-/// Frames at each end of a batch that are not counted, so that every counted one has neighbours.
+/// The number of frames at each end of a batch that are not counted, so that every counted frame has neighbours.
 const MARGIN: usize = 1;
 
 pub struct Downlink {
@@ -60,7 +60,8 @@ impl Experiment for Downlink {
         receiver.push_real(&noise.disturb(last.as_raw_slice(), last.len()), &mut received);
         receiver.finish(&mut received);
 
-        // A frame found in a wrong place counts against the nearest one that was sent.
+        // Each received frame is compared with the frame that was sent nearest to its position, even if the
+        // receiver found it at a wrong position.
         let spacing = self.config.cadu_bits() as f64 * self.symbols_per_bit();
         let mut delivered = vec![None; count];
         for frame in received.iter().filter(|frame| frame.status == tm::Status::Good) {

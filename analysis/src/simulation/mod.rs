@@ -17,7 +17,7 @@ pub trait Experiment: Sync {
     /// Information bits per channel symbol. Markers, start and tail sequences are not counted.
     fn rate(&self) -> f64;
 
-    /// The frames in a batch, which is the work of one thread for some milliseconds.
+    /// The number of frames in a batch. A batch takes one thread some milliseconds.
     fn batch_frames(&self) -> u64;
 
     /// Sends random frames, from a fresh transmitter to a fresh receiver.

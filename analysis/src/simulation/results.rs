@@ -13,7 +13,8 @@ const FORMAT_VERSION: u64 = 1;
 #[derive(Serialize, Deserialize)]
 pub struct Curve {
     pub label: String,
-    /// Everything that the rates depend on, but the channel. Curves merge only if it is equal.
+    /// Every setting that the error rates depend on, except the channel. Two curves merge only if their setups
+    /// are equal.
     pub setup: BTreeMap<String, String>,
     pub channel: Channel,
     pub points: Vec<Point>,
@@ -30,7 +31,7 @@ pub struct Point {
 }
 
 impl Curve {
-    /// The rates are for other programs. Reading takes only the counts.
+    /// The curve as a JSON file. The error rates are written for other programs: `from_json` reads only the counts.
     pub fn to_json(&self) -> String {
         let mut file = json!({"format": FORMAT, "format_version": FORMAT_VERSION});
         if let (Value::Object(file), Value::Object(curve)) = (&mut file, json!(self)) {
@@ -42,7 +43,7 @@ impl Curve {
             point["undetected_error_rate"] = json!(tally.undetected_error_rate());
             point["bit_error_rate"] = json!(tally.bit_error_rate());
         }
-        // JSON itself asks for no escape of the control characters above 0x7E.
+        // JSON does not require control characters above 0x7E to be escaped, so they are escaped here.
         let escaped =
             |c: char| if c > '~' && c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
         format!("{file:#}\n").chars().map(escaped).collect()
@@ -69,7 +70,8 @@ impl Curve {
     pub fn merge(&mut self, other: Self) -> Result<()> {
         let (ours, theirs) = (self.channel.column(), other.channel.column());
         ensure!(ours == theirs, "it sweeps {theirs}, not {ours}");
-        // A key that both have names the cause best: the others follow from it.
+        // Choose which difference to report: `link` first, then a key that both setups have. Such a key is the
+        // cause, and the keys that only one setup has follow from it.
         let keys = self.setup.keys().chain(other.setup.keys());
         let values = keys.map(|key| (key, self.setup.get(key), other.setup.get(key)));
         let differences = values.filter(|(_, ours, theirs)| ours != theirs);

@@ -10,12 +10,12 @@ pub struct Tally {
     pub frames: u64,
     /// Frames that were not delivered whole.
     pub lost: u64,
-    /// Frames that were delivered, and wrong.
+    /// Frames that were delivered with errors.
     pub undetected: u64,
     /// Bits in the delivered frames.
     pub bits: u64,
     pub bit_errors: u64,
-    /// The sum of each frame's wrong bits squared, which shows how errors cluster.
+    /// The sum over all frames of (bit errors in the frame)^2, which measures how strongly the errors cluster.
     bit_errors_squared: u64,
 }
 
@@ -34,14 +34,16 @@ impl Rate {
         let upper = |share: f64| {
             (share + pull / 2.0 + (pull * (share * (1.0 - share) + pull / 4.0)).sqrt()) / (1.0 + pull)
         };
-        // The limits are the roots of a quadratic, and their product gives the lower without loss.
+        // The two limits are the roots of a quadratic. Taking the lower one from their product avoids a loss of
+        // precision.
         let high = upper(value).clamp(value, 1.0);
         Self { value, low: value * value / (1.0 + pull) / high, high }
     }
 }
 
 impl Tally {
-    /// Counts one frame, given what the receiver delivered in its place. Fill may follow that.
+    /// Counts one frame. `delivered` is what the receiver output for it, if anything. Octets beyond the length of
+    /// `sent` are fill, and are ignored.
     pub fn count(&mut self, sent: &[u8], delivered: Option<&[u8]>) {
         self.frames += 1;
         let Some(delivered) = delivered.and_then(|data| data.get(..sent.len())) else {
@@ -55,7 +57,7 @@ impl Tally {
         self.bit_errors_squared += wrong * wrong;
     }
 
-    /// Both together, unless a count overflows.
+    /// The sum of two tallies, or `None` if a count overflows.
     pub fn plus(self, other: Self) -> Option<Self> {
         Some(Self {
             frames: self.frames.checked_add(other.frames)?,
@@ -91,10 +93,11 @@ impl Tally {
         self.share(self.undetected)
     }
 
-    /// The share of wrong bits in the delivered frames, if there are any.
+    /// The fraction of wrong bits in the delivered frames, or `None` if no bits were delivered.
     ///
-    /// A decoder's errors come in bursts, so the interval is that of as many independent bits as
-    /// would give the variance seen between frames. Where none can be seen, a frame is one trial.
+    /// A decoder's errors come in bursts, so bits are not independent trials. The confidence interval uses an
+    /// effective number of trials: the number of independent bits that would give the variance observed between
+    /// frames. If no variance is observed, each frame counts as one trial.
     pub fn bit_error_rate(&self) -> Option<Rate> {
         let [frames, bits, errors, squares] =
             [self.frames - self.lost, self.bits, self.bit_errors, self.bit_errors_squared]

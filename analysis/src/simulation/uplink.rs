@@ -1,4 +1,4 @@
-//! Whole CLTUs through the telecommand receiver, which must find each for itself.
+//! Simulates whole CLTUs through the telecommand receiver, including its search for each start sequence.
 
 use super::{Experiment, Noise, Tally};
 use anyhow::Result;
@@ -33,7 +33,8 @@ impl Experiment for Uplink {
     fn run(&self, frames: u64, noise: &mut Noise) -> Result<Tally> {
         let (mut pass, mut receiver) = (tc::Pass::new(&self.config), tc::Receiver::new(&self.config));
         let (mut sent, mut received, mut position) = (Vec::new(), Vec::new(), 0);
-        // Under PLOP-2 a CLTU depends on the tail before it, so one that is not counted goes first.
+        // Under PLOP-2, receiving a CLTU depends on the previous CLTU's tail, so one extra CLTU is sent first and
+        // is not counted.
         let continuous = self.config.plop() == Plop::Two;
         for _ in 0..frames + u64::from(continuous) {
             let frame = noise.octets(self.frame_length);
