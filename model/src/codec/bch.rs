@@ -25,12 +25,12 @@ pub struct Bch {
 }
 
 impl Bch {
-    /// The code of 64 bits.
+    /// The full-length code, with 64-bit codewords.
     pub fn new(mode: Mode) -> Self {
         Self { decoder: Decoder::with(mode, 64, false), length: 8 }
     }
 
-    /// The code of a link's `mode`, `codeword-bits` and `filler-check`.
+    /// The code that the options `mode`, `codeword-bits` and `filler-check` select.
     pub fn of(config: &TcConfig) -> Self {
         Self { decoder: Decoder::new(config), length: config.codeword_bits() / 8 }
     }
@@ -40,14 +40,14 @@ impl Bch {
         self.length
     }
 
-    /// Fills in a codeword's last octet, from the others.
+    /// Computes the parity from the information octets, and writes it to the codeword's last octet.
     pub fn encode(&self, codeword: &mut [u8]) -> Result<(), Error> {
         Error::check_length(codeword.len(), self.length, "octets")?;
         codeword[self.length - 1] = parity_octet(&codeword[..self.length - 1]);
         Ok(())
     }
 
-    /// Corrects a codeword, and returns how many bits changed. The filler bit is left as it came.
+    /// Corrects a codeword, and returns how many bits changed. The filler bit is never changed.
     pub fn decode(&self, codeword: &mut [u8]) -> Result<usize, Error> {
         Error::check_length(codeword.len(), self.length, "octets")?;
         let received = codeword.iter().fold(0, |word, &octet| word << 8 | u64::from(octet));

@@ -11,8 +11,8 @@ use alloc::vec::Vec;
 
 /// The K=7 code of PSS-04-103 section 4, and its Viterbi decoder.
 ///
-/// Each call works on a whole stream, from the state that a core has after reset. No flush bits are added, so
-/// the last bits are less well protected than the others.
+/// Each call processes a whole stream, starting from the state that the hardware encoder has after reset. No
+/// flush bits are added, so the last bits are less well protected than the others.
 ///
 /// ```
 /// use spacelink_model::{codec::Convolutional, config::TmConfig};
@@ -29,21 +29,22 @@ pub struct Convolutional {
 }
 
 impl Convolutional {
-    /// The code of a link's `conv`, `convention` and `nrz`.
+    /// The code that the options `conv`, `convention` and `nrz` select.
     pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
         let allowed = "1/2, 2/3, 3/4, 5/6, 7/8 for a convolutional codec";
         ConfigError::require(config.conv() != Conv::Off, "conv", Conv::Off, allowed)?;
         Ok(Self { config: config.clone() })
     }
 
-    /// The symbols that so many octets become.
+    /// The number of symbols that `encode` produces from `octets` octets.
     pub fn symbols(&self, octets: usize) -> usize {
         let bits = 8 * octets.min(usize::MAX / 32) as u64;
         let schedule = Schedule::of(&self.config);
         schedule.symbols(bits + schedule.flush_bits(bits)) as usize
     }
 
-    /// Where the `metop` convention holds the last symbol back, a zero follows the data to bring it out.
+    /// Encodes `data`. The `metop` convention can delay the last symbol. In that case a zero bit is encoded after
+    /// the data to flush that symbol out.
     pub fn encode(&self, data: &[u8]) -> Symbols {
         let mut stream = [data, &[0]].concat();
         if self.config.nrz() == Nrz::M {
@@ -54,7 +55,8 @@ impl Convolutional {
         symbols
     }
 
-    /// The likeliest data. Up to seven symbols after the last whole octet's are taken as padding.
+    /// Decodes soft symbols to the most likely data. Up to seven symbols after those of the last whole octet are
+    /// ignored as padding.
     pub fn decode(&self, symbols: &[i8]) -> Result<Vec<u8>, Error> {
         let fits = |octets: &usize| self.symbols(*octets) <= symbols.len();
         let length = (symbols.len() / 16..).take_while(fits).last().unwrap_or_default();
@@ -62,7 +64,8 @@ impl Convolutional {
         if symbols.len() >= used + 8 {
             return Err(Error::Length { length: symbols.len(), expected: used, unit: "symbols" });
         }
-        // The decoder starts from any state. Whole periods of zeros, as strong as the signal, lead it to the first.
+        // The Viterbi decoder does not assume a start state. To put it in the encoder's reset state, prepend the
+        // symbols of whole puncturing periods of zeros, at the amplitude of the signal.
         let zeros = vec![0; 4 * Schedule::of(&self.config).pattern.len()];
         let strength = symbols[..used].iter().take(64).map(|symbol| symbol.saturating_abs()).max();
         let strength = strength.unwrap_or(soft::NOMINAL).max(1);

@@ -1,4 +1,4 @@
-//! The downlink's codes that make one codeword of a frame.
+//! The downlink's LDPC and turbo codes, which encode each frame as one codeword.
 
 use super::Error;
 use crate::Symbols;
@@ -29,22 +29,23 @@ pub struct LdpcOrTurbo {
 }
 
 impl LdpcOrTurbo {
-    /// The code of a link's `code`, `rate` and `frame-length`.
+    /// The code that the options `code`, `rate` and `frame-length` select.
     pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
         let refuse = || ConfigError::bad_value("code", config.code(), "c2, ar4ja, turbo for this codec");
         let code = Code::of(config).ok_or_else(refuse)?;
         Ok(Self { decoder: Decoder::new(&code, config, Kernel::best()), code, config: config.clone() })
     }
 
-    /// A frame's codeword, not randomized and without a marker.
+    /// Encodes a frame. The codeword is not randomized and has no sync marker.
     pub fn encode(&self, frame: &[u8]) -> Result<Symbols, Error> {
         Error::check_length(frame.len(), self.config.frame_length(), "octets")?;
         Ok(self.code.encode(frame))
     }
 
-    /// The frame in a codeword's soft symbols.
+    /// Decodes the soft symbols of one codeword, and returns the frame.
     ///
-    /// A turbo decoder cannot tell by itself that a frame is wrong. With `fecf` on, any such frame is refused.
+    /// A turbo decoder cannot tell by itself that a frame is wrong. With `fecf` on, a frame whose FECF (its CRC)
+    /// is wrong gives an error.
     pub fn decode(&mut self, symbols: &[i8]) -> Result<Vec<u8>, Error> {
         Error::check_length(symbols.len(), self.config.codeword_bits(), "symbols")?;
         let is_sound = |frame: &Vec<u8>| !self.config.fecf() || has_fecf(frame);

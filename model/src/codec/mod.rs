@@ -1,4 +1,4 @@
-//! The single codes, without the start sequences, markers and frames around them.
+//! Stand-alone encoders and decoders for each code, without start sequences, sync markers or frames.
 //!
 //! | Codec | Link | Decodes from | Allocates |
 //! |---|---|---|---|
@@ -9,8 +9,8 @@
 //! | [`LdpcOrTurbo`] | Down | Soft symbols of any amplitude | Yes |
 //! | [`randomize_tc`], [`randomize_tm`] | | | No |
 //!
-//! The crate still links `alloc`, so a bare-metal program must name a global allocator. If it calls only
-//! what does not allocate, one that always fails will do.
+//! The crate always links `alloc`, so a bare-metal program must declare a global allocator. If the program calls
+//! only functions that do not allocate, an allocator that always fails is enough.
 
 mod bch;
 mod convolutional;
@@ -26,7 +26,7 @@ pub use ldpc_or_turbo::LdpcOrTurbo;
 pub use reed_solomon::ReedSolomon;
 pub use short_ldpc::ShortLdpc;
 
-/// Why a codec gives no result. A buffer that it was to change is then as it was.
+/// Why encoding or decoding failed. After an error, a buffer that was to be changed in place is unchanged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -36,15 +36,15 @@ pub enum Error {
     Length {
         /// The length given.
         length: usize,
-        /// The code's, or of several, one that is near.
+        /// The length that the code takes. If the code takes several lengths, this is one near the length given.
         expected: usize,
         /// `octets` or `symbols`.
         unit: &'static str,
     },
-    /// An erasure's place is beyond the codeblock.
+    /// An erasure's index is beyond the end of the codeblock.
     #[error("the erased octet {0} is outside the codeblock")]
     Erasure(usize),
-    /// The word has more errors than the decoder can mend.
+    /// The word has more errors than the decoder can correct.
     #[error("the word is beyond correction")]
     Uncorrectable,
 }

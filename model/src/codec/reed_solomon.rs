@@ -1,4 +1,4 @@
-//! The downlink's Reed-Solomon codes, with no tables but the field's.
+//! The downlink's Reed-Solomon codes, implemented with no lookup tables other than those of the Galois field.
 
 use super::Error;
 use crate::coding::rs::encoder::{fill_in, roots};
@@ -9,7 +9,8 @@ use core::array::from_fn;
 
 /// A Reed-Solomon code of PSS-04-103 section 5. It works in place, and never allocates.
 ///
-/// A codeblock is a frame followed by its check symbols. A shorter one than the longest has virtual fill.
+/// A codeblock is a frame followed by its check symbols. A codeblock of less than the maximum length is shortened
+/// by virtual fill: leading zeros that are not sent.
 ///
 /// ```
 /// use spacelink_model::{codec::ReedSolomon, config::Interleave};
@@ -29,7 +30,7 @@ pub struct ReedSolomon {
     depth: usize,
 }
 
-/// A polynomial's value, from its coefficients with the highest power first.
+/// Evaluates a polynomial at `point`. The coefficient of the highest power comes first.
 fn value_at(point: u8, coefficients: impl Iterator<Item = u8>) -> u8 {
     coefficients.fold(0, |sum, coefficient| multiply(sum, point) ^ coefficient)
 }
@@ -37,10 +38,10 @@ fn value_at(point: u8, coefficients: impl Iterator<Item = u8>) -> u8 {
 impl ReedSolomon {
     /// RS(255,223), in the dual basis and not interleaved.
     pub const K223: Self = Self { rs: Rs::K223, basis: Basis::Dual, depth: 1 };
-    /// RS(255,239), likewise.
+    /// RS(255,239), in the dual basis and not interleaved.
     pub const K239: Self = Self { rs: Rs::K239, ..Self::K223 };
 
-    /// The code of a link's `rs`, `basis` and `interleave`.
+    /// The code that the options `rs`, `basis` and `interleave` select.
     pub fn of(config: &TmConfig) -> Result<Self, ConfigError> {
         ConfigError::require(config.rs() != Rs::Off, "rs", Rs::Off, "223, 239 for a Reed-Solomon codec")?;
         Ok(Self { rs: config.rs(), basis: config.basis(), depth: config.interleave() })
@@ -52,18 +53,18 @@ impl ReedSolomon {
         Self { basis, ..self }
     }
 
-    /// This code at another depth.
+    /// This code with another interleaving depth.
     #[must_use]
     pub const fn interleave(self, depth: Interleave) -> Self {
         Self { depth: depth as usize, ..self }
     }
 
-    /// The check symbols in a codeblock.
+    /// The number of check symbols (octets) in a codeblock.
     pub const fn check_length(&self) -> usize {
         self.depth * self.rs.check_symbols()
     }
 
-    /// The symbols in each codeword of a codeblock of this length.
+    /// The number of symbols in each codeword of a codeblock of `length` octets, or an error if that length is invalid.
     fn rows(&self, length: usize) -> Result<usize, Error> {
         let rows = (length / self.depth).clamp(self.rs.check_symbols() + 1, 255);
         Error::check_length(length, rows * self.depth, "octets").map(|()| rows)
@@ -79,16 +80,18 @@ impl ReedSolomon {
         self.decode_with_erasures(codeblock, &[])
     }
 
-    /// The same, given the places of octets that are in doubt.
+    /// Corrects a codeblock with erasures, and returns how many octets changed. `erased` holds the indices of the
+    /// octets that are unreliable.
     ///
-    /// Each costs its codeword one check symbol, where an error costs two. Only the check symbols that are
-    /// left over can show that a result is wrong.
+    /// An erasure uses up one check symbol of its codeword, and an error uses up two. Only the check symbols that
+    /// are left over can detect a wrong result.
     pub fn decode_with_erasures(&self, codeblock: &mut [u8], erased: &[usize]) -> Result<usize, Error> {
         let (rows, checks, depth) = (self.rows(codeblock.len())?, self.rs.check_symbols(), self.depth);
         if let Some(&outside) = erased.iter().find(|&&place| place >= codeblock.len()) {
             return Err(Error::Erasure(outside));
         }
-        // For each codeword, the row and the value of each error. Nothing changes until all are known.
+        // For each codeword, the symbol index and the value of each error. The codeblock is changed only after
+        // every codeword has decoded.
         let (mut fixes, mut changed) = ([[(0_u8, 0_u8); 32]; 8], 0);
         for (codeword, fixes) in fixes[..depth].iter_mut().enumerate() {
             let (mut doubtful, mut count) = ([0; 32], 0);

@@ -5,7 +5,7 @@ use crate::coding::ldpc::tc::{DEFAULT_ITERATIONS, LDPC_128, LDPC_256, LDPC_512, 
 use crate::config::{Code, ConfigError, TcConfig};
 use alloc::vec::Vec;
 
-/// A short LDPC code of 231.0-B section 4. Its decoder gives what `ldpc_decoder` does, bit for bit.
+/// A short LDPC code of 231.0-B section 4. Its decoder matches the `ldpc_decoder` core bit for bit.
 ///
 /// ```
 /// use spacelink_model::{Symbols, codec::ShortLdpc};
@@ -30,25 +30,25 @@ impl ShortLdpc {
     /// The (512,256) code.
     pub const N512: Self = Self { code: &LDPC_512, ..Self::N128 };
 
-    /// The code of a link's `code` and `iterations`.
+    /// The code and the iteration limit that the options `code` and `iterations` select.
     pub fn of(config: &TcConfig) -> Result<Self, ConfigError> {
         let refuse =
             || ConfigError::bad_value("code", Code::Bch, "ldpc128, ldpc256, ldpc512 for an LDPC codec");
         Ok(Self { code: Ldpc::of(config.code()).ok_or_else(refuse)?, iterations: config.iterations() })
     }
 
-    /// Octets of information in a codeword, which has twice as many.
+    /// The number of information octets in a codeword. The whole codeword is twice as long.
     pub const fn information_length(&self) -> usize {
         self.code.length() / 16
     }
 
-    /// The codeword: the information, and then its parity.
+    /// Returns the codeword: the information, followed by its parity.
     pub fn encode(&self, information: &[u8]) -> Result<Vec<u8>, Error> {
         Error::check_length(information.len(), self.information_length(), "octets")?;
         Ok(encoder::encode(self.code, information))
     }
 
-    /// The information in a codeword's soft symbols, which are nominally ±32.
+    /// Decodes a codeword's soft symbols, which are nominally ±32, and returns the information octets.
     pub fn decode(&self, symbols: &[i8]) -> Result<Vec<u8>, Error> {
         Error::check_length(symbols.len(), self.code.length(), "symbols")?;
         let values: Vec<i8> = symbols.iter().copied().map(decoder::quantize).collect();

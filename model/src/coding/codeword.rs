@@ -1,4 +1,4 @@
-//! The codes that make one codeword of a frame: LDPC and turbo.
+//! The downlink's LDPC and turbo codes, which encode each frame as one codeword.
 
 use super::ldpc::tm::Ldpc;
 use super::llr::NAT;
@@ -10,13 +10,13 @@ use crate::datalink::fecf::has_fecf;
 use crate::simd::Kernel;
 use alloc::vec::Vec;
 
-/// Octets as bits, one to an octet.
+/// Unpacks octets into one bit per `u8`, most significant bit first.
 pub(crate) fn unpack(octets: &[u8]) -> Vec<u8> {
     let eight = |&octet: &u8| core::array::from_fn::<_, 8, _>(|place| octet >> (7 - place) & 1);
     octets.iter().map(eight).collect::<Vec<_>>().into_flattened()
 }
 
-/// The reverse, with zeros after the last bit.
+/// Packs one bit per `u8` into octets, most significant bit first. The last octet is padded with zeros.
 pub(crate) fn pack(bits: &[u8]) -> Vec<u8> {
     let (whole, rest) = bits.as_chunks();
     let last = core::array::from_fn(|place| *rest.get(place).unwrap_or(&0));
@@ -33,12 +33,12 @@ pub enum Code {
 }
 
 impl Code {
-    /// The link's, unless it has the Reed-Solomon and convolutional codes.
+    /// The link's LDPC or turbo code, or `None` if the link uses the Reed-Solomon and convolutional codes.
     pub fn of(config: &TmConfig) -> Option<Self> {
         Ldpc::of(config).map(Self::Ldpc).or(Turbo::of(config).map(Self::Turbo))
     }
 
-    /// The codeword of a frame of the link's length.
+    /// Encodes one frame, which must have the link's frame length.
     pub fn encode(&self, frame: &[u8]) -> Symbols {
         let bits = match self {
             Self::Ldpc(code) => code.encode(&unpack(frame)),
@@ -50,8 +50,9 @@ impl Code {
     }
 }
 
-/// The mean magnitude of a symbol's belief at the lowest Eb/N0 at which a link's code works. The decoders
-/// take every signal to be that noisy, which costs a cleaner one nothing that it needs.
+/// The mean magnitude of a symbol's log-likelihood ratio (LLR), in units of 1/32, at the lowest Eb/N0 at which
+/// the link's code works. The decoders scale every signal as if it were that noisy. A cleaner signal has enough
+/// margin to decode in spite of the mismatch.
 pub fn confidence(config: &TmConfig) -> i16 {
     let hundredths = match (config.code(), config.rate()) {
         (TmCode::C2, _) => 807,
@@ -82,7 +83,7 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    /// For a link and its code. Every kernel gives the same frames.
+    /// Creates a decoder for a link and its code. Every SIMD kernel gives the same frames.
     pub fn new(code: &Code, config: &TmConfig, kernel: Kernel) -> Self {
         let engine = match code {
             Code::Ldpc(code) => Engine::Ldpc(ldpc::tm::Decoder::new(code, kernel)),
@@ -92,29 +93,31 @@ impl Decoder {
         Self { engine, kernel, confidence, has_fecf, length }
     }
 
-    /// The frame in the soft symbols of one codeword, which have any amplitude and are not randomized.
+    /// Decodes the soft symbols of one codeword, and returns the frame, or `None` on failure. The symbols may
+    /// have any amplitude, and must already be derandomized.
     pub fn decode(&mut self, symbols: &[i8]) -> Option<Vec<u8>> {
         if symbols.len() != self.length {
             return None;
         }
-        let mut beliefs = Vec::new();
+        let mut llrs = Vec::new();
         self.kernel.run(
             #[inline(always)]
-            || beliefs = llr::from_symbols(symbols, self.confidence),
+            || llrs = llr::from_symbols(symbols, self.confidence),
         );
-        self.attempt(&beliefs).or_else(|| {
-            // An impulse of the wrong sign outvotes all its checks, so the second try does without the strongest.
-            let is_impulse = |belief: &i16| belief.abs() > 3 * self.confidence;
-            let tamed: Vec<i16> =
-                beliefs.iter().map(|belief| if is_impulse(belief) { 0 } else { *belief }).collect();
-            self.attempt(Some(&tamed).filter(|tamed| **tamed != beliefs)?)
+        self.attempt(&llrs).or_else(|| {
+            // A noise impulse of the wrong sign outweighs all the parity checks on its bit. So the second attempt
+            // erases every LLR of more than three times the mean magnitude.
+            let is_impulse = |value: &i16| value.abs() > 3 * self.confidence;
+            let blanked: Vec<i16> =
+                llrs.iter().map(|value| if is_impulse(value) { 0 } else { *value }).collect();
+            self.attempt(Some(&blanked).filter(|blanked| **blanked != llrs)?)
         })
     }
 
-    fn attempt(&mut self, beliefs: &[i16]) -> Option<Vec<u8>> {
+    fn attempt(&mut self, llrs: &[i16]) -> Option<Vec<u8>> {
         let bits = match &mut self.engine {
-            Engine::Ldpc(decoder) => decoder.decode(beliefs),
-            Engine::Turbo(decoder) => decoder.decode(beliefs, |bits| self.has_fecf && has_fecf(&pack(bits))),
+            Engine::Ldpc(decoder) => decoder.decode(llrs),
+            Engine::Turbo(decoder) => decoder.decode(llrs, |bits| self.has_fecf && has_fecf(&pack(bits))),
         };
         bits.map(|bits| pack(&bits))
     }

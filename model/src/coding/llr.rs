@@ -1,15 +1,15 @@
-//! Beliefs about bits: logarithms of likelihood ratios, in 16 bits, and many of them side by side.
+//! Log-likelihood ratios (LLRs) in 16-bit fixed point, and SIMD vectors of them.
 //!
 //! The LDPC and turbo decoders are plain Rust over [`Lanes`], which the compiler turns into the vector
 //! instructions of each [`Kernel`](crate::simd::Kernel). So every kernel gives the same bits.
 
 use alloc::vec::Vec;
 
-/// A likelihood ratio of e.
+/// The fixed-point value of an LLR of 1 (one nat, a likelihood ratio of e).
 pub(crate) const NAT: i16 = 32;
-/// No belief from the channel or in a message is stronger.
+/// The largest magnitude of a channel LLR or of a decoder message.
 pub(super) const CERTAIN: i16 = 32 * NAT;
-/// The beliefs that are worked on at once.
+/// The number of LLRs that are processed at once.
 pub(super) const LANES: usize = 32;
 
 pub(super) type Lanes<const N: usize = LANES> = [i16; N];
@@ -25,14 +25,16 @@ pub(super) fn each<const N: usize>(a: Lanes<N>, b: Lanes<N>, function: impl Fn(i
     result
 }
 
-/// ln(1 + e^-|x|), by a parabola that is within 0.03 of it.
+/// The correction term ln(1 + e^-|x|) of max* and min*, approximated by a parabola to within 0.03. Both `x` and
+/// the result are scaled by `NAT`.
 #[inline(always)]
 pub(crate) fn excess(x: i16) -> i16 {
     let near = 106_u16.saturating_sub(x.unsigned_abs());
     (near.wrapping_mul(near) >> 9) as i16
 }
 
-/// Soft symbols of any amplitude as beliefs whose mean magnitude is `confidence`. Erasures do not count.
+/// Scales soft symbols of any amplitude to LLRs whose mean magnitude is `confidence`. Erasures (zeros) are left
+/// out of the mean.
 #[inline(always)]
 pub(crate) fn from_symbols(symbols: &[i8], confidence: i16) -> Vec<i16> {
     let add = |(sum, count): (u32, u32), symbol: &i8| {

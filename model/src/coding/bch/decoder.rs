@@ -1,11 +1,11 @@
-//! BCH decoding (231.0-B-3 3.5), by looking the syndrome up among those of the single errors.
+//! BCH decoding (231.0-B-3 3.5), by looking the syndrome up in a table of the single-bit errors.
 //!
-//! The core works another way, with the shift registers of 230.1-G-1 6.5.3.2.
+//! The hardware decoder uses a different method: the shift registers of 230.1-G-1 6.5.3.2.
 
 use super::encoder::parity_octet;
 use crate::config::{Mode, TcConfig};
 
-/// What became of a codeword.
+/// The result of decoding a codeword.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Verdict {
@@ -20,12 +20,13 @@ pub enum Verdict {
 /// Decodes codewords held in the low bits of a `u64`, with the filler bit in bit 0.
 #[derive(Clone, Debug)]
 pub struct Decoder {
-    /// For each syndrome, the one wrong bit that explains it, or zero.
+    /// For each syndrome, a mask of the single bit error that causes it, or zero if the syndrome is not to be
+    /// corrected.
     error: [u64; 128],
     filler_check: bool,
 }
 
-/// The received parity bits plus those that the received information calls for.
+/// The 7-bit syndrome: the received parity bits XOR the parity bits computed from the received information.
 pub fn syndrome(word: u64) -> u8 {
     let [information @ .., parity] = word.to_be_bytes();
     (parity_octet(&information) ^ parity) >> 1

@@ -29,7 +29,7 @@ pub fn parity_octet(information: &[u8]) -> u8 {
     information.iter().fold(0, divide) ^ 0xFE
 }
 
-/// Cuts `data` into codewords of `information_length` octets each, and fills the last.
+/// Encodes `data` as codewords with `information_length` information octets each. The last is padded with fill octets.
 pub fn encode(data: &[u8], information_length: usize) -> Vec<u8> {
     let mut codewords = Vec::new();
     for piece in data.chunks(information_length) {

@@ -9,7 +9,7 @@ pub const G1: u8 = 0b111_1001;
 /// The connection vector G2.
 pub const G2: u8 = 0b101_1011;
 
-/// The two symbols of a bit in the order sent: each one's connection vector and inversion.
+/// The encoder's two output branches, in the order sent: each one's connection vector, and whether it is inverted.
 pub fn branches(config: &TmConfig) -> [(u8, bool); 2] {
     match config.convention() {
         Convention::Ccsds => [(G1, false), (G2, !config.conv().is_punctured())],
@@ -34,7 +34,7 @@ pub const fn puncturing(rate: Conv) -> &'static [[bool; 2]] {
     }
 }
 
-/// When a link sends its symbols.
+/// The puncturing schedule of a link: which symbols are sent for each input bit, and with what delay.
 ///
 /// CCSDS sends X1 Y1 Y2 X3 at rate 3/4, and MetOp X1 Y1 X3 Y2. That is the same code with every Y
 /// sent one bit late.
@@ -42,12 +42,12 @@ pub const fn puncturing(rate: Conv) -> &'static [[bool; 2]] {
 pub struct Schedule {
     /// For each bit of the period, which branches send a symbol when it arrives.
     pub pattern: &'static [[bool; 2]],
-    /// By how many bits each branch is late.
+    /// The delay of each branch, in input bits.
     pub lags: [usize; 2],
 }
 
 impl Schedule {
-    /// That of a link with the inner code. Without it, each bit is one symbol.
+    /// The schedule of a link. If the link has no convolutional code, each bit is sent as one symbol.
     pub fn of(config: &TmConfig) -> Self {
         match (config.conv(), config.convention()) {
             (Conv::Off, _) => Self { pattern: &[C1], lags: [0, 0] },

@@ -1,21 +1,22 @@
-//! Convolutional encoding by table, an octet at a time. `conv_encoder` is the plain version.
+//! Table-driven convolutional encoding, an octet at a time. `conv::encoder` is the bit-by-bit version.
 
 use super::encoder::{Schedule, branches};
 use crate::Symbols;
 use crate::config::TmConfig;
 use alloc::vec::Vec;
 
-/// The symbols of an octet that starts at one place in the puncturing pattern.
+/// The tables for an octet that starts at one position in the puncturing pattern. The octet's symbols are the XOR
+/// of one entry from each table.
 #[derive(Clone, Debug)]
 struct Phase {
-    /// What the octet contributes, inversions included.
+    /// The contribution of the octet itself, including the symbol inversions.
     from_octet: [u16; 256],
-    /// What the seven bits before it contribute.
+    /// The contribution of the seven input bits that precede the octet.
     from_history: [u16; 128],
     symbols: u32,
 }
 
-/// An encoder that runs on from call to call.
+/// A streaming encoder, which keeps its state between calls.
 #[derive(Clone, Debug)]
 pub(crate) struct ConvTable {
     phases: Vec<Phase>,
@@ -69,7 +70,8 @@ impl ConvTable {
         }
     }
 
-    /// The symbols that wait. Those of a late branch are pushed out by the start of `next`.
+    /// Ends the stream, and returns the symbols that have not been output yet. If a branch is delayed, the first
+    /// bit of `next` is encoded to flush that branch's last symbol.
     pub fn finish(mut self, next: u8) -> Symbols {
         let bits = 8 * self.phase as u64;
         let late = self.schedule.symbols(bits + self.schedule.flush_bits(bits)) - self.schedule.symbols(bits);

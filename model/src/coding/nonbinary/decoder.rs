@@ -1,10 +1,11 @@
 //! Belief propagation in floating point, one check after another.
 //!
-//! A message is a weight for each of a symbol's `Q` values. A check says that some products add
-//! up to zero, so what it tells one symbol is the convolution, under XOR, of the other symbols'
-//! messages. The Walsh-Hadamard transform turns that convolution into a product.
+//! A message holds a weight (an unnormalized probability) for each of a symbol's `Q` values. A parity check
+//! requires its symbols, each times a coefficient, to add up to zero. So its message to one symbol is the
+//! convolution, under XOR, of the other symbols' messages. The Walsh-Hadamard transform turns that convolution
+//! into a product.
 //!
-//! What a symbol tells a check is its channel weights times the messages from its other checks.
+//! A symbol's message to a check is its channel weights times the messages from its other checks.
 
 use super::Field;
 use super::check::Check;
@@ -13,12 +14,12 @@ use alloc::vec::Vec;
 use core::array::from_fn;
 use core::ops::Range;
 
-/// The least weight in a check's message, whose weights add up to `Q`. Below it, the transform
+/// The lower limit of a weight in a check's message, whose weights add up to `Q`. Below this limit, the transform
 /// gives only rounding noise, which may be negative.
 const FLOOR: f32 = 1e-5;
-/// No bit is taken as more certain than this, and no symbol's value as less likely than its
-/// square, so that weights never vanish.
-const DOUBT: f32 = 1e-9;
+/// The lower limit of the probability of either value of a bit. Its square is the lower limit for a value of a
+/// symbol. These limits keep weights from becoming zero.
+const MIN_PROBABILITY: f32 = 1e-9;
 
 #[inline(always)]
 fn channel_weights<const Q: usize>(ones: &[f32]) -> [f32; Q] {
@@ -27,14 +28,16 @@ fn channel_weights<const Q: usize>(ones: &[f32]) -> [f32; Q] {
         let one = if one.is_nan() { 0.5 } else { one.clamp(0.0, 1.0) };
         let (clear, set) = weights.split_at_mut(1 << place);
         for (clear, set) in clear.iter_mut().zip(set) {
-            let weigh = |chance: f32| (*clear * chance.max(DOUBT)).max(DOUBT * DOUBT);
+            let weigh =
+                |chance: f32| (*clear * chance.max(MIN_PROBABILITY)).max(MIN_PROBABILITY * MIN_PROBABILITY);
             (*clear, *set) = (weigh(1.0 - one), weigh(one));
         }
     }
     weights
 }
 
-/// One of the transform's equal passes. It moves the index's lowest bit to the top, which vectorizes well.
+/// One butterfly pass of the Walsh-Hadamard transform. Each pass moves the index's lowest bit to the top, so all
+/// passes are identical and vectorize well.
 #[inline(always)]
 fn pass<const Q: usize>(from: &[f32; Q], to: &mut [f32; Q]) {
     for index in 0..Q / 2 {
@@ -60,10 +63,10 @@ fn multiply<const Q: usize>(weights: &mut [f32; Q], by: &[f32; Q]) {
     }
 }
 
-/// The value with the greatest weight, unless there is a tie, as after an erasure.
+/// The value with the greatest weight, or `None` if there is a tie, as there is after an erasure.
 #[inline(always)]
 fn likeliest(weights: &[f32]) -> Option<u8> {
-    // Positive floats are ordered as their bits are.
+    // Positive floats have the same order as their bit patterns.
     let most = weights.iter().map(|weight| weight.to_bits()).max()?;
     let is_most = |weight: &f32| weight.to_bits() == most;
     let value = weights.iter().position(is_most)?;
@@ -73,11 +76,11 @@ fn likeliest(weights: &[f32]) -> Option<u8> {
 #[derive(Clone, Debug)]
 struct Edge<const Q: usize> {
     symbol: usize,
-    /// The product of its coefficient with every value.
+    /// A lookup table: the edge's coefficient times each element of the field.
     products: [u8; Q],
 }
 
-/// A code's checks and symbols, and the edges between them.
+/// A code's Tanner graph: its checks, its symbols, and the edges between them.
 #[derive(Clone, Debug)]
 pub struct Graph<const Q: usize> {
     edges: Vec<Edge<Q>>,
@@ -101,23 +104,23 @@ impl<const Q: usize> Graph<Q> {
         graph
     }
 
-    /// A symbol's channel weights times the messages on its edges, but for one.
+    /// The product of a symbol's channel weights and the messages on all its edges, except the edge `excluded`.
     #[inline(always)]
     fn belief(
         &self,
         symbol: usize,
-        but: Option<usize>,
+        excluded: Option<usize>,
         channel: &[[f32; Q]],
         messages: &[[f32; Q]],
     ) -> [f32; Q] {
         let mut weights = channel[symbol];
-        for &edge in self.symbols[symbol].iter().filter(|&&edge| Some(edge) != but) {
+        for &edge in self.symbols[symbol].iter().filter(|&&edge| Some(edge) != excluded) {
             multiply(&mut weights, &messages[edge]);
         }
         weights
     }
 
-    /// Renews the message from a check to each of its symbols. `spectra` is room to work in.
+    /// Updates the message from a check to each of its symbols. `spectra` is scratch space.
     #[inline(always)]
     fn update(
         &self,
@@ -147,7 +150,8 @@ impl<const Q: usize> Graph<Q> {
         }
     }
 
-    /// The codeword that the decisions first form, if they do within `iterations`.
+    /// Decodes from `ones`, the probability that each bit is 1. Returns the hard decisions as soon as they form a
+    /// codeword, or `None` if they do not within `iterations`.
     #[inline(always)]
     pub fn decode(&self, ones: &[f32], iterations: usize) -> Option<Vec<u8>> {
         let channel: Vec<[f32; Q]> = ones.chunks(Q.ilog2() as usize).map(channel_weights).collect();

@@ -5,9 +5,10 @@ use super::check::Check;
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// Solves the checks for as many symbols as there are checks, the earliest in `order` that will do.
+/// Solves the parity checks for as many symbols as there are checks. The symbols chosen are the first in `order`
+/// that can serve as pivots.
 ///
-/// Gives each such symbol, and a row whose entries are its coefficients of the other symbols.
+/// Returns each solved symbol with a row of coefficients, which expresses it as a sum of the unsolved symbols.
 pub fn solve(field: &Field, checks: &[Check], order: impl Iterator<Item = usize>) -> Vec<(usize, Vec<u8>)> {
     let mut rows = vec![vec![0; 2 * checks.len()]; checks.len()];
     for (row, check) in rows.iter_mut().zip(checks) {
@@ -32,7 +33,8 @@ pub fn solve(field: &Field, checks: &[Check], order: impl Iterator<Item = usize>
     solved.into_iter().zip(rows).collect()
 }
 
-/// For each parity symbol, its coefficient of each information symbol. `None` if the parity cannot come last.
+/// The generator matrix: for each parity symbol, the coefficient of each information symbol. Returns `None` if
+/// the checks cannot be solved for the second half of the codeword.
 pub fn generator(field: &Field, checks: &[Check]) -> Option<Vec<Vec<u8>>> {
     let rows = solve(field, checks, checks.len()..2 * checks.len());
     (rows.len() == checks.len())

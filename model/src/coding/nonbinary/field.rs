@@ -1,6 +1,6 @@
-//! The two fields. Bit `i` of an element is the coefficient of α^i.
+//! The Galois fields GF(256) and GF(16). Bit `i` of an element is the coefficient of α^i.
 
-/// A field, by its tables.
+/// A Galois field, with its tables of powers and logarithms.
 #[derive(Debug)]
 pub struct Field {
     /// Bits in an element.
@@ -12,7 +12,7 @@ pub struct Field {
 
 /// α is a root of x^8 + x^4 + x^3 + x^2 + 1 (231.1-O-1 3.2). It is not the Reed-Solomon code's α.
 pub static GF256: Field = Field::new(0x11D);
-/// α is a root of x^4 + x + 1. The book names no polynomial.
+/// α is a root of x^4 + x + 1. 231.1-O-1 names no polynomial.
 pub static GF16: Field = Field::new(0x13);
 
 impl Field {
@@ -28,7 +28,7 @@ impl Field {
         field
     }
 
-    /// How many elements are not zero.
+    /// The number of non-zero elements, which is the period of α^i.
     pub const fn period(&self) -> usize {
         (1 << self.bits) - 1
     }
@@ -44,7 +44,7 @@ impl Field {
         if b == 0 { 0 } else { self.scale(a, self.logs[usize::from(b)]) }
     }
 
-    /// The quotient of two elements, the second not zero.
+    /// Divides `a` by `b`, which must not be zero.
     pub(super) fn divide(&self, a: u8, b: u8) -> u8 {
         self.scale(a, self.period() as u8 - self.logs[usize::from(b)])
     }

@@ -1,6 +1,6 @@
 //! **Experimental:** the rate-1/2 LDPC codes over GF(256) of 231.1-O-1 section 3.
 //!
-//! No standard gives them a CLTU, there is no core for them, and this interface may change.
+//! No standard defines a CLTU for these codes, there is no hardware core for them, and this interface may change.
 //! A symbol is an octet whose bit `i` is the coefficient of α^i. The information comes first.
 //!
 //! ```
@@ -32,15 +32,16 @@ pub enum Code {
     Constrained256,
     /// The constrained (512,256) code of 3.3.
     Constrained512,
-    /// An unconstrained (256,128) code. The book prints no coefficients, so these are Spacelink's, and
-    /// interoperate with nobody's.
+    /// An unconstrained (256,128) code. 231.1-O-1 prints no coefficients for it, so the coefficients are
+    /// Spacelink's own, and the code interoperates with no other implementation.
     Unconstrained256,
-    /// An unconstrained (512,256) code, likewise.
+    /// An unconstrained (512,256) code. 231.1-O-1 prints no coefficients for it, so the coefficients are
+    /// Spacelink's own, and the code interoperates with no other implementation.
     Unconstrained512,
 }
 
 impl Code {
-    /// Its matrix.
+    /// The code's parity-check matrix.
     pub(crate) const fn design(self) -> Design<'static> {
         match self {
             Self::Ira128 => printed::IRA_128,
@@ -64,7 +65,7 @@ impl Codec {
         Self(nonbinary::Codec::new(&GF256, &code.design()))
     }
 
-    /// Octets of information in a codeword, which has twice as many.
+    /// The number of information octets in a codeword. The whole codeword is twice as long.
     pub fn information_length(&self) -> usize {
         self.0.information_length()
     }
@@ -77,7 +78,7 @@ impl Codec {
     /// Decodes from the probability that each bit of a codeword is 1, in the order sent.
     ///
     /// Gives the information, or `None` if `ones` has the wrong length or no codeword is found
-    /// within `iterations`. What is not a number counts as an erasure.
+    /// within `iterations`. A NaN counts as an erasure.
     pub fn decode(&self, ones: &[f32], iterations: usize) -> Option<Vec<u8>> {
         self.0.decode(ones, iterations)
     }

@@ -14,16 +14,17 @@ use check::Check;
 use decoder::Graph;
 pub use field::{Field, GF16, GF256};
 
-/// A matrix of two rows and four columns of blocks.
+/// A parity-check matrix of two rows and four columns of blocks, which are made of circulants.
 #[derive(Clone, Copy, Debug)]
 pub struct Design<'a> {
-    /// The rows in a block.
+    /// The number of rows in a block, which is the circulant size.
     pub size: usize,
-    /// For each row of blocks, each circulant's column of blocks and its power of σ.
+    /// For each row of blocks, its circulants as (block column, cyclic shift). The shift is the power of σ in
+    /// 231.1-O-1.
     pub circulants: [&'a [(usize, usize)]; 2],
-    /// For each row, or for each row of blocks, the power of α in each circulant.
+    /// The coefficients as powers of α, one per circulant. There is either one list per row or one per row of blocks.
     pub exponents: &'a [&'a [u8]],
-    /// Whether those are the book's. Others interoperate with nobody's.
+    /// Whether the coefficients are printed in 231.1-O-1. If not, the code interoperates with no other implementation.
     pub is_printed: bool,
 }
 
@@ -55,7 +56,8 @@ pub struct Codec {
 }
 
 impl Codec {
-    /// For a design whose parity can come last.
+    /// Builds the codec. The design's checks must be solvable for the second half of the codeword, which holds
+    /// the parity.
     pub fn new(field: &'static Field, design: &Design) -> Self {
         let checks = design.checks();
         let decoder = match field.bits {

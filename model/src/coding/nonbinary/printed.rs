@@ -2,8 +2,8 @@
 
 use super::Design;
 
-/// The powers of α in each row. The last entries of the first and last rows stand in column 16,
-/// where the circulants put them.
+/// The coefficients of each row of the irregular repeat-accumulate (IRA) code, as powers of α. The last entries
+/// of the first and last rows are in column 16, where the circulants put them.
 const IRA_ROWS: &[&[u8]] = &[
     &[182, 8, 173, 0],
     &[89, 0, 9, 81],
@@ -29,7 +29,7 @@ const UNCONSTRAINED_ROWS: &[&[u8]] = &[
 /// All rows of a circulant share their coefficient.
 const CONSTRAINED_ROWS: &[&[u8]] = &[&[0, 80, 88, 8], &[89, 9, 0, 81]];
 
-/// The code of 3.2.
+/// The (128,64) irregular repeat-accumulate code of 3.2.
 pub const IRA_128: Design = Design {
     size: 4,
     circulants: [&[(0, 0), (1, 0), (2, 0), (3, 3)], &[(0, 2), (1, 3), (2, 0), (3, 0)]],
@@ -40,7 +40,7 @@ pub const IRA_128: Design = Design {
 /// The unconstrained code of 3.3.
 pub const UNCONSTRAINED_128: Design = Design { exponents: UNCONSTRAINED_ROWS, ..CONSTRAINED_128 };
 
-/// The shortest constrained code of 3.3.
+/// The constrained (128,64) code of 3.3.
 pub const CONSTRAINED_128: Design = Design {
     size: 4,
     circulants: [&[(0, 0), (1, 1), (2, 3), (3, 2)], &[(0, 0), (1, 0), (2, 0), (3, 0)]],
@@ -48,7 +48,7 @@ pub const CONSTRAINED_128: Design = Design {
     is_printed: true,
 };
 
-/// The next.
+/// The constrained (256,128) code of 3.3.
 pub const CONSTRAINED_256: Design = Design {
     size: 8,
     circulants: [&[(0, 0), (1, 3), (2, 6), (3, 4)], &[(0, 1), (1, 0), (2, 0), (3, 0)]],
@@ -56,7 +56,7 @@ pub const CONSTRAINED_256: Design = Design {
     is_printed: true,
 };
 
-/// The longest.
+/// The constrained (512,256) code of 3.3.
 pub const CONSTRAINED_512: Design = Design {
     size: 16,
     circulants: [&[(0, 0), (1, 7), (2, 12), (3, 8)], &[(0, 2), (1, 0), (2, 0), (3, 0)]],

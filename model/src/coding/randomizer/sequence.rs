@@ -1,4 +1,4 @@
-//! Pseudo-random sequences, the common ground of both links' randomizers.
+//! The pseudo-random (LFSR) sequences on which the randomizers of both links are built.
 
 /// A linear recurrence over GF(2), with the bits that start it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,7 @@ impl Sequence {
     }
 }
 
-/// Adds `mask` to `data`, as far as both go.
+/// XORs `mask` into `data`, up to the length of the shorter one.
 pub fn xor(data: &mut [u8], mask: &[u8]) {
     for (octet, mask) in data.iter_mut().zip(mask) {
         *octet ^= mask;

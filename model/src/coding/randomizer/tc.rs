@@ -1,4 +1,4 @@
-//! The bit transition generator (231.0-B-3 section 6).
+//! The uplink's randomizer, called the bit transition generator (231.0-B-3 section 6).
 
 use super::sequence::Sequence;
 

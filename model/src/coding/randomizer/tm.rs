@@ -26,7 +26,7 @@ pub fn apply(randomizer: Randomizer, codeblock: &mut [u8]) {
     }
 }
 
-/// What the link adds to every codeblock. It is empty when the randomizer is off.
+/// The randomizer sequence that is XORed into every codeblock. It is empty when the randomizer is off.
 pub(crate) fn mask(config: &TmConfig) -> Vec<u8> {
     let octets = sequence(config.randomizer()).into_iter().flat_map(Sequence::octets);
     octets.take(config.codeblock_length()).collect()

@@ -1,4 +1,4 @@
-//! Reed-Solomon decoding by table. `codec::ReedSolomon` is the plain version.
+//! Table-driven Reed-Solomon decoding. `codec::ReedSolomon` is the simple version, without these tables.
 
 use super::encoder::roots;
 use super::errors::b;
@@ -10,13 +10,14 @@ use crate::coding::rs;
 use crate::config::{Basis, TmConfig};
 use alloc::vec::Vec;
 
-/// Evaluates a polynomial at `N` fixed points at once. The result is linear in each coefficient,
-/// so it is the sum of one table row for each half of each.
+/// Evaluates a polynomial at `N` fixed points at once. The result is linear in each coefficient, so it is the XOR
+/// of one table row for each nibble of each coefficient.
 #[derive(Clone, Debug)]
 struct Evaluator<const N: usize>(Vec<[[u8; N]; 32]>);
 
 impl<const N: usize> Evaluator<N> {
-    /// `term(place, coefficient, point)` is one coefficient's part of the value at one point.
+    /// Builds the tables. `term(place, coefficient, point)` is one coefficient's contribution to the value at one
+    /// point.
     fn new(coefficients: usize, term: impl Fn(usize, u8, usize) -> u8) -> Self {
         let nibble = |row: usize| (if row < 16 { row } else { row << 4 }) as u8;
         let rows =
@@ -38,9 +39,10 @@ impl<const N: usize> Evaluator<N> {
 #[derive(Clone, Debug)]
 pub struct Decoder {
     table: RsTable,
-    /// From a remainder, as octets in the order sent, to its values at the code's roots.
+    /// Computes the syndromes: evaluates a remainder, given as octets in the order sent, at the code's roots.
     syndromes: Evaluator<32>,
-    /// From a locator to its values at b^-i, which vanish where the coefficient of z^i is wrong.
+    /// The Chien search: evaluates an error locator at each b^-i, where b = α^11. The value is zero if the
+    /// codeword's coefficient of z^i is in error.
     chien: Evaluator<256>,
     basis: Basis,
     checks: usize,
@@ -96,7 +98,8 @@ impl Decoder {
 
     /// Corrects one codeword of any length, not interleaved, and returns how many symbols changed.
     ///
-    /// `erased` has distinct places whose symbols are in doubt. Each costs half as much as an error.
+    /// `erased` holds the distinct indices of unreliable symbols. An erasure uses up one check symbol, and an
+    /// error two.
     pub fn correct(&self, codeword: &mut [u8], erased: &[usize]) -> Option<usize> {
         let length = codeword.len();
         if !(self.checks..=255).contains(&length) || erased.len() > self.checks {
@@ -108,7 +111,8 @@ impl Decoder {
         self.errors(&remainder, length, erased, |degree, octet| codeword[length - 1 - degree] ^= octet)
     }
 
-    /// Shows `found` the degree and the value of each error, and returns their number.
+    /// Calls `found` with the degree and the value of each error. Returns the number of errors, or `None` if the
+    /// codeword is uncorrectable.
     fn errors(
         &self,
         remainder: &[u8; 32],
@@ -121,7 +125,8 @@ impl Decoder {
         rs::errors::errors(syndromes, length, erased, |polynomial| self.at_each_place(polynomial), sent)
     }
 
-    /// A polynomial's values at each b^-i. Only erasures give one that is longer than the table.
+    /// Evaluates a polynomial at each b^-i. The polynomial can be longer than the Chien table only if there are
+    /// erasures.
     fn at_each_place(&self, polynomial: &[u8]) -> [u8; 256] {
         let (low, high) = polynomial.split_at(polynomial.len().min(self.chien.0.len()));
         let mut values = self.chien.evaluate(low);

@@ -1,4 +1,4 @@
-//! The AVX2 twin of the Viterbi kernel: the 64 metrics of a block fill two registers.
+//! The AVX2 version of the Viterbi kernel: the 64 metrics of a block fill two registers.
 
 #![allow(unsafe_code)]
 
@@ -38,14 +38,15 @@ pub(super) fn forward(costs: &[Costs], decisions: &mut [Decisions]) -> [Metrics;
     unsafe { transmute(metrics) }
 }
 
-/// The lesser costs, and a one where that is the first.
+/// The minimum of the two path metrics in each lane, and a mask with a one for each lane where `from_low` is the
+/// minimum.
 #[target_feature(enable = "avx2")]
 fn select(from_low: __m256i, from_high: __m256i) -> (__m256i, u32) {
     let least = _mm256_min_epu8(from_low, from_high);
     (least, _mm256_movemask_epi8(_mm256_cmpeq_epi8(least, from_low)) as u32)
 }
 
-/// The least of the octets, in the first.
+/// The minimum of the 32 octets, in the first octet of the result.
 #[target_feature(enable = "avx2")]
 #[inline]
 pub(super) fn least(octets: __m256i) -> __m128i {

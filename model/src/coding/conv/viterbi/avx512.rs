@@ -1,4 +1,4 @@
-//! The AVX-512 twin of the Viterbi kernel: the 64 metrics of a block fill one register.
+//! The AVX-512 version of the Viterbi kernel: the 64 metrics of a block fill one register.
 //!
 //! Lane `j + 32 b` holds state `2 j + b`, so a comparison's mask is the word of decisions.
 

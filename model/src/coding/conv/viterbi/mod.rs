@@ -1,7 +1,7 @@
-//! Soft-decision Viterbi decoding of the K=7 code, in blocks that stand alone.
+//! Soft-decision Viterbi decoding of the K=7 code, in independent blocks.
 //!
-//! Metrics are costs in saturating octets: only hopeless paths reach the ceiling, and the least
-//! cost is taken off every few steps.
+//! Path metrics are costs, held in 8 bits with saturating addition. The smallest metric is subtracted from all of
+//! them every few steps, so only paths that cannot win reach saturation.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -14,7 +14,7 @@ use crate::simd::Kernel;
 use alloc::vec::Vec;
 pub(crate) use trellis::BRANCHES;
 pub use trellis::{BATCH, LIMIT, Pair, STRIDE};
-use trellis::{Costs, Decisions, Metrics, price, trace_back};
+use trellis::{Costs, Decisions, Metrics, branch_metrics, trace_back};
 
 /// A decoder, with its working memory.
 #[derive(Clone, Debug)]
@@ -30,8 +30,9 @@ impl Viterbi {
         Self { kernel, costs: Vec::new(), decisions: Vec::new() }
     }
 
-    /// Decodes up to [`BATCH`] blocks of `steps` pairs that lie end to end, each from an unknown
-    /// state to the best one. Block `k` goes to element `k` of the result, an octet at a time.
+    /// Decodes up to [`BATCH`] blocks of `steps` symbol pairs each, which are consecutive in `pairs`. Each block
+    /// starts in an unknown state and is traced back from its best final state. Element `[i][k]` of the result is
+    /// octet `i` of block `k`.
     pub fn decode(&mut self, pairs: &[Pair], steps: usize) -> Vec<[u8; BATCH]> {
         self.costs.resize(BATCH * steps, [0; 4]);
         self.decisions.resize(steps, [0; BATCH]);
@@ -39,7 +40,7 @@ impl Viterbi {
         self.kernel.run(
             #[inline(always)]
             || {
-                price(pairs, &mut self.costs);
+                branch_metrics(pairs, &mut self.costs);
                 let last = self.forward();
                 trace_back(&self.decisions, &last, &mut octets);
             },

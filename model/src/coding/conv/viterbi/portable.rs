@@ -2,7 +2,7 @@
 
 use super::trellis::{BATCH, BRANCHES, Costs, Decisions, Metrics, STRIDE};
 
-/// Fills in the decisions of each block, and gives its last metrics.
+/// Runs add-compare-select over each block. Fills in `decisions`, and returns each block's final path metrics.
 pub(super) fn forward(costs: &[Costs], decisions: &mut [Decisions]) -> [Metrics; BATCH] {
     let steps = decisions.len();
     core::array::from_fn(|block| {

@@ -1,26 +1,26 @@
-//! What the kernels share: the trellis, the costs of its branches, and the way back through it.
+//! The parts that all Viterbi kernels share: the trellis, the branch metrics and the traceback.
 //!
-//! A state is the last six bits, the newest lowest.
+//! A state is the last six input bits, with the newest in bit 0.
 
 use crate::coding::conv::encoder::{G1, G2};
 
 /// The largest magnitude of a soft symbol that the decoder takes.
 pub const LIMIT: i8 = 15;
 
-/// Blocks that are decoded side by side, to keep the processor's pipelines full.
+/// The number of blocks that are decoded side by side, to keep the processor's pipelines full.
 pub const BATCH: usize = 4;
 
-/// Steps between two normalizations. A block's length is a multiple of it.
+/// The number of trellis steps between normalizations of the path metrics. A block's length is a multiple of this.
 pub const STRIDE: usize = 16;
 
 /// The soft symbols of one bit, those of G1 and of G2, without inversion. Zero is an erasure.
 pub type Pair = [i8; 2];
 
-/// What each of the four pairs of code symbols costs. Bit 0 of the index is the symbol of G1.
+/// The branch metric (cost) of each of the four pairs of code symbols. Bit 0 of the index is the symbol of G1.
 pub(super) type Costs = [u8; 4];
 
-/// The code symbols for a zero that follows each of states 0 to 31. A one, or the state's oldest
-/// bit set, complements both.
+/// The pair of code symbols that an input of 0 produces in each of states 0 to 31. An input of 1 complements both
+/// symbols, and so does setting the state's oldest bit (states 32 to 63).
 pub(crate) const BRANCHES: [u8; 32] = {
     let mut branches = [0; 32];
     let mut state = 0;
@@ -39,9 +39,10 @@ pub(super) type Decisions = [u64; BATCH];
 /// The cost of the best path into each state.
 pub(super) type Metrics = [u8; 64];
 
-/// A symbol costs its magnitude where the code symbol has the other sign.
+/// Computes the branch metrics. A received symbol costs its magnitude if its sign disagrees with the code symbol,
+/// and nothing if it agrees.
 #[inline(always)]
-pub(super) fn price(pairs: &[Pair], costs: &mut [Costs]) {
+pub(super) fn branch_metrics(pairs: &[Pair], costs: &mut [Costs]) {
     for (costs, &[first, second]) in costs.iter_mut().zip(pairs) {
         let split = |symbol: i8| (symbol.clamp(0, LIMIT) as u8, symbol.clamp(-LIMIT, 0).unsigned_abs());
         let ((a0, a1), (b0, b1)) = (split(first), split(second));

@@ -1,12 +1,14 @@
-//! Layered, self-corrected min-sum decoding in fixed point, bit for bit as the core does it.
+//! Layered, self-corrected min-sum decoding in fixed point, matching the hardware decoder bit for bit.
 //!
-//! Channel values and messages have five bits of magnitude. A bit's total is its channel value
-//! plus at most five messages, so nine bits hold it and it never saturates. A message into a
-//! check whose sign has changed since the last iteration is erased (Savin's self-correction),
-//! which needs no scaling and does better than floating sum-product on these short codes.
+//! Channel values (the quantized LLRs) and messages have five bits of magnitude. A bit's total (its posterior
+//! LLR) is its channel value plus at most five messages, so it fits in nine bits and never saturates. A
+//! bit-to-check message is erased if its sign has changed since the last iteration (Savin's self-correction).
+//! This method needs no scaling factor, and on these short codes it does better than floating-point sum-product
+//! decoding.
 //!
-//! Decoding stops after an iteration in which every check held, no total changed sign and none
-//! was zero. The last condition keeps input without confidence from passing as a codeword.
+//! Decoding has converged, and stops, after an iteration in which every parity check was satisfied, no total
+//! changed sign and no total was zero. The last condition keeps erased (all-zero) input from passing as a
+//! codeword.
 
 use super::Ldpc;
 use alloc::vec;
@@ -16,16 +18,16 @@ use core::array::from_fn;
 /// The largest magnitude of a channel value or a message.
 pub const LIMIT: i8 = 31;
 
-/// A soft symbol as a channel value: a quarter of it, rounded away from zero at the half.
+/// Converts a soft symbol to a channel value: divides by 4, rounds halves away from zero, and saturates at `LIMIT`.
 pub fn quantize(symbol: i8) -> i8 {
     symbol.signum() * ((symbol.unsigned_abs() + 2) / 4).min(LIMIT as u8) as i8
 }
 
-/// What became of a codeword.
+/// The result of decoding a codeword.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Decoded {
-    /// The information bits; after a failure, the last guess at them.
+    /// The information bits. After a failure, these are the hard decisions of the last iteration.
     pub information: Vec<u8>,
     /// Whether a codeword was found.
     pub success: bool,
@@ -33,8 +35,9 @@ pub struct Decoded {
     pub iterations: usize,
 }
 
-/// Runs `iterate`, which says whether its iteration was quiet, until one is or `limit` is reached.
-fn until_quiet(limit: usize, mut iterate: impl FnMut() -> bool) -> (bool, usize) {
+/// Calls `iterate` until it reports convergence, at most `limit` times. Returns whether decoding converged, and
+/// the number of iterations used.
+fn until_converged(limit: usize, mut iterate: impl FnMut() -> bool) -> (bool, usize) {
     (1..=limit).find(|_| iterate()).map_or((false, limit), |iterations| (true, iterations))
 }
 
@@ -44,12 +47,13 @@ fn decoded(code: &Ldpc, (success, iterations): (bool, usize), total: impl Fn(usi
     Decoded { information: (0..code.length() / 16).map(octet).collect(), success, iterations }
 }
 
-/// Decodes channel values one check at a time. [`decode`] gives the same, faster.
+/// The reference decoder, which processes one parity check at a time. [`decode`] gives the same result faster.
 pub fn decode_plainly(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
     decode_watched(code, values, limit, |_, _| {})
 }
 
-/// The same. After each iteration, `watch` is told whether every check held, and whether the totals were steady.
+/// Decodes like [`decode_plainly`], and calls `watch` after each iteration with two flags: whether every parity
+/// check was satisfied, and whether every total kept its sign and was non-zero.
 pub fn decode_watched(
     code: &Ldpc,
     values: &[i8],
@@ -61,7 +65,7 @@ pub fn decode_watched(
     let mut totals: Vec<i16> =
         (0..code.length()).map(|bit| values.get(bit).map_or(0, |&value| value.into())).collect();
     let (mut from_check, mut to_check) = (vec![[0_i16; 8]; 4 * size], vec![[0_i16; 8]; 4 * size]);
-    let verdict = until_quiet(limit, || {
+    let verdict = until_converged(limit, || {
         let (mut holds, mut steady) = (true, true);
         for (check, (from_check, to_check)) in from_check.iter_mut().zip(&mut to_check).enumerate() {
             let row = check % code.group * spacing + check % size / code.group;
@@ -87,7 +91,7 @@ pub fn decode_watched(
     decoded(code, verdict, |bit| totals[bit])
 }
 
-/// Decodes channel values. Missing ones count as zero.
+/// Decodes channel values in at most `limit` iterations. If `values` is too short, the missing values count as zero.
 pub fn decode(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
     match code.group {
         8 => decode_in_groups::<8>(code, values, limit),
@@ -95,11 +99,12 @@ pub fn decode(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
     }
 }
 
-/// Works a group of rows at once, in arrays that the compiler turns into vectors.
+/// Processes a group of `G` parity checks at once, in arrays that the compiler vectorizes.
 fn decode_in_groups<const G: usize>(code: &Ldpc, values: &[i8], limit: usize) -> Decoded {
     let (size, spacing) = (code.circulant, code.circulant / G);
     let (size_log2, spacing_log2) = (size.ilog2(), spacing.ilog2());
-    // The word and the lane of a bit. A word holds its lanes twice, so any rotation is a slice.
+    // Finds the word of `totals`, and the SIMD lane in it, that hold a bit. Each word stores its lanes twice, so
+    // any rotation of the word is a contiguous slice.
     let place = |column: usize, index: usize| {
         (column * spacing + (index & (spacing - 1)), (index >> spacing_log2) % G)
     };
@@ -110,18 +115,18 @@ fn decode_in_groups<const G: usize>(code: &Ldpc, values: &[i8], limit: usize) ->
     }
     let layers: [_; 4] = from_fn(|layer| code.edges(layer));
     let mut messages = vec![[[[0_i16; G]; 2]; 8]; 4 * spacing];
-    let verdict = until_quiet(limit, || {
-        let mut noisy = [0_i16; G];
+    let verdict = until_converged(limit, || {
+        let mut unconverged = [0_i16; G];
         for (group, messages) in messages.iter_mut().enumerate() {
             let places = layers[group >> spacing_log2]
                 .map(|(column, shift)| place(column, (group & (spacing - 1)) + shift));
             let mut words = places.map(|(word, lane)| rotated(&totals[word], lane));
-            update_checks(&mut words, messages, &mut noisy);
+            update_checks(&mut words, messages, &mut unconverged);
             for ((word, lane), new) in places.into_iter().zip(words) {
                 totals[word] = [rotated(&[new; 2], G - lane); 2];
             }
         }
-        noisy.iter().all(|&flags| flags >= 0)
+        unconverged.iter().all(|&flags| flags >= 0)
     });
     decoded(code, verdict, |bit| {
         let (word, lane) = place(bit >> size_log2, bit);
@@ -134,12 +139,13 @@ fn rotated<const G: usize>(twice: &[[i16; G]; 2], by: usize) -> [i16; G] {
     twice.as_flattened()[by..].first_chunk().copied().unwrap_or([0; G])
 }
 
-/// One check in each lane. The sign bit of `noisy` is set where the iteration is not quiet.
+/// Updates one parity check in each SIMD lane. Sets the lane's sign bit in `unconverged` if the check is not
+/// satisfied, or if a total changes sign or becomes zero.
 #[inline(never)]
 fn update_checks<const G: usize>(
     totals: &mut [[i16; G]; 8],
     messages: &mut [[[i16; G]; 2]; 8],
-    noisy: &mut [i16; G],
+    unconverged: &mut [i16; G],
 ) {
     for lane in 0..G {
         let (mut least, mut second, mut signs, mut parity) = (i16::from(LIMIT), i16::from(LIMIT), 0, 0);
@@ -156,7 +162,7 @@ fn update_checks<const G: usize>(
             let size = if sizes[edge] == least { second } else { least };
             from_check[lane] = if (signs ^ extrinsic[edge]) < 0 { -size } else { size };
             let total = extrinsic[edge] + from_check[lane];
-            noisy[lane] |= parity | (total ^ totals[edge][lane]) | -i16::from(total == 0);
+            unconverged[lane] |= parity | (total ^ totals[edge][lane]) | -i16::from(total == 0);
             totals[edge][lane] = total;
         }
     }

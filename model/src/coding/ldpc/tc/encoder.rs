@@ -1,15 +1,16 @@
-//! LDPC encoding with the printed generator matrices (231.0-B-3 4.3.3).
+//! LDPC encoding with the generator matrices that the standard prints (231.0-B-3 4.3.3).
 
 use super::{LDPC_128, LDPC_256, LDPC_512, Ldpc};
 use alloc::vec::Vec;
 
-/// The parity bits of each value of each four information bits, the first bit highest in word 0.
+/// Entry `[i][value]` holds the parity bits that information nibble `i` contributes when it equals `value`. The
+/// first parity bit is the most significant bit of word 0.
 type Table<const WORDS: usize> = [[[u64; WORDS]; 16]; 64];
 
 const fn table<const WORDS: usize>(code: &Ldpc) -> Table<WORDS> {
     let (size, mut table) = (code.circulant, [[[0; WORDS]; 16]; 64]);
     let mut entry = 0;
-    // First the rows of W themselves, then their sums.
+    // W is the parity part of the generator matrix. This loop enters its single rows, and the next loop their sums.
     while entry < 16 * size * size {
         let (row, column) = (entry / (4 * size), entry % (4 * size));
         let first_row = code.generator[row / size][column / size];

@@ -8,11 +8,14 @@ use crate::config::Code;
 /// The default of the `iterations` key.
 pub const DEFAULT_ITERATIONS: usize = 64;
 
-/// A start sequence may have this part of its magnitude, as a power of two, on the wrong side.
+/// The threshold for detecting a start sequence. The symbols with the wrong sign may hold at most
+/// 2^-START_SHARE_LOG2 of the total magnitude of its symbols.
 pub const START_SHARE_LOG2: usize = 3;
-/// The same for a tail, which is held tighter because a codeword lies only 15 bits from one.
+/// The threshold for detecting a tail sequence. The symbols with the wrong sign may hold at most
+/// 2^-TAIL_SHARE_LOG2 of the total magnitude. This is stricter than for a start sequence, because a codeword lies
+/// only 15 bits from a tail.
 pub const TAIL_SHARE_LOG2: usize = 4;
-/// Of every 64 symbols of either, this many must be on the right side and not zero.
+/// To detect a start or tail sequence, at least this many of every 64 symbols must be non-zero and have the right sign.
 pub const AGREEING_PER_64: usize = 44;
 
 /// A block of the parity-check matrix that is all zeros.
@@ -23,11 +26,14 @@ const ZERO: usize = usize::MAX;
 pub struct Ldpc {
     /// The size M of a circulant.
     pub circulant: usize,
-    /// The power of Φ in each block of H. Each block on the diagonal also holds the identity.
+    /// The cyclic shift (the power of Φ) of each block of the parity-check matrix H. The identity matrix is also
+    /// added to each block on the diagonal.
     shifts: [[usize; 8]; 4],
-    /// The first row of each circulant of W, its first bit highest.
+    /// The first row of each circulant of W, the parity part of the generator matrix. The first bit is the most
+    /// significant.
     pub generator: [[u64; 4]; 4],
-    /// How many rows of a layer, evenly spaced, share no variable and can be worked at once.
+    /// How many evenly spaced rows of a layer (a row of circulants) have no bit in common, and so can be
+    /// processed at once.
     pub group: usize,
 }
 
@@ -49,7 +55,7 @@ pub const LDPC_128: Ldpc = Ldpc {
     group: 8,
 };
 
-/// The (256,128) code. Its shift of 28 joins rows four apart, which halves its groups.
+/// The (256,128) code. Its shift of 28 makes rows that are four apart share a bit, so its groups have 4 rows, not 8.
 pub const LDPC_256: Ldpc = Ldpc {
     circulant: 32,
     shifts: [

@@ -5,9 +5,10 @@ use super::circulant::{Circulant, Matrix, identity, inverse, product, sum};
 use alloc::vec::Vec;
 use core::ops::Range;
 
-/// H, for frames of `blocks` blocks, with circulants of `size`.
+/// Builds the parity-check matrix H, for frames of `blocks` blocks of M bits. `size` is the circulant size, M / 4.
 pub fn checks(blocks: usize, size: usize) -> Matrix {
-    // 7.4.2.4: the quarter in which a permutation has the ones of quarter j, and how far they are moved.
+    // 7.4.2.4: for quarter j of the rows of a permutation, the quarter of the columns that holds the ones, and
+    // their cyclic shift.
     let place = |number: usize, j: usize| match number.checked_sub(1) {
         None => (j, 0),
         Some(k) => ((THETA[k] + j) % 4, usize::from(PHI[k][j][(size / 32).ilog2() as usize])),
@@ -23,23 +24,25 @@ pub fn checks(blocks: usize, size: usize) -> Matrix {
     (0..12).map(row).collect()
 }
 
-/// The steps from a frame to its parity, with no dense generator.
+/// The matrices that compute a frame's parity in several steps, which avoids a dense generator matrix.
 ///
-/// The last of H's three blocks of parity is not sent. It is `T^-1 r`, and the others follow from it.
+/// The parity-check matrix H has three blocks of parity. The last block is punctured (not sent). It equals `T^-1
+/// r`, and the other two are computed from it. P1 to P8 are the standard's permutation matrices.
 #[derive(Clone, Debug)]
 pub struct Steps {
-    /// Gives s1, what the frame adds to H's second block row.
+    /// Multiplies the frame to give s1, the frame's contribution to the second block row of H.
     pub to_s1: Matrix,
-    /// Gives r, which is s2 of the third block row plus (P7 + P8) s1.
+    /// Multiplies the frame to give r = s2 + (P7 + P8) s1, where s2 is the frame's contribution to the third block row.
     pub to_r: Matrix,
-    /// The inverse of T = I + (P7 + P8)(P2 + P3 + P4).
+    /// Multiplies r to give the punctured block. This is the inverse of T = I + (P7 + P8)(P2 + P3 + P4).
     pub to_unsent: Matrix,
-    /// From the block that is not sent: I + P1 gives the first that is, and P2 + P3 + P4 the second but for s1.
+    /// Multiplies the punctured block to give the two parity blocks that are sent. I + P1 gives the first. P2 +
+    /// P3 + P4 gives the second, once s1 is added to the product.
     pub to_sent: Matrix,
 }
 
 impl Steps {
-    /// For the code whose H is `checks`.
+    /// Derives the matrices from the parity-check matrix `checks`.
     pub fn new(checks: &Matrix) -> Self {
         let (frame, size) = (checks[0].len() - 12, checks[0][0].0.len());
         let part = |rows: Range<usize>, columns: Range<usize>| -> Matrix {
@@ -55,7 +58,7 @@ impl Steps {
         }
     }
 
-    /// The parity of a frame. Both are a column of circulants.
+    /// Computes the parity of a frame. The frame and the result are each a column of circulants.
     pub(super) fn parity(&self, frame: &[Vec<Circulant>]) -> Matrix {
         let mut parity = product(&self.to_sent, &product(&self.to_unsent, &product(&self.to_r, frame)));
         let second = sum(parity.split_off(4), &product(&self.to_s1, frame));

@@ -13,7 +13,7 @@ pub(super) const BLOCKS: [[&[usize]; 11]; 3] = [
 pub(super) const THETA: [usize; 26] =
     [3, 0, 1, 2, 2, 3, 0, 1, 0, 1, 2, 0, 2, 3, 0, 1, 2, 0, 1, 2, 0, 1, 2, 1, 2, 3];
 
-/// The same tables: phi of each, for j from 0 to 3 and M from 128 to 8192.
+/// Tables 7-3 and 7-4: phi of permutations 1 to 26, for j from 0 to 3 and M from 128 to 8192.
 #[rustfmt::skip]
 pub(super) const PHI: [[[u16; 7]; 4]; 26] = [
     [[1, 59, 16, 160, 108, 226, 1148], [0, 0, 0, 0, 0, 0, 0],

@@ -5,12 +5,13 @@ use super::circulant::{Circulant, Matrix};
 
 /// The size of a circulant.
 pub const SIZE: usize = 511;
-/// The zeros before a frame, which are not sent.
+/// The number of zero bits (virtual fill) that are put before a frame for encoding. They are not sent.
 pub const LEADING_ZEROS: usize = 18;
-/// Those after the parity, which are.
+/// The number of zero bits that follow the parity. They are sent.
 pub const TRAILING_ZEROS: usize = 2;
 
-/// H. A one at place p of a first row checks the bit p places on, so it stands for x^-p.
+/// The parity-check matrix H. A one at position p of a circulant's first row makes check i read bit i + p, so it
+/// corresponds to the polynomial x^-p.
 pub fn checks() -> Matrix {
     let circulant = |places: [usize; 2]| Circulant::new(SIZE, places.map(|place| SIZE - place));
     CHECKS.map(|row| row.map(circulant).into()).into()

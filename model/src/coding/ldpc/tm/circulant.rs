@@ -4,12 +4,13 @@ use crate::coding::randomizer::sequence::xor;
 use crate::simd::Kernel;
 use alloc::vec::Vec;
 
-/// The coefficients, one to an octet, that of x^0 first. A block of a codeword is one too, with its
-/// first bit at x^0, and multiplying that by x^e moves each bit e places on.
+/// A circulant, as the coefficients of its polynomial: one per `u8`, starting with x^0. A block of a codeword is
+/// stored the same way, with its first bit at x^0. Multiplying such a block by x^e rotates each bit e positions
+/// later.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Circulant(pub Vec<u8>);
 
-/// A matrix of them, by rows.
+/// A matrix of circulants, stored by rows.
 pub type Matrix = Vec<Vec<Circulant>>;
 
 impl Circulant {
@@ -20,17 +21,17 @@ impl Circulant {
         Self(coefficients)
     }
 
-    /// The exponents of its terms.
+    /// The exponents of the non-zero terms.
     pub fn exponents(&self) -> impl Iterator<Item = usize> {
         (0..self.0.len()).filter(|&exponent| self.0[exponent] == 1)
     }
 
-    /// Whether it has an odd number of terms.
+    /// Whether the number of non-zero terms is odd.
     pub fn is_odd(&self) -> bool {
         self.0.iter().fold(0, |sum, coefficient| sum ^ coefficient) == 1
     }
 
-    /// Adds the product of `a` and `b`. The time grows with the terms of `a`.
+    /// Adds the product of `a` and `b` to `self`. The run time is proportional to the number of non-zero terms of `a`.
     pub fn add_product(&mut self, a: &Self, b: &Self) {
         let (size, twice) = (b.0.len(), b.0.repeat(2));
         Kernel::best().run(
@@ -43,12 +44,12 @@ impl Circulant {
         );
     }
 
-    /// The product.
+    /// The product of two circulants.
     pub fn times(&self, other: &Self) -> Self {
         Self::dot([self], [other], self.0.len())
     }
 
-    /// The sum of the products of two lists.
+    /// The dot product of two lists of circulants.
     pub fn dot<'a>(
         left: impl IntoIterator<Item = &'a Self>,
         right: impl IntoIterator<Item = &'a Self>,
@@ -59,8 +60,9 @@ impl Circulant {
         sum
     }
 
-    /// Its power of size - 1. Where the size is a power of two, that is the inverse of any odd one.
-    /// Where it is one less, that is the inverse in each field in which it is not zero.
+    /// Raises the circulant to the power size - 1. If the size is a power of two, the result is the inverse of
+    /// any circulant with an odd number of terms. If the size is one less than a power of two, the ring splits
+    /// into a product of fields, and the result is the inverse in each field in which the circulant is not zero.
     pub fn inverse(&self) -> Self {
         let size = self.0.len();
         (0..=size.ilog2()).rev().fold(Self::new(size, [0]), |power, bit| {
@@ -78,7 +80,7 @@ pub fn product(left: &[Vec<Circulant>], right: &[Vec<Circulant>]) -> Matrix {
     left.iter().map(|row| (0..right[0].len()).map(|column| entry(row, column)).collect()).collect()
 }
 
-/// Their sum.
+/// The sum of two matrices.
 pub fn sum(mut left: Matrix, right: &[Vec<Circulant>]) -> Matrix {
     left.iter_mut().flatten().zip(right.iter().flatten()).for_each(|(a, b)| xor(&mut a.0, &b.0));
     left
@@ -90,7 +92,7 @@ pub fn identity(order: usize, size: usize) -> Matrix {
     (0..order).map(|row| (0..order).map(|column| entry(row, column)).collect()).collect()
 }
 
-/// The inverse of a matrix that has one, by Gauss and Jordan. The circulants' size is a power of two.
+/// Inverts an invertible matrix by Gauss-Jordan elimination. The circulant size must be a power of two.
 pub fn inverse(matrix: &[Vec<Circulant>]) -> Matrix {
     let (order, size) = (matrix.len(), matrix[0][0].0.len());
     let mut rows: Matrix =

@@ -1,6 +1,7 @@
-//! Layered belief propagation, with the check nodes of Jones and others' approximate min*.
+//! Layered belief-propagation decoding. The check nodes use the approximate min* rule of Jones et al.
 //!
-//! A layer is a row of circulants. Its checks lie side by side in the lanes. Here a belief is positive for 0.
+//! A layer is a row of circulants. Its parity checks are processed side by side in SIMD lanes. Inside this
+//! decoder, a positive log-likelihood ratio (LLR) means a 0 bit.
 
 use super::{Ldpc, Parity};
 use crate::coding::llr::{CERTAIN, LANES, Lanes, each, excess};
@@ -8,10 +9,10 @@ use crate::simd::Kernel;
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// The most passes over H.
+/// The iteration limit. One iteration is one pass over the parity-check matrix H.
 const ITERATIONS: usize = 100;
 
-/// One diagonal of a circulant: its checks see the bits of `column` from place `shift` on.
+/// One diagonal of a circulant. Check i of the layer reads bit (i + `shift`) mod size of block column `column`.
 #[derive(Clone, Copy, Debug)]
 struct Edge {
     column: usize,
@@ -23,20 +24,21 @@ struct Edge {
 pub struct Decoder {
     kernel: Kernel,
     size: usize,
-    /// The size in whole vectors. A lane beyond the size repeats the first check.
+    /// The circulant size, rounded up to a multiple of `LANES`. A lane beyond the size repeats the first check.
     span: usize,
     leading_zeros: usize,
     frame_bits: usize,
-    /// The bits of the columns that are sent, the leading zeros among them.
+    /// The number of bits in the block columns that are not punctured, including the leading zeros.
     sent: usize,
     layers: Vec<Vec<Edge>>,
-    /// For C2: the sets of columns whose bits have an even sum. H does not ask that; the generator does.
+    /// For C2: sets of block columns whose bits together have even parity. The generator matrix guarantees this,
+    /// but H does not check it.
     even_sets: Vec<Vec<usize>>,
-    /// The total belief in each bit. Each column is there twice over, so that any rotation of it is one slice.
+    /// The posterior LLR of each bit. Each block column is stored twice in a row, so any rotation of it is one slice.
     totals: Vec<Vec<i16>>,
-    /// The latest message on each edge of each check.
+    /// The latest check-to-bit message on each edge of each check.
     messages: Vec<Lanes>,
-    /// How a layer has changed its messages, twice over for each edge.
+    /// For each edge of the current layer, the new messages minus the old ones, stored twice in a row like `totals`.
     changes: Vec<Vec<i16>>,
 }
 
@@ -51,15 +53,15 @@ fn store_twice(values: &mut [i16], from: usize, size: usize, lanes: Lanes) {
     values[from + size..][..LANES].copy_from_slice(&lanes);
 }
 
-/// How sure the sum of two bits is, from how sure each is.
+/// The min* operation: the LLR magnitude of the XOR of two bits, given the LLR magnitude of each.
 #[inline(always)]
-fn joint(a: i16, b: i16) -> i16 {
+fn min_star(a: i16, b: i16) -> i16 {
     a.min(b).wrapping_add(excess(a.wrapping_add(b))).wrapping_sub(excess(a.wrapping_sub(b))).max(0)
 }
 
 #[inline(always)]
-fn sureness(belief: i16) -> i16 {
-    belief.wrapping_abs().min(CERTAIN)
+fn clipped_magnitude(llr: i16) -> i16 {
+    llr.wrapping_abs().min(CERTAIN)
 }
 
 impl Decoder {
@@ -67,7 +69,8 @@ impl Decoder {
     pub fn new(code: &Ldpc, kernel: Kernel) -> Self {
         let (size, span, columns) = (code.size, code.size.next_multiple_of(LANES), code.checks[0].len());
         let mut layers = Vec::new();
-        // AR4JA's last rows are the first to say anything of the bits that are not sent.
+        // Process the layers in reverse order, because AR4JA's last rows are the first that give information
+        // about the punctured bits.
         for row in code.checks.iter().rev() {
             let edges = row.iter().enumerate().flat_map(|(column, circulant)| {
                 circulant.exponents().map(move |exponent| Edge { column, shift: (size - exponent) % size })
@@ -100,17 +103,18 @@ impl Decoder {
         }
     }
 
-    /// The bits of the frame, one to an octet, if a codeword is found. The beliefs are positive for 1.
-    pub(crate) fn decode(&mut self, beliefs: &[i16]) -> Option<Vec<u8>> {
+    /// Decodes a codeword from its LLRs, which are positive for 1. Returns the frame, one bit per `u8`, or `None`
+    /// if no codeword is found.
+    pub(crate) fn decode(&mut self, llrs: &[i16]) -> Option<Vec<u8>> {
         let mut frame = None;
         self.kernel.run_widest(
             #[inline(always)]
             || {
-                self.start(beliefs);
+                self.start(llrs);
                 for _ in 0..ITERATIONS {
                     self.iterate();
                     if self.is_codeword() {
-                        frame = self.frame(&beliefs[..self.sent - self.leading_zeros]);
+                        frame = self.frame(&llrs[..self.sent - self.leading_zeros]);
                         break;
                     }
                 }
@@ -120,9 +124,9 @@ impl Decoder {
     }
 
     #[inline(always)]
-    fn start(&mut self, beliefs: &[i16]) {
+    fn start(&mut self, llrs: &[i16]) {
         let mut all = vec![CERTAIN; self.leading_zeros];
-        all.extend(beliefs[..self.sent - self.leading_zeros].iter().map(|belief| belief.wrapping_neg()));
+        all.extend(llrs[..self.sent - self.leading_zeros].iter().map(|llr| llr.wrapping_neg()));
         all.resize(self.totals.len() * self.size, 0);
         for (column, block) in self.totals.iter_mut().zip(all.chunks(self.size)) {
             for part in column.chunks_mut(self.size) {
@@ -143,26 +147,28 @@ impl Decoder {
                 let incoming = |edge: &Edge, message: Lanes| {
                     each(load(&self.totals[edge.column], edge.shift + place), message, i16::wrapping_sub)
                 };
-                // The least sure bit, the sureness of the sum of the others, and the sign of the sum of all.
+                // For each check: the smallest input magnitude, the min* of all the other magnitudes, and the XOR
+                // of all the signs.
                 let (mut least, mut rest, mut sign) =
                     ([2 * CERTAIN; LANES], [2 * CERTAIN; LANES], [0; LANES]);
                 for (edge, message) in edges.iter().zip(&*own) {
-                    let belief = incoming(edge, *message);
-                    let sure = each(belief, belief, |belief, _| sureness(belief));
-                    rest = each(rest, each(least, sure, i16::max), joint);
-                    least = each(least, sure, i16::min);
-                    sign = each(sign, belief, |sign, belief| sign ^ belief);
+                    let llr = incoming(edge, *message);
+                    let magnitude = each(llr, llr, |llr, _| clipped_magnitude(llr));
+                    rest = each(rest, each(least, magnitude, i16::max), min_star);
+                    least = each(least, magnitude, i16::min);
+                    sign = each(sign, llr, |sign, llr| sign ^ llr);
                 }
-                // The least sure bit gets its exact message. The others get one that counts themselves in.
-                let whole = each(rest, least, joint);
+                // The least reliable bit gets its exact extrinsic message. The other bits all get the min* of
+                // every input, including their own.
+                let whole = each(rest, least, min_star);
                 let bonus = each(rest, whole, i16::wrapping_sub);
                 for ((edge, message), changes) in edges.iter().zip(own).zip(&mut self.changes) {
-                    let belief = incoming(edge, *message);
-                    let is_least = each(belief, least, |belief, least| -i16::from(sureness(belief) == least));
-                    let sure =
+                    let llr = incoming(edge, *message);
+                    let is_least = each(llr, least, |llr, least| -i16::from(clipped_magnitude(llr) == least));
+                    let magnitude =
                         each(whole, each(bonus, is_least, |bonus, mask| bonus & mask), i16::wrapping_add);
-                    let flips = each(belief, sign, |belief, sign| (belief ^ sign) >> 15);
-                    let new = each(sure, flips, |sure, mask| (sure ^ mask).wrapping_sub(mask));
+                    let flips = each(llr, sign, |llr, sign| (llr ^ sign) >> 15);
+                    let new = each(magnitude, flips, |magnitude, mask| (magnitude ^ mask).wrapping_sub(mask));
                     store_twice(changes, place, size, each(new, *message, i16::wrapping_sub));
                     *message = new;
                 }
@@ -194,15 +200,16 @@ impl Decoder {
                 }
             }
         }
-        // Silence meets every check, by saying nothing of any bit.
+        // All-zero LLRs (no signal) would satisfy every check, so every total must also be non-zero.
         self.totals
             .iter()
             .all(|column| column.iter().take(self.size).fold(true, |all, &total| all & (total != 0)))
     }
 
-    /// Whole columns may be inverted without breaking a check, so more is asked of a word than H.
+    /// Extracts the frame, or gives `None` if the word fails a further test. Satisfying H is not enough, because
+    /// whole block columns can be inverted without violating any check.
     #[inline(always)]
-    fn frame(&self, beliefs: &[i16]) -> Option<Vec<u8>> {
+    fn frame(&self, llrs: &[i16]) -> Option<Vec<u8>> {
         let mut bits = Vec::with_capacity(self.totals.len() * self.size);
         for column in &self.totals {
             bits.extend(column[..self.size].iter().map(|&total| u8::from(total < 0)));
@@ -211,14 +218,16 @@ impl Decoder {
             |column: &usize| bits[column * self.size..][..self.size].iter().fold(0, |sum, bit| sum ^ bit);
         let is_even = self.even_sets.iter().all(|set| set.iter().map(sum).sum::<u8>() % 2 == 0);
         let (zeros, rest) = bits.split_at(self.leading_zeros);
-        // The decoder can overrule a whole column, and does so to reach a wrong word after a reversal of the carrier.
-        let is_heard = rest.chunks(self.size).zip(beliefs.chunks(self.size)).all(|(bits, beliefs)| {
-            let weigh = |(&bit, &belief): (&u8, &i16)| {
-                let agreement = i32::from(if bit == 1 { belief } else { belief.wrapping_neg() });
+        // After a phase reversal of the carrier, the decoder can invert a whole block column and reach a wrong
+        // codeword. So in each column, the channel LLRs that disagree with the result may sum to at most three
+        // times the magnitude of those that agree.
+        let agrees_with_channel = rest.chunks(self.size).zip(llrs.chunks(self.size)).all(|(bits, llrs)| {
+            let weigh = |(&bit, &llr): (&u8, &i16)| {
+                let agreement = i32::from(if bit == 1 { llr } else { llr.wrapping_neg() });
                 agreement.wrapping_add(agreement.wrapping_abs() / 2)
             };
-            bits.iter().zip(beliefs).map(weigh).fold(0, i32::wrapping_add) >= 0
+            bits.iter().zip(llrs).map(weigh).fold(0, i32::wrapping_add) >= 0
         });
-        (is_even && is_heard && !zeros.contains(&1)).then(|| rest[..self.frame_bits].into())
+        (is_even && agrees_with_channel && !zeros.contains(&1)).then(|| rest[..self.frame_bits].into())
     }
 }

@@ -12,27 +12,27 @@ use alloc::vec::Vec;
 use circulant::{Circulant, Matrix, product};
 pub use decoder::Decoder;
 
-/// One of the ten codes.
+/// One of the ten codes: C2, or one of the nine AR4JA codes.
 #[derive(Clone, Debug)]
 pub struct Ldpc {
-    /// H.
+    /// The parity-check matrix H.
     pub checks: Matrix,
-    /// The size of its circulants.
+    /// The size of each circulant of H, in bits.
     pub size: usize,
-    /// The zeros before a frame, which are not sent.
+    /// The number of zero bits (virtual fill) that are put before a frame for encoding. They are not sent.
     pub leading_zeros: usize,
-    /// The bits of a frame.
+    /// The length of a frame, in bits.
     pub frame_bits: usize,
-    /// How the parity comes about.
+    /// How the parity is computed.
     pub parity: Parity,
 }
 
 /// The two ways to encode.
 #[derive(Clone, Debug)]
 pub enum Parity {
-    /// By the generator's dense part.
+    /// C2 multiplies the frame by the dense part of the generator matrix.
     C2(Matrix),
-    /// By H.
+    /// AR4JA solves for the parity with matrices derived from H.
     Ar4ja(ar4ja::Steps),
 }
 
@@ -54,7 +54,7 @@ impl Ldpc {
         Some(Self { checks, size, leading_zeros, frame_bits, parity })
     }
 
-    /// The bits of a frame's codeword, one to an octet. So are the frame's.
+    /// Encodes a frame. Both the frame and the codeword have one bit per `u8`.
     pub(crate) fn encode(&self, frame: &[u8]) -> Vec<u8> {
         let filled = [&alloc::vec![0; self.leading_zeros], frame].concat();
         let blocks: Matrix = filled.chunks(self.size).map(|block| [Circulant(block.into())].into()).collect();
