@@ -1,4 +1,4 @@
-//! The managed parameters of single virtual channels (ECSS-E-50-04 E.3).
+//! The managed parameters that can be set for each virtual channel (ECSS-E-50-04 E.3).
 
 use super::value::{Maps, Range, Switch, Syntax};
 use super::{ConfigError, TcConfig};
@@ -7,10 +7,10 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-/// The keys that a channel may have of its own, in the order in which they are applied.
+/// The keys that can be set for one virtual channel, in the order in which they are applied.
 const KEYS: [&str; 6] = ["window", "positive-window", "max-frame-length", "segments", "pac", "maps"];
 
-/// What a virtual channel may have of its own. Each is described at the uplink's key of the same name.
+/// An option of one virtual channel. Each overrides the uplink's option of the same name, and is described there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ChannelOption {
@@ -49,7 +49,7 @@ impl ChannelOption {
 pub struct ChannelTables(BTreeMap<(u8, usize), String>);
 
 impl ChannelTables {
-    /// Each entry's channel, key and value, by channel.
+    /// Each entry's virtual channel, key and value, in order of channel.
     pub fn entries(&self) -> impl Iterator<Item = (u8, &'static str, &str)> {
         self.0.iter().map(|(&(vcid, key), value)| (vcid, KEYS[key], value.as_str()))
     }
@@ -74,7 +74,7 @@ impl ChannelTables {
         Ok(())
     }
 
-    /// Sets the entries of a value of the key `channel`. `none` removes those that there are.
+    /// Sets the entries that a value of the key `channel` lists. `none` removes all existing entries.
     pub(super) fn set_all(&mut self, text: &str) -> Result<(), ConfigError> {
         for entry in text.split('+').map(str::trim) {
             match entry.split_once('=') {
@@ -87,7 +87,7 @@ impl ChannelTables {
     }
 }
 
-/// All the tables as one value.
+/// The syntax of the key `channel`, which holds all the tables in one value.
 pub(super) struct Tables;
 
 impl Syntax<ChannelTables> for Tables {

@@ -7,7 +7,7 @@ use super::value::{Megahertz, OneOf, PartName, Switch, Syntax};
 use alloc::string::String;
 
 numbers! {
-    /// The channel symbols in a beat.
+    /// The number of channel symbols in one beat (transfer) of a core's output stream.
     Width { W1 1, W8 8, W32 32, W64 64, }
 }
 
@@ -26,7 +26,7 @@ table! {
 }
 
 impl FpgaConfig {
-    /// These keys do not constrain each other. Each core says which widths it has.
+    /// These keys do not constrain each other. Each core checks for itself that it supports the width.
     fn validate(&self) -> Result<(), ConfigError> {
         Ok(())
     }

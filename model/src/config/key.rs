@@ -10,7 +10,7 @@ pub struct Key {
     pub name: &'static str,
     /// What the option decides.
     pub help: &'static str,
-    /// The values that it takes, in words.
+    /// The allowed values, in words.
     pub allowed: String,
     pub(crate) topic: Topic,
 }
@@ -24,29 +24,29 @@ impl Key {
 /// A group of options that commands use together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
-    /// The form of a CLTU, on which both ends of the uplink must agree.
+    /// The format of a CLTU, on which both ends of the uplink must agree.
     TcCoding,
-    /// The choices of a CLTU's encoder.
+    /// Options that only the CLTU encoder uses.
     TcEncoding,
     /// The physical layer operations procedure.
     TcPlop,
-    /// The choices of a CLTU's decoder.
+    /// Options that only the CLTU decoder uses.
     TcDecoding,
-    /// The form of a telecommand frame and of its segments.
+    /// The format of a telecommand frame and of its segments.
     TcFrames,
     /// How the receiving end accepts telecommand frames.
     TcAcceptance,
     /// The command pulses of `tmtc`.
     Pulses,
-    /// The form of a CADU and of its channel symbols.
+    /// The format of a CADU and of its channel symbols.
     TmCoding,
-    /// The form of a telemetry frame.
+    /// The format of a telemetry frame.
     TmFrames,
-    /// The options that only the cores `tm_framer` and `tmtc` have, besides those of pulses.
+    /// Options that only the cores `tm_framer` and `tmtc` have, other than those of the command pulses.
     Spacecraft,
     /// How any core is built.
     Hardware,
-    /// An option that no core's page lists, and that each command which uses it names by itself.
+    /// An option in no group. No core's page lists it, and each command that uses it names it individually.
     Single,
 }
 

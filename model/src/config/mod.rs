@@ -12,7 +12,7 @@
 //! # Ok::<(), spacelink_model::config::ConfigError>(())
 //! ```
 //!
-//! A value that the key does not have is an error among pairs, and does not compile in a builder.
+//! An invalid value gives an error in `from_pairs`. In a builder, a value of the wrong type does not compile.
 //!
 //! ```compile_fail,E0308
 //! spacelink_model::config::TmConfig::builder().interleave(6);
@@ -59,7 +59,7 @@ pub struct Setting {
     pub table: &'static str,
     /// The option's name.
     pub key: &'static str,
-    /// Its value.
+    /// The option's value, as text.
     pub value: String,
 }
 
@@ -72,7 +72,7 @@ impl Setting {
 
 impl fmt::Display for Setting {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // The plain `--randomizer` serves either link.
+        // The command accepts the plain `--randomizer` for either link.
         let flag = if self.key == "randomizer" { self.key.into() } else { flag(self.table, self.key) };
         write!(f, "--{flag} {}", self.value)
     }

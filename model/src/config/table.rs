@@ -1,9 +1,9 @@
-//! The machinery that turns one list of keys into a configuration type.
+//! The macros that generate a configuration type from a list of keys.
 
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 
-/// A configuration that cannot be.
+/// Why a configuration is invalid.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ConfigError {
@@ -21,7 +21,7 @@ pub enum ConfigError {
         /// The table's keys.
         known: String,
     },
-    /// The value is not allowed, alone or beside the others.
+    /// The value is not allowed, either at all or in combination with the other options.
     #[error("{key} cannot be `{value}`; allowed: {allowed}")]
     #[non_exhaustive]
     BadValue {
@@ -29,7 +29,7 @@ pub enum ConfigError {
         key: &'static str,
         /// The value as given.
         value: String,
-        /// What it may be.
+        /// The allowed values, in words.
         allowed: String,
     },
     /// The fault is in the table of one virtual channel.
@@ -38,13 +38,13 @@ pub enum ConfigError {
     InChannel {
         /// The channel.
         vcid: u8,
-        /// What is wrong there.
+        /// The error in that channel's table.
         fault: Box<ConfigError>,
     },
 }
 
 impl ConfigError {
-    /// Passes if `holds`, and otherwise blames `key`.
+    /// Returns `Ok` if `holds` is true, and otherwise a `BadValue` error for `key`.
     pub(crate) fn require(
         holds: bool,
         key: &'static str,
@@ -73,11 +73,15 @@ macro_rules! first_type {
     };
 }
 
-/// Declares a configuration type. Each row is
-/// `"key" getter: Type = syntax, default, topic;`, where the syntax is a [`Syntax`](super::value::Syntax),
-/// the default is a [`Fallback`](super::key::Fallback), and the topic is a [`Topic`](super::key::Topic).
-/// The type supplies `validate`, for the rules that span keys, and after `by` may name a method
-/// that takes each pair in place of `set`. After `=>`, a row may name the type that the builder takes.
+/// Declares a configuration type and its builder.
+///
+/// Each row is `"key" getter: Type = syntax, default, topic;`.
+/// The syntax is a [`Syntax`](super::value::Syntax), the default is a [`Fallback`](super::key::Fallback), and the
+/// topic is a [`Topic`](super::key::Topic). A row's doc comment must be one line, and is also the option's help.
+/// After `=>`, a row may name the type that the builder takes.
+///
+/// The configuration type must define `validate`, which checks the rules that involve several keys. After `by`,
+/// the declaration may name a method that is called for each key and value in place of `set`.
 macro_rules! table {
     ($(#[$doc:meta])* $config:ident $builder:ident $table:literal $(by $setter:ident)? {
         $(#[doc = $help:literal] $key:literal $field:ident: $type:ty $(=> $typed:ty)? = $syntax:expr, $default:expr, $topic:ident;)*
@@ -104,7 +108,8 @@ macro_rules! table {
                 self
             })*
 
-            /// Checks what types cannot: the ranges of numbers, and the rules that span keys.
+            /// Builds the configuration, and checks what types cannot: the ranges of numbers, and the rules that
+            /// involve several keys.
             pub fn build(self) -> Result<$config, ConfigError> {
                 self.base.with(self.pairs)
             }

@@ -48,7 +48,7 @@ choice! {
 choice! {
     /// Whether BCH fill is added after or before randomization.
     Fill {
-        /// Fill goes out as `55`.
+        /// Fill is not randomized, and is sent as hex `55`.
         Plain "plain",
         /// Fill is randomized with the frame.
         Randomized "randomized",
@@ -86,7 +86,7 @@ choice! {
     LdpcDecoder {
         /// The least area.
         Compact "compact",
-        /// The fewest clocks.
+        /// The fewest clock cycles.
         Fast "fast",
     }
 }
@@ -94,7 +94,7 @@ choice! {
 choice! {
     /// The physical layer operations procedure.
     Plop {
-        /// Bare CLTUs.
+        /// CLTUs only, with no acquisition or idle sequences.
         Off "off",
         /// An acquisition sequence before every CLTU.
         One "1",
@@ -106,7 +106,7 @@ choice! {
 choice! {
     /// How many frames a CLTU may carry.
     FramesPerCltu {
-        /// One, as ECSS requires. What follows it is fill.
+        /// One frame, as ECSS requires. Any data after the frame is fill.
         One "one",
         /// Any number, as CCSDS allows.
         Many "many",
@@ -116,15 +116,15 @@ choice! {
 choice! {
     /// What `tc decode` writes.
     Deliver {
-        /// All that each CLTU carried, fill included.
+        /// All the data that each CLTU carried, including fill.
         Data "data",
         /// The frames that pass their checks.
         Frames "frames",
         /// The data fields that FARM-1, and the packet assembly controller if any, accept.
         Fdus "fdus",
-        /// User data units: those FDUs, reassembled if they are segments.
+        /// User data units: the accepted frame data units (FDUs), reassembled if they are segments.
         Units "units",
-        /// The packets in those units.
+        /// The packets in the user data units.
         Packets "packets",
     }
 }
@@ -158,7 +158,7 @@ table! {
         "iterations" iterations: usize = Range(1, 255), Fixed(crate::coding::ldpc::tc::DEFAULT_ITERATIONS), TcDecoding;
         /// The architecture of the LDPC decoder core
         "ldpc-decoder" ldpc_decoder: LdpcDecoder = Named, Fixed(LdpcDecoder::Compact), TcDecoding;
-        /// The fewest clocks between symbols that an LDPC receiver must keep up with
+        /// The shortest symbol period, in clock cycles, that an LDPC receiver must keep up with
         "clocks-per-symbol" clocks_per_symbol: Option<usize> = Optional(Range(1, 1 << 30)), Fixed(None), TcDecoding;
         /// The longest CLTU in octets, start and tail included; by default four 1024-octet frames fit
         "max-cltu-length" max_cltu_length: usize = Range(1, 1 << 20), Derived(|c| c.cltu_length(DEFAULT_CAPACITY)), TcCoding;
@@ -172,7 +172,7 @@ table! {
         "repetitions" repetitions: usize = Range(1, 255), Fixed(1), Single;
         /// The length of a BCH codeword; the shorter ones are obsolete
         "codeword-bits" codeword_bits: usize => CodewordBits = OneOf(CodewordBits::ALL), Fixed(64), TcCoding;
-        /// Whether a BCH codeword whose filler bit is 1 is refused correction (obsolete)
+        /// Whether a BCH codeword whose filler bit is 1 is rejected instead of corrected (obsolete)
         "filler-check" filler_check: bool = Switch, Fixed(false), TcDecoding;
         /// The spacecraft identifier
         "scid" scid: usize = Range(0, 1023), Fixed(27), TcFrames;
@@ -180,7 +180,7 @@ table! {
         "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, Fixed(alloc::vec![0]), TcFrames;
         /// The width W of the FARM-1 window; even and at most 254, unless positive-window is given
         "window" window: usize = Range(1, 256), Fixed(10), TcAcceptance;
-        /// The part PW of the window from V(R) on; more than half of it is for links without retransmission
+        /// The width PW of the window's part from V(R) upward; above W/2 only for links without retransmission
         "positive-window" positive_window: usize = Range(1, 256), Derived(|c| c.window() / 2), TcAcceptance;
         /// Whether frames end with a frame error control field, as ECSS requires
         "fecf" fecf: bool = Switch, Fixed(true), TcFrames;
@@ -194,19 +194,19 @@ table! {
         "pac" pac: bool = Switch, Fixed(true), TcFrames;
         /// With segments, the valid MAPs
         "maps" maps: Vec<u8> => impl Into<Vec<u8>> = Maps, Fixed((0..64).collect()), TcFrames;
-        /// Options of single virtual channels, which a profile has as `[tc.channel.N]` tables
+        /// Options for individual virtual channels, which a profile holds in `[tc.channel.N]` tables
         "channel" channel: ChannelTables = Tables, Fixed(ChannelTables::default()), TcFrames;
         /// The longest user data unit that is segmented or reassembled; by default the longest space packet
         "max-unit-length" max_unit_length: usize = Range(1, 1 << 20), Fixed(65542), Single;
         /// What `tc decode` writes
         "deliver" deliver: Deliver = Named, Fixed(Deliver::Data), Single;
-        /// The receivers of tmtc
+        /// The number of receiver inputs of tmtc
         "inputs" inputs: usize = Range(1, 6), Fixed(2), Spacecraft;
-        /// Clocks without an edge after which tmtc gives a receiver's CLTU up
+        /// Clock cycles without an edge of a receiver's symbol clock, after which tmtc ends that receiver's CLTU
         "input-timeout" input_timeout: usize = Range(16, u32::MAX as usize), Fixed(1 << 24), Spacecraft;
-        /// The waveform at tmtc's receivers
+        /// The line code at tmtc's receiver inputs: NRZ-L or NRZ-M
         "input-nrz" input_nrz: Nrz = Named, Fixed(Nrz::L), Spacecraft;
-        /// The command pulse outputs of tmtc
+        /// The number of command pulse outputs of tmtc
         "pulse-outputs" pulse_outputs: usize = Range(0, 256), Fixed(0), Pulses;
         /// The APID of the packets that command pulses
         "pulse-apid" pulse_apid: usize = Range(0, 2046), Fixed(0), Pulses;
@@ -218,7 +218,7 @@ table! {
 }
 
 impl TcBuilder {
-    /// An option of one virtual channel alone
+    /// Sets an option for one virtual channel only
     pub fn on_channel(mut self, vcid: u8, option: ChannelOption) -> Self {
         let (key, value) = option.pair();
         self.pairs.push((format!("channel.{vcid}.{key}"), value));
@@ -264,7 +264,7 @@ impl TcConfig {
         coded.saturating_add(overhead)
     }
 
-    /// Octets of a frame that are not its data field.
+    /// The number of octets in a frame outside its data field: the header and any FECF.
     pub fn frame_overhead(&self) -> usize {
         crate::datalink::tc::frame::HEADER_LENGTH + 2 * usize::from(self.fecf())
     }
@@ -274,7 +274,7 @@ impl TcConfig {
         self.max_frame_length() - self.frame_overhead()
     }
 
-    /// Whether a MAP is valid. With the packet assembly controller, a data MAP brings its control MAP.
+    /// Whether a MAP is valid. With the packet assembly controller, control MAP 32 + m is valid whenever data MAP m is.
     pub fn has_map(&self, map: u8) -> bool {
         let listed = if self.pac() { map % 32 } else { map };
         map < 64 && self.maps.as_ref().is_none_or(|maps| maps.contains(&listed))
@@ -285,18 +285,21 @@ impl TcConfig {
         self.maps().into_iter().filter(|&map| map < 32 || !self.pac()).collect()
     }
 
-    /// The link as one virtual channel has it: with that channel's table applied, and no others.
+    /// The configuration that applies to one virtual channel: this one, with that channel's table applied and all
+    /// channel tables removed.
     pub fn of_channel(&self, vcid: u8) -> Self {
         let mut config = Self { channel: None, ..self.clone() };
         for (_, key, value) in self.channel.iter().flat_map(|tables| tables.of(vcid)) {
-            // PW goes with the W beside which it was given. A table's own comes after its W.
+            // A table that sets `window` does not inherit the link's `positive-window`. If the table has its own
+            // `positive-window`, that is applied after `window`, and so is kept.
             config.positive_window.take_if(|_| key == "window");
             config.set(key, value).unwrap_or_default();
         }
         config
     }
 
-    /// Like `set`, but it takes `channel.N.KEY` too, and adds to the tables that there are.
+    /// Like `set`, but also accepts keys of the form `channel.N.KEY`, and adds to the existing channel tables
+    /// instead of replacing them.
     fn set_any(&mut self, key: &str, text: &str) -> Result<(), ConfigError> {
         let before = self.vcid.clone().unwrap_or_default();
         match key.strip_prefix("channel.") {
@@ -304,14 +307,14 @@ impl TcConfig {
             None if key == "channel" => self.channel.get_or_insert_default().set_all(text)?,
             None => self.set(key, text)?,
         }
-        // A channel that is taken off the list takes its table along.
+        // When a channel is removed from `vcid`, its table is removed too.
         for vcid in before.into_iter().filter(|vcid| self.vcid.iter().all(|now| !now.contains(vcid))) {
             self.channel.iter_mut().for_each(|tables| tables.remove(vcid));
         }
         Ok(())
     }
 
-    /// A key's value as [`Self::pairs`] spells it.
+    /// Converts a key's value to its canonical spelling, which is the one that [`Self::pairs`] gives.
     pub(super) fn spelling(key: &str, text: &str) -> Result<String, ConfigError> {
         let mut alone = Self::default();
         alone.set(key, text)?;
@@ -328,7 +331,7 @@ impl TcConfig {
         Ok(())
     }
 
-    /// The rules of ECSS-E-50-04 7.2.3.8, 6.2 and 5.5.4.2.
+    /// Checks the rules of ECSS-E-50-04 for the FARM-1 window (7.2.3.8), the frame length (6.2) and the MAPs (5.5.4.2).
     fn validate_frames(&self) -> Result<(), ConfigError> {
         let (window, positive) = (self.window(), self.positive_window());
         let usual = window.is_multiple_of(2) && window <= 254;
@@ -341,7 +344,7 @@ impl TcConfig {
             positive,
             format!("{least} to {window} with window {window}"),
         )?;
-        // Set V(R) must fit, or the link could not be managed.
+        // A frame must have room for the 3-octet Set V(R) command, or the link could not be managed.
         let shortest = self.frame_overhead() + 3;
         ConfigError::require(
             self.max_frame_length() >= shortest,
@@ -358,7 +361,7 @@ impl TcConfig {
         )
     }
 
-    /// The tails that go with the code, the default first.
+    /// The tail sequences that are allowed with the link's code. The first is the default.
     fn tails(&self) -> &'static [Tail] {
         match self.code() {
             Code::Bch => &[Tail::Y1995, Tail::Y1987],

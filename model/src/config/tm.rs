@@ -77,12 +77,12 @@ choice! {
 }
 
 impl Conv {
-    /// The channel symbols that the first `bits` bits of a stream become.
+    /// The number of channel symbols that the first `bits` bits of a stream produce.
     pub fn symbols(self, bits: u64) -> u64 {
         if self == Self::Off {
             return bits;
         }
-        // Each period sends one symbol for each bit, and a second for its first bit.
+        // Each puncturing period sends one symbol for each bit, and a second symbol for its first bit.
         bits + bits.div_ceil(crate::coding::conv::encoder::puncturing(self).len() as u64)
     }
 
@@ -93,7 +93,7 @@ impl Conv {
 }
 
 choice! {
-    /// The order and sense of the two convolutional symbols.
+    /// The order and polarity of the two convolutional symbols.
     Convention {
         /// G1, then G2 inverted.
         Ccsds "ccsds",
@@ -103,17 +103,18 @@ choice! {
         CcsdsUninverted "ccsds-uninverted",
         /// G2, then G1.
         NasaDsnUninverted "nasa-dsn-uninverted",
-        /// At rate 3/4, the last two symbols of each four change places.
+        /// For rate 3/4 only: as `Ccsds`, but the last two of every four symbols are swapped.
         Metop "metop",
     }
 }
 
 choice! {
-    /// Which of a demodulator's ambiguities the receiver resolves. It changes no symbol.
+    /// The modulation, which decides the phase ambiguities that the receiver resolves. It does not change the
+    /// symbols that are sent.
     Modulation {
-        /// The polarity.
+        /// The receiver resolves the polarity of the symbols.
         Bpsk "bpsk",
-        /// I and Q alternate, in any of the eight rotations and reflections.
+        /// Symbols alternate between I and Q. The receiver resolves all eight rotations and reflections.
         Qpsk "qpsk",
         /// As QPSK, and either of I and Q may be a symbol late.
         Oqpsk "oqpsk",
@@ -121,11 +122,11 @@ choice! {
 }
 
 choice! {
-    /// The waveform ahead of the convolutional code.
+    /// The line code that is applied before the convolutional code.
     Nrz {
-        /// A bit is a level.
+        /// NRZ-L: each bit is sent as a level.
         L "l",
-        /// A one is a change of level.
+        /// NRZ-M: a one is sent as a change of level.
         M "m",
     }
 }
@@ -148,7 +149,7 @@ numbers! {
 table! {
     /// The downlink: the `[tm]` table of a profile.
     TmConfig TmBuilder "tm" {
-        /// The downlink's code; with all but rs-conv, frame-length picks its size
+        /// The downlink's code; for the LDPC and turbo codes, frame-length selects the block size
         "code" code: TmCode = Named, Fixed(TmCode::RsConv), TmCoding;
         /// The rate of an AR4JA or turbo code
         "rate" rate: Rate = Named, Fixed(Rate::Rate1_2), TmCoding;
@@ -156,7 +157,7 @@ table! {
         "rs" rs: Rs = Named, Derived(|config| if config.has_codewords() { Rs::Off } else { Rs::K223 }), TmCoding;
         /// The interleaving depth
         "interleave" interleave: usize => Interleave = OneOf(Interleave::ALL), Fixed(5), TmCoding;
-        /// Octets in a frame; by default a full codeblock's, and less means virtual fill
+        /// Octets in a frame; by default enough to fill the codeblock, and a shorter frame gets virtual fill
         "frame-length" frame_length: usize = Range(1, 65536), Derived(Self::own_frame_length), TmCoding;
         /// The representation of Reed-Solomon symbols
         "basis" basis: Basis = Named, Fixed(Basis::Dual), TmCoding;
@@ -164,13 +165,13 @@ table! {
         "randomizer" randomizer: Randomizer = Named, Fixed(Randomizer::Short), TmCoding;
         /// The rate of the convolutional code
         "conv" conv: Conv = Named, Derived(|config| if config.has_codewords() { Conv::Off } else { Conv::Rate1_2 }), TmCoding;
-        /// The order and sense of the convolutional symbols
+        /// The order and polarity of the convolutional symbols
         "convention" convention: Convention = Named, Fixed(Convention::Ccsds), TmCoding;
-        /// The waveform ahead of the convolutional code
+        /// The line code before the convolutional code: NRZ-L or NRZ-M
         "nrz" nrz: Nrz = Named, Fixed(Nrz::L), TmCoding;
-        /// The attached sync marker; by default the code's own
+        /// The attached sync marker; by default the standard's marker for the code
         "marker" marker: SyncMarker = HexMarker, Derived(Self::own_marker), TmCoding;
-        /// Which ambiguities a decoder resolves; with qpsk and oqpsk, I and Q alternate
+        /// Which phase ambiguities a decoder resolves; with qpsk and oqpsk, I and Q alternate
         "modulation" modulation: Modulation = Named, Fixed(Modulation::Bpsk), Single;
         /// Whether each telemetry frame ends with a CRC, which a decoder then checks
         "fecf" fecf: bool = Switch, Fixed(false), TmFrames;
@@ -186,7 +187,7 @@ table! {
         "ocf" ocf: bool = Switch, Fixed(true), TmFrames;
         /// How many frame times a part-filled frame waits before an idle packet completes it
         "flush-frames" flush_frames: usize = Range(1, 65535), Fixed(2), Spacecraft;
-        /// Clocks for each channel symbol of tmtc after reset
+        /// Clock cycles per channel symbol of tmtc, after reset
         "divider" divider: usize = Range(2, (1 << 24) - 1), Fixed(10), Spacecraft;
         /// Whether tmtc sends each symbol as two, itself and then its inverse
         "split-phase" split_phase: bool = Switch, Fixed(false), Spacecraft;
@@ -194,7 +195,8 @@ table! {
 }
 
 impl TmConfig {
-    /// Octets in a frame with its check symbols. The last is half full with the turbo code of rate 1/3.
+    /// The number of octets in a frame with its check symbols or parity. With the turbo code of rate 1/3, only
+    /// half of the last octet is used.
     pub fn codeblock_length(&self) -> usize {
         self.codeword_bits().div_ceil(8)
     }
@@ -204,7 +206,7 @@ impl TmConfig {
         self.marker().octets().len() + self.codeblock_length()
     }
 
-    /// Without an outer code, the default length stays that of RS(255,223).
+    /// The frame length that needs no virtual fill. Without a Reed-Solomon code, it is the length for RS(255,223).
     fn full_frame_length(&self) -> usize {
         self.interleave() * if self.rs() == Rs::K239 { 239 } else { 223 }
     }
@@ -213,7 +215,7 @@ impl TmConfig {
         if self.framing() == Framing::Aos { 63 } else { 7 }
     }
 
-    /// The identifiers must fit their fields. AOS keeps its highest channel for idle frames.
+    /// Checks that the identifiers fit their header fields. AOS reserves its highest virtual channel for idle frames.
     fn validate_identifiers(&self) -> Result<(), ConfigError> {
         let (framing, highest, channels) = (self.framing(), self.highest_vcid(), self.vcid());
         let for_data = highest - usize::from(framing == Framing::Aos);

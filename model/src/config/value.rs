@@ -100,7 +100,7 @@ impl<T, S: Syntax<T>> Syntax<Option<T>> for Optional<S> {
     }
 }
 
-/// A value, or `uplink` for that of the uplink's key of the same name.
+/// A value, or `uplink`, which means the value of the uplink's key of the same name.
 pub(super) struct OrUplink<S>(pub S);
 
 impl<T, S: Syntax<T>> Syntax<Option<T>> for OrUplink<S> {
@@ -146,7 +146,7 @@ impl Syntax<f64> for Megahertz {
     }
 }
 
-/// A device name. It lands in a Tcl script, so it may hold nothing that Tcl would interpret.
+/// An FPGA part name. The name is written into a Tcl script, so it must not hold characters that Tcl would interpret.
 pub(super) struct PartName;
 
 impl Syntax<String> for PartName {
@@ -162,7 +162,7 @@ impl Syntax<String> for PartName {
     }
 }
 
-/// Distinct virtual channel identifiers, between commas.
+/// Distinct virtual channel identifiers, separated by commas.
 pub(super) struct Channels;
 
 impl Syntax<Vec<u8>> for Channels {
@@ -200,5 +200,5 @@ impl Syntax<Vec<u8>> for Maps {
     }
 }
 
-/// The most virtual channels that carry packets.
+/// The most virtual channels that can carry packets on a downlink.
 pub const MOST_TM_CHANNELS: usize = 8;

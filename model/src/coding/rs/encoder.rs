@@ -5,13 +5,13 @@ use crate::config::{Basis, Rs, TmConfig};
 use alloc::vec::Vec;
 use core::ops::Range;
 
-/// The powers of b that are the code's roots: 112 to 143, or 120 to 135 for RS(255,239).
+/// The code's roots, as exponents of b = α^11: 112 to 143 for RS(255,223), or 120 to 135 for RS(255,239).
 pub const fn roots(rs: Rs) -> Range<usize> {
     let half = rs.check_symbols() / 2;
     128 - half..128 + half
 }
 
-/// The coefficients of the generator polynomial, that of z^0 first, and then zeros.
+/// The coefficients of the generator polynomial, starting with z^0. Unused entries are zero.
 pub fn generator(rs: Rs) -> [u8; 33] {
     let mut product = core::array::from_fn(|degree| u8::from(degree == 0));
     for root in roots(rs).map(|j| field::power(field::ROOT_STEP * j)) {

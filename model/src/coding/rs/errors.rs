@@ -1,21 +1,24 @@
-//! From a Reed-Solomon word's syndromes to its errors: Berlekamp-Massey, a Chien search and Forney's formula.
+//! Finds the errors in a Reed-Solomon word from its syndromes, by Berlekamp-Massey, a Chien search and Forney's
+//! formula.
 
 use super::field::{self, ROOT_STEP, divide, multiply};
 
-/// The most errors that either code corrects, or half as many as erasures.
-const MOST: usize = 16;
+/// The most errors that either code corrects. Twice as many erasures can be corrected.
+const MAX_ERRORS: usize = 16;
 
 /// A polynomial, the coefficient of z^0 first.
-type Polynomial = [u8; 2 * MOST + 1];
+type Polynomial = [u8; 2 * MAX_ERRORS + 1];
 
-/// b to the power `exponent`.
+/// b = α^11 to the power `exponent`. The code's roots are powers of b.
 pub(crate) fn b(exponent: usize) -> u8 {
     field::power(ROOT_STEP * exponent)
 }
 
-/// Shows `found` the degree and the value of each error in a word of `length` symbols, and returns their number.
+/// Calls `found` with the degree and the value of each error in a word of `length` symbols. Returns the number of
+/// errors, or `None` if the word is uncorrectable.
 ///
-/// `erased` has distinct places, no more than there are syndromes. `at_each_place` gives a polynomial's value at each b^-i.
+/// `erased` holds distinct symbol indices, and no more of them than there are syndromes. `at_each_place` must
+/// evaluate a polynomial at each b^-i.
 #[inline(always)]
 pub(crate) fn errors(
     syndromes: &[u8],
@@ -25,25 +28,27 @@ pub(crate) fn errors(
     mut found: impl FnMut(usize, u8),
 ) -> Option<usize> {
     let first_root = 128 - syndromes.len() / 2;
-    let mut known: Polynomial = core::array::from_fn(|degree| u8::from(degree == 0));
+    let mut erasure_locator: Polynomial = core::array::from_fn(|degree| u8::from(degree == 0));
     for root in erased.iter().map(|place| b(length - 1 - place)) {
-        (1..known.len()).rev().for_each(|degree| known[degree] ^= multiply(root, known[degree - 1]));
+        (1..erasure_locator.len())
+            .rev()
+            .for_each(|degree| erasure_locator[degree] ^= multiply(root, erasure_locator[degree - 1]));
     }
-    let (locator, count) = berlekamp_massey(syndromes, known, erased.len());
+    let (locator, count) = berlekamp_massey(syndromes, erasure_locator, erased.len());
     if 2 * count > syndromes.len() + erased.len() {
         return None;
     }
     let values = at_each_place(&locator[..=count]);
-    // An error in the virtual fill cannot be, so only the symbols that were sent are searched.
+    // The virtual fill is not sent and so cannot hold an error. Only the symbols that were sent are searched.
     let sent = &values[..length];
     if sent.iter().filter(|&&value| value == 0).count() != count {
         return None;
     }
-    let mut evaluator = [0; 2 * MOST];
+    let mut evaluator = [0; 2 * MAX_ERRORS];
     for (degree, coefficient) in evaluator[..count].iter_mut().enumerate() {
         *coefficient = convolve(&locator, &syndromes[..=degree]);
     }
-    let mut derivative = [0; 2 * MOST];
+    let mut derivative = [0; 2 * MAX_ERRORS];
     (0..count).step_by(2).for_each(|degree| derivative[degree] = locator[degree + 1]);
     let (numerators, denominators) =
         (at_each_place(&evaluator[..count]), at_each_place(&derivative[..count]));
@@ -57,13 +62,13 @@ pub(crate) fn errors(
     Some(changed)
 }
 
-/// The sum of `polynomial[i]` times the `i`th of `values` from the end.
+/// One term of a convolution: the sum over `i` of `polynomial[i]` times `values[values.len() - 1 - i]`.
 fn convolve(polynomial: &[u8], values: &[u8]) -> u8 {
     polynomial.iter().zip(values.iter().rev()).fold(0, |sum, (&a, &b)| sum ^ multiply(a, b))
 }
 
-/// The shortest recurrence that gives the syndromes, and its length. It is a multiple of `locator`,
-/// the polynomial of the `erased` places.
+/// Returns the error-and-erasure locator, which is the shortest linear recurrence that generates the syndromes,
+/// and its length. The result is a multiple of the argument `locator`, which is the locator of `erased` erasures.
 fn berlekamp_massey(syndromes: &[u8], mut locator: Polynomial, erased: usize) -> (Polynomial, usize) {
     let (mut previous, mut previous_length, mut previous_discrepancy) = (locator, erased, 1);
     let (mut length, mut shift) = (erased, 1);

@@ -46,12 +46,12 @@ pub fn power(exponent: usize) -> u8 {
     TABLES.power[exponent % 255]
 }
 
-/// The exponent of a nonzero element.
+/// The logarithm, to the base α, of a nonzero element.
 pub fn log(element: u8) -> usize {
     TABLES.log[usize::from(element)].into()
 }
 
-/// The quotient of two elements, the second not zero.
+/// Divides `a` by `b`, which must not be zero.
 pub fn divide(a: u8, b: u8) -> u8 {
     multiply(a, power(255 - log(b)))
 }
@@ -65,7 +65,7 @@ pub fn multiply(a: u8, b: u8) -> u8 {
     TABLES.power[log(a) + log(b)]
 }
 
-/// An element as the octet that is sent.
+/// Converts a field element to the octet that represents it in `basis`.
 pub fn to_octet(basis: Basis, element: u8) -> u8 {
     match basis {
         Basis::Dual => TABLES.to_dual[usize::from(element)],
@@ -73,7 +73,7 @@ pub fn to_octet(basis: Basis, element: u8) -> u8 {
     }
 }
 
-/// The element that an octet stands for.
+/// Converts an octet in `basis` to the field element that it represents.
 pub fn from_octet(basis: Basis, octet: u8) -> u8 {
     match basis {
         Basis::Dual => TABLES.from_dual[usize::from(octet)],

@@ -1,4 +1,4 @@
-//! Reed-Solomon division by table, eight symbols at a time. `rs_encoder` is the plain version.
+//! Table-driven Reed-Solomon division, eight symbols at a time. `rs::encoder` is the symbol-by-symbol version.
 
 use super::field;
 use crate::coding::rs;
@@ -19,7 +19,8 @@ impl Row {
     }
 }
 
-/// Check symbols are linear in the octets, in either basis, so they can be added up from tables.
+/// Tables for computing check symbols. In either basis the check symbols are linear in the data octets, so they
+/// are an XOR of table rows.
 #[derive(Clone, Debug)]
 pub(crate) struct RsTable {
     /// `rows[i][octet]`: the check symbols of `octet` followed by `7 - i` zeros.
@@ -70,7 +71,7 @@ impl RsTable {
         let mut remainders = [Row::default(); 8];
         let Some(tables) = self.rows.first_chunk::<8>() else { return remainders };
         let (first, rest) = frame.as_chunks::<DEPTH>().0.as_rchunks::<8>();
-        // Leading zeros change nothing, so they complete the first eight rows.
+        // Leading zeros do not change the remainder, so they pad the first group to eight symbols per codeword.
         let mut padded = [[0; DEPTH]; 8];
         padded[8 - first.len()..].copy_from_slice(first);
         for rows in [&padded].into_iter().chain(rest) {

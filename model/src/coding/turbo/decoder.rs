@@ -1,7 +1,8 @@
 //! Iterative log-MAP decoding.
 //!
-//! Each trellis is cut into windows, one for each lane. A window starts from the metrics at which its
-//! neighbours ended in the iteration before. A belief is positive for 1.
+//! The trellis of each of the two constituent encoders is cut into windows, one for each SIMD lane. A window
+//! starts from the state metrics at which its neighbours ended in the previous iteration. A log-likelihood ratio
+//! (LLR) is positive for 1.
 
 use super::{TAIL, Turbo, symbol};
 use crate::coding::llr::{CERTAIN, LANES, Lanes, NAT, each, excess};
@@ -11,15 +12,17 @@ use alloc::vec::Vec;
 
 const ITERATIONS: usize = 30;
 const STATES: usize = 16;
-/// The metric of a state that cannot be.
+/// The metric of an unreachable state.
 const IMPOSSIBLE: i16 = -4 * CERTAIN;
-/// Once every bit is this sure, more iterations change nothing.
+/// Once every bit's LLR has this magnitude, further iterations do not change the result.
 const SETTLED: i16 = 12 * NAT;
-/// A bit that is less sure is in doubt. A frame with no FECF may have none, and one with a right FECF a few.
+/// A bit whose LLR magnitude is below this is doubtful. A frame is accepted with no doubtful bits, or with up to
+/// `MAX_DOUBTFUL_BITS` if it has a correct FECF.
 const DOUBTFUL: i16 = 4 * NAT;
-const MOST_DOUBTS: usize = 8;
+const MAX_DOUBTFUL_BITS: usize = 8;
 
-/// The four symbols of each branch, that of G0 lowest. A branch is what enters the cells above what they hold.
+/// The label of each trellis branch: its four code symbols, with the symbol of G0 in bit 0. In a branch's index,
+/// bits 3 to 0 are the state of the shift register, and bit 4 is the bit that enters the register.
 const LABELS: [usize; 2 * STATES] = {
     let (mut labels, mut index) = ([0; 2 * STATES], 0);
     while index < 8 * STATES {
@@ -31,9 +34,9 @@ const LABELS: [usize; 2 * STATES] = {
 
 type Metrics<const N: usize> = [Lanes<N>; STATES];
 
-/// ln(e^a + e^b).
+/// The max* operation: ln(e^a + e^b).
 #[inline(always)]
-fn either<const N: usize>(a: Lanes<N>, b: Lanes<N>) -> Lanes<N> {
+fn max_star<const N: usize>(a: Lanes<N>, b: Lanes<N>) -> Lanes<N> {
     each(a, b, |a, b| a.max(b).wrapping_add(excess(a.wrapping_sub(b))))
 }
 
@@ -42,48 +45,49 @@ fn add<const N: usize>(a: Lanes<N>, b: Lanes<N>) -> Lanes<N> {
     each(a, b, i16::wrapping_add)
 }
 
-/// The lanes from `first` on.
+/// The `N` lanes that start at lane `first`.
 #[inline(always)]
 fn part<const N: usize>(lanes: &Lanes, first: usize) -> Lanes<N> {
     *lanes[first..].first_chunk().unwrap_or(&[0; N])
 }
 
-/// Keeps the metrics small, by measuring them from the first.
+/// Keeps the state metrics small, by subtracting the metric of state 0 from all of them.
 #[inline(always)]
-fn rebase<const N: usize>(metrics: &mut Metrics<N>) {
+fn normalize<const N: usize>(metrics: &mut Metrics<N>) {
     let base = metrics[0];
     for metric in metrics {
         *metric = each(*metric, base, i16::wrapping_sub);
     }
 }
 
-/// What one encoder's decoder knows. Each list has an entry for each step of a window.
+/// The decoder of one constituent code. Each list has an entry for each step of a window.
 #[derive(Clone, Debug)]
 struct Trellis {
-    /// The channel's beliefs in the symbol of each connection vector.
+    /// The channel LLRs of the symbols of each connection vector, G0 to G3.
     channel: [Vec<Lanes>; 4],
-    /// Where the other trellis has each step's bit, or its spare zero.
+    /// The interleaver: for each step, the index of the same frame bit in the other trellis. A step that has no
+    /// frame bit points at the spare row of zeros in `extrinsic`.
     partner: Vec<u16>,
-    /// The belief in each step's bit, from the channel and the other trellis.
+    /// The input LLR of each step's bit: the channel LLR plus the extrinsic LLR from the other trellis.
     prior: Vec<Lanes>,
-    /// What this trellis adds to that, and a spare row of zeros.
+    /// The extrinsic LLR that this trellis computes for each step's bit, followed by a spare row of zeros.
     extrinsic: Vec<Lanes>,
-    /// The metrics at which each window ended, going forward and going backward.
+    /// The state metrics at which each window ended, in the forward and in the backward recursion.
     ends: [Metrics<LANES>; 2],
 }
 
 impl Trellis {
-    /// The metric of each label in one step.
+    /// The branch metric of each of the 16 labels in one step.
     #[inline(always)]
-    fn prices<const N: usize>(&self, step: usize, first: usize) -> Metrics<N> {
-        let mut prices = [[0; N]; STATES];
+    fn branch_metrics<const N: usize>(&self, step: usize, first: usize) -> Metrics<N> {
+        let mut branch_metrics = [[0; N]; STATES];
         for bit in 0..4 {
-            let belief = part(if bit == 0 { &self.prior[step] } else { &self.channel[bit][step] }, first);
+            let value = part(if bit == 0 { &self.prior[step] } else { &self.channel[bit][step] }, first);
             for label in 0..1 << bit {
-                prices[label | 1 << bit] = add(prices[label], belief);
+                branch_metrics[label | 1 << bit] = add(branch_metrics[label], value);
             }
         }
-        prices
+        branch_metrics
     }
 
     /// Runs all the windows, `N` at a time.
@@ -115,16 +119,16 @@ impl Trellis {
         history: &mut [Metrics<N>],
     ) -> Metrics<N> {
         for (step, before) in history.iter_mut().enumerate() {
-            let prices = self.prices(step, first);
+            let branch_metrics = self.branch_metrics(step, first);
             *before = metrics;
             for (state, metric) in metrics.iter_mut().enumerate() {
                 let (even, odd) = (2 * state, 2 * state + 1);
-                *metric = either(
-                    add(before[even % STATES], prices[LABELS[even] % STATES]),
-                    add(before[odd % STATES], prices[LABELS[odd] % STATES]),
+                *metric = max_star(
+                    add(before[even % STATES], branch_metrics[LABELS[even] % STATES]),
+                    add(before[odd % STATES], branch_metrics[LABELS[odd] % STATES]),
                 );
             }
-            rebase(&mut metrics);
+            normalize(&mut metrics);
         }
         metrics
     }
@@ -137,18 +141,18 @@ impl Trellis {
         history: &[Metrics<N>],
     ) -> Metrics<N> {
         for (step, before) in history.iter().enumerate().rev() {
-            let (prices, after) = (self.prices(step, first), metrics);
+            let (branch_metrics, after) = (self.branch_metrics(step, first), metrics);
             let (mut with_zero, mut with_one) = ([4 * IMPOSSIBLE; N], [4 * IMPOSSIBLE; N]);
             for (state, metric) in metrics.iter_mut().enumerate() {
-                // The branch on which the encoded bit is 0, and the other.
+                // `branch` leaves this state if the frame bit is 0, and `branch ^ STATES` if it is 1.
                 let branch = state | (LABELS[state] % 2) << 4;
-                let zero = add(after[branch / 2], prices[LABELS[branch] % STATES]);
-                let one = add(after[(branch ^ STATES) / 2], prices[LABELS[branch ^ STATES] % STATES]);
-                *metric = either(zero, one);
-                with_zero = either(with_zero, add(before[state], zero));
-                with_one = either(with_one, add(before[state], one));
+                let zero = add(after[branch / 2], branch_metrics[LABELS[branch] % STATES]);
+                let one = add(after[(branch ^ STATES) / 2], branch_metrics[LABELS[branch ^ STATES] % STATES]);
+                *metric = max_star(zero, one);
+                with_zero = max_star(with_zero, add(before[state], zero));
+                with_one = max_star(with_one, add(before[state], one));
             }
-            rebase(&mut metrics);
+            normalize(&mut metrics);
             let total = each(with_one, with_zero, i16::saturating_sub);
             let new = each(total, part(&self.prior[step], first), |total, prior| {
                 total.saturating_sub(prior).clamp(-CERTAIN, CERTAIN)
@@ -158,9 +162,9 @@ impl Trellis {
         metrics
     }
 
-    /// Takes in what the other trellis has found.
+    /// Updates `prior` with the extrinsic LLRs of the other trellis.
     #[inline(always)]
-    fn listen(&mut self, other: &Self) {
+    fn update_priors(&mut self, other: &Self) {
         let (found, channel) = (other.extrinsic.as_flattened(), self.channel[0].as_flattened());
         for ((prior, &partner), own) in
             self.prior.as_flattened_mut().iter_mut().zip(&self.partner).zip(channel)
@@ -176,14 +180,14 @@ pub struct Decoder {
     code: Turbo,
     kernel: Kernel,
     trellises: [Trellis; 2],
-    /// Where a trellis keeps each step.
+    /// For each trellis step, its index in the flattened lists of a `Trellis`.
     places: Vec<u16>,
     /// The forward metrics before each step of the windows.
     history: Vec<Metrics<LANES>>,
 }
 
 impl Decoder {
-    /// A decoder that uses `kernel`. The portable one is the plain version, which takes a window at a time.
+    /// Creates a decoder that uses `kernel`. The portable kernel is the reference, and processes one window at a time.
     pub fn new(code: Turbo, kernel: Kernel) -> Self {
         let steps = (code.frame_bits + TAIL).div_ceil(LANES);
         let places: Vec<u16> =
@@ -201,51 +205,51 @@ impl Decoder {
             trellises[0].partner[usize::from(in_a)] = in_b;
             trellises[1].partner[usize::from(in_b)] = in_a;
         }
-        // The steps that fill the last window stay in state zero, where the tail has ended.
-        for beliefs in trellises.iter_mut().flat_map(|trellis| &mut trellis.channel) {
+        // The steps that pad the last window are forced to stay in state zero, where the tail leaves the encoder.
+        for llrs in trellises.iter_mut().flat_map(|trellis| &mut trellis.channel) {
             for &place in &places[code.frame_bits + TAIL..] {
-                beliefs.as_flattened_mut()[usize::from(place)] = -CERTAIN;
+                llrs.as_flattened_mut()[usize::from(place)] = -CERTAIN;
             }
         }
         Self { code, kernel, trellises, places, history: Vec::new() }
     }
 
-    fn start(&mut self, beliefs: &[i16]) {
-        let steps = beliefs.chunks(self.code.outputs[0].len()).zip(&self.places);
-        for (step, (beliefs, &place)) in steps.enumerate() {
-            for (&(encoder, connection), &belief) in self.code.outputs[step % 2].iter().zip(beliefs) {
-                self.trellises[encoder].channel[connection].as_flattened_mut()[usize::from(place)] = belief;
+    fn start(&mut self, llrs: &[i16]) {
+        let steps = llrs.chunks(self.code.outputs[0].len()).zip(&self.places);
+        for (step, (llrs, &place)) in steps.enumerate() {
+            for (&(encoder, connection), &value) in self.code.outputs[step % 2].iter().zip(llrs) {
+                self.trellises[encoder].channel[connection].as_flattened_mut()[usize::from(place)] = value;
             }
         }
         let [a, b] = &mut self.trellises;
-        for (belief, &partner) in b.channel[0].as_flattened_mut().iter_mut().zip(&b.partner) {
-            *belief = *a.channel[0].as_flattened().get(usize::from(partner)).unwrap_or(belief);
+        for (value, &partner) in b.channel[0].as_flattened_mut().iter_mut().zip(&b.partner) {
+            *value = *a.channel[0].as_flattened().get(usize::from(partner)).unwrap_or(value);
         }
         b.extrinsic.fill([0; LANES]);
         a.prior.clone_from(&a.channel[0]);
         [a.ends, b.ends] = [[[[0; LANES]; STATES]; 2]; 2];
     }
 
-    /// Runs one trellis, after it has heard from the other.
+    /// Runs one trellis, with the other's latest extrinsic LLRs as its priors.
     fn run(&mut self, which: usize) {
         let [a, b] = &mut self.trellises;
         let (own, other) = if which == 0 { (a, b) } else { (b, a) };
         if self.kernel == Kernel::PORTABLE {
-            own.listen(other);
+            own.update_priors(other);
             own.run::<1>(&mut Vec::new());
         } else {
             self.kernel.run_widest(
                 #[inline(always)]
                 || {
-                    own.listen(other);
+                    own.update_priors(other);
                     own.run(&mut self.history);
                 },
             );
         }
     }
 
-    /// How many of the frame's bits are less sure than `limit`.
-    fn less_sure_than(&self, limit: i16) -> usize {
+    /// The number of frame bits whose LLR magnitude is below `limit`.
+    fn count_weak_bits(&self, limit: i16) -> usize {
         let Trellis { prior, extrinsic, partner, .. } = &self.trellises[0];
         let spare = self.places.len() as u16;
         let steps = prior.as_flattened().iter().zip(extrinsic.as_flattened()).zip(partner);
@@ -261,7 +265,8 @@ impl Decoder {
         self.places[..self.code.frame_bits].iter().map(|&place| u8::from(total(place.into()) > 0)).collect()
     }
 
-    /// Whether the second trellis has the same bits. Symbols that are strong and wrong can make each sure of its own.
+    /// Whether both trellises make the same hard decisions. Strong symbols of the wrong sign can make each
+    /// trellis confident of a different result.
     fn agree(&self) -> bool {
         let totals = |trellis: &Trellis, place: usize| {
             Some(trellis.prior.as_flattened().get(place)? + trellis.extrinsic.as_flattened()[place])
@@ -272,21 +277,21 @@ impl Decoder {
         pairs.all(|(a, b)| a.zip(b).is_none_or(|(a, b)| (a > 0) == (b > 0)))
     }
 
-    /// The bits of the frame, one to an octet, if the decoder is sure of them all, or is nearly so and
-    /// `is_right` agrees. It can be sure and wrong.
-    pub(crate) fn decode(&mut self, beliefs: &[i16], is_right: impl Fn(&[u8]) -> bool) -> Option<Vec<u8>> {
-        self.start(beliefs);
+    /// Decodes a codeword from its LLRs. Returns the frame, one bit per `u8`, if every bit is reliable, or if
+    /// only a few are doubtful and `is_right` accepts the frame. A frame can look reliable and still be wrong.
+    pub(crate) fn decode(&mut self, llrs: &[i16], is_right: impl Fn(&[u8]) -> bool) -> Option<Vec<u8>> {
+        self.start(llrs);
         self.run(0);
         for _ in 0..ITERATIONS {
             self.run(1);
             self.run(0);
-            if self.less_sure_than(DOUBTFUL) <= MOST_DOUBTS {
+            if self.count_weak_bits(DOUBTFUL) <= MAX_DOUBTFUL_BITS {
                 let bits = self.bits();
-                if (self.less_sure_than(SETTLED) == 0 && self.agree()) || is_right(&bits) {
+                if (self.count_weak_bits(SETTLED) == 0 && self.agree()) || is_right(&bits) {
                     return Some(bits);
                 }
             }
         }
-        (self.less_sure_than(DOUBTFUL) == 0 && self.agree()).then(|| self.bits())
+        (self.count_weak_bits(DOUBTFUL) == 0 && self.agree()).then(|| self.bits())
     }
 }

@@ -6,31 +6,32 @@ use crate::config::{Rate, TmCode, TmConfig};
 use alloc::vec::Vec;
 pub use decoder::Decoder;
 
-/// The steps after a frame, which empty the two encoders.
+/// The number of termination steps after a frame, which return the two constituent encoders to state zero.
 pub const TAIL: usize = 4;
 
-/// The connection vectors G0 to G3 (6.3). The highest of five bits taps what enters an encoder's cells, and
-/// the lowest its oldest cell. G0 is the feedback, so it gives back the bit that was encoded.
+/// The connection vectors G0 to G3 (6.3). Bit 4 taps the input of an encoder's shift register, and bit 0 taps its
+/// oldest cell. G0 is the feedback vector, so its output is the frame bit itself (the systematic symbol).
 pub const CONNECTIONS: [u8; 4] = [0b10011, 0b11011, 0b10101, 0b11111];
 
-/// The primes of the permutation.
+/// The primes of the permutation (the interleaver) that orders the frame's bits for encoder b.
 pub const PRIMES: [usize; 4] = [31, 37, 43, 47];
-/// How much further an odd step reaches than the even one before it.
+/// In the permutation, an odd step reads this many octets further on than the even step before it, modulo the
+/// frame length.
 pub const ODD_OFFSET: usize = 21;
 
-/// A symbol of a step: from which encoder it comes, 0 for a or 1 for b, and by which connection vector.
+/// The source of one output symbol: the encoder (0 for a, 1 for b) and the index of the connection vector.
 pub type Output = (usize, usize);
 
 /// One of the sixteen codes.
 #[derive(Clone, Copy, Debug)]
 pub struct Turbo {
-    /// The bits of a frame.
+    /// The length of a frame, in bits.
     pub frame_bits: usize,
-    /// The symbols of an even step, and of an odd one.
+    /// The symbols that are sent in an even step, and in an odd step.
     pub outputs: [&'static [Output]; 2],
 }
 
-/// A symbol, from what enters the cells above what they hold.
+/// The output symbol of one connection vector. Bits 3 to 0 of `cells` are the shift register, and bit 4 is its input.
 const fn symbol(cells: usize, connection: usize) -> usize {
     (cells as u8 & CONNECTIONS[connection]).count_ones() as usize % 2
 }
@@ -47,7 +48,7 @@ impl Turbo {
         (config.code() == TmCode::Turbo).then_some(Self { frame_bits: 8 * config.frame_length(), outputs })
     }
 
-    /// The bit that encoder b reads in a step. Both are counted from 0.
+    /// The index of the frame bit that encoder b reads in a step. Steps and bits are counted from 0.
     fn permuted(&self, step: usize) -> usize {
         let (octets, m) = (self.frame_bits / 8, step % 2);
         let (i, j) = (step / (2 * octets), step / 2 % octets);
@@ -55,7 +56,7 @@ impl Turbo {
         8 * ((PRIMES[t] * j + ODD_OFFSET * m) % octets) + 2 * t + 1 - m
     }
 
-    /// The bits of a frame's codeword, one to an octet. So are the frame's.
+    /// Encodes a frame. Both the frame and the codeword have one bit per `u8`.
     pub(super) fn encode(&self, frame: &[u8]) -> Vec<u8> {
         let (mut cells, mut codeword) = ([0; 2], Vec::new());
         for step in 0..self.frame_bits + TAIL {

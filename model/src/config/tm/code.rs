@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 choice! {
     /// The downlink's code.
     TmCode {
-        /// The Reed-Solomon and convolutional codes, as `rs` and `conv` have them.
+        /// The Reed-Solomon and convolutional codes, as the options `rs` and `conv` select them.
         RsConv "rs-conv",
         /// The (8160,7136) LDPC code.
         C2 "c2",
@@ -22,7 +22,7 @@ choice! {
 choice! {
     /// The rate of an AR4JA or turbo code.
     Rate {
-        /// For either.
+        /// For AR4JA or turbo.
         Rate1_2 "1/2",
         /// For AR4JA.
         Rate2_3 "2/3",
@@ -38,7 +38,7 @@ choice! {
 }
 
 impl Rate {
-    /// The bits of data, and the symbols that they become.
+    /// The rate as a fraction: (data bits, code symbols).
     const fn fraction(self) -> (usize, usize) {
         match self {
             Self::Rate1_2 => (1, 2),
@@ -52,7 +52,7 @@ impl Rate {
 }
 
 impl TmCode {
-    /// The octets that a frame may have with an LDPC or turbo code.
+    /// The frame lengths, in octets, that are allowed with an LDPC or turbo code.
     pub(crate) const fn frame_lengths(self) -> &'static [usize] {
         match self {
             Self::RsConv => &[],
@@ -62,7 +62,8 @@ impl TmCode {
         }
     }
 
-    /// The values of `rate` that make a difference to it. The others have only the default.
+    /// The code rates that the option `rate` can choose for this code. A code that ignores `rate` lists only the
+    /// default.
     pub(crate) const fn rates(self) -> &'static [Rate] {
         match self {
             Self::Ar4ja => &[Rate::Rate1_2, Rate::Rate2_3, Rate::Rate4_5],
@@ -82,12 +83,12 @@ impl TmConfig {
         self.code() != TmCode::RsConv
     }
 
-    /// Whether it has no block code at all.
+    /// Whether the link has no block code at all.
     pub(crate) fn is_unprotected(&self) -> bool {
         self.rs() == Rs::Off && !self.has_codewords()
     }
 
-    /// Whether a decoder of its codes can tell a word that is beyond it.
+    /// Whether the link's decoder can tell when a word has too many errors to correct.
     pub(crate) fn detects_errors(&self) -> bool {
         self.rs() != Rs::Off || matches!(self.code(), TmCode::C2 | TmCode::Ar4ja)
     }
@@ -103,12 +104,13 @@ impl TmConfig {
         }
     }
 
-    /// Those and the sync marker's, before any convolutional code.
+    /// Bits in a CADU, which is the sync marker and the coded frame, before any convolutional code.
     pub fn cadu_bits(&self) -> usize {
         8 * self.marker().octets().len() + self.codeword_bits()
     }
 
-    /// Every LDPC and turbo code with its own marker, and with the other options of this link that fit it.
+    /// One configuration for each LDPC and turbo code (every rate and frame length), with that code's standard
+    /// marker. Each keeps the other options of this link that are valid for its code.
     pub(crate) fn with_each_code(&self) -> Vec<Self> {
         let mut links = Vec::new();
         for code in [TmCode::C2, TmCode::Ar4ja, TmCode::Turbo] {
@@ -124,7 +126,7 @@ impl TmConfig {
         links
     }
 
-    /// This link with another code. Each option that the code decides keeps its value only if that fits.
+    /// This link with another code. An option that depends on the code keeps its value only if the new code allows it.
     pub(crate) fn with_code(&self, code: TmCode) -> Self {
         if code == self.code() {
             return self.clone();
@@ -142,7 +144,8 @@ impl TmConfig {
         }
     }
 
-    /// The marker of 9.3. The lower turbo rates send a higher one's, and then its complement.
+    /// The sync marker that 9.3 gives for the link's code. Turbo rates 1/4 and 1/6 send the marker of rate 1/2
+    /// and 1/3 respectively, followed by its complement.
     pub(crate) fn own_marker(&self) -> SyncMarker {
         let word: &[u8] = match (self.code(), self.rate()) {
             (TmCode::RsConv | TmCode::C2, _) => return SyncMarker::default(),
@@ -153,7 +156,8 @@ impl TmConfig {
         SyncMarker::of(word.iter().copied().chain(word.iter().filter(|_| has_complement).map(|octet| !octet)))
     }
 
-    /// By default a full codeblock's. A turbo code's frame is that of RS(255,223), where it has that length.
+    /// The default frame length. It is the length that fills a Reed-Solomon codeblock, unless the link has an
+    /// LDPC or turbo code that does not allow that length. Then it is the code's shortest frame length.
     pub(super) fn own_frame_length(&self) -> usize {
         let (lengths, full) = (self.code().frame_lengths(), self.full_frame_length());
         lengths.first().filter(|_| !lengths.contains(&full)).map_or(full, |&shortest| shortest)

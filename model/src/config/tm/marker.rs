@@ -24,7 +24,7 @@ impl SyncMarker {
         Self { octets, length }
     }
 
-    /// Its octets, in the order sent.
+    /// The marker's octets, in the order sent.
     pub fn octets(&self) -> &[u8] {
         &self.octets[..self.length]
     }
@@ -39,7 +39,7 @@ impl Default for SyncMarker {
 
 impl fmt::Display for SyncMarker {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Without a letter or a prefix, a profile would hold it as a decimal number.
+        // If the hex digits include no letter, add `0x`, or a profile would read them as a decimal number.
         if self.octets().iter().all(|octet| octet >> 4 < 10 && octet % 16 < 10) {
             f.write_str("0x")?;
         }
