@@ -60,7 +60,7 @@ pub enum EncodeError {
     PacketLength {
         /// Octets given.
         length: usize,
-        /// The length field plus 7. Where the packet ends before that field, zeros stand for it.
+        /// The length field plus 7. If the packet ends before that field does, the missing octets count as zero.
         declared: usize,
     },
 }

@@ -1,4 +1,4 @@
-//! Chooses between a portable kernel and its SIMD twins.
+//! Chooses between a portable kernel and its SIMD versions.
 
 /// An instruction set that this processor is known to have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,7 +11,7 @@ impl Kernel {
     /// Plain Rust, for any processor.
     pub const PORTABLE: Self = Self { avx2: false, avx512: false };
 
-    /// The fastest that this processor runs.
+    /// The fastest kernel that this processor supports.
     pub fn best() -> Self {
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
         let avx2 = std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("bmi2");
@@ -24,17 +24,17 @@ impl Kernel {
         Self { avx2, avx512: avx2 && avx512 }
     }
 
-    /// Every one that this processor runs, some perhaps twice.
+    /// Every kernel that this processor supports. The array may hold duplicates.
     pub fn all() -> [Self; 3] {
         [Self::PORTABLE, Self { avx512: false, ..Self::best() }, Self::best()]
     }
 
-    /// Whether AVX-512 with its octet instructions may be used.
+    /// Whether AVX-512 with its byte instructions (BW and VBMI) may be used.
     pub fn has_avx512(self) -> bool {
         self.avx512
     }
 
-    /// Runs plain Rust, compiled for this instruction set as far as it is inlined.
+    /// Runs `work`. Any code that is inlined into it is compiled for AVX2 and BMI2, if this kernel has them.
     #[allow(unsafe_code)]
     #[inline(always)]
     pub(crate) fn run(self, work: impl FnOnce()) {
@@ -50,7 +50,7 @@ impl Kernel {
         work()
     }
 
-    /// The same, with vectors of 512 bits where there are any.
+    /// Like `run`, but also enables 512-bit vectors if this kernel has AVX-512.
     #[allow(unsafe_code)]
     #[inline(always)]
     pub(crate) fn run_widest(self, work: impl FnOnce()) {

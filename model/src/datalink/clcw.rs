@@ -16,14 +16,15 @@ impl Clcw {
     /// The Retransmit flag.
     pub const RETRANSMIT: u32 = 1 << 11;
 
-    /// The report of a channel that expects frame `report_value`, with no flag set.
+    /// The CLCW of a virtual channel that expects frame number `report_value` next, with no flag set.
     ///
-    /// No CLCW can name a channel above 63. The word is then all ones, which is not [valid](Self::is_valid).
+    /// A CLCW cannot hold a `vcid` above 63. For such a `vcid` the word is all ones, which is not
+    /// [valid](Self::is_valid).
     pub const fn new(vcid: u8, report_value: u8) -> Self {
         Self(if vcid > 63 { u32::MAX } else { (1 << 24) | ((vcid as u32) << 18) | report_value as u32 })
     }
 
-    /// Whether its type, version, COP and spare bits are those of COP-1. The status field is free.
+    /// Whether the type, version, COP and spare bits have the values for COP-1. The status field may have any value.
     pub const fn is_valid(self) -> bool {
         self.0 & 0xE303_0100 == 1 << 24
     }
@@ -43,7 +44,7 @@ impl Clcw {
         (self.0 >> 9) as u8 % 4
     }
 
-    /// N(R): the next frame expected. It acknowledges those before it.
+    /// N(R): the number of the next frame expected. It acknowledges all earlier frames.
     pub const fn report_value(self) -> u8 {
         self.0 as u8
     }

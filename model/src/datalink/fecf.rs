@@ -10,7 +10,7 @@ pub fn fecf(octets: &[u8]) -> [u8; 2] {
     CRC.checksum(octets).to_be_bytes()
 }
 
-/// Whether a frame ends with its CRC, which is that of a telecommand frame.
+/// Whether a frame ends with a correct FECF. Telemetry and telecommand frames use the same CRC.
 pub fn has_fecf(frame: &[u8]) -> bool {
     frame.split_last_chunk().is_some_and(|(rest, field)| !rest.is_empty() && fecf(rest) == *field)
 }

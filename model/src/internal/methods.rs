@@ -37,7 +37,7 @@ expose! {
         fn derives(self: &Self, setting: &Setting) -> bool;
     }
     ConfigErrorMethods for ConfigError {
-        /// Passes if `holds`, and otherwise gives an error that blames `key`.
+        /// Returns `Ok` if `holds` is true, and otherwise a `BadValue` error for `key`.
         fn require(holds: bool, key: &'static str, value: impl ToString, allowed: impl ToString) -> Result<(), Self>;
     }
     TcConfigMethods for TcConfig {
@@ -79,11 +79,11 @@ expose! {
         fn is_decoding(self: &Self) -> bool;
     }
     DecoderMethods for tc::Decoder {
-        /// Takes one candidate frame, with or without a buffer for it.
+        /// Accepts or discards one candidate frame. `has_buffer` says whether a buffer is free for its FDU.
         fn decide(self: &mut Self, frame: Result<tc::Frame, Discard>, has_buffer: bool) -> Reception;
     }
     ReceptionMethods for Reception {
-        /// Describes what became of one frame.
+        /// Describes the outcome of one frame.
         fn new(result: Result<Accepted, Discard>, vcid: Option<u8>, clcw: Clcw) -> Self;
     }
 }

@@ -18,7 +18,7 @@ pub enum PacketError {
 /// The length that a packet's header gives, or `None` if `octets` end before its length field does.
 pub(crate) fn declared_length(octets: &[u8]) -> Result<Option<usize>, PacketError> {
     let Some(&first) = octets.first() else { return Ok(None) };
-    // The header's size, where its length field is, and what must be added to that.
+    // The header's size, the position of its length field, and what to add to that field to get the packet's length.
     let (header, field, more) = match (first >> 5, first & 3) {
         (0, _) => (6, 4..6, 7),
         (2, _) => (20, 2..4, 0),
@@ -36,8 +36,8 @@ fn length(octets: &[u8]) -> Result<usize, PacketError> {
     declared_length(octets)?.filter(|&length| length <= octets.len()).ok_or(PacketError::Length)
 }
 
-/// Joins whole packets, in order, into units that each fit one frame. A packet too long for that
-/// is a unit of its own, for segmentation.
+/// Joins whole packets, in order, into user data units that each fit one frame. A packet that is too long for one
+/// frame becomes a unit of its own, which must be segmented.
 pub fn block<P: AsRef<[u8]>>(config: &TcConfig, packets: &[P]) -> Result<Vec<Vec<u8>>, PacketError> {
     let room = config.max_data_length() - usize::from(config.segments());
     let mut units: Vec<Vec<u8>> = Vec::new();

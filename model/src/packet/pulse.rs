@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 pub const SEGMENT_HEADER: u8 = 0xC0;
 /// The shortest packet and the longest, in octets.
 pub const LENGTHS: [usize; 2] = [10, 248];
-/// The instructions in the longest packet, beside its header of six octets and its CRC of two.
+/// The number of instructions in the longest packet, which also has a 6-octet header and a 2-octet CRC.
 pub const MOST_INSTRUCTIONS: usize = (LENGTHS[1] - 8) / 2;
 /// The highest value of an instruction's duration field.
 pub const HIGHEST_EXPONENT: u8 = 7;
@@ -23,13 +23,13 @@ pub const HIGHEST_OUTPUT: u16 = (1 << ECSS_OUTPUT_BITS) - 1;
 /// One pulse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Instruction {
-    /// The output's number. An output that the core lacks takes its time, and moves no pin.
+    /// The output's number. If the core has no such output, the pulse still takes its time, but no pin changes.
     pub output: u16,
-    /// The pulse lasts 2 to this power of [`unit_clocks`].
+    /// The pulse lasts 2^`exponent` times [`unit_clocks`].
     pub exponent: u8,
 }
 
-/// What an FDU is to the pulse unit.
+/// How the command pulse unit classifies a frame data unit (FDU).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Reading {
     /// The FDU is not addressed to the pulse unit.
@@ -40,7 +40,8 @@ pub enum Reading {
     Valid(Vec<Instruction>),
 }
 
-/// D, the shortest pulse and the pause after each: 12.5 ms.
+/// The unit of time D, 12.5 ms, in clock cycles. D is the length of the shortest pulse, and of the pause after
+/// each pulse.
 pub fn unit_clocks(profile: &Profile) -> usize {
     (profile.fpga.clock_mhz() * 12_500.0) as usize
 }
@@ -75,7 +76,7 @@ pub fn segment(config: &TcConfig, instructions: &[Instruction]) -> Vec<u8> {
     [alloc::vec![SEGMENT_HEADER], packet(config, instructions)].concat()
 }
 
-/// Whether the octets are one pulse packet that passes every check but that of its APID.
+/// Whether the octets are one pulse packet that passes every check. The APID is not checked.
 pub fn is_packet(packet: &[u8]) -> bool {
     let length = packet.len();
     (LENGTHS[0]..=LENGTHS[1]).contains(&length)
@@ -88,7 +89,8 @@ pub fn is_packet(packet: &[u8]) -> bool {
         && fecf(packet) == [0, 0]
 }
 
-/// Reads an FDU of a virtual channel.
+/// Classifies an FDU that arrived on virtual channel `vcid`, and decodes its instructions if it is a valid pulse
+/// packet.
 fn read(config: &TcConfig, vcid: u8, fdu: &[u8]) -> Reading {
     let packet = match fdu.split_first() {
         _ if config.pulse_outputs() == 0 || !config.of_channel(vcid).segments() => return Reading::Other,
@@ -105,8 +107,8 @@ fn read(config: &TcConfig, vcid: u8, fdu: &[u8]) -> Reading {
     Reading::Valid(packet[6..packet.len() - 2].chunks(2).map(instruction).collect())
 }
 
-/// Decides on a candidate frame as `tmtc` does: a valid pulse packet needs no buffer, and is no FDU.
-/// The reading is [`Reading::Other`] unless FARM-1 accepts the frame.
+/// Accepts or discards a candidate frame as `tmtc` does. A valid pulse packet needs no buffer, and is not
+/// delivered as an FDU. The returned reading is [`Reading::Other`] unless FARM-1 accepts the frame.
 pub fn decide(
     config: &TcConfig,
     decoder: &mut Decoder,
@@ -123,7 +125,7 @@ pub fn decide(
     (reception, if is_accepted { reading } else { Reading::Other })
 }
 
-/// The output and the clocks of each pulse that instructions give at the pins.
+/// The pulses that these instructions produce at the pins, each as [output number, length in clock cycles].
 pub fn pulses(profile: &Profile, instructions: &[Instruction]) -> impl Iterator<Item = [u64; 2]> {
     let (unit, outputs) = (unit_clocks(profile) as u64, profile.tc.pulse_outputs());
     let seen = instructions.iter().filter(move |pulse| usize::from(pulse.output) < outputs);

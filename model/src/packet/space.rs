@@ -3,22 +3,22 @@
 use crate::EncodeError;
 use alloc::vec::Vec;
 
-/// A space packet's header and one octet of data (133.0-B-2 4.1).
+/// The length of the shortest space packet: a 6-octet header and one octet of data (133.0-B-2 4.1).
 pub const SHORTEST_PACKET: usize = 7;
 
-/// An idle packet, up to its length field.
+/// The first four octets of an idle packet's header, which come before the length field.
 pub const IDLE_HEADER: [u8; 4] = [0x07, 0xFF, 0xC0, 0x00];
 
-/// Each octet of its data. The standard leaves that to the mission.
+/// The value of each data octet of an idle packet. The standard leaves this value to the mission.
 pub const IDLE_DATA: u8 = 0x55;
 
-/// The length that a space packet's header gives. Zeros stand for what `octets` lack of it.
+/// The total length that a space packet's header declares. Header octets that are missing from `octets` count as zero.
 pub fn space_packet_length(octets: &[u8]) -> usize {
     let octet = |at| octets.get(at).copied().map_or(0, usize::from);
     (octet(4) << 8) + octet(5) + SHORTEST_PACKET
 }
 
-/// Refuses what is not one whole space packet.
+/// Fails unless `packet` is exactly one space packet.
 pub(crate) fn check_space_packet(packet: &[u8]) -> Result<(), EncodeError> {
     let (length, declared) = (packet.len(), space_packet_length(packet));
     match packet.first().map(|first| first >> 5) {
@@ -29,11 +29,11 @@ pub(crate) fn check_space_packet(packet: &[u8]) -> Result<(), EncodeError> {
     }
 }
 
-/// The space packets that some octets consist of.
+/// Splits `octets` into consecutive space packets. Fails unless they are one or more whole packets.
 pub fn space_packets(mut octets: &[u8]) -> Result<Vec<&[u8]>, EncodeError> {
     let mut packets = Vec::new();
     while packets.is_empty() || !octets.is_empty() {
-        // An end that is no packet is blamed on the length of the packet before it.
+        // If the octets after this packet are too few for the next one, report a length error for this packet.
         let length = space_packet_length(octets);
         let is_followed = octets.get(length..).is_some_and(|rest| rest.len() >= space_packet_length(rest));
         let (packet, rest) = octets.split_at(if is_followed { length } else { octets.len() });

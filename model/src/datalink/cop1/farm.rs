@@ -1,4 +1,4 @@
-//! FARM-1 (ECSS-E-50-04 table 13).
+//! FARM-1, the frame acceptance and reporting mechanism: the receiving half of COP-1 (ECSS-E-50-04 table 13).
 
 use super::Command;
 use crate::EncodeError;
@@ -23,9 +23,10 @@ pub enum Accepted {
 pub struct Arrival {
     /// The frame data unit.
     pub fdu: Vec<u8>,
-    /// Whether it came in a type-BD frame that overwrote an earlier one (7.5.4.2). If it is a
-    /// segment, first call `abort` on the [`Pac`](crate::datalink::segment::Pac) or, without one, on the
-    /// [`Reassembler`](crate::datalink::segment::Reassembler), or a unit may come out with a hole.
+    /// Whether this FDU came in a type-BD frame and overwrote an earlier FDU in the buffer (7.5.4.2). If so, and
+    /// the FDU is a segment, first call `abort` on the [`Pac`](crate::datalink::segment::Pac) or, if there is
+    /// none, on the [`Reassembler`](crate::datalink::segment::Reassembler). Otherwise a unit may be delivered
+    /// with a segment missing.
     pub aborted: bool,
 }
 
@@ -46,12 +47,13 @@ pub struct Farm {
 }
 
 impl Farm {
-    /// An open channel that expects frame 0, unless `vcid` is above 63.
+    /// Creates a FARM-1 in the Open state that expects frame 0. Fails if `vcid` is above 63.
     pub fn try_new(config: &TcConfig, vcid: u8) -> Result<Self, EncodeError> {
         EncodeError::check_identifier(vcid).map(|()| Self::new(config, vcid))
     }
 
-    /// The same without the check. Above 63 it accepts no frame, and its CLCW is not valid.
+    /// Like [`Self::try_new`], but does not check `vcid`. With a `vcid` above 63, the FARM accepts no frame and
+    /// its CLCW is not valid.
     pub fn new(config: &TcConfig, vcid: u8) -> Self {
         let config = config.of_channel(vcid);
         Self {
@@ -82,7 +84,7 @@ impl Farm {
         self.buffer.take()
     }
 
-    /// The report for the sending end (event E11). The two flags of the radio are clear.
+    /// The CLCW to report to the sending end (event E11). The No RF Available and No Bit Lock flags are clear.
     pub fn clcw(&self) -> Clcw {
         let flags =
             [(self.lockout, Clcw::LOCKOUT), (self.wait, Clcw::WAIT), (self.retransmit, Clcw::RETRANSMIT)];
@@ -94,7 +96,7 @@ impl Farm {
         self.wait = false;
     }
 
-    /// Events E1 to E9.
+    /// Accepts or discards a frame of any type (events E1 to E9).
     pub(crate) fn decide(&mut self, frame: Frame, has_buffer: bool) -> Result<Accepted, Discard> {
         if frame.vcid != self.vcid || frame.vcid > 63 {
             return Err(Discard::Channel);
@@ -119,7 +121,7 @@ impl Farm {
         Ok(accepted)
     }
 
-    /// Events E1 to E5.
+    /// Checks a type-AD frame's sequence number against the sliding window (events E1 to E5).
     fn sequence(&mut self, number: u8, has_buffer: bool) -> Result<(), Discard> {
         let ahead = usize::from(number.wrapping_sub(self.expected));
         self.lockout |= ahead >= self.positive_window && 256 - ahead > self.negative_window;

@@ -1,4 +1,6 @@
-//! FOP-1 (ECSS-E-50-04 table 12). The comments give the table's event numbers.
+//! FOP-1, the frame operation procedure: the sending half of COP-1 (ECSS-E-50-04 table 12).
+//!
+//! In the comments, E1, E2 and so on are the table's event numbers.
 
 use super::State::*;
 use super::{Alert, Command, Directive, Event, Response, Signal, State};
@@ -21,8 +23,9 @@ struct Sent {
 /// The sending end of one virtual channel. It has no clock and does no I/O: the caller gives it
 /// events, and acts on the signals that it returns.
 ///
-/// It starts stopped, with V(S) zero, K as wide as the FARM's positive window, a timer of ten
-/// seconds, timeout type 0 and a transmission limit of 3, or of 1 in the special window case.
+/// A new FOP is stopped. V(S) is zero, the sliding window width K equals the FARM's positive window, the timer T1
+/// is ten seconds, and the timeout type is 0. The transmission limit is 3, or 1 if the FARM's positive window is
+/// more than half of its whole window.
 ///
 /// ```
 /// use spacelink_model::config::TcConfig;
@@ -41,14 +44,15 @@ pub struct Fop {
     longest_fdu: usize,
     widest_window: u8,
     state: State,
-    /// SS: the state to resume.
+    /// The suspend state SS: the state to which Resume returns.
     suspended: Option<State>,
-    /// V(S) and NN(R).
+    /// V(S): the sequence number of the next new frame.
     next: u8,
+    /// NN(R): the sequence number of the oldest unacknowledged frame.
     oldest: u8,
     waiting: Option<(u64, Vec<u8>)>,
     sent: VecDeque<Sent>,
-    /// The Initiate directive that is not yet confirmed.
+    /// The request number of the Initiate directive that is not yet confirmed.
     initiating: Option<u64>,
     ad_ready: bool,
     bc_ready: bool,
@@ -63,12 +67,13 @@ pub struct Fop {
 }
 
 impl Fop {
-    /// The sending end of channel `vcid`, unless that is above 63.
+    /// Creates the sending end of virtual channel `vcid`. Fails if `vcid` is above 63.
     pub fn try_new(config: &TcConfig, vcid: u8) -> Result<Self, EncodeError> {
         EncodeError::check_identifier(vcid).map(|()| Self::new(config, vcid))
     }
 
-    /// The same without the check. Above 63, [`Frame::to_octets`] refuses its frames.
+    /// Like [`Self::try_new`], but does not check `vcid`. With a `vcid` above 63, [`Frame::to_octets`] refuses
+    /// the frames.
     pub fn new(config: &TcConfig, vcid: u8) -> Self {
         let config = config.of_channel(vcid);
         let widest_window = config.positive_window().min(255) as u8;
@@ -112,8 +117,8 @@ impl Fop {
         self.next
     }
 
-    /// Carries out one entry of the table, and returns its signals in order.
-    /// An FDU that no frame can carry is rejected.
+    /// Handles one event as the state table prescribes, and returns the resulting signals in order.
+    /// An FDU that is empty or too long for a frame is rejected.
     pub fn handle(&mut self, event: Event) -> Vec<Signal> {
         let fits = |fdu: &[u8]| (1..=self.longest_fdu).contains(&fdu.len());
         match event {
@@ -152,8 +157,10 @@ impl Fop {
         take(&mut self.signals)
     }
 
-    /// The lower layer answers each frame once. Table 12 leaves the out flag not ready after a
-    /// reject, but no accept follows one, so nothing of that type could ever be sent again.
+    /// Handles the lower layer's accept or reject of a frame, and sets that frame type's out flag to ready.
+    ///
+    /// Table 12 leaves the out flag not ready after a reject. But the lower layer answers each frame only once,
+    /// so no accept would follow, and no frame of that type could ever be sent again.
     fn answered(&mut self, frame_type: FrameType, response: Response) {
         *self.ready(frame_type) = true;
         let request = self.bd_request.take_if(|_| frame_type == FrameType::Bd);
@@ -174,7 +181,7 @@ impl Fop {
 
     fn clcw(&mut self, clcw: Clcw) {
         let (retransmit, wait) = (clcw.has(Clcw::RETRANSMIT), clcw.has(Clcw::WAIT));
-        // Both are counted from NN(R), so that they compare rightly in any window (7.9.2.3).
+        // N(R) and V(S) are both measured from NN(R), so that they compare correctly for any window width (7.9.2.3).
         let acknowledged = clcw.report_value().wrapping_sub(self.oldest);
         let outstanding = self.next.wrapping_sub(self.oldest);
         let (all, none) = (acknowledged == outstanding, acknowledged == 0);
@@ -182,7 +189,8 @@ impl Fop {
         let fault = match () {
             // E15
             () if !clcw.is_valid() || clcw.vcid() != self.vcid => Alert::Clcw,
-            // E4, E13, E14: until the command has arrived, the report may say anything.
+            // E4, E13, E14: until the control command has reached FARM-1, the CLCW may have any value, so it is
+            // ignored.
             () if with_bc && (clcw.has(Clcw::LOCKOUT) || !all || retransmit) => return,
             () if clcw.has(Clcw::LOCKOUT) => Alert::Lockout,
             () if acknowledged > outstanding => Alert::NnR,
@@ -190,8 +198,8 @@ impl Fop {
             () if wait && !retransmit => Alert::Clcw,
             // E4
             () if all && retransmit => Alert::Synch,
-            // E1. The table calls the rest not applicable here, but an alert can leave V(S) ahead
-            // of NN(R); the service then starts when FARM-1 is level with V(S).
+            // E1. The table marks the other events as not applicable while initialising, but an alert can leave
+            // V(S) ahead of NN(R). The service then starts when the CLCW reports N(R) = V(S).
             () if !self.is_running() => {
                 return if all {
                     self.start_service()
@@ -205,7 +213,7 @@ impl Fop {
         self.alert(fault);
     }
 
-    /// E2, E6, E8 to E12 and E101 to E103.
+    /// Handles a CLCW that acknowledges frames or asks for retransmission (E2, E6, E8 to E12 and E101 to E103).
     fn progress(&mut self, clcw: Clcw, all: bool, none: bool) {
         while self.oldest != clcw.report_value() {
             let done = self
@@ -234,7 +242,7 @@ impl Fop {
         }
     }
 
-    /// E16 to E18 and E104.
+    /// Handles the expiry of the timer (E16 to E18 and E104).
     fn timer_expired(&mut self) {
         let spent = self.count >= self.limit || self.state == InitialisingWithoutBc;
         if spent && self.suspends && self.state != InitialisingWithBc {
@@ -247,7 +255,7 @@ impl Fop {
         }
     }
 
-    /// E23 to E40.
+    /// Handles a directive (E23 to E40).
     fn directive(&mut self, request: u64, directive: Directive) {
         let stopped = self.state == Initial;
         let allowed = match directive {
@@ -287,7 +295,7 @@ impl Fop {
         self.signals.push(Signal::Directive(request, Response::PositiveConfirm));
     }
 
-    /// 7.9.2.17.
+    /// The Initialise action (7.9.2.17), followed by a change to `state`.
     fn initialise(&mut self, state: State) {
         self.purge();
         (self.count, self.suspended, self.state) = (1, None, state);
@@ -313,7 +321,7 @@ impl Fop {
         (self.oldest, self.state) = (self.next, Active);
     }
 
-    /// 7.9.2.6, 7.9.2.7.
+    /// Sends a new type-AD or type-BC frame, and keeps a copy in the sent queue (7.9.2.6, 7.9.2.7).
     fn transmit(&mut self, request: u64, frame: Frame) {
         if self.sent.is_empty() {
             self.count = 1;
@@ -323,7 +331,7 @@ impl Fop {
         self.signals.extend([Signal::StartTimer(self.t1), Signal::Transmit(frame)]);
     }
 
-    /// 7.9.2.11, 7.9.2.12.
+    /// Starts the retransmission of every frame in the sent queue (7.9.2.11, 7.9.2.12).
     fn retransmit(&mut self) {
         self.signals.extend([Signal::Abort, Signal::StartTimer(self.t1)]);
         self.count += 1;
@@ -341,7 +349,8 @@ impl Fop {
         if !*self.ready(frame_type) {
             return;
         }
-        // The frames that an alert purged may fill the window, and no timer runs for them.
+        // With an empty sent queue a frame may always be sent. Frames that an alert purged may still fill the
+        // window, and no timer runs for them.
         let has_room = self.sent.is_empty() || self.next.wrapping_sub(self.oldest) < self.window;
         if let Some(sent) = self.sent.iter_mut().find(|sent| sent.to_be_retransmitted) {
             sent.to_be_retransmitted = false;
@@ -354,7 +363,7 @@ impl Fop {
         }
     }
 
-    /// 7.9.2.4, 7.9.2.5.
+    /// Purges the sent queue and the wait queue, and fails their requests (7.9.2.4, 7.9.2.5).
     fn purge(&mut self) {
         let data = self.sent.drain(..).filter(|sent| sent.frame.frame_type == FrameType::Ad);
         self.signals.extend(data.map(|sent| Signal::Transfer(sent.request, Response::NegativeConfirm)));
@@ -365,7 +374,7 @@ impl Fop {
             .extend(self.waiting.take().map(|(request, _)| Signal::Transfer(request, Response::Reject)));
     }
 
-    /// 7.9.2.14. The queues are gone, so there is nothing left to resume.
+    /// Stops the AD service with an alert (7.9.2.14). The queues are purged, so the service cannot be resumed.
     fn alert(&mut self, reason: Alert) {
         self.signals.push(Signal::CancelTimer);
         self.initialise(Initial);

@@ -30,7 +30,7 @@ impl Command {
         }
     }
 
-    /// The command in a data field, if it is exactly one.
+    /// Parses a frame's data field. Gives `None` unless the field holds exactly one command.
     pub fn from_octets(data: &[u8]) -> Option<Self> {
         match *data {
             [0] => Some(Self::Unlock),

@@ -1,6 +1,6 @@
-//! What goes into FOP-1 and what comes out (ECSS-E-50-04 7.4, 7.6).
+//! The events that FOP-1 receives and the signals that it returns (ECSS-E-50-04 7.4, 7.6).
 //!
-//! A request carries a number of the caller's choice, which its responses repeat.
+//! Each request carries a number that the caller chooses. The responses to that request carry the same number.
 
 use crate::datalink::clcw::Clcw;
 use crate::datalink::tc::frame::{Frame, FrameType};
@@ -15,9 +15,9 @@ pub enum State {
     Active = 1,
     /// The last CLCW asked for retransmission.
     RetransmitWithoutWait,
-    /// The last CLCW asked for retransmission, but not yet.
+    /// The last CLCW asked for retransmission, but its Wait flag is set, so no frame is sent yet.
     RetransmitWithWait,
-    /// The service starts when a clean CLCW comes.
+    /// The service starts when a CLCW shows that the two ends agree.
     InitialisingWithoutBc,
     /// The service starts when a control command has taken effect.
     InitialisingWithBc,
@@ -29,27 +29,27 @@ pub enum State {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Directive {
-    /// Starts the AD service at once.
+    /// Starts the sequence-controlled (AD) service at once.
     InitiateWithoutClcwCheck,
-    /// Starts it when a CLCW shows that the two ends agree.
+    /// Starts the AD service when a CLCW shows that the two ends agree.
     InitiateWithClcwCheck,
-    /// Starts it by sending Unlock.
+    /// Starts the AD service by sending Unlock.
     InitiateWithUnlock,
-    /// Starts it by sending Set V(R), and sets V(S) to match.
+    /// Starts the AD service by sending Set V(R), and sets V(S) to match.
     InitiateWithSetVr(u8),
-    /// Stops it.
+    /// Stops the AD service.
     Terminate,
-    /// Goes on after a suspension.
+    /// Resumes the AD service after a suspension.
     Resume,
     /// Sets V(S), while the service is stopped.
     SetVs(u8),
-    /// Sets K, from 1 to the FARM's positive window.
+    /// Sets the sliding window width K, from 1 to the FARM's positive window.
     SetWindow(u8),
     /// Sets the timer's initial value, which cannot be zero.
     SetT1(Duration),
     /// Sets how many times a frame may be sent, at least 1.
     SetTransmissionLimit(u32),
-    /// Sets what follows when that limit is spent: 0 for an alert, 1 for a suspension.
+    /// Sets what happens when the timer expires at the transmission limit: 0 for an alert, 1 for a suspension.
     SetTimeoutType(u8),
 }
 
@@ -59,7 +59,7 @@ pub enum Directive {
 pub enum Event {
     /// A directive.
     Directive(u64, Directive),
-    /// A request to send an FDU in sequence. The next must wait until this is accepted or rejected.
+    /// A request to send an FDU in sequence. The next such request must wait until this one is accepted or rejected.
     TransferAd(u64, Vec<u8>),
     /// A request to send an FDU once, out of sequence.
     TransferBd(u64, Vec<u8>),
@@ -69,21 +69,21 @@ pub enum Event {
     TimerExpired,
     /// The lower layer has taken the last frame of this type, and is ready for another.
     LowerAccept(FrameType),
-    /// The lower layer has refused it. The AD service stops, and may be initiated again.
+    /// The lower layer has refused the last frame of this type. The AD service stops, and may be initiated again.
     LowerReject(FrameType),
 }
 
-/// An answer to a request. An accepted one is later confirmed, unless it is of type BD.
+/// An answer to a request. An accepted request is later confirmed, unless it is a type-BD transfer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Response {
-    /// FOP-1 has taken it on.
+    /// FOP-1 has accepted the request.
     Accept,
     /// Nothing was done or sent.
     Reject,
-    /// It is done.
+    /// The request has been completed.
     PositiveConfirm,
-    /// It may or may not have been done.
+    /// The request may or may not have been completed.
     NegativeConfirm,
 }
 
@@ -121,12 +121,12 @@ pub enum Signal {
     Alert(Alert),
     /// The AD service is suspended.
     Suspend,
-    /// The lower layer is to send this frame, and answer.
+    /// The lower layer must send this frame, and answer with [`Event::LowerAccept`] or [`Event::LowerReject`].
     Transmit(Frame),
     /// The lower layer may drop the type-AD and type-BC frames that it has not begun to send.
     Abort,
-    /// The timer is to run out after this long, whether it is running or not.
+    /// The caller must start the timer with this duration, or restart it if it is already running.
     StartTimer(Duration),
-    /// The timer is to stop.
+    /// The caller must stop the timer.
     CancelTimer,
 }

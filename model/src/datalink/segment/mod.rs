@@ -1,8 +1,8 @@
 //! The segmentation sublayer (ECSS-E-50-04 clause 5).
 //!
-//! The sending end may [`block`] packets, and then [`split`]s each unit or has a [`Multiplexer`] do
-//! so. The receiving end has the [`Pac`] check each segment, a [`Reassembler`] join them, and
-//! [`deblock`] take the packets out.
+//! The sending end may [`block`] packets into user data units, and then [`split`]s each unit into segments or
+//! lets a [`Multiplexer`] do so. At the receiving end, the packet assembly controller ([`Pac`]) checks each
+//! segment, a [`Reassembler`] joins the segments, and [`deblock`] extracts the packets.
 
 mod multiplexer;
 mod pac;
@@ -17,7 +17,7 @@ use alloc::vec::Vec;
 
 /// The sequence flag of a unit's first segment (5.2.2.2).
 const FIRST: u8 = 0x40;
-/// That of its last. A whole unit has both.
+/// The sequence flag of a unit's last segment. An unsegmented unit has both flags set.
 const LAST: u8 = 0x80;
 /// The bit that tells a control MAP from its data MAP (5.5.4.2).
 const CONTROL: u8 = 0x20;
@@ -43,7 +43,7 @@ pub fn try_map_reset(map: u8) -> Result<[u8; 1], EncodeError> {
     if map > 31 { Err(EncodeError::NoController(map)) } else { Ok([FIRST | LAST | CONTROL | map]) }
 }
 
-/// The same without the check.
+/// Like [`try_map_reset`], but does not check that `map` is at most 31.
 #[deprecated = "above 31 it resets another MAP; try_map_reset refuses that"]
 pub const fn map_reset(map: u8) -> [u8; 1] {
     [FIRST | LAST | CONTROL | map]

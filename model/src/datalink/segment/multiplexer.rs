@@ -7,16 +7,17 @@ use crate::datalink::cop1::Response;
 use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
 
-/// Shares a virtual channel among MAPs. Those of the highest priority take turns, a segment each.
+/// Shares a virtual channel among MAPs (multiplexer access points). The MAPs with the highest priority are served
+/// round-robin, one segment at a time.
 #[derive(Clone, Debug)]
 pub struct Multiplexer {
     config: TcConfig,
     priorities: [u8; 64],
-    /// For each MAP, its waiting segments and the unit of each.
+    /// For each MAP, its waiting segments, each with the identifier of its unit.
     queues: [VecDeque<(u64, Vec<u8>)>; 64],
     last_map: usize,
     requests: u64,
-    /// The unit of each segment that has gone and is not yet confirmed.
+    /// For each request number that has been sent and is not yet confirmed, the identifier of the segment's unit.
     in_flight: BTreeMap<u64, u64>,
     /// For each unit, how many of its segments are not yet confirmed.
     unconfirmed: BTreeMap<u64, usize>,
@@ -36,20 +37,20 @@ impl Multiplexer {
         }
     }
 
-    /// Sets a MAP's priority. The higher goes first.
+    /// Sets a MAP's priority. A higher priority is served first.
     pub fn set_priority(&mut self, map: u8, priority: u8) -> Result<(), EncodeError> {
         *self.priorities.get_mut(usize::from(map)).ok_or(EncodeError::Identifier(map))? = priority;
         Ok(())
     }
 
-    /// Queues a user data unit. `unit_id` is the caller's name for it.
+    /// Queues a user data unit. The caller chooses `unit_id`, which identifies the unit in its confirmation.
     pub fn push(&mut self, unit_id: u64, map: u8, unit: &[u8]) -> Result<(), EncodeError> {
         self.queue(unit_id, map, split(&self.config, map, unit)?);
         Ok(())
     }
 
-    /// Queues the control segment that resets a data MAP. After a negative confirmation the far end
-    /// may be inside a unit, and it locks the MAP out if the next unit comes without this.
+    /// Queues the control segment that resets a data MAP. Send one after a negative confirmation: the receiving
+    /// end may then be in the middle of a unit, and would lock the MAP out when the next unit starts.
     pub fn push_reset(&mut self, unit_id: u64, map: u8) -> Result<(), EncodeError> {
         let segment = try_map_reset(map).or(Err(EncodeError::Identifier(map)))?;
         self.queue(unit_id, map, alloc::vec![segment.into()]);
@@ -72,8 +73,8 @@ impl Multiplexer {
         Some((self.requests, segment))
     }
 
-    /// Takes FOP-1's response about a segment, and gives its unit's confirmation once that is known.
-    /// The segments of a failed unit that have not gone yet are dropped.
+    /// Handles FOP-1's response about a segment. Returns the identifier and the confirmation of the segment's
+    /// unit, once the unit's outcome is known. If a unit fails, its unsent segments are dropped.
     pub fn respond(&mut self, request: u64, response: Response) -> Option<(u64, Response)> {
         if response == Response::Accept {
             return None;

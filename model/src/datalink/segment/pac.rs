@@ -21,7 +21,7 @@ pub struct PacStatus {
 pub struct Pac(PacStatus);
 
 impl Pac {
-    /// Takes a segment. Gives true if it is data to pass on, and false if it is a MAP reset.
+    /// Checks a segment. Returns true if it is data to pass on, and false if it is a MAP reset.
     pub fn check(&mut self, segment: &[u8]) -> Result<bool, Discard> {
         let (&header, data) = segment.split_first().ok_or(Discard::Segment)?;
         let (status, pair) = (&mut self.0, 1 << (header % 32));
@@ -39,8 +39,8 @@ impl Pac {
         Ok(is_data)
     }
 
-    /// Takes the aborted indication (7.5.5), before the segment that came with it. Any unit that has
-    /// begun may have lost a segment, so its MAP is locked out.
+    /// Handles the aborted indication (7.5.5). Call this before checking the segment that came with the
+    /// indication. Any unfinished unit may have lost a segment, so its MAP is locked out.
     pub fn abort(&mut self) {
         self.0.lockout |= self.0.reassembling;
     }
@@ -55,10 +55,10 @@ impl Pac {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ReassemblyError {
-    /// It has grown beyond `max-unit-length`.
+    /// The unit has grown beyond `max-unit-length`.
     #[error("the unit is longer than max-unit-length")]
     TooLong,
-    /// The segment continues a unit that has not begun, or was given up.
+    /// The segment continues a unit that has not begun, or that was dropped.
     #[error("the segment belongs to no unit")]
     NoBeginning,
 }
@@ -76,14 +76,14 @@ impl Reassembler {
         Self { longest: config.max_unit_length(), units: BTreeMap::new() }
     }
 
-    /// Takes the aborted indication (7.5.5), before the segment that came with it. Any unit that has
-    /// begun may have lost a segment, so all are dropped.
+    /// Handles the aborted indication (7.5.5). Call this before pushing the segment that came with the
+    /// indication. Any unfinished unit may have lost a segment, so all are dropped.
     pub fn abort(&mut self) {
         self.units.clear();
     }
 
-    /// Takes a segment, and gives the unit that it completes. A first segment drops the unit that
-    /// its MAP had begun, which is how a MAP reset takes effect here.
+    /// Adds a segment, and returns the unit if the segment completes one. A first segment drops any unfinished
+    /// unit of its MAP, which is how a MAP reset takes effect here.
     pub fn push(&mut self, segment: &[u8]) -> Result<Option<Vec<u8>>, ReassemblyError> {
         let (&header, data) = segment.split_first().ok_or(ReassemblyError::NoBeginning)?;
         let begun = self.units.remove(&map_of(header));

@@ -1,4 +1,4 @@
-//! The receiving end above the coding sublayer: CLTUs' data to frame data units.
+//! The receiving end above the coding sublayer: turns the data of CLTUs into frame data units (FDUs).
 
 use super::frame::{Discard, Frame, frames};
 use crate::config::TcConfig;
@@ -7,7 +7,7 @@ use crate::datalink::cop1::{Accepted, Farm};
 use crate::datalink::segment::{Pac, PacStatus, map_of};
 use alloc::vec::Vec;
 
-/// What became of one candidate frame.
+/// The outcome of one candidate frame.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reception {
@@ -15,7 +15,8 @@ pub struct Reception {
     pub result: Result<Accepted, Discard>,
     /// The frame's virtual channel, if its header passed.
     pub vcid: Option<u8>,
-    /// That channel's CLCW afterwards; without a channel, that of the first.
+    /// The CLCW of the frame's virtual channel, after the frame. If `vcid` is `None`, this is the CLCW of the
+    /// first configured channel.
     pub clcw: Clcw,
 }
 
@@ -26,8 +27,8 @@ impl Reception {
     }
 }
 
-/// Frame checks, then a FARM-1 for each virtual channel, and with `segments` on the checks of
-/// the MAP and of the packet assembly controller. Its consumer is always ready.
+/// Checks each frame, and passes it to the FARM-1 of its virtual channel. With `segments` on, it also checks the
+/// segment's MAP and runs the packet assembly controller. The decoder assumes that a buffer is always free.
 ///
 /// ```
 /// use spacelink_model::config::TcConfig;
@@ -76,12 +77,12 @@ impl Decoder {
         Self { config: config.clone(), channels: config.vcid().into_iter().map(channel).collect() }
     }
 
-    /// Takes the data of one CLTU.
+    /// Processes the data of one CLTU, and returns the outcome of each candidate frame in it.
     pub fn receive(&mut self, data: &[u8]) -> Vec<Reception> {
         frames(&self.config, data).into_iter().map(|(_, frame)| self.decide(frame, true)).collect()
     }
 
-    /// Takes one candidate frame, with or without a buffer for it.
+    /// Accepts or discards one candidate frame. `has_buffer` says whether a buffer is free for its FDU.
     pub(crate) fn decide(&mut self, frame: Result<Frame, Discard>, has_buffer: bool) -> Reception {
         let vcid = frame.as_ref().ok().map(|frame| frame.vcid);
         let index = self.clcws().position(|clcw| Some(clcw.vcid()) == vcid);
@@ -93,7 +94,8 @@ impl Decoder {
         Reception { result, vcid, clcw: channel.farm.clcw() }
     }
 
-    /// Takes a frame whose FDU the pulse unit keeps. It passes FARM-1 alone, and counts as a command.
+    /// Processes a frame whose FDU goes to the command pulse unit. The frame passes through FARM-1 only, with no
+    /// segment checks, and is reported as a command.
     pub(crate) fn divert(&mut self, frame: Frame) -> Reception {
         let (vcid, index) = (Some(frame.vcid), self.clcws().position(|clcw| clcw.vcid() == frame.vcid));
         let farm = &mut self.channels[index.unwrap_or_default()].farm;

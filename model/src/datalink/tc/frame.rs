@@ -61,23 +61,23 @@ discards! {
     Version = 5 "version",
     /// The frame is of the reserved type AC, or its spare bits are set.
     Flags = 6 "flags",
-    /// It is for another spacecraft.
+    /// The frame is for another spacecraft.
     Spacecraft = 7 "spacecraft",
-    /// It is for a virtual channel that is not configured.
+    /// The frame is for a virtual channel that is not configured.
     Channel = 8 "channel",
     /// A type-BC frame holds neither Unlock nor Set V(R).
     Command = 9 "command",
-    /// FARM-1 is in Lockout, or this frame is outside its window and has put it there.
+    /// FARM-1 is in Lockout, or enters Lockout because this frame is outside its window.
     Lockout = 10 "lockout",
-    /// It is ahead of its turn, so an earlier frame is missing.
+    /// The frame's sequence number is ahead of the expected one, V(R), so an earlier frame is missing.
     Ahead = 11 "ahead",
-    /// It has been accepted before.
+    /// The frame's sequence number is behind the expected one, V(R), so the frame has been accepted before.
     Behind = 12 "behind",
-    /// There is no buffer for it.
+    /// No buffer is free for the frame's data.
     Wait = 13 "wait",
-    /// FARM-1 accepted it, but its MAP is in lockout or this segment has put it there.
+    /// FARM-1 accepted the frame, but its MAP is in lockout, or enters lockout because of this segment.
     Segment = 14 "segment",
-    /// FARM-1 accepted it, but its MAP is not among `maps`.
+    /// FARM-1 accepted the frame, but its MAP is not among `maps`.
     Map = 15 "map",
 }
 
@@ -104,7 +104,7 @@ impl Frame {
         Ok(octets)
     }
 
-    /// Checks the frame that `octets` start with. What follows it is taken as fill.
+    /// Checks and parses the frame at the start of `octets`. Any octets after the frame are ignored as fill.
     pub fn from_octets(config: &TcConfig, octets: &[u8]) -> Result<Self, Discard> {
         let require = |holds: bool, otherwise| if holds { Ok(()) } else { Err(otherwise) };
         let octets = delimit(config, octets)?;
@@ -128,7 +128,7 @@ impl Frame {
     }
 }
 
-/// The frame that `octets` start with, by its length field.
+/// The octets of the frame at the start of `octets`, as delimited by its length field.
 fn delimit<'a>(config: &TcConfig, octets: &'a [u8]) -> Result<&'a [u8], Discard> {
     let &[_, _, high, low, ..] = octets else { return Err(Discard::Truncated) };
     let length = usize::from(u16::from_be_bytes([high & 3, low])) + 1;
@@ -138,8 +138,8 @@ fn delimit<'a>(config: &TcConfig, octets: &'a [u8]) -> Result<&'a [u8], Discard>
     octets.get(..length).ok_or(Discard::Truncated)
 }
 
-/// The length of the frame that `octets` start with, for any spacecraft, if its FECF shows that
-/// it is one. On a link without FECF, its version and spare bits must do.
+/// The length of the frame at the start of `octets`, or `None` if they do not start with a frame. A frame for any
+/// spacecraft counts if its version, its spare bits and (on a link that has one) its FECF are right.
 pub fn leading_frame(config: &TcConfig, octets: &[u8]) -> Option<usize> {
     let frame = delimit(config, octets).ok()?;
     (frame[0] & 0b1100_1100 == 0 && (!config.fecf() || fecf(frame) == [0, 0])).then_some(frame.len())
@@ -147,8 +147,8 @@ pub fn leading_frame(config: &TcConfig, octets: &[u8]) -> Option<usize> {
 
 /// The candidate frames in a CLTU's data, each with the result of its checks.
 ///
-/// Under the ECSS rules there is one. With `frames-per-cltu many` they follow each other, and a
-/// remainder that is shorter than a codeword's data is fill.
+/// Under the ECSS rules a CLTU holds one frame. With `frames-per-cltu many`, frames follow each other without
+/// gaps, and a remainder that is shorter than one codeword's data is fill.
 pub fn frames<'a>(config: &TcConfig, mut data: &'a [u8]) -> Vec<(&'a [u8], Result<Frame, Discard>)> {
     let mut found = Vec::new();
     while !data.is_empty() {

@@ -5,21 +5,22 @@ use crate::datalink::clcw::Clcw;
 use crate::datalink::fecf::fecf;
 use alloc::vec::Vec;
 
-/// Each bit of the fill of idle frames is the sum of those so many places before it (4.1.4.6.2).
+/// The LFSR taps of the pseudo-random fill of idle frames (4.1.4.6.2). Each fill bit is the XOR of the bits that
+/// came this many positions before it.
 pub const FILL_TAPS: [usize; 4] = [1, 2, 22, 32];
 
 /// The data of a frame that carries packets.
 #[derive(Clone, Debug)]
 pub struct Filled {
-    /// Its virtual channel.
+    /// The frame's virtual channel.
     pub vcid: u8,
-    /// Where the first packet begins.
+    /// The first header pointer: the offset in `field` at which the first packet begins.
     pub pointer: usize,
     /// The octets of packets.
     pub field: Vec<u8>,
 }
 
-/// Keeps the counts of frames, the turn of the CLCWs and the fill.
+/// Builds frames. Keeps the frame counters, the rotation among the CLCWs, and the state of the fill generator.
 #[derive(Clone, Debug)]
 pub struct Builder {
     layout: Layout,
@@ -30,7 +31,7 @@ pub struct Builder {
 }
 
 impl Builder {
-    /// As after reset.
+    /// Creates a builder in the state that the hardware has after reset.
     pub fn new(layout: &Layout) -> Self {
         Self { layout: layout.clone(), frames: 0, counts: [0; 64], fill: u32::MAX }
     }
@@ -44,7 +45,8 @@ impl Builder {
         octet
     }
 
-    /// The next frame, which without data is an idle one. Its OCF is the one of `clcws` whose turn it is.
+    /// Builds the next frame, which is an idle frame if `data` is `None`. Successive frames take their
+    /// operational control field (OCF) from `clcws` in rotation.
     pub fn frame(&mut self, data: Option<Filled>, clcws: &[Clcw]) -> Vec<u8> {
         let config = self.layout.config.clone();
         let Filled { vcid, pointer, field } =

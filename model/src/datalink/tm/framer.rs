@@ -1,4 +1,4 @@
-//! Packets to frames (132.0-B-3 4.2).
+//! Packs space packets into transfer frames (132.0-B-3 4.2).
 
 use super::builder::{Builder, Filled};
 use super::layout::{Layout, NO_PACKET_STARTS};
@@ -13,7 +13,8 @@ use alloc::vec::Vec;
 struct Channel {
     complete: VecDeque<Filled>,
     open: Filled,
-    /// The frames that have begun since the open one got data, unless it holds only the end of an idle packet.
+    /// The number of frame times since the open frame first got data. `None` if the frame is empty or holds only
+    /// the end of an idle packet.
     age: Option<usize>,
 }
 
@@ -35,7 +36,8 @@ impl Channel {
     }
 }
 
-/// An idle packet of this length, or if that is too short for one, the shortest. It then runs on into the next frame.
+/// An idle packet of `room` octets. If `room` is too small for a packet, this is the shortest idle packet, which
+/// then continues into the next frame.
 fn idle_packet(room: usize) -> Vec<u8> {
     let length = room.max(SHORTEST_PACKET);
     let mut packet = [&IDLE_HEADER[..], &((length - SHORTEST_PACKET) as u16).to_be_bytes()].concat();
@@ -43,7 +45,8 @@ fn idle_packet(room: usize) -> Vec<u8> {
     packet
 }
 
-/// The idle packets after which a channel whose open frame holds `fill` octets is at the end of a frame.
+/// The idle packets that bring a channel exactly to the end of a frame. The channel's open frame holds `fill` of
+/// the `field` octets that it has room for.
 pub fn closing_packets(fill: usize, field: usize) -> Vec<Vec<u8>> {
     match field - fill {
         _ if fill == 0 => Vec::new(),
@@ -81,12 +84,12 @@ pub struct Framer {
     layout: Layout,
     builder: Builder,
     channels: Vec<Channel>,
-    /// The place in `vcid` from which the next frame's channel is looked for.
+    /// The index in `channels` at which the round-robin search for the next frame starts.
     turn: usize,
 }
 
 impl Framer {
-    /// A framer as it is after reset. It takes the spacecraft from the uplink unless the downlink has its own.
+    /// Creates a framer in its reset state. It uses the uplink's spacecraft identifier unless the downlink has its own.
     pub fn new(profile: &Profile) -> Result<Self, ConfigError> {
         let layout = Layout::new(profile)?;
         let channel = |vcid| Channel {
@@ -122,9 +125,11 @@ impl Framer {
         }
     }
 
-    /// The frame that is due: that of the next channel which has one, or an idle frame.
+    /// Returns the next frame to send. Channels that have a complete frame are served round-robin. If none has
+    /// one, the result is an idle frame.
     ///
-    /// Frames take their OCFs from `clcws` in turn. Each call is a frame time toward `flush-frames`.
+    /// Frames take their operational control field (OCF) from `clcws` in rotation. Each call counts as one frame
+    /// time toward `flush-frames`.
     pub fn next_frame(&mut self, clcws: &[Clcw]) -> Vec<u8> {
         let count = self.channels.len();
         let mut in_turn = (self.turn..self.turn + count).map(|place| place % count);

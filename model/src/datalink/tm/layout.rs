@@ -1,4 +1,4 @@
-//! Where the fields of a frame lie.
+//! The layout of the fields in TM and AOS transfer frames.
 
 use crate::config::{ConfigError, Framing, Profile, TmConfig};
 use crate::packet::space::SHORTEST_PACKET;
@@ -8,30 +8,30 @@ use alloc::vec::Vec;
 
 /// The first header pointer of a frame in which no packet begins.
 pub const NO_PACKET_STARTS: usize = 0x7FF;
-/// That of an idle frame.
+/// The first header pointer of an idle frame.
 pub const IDLE_FRAME: usize = 0x7FE;
-/// The channel of AOS whose frames have no pointer, and only fill.
+/// The AOS virtual channel for idle frames. Its frames have no first header pointer, and hold only fill.
 pub const AOS_IDLE_VCID: u8 = 63;
 
 const LONGEST_FRAME: usize = 2048;
 
-/// The frames that a link sends.
+/// The layout of the frames that a link sends.
 #[derive(Clone, Debug)]
 pub struct Layout {
     /// The link's options.
     pub config: TmConfig,
-    /// The spacecraft.
+    /// The spacecraft identifier.
     pub scid: usize,
-    /// Whether they are AOS frames.
+    /// Whether the frames are AOS frames rather than TM frames.
     pub is_aos: bool,
-    /// The octets before the packets, the pointer included.
+    /// The number of header octets before the packets, including the first header pointer.
     pub header: usize,
-    /// The octets of packets in a frame.
+    /// The number of packet octets in each frame.
     pub field: usize,
 }
 
 impl Layout {
-    /// Refuses a link whose frames could not carry packets.
+    /// Computes a profile's layout. Fails if its frames could not carry packets.
     pub fn new(profile: &Profile) -> Result<Self, ConfigError> {
         let (config, is_aos) = (profile.tm.clone(), profile.tm.framing() == Framing::Aos);
         let (header, length) = (if is_aos { 8 } else { 6 }, config.frame_length());
@@ -45,7 +45,7 @@ impl Layout {
         Ok(Self { config, scid, is_aos, header, field: length - overhead })
     }
 
-    /// What the standards forbid in this link, though it works.
+    /// Warnings about settings of this link that work, but that the standards forbid.
     pub fn warnings(&self) -> Vec<String> {
         let (config, mut warnings) = (&self.config, Vec::new());
         if !config.detects_errors() && !config.fecf() {
@@ -72,7 +72,8 @@ impl Layout {
         }
     }
 
-    /// The channels that have a count of frames: those of `vcid`, and that of idle frames if it is another.
+    /// The virtual channels that need a frame counter: those in `vcid`, and the idle frames' channel if it is not
+    /// one of them.
     pub fn counted_channels(&self) -> Vec<u8> {
         let (mut channels, idle) = (self.config.vcid(), self.config.idle_vcid() as u8);
         channels.extend((!channels.contains(&idle)).then_some(idle));
@@ -80,16 +81,16 @@ impl Layout {
     }
 }
 
-/// What a received frame says of itself.
+/// The fields of a received frame.
 #[derive(Clone, Debug)]
 pub struct Header<'a> {
-    /// Whether it is an AOS frame.
+    /// Whether the frame is an AOS frame rather than a TM frame.
     pub is_aos: bool,
-    /// Its spacecraft.
+    /// The spacecraft identifier.
     pub scid: usize,
-    /// Its virtual channel.
+    /// The virtual channel identifier.
     pub vcid: u8,
-    /// The count of that channel's frames.
+    /// The virtual channel frame count.
     pub count: u32,
     /// The first header pointer, or `None` if the frame's data is not packets.
     pub pointer: Option<usize>,
@@ -100,8 +101,9 @@ pub struct Header<'a> {
 }
 
 impl<'a> Header<'a> {
-    /// Reads a TM or AOS frame without its FECF. AOS has no flag for the OCF, so the link must say.
-    /// A frame of another version, or with no room for data, gives `None`.
+    /// Parses a TM or AOS frame whose FECF has been removed. An AOS header has no flag for the operational
+    /// control field (OCF), so `aos_has_ocf` supplies it. Gives `None` for a frame of another version, or with no
+    /// room for data.
     pub fn read(frame: &'a [u8], aos_has_ocf: bool) -> Option<Self> {
         let number = |from: usize, to: usize| {
             Some(frame.get(from..to)?.iter().fold(0, |number, &octet| (number << 8) | u32::from(octet)))

@@ -1,4 +1,4 @@
-//! Frames to packets (132.0-B-3 4.3).
+//! Extracts packets from transfer frames (132.0-B-3 4.3).
 
 use super::layout::{Header, IDLE_FRAME, NO_PACKET_STARTS};
 use crate::config::TmConfig;
@@ -8,18 +8,18 @@ use crate::packet::blocking::declared_length;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-/// The most channels that are followed, over all spacecraft.
+/// The most virtual channels that are tracked, over all spacecraft.
 const MOST_CHANNELS: usize = 256;
-/// The longest packet that is put together. Only an encapsulation packet can be longer.
+/// The longest packet that is reassembled, in octets. Only an encapsulation packet can be longer.
 const LONGEST_PACKET: usize = 1 << 18;
 
-/// Something that a frame held or showed.
+/// An item that was extracted from a frame, or an event that the frame revealed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Extracted {
-    /// Its OCF is this CLCW.
+    /// The frame's operational control field (OCF) holds this CLCW.
     Clcw(Clcw),
-    /// It ends this packet, which is not an idle one.
+    /// The frame completes this packet, which is not an idle packet.
     #[non_exhaustive]
     Packet {
         /// The virtual channel.
@@ -27,20 +27,20 @@ pub enum Extracted {
         /// The packet, with its header.
         data: Vec<u8>,
     },
-    /// It ends an idle packet.
+    /// The frame completes an idle packet.
     IdlePacket,
-    /// It is an idle frame.
+    /// The frame is an idle frame.
     IdleFrame,
-    /// Frames of a channel that carries packets are missing before it. An unfinished packet is dropped.
+    /// Frames are missing before this one, on a virtual channel that carries packets. Any unfinished packet is dropped.
     #[non_exhaustive]
     Gap {
         /// The virtual channel.
         vcid: u8,
-        /// How many, modulo the range of the count.
+        /// The number of missing frames, modulo the range of the frame counter.
         frames: u32,
     },
-    /// The packets' lengths and its pointer disagree, or a packet's header is impossible. What was
-    /// unfinished is dropped, and the next pointer is believed.
+    /// The packet lengths disagree with the frame's first header pointer, or a packet header is invalid. The
+    /// unfinished packet is dropped, and extraction resumes at the next first header pointer.
     #[non_exhaustive]
     Broken {
         /// The virtual channel.
@@ -48,33 +48,33 @@ pub enum Extracted {
     },
 }
 
-/// Why nothing was taken from a frame. If it was one of a channel's, that shows as a gap.
+/// Why nothing was extracted from a frame. If the frame belonged to a tracked channel, its loss later shows as a gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Unreadable {
-    /// With `fecf` on, its CRC is wrong.
+    /// `fecf` is on, and the frame's CRC is wrong.
     #[error("its FECF is wrong")]
     Fecf,
-    /// Its version is neither TM's nor AOS's, or it is too short for its fields.
+    /// The frame's version is neither TM nor AOS, or the frame is too short for its fields.
     #[error("it is neither a TM nor an AOS frame with room for data")]
     Header,
-    /// The downlink has an `scid` of its own, and the frame has this one.
+    /// The downlink has its own `scid`, and the frame has this different spacecraft identifier.
     #[error("it is from spacecraft {0}")]
     Spacecraft(usize),
-    /// Its synchronization flag says that it does not carry packets.
+    /// The frame's synchronization flag says that it does not carry packets.
     #[error("its data is not packets")]
     NotPackets,
-    /// It is the first of yet another channel.
+    /// The frame belongs to a new channel, and the reader already tracks as many channels as it can.
     #[error("{MOST_CHANNELS} other channels are being followed")]
     TooManyChannels,
 }
 
 #[derive(Clone, Debug, Default)]
 struct Channel {
-    /// The count of its next frame.
+    /// The frame count that the channel's next frame should have.
     expected: u32,
     has_carried_packets: bool,
-    /// What has come of the next packet; `None` while it is not known where one begins.
+    /// The octets of the current packet so far. `None` while the reader does not know where a packet begins.
     unfinished: Option<Vec<u8>>,
 }
 
@@ -82,7 +82,8 @@ fn is_idle(packet: &[u8]) -> bool {
     matches!(packet, [first, 0xFF, ..] if first & 0xE7 == 0x07) || packet[0] & 0xFC == 0xE0
 }
 
-/// The length of the packet that `octets` begin, as far as that is known. An error if it is no packet.
+/// The length of the packet at the start of `octets`, or `None` if its length field has not arrived yet. Gives an
+/// error if the header is invalid or the packet is longer than `LONGEST_PACKET`.
 fn expected_length(octets: &[u8]) -> Result<Option<usize>, ()> {
     declared_length(octets).ok().filter(|length| *length <= Some(LONGEST_PACKET)).ok_or(())
 }
@@ -129,8 +130,8 @@ impl Channel {
 
 /// Takes space, IPv4 and encapsulation packets out of TM and AOS frames. [`Framer`](super::Framer) has an example.
 ///
-/// Each frame says which kind it is, and a TM frame also whether it has an OCF and a secondary header.
-/// An AOS frame may have no header check and no insert zone.
+/// Each frame's header says whether it is TM or AOS. A TM header also says whether the frame has an OCF and a
+/// secondary header. AOS frames must not have a header error control field or an insert zone.
 #[derive(Clone, Debug)]
 pub struct PacketReader {
     config: TmConfig,
@@ -138,12 +139,12 @@ pub struct PacketReader {
 }
 
 impl PacketReader {
-    /// It reads `fecf`, `scid` and, for AOS, `ocf`.
+    /// Creates a reader. It uses the options `fecf`, `scid` and, for AOS frames, `ocf`.
     pub fn new(config: &TmConfig) -> Self {
         Self { config: config.clone(), channels: BTreeMap::new() }
     }
 
-    /// Takes the next frame, and gives what that holds, in order.
+    /// Processes the next frame, and returns what it holds, in order.
     pub fn read(&mut self, mut frame: &[u8]) -> Result<Vec<Extracted>, Unreadable> {
         if self.config.fecf() {
             let checked = frame.split_last_chunk::<2>().filter(|_| has_fecf(frame));

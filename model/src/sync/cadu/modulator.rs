@@ -1,4 +1,5 @@
-//! The end of `tmtc`'s downlink, whose steps can be switched from one frame to the next.
+//! The last stage of `tmtc`'s downlink, which turns frames into channel symbols. Its coding steps can be switched
+//! on and off between frames.
 
 use crate::Symbols;
 use crate::coding::codeword::Code;
@@ -7,7 +8,7 @@ use crate::coding::{randomizer, rs};
 use crate::config::{Conv, Nrz, Randomizer, Rs, TmConfig};
 use bitvec::prelude::*;
 
-/// The steps that are on.
+/// Which of the switchable coding steps are on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Coding {
     /// The convolutional code.
@@ -16,18 +17,18 @@ pub struct Coding {
     pub randomizer: bool,
     /// NRZ-M, before the convolutional code.
     pub nrz_m: bool,
-    /// Split-phase, after it.
+    /// Split-phase (each symbol followed by its inverse), after the convolutional code.
     pub split_phase: bool,
 }
 
 impl Coding {
-    /// The steps that may be on. An LDPC or turbo code has no inner code and no NRZ-M.
+    /// The steps that the link's code allows. An LDPC or turbo code allows neither the convolutional code nor NRZ-M.
     pub fn allowed(config: &TmConfig) -> Self {
         let has_inner = !config.has_codewords();
         Self { conv: has_inner, randomizer: true, nrz_m: has_inner, split_phase: true }
     }
 
-    /// As the profile has them.
+    /// The steps that the configuration turns on.
     pub fn of(config: &TmConfig) -> Self {
         Self {
             conv: config.conv() != Conv::Off,
@@ -38,36 +39,37 @@ impl Coding {
     }
 }
 
-/// The link with every step on that its code allows. One that the profile has off takes the standard's usual form.
+/// The configuration with the convolutional code and the randomizer on, as far as the link's code allows. A step
+/// that was off gets the standard's usual form: rate 1/2, or period 255.
 pub fn with_every_step(config: &TmConfig) -> TmConfig {
     let Coding { conv, randomizer, .. } = Coding::of(config);
     let missing = [(!conv).then_some(("conv", "1/2")), (!randomizer).then_some(("randomizer", "255"))];
     missing.into_iter().flatten().fold(config.clone(), |config, pair| config.with([pair]).unwrap_or(config))
 }
 
-/// Turns frames into channel symbols. The convolutional code's register and its puncturing run on
-/// while it is off.
+/// Turns frames into channel symbols. The convolutional encoder's shift register and puncturing phase keep
+/// advancing while the convolutional code is off.
 #[derive(Clone, Debug)]
 pub struct Modulator {
     config: TmConfig,
     code: Option<Code>,
-    /// The last eight levels, the newest highest.
+    /// The last eight bits after any NRZ-M conversion, with the newest in bit 7.
     levels: u8,
     bits: usize,
 }
 
 impl Modulator {
-    /// As after reset.
+    /// Creates a modulator in the state that the hardware has after reset.
     pub fn new(config: &TmConfig) -> Self {
         Self { config: with_every_step(config), code: Code::of(config), levels: 0, bits: 0 }
     }
 
-    /// The last eight levels, the newest highest.
+    /// The convolutional encoder's shift register: the last eight bits after any NRZ-M conversion, the newest in bit 7.
     pub fn levels(&self) -> u8 {
         self.levels
     }
 
-    /// The symbols of one frame of the link's length.
+    /// Encodes one frame, which must have the link's frame length, with the steps in `coding`.
     pub fn send(&mut self, frame: &[u8], coding: Coding) -> Symbols {
         let config = &self.config;
         let mut block = match &self.code {

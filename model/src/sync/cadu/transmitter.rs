@@ -8,7 +8,7 @@ use crate::config::{Conv, Nrz, Randomizer, Rs, TmConfig};
 use crate::{EncodeError, Symbols};
 use alloc::vec::Vec;
 
-/// The named result of each enabled step for a run of frames from reset, written plainly.
+/// The reference encoder. Encodes a run of frames from reset, and returns the name and output of each enabled step.
 ///
 /// The last stage holds the channel symbols. [`Transmitter`] gives the same, a frame at a time.
 pub fn stages(config: &TmConfig, frames: &[Vec<u8>]) -> Vec<(&'static str, Symbols)> {
@@ -44,7 +44,7 @@ pub fn stages(config: &TmConfig, frames: &[Vec<u8>]) -> Vec<(&'static str, Symbo
     stages
 }
 
-/// The same for an LDPC or turbo code, whose words need not be whole octets.
+/// Does the work of `stages` for an LDPC or turbo code, whose codewords need not be whole octets.
 fn codeword_stages(config: &TmConfig, code: &Code, frames: &[Vec<u8>]) -> Vec<(&'static str, Symbols)> {
     let mut stages = ["codeword", "randomized", "cadu"].map(|name| (name, Symbols::new()));
     for frame in frames {
@@ -61,13 +61,13 @@ fn codeword_stages(config: &TmConfig, code: &Code, frames: &[Vec<u8>]) -> Vec<(&
         .collect()
 }
 
-/// Encodes a stream of frames. The convolutional code and NRZ-M run on from frame to frame.
+/// Encodes a stream of frames. The convolutional code and NRZ-M keep their state from frame to frame.
 #[derive(Clone, Debug)]
 pub struct Transmitter {
     config: TmConfig,
     rs: Option<RsTable>,
     code: Option<Code>,
-    /// The half octet with which a CADU has ended, highest.
+    /// If the last CADU ended in the middle of an octet, its final four symbols, in the upper half of this octet.
     half: Option<u8>,
     mask: Vec<u8>,
     /// The NRZ-M level, in all eight bits.
@@ -93,7 +93,8 @@ impl Transmitter {
 
     /// Appends the symbols of one frame to `out`, eight to an octet.
     ///
-    /// At a punctured rate, and with the turbo code of rate 1/3, up to seven symbols wait for the next frame, or for [`Self::finish`].
+    /// At a punctured rate, and with the turbo code of rate 1/3, up to seven symbols are held back until the next
+    /// frame or until [`Self::finish`].
     pub fn encode(&mut self, frame: &[u8], out: &mut Vec<u8>) -> Result<(), EncodeError> {
         EncodeError::check_tm_length(&self.config, frame)?;
         let marker = self.config.marker();
@@ -118,7 +119,8 @@ impl Transmitter {
         Ok(())
     }
 
-    /// Sends a CADU that ends with half an octet. Every second one starts with the other half.
+    /// Outputs a CADU whose length is an odd number of half octets. The first CADU of each pair holds its last
+    /// half octet back, and the second is shifted to follow it.
     fn send_with_half(&mut self, out: &mut Vec<u8>) {
         match self.half.take() {
             None => {
@@ -134,8 +136,8 @@ impl Transmitter {
 
     /// Ends the stream, and returns the last symbols if they do not fill an octet.
     ///
-    /// The `metop` convention sends some symbols a bit late, so the first bit of one more marker
-    /// follows where that is needed to bring them out.
+    /// The `metop` convention delays some symbols by one input bit. If needed, the first bit of one more sync
+    /// marker is encoded to flush them out.
     pub fn finish(mut self) -> Symbols {
         if let Some(half) = self.half {
             return Symbols::from_element(half & 0xF0)[..4].into();

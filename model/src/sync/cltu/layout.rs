@@ -19,7 +19,7 @@ pub fn tail_sequence(config: &TcConfig) -> &'static [u8] {
     const BCH_1995: [u8; 8] = 0xC5C5_C5C5_C5C5_C579_u64.to_be_bytes();
     const LDPC_2017: [u8; 16] = 0x5555_5556_AAAA_AAAA_5555_5555_5555_5555_u128.to_be_bytes();
     const LDPC_2026: [u8; 16] = 0x63A1_ED72_C6AC_79E2_5555_5555_5555_5555_u128.to_be_bytes();
-    // A BCH tail is as long as a codeword, and loses its leading octets with it.
+    // A BCH tail is as long as a codeword, so with shortened codewords its leading octets are dropped.
     let dropped = 8 - config.codeword_bits() / 8;
     match config.tail() {
         Tail::Y1995 => &BCH_1995[dropped..],
@@ -34,15 +34,15 @@ pub fn tail_sequence(config: &TcConfig) -> &'static [u8] {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum End {
-    /// The tail sequence came.
+    /// The tail sequence was received.
     Tail = 0,
     /// A codeword did not decode (event E4). A damaged BCH tail ends a CLTU this way.
     Rejected = 1,
     /// The channel was deactivated (event E2), or the input ended.
     Inactive = 2,
-    /// A good codeword came after the last that `max-cltu-length` admits.
+    /// A valid codeword arrived after the last one that `max-cltu-length` allows.
     TooLong = 3,
-    /// A core could not keep up with its source, or its consumer stalled. The model never does.
+    /// A hardware core could not keep up with its source, or its consumer stalled. The model never gives this reason.
     Overrun = 4,
 }
 
@@ -62,7 +62,7 @@ impl End {
     }
 }
 
-/// What followed one start sequence.
+/// A received CLTU: everything that was decoded after one start sequence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Cltu {
@@ -70,11 +70,11 @@ pub struct Cltu {
     pub data: Vec<u8>,
     /// How many symbols came before the start sequence.
     pub position: u64,
-    /// Whether the start sequence came inverted.
+    /// Whether the start sequence was received inverted.
     pub inverted: bool,
     /// How many of the accepted codewords needed correction.
     pub corrected: usize,
-    /// Why it ended.
+    /// Why the CLTU ended.
     pub end: End,
 }
 

@@ -1,9 +1,10 @@
 //! The CLTU reception logic for the LDPC codes (231.0-B-3 5.3).
 //!
-//! Without a tail, a CLTU ends at a word that does not decode. That word is made of idle bits, the
-//! next start sequence and what follows it, and now and then it does decode. So an accepted word
-//! that needed correction, or in which a start sequence ends, is kept until the next word has been
-//! accepted too. If the CLTU ends instead, the search resumes at the beginning of the kept word.
+//! On a link without a tail sequence, a CLTU ends at the first word that does not decode. The word after the last
+//! codeword consists of idle bits, the next start sequence and what follows it, and occasionally it does decode.
+//! That would hide the next start sequence. So an accepted word is kept in the buffer if it needed correction, or
+//! if a start sequence ends in it, until the next word has been accepted too. If the CLTU ends instead, the
+//! search for a start sequence resumes at the beginning of the kept word.
 
 use super::iteration_budget;
 use super::iteration_budget::{Prices, START_SYMBOLS};
@@ -21,22 +22,26 @@ pub struct LdpcReceiver {
     code: &'static Ldpc,
     config: TcConfig,
     scanner: Scanner,
-    /// The sequences as 1 and -1. That of the randomizer is -1 where it inverts a codeword's bit.
+    /// The tail sequence, as 1 and -1.
     tail: Vec<i8>,
+    /// For each bit of a codeword, -1 if the randomizer inverts it after encoding, and otherwise 1.
     scrambling: Vec<i8>,
-    /// Channel values, and for each that ends a start sequence, whether that is inverted.
+    /// The buffer of channel values (quantized soft symbols).
     values: Vec<i8>,
+    /// For each entry of `values`, `Some(inverted)` if a start sequence ends there.
     starts: Vec<Option<bool>>,
-    /// The first of them that is still needed, and its place in the stream.
+    /// The index of the first entry of `values` that is still needed.
     mark: usize,
+    /// The position of `values[mark]` in the whole stream, in symbols.
     position: u64,
-    /// Symbols that this search has passed.
+    /// The number of symbols that the current search has passed, up to `START_SYMBOLS`.
     searched: usize,
     pub(crate) open: Option<Cltu>,
-    /// The symbols of a kept word, from the mark on.
+    /// The length in symbols of the kept word, which starts at `mark`, or zero if no word is kept.
     kept: usize,
     prices: Option<Prices>,
-    debt: usize,
+    /// How far decoding has fallen behind the input, in symbols. See [`Prices`].
+    backlog: usize,
 }
 
 impl LdpcReceiver {
@@ -59,7 +64,7 @@ impl LdpcReceiver {
             open: None,
             kept: 0,
             prices: Prices::of(code, config),
-            debt: 0,
+            backlog: 0,
         }
     }
 
@@ -78,7 +83,7 @@ impl LdpcReceiver {
         self.searched = 0;
     }
 
-    /// Goes as far as the symbols allow.
+    /// Searches and decodes until more symbols are needed.
     fn work(&mut self, out: &mut Vec<Cltu>) {
         loop {
             match self.values.len() - self.mark {
@@ -95,10 +100,10 @@ impl LdpcReceiver {
     fn release(&mut self, symbols: usize) {
         self.mark += symbols;
         self.position += symbols as u64;
-        self.debt = self.debt.saturating_sub(symbols);
+        self.backlog = self.backlog.saturating_sub(symbols);
     }
 
-    /// Passes one symbol. A start sequence counts only if all of it lies within the search.
+    /// Advances the search by one symbol. A start sequence counts only if this search has passed all of its symbols.
     fn search(&mut self) {
         let found = self.starts[self.mark];
         self.release(1);
@@ -108,20 +113,20 @@ impl LdpcReceiver {
         }
     }
 
-    /// The iterations that a word may have, once its first has been paid for.
-    fn allowance(&self, is_suspect: bool) -> usize {
+    /// The iteration limit for a word. The time for its first iteration must already be included in `backlog`.
+    fn iteration_limit(&self, is_suspect: bool) -> usize {
         let limit = if is_suspect {
             iteration_budget::suspect_iterations(&self.config)
         } else {
             self.config.iterations()
         };
         self.prices.map_or(limit, |prices| {
-            limit.min(1 + prices.iterating_limit().saturating_sub(self.debt).div_ceil(prices.iteration))
+            limit.min(1 + prices.iterating_limit().saturating_sub(self.backlog).div_ceil(prices.iteration))
         })
     }
 
-    /// Tries the word after the kept one. A rejected word is not released, since the next start
-    /// sequence may be in it (event E4).
+    /// Tries to decode the next word, which follows the kept word if there is one. A rejected word stays in the
+    /// buffer, since the next start sequence may be in it (event E4).
     fn codeword(&mut self, out: &mut Vec<Cltu>) {
         let Some(inverted) = self.open.as_ref().map(|cltu| cltu.inverted) else { return };
         let length = self.code.length();
@@ -131,9 +136,10 @@ impl LdpcReceiver {
             self.release(self.kept + length);
             return self.close(End::Tail, out);
         }
-        // A receiver stuck at a rail would be a codeword where codewords are not randomized.
+        // Reject an input that is stuck at full scale. If codewords are not randomized, it would decode as a
+        // valid codeword.
         let is_stuck = word[0].abs() == LIMIT && word.iter().all(|&value| value == word[0]);
-        self.debt += self.prices.map_or(0, |prices| prices.word);
+        self.backlog += self.prices.map_or(0, |prices| prices.word);
         if is_stuck {
             return self.close(End::Rejected, out);
         }
@@ -141,8 +147,8 @@ impl LdpcReceiver {
         let polarity = if inverted { -1 } else { 1 };
         let values: Vec<i8> =
             word.iter().zip(&self.scrambling).map(|(value, sign)| value * sign * polarity).collect();
-        let decoded = decode(self.code, &values, self.allowance(is_suspect));
-        self.debt += self.prices.map_or(0, |prices| prices.iteration * (decoded.iterations - 1));
+        let decoded = decode(self.code, &values, self.iteration_limit(is_suspect));
+        self.backlog += self.prices.map_or(0, |prices| prices.iteration * (decoded.iterations - 1));
 
         let is_corrected = decoded.iterations > 1;
         match &mut self.open {
@@ -152,7 +158,7 @@ impl LdpcReceiver {
             }
             _ => return self.close(if decoded.success { End::TooLong } else { End::Rejected }, out),
         }
-        let may_keep = self.prices.is_none_or(|prices| self.debt < prices.keeping_limit());
+        let may_keep = self.prices.is_none_or(|prices| self.backlog < prices.keeping_limit());
         let kept = if may_keep && (is_corrected || is_suspect) { length } else { 0 };
         self.release(self.kept + length - kept);
         self.kept = kept;

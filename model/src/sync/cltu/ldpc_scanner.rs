@@ -10,8 +10,9 @@ pub(super) fn signs(octets: &[u8]) -> Vec<i8> {
     soft::from_octets(octets).iter().map(|symbol| symbol.signum()).collect()
 }
 
-/// Whether the values are the sequence, and if so whether inverted. The test is on ratios, so it
-/// holds at any amplitude.
+/// Correlates `values` with a start or tail sequence. Returns `Some(inverted)` if they match. The symbols with
+/// the wrong sign may hold at most 2^-`share_log2` of the total magnitude, and enough symbols must have the right
+/// sign. Both tests compare ratios, so they work at any amplitude.
 pub(super) fn matches(values: &[i8], sequence: &[i8], share_log2: usize) -> Option<bool> {
     let products = || values.iter().zip(sequence).map(|(&value, &sign)| i16::from(value * sign));
     let (balance, total): (i16, i16) = (products().sum(), products().map(i16::abs).sum());
@@ -22,15 +23,15 @@ pub(super) fn matches(values: &[i8], sequence: &[i8], share_log2: usize) -> Opti
         .then_some(balance < 0)
 }
 
-/// Tries every place of a stream for the start sequence.
+/// Tests every position of a stream for the start sequence.
 #[derive(Clone, Debug)]
 pub(super) struct Scanner {
     start: Vec<i8>,
     start_bits: u64,
-    /// The latest values twice over, so that the window is a slice wherever it begins.
+    /// The latest `START_SYMBOLS` values, stored twice in a row, so that the window is one slice wherever it begins.
     window: [i8; 2 * START_SYMBOLS],
     oldest: usize,
-    /// Which of them are above zero, the latest lowest.
+    /// One bit for each value in the window, set if the value is above zero. The latest is in bit 0.
     ones: u64,
 }
 
@@ -45,7 +46,7 @@ impl Scanner {
         (self.window[self.oldest], self.window[self.oldest + START_SYMBOLS]) = (value, value);
         self.oldest = (self.oldest + 1) % START_SYMBOLS;
         self.ones = (self.ones << 1) | u64::from(value > 0);
-        // Nearly every place has too few signs right, which is quick to see.
+        // A quick first test: at nearly every position, too few of the signs match.
         let wrong = (self.ones ^ self.start_bits).count_ones() as usize;
         let may_match = wrong.max(START_SYMBOLS - wrong) >= AGREEING_PER_64;
         may_match.then(|| matches(&self.window[self.oldest..], &self.start, START_SHARE_LOG2))?

@@ -9,9 +9,9 @@ use crate::{Symbols, soft};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-/// Finds and decodes CLTUs in a stream of symbols that may be cut anywhere.
+/// Finds and decodes CLTUs in a stream of symbols. The stream may be split between calls at any point.
 ///
-/// Each call appends the CLTUs that ended during it to `out`. It holds at most one CLTU.
+/// Each call appends the CLTUs that ended during the call to `out`. The receiver buffers at most one CLTU.
 #[derive(Clone, Debug)]
 pub struct Receiver(Kind);
 

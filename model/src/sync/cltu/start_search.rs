@@ -5,7 +5,7 @@ use crate::config::TcConfig;
 /// The BCH start sequence.
 pub const START: u16 = 0xEB90;
 
-/// Slides along a bit stream.
+/// Compares a sliding 16-bit window of the bit stream with the start sequence and its inverse.
 #[derive(Clone, Debug)]
 pub struct Search {
     window: u16,
@@ -31,7 +31,7 @@ impl Search {
         self.window = (self.window << 1) | u16::from(bit);
         self.missing = self.missing.saturating_sub(1);
         let errors = self.window ^ START;
-        // Clearing the lowest set bit forgives one error.
+        // If one error is allowed, `errors & (errors - 1)` ignores it by clearing the lowest set bit.
         let near = |errors: u16| errors & errors.wrapping_sub(self.tolerant.into()) == 0;
         (self.missing == 0 && (near(errors) || near(!errors))).then(|| near(!errors))
     }

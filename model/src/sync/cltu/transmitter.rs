@@ -13,7 +13,7 @@ pub fn encode(config: &TcConfig, frames: &[u8]) -> Result<Vec<u8>, EncodeError> 
     Ok(cltu(config, frames, |_, _| {}))
 }
 
-/// Builds a CLTU of any length, and shows `stage` the named result of each step on the way.
+/// Builds a CLTU without checking its length, and calls `stage` with the name and the output of each step.
 pub fn cltu(config: &TcConfig, frames: &[u8], mut stage: impl FnMut(&'static str, &[u8])) -> Vec<u8> {
     let information_length = config.information_length();
     let mut data = frames.to_vec();
