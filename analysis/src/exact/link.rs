@@ -16,24 +16,33 @@ const LISTED_ERRORS: usize = 9;
 /// The probabilities for the last or only frame of a CLTU.
 #[derive(Serialize)]
 pub struct Performance {
+    /// The probability that the start sequence is not detected.
     pub missed_start: f64,
     /// The probability that at least one codeword of the CLTU is rejected.
     pub codeword_rejection: f64,
+    /// The probability that a tail sequence is accepted as a codeword, so that the CLTU does not end there.
     pub missed_tail: f64,
+    /// The probability that the frame is lost, for any reason.
     pub frame_rejection: f64,
     /// The probability that at least one codeword of the CLTU decodes to wrong data, whether or not the others
     /// are accepted.
     pub undetected_error: f64,
+    /// Whether the link meets the limits of 230.1-G-1.
     pub criteria: Criteria,
+    /// The inputs of the calculation, and further results.
     pub detail: Detail,
 }
 
+/// Whether a link meets the performance limits of 230.1-G-1 8.2.
 #[derive(Serialize)]
 pub struct Criteria {
+    /// The probability of frame rejection is at most [`REJECTION_LIMIT`].
     pub frame_rejection_met: bool,
+    /// The probability of an undetected error is at most [`UNDETECTED_LIMIT`].
     pub undetected_error_met: bool,
 }
 
+/// The inputs of a [`Performance`], and its further results.
 #[derive(Serialize)]
 pub struct Detail {
     ber: f64,
@@ -74,6 +83,7 @@ fn weights(config: &TcConfig, codeword: u64, ber: f64) -> Vec<Weight> {
 }
 
 impl Performance {
+    /// Computes the probabilities for a CLTU of `codewords` codewords, at the channel bit error rate `ber`.
     pub fn of(config: &TcConfig, ber: f64, codewords: u64) -> Self {
         // The code is linear apart from its inverted parity bits, so the results for one codeword hold for all.
         let codeword = word(&bch::encoder::encode(&[0], config.information_length()));

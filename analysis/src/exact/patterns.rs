@@ -18,6 +18,7 @@ impl Counts {
         Self(vec![0; length + 1])
     }
 
+    /// The number of patterns in the set that have `weight` bit errors.
     pub fn of_weight(&self, weight: usize) -> u64 {
         self.0[weight]
     }
@@ -69,7 +70,9 @@ pub fn by_syndrome(codeword_bits: usize) -> Vec<[u64; SYNDROMES]> {
 
 /// What the decoder does with one word under each error pattern.
 pub struct Outcomes {
+    /// The patterns with which the decoder accepts the word, rightly or wrongly.
     pub accepted: Counts,
+    /// The patterns with which the decoder rejects the word.
     pub rejected: Counts,
     /// The patterns that the decoder accepts without restoring the word that was sent.
     pub undetected: Counts,
@@ -80,6 +83,7 @@ pub struct Outcomes {
 pub enum Span {
     /// All but the filler bit, as in the tables of 230.1-G-1.
     CodedBits,
+    /// All bits, including the filler bit.
     WholeWord,
 }
 

@@ -15,11 +15,17 @@ pub const LENGTHS: std::ops::RangeInclusive<usize> = 5..=8;
 /// The analysis of a tail sequence of one length.
 #[derive(Serialize)]
 pub struct Tail {
+    /// The tail sequence, in hexadecimal.
     pub tail: String,
+    /// The length of the tail sequence, in bits.
     pub bits: usize,
+    /// The syndrome of the tail sequence without channel errors.
     pub syndrome: Syndrome,
+    /// The margin in triple error detection mode.
     pub ted: Margin,
+    /// The margin in single error correction mode.
     pub sec: Margin,
+    /// The margin in single error correction mode with `filler-check` on.
     pub sec_filler_check: Margin,
     /// For 0 to 3 errors in the coded bits, the patterns that give each kind of syndrome, as in
     /// table 8-6: even and zero, even and not zero, odd and zero, odd and not zero.
@@ -31,13 +37,16 @@ pub struct Tail {
 pub struct Syndrome {
     /// The value at α, written as a power of α, or `None` if that value is zero.
     pub alpha_power: Option<usize>,
+    /// The value at 1, which is 0 or 1.
     pub parity: u32,
 }
 
 /// The smallest number of channel errors that makes the decoder accept a word, and how many such patterns exist.
 #[derive(Serialize)]
 pub struct Margin {
+    /// The smallest number of bit errors that makes the decoder accept the word.
     pub errors: usize,
+    /// The number of accepted patterns with that many errors.
     pub patterns: u64,
 }
 

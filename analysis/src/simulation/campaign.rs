@@ -13,12 +13,17 @@ use std::ops::ControlFlow;
 /// The most batches that are run per thread between two checks of the error counts.
 const LONGEST_ROUND: u64 = 8;
 
+/// The settings of a Monte Carlo measurement, which are the same for every point of a curve.
 pub struct Campaign<'a> {
+    /// The transmitter and the receiver under test.
     pub experiment: &'a dyn Experiment,
+    /// The channel model.
     pub channel: Channel,
+    /// The seed of the random data and noise.
     pub seed: u64,
     /// The measurement of a point stops after this many frame errors, or after `max_frames` frames.
     pub errors: u64,
+    /// The most frames that are simulated for one point.
     pub max_frames: u64,
 }
 

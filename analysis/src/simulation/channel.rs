@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use spacelink_model::internal::soft;
 use std::ops::RangeInclusive;
 
+/// A channel model.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Channel {

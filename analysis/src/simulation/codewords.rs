@@ -6,14 +6,19 @@ use spacelink_model::codec::ShortLdpc;
 use spacelink_model::internal::coding::nonbinary::Codec;
 use spacelink_model::internal::soft;
 
+/// A short LDPC code of rate 1/2.
 pub enum BlockCode {
+    /// A binary code.
     Binary(ShortLdpc),
+    /// A code over GF(16) or GF(256).
     Nonbinary(Codec),
 }
 
 /// An experiment in which each frame is one codeword.
 pub struct Codewords {
+    /// The code under test.
     pub code: BlockCode,
+    /// The iteration limit for a non-binary code. A binary code carries its own limit.
     pub iterations: usize,
 }
 

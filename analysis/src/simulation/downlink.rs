@@ -10,6 +10,7 @@ const BATCH_BITS: usize = 1 << 19;
 /// The number of frames at each end of a batch that are not counted, so that every counted frame has neighbours.
 const MARGIN: usize = 1;
 
+/// An experiment that sends random frames over a telemetry link.
 pub struct Downlink {
     config: TmConfig,
     transmitter: tm::Transmitter,
@@ -17,6 +18,7 @@ pub struct Downlink {
 }
 
 impl Downlink {
+    /// Creates the experiment for a link.
     pub fn new(config: &TmConfig) -> Self {
         let (transmitter, receiver) = (tm::Transmitter::new(config), tm::Receiver::new(config));
         Self { config: config.clone(), transmitter, receiver }

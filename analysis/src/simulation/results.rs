@@ -10,22 +10,28 @@ use std::collections::{BTreeMap, BTreeSet};
 const FORMAT: &str = "spacelink-simulation";
 const FORMAT_VERSION: u64 = 1;
 
+/// The measured error counts of one link at several channel qualities.
 #[derive(Serialize, Deserialize)]
 pub struct Curve {
+    /// The curve's name.
     pub label: String,
     /// Every setting that the error rates depend on, except the channel. Two curves merge only if their setups
     /// are equal.
     pub setup: BTreeMap<String, String>,
+    /// The channel model.
     pub channel: Channel,
+    /// The measured points.
     pub points: Vec<Point>,
 }
 
+/// The measurement at one channel quality.
 #[derive(Serialize, Deserialize)]
 pub struct Point {
     /// Eb/N0 in dB, or the channel's error rate.
     pub at: f64,
     /// The seeds of the runs that are counted here.
     pub seeds: BTreeSet<u64>,
+    /// The counts of frames and errors.
     #[serde(flatten)]
     pub tally: Tally,
 }
@@ -49,6 +55,7 @@ impl Curve {
         format!("{file:#}\n").chars().map(escaped).collect()
     }
 
+    /// Reads a file that `to_json` wrote. Fails if its format is unknown or its counts are impossible.
     pub fn from_json(text: &str) -> Result<Self> {
         const FOREIGN: &str = "it is not the JSON output of `spacelink simulate`";
         let file: Value = serde_json::from_str(text).context(FOREIGN)?;

@@ -5,8 +5,10 @@ use serde::{Deserialize, Serialize};
 /// The normal deviate of a two-sided 95% interval.
 const Z: f64 = 1.959_963_984_540_054;
 
+/// The counts of frames, bits and errors in a simulation.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 pub struct Tally {
+    /// Frames that were sent and counted.
     pub frames: u64,
     /// Frames that were not delivered whole.
     pub lost: u64,
@@ -14,6 +16,7 @@ pub struct Tally {
     pub undetected: u64,
     /// Bits in the delivered frames.
     pub bits: u64,
+    /// Wrong bits in the delivered frames.
     pub bit_errors: u64,
     /// The sum over all frames of (bit errors in the frame)^2, which measures how strongly the errors cluster.
     bit_errors_squared: u64,
@@ -22,8 +25,11 @@ pub struct Tally {
 /// An estimate with its 95% confidence interval.
 #[derive(Clone, Copy, Serialize)]
 pub struct Rate {
+    /// The measured rate.
     pub value: f64,
+    /// The lower limit of the confidence interval.
     pub low: f64,
+    /// The upper limit of the confidence interval.
     pub high: f64,
 }
 
@@ -77,6 +83,7 @@ impl Tally {
             && (self.undetected..=self.bits).contains(&self.bit_errors)
     }
 
+    /// The number of frames that were lost or delivered with errors.
     pub fn frame_errors(&self) -> u64 {
         self.lost + self.undetected
     }
@@ -85,10 +92,12 @@ impl Tally {
         Rate::of(frames as f64 / self.frames as f64, self.frames as f64)
     }
 
+    /// The fraction of frames that were lost or delivered with errors.
     pub fn frame_error_rate(&self) -> Rate {
         self.share(self.frame_errors())
     }
 
+    /// The fraction of frames that were delivered with errors.
     pub fn undetected_error_rate(&self) -> Rate {
         self.share(self.undetected)
     }

@@ -7,7 +7,9 @@ use spacelink_model::tc;
 
 const BATCH_SYMBOLS: usize = 1 << 18;
 
+/// An experiment that sends CLTUs of random data over a telecommand link.
 pub struct Uplink {
+    /// The link's options.
     pub config: TcConfig,
     /// Octets of data in a CLTU.
     pub frame_length: usize,

@@ -52,7 +52,7 @@ pub enum Topic {
 
 /// The value of an option that has not been set.
 pub(super) enum Fallback<Config, T> {
-    /// The same value in every configuration.
+    /// A constant that does not depend on other options.
     Fixed(T),
     /// A value that follows from other options.
     Derived(fn(&Config) -> T),

@@ -16,8 +16,8 @@ const STATES: usize = 16;
 const IMPOSSIBLE: i16 = -4 * CERTAIN;
 /// Once every bit's LLR has this magnitude, further iterations do not change the result.
 const SETTLED: i16 = 12 * NAT;
-/// A bit whose LLR magnitude is below this is doubtful. A frame is accepted with no doubtful bits, or with up to
-/// `MAX_DOUBTFUL_BITS` if it has a correct FECF.
+/// A bit whose LLR magnitude is below this is doubtful. To be accepted, a frame must have no doubtful bits, or at
+/// most `MAX_DOUBTFUL_BITS` and a correct FECF.
 const DOUBTFUL: i16 = 4 * NAT;
 const MAX_DOUBTFUL_BITS: usize = 8;
 
