@@ -1,5 +1,5 @@
 //! Measures each core, and rewrites the tables between the markers in a Markdown page.
-//! With `--missing` after the page, the rows that are there are kept.
+//! With `--missing` after the page's path, existing rows are kept and only the missing rows are measured.
 
 use rayon::prelude::*;
 use spacelink_model::config::Profile;
@@ -8,7 +8,7 @@ use spacelink_sim::{Core, Error, Link, Unit, cosim, synth, timing};
 
 const MARKER: &str = "<!-- make figures -->\n";
 
-/// A core, and its options as `table.key=value`.
+/// The rows of the main table. Each is a core's name and its options, written as `table.key=value`.
 const ROWS: &[(&str, &str)] = &[
     ("btg_randomizer", ""),
     ("bch_encoder", ""),
@@ -51,7 +51,7 @@ const ROWS: &[(&str, &str)] = &[
     ("tmtc", ""),
 ];
 
-/// The rows of the table of families.
+/// The rows of the table that compares FPGA families.
 const LINK_CORES: &[(&str, &str)] = &[
     ("tc_transmitter", ""),
     ("tc_receiver", ""),
@@ -61,7 +61,7 @@ const LINK_CORES: &[(&str, &str)] = &[
     ("tmtc", ""),
 ];
 
-/// The core, and the first cell of its row.
+/// Elaborates the core of a row, and returns it with the row's first cell.
 fn named(&(name, options): &(&str, &str)) -> Result<(Unit, String), Error> {
     let options = options.split_whitespace().filter_map(|option| option.split_once('='));
     let unit = Core::named(name)?.elaborate(&Profile::default().with(options)?)?;
@@ -80,7 +80,7 @@ fn family_row(core: &(&str, &str)) -> Result<String, Error> {
     Ok(row + "\n")
 }
 
-/// The cells of the rate and the latency.
+/// The table cells for the symbol rate and the latency.
 fn pace(unit: &Unit, fmax_mhz: f64) -> Result<String, Error> {
     let pace = cosim::pace(unit)?;
     // Channel symbols are a transmitter's output and a receiver's input.
@@ -98,14 +98,14 @@ fn row(core: &(&str, &str)) -> Result<String, Error> {
     let (unit, name) = named(core)?;
     let (area, timing) = (synth::area(&unit)?, timing::median(&unit)?);
     let size = format!("{} | {} | {}", area.lut, area.ff, area.bram);
-    // The pace of a core with a rig is what its page says.
+    // A core with its own test rig gets empty rate and latency cells. Its page in the manual gives those figures.
     let pace = if !unit.has_rig { pace(&unit, timing.fmax_mhz)? } else { "|".into() };
     let row = format!("{name} {size} | {:.1} | {} | {pace} |\n", timing.fmax_mhz, timing.logic_depth);
     eprint!("{row}");
     Ok(row)
 }
 
-/// The rows of a table. Those that `kept` has are not measured again.
+/// The rows of a table. A row that is already in the text `kept` is copied, and is not measured again.
 fn rows(
     cores: &[(&str, &str)],
     measure: fn(&(&str, &str)) -> Result<String, Error>,

@@ -1,4 +1,5 @@
-//! Renews the generated part of each core's page, its waveform, and the table of registers, in the given folder.
+//! Regenerates parts of the manual in the given folder: the generated part of each core's page, its waveforms, and the
+//! table of registers.
 
 use spacelink_sim::Core;
 use spacelink_sim::internal::pages;

@@ -1,6 +1,7 @@
-//! The model's FOP-1 and the Verilated `tc_decoder`, joined by a bad link.
+//! A closed COP-1 loop: the model's FOP-1 (the ground's sender) drives the Verilated `tc_decoder` over a link with
+//! delay, bit errors and outages.
 //!
-//! One clock is one uplink bit.
+//! The uplink carries one bit per clock cycle.
 
 use spacelink_model::config::Profile;
 use spacelink_model::tc;
@@ -14,17 +15,20 @@ use std::collections::VecDeque;
 use std::error::Error;
 use std::time::Duration;
 
-/// Clocks that a bit or a CLCW is under way.
+/// The one-way delay of an uplink bit or of a CLCW, in clock cycles.
 const DELAY: usize = 700;
-/// Clocks from one CLCW to the next.
+/// Clock cycles from one CLCW to the next.
 const REPORT_PERIOD: u64 = 400;
-/// One bit in this many is wrong, one CLCW in that many is lost, and so on.
+/// One uplink bit in this many is inverted.
 const BIT_ERROR: usize = 700;
+/// One CLCW in this many is lost.
 const CLCW_LOSS: usize = 5;
+/// The mean number of clock cycles between link outages.
 const OUTAGE: usize = 150_000;
+/// The mean number of clock cycles between long stalls of the consumer.
 const LONG_STALL: usize = 40_000;
 
-/// What a run went through.
+/// The FDUs (frame data units) that a run sent and delivered, and counts of what happened on the way.
 #[derive(Debug, Default)]
 pub struct Tally {
     pub sent: Vec<Vec<u8>>,
@@ -44,8 +48,8 @@ struct Ground {
     deadline: Option<u64>,
     frames: VecDeque<Frame>,
     bits: VecDeque<bool>,
-    /// Whether FOP-1 will take another FDU.
-    is_hungry: bool,
+    /// Whether FOP-1 is ready to accept another FDU.
+    is_ready_for_fdu: bool,
     transmissions: usize,
 }
 
@@ -57,7 +61,7 @@ impl Ground {
                 Signal::StartTimer(time) => self.deadline = Some(tally.clocks + time.as_micros() as u64),
                 Signal::CancelTimer => self.deadline = None,
                 Signal::Directive(1, Response::PositiveConfirm) | Signal::Transfer(_, Response::Accept) => {
-                    self.is_hungry = true
+                    self.is_ready_for_fdu = true
                 }
                 Signal::Transfer(_, Response::PositiveConfirm) => tally.confirmed += 1,
                 Signal::Directive(_, Response::Accept | Response::PositiveConfirm) | Signal::Abort => {}
@@ -85,7 +89,7 @@ impl Ground {
     }
 }
 
-/// Sends `count` FDUs, and runs until all are confirmed and the consumer has had what it will get.
+/// Sends `count` FDUs. Runs until all are confirmed, and then long enough for the consumer to drain the core's output.
 pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
     let profile = Profile::default().with([("tc.window", "20")])?;
     let unit = Core::named("tc_decoder")?.elaborate(&profile)?;
@@ -99,7 +103,7 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
         deadline: None,
         frames: VecDeque::new(),
         bits: VecDeque::new(),
-        is_hungry: false,
+        is_ready_for_fdu: false,
         transmissions: 0,
     };
     let (mut random, mut tally) = (Random::new(seed, "closed loop"), Tally::default());
@@ -109,15 +113,15 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
     ground.handle(Event::Directive(1, Directive::InitiateWithSetVr(200)), &mut tally)?;
 
     let (mut uplink, mut downlink) = (VecDeque::from([false; DELAY]), VecDeque::from([None; DELAY]));
-    let (mut outage, mut stall, mut calm, mut was_waiting, mut fdu) =
+    let (mut outage, mut stall, mut drain_clocks, mut was_waiting, mut fdu) =
         (0_usize, 0_usize, 0, false, Vec::new());
-    while calm < 20_000 {
+    while drain_clocks < 20_000 {
         tally.clocks += 1;
-        calm += usize::from(tally.confirmed == count);
+        drain_clocks += usize::from(tally.confirmed == count);
         if tally.clocks > 20_000 * (count as u64 + 100) {
             return Err("the link makes no progress".into());
         }
-        if tally.sent.len() < count && std::mem::take(&mut ground.is_hungry) {
+        if tally.sent.len() < count && std::mem::take(&mut ground.is_ready_for_fdu) {
             let fdu = [&(tally.sent.len() as u32).to_be_bytes()[..], &random.some_octets(40)].concat();
             tally.sent.push(fdu.clone());
             ground.handle(Event::TransferAd(2, fdu), &mut tally)?;

@@ -1,4 +1,4 @@
-//! Co-simulation: the emitted Verilog against the model.
+//! Co-simulation: runs the emitted Verilog and the golden model on the same test cases, and compares their outputs.
 
 use crate::harness::bench::{Bench, check_ports};
 use crate::harness::case::Extent;
@@ -12,11 +12,11 @@ use rayon::prelude::*;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-/// How to run.
+/// The options of a co-simulation.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// Decides the data, the pacing and the power-up states.
+    /// The random seed for the test data, the stall patterns and the power-up states.
     pub seed: u64,
     /// Where to write the waveform of the first run that fails, or else of the first run.
     pub waveform: Option<PathBuf>,
@@ -34,9 +34,9 @@ impl Default for Options {
 pub struct Mismatch {
     /// The case's name.
     pub case: String,
-    /// How the source and the consumer behaved.
+    /// The name of the pacing: the pattern of pauses on the input stream and of backpressure on the output stream.
     pub pacing: &'static str,
-    /// The output beat, counted from the case's reset.
+    /// The index of the output beat, counted from the case's reset.
     pub beat: usize,
     /// What the model gives.
     pub expected: String,
@@ -57,11 +57,11 @@ impl fmt::Display for Mismatch {
 pub struct Report {
     /// The names of the cases.
     pub cases: Vec<String>,
-    /// Runs made: each case at each pacing, from a random power-up state.
+    /// The number of runs. Each case runs once at each pacing, from a random power-up state.
     pub runs: usize,
-    /// Clocks simulated in the runs, after their last reset.
+    /// The total clock cycles simulated. Each run counts from its last reset.
     pub clocks: u64,
-    /// Output beats compared.
+    /// The number of output beats compared.
     pub beats: usize,
     /// Status outputs that the Verilog lacks, and that were therefore not checked.
     pub unchecked_ports: Vec<String>,
@@ -69,7 +69,7 @@ pub struct Report {
     pub mismatch: Option<Mismatch>,
 }
 
-/// One case at one pacing.
+/// One simulation run: one test case at one pacing (a pattern of input pauses and output backpressure).
 pub(crate) struct Run<'a> {
     pub script: &'a Script,
     pub pacing: Pacing,
@@ -77,8 +77,10 @@ pub(crate) struct Run<'a> {
 }
 
 impl Run<'_> {
-    /// Powers up and resets. Except at full rate, it then plays a part of the case and resets
-    /// again in the middle of it. Then it plays the whole case.
+    /// Powers the core up, resets it and plays the whole case.
+    ///
+    /// At every pacing except full rate, a part of the case is played first and is interrupted by a second reset. This
+    /// checks that a reset works in the middle of traffic.
     pub fn play(
         &self,
         unit: &Unit,
@@ -88,9 +90,9 @@ impl Run<'_> {
         let mut bench = Bench::new(unit, simulator, self.seed, waveform)?;
         let mut started = bench.reset();
         if started.is_ok() && self.pacing != Pacing::Full {
-            let mut rehearsal = Player::new(unit, self.script, self.pacing, !self.seed);
+            let mut partial_run = Player::new(unit, self.script, self.pacing, !self.seed);
             let steps = 1 + Random::new(self.seed, "reset").below(self.script.steps.len().min(3000));
-            while rehearsal.progress(&bench) < steps && rehearsal.step(&mut bench) {}
+            while partial_run.progress(&bench) < steps && partial_run.step(&mut bench) {}
             started = bench.reset();
         }
         let mut player = Player::new(unit, self.script, self.pacing, self.seed);
@@ -99,6 +101,7 @@ impl Run<'_> {
         Ok((bench, trace))
     }
 
+    /// Compares the trace of this run with the model, and returns the first mismatch.
     pub fn judge(&self, bench: &Bench, trace: &Trace) -> Option<Mismatch> {
         let Difference { beat, expected, actual } = compare(self.script, trace, |name| bench.watches(name))?;
         Some(Mismatch {
@@ -124,8 +127,9 @@ pub(crate) fn runs(scripts: &[Script], seed: u64) -> Vec<Run<'_>> {
 
 /// Runs every case at every pacing, and compares each beat and status report with the model.
 pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
-    // A traced design has other variables, and so another power-up state for the same seed. The
-    // run that is recorded must be one that fails in the very build that records it.
+    // A design compiled for tracing has different variables, so the same seed gives it a different power-up state. If a
+    // waveform is wanted, all runs therefore use the traced build, so that a failing run fails again when it is
+    // recorded.
     let simulator = unit.simulator(if options.waveform.is_some() { Extra::Waveform } else { Extra::None })?;
     let unchecked_ports = check_ports(unit, &simulator)?;
     let scripts = scripts(unit, options.seed);
@@ -150,23 +154,23 @@ pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
     })
 }
 
-/// A core's pace with input always waiting and the consumer always ready.
+/// A core's throughput and latency when input is always available and the output is never stalled.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Pace {
-    /// Clocks for each input packet: a frame, a codeword or a CLTU.
+    /// Clock cycles per input packet. A packet is a frame, a codeword or a CLTU.
     pub clocks_per_packet: f64,
-    /// Input bits of each packet.
+    /// Input bits per packet.
     pub bits_in: f64,
-    /// Output bits for each input packet.
+    /// Output bits per input packet.
     pub bits_out: f64,
-    /// Clocks from the first input beat offered to an idle core to its first output beat.
+    /// Clock cycles from the first input beat offered to an idle core to its first output beat.
     pub latency: u64,
-    /// Clocks without a beat between the first output beat and the last.
+    /// Clock cycles without an output beat, between the first output beat and the last.
     pub gaps: u64,
 }
 
-/// Measures the pace on the core's `steady` case: equal packets, back to back.
+/// Measures throughput and latency on the core's `steady` case, which sends packets of equal length back to back.
 pub fn pace(unit: &Unit) -> Result<Pace, Error> {
     let simulator = unit.simulator(Extra::None)?;
     let steady = unit.cases(Extent::Full, 1).into_iter().find(|case| case.name == "steady");

@@ -1,4 +1,5 @@
-//! The checks that run on any core: co-simulation, proofs, lock-up trials, upsets, coverage, mutants and promises.
+//! The verification campaigns that run on any core: co-simulation, formal proofs, lock-up trials, upset injection,
+//! coverage, mutation testing, and checks of the guarantees ("promises") in the manual.
 
 pub mod cosim;
 pub mod coverage;

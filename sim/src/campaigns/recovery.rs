@@ -1,4 +1,4 @@
-//! No lock-up: a core in any state at all comes back to work without a reset.
+//! The lock-up test: from any state of its registers and memories, a core must resume working without a reset.
 
 use crate::cores::common::ground::PACKET;
 use crate::harness::bench::{Beat, Bench};
@@ -12,13 +12,15 @@ use crate::{Error, Unit};
 use rayon::prelude::*;
 use spacelink_model::Symbols;
 
-/// A recovery, ready to play.
+/// A prepared lock-up trial. Its input is a settling sequence, whose output is ignored, and then a probe, whose output
+/// must be correct.
 pub(crate) struct Trial<'a> {
     unit: &'a Unit,
     recovery: Recovery,
     script: Script,
     wanted: Vec<Beat>,
-    /// The packets that the probe sends down, as a rig reports them.
+    /// The telemetry packets that the probe must produce on the downlink, as the events that the core's test rig
+    /// reports.
     packets: Vec<Event>,
 }
 
@@ -26,7 +28,7 @@ impl<'a> Trial<'a> {
     pub fn new(unit: &'a Unit, seed: u64) -> Self {
         let recovery = (unit.core.recovery)(&unit.profile, &mut Random::new(seed, "recovery"));
         let mut input = [&recovery.settling[..], &recovery.probe].concat();
-        // A loss of the channel would end the lock-up that is being looked for.
+        // Send the input in one piece. A loss of the channel between pieces would clear the lock-up under test.
         if unit.has_channel() {
             input = vec![crate::harness::case::joined(&input)];
         }
@@ -34,7 +36,7 @@ impl<'a> Trial<'a> {
         let Script { expected: alone, outcome, .. } =
             Script::new(unit, Case::new("probe", recovery.probe.clone()));
         let packets = outcome.events.into_iter().filter(|event| event.0 == PACKET).collect();
-        // Only a downlink core's output depends on what went before.
+        // Only a downlink core's expected output depends on the input before the probe.
         let wanted = match unit.core.link {
             crate::Link::Tm => script.expected[script.expected.len().saturating_sub(alone.len())..].to_vec(),
             _ => alone,
@@ -42,13 +44,13 @@ impl<'a> Trial<'a> {
         Self { unit, recovery, script, wanted, packets }
     }
 
-    /// Whether the core comes back from the state that it is in.
+    /// Whether the core recovers from its current state.
     pub fn passes(&self, bench: &mut Bench, simulator: &Simulator) -> bool {
         bench.strict = false;
         let mut player = Player::new(self.unit, &self.script, Pacing::Full, 1);
         player.from_any_state = true;
         let mut trace = player.finish(bench, simulator);
-        // An optional side band may mark what was lost before the probe.
+        // Ignore optional side-band signals, which may flag data that was lost before the probe.
         let required = (1 << (8 * self.unit.interface().side_bands().len())) - 1;
         trace.beats.iter_mut().for_each(|beat| beat.user &= required);
         let right = match self.recovery.reader {
@@ -64,15 +66,15 @@ impl<'a> Trial<'a> {
     }
 }
 
-/// What came of powering a core up again and again without a reset.
+/// The result of starting a core in many random states without a reset.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Report {
-    /// The input after which it must work again.
+    /// A description of the input after which the core must work again.
     pub bound: String,
-    /// The random states that were tried.
+    /// The number of random states that were tried.
     pub states: u64,
-    /// The seeds of those from which it did not come back.
+    /// The seeds of the states from which the core did not recover.
     pub stuck: Vec<u64>,
 }
 

@@ -1,4 +1,4 @@
-//! The generated part of each core's page in the manual, from what the core declares.
+//! Builds the generated part of each core's page in the manual from the core's interface declaration.
 
 mod diagram;
 mod waveform;
@@ -11,10 +11,10 @@ use spacelink_hdl::internal::{Alarm, Trigger};
 use spacelink_model::config::{Profile, Setting};
 use spacelink_model::internal::config::flag;
 
-/// It stands before and after the generated part of a page.
+/// The line that marks the start and the end of the generated part of a page.
 pub const MARKER: &str = "<!-- make generated -->\n";
 
-/// Options that give some core more ports or more options.
+/// Option settings that give at least one core more ports or more options than it has by default.
 const VARIANTS: [(&str, &str); 6] = [
     ("tc.code", "ldpc128"),
     ("tm.code", "ar4ja"),
@@ -24,7 +24,8 @@ const VARIANTS: [(&str, &str); 6] = [
     ("fpga.width", "1"),
 ];
 
-/// What `each` finds in the default unit, and then what more it finds in a variant, with the variant's flag.
+/// Collects the keyed items that `each` returns for the default build and for each variant. Each key is listed once,
+/// with the note that names the flag of the first variant that has it. The note is empty for the default build.
 fn gathered<T>(units: &[(String, Unit)], each: impl Fn(&Unit) -> Vec<(String, T)>) -> Vec<(String, T, &str)> {
     let mut all: Vec<(String, T, &str)> = Vec::new();
     for (flag, unit) in units {
@@ -37,7 +38,7 @@ fn gathered<T>(units: &[(String, Unit)], each: impl Fn(&Unit) -> Vec<(String, T)
     all
 }
 
-/// An option's key, with a prefix for the downlink's where the uplink has one of that name too.
+/// An option's name in the manual: its command-line flag, except that the randomizer option has no link prefix.
 fn option_name(setting: &Setting) -> String {
     if setting.key == "randomizer" { setting.key.into() } else { flag(setting.table, setting.key) }
 }
@@ -57,7 +58,7 @@ fn alarm(unit: &Unit, port: &str) -> String {
     }
 }
 
-/// The row of the port table for each port but the clock and the reset: its direction and its meaning.
+/// The port table's rows: the name, direction and meaning of each port except the clock and the reset.
 fn rows(unit: &Unit) -> Vec<(String, [String; 2])> {
     let row = |port: &Port| {
         let is_of_stream = unit.interface().streams.iter().any(|stream| stream.has(&port.name));
@@ -73,7 +74,7 @@ fn rows(unit: &Unit) -> Vec<(String, [String; 2])> {
     unit.design.ports()[2..].iter().map(row).collect()
 }
 
-/// A picture's path from the folder of the pages, and its text as SVG.
+/// A picture's path, relative to the folder of the pages, and its SVG text.
 pub type Picture = (String, String);
 
 /// The generated part of a core's page, and the waveforms that it shows.
@@ -117,13 +118,13 @@ pub fn page(core: &'static Core) -> Result<(String, Vec<Picture>), Error> {
     Ok((text + "\n", pictures))
 }
 
-/// A page with its generated part renewed, if it has the two markers.
+/// Replaces the generated part of `page` with `part`. Returns `None` unless the page has exactly two markers.
 pub fn renewed(page: &str, part: &str) -> Option<String> {
     let [before, _, after] = page.split(MARKER).collect::<Vec<_>>()[..] else { return None };
     Some([before, part, after].join(MARKER))
 }
 
-/// The page of the registers, with its table renewed.
+/// Regenerates the register table in `page`. Returns `None` unless the page has exactly two markers.
 pub fn registers(page: &str) -> Result<Option<String>, Error> {
     let mut units = Core::all().map(|core| core.elaborate(&Profile::default()));
     let tables = units

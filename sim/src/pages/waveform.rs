@@ -1,4 +1,4 @@
-//! Draws a core's ports, from a simulation of one of its cases.
+//! Draws timing diagrams of a core's ports as SVG, from a simulation of one of its test cases.
 
 use crate::harness::bench::Bench;
 use crate::harness::case::{Case, Extent};
@@ -16,16 +16,17 @@ const ROW: usize = 26;
 
 /// One picture of a core, which shows one group of its ports.
 pub(super) struct View {
-    /// What the picture's file name has after the name of the core.
+    /// The text that follows the core's name in the picture's file name.
     pub suffix: &'static str,
     /// What the picture shows, as the start of its caption.
     pub subject: &'static str,
     shows: fn(&Interface, &Port) -> bool,
-    /// The width of a clock in pixels, and the most clocks that are drawn.
+    /// The width of one clock cycle, in pixels.
     column: usize,
+    /// The most clock cycles that are drawn.
     clocks: usize,
-    /// A port whose first rise starts an unbroken run of clocks. Without one, the clocks around each port's first
-    /// activity are drawn.
+    /// If set, the picture shows consecutive clock cycles from the first rise of this port. Otherwise it shows the
+    /// cycles around each port's first activity.
     starts_with: Option<&'static str>,
 }
 
@@ -64,7 +65,7 @@ fn is_stream_or_report(interface: &Interface, port: &Port) -> bool {
         && (is_trigger || is_rigged || interface.streams.iter().any(|stream| stream.has(&port.name)))
 }
 
-/// The port that says when the value of another means something, if there is one.
+/// The valid signal that qualifies `port`, if there is one.
 fn qualifier(interface: &Interface, port: &str) -> Option<String> {
     let (prefix, signal) = port.rsplit_once('_')?;
     let valid = match signal {
@@ -79,7 +80,7 @@ fn qualifier(interface: &Interface, port: &str) -> Option<String> {
     Some(format!("{prefix}_{valid}"))
 }
 
-/// A port, and its value in each clock in which that means something.
+/// A port and its value in each clock cycle. The value is `None` while the port's valid signal is low.
 struct Wave {
     name: String,
     width: usize,
@@ -108,7 +109,7 @@ fn record(unit: &Unit, ports: &[Port], case: Case) -> Result<Vec<Wave>, Error> {
     Ok(ports.iter().enumerate().map(wave).collect())
 }
 
-/// The clocks that a view draws.
+/// Chooses the clock cycles that a view draws.
 fn chosen(view: &View, waves: &[Wave]) -> Vec<usize> {
     let first_activity = |wave: &Wave| wave.values.iter().position(|value| value > &Some(0));
     if let Some(start) =
@@ -149,7 +150,7 @@ fn strip(wave: &Wave, clocks: &[usize], column: usize, mut x: usize, y: usize) -
     text + "\n"
 }
 
-/// The waveform as SVG. Where clocks are left out there is a gap, and the top row numbers them.
+/// Draws the waveform as SVG. Omitted cycles appear as a gap, and the top row numbers the first cycle of each section.
 fn draw(view: &View, waves: &[Wave]) -> String {
     let column = view.column;
     let names = std::iter::once("aclk").chain(waves.iter().map(|wave| &*wave.name));
@@ -179,13 +180,13 @@ fn draw(view: &View, waves: &[Wave]) -> String {
     )
 }
 
-/// Each view that has ports of this core, with its picture as SVG.
+/// Draws every view that applies to this core, and returns each with its SVG text.
 pub(super) fn draw_all(unit: &Unit) -> Result<Vec<(&'static View, String)>, Error> {
     let mut pictures = Vec::new();
     for view in &VIEWS {
         let mut ports = unit.design.ports();
         ports.retain(|port| (view.shows)(unit.interface(), port));
-        // The picture comes from the first case in which the bus, if the view has it, is both written and read.
+        // Use the first case that both writes and reads the bus. A view without the bus uses the very first case.
         for case in unit.cases(Extent::Compact, 1).into_iter().filter(|_| !ports.is_empty()) {
             let waves = record(unit, &ports, case)?;
             let mut of_bus =

@@ -1,9 +1,9 @@
-// Yosys has no behaviour for the 7-series block RAMs. This is the one use that it makes of them for
-// these cores: port A writes, port B reads a clock later, and both are 18 bits wide or less.
-// Any other use stops the simulation. A word that is read while it is written comes back inverted,
-// since a core must not depend on it.
+// A simulation model of the 7-series block RAMs, for which Yosys has no behavioural model. It covers only the
+// configuration that Yosys uses for these cores: port A writes, port B reads with one cycle of latency, and both are at
+// most 18 bits wide. Any other configuration stops the simulation. A word that is read while it is being written is
+// returned inverted, because a core must not depend on its value.
 //
-// It is a RAMB18E1, or with SIZE 2 a RAMB36E1 that is not cascaded.
+// With SIZE 1 the module models a RAMB18E1. With SIZE 2 it models a RAMB36E1 that is not cascaded.
 module spacelink_block_ram #(
     parameter SIZE = 1, RAM_EXTENSION_A = "NONE", RAM_EXTENSION_B = "NONE",
     parameter DOA_REG = 0, DOB_REG = 0, INIT_A = 0, INIT_B = 0, SRVAL_A = 0, SRVAL_B = 0,

@@ -1,4 +1,4 @@
-//! Keeps what was compiled or synthesized, by a hash of all that went into it.
+//! A cache of compilation and synthesis results, keyed by a hash of all their inputs.
 
 use super::programs::Scratch;
 use crate::Error;
@@ -8,15 +8,15 @@ use std::fs::File;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-/// The temporary folder that serves where there is no other.
+/// The temporary folder that holds the cache if no permanent folder is usable.
 static FALLBACK: OnceLock<PathBuf> = OnceLock::new();
 
-/// Removes the cache if it is a temporary one. A program calls this as it ends.
+/// Removes the cache if it is in a temporary folder. A program should call this just before it exits.
 pub fn remove_temporary() {
     FALLBACK.get().into_iter().for_each(|folder| drop(fs::remove_dir_all(folder)));
 }
 
-/// `SPACELINK_CACHE`, or the user's cache folder, or failing those a new temporary one.
+/// The cache's root folder: `SPACELINK_CACHE` if set, or else the user's cache folder, or else a new temporary folder.
 fn root() -> Result<PathBuf, Error> {
     let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
     if let Some(chosen) = variable("SPACELINK_CACHE") {
@@ -32,12 +32,12 @@ fn root() -> Result<PathBuf, Error> {
     {
         return Ok(folder);
     }
-    // The libraries in it are loaded and run, so its name must not be one that others can guess.
+    // Cached libraries are loaded and run, so other users must not be able to guess the folder's name.
     let folder = tempfile::tempdir().map_err(Error::at(&std::env::temp_dir()))?;
     Ok(FALLBACK.get_or_init(|| folder.keep()).clone())
 }
 
-/// The folder for `inputs`. If there is none, `make` fills a scratch folder, which becomes it.
+/// Returns the cache folder for `inputs`. On a miss, `make` fills a scratch folder, which is then renamed into place.
 pub(crate) fn entry(
     inputs: &[&str],
     make: impl FnOnce(&Scratch) -> Result<(), Error>,
@@ -54,7 +54,7 @@ pub(crate) fn entry(
     }
     let lock_path = folder.with_extension("lock");
     let lock = File::create(&lock_path).map_err(Error::at(&lock_path))?;
-    // The lock only saves work: the rename below is what keeps an entry whole.
+    // The lock only avoids duplicate work. The atomic rename in `fill` is what prevents incomplete entries.
     lock.lock().ok();
     let made = if folder.exists() { Ok(()) } else { fill(&root, &folder, make) };
     fs::remove_file(lock_path).ok();

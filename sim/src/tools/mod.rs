@@ -1,4 +1,4 @@
-//! The outside programs: Verilator, Yosys and nextpnr, and the cache of their results.
+//! Wrappers for the external tools (Verilator, Yosys and nextpnr), and the cache of their results.
 
 pub mod cache;
 mod netlist;

@@ -4,7 +4,7 @@ use super::programs::{Scratch, YOSYS};
 use super::synth;
 use crate::{Error, Unit};
 
-/// Yosys's simulation models of the cells. Yosys copies them out, since they may lie inside its sandbox.
+/// Yosys's simulation models of the Xilinx cells. Yosys itself copies the file, which may be inside its sandbox.
 fn cell_models() -> Result<String, Error> {
     let scratch = Scratch::new()?;
     YOSYS.run(scratch.path(), ["-q", "-p", "write_file cells.v +/xilinx/cells_sim.v"])?;
@@ -12,10 +12,11 @@ fn cell_models() -> Result<String, Error> {
 }
 
 impl Unit {
-    /// Makes the checks run on the netlist of [`synth::area`].
+    /// Replaces the core's Verilog with the netlist that [`synth::area`] measures, so that the checks run on the
+    /// netlist.
     pub fn synthesized(self) -> Result<Self, Error> {
         let (_, netlist) = synth::synthesize(&self, synth::Family::Xc7)?;
-        // The block RAMs have no initial contents, so their model has no parameters for any.
+        // The block RAMs have no initial contents, so block_ram.v has no INIT_xx or INITP_xx parameters. Remove them.
         let is_contents = |line: &&str| {
             let name = line.trim_start().split('(').next().unwrap_or_default();
             name.starts_with(".INITP_") || (name.starts_with(".INIT_") && name.len() == ".INIT_00".len())

@@ -12,13 +12,13 @@ use serde_json::Value;
 pub struct Timing {
     /// The highest clock frequency.
     pub fmax_mhz: f64,
-    /// The logic cells on the slowest path. Each bit of a carry chain counts.
+    /// The number of logic cells on the critical path. Each bit of a carry chain counts as one.
     pub logic_depth: usize,
-    /// The nets on that path, from its start.
+    /// The nets on the critical path, in order from its start, each with its delay.
     pub critical_path: Vec<String>,
 }
 
-/// The core with a register on every port, so that the paths through its ports are timed too.
+/// A Verilog wrapper that registers every port of the core, so that the paths through its ports are timed too.
 fn registered(unit: &Unit) -> String {
     let ports = unit.design.ports().into_iter().filter(|port| port.name != "aclk");
     let (mut outer, mut inner, mut connections) = (String::new(), String::new(), String::new());
@@ -43,7 +43,7 @@ pub fn route(unit: &Unit, seed: u32) -> Result<Timing, Error> {
     place(&mapped(unit)?, seed)
 }
 
-/// Of the results with placer seeds 1 to 5, the one with the median Fmax.
+/// Places and routes the core with placer seeds 1 to 5, and returns the result with the median Fmax.
 pub fn median(unit: &Unit) -> Result<Timing, Error> {
     let scratch = mapped(unit)?;
     let mut all = (1..6).into_par_iter().map(|seed| place(&scratch, seed)).collect::<Result<Vec<_>, _>>()?;
@@ -51,7 +51,7 @@ pub fn median(unit: &Unit) -> Result<Timing, Error> {
     Ok(all.swap_remove(2))
 }
 
-/// A folder with the core's ECP5 netlist.
+/// Synthesizes the core for ECP5, and returns the scratch folder that holds the netlist.
 fn mapped(unit: &Unit) -> Result<Scratch, Error> {
     let scratch = Scratch::new()?;
     NEXTPNR.version()?;

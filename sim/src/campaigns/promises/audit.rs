@@ -1,4 +1,5 @@
-//! Holds what the core's ports show against what was sent.
+//! The scoreboard of the `tc_decoder` promise campaign. It checks the core's verdicts and output FDUs (frame data
+//! units) against the frames that were sent.
 
 use super::ground::{FIRST, LAST, Purpose, Sent};
 use super::report::{Promise, Report};
@@ -8,7 +9,7 @@ use spacelink_model::config::TcConfig;
 use spacelink_model::tc::FrameType;
 use std::collections::{BTreeMap, VecDeque};
 
-/// Values of the `verdict` port, as the core's page lists them.
+/// Values of the `verdict` port, as listed in docs/cores/tc_decoder.md.
 const FDU: u64 = 0;
 const EXECUTED: u64 = 1;
 const AHEAD: u64 = 11;
@@ -16,38 +17,43 @@ const WAIT: u64 = 13;
 const SEGMENT: u64 = 14;
 const MAP: u64 = 15;
 
-/// An FDU that the core has accepted and not yet given.
-struct Owed {
+/// An FDU that the core has accepted but has not yet output.
+struct PendingFdu {
     fdu: Vec<u8>,
-    /// An overwrite on its channel has been signalled since.
+    /// True if the core has signalled an overwrite on this FDU's virtual channel since accepting the FDU.
     may_be_lost: bool,
 }
 
+/// The scoreboard's state for one virtual channel.
 #[derive(Default)]
 struct Channel {
     vcid: u8,
     has_segments: bool,
     /// V(R) in the latest CLCW.
     expected: u8,
-    owed: VecDeque<Owed>,
-    /// A bit for each MAP whose unit an overwrite may have cut.
+    pending: VecDeque<PendingFdu>,
+    /// One bit per MAP, set if an overwrite may have erased a segment of the unit in progress on that MAP.
     cut_maps: u64,
-    /// By MAP: the units that were sent and have not been joined, and the one being joined.
+    /// For each MAP, the units that were sent and accepted but have not yet been reassembled from the output.
     sent_units: BTreeMap<u8, VecDeque<Vec<u8>>>,
+    /// For each MAP, the part of a unit that has been reassembled so far.
     joining: BTreeMap<u8, Vec<u8>>,
-    /// It had an FDU waiting when the last packet ended.
+    /// True if this channel had an FDU waiting when another channel's output packet ended, so it is due a turn.
     is_due: bool,
 }
 
 pub struct Audit {
     channels: Vec<Channel>,
     has_tuser: bool,
+    /// The frames that were sent and have no verdict yet, oldest first.
     undecided: VecDeque<Sent>,
+    /// The serial numbers of the frames that FARM-1 has accepted in the current burst.
     accepted: Vec<u64>,
-    /// The channel of the latest verdict, and whether that added an FDU to what it is owed.
+    /// The channel index of the latest verdict, and whether that verdict added an FDU to the channel's `pending` queue.
     latest: (usize, bool),
-    /// That verdict dropped a segment that nothing had excused by then.
-    unexcused: Option<String>,
+    /// The failure to report if the latest verdict dropped a segment and no overwrite explains the drop. An overwrite
+    /// that is signalled with the same frame clears it.
+    unexplained_drop: Option<String>,
     packet: Vec<Beat>,
     last_served: Option<usize>,
     report: Report,
@@ -63,7 +69,7 @@ impl Audit {
             undecided: VecDeque::new(),
             accepted: Vec::new(),
             latest: (0, false),
-            unexcused: None,
+            unexplained_drop: None,
             packet: Vec::new(),
             last_served: None,
             report: Report::default(),
@@ -85,7 +91,7 @@ impl Audit {
     }
 
     fn verdict(&mut self, verdict: u64, vcid: u8, clcws: &[u64]) {
-        self.settle();
+        self.report_unexplained_drop();
         let Some(sent) = self.undecided.pop_front().filter(|sent| sent.frame.vcid == vcid) else {
             let how = format!("verdict {verdict} on channel {vcid} is not that of the frame sent next");
             return self.report.breach(Promise::NoCltuIsLost, how);
@@ -96,7 +102,7 @@ impl Audit {
         self.latest = (sent.channel, verdict == FDU);
         if sent.frame.frame_type == FrameType::Ad && before == channel.expected {
             self.report.waits += usize::from(verdict == WAIT);
-            if verdict == WAIT && channel.owed.is_empty() {
+            if verdict == WAIT && channel.pending.is_empty() {
                 self.report.breach(Promise::ChannelsAreApart, format!("{name} found no buffer"));
             } else if verdict != WAIT && (verdict != AHEAD || sent.frame.sequence == before) {
                 self.report.breach(Promise::NoCltuIsLost, format!("{name} got verdict {verdict}"));
@@ -112,11 +118,11 @@ impl Audit {
         match (sent.purpose, verdict) {
             (Purpose::Data(_), FDU) => {
                 channel.cut_maps &= !(u64::from(header & FIRST != 0) << map);
-                channel.owed.push_back(Owed { fdu: sent.frame.data, may_be_lost: false });
+                channel.pending.push_back(PendingFdu { fdu: sent.frame.data, may_be_lost: false });
             }
             (Purpose::Data(_), SEGMENT) if (channel.cut_maps >> map) & 1 == 1 => {}
             (Purpose::Data(_), SEGMENT) => {
-                self.unexcused = Some(format!("{name} was dropped with no overwrite"))
+                self.unexplained_drop = Some(format!("{name} was dropped with no overwrite"))
             }
             (Purpose::MapReset, EXECUTED) => channel.cut_maps &= !(1 << map),
             (Purpose::Stray, MAP) => {}
@@ -124,19 +130,20 @@ impl Audit {
         }
     }
 
-    /// An overwrite is that of the latest frame, which it spares.
+    /// Handles an `overwritten` pulse. The latest frame caused the overwrite, so its own FDU is not lost.
     fn overwrite(&mut self) {
-        let (channel, is_spared) = (&mut self.channels[self.latest.0], self.latest.1);
-        let spared = channel.owed.back().filter(|_| is_spared).map(|owed| owed.fdu[0]);
-        channel.cut_maps = !spared.map_or(0, |header| u64::from(header & FIRST != 0) << (header % 64));
-        channel.owed.iter_mut().rev().skip(is_spared.into()).for_each(|owed| owed.may_be_lost = true);
+        let (channel, survives) = (&mut self.channels[self.latest.0], self.latest.1);
+        let surviving_header = channel.pending.back().filter(|_| survives).map(|pending| pending.fdu[0]);
+        channel.cut_maps =
+            !surviving_header.map_or(0, |header| u64::from(header & FIRST != 0) << (header % 64));
+        channel.pending.iter_mut().rev().skip(survives.into()).for_each(|pending| pending.may_be_lost = true);
         channel.is_due = false;
-        self.unexcused = None;
+        self.unexplained_drop = None;
         self.report.overwrites += 1;
     }
 
-    fn settle(&mut self) {
-        self.unexcused.take().into_iter().for_each(|how| self.report.breach(Promise::FdusArrive, how));
+    fn report_unexplained_drop(&mut self) {
+        self.unexplained_drop.take().into_iter().for_each(|how| self.report.breach(Promise::FdusArrive, how));
     }
 
     pub fn beat(&mut self, beat: Beat) {
@@ -145,12 +152,12 @@ impl Audit {
             let packet = std::mem::take(&mut self.packet);
             let fdu: Vec<u8> = packet.iter().map(|beat| beat.data as u8).collect();
             let [vcid, map, aborted, ..] = beat.user.to_le_bytes();
-            let is_meant = |channel: &Channel| {
+            let matches_side_band = |channel: &Channel| {
                 channel.vcid == vcid && map == if channel.has_segments { fdu[0] % 64 } else { 0 }
             };
-            match self.channels.iter().position(is_meant) {
-                Some(place) if packet.iter().all(|other| other.user == beat.user) => {
-                    self.deliver(place, &fdu, aborted == 1)
+            match self.channels.iter().position(matches_side_band) {
+                Some(channel_index) if packet.iter().all(|other| other.user == beat.user) => {
+                    self.deliver(channel_index, &fdu, aborted == 1)
                 }
                 _ => {
                     self.report.breach(Promise::FdusArrive, format!("an FDU has side band {:#x}", beat.user))
@@ -159,18 +166,22 @@ impl Audit {
         }
     }
 
-    fn deliver(&mut self, place: usize, fdu: &[u8], aborted: bool) {
+    fn deliver(&mut self, channel_index: usize, fdu: &[u8], aborted: bool) {
         self.report.fdus += 1;
-        let name =
-            format!("FDU {} of the output, on channel {},", self.report.fdus, self.channels[place].vcid);
-        if self.last_served.replace(place) == Some(place) && self.channels.iter().any(|other| other.is_due) {
+        let name = format!(
+            "FDU {} of the output, on channel {},",
+            self.report.fdus, self.channels[channel_index].vcid
+        );
+        if self.last_served.replace(channel_index) == Some(channel_index)
+            && self.channels.iter().any(|other| other.is_due)
+        {
             self.report.breach(Promise::ChannelsTakeTurns, format!("{name} came before another's turn"));
         }
-        let channel = &mut self.channels[place];
-        let Some(lost) = channel.owed.iter().position(|owed| owed.fdu == fdu) else {
+        let channel = &mut self.channels[channel_index];
+        let Some(lost) = channel.pending.iter().position(|pending| pending.fdu == fdu) else {
             return self.report.breach(Promise::FdusArrive, format!("{name} is not one that was due"));
         };
-        if channel.owed.drain(..=lost).take(lost).any(|owed| !owed.may_be_lost) {
+        if channel.pending.drain(..=lost).take(lost).any(|pending| !pending.may_be_lost) {
             self.report.breach(Promise::FdusArrive, format!("{name} follows a loss with no overwrite"));
         }
         if self.has_tuser && aborted != (lost > 0) {
@@ -180,16 +191,18 @@ impl Audit {
             );
         }
         if channel.has_segments {
-            self.join(place, fdu, &name);
+            self.join(channel_index, fdu, &name);
         }
         for (other, channel) in self.channels.iter_mut().enumerate() {
-            channel.is_due = other != place && channel.owed.iter().any(|owed| !owed.may_be_lost);
+            channel.is_due =
+                other != channel_index && channel.pending.iter().any(|pending| !pending.may_be_lost);
         }
     }
 
-    /// The simplest consumer: a first segment starts afresh, and a last one ends whatever it has.
-    fn join(&mut self, place: usize, segment: &[u8], name: &str) {
-        let (channel, header) = (&mut self.channels[place], segment[0]);
+    /// Reassembles units as the simplest consumer would: a first segment discards any unfinished unit on its MAP, and a
+    /// last segment completes whatever has been collected. Checks that each completed unit was really sent.
+    fn join(&mut self, channel_index: usize, segment: &[u8], name: &str) {
+        let (channel, header) = (&mut self.channels[channel_index], segment[0]);
         let unit = channel.joining.entry(header % 64).or_default();
         if header & FIRST != 0 {
             unit.clear();
@@ -207,9 +220,10 @@ impl Audit {
         }
     }
 
-    /// Every frame must have had its verdict by now. Returns the serial numbers of those accepted.
+    /// Ends a burst, and reports any frame that still has no verdict. Returns the serial numbers of the accepted
+    /// frames.
     pub fn end_burst(&mut self) -> Vec<u64> {
-        self.settle();
+        self.report_unexplained_drop();
         for sent in self.undecided.drain(..) {
             self.report.breach(Promise::NoCltuIsLost, format!("frame {} got no verdict", sent.serial));
         }
@@ -218,7 +232,7 @@ impl Audit {
 
     pub fn finish(mut self) -> Report {
         for channel in
-            self.channels.iter().filter(|channel| channel.owed.iter().any(|owed| !owed.may_be_lost))
+            self.channels.iter().filter(|channel| channel.pending.iter().any(|pending| !pending.may_be_lost))
         {
             self.report.breach(Promise::FdusArrive, format!("an FDU on channel {} never came", channel.vcid));
         }

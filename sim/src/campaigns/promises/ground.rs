@@ -1,5 +1,7 @@
-//! A ground station that never leaves a hole in a unit itself: it sends a refused frame again, and
-//! resets a MAP that the core reports as locked out.
+//! A simulated ground station that generates random frames for the promise campaign.
+//!
+//! The station itself never causes a missing segment in a unit (a segmented message). It retransmits a frame that the
+//! core refuses, and it resets a MAP that the core reports as locked out.
 
 use crate::Error;
 use crate::harness::random::Random;
@@ -8,15 +10,15 @@ use spacelink_model::internal::methods::*;
 use spacelink_model::tc::{Frame, FrameType};
 use std::collections::{BTreeMap, VecDeque};
 
-/// The sequence flags of a segment header, and the bit of a control MAP.
+/// Bits of the segment header: the two sequence flags, and the bit of the MAP identifier that marks a control MAP.
 pub const FIRST: u8 = 0x40;
 pub const LAST: u8 = 0x80;
 pub const CONTROL: u8 = 0x20;
 
-/// What an FDU is meant to be.
+/// What a generated FDU (frame data unit) is for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Purpose {
-    /// Data, with the unit that it ends if it is a last segment.
+    /// User data. For a last segment, this holds the complete unit that the segment ends.
     Data(Option<Vec<u8>>),
     MapReset,
     /// A segment on a MAP that the channel does not have.
@@ -26,7 +28,7 @@ pub enum Purpose {
 /// A frame as it is sent.
 #[derive(Clone, Debug)]
 pub struct Sent {
-    /// The place of its channel in `vcid`.
+    /// The index of the frame's virtual channel in the profile's `vcid` list.
     pub channel: usize,
     pub serial: u64,
     pub frame: Frame,
@@ -34,37 +36,41 @@ pub struct Sent {
     pub purpose: Purpose,
 }
 
-/// What the core reports about one channel.
+/// The status that the core reports for one virtual channel.
 pub struct ChannelReport {
+    /// V(R), the sequence number that FARM-1 expects next.
     pub expected: u8,
+    /// One bit per MAP, set while that MAP is locked out.
     pub locked_maps: u32,
 }
 
 struct Channel {
     config: TcConfig,
     vcid: u8,
-    /// The few MAPs in use, so that their units meet often.
+    /// The MAPs in use. There are only a few, so that their units often interleave.
     maps: Vec<u8>,
+    /// For each MAP, the data of the unfinished unit.
     units: BTreeMap<u8, Vec<u8>>,
-    /// The frames that are still to be accepted.
+    /// The frames that the core has not yet accepted.
     queue: VecDeque<Sent>,
-    made: u8,
+    /// The number of FDUs generated, modulo 256.
+    fdu_count: u8,
 }
 
 pub struct Ground {
     channels: Vec<Channel>,
     random: Random,
     serial: u64,
-    /// One frame in so many is long. Long frames fill the buffers, but LDPC takes long over them.
+    /// On average, one frame in this many is long. Long frames fill the buffers, but are slow to simulate with LDPC.
     long_every: usize,
 }
 
 impl Channel {
-    /// The next FDU. Its first octet of data counts, so that short ones differ too.
+    /// Generates the next FDU. Its first data octet is a counter, so that even short FDUs differ from each other.
     fn fdu(&mut self, length: usize, locked_maps: u32, random: &mut Random) -> (Vec<u8>, Purpose) {
-        self.made = self.made.wrapping_add(1);
+        self.fdu_count = self.fdu_count.wrapping_add(1);
         let mut data = random.octets(length.saturating_sub(self.config.segments().into()).max(1));
-        data[0] = self.made;
+        data[0] = self.fdu_count;
         if !self.config.segments() {
             return (data, Purpose::Data(None));
         }
@@ -91,18 +97,18 @@ impl Ground {
             let config = config.of_channel(vcid);
             let all = config.data_maps();
             let maps = random.distinct(2, all.len()).into_iter().map(|index| all[index]).collect();
-            Channel { config, vcid, maps, units: BTreeMap::new(), queue: VecDeque::new(), made: 0 }
+            Channel { config, vcid, maps, units: BTreeMap::new(), queue: VecDeque::new(), fdu_count: 0 }
         };
         let channels = config.vcid().into_iter().map(channel).collect();
         let long_every = if config.code() == spacelink_model::config::Code::Bch { 3 } else { 30 };
         Self { channels, random, serial: 0, long_every }
     }
 
-    fn add_frame(&mut self, place: usize, report: &ChannelReport) {
-        let (channel, random) = (&mut self.channels[place], &mut self.random);
+    fn add_frame(&mut self, channel_index: usize, report: &ChannelReport) {
+        let (channel, random) = (&mut self.channels[channel_index], &mut self.random);
         let longest =
             channel.config.max_data_length().min(channel.config.capacity() - channel.config.frame_overhead());
-        // Two FDUs of 509 octets, or a short one and one of the longest, just fill a buffer.
+        // A buffer is just filled by two FDUs of 509 octets, or by a short FDU and one of the maximum length.
         let length = match random.one_in(self.long_every) {
             true => {
                 [longest - random.below(8).min(longest - 1), 506 + random.below(7), 1 + random.below(longest)]
@@ -115,7 +121,7 @@ impl Ground {
         self.serial += 1;
         let frame = Frame::new(frame_type, channel.vcid, 0, data);
         channel.queue.push_back(Sent {
-            channel: place,
+            channel: channel_index,
             serial: self.serial,
             frame,
             octets: Vec::new(),
@@ -123,21 +129,23 @@ impl Ground {
         });
     }
 
-    /// A few frames to send without waiting for their verdicts.
+    /// Returns a few frames to send one after another, without waiting for their verdicts.
     pub fn burst(&mut self, reports: &[ChannelReport]) -> Result<Vec<Sent>, Error> {
         let mut burst: Vec<Sent> = Vec::new();
         for _ in 0..1 + self.random.below(6) {
-            let place = self.random.below(self.channels.len());
+            let channel_index = self.random.below(self.channels.len());
             let is_sent = |frame: &Sent| burst.iter().any(|sent| sent.serial == frame.serial);
-            if self.channels[place].queue.len() < 8 {
-                self.add_frame(place, &reports[place]);
+            if self.channels[channel_index].queue.len() < 8 {
+                self.add_frame(channel_index, &reports[channel_index]);
             }
-            // An operator who is tired of the Wait state sends the frame again as type BD.
-            let head =
-                self.channels[place].queue.front_mut().filter(|head| !is_sent(head) && self.random.one_in(2));
+            // Sometimes change the oldest queued frame to type BD, as an operator might do to bypass the Wait state.
+            let head = self.channels[channel_index]
+                .queue
+                .front_mut()
+                .filter(|head| !is_sent(head) && self.random.one_in(2));
             head.into_iter().for_each(|head| head.frame.frame_type = FrameType::Bd);
-            // A type-BD frame may pass type-AD frames that may yet be refused, but not on their MAP.
-            let channel = &self.channels[place];
+            // A type-BD frame may overtake type-AD frames that could still be refused, unless they are on the same MAP.
+            let channel = &self.channels[channel_index];
             let map = |sent: &Sent| channel.config.segments().then(|| sent.frame.data[0] % 32);
             let is_free = |index: usize| {
                 let mut before =
@@ -155,12 +163,12 @@ impl Ground {
             let mut sent = next.clone();
             let ahead = burst
                 .iter()
-                .filter(|other| other.channel == place && other.frame.frame_type == FrameType::Ad);
+                .filter(|other| other.channel == channel_index && other.frame.frame_type == FrameType::Ad);
             let ahead = ahead.count();
             if ahead >= channel.config.positive_window() {
                 break;
             }
-            sent.frame.sequence = reports[place].expected.wrapping_add(ahead as u8);
+            sent.frame.sequence = reports[channel_index].expected.wrapping_add(ahead as u8);
             sent.octets = sent
                 .frame
                 .to_octets(&channel.config)
@@ -170,7 +178,7 @@ impl Ground {
         Ok(burst)
     }
 
-    /// These frames need not be sent again.
+    /// Removes the frames with these serial numbers from the retransmission queues.
     pub fn forget(&mut self, serials: &[u64]) {
         self.channels
             .iter_mut()

@@ -8,7 +8,7 @@ fn list(numbers: &[usize]) -> String {
     numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }
 
-/// The options that a channel may have of its own, each with `prefix` before its key.
+/// Random values for the options that can be set per virtual channel. Each key starts with `prefix`.
 fn channel_options(prefix: &str, random: &mut Random) -> Vec<(String, String)> {
     let pac = random.one_in(2);
     let count = 1 + random.below(4);
@@ -28,7 +28,8 @@ fn channel_options(prefix: &str, random: &mut Random) -> Vec<(String, String)> {
     options.map(|(key, value)| (format!("{prefix}{key}"), value)).into()
 }
 
-/// A link with one to five channels, some with tables of their own. One in three has an LDPC code.
+/// A random uplink profile with one to five virtual channels, some of which have their own option tables. One profile
+/// in three uses an LDPC code.
 pub fn random_link(seed: u64) -> Result<Profile, Error> {
     let mut random = Random::new(seed, "link");
     let count = 1 + random.below(5);
@@ -56,7 +57,7 @@ pub fn random_link(seed: u64) -> Result<Profile, Error> {
     Ok(Profile::default().with(options)?)
 }
 
-/// A random link with one to six receivers. Its downlink is small, because no promise concerns it.
+/// A random `tmtc` profile with one to six receivers. The downlink is kept small, because no promise concerns it.
 pub fn random_spacecraft(seed: u64) -> Result<Profile, Error> {
     let mut random = Random::new(seed, "spacecraft");
     let options = [

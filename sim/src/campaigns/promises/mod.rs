@@ -1,7 +1,9 @@
-//! What `tc_decoder` and `tmtc` promise their users, checked at their ports over random links and traffic.
+//! Checks the promises of `tc_decoder` and `tmtc` at their ports, with random profiles and random traffic. A promise is
+//! a guarantee that the core's page in the manual gives to users; see [`Promise`].
 //!
-//! The model only encodes the frames here. What must come out follows from what went in, from what the core itself
-//! acknowledged, and from what `tmtc` delivers with each input alone. So a mistake that the model shares does not pass.
+//! The golden model is used only to encode the frames. The expected output is derived from the input, from the frames
+//! that the core itself acknowledged, and from what `tmtc` delivers with each receiver input alone. The campaign can
+//! therefore find a mistake that the core and the model share.
 
 mod audit;
 mod ground;
@@ -20,10 +22,10 @@ use crate::harness::random::Random;
 use crate::{Error, Unit};
 use spacelink_model::config::Profile;
 
-/// How the promises of one core are tried.
+/// The functions that check the promises of one core.
 struct Method {
     core: &'static str,
-    /// Runs traffic for about so many clocks, from a seed.
+    /// Runs traffic through the core. The arguments are the core, the approximate number of clock cycles and the seed.
     run: fn(&Unit, u64, u64) -> Result<Report, Error>,
     /// Makes a random profile from a seed.
     profile: fn(u64) -> Result<Profile, Error>,
@@ -39,12 +41,12 @@ fn method(unit: &Unit) -> Result<&'static Method, Error> {
     found.ok_or_else(|| Error::Simulation(format!("{} has no campaign of promises", unit.name)))
 }
 
-/// Whether this core has promises that the campaign tries.
+/// Whether the campaign has promises to check for this core.
 pub fn apply_to(unit: &Unit) -> bool {
     method(unit).is_ok()
 }
 
-/// Sends traffic to `tc_decoder` for about so many clocks, and then lets the consumer have all that is left.
+/// Sends traffic to `tc_decoder` for about `clocks` clock cycles, and then drains its output.
 fn run_decoder(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
     let mut rig = rig::Rig::new(unit, Random::new(seed, "consumer"))?;
     let mut ground = ground::Ground::new(&unit.profile.tc, Random::new(seed, "ground"));
@@ -55,7 +57,7 @@ fn run_decoder(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
     rig.finish()
 }
 
-/// Tries the promises of a core for about so many clocks.
+/// Checks the promises of a core for about `clocks` clock cycles.
 pub fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
     let mut report = (method(unit)?.run)(unit, clocks, seed)?;
     for how in report.broken.values_mut() {
@@ -64,7 +66,7 @@ pub fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
     Ok(report)
 }
 
-/// Runs on `unit`, and on so many random links.
+/// Checks the promises on `unit`, and on `links` more builds of the same core with random profiles.
 pub fn campaign(unit: &Unit, links: u64, clocks: u64, seed: u64) -> Result<Report, Error> {
     use rayon::prelude::*;
     let others = (0..links).into_par_iter().map(|index| {

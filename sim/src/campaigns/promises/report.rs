@@ -1,23 +1,23 @@
-//! The promises, and what a run found out about them.
+//! The promises (guarantees in the manual) that the campaign checks, and the report of a run.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
-/// A promise of the core's page.
+/// A guarantee that the core's page in the manual gives to users.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Promise {
     /// On a clean channel every frame gets its verdict, and no type-BD frame is refused.
     NoCltuIsLost,
-    /// An accepted FDU arrives once and in order, unless its own channel's overwrite was signalled.
+    /// An accepted FDU is output once and in order, unless an overwrite was signalled on its own virtual channel.
     FdusArrive,
-    /// A consumer that joins segments by their flags gets only units that were sent.
+    /// A consumer that reassembles segments by their sequence flags gets only units that were sent.
     UnitsAreWhole,
-    /// A channel waits only while an FDU of its own does.
+    /// A virtual channel is in the Wait state only while one of its own FDUs is waiting to be output.
     ChannelsAreApart,
-    /// Waiting channels take turns at the output.
+    /// Virtual channels that have FDUs waiting take turns at the output.
     ChannelsTakeTurns,
-    /// `m_axis_tuser` is high on just the FDUs before which their channel lost one.
+    /// `m_axis_tuser` is high on an FDU if, and only if, its virtual channel lost an FDU just before it.
     LossesAreMarked,
     /// Every frame that one receiver alone would accept is accepted, as often as that receiver would accept it.
     ReceiversOnlyHelp,
@@ -31,24 +31,24 @@ pub enum Promise {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Report {
-    /// Frames sent.
+    /// The number of frames sent.
     pub frames: usize,
-    /// FDUs that came out.
+    /// The number of FDUs that the core output.
     pub fdus: usize,
-    /// Units that were joined from several segments.
+    /// The number of units that were reassembled from several segments.
     pub units: usize,
-    /// Frames that met the Wait state.
+    /// The number of frames that were refused because FARM-1 was in the Wait state.
     pub waits: usize,
-    /// Overwrites.
+    /// The number of times that a type-BD frame erased its channel's waiting FDUs.
     pub overwrites: usize,
-    /// FDUs that `tmtc` delivered beyond those that its best receiver alone did.
+    /// How many more FDUs `tmtc` delivered with all its receivers than with its best receiver alone.
     pub rescued: usize,
-    /// The first breach of each promise that was broken.
+    /// For each promise that was broken, a description of the first violation.
     pub broken: BTreeMap<Promise, String>,
 }
 
 impl Report {
-    /// Adds another run's counts and breaches.
+    /// Adds another run's counts and violations to this report.
     pub fn add(&mut self, other: Self) {
         self.frames += other.frames;
         self.fdus += other.fdus;

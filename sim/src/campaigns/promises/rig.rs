@@ -1,4 +1,5 @@
-//! The core between a clean channel and a consumer of changing appetite.
+//! The test bench of the `tc_decoder` promise campaign. It feeds the core from an error-free channel, and applies
+//! random backpressure to its output.
 
 use super::audit::Audit;
 use super::ground::{ChannelReport, Sent};
@@ -12,7 +13,7 @@ use spacelink_model::config::Code;
 use spacelink_model::internal::soft;
 use spacelink_model::{Symbols, tc};
 
-/// Clocks from the last symbol of a CLTU, once the receiver is idle, to its frame's verdict.
+/// Clock cycles to allow for a frame's verdict, once the CLTU's last symbol has been sent and the receiver is idle.
 const VERDICT_CLOCKS: usize = 150;
 
 pub struct Rig<'a> {
@@ -21,9 +22,10 @@ pub struct Rig<'a> {
     clcw: Option<Pin>,
     lockout: Option<Pin>,
     random: Random,
-    /// The consumer is ready once in so many clocks, or never; and the clock at which that changes.
-    appetite: Option<usize>,
-    until: u64,
+    /// The consumer is ready in one clock cycle out of this many, on average. `None` means that it is stalled.
+    ready_one_in: Option<usize>,
+    /// The clock cycle at which a new `ready_one_in` is chosen.
+    next_change: u64,
     audit: Audit,
 }
 
@@ -38,8 +40,8 @@ impl<'a> Rig<'a> {
             clcw: simulator.pin("clcw"),
             lockout: simulator.pin("pac_lockout"),
             random,
-            appetite: None,
-            until: 0,
+            ready_one_in: None,
+            next_change: 0,
         })
     }
 
@@ -56,23 +58,23 @@ impl<'a> Rig<'a> {
     }
 
     fn clock(&mut self, drive: Drive) -> Result<(), Error> {
-        if self.clocks() >= self.until {
-            self.appetite = [None, None, None, Some(1), Some(1), Some(2), Some(20)][self.random.below(7)];
-            // A stall lasts for frames, and a meal for a part of an FDU or for all that waits.
-            let longest = match self.appetite {
+        if self.clocks() >= self.next_change {
+            self.ready_one_in = [None, None, None, Some(1), Some(1), Some(2), Some(20)][self.random.below(7)];
+            // A stall can last for several frames. A ready period lasts for part of an FDU, or drains all waiting FDUs.
+            let longest = match self.ready_one_in {
                 None => 40_000 * self.unit.bench_config.period.min(24),
                 Some(_) => [20, 1200, 20_000][self.random.below(3)],
             };
-            self.until = self.clocks() + self.random.below(longest) as u64;
+            self.next_change = self.clocks() + self.random.below(longest) as u64;
         }
-        let ready = self.appetite.is_some_and(|times| self.random.one_in(times));
+        let ready = self.ready_one_in.is_some_and(|times| self.random.one_in(times));
         let output = self.bench.clock(Drive { ready, ..drive })?.output;
         self.bench.events.drain(..).for_each(|event| self.audit.event(&event));
         output.into_iter().for_each(|beat| self.audit.beat(beat));
         Ok(())
     }
 
-    fn rest(&mut self, clocks: usize) -> Result<(), Error> {
+    fn wait_until_idle(&mut self, clocks: usize) -> Result<(), Error> {
         let mut idle = 0;
         for _ in 0..self.unit.bench_config.patience + clocks {
             self.clock(Drive::default())?;
@@ -84,7 +86,7 @@ impl<'a> Rig<'a> {
         Err(Error::Simulation("the receiver hangs".into()))
     }
 
-    /// Symbols come at the link's rate if it has one, and otherwise as fast as the core takes them.
+    /// Sends symbols at the profile's `clocks-per-symbol` rate if that is set, or else as fast as the core takes them.
     fn symbols(&mut self, symbols: &Symbols) -> Result<(), Error> {
         let config = &self.unit.profile.tc;
         let is_soft = config.code() != Code::Bch;
@@ -100,7 +102,7 @@ impl<'a> Rig<'a> {
                 (1..period).try_for_each(|_| self.clock(Drive::default()))?;
             }
             if is_soft && period == 1 {
-                self.rest(8)?;
+                self.wait_until_idle(8)?;
             }
         }
         Ok(())
@@ -119,11 +121,11 @@ impl<'a> Rig<'a> {
                 tc::encode(config, &sent.octets).map_err(|error| Error::Simulation(error.to_string()))?;
             symbols.extend_from_raw_slice(&cltu);
             let symbols = if inverted != self.random.one_in(8) { !symbols } else { symbols };
-            // A stall often ends just as a frame is decided on.
-            if self.appetite.is_none() && self.random.one_in(4) {
+            // Often end a stall at about the time when the core gives its verdict on the frame.
+            if self.ready_one_in.is_none() && self.random.one_in(4) {
                 let lead = [40, 1100][self.random.below(2)];
                 let end = (symbols.len() + 20).saturating_sub(self.random.below(lead));
-                self.until = self.clocks() + (end * self.unit.bench_config.period.min(24)) as u64;
+                self.next_change = self.clocks() + (end * self.unit.bench_config.period.min(24)) as u64;
             }
             self.audit.expect(sent);
             self.symbols(&symbols)?;
@@ -133,13 +135,13 @@ impl<'a> Rig<'a> {
             false if config.code() == Code::Bch => {}
             false => self.symbols(&(0..word).map(|index| index % 2 == 1).collect())?,
         }
-        self.rest(VERDICT_CLOCKS)?;
+        self.wait_until_idle(VERDICT_CLOCKS)?;
         Ok(self.audit.end_burst())
     }
 
     pub fn finish(mut self) -> Result<Report, Error> {
-        (self.appetite, self.until) = (Some(1), u64::MAX);
-        self.rest(8192 * (1 + self.unit.profile.tc.vcid().len()))?;
+        (self.ready_one_in, self.next_change) = (Some(1), u64::MAX);
+        self.wait_until_idle(8192 * (1 + self.unit.profile.tc.vcid().len()))?;
         Ok(self.audit.finish())
     }
 }

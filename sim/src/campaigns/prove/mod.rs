@@ -13,15 +13,15 @@ use solver::{Answer, Problem};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-/// How to run.
+/// The options of a proof run.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// The solver's time for each question.
+    /// The time limit for each solver query, in seconds.
     pub seconds: u64,
     /// The folder for the waveforms of counterexamples.
     pub waveforms: PathBuf,
-    /// The names of the proofs to make; all if it is empty.
+    /// The names of the proofs to run. If the list is empty, all are run.
     pub only: Vec<String>,
 }
 
@@ -31,17 +31,17 @@ impl Default for Options {
     }
 }
 
-/// What came of a property.
+/// The result of trying to prove a property.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {
-    /// It holds for ever, from any power-up state, and every cover was reached.
+    /// The property holds for ever, from any power-up state, and every cover was reached.
     Proved,
-    /// Time ran out. It holds for this many clocks.
+    /// The solver ran out of time. The property holds for this many clock cycles.
     Bounded(u64),
-    /// Nothing breaks it, but this cover was not reached, so that may mean nothing.
+    /// The property holds, but this cover was not reached, so the proof may be vacuous.
     Vacuous(&'static str),
-    /// This waveform breaks it.
+    /// The property is false. The counterexample is in this waveform file.
     Refuted(PathBuf),
 }
 
@@ -49,13 +49,13 @@ pub enum Outcome {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Proof {
-    /// Its short name.
+    /// The property's short name.
     pub name: &'static str,
-    /// What it says.
+    /// The property, in words.
     pub statement: String,
-    /// What must be able to happen for it to mean anything.
+    /// The covers: situations that must be reachable, or else the proof is vacuous.
     pub covers: Vec<&'static str>,
-    /// What came of it.
+    /// The result of the proof.
     pub outcome: Outcome,
 }
 
@@ -77,8 +77,8 @@ impl fmt::Display for Proof {
     }
 }
 
-/// Plays the core's cases to the checker. Returns the covers that they reach, a bit each, or
-/// `None` if one breaks the property. That finds faults that lie too deep for the solver.
+/// Simulates the core's test cases with the property's checker attached. This finds faults that take too many cycles
+/// for the solver to reach. Returns a bit mask of the covers reached, or `None` if a case violates the property.
 fn simulate(unit: &Unit, verilog: &str, waveform: &Path) -> Result<Option<u64>, Error> {
     let scripts: Vec<Script> =
         unit.cases(Extent::Compact, 1).into_iter().map(|case| Script::new(unit, case)).collect();
@@ -105,8 +105,8 @@ fn simulate(unit: &Unit, verilog: &str, waveform: &Path) -> Result<Option<u64>, 
 
 fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Error> {
     let (top, seconds) = (unit.design.module_name(), options.seconds);
-    let bound = |helped| claim.bound_to(unit, helped).ok_or_else(|| unit.no_top());
-    let (plain, helped) = (bound(false)?, bound(true)?);
+    let bound = |with_lemmas| claim.bound_to(unit, with_lemmas).ok_or_else(|| unit.no_top());
+    let (plain, with_lemmas) = (bound(false)?, bound(true)?);
     let waveform = options.waveforms.join(format!("{}_{}.vcd", unit.core.name, claim.name));
     let mut covered = 0;
     if !claim.solver_covers {
@@ -115,15 +115,17 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
             None => return Ok(Outcome::Refuted(waveform)),
         }
     }
-    // Lemmas make a claim inductive. If that fails, a long search would not get further.
-    let patience = if plain == helped { seconds } else { seconds.min(60) };
+    // The lemmas are meant to make the claim inductive. If induction fails with them, a long search would not help.
+    let proof_seconds = if plain == with_lemmas { seconds } else { seconds.min(60) };
     let never = |output| {
         Ok::<_, Error>(
-            Problem::new(&helped, &top, output, Some(claim.irrelevant))?.prove(patience)? == Answer::Never,
+            Problem::new(&with_lemmas, &top, output, Some(claim.irrelevant))?.prove(proof_seconds)?
+                == Answer::Never,
         )
     };
-    // A failure with lemmas and loose parts may be theirs, so a counterexample must do without them.
-    if !((plain == helped || never("check_misled")?) && never("check_failed")?) {
+    // A failed proof may be caused by the lemmas, or by the parts of the design that were left unconstrained. The
+    // search for a counterexample therefore uses the complete design without lemmas.
+    if !((plain == with_lemmas || never("check_misled")?) && never("check_failed")?) {
         return Ok(match Problem::new(&plain, &top, "check_failed", None)?.refute(seconds, &waveform)? {
             Answer::NotWithin(clocks) => Outcome::Bounded(clocks),
             Answer::Reached => Outcome::Refuted(waveform),
@@ -138,7 +140,7 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
     Ok(Outcome::Proved)
 }
 
-/// Makes the proofs of one core.
+/// Runs the proofs of one core.
 pub fn run(unit: &Unit, options: &Options) -> Result<Vec<Proof>, Error> {
     std::fs::create_dir_all(&options.waveforms).map_err(Error::at(&options.waveforms))?;
     let mut claims = vec![crate::harness::claim::stream(unit)];

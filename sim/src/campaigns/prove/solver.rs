@@ -9,11 +9,11 @@ use std::path::Path;
 pub(super) enum Answer {
     Never,
     Reached,
-    /// Not in so many clocks. Time ran out.
+    /// The solver ran out of time. The output stays low for at least this many clock cycles.
     NotWithin(u64),
 }
 
-/// A design as an and-inverter graph, whose registers start in any state unless they say otherwise.
+/// A design as an and-inverter graph. Registers without an initial value may start in any state.
 pub(super) struct Problem {
     scratch: Scratch,
     top: String,
@@ -24,14 +24,15 @@ fn number_after(text: &str, words: &str) -> Option<u64> {
 }
 
 impl Problem {
-    /// Keeps one `output` of `top`. If `loose` selects instances, they and the memories of over 128
-    /// words give anything at all: what is proved then holds for the real design too, but what is
-    /// found may not.
-    pub fn new(verilog: &str, top: &str, output: &str, loose: Option<&str>) -> Result<Self, Error> {
+    /// Converts the module `top`, keeping only the port `output` of its outputs.
+    ///
+    /// If `cutpoints` is given, the instances that it selects and all memories of over 128 words are replaced by
+    /// unconstrained values. A proof then also holds for the real design, but a counterexample may be spurious.
+    pub fn new(verilog: &str, top: &str, output: &str, cutpoints: Option<&str>) -> Result<Self, Error> {
         let scratch = Scratch::new()?;
         scratch.write("design.v", verilog)?;
-        let instances = loose.filter(|cells| !cells.is_empty()).map(|cells| format!("cutpoint {cells};"));
-        let memories = loose.map(|_| "cutpoint t:$mem_v2 r:SIZE>128 %i;");
+        let instances = cutpoints.filter(|cells| !cells.is_empty()).map(|cells| format!("cutpoint {cells};"));
+        let memories = cutpoints.map(|_| "cutpoint t:$mem_v2 r:SIZE>128 %i;");
         let script = format!(
             "read_verilog -sv design.v; hierarchy -top {top}; setattr -unset keep_hierarchy; proc; {} \
              memory_collect; {} memory_map; flatten; delete -output o:* w:{output} %d; opt_clean; \
@@ -49,7 +50,7 @@ impl Problem {
         let log = ABC.run(self.scratch.path(), ["-c", &format!("read design.aig; {script}")])?;
         let undecided =
             number_after(&log, "No output asserted in").or(number_after(&log, "seconds) in frame"));
-        // The outputs start low, so one that has lost all its registers to simplification stays low.
+        // The outputs start low. If simplification removes all the registers behind an output, that output stays low.
         if log.contains("Property proved") || log.contains("not work for combinational") {
             Ok(Answer::Never)
         } else if log.contains("was asserted in frame") {
@@ -63,21 +64,22 @@ impl Problem {
 
     /// Tries to prove that the output is never high: by induction, and then by reachability.
     pub fn prove(&self, seconds: u64) -> Result<Answer, Error> {
-        // One step of induction first makes the deep one quick, but may simplify a lemma away.
+        // A first pass of one-step induction speeds up the 8-step induction, but may simplify a lemma away. So if the
+        // quick attempt is undecided, try again without that pass.
         match self.ask(&format!("scorr; scorr -F 8 -C 100000; pdr -T {}", seconds.min(3)))? {
             Answer::NotWithin(_) => self.ask(&format!("scorr -F 8 -C 100000; pdr -T {seconds}")),
             answer => Ok(answer),
         }
     }
 
-    /// Looks for the shortest way to raise one bit of the output.
+    /// Searches for the shortest input sequence that sets one bit of the output high.
     pub fn reach(&self, bit: usize, seconds: u64) -> Result<Answer, Error> {
         self.ask(&format!("cone -s -O {bit}; scorr; bmc3 -T {seconds}"))
     }
 
-    /// Looks for a way to raise the output, and writes its waveform if there is one.
+    /// Searches for an input sequence that sets the output high, and writes its waveform if there is one.
     pub fn refute(&self, seconds: u64, waveform: &Path) -> Result<Answer, Error> {
-        // With no simplification, the inputs and registers of the trace are those of the map.
+        // The design is not simplified here, so that the trace's inputs and registers match those in design.map.
         let answer = self.ask(&format!("bmc3 -T {seconds}; write_cex -a trace.aiw"))?;
         if answer == Answer::Reached {
             let script = format!(

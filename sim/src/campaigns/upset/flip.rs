@@ -1,6 +1,6 @@
 //! One upset: which bit is flipped, and when.
 
-/// One upset: a bit of a variable is flipped before a clock.
+/// One upset: bit `bit` of state variable `variable` is flipped just before clock cycle `clock`.
 #[derive(Clone, Copy)]
 pub(crate) struct Flip {
     pub(super) variable: usize,

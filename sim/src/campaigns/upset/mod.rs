@@ -14,22 +14,22 @@ use crate::tools::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 use flip::Flip;
 use rayon::prelude::*;
-use replay::{Recording, Replayer, Tape};
+use replay::{InputLog, Recording, Replayer};
 use serde::Serialize;
 use spacelink_hdl::internal::{Job, TMR_ERROR};
 
-/// The most flips that share a [`Replayer`], which bounds its memory.
+/// The most flips that share one [`Replayer`]. This limits the replayer's memory use.
 const BATCH: usize = 192;
 
-/// How to run.
+/// The options of an upset campaign.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// Decides the traffic and the moments.
+    /// The random seed for the traffic and for the times of the flips.
     pub seed: u64,
-    /// How many times each bit is flipped, at moments spread over the traffic.
+    /// How many times each bit is flipped. The flips are in separate runs, at times spread over the traffic.
     pub moments: usize,
-    /// If set, no more than so many bits of each register, delay line and memory are flipped.
+    /// If set, at most this many bits of each register, delay line and memory are flipped.
     pub sample: Option<usize>,
 }
 
@@ -52,23 +52,23 @@ enum Effect {
 #[derive(Clone, Debug, Default, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// The bits of state that the core has.
+    /// The number of state bits in the core.
     pub state_bits: usize,
-    /// Those that were flipped.
+    /// The number of state bits that were flipped.
     pub flipped_bits: usize,
-    /// Runs made, with one flip in each.
+    /// The number of runs. Each run has one flip.
     pub upsets: usize,
-    /// Runs in which the output and every status report but `tmr_error` were right.
+    /// Runs in which the output and every status report except `tmr_error` were correct.
     pub masked: usize,
-    /// Runs that went wrong, and in which a status output reported trouble.
+    /// Runs with a wrong result, in which a status output reported an error.
     pub detected: usize,
-    /// Runs that went wrong with no such report.
+    /// Runs with a wrong result, in which no status output reported an error.
     pub silently_wrong: usize,
-    /// Runs after which the core did not come back without a reset.
+    /// Runs after which the core did not recover without a reset.
     pub hung: usize,
     /// Runs in which `tmr_error` rose.
     pub tmr_errors: usize,
-    /// The first few upsets that must not happen: any that hung, or that got past triplication.
+    /// The first few upsets that fail the campaign: any that hung the core, or that triplication did not mask.
     pub failures: Vec<String>,
 }
 
@@ -94,28 +94,30 @@ impl Campaign<'_> {
         Ok((bench, trace))
     }
 
-    /// Plays it with none, and keeps the inputs.
-    fn play_clean(&self) -> Result<(Bench, Trace, Tape), Error> {
+    /// Plays the traffic without an upset, and records the core's inputs.
+    fn play_clean(&self) -> Result<(Bench, Trace, InputLog), Error> {
         let (mut bench, mut player) = self.start()?;
-        let mut tape = Tape::new(&self.simulator, bench.clock);
+        let mut input_log = InputLog::new(&self.simulator, bench.clock);
         let mut goes_on = true;
         while goes_on {
             let clocks = bench.clocks;
             goes_on = player.step(&mut bench);
-            (clocks..bench.clocks).for_each(|_| tape.push(&mut bench.instance));
+            (clocks..bench.clocks).for_each(|_| input_log.push(&mut bench.instance));
         }
         let trace = player.into_trace(&mut bench, &self.simulator);
-        Ok((bench, trace, tape))
+        Ok((bench, trace, input_log))
     }
 
-    /// Edited Verilog gets no recording, since it may keep state where a checkpoint does not reach.
-    fn record(&self, tape: Tape, original: &mut Bench) -> Result<Option<Recording>, Error> {
+    /// Makes the recording that lets masked upsets be replayed quickly. Returns `None` for edited Verilog, which may
+    /// keep state in variables that a checkpoint does not save.
+    fn record(&self, input_log: InputLog, original: &mut Bench) -> Result<Option<Recording>, Error> {
         if self.unit.design.verilog(&self.unit.design.module_name())? != self.unit.verilog {
             return Ok(None);
         }
-        Ok(Recording::new(tape, self.start()?.0.instance, &mut original.instance))
+        Ok(Recording::new(input_log, self.start()?.0.instance, &mut original.instance))
     }
 
+    /// Counts the error indications in a trace: alarm reports, and output beats whose success flag is low.
     fn alarms(&self, trace: &Trace) -> usize {
         let interface = self.unit.interface();
         let is_alarm = |(name, values): &&Event| {
@@ -130,8 +132,9 @@ impl Campaign<'_> {
     }
 }
 
-/// Flips every bit of state, one at a time and at several moments, under traffic.
-/// `progress` is told the number of runs in all each time one ends.
+/// Flips every bit of state under traffic, one bit per run and at several different times.
+///
+/// `progress` is called whenever a run ends. Its argument is the total number of runs in the campaign.
 pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Result<Report, Error> {
     let mut random = Random::new(options.seed, "upsets");
     let probes = [(); 2].map(|()| (unit.core.recovery)(&unit.profile, &mut random).probe);
@@ -140,7 +143,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
     let differs = |bench: &Bench, trace: &Trace| {
         compare(&campaign.traffic, trace, |name| name != TMR_ERROR && bench.watches(name))
     };
-    let (mut bench, clean, tape) = campaign.play_clean()?;
+    let (mut bench, clean, input_log) = campaign.play_clean()?;
     if let Some(difference) = differs(&bench, &clean) {
         return Err(Error::Simulation(format!("the core is wrong with no upset: {}", difference.actual)));
     }
@@ -153,7 +156,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
         ));
     }
 
-    // The moments end before the traffic does, so that damage has time to show.
+    // Flips happen only in the first three quarters of the traffic, so that their effects have time to show.
     let end = if unit.has_rig { Some(&bench.clocks) } else { clean.beat_clocks.last() };
     let (span, moments) = (end.map_or(0, |&last| last as usize * 3 / 4), options.moments);
     let sample = options.sample.or(unit.bench_config.upset_sample);
@@ -175,7 +178,7 @@ pub fn run(unit: &Unit, options: &Options, progress: impl Fn(u64) + Sync) -> Res
         };
         Ok((effect, trace.events.iter().any(|event| event.0 == TMR_ERROR)))
     };
-    let recording = campaign.record(tape, &mut bench)?;
+    let recording = campaign.record(input_log, &mut bench)?;
     let batch = flips.len().div_ceil(rayon::current_num_threads()).clamp(1, BATCH);
     let batches = flips.par_chunks(batch).with_max_len(1).map(|batch| {
         let core = || campaign.simulator.power_up(0, None);

@@ -1,8 +1,9 @@
-//! A short way to the verdict on an upset that never reaches a port.
+//! A fast way to show that an upset is masked, which means that it never affects a port.
 //!
-//! The inputs of the run without an upset are recorded, with its outputs and some checkpoints of its state.
-//! While the outputs stay the same, the bench would give those inputs again. So a replay can start at the last
-//! checkpoint before its flip, and can stop at one where its state is that of a replay already judged.
+//! The run without an upset is recorded: its inputs, its outputs and periodic checkpoints of its state. As long as the
+//! outputs match the recording, the test bench would drive the same inputs again. A replay can therefore start at the
+//! last checkpoint before its flip. It can stop at any checkpoint where its state equals that of an earlier replay that
+//! proved to be masked.
 
 use super::flip::Flip;
 use crate::Error;
@@ -12,14 +13,14 @@ use std::collections::HashMap;
 
 const CHECKPOINTS: usize = 64;
 
-/// The value of each variable of state.
+/// The value of each state variable.
 type State = Vec<Vec<u8>>;
 
-/// A checkpoint's number, and each variable that differs from it there, with its value.
+/// How a state differs from a checkpoint: the checkpoint's number, and the index and value of each differing variable.
 type Deviation = (usize, Vec<(usize, Vec<u8>)>);
 
 /// The inputs of a run, clock by clock.
-pub struct Tape {
+pub struct InputLog {
     clock: Pin,
     tmr_error: Option<Pin>,
     input_pins: Vec<Pin>,
@@ -28,8 +29,8 @@ pub struct Tape {
     clocks: usize,
 }
 
-impl Tape {
-    /// One with no clocks.
+impl InputLog {
+    /// An empty log.
     pub fn new(simulator: &Simulator, clock: Pin) -> Self {
         let pins = |is_input| {
             let ports = simulator.ports().iter().filter(|port| port.is_input == is_input);
@@ -46,15 +47,15 @@ impl Tape {
         }
     }
 
-    /// Adds the clock that `core` has just had.
+    /// Appends the inputs of the clock cycle that `core` has just run.
     pub fn push(&mut self, core: &mut Instance) {
         self.input_pins.iter().for_each(|&pin| self.inputs.extend_from_slice(core.port_octets(pin)));
         self.clocks += 1;
     }
 
-    /// Plays one clock, and shows `look` each octet of the outputs, before the edge and after it.
-    /// Returns whether `tmr_error` was high before it.
-    fn play(&self, clock: usize, core: &mut Instance, mut look: impl FnMut(u8)) -> Result<bool, Error> {
+    /// Replays one clock cycle, and passes each octet of the outputs to `observe`, both before and after the rising
+    /// edge. Returns whether `tmr_error` was high before the edge.
+    fn play(&self, clock: usize, core: &mut Instance, mut observe: impl FnMut(u8)) -> Result<bool, Error> {
         let mut at = clock * (self.inputs.len() / self.clocks);
         for &pin in &self.input_pins {
             for octet in core.port_octets(pin) {
@@ -67,36 +68,36 @@ impl Tape {
             core.eval()?;
             is_flagged |= level == 0 && self.tmr_error.is_some_and(|pin| core.get(pin) == 1);
             for &pin in &self.output_pins {
-                core.port_octets(pin).iter().for_each(|&octet| look(octet));
+                core.port_octets(pin).iter().for_each(|&octet| observe(octet));
             }
         }
         Ok(is_flagged)
     }
 }
 
-/// A tape, and what a core does with it when nothing is flipped.
+/// The logged inputs of a run without an upset, with the outputs and the state checkpoints that they produce.
 pub struct Recording {
-    tape: Tape,
+    input_log: InputLog,
     outputs: Vec<u8>,
-    /// The clocks between checkpoints.
+    /// The number of clock cycles between checkpoints.
     interval: usize,
     checkpoints: Vec<State>,
 }
 
 impl Recording {
-    /// Plays the tape to a `fresh` core. There is no recording unless that ends as `original` did,
-    /// with `tmr_error` low throughout.
-    pub fn new(tape: Tape, mut fresh: Instance, original: &mut Instance) -> Option<Self> {
+    /// Replays the logged inputs into the core `fresh`. Returns `None` unless `fresh` ends in the same state as
+    /// `original`, with `tmr_error` low throughout.
+    pub fn new(input_log: InputLog, mut fresh: Instance, original: &mut Instance) -> Option<Self> {
         let (mut outputs, mut checkpoints) = (Vec::new(), Vec::new());
-        let interval = tape.clocks.div_ceil(CHECKPOINTS);
-        for clock in 0..tape.clocks {
+        let interval = input_log.clocks.div_ceil(CHECKPOINTS);
+        for clock in 0..input_log.clocks {
             checkpoints.extend(clock.is_multiple_of(interval).then(|| fresh.save()));
-            if tape.play(clock, &mut fresh, |octet| outputs.push(octet)).ok()? {
+            if input_log.play(clock, &mut fresh, |octet| outputs.push(octet)).ok()? {
                 return None;
             }
         }
-        let is_faithful = tape.clocks > 0 && fresh.save() == original.save();
-        is_faithful.then_some(Self { tape, outputs, interval, checkpoints })
+        let is_faithful = input_log.clocks > 0 && fresh.save() == original.save();
+        is_faithful.then_some(Self { input_log, outputs, interval, checkpoints })
     }
 }
 
@@ -104,7 +105,7 @@ impl Recording {
 pub struct Replayer<'a> {
     recording: &'a Recording,
     core: Instance,
-    /// The states from which the outputs stay right, and whether `tmr_error` rises after each.
+    /// The states from which the outputs are known to stay correct, and for each, whether `tmr_error` rises later.
     harmless: HashMap<Deviation, bool>,
 }
 
@@ -123,14 +124,16 @@ impl<'a> Replayer<'a> {
         (number, self.recording.checkpoints[number].iter().enumerate().filter_map(differs).collect())
     }
 
-    /// Whether `tmr_error` rose, if every other output was as in the recording in every clock.
+    /// Replays the recording with one flip. Returns `None` unless the upset is shown to be masked, which means that
+    /// every output except `tmr_error` matched the recording in every cycle. Otherwise returns whether `tmr_error`
+    /// rose.
     pub fn masks(&mut self, flip: Flip) -> Option<bool> {
-        let Recording { tape, outputs, interval, checkpoints } = self.recording;
-        let (moment, stride) = (flip.clock as usize, outputs.len() / tape.clocks);
+        let Recording { input_log, outputs, interval, checkpoints } = self.recording;
+        let (moment, stride) = (flip.clock as usize, outputs.len() / input_log.clocks);
         self.core.restore(checkpoints.get(moment / interval)?);
-        // Each state that was met, and the last clock of `tmr_error`.
-        let (mut met, mut flagged) = (Vec::new(), None);
-        for clock in moment - moment % interval..tape.clocks {
+        // The states seen at checkpoints in this replay, and the last clock cycle in which `tmr_error` was high.
+        let (mut visited, mut flagged) = (Vec::new(), None);
+        for clock in moment - moment % interval..input_log.clocks {
             if clock == moment {
                 self.core.flip(flip.variable, flip.bit);
             } else if clock > moment && clock.is_multiple_of(*interval) {
@@ -139,18 +142,18 @@ impl<'a> Replayer<'a> {
                     flagged = if is_flagged_later { Some(clock) } else { flagged };
                     break;
                 }
-                met.push(deviation);
+                visited.push(deviation);
             }
             let (mut at, mut is_same) = (clock * stride, true);
             let compare = |octet| (is_same, at) = (is_same & (octet == outputs[at]), at + 1);
-            if tape.play(clock, &mut self.core, compare).ok()? {
+            if input_log.play(clock, &mut self.core, compare).ok()? {
                 flagged = Some(clock);
             }
             if !is_same {
                 return None;
             }
         }
-        for deviation in met {
+        for deviation in visited {
             let is_flagged_later = flagged >= Some(deviation.0 * interval);
             self.harmless.insert(deviation, is_flagged_later);
         }

@@ -25,7 +25,7 @@ impl Family {
         [Self::Xc7, Self::UltraScale, Self::PolarFire, Self::NgUltra].into_iter()
     }
 
-    /// The names that `--family` takes for it, the usual one first.
+    /// The names that `--family` accepts for this family. The first is the canonical name.
     pub fn names(self) -> &'static [&'static str] {
         match self {
             Self::Xc7 => &["xc7", "7-series", "7series"],
@@ -35,12 +35,12 @@ impl Family {
         }
     }
 
-    /// The usual one.
+    /// The family's canonical name.
     pub fn name(self) -> &'static str {
         self.names()[0]
     }
 
-    /// The Yosys command for a family that is not Xilinx's.
+    /// The Yosys synthesis command for this family, or `None` for a Xilinx family.
     pub(super) fn command(self) -> Option<&'static str> {
         match self {
             Self::Xc7 | Self::UltraScale => None,
@@ -49,7 +49,7 @@ impl Family {
         }
     }
 
-    /// The installed Yosys if it knows the family, or else PyPI's.
+    /// The installed Yosys if it supports this family, or else the newer Yosys from PyPI.
     pub(super) fn yosys(self) -> Result<Tool, Error> {
         let Some(pass) = self.command().and_then(|command| command.split(' ').next()) else {
             return Ok(YOSYS);
@@ -59,7 +59,7 @@ impl Family {
         tool.version().map(|_| tool)
     }
 
-    /// The version of the Yosys that maps to it.
+    /// The version of the Yosys that is used for this family.
     pub fn tool_version(self) -> Result<String, Error> {
         self.yosys()?.version()
     }

@@ -11,7 +11,7 @@ use serde::Serialize;
 use spacelink_hdl::internal::Storage;
 use std::collections::BTreeMap;
 
-/// What a core occupies.
+/// The FPGA resources that a core uses.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Area {
@@ -19,11 +19,11 @@ pub struct Area {
     pub lut: usize,
     /// Flip-flops.
     pub ff: usize,
-    /// Block RAMs: on Xilinx those of 18 kbit, so that one of 36 kbit counts as two.
+    /// Block RAMs. On Xilinx the unit is 18 kbit, so a 36-kbit block RAM counts as two.
     pub bram: usize,
     /// The part of `lut` that is shift registers and distributed RAM.
     pub lut_memory: usize,
-    /// Inverters, which Yosys lists apart from LUTs.
+    /// Inverters, which Yosys counts separately from LUTs.
     pub inv: usize,
     /// The small RAMs of PolarFire and NG-Ultra, which are not LUTs.
     pub small_ram: usize,
@@ -31,14 +31,14 @@ pub struct Area {
     pub dsp: usize,
     /// Latches.
     pub latches: usize,
-    /// Whether the mapping with `-abc9` was the smaller.
+    /// Whether these figures come from synthesis with `-abc9`, which is chosen unless it needs more LUTs.
     pub abc9: bool,
     /// Every cell type, with its count.
     pub cells: BTreeMap<String, usize>,
 }
 
 impl Area {
-    /// Whether it has a shift register in a LUT.
+    /// Whether the netlist uses a LUT as a shift register (SRL).
     pub fn has_srl(&self) -> bool {
         self.cells.keys().any(|cell| cell.starts_with("SRL"))
     }
@@ -81,7 +81,7 @@ fn cell_counts(statistics: &str) -> BTreeMap<String, usize> {
     let block = statistics.rsplit("===").next().unwrap_or_default();
     let cell = |line: &str| {
         match line.split_whitespace().collect::<Vec<_>>()[..] {
-            // Newer versions put the count first.
+            // Newer versions of Yosys print the count before the cell's name.
             [a, b] => b.parse().ok().map(|count| (a, count)).or(a.parse().ok().map(|count| (b, count))),
             _ => None,
         }
@@ -91,8 +91,7 @@ fn cell_counts(statistics: &str) -> BTreeMap<String, usize> {
     block.lines().filter_map(cell).collect()
 }
 
-/// Runs a script on some Verilog, and returns the cells that it leaves and their netlist. The cache
-/// keeps both.
+/// Runs a Yosys script on `verilog`, and returns the resulting cell counts and netlist. Both are cached.
 fn run(yosys: Tool, verilog: &str, script: &str) -> Result<(BTreeMap<String, usize>, String), Error> {
     let script = format!(
         "read_verilog design.v; {script}; tee -o stat.txt stat; splitnets; write_verilog -noattr netlist.v"
@@ -117,8 +116,8 @@ fn synth_xilinx(family: Family, top: &str, abc9: bool) -> String {
     )
 }
 
-/// Whether the installed Yosys ties the clock enable of an SRL high, which breaks every delay line
-/// that pauses. It finds out by synthesizing one. [`area`] works around the fault.
+/// Whether the installed Yosys has the bug that ties an SRL's clock enable high, which breaks every delay line that
+/// pauses. The test synthesizes a small shift register. [`area`] works around the bug.
 pub fn drops_srl_enable() -> Result<bool, Error> {
     const PROBE: &str = "module probe(input clock, input enable, input d, output q);
         reg [7:0] line;
@@ -128,10 +127,11 @@ pub fn drops_srl_enable() -> Result<bool, Error> {
     Ok(!run(YOSYS, PROBE, &synth_xilinx(Family::Xc7, "probe", false))?.1.contains("(enable)"))
 }
 
-/// Synthesizes the core one way, and returns its area and its netlist.
+/// Synthesizes the core with or without `-abc9`, and returns its area and its netlist.
 fn map(unit: &Unit, family: Family, abc9: bool, mend_srls: bool) -> Result<(Area, String), Error> {
     let synth = synth_xilinx(family, &unit.design.module_name(), abc9);
-    // The fault is in one parameter of the cells that `xilinx_srl` makes, so that pass runs here.
+    // The bug is a wrong ENPOL parameter on the cells that `xilinx_srl` makes. So run that pass separately, and correct
+    // the parameter.
     let mended = format!(
         "{synth} -run :map_luts; techmap -map +/xilinx/ff_map.v; xilinx_srl -fixed -minlen 3; \
          setparam -set ENPOL 1 t:$__XILINX_SHREG_; techmap -map +/xilinx/cells_map.v t:$__XILINX_SHREG_; \
@@ -141,23 +141,24 @@ fn map(unit: &Unit, family: Family, abc9: bool, mend_srls: bool) -> Result<(Area
     Ok((Area::of(cells, abc9), netlist))
 }
 
-/// The smaller of the two mappings, and its netlist.
+/// Synthesizes the core with and without `-abc9`, and returns the area and the netlist of the smaller result.
 pub(crate) fn synthesize(unit: &Unit, family: Family) -> Result<(Area, String), Error> {
     let mend_srls = drops_srl_enable()?;
     let (plain, abc9) =
         rayon::join(|| map(unit, family, false, mend_srls), || map(unit, family, true, mend_srls));
-    // The ABC beside Yosys 0.23 crashes on a few designs with `-abc9`. The other mapping then stands alone.
+    // The ABC that comes with Yosys 0.23 crashes on a few designs with `-abc9`. The other result is then used.
     let plain = plain?;
     Ok(abc9.ok().filter(|abc9| abc9.0.lut <= plain.0.lut).unwrap_or(plain))
 }
 
-/// Runs `synth_xilinx` with and without `-abc9`, and gives the result with the fewer LUTs. That is
-/// the netlist of [`Unit::synthesized`].
+/// Runs `synth_xilinx` with and without `-abc9`, and returns the result with fewer LUTs. [`Unit::synthesized`] uses the
+/// same netlist.
 pub fn area(unit: &Unit) -> Result<Area, Error> {
     area_on(unit, Family::Xc7)
 }
 
-/// The area of one of [`area`]'s two mappings if that `suffices`, and else what it gives. A budget mostly needs only one.
+/// Returns the area without `-abc9` if `suffices` accepts it, or else the result of [`area`]. This saves time, because
+/// a check against an area budget usually needs only one synthesis run.
 pub fn area_until(unit: &Unit, suffices: impl Fn(&Area) -> bool) -> Result<Area, Error> {
     let (plain, _) = map(unit, Family::Xc7, false, drops_srl_enable()?)?;
     if suffices(&plain) { Ok(plain) } else { area(unit) }
@@ -166,16 +167,16 @@ pub fn area_until(unit: &Unit, suffices: impl Fn(&Area) -> bool) -> Result<Area,
 /// The area on a family of devices. Only the 7-series netlist is ever simulated.
 pub fn area_on(unit: &Unit, family: Family) -> Result<Area, Error> {
     let Some(command) = family.command() else { return Ok(synthesize(unit, family)?.0) };
-    // Yosys takes `ram_style` as an order, and PolarFire has no RAM that it calls distributed.
+    // Remove `ram_style`: Yosys treats the attribute as mandatory, and has no "distributed" RAM for PolarFire.
     let top = unit.design.module_name();
     let script = format!("hierarchy -top {top}; setattr -unset ram_style; {command} -top {top}");
     Ok(Area::of(run(family.yosys()?, &unit.verilog, &script)?.0, false))
 }
 
-/// The copies of a triplicated core's storage that are left after synthesis.
+/// Counts the register bits, delay lines and memories of a triplicated core that remain after synthesis.
 pub fn copies(unit: &Unit) -> Result<Storage, Error> {
     let count = |name: &str, selection: &str| format!("tee -o {name}.txt select -count {selection}");
-    // Cells are marked while they are inside a copy, and counted once every instance is laid out.
+    // Mark the flip-flops while they are still inside their register modules, and count them after flattening.
     let script = [
         format!("read_verilog design.v; {}", synth_xilinx(Family::Xc7, &unit.design.module_name(), false)),
         "setattr -set counted 1 *_register/t:FD* *_register\\*/t:FD*".into(),

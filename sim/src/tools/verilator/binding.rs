@@ -13,7 +13,7 @@ type Handle = *mut c_void;
 #[derive(Clone, Debug)]
 pub struct Simulator {
     ports: Vec<Port>,
-    /// An input that no bench drives, and its value.
+    /// An input that the test bench does not drive, and the constant value that it is tied to.
     tie: Option<(Pin, u64)>,
     new: unsafe extern "C" fn(c_int, *const c_char) -> Handle,
     delete: unsafe extern "C" fn(Handle),
@@ -23,16 +23,16 @@ pub struct Simulator {
     coverage: unsafe extern "C" fn(Handle, *const c_char),
 }
 
-/// A port of an [`Instance`], by its place in [`Simulator::ports`].
+/// A port of an [`Instance`], identified by its index in [`Simulator::ports`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pin(usize);
 
 /// A register, delay line or memory of an [`Instance`].
 #[derive(Clone, Debug)]
 pub struct StateVariable {
-    /// Its hierarchical name.
+    /// The variable's hierarchical name.
     pub name: String,
-    /// The bits that it holds.
+    /// The variable's size in bits.
     pub bits: usize,
     data: *mut u8,
     word_bits: usize,
@@ -44,7 +44,7 @@ pub struct StateVariable {
 pub struct Instance {
     simulator: Simulator,
     handle: Handle,
-    /// Where each port's value is, and its width.
+    /// For each port, the address of its value and its width in bits.
     pins: Vec<(*mut u8, usize)>,
     state: Vec<StateVariable>,
 }
@@ -54,11 +54,11 @@ fn c_path(path: &Path) -> CString {
 }
 
 impl Simulator {
-    /// `ports` must be those that the library was built with, in order.
+    /// Loads a compiled design. `ports` must list the ports that the library was built with, in the same order.
     pub(super) fn load(path: &Path, ports: Vec<Port>) -> Result<Self, Error> {
         // SAFETY: the library is our shim with a Verilated design, and the types are the shim's.
         let load = || unsafe {
-            // Verilator's runtime has thread-local destructors, so it is never unloaded.
+            // Verilator's runtime has thread-local destructors, so the library is never unloaded.
             let library = std::mem::ManuallyDrop::new(libloading::Library::new(path)?);
             Ok(Self {
                 ports,
@@ -91,7 +91,7 @@ impl Simulator {
 
     /// An instance in a random state that depends only on `seed`.
     pub fn power_up(&self, seed: u64, waveform: Option<&Path>) -> Instance {
-        // Verilator takes a seed of zero to mean an unrepeatable one.
+        // Verilator treats a seed of zero as a request for an unrepeatable seed, so avoid zero.
         let seed = (seed % 0x7FFF_FFFE) as c_int + 1;
         let waveform = waveform.map(c_path);
         // SAFETY: the shim copies the path, and each index is below the count of ports.
@@ -113,7 +113,7 @@ impl Simulator {
 
     unsafe fn variable(&self, handle: Handle, index: usize) -> Option<StateVariable> {
         let (mut data, mut shape) = (std::ptr::null_mut(), [0; 3]);
-        // SAFETY: the caller gives a live handle, and the name lasts as long as it.
+        // SAFETY: the caller gives a live handle, and the name lives as long as the handle.
         let name = unsafe { CStr::from_ptr((self.state)(handle, index, &mut data, &mut shape).as_ref()?) };
         let [word_bits, words, stride] = shape;
         Some(StateVariable {
@@ -132,7 +132,7 @@ impl Instance {
         self.simulator.pin(name)
     }
 
-    /// The same for a port that must be there.
+    /// The port of this name. Returns an error if there is none.
     pub fn need(&self, name: &str) -> Result<Pin, Error> {
         self.pin(name).ok_or_else(|| Error::Ports(format!("the top module has no port {name}")))
     }
@@ -188,10 +188,10 @@ impl Instance {
         words.iter().map(|&word| word.into()).collect()
     }
 
-    /// Lets the design settle on its inputs.
+    /// Evaluates the design until it has settled with its current inputs.
     #[inline]
     pub fn eval(&mut self) -> Result<(), Error> {
-        // SAFETY: the handle is live, and a message lasts as long as it.
+        // SAFETY: the handle is live, and an error message lives as long as the handle.
         match unsafe { (self.simulator.eval)(self.handle).as_ref().map(|text| CStr::from_ptr(text)) } {
             None => Ok(()),
             Some(message) => Err(Error::Simulation(message.to_string_lossy().into())),
@@ -211,10 +211,10 @@ impl Instance {
         unsafe { &mut *std::ptr::slice_from_raw_parts_mut(address, width.div_ceil(8)) }
     }
 
-    /// The memory that holds one of [`Self::state`].
+    /// The memory that holds the state variable with this index in [`Self::state`].
     pub(crate) fn state_octets(&mut self, variable: usize) -> &mut [u8] {
         let StateVariable { data, bits, word_bits, stride, .. } = self.state[variable];
-        // SAFETY: that is the size of the variable, and the rest is as in `port_octets`.
+        // SAFETY: the slice has the size of the variable. Otherwise as in `port_octets`.
         unsafe { &mut *std::ptr::slice_from_raw_parts_mut(data, bits / word_bits * stride) }
     }
 
@@ -223,7 +223,7 @@ impl Instance {
         (0..self.state.len()).map(|variable| self.state_octets(variable).to_vec()).collect()
     }
 
-    /// Goes back to a state that [`Self::save`] gave.
+    /// Restores a state that [`Self::save`] returned.
     pub fn restore(&mut self, saved: &[Vec<u8>]) {
         saved
             .iter()
@@ -231,7 +231,7 @@ impl Instance {
             .for_each(|(variable, octets)| self.state_octets(variable).copy_from_slice(octets));
     }
 
-    /// Inverts one bit of one of [`Self::state`].
+    /// Inverts one bit of the state variable with this index in [`Self::state`].
     pub fn flip(&mut self, variable: usize, bit: usize) {
         let StateVariable { bits, word_bits, stride, .. } = self.state[variable];
         let (word, bit) = (bit % bits / word_bits, bit % word_bits);

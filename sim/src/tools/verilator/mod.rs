@@ -23,10 +23,10 @@ const CXX_FLAGS: &str = "-std=gnu++17 -O1 -w -fPIC -fvisibility=hidden -pthread 
 const STATE_ACCESS: &str = "`verilator_config\npublic_flat_rw -module \"*_register*\" -var \"state\"\n\
     public_flat_rw -module \"*_delay_line*\" -var \"state\"\npublic_flat_rw -module \"*_ram*\" -var \"state*\"\n";
 
-/// What a simulator can do besides running.
+/// An optional feature to compile into a simulator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extra {
-    /// Nothing.
+    /// No extra feature.
     None,
     /// Write a waveform.
     Waveform,
@@ -34,7 +34,7 @@ pub enum Extra {
     Coverage,
     /// Let the caller flip any bit of state.
     State,
-    /// Both of those.
+    /// Count coverage, and also let the caller flip any bit of state.
     CoverageAndState,
 }
 
@@ -51,8 +51,8 @@ fn cxx(folder: &Path, include: &Path, arguments: &[&str]) -> Result<String, Erro
 }
 
 impl Runtime {
-    /// Compiles with the precompiled header. g++ silently goes without it if a flag defines a macro that
-    /// the header mentions, such as `VM_TRACE`, so the shim has macros of its own.
+    /// Runs g++ with the precompiled header. g++ silently ignores that header if a flag defines a macro that the header
+    /// mentions, such as `VM_TRACE`. The shim therefore uses its own `SHIM_` macros.
     fn cxx(&self, folder: &Path, extra: Extra, arguments: &[&str]) -> Result<String, Error> {
         let header = self.folder.join("runtime.h").display().to_string();
         let trace = format!("-DSHIM_TRACE={}", u8::from(extra == Extra::Waveform));
@@ -77,7 +77,7 @@ fn runtime() -> Result<&'static Runtime, Error> {
         scratch
             .write("runtime.cpp", &RUNTIME_PARTS.map(|part| format!("#include \"{part}.cpp\"\n")).concat())?;
         let compile = |arguments: &[&str]| cxx(scratch.path(), &include, arguments).map(drop);
-        // Plain threads: a pool's worker would take up another build, and wait on this one's lock.
+        // Use plain threads. A waiting thread-pool worker could start another build, and block on this build's lock.
         std::thread::scope(|scope| {
             let header = scope.spawn(|| compile(&["-x", "c++-header", "runtime.h"]));
             compile(&["-c", "runtime.cpp"]).and(header.join().unwrap_or(Ok(())))
@@ -124,7 +124,7 @@ pub fn compile(verilog: &str, top: &str, extra: Extra) -> Result<Simulator, Erro
     Simulator::load(&folder.join("design.so"), ports)
 }
 
-/// Compiles what Verilator wrote, and the shim, as one unit.
+/// Compiles Verilator's output and the shim as one translation unit, and links them into design.so.
 fn link(scratch: &Scratch, runtime: &Runtime, extra: Extra) -> Result<(), Error> {
     let header = scratch.read("obj/Vdut.h")?;
     let ports = ports(&header);

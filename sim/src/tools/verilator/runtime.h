@@ -1,4 +1,4 @@
-// What every design includes. It is compiled once, since it is most of a small design's build.
+// The header that every design includes. It is precompiled once, since it takes most of a small design's build time.
 
 #include <memory>
 #include <mutex>
@@ -8,7 +8,8 @@
 #include "verilated_syms.h"
 #include "verilated_vcd_c.h"
 
-// The width of a variable. Verilator 5.032 changed the call, and some builds have no version number to test.
+// The width of a variable in bits. Verilator 5.032 changed this API, and some builds have no version number to test, so
+// overload resolution picks the call that exists.
 template <class Variable>
 auto bits_of(const Variable& variable, int) -> decltype(size_t(variable.entBits())) {
     return variable.entBits();

@@ -48,7 +48,7 @@ void find_state(Instance& self) {
 
 #define EXPORT extern "C" __attribute__((visibility("default")))
 
-// Returns null, or why the design stopped.
+// Evaluates the design. Returns null on success, or else a message that says why the design stopped.
 EXPORT const char* shim_eval(Instance* self) {
     if (!self->error.empty()) return self->error.c_str();
     try {
@@ -102,7 +102,7 @@ EXPORT void* shim_port(Instance* self, size_t index) {
     return ports[index];
 }
 
-// Returns the name of a variable that holds state, or null after the last.
+// Returns the name of the state variable at `index`, or null if `index` is past the last one.
 EXPORT const char* shim_state(Instance* self, size_t index, void** data, size_t* shape) {
     if (index >= self->state.size()) return nullptr;
     const Variable& variable = self->state[index];
