@@ -20,7 +20,8 @@ uint32_t tmtc_read(uint32_t offset);
 void tmtc_write(uint32_t offset, uint32_t value);
 #endif
 
-/* Waits for one of these causes, and clears them. With an interrupt line, write them to IRQ_ENABLE and sleep. */
+/* Polls until one of the interrupt bits in `causes` is pending, and then clears those bits.
+ * If the interrupt line is connected, write the bits to IRQ_ENABLE and sleep instead of polling. */
 static void await(uint32_t causes) {
     while (!(tmtc_read(SPACELINK_TMTC_IRQ_PENDING) & causes)) {
     }
@@ -33,7 +34,7 @@ int main(void) {
         return 1;
     }
 
-    /* Four clocks for each symbol, without the convolutional code. The next frame takes both. */
+    /* Select four clock cycles per symbol and no convolutional code. Both apply from the next frame. */
     tmtc_write(SPACELINK_TMTC_DIVIDER, 4);
     tmtc_write(SPACELINK_TMTC_CODING, tmtc_read(SPACELINK_TMTC_CODING) & ~SPACELINK_TMTC_CODING_CONV);
     tmtc_write(SPACELINK_TMTC_IRQ_PENDING, SPACELINK_TMTC_IRQ_FRAME);

@@ -1,5 +1,5 @@
-//! The downlink's LDPC decoder against labrador-ldpc and ldpc-toolbox, and the turbo decoder against its plain
-//! version.
+//! Benchmarks the downlink's LDPC decoder against labrador-ldpc and ldpc-toolbox, and the SIMD turbo decoder against
+//! its portable version.
 
 use crate::{compare, rate};
 use labrador_ldpc::LDPCCode;
@@ -13,12 +13,12 @@ use spacelink_sim::internal::harness::case::to_octets;
 use spacelink_sim::internal::harness::random::Random;
 use std::time::Instant;
 
-/// The iterations that a peer may take, as ours may.
+/// The iteration limit given to the other decoders (the peers). It equals the limit of our decoder.
 const ITERATIONS: usize = 100;
-/// A symbol without noise.
+/// The magnitude of a soft symbol without noise.
 const AMPLITUDE: f64 = 24.0;
 
-/// Frames, and their codewords in noise.
+/// Random frames, and their codewords as noisy soft symbols.
 struct Words {
     config: TmConfig,
     deviation: f64,
@@ -27,7 +27,7 @@ struct Words {
     symbols: Vec<Vec<i8>>,
 }
 
-/// Information Mbit/s, and the frames that were lost or wrong.
+/// The throughput in information Mbit/s, and the number of frames that were lost or wrong.
 type Score = (f64, usize);
 
 impl Words {
@@ -65,7 +65,7 @@ impl Words {
         (rate(self.bits(), || lost = self.lost(|word| decoder.decode(word))), lost)
     }
 
-    /// A peer takes so long that one run will do.
+    /// Scores a peer's decoder. The peers are so slow that timing a single run is enough.
     fn peer(&self, decode: impl FnMut(&[i8]) -> Option<Vec<u8>>) -> Score {
         let start = Instant::now();
         let lost = self.lost(decode);
@@ -83,15 +83,15 @@ impl Words {
         })
     }
 
-    /// `zeros` bits come before the frame, and are not sent.
+    /// Scores an ldpc-toolbox decoder. Each codeword starts with `zeros` known zero bits, which are not transmitted.
     fn toolbox(&self, checks: &SparseMatrix, zeros: usize, kind: DecoderImplementation) -> Score {
         let (mut decoder, scale) =
             (kind.build_decoder(checks.clone()), -2.0 / self.deviation.powi(2) / AMPLITUDE);
         self.peer(|word| {
-            let mut beliefs = vec![30.0; zeros];
-            beliefs.extend(word.iter().map(|&symbol| scale * f64::from(symbol)));
-            beliefs.resize(checks.num_cols(), 0.0);
-            let bits = decoder.decode(&beliefs, ITERATIONS).ok()?.codeword;
+            let mut llrs = vec![30.0; zeros];
+            llrs.extend(word.iter().map(|&symbol| scale * f64::from(symbol)));
+            llrs.resize(checks.num_cols(), 0.0);
+            let bits = decoder.decode(&llrs, ITERATIONS).ok()?.codeword;
             let frame = bits[zeros..][..8 * self.config.frame_length()].iter().map(|&bit| bit == 1);
             Some(to_octets(&frame.collect::<spacelink_model::Symbols>()))
         })

@@ -1,4 +1,4 @@
-//! The LDPC codes against labrador-ldpc.
+//! Benchmarks the uplink's LDPC encoder and decoder against labrador-ldpc.
 
 use crate::{compare, noisy, rate};
 use labrador_ldpc::LDPCCode;
@@ -14,7 +14,7 @@ pub fn run() {
         let ours = rate(8 * data.len(), || {
             data.chunks(1024).for_each(|frame| drop(black_box(encoder::encode(code, frame))))
         });
-        // Words of 64 bits are its fastest form.
+        // labrador-ldpc encodes fastest into 64-bit words.
         let mut word = vec![0_u64; peer.n() / 64];
         let theirs = rate(8 * data.len(), || {
             for block in data.chunks(peer.k() / 8) {
@@ -23,7 +23,7 @@ pub fn run() {
         });
         compare(&format!("LDPC {name} encoding"), ours, "labrador-ldpc", Some(theirs), 10.0);
 
-        // A deviation of 20 is an Eb/N0 of 4 dB.
+        // Noise with a standard deviation of 20 gives an Eb/N0 of 4 dB.
         let data = &data[..1 << 15];
         let symbols = noisy(&encoder::encode(code, data), 20);
         let checked = |decode: &mut dyn FnMut(&[i8]) -> bool| {

@@ -1,4 +1,4 @@
-//! Runs the model and its peers in one process on one thread, and prints the ratios.
+//! Benchmarks the model against other implementations (its peers) in one process on one thread, and prints the ratios.
 
 mod codewords;
 mod ldpc;
@@ -38,7 +38,7 @@ fn command(arguments: &str) -> Command {
     command
 }
 
-/// Runs the whole command on a file, and discards its output.
+/// Runs the `spacelink` command on a file, and discards its output.
 fn spacelink(arguments: &str, input: &Path) {
     assert!(command(arguments).arg(input).status().unwrap().success());
 }

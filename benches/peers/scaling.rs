@@ -1,4 +1,5 @@
-//! The speed of co-simulation, and how the decoders grow with their input.
+//! Measures the speed of co-simulation, and how the time and memory of the encode and decode commands grow with their
+//! input.
 
 use crate::telemetry::transmit;
 use crate::{command, noisy};
@@ -25,7 +26,7 @@ pub fn cosimulation() {
     }
 }
 
-/// The seconds and the peak memory that the command takes for `piece`, `count` times over.
+/// Pipes `count` copies of `piece` into the command. Returns the time in seconds, and the peak memory in kB if known.
 fn cost(arguments: &str, piece: &[u8], count: usize) -> (f64, Option<f64>) {
     let start = Instant::now();
     let mut child = command(arguments).stdin(Stdio::piped()).spawn().unwrap();

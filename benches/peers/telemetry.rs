@@ -1,4 +1,4 @@
-//! The downlink against libfec and VOLK.
+//! Benchmarks the downlink's encoder and decoders against libfec and VOLK.
 
 use crate::libfec::Libfec;
 use crate::{compare, noisy, rate, spacelink, viterbi_peers};
@@ -68,14 +68,15 @@ pub fn reed_solomon(folder: &Path) {
     compare("RS decoding, 16 errors", ours, "libfec `decode_rs_ccsds`", correct, 4.0);
 }
 
-/// On clean input, and at an Eb/N0 of 3.6 dB, where the Reed-Solomon decoder has work to do.
+/// Benchmarks the Viterbi and Reed-Solomon chain on clean input, and at an Eb/N0 of 3.6 dB, where the Reed-Solomon
+/// decoder has errors to correct.
 pub fn concatenated(folder: &Path) {
     const STEPS: usize = 4096;
     let mut random = Random::new(1, "frames");
     let data = random.octets(64 * BATCH * STEPS / 8);
     let plain = TmConfig::from_pairs([("convention", "ccsds-uninverted")]).unwrap();
     let symbols = noisy(conv::encoder::encode(&plain, &data).as_raw_slice(), 22);
-    // A decoder that is called wrongly could be fast, so each must show that it decodes.
+    // A decoder that is called wrongly could be fast, so check each decoder's output before timing it.
     let checked = |decode: &mut dyn FnMut() -> Vec<u8>| {
         assert!(
             decode().iter().zip(&data).filter(|(found, sent)| found == sent).count() > data.len() * 97 / 100

@@ -6,14 +6,14 @@ use crate::libfec::Libfec;
 use libloading::Library;
 use std::ffi::{c_int, c_uint, c_void};
 
-/// G1 and G2 with the newest bit lowest, as both libraries take them.
+/// The generator polynomials G1 and G2 with the newest bit in the LSB, as both libraries expect.
 const POLYNOMIALS: [c_int; 2] = [0x4F, 0x6D];
 
-/// Decodes symbols from 0 for a sure zero to 255 for a sure one.
+/// Decodes with libfec. A symbol ranges from 0 (certainly a zero) to 255 (certainly a one).
 pub fn libfec(Libfec(library): &Libfec, symbols: &[u8]) -> Vec<u8> {
     let bits = symbols.len() / 2 - 8;
     let mut octets = vec![0; bits / 8];
-    // SAFETY: the signatures are those of fec.h, and the buffers hold `bits` and its six more.
+    // SAFETY: the signatures are those of fec.h, and the buffers hold `bits` bits plus the six tail bits.
     unsafe {
         library.get::<unsafe extern "C" fn(*const c_int)>(b"set_viterbi27_polynomial").unwrap()(
             POLYNOMIALS.as_ptr(),
@@ -46,7 +46,7 @@ impl Volk {
         unsafe { Library::new("libvolk.so") }.ok().map(Self)
     }
 
-    /// Runs the kernel that VOLK chooses on blocks of `steps` bits, and traces each back.
+    /// Runs the kernel that VOLK selects on blocks of `steps` bits, and does the traceback of each block.
     pub fn decode(&self, symbols: &[u8], steps: usize) -> Vec<u8> {
         type Kernel = unsafe extern "C" fn(*mut u8, *mut u8, *const u8, *mut u8, c_uint, c_uint, *const u8);
         let branch = |index: usize| {

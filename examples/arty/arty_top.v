@@ -1,42 +1,45 @@
-// spacelink_tmtc on a Digilent Arty A7, in loopback. It has not been on a board.
+// spacelink_tmtc on a Digilent Arty A7, in loopback. This design has not been tested on a board.
 //
-// Every 10 ms, spacelink_tc_transmitter sends a command to the first receiver. The command is a space packet, and
-// goes from the decoder straight into the downlink, which is on Pmod JA. Both cores are those of rtl/.
+// About every 10 ms, spacelink_tc_transmitter sends a command to the first receiver input. The command is a space
+// packet. It goes from the decoder's output straight into the downlink, which is on Pmod JA. Both cores are the ones in
+// rtl/.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 `timescale 1ns / 1ps
 `default_nettype none
 module arty_top (
-    // 100 MHz, and the red reset button.
+    // The 100 MHz clock, and the red reset button.
     input wire aclk,
     input wire aresetn,
-    // Pins 1 to 3 of JA.
+    // Pins 1 to 3 of Pmod JA.
     output wire tm_clk,
     output wire tm_data,
     output wire time_strobe,
-    // The commands that have been accepted, in 32s.
+    // The number of accepted commands, divided by 32.
     output wire [3:0] led
 );
+    // The command frame, made with:
     // echo 0064c00000070102030405060708 | spacelink tc frame --scid 27 --vcid 0 --type bd
     localparam OCTETS = 21;
     localparam [8*OCTETS-1:0] FRAME = 168'h201b0014000064c00000070102030405060708b112;
 
-    // The button is asynchronous. The FPGA's configuration leaves these zero, which resets the cores once.
-    (* ASYNC_REG = "TRUE" *) reg [1:0] released = 0;
-    wire running = released[1];
+    // Synchronizes the reset button. FPGA configuration sets both flip-flops to zero, which resets the cores once.
+    (* ASYNC_REG = "TRUE" *) reg [1:0] reset_sync = 0;
+    wire running = reset_sync[1];
     reg [19:0] clocks;
+    // The octets of FRAME that the transmitter has not yet taken.
     reg [4:0] left;
     reg [8:0] commands;
     reg tc_clk, tc_data;
-    // The octet on the uplink, above a one that marks its end.
+    // The uplink's shift register, MSB first. It holds the rest of the current octet, and then a 1 that marks its end.
     reg [8:0] shifter;
     wire frame_ready, cltu_valid, fdu_valid, fdu_ready, fdu_last;
     wire [7:0] cltu_octet, fdu_octet;
-    // A bit every 16 clocks.
+    // The uplink carries one bit every 16 clock cycles.
     wire bit_ends = &clocks[3:0];
     wire octet_ends = bit_ends && shifter[6:0] == 0;
 
     always @(posedge aclk) begin
-        released <= {released[0], aresetn};
+        reset_sync <= {reset_sync[0], aresetn};
         clocks <= clocks + 1'b1;
         if (clocks == 0) left <= OCTETS;
         else if (left != 0 && frame_ready) left <= left - 1'b1;
@@ -63,7 +66,7 @@ module arty_top (
         .m_axis_tid(), .m_axis_tdest(), .m_axis_tuser(),
         .s0_axis_tdata(fdu_octet), .s0_axis_tvalid(fdu_valid), .s0_axis_tready(fdu_ready), .s0_axis_tlast(fdu_last),
         .tm_clk(tm_clk), .tm_data(tm_data), .time_strobe(time_strobe),
-        // There is no processor.
+        // There is no processor, so the AXI4-Lite port is tied off.
         .s_axil_awaddr(9'd0), .s_axil_awvalid(1'b0), .s_axil_awready(),
         .s_axil_wdata(32'd0), .s_axil_wstrb(4'd0), .s_axil_wvalid(1'b0), .s_axil_wready(),
         .s_axil_bresp(), .s_axil_bvalid(), .s_axil_bready(1'b0),

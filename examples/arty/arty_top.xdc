@@ -1,4 +1,4 @@
-# arty_top on a Digilent Arty A7-35T or A7-100T. It has not been through Vivado or on a board.
+# Constraints for arty_top on a Digilent Arty A7-35T or A7-100T. They have not been tested in Vivado or on a board.
 set_property -dict {PACKAGE_PIN E3 IOSTANDARD LVCMOS33} [get_ports aclk]
 set_property -dict {PACKAGE_PIN C2 IOSTANDARD LVCMOS33} [get_ports aresetn]
 set_property -dict {PACKAGE_PIN G13 IOSTANDARD LVCMOS33} [get_ports tm_clk]
@@ -13,4 +13,4 @@ set_property CONFIG_VOLTAGE 3.3 [current_design]
 
 create_clock -name aclk -period 10.000 [get_ports aclk]
 set_false_path -from [get_ports aresetn]
-# In loopback the receiver's pins come from aclk. With a real radio, add constraints/spacelink_tmtc.xdc.
+# In loopback, the receiver's inputs are synchronous to aclk. With a real radio, add constraints/spacelink_tmtc.xdc.

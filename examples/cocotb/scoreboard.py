@@ -26,17 +26,17 @@ import spacelink
 FRAMES = 40
 
 
-# 1. What your core takes.
+# 1. The input of your core.
 def random_frame() -> bytes:
     return random.randbytes(random.randint(1, 64))
 
 
-# 2. What it must give for that, with your mission's options or profile="mission.toml".
+# 2. The output that your core must give for that input. Pass your mission's options, or profile="mission.toml".
 def expected(frame: bytes) -> bytes:
     return spacelink.tc.encode(frame, code="bch", randomizer="on")
 
 
-# 3. Its ports.
+# 3. The ports of your core.
 def connect(dut: Any) -> tuple[Any, Any, Any, Any]:
     clock, reset = dut.aclk, dut.aresetn
     source = AxiStreamSource(AxiStreamBus.from_prefix(dut, "s_axis"), clock, reset, reset_active_level=False)

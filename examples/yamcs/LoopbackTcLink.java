@@ -13,7 +13,7 @@ public class LoopbackTcLink extends UdpTcFrameLink {
         sender.start();
     }
 
-    /** Yamcs randomizes the frame that it is given, and keeps that one to send again. */
+    /** Yamcs randomizes the frame in place, and also keeps it for retransmission. So encode a copy. */
     @Override
     protected byte[] encodeCltu(int channel, byte[] frame) {
         return super.encodeCltu(channel, frame.clone());

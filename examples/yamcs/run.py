@@ -1,6 +1,7 @@
 """Yamcs's COP-1 sends commands to `spacelink serve` over a link that loses CLTUs.
 
-Each must arrive once and in order, and its echo must reach Yamcs's archive. Everything stays on loopback.
+Each command must arrive once and in order, and its echo must reach Yamcs's archive.
+All traffic stays on the loopback interface.
 Usage: run.py SPACELINK [FLAGS OF SERVE]
 """
 
@@ -24,7 +25,7 @@ def free_port(kind: socket.SocketKind) -> int:
 
 
 def listen(fdus: list[bytes]) -> int:
-    """Plays the flight software, which only collects the FDUs. Returns its port."""
+    """Stands in for the flight software, and only collects the FDUs. Returns the UDP port that it listens on."""
     software = socket.socket(type=socket.SOCK_DGRAM)
     software.bind(("127.0.0.1", 0))
 
@@ -36,15 +37,15 @@ def listen(fdus: list[bytes]) -> int:
     return int(software.getsockname()[1])
 
 
-def fly(station: ground.Ground, fdus: list[bytes]) -> None:
+def send_and_check(station: ground.Ground, fdus: list[bytes]) -> None:
     station.initialize()
-    dice = random.Random(1)
+    rng = random.Random(1)
     sent: list[bytes] = []
     for number in range(COMMANDS):
-        # Yamcs refuses commands when too many wait.
+        # Yamcs refuses new commands when too many are unacknowledged.
         if number % 50 == 0:
             ground.wait_for("an acknowledgement", lambda: station.unacknowledged() < 40, 300)
-        sent.append(station.command(number, dice.randbytes(dice.randint(3, 40))))
+        sent.append(station.command(number, rng.randbytes(rng.randint(3, 40))))
     ground.wait_for("the last acknowledgement", lambda: station.unacknowledged() == 0, 300)
     ground.wait_for("the last echo", lambda: len(station.archive()) >= COMMANDS, 60)
     if fdus != sent:
@@ -87,7 +88,7 @@ def main(spacelink: str, *flags: str) -> None:
                     ground.wait_for(
                         "Yamcs's start", lambda: station.is_running() or yamcs.poll() is not None, 180
                     )
-                    fly(station, fdus)
+                    send_and_check(station, fdus)
                 except (SystemExit, OSError):
                     print((Path(name) / "yamcs.log").read_text()[-4000:], file=sys.stderr)
                     raise

@@ -1,4 +1,4 @@
-//! The codecs for flight software never allocate. Counting needs a program of its own.
+//! Checks that the codecs for flight software never allocate. Counting allocations needs a separate test program.
 
 use spacelink_model::codec::{Bch, Error, ReedSolomon, randomize_tc, randomize_tm};
 use spacelink_model::config::{Interleave, Mode, Randomizer};

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- One command, whose FDU is a number, a length and so many octets. Telemetry is archived, but not taken apart. -->
+<!-- Defines one command, whose data is a number, a length, and a body of that many octets.
+     Telemetry packets are archived, but are not parsed. -->
 <SpaceSystem name="sl" xmlns="http://www.omg.org/spec/XTCE/20180204">
   <TelemetryMetaData>
     <ContainerSet>

@@ -1,4 +1,4 @@
-# The ground's side of mission.toml. run.py fills in the ports.
+# The ground station's configuration for the spacecraft in mission.toml. run.py fills in the ports.
 services:
   - class: org.yamcs.archive.XtceTmRecorder
   - class: org.yamcs.archive.EventRecorder
@@ -49,5 +49,5 @@ dataLinks:
         stream: tm_realtime
         packetPreprocessorClassName: org.yamcs.tctm.GenericPacketPreprocessor
         packetPreprocessorArgs: {timestampOffset: -1, seqCountOffset: 6, useLocalGenerationTime: true}
-      # Yamcs takes the CLCW of an idle frame only if it knows that channel.
+      # Yamcs reads the CLCW of an idle frame only if the idle frames' virtual channel is listed here.
       - {<<: *packets, vcId: 7}

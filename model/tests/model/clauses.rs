@@ -21,7 +21,8 @@ fn bch_cltu(start: u16, codeword: u64) -> Vec<u8> {
     [&start.to_be_bytes()[..], &codeword.to_be_bytes(), &TAIL.to_be_bytes()].concat()
 }
 
-/// `length` octets of the sequence that starts with eight ones, where h(x) = x^8 + the `powers`.
+/// The first `length` octets of the LFSR sequence that starts with eight ones. Its polynomial h(x) is x^8 plus a term
+/// x^p for each p in `powers`.
 fn sequence(powers: &[usize], length: usize) -> Vec<u8> {
     let mut bits = Symbols::repeat(true, 8);
     for n in 0..8 * length - 8 {
@@ -35,7 +36,7 @@ fn xor(data: &[u8], mask: &[u8]) -> Vec<u8> {
     data.iter().zip(mask).map(|(octet, mask)| octet ^ mask).collect()
 }
 
-/// 231.0-B-3 6.2.
+/// The sequence of the bit transition generator, which is the uplink's randomizer (231.0-B-3 6.2).
 fn btg(length: usize) -> Vec<u8> {
     sequence(&[6, 4, 3, 2, 1, 0], length)
 }
@@ -67,7 +68,8 @@ fn a_start_sequence_may_have_any_one_error_in_either_polarity() {
     }
 }
 
-/// 231.0-B-3 7.2.3. Only information with under two transitions of its own could break the rule.
+/// 231.0-B-3 7.2.3. Only information bits with fewer than two transitions could break the rule, so only those are
+/// tried.
 #[test]
 fn every_bch_codeword_has_two_transitions() {
     for information in (0..=56).map(|ones| (1_u64 << ones) - 1).flat_map(|step| [step, !step]) {
@@ -77,7 +79,8 @@ fn every_bch_codeword_has_two_transitions() {
     }
 }
 
-/// 231.0-B-3 4.3.3, 5.2.4.2 and 5.2.4.3: a frame that randomizes to a single one gives a row of W.
+/// 231.0-B-3 4.3.3, 5.2.4.2 and 5.2.4.3. If the randomized frame has a single one bit, its parity bits are a row of the
+/// generator's submatrix W.
 #[test]
 fn ldpc_cltus_hold_the_printed_rows_and_tail() {
     let short = ["0e69166bef4c0bc2", "7766137ebb248418", "c480feb9cd53a713", "4eaa22fa465eea11"];

@@ -1,4 +1,4 @@
-//! The single codecs.
+//! Tests of the stand-alone codecs in `spacelink_model::codec`.
 
 use crate::{awgn, octets, rng, tc, tm};
 use rand::Rng;
@@ -46,7 +46,7 @@ fn reed_solomon_mends_all_that_its_distance_allows_and_otherwise_changes_nothing
         );
         let mut sent = octets(&mut rng, rows * depth);
         code.encode(&mut sent).unwrap();
-        // The transmitter's tables, which libfec checks, are another method.
+        // Compare with the transmitter, which uses a different, table-driven method and is checked against libfec.
         let length = (rows - checks) * depth;
         let options = format!(
             "rs={} interleave={depth} basis={basis} frame-length={length} conv=off randomizer=off",

@@ -1,4 +1,4 @@
-//! Table 13 of ECSS-E-50-04, and a walk through its cells that the model and the core share.
+//! The FARM-1 state table (table 13 of ECSS-E-50-04), and a test of its cells that runs on both the model and the core.
 
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::Frame;
@@ -7,9 +7,9 @@ use spacelink_model::tc::cop::Clcw;
 
 /// A FARM-1 under test.
 pub trait Subject {
-    /// Starts afresh, with the consumer ready.
+    /// Resets FARM-1, and makes the consumer ready.
     fn reset(&mut self);
-    /// Gives it a frame, and says whether that was accepted.
+    /// Gives FARM-1 a frame, and returns whether the frame was accepted.
     fn receive(&mut self, frame: Frame) -> bool;
     /// Stops the consumer, and makes the buffer unavailable with type-BD frames.
     fn block(&mut self);
@@ -18,8 +18,14 @@ pub trait Subject {
     fn clcw(&mut self) -> Clcw;
 }
 
-/// Rows E1 to E10, columns S1 to S3. `a` accepts, `v` increments V(R), `V` sets it, `b` increments
-/// the FARM-B counter. `R`, `W` and `L` set a flag, and `r`, `w` and `l` clear it. `-` cannot occur.
+/// The rows are the events E1 to E10, and the columns are the states S1 to S3. Each letter in a cell is an action:
+///
+/// - `a` accepts the frame.
+/// - `v` increments V(R), and `V` sets it.
+/// - `b` increments the FARM-B counter.
+/// - `R`, `W` and `L` set the Retransmit, Wait and Lockout flags, and `r`, `w` and `l` clear them.
+///
+/// `-` marks an event that cannot occur in that state.
 const TABLE: [[&str; 3]; 10] = [
     ["avr", "-", ""],
     ["RW", "", ""],
@@ -49,17 +55,17 @@ fn after(before: Clcw, actions: &str) -> Clcw {
     }))
 }
 
-/// Windows of each kind, with options that give them.
+/// Options that give each kind of FARM-1 sliding window.
 pub const WINDOWS: [&str; 4] =
     ["window=10", "window=254", "window=200 positive-window=190", "window=256 positive-window=256"];
 
-/// Tries every cell that the window allows, at both edges of each region and across the wrap of
-/// the numbers. Returns how many different cells that was.
+/// Tests every cell that the window makes possible. Frames are sent at both edges of each region of the window, and
+/// across the wrap-around of the sequence numbers. Returns the number of different cells that were tested.
 pub fn walk(config: &TcConfig, subject: &mut impl Subject) -> usize {
     let (positive, negative) = (config.positive_window(), config.window() - config.positive_window());
     let regions = [0..1, 0..1, 1..positive, 256 - negative..256, positive..256 - negative];
     let mut cells = std::collections::BTreeSet::new();
-    // The Lockout state is entered from both of the others.
+    // The Lockout state is entered both from the Open state and from the Wait state.
     for (start, (state, waited)) in [0, 3, 255]
         .into_iter()
         .flat_map(|start| [(0, false), (1, true), (2, false), (2, true)].map(|state| (start, state)))
@@ -90,7 +96,7 @@ pub fn walk(config: &TcConfig, subject: &mut impl Subject) -> usize {
                 if waited {
                     assert!(!subject.receive(ad(0)));
                 } else if event == 0 || event == 6 || event == 7 {
-                    // So that there is a Retransmit flag to clear.
+                    // Send a frame out of sequence, so that there is a Retransmit flag to clear.
                     assert!(!subject.receive(ad(1)));
                 }
                 if state == 2 {

@@ -1,4 +1,4 @@
-//! Table 12 of ECSS-E-50-04, cell by cell.
+//! Tests the FOP-1 state table (table 12 of ECSS-E-50-04), cell by cell.
 
 use crate::tc;
 use core::time::Duration;
@@ -9,14 +9,15 @@ use spacelink_model::tc::cop::{Clcw, Directive, Event, Fop, Response, Signal};
 const R: u32 = Clcw::RETRANSMIT;
 const W: u32 = Clcw::WAIT;
 
-/// A FOP whose oldest unacknowledged frame is `base`.
+/// A FOP-1 under test. `base` is the sequence number of its oldest unacknowledged frame.
 struct Rig {
     fop: Fop,
     base: u8,
 }
 
 impl Rig {
-    /// In state S`state`. In S1 to S3, `sent` frames are outstanding, and have gone once.
+    /// A FOP-1 in the state with the number `state`. In S1 to S3, `sent` frames have been transmitted and are not yet
+    /// acknowledged.
     fn new(state: usize, base: u8, sent: u8) -> Self {
         let mut rig = Self { fop: Fop::new(&tc("window=256 positive-window=256"), 0), base };
         rig.order(SetVs(base));
@@ -27,7 +28,7 @@ impl Rig {
                     rig.fop.handle(Event::TransferAd(0, vec![1]));
                     rig.fop.handle(Event::LowerAccept(Ad));
                 }
-                // With the limit spent, the Retransmit flag changes the state and sends nothing.
+                // Once the transmission limit is reached, the Retransmit flag changes the state and sends nothing.
                 if state > 1 {
                     rig.order(SetTransmissionLimit(2));
                     rig.fop.handle(Event::TimerExpired);
@@ -58,7 +59,8 @@ impl Rig {
         Event::Clcw(Clcw(Clcw::new(0, self.base.wrapping_add(acknowledged)).0 | flags))
     }
 
-    /// The signals in words, a run of equal ones once, and then the new state.
+    /// Handles `event`, and returns its signals as words, followed by the new state. Consecutive equal words appear
+    /// once.
     fn outcome(&mut self, event: Event) -> String {
         let word = |response| ["accept", "reject", "confirm", "fail"][response as usize];
         let words = self.fop.handle(event).into_iter().map(|signal| match signal {
@@ -80,8 +82,10 @@ impl Rig {
     }
 }
 
-/// Checks one row. In a cell, `-` is not applicable, nothing is "ignore", `!x` is alert x with its
-/// purges, and a cell that names no state stays in its own.
+/// Checks one row of the table. `cells` has the expected outcome in each of the states S1 to S6.
+///
+/// `-` means that the event is not applicable, and an empty cell means that it is ignored. `!x` means alert x, with the
+/// timer cancelled and the queues purged. If a cell names no state, the state does not change.
 fn row(name: &str, cells: [&str; 6], event: impl Fn(&mut Rig, u8) -> Event) {
     for (base, sent) in [(0, 3), (254, 3), (200, 200)] {
         for (state, cell) in (1..).zip(cells).filter(|(_, cell)| *cell != "-") {
@@ -109,7 +113,7 @@ fn running(cell: &str) -> [&str; 6] {
     [cell, cell, cell, "-", "-", ""]
 }
 
-/// The transmission count is 1 in S1, S4 and S5, and 2 in S2 and S3.
+/// Sets the transmission limit. A new `Rig` has a transmission count of 1 in S1, S4 and S5, and of 2 in S2 and S3.
 fn limit(rig: &mut Rig, limit: u32) -> &mut Rig {
     rig.order(SetTransmissionLimit(limit));
     rig
@@ -276,7 +280,7 @@ fn responses_from_the_lower_layer() {
         [("E41", Ad, ["Ad1", "Ad1", "", "", "", ""]), ("E43", Bc, ["", "", "", "", "Bc00", ""])]
     {
         row(name, cells, |rig, _| {
-            // Two expiries leave a frame to retransmit, and the lower layer busy.
+            // Two timer expiries leave a frame waiting for retransmission while the lower layer is busy.
             if rig.fop.state() as usize != 4 {
                 rig.fop.handle(Event::TimerExpired);
             }

@@ -65,7 +65,8 @@ fn issue_3_randomizes_the_filled_frame_and_then_encodes() {
 
 #[test]
 fn whole_cltus_are_lost_at_most_twice_in_a_thousand() {
-    // The fastest rate leaves the fewest iterations, and CLTUs without idle bits the least time.
+    // The fastest symbol rate allows the fewest iterations, and CLTUs without idle bits between them allow the least
+    // time.
     for (code, ebn0) in [("ldpc128", 4.0), ("ldpc512", 3.0)] {
         let options = format!("code={code} ldpc-decoder=fast clocks-per-symbol=24");
         let (config, mut rng) = (tc(&options), rng(1));
@@ -137,7 +138,8 @@ proptest! {
     }
 }
 
-/// Idle bits, a CLTU for each of `contents`, and the data that comes out.
+/// Sends a CLTU for each of `contents` without noise, each after `gap` idle bits, and returns the received data.
+/// `phase` is the sign of the first idle symbol, and `polarity` is the sign applied to every second CLTU.
 fn clean_pass(config: &TcConfig, contents: &[&[u8]], gap: usize, [phase, polarity]: [i8; 2]) -> Vec<Vec<u8>> {
     let mut symbols = Vec::new();
     for (index, data) in contents.iter().enumerate() {
@@ -152,7 +154,7 @@ const SIGNS: [[i8; 2]; 4] = [[1, 1], [1, -1], [-1, 1], [-1, -1]];
 
 #[test]
 fn no_idle_length_or_polarity_hides_a_cltu() {
-    // With 8 idle bits after the first and 40 before the third, a word between CLTUs can be decoded.
+    // With 8 idle bits after the first frame, or 40 before the third, a word between CLTUs happens to decode.
     let frames = ["301b00090082006c5bda", "001b00086c00316553", "2009b40700015555"]
         .map(|hex| hex::decode(hex).unwrap());
     let filled =
@@ -166,8 +168,9 @@ fn no_idle_length_or_polarity_hides_a_cltu() {
     }
 }
 
-/// The data of a CLTU that makes the word before it a codeword without one error, if any does.
-/// That word is `gap` idle bits, the start sequence, and the beginning of the CLTU's codeword.
+/// Searches for CLTU data that turns a misaligned word into an error-free codeword. The misaligned word consists of
+/// `gap` idle bits, the start sequence, and the beginning of the CLTU's real codeword. Returns `None` if there is no
+/// such data.
 fn forged(config: &TcConfig, peer: LDPCCode, gap: usize) -> Option<Vec<u8>> {
     let half = config.information_length();
     let mask = BitVec::<u8, Msb0>::from_slice(&encode(config, &vec![0; half]).unwrap()[8..]);
@@ -180,7 +183,7 @@ fn forged(config: &TcConfig, peer: LDPCCode, gap: usize) -> Option<Vec<u8>> {
         peer.encode(encoded.as_raw_mut_slice());
         word ^ encoded
     };
-    // Gaussian elimination. A row is a change of the syndrome, and the data that brings it about.
+    // Gaussian elimination. Each row holds a change of the syndrome, and the data that causes that change.
     let offset = syndrome(&vec![0; half]);
     let mut rows: Vec<(BitVec<u8, Msb0>, BitVec<u8, Msb0>)> = Vec::new();
     let reduce = |rows: &[(Symbols, Symbols)], mut change: Symbols, mut data| {

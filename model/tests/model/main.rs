@@ -1,4 +1,4 @@
-//! The model against the standards' examples and independent methods.
+//! Tests of the model against the standards' examples and against independent implementations.
 
 mod clauses;
 mod codec;

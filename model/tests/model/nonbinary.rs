@@ -1,11 +1,13 @@
-//! The GF(256) and GF(16) codes, against the matrices as 231.1-O-1 section 3 prints them, and against ours.
+//! Tests of the GF(256) and GF(16) LDPC codes, against the parity-check matrices in 231.1-O-1 section 3 and against
+//! this project's own matrices.
 
 use crate::{awgn, octets, rng};
 use spacelink_model::internal::coding::nonbinary::{self, Design, GF16, found};
 use spacelink_model::internal::soft;
 use spacelink_model::tc::gf256::{Code, Codec};
 
-/// Powers of α, and a dot for zero. Column 16 is restored from the circulant pattern.
+/// A parity-check matrix. Each entry is an exponent of α, or a dot for zero. Column 16 is restored from the circulant
+/// pattern.
 const IRA: &str = "
     182   .   .   .   8   .   .   . 173   .   .   .   .   .   .   0
       .  89   .   .   .   0   .   .   .   9   .   .  81   .   .   .
@@ -32,7 +34,7 @@ fn printed(text: &str) -> Matrix {
     text.trim().lines().map(|row| row.split_whitespace().map(|entry| entry.parse().ok()).collect()).collect()
 }
 
-/// Copies and permutes the constrained protograph. σ turns the identity's rows to the right.
+/// Lifts the constrained protograph into a matrix of circulants. A shift σ rotates the identity's rows to the right.
 fn lifted(size: usize, shifts: [[usize; 4]; 2]) -> Matrix {
     let circulant_row = |row: usize, exponent, shift| {
         let mut entries = vec![None; size];
@@ -48,7 +50,7 @@ fn lifted(size: usize, shifts: [[usize; 4]; 2]) -> Matrix {
     [[0, 80, 88, 8], [89, 9, 0, 81]].into_iter().zip(shifts).flat_map(rows).collect()
 }
 
-/// Our coefficients, in the places that the book's circulants give them.
+/// Replaces the nonzero entries of one of the standard's matrices with this project's coefficients from `design`.
 fn relabelled(mut matrix: Matrix, design: Design) -> Matrix {
     for (row, exponents) in matrix.iter_mut().zip(design.exponents) {
         row.iter_mut().flatten().zip(*exponents).for_each(|(entry, &exponent)| *entry = exponent.into());
@@ -69,7 +71,8 @@ fn codes() -> [(Code, Matrix); 7] {
     ]
 }
 
-/// A row of bits times a power of the 8 by 8 matrix of 3.3, whose first column is bit 0.
+/// Multiplies `symbol` by α^`exponent`. The symbol is a row vector of bits, and α is the 8 by 8 matrix of section 3.3,
+/// whose first column is bit 0.
 fn times_alpha(symbol: u8, exponent: usize) -> u8 {
     const ALPHA: [u8; 8] = [2, 4, 8, 16, 32, 64, 128, 0b1011_1000_u8.reverse_bits()];
     (0..exponent)
@@ -95,8 +98,8 @@ fn codewords_are_systematic_and_satisfy_the_printed_checks() {
     }
 }
 
-/// The coefficients were chosen for the distance of each check's binary image, so this holds only
-/// if bits map to symbols as their designers meant.
+/// The coefficients were chosen for the minimum distance of each parity check's binary image. This test therefore
+/// passes only if bits map to symbols in the way that the codes' designers intended.
 #[test]
 fn no_three_bits_satisfy_a_check() {
     for row in codes().iter().flat_map(|(_, matrix)| matrix) {
@@ -123,7 +126,8 @@ fn noise_and_erasures_are_corrected() {
             let chance = |real: &f32| 1.0 / (1.0 + (-2.0 * real * 10_f32.powf(0.4)).exp());
             let ones: Vec<f32> = awgn(&codeword, 0.5, 4.0, &mut rng).iter().map(chance).collect();
             assert_eq!(codec.decode(&ones, 50).as_ref(), Some(&information), "{code:?}");
-            // Three whole symbols are too few to form a cycle of the graph.
+            // Erase three whole symbols. They are too few to form a cycle in the code's graph, so they can be
+            // recovered.
             let mut ones: Vec<f32> =
                 soft::from_octets(&codeword).iter().map(|&level| f32::from(level > 0)).collect();
             ones[8 * (round % 13)..][..24].fill(f32::NAN);

@@ -54,7 +54,7 @@ proptest! {
             let (mut word, mut changed) = (sent.clone(), 0);
             let places = sample(&mut rng, sent.len(), erased + (checks - erased) / 2).into_vec();
             for (index, &place) in places.iter().enumerate() {
-                // An erased symbol may be right.
+                // An erased symbol may still have the correct value.
                 let error = if index < erased && index % 3 == 0 { 0 } else { rng.random_range(1..=255) };
                 word[place] ^= error;
                 changed += usize::from(error != 0);

@@ -1,4 +1,4 @@
-//! The receiver on LDPC and turbo links: what it finds, and that it is never wrong.
+//! Tests of the downlink receiver with the LDPC and turbo codes: it must find the frames, and never accept a wrong one.
 
 use crate::tm_codewords::{rate, threshold};
 use crate::{awgn, octets, rng, tm};
@@ -12,7 +12,7 @@ use spacelink_model::tm::{Frame, Receiver, Status};
 const KINDS: [&str; 4] =
     ["code=c2", "code=ar4ja", "code=turbo frame-length=223 rate=1/3", "code=turbo frame-length=223 rate=1/6"];
 
-/// Frames, and their symbols at `margin` dB above the code's threshold.
+/// Random frames, and their noisy symbols at an Eb/N0 that is `margin` dB above the code's threshold.
 fn sent(config: &TmConfig, count: usize, margin: f64, seed: u64) -> (Vec<Vec<u8>>, Vec<f32>) {
     let mut rng = rng(seed);
     let mut frames: Vec<_> = (0..count).map(|_| octets(&mut rng, config.frame_length())).collect();
@@ -39,7 +39,7 @@ fn receive(config: &TmConfig, symbols: &[f32]) -> Vec<Frame> {
     frames
 }
 
-/// Which of the frames that were sent came as good. Any other that does is a failure.
+/// The indices in `frames` of the received frames whose status is good. Panics if a good frame was never sent.
 #[track_caller]
 fn good(received: &[Frame], frames: &[Vec<u8>]) -> Vec<usize> {
     let good = received.iter().filter(|frame| frame.status == Status::Good);
@@ -102,7 +102,7 @@ fn cuts_and_pauses_change_nothing_and_a_frame_comes_with_its_last_symbol() {
 
 #[test]
 fn each_ambiguity_of_qpsk_is_resolved_again_after_a_slip() {
-    // One of the eight rotations and reflections, and then perhaps Q a symbol late.
+    // Applies one of the eight rotations and reflections of QPSK. If `way` is 8 or more, also delays Q by one symbol.
     let turned = |symbols: &[f32], way: usize| {
         let mut late = 0.0;
         let turn = |pair: &[f32]| {
@@ -152,7 +152,7 @@ fn a_slip_costs_at_most_its_own_frame_and_never_gives_a_wrong_one() {
 
 #[test]
 fn a_reversal_of_the_carrier_never_gives_a_wrong_frame_of_c2() {
-    // From the start of any circulant on, the inverse of a word meets all of H's checks.
+    // A codeword that is inverted from the start of any circulant onwards still satisfies every parity check of H.
     let config = tm("code=c2");
     for (margin, count) in [(1.0, 3), (30.0, 3), (30.0, 2)] {
         let (frames, symbols) = sent(&config, count, margin, 5);
@@ -176,7 +176,7 @@ fn a_reversal_of_the_carrier_never_gives_a_wrong_frame_of_the_other_codes() {
     {
         for (config, margin) in [(tm(options), 3.0), (tm(options), 30.0)] {
             let ((frames, symbols), cadu) = (sent(&config, 3, margin, 5), config.cadu_bits());
-            // Every start of a circulant is among these places.
+            // These positions include the start of every circulant.
             for at in (cadu..2 * cadu).step_by(32).flat_map(|at| [at, at + 5]) {
                 let mut stream = symbols.clone();
                 stream[at..].iter_mut().for_each(|symbol| *symbol = -*symbol);

@@ -1,4 +1,4 @@
-//! The downlink's LDPC and turbo codes, a codeword at a time.
+//! Tests of the downlink's LDPC and turbo codes on single codewords.
 
 use crate::{awgn, octets, rng, tm};
 use labrador_ldpc::LDPCCode;
@@ -86,7 +86,7 @@ fn ar4ja_agrees_with_labrador_ldpc() {
 
 #[test]
 fn turbo_encoder_b_reads_the_bits_in_the_standards_order() {
-    // At rate 1/3, b's symbol is each step's third, and stays zero until b has read a one.
+    // At rate 1/3, the third symbol of each step comes from encoder b. It stays zero until encoder b has read a one.
     for (step, place) in [3, 170, 299, 466, 595].into_iter().enumerate() {
         let mut frame = vec![0; 223];
         frame[place / 8] = 0x80 >> (place % 8);

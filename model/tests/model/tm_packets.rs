@@ -53,7 +53,7 @@ fn a_tm_frame_has_the_standards_fields() {
         hex(&frame[..28]),
         ["2abb01001800", "0064c0000001caca", "07ffc000000355555555", "01040007"].concat()
     );
-    // A bit at a time: X^16 + X^12 + X^5 + 1, from all ones, leaves nothing of a frame with its FECF.
+    // A bit-serial CRC with polynomial X^16 + X^12 + X^5 + 1, preset to all ones, is zero over a frame and its FECF.
     let bits = frame.iter().flat_map(|octet| (0..8).rev().map(move |bit| u16::from(octet >> bit) & 1));
     assert_eq!(bits.fold(0xFFFF, |crc: u16, bit| (crc << 1) ^ (((crc >> 15) ^ bit) * 0x1021)), 0);
 }
@@ -155,7 +155,8 @@ fn the_pointer_is_believed_where_a_length_disagrees() {
 #[test]
 fn secondary_headers_other_packets_and_other_frames_are_told_apart() {
     let mut reader = PacketReader::new(&link("").tm);
-    // A secondary header of 3 octets; an encapsulation packet; one octet of encapsulation fill; no OCF.
+    // This frame has a secondary header of 3 octets, an encapsulation packet, one octet of encapsulation fill, and no
+    // OCF.
     let frame = [0x01, 0xB0, 0, 0, 0x98, 0, 2, 9, 9, 0xFD, 3, 0xAA, 0xE0];
     let found = reader.read(&frame).unwrap();
     assert_eq!((packets_in(&found), found.len()), (vec![vec![0xFD, 3, 0xAA]], 2));

@@ -37,7 +37,8 @@ pub fn invert(symbols: &mut [i8]) {
     symbols.iter_mut().for_each(|symbol| *symbol = -*symbol);
 }
 
-/// Pairs of I and Q in one of the eight rotations and reflections, with one of the two perhaps late.
+/// Applies a QPSK phase ambiguity to pairs of I and Q. `way` selects one of the eight rotations and reflections. `late`
+/// optionally delays I (0) or Q (1) by one symbol.
 pub fn turned(symbols: &[i8], way: usize, late: Option<usize>) -> Vec<i8> {
     let value = |index: usize| {
         let source = (index ^ (way / 4)).checked_sub(if late == Some(index % 2) { 2 } else { 0 });
@@ -66,7 +67,7 @@ fn qpsk_resolves_every_rotation_and_reflection_and_oqpsk_a_late_branch() {
 
 #[test]
 fn a_wrong_fecf_is_reported_without_data() {
-    // The check value of this CRC in the catalogues.
+    // 0x29B1 is this CRC's check value for "123456789" in the published CRC catalogues.
     let right = b"123456789\x29\xB1".to_vec();
     let frames = [right.clone(), b"123456788\x29\xB1".to_vec(), right.clone()];
     for options in ["", "rs=off", "rs=off conv=off"] {
@@ -205,7 +206,7 @@ fn a_slip_costs_at_most_its_own_frame_and_never_gives_a_wrong_one() {
 fn a_change_of_polarity_never_gives_an_inverted_frame() {
     let config = tm("interleave=1 conv=off");
     let frames = frames(&config, 4, 3);
-    // A change right after the marker looks just like one right before the next.
+    // Skip a polarity change just after the marker. It cannot be told from a change just before the next marker.
     for place in (2072 - 40..2072 + 200).filter(|&place| place != 2072 + 32) {
         let mut symbols = sent(&config, &frames);
         invert(&mut symbols[place..]);
@@ -304,7 +305,7 @@ proptest! {
     #[test]
     fn every_link_decodes_itself(config in configs(), seed: u64, lead in prop_oneof![Just(0_usize), 0..9000_usize], inverted: bool, size in 1..9000_usize) {
         let frames = frames(&config, 3, seed);
-        // The encoder's state before the first marker is zero, and so is its input.
+        // Before the first marker, the encoder's state and its input are both zero.
         let zeros = spacelink_model::internal::coding::conv::encoder::encode(&config, &[0; 105]);
         let quiet = zeros.iter().rev().cycle().take(lead).map(|bit| soft::from_bit(*bit && config.conv().symbols(1) > 1));
         let mut symbols: Vec<i8> = quiet.collect();

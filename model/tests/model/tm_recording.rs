@@ -1,4 +1,4 @@
-//! What the reader finds out about a recording.
+//! Tests of the recording reader, which detects a recording's link options and diagnoses wrong ones.
 
 use crate::tm_receiver::{INNER_CODES, frames, sent, turned};
 use crate::tm_transmitter::transmit;
@@ -8,7 +8,7 @@ use spacelink_capture::option_search::event::Event;
 use spacelink_capture::option_search::{Diagnosis, Doubt, Piece, Reader, Reason, Samples, View};
 use spacelink_model::config::{Modulation, TmConfig};
 
-/// Random frames with the headers of one TM channel.
+/// Random frames with valid TM headers for one virtual channel, whose frame counts increase.
 fn counted(config: &TmConfig, count: usize) -> Vec<Vec<u8>> {
     let mut frames = frames(config, count, 1);
     for (index, frame) in frames.iter_mut().enumerate() {
@@ -22,7 +22,7 @@ fn noise(count: usize) -> Vec<i8> {
     (0..count).map(|_| rng.random_range(-30..=30) + rng.random_range(-30..=30)).collect()
 }
 
-/// The good frames, and the other events.
+/// Reads a recording. Returns the data of the good frames, and the events that are not frames.
 fn read(config: &TmConfig, samples: Samples, detect: bool, values: &[i8]) -> (Vec<Vec<u8>>, Vec<Event>) {
     let (mut reader, mut events, mut found) = (Reader::new(config, samples, detect), Vec::new(), Vec::new());
     values.chunks(30_001).for_each(|part| reader.push(Piece::Soft(part), &mut events));

@@ -1,4 +1,4 @@
-//! Inputs that the Reed-Solomon code would decode to a wrong frame.
+//! False-lock tests: inputs that the Reed-Solomon decoder alone would decode to a wrong frame.
 
 use crate::tm_receiver::{INNER_CODES, frames, good, invert, receive, receive_soft, sent, turned};
 use crate::tm_transmitter::transmit;
@@ -10,14 +10,15 @@ use spacelink_model::internal::coding::conv;
 use spacelink_model::internal::soft;
 use spacelink_model::tm::ASM;
 
-/// A CADU with a marker planted `distance` bits before its own, in random bits.
+/// A CADU that is preceded by a false marker, `distance` bits before its real marker. The bits between the two markers
+/// are random.
 ///
-/// With `helped`, the bits after the planted marker are those that the CADU ends with, so that the
-/// misplaced codeblock needs hardly a correction at any distance.
-fn planted(cadu: &Symbols, distance: usize, helped: bool, rng: &mut impl Rng) -> Symbols {
+/// With `worst_case`, those bits are copied from the end of the CADU instead, so that the misaligned codeblock needs
+/// almost no correction at any distance.
+fn planted(cadu: &Symbols, distance: usize, worst_case: bool, rng: &mut impl Rng) -> Symbols {
     let mut stream = Symbols::from_slice(&ASM);
     let between = distance - 32;
-    if helped {
+    if worst_case {
         stream.extend(&cadu[cadu.len() - distance..][..between]);
     } else {
         stream.extend(&Symbols::from_vec(octets(rng, between.div_ceil(8)))[..between]);
@@ -27,16 +28,17 @@ fn planted(cadu: &Symbols, distance: usize, helped: bool, rng: &mut impl Rng) ->
     stream
 }
 
-/// Returns how many words were planted.
+/// Sends CADUs with a false marker at each of `distances`, and checks that exactly the real frames are received. With
+/// `zeros`, the frames are all zeros. Returns the number of CADUs sent.
 fn campaign(options: &str, distances: impl Iterator<Item = usize>, zeros: bool, seed: u64) -> usize {
     let (config, mut rng) = (tm(options), rng(seed));
     let plain = config.with([("conv", "off")]).unwrap();
     let (mut stream, mut expected) = (Vec::new(), Vec::new());
-    for (distance, helped) in distances.flat_map(|distance| [(distance, false), (distance, true)]) {
+    for (distance, worst_case) in distances.flat_map(|distance| [(distance, false), (distance, true)]) {
         let length = config.frame_length();
         expected.push(if zeros { vec![0; length] } else { octets(&mut rng, length) });
         let cadu = transmit(&plain, &expected[expected.len() - 1..]);
-        stream.extend(planted(&cadu, distance, helped, &mut rng).into_vec());
+        stream.extend(planted(&cadu, distance, worst_case, &mut rng).into_vec());
         let pause = config.cadu_length() + rng.random_range(40..80);
         stream.extend(octets(&mut rng, pause));
     }
@@ -49,7 +51,7 @@ fn campaign(options: &str, distances: impl Iterator<Item = usize>, zeros: bool, 
     expected.len()
 }
 
-/// Each depth and code, with the bits in its codeblock.
+/// The options for each Reed-Solomon code at each interleaving depth, with the codeblock's length in bits.
 fn outer_codes() -> impl Iterator<Item = (String, usize)> {
     let of_depth =
         |depth: usize| ["223", "239"].map(|rs| (format!("rs={rs} interleave={depth}"), 8 * 255 * depth));
@@ -59,16 +61,16 @@ fn outer_codes() -> impl Iterator<Item = (String, usize)> {
 #[test]
 fn a_marker_planted_at_any_distance_gives_no_wrong_frame_and_costs_none() {
     for (code, bits) in outer_codes() {
-        // Every octet to twice the decoder's reach, and a sample beyond it.
+        // Try every octet up to about twice the shift that the decoder can correct, and a sample of longer distances.
         let distances = || (32..bits / 7).step_by(8).chain((bits / 7..bits).step_by(bits / 40));
         for randomizer in ["255", "off"] {
             campaign(&format!("{code} conv=off randomizer={randomizer}"), distances(), false, 1);
         }
     }
-    // At any depth, the randomizer's period is a shift that decodes.
+    // At any depth, a codeblock that is shifted by the randomizer's period still decodes.
     campaign("interleave=3 conv=off", [2040, 4080].into_iter(), false, 2);
     campaign("interleave=1", (32..2040).step_by(8), false, 2);
-    // The randomizer's sequence is a codeword from any bit on.
+    // The randomizer's sequence is a codeword at every bit offset, so try all-zero frames at every bit distance.
     campaign("interleave=1 conv=off", 32..400, true, 3);
 }
 
@@ -122,7 +124,7 @@ fn a_slip_of_the_carrier_costs_at_most_its_own_frame_and_never_gives_a_wrong_one
         let frames = frames(&config, 5, 3);
         let whole = sent(&config, &frames);
         for (before, after) in [(0, 1), (1, 0), (0, 5), (6, 2), (2, 3), (4, 7)] {
-            // A slip at the very end of a marker looks just like one at the start of the next.
+            // Skip a slip at the very end of a marker. It cannot be told from a slip at the start of the next marker.
             for bit in [-90, -20, 0, 9, 16, 56, 100, 1000] {
                 let place = config.conv().symbols((2 * 2072 + bit) as u64) as usize / 2 * 2;
                 let symbols =
@@ -162,7 +164,7 @@ fn a_marker_that_the_viterbi_decoder_inverts_gives_no_inverted_frame() {
     let frames = frames(&config, 3, 1);
     let cadus = transmit(&tm("interleave=1 conv=off"), &frames).into_vec();
     let encoded = |cadus: &[u8]| soft::from_octets(&conv::encoder::encode(&config, cadus).into_vec());
-    // The last marker with all but three bits inverted, in a way that changes few of its symbols.
+    // Invert all but three bits of the last marker. Choose the pattern that changes the fewest coded symbols.
     let distance = |errors: &u32| {
         let plain = tm("convention=ccsds-uninverted");
         conv::encoder::encode(&plain, &(u64::from(*errors) << 32).to_be_bytes()).count_ones()
@@ -175,7 +177,7 @@ fn a_marker_that_the_viterbi_decoder_inverts_gives_no_inverted_frame() {
         &mut damaged[2 * 259..],
         &errors.to_be_bytes(),
     );
-    // Where the two differ, the symbols lean a little to the wrong one.
+    // Where the correct and the damaged encodings differ, make the soft symbol weakly favour the damaged one.
     let symbols: Vec<i8> = encoded(&cadus)
         .iter()
         .zip(encoded(&damaged))
@@ -233,7 +235,7 @@ fn a_frame_length_that_is_too_great_gives_no_frame() {
     }
 }
 
-/// Frames with a header that starts with `first`, and then one octet over and over.
+/// Frames whose header starts with the octet `first`, and whose data is the octet `fill` repeated.
 pub fn filled(config: &TmConfig, count: u8, first: u8, fill: u8) -> Vec<Vec<u8>> {
     let frame = |index| {
         let mut frame = vec![first, 0x52, index, index, 0x18, 0];
@@ -262,7 +264,7 @@ fn lost_octets_give_no_wrong_frame_whatever_the_frames_hold() {
 
 #[test]
 fn a_frame_that_ends_as_a_marker_begins_is_refused_only_if_a_slip_could_have_made_it() {
-    // A rotated codeblock is another only if the randomizer's sequence is one too.
+    // A rotated codeblock is also a valid codeblock only if the randomizer's sequence is itself a valid codeblock.
     for (options, count) in [("interleave=5", 1), ("interleave=1 randomizer=131071", 1), ("interleave=1", 0)]
     {
         let config = tm(&format!("conv=off {options}"));

@@ -1,11 +1,11 @@
-//! Frames that a single pass through the Viterbi and Reed-Solomon decoders loses.
+//! Tests of the receiver's second pass, which recovers frames that one pass of Viterbi and Reed-Solomon decoding loses.
 
 use crate::tm_receiver::{frames, good, receive, receive_soft, sent};
 use crate::tm_transmitter::transmit;
 use crate::{awgn, rng, tm};
 use rand::Rng;
 
-/// How many of `count` frames are lost. None may be wrong.
+/// How many of `count` frames are lost at this Eb/N0 in dB. Panics if a wrong frame is accepted.
 fn lost(options: &str, ebn0: f64, count: usize) -> usize {
     let config = tm(options);
     let frames = frames(&config, count, 1);
@@ -23,7 +23,7 @@ fn the_default_link_loses_at_most_two_frames_in_a_hundred_at_2_db() {
     assert!(lost("", 2.0, 500) <= 10);
 }
 
-/// At each of these points a single pass loses about a fifth, or more.
+/// At each of these Eb/N0 values, a single pass loses about a fifth of the frames or more.
 #[test]
 fn every_link_with_both_codes_gains() {
     for (options, ebn0) in
@@ -34,7 +34,8 @@ fn every_link_with_both_codes_gains() {
     }
 }
 
-/// With one codeword there is nothing to pin. A single pass loses more than a third.
+/// At interleaving depth 1 there is no other codeword whose decoded octets could constrain the Viterbi trellis, so the
+/// gain comes from erasures alone. A single pass loses more than a third of the frames.
 #[test]
 fn erasures_alone_gain() {
     assert!(lost("interleave=1", 1.9, 500) <= 125);

@@ -94,7 +94,7 @@ fn metop_sends_the_last_two_of_each_four_symbols_the_other_way_round() {
         let frames = vec![octets(&mut rng(1), 7); 4];
         let mut expected = transmit(&tm(options), &frames);
         expected.chunks_exact_mut(4).for_each(|four| four.swap(2, 3));
-        // A frame has 88 bits. Each of them has all its symbols sent, and nothing more is.
+        // Each frame with its marker has 88 bits. All the symbols of those bits are sent, and no others.
         expected.truncate([118, 236, 352][count - 1]);
         let metop = tm(&format!("{options} convention=metop"));
         assert_eq!(transmit(&metop, &frames[..count]), expected, "{count}");

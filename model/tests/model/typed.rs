@@ -1,4 +1,5 @@
-//! What a program meets first: typed options, the receivers' verbs, and identifiers that do not fit.
+//! Tests of the API that a program uses first: the typed option builders, the receivers' input methods, and identifiers
+//! that are out of range.
 
 use crate::{tc, tm};
 use spacelink_model::config::*;

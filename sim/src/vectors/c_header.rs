@@ -19,7 +19,7 @@ typedef struct {
 #endif
 ";
 
-/// Defines the list `name` and, before it, its octets.
+/// C source that defines the packet array `name`, preceded by the array of the packets' octets.
 fn list<'a>(name: &str, packets: impl Iterator<Item = (&'a str, &'a Symbols)>) -> String {
     let (mut octets, mut entries) = (Vec::new(), String::new());
     for (label, symbols) in packets {

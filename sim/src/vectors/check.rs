@@ -1,4 +1,4 @@
-//! Checks another implementation's results, and recognizes the classic mistakes.
+//! Checks the results of another implementation against the model, and recognizes common mistakes.
 
 use super::file;
 use super::file::Packet;
@@ -21,7 +21,7 @@ pub struct Finding {
     pub bit: Option<usize>,
     /// What was expected and what the file has.
     pub detail: String,
-    /// A mistake that would give exactly what the file has.
+    /// A known mistake that would produce exactly the file's result.
     pub explanation: Option<&'static str>,
 }
 
@@ -40,15 +40,15 @@ impl fmt::Display for Finding {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Report {
-    /// The cases in the file.
+    /// The number of cases in the file.
     pub cases: usize,
-    /// Intermediate stages and lists of verdicts that the file leaves out, and were not compared.
+    /// The number of intermediate stages and verdict lists that the file omits. These were not compared.
     pub omitted: usize,
-    /// One for each case that differs. The file passes if there are none.
+    /// One finding for each case that differs. The file passes if there are none.
     pub findings: Vec<Finding>,
 }
 
-/// Options whose wrong value is a classic mistake.
+/// Options that implementers often get wrong: the option's key, the values to try, and the explanation to report.
 const WRONG_OPTIONS: &[(&str, &[&str], &str)] = &[
     ("tm.basis", &["dual", "conventional"], "the wrong basis: dual and conventional are swapped"),
     ("tm.randomizer", &["off"], "the randomizer being left out"),
@@ -60,7 +60,7 @@ const WRONG_OPTIONS: &[(&str, &[&str], &str)] = &[
     ("tm.nrz", &["l", "m"], "NRZ-L and NRZ-M being swapped"),
 ];
 
-/// Recomputes every case of a vector file from its input, and compares.
+/// Recomputes every case of a vector file from its input, and compares the result with the file's.
 pub fn check(text: &str) -> Result<Report, Error> {
     let file = file::read(text)?;
     let options = file
@@ -84,7 +84,7 @@ pub fn check(text: &str) -> Result<Report, Error> {
     Ok(report)
 }
 
-/// A packet's `bits` and the bits in its `hex`, if the two cannot be of the same packet.
+/// If a packet's `bits` field disagrees with the length of its `hex` field, returns both lengths in bits.
 fn wrong_length(packet: &Packet) -> Option<(u64, usize)> {
     let stated = packet.bits? as u64;
     let length = packet.symbols().ok()?.len();
@@ -150,7 +150,7 @@ fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Opt
             None,
         ));
     }
-    // The digits are right by now, so their length is the one that is due.
+    // The hex digits have matched the model, so a `bits` field that disagrees with them is wrong.
     let stages = case.stages.iter().map(|stage| (stage.name.as_str(), 0, &stage.symbols));
     let outputs = case.output.iter().enumerate().map(|(index, packet)| ("output", index, packet));
     for (stage, index, packet) in stages.chain(outputs) {
@@ -180,7 +180,8 @@ fn check_case(unit: &Unit, case: &file::Case, omitted: &mut usize) -> Result<Opt
     }))
 }
 
-/// A verdict need not have every field, so that files stay valid when a release adds one.
+/// Whether the file's verdict matches the model's. The file may omit fields, so that it stays valid when a release adds
+/// a field.
 fn agrees(ours: Option<&Value>, theirs: Option<&Value>) -> bool {
     let pair = ours.zip(theirs.and_then(Value::as_object));
     pair.is_some_and(|(ours, theirs)| {
@@ -193,7 +194,7 @@ fn mirrored(symbols: &Symbols) -> Symbols {
 }
 
 fn explain(unit: &Unit, input: &[Symbols], stage: &str, theirs: &Symbols) -> Option<&'static str> {
-    // A step that the mistake leaves out repeats the one before it.
+    // If the mistake skips a coding step, the file's data for that stage equals an earlier stage or the input.
     let gives =
         |outcome: Outcome, wanted: &Symbols| match outcome.stages.iter().find(|known| known.0 == stage) {
             Some((_, symbols)) => symbols == wanted,
@@ -213,7 +214,7 @@ fn explain(unit: &Unit, input: &[Symbols], stage: &str, theirs: &Symbols) -> Opt
     if let Some(why) = unit.bench_config.unchanged_means.filter(|_| joined(input) == *theirs) {
         return Some(why);
     }
-    // Bit 0 of the index is the order of the symbols, and bit 1 whether G2 is inverted.
+    // Bit 0 of an index into this list selects the symbol order, and bit 1 selects whether G2 is inverted.
     let conventions = ["ccsds", "nasa-dsn", "ccsds-uninverted", "nasa-dsn-uninverted"];
     let ours = conventions.iter().position(|name| *name == unit.profile.tm.convention().to_string())?;
     let mistakes = [

@@ -1,4 +1,4 @@
-//! The JSON form of a vector set. `docs/vectors.md` describes it for readers.
+//! The JSON form of a vector set. The format is documented in `docs/vectors.md`.
 
 use super::set::Set;
 use crate::Error;
@@ -10,7 +10,7 @@ use spacelink_model::Symbols;
 const FORMAT: &str = "spacelink-vectors";
 const VERSION: u64 = 1;
 
-/// Symbols as hex. Readers of any version ignore the keys that they do not know.
+/// A packet of symbols, in hexadecimal. Readers of every version ignore JSON keys that they do not know.
 #[derive(Serialize, Deserialize)]
 pub(super) struct Packet {
     #[serde(default)]
@@ -45,7 +45,7 @@ pub(super) struct File {
     set: String,
     #[serde(default)]
     seed: u64,
-    /// By table and key, as in `tm.basis`.
+    /// The core's options, keyed by table and option name, as in `tm.basis`.
     pub options: Map<String, Value>,
     pub cases: Vec<Case>,
 }
@@ -55,8 +55,8 @@ impl Packet {
         Self { bits: Some(symbols.len()), hex: hex::encode(to_octets(symbols)) }
     }
 
-    /// The symbols. A `bits` that is not within the last octet is not applied, so that `check` can
-    /// name the first wrong bit before it compares lengths.
+    /// The packet's symbols. They are truncated to `bits` only if that length ends within the last octet. Any other
+    /// `bits` is ignored here, so that `check` can report the first wrong bit before it compares lengths.
     pub fn symbols(&self) -> Result<Symbols, String> {
         let digits: String = self.hex.split_whitespace().collect();
         let mut symbols =

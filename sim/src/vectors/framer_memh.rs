@@ -5,7 +5,7 @@ use super::set::Set;
 use crate::cores::tm_framer::steps::Step;
 use crate::harness::script::Script;
 
-/// The first hex digit of a word, besides 0 and 1 for a beat.
+/// Values of an input word's first hex digit. A data beat has 0 there, or 1 with `tlast`.
 const CLCW_OCTET: u8 = 4;
 const TAKE: u8 = 5;
 

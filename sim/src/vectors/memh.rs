@@ -6,7 +6,7 @@ use crate::harness::bench_config::SETTLE;
 use crate::harness::script::Script;
 use spacelink_hdl::internal::Job;
 
-/// The first hex digit of a word.
+/// Values of a word's first hex digit. An ordinary data beat has 0 there.
 const LAST: u8 = 1;
 const CHANNEL_LOST: u8 = 2;
 const RESET: u8 = 3;
@@ -15,7 +15,7 @@ fn digits(set: &Set, port: &str) -> usize {
     set.unit.width(port).div_ceil(4)
 }
 
-/// A file with the words of each case, each after the word of a reset.
+/// The text of a `$readmemh` file. Each case is a reset word followed by the case's own words.
 pub(super) fn file(
     set: &Set,
     port: &str,
@@ -51,7 +51,7 @@ pub(super) fn data(set: &Set) -> [String; 2] {
     [file(set, "s_axis_tdata", digits, |script| script.steps.iter().map(word).collect()), output(set)]
 }
 
-/// A bench's text with its fields filled in, and those that all benches have.
+/// Fills the `@NAME@` placeholders of a bench template, from `fields` and from the fields that all benches share.
 pub(super) fn filled(template: &str, set: &Set, fields: &[(&str, String)]) -> String {
     let outputs = set.scripts.iter().map(|script| 1 + script.expected.len()).sum::<usize>();
     let common = [
@@ -109,7 +109,7 @@ pub(super) fn bench(set: &Set) -> String {
         ("OUT_BITS", (out_bits + 8 * unit.interface().side_bands().len()).to_string()),
         ("DATA_TOP", (unit.output_width("tdata") - 1).to_string()),
         ("PERIOD", unit.bench_config.period.to_string()),
-        // A receiver takes no longer over a word than two start sequences take to arrive.
+        // A receiver decodes a codeword within the time that two start sequences (128 symbols) take to arrive.
         ("LINGER", SETTLE.max(128 * unit.bench_config.period).to_string()),
         ("ACCEPTS", if stalls { "has_begun && !(phase[7] && dice[7])" } else { "1'b1" }.into()),
         ("READY", if unit.input_width("tready") > 0 { "" } else { " = 1'b1" }.into()),

@@ -13,15 +13,16 @@ pub use check::{Finding, Report, check};
 use crate::{Core, Error, Unit};
 use set::Set;
 
-/// A file to write: its path below the output folder, and its text.
+/// A file to write: its path relative to the output folder, and its text.
 pub type Output = (String, String);
 
-/// The set named `profile`: every kind of case, for one configuration. `tmtc` has none.
+/// The files of the vector set named `profile`, which has every kind of case for one configuration of a core. `tmtc`
+/// has no vectors.
 pub fn for_unit(unit: &Unit, seed: u64) -> Vec<Output> {
     if unit.core.traits.has_vectors { Set::new(unit, "profile", seed, |_| true).files() } else { Vec::new() }
 }
 
-/// The set named `default`, and a smaller one for each value of each of the core's options.
+/// The files of the vector set named `default`, and of a smaller set for each value of each of the core's options.
 pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
     if !core.traits.has_vectors {
         return Ok(Vec::new());
@@ -39,7 +40,7 @@ pub fn for_core(core: &'static Core, seed: u64) -> Result<Vec<Output>, Error> {
 }
 
 impl Set<'_> {
-    /// The set in every format.
+    /// The files of this set, in every format.
     fn files(&self) -> Vec<Output> {
         let ([input, output], bench) = match self.unit.core.extras.rig {
             None => (memh::data(self), memh::bench(self)),

@@ -18,7 +18,7 @@ impl<'a> Set<'a> {
         Self { unit, name, seed, scripts: cases.map(|case| Script::new(unit, case)).collect() }
     }
 
-    /// The command that writes the core that these vectors fit.
+    /// The `spacelink hdl` command that generates the core that these vectors are for.
     pub fn command(&self) -> String {
         format!("spacelink hdl {} {}", self.unit.core.name, self.unit.flags()).trim_end().into()
     }

@@ -15,7 +15,8 @@ const PACKETS: &[&str] = &["pointers", "turns"];
 const CODEWORD: &[&str] = &["counting"];
 const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
 
-/// The option that names a set, its values, other options that go with it, and the cases.
+/// A row of `OPTIONS`: the option that names the sets, its values (one set each), other options to set with it, and the
+/// names of the cases to include.
 type Row = (&'static str, Names, &'static [(&'static str, &'static str)], Names);
 type Names = &'static [&'static str];
 
@@ -84,7 +85,7 @@ pub(super) struct Variation {
     pub cases: &'static [&'static str],
 }
 
-/// The variations that make a difference to a core, and that it comes in.
+/// The variations that apply to a core: those that it can be built with, and that change one of its settings.
 pub(super) fn variations(default: &Unit) -> Vec<Variation> {
     let mut variations = Vec::new();
     let link_of = |option: &str| if option.starts_with("tc.") { Link::Tc } else { Link::Tm };

@@ -1,11 +1,11 @@
-//! Every core, and every option of each, against the model.
+//! Co-simulates every core, with each of its options, against the model.
 
 use crate::unit;
 use spacelink_model::config::TmCode;
 use spacelink_sim::internal::tools::programs::{Scratch, VERILATOR};
 use spacelink_sim::{Core, Link, cosim};
 
-/// Co-simulates and lints, and holds a transmitter to a beat on every clock.
+/// Co-simulates and lints each described core. Also checks that a transmitter outputs a beat in every clock cycle.
 fn check(descriptions: &[&str]) {
     for description in descriptions {
         let unit = unit(description);
@@ -13,7 +13,7 @@ fn check(descriptions: &[&str]) {
         assert_eq!(report.mismatch, None, "{description}");
         assert!(report.beats > 100 && report.unchecked_ports.is_empty(), "{description}");
         if unit.width("s_axis_tlast") > 0 {
-            // AR4JA and turbo give a symbol on every clock, whatever the width.
+            // The AR4JA and turbo encoders output one symbol per clock cycle, whatever the stream's width.
             let (pace, link) = (cosim::pace(&unit).unwrap(), &unit.profile().tm);
             match link.code() {
                 TmCode::Ar4ja | TmCode::Turbo if unit.profile().fpga.width() > 1 => {

@@ -1,4 +1,4 @@
-//! The examples that users copy: the C program, and the top for the Arty A7.
+//! Tests of the examples that users copy: the C program, and the top module for the Arty A7.
 
 use crate::SMALL_TMTC;
 use crate::tmtc::Flight;
@@ -12,7 +12,7 @@ use spacelink_sim::internal::tools::verilator::{self, Extra};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-/// Makes each access a line on standard output, and reads the answer from standard input.
+/// C register accessors that print each access as a line on standard output, and take read data from standard input.
 const BUS: &str = r#"#include <stdint.h>
 #include <stdio.h>
 uint32_t tmtc_read(uint32_t offset) {
@@ -53,7 +53,8 @@ fn the_c_example_runs_against_the_verilated_core() {
     }
     assert!(program.wait().unwrap().success());
     assert_eq!(printed, ["the downlink has its new rate", "verdict 0 on channel 0; 1 FDUs so far"]);
-    // The board has checked every symbol against what was written. A frame now has 76 octets of 32 clocks.
+    // The board model has checked every downlink symbol against the register settings. With the new settings, a frame
+    // takes 76 octets of 32 clock cycles each.
     flight.board.downlink.frames.clear();
     flight.run(10 * 76 * 32);
     assert_eq!(flight.board.downlink.frames.len(), 10);

@@ -17,8 +17,8 @@ struct Core {
     unit: Unit,
     bench: Bench,
     clcw: Pin,
-    /// The consumer is ready once in this many clocks, or never.
-    appetite: Option<usize>,
+    /// The consumer is ready in one clock cycle out of this many, on average. `None` means that it is stalled.
+    ready_one_in: Option<usize>,
     random: Random,
     output: Vec<Beat>,
 }
@@ -28,11 +28,18 @@ impl Core {
         let unit = unit(&format!("tc_decoder {options}"));
         let simulator = unit.simulator(Extra::None).unwrap();
         let (bench, clcw) = (Bench::ready(&unit, &simulator).unwrap(), simulator.pin("clcw").unwrap());
-        Self { unit, bench, clcw, appetite: Some(1), random: Random::new(1, "consumer"), output: Vec::new() }
+        Self {
+            unit,
+            bench,
+            clcw,
+            ready_one_in: Some(1),
+            random: Random::new(1, "consumer"),
+            output: Vec::new(),
+        }
     }
 
     fn clock(&mut self, bit: Option<bool>) {
-        let ready = self.appetite.is_some_and(|times| self.random.one_in(times));
+        let ready = self.ready_one_in.is_some_and(|times| self.random.one_in(times));
         let beat = Beat { data: (bit == Some(true)).into(), ..Beat::default() };
         self.output.extend(
             self.bench.clock(Drive { beat, valid: bit.is_some(), ready, ..Drive::default() }).unwrap().output,
@@ -47,7 +54,7 @@ impl Core {
 impl Subject for Core {
     fn reset(&mut self) {
         self.bench.reset().unwrap();
-        self.appetite = Some(1);
+        self.ready_one_in = Some(1);
     }
     fn receive(&mut self, frame: Frame) -> bool {
         let config = &self.unit.profile().tc;
@@ -57,13 +64,14 @@ impl Subject for Core {
         (0..30).for_each(|_| self.clock(None));
         self.bench.events.iter().rfind(|(name, _)| *name == "frame_done").unwrap().1[0] <= 1
     }
-    /// The consumer holds one FDU, and the back-end buffer the next.
+    /// Two frames make the buffer unavailable: one FDU waits at the stalled output, and the next in the back-end
+    /// buffer.
     fn block(&mut self) {
-        self.appetite = None;
+        self.ready_one_in = None;
         (0..2).for_each(|_| assert!(self.receive(Frame::new(FrameType::Bd, 0, 0, [1]))));
     }
     fn release(&mut self) {
-        self.appetite = Some(1);
+        self.ready_one_in = Some(1);
         (0..3000).for_each(|_| self.clock(None));
     }
     fn clcw(&mut self) -> Clcw {
@@ -96,7 +104,7 @@ fn segment(header: u8, length: usize) -> Vec<u8> {
 }
 
 impl Core {
-    /// Lets the consumer have everything. Gives each FDU's first octet, channel and `m_axis_tuser`.
+    /// Drains the core's output. Returns each FDU's first octet, virtual channel and `m_axis_tuser`.
     fn drained(&mut self) -> Vec<(u64, u64, u64)> {
         self.release();
         self.release();
@@ -109,7 +117,7 @@ impl Core {
 fn an_overwrite_ends_the_units_that_it_may_have_holed() {
     for options in ["segments=on", "segments=on pac=off"] {
         let mut core = Core::new(options);
-        core.appetite = None;
+        core.ready_one_in = None;
         assert!(core.receive(Frame::new(FrameType::Ad, 0, 0, segment(0x43, 9))));
         assert!(core.receive(Frame::new(FrameType::Ad, 0, 1, segment(0x03, 900))));
         assert!(core.receive(Frame::new(FrameType::Bd, 0, 0, segment(0xC5, 900))));
@@ -125,7 +133,7 @@ fn an_overwrite_ends_the_units_that_it_may_have_holed() {
 fn a_segment_that_erases_its_predecessor_is_dropped_with_it() {
     for options in ["segments=on", "segments=on pac=off"] {
         let mut core = Core::new(options);
-        core.appetite = None;
+        core.ready_one_in = None;
         let verdicts = [segment(0x43, 1), segment(0x03, 1016), segment(0x83, 1), segment(0xC4, 1)]
             .map(|segment| core.receive(Frame::new(FrameType::Bd, 0, 0, segment)));
         assert_eq!((verdicts, core.count("overwritten")), ([true, true, false, true], 1), "{options}");
@@ -136,7 +144,7 @@ fn a_segment_that_erases_its_predecessor_is_dropped_with_it() {
 #[test]
 fn a_full_channel_neither_loses_to_another_nor_holds_it_up() {
     let mut core = Core::new("vcid=1,2 segments=on");
-    core.appetite = None;
+    core.ready_one_in = None;
     let verdicts = [
         (FrameType::Ad, 1, 0, segment(0xC1, 1)),
         (FrameType::Ad, 1, 1, segment(0xC2, 1016)),

@@ -1,4 +1,4 @@
-//! What `tm_framer`'s page promises, at its ports.
+//! Checks, at the ports of `tm_framer`, the guarantees that its page in the manual gives.
 
 use crate::unit;
 use spacelink_model::internal::packet::space::space_packet;
@@ -7,7 +7,7 @@ use spacelink_sim::internal::harness::rig::Sources;
 use spacelink_sim::internal::harness::script::Pacing;
 use spacelink_sim::internal::tools::verilator::Extra;
 
-/// The channel of each of so many frames, which a consumer takes at an octet a clock.
+/// Reads `frames` frames at one octet per clock cycle, and returns the virtual channel of each.
 fn channels(description: &str, frames: usize, load: impl Fn(&mut Sources)) -> Vec<u8> {
     let unit = unit(description);
     let mut bench = Bench::ready(&unit, &unit.simulator(Extra::None).unwrap()).unwrap();
@@ -36,7 +36,7 @@ fn flood(sources: &mut Sources, place: usize) {
 
 #[test]
 fn a_source_that_keeps_up_fills_every_frame() {
-    // The first has the least room to spare in its ring, and nothing after its data.
+    // The first configuration has the least spare room in its ring buffer, and no trailer after the frame's data.
     for description in ["tm_framer frame-length=46 rs=off ocf=off", "tm_framer"] {
         assert_eq!(channels(description, 12, |sources| flood(sources, 0))[1..], [0; 11], "{description}");
     }

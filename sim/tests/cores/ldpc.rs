@@ -1,4 +1,4 @@
-//! The pace of the LDPC cores.
+//! The throughput of the uplink's LDPC cores.
 
 use crate::{play, unit};
 use spacelink_model::config::TcConfig;
@@ -18,15 +18,15 @@ fn clocks_for_an_iteration_of_each_information_bit() {
         ("code=ldpc512 ldpc-decoder=fast", 256, 2),
     ] {
         let unit = unit(&format!("ldpc_decoder {options}"));
-        // A clean word takes one iteration, and one of no confidence takes all 64.
+        // A clean codeword takes one iteration. A word of all-zero soft symbols takes all 64.
         let [one, all] =
             [32, 0].map(|level| play(&unit, [Symbols::from_vec(vec![level; 2 * bits])]).beat_clocks[0]);
         assert_eq!(all - one, 63 * expected * bits as u64, "{options}");
     }
 }
 
-/// The largest backlog and the overruns when `symbols` come one in `period` clocks.
-fn strain(unit: &Unit, symbols: &[i8], period: usize) -> (u64, usize) {
+/// Sends one symbol every `period` clock cycles. Returns the largest `backlog` and the number of overruns.
+fn measure_backlog(unit: &Unit, symbols: &[i8], period: usize) -> (u64, usize) {
     let simulator = unit.simulator(Extra::None).unwrap();
     let (mut bench, backlog) = (Bench::ready(unit, &simulator).unwrap(), simulator.pin("backlog").unwrap());
     let mut most = 0;
@@ -40,14 +40,14 @@ fn strain(unit: &Unit, symbols: &[i8], period: usize) -> (u64, usize) {
     (most, bench.events.iter().filter(|(name, _)| *name == "overrun").count())
 }
 
-/// Streams of about `length` symbols that keep a receiver as busy as we know how to.
+/// The worst-case inputs that we know of for the receiver's throughput, each about `length` symbols long.
 fn hard_streams(config: &TcConfig, length: usize) -> [Vec<i8>; 4] {
     let (mut random, word) = (Random::new(1, "strain"), 8 * config.codeword_length());
     let start = soft::from_octets(tc::start_sequence(config));
     let mut repeated = |piece: &dyn Fn(&mut Random) -> Vec<i8>| {
         std::iter::repeat_with(|| piece(&mut random)).flatten().take(length).collect()
     };
-    // Codewords with noise near the most that they bear take many iterations, and are kept.
+    // Codewords with almost as much noise as the code can correct take many iterations, and are still accepted.
     let noisy = |codewords: usize, random: &mut Random| {
         let cltu = tc::encode(config, &random.octets(codewords * config.information_length())).unwrap();
         let symbols = soft::from_octets(&cltu).into_iter().skip(64);
@@ -82,12 +82,16 @@ fn the_receiver_never_overruns_at_its_rate_and_does_at_twice_that() {
         let unit = unit(&format!("tc_receiver {options}"));
         let config = &unit.profile().tc;
         assert_eq!(spacelink_hdl::tc::clocks_per_symbol(config), period);
-        // The page promises a backlog of two words, and the debt if there is one.
+        // The manual bounds the backlog at two codewords, plus an iteration budget of 1000 symbols if
+        // `clocks-per-symbol` is set.
         let bound = 16 * config.codeword_length() as u64 + config.clocks_per_symbol().map_or(64, |_| 1000);
         for (index, stream) in hard_streams(config, length).iter().enumerate() {
-            let (backlog, overruns) = strain(&unit, stream, period);
+            let (backlog, overruns) = measure_backlog(&unit, stream, period);
             assert!(backlog <= bound && overruns == 0, "{options}, stream {index}: {backlog}");
-            assert!(index != 1 || period > 72 || strain(&unit, stream, period / 2).1 > 0, "{options}");
+            assert!(
+                index != 1 || period > 72 || measure_backlog(&unit, stream, period / 2).1 > 0,
+                "{options}"
+            );
         }
     }
 }
@@ -100,6 +104,6 @@ fn without_a_rate_clean_traffic_may_come_far_faster_than_the_worst_case() {
         let mut cltu =
             || [tc::encode(&unit.profile().tc, &random.some_octets(160)).unwrap(), vec![0x55]].concat();
         let stream: Vec<u8> = (0..20).flat_map(|_| cltu()).collect();
-        assert_eq!(strain(&unit, &soft::from_octets(&stream), period).1, 0, "{options}");
+        assert_eq!(measure_backlog(&unit, &soft::from_octets(&stream), period).1, 0, "{options}");
     }
 }

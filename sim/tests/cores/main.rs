@@ -1,4 +1,4 @@
-//! The emitted Verilog, in Verilator, Icarus and Yosys.
+//! Tests of the emitted Verilog in Verilator, Icarus and Yosys.
 
 mod area;
 mod assurance;
@@ -27,7 +27,7 @@ use spacelink_sim::internal::harness::script::{Pacing, Script, Trace};
 use spacelink_sim::internal::tools::verilator::Extra;
 use spacelink_sim::{Core, Link, Unit};
 
-/// A core from `"name key=value tm.key=value"`. A key without a table is one of the core's own link.
+/// Elaborates a core from `"name key=value tm.key=value"`. A key without a table prefix belongs to the core's own link.
 fn unit(description: &str) -> Unit {
     let mut words = description.split_whitespace();
     let core = Core::named(words.next().unwrap()).unwrap();
@@ -48,7 +48,7 @@ fn unit(description: &str) -> Unit {
 const SMALL_TMTC: &str = "tmtc tm.interleave=1 tm.frame-length=40 pulse-outputs=40 pulse-apid=0x123 clock-mhz=0.02 \
     input-timeout=2000 max-cltu-length=1300";
 
-/// What the Verilated core does with an input at full rate.
+/// Plays `input` to the Verilated core at full rate, and returns the trace of its output.
 fn play(unit: &Unit, input: impl IntoIterator<Item = Symbols>) -> Trace {
     let simulator = unit.simulator(Extra::None).unwrap();
     let script = Script::new(unit, Case::new("given", input));
@@ -67,7 +67,7 @@ fn packets(trace: &Trace) -> Vec<Vec<u8>> {
         .collect()
 }
 
-/// A core whose Verilog has `new` wherever it had `old`.
+/// A core with a fault injected: every `old` in its Verilog is replaced by `new`.
 fn broken(description: &str, old: &str, new: &str) -> Unit {
     let unit = unit(description);
     assert!(unit.verilog().contains(old), "{description} has no `{old}`");

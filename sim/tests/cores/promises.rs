@@ -1,4 +1,4 @@
-//! What `tc_decoder` promises, at its ports and without the model's answers.
+//! Checks the guarantees in the manual of `tc_decoder` at the core's ports, without using the model's expected output.
 
 use crate::{broken, unit};
 use spacelink_sim::Unit;
@@ -22,7 +22,7 @@ fn the_promises_hold_on_random_links() {
 const TWO_CHANNELS: &str = "tc_decoder vcid=1,2 segments=on";
 const NO_TAIL: &str = "tc_decoder code=ldpc128 ldpc-decoder=fast scid=9 vcid=45";
 
-/// The files are `spacelink hdl` of release 0.1.0, with these options.
+/// The Verilog files in `released/` are the output of `spacelink hdl` in release 0.1.0, with the same options.
 #[test]
 fn the_first_release_breaks_them() {
     let buffers = unit(TWO_CHANNELS).with_verilog(include_str!("../released/two_channels.v").into());

@@ -78,7 +78,7 @@ fn broken_bch_decoders_are_refuted() {
     let accepting = broken("bch_decoder", "good_d = ~(|syndrome_q);", "good_d = 1'b1;");
     let passive = broken("bch_decoder", "assign out_flip_d = ", "assign out_flip_d = 1'b0 & ");
     for (unit, name) in [(&accepting, "verdict"), (&accepting, "tail"), (&passive, "correction")] {
-        // The attempt at a proof comes first, and may use all the time that it is given.
+        // The attempt to prove the property runs first and may use its whole time limit, so keep the limit short.
         assert_refuted_within(unit, name, 20);
     }
 }
@@ -101,7 +101,8 @@ fn the_framer_the_bus_and_the_pulses_are_proved() {
 #[ignore = "long: `make test-long` runs it"]
 fn a_bus_that_drops_its_answer_and_a_pulse_without_a_crc_or_on_another_output_are_refuted() {
     assert_refuted(&broken(SMALL_TMTC, "(answering_q & ~s_axil_rready)", "1'b0"), "bus");
-    // These two faults lie too deep for the solver. Simulation finds them if the checker watches the right output.
+    // These two faults take too many cycles for the solver to reach. Simulation finds them if the checker watches the
+    // right output.
     let two_outputs = SMALL_TMTC.replace("pulse-outputs=40", "pulse-outputs=2");
     assert_refuted(&broken(&two_outputs, "& ~(|remainder_q);", ";"), "pulse");
     assert_refuted(

@@ -1,4 +1,4 @@
-//! The Verilated cores against what CCSDS 230.1-G-1 prints.
+//! Checks the Verilated cores against the examples and tables in CCSDS 230.1-G-1.
 
 use crate::{packets, play, unit};
 use spacelink_model::Symbols;
@@ -22,7 +22,7 @@ fn annex_f_both_ways() {
     }
 }
 
-/// Every mask of `weight` ones among the 63 bits before the filler.
+/// Every mask with `weight` ones in bits 1 to `below` - 1. Bit 0 of a codeword is the filler bit, and is left out.
 fn patterns(weight: u32, below: u32) -> Vec<u64> {
     match weight {
         0 => vec![0],
@@ -32,7 +32,8 @@ fn patterns(weight: u32, below: u32) -> Vec<u64> {
     }
 }
 
-/// For each word: corrected, rejected, odd parity, nonzero syndrome; and the accepted words' data.
+/// Runs `words` through `bch_decoder`. Returns each word's status flags (corrected, rejected, odd parity, nonzero
+/// syndrome), and the data of the accepted words.
 fn decode(mode: &str, words: impl Iterator<Item = u64>) -> (Vec<Vec<u64>>, Vec<u64>) {
     let unit = unit(&format!("bch_decoder mode={mode}"));
     let mut bench = Bench::ready(&unit, &unit.simulator(Extra::None).unwrap()).unwrap();
@@ -52,7 +53,7 @@ fn decode(mode: &str, words: impl Iterator<Item = u64>) -> (Vec<Vec<u64>>, Vec<u
     (bench.events.into_iter().map(|(_, values)| values).collect(), data)
 }
 
-/// For one to four errors: the patterns corrected, detected and undetected.
+/// For one to four bit errors, the numbers of error patterns that are corrected, detected and undetected.
 fn error_counts(mode: &str) -> [[usize; 3]; 4] {
     const CODEWORD: u64 = 0x301B_0007_0000_4CA4;
     [1, 2, 3, 4].map(|weight| {

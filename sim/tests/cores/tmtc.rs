@@ -1,4 +1,5 @@
-//! What `tmtc`'s page promises of its registers, its transmitter and its pulses, at its pins.
+//! Checks, at the pins of `tmtc`, the guarantees that the manual gives for its registers, transmitter and pulse
+//! outputs.
 
 use crate::{SMALL_TMTC, broken, unit};
 use spacelink_model::internal::datalink::fecf;
@@ -12,7 +13,7 @@ use spacelink_sim::internal::harness::script::Pacing;
 use spacelink_sim::internal::tools::verilator::Extra;
 use spacelink_sim::{Unit, cosim};
 
-/// A core on its board, and the FDUs that it has given.
+/// A test bench for `tmtc`: the core, a model of the board around it, and the FDUs that the core has output.
 pub struct Flight {
     pub unit: Unit,
     pub bench: Bench,
@@ -40,7 +41,8 @@ impl Flight {
         }
     }
 
-    /// Runs until every symbol has been sent, and then until the last frame has waited for its copies and come out.
+    /// Runs until every symbol has been sent, and then long enough for the last frame to wait for its copies from the
+    /// other receivers and to be output.
     pub fn finish(&mut self) {
         while !self.board.radio.is_idle() {
             self.run(100);
@@ -81,7 +83,7 @@ impl Flight {
     }
 }
 
-/// The addresses are part of the interface, so they are spelled out here.
+/// The register addresses are part of the interface, so this test uses literal offsets.
 #[test]
 fn the_registers_are_where_the_manual_has_them() {
     let mut flight = Flight::new(SMALL_TMTC, Extra::None, 1);
@@ -128,7 +130,7 @@ fn from_reset_the_pins_carry_what_the_models_receiver_decodes() {
 #[test]
 fn no_write_and_no_hung_master_stops_a_command() {
     let (mut flight, mut random) = (Flight::new(SMALL_TMTC, Extra::None, 1), Random::new(1, "writes"));
-    // The downlink may do anything here, so its watcher only looks for markers.
+    // The random writes can change any downlink setting, so the downlink monitor only looks for sync markers.
     flight.board = Board::new(&flight.unit, &flight.bench.instance, Pacing::Idle, 1, true).unwrap();
     flight.board.downlink.wanted.0 = 1 << 24;
     for number in 0..40 {
@@ -153,7 +155,7 @@ fn pulses_work_while_the_consumer_is_stalled_and_erase_nothing() {
     flight.board.is_stalled = true;
     let waiting = [vec![0xC1, 1], vec![0xC1; 1017]];
     waiting.iter().zip(0..).for_each(|(fdu, number)| flight.send(0, FrameType::Ad, number, fdu));
-    // Output 33 for 4 D, and output 2 for D. At 20 kHz, D is 250 clocks.
+    // Pulse output 33 for 4 D and output 2 for D, where D is the shortest pulse: 250 clock cycles at 20 kHz.
     let mut packet = vec![0x11, 0x23, 0xC0, 0, 0, 5, 33, 2, 2, 0xF8];
     packet.extend(fecf::fecf(&packet));
     for (frame_type, number) in [(FrameType::Ad, 2), (FrameType::Bd, 0)] {
@@ -161,7 +163,7 @@ fn pulses_work_while_the_consumer_is_stalled_and_erase_nothing() {
         assert_eq!(flight.board.take_pulses(), [[33, 1000], [2, 250]]);
     }
     assert_eq!([flight.counter("PULSE_RUN"), flight.counter("OVERWRITES")], [2, 0]);
-    // Any other type-BD frame does erase, which is counted and interrupts.
+    // Any other type-BD frame does erase the waiting FDUs. The overwrite is counted, and raises the interrupt.
     flight.write(flight.board.offset("IRQ_ENABLE"), flight.board.mask("IRQ_LOSS"));
     flight.send(0, FrameType::Bd, 0, &[0xC1, 3]);
     assert_eq!(
@@ -201,7 +203,7 @@ fn triplication_masks_and_counts_upsets() {
 
 #[test]
 fn synchronizers_whose_copies_sample_a_clock_apart_raise_no_upset() {
-    // Of each synchronizer, the first copy sees its pins a clock late, and the second does so at random.
+    // In each triplicated synchronizer, copy 0 always sees its pins one clock cycle late, and copy 1 does so at random.
     let (early, late) = (".d(d), .q(copies[i*WIDTH+:WIDTH])\n", ".d(seen), .q(copies[i*WIDTH+:WIDTH])\n");
     let instance = "spacelink_tmtc_sync_register #(.WIDTH(WIDTH)) u (\n";
     let delay = "reg [WIDTH-1:0] earlier; reg [6:0] toss;\n\
@@ -246,7 +248,7 @@ fn the_counters_hold_and_carry_all_their_bits() {
 fn commands_come_once_down_to_the_lowest_symbol_rate_and_never_below_it() {
     let unit = crate::unit("tmtc");
     spacelink_sim::internal::cores::tmtc::check_slow_link(&unit).unwrap();
-    // This timeout counter loses its top bit, so it never gives a CLTU up.
+    // Break the timeout counter by dropping its top bit, so that the core never abandons a CLTU.
     let wrong = unit.verilog().replacen(".d(silence_d)", ".d(silence_d & 25'hFFFFFF)", 1);
     let error = spacelink_sim::internal::cores::tmtc::check_slow_link(&unit.with_verilog(wrong)).unwrap_err();
     assert!(error.to_string().contains("a command gives 1 FDUs"), "{error}");

@@ -1,4 +1,5 @@
-//! No upset, reset or disarming lets `tmtc` give a pulse that was not commanded. Nothing here asks the model.
+//! Checks that no upset, reset or disarming makes `tmtc` output a pulse that was not commanded. The expected results do
+//! not come from the model.
 
 use crate::tmtc::Flight;
 use crate::{broken, unit};
@@ -12,26 +13,26 @@ use spacelink_sim::internal::cores::tmtc::{Antenna, Uplink};
 use spacelink_sim::internal::harness::bench::Bench;
 use spacelink_sim::internal::tools::verilator::{Extra, Pin};
 
-/// At this clock the shortest pulse, D, is 12 clocks.
+/// A configuration whose clock is so slow that the shortest pulse, D, is 12 clock cycles.
 const SHORT: &str = "tmtc pulse-outputs=8 clock-mhz=0.001 inputs=1 tm.rs=off tm.conv=off tm.frame-length=20";
-/// Here D is 250 clocks.
+/// A configuration with the `pulse_arm` input, in which the shortest pulse, D, is 250 clock cycles.
 const ARMED: &str =
     "tmtc pulse-outputs=8 pulse-arm=on pulse-format=ecss clock-mhz=0.02 tm.rs=off tm.frame-length=40";
 
-/// The segment with a pulse packet for APID 0 that has these octets as its instructions.
+/// A segment that holds a pulse packet for APID 0, with these octets as its instructions.
 fn segment(instructions: &[u8]) -> Vec<u8> {
     let packet = [&[0x10, 0, 0xC0, 0, 0, instructions.len() as u8 + 1], instructions].concat();
     [&[0xC0], &packet[..], &fecf::fecf(&packet)].concat()
 }
 
-/// A run in which a bit can be flipped in any clock, and the rest played from there.
+/// A simulation that can be rewound, so that a bit can be flipped in any clock cycle and the rest replayed from there.
 struct Replay {
     uplink: Uplink,
     antennas: Vec<Antenna>,
     pulse: Pin,
-    /// The outputs in each clock of the run without a flip.
+    /// The value of the `pulse` outputs in each clock cycle of the run without a flip.
     clean: Vec<u64>,
-    /// The variables of the pulse unit's reports, which the bus would show.
+    /// The indices of the state variables that hold IRQ_PENDING, where the pulse unit reports a lost pulse.
     reports: Vec<usize>,
 }
 
@@ -60,7 +61,7 @@ impl Replay {
         (0..state.len()).filter(|&at| is_wanted(&state[at].name)).collect()
     }
 
-    /// Runs one clock, and gives the outputs that were high at any time in it.
+    /// Runs one clock cycle, and returns the `pulse` outputs as they were before its rising edge.
     fn clock(&mut self) -> u64 {
         self.uplink.bench.instance.eval().unwrap();
         let before = self.uplink.bench.instance.get(self.pulse);
@@ -79,8 +80,10 @@ impl Replay {
         self.reports.iter().all(|&variable| saved[variable][0] >> 7 == 1)
     }
 
-    /// Flips each bit of the variables in one clock, and plays each flip up to the clock `end`. Returns the number of
-    /// flips and of those that cost a pulse, or the first flip that did harm.
+    /// Flips each bit of `variables` in turn in cycle `clock`, and simulates each flip up to cycle `end`.
+    ///
+    /// Returns the number of flips and the number that cancelled a pulse. Returns an error for the first flip that
+    /// fires an output or, with `must_report`, that cancels a pulse without reporting it.
     fn flip_each(
         &mut self,
         variables: &[usize],
@@ -112,8 +115,9 @@ impl Replay {
     }
 }
 
-/// Flips every bit of the pulse unit: while it is idle after an ordinary command whose data looks like instructions,
-/// while it receives a packet, and while it runs that. Its registers are flipped in every `stride`-th clock.
+/// Flips every bit of the pulse unit in three phases: while it is idle after an ordinary command whose data looks like
+/// instructions, while it receives a pulse packet, and while it executes that packet. The memory is flipped once in
+/// each phase. In the last two phases, the registers are flipped in every `stride`-th clock cycle.
 fn flip_the_pulse_unit(unit: &Unit, stride: usize) -> Result<[usize; 2], String> {
     let ordinary = [&[0xC1; 7][..], &[3, 0, 5, 1, 7, 0]].concat();
     let segments = [ordinary, segment(&[2, 1, 6, 0])];
@@ -121,7 +125,7 @@ fn flip_the_pulse_unit(unit: &Unit, stride: usize) -> Result<[usize; 2], String>
     let first = clean.iter().position(|&outputs| outputs != 0).unwrap();
     let high: Vec<u64> = clean.iter().copied().filter(|&outputs| outputs != 0).collect();
     assert_eq!(high, [[4; 24].as_slice(), &[64; 12]].concat());
-    // The frame of 20 octets takes 40 clocks to reach the unit, and its verdict 10 more.
+    // The frame of 20 octets takes 40 clock cycles to reach the pulse unit, and its verdict takes 10 more.
     let (idle, receiving, end) = (first - 70, first - 55, first + 90);
     let halves = [true, false].into_par_iter().map(|is_memory| {
         let mut replay = Replay::new(unit, &segments, 0);
@@ -170,8 +174,8 @@ fn the_flips_find_outputs_that_one_lane_can_drive() {
 #[test]
 #[ignore = "long: `make test-long` runs it"]
 fn no_flip_elsewhere_makes_a_pulse_of_another_frame() {
-    // An old pulse packet lies 32 octets earlier in the queue. The next frame differs from it in one bit of the
-    // MAP, and the last holds a whole frame with a pulse packet as its data.
+    // The first frame leaves an old pulse packet 32 octets earlier in the queue. The second frame differs from the
+    // first in one bit of the MAP identifier. The data of the third is a whole frame that holds a pulse packet.
     let (core, packet) = (unit(&SHORT.replace("inputs=1", "inputs=2")), segment(&[1, 0].repeat(8)));
     let inner = Frame::new(FrameType::Bd, 0, 0, segment(&[4, 0])).to_octets(&core.profile().tc).unwrap();
     let segments = [packet.clone(), [&[0xC1], &packet[1..]].concat(), [&[0xC1; 11], &inner[..]].concat()];
@@ -182,7 +186,8 @@ fn no_flip_elsewhere_makes_a_pulse_of_another_frame() {
             |name: &str| is_upstream(name) || name.contains("u_decoder.u_") && !name.contains("u_buffer.");
         let control = replay
             .variables(|name| is_near(name) && !name.contains("u_ring.") && !name.contains("u_queue_1"));
-        // The frame ends 64 symbols before its CLTU does, waits up to 48, and takes about 70 clocks to pass.
+        // The frame ends 64 symbols before its CLTU does. It then waits for up to 48 symbols, and takes about 70 clock
+        // cycles to pass through.
         let (ended, end) = (replay.antennas[0].end() as usize - 8 * 64, replay.clean.len());
         assert!(
             replay.clean[..ended].contains(&2) && replay.clean[ended..].iter().all(|&outputs| outputs == 0)

@@ -1,4 +1,4 @@
-//! The vector files in each of their forms, and their check.
+//! Tests of the vector files in each format, and of the checker that compares a vector file with the model.
 
 use crate::{broken, unit};
 use rayon::prelude::*;
@@ -22,7 +22,7 @@ fn run_bench(scratch: &Scratch, set: &str, unit: &Unit) -> Finished {
     VVP.attempt(scratch.path(), [program]).unwrap()
 }
 
-/// A core's files in the repository, which another test holds fresh.
+/// A core's vector files as committed in the repository. Another test checks that they are up to date.
 fn committed(core: &Core) -> Vec<(String, String)> {
     let folder =
         std::fs::read_dir(format!("{}/../vectors/{}", env!("CARGO_MANIFEST_DIR"), core.name())).unwrap();
@@ -35,7 +35,7 @@ fn committed(core: &Core) -> Vec<(String, String)> {
     folder.flatten().map(read).collect()
 }
 
-/// Runs the check and the bench of the sets that are `wanted`.
+/// Runs the checker and the Verilog test bench of each vector set whose path `wanted` accepts.
 fn assert_sets_pass(wanted: fn(&str) -> bool) {
     for core in Core::all().filter(|core| Traits::of(core).has_vectors) {
         let files = committed(core);

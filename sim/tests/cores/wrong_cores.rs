@@ -1,4 +1,4 @@
-//! Each kind of check, seen to fail.
+//! Injects faults into the Verilog, to show that each kind of co-simulation check can fail.
 
 use crate::{broken, unit};
 use spacelink_sim::{Error, cosim};
@@ -11,7 +11,7 @@ fn mismatch(description: &str, from: &str, to: &str) -> String {
 #[test]
 fn wrong_data() {
     let found = mismatch("btg_randomizer", "START = 8'hFF", "START = 8'h7F");
-    // Example 2 starts with 30, and the sequence's eighth bit is now wrong.
+    // The second example frame starts with 0x30, and the eighth bit of the randomizer's sequence is wrong in this core.
     assert!(
         found.contains("beat 8")
             && found.contains("expected: tdata 0xcf")
