@@ -31,7 +31,7 @@ def random_frame() -> bytes:
     return random.randbytes(random.randint(1, 64))
 
 
-# 2. The output that your core must give for that input. Pass your mission's options, or profile="mission.toml".
+# 2. The expected output for that input. Pass your mission's options, or profile="mission.toml".
 def expected(frame: bytes) -> bytes:
     return spacelink.tc.encode(frame, code="bch", randomizer="on")
 

@@ -25,7 +25,7 @@ def free_port(kind: socket.SocketKind) -> int:
 
 
 def listen(fdus: list[bytes]) -> int:
-    """Stands in for the flight software, and only collects the FDUs. Returns the UDP port that it listens on."""
+    """Stands in for the flight software, and only collects the FDUs. Returns its UDP port."""
     software = socket.socket(type=socket.SOCK_DGRAM)
     software.bind(("127.0.0.1", 0))
 

@@ -84,7 +84,7 @@ impl Simulator {
         self.ports.iter().position(|port| port.name == name).map(Pin)
     }
 
-    /// The same design, with an input held at `value` from power-up.
+    /// A copy of this simulator whose instances hold `input` at `value` from power-up.
     pub fn tied(&self, input: &str, value: u64) -> Self {
         Self { tie: self.pin(input).map(|pin| (pin, value)), ..self.clone() }
     }
