@@ -1,82 +1,87 @@
-//! One lane of the decoder: the arithmetic of a check, an edge in each clock.
+//! One lane of the LDPC decoder: a check node that processes one edge per cycle.
 
 use super::{TOTAL_SIGN, Total};
 use crate::parts::stream::Beat;
 use crate::prelude::*;
 
-/// Self-corrected min-sum for one row at a time. It takes a row's eight totals, and gives the new ones
-/// twelve clocks later.
+/// Runs the self-corrected min-sum update on one row of the parity-check matrix at a time.
 ///
-/// An edge's memory is an octet. From the lowest bit: the check's last message in two's complement, then
-/// the sign of the last message into the check, then whether that message was other than zero.
+/// A row has eight edges, one for each codeword bit that it checks. The node takes the total (the a posteriori LLR) of
+/// one of these bits in each cycle, and outputs the updated total twelve cycles later.
+///
+/// Each edge has one octet of state. Bits 5 to 0 are the previous check-to-variable message, in two's complement. Bit 6
+/// is the sign of the previous variable-to-check message, and bit 7 is high if that message was not zero.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct CheckNode {
-    /// Edges are under way.
+    /// High while the decoder iterates, so that the pipeline holds valid data.
     pub live: Signal<In, Bit>,
-    /// The total belief in an edge's bit.
+    /// The total (a posteriori LLR) of the input edge's codeword bit.
     pub total: Signal<In, Total>,
-    /// That edge's memory.
+    /// The stored state of the input edge, in the same cycle as `total`.
     pub memory: Signal<In, Bits<8>>,
-    /// The place in its row of the edge that came two clocks ago.
+    /// The index within its row, 0 to 7, of the edge that was input two cycles ago.
     pub gather_place: Signal<In, Bits<3>>,
-    /// The place in its row of the edge that came ten clocks ago.
+    /// The index within its row, 0 to 7, of the edge that was input ten cycles ago.
     pub scatter_place: Signal<In, Bits<3>>,
-    /// Whether an edge came two clocks ago.
+    /// High if an edge was input two cycles ago.
     pub gathering: Signal<In, Bit>,
-    /// The edge's new memory, one clock ahead of `new_total`.
+    /// The updated state of an edge. Valid one cycle before that edge's `new_total`.
     pub new_memory: Signal<Out, Beat>,
-    /// Its bit's new total.
+    /// The updated total of the codeword bit of the edge that was input twelve cycles ago.
     pub new_total: Signal<Out, Total>,
-    /// With `new_total`: its check failed, its sign changed, or it is zero.
-    pub noisy: Signal<Out, Bit>,
-    /// The total without this check's last message.
+    /// Valid with `new_total`: high if the row's parity check failed, or if the total changed sign or is zero.
+    pub unconverged: Signal<Out, Bit>,
+    /// The extrinsic LLR: the total minus the previous message from this check.
     extrinsic: Register<Total>,
-    /// The sign of the total, and the two bits about the last message into the check.
+    /// Bit 2 is the sign of the total. Bit 1 is high if the previous variable-to-check message was not zero, and bit 0
+    /// is the sign of that message.
     history: Register<Bits<3>>,
-    /// The magnitude of the message into the check.
-    size: Register<Bits<5>>,
-    /// The signs of the extrinsic value and of the total.
+    /// The magnitude of the variable-to-check message, saturated at 31. Zero if the message is erased.
+    magnitude: Register<Bits<5>>,
+    /// Bit 0 is the sign of the extrinsic LLR, and bit 1 is the sign of the total.
     signs: Register<Bits<2>>,
-    /// The least magnitude of the row so far.
-    least: Register<Bits<5>>,
-    /// The second least.
-    second: Register<Bits<5>>,
-    /// The place of the least.
-    least_place: Register<Bits<3>>,
-    /// The XOR of each of `signs` over the row so far.
+    /// The smallest message magnitude in the current row so far.
+    min1: Register<Bits<5>>,
+    /// The second smallest message magnitude in the current row so far.
+    min2: Register<Bits<5>>,
+    /// The index within the row of the edge with the smallest magnitude so far.
+    min1_index: Register<Bits<3>>,
+    /// The XOR of `signs` over the edges of the current row so far.
     parities: Register<Bits<2>>,
-    /// `least` of the row whose edges have all come.
-    row_least: Register<Bits<5>>,
-    /// Its `second`.
-    row_second: Register<Bits<5>>,
-    /// Its `least_place`.
-    row_place: Register<Bits<3>>,
-    /// Its `parities`.
+    /// The smallest message magnitude of the most recent complete row.
+    row_min1: Register<Bits<5>>,
+    /// The second smallest message magnitude of the most recent complete row.
+    row_min2: Register<Bits<5>>,
+    /// The index of the edge with the smallest magnitude in the most recent complete row.
+    row_min1_index: Register<Bits<3>>,
+    /// The XOR of `signs` over the most recent complete row. Bit 0 covers the extrinsic LLRs, and bit 1 the totals.
     row_parities: Register<Bits<2>>,
-    /// The extrinsic value, the sign of the total, and whether the message was kept.
-    waiting: DelayLine<Bits<11>>,
-    /// The output of `waiting`, a clock later.
-    waited: Register<Bits<11>>,
-    /// The check's new message, in two's complement.
+    /// Delays each edge until its row is complete. Bits 8 to 0 are the extrinsic LLR, bit 9 is the sign of the total,
+    /// and bit 10 is high if the variable-to-check message was kept rather than erased.
+    edge_delay: DelayLine<Bits<11>>,
+    /// The output of `edge_delay`, one cycle later.
+    delayed_edge: Register<Bits<11>>,
+    /// The new check-to-variable message, in two's complement.
     message: Register<Bits<6>>,
-    /// The totals of the row did not meet the check.
+    /// High if the signs of the row's totals, before the update, did not satisfy the parity check.
     failed: Register<Bit>,
-    /// The new total.
+    /// The updated total: the extrinsic LLR plus the new check-to-variable message.
     sum: Register<Total>,
-    /// Whether the check failed, and the sign that the total had.
+    /// Bit 1 is high if the row's parity check failed. Bit 0 is the sign of the total before the update.
     before: Register<Bits<2>>,
-    /// The message into the check is kept: it has not changed sign since the last iteration.
+    /// High if the variable-to-check message is kept: it is not zero, and the previous iteration's message was zero or
+    /// had the same sign. Otherwise the message is erased (set to zero).
     kept: Signal<Local, Bit>,
-    /// The magnitude of the extrinsic value.
+    /// The magnitude of the extrinsic LLR.
     absolute: Signal<Local, Total>,
-    /// `least` with this edge.
-    next_least: Signal<Local, Bits<5>>,
-    /// `second` with this edge.
-    next_second: Signal<Local, Bits<5>>,
-    /// `least_place` with this edge.
-    next_place: Signal<Local, Bits<3>>,
-    /// The least magnitude among the row's other edges.
-    chosen: Signal<Local, Bits<6>>,
+    /// The smallest magnitude of the row, including the current edge.
+    next_min1: Signal<Local, Bits<5>>,
+    /// The second smallest magnitude of the row, including the current edge.
+    next_min2: Signal<Local, Bits<5>>,
+    /// The index of the edge with the smallest magnitude, including the current edge.
+    next_min1_index: Signal<Local, Bits<3>>,
+    /// The smallest magnitude among the other seven edges of the row.
+    min_of_others: Signal<Local, Bits<6>>,
 }
 
 impl CheckNode {
@@ -85,18 +90,18 @@ impl CheckNode {
             new_memory: narrow(8),
             extrinsic: Register::data(9),
             history: Register::data(3),
-            size: Register::data(5),
+            magnitude: Register::data(5),
             signs: Register::data(2),
-            least: Register::data(5),
-            second: Register::data(5),
-            least_place: Register::data(3),
+            min1: Register::data(5),
+            min2: Register::data(5),
+            min1_index: Register::data(3),
             parities: Register::data(2),
-            row_least: Register::data(5),
-            row_second: Register::data(5),
-            row_place: Register::data(3),
+            row_min1: Register::data(5),
+            row_min2: Register::data(5),
+            row_min1_index: Register::data(3),
             row_parities: Register::data(2),
-            waiting: DelayLine::new(11, 9),
-            waited: Register::data(11),
+            edge_delay: DelayLine::new(11, 9),
+            delayed_edge: Register::data(11),
             message: Register::data(6),
             failed: Register::data(1),
             sum: Register::data(9),
@@ -109,7 +114,7 @@ impl CheckNode {
 #[kernel]
 impl Logic for CheckNode {
     fn update(&mut self) {
-        // Clock 0: take out what this check said last time.
+        // Cycle 0: subtract the previous message from this check.
         self.extrinsic.d.next = self.total.val()
             - bit_cast::<9, 8>(self.memory.val())
                 .replace_bit(6, self.memory.val().get_bit(5))
@@ -118,7 +123,7 @@ impl Logic for CheckNode {
         self.history.d.next =
             bit_cast::<3, 8>(self.memory.val() >> 6).replace_bit(2, self.total.val().get_bit(TOTAL_SIGN));
 
-        // Clock 1: the magnitude, limited; or zero if the sign has changed.
+        // Cycle 1: take the magnitude and saturate it, or erase the message if its sign has changed.
         self.kept.next = self.extrinsic.q.val().any()
             & (!self.history.q.val().get_bit(1)
                 | (self.history.q.val().get_bit(0) == self.extrinsic.q.val().get_bit(TOTAL_SIGN)));
@@ -127,74 +132,75 @@ impl Logic for CheckNode {
             self.absolute.next = !self.extrinsic.q.val() + 1;
         }
         if !self.kept.val() {
-            self.size.d.next = 0.into();
+            self.magnitude.d.next = 0.into();
         } else if self.absolute.val().get_bits::<3>(5).any() {
-            self.size.d.next = 31.into();
+            self.magnitude.d.next = 31.into();
         } else {
-            self.size.d.next = self.absolute.val().get_bits::<5>(0);
+            self.magnitude.d.next = self.absolute.val().get_bits::<5>(0);
         }
         self.signs.d.next =
             bit_cast::<2, 9>(self.extrinsic.q.val() >> 8).replace_bit(1, self.history.q.val().get_bit(2));
-        self.waiting.shift.next = true;
-        self.waiting.live.next = self.live.val();
-        self.waiting.d.next = bit_cast::<11, 9>(self.extrinsic.q.val())
+        self.edge_delay.shift.next = true;
+        self.edge_delay.live.next = self.live.val();
+        self.edge_delay.d.next = bit_cast::<11, 9>(self.extrinsic.q.val())
             .replace_bit(9, self.history.q.val().get_bit(2))
             .replace_bit(10, self.kept.val());
 
-        // Clock 2: the two least magnitudes of the row.
-        self.next_least.next = self.least.q.val();
-        self.next_second.next = self.second.q.val();
-        self.next_place.next = self.least_place.q.val();
-        if self.size.q.val() < self.least.q.val() {
-            self.next_least.next = self.size.q.val();
-            self.next_second.next = self.least.q.val();
-            self.next_place.next = self.gather_place.val();
-        } else if self.size.q.val() < self.second.q.val() {
-            self.next_second.next = self.size.q.val();
+        // Cycle 2: find the two smallest magnitudes of the row.
+        self.next_min1.next = self.min1.q.val();
+        self.next_min2.next = self.min2.q.val();
+        self.next_min1_index.next = self.min1_index.q.val();
+        if self.magnitude.q.val() < self.min1.q.val() {
+            self.next_min1.next = self.magnitude.q.val();
+            self.next_min2.next = self.min1.q.val();
+            self.next_min1_index.next = self.gather_place.val();
+        } else if self.magnitude.q.val() < self.min2.q.val() {
+            self.next_min2.next = self.magnitude.q.val();
         }
         if self.gather_place.val().all() {
-            self.row_least.d.next = self.next_least.val();
-            self.row_second.d.next = self.next_second.val();
-            self.row_place.d.next = self.next_place.val();
+            self.row_min1.d.next = self.next_min1.val();
+            self.row_min2.d.next = self.next_min2.val();
+            self.row_min1_index.d.next = self.next_min1_index.val();
             self.row_parities.d.next = self.parities.q.val() ^ self.signs.q.val();
         }
         if self.gather_place.val().all() | !self.gathering.val() {
-            self.least.d.next = 31.into();
-            self.second.d.next = 31.into();
-            self.least_place.d.next = 0.into();
+            self.min1.d.next = 31.into();
+            self.min2.d.next = 31.into();
+            self.min1_index.d.next = 0.into();
             self.parities.d.next = 0.into();
         } else {
-            self.least.d.next = self.next_least.val();
-            self.second.d.next = self.next_second.val();
-            self.least_place.d.next = self.next_place.val();
+            self.min1.d.next = self.next_min1.val();
+            self.min2.d.next = self.next_min2.val();
+            self.min1_index.d.next = self.next_min1_index.val();
             self.parities.d.next = self.parities.q.val() ^ self.signs.q.val();
         }
 
-        // Clock 10: the least of the others, with the product of their signs.
-        self.chosen.next = bit_cast::<6, 5>(self.row_least.q.val());
-        if self.scatter_place.val() == self.row_place.q.val() {
-            self.chosen.next = bit_cast::<6, 5>(self.row_second.q.val());
+        // Cycle 10: the new message is the smallest magnitude of the other edges, with the product of their signs.
+        self.min_of_others.next = bit_cast::<6, 5>(self.row_min1.q.val());
+        if self.scatter_place.val() == self.row_min1_index.q.val() {
+            self.min_of_others.next = bit_cast::<6, 5>(self.row_min2.q.val());
         }
-        self.message.d.next = self.chosen.val();
-        if self.row_parities.q.val().get_bit(0) ^ self.waiting.q.val().get_bit(TOTAL_SIGN) {
-            self.message.d.next = !self.chosen.val() + 1;
+        self.message.d.next = self.min_of_others.val();
+        if self.row_parities.q.val().get_bit(0) ^ self.edge_delay.q.val().get_bit(TOTAL_SIGN) {
+            self.message.d.next = !self.min_of_others.val() + 1;
         }
-        self.waited.d.next = self.waiting.q.val();
+        self.delayed_edge.d.next = self.edge_delay.q.val();
         self.failed.d.next = self.row_parities.q.val().get_bit(1);
 
-        // Clock 11: put the new message in.
+        // Cycle 11: add the new message to the extrinsic LLR.
         self.new_memory.next = bit_cast::<64, 6>(self.message.q.val())
-            .replace_bit(6, self.waited.q.val().get_bit(TOTAL_SIGN))
-            .replace_bit(7, self.waited.q.val().get_bit(10));
-        self.sum.d.next = self.waited.q.val().get_bits::<9>(0)
+            .replace_bit(6, self.delayed_edge.q.val().get_bit(TOTAL_SIGN))
+            .replace_bit(7, self.delayed_edge.q.val().get_bit(10));
+        self.sum.d.next = self.delayed_edge.q.val().get_bits::<9>(0)
             + bit_cast::<9, 6>(self.message.q.val())
                 .replace_bit(6, self.message.q.val().get_bit(5))
                 .replace_bit(7, self.message.q.val().get_bit(5))
                 .replace_bit(8, self.message.q.val().get_bit(5));
-        self.before.d.next = bit_cast::<2, 11>(self.waited.q.val() >> 9).replace_bit(1, self.failed.q.val());
+        self.before.d.next =
+            bit_cast::<2, 11>(self.delayed_edge.q.val() >> 9).replace_bit(1, self.failed.q.val());
 
         self.new_total.next = self.sum.q.val();
-        self.noisy.next = self.before.q.val().get_bit(1)
+        self.unconverged.next = self.before.q.val().get_bit(1)
             | (self.before.q.val().get_bit(0) ^ self.sum.q.val().get_bit(TOTAL_SIGN))
             | !self.sum.q.val().any();
     }

@@ -1,4 +1,4 @@
-//! The LDPC decoder: layered, self-corrected min-sum, in one lane or in several.
+//! The telecommand LDPC decoder: layered, self-corrected min-sum, with one check node or several in parallel.
 
 use super::check_node::CheckNode;
 use super::quantizer::Quantizer;
@@ -14,23 +14,24 @@ use spacelink_model::config::{Profile, TcConfig};
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::internal::sync::cltu::iteration_budget;
 
-/// Soft symbols in, a codeword at a time from reset; each word's information bits out.
+/// Builds the `ldpc_decoder` core. It takes soft symbols, with the first codeword starting at reset, and outputs the
+/// information bits of each codeword.
 pub fn ldpc_decoder(profile: &Profile) -> Result<Design, Error> {
     let (profile, code) = super::code_of(profile);
-    let purpose = "Decodes LDPC codewords that follow each other from reset.";
+    let purpose = "Decodes consecutive LDPC codewords. The first symbol after reset starts a codeword.";
     let interface =
         Interface::new("ldpc_decoder", purpose, "CCSDS 231.0-B-3 4.2 and 4.5, and 231.1-O-1 section 2")
             .reading("tc.code tc.iterations tc.ldpc-decoder")
-            .input("A soft symbol: signed, positive for 1, nominally 32 in size.")
-            .output("The information bits of each word, whether or not it decoded.")
-            .pin("success", Job::Success, "During those beats: the word decoded.")
-            .pin("iterations", Job::SideBand, "During those beats: the iterations that it had.");
+            .input("A signed soft symbol. Positive means 1, and the nominal magnitude is 32.")
+            .output("The information bits of each codeword, whether or not decoding succeeded.")
+            .pin("success", Job::Success, "Valid with `m_axis_tvalid`: high if the codeword was decoded.")
+            .pin("iterations", Job::SideBand, "Valid with `m_axis_tvalid`: the number of iterations used.");
     let core =
         Standalone { m_axis: Source::new(1), decoder: MinSum::new(code, &profile.tc), ..Default::default() };
     Design::new(interface, &core, &profile)
 }
 
-/// The quantizer and the decoder, which is never hurried or cleared.
+/// The quantizer followed by the decoder, with the decoder's `hurry` and `clear` inputs tied low.
 #[derive(LogicBlock, Described, Default)]
 #[declared]
 struct Standalone {
@@ -59,95 +60,97 @@ impl Logic for Standalone {
     }
 }
 
-/// Decodes an LDPC word by layered, self-corrected min-sum (CCSDS 231.0-B-3 4.5): it loads the word,
-/// iterates until no check is noisy, and sends the information bits.
+/// Decodes an LDPC codeword by layered, self-corrected min-sum (CCSDS 231.0-B-3 4.5). The decoder loads the codeword,
+/// iterates until it converges or reaches the iteration limit, and then outputs the information bits. It has converged
+/// when, for a whole iteration, no parity check fails and no total changes sign or is zero.
 ///
-/// An edge is a one of the parity-check matrix. Its address is ready in clock 0, its total reaches the
-/// check node in clock 2, its new message is written in clock 13 and its new total in clock 14. The next
-/// group of rows reads no bit of it before clock 15, because a column's place in a row differs by at most
-/// one between layers.
+/// A total is the a posteriori LLR of a codeword bit, and an edge is a one in the parity-check matrix. Each edge passes
+/// through a pipeline. Its address is ready in stage 0, its total reaches the check node in stage 2, its new message is
+/// written in stage 13, and its new total is written in stage 14. The next group of rows reads the same codeword bit at
+/// least 15 cycles after stage 0, because the index of a column within a row differs by at most one between layers.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct MinSum {
-    /// A channel value: its sign above its magnitude.
+    /// A channel value. Bit 5 is the sign, set for negative, and bits 4 to 0 are the magnitude.
     pub value: Signal<In, Value>,
-    /// It is offered.
+    /// High when `value` holds a channel value.
     pub valid: Signal<In, Bit>,
-    /// It is taken.
+    /// High when the decoder can accept a channel value.
     pub ready: Signal<Out, Bit>,
-    /// Gives up the word in hand.
+    /// Abandons the current codeword.
     pub clear: Signal<In, Bit>,
-    /// The iteration under way is the last.
+    /// Makes the current iteration the last one for this codeword.
     pub hurry: Signal<In, Bit>,
-    /// High for a clock when one more iteration begins.
+    /// High for one cycle when an iteration ends and the decoder continues with another.
     pub again: Signal<Out, Bit>,
     /// The information bits.
     pub m_axis: Source,
-    /// While `m_axis` gives a word's bits: it decoded.
+    /// Valid while `m_axis` outputs the bits of a codeword: high if decoding converged.
     pub success: Signal<Out, Bit>,
-    /// Its iterations so far.
+    /// The number of iterations completed on the current codeword.
     pub iterations: Signal<Out, Bits<8>>,
-    /// Counts the symbols in, and then the bits out.
+    /// Counts the channel values that are loaded, and then the information bits that are output.
     phases: Phases,
     schedule: Schedule,
     totals: Totals,
-    /// What each edge remembers, an octet for each lane.
+    /// The stored messages of each edge. A word has one octet for each lane.
     messages: Ram<Beat>,
     lane: Vec<CheckNode>,
-    /// The iterations are under way.
+    /// High while the decoder iterates.
     running: Register<Bit>,
-    /// No check has sent a message yet.
+    /// High until the first iteration has read all its edges. The message RAM holds nothing for this codeword yet, so
+    /// it is not read.
     first: Register<Bit>,
-    /// The iterations that have ended.
+    /// The number of iterations completed on the current codeword.
     count: Register<Count>,
-    /// In this iteration a check failed, or a total changed sign or was zero.
-    noisy: Register<Bit>,
-    /// The verdict on an iteration is ready.
+    /// High if, in this iteration, a parity check failed or a total changed sign or was zero.
+    unconverged: Register<Bit>,
+    /// High for one cycle after an iteration, when `unconverged` covers all its edges.
     iteration_ended: Register<Bit>,
-    /// A channel value was taken a clock ago.
+    /// High if a channel value was accepted in the previous cycle.
     loading: Register<Bit>,
-    /// That value.
+    /// The channel value that was accepted in the previous cycle. Valid while `loading` is high.
     loaded: Register<Value>,
-    /// A bit for each of clocks 0 to 2: an information bit is on its way out.
+    /// One flag for each of pipeline stages 0 to 2: the stage holds an information bit for the output.
     sending: Register<Bits<3>>,
-    /// The same: it is the last.
+    /// One flag for each of pipeline stages 0 to 2: the stage holds the last information bit of the codeword.
     sending_last: Register<Bits<3>>,
-    /// The codeword bit whose total is read.
+    /// The index of the codeword bit whose total is read.
     read_bit: Register<Count>,
-    /// The edge whose memory is read.
+    /// The read address of the message RAM: the index of the edge within the iteration.
     read_number: Register<Count>,
-    /// A bit for each of clocks 0 to 14: an edge is there.
+    /// One flag for each of pipeline stages 0 to 14: the stage holds an edge.
     edges: Register<Bits<15>>,
-    /// That memory was read: this is not the first iteration.
-    remembered: Register<Bit>,
-    /// What it held, or zero.
+    /// High if the message RAM was read in the previous cycle. It is not read in the first iteration.
+    messages_valid: Register<Bit>,
+    /// The stored messages of the edge in pipeline stage 2, one octet for each lane. Zero in the first iteration.
     memory: Register<Beat>,
-    /// The place in its row of the edge in clock 4.
+    /// The index within its row, 0 to 7, of the edge in pipeline stage 4.
     gather_place: Register<Bits<3>>,
-    /// The place in its row of the edge in clock 12.
+    /// The index within its row, 0 to 7, of the edge in pipeline stage 12.
     scatter_place: Register<Bits<3>>,
-    /// Carries each edge's codeword bit from its read to its write.
-    bit_line: DelayLine<Count>,
-    /// The codeword bit whose total is written.
+    /// Delays the index of each edge's codeword bit from the read of its total to the write.
+    bit_index_delay: DelayLine<Count>,
+    /// The index of the codeword bit whose total is written.
     write_bit: Register<Count>,
-    /// The edge whose memory is written.
+    /// The write address of the message RAM: the index of the edge within the iteration.
     write_number: Register<Count>,
-    /// The last edge of an iteration is in clock 14.
+    /// High when the last edge of an iteration is in pipeline stage 14.
     iteration_ends: Register<Bit>,
-    /// The consumer does not hold the output up.
+    /// High unless `m_axis` is stalled.
     advance: Signal<Local, Bit>,
-    /// A channel value is taken.
+    /// High when a channel value is accepted.
     take: Signal<Local, Bit>,
-    /// An information bit is read.
+    /// High when the read of an information bit for the output starts.
     send: Signal<Local, Bit>,
-    /// The channel value, in two's complement.
+    /// The channel value in `loaded`, converted to two's complement.
     channel: Signal<Local, Total>,
-    /// `noisy` of any lane.
-    any_noisy: Signal<Local, Bit>,
-    /// The word may have no further iteration.
-    spent: Signal<Local, Bit>,
-    /// The iterations that a word may have.
+    /// High if any lane reports a failed parity check, or a total that changed sign or is zero.
+    any_unconverged: Signal<Local, Bit>,
+    /// High if no further iteration is allowed: `hurry` is high, or the iteration limit is reached.
+    limit_reached: Signal<Local, Bit>,
+    /// The maximum number of iterations for one codeword.
     most_iterations: Parameter<Count>,
-    /// The last edge of an iteration.
+    /// The index of the last edge of an iteration.
     last_number: Parameter<Count>,
 }
 
@@ -167,7 +170,7 @@ impl MinSum {
             read_bit: Register::counter(length - 1),
             read_number: Register::counter(edges - 1),
             memory: Register::data(8 * lanes),
-            bit_line: DelayLine::new(bits_for(length - 1), 13),
+            bit_index_delay: DelayLine::new(bits_for(length - 1), 13),
             write_bit: Register::counter(length - 1),
             write_number: Register::counter(edges - 1),
             most_iterations: Parameter::number(config.iterations()),
@@ -180,7 +183,7 @@ impl MinSum {
 #[kernel]
 impl Logic for MinSum {
     fn update(&mut self) {
-        // Symbols in, and bits out.
+        // Load the channel values, and output the information bits.
         self.ready.next = !self.phases.checking.val() & !self.sending.q.val().any();
         self.take.next = self.valid.val() & self.ready.val();
         self.advance.next = !self.sending.q.val().get_bit(2) | self.m_axis.tready.val();
@@ -200,16 +203,16 @@ impl Logic for MinSum {
             bits::<64>(0).replace_bit(0, !self.totals.read_data[0].val().get_bit(TOTAL_SIGN));
         self.m_axis.tvalid.next = self.sending.q.val().get_bit(2);
         self.m_axis.tlast.next = self.sending_last.q.val().get_bit(2);
-        self.success.next = !self.noisy.q.val();
+        self.success.next = !self.unconverged.q.val();
         self.iterations.next = bit_cast::<8, 32>(self.count.q.val());
 
         self.schedule.running.next = self.running.q.val();
         self.read_number.d.next = self.schedule.number.val();
-        // The edges' addresses, on their way in and on their way out.
+        // The read and write addresses of the edges in the pipeline.
         if self.running.q.val() {
             self.read_bit.d.next = self.schedule.variable.val();
             self.edges.d.next = self.edges.q.val().shifted_in(self.schedule.valid.val());
-            self.write_bit.d.next = self.bit_line.q.val();
+            self.write_bit.d.next = self.bit_index_delay.q.val();
             self.gather_place.d.next =
                 self.gather_place.q.val() + bit_cast::<3, 15>((self.edges.q.val() >> 4) & 1);
             self.scatter_place.d.next =
@@ -226,9 +229,9 @@ impl Logic for MinSum {
             self.scatter_place.d.next = 0.into();
             self.write_number.d.next = 0.into();
         }
-        self.bit_line.shift.next = true;
-        self.bit_line.live.next = self.running.q.val();
-        self.bit_line.d.next = self.read_bit.q.val();
+        self.bit_index_delay.shift.next = true;
+        self.bit_index_delay.live.next = self.running.q.val();
+        self.bit_index_delay.d.next = self.read_bit.q.val();
 
         self.totals.advance.next = self.advance.val();
         self.totals.read.next = self.edges.q.val().get_bit(0) | self.sending.q.val().get_bit(0);
@@ -240,14 +243,14 @@ impl Logic for MinSum {
         self.messages.read_address.next = self.read_number.q.val();
         self.messages.write.next = self.edges.q.val().get_bit(13);
         self.messages.write_address.next = self.write_number.q.val();
-        self.remembered.d.next = self.messages.read.val();
+        self.messages_valid.d.next = self.messages.read.val();
         self.memory.d.next = 0.into();
-        if self.remembered.q.val() {
+        if self.messages_valid.q.val() {
             self.memory.d.next = self.messages.read_data.val();
         }
 
         self.messages.write_data.next = 0.into();
-        self.any_noisy.next = false;
+        self.any_unconverged.next = false;
         for i in 0..self.lane.len() {
             self.lane[i].live.next = self.running.q.val();
             self.lane[i].total.next = self.totals.read_data[i].val();
@@ -258,7 +261,7 @@ impl Logic for MinSum {
             self.totals.write_data[i].next = self.lane[i].new_total.val();
             self.messages.write_data.next =
                 self.messages.write_data.val() | (self.lane[i].new_memory.val() << (8 * i).to_bits::<8>());
-            self.any_noisy.next = self.any_noisy.val() | self.lane[i].noisy.val();
+            self.any_unconverged.next = self.any_unconverged.val() | self.lane[i].unconverged.val();
         }
         self.channel.next = bit_cast::<9, 6>(self.loaded.q.val() & 31);
         if self.loaded.q.val().get_bit(SIGN) {
@@ -268,13 +271,16 @@ impl Logic for MinSum {
             self.totals.write_data[0].next = self.channel.val();
         }
 
-        // The next iteration has begun when the verdict on this one comes, but has written nothing.
+        // When the result of an iteration is known, the next iteration has already started, but it has written nothing
+        // yet.
         self.iteration_ends.d.next =
             self.edges.q.val().get_bit(13) & (self.write_number.q.val() == self.last_number.val());
         self.iteration_ended.d.next = self.iteration_ends.q.val();
-        self.spent.next = self.hurry.val() | self.count.q.val().reaches(self.most_iterations.val());
-        self.again.next =
-            self.iteration_ended.q.val() & self.running.q.val() & self.noisy.q.val() & !self.spent.val();
+        self.limit_reached.next = self.hurry.val() | self.count.q.val().reaches(self.most_iterations.val());
+        self.again.next = self.iteration_ended.q.val()
+            & self.running.q.val()
+            & self.unconverged.q.val()
+            & !self.limit_reached.val();
         if !self.phases.checking.val() | self.clear.val() {
             self.running.d.next = self.take.val() & self.phases.ending.val() & !self.clear.val();
         } else if self.iteration_ended.q.val() {
@@ -283,7 +289,7 @@ impl Logic for MinSum {
         if self.loading.q.val() {
             self.first.d.next = true;
             self.count.d.next = 0.into();
-            self.noisy.d.next = false;
+            self.unconverged.d.next = false;
         } else {
             if self.edges.q.val().get_bit(0) & (self.read_number.q.val() == self.last_number.val()) {
                 self.first.d.next = false;
@@ -292,9 +298,9 @@ impl Logic for MinSum {
                 self.count.d.next = self.count.q.val() + 1;
             }
             if self.edges.q.val().get_bit(14) {
-                self.noisy.d.next = self.noisy.q.val() | self.any_noisy.val();
-            } else if self.iteration_ended.q.val() & !self.spent.val() {
-                self.noisy.d.next = false;
+                self.unconverged.d.next = self.unconverged.q.val() | self.any_unconverged.val();
+            } else if self.iteration_ended.q.val() & !self.limit_reached.val() {
+                self.unconverged.d.next = false;
             }
         }
     }

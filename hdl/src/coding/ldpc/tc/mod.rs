@@ -1,4 +1,4 @@
-//! The LDPC cores (231.0-B-3 section 4).
+//! The telecommand LDPC encoder and decoder (CCSDS 231.0-B-3 section 4).
 
 mod check_node;
 pub(crate) mod decoder;
@@ -11,24 +11,30 @@ use rust_hdl::prelude::*;
 use spacelink_model::config::{Code, Profile};
 use spacelink_model::internal::coding::ldpc::tc::{LDPC_128, Ldpc};
 
-/// A channel value: a sign bit that is set for negative, above five bits of magnitude.
+/// A channel value, which is a quantized soft symbol. Bit 5 is the sign, set for negative, and bits 4 to 0 are the
+/// magnitude.
 pub(crate) type Value = Bits<6>;
 
-/// The place of that sign.
+/// The index of the sign bit in a [`Value`].
 pub(crate) const SIGN: usize = 5;
 
-/// The flags above a value in an entry of the symbol buffer.
+/// In an entry of the receiver's symbol buffer, the index of the lower of the two flags above the [`Value`] that report
+/// a break in the symbol stream.
 pub(crate) const BREAK: usize = 6;
+/// In an entry of the symbol buffer that ends a start sequence, the index of the flag that is set if the sequence is
+/// inverted. Such an entry has no break flags.
 pub(crate) const START_INVERTED: usize = 6;
+/// In an entry of the symbol buffer, the index of the flag that is set if the symbol ends a start sequence.
 pub(crate) const ENDS_START: usize = 8;
 
-/// A bit's total belief, in two's complement. Positive is for 1.
+/// The total of a codeword bit: its a posteriori log-likelihood ratio (LLR), in two's complement. A positive total
+/// means that the bit is 1.
 type Total = Bits<9>;
 
-/// The place of its sign.
+/// The index of the sign bit in a [`Total`].
 const TOTAL_SIGN: usize = 8;
 
-/// The profile and the code of an LDPC block. A BCH profile gets the (128,64) code.
+/// The profile and the code with which to build an LDPC core. If the profile selects BCH, the (128,64) code is used.
 fn code_of(profile: &Profile) -> (Profile, &'static Ldpc) {
     let mut profile = profile.clone();
     if profile.tc.code() == Code::Bch {

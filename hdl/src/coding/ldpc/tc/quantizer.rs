@@ -1,22 +1,22 @@
-//! Soft symbols to channel values.
+//! Quantizes soft symbols to the channel values of the LDPC decoder.
 
 use super::{SIGN, Value};
 use crate::prelude::*;
 
-/// Gives a soft symbol a sign and five bits of magnitude: a quarter of it, rounded away from zero at the
-/// half, and at most 31.
+/// Converts a soft symbol to a sign and a 5-bit magnitude. The magnitude is the symbol's absolute value divided by 4,
+/// rounded to the nearest integer with halves away from zero, and saturated at 31.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Quantizer {
     /// A soft symbol, in two's complement.
     pub symbol: Signal<In, Bits<8>>,
-    /// Its sign above its magnitude.
+    /// The quantized symbol. Bit 5 is the sign, set for negative, and bits 4 to 0 are the magnitude.
     pub value: Signal<Out, Value>,
-    /// The symbol, or its complement if it is negative.
+    /// The symbol if it is not negative, and its ones' complement if it is negative.
     folded: Signal<Local, Bits<8>>,
-    /// The bits that are dropped come to a half or more.
+    /// High if the rounded magnitude, before saturation, is one more than `folded` / 4 rounded down.
     rounds_up: Signal<Local, Bit>,
-    /// The magnitude.
-    size: Signal<Local, Bits<5>>,
+    /// The rounded and saturated magnitude.
+    magnitude: Signal<Local, Bits<5>>,
 }
 
 #[kernel]
@@ -29,10 +29,11 @@ impl Logic for Quantizer {
             self.folded.next = self.symbol.val();
             self.rounds_up.next = self.symbol.val().get_bit(1);
         }
-        self.size.next = self.folded.val().get_bits::<5>(2);
+        self.magnitude.next = self.folded.val().get_bits::<5>(2);
         if self.rounds_up.val() & !self.folded.val().get_bits::<5>(2).all() {
-            self.size.next = self.size.val() + 1;
+            self.magnitude.next = self.magnitude.val() + 1;
         }
-        self.value.next = bit_cast::<6, 5>(self.size.val()).replace_bit(SIGN, self.symbol.val().get_bit(7));
+        self.value.next =
+            bit_cast::<6, 5>(self.magnitude.val()).replace_bit(SIGN, self.symbol.val().get_bit(7));
     }
 }

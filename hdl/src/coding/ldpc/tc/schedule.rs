@@ -1,46 +1,52 @@
 //! The order in which the decoder visits the ones of the parity-check matrix.
 //!
-//! The rows of a group share no bit, so they may follow each other at once, or go side by side.
-//! Both architectures therefore compute the same.
+//! The rows are divided into groups, and no two rows of a group check the same codeword bit. The rows of a group can
+//! therefore be processed back to back by one check node, or in parallel by several. Both architectures give the same
+//! results.
 
 use crate::prelude::*;
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 
-/// Walks the parity-check matrix (CCSDS 231.0-B-3 4.2), and names an edge in each clock that is not idle.
+/// Steps through the parity-check matrix (CCSDS 231.0-B-3 4.2), and outputs one edge (a one of the matrix) in each
+/// cycle that is not idle.
 ///
-/// The rows of a group share no bit. A row takes a slot of eight clocks, and an idle slot after each group
-/// lets its results be written before the next group reads them.
+/// A layer is one row of circulants. Its rows are divided into groups, and no two rows of a group check the same
+/// codeword bit. A row takes eight cycles. Eight idle cycles follow each group, so that its results are written before
+/// the next group reads them.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Schedule {
-    /// The iterations are under way.
+    /// High while the decoder iterates. While it is low, the schedule returns to the first edge.
     pub running: Signal<In, Bit>,
-    /// An edge is named.
+    /// High when `number` and `variable` describe an edge.
     pub valid: Signal<Out, Bit>,
-    /// The edge's place among those of an iteration. The low three bits are its place in its row.
+    /// The index of the edge within the iteration. The low three bits are its index within its row.
     pub number: Signal<Out, Count>,
-    /// The codeword bit that the edge of the first lane joins.
+    /// The index of the codeword bit that the first lane's edge connects to.
     pub variable: Signal<Out, Count>,
-    /// The edges of this iteration so far.
+    /// The number of edges issued so far in this iteration.
     count: Register<Count>,
-    /// Clocks of the idle slot, with the top bit set during it.
-    rest: Register<Bits<4>>,
-    /// An edge was counted a clock ago.
+    /// Counts the eight idle cycles after a group. Bit 3 is high during those cycles.
+    idle_count: Register<Bits<4>>,
+    /// High if an edge was issued in the previous cycle.
     issued: Register<Bit>,
-    /// That edge.
+    /// The index of the edge that was issued in the previous cycle. Valid while `issued` is high.
     issued_number: Register<Count>,
-    /// The column of its circulant.
+    /// The block column, 0 to 7, of the issued edge's circulant.
     column: Register<Count>,
-    /// That circulant's rotation.
+    /// The cyclic shift of the issued edge's circulant.
     shift: Register<Count>,
-    /// The edge's row within its layer.
+    /// The row of the issued edge within its layer.
     row: Signal<Local, Count>,
-    /// The edge's place in the two tables.
+    /// The index of the current edge in the tables of block columns and shifts: 8 * layer + the edge's index within its
+    /// row.
     entry: Signal<Local, Count>,
-    /// An octet for each edge of each layer, the first lowest: the column of its circulant (4.2.2).
+    /// The block column of each edge's circulant (CCSDS 231.0-B-3 4.2.2, or 231.1-O-1 2.2.2 for the (256,128) code).
+    /// There is one octet for each of the eight edges in a row of each layer, with the first in the lowest bits.
     columns: Parameter<Bits<256>>,
-    /// The same for the circulant's rotation.
+    /// The cyclic shift of each edge's circulant (CCSDS 231.0-B-3 4.2.2, or 231.1-O-1 2.2.2 for the (256,128) code).
+    /// There is one octet for each of the eight edges in a row of each layer, with the first in the lowest bits.
     shifts: Parameter<Bits<256>>,
-    /// The low bits of the count, which count the edges of a group.
+    /// A mask of the low bits of `count`, which count the edges within a group.
     within_group: Constant<Count>,
     group_log2: Constant<Count>,
     layer_log2: Constant<Count>,
@@ -87,16 +93,16 @@ impl Logic for Schedule {
     fn update(&mut self) {
         if !self.running.val() {
             self.count.d.next = 0.into();
-            self.rest.d.next = 0.into();
-        } else if self.rest.q.val().get_bit(3) {
-            self.rest.d.next = self.rest.q.val() + 1;
+            self.idle_count.d.next = 0.into();
+        } else if self.idle_count.q.val().get_bit(3) {
+            self.idle_count.d.next = self.idle_count.q.val() + 1;
         } else {
             self.count.d.next = self.count.q.val() + 1;
-            self.rest.d.next =
+            self.idle_count.d.next =
                 bits::<4>(0).replace_bit(3, self.count.q.val().reaches(self.within_group.val()));
         }
         self.entry.next = ((self.count.q.val() >> self.layer_log2.val()) << 3) | (self.count.q.val() & 7);
-        self.issued.d.next = self.running.val() & !self.rest.q.val().get_bit(3);
+        self.issued.d.next = self.running.val() & !self.idle_count.q.val().get_bit(3);
         self.issued_number.d.next = self.count.q.val();
         self.column.d.next = self.columns.val().get_bits::<32>((self.entry.val() << 3).index());
         self.shift.d.next = self.shifts.val().get_bits::<32>((self.entry.val() << 3).index());

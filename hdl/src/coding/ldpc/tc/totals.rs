@@ -1,19 +1,20 @@
-//! The memory of each bit's total belief.
+//! The memory that holds the total (the a posteriori LLR) of each codeword bit.
 
 use super::Total;
 use crate::prelude::*;
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 
-/// Rotates the lanes: output `i` is input `i + amount`.
+/// A barrel rotator across the lanes: output `i` is input `i + amount`, modulo the number of lanes.
 #[derive(LogicBlock, Described, Default)]
 struct Rotator {
-    /// The lanes by which to rotate.
+    /// The number of lanes to rotate by.
     pub amount: Signal<In, Count>,
-    /// The lanes in.
+    /// The input of each lane.
     pub x: Vec<Signal<In, Total>>,
-    /// The lanes out.
+    /// The output of each lane.
     pub y: Vec<Signal<Out, Total>>,
-    /// The lanes after each bit of the amount has been applied, the inputs first.
+    /// The lanes at each stage of the rotator. The inputs come first, and each further stage applies one bit of
+    /// `amount`.
     stage: Vec<Signal<Local, Total>>,
     _steps: usize,
 }
@@ -31,7 +32,8 @@ impl Rotator {
     }
 }
 
-// A loop of one turn gives the index expressions a name for a number. The strides are 1, 2 and 4.
+// The loop over `n` and the last loop over `s` run only once. They bind a number to a name that the index expressions
+// can use. Stage s rotates by 1 + s * (s + 1) / 2 lanes, which gives 1, 2 and 4.
 #[kernel]
 impl Logic for Rotator {
     fn update(&mut self) {
@@ -57,37 +59,37 @@ impl Logic for Rotator {
     }
 }
 
-/// The total belief in each bit, in one bank for each lane.
+/// Stores the total (the a posteriori LLR) of each codeword bit, in one RAM bank for each lane.
 ///
-/// Lane i of an access is the bit i * M / lanes places further round the same circulant of size M, so the
-/// lanes are always in different banks, at one address.
+/// In an access, lane i uses the bit that is i * M / lanes positions after the first lane's bit, modulo M, within the
+/// same circulant of size M. The lanes therefore always use different banks, and all use the same address.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Totals {
-    /// Lets a read move on. The data comes after two such clocks.
+    /// The clock enable of the read pipeline. The read data is valid after two enabled cycles.
     pub advance: Signal<In, Bit>,
     /// Reads a total for each lane.
     pub read: Signal<In, Bit>,
-    /// The codeword bit of the first lane.
+    /// The index of the codeword bit that the first lane reads.
     pub read_bit: Signal<In, Count>,
-    /// The totals that were read.
+    /// The total that each lane has read.
     pub read_data: Vec<Signal<Out, Total>>,
-    /// Writes the first lane.
+    /// Writes the total of the first lane.
     pub write: Signal<In, Bit>,
-    /// With `write`: writes the other lanes too.
+    /// With `write`: writes the totals of the other lanes too.
     pub write_all: Signal<In, Bit>,
-    /// The codeword bit of the first lane, for a write.
+    /// The index of the codeword bit that the first lane writes.
     pub write_bit: Signal<In, Count>,
-    /// The totals to write.
+    /// The total that each lane writes.
     pub write_data: Vec<Signal<In, Total>>,
     /// A bank of totals.
     bank: Vec<Ram<Total>>,
     from_banks: Rotator,
     to_banks: Rotator,
-    /// The bank of the first lane's read.
+    /// The index of the bank that the first lane has read from.
     read_bank: Register<Count>,
-    /// The totals that were read, in the order of the lanes.
+    /// The totals that were read, rotated from bank order into lane order.
     fetched: Vec<Register<Total>>,
-    /// The bank of the first lane's write.
+    /// The index of the bank that the first lane writes to.
     write_bank: Signal<Local, Count>,
     size_log2: Constant<Count>,
     words_log2: Constant<Count>,

@@ -1,31 +1,34 @@
-//! Follows a codeword from circulant to circulant.
+//! Tracks the position in an LDPC codeword, in blocks of one circulant's size.
 
 use crate::prelude::*;
 
-/// Says in which block of the codeword each bit of a beat lies. A block is as long as a circulant.
+/// Tracks which block of the codeword each bit of a beat belongs to. A block has as many bits as a circulant has
+/// columns. A beat can span the boundary between two blocks.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct BlockCounter {
-    /// A beat passes.
+    /// High when a beat is transferred.
     pub step: Signal<In, Bit>,
-    /// It is the codeword's last.
+    /// With `step`: the beat is the last of its codeword.
     pub last: Signal<In, Bit>,
-    /// A bit for each block, the first lowest: the beat's first bit lies in it.
+    /// One-hot: the block that holds the first bit of the current beat. Bit 0 is the first block.
     pub block: Signal<Out, Bits<64>>,
-    /// The bits of the beat that lie in the block after that.
-    pub beyond: Signal<Out, Bits<8>>,
-    /// One bit for each block: high for the block of the beat's first bit. The reset value marks the first block of
-    /// parity, so that one round of parity empties the syndrome rings after reset.
+    /// A mask of the bits of the current beat that belong to the next block.
+    pub next_block_mask: Signal<Out, Bits<8>>,
+    /// One-hot: the block that holds the first bit of the current beat. The reset value selects the first parity block,
+    /// so that one pass through the parity blocks clears the syndrome rings after reset.
     current: Register<Bits<64>>,
-    /// The number of bits in the block after the beat's first bit. The reset value is the size of a circulant less
-    /// one. That size is 511 for C2 (CCSDS 131.0-B-5 7.3), and a quarter of M in table 7-2 for AR4JA.
+    /// The number of bits in the current block after the first bit of the current beat. The reset value is the
+    /// circulant size minus 1. The circulant size is 511 for C2 (CCSDS 131.0-B-5 7.3.2.1), and M / 4 for AR4JA, with M
+    /// from table 7-2.
     left: Register<Count>,
-    /// The block ends within this beat.
+    /// High if the current block ends within the current beat.
     ending: Register<Bit>,
-    /// `left`, when the block ends within this beat.
-    few: Signal<Local, Count>,
-    /// The bits of the first block that are sent, less one.
+    /// The number of bits of the current beat, after its first bit, that are in the current block. Valid while `ending`
+    /// is high.
+    left_in_beat: Signal<Local, Count>,
+    /// The number of transmitted bits in the first block of a codeword, minus 1.
     first_left: Parameter<Count>,
-    /// The size of a circulant, less the bits of a beat.
+    /// The circulant size minus the beat width, in bits.
     refill: Parameter<Count>,
     width: Constant<Count>,
     within_beat: Constant<Count>,
@@ -34,14 +37,15 @@ pub(super) struct BlockCounter {
 }
 
 impl BlockCounter {
-    /// After reset it is at the start of block `first`.
+    /// After reset, the counter is at the start of block `first`. A block has `size` bits, and the first `unsent` bits
+    /// of a codeword are not transmitted.
     pub fn new(width: usize, size: usize, unsent: usize, blocks: usize, first: usize) -> Self {
         Self {
             block: narrow(blocks),
-            beyond: narrow(width),
+            next_block_mask: narrow(width),
             current: Register::reset_to(blocks, (1 << first).into()),
             left: Register::reset_to(bits_for(size - 1), (size as u64 - 1).into()),
-            few: narrow(bits_for(width - 1)),
+            left_in_beat: narrow(bits_for(width - 1)),
             first_left: Parameter::number(size - unsent - 1),
             refill: Parameter::number(size - width),
             width: constant(width),
@@ -57,10 +61,10 @@ impl BlockCounter {
 impl Logic for BlockCounter {
     fn update(&mut self) {
         self.block.next = self.current.q.val();
-        self.few.next = self.left.q.val() & self.within_beat.val();
-        self.beyond.next = 0.into();
+        self.left_in_beat.next = self.left.q.val() & self.within_beat.val();
+        self.next_block_mask.next = 0.into();
         if self.ending.q.val() & self.after_first.val().any() {
-            self.beyond.next = self.after_first.val() >> self.few.val();
+            self.next_block_mask.next = self.after_first.val() >> self.left_in_beat.val();
         }
         if self.step.val() {
             self.ending.d.next = !self.last.val() & ((self.left.q.val() >> self.width_log2.val()) == 1);
@@ -69,7 +73,7 @@ impl Logic for BlockCounter {
                 self.left.d.next = self.first_left.val();
             } else if self.ending.q.val() {
                 self.current.d.next = self.current.q.val() << 1;
-                self.left.d.next = self.refill.val() + self.few.val();
+                self.left.d.next = self.refill.val() + self.left_in_beat.val();
             } else {
                 self.left.d.next = self.left.q.val() - self.width.val();
             }

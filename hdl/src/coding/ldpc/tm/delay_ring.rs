@@ -1,33 +1,35 @@
-//! One block of a syndrome, in shift registers.
+//! Accumulates one block of a syndrome in a ring of shift registers.
 
 use super::{Spread, ring};
 use crate::prelude::*;
 use spacelink_model::internal::coding::ldpc::tm::circulant::Circulant;
 
-/// Gathers the product of a row of sparse circulants and the frame, a bit in each clock.
+/// Accumulates the product of one row of sparse circulants and the frame, at one bit per cycle.
 ///
-/// The sum goes round a ring of delays, and each block of the frame is added between two of them. Sending it
-/// leaves zeros behind.
+/// The partial sum circulates in a ring of delay lines, and the bits of each frame block are XORed in between two of
+/// the delay lines. Shifting the sum out fills the ring with zeros for the next frame.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct DelayRing {
-    /// A bit passes.
+    /// High when a bit of the codeword is transferred. The ring then shifts by one position.
     pub step: Signal<In, Bit>,
-    /// The sum is being sent.
+    /// High while the sum is shifted out. Zeros are then fed back in its place.
     pub sending: Signal<In, Bit>,
-    /// It has been sent once since reset, so the delays hold data.
+    /// High once the ring has been shifted out after reset. Until then, the delay lines hold undefined data.
     pub live: Signal<In, Bit>,
-    /// The bit, in the place of its block.
+    /// One bit for each block of the frame. The current frame bit appears at the index of its own block, and all other
+    /// bits are zero.
     pub spread: Signal<In, Spread>,
-    /// The sum's bit at this place in a block.
+    /// The output of the last delay line: the bit of the sum at the current position within a block.
     pub oldest: Signal<Out, Bit>,
-    /// The stretch of the ring from one place where bits are added to the next.
+    /// One segment of the ring, from one XOR tap to the next.
     delay: Vec<DelayLine<Bit>>,
+    /// For each segment of the ring, a mask of the frame blocks whose bits are XORed into its input.
     added: Vec<Constant<Spread>>,
     _role: Role,
 }
 
 impl DelayRing {
-    pub fn new(number: usize, row: &[Circulant], tables: &str) -> Self {
+    pub fn new(number: usize, row: &[Circulant], matrix: &str) -> Self {
         let (size, taps) = (row[0].0.len(), ring::taps(row, 1));
         let starts: Vec<usize> = (0..size)
             .rev()
@@ -41,7 +43,10 @@ impl DelayRing {
             spread: narrow(row.len()),
             delay: (0..starts.len()).map(|index| DelayLine::new(1, delay(index))).collect(),
             added: starts.iter().map(added).collect(),
-            _role: Role::new(format!("syndrome_row_{number}_delay_ring"), ring::origin_of_taps(row, tables)),
+            _role: Role::new(
+                format!("syndrome_row_{number}_delay_ring"),
+                ring::origin_of_taps(number, row, matrix),
+            ),
             ..Self::default()
         }
     }

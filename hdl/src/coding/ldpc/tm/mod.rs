@@ -9,5 +9,6 @@ mod ring;
 
 pub(crate) use encoder::LdpcEncoder;
 
-/// A beat in each of the places that stand for the frame's blocks, the first lowest. The others hold zeros.
+/// One beat-wide field for each block of the frame, with the first block in the lowest bits. Each bit of a beat appears
+/// in the field of the block that it belongs to, and all other bits are zero.
 type Spread = rust_hdl::prelude::Bits<128>;

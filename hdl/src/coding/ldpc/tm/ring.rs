@@ -1,14 +1,15 @@
-//! One block of a syndrome, in flip-flops.
+//! Accumulates one block of a syndrome in a ring of flip-flops.
 
 use super::Spread;
 use crate::prelude::*;
 use spacelink_model::internal::coding::ldpc::tm::circulant::Circulant;
 use std::collections::BTreeSet;
 
-/// The longest circulant.
+/// Wide enough for a block of the largest circulant size.
 pub(super) type Block = Bits<2048>;
 
-/// Where each bit of a spread beat is added to a ring that has just turned: its place there, and that in the ring.
+/// The XOR taps of a ring, as pairs of a bit index in a `Spread` and a bit index in the ring. The index in the ring
+/// applies after the ring has rotated by one beat.
 pub(super) fn taps(row: &[Circulant], width: usize) -> Vec<(usize, usize)> {
     let mut taps = Vec::new();
     for (block, circulant) in row.iter().enumerate() {
@@ -20,10 +21,12 @@ pub(super) fn taps(row: &[Circulant], width: usize) -> Vec<(usize, usize)> {
     taps
 }
 
-/// Says where the XOR taps of a ring come from, so that a reader can check them against the standard.
-pub(super) fn origin_of_taps(row: &[Circulant], tables: &str) -> String {
+/// The Verilog comment that says where the XOR taps of a ring come from, so that a reader can check them against the
+/// standard. `row` is row `number` of the matrix that the text `matrix` describes.
+pub(super) fn origin_of_taps(number: usize, row: &[Circulant], matrix: &str) -> String {
     let ones = |(block, circulant): (usize, &Circulant)| {
-        // Multiplying by x^e moves each bit e places on, so the first row has its one e columns before the end.
+        // Multiplying by x^e moves each bit e positions later. The first row of the circulant therefore has a one in
+        // column (size - e) mod size.
         let size = circulant.0.len();
         let columns: BTreeSet<usize> =
             circulant.exponents().map(|exponent| (size - exponent) % size).collect();
@@ -32,29 +35,33 @@ pub(super) fn origin_of_taps(row: &[Circulant], tables: &str) -> String {
     };
     let ones: Vec<String> = row.iter().enumerate().filter_map(ones).collect();
     format!(
-        "Accumulates one block of the frame's syndrome. The XOR taps follow from {tables}.\nFor each block of the \
-         frame, counted from 0, the first row of the circulant has its ones in these columns: {}.",
+        "Accumulates the product of one row of circulants and the frame. The XOR taps come from circulant row \
+         {number}, counted from 0, of {matrix}\nEach circulant multiplies one block of {} bits. The first row of \
+         each nonzero circulant has its ones in these columns, with blocks and columns counted from 0: {}.",
+        row[0].0.len(),
         ones.join("; ")
     )
 }
 
-/// Gathers the product of a row of sparse circulants and the frame.
+/// Accumulates the product of one row of sparse circulants and the frame.
 ///
-/// Each row of a circulant is the one above it rotated. So the sum rotates instead, towards bit 0, and each
-/// block of the frame is added at fixed places. Bit i is the sum's bit i places after that of the next beat.
+/// Each row of a circulant is the row above it, rotated by one position. The ring therefore rotates the partial sum
+/// towards bit 0, and XORs the bits of each frame block in at fixed taps. If the next beat starts at position p within
+/// a block, bit i of the ring holds bit (p + i) mod size of the sum.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Ring {
-    /// A beat passes.
+    /// High when a beat of the codeword is transferred. The ring then rotates by one beat.
     pub step: Signal<In, Bit>,
-    /// The sum starts again from zero.
+    /// Clears the sum to zero. Has priority over `step`.
     pub clear: Signal<In, Bit>,
-    /// The beat, in the place of its block.
+    /// One beat-wide field for each block of the frame. Each bit of the beat appears in the field of its own block, and
+    /// all other bits are zero.
     pub spread: Signal<In, Spread>,
-    /// The sum.
+    /// The accumulated sum, in its current rotation.
     pub bits: Signal<Out, Block>,
-    /// The sum so far.
+    /// The accumulated sum. The register rotates towards bit 0 by one beat in each step.
     sum: Register<Block>,
-    /// What the beat adds to it.
+    /// The value that the current beat XORs into the rotated sum.
     added: Signal<Local, Block>,
     from: Vec<Constant<Count>>,
     to: Vec<Constant<Count>>,
@@ -64,7 +71,7 @@ pub(super) struct Ring {
 }
 
 impl Ring {
-    pub fn new(number: usize, row: &[Circulant], width: usize, tables: &str) -> Self {
+    pub fn new(number: usize, row: &[Circulant], width: usize, matrix: &str) -> Self {
         let (size, taps) = (row[0].0.len(), taps(row, width));
         Self {
             spread: narrow(row.len() * width),
@@ -75,7 +82,7 @@ impl Ring {
             to: taps.iter().map(|tap| constant(tap.1)).collect(),
             width: constant(width),
             rest: constant(size - width),
-            _role: Role::new(format!("syndrome_row_{number}_ring"), origin_of_taps(row, tables)),
+            _role: Role::new(format!("syndrome_row_{number}_ring"), origin_of_taps(number, row, matrix)),
             ..Self::default()
         }
     }
