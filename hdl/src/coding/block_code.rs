@@ -1,9 +1,9 @@
-//! What the encoders of the downlink's block codes declare in common.
+//! The interface declarations that the downlink's block code encoders share.
 
 use crate::interface::{Interface, Job};
 use spacelink_model::config::{TmCode, TmConfig};
 
-/// The options that shape a link's block code, besides the frame's length.
+/// The profile keys that configure the link's block code, other than the frame length.
 pub(crate) fn block_options(config: &TmConfig) -> &'static str {
     match config.code() {
         TmCode::RsConv => "tm.rs tm.interleave tm.basis",
@@ -12,10 +12,11 @@ pub(crate) fn block_options(config: &TmConfig) -> &'static str {
     }
 }
 
-/// Declares what [`codeblocks`] reads and reports.
+/// Adds to `interface` the profile keys, the frame input and the `length_error` output that every core built with
+/// `codeblocks` or `codewords` has.
 pub(crate) fn taking_frames(interface: Interface, config: &TmConfig) -> Interface {
-    let meaning =
-        "A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long one cut.";
+    let meaning = "A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long frame \
+        is truncated.";
     interface
         .reading(block_options(config))
         .reading("tm.frame-length fpga.width")

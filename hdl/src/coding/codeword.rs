@@ -1,4 +1,4 @@
-//! The cores that make one LDPC or turbo codeword of each frame (CCSDS 131.0-B-5 sections 6 and 7).
+//! The cores that encode each frame as one LDPC or turbo codeword (CCSDS 131.0-B-5 sections 6 and 7).
 
 use super::block_code::taking_frames;
 use super::ldpc::tm::LdpcEncoder;
@@ -10,21 +10,24 @@ use spacelink_model::config::{ConfigError, Profile, TmCode, TmConfig};
 use spacelink_model::internal::coding::codeword::Code;
 use spacelink_model::internal::methods::*;
 
-/// Frames in, codewords of C2 or AR4JA out. A profile with the code `rs-conv` gets C2.
+/// Builds the `tm_ldpc_encoder` core, which encodes each frame as a C2 or AR4JA codeword. If the profile's code is
+/// `rs-conv`, C2 is used.
 pub fn tm_ldpc_encoder(profile: &Profile) -> Result<Design, Error> {
-    let purpose = "Appends the parity of C2 or of an AR4JA code to each frame.";
+    let purpose = "Appends LDPC parity to each frame, using the C2 code or an AR4JA code.";
     let interface = Interface::new("tm_ldpc_encoder", purpose, "CCSDS 131.0-B-5 section 7");
     encoder(interface, &[TmCode::C2, TmCode::Ar4ja], "Codewords.", profile)
 }
 
-/// Frames in, turbo codewords out. A profile with the code `rs-conv` gets the turbo code.
+/// Builds the `turbo_encoder` core, which encodes each frame as a turbo codeword. If the profile's code is `rs-conv`,
+/// the turbo code is used.
 pub fn turbo_encoder(profile: &Profile) -> Result<Design, Error> {
     let interface = Interface::new(
         "turbo_encoder",
-        "Turns each frame into a turbo codeword.",
+        "Encodes each frame as a turbo codeword.",
         "CCSDS 131.0-B-5 section 6",
     );
-    let output = "Codewords. At rate 1/3 and width 8, four zeros complete the last beat of each.";
+    let output =
+        "Codewords. At rate 1/3 and width 8, the last beat of each codeword is padded with four zeros.";
     encoder(interface, &[TmCode::Turbo], output, profile)
 }
 
@@ -49,13 +52,13 @@ fn encoder(
     Design::new(taking_frames(interface, config).output(output), &chain, &profile)
 }
 
-/// The symbols that an encoder gives in each clock, where a port has `width`.
+/// The number of symbols that the LDPC or turbo encoder outputs per cycle, for a core whose port is `width` bits wide.
 pub(crate) fn inner_width(config: &TmConfig, width: usize) -> Result<usize, Error> {
     ConfigError::require(width <= 8, "width", width, format!("1, 8 with code {}", config.code()))?;
     Ok(if config.code() == TmCode::C2 { width } else { 1 })
 }
 
-/// Appends the stage from the input port to codewords, `width` bits a beat.
+/// Appends to `chain` the stage that encodes frames as codewords, with `width` bits per output beat.
 pub(super) fn codewords(chain: Chain, config: &TmConfig, width: usize) -> Chain {
     match Code::of(config) {
         Some(Code::Ldpc(code)) => chain.then("ldpc", LdpcEncoder::new(config, &code, width)),

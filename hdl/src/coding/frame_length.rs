@@ -1,49 +1,49 @@
-//! Holds every frame to the link's fixed length, and makes room for check symbols.
+//! Forces every frame to the link's fixed length, and inserts placeholder beats for the check symbols.
 
 use crate::parts::phases::Phases;
 use crate::parts::stream::{Beat, Sink, Source};
 use crate::prelude::*;
 
-/// Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long
-/// one.
+/// Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
 ///
-/// If there are check symbols, it sends beats of no meaning in their places after each frame, and once
-/// after reset. Its output is registered, so the clock enable of a divider is one gate deep.
+/// If the code has check symbols, placeholder beats for them follow each frame, and one set of placeholders is also
+/// sent after reset. The data of a placeholder beat is meaningless. The output is registered, so that the clock enable
+/// of a Reed-Solomon divider after this block is only one gate deep.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct FrameLength {
     /// Frames of any length.
     pub s_axis: Sink,
-    /// Frames of the right length, each followed by the places of its check symbols.
+    /// Frames of the fixed length, each followed by the placeholder beats for its check symbols.
     pub m_axis: Source,
-    /// Whether this beat is the place of a check symbol.
+    /// High if the beat on `m_axis` is a placeholder for check symbols.
     pub checking: Signal<Out, Bit>,
-    /// High for a clock when `tlast` has come early or failed to come.
+    /// High for one cycle when `tlast` came early, or was missing at the end of a frame.
     pub length_error: Signal<Out, Bit>,
-    /// The next clock's `m_axis.tvalid`.
+    /// The value that `m_axis.tvalid` will have in the next cycle.
     pub will_offer: Signal<Out, Bit>,
-    /// Counts the beats of the frame, and then of the check symbols.
+    /// Counts the beats of the frame, and then the placeholder beats for the check symbols.
     phases: Phases,
-    /// The frame has ended early, and zeros follow.
+    /// High while a frame that ended early is padded with zeros.
     padding: Register<Bit>,
-    /// The frame has not ended in time, and its rest is dropped.
+    /// High while the excess beats of a frame that is too long are dropped, up to its `tlast`.
     dropping: Register<Bit>,
-    /// The last beat taken had the wrong `tlast`.
+    /// High for one cycle after an input beat whose `tlast` did not match the frame length.
     error: Register<Bit>,
-    /// The beat that is offered.
+    /// The data of the output beat.
     data: Register<Beat>,
-    /// It is the place of a check symbol.
+    /// High if the output beat is a placeholder for check symbols.
     check: Register<Bit>,
-    /// It ends the codeblock.
+    /// High if the output beat is the last of its codeblock.
     last: Register<Bit>,
-    /// There is such a beat.
+    /// High while the output register holds a beat.
     full: Register<Bit>,
-    /// The output register can take a beat.
+    /// High when the output register can accept a beat.
     room: Signal<Local, Bit>,
-    /// There is a beat for it.
+    /// High when a beat is available for the output register, either from the input or generated here.
     offered: Signal<Local, Bit>,
-    /// That beat is the input's.
+    /// High when an input beat is loaded into the output register.
     taken: Signal<Local, Bit>,
-    /// That beat is padding or the place of a check symbol.
+    /// High while this block generates the beats itself: padding, or placeholders for check symbols.
     generating: Signal<Local, Bit>,
     has_check: Constant<Bit>,
 }

@@ -8,21 +8,23 @@ use crate::{Design, Error};
 use spacelink_model::config::{Mode, Profile, TcConfig};
 use spacelink_model::internal::coding::bch::encoder::GENERATOR;
 
-/// Codewords in, back to back from reset; the information bits of the accepted ones out.
+/// Builds the `bch_decoder` core. It takes consecutive codewords, with the first starting at reset, and outputs the
+/// information bits of the accepted codewords.
 pub fn bch_decoder(profile: &Profile) -> Result<Design, Error> {
     crate::uplink_limits::require_bch(profile, "bch_decoder")?;
-    let purpose = "Decodes BCH codewords that follow each other from reset, a bit in each clock.";
+    let purpose =
+        "Decodes consecutive BCH codewords, one bit per cycle. The first bit after reset starts a codeword.";
     let verdict = &["corrected", "rejected", "odd_parity", "nonzero_syndrome"];
     let interface =
         Interface::new("bch_decoder", purpose, "CCSDS 231.0-B-3 3.5, with the circuit of 230.1-G-1 6.5.3.2")
             .reading("tc.mode tc.codeword-bits tc.filler-check")
             .input("A received bit.")
-            .output("The information bits of each accepted word, in consecutive clocks.")
-            .status("done", "A pulse in the clock after a word's last bit.")
-            .status("corrected", "With `done`: the word had one error.")
-            .status("rejected", "With `done`: the word is not accepted.")
-            .status("odd_parity", "With `done`: the word has an odd number of errors.")
-            .status("nonzero_syndrome", "With `done`: its syndrome is not zero.")
+            .output("The information bits of each accepted codeword, in consecutive cycles.")
+            .status("done", "A pulse in the cycle after a codeword's last bit.")
+            .status("corrected", "With `done`: the codeword had one error, which is corrected.")
+            .status("rejected", "With `done`: the codeword is rejected.")
+            .status("odd_parity", "With `done`: the codeword has an odd number of errors.")
+            .status("nonzero_syndrome", "With `done`: the codeword's syndrome is not zero.")
             .report(Report::pulse("done", verdict, Alarm::Unless("rejected", &[0])));
     let core = Standalone {
         s_axis: SymbolSink::new(1),
@@ -32,7 +34,7 @@ pub fn bch_decoder(profile: &Profile) -> Result<Design, Error> {
     Design::new(interface, &core, profile)
 }
 
-/// The corrector, always enabled, with its verdicts brought out.
+/// The BCH corrector, permanently enabled, with its decoding results as output ports.
 #[derive(LogicBlock, Described, Default)]
 #[declared]
 struct Standalone {
@@ -67,98 +69,99 @@ impl Logic for Standalone {
     }
 }
 
-/// Multiplies a remainder by x, modulo the factor of the generator that locates errors.
+/// Multiplies a remainder by x, modulo x^6 + x + 1, the factor of the generator that locates errors.
 fn times_x(remainder: usize) -> usize {
     (remainder << 1) ^ ((remainder >> 5) * locator())
 }
 
-/// g(x) / (x + 1), which is x^6 + x + 1. The other factor is the overall parity.
+/// The error-locating factor of the generator: g(x) / (x + 1) = x^6 + x + 1. The other factor, x + 1, checks the
+/// overall parity.
 fn locator() -> usize {
     (1..8).fold(0, |quotient, shift| quotient ^ (usize::from(GENERATOR) >> shift))
 }
 
-/// Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1
+/// Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
 /// 6.5.3.2).
 ///
-/// The buffer is a RAM rather than a shift register, so that a codeword comes out even if no more symbols
-/// follow it.
+/// The buffer is a RAM rather than a shift register, so that a codeword is output even if no more symbols follow it.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct BchCorrector {
-    /// A symbol arrives.
+    /// High when `symbol` holds a received symbol.
     pub valid: Signal<In, Bit>,
-    /// That symbol.
+    /// The received symbol, as a hard decision. Valid while `valid` is high.
     pub symbol: Signal<In, Bit>,
-    /// The next symbol is the first of a codeword.
+    /// Makes the next symbol the first of a codeword.
     pub restart: Signal<In, Bit>,
-    /// While low, symbols are counted but give no verdict.
+    /// While low, symbols are still counted, but the end of a codeword does not raise `done`.
     pub enable: Signal<In, Bit>,
-    /// With `done`: an accepted codeword may be sent.
+    /// With `done`: allows the codeword to be output if it is accepted.
     pub permit: Signal<In, Bit>,
-    /// The place of `symbol` in its codeword.
+    /// The position of `symbol` within its codeword, counted from 0.
     pub index: Signal<Out, Count>,
-    /// High in the clock after a codeword's last symbol.
+    /// High for one cycle after the last symbol of a codeword.
     pub done: Signal<Out, Bit>,
-    /// With `done`: the word is a codeword, or can be corrected.
+    /// With `done`: the received word is a valid codeword, or can be corrected.
     pub accepted: Signal<Out, Bit>,
-    /// With `done`: the word has an odd number of errors.
+    /// With `done`: the received word has an odd number of errors.
     pub odd: Signal<Out, Bit>,
-    /// With `done`: its syndrome is not zero.
+    /// With `done`: the syndrome of the received word is not zero.
     pub nonzero: Signal<Out, Bit>,
-    /// A corrected information bit.
+    /// A corrected information bit. Valid while `data_valid` is high.
     pub data: Signal<Out, Bit>,
-    /// There is such a bit.
+    /// High when `data` holds an information bit.
     pub data_valid: Signal<Out, Bit>,
-    /// It is the last of its word.
+    /// With `data_valid`: `data` is the last information bit of its codeword.
     pub data_last: Signal<Out, Bit>,
-    /// Whether more information bits are on their way out.
+    /// High from `done` until the codeword's last information bit, if any, has been output.
     pub busy: Signal<Out, Bit>,
-    /// The symbols of this word so far.
+    /// The number of symbols of the current codeword received so far.
     count: Register<Count>,
-    /// The next symbol is the filler bit, which ends the word.
+    /// High if the next symbol is the filler bit, which ends the codeword.
     at_filler: Register<Bit>,
-    /// The syndrome register: the word so far, modulo x^6 + x + 1.
+    /// The syndrome register: the symbols of the current codeword so far, modulo x^6 + x + 1.
     syndrome: Register<Bits<6>>,
-    /// The even/odd detector: the word so far, modulo x + 1.
+    /// The even/odd detector: the symbols of the current codeword so far, modulo x + 1.
     even_odd: Register<Bit>,
-    /// The position location register: the syndrome of the word being sent, times x for each bit sent.
+    /// The position location register. It is loaded with the syndrome of the codeword to be output, and multiplied by x
+    /// for each bit that is read out.
     position: Register<Bits<6>>,
-    /// The word being sent has an error.
+    /// High if the codeword that is being output has odd parity, and so has an error to correct.
     hold: Register<Bit>,
-    /// A word has just ended.
+    /// High for one cycle after the last symbol of a codeword.
     verdict: Register<Bit>,
-    /// It is accepted.
+    /// Valid while `verdict` is high: the codeword is accepted.
     good: Register<Bit>,
-    /// Two banks: one for the word that arrives, and one for the word being sent.
+    /// The codeword buffer. One bank receives the incoming codeword while the other is read out.
     buffer: Ram<Bit>,
-    /// The bank that is written.
+    /// The bank of the buffer that the incoming codeword is written to.
     bank: Register<Bit>,
-    /// An accepted word is being read out.
+    /// High while an accepted codeword is read out of the buffer.
     sending: Register<Bit>,
-    /// Counts its bits.
+    /// Counts the information bits that are read out of the buffer.
     sent: Phases,
-    /// An information bit as it was received.
+    /// The output information bit as it was received, before correction.
     out_data: Register<Bit>,
-    /// It is the one in error.
+    /// High if `out_data` is the bit in error, and must be inverted.
     out_flip: Register<Bit>,
-    /// There is such a bit.
+    /// High when `out_data` holds an information bit.
     out_valid: Register<Bit>,
-    /// It is the last of its word.
+    /// With `out_valid`: `out_data` is the last information bit of its codeword.
     out_last: Register<Bit>,
-    /// The symbol, with the complement of a parity bit undone.
+    /// The received symbol, inverted if it is a parity bit, because the parity bits are transmitted complemented.
     coded: Signal<Local, Bit>,
-    /// The last symbol of a word arrives.
+    /// High when the last symbol of a codeword arrives while `enable` is high.
     ends: Signal<Local, Bit>,
-    /// The syndrome is that of one error inside the word.
+    /// High if the syndrome matches a single error at a position within the codeword.
     locatable: Signal<Local, Bit>,
-    /// The count at the first parity bit.
+    /// The position of the first parity bit within a codeword, counted from 0.
     first_parity: Parameter<Count>,
-    /// The count at the last parity bit.
+    /// The position of the last parity bit within a codeword, counted from 0.
     last_parity: Parameter<Count>,
-    /// x^6 + x + 1 without its highest term. The generator is this times x + 1.
+    /// The polynomial x^6 + x + 1, without its x^6 term. The code's generator is (x^6 + x + 1)(x + 1).
     locator: Parameter<Bits<6>>,
-    /// The syndrome of an error in the first bit.
+    /// The syndrome of a single error in the first bit of a codeword.
     first_position: Parameter<Bits<6>>,
-    /// A one for each syndrome that points inside a shortened codeword.
+    /// One bit for each syndrome value: high if the syndrome locates an error within the shortened codeword.
     in_word: Parameter<Bits<64>>,
     shortened: Constant<Bit>,
     corrects: Constant<Bit>,
@@ -191,7 +194,7 @@ impl BchCorrector {
 #[kernel]
 impl Logic for BchCorrector {
     fn update(&mut self) {
-        // The parity bits come complemented.
+        // The parity bits are transmitted complemented.
         self.coded.next = self.symbol.val() ^ self.count.q.val().reaches(self.first_parity.val());
         if self.restart.val() | (self.valid.val() & self.at_filler.q.val()) {
             self.count.d.next = 0.into();
@@ -212,7 +215,7 @@ impl Logic for BchCorrector {
         if self.shortened.val() {
             self.locatable.next = self.in_word.val().get_bit(self.syndrome.q.val().index());
         }
-        // The verdict of 230.1-G-1 table 6-2, or of table 6-3 with the filler check.
+        // Accept or reject the codeword by 230.1-G-1 table 6-2, or by table 6-3 if the filler bit is checked.
         if self.even_odd.q.val() {
             self.good.d.next =
                 self.corrects.val() & self.locatable.val() & !(self.filler_check.val() & self.symbol.val());
@@ -231,7 +234,7 @@ impl Logic for BchCorrector {
             }
         }
 
-        // The banks change places at the end of each word.
+        // The two banks swap roles at the end of each codeword.
         self.bank.d.next = self.bank.q.val() ^ self.ends.val();
         self.buffer.write.next = self.valid.val();
         self.buffer.write_address.next = self.count.q.val().replace_bit(6, self.bank.q.val());

@@ -10,15 +10,15 @@ use crate::{Design, Error};
 use spacelink_model::config::Profile;
 use spacelink_model::internal::coding::bch::encoder::GENERATOR;
 
-/// Packets in, filled codewords out.
+/// Builds the `bch_encoder` core. It adds fill to each packet to make whole information blocks, and encodes each block.
 pub fn bch_encoder(profile: &Profile) -> Result<Design, Error> {
     crate::uplink_limits::require_bch(profile, "bch_encoder")?;
     let (width, information) = (crate::uplink_limits::width(profile)?, profile.tc.information_length());
-    let purpose = "Cuts each packet into BCH(63,56) codewords, and fills the last.";
+    let purpose = "Encodes each packet as BCH(63,56) codewords, and completes the last codeword with fill.";
     let interface = Interface::new("bch_encoder", purpose, "CCSDS 231.0-B-3 section 3")
         .reading("tc.codeword-bits fpga.width")
         .input("Packets of octets.")
-        .output("The codewords. `tlast` ends the last of a packet.");
+        .output("The codewords. `tlast` marks the end of a packet's last codeword.");
     let chain = Chain::from_port(width, width)
         .then("filler", Filler::new(width, information))
         .then("parity", BchParity::new(width, information))
@@ -26,20 +26,20 @@ pub fn bch_encoder(profile: &Profile) -> Result<Design, Error> {
     Design::new(interface, &chain, profile)
 }
 
-/// Appends the complemented parity bits and the filler bit to each codeword's information (CCSDS 231.0-B-3
+/// Appends the complemented parity bits and the filler bit to the information bits of each codeword (CCSDS 231.0-B-3
 /// 3.2, 3.3).
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct BchParity {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// Counts the beats of the information, and then of the parity.
+    /// Counts the information beats, and then the parity beats.
     phases: Phases,
-    /// The remainder of the division so far.
+    /// The remainder of the information bits so far, divided by the generator polynomial.
     remainder: Register<Bits<8>>,
     divide: Linear<32, 32>,
-    /// The latest information beat ended its packet.
+    /// High if the most recent information beat had `tlast` set.
     packet_ends: Register<Bit>,
-    /// The remainder and a one, whose complement is the filler bit.
+    /// The remainder, followed by a 1 in bit 0. Complementing this octet gives the parity bits and the zero filler bit.
     check: Signal<Local, Bits<8>>,
     unsent: Constant<Count>,
 }
@@ -71,7 +71,8 @@ impl Logic for BchParity {
             self.packet_ends.q.val() & self.phases.checking.val() & self.phases.ending.val();
         self.s_axis.tready.next = self.m_axis.tready.val() & !self.phases.checking.val();
         self.phases.step.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
-        // A packet ends with a codeword unless an upset has set this count apart from the filler's.
+        // A packet always ends at the end of a codeword's information, unless an upset has made this count differ from
+        // the count in the fill stage. `tlast` then resynchronizes the count.
         self.phases.cut.next = self.s_axis.tlast.val() & !self.phases.checking.val();
         self.phases.restart.next = false;
 

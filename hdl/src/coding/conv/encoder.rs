@@ -9,7 +9,7 @@ use spacelink_model::config::{ConfigError, Conv, Nrz, Profile, TmConfig};
 use spacelink_model::internal::coding::conv::encoder::{G1, Schedule, branches};
 use spacelink_model::internal::methods::*;
 
-/// Encodes a stream that runs on from packet to packet.
+/// Builds the `conv_encoder` core. It encodes its input as one continuous stream, and keeps its state between packets.
 pub fn conv_encoder(profile: &Profile) -> Result<Design, Error> {
     let (config, width) = (&profile.tm, profile.fpga.width());
     ConfigError::require(
@@ -18,7 +18,8 @@ pub fn conv_encoder(profile: &Profile) -> Result<Design, Error> {
         Conv::Off,
         "1/2, 2/3, 3/4, 5/6, 7/8 for conv_encoder",
     )?;
-    let purpose = "The K=7 convolutional code, with NRZ-M before it and puncturing after it.";
+    let purpose =
+        "Encodes with the K=7 convolutional code, with optional NRZ-M before it and puncturing after it.";
     let interface = Interface::new(
         "conv_encoder",
         purpose,
@@ -31,7 +32,7 @@ pub fn conv_encoder(profile: &Profile) -> Result<Design, Error> {
     Design::new(interface, &symbols(chain, config, width)?.into_port(), profile)
 }
 
-/// The bits a beat that keep an output of `width` symbols full.
+/// The number of input bits per beat that is needed to sustain an output of `width` symbols per beat.
 pub(crate) fn input_width(config: &TmConfig, width: usize) -> Result<usize, Error> {
     let rate = config.conv();
     ConfigError::require(
@@ -43,11 +44,11 @@ pub(crate) fn input_width(config: &TmConfig, width: usize) -> Result<usize, Erro
     Ok(if rate == Conv::Rate1_2 { width.div_ceil(2) } else { width })
 }
 
-/// Appends the stages from CADUs to channel symbols, `width` a beat.
+/// Appends to `chain` the stages that turn CADUs into channel symbols, with `width` symbols per output beat.
 pub(crate) fn symbols(mut chain: Chain, config: &TmConfig, width: usize) -> Result<Chain, Error> {
     let bits = input_width(config, width)?;
     if config.nrz() == Nrz::M {
-        let role = Role::new("nrz_m_encoder", "NRZ-M: each one changes the level, and each zero keeps it.");
+        let role = Role::new("nrz_m_encoder", "NRZ-M: a 1 toggles the output level, and a 0 keeps it.");
         let toggle = LinearStage::unroll(role, bits, 1, |level, bit| {
             level[0] ^= bit;
             level.clone()
@@ -65,12 +66,12 @@ pub(crate) fn symbols(mut chain: Chain, config: &TmConfig, width: usize) -> Resu
             if is_inverted { ", inverted" } else { "" }
         )
     });
-    let late = if lags[1] > 0 { " The second is sent a bit late." } else { "" };
+    let late = if lags[1] > 0 { " The second symbol is delayed by one input bit." } else { "" };
     let purpose = format!(
-        "The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of {first}, and then that of \
-         {second}. The first digit of each taps the newest bit.{late}"
+        "The K=7 convolutional code (ESA PSS-04-103 section 4). Each input bit gives two symbols: first that of \
+         {first}, and then that of {second}. The first digit of each connection vector taps the newest bit.{late}"
     );
-    // The oldest bit is first in the register, as it is lowest in a connection vector.
+    // Index 0 of the register is the oldest bit, to match bit 0 of a connection vector.
     let encoder =
         LinearStage::unroll(Role::new("convolution", purpose), bits, 6 + lags[1], |register, bit| {
             register.push(bit);

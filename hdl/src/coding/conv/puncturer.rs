@@ -5,39 +5,40 @@ use crate::parts::phases::Phases;
 use crate::parts::stream::{Sink, Source};
 use crate::prelude::*;
 
-/// Punctures the convolutional code (CCSDS 131.0-B): it leaves symbols out, and closes the gaps.
+/// Punctures the convolutional code (CCSDS 131.0-B). It deletes the symbols that the pattern omits, and packs the
+/// remaining symbols into full beats.
 ///
 /// `tlast` marks the beat that holds a packet's last symbol.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Puncturer {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// Counts the beats of the pattern's period.
+    /// Counts the input beats within one period of the puncturing pattern.
     phase: Phases,
-    /// For each phase, the symbols that are kept, the first in bit 0.
+    /// One selector for each beat of the pattern's period: picks the symbols that are kept, with the first in bit 0.
     keep: Vec<Linear<64, 32>>,
     kept_count: Vec<Constant<Count>>,
     kept_last: Vec<Constant<Bits<32>>>,
-    /// Symbols that wait, the first in bit 0.
+    /// The symbols that wait for output, with the oldest in bit 0.
     queue: Register<Bits<32>>,
-    /// A one beside each of those that is a packet's last.
-    marks: Register<Bits<32>>,
-    /// How many wait.
+    /// One flag for each symbol in `queue`: high if the symbol is the last of its packet.
+    last_flags: Register<Bits<32>>,
+    /// The number of symbols in `queue`.
     fill: Register<Count>,
     reverse: Linear<32, 64>,
-    /// The symbols of one input beat, on their way into the queue. All are zero if there is none.
+    /// The symbols kept from one input beat, before they enter `queue`. All zeros if there was no input beat.
     kept: Register<Bits<32>>,
-    /// How many they are.
+    /// The number of symbols in `kept`.
     count: Register<Count>,
-    /// A one beside the last, if it ends a packet.
-    mark: Register<Bits<32>>,
-    /// The queue without the beat that leaves.
+    /// One flag for each symbol in `kept`: high if the symbol is the last of its packet.
+    kept_last_flag: Register<Bits<32>>,
+    /// `queue` after removing the beat, if any, that is output in this cycle.
     queue_left: Signal<Local, Bits<32>>,
-    /// The marks without it.
-    marks_left: Signal<Local, Bits<32>>,
-    /// The fill without it.
+    /// `last_flags` after removing the beat, if any, that is output in this cycle.
+    last_flags_left: Signal<Local, Bits<32>>,
+    /// The number of symbols in `queue` after removing the beat, if any, that is output in this cycle.
     fill_left: Signal<Local, Count>,
-    /// Where new symbols join the queue.
+    /// The bit position at which new symbols are appended to `queue`.
     offset: Signal<Local, Count>,
     width: Constant<Count>,
     width_log2: Constant<Count>,
@@ -61,8 +62,8 @@ impl Puncturer {
         };
         let of_phase = |phase| {
             let purpose = format!(
-                "The symbols that are sent of beat {phase} of the period, the first in bit 0. The pattern is {} for the \
-                 first symbol of each pair, and {} for the second.",
+                "Selects the symbols that are kept from beat {phase} of the pattern's period, with the first in bit 0. \
+                 The puncturing pattern is {} for the first symbol of each pair, and {} for the second.",
                 row(0),
                 row(1)
             );
@@ -80,18 +81,21 @@ impl Puncturer {
             kept_count: kept.iter().map(|sums| constant(sums.len())).collect(),
             kept_last: kept.iter().map(|sums| constant(1 << (sums.len() - 1))).collect(),
             queue: Register::cleared(capacity),
-            marks: Register::cleared(capacity),
+            last_flags: Register::cleared(capacity),
             fill: Register::counter(capacity),
             reverse: Linear::new(
-                Role::new("bit_reversal", "Puts the first symbol highest."),
+                Role::new(
+                    "bit_reversal",
+                    "Reverses the bits, so that the first symbol is in the highest bit.",
+                ),
                 width,
                 &reversed,
             ),
             kept: Register::cleared(most),
             count: Register::counter(most),
-            mark: Register::cleared(most),
+            kept_last_flag: Register::cleared(most),
             queue_left: narrow(capacity),
-            marks_left: narrow(capacity),
+            last_flags_left: narrow(capacity),
             fill_left: narrow(bits_for(capacity)),
             offset: narrow(bits_for(width - 1)),
             width: constant(width),
@@ -107,14 +111,14 @@ impl Logic for Puncturer {
         self.reverse.x.next = self.queue.q.val();
         self.m_axis.tdata.next = self.reverse.y.val();
         self.m_axis.tvalid.next = (self.fill.q.val() >> self.width_log2.val()).any();
-        self.m_axis.tlast.next = (self.marks.q.val() & self.beat_mask.val()).any();
+        self.m_axis.tlast.next = (self.last_flags.q.val() & self.beat_mask.val()).any();
         if self.m_axis.tvalid.val() & self.m_axis.tready.val() {
             self.queue_left.next = self.queue.q.val() >> self.width.val();
-            self.marks_left.next = self.marks.q.val() >> self.width.val();
+            self.last_flags_left.next = self.last_flags.q.val() >> self.width.val();
             self.fill_left.next = self.fill.q.val() - self.width.val();
         } else {
             self.queue_left.next = self.queue.q.val();
-            self.marks_left.next = self.marks.q.val();
+            self.last_flags_left.next = self.last_flags.q.val();
             self.fill_left.next = self.fill.q.val();
         }
 
@@ -122,7 +126,7 @@ impl Logic for Puncturer {
         self.phase.step.next = self.s_axis.tvalid.val() & self.s_axis.tready.val();
         self.phase.cut.next = false;
         self.phase.restart.next = false;
-        // A beat that leaves takes a whole width with it, so it does not change the offset.
+        // An output beat removes exactly `width` symbols, so it does not change the offset.
         self.offset.next = self.fill.q.val() & (self.width.val() - 1);
         for i in 0..self.keep.len() {
             self.keep[i].x.next = self.s_axis.tdata.val();
@@ -130,27 +134,28 @@ impl Logic for Puncturer {
         if self.s_axis.tready.val() {
             self.kept.d.next = self.keep[0].y.val();
             self.count.d.next = self.kept_count[0].val();
-            self.mark.d.next = self.kept_last[0].val();
+            self.kept_last_flag.d.next = self.kept_last[0].val();
             for i in 1..self.keep.len() {
                 if self.phase.index.val() == i.to_bits::<32>() {
                     self.kept.d.next = self.keep[i].y.val();
                     self.count.d.next = self.kept_count[i].val();
-                    self.mark.d.next = self.kept_last[i].val();
+                    self.kept_last_flag.d.next = self.kept_last[i].val();
                 }
             }
             if !(self.s_axis.tvalid.val() & self.s_axis.tlast.val()) {
-                self.mark.d.next = 0.into();
+                self.kept_last_flag.d.next = 0.into();
             }
             if !self.s_axis.tvalid.val() {
                 self.kept.d.next = 0.into();
                 self.count.d.next = 0.into();
             }
             self.queue.d.next = self.queue_left.val() | (self.kept.q.val() << self.offset.val());
-            self.marks.d.next = self.marks_left.val() | (self.mark.q.val() << self.offset.val());
+            self.last_flags.d.next =
+                self.last_flags_left.val() | (self.kept_last_flag.q.val() << self.offset.val());
             self.fill.d.next = self.offset.val() + self.count.q.val();
         } else {
             self.queue.d.next = self.queue_left.val();
-            self.marks.d.next = self.marks_left.val();
+            self.last_flags.d.next = self.last_flags_left.val();
             self.fill.d.next = self.fill_left.val();
         }
     }

@@ -1,4 +1,4 @@
-//! The bit transition generator (231.0-B-3 section 6).
+//! The telecommand randomizer, which the standard calls the bit transition generator (231.0-B-3 section 6).
 
 use crate::interface::Interface;
 use crate::parts::stream::{Chain, LinearStage};
@@ -7,14 +7,15 @@ use crate::{Design, Error};
 use spacelink_model::config::Profile;
 use spacelink_model::internal::coding::randomizer::tc::BTG;
 
-/// Randomizes or derandomizes each packet from the start of the sequence.
+/// Builds the `btg_randomizer` core, which randomizes or derandomizes packets. The sequence restarts for each packet.
 pub fn btg_randomizer(profile: &Profile) -> Result<Design, Error> {
     let width = crate::uplink_limits::width(profile)?;
-    let purpose = "Adds the telecommand pseudo-random sequence to each packet, from its start.";
+    let purpose =
+        "XORs each packet with the telecommand pseudo-random sequence, which restarts for each packet.";
     let interface = Interface::new("btg_randomizer", purpose, "CCSDS 231.0-B-3 section 6")
         .reading("fpga.width")
         .input("Packets of octets.")
-        .output("The same packets, randomized.");
+        .output("The randomized packets.");
     Design::new(
         interface,
         &Chain::from_port(width, width).then("randomizer", stage(width)).into_port(),
@@ -26,21 +27,21 @@ pub(crate) fn stage(width: usize) -> LinearStage {
     LinearStage::randomizer(width, BTG, "CCSDS 231.0-B-3 6.2")
 }
 
-/// The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3
-/// 6.2).
+/// The bit transition generator, which outputs the telecommand pseudo-random sequence one bit at a time (CCSDS
+/// 231.0-B-3 6.2).
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct BitRandomizer {
-    /// Goes back to the start of the sequence.
+    /// Returns to the start of the sequence. Has priority over `step`.
     pub restart: Signal<In, Bit>,
-    /// Goes on to its next bit.
+    /// Advances to the next bit of the sequence.
     pub step: Signal<In, Bit>,
-    /// The present bit.
+    /// The current bit of the sequence.
     pub mask: Signal<Out, Bit>,
-    /// The sequence from the present bit on, which is the lowest.
+    /// The LFSR, which holds eight consecutive bits of the sequence. Bit 0 is the current bit.
     ahead: Register<Bits<8>>,
     /// Bit i is the coefficient of x^i in h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1.
     taps: Parameter<Bits<8>>,
-    /// The first eight bits.
+    /// The initial value of the LFSR: the first eight bits of the sequence.
     start: Parameter<Bits<8>>,
 }
 

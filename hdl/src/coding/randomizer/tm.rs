@@ -7,7 +7,7 @@ use spacelink_model::config::{ConfigError, Profile, Randomizer};
 use spacelink_model::internal::coding::randomizer::tm::sequence;
 use spacelink_model::internal::methods::*;
 
-/// Randomizes each packet from the start of the sequence.
+/// Builds the `tm_randomizer` core, which randomizes packets. The sequence restarts for each packet.
 pub fn tm_randomizer(profile: &Profile) -> Result<Design, Error> {
     let (randomizer, width) = (profile.tm.randomizer(), profile.fpga.width());
     ConfigError::require(
@@ -16,15 +16,16 @@ pub fn tm_randomizer(profile: &Profile) -> Result<Design, Error> {
         randomizer,
         "255, 131071 for tm_randomizer",
     )?;
-    let purpose = "Adds the telemetry pseudo-random sequence to each packet, from its start.";
+    let purpose =
+        "XORs each packet with the telemetry pseudo-random sequence, which restarts for each packet.";
     let interface = Interface::new(
         "tm_randomizer",
         purpose,
         "ESA PSS-04-103 6.2, and the long sequence of CCSDS 131.0-B",
     )
     .reading("tm.randomizer fpga.width")
-    .input("Codeblocks, without their markers.")
-    .output("The same, randomized.");
+    .input("Codeblocks, without their attached sync markers.")
+    .output("The randomized codeblocks.");
     let chain = Chain::from_port(width, width).maybe("randomizer", stage(randomizer, width)).into_port();
     Design::new(interface, &chain, profile)
 }

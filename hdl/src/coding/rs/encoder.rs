@@ -10,7 +10,7 @@ use crate::{Design, Error};
 use spacelink_model::config::{ConfigError, Profile, Rs, TmConfig};
 use spacelink_model::internal::methods::*;
 
-/// Frames in, codeblocks out.
+/// Builds the `rs_encoder` core, which encodes each frame as a Reed-Solomon codeblock.
 pub fn rs_encoder(profile: &Profile) -> Result<Design, Error> {
     let (config, width) = (&profile.tm, profile.fpga.width());
     ConfigError::require(config.rs() != Rs::Off, "rs", Rs::Off, "223, 239 for rs_encoder")?;
@@ -22,7 +22,7 @@ pub fn rs_encoder(profile: &Profile) -> Result<Design, Error> {
     Design::new(interface, &chain, profile)
 }
 
-/// Appends the stages from the input port to codeblocks, `width` bits a beat.
+/// Appends to `chain` the stages that turn input frames into codeblocks, with `width` bits per output beat.
 pub(crate) fn codeblocks(chain: Chain, config: &TmConfig, width: usize) -> Result<Chain, Error> {
     let lanes = width.div_ceil(8);
     let (depth, length) = (config.interleave(), config.frame_length());

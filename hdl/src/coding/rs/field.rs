@@ -1,13 +1,13 @@
-//! GF(256) for elaboration, worked out from the definitions in PSS-04-103 appendix B.
+//! GF(256) arithmetic for use at elaboration time, computed from the definitions in PSS-04-103 appendix B.
 //!
-//! The model uses that appendix's printed table instead, so co-simulation compares the two.
+//! The model uses the table printed in that appendix instead, so co-simulation checks one against the other.
 
 use crate::parts::linear::polynomial;
 use spacelink_model::config::{Basis, Rs, TmConfig};
 use spacelink_model::internal::coding::rs::encoder::roots;
 use spacelink_model::internal::coding::rs::field::{POLYNOMIAL, ROOT_STEP};
 
-/// The dual basis is dual to the powers of a = α^117.
+/// The standard's dual basis is the dual of the basis formed by the powers of α^117.
 const DUAL_EXPONENT: usize = 117;
 
 fn product(a: u8, b: u8) -> u8 {
@@ -26,7 +26,7 @@ fn trace(element: u8) -> u8 {
     conjugates.take(8).fold(0, |sum, z| sum ^ z)
 }
 
-/// The generator polynomial's coefficients from z^0 up, without the leading one.
+/// The coefficients of the generator polynomial, starting with that of z^0. The leading coefficient, 1, is omitted.
 pub(super) fn coefficients(rs: Rs) -> Vec<u8> {
     let mut polynomial = vec![1];
     for root in roots(rs).map(|j| alpha_to(ROOT_STEP * j)) {
@@ -38,12 +38,12 @@ pub(super) fn coefficients(rs: Rs) -> Vec<u8> {
     polynomial
 }
 
-/// The code in words, for the comment on an XOR network.
+/// Describes the field, the basis and the generator polynomial, for the Verilog comment on an XOR network.
 pub(super) fn describe(config: &TmConfig) -> String {
     let roots = roots(config.rs());
     format!(
-        "The field is GF(256), in which a is a root of {}. Symbols are in the {} basis. The generator is the product of \
-         (z - a^({ROOT_STEP} j)) for j from {} to {} (ESA PSS-04-103 5.2).",
+        "The field is GF(256), in which a is a root of {}. Symbols are in the {} basis. The generator is the \
+         product of (z - a^({ROOT_STEP} j)) for j from {} to {} (ESA PSS-04-103 5.2).",
         polynomial(POLYNOMIAL.into()),
         config.basis(),
         roots.start,
@@ -51,9 +51,9 @@ pub(super) fn describe(config: &TmConfig) -> String {
     )
 }
 
-/// Arithmetic on octets as they are sent.
+/// Field arithmetic on octets in the basis in which they are transmitted.
 pub(super) struct Representation {
-    /// The octet of each element.
+    /// The transmitted octet for each field element, indexed by the element in the conventional basis.
     octets: Vec<u8>,
     /// The element whose powers define the basis.
     pub generator: u8,
@@ -70,7 +70,8 @@ impl Representation {
         }
     }
 
-    /// The octet of `factor` times the element that `octet` stands for.
+    /// Multiplies the transmitted octet `octet` by `factor`, and returns the product as a transmitted octet. `factor`
+    /// is in the conventional basis.
     pub fn scale(&self, octet: u8, factor: u8) -> u8 {
         let element = self.octets.iter().position(|&known| known == octet).unwrap_or_default();
         self.octets[usize::from(product(element as u8, factor))]

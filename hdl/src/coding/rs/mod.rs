@@ -1,4 +1,4 @@
-//! The three architectures of the Reed-Solomon encoder: a bit, an octet or several octets a clock.
+//! The three architectures of the Reed-Solomon encoder: one bit, one octet or several octets per cycle.
 
 pub mod encoder;
 mod field;
@@ -15,7 +15,8 @@ pub(super) use wide_encoder::WideEncoder;
 use super::frame_length::FrameLength;
 use spacelink_model::config::TmConfig;
 
-/// The stage before the dividers, for beats of `lanes` octets.
+/// The stage before the dividers, which fixes the frame length and inserts placeholders for the check symbols. A beat
+/// has `lanes` octets.
 fn frames(config: &TmConfig, lanes: usize) -> FrameLength {
     let check_symbols = config.rs().check_symbols() * config.interleave();
     FrameLength::new(8 * lanes, config.frame_length() / lanes, check_symbols / lanes)

@@ -1,4 +1,4 @@
-//! A Reed-Solomon divider that takes a symbol in each clock.
+//! A Reed-Solomon polynomial divider that takes one symbol per cycle.
 
 use super::field::{Representation, coefficients, describe};
 use crate::parts::delay::Delay;
@@ -7,54 +7,57 @@ use crate::parts::stream::Beat;
 use crate::prelude::*;
 use spacelink_model::config::TmConfig;
 
-/// How the products are split between shared terms and each bit's own LUT.
+/// Limits that decide how the constant multipliers are split between shared XOR terms and the LUT of each product bit.
+/// A term is an XOR of bits of the feedback symbol.
 #[derive(Clone, Copy)]
 struct Sharing {
-    /// A product bit is the XOR of at most this many terms.
+    /// The maximum number of terms that are XORed to give one product bit.
     terms_per_bit: u32,
-    /// The same for the bits in the feedback loop, where the data takes one of the LUT's inputs.
+    /// The maximum number of terms for a product bit in the feedback loop, where the data uses one of the LUT's inputs.
     terms_per_feedback_bit: u32,
-    /// The feedback bits in a term, as long as such terms help.
+    /// The maximum number of feedback bits in a term. The limit is raised when no term within it helps.
     term_weight: u32,
 }
 
-/// For a single codeword, whose few flip-flops are fast enough to leave time for wider sums.
+/// The limits for an interleaving depth of 1. The remainder is then in a few flip-flops, which are fast enough to leave
+/// time for wider XORs.
 const SMALL: Sharing = Sharing { terms_per_bit: 4, terms_per_feedback_bit: 4, term_weight: 2 };
-/// For LUT RAM or many lanes: with the remainder bit, each sum fits a four-input LUT.
+/// The limits for a remainder in LUT RAM, or for many lanes. Each XOR, including the remainder bit, fits one four-input
+/// LUT.
 const SHALLOW: Sharing = Sharing { terms_per_bit: 3, terms_per_feedback_bit: 2, term_weight: 3 };
 
-/// Divides interleaved Reed-Solomon codewords by the generator, a symbol in each clock (ESA PSS-04-103
-/// 5.2, 5.3.1).
+/// Divides interleaved Reed-Solomon codewords by the generator polynomial, at one symbol per cycle (ESA PSS-04-103 5.2,
+/// 5.3.1).
 ///
-/// The feedback symbol is registered, so the remainder runs one step behind, and its highest
-/// coefficient has one delay fewer than the others. Sending the check symbols leaves the remainder
-/// at zero, so it needs no reset.
+/// The feedback symbol is registered. The remainder therefore lags by one step, and its highest coefficient has one
+/// delay stage fewer than the others. Shifting the check symbols out leaves the remainder at zero, so the remainder
+/// needs no reset.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct OctetDivider {
-    /// A symbol passes.
+    /// High when a symbol is transferred.
     pub step: Signal<In, Bit>,
-    /// The remainder has been emptied since reset.
+    /// High once the remainder has been cleared after reset.
     pub live: Signal<In, Bit>,
-    /// The symbol is a check symbol.
+    /// High if the current symbol is a check symbol.
     pub checking: Signal<In, Bit>,
-    /// The frame's symbol.
+    /// The current symbol of the frame. Ignored while `checking` is high.
     pub data: Signal<In, Bits<8>>,
-    /// `data`, or a check symbol while `checking`.
+    /// The output symbol: `data`, or a check symbol while `checking` is high.
     pub symbol: Signal<Out, Beat>,
     to_terms: Linear<8, 32>,
-    /// XORs of the feedback symbol's bits, shared among all the products.
+    /// XORs of the feedback symbol's bits, which all the constant multipliers share.
     terms: Register<Bits<32>>,
     summands: Vec<Linear<32, 256>>,
-    /// The remainder's coefficients but the highest, for each interleaved codeword.
+    /// All coefficients of the remainder except the highest, for each interleaved codeword.
     lower: Delay<Bits<256>>,
-    /// Its highest coefficient.
+    /// The highest coefficient of the remainder, for each interleaved codeword.
     highest: Delay<Bits<8>>,
-    /// The next remainder, with the coefficient of z^0 lowest.
+    /// The next value of the remainder, with the coefficient of z^0 in the lowest octet.
     remainder: Signal<Local, Bits<256>>,
     lower_width: Constant<Count>,
 }
 
-/// For each octet, the fewest of `terms` that add up to it, as a mask.
+/// For each octet value, the smallest set of `terms` whose XOR is that value, as a mask of indices into `terms`.
 fn cheapest(terms: &[Sum]) -> [Sum; 256] {
     let mut best = [Sum::MAX; 256];
     best[0] = 0;
@@ -69,7 +72,8 @@ fn cheapest(terms: &[Sum]) -> [Sum; 256] {
     best
 }
 
-/// Chooses terms greedily until every wanted sum is cheap. Returns them and the sums of them.
+/// Chooses shared terms greedily, until every sum in `wanted` needs no more terms than `sharing` allows. Returns the
+/// terms, and for each wanted sum a mask of the terms that make it up.
 ///
 /// The last eight sums are in the feedback loop.
 fn share(wanted: &[Sum], sharing: Sharing) -> (Vec<Sum>, Vec<Sum>) {
@@ -88,7 +92,7 @@ fn share(wanted: &[Sum], sharing: Sharing) -> (Vec<Sum>, Vec<Sum>) {
         if excess(0) == 0 {
             return (terms, wanted.iter().map(|&sum| best[sum as usize]).collect());
         }
-        // Light terms keep the feedback loop short, and synthesis from duplicating it.
+        // Terms with few bits keep the feedback path short, and stop synthesis from duplicating it.
         let light = (1..256).filter(|term: &Sum| term.count_ones() <= heaviest);
         match light
             .min_by_key(|&term| (excess(term), term.count_ones()))
@@ -100,7 +104,8 @@ fn share(wanted: &[Sum], sharing: Sharing) -> (Vec<Sum>, Vec<Sum>) {
     }
 }
 
-/// Each sum's `index`th term alone, if it has so many.
+/// For each sum, a mask that holds only its term number `index`, counted from 0. The mask is zero if the sum has no
+/// such term.
 fn summand(sums: &[Sum], index: u32) -> Vec<Sum> {
     let rest = sums.iter().map(|&sum| (0..index).fold(sum, |rest, _| rest & rest.wrapping_sub(1)));
     rest.map(|rest| rest & rest.wrapping_neg()).collect()
@@ -115,13 +120,15 @@ impl OctetDivider {
         let (terms, products) = share(&wanted, sharing);
         let code = describe(config);
         let of_terms = format!(
-            "The XORs of the feedback symbol's bits from which its products with the generator are made.\n{code}"
+            "Shared XORs of the feedback symbol's bits. The products of the feedback symbol and the generator's \
+             coefficients are built from these terms.\n{code}"
         );
         let of_summand = |index: u32| {
             let ordinal = ["first", "second", "third", "fourth"][index as usize];
             let purpose = format!(
-                "The {ordinal} term of each bit of the products of the feedback symbol and the generator's \
-                 coefficients, or zero.\nThat of z^0 is the lowest octet. {code}"
+                "Selects the {ordinal} XOR term of each bit of the products of the feedback symbol and the generator's \
+                 coefficients. A bit with fewer terms gets zero.\nThe product with the coefficient of z^0 is in the \
+                 lowest octet. {code}"
             );
             Role::new(format!("{ordinal}_product_terms"), purpose)
         };
@@ -147,8 +154,8 @@ impl Logic for OctetDivider {
         self.remainder.next = self.lower.q.val() << 8;
         for i in 0..self.summands.len() {
             self.summands[i].x.next = self.terms.q.val();
-            // The products are added a term at a time. That keeps a tool from sharing the equal products
-            // of the symmetric generator, which would take more LUTs.
+            // The products are added one term at a time. The generator is symmetric, so its products come in equal
+            // pairs, and this form stops synthesis from sharing them, which would take more LUTs.
             self.remainder.next = self.remainder.val() ^ self.summands[i].y.val();
         }
         self.lower.shift.next = self.step.val();

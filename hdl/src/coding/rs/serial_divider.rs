@@ -6,49 +6,51 @@ use crate::parts::linear::{Linear, sums_of};
 use crate::prelude::*;
 use spacelink_model::config::TmConfig;
 
-/// Divides interleaved Reed-Solomon codewords by the generator, a bit in each clock, with Berlekamp's
-/// multiplier (ESA PSS-04-103 appendix B).
+/// Divides interleaved Reed-Solomon codewords by the generator polynomial, at one bit per cycle, using Berlekamp's
+/// bit-serial multiplier (ESA PSS-04-103 appendix B).
 ///
-/// Bit k of z * g in the dual basis is the first bit of (z * a^k) * g, where a is the basis's generator. So
-/// one register that multiplies itself by a, and one XOR for each coefficient, give all the products bit by
-/// bit. In the conventional basis the same circuit gives the digits of a division by the field polynomial,
-/// and a short filter multiplies that out again.
+/// Let b be the field element whose powers define the basis. In the dual basis, bit k of the product z * g is the first
+/// bit of (z * b^k) * g. One register that multiplies itself by b in each step, and one XOR for each generator
+/// coefficient g, therefore give all the products bit by bit. In the conventional basis, the same circuit gives the
+/// digits of the product divided by the field polynomial, and a short filter multiplies by that polynomial to recover
+/// the product.
 ///
-/// The remainder runs one symbol behind. Sending the check symbols leaves it at zero, so it needs no reset.
+/// The remainder lags by one symbol. Shifting the check symbols out leaves the remainder at zero, so the remainder
+/// needs no reset.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct SerialDivider {
-    /// A bit passes.
+    /// High when a bit is transferred.
     pub step: Signal<In, Bit>,
-    /// With `step`: this is the last bit of a symbol.
+    /// With `step`: the current bit is the last of its symbol.
     pub symbol_ends: Signal<In, Bit>,
-    /// The remainder has been emptied since reset.
+    /// High once the remainder has been cleared after reset.
     pub live: Signal<In, Bit>,
-    /// The bit belongs to a check symbol.
+    /// High if the current bit belongs to a check symbol.
     pub checking: Signal<In, Bit>,
-    /// The frame's bit.
+    /// The current bit of the frame. Ignored while `checking` is high.
     pub data: Signal<In, Bit>,
-    /// `data`, or a bit of a check symbol while `checking`.
+    /// The output bit: `data`, or a bit of a check symbol while `checking` is high.
     pub symbol: Signal<Out, Bit>,
-    /// The bits so far of the next feedback symbol.
+    /// Collects the bits of the next feedback symbol as they arrive.
     gathered: Register<Bits<8>>,
-    /// The feedback symbol, times the basis's generator for each bit that has passed.
+    /// The feedback symbol. After each bit, it is multiplied by the field element whose powers define the basis.
     multiplicand: Register<Bits<8>>,
     times_generator: Linear<8, 8>,
     products: Linear<8, 32>,
-    /// The remainder's coefficients but the highest, a bit of each.
+    /// All coefficients of the remainder except the highest. The delay line carries one bit of each coefficient.
     lower: Delay<Bits<32>>,
-    /// Its highest coefficient.
+    /// The highest coefficient of the remainder, one bit at a time.
     highest: Delay<Bit>,
-    /// In the conventional basis: what earlier bits of this symbol add to the later ones.
+    /// Conventional basis only: the corrections that the earlier bits of the current symbol add to its later bits.
     filter: Optional<Register<Bits<8>>>,
-    /// A bit of each coefficient of the next remainder, that of z^0 lowest.
+    /// One bit of each coefficient of the next remainder, with the coefficient of z^0 in bit 0.
     remainder: Signal<Local, Bits<32>>,
-    /// A bit of the highest coefficient, as it is sent.
+    /// The current bit of the remainder's highest coefficient, in the basis in which it is transmitted.
     check: Signal<Local, Bit>,
-    /// The feedback symbol with this bit.
+    /// The bits of the next feedback symbol so far, including the current bit.
     feedback: Signal<Local, Bits<8>>,
     lower_width: Constant<Count>,
-    /// The filter's response to a one.
+    /// The impulse response of the filter for the conventional basis.
     filter_taps: Parameter<Bits<8>>,
 }
 
@@ -58,18 +60,19 @@ impl SerialDivider {
         let first_bit = |factor| sums_of(8, 1, |octet| (field.scale(octet as u8, factor) >> 7).into());
         let products: Vec<_> = coefficients(config.rs()).into_iter().flat_map(first_bit).collect();
         let times_generator = |octet| field.scale(octet, field.generator);
-        // The symbol that the multiplier spells 10000000 is the filter's impulse response.
-        let spelling = |octet| {
+        // The filter's impulse response is the symbol for which the multiplier outputs the bits 10000000.
+        let serial_bits = |octet| {
             let multiples = std::iter::successors(Some(octet), |&z| Some(times_generator(z)));
             multiples.take(8).fold(0, |bits, z| (bits << 1) | (z >> 7))
         };
-        let taps = (0..=255).find(|&octet| spelling(octet) == 0x80).unwrap_or_default() & 0x7F;
+        let taps = (0..=255).find(|&octet| serial_bits(octet) == 0x80).unwrap_or_default() & 0x7F;
         let role = |name, purpose| Role::new(name, format!("{purpose}\n{}", describe(config)));
-        let of_products = "The first bit of a symbol's product with each of the generator's coefficients, that of z^0 lowest.";
+        let of_products = "Computes the first bit of the product of a symbol and each of the generator's \
+            coefficients. Bit 0 is for the coefficient of z^0.";
         Self {
             gathered: Register::data(7),
             times_generator: Linear::new(
-                role("basis_multiplier", "A symbol times the element whose powers define the basis."),
+                role("basis_multiplier", "Multiplies a symbol by the element whose powers define the basis."),
                 8,
                 &sums_of(8, 8, |octet| times_generator(octet as u8).into()),
             ),

@@ -6,17 +6,18 @@ use crate::parts::stream::{Sink, Source, Splitter};
 use crate::prelude::*;
 use spacelink_model::config::TmConfig;
 
-/// Appends the Reed-Solomon check symbols to each frame, a bit in each clock (ESA PSS-04-103 section 5).
+/// Appends the Reed-Solomon check symbols to each frame, at one bit per cycle (ESA PSS-04-103 section 5).
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct SerialEncoder {
     /// The frames.
     pub s_axis: Sink,
     /// The codeblocks.
     pub m_axis: Source,
-    /// High for a clock when a frame has the wrong length.
+    /// High for one cycle when a frame has the wrong length.
     pub length_error: Signal<Out, Bit>,
     frames: FrameLength,
-    /// Low after reset, while one round of check symbols empties the remainder unseen.
+    /// Low after reset, while one set of check symbols is shifted out to clear the remainder. Those symbols are not
+    /// output.
     live: Register<Bit>,
     to_bits: Splitter,
     divider: SerialDivider,

@@ -14,15 +14,17 @@ pub(crate) struct WideEncoder {
     pub s_axis: Sink,
     /// The codeblocks.
     pub m_axis: Source,
-    /// High for a clock when a frame has the wrong length.
+    /// High for one cycle when a frame has the wrong length.
     pub length_error: Signal<Out, Bit>,
     frames: FrameLength,
-    /// Low after reset, while one round of check symbols empties the remainder unseen.
+    /// Low after reset, while one set of check symbols is shifted out to clear the remainders. Those symbols are not
+    /// output.
     live: Register<Bit>,
     lane: Vec<OctetDivider>,
     skid: Skid,
-    /// A beat passes the dividers. As the clock enable of thousands of flip-flops, it is worked out a
-    /// clock ahead. The skid's `tready` is known that early.
+    /// High when a beat passes through the dividers. This is the clock enable of thousands of flip-flops, so it is
+    /// computed one cycle early and registered. The skid buffer's `tready` is known one cycle early, which makes that
+    /// possible.
     step: Register<Bit>,
 }
 

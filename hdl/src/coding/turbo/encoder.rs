@@ -1,4 +1,4 @@
-//! The two component encoders, and the order of their symbols.
+//! The two component encoders of the turbo code, and the multiplexing of their output symbols.
 
 use super::frame_store::FrameStore;
 use super::permutation::Permutation;
@@ -7,58 +7,64 @@ use crate::parts::stream::{Sink, Source};
 use crate::prelude::*;
 use spacelink_model::internal::coding::turbo::{CONNECTIONS, TAIL, Turbo};
 
-/// The fields of what goes down the pipeline with each symbol.
+/// The bit positions of the fields in the control word that accompanies each symbol through the pipeline.
 const VALID: usize = 0;
 const LAST: usize = 1;
 const IN_TAIL: usize = 2;
 const ODD_STEP: usize = 3;
 const SLOT: usize = 4;
 
-/// Turns each frame into a turbo codeword, a symbol in each clock (CCSDS 131.0-B-5 6.3).
+/// Encodes each frame as a turbo codeword, at one symbol per cycle (CCSDS 131.0-B-5 6.3).
 ///
-/// A step has a slot for each of its symbols. The first reads encoder a's bit from the frame, and the second b's.
-/// Four steps of tail follow the frame, in which zeros enter both encoders' cells.
+/// Each trellis step encodes one frame bit, and takes one time slot for each symbol that it outputs. Slot 0 reads the
+/// frame bit for component encoder a, and slot 1 reads the permuted frame bit for component encoder b. Four tail steps
+/// follow the frame, in which zeros enter the shift registers of both encoders.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct TurboEncoder {
     /// The frames.
     pub s_axis: Sink,
     /// The codewords.
     pub m_axis: Source,
-    /// High for a clock when a frame has the wrong length.
+    /// High for one cycle when a frame has the wrong length.
     pub length_error: Signal<Out, Bit>,
-    /// A bit that goes with the frame that is being stored. It is taken with the ninth octet.
+    /// A user flag that is stored with the incoming frame. It is sampled when the frame's ninth octet is stored.
     pub tag: Signal<In, Bit>,
-    /// That of the frame which is being encoded.
+    /// The `tag` that was stored with the frame that is being encoded.
     pub frame_tag: Signal<Out, Bit>,
     store: FrameStore,
-    /// Counts the slots of a step.
+    /// Counts the time slots (output symbols) of a trellis step.
     slot: Phases,
-    /// Counts the steps of the frame, and then of the tail.
+    /// Counts the trellis steps of the frame, and then the four tail steps.
     steps: Phases,
     permutation: Permutation,
-    /// The pipeline moves on.
+    /// The clock enable of the pipeline: high unless `m_axis` is stalled.
     advances: Signal<Local, Bit>,
-    /// A symbol is begun.
+    /// High when a new symbol enters the pipeline.
     begins: Signal<Local, Bit>,
-    /// It is the codeword's last.
+    /// High if the next symbol to enter the pipeline is the last of its codeword.
     is_last: Signal<Local, Bit>,
-    /// The symbol whose bit is being read: its slot, whether its step is odd or in the tail, `tlast` and `tvalid`.
-    reading: Register<Bits<7>>,
-    /// The same for the one whose bit enters an encoder.
-    entering: Register<Bits<7>>,
-    /// That bit.
-    entering_bit: Register<Bit>,
-    /// The same for the one that is offered.
-    offered: Register<Bits<7>>,
-    /// Encoders a and b: what has entered the cells in this step, above what they held, the oldest lowest.
+    /// The control word of the symbol in stage 1, which reads the frame bit. Bit 0 is `tvalid` and bit 1 is `tlast`.
+    /// Bit 2 is high in a tail step, bit 3 is high in an odd step, and the higher bits are the slot.
+    read_control: Register<Bits<7>>,
+    /// The control word of the symbol in stage 2, which shifts the frame bit into a component encoder. The fields are
+    /// those of `read_control`.
+    encode_control: Register<Bits<7>>,
+    /// The frame bit that stage 2 shifts into a component encoder.
+    encode_bit: Register<Bit>,
+    /// The control word of the symbol in stage 3, which is on `m_axis`. The fields are those of `read_control`.
+    output_control: Register<Bits<7>>,
+    /// The shift register of a component encoder: index 0 is encoder a, and index 1 is encoder b. Bit 4 is the value
+    /// that entered in this step. Bits 3 to 0 are the state before this step, with the oldest value in bit 0.
     cells: Vec<Register<Bits<5>>>,
-    /// The connection vector G0, which is the feedback.
+    /// The feedback connection vector, G0.
     feedback: Parameter<Bits<5>>,
-    /// The taps of one symbol, with b's above a's: a connection vector on one of them.
+    /// The taps that give one output symbol. Bits 4 to 0 apply to encoder a and bits 9 to 5 to encoder b. One half is a
+    /// connection vector, and the other half is zero.
     taps: Vec<Parameter<Bits<10>>>,
-    /// Which of the fields tell the symbols apart, and what they are for each of `taps`.
-    telling: Constant<Bits<7>>,
-    turn: Vec<Constant<Bits<7>>>,
+    /// A mask of the bits of the control word that select an entry of `taps`.
+    select_mask: Constant<Bits<7>>,
+    /// For each entry of `taps`, the value of the masked control word that selects it.
+    select_value: Vec<Constant<Bits<7>>>,
 }
 
 impl TurboEncoder {
@@ -83,15 +89,15 @@ impl TurboEncoder {
             slot: Phases::new(even.len(), 0),
             steps: Phases::new(code.frame_bits, TAIL),
             permutation: Permutation::new(code.frame_bits / 8),
-            reading: fields(),
-            entering: fields(),
-            entering_bit: Register::data(1),
-            offered: fields(),
+            read_control: fields(),
+            encode_control: fields(),
+            encode_bit: Register::data(1),
+            output_control: fields(),
             cells: (0..2).map(|_| Register::default()).collect(),
             feedback: Parameter::pattern(5, CONNECTIONS[0].into()),
             taps: symbols.iter().map(|symbol| taps(symbol.1)).collect(),
-            telling: constant(symbols.iter().fold(0, |all, symbol| all | symbol.0)),
-            turn: symbols.iter().map(|symbol| constant(symbol.0)).collect(),
+            select_mask: constant(symbols.iter().fold(0, |all, symbol| all | symbol.0)),
+            select_value: symbols.iter().map(|symbol| constant(symbol.0)).collect(),
             ..Self::default()
         }
     }
@@ -105,7 +111,7 @@ impl Logic for TurboEncoder {
         self.store.tag.next = self.tag.val();
         self.frame_tag.next = self.store.frame_tag.val();
 
-        self.advances.next = !self.offered.q.val().get_bit(VALID) | self.m_axis.tready.val();
+        self.advances.next = !self.output_control.q.val().get_bit(VALID) | self.m_axis.tready.val();
         self.begins.next = self.advances.val() & self.store.has_frame.val();
         self.is_last.next = self.slot.ending.val() & self.steps.ending.val() & self.steps.checking.val();
         self.slot.step.next = self.begins.val();
@@ -118,14 +124,14 @@ impl Logic for TurboEncoder {
         self.permutation.is_odd.next = self.steps.index.val().get_bit(0);
         self.permutation.restart.next = self.steps.checking.val();
         self.store.read.next = self.begins.val() & !self.steps.checking.val();
-        self.store.place.next = self.steps.index.val();
+        self.store.read_index.next = self.steps.index.val();
         if self.slot.index.val().get_bit(0) {
-            self.store.place.next = self.permutation.place.val();
+            self.store.read_index.next = self.permutation.bit_index.val();
         }
         self.store.done.next = self.begins.val() & self.is_last.val();
 
         if self.advances.val() {
-            self.reading.d.next = (self.slot.index.val().get_bits::<7>(0) << SLOT.to_bits::<3>())
+            self.read_control.d.next = (self.slot.index.val().get_bits::<7>(0) << SLOT.to_bits::<3>())
                 | bits_of([
                     self.steps.index.val().get_bit(0),
                     self.steps.checking.val(),
@@ -133,29 +139,29 @@ impl Logic for TurboEncoder {
                     self.store.has_frame.val(),
                 ])
                 .get_bits::<7>(0);
-            self.entering.d.next = self.reading.q.val();
-            self.entering_bit.d.next = self.store.answer.val();
-            self.offered.d.next = self.entering.q.val();
+            self.encode_control.d.next = self.read_control.q.val();
+            self.encode_bit.d.next = self.store.read_data.val();
+            self.output_control.d.next = self.encode_control.q.val();
         }
         for i in 0..2 {
             if self.advances.val()
-                & self.entering.q.val().get_bit(VALID)
-                & (self.entering.q.val().get_bits::<3>(SLOT) == i.to_bits::<3>())
+                & self.encode_control.q.val().get_bit(VALID)
+                & (self.encode_control.q.val().get_bits::<3>(SLOT) == i.to_bits::<3>())
             {
                 self.cells[i].d.next = (self.cells[i].q.val() >> 1).replace_bit(
                     4,
-                    !self.entering.q.val().get_bit(IN_TAIL)
-                        & (self.entering_bit.q.val()
+                    !self.encode_control.q.val().get_bit(IN_TAIL)
+                        & (self.encode_bit.q.val()
                             ^ ((self.cells[i].q.val() >> 1) & self.feedback.val()).xor()),
                 );
             }
         }
 
-        self.m_axis.tvalid.next = self.offered.q.val().get_bit(VALID);
-        self.m_axis.tlast.next = self.offered.q.val().get_bit(LAST);
+        self.m_axis.tvalid.next = self.output_control.q.val().get_bit(VALID);
+        self.m_axis.tlast.next = self.output_control.q.val().get_bit(LAST);
         self.m_axis.tdata.next = 0.into();
         for i in 0..self.taps.len() {
-            if (self.offered.q.val() & self.telling.val()) == self.turn[i].val() {
+            if (self.output_control.q.val() & self.select_mask.val()) == self.select_value[i].val() {
                 self.m_axis.tdata.next = bits::<64>(0).replace_bit(
                     0,
                     (((bit_cast::<10, 5>(self.cells[1].q.val()) << 5)

@@ -1,50 +1,52 @@
-//! The order in which encoder b reads a frame.
+//! The turbo interleaver: the order in which component encoder b reads the bits of a frame.
 
 use crate::prelude::*;
 use spacelink_model::internal::coding::turbo::{ODD_OFFSET, PRIMES};
 
-/// Gives the permutation of CCSDS 131.0-B-5 6.3 one step after another, with additions only.
+/// Generates the turbo code's permutation (CCSDS 131.0-B-5 6.3) one step at a time, using only additions.
 ///
-/// With m for whether the step is odd, the bit is 2 t + 1 - m of octet c = (p j + 21 m) mod k2, where k2 is the
-/// frame's length in octets. Each time j has gone round, which is when c is zero again, t takes its next value
-/// of 1, 0, 3 and 2, and so chooses another prime p.
+/// Let k2 be the frame length in octets, m be 1 in odd steps and 0 in even steps, and j count the pairs of steps modulo
+/// k2. A step reads bit 2 t + 1 - m of octet c = (p j + 21 m) mod k2, where bit 0 is the first bit of the octet. Each
+/// time j wraps, c returns to zero and t takes the next value in the sequence 1, 0, 3, 2. The value of t selects the
+/// prime p.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Permutation {
-    /// Takes a step.
+    /// Advances to the next step.
     pub step: Signal<In, Bit>,
-    /// This step is odd.
+    /// High if the number of the current step, counted from 0, is odd.
     pub is_odd: Signal<In, Bit>,
-    /// Goes back to the first step.
+    /// Returns to the first step.
     pub restart: Signal<In, Bit>,
-    /// The place of this step's bit in the frame.
-    pub place: Signal<Out, Count>,
-    /// The octet, c.
+    /// The index within the frame of the bit that the current step reads.
+    pub bit_index: Signal<Out, Count>,
+    /// The index c of the octet that the current step reads.
     octet: Register<Count>,
-    /// How many times j has gone round. With its lowest bit inverted, that is t.
+    /// The number of times that j has wrapped. Inverting bit 0 of this count gives t.
     round: Register<Bits<2>>,
-    /// How far the next step's octet is.
+    /// The distance in octets from the current step's octet to the next step's octet.
     stride: Signal<Local, Bits<5>>,
-    /// That octet, before it is brought into the frame.
-    further: Signal<Local, Count>,
-    /// The same less k2. Its highest bit says that it is negative.
+    /// The index of the next step's octet, before it is reduced modulo the frame length.
+    unwrapped: Signal<Local, Count>,
+    /// `unwrapped` minus the frame length in octets. The highest bit is set if the result is negative.
     wrapped: Signal<Local, Count>,
-    /// k2.
+    /// The frame length in octets, k2.
     frame_octets: Parameter<Count>,
-    /// From an even step to the next.
+    /// The distance in octets from an even step to the next step.
     even_stride: Parameter<Bits<5>>,
-    /// From an odd step to the next, in this round: its prime less 21.
+    /// The distance in octets from an odd step to the next step, for one value of `round`: the prime p minus 21.
     odd_stride: Vec<Parameter<Bits<5>>>,
     sign: Constant<Count>,
 }
 
 impl Permutation {
     pub fn new(octets: usize) -> Self {
-        // The sum of an octet and a stride is less than the next power of two, at each of the four lengths.
+        // At each of the four frame lengths, an octet index plus a stride stays below the next power of two above the
+        // frame length.
         let bits = bits_for(octets + PRIMES[3] - ODD_OFFSET);
         Self {
-            place: narrow(bits + 3),
+            bit_index: narrow(bits + 3),
             octet: Register::cleared(bits),
-            further: narrow(bits),
+            unwrapped: narrow(bits),
             wrapped: narrow(bits + 1),
             frame_octets: Parameter::number(octets),
             even_stride: Parameter::code(ODD_OFFSET),
@@ -58,7 +60,7 @@ impl Permutation {
 #[kernel]
 impl Logic for Permutation {
     fn update(&mut self) {
-        self.place.next = (self.octet.q.val() << 3)
+        self.bit_index.next = (self.octet.q.val() << 3)
             | bits_of([self.round.q.val().get_bit(1), !self.round.q.val().get_bit(0), !self.is_odd.val()])
                 .get_bits::<32>(0);
         self.stride.next = self.even_stride.val();
@@ -67,17 +69,17 @@ impl Logic for Permutation {
                 self.stride.next = self.odd_stride[i].val();
             }
         }
-        self.further.next = self.octet.q.val() + bit_cast::<32, 5>(self.stride.val());
-        self.wrapped.next = self.further.val() - self.frame_octets.val();
+        self.unwrapped.next = self.octet.q.val() + bit_cast::<32, 5>(self.stride.val());
+        self.wrapped.next = self.unwrapped.val() - self.frame_octets.val();
         if self.restart.val() {
             self.octet.d.next = 0.into();
             self.round.d.next = 0.into();
         } else if self.step.val() {
             self.octet.d.next = self.wrapped.val();
             if self.wrapped.val().get_bit(self.sign.val().index()) {
-                self.octet.d.next = self.further.val();
+                self.octet.d.next = self.unwrapped.val();
             }
-            if self.is_odd.val() & (self.further.val() == self.frame_octets.val()) {
+            if self.is_odd.val() & (self.unwrapped.val() == self.frame_octets.val()) {
                 self.round.d.next = self.round.q.val() + 1;
             }
         }
