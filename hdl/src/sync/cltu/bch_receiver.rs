@@ -9,54 +9,56 @@ use crate::prelude::*;
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::tail_sequence;
 
-/// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
+/// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). The receiver can take one bit in every cycle.
 ///
-/// The search never stops. After a CLTU, the decoder's bit count says when 16 new bits have filled its
-/// window, so no earlier bit counts toward a start sequence.
+/// The search for the start sequence runs all the time, but its matches are ignored until the receiver is armed.
+/// After a CLTU, the decoder's bit counter tells when 16 new bits have filled the search window, so that no earlier
+/// bit counts toward a start sequence.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct BchReceiver {
-    /// The radio has bit lock.
+    /// High while the radio has bit lock.
     pub channel_active: Signal<In, Bit>,
     /// The received bits.
     pub s_axis: SymbolSink,
-    /// The data of each CLTU.
+    /// The decoded data of each CLTU.
     pub m_axis: Source,
     pub status: Status,
     search: CltuSearch,
     decoder: BchCorrector,
     delivery: Delivery,
-    /// `channel_active`, in step with the verdicts. Low is state S1, INACTIVE.
+    /// `channel_active`, delayed to align with the decoder's results. Low is the standard's state S1, INACTIVE.
     active: Register<Bit>,
-    /// Inside a CLTU: state S3, DECODE.
+    /// High inside a CLTU: the standard's state S3, DECODE.
     decoding: Register<Bit>,
-    /// In state S2, SEARCH, with only new bits in the window.
+    /// High in state S2, SEARCH, once the search window holds only new bits. A match then opens a CLTU.
     armed: Register<Bit>,
-    /// The start sequence came inverted.
+    /// High if the start sequence of the latest CLTU was received inverted.
     polarity: Register<Bit>,
-    /// The codewords of this CLTU so far.
+    /// The number of codewords in this CLTU so far.
     codewords: Register<Count>,
-    /// It may have no more.
+    /// High when this CLTU has reached the maximum number of codewords.
     at_limit: Register<Bit>,
-    /// The latest bit was the tail sequence's.
-    like_tail: Register<Bit>,
-    /// So were those before it in this codeword.
+    /// Low for one cycle after a received bit that differs from the same bit of the tail sequence.
+    bit_matches_tail: Register<Bit>,
+    /// High if all the earlier bits of this codeword matched the tail sequence.
     tail_so_far: Register<Bit>,
-    /// A codeword has just been accepted.
+    /// High for one cycle when a codeword has been accepted.
     passed: Register<Bit>,
-    /// A CLTU has just ended.
+    /// High for one cycle when a CLTU has ended.
     ended: Register<Bit>,
-    /// Why it ended.
+    /// The code for why the CLTU ended; valid while `ended` is high.
     reason: Register<Bits<3>>,
     /// Event E3: a start sequence is found.
     opens: Signal<Local, Bit>,
-    /// Event E4: a codeword is rejected, or is one too many.
+    /// Event E4: a codeword is rejected, or exceeds the maximum number of codewords in a CLTU.
     refused: Signal<Local, Bit>,
-    /// The CLTU ends, for any reason.
+    /// High if an open CLTU must end in this cycle, for any reason.
     closes: Signal<Local, Bit>,
-    /// The tail sequence, with its first bit highest. It only decides which reason is reported.
+    /// The tail sequence, with its first bit highest. The comparison with it only selects the reported end reason.
     tail_sequence: Parameter<Bits<64>>,
+    /// The number of bits by which a codeword is shorter than 64.
     shortening: Constant<Count>,
-    /// The codewords that a CLTU may have.
+    /// The maximum number of codewords in a CLTU.
     most_codewords: Parameter<Count>,
     reasons: Reasons,
 }
@@ -96,7 +98,7 @@ impl Logic for BchReceiver {
         } else if self.decoding.q.val() {
             self.armed.d.next = self.delivery.abort.val();
         } else if self.search.m_axis_tvalid.val() & self.decoder.index.val().get_bits::<3>(1).all() {
-            // The window now holds 15 new bits, so the next may complete a start sequence.
+            // The search window holds 15 new bits, so the next bit may complete a start sequence.
             self.armed.d.next = true;
         }
         if self.opens.val() {
@@ -115,15 +117,15 @@ impl Logic for BchReceiver {
         }
         self.at_limit.d.next = self.codewords.q.val().reaches(self.most_codewords.val());
 
-        self.like_tail.d.next = !self.decoder.valid.val()
+        self.bit_matches_tail.d.next = !self.decoder.valid.val()
             | (self.decoder.symbol.val()
                 == (self.tail_sequence.val() << self.shortening.val())
                     .get_bit((!self.decoder.index.val()).get_bits::<6>(0).index()));
         self.tail_so_far.d.next = !self.decoding.q.val()
             | self.decoder.done.val()
-            | (self.tail_so_far.q.val() & self.like_tail.q.val());
+            | (self.tail_so_far.q.val() & self.bit_matches_tail.q.val());
         if self.opens.val() {
-            self.like_tail.d.next = true;
+            self.bit_matches_tail.d.next = true;
         }
 
         self.delivery.valid.next = self.decoder.data_valid.val();
@@ -141,7 +143,7 @@ impl Logic for BchReceiver {
             self.reason.d.next = self.reasons.inactive.val();
         } else if self.decoder.accepted.val() {
             self.reason.d.next = self.reasons.too_long.val();
-        } else if self.tail_so_far.q.val() & self.like_tail.q.val() {
+        } else if self.tail_so_far.q.val() & self.bit_matches_tail.q.val() {
             self.reason.d.next = self.reasons.tail.val();
         } else {
             self.reason.d.next = self.reasons.rejected.val();

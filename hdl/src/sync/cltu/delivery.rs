@@ -1,11 +1,11 @@
-//! The back half of a receiver: decoded bits to packets of octets.
+//! The output stage of a CLTU receiver, which turns decoded bits into packets of octets.
 
 use super::octet_queue::OctetQueue;
 use crate::coding::randomizer::tc::BitRandomizer;
 use crate::parts::stream::Source;
 use crate::prelude::*;
 
-/// The form in which a receiver gives the data of each CLTU.
+/// The form in which a receiver outputs the data of each CLTU.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Output {
     /// Packets of octets, which the consumer may stall.
@@ -23,47 +23,48 @@ impl Output {
 
 /// Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 ///
-/// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it
-/// is the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
+/// With octet output, each octet is held until the next bit arrives or the CLTU ends, because only then is its
+/// `tlast` known. If the FIFO is almost full when the next bit arrives, the held octet ends the packet and the rest
+/// of the CLTU is dropped.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Delivery {
-    /// A decoded bit arrives.
+    /// High for one cycle for each decoded bit.
     pub valid: Signal<In, Bit>,
-    /// That bit.
+    /// The decoded bit; valid while `valid` is high.
     pub data: Signal<In, Bit>,
-    /// Whether the receiver is inside a CLTU. It is low for at least a clock between two.
+    /// High while the receiver is inside a CLTU. The signal is low for at least one cycle between two CLTUs.
     pub open: Signal<In, Bit>,
-    /// Whether bits are still to come from codewords already accepted.
+    /// High while bits are still to come from codewords that have already been accepted.
     pub busy: Signal<In, Bit>,
-    /// A packet for each CLTU.
+    /// One packet for each CLTU.
     pub m_axis: Source,
-    /// High for a clock when a CLTU is cut short.
+    /// High for one cycle when a CLTU is truncated because the FIFO is almost full.
     pub overrun: Signal<Out, Bit>,
-    /// The CLTU that was cut short is the one that is still open.
+    /// High with `overrun` if the truncated CLTU is still being received, so that the receiver must end it.
     pub abort: Signal<Out, Bit>,
-    /// A source that can wait avoids every overrun by giving no bit while this is high.
+    /// The FIFO's almost-full flag. A source that sends no bit while this flag is high never causes an overrun.
     pub crowded: Signal<Out, Bit>,
     queue: Optional<OctetQueue>,
     sequence: Optional<BitRandomizer>,
-    /// The last eight bits.
+    /// The last eight derandomized bits, with the newest in bit 0.
     octet: Register<Bits<8>>,
-    /// Counts them.
+    /// The number of bits received in this CLTU, modulo 8.
     bits: Register<Bits<3>>,
-    /// They are a whole octet, which waits.
+    /// High while `octet` holds a whole octet that is waiting to be written to the FIFO.
     complete: Register<Bit>,
-    /// An octet of this CLTU has been passed on.
+    /// High once the first octet of this CLTU has left the `octet` register.
     started: Register<Bit>,
-    /// The rest of this CLTU is lost.
+    /// High while the rest of this CLTU is being dropped after an overrun.
     dropping: Register<Bit>,
-    /// The CLTU has ended, though bits of it may still come.
+    /// High once the CLTU has ended, although some of its bits may still be on their way from the decoder.
     closing: Register<Bit>,
-    /// They have all come.
+    /// High once the CLTU has ended and all its bits have arrived.
     flush: Register<Bit>,
-    /// An octet has found the queue crowded.
+    /// High for one cycle after an octet was due to be written while the FIFO was almost full.
     overflow: Register<Bit>,
-    /// The bit, derandomized.
-    plain: Signal<Local, Bit>,
-    /// A bit shows that the waiting octet is not the last.
+    /// The decoded bit, after the derandomizer if there is one.
+    derandomized: Signal<Local, Bit>,
+    /// High when the first bit of a new octet arrives, which shows that the waiting octet is not the CLTU's last.
     next_octet: Signal<Local, Bit>,
 }
 
@@ -84,18 +85,18 @@ impl Logic for Delivery {
         self.closing.d.next = !self.open.val() | (self.closing.q.val() & self.busy.val());
         self.flush.d.next = self.closing.q.val() & !self.busy.val();
 
-        self.plain.next = self.data.val();
+        self.derandomized.next = self.data.val();
         if self.sequence.is_built() {
             self.sequence.restart.next = self.flush.q.val();
             self.sequence.step.next = self.valid.val();
-            self.plain.next = self.plain.val() ^ self.sequence.mask.val();
+            self.derandomized.next = self.derandomized.val() ^ self.sequence.mask.val();
         }
 
         if self.queue.is_built() {
             self.next_octet.next = self.valid.val() & self.complete.q.val();
             self.overflow.d.next = self.next_octet.val() & self.queue.crowded.val();
             if self.valid.val() {
-                self.octet.d.next = self.octet.q.val().shifted_in(self.plain.val());
+                self.octet.d.next = self.octet.q.val().shifted_in(self.derandomized.val());
             }
             if self.flush.q.val() {
                 self.bits.d.next = 0.into();
@@ -111,7 +112,8 @@ impl Logic for Delivery {
                 self.dropping.d.next = self.dropping.q.val() | self.overflow.q.val();
             }
 
-            // Only a last octet is pushed into a crowded queue, and only after one that found room.
+            // When the FIFO is almost full, an octet is written only to end a packet, and only if an earlier octet
+            // found room.
             self.queue.push.next = (self.next_octet.val()
                 & (self.started.q.val() | !self.queue.crowded.val()))
                 | (self.flush.q.val() & self.complete.q.val());
@@ -124,7 +126,7 @@ impl Logic for Delivery {
             self.abort.next = self.overflow.q.val() & !self.closing.q.val();
         } else {
             self.m_axis.tvalid.next = self.valid.val();
-            self.m_axis.tdata.next = bit_cast::<64, 1>(bits_of([self.plain.val()]));
+            self.m_axis.tdata.next = bit_cast::<64, 1>(bits_of([self.derandomized.val()]));
             self.m_axis.tlast.next = self.flush.q.val();
             self.crowded.next = false;
             self.overrun.next = false;

@@ -1,21 +1,21 @@
-//! Fill (231.0-B-3 3.4, 4.4).
+//! Adds fill bits after the frames of a CLTU, to complete its last codeword (231.0-B-3 3.4, 4.4).
 
 use crate::parts::phases::Phases;
 use crate::parts::stream::{Beat, Sink, Source};
 use crate::prelude::*;
 use spacelink_model::tc::FILL;
 
-/// Completes the last codeword's information in each packet with alternating bits (CCSDS 231.0-B-3 3.4,
-/// 4.4).
+/// Pads each packet with alternating bits, until the information field of its last codeword is complete (CCSDS
+/// 231.0-B-3 3.4, 4.4).
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Filler {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// Counts the beats of a codeword's information.
+    /// Counts the beats of a codeword's information field.
     place: Phases,
-    /// The packet has ended, and fill follows.
+    /// High while fill is being sent, after the input packet has ended.
     filling: Register<Bit>,
-    /// The octet of fill.
+    /// The fill pattern, one octet long.
     fill: Parameter<Beat>,
     is_serial: Constant<Bit>,
 }

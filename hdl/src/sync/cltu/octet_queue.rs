@@ -1,42 +1,43 @@
-//! The queue that lets a receiver's consumer stall.
+//! The FIFO that lets the consumer of a CLTU receiver stall.
 
 use crate::parts::stream::Source;
 use crate::prelude::*;
 
-/// The place of `tlast` in an entry.
+/// The bit position of `tlast` in a FIFO entry.
 const LAST: usize = 8;
 
-/// Holds sixteen octets while the consumer stalls. It gives one every second clock at most.
+/// A FIFO of 16 octets, which holds data while the consumer stalls. The output rate is at most one octet in every
+/// two cycles.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct OctetQueue {
-    /// Appends an octet.
+    /// High for one cycle to write an octet to the FIFO.
     pub push: Signal<In, Bit>,
-    /// That octet.
+    /// The octet to write; valid while `push` is high.
     pub octet: Signal<In, Bits<8>>,
-    /// It ends its packet.
+    /// High if `octet` is the last of its packet; valid while `push` is high.
     pub last: Signal<In, Bit>,
-    /// No packet is being pushed.
+    /// High while the writer is between packets.
     pub idle: Signal<In, Bit>,
-    /// Twelve or more octets waited a clock ago.
+    /// The almost-full flag: the FIFO held twelve or more octets in the previous cycle.
     pub crowded: Signal<Out, Bit>,
     pub m_axis: Source,
-    /// The entries: `tlast` above an octet.
+    /// The FIFO's memory. An entry has `tlast` in bit 8 and the octet in bits 7:0.
     ram: Ram<Bits<9>>,
-    /// Where the next entry goes.
+    /// The write pointer: the address of the next entry to be written.
     written: Register<Count>,
-    /// Where the oldest is.
+    /// The read pointer: the address of the oldest entry.
     taken: Register<Count>,
-    /// Twelve or more wait.
+    /// High if the FIFO held twelve or more octets in the previous cycle.
     high_water: Register<Bit>,
-    /// One or more waited a clock ago.
+    /// High if the FIFO was not empty in the previous cycle.
     waiting: Register<Bit>,
-    /// No packet was being pushed a clock ago.
+    /// High if the writer was between packets, and wrote nothing, in the previous cycle.
     drained: Register<Bit>,
-    /// The entry that is offered, or that was offered last.
+    /// The output register: the entry that is on `m_axis`, or that was there last.
     out: Register<Bits<9>>,
-    /// It is offered.
+    /// High while the output register holds an entry that the consumer has not taken.
     full: Register<Bit>,
-    /// The oldest entry moves to the output.
+    /// High if the oldest entry moves to the output register in this cycle.
     load: Signal<Local, Bit>,
 }
 
@@ -76,8 +77,8 @@ impl Logic for OctetQueue {
         } else if self.full.q.val() {
             self.full.d.next = !self.m_axis.tready.val();
         } else if self.drained.q.val() & !self.out.q.val().get_bit(LAST) {
-            // Only an upset leaves a packet open with nothing to come. One more octet closes it,
-            // so that it does not swallow the next CLTU.
+            // The output packet has had no `tlast`, but no more data will come. Only an upset can cause this. Send
+            // one more octet with `tlast`, so that the next CLTU does not become part of this packet.
             self.out.d.next = self.out.q.val().replace_bit(LAST, true);
             self.full.d.next = true;
         }

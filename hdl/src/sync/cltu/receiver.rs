@@ -1,4 +1,4 @@
-//! The receiving end of the uplink, for any code.
+//! The uplink receiver core, for either the BCH code or an LDPC code.
 
 use super::bch_receiver::BchReceiver;
 use super::delivery::Output;
@@ -10,39 +10,39 @@ use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::internal::sync::cltu::iteration_budget;
 use spacelink_model::tc::End;
 
-/// Symbols in, the data of each CLTU out.
+/// Builds the `tc_receiver` core, which takes channel symbols and outputs the data of each CLTU.
 pub fn tc_receiver(profile: &Profile) -> Result<Design, Error> {
     let purpose =
         "Finds CLTUs in a stream of symbols, and delivers each one's decoded and derandomized data.";
     let config = &profile.tc;
     let interface =
         receiving(Interface::new("tc_receiver", purpose, "CCSDS 231.0-B-3 2.3.2, 5.3 and 6.3"), config)
-            .output("The data of each CLTU, fill included. A CLTU with no good codeword gives none.");
+            .output("One packet with the data of each CLTU, including fill. A CLTU with no accepted codeword gives no packet.");
     match Ldpc::of(config.code()) {
         None => Design::new(interface, &BchReceiver::new(config, Output::Octets), profile),
         Some(code) => Design::new(interface, &LdpcReceiver::new(code, config, Output::Octets), profile),
     }
 }
 
-/// Declares a receiver's options, its inputs and its status.
+/// Adds a CLTU receiver's options, input ports and status ports to `interface`.
 pub(crate) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
     let entering = |name, state, ports| Report::when(name, Trigger::Becomes("state", state), ports);
     let interface = interface
         .reading("tc.code tc.tail tc.max-cltu-length")
-        .pin("channel_active", Job::Lock, "The radio has bit lock. Low ends a CLTU, and symbols are ignored.")
-        .input("A symbol: a bit for BCH; for LDPC a signed octet, positive for 1, nominally 32 in size.")
-        .alarm("overrun", Job::Essential, "A pulse when data is lost.")
-        .status("state", "0 inactive, 1 search, 2 decode.")
-        .status("inverted", "The latest CLTU came inverted.")
-        .status("accepted", "A pulse for each good codeword.")
-        .status("corrected", "A pulse with `accepted`, if that codeword had errors.")
-        .status("cltu_end", "A pulse when a CLTU ends.")
+        .pin("channel_active", Job::Lock, "High while the radio has bit lock. While it is low, any open CLTU ends and symbols are ignored.")
+        .input("A received symbol. For BCH, one bit. For LDPC, a signed octet: positive for 1, nominal magnitude 32.")
+        .alarm("overrun", Job::Essential, "High for one cycle when data is lost.")
+        .status("state", "The receiver's state: 0 inactive, 1 search, 2 decode.")
+        .status("inverted", "High if the latest CLTU was received inverted.")
+        .status("accepted", "High for one cycle for each accepted codeword.")
+        .status("corrected", "High with `accepted` if errors were corrected in that codeword.")
+        .status("cltu_end", "High for one cycle when a CLTU ends.")
         .status(
             "end_reason",
-            "With `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.",
+            "Why the CLTU ended, valid with `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.",
         )
-        .pin("idle", Job::Idle, "The receiver has worked through its symbols, and waits for more.")
-        .status("backlog", "The symbols in the receiver's buffer.")
+        .pin("idle", Job::Idle, "High when all buffered symbols have been processed.")
+        .status("backlog", "The number of symbols in the receiver's buffer.")
         .report(Report::pulse("accepted", &[], Alarm::No))
         .report(Report::pulse("corrected", &[], Alarm::No))
         .report(Report::pulse(
@@ -56,12 +56,13 @@ pub(crate) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
         None => interface
             .reading("tc.mode tc.start-errors tc.randomizer tc.codeword-bits tc.filler-check")
             .report(entering("state_inactive", 0, &[])),
-        // The state follows the buffer, so it may pass a short loss of the channel by.
+        // With LDPC, `state` describes the processing of buffered symbols. It may never show a short loss of the
+        // channel, so there is no `state_inactive` report.
         Some(_) => interface.reading("tc.ldpc-issue tc.iterations tc.ldpc-decoder tc.clocks-per-symbol"),
     }
 }
 
-/// The fewest clocks from one symbol to the next at which a receiver keeps up with any input.
+/// The minimum number of clock cycles per symbol at which a receiver keeps up with any input.
 pub fn clocks_per_symbol(config: &TcConfig) -> usize {
     Ldpc::of(config.code()).map_or(1, |code| iteration_budget::clocks_per_symbol(code, config))
 }

@@ -7,51 +7,53 @@ use crate::{Design, Error};
 use spacelink_model::config::{Profile, TcConfig};
 use spacelink_model::internal::sync::cltu::start_search::START;
 
-/// Passes bits on, and marks each that completes a start sequence.
+/// Builds the `cltu_search` core, which passes bits through and flags each bit that completes a start sequence.
 pub fn cltu_search(profile: &Profile) -> Result<Design, Error> {
     crate::uplink_limits::require_bch(profile, "cltu_search")?;
-    let purpose = "Passes bits on, and marks each that completes the BCH start sequence or its inverse.";
+    let purpose =
+        "Passes bits through, and flags each bit that completes the BCH start sequence or its inverse.";
     let interface = Interface::new("cltu_search", purpose, "CCSDS 231.0-B-3 5.2.2 and 5.3")
         .reading("tc.start-errors")
         .pin(
             "channel_active",
             Job::Lock,
-            "While low, input is ignored. No earlier bit counts toward a match after it.",
+            "While low, the input is ignored. Bits from before a low period do not count toward a later match.",
         )
         .input("A received bit.")
-        .output("The same bit.")
+        .output("The received bit, three cycles later.")
         .pin(
             "m_axis_tuser",
             Job::SideBand,
-            "Bit 0: it completes a start sequence. Bit 1: that sequence is inverted.",
+            "Bit 0: the output bit completes a start sequence. Bit 1: that sequence is inverted.",
         )
-        .status("active", "`channel_active`, in step with the outputs.")
+        .status("active", "`channel_active`, delayed to align with the outputs.")
         .report(Report::when("channel_lost", Trigger::Becomes("active", 0), &[]));
     Design::new(interface, &CltuSearch::new(&profile.tc, true), profile)
 }
 
-/// The bits of `m_axis_tuser`.
+/// The bit positions in `m_axis_tuser`.
 pub(super) const FOUND: usize = 0;
 pub(super) const INVERTED: usize = 1;
 
-/// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+/// Compares one group of bits of the search window with the same bits of the start sequence. A group is small
+/// enough for one LUT. The outputs follow one cycle after the input.
 #[derive(LogicBlock, Described, Default)]
 struct Group {
-    /// A one for each bit that differs.
+    /// A one for each bit of the group that differs from the start sequence.
     pub errors: Signal<In, Bits<8>>,
-    /// Most bits differ.
+    /// High if at most one bit agrees with the start sequence, so that the group looks inverted.
     pub inverted: Signal<Out, Bit>,
-    /// All bits agree with the polarity.
+    /// High if the group equals its part of the start sequence, or the inverse of that part.
     pub exact: Signal<Out, Bit>,
-    /// At most one does not.
+    /// High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     pub near: Signal<Out, Bit>,
-    /// `near`, `exact` and `inverted`.
+    /// The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     flags: Register<Bits<3>>,
-    /// At most one bit differs.
+    /// High if at most one bit differs from the start sequence.
     one_differs: Signal<Local, Bit>,
-    /// At most one bit agrees.
+    /// High if at most one bit agrees with the start sequence.
     one_agrees: Signal<Local, Bit>,
-    alone: Vec<Constant<Bits<8>>>,
+    one_hot: Vec<Constant<Bits<8>>>,
     all: Constant<Bits<8>>,
     _role: Role,
 }
@@ -60,7 +62,7 @@ impl Group {
     fn new(bits: usize) -> Self {
         Self {
             errors: narrow(bits),
-            alone: (0..bits).map(|bit| constant(1 << bit)).collect(),
+            one_hot: (0..bits).map(|bit| constant(1 << bit)).collect(),
             all: constant((1 << bits) - 1),
             _role: Role::named(format!("start_group_{bits}bit")),
             ..Self::default()
@@ -73,11 +75,11 @@ impl Logic for Group {
     fn update(&mut self) {
         self.one_differs.next = false;
         self.one_agrees.next = false;
-        for i in 0..self.alone.len() {
+        for i in 0..self.one_hot.len() {
             self.one_differs.next =
-                self.one_differs.val() | !(self.errors.val() & !self.alone[i].val()).any();
+                self.one_differs.val() | !(self.errors.val() & !self.one_hot[i].val()).any();
             self.one_agrees.next =
-                self.one_agrees.val() | (self.errors.val() | (self.alone[i].val() | !self.all.val())).all();
+                self.one_agrees.val() | (self.errors.val() | (self.one_hot[i].val() | !self.all.val())).all();
         }
         self.flags.d.next = bits_of([
             self.one_differs.val() | self.one_agrees.val(),
@@ -93,49 +95,51 @@ impl Logic for Group {
 /// Compares the last 16 bits with the start sequence, in both polarities (CCSDS 231.0-B-3 5.3).
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct CltuSearch {
-    /// The radio has bit lock.
+    /// High while the radio has bit lock.
     pub channel_active: Signal<In, Bit>,
     /// The received bits.
     pub s_axis: SymbolSink,
-    /// The same bit, three clocks later.
+    /// The received bit, three cycles later; valid while `m_axis_tvalid` is high.
     pub m_axis_tdata: Signal<Out, Bit>,
-    /// There is such a bit.
+    /// High for one cycle for each output bit.
     pub m_axis_tvalid: Signal<Out, Bit>,
-    /// Bit 0: this bit completes a start sequence. Bit 1: that sequence is inverted.
+    /// Bit 0: the output bit completes a start sequence. Bit 1: that sequence is inverted.
     pub m_axis_tuser: Signal<Out, Bits<2>>,
-    /// `channel_active`, in step with the other outputs.
+    /// `channel_active`, delayed to align with the other outputs.
     pub active: Signal<Out, Bit>,
-    /// The last 16 bits, the latest lowest.
+    /// The search window: the last 16 received bits, with the newest in bit 0.
     window: Register<Bits<16>>,
     group: [Group; 3],
-    /// A one for each of the last three clocks in which a bit came.
+    /// The valid bits of the three pipeline stages: a one for each of the last three cycles in which a bit was
+    /// received.
     valid: Register<Bits<3>>,
-    /// `channel_active` in those clocks.
+    /// `channel_active` in each of the last three cycles, with the newest in bit 0.
     activity: Register<Bits<3>>,
-    /// The latest bit, on its way out.
+    /// Delays the newest bit of the window by two cycles, to align it with the result of the comparison.
     symbol: Register<Bits<2>>,
-    /// The next `m_axis_tuser`.
-    verdict: Register<Bits<2>>,
-    /// Bits since the channel became active, up to 16.
+    /// The register that drives `m_axis_tuser`.
+    result: Register<Bits<2>>,
+    /// The number of bits received since the channel became active, saturating at 16.
     seen: Optional<Register<Bits<5>>>,
     /// A one for each bit of the window that differs from the start sequence.
     errors: Signal<Local, Bits<16>>,
-    /// The window is close enough to the start sequence or to its inverse.
+    /// High if the window matches the start sequence or its inverse, within the allowed number of errors.
     found: Signal<Local, Bit>,
     /// The start sequence, with its first bit highest.
     start_sequence: Parameter<Bits<16>>,
-    tolerant: Constant<Bit>,
+    allows_one_error: Constant<Bit>,
 }
 
 impl CltuSearch {
-    /// Unless it `counts`, its user must ignore a match among the first 15 bits.
+    /// If `counts` is true, the block counts the received bits and reports no match until its window is full.
+    /// Otherwise the parent block must ignore a match among the first 15 bits.
     pub fn new(config: &TcConfig, counts: bool) -> Self {
         Self {
             s_axis: SymbolSink::new(1),
             group: [6, 5, 5].map(Group::new),
             seen: Optional::when(counts, Register::default),
             start_sequence: Parameter::sequence(&START.to_be_bytes()),
-            tolerant: Constant::new(config.start_errors() == 1),
+            allows_one_error: Constant::new(config.start_errors() == 1),
             ..Self::default()
         }
     }
@@ -157,7 +161,7 @@ impl Logic for CltuSearch {
         self.group[1].errors.next = self.errors.val().get_bits::<8>(6);
         self.group[2].errors.next = bit_cast::<8, 16>(self.errors.val() >> 11);
 
-        if self.tolerant.val() {
+        if self.allows_one_error.val() {
             // One error is allowed, in any one of the groups.
             self.found.next =
                 (self.group[0].near.val() & self.group[1].exact.val() & self.group[2].exact.val())
@@ -178,15 +182,15 @@ impl Logic for CltuSearch {
                 self.seen.d.next = self.seen.q.val() + 1;
             }
         }
-        self.verdict.d.next = 0.into();
+        self.result.d.next = 0.into();
         if self.found.val() & self.valid.q.val().get_bit(1) {
-            self.verdict.d.next =
+            self.result.d.next =
                 bits::<2>(0).replace_bit(FOUND, true).replace_bit(INVERTED, self.group[0].inverted.val());
         }
 
         self.m_axis_tdata.next = self.symbol.q.val().get_bit(1);
         self.m_axis_tvalid.next = self.valid.q.val().get_bit(2);
-        self.m_axis_tuser.next = self.verdict.q.val();
+        self.m_axis_tuser.next = self.result.q.val();
         self.active.next = self.activity.q.val().get_bit(2);
     }
 }

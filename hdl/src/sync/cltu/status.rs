@@ -1,4 +1,4 @@
-//! The status outputs that both receivers have.
+//! The status outputs that the BCH and LDPC receivers have in common.
 
 use crate::prelude::*;
 use spacelink_model::tc::End;
@@ -12,14 +12,14 @@ codes! {
         rejected = End::Rejected,
         /// The channel was lost.
         inactive = End::Inactive,
-        /// It had more codewords than `max-cltu-length` allows.
+        /// The CLTU had more codewords than `max-cltu-length` allows.
         too_long = End::TooLong,
         /// Data was lost, because the consumer or the decoder fell behind.
         overrun = End::Overrun,
     }
 }
 
-/// A receiver's status outputs. The last two exist only with LDPC.
+/// A receiver's status outputs. `idle` and `backlog` exist only with LDPC.
 #[derive(LogicInterface, Default)]
 pub(crate) struct Status {
     pub overrun: Signal<Out, Bit>,
@@ -34,7 +34,7 @@ pub(crate) struct Status {
 }
 
 impl Status {
-    /// No ports at all, for a block that is built without its receiver.
+    /// Leaves out all the ports, for a block that is built without its receiver.
     pub fn absent() -> Self {
         Self {
             overrun: narrow(0),

@@ -1,4 +1,4 @@
-//! The sending end of the uplink: frames to CLTUs (231.0-B-3 2.3.1).
+//! The uplink transmitter, which turns frames into CLTUs (231.0-B-3 2.3.1).
 
 use super::filler::Filler;
 use crate::coding::bch::encoder::BchParity;
@@ -10,7 +10,8 @@ use spacelink_model::config::{Fill, LdpcIssue, Profile};
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::tc::{start_sequence, tail_sequence};
 
-/// Where the randomizer stands.
+/// The data that the randomizer is applied to, which sets its position in the pipeline: the frames alone, the
+/// frames with their fill, or whole codewords.
 #[derive(PartialEq)]
 enum Randomized {
     Frames,
@@ -18,7 +19,7 @@ enum Randomized {
     Codewords,
 }
 
-/// Frames in, CLTUs out.
+/// Builds the `tc_transmitter` core, which takes frames and outputs CLTUs.
 pub fn tc_transmitter(profile: &Profile) -> Result<Design, Error> {
     let (config, width) = (&profile.tc, crate::uplink_limits::width(profile)?);
     let (ldpc, information) = (Ldpc::of(config.code()), config.information_length());
@@ -48,7 +49,7 @@ pub fn tc_transmitter(profile: &Profile) -> Result<Design, Error> {
     let interface = Interface::new("tc_transmitter", purpose, "CCSDS 231.0-B-3 2.3.1 and sections 3 to 6")
         .reading("tc.code tc.tail fpga.width")
         .reading(if ldpc.is_some() { "tc.ldpc-issue" } else { "tc.randomizer tc.fill tc.codeword-bits" })
-        .input("Packets of one or more frames.")
-        .output("A CLTU for each packet.");
+        .input("The frames to send. Each packet holds the one or more frames of one CLTU.")
+        .output("One CLTU for each input packet.");
     Design::new(interface, &chain, profile)
 }

@@ -1,55 +1,58 @@
-//! The account that holds the receiver to `clocks-per-symbol`.
+//! Limits the LDPC decoder's iterations, so that the receiver keeps up with the rate in `clocks-per-symbol`.
 
 use crate::prelude::*;
 use spacelink_model::internal::sync::cltu::iteration_budget::{MOST_DEBT, Prices};
 
-/// A change of the debt, in two's complement.
+/// An amount that is added to the debt, in symbols and in two's complement.
 type Change = Bits<12>;
 
-/// The symbols that have arrived during decoding and are not yet made up for. At most one of the
-/// inputs is active in a clock, and the outputs follow two clocks later.
+/// Limits the decoder's iterations, so that the receiver keeps up with the symbol rate.
+///
+/// The block counts a debt, in symbols. Each word and each iteration adds the symbols that arrive while it is
+/// decoded. Each symbol that leaves the buffer subtracts one, down to zero. At most one input is active in a cycle,
+/// and the outputs follow two cycles later.
 #[derive(LogicBlock, Described, Default)]
-pub(super) struct Debt {
-    /// The decoder starts on a word.
+pub(super) struct IterationBudget {
+    /// High for one cycle when the decoder starts on a word.
     pub word_begins: Signal<In, Bit>,
-    /// It starts one more iteration.
+    /// High for one cycle when the decoder starts a further iteration on the same word.
     pub iteration_begins: Signal<In, Bit>,
-    /// A symbol leaves the buffer.
+    /// High for one cycle when one symbol is released from the buffer.
     pub symbol_leaves: Signal<In, Bit>,
-    /// One word does, or two.
+    /// The number of words (0, 1 or 2) that are released from the buffer in this cycle.
     pub words_leave: Signal<In, Bits<2>>,
-    /// There is time for one more iteration.
+    /// High if there is time for one more iteration.
     pub may_iterate: Signal<Out, Bit>,
-    /// There is room to keep a word for a second search.
+    /// High if the buffer has room to keep an accepted word, so that it can be searched for a start sequence later.
     pub may_keep: Signal<Out, Bit>,
-    /// The debt.
-    owed: Register<Count>,
-    /// `may_keep` and `may_iterate`.
-    below: Register<Bits<2>>,
-    /// What this clock adds to it, in two's complement.
+    /// The debt: the number of symbols that arrived during decoding, less those released from the buffer since.
+    debt: Register<Count>,
+    /// Bit 0: the debt is below the limit for iterating. Bit 1: the debt is below the limit for keeping a word.
+    below_limit: Register<Bits<2>>,
+    /// The amount that is added to the debt in this cycle, in symbols and in two's complement.
     change: Signal<Local, Change>,
-    /// The debt with that.
+    /// The debt plus `change`, before a negative result is clamped to zero.
     sum: Signal<Local, Change>,
-    /// The symbols that arrive during a word and its first iteration.
-    word_price: Parameter<Change>,
-    /// The symbols that arrive during an iteration.
-    iteration_price: Parameter<Change>,
+    /// The number of symbols that arrive while a word is processed with one iteration.
+    word_cost: Parameter<Change>,
+    /// The number of symbols that arrive during one iteration.
+    iteration_cost: Parameter<Change>,
     /// The negative of the number of symbols in a codeword, in two's complement.
     minus_one_word: Parameter<Change>,
     /// The negative of the number of symbols in two codewords, in two's complement.
     minus_two_words: Parameter<Change>,
-    /// The debt from which no further iteration begins.
+    /// No further iteration begins while the debt is at or above this number of symbols.
     iterating_limit: Parameter<Count>,
-    /// The debt from which no word is kept.
+    /// No accepted word is kept in the buffer while the debt is at or above this number of symbols.
     keeping_limit: Parameter<Count>,
 }
 
-impl Debt {
+impl IterationBudget {
     pub fn new(prices: Prices, length: usize) -> Self {
         Self {
-            owed: Register::counter(MOST_DEBT),
-            word_price: Parameter::number(prices.word),
-            iteration_price: Parameter::number(prices.iteration),
+            debt: Register::counter(MOST_DEBT),
+            word_cost: Parameter::number(prices.word),
+            iteration_cost: Parameter::number(prices.iteration),
             minus_one_word: Parameter::pattern(12, length.wrapping_neg()),
             minus_two_words: Parameter::pattern(12, (2 * length).wrapping_neg()),
             iterating_limit: Parameter::number(prices.iterating_limit()),
@@ -60,12 +63,12 @@ impl Debt {
 }
 
 #[kernel]
-impl Logic for Debt {
+impl Logic for IterationBudget {
     fn update(&mut self) {
         if self.word_begins.val() {
-            self.change.next = self.word_price.val();
+            self.change.next = self.word_cost.val();
         } else if self.iteration_begins.val() {
-            self.change.next = self.iteration_price.val();
+            self.change.next = self.iteration_cost.val();
         } else if self.symbol_leaves.val() {
             self.change.next = !bits::<12>(0);
         } else if self.words_leave.val().get_bit(0) {
@@ -75,16 +78,16 @@ impl Logic for Debt {
         } else {
             self.change.next = 0.into();
         }
-        self.sum.next = bit_cast::<12, 32>(self.owed.q.val()) + self.change.val();
-        self.owed.d.next = bit_cast::<32, 12>(self.sum.val());
+        self.sum.next = bit_cast::<12, 32>(self.debt.q.val()) + self.change.val();
+        self.debt.d.next = bit_cast::<32, 12>(self.sum.val());
         if self.sum.val().get_bit(11) {
-            self.owed.d.next = 0.into();
+            self.debt.d.next = 0.into();
         }
-        self.below.d.next = bits_of([
-            self.owed.q.val() < self.keeping_limit.val(),
-            self.owed.q.val() < self.iterating_limit.val(),
+        self.below_limit.d.next = bits_of([
+            self.debt.q.val() < self.keeping_limit.val(),
+            self.debt.q.val() < self.iterating_limit.val(),
         ]);
-        self.may_iterate.next = self.below.q.val().get_bit(0);
-        self.may_keep.next = self.below.q.val().get_bit(1);
+        self.may_iterate.next = self.below_limit.q.val().get_bit(0);
+        self.may_keep.next = self.below_limit.q.val().get_bit(1);
     }
 }

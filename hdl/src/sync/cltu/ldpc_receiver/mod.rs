@@ -14,7 +14,7 @@ use crate::coding::randomizer::tc::BitRandomizer;
 use crate::parts::stream::{Source, SymbolSink};
 use crate::prelude::*;
 use correlator::Correlator;
-use iteration_budget::Debt;
+use iteration_budget::IterationBudget;
 use spacelink_model::config::{LdpcIssue, TcConfig};
 use spacelink_model::internal::coding::ldpc::tc::{Ldpc, TAIL_SHARE_LOG2};
 use spacelink_model::internal::sync::cltu::iteration_budget::{Prices, suspect_iterations};
@@ -22,106 +22,112 @@ use spacelink_model::tc::tail_sequence;
 use symbol_buffer::SymbolBuffer;
 
 codes! {
-    /// The steps of a pass over the buffer, one after another.
+    /// The states of the receiver during one pass over the symbol buffer, in the order in which they occur.
     Steps: "step_", 3 {
-        /// A pass is prepared.
+        /// The counters, the correlator and the decoder are cleared for a new pass.
         begin = 0,
-        /// Symbols are read: those of a search, or of one word.
+        /// Symbols are read from the buffer, either to search for a start sequence or to load one word.
         read = 1,
-        /// The correlator adds up the word's last symbols.
-        weigh = 2,
-        /// It compares its sums.
-        settle = 3,
-        /// The word is the tail sequence, or it is not.
-        judge = 4,
+        /// The tail correlator adds the word's last symbols to its sums.
+        correlate = 2,
+        /// The tail correlator compares its sums with the thresholds.
+        compare = 3,
+        /// The tail correlator's result is ready. The CLTU ends if the word is the tail sequence.
+        check_tail = 4,
         /// The decoder iterates.
         decode = 5,
-        /// An accepted word's information goes out.
+        /// The information bits of an accepted word are sent to the output.
         deliver = 6,
-        /// The mark of the buffer moves.
+        /// The finished words are released from the symbol buffer.
         release = 7,
     }
 }
 
-/// The CLTU reception logic for the LDPC codes (CCSDS 231.0-B-3 5.3). It works through the buffered
-/// symbols in passes: one for a search, and one for each word of a CLTU.
+/// The CLTU reception logic for the LDPC codes (CCSDS 231.0-B-3 5.3). The receiver reads the buffered symbols in
+/// passes: one pass to search for a start sequence, and then one pass for each word of the CLTU. A word is a block
+/// of symbols as long as a codeword.
 ///
-/// A rejected word stays in the buffer, so the search resumes at its beginning (event E4). So does
-/// an accepted word that needed correction or in which a start sequence ends, until the next is
-/// accepted too: it may be no codeword at all, but idle bits and the beginning of the next CLTU.
+/// A rejected word stays in the buffer, so that the search resumes at its first symbol (event E4). An accepted word
+/// also stays if it needed correction or if a start sequence ends in it, until the next word is accepted too. Such
+/// a word may not be a codeword at all, but idle bits followed by the beginning of the next CLTU.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct LdpcReceiver {
-    /// The radio has bit lock.
+    /// High while the radio has bit lock.
     pub channel_active: Signal<In, Bit>,
-    /// The soft symbols.
+    /// The received soft symbols.
     pub s_axis: SymbolSink,
-    /// The data of each CLTU.
+    /// The decoded data of each CLTU.
     pub m_axis: Source,
     pub status: Status,
-    /// High while the buffer has all the symbols of the word that is worked on, or that a search may find next.
+    /// High while the buffer holds all the symbols of the current word. During a search, the current word is the
+    /// one that the search may find next.
     pub has_word: Signal<Out, Bit>,
-    /// The symbols that have come after that word, valid with `has_word`.
+    /// The number of symbols that have arrived after the current word; valid while `has_word` is high.
     pub newer_symbols: Signal<Out, Count>,
     buffer: SymbolBuffer,
     tail_check: Optional<Correlator>,
-    debt: Optional<Debt>,
+    budget: Optional<IterationBudget>,
     randomizer: BitRandomizer,
     decoder: MinSum,
     delivery: Delivery,
-    /// The step of the pass.
+    /// The state of the current pass over the symbol buffer.
     step: Register<Bits<3>>,
-    /// Inside a CLTU: state S3, DECODE.
+    /// High inside a CLTU: the standard's state S3, DECODE.
     decoding: Register<Bit>,
-    /// The start sequence came inverted.
+    /// High if the start sequence of the latest CLTU was received inverted.
     polarity: Register<Bit>,
-    /// Symbols read of this word; or in a search, since it began or met a break, up to 63.
-    taken: Register<Count>,
-    /// A value of a word was read a clock ago.
+    /// In a CLTU, the number of symbols of the current word that have been read. In a search, the number read since
+    /// the search began or since the last break in the stream, saturating at 63.
+    symbol_count: Register<Count>,
+    /// High if the buffer gave a symbol of a word in the previous cycle.
     held: Register<Bit>,
-    /// That value.
+    /// The soft value that the buffer gave in the previous cycle; valid while `held` is high.
     held_value: Register<Value>,
-    /// Whether every symbol so far has been at the upper rail, and at the lower.
-    stuck: Register<Bits<2>>,
-    /// A start sequence ends in this word.
+    /// Bit 0: every symbol of this word so far was at positive full scale. Bit 1: every symbol was at negative full
+    /// scale. A word that is saturated throughout in either way is rejected.
+    saturated: Register<Bits<2>>,
+    /// High if a start sequence ends inside the current word.
     suspect: Register<Bit>,
-    /// The word before this one is still in the buffer.
+    /// High if the previous word is still in the buffer.
     kept: Register<Bit>,
-    /// The words that leave the buffer.
+    /// The number of words (0, 1 or 2) that are released from the buffer in this cycle.
     used_words: Register<Bits<2>>,
-    /// The codewords of this CLTU so far.
+    /// The number of codewords accepted in this CLTU so far.
     codewords: Register<Count>,
-    /// The `state` output.
-    shown_state: Register<Bits<2>>,
-    /// A codeword has just been accepted.
+    /// The value of the `state` output: 0 inactive, 1 search, 2 decode.
+    reported_state: Register<Bits<2>>,
+    /// High for one cycle when a codeword has been accepted.
     passed: Register<Bit>,
-    /// The word has needed more than one iteration.
-    fixed: Register<Bit>,
-    /// A CLTU has just ended.
+    /// High if the current word has needed more than one iteration.
+    was_corrected: Register<Bit>,
+    /// High for one cycle when a CLTU has ended.
     ended: Register<Bit>,
-    /// Why it ended.
+    /// The code for why the CLTU ended; valid while `ended` is high.
     reason: Register<Bits<3>>,
-    /// The receiver waits for symbols.
+    /// High while the receiver has read every buffered symbol and is waiting for more.
     starved: Register<Bit>,
-    /// The symbols in the buffer after the word that is worked on. It is negative while the word is incomplete.
+    /// The number of buffered symbols after the current word, in two's complement. The number is negative while the
+    /// word is incomplete.
     surplus: Register<Bits<12>>,
-    /// The break that the pass has met: symbols were dropped, above the channel was lost.
+    /// The break in the stream that the pass has reached. Bit 0: the channel was lost. Bit 1: symbols were dropped.
     breaks: Signal<Local, Bits<2>>,
-    /// The word is the tail sequence.
+    /// High if the current word matches the tail sequence.
     is_tail: Signal<Local, Bit>,
-    /// The iteration under way is the word's last.
-    hurry: Signal<Local, Bit>,
-    /// The word stays in the buffer when it is accepted.
+    /// High if the decoder must stop after the iteration that is in progress.
+    last_iteration: Signal<Local, Bit>,
+    /// High if the current word is to stay in the buffer after it has been accepted.
     keep: Signal<Local, Bit>,
     /// The tail sequence, with its first symbol highest.
     tail_sequence: Parameter<Bits<128>>,
-    /// The iterations that a word may have if a start sequence ends in it.
+    /// The iteration limit for a word in which a start sequence ends.
     suspect_iterations: Parameter<Bits<8>>,
-    scrambled: Constant<Bit>,
-    /// The last symbol of a word.
+    /// True if whole codewords are randomized (231.0-B-4), so that symbols are derandomized before decoding.
+    randomizes_codewords: Constant<Bit>,
+    /// The index of the last symbol of a word.
     last_symbol: Parameter<Count>,
-    /// The symbols of a word.
+    /// The number of symbols in a word.
     word_symbols: Parameter<Bits<12>>,
-    /// The codewords that a CLTU may have.
+    /// The maximum number of codewords in a CLTU.
     most_codewords: Parameter<Count>,
     steps: Steps,
     reasons: Reasons,
@@ -142,16 +148,16 @@ impl LdpcReceiver {
             tail_check: Optional::when(!tail.is_empty(), || {
                 Correlator::new(1, 8 * tail.len(), TAIL_SHARE_LOG2)
             }),
-            debt: Prices::of(code, config).map(|prices| Debt::new(prices, code.length())).into(),
+            budget: Prices::of(code, config).map(|prices| IterationBudget::new(prices, code.length())).into(),
             randomizer: BitRandomizer::new(),
             decoder: MinSum::new(code, config),
             delivery: Delivery::new(config.ldpc_issue() == LdpcIssue::B3, output),
-            taken: Register::counter(code.length() - 1),
+            symbol_count: Register::counter(code.length() - 1),
             held_value: Register::data(6),
             codewords: Register::counter(config.max_codewords()),
             tail_sequence: Parameter::sequence(tail),
             suspect_iterations: Parameter::number(suspect_iterations(config)),
-            scrambled: Constant::new(config.ldpc_issue() == LdpcIssue::B4),
+            randomizes_codewords: Constant::new(config.ldpc_issue() == LdpcIssue::B4),
             last_symbol: Parameter::number(code.length() - 1),
             most_codewords: Parameter::number(config.max_codewords()),
             ..Self::default()
@@ -177,18 +183,21 @@ impl Logic for LdpcReceiver {
             self.tail_check.value[0].next = self.buffer.value.val().replace_bit(
                 SIGN,
                 (self.buffer.value.val().get_bit(SIGN) ^ self.polarity.q.val())
-                    == self.tail_sequence.val().get_bit((!self.taken.q.val()).get_bits::<7>(0).index()),
+                    == self
+                        .tail_sequence
+                        .val()
+                        .get_bit((!self.symbol_count.q.val()).get_bits::<7>(0).index()),
             );
             self.is_tail.next = self.tail_check.matched.val().get_bit(0);
         }
         self.held.d.next = self.buffer.valid.val() & self.decoding.q.val();
         self.held_value.d.next = self.buffer.value.val();
         if self.step.q.val() == self.steps.begin.val() {
-            self.stuck.d.next = 3.into();
+            self.saturated.d.next = 3.into();
             self.suspect.d.next = false;
         } else {
             if self.held.q.val() {
-                self.stuck.d.next = self.stuck.q.val()
+                self.saturated.d.next = self.saturated.q.val()
                     & bits_of([self.held_value.q.val().all(), self.held_value.q.val() == 31]);
             }
             self.suspect.d.next =
@@ -202,24 +211,25 @@ impl Logic for LdpcReceiver {
             SIGN,
             self.held_value.q.val().get_bit(SIGN)
                 ^ self.polarity.q.val()
-                ^ (self.scrambled.val() & self.randomizer.mask.val()),
+                ^ (self.randomizes_codewords.val() & self.randomizer.mask.val()),
         );
 
-        self.fixed.d.next = (self.decoder.iterations.val() >> 1).any();
-        self.hurry.next =
+        self.was_corrected.d.next = (self.decoder.iterations.val() >> 1).any();
+        self.last_iteration.next =
             self.suspect.q.val() & self.decoder.iterations.val().reaches(self.suspect_iterations.val());
-        self.keep.next = self.fixed.q.val() | self.suspect.q.val();
-        if self.debt.is_built() {
-            self.debt.word_begins.next = (self.step.q.val() == self.steps.judge.val()) & !self.is_tail.val();
-            self.debt.iteration_begins.next = self.decoder.again.val();
-            self.debt.symbol_leaves.next = self.buffer.valid.val() & !self.decoding.q.val();
-            self.debt.words_leave.next = self.used_words.q.val();
-            self.hurry.next = self.hurry.val() | !self.debt.may_iterate.val();
-            self.keep.next = self.keep.val() & self.debt.may_keep.val();
+        self.keep.next = self.was_corrected.q.val() | self.suspect.q.val();
+        if self.budget.is_built() {
+            self.budget.word_begins.next =
+                (self.step.q.val() == self.steps.check_tail.val()) & !self.is_tail.val();
+            self.budget.iteration_begins.next = self.decoder.again.val();
+            self.budget.symbol_leaves.next = self.buffer.valid.val() & !self.decoding.q.val();
+            self.budget.words_leave.next = self.used_words.q.val();
+            self.last_iteration.next = self.last_iteration.val() | !self.budget.may_iterate.val();
+            self.keep.next = self.keep.val() & self.budget.may_keep.val();
         }
-        self.decoder.hurry.next = self.hurry.val();
+        self.decoder.hurry.next = self.last_iteration.val();
 
-        // A stalled consumer holds the decoder up, and only a full buffer loses anything.
+        // A stalled consumer stalls the decoder. Data is lost only when the symbol buffer is full.
         self.decoder.m_axis.tready.next =
             (self.step.q.val() == self.steps.deliver.val()) & !self.delivery.crowded.val();
         self.delivery.valid.next = self.decoder.m_axis.tvalid.val() & self.decoder.m_axis.tready.val();
@@ -240,18 +250,18 @@ impl Logic for LdpcReceiver {
         self.kept.d.next = self.kept.q.val() & self.decoding.q.val() & !self.ended.q.val();
         match self.step.q.val() {
             steps::begin => {
-                self.taken.d.next = 0.into();
+                self.symbol_count.d.next = 0.into();
                 self.step.d.next = self.steps.read.val();
             }
             steps::read => {
                 if !self.decoding.q.val() {
                     self.codewords.d.next = 0.into();
-                    // A break may stand before a start sequence, but not inside one.
+                    // A break in the stream may come just before a start sequence, but not inside one.
                     if self.buffer.valid.val() {
                         if self.breaks.val().any() {
-                            self.taken.d.next = 1.into();
-                        } else if !self.taken.q.val().get_bits::<6>(0).all() {
-                            self.taken.d.next = self.taken.q.val() + 1;
+                            self.symbol_count.d.next = 1.into();
+                        } else if !self.symbol_count.q.val().get_bits::<6>(0).all() {
+                            self.symbol_count.d.next = self.symbol_count.q.val() + 1;
                         } else if self.buffer.ends_start.val() {
                             // Event E3: a start sequence is found.
                             self.decoding.d.next = true;
@@ -267,19 +277,19 @@ impl Logic for LdpcReceiver {
                     }
                     self.step.d.next = self.steps.release.val();
                 } else if self.buffer.valid.val() {
-                    self.taken.d.next = self.taken.q.val() + 1;
-                    if self.taken.q.val() == self.last_symbol.val() {
-                        self.step.d.next = self.steps.weigh.val();
+                    self.symbol_count.d.next = self.symbol_count.q.val() + 1;
+                    if self.symbol_count.q.val() == self.last_symbol.val() {
+                        self.step.d.next = self.steps.correlate.val();
                     }
                 }
             }
-            steps::weigh => {
-                self.step.d.next = self.steps.settle.val();
+            steps::correlate => {
+                self.step.d.next = self.steps.compare.val();
             }
-            steps::settle => {
-                self.step.d.next = self.steps.judge.val();
+            steps::compare => {
+                self.step.d.next = self.steps.check_tail.val();
             }
-            steps::judge => {
+            steps::check_tail => {
                 if self.is_tail.val() {
                     // Event E5: the tail sequence is found.
                     self.ended.d.next = true;
@@ -291,8 +301,8 @@ impl Logic for LdpcReceiver {
                 }
             }
             steps::decode => {
-                // Event E4: the word is rejected. The decoder is ready for symbols here only after an upset.
-                if self.stuck.q.val().any()
+                // Event E4: the word is rejected. In this state, the decoder's `ready` is high only after an upset.
+                if self.saturated.q.val().any()
                     | self.decoder.ready.val()
                     | (self.decoder.m_axis.tvalid.val() & !self.decoder.success.val())
                 {
@@ -313,7 +323,8 @@ impl Logic for LdpcReceiver {
             }
             steps::deliver => {
                 if !self.decoder.m_axis.tvalid.val() {
-                    // The word before this one leaves the buffer, and this one too unless it is kept.
+                    // Release the previous word if it was kept, and release the current word unless it is to be
+                    // kept.
                     self.used_words.d.next =
                         bits_of([self.kept.q.val() & !self.keep.val(), self.kept.q.val() == self.keep.val()]);
                     self.kept.d.next = self.keep.val();
@@ -327,7 +338,8 @@ impl Logic for LdpcReceiver {
             }
         }
 
-        // In the two steps between passes, the buffer's level has not yet caught up with its mark.
+        // `surplus` holds in the two states between passes, because `backlog` does not yet reflect the released
+        // words.
         if (self.step.q.val() != self.steps.release.val()) & (self.step.q.val() != self.steps.begin.val()) {
             self.surplus.d.next = self.buffer.backlog.val().get_bits::<12>(0)
                 - (self.word_symbols.val() << bits_of([self.kept.q.val()]));
@@ -336,18 +348,18 @@ impl Logic for LdpcReceiver {
         self.newer_symbols.next = bit_cast::<32, 12>(self.surplus.q.val());
 
         self.starved.d.next = self.buffer.starved.val();
-        // The state changes when `backlog` has caught up with the mark.
+        // The `state` output is delayed until `backlog` reflects the released words.
         if (self.step.q.val() == self.steps.begin.val())
-            | !self.shown_state.q.val().get_bit(1) & !self.decoding.q.val()
+            | !self.reported_state.q.val().get_bit(1) & !self.decoding.q.val()
         {
-            self.shown_state.d.next =
+            self.reported_state.d.next =
                 bits_of([self.decoding.q.val(), self.buffer.active.val() & !self.decoding.q.val()]);
         }
         self.status.overrun.next = self.buffer.overrun.val();
-        self.status.state.next = self.shown_state.q.val();
+        self.status.state.next = self.reported_state.q.val();
         self.status.inverted.next = self.polarity.q.val();
         self.status.accepted.next = self.passed.q.val();
-        self.status.corrected.next = self.passed.q.val() & self.fixed.q.val();
+        self.status.corrected.next = self.passed.q.val() & self.was_corrected.q.val();
         self.status.cltu_end.next = self.ended.q.val();
         self.status.end_reason.next = self.reason.q.val();
         self.status.idle.next = self.starved.q.val();

@@ -1,7 +1,7 @@
-//! The scan for start sequences, which runs beside the decoder.
+//! The scan for LDPC start sequences, which runs in parallel with the decoder.
 
 use super::correlator::Correlator;
-use super::start_prefilter::Sieve;
+use super::start_prefilter::StartPrefilter;
 use crate::coding::ldpc::tc::{ENDS_START, SIGN, START_INVERTED, Value};
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;
@@ -9,63 +9,70 @@ use spacelink_model::internal::coding::ldpc::tc::START_SHARE_LOG2;
 use spacelink_model::internal::sync::cltu::iteration_budget::{START_SYMBOLS, scan_lanes};
 use spacelink_model::tc::start_sequence;
 
-/// Reads each entry of the symbol buffer once, and flags those that end a start sequence.
+/// Reads each entry of the symbol buffer once, and flags the entries at which a start sequence ends.
 ///
-/// The latest 64 values are in one small ring for each lane. The newest is in the first, and the value
-/// that it puts out of that goes into the next. A place takes a clock for each value of a ring and seven more, or eight if its flag must wait for the port.
+/// The latest 64 soft values are stored in small ring buffers, one for each lane of the correlator. A new value is
+/// written to the first ring, and the value that it displaces from a ring moves to the next ring. Testing one
+/// position takes one cycle for each value of a ring, plus seven cycles, or plus eight if the flag must wait for
+/// the buffer's write port.
 ///
-/// That is enough for any `clocks-per-symbol`. A receiver without one has a sieve as well, which
-/// ends nearly every place after seven clocks, so that it can follow ordinary traffic from a
-/// source far faster than its worst case.
+/// This speed is enough for any setting of `clocks-per-symbol`. A receiver without that option also has a
+/// prefilter, which rules out nearly every position after seven cycles. The receiver can then follow ordinary
+/// traffic at a symbol rate far above its worst-case limit.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Scanner {
-    /// The entry at `place` has been written.
+    /// High if the buffer entry at `place` has been written.
     pub available: Signal<In, Bit>,
-    /// The entry that is being tried.
+    /// The buffer address of the entry that is being tested.
     pub place: Signal<Out, Count>,
-    /// It takes the buffer's read port, and gets `entry` in the next clock.
+    /// High for one cycle to take the buffer's read port. The data arrives on `entry` in the next cycle.
     pub read: Signal<Out, Bit>,
-    /// The entry that was read.
+    /// The buffer's read data; valid in the cycle after `read`.
     pub entry: Signal<In, Bits<9>>,
-    /// It writes the entry back with its flag, in a clock in which the write port is free.
+    /// Requests that `flagged` be written back to the buffer at `place`. The request stays high until a cycle in
+    /// which the write port is free.
     pub write: Signal<Out, Bit>,
-    /// The radio does not need the write port.
+    /// High if no received symbol needs the buffer's write port in this cycle.
     pub write_is_free: Signal<In, Bit>,
-    /// The entry with its flag.
+    /// The tested entry with its start-sequence flag and polarity set; valid while `write` is high.
     pub flagged: Signal<Out, Bits<9>>,
-    /// The latest values of one lane.
+    /// The ring buffer with the latest soft values of one lane.
     ring: Vec<Ram<Value>>,
     correlator: Correlator,
-    sieve: Optional<Sieve>,
-    /// The entry that is being tried.
+    prefilter: Optional<StartPrefilter>,
+    /// The buffer address of the entry that is being tested. All earlier entries have been scanned.
     scanned: Register<Count>,
-    /// A bit for the clock that reads an entry, and for the one that pushes its value in.
+    /// Bit 0 is high in the cycle that reads an entry from the buffer. Bit 1 is high in the next cycle, which
+    /// writes the entry's value to the first ring.
     fetching: Register<Bits<2>>,
-    /// That entry, without its flag.
+    /// The entry that is being tested, without its start-sequence flag.
     latest: Register<Bits<8>>,
-    /// The rings' address: that of the push, and then once round from the oldest value.
-    slot: Register<Count>,
-    /// The rings are being read round.
-    weighing: Register<Bit>,
-    /// The values of each ring that have been read.
+    /// The address of all the rings. It points first at the word that the new value overwrites, and then steps once
+    /// through the ring from the oldest value to the newest.
+    ring_address: Register<Count>,
+    /// High while the rings are being read into the correlator.
+    correlating: Register<Bit>,
+    /// The number of values that have been read from each ring for this position.
     tap: Register<Count>,
-    /// Each ring's value of a clock ago, with its sign set if it disagrees with the start sequence.
+    /// The value read from a ring in the previous cycle. The sign bit is set if the value disagrees with the start
+    /// sequence.
     held: Vec<Register<Value>>,
-    /// `held` is to be counted.
-    holding: Register<Bit>,
-    /// A bit for each of the clocks until the verdict. The last stays until the place is done.
-    judging: Register<Bits<4>>,
-    /// 64 values have come since reset.
-    primed: Register<Bit>,
-    /// The sieve has ruled this place out.
-    dismissed: Register<Bit>,
-    /// The last value of each ring is being read.
+    /// High if `held` has values for the correlator.
+    held_valid: Register<Bit>,
+    /// A one-hot shift register that counts the cycles until the correlator's result is ready. Bit 3 stays high
+    /// until the position is finished.
+    result_delay: Register<Bits<4>>,
+    /// High once 64 values, enough for a whole start sequence, have arrived since reset.
+    window_full: Register<Bit>,
+    /// High for one cycle when the prefilter has ruled out this position.
+    ruled_out: Register<Bit>,
+    /// High while the last value of each ring is being read.
     at_last_tap: Signal<Local, Bit>,
-    /// The place has been weighed, and its flag written if it has one.
+    /// High for one cycle when the correlation at this position is complete, and any flag has been written.
     is_done: Signal<Local, Bit>,
     /// The start sequence, with its first symbol highest.
     start_sequence: Parameter<Bits<64>>,
-    /// The last value of a ring.
+    /// The index of the last value of a ring.
     last_tap: Parameter<Count>,
     taps_log2: Constant<Count>,
     tap_mask: Constant<Count>,
@@ -79,12 +86,12 @@ impl Scanner {
             place: narrow(entries.ilog2() as usize),
             ring: (0..lanes).map(|_| Ram::distributed(6, taps)).collect(),
             correlator: Correlator::new(lanes, START_SYMBOLS, START_SHARE_LOG2),
-            sieve: Optional::when(config.clocks_per_symbol().is_none(), || {
-                Sieve::new(start_sequence(config))
+            prefilter: Optional::when(config.clocks_per_symbol().is_none(), || {
+                StartPrefilter::new(start_sequence(config))
             }),
             scanned: Register::counter(entries - 1),
             latest: Register::data(8),
-            slot: Register::counter(taps - 1),
+            ring_address: Register::counter(taps - 1),
             tap: Register::counter(taps - 1),
             held: (0..lanes).map(|_| Register::data(6)).collect(),
             start_sequence: Parameter::sequence(start_sequence(config)),
@@ -102,42 +109,42 @@ impl Logic for Scanner {
         self.fetching.d.next = self.fetching.q.val().shifted_in(
             self.available.val()
                 & !self.fetching.q.val().any()
-                & !self.weighing.q.val()
-                & !self.judging.q.val().any(),
+                & !self.correlating.q.val()
+                & !self.result_delay.q.val().any(),
         );
         self.read.next = self.fetching.q.val().get_bit(0);
         if self.fetching.q.val().get_bit(1) {
             self.latest.d.next = self.entry.val().get_bits::<8>(0);
         }
 
-        self.at_last_tap.next = self.weighing.q.val() & (self.tap.q.val() == self.last_tap.val());
-        self.weighing.d.next = self.fetching.q.val().get_bit(1)
-            | (self.weighing.q.val() & !self.at_last_tap.val() & !self.dismissed.q.val());
+        self.at_last_tap.next = self.correlating.q.val() & (self.tap.q.val() == self.last_tap.val());
+        self.correlating.d.next = self.fetching.q.val().get_bit(1)
+            | (self.correlating.q.val() & !self.at_last_tap.val() & !self.ruled_out.q.val());
         self.tap.d.next = 0.into();
-        if self.weighing.q.val() {
+        if self.correlating.q.val() {
             self.tap.d.next = self.tap.q.val() + 1;
         }
-        self.slot.d.next = self.slot.q.val() + 1;
+        self.ring_address.d.next = self.ring_address.q.val() + 1;
         if self.fetching.q.val().get_bit(0) {
-            self.slot.d.next = self.scanned.q.val();
+            self.ring_address.d.next = self.scanned.q.val();
         }
-        self.dismissed.d.next = false;
-        if self.sieve.is_built() {
-            self.sieve.push.next = self.fetching.q.val().get_bit(1);
-            self.sieve.is_negative.next = self.entry.val().get_bit(SIGN);
-            self.dismissed.d.next = self.weighing.q.val()
+        self.ruled_out.d.next = false;
+        if self.prefilter.is_built() {
+            self.prefilter.push.next = self.fetching.q.val().get_bit(1);
+            self.prefilter.is_negative.next = self.entry.val().get_bit(SIGN);
+            self.ruled_out.d.next = self.correlating.q.val()
                 & (self.tap.q.val() == 2)
-                & !(self.primed.q.val() & self.sieve.may_match.val());
+                & !(self.window_full.q.val() & self.prefilter.may_match.val());
         }
-        self.primed.d.next = self.primed.q.val() | self.scanned.q.val().get_bits::<6>(0).all();
+        self.window_full.d.next = self.window_full.q.val() | self.scanned.q.val().get_bits::<6>(0).all();
         self.correlator.clear.next = self.fetching.q.val().get_bit(1);
-        self.holding.d.next = self.weighing.q.val() & self.primed.q.val();
-        self.correlator.valid.next = self.holding.q.val();
+        self.held_valid.d.next = self.correlating.q.val() & self.window_full.q.val();
+        self.correlator.valid.next = self.held_valid.q.val();
         for i in 0..self.ring.len() {
             self.ring[i].write.next = self.fetching.q.val().get_bit(1);
-            self.ring[i].write_address.next = self.slot.q.val();
-            self.ring[i].read.next = self.weighing.q.val() & self.primed.q.val();
-            self.ring[i].read_address.next = self.slot.q.val();
+            self.ring[i].write_address.next = self.ring_address.q.val();
+            self.ring[i].read.next = self.correlating.q.val() & self.window_full.q.val();
+            self.ring[i].read_address.next = self.ring_address.q.val();
             self.correlator.value[i].next = self.held[i].q.val();
             self.held[i].d.next = self.ring[i].read_data.val().replace_bit(
                 SIGN,
@@ -154,19 +161,22 @@ impl Logic for Scanner {
             self.ring[i].write_data.next = self.ring[i - 1].read_data.val();
         }
 
-        // A start sequence has no break before its last symbol, so the flag can use those bits.
-        self.write.next = self.judging.q.val().get_bit(3)
+        // A valid start sequence has no break in the stream just before its last symbol, so a flagged entry can
+        // reuse the two break bits.
+        self.write.next = self.result_delay.q.val().get_bit(3)
             & self.correlator.matched.val().any()
             & !self.latest.q.val().get_bits::<2>(6).any();
         self.flagged.next = bit_cast::<9, 6>(self.latest.q.val().get_bits::<6>(0))
             .replace_bit(START_INVERTED, self.correlator.matched.val().get_bit(1))
             .replace_bit(ENDS_START, true);
-        self.is_done.next = self.judging.q.val().get_bit(3) & (self.write_is_free.val() | !self.write.val());
-        self.judging.d.next = self.judging.q.val().shifted_in(self.at_last_tap.val()).replace_bit(
+        self.is_done.next =
+            self.result_delay.q.val().get_bit(3) & (self.write_is_free.val() | !self.write.val());
+        self.result_delay.d.next = self.result_delay.q.val().shifted_in(self.at_last_tap.val()).replace_bit(
             3,
-            self.judging.q.val().get_bit(2) | (self.judging.q.val().get_bit(3) & !self.is_done.val()),
+            self.result_delay.q.val().get_bit(2)
+                | (self.result_delay.q.val().get_bit(3) & !self.is_done.val()),
         );
-        if self.is_done.val() | self.dismissed.q.val() {
+        if self.is_done.val() | self.ruled_out.q.val() {
             self.scanned.d.next = self.scanned.q.val() + 1;
         }
         self.place.next = self.scanned.q.val();

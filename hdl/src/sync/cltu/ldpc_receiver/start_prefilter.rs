@@ -1,38 +1,39 @@
-//! A quick test that rules out nearly every place of the scan.
+//! A quick test on hard decisions, which rules out nearly every position in the scan for start sequences.
 
 use crate::prelude::*;
 use spacelink_model::internal::coding::ldpc::tc::AGREEING_PER_64;
 
-/// Rules out the places at which too few signs fit the start sequence, in either polarity.
+/// Rules out the positions at which too few of the latest 64 signs agree with the start sequence or with its
+/// inverse.
 #[derive(LogicBlock, Described, Default)]
-pub(super) struct Sieve {
-    /// A value arrives.
+pub(super) struct StartPrefilter {
+    /// High for one cycle when a new soft value arrives.
     pub push: Signal<In, Bit>,
-    /// Its sign.
+    /// The sign bit of the new value; valid while `push` is high.
     pub is_negative: Signal<In, Bit>,
-    /// From the third clock after `push`: this place is not ruled out.
+    /// High if a start sequence may end at the latest value. Valid from the third cycle after `push`.
     pub may_match: Signal<Out, Bit>,
-    /// The latest 64 signs, the latest lowest.
+    /// The sign bits of the latest 64 values, with the newest in bit 0.
     signs: Register<Bits<64>>,
-    /// The count in six of them.
+    /// The number of mismatches with the start sequence in one group of up to six signs.
     group: Vec<Register<Bits<7>>>,
-    /// The count in half of those groups.
+    /// The number of mismatches in half of the groups: the even groups or the odd groups.
     half: Vec<Register<Bits<7>>>,
-    /// A one for each sign that differs from the start sequence's.
+    /// A one for each sign that does not match the start sequence.
     differing: Signal<Local, Bits<128>>,
-    /// The count in all.
+    /// The number of mismatches among all 64 signs.
     total: Signal<Local, Bits<7>>,
     /// The start sequence, with its first symbol highest. A symbol of 1 is a positive value.
     start_sequence: Parameter<Bits<64>>,
-    /// Four bits for each value of six bits: how many of those are set.
+    /// A population-count table. For each 6-bit index, a 4-bit entry gives the number of ones in the index.
     ones: Parameter<Bits<256>>,
-    /// The least count of a match with the inverse.
-    least: Parameter<Bits<7>>,
-    /// The greatest count of a match with the sequence.
-    most: Parameter<Bits<7>>,
+    /// The inverted start sequence is possible only with at least this many mismatches.
+    inverse_threshold: Parameter<Bits<7>>,
+    /// The start sequence is possible only with at most this many mismatches.
+    match_threshold: Parameter<Bits<7>>,
 }
 
-impl Sieve {
+impl StartPrefilter {
     pub fn new(start: &[u8]) -> Self {
         let ones = (0..64_u32).flat_map(|value| (0..4).map(move |bit| (value.count_ones() >> bit) & 1 == 1));
         Self {
@@ -42,15 +43,15 @@ impl Sieve {
             differing: narrow(64),
             start_sequence: Parameter::sequence(start),
             ones: Parameter::table(ones),
-            least: Parameter::number(AGREEING_PER_64),
-            most: Parameter::number(64 - AGREEING_PER_64),
+            inverse_threshold: Parameter::number(AGREEING_PER_64),
+            match_threshold: Parameter::number(64 - AGREEING_PER_64),
             ..Self::default()
         }
     }
 }
 
 #[kernel]
-impl Logic for Sieve {
+impl Logic for StartPrefilter {
     fn update(&mut self) {
         if self.push.val() {
             self.signs.d.next = self.signs.q.val().shifted_in(self.is_negative.val());
@@ -66,6 +67,7 @@ impl Logic for Sieve {
             self.half[i % 2].d.next = self.half[i % 2].d.val() + self.group[i].q.val();
         }
         self.total.next = self.half[0].q.val() + self.half[1].q.val();
-        self.may_match.next = (self.total.val() >= self.least.val()) | (self.total.val() <= self.most.val());
+        self.may_match.next = (self.total.val() >= self.inverse_threshold.val())
+            | (self.total.val() <= self.match_threshold.val());
     }
 }

@@ -1,4 +1,4 @@
-//! The buffer between a radio and the LDPC receiver, which reads symbols more than once.
+//! The symbol buffer between the radio and the LDPC receiver, which needs to read symbols more than once.
 
 use super::scanner::Scanner;
 use crate::coding::ldpc::tc::quantizer::Quantizer;
@@ -8,83 +8,87 @@ use spacelink_model::config::TcConfig;
 
 const SYMBOLS: usize = 2048;
 
-/// A ring of channel values. Everything from the mark on is kept, and is read in passes as
-/// far as the scanner has come.
+/// A ring buffer of quantized soft symbols that can be read more than once.
 ///
-/// A break in the stream travels with the symbol after it: bit 0 of a break says that the channel
-/// was lost, and bit 1 that symbols were dropped. An entry is a value with a break above it; or, if
-/// bit 8 is set, a value that ends a start sequence, with its polarity above it.
+/// The mark is a pointer to the oldest entry that is kept. The receiver reads in passes. A pass starts at the mark,
+/// and can go as far as the start-sequence scanner has come.
+///
+/// A break is a gap in the symbol stream, and is stored with the first symbol after the gap. Bit 0 of a break means
+/// that the channel was lost, and bit 1 that symbols were dropped.
+///
+/// Bits 5:0 of an entry are the soft value. If bit 8 is clear, bits 7:6 are the break. If bit 8 is set, a start
+/// sequence ends at this entry, and bit 6 is set if that sequence is inverted.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct SymbolBuffer {
-    /// The radio has bit lock.
+    /// High while the radio has bit lock.
     pub channel_active: Signal<In, Bit>,
-    /// A soft symbol.
+    /// The received soft symbol; valid while `symbol_valid` is high.
     pub symbol: Signal<In, Bits<8>>,
-    /// It arrives.
+    /// High for one cycle for each received symbol.
     pub symbol_valid: Signal<In, Bit>,
-    /// High during a pass. A pass starts at the mark, which must have stood still for a clock.
+    /// High during a read pass. A pass starts at the mark, which must not have moved in the cycle before.
     pub passing: Signal<In, Bit>,
-    /// The mark follows the pass.
+    /// High during a search: each symbol is released once it has been read, so the mark follows the pass.
     pub searching: Signal<In, Bit>,
-    /// The pass starts a word after the mark.
+    /// High if the pass is to start one word after the mark.
     pub skip_word: Signal<In, Bit>,
-    /// Between passes: the words by which the mark moves.
+    /// The number of words by which the mark advances in this cycle. Use it only between passes.
     pub used_words: Signal<In, Bits<2>>,
-    /// The pass gives a value.
+    /// High for one cycle for each value that the pass outputs.
     pub valid: Signal<Out, Bit>,
-    /// That value.
+    /// The soft value that was read, as sign and magnitude; valid while `valid` is high.
     pub value: Signal<Out, Value>,
-    /// The break before it.
+    /// The break just before `value`. Bit 0: the channel was lost. Bit 1: symbols were dropped.
     pub break_before: Signal<Out, Bits<2>>,
-    /// It ends a start sequence.
+    /// High if `value` is the last symbol of a start sequence.
     pub ends_start: Signal<Out, Bit>,
-    /// That sequence is inverted.
+    /// High if the start sequence is inverted; valid while `ends_start` is high.
     pub inverted: Signal<Out, Bit>,
-    /// The pass has had every symbol there is.
+    /// High when the pass has output every symbol in the buffer.
     pub starved: Signal<Out, Bit>,
-    /// A break after the newest symbol.
+    /// The break after the newest symbol. Bit 0: the channel was lost. Bit 1: symbols were dropped.
     pub break_after: Signal<Out, Bits<2>>,
-    /// Symbols from the mark on, a clock ago.
+    /// The number of symbols in the buffer, counted from the mark, as of the previous cycle.
     pub backlog: Signal<Out, Count>,
-    /// `channel_active`, a clock later.
+    /// `channel_active`, delayed by one cycle.
     pub active: Signal<Out, Bit>,
-    /// High for a clock when the buffer begins to drop symbols.
+    /// High for one cycle when the buffer begins to drop symbols.
     pub overrun: Signal<Out, Bit>,
     quantizer: Quantizer,
     scanner: Scanner,
-    /// A symbol arrived a clock ago.
+    /// High if a symbol arrived in the previous cycle while the channel was active.
     arrived: Register<Bit>,
-    /// Its value.
+    /// The quantized value of the symbol of the previous cycle; valid while `arrived` is high.
     arrived_value: Register<Value>,
-    /// `channel_active`, a clock later.
+    /// `channel_active`, delayed by one cycle.
     activity: Register<Bit>,
-    /// The break that the next entry gets.
-    pending: Register<Bits<2>>,
-    /// The first of a run of symbols was dropped.
+    /// The break that will be stored with the next entry. Bit 0: the channel was lost. Bit 1: symbols were dropped.
+    pending_break: Register<Bits<2>>,
+    /// High for one cycle after the first symbol of a run has been dropped because the buffer is full.
     dropped: Register<Bit>,
-    /// The entries.
+    /// The memory of the ring buffer, with one entry for each symbol.
     ram: Ram<Bits<9>>,
-    /// Where the next entry goes.
+    /// The write pointer: the address of the next entry to be written.
     written: Register<Count>,
-    /// The oldest entry that is kept.
+    /// The mark: the address of the oldest entry that is kept.
     mark: Register<Count>,
-    /// The entry that the pass reads next.
+    /// The read pointer: the address of the entry that the pass reads next.
     next: Register<Count>,
-    /// The entries from the mark on.
+    /// The number of entries from the mark to the write pointer, as of the previous cycle.
     level: Register<Count>,
-    /// A bit for each of the two clocks from a read of the pass to its value.
+    /// The valid bits of the two pipeline stages between a read by the pass and its output on `value`.
     reading: Register<Bits<2>>,
-    /// The entry that was read.
+    /// The memory's read data, registered.
     entry: Register<Bits<9>>,
-    /// There is no room.
+    /// High if the buffer has no room for another symbol.
     full: Signal<Local, Bit>,
-    /// A symbol is written.
+    /// High if a received symbol is written in this cycle.
     store: Signal<Local, Bit>,
-    /// The pass has come as far as the scanner.
-    is_level: Signal<Local, Bit>,
-    /// The pass reads an entry.
+    /// High if the read pointer has reached the scanner's position, so that the pass must wait.
+    at_scanner: Signal<Local, Bit>,
+    /// High if the pass reads an entry in this cycle.
     fetch: Signal<Local, Bit>,
-    /// It has given all that has been scanned.
+    /// High when the pass has output every entry that has been scanned.
     caught_up: Signal<Local, Bit>,
     word_log2: Constant<Count>,
 }
@@ -116,30 +120,30 @@ impl Logic for SymbolBuffer {
         self.arrived.d.next = self.symbol_valid.val() & self.channel_active.val();
         self.activity.d.next = self.channel_active.val();
 
-        // The level is a clock old, so the ring counts as full a little early.
+        // `level` is one cycle out of date, so the buffer counts as full a few entries early.
         self.full.next = self.level.q.val().get_bits::<8>(3).all();
         self.store.next = self.arrived.q.val() & !self.full.val();
         self.scanner.write_is_free.next = !self.store.val();
         self.ram.write.next = self.store.val() | self.scanner.write.val();
         if self.store.val() {
             self.ram.write_address.next = self.written.q.val();
-            self.ram.write_data.next =
-                (bit_cast::<9, 2>(self.pending.q.val()) << 6) | bit_cast::<9, 6>(self.arrived_value.q.val());
+            self.ram.write_data.next = (bit_cast::<9, 2>(self.pending_break.q.val()) << 6)
+                | bit_cast::<9, 6>(self.arrived_value.q.val());
             self.written.d.next = self.written.q.val() + 1;
-            self.pending.d.next = 0.into();
+            self.pending_break.d.next = 0.into();
         } else {
             self.ram.write_address.next = self.scanner.place.val();
             self.ram.write_data.next = self.scanner.flagged.val();
-            self.pending.d.next =
-                self.pending.q.val() | bits_of([self.arrived.q.val(), !self.activity.q.val()]);
+            self.pending_break.d.next =
+                self.pending_break.q.val() | bits_of([self.arrived.q.val(), !self.activity.q.val()]);
         }
-        self.dropped.d.next = self.arrived.q.val() & self.full.val() & !self.pending.q.val().get_bit(1);
+        self.dropped.d.next = self.arrived.q.val() & self.full.val() & !self.pending_break.q.val().get_bit(1);
 
         self.scanner.available.next = self.scanner.place.val() != self.written.q.val();
         self.scanner.entry.next = self.ram.read_data.val();
-        self.is_level.next = self.next.q.val() == self.scanner.place.val();
-        // The scanner has the read port when it wants it.
-        self.fetch.next = self.passing.val() & !self.is_level.val() & !self.scanner.read.val();
+        self.at_scanner.next = self.next.q.val() == self.scanner.place.val();
+        // The scanner has priority on the read port.
+        self.fetch.next = self.passing.val() & !self.at_scanner.val() & !self.scanner.read.val();
         self.ram.read.next = self.fetch.val() | self.scanner.read.val();
         self.ram.read_address.next = self.next.q.val();
         if self.scanner.read.val() {
@@ -151,8 +155,9 @@ impl Logic for SymbolBuffer {
             self.reading.d.next = self.reading.q.val().shifted_in(self.fetch.val());
         }
         self.valid.next = self.reading.q.val().get_bit(1) & self.passing.val();
-        self.caught_up.next = self.passing.val() & self.is_level.val() & !self.reading.q.val().any();
-        // A search that has caught up is at the mark already, unless an upset has parted them.
+        self.caught_up.next = self.passing.val() & self.at_scanner.val() & !self.reading.q.val().any();
+        // When a search has caught up, the read pointer already equals the mark. Reloading it matters only after an
+        // upset has made them differ.
         if !self.passing.val() | (self.searching.val() & self.caught_up.val()) {
             self.next.d.next = self.mark.q.val()
                 + (bits::<32>(0).replace_bit(0, self.skip_word.val()) << self.word_log2.val());
@@ -172,7 +177,7 @@ impl Logic for SymbolBuffer {
             self.break_before.next = 0.into();
         }
         self.starved.next = self.caught_up.val() & !self.scanner.available.val();
-        self.break_after.next = self.pending.q.val();
+        self.break_after.next = self.pending_break.q.val();
         self.backlog.next = self.level.q.val();
         self.active.next = self.activity.q.val();
         self.overrun.next = self.dropped.q.val();
