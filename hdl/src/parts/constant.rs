@@ -1,12 +1,13 @@
 //! Values that are fixed when a core is elaborated.
 //!
-//! Both kinds have a default, so that a constructor can end with `..Self::default()`. That default
-//! has no value, and the emitter refuses a block that still holds one.
+//! `Constant` and `Parameter` both implement `Default`, so that a constructor can end with `..Self::default()`. The
+//! default holds no value, and the emitter refuses a block in which one has been left unset.
 
 use super::signal::{bits_for, from_bits, symbols};
 use rust_hdl::prelude::*;
 
-/// A value that shapes the logic, such as a mask or a choice. It is folded into the Verilog.
+/// A value that shapes the logic, such as a mask or a build-time choice. The emitter folds it into the Verilog
+/// expressions, so it has no name there.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Constant<T: Synth>(Option<T>);
 
@@ -20,7 +21,7 @@ impl<T: Synth> Constant<T> {
     }
 }
 
-/// A constant from a number.
+/// Makes a constant from a number.
 pub(crate) fn constant<const N: usize>(value: usize) -> Constant<Bits<N>> {
     Constant::new((value as u64).into())
 }
@@ -30,34 +31,35 @@ pub(crate) fn constant<const N: usize>(value: usize) -> Constant<Bits<N>> {
 pub(crate) struct Spelling {
     pub width: usize,
     pub is_hex: bool,
-    /// If these are empty, they are the field's own.
+    /// The `localparam`'s name. If this is empty, the name and the comment are taken from the struct's field.
     pub name: String,
+    /// The comment above the `localparam`.
     pub meaning: String,
 }
 
-/// A value that a reader of the Verilog looks for. It becomes a `localparam`.
+/// A value that a reader of the Verilog would look for by name. The emitter writes it as a `localparam`.
 #[derive(Clone, Default)]
 pub(crate) struct Parameter<T: Synth>(Constant<T>, Spelling);
 
 impl<const N: usize> Parameter<Bits<N>> {
-    /// A count or a limit, in decimal.
+    /// A count or a limit, written in decimal with as many bits as it needs.
     pub fn number(value: usize) -> Self {
         Self(constant(value), Spelling { width: bits_for(value), ..Spelling::default() })
     }
 
-    /// A value of a field of N bits, in decimal.
+    /// A code for an N-bit field, written in decimal.
     pub fn code(value: usize) -> Self {
         Self(constant(value), Spelling { width: N, ..Spelling::default() })
     }
 
-    /// Bits from the least significant up, in hex.
+    /// A bit table, given with the least significant bit first and written in hex.
     pub fn table(bits: impl IntoIterator<Item = bool>) -> Self {
         let bits: Vec<bool> = bits.into_iter().collect();
         let spelling = Spelling { width: bits.len().max(1), is_hex: true, ..Spelling::default() };
         Self(Constant::new(from_bits(bits)), spelling)
     }
 
-    /// `width` bits of a number, in hex.
+    /// The low `width` bits of `value`, written in hex.
     pub fn pattern(width: usize, value: usize) -> Self {
         Self::table((0..width).map(|bit| (value >> bit) & 1 == 1))
     }
@@ -67,7 +69,7 @@ impl<const N: usize> Parameter<Bits<N>> {
         Self::table(symbols(octets).collect::<Vec<_>>().into_iter().rev())
     }
 
-    /// With another name and meaning than its field's.
+    /// Gives the parameter a name and a comment of its own, in place of those of its field.
     pub fn named(self, name: &str, meaning: &str) -> Self {
         Self(self.0, Spelling { name: name.to_uppercase(), meaning: meaning.trim().into(), ..self.1 })
     }
@@ -109,8 +111,8 @@ macro_rules! codes {
     };
 }
 
-/// Rust-HDL's own constant, with what the emitter must know besides. An atom has room for that
-/// only among its pin constraints.
+/// Rust-HDL's own constant, with extra information for the emitter. The information is stored as pin constraints,
+/// because Rust-HDL's `Atom` trait has no other place for it.
 struct Tagged<T: Synth>(rust_hdl::prelude::Constant<T>, Vec<PinConstraint>);
 
 const UNSET: &str = "unset";
@@ -119,7 +121,7 @@ fn tag(index: usize, text: &str) -> PinConstraint {
     PinConstraint { index, constraint: Constraint::Custom(text.into()) }
 }
 
-/// Whether a constant was given a value, and its spelling if it is a parameter.
+/// Returns whether a constant was given a value and, if it is a parameter, how it appears in the Verilog.
 pub(crate) fn inspect(atom: &dyn Atom) -> (bool, Option<Spelling>) {
     let text = |tag: &PinConstraint| match &tag.constraint {
         Constraint::Custom(text) => text.clone(),

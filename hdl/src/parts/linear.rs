@@ -2,17 +2,18 @@
 
 use crate::prelude::*;
 
-/// A bit as the sum of some inputs: bit `i` of the mask says whether input `i` takes part.
+/// One output bit as the XOR of some inputs. Bit `i` of the mask is set if input `i` is included.
 pub(crate) type Sum = u128;
 
-/// The sums of a linear function of `inputs` bits, found by trying each input alone.
+/// Returns the XOR mask of each output of a linear function of `inputs` bits. The masks are found by calling the
+/// function with one input bit set at a time.
 pub(crate) fn sums_of(inputs: usize, outputs: usize, function: impl Fn(u128) -> u128) -> Vec<Sum> {
     let sum =
         |output| (0..inputs).fold(0, |sum, input| sum | (((function(1 << input) >> output) & 1) << input));
     (0..outputs).map(sum).collect()
 }
 
-/// A polynomial over GF(2) in words. Bit `i` is the coefficient of x^i.
+/// Formats a polynomial over GF(2) as text, such as `x^2 + 1`. Bit `i` is the coefficient of x^i.
 pub(crate) fn polynomial(coefficients: u32) -> String {
     let term = |power| match power {
         0 => "1".to_string(),
@@ -22,19 +23,20 @@ pub(crate) fn polynomial(coefficients: u32) -> String {
     (0..32).rev().filter(|power| (coefficients >> power) & 1 == 1).map(term).collect::<Vec<_>>().join(" + ")
 }
 
-// Each output bit is the XOR of some input bits. Its role says what that does.
+// An XOR network: each output bit is the XOR of some input bits. The `Role` of each instance describes its purpose
+// in the Verilog.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Linear<const I: usize, const O: usize> {
-    /// The bits that the network reads.
+    /// The input bits of the XOR network.
     pub x: Signal<In, Bits<I>>,
-    /// Each bit is the XOR of some of those.
+    /// The output bits. Each is the XOR of some bits of `x`.
     pub y: Signal<Out, Bits<O>>,
     sums: Vec<Constant<Bits<I>>>,
     _role: Role,
 }
 
 impl<const I: usize, const O: usize> Linear<I, O> {
-    /// `sums` starts with the least significant output.
+    /// `sums` has the XOR mask of each output bit, with the least significant output first.
     pub fn new(role: Role, inputs: usize, sums: &[Sum]) -> Self {
         let mask = |sum: &Sum| Constant::new(from_bits((0..inputs).map(|i| (sum >> i) & 1 == 1)));
         Self { x: narrow(inputs), y: narrow(sums.len()), sums: sums.iter().map(mask).collect(), _role: role }
@@ -42,7 +44,7 @@ impl<const I: usize, const O: usize> Linear<I, O> {
 }
 
 impl Linear<32, 32> {
-    /// One step of a division by `generator`, which takes `width` bits of the dividend.
+    /// Builds one step of a polynomial division by `generator`. The step takes `width` bits of the dividend.
     pub fn divider(name: &str, purpose: &str, generator: u32, width: usize) -> Self {
         let degree = generator.ilog2() as usize;
         let mask = (1 << degree) - 1;
@@ -53,8 +55,9 @@ impl Linear<32, 32> {
             })
         });
         let purpose = format!(
-            "{purpose}: a step of the division by {}.\nThe input is the next {width} of the dividend's bits, the first \
-             highest, above the remainder so far. The output is the new remainder.",
+            "{purpose}: one step of the polynomial division by {}.\nThe low bits of the input are the remainder so \
+             far. Above them are the next {width} of the dividend's bits, with the first bit highest. The output \
+             is the new remainder.",
             polynomial(generator)
         );
         Self::new(Role::new(name, purpose), degree + width, &sums)

@@ -3,14 +3,15 @@
 use crate::prelude::*;
 use std::ops::{Deref, DerefMut};
 
-/// A kernel uses it inside `if self.part.is_built() { … }`.
+/// A sub-block that is built only in some configurations. A kernel must use it inside `if self.part.is_built() { …
+/// }`.
 pub(crate) struct Optional<B> {
     pub is_built: Constant<Bit>,
     part: B,
 }
 
 impl<B: Default> Optional<B> {
-    /// The part if it is `wanted`.
+    /// Builds the part only if `wanted` is true.
     pub fn when(wanted: bool, part: impl FnOnce() -> B) -> Self {
         wanted.then(part).into()
     }

@@ -1,36 +1,38 @@
-//! The beat counter of a block code: so many beats of data, then so many of parity.
+//! The beat counter of a block code, which counts a fixed number of data beats and then a fixed number of parity
+//! beats.
 
 use crate::prelude::*;
 
-/// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+/// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+/// Without a check phase, it is a plain modulo counter.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Phases {
-    /// Takes a step.
+    /// The count enable: advances the counter by one step.
     pub step: Signal<In, Bit>,
-    /// With `step`: ends the phase early, to bring two counters back in step.
+    /// If high with `step`, ends the current phase early. This resynchronizes the counter with another one.
     pub cut: Signal<In, Bit>,
-    /// Goes back to the start of the data phase.
+    /// Returns the counter to the start of the data phase.
     pub restart: Signal<In, Bit>,
-    /// Whether this is the check phase.
+    /// High during the check phase.
     pub checking: Signal<Out, Bit>,
-    /// Whether the next step is the last of its phase.
+    /// High if the next step is the last of its phase.
     pub ending: Signal<Out, Bit>,
-    /// Steps taken in this phase.
+    /// The number of steps taken in the current phase.
     pub index: Signal<Out, Count>,
-    /// The steps taken in this phase.
+    /// The number of steps taken in the current phase.
     count: Register<Count>,
-    /// This is the check phase.
+    /// High during the check phase.
     check: Register<Bit>,
-    /// The next step is the last of its phase.
+    /// High if the next step is the last of its phase.
     last: Register<Bit>,
-    /// A step ends the phase.
-    turns: Signal<Local, Bit>,
-    /// The next step is the last but one.
-    nearly: Signal<Local, Bit>,
-    /// The other phase has just one step.
+    /// High if a step in this cycle would end the phase.
+    phase_ends: Signal<Local, Bit>,
+    /// High if the next step is the last but one of its phase.
+    is_penultimate: Signal<Local, Bit>,
+    /// High if the phase that follows has only one step.
     next_is_single: Signal<Local, Bit>,
-    /// All ones, or zeros when the count starts again.
-    kept: Signal<Local, Count>,
+    /// The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    count_mask: Signal<Local, Count>,
     is_short: Constant<Bit>,
     has_check: Constant<Bit>,
     single_data: Constant<Bit>,
@@ -42,14 +44,15 @@ pub(crate) struct Phases {
 }
 
 impl Phases {
-    /// Starts with the data phase. With no check steps, that phase repeats.
+    /// Makes a counter with `data` data steps and `check` check steps, which starts in the data phase. If `check`
+    /// is zero, the data phase repeats.
     pub fn new(data: usize, check: usize) -> Self {
         let highest = data.max(check) - 1;
         Self {
             index: narrow(bits_for(highest)),
             count: Register::counter(highest),
             last: Register::reset_to(1, data == 1),
-            kept: narrow(bits_for(highest)),
+            count_mask: narrow(bits_for(highest)),
             is_short: Constant::new(highest < 8),
             has_check: Constant::new(check > 0),
             single_data: Constant::new(data == 1),
@@ -60,7 +63,7 @@ impl Phases {
         }
     }
 
-    /// Starts with the check phase instead, if there is one.
+    /// Makes the counter start in the check phase after reset, if there is a check phase.
     pub fn check_first(mut self) -> Self {
         if self.has_check.val() {
             self.check = Register::reset_to(1, true);
@@ -76,19 +79,19 @@ impl Logic for Phases {
         self.checking.next = self.check.q.val() & self.has_check.val();
         self.ending.next = self.last.q.val();
         self.index.next = self.count.q.val();
-        self.turns.next = self.last.q.val() | self.cut.val();
+        self.phase_ends.next = self.last.q.val() | self.cut.val();
         if self.checking.val() {
-            self.nearly.next = self.count.q.val().reaches(self.check_penultimate.val());
+            self.is_penultimate.next = self.count.q.val().reaches(self.check_penultimate.val());
         } else {
-            self.nearly.next = self.count.q.val().reaches(self.data_penultimate.val());
+            self.is_penultimate.next = self.count.q.val().reaches(self.data_penultimate.val());
         }
         self.next_is_single.next = self.single_data.val();
         if self.has_check.val() & !self.checking.val() {
             self.next_is_single.next = self.single_check.val();
         }
-        self.kept.next = !bits::<32>(0);
-        if self.turns.val() {
-            self.kept.next = 0.into();
+        self.count_mask.next = !bits::<32>(0);
+        if self.phase_ends.val() {
+            self.count_mask.next = 0.into();
         }
 
         if self.restart.val() {
@@ -96,13 +99,13 @@ impl Logic for Phases {
             self.check.d.next = false;
             self.last.d.next = self.single_data.val();
         } else if self.step.val() {
-            self.check.d.next = (self.check.q.val() ^ self.turns.val()) & self.has_check.val();
-            self.last.d.next =
-                (self.turns.val() & self.next_is_single.val()) | (!self.turns.val() & self.nearly.val());
+            self.check.d.next = (self.check.q.val() ^ self.phase_ends.val()) & self.has_check.val();
+            self.last.d.next = (self.phase_ends.val() & self.next_is_single.val())
+                | (!self.phase_ends.val() & self.is_penultimate.val());
             if self.is_short.val() {
                 // A short counter is faster with a mask than with a synchronous clear.
-                self.count.d.next = (self.count.q.val() + 1) & self.kept.val();
-            } else if self.turns.val() {
+                self.count.d.next = (self.count.q.val() + 1) & self.count_mask.val();
+            } else if self.phase_ends.val() {
                 self.count.d.next = 0.into();
             } else {
                 self.count.d.next = self.count.q.val() + 1;

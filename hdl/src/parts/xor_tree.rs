@@ -1,24 +1,25 @@
-//! Sums of thousands of bits, over several clocks and with few LUTs.
+//! Pipelined XOR trees, which sum thousands of bits over several cycles with few LUTs.
 
 use crate::prelude::*;
 use std::collections::BTreeMap;
 
-/// The widest input, and a bit that is always zero.
+/// The type of a tree's input: up to 8192 bits, and one more bit that is always zero.
 pub(crate) type Wide = Bits<8193>;
+/// The index of the bit that is always zero. Unused LUT inputs are connected to it.
 const ZERO: usize = 8192;
-/// The inputs of a LUT.
+/// The number of inputs of a LUT.
 const FAN_IN: usize = 6;
-/// The sums in one register.
+/// The number of sum bits that are grouped in one register.
 const WORD: usize = 32;
 
-/// Each bit of its registers is the XOR of up to six bits of the input.
+/// One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
 #[derive(LogicBlock, Described, Default)]
 struct XorStage {
-    /// The bits of the stage before.
+    /// The output of the previous stage, or the tree's input for the first stage.
     pub x: Signal<In, Wide>,
-    /// The sums, a clock later.
+    /// The XOR sums, one cycle after `x`.
     pub y: Signal<Out, Wide>,
-    /// Up to 32 of the sums.
+    /// A register with up to 32 of the XOR sums.
     sums: Vec<Register<Bits<WORD>>>,
     taps: Vec<Constant<Count>>,
     places: Vec<Constant<Count>>,
@@ -62,26 +63,28 @@ impl Logic for XorStage {
     }
 }
 
-/// Each output bit is the XOR of about half the input bits, some clocks before.
+/// A pipelined XOR tree. Each output bit is the XOR of about half of the input bits, and follows the input by one
+/// cycle for each stage.
 ///
-/// Inputs that go into the same set of outputs are added once for all of those. The first stages do that for
-/// eight or four outputs at a time, and the last for one.
+/// Common XOR terms are shared between outputs: inputs that feed the same set of outputs are summed only once. The
+/// first stages share terms within groups of eight, four or two outputs, and the last stages sum each output alone.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct XorTree {
-    /// The bits that the tree reads.
+    /// The input bits of the tree.
     pub x: Signal<In, Wide>,
-    /// The sums.
+    /// The XOR sums, one bit for each output.
     pub y: Signal<Out, Bits<16>>,
     stage: Vec<XorStage>,
     _role: Role,
 }
 
 impl XorTree {
-    /// Bit o of each of `uses` says whether that input goes into output o. Every output has an input.
+    /// Bit `o` of `uses[i]` is set if input `i` feeds output `o`. Every output must have at least one input.
     pub fn new(role: Role, outputs: usize, uses: &[u32]) -> Self {
         let (mut signals, mut stage) = (uses.to_vec(), Vec::new());
         while !signals.iter().copied().eq((0..outputs).map(|output| 1 << output)) {
-            // Sharing among more outputs pays while most sets of them still fill a LUT.
+            // A larger group of outputs saves LUTs only while most subsets of the group have enough inputs to fill
+            // a LUT.
             let pays = |&group: &usize| {
                 let members = signals.iter().filter(|&&uses| uses % (1 << group) != 0).count();
                 group <= outputs && members >= (FAN_IN - 1) << group
@@ -103,7 +106,7 @@ impl XorTree {
         Self { x: narrow(uses.len()), y: narrow(outputs), stage, _role: role }
     }
 
-    /// The clocks from input to output.
+    /// The number of cycles from input to output.
     pub fn latency(&self) -> usize {
         self.stage.len()
     }

@@ -1,4 +1,4 @@
-// A memory whose read_data changes in the clock after read.
+// A RAM with a synchronous read: read_data changes in the cycle after read is high.
 module TOP_NAME #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1

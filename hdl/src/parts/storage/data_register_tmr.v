@@ -1,4 +1,4 @@
-// Three data registers behind a voter. A flipped copy is right again after one clock.
+// Three copies of a data register, with a majority voter. A flipped copy is corrected at the next clock edge.
 module TOP_data_register_tmr #(
     parameter WIDTH = 1
 ) (

@@ -1,11 +1,11 @@
-// Three delay lines behind a voter. A flipped bit is outvoted as it leaves its line.
+// Three copies of a delay line, with a majority voter. A flipped bit is outvoted when it reaches the output.
 module TOP_delay_line_tmr #(
     parameter WIDTH = 1,
     parameter DEPTH = 1
 ) (
     input wire aclk,
     input wire shift,
-    // Whether q holds data. Until then the copies may differ without an upset.
+    // High while q holds real data. Until then, the copies may differ although there has been no upset.
     input wire live,
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q,

@@ -1,4 +1,4 @@
-// A small memory, for LUTs. read_data follows read_address within the clock.
+// A small distributed (LUT) RAM with an asynchronous read: read_data follows read_address in the same cycle.
 module TOP_lut_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1

@@ -1,4 +1,5 @@
-// Three memories behind a voter. A flipped bit is outvoted until its word is written again.
+// Three copies of a RAM, with a majority voter. A flipped bit stays in its copy, and is outvoted, until its word is
+// written again.
 module TOP_NAME_tmr #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -7,7 +8,7 @@ module TOP_NAME_tmr #(
     input wire write,
     input wire [ADDRESS-1:0] write_address,
     input wire [WIDTH-1:0] write_data,
-    // Words that were never written differ without an upset, so only a read counts.
+    // The copies are compared only for a read, because words that were never written may differ without an upset.
     input wire read,
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data,

@@ -1,7 +1,8 @@
-//! The only blocks that hold state, and the only ones written in Verilog.
+//! The storage primitives: registers, delay lines and RAMs. They are the only blocks that hold state, and the only
+//! ones written in Verilog.
 //!
-//! Each has a triplicated twin, which the emitter uses in its place under `--tmr on`. Every
-//! primitive keeps its bits in a variable named `state`, where fault injection finds them.
+//! Each primitive has a triplicated version, which the emitter uses in its place under `--tmr on`. Every primitive
+//! keeps its bits in a variable named `state`, so that fault injection can find them.
 
 mod primitive;
 
@@ -15,7 +16,7 @@ fn primitive(name: &str, parameters: String) -> Verilog {
     Verilog::Blackbox(BlackBox { name: name.into(), code: parameters })
 }
 
-/// Flip-flops. They keep their value in any clock in which the kernel does not assign `d`.
+/// A register of flip-flops. It keeps its value in any cycle in which the kernel does not assign `d`.
 #[derive(LogicBlock)]
 pub(crate) struct Register<T: Synth> {
     pub d: Signal<In, T>,
@@ -25,24 +26,24 @@ pub(crate) struct Register<T: Synth> {
 }
 
 impl<T: Synth> Register<T> {
-    /// Control state, which takes `value` at reset.
+    /// A register for control state, which is set to `value` at reset.
     pub fn reset_to(width: usize, value: T) -> Self {
         Self { reset_value: Constant::new(value), _primitive: "register", ..Self::data(width) }
     }
 
-    /// Control state that is zero after reset.
+    /// A register for control state, which is zero after reset.
     pub fn cleared(width: usize) -> Self {
         Self::reset_to(width, T::default())
     }
 
-    /// Data, which is not reset.
+    /// A register for data, which has no reset.
     pub fn data(width: usize) -> Self {
         let reset_value = Constant::new(T::default());
         Self { d: narrow(width), q: narrow(width), reset_value, _primitive: "data_register" }
     }
 
-    /// The one way in for signals that have no relation to the clock: `q` is what `d` was two clocks ago.
-    /// The kernel must assign `d` in every clock.
+    /// A two-flip-flop synchronizer, through which every asynchronous input must pass. `q` is the value that `d`
+    /// had two cycles ago. The kernel must assign `d` in every cycle.
     pub fn synchronizer(width: usize) -> Self {
         Self { _primitive: "sync_register", ..Self::data(width) }
     }
@@ -63,7 +64,7 @@ impl Register<Count> {
 }
 
 impl<T: Synth> Logic for Register<T> {
-    // Here and below: only the emitted Verilog is ever simulated.
+    // `update` is empty for every primitive, because only the emitted Verilog is ever simulated.
     fn update(&mut self) {}
 
     fn hdl(&self) -> Verilog {
@@ -81,7 +82,7 @@ impl<T: Synth> Logic for Register<T> {
 #[derive(LogicBlock, Default)]
 pub(crate) struct DelayLine<T: Synth> {
     pub shift: Signal<In, Bit>,
-    /// Whether `q` holds data. Until then triplicated copies may differ without an upset.
+    /// High while `q` holds real data. Until then, triplicated copies may differ although there has been no upset.
     pub live: Signal<In, Bit>,
     pub d: Signal<In, T>,
     pub q: Signal<Out, T>,
@@ -109,7 +110,7 @@ pub(crate) struct Ram<T: Synth> {
     pub write: Signal<In, Bit>,
     pub write_address: Signal<In, Count>,
     pub write_data: Signal<In, T>,
-    /// Whether the word at `read_address` is wanted. It must have been written before.
+    /// The read enable: high if the word at `read_address` is used. That word must have been written before.
     pub read: Signal<In, Bit>,
     pub read_address: Signal<In, Count>,
     pub read_data: Signal<Out, T>,
@@ -117,7 +118,7 @@ pub(crate) struct Ram<T: Synth> {
 }
 
 impl<T: Synth> Ram<T> {
-    /// A memory in LUTs: `read_data` follows `read_address` within the clock.
+    /// A distributed (LUT) RAM with an asynchronous read: `read_data` follows `read_address` in the same cycle.
     pub fn distributed(width: usize, words: usize) -> Self {
         Self {
             write_address: narrow(bits_for(words - 1)),
@@ -129,8 +130,8 @@ impl<T: Synth> Ram<T> {
         }
     }
 
-    /// A memory that can be a block RAM: `read_data` changes in the clock after `read`.
-    /// A word must not be read in the clock in which it is written.
+    /// A RAM with a synchronous read, which can be a block RAM: `read_data` changes in the cycle after `read`. A
+    /// word must not be read in the cycle in which it is written.
     pub fn block(width: usize, words: usize) -> Self {
         Self {
             _primitive: if words > 64 { "block_ram" } else { "shallow_ram" },

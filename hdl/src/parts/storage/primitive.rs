@@ -1,21 +1,23 @@
-//! The Verilog modules of the storage, plain and triplicated.
+//! The Verilog source of the storage primitives, in their plain and triplicated forms.
 
 use crate::interface::TMR_ERROR;
 
-/// One of the modules. In its text, `TOP_` stands for the prefix of module names.
+/// One storage primitive. In its Verilog text, `TOP_` stands for the prefix of the module names.
 #[derive(Debug)]
 pub(crate) struct Primitive {
     pub name: &'static str,
     plain: &'static str,
     triplicated: &'static str,
-    /// What comes before the declaration of a clocked memory.
+    /// The comment and attribute that replace `STYLE`, before the declaration of a synchronous-read memory.
     style: &'static str,
+    /// True if the plain form has a reset input.
     pub resets: bool,
-    /// The input that its output follows within a clock.
+    /// The input, if any, from which there is a combinational path to the output.
     pub follows: Option<&'static str>,
-    /// The input that only its triplicated form has.
+    /// The name of the input that only the triplicated form has, or an empty string.
     for_voter: &'static str,
-    /// Whether it samples asynchronous inputs. It then has two stages, and its copies may differ without an upset.
+    /// True for a synchronizer of asynchronous inputs. A synchronizer has two stages, and its triplicated copies
+    /// may differ although there has been no upset.
     synchronizes: bool,
 }
 
@@ -38,16 +40,18 @@ static PRIMITIVES: [Primitive; 7] = [
     primitive!("delay_line", "delay_line", for_voter: "live"),
     primitive!("lut_ram", "lut_ram", follows: Some("read_address"), for_voter: "read"),
     primitive!("shallow_ram", "clocked_ram", for_voter: "aresetn",
-        style: "// It is too shallow to be worth a block RAM. For Yosys on PolarFire, remove the attribute.\n    (* ram_style = \"distributed\" *)"),
+        style: "// This memory is too shallow to be worth a block RAM. For Yosys on PolarFire, remove the attribute.\n    (* ram_style = \"distributed\" *)"),
     primitive!("block_ram", "clocked_ram", for_voter: "aresetn",
-        style: "// No core uses a word that it reads in the clock in which it writes it.\n    (* no_rw_check *)"),
+        style: "// No core uses the read data when it reads and writes the same address in the same cycle.\n    (* no_rw_check *)"),
 ];
 
-/// What keeps synthesis from merging the copies: for Vivado and Yosys, and then for Synplify.
+/// The attributes on an instance that keep synthesis from merging redundant copies. The first two are for Vivado
+/// and Yosys, and the other two for Synplify.
 pub(crate) const KEEP_COPY: &str =
     "(* keep_hierarchy = \"yes\", dont_touch = \"yes\", syn_hier = \"hard\", syn_noprune = 1 *)";
 
-/// The same on a copy's flip-flops: for Synplify, and then for Quartus.
+/// The attributes on the flip-flops of a redundant copy that keep synthesis from merging them. The first is for
+/// Synplify, and the other two for Quartus.
 const KEEP_BITS: &str = ", syn_preserve = 1, preserve, dont_merge";
 
 impl Primitive {
@@ -70,12 +74,14 @@ impl Primitive {
         self.name.ends_with("register")
     }
 
-    /// A triplicated memory with a clocked read has a register that says whether it was read.
+    /// True for a memory with a synchronous read. Its triplicated form has an extra register, which records whether
+    /// the memory was read in the previous cycle.
     fn has_flag(&self) -> bool {
         self.for_voter == "aresetn"
     }
 
-    /// Whether its module has one of the ports that its block has, or one of the common ones.
+    /// Whether the Verilog module has `port`, which is either a port of the Rust block or one of the common ports
+    /// that the emitter adds.
     pub fn has(&self, port: &str, tmr: bool) -> bool {
         match port {
             TMR_ERROR => tmr && !self.synchronizes,
@@ -86,7 +92,7 @@ impl Primitive {
     }
 }
 
-/// The Verilog of the primitives that are `used`.
+/// Returns the Verilog source of the primitives in `used`, and of the modules that they instantiate.
 pub(crate) fn sources(used: &[&Primitive], tmr: bool, top: &str) -> Vec<String> {
     let is_needed = |primitive: &&Primitive| {
         let is_flag = tmr && primitive.name == "register";
@@ -111,16 +117,16 @@ pub(crate) fn sources(used: &[&Primitive], tmr: bool, top: &str) -> Vec<String> 
 /// How much storage a design has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Storage {
-    /// The bits of all its registers.
+    /// The total number of register bits.
     pub register_bits: usize,
-    /// Its delay lines.
+    /// The number of delay lines.
     pub delay_lines: usize,
-    /// Its RAMs.
+    /// The number of RAMs.
     pub memories: usize,
 }
 
 impl Storage {
-    /// Adds a primitive in its triplicated form. `width` is that of its last port.
+    /// Counts one primitive in its triplicated form. `width` is the width of the primitive's last port.
     pub(crate) fn add_triplicated(&mut self, primitive: &Primitive, width: usize) {
         match primitive.name {
             _ if primitive.synchronizes => self.register_bits += 6 * width,

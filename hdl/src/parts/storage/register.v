@@ -8,7 +8,7 @@ module TOP_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none"KEEP_BITS *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;

@@ -1,5 +1,5 @@
-// Three registers behind a voter. All load on every clock, and a held value comes from the
-// voter, so a flipped copy is right again after one clock.
+// Three copies of a register, with a majority voter. Every copy loads in every cycle, and a value that is held is
+// fed back from the voter, so a flipped copy is corrected at the next clock edge.
 module TOP_register_tmr #(
     parameter WIDTH = 1,
     parameter [WIDTH-1:0] RESET = {WIDTH{1'b0}}

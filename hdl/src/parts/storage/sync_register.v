@@ -1,5 +1,5 @@
-// Two flip-flops in a row for each asynchronous input, with a synchronous reset. The first may go
-// metastable, and only the second reads it.
+// A two-flip-flop synchronizer for each asynchronous input, with a synchronous reset. The first flip-flop may go
+// metastable, and only the second flip-flop reads it.
 module TOP_sync_register #(
     parameter WIDTH = 1
 ) (

@@ -1,6 +1,6 @@
-// Three whole synchronizers, with a voter after them. When an input changes near a clock edge, the
-// copies may take the change one clock apart. That is no upset, so this module has no tmr_error.
-// A flipped copy is right again after two clocks.
+// Three complete synchronizers, followed by a majority voter. When an input changes near a clock edge, the copies
+// may see the change one cycle apart. Such a difference is not an upset, so there is no tmr_error output. A flipped
+// copy is corrected within two cycles.
 module TOP_sync_register_tmr #(
     parameter WIDTH = 1
 ) (

@@ -1,4 +1,4 @@
-// The majority of three copies, and whether they differ.
+// A bitwise majority voter for three copies. The output differ is high if the copies are not all equal.
 module TOP_voter #(
     parameter WIDTH = 1
 ) (

@@ -1,16 +1,16 @@
-//! Stages in a row. Which ones there are depends on the configuration.
+//! A pipeline of stream stages, which is assembled according to the configuration.
 
 use super::{LinearStage, Pipe, Sink, Source, Splitter};
 use crate::prelude::*;
 use rust_hdl::prelude::ast::{VerilogExpression, VerilogStatement};
 
-/// Joins each stage's `m_axis` to the next one's `s_axis`.
+/// A pipeline of stream stages. Each stage's `m_axis` is connected to the next stage's `s_axis`.
 #[derive(Default)]
 pub(crate) struct Chain {
     pub s_axis: Sink,
     pub m_axis: Source,
     stages: Vec<(&'static str, Box<dyn Block>)>,
-    /// One-bit outputs of stages that are also the chain's: stage, port and signal.
+    /// The one-bit stage outputs that are also ports of the chain, each as (stage name, port name, signal).
     status: Vec<(&'static str, &'static str, Signal<Out, Bit>)>,
     /// The name and the purpose of a chain that is a part of a larger core.
     role: Role,
@@ -26,15 +26,15 @@ impl Chain {
         Self { role, ..self }
     }
 
-    /// Starts a core whose output has `width` bits, and whose input has as many but at least an
-    /// octet. The next stage gets `inner_width` bits a beat.
+    /// Starts the pipeline of a core. The core's output is `width` bits wide, and its input is `width` bits wide
+    /// but at least an octet. The stage that is appended next gets `inner_width` bits in each beat.
     pub fn from_port(width: usize, inner_width: usize) -> Self {
         Self::new(width.max(8), width)
             .maybe("from_lanes", LinearStage::lane_swap(width))
             .maybe("narrow", Splitter::between(width.max(8), inner_width))
     }
 
-    /// Ends a core with its output register.
+    /// Ends the pipeline of a core: restores the port's octet order, and appends the output register.
     pub fn into_port(self) -> Self {
         let width = crate::parts::signal::width(&self.m_axis.tdata);
         self.maybe("to_lanes", LinearStage::lane_swap(width)).then("out", Pipe::new(width))
@@ -46,7 +46,7 @@ impl Chain {
         self
     }
 
-    /// Appends a stage if there is one.
+    /// Appends `stage` unless it is `None`.
     pub fn maybe(self, name: &'static str, stage: Option<impl Block + 'static>) -> Self {
         match stage {
             Some(stage) => self.then(name, stage),
@@ -54,7 +54,7 @@ impl Chain {
         }
     }
 
-    /// Brings out a one-bit output of the stage appended last.
+    /// Makes a one-bit output of the most recently appended stage a port of the chain.
     pub fn with_status(mut self, port: &'static str) -> Self {
         let stage = self.stages.last().map_or("", |(name, _)| name);
         self.status.push((stage, port, Signal::default()));

@@ -1,30 +1,32 @@
-//! Fixed sequences around each packet: the ASM, and a CLTU's start and tail.
+//! Adds fixed sequences around each packet: the attached sync marker (ASM), or a CLTU's start and tail sequences.
 
 use super::{Sink, Source};
 use crate::prelude::*;
 
-/// Sends a prefix when a packet is waiting, then the packet, then a suffix if there is one.
+/// Sends a fixed prefix as soon as an input packet is waiting, then the packet, and then a fixed suffix if there is
+/// one.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Envelope {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// The next beat of prefix and suffix, which are numbered as one sequence.
+    /// The index of the next fixed beat to send. The beats of the prefix and the suffix are numbered as one
+    /// sequence.
     index: Register<Count>,
-    /// The packet itself is going through.
+    /// High while the input packet is being passed through.
     passing: Register<Bit>,
-    /// The suffix is being sent.
+    /// High while the suffix is being sent.
     closing: Register<Bit>,
-    /// This is the last beat of the prefix, or of the suffix.
+    /// High if `index` is at the last beat of the prefix or, while the suffix is being sent, of the suffix.
     fixed_ends: Signal<Local, Bit>,
-    /// The sequence from that beat on, which is highest.
+    /// The prefix and the suffix, shifted left so that the beat at `index` is in the highest bits.
     unsent: Signal<Local, Bits<256>>,
-    /// The prefix.
+    /// The prefix, with its first bit highest.
     prefix: Parameter<Bits<256>>,
-    /// The suffix.
+    /// The suffix, with its first bit highest.
     suffix: Parameter<Bits<256>>,
-    /// The last beat of the prefix.
+    /// The index of the last beat of the prefix.
     prefix_last: Parameter<Count>,
-    /// The last beat of the suffix.
+    /// The index of the last beat of the suffix.
     suffix_last: Parameter<Count>,
     suffix_bits: Constant<Count>,
     highest_beat: Constant<Count>,
@@ -34,21 +36,21 @@ pub(crate) struct Envelope {
 }
 
 impl Envelope {
-    /// Puts the attached sync marker before each codeblock. It is a whole number of beats.
+    /// Puts the attached sync marker before each codeblock. The marker must be a whole number of beats long.
     pub fn marker(width: usize, marker: &[u8]) -> Self {
         let purpose =
             "Attaches the sync marker to each codeblock, which makes a CADU (ESA PSS-04-103 5.3.3).";
         let plain = Self::new(Role::new("sync_marker", purpose), width, marker, &[]);
-        Self { prefix: plain.prefix.named("marker", "The prefix, with its first bit highest."), ..plain }
+        Self { prefix: plain.prefix.named("marker", "The sync marker, with its first bit highest."), ..plain }
     }
 
     /// Puts the start and tail sequences around each packet of codewords.
     pub fn cltu(width: usize, start: &[u8], tail: &[u8]) -> Self {
-        let purpose = "Makes a CLTU of each packet of codewords (CCSDS 231.0-B-3 5.2).";
+        let purpose = "Turns each packet of codewords into a CLTU (CCSDS 231.0-B-3 5.2).";
         let plain = Self::new(Role::new("cltu_envelope", purpose), width, start, tail);
         Self {
-            prefix: plain.prefix.named("start_sequence", "The prefix, with its first bit highest."),
-            suffix: plain.suffix.named("tail_sequence", "The suffix, with its first bit highest."),
+            prefix: plain.prefix.named("start_sequence", "The start sequence, with its first bit highest."),
+            suffix: plain.suffix.named("tail_sequence", "The tail sequence, with its first bit highest."),
             ..plain
         }
     }

@@ -1,33 +1,34 @@
-//! Widens a stream of bits.
+//! Converts a stream of bits into a stream of octets.
 
 use super::{Sink, Source};
 use crate::parts::phases::Phases;
 use crate::prelude::*;
 
-/// Gathers bits into octets, the first highest. `tlast` marks the octet with a packet's last bit.
+/// Packs bits into octets, with the first bit highest. `tlast` marks the octet that holds a packet's last bit.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Joiner {
     pub s_axis: Sink,
     pub m_axis: Source,
     /// Counts the bits of an octet.
     place: Phases,
-    /// The latest eight bits.
+    /// The shift register with the latest eight bits, the newest in bit 0.
     octet: Register<Bits<8>>,
-    /// They are an octet, which is offered.
+    /// High while `octet` holds a complete octet, which is valid on `m_axis`.
     full: Register<Bit>,
-    /// A packet has ended in this octet.
+    /// High if the current octet holds the last bit of a packet.
     last: Register<Bit>,
-    /// Zeros fill the octet in which a packet has ended.
+    /// High while zeros are shifted in to complete the last octet of a packet.
     padding: Signal<Local, Bit>,
-    /// A bit can be shifted in.
+    /// High if the shift register can take a bit in this cycle.
     room: Signal<Local, Bit>,
-    /// One is.
-    moves: Signal<Local, Bit>,
+    /// High if an input bit or a padding bit is shifted in during this cycle.
+    shifts: Signal<Local, Bit>,
     pads: Constant<Bit>,
 }
 
 impl Joiner {
-    /// Unless it `pads`, the next packet goes on in the same octet.
+    /// If `pads` is true, the last octet of each packet is completed with zeros. Otherwise the next packet
+    /// continues in the same octet.
     pub fn new(pads: bool) -> Self {
         Self {
             s_axis: Sink::new(1),
@@ -49,16 +50,16 @@ impl Logic for Joiner {
         self.padding.next = self.pads.val() & self.last.q.val() & !self.full.q.val();
         self.room.next = !self.full.q.val() | self.m_axis.tready.val();
         self.s_axis.tready.next = self.room.val() & !self.padding.val();
-        self.moves.next = self.room.val() & (self.s_axis.tvalid.val() | self.padding.val());
-        self.place.step.next = self.moves.val();
+        self.shifts.next = self.room.val() & (self.s_axis.tvalid.val() | self.padding.val());
+        self.place.step.next = self.shifts.val();
         self.place.cut.next = false;
         self.place.restart.next = false;
-        if self.moves.val() {
+        if self.shifts.val() {
             self.octet.d.next =
                 self.octet.q.val().shifted_in(self.s_axis.tdata.val().get_bit(0) & !self.padding.val());
         }
         if self.room.val() {
-            self.full.d.next = self.moves.val() & self.place.ending.val();
+            self.full.d.next = self.shifts.val() & self.place.ending.val();
             self.last.d.next = (self.last.q.val() & !self.full.q.val())
                 | (self.s_axis.tvalid.val() & self.s_axis.tlast.val());
         }

@@ -1,4 +1,4 @@
-//! A bit-serial linear circuit, unrolled to handle a whole beat in each clock.
+//! A bit-serial linear circuit, unrolled to process a whole beat in each cycle.
 
 use super::{Beat, Sink, Source};
 use crate::parts::linear::{Linear, Sum, polynomial};
@@ -6,27 +6,28 @@ use crate::parts::phases::Phases;
 use crate::prelude::*;
 use spacelink_model::internal::coding::randomizer::sequence::Sequence;
 
-/// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+/// This stage is a bit-serial linear circuit, unrolled to process a whole beat in each cycle. The first bit of a
+/// beat is the highest.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct LinearStage {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// The shift register, with its earliest bit lowest.
+    /// The circuit's shift register, with its earliest bit lowest.
     memory: Optional<Register<Bits<128>>>,
     to_output: Linear<128, 64>,
     to_memory: Optional<Linear<128, 128>>,
     /// Counts the beats from one restart to the next.
     period: Optional<Phases>,
-    /// The shift register above the input beat.
-    known: Signal<Local, Bits<128>>,
-    /// A beat passes.
+    /// The input of the XOR networks: the shift register in the high bits, and the input beat in the low bits.
+    state_and_input: Signal<Local, Bits<128>>,
+    /// High if a beat is transferred in this cycle.
     step: Signal<Local, Bit>,
-    /// This beat is the last before the shift register starts again.
+    /// High if the shift register is reloaded with its initial value after this beat.
     restart: Signal<Local, Bit>,
     input_width: Constant<Count>,
     /// A one for each output symbol that is inverted.
     inversion: Parameter<Beat>,
-    /// The shift register at the start. Bit i is the sequence's bit i.
+    /// The initial value of the shift register. Bit i is bit i of the pseudo-random sequence.
     start: Parameter<Bits<128>>,
     inverts: Constant<Bit>,
     restarts_with_packet: Constant<Bit>,
@@ -52,7 +53,8 @@ impl LinearStage {
     fn from_sums(role: Role, width: usize, output: &[Sum], state: &[Sum]) -> Self {
         let part = |name, what| {
             let purpose = format!(
-                "Gives the {what} from the shift register, which is above the input beat.\nIts stage: {}",
+                "Computes the {what} from the shift register (high bits of x) and the input beat (low bits of x).\n\
+                 The stage that uses this XOR network: {}",
                 role.purpose
             );
             Role::new(format!("{}_{name}", role.name), purpose)
@@ -66,7 +68,7 @@ impl LinearStage {
             to_memory: Optional::when(!state.is_empty(), || {
                 Linear::new(part("feedback", "next state"), known, state)
             }),
-            known: narrow(known),
+            state_and_input: narrow(known),
             input_width: constant(width),
             inversion: Parameter::table([]),
             start: Parameter::table([]),
@@ -77,19 +79,19 @@ impl LinearStage {
         }
     }
 
-    /// Inverts the bits of each output beat that are set in `mask`, which starts with the lowest.
+    /// Inverts the bits of each output beat that are set in `mask`. The mask starts with the lowest bit.
     pub fn inverting(self, mask: Vec<bool>) -> Self {
         Self { inverts: Constant::new(mask.contains(&true)), inversion: Parameter::table(mask), ..self }
     }
 
-    /// Adds `sequence` to each packet, from its start.
+    /// Builds a stage that XORs `sequence` onto each packet. The sequence restarts with every packet.
     pub fn randomizer(width: usize, sequence: Sequence, clause: &str) -> Self {
         let purpose = format!(
             "Adds the pseudo-random sequence of h(x) = {} ({clause}).",
             polynomial(sequence.polynomial)
         );
         let degree = sequence.degree();
-        // State bit i is the sequence's bit i places ahead.
+        // State bit i is the bit of the sequence that will be used i bits from the current one.
         let mut stage = Self::unroll(Role::new("randomizer", purpose), width, degree, |ahead, bit| {
             let taps = (0..degree).filter(|tap| (sequence.polynomial >> tap) & 1 == 1);
             ahead.push(taps.fold(0, |sum, tap| sum ^ ahead[tap]));
@@ -101,16 +103,17 @@ impl LinearStage {
         stage
     }
 
-    /// Also restarts after every `beats` beats.
+    /// Makes the sequence also restart after every `beats` beats.
     pub fn restarting_every(mut self, beats: usize) -> Self {
         self.period = Some(Phases::new(beats, 0)).into();
         self
     }
 
-    /// Reverses the octets of a beat wider than one, between a port's order and the inner one.
+    /// Builds a stage that reverses the octets of each beat, to convert between the order at a port and the order
+    /// inside the core. Returns `None` if a beat is no wider than one octet.
     pub fn lane_swap(width: usize) -> Option<Self> {
         let wires: Vec<Sum> = (0..width).map(|bit| 1 << (bit ^ width.saturating_sub(8))).collect();
-        let purpose = "Reverses a beat's octets: the first is lowest at a port, and highest inside the core.";
+        let purpose = "Reverses the octets of each beat. The first octet is lowest at a port, and highest inside the core.";
         (width > 8).then(|| Self::from_sums(Role::new("lane_swap", purpose), width, &wires, &[]))
     }
 }
@@ -123,11 +126,12 @@ impl Logic for LinearStage {
         self.s_axis.tready.next = self.m_axis.tready.val();
         self.step.next = self.s_axis.tvalid.val() & self.m_axis.tready.val();
 
-        self.known.next = bit_cast::<128, 64>(self.s_axis.tdata.val());
+        self.state_and_input.next = bit_cast::<128, 64>(self.s_axis.tdata.val());
         if self.memory.is_built() {
-            self.known.next = self.known.val() | (self.memory.q.val() << self.input_width.val());
+            self.state_and_input.next =
+                self.state_and_input.val() | (self.memory.q.val() << self.input_width.val());
         }
-        self.to_output.x.next = self.known.val();
+        self.to_output.x.next = self.state_and_input.val();
         self.m_axis.tdata.next = self.to_output.y.val();
         if self.inverts.val() {
             self.m_axis.tdata.next = self.to_output.y.val() ^ self.inversion.val();
@@ -141,7 +145,7 @@ impl Logic for LinearStage {
             self.restart.next = self.restart.val() | self.period.ending.val();
         }
         if self.memory.is_built() {
-            self.to_memory.x.next = self.known.val();
+            self.to_memory.x.next = self.state_and_input.val();
             if self.step.val() & self.restart.val() {
                 self.memory.d.next = self.start.val();
             } else if self.step.val() {

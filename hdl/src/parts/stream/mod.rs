@@ -1,4 +1,4 @@
-//! AXI4-Stream ports, and the stages that both links' transmitters are made of.
+//! AXI4-Stream ports, and the stream stages from which the uplink and downlink transmitters are built.
 //!
 //! Inside a core, the first symbol of a beat is its most significant bit.
 
@@ -19,7 +19,7 @@ pub(crate) use splitter::Splitter;
 
 use crate::prelude::*;
 
-/// The widest beat.
+/// The type of `tdata`, wide enough for the widest beat. Each port is narrowed to the width that it needs.
 pub(crate) type Beat = Bits<64>;
 
 /// The receiving side of a stream.
@@ -54,7 +54,7 @@ impl Source {
     }
 }
 
-/// Symbols from a radio, which cannot wait.
+/// An input for symbols from a radio. It has no `tready`, because a radio cannot be stalled.
 #[derive(LogicInterface, Default)]
 pub(crate) struct SymbolSink {
     pub tdata: Signal<In, Bits<8>>,
@@ -62,7 +62,7 @@ pub(crate) struct SymbolSink {
 }
 
 impl SymbolSink {
-    /// No ports at all, for a block that is built without its receiver.
+    /// Leaves out all the ports, for a block that is built without its receiver.
     pub fn absent() -> Self {
         Self { tdata: narrow(0), tvalid: narrow(0) }
     }

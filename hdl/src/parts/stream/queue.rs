@@ -1,35 +1,35 @@
-//! The end of a pipeline that cannot be stalled.
+//! A FIFO for the output of a pipeline that cannot be stalled.
 
 use super::{Beat, Pipe, Source};
 use crate::prelude::*;
 
-/// The most clocks from `has_room` to the `write` that it allows.
+/// The maximum number of cycles from `has_room` being high to the `write` that it permits.
 pub(crate) const LONGEST_PIPELINE: usize = 14;
 
-/// Holds up to 31 beats. It asks for more while it is less than half full, so the other half takes those that
-/// are under way when the consumer stalls.
+/// A FIFO of up to 31 beats. `has_room` is high while the FIFO is less than half full, so the other half can take
+/// the beats that are still in the pipeline when the consumer stalls.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Queue {
-    /// A beat comes.
+    /// High for one cycle to write a beat to the FIFO.
     pub write: Signal<In, Bit>,
-    /// That beat.
+    /// The beat to write; valid while `write` is high.
     pub data: Signal<In, Beat>,
-    /// Its `tlast`.
+    /// The `tlast` of the beat to write; valid while `write` is high.
     pub last: Signal<In, Bit>,
-    /// Another may be started.
+    /// High if the source may start another beat through its pipeline.
     pub has_room: Signal<Out, Bit>,
     pub m_axis: Source,
-    /// The beats, each above its `tlast`.
+    /// The FIFO's memory. An entry has `tlast` in bit 0, and the beat in the bits above.
     beats: Ram<Beat>,
-    /// The place of the next to come.
+    /// The write pointer: the address of the next beat to be written.
     head: Register<Bits<5>>,
-    /// The place of the last that came.
+    /// The address of the beat that was written last.
     newest: Register<Bits<5>>,
-    /// There is a beat to go.
+    /// High if the memory holds a beat that has not been read.
     waiting: Register<Bit>,
-    /// The place of the next to go.
+    /// The read pointer: the address of the next beat to be read.
     tail: Register<Bits<5>>,
-    /// A clock ago there were fewer than 16.
+    /// High if the memory held fewer than 16 beats in the previous cycle.
     room: Register<Bit>,
     out: Pipe,
 }
@@ -69,7 +69,8 @@ impl Logic for Queue {
             self.waiting.d.next = true;
         }
         Source::link(&mut self.m_axis, &mut self.out.m_axis);
-        // Only an upset leaves beats that are not waiting. The last term lets another come, which mends that.
+        // After an upset, the pointers may show stored beats while `waiting` is low. The last term then admits
+        // another beat, whose write sets `waiting` again.
         self.room.d.next = !(self.head.q.val() - self.tail.q.val()).get_bit(4) | !self.waiting.q.val();
         self.has_room.next = self.room.q.val();
     }

@@ -1,18 +1,19 @@
-//! The two stages that cut timing paths. Both pass a beat on every clock.
+//! The two stream stages that cut timing paths: a pipeline register and a skid buffer. Both can pass a beat in
+//! every cycle.
 
 use super::{Beat, Sink, Source};
 use crate::prelude::*;
 
-/// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+/// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Pipe {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// The beat that is offered.
+    /// The `tdata` of the output beat; valid while `full` is high.
     data: Register<Beat>,
-    /// Its `tlast`.
+    /// The `tlast` of the output beat; valid while `full` is high.
     last: Register<Bit>,
-    /// There is such a beat.
+    /// High while the register holds a beat.
     full: Register<Bit>,
     _role: Role,
 }
@@ -45,17 +46,17 @@ impl Logic for Pipe {
     }
 }
 
-/// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the
-/// consumer stalls.
+/// A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+/// accepted in the cycle in which the consumer stalls.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Skid {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// The beat that the consumer did not take.
+    /// The `tdata` of the beat that the consumer did not take; valid while `empty` is low.
     data: Register<Beat>,
-    /// Its `tlast`.
+    /// The `tlast` of the beat that the consumer did not take; valid while `empty` is low.
     last: Register<Bit>,
-    /// There is no such beat.
+    /// High while the buffer holds no beat, so that the input passes straight to the output.
     empty: Register<Bit>,
     _role: Role,
 }

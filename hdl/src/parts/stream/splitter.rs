@@ -1,24 +1,25 @@
-//! Narrows a stream.
+//! Converts a stream to a narrower width.
 
 use super::{Sink, Source};
 use crate::parts::phases::Phases;
 use crate::prelude::*;
 
-/// Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
+/// Sends each input beat as several narrower beats, starting with the highest bits. The splitter stores no data:
+/// the source holds its beat until the last piece has been taken.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Splitter {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// Whether this is the last piece of the input beat.
+    /// High if the output beat is the last piece of the input beat.
     pub ending: Signal<Out, Bit>,
-    /// Counts the pieces of a beat.
+    /// Counts the pieces of an input beat.
     piece: Phases,
     last_piece: Constant<Count>,
     width_log2: Constant<Count>,
 }
 
 impl Splitter {
-    /// Both widths are powers of two. Equal widths need no splitter.
+    /// Both widths must be powers of two. Returns `None` if they are equal, because no splitter is needed.
     pub fn between(input_width: usize, output_width: usize) -> Option<Self> {
         let pieces = input_width / output_width;
         (pieces > 1).then(|| Self {

@@ -1,21 +1,22 @@
-//! Attaches the sync marker where it is half a beat.
+//! Attaches a 32-bit sync marker to a stream of 64-bit beats.
 
 use crate::parts::stream::{Beat, Sink, Source};
 use crate::prelude::*;
 
 /// Attaches the sync marker (ESA PSS-04-103 5.3.3), and packs the CADUs into 64-bit beats with no padding.
 ///
-/// Every other codeblock is moved by half a beat. Its last beat also holds the next CADU's marker,
-/// so no CADU waits for the frame after it.
+/// The marker is half a beat long, so every second codeblock is shifted by half a beat. The last beat of a shifted
+/// codeblock also holds the next CADU's marker, so the end of a CADU never has to wait for the next frame.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct MarkerPacker {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// The half beat that goes out next while the codeblock is moved.
+    /// The upper half of the next output beat during a shifted codeblock: first the marker, and then the lower half
+    /// of the previous input beat.
     held: Register<Bits<32>>,
-    /// The marker has gone out, and the codeblock is not moved.
+    /// High during a codeblock that is not shifted. Its marker has already been sent.
     aligned: Register<Bit>,
-    /// The beat with the end of a moved codeblock and the next marker is due.
+    /// High while the output beat holds the end of a shifted codeblock and the next marker.
     closing: Register<Bit>,
     /// The attached sync marker, with its first bit highest.
     marker: Parameter<Beat>,

@@ -5,37 +5,39 @@ use crate::parts::signal::symbols;
 use crate::parts::stream::{Beat, Sink, Source};
 use crate::prelude::*;
 
-/// Attaches a sync marker that is not a whole number of beats (ESA PSS-04-103 5.3.3). The CADUs have no
-/// padding, so each marker moves the codeblocks after it.
+/// Attaches a sync marker that is not a whole number of beats (ESA PSS-04-103 5.3.3). The CADUs have no padding, so
+/// each marker shifts the codeblocks after it within the beats.
 ///
-/// The marker's place in a beat repeats after a few CADUs. That round is a fixed list of steps: one
-/// for each beat that a marker completes, and one for each codeblock. A marker that completes the
-/// last beat of the CADU before it goes out at once; a shorter one waits for its own codeblock.
+/// The marker's position in a beat repeats after a few CADUs, so the block cycles through a fixed list of steps.
+/// There is one step for each output beat that marker bits complete, and one step for each codeblock. If a marker
+/// completes the last beat of the previous CADU, that beat is sent at once. If the marker is too short for that,
+/// the beat waits for the marker's own codeblock.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct MarkerShifter {
     pub s_axis: Sink,
     pub m_axis: Source,
-    /// Counts the steps of the round.
+    /// The position in the repeating list of steps.
     step: Phases,
-    /// The marker's bits in the first beat of a step.
+    /// The marker bits in the first output beat of a step, with zeros elsewhere.
     marker_bits: Vec<Parameter<Beat>>,
-    /// For each step: whether it passes a codeblock, and by how many bits that is moved.
+    /// For each step: true if the step passes a codeblock through.
     passes: Vec<Constant<Bit>>,
+    /// For each step: the number of bits by which its codeblock is shifted.
     shifts: Vec<Constant<Count>>,
-    /// The end of the last input beat, at the start of the next output beat.
+    /// The bits left over from the previous input beat, aligned to the start of the next output beat.
     held: Register<Beat>,
-    /// Whether `held` is the end of a CADU.
+    /// High if `held` has the last bits of a CADU.
     closing: Register<Bit>,
-    /// Whether this step has sent a beat.
+    /// High once the current step has sent its first beat.
     begun: Register<Bit>,
-    /// The marker's bits in this beat.
+    /// The marker bits in the current output beat, with zeros elsewhere.
     marker: Signal<Local, Beat>,
-    /// This step passes a codeblock.
+    /// High if the current step passes a codeblock through.
     passing: Signal<Local, Bit>,
-    /// The bits by which that is moved.
+    /// The number of bits by which the current codeblock is shifted.
     shift: Signal<Local, Count>,
-    /// A beat goes out.
-    moves: Signal<Local, Bit>,
+    /// High if an output beat is transferred in this cycle.
+    transfer: Signal<Local, Bit>,
     width: Constant<Count>,
 }
 
@@ -99,12 +101,12 @@ impl Logic for MarkerShifter {
                 self.held.q.val() | self.marker.val() | (self.s_axis.tdata.val() >> self.shift.val());
         }
 
-        self.moves.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
-        self.step.step.next = self.moves.val() & (!self.passing.val() | self.s_axis.tlast.val());
+        self.transfer.next = self.m_axis.tvalid.val() & self.m_axis.tready.val();
+        self.step.step.next = self.transfer.val() & (!self.passing.val() | self.s_axis.tlast.val());
         self.step.cut.next = false;
         self.step.restart.next = false;
-        if self.moves.val() {
-            // A step that passes nothing has no shift, and so holds nothing.
+        if self.transfer.val() {
+            // In a step without a codeblock, `shift` is zero, so `held` becomes zero.
             self.held.d.next = self.s_axis.tdata.val() << (self.width.val() - self.shift.val());
             self.closing.d.next = self.s_axis.tlast.val() & self.shift.val().any();
             self.begun.d.next = self.passing.val() & !self.s_axis.tlast.val();

@@ -1,4 +1,5 @@
-//! Codeblocks to the transmitter's pins, by steps that software can switch.
+//! Turns codeblocks into symbols on the transmitter's pins, through coding stages that software can switch on and
+//! off.
 
 use super::symbol_clock::SymbolClock;
 use crate::coding::randomizer;
@@ -10,85 +11,88 @@ use spacelink_model::config::TmConfig;
 use spacelink_model::internal::coding::conv::encoder::{Schedule, branches};
 use spacelink_model::internal::sync::cadu::modulator::{Coding, with_every_step};
 
-/// Sends a symbol in each period of the symbol clock: randomizer, marker, NRZ-M, convolutional code and
-/// split-phase, in that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).
+/// Sends one symbol in each period of the symbol clock. The data passes through the randomizer, the sync marker,
+/// NRZ-M, the convolutional code and split-phase, in that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).
 ///
-/// The settings are taken as a marker's first bit goes out. The convolutional code's register and its
-/// puncturing run on while it is off.
+/// New settings take effect when the first bit of a marker is sent. The convolutional encoder's shift register and
+/// puncturing counter keep running while the code is switched off.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Modulator {
-    /// The bits of the codeblocks. One must be ready in every second clock.
+    /// The codeblocks, one bit in each beat. The source must be able to supply a bit in every second cycle.
     pub s_axis: Sink,
-    /// The register DIVIDER.
+    /// The value of the DIVIDER register: clock cycles per symbol.
     pub wanted_divider: Signal<In, Bits<24>>,
-    /// The register CODING.
+    /// The value of the CODING register, with one enable bit for each coding stage.
     pub wanted_coding: Signal<In, Bits<4>>,
-    /// Takes those two now.
+    /// Loads `wanted_divider` and `wanted_coding` at once, without waiting for the next frame.
     pub apply: Signal<In, Bit>,
-    /// The next frame is one that the time strobe marks.
+    /// High if the next frame is to be marked by the time strobe.
     pub is_timed: Signal<In, Bit>,
     /// The symbol clock.
     pub clock_pin: Signal<Out, Bit>,
-    /// The symbol.
+    /// The channel symbol.
     pub data_pin: Signal<Out, Bit>,
-    /// High in the first clock of such a frame.
+    /// The time strobe: high in the first cycle of a frame for which `is_timed` was high.
     pub strobe_pin: Signal<Out, Bit>,
-    /// A frame begins, with the settings that were wanted.
+    /// High for one cycle when a frame begins. The requested divider and coding are in effect from that frame on.
     pub frame_begins: Signal<Out, Bit>,
     randomizer: LinearStage,
     marker: Envelope,
     symbol_clock: SymbolClock,
-    /// The divider of this frame.
+    /// The divider in effect for this frame, in clock cycles per symbol.
     divider: Register<Bits<24>>,
-    /// Its steps.
+    /// The coding stages that are enabled for this frame, with the bits of the CODING register.
     coding: Register<Bits<4>>,
-    /// The next bit of the CADUs.
+    /// The next CADU bit to be sent; valid while `has_next` is high.
     next_bit: Register<Bit>,
-    /// It ends a CADU.
+    /// High if `next_bit` is the last bit of its CADU.
     next_is_last: Register<Bit>,
-    /// There is such a bit.
+    /// High while `next_bit` holds a bit that has not been sent.
     has_next: Register<Bit>,
-    /// There has been one since reset.
+    /// High once the first bit after reset has arrived. The symbol clock runs from then on.
     running: Register<Bit>,
-    /// The next symbol is due.
+    /// High for one cycle in each symbol period, when the next symbol is due.
     tick: Register<Bit>,
-    /// The first has gone out.
+    /// High once the first symbol after reset has been sent.
     begun: Register<Bit>,
-    /// The bit that is being sent ends a CADU.
+    /// High if the bit that is being sent is the last of its CADU.
     was_last: Register<Bit>,
-    /// The levels of the last seven bits, the newest highest.
+    /// The convolutional encoder's shift register: the last seven bits after the NRZ-M stage, with the newest
+    /// highest.
     levels: Register<Bits<7>>,
-    /// Counts the bits of the puncturing period.
+    /// The position in the puncturing period, in input bits.
     phase: Phases,
-    /// The symbol on the pin.
+    /// The register that drives `data_pin`.
     symbol: Register<Bit>,
-    /// Its inverse is still to be sent.
+    /// High during the first half of a split-phase symbol, when the inverted half is still to be sent.
     first_half: Register<Bit>,
-    /// The bit has a second symbol that is still to be sent.
+    /// High if the second convolutional symbol of the current bit is still to be sent.
     has_second: Register<Bit>,
-    /// That symbol.
+    /// The second convolutional symbol of the current bit; valid while `has_second` is high.
     second: Register<Bit>,
-    /// The clock on the pin.
+    /// The register that drives `clock_pin`.
     clock: Register<Bit>,
-    /// The strobe on the pin.
+    /// The register that drives `strobe_pin`.
     strobe: Register<Bit>,
-    /// The next symbol is a new bit's first.
+    /// High if all symbols of the current bit have been output, so that the next symbol needs a new bit.
     bit_is_over: Signal<Local, Bit>,
-    /// That bit is taken.
-    takes: Signal<Local, Bit>,
-    /// Its level, above those before it.
+    /// High in the cycle in which `next_bit` is consumed.
+    takes_bit: Signal<Local, Bit>,
+    /// The convolutional encoder's input: `next_bit` after the NRZ-M stage in bit 7, and the previous seven levels
+    /// below it.
     window: Signal<Local, Bits<8>>,
-    /// Its first symbol of the convolutional code, above its second.
+    /// The two convolutional symbols of `next_bit`: the first in bit 1 and the second in bit 0.
     pair: Signal<Local, Bits<2>>,
-    /// Which of the two are sent.
+    /// The puncturing mask for `next_bit`. Bit 1: the first symbol is sent. Bit 0: the second symbol is sent.
     sent: Signal<Local, Bits<2>>,
     /// The connection vector of the first symbol of the K=7 code. The highest bit taps the newest level.
     first_taps: Parameter<Bits<8>>,
-    /// That of the second.
+    /// The connection vector of the second symbol of the K=7 code. The highest bit taps the newest level.
     second_taps: Parameter<Bits<8>>,
-    /// Which of the two are inverted.
+    /// Bit 1: the first convolutional symbol is inverted. Bit 0: the second is inverted.
     inversion: Parameter<Bits<2>>,
-    /// Which are sent: two bits for each bit of the period, the first lowest.
+    /// The puncturing pattern, with a pair of bits for each input bit of the period and the first pair lowest. In a
+    /// pair, the upper bit sends the first symbol and the lower bit sends the second.
     puncturing: Parameter<Bits<16>>,
 }
 
@@ -129,10 +133,10 @@ impl Logic for Modulator {
         }
 
         self.bit_is_over.next = !self.first_half.q.val() & !self.has_second.q.val();
-        self.takes.next = self.tick.q.val() & self.bit_is_over.val();
+        self.takes_bit.next = self.tick.q.val() & self.bit_is_over.val();
         self.marker.m_axis.tready.next = !self.has_next.q.val();
         if self.has_next.q.val() {
-            self.has_next.d.next = !self.takes.val();
+            self.has_next.d.next = !self.takes_bit.val();
         } else {
             self.has_next.d.next = self.marker.m_axis.tvalid.val();
             self.next_bit.d.next = self.marker.m_axis.tdata.val().get_bit(0);
@@ -161,7 +165,7 @@ impl Logic for Modulator {
             (self.window.val() & self.second_taps.val()).xor(),
         ]) ^ self.inversion.val();
         self.sent.next = (self.puncturing.val() >> (self.phase.index.val() << 1)).get_bits::<2>(0);
-        self.phase.step.next = self.takes.val();
+        self.phase.step.next = self.takes_bit.val();
         self.phase.cut.next = false;
         self.phase.restart.next = false;
         if self.tick.q.val() {
@@ -188,7 +192,7 @@ impl Logic for Modulator {
             }
         }
 
-        self.frame_begins.next = self.takes.val() & self.was_last.q.val();
+        self.frame_begins.next = self.takes_bit.val() & self.was_last.q.val();
         self.strobe.d.next = self.frame_begins.val() & self.is_timed.val();
         self.clock.d.next = self.symbol_clock.is_high.val() & self.begun.q.val();
         self.clock_pin.next = self.clock.q.val();

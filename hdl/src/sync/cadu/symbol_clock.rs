@@ -2,29 +2,30 @@
 
 use crate::prelude::*;
 
-/// Divides the clock by a number that may change at the start of a period. The low half comes first, and the
-/// high half has the odd clock.
+/// Divides the clock by `divider`, which may change at the start of a period. The output is low for floor(divider /
+/// 2) cycles, and then high for the rest of the period.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct SymbolClock {
-    /// It stands still until this is high.
+    /// The enable: the divider counts only while this is high.
     pub runs: Signal<In, Bit>,
-    /// The clocks of a period. 0 and 1 act as 2 and 3.
+    /// The period, in clock cycles. The values 0 and 1 act as 2 and 3.
     pub divider: Signal<In, Bits<24>>,
-    /// Starts this half again. It is for a divider that changes at any other time.
+    /// Restarts the current half period. Use it when `divider` changes at any time other than the start of a
+    /// period.
     pub restart: Signal<In, Bit>,
-    /// This is the high half.
+    /// The divided clock: high during the second half of the period.
     pub is_high: Signal<Out, Bit>,
-    /// This clock is a period's last.
+    /// High in the last cycle of each period.
     pub period_ends: Signal<Out, Bit>,
-    /// The clocks of this half so far, this one included.
+    /// The number of cycles in this half period so far, including the current one.
     count: Register<Bits<23>>,
-    /// This is the high half.
+    /// High during the second half of the period.
     high: Register<Bit>,
-    /// This is its odd clock.
+    /// High in the extra cycle that an odd divider adds to the high half. The counter pauses in that cycle.
     odd: Register<Bit>,
-    /// This clock counts.
+    /// High if the counter is enabled in this cycle.
     counts: Signal<Local, Bit>,
-    /// It is the last of its half.
+    /// High in the last cycle of each half period.
     half_ends: Signal<Local, Bit>,
 }
 

@@ -1,4 +1,4 @@
-//! The whole downlink: frames to channel symbols (PSS-04-103 3.2).
+//! The complete downlink transmitter, which turns frames into channel symbols (PSS-04-103 3.2).
 
 use super::marker_packer::MarkerPacker;
 use super::marker_shifter::MarkerShifter;
@@ -9,7 +9,7 @@ use crate::{Design, Error};
 use spacelink_model::config::{Profile, Rs};
 use spacelink_model::internal::methods::*;
 
-/// Frames in, coded CADUs out.
+/// Builds the `tm_transmitter` core, which takes frames and outputs coded CADUs.
 pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
     let (config, port) = (&profile.tm, profile.fpga.width());
     let width = if config.has_codewords() { codeword::inner_width(config, port)? } else { port };
@@ -51,7 +51,8 @@ pub fn tm_transmitter(profile: &Profile) -> Result<Design, Error> {
     let interface = block_code::taking_frames(Interface::new("tm_transmitter", purpose, clauses), config)
         .reading("tm.randomizer")
         .reading(inner_options)
-        // A core with the standard's marker does not list it, in its header or in its vector files.
+        // The `marker` option is listed in the core's header and vector files only if it is not the standard's
+        // marker.
         .reading(if marker == config.own_marker() { "" } else { "tm.marker" })
         .output("Coded CADUs, with no padding. `tlast` marks the beat with a CADU's last symbol.");
     Design::new(interface, &chain, profile)
