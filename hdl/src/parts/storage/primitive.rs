@@ -40,9 +40,11 @@ static PRIMITIVES: [Primitive; 7] = [
     primitive!("delay_line", "delay_line", for_voter: "live"),
     primitive!("lut_ram", "lut_ram", follows: Some("read_address"), for_voter: "read"),
     primitive!("shallow_ram", "clocked_ram", for_voter: "aresetn",
-        style: "// This memory is too shallow to be worth a block RAM. For Yosys on PolarFire, remove the attribute.\n    (* ram_style = \"distributed\" *)"),
+        style: "// This memory is too shallow to be worth a block RAM. \
+                For Yosys on PolarFire, remove the attribute.\n    (* ram_style = \"distributed\" *)"),
     primitive!("block_ram", "clocked_ram", for_voter: "aresetn",
-        style: "// No core uses the read data when it reads and writes the same address in the same cycle.\n    (* no_rw_check *)"),
+        style: "// No core uses the read data when it reads and writes the same address \
+                in the same cycle.\n    (* no_rw_check *)"),
 ];
 
 /// The attributes on an instance that keep synthesis from merging redundant copies. The first two are for Vivado

@@ -113,7 +113,8 @@ impl LinearStage {
     /// inside the core. Returns `None` if a beat is no wider than one octet.
     pub fn lane_swap(width: usize) -> Option<Self> {
         let wires: Vec<Sum> = (0..width).map(|bit| 1 << (bit ^ width.saturating_sub(8))).collect();
-        let purpose = "Reverses the octets of each beat. The first octet is lowest at a port, and highest inside the core.";
+        let purpose =
+            "Reverses each beat's octets. The first is lowest at a port, and highest inside the core.";
         (width > 8).then(|| Self::from_sums(Role::new("lane_swap", purpose), width, &wires, &[]))
     }
 }

@@ -17,7 +17,7 @@ pub fn tc_receiver(profile: &Profile) -> Result<Design, Error> {
     let config = &profile.tc;
     let interface =
         receiving(Interface::new("tc_receiver", purpose, "CCSDS 231.0-B-3 2.3.2, 5.3 and 6.3"), config)
-            .output("One packet with the data of each CLTU, including fill. A CLTU with no accepted codeword gives no packet.");
+            .output("Each CLTU's data, including fill. A CLTU with no accepted codeword gives no packet.");
     match Ldpc::of(config.code()) {
         None => Design::new(interface, &BchReceiver::new(config, Output::Octets), profile),
         Some(code) => Design::new(interface, &LdpcReceiver::new(code, config, Output::Octets), profile),
@@ -29,8 +29,15 @@ pub(crate) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
     let entering = |name, state, ports| Report::when(name, Trigger::Becomes("state", state), ports);
     let interface = interface
         .reading("tc.code tc.tail tc.max-cltu-length")
-        .pin("channel_active", Job::Lock, "High while the radio has bit lock. While it is low, any open CLTU ends and symbols are ignored.")
-        .input("A received symbol. For BCH, one bit. For LDPC, a signed octet: positive for 1, nominal magnitude 32.")
+        .pin(
+            "channel_active",
+            Job::Lock,
+            "High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.",
+        )
+        .input(
+            "A received symbol. For BCH, one bit. For LDPC, a signed octet: \
+             positive for 1, with a nominal magnitude of 32.",
+        )
         .alarm("overrun", Job::Essential, "High for one cycle when data is lost.")
         .status("state", "The receiver's state: 0 inactive, 1 search, 2 decode.")
         .status("inverted", "High if the latest CLTU was received inverted.")
@@ -39,7 +46,8 @@ pub(crate) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
         .status("cltu_end", "High for one cycle when a CLTU ends.")
         .status(
             "end_reason",
-            "Why the CLTU ended, valid with `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.",
+            "Why the CLTU ended, valid with `cltu_end`: \
+             0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.",
         )
         .pin("idle", Job::Idle, "High when all buffered symbols have been processed.")
         .status("backlog", "The number of symbols in the receiver's buffer.")

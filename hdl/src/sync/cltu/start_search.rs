@@ -17,7 +17,7 @@ pub fn cltu_search(profile: &Profile) -> Result<Design, Error> {
         .pin(
             "channel_active",
             Job::Lock,
-            "While low, the input is ignored. Bits from before a low period do not count toward a later match.",
+            "While low, the input is ignored, and earlier bits do not count toward a later match.",
         )
         .input("A received bit.")
         .output("The received bit, three cycles later.")
