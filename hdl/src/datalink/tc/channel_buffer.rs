@@ -2,65 +2,65 @@
 
 use crate::prelude::*;
 
-/// Entries in a ring: half for the FDUs that wait, and half for the frame that is arriving.
+/// The number of entries in a ring buffer: half for the waiting FDUs, and half for the frame that is arriving.
 pub(super) const ENTRIES: usize = 2048;
 
-/// The width of an address in a ring.
+/// The width of a ring buffer address, in bits.
 pub(super) const ADDRESS: usize = ENTRIES.ilog2() as usize;
 
-/// The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4): a ring of the FDUs that wait,
-/// with the arriving frame behind them.
+/// The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4). It is a ring buffer that holds the
+/// accepted frame data units (FDUs) that wait for the consumer, followed by the frame that is arriving.
 ///
-/// Every frame is written to every ring, and is forgotten in all but the one that keeps it. An FDU stops
-/// waiting when its copy to the consumer begins. That is faster than frames arrive, so from then on it
-/// needs no room and is never erased.
+/// Every frame is written to the ring buffers of all channels, and is then discarded from all but the one that
+/// commits it. An FDU stops waiting when its copy to the consumer begins. The copy is faster than frames arrive, so
+/// from then on the FDU takes up no room and is never erased.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct ChannelBuffer {
-    /// Appends an entry.
+    /// High to append `write_entry` to the arriving frame.
     pub write: Signal<In, Bit>,
-    /// An octet, and above it whether two more end the FDU.
+    /// The entry to append: an octet in bits 7:0, and in bit 8 a flag that exactly two more octets of the FDU follow.
     pub write_entry: Signal<In, Bits<9>>,
-    /// What was written is an FDU of this channel.
+    /// High for one cycle to keep the frame that was just written, as an FDU of this channel.
     pub commit: Signal<In, Bit>,
-    /// The FDUs that waited before it are given up.
+    /// High for one cycle to erase the FDUs that were waiting before the frame that was just written.
     pub erase: Signal<In, Bit>,
-    /// What was written since the last frame is given up.
+    /// High to discard everything written since the previous frame, unless `commit` is high too.
     pub forget: Signal<In, Bit>,
-    /// The copy of the oldest FDU begins. It never does in the clock of `erase`.
+    /// High for one cycle when the copy of the oldest FDU begins. Never high in the same cycle as `erase`.
     pub take: Signal<In, Bit>,
-    /// Reads the entry at `cursor`.
+    /// High to read the entry at `cursor`.
     pub read: Signal<In, Bit>,
-    /// `read` was high a clock ago.
+    /// High if `read` was high in the previous cycle.
     pub was_read: Signal<In, Bit>,
-    /// The place that a copy has come to.
+    /// The read address of the copy that is in progress.
     pub cursor: Signal<In, Count>,
-    /// That entry, a clock later.
+    /// The entry at `cursor`, valid one cycle after `read`.
     pub read_entry: Signal<Out, Bits<9>>,
-    /// Where the oldest FDU starts. It holds for a clock after `take`.
+    /// The address of the oldest FDU's first entry. It is still valid in the cycle after `take`.
     pub start: Signal<Out, Count>,
-    /// The cursor has passed all that was accepted, which only an upset can bring about.
+    /// High if a read has gone past the end of the accepted FDUs. Only an upset can cause that.
     pub overshot: Signal<Out, Bit>,
-    /// An FDU waits.
+    /// High while at least one FDU waits for the consumer.
     pub has_waiting: Signal<Out, Bit>,
-    /// The arriving frame cannot be kept beside the FDUs that wait.
+    /// High if there is no room to keep the arriving frame as well as the waiting FDUs.
     pub is_crowded: Signal<Out, Bit>,
-    /// FDUs have been erased since the last was taken: the aborted indication of 7.5.5.
+    /// High if FDUs have been erased since the last `take`. This is the aborted indication of 7.5.5.
     pub has_lost: Signal<Out, Bit>,
-    /// The entries.
+    /// The memory of the ring buffer.
     ring: Ram<Bits<9>>,
-    /// Where the next entry goes.
-    written: Register<Count>,
-    /// Where the arriving frame starts.
+    /// The address at which the next entry is written.
+    write_pointer: Register<Count>,
+    /// The start address of the arriving frame.
     base: Register<Count>,
-    /// Where the newest FDU starts.
+    /// The start address of the newest FDU.
     newest: Register<Count>,
-    /// The first entry that is still needed.
+    /// The address of the oldest entry that is still needed.
     oldest: Register<Count>,
-    /// An FDU waits.
+    /// High while at least one FDU waits for the consumer.
     waiting: Register<Bit>,
-    /// 1024 entries or more are in use.
+    /// High if 1024 entries or more are in use.
     half_full: Register<Bit>,
-    /// FDUs have been erased since the last was taken.
+    /// High if FDUs have been erased since the last `take`.
     aborted: Register<Bit>,
 }
 
@@ -71,7 +71,7 @@ impl ChannelBuffer {
             cursor: narrow(ADDRESS),
             start: narrow(ADDRESS),
             ring: Ram::block(9, ENTRIES),
-            written: pointer(),
+            write_pointer: pointer(),
             base: pointer(),
             newest: pointer(),
             oldest: pointer(),
@@ -84,35 +84,35 @@ impl ChannelBuffer {
 impl Logic for ChannelBuffer {
     fn update(&mut self) {
         self.ring.write.next = self.write.val();
-        self.ring.write_address.next = self.written.q.val();
+        self.ring.write_address.next = self.write_pointer.q.val();
         self.ring.write_data.next = self.write_entry.val();
         if self.commit.val() {
-            self.base.d.next = self.written.q.val();
+            self.base.d.next = self.write_pointer.q.val();
             self.newest.d.next = self.base.q.val();
         } else if self.forget.val() {
-            self.written.d.next = self.base.q.val();
+            self.write_pointer.d.next = self.base.q.val();
         } else if self.write.val() {
-            self.written.d.next = self.written.q.val() + 1;
+            self.write_pointer.d.next = self.write_pointer.q.val() + 1;
         }
 
         self.ring.read.next = self.read.val();
         self.ring.read_address.next = self.cursor.val();
         self.read_entry.next = self.ring.read_data.val();
         self.overshot.next = self.read.val() & (self.cursor.val() == self.base.q.val());
-        // A copy frees each entry as it goes, unless an erasure has freed more.
+        // A copy frees each entry after reading it, unless an erasure has already freed the entries beyond it.
         if self.erase.val() | !self.waiting.q.val() {
             self.oldest.d.next = self.base.q.val();
         } else if self.was_read.val() & !self.aborted.q.val() {
             self.oldest.d.next = self.cursor.val();
         }
-        // The last term ends the wait for an FDU that an upset has made up.
+        // An upset can make it seem that an FDU waits when none does. The `overshot` term clears the flag then.
         self.waiting.d.next = self.commit.val()
             | (self.waiting.q.val()
                 & !self.erase.val()
                 & !(self.take.val() & (self.oldest.q.val() == self.newest.q.val()))
                 & !self.overshot.val());
         self.aborted.d.next = self.erase.val() | (self.aborted.q.val() & !self.take.val());
-        self.half_full.d.next = (self.written.q.val() - self.oldest.q.val()).get_bit(10);
+        self.half_full.d.next = (self.write_pointer.q.val() - self.oldest.q.val()).get_bit(10);
 
         self.start.next = self.oldest.q.val();
         self.has_waiting.next = self.waiting.q.val();

@@ -8,119 +8,128 @@ use crate::prelude::*;
 use spacelink_model::config::{FramesPerCltu, TcConfig};
 use spacelink_model::internal::datalink::fecf::FECF;
 
-/// Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to
-/// 6.8, 7.8).
+/// Finds the frames in the decoded data of each CLTU, and checks their length, their CRC (the FECF) and their header
+/// (ECSS-E-50-04 6.6 to 6.8, 7.8).
 ///
-/// A frame's octets are counted from 0. It is judged in the four clocks after its last.
+/// A frame's octets are numbered from 0. The verdict is computed in the four cycles after the frame's last octet.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Checker {
-    /// The data of each CLTU.
+    /// The decoded octets of each CLTU, with `tlast` on the CLTU's last octet.
     pub s_axis: Sink,
-    /// This octet is for the buffer: the header's last three, and the data field.
+    /// High when the input octet must be written to the buffer. The buffer gets the last three octets of the header,
+    /// and the data field.
     pub keep: Signal<Out, Bit>,
-    /// Two more follow it.
+    /// Valid with `keep`: high if exactly two more octets for the buffer follow this one.
     pub nearly_last: Signal<Out, Bit>,
-    /// No candidate is under way any more.
+    /// High when the checker is ready for a new frame: at the end of a verdict, and between CLTUs. The buffer then
+    /// discards any octets that it has not committed.
     pub forget: Signal<Out, Bit>,
-    /// The verdict is ready. The fields below hold until then.
+    /// High for one cycle when the verdict is ready. The outputs that describe the frame hold their values until
+    /// then.
     pub done: Signal<Out, Bit>,
-    /// `fdu`, `executed` or the reason to discard the frame.
+    /// The verdict code, valid with `done`: `fdu` for a valid data frame, `executed` for a valid control command, or
+    /// the reason to discard the frame.
     pub verdict: Signal<Out, Verdict>,
-    /// The frame is of type B.
+    /// High if the frame is of type B, which bypasses the sequence check.
     pub bypass: Signal<Out, Bit>,
-    /// Its virtual channel.
+    /// The frame's virtual channel identifier.
     pub vcid: Signal<Out, Bits<6>>,
-    /// N(S), or the value of Set V(R).
+    /// The frame's sequence number N(S), or the new value of V(R) in a Set V(R) command.
     pub number: Signal<Out, Bits<8>>,
-    /// The data field's first octet.
+    /// The first octet of the frame's data field.
     pub first: Signal<Out, Bits<8>>,
-    /// That octet is the whole data field.
+    /// High if the frame's data field is exactly one octet long.
     pub single: Signal<Out, Bit>,
-    /// Bit i is set once the frame's octet i has come.
+    /// Bit i is set once the frame's octet i has been received.
     seen: Register<Bits<8>>,
-    /// The frame's length field, which is its length less one.
+    /// The frame's length field, which is the frame's length in octets minus one.
     length: Register<Count>,
-    /// The octets of the frame so far.
+    /// The number of the frame's octets received so far.
     count: Register<Count>,
-    /// The next octet is the frame's last.
+    /// High if the next octet is the frame's last.
     at_end: Register<Bit>,
-    /// The next octet is the data field's last.
+    /// High if the next octet is the last of the data field.
     at_data_end: Register<Bit>,
-    /// The next octet is the data field's last but two.
+    /// High if exactly two octets of the data field follow the next octet.
     near_data_end: Register<Bit>,
-    /// The data field is over.
+    /// High once the whole data field has been received.
     past_data: Register<Bit>,
-    /// The length field leaves no room for data.
+    /// High if the frame's length field leaves no room for a data field.
     too_short: Register<Bit>,
-    /// The version, the two flags and the spare bits.
+    /// The upper six bits of the frame's first octet: the version, the bypass flag, the control command flag and the
+    /// two spare bits.
     head: Register<Bits<6>>,
-    /// The spacecraft identifier matches, as far as it has come.
-    ours: Register<Bit>,
-    /// The virtual channel field.
+    /// High if the bits of the spacecraft identifier received so far are this spacecraft's.
+    scid_matches: Register<Bit>,
+    /// The frame's virtual channel identifier.
     channel: Register<Bits<6>>,
-    /// N(S), or the third octet of a control command.
+    /// The frame's sequence number N(S). In a control command, the data field's third octet replaces it.
     sequence_number: Register<Bits<8>>,
-    /// The data field's first octet.
+    /// The first octet of the frame's data field.
     first_octet: Register<Bits<8>>,
-    /// Its second is zero.
+    /// High if the second octet of the frame's data field is zero.
     second_is_zero: Register<Bit>,
-    /// The FECF's division. It ends at zero for a frame without errors (6.2.4.3).
+    /// The CRC register for the FECF. It is zero at the end of a frame without errors (6.2.4.3).
     remainder: Optional<Register<Bits<32>>>,
     divide: Optional<Linear<32, 32>>,
-    /// A one that moves through the clocks of the verdict.
+    /// A one-hot shift register that counts the four cycles in which the verdict is computed.
     judging: Register<Bits<4>>,
-    /// The latest octet ended a frame, as its length field has it.
+    /// High if the latest octet was the frame's last according to the length field.
     complete: Register<Bit>,
-    /// An earlier frame of this CLTU has ended.
+    /// High once a frame of the current CLTU has ended, until the CLTU ends.
     later: Register<Bit>,
-    /// What has come since the last frame is short enough to be fill.
+    /// High if the octets since the previous frame of this CLTU are few enough to be fill. Fill gets no verdict.
     may_be_fill: Register<Bit>,
-    /// The clock after an octet or a verdict, in which the flags that look ahead catch up.
-    resting: Register<Bit>,
-    /// The verdict on what has come.
+    /// High in the cycle after an octet or a verdict. The input stalls in this cycle, while the look-ahead flags are
+    /// updated.
+    settling: Register<Bit>,
+    /// The verdict code for the octets received so far.
     result: Register<Verdict>,
-    /// The octet that is offered.
+    /// The octet on the input stream.
     octet: Signal<Local, Bits<8>>,
-    /// An octet is taken.
+    /// High when an octet is transferred on the input stream.
     take: Signal<Local, Bit>,
-    /// It belongs to a frame, rather than to what follows the only one.
+    /// High when the transferred octet belongs to a frame. If a CLTU may hold only one frame, the octets after that
+    /// frame do not.
     inside_frame: Signal<Local, Bit>,
-    /// It is that frame's last.
+    /// High if the input octet is the frame's last according to a legal length field.
     ends: Signal<Local, Bit>,
-    /// No packet is under way.
-    between: Signal<Local, Bit>,
-    /// The octets of the frame that follow the next.
-    left: Signal<Local, Count>,
-    /// The greatest length field on the frame's channel.
+    /// High while the input stream is idle between two CLTUs.
+    between_cltus: Signal<Local, Bit>,
+    /// The number of the frame's octets that follow the next octet.
+    remaining: Signal<Local, Count>,
+    /// The greatest length field that is allowed on the frame's virtual channel.
     longest: Signal<Local, Count>,
-    /// The data field is exactly Unlock or Set V(R).
+    /// High if the data field is exactly an Unlock command or a Set V(R) command.
     is_command: Signal<Local, Bit>,
-    /// The spacecraft identifier.
+    /// This spacecraft's identifier.
     scid: Parameter<Bits<10>>,
     /// Bit i is set if virtual channel i is one of this decoder's.
     channels: Parameter<Bits<64>>,
-    /// The octets after the data field.
+    /// The number of octets after the data field: 2 with a FECF, and otherwise 0.
     fecf_octets: Parameter<Count>,
-    /// The octets after the last but two of the data field.
+    /// The number of octets in a frame after the third-last octet of its data field.
     after_nearly_last: Parameter<Count>,
     /// The length field of a frame with one octet of data, such as Unlock.
     shortest_length: Parameter<Count>,
-    /// The length field of Set V(R).
+    /// The length field of a frame that holds a Set V(R) command.
     set_vr_length: Parameter<Count>,
-    /// The first octet of Set V(R) (7.8).
+    /// The first octet of a Set V(R) command (7.8).
     set_vr: Parameter<Bits<8>>,
-    /// A virtual channel that has a limit of its own on the length.
+    /// The identifier of a virtual channel that has its own limit on the frame length.
     own_limit_of: Vec<Parameter<Bits<6>>>,
-    /// The greatest length field on that channel.
+    /// The greatest length field allowed on the virtual channel in OWN_LIMIT_OF with the same index.
     own_longest: Vec<Parameter<Count>>,
-    /// The greatest length field.
+    /// The greatest length field allowed on a virtual channel that has no limit of its own.
     usual_longest: Parameter<Count>,
-    /// The most octets of fill that a CLTU can have.
+    /// The greatest number of fill octets that a CLTU can have.
     most_fill: Parameter<Count>,
-    /// The FECF's remainder before a frame.
+    /// The value of the CRC register at the start of a frame.
     preset: Parameter<Bits<32>>,
-    limited: Constant<Bit>,
-    many: Constant<Bit>,
+    /// Whether the length field must be compared with a limit.
+    has_length_limit: Constant<Bit>,
+    /// Whether a CLTU may hold more than one frame.
+    many_frames: Constant<Bit>,
     verdicts: Verdicts,
 }
 
@@ -138,7 +147,7 @@ impl Checker {
             divide: Optional::when(config.fecf(), || {
                 Linear::divider("fecf_divider", "The FECF of ECSS-E-50-04 6.2.4", generator, 8)
             }),
-            left: narrow(10),
+            remaining: narrow(10),
             longest: narrow(10),
             scid: Parameter::code(config.scid()),
             channels: Parameter::table((0..64).map(|vcid| config.vcid().contains(&vcid))),
@@ -150,9 +159,9 @@ impl Checker {
             own_limit_of: own_limits.iter().map(|&(vcid, _)| Parameter::code(vcid.into())).collect(),
             own_longest: own_limits.iter().map(|&(_, limit)| Parameter::number(limit - 1)).collect(),
             usual_longest: Parameter::number(config.max_frame_length() - 1),
-            limited: Constant::new(config.max_frame_length() < 1024 || !own_limits.is_empty()),
+            has_length_limit: Constant::new(config.max_frame_length() < 1024 || !own_limits.is_empty()),
             most_fill: Parameter::number(config.information_length() - 1),
-            many: Constant::new(config.frames_per_cltu() == FramesPerCltu::Many),
+            many_frames: Constant::new(config.frames_per_cltu() == FramesPerCltu::Many),
             preset,
             ..Self::default()
         }
@@ -163,26 +172,30 @@ impl Checker {
 impl Logic for Checker {
     fn update(&mut self) {
         self.octet.next = self.s_axis.tdata.val().get_bits::<8>(0);
-        self.s_axis.tready.next = !self.judging.q.val().any() & !self.resting.q.val();
+        self.s_axis.tready.next = !self.judging.q.val().any() & !self.settling.q.val();
         self.take.next = self.s_axis.tvalid.val() & self.s_axis.tready.val();
-        self.resting.d.next = self.take.val() | self.judging.q.val().get_bit(3);
-        // A receiver leaves `tlast` high between packets. Starting afresh then changes nothing, unless
-        // an upset has put the checker inside a frame, which would cost the next CLTU.
-        self.between.next = self.s_axis.tlast.val() & !self.s_axis.tvalid.val() & self.s_axis.tready.val();
-        self.forget.next = self.judging.q.val().get_bit(3) | self.between.val();
-        self.inside_frame.next = self.take.val() & (self.many.val() | !self.later.q.val());
+        self.settling.d.next = self.take.val() | self.judging.q.val().get_bit(3);
+        // A receiver leaves `tlast` high between CLTUs, and the checker restarts then. Normally the restart changes
+        // nothing. But if an upset has put the checker inside a frame, the next CLTU would be lost without it.
+        self.between_cltus.next =
+            self.s_axis.tlast.val() & !self.s_axis.tvalid.val() & self.s_axis.tready.val();
+        self.forget.next = self.judging.q.val().get_bit(3) | self.between_cltus.val();
+        self.inside_frame.next = self.take.val() & (self.many_frames.val() | !self.later.q.val());
         self.ends.next = self.at_end.q.val() & !self.too_short.q.val();
 
-        self.left.next = self.length.q.val() - self.count.q.val();
+        self.remaining.next = self.length.q.val() - self.count.q.val();
         // The length is known once octet 3 has come, and the data field begins with octet 5.
-        self.at_end.d.next = self.seen.q.val().get_bit(3) & !self.between.val() & !self.left.val().any();
-        self.at_data_end.d.next = self.seen.q.val().get_bit(3) & (self.left.val() == self.fecf_octets.val());
+        self.at_end.d.next =
+            self.seen.q.val().get_bit(3) & !self.between_cltus.val() & !self.remaining.val().any();
+        self.at_data_end.d.next =
+            self.seen.q.val().get_bit(3) & (self.remaining.val() == self.fecf_octets.val());
         self.near_data_end.d.next =
-            self.seen.q.val().get_bit(3) & (self.left.val() == self.after_nearly_last.val());
+            self.seen.q.val().get_bit(3) & (self.remaining.val() == self.after_nearly_last.val());
         self.too_short.d.next =
             self.seen.q.val().get_bit(3) & (self.length.q.val() < self.shortest_length.val());
         self.keep.next = self.inside_frame.val() & self.seen.q.val().get_bit(1) & !self.past_data.q.val();
-        // With one octet of data, the last but two is octet 3, which completes the length field.
+        // If the data field has only one octet, the third-last octet for the buffer is octet 3. That octet completes
+        // the length field, so the comparison must use the input octet directly.
         self.nearly_last.next = self.near_data_end.q.val()
             | (self.seen.q.val().get_bit(2)
                 & !self.seen.q.val().get_bit(3)
@@ -203,9 +216,11 @@ impl Logic for Checker {
             if !self.seen.q.val().get_bit(0) {
                 // Octets 0 and 1: the version, the flags and the spacecraft (6.2.2).
                 self.head.d.next = self.octet.val().get_bits::<6>(2);
-                self.ours.d.next = self.octet.val().get_bits::<2>(0) == self.scid.val().get_bits::<2>(8);
+                self.scid_matches.d.next =
+                    self.octet.val().get_bits::<2>(0) == self.scid.val().get_bits::<2>(8);
             } else if !self.seen.q.val().get_bit(1) {
-                self.ours.d.next = self.ours.q.val() & (self.octet.val() == self.scid.val().get_bits::<8>(0));
+                self.scid_matches.d.next =
+                    self.scid_matches.q.val() & (self.octet.val() == self.scid.val().get_bits::<8>(0));
             } else if !self.seen.q.val().get_bit(3) {
                 // Octets 2 and 3: the virtual channel and the length.
                 self.length.d.next = (self.length.q.val() << 8) | bit_cast::<32, 8>(self.octet.val());
@@ -229,12 +244,12 @@ impl Logic for Checker {
             .q
             .val()
             .shifted_in(self.inside_frame.val() & (self.ends.val() | self.s_axis.tlast.val()));
-        if self.between.val() {
+        if self.between_cltus.val() {
             self.later.d.next = false;
         } else if self.take.val() {
             self.complete.d.next = self.ends.val();
             self.later.d.next = (self.later.q.val() | self.ends.val()) & !self.s_axis.tlast.val();
-            self.may_be_fill.d.next = self.many.val()
+            self.may_be_fill.d.next = self.many_frames.val()
                 & self.later.q.val()
                 & !self.ends.val()
                 & (self.count.q.val() < self.most_fill.val());
@@ -245,14 +260,15 @@ impl Logic for Checker {
             | ((self.length.q.val() == self.set_vr_length.val())
                 & (self.first_octet.q.val() == self.set_vr.val())
                 & self.second_is_zero.q.val());
-        // The header validation of 6.8.2. Flags of 01 are type AC, which is not allowed.
+        // The header validation of 6.8.2. A bypass flag of 0 with a control command flag of 1 is type AC, which is
+        // not allowed.
         if self.head.q.val().get_bits::<2>(VERSION).any() {
             self.result.d.next = self.verdicts.version.val();
         } else if self.head.q.val().get_bits::<2>(SPARE).any()
             | (self.head.q.val().get_bits::<2>(COMMAND_FLAG) == 1)
         {
             self.result.d.next = self.verdicts.flags.val();
-        } else if !self.ours.q.val() {
+        } else if !self.scid_matches.q.val() {
             self.result.d.next = self.verdicts.spacecraft.val();
         } else if !self.channels.val().get_bit(self.channel.q.val().index()) {
             self.result.d.next = self.verdicts.channel.val();
@@ -270,7 +286,7 @@ impl Logic for Checker {
             } else if self.inside_frame.val() {
                 self.remainder.d.next = self.divide.y.val();
             }
-            // A wrong FECF goes before those verdicts (6.7).
+            // A wrong FECF takes priority over the verdicts of the header validation (6.7).
             if self.remainder.q.val().any() {
                 self.result.d.next = self.verdicts.fecf.val();
             }
@@ -281,9 +297,11 @@ impl Logic for Checker {
                 self.longest.next = self.own_longest[i].val();
             }
         }
-        // A wrong length goes before all (6.6.2).
+        // A wrong length takes priority over all other verdicts (6.6.2).
         if self.too_short.q.val()
-            | (self.complete.q.val() & self.limited.val() & (self.length.q.val() > self.longest.val()))
+            | (self.complete.q.val()
+                & self.has_length_limit.val()
+                & (self.length.q.val() > self.longest.val()))
         {
             self.result.d.next = self.verdicts.length.val();
         } else if !self.complete.q.val() {

@@ -19,18 +19,22 @@ use spacelink_model::config::{Profile, TcConfig};
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::tc::cop::Clcw;
 
-/// Symbols in, accepted frame data units and CLCWs out.
+/// Builds the telecommand decoder, which takes uplink symbols and gives the accepted frame data units and the CLCWs.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
     Design::new(declaration(&profile.tc), &TcDecoder::with_receiver(&profile.tc), profile)
 }
 
-/// Declares the output of FDUs.
+/// Adds the output stream of frame data units (FDUs), with its side-band signals, to an interface.
 pub(crate) fn delivering(interface: Interface) -> Interface {
     interface
         .output("Each accepted frame data unit (FDU). A segment keeps its header.")
         .pin("m_axis_tid", Job::SideBand, "The FDU's virtual channel.")
-        .pin("m_axis_tdest", Job::SideBand, "Its MAP, or 0 without segments.")
-        .pin("m_axis_tuser", Job::AddedSideBand, "High throughout an FDU before which its channel lost one.")
+        .pin("m_axis_tdest", Job::SideBand, "The FDU's MAP identifier, or 0 on a channel without segments.")
+        .pin(
+            "m_axis_tuser",
+            Job::AddedSideBand,
+            "High for the whole FDU if this virtual channel lost an FDU since its previous one.",
+        )
 }
 
 pub(crate) fn declaration(config: &TcConfig) -> Interface {
@@ -47,31 +51,48 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
             "tc.scid tc.vcid tc.window tc.positive-window tc.fecf tc.max-frame-length tc.frames-per-cltu",
         )
         .reading("tc.segments tc.pac tc.maps tc.channel")
-        .pin("rf_available", Job::Carrier, "The radio has a carrier. It only goes into the CLCW.");
+        .pin(
+            "rf_available",
+            Job::Carrier,
+            "High while the radio has a carrier. It is only reported in the CLCW.",
+        );
     delivering(interface)
-        .pin("clcw", Job::Essential, "The CLCW of each channel, 32 bits each, the first of `vcid` lowest.")
-        .status("frame_done", "A pulse for each frame.")
+        .pin(
+            "clcw",
+            Job::Essential,
+            "The 32-bit CLCW of each virtual channel. The first channel of `vcid` is in the lowest bits.",
+        )
+        .status("frame_done", "High for one cycle when a frame's verdict is ready.")
         .status(
             "verdict",
-            "With `frame_done`: 0 for an FDU, 1 for a command that was executed, or why it was not.",
+            "Valid with `frame_done`: 0 for an accepted FDU, 1 for an executed command, or else the \
+             reason why the frame was discarded.",
         )
-        .status("frame_vcid", "With `frame_done`: the frame's virtual channel field.")
-        // The radio's flags follow their inputs at once, so they are reported apart from the frames.
+        .status("frame_vcid", "Valid with `frame_done`: the frame's virtual channel field.")
+        // The CLCW's two radio flags follow their inputs at once, so they are reported separately from the frames.
         .report(Report { ignored: (Clcw::NO_RF | Clcw::NO_BIT_LOCK).into(), ..frames })
         .alarm(
             "overwritten",
             Job::Status,
-            "With `frame_done`: that type-BD frame erased its channel's waiting FDUs.",
+            "High with `frame_done` if the frame, of type BD, erased the FDUs waiting on its channel.",
         )
-        .status("pac_reassembling", "For each channel, a bit for each of MAPs 0 to 31: it is inside a unit.")
-        .status("pac_lockout", "The same for the MAPs that are locked out. Both are zero with `pac` off.")
+        .status(
+            "pac_reassembling",
+            "For each virtual channel, one bit for each of MAPs 0 to 31: high while the MAP has an \
+             unfinished unit. All zero with `pac` off.",
+        )
+        .status(
+            "pac_lockout",
+            "For each virtual channel, one bit for each of MAPs 0 to 31: high while the MAP is locked \
+             out. All zero with `pac` off.",
+        )
         .report(flag("no_bit_lock", Clcw::NO_BIT_LOCK))
         .report(flag("no_rf", Clcw::NO_RF))
 }
 
-/// The checker reads the frames in the data that a receiver has decoded, while the
-/// buffer stores them. When a frame has passed the checker, FARM-1 and any segment check decide whether
-/// the buffer keeps it (ECSS-E-50-04 6.1.2).
+/// The frame checker validates the frames in the data that a receiver has decoded, while the buffer stores them. When
+/// a frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps its data field as a
+/// frame data unit (FDU) (ECSS-E-50-04 6.1.2).
 #[derive(LogicBlock, Described, Default)]
 #[declared]
 pub(crate) struct TcDecoder {
@@ -90,13 +111,13 @@ pub(crate) struct TcDecoder {
     pub pac_reassembling: Signal<Out, Bits<2048>>,
     pub pac_lockout: Signal<Out, Bits<2048>>,
     pub status: Status,
-    /// High for one clock for each octet of a candidate frame, and never in two clocks in a row.
+    /// High for one cycle for each octet of a candidate frame, and never in two cycles in a row.
     pub octet_valid: Signal<In, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The octet of the candidate frame, valid with `octet_valid`.
     pub octet: Signal<In, Bits<8>>,
     /// High from a candidate frame's last octet until the next one's first.
     pub is_last: Signal<In, Bit>,
-    /// The FDU that has come is for the pulse unit, and needs no buffer.
+    /// High if the frame's FDU is for the command pulse unit, and so needs no buffer.
     pub diverted: Signal<In, Bit>,
     bch: Optional<BchReceiver>,
     ldpc: Optional<LdpcReceiver>,
@@ -104,41 +125,41 @@ pub(crate) struct TcDecoder {
     buffer: FrameBuffer,
     farm: Vec<Farm>,
     segments: Vec<SegmentCheck>,
-    /// The CLCW's No RF Available flag, above its No Bit Lock flag.
+    /// Two flags for the CLCW: No RF Available in bit 1, and No Bit Lock in bit 0.
     radio: Register<Bits<2>>,
-    /// A frame has been decided on.
+    /// High for one cycle when the final verdict on a frame is ready.
     done: Register<Bit>,
-    /// What became of it.
+    /// The final verdict code of the frame, valid while `done` is high.
     result: Register<Verdict>,
-    /// The buffers give up what was written of a frame, unless it is committed.
+    /// High to make the buffers discard the octets of the current frame, unless the frame is committed.
     forget: Register<Bit>,
-    /// The frame's channel keeps it.
+    /// High for one cycle to make the buffer of the frame's channel keep the frame.
     commit: Register<Bit>,
-    /// The frame's channel gives up the FDUs that waited.
+    /// High for one cycle to make the buffer of the frame's channel erase its waiting FDUs.
     erase: Register<Bit>,
-    /// A bit for each channel: the frame is for it.
+    /// One bit per virtual channel: set if the frame is for that channel.
     addressed: Signal<Local, Channels>,
-    /// A frame has passed the checker, as an FDU or as a control command.
+    /// High for one cycle when a frame has passed the checker, as an FDU or as a control command.
     passed: Signal<Local, Bit>,
-    /// Why FARM-1 discards the frame, or zero.
-    refusal: Signal<Local, Verdict>,
-    /// FARM-1 accepts an FDU.
+    /// The verdict code if FARM-1 discards the frame. Otherwise zero.
+    discard_reason: Signal<Local, Verdict>,
+    /// High for one cycle when FARM-1 accepts an FDU that is not for the command pulse unit.
     is_fdu: Signal<Local, Bit>,
-    /// Why that FDU's segment is not delivered, or zero.
+    /// The verdict code if a segment check withholds the frame's segment. Otherwise zero.
     withheld: Signal<Local, Verdict>,
-    /// The segment does not begin a unit.
+    /// High if the frame holds a segment that does not begin a unit.
     continues: Signal<Local, Bit>,
-    /// There is no room for the FDU beside those that wait.
+    /// High when an FDU is to be stored but its channel has no room for it, so the waiting FDUs must be erased.
     erases: Signal<Local, Bit>,
-    /// The checker has found a valid frame of type AD or BD.
+    /// High if the checker's verdict is a valid frame of type AD or BD, which holds data.
     holds_data: Signal<Local, Bit>,
-    /// The checker has found a valid frame of type BC, which holds a control command.
+    /// High if the checker's verdict is a valid frame of type BC, which holds a control command.
     holds_command: Signal<Local, Bit>,
     verdicts: Verdicts,
 }
 
 impl TcDecoder {
-    /// The decoder with a receiver of its own, which takes symbols.
+    /// Builds the decoder with its own receiver, so that its input is channel symbols.
     fn with_receiver(config: &TcConfig) -> Self {
         let code = Ldpc::of(config.code());
         Self {
@@ -153,7 +174,8 @@ impl TcDecoder {
         }
     }
 
-    /// The decoder for candidate frames from receivers outside it. If it `diverts`, a pulse unit can take its FDUs.
+    /// Builds the decoder without a receiver, so that its input is candidate frames from external receivers. With
+    /// `diverts`, it has the input `diverted`, by which a command pulse unit can take an FDU.
     pub fn new(config: &TcConfig, diverts: bool) -> Self {
         let channels = config.vcid();
         let own = channels.iter().map(|&vcid| config.of_channel(vcid)).enumerate();
@@ -205,7 +227,7 @@ impl Logic for TcDecoder {
         self.holds_command.next = self.checker.verdict.val() == self.verdicts.executed.val();
         self.passed.next = self.checker.done.val() & (self.holds_data.val() | self.holds_command.val());
         self.addressed.next = 0.into();
-        self.refusal.next = 0.into();
+        self.discard_reason.next = 0.into();
         self.clcw.next = 0.into();
         for i in 0..self.farm.len() {
             self.farm[i].arrived.next = self.passed.val();
@@ -221,12 +243,12 @@ impl Logic for TcDecoder {
                     & self.farm[i].is_addressed.val());
             self.farm[i].radio.next = self.radio.q.val();
             self.addressed.next = self.addressed.val().replace_bit(i, self.farm[i].is_addressed.val());
-            self.refusal.next = self.refusal.val() | self.farm[i].refusal.val();
+            self.discard_reason.next = self.discard_reason.val() | self.farm[i].discard_reason.val();
             self.clcw.next = self.clcw.val() | (self.farm[i].clcw.val() << (32 * i).to_bits::<16>());
         }
         self.is_fdu.next = self.checker.done.val()
             & self.holds_data.val()
-            & (self.refusal.val() == self.verdicts.fdu.val())
+            & (self.discard_reason.val() == self.verdicts.fdu.val())
             & !self.diverted.val();
 
         self.withheld.next = 0.into();
@@ -245,7 +267,8 @@ impl Logic for TcDecoder {
             self.pac_lockout.next = self.pac_lockout.val() | self.segments[i].lockout.val();
         }
 
-        // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
+        // FARM-1 discards a type-AD frame for which there is no room, so only a type-BD frame causes an erasure
+        // (7.5.4.2).
         self.erases.next = self.is_fdu.val()
             & (self.withheld.val() == self.verdicts.fdu.val())
             & (self.buffer.crowded.val() & self.addressed.val()).any();
@@ -257,12 +280,12 @@ impl Logic for TcDecoder {
         self.forget.d.next = self.checker.forget.val();
         if !self.holds_data.val() {
             self.result.d.next = self.checker.verdict.val();
-        } else if self.refusal.val() != self.verdicts.fdu.val() {
-            self.result.d.next = self.refusal.val();
+        } else if self.discard_reason.val() != self.verdicts.fdu.val() {
+            self.result.d.next = self.discard_reason.val();
         } else if self.diverted.val() {
             self.result.d.next = self.verdicts.executed.val();
         } else if self.erases.val() & self.continues.val() {
-            // The erased segments may be those of this segment's own unit, so it is dropped with them.
+            // The erased segments may belong to the same unit as this segment, so this segment is dropped too.
             self.result.d.next = self.verdicts.segment.val();
         } else {
             // The segment checks give VERDICT_FDU unless they withhold the segment.

@@ -6,100 +6,110 @@ use crate::parts::stream::Source;
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;
 
-/// The flag above an octet in a ring, and that in the page.
+/// The bit of a ring buffer entry that is set if exactly two more octets of the FDU follow.
 const NEARLY_LAST: usize = 8;
+/// The bit of an output memory entry that is set on the FDU's last octet.
 const LAST: usize = 8;
 
-/// A bit for each virtual channel, in the order of `vcid`.
+/// One bit per virtual channel, in the order of the option `vcid`.
 pub(super) type Channels = Bits<64>;
 
-/// Holds each frame until it has passed, and each FDU until it is read (ECSS-E-50-04 7.5).
+/// Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has
+/// read it (ECSS-E-50-04 7.5).
 ///
-/// Each channel has a ring of its own. Those in which an FDU waits take turns to copy one to a page that
-/// belongs to the consumer, so a packet that has begun on `m_axis` is always finished.
+/// Each virtual channel has its own ring buffer. The channels that have a waiting FDU are served round-robin, and
+/// copy one FDU at a time to an output memory. Only the consumer empties that memory, so a packet that has begun on
+/// `m_axis` is always finished.
 ///
-/// While the consumer has not stalled, FDUs may queue, since a long one takes longer to read than a short
-/// one takes to arrive. Once it has, one waiting FDU makes its channel's buffer unavailable.
+/// As long as the consumer has not stalled, several FDUs may queue on a channel. This is needed because a long FDU
+/// takes longer to read than a short one takes to arrive. Once the consumer has stalled, a single waiting FDU makes
+/// its channel's buffer unavailable.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct FrameBuffer {
-    /// An octet of a frame arrives: three of the header, and then the FDU's.
+    /// High for each frame octet to be stored: the last three octets of the header, and then the FDU.
     pub write: Signal<In, Bit>,
-    /// That octet.
+    /// The frame octet, valid with `write`.
     pub octet: Signal<In, Bits<8>>,
-    /// Two more octets follow this one.
+    /// Valid with `write`: high if exactly two more octets follow this one.
     pub nearly_last: Signal<In, Bit>,
-    /// A frame is being decided on, so no FDU may stop waiting.
+    /// High while the decoder decides on a frame. No copy may begin then, so that the waiting FDUs stay the same.
     pub deciding: Signal<In, Bit>,
-    /// The channel that keeps what was written.
+    /// One bit per channel: high for one cycle to make that channel keep the frame that was just written.
     pub commit: Signal<In, Channels>,
-    /// The channel that erases what waited before it.
+    /// One bit per channel: high for one cycle to make that channel erase the FDUs that were already waiting.
     pub erase: Signal<In, Channels>,
-    /// The other channels give it up.
+    /// High to make every channel that does not commit the frame discard it.
     pub forget: Signal<In, Bit>,
-    /// The channels that can take a type-AD frame.
+    /// One bit per channel: high if the channel can accept a type-AD frame.
     pub available: Signal<Out, Channels>,
-    /// The channels on which a type-BD frame must erase.
+    /// One bit per channel: high if a type-BD frame would have to erase the channel's waiting FDUs to fit.
     pub crowded: Signal<Out, Channels>,
-    /// The FDUs.
+    /// The output stream, with one packet for each FDU.
     pub m_axis: Source,
-    /// The FDU's virtual channel.
+    /// The virtual channel identifier of the FDU on `m_axis`.
     pub vcid: Signal<Out, Bits<6>>,
-    /// Its MAP.
+    /// The MAP identifier of the FDU on `m_axis`, or zero on a channel without segments.
     pub map: Signal<Out, Bits<6>>,
-    /// The FDU's channel lost one before it (7.5.5).
+    /// High if the channel of the FDU on `m_axis` lost an FDU since its previous one (7.5.5).
     pub aborted: Signal<Out, Bit>,
     ring: Vec<ChannelBuffer>,
-    /// The consumer has stalled since the buffers were last empty.
-    behind: Register<Bit>,
-    /// A one for the channel whose FDU is in the page.
-    turn: Register<Channels>,
-    /// The channel whose FDU is in the page lost one before it.
+    /// High if the consumer has stalled since the buffers were last empty.
+    consumer_stalled: Register<Bit>,
+    /// One-hot: the channel whose FDU is in the output memory.
+    grant: Register<Channels>,
+    /// High if the channel of the FDU in the output memory lost an FDU since its previous one.
     after_loss: Register<Bit>,
-    /// A copy began a clock ago.
+    /// High in the cycle after `begin_copy`.
     starting: Register<Bit>,
-    /// The place in the ring that the copy has come to.
+    /// The ring buffer address that the copy reads next.
     cursor: Register<Count>,
-    /// A bit for each of the clocks from an address in the ring to its octet.
+    /// The valid bits of the copy's three pipeline stages: the address (bit 0), the ring buffer's read data (bit 1)
+    /// and `entry` (bit 2).
     copying: Register<Bits<3>>,
-    /// The entry that is being copied.
+    /// The ring buffer entry that is being copied: an octet in bits 7:0, and the flag NEARLY_LAST in bit 8.
     entry: Register<Bits<9>>,
-    /// A one for each of the first entries that has been copied.
+    /// Bit i is set once the copy has passed its entry i. Entries 0 to 2 are header octets, and entry 3 begins the
+    /// FDU.
     copied: Register<Bits<4>>,
-    /// The MAP of the FDU in the page, from its first octet.
-    access_point: Register<Bits<6>>,
-    /// The FDU that the consumer reads: `tlast` above each octet.
-    page: Ram<Bits<9>>,
-    /// Where the page's next octet goes.
-    filled: Register<Count>,
-    /// The page's next octet for the consumer.
-    given: Register<Count>,
-    /// An octet is offered.
-    offering: Register<Bit>,
-    /// Nothing was being copied or given a clock ago, and the pointers have stood still since.
-    free: Register<Bit>,
-    /// The channels in which an FDU waits.
+    /// The MAP identifier of the FDU in the output memory, taken from the FDU's first octet.
+    map_id: Register<Bits<6>>,
+    /// The output memory, which holds the FDU that the consumer reads. Each entry has an octet in bits 7:0, and
+    /// `tlast` in bit 8.
+    output_memory: Ram<Bits<9>>,
+    /// The address in the output memory at which the next octet is written.
+    write_pointer: Register<Count>,
+    /// The address in the output memory from which the consumer's next octet is read.
+    read_pointer: Register<Count>,
+    /// High while an octet is offered on `m_axis`. This is `tvalid`.
+    output_valid: Register<Bit>,
+    /// High if the output is idle: in the previous cycle nothing was being copied or sent, and the pointers have not
+    /// moved since.
+    output_idle: Register<Bit>,
+    /// One bit per channel: high if the channel has a waiting FDU.
     waiting: Signal<Local, Channels>,
-    /// The channel that is copied from.
+    /// One-hot: the channel that the copy reads from.
     current: Signal<Local, Channels>,
-    /// The waiting channels after that one.
+    /// One bit per channel: high if the channel has a waiting FDU and comes after the channel that was served last.
     later: Signal<Local, Channels>,
-    /// Those, or if there is none, all that wait.
+    /// The channels that may be served next: those in `later`, or if there are none, all with a waiting FDU.
     candidates: Signal<Local, Channels>,
-    /// The first of the candidates.
-    next_turn: Signal<Local, Channels>,
-    /// That channel has lost an FDU.
+    /// One-hot: the channel to serve next, which is the lowest in `candidates`.
+    next_grant: Signal<Local, Channels>,
+    /// High if the channel to serve next has lost an FDU.
     has_lost: Signal<Local, Bit>,
-    /// The copy has left what was accepted, and must end.
+    /// High if the copy has gone outside the accepted FDUs, and must stop. Only an upset can cause that.
     overshot: Signal<Local, Bit>,
-    /// Where the FDU starts in its ring.
+    /// The start address of the FDU to copy, in its channel's ring buffer.
     start: Signal<Local, Count>,
-    /// The consumer has had all of the page.
+    /// High if every octet in the output memory has been read.
     is_empty: Signal<Local, Bit>,
-    /// An FDU stops waiting, and its copy begins.
+    /// High for one cycle when an FDU stops waiting and its copy to the output memory begins.
     begin_copy: Signal<Local, Bit>,
-    /// The virtual channel at this place in the option `vcid`.
+    /// The identifier of the virtual channel that has this index in the option `vcid`.
     channel: Vec<Parameter<Bits<6>>>,
+    /// For each channel, whether its FDUs are segments.
     segmented: Vec<Constant<Bit>>,
+    /// Whether there is more than one virtual channel.
     several: Constant<Bit>,
 }
 
@@ -114,17 +124,17 @@ impl FrameBuffer {
             crowded: narrow(count),
             m_axis: Source::new(8),
             ring: vcids.iter().map(|_| ChannelBuffer::new()).collect(),
-            turn: Register::cleared(count),
+            grant: Register::cleared(count),
             cursor: Register::counter(ENTRIES - 1),
             entry: Register::data(9),
-            page: Ram::block(9, 1024),
-            filled: Register::counter(1023),
-            given: Register::counter(1023),
+            output_memory: Ram::block(9, 1024),
+            write_pointer: Register::counter(1023),
+            read_pointer: Register::counter(1023),
             waiting: narrow(count),
             current: narrow(count),
             later: narrow(count),
             candidates: narrow(count),
-            next_turn: narrow(count),
+            next_grant: narrow(count),
             start: narrow(ADDRESS),
             channel: vcids.iter().map(|&vcid| Parameter::code(vcid.into())).collect(),
             segmented: vcids.iter().map(|&vcid| Constant::new(config.of_channel(vcid).segments())).collect(),
@@ -144,37 +154,37 @@ impl Logic for FrameBuffer {
             self.crowded.next = self.crowded.val().replace_bit(i, self.ring[i].is_crowded.val());
         }
         self.available.next = !self.crowded.val();
-        if self.behind.q.val() {
+        if self.consumer_stalled.q.val() {
             self.available.next = !self.waiting.val();
         }
 
-        // The turn goes to the first waiting channel after the last that had it.
-        self.later.next = self.waiting.val() & !(self.turn.q.val() | (self.turn.q.val() - 1));
+        // Round-robin arbitration: serve the first channel with a waiting FDU after the channel that was served last.
+        self.later.next = self.waiting.val() & !(self.grant.q.val() | (self.grant.q.val() - 1));
         self.candidates.next = self.waiting.val();
         if self.later.val().any() {
             self.candidates.next = self.later.val();
         }
         self.current.next = 1.into();
-        self.next_turn.next = 1.into();
+        self.next_grant.next = 1.into();
         if self.several.val() {
-            self.current.next = self.turn.q.val();
-            self.next_turn.next = self.candidates.val() & !(self.candidates.val() - 1);
+            self.current.next = self.grant.q.val();
+            self.next_grant.next = self.candidates.val() & !(self.candidates.val() - 1);
         }
 
-        self.is_empty.next = self.filled.q.val() == self.given.q.val();
-        // The next FDU is copied when the consumer has had all of the last.
-        self.begin_copy.next = self.free.q.val() & self.waiting.val().any() & !self.deciding.val();
+        self.is_empty.next = self.write_pointer.q.val() == self.read_pointer.q.val();
+        // The next FDU is copied only when the consumer has read all of the previous one.
+        self.begin_copy.next = self.output_idle.q.val() & self.waiting.val().any() & !self.deciding.val();
         self.starting.d.next = self.begin_copy.val();
-        self.free.d.next = self.is_empty.val()
-            & !self.offering.q.val()
+        self.output_idle.d.next = self.is_empty.val()
+            & !self.output_valid.q.val()
             & !self.copying.q.val().any()
             & !self.starting.q.val()
             & !self.begin_copy.val();
-        self.behind.d.next = (self.offering.q.val() & !self.m_axis.tready.val())
-            | (self.behind.q.val() & (self.waiting.val().any() | !self.free.q.val()));
+        self.consumer_stalled.d.next = (self.output_valid.q.val() & !self.m_axis.tready.val())
+            | (self.consumer_stalled.q.val() & (self.waiting.val().any() | !self.output_idle.q.val()));
 
         self.has_lost.next = false;
-        // Only an upset leaves a copy without a channel.
+        // A copy with no channel selected must stop. Only an upset can cause one.
         self.overshot.next = !self.current.val().any();
         self.start.next = 0.into();
         self.entry.d.next = 0.into();
@@ -187,12 +197,12 @@ impl Logic for FrameBuffer {
             self.ring[i].commit.next = self.commit.val().get_bit(i);
             self.ring[i].erase.next = self.erase.val().get_bit(i);
             self.ring[i].forget.next = self.forget.val();
-            self.ring[i].take.next = self.begin_copy.val() & self.next_turn.val().get_bit(i);
+            self.ring[i].take.next = self.begin_copy.val() & self.next_grant.val().get_bit(i);
             self.ring[i].read.next = self.copying.q.val().get_bit(0) & self.current.val().get_bit(i);
             self.ring[i].was_read.next = self.copying.q.val().get_bit(1) & self.current.val().get_bit(i);
             self.ring[i].cursor.next = self.cursor.q.val();
             self.has_lost.next =
-                self.has_lost.val() | (self.ring[i].has_lost.val() & self.next_turn.val().get_bit(i));
+                self.has_lost.val() | (self.ring[i].has_lost.val() & self.next_grant.val().get_bit(i));
             self.overshot.next = self.overshot.val() | self.ring[i].overshot.val();
         }
         for i in 0..self.ring.len() {
@@ -201,12 +211,12 @@ impl Logic for FrameBuffer {
                 self.entry.d.next = self.ring[i].read_entry.val();
                 self.vcid.next = self.channel[i].val();
                 if self.segmented[i].val() {
-                    self.map.next = self.access_point.q.val();
+                    self.map.next = self.map_id.q.val();
                 }
             }
         }
         if self.begin_copy.val() {
-            self.turn.d.next = self.next_turn.val();
+            self.grant.d.next = self.next_grant.val();
             self.after_loss.d.next = self.has_lost.val();
         }
         if self.starting.q.val() {
@@ -214,7 +224,8 @@ impl Logic for FrameBuffer {
         } else if self.copying.q.val().get_bit(0) {
             self.cursor.d.next = self.cursor.q.val() + 1;
         }
-        // Reading runs two entries ahead, so it stops when the last but two has arrived.
+        // The read address runs two entries ahead of `entry`, so reading stops when `entry` holds the third-last
+        // octet.
         self.copying.d.next = self.copying.q.val().shifted_in(
             self.starting.q.val()
                 | (self.copying.q.val().get_bit(0)
@@ -224,28 +235,31 @@ impl Logic for FrameBuffer {
         if self.copying.q.val().get_bit(2) {
             self.copied.d.next = self.copied.q.val().shifted_in(true);
             if !self.copied.q.val().get_bit(3) {
-                self.access_point.d.next = self.entry.q.val().get_bits::<6>(MAP_FIELD);
+                self.map_id.d.next = self.entry.q.val().get_bits::<6>(MAP_FIELD);
             }
         } else {
             self.copied.d.next = 0.into();
         }
-        // The three entries of the header are not copied.
-        self.page.write.next = self.copying.q.val().get_bit(2) & self.copied.q.val().get_bit(2);
-        self.page.write_address.next = self.filled.q.val();
-        self.page.write_data.next = self.entry.q.val().replace_bit(LAST, !self.copying.q.val().get_bit(1));
-        if self.page.write.val() {
-            self.filled.d.next = self.filled.q.val() + 1;
+        // The first three entries are header octets, and are not written to the output memory.
+        self.output_memory.write.next = self.copying.q.val().get_bit(2) & self.copied.q.val().get_bit(2);
+        self.output_memory.write_address.next = self.write_pointer.q.val();
+        self.output_memory.write_data.next =
+            self.entry.q.val().replace_bit(LAST, !self.copying.q.val().get_bit(1));
+        if self.output_memory.write.val() {
+            self.write_pointer.d.next = self.write_pointer.q.val() + 1;
         }
 
-        self.page.read.next = !self.is_empty.val() & (!self.offering.q.val() | self.m_axis.tready.val());
-        self.page.read_address.next = self.given.q.val();
-        if self.page.read.val() {
-            self.given.d.next = self.given.q.val() + 1;
+        self.output_memory.read.next =
+            !self.is_empty.val() & (!self.output_valid.q.val() | self.m_axis.tready.val());
+        self.output_memory.read_address.next = self.read_pointer.q.val();
+        if self.output_memory.read.val() {
+            self.read_pointer.d.next = self.read_pointer.q.val() + 1;
         }
-        self.offering.d.next = !self.is_empty.val() | (self.offering.q.val() & !self.m_axis.tready.val());
-        self.m_axis.tdata.next = bit_cast::<64, 9>(self.page.read_data.val());
-        self.m_axis.tlast.next = self.page.read_data.val().get_bit(LAST);
-        self.m_axis.tvalid.next = self.offering.q.val();
+        self.output_valid.d.next =
+            !self.is_empty.val() | (self.output_valid.q.val() & !self.m_axis.tready.val());
+        self.m_axis.tdata.next = bit_cast::<64, 9>(self.output_memory.read_data.val());
+        self.m_axis.tlast.next = self.output_memory.read_data.val().get_bit(LAST);
+        self.m_axis.tvalid.next = self.output_valid.q.val();
         self.aborted.next = self.after_loss.q.val();
     }
 }

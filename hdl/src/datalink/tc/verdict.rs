@@ -3,7 +3,7 @@
 use crate::prelude::*;
 use spacelink_model::tc::Discard;
 
-/// The bits of a verdict, which are enough for the highest reason to discard a frame.
+/// The width of a verdict code in bits, which is enough for the highest discard reason.
 pub(crate) const VERDICT_BITS: usize = (Discard::ALL[Discard::ALL.len() - 1] as usize).ilog2() as usize + 1;
 
 /// A value of [`Verdicts`].
@@ -21,15 +21,15 @@ codes! {
         fdu = FDU,
         /// A control command or a MAP reset was executed.
         executed = EXECUTED,
-        /// The CLTU ended before the frame.
+        /// The CLTU ended before the frame was complete.
         truncated = Discard::Truncated,
-        /// The length field is too small or too large.
+        /// The frame's length field is too small or too large.
         length = Discard::Length,
-        /// The FECF is wrong.
+        /// The frame's CRC, the frame error control field (FECF), is wrong.
         fecf = Discard::Fecf,
-        /// The version is not 0.
+        /// The frame's version number is not 0.
         version = Discard::Version,
-        /// Type AC, or a spare bit is set.
+        /// The frame is of the illegal type AC, or a spare bit is set.
         flags = Discard::Flags,
         /// The frame is for another spacecraft.
         spacecraft = Discard::Spacecraft,
@@ -39,15 +39,15 @@ codes! {
         command = Discard::Command,
         /// FARM-1 is in Lockout, or this frame put it there.
         lockout = Discard::Lockout,
-        /// An earlier frame is missing.
+        /// The frame's sequence number is ahead of the expected one, so an earlier frame is missing.
         ahead = Discard::Ahead,
-        /// The frame was accepted before.
+        /// The frame's sequence number is behind the expected one, so the frame was accepted before.
         behind = Discard::Behind,
-        /// There is no buffer.
+        /// The channel's buffer has no room for the frame.
         waiting = Discard::Wait,
-        /// The MAP is locked out, or an overwrite may have cut the segment's unit.
+        /// The segment's MAP is locked out, or an overwrite may have erased earlier segments of the same unit.
         segment = Discard::Segment,
-        /// The MAP is not a valid one.
+        /// The segment's MAP is not one of the configured MAPs.
         map = Discard::Map,
     }
 }

@@ -1,4 +1,4 @@
-//! Space packets to TM and AOS frames (132.0-B-3 and 732.0-B-4).
+//! Puts space packets into TM and AOS transfer frames (132.0-B-3 and 732.0-B-4).
 
 use super::packet_channel::{PacketChannel, address_bits};
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
@@ -12,7 +12,7 @@ use spacelink_model::internal::config::MOST_TM_CHANNELS;
 use spacelink_model::internal::datalink::fecf::FECF;
 use spacelink_model::internal::datalink::tm::{AOS_IDLE_VCID, FILL_TAPS, IDLE_FRAME, Layout};
 
-/// The name of each channel's report of a wrong packet.
+/// For each channel, the name of the report that says that a packet was padded, truncated or dropped.
 pub const PACKET_ERRORS: [&str; MOST_TM_CHANNELS] = [
     "s0_packet_error",
     "s1_packet_error",
@@ -24,14 +24,14 @@ pub const PACKET_ERRORS: [&str; MOST_TM_CHANNELS] = [
     "s7_packet_error",
 ];
 
-/// Packets in, frames out.
+/// Builds the framer, which takes space packets and gives transfer frames.
 pub fn tm_framer(profile: &Profile) -> Result<Design, Error> {
     Design::new(declaration(profile), &Framer::new(profile, false)?, profile)
 }
 
-/// Declares an input of packets for each channel.
+/// Adds one input stream of packets for each virtual channel to an interface.
 pub(crate) fn taking_packets(interface: Interface, profile: &Profile) -> Interface {
-    let meaning = "Space packets. Each channel of `tm-vcid` has such a port, numbered in that order.";
+    let meaning = "Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.";
     let channels = 0..profile.tm.vcid().len();
     channels.fold(interface, |interface, place| interface.stream(&format!("s{place}_axis"), true, meaning))
 }
@@ -44,12 +44,12 @@ pub(crate) fn declaration(profile: &Profile) -> Interface {
         )
         .reading(if profile.tm.scid().is_none() { "tc.scid" } else { "" });
     let interface = taking_packets(interface, profile)
-        .output("Frames. From the second clock after reset, `tvalid` is always high.")
+        .output("Transfer frames. From the second cycle after reset, `tvalid` is always high.")
         .pin("clcw", Job::Rigged, "The CLCW of each uplink channel, as `tc_decoder` gives them.")
         .pin(
             "packet_error",
             Job::Status,
-            "A bit for each channel: a pulse when a packet is padded, cut or dropped.",
+            "One bit per virtual channel: high for one cycle when a packet is padded, truncated or dropped.",
         );
     let reports = PACKET_ERRORS.iter().take(profile.tm.vcid().len()).enumerate();
     reports.fold(interface, |interface, (place, name)| {
@@ -65,22 +65,24 @@ codes! {
     Parts: "part_", 2 {
         /// The primary header, with the first header pointer.
         header = 0,
-        /// The packets or the fill.
+        /// The data field, which holds packets, or the fill pattern in an idle frame.
         data = 1,
-        /// The operational control field.
+        /// The operational control field (OCF), which carries a CLCW.
         ocf = 2,
-        /// The frame error control field.
+        /// The frame error control field (FECF), which is the frame's CRC.
         fecf = 3,
     }
 }
 
-/// A bit for each channel, in the order of `vcid`, and then one for idle frames if they have their own.
+/// One bit per virtual channel, in the order of the option `vcid`. If idle frames have a virtual channel of their
+/// own, its bit comes last.
 type Channels = Bits<9>;
 
-/// Sends frames without a pause (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is that of the next channel which
-/// has one, or else an idle frame.
+/// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a complete
+/// frame are served round-robin. If no channel has one, an idle frame is sent.
 ///
-/// A frame's first octet is the same on every channel. So the choice waits until the consumer has taken that.
+/// A frame's first octet is the same on every channel. So the channel is not chosen until the consumer has taken that
+/// octet.
 #[derive(LogicBlock, Described, Default)]
 #[declared]
 pub(crate) struct Framer {
@@ -88,105 +90,113 @@ pub(crate) struct Framer {
     pub clcw: Signal<In, Bits<2048>>,
     pub m_axis: Source,
     pub packet_error: Signal<Out, Bits<8>>,
-    /// High for a clock in each frame.
+    /// High for one cycle in each frame, at the end of its header.
     pub frame_sent: Signal<Out, Bit>,
-    /// With that: it carries packets.
+    /// Valid with `frame_sent`: high if the frame carries packets, and low for an idle frame.
     pub carries_packets: Signal<Out, Bit>,
-    /// The bits of a channel's count that are zero in the frames that are timed.
+    /// Selects the frames that get a time strobe: those whose virtual channel frame count is zero in all of these
+    /// bits. Only virtual channel 0 gets strobes, or the first channel if there is no channel 0.
     pub time_mask: Signal<In, Bits<8>>,
-    /// The frame that was chosen last is one of those.
+    /// High if the most recently chosen frame gets a time strobe.
     pub is_timed: Signal<Out, Bit>,
     channel: Vec<PacketChannel>,
-    /// The part that the next octet belongs to.
+    /// The part of the frame that the next octet belongs to: the header, the data field, the OCF or the FECF.
     part: Register<Bits<2>>,
-    /// That octet's place in the header, the OCF or the FECF.
-    slot: Register<Bits<3>>,
-    /// Counts the octets of data.
+    /// The index of the next octet within the header, the OCF or the FECF.
+    octet_index: Register<Bits<3>>,
+    /// Counts the octets of the data field.
     data_count: Phases,
-    /// The channel whose turn it is, if a frame begins now.
+    /// One-hot: the channel that would be chosen if a frame began in this cycle. Zero if no channel has a frame.
     candidate: Register<Channels>,
-    /// The channel of this frame. An idle frame has none.
+    /// One-hot: the channel of the current frame. Zero for an idle frame.
     chosen: Register<Channels>,
-    /// The master channel frame count.
-    frames: Register<Bits<8>>,
+    /// The master channel frame count, which counts the frames of all virtual channels.
+    master_count: Register<Bits<8>>,
     /// A virtual channel's frame count.
     count: Vec<Register<Bits<24>>>,
-    /// The next place to read in the chosen channel's ring.
+    /// The next read address in the chosen channel's ring buffer.
     cursor: Register<Count>,
-    /// The next 32 bits of the fill of idle frames, the first highest.
+    /// The next 32 bits of the pseudo-random fill pattern of idle frames. The earliest bit is the most significant.
     fill: Register<Bits<32>>,
     next_fill: Linear<32, 32>,
-    /// The uplink channel whose CLCW is next.
+    /// Counts through the uplink channels, to select the one whose CLCW is sent next.
     report_turn: Optional<Phases>,
-    /// That CLCW. It stands still during the OCF.
-    report: Register<Bits<32>>,
-    /// The FECF's division, of the frame's octets before the one that is offered.
+    /// The CLCW to send in the operational control field (OCF). It does not change while the OCF is being sent.
+    ocf_word: Register<Bits<32>>,
+    /// The CRC register for the FECF. It covers the frame's octets before the one in the output register.
     remainder: Optional<Register<Bits<32>>>,
     divide: Optional<Linear<32, 32>>,
-    /// The octet that is offered.
+    /// The output register: the octet that is offered on `m_axis`.
     octet: Register<Bits<8>>,
-    /// It ends its frame.
+    /// High if the octet in the output register is the last of its frame. This is `tlast`.
     last: Register<Bit>,
-    /// There is such an octet.
+    /// High if the output register holds an octet. This is `tvalid`.
     full: Register<Bit>,
-    /// The frame is timed.
+    /// High if the current frame gets a time strobe.
     timed: Register<Bit>,
-    /// The next octet is made.
+    /// High when the next octet is loaded into the output register.
     advance: Signal<Local, Bit>,
-    /// It is the header's.
+    /// High if the next octet belongs to the header.
     in_header: Signal<Local, Bit>,
-    /// It is the last of its part.
+    /// High if the next octet is the last of its part of the frame.
     part_ends: Signal<Local, Bit>,
-    /// The part after that.
+    /// The part of the frame that follows the current part.
     next_part: Signal<Local, Bits<2>>,
-    /// It is the header's second, and the frame's channel is chosen.
+    /// High when the header's second octet is loaded. The frame's channel is chosen in this cycle.
     chooses: Signal<Local, Bit>,
-    /// It is the header's last.
+    /// High when the header's last octet is loaded.
     leaves_header: Signal<Local, Bit>,
-    /// It is fill.
+    /// High if the next octet comes from the fill pattern of an idle frame.
     fills: Signal<Local, Bit>,
-    /// An octet of data is read, for the next time that one is made.
+    /// High when a data octet is read from the ring buffer, one octet before the output register needs it.
     fetch: Signal<Local, Bit>,
-    /// The channels in which a frame waits.
+    /// One bit per channel: high if the channel has a complete frame waiting.
     waiting: Signal<Local, Channels>,
-    /// Those of them after the chosen one, or if there is none, all of them.
+    /// The channels with a waiting frame that come after the chosen channel, or if there are none, all channels with
+    /// a waiting frame.
     eligible: Signal<Local, Channels>,
-    /// The channel whose count this frame has.
+    /// One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     counted: Signal<Local, Channels>,
-    /// The version, the spacecraft and the virtual channel of the candidate.
+    /// The first two header octets for the candidate channel, with the version, the spacecraft identifier and the
+    /// virtual channel identifier.
     identifier: Signal<Local, Bits<16>>,
-    /// The frame's count.
+    /// The virtual channel frame count of the current frame.
     own_count: Signal<Local, Bits<24>>,
-    /// Its first header pointer.
+    /// The first header pointer of the current frame: the offset in octets of the first packet that begins in it.
     pointer: Signal<Local, Bits<11>>,
-    /// Where it starts in its ring.
+    /// The start address of the current frame in its channel's ring buffer.
     start: Signal<Local, Count>,
-    /// The octet that was read from that ring.
+    /// The octet that was read from the chosen channel's ring buffer.
     stored: Signal<Local, Bits<8>>,
-    /// The header, with its first octet highest.
+    /// The current frame's header, with its first octet in the most significant bits.
     header: Signal<Local, Bits<64>>,
     /// The first two octets of this channel's frames.
     identifiers: Vec<Parameter<Bits<16>>>,
     /// The first two octets of an idle frame.
     idle_identifier: Parameter<Bits<16>>,
-    /// Its first header pointer.
+    /// The first header pointer of an idle frame.
     idle_pointer: Parameter<Bits<11>>,
-    /// No secondary header, packets in order, and no segmentation, above the place of the pointer.
+    /// The data field status of a TM frame, with a first header pointer of zero. Its flags say: no secondary header,
+    /// packets in order, and no segmentation.
     data_field_status: Parameter<Bits<64>>,
-    /// The place of the header's last octet.
+    /// The index of the header's last octet.
     header_last: Parameter<Bits<3>>,
-    /// The FECF's remainder before a frame.
+    /// The value of the CRC register at the start of a frame.
     preset: Parameter<Bits<32>>,
+    /// One-hot: the channel whose frame count idle frames carry.
     idle_channel: Constant<Channels>,
+    /// One-hot: the channel whose frames can get a time strobe.
     timed_channel: Constant<Channels>,
-    report_place: Vec<Constant<Count>>,
+    /// The bit offset of each uplink channel's CLCW in `clcw`.
+    clcw_offset: Vec<Constant<Count>>,
     is_aos: Constant<Bit>,
+    /// Whether idle frames use the AOS idle channel, where the fill pattern also replaces the first header pointer.
     idle_has_no_pointer: Constant<Bit>,
     has_ocf: Constant<Bit>,
     parts: Parts,
 }
 
-/// The fill's shift register, eight bits on.
+/// The logic that advances the shift register of the fill pattern by eight bits.
 fn fill_generator() -> Linear<32, 32> {
     let sums = sums_of(32, 32, |known| {
         (0..8).fold(known, |bits, _| {
@@ -194,14 +204,15 @@ fn fill_generator() -> Linear<32, 32> {
         })
     });
     let purpose = format!(
-        "The fill of idle frames, eight bits on: s[n] = {} (CCSDS 132.0-B-3 4.1.4.6). The earliest bit is highest.",
+        "Advances the fill pattern of idle frames by eight bits: s[n] = {} (CCSDS 132.0-B-3 4.1.4.6). \
+         The earliest bit is the most significant.",
         FILL_TAPS.map(|tap| format!("s[n-{tap}]")).join(" + ")
     );
     Linear::new(Role::new("fill_generator", purpose), 32, &sums)
 }
 
 impl Framer {
-    /// As a part of `tmtc`, it has more ports.
+    /// With `is_part`, the framer is built as a part of `tmtc`, and has extra ports for counters and the time strobe.
     pub fn new(profile: &Profile, is_part: bool) -> Result<Self, Error> {
         let (layout, config) = (Layout::new(profile)?, &profile.tm);
         let (vcids, counted, idle) = (config.vcid(), layout.counted_channels(), config.idle_vcid() as u8);
@@ -230,7 +241,7 @@ impl Framer {
             fill: Register::reset_to(32, u64::from(u32::MAX).into()),
             next_fill: fill_generator(),
             report_turn: Optional::when(reports > 1, || Phases::new(reports, 0)),
-            report: Register::data(32),
+            ocf_word: Register::data(32),
             remainder: Optional::when(config.fecf(), || Register::data(16)),
             divide: Optional::when(config.fecf(), || {
                 Linear::divider(
@@ -255,7 +266,7 @@ impl Framer {
             preset,
             idle_channel: bit_of(idle),
             timed_channel: bit_of(if vcids.contains(&0) { 0 } else { vcids[0] }),
-            report_place: (0..reports).map(|place| constant(32 * place)).collect(),
+            clcw_offset: (0..reports).map(|place| constant(32 * place)).collect(),
             is_aos: Constant::new(layout.is_aos),
             idle_has_no_pointer: Constant::new(idle == AOS_IDLE_VCID),
             has_ocf: Constant::new(config.ocf()),
@@ -272,7 +283,7 @@ impl Logic for Framer {
         self.next_part.next = self.parts.header.val();
         match self.part.q.val() {
             parts::header => {
-                self.part_ends.next = self.slot.q.val().reaches(self.header_last.val());
+                self.part_ends.next = self.octet_index.q.val().reaches(self.header_last.val());
                 self.next_part.next = self.parts.data.val();
             }
             parts::data => {
@@ -284,19 +295,20 @@ impl Logic for Framer {
                 }
             }
             parts::ocf => {
-                self.part_ends.next = self.slot.q.val().get_bits::<2>(0).all();
+                self.part_ends.next = self.octet_index.q.val().get_bits::<2>(0).all();
                 if self.remainder.is_built() {
                     self.next_part.next = self.parts.fecf.val();
                 }
             }
             _ => {
                 // The only other part is the FECF, which has two octets.
-                self.part_ends.next = self.slot.q.val().get_bit(0);
+                self.part_ends.next = self.octet_index.q.val().get_bit(0);
             }
         }
-        self.chooses.next = self.advance.val() & self.in_header.val() & (self.slot.q.val() == 1);
-        self.leaves_header.next =
-            self.advance.val() & self.in_header.val() & self.slot.q.val().reaches(self.header_last.val());
+        self.chooses.next = self.advance.val() & self.in_header.val() & (self.octet_index.q.val() == 1);
+        self.leaves_header.next = self.advance.val()
+            & self.in_header.val()
+            & self.octet_index.q.val().reaches(self.header_last.val());
         self.data_count.step.next = self.advance.val() & (self.part.q.val() == self.parts.data.val());
         self.data_count.cut.next = false;
         self.data_count.restart.next = false;
@@ -337,7 +349,8 @@ impl Logic for Framer {
             }
         }
 
-        // The turn goes to the first waiting channel after the last that had it.
+        // Round-robin arbitration: serve the first channel with a waiting frame after the channel that was chosen
+        // last.
         self.eligible.next = self.waiting.val();
         if (self.waiting.val() & !(self.chosen.q.val() | (self.chosen.q.val() - 1))).any() {
             self.eligible.next = self.waiting.val() & !(self.chosen.q.val() | (self.chosen.q.val() - 1));
@@ -368,9 +381,9 @@ impl Logic for Framer {
             }
         }
         if self.leaves_header.val() {
-            self.frames.d.next = self.frames.q.val() + 1;
+            self.master_count.d.next = self.master_count.q.val() + 1;
         }
-        if self.in_header.val() & (self.slot.q.val() == 2) {
+        if self.in_header.val() & (self.octet_index.q.val() == 2) {
             self.timed.d.next = (self.counted.val() & self.timed_channel.val()).any()
                 & !(self.own_count.val().get_bits::<8>(0) & self.time_mask.val()).any();
         }
@@ -378,14 +391,15 @@ impl Logic for Framer {
         self.frame_sent.next = self.leaves_header.val();
         self.carries_packets.next = self.chosen.q.val().any();
         if self.is_aos.val() {
-            // The identifier, the count, a signalling field of zero, and the pointer.
+            // The AOS header: the identifier, the frame count, a signalling field of zero, and the first header
+            // pointer.
             self.header.next = (bit_cast::<64, 16>(self.identifier.val()) << 48)
                 | (bit_cast::<64, 24>(self.own_count.val()) << 24)
                 | bit_cast::<64, 11>(self.pointer.val());
         } else {
-            // The identifier, both counts, and the data field status.
+            // The TM header: the identifier, the master and virtual channel frame counts, and the data field status.
             self.header.next = (bit_cast::<64, 16>(self.identifier.val()) << 48)
-                | (bit_cast::<64, 8>(self.frames.q.val()) << 40)
+                | (bit_cast::<64, 8>(self.master_count.q.val()) << 40)
                 | (bit_cast::<64, 24>(self.own_count.val()) << 32)
                 | ((self.data_field_status.val() | bit_cast::<64, 11>(self.pointer.val())) << 16);
         }
@@ -394,21 +408,22 @@ impl Logic for Framer {
             & ((self.part.q.val() == self.parts.data.val())
                 | (self.idle_has_no_pointer.val()
                     & self.in_header.val()
-                    & self.slot.q.val().get_bits::<2>(1).all()));
+                    & self.octet_index.q.val().get_bits::<2>(1).all()));
         self.next_fill.x.next = self.fill.q.val();
         if self.advance.val() & self.fills.val() {
-            // Only an upset could make all the bits zero, and they would stay so without the last term.
+            // Only an upset could make the shift register all zeros. The last term then sets a bit, because the
+            // register would otherwise stay zero.
             self.fill.d.next =
                 self.next_fill.y.val() | bit_cast::<32, 1>(bits_of([!self.fill.q.val().any()]));
         }
 
         if self.part.q.val() != self.parts.ocf.val() {
-            self.report.d.next = self.clcw.val().get_bits::<32>(0);
+            self.ocf_word.d.next = self.clcw.val().get_bits::<32>(0);
             if self.report_turn.is_built() {
-                for i in 1..self.report_place.len() {
+                for i in 1..self.clcw_offset.len() {
                     if self.report_turn.index.val() == i.to_bits::<32>() {
-                        self.report.d.next =
-                            self.clcw.val().get_bits::<32>(self.report_place[i].val().index());
+                        self.ocf_word.d.next =
+                            self.clcw.val().get_bits::<32>(self.clcw_offset[i].val().index());
                     }
                 }
             }
@@ -423,19 +438,19 @@ impl Logic for Framer {
         if self.advance.val() {
             self.full.d.next = true;
             self.last.d.next = self.part_ends.val() & (self.next_part.val() == self.parts.header.val());
-            self.slot.d.next = self.slot.q.val() + 1;
+            self.octet_index.d.next = self.octet_index.q.val() + 1;
             if self.part_ends.val() {
-                self.slot.d.next = 0.into();
+                self.octet_index.d.next = 0.into();
                 self.part.d.next = self.next_part.val();
             }
             if self.fills.val() {
                 self.octet.d.next = self.fill.q.val().get_bits::<8>(24);
             } else if self.in_header.val() {
-                self.octet.d.next =
-                    (self.header.val() << (bit_cast::<6, 3>(self.slot.q.val()) << 3)).get_bits::<8>(56);
+                self.octet.d.next = (self.header.val() << (bit_cast::<6, 3>(self.octet_index.q.val()) << 3))
+                    .get_bits::<8>(56);
             } else if self.has_ocf.val() & (self.part.q.val() == self.parts.ocf.val()) {
-                self.octet.d.next = (self.report.q.val()
-                    << (bit_cast::<5, 2>(self.slot.q.val().get_bits::<2>(0)) << 3))
+                self.octet.d.next = (self.ocf_word.q.val()
+                    << (bit_cast::<5, 2>(self.octet_index.q.val().get_bits::<2>(0)) << 3))
                     .get_bits::<8>(24);
             } else {
                 self.octet.d.next = self.stored.val();
@@ -443,12 +458,13 @@ impl Logic for Framer {
         }
         if self.remainder.is_built() {
             self.divide.x.next = self.remainder.q.val() | (bit_cast::<32, 8>(self.octet.q.val()) << 16);
-            if self.advance.val() & self.in_header.val() & !self.slot.q.val().any() {
+            if self.advance.val() & self.in_header.val() & !self.octet_index.q.val().any() {
                 self.remainder.d.next = self.preset.val();
             } else if self.advance.val() {
                 self.remainder.d.next = self.divide.y.val();
             }
-            // Dividing the FECF's first octet too moves its second into the same place.
+            // Both octets of the FECF come from the top of the CRC. Feeding the first octet back into the CRC shifts
+            // the second octet up to that position.
             if self.advance.val() & (self.part.q.val() == self.parts.fecf.val()) {
                 self.octet.d.next = self.divide.y.val().get_bits::<8>(8);
             }

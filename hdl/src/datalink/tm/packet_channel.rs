@@ -1,4 +1,4 @@
-//! The packets of one virtual channel, on their way into frames (132.0-B-3 4.2.2).
+//! Buffers the packets of one virtual channel, and divides them into the data fields of frames (132.0-B-3 4.2.2).
 
 use crate::parts::phases::Phases;
 use crate::parts::stream::Sink;
@@ -6,108 +6,112 @@ use crate::prelude::*;
 use spacelink_model::internal::datalink::tm::{Layout, NO_PACKET_STARTS};
 use spacelink_model::internal::packet::space::{IDLE_DATA, IDLE_HEADER, SHORTEST_PACKET};
 
-/// The width of an address in a ring. The ring has 24 octets beside a frame, so that at full rate the
-/// next frame is complete before this one has gone.
+/// The width of a ring buffer address, in bits. The buffer holds at least 24 octets more than a frame's data field,
+/// so that at full rate the next frame is complete before the current one has been sent.
 pub(super) fn address_bits(layout: &Layout) -> usize {
     bits_for(layout.field + 24 - 1)
 }
 
-/// Lays the space packets of one virtual channel end to end in a ring, and cuts that into the data fields of
-/// frames (CCSDS 132.0-B-3 4.2.2).
+/// Writes the space packets of one virtual channel end to end into a ring buffer, and divides the contents into the
+/// data fields of frames (CCSDS 132.0-B-3 4.2.2). The frame that is being filled is called the open frame.
 ///
-/// The length field decides where a packet ends. Zeros follow an early `tlast`, and what comes between the
-/// end and a late one is dropped.
+/// A packet's length field, and not `tlast`, decides where the packet ends. If `tlast` comes early, the packet is
+/// padded with zeros. If `tlast` comes late, the extra octets are dropped.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct PacketChannel {
-    /// The packets.
+    /// The input stream of space packets.
     pub s_axis: Sink,
-    /// High for a clock when a packet is padded, cut or dropped.
+    /// High for one cycle when a packet is padded, truncated or dropped.
     pub packet_error: Signal<Out, Bit>,
-    /// A frame of any channel begins.
+    /// High for one cycle when the framer begins a frame of any channel.
     pub frame_begins: Signal<In, Bit>,
-    /// A complete frame waits.
+    /// High while a complete frame waits to be sent.
     pub has_frame: Signal<Out, Bit>,
-    /// Where that starts in the ring.
+    /// The start address of the waiting frame in the ring buffer.
     pub frame_start: Signal<Out, Count>,
-    /// Its first header pointer.
+    /// The first header pointer of the waiting frame: the offset in octets of the first packet that begins in it.
     pub frame_pointer: Signal<Out, Bits<11>>,
-    /// It stops waiting, and its data is read from now on.
+    /// High for one cycle when the framer takes the waiting frame, and begins to read its data.
     pub take: Signal<In, Bit>,
-    /// The ring is in use from `cursor` on.
+    /// High while the framer reads a frame of this channel. The octets from `cursor` on must not be overwritten then.
     pub is_being_read: Signal<In, Bit>,
-    /// Reads the octet at `cursor`.
+    /// High to read the octet at `cursor`.
     pub read: Signal<In, Bit>,
-    /// The place that the reading has come to.
+    /// The framer's read address in the ring buffer.
     pub cursor: Signal<In, Count>,
-    /// That octet, from the next clock on.
+    /// The octet that was read, valid from the cycle after `read`.
     pub read_octet: Signal<Out, Bits<8>>,
-    /// The octets of packets.
+    /// The ring buffer of packet octets.
     ring: Ram<Bits<8>>,
-    /// Where the next octet goes.
-    written: Register<Count>,
-    /// Counts the octets of the open frame.
+    /// The address at which the next octet is written.
+    write_pointer: Register<Count>,
+    /// Counts the octets written to the open frame.
     fill: Phases,
-    /// Where the open frame starts.
+    /// The start address of the open frame.
     base: Register<Count>,
-    /// A packet begins in the open frame.
+    /// High once a packet has begun in the open frame.
     has_first: Register<Bit>,
-    /// Where the first does.
+    /// The offset in octets of the first packet that begins in the open frame. Valid while `has_first` is high.
     first: Register<Bits<11>>,
-    /// The open frame holds more than the end of an idle packet.
+    /// High if the open frame holds user data, and not just the end of an idle packet.
     has_data: Register<Bit>,
-    /// The frames that have begun since it did, while no frame of this channel waited.
+    /// The number of frames that the framer has begun since the open frame first held user data. Frames that begin
+    /// while a complete frame of this channel waits are not counted.
     age: Register<Count>,
-    /// A frame's last octet was written a clock ago.
+    /// High in the cycle after the open frame's last octet was written.
     completed: Register<Bit>,
-    /// A complete frame waits.
+    /// High while a complete frame waits to be sent.
     waiting: Register<Bit>,
-    /// Where that starts.
+    /// The start address of the waiting frame.
     start: Register<Count>,
-    /// Its first header pointer.
+    /// The first header pointer of the waiting frame.
     pointer: Register<Bits<11>>,
-    /// The next eight octets of the ring are still needed.
-    crowded: Register<Bit>,
-    /// Bit i is set once the packet's octet i has been written.
+    /// High if the next block of eight octets in the ring buffer is still in use, so writing must pause.
+    almost_full: Register<Bit>,
+    /// Bit i is set once the current packet's octet i has been written.
     seen: Register<Bits<6>>,
-    /// The length field, and then the octets of the packet that follow the next.
-    left: Register<Bits<16>>,
-    /// The packet has ended early, and zeros follow.
+    /// During a packet's header, this register collects the length field. After the header, it is the number of the
+    /// packet's octets that follow the next octet.
+    remaining: Register<Bits<16>>,
+    /// High while zeros are written to complete a packet whose `tlast` came early.
     padding: Register<Bit>,
-    /// The input is dropped up to its `tlast`.
+    /// High while the input is discarded up to its `tlast`.
     dropping: Register<Bit>,
-    /// An idle packet is being written.
+    /// High while an idle packet is being written.
     idling: Register<Bit>,
-    /// The length field of one that would just complete the frame. The highest bit is its sign.
+    /// The length field of an idle packet that would exactly complete the open frame. The highest bit is the sign:
+    /// the value is negative if even the shortest idle packet does not fit.
     idle_length: Register<Bits<12>>,
-    /// The last beat taken was wrong.
+    /// High if the octet taken in the previous cycle had a wrong packet version, or a `tlast` that disagreed with the
+    /// length field.
     error: Register<Bit>,
-    /// The eight octets of the ring after those that are being written.
-    next_eight: Signal<Local, Bits<9>>,
-    /// The ring can take an octet.
+    /// The index of the block of eight octets after the block that is being written.
+    next_block: Signal<Local, Bits<9>>,
+    /// High if the ring buffer can accept an octet.
     room: Signal<Local, Bit>,
-    /// The open frame has waited long enough.
+    /// High if the open frame has waited FLUSH_FRAMES frame times, and must be completed with an idle packet.
     is_due: Signal<Local, Bit>,
-    /// An idle packet comes before the next of the input.
+    /// High if an idle packet must be written before the next input packet.
     flushes: Signal<Local, Bit>,
-    /// A beat of a packet is taken.
+    /// High when an input octet is transferred, unless the input is being discarded.
     taken: Signal<Local, Bit>,
-    /// It begins something other than a space packet, whose version is 0.
-    is_foreign: Signal<Local, Bit>,
-    /// An octet is written.
+    /// High if the input octet would begin a packet, but its version field is not 0, so it is not a space packet.
+    wrong_version: Signal<Local, Bit>,
+    /// High when an octet is written to the ring buffer.
     step: Signal<Local, Bit>,
-    /// It is its packet's last.
+    /// High if the octet to write is its packet's last according to the length field.
     ends: Signal<Local, Bit>,
-    /// That octet.
+    /// The octet to write: input data, zero padding, or part of an idle packet.
     octet: Signal<Local, Bits<8>>,
-    /// The start of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
+    /// The first four octets of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
     idle_header: Parameter<Bits<32>>,
-    /// Each octet of its data.
+    /// The value of every data octet of an idle packet.
     idle_data: Parameter<Bits<8>>,
-    /// The length field of one that fills a whole frame.
+    /// The length field of an idle packet that fills a frame's whole data field.
     longest_idle: Parameter<Bits<12>>,
-    /// The pointer of a frame in which no packet begins.
+    /// The first header pointer of a frame in which no packet begins.
     no_packet_starts: Parameter<Bits<11>>,
-    /// The frame times that a part-filled frame waits.
+    /// The number of frame times that a partly filled frame waits before an idle packet completes it.
     flush_frames: Parameter<Count>,
 }
 
@@ -119,16 +123,16 @@ impl PacketChannel {
             frame_start: narrow(address),
             cursor: narrow(address),
             ring: Ram::block(8, 1 << address),
-            written: Register::cleared(address),
+            write_pointer: Register::cleared(address),
             fill: Phases::new(layout.field, 0),
             base: Register::cleared(address),
             first: Register::data(bits_for(layout.field - 1)),
             age: Register::counter(flush),
             start: Register::cleared(address),
             pointer: Register::data(11),
-            left: Register::data(16),
+            remaining: Register::data(16),
             idle_length: Register::data(12),
-            next_eight: narrow(address - 3),
+            next_block: narrow(address - 3),
             idle_header: Parameter::sequence(&IDLE_HEADER),
             idle_data: Parameter::sequence(&[IDLE_DATA]),
             longest_idle: Parameter::number(layout.field - SHORTEST_PACKET),
@@ -142,30 +146,31 @@ impl PacketChannel {
 #[kernel]
 impl Logic for PacketChannel {
     fn update(&mut self) {
-        self.next_eight.next = self.written.q.val().get_bits::<9>(3) + 1;
-        self.crowded.d.next = (self.waiting.q.val()
-            & (self.next_eight.val() == self.start.q.val().get_bits::<9>(3)))
-            | (self.is_being_read.val() & (self.next_eight.val() == self.cursor.val().get_bits::<9>(3)));
+        self.next_block.next = self.write_pointer.q.val().get_bits::<9>(3) + 1;
+        self.almost_full.d.next = (self.waiting.q.val()
+            & (self.next_block.val() == self.start.q.val().get_bits::<9>(3)))
+            | (self.is_being_read.val() & (self.next_block.val() == self.cursor.val().get_bits::<9>(3)));
         // Only one complete frame can wait.
-        self.room.next = !self.crowded.q.val() & !(self.waiting.q.val() & self.fill.ending.val());
+        self.room.next = !self.almost_full.q.val() & !(self.waiting.q.val() & self.fill.ending.val());
         self.is_due.next = self.has_data.q.val() & self.age.q.val().reaches(self.flush_frames.val());
         self.flushes.next = self.is_due.val() & !self.seen.q.val().get_bit(0);
         self.s_axis.tready.next = self.dropping.q.val()
             | (self.room.val() & !self.padding.q.val() & !self.idling.q.val() & !self.flushes.val());
         self.taken.next = self.s_axis.tvalid.val() & self.s_axis.tready.val() & !self.dropping.q.val();
-        self.is_foreign.next = !self.seen.q.val().get_bit(0) & self.s_axis.tdata.val().get_bits::<3>(5).any();
-        self.step.next = (self.taken.val() & !self.is_foreign.val())
+        self.wrong_version.next =
+            !self.seen.q.val().get_bit(0) & self.s_axis.tdata.val().get_bits::<3>(5).any();
+        self.step.next = (self.taken.val() & !self.wrong_version.val())
             | (self.room.val() & (self.padding.q.val() | self.idling.q.val()));
-        self.ends.next = self.seen.q.val().get_bit(5) & !self.left.q.val().any();
+        self.ends.next = self.seen.q.val().get_bit(5) & !self.remaining.q.val().any();
 
         self.error.d.next =
-            self.taken.val() & (self.is_foreign.val() | (self.s_axis.tlast.val() != self.ends.val()));
+            self.taken.val() & (self.wrong_version.val() | (self.s_axis.tlast.val() != self.ends.val()));
         self.packet_error.next = self.error.q.val();
         if self.dropping.q.val() {
             self.dropping.d.next = !(self.s_axis.tvalid.val() & self.s_axis.tlast.val());
         } else {
             self.dropping.d.next =
-                self.taken.val() & !self.s_axis.tlast.val() & (self.is_foreign.val() | self.ends.val());
+                self.taken.val() & !self.s_axis.tlast.val() & (self.wrong_version.val() | self.ends.val());
         }
         if self.step.val() {
             self.padding.d.next =
@@ -194,7 +199,8 @@ impl Logic for PacketChannel {
         } else if self.seen.q.val().get_bit(5) {
             self.octet.next = self.idle_data.val();
         } else if self.idle_length.q.val().get_bit(11) {
-            // With no room even for the shortest idle packet, that runs on into the next frame.
+            // If even the shortest idle packet does not fit, the shortest is written anyway, with a length field of
+            // zero. It continues in the next frame.
             self.octet.next = 0.into();
         } else if self.seen.q.val().get_bit(4) {
             self.octet.next = self.idle_length.q.val().get_bits::<8>(0);
@@ -203,7 +209,7 @@ impl Logic for PacketChannel {
         }
 
         self.ring.write.next = self.step.val();
-        self.ring.write_address.next = self.written.q.val();
+        self.ring.write_address.next = self.write_pointer.q.val();
         self.ring.write_data.next = self.octet.val();
         self.ring.read.next = self.read.val();
         self.ring.read_address.next = self.cursor.val();
@@ -212,17 +218,17 @@ impl Logic for PacketChannel {
         self.fill.cut.next = false;
         self.fill.restart.next = false;
         if self.step.val() {
-            self.written.d.next = self.written.q.val() + 1;
+            self.write_pointer.d.next = self.write_pointer.q.val() + 1;
             self.has_data.d.next = !self.fill.ending.val() & (self.has_data.q.val() | !self.idling.q.val());
             self.seen.d.next = self.seen.q.val().shifted_in(true);
             if self.ends.val() {
                 self.seen.d.next = 0.into();
             }
             if self.seen.q.val().get_bit(5) {
-                self.left.d.next = self.left.q.val() - 1;
+                self.remaining.d.next = self.remaining.q.val() - 1;
             } else {
-                // The header's last two octets stay, which are the length field.
-                self.left.d.next = (self.left.q.val() << 8) | bit_cast::<16, 8>(self.octet.val());
+                // Shift the header through this register. Its last two octets, which are the length field, remain.
+                self.remaining.d.next = (self.remaining.q.val() << 8) | bit_cast::<16, 8>(self.octet.val());
             }
         }
         if !self.has_data.q.val() {
@@ -239,9 +245,9 @@ impl Logic for PacketChannel {
         }
         self.waiting.d.next = self.completed.q.val() | (self.waiting.q.val() & !self.take.val());
         if self.completed.q.val() {
-            // Each frame is read from where it was written, so an upset in an address does not last.
+            // A frame's start address is copied from the write pointer, so an upset in an address does not persist.
             self.start.d.next = self.base.q.val();
-            self.base.d.next = self.written.q.val();
+            self.base.d.next = self.write_pointer.q.val();
             self.pointer.d.next = self.no_packet_starts.val();
             if self.has_first.q.val() {
                 self.pointer.d.next = self.first.q.val();
