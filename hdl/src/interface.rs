@@ -1,5 +1,5 @@
-//! What a core declares about itself. The Verilog's header, the benches, the stream proofs, the
-//! verdicts on upsets and the manual's tables all come from this.
+//! The declaration of a core's ports, options and status reports. The Verilog's header comment, the test benches, the
+//! stream proofs, the classification of upsets and the manual's tables are all derived from it.
 
 /// The port that reports a disagreement between triplicated copies.
 pub const TMR_ERROR: &str = "tmr_error";
@@ -7,34 +7,35 @@ pub const TMR_ERROR: &str = "tmr_error";
 /// The declaration of one core.
 #[derive(Clone, Debug, Default)]
 pub struct Interface {
-    /// The name that commands know it by.
+    /// The core's name on the command line.
     pub name: &'static str,
-    /// What it does, in a sentence.
+    /// What the core does, in one sentence.
     pub purpose: &'static str,
-    /// The standards and clauses that it implements.
+    /// The standards and clauses that the core implements.
     pub clauses: &'static str,
-    /// The options that shape it, as in `tm.interleave`.
+    /// The names of the options that affect the core, such as `tm.interleave`.
     pub options: Vec<&'static str>,
-    /// Its AXI4-Stream ports.
+    /// The core's AXI4-Stream ports.
     pub streams: Vec<Stream>,
-    /// Every other port but the clock and the reset.
+    /// The ports that belong to no stream or bus, except the clock and the reset.
     pub pins: Vec<Pin>,
-    /// What its status pins report. Reports of one clock are seen in this order.
+    /// The events that the status pins report. Events of the same cycle are recorded in this order.
     pub reports: Vec<Report>,
-    /// The cores inside it, whose ports keep their meanings there.
+    /// The cores that this core contains. Their ports keep their descriptions inside this core.
     pub parts: Vec<Interface>,
-    /// The registers on its AXI4-Lite port.
+    /// The registers on the core's AXI4-Lite port.
     pub registers: Vec<BusRegister>,
 }
 
-/// What the signals of a core's AXI4-Lite port start with.
+/// The prefix of the signal names of a core's AXI4-Lite port.
 pub const BUS: &str = "s_axil";
 
 /// Each signal of the AXI4-Lite port, and its meaning.
 const BUS_SIGNALS: [(&str, &str); 17] = [
     (
         "awaddr",
-        "AXI4-Lite: the byte address of a write. With all the `s_axil` inputs tied to 0, the core works as its profile says.",
+        "AXI4-Lite: the byte address of a write. With all the `s_axil` inputs tied to 0, the core works as \
+         its profile says.",
     ),
     ("awvalid", "The write address is valid."),
     ("awready", "The core takes the write address. It waits until the write data is valid too."),
@@ -54,84 +55,84 @@ const BUS_SIGNALS: [(&str, &str); 17] = [
     ("rready", "The master takes the read data."),
 ];
 
-/// A word on the bus.
+/// A 32-bit register on the AXI4-Lite bus.
 #[derive(Clone, Debug)]
 pub struct BusRegister {
-    /// Its name, in capitals.
+    /// The register's name, in capitals.
     pub name: String,
-    /// Its address.
+    /// The register's byte address.
     pub offset: usize,
-    /// What software may do with it.
+    /// How software may access the register.
     pub access: Access,
-    /// What it holds.
+    /// The register's description, for the manual and the C header.
     pub meaning: String,
-    /// Its value after reset, unless that follows the inputs.
+    /// The register's value after reset, or `None` if the value depends on the core's inputs.
     pub reset: Option<usize>,
     /// The bits that a write can set. The other bits of a writable register always read as zero.
     pub writable: u32,
     /// Whether the register's value lies in a memory outside the register file.
     pub is_external: bool,
-    /// Its parts. Without any, it is one number.
+    /// The register's bit fields. A register without any holds a single number.
     pub fields: Vec<Field>,
 }
 
-/// What software may do with a register.
+/// How software may access a register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Access {
-    /// Read it.
+    /// Read-only.
     Read,
-    /// Read and write it.
+    /// Read and write.
     Write,
-    /// Read it, and clear bits by writing ones to them.
+    /// Read, and write 1 to a bit to clear it.
     Clear,
-    /// Write ones to it. It reads as zero.
+    /// Write 1 to a bit to trigger an action. The register reads as zero.
     Command,
 }
 
-/// A part of a register.
+/// A bit field of a register.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
-    /// Its name, in capitals.
+    /// The field's name, in capitals.
     pub name: &'static str,
-    /// Its lowest bit.
+    /// The position of the field's lowest bit.
     pub low: usize,
-    /// Its bits.
+    /// The field's width in bits.
     pub width: usize,
-    /// What it holds.
+    /// The field's description, for the manual and the C header.
     pub meaning: &'static str,
 }
 
 /// An AXI4-Stream port. It has `tdata` and `tvalid`, and may have `tready` and `tlast`.
 #[derive(Clone, Debug)]
 pub struct Stream {
-    /// What its signals' names start with.
+    /// The prefix of the stream's signal names, such as `s_axis`.
     pub prefix: String,
-    /// Whether the core receives it.
+    /// Whether the stream is an input of the core.
     pub is_input: bool,
-    /// What its beats and packets are.
+    /// The description of what the stream's beats and packets carry.
     pub meaning: String,
 }
 
 impl Stream {
-    /// The name of one of its signals.
+    /// The full port name of one of the stream's signals, such as `s_axis_tdata` for `tdata`.
     pub fn signal(&self, name: &str) -> String {
         format!("{}_{name}", self.prefix)
     }
 
-    /// Whether a port is its `tdata`, `tvalid`, `tready` or `tlast`.
+    /// Whether a port is this stream's `tdata`, `tvalid`, `tready` or `tlast`.
     pub fn has(&self, port: &str) -> bool {
         ["tdata", "tvalid", "tready", "tlast"].iter().any(|name| self.signal(name) == port)
     }
 }
 
-/// A port that is not a stream's own.
+/// A port other than the `tdata`, `tvalid`, `tready` and `tlast` of a stream.
 #[derive(Clone, Debug)]
 pub struct Pin {
-    /// Its name.
+    /// The port's name.
     pub name: &'static str,
-    /// How a bench treats it.
+    /// How a test bench treats the port.
     pub job: Job,
-    /// What it means.
+    /// The port's description, for the manual and the Verilog.
     pub meaning: &'static str,
 }
 
@@ -142,56 +143,56 @@ pub enum Job {
     Lock,
     /// An input that is high while the radio has a carrier.
     Carrier,
-    /// It goes with each beat of the output stream.
+    /// A side-band output, which is valid with each beat of the output stream.
     SideBand,
-    /// A side band that is low, as an alarm, on beats that are not to be trusted.
+    /// A side-band output that is low on beats whose data cannot be trusted. A low value counts as an alarm.
     Success,
-    /// A side band that the Verilog of an earlier release lacks.
+    /// A side-band output that the Verilog of an earlier release lacks.
     AddedSideBand,
-    /// A status output that other Verilog may lack.
+    /// An optional status output: a Verilog file that is tested in place of the generated core may lack it.
     Status,
-    /// A status output that it may not.
+    /// A required status output: a Verilog file that is tested in place of the generated core must have it.
     Essential,
-    /// A status output that is high when the core has worked through its input.
+    /// A status output that is high when the core has processed all of its input.
     Idle,
-    /// An input that has no relation to the clock.
+    /// An input that is asynchronous to the clock.
     Asynchronous,
-    /// A port that only the core's own rig knows how to drive or to read.
+    /// A port that the generic test bench ignores. Only the core's own test rig drives or reads it.
     Rigged,
 }
 
-/// When a status pin has something to say.
+/// The condition under which a status pin reports an event.
 #[derive(Clone, Copy, Debug)]
 pub enum Trigger {
-    /// In each clock in which the port has one of these bits set.
+    /// In each cycle in which the named port has any of these bits set.
     Bits(&'static str, u64),
-    /// When the port takes this value.
+    /// When the named port changes to this value.
     Becomes(&'static str, u64),
 }
 
-/// When a report says that something was lost or refused.
+/// Whether a report is an alarm, which means that data was lost or refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Alarm {
-    /// Never.
+    /// The report is never an alarm.
     No,
-    /// Always.
+    /// The report is always an alarm.
     Yes,
-    /// When this port of the report has none of these values.
+    /// The report is an alarm unless the named port has one of these values.
     Unless(&'static str, &'static [u64]),
 }
 
 /// A kind of status report.
 #[derive(Clone, Copy, Debug)]
 pub struct Report {
-    /// The name of its events.
+    /// The name under which the events are recorded.
     pub name: &'static str,
-    /// When it reports.
+    /// The condition that produces an event.
     pub trigger: Trigger,
-    /// The ports that are read then.
+    /// The ports whose values are recorded with each event.
     pub ports: &'static [&'static str],
-    /// Bits of those ports that depend on timing.
+    /// A mask of the bits of `ports` that depend on timing, and so are not compared.
     pub ignored: u64,
-    /// When it is an alarm.
+    /// Whether an event is an alarm.
     pub alarm: Alarm,
 }
 
@@ -200,12 +201,12 @@ impl Report {
         Self { name, trigger, ports, ignored: 0, alarm: Alarm::No }
     }
 
-    /// A pulse, and the ports that it qualifies.
+    /// A report for each cycle in which the one-bit port `name` is high. The `ports` are valid in that cycle.
     pub(crate) const fn pulse(name: &'static str, ports: &'static [&'static str], alarm: Alarm) -> Self {
         Self { alarm, ..Self::when(name, Trigger::Bits(name, 1), ports) }
     }
 
-    /// Whether it is an alarm when its ports have these values.
+    /// Whether an event is an alarm, given the values of the report's `ports`.
     pub fn is_alarm(&self, values: &[u64]) -> bool {
         match self.alarm {
             Alarm::Unless(port, usual) => {
@@ -221,7 +222,7 @@ impl Interface {
         Self { name, purpose, clauses, ..Self::default() }
     }
 
-    /// Adds options, whose names are parted by spaces.
+    /// Adds options that affect the core. The names are separated by spaces.
     pub(crate) fn reading(mut self, options: &'static str) -> Self {
         self.options.extend(options.split_whitespace());
         self
@@ -254,19 +255,19 @@ impl Interface {
         self
     }
 
-    /// A status pin whose every pulse is an alarm.
+    /// Adds a status pin whose every pulse is an alarm.
     pub(crate) fn alarm(self, name: &'static str, job: Job, meaning: &'static str) -> Self {
         self.pin(name, job, meaning).report(Report::pulse(name, &[], Alarm::Yes))
     }
 
-    /// Takes in another core, whose options become this one's too.
+    /// Adds a core that this core contains. The inner core's options become options of this core too.
     pub(crate) fn holding(mut self, part: Self) -> Self {
         self.options.extend(&part.options);
         self.parts.push(part);
         self
     }
 
-    /// The register of this name.
+    /// Finds a register by its name.
     pub fn register(&self, name: &str) -> Option<&BusRegister> {
         self.registers.iter().find(|register| register.name == name)
     }
@@ -276,17 +277,17 @@ impl Interface {
         self.pins.iter().filter(|pin| jobs.contains(&pin.job)).map(|pin| pin.name)
     }
 
-    /// The side bands of the output that every release has.
+    /// The names of the output stream's side-band signals, except those that an earlier release lacks.
     pub fn side_bands(&self) -> Vec<&'static str> {
         self.pins_for(&[Job::SideBand, Job::Success]).collect()
     }
 
-    /// What a port means. A stream's four signals share one meaning.
+    /// The description of a port. A stream's four signals share one description.
     pub fn meaning(&self, port: &str) -> Option<&str> {
         let of_stream = self.streams.iter().find(|stream| stream.has(port)).map(|stream| &*stream.meaning);
         match port {
             "aclk" => Some("The only clock."),
-            "aresetn" => Some("The reset: synchronous, and active low. One clock of it is enough."),
+            "aresetn" => Some("The reset: synchronous and active low. One cycle is enough."),
             _ if port.starts_with(BUS) && !self.registers.is_empty() => {
                 let signal = port.rsplit('_').next();
                 BUS_SIGNALS.iter().find(|known| Some(known.0) == signal).map(|known| known.1)

@@ -10,9 +10,9 @@ use crate::Design;
 
 /// Further methods of [`Design`].
 pub trait DesignMethods {
-    /// What the core declares, without the pins that this configuration lacks.
+    /// The core's declaration, without the pins that this configuration lacks.
     fn interface(&self) -> &Interface;
-    /// Where the core's streams depart from AXI4-Stream, in a sentence each.
+    /// The ways in which the core's streams depart from AXI4-Stream, in one sentence each.
     fn departures(&self) -> Vec<String>;
     /// The storage that the core has with `tmr` on, with every copy counted.
     fn triplicated_storage(&self) -> Storage;

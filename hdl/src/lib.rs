@@ -1,6 +1,7 @@
 //! The Spacelink cores, described in Rust-HDL.
 //!
-//! Each function of [`tc`] and [`tm`] elaborates one core for a profile, and [`tmtc`] the one that serves both links.
+//! Each function of [`tc`] (the uplink) and [`tm`] (the downlink) elaborates one core for a profile. [`tmtc`]
+//! elaborates the core that serves both links.
 //!
 //! ```
 //! use spacelink_model::config::Profile;
@@ -11,17 +12,18 @@
 //! # Ok::<(), spacelink_hdl::Error>(())
 //! ```
 //!
-//! The cores take polynomials and sequences from the model, but never its results.
+//! The cores take constants, such as polynomials and sequences, from the golden model, but never its results.
 
-// A kernel is a subset of Rust: it has no iterators, compound assignments or `if` expressions.
+// A kernel, which is the `update` function that describes a block's logic, is written in a subset of Rust. The subset
+// has no iterators, compound assignments or `if` expressions.
 #![allow(clippy::needless_range_loop, clippy::assign_op_pattern)]
 
-/// Marks the place of a kernel's comment. `#[kernel]` puts it in.
+/// Marks the position of a comment in a kernel. The attribute `#[kernel]` inserts the calls.
 macro_rules! comment {
     ($index:literal) => {};
 }
 
-/// The methods of `Block` that serve only Rust-HDL's simulator, which is not used.
+/// Gives empty bodies to the methods of `Block` that only Rust-HDL's simulator calls. That simulator is not used.
 macro_rules! unsimulated {
     () => {
         fn connect_all(&mut self) {}
@@ -56,16 +58,17 @@ pub use emit::{Design, Port};
 use spacelink_model::config::ConfigError;
 pub use tmtc::tmtc;
 
-/// Why there is no Verilog.
+/// The reason why a core's Verilog could not be generated.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The core does not come in this configuration.
+    /// The core does not support this configuration.
     #[error(transparent)]
     Unsupported(#[from] ConfigError),
-    /// The name cannot be a Verilog module's.
+    /// The requested name is not a legal name for the top module.
     #[error(
-        "`{0}` cannot be a module name; allowed: up to 80 letters, digits and _, not starting with a digit, and no Verilog keyword or port name"
+        "`{0}` cannot be a module name; allowed: up to 80 letters, digits and _, \
+         not starting with a digit, and no Verilog keyword or port name"
     )]
     ModuleName(String),
     /// A kernel breaks a rule of the emitter. This is a fault in Spacelink.

@@ -1,4 +1,4 @@
-//! What every kernel uses: Rust-HDL, with our constants, optional parts and storage.
+//! The imports that every block needs: Rust-HDL, and this crate's constants, optional parts, registers and memories.
 
 pub(crate) use crate::emit::{Described, Notes, Role};
 pub(crate) use crate::parts::constant::{Constant, Parameter, constant};

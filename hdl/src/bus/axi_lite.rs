@@ -2,14 +2,14 @@
 
 use crate::prelude::*;
 
-/// The bits of a byte address.
+/// The width of a byte address, in bits.
 const ADDRESS_BITS: usize = 9;
 
 /// The number of a register, which is its byte address divided by four.
 pub(crate) type Word = Bits<WORD_BITS>;
 pub(crate) const WORD_BITS: usize = ADDRESS_BITS - 2;
 
-/// The slave side of AXI4-Lite, without the protection types.
+/// The slave side of AXI4-Lite, without the protection signals `awprot` and `arprot`.
 #[derive(LogicInterface, Default)]
 pub(crate) struct Bus {
     pub awaddr: Signal<In, Bits<ADDRESS_BITS>>,

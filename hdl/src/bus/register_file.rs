@@ -5,7 +5,7 @@ use crate::interface::{Access, BusRegister};
 use crate::parts::labelled::Labelled;
 use crate::prelude::*;
 
-/// External registers come in aligned groups of 2 to this power of words.
+/// External registers come in aligned groups of 2^GROUP_LOG2 words.
 const GROUP_LOG2: usize = 4;
 
 /// The address decoders and the storage of the registers, as the register map gives them.
@@ -29,8 +29,8 @@ pub(crate) struct RegisterFile {
     pub reads_external: Signal<Out, Bit>,
     /// The value of the register outside this module that `read_word` names.
     pub external_data: Signal<In, Bits<32>>,
-    /// What the hardware gives to each register: the value of a read-only one, or the bits to set in one that
-    /// software clears.
+    /// The hardware's input to each register. For a read-only register, this is its value. For a write-1-to-clear
+    /// register, these are the bits to set.
     pub input: Labelled<Signal<In, Bits<32>>>,
     /// The value of each writable register. The bits of a command are high for one clock after they are written.
     pub value: Labelled<Signal<Out, Bits<32>>>,
@@ -44,11 +44,11 @@ pub(crate) struct RegisterFile {
     is_read_only: Vec<Constant<Bit>>,
     /// Whether each register is a command, which holds a written bit for one clock and reads as zero.
     is_command: Vec<Constant<Bit>>,
-    /// Whether each register is set by the hardware, and cleared by writing ones.
+    /// Whether each register is write-1-to-clear: the hardware sets its bits, and software clears them.
     is_cleared: Vec<Constant<Bit>>,
     /// For each byte of each register, the bits of that byte that software can set.
     writable: Vec<Constant<Bits<32>>>,
-    /// For each byte of a word, the bits of that byte.
+    /// For each byte of a word, the mask of that byte's bits.
     byte: Vec<Constant<Bits<32>>>,
 }
 

@@ -1,59 +1,61 @@
-//! The counters of events, in one small memory.
+//! The event counters of `tmtc`, which share one small memory and one adder.
 
 use crate::datalink::tc::verdict::{VERDICT_BITS, Verdict};
 use crate::prelude::*;
 
 const _: () = assert!(VERDICT_BITS == 4, "the scan and the register map have room for 16 verdicts");
 
-/// Counters of 32 bits in a memory of 64 words, each at the number of its register. A scan visits one counter in
-/// each clock, and adds one to it if its event has come since the previous visit.
+/// The 32-bit event counters, in a memory of 64 words. Each counter's address is the number of its register. A scan
+/// visits one counter per cycle, and adds one to it if its event has occurred since the previous visit.
 ///
-/// A round of the scan has 32 slots, and takes at most 48 clocks with reads from the bus in between. The first 16
-/// slots visit the counters of events. The other 16 visit the verdicts' counters in one round and the receivers' in
-/// the next, except that a verdict which waits to be counted always gets its slot.
+/// One round of the scan has 32 slots, and takes at most 48 cycles if bus reads interrupt it. The first 16 slots
+/// visit the general event counters. The other 16 slots visit the verdict counters in one round, and the per-receiver
+/// counters in the next. The exception is a verdict that waits to be counted, which gets its slot in either round.
 ///
-/// The scan writes every counter again and again, so a triplicated memory heals.
+/// The scan keeps rewriting every counter, which scrubs upsets from a triplicated memory.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Counters {
-    /// A bit for each of the sixteen counters of events, high for a clock when its event comes.
+    /// One bit for each of the 16 general event counters: high for one cycle when its event occurs.
     pub events: Signal<In, Bits<16>>,
-    /// A bit for each of the receivers' counters, high for a clock when its event comes.
+    /// One bit for each per-receiver counter: high for one cycle when its event occurs.
     pub receiver_events: Signal<In, Bits<16>>,
-    /// High for one clock when the decoder has decided on a frame.
+    /// High for one cycle when the decoder has decided on a frame.
     pub frame_done: Signal<In, Bit>,
-    /// The latest frame's verdict, valid from the clock after `frame_done`.
+    /// The latest frame's verdict, valid from the cycle after `frame_done`.
     pub last_verdict: Signal<In, Verdict>,
-    /// The bus reads a counter, and the scan waits.
+    /// High when the bus reads a counter. The scan pauses in that cycle.
     pub read: Signal<In, Bit>,
     /// The number of the register that the bus reads.
     pub read_number: Signal<In, Bits<6>>,
     /// The value of the counter that the bus reads.
     pub read_value: Signal<Out, Bits<32>>,
-    /// The counters: the receivers' from word 16, the events' from word 32, and the verdicts' from word 48.
+    /// The counters. The per-receiver counters start at word 16, the general event counters at word 32, and the
+    /// verdict counters at word 48.
     memory: Ram<Bits<32>>,
-    /// The slot of the scan in its five lower bits, and above them whether the round is the receivers'.
+    /// The position of the scan. Bits 4:0 are the slot, and bit 5 is high in the round that visits the per-receiver
+    /// counters.
     scan: Register<Bits<6>>,
-    /// The first two rounds after reset are over, which have cleared the memory.
+    /// High once the first two rounds after reset, which clear the memory, are over.
     cleared: Register<Bit>,
-    /// A bit for each event that has not been counted yet.
+    /// One bit per general event counter: set while an event waits to be counted.
     pending: Register<Bits<16>>,
-    /// A bit for each event of a receiver that has not been counted yet.
+    /// One bit for each per-receiver counter: set while an event waits to be counted.
     receiver_pending: Register<Bits<16>>,
-    /// The latest verdict has not been counted yet.
+    /// High while the latest frame's verdict waits to be counted.
     verdict_pending: Register<Bit>,
-    /// The current slot is that of a verdict which waits to be counted.
+    /// High if the current slot belongs to the verdict that waits to be counted.
     verdict_slot: Register<Bit>,
-    /// A counter was visited in the previous clock.
+    /// High if the scan visited a counter in the previous cycle, so that the counter is written back in this cycle.
     writing: Register<Bit>,
-    /// The number of the counter that was visited.
+    /// The address of the counter that the scan visited in the previous cycle.
     number: Register<Bits<6>>,
-    /// The value of the counter that was visited.
+    /// The old value of the counter that the scan visited in the previous cycle.
     value: Register<Bits<32>>,
-    /// One if the event of the counter that was visited had come.
-    adds: Register<Bits<1>>,
-    /// The number of the counter that the scan visits.
+    /// The amount to add to the counter that is written back: 1 if its event was pending, and otherwise 0.
+    increment: Register<Bits<1>>,
+    /// The address of the counter that the scan visits in this cycle.
     visited: Signal<Local, Bits<6>>,
-    /// A one for the counter that the scan visits, by its number.
+    /// One-hot form of `visited`. All zero while a bus read pauses the scan.
     served: Signal<Local, Bits<64>>,
 }
 
@@ -104,15 +106,15 @@ impl Logic for Counters {
         self.number.d.next = self.visited.val();
         self.value.d.next = self.read_value.val();
         if !self.scan.q.val().get_bit(4) {
-            self.adds.d.next =
+            self.increment.d.next =
                 bits_of([self.pending.q.val().get_bit(self.scan.q.val().get_bits::<4>(0).index())]);
         } else {
-            self.adds.d.next = bits_of([self.verdict_slot.q.val()
+            self.increment.d.next = bits_of([self.verdict_slot.q.val()
                 | (self.scan.q.val().get_bit(5)
                     & self.receiver_pending.q.val().get_bit(self.scan.q.val().get_bits::<4>(0).index()))]);
         }
         self.memory.write.next = self.writing.q.val();
         self.memory.write_address.next = bit_cast::<32, 6>(self.number.q.val());
-        self.memory.write_data.next = self.value.q.val() + bit_cast::<32, 1>(self.adds.q.val());
+        self.memory.write_data.next = self.value.q.val() + bit_cast::<32, 1>(self.increment.q.val());
     }
 }

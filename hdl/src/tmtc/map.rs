@@ -1,4 +1,4 @@
-//! The register map. The register file, the C header and the manual's table all come from this.
+//! The register map of `tmtc`. The register file, the C header and the manual's table are all generated from it.
 
 use crate::datalink::tc::verdict::VERDICT_BITS;
 use crate::interface::{Access, BusRegister, Field};
@@ -6,10 +6,11 @@ use spacelink_model::config::Profile;
 use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::Discard;
 
-/// "SL", and the version of this map.
+/// The ASCII letters "SL" in the upper 16 bits, and the version of this register map in the lower 16.
 pub(super) const IDENTITY_VALUE: usize = 0x534C_0001;
 
-/// Declares numbered things: a constant for each, and a table of their names, numbers and meanings.
+/// Declares a group of registers, fields or counters: a constant for each, and a table of their names, numbers and
+/// meanings. Each entry's doc comment must be a single line, and becomes its description in the manual.
 macro_rules! numbered {
     ($table:ident { $(#[doc = $meaning:literal] $name:ident = $number:literal,)* }) => {
         $(#[doc = $meaning] pub(crate) const $name: usize = $number;)*
@@ -18,51 +19,53 @@ macro_rules! numbered {
 }
 
 numbered! { WORDS {
-    /// "SL", and the version of this map.
+    /// The ASCII letters "SL" in the upper 16 bits, and the version of this register map in the lower 16.
     IDENTITY = 0,
-    /// Clocks for each channel symbol, from the next frame on. 24 bits; 0 and 1 act as 2 and 3.
+    /// Clock cycles per downlink channel symbol, from the next frame on. 24 bits; 0 acts as 2, and 1 acts as 3.
     DIVIDER = 1,
-    /// The downlink's steps, from the next frame on.
+    /// Switches the downlink's coding steps on or off, from the next frame on.
     CODING = 2,
-    /// Actions.
+    /// Writing 1 to a bit triggers its action.
     COMMAND = 3,
-    /// n, in 4 bits: the time strobe marks the frames whose count is a multiple of 2^n. Above 8 acts as 8.
+    /// A 4-bit n: the time strobe marks frames whose count is a multiple of 2^n. Values above 8 act as 8.
     TIME_PERIOD = 4,
-    /// A bit for each receiver. One without it gives way as the holder, but its frames are still accepted.
+    /// One bit per receiver. If 0, the receiver yields the holder role to others, but its frames are still accepted.
     RECEIVER_ENABLE = 5,
-    /// The state of the receivers. Each field but the last two has a bit for each.
+    /// The state of the receivers. LOCK, CARRIER, SUSPECT and HOLDER each have one bit per receiver.
     RECEIVERS = 6,
-    /// The status field of every CLCW, in 3 bits.
+    /// The 3-bit status field that is sent in every CLCW.
     CLCW_STATUS = 7,
-    /// The uplink frame that was decided on last.
+    /// The result of the most recent uplink frame.
     LAST_FRAME = 8,
-    /// What has happened.
+    /// The pending interrupts. A bit is set when its event occurs.
     IRQ_PENDING = 9,
-    /// The same bits. `irq` is high while one is set in both registers.
+    /// Interrupt enables, with the same bits as IRQ_PENDING. `irq` is high while a bit is set in both registers.
     IRQ_ENABLE = 10,
 }}
 
-/// The place of the first CLCW in the register file's lists, where the CLCWs follow the registers above.
+/// The index of the first CLCW in the register file's lists. The CLCWs come directly after the registers of `WORDS`.
 pub(super) const FIRST_CLCW: usize = WORDS.len();
 
-/// The words of the first receiver's counters, of the first counter of events, and of the first CLCW.
+/// The word address of the first per-receiver counter.
 const RECEIVER_COUNTERS: usize = 16;
+/// The word address of the first general event counter.
 const COUNTERS: usize = 32;
+/// The word address of the first CLCW.
 const CLCWS: usize = 64;
 
 numbered! { CODING_BITS {
-    /// The convolutional code, at the profile's rate, or at 1/2 if that has none.
+    /// Enables the convolutional code, at the profile's rate, or at rate 1/2 if the profile has none.
     CODING_CONV = 0,
-    /// The profile's randomizer, or that of period 255 if it has none.
+    /// Enables the profile's randomizer, or the one with period 255 if the profile has none.
     CODING_RANDOMIZER = 1,
-    /// NRZ-M.
+    /// Enables NRZ-M, in which a one is sent as a change of level.
     CODING_NRZ_M = 2,
-    /// Split-phase.
+    /// Enables split-phase, in which each symbol is followed by its inverse.
     CODING_SPLIT_PHASE = 3,
 }}
 
 numbered! { COMMAND_BITS {
-    /// Takes DIVIDER and CODING at once, which may spoil a frame. It is the quick way out of a very low rate.
+    /// Applies DIVIDER and CODING at once, which may corrupt a frame. Use it to leave a very low rate quickly.
     COMMAND_APPLY = 0,
 }}
 
@@ -75,18 +78,18 @@ numbered! { RECEIVERS_FIELDS {
     RECEIVERS_SUSPECT = 16,
     /// The receiver is the holder: the one whose CLTUs, corrections and bad frames are counted.
     RECEIVERS_HOLDER = 24,
-    /// A pulse packet is being run.
+    /// A command pulse packet is being executed.
     RECEIVERS_PULSING = 30,
-    /// Some receiver is inside a CLTU.
+    /// At least one receiver is decoding a CLTU.
     RECEIVERS_DECODING = 31,
 }}
 
 numbered! { LAST_FRAME_FIELDS {
-    /// Its verdict, as `tc_decoder` numbers them.
+    /// The frame's verdict code, as on the `verdict` port of `tc_decoder`.
     LAST_FRAME_VERDICT = 0,
-    /// Its virtual channel field.
+    /// The frame's virtual channel field.
     LAST_FRAME_VCID = 8,
-    /// There has been one.
+    /// Set once any frame has had a verdict since reset.
     LAST_FRAME_VALID = 31,
 }}
 
@@ -95,59 +98,59 @@ numbered! { IRQ_BITS {
     IRQ_FDU = 0,
     /// An uplink frame was discarded.
     IRQ_DISCARD = 1,
-    /// Waiting FDUs were erased, or the holder's LDPC decoder overran.
+    /// Waiting FDUs were erased, or the LDPC decoder overran in the receiver that is the holder.
     IRQ_LOSS = 2,
-    /// A packet for the downlink was padded, cut or dropped.
+    /// A packet for the downlink was padded, truncated or dropped.
     IRQ_PACKET_ERROR = 3,
     /// Triplicated copies, or the two lanes of the pulse unit, disagreed.
     IRQ_UPSET = 4,
-    /// A downlink frame began, and DIVIDER and CODING were taken.
+    /// A downlink frame began, and the values of DIVIDER and CODING took effect.
     IRQ_FRAME = 5,
-    /// The time strobe came.
+    /// The output `time_strobe` pulsed.
     IRQ_TIME = 6,
     /// A pulse packet was refused, dropped or cancelled.
     IRQ_PULSE_LOST = 7,
 }}
 
 numbered! { EVENTS {
-    /// CLTUs that have ended at the holder, for any reason.
+    /// CLTUs that ended, for any reason, in the receiver that is the holder.
     COUNT_CLTUS = 0,
-    /// CLTUs that a rejected codeword ended. That is the usual end of an LDPC CLTU without a tail.
+    /// CLTUs that ended with a rejected codeword, which is the usual end of an LDPC CLTU without a tail.
     COUNT_END_REJECTED = 1,
     /// CLTUs that ended with a loss of lock or a timeout.
     COUNT_END_INACTIVE = 2,
     /// CLTUs that were too long.
     COUNT_END_TOO_LONG = 3,
-    /// CLTUs that an overrun ended.
+    /// CLTUs that ended with an overrun.
     COUNT_END_OVERRUN = 4,
-    /// Codewords that the holder corrected.
+    /// Codewords that were corrected in the receiver that is the holder.
     COUNT_CORRECTED = 5,
     /// Timeouts of any receiver.
     COUNT_TIMEOUTS = 6,
     /// Type-BD frames that erased waiting FDUs.
     COUNT_OVERWRITES = 7,
-    /// Downlink frames, idle ones too.
+    /// Downlink frames sent, including idle frames.
     COUNT_FRAMES_SENT = 8,
     /// Downlink frames that carried packets.
     COUNT_PACKET_FRAMES = 9,
-    /// Packets for the downlink that were padded, cut or dropped.
+    /// Packets for the downlink that were padded, truncated or dropped.
     COUNT_PACKET_ERRORS = 10,
     /// Times that `tmr_error` rose, or that the two lanes of the pulse unit disagreed.
     COUNT_UPSETS = 11,
-    /// Pulse packets that were run.
+    /// Pulse packets whose execution began.
     COUNT_PULSE_RUN = 12,
     /// Pulse packets that failed a check or found `pulse_arm` low, and were treated as ordinary FDUs.
     COUNT_PULSE_REFUSED = 13,
-    /// Pulse packets that came while another ran.
+    /// Pulse packets that were dropped because they arrived while another was being executed.
     COUNT_PULSE_DROPPED = 14,
-    /// Pulse packets that an upset or a fall of `pulse_arm` stopped. An upset that finds no packet may count too.
+    /// Pulse packets stopped by an upset or by `pulse_arm` going low. An upset with no packet running may count too.
     COUNT_PULSE_CANCELLED = 15,
 }}
 
-/// The counter of verdict 0.
+/// The offset in words from the first general event counter to the counter of verdict 0.
 const FIRST_VERDICT_COUNTER: usize = 16;
 
-/// A value of the register CODING.
+/// The value of the register CODING that enables these coding steps.
 pub(crate) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Coding) -> usize {
     let steps = [
         (conv, CODING_CONV),
@@ -166,7 +169,7 @@ fn fields(table: &[(&'static str, usize, &'static str)], width: impl Fn(usize) -
     table.iter().map(|&(name, low, meaning)| Field { name, low, width: width(low), meaning }).collect()
 }
 
-/// Every register of a profile's core.
+/// Lists every register that `tmtc` has with this profile.
 pub fn registers(profile: &Profile) -> Vec<BusRegister> {
     let (inputs, flags) = (profile.tc.inputs(), |table| fields(table, |_| 1));
     let plain = |name: &str, word: usize, meaning: &str| BusRegister {

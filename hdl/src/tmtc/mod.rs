@@ -1,4 +1,4 @@
-//! One core from the radio's pins to the processor's bus.
+//! The `tmtc` core: the whole uplink and downlink, from the radio's pins to the processor's bus.
 
 mod counters;
 pub(crate) mod map;
@@ -14,7 +14,7 @@ pub use map::registers as tmtc_registers;
 use spacelink_model::config::{ConfigError, Profile, TcConfig};
 use spacelink_model::internal::methods::*;
 
-/// The fewest clocks from one of a receiver's symbols to the next.
+/// The minimum number of clock cycles between two symbols of one receiver.
 pub fn tmtc_clocks_per_symbol(config: &TcConfig) -> usize {
     crate::sync::cltu::receiver::clocks_per_symbol(config).max(8)
 }
@@ -38,24 +38,46 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
         .pin(
             "tc_clk",
             Job::Asynchronous,
-            "A bit for each receiver, the first lowest: its clock, at up to an eighth of `aclk`. Asynchronous.",
+            "The symbol clock of each receiver, with receiver 0 in the lowest bit. Its frequency may be up \
+             to an eighth of that of `aclk`. Asynchronous.",
         )
         .pin(
             "tc_data",
             Job::Asynchronous,
-            "Its symbol at that clock's rising edge: a bit, or for LDPC a signed octet. Asynchronous.",
+            "The symbol of each receiver, sampled at the rising edge of its `tc_clk`: one bit, or for LDPC \
+             a signed octet. Asynchronous.",
         )
-        .pin("tc_active", Job::Asynchronous, "It has bit lock. While low, its clock is ignored. Asynchronous.")
-        .pin("rf_available", Job::Asynchronous, "It has a carrier. That only goes into the CLCW. Asynchronous.");
+        .pin(
+            "tc_active",
+            Job::Asynchronous,
+            "One bit per receiver: high while the receiver has bit lock. While the bit is low, that \
+             receiver's `tc_clk` is ignored. Asynchronous.",
+        )
+        .pin(
+            "rf_available",
+            Job::Asynchronous,
+            "One bit per receiver: high while the receiver has a carrier. It is only reported, in the CLCW \
+             and the register RECEIVERS. Asynchronous.",
+        );
     let mut interface = framer::taking_packets(decoder::delivering(interface), profile)
-        .pin("tm_clk", Job::Rigged, "The downlink's symbol clock. It starts with the first frame, and never pauses.")
-        .pin("tm_data", Job::Rigged, "The channel symbol. It changes as `tm_clk` falls.")
+        .pin(
+            "tm_clk",
+            Job::Rigged,
+            "The downlink's symbol clock. It starts with the first frame, and never pauses.",
+        )
+        .pin("tm_data", Job::Rigged, "The downlink's channel symbol. It changes as `tm_clk` falls.")
         .pin(
             "time_strobe",
             Job::Rigged,
-            "High for one clock, from the edge of `aclk` at which `tm_data` takes a timed frame's first symbol.",
+            "High for one cycle for each frame that TIME_PERIOD selects. It rises at the edge of `aclk` at \
+             which `tm_data` takes the frame's first symbol.",
         )
-        .pin("pulse", Job::Rigged, "The command pulse outputs, active high. They are low while `aresetn` is low, even without a clock.")
+        .pin(
+            "pulse",
+            Job::Rigged,
+            "The command pulse outputs, active high. They are low while `aresetn` is low, \
+             even without a clock.",
+        )
         .pin(
             "pulse_arm",
             Job::Asynchronous,

@@ -18,23 +18,23 @@ pub(super) struct Registers {
     pub receiver_state: Signal<In, Bits<32>>,
     /// The CLCW of each uplink channel. The first channel's is in the lowest 32 bits.
     pub clcw: Signal<In, Bits<2048>>,
-    /// High for one clock when the decoder has decided on a frame.
+    /// High for one cycle when the decoder has decided on a frame.
     pub frame_done: Signal<In, Bit>,
     /// The decoder's verdict on the frame, valid with `frame_done`.
     pub verdict: Signal<In, Verdict>,
     /// The frame's virtual channel field, valid with `frame_done`.
     pub frame_vcid: Signal<In, Bits<6>>,
-    /// One bit for each event counter, high for one clock when its event comes.
+    /// One bit for each event counter, high for one cycle when its event comes.
     pub events: Signal<In, Bits<16>>,
-    /// One bit for each of the receivers' counters of good and bad frames, high for one clock for each frame.
+    /// One bit for each of the receivers' counters of good and bad frames, high for one cycle for each frame.
     pub receiver_events: Signal<In, Bits<16>>,
-    /// One bit for each cause of an interrupt, which sets the same bit of IRQ_PENDING.
+    /// One bit for each interrupt cause: high to set the same bit of IRQ_PENDING.
     pub causes: Signal<In, Bits<8>>,
     /// The value of the register DIVIDER.
     pub wanted_divider: Signal<Out, Bits<24>>,
     /// The value of the register CODING.
     pub wanted_coding: Signal<Out, Bits<4>>,
-    /// High for one clock when software asks that DIVIDER and CODING take effect at once.
+    /// High for one cycle when software asks that DIVIDER and CODING take effect at once.
     pub apply: Signal<Out, Bit>,
     /// The bits of a frame's count that must all be zero for the time strobe to mark that frame.
     pub time_mask: Signal<Out, Bits<8>>,
@@ -42,7 +42,7 @@ pub(super) struct Registers {
     pub enabled: Signal<Out, PerReceiver>,
     /// The value of the register CLCW_STATUS.
     pub status_field: Signal<Out, Bits<3>>,
-    /// The interrupt.
+    /// The interrupt request, active high.
     pub irq: Signal<Out, Bit>,
     slave: AxiLiteSlave,
     /// The ports of the register file.
@@ -54,11 +54,12 @@ pub(super) struct Registers {
     last_verdict: Register<Verdict>,
     /// The virtual channel field of the latest frame.
     last_vcid: Register<Bits<6>>,
-    /// High if an enabled cause of an interrupt was pending in the previous clock.
+    /// High if an enabled cause of an interrupt was pending in the previous cycle.
     interrupt: Register<Bit>,
     /// The value of the register IDENTITY: the letters "SL", and the version of the register map.
     identity_value: Parameter<Bits<32>>,
-    report_place: Vec<Constant<Count>>,
+    /// The bit offset of each uplink channel's CLCW in `clcw`.
+    clcw_offset: Vec<Constant<Count>>,
 }
 
 impl Registers {
@@ -71,7 +72,7 @@ impl Registers {
             counters: Counters::new(2 * inputs),
             receiver_events: narrow(2 * inputs),
             identity_value: Parameter::pattern(32, IDENTITY_VALUE),
-            report_place: (0..channels).map(|place| constant(32 * place)).collect(),
+            clcw_offset: (0..channels).map(|place| constant(32 * place)).collect(),
             ..Self::default()
         }
     }
@@ -110,9 +111,9 @@ impl Logic for Registers {
             | (bit_cast::<32, 6>(self.last_vcid.q.val()) << LAST_FRAME_VCID.to_bits::<5>())
             | bit_cast::<32, VERDICT_BITS>(self.last_verdict.q.val());
         self.file.input[IRQ_PENDING].next = bit_cast::<32, 8>(self.causes.val());
-        for i in 0..self.report_place.len() {
+        for i in 0..self.clcw_offset.len() {
             self.file.input[FIRST_CLCW + i].next =
-                self.clcw.val().get_bits::<32>(self.report_place[i].val().index());
+                self.clcw.val().get_bits::<32>(self.clcw_offset[i].val().index());
         }
 
         self.counters.events.next = self.events.val();

@@ -1,4 +1,4 @@
-//! The wiring of `tmtc`.
+//! The top module of `tmtc`, which connects its parts.
 
 use super::map::*;
 use super::receivers::per_receiver::PerReceiver;
@@ -20,11 +20,12 @@ use spacelink_model::config::{Profile, Rs, TmConfig};
 use spacelink_model::internal::coding::turbo::Turbo;
 use spacelink_model::internal::methods::*;
 
-/// The place of the status field in a CLCW.
+/// The position of the status field's lowest bit in a CLCW.
 const STATUS_FIELD: usize = 26;
 
-/// Up: the receivers, the decoder and any pulse unit. Down: the framer, the block encoder and the
-/// modulator. The CLCWs join the two.
+/// The uplink consists of the receivers, the decoder and the optional command pulse unit. The downlink consists of
+/// the framer, the block encoder and the modulator. The decoder's status reports, the CLCWs, go to the framer, which
+/// sends them to the ground.
 ///
 /// Nothing that software writes has any effect on which commands are accepted.
 #[derive(LogicBlock, Described, Default)]
@@ -55,19 +56,21 @@ pub(super) struct Tmtc {
     encoder: Optional<Chain>,
     turbo: Optional<TurboEncoder>,
     modulator: Modulator,
-    /// The registers.
+    /// The ports of the block that holds the control and status registers.
     registers: Registers,
-    /// `tmr_error` in the last two clocks, the later lowest.
-    disagreed: Optional<Register<Bits<2>>>,
-    /// The CLCWs, with the status field that software has written.
-    reports: Signal<Local, Bits<2048>>,
-    /// A pulse packet is being run.
+    /// The value of `tmr_error` one cycle ago in bit 0, and two cycles ago in bit 1.
+    tmr_error_history: Optional<Register<Bits<2>>>,
+    /// The CLCW of each uplink channel, with the status field that software has written.
+    clcws: Signal<Local, Bits<2048>>,
+    /// High while a command pulse packet is being executed.
     is_pulsing: Signal<Local, Bit>,
-    /// Whether a pulse packet is cancelled, is dropped, is refused and, lowest, starts to run.
+    /// One-cycle strobes from the pulse unit. A packet starts to run (bit 0), is refused (bit 1), is dropped (bit 2)
+    /// or is cancelled (bit 3).
     pulse_events: Signal<Local, Bits<4>>,
-    /// `tmr_error` has risen, or the lanes of the pulse unit have differed.
+    /// High when `tmr_error` has just risen, or the two redundant lanes of the pulse unit have disagreed.
     is_upset: Signal<Local, Bit>,
-    status_place: Vec<Constant<Count>>,
+    /// The bit offset of each channel's status field in `clcws`.
+    status_offset: Vec<Constant<Count>>,
     reasons: Reasons,
     verdicts: Verdicts,
 }
@@ -94,7 +97,8 @@ impl Tmtc {
         let (inputs, channels, has_pulses) =
             (uplink.inputs(), uplink.vcid().len(), uplink.pulse_outputs() > 0);
         let turbo = Turbo::of(downlink).map(|code| TurboEncoder::new(&code, true));
-        // The octet that the first stage holds makes the framer choose each frame before its marker is sent.
+        // The first stage is a buffer that takes one octet early. This makes the framer choose each frame's channel
+        // before the frame's sync marker is sent.
         let first_stage = || Chain::new(8, 1).in_role(encoder_role(downlink)).then("ahead", Skid::new(8));
         let encoder = turbo.is_none().then(|| codeblocks(first_stage(), downlink, 1));
         Ok(Self {
@@ -116,9 +120,9 @@ impl Tmtc {
             turbo: turbo.into(),
             modulator: Modulator::new(downlink),
             registers: Registers::new(profile),
-            disagreed: Optional::when(profile.fpga.tmr(), Register::default),
-            reports: narrow(32 * channels),
-            status_place: (0..channels).map(|place| constant(32 * place + STATUS_FIELD)).collect(),
+            tmr_error_history: Optional::when(profile.fpga.tmr(), Register::default),
+            clcws: narrow(32 * channels),
+            status_offset: (0..channels).map(|place| constant(32 * place + STATUS_FIELD)).collect(),
             ..Self::default()
         })
     }
@@ -145,9 +149,9 @@ impl Logic for Tmtc {
         self.is_pulsing.next = false;
         self.pulse_events.next = 0.into();
         self.is_upset.next = false;
-        if self.disagreed.is_built() {
-            self.disagreed.d.next = self.disagreed.q.val().shifted_in(self.tmr_error.val());
-            self.is_upset.next = self.disagreed.q.val() == 1;
+        if self.tmr_error_history.is_built() {
+            self.tmr_error_history.d.next = self.tmr_error_history.q.val().shifted_in(self.tmr_error.val());
+            self.is_upset.next = self.tmr_error_history.q.val() == 1;
         }
         if self.pulses.is_built() {
             self.pulses.out_of_reset.next = self.aresetn.val();
@@ -171,12 +175,12 @@ impl Logic for Tmtc {
             self.is_upset.next = self.is_upset.val() | self.pulses.is_upset.val();
         }
 
-        self.reports.next = self.decoder.clcw.val();
-        for i in 0..self.status_place.len() {
-            self.reports.next = self.reports.val()
-                | (bit_cast::<2048, 3>(self.registers.status_field.val()) << self.status_place[i].val());
+        self.clcws.next = self.decoder.clcw.val();
+        for i in 0..self.status_offset.len() {
+            self.clcws.next = self.clcws.val()
+                | (bit_cast::<2048, 3>(self.registers.status_field.val()) << self.status_offset[i].val());
         }
-        self.framer.clcw.next = self.reports.val();
+        self.framer.clcw.next = self.clcws.val();
         self.framer.time_mask.next = self.registers.time_mask.val();
         for i in 0..self.sn_axis.len() {
             self.framer.sn_axis[i].tdata.next = self.sn_axis[i].tdata.val();
@@ -192,7 +196,8 @@ impl Logic for Tmtc {
         if self.turbo.is_built() {
             Source::join(&mut self.framer.m_axis, &mut self.turbo.s_axis);
             Source::join(&mut self.turbo.m_axis, &mut self.modulator.s_axis);
-            // The framer is up to two frames ahead, so each takes its mark through the encoder.
+            // The framer runs up to two frames ahead of the modulator, so each frame's time strobe flag travels
+            // through the encoder with the frame.
             self.turbo.tag.next = self.framer.is_timed.val();
             self.modulator.is_timed.next = self.turbo.frame_tag.val();
         }
@@ -205,7 +210,7 @@ impl Logic for Tmtc {
 
         Bus::link(&mut self.s_axil, &mut self.registers.s_axil);
         self.irq.next = self.registers.irq.val();
-        self.registers.clcw.next = self.reports.val();
+        self.registers.clcw.next = self.clcws.val();
         self.registers.frame_done.next = self.decoder.frame_done.val();
         self.registers.verdict.next = self.decoder.verdict.val();
         self.registers.frame_vcid.next = self.decoder.frame_vcid.val();
@@ -215,7 +220,7 @@ impl Logic for Tmtc {
             | (bit_cast::<32, 8>(self.receivers.holder.val()) << RECEIVERS_HOLDER.to_bits::<5>()))
         .replace_bit(RECEIVERS_PULSING, self.is_pulsing.val())
         .replace_bit(RECEIVERS_DECODING, self.receivers.decoding.val().any());
-        // A bit for each counter, the first lowest.
+        // One bit per event counter, with the first counter in bit 0.
         self.registers.events.next = bits::<16>(0)
             .replace_bit(COUNT_CLTUS, self.receivers.cltu_end.val())
             .replace_bit(
@@ -253,7 +258,7 @@ impl Logic for Tmtc {
             .replace_bit(COUNT_PULSE_DROPPED, self.pulse_events.val().get_bit(2))
             .replace_bit(COUNT_PULSE_CANCELLED, self.pulse_events.val().get_bit(3));
         self.registers.receiver_events.next = self.receivers.frame_events.val();
-        // A bit for each cause of an interrupt, the first lowest.
+        // One bit per interrupt cause, in the bit order of IRQ_PENDING.
         self.registers.causes.next = bits::<8>(0)
             .replace_bit(
                 IRQ_FDU,

@@ -6,7 +6,7 @@ use spacelink_model::config::TcConfig;
 use spacelink_model::internal::datalink::fecf::FECF;
 use spacelink_model::internal::packet::pulse::{LENGTHS, SEGMENT_HEADER, identifier};
 
-/// The places in a frame of the octets that are checked.
+/// The offsets, from the start of the frame, of the octets that are checked.
 const CHANNEL_OCTET: usize = 2;
 const LENGTH_OCTET: usize = 3;
 const SEGMENT_OCTET: usize = 5;
@@ -15,19 +15,19 @@ const IDENTIFIER_LOW: usize = 7;
 const FLAGS_OCTET: usize = 8;
 const PACKET_LENGTH_HIGH: usize = 10;
 const PACKET_LENGTH_LOW: usize = 11;
-/// The place in a frame of the packet's first instruction.
+/// The offset of the packet's first instruction from the start of the frame, in octets.
 pub(super) const FIRST_INSTRUCTION: usize = 12;
 
-/// Reads each frame as it is passed to the decoder, and says whether it holds a command pulse packet that passes
+/// Reads each frame as it is passed to the decoder, and reports whether it holds a command pulse packet that passes
 /// every check (ESA PSS-04-151 section 9).
 ///
-/// The check counts the octets itself, and requires the frame to end exactly where its length field says. So no
-/// upset in the decoder or in a queue can make it take a part of a frame, or parts of two, for a packet.
+/// This block counts the octets itself, and requires the frame to end exactly where its length field says. So no
+/// upset in the decoder or in a queue can make it mistake a part of a frame, or parts of two frames, for a packet.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct PulseCheck {
-    /// High for one clock for each octet of a frame, and never in two clocks in a row.
+    /// High for one cycle for each octet of a frame, and never in two cycles in a row.
     pub octet_valid: Signal<In, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The frame octet, valid with `octet_valid`.
     pub octet: Signal<In, Bits<8>>,
     /// High with `octet_valid` for the frame's last octet.
     pub is_last: Signal<In, Bit>,
@@ -35,54 +35,56 @@ pub(super) struct PulseCheck {
     pub is_allowed: Signal<In, Bit>,
     /// High between frames.
     pub restart: Signal<In, Bit>,
-    /// High for one clock when the decoder has decided on the frame.
+    /// High for one cycle when the decoder has decided on the frame.
     pub frame_done: Signal<In, Bit>,
-    /// The place in its frame of the octet that comes next.
+    /// The offset of the next octet from the start of the frame.
     pub place: Signal<Out, Bits<10>>,
-    /// The place in the frame of the packet's last octet.
+    /// The offset of the packet's last octet from the start of the frame.
     pub packet_end: Signal<Out, Bits<8>>,
-    /// The frame holds a whole unit on MAP 0, which begins like a pulse packet.
+    /// High if the frame holds an unsegmented message on MAP 0 whose first two octets are those of a pulse packet.
     pub is_addressed: Signal<Out, Bit>,
-    /// High from the second clock after the frame's last octet until `frame_done`, if it holds a valid packet.
+    /// High from the second cycle after the frame's last octet until `frame_done`, if it holds a valid packet.
     pub is_valid: Signal<Out, Bit>,
-    /// The octets of the frame that have come.
+    /// The number of the frame's octets received so far.
     count: Register<Bits<10>>,
-    /// The frame's length field, which is the place of its last octet. Its bits are ones until they have come.
+    /// The frame's length field, which equals the offset of the frame's last octet. Bits not yet received are ones.
     length: Register<Bits<10>>,
-    /// The place of the data field's last octet.
+    /// The offset of the data field's last octet from the start of the frame.
     data_end: Register<Bits<10>>,
-    /// The frame's channel has segments, and the data field's octets so far are those of a pulse packet.
+    /// High if the frame's virtual channel uses segments, and the data field so far matches a pulse packet.
     matching: Register<Bit>,
-    /// The segment header and both octets of the packet's identifier have matched.
+    /// High once the segment header and both octets of the packet identifier have matched.
     addressed: Register<Bit>,
-    /// The packet's sequence flags and length field are right, as far as they have come.
+    /// High if the packet's sequence flags and length field are valid, as far as they have been received.
     sound: Register<Bit>,
-    /// The packet's length field has come.
+    /// High once the packet's length field, which ends its header, has been received.
     has_header: Register<Bit>,
-    /// The data field is over.
+    /// High once the frame's whole data field has been received.
     past_data: Register<Bit>,
-    /// The frame's last octet has come, by its length field or by `is_last`, or the count is full.
+    /// High once the frame has ended according to its length field or to `is_last`, or the octet count has reached
+    /// its maximum.
     past_frame: Register<Bit>,
-    /// The frame ended in the previous clock, where its length field said.
+    /// High for one cycle after the frame's last octet, if the frame ended where its length field said and
+    /// `is_allowed` was high.
     ended: Register<Bit>,
-    /// The remainder of the packet's division by the polynomial of its CRC. It is zero after a good packet.
+    /// The CRC register for the packet. It is zero at the end of a packet without errors.
     remainder: Register<Bits<32>>,
     divide: Linear<32, 32>,
-    /// The frame holds a packet that has passed every check.
+    /// High if the frame holds a packet that has passed every check.
     valid: Register<Bit>,
     /// Bit i is set if virtual channel i has segments.
     segmented: Parameter<Bits<64>>,
-    /// The segment header of a whole unit on MAP 0.
+    /// The segment header of an unsegmented message on MAP 0.
     segment_header: Parameter<Bits<8>>,
-    /// A packet's first two octets: version 0, a telecommand, no secondary header, and the APID.
+    /// A pulse packet's first two octets: version 0, type telecommand, no secondary header, and the APID.
     packet_identifier: Parameter<Bits<16>>,
     /// The length field of a packet with one instruction.
     least_length: Parameter<Bits<8>>,
     /// The length field of the longest packet.
     greatest_length: Parameter<Bits<8>>,
-    /// The octets of a frame after its data field.
+    /// The number of octets after a frame's data field: 2 with a FECF, and otherwise 0.
     fecf_octets: Parameter<Bits<10>>,
-    /// The remainder before a packet.
+    /// The value of the CRC register at the start of a packet.
     preset: Parameter<Bits<32>>,
 }
 
@@ -157,15 +159,15 @@ impl Logic for PulseCheck {
                         & (self.octet.val() == self.packet_identifier.val().get_bits::<8>(0));
                 }
                 FLAGS_OCTET => {
-                    // The sequence flags must say that the packet stands alone.
+                    // Both sequence flags must be set, which marks a stand-alone packet.
                     self.sound.d.next = self.octet.val().get_bits::<2>(6).all();
                 }
                 PACKET_LENGTH_HIGH => {
                     self.sound.d.next = self.sound.q.val() & !self.octet.val().any();
                 }
                 PACKET_LENGTH_LOW => {
-                    // The length field is the packet's length less 7, so it is odd for whole instructions. The packet
-                    // must end where the frame's data field does.
+                    // The length field is the packet's length in octets minus 7, so it is odd if the packet holds a
+                    // whole number of two-octet instructions. The packet must end where the frame's data field does.
                     self.has_header.d.next = true;
                     self.sound.d.next = self.sound.q.val()
                         & self.octet.val().get_bit(0)

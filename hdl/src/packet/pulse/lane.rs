@@ -1,4 +1,4 @@
-//! One of the two lanes of the pulse unit.
+//! One of the two identical, redundant lanes of the command pulse unit.
 
 use super::check::{FIRST_INSTRUCTION, PulseCheck};
 use crate::parts::phases::Phases;
@@ -7,7 +7,8 @@ use spacelink_model::config::{Profile, PulseFormat};
 use spacelink_model::internal::packet::pulse::{output_bits, unit_clocks};
 
 codes! {
-    /// The steps of an instruction.
+    /// The states of the machine that executes the instructions. An instruction has two octets, and commands one
+    /// pulse.
     Steps: "step_", 3 {
         /// No packet is being run.
         idle = 0,
@@ -15,25 +16,25 @@ codes! {
         fetch = 1,
         /// The first octet is stored, and the second is read.
         select = 2,
-        /// The second octet gives the duration.
+        /// The pulse's duration is loaded from the instruction's second octet.
         measure = 3,
-        /// The output is high.
+        /// The selected output is high.
         pulse = 4,
-        /// Every output is low, for one unit of time.
+        /// Every output is low for one time unit, after a pulse.
         pause = 5,
     }
 }
 
-/// The bits of the state that the two lanes compare, beside the output's number.
+/// The number of state bits that the two lanes compare, not counting the output's number.
 const COMPARED: usize = 12;
 
 /// Checks and stores each frame as it is passed to the decoder, and runs the instructions of a command pulse packet
 /// that the decoder has accepted (ESA PSS-04-151 section 9).
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct PulseLane {
-    /// High for one clock for each octet of a frame, and never in two clocks in a row.
+    /// High for one cycle for each octet of a frame, and never in two cycles in a row.
     pub octet_valid: Signal<In, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The frame octet, valid with `octet_valid`.
     pub octet: Signal<In, Bits<8>>,
     /// High with `octet_valid` for the frame's last octet.
     pub is_last: Signal<In, Bit>,
@@ -41,42 +42,42 @@ pub(super) struct PulseLane {
     pub is_allowed: Signal<In, Bit>,
     /// High between frames.
     pub restart: Signal<In, Bit>,
-    /// High for one clock when the decoder has decided on the frame.
+    /// High for one cycle when the decoder has decided on the frame.
     pub frame_done: Signal<In, Bit>,
     /// High with `frame_done` if the decoder has accepted the frame as a pulse packet, and both lanes have stored it.
     pub start: Signal<In, Bit>,
-    /// Stops the packet, and takes every output low at the next clock edge.
+    /// High to stop the running packet, and to take every output low at the next clock edge.
     pub cancel: Signal<In, Bit>,
-    /// The frame holds a whole unit on MAP 0, which begins like a pulse packet.
+    /// High if the frame holds an unsegmented message on MAP 0 whose first two octets are those of a pulse packet.
     pub is_addressed: Signal<Out, Bit>,
-    /// The frame holds a packet that has passed every check.
+    /// High if the frame holds a packet that has passed every check.
     pub is_valid: Signal<Out, Bit>,
-    /// The frame was not stored, because it came while a packet was being run.
+    /// High if the frame was not stored, because it arrived while a packet was running.
     pub has_missed: Signal<Out, Bit>,
-    /// A packet is being run.
+    /// High while a packet is running.
     pub is_busy: Signal<Out, Bit>,
     /// The state that must be the same in both lanes: the output's number, the time left, the step and `is_valid`.
     pub state: Signal<Out, Bits<32>>,
-    /// A one for the output that this lane wants high.
+    /// One-hot: the output that this lane drives high. All zero between pulses.
     pub outputs: Signal<Out, Bits<256>>,
     check: PulseCheck,
-    /// The first 256 octets of the frame.
+    /// The memory that holds the first 256 octets of the frame.
     store: Ram<Bits<8>>,
-    /// An octet of the frame came while a packet was being run.
+    /// High if an octet of the current frame arrived while a packet was running.
     missed: Register<Bit>,
-    /// The step of the instruction.
+    /// The state of the machine that executes the instructions.
     step: Register<Bits<3>>,
-    /// The place in `store` of the next octet to read.
+    /// The address in `store` of the next octet to read.
     cursor: Register<Bits<8>>,
-    /// The place in `store` of the packet's last octet, which is the second of its CRC.
+    /// The address in `store` of the packet's last octet, which is the second octet of its CRC.
     stop: Register<Bits<8>>,
-    /// The number of the instruction's output.
+    /// The number of the output that the current instruction pulses.
     selected: Register<Bits<12>>,
-    /// The units of time that the pulse still lasts.
+    /// The remaining duration of the pulse, in time units.
     units: Register<Bits<8>>,
-    /// Counts the clocks of a unit of time.
+    /// Counts the cycle cycles of one time unit.
     timer: Phases,
-    /// A one for the output that this lane wants high.
+    /// The lane's output register. One-hot during a pulse, and otherwise all zero.
     driven: Register<Bits<256>>,
     is_ecss: Constant<Bit>,
     steps: Steps,
@@ -151,7 +152,7 @@ impl Logic for PulseLane {
             }
             steps::measure => {
                 if self.is_ecss.val() {
-                    // In the ECSS layout, the output's number goes on for four bits of the second octet.
+                    // In the ECSS layout, the output's number continues in the upper four bits of the second octet.
                     self.selected.d.next = (self.selected.q.val() << 4)
                         | bit_cast::<12, 4>(self.store.read_data.val().get_bits::<4>(4));
                 }
@@ -171,7 +172,8 @@ impl Logic for PulseLane {
             }
             steps::pause => {
                 if self.timer.ending.val() {
-                    // Another instruction follows unless the cursor has come to the pair of octets that is the CRC.
+                    // Another instruction follows, unless the cursor has reached the packet's last two octets, which
+                    // are its CRC.
                     self.step.d.next = self.steps.idle.val();
                     if self.cursor.q.val().get_bits::<7>(1) < self.stop.q.val().get_bits::<7>(1) {
                         self.step.d.next = self.steps.fetch.val();
@@ -179,7 +181,7 @@ impl Logic for PulseLane {
                 }
             }
             _ => {
-                // Only an upset gives one of the unused codes.
+                // Only an upset can produce an unused state code.
                 self.step.d.next = self.steps.idle.val();
             }
         }

@@ -1,4 +1,4 @@
-//! Command pulses, which need no software.
+//! The command pulse unit, which pulses output pins on command from the ground, without any software.
 
 mod check;
 mod lane;
@@ -14,13 +14,13 @@ use spacelink_model::config::Profile;
 /// output or lengthen it. As soon as the lanes differ, both stop, and the packet is reported as cancelled.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct PulseUnit {
-    /// `aresetn`. While it is low, the outputs are low even without a clock.
+    /// The pin `aresetn`. While it is low, the outputs are low even without a clock.
     pub out_of_reset: Signal<In, Bit>,
     /// The pin `pulse_arm`, asynchronous. While it is low, the outputs are low even without a clock.
     pub arm_pin: Signal<In, Bit>,
-    /// High for one clock for each octet of a frame, and never in two clocks in a row.
+    /// High for one cycle for each octet of a frame, and never in two cycles in a row.
     pub octet_valid: Signal<In, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The frame octet, valid with `octet_valid`.
     pub octet: Signal<In, Bits<8>>,
     /// High with `octet_valid` for the frame's last octet.
     pub is_last: Signal<In, Bit>,
@@ -28,38 +28,39 @@ pub(crate) struct PulseUnit {
     pub is_good: Signal<In, Bit>,
     /// High between frames.
     pub restart: Signal<In, Bit>,
-    /// High for one clock when the decoder has decided on the frame.
+    /// High for one cycle when the decoder has decided on the frame.
     pub frame_done: Signal<In, Bit>,
     /// The decoder's verdict, valid with `frame_done`.
     pub verdict: Signal<In, Verdict>,
-    /// The frame holds a valid pulse packet, so the decoder must not deliver its FDU.
+    /// High if the frame holds a valid pulse packet. The decoder must then not deliver the frame's data as an FDU.
     pub diverts: Signal<Out, Bit>,
-    /// High for one clock when a packet starts to run.
+    /// High for one cycle when a packet starts to run.
     pub runs: Signal<Out, Bit>,
-    /// High for one clock when a packet is dropped because it came while another ran.
+    /// High for one cycle when a packet is dropped because it came while another ran.
     pub drops: Signal<Out, Bit>,
-    /// High for one clock when a packet has failed a check or found the outputs disarmed, and is treated as an ordinary FDU.
+    /// High for one cycle when a packet has failed a check or found the outputs disarmed. Such a packet is treated as
+    /// an ordinary FDU.
     pub refuses: Signal<Out, Bit>,
-    /// High for one clock when a packet is stopped, because the lanes differ or the outputs are disarmed.
+    /// High for one cycle when a packet is stopped, because the lanes differ or the outputs are disarmed.
     pub cancels: Signal<Out, Bit>,
-    /// High for a clock or more when the lanes have differed.
+    /// High for one cycle or more after the two lanes have disagreed.
     pub is_upset: Signal<Out, Bit>,
-    /// A packet is being run.
+    /// High while a packet is running.
     pub is_busy: Signal<Out, Bit>,
-    /// The outputs, active high.
+    /// The command pulse outputs, active high.
     pub pins: Signal<Out, Bits<256>>,
     lane: Vec<PulseLane>,
-    /// `arm_pin` after two flip-flops.
+    /// `arm_pin` after a synchronizer of two flip-flops.
     synchronizer: Optional<Register<Bit>>,
-    /// The lanes differed in the previous clock.
+    /// High if the two lanes disagreed in the previous cycle.
     differed: Register<Bit>,
-    /// A packet was stopped in the previous clock.
+    /// High if a packet was stopped in the previous cycle.
     cancelled: Register<Bit>,
-    /// The outputs are armed, or the core has no such pin.
+    /// High while the outputs are armed. Always high if the core has no `pulse_arm` pin.
     is_armed: Signal<Local, Bit>,
-    /// The lanes' states or outputs differ.
+    /// High while the states or the outputs of the two lanes differ.
     differs: Signal<Local, Bit>,
-    /// The decoder has accepted a frame in which both lanes found a valid pulse packet.
+    /// High for one cycle when the decoder has accepted a frame in which both lanes found a valid pulse packet.
     is_accepted: Signal<Local, Bit>,
     verdicts: Verdicts,
 }
@@ -88,7 +89,8 @@ impl Logic for PulseUnit {
         if self.synchronizer.is_built() {
             self.synchronizer.d.next = self.arm_pin.val();
             self.is_armed.next = self.synchronizer.q.val();
-            // The synchronized level keeps the outputs low until the lanes have stopped, if the pin rises again first.
+            // The pin may rise again before the lanes have stopped. The synchronized level keeps the outputs low
+            // until they have.
             if !self.arm_pin.val() | !self.synchronizer.q.val() {
                 self.pins.next = 0.into();
             }
@@ -120,7 +122,8 @@ impl Logic for PulseUnit {
                 | (self.verdict.val() == self.verdicts.map.val()))
             & (self.lane[0].is_addressed.val() | self.lane[1].is_addressed.val());
         self.differed.d.next = self.differs.val();
-        // If only one lane has a valid packet at the verdict, the other may have lost it.
+        // If only one lane has a valid packet when the verdict comes, an upset may have destroyed the other lane's
+        // copy. This also counts as a cancelled packet.
         self.cancelled.d.next = self.lane[0].cancel.val()
             & (self.is_busy.val()
                 | (self.frame_done.val() & (self.lane[0].is_valid.val() | self.lane[1].is_valid.val())));
