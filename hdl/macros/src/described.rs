@@ -1,13 +1,13 @@
-//! The doc comments of a block.
+//! The `Described` derive, which collects the doc comments of a block and of its fields.
 
 use proc_macro::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Attribute, Data, DeriveInput, Error, Expr, Lit, Result, Visibility};
 
-/// The types of the fields that a reader of the Verilog meets by name.
+/// The types of the fields that appear by name in the Verilog, and so must have a doc comment.
 const NAMED: [&str; 6] = ["Signal", "Parameter", "Register", "Ram", "Delay", "Phases"];
 
-/// A doc comment, with each paragraph on one line.
+/// The text of the doc comment among `attributes`, with each paragraph joined into one line.
 fn doc(attributes: &[Attribute]) -> String {
     let line = |attribute: &Attribute| match &attribute.meta.require_name_value().ok()?.value {
         Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => Some(text.value().trim().to_string()),

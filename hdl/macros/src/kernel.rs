@@ -1,4 +1,5 @@
-//! Rewrites a kernel into what `hdl_gen` takes.
+//! The `#[kernel]` attribute, which rewrites a block's `update` function into the subset of Rust that Rust-HDL's
+//! `hdl_gen` accepts.
 
 use proc_macro::TokenStream;
 use quote::quote;
@@ -8,8 +9,9 @@ use syn::{Block, Error, Expr, ExprMatch, Ident, ImplItem, ItemImpl, Pat, Result,
 
 #[derive(Default)]
 struct Rewriter {
-    /// The kernel's source, in which alone its comments are, and the number of its first line.
+    /// The lines of the kernel's source text. Comments are read from here, because the syntax tree has none.
     lines: Vec<String>,
+    /// The line number, in its file, of the first of `lines`.
     first_line: usize,
     comments: Vec<String>,
     constants: Vec<Ident>,
@@ -17,7 +19,8 @@ struct Rewriter {
 }
 
 impl Rewriter {
-    /// A marker for the comment right above a statement, if there is one.
+    /// Records the comment directly above a statement, if there is one, and returns a marker statement that refers to
+    /// it.
     fn comment_on(&mut self, statement: &Stmt) -> Option<Stmt> {
         let above = self.lines.get(..statement.span().unwrap().line().checked_sub(self.first_line)?)?;
         let mut lines: Vec<&str> =
@@ -47,7 +50,8 @@ fn condition(subject: &Expr, pattern: &Pat) -> Result<Expr> {
     })
 }
 
-/// A `match` as a chain of `if` and `else`, which Rust-HDL takes for any type. The emitter prints it as `case`.
+/// Rewrites a `match` as a chain of `if` and `else`, which Rust-HDL accepts for any type. The emitter prints the
+/// chain as a `case`.
 fn chain(choice: &ExprMatch) -> Result<Expr> {
     let Some((last, arms)) = choice.arms.split_last().filter(|(last, _)| matches!(last.pat, Pat::Wild(_)))
     else {
@@ -63,7 +67,7 @@ fn chain(choice: &ExprMatch) -> Result<Expr> {
     })
 }
 
-/// The long form of a short one.
+/// Expands one of the short forms, such as `shifted_in` or `bits_of`. Returns `None` for any other expression.
 fn spelled_out(expr: &Expr) -> Option<Expr> {
     match expr {
         Expr::MethodCall(call) => {

@@ -7,6 +7,7 @@ use super::kernel::{Action, Statement};
 
 /// A choice among branches by the value of one expression.
 pub(super) struct Case<'a> {
+    /// The expression that is compared with the constants.
     pub subject: &'a Expr,
     /// Each constant, with the statements that it selects. No two constants are equal.
     pub arms: Vec<(&'a Expr, &'a [Statement])>,
@@ -16,10 +17,11 @@ pub(super) struct Case<'a> {
     pub length: usize,
 }
 
-/// An `if` that compares a value with a constant: both of these, and the branches for equal and for unequal.
+/// Takes apart an `if` that compares a value with a constant. Returns the value, the constant, the branch taken if
+/// they are equal, and the branch taken if they are not.
 fn comparison(statement: &Statement) -> Option<(&Expr, &Expr, &[Statement], &[Statement])> {
     let Action::If(test, yes, no) = &statement.action else { return None };
-    // An arm that assigns none of the nets of this process has been turned into a test for the opposite.
+    // If the first branch assigned none of this process's nets, it has been removed and the test has been inverted.
     let (test, equal, unequal) = match &test.node {
         Node::Not(inner) => (&**inner, no, yes),
         _ => (test, yes, no),
@@ -33,13 +35,14 @@ fn comparison(statement: &Statement) -> Option<(&Expr, &Expr, &[Statement], &[St
 }
 
 impl<'a> Case<'a> {
-    /// The `case` that some statements begin with, if it has at least two arms.
+    /// Finds the `case` at the start of `statements`. Returns `None` unless it would have at least two arms.
     pub fn leading(statements: &'a [Statement]) -> Option<Self> {
         let (subject, constant, equal, unequal) = comparison(statements.first()?)?;
         let mut case = Self { subject, arms: vec![(constant, equal)], default: unequal, length: 1 };
         loop {
-            // The next arm is all that the `else` holds. Without an `else`, it is the following statement. That is
-            // safe because no arm can change the subject: the emitter refuses a read before the last assignment.
+            // The next arm must be the only statement in the `else`. If there is no `else`, the next arm is the
+            // following statement. Merging that statement is safe because no arm can change the subject: the emitter
+            // refuses a kernel that reads a net before its last assignment.
             let (next, length) = match case.default {
                 [only] => (Some(only), case.length),
                 [] => (statements.get(case.length), case.length + 1),
@@ -51,7 +54,8 @@ impl<'a> Case<'a> {
                 .filter(|next| next.comment.is_empty() || next.comment == statements[0].comment)
                 .and_then(comparison)
             {
-                // A following statement's own `else` also runs for the earlier constants, so it is no default.
+                // The `else` of a following statement also runs for the earlier constants, so it cannot become the
+                // `default`.
                 Some((other, constant, equal, unequal))
                     if other == subject
                         && is_new(constant)

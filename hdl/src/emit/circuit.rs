@@ -1,7 +1,7 @@
-//! A whole design, with every constant carried as far as it goes.
+//! A whole design, after constants have been propagated across its modules.
 //!
-//! A general block has ports and registers that one use of it holds still. Each kernel is lowered
-//! again whenever more of its nets turn out to be constant, which takes their logic away.
+//! A reusable block often has ports and registers that are constant in one particular instance. Each kernel is
+//! lowered again whenever more of its nets turn out to be constant, which removes the logic of those nets.
 
 use super::expr::Expr;
 use super::hierarchy::{Scope, identifier};
@@ -13,17 +13,19 @@ use std::collections::{BTreeSet, HashMap};
 #[derive(Debug)]
 pub(super) struct Circuit {
     pub scopes: Vec<Scope>,
-    /// One for each scope. That of storage is empty.
+    /// The kernel of each scope. A storage primitive's kernel is empty.
     pub kernels: Vec<Kernel>,
     pub tmr: bool,
 }
 
-/// The name that a parent has for a port of its child.
+/// The name of the wire in the parent module that connects to a port of a child instance.
 pub(super) fn wire(child: &Scope, port: &str) -> String {
     format!("{}_{port}", identifier(&child.instance))
 }
 
-/// The nets, by scope and name, that are constant because this one is.
+/// The nets that are known to be constant from the assignments to `net`, each as its scope, its name and its value.
+/// These can be the net itself, the other end of its port, or the output of a register that never leaves its reset
+/// value.
 fn constants(scopes: &[Scope], index: usize, net: &Net) -> Vec<(usize, String, Expr)> {
     let values: Vec<&Expr> = assignments(&net.statements).into_iter().map(|(value, _)| value).collect();
     let mut found = Vec::new();

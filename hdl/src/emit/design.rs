@@ -1,4 +1,4 @@
-//! A core in one configuration: its declaration, its logic, and what follows from them.
+//! A core in one configuration: its declaration, its logic, and the properties derived from them.
 
 use super::circuit::Circuit;
 use super::graph::Graph;
@@ -14,11 +14,11 @@ use spacelink_model::config::{Profile, Setting};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Port {
-    /// Its name in the Verilog.
+    /// The port's name in the Verilog.
     pub name: String,
-    /// Its width in bits.
+    /// The port's width in bits.
     pub width: usize,
-    /// Whether the core reads it.
+    /// Whether the port is an input of the core.
     pub is_input: bool,
 }
 
@@ -39,7 +39,7 @@ pub struct Design {
 }
 
 impl Design {
-    /// Refuses a block with a port that its interface does not declare.
+    /// Elaborates a block. Fails if the block has a port that `interface` does not declare.
     pub(crate) fn new(mut interface: Interface, block: &dyn Block, profile: &Profile) -> Result<Self, Error> {
         let (mut settings, tmr) = (profile.settings(), profile.fpga.tmr());
         settings
@@ -67,12 +67,12 @@ impl Design {
         format!("spacelink_{}", self.interface.name)
     }
 
-    /// What it declares, without the pins that this configuration lacks.
+    /// The core's declaration, without the pins that this configuration lacks.
     pub(crate) fn interface(&self) -> &Interface {
         &self.interface
     }
 
-    /// The options that shape this core, with their values.
+    /// The options that affect this core, with their values.
     pub fn settings(&self) -> &[Setting] {
         &self.settings
     }
@@ -89,7 +89,7 @@ impl Design {
         ports
     }
 
-    /// Where its streams depart from AXI4-Stream, a sentence each.
+    /// The ways in which the core's streams depart from AXI4-Stream, in one sentence each.
     pub(crate) fn departures(&self) -> Vec<String> {
         let nets = &self.circuit.kernels[0].nets;
         let mut departures = Vec::new();
@@ -115,7 +115,7 @@ impl Design {
         departures
     }
 
-    /// The storage that it has with `tmr` on, every copy counted.
+    /// The storage that the core has with `tmr` on, with every copy counted.
     pub(crate) fn triplicated_storage(&self) -> Storage {
         let mut storage = Storage::default();
         for (_, scope) in

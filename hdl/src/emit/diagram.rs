@@ -9,13 +9,13 @@ use std::collections::{BTreeSet, HashSet};
 /// One box of a block diagram.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Node {
-    /// Input ports, under the name of their stream or bus, or their own.
+    /// An input port, or all the input ports of a stream or a bus under their common name.
     Input(String),
-    /// An instance, by its place in [`Diagram::parts`].
+    /// An instance, given by its index in [`Diagram::parts`].
     Part(usize),
     /// The registers and memories of the module that holds the parts.
     OwnState,
-    /// Output ports, under the name of their stream or bus, or their own.
+    /// An output port, or all the output ports of a stream or a bus under their common name.
     Output(String),
 }
 
@@ -30,7 +30,7 @@ pub struct Diagram {
 
 struct Tracer<'a> {
     nets: &'a [Net],
-    /// The scope of each part.
+    /// The scope index of each part.
     parts: Vec<usize>,
 }
 

@@ -2,7 +2,7 @@
 //!
 //! Verilog widens an expression to its context, and Rust does not. Here both operands of an
 //! operator always have its width, so the two languages agree. The constructors also fold
-//! constants, which is how a core sheds the options that its configuration leaves out.
+//! constants, which removes the logic of the options that a configuration leaves out.
 
 use std::sync::Arc;
 
@@ -12,7 +12,7 @@ pub(super) struct Named {
     pub name: String,
     pub meaning: String,
     pub is_hex: bool,
-    /// A literal of the least width that the parameter has.
+    /// The value, as a literal with the minimum width that the parameter may be declared with.
     pub value: Expr,
 }
 
@@ -28,14 +28,14 @@ pub(super) enum Op {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Node {
-    /// Bits from the least significant up.
+    /// A constant, as its bits from the least significant up.
     Literal(Vec<bool>),
-    /// A constant that is not folded, so that its name shows.
+    /// A named constant. It is not folded, so that its name appears in the Verilog.
     Parameter(Arc<Named>),
     Net(String),
-    /// Bits of an expression from an offset up, and that offset's name if it has one.
+    /// A bit range: the whole expression, the offset of the lowest bit, and the offset's name if it has one.
     Slice(Box<Expr>, usize, Option<String>),
-    /// Parts from the least significant up.
+    /// A concatenation, with its parts from the least significant up.
     Concat(Vec<Expr>),
     Not(Box<Expr>),
     Reduce(Op, Box<Expr>),
@@ -93,12 +93,12 @@ impl Expr {
         }
     }
 
-    /// The highest value that it can have.
+    /// An upper bound on the expression's value, found by setting every unknown bit to one.
     pub fn highest(&self) -> Option<u128> {
         Self::literal(self.known_bits().iter().map(|bit| bit.unwrap_or(true)).collect()).value()
     }
 
-    /// The value, if it is a literal that fits.
+    /// The expression's value, if it is a literal that fits in 128 bits.
     pub fn value(&self) -> Option<u128> {
         let Node::Literal(bits) = &self.node else { return None };
         let append = |value: u128, &bit| Some(value.checked_mul(2)? | u128::from(bit));
@@ -116,7 +116,7 @@ impl Expr {
         }
     }
 
-    /// The width without the leading zeros that are known.
+    /// The width without the leading bits that are known to be zero.
     fn significant(&self) -> usize {
         let highest = self.known_bits().iter().rposition(|&bit| bit != Some(false));
         highest.map_or(1, |index| index + 1)
@@ -265,7 +265,7 @@ impl Expr {
         }
     }
 
-    /// Where every bit has a known operand, the operation is only wiring.
+    /// Simplifies a bitwise operation to wiring, which is possible if one operand is known at every bit position.
     fn fold_bitwise(op: Op, a: &Self, b: &Self) -> Option<Self> {
         if op == Op::Xor && b.known_bits().iter().all(|&bit| bit == Some(true)) {
             return Some(a.clone().not());
@@ -317,7 +317,7 @@ impl Expr {
         Self::new(1, Node::Infix(operator, Box::new(a.resize(width)), Box::new(b.resize(width))))
     }
 
-    /// Whether it has every one of `ones`.
+    /// Builds the test `(self & ones) == ones`, which is true if every bit that is set in `ones` is set in `self`.
     pub fn has_ones_of(&self, ones: &Self) -> Self {
         let width = self.significant().max(ones.significant());
         let (count, ones) = (self.resize(width), ones.resize(width));

@@ -1,4 +1,4 @@
-//! Which net depends on which, across all the modules of a design.
+//! The dependency graph of the nets, across all the modules of a design.
 
 use super::circuit::{Circuit, wire};
 use super::hierarchy::identifier;
@@ -6,16 +6,16 @@ use super::kernel::{Place, assignments, reads};
 use rust_hdl::prelude::AtomKind;
 use std::collections::{HashMap, HashSet};
 
-/// A net, by its scope and its place among that kernel's nets.
+/// A net, given by the index of its scope and its index among that scope's nets.
 pub(super) type Node = (usize, usize);
 
 #[derive(Debug, Default)]
 pub(super) struct Graph {
-    /// What each net follows within a clock.
-    at_once: HashMap<Node, Vec<Node>>,
-    /// The nets that some output of the core depends on, at once or through storage.
+    /// For each net, the nets that it depends on directly and combinationally.
+    combinational: HashMap<Node, Vec<Node>>,
+    /// The nets that some output of the core depends on, combinationally or through storage.
     live: HashSet<Node>,
-    /// The nets that share an `always` block with each net that shares one.
+    /// For each net that shares an `always` block with others, all the nets of that block.
     blocks: HashMap<Node, Vec<Node>>,
 }
 
@@ -40,9 +40,9 @@ impl Graph {
         let by_name: HashMap<(usize, &str), Node> =
             nets().map(|(node, net)| ((node.0, &*net.name), node)).collect();
         let find = |scope: usize, name: String| by_name.get(&(scope, &name)).copied();
-        let (mut graph, mut later) = (Self::default(), HashMap::<Node, Vec<Node>>::new());
+        let (mut graph, mut through_storage) = (Self::default(), HashMap::<Node, Vec<Node>>::new());
         for (node @ (index, _), net) in nets() {
-            let (scope, sources) = (&circuit.scopes[index], graph.at_once.entry(node).or_default());
+            let (scope, sources) = (&circuit.scopes[index], graph.combinational.entry(node).or_default());
             match &net.place {
                 Place::Input => {
                     sources.extend(scope.parent.and_then(|parent| find(parent, wire(scope, &net.name))))
@@ -55,7 +55,7 @@ impl Graph {
                     for port in inputs.map(|port| identifier(&port.path)) {
                         let list = match primitive.follows == Some(&port) {
                             true => &mut *sources,
-                            false => later.entry(node).or_default(),
+                            false => through_storage.entry(node).or_default(),
                         };
                         list.extend(
                             find(index, wire(child, &port)).filter(|_| primitive.has(&port, circuit.tmr)),
@@ -67,15 +67,19 @@ impl Graph {
         }
         let outputs = nets().filter(|(node, net)| node.0 == 0 && net.is_port()).map(|(node, _)| node);
         graph.live = reachable(outputs.collect(), |node| {
-            graph.at_once[&node].iter().chain(later.get(&node).into_iter().flatten()).copied().collect()
+            graph.combinational[&node]
+                .iter()
+                .chain(through_storage.get(&node).into_iter().flatten())
+                .copied()
+                .collect()
         });
-        graph.keep_trees_whole(circuit);
+        graph.group_decision_trees(circuit);
         graph
     }
 
-    /// Puts the nets of each decision tree into one block. Where that would look to a linter like
-    /// a loop, as with `tvalid` and `tready`, only the tree's registers share one.
-    fn keep_trees_whole(&mut self, circuit: &Circuit) {
+    /// Puts all the nets that one `if` tree assigns into one `always` block. If a linter would see a combinational
+    /// loop in that block, as with `tvalid` and `tready`, only the tree's register inputs share a block.
+    fn group_decision_trees(&mut self, circuit: &Circuit) {
         for (scope, kernel) in circuit.kernels.iter().enumerate() {
             let mut owners = HashMap::new();
             for (at, net) in kernel.nets.iter().enumerate().filter(|(at, _)| self.is_live((scope, *at))) {
@@ -96,7 +100,7 @@ impl Graph {
         }
     }
 
-    /// Puts the nets into one block, unless that would then depend on itself.
+    /// Merges the nets into one `always` block, unless the block would then depend on itself. Returns whether it did.
     fn join(&mut self, nodes: &[Node]) -> bool {
         let mut block: Vec<Node> = nodes.iter().flat_map(|&node| self.block_of(node)).collect();
         block.sort_unstable();
@@ -104,7 +108,7 @@ impl Graph {
         let sources = |block: &[Node]| -> Vec<Node> {
             block
                 .iter()
-                .flat_map(|node| &self.at_once[node])
+                .flat_map(|node| &self.combinational[node])
                 .filter(|node| !block.contains(node))
                 .copied()
                 .collect()
@@ -117,7 +121,7 @@ impl Graph {
         is_safe
     }
 
-    /// Makes a local net of each output that only its own module reads.
+    /// Turns each output port that the parent module does not read into a local net.
     pub fn close_unread_ports(&self, circuit: &mut Circuit) {
         for scope in 0..circuit.kernels.len() {
             for at in (0..circuit.kernels[scope].nets.len()).filter(|&at| !self.is_live((scope, at))) {
@@ -130,7 +134,7 @@ impl Graph {
         }
     }
 
-    /// The nets that are decided together with one, itself included, in order.
+    /// The nets that are assigned in the same `always` block as `node`, including `node` itself, in order.
     pub fn block_of(&self, node: Node) -> Vec<Node> {
         self.blocks.get(&node).cloned().unwrap_or(vec![node])
     }
@@ -139,12 +143,12 @@ impl Graph {
         self.live.contains(&node)
     }
 
-    /// The nets that one follows within a clock.
+    /// The combinational fan-in cone of a net, including the net itself.
     pub fn cone(&self, node: Node) -> HashSet<Node> {
-        reachable(vec![node], |node| self.at_once[&node].clone())
+        reachable(vec![node], |node| self.combinational[&node].clone())
     }
 
-    /// Whether anything depends on a scope.
+    /// Whether a scope is in use: it is the top module, or at least one of its outputs is live.
     pub fn uses(&self, circuit: &Circuit, scope: usize) -> bool {
         circuit.scopes[scope].parent.is_none_or(|parent| {
             let mut nets = circuit.kernels[parent].nets.iter().enumerate();

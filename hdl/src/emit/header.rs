@@ -1,10 +1,10 @@
-//! The comment at the head of a file, from the core's declaration.
+//! Writes the comment at the top of a Verilog file, from the core's declaration.
 
 use super::design::Design;
 
-const GUIDE: &str = "The modules follow from the top down, and the storage comes last. All state is in those last \
-    modules; every other is combinational logic around them. A register x is an instance u_x, with the value x_q and \
-    the next value x_d. An upset is a bit of state that radiation has flipped.";
+const GUIDE: &str = "The modules follow in top-down order, and the register and memory modules come last. All \
+    state is in those last modules; every other module is combinational logic around them. A register x is an \
+    instance u_x, with the value x_q and the next value x_d. An upset is a bit of state that radiation has flipped.";
 
 pub(super) fn header(design: &Design, top: &str) -> String {
     let (interface, version) = (&design.interface, env!("CARGO_PKG_VERSION"));

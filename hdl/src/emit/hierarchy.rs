@@ -1,4 +1,4 @@
-//! Reads a Rust-HDL block into a list of scopes, each parent before its children.
+//! Flattens a Rust-HDL block into a list of scopes, one for each instance, with each parent before its children.
 
 use super::expr::{Expr, Named};
 use super::notes::Notes;
@@ -14,9 +14,9 @@ pub(super) struct Field {
     /// The path as a kernel spells it, with `$` between the parts.
     pub path: String,
     pub kind: AtomKind,
-    /// The width of its Rust type.
+    /// The width of the field's Rust type, in bits.
     pub nominal: usize,
-    /// The width that it has in hardware; see [`crate::parts::signal::narrow`].
+    /// The field's width in hardware, in bits; see [`crate::parts::signal::narrow`].
     pub width: usize,
     pub value: Expr,
 }
@@ -30,7 +30,7 @@ pub(super) struct Scope {
     pub fields: Vec<Field>,
     pub notes: Notes,
     pub code: VerilogBlock,
-    /// For storage: its kind, and the values of its Verilog parameters.
+    /// For a register or a memory: the kind of primitive, and the values of its Verilog parameters.
     pub primitive: Option<(&'static Primitive, String)>,
 }
 
@@ -57,7 +57,7 @@ pub(super) fn unlabelled(path: &str) -> String {
     parts.collect::<Vec<_>>().join("$")
 }
 
-/// A Rust-HDL literal's bits. Its hexadecimal form is the only public view of them.
+/// Converts a Rust-HDL literal by parsing its hexadecimal form, which is the only public access to its bits.
 pub(super) fn literal(value: &VerilogLiteral) -> Expr {
     let text = format!("{value:x}");
     let (width, digits) = text.split_once("'h").unwrap_or(("1", "0"));
@@ -67,7 +67,7 @@ pub(super) fn literal(value: &VerilogLiteral) -> Expr {
 }
 
 impl Scope {
-    /// The block and all below it.
+    /// The scopes of a block and of all the instances inside it.
     pub fn all_of(block: &dyn Block) -> Result<Vec<Self>, String> {
         let mut reader = Reader::default();
         block.accept("top", &mut reader);
@@ -82,7 +82,7 @@ impl Scope {
         self.primitive.as_ref().is_some_and(|(primitive, _)| primitive.is_register())
     }
 
-    /// What a register with a reset takes then.
+    /// The reset value, if this scope is a register that has a reset.
     pub fn reset_value(&self) -> Option<Expr> {
         self.primitive.as_ref().filter(|(primitive, _)| primitive.resets)?;
         Some(self.fields.last()?.value.resize(self.ports().next()?.width))

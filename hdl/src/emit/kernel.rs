@@ -1,4 +1,4 @@
-//! A kernel in the emitter's own terms: nets, and statements that assign them.
+//! The emitter's representation of a kernel: nets, and the statements that assign them.
 
 use super::expr::Expr;
 use std::collections::{BTreeSet, HashSet};
@@ -11,12 +11,12 @@ pub(super) struct Statement {
 
 #[derive(Clone, Debug)]
 pub(super) enum Action {
-    /// The target, the value, and a number that no other assignment of the kernel has.
+    /// An assignment: the target net, the value, and a serial number that is unique within the kernel.
     Assign(String, Expr, usize),
     If(Expr, Vec<Statement>, Vec<Statement>),
 }
 
-/// Where a net of a module comes from or goes to. A child is given by its scope, with its port.
+/// How a net is connected. `ToChild` and `FromChild` hold the child's scope index and the name of the child's port.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Place {
     Input,
@@ -33,7 +33,7 @@ pub(super) struct Net {
     pub path: String,
     pub width: usize,
     pub place: Place,
-    /// The statements that decide it. There are none if the kernel does not drive it.
+    /// The statements that determine the net's value. There are none if the kernel does not drive the net.
     pub statements: Vec<Statement>,
 }
 
@@ -46,7 +46,7 @@ impl Net {
         matches!(self.place, Place::Input | Place::Output)
     }
 
-    /// Its value, if one plain assignment gives that.
+    /// The net's value, if a single unconditional assignment drives the net.
     pub fn plain_value(&self) -> Option<&Expr> {
         match &self.statements[..] {
             [Statement { action: Action::Assign(_, value, _), .. }] => Some(value),
@@ -61,7 +61,7 @@ pub(super) struct Kernel {
     pub statements: Vec<Statement>,
 }
 
-/// Every assignment among the statements, as its value and its number.
+/// Every assignment among the statements, including nested ones, as its value and its serial number.
 pub(super) fn assignments(statements: &[Statement]) -> Vec<(&Expr, usize)> {
     let mut all = Vec::new();
     for statement in statements {
@@ -86,7 +86,8 @@ pub(super) fn reads(statements: &[Statement]) -> BTreeSet<String> {
     names
 }
 
-/// Whether a statement about one net assigns it on every path, without reading it.
+/// Whether `statement` assigns the net `name` on every path, without reading it. The statement must assign no other
+/// net.
 pub(super) fn decides(statement: &Statement, name: &str) -> bool {
     fn is_complete(statement: &Statement) -> bool {
         match &statement.action {
@@ -97,7 +98,8 @@ pub(super) fn decides(statement: &Statement, name: &str) -> bool {
     is_complete(statement) && !reads(std::slice::from_ref(statement)).contains(name)
 }
 
-/// The statement with what `filter` leaves of its branches, unless that is nothing.
+/// Applies `filter` to both branches of an `if`, and returns `None` if both become empty. An assignment is returned
+/// unchanged.
 fn narrowed(statement: &Statement, filter: impl Fn(&[Statement]) -> Vec<Statement>) -> Option<Statement> {
     let Action::If(test, yes, no) = &statement.action else { return Some(statement.clone()) };
     let action = match (filter(yes), filter(no)) {
@@ -108,7 +110,7 @@ fn narrowed(statement: &Statement, filter: impl Fn(&[Statement]) -> Vec<Statemen
     Some(Statement { comment: statement.comment.clone(), action })
 }
 
-/// The statements that decide one net, without those that a later one overrules.
+/// Reduces the statements to those that assign the net `name`, and drops any that a later statement overrides.
 pub(super) fn concerning(statements: &[Statement], name: &str) -> Vec<Statement> {
     let mut kept = Vec::new();
     let is_other =
@@ -123,7 +125,7 @@ pub(super) fn concerning(statements: &[Statement], name: &str) -> Vec<Statement>
     kept
 }
 
-/// The statements with just these assignments.
+/// Reduces the statements to the assignments with these serial numbers, and the conditions around them.
 pub(super) fn having(statements: &[Statement], numbers: &HashSet<usize>) -> Vec<Statement> {
     let is_other = |statement: &&Statement| matches!(&statement.action, Action::Assign(.., number) if !numbers.contains(number));
     let own = statements.iter().filter(|statement| !is_other(statement));

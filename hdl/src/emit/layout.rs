@@ -1,16 +1,16 @@
 //! Indentation, comments, and the breaking of long lines.
 
-/// The longest line.
+/// The maximum length of a line, in characters.
 pub(super) const WIDTH: usize = 120;
 
-/// Tools take a comment that starts with one of these words for an instruction.
+/// Tools treat a comment that starts with one of these words as a directive, so no line is broken just before one.
 const PRAGMAS: [&str; 5] = ["synthesis", "synopsys", "pragma", "verilator", "altera"];
 
 pub(super) fn indented(text: &str) -> String {
     text.lines().map(|line| format!("    {line}").trim_end().to_string() + "\n").collect()
 }
 
-/// A comment with a paragraph for each line of the text, or nothing if there is none.
+/// Formats text as a Verilog comment, with one paragraph for each line of the text. Empty text gives no comment.
 pub(super) fn comment(text: &str) -> String {
     text.lines().map(|paragraph| format!("// {paragraph}\n")).collect::<Vec<_>>().join("//\n")
 }
@@ -27,7 +27,7 @@ fn break_in_comment(line: &str, start: usize) -> Option<usize> {
     after(' ').or(after(','))
 }
 
-/// Where to break a line of code: late, and outside as many brackets as can be.
+/// Where to break a line of code: inside as few brackets as possible, and then as far to the right as possible.
 fn break_in_code(line: &str, start: usize) -> Option<usize> {
     let (mut depth, mut places) = (0, Vec::new());
     for (at, letter) in line[..=WIDTH].char_indices().skip(start) {

@@ -1,4 +1,4 @@
-//! The modules of one file: each distinct one once, named for its role.
+//! Collects the modules of one Verilog file. Identical modules are written once, and each is named after its role.
 
 use super::design::Design;
 use super::hierarchy::{Scope, identifier};
@@ -7,16 +7,17 @@ use super::module::Module;
 use crate::parts::storage;
 use std::collections::HashMap;
 
-/// Stands around a module's number until it has a name.
+/// Encloses a module's number in the text, as a placeholder until the module's name has been chosen.
 const MARK: char = '\0';
 
 struct Distinct {
-    /// The first scope that is an instance of it.
+    /// The first scope that is an instance of this module.
     scope: usize,
     body: String,
 }
 
-/// A scope's kind, after the names of `levels` instances from its own upwards.
+/// A candidate name for a scope's module: the block's name, prefixed with the names of up to `levels` instances, from
+/// the scope's own instance upwards.
 fn name(scopes: &[Scope], index: usize, levels: usize) -> String {
     let path = std::iter::successors(Some(&scopes[index]), |scope| scopes.get(scope.parent?));
     let instances =
@@ -27,7 +28,7 @@ fn name(scopes: &[Scope], index: usize, levels: usize) -> String {
     })
 }
 
-/// For each module, the shortest name that tells it from the others of its kind.
+/// For each module, the shortest candidate name that distinguishes it from the other modules.
 fn names(scopes: &[Scope], modules: &[Distinct]) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
     for module in modules {
@@ -42,7 +43,7 @@ fn names(scopes: &[Scope], modules: &[Distinct]) -> Vec<String> {
     names
 }
 
-/// The text of every module, each before those that it uses.
+/// The text of every module. A module comes before the modules that it instantiates.
 pub(super) fn modules(design: &Design, top: &str) -> String {
     let (scopes, tmr) = (&design.circuit.scopes, design.circuit.tmr);
     let (mut modules, mut primitives, mut types) = (Vec::<Distinct>::new(), Vec::new(), HashMap::new());

@@ -1,6 +1,6 @@
 //! Turns the syntax tree of a Rust-HDL kernel into assignments of exact width.
 //!
-//! Loops are unrolled, and branches on constants are decided.
+//! Loops are unrolled, and conditions that are constant are resolved.
 
 use super::expr::{Expr, Named, Node, Op};
 use super::hierarchy::{Field, Scope, identifier, literal, unlabelled};
@@ -14,7 +14,7 @@ use std::collections::{HashMap, HashSet};
 
 type Result<T> = std::result::Result<T, String>;
 
-/// Integer literals and loop indices take the width of what they meet.
+/// The value of an expression. An integer literal or a loop index has no width yet, and takes that of its context.
 enum Value {
     Integer(u128),
     Sized(Expr),
@@ -31,24 +31,25 @@ impl Value {
 
 struct Lowering<'a> {
     notes: &'a Notes,
-    /// The nets that are constant in this use of the block.
+    /// The nets that are constant in this instance of the block, with their values.
     known: &'a HashMap<String, Expr>,
     nets: Vec<Net>,
     /// Each field by its path, with its net unless it is a constant.
     fields: HashMap<String, (&'a Field, Option<Net>)>,
     indices: Vec<(String, usize)>,
-    /// How many undecided conditions enclose the statement.
+    /// The number of non-constant conditions that enclose the current statement.
     depth: usize,
-    /// The value so far of each net whose latest assignment is unconditional, and its comment.
+    /// For each net whose latest assignment is unconditional: the assigned value, and the assignment's comment.
     settled: HashMap<String, (Expr, String)>,
     target: Option<String>,
     read: HashSet<String>,
-    /// For the next statement that is made.
+    /// The comment to attach to the next statement that is generated.
     comment: String,
     assignments: usize,
 }
 
-/// Refuses a kernel that would make a latch.
+/// Lowers the kernel of `scopes[index]`, given the nets that are `known` to be constant. Fails if the kernel would
+/// infer a latch.
 pub(super) fn lower(scopes: &[Scope], index: usize, known: &HashMap<String, Expr>) -> Result<Kernel> {
     let scope = &scopes[index];
     let mut lowering = Lowering {
@@ -125,7 +126,7 @@ impl<'a> Lowering<'a> {
     fn block(&mut self, block: &VerilogBlock, out: &mut Vec<Statement>) -> Result<()> {
         for statement in block {
             self.statement(statement, out)?;
-            // A comment on something that this configuration leaves out goes with it.
+            // If this configuration leaves a statement out, the statement's comment is dropped too.
             if !matches!(statement, VerilogStatement::Comment(_)) {
                 self.comment.clear();
             }
@@ -211,7 +212,7 @@ impl<'a> Lowering<'a> {
         if self.known.contains_key(&net.name) {
             return Ok(());
         }
-        // A net may get a process of its own, so a reader sees only its final value.
+        // A net may be assigned in a process of its own, so other statements can see only its final value.
         if self.read.contains(&net.name) {
             return Err(format!("{} is read before its last assignment", net.name));
         }
@@ -266,7 +267,7 @@ impl<'a> Lowering<'a> {
         let so_far = self.settled.get(&net.name);
         let so_far = so_far.filter(|(value, _)| (own && self.depth == 0) || value.constant().is_some());
         let (value, comment) = so_far.cloned().unwrap_or((Expr::net(&net.name, net.width), String::new()));
-        // An assignment that takes an earlier one in takes its comment too.
+        // When an earlier assignment's value is substituted into this one, the earlier comment is carried over too.
         if own && value.constant().is_none() && !self.comment.contains(&comment) {
             self.comment = format!("{comment} {}", self.comment).trim().into();
         }
@@ -312,7 +313,7 @@ impl<'a> Lowering<'a> {
     }
 }
 
-/// The operands of `count.reaches(ones)`, which comes as `(count | !ones).all()`.
+/// Recovers the operands of `count.reaches(ones)`, which `#[kernel]` has expanded to `(count | !ones).all()`.
 fn reaching(code: &VerilogExpression) -> Option<(&VerilogExpression, &VerilogExpression)> {
     match code {
         VerilogExpression::Paren(inner) => reaching(inner),
@@ -324,7 +325,7 @@ fn reaching(code: &VerilogExpression) -> Option<(&VerilogExpression, &VerilogExp
     }
 }
 
-/// `width` bits from `at` up. The selection keeps the name of a named place.
+/// Selects `width` bits from the offset `at` up. If the offset is a named constant, the selection keeps its name.
 fn select(whole: &Expr, at: &Expr, width: usize) -> Expr {
     let mut selected = whole.shift(false, at).resize(width);
     if let (Node::Slice(_, low, label), Node::Parameter(place)) = (&mut selected.node, &at.node)

@@ -1,9 +1,11 @@
 //! Writes a Rust-HDL block as one self-contained Verilog-2005 file.
 //!
-//! Rust-HDL parses each kernel; this module prints the result in place of Rust-HDL's own
-//! printer, whose output evaluates at other widths than Rust does and repeats a module for each
-//! instance. It also routes the one clock and reset to the storage primitives, so kernels never
-//! name them, and makes a register hold its value unless the kernel assigns it.
+//! A block's logic is its `update` function, which is called its kernel. Rust-HDL parses each kernel, and this module
+//! prints the result. Rust-HDL's own printer is not used, because its Verilog evaluates expressions at other widths
+//! than Rust does, and repeats a module for each instance.
+//!
+//! The emitter also routes the single clock and reset to the storage primitives (registers and memories), so kernels
+//! never name them. It makes a register hold its value unless the kernel assigns it.
 
 mod case;
 mod circuit;
@@ -31,7 +33,8 @@ use names::is_reserved;
 pub(crate) use notes::{Described, Notes, Role};
 
 impl Design {
-    /// The Verilog file, with `top` as the top module's name and the prefix of all the others.
+    /// Returns the text of the Verilog file. `top` is the top module's name, and the prefix of every other module's
+    /// name.
     pub fn verilog(&self, top: &str) -> Result<String, Error> {
         let plain = top.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         let starts_well = top.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');

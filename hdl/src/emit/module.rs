@@ -19,14 +19,15 @@ pub(super) struct Module<'a> {
     interface: &'a Interface,
     index: usize,
     scope: &'a Scope,
-    /// The live nets, each with its place among the kernel's.
+    /// The live nets, each with its index among the kernel's nets.
     nets: Vec<(usize, &'a Net)>,
-    /// The nets whose one assignment is replaced by a shared name, or by a value on a port.
-    unspoken: HashSet<&'a str>,
+    /// The nets whose single assignment is not printed. Such a net either shares the name of another net, or is a
+    /// constant that is written directly on an instance's port.
+    inlined: HashSet<&'a str>,
     printer: Printer,
 }
 
-/// Declarations under their comments. Neighbours with one comment share it.
+/// Prints pairs of a comment and a declaration. Consecutive declarations with the same comment share one copy of it.
 fn commented(items: Vec<(String, String)>) -> String {
     let groups = items.chunk_by(|a, b| a.0 == b.0);
     groups
@@ -39,14 +40,14 @@ impl<'a> Module<'a> {
         let Design { circuit, graph, interface, .. } = design;
         let nets = circuit.kernels[index].nets.iter().enumerate();
         let nets = nets.filter(|&(at, _)| graph.is_live((index, at))).collect();
-        let (scope, unspoken, printer) = (&circuit.scopes[index], HashSet::new(), Printer::default());
-        let mut module = Self { circuit, graph, interface, index, scope, nets, unspoken, printer };
+        let (scope, inlined, printer) = (&circuit.scopes[index], HashSet::new(), Printer::default());
+        let mut module = Self { circuit, graph, interface, index, scope, nets, inlined, printer };
         module.find_aliases();
         module
     }
 
-    /// A wire that only passes a value on takes the name of its source. A source that only feeds
-    /// an output takes the output's, unless it is a register.
+    /// Finds the nets that can share a name. A wire that only copies another net takes that net's name. A net that is
+    /// copied to an output port takes the port's name, unless it is itself a port or a register's output.
     fn find_aliases(&mut self) {
         let by_name: HashMap<&str, &Net> = self.nets.iter().map(|(_, net)| (&*net.name, *net)).collect();
         let (outputs, inner): (Vec<&Net>, _) =
@@ -69,17 +70,18 @@ impl<'a> Module<'a> {
                 _ => continue,
             };
             self.printer.aliases.extend(alias);
-            self.unspoken.insert(&net.name);
+            self.inlined.insert(&net.name);
         }
     }
 
-    /// Each process, in the kernel's order, and the names of the nets that `always` blocks assign.
+    /// Returns the text of the `assign` statements and `always` blocks, in the kernel's order, and the names of the
+    /// nets that the `always` blocks assign.
     fn logic(&mut self) -> (String, HashSet<String>) {
         let kernel = &self.circuit.kernels[self.index];
         let (mut processes, mut variables) = (Vec::new(), HashSet::new());
         for &(at, net) in &self.nets {
             let block = self.graph.block_of((self.index, at));
-            if block[0].1 != at || net.statements.is_empty() || self.unspoken.contains(&*net.name) {
+            if block[0].1 != at || net.statements.is_empty() || self.inlined.contains(&*net.name) {
                 continue;
             }
             let nets = || block.iter().map(|node| &kernel.nets[node.1]);
@@ -110,7 +112,7 @@ impl<'a> Module<'a> {
         self.scope.children.iter().copied().filter(|&child| self.graph.uses(self.circuit, child)).collect()
     }
 
-    /// Which of the clock, the reset and the report of upsets a scope has.
+    /// Which of the ports `aclk`, `aresetn` and `tmr_error` a scope has.
     fn common_ports(&self, index: usize) -> Vec<&'static str> {
         let (scope, tmr) = (&self.circuit.scopes[index], self.circuit.tmr);
         let below = scope.children.iter().filter(|&&child| self.graph.uses(self.circuit, child));
@@ -132,8 +134,7 @@ impl<'a> Module<'a> {
             self.common_ports(index).into_iter().partition(|port| *port == TMR_ERROR);
         let mut connections: Vec<String> = clocks.iter().map(|port| format!(".{port}({port})")).collect();
         for (_, net) in &self.nets {
-            let signal = match (&net.place, net.plain_value().filter(|_| self.unspoken.contains(&*net.name)))
-            {
+            let signal = match (&net.place, net.plain_value().filter(|_| self.inlined.contains(&*net.name))) {
                 (Place::ToChild(child, port), value) if *child == index => {
                     let own = Expr::net(&net.name, net.width);
                     format!(".{port}({})", self.printer.expr(value.unwrap_or(&own)))
@@ -171,10 +172,10 @@ impl<'a> Module<'a> {
         }
     }
 
-    /// Everything after the module's name. `modules` gives what each child is declared with.
+    /// Returns all of the module's text after its name. `modules` gives each child's module name and parameters.
     pub fn body(mut self, modules: &HashMap<usize, String>) -> String {
         self.text(modules);
-        self.printer = self.printer.rehearsed();
+        self.printer = self.printer.for_second_pass();
         self.text(modules)
     }
 
@@ -201,7 +202,7 @@ impl<'a> Module<'a> {
             match net.place {
                 Place::Input => ports.push((self.meaning(net), format!("input {declaration},\n"))),
                 Place::Output => ports.push((self.meaning(net), format!("output {declaration},\n"))),
-                _ if self.unspoken.contains(&*net.name) => continue,
+                _ if self.inlined.contains(&*net.name) => continue,
                 _ => wires.push((self.meaning(net), format!("{declaration};\n"))),
             }
             if net.place != Place::Output {

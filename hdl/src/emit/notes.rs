@@ -1,13 +1,13 @@
-//! What the Rust says about a block, on its way through Rust-HDL's syntax tree to the Verilog.
+//! Carries a block's comments and constant names through Rust-HDL's syntax tree, so that they reach the Verilog.
 
 use rust_hdl::prelude::Verilog;
 use rust_hdl::prelude::ast::{VerilogBlock, VerilogStatement};
 
-/// A block's name, its doc comments, and its kernel's comments and named numbers.
+/// A block's name, its doc comments, and the comments and named constants of its kernel.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Notes {
     pub(super) name: String,
-    /// A paragraph on each line.
+    /// The block's doc comment, with one paragraph on each line.
     pub(super) purpose: String,
     pub(super) fields: Vec<(String, String)>,
     pub(super) comments: Vec<String>,
@@ -16,16 +16,17 @@ pub(crate) struct Notes {
     pub(super) is_redundant: bool,
 }
 
-/// Derived for every block.
+/// Gives a block's [`Notes`]. Every block derives this trait.
 pub(crate) trait Described {
     fn notes(&self) -> Notes;
 }
 
-/// What one use of a general block is for. A block takes it as its field `_role`.
+/// The module name and the description of one particular use of a reusable block. A block holds its role in a field
+/// named `_role`.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Role {
     pub name: String,
-    /// It comes before the block's own doc comment.
+    /// The description of this use. In the Verilog, it comes before the block's own doc comment.
     pub purpose: String,
     is_redundant: bool,
 }
@@ -35,12 +36,13 @@ impl Role {
         Self { name: name.into(), purpose: purpose.into(), is_redundant: false }
     }
 
-    /// The role of a block that is built twice for safety. Its instances get attributes that keep them apart.
+    /// The role of a block that is built twice for safety. Its instances get attributes that stop synthesis from
+    /// merging them.
     pub fn redundant(name: &str) -> Self {
         Self { is_redundant: true, ..Self::new(name, "") }
     }
 
-    /// A role that only tells its module's name from others.
+    /// A role that only gives the module a distinct name, and adds no description.
     pub fn named(name: String) -> Self {
         Self::new(name, "")
     }
@@ -85,7 +87,7 @@ impl Notes {
         Verilog::Combinatorial(code)
     }
 
-    /// Takes them off again.
+    /// Removes the notes that [`Self::attached_to`] appended to a kernel, and returns them.
     pub(super) fn detached_from(code: &mut VerilogBlock) -> Option<Self> {
         let VerilogStatement::Macro(attached) = code.pop()? else { return None };
         let mut notes = Self::default();

@@ -1,4 +1,4 @@
-//! Spells expressions and statements in Verilog-2005.
+//! Prints expressions and statements as Verilog-2005.
 
 use super::case::Case;
 use super::expr::{Expr, Named, Node, Op};
@@ -8,11 +8,11 @@ use super::layout::{WIDTH, comment, indented};
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
-/// Why a count is compared as `reaches` compares it. It is said once in each module that does so.
+/// The comment that explains the comparison that `reaches` generates. It is printed once in each module that has one.
 const REACHES: &str = "The test (count & N) == N is first true when a rising count reaches N. This test takes less \
     logic than count == N, and it also ends a count that an upset has carried past N.";
 
-/// The range in a declaration.
+/// The bit range for a declaration, such as `[7:0] `. It is empty for a single bit.
 pub(super) fn range(width: usize) -> String {
     if width == 1 { String::new() } else { format!("[{}:0] ", width - 1) }
 }
@@ -39,35 +39,41 @@ fn literal(value: &Expr, is_hex: bool) -> String {
     }
 }
 
-/// Prints one module's logic, and notes what it reads.
+/// Prints one module's logic, and records which bits that logic reads.
 #[derive(Default)]
 pub(super) struct Printer {
-    /// The nets that go by another's name.
+    /// For each net that is printed under another net's name, that name.
     pub aliases: HashMap<String, String>,
-    /// Each with the greatest width at which it is used.
+    /// The parameters used so far, each with the greatest width at which it is used.
     parameters: Vec<(Arc<Named>, usize)>,
-    places: BTreeSet<(usize, String)>,
-    /// Verilog selects bits only of a name, so some expressions need one.
+    /// The named bit positions used so far, each as its value and its name.
+    bit_positions: BTreeSet<(usize, String)>,
+    /// The expressions that have been given a wire of their own, because Verilog can select bits only from a name.
     pub named: Vec<(Expr, String)>,
-    /// The declarations of the latest of those.
+    /// The declarations of the wires in `named` that have not been printed yet.
     declarations: String,
     target: String,
-    said: HashSet<String>,
+    printed_comments: HashSet<String>,
     compares_ones: bool,
     read: HashSet<(String, usize)>,
 }
 
 impl Printer {
-    /// Starts the module again. What a parameter is declared as is known only after a first time.
-    pub fn rehearsed(self) -> Self {
+    /// Returns a printer for the second pass over the module. The widths of the parameters are known only after the
+    /// first pass.
+    pub fn for_second_pass(self) -> Self {
         Self { aliases: self.aliases, parameters: self.parameters, ..Self::default() }
     }
 
     /// The declarations of the parameters that have been used, in the order of the block's `fields`.
     pub fn parameters(&self, fields: &[Field]) -> String {
-        let places = self.places.iter().map(|(low, name)| format!("localparam {name} = {low};\n"));
-        let heading =
-            comment(if self.places.is_empty() { "" } else { "Bit numbers, from the least significant." });
+        let bit_positions =
+            self.bit_positions.iter().map(|(low, name)| format!("localparam {name} = {low};\n"));
+        let heading = comment(if self.bit_positions.is_empty() {
+            ""
+        } else {
+            "Bit numbers, from the least significant."
+        });
         let mut parameters: Vec<_> = self.parameters.iter().collect();
         parameters.sort_by_key(|(named, _)| {
             fields.iter().position(|field| field.value.node == Node::Parameter(named.clone()))
@@ -76,10 +82,10 @@ impl Printer {
             let value = literal(&named.value.resize(*width), named.is_hex);
             format!("{}localparam [{}:0] {} = {value};\n", comment(&named.meaning), width - 1, named.name)
         });
-        values.chain([heading]).chain(places).collect()
+        values.chain([heading]).chain(bit_positions).collect()
     }
 
-    /// A continuous assignment or an `always` block.
+    /// Prints the statements as a continuous assignment or as an `always` block.
     pub fn process(&mut self, statements: &[Statement]) -> String {
         let (remark, text) = match statements {
             [Statement { comment, action: Action::Assign(name, value, _) }] => {
@@ -103,14 +109,14 @@ impl Printer {
         runs.collect()
     }
 
-    /// The name that a net goes by.
+    /// The name under which a net is printed, after following its aliases.
     pub fn name(&self, name: &str) -> String {
         self.aliases.get(name).map_or(name.into(), |other| self.name(other))
     }
 
-    /// A comment, unless the module has had it: a loop repeats its comments.
+    /// Formats a comment, unless the module already has it. An unrolled loop would otherwise repeat its comments.
     fn once(&mut self, text: &str) -> String {
-        if self.said.insert(text.into()) { comment(text) } else { String::new() }
+        if self.printed_comments.insert(text.into()) { comment(text) } else { String::new() }
     }
 
     fn assignment(&mut self, target: &str, value: &Expr) -> String {
@@ -191,7 +197,8 @@ impl Printer {
         }
     }
 
-    /// The width with which a parameter is declared, unless another has taken its name.
+    /// Records a use of a parameter, and returns the width with which it is declared. Returns `None` if a different
+    /// parameter already has its name.
     fn declare(&mut self, named: &Arc<Named>, width: usize) -> Option<usize> {
         match self.parameters.iter_mut().find(|(other, _)| other.name == named.name) {
             Some((other, declared)) => (other == named).then(|| {
@@ -238,7 +245,7 @@ impl Printer {
 
     fn slice(&mut self, whole: &Expr, low: usize, label: &Option<String>, width: usize) -> String {
         match (&whole.node, label) {
-            // A selection by a variable, where no value of that falls outside.
+            // A selection at a variable offset, where no value of the offset can reach outside the operand.
             (Node::Infix(">>", table, at), _)
                 if low == 0
                     && at.highest().is_some_and(|most| most + width as u128 <= table.width as u128) =>
@@ -247,7 +254,7 @@ impl Printer {
                 select_from(&self.bits(table, 0..table.width), &at, width)
             }
             (_, Some(label)) => {
-                self.places.insert((low, label.clone()));
+                self.bit_positions.insert((low, label.clone()));
                 select_from(&self.bits(whole, low..low + width), label, width)
             }
             _ => select(&self.bits(whole, low..low + width), low, width),

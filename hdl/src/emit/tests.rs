@@ -1,4 +1,5 @@
-//! What the emitter refuses, the widths at which it evaluates, and what it carries over or leaves out.
+//! Tests of the emitter: which kernels it refuses, the widths at which it evaluates expressions, and which comments
+//! and signals reach the Verilog.
 
 use super::Design;
 use crate::interface::Interface;

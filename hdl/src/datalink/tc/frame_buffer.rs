@@ -97,7 +97,8 @@ pub(super) struct FrameBuffer {
     next_grant: Signal<Local, Channels>,
     /// High if the channel to serve next has lost an FDU.
     has_lost: Signal<Local, Bit>,
-    /// High if the copy has gone outside the accepted FDUs, and must stop. Only an upset can cause that.
+    /// High to stop a copy that has no channel, or has gone past the accepted FDUs. Only an upset can cause such a
+    /// copy.
     overshot: Signal<Local, Bit>,
     /// The start address of the FDU to copy, in its channel's ring buffer.
     start: Signal<Local, Count>,
