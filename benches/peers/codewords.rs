@@ -129,7 +129,7 @@ pub fn run() {
     compare(
         "Turbo k = 1784, rate 1/3, decoding at 0.75 dB",
         vectorized.0,
-        "Its plain version",
+        "The model's plain version",
         Some(plain.0),
         8.0,
     );

@@ -6,7 +6,7 @@
 //! ```
 //! use spacelink_model::config::Profile;
 //!
-//! let design = crate::coding::rs::encoder(&Profile::default())?;
+//! let design = spacelink_hdl::tm::rs_encoder(&Profile::default())?;
 //! let verilog = design.verilog("my_encoder")?;
 //! assert!(verilog.contains("module my_encoder ("));
 //! # Ok::<(), spacelink_hdl::Error>(())

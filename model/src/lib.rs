@@ -7,11 +7,11 @@
 //!
 //! let config = TcConfig::builder().mode(Mode::Sec).plop(Plop::Two).build()?;
 //! let frame = [0x30, 0x1B, 0x00, 0x07, 0x00, 0x00, 0x4C, 0xA9];
-//! let mut cltu = crate::sync::cltu::transmitter::encode(&config, &frame)?;
+//! let mut cltu = tc::encode(&config, &frame)?;
 //! cltu[5] ^= 0x10; // a channel error
 //!
-//! let (mut receiver, mut received) = (crate::sync::cltu::receiver::Receiver::new(&config), Vec::new());
-//! crate::sync::plop::Pass::new(&config).send(&cltu).for_each(|symbols| receiver.push_symbols(&symbols, &mut received));
+//! let (mut receiver, mut received) = (tc::Receiver::new(&config), Vec::new());
+//! tc::Pass::new(&config).send(&cltu).for_each(|symbols| receiver.push_symbols(&symbols, &mut received));
 //! receiver.finish(&mut received);
 //! assert_eq!(received[0].data[..8], frame);
 //! assert_eq!(received[0].corrected, 1);

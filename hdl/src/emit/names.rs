@@ -1,7 +1,6 @@
 //! The names that a kernel may not use freely.
 
 use crate::interface::TMR_ERROR;
-use rust_hdl::prelude::Block;
 use std::collections::HashSet;
 use std::sync::LazyLock;
 

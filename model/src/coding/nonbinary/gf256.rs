@@ -4,7 +4,7 @@
 //! A symbol is an octet whose bit `i` is the coefficient of α^i. The information comes first.
 //!
 //! ```
-//! use super::gf256::{Code, Codec};
+//! use spacelink_model::tc::gf256::{Code, Codec};
 //!
 //! let codec = Codec::new(Code::Constrained128);
 //! let codeword = codec.encode(b"GF(256)!").unwrap();

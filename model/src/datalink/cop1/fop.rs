@@ -29,7 +29,7 @@ struct Sent {
 ///
 /// ```
 /// use spacelink_model::config::TcConfig;
-/// use crate::datalink::cop1::{Clcw, Directive, Event, Fop, Response, Signal};
+/// use spacelink_model::tc::cop::{Clcw, Directive, Event, Fop, Response, Signal};
 ///
 /// let mut fop = Fop::new(&TcConfig::default(), 0);
 /// fop.handle(Event::Directive(1, Directive::InitiateWithoutClcwCheck));

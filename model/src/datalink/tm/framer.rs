@@ -65,7 +65,7 @@ pub fn closing_packets(fill: usize, field: usize) -> Vec<Vec<u8>> {
 ///
 /// ```
 /// use spacelink_model::config::Profile;
-/// use crate::datalink::clcw::Clcw;
+/// use spacelink_model::tc::cop::Clcw;
 /// use spacelink_model::tm::{Extracted, Framer, PacketReader};
 ///
 /// let profile = Profile::default().with([("tm.vcid", "1,2"), ("tm.frame-length", "100")])?;
