@@ -1,15 +1,13 @@
 //! Formal proofs about the emitted Verilog.
 
-mod solver;
-
 use super::cosim::runs;
 use crate::harness::case::Extent;
 use crate::harness::claim::Claim;
 use crate::harness::script::Script;
+use crate::tools::solver::{Answer, Problem};
 use crate::tools::verilator::{self, Extra};
 use crate::{Error, Unit};
 use rayon::prelude::*;
-use solver::{Answer, Problem};
 use std::fmt;
 use std::path::{Path, PathBuf};
 

@@ -6,7 +6,7 @@ use std::path::Path;
 
 /// Whether an output can ever be high.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Answer {
+pub(crate) enum Answer {
     Never,
     Reached,
     /// The solver ran out of time. The output stays low for at least this many clock cycles.
@@ -14,7 +14,7 @@ pub(super) enum Answer {
 }
 
 /// A design as an and-inverter graph. Registers without an initial value may start in any state.
-pub(super) struct Problem {
+pub(crate) struct Problem {
     scratch: Scratch,
     top: String,
 }
