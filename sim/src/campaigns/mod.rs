@@ -3,9 +3,11 @@
 
 pub mod cosim;
 pub mod coverage;
+mod listing;
 pub mod mutation;
 pub mod promises;
 pub mod prove;
 pub mod recovery;
 pub mod rules;
 pub mod upset;
+pub mod waivers;

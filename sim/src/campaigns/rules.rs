@@ -5,33 +5,33 @@ use crate::tools::synth::{self, Area};
 use crate::{Error, Unit};
 use spacelink_hdl::internal::DesignMethods;
 
-/// The share of behaviour-changing mutants that co-simulation must catch, in percent.
+/// The least share of the mutants that the runs must catch, in percent. Only mutants that are proved equivalent or are
+/// waived are left out of that share.
 pub const MUTANTS_TO_CATCH: f64 = 98.0;
 
-/// The least line coverage and toggle coverage, in percent. The rest is for what the options hold
-/// still, and for the ways out of states that only an upset reaches.
+/// The least line coverage and toggle coverage with any options, in percent. Waived points count as not covered here.
 pub const LEAST_COVERAGE: [f64; 2] = [90.0, 85.0];
 
-/// How large the campaigns are.
+/// The sizes of the campaigns.
 #[derive(Clone, Debug)]
 pub struct Sizes {
-    /// The random links on which the promises are tried, and the clocks on each.
+    /// The number of random profiles on which the promises are checked, and the clock cycles on each.
     pub promises: (u64, u64),
-    /// The random states from which a core must come back.
+    /// The number of random states from which a core must recover.
     states: u64,
-    /// The upsets.
+    /// The options of the upset campaign.
     pub upsets: upset::Options,
-    /// The mutants.
+    /// The options of the mutation campaign.
     pub mutants: mutation::Options,
 }
 
 impl Sizes {
-    /// The random states from which this core must come back.
+    /// The number of random states from which this core must recover. A core that simulates slowly gets a tenth.
     pub fn states_for(&self, unit: &Unit) -> u64 {
         self.states / if unit.bench_config.is_slow { 10 } else { 1 }
     }
 
-    /// In full, or a sample of each.
+    /// The full campaigns, or with `quick` a sample of each.
     pub fn new(seed: u64, quick: bool) -> Self {
         let upsets = upset::Options { seed, sample: quick.then_some(8), ..Default::default() };
         let mutants = mutation::Options { seed, ..Default::default() };
@@ -40,7 +40,7 @@ impl Sizes {
                 promises: (2, 1_000_000),
                 states: 50,
                 upsets,
-                mutants: mutation::Options { mutants: 20, rounds: 1, ..mutants },
+                mutants: mutation::Options { mutants: 20, ..mutants },
             },
             false => Self { promises: (40, 20_000_000), states: 2000, upsets, mutants },
         }
@@ -55,7 +55,7 @@ impl cosim::Report {
 }
 
 impl prove::Proof {
-    /// Whether it holds without a bound, and means something.
+    /// Whether the property holds without a bound, and every cover was reached.
     pub fn passed(&self) -> bool {
         self.outcome == prove::Outcome::Proved
     }
@@ -83,21 +83,22 @@ impl upset::Report {
 }
 
 impl mutation::Report {
-    /// Whether enough were caught. A campaign with no mutants has not passed.
+    /// Whether enough mutants were caught. A campaign with no mutants has not passed.
     pub fn passed(&self) -> bool {
         self.percent() >= MUTANTS_TO_CATCH
     }
 }
 
 impl coverage::Report {
-    /// Whether both kinds of coverage are high enough.
+    /// Whether both kinds of coverage are high enough. With the default options, every miss must also be waived.
     pub fn passed(&self) -> bool {
-        self.line.percent() >= LEAST_COVERAGE[0] && self.toggle.percent() >= LEAST_COVERAGE[1]
+        let is_explained = !self.has_default_options || self.line.unwaived() + self.toggle.unwaived() == 0;
+        is_explained && self.line.percent() >= LEAST_COVERAGE[0] && self.toggle.percent() >= LEAST_COVERAGE[1]
     }
 }
 
 impl Area {
-    /// Whether the netlist is one that a core may have.
+    /// Whether the netlist is free of latches.
     pub fn passed(&self) -> bool {
         self.latches == 0
     }
@@ -116,8 +117,19 @@ mod tests {
     fn an_empty_or_a_thin_campaign_does_not_pass() {
         assert!(!mutation::Report::default().passed() && !coverage::Report::default().passed());
         assert!(mutation::Report { caught: 1, ..Default::default() }.passed());
-        let points = |missed| coverage::Points { all: 100, missed: vec![(1, String::new()); missed] };
-        let passes = |line, toggle| coverage::Report { line: points(line), toggle: points(toggle) }.passed();
-        assert_eq!([passes(10, 15), passes(11, 15), passes(10, 16)], [true, false, false]);
+        let points = |missed| coverage::Points { all: 100, missed: vec![Default::default(); missed] };
+        let report = |line, toggle| coverage::Report { line: points(line), toggle: points(toggle), ..Default::default() };
+        assert_eq!([report(10, 15), report(11, 15), report(10, 16)].map(|report| report.passed()), [true, false, false]);
+    }
+
+    #[test]
+    fn with_the_default_options_one_miss_without_a_waiver_fails() {
+        for (waiver, passes) in [(None, false), (Some("a reason".into()), true)] {
+            let one = coverage::Points { all: 100, missed: vec![coverage::Miss { waiver, ..Default::default() }] };
+            let none = coverage::Points { all: 100, missed: Vec::new() };
+            for (line, toggle) in [(one.clone(), none.clone()), (none, one)] {
+                assert_eq!(coverage::Report { line, toggle, has_default_options: true }.passed(), passes);
+            }
+        }
     }
 }

@@ -29,13 +29,21 @@ pub(crate) struct Claim {
 
 pub(crate) const CLOCKS: &str = ".aclk(aclk), .aresetn(aresetn)";
 
-/// Returns the Verilog that instantiates the checker of one stream. The checker's payload is every signal that must
-/// stay stable while the stream is stalled.
-fn stream_checker(dut: &Dut, stream: &Stream) -> String {
+/// The module that checks the AXI4-Stream rules on one stream.
+pub(crate) const STREAM_CHECKER: &str = include_str!("stream.v");
+
+/// Returns the ports of a stream that must stay stable while it is stalled, and that mean nothing without `tvalid`.
+pub(crate) fn payload(dut: &Dut, stream: &Stream) -> Vec<String> {
     let mut held = vec![stream.signal("tdata"), stream.signal("tlast")];
     let side_bands = dut.interface().pins_for(&[Job::SideBand, Job::Success, Job::AddedSideBand]);
     held.extend(side_bands.filter(|_| !stream.is_input).map(String::from));
     held.retain(|port| dut.width(port) > 0);
+    held
+}
+
+/// Returns the Verilog that instantiates the checker of one stream.
+pub(crate) fn stream_checker(dut: &Dut, stream: &Stream) -> String {
+    let held = payload(dut, stream);
     let (side, width) = (&stream.prefix, held.iter().map(|port| dut.width(port)).sum::<usize>());
     let ready = Some(stream.signal("tready")).filter(|port| dut.width(port) > 0).unwrap_or("1'b1".into());
     format!(
@@ -61,7 +69,7 @@ pub(crate) fn stream(dut: &Dut) -> Claim {
     Claim {
         name: "stream",
         statement: statement.into(),
-        checker: include_str!("stream.v"),
+        checker: STREAM_CHECKER,
         wiring: streams.iter().map(|stream| stream_checker(dut, stream)).collect::<String>()
             + &format!("assign check_assumed = !({});\n", any(true, "unstable"))
             + &format!("assign check_wrong = {} || {};\n", any(false, "unstable"), any(false, "early"))

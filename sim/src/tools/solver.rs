@@ -29,18 +29,28 @@ impl Problem {
     /// If `cutpoints` is given, the instances that it selects and all memories of over 128 words are replaced by
     /// unconstrained values. A proof then also holds for the real design, but a counterexample may be spurious.
     pub fn new(verilog: &str, top: &str, output: &str, cutpoints: Option<&str>) -> Result<Self, Error> {
-        let scratch = Scratch::new()?;
-        scratch.write("design.v", verilog)?;
         let instances = cutpoints.filter(|cells| !cells.is_empty()).map(|cells| format!("cutpoint {cells};"));
         let memories = cutpoints.map(|_| "cutpoint t:$mem_v2 r:SIZE>128 %i;");
         let script = format!(
             "read_verilog -sv design.v; hierarchy -top {top}; setattr -unset keep_hierarchy; proc; {} \
              memory_collect; {} memory_map; flatten; delete -output o:* w:{output} %d; opt_clean; \
-             setundef -undriven -anyseq; opt_expr -keepdc; opt_clean; techmap; opt_expr -keepdc; opt_clean; \
-             dffunmap; setundef -anyseq; aigmap; opt_clean; write_rtlil gates.il; \
-             write_aiger -zinit -map design.map design.aig",
+             setundef -undriven -anyseq",
             instances.unwrap_or_default(),
             memories.unwrap_or_default(),
+        );
+        Self::from_script(&[("design.v", verilog)], &script, top)
+    }
+
+    /// Converts the design that a Yosys script makes of some files. The script must leave one flat module, `top`, with
+    /// no memories.
+    pub fn from_script(files: &[(&str, &str)], script: &str, top: &str) -> Result<Self, Error> {
+        let scratch = Scratch::new()?;
+        for (name, text) in files {
+            scratch.write(name, text)?;
+        }
+        let script = format!(
+            "{script}; opt_expr -keepdc; opt_clean; techmap; opt_expr -keepdc; opt_clean; dffunmap; setundef -anyseq; \
+             aigmap; opt_clean; write_rtlil gates.il; write_aiger -zinit -map design.map design.aig"
         );
         YOSYS.run(scratch.path(), ["-q", "-p", &script])?;
         Ok(Self { scratch, top: top.into() })
@@ -70,6 +80,12 @@ impl Problem {
             Answer::NotWithin(_) => self.ask(&format!("scorr -F 8 -C 100000; pdr -T {seconds}")),
             answer => Ok(answer),
         }
+    }
+
+    /// Tries to prove that the output of a miter is never high. Induction first merges the signals that are always
+    /// equal in the miter's two halves.
+    pub fn prove_equivalence(&self, seconds: u64) -> Result<Answer, Error> {
+        self.ask(&format!("lcorr; scorr; pdr -T {seconds}"))
     }
 
     /// Searches for the shortest input sequence that sets one bit of the output high.

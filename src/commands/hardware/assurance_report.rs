@@ -40,26 +40,26 @@ impl Finding {
     }
 }
 
-/// The same core, with or without triplication.
+/// Returns the core with the same options, but with triplication set to `tmr`.
 fn with_tmr(unit: &Unit, tmr: &str) -> Result<Unit, Error> {
     unit.core().elaborate(&unit.profile().with([("fpga.tmr", tmr)])?)
 }
 
-/// Each line that was not reached, and each signal with bits that did not toggle.
+/// Returns a line for each branch that was not taken, and for each signal with bits that did not toggle.
 fn misses(report: &coverage::Report) -> Vec<String> {
-    let mut signals = std::collections::BTreeMap::<_, usize>::new();
-    for (line, bit) in &report.toggle.missed {
-        *signals.entry((line, bit.split(['[', ':']).next().unwrap_or_default())).or_default() += 1;
-    }
-    let still =
-        signals.into_iter().map(|((line, name), bits)| format!("not toggled, line {line}: {bits} of {name}"));
-    report
-        .line
-        .missed
-        .iter()
-        .map(|(line, kind)| format!("not reached, line {line}: {kind}"))
-        .chain(still)
-        .collect()
+    let status = |miss: &coverage::Miss| miss.waiver.as_ref().map_or(String::new(), |reason| format!("  // waived: {reason}"));
+    let branches = report.line.missed.iter();
+    let branches = branches.map(|miss| format!("not reached: {}, line {}{}", miss.name, miss.line, status(miss)));
+    let signals = report.toggle.missed.chunk_by(|a, b| a.name == b.name && a.waiver == b.waiver).map(|signal| {
+        let mut bits: Vec<usize> = signal.iter().map(|miss| miss.bit).collect();
+        bits.dedup();
+        let ranges = bits.chunk_by(|low, high| low + 1 == *high).rev().map(|range| match range {
+            [low, .., high] => format!("[{high}:{low}]"),
+            _ => format!("{range:?}"),
+        });
+        format!("not toggled: {}{}{}", signal[0].name, ranges.collect::<String>(), status(&signal[0]))
+    });
+    branches.chain(signals).collect()
 }
 
 impl Plan {
@@ -87,22 +87,16 @@ impl Plan {
 
     fn mutants(&self, unit: &Unit) -> Result<Finding, Error> {
         let report = mutation::run(&with_tmr(unit, "off")?, &self.sizes.mutants)?;
-        let (caught, missed, unchanged) = (report.caught, report.missed.len(), report.unchanged.len());
-        let line = |mutant: &mutation::Mutant| format!("line {}: {}", mutant.line, mutant.text);
-        let missed_lines = report
-            .missed
-            .iter()
-            .map(|(mutant, case)| format!("missed, {}  // shows in {case}", line(mutant)));
-        Ok(Finding {
-            passed: report.passed(),
-            summary: format!(
-                "{:.1}%: {caught} caught, {missed} missed, {unchanged} with no change seen",
-                report.percent()
-            ),
-            details: missed_lines
-                .chain(report.unchanged.iter().map(|mutant| format!("no change seen, {}", line(mutant))))
-                .collect(),
-        })
+        let mutation::Report { caught, missed, equivalent, waived, .. } = &report;
+        let mut details: Vec<String> = missed.iter().map(|mutant| format!("missed: {mutant}")).collect();
+        details.extend(waived.iter().map(|(mutant, reason)| format!("waived: {mutant}  // {reason}")));
+        details.extend(equivalent.iter().map(|mutant| format!("proved equivalent: {mutant}")));
+        let [missed, equivalent, waived] = [missed.len(), equivalent.len(), waived.len()];
+        let summary = format!(
+            "{:.1}%: {caught} caught, {missed} missed, {equivalent} proved equivalent, {waived} waived",
+            report.percent()
+        );
+        Ok(Finding { passed: report.passed(), summary, details })
     }
 
     fn run(&self, check: Check, unit: &Unit) -> Result<Finding, Error> {
@@ -138,7 +132,10 @@ impl Plan {
             Check::Coverage => {
                 let report = coverage::run(&with_tmr(unit, "off")?, self.seed)?;
                 let coverage::Report { line, toggle, .. } = &report;
-                let share = |points: &coverage::Points| format!("{:.1}% of {}", points.percent(), points.all);
+                let share = |points: &coverage::Points| {
+                    let (open, waived) = (points.unwaived(), points.missed.len() - points.unwaived());
+                    format!("{:.1}% of {} ({waived} waived, {open} missed)", points.percent(), points.all)
+                };
                 Ok(Finding {
                     passed: report.passed(),
                     summary: format!("line {}, toggle {}", share(line), share(toggle)),
@@ -151,7 +148,7 @@ impl Plan {
 }
 
 impl Check {
-    /// Its heading and its method.
+    /// Returns the heading of the check's section in the report, and the paragraph that states its method.
     fn text(self) -> (&'static str, &'static str) {
         match self {
             Self::Proofs => (
@@ -179,11 +176,11 @@ impl Check {
             }
             Self::Coverage => (
                 "Coverage",
-                "Verilator's counts over all runs of co-simulation. They must reach 90% of the lines and toggle 85% of the bits.",
+                "Verilator's counts over all runs of co-simulation. The runs must reach 90% of the lines and toggle 85% of the bits. With the default options, every line and bit that they miss must also be waived by name, with a reason.",
             ),
             Self::Mutants => (
                 "Mutants",
-                "Co-simulation must catch 98% of the one-line changes that are known to change behaviour. A survivor counts as missed if other input shows a change; no change seen is not a proof of equivalence.",
+                "Each mutant changes one expression, reset value or port connection, and the runs must catch 98% of the mutants. A survivor counts as missed, unless it is proved equivalent to the original from reset, or is waived by name with a reason.",
             ),
         }
     }

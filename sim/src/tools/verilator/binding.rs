@@ -86,7 +86,10 @@ impl Simulator {
 
     /// A copy of this simulator whose instances hold `input` at `value` from power-up.
     pub fn tied(&self, input: &str, value: u64) -> Self {
-        Self { tie: self.pin(input).map(|pin| (pin, value)), ..self.clone() }
+        let mut tied = Self { tie: self.pin(input).map(|pin| (pin, value)), ..self.clone() };
+        // A bench that drives every input must leave this one alone.
+        tied.ports.iter_mut().for_each(|port| port.is_input &= port.name != input);
+        tied
     }
 
     /// An instance in a random state that depends only on `seed`.
