@@ -16,8 +16,8 @@ pub use crate::commands::tc::frame::data_field;
 pub use crate::commands::tc::pulse::pulse_packet;
 pub use crate::commands::tm::decode::Report;
 pub use crate::commands::tm::extraction::{Contents, Extraction};
-pub use spacelink_capture::level::Level;
-pub use spacelink_capture::messages::overhear;
+pub use spacelink_capture::level::GainControl;
+pub use spacelink_capture::messages::collect_messages;
 
 /// Turns a clap error into a one-line error, without clap's usage text.
 fn usage_error(error: clap::Error) -> anyhow::Error {

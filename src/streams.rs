@@ -64,10 +64,10 @@ impl Streams {
             interrupt::watch()?;
         }
         let mut sink = Sink::new(output, self.to);
-        let result = input.settle(self.from, from).and_then(|()| work(input, &mut sink));
+        let result = input.resolve_format(self.from, from).and_then(|()| work(input, &mut sink));
         let closed = sink.close(matches!(result, Ok(Verdict::Pass)));
         if closed.is_ok() {
-            interrupt::obey();
+            interrupt::exit_if_requested();
         }
         result.and_then(|verdict| closed.map(|()| verdict))
     }

@@ -17,18 +17,18 @@ pub fn watch() -> Result<()> {
     Ok(())
 }
 
-pub fn has_come() -> bool {
+pub fn is_requested() -> bool {
     SIGNAL.load(Ordering::Relaxed) != 0
 }
 
 pub(super) fn check() -> Result<()> {
-    ensure!(!has_come(), "interrupted");
+    ensure!(!is_requested(), "interrupted");
     Ok(())
 }
 
 /// Lets a signal that has come end the process, so that a script that runs us stops too.
-pub fn obey() {
-    if has_come() {
+pub fn exit_if_requested() {
+    if is_requested() {
         signal_hook::low_level::emulate_default_handler(SIGNAL.load(Ordering::Relaxed) as i32).ok();
     }
 }

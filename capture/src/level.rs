@@ -8,7 +8,7 @@ const MEMORY: i64 = 256;
 /// Brings reals of any amplitude to that of `s8`. A symbol's gain depends on none after it, so
 /// nothing waits, and the result is the same however the stream is cut.
 #[derive(Default)]
-pub struct Level {
+pub struct GainControl {
     /// The running mean of the magnitudes' bits. These grow with the logarithm, so it is near the
     /// geometric mean, which an impulse cannot drag far.
     typical: i64,
@@ -16,7 +16,7 @@ pub struct Level {
     symbols: Vec<i8>,
 }
 
-impl Level {
+impl GainControl {
     /// The next symbols.
     pub fn apply(&mut self, values: impl Iterator<Item = f32>) -> &[i8] {
         self.symbols.clear();

@@ -38,7 +38,7 @@ pub fn say(message: &str) {
 }
 
 /// The result of some work, and the messages that it would have written to standard error.
-pub fn overhear<T>(work: impl FnOnce() -> T) -> (T, Vec<String>) {
+pub fn collect_messages<T>(work: impl FnOnce() -> T) -> (T, Vec<String>) {
     let outer = HEARD.replace(Some(Vec::new()));
     (work(), HEARD.replace(outer).unwrap_or_default())
 }

@@ -3,7 +3,7 @@
 use crate::errors::refuse;
 use crate::source::{Kind, Part, Source};
 use pyo3::prelude::*;
-use spacelink::internal::Level;
+use spacelink::internal::GainControl;
 use spacelink_capture::option_search::Piece;
 use spacelink_model::internal::soft;
 
@@ -14,7 +14,7 @@ pub struct SymbolStream {
     /// Whether the stream has had a -1, a 0, a 1, and any other value, since its element type last changed.
     seen: [bool; 4],
     /// The gain control for the uplink, whose LDPC decoder needs symbols at the nominal amplitude.
-    level: Level,
+    level: GainControl,
 }
 
 impl SymbolStream {

@@ -3,7 +3,7 @@
 use crate::errors::{OrValueError, forward_messages};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
-use spacelink::internal::overhear;
+use spacelink::internal::collect_messages;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -11,7 +11,7 @@ use std::time::Duration;
 
 /// Runs short work, and forwards its messages to Python. An error becomes a `ValueError`.
 pub fn run_with_messages<T>(py: Python<'_>, work: impl FnOnce() -> anyhow::Result<T>) -> PyResult<T> {
-    let (result, messages) = overhear(work);
+    let (result, messages) = collect_messages(work);
     forward_messages(py, messages)?;
     result.or_value_error()
 }
@@ -19,7 +19,7 @@ pub fn run_with_messages<T>(py: Python<'_>, work: impl FnOnce() -> anyhow::Resul
 /// Runs one step of long work with the GIL released. Then checks for Ctrl-C, and forwards the step's messages to
 /// Python.
 pub fn run_step<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
-    let (result, messages) = py.detach(|| overhear(work));
+    let (result, messages) = py.detach(|| collect_messages(work));
     py.check_signals()?;
     forward_messages(py, messages).map(|()| result)
 }
@@ -37,7 +37,7 @@ impl<T: Send + 'static> Job<T> {
         let flag = Arc::clone(&must_stop);
         std::thread::Builder::new()
             .stack_size(16 << 20)
-            .spawn(move || sender.send(overhear(|| work(&flag))).ok())?;
+            .spawn(move || sender.send(collect_messages(|| work(&flag))).ok())?;
         Ok(Self { result: receiver.into(), must_stop })
     }
 

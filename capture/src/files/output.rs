@@ -98,7 +98,7 @@ impl Output {
     }
 
     /// Writes over the start of a plain file, after its last write. A stream stays as it is.
-    pub fn amend(&mut self, start: &[u8]) -> Result<()> {
+    pub fn overwrite_start(&mut self, start: &[u8]) -> Result<()> {
         let (Place::New(file, _) | Place::Replacement { file, .. }) = &mut self.place else { return Ok(()) };
         file.rewind()
             .and_then(|()| file.write_all(start))
@@ -108,13 +108,13 @@ impl Output {
     /// After a failure, an older file stays as it was, and what was written is kept beside it.
     pub fn close(self, success: bool) -> Result<()> {
         let name = self.name;
-        let cause = if interrupt::has_come() { "interruption" } else { "failure" };
+        let cause = if interrupt::is_requested() { "interruption" } else { "failure" };
         match self.place {
             Place::Replacement { partial, target, .. } if success => fs::rename(&partial, target)
                 .with_context(|| format!("cannot replace {name}; the output is in {}", partial.display()))?,
             Place::Replacement { partial: path, .. } | Place::New(_, path) if !success && self.is_empty => {
                 fs::remove_file(path).ok();
-                if interrupt::has_come() {
+                if interrupt::is_requested() {
                     say!("interrupted before there was any output for {name}");
                 }
             }
@@ -124,7 +124,7 @@ impl Output {
                     printable(partial.display())
                 )
             }
-            Place::New(..) if !success && interrupt::has_come() => {
+            Place::New(..) if !success && interrupt::is_requested() => {
                 say!("the output before the {cause} is in {name}")
             }
             _ => {}

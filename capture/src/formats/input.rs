@@ -142,7 +142,7 @@ impl Input {
     }
 
     /// Takes the format that was given, or else finds one of `allowed`, and reads a WAV header.
-    pub fn settle(&mut self, given: Option<Format>, allowed: &[Format]) -> Result<()> {
+    pub fn resolve_format(&mut self, given: Option<Format>, allowed: &[Format]) -> Result<()> {
         let name = self.name.clone();
         self.format = given.map_or_else(|| self.detect(allowed), Ok).with_context(|| name.clone())?;
         if self.format == Format::Wav {

@@ -115,7 +115,7 @@ impl Sink {
         written = written.and_then(|()| self.flush());
         if self.format == Format::Wav && (success || self.count > 0) {
             let header = wav::header(self.quadrature, Some(2 * self.count));
-            let finish = if self.count == 0 { Output::write } else { Output::amend };
+            let finish = if self.count == 0 { Output::write } else { Output::overwrite_start };
             written = written.and_then(|()| finish(&mut self.output, &header));
         }
         self.output.close(success && written.is_ok()).and(written)

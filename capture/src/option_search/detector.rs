@@ -73,13 +73,13 @@ impl Detector {
             &self.held.from(self.window.saturating_sub(OVERLAP)),
         ));
         self.choice().is_some_and(|reading| {
-            reading.with_content >= if reading.twin.is_some() { AMPLE } else { ENOUGH }
+            reading.with_content >= if reading.ambiguous_randomizer.is_some() { AMPLE } else { ENOUGH }
         })
     }
 
     /// Frames that only their markers vouch for may be codeblocks full of errors.
     fn choice(&self) -> Option<&Reading> {
-        self.found.reading.as_ref().filter(|reading| reading.is_vouched_for || self.given.is_unprotected())
+        self.found.reading.as_ref().filter(|reading| reading.is_verified || self.given.is_unprotected())
     }
 
     /// A check of the FECF that was asked for stays on, even if it refuses every frame.

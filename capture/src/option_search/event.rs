@@ -19,7 +19,7 @@ pub enum Event {
         frames: u64,
     },
     /// How the complex samples of a BPSK link turned out to hold their symbols.
-    Picked(View),
+    ViewChosen(View),
     /// The options that detection has chosen.
     Detected {
         /// They, and the evidence.
@@ -30,7 +30,7 @@ pub enum Event {
     /// After detection: the frame at this symbol needs a wider modulation than the one chosen.
     Slipped(u64, Modulation),
     /// Frames decode, but other options make better sense.
-    Doubt(Box<Doubt>),
+    Suggestion(Box<Suggestion>),
     /// At the end: no frame was good.
     Failed(Box<Diagnosis>),
 }
@@ -58,7 +58,7 @@ pub enum Reason {
 
 /// Options that make better sense of the input than those in use.
 #[derive(Clone, Debug)]
-pub struct Doubt {
+pub struct Suggestion {
     /// The better options.
     pub config: TmConfig,
     /// Why.

@@ -2,9 +2,9 @@
 
 use super::variation::with;
 use spacelink_model::config::{Conv, Convention, Modulation, Nrz, TmConfig};
-use spacelink_model::internal::sync::soft_receiver::bit_source::{BitSource, Flow};
+use spacelink_model::internal::sync::soft_receiver::bit_source::{BitSource, StreamState};
 use spacelink_model::internal::sync::soft_receiver::marker::{Grade, Marker};
-use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::{Lane, Slot};
+use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::{PhaseHypothesis, Slot};
 use spacelink_model::internal::sync::soft_receiver::soft_output;
 use std::cmp::Reverse;
 
@@ -29,15 +29,15 @@ pub(super) struct Sightings {
     /// How many have no wrong bit.
     perfect: usize,
     /// Whether the inner code finds no wrong symbol in a long stretch after the first.
-    is_flawless: bool,
+    is_error_free: bool,
     /// Their proof, beyond that of their places.
-    pub proof: u32,
+    pub confidence_bits: u32,
 }
 
 impl Sightings {
     /// The distances in octets from one marker to the next, the commonest first, with their counts.
     pub fn gaps(&self) -> Vec<(usize, usize)> {
-        let pairs = self.slots.windows(2).filter(|pair| pair[0].lane == pair[1].lane);
+        let pairs = self.slots.windows(2).filter(|pair| pair[0].hypothesis == pair[1].hypothesis);
         let mut bits: Vec<usize> = pairs.map(|pair| (pair[1].bit - pair[0].bit) as usize).collect();
         bits.retain(|bits| bits % 8 == 0);
         bits.sort_unstable();
@@ -55,12 +55,12 @@ impl Sightings {
     pub fn are_clean(&self) -> bool {
         let (Some(octets), [first, .., last]) = (self.spacing(), &self.slots[..]) else { return false };
         let due = (last.bit - first.bit) as usize / (8 * octets) + 1;
-        20 * self.perfect >= 19 * due && (self.perfect >= 16 || self.is_flawless)
+        20 * self.perfect >= 19 * due && (self.perfect >= 16 || self.is_error_free)
     }
 
-    pub fn lanes(&self) -> Vec<Lane> {
-        let all = Lane::under(&self.config, Modulation::Oqpsk).into_iter();
-        all.filter(|&lane| self.slots.iter().any(|slot| slot.lane == lane)).collect()
+    pub fn hypotheses(&self) -> Vec<PhaseHypothesis> {
+        let all = PhaseHypothesis::for_modulation(&self.config, Modulation::Oqpsk).into_iter();
+        all.filter(|&hypothesis| self.slots.iter().any(|slot| slot.hypothesis == hypothesis)).collect()
     }
 }
 
@@ -83,8 +83,8 @@ pub(super) fn inner_codes(given: &TmConfig) -> Vec<TmConfig> {
 /// The source of a whole excerpt.
 pub(super) fn source(config: &TmConfig, symbols: &[i8]) -> BitSource {
     let mut source = BitSource::new(config);
-    source.tape.push_soft(symbols);
-    source.flow = Flow::Ended;
+    source.history.push_soft(symbols);
+    source.state = StreamState::Ended;
     source
 }
 
@@ -100,27 +100,31 @@ pub(super) fn sightings(code: &TmConfig, source: &mut BitSource) -> Vec<Sighting
         }
     }
     found.retain(|sightings| !sightings.slots.is_empty());
-    found.sort_by_key(|sightings| Reverse(sightings.proof));
+    found.sort_by_key(|sightings| Reverse(sightings.confidence_bits));
     found
 }
 
 fn sight(config: TmConfig, source: &mut BitSource) -> Sightings {
     let marker = Marker::new(config.marker());
     let (mut hits, mut strays, mut total) = (Vec::new(), Vec::new(), 0);
-    for lane in Lane::under(&config, Modulation::Oqpsk) {
-        let count = source.available(lane) - marker.bits + 1;
-        let slots = marker.find(source, Slot { lane, bit: 0 }, count, Grade::Clear);
+    for hypothesis in PhaseHypothesis::for_modulation(&config, Modulation::Oqpsk) {
+        let count = source.available(hypothesis) - marker.bits + 1;
+        let slots = marker.find(source, Slot { hypothesis, bit: 0 }, count, Grade::Clear);
         let mut seen: Vec<_> = slots.into_iter().map(|slot| (slot, marker.at(source, slot))).collect();
-        strays.extend(seen.iter().filter(|(_, seen)| seen.proof >= count.max(1).ilog2() + STRAY).copied());
-        seen.retain(|(_, seen)| seen.errors == 0 || seen.proof > ANYWHERE);
+        strays.extend(
+            seen.iter().filter(|(_, seen)| seen.confidence_bits >= count.max(1).ilog2() + STRAY).copied(),
+        );
+        seen.retain(|(_, seen)| seen.errors == 0 || seen.confidence_bits > ANYWHERE);
         seen.sort_by_key(|(slot, _)| slot.bit);
         let is_even = |three: &&[(Slot, _)]| 2 * three[1].0.bit == three[0].0.bit + three[2].0.bit;
         // Chance gives a lane a marker with two wrong bits now and then, and they must not add up.
-        let alone =
-            seen.iter().map(|(_, seen)| seen.proof.saturating_sub(ANYWHERE)).filter(|&proof| proof > 3);
-        let proof = alone.sum::<u32>() + RHYTHM * seen.windows(3).filter(is_even).count() as u32;
-        if proof >= NOTABLE {
-            total += proof;
+        let alone = seen
+            .iter()
+            .map(|(_, seen)| seen.confidence_bits.saturating_sub(ANYWHERE))
+            .filter(|&confidence_bits| confidence_bits > 3);
+        let confidence_bits = alone.sum::<u32>() + RHYTHM * seen.windows(3).filter(is_even).count() as u32;
+        if confidence_bits >= NOTABLE {
+            total += confidence_bits;
             hits.extend(seen);
         }
     }
@@ -132,8 +136,8 @@ fn sight(config: TmConfig, source: &mut BitSource) -> Sightings {
     hits.dedup_by(|a, b| source.position(a.0) - source.position(b.0) < 8);
     let perfect = hits.iter().filter(|(_, seen)| seen.errors == 0).count();
     let slots: Vec<Slot> = hits.into_iter().map(|(slot, _)| slot).collect();
-    let is_flawless = slots
+    let is_error_free = slots
         .first()
-        .is_some_and(|&first| source.is_coded() && soft_output::is_flawless(source, first, 2000));
-    Sightings { config, slots, perfect, is_flawless, proof: total }
+        .is_some_and(|&first| source.is_coded() && soft_output::is_error_free(source, first, 2000));
+    Sightings { config, slots, perfect, is_error_free, confidence_bits: total }
 }

@@ -16,12 +16,12 @@ mod variation;
 mod view;
 
 use detector::Detector;
-pub use event::{Doubt, Event, Reason};
+pub use event::{Event, Reason, Suggestion};
 use option_check::Review;
 pub use search::{Diagnosis, Markers, Reading};
 use spacelink_model::config::{Modulation, TmConfig};
-use spacelink_model::internal::sync::soft_receiver::bit_source::Flow;
-use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::Lane;
+use spacelink_model::internal::sync::soft_receiver::bit_source::StreamState;
+use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
 use spacelink_model::tm::{Frame, Receiver};
 use view::Viewer;
 pub use view::{Piece, Samples, View};
@@ -38,7 +38,7 @@ struct Attempt {
 impl Attempt {
     /// The receiver resolves at least the ambiguities of `modulation`.
     fn new(config: &TmConfig, view: View, modulation: Modulation) -> Self {
-        let receiver = Receiver::with_lanes(config, Lane::under(config, modulation));
+        let receiver = Receiver::with_lanes(config, PhaseHypothesis::for_modulation(config, modulation));
         Self { config: config.clone(), viewer: Viewer::new(view), receiver, frames: Vec::new() }
     }
 
@@ -53,7 +53,7 @@ pub struct Reader {
     /// Until it has chosen, there is no attempt.
     detector: Option<Detector>,
     /// The lanes of the options that it chose, until a frame lies outside them.
-    chosen_lanes: Option<Vec<Lane>>,
+    chosen_lanes: Option<Vec<PhaseHypothesis>>,
     /// Several only until one has decoded a frame.
     attempts: Vec<Attempt>,
     /// The sums of the magnitudes of I and of Q, while there are several attempts.
@@ -130,7 +130,9 @@ impl Reader {
             out.push(Event::Failed(detector.into_diagnosis().into()));
             return values;
         }
-        self.attempts.iter_mut().for_each(|attempt| attempt.receiver.stop(Flow::Ended, &mut attempt.frames));
+        self.attempts
+            .iter_mut()
+            .for_each(|attempt| attempt.receiver.stop(StreamState::Ended, &mut attempt.frames));
         self.deliver(true, out);
         let symbols = self.values / self.view().stride();
         self.note_gap(symbols, out);
@@ -148,7 +150,7 @@ impl Reader {
         let (config, view) = (&reading.config, reading.view);
         // What has not slipped so far still may.
         self.attempts.push(Attempt::new(config, view, Modulation::Oqpsk));
-        self.chosen_lanes = Some(Lane::all(config));
+        self.chosen_lanes = Some(PhaseHypothesis::all(config));
         self.review.trust(config, view);
         (self.values, self.passed_over) = (held.start, held.start / view.stride());
         out.push(Event::Detected { reading: reading.into(), passed_over: self.passed_over });
@@ -168,7 +170,7 @@ impl Reader {
         }
         if decoded > 0 {
             self.review.follow(&self.attempts[0].config, self.view());
-            out.push(Event::Picked(self.view()));
+            out.push(Event::ViewChosen(self.view()));
         }
     }
 
@@ -183,12 +185,13 @@ impl Reader {
             if self.end.is_some() || frame.decodes() {
                 self.end = Some(frame.position + self.review.cadu_symbols());
             }
-            let is_outside = |lanes: &mut Vec<Lane>| frame.decodes() && !lanes.contains(&frame.lane);
+            let is_outside =
+                |hypotheses: &mut Vec<PhaseHypothesis>| frame.decodes() && !hypotheses.contains(&frame.lane);
             if self.chosen_lanes.take_if(is_outside).is_some() {
                 let config = &self.attempts[0].config;
                 out.push(Event::Slipped(
                     frame.position,
-                    Lane::modulation(&[frame.lane], config, config.modulation()),
+                    PhaseHypothesis::modulation(&[frame.lane], config, config.modulation()),
                 ));
             }
             self.review.see(&frame, out);

@@ -2,14 +2,14 @@
 
 use super::content_score;
 use super::content_score::Sense;
-use super::event::{Doubt, Event, Reason};
+use super::event::{Event, Reason, Suggestion};
 use super::excerpt::{Excerpt, Spread, WINDOW};
 use super::search::{Diagnosis, JUDGED, Reading, search};
 use super::variation::with;
 use super::view::{Piece, Samples, View};
 use spacelink_model::config::{Modulation, TmConfig};
 use spacelink_model::internal::methods::*;
-use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::Lane;
+use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
 use spacelink_model::tm::{Frame, Status};
 
 #[derive(Clone, Debug)]
@@ -98,7 +98,7 @@ impl Review {
                 self.unsigned()
                     .or_else(shape)
                     .or_else(|| self.wider_modulation())
-                    .map(|doubt| Event::Doubt(doubt.into())),
+                    .map(|doubt| Event::Suggestion(doubt.into())),
             );
         }
     }
@@ -124,10 +124,10 @@ impl Review {
             return;
         }
         let (mut doubt, mut frames) =
-            (Doubt { config: self.config.clone(), reasons: Vec::new() }, self.frames.clone());
+            (Suggestion { config: self.config.clone(), reasons: Vec::new() }, self.frames.clone());
         if let Some(stronger) = content_score::stronger_code(&self.config, &frames) {
             frames.iter_mut().for_each(|frame| frame.truncate(stronger.frame_length()));
-            doubt = Doubt { config: stronger, reasons: [Reason::CheckSymbols].into() };
+            doubt = Suggestion { config: stronger, reasons: [Reason::CheckSymbols].into() };
         }
         if let Some((other, theirs)) = content_score::other_randomizer(&doubt.config, &frames) {
             let ours = Sense::of(&frames);
@@ -144,16 +144,21 @@ impl Review {
             }
         }
         self.has_doubted = !doubt.reasons.is_empty();
-        out.extend(self.has_doubted.then(|| Event::Doubt(doubt.into())));
+        out.extend(self.has_doubted.then(|| Event::Suggestion(doubt.into())));
     }
 
     /// What the options in use give in a window, with a view and the lanes of a modulation.
     fn decode(&self, window: &Excerpt, view: View, modulation: Modulation) -> (Reading, Vec<Frame>) {
-        Reading::of(self.config.clone(), view, Lane::under(&self.config, modulation), &window.symbols(view))
+        Reading::of(
+            self.config.clone(),
+            view,
+            PhaseHypothesis::for_modulation(&self.config, modulation),
+            &window.symbols(view),
+        )
     }
 
     /// Unsigned octets have the right signs, inverted, and so may decode, but poorly.
-    fn unsigned(&self) -> Option<Doubt> {
+    fn unsigned(&self) -> Option<Suggestion> {
         let is_suspect =
             |window: &&Excerpt| View::candidates(self.samples, 0, &window.values).contains(&View::Unsigned);
         let is_better = |window| {
@@ -162,11 +167,11 @@ impl Review {
             (ours.frames + theirs.frames > 0).then(|| theirs.merit() >= ours.merit())
         };
         let is_unsigned = self.kept.windows.iter().filter(is_suspect).find_map(is_better)?;
-        is_unsigned.then(|| Doubt { config: self.config.clone(), reasons: [Reason::Unsigned].into() })
+        is_unsigned.then(|| Suggestion { config: self.config.clone(), reasons: [Reason::Unsigned].into() })
     }
 
     /// A CADU of the wrong length still gives frames if they are empty, or if nothing checks them.
-    fn other_shape(&self) -> Option<Doubt> {
+    fn other_shape(&self) -> Option<Suggestion> {
         let is_off_beat = |pair: &[u64]| (pair[1] - pair[0]).abs_diff(self.cadu_symbols()) > 4;
         let has_content = content_score::with_content(&self.config, &self.frames).next().is_some();
         if (self.has_check() && has_content)
@@ -178,25 +183,26 @@ impl Review {
         let (reading, spacing) = (reading?, markers?.spacing);
         let reason = spacing
             .map(Reason::Spacing)
-            .or((reading.is_vouched_for && reading.with_content > 0).then_some(Reason::MoreFrames))?;
+            .or((reading.is_verified && reading.with_content > 0).then_some(Reason::MoreFrames))?;
         (reading.config.cadu_length() != self.config.cadu_length())
-            .then(|| Doubt { config: reading.config, reasons: [reason].into() })
+            .then(|| Suggestion { config: reading.config, reasons: [reason].into() })
     }
 
     /// Frames that are lost, or that should have come before the first, may lie in other lanes.
-    fn wider_modulation(&self) -> Option<Doubt> {
+    fn wider_modulation(&self) -> Option<Suggestion> {
         let given = self.config.modulation();
         if given == Modulation::Oqpsk || (self.lost == 0 && self.positions[0] < self.cadu_symbols()) {
             return None;
         }
         let frames =
             self.kept.windows.iter().flat_map(|window| self.decode(window, self.view, Modulation::Oqpsk).1);
-        let lanes: Vec<Lane> = frames.map(|frame| frame.lane).collect();
+        let hypotheses: Vec<PhaseHypothesis> = frames.map(|frame| frame.lane).collect();
         // Without an outer code, noise gives a frame now and then in so many lanes.
         let least = if self.has_check() { 1 } else { 2 };
-        let searched = Lane::all(&self.config);
-        let config = with(&self.config, "modulation", Lane::modulation(&lanes, &self.config, given));
-        (lanes.iter().filter(|lane| !searched.contains(lane)).count() >= least)
-            .then(|| Doubt { config, reasons: [Reason::MoreFrames].into() })
+        let searched = PhaseHypothesis::all(&self.config);
+        let config =
+            with(&self.config, "modulation", PhaseHypothesis::modulation(&hypotheses, &self.config, given));
+        (hypotheses.iter().filter(|hypothesis| !searched.contains(hypothesis)).count() >= least)
+            .then(|| Suggestion { config, reasons: [Reason::MoreFrames].into() })
     }
 }

@@ -52,7 +52,7 @@ pub(super) fn proposals(
     for &slot in seen.slots.iter().step_by(seen.slots.len().div_ceil(MARKERS)) {
         let (start, inversion) =
             (slot.after(marker.bits), u8::from(marker.at(source, slot).inverted).wrapping_neg());
-        let length = ((source.available(slot.lane) - start.bit).max(0) as usize / 8).min(LONGEST);
+        let length = ((source.available(slot.hypothesis) - start.bit).max(0) as usize / 8).min(LONGEST);
         blocks
             .push(source.read(start, length).into_iter().map(|octet| octet ^ inversion).collect::<Vec<_>>());
     }
@@ -69,8 +69,9 @@ pub(super) fn proposals(
         for (rs, basis, decoder) in decoders {
             for depth in DEPTHS {
                 let checks = rs.check_symbols();
-                let fits = Probe { decoder, checks, depth, spaced: &spaced, is_thorough: seen.proof > 0 }
-                    .fits(&blocks);
+                let fits =
+                    Probe { decoder, checks, depth, spaced: &spaced, is_thorough: seen.confidence_bits > 0 }
+                        .fits(&blocks);
                 for same in fits.chunk_by(|a, b| a.rows == b.rows) {
                     let varied = same.iter().filter(|fit| !fit.is_constant).count();
                     let options = [

@@ -10,7 +10,7 @@ use super::{codewords, content_score, marker_scan, outer};
 use spacelink_model::config::{Conv, Convention, Modulation, Rs, TmCode, TmConfig};
 use spacelink_model::internal::datalink::fecf::has_fecf;
 use spacelink_model::internal::methods::*;
-use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::Lane;
+use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
 use spacelink_model::tm::{Frame, Receiver, Status};
 use std::cmp::Reverse;
 
@@ -43,11 +43,11 @@ pub struct Reading {
     /// How many frames were good.
     pub frames: usize,
     /// Whether the outer code or their FECFs vouch for them, or else the lack of noise.
-    pub is_vouched_for: bool,
+    pub is_verified: bool,
     /// Options that give the same frames, where a convention and a modulation do alike.
-    pub synonym: Option<TmConfig>,
+    pub equivalent: Option<TmConfig>,
     /// Options with another randomizer that nothing in the frames speaks against.
-    pub twin: Option<TmConfig>,
+    pub ambiguous_randomizer: Option<TmConfig>,
     /// Whether most frames end with a valid FECF, and some do not.
     pub has_wrong_fecfs: bool,
     /// The good frames that are not empty.
@@ -70,17 +70,22 @@ pub struct Diagnosis {
 
 impl Reading {
     /// Decodes some symbols in some lanes, and gives the good frames too.
-    pub(super) fn of(config: TmConfig, view: View, lanes: Vec<Lane>, symbols: &[i8]) -> (Self, Vec<Frame>) {
-        let (mut receiver, mut frames) = (Receiver::with_lanes(&config, lanes), Vec::new());
+    pub(super) fn of(
+        config: TmConfig,
+        view: View,
+        hypotheses: Vec<PhaseHypothesis>,
+        symbols: &[i8],
+    ) -> (Self, Vec<Frame>) {
+        let (mut receiver, mut frames) = (Receiver::with_lanes(&config, hypotheses), Vec::new());
         receiver.push_soft(symbols, &mut frames);
         receiver.finish(&mut frames);
         frames.retain(|frame| frame.status == Status::Good);
         let reading = Self {
             view,
             frames: frames.len(),
-            is_vouched_for: !config.is_unprotected(),
-            synonym: None,
-            twin: None,
+            is_verified: !config.is_unprotected(),
+            equivalent: None,
+            ambiguous_randomizer: None,
             has_wrong_fecfs: false,
             with_content: content_score::with_content(&config, &data(&frames)).count(),
             corrected: frames.iter().map(|frame| frame.corrected).sum(),
@@ -96,7 +101,7 @@ impl Reading {
     /// The greater is the better.
     pub(super) fn merit(&self) -> impl Ord + use<> {
         let (is_coded, checks) = (!self.config.is_unprotected(), self.config.rs().check_symbols());
-        (self.is_vouched_for, is_coded, self.with_content, self.frames, checks, Reverse(self.corrected))
+        (self.is_verified, is_coded, self.with_content, self.frames, checks, Reverse(self.corrected))
     }
 }
 
@@ -114,7 +119,7 @@ fn has_headers((reading, frames): &(Reading, Vec<Frame>)) -> bool {
 impl Diagnosis {
     /// Whether there is no need to look further.
     pub(super) fn is_settled(&self) -> bool {
-        self.reading.as_ref().is_some_and(|reading| reading.is_vouched_for && reading.with_content > 0)
+        self.reading.as_ref().is_some_and(|reading| reading.is_verified && reading.with_content > 0)
     }
 
     /// Whether its markers can only be those of an LDPC or turbo code. C2's marker and length are also those of
@@ -179,17 +184,19 @@ struct Search<'a> {
 impl Search<'_> {
     fn for_codewords(&self) -> Diagnosis {
         let mut best = Diagnosis::default();
-        for Candidate { config, decodes, lanes, count, spacing } in
+        for Candidate { config, decodes, hypotheses, count, spacing } in
             codewords::candidates(self.given, self.symbols)
         {
-            let found = decodes.then(|| Reading::of(config.clone(), self.view, lanes.clone(), self.symbols));
+            let found =
+                decodes.then(|| Reading::of(config.clone(), self.view, hypotheses.clone(), self.symbols));
             // Frames of zeros decode at every shorter length, and then only the markers can tell.
             let is_spaced = spacing.is_none_or(|symbols| symbols == config.cadu_bits() as i64);
             let found =
                 found.filter(|(reading, _)| reading.frames > 0 && (reading.with_content > 0 || is_spaced));
-            let reading = found.map(|(reading, frames)| self.refined(&lanes, reading, &frames));
-            let config =
-                reading.as_ref().map_or_else(|| self.resolving(&config, lanes), |found| found.config.clone());
+            let reading = found.map(|(reading, frames)| self.refined(&hypotheses, reading, &frames));
+            let config = reading
+                .as_ref()
+                .map_or_else(|| self.resolving(&config, hypotheses), |found| found.config.clone());
             let is_whole =
                 |&symbols: &i64| symbols % 8 == 0 && (!decodes || symbols == config.cadu_bits() as i64);
             let spacing = spacing.filter(is_whole).map(|symbols| symbols as usize / 8);
@@ -211,7 +218,7 @@ impl Search<'_> {
             let mut source = marker_scan::source(&code, self.symbols);
             for seen in marker_scan::sightings(&code, &mut source) {
                 let coded = self.best_of(&seen, outer::proposals(&seen, &mut source, &decoders));
-                if coded.is_none() && seen.proof == 0 {
+                if coded.is_none() && seen.confidence_bits == 0 {
                     continue;
                 }
                 let uncoded = || self.best_of(&seen, self.without_outer_code(&seen));
@@ -223,13 +230,13 @@ impl Search<'_> {
                     _ => coded.or_else(uncoded),
                 };
                 let reading = found.map(|(reading, frames)| {
-                    let refined = self.refined(&seen.lanes(), reading, &frames);
-                    Reading { is_vouched_for: refined.is_vouched_for || seen.are_clean(), ..refined }
+                    let refined = self.refined(&seen.hypotheses(), reading, &frames);
+                    Reading { is_verified: refined.is_verified || seen.are_clean(), ..refined }
                 });
-                let is_vouched_for = reading.as_ref().is_some_and(|reading| reading.is_vouched_for);
-                let is_as_given =
-                    seen.config == *self.given && seen.slots.iter().any(|slot| slot.lane.is_straight());
-                if is_vouched_for || is_as_given || seen.proof >= WORTH_A_MENTION {
+                let is_verified = reading.as_ref().is_some_and(|reading| reading.is_verified);
+                let is_as_given = seen.config == *self.given
+                    && seen.slots.iter().any(|slot| slot.hypothesis.is_as_received());
+                if is_verified || is_as_given || seen.confidence_bits >= WORTH_A_MENTION {
                     best.merge(Diagnosis {
                         markers: Some(self.markers(&seen, reading.as_ref())),
                         reading,
@@ -251,7 +258,7 @@ impl Search<'_> {
                 "modulation",
                 config.modulation(),
             ),
-            None => self.resolving(&seen.config, seen.lanes()),
+            None => self.resolving(&seen.config, seen.hypotheses()),
         };
         let agrees = |&octets: &usize| reading.is_none_or(|reading| reading.config.cadu_length() == octets);
         Markers { config, count: seen.slots.len(), spacing: seen.spacing().filter(agrees) }
@@ -271,7 +278,7 @@ impl Search<'_> {
 
     fn best_of(&self, seen: &Sightings, configs: Vec<TmConfig>) -> Option<(Reading, Vec<Frame>)> {
         let readings =
-            configs.into_iter().map(|config| Reading::of(config, self.view, seen.lanes(), self.symbols));
+            configs.into_iter().map(|config| Reading::of(config, self.view, seen.hypotheses(), self.symbols));
         readings.filter(|(reading, _)| reading.frames > 0).min_by_key(|(reading, _)| {
             // Frames without content decode at many lengths, and then only the markers can tell.
             let is_spaced = seen.spacing() == Some(reading.config.cadu_length());
@@ -287,48 +294,49 @@ impl Search<'_> {
     }
 
     /// Settles what decoding cannot: the randomizer, the FECF, and how to name the lanes.
-    fn refined(&self, searched: &[Lane], mut reading: Reading, frames: &[Frame]) -> Reading {
-        let lanes: Vec<Lane> = frames.iter().map(|frame| frame.lane).collect();
+    fn refined(&self, searched: &[PhaseHypothesis], mut reading: Reading, frames: &[Frame]) -> Reading {
+        let hypotheses: Vec<PhaseHypothesis> = frames.iter().map(|frame| frame.lane).collect();
         let mut judged = data(&frames[..frames.len().min(JUDGED)]);
-        let mut twin = None;
+        let mut ambiguous_randomizer = None;
         if let Some((other, sense)) = content_score::other_randomizer(&reading.config, &judged) {
             let lead = sense.total() - Sense::of(&judged).total();
             if lead >= LEAD {
                 let (switched, frames) = Reading::of(other, self.view, searched.into(), self.symbols);
                 (reading, judged) = (switched, data(&frames[..frames.len().min(JUDGED)]));
             } else if lead > -LEAD {
-                twin = Some(other.randomizer());
+                ambiguous_randomizer = Some(other.randomizer());
             }
         }
 
         let checked = judged.iter().filter(|frame| has_fecf(frame)).count();
         let has_fecfs = 2 * checked > judged.len();
-        reading.is_vouched_for |= has_fecfs;
+        reading.is_verified |= has_fecfs;
         if (self.given.fecf() && checked > 0) || (has_fecfs && !reading.config.detects_errors()) {
             reading.config = with(&reading.config, "fecf", "on");
         }
         reading.has_wrong_fecfs = has_fecfs && checked < judged.len() && !reading.config.fecf();
 
-        reading.config = self.resolving(&reading.config, lanes);
+        reading.config = self.resolving(&reading.config, hypotheses);
         if let Some(plain) = self.as_bpsk(&reading) {
             // Whoever names a convention probably knows it.
             let is_named =
                 self.given.convention() != Convention::Ccsds && plain.convention() != Convention::Ccsds;
             let other = if is_named { plain } else { std::mem::replace(&mut reading.config, plain) };
-            reading.synonym = Some(other);
+            reading.equivalent = Some(other);
         }
-        reading.twin = twin.map(|randomizer| with(&reading.config, "randomizer", randomizer));
+        reading.ambiguous_randomizer =
+            ambiguous_randomizer.map(|randomizer| with(&reading.config, "randomizer", randomizer));
         reading
     }
 
     /// The options with a modulation that has these lanes: the given one, or else the plainest.
-    fn resolving(&self, config: &TmConfig, lanes: Vec<Lane>) -> TmConfig {
+    fn resolving(&self, config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> TmConfig {
         let least = match self.view {
             _ if self.is_paired && self.given.modulation() == Modulation::Bpsk => Modulation::Qpsk,
             View::InPhase | View::Quadrature => Modulation::Bpsk,
             _ => self.given.modulation(),
         };
-        with(config, "modulation", Lane::modulation(&lanes, config, least))
+        with(config, "modulation", PhaseHypothesis::modulation(&hypotheses, config, least))
     }
 
     /// The convention with which BPSK gives as many frames, if the reading has gone beyond BPSK.
@@ -344,7 +352,8 @@ impl Search<'_> {
             .map(|other| with(&plain, "convention", other));
         others.into_iter().filter(|other| other != config).find(|other| {
             let other = with(other, "fecf", "off");
-            Reading::of(other.clone(), self.view, Lane::all(&other), self.symbols).0.frames >= reading.frames
+            Reading::of(other.clone(), self.view, PhaseHypothesis::all(&other), self.symbols).0.frames
+                >= reading.frames
         })
     }
 }

@@ -5,7 +5,7 @@ use crate::tm_transmitter::transmit;
 use crate::{awgn, rng, tm};
 use rand::Rng;
 use spacelink_capture::option_search::event::Event;
-use spacelink_capture::option_search::{Diagnosis, Doubt, Piece, Reader, Reason, Samples, View};
+use spacelink_capture::option_search::{Diagnosis, Piece, Reader, Reason, Samples, Suggestion, View};
 use spacelink_model::config::{Modulation, TmConfig};
 
 /// Random frames with valid TM headers for one virtual channel, whose frame counts increase.
@@ -35,8 +35,8 @@ fn read(config: &TmConfig, samples: Samples, detect: bool, values: &[i8]) -> (Ve
     (found, events)
 }
 
-fn doubts(given: &str, samples: Samples, values: &[i8]) -> Vec<Doubt> {
-    let doubt = |event| if let Event::Doubt(doubt) = event { Some(doubt) } else { None };
+fn doubts(given: &str, samples: Samples, values: &[i8]) -> Vec<Suggestion> {
+    let doubt = |event| if let Event::Suggestion(doubt) = event { Some(doubt) } else { None };
     read(&tm(given), samples, false, values).1.into_iter().filter_map(doubt).map(|doubt| *doubt).collect()
 }
 
@@ -69,7 +69,10 @@ fn detection_names_the_options_and_gives_the_frames() {
         );
         assert!(found == frames, "{inner} {outer}: {events:?}");
         let Event::Detected { reading, .. } = &events[0] else { panic!("{events:?}") };
-        assert!(reading.config == config || reading.synonym == Some(config), "{inner} {outer}: {reading:?}");
+        assert!(
+            reading.config == config || reading.equivalent == Some(config),
+            "{inner} {outer}: {reading:?}"
+        );
     }
 }
 
@@ -185,7 +188,7 @@ fn a_stretch_without_frames_is_reported() {
     let [
         Event::Missing { symbols: first, frames: 7 },
         Event::Missing { symbols: last, frames: 4 },
-        Event::Doubt(doubt),
+        Event::Suggestion(doubt),
     ] = &events[..]
     else {
         panic!("{events:?}")
@@ -205,7 +208,7 @@ fn unsigned_octets_are_recognized_and_signed_ones_are_left_alone() {
         assert_eq!(read(&config, Samples::Signed, false, &signed).1.len(), 0, "{amplitude} {ebn0}");
         let unsigned: Vec<i8> = signed.iter().map(|&value| (i16::from(value) + 128) as i8).collect();
         let is_named = read(&config, Samples::Signed, false, &unsigned).1.iter().any(|event| match event {
-            Event::Doubt(doubt) => doubt.reasons == [Reason::Unsigned],
+            Event::Suggestion(doubt) => doubt.reasons == [Reason::Unsigned],
             Event::Failed(found) => {
                 found.reading.as_ref().is_some_and(|reading| reading.view == View::Unsigned)
             }
@@ -240,7 +243,7 @@ fn complex_samples_hold_bpsk_on_either_axis_or_qpsk() {
     ] {
         let (found, events) = read(&config, Samples::Complex, false, &values);
         assert!(
-            found == frames && matches!(events[..], [Event::Picked(picked)] if picked == view),
+            found == frames && matches!(events[..], [Event::ViewChosen(picked)] if picked == view),
             "{events:?}"
         );
         let (found, events) = read(&tm(""), Samples::Complex, true, &values);

@@ -30,7 +30,9 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let mut link = link::Link::new(args, &profile, sockets, spacecraft);
     let (period, mut due) = (Duration::from_secs(1) / args.frame_rate, Instant::now());
     let mut result = Ok(Verdict::Pass);
-    while result.is_ok() && !interrupt::has_come() && args.frames.is_none_or(|frames| link.frames() < frames)
+    while result.is_ok()
+        && !interrupt::is_requested()
+        && args.frames.is_none_or(|frames| link.frames() < frames)
     {
         let has_received = link.receive();
         let now = Instant::now();

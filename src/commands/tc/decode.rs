@@ -9,7 +9,7 @@ use anyhow::Result;
 use spacelink_capture::formats::format::{self, Format};
 use spacelink_capture::formats::sink::Sink;
 use spacelink_capture::formats::symbols::{self, Piece};
-use spacelink_capture::level::Level;
+use spacelink_capture::level::GainControl;
 use spacelink_model::config::{Code, Deliver, Profile};
 use spacelink_model::tc;
 use spacelink_model::tc::End;
@@ -90,7 +90,8 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
             _ => 4096,
         };
         let is_complex = input.is_complex();
-        let mut level = matches!(input.format, Format::S16 | Format::Cf32 | Format::Wav).then(Level::default);
+        let mut level =
+            matches!(input.format, Format::S16 | Format::Cf32 | Format::Wav).then(GainControl::default);
         let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
         let read = symbols::for_each_piece(input, |piece| {
             let piece = match (piece, &mut level) {

@@ -1,7 +1,7 @@
 //! Words the messages of `tm decode` about the link options that a search has found in a recording.
 
 use crate::commands::numbers::counted;
-use spacelink_capture::option_search::{Diagnosis, Doubt, Reading, Reason, View};
+use spacelink_capture::option_search::{Diagnosis, Reading, Reason, Suggestion, View};
 use spacelink_model::config::{Modulation, TmCode, TmConfig};
 use spacelink_model::internal::config::flag;
 use spacelink_model::internal::methods::*;
@@ -55,11 +55,11 @@ pub fn turbo_without_fecf_warning(config: &TmConfig) -> Option<String> {
 /// Notes on a set of options that decodes: other options that work as well, and whether anything checks the frames.
 fn remarks(reading: &Reading) -> Vec<String> {
     let instead = |other: &TmConfig| flags(&reading.config, other).join(" ");
-    let synonym = reading.synonym.as_ref().map(|other| {
+    let synonym = reading.equivalent.as_ref().map(|other| {
         let case = if other.modulation() == Modulation::Bpsk { "is BPSK" } else { "is I and Q" };
         format!("if the input {case}, the same frames come with {}", instead(other))
     });
-    let twin = reading.twin.as_ref().map(|other| {
+    let twin = reading.ambiguous_randomizer.as_ref().map(|other| {
         format!(
             "other frames decode as well with {}, and nothing in them tells which are right",
             instead(other)
@@ -95,7 +95,7 @@ pub fn detected(given: &TmConfig, reading: &Reading) -> String {
 
 /// The message for frames that decoded although other options fit the input better. The message gives the evidence and
 /// the flags to try.
-pub fn doubt(given: &TmConfig, Doubt { config, reasons }: &Doubt) -> String {
+pub fn doubt(given: &TmConfig, Suggestion { config, reasons }: &Suggestion) -> String {
     let words = |reason: &Reason| match reason {
         Reason::CheckSymbols => "the frames end with check symbols of RS(255,223)".into(),
         Reason::Fecfs => "the FECFs are right".into(),
@@ -153,7 +153,7 @@ pub fn failure(
     let flags = Some(reading_flags(given, &reading.config, reading.view)).filter(|flags| !flags.is_empty());
     let flags = flags.unwrap_or("--detect".into());
     let notes: String = remarks(reading).iter().map(|remark| format!("\nnote: {remark}")).collect();
-    if reading.is_vouched_for || given.is_unprotected() {
+    if reading.is_verified || given.is_unprotected() {
         format!("{seen}; frames decode with other options, so try {flags}{notes}")
     } else {
         format!("{seen}, {no_codeblock}; a link without one needs {flags}{unsigned}")

@@ -71,7 +71,7 @@ impl Report {
                         );
                     }
                 }
-                Event::Picked(view) => say!("note: {}", advice::view(view)),
+                Event::ViewChosen(view) => say!("note: {}", advice::view(view)),
                 Event::Detected { reading, passed_over } => {
                     say!("{}", advice::detected(&self.given, &reading));
                     if passed_over > 0 {
@@ -85,7 +85,7 @@ impl Report {
                         "note: the carrier has slipped by symbol {position}; without --detect, that needs --modulation {modulation}"
                     )
                 }
-                Event::Doubt(doubt) => say!("warning: {}", advice::doubt(&self.given, &doubt)),
+                Event::Suggestion(doubt) => say!("warning: {}", advice::doubt(&self.given, &doubt)),
                 Event::Failed(diagnosis) => self.failure = Some(advice::failure(&self.given, &diagnosis)),
             }
         }

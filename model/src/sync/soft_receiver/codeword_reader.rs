@@ -1,8 +1,8 @@
 //! Decodes the codeword after one marker, and says whether the result can be trusted.
 
 use super::frame::{Frame, Status};
-use super::soft_marker::{POINT, Place, SoftMarker};
-use super::symbol_history::Tape;
+use super::soft_marker::{Place, SCORE_PER_NAT, SoftMarker};
+use super::symbol_history::SymbolHistory;
 use crate::coding::codeword::{Code, Decoder, confidence, pack, unpack};
 use crate::coding::ldpc::tm::c2;
 use crate::coding::llr::{self, NAT};
@@ -14,12 +14,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 /// The score at which a marker confirms the place where it was expected.
-pub(super) const CONFIRMED: i32 = 3 * POINT;
+pub(super) const CONFIRMED: i32 = 3 * SCORE_PER_NAT;
 /// The score at which one is believed near that place.
-const DISPLACED: i32 = 10 * POINT;
+const DISPLACED: i32 = 10 * SCORE_PER_NAT;
 
 /// The verdict needs symbols up to this position.
-pub struct Needs(pub i64);
+pub struct NeedsSymbols(pub i64);
 
 #[derive(Clone, Debug)]
 pub struct CodewordReader {
@@ -51,7 +51,7 @@ impl CodewordReader {
     }
 
     /// Changes to a link that differs only in its randomizer.
-    pub fn randomize_as(&mut self, config: &TmConfig) {
+    pub fn set_randomizer(&mut self, config: &TmConfig) {
         (self.config, self.mask) = (config.clone(), mask(config));
     }
 
@@ -67,14 +67,26 @@ impl CodewordReader {
 
     /// A report of a frame that gave no data.
     pub fn lost(place: Place, status: Status) -> Frame {
-        let Place { position, lane, inverted } = place;
-        Frame { data: Vec::new(), position: position.max(0) as u64, inverted, corrected: 0, status, lane }
+        let Place { position, hypothesis, inverted } = place;
+        Frame {
+            data: Vec::new(),
+            position: position.max(0) as u64,
+            inverted,
+            corrected: 0,
+            status,
+            lane: hypothesis,
+        }
     }
 
     /// The frame at a place, if it decodes. The tape is complete up to `end`.
-    pub fn read(&mut self, tape: &Tape, place: Place, end: i64) -> Result<Option<Frame>, Needs> {
+    pub fn read(
+        &mut self,
+        history: &SymbolHistory,
+        place: Place,
+        end: i64,
+    ) -> Result<Option<Frame>, NeedsSymbols> {
         let mut symbols = vec![0; self.mask.len()];
-        tape.soft(place.lane, place.position + self.marker.len(), &mut symbols);
+        history.soft(place.hypothesis, place.position + self.marker.len(), &mut symbols);
         let inversion = -i8::from(place.inverted);
         for (symbol, mask) in symbols.iter_mut().zip(&self.mask) {
             *symbol = (*symbol ^ mask ^ inversion).saturating_sub(mask ^ inversion);
@@ -86,10 +98,10 @@ impl CodewordReader {
         let next = place.after(self.cadu());
         let status = match self.config.fecf() {
             true if !has_fecf(&data) => Status::WrongFecf,
-            false if self.is_opposed(tape, place) || self.has_turned(tape, &symbols, next, end)? => {
+            false if self.is_opposed(history, place) || self.has_turned(history, &symbols, next, end)? => {
                 Status::Uncorrectable
             }
-            false if corrected > 0 && self.has_slipped(tape, next, end)? => Status::Uncorrectable,
+            false if corrected > 0 && self.has_slipped(history, next, end)? => Status::Uncorrectable,
             _ => Status::Good,
         };
         let frame = Self::lost(place, status);
@@ -97,13 +109,19 @@ impl CodewordReader {
     }
 
     /// Whether a place's own marker has the other polarity. What decodes there is then partly inverted.
-    fn is_opposed(&self, tape: &Tape, place: Place) -> bool {
-        self.marker.score(tape, Place { inverted: !place.inverted, ..place }) >= CONFIRMED
+    fn is_opposed(&self, history: &SymbolHistory, place: Place) -> bool {
+        self.marker.score(history, Place { inverted: !place.inverted, ..place }) >= CONFIRMED
     }
 
     /// A reversal of the carrier near the start of a circulant can give another codeword, with C2 and with AR4JA above
     /// rate 1/2. The next marker shows that, and so do C2's two last symbols.
-    fn has_turned(&self, tape: &Tape, symbols: &[i8], next: Place, end: i64) -> Result<bool, Needs> {
+    fn has_turned(
+        &self,
+        history: &SymbolHistory,
+        symbols: &[i8],
+        next: Place,
+        end: i64,
+    ) -> Result<bool, NeedsSymbols> {
         let zeros = match self.config.code() {
             TmCode::C2 => c2::TRAILING_ZEROS,
             TmCode::Ar4ja if self.config.rate() != Rate::Rate1_2 => 0,
@@ -115,27 +133,27 @@ impl CodewordReader {
             return Ok(false);
         }
         require(next.position + self.marker.len(), end)?;
-        let score = |inverted| self.marker.score(tape, Place { inverted, ..next }).max(0);
-        Ok(i32::from(ones) + score(!next.inverted) - score(next.inverted) > 6 * POINT)
+        let score = |inverted| self.marker.score(history, Place { inverted, ..next }).max(0);
+        Ok(i32::from(ones) + score(!next.inverted) - score(next.inverted) > 6 * SCORE_PER_NAT)
     }
 
     /// Without the randomizer, an LDPC word that slips soon after its marker decodes to another. The next
     /// marker is then out of its place.
-    fn has_slipped(&self, tape: &Tape, next: Place, end: i64) -> Result<bool, Needs> {
+    fn has_slipped(&self, history: &SymbolHistory, next: Place, end: i64) -> Result<bool, NeedsSymbols> {
         if self.needs_no_marker() || self.reach == 0 {
             return Ok(false);
         }
         require(next.position + self.marker.len(), end)?;
-        if self.marker.score(tape, next) >= CONFIRMED {
+        if self.marker.score(history, next) >= CONFIRMED {
             return Ok(false);
         }
         require(next.position + self.marker.len() + self.reach, end)?;
         let (from, to) = (next.position - self.reach, next.position + self.reach);
-        let found = self.marker.find(tape, &[next.lane], from, to, DISPLACED);
+        let found = self.marker.find(history, &[next.hypothesis], from, to, DISPLACED);
         Ok(found.iter().any(|(place, _)| place.position != next.position))
     }
 }
 
-fn require(position: i64, end: i64) -> Result<(), Needs> {
-    if position <= end { Ok(()) } else { Err(Needs(position)) }
+fn require(position: i64, end: i64) -> Result<(), NeedsSymbols> {
+    if position <= end { Ok(()) } else { Err(NeedsSymbols(position)) }
 }

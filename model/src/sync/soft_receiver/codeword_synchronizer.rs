@@ -1,11 +1,11 @@
 //! Finds the frames of an LDPC or turbo link. Its markers only suggest places; the decoder has the last word.
 
-use super::bit_source::Flow;
-use super::codeword_reader::{CONFIRMED, CodewordReader, Needs};
+use super::bit_source::StreamState;
+use super::codeword_reader::{CONFIRMED, CodewordReader, NeedsSymbols};
 use super::frame::{Frame, Status};
-use super::phase_hypothesis::Lane;
-use super::soft_marker::{POINT, Place, Sighting, SoftMarker};
-use super::symbol_history::Tape;
+use super::phase_hypothesis::PhaseHypothesis;
+use super::soft_marker::{MarkerHit, Place, SCORE_PER_NAT, SoftMarker};
+use super::symbol_history::SymbolHistory;
 use crate::config::TmConfig;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -19,7 +19,7 @@ const FAILURES: i64 = 8;
 /// A lane reads up to this many symbols from its place.
 const SKEW: i64 = 4;
 /// The score above chance at which a marker shows that a frame was lost.
-const TELLING: i32 = 6 * POINT;
+const TELLING: i32 = 6 * SCORE_PER_NAT;
 
 /// A place that gave no good frame, and how much speaks for a frame there: nothing if that is negative.
 #[derive(Clone, Debug)]
@@ -31,9 +31,9 @@ struct Failure {
 
 #[derive(Clone, Debug)]
 pub(super) struct CodewordSynchronizer {
-    pub tape: Tape,
+    pub history: SymbolHistory,
     reader: CodewordReader,
-    lanes: Vec<Lane>,
+    hypotheses: Vec<PhaseHypothesis>,
     /// The score that chance reaches about once in the time of a frame, and the least that is tried.
     chance: i32,
     least: i32,
@@ -42,7 +42,7 @@ pub(super) struct CodewordSynchronizer {
     /// Nothing before this position is another frame.
     floor: i64,
     /// The markers that wait to be tried, which are all there are before `searched`.
-    sightings: VecDeque<Sighting>,
+    sightings: VecDeque<MarkerHit>,
     searched: i64,
     /// Each failure moves this position on. While it lies ahead, markers must score more.
     busy_until: i64,
@@ -55,15 +55,15 @@ pub(super) struct CodewordSynchronizer {
 }
 
 impl CodewordSynchronizer {
-    pub fn new(config: &TmConfig, lanes: Vec<Lane>) -> Option<Self> {
+    pub fn new(config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> Option<Self> {
         let reader = CodewordReader::new(config)?;
-        let chance = SoftMarker::chance(lanes.len() as i64 * reader.cadu());
+        let chance = SoftMarker::chance(hypotheses.len() as i64 * reader.cadu());
         let start = -SKEW;
         Some(Self {
-            tape: Tape::new(false),
-            lanes,
+            history: SymbolHistory::new(false),
+            hypotheses,
             chance,
-            least: chance.min(reader.marker.usual() / 2),
+            least: chance.min(reader.marker.typical_score() / 2),
             due: None,
             floor: start - reader.marker.len(),
             sightings: VecDeque::new(),
@@ -77,22 +77,24 @@ impl CodewordSynchronizer {
     }
 
     /// The frames that the tape decides, in order.
-    pub fn run(&mut self, flow: Flow) -> Vec<Frame> {
-        let (mut out, has_ended) = (Vec::new(), flow == Flow::Ended);
-        if flow == Flow::Paused {
+    pub fn run(&mut self, state: StreamState) -> Vec<Frame> {
+        let (mut out, has_ended) = (Vec::new(), state == StreamState::Ended);
+        if state == StreamState::Paused {
             (self.is_paused, self.awaited) = (true, 0);
         }
-        while has_ended || self.tape.len() >= self.awaited {
+        while has_ended || self.history.len() >= self.awaited {
             match self.step(has_ended, &mut out) {
                 Ok(()) => {}
-                Err(Needs(position)) if !has_ended => self.awaited = position.max(self.tape.len() + 1),
+                Err(NeedsSymbols(position)) if !has_ended => {
+                    self.awaited = position.max(self.history.len() + 1)
+                }
                 Err(_) => {
                     self.finish(&mut out);
                     break;
                 }
             }
         }
-        self.tape.forget(self.front() - (LOOK_BACK + 1) * self.reader.cadu());
+        self.history.forget(self.front() - (LOOK_BACK + 1) * self.reader.cadu());
         out
     }
 
@@ -102,11 +104,11 @@ impl CodewordSynchronizer {
     }
 
     /// Tries the next place, or searches for more.
-    fn step(&mut self, has_ended: bool, out: &mut Vec<Frame>) -> Result<(), Needs> {
+    fn step(&mut self, has_ended: bool, out: &mut Vec<Frame>) -> Result<(), NeedsSymbols> {
         let (length, cadu) = (self.reader.marker.len(), self.reader.cadu());
         if let Some((due, false)) = self.due {
             self.wait_for(due, length, has_ended)?;
-            let score = self.reader.marker.score(&self.tape, due);
+            let score = self.reader.marker.score(&self.history, due);
             if score >= if self.reader.needs_no_marker() { 0 } else { CONFIRMED } {
                 self.attempt(due, score - CONFIRMED, has_ended, out)?;
             }
@@ -114,12 +116,13 @@ impl CodewordSynchronizer {
             return Ok(());
         }
         // A marker resembles its own shifts, so the best within its length is the one to try.
-        let (front, readable) = (self.front(), self.tape.len() - length - if has_ended { -1 } else { SKEW });
+        let (front, readable) =
+            (self.front(), self.history.len() - length - if has_ended { -1 } else { SKEW });
         if front + length >= self.searched && self.searched < readable {
             let to = readable.min(self.searched + STRETCH);
             self.sightings.extend(self.reader.marker.find(
-                &self.tape,
-                &self.lanes,
+                &self.history,
+                &self.hypotheses,
                 self.searched,
                 to,
                 self.least,
@@ -132,9 +135,9 @@ impl CodewordSynchronizer {
             self.sightings.iter().enumerate().take_while(|(_, (place, _))| place.position <= front + length);
         let best =
             near.min_by_key(|(_, (_, score))| -score).filter(|_| has_ended || front + length < self.searched);
-        let (index, &(place, score)) = best.ok_or(Needs(0))?;
+        let (index, &(place, score)) = best.ok_or(NeedsSymbols(0))?;
         let backlog = (self.busy_until - place.position).max(0) * FAILURES / cadu;
-        if score >= self.least + backlog as i32 * POINT && !self.has_failed(place) {
+        if score >= self.least + backlog as i32 * SCORE_PER_NAT && !self.has_failed(place) {
             self.attempt(place, score - self.chance - TELLING, has_ended, out)?;
         }
         // A frame that decodes has cleared them all.
@@ -146,9 +149,13 @@ impl CodewordSynchronizer {
         self.failures.iter().any(|failure| failure.place == place)
     }
 
-    fn wait_for(&self, place: Place, symbols: i64, has_ended: bool) -> Result<(), Needs> {
+    fn wait_for(&self, place: Place, symbols: i64, has_ended: bool) -> Result<(), NeedsSymbols> {
         let end = place.position + symbols;
-        if has_ended || end <= self.tape.len_in(place.lane) { Ok(()) } else { Err(Needs(end)) }
+        if has_ended || end <= self.history.len_in(place.hypothesis) {
+            Ok(())
+        } else {
+            Err(NeedsSymbols(end))
+        }
     }
 
     /// Decodes at a place. `merit` is what its marker says for a frame, should that fail.
@@ -158,17 +165,17 @@ impl CodewordSynchronizer {
         merit: i32,
         has_ended: bool,
         out: &mut Vec<Frame>,
-    ) -> Result<(), Needs> {
+    ) -> Result<(), NeedsSymbols> {
         let cadu = self.reader.cadu();
         self.wait_for(place, cadu, has_ended)?;
-        if place.position + cadu > self.tape.len() + SKEW {
+        if place.position + cadu > self.history.len() + SKEW {
             self.failures.push(Failure { place, status: Status::Truncated, merit });
             return Ok(());
         }
         // A source that pauses just as a frame ends sends bursts, so no marker need follow.
-        let ends_burst = self.is_paused && self.tape.len() < place.position + cadu + 8;
-        let end = if has_ended || ends_burst { i64::MAX } else { self.tape.len_in(place.lane) };
-        let Some(frame) = self.reader.read(&self.tape, place, end)? else {
+        let ends_burst = self.is_paused && self.history.len() < place.position + cadu + 8;
+        let end = if has_ended || ends_burst { i64::MAX } else { self.history.len_in(place.hypothesis) };
+        let Some(frame) = self.reader.read(&self.history, place, end)? else {
             self.failures.push(Failure { place, status: Status::Uncorrectable, merit });
             self.busy_until = self.busy_until.max(place.position) + cadu / FAILURES;
             return Ok(());
@@ -191,9 +198,9 @@ impl CodewordSynchronizer {
             if place.position < self.floor {
                 break;
             }
-            let merit = self.reader.marker.score(&self.tape, place) - CONFIRMED;
+            let merit = self.reader.marker.score(&self.history, place) - CONFIRMED;
             let is_worth_it = !self.has_failed(place) && (merit >= 0 || self.reader.needs_no_marker());
-            match is_worth_it.then(|| self.reader.read(&self.tape, place, i64::MAX)) {
+            match is_worth_it.then(|| self.reader.read(&self.history, place, i64::MAX)) {
                 Some(Ok(Some(frame))) => frames.push(frame),
                 _ => self.failures.push(Failure { place, status: Status::Uncorrectable, merit }),
             }

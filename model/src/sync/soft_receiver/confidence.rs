@@ -13,10 +13,10 @@ pub(super) fn of(words: f64, checks: usize) -> u32 {
 /// each.
 pub fn by_errors(length: usize, values: usize, checks: usize, most: usize) -> Vec<u32> {
     let mut words = 1.0_f64;
-    let proof = |errors: usize| {
-        let proof = of(words, checks);
+    let confidence_bits = |errors: usize| {
+        let confidence_bits = of(words, checks);
         words *= (values * (length - errors)) as f64 / (errors + 1) as f64;
-        proof
+        confidence_bits
     };
-    (0..=most).map(proof).collect()
+    (0..=most).map(confidence_bits).collect()
 }

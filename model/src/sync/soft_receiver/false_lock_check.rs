@@ -5,8 +5,8 @@
 //! silence, decodes to a wrong frame. The markers on either side, and where the corrections lie,
 //! tell which reading is the true one.
 
-use super::bit_source::{BitSource, Flow, Wait};
-use super::marker::{Grade, Marker, Sighting};
+use super::bit_source::{BitSource, StreamState, Wait};
+use super::marker::{Grade, Marker, MarkerMatch};
 use super::phase_hypothesis::Slot;
 use super::polarity;
 use alloc::vec::Vec;
@@ -20,7 +20,7 @@ const NEIGHBOUR: i64 = 10;
 pub(super) struct Claim<'a> {
     pub marker: &'a Marker,
     pub slot: Slot,
-    pub own: Sighting,
+    pub own: MarkerMatch,
     pub inverted: bool,
     /// Whether it lies in the rhythm of other frames.
     pub locked: bool,
@@ -34,10 +34,10 @@ pub(super) fn await_marker(
     marker: &Marker,
     source: &mut BitSource,
     slot: Slot,
-) -> Result<Option<Sighting>, Wait> {
+) -> Result<Option<MarkerMatch>, Wait> {
     match source.has(slot, marker.bits) {
         true => Ok(Some(marker.at(source, slot))),
-        false if source.flow == Flow::Ended => Ok(None),
+        false if source.state == StreamState::Ended => Ok(None),
         false => Err(Wait),
     }
 }
@@ -159,7 +159,7 @@ impl Claim<'_> {
             return Ok(false);
         }
         let ours = self.markers(source, 0, false).max(if self.locked { NEIGHBOUR } else { 0 });
-        let hopeful = source.flow != Flow::Ended;
+        let hopeful = source.state != StreamState::Ended;
         let mut verdict = Ok(false);
         for shift in shifts {
             let theirs = self.markers(source, shift, hopeful) + self.gain(source, shift, hopeful);
@@ -182,25 +182,25 @@ impl Claim<'_> {
     fn markers(&self, source: &mut BitSource, shift: i64, hopeful: bool) -> i64 {
         let (marker, full) = (self.marker, self.marker.bits.min(32) - 1);
         let has_symbols = source.is_coded() && marker.bits >= 32 && shift % 8 == 0;
-        let proof = |slot: Slot| {
+        let confidence_bits = |slot: Slot| {
             let (seen, has_come) = (marker.at(source, slot), source.has(slot, marker.bits));
             if !has_come || (slot == self.slot && !self.locked) {
                 let counts = seen.grade >= Grade::Plausible && (has_come || hopeful);
-                return if counts { full.min(seen.proof.into()) } else { 0 };
+                return if counts { full.min(seen.confidence_bits.into()) } else { 0 };
             }
             let is_there = seen.grade >= Grade::Plausible
                 || (has_symbols && polarity::of_marker(source, slot, marker.octets()).is_some())
                 || (shift != 0 && !self.locked && marker.at(source, slot.mirrored()).grade >= Grade::Clear);
             if is_there { full } else { 0 }
         };
-        [self.slot, self.next()].map(|slot| slot.after(shift)).map(proof).iter().sum()
+        [self.slot, self.next()].map(|slot| slot.after(shift)).map(confidence_bits).iter().sum()
     }
 
     /// Whether a marker is plainer with the other sign on every second symbol. At some rates that
     /// adds a codeword to the stream, of both codes.
-    fn is_mirrored(&self, source: &mut BitSource, slot: Slot, seen: Sighting) -> bool {
+    fn is_mirrored(&self, source: &mut BitSource, slot: Slot, seen: MarkerMatch) -> bool {
         seen.grade < Grade::Clear
-            && self.marker.at(source, slot.mirrored()).grade > seen.grade.max(Grade::Legible)
+            && self.marker.at(source, slot.mirrored()).grade > seen.grade.max(Grade::Weak)
     }
 
     /// A shift takes some bits off one end of the codeword, and looks for them beyond the other.
@@ -209,7 +209,7 @@ impl Claim<'_> {
         let (bits, octets) = (shift.abs(), (shift.unsigned_abs() as usize).div_ceil(8));
         let wanted: Vec<u8> = rotated(self.sent, shift.min(0)).take(octets).collect();
         let matches = |from: Slot| {
-            let (seen, known) = (source.read(from, octets), source.available(from.lane) - from.bit);
+            let (seen, known) = (source.read(from, octets), source.available(from.hypothesis) - from.bit);
             let is_match = |index: usize| {
                 let end = bits.min(8 * index as i64 + 8);
                 if end > known { hopeful } else { (seen[index] ^ wanted[index]) >> (-end).rem_euclid(8) == 0 }
@@ -224,7 +224,7 @@ impl Claim<'_> {
     /// Whether all the octets, or every second symbol of them, may have been read with the wrong sign.
     pub fn is_inverted(&self, source: &mut BitSource) -> Result<bool, Wait> {
         let [head, tail] = self.foreign(0).map(|octets| octets > 0);
-        let (own, is_legible) = (self.own, self.own.grade >= Grade::Legible);
+        let (own, is_legible) = (self.own, self.own.grade >= Grade::Weak);
         let agrees = is_legible && own.inverted == self.inverted;
         if (is_legible && !agrees && tail) || self.is_mirrored(source, self.slot, own) {
             return Ok(true);
@@ -243,7 +243,7 @@ impl Claim<'_> {
         if next.is_some_and(|next| self.is_mirrored(source, self.next(), next)) {
             return Ok(true);
         }
-        if let Some(next) = next.filter(|next| next.grade >= Grade::Legible) {
+        if let Some(next) = next.filter(|next| next.grade >= Grade::Weak) {
             return Ok(next.inverted != self.inverted);
         }
         // The errors of a Viterbi decoder are random, so inverted octets at the head are none of them.

@@ -1,6 +1,6 @@
 //! What the receiver reports.
 
-use super::phase_hypothesis::Lane;
+use super::phase_hypothesis::PhaseHypothesis;
 use alloc::vec::Vec;
 
 /// What became of a frame.
@@ -44,7 +44,7 @@ pub struct Frame {
     pub corrected: usize,
     /// What became of it.
     pub status: Status,
-    pub lane: Lane,
+    pub lane: PhaseHypothesis,
 }
 
 impl Frame {

@@ -1,9 +1,9 @@
 //! Decides whether a CADU stands at a given place, and decodes it.
 
-use super::bit_source::{BitSource, Flow, Wait};
+use super::bit_source::{BitSource, StreamState, Wait};
 use super::false_lock_check::{Claim, await_marker};
 use super::frame::{Frame, Status};
-use super::marker::{Grade, Marker, Sighting};
+use super::marker::{Grade, Marker, MarkerMatch};
 use super::phase_hypothesis::Slot;
 use super::second_pass::Code;
 use super::{confidence, polarity, second_pass, soft_output};
@@ -45,7 +45,7 @@ pub(super) struct Examiner {
 #[derive(Clone, Copy)]
 struct Place {
     slot: Slot,
-    own: Sighting,
+    own: MarkerMatch,
     inverted: bool,
     locked: bool,
 }
@@ -87,9 +87,9 @@ impl Examiner {
         slot: Slot,
         neighbour: Option<bool>,
     ) -> Result<Frame, Wait> {
-        let has_ended = source.flow == Flow::Ended;
+        let has_ended = source.state == StreamState::Ended;
         let is_forgiven =
-            has_ended && self.decoder.is_some() && (self.is_offset || slot.lane.order != [0, 0]);
+            has_ended && self.decoder.is_some() && (self.is_offset || slot.hypothesis.order != [0, 0]);
         let is_whole = source.has(slot, self.cadu_bits - if is_forgiven { PUSHED_OUT } else { 0 });
         if !is_whole && !has_ended {
             return Err(Wait);
@@ -113,7 +113,7 @@ impl Examiner {
             None => (if is_whole { Status::Uncorrectable } else { Status::Truncated }, Default::default()),
         };
         let position = source.position(slot).max(0) as u64;
-        Ok(Frame { data, position, inverted, corrected, status, lane: slot.lane })
+        Ok(Frame { data, position, inverted, corrected, status, lane: slot.hypothesis })
     }
 
     /// Adds or takes off the randomizer's sequence and the inversion.
@@ -136,7 +136,7 @@ impl Examiner {
         let start = slot.after(self.marker.bits);
         let received = source.read(start, self.codeblock_length);
         let mut block = self.overlaid(received.clone(), inverted);
-        let proof = match decoder.decode(&mut block) {
+        let confidence_bits = match decoder.decode(&mut block) {
             Some(counts) => counts[..self.depth].iter().map(|&count| self.proofs[count]).sum(),
             None if source.is_coded() && (locked || self.is_promising(source, place)) => {
                 let overlay = self.overlaid(alloc::vec![0; block.len()], inverted);
@@ -153,12 +153,12 @@ impl Examiner {
         let is_codeblock = |sent| decoder.decode(&mut self.overlaid(sent, inverted)) == Some([0; 8]);
         // A shortened code does not hold the constant words.
         let holds_constants = self.codeblock_length == 255 * self.depth;
-        if proof + own.proof < if locked { PROOF_IN_LOCK } else { PROOF_IN_SEARCH }
+        if confidence_bits + own.confidence_bits < if locked { PROOF_IN_LOCK } else { PROOF_IN_SEARCH }
             || claim.is_silence(source, self.depth, !self.mask.is_empty())?
             || (holds_constants && claim.has_swallowed_a_marker(source, is_codeblock)?)
             || claim.is_misplaced(source, is_codeblock)?
             || (holds_constants && claim.is_inverted(source)?)
-            || (proof < PROOF_ALONE && !locked && self.is_outdone(source, place)?)
+            || (confidence_bits < PROOF_ALONE && !locked && self.is_outdone(source, place)?)
         {
             return Ok(None);
         }
@@ -169,14 +169,14 @@ impl Examiner {
 
     /// Whether a marker found by search is worth the time of a second pass. One of a string is not.
     fn is_promising(&self, source: &mut BitSource, Place { slot, own, .. }: Place) -> bool {
-        (own.proof >= PROOF_FOR_SECOND_PASS || own.errors == 0)
+        (own.confidence_bits >= PROOF_FOR_SECOND_PASS || own.errors == 0)
             && self.marker.find(source, slot, self.cadu_bits - self.marker.bits, Grade::Clear).len() <= 3
     }
 
     /// With no code to vouch for a frame, its FECF or its markers must.
     fn uncoded(&self, source: &mut BitSource, place: Place) -> Result<Option<Vec<u8>>, Wait> {
         let Place { slot, own, inverted, locked } = place;
-        if own.grade < if locked { Grade::Legible } else { Grade::Clear } {
+        if own.grade < if locked { Grade::Weak } else { Grade::Clear } {
             return Ok(None);
         }
         let next = slot.after(self.cadu_bits);
@@ -185,17 +185,17 @@ impl Examiner {
             return Ok(Some(frame));
         }
         let is_sound = (locked && own.grade == Grade::Clear)
-            || (own.proof >= PROOF_ALONE && own.errors == 0)
+            || (own.confidence_bits >= PROOF_ALONE && own.errors == 0)
             || match await_marker(&self.marker, source, next)? {
                 Some(next) => next.grade == Grade::Clear && next.inverted == own.inverted,
-                None => locked || own.proof > 16 || own.errors == 0,
+                None => locked || own.confidence_bits > 16 || own.errors == 0,
             };
         if !is_sound || (!locked && self.is_outdone(source, place)?) {
             return Ok(None);
         }
         // Nothing would correct the last bits, so they must be final or come from symbols without a flaw.
         let last = source.margin / 3;
-        if !source.is_settled(next) && !soft_output::is_flawless(source, next.after(-last), last) {
+        if !source.is_settled(next) && !soft_output::is_error_free(source, next.after(-last), last) {
             return Err(Wait);
         }
         Ok(Some(frame))
@@ -210,7 +210,7 @@ impl Examiner {
         rivals.retain(|&rival| self.marker.at(source, rival).errors <= own.errors.max(1));
         let mut is_followed = |slot: Slot| {
             let next = slot.after(self.cadu_bits);
-            let is_last = source.flow == Flow::Ended && source.has(next, 0);
+            let is_last = source.state == StreamState::Ended && source.has(next, 0);
             Ok(await_marker(&self.marker, source, next)?.map_or(is_last, |next| next.grade == Grade::Clear))
         };
         if rivals.is_empty() || is_followed(slot)? {

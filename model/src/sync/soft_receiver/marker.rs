@@ -12,7 +12,7 @@ use alloc::vec::Vec;
 pub enum Grade {
     Absent,
     /// Up to 9 wrong bits: it still tells the polarity.
-    Legible,
+    Weak,
     /// Up to 6: it is worth examining. Chance gives one in 2,000 bits.
     Plausible,
     /// Up to 4: where one is expected, it confirms the place.
@@ -22,17 +22,17 @@ pub enum Grade {
 /// Each grade, the proof that it needs, and the wrong bits in 32 that it allows. The proof is the
 /// limit for a short marker. A long one may resemble its own shifts more than chance would.
 const GRADES: [(Grade, u32, usize); 3] =
-    [(Grade::Clear, 15, 4), (Grade::Plausible, 11, 6), (Grade::Legible, 7, 9)];
+    [(Grade::Clear, 15, 4), (Grade::Plausible, 11, 6), (Grade::Weak, 7, 9)];
 
 /// Octets that are searched side by side.
 const RUN: usize = 64;
 
 /// How some bits compare with the marker in the nearer polarity.
 #[derive(Clone, Copy, Debug)]
-pub struct Sighting {
+pub struct MarkerMatch {
     pub errors: usize,
     pub grade: Grade,
-    pub proof: u32,
+    pub confidence_bits: u32,
     pub inverted: bool,
     /// Whether its last two bits are right.
     pub ends_right: bool,
@@ -49,10 +49,11 @@ pub struct Marker {
 impl Marker {
     pub fn new(word: SyncMarker) -> Self {
         let bits = 8 * word.octets().len();
-        let verdict = |(errors, proof): (usize, u32)| {
-            let reached =
-                GRADES.iter().find(|&&(_, least, in_32)| proof >= least && 32 * errors <= in_32 * bits);
-            (reached.map_or(Grade::Absent, |grade| grade.0), proof)
+        let verdict = |(errors, confidence_bits): (usize, u32)| {
+            let reached = GRADES
+                .iter()
+                .find(|&&(_, least, in_32)| confidence_bits >= least && 32 * errors <= in_32 * bits);
+            (reached.map_or(Grade::Absent, |grade| grade.0), confidence_bits)
         };
         let verdicts =
             confidence::by_errors(bits, 1, bits, bits / 2).into_iter().enumerate().map(verdict).collect();
@@ -64,8 +65,8 @@ impl Marker {
     }
 
     /// Compares the bits at a slot. Those that have not come yet count as right.
-    pub fn at(&self, source: &mut BitSource, slot: Slot) -> Sighting {
-        let known = (source.available(slot.lane) - slot.bit).clamp(0, self.bits) as usize;
+    pub fn at(&self, source: &mut BitSource, slot: Slot) -> MarkerMatch {
+        let known = (source.available(slot.hypothesis) - slot.bit).clamp(0, self.bits) as usize;
         let mut wrong = source.read(slot, self.octets().len());
         crate::coding::randomizer::sequence::xor(&mut wrong, self.octets());
         let ones = |(index, octet): (usize, &u8)| {
@@ -73,9 +74,9 @@ impl Marker {
         };
         let differing: usize = wrong.iter().enumerate().map(ones).sum();
         let (errors, inverted) = (differing.min(known - differing), 2 * differing > known);
-        let (grade, proof) = self.verdicts[errors];
+        let (grade, confidence_bits) = self.verdicts[errors];
         let ends_right = wrong[wrong.len() - 1] % 4 == if inverted { 3 } else { 0 };
-        Sighting { errors, grade, proof, inverted, ends_right }
+        MarkerMatch { errors, grade, confidence_bits, inverted, ends_right }
     }
 
     /// The slots among the `count` from `first` on that reach a grade.

@@ -15,7 +15,7 @@ const ORDERS: [Order; 5] = [[0, 0], [1, -1], [0, -2], [3, -1], [-1, 3]];
 
 /// One guess. The polarity of the whole stream is not part of it, since the marker tells that.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Lane {
+pub struct PhaseHypothesis {
     /// Whether every second symbol has the wrong sign.
     pub mirrored: bool,
     pub order: Order,
@@ -23,43 +23,45 @@ pub struct Lane {
     pub phase: i64,
 }
 
-impl Lane {
+impl PhaseHypothesis {
     /// Every guess that a link calls for, the plainest first.
     pub fn all(config: &TmConfig) -> Vec<Self> {
-        Self::under(config, config.modulation())
+        Self::for_modulation(config, config.modulation())
     }
 
     /// Those that it would call for with another modulation.
-    pub fn under(config: &TmConfig, modulation: Modulation) -> Vec<Self> {
+    pub fn for_modulation(config: &TmConfig, modulation: Modulation) -> Vec<Self> {
         let (orders, signs) = match modulation {
             Modulation::Bpsk => (1, 1),
             Modulation::Qpsk => (3, 2),
             Modulation::Oqpsk => (5, 2),
         };
-        let mut lanes = Vec::new();
+        let mut hypotheses = Vec::new();
         for order in ORDERS.into_iter().take(orders) {
             for mirrored in [false, true].into_iter().take(signs) {
-                lanes.extend((0..period(config)).map(|phase| Self { mirrored, order, phase }));
+                hypotheses.extend((0..period(config)).map(|phase| Self { mirrored, order, phase }));
             }
         }
-        lanes
+        hypotheses
     }
 
     /// Whether it takes the symbols as they come.
-    pub fn is_straight(self) -> bool {
+    pub fn is_as_received(self) -> bool {
         !self.mirrored && self.order == ORDERS[0]
     }
 
     /// The modulation that explains frames in these lanes: `given` if that has them all, and
     /// otherwise the plainest.
-    pub fn modulation(lanes: &[Self], config: &TmConfig, given: Modulation) -> Modulation {
-        let searched = Self::under(config, given);
-        let splits_pairs = |lane: &Self| period(config) % 2 == 0 && lane.phase % 2 == 1;
-        let is_turned =
-            |lane: &Self| lane.is_straight() || (ORDERS[..2].contains(&lane.order) && !splits_pairs(lane));
-        match lanes {
-            _ if lanes.iter().all(|lane| searched.contains(lane)) => given,
-            _ if lanes.iter().all(is_turned) => Modulation::Qpsk,
+    pub fn modulation(hypotheses: &[Self], config: &TmConfig, given: Modulation) -> Modulation {
+        let searched = Self::for_modulation(config, given);
+        let splits_pairs = |hypothesis: &Self| period(config) % 2 == 0 && hypothesis.phase % 2 == 1;
+        let is_turned = |hypothesis: &Self| {
+            hypothesis.is_as_received()
+                || (ORDERS[..2].contains(&hypothesis.order) && !splits_pairs(hypothesis))
+        };
+        match hypotheses {
+            _ if hypotheses.iter().all(|hypothesis| searched.contains(hypothesis)) => given,
+            _ if hypotheses.iter().all(is_turned) => Modulation::Qpsk,
             _ => Modulation::Oqpsk,
         }
     }
@@ -74,7 +76,7 @@ fn period(config: &TmConfig) -> i64 {
 /// Where a marker may start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
-    pub lane: Lane,
+    pub hypothesis: PhaseHypothesis,
     pub bit: i64,
 }
 
@@ -85,6 +87,9 @@ impl Slot {
 
     /// The same place, with the other sign on every second symbol.
     pub fn mirrored(self) -> Self {
-        Self { lane: Lane { mirrored: !self.lane.mirrored, ..self.lane }, ..self }
+        Self {
+            hypothesis: PhaseHypothesis { mirrored: !self.hypothesis.mirrored, ..self.hypothesis },
+            ..self
+        }
     }
 }

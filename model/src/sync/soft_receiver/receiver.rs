@@ -1,11 +1,11 @@
 //! The receiving end of the downlink: channel symbols to frames.
 
-use super::bit_source::{BitSource, Flow};
+use super::bit_source::{BitSource, StreamState};
 use super::codeword_synchronizer::CodewordSynchronizer;
 use super::frame::Frame;
 use super::gain;
-use super::phase_hypothesis::Lane;
-use super::symbol_history::Tape;
+use super::phase_hypothesis::PhaseHypothesis;
+use super::symbol_history::SymbolHistory;
 use super::synchronizer::Synchronizer;
 use crate::config::TmConfig;
 use crate::{Symbols, soft};
@@ -23,20 +23,20 @@ enum Engine {
 }
 
 impl Engine {
-    fn tape(&mut self) -> &mut Tape {
+    fn history(&mut self) -> &mut SymbolHistory {
         match self {
-            Self::RsConv(parts) => &mut parts.0.tape,
-            Self::Codewords(synchronizer) => &mut synchronizer.tape,
+            Self::RsConv(parts) => &mut parts.0.history,
+            Self::Codewords(synchronizer) => &mut synchronizer.history,
         }
     }
 
-    fn run(&mut self, flow: Flow) -> Vec<Frame> {
+    fn run(&mut self, state: StreamState) -> Vec<Frame> {
         match self {
             Self::RsConv(parts) => {
-                parts.0.flow = flow;
+                parts.0.state = state;
                 parts.1.run(&mut parts.0).collect()
             }
-            Self::Codewords(synchronizer) => synchronizer.run(flow),
+            Self::Codewords(synchronizer) => synchronizer.run(state),
         }
     }
 }
@@ -72,14 +72,14 @@ pub struct Receiver {
 impl Receiver {
     /// A receiver that has seen nothing.
     pub fn new(config: &TmConfig) -> Self {
-        Self::with_lanes(config, Lane::all(config))
+        Self::with_lanes(config, PhaseHypothesis::all(config))
     }
 
     /// One that searches only some lanes.
-    pub fn with_lanes(config: &TmConfig, lanes: Vec<Lane>) -> Self {
-        let engine = match CodewordSynchronizer::new(config, lanes.clone()) {
+    pub fn with_lanes(config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> Self {
+        let engine = match CodewordSynchronizer::new(config, hypotheses.clone()) {
             Some(synchronizer) => Engine::Codewords(synchronizer.into()),
-            None => Engine::RsConv((BitSource::new(config), Synchronizer::new(config, lanes)).into()),
+            None => Engine::RsConv((BitSource::new(config), Synchronizer::new(config, hypotheses)).into()),
         };
         Self { engine, reals: Vec::new(), given: 0 }
     }
@@ -88,8 +88,8 @@ impl Receiver {
     pub fn push_soft(&mut self, symbols: &[i8], out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
         for piece in symbols.chunks(PIECE) {
-            self.engine.tape().push_soft(piece);
-            self.run(Flow::Running, out);
+            self.engine.history().push_soft(piece);
+            self.run(StreamState::Running, out);
         }
     }
 
@@ -98,7 +98,7 @@ impl Receiver {
         for piece in symbols.chunks(PIECE) {
             self.reals.extend(piece);
             self.quantize(self.reals.len() / gain::SPAN * gain::SPAN);
-            self.run(Flow::Running, out);
+            self.run(StreamState::Running, out);
         }
     }
 
@@ -111,8 +111,8 @@ impl Receiver {
     pub fn push_octets(&mut self, octets: &[u8], out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
         for piece in octets.chunks(PIECE / 8) {
-            self.engine.tape().push_octets(piece);
-            self.run(Flow::Running, out);
+            self.engine.history().push_octets(piece);
+            self.run(StreamState::Running, out);
         }
     }
 
@@ -123,24 +123,24 @@ impl Receiver {
     pub fn pause(&mut self, out: &mut Vec<Frame>) {
         // A copy runs ahead, so that nothing worked out from half the symbols is kept.
         let mut ahead = self.clone();
-        ahead.stop(Flow::Paused, out);
+        ahead.stop(StreamState::Paused, out);
         self.given = ahead.given;
     }
 
     /// Ends the stream, and gives its last frames.
     pub fn finish(mut self, out: &mut Vec<Frame>) {
-        self.stop(Flow::Ended, out);
+        self.stop(StreamState::Ended, out);
     }
 
-    pub fn stop(&mut self, flow: Flow, out: &mut Vec<Frame>) {
+    pub fn stop(&mut self, state: StreamState, out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
-        self.run(flow, out);
+        self.run(state, out);
     }
 
-    fn run(&mut self, flow: Flow, out: &mut Vec<Frame>) {
+    fn run(&mut self, state: StreamState, out: &mut Vec<Frame>) {
         /// Two lanes can hold one frame, this many symbols apart at most.
         const SAME_PLACE: u64 = 8;
-        for frame in self.engine.run(flow) {
+        for frame in self.engine.run(state) {
             if frame.position >= self.given {
                 self.given = frame.position + SAME_PLACE;
                 out.push(frame);
@@ -155,7 +155,7 @@ impl Receiver {
             let spans = self.reals[..count].chunks(gain::SPAN);
             let soft: Vec<i8> = spans.flat_map(|span| gain::quantize_within(span, room)).collect();
             self.reals.drain(..count);
-            self.engine.tape().push_soft(&soft);
+            self.engine.history().push_soft(&soft);
         }
     }
 }

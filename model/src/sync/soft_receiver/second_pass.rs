@@ -92,12 +92,12 @@ impl Code<'_> {
         (0..self.checks).step_by(2).find_map(|count| {
             let mut word = received.clone();
             let changes = self.decoder.correct(&mut word, &doubted[..count])?;
-            (self.proof(octets, &word, changes) >= PROOF).then_some(word)
+            (self.confidence_bits(octets, &word, changes) >= PROOF).then_some(word)
         })
     }
 
     /// Counts the words that are as near as this one: with no more changes, and none that costs more.
-    fn proof(&self, octets: &[(&Octet, u8)], word: &[u8], changes: usize) -> u32 {
+    fn confidence_bits(&self, octets: &[(&Octet, u8)], word: &[u8], changes: usize) -> u32 {
         let costs = octets.iter().zip(word).map(|((octet, overlay), value)| cost(octet, value ^ overlay));
         let dearest = costs.max().unwrap_or_default();
         // Element `n` counts the words with `n` changes among the octets so far.

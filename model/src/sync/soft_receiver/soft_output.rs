@@ -94,7 +94,7 @@ pub(super) fn decode(pairs: &[Pair], pins: &[Option<u8>], differential: bool) ->
 }
 
 /// Whether some path agrees with the sign of every symbol of `bits` bits.
-pub fn is_flawless(source: &BitSource, from: Slot, bits: i64) -> bool {
+pub fn is_error_free(source: &BitSource, from: Slot, bits: i64) -> bool {
     let (mut pairs, mut metrics) = (Vec::new(), [0; 64]);
     source.append_pairs(from, bits as usize, &mut pairs);
     pairs.iter().all(|&pair| {

@@ -1,12 +1,12 @@
 //! The recent past of a symbol stream.
 
-use super::phase_hypothesis::Lane;
+use super::phase_hypothesis::PhaseHypothesis;
 use crate::soft;
 use alloc::vec::Vec;
 
 /// Symbols by their place in the stream. What it does not have reads as zero.
 #[derive(Clone, Debug)]
-pub struct Tape {
+pub struct SymbolHistory {
     /// The place of the first symbol that is kept.
     first: i64,
     store: Store,
@@ -30,7 +30,7 @@ fn excerpt<T: Copy + Default>(source: &[T], from: i64, out: &mut [T]) {
     after.fill(T::default());
 }
 
-impl Tape {
+impl SymbolHistory {
     /// `packed` says whether it will mostly be read as hard symbols.
     pub fn new(packed: bool) -> Self {
         Self { first: 0, store: if packed { Store::Packed(Vec::new()) } else { Store::Soft(Vec::new()) } }
@@ -46,9 +46,9 @@ impl Tape {
     }
 
     /// How many have come in a lane's order, with none missing among them.
-    pub fn len_in(&self, lane: Lane) -> i64 {
+    pub fn len_in(&self, hypothesis: PhaseHypothesis) -> i64 {
         let first_missing = |parity: usize| {
-            let place = self.len() - lane.order[parity];
+            let place = self.len() - hypothesis.order[parity];
             place + (place + parity as i64).rem_euclid(2)
         };
         first_missing(0).min(first_missing(1))
@@ -82,30 +82,30 @@ impl Tape {
 
     /// Fills `out` with the symbols from place `from` on, in a lane's order and signs.
     #[inline(always)]
-    pub fn soft(&self, lane: Lane, from: i64, out: &mut [i8]) {
-        self.as_received(from + lane.order[0], out);
-        if lane.is_straight() {
+    pub fn soft(&self, hypothesis: PhaseHypothesis, from: i64, out: &mut [i8]) {
+        self.as_received(from + hypothesis.order[0], out);
+        if hypothesis.is_as_received() {
             return;
         }
         let mut odd = alloc::vec![0; out.len()];
-        self.as_received(from + lane.order[1], &mut odd);
+        self.as_received(from + hypothesis.order[1], &mut odd);
         // Choosing by a mask vectorizes, where a step of two does not.
         let is_odd: [bool; 32] = core::array::from_fn(|index| (from + index as i64) % 2 != 0);
         for (out, odd) in out.chunks_mut(32).zip(odd.chunks(32)) {
             for ((symbol, &odd), is_odd) in out.iter_mut().zip(odd).zip(is_odd) {
-                let odd = if lane.mirrored { odd.saturating_neg() } else { odd };
+                let odd = if hypothesis.mirrored { odd.saturating_neg() } else { odd };
                 *symbol = if is_odd { odd } else { *symbol };
             }
         }
     }
 
     /// Fills `out` with a lane's hard symbols, from octet `from` of the stream on.
-    pub fn hard(&self, lane: Lane, from: i64, out: &mut [u8]) {
-        if let (Store::Packed(octets), true) = (&self.store, lane.is_straight()) {
+    pub fn hard(&self, hypothesis: PhaseHypothesis, from: i64, out: &mut [u8]) {
+        if let (Store::Packed(octets), true) = (&self.store, hypothesis.is_as_received()) {
             return excerpt(octets, from - self.first / 8, out);
         }
         let mut symbols = alloc::vec![0; 8 * out.len()];
-        self.soft(lane, 8 * from, &mut symbols);
+        self.soft(hypothesis, 8 * from, &mut symbols);
         for (octet, eight) in out.iter_mut().zip(symbols.as_chunks::<8>().0) {
             *octet = soft::octet(eight.map(|symbol| u8::from(symbol > 0)));
         }

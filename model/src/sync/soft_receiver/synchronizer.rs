@@ -5,11 +5,11 @@
 //! a slip of the symbols or of the carrier. A frame found by search has the places before it tried
 //! too, so a damaged marker at the start of a burst loses nothing.
 
-use super::bit_source::{BitSource, Flow, Wait};
+use super::bit_source::{BitSource, StreamState, Wait};
 use super::frame::{Frame, Status};
 use super::frame_validator::Examiner;
 use super::marker::Grade;
-use super::phase_hypothesis::{Lane, Slot};
+use super::phase_hypothesis::{PhaseHypothesis, Slot};
 use crate::config::TmConfig;
 use alloc::vec::Vec;
 
@@ -21,7 +21,7 @@ const WINDOW: i64 = 1 << 14;
 #[derive(Clone, Debug)]
 pub(super) struct Synchronizer {
     examiner: Examiner,
-    lanes: Vec<Lane>,
+    hypotheses: Vec<PhaseHypothesis>,
     /// The place after the last frame that decoded, and its polarity, until it has been examined.
     expected: Option<(Slot, bool)>,
     /// The symbol from which the search goes on.
@@ -35,16 +35,16 @@ pub(super) struct Synchronizer {
 }
 
 impl Synchronizer {
-    pub fn new(config: &TmConfig, lanes: Vec<Lane>) -> Self {
-        let cursor = -lanes.iter().map(|lane| lane.phase).max().unwrap_or_default();
+    pub fn new(config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> Self {
+        let cursor = -hypotheses.iter().map(|hypothesis| hypothesis.phase).max().unwrap_or_default();
         let examiner = Examiner::new(config);
-        Self { examiner, lanes, expected: None, cursor, rhythm: None, doubted: None, found: Vec::new() }
+        Self { examiner, hypotheses, expected: None, cursor, rhythm: None, doubted: None, found: Vec::new() }
     }
 
     /// Gives every frame that the symbols so far decide.
     pub fn run(&mut self, source: &mut BitSource) -> impl Iterator<Item = Frame> {
         while self.step(source).is_ok() {}
-        if source.flow == Flow::Ended || self.is_unclaimed(source, self.cursor) {
+        if source.state == StreamState::Ended || self.is_unclaimed(source, self.cursor) {
             self.found.extend(self.doubted.take().map(|(frame, _)| frame));
         }
         source.forget(self.cursor - source.symbols((LOOK_BACK + 2) * self.examiner.cadu_bits));
@@ -57,16 +57,18 @@ impl Synchronizer {
             return self.try_slot(source, slot, Some(inverted));
         }
         let marker = &self.examiner.marker;
-        let limit = |&lane| source.position(Slot { lane, bit: source.available(lane) - marker.bits + 1 });
-        let limit = self.lanes.iter().map(limit).min().unwrap_or_default();
+        let limit = |&hypothesis| {
+            source.position(Slot { hypothesis, bit: source.available(hypothesis) - marker.bits + 1 })
+        };
+        let limit = self.hypotheses.iter().map(limit).min().unwrap_or_default();
         let span = self.cursor..limit.min(self.cursor + WINDOW);
         if span.is_empty() || limit <= 0 {
             return Err(Wait);
         }
         let mut candidates = Vec::new();
-        for &lane in &self.lanes {
-            let first = Slot { lane, bit: source.bits_before(lane, span.start) };
-            let count = source.bits_before(lane, span.end) + 2 - first.bit;
+        for &hypothesis in &self.hypotheses {
+            let first = Slot { hypothesis, bit: source.bits_before(hypothesis, span.start) };
+            let count = source.bits_before(hypothesis, span.end) + 2 - first.bit;
             candidates.extend(marker.find(source, first, count, Grade::Plausible));
         }
         candidates.retain(|&slot| span.contains(&source.position(slot)));
@@ -120,7 +122,8 @@ impl Synchronizer {
     fn shows_a_frame(&self, source: &mut BitSource, slot: Slot, in_rhythm: bool) -> bool {
         let marker = &self.examiner.marker;
         let seen = marker.at(source, slot);
-        let is_certain = seen.grade == Grade::Clear && seen.proof >= 24 + self.lanes.len().ilog2();
+        let is_certain =
+            seen.grade == Grade::Clear && seen.confidence_bits >= 24 + self.hypotheses.len().ilog2();
         source.has(slot, marker.bits + 1) && (is_certain || (in_rhythm && seen.grade >= Grade::Plausible))
     }
 
@@ -148,7 +151,7 @@ impl Synchronizer {
     fn is_in_rhythm(&self, slot: Slot) -> bool {
         let cadu = self.examiner.cadu_bits;
         self.rhythm.is_some_and(|next| {
-            next.lane == slot.lane
+            next.hypothesis == slot.hypothesis
                 && (slot.bit - next.bit) % cadu == 0
                 && (0..=LOOK_BACK * cadu).contains(&(slot.bit - next.bit))
         })

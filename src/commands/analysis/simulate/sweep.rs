@@ -105,7 +105,7 @@ pub fn run(args: &Args, setup: Setup) -> Result<Verdict> {
     let planned = args.points()?.1.len();
     interrupt::watch()?;
     let outputs = args.report.open()?;
-    let curve = measure(args, setup, true, &interrupt::has_come, |curve| outputs.keep(curve))?;
+    let curve = measure(args, setup, true, &interrupt::is_requested, |curve| outputs.keep(curve))?;
     if curve.points.len() < planned {
         say!("interrupted after {} of {}", curve.points.len(), counted(planned, "point"));
         outputs.abandon(&curve)?;
