@@ -1,6 +1,6 @@
-//! Channel symbols in, bits out, in each lane.
+//! Turns channel symbols into bits under each phase hypothesis: depuncturing, Viterbi decoding and NRZ-M decoding.
 //!
-//! A lane's bits are decoded only when they are read, so a locked receiver pays for one lane.
+//! Bits are decoded only when they are read, so a receiver in lock decodes under only one hypothesis.
 
 use super::gain;
 use super::phase_hypothesis::{PhaseHypothesis, Slot};
@@ -14,63 +14,71 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// Octets that are decoded as one block. Blocks lie on a fixed grid, so the result does not depend
-/// on how the input was cut.
+/// The number of octets that the Viterbi decoder outputs as one block. Blocks start at fixed positions, so the result
+/// does not depend on how the input was split into pieces.
 const BLOCK: usize = 512;
 const BLOCK_BITS: i64 = 8 * BLOCK as i64;
 
-/// How much of the stream there is to look at.
+/// Whether more symbols will arrive, which decides how many bits can be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StreamState {
-    /// More is coming, so only final bits are read.
+    /// More symbols will arrive, so only bits that can no longer change are read.
     Running,
-    /// More may come. Every bit is read, though the last ones might yet change.
+    /// More symbols may arrive. Every bit is read, although the last ones might still change.
     Paused,
+    /// No more symbols will arrive. Every bit is read, and is final.
     Ended,
 }
 
-/// More symbols are needed.
+/// The error that means that no decision is possible until more symbols arrive.
 pub(super) struct Wait;
 
-/// Where a symbol of the puncturing period belongs.
+/// Where one symbol of the puncturing period goes in the Viterbi decoder's input.
 #[derive(Clone, Copy, Debug)]
-struct Role {
+struct SymbolMapping {
+    /// The index of the symbol's bit within the puncturing period.
     bit: usize,
-    /// Its place in the bit's [`Pair`].
+    /// The symbol's index in that bit's [`Pair`]: 0 for G1, and 1 for G2.
     place: usize,
+    /// -1 if the symbol is sent inverted, and otherwise 1.
     sign: i8,
 }
 
-/// The first `length` octets of a whole stream that starts with the puncturing period.
+/// Decodes the first `length` octets of a complete stream, which must begin at the start of a puncturing period.
 pub(crate) fn decode(config: &TmConfig, symbols: &[i8], length: usize) -> Vec<u8> {
     let mut source = BitSource { state: StreamState::Ended, ..BitSource::new(config) };
     source.history.push_soft(symbols);
     source.read(Slot { hypothesis: PhaseHypothesis::default(), bit: 0 }, length)
 }
 
+/// Stores recent channel symbols, and decodes bits from them on demand.
 #[derive(Clone, Debug)]
 pub struct BitSource {
-    /// It leaves `Running` once, and then no more symbols are pushed.
+    /// Whether more symbols will arrive. Once the state has left `Running`, no more symbols are pushed.
     pub state: StreamState,
     rate: Conv,
+    /// Whether the bits are NRZ-M decoded when they are read.
     pub differential: bool,
-    roles: Vec<Role>,
-    /// Bits before and after a block that let its paths merge.
+    mappings: Vec<SymbolMapping>,
+    /// The number of extra bits decoded before and after a block, so that the Viterbi survivor paths merge.
     pub margin: i64,
+    /// The received symbols. The caller pushes new symbols here.
     pub history: SymbolHistory,
+    /// The cache of decoded blocks, by block number and phase hypothesis.
     blocks: BTreeMap<(i64, PhaseHypothesis), Vec<u8>>,
     viterbi: Viterbi,
     pairs: Vec<Pair>,
 }
 
 impl BitSource {
+    /// Creates an empty source for a link's convolutional code and waveform.
     pub fn new(config: &TmConfig) -> Self {
         let Schedule { pattern, lags } = Schedule::of(config);
-        let mut roles = Vec::new();
+        let mut mappings = Vec::new();
         for (bit, sent) in pattern.iter().enumerate() {
-            roles.extend((0..2).filter(|&branch| sent[branch]).map(|branch| {
+            mappings.extend((0..2).filter(|&branch| sent[branch]).map(|branch| {
                 let (taps, inverted) = branches(config)[branch];
-                Role {
+                SymbolMapping {
                     bit: bit - lags[branch],
                     place: usize::from(taps != G1),
                     sign: if inverted { -1 } else { 1 },
@@ -81,7 +89,7 @@ impl BitSource {
             state: StreamState::Running,
             rate: config.conv(),
             differential: config.nrz() == Nrz::M,
-            roles,
+            mappings,
             margin: if config.conv().is_punctured() { 256 } else { 96 },
             history: SymbolHistory::new(
                 config.conv() == Conv::Off && config.modulation() == Modulation::Bpsk,
@@ -92,61 +100,61 @@ impl BitSource {
         }
     }
 
-    /// Whether the link has the inner code.
+    /// Whether the link has the convolutional code.
     pub fn is_coded(&self) -> bool {
         self.rate != Conv::Off
     }
 
-    /// The symbols that so many bits take.
+    /// The number of channel symbols that carry `bits` bits.
     pub fn symbols(&self, bits: i64) -> i64 {
         self.rate.symbols(bits.max(0) as u64) as i64
     }
 
-    /// The place in the stream of a slot's first symbol.
+    /// The position in the stream of the first symbol of the bit at `slot`.
     pub fn position(&self, slot: Slot) -> i64 {
         self.symbols(slot.bit) - slot.hypothesis.phase
     }
 
-    /// How many of a lane's bits have all their symbols before `position`.
+    /// The number of bits, under `hypothesis`, whose symbols all lie before `position`.
     pub fn bits_before(&self, hypothesis: PhaseHypothesis, position: i64) -> i64 {
-        let (symbols, period) = ((position + hypothesis.phase).max(0), self.roles.len() as i64);
+        let (symbols, period) = ((position + hypothesis.phase).max(0), self.mappings.len() as i64);
         if !self.is_coded() {
             return symbols;
         }
-        let unfinished = self.roles[(symbols % period) as usize..].iter().map(|role| role.bit).min();
+        let unfinished = self.mappings[(symbols % period) as usize..].iter().map(|mapping| mapping.bit).min();
         symbols / period * (period - 1) + unfinished.unwrap_or_default() as i64
     }
 
-    /// How many of a lane's bits can be read.
+    /// The number of bits that can be read under `hypothesis`, counted from the start of the stream.
     pub fn available(&self, hypothesis: PhaseHypothesis) -> i64 {
         if self.state != StreamState::Running || !self.is_coded() {
             return self.bits_before(hypothesis, self.history.len_in(hypothesis));
         }
         let settled = self.bits_before(PhaseHypothesis::default(), self.history.len()) - self.margin;
-        (settled - 2 * self.roles.len() as i64).max(0) / BLOCK_BITS * BLOCK_BITS
+        (settled - 2 * self.mappings.len() as i64).max(0) / BLOCK_BITS * BLOCK_BITS
     }
 
-    /// Whether the `bits` bits from a slot on can be read.
+    /// Whether the `bits` bits that start at `slot` can be read.
     pub fn has(&self, slot: Slot, bits: i64) -> bool {
         slot.bit + bits <= self.available(slot.hypothesis)
     }
 
-    /// Whether more symbols would leave the bits before a slot as they are. They could change the
-    /// paths, and the gains of the real and of the integer symbols.
-    pub fn is_settled(&self, slot: Slot) -> bool {
+    /// Whether the bits before `slot` are final. During a pause, later symbols could still change the Viterbi paths,
+    /// and the gains of both the floating-point and the integer symbols.
+    pub fn is_final(&self, slot: Slot) -> bool {
         self.state != StreamState::Paused
             || !self.is_coded()
             || self.has(slot, self.margin + 2 * gain::SPAN as i64)
     }
 
-    /// The share of the symbols of `bits` bits that are zero.
+    /// The fraction of erased (zero) symbols among those of the `bits` bits that start at `slot`.
     pub fn erased_share(&self, slot: Slot, bits: i64) -> f32 {
         let mut symbols = vec![0; self.symbols(bits) as usize];
         self.history.soft(slot.hypothesis, self.position(slot), &mut symbols);
         symbols.iter().filter(|&&symbol| symbol == 0).count() as f32 / symbols.len() as f32
     }
 
-    /// Gives up what lies before `position`.
+    /// Frees the symbols and decoded blocks that are not needed to read from symbol `position` on.
     pub fn forget(&mut self, position: i64) {
         let block = self.bits_before(PhaseHypothesis::default(), position) / BLOCK_BITS - 1;
         self.history.forget(self.symbols(block * BLOCK_BITS - 2 * self.margin));
@@ -155,7 +163,7 @@ impl BitSource {
         }
     }
 
-    /// So many octets of a lane's bits, after differential decoding.
+    /// Reads `length` octets that start at a bit position, after NRZ-M decoding if that is on.
     pub fn read(&mut self, Slot { hypothesis, bit }: Slot, length: usize) -> Vec<u8> {
         let (from, shift) = ((bit - 1).div_euclid(8), (bit - 1).rem_euclid(8) as u32);
         let mut raw = vec![0; length + 1];
@@ -213,7 +221,7 @@ impl BitSource {
         self.pairs = pairs;
     }
 
-    /// Appends the levelled pairs of `steps` bits, from a slot on.
+    /// Appends the depunctured and gain-controlled symbol pairs of the `steps` bits that start at `slot`.
     pub fn append_pairs(&self, slot: Slot, steps: usize, pairs: &mut Vec<Pair>) {
         Kernel::best().run(
             #[inline(always)]
@@ -223,7 +231,7 @@ impl BitSource {
 
     #[inline(always)]
     fn depuncture(&self, Slot { hypothesis, bit }: Slot, steps: usize, pairs: &mut Vec<Pair>) {
-        let (symbols, bits) = (self.roles.len(), self.roles.len() - 1);
+        let (symbols, bits) = (self.mappings.len(), self.mappings.len() - 1);
         let (period, skipped) = (bit.div_euclid(bits as i64), bit.rem_euclid(bits as i64) as usize);
         let periods = (skipped + steps).div_ceil(bits);
         let fill = |window: &mut [i8]| {
@@ -231,11 +239,11 @@ impl BitSource {
         };
         let start = pairs.len();
         pairs.resize(start + periods * bits, [0; 2]);
-        if let [first, second] = self.roles[..] {
+        if let [first, second] = self.mappings[..] {
             let window = pairs[start..].as_flattened_mut();
             fill(window);
             gain::level(window);
-            // Negation by a mask vectorizes, where a product of octets does not.
+            // Negating with a mask vectorizes, but multiplying 8-bit values does not.
             let signs = [[first.sign >> 1, second.sign >> 1]; 16];
             for symbols in window.chunks_mut(32) {
                 for (symbol, sign) in symbols.iter_mut().zip(signs.as_flattened()) {
@@ -249,10 +257,10 @@ impl BitSource {
             let mut window = vec![0; periods * symbols];
             fill(&mut window);
             gain::level(&mut window);
-            for (index, role) in self.roles.iter().enumerate() {
-                let places = pairs[start + role.bit..].iter_mut().step_by(bits);
+            for (index, mapping) in self.mappings.iter().enumerate() {
+                let places = pairs[start + mapping.bit..].iter_mut().step_by(bits);
                 for (pair, symbol) in places.zip(window[index..].iter().step_by(symbols)) {
-                    pair[role.place] = symbol.wrapping_mul(role.sign);
+                    pair[mapping.place] = symbol.wrapping_mul(mapping.sign);
                 }
             }
             pairs.drain(start..start + skipped);

@@ -1,4 +1,4 @@
-//! Decodes the codeword after one marker, and says whether the result can be trusted.
+//! Decodes the LDPC or turbo codeword after one marker, and checks whether the result can be trusted.
 
 use super::frame::{Frame, Status};
 use super::soft_marker::{Place, SCORE_PER_NAT, SoftMarker};
@@ -13,25 +13,28 @@ use crate::simd::Kernel;
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// The score at which a marker confirms the place where it was expected.
+/// The score at which a marker confirms that a frame starts at the expected position.
 pub(super) const CONFIRMED: i32 = 3 * SCORE_PER_NAT;
-/// The score at which one is believed near that place.
+/// The score at which a marker is accepted near the expected position, as evidence of a slip.
 const DISPLACED: i32 = 10 * SCORE_PER_NAT;
 
-/// The verdict needs symbols up to this position.
+/// The error that means that no decision is possible until the symbols up to this position have arrived.
 pub struct NeedsSymbols(pub i64);
 
+/// Derandomizes, decodes and checks single codewords of an LDPC or turbo link.
 #[derive(Clone, Debug)]
 pub struct CodewordReader {
     config: TmConfig,
+    /// The correlator for the link's sync marker.
     pub marker: SoftMarker,
     decoder: Decoder,
     /// -1 for each one of the randomizer, and 0 for each zero.
     mask: Vec<i8>,
-    /// The symbols from one of the frame's bits to the next.
+    /// The distance, in symbols, from one systematic bit of the codeword to the next.
     stride: usize,
-    /// How far an LDPC codeword can be moved and still be near another, which is itself with each circulant rotated.
-    reach: i64,
+    /// The largest slip, in symbols, after which an LDPC codeword is still close to another codeword: itself with
+    /// each circulant rotated. Zero for a turbo code.
+    max_slip: i64,
 }
 
 fn mask(config: &TmConfig) -> Vec<i8> {
@@ -40,32 +43,34 @@ fn mask(config: &TmConfig) -> Vec<i8> {
 }
 
 impl CodewordReader {
+    /// Creates the reader, or returns `None` if the link has neither an LDPC nor a turbo code.
     pub fn new(config: &TmConfig) -> Option<Self> {
         let code = Code::of(config)?;
-        let (stride, reach) = match &code {
+        let (stride, max_slip) = match &code {
             Code::Ldpc(code) => (1, code.size as i64 / 2),
             Code::Turbo(code) => (code.outputs[0].len(), 0),
         };
         let (marker, decoder) = (SoftMarker::new(config), Decoder::new(&code, config, Kernel::best()));
-        Some(Self { config: config.clone(), marker, decoder, mask: mask(config), stride, reach })
+        Some(Self { config: config.clone(), marker, decoder, mask: mask(config), stride, max_slip })
     }
 
-    /// Changes to a link that differs only in its randomizer.
+    /// Switches to `config`, which must differ from the current configuration only in its randomizer.
     pub fn set_randomizer(&mut self, config: &TmConfig) {
         (self.config, self.mask) = (config.clone(), mask(config));
     }
 
-    /// The symbols of a CADU.
+    /// The length of a CADU, in symbols.
     pub fn cadu(&self) -> i64 {
         self.config.cadu_bits() as i64
     }
 
-    /// Whether a codeword shows its own place, as it does when the randomizer fits nowhere else.
+    /// Whether successful decoding alone confirms a codeword's position. That is so with a randomizer, because its
+    /// sequence fits at no other position.
     pub fn needs_no_marker(&self) -> bool {
         self.config.randomizer() != Randomizer::Off
     }
 
-    /// A report of a frame that gave no data.
+    /// A frame without data, which reports `status` at `place`.
     pub fn lost(place: Place, status: Status) -> Frame {
         let Place { position, hypothesis, inverted } = place;
         Frame {
@@ -78,7 +83,8 @@ impl CodewordReader {
         }
     }
 
-    /// The frame at a place, if it decodes. The tape is complete up to `end`.
+    /// Returns the frame whose marker is at `place`, or `None` if it does not decode. `history` is complete up to
+    /// position `end`.
     pub fn read(
         &mut self,
         history: &SymbolHistory,
@@ -98,7 +104,10 @@ impl CodewordReader {
         let next = place.after(self.cadu());
         let status = match self.config.fecf() {
             true if !has_fecf(&data) => Status::WrongFecf,
-            false if self.is_opposed(history, place) || self.has_turned(history, &symbols, next, end)? => {
+            false
+                if self.has_opposite_marker(history, place)
+                    || self.has_phase_reversal(history, &symbols, next, end)? =>
+            {
                 Status::Uncorrectable
             }
             false if corrected > 0 && self.has_slipped(history, next, end)? => Status::Uncorrectable,
@@ -108,14 +117,16 @@ impl CodewordReader {
         Ok(Some(if status == Status::Good { Frame { data, corrected, ..frame } } else { frame }))
     }
 
-    /// Whether a place's own marker has the other polarity. What decodes there is then partly inverted.
-    fn is_opposed(&self, history: &SymbolHistory, place: Place) -> bool {
+    /// Whether the marker at `place` has the opposite polarity. A codeword that decodes there is then partly
+    /// inverted.
+    fn has_opposite_marker(&self, history: &SymbolHistory, place: Place) -> bool {
         self.marker.score(history, Place { inverted: !place.inverted, ..place }) >= CONFIRMED
     }
 
-    /// A reversal of the carrier near the start of a circulant can give another codeword, with C2 and with AR4JA above
-    /// rate 1/2. The next marker shows that, and so do C2's two last symbols.
-    fn has_turned(
+    /// Whether the carrier phase reversed inside the codeword. A reversal near the start of a circulant can give
+    /// another valid codeword, with C2 and with AR4JA above rate 1/2. The polarity of the next marker shows a
+    /// reversal, and so do the last two symbols of C2, which are sent as zeros.
+    fn has_phase_reversal(
         &self,
         history: &SymbolHistory,
         symbols: &[i8],
@@ -127,8 +138,8 @@ impl CodewordReader {
             TmCode::Ar4ja if self.config.rate() != Rate::Rate1_2 => 0,
             _ => return Ok(false),
         };
-        let beliefs = llr::from_symbols(&symbols[symbols.len() - 256..], confidence(&self.config));
-        let ones: i16 = beliefs.iter().rev().take(zeros).sum();
+        let llrs = llr::from_symbols(&symbols[symbols.len() - 256..], confidence(&self.config));
+        let ones: i16 = llrs.iter().rev().take(zeros).sum();
         if ones <= -12 * NAT {
             return Ok(false);
         }
@@ -137,18 +148,18 @@ impl CodewordReader {
         Ok(i32::from(ones) + score(!next.inverted) - score(next.inverted) > 6 * SCORE_PER_NAT)
     }
 
-    /// Without the randomizer, an LDPC word that slips soon after its marker decodes to another. The next
-    /// marker is then out of its place.
+    /// Whether the next marker is out of position, which shows a symbol slip. Without the randomizer, an LDPC
+    /// codeword with a slip soon after its marker decodes to a different codeword.
     fn has_slipped(&self, history: &SymbolHistory, next: Place, end: i64) -> Result<bool, NeedsSymbols> {
-        if self.needs_no_marker() || self.reach == 0 {
+        if self.needs_no_marker() || self.max_slip == 0 {
             return Ok(false);
         }
         require(next.position + self.marker.len(), end)?;
         if self.marker.score(history, next) >= CONFIRMED {
             return Ok(false);
         }
-        require(next.position + self.marker.len() + self.reach, end)?;
-        let (from, to) = (next.position - self.reach, next.position + self.reach);
+        require(next.position + self.marker.len() + self.max_slip, end)?;
+        let (from, to) = (next.position - self.max_slip, next.position + self.max_slip);
         let found = self.marker.find(history, &[next.hypothesis], from, to, DISPLACED);
         Ok(found.iter().any(|(place, _)| place.position != next.position))
     }

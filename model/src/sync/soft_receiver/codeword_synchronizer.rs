@@ -1,4 +1,5 @@
-//! Finds the frames of an LDPC or turbo link. Its markers only suggest places; the decoder has the last word.
+//! Frame synchronization for LDPC and turbo links. Markers only suggest positions, and the decoder decides whether a
+//! frame is there.
 
 use super::bit_source::StreamState;
 use super::codeword_reader::{CONFIRMED, CodewordReader, NeedsSymbols};
@@ -10,23 +11,26 @@ use crate::config::TmConfig;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-/// The places before a newly found frame that are tried.
+/// The number of CADU positions that are tried before a newly found frame.
 const LOOK_BACK: i64 = 4;
-/// The places that are searched at a time.
-const STRETCH: i64 = 4096;
-/// The decodings that may fail in the time of a frame. Beyond that, a marker must be the better to be tried.
-const FAILURES: i64 = 8;
-/// A lane reads up to this many symbols from its place.
+/// The number of symbol positions that are searched in one step.
+const SEARCH_WINDOW: i64 = 4096;
+/// The number of failed decodings allowed per CADU of input. Beyond this rate, a marker needs a higher score to be
+/// tried.
+const FAILURES_PER_CADU: i64 = 8;
+/// A phase hypothesis reads a symbol at most this far from its nominal position.
 const SKEW: i64 = 4;
-/// The score above chance at which a marker shows that a frame was lost.
-const TELLING: i32 = 6 * SCORE_PER_NAT;
+/// A marker that scores this much above `chance` shows that a frame was sent, so a failure there is reported as a
+/// lost frame.
+const LOST_FRAME_MARGIN: i32 = 6 * SCORE_PER_NAT;
 
-/// A place that gave no good frame, and how much speaks for a frame there: nothing if that is negative.
+/// A position that gave no good frame. `evidence` is the marker's score above the threshold for reporting a lost
+/// frame, so a failure with negative evidence is not reported.
 #[derive(Clone, Debug)]
 struct Failure {
     place: Place,
     status: Status,
-    merit: i32,
+    evidence: i32,
 }
 
 #[derive(Clone, Debug)]
@@ -34,23 +38,26 @@ pub(super) struct CodewordSynchronizer {
     pub history: SymbolHistory,
     reader: CodewordReader,
     hypotheses: Vec<PhaseHypothesis>,
-    /// The score that chance reaches about once in the time of a frame, and the least that is tried.
+    /// The marker score that random data reaches about once per CADU.
     chance: i32,
-    least: i32,
-    /// The place after the latest frame that decoded, and whether it has been weighed.
-    due: Option<(Place, bool)>,
-    /// Nothing before this position is another frame.
-    floor: i64,
-    /// The markers that wait to be tried, which are all there are before `searched`.
-    sightings: VecDeque<MarkerHit>,
+    /// The lowest marker score at which the search tries decoding.
+    min_score: i32,
+    /// The expected position of the frame after the last decoded one, and whether that position has been checked.
+    expected: Option<(Place, bool)>,
+    /// No new frame can start before this position.
+    earliest_start: i64,
+    /// The markers that have not been tried yet, in order of position.
+    marker_hits: VecDeque<MarkerHit>,
+    /// The search for markers has reached this position.
     searched: i64,
-    /// Each failure moves this position on. While it lies ahead, markers must score more.
+    /// Limits the rate of failed decodings. Each failure advances this position, and a marker before it needs a
+    /// higher score.
     busy_until: i64,
-    /// Those that a later frame may yet overrule.
+    /// The failures that are not reported yet, because a frame found later may replace them.
     failures: Vec<Failure>,
-    /// Nothing can be decided before the tape is this long.
+    /// Nothing more can be decided until this many symbols have arrived.
     awaited: i64,
-    /// This is a copy that runs ahead in a pause.
+    /// Whether this synchronizer is the temporary copy that decodes the backlog during a pause.
     is_paused: bool,
 }
 
@@ -63,10 +70,10 @@ impl CodewordSynchronizer {
             history: SymbolHistory::new(false),
             hypotheses,
             chance,
-            least: chance.min(reader.marker.typical_score() / 2),
-            due: None,
-            floor: start - reader.marker.len(),
-            sightings: VecDeque::new(),
+            min_score: chance.min(reader.marker.typical_score() / 2),
+            expected: None,
+            earliest_start: start - reader.marker.len(),
+            marker_hits: VecDeque::new(),
             searched: start,
             busy_until: start,
             failures: Vec::new(),
@@ -76,7 +83,7 @@ impl CodewordSynchronizer {
         })
     }
 
-    /// The frames that the tape decides, in order.
+    /// Returns, in order, every frame that can be decided from the symbols received so far.
     pub fn run(&mut self, state: StreamState) -> Vec<Frame> {
         let (mut out, has_ended) = (Vec::new(), state == StreamState::Ended);
         if state == StreamState::Paused {
@@ -100,48 +107,51 @@ impl CodewordSynchronizer {
 
     /// The first position that may still be tried, other than by looking back.
     fn front(&self) -> i64 {
-        self.sightings.front().map_or(self.searched, |(place, _)| place.position)
+        self.marker_hits.front().map_or(self.searched, |(place, _)| place.position)
     }
 
-    /// Tries the next place, or searches for more.
+    /// Tries the next candidate position, or searches for more markers.
     fn step(&mut self, has_ended: bool, out: &mut Vec<Frame>) -> Result<(), NeedsSymbols> {
         let (length, cadu) = (self.reader.marker.len(), self.reader.cadu());
-        if let Some((due, false)) = self.due {
-            self.wait_for(due, length, has_ended)?;
-            let score = self.reader.marker.score(&self.history, due);
+        if let Some((expected, false)) = self.expected {
+            self.wait_for(expected, length, has_ended)?;
+            let score = self.reader.marker.score(&self.history, expected);
             if score >= if self.reader.needs_no_marker() { 0 } else { CONFIRMED } {
-                self.attempt(due, score - CONFIRMED, has_ended, out)?;
+                self.attempt(expected, score - CONFIRMED, has_ended, out)?;
             }
-            self.due = self.due.map(|(place, _)| (place, place == due));
+            self.expected = self.expected.map(|(place, _)| (place, place == expected));
             return Ok(());
         }
-        // A marker resembles its own shifts, so the best within its length is the one to try.
+        // A marker resembles shifted copies of itself, so only the best hit within one marker length is tried.
         let (front, readable) =
             (self.front(), self.history.len() - length - if has_ended { -1 } else { SKEW });
         if front + length >= self.searched && self.searched < readable {
-            let to = readable.min(self.searched + STRETCH);
-            self.sightings.extend(self.reader.marker.find(
+            let to = readable.min(self.searched + SEARCH_WINDOW);
+            self.marker_hits.extend(self.reader.marker.find(
                 &self.history,
                 &self.hypotheses,
                 self.searched,
                 to,
-                self.least,
+                self.min_score,
             ));
             self.searched = to;
             self.report(self.front() - (LOOK_BACK + 1) * cadu, Vec::new(), out);
             return Ok(());
         }
-        let near =
-            self.sightings.iter().enumerate().take_while(|(_, (place, _))| place.position <= front + length);
+        let near = self
+            .marker_hits
+            .iter()
+            .enumerate()
+            .take_while(|(_, (place, _))| place.position <= front + length);
         let best =
             near.min_by_key(|(_, (_, score))| -score).filter(|_| has_ended || front + length < self.searched);
         let (index, &(place, score)) = best.ok_or(NeedsSymbols(0))?;
-        let backlog = (self.busy_until - place.position).max(0) * FAILURES / cadu;
-        if score >= self.least + backlog as i32 * SCORE_PER_NAT && !self.has_failed(place) {
-            self.attempt(place, score - self.chance - TELLING, has_ended, out)?;
+        let backlog = (self.busy_until - place.position).max(0) * FAILURES_PER_CADU / cadu;
+        if score >= self.min_score + backlog as i32 * SCORE_PER_NAT && !self.has_failed(place) {
+            self.attempt(place, score - self.chance - LOST_FRAME_MARGIN, has_ended, out)?;
         }
-        // A frame that decodes has cleared them all.
-        self.sightings.drain(..self.sightings.len().min(index + 1));
+        // If a frame decoded, `attempt` has already emptied the queue.
+        self.marker_hits.drain(..self.marker_hits.len().min(index + 1));
         Ok(())
     }
 
@@ -158,85 +168,89 @@ impl CodewordSynchronizer {
         }
     }
 
-    /// Decodes at a place. `merit` is what its marker says for a frame, should that fail.
+    /// Tries to decode a frame at `place`. If that fails, the failure is recorded with `evidence`, which comes from
+    /// the marker's score.
     fn attempt(
         &mut self,
         place: Place,
-        merit: i32,
+        evidence: i32,
         has_ended: bool,
         out: &mut Vec<Frame>,
     ) -> Result<(), NeedsSymbols> {
         let cadu = self.reader.cadu();
         self.wait_for(place, cadu, has_ended)?;
         if place.position + cadu > self.history.len() + SKEW {
-            self.failures.push(Failure { place, status: Status::Truncated, merit });
+            self.failures.push(Failure { place, status: Status::Truncated, evidence });
             return Ok(());
         }
-        // A source that pauses just as a frame ends sends bursts, so no marker need follow.
+        // A source that pauses just as a frame ends is sending bursts, so do not wait for a following marker.
         let ends_burst = self.is_paused && self.history.len() < place.position + cadu + 8;
         let end = if has_ended || ends_burst { i64::MAX } else { self.history.len_in(place.hypothesis) };
         let Some(frame) = self.reader.read(&self.history, place, end)? else {
-            self.failures.push(Failure { place, status: Status::Uncorrectable, merit });
-            self.busy_until = self.busy_until.max(place.position) + cadu / FAILURES;
+            self.failures.push(Failure { place, status: Status::Uncorrectable, evidence });
+            self.busy_until = self.busy_until.max(place.position) + cadu / FAILURES_PER_CADU;
             return Ok(());
         };
         let mut found = self.look_back(place);
         found.push(frame);
         self.report(i64::MAX, found, out);
         // The next marker is early if symbols were lost at this frame's end.
-        self.floor = place.position + cadu / 2;
-        (self.due, self.searched, self.busy_until) =
-            (Some((place.after(cadu), false)), self.floor, self.floor);
-        self.sightings.clear();
+        self.earliest_start = place.position + cadu / 2;
+        (self.expected, self.searched, self.busy_until) =
+            (Some((place.after(cadu), false)), self.earliest_start, self.earliest_start);
+        self.marker_hits.clear();
         Ok(())
     }
 
-    /// The frames before one that has been found, whose markers were too weak to be tried.
+    /// Decodes the frames before `found` whose markers were too weak for the search to try.
     fn look_back(&mut self, found: Place) -> Vec<Frame> {
         let (mut frames, cadu) = (Vec::new(), self.reader.cadu());
         for place in (1..=LOOK_BACK).map(|count| found.after(-count * cadu)) {
-            if place.position < self.floor {
+            if place.position < self.earliest_start {
                 break;
             }
-            let merit = self.reader.marker.score(&self.history, place) - CONFIRMED;
-            let is_worth_it = !self.has_failed(place) && (merit >= 0 || self.reader.needs_no_marker());
+            let evidence = self.reader.marker.score(&self.history, place) - CONFIRMED;
+            let is_worth_it = !self.has_failed(place) && (evidence >= 0 || self.reader.needs_no_marker());
             match is_worth_it.then(|| self.reader.read(&self.history, place, i64::MAX)) {
                 Some(Ok(Some(frame))) => frames.push(frame),
-                _ => self.failures.push(Failure { place, status: Status::Uncorrectable, merit }),
+                _ => self.failures.push(Failure { place, status: Status::Uncorrectable, evidence }),
             }
         }
         frames
     }
 
-    /// Gives some frames that decoded, and the failures before position `before`. Of two within half a
-    /// frame of each other, only the better is one.
+    /// Outputs the decoded `frames`, and the failures before position `before`. A failure is dropped if a decoded
+    /// frame, or a failure with more evidence, lies within half a CADU of it.
     fn report(&mut self, before: i64, mut frames: Vec<Frame>, out: &mut Vec<Frame>) {
         let half = self.reader.cadu() / 2;
-        self.failures.sort_by_key(|failure| -failure.merit);
-        let is_ripe = |failure: &Failure| failure.place.position < before;
-        for (rank, failure) in self.failures.iter().enumerate().filter(|(_, failure)| is_ripe(failure)) {
-            let Failure { place, status, merit } = *failure;
+        self.failures.sort_by_key(|failure| -failure.evidence);
+        let is_final = |failure: &Failure| failure.place.position < before;
+        for (rank, failure) in self.failures.iter().enumerate().filter(|(_, failure)| is_final(failure)) {
+            let Failure { place, status, evidence } = *failure;
             let better = self.failures[..rank].iter().map(|other| other.place.position);
-            let mut rivals = better.chain(frames.iter().map(|frame| frame.position as i64));
-            if merit >= 0
-                && place.position >= self.floor
-                && rivals.all(|at| (at - place.position).abs() >= half)
+            let mut competing = better.chain(frames.iter().map(|frame| frame.position as i64));
+            if evidence >= 0
+                && place.position >= self.earliest_start
+                && competing.all(|at| (at - place.position).abs() >= half)
             {
                 frames.push(CodewordReader::lost(place, status));
             }
         }
-        self.failures.retain(|failure| !is_ripe(failure));
+        self.failures.retain(|failure| !is_final(failure));
         frames.sort_by_key(|frame| frame.position);
-        self.floor = frames.last().map_or(self.floor, |last| self.floor.max(last.position as i64 + half));
+        self.earliest_start = frames
+            .last()
+            .map_or(self.earliest_start, |last| self.earliest_start.max(last.position as i64 + half));
         out.append(&mut frames);
     }
 
-    /// No later frame will look back to the place after the last.
+    /// Ends the stream. The position after the last frame is tried here, because no later frame will look back to it.
     fn finish(&mut self, out: &mut Vec<Frame>) {
-        let is_open = |&place: &Place| place.position >= self.floor && !self.has_failed(place);
-        if let Some(due) = self.due.map(|due| due.0).filter(is_open).filter(|_| self.reader.needs_no_marker())
+        let is_open = |&place: &Place| place.position >= self.earliest_start && !self.has_failed(place);
+        if let Some(expected) =
+            self.expected.map(|expected| expected.0).filter(is_open).filter(|_| self.reader.needs_no_marker())
         {
-            self.attempt(due, -1, true, out).unwrap_or_default();
+            self.attempt(expected, -1, true, out).unwrap_or_default();
         }
         self.report(i64::MAX, Vec::new(), out);
     }

@@ -1,16 +1,18 @@
-//! The receiver's measure of evidence: a *proof* of `n` means that chance does as well once in 2^n.
+//! The receiver's measure of evidence. A confidence of `n` bits means that random data would match as well once in
+//! 2^n tries.
 
 use alloc::vec::Vec;
 
-/// The proof in meeting `checks` bits of redundancy with one of so many `words`.
+/// The confidence, in bits, when one of `words` candidate words satisfies `checks` bits of redundancy. This is
+/// `checks - log2(words)`, rounded down.
 pub(super) fn of(words: f64, checks: usize) -> u32 {
-    // A float's exponent is its logarithm, rounded down.
+    // A float's exponent is its base-2 logarithm, rounded down.
     let bits = ((words.to_bits() >> 52) as usize).saturating_sub(1022);
     checks.saturating_sub(bits) as u32
 }
 
-/// The proof for each number of errors up to `most`, in `length` places with `values` wrong values
-/// each.
+/// A table of the confidence, in bits, for each number of errors from 0 to `most`. The word has `length` symbols and
+/// `checks` bits of redundancy, and each symbol has `values` possible wrong values.
 pub fn by_errors(length: usize, values: usize, checks: usize, most: usize) -> Vec<u32> {
     let mut words = 1.0_f64;
     let confidence_bits = |errors: usize| {

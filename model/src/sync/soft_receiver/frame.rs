@@ -1,20 +1,20 @@
-//! What the receiver reports.
+//! The frames that the receiver outputs, and their status.
 
 use super::phase_hypothesis::PhaseHypothesis;
 use alloc::vec::Vec;
 
-/// What became of a frame.
+/// The result of decoding a frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// It decoded, and with `fecf` on its CRC is right. With `rs-conv` and `rs` off, decoding only means that
-    /// its marker was found.
+    /// The frame decoded, and its CRC is right if `fecf` is on. With `rs-conv` and `rs` off, "decoded" means only
+    /// that the frame's sync marker was found.
     Good,
-    /// A frame was sent here, but it has too many errors or its place is in doubt.
+    /// A frame was sent here, but it has too many errors or its position is uncertain.
     Uncorrectable,
-    /// The input ended inside it.
+    /// The input ended inside the frame.
     Truncated,
-    /// With `fecf` on: it decoded, but its CRC is wrong.
+    /// The frame decoded, but its CRC is wrong. This status occurs only with `fecf` on.
     WrongFecf,
 }
 
@@ -36,19 +36,21 @@ impl Status {
 pub struct Frame {
     /// The transfer frame. It is empty unless the status is [`Status::Good`].
     pub data: Vec<u8>,
-    /// How many symbols came before its marker.
+    /// The number of symbols in the stream before the frame's sync marker.
     pub position: u64,
-    /// Whether its marker came inverted.
+    /// Whether the frame's sync marker was received inverted.
     pub inverted: bool,
-    /// How many octets the Reed-Solomon decoder corrected, or how many of the frame's an LDPC or turbo one did.
+    /// The number of octets corrected: in the whole codeblock for Reed-Solomon, or in the frame for an LDPC or turbo
+    /// code.
     pub corrected: usize,
-    /// What became of it.
+    /// The result of decoding the frame.
     pub status: Status,
+    /// The hypothesis about the phase of the symbols under which the frame was found.
     pub lane: PhaseHypothesis,
 }
 
 impl Frame {
-    /// Whether the codes have accepted it, whatever its FECF says.
+    /// Whether the channel decoders accepted the frame, even if its FECF is wrong.
     pub fn decodes(&self) -> bool {
         matches!(self.status, Status::Good | Status::WrongFecf)
     }

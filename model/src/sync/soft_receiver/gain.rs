@@ -2,10 +2,10 @@
 
 use crate::coding::conv::viterbi::LIMIT;
 
-/// Symbols that share one gain.
+/// The number of consecutive symbols that share one gain.
 pub const SPAN: usize = 512;
 
-/// Scales integer symbols so that their mean magnitude is half of what the decoder takes.
+/// Scales integer symbols so that their mean magnitude is half of the Viterbi decoder's input limit.
 #[inline(always)]
 pub(super) fn level(symbols: &mut [i8]) {
     for span in symbols.chunks_mut(SPAN) {
@@ -35,18 +35,18 @@ fn level_span(symbols: &mut [i8]) {
     }
 }
 
-/// Turns real symbols into integers of about ±32. What is not a number becomes an erasure.
+/// Converts floating-point symbols to integers of about ±32. A NaN becomes an erasure.
 pub fn quantize(symbols: &[f32]) -> impl Iterator<Item = i8> {
     quantize_within(symbols, 1.0)
 }
 
-/// The same, `room` times smaller.
-pub(super) fn quantize_within(symbols: &[f32], room: f32) -> impl Iterator<Item = i8> {
-    // A float's bits grow with its logarithm, so their mean is near the geometric mean, which an
-    // impulse cannot drag away.
+/// Converts floating-point symbols to integers of about ±32 / `headroom`.
+pub(super) fn quantize_within(symbols: &[f32], headroom: f32) -> impl Iterator<Item = i8> {
+    // A float's bit pattern grows with its logarithm, so the mean of the patterns is near the geometric mean. An
+    // impulse has little effect on a geometric mean.
     let usable = symbols.iter().filter(|symbol| symbol.is_finite() && **symbol != 0.0);
     let (sum, count) =
         usable.fold((0, 0), |(sum, count), symbol| (sum + u64::from(symbol.abs().to_bits()), count + 1));
     let typical = f32::from_bits((sum / count.max(1)) as u32).max(f32::from_bits(1));
-    symbols.iter().map(move |&symbol| crate::soft::from_real(symbol / typical / room))
+    symbols.iter().map(move |&symbol| crate::soft::from_real(symbol / typical / headroom))
 }

@@ -1,7 +1,7 @@
-//! Tells the polarity from the soft symbols of bits that are known.
+//! Finds the polarity of a convolutionally coded stream from the soft symbols of known bits, such as the sync marker.
 //!
-//! The decoded marker is no safe guide: in heavy noise, about one in 10,000 lies in a burst of errors
-//! that inverts most of it. Its symbols still show what was sent.
+//! The decoded marker is not a safe guide. In heavy noise, about one marker in 10,000 lies in a burst of Viterbi
+//! errors that inverts most of it. The marker's channel symbols still show what was sent.
 
 use super::bit_source::BitSource;
 use super::phase_hypothesis::Slot;
@@ -9,22 +9,23 @@ use crate::coding::conv::encoder::{G1, G2};
 use crate::coding::conv::viterbi::Pair;
 use alloc::vec::Vec;
 
-/// The bits before a bit that its symbols depend on.
+/// The encoder's memory: the number of earlier bits that the symbols of a bit depend on.
 const MEMORY: usize = 6;
 
 fn bits(octets: &[u8], inverted: bool) -> impl Iterator<Item = bool> {
     octets.iter().flat_map(move |octet| (0..8).rev().map(move |bit| ((octet >> bit) & 1 == 1) != inverted))
 }
 
-/// The symbols of `count` bits from a slot on, without those that depend on earlier bits.
+/// The symbol pairs of the `count` bits that start at `slot`. The first `MEMORY` pairs are left out, because they
+/// depend on earlier bits.
 fn symbols(source: &BitSource, slot: Slot, count: usize) -> Vec<Pair> {
     let mut pairs = Vec::new();
     source.append_pairs(slot.after(MEMORY as i64), count - MEMORY, &mut pairs);
     pairs
 }
 
-/// How well each pair of [`symbols`] agrees with the encoding of some bits.
-fn agreement(pairs: &[Pair], bits: impl Iterator<Item = bool>) -> impl Iterator<Item = i32> {
+/// The correlation of each pair from [`symbols`] with the convolutional encoding of `bits`.
+fn correlation(pairs: &[Pair], bits: impl Iterator<Item = bool>) -> impl Iterator<Item = i32> {
     let registers = bits.scan(0_u8, |register, bit| {
         *register = (*register >> 1) | (u8::from(bit) << MEMORY);
         Some(*register)
@@ -35,7 +36,7 @@ fn agreement(pairs: &[Pair], bits: impl Iterator<Item = bool>) -> impl Iterator<
     })
 }
 
-/// Whether the marker at a slot is inverted, if its symbols leave no doubt.
+/// Whether the marker at `slot` is inverted, or `None` if its symbols do not clearly match either polarity.
 pub(super) fn of_marker(source: &BitSource, slot: Slot, marker: &[u8]) -> Option<bool> {
     let pairs = symbols(source, slot, 8 * marker.len());
     let magnitude: i32 = pairs.as_flattened().iter().map(|&symbol| i32::from(symbol).abs()).sum();
@@ -44,14 +45,14 @@ pub(super) fn of_marker(source: &BitSource, slot: Slot, marker: &[u8]) -> Option
             *level = bit != (*level && source.differential);
             Some(*level)
         });
-        let total: i32 = agreement(&pairs, levels).sum();
+        let total: i32 = correlation(&pairs, levels).sum();
         // NRZ-M may start from either level.
         5 * if source.differential { total.abs() } else { total } > 3 * magnitude
     })
 }
 
-/// Whether the symbols around the start of a codeblock fit better if the carrier reversed there.
-/// That leaves the marker right and the codeblock inverted, perhaps with no error in either.
+/// Whether the symbols around the start of a codeblock fit better if the carrier phase reversed there. Such a
+/// reversal leaves the marker right and the codeblock inverted, perhaps with no error in either.
 pub(super) fn reverses_at(
     source: &BitSource,
     start: Slot,
@@ -60,11 +61,12 @@ pub(super) fn reverses_at(
     block: &[u8],
 ) -> bool {
     let pairs = symbols(source, start.after(-16), 32);
-    let seam = |flipped| bits(&marker[marker.len() - 2..], inverted).chain(bits(&block[..2], flipped));
-    let steady: i32 = agreement(&pairs, seam(false)).sum();
-    // The agreement with a reversal before each pair in turn, to half way through the block's part.
-    let mut reversed = -agreement(&pairs, seam(true)).sum::<i32>();
-    agreement(&pairs, seam(true)).take(pairs.len() - 8).any(|pair| {
+    let boundary_bits =
+        |flipped| bits(&marker[marker.len() - 2..], inverted).chain(bits(&block[..2], flipped));
+    let steady: i32 = correlation(&pairs, boundary_bits(false)).sum();
+    // Compute the correlation for a reversal before each pair in turn, up to the end of the codeblock's first octet.
+    let mut reversed = -correlation(&pairs, boundary_bits(true)).sum::<i32>();
+    correlation(&pairs, boundary_bits(true)).take(pairs.len() - 8).any(|pair| {
         reversed += 2 * pair;
         reversed > steady
     })

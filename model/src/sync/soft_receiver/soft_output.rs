@@ -1,7 +1,9 @@
-//! Decodes the K=7 code with some octets pinned, and says how sure it is of the others.
+//! A soft-output decoder of the K=7 convolutional code. Known octets can be pinned (fixed to their values), and the
+//! decoder gives the reliability of the others.
 //!
-//! This is the Viterbi algorithm run forward and backward (max-log-MAP). A state holds six bits, so
-//! the two meet only after every fourth, where the state names a whole nibble, in NRZ-M too.
+//! This is the Viterbi algorithm run forward and backward (max-log-MAP). The forward and backward metrics are
+//! combined only after every fourth bit. A state holds six bits, so there it determines a whole nibble, even with
+//! NRZ-M.
 
 use crate::coding::conv::viterbi::{BRANCHES, Pair};
 use crate::simd::Kernel;
@@ -9,15 +11,16 @@ use crate::sync::soft_receiver::bit_source::BitSource;
 use crate::sync::soft_receiver::phase_hypothesis::Slot;
 use alloc::vec::Vec;
 
-/// For each value of a nibble, how much more the best path with it costs than the best of all.
+/// For each value of a nibble: how much more the best path with that value costs than the best path overall.
 pub(super) type Costs = [i16; 16];
 
-/// The cost of a state that a pin rules out. No real difference comes near it.
+/// The cost of a state that contradicts a pinned nibble. It is far above any real difference between path metrics.
 const BARRED: i16 = 4000;
 
 type Metrics = [i16; 64];
 
-/// What each state from 0 to 31 pays for a following zero. A one, or the oldest bit set, gains as much.
+/// The branch metric of an input of zero, for each state from 0 to 31. The metric is negated for an input of one, and
+/// negated for the state with the oldest bit set.
 #[inline(always)]
 fn branch_costs([first, second]: Pair) -> [i16; 32] {
     let sign = |state: usize, symbol: u8| 1 - 2 * i16::from((BRANCHES[state] >> symbol) & 1);
@@ -44,7 +47,7 @@ fn step_back(new: &Metrics, pair: Pair) -> Metrics {
     old
 }
 
-/// Takes the least cost off all.
+/// Subtracts the smallest cost from every cost, and limits the results to `BARRED`.
 #[inline(always)]
 fn normalized<const N: usize>(costs: [i16; N]) -> [i16; N] {
     let least = costs.into_iter().fold(i16::MAX, i16::min);
@@ -93,16 +96,17 @@ pub(super) fn decode(pairs: &[Pair], pins: &[Option<u8>], differential: bool) ->
     costs
 }
 
-/// Whether some path agrees with the sign of every symbol of `bits` bits.
+/// Whether the symbols of the `bits` bits that start at `from` are error-free: some trellis path agrees with the sign
+/// of every one.
 pub fn is_error_free(source: &BitSource, from: Slot, bits: i64) -> bool {
     let (mut pairs, mut metrics) = (Vec::new(), [0; 64]);
     source.append_pairs(from, bits as usize, &mut pairs);
     pairs.iter().all(|&pair| {
         metrics = step_forward(&metrics, pair);
-        let flawless = -(i16::from(pair[0]).abs() + i16::from(pair[1]).abs());
-        let is_there = metrics.contains(&flawless);
-        // Only the paths without a flaw go on.
-        metrics = metrics.map(|metric| if metric == flawless { 0 } else { BARRED });
+        let error_free = -(i16::from(pair[0]).abs() + i16::from(pair[1]).abs());
+        let is_there = metrics.contains(&error_free);
+        // Only error-free paths survive.
+        metrics = metrics.map(|metric| if metric == error_free { 0 } else { BARRED });
         is_there
     })
 }
