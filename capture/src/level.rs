@@ -2,22 +2,22 @@
 
 use spacelink_model::internal::soft;
 
-/// About how many symbols the gain depends on.
+/// The time constant of the gain control, in symbols.
 const MEMORY: i64 = 256;
 
-/// Brings reals of any amplitude to that of `s8`. A symbol's gain depends on none after it, so
-/// nothing waits, and the result is the same however the stream is cut.
+/// Scales floating-point symbols of any amplitude to the nominal amplitude of the `s8` format. A symbol's gain does
+/// not depend on later symbols, so there is no delay, and the result is the same however the stream is split.
 #[derive(Default)]
 pub struct GainControl {
-    /// The running mean of the magnitudes' bits. These grow with the logarithm, so it is near the
-    /// geometric mean, which an impulse cannot drag far.
+    /// The running mean of the bit patterns of the magnitudes. A float's bit pattern grows with its logarithm, so
+    /// this is near the geometric mean, on which an impulse has little effect.
     typical: i64,
     count: i64,
     symbols: Vec<i8>,
 }
 
 impl GainControl {
-    /// The next symbols.
+    /// Scales the next values of the stream, and returns them as soft symbols.
     pub fn apply(&mut self, values: impl Iterator<Item = f32>) -> &[i8] {
         self.symbols.clear();
         for value in values {

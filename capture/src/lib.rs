@@ -1,9 +1,10 @@
-//! Files as people have them, and the search for the options under which a recording decodes.
+//! Reads and writes the file formats of frames and symbols, and searches for the link options under which a recording
+//! decodes.
 //!
 //! This crate serves the `spacelink` command and the Python module. **Any release may change its interface.**
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed, and
-/// passes on no control character of a user's text.
+/// Writes a line to standard error. Unlike `eprintln!`, this macro does not panic if standard error is closed, and it
+/// escapes control characters that come from a user's text.
 #[macro_export]
 macro_rules! say {
     ($($message:tt)*) => {

@@ -11,7 +11,8 @@ pub fn progress(total: Option<u64>, template: &str) -> indicatif::ProgressBar {
     bar.with_style(style).with_finish(indicatif::ProgressFinish::AndClear)
 }
 
-/// A user's text with escapes, such as `\u{1b}`, for whatever a terminal would obey or XML forbids.
+/// Returns `text` with an escape, such as `\u{1b}`, in place of each character that could control a terminal or that
+/// XML forbids.
 pub fn printable(text: impl ToString) -> String {
     let is_unsafe = |c: char| {
         c.is_control()
@@ -24,21 +25,22 @@ pub fn printable(text: impl ToString) -> String {
 }
 
 thread_local! {
-    /// While someone overhears this thread, what it has said.
-    static HEARD: RefCell<Option<Vec<String>>> = const { RefCell::new(None) };
+    /// The messages of this thread while `collect_messages` is running, and `None` at other times.
+    static COLLECTED: RefCell<Option<Vec<String>>> = const { RefCell::new(None) };
 }
 
-/// What `say!` does. A message may have several lines, and a tool's output in it tabs.
+/// The function behind `say!`. A message may have several lines. Tabs, which a quoted tool's output may have, become
+/// spaces.
 pub fn say(message: &str) {
     let lines: Vec<String> = message.split('\n').map(|line| printable(line.replace('\t', "    "))).collect();
-    HEARD.with_borrow_mut(|heard| match heard {
+    COLLECTED.with_borrow_mut(|collected| match collected {
         Some(messages) => messages.push(lines.join("\n")),
         None => drop(std::io::stderr().write_all((lines.join("\n") + "\n").as_bytes())),
     });
 }
 
-/// The result of some work, and the messages that it would have written to standard error.
+/// Runs `work`, and returns its result and the messages that it would otherwise have written to standard error.
 pub fn collect_messages<T>(work: impl FnOnce() -> T) -> (T, Vec<String>) {
-    let outer = HEARD.replace(Some(Vec::new()));
-    (work(), HEARD.replace(outer).unwrap_or_default())
+    let outer = COLLECTED.replace(Some(Vec::new()));
+    (work(), COLLECTED.replace(outer).unwrap_or_default())
 }

@@ -1,4 +1,4 @@
-//! Reading and writing whole files, so that no failure destroys one.
+//! Reads and writes files in such a way that a failed command never destroys an existing file.
 
 pub mod output;
 pub mod sources;

@@ -1,4 +1,4 @@
-//! Writes files so that a failed command never destroys one that was there.
+//! Writes files so that a failed command never destroys an existing file.
 
 use super::sources::protect_inputs;
 use crate::interrupt;
@@ -9,23 +9,24 @@ use std::fs::File;
 use std::io::{ErrorKind, Seek, Write};
 use std::path::{Path, PathBuf};
 
-enum Place {
+enum Destination {
     /// Standard output, a device or a pipe.
     Stream(Box<dyn Write>),
-    /// A file that did not exist, written in place so that others can follow it.
+    /// A file that did not exist. It is written in place, so that other programs can read it as it grows.
     New(File, PathBuf),
-    /// A file beside the one that it replaces on success. It has its name from the start, so that
-    /// even a command that is killed leaves its output where the user will look.
+    /// A `.partial` file beside an existing file, which it replaces on success. The `.partial` file has that name
+    /// from the start, so even a command that is killed leaves its output where the user will find it.
     Replacement { file: File, partial: PathBuf, target: PathBuf },
 }
 
+/// A command's output: a file, a device, a pipe or standard output. An existing file is replaced only on success.
 pub struct Output {
-    place: Place,
+    destination: Destination,
     name: String,
     is_empty: bool,
 }
 
-/// A new file, which others cannot open before it has its permissions.
+/// Creates a file that only its owner can open, so that nobody else opens it before its final permissions are set.
 fn create_private(path: &Path) -> std::io::Result<File> {
     let mut options = File::options();
     #[cfg(unix)]
@@ -33,34 +34,34 @@ fn create_private(path: &Path) -> std::io::Result<File> {
     options.write(true).create_new(true).open(path)
 }
 
-fn place(path: &Path) -> std::io::Result<Place> {
+fn destination(path: &Path) -> std::io::Result<Destination> {
     match fs::metadata(path) {
-        Ok(about)
-            if about.is_file()
+        Ok(metadata)
+            if metadata.is_file()
                 && !path.starts_with("/dev/fd")
                 && !["/dev/stdout", "/dev/stderr"].map(Path::new).contains(&path) =>
         {
             let target = path.canonicalize()?;
-            // Opening it changes nothing, and fails if it is protected.
+            // Opening the target to append changes nothing, but fails if the target is write-protected.
             File::options().append(true).open(&target)?;
             for partial in partial_names(&target.clone()) {
                 match create_private(&partial) {
                     Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
                     file => {
                         let file = file?;
-                        file.set_permissions(about.permissions())?;
-                        return Ok(Place::Replacement { file, partial, target });
+                        file.set_permissions(metadata.permissions())?;
+                        return Ok(Destination::Replacement { file, partial, target });
                     }
                 }
             }
             Err(std::io::Error::other("too many .partial files are beside it"))
         }
-        Ok(_) => Ok(Place::Stream(Box::new(File::options().append(true).open(path)?))),
-        Err(_) => Ok(Place::New(File::create(path)?, path.into())),
+        Ok(_) => Ok(Destination::Stream(Box::new(File::options().append(true).open(path)?))),
+        Err(_) => Ok(Destination::New(File::create(path)?, path.into())),
     }
 }
 
-/// The names, in order of preference, for output that must not replace the file at `path`.
+/// The `.partial` names, in order of preference, for output that must not replace the file at `path`.
 pub fn partial_names(path: &Path) -> impl Iterator<Item = PathBuf> {
     (0..1000).map(move |number| {
         let mut partial = path.as_os_str().to_owned();
@@ -73,22 +74,27 @@ impl Output {
     /// Opens `path`, or standard output if there is none or it is `-`.
     pub fn open(path: Option<&Path>) -> Result<Self> {
         protect_inputs(path)?;
-        let (name, place) = match path.filter(|path| *path != "-") {
-            Some(path) => (printable(path.display()), place(path)),
-            None => ("standard output".into(), Ok(Place::Stream(Box::new(std::io::stdout())))),
+        let (name, destination) = match path.filter(|path| *path != "-") {
+            Some(path) => (printable(path.display()), destination(path)),
+            None => ("standard output".into(), Ok(Destination::Stream(Box::new(std::io::stdout())))),
         };
-        Ok(Self { place: place.with_context(|| format!("cannot write {name}"))?, name, is_empty: true })
+        Ok(Self {
+            destination: destination.with_context(|| format!("cannot write {name}"))?,
+            name,
+            is_empty: true,
+        })
     }
 
-    /// Whether it is a plain file, which can be written again.
+    /// Whether the output is a regular file, which can be rewritten.
     pub fn is_file(&self) -> bool {
-        !matches!(self.place, Place::Stream(_))
+        !matches!(self.destination, Destination::Stream(_))
     }
 
+    /// Writes `bytes`, and flushes them.
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        let writer: &mut dyn Write = match &mut self.place {
-            Place::Stream(stream) => stream,
-            Place::New(file, _) | Place::Replacement { file, .. } => file,
+        let writer: &mut dyn Write = match &mut self.destination {
+            Destination::Stream(stream) => stream,
+            Destination::New(file, _) | Destination::Replacement { file, .. } => file,
         };
         self.is_empty &= bytes.is_empty();
         writer
@@ -97,34 +103,40 @@ impl Output {
             .with_context(|| format!("cannot write {}", self.name))
     }
 
-    /// Writes over the start of a plain file, after its last write. A stream stays as it is.
+    /// Overwrites the start of a regular file. Call this only after the last `write`. Does nothing to a stream.
     pub fn overwrite_start(&mut self, start: &[u8]) -> Result<()> {
-        let (Place::New(file, _) | Place::Replacement { file, .. }) = &mut self.place else { return Ok(()) };
+        let (Destination::New(file, _) | Destination::Replacement { file, .. }) = &mut self.destination
+        else {
+            return Ok(());
+        };
         file.rewind()
             .and_then(|()| file.write_all(start))
             .with_context(|| format!("cannot write {}", self.name))
     }
 
-    /// After a failure, an older file stays as it was, and what was written is kept beside it.
+    /// Closes the output. On success, the output replaces any existing file. After a failure, an existing file is
+    /// unchanged, and the partial output is kept beside it.
     pub fn close(self, success: bool) -> Result<()> {
         let name = self.name;
         let cause = if interrupt::is_requested() { "interruption" } else { "failure" };
-        match self.place {
-            Place::Replacement { partial, target, .. } if success => fs::rename(&partial, target)
+        match self.destination {
+            Destination::Replacement { partial, target, .. } if success => fs::rename(&partial, target)
                 .with_context(|| format!("cannot replace {name}; the output is in {}", partial.display()))?,
-            Place::Replacement { partial: path, .. } | Place::New(_, path) if !success && self.is_empty => {
+            Destination::Replacement { partial: path, .. } | Destination::New(_, path)
+                if !success && self.is_empty =>
+            {
                 fs::remove_file(path).ok();
                 if interrupt::is_requested() {
                     say!("interrupted before there was any output for {name}");
                 }
             }
-            Place::Replacement { partial, .. } => {
+            Destination::Replacement { partial, .. } => {
                 say!(
                     "{name} is unchanged; the output before the {cause} is in {}",
                     printable(partial.display())
                 )
             }
-            Place::New(..) if !success && interrupt::is_requested() => {
+            Destination::New(..) if !success && interrupt::is_requested() => {
                 say!("the output before the {cause} is in {name}")
             }
             _ => {}
@@ -140,7 +152,7 @@ pub fn write_file(path: Option<&Path>, text: &str) -> Result<()> {
     output.close(true)
 }
 
-/// Writes texts below `folder`, each by its relative path.
+/// Writes files under `folder`. Each entry of `files` is a relative path and the file's text.
 pub fn write_files(folder: &Path, files: &[(String, String)]) -> Result<()> {
     files.iter().try_for_each(|(name, _)| protect_inputs(Some(&folder.join(name))))?;
     for (name, text) in files {
@@ -153,7 +165,7 @@ pub fn write_files(folder: &Path, files: &[(String, String)]) -> Result<()> {
     Ok(())
 }
 
-/// Whether the reader of our output has gone away, which is no fault.
+/// Whether an error means that the program reading the output has closed the pipe, which is not a failure.
 pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
     causes.any(|cause| cause.kind() == std::io::ErrorKind::BrokenPipe)

@@ -1,14 +1,14 @@
-//! Remembers the files that the command has read, so that it writes over none of them.
+//! Records the files that the command has read, so that the command does not overwrite any of them.
 
 use anyhow::{Result, bail};
 use std::fs::{File, Metadata};
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
-/// Each plain file that was opened for reading, and its name.
+/// The metadata and name of each regular file that was opened for reading.
 static SOURCES: Mutex<Vec<(Metadata, String)>> = Mutex::new(Vec::new());
 
-/// What tells a file from all others, under any of its names.
+/// A value that identifies a file, whichever of its names was used to open it.
 #[cfg(unix)]
 fn identity(about: &Metadata) -> impl PartialEq {
     use std::os::unix::fs::MetadataExt;
@@ -20,6 +20,7 @@ fn identity(about: &Metadata) -> impl PartialEq {
     (about.len(), about.created().ok(), about.modified().ok())
 }
 
+/// Records an input file. Anything other than a regular file is ignored.
 pub(crate) fn note(file: &File, name: &str) {
     let mut sources = SOURCES.lock().unwrap_or_else(PoisonError::into_inner);
     let is_new = |about: &Metadata| sources.iter().all(|(source, _)| identity(source) != identity(about));
@@ -27,7 +28,7 @@ pub(crate) fn note(file: &File, name: &str) {
     sources.extend(about.map(|about| (about, name.into())));
 }
 
-/// Refuses an output that is a file which has been read. No path, or `-`, is standard output.
+/// Returns an error if `output` is a file that has been read. `None` or `-` means standard output.
 pub fn protect_inputs(output: Option<&Path>) -> Result<()> {
     let output = output.filter(|path| *path != "-");
     let Ok(about) = output.unwrap_or(Path::new("/dev/stdout")).metadata() else { return Ok(()) };

@@ -1,4 +1,4 @@
-//! Text as people save it: UTF-8 or UTF-16, with or without a byte-order mark.
+//! Reads text in UTF-8 or UTF-16, with or without a byte-order mark.
 
 use crate::messages::printable;
 use anyhow::{Context, Result, ensure};
@@ -6,10 +6,10 @@ use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::io::Read;
 use std::path::Path;
 
-/// The largest profile, vector file or Verilog file.
+/// The size limit of a profile, vector file or Verilog file, in bytes.
 const LARGEST_FILE: u64 = 64 << 20;
 
-/// Turns a stream into UTF-8. Anything that is not UTF-16 passes unchanged.
+/// Converts a UTF-16 stream to UTF-8, and removes a byte-order mark. Any other bytes pass unchanged.
 #[derive(Default)]
 pub struct Transcoder {
     /// The first bytes, until there are enough to tell the encoding.
@@ -20,6 +20,7 @@ pub struct Transcoder {
 }
 
 impl Transcoder {
+    /// Takes the next bytes, and returns the text that they complete. `last` marks the end of the stream.
     pub fn push<'a>(&'a mut self, mut bytes: &'a [u8], last: bool) -> &'a [u8] {
         if !self.known {
             self.opening.extend(bytes);
@@ -42,7 +43,8 @@ impl Transcoder {
     }
 }
 
-/// A whole text file. Bytes of a legacy code page, which can only be in comments, are replaced.
+/// Reads a whole text file. Bytes that are not valid UTF-8, such as those of a legacy code page, are replaced. They
+/// can only be in comments.
 pub fn read_text(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
     let name = printable(path.display());

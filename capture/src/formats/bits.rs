@@ -2,12 +2,12 @@
 
 use anyhow::{Result, bail};
 
-/// How many of the bytes, from the first, are 0 or 1.
+/// The number of leading bytes that are 0 or 1.
 pub(super) fn leading_bits(bytes: &[u8]) -> usize {
     bytes.iter().position(|&byte| byte > 1).unwrap_or(bytes.len())
 }
 
-/// How to make `bits` of the characters 0 and 1.
+/// Advice for error messages: how to convert the characters 0 and 1 to the `bits` format.
 pub(super) const BITS_FROM_TEXT: &str = "convert text with tr -d '\\r\\n ' | tr 01 '\\000\\001'";
 
 /// The error for a byte of `bits` input that is neither 0 nor 1.

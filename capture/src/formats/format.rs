@@ -1,10 +1,10 @@
-//! The formats, and which one a file has when the user does not say.
+//! The file formats, and the format that each file extension implies.
 
 use clap::ValueEnum;
 use std::fmt;
 use std::path::Path;
 
-/// How frames or symbols are written down.
+/// A file format for frames or symbols.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     /// One frame, CLTU or CADU a line
@@ -50,7 +50,7 @@ impl Format {
         }
     }
 
-    /// The names, for a message.
+    /// The names of `formats`, separated by commas, for use in a message.
     pub fn list(formats: &[Self]) -> String {
         formats.iter().map(Self::to_string).collect::<Vec<_>>().join(", ")
     }

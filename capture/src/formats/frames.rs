@@ -10,17 +10,18 @@ use super::input::Input;
 use super::sink::Sink;
 use anyhow::{Context, Result, bail, ensure};
 
-/// Makes frames of lines and of streams of octets.
-struct Cutter<'a, F> {
+/// Turns hex lines and octet streams into frames.
+struct FrameSplitter<'a, F> {
     framing: &'a Framing<'a>,
     wrapped: Wrapped<'a>,
-    /// The start of a frame in a stream.
+    /// The first octets of an incomplete frame in an octet stream.
     octets: Vec<u8>,
-    /// Takes a frame, and the number of its line if it has one. No frame is a tick.
+    /// Called with each frame, and its line number if it has one. An empty frame signals a tick: the periodic flush
+    /// for a live source.
     take: F,
 }
 
-impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> Cutter<'_, F> {
+impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> FrameSplitter<'_, F> {
     fn stream(&mut self, octets: &[u8]) -> Result<()> {
         self.octets.extend(octets);
         let mut rest = &self.octets[..];
@@ -29,7 +30,7 @@ impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> Cutter<'_, F> {
             rest = &rest[length..];
         }
         if let Framing::Delimited { longest, .. } = *self.framing {
-            // A whole frame of the longest kind must be there before the input is known not to be one.
+            // The input is known not to be a frame only once it is longer than the longest possible frame.
             ensure!(
                 rest.len() <= longest.max(1024),
                 "the input is not a series of frames, and is longer than the {longest} octets that fit one unit; give one unit a line with --from hex"
@@ -73,8 +74,8 @@ impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> Cutter<'_, F> {
     }
 }
 
-/// Gives `encode` each frame, and flushes the sink at each tick of a live source. Errors name the
-/// frame's line, or its number. Returns how many frames there were.
+/// Calls `encode` with each frame, and flushes the sink periodically for a live source. An error names the frame's
+/// line or its number. Returns the number of frames.
 pub fn for_each_frame(
     mut input: Input,
     framing: Framing,
@@ -91,28 +92,29 @@ pub fn for_each_frame(
         }
         if clock.ticks()? || frame.is_empty() { sink.flush() } else { Ok(()) }
     };
-    let mut cutter = Cutter { framing: &framing, wrapped: Wrapped::new(&framing), octets: Vec::new(), take };
+    let mut splitter =
+        FrameSplitter { framing: &framing, wrapped: Wrapped::new(&framing), octets: Vec::new(), take };
     let (mut lines, mut bits, mut offset) = (HexLines::default(), Vec::new(), 0);
     let result = input.for_each_chunk(|bytes| {
         offset += bytes.len() as u64;
         match format {
-            Format::Hex => lines.push(bytes, &mut |number, part| cutter.hex(number, part))?,
+            Format::Hex => lines.push(bytes, &mut |number, part| splitter.hex(number, part))?,
             Format::Bits => {
                 let (good, bad) = bytes.split_at(leading_bits(bytes));
                 bits.extend(good);
                 let pack = |eight: &[u8]| eight.iter().fold(0, |octet, bit| (octet << 1) | bit);
-                cutter.stream(&bits.chunks_exact(8).map(pack).collect::<Vec<_>>())?;
+                splitter.stream(&bits.chunks_exact(8).map(pack).collect::<Vec<_>>())?;
                 bits.drain(..bits.len() / 8 * 8);
                 bad.first().map_or(Ok(()), |&byte| not_a_bit(offset - bad.len() as u64, byte))?;
             }
-            _ => cutter.stream(bytes)?,
+            _ => splitter.stream(bytes)?,
         }
-        if bytes.is_empty() { cutter.tick() } else { Ok(()) }
+        if bytes.is_empty() { splitter.tick() } else { Ok(()) }
     });
     let finish = || {
-        let result = lines.finish(result, &mut |number, part| cutter.hex(number, part));
-        // The lines before a fault are not lost.
-        match (cutter.end_lines(), result) {
+        let result = lines.finish(result, &mut |number, part| splitter.hex(number, part));
+        // Pass on any held lines first, so that those before an error are not lost.
+        match (splitter.end_lines(), result) {
             (Err(_), Err(error)) if matches!(framing, Framing::Fixed(_)) => return Err(error),
             (held, result) => held.and(result)?,
         }
@@ -121,7 +123,7 @@ pub fn for_each_frame(
             "the last frame is truncated: the input ends {} bits into an octet",
             bits.len()
         );
-        cutter.end_stream()
+        splitter.end_stream()
     };
     finish().context(name)?;
     Ok(count)

@@ -1,12 +1,17 @@
 //! How a command expects its input to be divided into frames.
 
-/// How input is cut into frames where lines do not do that.
+/// How to split input into frames when it has no line breaks to separate them.
 pub enum Framing<'a> {
-    /// Every frame has this length.
+    /// Every frame has this length, in octets.
     Fixed(usize),
-    /// The function gives the length of the frame that the octets start with, if they start with a
-    /// whole one. What is left at the end is one more, of at most `longest` octets.
-    Delimited { length: &'a dyn Fn(&[u8]) -> Option<usize>, longest: usize },
+    /// The length of each frame is found from its contents. Any octets left at the end of the input form one last
+    /// frame.
+    Delimited {
+        /// Returns the length of the frame at the start of the octets, or `None` unless a whole frame is there.
+        length: &'a dyn Fn(&[u8]) -> Option<usize>,
+        /// The length of the longest frame, in octets.
+        longest: usize,
+    },
 }
 
 impl Framing<'_> {

@@ -12,16 +12,17 @@ use std::io::{ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-/// How often what a live source has led to is written out.
+/// The period of a tick. At each tick, the results so far from a live source (a pipe, device or terminal) are written
+/// out.
 const TICK: Duration = Duration::from_millis(20);
 /// The most bytes that are read at once.
 const CHUNK: usize = 1 << 17;
 
-/// Tells when the next tick is due. For a file, none ever is.
-pub(super) struct Clock(Option<Instant>);
+/// The time at which the next tick is due. A regular file has no ticks.
+pub(super) struct TickTimer(Option<Instant>);
 
-impl Clock {
-    /// Whether a tick is due, which starts the wait for the next. Fails after an interruption.
+impl TickTimer {
+    /// Whether a tick is due. If so, the timer restarts. Returns an error after SIGINT or SIGTERM.
     pub fn ticks(&mut self) -> Result<bool> {
         interrupt::check()?;
         let is_due = self.0.is_some_and(|due| Instant::now() >= due);
@@ -39,16 +40,16 @@ impl Clock {
 /// The bytes of a file or a pipe.
 struct Source {
     file: File,
-    /// A plain file's size. Anything else is live.
+    /// The size of a regular file in bytes, or `None` for a live source.
     size: Option<u64>,
-    /// What was read to tell the format, and is still to be given.
+    /// Bytes that were read ahead to detect the format. `read` returns these first.
     opening: Vec<u8>,
-    /// A terminal signals its end only once.
+    /// Whether the end of the input has been seen. This is stored because a terminal signals the end only once.
     has_ended: bool,
 }
 
 impl Source {
-    /// Whether a read would not have to wait, or no longer has to within `time`.
+    /// Waits for at most `time`, and returns whether a read would then return without blocking.
     #[cfg(unix)]
     fn is_ready(&self, time: Duration) -> bool {
         use rustix::event::{PollFd, PollFlags, poll};
@@ -64,7 +65,7 @@ impl Source {
         true
     }
 
-    /// Reads ahead until the opening is `enough`, or is all that there is.
+    /// Reads ahead until `enough` accepts the bytes read, or the input ends.
     fn peek(&mut self, enough: impl Fn(&[u8]) -> bool) -> Result<&[u8]> {
         let (mut opening, mut buffer) = (std::mem::take(&mut self.opening), vec![0; CHUNK]);
         while !self.has_ended && !enough(&opening) {
@@ -97,14 +98,16 @@ impl Read for Source {
     }
 }
 
+/// A command's input: a file, a device, a pipe or standard input.
 pub struct Input {
-    /// What to call it in messages.
+    /// The name of the input in messages.
     pub name: String,
-    /// As the user gave it, or as the file's name or header shows it.
+    /// The format: the one that the user gave, or the one detected from the file's name or header.
     pub format: Format,
-    /// The most symbols in a piece. No pause comes within one, so a slow decoder lowers this.
+    /// The most symbols in one piece passed to a decoder. Output is flushed only between pieces, so a slow decoder
+    /// lowers this.
     pub longest_piece: usize,
-    /// What messages call one piece of its content.
+    /// The word that messages use for one unit of the input, such as "frame".
     pub unit: &'static str,
     pub(super) wav: Option<Wav>,
     path: Option<PathBuf>,
@@ -141,7 +144,7 @@ impl Input {
         })
     }
 
-    /// Takes the format that was given, or else finds one of `allowed`, and reads a WAV header.
+    /// Sets the format to `given`, or else detects one of `allowed`. For a WAV file, also reads the header.
     pub fn resolve_format(&mut self, given: Option<Format>, allowed: &[Format]) -> Result<()> {
         let name = self.name.clone();
         self.format = given.map_or_else(|| self.detect(allowed), Ok).with_context(|| name.clone())?;
@@ -152,7 +155,7 @@ impl Input {
     }
 
     fn detect(&mut self, allowed: &[Format]) -> Result<Format> {
-        // Hex never starts as WAV does, so a live source of it is not kept waiting.
+        // Hex text never starts like a WAV header, so this check does not delay a live source of hex.
         if allowed.contains(&Format::Wav)
             && wav::is_wav(self.source.peek(|opening| wav::is_wav(opening).is_some())?) == Some(true)
         {
@@ -161,7 +164,7 @@ impl Input {
         let Some(format) = self.path.as_deref().and_then(Format::of_extension) else {
             return Ok(Format::Hex);
         };
-        // A live source is judged by a line or so, and a file by as much as is read at once.
+        // Detection looks at about one line of a live source, and at one whole chunk of a file.
         let is_live = self.is_live();
         self.source.peek(|opening| {
             opening.len() >= CHUNK
@@ -179,22 +182,22 @@ impl Input {
         Ok(format)
     }
 
-    /// Whether its values are pairs of I and Q. A piece never ends inside a pair.
+    /// Whether the input's values are I/Q pairs. A piece never ends inside a pair.
     pub fn is_complex(&self) -> bool {
         self.format == Format::Cf32 || self.wav.as_ref().is_some_and(|wav| wav.is_complex)
     }
 
-    /// Whether it is a pipe, a device or a terminal, whose other end may be waiting for results.
+    /// Whether the input is a pipe, a device or a terminal, whose other end may be waiting for results.
     pub fn is_live(&self) -> bool {
         self.source.size.is_none()
     }
 
-    pub(super) fn clock(&self) -> Clock {
-        Clock(self.is_live().then(|| Instant::now() + TICK))
+    pub(super) fn clock(&self) -> TickTimer {
+        TickTimer(self.is_live().then(|| Instant::now() + TICK))
     }
 
-    /// Gives `take` each chunk as it arrives. From a live source it also gives an empty one at each
-    /// tick, whether or not data is coming.
+    /// Calls `take` with each chunk as it arrives. For a live source, also calls `take` with an empty chunk at each
+    /// tick, whether or not data is arriving.
     pub(super) fn for_each_chunk(&mut self, mut take: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
         let progress = match self.source.size {
             Some(size) => {
@@ -205,7 +208,7 @@ impl Input {
         };
         let (mut buffer, mut clock) = (vec![0; CHUNK], self.clock());
         loop {
-            // Where we cannot ask whether a read would wait, any read may.
+            // Without `poll`, any read may block, so there is a tick before every read.
             if clock.ticks()? || (cfg!(not(unix)) && clock.0.is_some()) {
                 take(&[])?;
             }

@@ -11,12 +11,13 @@ pub enum Sample {
     F64,
 }
 
-/// Turns a stream that may be cut anywhere into reals. An integer's full scale is 1.0.
+/// Converts a byte stream, which may be split anywhere, to floating-point samples. An integer's full scale becomes
+/// 1.0.
 pub struct Samples {
     kind: Sample,
-    /// The bytes of a sample, or of a pair of I and Q.
+    /// The size in bytes of one sample, or of one I/Q pair.
     stride: usize,
-    /// The start of one whose end has not come.
+    /// The first bytes of an incomplete sample or I/Q pair.
     spare: Vec<u8>,
     reals: Vec<f32>,
 }
@@ -37,7 +38,7 @@ impl Samples {
         Self { kind, stride: size << u8::from(is_complex), spare: Vec::new(), reals: Vec::new() }
     }
 
-    /// The samples that `bytes` completes. I never comes without its Q.
+    /// Returns the samples that `bytes` completes. An I sample is never returned without its Q sample.
     pub fn push(&mut self, bytes: &[u8]) -> &[f32] {
         self.spare.extend(bytes);
         let (whole, reals) = (&self.spare[..self.spare.len() / self.stride * self.stride], &mut self.reals);
@@ -55,7 +56,7 @@ impl Samples {
         &self.reals
     }
 
-    /// If the stream has stopped inside a sample: how many bytes of how many it has.
+    /// If the stream has stopped inside a sample or I/Q pair: the bytes received of it, and its full size.
     pub fn unfinished(&self) -> Option<(usize, usize)> {
         (!self.spare.is_empty()).then_some((self.spare.len(), self.stride))
     }

@@ -8,25 +8,27 @@ use serde_json::{Map, Value};
 use spacelink_model::Symbols;
 use spacelink_model::internal::soft;
 
+/// A buffered writer of frames or symbols in one format.
 pub struct Sink {
     output: Output,
     format: Format,
     buffer: Vec<u8>,
     /// In a packed format, the symbols that do not fill an octet yet.
     spare: Symbols,
-    /// Whether symbols go to I and Q in turn, in the formats that have both. Otherwise `cf32` has
-    /// each in I, and `wav` has one channel. An encoder sets this before its first symbol.
+    /// Whether symbols alternate between I and Q, in the formats that have both. If not, `cf32` puts every symbol in
+    /// I, and `wav` has one channel. An encoder must set this before its first symbol.
     pub quadrature: bool,
     /// How many symbols have been written in an unpacked format.
     count: u64,
 }
 
 impl Sink {
+    /// Creates a sink that writes `format` to `output`.
     pub fn new(output: Output, format: Format) -> Self {
         Self { output, format, buffer: Vec::new(), spare: Symbols::new(), quadrature: false, count: 0 }
     }
 
-    /// Writes a unit of whole octets: in hex, one line.
+    /// Writes a frame, CLTU or CADU of whole octets. In hex, it takes one line.
     pub fn octets(&mut self, octets: &[u8]) -> Result<()> {
         self.make_room()?;
         match self.format {
@@ -42,7 +44,8 @@ impl Sink {
         Ok(())
     }
 
-    /// Writes a unit of any length. In a packed format, its last few symbols go with the next.
+    /// Writes any number of symbols. In a packed format, symbols that do not fill an octet are held until the next
+    /// call.
     pub fn symbols(&mut self, symbols: &Symbols) -> Result<()> {
         self.spare.extend_from_bitslice(symbols);
         let rest: Symbols = self.spare.drain(self.spare.len() / 8 * 8..).collect();
@@ -57,7 +60,7 @@ impl Sink {
         Ok(())
     }
 
-    /// Writes what a decoder found. Only `jsonl` shows a unit without data, or the details.
+    /// Writes one result of a decoder. Only `jsonl` shows `details`, or a result without data.
     pub fn decoded(&mut self, data: &[u8], details: impl FnOnce() -> Value) -> Result<()> {
         if self.format != Format::Jsonl {
             return if data.is_empty() { Ok(()) } else { self.octets(data) };
@@ -89,18 +92,21 @@ impl Sink {
         }
     }
 
-    /// Runs before a unit is written, so that the last line is still there to be completed.
+    /// Flushes the buffer if it is full. This runs before a write and not after it, so that `close` can still extend
+    /// the last line.
     fn make_room(&mut self) -> Result<()> {
         if self.buffer.len() >= 1 << 17 { self.flush() } else { Ok(()) }
     }
 
+    /// Writes the buffer to the output.
     pub fn flush(&mut self) -> Result<()> {
         let written = self.output.write(&self.buffer);
         self.buffer.clear();
         written
     }
 
-    /// Completes the last octet or pair with zeros, in hex on the last line, and closes the output.
+    /// Pads the last octet or I/Q pair with zeros, and closes the output. In hex, the padded octet goes on the last
+    /// line.
     pub fn close(mut self, success: bool) -> Result<()> {
         let mut written = Ok(());
         if !self.spare.is_empty() {

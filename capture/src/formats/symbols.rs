@@ -4,25 +4,28 @@ use super::bits::{leading_bits, not_a_bit};
 use super::format::Format;
 use super::hex::lines::HexLines;
 use super::hex::part::Part;
-use super::input::{Clock, Input};
+use super::input::{Input, TickTimer};
 use super::samples::{Sample, Samples};
 use super::wav;
 use anyhow::{Context, Result};
 use spacelink_model::internal::soft;
 use std::borrow::Cow;
 
-/// The next part of a stream.
+/// The next part of a symbol stream.
 #[derive(Clone, Copy)]
 pub enum Piece<'a> {
+    /// Hard symbols, eight to an octet.
     Octets(&'a [u8]),
+    /// Soft symbols, as signed bytes.
     Soft(&'a [i8]),
+    /// Soft symbols, as floating-point numbers.
     Real(&'a [f32]),
-    /// Time to write out what a live source has led to. More may follow at once.
+    /// Tells the decoder to write out its results so far, for a live source. More symbols may follow at once.
     Pause,
 }
 
 impl Piece<'_> {
-    /// How many symbols it has.
+    /// The number of symbols in the piece.
     pub fn symbols(self) -> u64 {
         (match self {
             Self::Octets(octets) => 8 * octets.len(),
@@ -32,7 +35,7 @@ impl Piece<'_> {
         }) as u64
     }
 
-    /// Its symbols at the nominal amplitude of `s8`.
+    /// The piece's symbols, on the scale of the `s8` format.
     pub fn soft(&self) -> Cow<'_, [i8]> {
         match self {
             Self::Octets(octets) => soft::from_octets(octets).into(),
@@ -43,14 +46,14 @@ impl Piece<'_> {
     }
 }
 
-/// Cuts pieces to size, and puts the pauses between them.
+/// Splits pieces to at most `longest` symbols, and inserts a `Piece::Pause` between them when one is due.
 struct Pacer<F> {
     take: F,
-    clock: Clock,
+    clock: TickTimer,
     longest: usize,
     /// Whether there have been symbols since the last pause.
-    is_behind: bool,
-    /// The symbols since the clock was read, which costs too much to do for each short line.
+    needs_pause: bool,
+    /// The number of symbols since the clock was last read. Reading the clock for every short line would be too slow.
     untimed: u64,
 }
 
@@ -58,7 +61,7 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
     fn give(&mut self, piece: Piece) -> Result<()> {
         let longest = self.longest;
         let part = |part: Piece| {
-            self.is_behind = true;
+            self.needs_pause = true;
             (self.take)(part)?;
             self.untimed += part.symbols();
             if self.untimed < longest as u64 / 16 {
@@ -83,7 +86,7 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
     }
 
     fn pause(&mut self) -> Result<()> {
-        if std::mem::take(&mut self.is_behind) {
+        if std::mem::take(&mut self.needs_pause) {
             (self.take)(Piece::Pause)?;
         }
         self.clock.restart();
@@ -91,11 +94,12 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
     }
 }
 
-/// Gives `take` the whole input, a piece at a time. On bad input it first gives all before it.
+/// Calls `take` with the whole input, one piece at a time. If the input has an error, everything before the error is
+/// passed on first.
 pub fn for_each_piece(mut input: Input, take: impl FnMut(Piece) -> Result<()>) -> Result<()> {
     let (format, name) = (input.format, input.name.clone());
     let longest = input.longest_piece.next_multiple_of(8);
-    let mut pacer = Pacer { take, clock: input.clock(), longest, is_behind: false, untimed: 0 };
+    let mut pacer = Pacer { take, clock: input.clock(), longest, needs_pause: false, untimed: 0 };
     let sample = input
         .wav
         .as_ref()

@@ -1,5 +1,5 @@
-//! WAV files. They are read without seeking, and whatever their headers say of their length, since
-//! a recorder that writes to a pipe or is stopped cannot fill that in.
+//! Reads and writes WAV files. Reading never seeks, and does not rely on the length in the header. A recorder that
+//! writes to a pipe, or is stopped, cannot fill in that length.
 
 use super::samples::Sample;
 use anyhow::{Context, Result, bail, ensure};
@@ -8,22 +8,22 @@ use std::ops::Range;
 
 /// The most bytes before the samples.
 const LONGEST_HEADER: u64 = 64 << 20;
-/// What programs put for a length that they do not know is 0, or in this range.
+/// A program that does not know the length writes either 0 or a value in this range.
 const UNKNOWN_LENGTHS: Range<u64> = 0x7FFF_0000..1 << 32;
-/// What follows the format tag in the identifier of a standard subformat.
+/// The bytes that follow the format tag in the GUID of a standard subformat.
 const SUBFORMAT: [u8; 14] = [0, 0, 0, 0, 0x10, 0, 0x80, 0, 0, 0xAA, 0, 0x38, 0x9B, 0x71];
 
 pub struct Wav {
     pub sample: Sample,
     pub is_complex: bool,
-    /// The bytes of samples that the header announces, if it does.
+    /// The length of the sample data in bytes, if the header gives one.
     length: Option<u64>,
-    /// Where the chunks after the samples lie, counted from the first sample.
+    /// The byte range of the chunks that follow the samples, counted from the first sample.
     trailer: Range<u64>,
     position: u64,
 }
 
-/// Whether a file that starts so is a WAV file, or `None` if it is too early to tell.
+/// Whether a file that starts with `opening` is a WAV file, or `None` if more bytes are needed to tell.
 pub fn is_wav(opening: &[u8]) -> Option<bool> {
     let start = &opening[..opening.len().min(4)];
     if ![b"RIFF", b"RIFX", b"RF64", b"BW64"].iter().any(|name| name.starts_with(start)) {
@@ -76,7 +76,7 @@ fn layout(chunk: &[u8]) -> Result<(Sample, bool)> {
 }
 
 impl Wav {
-    /// Reads up to the first sample.
+    /// Reads the header, up to the first sample.
     pub fn open(mut source: impl Read) -> Result<Self> {
         let mut next = |count: u64| {
             let mut bytes = Vec::new();
@@ -124,7 +124,8 @@ impl Wav {
         })
     }
 
-    /// Of the next bytes of the file, those that are samples.
+    /// Takes the next bytes of the file, and returns the sample data in them: the parts before and after the trailing
+    /// chunks.
     pub fn samples<'a>(&mut self, bytes: &'a [u8]) -> [&'a [u8]; 2] {
         let [from, to] = [self.trailer.start, self.trailer.end]
             .map(|place| place.saturating_sub(self.position).min(bytes.len() as u64) as usize);
@@ -132,7 +133,7 @@ impl Wav {
         [&bytes[..from], &bytes[to..]]
     }
 
-    /// At the end of the file: how its length differs from what the header says, if it does.
+    /// A warning text if the file's length differs from the length in its header. Call this at the end of the file.
     pub fn discrepancy(&self) -> Option<String> {
         let (length, surplus) = (self.length?, self.position.saturating_sub(self.trailer.end));
         if self.position < length {
@@ -147,9 +148,9 @@ impl Wav {
     }
 }
 
-/// The header of 16-bit PCM, for `length` bytes of samples or an unknown number.
+/// The header of a 16-bit PCM file with `length` bytes of samples. `None` means that the length is unknown.
 pub fn header(is_complex: bool, length: Option<u64>) -> Vec<u8> {
-    /// A header must have a rate, and the link options give none.
+    /// The header needs a sample rate, and the link options do not give one.
     const RATE: u32 = 48_000;
     let channels = 1 + u32::from(is_complex);
     let size = |more| length.and_then(|length| u32::try_from(length + more).ok()).unwrap_or(u32::MAX);

@@ -1,4 +1,5 @@
-//! Finds the LDPC or turbo code under which some symbols decode, by trying each after its best markers.
+//! Finds the LDPC or turbo code under which a block of symbols decodes, by trying each code after its best sync
+//! markers.
 
 use super::content_score::RANDOMIZERS;
 use super::variation::with;
@@ -10,39 +11,42 @@ use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypot
 use spacelink_model::internal::sync::soft_receiver::soft_marker::{MarkerHit, SCORE_PER_NAT, SoftMarker};
 use spacelink_model::internal::sync::soft_receiver::symbol_history::SymbolHistory;
 
-/// The markers after which each code is tried.
-const TRIED: usize = 4;
-/// The score above chance that makes markers worth a mention where nothing decodes.
-const WORTH_A_MENTION: i32 = 10 * SCORE_PER_NAT;
+/// The number of markers after which each code is tried.
+const MARKERS_TRIED: usize = 4;
+/// The total score above that of random data at which markers are reported even though nothing decodes.
+const MIN_REPORTED_SCORE: i32 = 10 * SCORE_PER_NAT;
 
-/// A link whose markers are there.
+/// Link options whose sync markers were found in the symbols.
 pub(super) struct Candidate {
     pub config: TmConfig,
-    /// Whether a codeword decodes. If none does, the markers' distance is that of its CADUs, or it was given.
+    /// Whether a codeword decodes. If none does, these options are a candidate because the marker spacing equals
+    /// their CADU length, or because the user gave them.
     pub decodes: bool,
     pub hypotheses: Vec<PhaseHypothesis>,
+    /// The number of markers found.
     pub count: usize,
-    /// The symbols from one marker to the next, if most agree.
+    /// The distance from one marker to the next, in symbols, if most markers have the same.
     pub spacing: Option<i64>,
 }
 
-/// The markers of a link that stand out from chance, in order, and what they score beyond it in all.
+/// Finds a link's markers that stand out from random data, in order of position. Also returns the sum of their scores
+/// above that of random data.
 fn markers(config: &TmConfig, history: &SymbolHistory) -> (Vec<MarkerHit>, i32) {
     let (marker, hypotheses) =
         (SoftMarker::new(config), PhaseHypothesis::for_modulation(config, Modulation::Oqpsk));
     let chance = SoftMarker::chance(hypotheses.len() as i64 * history.len());
     let mut found: Vec<MarkerHit> = Vec::new();
-    for sighting in marker.find(
+    for hit in marker.find(
         history,
         &hypotheses,
         -2,
         history.len() - marker.len() + 1,
         chance.min(marker.typical_score() * 2 / 3),
     ) {
-        match found.last_mut().filter(|last| sighting.0.position - last.0.position <= marker.len()) {
-            Some(last) if sighting.1 > last.1 => *last = sighting,
+        match found.last_mut().filter(|last| hit.0.position - last.0.position <= marker.len()) {
+            Some(last) if hit.1 > last.1 => *last = hit,
             Some(_) => {}
-            None => found.push(sighting),
+            None => found.push(hit),
         }
     }
     let excess = found.iter().map(|(_, score)| (score - chance).max(0)).sum();
@@ -55,10 +59,10 @@ fn spacing(found: &[MarkerHit]) -> Option<i64> {
     gaps.chunk_by(PartialEq::eq).find(|run| 2 * run.len() + 1 >= found.len()).map(|run| run[0])
 }
 
-/// The link with the randomizer under which a codeword decodes after one of the best markers.
+/// Returns `link` with the randomizer under which a codeword decodes after one of the best markers, if there is one.
 fn decoding(link: &TmConfig, history: &SymbolHistory, best: &[MarkerHit]) -> Option<TmConfig> {
     let has_room = |(place, _): &&MarkerHit| place.position + link.cadu_bits() as i64 <= history.len() + 2;
-    let places = || best.iter().filter(has_room).take(TRIED).map(|sighting| sighting.0);
+    let places = || best.iter().filter(has_room).take(MARKERS_TRIED).map(|hit| hit.0);
     places().next()?;
     let unchecked = with(link, "fecf", "off");
     let mut reader = CodewordReader::new(&unchecked)?;
@@ -71,7 +75,7 @@ fn decoding(link: &TmConfig, history: &SymbolHistory, best: &[MarkerHit]) -> Opt
     })
 }
 
-/// The links that these symbols may be of, the given one first. Each is worked out when it is asked for.
+/// The LDPC and turbo options that may fit these symbols, the given ones first. Each candidate is evaluated lazily.
 pub(super) fn candidates(given: &TmConfig, symbols: &[i8]) -> impl Iterator<Item = Candidate> {
     let mut history = SymbolHistory::new(false);
     history.push_soft(symbols);
@@ -80,7 +84,7 @@ pub(super) fn candidates(given: &TmConfig, symbols: &[i8]) -> impl Iterator<Item
         links.extend(links.clone().iter().map(|link| with(link, "marker", given.marker())));
     }
     links.sort_by_key(|link| link != given);
-    // Several codes share a marker and a level of noise, and so one search.
+    // Codes with the same marker and the same design noise level share one marker search.
     let mut searches = Vec::new();
     links.into_iter().filter_map(move |link| {
         let key = (link.marker(), confidence(&link));
@@ -92,8 +96,8 @@ pub(super) fn candidates(given: &TmConfig, symbols: &[i8]) -> impl Iterator<Item
         best.sort_by_key(|(_, score)| -score);
         let decoded = decoding(&link, &history, &best);
         let is_spaced = spacing == Some(link.cadu_bits() as i64);
-        let is_likely =
-            (is_spaced && found.len() > 2) || ((is_spaced || link == *given) && *excess >= WORTH_A_MENTION);
+        let is_likely = (is_spaced && found.len() > 2)
+            || ((is_spaced || link == *given) && *excess >= MIN_REPORTED_SCORE);
         let mut hypotheses = PhaseHypothesis::for_modulation(&link, Modulation::Oqpsk);
         hypotheses.retain(|&hypothesis| found.iter().any(|(place, _)| place.hypothesis == hypothesis));
         (decoded.is_some() || is_likely).then(|| Candidate {

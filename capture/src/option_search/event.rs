@@ -6,61 +6,63 @@ use spacelink_model::config::{Modulation, TmConfig};
 use spacelink_model::tm::Frame;
 use std::ops::Range;
 
-/// What a [`Reader`] finds.
+/// An event that a [`Reader`](super::Reader) reports.
 #[derive(Clone, Debug)]
 pub enum Event {
     /// A frame, good or not.
     Frame(Frame),
-    /// After a frame that decoded, a stretch without any.
+    /// A gap without frames, after at least one frame has decoded.
     Missing {
-        /// Where.
+        /// The symbol positions of the gap.
         symbols: Range<u64>,
-        /// How many would have fitted.
+        /// The number of frames that would fit in the gap.
         frames: u64,
     },
-    /// How the complex samples of a BPSK link turned out to hold their symbols.
+    /// The reader has found how the complex samples of a link configured as BPSK hold the symbols: in I, in Q or in
+    /// both.
     ViewChosen(View),
     /// The options that detection has chosen.
     Detected {
-        /// They, and the evidence.
+        /// The chosen options, and the evidence for them.
         reading: Box<Reading>,
-        /// The symbols that had been given up by then.
+        /// The number of symbols at the start of the stream that were discarded before the choice was made.
         passed_over: u64,
     },
-    /// After detection: the frame at this symbol needs a wider modulation than the one chosen.
+    /// The frame at this symbol position has a phase ambiguity that the detected modulation does not resolve, but
+    /// this modulation does.
     Slipped(u64, Modulation),
-    /// Frames decode, but other options make better sense.
+    /// Frames decode, but other options fit the input better.
     Suggestion(Box<Suggestion>),
-    /// At the end: no frame was good.
+    /// The stream has ended without a good frame.
     Failed(Box<Diagnosis>),
 }
 
-/// What speaks for other options.
+/// The evidence that other options fit better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
     /// The frames end with check symbols of RS(255,223).
     CheckSymbols,
-    /// With another randomizer, their FECFs are right.
+    /// With another randomizer, the frames' FECFs are right.
     Fecfs,
-    /// With another randomizer, their counts go up by one.
+    /// With another randomizer, the frame counts go up by one.
     Counts,
-    /// With another randomizer, they have the version number of TM or AOS.
+    /// With another randomizer, the frames have the version number of TM or AOS.
     Headers,
-    /// With another randomizer, their data is no longer like noise.
+    /// With another randomizer, the frames' data does not look like noise.
     Data,
-    /// The markers are this many octets apart, which a CADU is not.
+    /// The markers are this many octets apart, which is not the configured CADU length.
     Spacing(usize),
-    /// More frames decode, or more with content.
+    /// More frames decode, or more frames that hold something other than fill.
     MoreFrames,
     /// The values are unsigned octets.
     Unsigned,
 }
 
-/// Options that make better sense of the input than those in use.
+/// Options that fit the input better than those in use.
 #[derive(Clone, Debug)]
 pub struct Suggestion {
     /// The better options.
     pub config: TmConfig,
-    /// Why.
+    /// The evidence for the better options.
     pub reasons: Vec<Reason>,
 }

@@ -1,9 +1,9 @@
-//! The parts of a stream that are kept for a second look.
+//! The parts of a stream that are stored so that they can be searched or decoded again.
 
-use super::view::{Piece, View, Viewer};
+use super::view::{Piece, SymbolExtractor, View};
 use spacelink_model::internal::sync::soft_receiver::gain;
 
-/// The values that are searched at a time: sixteen of the longest coded CADUs.
+/// The number of values in one search window: sixteen of the longest coded CADUs.
 pub(super) const WINDOW: usize = 1 << 19;
 
 /// Consecutive values of a stream.
@@ -11,7 +11,7 @@ pub(super) const WINDOW: usize = 1 << 19;
 pub(super) struct Excerpt {
     pub start: u64,
     pub values: Vec<f32>,
-    /// Whether they came as real numbers.
+    /// Whether the values arrived as floating-point numbers.
     is_real: bool,
 }
 
@@ -25,13 +25,14 @@ impl Excerpt {
         self.values.extend(piece.values());
     }
 
-    /// Its values from place `start` on.
+    /// A copy of the excerpt from stream position `start` on.
     pub fn from(&self, start: u64) -> Self {
         let start = start.max(self.start);
         Self { start, values: self.values[(start - self.start) as usize..].into(), ..*self }
     }
 
-    /// Gives the values again, as they came.
+    /// Passes the stored values to `take`: as floating-point numbers if they arrived so, and otherwise as signed
+    /// bytes.
     pub fn replay(&self, mut take: impl FnMut(Piece)) {
         for part in self.values.chunks(1 << 17) {
             if self.is_real {
@@ -42,16 +43,16 @@ impl Excerpt {
         }
     }
 
-    /// The soft symbols in a view of it.
+    /// The excerpt's soft symbols under `view`.
     pub fn symbols(&self, view: View) -> Vec<i8> {
-        let (mut viewer, mut symbols) = (Viewer { view, is_at_q: false }, Vec::new());
-        // An erasure keeps I and Q in their places.
+        let (mut extractor, mut symbols) = (SymbolExtractor { view, is_at_q: false }, Vec::new());
+        // If the excerpt starts with a Q value, a leading erasure keeps I at even positions and Q at odd ones.
         if self.start % 2 == 1 {
-            viewer.is_at_q = true;
+            extractor.is_at_q = true;
             symbols.extend((view.stride() == 1).then_some(0));
         }
         self.replay(|piece| {
-            viewer.show(piece, |piece| match piece {
+            extractor.extract(piece, |piece| match piece {
                 Piece::Soft(soft) => symbols.extend(soft),
                 _ => symbols.extend(piece.values().chunks(gain::SPAN).flat_map(gain::quantize)),
             })
@@ -60,21 +61,23 @@ impl Excerpt {
     }
 }
 
-/// A few windows, spread evenly over all that is offered, the first among them.
+/// A few search windows, spread evenly over all the values offered. The first window is always kept.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Spread {
+pub(super) struct WindowSampler {
     pub windows: Vec<Excerpt>,
-    /// How often every second window has been dropped to make room.
+    /// The number of times that every second window has been dropped to make room.
     halvings: u32,
-    /// The windows that have been started, kept or not, and the places that the last has covered.
+    /// The number of windows that have been started, whether they were kept or not.
     started: u64,
+    /// The stream positions that the latest window covers so far.
     last: std::ops::Range<u64>,
 }
 
-impl Spread {
+impl WindowSampler {
     const MOST: usize = 4;
 
-    /// Offers the values from place `start` on.
+    /// Offers `piece`, which starts at stream position `start`. The piece is stored if its window is one that is
+    /// kept.
     pub fn offer(&mut self, start: u64, piece: Piece) {
         if self.started == 0 || start != self.last.end || self.last.end - self.last.start >= WINDOW as u64 {
             if self.started.trailing_zeros() >= self.halvings {

@@ -1,7 +1,7 @@
-//! Reads a recording whose options may be wrong or unknown, and says what the evidence shows.
+//! Decodes a downlink recording whose link options may be wrong or unknown, and reports which options fit it.
 //!
-//! [`Reader`] wraps the receiver. `search` finds options under which some symbols decode, `sense`
-//! judges frames by what is in them, and `review` turns both on the options in use.
+//! [`Reader`] wraps the receiver. The module `search` finds options under which the symbols decode. `content_score`
+//! rates decoded frames by their contents. `option_check` uses both to check the options in use.
 
 mod codewords;
 mod content_score;
@@ -17,57 +17,59 @@ mod view;
 
 use detector::Detector;
 pub use event::{Event, Reason, Suggestion};
-use option_check::Review;
+use option_check::OptionCheck;
 pub use search::{Diagnosis, Markers, Reading};
 use spacelink_model::config::{Modulation, TmConfig};
 use spacelink_model::internal::sync::soft_receiver::bit_source::StreamState;
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
 use spacelink_model::tm::{Frame, Receiver};
-use view::Viewer;
+use view::SymbolExtractor;
 pub use view::{Piece, Samples, View};
 
-/// A receiver on one view of the input.
+/// A receiver for one way of turning the input's values into symbols.
 #[derive(Clone, Debug)]
 struct Attempt {
     config: TmConfig,
-    viewer: Viewer,
+    extractor: SymbolExtractor,
     receiver: Receiver,
     frames: Vec<Frame>,
 }
 
 impl Attempt {
-    /// The receiver resolves at least the ambiguities of `modulation`.
+    /// Creates a receiver that resolves at least the phase ambiguities of `modulation`.
     fn new(config: &TmConfig, view: View, modulation: Modulation) -> Self {
         let receiver = Receiver::with_lanes(config, PhaseHypothesis::for_modulation(config, modulation));
-        Self { config: config.clone(), viewer: Viewer::new(view), receiver, frames: Vec::new() }
+        Self { config: config.clone(), extractor: SymbolExtractor::new(view), receiver, frames: Vec::new() }
     }
 
     fn push(&mut self, piece: Piece) {
-        self.viewer.show(piece, |piece| piece.push_to(&mut self.receiver, &mut self.frames));
+        self.extractor.extract(piece, |piece| piece.push_to(&mut self.receiver, &mut self.frames));
     }
 }
 
-/// Decodes a stream, and watches for what a wrong option or a slip would hide.
+/// Decodes a stream, and watches for frames that are lost or wrong because of a wrong option or a phase slip.
 #[derive(Clone, Debug)]
 pub struct Reader {
-    /// Until it has chosen, there is no attempt.
+    /// The search for the options, while it is running. `attempts` is empty until the detector has chosen.
     detector: Option<Detector>,
-    /// The lanes of the options that it chose, until a frame lies outside them.
+    /// The phase hypotheses that the detected options cover. Cleared once a frame decodes under another hypothesis.
     chosen_lanes: Option<Vec<PhaseHypothesis>>,
-    /// Several only until one has decoded a frame.
+    /// The running receivers. Complex samples of a BPSK link start with three (I, Q and QPSK), until one decodes a
+    /// frame.
     attempts: Vec<Attempt>,
     /// The sums of the magnitudes of I and of Q, while there are several attempts.
     amplitudes: [f32; 2],
-    review: Review,
-    /// The values that have come, and those that detection gave up.
+    option_check: OptionCheck,
+    /// The number of input values received.
     values: u64,
+    /// The number of symbols at the start of the stream that were discarded during detection.
     passed_over: u64,
-    /// Where the last frame ends, once one has decoded.
+    /// The symbol position at which the last frame ends, or `None` until a frame has decoded.
     end: Option<u64>,
 }
 
 impl Reader {
-    /// With `detect`, the options are searched for, and `config` only settles ties.
+    /// Creates a reader. With `detect`, the reader searches for the options, and uses `config` only to break ties.
     pub fn new(config: &TmConfig, samples: Samples, detect: bool) -> Self {
         let attempts = match (samples, config.modulation()) {
             _ if detect => Vec::new(),
@@ -87,7 +89,7 @@ impl Reader {
             chosen_lanes: None,
             attempts,
             amplitudes: [0.0; 2],
-            review: Review::new(config, samples),
+            option_check: OptionCheck::new(config, samples),
             values: 0,
             passed_over: 0,
             end: None,
@@ -98,23 +100,23 @@ impl Reader {
     pub fn push(&mut self, piece: Piece, out: &mut Vec<Event>) {
         if let Some(detector) = &mut self.detector {
             if detector.push(piece) {
-                self.settle(out);
+                self.start_decoding(out);
             }
             return;
         }
         if self.attempts.len() > 1 {
             view::add_amplitudes(&mut self.amplitudes, self.values, piece.values());
         }
-        self.review.keep(self.values, piece, self.end.map(|end| end * self.view().stride()));
+        self.option_check.keep(self.values, piece, self.end.map(|end| end * self.view().stride()));
         self.values += piece.len();
         self.attempts.iter_mut().for_each(|attempt| attempt.push(piece));
         self.deliver(false, out);
     }
 
-    /// Says that a live source has paused, as [`Receiver::pause`] does.
+    /// Tells the reader that a live source has paused, as [`Receiver::pause`] does.
     pub fn pause(&mut self, out: &mut Vec<Event>) {
         if self.detector.as_mut().is_some_and(Detector::pause) {
-            self.settle(out);
+            self.start_decoding(out);
         }
         self.attempts.iter_mut().for_each(|attempt| attempt.receiver.pause(&mut attempt.frames));
         self.deliver(false, out);
@@ -123,7 +125,7 @@ impl Reader {
     /// Ends the stream, and returns how many symbols it had.
     pub fn finish(mut self, out: &mut Vec<Event>) -> u64 {
         if self.detector.as_mut().is_some_and(Detector::finish) {
-            self.settle(out);
+            self.start_decoding(out);
         }
         if let Some(detector) = self.detector {
             let values = detector.values();
@@ -136,28 +138,29 @@ impl Reader {
         self.deliver(true, out);
         let symbols = self.values / self.view().stride();
         self.note_gap(symbols, out);
-        self.review.finish(out);
+        self.option_check.finish(out);
         symbols
     }
 
     fn view(&self) -> View {
-        self.attempts.first().map_or(View::Plain, |attempt| attempt.viewer.view)
+        self.attempts.first().map_or(View::Plain, |attempt| attempt.extractor.view)
     }
 
-    /// Starts to decode with what the detector has chosen, from the oldest symbols that it holds.
-    fn settle(&mut self, out: &mut Vec<Event>) {
+    /// Starts decoding with the detected options, from the oldest symbols that the detector still holds.
+    fn start_decoding(&mut self, out: &mut Vec<Event>) {
         let Some((reading, held)) = self.detector.take().and_then(Detector::into_choice) else { return };
         let (config, view) = (&reading.config, reading.view);
-        // What has not slipped so far still may.
+        // Search all the hypotheses of OQPSK, because a phase slip may still come later in the stream.
         self.attempts.push(Attempt::new(config, view, Modulation::Oqpsk));
         self.chosen_lanes = Some(PhaseHypothesis::all(config));
-        self.review.trust(config, view);
+        self.option_check.set_detected_options(config, view);
         (self.values, self.passed_over) = (held.start, held.start / view.stride());
         out.push(Event::Detected { reading: reading.into(), passed_over: self.passed_over });
         held.replay(|piece| self.push(piece, out));
     }
 
-    /// Of several attempts, keeps the first to decode a frame, or at the end the one that saw most.
+    /// Chooses among the I, Q and QPSK attempts as soon as one decodes a frame. If none has by the end of the stream,
+    /// keeps the one that reported most frames.
     fn pick(&mut self, has_ended: bool, out: &mut Vec<Event>) {
         let merit = |attempt: &Attempt| {
             (attempt.frames.iter().filter(|frame| frame.decodes()).count(), attempt.frames.len())
@@ -169,7 +172,7 @@ impl Reader {
             self.attempts = vec![self.attempts.swap_remove(if both >= i.max(q) { 2 } else { stronger })];
         }
         if decoded > 0 {
-            self.review.follow(&self.attempts[0].config, self.view());
+            self.option_check.set_options(&self.attempts[0].config, self.view());
             out.push(Event::ViewChosen(self.view()));
         }
     }
@@ -183,7 +186,7 @@ impl Reader {
             frame.position += self.passed_over;
             self.note_gap(frame.position, out);
             if self.end.is_some() || frame.decodes() {
-                self.end = Some(frame.position + self.review.cadu_symbols());
+                self.end = Some(frame.position + self.option_check.cadu_symbols());
             }
             let is_outside =
                 |hypotheses: &mut Vec<PhaseHypothesis>| frame.decodes() && !hypotheses.contains(&frame.lane);
@@ -194,17 +197,17 @@ impl Reader {
                     PhaseHypothesis::modulation(&[frame.lane], config, config.modulation()),
                 ));
             }
-            self.review.see(&frame, out);
+            self.option_check.add_frame(&frame, out);
             out.push(Event::Frame(frame));
         }
     }
 
-    /// Reports the stretch from the last frame to `position`, if it has room for one.
+    /// Reports the gap from the end of the last frame to `position`, if a frame would fit in it.
     fn note_gap(&mut self, position: u64, out: &mut Vec<Event>) {
-        let (symbols, cadu) = (self.end.unwrap_or(position)..position, self.review.cadu_symbols());
+        let (symbols, cadu) = (self.end.unwrap_or(position)..position, self.option_check.cadu_symbols());
         let frames = (position.saturating_sub(symbols.start) + cadu / 8) / cadu;
         if frames > 0 {
-            self.review.lost += frames;
+            self.option_check.lost += frames;
             out.push(Event::Missing { symbols, frames });
         }
     }

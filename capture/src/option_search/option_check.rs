@@ -1,10 +1,10 @@
-//! Checks the options in use against what they have given.
+//! Checks the link options in use against the frames that they have produced, and suggests better options.
 
 use super::content_score;
-use super::content_score::Sense;
+use super::content_score::ContentScore;
 use super::event::{Event, Reason, Suggestion};
-use super::excerpt::{Excerpt, Spread, WINDOW};
-use super::search::{Diagnosis, JUDGED, Reading, search};
+use super::excerpt::{Excerpt, WINDOW, WindowSampler};
+use super::search::{Diagnosis, Reading, SCORED_FRAMES, search};
 use super::variation::with;
 use super::view::{Piece, Samples, View};
 use spacelink_model::config::{Modulation, TmConfig};
@@ -13,24 +13,25 @@ use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypot
 use spacelink_model::tm::{Frame, Status};
 
 #[derive(Clone, Debug)]
-pub(super) struct Review {
+pub(super) struct OptionCheck {
     config: TmConfig,
     samples: Samples,
     view: View,
-    /// Whether the options come from the search, so that another would find no better.
-    is_trusted: bool,
-    /// The start of the stream, and parts in which no frame came.
-    kept: Spread,
-    /// The first good frames, and their places.
+    /// Whether the options came from the search, in which case another search would find nothing better.
+    is_detected: bool,
+    /// Stored windows of the input: the start of the stream, and parts in which no frame was found.
+    kept: WindowSampler,
+    /// The first good frames, at most `SCORED_FRAMES` of them.
     frames: Vec<Vec<u8>>,
+    /// The symbol position of each frame in `frames`.
     positions: Vec<u64>,
-    has_doubted: bool,
+    has_suggested: bool,
     good: u64,
-    /// The frames that were uncorrectable or missing.
+    /// The number of frames that were uncorrectable or missing.
     pub lost: u64,
 }
 
-impl Review {
+impl OptionCheck {
     pub fn new(config: &TmConfig, samples: Samples) -> Self {
         let (kept, frames, positions) = Default::default();
         let (config, view) = (config.clone(), View::Plain);
@@ -38,72 +39,74 @@ impl Review {
             config,
             samples,
             view,
-            is_trusted: false,
+            is_detected: false,
             kept,
             frames,
             positions,
-            has_doubted: false,
+            has_suggested: false,
             good: 0,
             lost: 0,
         }
     }
 
-    /// Says which options and view are in use, where the reader had a choice.
-    pub fn follow(&mut self, config: &TmConfig, view: View) {
+    /// Sets the options and the view that are in use, after the reader has chosen among several.
+    pub fn set_options(&mut self, config: &TmConfig, view: View) {
         (self.config, self.view) = (config.clone(), view);
     }
 
-    pub fn trust(&mut self, config: &TmConfig, view: View) {
-        self.follow(config, view);
-        self.is_trusted = true;
+    /// Sets the options and the view that detection has chosen. No further search is made.
+    pub fn set_detected_options(&mut self, config: &TmConfig, view: View) {
+        self.set_options(config, view);
+        self.is_detected = true;
     }
 
     pub fn cadu_symbols(&self) -> u64 {
         self.config.conv().symbols(self.config.cadu_bits() as u64)
     }
 
-    /// Offers the values from place `start` on. The last frame so far ends at place `end`.
+    /// Stores `piece` for a later search if it is near the start of the stream or in a part without frames. The piece
+    /// starts at value `start`, and the last frame so far ends at value `end`.
     pub fn keep(&mut self, start: u64, piece: Piece, end: Option<u64>) {
-        /// The receiver is at most this many symbols, and a CADU, behind its input.
+        /// The receiver's output lags its input by at most this many symbols plus one CADU.
         const LAG: u64 = 1 << 14;
-        let is_dark = end.is_none_or(|end| start > end + self.view.stride() * (self.cadu_symbols() + LAG));
-        if !self.is_trusted && (is_dark || start < WINDOW as u64) {
+        let is_in_gap = end.is_none_or(|end| start > end + self.view.stride() * (self.cadu_symbols() + LAG));
+        if !self.is_detected && (is_in_gap || start < WINDOW as u64) {
             self.kept.offer(start, piece);
         }
     }
 
-    pub fn see(&mut self, frame: &Frame, out: &mut Vec<Event>) {
+    pub fn add_frame(&mut self, frame: &Frame, out: &mut Vec<Event>) {
         self.good += u64::from(frame.status == Status::Good);
         self.lost += u64::from(frame.status == Status::Uncorrectable);
-        if frame.status == Status::Good && self.frames.len() < JUDGED {
+        if frame.status == Status::Good && self.frames.len() < SCORED_FRAMES {
             self.frames.push(frame.data.clone());
             self.positions.push(frame.position);
-            // Whoever watches a live source should not have to wait for its end.
-            if [JUDGED / 8, JUDGED].contains(&self.frames.len()) {
-                self.judge_frames(out);
+            // Check early too, so that the user of a live source need not wait for its end.
+            if [SCORED_FRAMES / 8, SCORED_FRAMES].contains(&self.frames.len()) {
+                self.check_contents(out);
             }
         }
     }
 
     pub fn finish(mut self, out: &mut Vec<Event>) {
         if self.good == 0 {
-            return out.extend((!self.is_trusted).then(|| Event::Failed(self.diagnosis().into())));
+            return out.extend((!self.is_detected).then(|| Event::Failed(self.diagnosis().into())));
         }
-        if self.frames.len() < JUDGED {
-            self.judge_frames(out);
+        if self.frames.len() < SCORED_FRAMES {
+            self.check_contents(out);
         }
-        if !self.is_trusted {
-            let shape = || if self.has_doubted { None } else { self.other_shape() };
+        if !self.is_detected {
+            let other_length = || if self.has_suggested { None } else { self.other_cadu_length() };
             out.extend(
                 self.unsigned()
-                    .or_else(shape)
+                    .or_else(other_length)
                     .or_else(|| self.wider_modulation())
-                    .map(|doubt| Event::Suggestion(doubt.into())),
+                    .map(|suggestion| Event::Suggestion(suggestion.into())),
             );
         }
     }
 
-    /// Whether more than their markers vouches for the frames.
+    /// Whether a block code or the FECF checks the frames, and not only their markers.
     fn has_check(&self) -> bool {
         !self.config.is_unprotected() || self.config.fecf()
     }
@@ -111,27 +114,27 @@ impl Review {
     fn diagnosis(&self) -> Diagnosis {
         let mut found = Diagnosis::default();
         for window in &self.kept.windows {
-            if !found.is_settled() {
+            if !found.is_conclusive() {
                 found.merge(search(&self.config, self.samples, window));
             }
         }
         found
     }
 
-    /// Looks in the frames for another code or randomizer that would have decoded them as well.
-    fn judge_frames(&mut self, out: &mut Vec<Event>) {
-        if self.has_doubted {
+    /// Checks whether another code or randomizer would also have decoded the frames, and fits their contents better.
+    fn check_contents(&mut self, out: &mut Vec<Event>) {
+        if self.has_suggested {
             return;
         }
-        let (mut doubt, mut frames) =
+        let (mut suggestion, mut frames) =
             (Suggestion { config: self.config.clone(), reasons: Vec::new() }, self.frames.clone());
         if let Some(stronger) = content_score::stronger_code(&self.config, &frames) {
             frames.iter_mut().for_each(|frame| frame.truncate(stronger.frame_length()));
-            doubt = Suggestion { config: stronger, reasons: [Reason::CheckSymbols].into() };
+            suggestion = Suggestion { config: stronger, reasons: [Reason::CheckSymbols].into() };
         }
-        if let Some((other, theirs)) = content_score::other_randomizer(&doubt.config, &frames) {
-            let ours = Sense::of(&frames);
-            // Chance adds a little with each frame.
+        if let Some((other, theirs)) = content_score::other_randomizer(&suggestion.config, &frames) {
+            let ours = ContentScore::of(&frames);
+            // The threshold grows with the number of frames, because each adds a little score by chance.
             if theirs.total() - ours.total() >= 8 + frames.len() as i64 {
                 let kinds = [
                     (Reason::Fecfs, theirs.fecf > ours.fecf),
@@ -139,15 +142,15 @@ impl Review {
                     (Reason::Headers, theirs.headers > ours.headers),
                     (Reason::Data, theirs.data > ours.data),
                 ];
-                doubt.reasons.extend(kinds.into_iter().filter(|kind| kind.1).map(|kind| kind.0));
-                doubt.config = other;
+                suggestion.reasons.extend(kinds.into_iter().filter(|kind| kind.1).map(|kind| kind.0));
+                suggestion.config = other;
             }
         }
-        self.has_doubted = !doubt.reasons.is_empty();
-        out.extend(self.has_doubted.then(|| Event::Suggestion(doubt.into())));
+        self.has_suggested = !suggestion.reasons.is_empty();
+        out.extend(self.has_suggested.then(|| Event::Suggestion(suggestion.into())));
     }
 
-    /// What the options in use give in a window, with a view and the lanes of a modulation.
+    /// Decodes a window with the options in use, under `view` and the phase hypotheses of `modulation`.
     fn decode(&self, window: &Excerpt, view: View, modulation: Modulation) -> (Reading, Vec<Frame>) {
         Reading::of(
             self.config.clone(),
@@ -157,7 +160,8 @@ impl Review {
         )
     }
 
-    /// Unsigned octets have the right signs, inverted, and so may decode, but poorly.
+    /// Suggests reading the input as unsigned octets. Read as signed, such octets all have inverted signs and wrong
+    /// magnitudes, so they may decode, but poorly.
     fn unsigned(&self) -> Option<Suggestion> {
         let is_suspect =
             |window: &&Excerpt| View::candidates(self.samples, 0, &window.values).contains(&View::Unsigned);
@@ -170,12 +174,13 @@ impl Review {
         is_unsigned.then(|| Suggestion { config: self.config.clone(), reasons: [Reason::Unsigned].into() })
     }
 
-    /// A CADU of the wrong length still gives frames if they are empty, or if nothing checks them.
-    fn other_shape(&self) -> Option<Suggestion> {
-        let is_off_beat = |pair: &[u64]| (pair[1] - pair[0]).abs_diff(self.cadu_symbols()) > 4;
+    /// Suggests options with another CADU length. A wrong length still gives frames if they hold only fill, or if
+    /// nothing checks them.
+    fn other_cadu_length(&self) -> Option<Suggestion> {
+        let has_wrong_spacing = |pair: &[u64]| (pair[1] - pair[0]).abs_diff(self.cadu_symbols()) > 4;
         let has_content = content_score::with_content(&self.config, &self.frames).next().is_some();
         if (self.has_check() && has_content)
-            || (self.frames.len() > 1 && !self.positions.windows(2).all(is_off_beat))
+            || (self.frames.len() > 1 && !self.positions.windows(2).all(has_wrong_spacing))
         {
             return None;
         }
@@ -188,7 +193,8 @@ impl Review {
             .then(|| Suggestion { config: reading.config, reasons: [reason].into() })
     }
 
-    /// Frames that are lost, or that should have come before the first, may lie in other lanes.
+    /// Suggests a modulation with more phase ambiguities. Frames that were lost, or that should have come before the
+    /// first one, may decode under phase hypotheses that were not searched.
     fn wider_modulation(&self) -> Option<Suggestion> {
         let given = self.config.modulation();
         if given == Modulation::Oqpsk || (self.lost == 0 && self.positions[0] < self.cadu_symbols()) {
@@ -197,7 +203,8 @@ impl Review {
         let frames =
             self.kept.windows.iter().flat_map(|window| self.decode(window, self.view, Modulation::Oqpsk).1);
         let hypotheses: Vec<PhaseHypothesis> = frames.map(|frame| frame.lane).collect();
-        // Without an outer code, noise gives a frame now and then in so many lanes.
+        // With nothing to check the frames, noise gives an occasional false frame when so many hypotheses are
+        // searched.
         let least = if self.has_check() { 1 } else { 2 };
         let searched = PhaseHypothesis::all(&self.config);
         let config =

@@ -1,9 +1,9 @@
-//! Finds the options under which some symbols decode.
+//! Searches for the link options under which a block of symbols decodes.
 
 use super::codewords::Candidate;
-use super::content_score::Sense;
+use super::content_score::ContentScore;
 use super::excerpt::Excerpt;
-use super::marker_scan::Sightings;
+use super::marker_scan::MarkerHits;
 use super::variation::with;
 use super::view::{Samples, View};
 use super::{codewords, content_score, marker_scan, outer};
@@ -14,62 +14,65 @@ use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypot
 use spacelink_model::tm::{Frame, Receiver, Status};
 use std::cmp::Reverse;
 
-/// The proof that markers need to be mentioned, if nothing decodes and they are not where the given
-/// options say. Chance gives one perfect marker in a few windows.
-const WORTH_A_MENTION: u32 = 20;
-/// The lead in sense that decides between two randomizers.
-const LEAD: i64 = 6;
-/// The frames whose content is looked at.
-pub(super) const JUDGED: usize = 64;
+/// The confidence, in bits, that markers need to be reported when nothing decodes and they do not fit the given
+/// options. Random data contains one perfect marker in every few search windows.
+const MIN_REPORTED_CONFIDENCE: u32 = 20;
+/// The difference in content score that decides between two randomizers.
+const RANDOMIZER_MARGIN: i64 = 6;
+/// The most frames whose contents are scored.
+pub(super) const SCORED_FRAMES: usize = 64;
 
-/// The sync markers in some symbols.
+/// The sync markers that a search has found.
 #[derive(Clone, Debug)]
 pub struct Markers {
-    /// The given options, with the inner ones under which the markers show.
+    /// The given options, changed to the inner code, waveform and marker under which the markers were found.
     pub config: TmConfig,
-    /// How many there are.
+    /// The number of markers found.
     pub count: usize,
-    /// The octets from one to the next, if most agree on that, and so does the reading.
+    /// The distance from one marker to the next, in octets. `None` unless most markers have that distance, and it is
+    /// the CADU length of any options that decode.
     pub spacing: Option<usize>,
 }
 
-/// Options under which some symbols decode.
+/// One way to read the input: a set of link options under which it decodes, and the evidence for them.
 #[derive(Clone, Debug)]
 pub struct Reading {
-    /// The options.
+    /// The link options.
     pub config: TmConfig,
-    /// How the values hold the symbols.
+    /// How the input's values are turned into symbols.
     pub view: View,
-    /// How many frames were good.
+    /// The number of good frames.
     pub frames: usize,
-    /// Whether the outer code or their FECFs vouch for them, or else the lack of noise.
+    /// Whether the frames are confirmed by a block code, by their FECFs, or by a signal with almost no noise.
     pub is_verified: bool,
-    /// Options that give the same frames, where a convention and a modulation do alike.
+    /// Other options that give the same frames. A different symbol convention can have the same effect as a different
+    /// modulation.
     pub equivalent: Option<TmConfig>,
-    /// Options with another randomizer that nothing in the frames speaks against.
+    /// The same options with another randomizer, if they decode too and the frames' contents do not show which is
+    /// right.
     pub ambiguous_randomizer: Option<TmConfig>,
     /// Whether most frames end with a valid FECF, and some do not.
     pub has_wrong_fecfs: bool,
-    /// The good frames that are not empty.
+    /// The number of good frames that hold more than fill.
     pub(super) with_content: usize,
     corrected: usize,
 }
 
-/// What a search has found.
+/// The result of a search.
 #[derive(Clone, Debug, Default)]
 pub struct Diagnosis {
-    /// The values that were searched.
+    /// The number of input values that were searched.
     pub searched: u64,
-    /// Whether they look like unsigned octets.
+    /// Whether the input values look like unsigned octets.
     pub look_unsigned: bool,
-    /// The markers.
+    /// The sync markers, if any were found.
     pub markers: Option<Markers>,
-    /// The best reading.
+    /// The best options under which the input decodes, if there are any.
     pub reading: Option<Reading>,
 }
 
 impl Reading {
-    /// Decodes some symbols in some lanes, and gives the good frames too.
+    /// Decodes `symbols` under the given phase hypotheses. Returns the reading and its good frames.
     pub(super) fn of(
         config: TmConfig,
         view: View,
@@ -98,7 +101,7 @@ impl Reading {
         !self.config.is_unprotected() || self.config.fecf()
     }
 
-    /// The greater is the better.
+    /// A key for comparing readings. A greater key is a better reading.
     pub(super) fn merit(&self) -> impl Ord + use<> {
         let (is_coded, checks) = (!self.config.is_unprotected(), self.config.rs().check_symbols());
         (self.is_verified, is_coded, self.with_content, self.frames, checks, Reverse(self.corrected))
@@ -109,28 +112,28 @@ fn data(frames: &[Frame]) -> Vec<Vec<u8>> {
     frames.iter().map(|frame| frame.data.clone()).collect()
 }
 
-/// Whether the frames of a reading show themselves real, with its randomizer or another.
+/// Whether the frames have valid FECFs or frame counts, with the reading's randomizer or with another.
 fn has_headers((reading, frames): &(Reading, Vec<Frame>)) -> bool {
-    let judged = data(&frames[..frames.len().min(JUDGED)]);
-    let other = content_score::other_randomizer(&reading.config, &judged).map(|(_, sense)| sense);
-    other.into_iter().chain([Sense::of(&judged)]).any(|sense| sense.shows_headers(judged.len()))
+    let scored = data(&frames[..frames.len().min(SCORED_FRAMES)]);
+    let other = content_score::other_randomizer(&reading.config, &scored).map(|(_, score)| score);
+    other.into_iter().chain([ContentScore::of(&scored)]).any(|score| score.shows_headers(scored.len()))
 }
 
 impl Diagnosis {
-    /// Whether there is no need to look further.
-    pub(super) fn is_settled(&self) -> bool {
+    /// Whether the search can stop, because verified frames with real content have been found.
+    pub(super) fn is_conclusive(&self) -> bool {
         self.reading.as_ref().is_some_and(|reading| reading.is_verified && reading.with_content > 0)
     }
 
-    /// Whether its markers can only be those of an LDPC or turbo code. C2's marker and length are also those of
-    /// Reed-Solomon at depth 4.
+    /// Whether the markers found can only be those of an LDPC or turbo code. C2 has the same marker and CADU length
+    /// as Reed-Solomon at depth 4, so it counts only if the user gave it.
     fn is_specific(&self, given: &TmConfig) -> bool {
         self.markers
             .as_ref()
             .is_some_and(|markers| markers.config.code() != TmCode::C2 || given.code() == TmCode::C2)
     }
 
-    /// Takes in what another search has found. Of equals the earlier stays.
+    /// Merges in the result of another search, and keeps the better of the two. In a tie, the earlier result stays.
     pub(super) fn merge(&mut self, other: Self) {
         let merit = |found: &Self| {
             (found.reading.as_ref().map(Reading::merit), found.markers.as_ref().map(|markers| markers.count))
@@ -143,7 +146,7 @@ impl Diagnosis {
     }
 }
 
-/// Searches every option. Of equal readings, the one nearest to `given` wins.
+/// Searches all link options. Among equally good readings, the one closest to `given` wins.
 pub(super) fn search(given: &TmConfig, samples: Samples, excerpt: &Excerpt) -> Diagnosis {
     let views = View::candidates(samples, excerpt.start, &excerpt.values);
     let (searched, look_unsigned) = (excerpt.values.len() as u64, views.contains(&View::Unsigned));
@@ -152,13 +155,14 @@ pub(super) fn search(given: &TmConfig, samples: Samples, excerpt: &Excerpt) -> D
         let is_paired = samples == Samples::Complex && view == View::Plain;
         let search = Search { given, view, is_paired, symbols: &excerpt.symbols(view) };
         let mut found = search.for_codewords();
-        if !found.is_settled() {
+        if !found.is_conclusive() {
             let mut other = Search { given: &given.with_code(TmCode::RsConv), ..search }.for_rs_conv();
-            // With no outer code, any stream of markers has a reading. Those of a known code say more.
-            let is_rival = |reading: &Reading| {
+            // With no outer code, any stream with markers "decodes". So the markers of an LDPC or turbo code are
+            // better evidence than frames that nothing checks.
+            let is_competitive = |reading: &Reading| {
                 reading.has_check() && (reading.with_content > 0 || found.reading.is_none())
             };
-            if found.is_specific(given) && !other.reading.as_ref().is_some_and(is_rival) {
+            if found.is_specific(given) && !other.reading.as_ref().is_some_and(is_competitive) {
                 other = Diagnosis::default();
             }
             other.merge(found);
@@ -166,7 +170,7 @@ pub(super) fn search(given: &TmConfig, samples: Samples, excerpt: &Excerpt) -> D
         }
         best.merge(found);
         // Signed and unsigned octets have the same signs, so both may decode.
-        if best.is_settled() && view != View::Unsigned {
+        if best.is_conclusive() && view != View::Unsigned {
             break;
         }
     }
@@ -189,14 +193,15 @@ impl Search<'_> {
         {
             let found =
                 decodes.then(|| Reading::of(config.clone(), self.view, hypotheses.clone(), self.symbols));
-            // Frames of zeros decode at every shorter length, and then only the markers can tell.
+            // All-zero frames also decode at every shorter length, so only the marker spacing shows their true
+            // length.
             let is_spaced = spacing.is_none_or(|symbols| symbols == config.cadu_bits() as i64);
             let found =
                 found.filter(|(reading, _)| reading.frames > 0 && (reading.with_content > 0 || is_spaced));
             let reading = found.map(|(reading, frames)| self.refined(&hypotheses, reading, &frames));
             let config = reading
                 .as_ref()
-                .map_or_else(|| self.resolving(&config, hypotheses), |found| found.config.clone());
+                .map_or_else(|| self.with_modulation_for(&config, hypotheses), |found| found.config.clone());
             let is_whole =
                 |&symbols: &i64| symbols % 8 == 0 && (!decodes || symbols == config.cadu_bits() as i64);
             let spacing = spacing.filter(is_whole).map(|symbols| symbols as usize / 8);
@@ -205,7 +210,7 @@ impl Search<'_> {
                 reading,
                 ..Diagnosis::default()
             });
-            if best.is_settled() {
+            if best.is_conclusive() {
                 break;
             }
         }
@@ -216,12 +221,12 @@ impl Search<'_> {
         let (mut best, decoders) = (Diagnosis::default(), outer::decoders(self.given));
         for code in marker_scan::inner_codes(self.given) {
             let mut source = marker_scan::source(&code, self.symbols);
-            for seen in marker_scan::sightings(&code, &mut source) {
-                let coded = self.best_of(&seen, outer::proposals(&seen, &mut source, &decoders));
-                if coded.is_none() && seen.confidence_bits == 0 {
+            for hits in marker_scan::scan(&code, &mut source) {
+                let coded = self.best_of(&hits, outer::proposals(&hits, &mut source, &decoders));
+                if coded.is_none() && hits.confidence_bits == 0 {
                     continue;
                 }
-                let uncoded = || self.best_of(&seen, self.without_outer_code(&seen));
+                let uncoded = || self.best_of(&hits, self.without_outer_code(&hits));
                 let found = match coded {
                     // An outer code would "correct" away the headers of frames that are mostly fill.
                     Some((ref empty, _)) if empty.with_content == 0 && empty.corrected > 0 => {
@@ -230,20 +235,20 @@ impl Search<'_> {
                     _ => coded.or_else(uncoded),
                 };
                 let reading = found.map(|(reading, frames)| {
-                    let refined = self.refined(&seen.hypotheses(), reading, &frames);
-                    Reading { is_verified: refined.is_verified || seen.are_clean(), ..refined }
+                    let refined = self.refined(&hits.hypotheses(), reading, &frames);
+                    Reading { is_verified: refined.is_verified || hits.are_clean(), ..refined }
                 });
                 let is_verified = reading.as_ref().is_some_and(|reading| reading.is_verified);
-                let is_as_given = seen.config == *self.given
-                    && seen.slots.iter().any(|slot| slot.hypothesis.is_as_received());
-                if is_verified || is_as_given || seen.confidence_bits >= WORTH_A_MENTION {
+                let is_as_given = hits.config == *self.given
+                    && hits.slots.iter().any(|slot| slot.hypothesis.is_as_received());
+                if is_verified || is_as_given || hits.confidence_bits >= MIN_REPORTED_CONFIDENCE {
                     best.merge(Diagnosis {
-                        markers: Some(self.markers(&seen, reading.as_ref())),
+                        markers: Some(self.markers(&hits, reading.as_ref())),
                         reading,
                         ..Diagnosis::default()
                     });
                 }
-                if best.is_settled() {
+                if best.is_conclusive() {
                     return best;
                 }
             }
@@ -251,37 +256,38 @@ impl Search<'_> {
         best
     }
 
-    fn markers(&self, seen: &Sightings, reading: Option<&Reading>) -> Markers {
+    fn markers(&self, hits: &MarkerHits, reading: Option<&Reading>) -> Markers {
         let config = match reading {
             Some(Reading { config, .. }) => with(
-                &with(&seen.config, "convention", config.convention()),
+                &with(&hits.config, "convention", config.convention()),
                 "modulation",
                 config.modulation(),
             ),
-            None => self.resolving(&seen.config, seen.hypotheses()),
+            None => self.with_modulation_for(&hits.config, hits.hypotheses()),
         };
         let agrees = |&octets: &usize| reading.is_none_or(|reading| reading.config.cadu_length() == octets);
-        Markers { config, count: seen.slots.len(), spacing: seen.spacing().filter(agrees) }
+        Markers { config, count: hits.slots.len(), spacing: hits.spacing().filter(agrees) }
     }
 
-    /// The frame that fills the space between two markers, or that the options give.
-    fn without_outer_code(&self, seen: &Sightings) -> Vec<TmConfig> {
-        let spaced = seen.spacing().filter(|_| seen.slots.len() > 2);
-        let length = spaced.and_then(|octets| octets.checked_sub(seen.config.marker().octets().len()));
+    /// Options without an outer code, if there is a frame length to try. The length comes from the marker spacing, or
+    /// else from the given options.
+    fn without_outer_code(&self, hits: &MarkerHits) -> Vec<TmConfig> {
+        let spaced = hits.spacing().filter(|_| hits.slots.len() > 2);
+        let length = spaced.and_then(|octets| octets.checked_sub(hits.config.marker().octets().len()));
         let length = length.or((self.given.rs() == Rs::Off).then(|| self.given.frame_length()));
-        let config = with(&with(&seen.config, "fecf", "off"), "rs", Rs::Off);
+        let config = with(&with(&hits.config, "fecf", "off"), "rs", Rs::Off);
         length
             .and_then(|length| config.with([("frame-length", length.to_string())]).ok())
             .into_iter()
             .collect()
     }
 
-    fn best_of(&self, seen: &Sightings, configs: Vec<TmConfig>) -> Option<(Reading, Vec<Frame>)> {
+    fn best_of(&self, hits: &MarkerHits, configs: Vec<TmConfig>) -> Option<(Reading, Vec<Frame>)> {
         let readings =
-            configs.into_iter().map(|config| Reading::of(config, self.view, seen.hypotheses(), self.symbols));
+            configs.into_iter().map(|config| Reading::of(config, self.view, hits.hypotheses(), self.symbols));
         readings.filter(|(reading, _)| reading.frames > 0).min_by_key(|(reading, _)| {
-            // Frames without content decode at many lengths, and then only the markers can tell.
-            let is_spaced = seen.spacing() == Some(reading.config.cadu_length());
+            // Frames that hold only fill decode at many lengths, so only the marker spacing shows their true length.
+            let is_spaced = hits.spacing() == Some(reading.config.cadu_length());
             let is_as_given = reading.config.randomizer() == self.given.randomizer();
             Reverse((
                 reading.with_content,
@@ -293,32 +299,33 @@ impl Search<'_> {
         })
     }
 
-    /// Settles what decoding cannot: the randomizer, the FECF, and how to name the lanes.
+    /// Chooses the options that successful decoding does not determine: the randomizer, the FECF, and the modulation
+    /// or convention that explains the phase hypotheses.
     fn refined(&self, searched: &[PhaseHypothesis], mut reading: Reading, frames: &[Frame]) -> Reading {
         let hypotheses: Vec<PhaseHypothesis> = frames.iter().map(|frame| frame.lane).collect();
-        let mut judged = data(&frames[..frames.len().min(JUDGED)]);
+        let mut scored = data(&frames[..frames.len().min(SCORED_FRAMES)]);
         let mut ambiguous_randomizer = None;
-        if let Some((other, sense)) = content_score::other_randomizer(&reading.config, &judged) {
-            let lead = sense.total() - Sense::of(&judged).total();
-            if lead >= LEAD {
+        if let Some((other, score)) = content_score::other_randomizer(&reading.config, &scored) {
+            let lead = score.total() - ContentScore::of(&scored).total();
+            if lead >= RANDOMIZER_MARGIN {
                 let (switched, frames) = Reading::of(other, self.view, searched.into(), self.symbols);
-                (reading, judged) = (switched, data(&frames[..frames.len().min(JUDGED)]));
-            } else if lead > -LEAD {
+                (reading, scored) = (switched, data(&frames[..frames.len().min(SCORED_FRAMES)]));
+            } else if lead > -RANDOMIZER_MARGIN {
                 ambiguous_randomizer = Some(other.randomizer());
             }
         }
 
-        let checked = judged.iter().filter(|frame| has_fecf(frame)).count();
-        let has_fecfs = 2 * checked > judged.len();
+        let checked = scored.iter().filter(|frame| has_fecf(frame)).count();
+        let has_fecfs = 2 * checked > scored.len();
         reading.is_verified |= has_fecfs;
         if (self.given.fecf() && checked > 0) || (has_fecfs && !reading.config.detects_errors()) {
             reading.config = with(&reading.config, "fecf", "on");
         }
-        reading.has_wrong_fecfs = has_fecfs && checked < judged.len() && !reading.config.fecf();
+        reading.has_wrong_fecfs = has_fecfs && checked < scored.len() && !reading.config.fecf();
 
-        reading.config = self.resolving(&reading.config, hypotheses);
+        reading.config = self.with_modulation_for(&reading.config, hypotheses);
         if let Some(plain) = self.as_bpsk(&reading) {
-            // Whoever names a convention probably knows it.
+            // A user who gives a convention probably knows that it is right.
             let is_named =
                 self.given.convention() != Convention::Ccsds && plain.convention() != Convention::Ccsds;
             let other = if is_named { plain } else { std::mem::replace(&mut reading.config, plain) };
@@ -329,8 +336,9 @@ impl Search<'_> {
         reading
     }
 
-    /// The options with a modulation that has these lanes: the given one, or else the plainest.
-    fn resolving(&self, config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> TmConfig {
+    /// Returns `config` with a modulation that covers `hypotheses`: the given modulation if it does, and otherwise
+    /// the simplest one.
+    fn with_modulation_for(&self, config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> TmConfig {
         let least = match self.view {
             _ if self.is_paired && self.given.modulation() == Modulation::Bpsk => Modulation::Qpsk,
             View::InPhase | View::Quadrature => Modulation::Bpsk,
@@ -339,7 +347,8 @@ impl Search<'_> {
         with(config, "modulation", PhaseHypothesis::modulation(&hypotheses, config, least))
     }
 
-    /// The convention with which BPSK gives as many frames, if the reading has gone beyond BPSK.
+    /// If the reading needed another modulation than the given one, looks for a symbol convention with which BPSK
+    /// gives as many frames.
     fn as_bpsk(&self, reading: &Reading) -> Option<TmConfig> {
         use Convention::*;
         let config = &reading.config;

@@ -2,7 +2,7 @@
 
 use spacelink_model::config::TmConfig;
 
-/// A configuration with one key changed, if that is allowed.
+/// Returns `config` with one key changed, or unchanged if the new value is not allowed.
 pub(super) fn with(config: &TmConfig, key: &str, value: impl ToString) -> TmConfig {
     config.with([(key, value.to_string())]).unwrap_or_else(|_| config.clone())
 }

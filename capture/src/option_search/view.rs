@@ -1,4 +1,4 @@
-//! The ways in which a file's values may hold the symbols.
+//! The ways in which a file's values can represent channel symbols.
 
 use spacelink_model::internal::soft;
 use spacelink_model::tm::{Frame, Receiver};
@@ -6,11 +6,11 @@ use spacelink_model::tm::{Frame, Receiver};
 /// The next values of a stream.
 #[derive(Clone, Copy, Debug)]
 pub enum Piece<'a> {
-    /// Hard ones, eight to an octet.
+    /// Hard values, eight to an octet.
     Octets(&'a [u8]),
-    /// Soft ones.
+    /// Soft values, as signed bytes.
     Soft(&'a [i8]),
-    /// Real soft ones.
+    /// Soft values, as floating-point numbers.
     Real(&'a [f32]),
 }
 
@@ -40,37 +40,38 @@ impl Piece<'_> {
     }
 }
 
-/// What a file's format says of its values.
+/// What a file's format says about its values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Samples {
-    /// They are the symbols.
+    /// Each value is a symbol.
     Plain,
-    /// They are said to be signed octets, and might be unsigned ones.
+    /// The values are declared to be signed octets, but might really be unsigned.
     Signed,
     /// I and Q alternate.
     Complex,
 }
 
-/// One way from values to symbols.
+/// One way to turn a file's values into symbols.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     /// Each value is a symbol.
     Plain,
-    /// The first of each pair is.
+    /// The I value of each I/Q pair is a symbol.
     InPhase,
-    /// The second of each pair is.
+    /// The Q value of each I/Q pair is a symbol.
     Quadrature,
-    /// Each is an unsigned octet, with 128 for no confidence, that was read as a signed one.
+    /// Each value is an unsigned octet that was read as a signed one. The unsigned value 128 means no confidence.
     Unsigned,
 }
 
 impl View {
-    /// Values for each symbol.
+    /// The number of input values per symbol.
     pub(super) fn stride(self) -> u64 {
         if matches!(self, Self::InPhase | Self::Quadrature) { 2 } else { 1 }
     }
 
-    /// Those that are worth trying on some values from place `start` on, the likeliest first.
+    /// The views that are worth trying on `values`, the most likely first. `start` is the stream position of the
+    /// first value.
     pub(super) fn candidates(samples: Samples, start: u64, values: &[f32]) -> Vec<Self> {
         match samples {
             Samples::Signed if look_unsigned(values) => [Self::Unsigned, Self::Plain].into(),
@@ -86,7 +87,8 @@ impl View {
     }
 }
 
-/// Adds the magnitudes of I and of Q, in values from place `start` on. An impulse counts for little.
+/// Adds the magnitudes of the I and the Q values to `sums`. `start` is the stream position of the first value. The
+/// values are quantized first, so an impulse has little effect.
 pub(super) fn add_amplitudes(sums: &mut [f32; 2], start: u64, values: impl IntoIterator<Item = f32>) {
     let values: Vec<f32> = values.into_iter().skip(start as usize % 2).collect();
     for span in values.chunks(spacelink_model::internal::sync::soft_receiver::gain::SPAN) {
@@ -99,12 +101,14 @@ pub(super) fn add_amplitudes(sums: &mut [f32; 2], start: u64, values: impl IntoI
     }
 }
 
-/// Read as signed, unsigned octets have their zero at ±128, and their limits at -1 and 0. So they
-/// run smoothly through the one, or are clipped at the others. Signed ones do the opposite.
+/// Whether values that were read as signed octets are really unsigned.
+///
+/// Read as signed, unsigned octets have their midpoint at ±128, and their limits at -1 and 0. So their histogram is
+/// smooth across ±128, or has clipping peaks at -1 and 0. Signed octets show the opposite.
 fn look_unsigned(values: &[f32]) -> bool {
     let mut counts = [0_usize; 256];
     values.iter().for_each(|&value| counts[usize::from(value as i8 as u8)] += 1);
-    // The mean count of the octets that lie 2 to 7 from a place, on either side.
+    // The mean histogram count of the values that are 2 to 7 away from `place`, on either side.
     let around = |place: u8| {
         let sides = (2..8).flat_map(|step| [place.wrapping_add(step), place.wrapping_sub(step + 1)]);
         sides.map(|octet| counts[usize::from(octet)]).sum::<usize>() / 12
@@ -112,26 +116,26 @@ fn look_unsigned(values: &[f32]) -> bool {
     let (zero, rim, few) = (around(0), around(128), values.len() / 2000);
     let (limits, inside) = (counts[127] + counts[129], counts[126] + counts[130]);
     let is_smooth = rim > 2 * zero + few && inside > few && 5 * limits < 7 * inside;
-    // Some demodulators give 1 to 255, and those must not be taken for signed octets of ±1.
+    // Some demodulators output 1 to 255. Their limits must not be mistaken for signed octets of ±1.
     let (lowest, beside) = if counts[1] > counts[0] && counts[64] > 0 { (1, 0) } else { (0, 1) };
     let is_clipped = counts[255].min(counts[lowest]) > 3 * zero.max(counts[beside]) + few;
     is_smooth || is_clipped
 }
 
-/// Turns a stream of values into symbols.
+/// Turns a stream of values into symbols, according to one [`View`].
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Viewer {
+pub(super) struct SymbolExtractor {
     pub view: View,
     /// Whether the next value is the second of a pair.
     pub is_at_q: bool,
 }
 
-impl Viewer {
+impl SymbolExtractor {
     pub fn new(view: View) -> Self {
         Self { view, is_at_q: false }
     }
 
-    pub fn show(&mut self, piece: Piece, take: impl FnOnce(Piece)) {
+    pub fn extract(&mut self, piece: Piece, take: impl FnOnce(Piece)) {
         let skipped = usize::from(self.is_at_q != (self.view == View::Quadrature));
         self.is_at_q ^= piece.len() % 2 == 1;
         fn axis<T: Copy>(values: &[T], skipped: usize) -> Vec<T> {

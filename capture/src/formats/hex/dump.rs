@@ -1,44 +1,47 @@
-//! Tells hex dumps from plain hex, and follows their offsets so that no octet is lost or made up.
+//! Distinguishes hex dumps from plain hex, and checks a dump's offsets so that no octet is lost or added.
 
-use super::dump_row::{Column, Row};
+use super::dump_row::{Row, TextColumn};
 use super::part::{Part, Take};
 use anyhow::{Result, bail, ensure};
 
 /// The most octets that one `*` stands for.
 const LONGEST_REPEAT: u64 = 1 << 30;
-/// The bases of offsets.
+/// The number bases in which a dump's offsets may be written.
 const BASES: [u32; 3] = [8, 10, 16];
 const REMEDY: &str = "dump single octets, with od -t x1, hexdump -C or xxd";
 
-/// A line that is plain hex unless the next one continues it as a dump.
-struct Doubtful {
+/// A line that could be plain hex or the first row of a dump. The line is plain hex unless the next one continues it
+/// as a dump.
+struct AmbiguousLine {
     number: u64,
     row: Row,
-    /// Its octets as plain hex, until they are given.
+    /// The line's octets if read as plain hex, or `None` once they have been passed on.
     plain: Option<Vec<u8>>,
+    /// Whether the line has already been held through one tick of a live source.
     has_waited: bool,
 }
 
 /// The dump that is being read.
 struct Dump {
     last: Row,
-    /// The bases that fit its offsets so far.
+    /// The number bases that fit all the offsets so far.
     bases: Vec<u32>,
-    /// The one by which a `*` has been read.
+    /// The base that was assumed in order to expand a `*` line.
     assumed: Option<u32>,
-    /// The line of a `*` after the last row.
+    /// The line number of a `*` that follows the last row.
     repeat: Option<u64>,
 }
 
+/// Recognizes and reads the hex dumps in a sequence of lines.
 #[derive(Default)]
 pub struct Dumps {
-    doubtful: Option<Doubtful>,
+    ambiguous: Option<AmbiguousLine>,
     dump: Option<Dump>,
     /// Whether there has been a line that is not blank.
     pub has_begun: bool,
     /// Whether this is Wireshark's text export, which describes each packet before its dump.
     is_export: bool,
-    /// What the user should know, each kind with the line where it first arose.
+    /// Notes and warnings for the user. Each appears once, with the number of the first line that caused it.
     pub remarks: Vec<(u64, &'static str)>,
 }
 
@@ -48,26 +51,30 @@ fn starts_an_export(line: &[u8]) -> bool {
         || (line.starts_with(b"Frame ") && (has(" on wire") || has(" bytes):")))
 }
 
-/// Whether a line is a row whatever follows it. `is_plain` says whether it is also plain hex.
+/// Whether a line is certainly a row of a dump, whatever follows it. `is_plain` says whether the line is also valid
+/// plain hex.
 fn is_surely_a_row(row: &Row, is_plain: bool) -> bool {
     let is_padded =
         row.offset.starts_with('0') && row.offset.len() >= 7 && (row.has_colon || row.offset.len() == 7);
     let is_set_off = row.has_colon || (row.lead > 1 && row.group == 2) || !is_plain;
-    matches!(row.column, Column::Fits | Column::Proves | Column::Backwards)
-        || (is_padded && row.group > 0)
+    matches!(
+        row.column,
+        TextColumn::MatchesEitherOrder | TextColumn::MatchesInOrder | TextColumn::MatchesReversed
+    ) || (is_padded && row.group > 0)
         || (row.is_at_zero() && is_set_off && (row.group > 0 || row.offset.len() == 7))
 }
 
-impl Doubtful {
+impl AmbiguousLine {
     fn is_continued_by(&self, next: &Row) -> bool {
-        // Six digits are an octal word, and the last word of all may be part full.
+        // A group of six digits is an octal 16-bit word. The last word of a dump may be only partly filled.
         let word = if self.row.group == 6 { 2 } else { self.row.group as u64 / 2 };
         let size = 2 * self.row.octets.len() as u64 / self.row.group as u64 * word;
         let least = if next.octets.is_empty() { size + 1 - word } else { size };
         let fits = |base| next.distance(&self.row, base).is_some_and(|step| (least..=size).contains(&step));
-        // Short lines that start with a counter would pass for rows, unless it is as long as od's offsets.
-        let is_telling = size >= 8 || (self.row.is_at_zero() && self.row.offset.len() >= 6);
-        is_telling && next.is_like(&self.row) && BASES.into_iter().any(fits)
+        // Short lines of data that start with a counter would look like rows. So a short line counts only if its
+        // offset is zero and has as many digits as od writes.
+        let is_long_enough = size >= 8 || (self.row.is_at_zero() && self.row.offset.len() >= 6);
+        is_long_enough && next.is_like(&self.row) && BASES.into_iter().any(fits)
     }
 }
 
@@ -78,13 +85,13 @@ impl Dumps {
         }
     }
 
-    /// Takes a line that is not blank, with its octets if it is plain hex. Returns whether it has
-    /// dealt with it.
+    /// Takes a line that is not blank, with its octets if it is valid plain hex. Returns `true` if the line has been
+    /// handled here, and `false` if the caller must treat it as plain hex.
     pub fn push(&mut self, number: u64, line: &[u8], plain: Option<&[u8]>, take: Take) -> Result<bool> {
         let is_first = !std::mem::replace(&mut self.has_begun, true);
         if plain.is_some()
             && !is_first
-            && self.doubtful.is_none()
+            && self.ambiguous.is_none()
             && self.dump.is_none()
             && !may_start_at_zero(line)
         {
@@ -94,7 +101,7 @@ impl Dumps {
         let is_repeat = line.trim_ascii() == b"*";
         let row = Row::read(line).filter(|_| !(self.is_export && line.starts_with(b" ")));
         if let Some(earlier) = self
-            .doubtful
+            .ambiguous
             .take_if(|earlier| is_repeat || row.as_ref().is_some_and(|row| earlier.is_continued_by(row)))
         {
             ensure!(
@@ -105,7 +112,7 @@ impl Dumps {
             self.start(earlier.number, earlier.row, take)?;
         }
         self.release(take)?;
-        self.doubtful = None;
+        self.ambiguous = None;
         match (row, &mut self.dump, plain) {
             (_, Some(dump), _) if is_repeat => dump.repeat = Some(number),
             _ if is_repeat => bail!(
@@ -118,16 +125,18 @@ impl Dumps {
             (Some(row), ..) if is_surely_a_row(&row, plain.is_some()) => self.start(number, row, take)?,
             (Some(row), _, Some(plain)) if could_start(&row, is_first) => {
                 self.end(take)?;
-                self.doubtful = Some(Doubtful { number, row, plain: Some(plain.into()), has_waited: false });
+                self.ambiguous =
+                    Some(AmbiguousLine { number, row, plain: Some(plain.into()), has_waited: false });
             }
             _ => return self.end(take).map(|()| self.is_export && plain.is_none()),
         }
         Ok(true)
     }
 
-    /// A live source is kept waiting for a tick at most, unless its line is just like a full first row.
+    /// Handles a tick of a live source. An ambiguous line is held through one tick, and passed on as plain hex at the
+    /// next. A line that looks exactly like the full first row of a dump stays held.
     pub fn tick(&mut self, take: Take) -> Result<()> {
-        let Some(Doubtful { row, has_waited, .. }) = &mut self.doubtful else { return Ok(()) };
+        let Some(AmbiguousLine { row, has_waited, .. }) = &mut self.ambiguous else { return Ok(()) };
         let is_typical = row.is_at_zero() && (row.group, row.octets.len()) == (2, 16);
         if std::mem::replace(has_waited, true) && !is_typical { self.release(take) } else { Ok(()) }
     }
@@ -138,9 +147,9 @@ impl Dumps {
         self.end(take)
     }
 
-    /// Gives a doubtful line as plain hex.
+    /// Passes on the held ambiguous line, if there is one, as plain hex.
     fn release(&mut self, take: Take) -> Result<()> {
-        let Some(Doubtful { number, row, plain, .. }) = &mut self.doubtful else { return Ok(()) };
+        let Some(AmbiguousLine { number, row, plain, .. }) = &mut self.ambiguous else { return Ok(()) };
         let (number, Some(plain)) = (*number, plain.take()) else { return Ok(()) };
         if row.group == 2 && row.offset.starts_with('0') && row.offset.ends_with('0') {
             self.remark(number, "warning: the first digits are read as data; they look like a dump's offset, but no next row follows from it");
@@ -148,7 +157,7 @@ impl Dumps {
         take(number, Part::Line(&plain))
     }
 
-    /// Ends a packet. Its last row is remembered, so that a row which still follows is checked.
+    /// Ends a packet. The packet's last row is kept, so that the offset of any further row can still be checked.
     fn end(&mut self, take: Take) -> Result<()> {
         match &self.dump {
             Some(Dump { repeat: Some(number), .. }) => {
@@ -162,10 +171,14 @@ impl Dumps {
     fn start(&mut self, number: u64, row: Row, take: Take) -> Result<()> {
         self.end(take)?;
         // `xxd -e` differs from `xxd -g 4` only in its text, and in padding a short word on the left.
-        self.check(number, &row, (row.group <= 4 && row.lead <= 2) || row.column == Column::Proves)?;
+        self.check(
+            number,
+            &row,
+            (row.group <= 4 && row.lead <= 2) || row.column == TextColumn::MatchesInOrder,
+        )?;
         self.remark(number, "note: this is a dump, so its offsets are not read as data");
         take(number, Part::Row(&row.octets))?;
-        // Only od has other bases than 16, and it writes them with seven digits; xxd -d has 10.
+        // Offsets are hexadecimal, except that od writes octal or decimal with seven digits, and xxd -d decimal.
         let bases = BASES
             .into_iter()
             .filter(|&base| base == 16 || row.offset.len() == 7 || (base == 10 && row.has_colon));
@@ -180,11 +193,11 @@ impl Dumps {
             );
         }
         ensure!(
-            row.group <= 2 || (row.has_colon && has_order && row.column != Column::Backwards),
+            row.group <= 2 || (row.has_colon && has_order && row.column != TextColumn::MatchesReversed),
             "line {number}: this dump shows words of {} digits, whose octets may be in either order; {REMEDY}",
             row.group
         );
-        if row.column == Column::Differs {
+        if row.column == TextColumn::Differs {
             self.remark(
                 number,
                 "warning: the dump's text column does not match its digits; the digits are read",
@@ -204,7 +217,7 @@ impl Dumps {
         };
         bases.retain(|base| distance(base).is_some());
         if repeat.is_some() {
-            // Of the bases that a tool offers, od defaults to the lowest and xxd to the highest.
+            // Among the bases that each tool offers, od defaults to the lowest and xxd to the highest.
             assumed = assumed.or(if row.has_colon { bases.last() } else { bases.first() }.copied());
         }
         let Some(step) = assumed.as_ref().or(bases.first()).and_then(distance) else {
@@ -220,7 +233,7 @@ impl Dumps {
             LONGEST_REPEAT >> 30
         );
         (1..step / size.max(1)).try_for_each(|_| take(number, Part::Row(&last.octets)))?;
-        // An offset alone closes the dump.
+        // A line with only an offset ends the dump.
         if row.octets.is_empty() {
             if assumed.is_some() && bases.len() > 1 {
                 self.remark(number, "warning: nothing shows the base of the offsets, so `*` is read by the lowest that fits; add -v to od");
@@ -233,14 +246,16 @@ impl Dumps {
     }
 }
 
-/// A quick test that spares most lines of plain hex a second reading.
+/// A quick test of whether a line may start with an offset of zero. It saves parsing most lines of plain hex a second
+/// time.
 fn may_start_at_zero(line: &[u8]) -> bool {
     let start = &line[line.iter().position(|&byte| byte == b'0').unwrap_or(0).min(16)..];
     (start.starts_with(b"0000") || start.starts_with(b"0x0000"))
         && start.iter().take(20).any(|byte| !byte.is_ascii_alphanumeric())
 }
 
-/// Whether a line of plain hex could be a first row. Other offsets than 0 are too easily data.
+/// Whether a line of plain hex could be the first row of a dump. An offset other than 0 is too likely to be data, so
+/// it is accepted only on the first line of the input.
 fn could_start(row: &Row, is_first: bool) -> bool {
     let is_excerpt = is_first && (row.group == 2 || row.has_colon);
     row.stray.is_none() && !row.octets.is_empty() && (row.is_at_zero() || is_excerpt)

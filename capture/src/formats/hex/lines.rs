@@ -1,4 +1,4 @@
-//! Hex input: one unit a line, in any of the usual spellings, or a dump.
+//! Reads hex input: either one frame, CLTU or CADU on each line, in any of the usual notations, or a hex dump.
 
 use super::dump::Dumps;
 use super::part::{Part, Take};
@@ -9,11 +9,11 @@ use anyhow::{Result, bail};
 /// The most bytes in a line.
 const LONGEST_LINE: usize = 16 << 20;
 
-/// What may stand between octets. The last three are a no-break space, a byte-order mark where two
-/// files were joined, and the end-of-file mark of DOS.
+/// The separators allowed between octets. The last three are a no-break space, a byte-order mark where two files were
+/// joined, and the end-of-file mark of DOS.
 const SEPARATORS: [&str; 7] = [" ", "\t", ",", ":", "\u{A0}", "\u{FEFF}", "\x1A"];
 
-/// Counts the digits, for as long as all are 0 or 1.
+/// Counts the hex digits for as long as all are 0 or 1, to warn when a text of bits is read as hex.
 #[derive(Default)]
 struct Digits {
     all: u64,
@@ -30,17 +30,17 @@ impl Digits {
         }
     }
 
-    /// Frames that are nearly all zeros are not taken for bits.
+    /// Whether the digits look like bits. Frames that are nearly all zeros do not count as bits.
     fn are_bits(&self) -> bool {
         !self.has_others && self.all >= 32 && (self.all / 16..self.all).contains(&self.ones)
     }
 }
 
-/// Cuts a stream into lines and reads them.
+/// Splits a byte stream into lines, and parses each as hex.
 #[derive(Default)]
 pub struct HexLines {
     transcoder: Transcoder,
-    /// The start of a line whose end has not come.
+    /// The start of a line whose end has not arrived yet.
     partial: Vec<u8>,
     lines_done: u64,
     after_return: bool,
@@ -51,14 +51,16 @@ pub struct HexLines {
 }
 
 impl HexLines {
-    /// Gives `take` what is in the lines that `bytes` completes. No bytes are a tick.
+    /// Calls `take` with the contents of each line that `bytes` completes. Empty `bytes` signal a tick: the periodic
+    /// flush for a live source.
     pub fn push(&mut self, bytes: &[u8], take: Take) -> Result<()> {
         let result = if bytes.is_empty() { self.dumps.tick(take) } else { self.read(bytes, false, take) };
         self.warn();
         result
     }
 
-    /// Ends the input. `so_far` is how reading it went, since the warnings may explain a fault.
+    /// Ends the input. `so_far` is the result of reading up to here. Warnings are printed even after an error,
+    /// because they may explain it.
     pub fn finish(mut self, so_far: Result<()>, take: Take) -> Result<()> {
         let result = so_far.and_then(|()| self.read(&[], true, take)).and_then(|()| self.dumps.finish(take));
         self.warn();
@@ -125,7 +127,8 @@ impl HexLines {
     }
 }
 
-/// Whether a line is laid out as `od` writes 16-bit words without offsets. It is plain hex too.
+/// Whether a line has the layout in which `od` writes 16-bit words without offsets. Such a line is also valid plain
+/// hex.
 fn is_row_of_words(line: &[u8]) -> bool {
     let is_word =
         |word: &[u8]| word.len() == 5 && word[0] == b' ' && word[1..].iter().all(u8::is_ascii_hexdigit);
@@ -140,7 +143,8 @@ pub fn is_text(opening: &[u8]) -> bool {
     others.count() <= text.len() / 16
 }
 
-/// Whether a file that starts so is hex. One with a slip in it still is, so that the slip is reported.
+/// Whether a file that starts with `opening` is hex. A hex file with a typing error still counts, so that the error
+/// is reported.
 pub fn is_hex(opening: &[u8], is_whole: bool) -> bool {
     let (mut lines, mut has_octets) = (HexLines::default(), false);
     let read = lines.read(opening, is_whole, &mut |_, _| {
@@ -197,7 +201,7 @@ impl Fault {
     }
 }
 
-/// Reads one line. On a fault, gives the offset of the byte to blame.
+/// Parses one line of plain hex. On an error, returns the offset of the offending byte.
 fn parse(line: &[u8], octets: &mut Vec<u8>) -> Result<(), (usize, Fault)> {
     octets.resize(line.len() / 2, 0);
     if !line.starts_with(b"0x") && !line.starts_with(b"0X") && hex::decode_to_slice(line, octets).is_ok() {
@@ -207,7 +211,7 @@ fn parse(line: &[u8], octets: &mut Vec<u8>) -> Result<(), (usize, Fault)> {
     let digit = |at: usize| line.get(at).and_then(|&byte| char::from(byte).to_digit(16));
     let separator =
         |at: usize| SEPARATORS.iter().find(|separator| line[at..].starts_with(separator.as_bytes()));
-    // The last is the text column of `od -An`.
+    // The octets end at the end of the line, at a comment, or at the `>text<` column of `od -An`.
     let ends = |at: usize| matches!(line[at..], [] | [b'#', ..] | [b'/', b'/', ..] | [b'>', .., b'<']);
     let mut at = 0;
     while !ends(at) {
