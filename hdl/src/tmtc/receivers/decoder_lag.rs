@@ -1,34 +1,36 @@
-//! How far an LDPC decoder is behind its input.
+//! The measurement of how far an LDPC decoder is behind its input.
 
 use super::ticker::Ticker;
 use super::timing::Timing;
 use crate::prelude::*;
 
-/// Says how long ago the last symbol came of the codeword that an LDPC decoder works on.
+/// Measures an LDPC decoder's lag: the time since the last symbol of the codeword that it is decoding arrived. The unit
+/// is the tick, which is a few symbol times.
 ///
-/// A noisy codeword takes longer to decode than a clean one. With this lag taken off, the copies of a frame get
-/// time stamps that differ only by the skew between the receivers.
+/// A noisy codeword takes longer to decode than a clean one. The lag is subtracted from each frame's time stamp, so
+/// that the stamps of one frame at different receivers differ only by the skew between those receivers.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct DecoderLag {
-    /// High for one clock for each symbol.
+    /// High for one cycle for each received symbol.
     pub symbol_valid: Signal<In, Bit>,
-    /// The clocks of a tick at this receiver.
+    /// The length of a tick in cycles, at this receiver's symbol rate.
     pub period: Signal<In, Bits<64>>,
-    /// High while the decoder has all the symbols of the codeword that it works on.
+    /// High while the decoder has all the symbols of its current codeword.
     pub has_word: Signal<In, Bit>,
-    /// The symbols that have come after that codeword, valid with `has_word`.
+    /// The number of symbols that have arrived after the current codeword; valid while `has_word` is high.
     pub newer_symbols: Signal<In, Count>,
-    /// The lag in ticks, up to a limit. It is zero while the decoder waits for symbols.
+    /// The lag in ticks, limited to `most_lag`. The lag is zero while the decoder waits for symbols.
     pub lag: Signal<Out, Count>,
     ticker: Ticker,
-    /// The ticks without any symbol that have passed while the decoder worked.
+    /// The number of ticks in which no symbol arrived, counted while `has_word` is high.
     silent_ticks: Register<Count>,
-    /// The lag in ticks, without the limit.
+    /// The lag in ticks, before it is limited.
     total: Register<Count>,
-    /// The lag in ticks, up to the limit.
+    /// The lag in ticks, limited to `most_lag`.
     limited: Register<Count>,
-    /// The most ticks that the merger waits for this decoder. Only a faulty input makes it lag more.
+    /// The maximum number of ticks that the merger waits for this decoder. Only a faulty input causes a longer lag.
     most_lag: Parameter<Count>,
+    /// The base-2 logarithm of the number of symbols in a tick.
     tick_log2: Constant<Count>,
 }
 

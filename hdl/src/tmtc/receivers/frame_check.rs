@@ -1,4 +1,4 @@
-//! The frame check that each receiver has for itself.
+//! The frame check of one receiver.
 
 use crate::datalink::tc::layout::{COMMAND_FLAG, SPARE, VCID_FIELD, VERSION};
 use crate::parts::stream::Sink;
@@ -6,90 +6,93 @@ use crate::prelude::*;
 use spacelink_model::config::{FramesPerCltu, TcConfig};
 use spacelink_model::internal::datalink::fecf::FECF;
 
-/// A frame whose length field is too small has no end. It is cut off when this bit of its octet count is set,
-/// which is later than any fill can end.
+/// The bit of the octet count that ends a frame whose length field is too small, since such a frame has no valid end.
+/// The bit is set after 32 octets, which is more than any CLTU's fill.
 const CUT_OFF: usize = 5;
 
-/// Delimits the candidate frames in one receiver's CLTUs, and says of each whether it is good (ECSS-E-50-04 6.6
-/// to 6.8). A good frame is whole, has a legal length, has the right FECF, and has a legal header for this spacecraft and one of its
-/// virtual channels.
+/// Splits the decoded data of one receiver's CLTUs into candidate frames, and checks whether each is good (ECSS-E-50-04
+/// 6.6 to 6.8). A good frame is complete, has a legal length and a correct FECF, and has a legal header for this
+/// spacecraft and one of its virtual channels.
 ///
-/// The check works on one bit in each clock, which makes it small. It gives no reason for a bad frame: the
-/// decoder that all receivers share checks each frame again, and gives the verdict.
+/// The check handles one bit per cycle, which keeps it small. It gives no reason for a bad frame: the frame decoder
+/// that all receivers share checks each frame again, and gives the verdict.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct FrameCheck {
     /// The decoded bits of each CLTU. `tlast` is high between CLTUs.
     pub s_axis: Sink,
-    /// High for one clock for each octet of a candidate frame.
+    /// High for one cycle for each octet of a candidate frame.
     pub octet_valid: Signal<Out, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The candidate frame's octet; valid while `octet_valid` is high.
     pub octet: Signal<Out, Bits<8>>,
-    /// High for one clock after the last octet of a candidate frame.
+    /// High for one cycle after the last octet of a candidate frame.
     pub finishes: Signal<Out, Bit>,
     /// High with `finishes` if the candidate is a good frame.
     pub is_good: Signal<Out, Bit>,
-    /// High with `finishes` if the candidate is a bad frame. A candidate that is neither is the CLTU's fill.
+    /// High with `finishes` if the candidate is a bad frame. A candidate that is neither good nor bad is the fill at
+    /// the end of the CLTU.
     pub is_bad: Signal<Out, Bit>,
-    /// High inside a CLTU, and until its last candidate frame has finished.
+    /// High inside a CLTU, and after it until the CLTU's last candidate frame has finished.
     pub is_busy: Signal<Out, Bit>,
-    /// The last eight bits.
+    /// The last eight decoded bits, with the newest in bit 0.
     shifter: Register<Bits<8>>,
-    /// The bits of the current octet that have come.
+    /// The number of bits received of the current octet.
     bit_count: Register<Bits<3>>,
-    /// `shifter` holds a whole octet of a candidate.
+    /// High for one cycle when `shifter` holds a whole octet of a candidate frame.
     has_octet: Register<Bit>,
-    /// Bit i is set once octet i of the candidate has come.
+    /// Bit i is set once octet i of the candidate frame has been received.
     seen: Register<Bits<4>>,
-    /// The octets of the candidate that have come.
+    /// The number of octets received of the candidate frame.
     count: Register<Bits<10>>,
-    /// The frame's length field, which is its length less one.
+    /// The frame's length field, which is its length in octets minus one.
     length: Register<Bits<10>>,
-    /// The next octet is the candidate's last.
+    /// High if the next octet is the candidate frame's last.
     at_end: Register<Bit>,
-    /// The length field leaves no room for data.
+    /// High if the length field leaves no room for data.
     too_short: Register<Bit>,
-    /// The frame's virtual channel.
+    /// The frame's virtual channel identifier.
     channel: Register<Bits<6>>,
-    /// The length field is greater than the frame's virtual channel allows.
+    /// High if the length field is greater than the frame's virtual channel allows.
     too_long: Register<Bit>,
-    /// The header is right, as far as it has come.
+    /// High if the header octets received so far are valid.
     header_ok: Register<Bit>,
-    /// The remainder of the frame's division by the FECF's polynomial (6.2.4.3).
+    /// The CRC register: the remainder of the frame's division by the FECF's polynomial (ECSS-E-50-04 6.2.4.3).
     remainder: Optional<Register<Bits<16>>>,
-    /// The bit of the previous clock left a remainder of zero.
+    /// High if the bit of the previous cycle left a CRC remainder of zero. Always high if frames have no FECF.
     fecf_ok: Register<Bit>,
-    /// An earlier frame of this CLTU has ended.
-    later: Register<Bit>,
-    /// The rest of this CLTU holds no frame.
+    /// High once the first frame of this CLTU has ended.
+    after_first_frame: Register<Bit>,
+    /// High while the rest of this CLTU is ignored, because it can hold no further frame.
     ignoring: Register<Bit>,
-    /// A candidate ended in the previous clock.
+    /// High for one cycle after a candidate frame has ended.
     finished: Register<Bit>,
-    /// The candidate that ended is a good frame.
+    /// High with `finished` if the candidate is a good frame.
     good: Register<Bit>,
-    /// The candidate that ended is short enough to be fill.
+    /// High if the candidate is the CLTU's fill: an incomplete remainder after a frame, and no longer than fill can be.
+    /// Valid while `finished` is high.
     fill: Register<Bit>,
-    /// No CLTU is under way.
-    between: Signal<Local, Bit>,
-    /// The octet in `shifter` is the candidate's last.
+    /// High while no CLTU is being received.
+    between_cltus: Signal<Local, Bit>,
+    /// High for one cycle when `shifter` holds the candidate frame's last octet.
     ends: Signal<Local, Bit>,
-    /// The bit that the division subtracts the polynomial for.
+    /// The CRC's feedback bit. When it is high, the polynomial is XORed into the remainder.
     feedback: Signal<Local, Bit>,
     /// The spacecraft identifier.
     scid: Parameter<Bits<10>>,
     /// Bit i is set if virtual channel i is one of this spacecraft's.
     channels: Parameter<Bits<64>>,
-    /// The length field of a frame with one octet of data.
+    /// The smallest legal length field, which is that of a frame with one octet of data.
     shortest_length: Parameter<Bits<10>>,
-    /// A virtual channel that has a limit on the length.
+    /// The identifier of a virtual channel whose frames are limited to fewer than 1024 octets.
     limited_channel: Vec<Parameter<Bits<6>>>,
-    /// The greatest length field on that channel.
+    /// The largest legal length field on the `limited_channel` with the same index.
     longest_length: Vec<Parameter<Bits<10>>>,
-    /// The most octets of fill that a CLTU can have.
+    /// The maximum number of fill octets in a CLTU.
     most_fill: Parameter<Bits<10>>,
     /// The FECF's polynomial, without its highest term.
     polynomial: Parameter<Bits<16>>,
-    /// The remainder before a frame.
+    /// The CRC register's value at the start of a frame.
     preset: Parameter<Bits<16>>,
+    /// Whether a CLTU may hold more than one frame.
     many: Constant<Bit>,
 }
 
@@ -120,11 +123,11 @@ impl FrameCheck {
 impl Logic for FrameCheck {
     fn update(&mut self) {
         self.s_axis.tready.next = true;
-        self.between.next = self.s_axis.tlast.val();
+        self.between_cltus.next = self.s_axis.tlast.val();
         if self.s_axis.tvalid.val() {
             self.shifter.d.next = self.shifter.q.val().shifted_in(self.s_axis.tdata.val().get_bit(0));
         }
-        if self.between.val() {
+        if self.between_cltus.val() {
             self.bit_count.d.next = 0.into();
         } else if self.s_axis.tvalid.val() {
             self.bit_count.d.next = self.bit_count.q.val() + 1;
@@ -141,7 +144,8 @@ impl Logic for FrameCheck {
         }
         if self.has_octet.q.val() {
             if !self.seen.q.val().get_bit(0) {
-                // Octet 0 has the version, the flags and two bits of the spacecraft. Flags of 01 are not allowed.
+                // Octet 0 has the version, the bypass and control command flags, two spare bits and the top two bits of
+                // the spacecraft identifier. The flags 01 are not allowed.
                 self.header_ok.d.next = !(self.shifter.q.val() >> 2).get_bits::<2>(VERSION).any()
                     & !(self.shifter.q.val() >> 2).get_bits::<2>(SPARE).any()
                     & ((self.shifter.q.val() >> 2).get_bits::<2>(COMMAND_FLAG) != 1)
@@ -155,7 +159,7 @@ impl Logic for FrameCheck {
                     & self.channels.val().get_bit(self.shifter.q.val().get_bits::<6>(VCID_FIELD).index());
             }
         }
-        // Octets 2 and 3 end with the length field.
+        // The length field is the last 10 bits of octets 2 and 3.
         if self.has_octet.q.val() & !self.seen.q.val().get_bit(3) {
             self.length.d.next = (self.length.q.val() << 8) | bit_cast::<10, 8>(self.shifter.q.val());
         }
@@ -174,8 +178,8 @@ impl Logic for FrameCheck {
         if self.remainder.is_built() {
             self.feedback.next = self.remainder.q.val().get_bit(15) ^ self.s_axis.tdata.val().get_bit(0);
             self.fecf_ok.d.next = !self.feedback.val() & !self.remainder.q.val().get_bits::<15>(0).any();
-            // The next frame's first bit may come in the very next clock.
-            if self.between.val()
+            // The CRC is preset with a frame's last bit, because the next frame's first bit may come in the next cycle.
+            if self.between_cltus.val()
                 | (self.s_axis.tvalid.val() & self.bit_count.q.val().all() & self.at_end.q.val())
             {
                 self.remainder.d.next = self.preset.val();
@@ -188,22 +192,24 @@ impl Logic for FrameCheck {
         }
 
         self.ends.next = self.has_octet.q.val() & self.at_end.q.val();
-        self.finished.d.next =
-            self.ends.val() | (self.between.val() & self.seen.q.val().get_bit(0) & !self.finished.q.val());
+        self.finished.d.next = self.ends.val()
+            | (self.between_cltus.val() & self.seen.q.val().get_bit(0) & !self.finished.q.val());
         self.good.d.next = self.ends.val()
             & !self.too_short.q.val()
             & !self.too_long.q.val()
             & self.header_ok.q.val()
             & self.fecf_ok.q.val();
         if self.many.val() {
-            self.fill.d.next =
-                self.later.q.val() & !self.ends.val() & (self.count.q.val() <= self.most_fill.val());
+            self.fill.d.next = self.after_first_frame.q.val()
+                & !self.ends.val()
+                & (self.count.q.val() <= self.most_fill.val());
         }
-        self.later.d.next = !self.between.val() & (self.later.q.val() | self.ends.val());
-        self.ignoring.d.next = !self.between.val()
+        self.after_first_frame.d.next =
+            !self.between_cltus.val() & (self.after_first_frame.q.val() | self.ends.val());
+        self.ignoring.d.next = !self.between_cltus.val()
             & (self.ignoring.q.val() | (self.ends.val() & (!self.many.val() | self.too_short.q.val())));
 
-        self.is_busy.next = !self.between.val() | self.seen.q.val().get_bit(0);
+        self.is_busy.next = !self.between_cltus.val() | self.seen.q.val().get_bit(0);
         self.octet_valid.next = self.has_octet.q.val();
         self.octet.next = self.shifter.q.val();
         self.finishes.next = self.finished.q.val();

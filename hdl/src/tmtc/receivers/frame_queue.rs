@@ -1,136 +1,148 @@
-//! The frames of one receiver that wait for the merger.
+//! The queue in which one receiver's frames wait for the merger.
 
 use super::timing::Timing;
 use crate::prelude::*;
 
-/// The bits of an address in the ring of octets. The ring holds two of the longest frames.
+/// The width of an address in the ring buffer of octets. The buffer holds two of the longest frames.
 const ADDRESS: usize = 11;
-/// The places of a descriptor's fields, above the address of the frame's first octet.
+/// The bit positions of a descriptor's fields. The lowest field, at bit 0, is the address of the frame's first octet.
 const END: usize = ADDRESS;
 const OCCUPIED: usize = 2 * ADDRESS;
 const GOOD: usize = OCCUPIED + 1;
 const STAMP: usize = GOOD + 1;
 
-/// Stores one receiver's candidate frames in a ring of octets, and keeps a descriptor for each frame that waits.
-/// The oldest frame that waits is called the head.
+/// Stores one receiver's candidate frames in a ring buffer, and keeps a descriptor for each frame that waits for the
+/// merger. The oldest waiting frame is called the head.
 ///
-/// A descriptor has the addresses of both ends of its frame, and is erased when its frame leaves. So an upset of
-/// any one pointer gives a run of octets that disagrees with its length field, and never an old frame again.
+/// Time is counted in ticks of a few symbols. The horizon is the time up to which the merger has processed the queues.
+/// A good frame waits so that its copies, which are the same frame from other receivers, can arrive.
+///
+/// A descriptor has the addresses of both ends of its frame, and is erased when its frame leaves. So an upset of any
+/// one pointer gives a run of octets that disagrees with its length field, and never repeats an old frame.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct FrameQueue {
-    /// High for one clock for each octet of a candidate frame.
+    /// High for one cycle for each octet of a candidate frame.
     pub write: Signal<In, Bit>,
-    /// The octet, valid with `write`.
+    /// The candidate frame's octet; valid while `write` is high.
     pub octet: Signal<In, Bits<8>>,
-    /// High for one clock after the last octet of a candidate frame.
+    /// High for one cycle after the last octet of a candidate frame.
     pub finishes: Signal<In, Bit>,
-    /// High with `finishes` if the candidate is to wait in the queue.
+    /// High with `finishes` if the candidate is to be queued. Otherwise the candidate is dropped.
     pub keeps: Signal<In, Bit>,
     /// High with `finishes` if the candidate is a good frame.
     pub is_good: Signal<In, Bit>,
-    /// The tick up to which this receiver has decoded its input. A frame gets it as its time stamp.
+    /// The time, in ticks, up to which this receiver has decoded its input. A queued frame gets this value as its time
+    /// stamp.
     pub progress: Signal<In, Count>,
-    /// The tick up to which the merger has looked at the receivers' frames.
+    /// The horizon: the time, in ticks, up to which the merger has processed the queues.
     pub horizon: Signal<In, Count>,
-    /// The horizon is the present tick.
+    /// High when the horizon has caught up with the current time.
     pub is_present: Signal<In, Bit>,
-    /// A frame may be on its way from this queue's receiver.
+    /// High while this queue's receiver may be receiving or decoding a frame.
     pub is_receiving: Signal<In, Bit>,
-    /// No queue's `may_get_copy` is high.
+    /// High when no queue's `may_get_copy` output is high.
     pub has_all_copies: Signal<In, Bit>,
-    /// The `is_next` output of some queue is high.
+    /// High when some queue's `is_next` output is high.
     pub has_next: Signal<In, Bit>,
-    /// High while the merger is idle. The next read is then that of the head's first octet.
+    /// High while the merger is idle. The read pointer then returns to the head's first octet.
     pub rewinds: Signal<In, Bit>,
-    /// The head of this queue is the frame that the merger passes on.
+    /// High if this queue is the leader, whose head the merger passes on.
     pub leads: Signal<In, Bit>,
-    /// How many frames behind the head the frame lies that is compared. Unless this queue leads, every output that
-    /// speaks of the head then speaks of that frame.
+    /// The position of the frame to compare: 0 is the head, 1 the frame behind it, and so on. Unless this queue is the
+    /// leader, every output that describes the head describes the frame at this position instead.
     pub depth: Signal<In, Bits<5>>,
-    /// Reads the head's next octet.
+    /// High for one cycle to read the head's next octet.
     pub read: Signal<In, Bit>,
-    /// High in the third clock after `read`, when `sent_octet` is valid.
+    /// High in the third cycle after `read`, when `sent_octet` is valid.
     pub compares: Signal<In, Bit>,
-    /// The octet that the merger passes on.
+    /// The octet that the merger has read from the leading queue; valid while `compares` is high.
     pub sent_octet: Signal<In, Bits<8>>,
-    /// Removes the head.
+    /// High for one cycle to remove the head.
     pub remove: Signal<In, Bit>,
-    /// The octet that was read, valid from the second clock after `read`.
+    /// The octet that was read; valid from the second cycle after `read`.
     pub read_octet: Signal<Out, Bits<8>>,
-    /// High in the clock after `read` if the octet that was read is the head's last.
+    /// High in the cycle after `read` if the octet that was read is the head's last.
     pub is_last: Signal<Out, Bit>,
-    /// A frame waits.
+    /// High while the queue holds a frame.
     pub has_frame: Signal<Out, Bit>,
-    /// A frame waits, and the head is a good frame.
+    /// High while the queue holds a frame and the head is a good frame.
     pub has_good_head: Signal<Out, Bit>,
-    /// The head is to be passed on now.
+    /// High when the head has finished waiting, and is ready to be passed on.
     pub is_due: Signal<Out, Bit>,
-    /// The head is the oldest good frame in any queue, and has waited the shortest time that a frame must.
+    /// High if the head is the oldest good frame in any queue, and has waited the minimum time.
     pub is_next: Signal<Out, Bit>,
-    /// The head is a good frame from before the horizon, and all its octets so far equal those passed on.
+    /// High if the head is a good frame that ended no later than the horizon, and its octets so far equal those of the
+    /// leading queue's head.
     pub is_copy: Signal<Out, Bit>,
-    /// The queue has no good head from before the horizon, but may still get one.
+    /// High if the head is not a good frame that ended by the horizon, but the queue may still get such a head.
     pub may_get_copy: Signal<Out, Bit>,
-    /// `progress` is later than the horizon.
+    /// High if `progress` is later than the horizon.
     pub is_ahead: Signal<Out, Bit>,
-    /// `progress` is earlier than the horizon.
+    /// High if `progress` is earlier than the horizon.
     pub is_behind: Signal<Out, Bit>,
-    /// The octets of the candidate frames.
+    /// The ring buffer for the octets of the candidate frames.
     ring: Ram<Bits<8>>,
-    /// The ring's output, a clock later. A block RAM's output comes too late in its clock for any logic.
+    /// The ring buffer's output, registered. A block RAM's output comes too late in its cycle to drive any logic.
     fetched: Register<Bits<8>>,
-    /// The address for the next octet.
-    written: Register<Bits<ADDRESS>>,
-    /// The address of the current candidate's first octet.
-    start: Register<Bits<ADDRESS>>,
+    /// The address at which the next octet is written.
+    write_pointer: Register<Bits<ADDRESS>>,
+    /// The address of the first octet of the candidate frame that is being written.
+    frame_start: Register<Bits<ADDRESS>>,
     /// The address of the next octet to read.
-    cursor: Register<Bits<ADDRESS>>,
-    /// For each frame: its time stamp, whether it is good, a one, and the addresses of its end and its start.
+    read_pointer: Register<Bits<ADDRESS>>,
+    /// One descriptor per frame. From the highest bit down: the time stamp, the good flag, the occupied flag, the
+    /// address after the frame's last octet, and the address of its first octet.
     descriptors: Ram<Bits<64>>,
-    /// The place for the next descriptor.
+    /// The index at which the next descriptor is written.
     tail: Register<Bits<5>>,
-    /// The place of the head's descriptor.
+    /// The index of the head's descriptor.
     head: Register<Bits<5>>,
-    /// The head's descriptor is to be erased, as soon as the write port is free.
+    /// High while the head's descriptor waits to be erased, which happens as soon as the write port is free.
     removing: Register<Bit>,
-    /// A frame waits.
+    /// High while the queue holds a frame.
     waiting: Register<Bit>,
-    /// A frame waits, and the head is a good frame.
+    /// High while the queue holds a frame and the head is a good frame.
     good: Register<Bit>,
-    /// The head ended no later than the horizon.
+    /// High if the head's time stamp is no later than the horizon.
     visible: Register<Bit>,
-    /// The head ended a whole window before the horizon.
+    /// High if the head's time stamp is at least `window` ticks before the horizon; valid while `visible` is high.
     expired: Register<Bit>,
-    /// The head is the oldest good frame in any queue. It ended so long before the horizon that every receiver with
-    /// a copy of it has entered its CLTU.
+    /// High if the head is the oldest good frame in any queue, and ended at least `least_wait` ticks before the
+    /// horizon. By then, every receiver that will give a copy of the head has entered its CLTU.
     oldest: Register<Bit>,
-    /// The receiver was busy in the previous clock, or the queue had a descriptor.
+    /// High if, in the previous cycle, the receiver was busy or the queue had a descriptor.
     active: Register<Bit>,
-    /// The ring or the descriptors are three quarters full.
-    crowded: Register<Bit>,
-    /// The head may be a copy of the frame that is passed on.
+    /// High when the ring buffer or the descriptor memory is about three quarters full. The head then waits no longer.
+    almost_full: Register<Bit>,
+    /// High while the head may still be a copy of the leading queue's head. The first octet that differs clears the
+    /// flag.
     matching: Register<Bit>,
-    /// `progress` was later than the horizon in the previous clock.
+    /// High if `progress` differed from the horizon in the previous cycle. Unless `behind` is high too, `progress` was
+    /// the later of the two.
     ahead: Register<Bit>,
-    /// `progress` was earlier than the horizon in the previous clock.
+    /// High if `progress` was earlier than the horizon in the previous cycle.
     behind: Register<Bit>,
-    /// The head's descriptor.
+    /// The descriptor that is being read: the head's, unless a frame behind the head is being compared.
     descriptor: Signal<Local, Bits<64>>,
-    /// How many frames behind the head the descriptor lies that is read.
+    /// The position of the descriptor that is being read, counted from the head.
     offset: Signal<Local, Bits<5>>,
-    /// The descriptor that is read lies between the head and the tail.
+    /// High if the descriptor that is being read lies between the head and the tail.
     has_descriptor: Signal<Local, Bit>,
-    /// The horizon less the head's time stamp, in ticks and signed.
+    /// The head's age: the horizon minus the head's time stamp, as a signed number of ticks.
     age: Signal<Local, Count>,
-    /// `progress` less the horizon, in ticks and signed.
+    /// `progress` minus the horizon, as a signed number of ticks.
     lead: Signal<Local, Count>,
-    /// The most ticks for which a good frame waits for its copies.
+    /// The maximum number of ticks for which a good frame waits for its copies.
     window: Parameter<Count>,
-    /// The fewest ticks for which a good frame waits for its copies.
+    /// The minimum number of ticks for which a good frame waits for its copies.
     least_wait: Parameter<Count>,
+    /// Whether the channel decoder can lag its input, as an LDPC decoder does.
     lags: Constant<Bit>,
+    /// The position of the sign bit in `age` and `lead`.
     sign: Constant<Count>,
+    /// Whether frames wait for copies, which they do only in a core with several receivers.
     is_timed: Constant<Bit>,
+    /// Whether two frames can end within one `window`, so that the merger also compares the frames behind the heads.
     looks_ahead: Constant<Bit>,
 }
 
@@ -145,7 +157,7 @@ impl FrameQueue {
             ring: Ram::block(8, 1 << ADDRESS),
             descriptors: Ram::distributed(STAMP + stamp_bits, 32),
             fetched: Register::data(8),
-            cursor: Register::data(ADDRESS),
+            read_pointer: Register::data(ADDRESS),
             descriptor: narrow(STAMP + stamp_bits),
             age: narrow(stamp_bits),
             lead: narrow(stamp_bits),
@@ -163,19 +175,19 @@ impl FrameQueue {
 impl Logic for FrameQueue {
     fn update(&mut self) {
         self.ring.write.next = self.write.val();
-        self.ring.write_address.next = bit_cast::<32, 11>(self.written.q.val());
+        self.ring.write_address.next = bit_cast::<32, 11>(self.write_pointer.q.val());
         self.ring.write_data.next = self.octet.val();
         if self.write.val() {
-            self.written.d.next = self.written.q.val() + 1;
+            self.write_pointer.d.next = self.write_pointer.q.val() + 1;
         }
         if self.finishes.val() {
-            self.start.d.next = self.written.q.val();
+            self.frame_start.d.next = self.write_pointer.q.val();
         }
 
         // One port writes a new descriptor at the tail, or erases the head's by clearing its OCCUPIED bit.
         self.descriptors.write.next = self.keeps.val() | self.removing.q.val();
-        self.descriptors.write_data.next = (bit_cast::<64, 11>(self.start.q.val())
-            | (bit_cast::<64, 11>(self.written.q.val()) << END.to_bits::<6>())
+        self.descriptors.write_data.next = (bit_cast::<64, 11>(self.frame_start.q.val())
+            | (bit_cast::<64, 11>(self.write_pointer.q.val()) << END.to_bits::<6>())
             | (bit_cast::<64, 32>(self.progress.val()) << STAMP.to_bits::<6>()))
         .replace_bit(OCCUPIED, self.keeps.val())
         .replace_bit(GOOD, self.is_good.val());
@@ -194,7 +206,7 @@ impl Logic for FrameQueue {
         self.descriptors.read_address.next = bit_cast::<32, 5>(self.head.q.val() + self.offset.val());
         self.descriptor.next = self.descriptors.read_data.val();
         self.removing.d.next = self.remove.val() | (self.removing.q.val() & self.keeps.val());
-        // The head moves past a descriptor once that is erased.
+        // The head index advances once the descriptor at that index has been erased.
         if self.has_descriptor.val() & !self.descriptor.val().get_bit(OCCUPIED) & !self.offset.val().any() {
             self.head.d.next = self.head.q.val() + 1;
         }
@@ -206,22 +218,24 @@ impl Logic for FrameQueue {
             self.age.next = self.horizon.val() - self.descriptor.val().get_bits::<32>(STAMP);
             self.visible.d.next = !self.age.val().get_bit(self.sign.val().index());
             self.expired.d.next = self.age.val() >= self.window.val();
-            self.crowded.d.next = (self.tail.q.val() - self.head.q.val()).get_bits::<2>(3).all()
-                | (self.written.q.val().get_bits::<3>(8) - self.descriptor.val().get_bits::<3>(8))
+            self.almost_full.d.next = (self.tail.q.val() - self.head.q.val()).get_bits::<2>(3).all()
+                | (self.write_pointer.q.val().get_bits::<3>(8) - self.descriptor.val().get_bits::<3>(8))
                     .get_bits::<2>(1)
                     .all();
-            // Where frames can be close together, another queue's head need not be the copy that is waited for.
-            // The horizon moves a tick at a time, so the first head that has waited long enough is the oldest.
+            // The horizon advances one tick at a time, so the first head to reach the minimum wait is the oldest. If
+            // frames can end within one window, no head is marked as the oldest and each waits the whole window,
+            // because a copy may then arrive behind another queue's head.
             self.oldest.d.next = !self.looks_ahead.val()
                 & self.good.d.val()
                 & self.visible.d.val()
                 & (self.age.val() >= self.least_wait.val())
                 & (self.oldest.q.val() | !self.has_next.val());
             self.active.d.next = self.is_receiving.val() | self.has_descriptor.val();
-            // A bad frame has no copies to wait for, and a time stamp from the future can only be an upset.
+            // A bad frame is due at once, because it has no copies to wait for. So is a frame with a time stamp in the
+            // future, which only an upset can cause.
             self.is_due.next = self.waiting.q.val()
                 & (!self.good.q.val()
-                    | self.crowded.q.val()
+                    | self.almost_full.q.val()
                     | (!self.visible.q.val() & self.is_present.val())
                     | (self.visible.q.val()
                         & (self.expired.q.val() | (self.oldest.q.val() & self.has_all_copies.val()))));
@@ -237,21 +251,21 @@ impl Logic for FrameQueue {
         self.is_behind.next = self.behind.q.val();
 
         if self.rewinds.val() {
-            self.cursor.d.next = self.descriptor.val().get_bits::<11>(0);
+            self.read_pointer.d.next = self.descriptor.val().get_bits::<11>(0);
             self.matching.d.next = self.good.q.val() & self.visible.q.val();
         } else {
             if self.read.val() {
-                self.cursor.d.next = self.cursor.q.val() + 1;
+                self.read_pointer.d.next = self.read_pointer.q.val() + 1;
             }
             if self.compares.val() & (self.fetched.q.val() != self.sent_octet.val()) {
                 self.matching.d.next = false;
             }
         }
         self.ring.read.next = self.read.val() & (self.leads.val() | self.matching.q.val());
-        self.ring.read_address.next = bit_cast::<32, 11>(self.cursor.q.val());
+        self.ring.read_address.next = bit_cast::<32, 11>(self.read_pointer.q.val());
         self.fetched.d.next = self.ring.read_data.val();
         self.read_octet.next = self.fetched.q.val();
-        self.is_last.next = self.cursor.q.val() == self.descriptor.val().get_bits::<11>(END);
+        self.is_last.next = self.read_pointer.q.val() == self.descriptor.val().get_bits::<11>(END);
         self.has_frame.next = self.waiting.q.val();
         self.has_good_head.next = self.good.q.val();
         self.is_next.next = self.oldest.q.val();

@@ -6,37 +6,39 @@ use crate::prelude::*;
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc::{start_sequence, tail_sequence};
 
-/// Chooses the holder: the one receiver whose CLTUs, corrections and bad frames are counted, so that receivers
-/// which hear the same signal count it once. The choice has no effect on which frames are accepted.
+/// Chooses the holder: the one receiver whose CLTUs, corrections and bad frames the shared counters count. A signal
+/// that several receivers hear is then counted once. The choice has no effect on which frames are accepted.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Holder {
-    /// A bit for each receiver: it is inside a CLTU.
+    /// One bit per receiver: high while the receiver is inside a CLTU.
     pub decoding: Signal<In, PerReceiver>,
-    /// A bit for each receiver: a frame waits in its queue.
+    /// One bit per receiver: high while the receiver's queue holds a frame.
     pub waiting: Signal<In, PerReceiver>,
-    /// The register RECEIVER_ENABLE.
+    /// The register RECEIVER_ENABLE. A holder whose bit is clear is replaced by any enabled receiver that enters a
+    /// CLTU.
     pub enabled: Signal<In, PerReceiver>,
-    /// For one clock after a good frame was passed on: a bit for each receiver that had the frame.
+    /// One bit per receiver: high for one cycle after a good frame was passed on, if the receiver had that frame.
     pub had_frame: Signal<In, PerReceiver>,
-    /// A one for the holder.
+    /// One-hot: the holder.
     pub holder: Signal<Out, PerReceiver>,
-    /// A one for the holder.
+    /// One-hot: the holder.
     chosen: Register<PerReceiver>,
-    /// `decoding` in the previous clock.
+    /// The value of `decoding` in the previous cycle.
     was_decoding: Register<PerReceiver>,
-    /// A bit for each receiver that would have become the holder in the previous clock.
+    /// One bit per receiver: high if the receiver qualified to become the holder in the previous cycle.
     claims: Register<PerReceiver>,
-    /// A bit for each receiver that has just found a start sequence.
+    /// One bit per receiver: high for one cycle when the receiver has found a start sequence.
     opening: Signal<Local, PerReceiver>,
-    /// A bit for each receiver that is still busy with its latest CLTU.
+    /// One bit per receiver: high while the receiver is still busy with its latest CLTU.
     busy: Signal<Local, PerReceiver>,
+    /// Whether a receiver can enter and leave a CLTU within the maximum skew between receivers.
     has_short_cltus: Constant<Bit>,
 }
 
 impl Holder {
     pub fn new(config: &TcConfig) -> Self {
         let inputs = config.inputs();
-        // A receiver leaves a CLTU without a tail when it has rejected the word after the last.
+        // If a CLTU has no tail sequence, a receiver leaves it only after rejecting one further word.
         let overrun = if tail_sequence(config).is_empty() { config.codeword_length() } else { 0 };
         let decoding_symbols = shortest_cltu(config) + 8 * overrun - 8 * start_sequence(config).len();
         Self {
@@ -62,12 +64,13 @@ impl Logic for Holder {
         self.opening.next = self.decoding.val() & !self.was_decoding.q.val();
         self.busy.next = self.decoding.val();
         if self.has_short_cltus.val() {
-            // The holder may leave a CLTU before a late receiver enters the same one.
+            // The holder may leave a CLTU before a late receiver enters the same one. So the holder also counts as busy
+            // while its frame is queued.
             self.busy.next = self.decoding.val() | self.waiting.val();
         }
         self.claims.d.next = 0.into();
         if self.had_frame.val().any() & !(self.had_frame.val() & self.chosen.q.val()).any() {
-            // A holder that has missed a good frame gives way to a receiver that had it.
+            // A holder that has missed a good frame is replaced by a receiver that had the frame.
             self.claims.d.next = self.had_frame.val();
         } else if !(self.busy.val() & self.chosen.q.val()).any() {
             self.claims.d.next = self.opening.val();
@@ -75,7 +78,7 @@ impl Logic for Holder {
             self.claims.d.next = self.opening.val() & self.enabled.val();
         }
         if self.claims.q.val().any() {
-            // The lowest of the receivers that claim wins.
+            // If several receivers qualify, the one with the lowest index becomes the holder.
             self.chosen.d.next = self.claims.q.val() & !(self.claims.q.val() - 1);
         }
         self.holder.next = self.chosen.q.val();

@@ -1,44 +1,51 @@
-//! The search that keeps frames in order when they follow each other more closely than the skew.
+//! The search that keeps frames in order when the time between them is less than the skew between receivers.
 
 use super::per_receiver::PerReceiver;
 use crate::prelude::*;
 
-/// Before a frame is passed on, has the merger compare it with the frames behind the heads of the other queues.
+/// Makes the merger search the other receivers' queues for a frame before it passes that frame on. The first frame in a
+/// queue is its head, and the leader is the queue whose head is about to be passed on.
 ///
-/// An early receiver may have missed a frame that a late one has, and may still have the next frame first. The
-/// search then finds that next frame behind the head of the late receiver's queue, and so that head goes first.
-/// This block is built only where two frames can end within one window.
+/// Suppose that frames A and B are sent in that order, and that an early receiver misses A. The early receiver may then
+/// finish B before a late receiver finishes A. The search finds B behind the head of the late receiver's queue, so that
+/// queue becomes the leader, and A is passed on first.
+///
+/// This block is built only if two frames can end within the time for which a frame waits for its copies.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct LookAhead {
-    /// High in each clock in which the merger makes a decision.
+    /// High in each cycle in which the merger makes a decision.
     pub decides: Signal<In, Bit>,
-    /// The head of some queue is due.
+    /// High when the head of some queue is ready to be passed on.
     pub has_due_frame: Signal<In, Bit>,
-    /// Some queue that does not lead has a frame at `depth`.
+    /// High if some queue other than the leader has a frame at position `depth`.
     pub others_wait: Signal<In, Bit>,
-    /// A bit for each queue that does not lead: its frame at `depth` equals the leader's head so far.
+    /// One bit per queue: high while the queue's frame at position `depth` matches the octets read so far of the
+    /// leader's head. The leader's own bit is low.
     pub matching: Signal<In, PerReceiver>,
-    /// The leader's head is a good frame.
+    /// High if the leader's head is a good frame.
     pub leader_is_good: Signal<In, Bit>,
-    /// High for one clock when the merger has finished reading the leader's head.
+    /// High for one cycle when the merger has finished reading the leader's head.
     pub done: Signal<In, Bit>,
-    /// No search is under way, and no frame has been chosen.
+    /// High while no search is under way and no frame has been chosen.
     pub is_free: Signal<Out, Bit>,
-    /// With `decides`: the merger is to read the leader's head.
+    /// High with `decides` if the merger is to start reading the leader's head.
     pub starts: Signal<Out, Bit>,
-    /// How many frames behind their heads the other queues are read. At zero, the leader's head is passed on.
+    /// The position at which the other queues are read: 1 is the frame behind the head, and so on. At 0, the leader's
+    /// head is passed on and not only compared.
     pub depth: Signal<Out, Bits<5>>,
-    /// A bit for each queue whose head must go before the leader's. One of them becomes the leader.
+    /// One bit per queue: high if the queue's head must be passed on before the leader's. One of these queues becomes
+    /// the leader.
     pub earlier: Signal<Out, PerReceiver>,
-    /// How many frames behind their heads the other queues are read.
-    searched: Register<Bits<5>>,
-    /// The search is over, and the leader's head is passed on next.
+    /// The position at which the other queues are searched, counted from their heads. Zero outside a search.
+    search_depth: Register<Bits<5>>,
+    /// High when the search is over, and the leader's head is the next frame to be passed on.
     chosen: Register<Bit>,
-    /// A bit for each queue in which the latest comparison found the leader's head.
+    /// One bit per queue: high if the latest comparison found the leader's head in that queue.
     found: Register<PerReceiver>,
-    /// How often the leader has changed in this search.
+    /// The number of times that the leader has changed in this search.
     changes: Register<Count>,
-    /// The most changes of the leader. Frames that repeat could otherwise make two queues give way to each other.
+    /// The maximum number of changes of leader in a search. Without a limit, repeated frames could make two queues hand
+    /// the lead back and forth forever.
     most_changes: Parameter<Count>,
 }
 
@@ -58,12 +65,12 @@ impl LookAhead {
 #[kernel]
 impl Logic for LookAhead {
     fn update(&mut self) {
-        self.is_free.next = !self.chosen.q.val() & !self.searched.q.val().any();
+        self.is_free.next = !self.chosen.q.val() & !self.search_depth.q.val().any();
         self.starts.next = false;
-        if self.done.val() & self.searched.q.val().any() {
+        if self.done.val() & self.search_depth.q.val().any() {
             self.found.d.next = self.matching.val();
             if !self.matching.val().any() {
-                self.searched.d.next = self.searched.q.val() + 1;
+                self.search_depth.d.next = self.search_depth.q.val() + 1;
             }
         } else if self.decides.val() {
             self.found.d.next = 0.into();
@@ -72,22 +79,22 @@ impl Logic for LookAhead {
                 self.chosen.d.next = false;
             } else if self.is_free.val() {
                 self.changes.d.next = 0.into();
-                self.searched.d.next = bit_cast::<5, 1>(bits_of([self.has_due_frame.val()]));
+                self.search_depth.d.next = bit_cast::<5, 1>(bits_of([self.has_due_frame.val()]));
             } else if self.found.q.val().any() {
                 // The search begins again for the head of the new leader.
                 self.changes.d.next = self.changes.q.val() + 1;
-                self.searched.d.next = 1.into();
+                self.search_depth.d.next = 1.into();
             } else if self.others_wait.val()
                 & self.leader_is_good.val()
                 & !self.changes.q.val().reaches(self.most_changes.val())
             {
                 self.starts.next = true;
             } else {
-                self.searched.d.next = 0.into();
+                self.search_depth.d.next = 0.into();
                 self.chosen.d.next = true;
             }
         }
-        self.depth.next = self.searched.q.val();
+        self.depth.next = self.search_depth.q.val();
         self.earlier.next = self.found.q.val();
     }
 }

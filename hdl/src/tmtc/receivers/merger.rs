@@ -5,90 +5,100 @@ use super::per_receiver::PerReceiver;
 use super::timing::Timing;
 use crate::prelude::*;
 
-/// Passes the frames of all the queues on to the decoder, the oldest first, and each transmission once.
+/// Passes the frames of all the receivers' queues on to the frame decoder, the oldest first. A frame that several
+/// receivers heard is passed on once.
 ///
-/// The merger looks at the queues as they were at a time called the horizon, which follows the present a tick at
-/// a time. When a frame has waited long enough for its copies, the merger reads it, and reads the head of every
-/// other queue in step with it. A head that has the same octets is a copy, and is removed with the frame.
+/// The merger works through the frames' time stamps in order. The time that it has reached is called the horizon, and
+/// follows the current time one tick (a few symbol times) at a time. A frame that is stamped later than the horizon is
+/// not considered yet.
+///
+/// The first frame in a queue is its head. When a head has waited long enough for its copies, its queue becomes the
+/// leader. The merger reads the leader's head, and reads the head of every other queue in step with it. A head that has
+/// the same octets is a copy, and is removed together with the leader's head.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Merger {
-    /// A bit for each queue: its head is to be passed on now.
+    /// One bit per queue: high when the queue's head is ready to be passed on.
     pub due: Signal<In, PerReceiver>,
-    /// A bit for each queue: a frame waits in it.
+    /// One bit per queue: high while the queue holds a frame.
     pub waiting: Signal<In, PerReceiver>,
-    /// A bit for each queue: its head is a good frame.
+    /// One bit per queue: high if the queue's head is a good frame.
     pub good: Signal<In, PerReceiver>,
-    /// A bit for each queue: its head equals the frame that is passed on, so far.
+    /// One bit per queue: high while the queue's head matches all the octets read so far of the leader's head.
     pub copies: Signal<In, PerReceiver>,
-    /// A bit for each queue: the octet that was read is its head's last.
+    /// One bit per queue: high in the cycle after `read` if the octet that was read is the last of the queue's head.
     pub last_octets: Signal<In, PerReceiver>,
-    /// The octet that was read from the leading queue.
+    /// The octet that was read from the leading queue; valid from the second cycle after `read`.
     pub read_octet: Signal<In, Bits<8>>,
-    /// Every receiver has decoded its input beyond the horizon.
+    /// High when every receiver has decoded its input beyond the horizon, so that the horizon may advance.
     pub all_ahead: Signal<In, Bit>,
-    /// Some receiver has not decoded its input up to the horizon.
+    /// High when some receiver has not decoded its input up to the horizon, so that the horizon must step back.
     pub any_behind: Signal<In, Bit>,
-    /// The tick up to which the merger has looked at the receivers' frames.
+    /// The horizon: the time, in ticks, up to which the merger has processed the queues.
     pub horizon: Signal<Out, Count>,
-    /// The number of the leading queue, whose head is passed on.
+    /// The index of the leading queue, whose head is passed on.
     pub leader: Signal<Out, Bits<3>>,
-    /// High while no frame is being passed on, from 64 clocks after the previous one.
+    /// High while no frame is being read, from 64 cycles after the previous frame that was passed on.
     pub is_idle: Signal<Out, Bit>,
-    /// Every queue reads its head's next octet.
+    /// High for one cycle to make every queue read the next octet of its head.
     pub read: Signal<Out, Bit>,
-    /// The queues compare what they have read with `octet`.
+    /// High for one cycle to make every queue compare the octet that it has read with `octet`.
     pub compares: Signal<Out, Bit>,
-    /// How many frames behind their heads the queues that do not lead are read.
+    /// The position of the frame to read in each queue other than the leader: 0 is the head, 1 the frame behind it, and
+    /// so on.
     pub depth: Signal<Out, Bits<5>>,
-    /// A bit for each queue: its head is removed.
+    /// One bit per queue: high for one cycle to remove the queue's head.
     pub removes: Signal<Out, PerReceiver>,
-    /// High in every second clock of a frame, for each of its octets.
+    /// High for one cycle for each octet of an output frame. A frame has one octet in every second cycle.
     pub octet_valid: Signal<Out, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The frame octet; valid while `octet_valid` is high.
     pub octet: Signal<Out, Bits<8>>,
     /// High from a frame's last octet until the next frame's first.
     pub is_last: Signal<Out, Bit>,
-    /// The frame that is passed on was found good by its receiver.
+    /// High if the frame that is being passed on passed its receiver's check.
     pub is_good: Signal<Out, Bit>,
     look_ahead: Optional<LookAhead>,
-    /// The horizon, in ticks.
-    looked_at: Register<Count>,
-    /// The number of the leading queue.
+    /// The horizon: the time, in ticks, up to which the merger has processed the queues.
+    horizon_tick: Register<Count>,
+    /// The index of the leading queue, whose head is passed on.
     leading: Register<Bits<3>>,
-    /// A frame is being read.
+    /// High while a frame is being read.
     sending: Register<Bit>,
-    /// An octet was read in the previous clock.
+    /// High if an octet was read in the previous cycle.
     fetched: Register<Bit>,
-    /// An octet was read two clocks ago, and is now on `read_octet`.
+    /// High two cycles after a read, when the octet is on `read_octet`.
     arrived: Register<Bit>,
-    /// `sent` holds a new octet.
+    /// High for one cycle when `sent` holds a new octet.
     offered: Register<Bit>,
-    /// The octet that is passed on.
+    /// The output register for the frame's octets.
     sent: Register<Bits<8>>,
-    /// `sent` is the last octet of its frame.
+    /// High if `sent` holds the last octet of its frame. The flag stays high between frames.
     last: Register<Bit>,
-    /// A frame's last octet was passed on in the previous clock.
+    /// High for one cycle after a frame's last octet was in `sent`.
     done: Register<Bit>,
-    /// The leading queue's head is a good frame.
+    /// High if the leading queue's head is a good frame.
     leader_is_good: Register<Bit>,
-    /// The clocks since the previous frame, modulo 64.
-    pause: Register<Bits<6>>,
-    /// The 64 clocks after the previous frame have passed. In that time its verdict has been counted.
-    rested: Register<Bit>,
-    /// The merger makes a decision. It does so in every fourth clock, since the queues need three to react.
+    /// The number of cycles since the previous frame was read, modulo 64.
+    gap_cycles: Register<Bits<6>>,
+    /// High once the gap of 64 cycles after the previous frame has passed. The gap lets that frame's verdict be
+    /// counted.
+    gap_elapsed: Register<Bit>,
+    /// High in the cycles in which the merger may start a frame or move the horizon. That is every fourth cycle between
+    /// frames, because the queues need three cycles to react.
     decides: Signal<Local, Bit>,
-    /// A bit for each queue that may become the leader.
+    /// One bit per queue: high if the queue may become the leader. The lowest such queue does.
     candidates: Signal<Local, PerReceiver>,
-    /// The merger is free to choose among the frames that are due.
+    /// High when the merger may choose among the frames that are due. Low from the start of a look-ahead search until
+    /// the merger starts to pass the chosen frame on.
     is_free: Signal<Local, Bit>,
-    /// With `decides`: the leader's head is read now.
+    /// High if the merger is to start reading the leader's head; valid while `decides` is high.
     starts: Signal<Local, Bit>,
-    /// The leader's head is read only to be compared, and is not passed on.
+    /// High during a look-ahead search, in which the leader's head is read only to be compared, and is not passed on.
     is_probing: Signal<Local, Bit>,
-    /// A one for the leading queue.
+    /// One-hot: the leading queue.
     leader_bit: Signal<Local, PerReceiver>,
-    /// The octet that was read is not the frame's last.
-    goes_on: Signal<Local, Bit>,
+    /// High if another octet is to be read; valid in the cycle after `read`.
+    has_more_octets: Signal<Local, Bit>,
+    /// The indexes of the queues, the highest first, so that the lowest candidate is assigned last and wins.
     descending: Vec<Constant<Bits<3>>>,
 }
 
@@ -108,7 +118,7 @@ impl Merger {
             horizon: narrow(stamp_bits),
             leader: narrow(number_bits),
             removes: narrow(inputs),
-            looked_at: Register::cleared(stamp_bits.max(1)),
+            horizon_tick: Register::cleared(stamp_bits.max(1)),
             leading: Register::cleared(number_bits),
             last: Register::reset_to(1, true),
             leader_bit: narrow(inputs),
@@ -121,14 +131,14 @@ impl Merger {
 #[kernel]
 impl Logic for Merger {
     fn update(&mut self) {
-        self.decides.next = self.rested.q.val() & self.pause.q.val().get_bits::<2>(0).all();
+        self.decides.next = self.gap_elapsed.q.val() & self.gap_cycles.q.val().get_bits::<2>(0).all();
         self.leader_bit.next = bits::<8>(1) << self.leading.q.val();
         self.is_free.next = true;
         self.is_probing.next = false;
         self.starts.next = self.due.val().any();
         self.candidates.next = self.due.val();
-        // A number that is no queue's can only come from an upset, and ends the frame.
-        self.goes_on.next = (!self.last_octets.val() & self.leader_bit.val()).any();
+        // Only an upset can make `leading` an index for which there is no queue. Such an index ends the frame.
+        self.has_more_octets.next = (!self.last_octets.val() & self.leader_bit.val()).any();
         if self.look_ahead.is_built() {
             self.look_ahead.decides.next = self.decides.val();
             self.look_ahead.has_due_frame.next = self.due.val().any();
@@ -143,26 +153,26 @@ impl Logic for Merger {
             if !self.is_free.val() {
                 self.candidates.next = self.look_ahead.earlier.val();
             }
-            // A comparison ends as soon as no frame can match any more.
-            self.goes_on.next =
-                self.goes_on.val() & (!self.is_probing.val() | self.look_ahead.matching.val().any());
+            // A look-ahead comparison ends as soon as the frames of all the other queues have differed.
+            self.has_more_octets.next =
+                self.has_more_octets.val() & (!self.is_probing.val() | self.look_ahead.matching.val().any());
         }
 
-        self.pause.d.next = self.pause.q.val() + 1;
+        self.gap_cycles.d.next = self.gap_cycles.q.val() + 1;
         if self.sending.q.val() {
-            self.pause.d.next = 0.into();
+            self.gap_cycles.d.next = 0.into();
             if self.is_probing.val() {
-                // A comparison has no verdict to wait for.
-                self.pause.d.next = 60.into();
+                // A look-ahead comparison has no verdict to wait for, so the gap after it is only 4 cycles.
+                self.gap_cycles.d.next = 60.into();
             }
-            self.rested.d.next = false;
+            self.gap_elapsed.d.next = false;
         } else if self.decides.val() & self.starts.val() {
             self.sending.d.next = true;
-            self.rested.d.next = false;
-        } else if self.pause.q.val().all() {
-            self.rested.d.next = true;
+            self.gap_elapsed.d.next = false;
+        } else if self.gap_cycles.q.val().all() {
+            self.gap_elapsed.d.next = true;
         }
-        if self.rested.q.val() {
+        if self.gap_elapsed.q.val() {
             for i in 0..self.descending.len() {
                 if self.candidates.val().get_bit(self.descending[i].val().index()) {
                     self.leading.d.next = self.descending[i].val();
@@ -171,23 +181,23 @@ impl Logic for Merger {
         }
         if self.decides.val() & self.is_free.val() & !self.due.val().any() {
             if self.all_ahead.val() {
-                self.looked_at.d.next = self.looked_at.q.val() + 1;
+                self.horizon_tick.d.next = self.horizon_tick.q.val() + 1;
             } else if self.any_behind.val() {
-                self.looked_at.d.next = self.looked_at.q.val() - 1;
+                self.horizon_tick.d.next = self.horizon_tick.q.val() - 1;
             }
         }
 
         self.read.next = self.sending.q.val() & !self.fetched.q.val();
         self.fetched.d.next = self.read.val();
         if self.fetched.q.val() {
-            self.sending.d.next = self.goes_on.val();
+            self.sending.d.next = self.has_more_octets.val();
         }
         self.arrived.d.next = self.fetched.q.val();
         self.offered.d.next = self.arrived.q.val();
         if self.arrived.q.val() {
             self.sent.d.next = self.read_octet.val();
             self.last.d.next = !self.sending.q.val();
-        } else if self.rested.q.val() {
+        } else if self.gap_elapsed.q.val() {
             self.last.d.next = true;
         }
         self.leader_is_good.d.next = (self.good.val() & self.leader_bit.val()).any();
@@ -200,9 +210,9 @@ impl Logic for Merger {
             }
         }
 
-        self.horizon.next = self.looked_at.q.val();
+        self.horizon.next = self.horizon_tick.q.val();
         self.leader.next = self.leading.q.val();
-        self.is_idle.next = self.rested.q.val();
+        self.is_idle.next = self.gap_elapsed.q.val();
         self.compares.next = self.offered.q.val();
         self.octet_valid.next = self.offered.q.val() & !self.is_probing.val();
         self.octet.next = self.sent.q.val();

@@ -1,4 +1,4 @@
-//! The redundant receivers, and the one stream of frames that they give the decoder.
+//! The redundant uplink receivers, and the logic that merges their frames into one stream for the frame decoder.
 
 mod decoder_lag;
 mod frame_check;
@@ -24,73 +24,79 @@ use spacelink_model::config::TcConfig;
 use ticker::Ticker;
 use timing::Timing;
 
-/// Gives each input its own receiver, frame check and queue, and merges their finished frames into one stream.
+/// Gives each input its own receiver, frame check and frame queue, and merges the complete frames into one stream.
 ///
-/// A good frame waits until no receiver can still give a copy of it, and at most a little longer than the skew that
-/// the receivers may have. The wait is timed in ticks at the symbol rate of the latest good frame, and so goes on even if every
-/// receiver's clock stops, and cannot be disturbed by the clock of a faulty receiver.
+/// When several receivers hear one transmission, each gives a copy of the frame, and only one copy is passed on. A good
+/// frame (one that has passed its receiver's check) therefore waits until no receiver can still give a copy of it. The
+/// longest wait is a little more than the maximum skew between receivers.
+///
+/// The wait is counted in ticks. A tick is a few symbol times at the symbol rate of the latest good frame, and is
+/// generated from the system clock. So the wait ends even if every receiver's clock stops, and the clock of a faulty
+/// receiver cannot disturb it.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Receivers {
-    /// Each receiver's clock, asynchronous.
+    /// The symbol clock of each receiver, asynchronous.
     pub clock_pins: Signal<In, PerReceiver>,
     /// Each receiver's symbol, asynchronous.
     pub data_pins: Signal<In, Bits<64>>,
-    /// A bit for each receiver: it has bit lock. Asynchronous.
+    /// One bit per receiver: high while the receiver has bit lock. Asynchronous.
     pub lock_pins: Signal<In, PerReceiver>,
-    /// A bit for each receiver: it has a carrier. Asynchronous.
+    /// One bit per receiver: high while the receiver has a carrier. Asynchronous.
     pub carrier_pins: Signal<In, PerReceiver>,
-    /// The register RECEIVER_ENABLE.
+    /// The register RECEIVER_ENABLE. It only affects which receiver the shared counters follow.
     pub enabled: Signal<In, PerReceiver>,
-    /// High in every second clock of a frame, for each of its octets.
+    /// High for one cycle for each octet of an output frame. A frame has one octet in every second cycle.
     pub octet_valid: Signal<Out, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The frame octet; valid while `octet_valid` is high.
     pub octet: Signal<Out, Bits<8>>,
     /// High from a frame's last octet until the next frame's first.
     pub is_last: Signal<Out, Bit>,
-    /// High with a frame's octets if its receiver found it good.
+    /// High with a frame's octets if the frame passed its receiver's check.
     pub is_good: Signal<Out, Bit>,
-    /// High between frames, from 64 clocks after the previous one.
+    /// High between frames, from 64 cycles after the previous frame.
     pub is_idle: Signal<Out, Bit>,
-    /// A bit for each receiver: it has bit lock.
+    /// One bit per receiver: high while the receiver has bit lock.
     pub locked: Signal<Out, PerReceiver>,
-    /// A bit for each receiver: it has a carrier.
+    /// One bit per receiver: high while the receiver has a carrier.
     pub carriers: Signal<Out, PerReceiver>,
-    /// A bit for each receiver: it is inside a CLTU.
+    /// One bit per receiver: high while the receiver is inside a CLTU.
     pub decoding: Signal<Out, PerReceiver>,
-    /// A bit for each receiver: its latest frame was bad.
+    /// One bit per receiver: high if the receiver's latest frame was bad.
     pub suspects: Signal<Out, PerReceiver>,
-    /// A one for the holder, which is the receiver whose CLTUs are counted.
+    /// One-hot: the holder, which is the receiver whose CLTUs the shared counters count.
     pub holder: Signal<Out, PerReceiver>,
-    /// Two bits for each receiver, each high for one clock: a good frame has come, and above it a bad one.
+    /// Two bits per receiver. The lower is high for one cycle for each good frame, and the upper for each bad frame.
     pub frame_events: Signal<Out, Bits<16>>,
-    /// High for one clock when a CLTU of the holder ends.
+    /// High for one cycle when a CLTU ends at the holder (the receiver that the shared counters follow).
     pub cltu_end: Signal<Out, Bit>,
-    /// Why the holder's CLTU ended, valid with `cltu_end`.
+    /// The code for why the holder's CLTU ended; valid while `cltu_end` is high.
     pub end_reason: Signal<Out, Bits<3>>,
-    /// High for one clock when the holder has corrected a codeword.
+    /// High for one cycle when the holder has corrected a codeword.
     pub corrected: Signal<Out, Bit>,
-    /// High for one clock when the holder's LDPC decoder begins to drop symbols.
+    /// High for one cycle when the holder's LDPC decoder begins to drop symbols.
     pub overrun: Signal<Out, Bit>,
-    /// High for one clock when any receiver gives a CLTU up because its clock has stopped.
+    /// High for one cycle when any receiver abandons a CLTU because its symbol clock has stopped.
     pub times_out: Signal<Out, Bit>,
     receiver: Vec<Receiver>,
     queue: Vec<FrameQueue>,
     merger: Merger,
     choice: Optional<Holder>,
     ticker: Optional<Ticker>,
-    /// The clocks of a tick, at the symbol rate of the latest good frame.
+    /// The length of a tick in cycles, at the symbol rate of the latest good frame.
     period: Register<Bits<64>>,
-    /// The present time, in ticks.
+    /// The current time, in ticks.
     now: Register<Count>,
-    /// The merger's horizon was the present tick in the previous clock.
+    /// High if the merger's horizon (the time up to which it has processed the queues) equalled `now` in the previous
+    /// cycle.
     caught_up: Register<Bit>,
-    /// Some queue may still get a copy of the oldest frame.
+    /// High while some queue may still receive a copy of the oldest waiting frame.
     expects_copy: Signal<Local, Bit>,
-    /// The head of some queue has been chosen as the next good frame to pass on.
+    /// High while the first frame in some queue is marked as the next good frame to pass on.
     has_next: Signal<Local, Bit>,
-    /// A bit for each receiver: its latest frame was bad.
+    /// One bit per receiver: high if the receiver's latest frame was bad.
     failed: Register<PerReceiver>,
-    data_place: Vec<Constant<Count>>,
+    /// The position of each receiver's lowest bit in `data_pins`.
+    data_offset: Vec<Constant<Count>>,
 }
 
 impl Receivers {
@@ -115,11 +121,11 @@ impl Receivers {
             merger: Merger::new(inputs, timing),
             choice: Optional::when(inputs > 1, || Holder::new(config)),
             ticker: timing.map(Ticker::new).into(),
-            // Until the first good frame, time stands almost still.
+            // The period resets to its maximum, so time hardly advances until the first good frame.
             period: Register::reset_to(period_bits, from_bits((0..period_bits).map(|_| true))),
             now: Register::cleared(stamp_bits),
             failed: Register::cleared(inputs),
-            data_place: (0..inputs).map(|place| constant(place * width)).collect(),
+            data_offset: (0..inputs).map(|place| constant(place * width)).collect(),
             ..Self::default()
         }
     }
@@ -136,7 +142,7 @@ impl Logic for Receivers {
         for i in 0..self.receiver.len() {
             self.receiver[i].clock_pin.next = self.clock_pins.val().get_bit(i);
             self.receiver[i].data_pins.next =
-                self.data_pins.val().get_bits::<8>(self.data_place[i].val().index());
+                self.data_pins.val().get_bits::<8>(self.data_offset[i].val().index());
             self.receiver[i].lock_pin.next = self.lock_pins.val().get_bit(i);
             self.receiver[i].carrier_pin.next = self.carrier_pins.val().get_bit(i);
             self.locked.next = self.locked.val().replace_bit(i, self.receiver[i].has_lock.val());
@@ -213,7 +219,8 @@ impl Logic for Receivers {
             self.queue[i].octet.next = self.receiver[i].octet.val();
             self.queue[i].finishes.next = self.receiver[i].finishes.val();
             self.queue[i].is_good.next = self.receiver[i].is_good.val();
-            // Only the holder's bad frames go to the decoder, which counts them by their verdicts.
+            // Every good frame is queued. A bad frame is queued only at the holder, so that the frame decoder counts it
+            // once, by its verdict.
             self.queue[i].keeps.next = self.receiver[i].is_good.val()
                 | (self.receiver[i].is_bad.val() & self.holder.val().get_bit(i));
             self.queue[i].progress.next = self.now.q.val() - self.receiver[i].lag.val();

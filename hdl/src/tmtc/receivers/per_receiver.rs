@@ -2,5 +2,5 @@
 
 use crate::prelude::*;
 
-/// A bit for each receiver, the first lowest.
+/// One bit per receiver, with receiver 0 in the lowest bit.
 pub(crate) type PerReceiver = Bits<8>;

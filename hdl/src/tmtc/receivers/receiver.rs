@@ -14,14 +14,14 @@ use crate::sync::cltu::status::Status;
 use spacelink_model::config::TcConfig;
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 
-/// The bit of a receiver's `state` that is set inside a CLTU.
+/// The bit of a channel decoder's `state` output that is set inside a CLTU.
 pub(super) const DECODING: usize = 1;
 
-/// Everything that one input has for itself: its pins' synchronizer, the search for CLTUs, the decoder of the
-/// channel code, and a frame check. Nothing at another input can disturb any of it.
+/// The logic that exists once for each input: the synchronizer for its pins, the search for CLTUs, the channel decoder
+/// and a frame check. Nothing that happens at another input can disturb this logic.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Receiver {
-    /// The receiver's clock, asynchronous.
+    /// The receiver's symbol clock, asynchronous.
     pub clock_pin: Signal<In, Bit>,
     /// The receiver's symbol, asynchronous.
     pub data_pins: Signal<In, Bits<8>>,
@@ -33,25 +33,26 @@ pub(super) struct Receiver {
     pub has_lock: Signal<Out, Bit>,
     /// `carrier_pin`, synchronized.
     pub has_carrier: Signal<Out, Bit>,
-    /// High for one clock when a CLTU is given up because the receiver's clock has stopped.
+    /// High for one cycle when a CLTU is abandoned because the receiver's symbol clock has stopped.
     pub times_out: Signal<Out, Bit>,
-    /// The status outputs of the channel decoder, as `tc_receiver` has them.
+    /// The status outputs of the channel decoder. They are the same as those of `tc_receiver`.
     pub status: Status,
-    /// High for one clock for each octet of a candidate frame.
+    /// High for one cycle for each octet of a candidate frame.
     pub octet_valid: Signal<Out, Bit>,
-    /// The octet, valid with `octet_valid`.
+    /// The candidate frame's octet; valid while `octet_valid` is high.
     pub octet: Signal<Out, Bits<8>>,
-    /// High for one clock after the last octet of a candidate frame.
+    /// High for one cycle after the last octet of a candidate frame.
     pub finishes: Signal<Out, Bit>,
     /// High with `finishes` if the candidate is a good frame.
     pub is_good: Signal<Out, Bit>,
     /// High with `finishes` if the candidate is a bad frame.
     pub is_bad: Signal<Out, Bit>,
-    /// A frame may be on its way: the receiver is inside a CLTU, or has symbols that it has not searched yet.
+    /// High while a frame may be on its way: the receiver is inside a CLTU, or has symbols that it has not yet searched
+    /// for a start sequence.
     pub is_busy: Signal<Out, Bit>,
-    /// The clocks of a tick at this receiver's symbol rate.
+    /// The length in cycles of a tick (the merger's time unit, a few symbols), at this receiver's symbol rate.
     pub period: Signal<Out, Bits<64>>,
-    /// The ticks by which the channel decoder is behind the pins.
+    /// The number of ticks by which the channel decoder is behind the pins.
     pub lag: Signal<Out, Count>,
     sampler: Sampler,
     bch: Optional<BchReceiver>,
@@ -121,7 +122,8 @@ impl Logic for Receiver {
             self.period.next = self.rate.period.val();
         }
         if self.decoder_lag.is_built() {
-            // The symbols that come while a codeword is decoded may be past the end of its CLTU, at any rate.
+            // The measured symbol rate is frozen while a codeword is decoded. The symbols that arrive meanwhile may be
+            // past the end of the CLTU, and so may have any rate.
             self.rate.holds.next = self.ldpc.has_word.val();
             self.decoder_lag.symbol_valid.next = self.sampler.symbol_valid.val();
             self.decoder_lag.period.next = self.rate.period.val();

@@ -1,25 +1,26 @@
-//! The pins of one receiver.
+//! The synchronization and sampling of one receiver's pins.
 
 use crate::prelude::*;
 use spacelink_model::config::{Code, Nrz, TcConfig};
 
-/// The places of the pins in the synchronizer.
+/// The bit positions of the pins in the synchronizer.
 const CLOCK: usize = 0;
 const LOCK: usize = 1;
 const CARRIER: usize = 2;
 const DATA: usize = 3;
 
-/// The bits of a symbol.
+/// The width of a symbol in bits: a hard bit for BCH, or a soft octet for LDPC.
 pub(crate) fn symbol_bits(config: &TcConfig) -> usize {
     if config.code() == Code::Bch { 1 } else { 8 }
 }
 
-/// Synchronizes the pins of one receiver, and takes a symbol at each rising edge of the receiver's clock.
+/// Synchronizes the pins of one receiver, and samples a symbol at each rising edge of the receiver's symbol clock.
 ///
-/// If that clock stops inside a CLTU, the channel goes inactive for one clock, which ends the CLTU.
+/// If the symbol clock stops inside a CLTU for `input-timeout` cycles, `channel_active` goes low for one cycle, which
+/// ends the CLTU.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Sampler {
-    /// The receiver's clock, asynchronous.
+    /// The receiver's symbol clock, asynchronous.
     pub clock_pin: Signal<In, Bit>,
     /// The receiver's symbol, asynchronous.
     pub data_pins: Signal<In, Bits<8>>,
@@ -33,34 +34,35 @@ pub(super) struct Sampler {
     pub has_lock: Signal<Out, Bit>,
     /// `carrier_pin`, synchronized.
     pub has_carrier: Signal<Out, Bit>,
-    /// High while the receiver has bit lock, except in the clock of a timeout.
+    /// High while the receiver has bit lock, except for one cycle at a timeout.
     pub channel_active: Signal<Out, Bit>,
-    /// High for one clock for each symbol.
+    /// High for one cycle for each symbol.
     pub symbol_valid: Signal<Out, Bit>,
-    /// The symbol, valid with `symbol_valid`.
+    /// The received symbol; valid while `symbol_valid` is high.
     pub symbol: Signal<Out, Bits<8>>,
-    /// High for one clock when a CLTU is given up because the receiver's clock has stopped.
+    /// High for one cycle when a CLTU is abandoned because the receiver's symbol clock has stopped.
     pub times_out: Signal<Out, Bit>,
-    /// The pins after two flip-flops each: the data, the carrier, the lock and, lowest, the clock.
+    /// The pins, after two flip-flops each. From the highest bit down: the data, the carrier, the lock and the clock.
     synchronizer: Register<Bits<16>>,
-    /// The level of the receiver's clock one clock ago.
+    /// The level of the synchronized symbol clock in the previous cycle.
     was_high: Register<Bit>,
-    /// The data at the previous rising edge of the receiver's clock, for NRZ-M.
+    /// The data at the previous rising edge of the symbol clock, for NRZ-M decoding.
     level: Register<Bits<8>>,
-    /// A symbol was taken in the previous clock.
+    /// High for one cycle after a rising edge of the symbol clock, if the receiver has bit lock.
     valid: Register<Bit>,
-    /// The data of the previous clock, with any NRZ-M undone.
+    /// The data of the previous cycle, after any NRZ-M decoding.
     sampled: Register<Bits<8>>,
-    /// The bit lock in the previous clock.
+    /// The synchronized bit lock, delayed by one cycle.
     locked: Register<Bit>,
-    /// The clocks for which the decoder has waited for a symbol.
+    /// The number of cycles for which the decoder has been waiting for a symbol inside a CLTU.
     silence: Register<Count>,
-    /// `silence` reached the timeout in the previous clock.
+    /// High for one cycle after `silence` has reached the timeout.
     expired: Register<Bit>,
-    /// The receiver's clock has a rising edge.
+    /// High for one cycle at each rising edge of the synchronized symbol clock.
     rises: Signal<Local, Bit>,
-    /// The option `input-timeout`, in clocks.
+    /// The option `input-timeout`, in cycles.
     timeout: Parameter<Count>,
+    /// Whether the input is NRZ-M coded.
     is_nrz_m: Constant<Bit>,
 }
 

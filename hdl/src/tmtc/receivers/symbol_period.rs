@@ -3,25 +3,27 @@
 use super::timing::Timing;
 use crate::prelude::*;
 
-/// Measures how many clocks a tick lasts at one receiver, over each run of 32 or 64 symbols.
+/// Measures the length of a tick (the merger's time unit, a few symbols) in cycles, at one receiver's symbol rate. Each
+/// measurement is the mean over a run of 32 or 64 consecutive symbols.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct SymbolPeriod {
-    /// High for one clock for each symbol.
+    /// High for one cycle for each symbol.
     pub symbol_valid: Signal<In, Bit>,
-    /// While high, `period` does not change.
+    /// While this input is high, `period` keeps its value, and the result of a run that ends is discarded.
     pub holds: Signal<In, Bit>,
-    /// The clocks of a tick, by the latest whole run of symbols.
+    /// The length of a tick in cycles, measured over the latest complete run of symbols.
     pub period: Signal<Out, Bits<64>>,
-    /// The symbols of the current run.
+    /// The number of symbols so far in the current run.
     symbols: Register<Count>,
-    /// A run ended in the previous clock.
+    /// High for one cycle after the last symbol of a run.
     run_ended: Register<Bit>,
-    /// The clocks of the current run.
+    /// The number of cycles so far in the current run.
     clocks: Register<Bits<64>>,
-    /// The clocks of a tick, by the latest whole run of symbols.
+    /// The length of a tick in cycles, measured over the latest complete run of symbols.
     measured: Register<Bits<64>>,
-    /// The count at the last symbol of a run.
+    /// The value of `symbols` when the last symbol of a run arrives.
     last_symbol: Parameter<Count>,
+    /// The base-2 logarithm of the number of ticks in a run.
     ticks_log2: Constant<Bits<3>>,
 }
 

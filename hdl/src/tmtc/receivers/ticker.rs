@@ -1,20 +1,20 @@
-//! A divider that keeps time when no symbols come.
+//! A clock divider that keeps time even when no symbols arrive.
 
 use super::timing::Timing;
 use crate::prelude::*;
 
-/// Gives a pulse each time that `period` clocks have passed.
+/// Gives a pulse, called a tick, every `period` cycles.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Ticker {
-    /// The clocks from one tick to the next.
+    /// The number of cycles from one tick to the next.
     pub period: Signal<In, Bits<64>>,
-    /// Starts the current tick again.
+    /// High to restart the count towards the next tick.
     pub restart: Signal<In, Bit>,
-    /// High for one clock at the end of each tick.
+    /// High for one cycle at the end of each period.
     pub tick: Signal<Out, Bit>,
-    /// The clocks of the current tick. It starts at 2, because the comparison and the restart take a clock each.
+    /// The cycle counter. It starts at 2, because the comparison and the restart take one cycle each.
     clocks: Register<Bits<64>>,
-    /// `clocks` reached the period in the previous clock.
+    /// High for one cycle after `clocks` has reached `period`.
     elapsed: Register<Bit>,
 }
 
@@ -32,8 +32,9 @@ impl Logic for Ticker {
         if self.elapsed.q.val() | self.restart.val() {
             self.clocks.d.next = 2.into();
         }
-        // The first count that has every bit of the period is the period itself. If the period has just become
-        // shorter than the count, such a count still comes within two periods.
+        // The comparison only tests that every bit that is set in `period` is also set in the count. The first such
+        // count is `period` itself. If `period` has just dropped below the count, such a count still comes within two
+        // periods.
         self.elapsed.d.next = !(self.period.val() & !self.clocks.q.val()).any() & !self.elapsed.q.val();
         self.tick.next = self.elapsed.q.val();
     }
