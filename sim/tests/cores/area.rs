@@ -1,11 +1,12 @@
-//! Area budgets.
+//! Synthesizes the cores with Yosys, and checks their area against budgets.
 
 use crate::unit;
 use spacelink_sim::Core;
 use spacelink_sim::internal::tools::programs::{Scratch, YOSYS};
 use spacelink_sim::internal::tools::synth;
 
-/// A core, and the most LUTs, flip-flops and 18-kbit RAMs that it may take.
+/// Each entry is a core with its options, and the maximum numbers of LUTs, flip-flops and 18-kbit block RAMs that the
+/// core may use.
 const BUDGETS: &[(&str, [usize; 3])] = &[
     ("btg_randomizer", [25, 20, 0]),
     ("bch_encoder", [55, 45, 0]),
@@ -35,7 +36,8 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("tm_transmitter", [600, 130, 0]),
     ("tm_transmitter width=1", [250, 130, 0]),
     ("tm_framer", [250, 260, 1]),
-    // The flip-flop budget of `tmtc` allows 1200 for a core with one receiver, and a `tc_decoder`'s 400 for the second.
+    // The flip-flop budget of `tmtc` is 1200 for a core with one receiver, plus 400 for the second receiver, which is
+    // the budget of a whole `tc_decoder`.
     ("tmtc", [1350, 1600, 5]),
 ];
 
@@ -65,6 +67,7 @@ fn every_core_is_within_its_budget_and_has_no_latch() {
     assert_within_budgets(|_| true);
 }
 
+/// Checks each entry of `BUDGETS` that `wanted` selects: the core must fit its budget, and use no latch or DSP block.
 fn assert_within_budgets(wanted: fn(&str) -> bool) {
     for &(description, [lut, ff, bram]) in BUDGETS.iter().filter(|budget| wanted(budget.0)) {
         let area = synth::area_until(&unit(description), |area| area.lut <= lut && area.ff <= ff).unwrap();
@@ -98,6 +101,9 @@ fn a_further_channel_costs_at_most_130_luts_and_a_block_ram() {
     assert_eq!([two.bram, four.bram], [one.bram + 1, one.bram + 3]);
 }
 
+/// Some versions of Yosys wrongly tie the clock enable of an SRL (a LUT used as a shift register) high.
+/// `drops_srl_enable` must report that bug exactly if a plain synthesis of a core shows it, and the project's own
+/// synthesis must be free of it.
 #[test]
 fn the_probe_for_the_fault_of_yosys_agrees_with_its_netlist_of_a_core() {
     let (scratch, encoder) = (Scratch::new().unwrap(), unit("rs_encoder"));
@@ -115,7 +121,7 @@ fn the_probe_for_the_fault_of_yosys_agrees_with_its_netlist_of_a_core() {
     assert!(!has_a_stuck_srl(encoder.synthesized().unwrap().verilog()));
 }
 
-/// The families that need a newer Yosys are in `make test-current`.
+/// The device families that need a newer Yosys are tested by `make test-current`.
 #[test]
 fn ultrascale_has_its_own_cells() {
     let area = synth::area_on(&unit("tc_decoder"), synth::Family::UltraScale).unwrap();

@@ -1,4 +1,4 @@
-//! The form of the emitted files.
+//! Checks the emitted Verilog as text: that it compiles and lints cleanly, is readable, and has the documented ports.
 
 use crate::unit;
 use spacelink_hdl::internal::DesignMethods;
@@ -50,7 +50,7 @@ fn files_are_fit_for_review() {
     }
 }
 
-/// Configurations that between them use every block.
+/// Configurations that together use every block of the design.
 const VARIED: [&str; 13] = [
     "tm_transmitter tm.code=ar4ja tm.rate=4/5 frame-length=512",
     "tm_transmitter tm.code=turbo tm.rate=1/3 frame-length=223",
@@ -81,7 +81,7 @@ fn a_reviewer_finds_each_signal_explained_and_nothing_idle() {
             assert!(purpose.ends_with('.'), "{name} has no purpose");
             let is_numbered = name.rsplit('_').next().unwrap().parse::<u32>().is_ok();
             assert!(!is_numbered && !rest.contains("generate\n"), "{name}");
-            // Each register and each group of ports is declared under a comment.
+            // Each register must be declared under a comment, unless its declaration contains a digit.
             let lines: Vec<&str> = rest.lines().map(str::trim).collect();
             for (at, line) in
                 lines.iter().enumerate().filter(|(_, line)| line.starts_with("wire") && line.ends_with("_q;"))
@@ -89,7 +89,8 @@ fn a_reviewer_finds_each_signal_explained_and_nothing_idle() {
                 let above = lines[..at].iter().rfind(|above| !above.contains("_d;")).unwrap();
                 assert!(above.starts_with("//") || line.contains(char::is_numeric), "{name}: {line}");
             }
-            // Only the top module may have a constant port, and only a port may rename a wire.
+            // No assignment may be trivial, with two exceptions: an output port may be a plain copy of a wire, and an
+            // output port of the top module may be a constant.
             for (target, value) in
                 lines.iter().filter_map(|line| line.strip_prefix("assign ")?.split_once(" = "))
             {
@@ -97,10 +98,10 @@ fn a_reviewer_finds_each_signal_explained_and_nothing_idle() {
                     value.trim_end_matches(';').chars().all(|c| c.is_alphanumeric() || "_'".contains(c));
                 let is_port = lines.iter().any(|line| line.starts_with("output") && line.contains(target));
                 let is_constant = !value.starts_with(char::is_lowercase) || value.contains('\'');
-                let is_idle = is_word
+                let is_redundant = is_word
                     && value.ends_with(';')
                     && (!is_port || (is_constant && name != unit.design().module_name()));
-                assert!(!is_idle, "{name}: {target} = {value}");
+                assert!(!is_redundant, "{name}: {target} = {value}");
             }
         }
     }
@@ -114,7 +115,7 @@ fn the_standards_constants_and_events_are_spelled_as_they_spell_them() {
     {
         assert!(decoder.verilog().contains(wanted), "{wanted}");
     }
-    // FARM-1's events are one tree.
+    // FARM-1's events must be printed as one tree of `if` statements, so their common condition appears once.
     assert_eq!(decoder.verilog().matches("if (arrived & addressed_q)").count(), 1);
     for wanted in
         ["MARKER = 32'h1ACFFC1D;", "x^8 + x^7 + x^5 + x^3 + 1", "G1 = 1111001", "x^8 + x^7 + x^2 + x + 1"]
@@ -152,27 +153,28 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
     }
     let others = ["tc_transmitter code=ldpc128", "tc_receiver code=ldpc128"];
     for plain in Core::all().map(Core::name).chain(others).map(unit) {
-        // The marker and the code are declared only when they are not the default.
+        // A core declares `tm.marker` and `tm.code` only when they differ from their defaults, so they count as
+        // declared here.
         let is_declared = |name: &str| {
             ["tm.marker", "tm.code"].contains(&name)
                 || plain.design().settings().iter().any(|own| own.name() == name)
         };
-        // All at once, so long as they go together, and each as far as it moves no declared option by its default.
+        // To elaborate fewer cores, each change is added to the first profile that accepts it, or else starts a new
+        // profile. A change is not applied where it would alter a declared option through that option's default.
         let mut profiles = vec![plain.profile().clone()];
-        // A block of one code refuses the others.
+        // A core that implements only one code refuses any other value of `tc.code`.
         let is_refused = |change: (&str, &str)| {
             change.0 == "tc.code" && plain.core().elaborate(&plain.profile().with([change]).unwrap()).is_err()
         };
         for &change in changes.iter().filter(|change| !is_declared(change.0) && !is_refused(**change)) {
-            let is_apart = |profile: &Profile| {
+            let keeps_declared_options = |profile: &Profile| {
                 plain.design().settings().iter().all(|own| profile.settings().contains(own))
             };
-            match profiles
-                .iter_mut()
-                .find_map(|profile| Some((profile.with([change]).ok().filter(is_apart)?, profile)))
-            {
+            match profiles.iter_mut().find_map(|profile| {
+                Some((profile.with([change]).ok().filter(keeps_declared_options)?, profile))
+            }) {
                 Some((changed, profile)) => *profile = changed,
-                None => profiles.extend(plain.profile().with([change]).ok().filter(is_apart)),
+                None => profiles.extend(plain.profile().with([change]).ok().filter(keeps_declared_options)),
             }
         }
         for other in profiles.iter().map(|profile| plain.core().elaborate(profile)) {

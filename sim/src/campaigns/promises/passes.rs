@@ -1,4 +1,5 @@
-//! Random passes for `tmtc`: what the ground sends, and what each receiver makes of it.
+//! Random ground-station passes for `tmtc`: the frames that the ground sends, and the signal that each receiver
+//! outputs, with its delay, noise and faults.
 
 use crate::Unit;
 use crate::cores::tmtc::{Antenna, Slot, at_pins};
@@ -9,17 +10,20 @@ use spacelink_model::internal::soft::from_octets;
 use spacelink_model::tc::{Frame, FrameType};
 use spacelink_model::{EncodeError, tc};
 
-/// The most symbols by which two receivers are apart.
+/// The maximum delay between two receivers, in symbols.
 const SKEW: usize = 150;
-/// So many symbols into a CLTU, the header of its first frame is not yet complete.
+/// A position in a CLTU, in symbols, up to which the header of the first frame is still incomplete.
 const HEADER_END: usize = 48;
+/// The number of CLTUs in a pass.
 const CLTUS: usize = 24;
 
+/// One pass: what the ground sent, and the signals at the core's inputs.
 pub(super) struct Pass {
     /// The FDUs that the ground sent to this spacecraft, in order.
     pub sent: Vec<Vec<u8>>,
+    /// The signal at each input.
     pub antennas: Vec<Antenna>,
-    /// The inputs that hear the ground without any fault.
+    /// The indexes of the inputs that receive the ground's signal without noise or faults.
     pub clean: Vec<usize>,
 }
 
@@ -32,17 +36,19 @@ struct Ground<'a> {
 }
 
 impl Ground<'_> {
-    /// An FDU that differs from all before it. With segments it is a whole unit on a valid MAP.
+    /// Returns an FDU of at most `room` octets that differs from all earlier ones. If the channel has segments, the FDU
+    /// is an unsegmented unit on a valid MAP.
     fn fdu(&mut self, room: usize) -> Vec<u8> {
         let header = self.config.segments().then(|| 0xC0 | self.config.maps()[0]);
         let longest = [1, 4, 20, 20, 20, 80, 80, 1017][self.random.below(8)];
         let rest = if longest == 1 { Vec::new() } else { self.random.some_octets(longest) };
-        // An LDPC symbol takes too many clocks for the longest frames.
+        // With LDPC a symbol takes many cycles, so the longest frames would take too long to simulate.
         let room = room.min(if self.config.code() == Code::Bch { 1017 } else { 100 });
         header.into_iter().chain([self.sent.len() as u8]).chain(rest).take(room).collect()
     }
 
-    /// The frames of one CLTU. Some are for another spacecraft, and some repeat the frame before them.
+    /// Returns the frames of one CLTU. Some are for another spacecraft, and some repeat the previous FDU that was sent
+    /// to this one.
     fn frames(&mut self) -> Result<Vec<u8>, EncodeError> {
         let most = if self.config.frames_per_cltu() == FramesPerCltu::Many { 5 } else { 1 };
         let (overhead, mut frames) = (self.config.frame_overhead(), Vec::new());
@@ -68,7 +74,8 @@ impl Ground<'_> {
     }
 }
 
-/// Symbols with errors that cost between a few frames and most.
+/// Adds noise to the symbols, at a random one of four levels. The lowest level destroys a few frames, and the highest
+/// most of them.
 fn noisy(config: &TcConfig, symbols: &[i8], random: &mut Random) -> Vec<i8> {
     let (one_in, deviation) = [(500, 18), (250, 21), (100, 23), (50, 25)][random.below(4)];
     let spoil = |&symbol: &i8| match config.code() {
@@ -78,7 +85,8 @@ fn noisy(config: &TcConfig, symbols: &[i8], random: &mut Random) -> Vec<i8> {
     symbols.iter().map(spoil).collect()
 }
 
-/// What a broken receiver may give: noise, start sequences, and CLTUs that hold no frame for this spacecraft.
+/// Returns at least `length` symbols such as a broken receiver may output: noise, start sequences, and CLTUs that hold
+/// no good frame for this spacecraft.
 fn babble(config: &TcConfig, length: usize, random: &mut Random) -> Result<Vec<i8>, EncodeError> {
     let (start, mut octets) = (tc::start_sequence(config), Vec::new());
     let header = (0x2000 | config.scid() as u16).to_be_bytes();
@@ -87,7 +95,7 @@ fn babble(config: &TcConfig, length: usize, random: &mut Random) -> Result<Vec<i
             0 => random.some_octets(60),
             1 => start.repeat(1 + random.below(8)),
             2 => [start, &random.some_octets(40)].concat(),
-            // The header is for this spacecraft, but it promises more octets than the CLTU has.
+            // The header is for this spacecraft, but its length field gives more octets than the CLTU has.
             3 => tc::encode(config, &[header[0], header[1], 4 * config.vcid()[0] + 3, 0xFF])?,
             _ => tc::encode(
                 config,
@@ -105,13 +113,13 @@ impl Pass {
         let mut ground = Ground { config: config.of_channel(vcid), vcid, random, sent: Vec::new() };
         let (mut octets, mut starts) = (vec![0x55; 16], Vec::new());
         for _ in 0..CLTUS {
-            // The pins have one more octet of idle before these.
+            // `at_pins` puts one more idle octet in front, so the CLTU starts 8 symbols later at the pins.
             starts.push(8 * (octets.len() + 1));
             octets.extend(tc::encode(config, &ground.frames()?)?);
             octets.extend(vec![0x55; [0, 0, 1, ground.random.below(40)][ground.random.below(4)]]);
         }
         let (sent, symbols) = (ground.sent, at_pins(config, from_octets(&octets)));
-        // Half of the passes run at the highest symbol rate. In the others, a symbol takes up to four clocks more.
+        // Half of the passes run at the highest symbol rate. In the others, a symbol takes up to four cycles more.
         let period =
             unit.bench_config.period as f64 + [0.0, random.below(4000) as f64 / 1000.0][random.below(2)];
         let (mut antennas, mut clean) = (Vec::new(), Vec::new());
@@ -122,14 +130,15 @@ impl Pass {
                 0 => clean.push(input),
                 1..=3 => antenna = Antenna::new(period, delay, &noisy(config, &symbols, random)),
                 kind @ (4 | 5) => {
-                    // The receiver fades, or its clock sticks, early in about every third CLTU.
+                    // The receiver loses lock, or its clock stops, early in about every third CLTU.
                     for &start in &starts {
                         let (first, length) = (start + random.below(200), 1 + random.below(400));
                         let hit =
                             antenna.slots.iter_mut().skip(first).take(length * usize::from(random.one_in(3)));
                         hit.for_each(|slot| *slot = if kind == 4 { Slot::Faded } else { Slot::Stuck });
-                        // If the clock went on again inside a frame's last codeword, the next symbols could complete
-                        // that frame beyond the skew. A pause that long therefore ends with a loss of lock.
+                        // If the clock resumed inside a frame's last codeword, the next symbols could complete that
+                        // frame by chance, later than the maximum skew allows. A pause that is long enough for this
+                        // therefore ends with a loss of lock.
                         let is_too_late = first - start > HEADER_END && delay as usize + length > SKEW;
                         let last = antenna.slots.get_mut(first + length - 1).filter(|_| is_too_late);
                         last.filter(|slot| **slot == Slot::Stuck)
@@ -138,9 +147,9 @@ impl Pass {
                     }
                 }
                 _ => {
-                    let own = [4.0, (period / 3.0).max(8.0), period, 1.7 * period][random.below(4)];
-                    let length = (symbols.len() as f64 * period / own) as usize;
-                    antenna = Antenna::new(own, delay, &babble(config, length, random)?);
+                    let babble_period = [4.0, (period / 3.0).max(8.0), period, 1.7 * period][random.below(4)];
+                    let length = (symbols.len() as f64 * period / babble_period) as usize;
+                    antenna = Antenna::new(babble_period, delay, &babble(config, length, random)?);
                 }
             }
             antennas.push(antenna);

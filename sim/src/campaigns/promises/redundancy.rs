@@ -1,4 +1,4 @@
-//! Judges `tmtc`'s redundant receivers against runs of the same core with each input alone.
+//! Checks `tmtc`'s redundant receivers, by comparing a run with all inputs against runs with each input alone.
 
 use super::passes::Pass;
 use super::report::{Promise, Report};
@@ -8,27 +8,31 @@ use crate::tools::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 use spacelink_model::config::FramesPerCltu;
 
-/// The symbol times after a pass in which every frame must have come out, even behind a lagging LDPC decoder.
-const PATIENCE: f64 = 1500.0;
+/// The number of symbol times after a pass within which every frame must have been delivered, even if an LDPC decoder
+/// lags its input.
+const DRAIN_SYMBOLS: f64 = 1500.0;
 
 /// FDUs in the order of their delivery.
 type Fdus = Vec<Vec<u8>>;
 
-/// The FDUs that the core delivers for these antennas, on whatever channel.
+/// Simulates the core with these input signals, and returns the FDUs that it delivers on all virtual channels.
 pub fn deliveries(unit: &Unit, simulator: &Simulator, antennas: &[Antenna]) -> Result<Fdus, Error> {
     let mut uplink = Uplink::new(unit, simulator)?;
-    let ends = antennas.iter().map(|antenna| antenna.end() + (PATIENCE * antenna.period) as u64);
+    let ends = antennas.iter().map(|antenna| antenna.end() + (DRAIN_SYMBOLS * antenna.period) as u64);
     uplink.run(antennas, ends.max().unwrap_or(0))?;
     Ok(uplink.fdus)
 }
 
-fn is_in_order(part: &[Vec<u8>], whole: &[Vec<u8>]) -> bool {
+/// Whether the FDUs of `part` all occur in `whole`, in the same order.
+fn is_subsequence(part: &[Vec<u8>], whole: &[Vec<u8>]) -> bool {
     let mut rest = whole.iter();
     part.iter().all(|fdu| rest.any(|other| other == fdu))
 }
 
-/// Plays the antennas together and each alone, and compares. `sent` has the FDUs that the ground sent, in order.
-/// Also returns what each input gave alone.
+/// Simulates the core with all the input signals together and with each alone, and checks that together they lose no
+/// FDU, duplicate none and keep the order. `sent` has the FDUs that the ground sent, in order.
+///
+/// Returns the report, and the FDUs that each input delivered alone.
 pub fn judge(unit: &Unit, antennas: &[Antenna], sent: &[Vec<u8>]) -> Result<(Report, Vec<Fdus>), Error> {
     let simulator = unit.simulator(Extra::None)?;
     let only = |input: usize| {
@@ -42,30 +46,35 @@ pub fn judge(unit: &Unit, antennas: &[Antenna], sent: &[Vec<u8>]) -> Result<(Rep
     let (frames, fdus) = (sent.len(), together.len());
     let mut report = Report { frames, fdus, rescued: fdus.saturating_sub(best), ..Report::default() };
 
-    let times = |fdus: &[Vec<u8>], fdu: &Vec<u8>| fdus.iter().filter(|other| *other == fdu).count();
+    let occurrences = |fdus: &[Vec<u8>], fdu: &Vec<u8>| fdus.iter().filter(|other| *other == fdu).count();
     for (input, own) in alone.iter().enumerate() {
-        let lost = own.iter().filter(|fdu| times(&together, fdu) < times(own, fdu)).count();
+        let lost = own.iter().filter(|fdu| occurrences(&together, fdu) < occurrences(own, fdu)).count();
         if lost > 0 {
             let how = format!("{lost} of the {} FDUs that input {input} gives alone are lost", own.len());
             report.breach(Promise::ReceiversOnlyHelp, how);
         }
     }
-    // Without a FECF, noise can make a frame that was never sent. Its place and its number mean nothing.
+    // Without a FECF, noise can create a frame that was never sent. Such frames are left out of the checks for
+    // duplicates and for order.
     if !unit.profile.tc.fecf() {
         alone.iter_mut().chain([&mut together]).for_each(|fdus| fdus.retain(|fdu| sent.contains(fdu)));
     }
-    if let Some(fdu) = together.iter().find(|fdu| times(&together, fdu) > times(sent, fdu)) {
-        let how =
-            format!("an FDU that was sent {} times came {} times", times(sent, fdu), times(&together, fdu));
+    if let Some(fdu) = together.iter().find(|fdu| occurrences(&together, fdu) > occurrences(sent, fdu)) {
+        let how = format!(
+            "an FDU that was sent {} times came {} times",
+            occurrences(sent, fdu),
+            occurrences(&together, fdu)
+        );
         report.breach(Promise::CopiesComeOnce, how);
     }
-    // If frames can end within the skew of each other, only a receiver that has both can tell their order.
+    // If two frames can end within the skew of each other, their order is known only if one receiver has both. The
+    // order is then checked against each input's own FDUs, and not against `sent`.
     let config = &unit.profile.tc;
     let is_spaced = config.frames_per_cltu() == FramesPerCltu::One
         && 8 * config.cltu_length(config.frame_overhead() + 1) >= 192;
     let is_ordered = match is_spaced {
-        true => is_in_order(&together, sent),
-        false => alone.iter().all(|own| is_in_order(own, &together)),
+        true => is_subsequence(&together, sent),
+        false => alone.iter().all(|own| is_subsequence(own, &together)),
     };
     if !is_ordered && report.broken.is_empty() {
         report.breach(Promise::OrderIsKept, "two FDUs have changed places".into());
@@ -73,7 +82,7 @@ pub fn judge(unit: &Unit, antennas: &[Antenna], sent: &[Vec<u8>]) -> Result<(Rep
     Ok((report, alone))
 }
 
-/// Judges random passes until they have taken about so many clocks, the runs with one input included.
+/// Checks random passes until about `clocks` cycles have been simulated, including the runs with one input alone.
 pub(super) fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
     let (mut random, mut report, mut spent) = (Random::new(seed, "passes"), Report::default(), 0);
     for number in 0.. {

@@ -1,6 +1,7 @@
-//! The cases in which `tmtc`'s receivers hear different things.
+//! The test cases in which `tmtc`'s receivers get different signals.
 //!
-//! The model knows the order of their symbols only to within one or two, so nothing here hangs on less than 30.
+//! The model knows the relative timing of the receivers only to within one or two symbols. So no expected result here
+//! depends on a time difference of less than 30 symbols.
 
 use super::plan::Plan;
 use super::steps::Step;
@@ -9,33 +10,35 @@ use crate::harness::case::{Case, joined};
 use spacelink_model::Symbols;
 use spacelink_model::tc::start_sequence;
 
-/// The longest `input-timeout` for which a case waits.
+/// The largest `input-timeout`, in cycles, that a case waits for. With a larger one, the timeout case is left out.
 const LONGEST_TIMEOUT: usize = 200_000;
 
-/// The CLTU of a frame that begins well, but has flags that are not allowed.
-fn spoiled(plan: &mut Plan) -> Symbols {
+/// Returns the CLTU of a frame for this spacecraft whose bypass and control command flags are an illegal combination.
+fn illegal_flags(plan: &mut Plan) -> Symbols {
     cltu(&plan.profile.tc, &plan.sender().altered(0x30 << 32))
 }
 
-/// The CLTU of a long frame for another spacecraft.
+/// Returns a long CLTU that holds a frame for another spacecraft.
 fn foreign(plan: &mut Plan) -> Symbols {
     let frame = [plan.sender().altered(0xFF << 24), vec![0; 40]].concat();
     cltu(&plan.profile.tc, &frame)
 }
 
-/// Sends a command on `first`, and a little later another on `second`.
+/// Sends a command to the receiver `first`, and 40 symbols later another command to the receiver `second`. Then reads
+/// the register RECEIVERS.
 fn race(plan: &mut Plan, first: usize, second: usize) {
     let (early, late) = (plan.command(4), plan.command(4));
     plan.uplink(&[(first, 0, &early), (second, 40, &late)]);
     plan.read("RECEIVERS");
 }
 
+/// Returns the cases. Those that need several receivers are left out for a core with one input.
 pub fn cases(plan: &mut Plan) -> Vec<Case> {
     let config = &plan.profile.tc;
     let (inputs, start) = (config.inputs(), Symbols::from_slice(start_sequence(config)));
     let mut cases = vec![plan.case("each_receiver", |plan| {
         for receiver in (0..inputs).rev() {
-            let (command, other) = (plan.command(3), spoiled(plan));
+            let (command, other) = (plan.command(3), illegal_flags(plan));
             for bits in [other, !command] {
                 plan.uplink(&[(receiver, 0, &bits)]);
                 plan.read("RECEIVERS");
@@ -61,7 +64,7 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
     }
     let last = inputs - 1;
     cases.push(plan.case("the_first_comes_first", |plan| {
-        // Receivers that hear the same signal give each command once.
+        // When all the receivers hear the same signal, each command must be delivered once.
         for _ in 0..3 {
             let command = plan.command(40);
             let bursts: Vec<_> =
@@ -87,7 +90,7 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
     }));
     cases.push(plan.case("babble", |plan| {
         let commands = joined(&[plan.command(30), idle(50), plan.command(3), plan.command(9)]);
-        let (failure, length) = (joined(&[spoiled(plan), idle(600)]), commands.len() + 100);
+        let (failure, length) = (joined(&[illegal_flags(plan), idle(600)]), commands.len() + 100);
         for babble in
             [start.repeat(length / start.len()), noise(length, plan.random), Symbols::repeat(true, length)]
         {

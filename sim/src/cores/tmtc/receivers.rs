@@ -1,4 +1,7 @@
-//! What the manual says that `tmtc`'s receivers do, with time counted in symbols.
+//! A model of `tmtc`'s redundant receivers and their merger, as the manual describes them. Time is counted in symbols.
+//!
+//! The holder is the one receiver whose CLTUs and bad frames the shared counters count. A copy of a frame is the same
+//! frame from another receiver.
 
 use super::steps::Burst;
 use spacelink_model::config::{Nrz, TcConfig};
@@ -7,43 +10,46 @@ use spacelink_model::internal::soft;
 use spacelink_model::tc;
 use spacelink_model::tc::{Cltu, Discard, Frame, Receiver};
 
-/// The symbols for which a good frame waits for its copies. The core stops waiting when no copy can come any more,
-/// which changes nothing but the moment at which another receiver becomes the holder.
+/// The number of symbols for which a good frame waits for its copies. The core stops waiting earlier if no more copies
+/// can come. That difference only affects the moment at which another receiver becomes the holder.
 const WINDOW: usize = 172;
 
-/// What the rest of the core learns from the receivers.
+/// An output of the receivers to the rest of the core.
 pub enum Report {
     /// A CLTU of the holder has ended.
     Cltu(Cltu),
-    /// A receiver has checked a frame.
+    /// A receiver's own frame check has found a frame good or bad.
     Checked { receiver: usize, is_good: bool },
     /// These octets of a candidate frame go to the decoder.
     Frame(Vec<u8>, Result<Frame, Discard>),
 }
 
-/// Something that happens at one receiver.
+/// An event at one receiver: it enters a CLTU, completes a candidate frame, or leaves a CLTU.
 enum Event {
     Opens,
     Frame(Vec<u8>, Result<Frame, Discard>),
     Closes(Cltu),
 }
 
-/// A good frame in a receiver's queue, with the time at which it ended.
-type Waiting = (usize, Vec<u8>, Result<Frame, Discard>);
+/// A frame in a receiver's queue: the time at which it ended, its octets, and the result of its check. A bad frame has
+/// the time of the frame before it in the queue.
+type QueuedFrame = (usize, Vec<u8>, Result<Frame, Discard>);
 
+/// The state of all the receivers.
 pub struct Receivers<'a> {
     config: &'a TcConfig,
     receivers: Vec<Receiver>,
     /// The time at which each receiver entered its latest CLTU.
     opened: Vec<usize>,
-    /// What has happened since the core was last at rest: the time, the receiver and the event.
+    /// The events since the core was last idle, each with its time and the index of its receiver.
     events: Vec<(usize, usize, Event)>,
-    /// A bit for each receiver: it is inside a CLTU.
+    /// One bit per receiver: set while the receiver is inside a CLTU.
     pub decoding: u8,
-    /// A bit for each receiver: its latest frame was bad.
+    /// One bit per receiver: set if the receiver's latest frame was bad.
     pub suspects: u8,
     /// The register RECEIVER_ENABLE.
     pub enabled: u8,
+    /// The index of the holder.
     pub holder: usize,
 }
 
@@ -62,7 +68,8 @@ impl<'a> Receivers<'a> {
         }
     }
 
-    /// Gives a receiver one symbol, or with `None` a loss of lock.
+    /// Gives the receiver `index` one symbol, or a loss of lock if `symbol` is `None`, and records the resulting
+    /// events.
     fn push(&mut self, time: usize, index: usize, symbol: Option<i8>) {
         let (receiver, mut cltus) = (&mut self.receivers[index], Vec::new());
         let mut is_open = receiver.is_decoding();
@@ -90,12 +97,14 @@ impl<'a> Receivers<'a> {
         }
     }
 
-    /// Plays bursts until the core is at rest. The receivers among `locks` keep their lock after their burst.
+    /// Feeds the bursts to their receivers, and returns the reports up to the time when the core is idle again. A
+    /// receiver loses lock after its burst unless its bit in `locks` is set.
     pub fn hear(&mut self, bursts: &[Burst], locks: u64) -> Vec<Report> {
         for Burst { receiver, delay, symbols } in bursts {
             let loss = ((locks >> receiver) & 1 == 0).then_some(None);
             let (is_nrz_m, mut level) = (self.config.input_nrz() == Nrz::M, false);
-            // In NRZ-M a change of level is a one. A burst begins with idle, so its first level does not matter.
+            // In NRZ-M a change of level is a one. A burst begins with idle symbols, so the level before it does not
+            // matter.
             let decoded = symbols.iter().map(|&symbol| match is_nrz_m {
                 true => soft::from_bit(std::mem::replace(&mut level, symbol > 0) != (symbol > 0)),
                 false => symbol,
@@ -115,26 +124,27 @@ impl<'a> Receivers<'a> {
     }
 
     /// Passes on the frames whose wait is over by `time`, the oldest first, and removes their copies.
-    fn pass_on(&mut self, time: usize, queues: &mut [Vec<Waiting>], reports: &mut Vec<Report>) {
+    fn pass_on(&mut self, time: usize, queues: &mut [Vec<QueuedFrame>], reports: &mut Vec<Report>) {
         let wait = if queues.len() > 1 { WINDOW } else { 0 };
         while let Some((ended, octets, frame)) =
             queues.iter().filter_map(|queue| queue.first()).min_by_key(|head| head.0).cloned()
             && ended + wait <= time
         {
-            let is_copy = |head: &Waiting| head.1 == octets && head.0 <= ended + wait;
-            let having: Vec<usize> =
+            let is_copy = |head: &QueuedFrame| head.1 == octets && head.0 <= ended + wait;
+            let queues_with_copy: Vec<usize> =
                 (0..queues.len()).filter(|&at| queues[at].first().is_some_and(is_copy)).collect();
-            having.iter().for_each(|&at| drop(queues[at].remove(0)));
-            if !having.contains(&self.holder) {
-                self.holder = having[0];
+            queues_with_copy.iter().for_each(|&at| drop(queues[at].remove(0)));
+            if !queues_with_copy.contains(&self.holder) {
+                self.holder = queues_with_copy[0];
             }
             reports.push(Report::Frame(octets, frame));
         }
     }
 
+    /// Processes the recorded events in time order, as the merger and the holder logic do, and returns the reports.
     fn merge(&mut self) -> Vec<Report> {
         let (mut events, mut reports) = (std::mem::take(&mut self.events), Vec::new());
-        let mut queues: Vec<Vec<Waiting>> = vec![Vec::new(); self.receivers.len()];
+        let mut queues: Vec<Vec<QueuedFrame>> = vec![Vec::new(); self.receivers.len()];
         events.sort_by_key(|event| event.0);
         for (time, receiver, event) in events {
             self.pass_on(time, &mut queues, &mut reports);
@@ -151,7 +161,7 @@ impl<'a> Receivers<'a> {
                     let is_good = matches!(frame, Ok(_) | Err(Discard::Command));
                     self.suspects = self.suspects & !bit | if is_good { 0 } else { bit };
                     reports.push(Report::Checked { receiver, is_good });
-                    // A bad frame waits only for the frames before it.
+                    // A bad frame does not wait for copies, but stays behind the frames that are already queued.
                     if is_good {
                         queues[receiver].push((time, octets, frame));
                     } else if receiver == self.holder {
