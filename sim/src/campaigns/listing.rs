@@ -91,7 +91,8 @@ impl Listing {
         for (index, line) in verilog.lines().enumerate() {
             let code = line.split("//").next().unwrap_or_default().trim();
             if let Some(header) = code.strip_prefix("module ") {
-                (module, is_primitive) = (header.split(' ').next().unwrap_or_default(), header.contains("#("));
+                (module, is_primitive) =
+                    (header.split(' ').next().unwrap_or_default(), header.contains("#("));
             }
             if code.starts_with("input ") {
                 inputs.push((module.into(), last_identifier(code.trim_end_matches(',')).into()));
@@ -103,7 +104,8 @@ impl Listing {
                     statements.push(Statement { line: index + 1, module, text: code.into() });
                 }
             }
-            is_open |= !is_primitive && (code.contains(" =") || code.contains("if (") || code.starts_with(top));
+            is_open |=
+                !is_primitive && (code.contains(" =") || code.contains("if (") || code.starts_with(top));
             is_open &= !code.ends_with(';') && !code.ends_with("begin");
         }
         Self { top: top.into(), statements, inputs }

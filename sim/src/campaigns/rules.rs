@@ -118,14 +118,22 @@ mod tests {
         assert!(!mutation::Report::default().passed() && !coverage::Report::default().passed());
         assert!(mutation::Report { caught: 1, ..Default::default() }.passed());
         let points = |missed| coverage::Points { all: 100, missed: vec![Default::default(); missed] };
-        let report = |line, toggle| coverage::Report { line: points(line), toggle: points(toggle), ..Default::default() };
-        assert_eq!([report(10, 15), report(11, 15), report(10, 16)].map(|report| report.passed()), [true, false, false]);
+        let report = |line, toggle| coverage::Report {
+            line: points(line),
+            toggle: points(toggle),
+            ..Default::default()
+        };
+        assert_eq!(
+            [report(10, 15), report(11, 15), report(10, 16)].map(|report| report.passed()),
+            [true, false, false]
+        );
     }
 
     #[test]
     fn with_the_default_options_one_miss_without_a_waiver_fails() {
         for (waiver, passes) in [(None, false), (Some("a reason".into()), true)] {
-            let one = coverage::Points { all: 100, missed: vec![coverage::Miss { waiver, ..Default::default() }] };
+            let one =
+                coverage::Points { all: 100, missed: vec![coverage::Miss { waiver, ..Default::default() }] };
             let none = coverage::Points { all: 100, missed: Vec::new() };
             for (line, toggle) in [(one.clone(), none.clone()), (none, one)] {
                 assert_eq!(coverage::Report { line, toggle, has_default_options: true }.passed(), passes);

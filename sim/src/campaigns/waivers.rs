@@ -29,13 +29,14 @@ pub struct Waivers {
     pub mutant: Vec<Waiver>,
 }
 
-const FILES: &str = concat!(include_str!("../../waivers/coverage.toml"), include_str!("../../waivers/mutants.toml"));
+const FILES: &str =
+    concat!(include_str!("../../waivers/coverage.toml"), include_str!("../../waivers/mutants.toml"));
 
 impl Waivers {
     /// The waivers that apply to one core.
     pub fn of(core: &str) -> Result<Self, Error> {
-        let mut all: Self =
-            toml::from_str(FILES).map_err(|error| Error::Simulation(format!("a waiver is malformed: {error}")))?;
+        let mut all: Self = toml::from_str(FILES)
+            .map_err(|error| Error::Simulation(format!("a waiver is malformed: {error}")))?;
         for list in [&mut all.line, &mut all.toggle, &mut all.mutant] {
             list.retain(|waiver| waiver.cores.iter().any(|name| name == core));
         }
@@ -68,6 +69,9 @@ mod tests {
     fn a_waiver_covers_only_its_own_name_and_bits() {
         assert!(matches("a.count", "a.count", 9) && matches("a.count[3]", "a.count", 3));
         assert!(!matches("a.counter", "a.count", 0) && !matches("a.count", "a.counter", 0));
-        assert_eq!([3, 4, 7, 8].map(|bit| matches("a.count[7:4]", "a.count", bit)), [false, true, true, false]);
+        assert_eq!(
+            [3, 4, 7, 8].map(|bit| matches("a.count[7:4]", "a.count", bit)),
+            [false, true, true, false]
+        );
     }
 }

@@ -136,8 +136,9 @@ fn coverage_finds_a_branch_that_never_runs() {
     let unit = broken("btg_randomizer", "assign m_axis_tvalid = full_q", dead);
     let line = unit.verilog().lines().position(|line| line.contains("never <= 1")).unwrap() + 1;
     let report = coverage::run(&unit, 1).unwrap();
-    assert_eq!(report.line.missed, [(line, "if".to_string())]);
-    assert!(report.toggle.missed.iter().any(|point| point.1 == "never"), "{report:?}");
+    assert_eq!(report.line.missed.iter().map(|miss| miss.line).collect::<Vec<_>>(), [line]);
+    assert!(report.toggle.missed.iter().any(|miss| miss.name == "top.never"), "{report:?}");
+    assert!(!report.passed() && coverage::run(&crate::unit("btg_randomizer"), 1).unwrap().passed());
     assert!(report.toggle.all > 50 && report.toggle.percent() > 90.0, "{report:?}");
 }
 
@@ -151,7 +152,7 @@ fn coverage_leaves_out_the_bits_that_are_wired_to_zero() {
 #[test]
 fn co_simulation_catches_mutants() {
     let mut options = mutation::Options::default();
-    (options.mutants, options.rounds) = (60, 1);
+    options.mutants = 60;
     for core in ["tc_receiver", "tm_transmitter", "tm_framer frame-length=40 vcid=1,2 fecf=on"] {
         let report = mutation::run(&unit(core), &options).unwrap();
         assert!(report.caught >= 45 && report.percent() >= 98.0, "{core}: {report:?}");

@@ -224,6 +224,40 @@ fn a_frame_that_the_early_receiver_misses_keeps_its_place_among_close_frames() {
     }
 }
 
+/// The CLTUs of these one-octet FDUs, with the frames of the numbers in `missed` sent to another spacecraft.
+fn pass_without(config: &TcConfig, cltus: &[&[u8]], missed: &[usize]) -> Vec<i8> {
+    let mut number = 0..;
+    let mut spoiled = |&fdu: &u8| {
+        let mut frame = frame(config, &[fdu]);
+        frame[1] ^= u8::from(missed.contains(&number.next().unwrap()));
+        frame
+    };
+    let encode =
+        |fdus: &&[u8]| tc::encode(config, &fdus.iter().flat_map(&mut spoiled).collect::<Vec<_>>()).unwrap();
+    from_octets(&cltus.iter().flat_map(encode).collect::<Vec<_>>())
+}
+
+#[test]
+fn a_repeat_among_close_frames_does_not_make_a_late_receivers_frame_come_twice() {
+    let core = unit(SIX);
+    let heard = |cltus: &[&[u8]], skew: usize| {
+        let [early, late] = [(0, &[0][..]), (skew, &[])]
+            .map(|(delay, missed)| antenna(&core, delay, &pass_without(&core.profile().tc, cltus, missed)));
+        let orders = [[&early, &early, &late], [&late, &early, &early]];
+        orders.map(|antennas| delivered(&core, &antennas.map(Antenna::clone)).concat())
+    };
+    for skew in [60, 100, 125, 150] {
+        assert_eq!(heard(&[&[1, 2, 2]], skew), [[1, 2, 2]; 2], "{skew}");
+        // The early receiver's repeat of FDU 1 looks like a copy of the late one's first. That leaves the order open.
+        for cltus in [&[&[1, 2, 1][..]][..], &[&[1], &[2, 1]], &[&[1, 2], &[1]], &[&[1], &[2], &[1]]] {
+            for mut fdus in heard(cltus, skew) {
+                fdus.sort();
+                assert_eq!(fdus, [1, 1, 2], "{cltus:?}, {skew}");
+            }
+        }
+    }
+}
+
 #[test]
 fn clean_receivers_count_each_cltu_once_and_each_has_its_own_counts() {
     for description in [BCH, LDPC, SIX] {

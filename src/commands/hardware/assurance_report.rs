@@ -47,18 +47,22 @@ fn with_tmr(unit: &Unit, tmr: &str) -> Result<Unit, Error> {
 
 /// Returns a line for each branch that was not taken, and for each signal with bits that did not toggle.
 fn misses(report: &coverage::Report) -> Vec<String> {
-    let status = |miss: &coverage::Miss| miss.waiver.as_ref().map_or(String::new(), |reason| format!("  // waived: {reason}"));
+    let status = |miss: &coverage::Miss| {
+        miss.waiver.as_ref().map_or(String::new(), |reason| format!("  // waived: {reason}"))
+    };
     let branches = report.line.missed.iter();
-    let branches = branches.map(|miss| format!("not reached: {}, line {}{}", miss.name, miss.line, status(miss)));
-    let signals = report.toggle.missed.chunk_by(|a, b| a.name == b.name && a.waiver == b.waiver).map(|signal| {
-        let mut bits: Vec<usize> = signal.iter().map(|miss| miss.bit).collect();
-        bits.dedup();
-        let ranges = bits.chunk_by(|low, high| low + 1 == *high).rev().map(|range| match range {
-            [low, .., high] => format!("[{high}:{low}]"),
-            _ => format!("{range:?}"),
+    let branches =
+        branches.map(|miss| format!("not reached: {}, line {}{}", miss.name, miss.line, status(miss)));
+    let signals =
+        report.toggle.missed.chunk_by(|a, b| a.name == b.name && a.waiver == b.waiver).map(|signal| {
+            let mut bits: Vec<usize> = signal.iter().map(|miss| miss.bit).collect();
+            bits.dedup();
+            let ranges = bits.chunk_by(|low, high| low + 1 == *high).rev().map(|range| match range {
+                [low, .., high] => format!("[{high}:{low}]"),
+                _ => format!("{range:?}"),
+            });
+            format!("not toggled: {}{}{}", signal[0].name, ranges.collect::<String>(), status(&signal[0]))
         });
-        format!("not toggled: {}{}{}", signal[0].name, ranges.collect::<String>(), status(&signal[0]))
-    });
     branches.chain(signals).collect()
 }
 

@@ -75,7 +75,7 @@ pub(super) struct PulseLane {
     selected: Register<Bits<12>>,
     /// The remaining duration of the pulse, in time units.
     units: Register<Bits<8>>,
-    /// Counts the cycle cycles of one time unit.
+    /// Counts the clock cycles of one time unit.
     timer: Phases,
     /// The lane's output register. One-hot during a pulse, and otherwise all zero.
     driven: Register<Bits<256>>,

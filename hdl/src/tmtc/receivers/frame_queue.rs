@@ -48,9 +48,10 @@ pub(super) struct FrameQueue {
     pub rewinds: Signal<In, Bit>,
     /// High if this queue is the leader, whose head the merger passes on.
     pub leads: Signal<In, Bit>,
-    /// The position of the frame to compare: 0 is the head, 1 the frame behind it, and so on. Unless this queue is the
-    /// leader, every output that describes the head describes the frame at this position instead.
-    pub depth: Signal<In, Bits<5>>,
+    /// High while the search position must return to the head.
+    pub restarts: Signal<In, Bit>,
+    /// High for one cycle to move the search position on by one frame.
+    pub advances: Signal<In, Bit>,
     /// High for one cycle to read the head's next octet.
     pub read: Signal<In, Bit>,
     /// High in the third cycle after `read`, when `sent_octet` is valid.
@@ -65,6 +66,10 @@ pub(super) struct FrameQueue {
     pub is_last: Signal<Out, Bit>,
     /// High while the queue holds a frame.
     pub has_frame: Signal<Out, Bit>,
+    /// High if there is a descriptor at the search position. It may be that of a frame that has been removed.
+    pub is_in_range: Signal<Out, Bit>,
+    /// High while the queue holds a frame and is about three quarters full.
+    pub is_almost_full: Signal<Out, Bit>,
     /// High while the queue holds a frame and the head is a good frame.
     pub has_good_head: Signal<Out, Bit>,
     /// High when the head has finished waiting, and is ready to be passed on.
@@ -97,6 +102,11 @@ pub(super) struct FrameQueue {
     tail: Register<Bits<5>>,
     /// The index of the head's descriptor.
     head: Register<Bits<5>>,
+    /// The search position: 0 is the head, 1 the frame behind it, and so on. Every signal that speaks of the head
+    /// describes the frame at this position instead.
+    position: Register<Bits<5>>,
+    /// High if there was a descriptor at the search position in the previous cycle.
+    in_range: Register<Bit>,
     /// High while the head's descriptor waits to be erased, which happens as soon as the write port is free.
     removing: Register<Bit>,
     /// High while the queue holds a frame.
@@ -126,6 +136,8 @@ pub(super) struct FrameQueue {
     descriptor: Signal<Local, Bits<64>>,
     /// The position of the descriptor that is being read, counted from the head.
     offset: Signal<Local, Bits<5>>,
+    /// The index of the descriptor that is being read.
+    index: Signal<Local, Bits<5>>,
     /// High if the descriptor that is being read lies between the head and the tail.
     has_descriptor: Signal<Local, Bit>,
     /// The head's age: the horizon minus the head's time stamp, as a signed number of ticks.
@@ -152,7 +164,6 @@ impl FrameQueue {
         Self {
             progress: narrow(stamp_bits),
             horizon: narrow(stamp_bits),
-            depth: narrow(if timing.is_some_and(|timing| timing.has_close_frames) { 5 } else { 0 }),
             looks_ahead: Constant::new(timing.is_some_and(|timing| timing.has_close_frames)),
             ring: Ram::block(8, 1 << ADDRESS),
             descriptors: Ram::distributed(STAMP + stamp_bits, 32),
@@ -184,6 +195,21 @@ impl Logic for FrameQueue {
             self.frame_start.d.next = self.write_pointer.q.val();
         }
 
+        self.offset.next = 0.into();
+        self.has_descriptor.next = self.head.q.val() != self.tail.q.val();
+        if self.looks_ahead.val() {
+            self.offset.next = self.position.q.val();
+            self.has_descriptor.next = self.tail.q.val() - self.head.q.val() > self.position.q.val();
+            // The position stays until the descriptor that it points at has been erased.
+            if self.restarts.val() & !self.removing.q.val() {
+                self.position.d.next = 0.into();
+            } else if self.advances.val() {
+                self.position.d.next = self.position.q.val() + 1;
+            }
+        }
+        self.in_range.d.next = self.has_descriptor.val();
+        self.index.next = self.head.q.val() + self.offset.val();
+
         // One port writes a new descriptor at the tail, or erases the head's by clearing its OCCUPIED bit.
         self.descriptors.write.next = self.keeps.val() | self.removing.q.val();
         self.descriptors.write_data.next = (bit_cast::<64, 11>(self.frame_start.q.val())
@@ -191,19 +217,13 @@ impl Logic for FrameQueue {
             | (bit_cast::<64, 32>(self.progress.val()) << STAMP.to_bits::<6>()))
         .replace_bit(OCCUPIED, self.keeps.val())
         .replace_bit(GOOD, self.is_good.val());
-        self.descriptors.write_address.next = bit_cast::<32, 5>(self.head.q.val());
+        self.descriptors.write_address.next = bit_cast::<32, 5>(self.index.val());
         if self.keeps.val() {
             self.descriptors.write_address.next = bit_cast::<32, 5>(self.tail.q.val());
             self.tail.d.next = self.tail.q.val() + 1;
         }
-        self.offset.next = 0.into();
-        self.has_descriptor.next = self.head.q.val() != self.tail.q.val();
-        if self.looks_ahead.val() & !self.leads.val() {
-            self.offset.next = self.depth.val();
-            self.has_descriptor.next = self.tail.q.val() - self.head.q.val() > self.depth.val();
-        }
         self.descriptors.read.next = self.has_descriptor.val();
-        self.descriptors.read_address.next = bit_cast::<32, 5>(self.head.q.val() + self.offset.val());
+        self.descriptors.read_address.next = bit_cast::<32, 5>(self.index.val());
         self.descriptor.next = self.descriptors.read_data.val();
         self.removing.d.next = self.remove.val() | (self.removing.q.val() & self.keeps.val());
         // The head index advances once the descriptor at that index has been erased.
@@ -267,6 +287,8 @@ impl Logic for FrameQueue {
         self.read_octet.next = self.fetched.q.val();
         self.is_last.next = self.read_pointer.q.val() == self.descriptor.val().get_bits::<11>(END);
         self.has_frame.next = self.waiting.q.val();
+        self.is_in_range.next = self.in_range.q.val();
+        self.is_almost_full.next = self.waiting.q.val() & self.almost_full.q.val();
         self.has_good_head.next = self.good.q.val();
         self.is_next.next = self.oldest.q.val();
         self.is_copy.next = self.matching.q.val();

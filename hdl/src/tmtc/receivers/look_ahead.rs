@@ -1,62 +1,97 @@
-//! The search that keeps frames in order when the time between them is less than the skew between receivers.
+//! The search for a frame's copies, for cores in which the time between frames can be less than the skew between
+//! receivers.
 
 use super::per_receiver::PerReceiver;
 use crate::prelude::*;
 
+codes! {
+    /// The states of the search for one frame's copies.
+    Stages: "stage_", 2 {
+        /// No frame is due, and the merger is free to choose a leader.
+        free = 0,
+        /// A new leader's head waits until all its copies have had time to arrive.
+        waiting = 1,
+        /// The leader's head is compared with the frames of the other queues.
+        searching = 2,
+        /// The leader's head is passed on, and is removed together with its copies.
+        passing = 3,
+    }
+}
+
 /// Makes the merger search the other receivers' queues for a frame before it passes that frame on. The first frame in a
 /// queue is its head, and the leader is the queue whose head is about to be passed on.
 ///
-/// Suppose that frames A and B are sent in that order, and that an early receiver misses A. The early receiver may then
-/// finish B before a late receiver finishes A. The search finds B behind the head of the late receiver's queue, so that
-/// queue becomes the leader, and A is passed on first.
+/// Each other queue steps through its frames, and stops at its oldest copy of the leader's head. Those copies are
+/// removed when the frame is passed on, wherever they lie. So no frame is passed on more often than it was sent.
+///
+/// The search also keeps the frames in order. Suppose that frames A and B are sent in that order, and that an early
+/// receiver misses A. The early receiver may then finish B before a late receiver finishes A. The search finds B behind
+/// the head of the late receiver's queue, so that queue becomes the leader, and A is passed on first.
 ///
 /// This block is built only if two frames can end within the time for which a frame waits for its copies.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct LookAhead {
     /// High in each cycle in which the merger makes a decision.
     pub decides: Signal<In, Bit>,
-    /// High when the head of some queue is ready to be passed on.
-    pub has_due_frame: Signal<In, Bit>,
-    /// High if some queue other than the leader has a frame at position `depth`.
-    pub others_wait: Signal<In, Bit>,
-    /// One bit per queue: high while the queue's frame at position `depth` matches the octets read so far of the
-    /// leader's head. The leader's own bit is low.
+    /// One-hot: the leading queue.
+    pub leader: Signal<In, PerReceiver>,
+    /// One bit per queue: high when the queue's head is ready to be passed on.
+    pub due: Signal<In, PerReceiver>,
+    /// High when some queue is almost full, so that no frame may wait any longer.
+    pub is_urgent: Signal<In, Bit>,
+    /// One bit per queue: high if the queue has a descriptor at its search position.
+    pub in_range: Signal<In, PerReceiver>,
+    /// One bit per queue: high while the frame at the queue's search position matches the octets read so far of the
+    /// leader's head.
     pub matching: Signal<In, PerReceiver>,
     /// High if the leader's head is a good frame.
     pub leader_is_good: Signal<In, Bit>,
     /// High for one cycle when the merger has finished reading the leader's head.
     pub done: Signal<In, Bit>,
-    /// High while no search is under way and no frame has been chosen.
-    pub is_free: Signal<Out, Bit>,
+    /// One bit per queue: high if the queue may become the leader.
+    pub candidates: Signal<Out, PerReceiver>,
     /// High with `decides` if the merger is to start reading the leader's head.
     pub starts: Signal<Out, Bit>,
-    /// The position at which the other queues are read: 1 is the frame behind the head, and so on. At 0, the leader's
-    /// head is passed on and not only compared.
-    pub depth: Signal<Out, Bits<5>>,
-    /// One bit per queue: high if the queue's head must be passed on before the leader's. One of these queues becomes
-    /// the leader.
-    pub earlier: Signal<Out, PerReceiver>,
-    /// The position at which the other queues are searched, counted from their heads. Zero outside a search.
-    search_depth: Register<Bits<5>>,
-    /// High when the search is over, and the leader's head is the next frame to be passed on.
-    chosen: Register<Bit>,
-    /// One bit per queue: high if the latest comparison found the leader's head in that queue.
+    /// High with `decides` if no frame is ready, so that the merger may move its horizon.
+    pub is_idle: Signal<Out, Bit>,
+    /// High while the leader's head is read only to be compared, and is not passed on.
+    pub is_probing: Signal<Out, Bit>,
+    /// High while a frame that is being compared can still turn out to be a copy.
+    pub may_match: Signal<Out, Bit>,
+    /// High while every queue's search position must return to its head.
+    pub restarts: Signal<Out, Bit>,
+    /// One bit per queue: high for one cycle to move the queue's search position on by one frame.
+    pub advances: Signal<Out, PerReceiver>,
+    /// The state of the search.
+    stage: Register<Bits<2>>,
+    /// One bit per queue: high once the search has found a copy in that queue.
     found: Register<PerReceiver>,
-    /// The number of times that the leader has changed in this search.
-    changes: Register<Count>,
-    /// The maximum number of changes of leader in a search. Without a limit, repeated frames could make two queues hand
-    /// the lead back and forth forever.
-    most_changes: Parameter<Count>,
+    /// One bit per queue: high once the search has moved past that queue's head.
+    past_head: Register<PerReceiver>,
+    /// One bit per queue: high if the queue has led since the previous frame was passed on. Such a queue does not lead
+    /// again, because repeated frames could otherwise make two queues hand the lead back and forth forever.
+    has_led: Register<PerReceiver>,
+    /// One bit per queue: high while the queue has frames left to compare, and no copy has been found in it.
+    unfinished: Signal<Local, PerReceiver>,
+    /// One bit per queue: high if the queue has other frames before its copy, and has not led yet.
+    earlier: Signal<Local, PerReceiver>,
+    stages: Stages,
 }
 
 impl LookAhead {
     pub fn new(inputs: usize) -> Self {
         Self {
+            leader: narrow(inputs),
+            due: narrow(inputs),
+            in_range: narrow(inputs),
             matching: narrow(inputs),
-            earlier: narrow(inputs),
+            candidates: narrow(inputs),
+            advances: narrow(inputs),
             found: Register::cleared(inputs),
-            changes: Register::counter(inputs - 1),
-            most_changes: Parameter::number(inputs - 1),
+            past_head: Register::cleared(inputs),
+            has_led: Register::cleared(inputs),
+            unfinished: narrow(inputs),
+            earlier: narrow(inputs),
             ..Self::default()
         }
     }
@@ -65,36 +100,62 @@ impl LookAhead {
 #[kernel]
 impl Logic for LookAhead {
     fn update(&mut self) {
-        self.is_free.next = !self.chosen.q.val() & !self.search_depth.q.val().any();
+        self.unfinished.next = self.in_range.val() & !self.found.q.val() & !self.leader.val();
+        self.earlier.next = self.found.q.val() & self.past_head.q.val() & !self.has_led.q.val();
+        self.may_match.next = (self.unfinished.val() & self.matching.val()).any();
+        self.is_probing.next = self.stage.q.val() == self.stages.searching.val();
+        self.candidates.next = 0.into();
+        self.advances.next = 0.into();
         self.starts.next = false;
-        if self.done.val() & self.search_depth.q.val().any() {
-            self.found.d.next = self.matching.val();
-            if !self.matching.val().any() {
-                self.search_depth.d.next = self.search_depth.q.val() + 1;
+        self.is_idle.next = false;
+        self.restarts.next = false;
+        match self.stage.q.val() {
+            stages::free => {
+                self.restarts.next = true;
+                self.has_led.d.next = 0.into();
+                self.candidates.next = self.due.val();
+                self.is_idle.next = !self.due.val().any();
+                if self.decides.val() & self.due.val().any() {
+                    self.stage.d.next = self.stages.searching.val();
+                }
             }
-        } else if self.decides.val() {
-            self.found.d.next = 0.into();
-            if self.chosen.q.val() {
-                self.starts.next = true;
-                self.chosen.d.next = false;
-            } else if self.is_free.val() {
-                self.changes.d.next = 0.into();
-                self.search_depth.d.next = bit_cast::<5, 1>(bits_of([self.has_due_frame.val()]));
-            } else if self.found.q.val().any() {
-                // The search begins again for the head of the new leader.
-                self.changes.d.next = self.changes.q.val() + 1;
-                self.search_depth.d.next = 1.into();
-            } else if self.others_wait.val()
-                & self.leader_is_good.val()
-                & !self.changes.q.val().reaches(self.most_changes.val())
-            {
-                self.starts.next = true;
-            } else {
-                self.search_depth.d.next = 0.into();
-                self.chosen.d.next = true;
+            stages::waiting => {
+                self.restarts.next = true;
+                // The leader can only lack a frame after an upset. There is then nothing to wait for.
+                self.is_idle.next =
+                    (self.leader.val() & self.in_range.val() & !self.due.val()).any() & !self.is_urgent.val();
+                if self.decides.val() & !self.is_idle.val() {
+                    self.stage.d.next = self.stages.searching.val();
+                }
+            }
+            stages::searching => {
+                self.has_led.d.next = self.has_led.q.val() | self.leader.val();
+                if self.done.val() {
+                    self.advances.next = self.unfinished.val() & !self.matching.val();
+                    self.found.d.next = self.found.q.val() | (self.unfinished.val() & self.matching.val());
+                    self.past_head.d.next = self.past_head.q.val() | self.advances.val();
+                } else if self.decides.val() {
+                    if self.unfinished.val().any() & self.leader_is_good.val() {
+                        self.starts.next = true;
+                    } else if self.earlier.val().any() {
+                        self.candidates.next = self.earlier.val();
+                        self.stage.d.next = self.stages.waiting.val();
+                    } else {
+                        self.starts.next = true;
+                        self.stage.d.next = self.stages.passing.val();
+                    }
+                }
+            }
+            _ => {
+                // This is STAGE_PASSING. The merger makes no decision while it reads, except after an upset.
+                if self.done.val() | self.decides.val() {
+                    self.stage.d.next = self.stages.free.val();
+                }
             }
         }
-        self.depth.next = self.search_depth.q.val();
-        self.earlier.next = self.found.q.val();
+        if self.restarts.val() {
+            self.found.d.next = 0.into();
+            self.past_head.d.next = 0.into();
+        }
     }
 }

@@ -19,8 +19,10 @@ use crate::prelude::*;
 pub(super) struct Merger {
     /// One bit per queue: high when the queue's head is ready to be passed on.
     pub due: Signal<In, PerReceiver>,
-    /// One bit per queue: high while the queue holds a frame.
-    pub waiting: Signal<In, PerReceiver>,
+    /// One bit per queue: high if the queue has a descriptor at its search position.
+    pub in_range: Signal<In, PerReceiver>,
+    /// High when some queue is almost full.
+    pub is_urgent: Signal<In, Bit>,
     /// One bit per queue: high if the queue's head is a good frame.
     pub good: Signal<In, PerReceiver>,
     /// One bit per queue: high while the queue's head matches all the octets read so far of the leader's head.
@@ -43,9 +45,10 @@ pub(super) struct Merger {
     pub read: Signal<Out, Bit>,
     /// High for one cycle to make every queue compare the octet that it has read with `octet`.
     pub compares: Signal<Out, Bit>,
-    /// The position of the frame to read in each queue other than the leader: 0 is the head, 1 the frame behind it, and
-    /// so on.
-    pub depth: Signal<Out, Bits<5>>,
+    /// High while every queue's search position must return to its head.
+    pub restarts: Signal<Out, Bit>,
+    /// One bit per queue: high for one cycle to move the queue's search position on by one frame.
+    pub advances: Signal<Out, PerReceiver>,
     /// One bit per queue: high for one cycle to remove the queue's head.
     pub removes: Signal<Out, PerReceiver>,
     /// High for one cycle for each octet of an output frame. A frame has one octet in every second cycle.
@@ -87,9 +90,8 @@ pub(super) struct Merger {
     decides: Signal<Local, Bit>,
     /// One bit per queue: high if the queue may become the leader. The lowest such queue does.
     candidates: Signal<Local, PerReceiver>,
-    /// High when the merger may choose among the frames that are due. Low from the start of a look-ahead search until
-    /// the merger starts to pass the chosen frame on.
-    is_free: Signal<Local, Bit>,
+    /// High if no frame is ready, so that the horizon may move; valid while `decides` is high.
+    moves_horizon: Signal<Local, Bit>,
     /// High if the merger is to start reading the leader's head; valid while `decides` is high.
     starts: Signal<Local, Bit>,
     /// High during a look-ahead search, in which the leader's head is read only to be compared, and is not passed on.
@@ -108,9 +110,9 @@ impl Merger {
         let looks_ahead = timing.is_some_and(|timing| timing.has_close_frames);
         Self {
             due: narrow(inputs),
-            waiting: narrow(inputs),
+            in_range: narrow(inputs),
             candidates: narrow(inputs),
-            depth: narrow(if looks_ahead { 5 } else { 0 }),
+            advances: narrow(inputs),
             look_ahead: Optional::when(looks_ahead, || LookAhead::new(inputs)),
             good: narrow(inputs),
             copies: narrow(inputs),
@@ -133,29 +135,32 @@ impl Logic for Merger {
     fn update(&mut self) {
         self.decides.next = self.gap_elapsed.q.val() & self.gap_cycles.q.val().get_bits::<2>(0).all();
         self.leader_bit.next = bits::<8>(1) << self.leading.q.val();
-        self.is_free.next = true;
+        self.moves_horizon.next = !self.due.val().any();
         self.is_probing.next = false;
         self.starts.next = self.due.val().any();
         self.candidates.next = self.due.val();
+        self.restarts.next = true;
+        self.advances.next = 0.into();
         // Only an upset can make `leading` an index for which there is no queue. Such an index ends the frame.
         self.has_more_octets.next = (!self.last_octets.val() & self.leader_bit.val()).any();
         if self.look_ahead.is_built() {
             self.look_ahead.decides.next = self.decides.val();
-            self.look_ahead.has_due_frame.next = self.due.val().any();
-            self.look_ahead.others_wait.next = (self.waiting.val() & !self.leader_bit.val()).any();
-            self.look_ahead.matching.next = self.copies.val() & !self.leader_bit.val();
+            self.look_ahead.leader.next = self.leader_bit.val();
+            self.look_ahead.due.next = self.due.val();
+            self.look_ahead.is_urgent.next = self.is_urgent.val();
+            self.look_ahead.in_range.next = self.in_range.val();
+            self.look_ahead.matching.next = self.copies.val();
             self.look_ahead.leader_is_good.next = self.leader_is_good.q.val();
             self.look_ahead.done.next = self.done.q.val();
-            self.is_free.next = self.look_ahead.is_free.val();
-            self.is_probing.next = self.look_ahead.depth.val().any();
+            self.moves_horizon.next = self.look_ahead.is_idle.val();
+            self.is_probing.next = self.look_ahead.is_probing.val();
             self.starts.next = self.look_ahead.starts.val();
-            self.depth.next = self.look_ahead.depth.val();
-            if !self.is_free.val() {
-                self.candidates.next = self.look_ahead.earlier.val();
-            }
+            self.candidates.next = self.look_ahead.candidates.val();
+            self.restarts.next = self.look_ahead.restarts.val();
+            self.advances.next = self.look_ahead.advances.val();
             // A look-ahead comparison ends as soon as the frames of all the other queues have differed.
             self.has_more_octets.next =
-                self.has_more_octets.val() & (!self.is_probing.val() | self.look_ahead.matching.val().any());
+                self.has_more_octets.val() & (!self.is_probing.val() | self.look_ahead.may_match.val());
         }
 
         self.gap_cycles.d.next = self.gap_cycles.q.val() + 1;
@@ -179,7 +184,7 @@ impl Logic for Merger {
                 }
             }
         }
-        if self.decides.val() & self.is_free.val() & !self.due.val().any() {
+        if self.decides.val() & self.moves_horizon.val() {
             if self.all_ahead.val() {
                 self.horizon_tick.d.next = self.horizon_tick.q.val() + 1;
             } else if self.any_behind.val() {

@@ -208,7 +208,8 @@ impl Logic for Receivers {
         }
         self.merger.due.next = 0.into();
         self.merger.good.next = 0.into();
-        self.merger.waiting.next = 0.into();
+        self.merger.in_range.next = 0.into();
+        self.merger.is_urgent.next = false;
         self.merger.copies.next = 0.into();
         self.merger.last_octets.next = 0.into();
         self.merger.all_ahead.next = true;
@@ -231,14 +232,16 @@ impl Logic for Receivers {
             self.queue[i].has_next.next = self.has_next.val();
             self.queue[i].rewinds.next = self.merger.is_idle.val();
             self.queue[i].leads.next = self.merger.leader.val() == i.to_bits::<3>();
-            self.queue[i].depth.next = self.merger.depth.val();
+            self.queue[i].restarts.next = self.merger.restarts.val();
+            self.queue[i].advances.next = self.merger.advances.val().get_bit(i);
             self.queue[i].read.next = self.merger.read.val();
             self.queue[i].compares.next = self.merger.compares.val();
             self.queue[i].sent_octet.next = self.merger.octet.val();
             self.queue[i].remove.next = self.merger.removes.val().get_bit(i);
             self.merger.due.next = self.merger.due.val().replace_bit(i, self.queue[i].is_due.val());
-            self.merger.waiting.next =
-                self.merger.waiting.val().replace_bit(i, self.queue[i].has_frame.val());
+            self.merger.in_range.next =
+                self.merger.in_range.val().replace_bit(i, self.queue[i].is_in_range.val());
+            self.merger.is_urgent.next = self.merger.is_urgent.val() | self.queue[i].is_almost_full.val();
             self.merger.good.next = self.merger.good.val().replace_bit(i, self.queue[i].has_good_head.val());
             self.merger.copies.next = self.merger.copies.val().replace_bit(i, self.queue[i].is_copy.val());
             self.merger.last_octets.next =
@@ -250,7 +253,11 @@ impl Logic for Receivers {
             }
         }
         if self.choice.is_built() {
-            self.choice.waiting.next = self.merger.waiting.val();
+            self.choice.waiting.next = 0.into();
+            for i in 0..self.queue.len() {
+                self.choice.waiting.next =
+                    self.choice.waiting.val().replace_bit(i, self.queue[i].has_frame.val());
+            }
         }
         self.octet_valid.next = self.merger.octet_valid.val();
         self.octet.next = self.merger.octet.val();

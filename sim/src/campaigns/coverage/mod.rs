@@ -55,7 +55,12 @@ impl Points {
         let Some((name, bit)) = names.first().cloned() else { return };
         let waiver = || names.iter().find_map(|(name, bit)| waivers::reason(waivers, name, *bit));
         self.all += 1;
-        self.missed.extend((!is_reached).then(|| Miss { name, waiver: waiver().map(String::from), bit, line }));
+        self.missed.extend((!is_reached).then(|| Miss {
+            name,
+            waiver: waiver().map(String::from),
+            bit,
+            line,
+        }));
     }
 }
 
@@ -107,16 +112,23 @@ pub fn run(unit: &Unit, seed: u64) -> Result<Report, Error> {
     let has_default_options = unit.design.settings() == (unit.core.design)(&Profile::default())?.settings();
     let waivers = if has_default_options { Waivers::of(unit.name)? } else { Waivers::default() };
     let listing = Listing::new(&unit.verilog, &unit.design.module_name());
-    let (nets, mut report) = (Nets::new(&unit.verilog, &listing)?, Report { has_default_options, ..Report::default() });
+    let (nets, mut report) =
+        (Nets::new(&unit.verilog, &listing)?, Report { has_default_options, ..Report::default() });
     for (key, is_reached) in reached {
         let line = field(key, "l").parse().unwrap_or(0);
         if is_toggle(key) {
             let module = field(key, "page").rsplit('/').next().unwrap_or_default();
             // Newer versions of Verilator add the direction of the change after a colon.
             let point = field(key, "o").split(':').next().unwrap_or_default();
-            report.toggle.add(is_reached, line, &nets.names_of(module, field(key, "h"), point), &waivers.toggle);
+            report.toggle.add(
+                is_reached,
+                line,
+                &nets.names_of(module, field(key, "h"), point),
+                &waivers.toggle,
+            );
         } else {
-            let index = listing.statements.partition_point(|statement| statement.line <= line).saturating_sub(1);
+            let index =
+                listing.statements.partition_point(|statement| statement.line <= line).saturating_sub(1);
             report.line.add(is_reached, line, &[(listing.name_at(index), 0)], &waivers.line);
         }
     }

@@ -30,7 +30,8 @@ impl<'a> Nets<'a> {
         );
         YOSYS.run(scratch.path(), ["-q", "-p", &script])?;
         let design: Value = serde_json::from_str(&scratch.read("design.json")?).unwrap_or_default();
-        let mut nets = Self { listing, hierarchy: listing.hierarchy(), signals: HashMap::new(), names: HashMap::new() };
+        let mut nets =
+            Self { listing, hierarchy: listing.hierarchy(), signals: HashMap::new(), names: HashMap::new() };
         let signals = design["modules"][top]["netnames"].as_object().into_iter().flatten();
         for (path, signal) in signals.filter(|(path, _)| !path.contains('$')) {
             let bits: Vec<_> = signal["bits"].as_array().into_iter().flatten().map(Value::as_u64).collect();
@@ -48,7 +49,8 @@ impl<'a> Nets<'a> {
     fn name(&self, path: &str) -> String {
         let is_generated = |module: &str| self.listing.statements.iter().any(|own| own.module == module);
         let mut holders = self.hierarchy.iter().rev().filter(|(instance, _)| path.starts_with(instance));
-        let (instance, module) = holders.find(|(_, module)| is_generated(module)).unwrap_or(&self.hierarchy[0]);
+        let (instance, module) =
+            holders.find(|(_, module)| is_generated(module)).unwrap_or(&self.hierarchy[0]);
         let signal = &path[instance.len()..];
         self.listing.name(module, signal.strip_suffix("_d").or(signal.strip_suffix("_q")).unwrap_or(signal))
     }
@@ -70,8 +72,10 @@ impl<'a> Nets<'a> {
     /// Returns every name of the bit that Verilator calls `point`, such as `count[3]`, in the instances of a module.
     /// The best name for a report comes first. A bit that is wired to a constant has no names.
     pub fn names_of(&self, module: &str, instances: &str, point: &str) -> Vec<NamedBit> {
-        let path = format!("{}{}", self.instance(module, instances), point.split('[').next().unwrap_or(point));
-        let bit = point.rsplit_once('[').and_then(|(_, bit)| bit.trim_end_matches(']').parse().ok()).unwrap_or(0);
+        let path =
+            format!("{}{}", self.instance(module, instances), point.split('[').next().unwrap_or(point));
+        let bit =
+            point.rsplit_once('[').and_then(|(_, bit)| bit.trim_end_matches(']').parse().ok()).unwrap_or(0);
         let mut names = match self.signals.get(&path).and_then(|bits| bits.get(bit)) {
             Some(net) => net.and_then(|net| self.names.get(&net)).cloned().unwrap_or_default(),
             // The words of a memory are no nets.

@@ -34,7 +34,8 @@ fn exposing(top: &str, name: &str) -> String {
 
 /// Returns the Verilog of the pair that replaces one storage primitive, and the connections of both copies to it.
 fn pair(index: usize, path: &str, cell: &Value, parameters: &Value) -> (String, [String; 2]) {
-    let parameter = |name: &str| parameters[name].as_str().and_then(|bits| usize::from_str_radix(bits, 2).ok());
+    let parameter =
+        |name: &str| parameters[name].as_str().and_then(|bits| usize::from_str_radix(bits, 2).ok());
     let ports = cell["connections"].as_object().into_iter().flatten().filter(|(port, _)| *port != "aclk");
     let (mut wires, mut own, mut copies) = (String::new(), String::new(), [String::new(), String::new()]);
     for (port, bits) in ports {
@@ -47,7 +48,9 @@ fn pair(index: usize, path: &str, cell: &Value, parameters: &Value) -> (String, 
     }
     let (width, has) = (parameter("WIDTH").unwrap_or(1), |port: &str| !cell["connections"][port].is_null());
     let (module, enable) = match parameter("ADDRESS") {
-        Some(address) => (format!("pair_of_memories #({width}, {address}, {})", u8::from(has("read"))), "read"),
+        Some(address) => {
+            (format!("pair_of_memories #({width}, {address}, {})", u8::from(has("read"))), "read")
+        }
         None => (format!("pair_of_delay_lines #({width}, {})", parameter("DEPTH").unwrap_or(1)), "shift"),
     };
     if !has(enable) {
@@ -60,7 +63,8 @@ fn pair(index: usize, path: &str, cell: &Value, parameters: &Value) -> (String, 
 /// stream or of a read response.
 fn matters(dut: &Dut, port: &str) -> String {
     let outputs = dut.interface().streams.iter().filter(|stream| !stream.is_input);
-    let carrier = outputs.into_iter().find(|stream| claim::payload(dut, stream).iter().any(|name| name == port));
+    let carrier =
+        outputs.into_iter().find(|stream| claim::payload(dut, stream).iter().any(|name| name == port));
     match carrier {
         Some(stream) => stream.signal("tvalid"),
         None if port == format!("{BUS}_rdata") => format!("{BUS}_rvalid"),
@@ -140,12 +144,13 @@ impl Miter {
             exposing(&self.top, "mutant"),
         );
         let files = [("design.v", mutant), ("original.il", &self.original), ("miter.v", &self.verilog)];
-        let folder = cache::entry(&[&script, mutant, &self.original, &self.verilog, &seconds.to_string()], |entry| {
-            match Problem::from_script(&files, &script, "miter")?.prove_equivalence(seconds)? {
-                Answer::Never => entry.write("proved", "").map(drop),
-                Answer::Reached | Answer::NotWithin(_) => Ok(()),
-            }
-        })?;
+        let folder =
+            cache::entry(&[&script, mutant, &self.original, &self.verilog, &seconds.to_string()], |entry| {
+                match Problem::from_script(&files, &script, "miter")?.prove_equivalence(seconds)? {
+                    Answer::Never => entry.write("proved", "").map(drop),
+                    Answer::Reached | Answer::NotWithin(_) => Ok(()),
+                }
+            })?;
         Ok(folder.join("proved").exists())
     }
 }

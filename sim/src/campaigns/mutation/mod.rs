@@ -65,7 +65,8 @@ pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
     // Each mutant's rank depends only on its own text, so a change elsewhere in the core hardly changes the sample.
     let mut chosen = all(unit);
     chosen.sort_by_cached_key(|mutant| {
-        Random::new(options.seed, &format!("{} {} {}", mutant.name, mutant.original, mutant.replacement)).word()
+        Random::new(options.seed, &format!("{} {} {}", mutant.name, mutant.original, mutant.replacement))
+            .word()
     });
     chosen.truncate(options.mutants);
     chosen.sort_by_key(|mutant| mutant.line);
@@ -104,10 +105,13 @@ pub fn judge(unit: &Unit, chosen: Vec<Mutant>, options: &Options) -> Result<Repo
     // Number 0 is the original. The result for a survivor says whether it is equivalent.
     let survives = |number: usize| match is_caught(&simulator.tied("mutant", number as u64))? {
         true if number == 0 => Err(Error::Simulation("the core fails its runs with no mutant in it".into())),
-        false if number > 0 => miter.proves(&mutants::applied(&listing, &chosen[number - 1]), options.seconds).map(Some),
+        false if number > 0 => {
+            miter.proves(&mutants::applied(&listing, &chosen[number - 1]), options.seconds).map(Some)
+        }
         _ => Ok(None),
     };
-    let results: Vec<_> = (0..chosen.len() + 1).into_par_iter().with_max_len(1).map(survives).collect::<Result<_, _>>()?;
+    let results: Vec<_> =
+        (0..chosen.len() + 1).into_par_iter().with_max_len(1).map(survives).collect::<Result<_, _>>()?;
 
     let (mut report, waivers) = (Report::default(), Waivers::of(unit.name)?.mutant);
     for (result, mutant) in results.into_iter().skip(1).zip(chosen) {

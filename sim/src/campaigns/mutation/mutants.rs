@@ -48,7 +48,8 @@ const RESET: &str = ".RESET";
 
 /// Returns the expression with one operator swapped, or with the lowest bit of one number inverted, in every way.
 fn edits(text: &str) -> Vec<String> {
-    let with = |range: Range<usize>, new: &str| format!("{}{new}{}", &text[..range.start], &text[range.end..]);
+    let with =
+        |range: Range<usize>, new: &str| format!("{}{new}{}", &text[..range.start], &text[range.end..]);
     let mut all = Vec::new();
     for (old, new) in SWAPS {
         all.extend(text.match_indices(old).map(|(at, _)| with(at..at + old.len(), new)));
@@ -93,7 +94,8 @@ fn places(listing: &Listing, index: usize) -> Vec<(String, Range<usize>, Vec<Str
 /// Returns every mutant of the generated modules. The storage primitives are not changed.
 pub(super) fn all(listing: &Listing) -> Vec<Mutant> {
     let mut mutants = Vec::new();
-    for (index, statement) in listing.statements.iter().enumerate().filter(|(_, own)| !own.module.is_empty()) {
+    for (index, statement) in listing.statements.iter().enumerate().filter(|(_, own)| !own.module.is_empty())
+    {
         for (name, place, replacements) in places(listing, index) {
             mutants.extend(replacements.into_iter().map(|replacement| Mutant {
                 name: name.clone(),
@@ -124,7 +126,8 @@ pub(super) fn switched(listing: &Listing, mutants: &[Mutant], selector: &str) ->
     let line = |statement: &Statement| {
         // Each entry is a place in the statement, a condition, and the value at that place under the condition.
         let mut choices = Vec::new();
-        for (index, mutant) in mutants.iter().enumerate().filter(|(_, mutant)| mutant.line == statement.line) {
+        for (index, mutant) in mutants.iter().enumerate().filter(|(_, mutant)| mutant.line == statement.line)
+        {
             let is_chosen = format!("{selector} == {}", index + 1);
             if !mutant.name.ends_with(RESET) {
                 choices.push((mutant.place.clone(), is_chosen, mutant.replacement.as_str()));

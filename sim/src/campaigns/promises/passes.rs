@@ -33,6 +33,8 @@ struct Ground<'a> {
     vcid: u8,
     random: &'a mut Random,
     sent: Vec<Vec<u8>>,
+    /// A repeated FDU is one of so many FDUs that were sent last.
+    memory: usize,
 }
 
 impl Ground<'_> {
@@ -47,16 +49,16 @@ impl Ground<'_> {
         header.into_iter().chain([self.sent.len() as u8]).chain(rest).take(room).collect()
     }
 
-    /// Returns the frames of one CLTU. Some are for another spacecraft, and some repeat the previous FDU that was sent
-    /// to this one.
+    /// Returns the frames of one CLTU. Some are for another spacecraft, and some repeat an FDU that was just sent to
+    /// this one.
     fn frames(&mut self) -> Result<Vec<u8>, EncodeError> {
         let most = if self.config.frames_per_cltu() == FramesPerCltu::Many { 5 } else { 1 };
         let (overhead, mut frames) = (self.config.frame_overhead(), Vec::new());
         for _ in 0..1 + self.random.below(most) {
             let room = (self.config.capacity() - frames.len()).min(self.config.max_frame_length());
             let Some(room) = room.checked_sub(overhead).filter(|&room| room >= 2) else { break };
-            let repeated =
-                self.sent.last().filter(|last| last.len() <= room && self.random.one_in(5)).cloned();
+            let recent = self.sent.iter().rev().nth(self.random.below(self.memory));
+            let repeated = recent.filter(|fdu| fdu.len() <= room && self.random.one_in(4)).cloned();
             let fdu = repeated.unwrap_or_else(|| self.fdu(room));
             let mut frame = Frame::new(FrameType::Bd, self.vcid, 0, fdu.clone()).to_octets(&self.config)?;
             if self.random.one_in(5) {
@@ -110,7 +112,8 @@ impl Pass {
     pub fn new(unit: &Unit, random: &mut Random) -> Result<Self, EncodeError> {
         let config = &unit.profile.tc;
         let vcid = config.vcid()[random.below(config.vcid().len())];
-        let mut ground = Ground { config: config.of_channel(vcid), vcid, random, sent: Vec::new() };
+        let memory = [1, 3][random.below(2)];
+        let mut ground = Ground { config: config.of_channel(vcid), vcid, random, sent: Vec::new(), memory };
         let (mut octets, mut starts) = (vec![0x55; 16], Vec::new());
         for _ in 0..CLTUS {
             // `at_pins` puts one more idle octet in front, so the CLTU starts 8 symbols later at the pins.

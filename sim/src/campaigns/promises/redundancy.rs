@@ -68,13 +68,16 @@ pub fn judge(unit: &Unit, antennas: &[Antenna], sent: &[Vec<u8>]) -> Result<(Rep
         report.breach(Promise::CopiesComeOnce, how);
     }
     // If two frames can end within the skew of each other, their order is known only if one receiver has both. The
-    // order is then checked against each input's own FDUs, and not against `sent`.
+    // order is then checked against each input's own FDUs, and not against `sent`. It is not promised at all if such
+    // a frame is repeated with other frames in between, because a repeat can then look like a copy.
+    let runs: Vec<_> = sent.chunk_by(PartialEq::eq).map(|run| &run[0]).collect();
+    let has_interleaved_repeats = runs.iter().enumerate().any(|(at, fdu)| runs[..at].contains(fdu));
     let config = &unit.profile.tc;
     let is_spaced = config.frames_per_cltu() == FramesPerCltu::One
         && 8 * config.cltu_length(config.frame_overhead() + 1) >= 192;
     let is_ordered = match is_spaced {
         true => is_subsequence(&together, sent),
-        false => alone.iter().all(|own| is_subsequence(own, &together)),
+        false => has_interleaved_repeats || alone.iter().all(|own| is_subsequence(own, &together)),
     };
     if !is_ordered && report.broken.is_empty() {
         report.breach(Promise::OrderIsKept, "two FDUs have changed places".into());
