@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Decodes BCH codewords that follow each other from reset, a bit in each clock.
+// Decodes consecutive BCH codewords, one bit per cycle. The first bit after reset starts a codeword.
 // It implements CCSDS 231.0-B-3 3.5, with the circuit of 230.1-G-1 6.5.3.2.
 //
 // Configuration:
@@ -17,37 +17,39 @@
 //   `m_axis_tdata` is one bit, not whole octets.
 //   `m_axis` has no `tready`, so it cannot be stalled.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The corrector, always enabled, with its verdicts brought out.
+// Decodes consecutive BCH codewords, one bit per cycle. The first bit after reset starts a codeword.
+//
+// The BCH corrector, permanently enabled, with its decoding results as output ports.
 module spacelink_bch_decoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
     // A received bit.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The information bits of each accepted word, in consecutive clocks.
+    // The information bits of each accepted codeword, in consecutive cycles.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     output wire m_axis_tlast,
-    // A pulse in the clock after a word's last bit.
+    // A pulse in the cycle after a codeword's last bit.
     output wire done,
-    // With `done`: the word had one error.
+    // With `done`: the codeword had one error, which is corrected.
     output wire corrected,
-    // With `done`: the word is not accepted.
+    // With `done`: the codeword is rejected.
     output wire rejected,
-    // With `done`: the word has an odd number of errors.
+    // With `done`: the codeword has an odd number of errors.
     output wire odd_parity,
-    // With `done`: its syndrome is not zero.
+    // With `done`: the codeword's syndrome is not zero.
     output wire nonzero_syndrome
 );
     // Ports of u_decoder.
@@ -56,7 +58,8 @@ module spacelink_bch_decoder (
     assign corrected = decoder_accepted & odd_parity;
     assign rejected = ~decoder_accepted;
 
-    // Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+    // Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+    // 6.5.3.2).
     spacelink_bch_decoder_bch_corrector u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -72,97 +75,99 @@ module spacelink_bch_decoder (
     );
 endmodule
 
-// Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+// Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+// 6.5.3.2).
 //
-// The buffer is a RAM rather than a shift register, so that a codeword comes out even if no more symbols follow it.
+// The buffer is a RAM rather than a shift register, so that a codeword is output even if no more symbols follow it.
 module spacelink_bch_decoder_bch_corrector (
     input wire aclk,
     input wire aresetn,
-    // A symbol arrives.
+    // High when `symbol` holds a received symbol.
     input wire valid,
-    // That symbol.
+    // The received symbol, as a hard decision. Valid while `valid` is high.
     input wire symbol,
-    // High in the clock after a codeword's last symbol.
+    // High for one cycle after the last symbol of a codeword.
     output wire done,
-    // With `done`: the word is a codeword, or can be corrected.
+    // With `done`: the received word is a valid codeword, or can be corrected.
     output wire accepted,
-    // With `done`: the word has an odd number of errors.
+    // With `done`: the received word has an odd number of errors.
     output wire odd,
-    // With `done`: its syndrome is not zero.
+    // With `done`: the syndrome of the received word is not zero.
     output wire nonzero,
-    // A corrected information bit.
+    // A corrected information bit. Valid while `data_valid` is high.
     output wire data,
-    // There is such a bit.
+    // High when `data` holds an information bit.
     output wire data_valid,
-    // It is the last of its word.
+    // With `data_valid`: `data` is the last information bit of its codeword.
     output wire data_last
 );
-    // The count at the first parity bit.
+    // The position of the first parity bit within a codeword, counted from 0.
     localparam [5:0] FIRST_PARITY = 6'd56;
-    // The count at the last parity bit.
+    // The position of the last parity bit within a codeword, counted from 0.
     localparam [5:0] LAST_PARITY = 6'd62;
-    // x^6 + x + 1 without its highest term. The generator is this times x + 1.
+    // The polynomial x^6 + x + 1, without its x^6 term. The code's generator is (x^6 + x + 1)(x + 1).
     localparam [5:0] LOCATOR = 6'h03;
-    // The syndrome of an error in the first bit.
+    // The syndrome of a single error in the first bit of a codeword.
     localparam [5:0] FIRST_POSITION = 6'h21;
 
-    // The symbol, with the complement of a parity bit undone.
+    // The received symbol, inverted if it is a parity bit, because the parity bits are transmitted complemented.
     wire coded;
-    // The last symbol of a word arrives.
+    // High when the last symbol of a codeword arrives while `enable` is high.
     wire ends;
-    // The syndrome is that of one error inside the word.
+    // High if the syndrome matches a single error at a position within the codeword.
     wire locatable;
-    // The symbols of this word so far.
+    // The number of symbols of the current codeword received so far.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next symbol is the filler bit, which ends the word.
+    // High if the next symbol is the filler bit, which ends the codeword.
     reg at_filler_d;
     wire at_filler_q;
-    // The syndrome register: the word so far, modulo x^6 + x + 1.
+    // The syndrome register: the symbols of the current codeword so far, modulo x^6 + x + 1.
     reg [5:0] syndrome_d;
     wire [5:0] syndrome_q;
-    // The even/odd detector: the word so far, modulo x + 1.
+    // The even/odd detector: the symbols of the current codeword so far, modulo x + 1.
     reg even_odd_d;
     wire even_odd_q;
-    // The position location register: the syndrome of the word being sent, times x for each bit sent.
+    // The position location register. It is loaded with the syndrome of the codeword to be output, and multiplied by x
+    // for each bit that is read out.
     reg [5:0] position_d;
     wire [5:0] position_q;
-    // The word being sent has an error.
+    // High if the codeword that is being output has odd parity, and so has an error to correct.
     reg hold_d;
     wire hold_q;
-    // A word has just ended.
+    // High for one cycle after the last symbol of a codeword.
     wire verdict_q;
-    // It is accepted.
+    // Valid while `verdict` is high: the codeword is accepted.
     reg good_d;
     wire good_q;
-    // Two banks: one for the word that arrives, and one for the word being sent.
+    // The codeword buffer. One bank receives the incoming codeword while the other is read out.
     wire [6:0] buffer_write_address;
     wire [6:0] buffer_read_address;
     wire buffer_read_data;
-    // The bank that is written.
+    // The bank of the buffer that the incoming codeword is written to.
     wire bank_d;
     wire bank_q;
-    // An accepted word is being read out.
+    // High while an accepted codeword is read out of the buffer.
     wire sending_d;
     wire sending_q;
-    // Counts its bits.
+    // Counts the information bits that are read out of the buffer.
     wire sent_restart;
     wire sent_ending;
     wire [5:0] sent_index;
-    // An information bit as it was received.
+    // The output information bit as it was received, before correction.
     wire out_data_d;
     wire out_data_q;
-    // It is the one in error.
+    // High if `out_data` is the bit in error, and must be inverted.
     wire out_flip_d;
     wire out_flip_q;
-    // There is such a bit.
+    // High when `out_data` holds an information bit.
     wire out_valid_q;
-    // It is the last of its word.
+    // With `out_valid`: `out_data` is the last information bit of its codeword.
     wire out_last_q;
 
-    // The parity bits come complemented.
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The parity bits are transmitted complemented.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign coded = symbol ^ ((count_q & FIRST_PARITY) == FIRST_PARITY);
 
     always @(*) begin
@@ -189,7 +194,7 @@ module spacelink_bch_decoder_bch_corrector (
     assign locatable = |syndrome_q;
 
     always @(*) begin
-        // The verdict of 230.1-G-1 table 6-2, or of table 6-3 with the filler check.
+        // Accept or reject the codeword by 230.1-G-1 table 6-2, or by table 6-3 if the filler bit is checked.
         if (even_odd_q) begin
             good_d = locatable;
         end else begin
@@ -213,7 +218,7 @@ module spacelink_bch_decoder_bch_corrector (
         end
     end
 
-    // The banks change places at the end of each word.
+    // The two banks swap roles at the end of each codeword.
     assign bank_d = bank_q ^ ends;
     assign buffer_write_address = {bank_q, count_q};
     assign buffer_read_address = {~bank_q, sent_index};
@@ -267,7 +272,8 @@ module spacelink_bch_decoder_bch_corrector (
         .read_data(buffer_read_data)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_bch_decoder_phases u_sent (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -277,42 +283,43 @@ module spacelink_bch_decoder_bch_corrector (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_bch_decoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Goes back to the start of the data phase.
+    // Returns the counter to the start of the data phase.
     input wire restart,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [5:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [5:0] DATA_PENULTIMATE = 6'd54;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         if (restart) begin
             count_d = 6'd0;
             last_d = 1'b0;
         end else begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 6'd0;
             end else begin
@@ -337,14 +344,14 @@ module spacelink_bch_decoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
     assign q = state;
 endmodule
 
-// A small memory, for LUTs. read_data follows read_address within the clock.
+// A small distributed (LUT) RAM with an asynchronous read: read_data follows read_address in the same cycle.
 module spacelink_bch_decoder_lut_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1

@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Cuts each packet into BCH(63,56) codewords, and fills the last.
+// Encodes each packet as BCH(63,56) codewords, and completes the last codeword with fill.
 // It implements CCSDS 231.0-B-3 section 3.
 //
 // Configuration:
@@ -13,27 +13,29 @@
 // Where it departs from AXI4-Stream:
 //   A combinational path runs from `m_axis_tready` to `s_axis_tready`.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// Encodes each packet as BCH(63,56) codewords, and completes the last codeword with fill.
+//
+// The stream passes through these instances in turn: u_filler, u_parity, u_out.
 module spacelink_bch_encoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
     // Packets of octets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The codewords. `tlast` ends the last of a packet.
+    // The codewords. `tlast` marks the end of a packet's last codeword.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -51,7 +53,8 @@ module spacelink_bch_encoder (
     // Ports of u_out.
     wire out_s_axis_tready;
 
-    // Completes the last codeword's information in each packet with alternating bits (CCSDS 231.0-B-3 3.4, 4.4).
+    // Pads each packet with alternating bits, until the information field of its last codeword is complete (CCSDS
+    // 231.0-B-3 3.4, 4.4).
     spacelink_bch_encoder_filler u_filler (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -65,8 +68,8 @@ module spacelink_bch_encoder (
         .m_axis_tlast(filler_m_axis_tlast)
     );
 
-    // Appends the complemented parity bits and the filler bit to each codeword's information (CCSDS 231.0-B-3 3.2,
-    // 3.3).
+    // Appends the complemented parity bits and the filler bit to the information bits of each codeword (CCSDS 231.0-B-3
+    // 3.2, 3.3).
     spacelink_bch_encoder_bch_parity u_parity (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -80,7 +83,7 @@ module spacelink_bch_encoder (
         .m_axis_tlast(parity_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_bch_encoder_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -95,28 +98,29 @@ module spacelink_bch_encoder (
     );
 endmodule
 
-// Completes the last codeword's information in each packet with alternating bits (CCSDS 231.0-B-3 3.4, 4.4).
+// Pads each packet with alternating bits, until the information field of its last codeword is complete (CCSDS 231.0-B-3
+// 3.4, 4.4).
 module spacelink_bch_encoder_filler (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The octet of fill.
+    // The fill pattern, one octet long.
     localparam [7:0] FILL = 8'h55;
 
-    // Counts the beats of a codeword's information.
+    // Counts the beats of a codeword's information field.
     wire place_step;
     wire place_ending;
-    // The packet has ended, and fill follows.
+    // High while fill is being sent, after the input packet has ended.
     reg filling_d;
     wire filling_q;
 
@@ -143,7 +147,8 @@ module spacelink_bch_encoder_filler (
     spacelink_bch_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_filling (.aclk(aclk), .aresetn(aresetn), .d(filling_d), .q(filling_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_bch_encoder_place_phases u_place (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -152,39 +157,40 @@ module spacelink_bch_encoder_filler (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_bch_encoder_place_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd5;
 
-    // The next step is the last but one.
-    wire nearly;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        kept = 3'd7;
+        count_mask = 3'd7;
         if (last_q) begin
-            kept = 3'd0;
+            count_mask = 3'd0;
         end
     end
 
@@ -192,9 +198,9 @@ module spacelink_bch_encoder_place_phases (
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -204,35 +210,36 @@ module spacelink_bch_encoder_place_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Appends the complemented parity bits and the filler bit to each codeword's information (CCSDS 231.0-B-3 3.2, 3.3).
+// Appends the complemented parity bits and the filler bit to the information bits of each codeword (CCSDS 231.0-B-3
+// 3.2, 3.3).
 module spacelink_bch_encoder_bch_parity (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The remainder and a one, whose complement is the filler bit.
+    // The remainder, followed by a 1 in bit 0. Complementing this octet gives the parity bits and the zero filler bit.
     wire [7:0] check;
-    // Counts the beats of the information, and then of the parity.
+    // Counts the information beats, and then the parity beats.
     wire phases_step;
     wire phases_cut;
     wire phases_checking;
     wire phases_ending;
-    // The remainder of the division so far.
+    // The remainder of the information bits so far, divided by the generator polynomial.
     reg [6:0] remainder_d;
     wire [6:0] remainder_q;
     // Ports of u_divide.
     wire [14:0] divide_x;
     wire [6:0] divide_y;
-    // The latest information beat ended its packet.
+    // High if the most recent information beat had `tlast` set.
     reg packet_ends_d;
     wire packet_ends_q;
 
@@ -250,7 +257,8 @@ module spacelink_bch_encoder_bch_parity (
     assign s_axis_tready = m_axis_tready & ~phases_checking;
     assign phases_step = m_axis_tvalid & m_axis_tready;
 
-    // A packet ends with a codeword unless an upset has set this count apart from the filler's.
+    // A packet always ends at the end of a codeword's information, unless an upset has made this count differ from the
+    // count in the fill stage. `tlast` then resynchronizes the count.
     assign phases_cut = s_axis_tlast & ~phases_checking;
     assign divide_x = {s_axis_tdata, remainder_q};
 
@@ -272,7 +280,8 @@ module spacelink_bch_encoder_bch_parity (
     spacelink_bch_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_packet_ends (.aclk(aclk), .aresetn(aresetn), .d(packet_ends_d), .q(packet_ends_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_bch_encoder_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -282,58 +291,59 @@ module spacelink_bch_encoder_bch_parity (
         .ending(phases_ending)
     );
 
-    // The BCH generator: a step of the division by x^7 + x^6 + x^2 + 1.
+    // The BCH generator: one step of the polynomial division by x^7 + x^6 + x^2 + 1.
     spacelink_bch_encoder_bch_divider u_divide (
         .x(divide_x),
         .y(divide_y)
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_bch_encoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // With `step`: ends the phase early, to bring two counters back in step.
+    // If high with `step`, ends the current phase early. This resynchronizes the counter with another one.
     input wire cut,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd5;
 
-    // A step ends the phase.
-    wire turns;
-    // The next step is the last but one.
-    reg nearly;
-    // The other phase has just one step.
+    // High if a step in this cycle would end the phase.
+    wire phase_ends;
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // High if the phase that follows has only one step.
     reg next_is_single;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign checking = check_q;
     assign ending = last_q;
-    assign turns = last_q | cut;
+    assign phase_ends = last_q | cut;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = 1'b1;
+            is_penultimate = 1'b1;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
@@ -345,9 +355,9 @@ module spacelink_bch_encoder_phases (
     end
 
     always @(*) begin
-        kept = 3'd7;
-        if (turns) begin
-            kept = 3'd0;
+        count_mask = 3'd7;
+        if (phase_ends) begin
+            count_mask = 3'd0;
         end
     end
 
@@ -356,10 +366,10 @@ module spacelink_bch_encoder_phases (
         check_d = check_q;
         last_d = last_q;
         if (step) begin
-            check_d = check_q ^ turns;
-            last_d = (turns & next_is_single) | (~turns & nearly);
+            check_d = check_q ^ phase_ends;
+            last_d = (phase_ends & next_is_single) | (~phase_ends & is_penultimate);
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -371,14 +381,14 @@ module spacelink_bch_encoder_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// The BCH generator: a step of the division by x^7 + x^6 + x^2 + 1.
+// The BCH generator: one step of the polynomial division by x^7 + x^6 + x^2 + 1.
 //
-// The input is the next 8 of the dividend's bits, the first highest, above the remainder so far. The output is the new
-// remainder.
+// The low bits of the input are the remainder so far. Above them are the next 8 of the dividend's bits, with the first
+// bit highest. The output is the new remainder.
 module spacelink_bch_encoder_bch_divider (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [14:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [6:0] y
 );
     assign y = {
@@ -392,28 +402,28 @@ module spacelink_bch_encoder_bch_divider (
     };
 endmodule
 
-// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 module spacelink_bch_encoder_pipe_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beat that is offered.
+    // The `tdata` of the output beat; valid while `full` is high.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the output beat; valid while `full` is high.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -449,7 +459,7 @@ module spacelink_bch_encoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;

@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Adds the telecommand pseudo-random sequence to each packet, from its start.
+// XORs each packet with the telecommand pseudo-random sequence, which restarts for each packet.
 // It implements CCSDS 231.0-B-3 section 6.
 //
 // Configuration:
@@ -12,27 +12,29 @@
 // Where it departs from AXI4-Stream:
 //   A combinational path runs from `m_axis_tready` to `s_axis_tready`.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// XORs each packet with the telecommand pseudo-random sequence, which restarts for each packet.
+//
+// The stream passes through these instances in turn: u_randomizer, u_out.
 module spacelink_btg_randomizer (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
     // Packets of octets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The same packets, randomized.
+    // The randomized packets.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -59,7 +61,7 @@ module spacelink_btg_randomizer (
         .m_axis_tlast(randomizer_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_btg_randomizer_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -76,29 +78,30 @@ endmodule
 
 // Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
 //
-// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+// This stage is a bit-serial linear circuit, unrolled to process a whole beat in each cycle. The first bit of a beat is
+// the highest.
 module spacelink_btg_randomizer_randomizer (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The shift register at the start. Bit i is the sequence's bit i.
+    // The initial value of the shift register. Bit i is bit i of the pseudo-random sequence.
     localparam [7:0] START = 8'hFF;
 
-    // The shift register above the input beat.
-    wire [15:0] known;
-    // A beat passes.
+    // The input of the XOR networks: the shift register in the high bits, and the input beat in the low bits.
+    wire [15:0] state_and_input;
+    // High if a beat is transferred in this cycle.
     wire step;
-    // The shift register, with its earliest bit lowest.
+    // The circuit's shift register, with its earliest bit lowest.
     reg [7:0] memory_d;
     wire [7:0] memory_q;
     // Ports of u_to_memory.
@@ -108,7 +111,7 @@ module spacelink_btg_randomizer_randomizer (
     assign m_axis_tlast = s_axis_tlast;
     assign s_axis_tready = m_axis_tready;
     assign step = s_axis_tvalid & m_axis_tready;
-    assign known = {memory_q, s_axis_tdata};
+    assign state_and_input = {memory_q, s_axis_tdata};
 
     always @(*) begin
         memory_d = memory_q;
@@ -122,26 +125,27 @@ module spacelink_btg_randomizer_randomizer (
     spacelink_btg_randomizer_register #(.WIDTH(8), .RESET(8'hFF))
         u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
 
-    // Gives the output beat from the shift register, which is above the input beat.
+    // Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_btg_randomizer_randomizer_output u_to_output (
-        .x(known),
+        .x(state_and_input),
         .y(m_axis_tdata)
     );
 
-    // Gives the next state from the shift register, which is above the input beat.
+    // Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_btg_randomizer_randomizer_feedback u_to_memory (
-        .x(known),
+        .x(state_and_input),
         .y(to_memory_y)
     );
 endmodule
 
-// Gives the output beat from the shift register, which is above the input beat.
+// Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+// The stage that uses this XOR network: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1
+// (CCSDS 231.0-B-3 6.2).
 module spacelink_btg_randomizer_randomizer_output (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [15:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [7:0] y
 );
     assign y = {
@@ -156,13 +160,14 @@ module spacelink_btg_randomizer_randomizer_output (
     };
 endmodule
 
-// Gives the next state from the shift register, which is above the input beat.
+// Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+// The stage that uses this XOR network: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1
+// (CCSDS 231.0-B-3 6.2).
 module spacelink_btg_randomizer_randomizer_feedback (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [15:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [7:0] y
 );
     assign y = {
@@ -176,32 +181,32 @@ module spacelink_btg_randomizer_randomizer_feedback (
         ^{x[14], x[12:8]}  // [0]
     };
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{x[7:0]};
 endmodule
 
-// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 module spacelink_btg_randomizer_pipe_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beat that is offered.
+    // The `tdata` of the output beat; valid while `full` is high.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the output beat; valid while `full` is high.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -237,7 +242,7 @@ module spacelink_btg_randomizer_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;

@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Passes bits on, and marks each that completes the BCH start sequence or its inverse.
+// Passes bits through, and flags each bit that completes the BCH start sequence or its inverse.
 // It implements CCSDS 231.0-B-3 5.2.2 and 5.3.
 //
 // Configuration:
@@ -15,32 +15,34 @@
 //   `m_axis_tdata` is one bit, not whole octets.
 //   `m_axis` has no `tready`, so it cannot be stalled.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
+// Passes bits through, and flags each bit that completes the BCH start sequence or its inverse.
+//
 // Compares the last 16 bits with the start sequence, in both polarities (CCSDS 231.0-B-3 5.3).
 module spacelink_cltu_search (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // While low, input is ignored. No earlier bit counts toward a match after it.
+    // While low, the input is ignored, and earlier bits do not count toward a later match.
     input wire channel_active,
     // A received bit.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The same bit.
+    // The received bit, three cycles later.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
-    // Bit 0: it completes a start sequence. Bit 1: that sequence is inverted.
+    // Bit 0: the output bit completes a start sequence. Bit 1: that sequence is inverted.
     output wire [1:0] m_axis_tuser,
-    // `channel_active`, in step with the outputs.
+    // `channel_active`, delayed to align with the outputs.
     output wire active
 );
     // The start sequence, with its first bit highest.
@@ -48,9 +50,9 @@ module spacelink_cltu_search (
 
     // A one for each bit of the window that differs from the start sequence.
     wire [15:0] errors;
-    // The window is close enough to the start sequence or to its inverse.
+    // High if the window matches the start sequence or its inverse, within the allowed number of errors.
     wire found;
-    // The last 16 bits, the latest lowest.
+    // The search window: the last 16 received bits, with the newest in bit 0.
     reg [15:0] window_d;
     wire [15:0] window_q;
     // Ports of u_group_0.
@@ -68,19 +70,19 @@ module spacelink_cltu_search (
     wire group_2_inverted;
     wire group_2_exact;
     wire group_2_near;
-    // A one for each of the last three clocks in which a bit came.
+    // The valid bits of the three pipeline stages: a one for each of the last three cycles in which a bit was received.
     wire [2:0] valid_d;
     wire [2:0] valid_q;
-    // `channel_active` in those clocks.
+    // `channel_active` in each of the last three cycles, with the newest in bit 0.
     wire [2:0] activity_d;
     wire [2:0] activity_q;
-    // The latest bit, on its way out.
+    // Delays the newest bit of the window by two cycles, to align it with the result of the comparison.
     wire [1:0] symbol_d;
     wire [1:0] symbol_q;
-    // The next `m_axis_tuser`.
-    reg [1:0] verdict_d;
-    wire [1:0] verdict_q;
-    // Bits since the channel became active, up to 16.
+    // The register that drives `m_axis_tuser`.
+    reg [1:0] result_d;
+    wire [1:0] result_q;
+    // The number of bits received since the channel became active, saturating at 16.
     reg [4:0] seen_d;
     wire [4:0] seen_q;
 
@@ -114,15 +116,15 @@ module spacelink_cltu_search (
     end
 
     always @(*) begin
-        verdict_d = 2'd0;
+        result_d = 2'd0;
         if (found & valid_q[1]) begin
-            verdict_d = {group_0_inverted, 1'b1};
+            result_d = {group_0_inverted, 1'b1};
         end
     end
 
     assign m_axis_tdata = symbol_q[1];
     assign m_axis_tvalid = valid_q[2];
-    assign m_axis_tuser = verdict_q;
+    assign m_axis_tuser = result_q;
     assign active = activity_q[2];
 
     spacelink_cltu_search_register #(.WIDTH(16), .RESET(16'h0))
@@ -134,11 +136,12 @@ module spacelink_cltu_search (
     spacelink_cltu_search_register #(.WIDTH(2), .RESET(2'h0))
         u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
     spacelink_cltu_search_register #(.WIDTH(2), .RESET(2'h0))
-        u_verdict (.aclk(aclk), .aresetn(aresetn), .d(verdict_d), .q(verdict_q));
+        u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
     spacelink_cltu_search_register #(.WIDTH(5), .RESET(5'h0))
         u_seen (.aclk(aclk), .aresetn(aresetn), .d(seen_d), .q(seen_q));
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_cltu_search_start_group_6bit u_group_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -148,7 +151,8 @@ module spacelink_cltu_search (
         .near(group_0_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_cltu_search_start_group_5bit u_group_1 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -158,7 +162,8 @@ module spacelink_cltu_search (
         .near(group_1_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_cltu_search_start_group_5bit u_group_2 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -169,24 +174,25 @@ module spacelink_cltu_search (
     );
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_cltu_search_start_group_6bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [5:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -203,24 +209,25 @@ module spacelink_cltu_search_start_group_6bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_cltu_search_start_group_5bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [4:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -247,7 +254,7 @@ module spacelink_cltu_search_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;

@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// The K=7 convolutional code, with NRZ-M before it and puncturing after it.
+// Encodes with the K=7 convolutional code, with optional NRZ-M before it and puncturing after it.
 // It implements ESA PSS-04-103 section 4, and the punctured rates of CCSDS 131.0-B.
 //
 // Configuration:
@@ -15,20 +15,22 @@
 // Where it departs from AXI4-Stream:
 //   A combinational path runs from `m_axis_tready` to `s_axis_tready`.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// Encodes with the K=7 convolutional code, with optional NRZ-M before it and puncturing after it.
+//
+// The stream passes through these instances in turn: u_narrow, u_convolve, u_out.
 module spacelink_conv_encoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
     // Packets of octets.
     input wire [7:0] s_axis_tdata,
@@ -53,7 +55,8 @@ module spacelink_conv_encoder (
     // Ports of u_out.
     wire out_s_axis_tready;
 
-    // Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
+    // Sends each input beat as several narrower beats, starting with the highest bits. The splitter stores no data: the
+    // source holds its beat until the last piece has been taken.
     spacelink_conv_encoder_splitter u_narrow (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -67,8 +70,8 @@ module spacelink_conv_encoder (
         .m_axis_tlast(narrow_m_axis_tlast)
     );
 
-    // The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then that
-    // of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+    // The K=7 convolutional code (ESA PSS-04-103 section 4). Each input bit gives two symbols: first that of G1 =
+    // 1111001, and then that of G2 = 1011011, inverted. The first digit of each connection vector taps the newest bit.
     spacelink_conv_encoder_convolution u_convolve (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -82,7 +85,7 @@ module spacelink_conv_encoder (
         .m_axis_tlast(convolve_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_conv_encoder_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -97,22 +100,23 @@ module spacelink_conv_encoder (
     );
 endmodule
 
-// Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
+// Sends each input beat as several narrower beats, starting with the highest bits. The splitter stores no data: the
+// source holds its beat until the last piece has been taken.
 module spacelink_conv_encoder_splitter (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [3:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // Counts the pieces of a beat.
+    // Counts the pieces of an input beat.
     wire piece_step;
     wire piece_ending;
     wire piece_index;
@@ -123,7 +127,8 @@ module spacelink_conv_encoder_splitter (
     assign s_axis_tready = m_axis_tready & piece_ending;
     assign piece_step = s_axis_tvalid & m_axis_tready;
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_conv_encoder_phases u_piece (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -133,23 +138,24 @@ module spacelink_conv_encoder_splitter (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_conv_encoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire index
 );
-    // All ones, or zeros when the count starts again.
-    reg kept;
-    // The steps taken in this phase.
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg count_mask;
+    // The number of steps taken in the current phase.
     reg count_d;
     wire count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
@@ -157,9 +163,9 @@ module spacelink_conv_encoder_phases (
     assign index = count_q;
 
     always @(*) begin
-        kept = 1'b1;
+        count_mask = 1'b1;
         if (last_q) begin
-            kept = 1'b0;
+            count_mask = 1'b0;
         end
     end
 
@@ -169,7 +175,7 @@ module spacelink_conv_encoder_phases (
         if (step) begin
             last_d = ~last_q;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 1'b1) & kept;
+            count_d = ~count_q & count_mask;
         end
     end
 
@@ -179,19 +185,20 @@ module spacelink_conv_encoder_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then that of G2
-// = 1011011, inverted. The first digit of each taps the newest bit.
+// The K=7 convolutional code (ESA PSS-04-103 section 4). Each input bit gives two symbols: first that of G1 = 1111001,
+// and then that of G2 = 1011011, inverted. The first digit of each connection vector taps the newest bit.
 //
-// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+// This stage is a bit-serial linear circuit, unrolled to process a whole beat in each cycle. The first bit of a beat is
+// the highest.
 module spacelink_conv_encoder_convolution (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [3:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -200,11 +207,11 @@ module spacelink_conv_encoder_convolution (
     // A one for each output symbol that is inverted.
     localparam [7:0] INVERSION = 8'h55;
 
-    // The shift register above the input beat.
-    wire [9:0] known;
-    // A beat passes.
+    // The input of the XOR networks: the shift register in the high bits, and the input beat in the low bits.
+    wire [9:0] state_and_input;
+    // High if a beat is transferred in this cycle.
     wire step;
-    // The shift register, with its earliest bit lowest.
+    // The circuit's shift register, with its earliest bit lowest.
     reg [5:0] memory_d;
     wire [5:0] memory_q;
     // Ports of u_to_output.
@@ -216,7 +223,7 @@ module spacelink_conv_encoder_convolution (
     assign m_axis_tlast = s_axis_tlast;
     assign s_axis_tready = m_axis_tready;
     assign step = s_axis_tvalid & m_axis_tready;
-    assign known = {memory_q, s_axis_tdata};
+    assign state_and_input = {memory_q, s_axis_tdata};
     assign m_axis_tdata = to_output_y ^ INVERSION;
 
     always @(*) begin
@@ -229,27 +236,28 @@ module spacelink_conv_encoder_convolution (
     spacelink_conv_encoder_register #(.WIDTH(6), .RESET(6'h0))
         u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
 
-    // Gives the output beat from the shift register, which is above the input beat.
+    // Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_conv_encoder_convolution_output u_to_output (
-        .x(known),
+        .x(state_and_input),
         .y(to_output_y)
     );
 
-    // Gives the next state from the shift register, which is above the input beat.
+    // Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_conv_encoder_convolution_feedback u_to_memory (
-        .x(known),
+        .x(state_and_input),
         .y(to_memory_y)
     );
 endmodule
 
-// Gives the output beat from the shift register, which is above the input beat.
+// Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then
-// that of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+// The stage that uses this XOR network: The K=7 convolutional code (ESA PSS-04-103 section 4). Each input bit gives two
+// symbols: first that of G1 = 1111001, and then that of G2 = 1011011, inverted. The first digit of each connection
+// vector taps the newest bit.
 module spacelink_conv_encoder_convolution_output (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [9:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [7:0] y
 );
     assign y = {
@@ -264,44 +272,45 @@ module spacelink_conv_encoder_convolution_output (
     };
 endmodule
 
-// Gives the next state from the shift register, which is above the input beat.
+// Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: The K=7 convolutional code (ESA PSS-04-103 section 4). Each bit gives the symbol of G1 = 1111001, and then
-// that of G2 = 1011011, inverted. The first digit of each taps the newest bit.
+// The stage that uses this XOR network: The K=7 convolutional code (ESA PSS-04-103 section 4). Each input bit gives two
+// symbols: first that of G1 = 1111001, and then that of G2 = 1011011, inverted. The first digit of each connection
+// vector taps the newest bit.
 module spacelink_conv_encoder_convolution_feedback (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [9:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [5:0] y
 );
     assign y = {x[0], x[1], x[2], x[3], x[9:8]};
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{x[7:4]};
 endmodule
 
-// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 module spacelink_conv_encoder_pipe_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beat that is offered.
+    // The `tdata` of the output beat; valid while `full` is high.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the output beat; valid while `full` is high.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -337,7 +346,7 @@ module spacelink_conv_encoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;

@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Decodes LDPC codewords that follow each other from reset.
+// Decodes consecutive LDPC codewords. The first symbol after reset starts a codeword.
 // It implements CCSDS 231.0-B-3 4.2 and 4.5, and 231.1-O-1 section 2.
 //
 // Configuration:
@@ -14,47 +14,50 @@
 // Where it departs from AXI4-Stream:
 //   `m_axis_tdata` is one bit, not whole octets.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The quantizer and the decoder, which is never hurried or cleared.
+// Decodes consecutive LDPC codewords. The first symbol after reset starts a codeword.
+//
+// The quantizer followed by the decoder, with the decoder's `hurry` and `clear` inputs tied low.
 module spacelink_ldpc_decoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // A soft symbol: signed, positive for 1, nominally 32 in size.
+    // A signed soft symbol. Positive means 1, and the nominal magnitude is 32.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
-    // The information bits of each word, whether or not it decoded.
+    // The information bits of each codeword, whether or not decoding succeeded.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // During those beats: the word decoded.
+    // Valid with `m_axis_tvalid`: high if the codeword was decoded.
     output wire success,
-    // During those beats: the iterations that it had.
+    // Valid with `m_axis_tvalid`: the number of iterations used.
     output wire [7:0] iterations
 );
     // Ports of u_quantizer.
     wire [5:0] quantizer_value;
 
-    // Gives a soft symbol a sign and five bits of magnitude: a quarter of it, rounded away from zero at the half, and
-    // at most 31.
+    // Converts a soft symbol to a sign and a 5-bit magnitude. The magnitude is the symbol's absolute value divided by
+    // 4, rounded to the nearest integer with halves away from zero, and saturated at 31.
     spacelink_ldpc_decoder_quantizer u_quantizer (
         .symbol(s_axis_tdata),
         .value(quantizer_value)
     );
 
-    // Decodes an LDPC word by layered, self-corrected min-sum (CCSDS 231.0-B-3 4.5): it loads the word, iterates until
-    // no check is noisy, and sends the information bits.
+    // Decodes an LDPC codeword by layered, self-corrected min-sum (CCSDS 231.0-B-3 4.5). The decoder loads the
+    // codeword, iterates until it converges or reaches the iteration limit, and then outputs the information bits. It
+    // has converged when, for a whole iteration, no parity check fails and no total changes sign or is zero.
     spacelink_ldpc_decoder_min_sum u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -70,20 +73,20 @@ module spacelink_ldpc_decoder (
     );
 endmodule
 
-// Gives a soft symbol a sign and five bits of magnitude: a quarter of it, rounded away from zero at the half, and at
-// most 31.
+// Converts a soft symbol to a sign and a 5-bit magnitude. The magnitude is the symbol's absolute value divided by 4,
+// rounded to the nearest integer with halves away from zero, and saturated at 31.
 module spacelink_ldpc_decoder_quantizer (
     // A soft symbol, in two's complement.
     input wire [7:0] symbol,
-    // Its sign above its magnitude.
+    // The quantized symbol. Bit 5 is the sign, set for negative, and bits 4 to 0 are the magnitude.
     output wire [5:0] value
 );
-    // The symbol, or its complement if it is negative.
+    // The symbol if it is not negative, and its ones' complement if it is negative.
     reg [7:0] folded;
-    // The bits that are dropped come to a half or more.
+    // High if the rounded magnitude, before saturation, is one more than `folded` / 4 rounded down.
     reg rounds_up;
-    // The magnitude.
-    reg [4:0] size;
+    // The rounded and saturated magnitude.
+    reg [4:0] magnitude;
 
     always @(*) begin
         if (symbol[7]) begin
@@ -96,64 +99,66 @@ module spacelink_ldpc_decoder_quantizer (
     end
 
     always @(*) begin
-        size = folded[6:2];
+        magnitude = folded[6:2];
         if (rounds_up & ~(&folded[6:2])) begin
-            size = size + 5'd1;
+            magnitude = magnitude + 5'd1;
         end
     end
 
-    assign value = {symbol[7], size};
+    assign value = {symbol[7], magnitude};
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{folded[1:0], folded[7]};
 endmodule
 
-// Decodes an LDPC word by layered, self-corrected min-sum (CCSDS 231.0-B-3 4.5): it loads the word, iterates until no
-// check is noisy, and sends the information bits.
+// Decodes an LDPC codeword by layered, self-corrected min-sum (CCSDS 231.0-B-3 4.5). The decoder loads the codeword,
+// iterates until it converges or reaches the iteration limit, and then outputs the information bits. It has converged
+// when, for a whole iteration, no parity check fails and no total changes sign or is zero.
 //
-// An edge is a one of the parity-check matrix. Its address is ready in clock 0, its total reaches the check node in
-// clock 2, its new message is written in clock 13 and its new total in clock 14. The next group of rows reads no bit of
-// it before clock 15, because a column's place in a row differs by at most one between layers.
+// A total is the a posteriori LLR of a codeword bit, and an edge is a one in the parity-check matrix. Each edge passes
+// through a pipeline. Its address is ready in stage 0, its total reaches the check node in stage 2, its new message is
+// written in stage 13, and its new total is written in stage 14. The next group of rows reads the same codeword bit at
+// least 15 cycles after stage 0, because the index of a column within a row differs by at most one between layers.
 module spacelink_ldpc_decoder_min_sum (
     input wire aclk,
     input wire aresetn,
-    // A channel value: its sign above its magnitude.
+    // A channel value. Bit 5 is the sign, set for negative, and bits 4 to 0 are the magnitude.
     input wire [5:0] value,
-    // It is offered.
+    // High when `value` holds a channel value.
     input wire valid,
-    // It is taken.
+    // High when the decoder can accept a channel value.
     output wire ready,
     // The information bits.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // While `m_axis` gives a word's bits: it decoded.
+    // Valid while `m_axis` outputs the bits of a codeword: high if decoding converged.
     output wire success,
-    // Its iterations so far.
+    // The number of iterations completed on the current codeword.
     output wire [7:0] iterations
 );
-    // The iterations that a word may have.
+    // The maximum number of iterations for one codeword.
     localparam [6:0] MOST_ITERATIONS = 7'd64;
-    // The last edge of an iteration.
+    // The index of the last edge of an iteration.
     localparam [8:0] LAST_NUMBER = 9'd511;
     // Bit numbers, from the least significant.
     localparam SIGN = 5;
     localparam TOTAL_SIGN = 8;
 
-    // High for a clock when one more iteration begins.
+    // High for one cycle when an iteration ends and the decoder continues with another.
     wire again;
-    // The consumer does not hold the output up.
+    // High unless `m_axis` is stalled.
     wire advance;
-    // A channel value is taken.
+    // High when a channel value is accepted.
     wire take;
-    // An information bit is read.
+    // High when the read of an information bit for the output starts.
     wire send;
-    // The channel value, in two's complement.
+    // The channel value in `loaded`, converted to two's complement.
     reg [8:0] channel;
-    // The word may have no further iteration.
-    wire spent;
-    // Counts the symbols in, and then the bits out.
+    // High if no further iteration is allowed: `hurry` is high, or the iteration limit is reached.
+    wire limit_reached;
+    // Counts the channel values that are loaded, and then the information bits that are output.
     wire phases_step;
     wire phases_checking;
     wire phases_ending;
@@ -167,7 +172,7 @@ module spacelink_ldpc_decoder_min_sum (
     wire [8:0] totals_read_data_0;
     wire totals_write;
     reg [8:0] totals_write_data_0;
-    // What each edge remembers, an octet for each lane.
+    // The stored messages of each edge. A word has one octet for each lane.
     wire messages_write;
     wire messages_read;
     wire [7:0] messages_read_data;
@@ -175,63 +180,64 @@ module spacelink_ldpc_decoder_min_sum (
     wire lane_0_gathering;
     wire [7:0] lane_0_new_memory;
     wire [8:0] lane_0_new_total;
-    wire lane_0_noisy;
-    // The iterations are under way.
+    wire lane_0_unconverged;
+    // High while the decoder iterates.
     reg running_d;
     wire running_q;
-    // No check has sent a message yet.
+    // High until the first iteration has read all its edges. The message RAM holds nothing for this codeword yet, so it
+    // is not read.
     reg first_d;
     wire first_q;
-    // The iterations that have ended.
+    // The number of iterations completed on the current codeword.
     reg [6:0] count_d;
     wire [6:0] count_q;
-    // In this iteration a check failed, or a total changed sign or was zero.
-    reg noisy_d;
-    wire noisy_q;
-    // The verdict on an iteration is ready.
+    // High if, in this iteration, a parity check failed or a total changed sign or was zero.
+    reg unconverged_d;
+    wire unconverged_q;
+    // High for one cycle after an iteration, when `unconverged` covers all its edges.
     wire iteration_ended_q;
-    // A channel value was taken a clock ago.
+    // High if a channel value was accepted in the previous cycle.
     wire loading_q;
-    // That value.
+    // The channel value that was accepted in the previous cycle. Valid while `loading` is high.
     wire [5:0] loaded_q;
-    // A bit for each of clocks 0 to 2: an information bit is on its way out.
+    // One flag for each of pipeline stages 0 to 2: the stage holds an information bit for the output.
     reg [2:0] sending_d;
     wire [2:0] sending_q;
-    // The same: it is the last.
+    // One flag for each of pipeline stages 0 to 2: the stage holds the last information bit of the codeword.
     reg [2:0] sending_last_d;
     wire [2:0] sending_last_q;
-    // The codeword bit whose total is read.
+    // The index of the codeword bit whose total is read.
     reg [6:0] read_bit_d;
     wire [6:0] read_bit_q;
-    // The edge whose memory is read.
+    // The read address of the message RAM: the index of the edge within the iteration.
     wire [8:0] read_number_q;
-    // A bit for each of clocks 0 to 14: an edge is there.
+    // One flag for each of pipeline stages 0 to 14: the stage holds an edge.
     reg [14:0] edges_d;
     wire [14:0] edges_q;
-    // That memory was read: this is not the first iteration.
-    wire remembered_q;
-    // What it held, or zero.
+    // High if the message RAM was read in the previous cycle. It is not read in the first iteration.
+    wire messages_valid_q;
+    // The stored messages of the edge in pipeline stage 2, one octet for each lane. Zero in the first iteration.
     reg [7:0] memory_d;
     wire [7:0] memory_q;
-    // The place in its row of the edge in clock 4.
+    // The index within its row, 0 to 7, of the edge in pipeline stage 4.
     reg [2:0] gather_place_d;
     wire [2:0] gather_place_q;
-    // The place in its row of the edge in clock 12.
+    // The index within its row, 0 to 7, of the edge in pipeline stage 12.
     reg [2:0] scatter_place_d;
     wire [2:0] scatter_place_q;
-    // Carries each edge's codeword bit from its read to its write.
-    wire [6:0] bit_line_q;
-    // The codeword bit whose total is written.
+    // Delays the index of each edge's codeword bit from the read of its total to the write.
+    wire [6:0] bit_index_delay_q;
+    // The index of the codeword bit whose total is written.
     reg [6:0] write_bit_d;
     wire [6:0] write_bit_q;
-    // The edge whose memory is written.
+    // The write address of the message RAM: the index of the edge within the iteration.
     reg [8:0] write_number_d;
     wire [8:0] write_number_q;
-    // The last edge of an iteration is in clock 14.
+    // High when the last edge of an iteration is in pipeline stage 14.
     wire iteration_ends_d;
     wire iteration_ends_q;
 
-    // Symbols in, and bits out.
+    // Load the channel values, and output the information bits.
     assign ready = ~phases_checking & ~(|sending_q);
     assign take = valid & ready;
     assign advance = ~sending_q[2] | m_axis_tready;
@@ -250,16 +256,16 @@ module spacelink_ldpc_decoder_min_sum (
     assign m_axis_tdata = ~totals_read_data_0[TOTAL_SIGN];
     assign m_axis_tvalid = sending_q[2];
     assign m_axis_tlast = sending_last_q[2];
-    assign success = ~noisy_q;
+    assign success = ~unconverged_q;
     assign iterations = {1'b0, count_q};
 
     always @(*) begin
         read_bit_d = read_bit_q;
-        // The edges' addresses, on their way in and on their way out.
+        // The read and write addresses of the edges in the pipeline.
         if (running_q) begin
             read_bit_d = schedule_variable;
             edges_d = {edges_q[13:0], schedule_valid};
-            write_bit_d = bit_line_q;
+            write_bit_d = bit_index_delay_q;
             gather_place_d = gather_place_q + {2'd0, edges_q[4]};
             scatter_place_d = scatter_place_q + {2'd0, edges_q[12]};
             write_number_d = write_number_q + {8'd0, edges_q[13]};
@@ -282,7 +288,7 @@ module spacelink_ldpc_decoder_min_sum (
 
     always @(*) begin
         memory_d = 8'd0;
-        if (remembered_q) begin
+        if (messages_valid_q) begin
             memory_d = messages_read_data;
         end
     end
@@ -303,13 +309,13 @@ module spacelink_ldpc_decoder_min_sum (
         end
     end
 
-    // The next iteration has begun when the verdict on this one comes, but has written nothing.
+    // When the result of an iteration is known, the next iteration has already started, but it has written nothing yet.
     assign iteration_ends_d = edges_q[13] & (write_number_q == LAST_NUMBER);
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign spent = (count_q & MOST_ITERATIONS) == MOST_ITERATIONS;
-    assign again = iteration_ended_q & running_q & noisy_q & ~spent;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign limit_reached = (count_q & MOST_ITERATIONS) == MOST_ITERATIONS;
+    assign again = iteration_ended_q & running_q & unconverged_q & ~limit_reached;
 
     always @(*) begin
         running_d = running_q;
@@ -323,11 +329,11 @@ module spacelink_ldpc_decoder_min_sum (
     always @(*) begin
         first_d = first_q;
         count_d = count_q;
-        noisy_d = noisy_q;
+        unconverged_d = unconverged_q;
         if (loading_q) begin
             first_d = 1'b1;
             count_d = 7'd0;
-            noisy_d = 1'b0;
+            unconverged_d = 1'b0;
         end else begin
             if (edges_q[0] & (read_number_q == LAST_NUMBER)) begin
                 first_d = 1'b0;
@@ -336,9 +342,9 @@ module spacelink_ldpc_decoder_min_sum (
                 count_d = count_q + 7'd1;
             end
             if (edges_q[14]) begin
-                noisy_d = noisy_q | lane_0_noisy;
-            end else if (iteration_ended_q & ~spent) begin
-                noisy_d = 1'b0;
+                unconverged_d = unconverged_q | lane_0_unconverged;
+            end else if (iteration_ended_q & ~limit_reached) begin
+                unconverged_d = 1'b0;
             end
         end
     end
@@ -350,7 +356,7 @@ module spacelink_ldpc_decoder_min_sum (
     spacelink_ldpc_decoder_register #(.WIDTH(7), .RESET(7'h0))
         u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
     spacelink_ldpc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_noisy (.aclk(aclk), .aresetn(aresetn), .d(noisy_d), .q(noisy_q));
+        u_unconverged (.aclk(aclk), .aresetn(aresetn), .d(unconverged_d), .q(unconverged_q));
     spacelink_ldpc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_iteration_ended (.aclk(aclk), .aresetn(aresetn), .d(iteration_ends_q), .q(iteration_ended_q));
     spacelink_ldpc_decoder_register #(.WIDTH(1), .RESET(1'h0))
@@ -367,7 +373,7 @@ module spacelink_ldpc_decoder_min_sum (
     spacelink_ldpc_decoder_register #(.WIDTH(15), .RESET(15'h0))
         u_edges (.aclk(aclk), .aresetn(aresetn), .d(edges_d), .q(edges_q));
     spacelink_ldpc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_remembered (.aclk(aclk), .aresetn(aresetn), .d(messages_read), .q(remembered_q));
+        u_messages_valid (.aclk(aclk), .aresetn(aresetn), .d(messages_read), .q(messages_valid_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(8)) u_memory (.aclk(aclk), .d(memory_d), .q(memory_q));
     spacelink_ldpc_decoder_register #(.WIDTH(3), .RESET(3'h0))
         u_gather_place (.aclk(aclk), .aresetn(aresetn), .d(gather_place_d), .q(gather_place_q));
@@ -380,7 +386,8 @@ module spacelink_ldpc_decoder_min_sum (
     spacelink_ldpc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_iteration_ends (.aclk(aclk), .aresetn(aresetn), .d(iteration_ends_d), .q(iteration_ends_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_ldpc_decoder_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -390,7 +397,8 @@ module spacelink_ldpc_decoder_min_sum (
         .index(phases_index)
     );
 
-    // Walks the parity-check matrix (CCSDS 231.0-B-3 4.2), and names an edge in each clock that is not idle.
+    // Steps through the parity-check matrix (CCSDS 231.0-B-3 4.2), and outputs one edge (a one of the matrix) in each
+    // cycle that is not idle.
     spacelink_ldpc_decoder_schedule u_schedule (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -400,7 +408,7 @@ module spacelink_ldpc_decoder_min_sum (
         .variable(schedule_variable)
     );
 
-    // The total belief in each bit, in one bank for each lane.
+    // Stores the total (the a posteriori LLR) of each codeword bit, in one RAM bank for each lane.
     spacelink_ldpc_decoder_totals u_totals (
         .aclk(aclk),
         .advance(advance),
@@ -422,8 +430,7 @@ module spacelink_ldpc_decoder_min_sum (
         .read_data(messages_read_data)
     );
 
-    // Self-corrected min-sum for one row at a time. It takes a row's eight totals, and gives the new ones twelve clocks
-    // later.
+    // Runs the self-corrected min-sum update on one row of the parity-check matrix at a time.
     spacelink_ldpc_decoder_check_node u_lane_0 (
         .aclk(aclk),
         .total(totals_read_data_0),
@@ -433,28 +440,29 @@ module spacelink_ldpc_decoder_min_sum (
         .gathering(lane_0_gathering),
         .new_memory(lane_0_new_memory),
         .new_total(lane_0_new_total),
-        .noisy(lane_0_noisy)
+        .unconverged(lane_0_unconverged)
     );
 
-    spacelink_ldpc_decoder_delay_line #(.WIDTH(7), .DEPTH(13)) u_bit_line (
+    spacelink_ldpc_decoder_delay_line #(.WIDTH(7), .DEPTH(13)) u_bit_index_delay (
         .aclk(aclk),
         .shift(1'b1),
         .d(read_bit_q),
-        .q(bit_line_q)
+        .q(bit_index_delay_q)
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_ldpc_decoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [6:0] index
 );
     // The count at the last step but one of the data phase.
@@ -462,15 +470,15 @@ module spacelink_ldpc_decoder_phases (
     // The count at the last step but one of the check phase.
     localparam [6:0] CHECK_PENULTIMATE = 7'd62;
 
-    // The next step is the last but one.
-    reg nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // The number of steps taken in the current phase.
     reg [6:0] count_d;
     wire [6:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
@@ -478,13 +486,13 @@ module spacelink_ldpc_decoder_phases (
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
+            is_penultimate = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
@@ -494,7 +502,7 @@ module spacelink_ldpc_decoder_phases (
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 7'd0;
             end else begin
@@ -511,46 +519,51 @@ module spacelink_ldpc_decoder_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Walks the parity-check matrix (CCSDS 231.0-B-3 4.2), and names an edge in each clock that is not idle.
+// Steps through the parity-check matrix (CCSDS 231.0-B-3 4.2), and outputs one edge (a one of the matrix) in each cycle
+// that is not idle.
 //
-// The rows of a group share no bit. A row takes a slot of eight clocks, and an idle slot after each group lets its
-// results be written before the next group reads them.
+// A layer is one row of circulants. Its rows are divided into groups, and no two rows of a group check the same
+// codeword bit. A row takes eight cycles. Eight idle cycles follow each group, so that its results are written before
+// the next group reads them.
 module spacelink_ldpc_decoder_schedule (
     input wire aclk,
     input wire aresetn,
-    // The iterations are under way.
+    // High while the decoder iterates. While it is low, the schedule returns to the first edge.
     input wire running,
-    // An edge is named.
+    // High when `number` and `variable` describe an edge.
     output wire valid,
-    // The edge's place among those of an iteration. The low three bits are its place in its row.
+    // The index of the edge within the iteration. The low three bits are its index within its row.
     output wire [8:0] number,
-    // The codeword bit that the edge of the first lane joins.
+    // The index of the codeword bit that the first lane's edge connects to.
     output wire [6:0] variable
 );
-    // An octet for each edge of each layer, the first lowest: the column of its circulant (4.2.2).
+    // The block column of each edge's circulant (CCSDS 231.0-B-3 4.2.2, or 231.1-O-1 2.2.2 for the (256,128) code).
+    // There is one octet for each of the eight edges in a row of each layer, with the first in the lowest bits.
     localparam [255:0] COLUMNS = 256'h0605040303020100070504030202010007060403020101000706050302010000;
-    // The same for the circulant's rotation.
+    // The cyclic shift of each edge's circulant (CCSDS 231.0-B-3 4.2.2, or 231.1-O-1 2.2.2 for the (256,128) code).
+    // There is one octet for each of the eight edges in a row of each layer, with the first in the lowest bits.
     localparam [255:0] SHIFTS = 256'h00010E0D0009010003000B0E0F00010407000001000F0006000D00060E020700;
 
-    // The edge's row within its layer.
+    // The row of the issued edge within its layer.
     wire [3:0] row;
-    // The edge's place in the two tables.
+    // The index of the current edge in the tables of block columns and shifts: 8 * layer + the edge's index within its
+    // row.
     wire [4:0] entry;
-    // The edges of this iteration so far.
+    // The number of edges issued so far in this iteration.
     reg [8:0] count_d;
     wire [8:0] count_q;
-    // Clocks of the idle slot, with the top bit set during it.
-    reg [3:0] rest_d;
-    wire [3:0] rest_q;
-    // An edge was counted a clock ago.
+    // Counts the eight idle cycles after a group. Bit 3 is high during those cycles.
+    reg [3:0] idle_count_d;
+    wire [3:0] idle_count_q;
+    // High if an edge was issued in the previous cycle.
     wire issued_d;
     wire issued_q;
-    // That edge.
+    // The index of the edge that was issued in the previous cycle. Valid while `issued` is high.
     wire [8:0] issued_number_q;
-    // The column of its circulant.
+    // The block column, 0 to 7, of the issued edge's circulant.
     wire [2:0] column_d;
     wire [2:0] column_q;
-    // That circulant's rotation.
+    // The cyclic shift of the issued edge's circulant.
     wire [3:0] shift_d;
     wire [3:0] shift_q;
 
@@ -558,17 +571,17 @@ module spacelink_ldpc_decoder_schedule (
         count_d = count_q;
         if (~running) begin
             count_d = 9'd0;
-            rest_d = 4'd0;
-        end else if (rest_q[3]) begin
-            rest_d = rest_q + 4'd1;
+            idle_count_d = 4'd0;
+        end else if (idle_count_q[3]) begin
+            idle_count_d = idle_count_q + 4'd1;
         end else begin
             count_d = count_q + 9'd1;
-            rest_d = {&count_q[5:0], 3'd0};
+            idle_count_d = {&count_q[5:0], 3'd0};
         end
     end
 
     assign entry = {count_q[8:7], count_q[2:0]};
-    assign issued_d = running & ~rest_q[3];
+    assign issued_d = running & ~idle_count_q[3];
     assign column_d = COLUMNS[{entry, 3'd0} +: 3];
     assign shift_d = SHIFTS[{entry, 3'd0} +: 4];
     assign row = {issued_number_q[5:3], issued_number_q[6]};
@@ -579,7 +592,7 @@ module spacelink_ldpc_decoder_schedule (
     spacelink_ldpc_decoder_register #(.WIDTH(9), .RESET(9'h0))
         u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
     spacelink_ldpc_decoder_register #(.WIDTH(4), .RESET(4'h0))
-        u_rest (.aclk(aclk), .aresetn(aresetn), .d(rest_d), .q(rest_q));
+        u_idle_count (.aclk(aclk), .aresetn(aresetn), .d(idle_count_d), .q(idle_count_q));
     spacelink_ldpc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_issued (.aclk(aclk), .aresetn(aresetn), .d(issued_d), .q(issued_q));
     spacelink_ldpc_decoder_register #(.WIDTH(9), .RESET(9'h0))
@@ -590,25 +603,25 @@ module spacelink_ldpc_decoder_schedule (
         u_shift (.aclk(aclk), .aresetn(aresetn), .d(shift_d), .q(shift_q));
 endmodule
 
-// The total belief in each bit, in one bank for each lane.
+// Stores the total (the a posteriori LLR) of each codeword bit, in one RAM bank for each lane.
 //
-// Lane i of an access is the bit i * M / lanes places further round the same circulant of size M, so the lanes are
-// always in different banks, at one address.
+// In an access, lane i uses the bit that is i * M / lanes positions after the first lane's bit, modulo M, within the
+// same circulant of size M. The lanes therefore always use different banks, and all use the same address.
 module spacelink_ldpc_decoder_totals (
     input wire aclk,
-    // Lets a read move on. The data comes after two such clocks.
+    // The clock enable of the read pipeline. The read data is valid after two enabled cycles.
     input wire advance,
     // Reads a total for each lane.
     input wire read,
-    // The codeword bit of the first lane.
+    // The index of the codeword bit that the first lane reads.
     input wire [6:0] read_bit,
-    // The totals that were read.
+    // The total that each lane has read.
     output wire [8:0] read_data_0,
-    // Writes the first lane.
+    // Writes the total of the first lane.
     input wire write,
-    // The codeword bit of the first lane, for a write.
+    // The index of the codeword bit that the first lane writes.
     input wire [6:0] write_bit,
-    // The totals to write.
+    // The total that each lane writes.
     input wire [8:0] write_data_0
 );
     // A bank of totals.
@@ -618,7 +631,7 @@ module spacelink_ldpc_decoder_totals (
     wire [8:0] from_banks_y_0;
     // Ports of u_to_banks.
     wire [8:0] to_banks_y_0;
-    // The totals that were read, in the order of the lanes.
+    // The totals that were read, rotated from bank order into lane order.
     reg [8:0] fetched_0_d;
     wire [8:0] fetched_0_q;
 
@@ -645,127 +658,132 @@ module spacelink_ldpc_decoder_totals (
         .read_data(bank_0_read_data)
     );
 
-    // Rotates the lanes: output `i` is input `i + amount`.
+    // A barrel rotator across the lanes: output `i` is input `i + amount`, modulo the number of lanes.
     spacelink_ldpc_decoder_rotator u_from_banks (
         .x_0(bank_0_read_data),
         .y_0(from_banks_y_0)
     );
 
-    // Rotates the lanes: output `i` is input `i + amount`.
+    // A barrel rotator across the lanes: output `i` is input `i + amount`, modulo the number of lanes.
     spacelink_ldpc_decoder_rotator u_to_banks (
         .x_0(write_data_0),
         .y_0(to_banks_y_0)
     );
 endmodule
 
-// Rotates the lanes: output `i` is input `i + amount`.
+// A barrel rotator across the lanes: output `i` is input `i + amount`, modulo the number of lanes.
 module spacelink_ldpc_decoder_rotator (
-    // The lanes in.
+    // The input of each lane.
     input wire [8:0] x_0,
-    // The lanes out.
+    // The output of each lane.
     output wire [8:0] y_0
 );
     assign y_0 = x_0;
 endmodule
 
-// Self-corrected min-sum for one row at a time. It takes a row's eight totals, and gives the new ones twelve clocks
-// later.
+// Runs the self-corrected min-sum update on one row of the parity-check matrix at a time.
 //
-// An edge's memory is an octet. From the lowest bit: the check's last message in two's complement, then the sign of the
-// last message into the check, then whether that message was other than zero.
+// A row has eight edges, one for each codeword bit that it checks. The node takes the total (the a posteriori LLR) of
+// one of these bits in each cycle, and outputs the updated total twelve cycles later.
+//
+// Each edge has one octet of state. Bits 5 to 0 are the previous check-to-variable message, in two's complement. Bit 6
+// is the sign of the previous variable-to-check message, and bit 7 is high if that message was not zero.
 module spacelink_ldpc_decoder_check_node (
     input wire aclk,
-    // The total belief in an edge's bit.
+    // The total (a posteriori LLR) of the input edge's codeword bit.
     input wire [8:0] total,
-    // That edge's memory.
+    // The stored state of the input edge, in the same cycle as `total`.
     input wire [7:0] memory,
-    // The place in its row of the edge that came two clocks ago.
+    // The index within its row, 0 to 7, of the edge that was input two cycles ago.
     input wire [2:0] gather_place,
-    // The place in its row of the edge that came ten clocks ago.
+    // The index within its row, 0 to 7, of the edge that was input ten cycles ago.
     input wire [2:0] scatter_place,
-    // Whether an edge came two clocks ago.
+    // High if an edge was input two cycles ago.
     input wire gathering,
-    // The edge's new memory, one clock ahead of `new_total`.
+    // The updated state of an edge. Valid one cycle before that edge's `new_total`.
     output wire [7:0] new_memory,
-    // Its bit's new total.
+    // The updated total of the codeword bit of the edge that was input twelve cycles ago.
     output wire [8:0] new_total,
-    // With `new_total`: its check failed, its sign changed, or it is zero.
-    output wire noisy
+    // Valid with `new_total`: high if the row's parity check failed, or if the total changed sign or is zero.
+    output wire unconverged
 );
     // Bit numbers, from the least significant.
     localparam TOTAL_SIGN = 8;
 
-    // The message into the check is kept: it has not changed sign since the last iteration.
+    // High if the variable-to-check message is kept: it is not zero, and the previous iteration's message was zero or
+    // had the same sign. Otherwise the message is erased (set to zero).
     wire kept;
-    // The magnitude of the extrinsic value.
+    // The magnitude of the extrinsic LLR.
     reg [8:0] absolute;
-    // `least` with this edge.
-    reg [4:0] next_least;
-    // `second` with this edge.
-    reg [4:0] next_second;
-    // `least_place` with this edge.
-    reg [2:0] next_place;
-    // The least magnitude among the row's other edges.
-    reg [5:0] chosen;
-    // The total without this check's last message.
+    // The smallest magnitude of the row, including the current edge.
+    reg [4:0] next_min1;
+    // The second smallest magnitude of the row, including the current edge.
+    reg [4:0] next_min2;
+    // The index of the edge with the smallest magnitude, including the current edge.
+    reg [2:0] next_min1_index;
+    // The smallest magnitude among the other seven edges of the row.
+    reg [5:0] min_of_others;
+    // The extrinsic LLR: the total minus the previous message from this check.
     wire [8:0] extrinsic_d;
     wire [8:0] extrinsic_q;
-    // The sign of the total, and the two bits about the last message into the check.
+    // Bit 2 is the sign of the total. Bit 1 is high if the previous variable-to-check message was not zero, and bit 0
+    // is the sign of that message.
     wire [2:0] history_d;
     wire [2:0] history_q;
-    // The magnitude of the message into the check.
-    reg [4:0] size_d;
-    wire [4:0] size_q;
-    // The signs of the extrinsic value and of the total.
+    // The magnitude of the variable-to-check message, saturated at 31. Zero if the message is erased.
+    reg [4:0] magnitude_d;
+    wire [4:0] magnitude_q;
+    // Bit 0 is the sign of the extrinsic LLR, and bit 1 is the sign of the total.
     wire [1:0] signs_d;
     wire [1:0] signs_q;
-    // The least magnitude of the row so far.
-    reg [4:0] least_d;
-    wire [4:0] least_q;
-    // The second least.
-    reg [4:0] second_d;
-    wire [4:0] second_q;
-    // The place of the least.
-    reg [2:0] least_place_d;
-    wire [2:0] least_place_q;
-    // The XOR of each of `signs` over the row so far.
+    // The smallest message magnitude in the current row so far.
+    reg [4:0] min1_d;
+    wire [4:0] min1_q;
+    // The second smallest message magnitude in the current row so far.
+    reg [4:0] min2_d;
+    wire [4:0] min2_q;
+    // The index within the row of the edge with the smallest magnitude so far.
+    reg [2:0] min1_index_d;
+    wire [2:0] min1_index_q;
+    // The XOR of `signs` over the edges of the current row so far.
     reg [1:0] parities_d;
     wire [1:0] parities_q;
-    // `least` of the row whose edges have all come.
-    reg [4:0] row_least_d;
-    wire [4:0] row_least_q;
-    // Its `second`.
-    reg [4:0] row_second_d;
-    wire [4:0] row_second_q;
-    // Its `least_place`.
-    reg [2:0] row_place_d;
-    wire [2:0] row_place_q;
-    // Its `parities`.
+    // The smallest message magnitude of the most recent complete row.
+    reg [4:0] row_min1_d;
+    wire [4:0] row_min1_q;
+    // The second smallest message magnitude of the most recent complete row.
+    reg [4:0] row_min2_d;
+    wire [4:0] row_min2_q;
+    // The index of the edge with the smallest magnitude in the most recent complete row.
+    reg [2:0] row_min1_index_d;
+    wire [2:0] row_min1_index_q;
+    // The XOR of `signs` over the most recent complete row. Bit 0 covers the extrinsic LLRs, and bit 1 the totals.
     reg [1:0] row_parities_d;
     wire [1:0] row_parities_q;
-    // The extrinsic value, the sign of the total, and whether the message was kept.
-    wire [10:0] waiting_d;
-    wire [10:0] waiting_q;
-    // The output of `waiting`, a clock later.
-    wire [10:0] waited_q;
-    // The check's new message, in two's complement.
+    // Delays each edge until its row is complete. Bits 8 to 0 are the extrinsic LLR, bit 9 is the sign of the total,
+    // and bit 10 is high if the variable-to-check message was kept rather than erased.
+    wire [10:0] edge_delay_d;
+    wire [10:0] edge_delay_q;
+    // The output of `edge_delay`, one cycle later.
+    wire [10:0] delayed_edge_q;
+    // The new check-to-variable message, in two's complement.
     reg [5:0] message_d;
     wire [5:0] message_q;
-    // The totals of the row did not meet the check.
+    // High if the signs of the row's totals, before the update, did not satisfy the parity check.
     wire failed_d;
     wire failed_q;
-    // The new total.
+    // The updated total: the extrinsic LLR plus the new check-to-variable message.
     wire [8:0] sum_d;
     wire [8:0] sum_q;
-    // Whether the check failed, and the sign that the total had.
+    // Bit 1 is high if the row's parity check failed. Bit 0 is the sign of the total before the update.
     wire [1:0] before_d;
     wire [1:0] before_q;
 
-    // Clock 0: take out what this check said last time.
+    // Cycle 0: subtract the previous message from this check.
     assign extrinsic_d = total - {memory[5], memory[5], memory[5], memory[5:0]};
     assign history_d = {total[TOTAL_SIGN], memory[7:6]};
 
-    // Clock 1: the magnitude, limited; or zero if the sign has changed.
+    // Cycle 1: take the magnitude and saturate it, or erase the message if its sign has changed.
     assign kept = (|extrinsic_q) & (~history_q[1] | (history_q[0] == extrinsic_q[TOTAL_SIGN]));
 
     always @(*) begin
@@ -777,109 +795,111 @@ module spacelink_ldpc_decoder_check_node (
 
     always @(*) begin
         if (~kept) begin
-            size_d = 5'd0;
+            magnitude_d = 5'd0;
         end else if (|absolute[7:5]) begin
-            size_d = 5'd31;
+            magnitude_d = 5'd31;
         end else begin
-            size_d = absolute[4:0];
+            magnitude_d = absolute[4:0];
         end
     end
 
     assign signs_d = {history_q[2], extrinsic_q[8]};
-    assign waiting_d = {kept, history_q[2], extrinsic_q};
+    assign edge_delay_d = {kept, history_q[2], extrinsic_q};
 
     always @(*) begin
-        // Clock 2: the two least magnitudes of the row.
-        next_least = least_q;
-        next_second = second_q;
-        next_place = least_place_q;
-        if (size_q < least_q) begin
-            next_least = size_q;
-            next_second = least_q;
-            next_place = gather_place;
-        end else if (size_q < second_q) begin
-            next_second = size_q;
+        // Cycle 2: find the two smallest magnitudes of the row.
+        next_min1 = min1_q;
+        next_min2 = min2_q;
+        next_min1_index = min1_index_q;
+        if (magnitude_q < min1_q) begin
+            next_min1 = magnitude_q;
+            next_min2 = min1_q;
+            next_min1_index = gather_place;
+        end else if (magnitude_q < min2_q) begin
+            next_min2 = magnitude_q;
         end
     end
 
     always @(*) begin
-        row_least_d = row_least_q;
-        row_second_d = row_second_q;
-        row_place_d = row_place_q;
+        row_min1_d = row_min1_q;
+        row_min2_d = row_min2_q;
+        row_min1_index_d = row_min1_index_q;
         row_parities_d = row_parities_q;
         if (&gather_place) begin
-            row_least_d = next_least;
-            row_second_d = next_second;
-            row_place_d = next_place;
+            row_min1_d = next_min1;
+            row_min2_d = next_min2;
+            row_min1_index_d = next_min1_index;
             row_parities_d = parities_q ^ signs_q;
         end
     end
 
     always @(*) begin
         if ((&gather_place) | ~gathering) begin
-            least_d = 5'd31;
-            second_d = 5'd31;
-            least_place_d = 3'd0;
+            min1_d = 5'd31;
+            min2_d = 5'd31;
+            min1_index_d = 3'd0;
             parities_d = 2'd0;
         end else begin
-            least_d = next_least;
-            second_d = next_second;
-            least_place_d = next_place;
+            min1_d = next_min1;
+            min2_d = next_min2;
+            min1_index_d = next_min1_index;
             parities_d = parities_q ^ signs_q;
         end
     end
 
     always @(*) begin
-        // Clock 10: the least of the others, with the product of their signs.
-        chosen = {1'b0, row_least_q};
-        if (scatter_place == row_place_q) begin
-            chosen = {1'b0, row_second_q};
+        // Cycle 10: the new message is the smallest magnitude of the other edges, with the product of their signs.
+        min_of_others = {1'b0, row_min1_q};
+        if (scatter_place == row_min1_index_q) begin
+            min_of_others = {1'b0, row_min2_q};
         end
     end
 
     always @(*) begin
-        message_d = chosen;
-        if (row_parities_q[0] ^ waiting_q[TOTAL_SIGN]) begin
-            message_d = ~chosen + 6'd1;
+        message_d = min_of_others;
+        if (row_parities_q[0] ^ edge_delay_q[TOTAL_SIGN]) begin
+            message_d = ~min_of_others + 6'd1;
         end
     end
 
     assign failed_d = row_parities_q[1];
 
-    // Clock 11: put the new message in.
-    assign new_memory = {waited_q[10], waited_q[TOTAL_SIGN], message_q};
-    assign sum_d = waited_q[8:0] + {message_q[5], message_q[5], message_q[5], message_q};
-    assign before_d = {failed_q, waited_q[9]};
+    // Cycle 11: add the new message to the extrinsic LLR.
+    assign new_memory = {delayed_edge_q[10], delayed_edge_q[TOTAL_SIGN], message_q};
+    assign sum_d = delayed_edge_q[8:0] + {message_q[5], message_q[5], message_q[5], message_q};
+    assign before_d = {failed_q, delayed_edge_q[9]};
     assign new_total = sum_q;
-    assign noisy = before_q[1] | (before_q[0] ^ sum_q[TOTAL_SIGN]) | ~(|sum_q);
+    assign unconverged = before_q[1] | (before_q[0] ^ sum_q[TOTAL_SIGN]) | ~(|sum_q);
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{absolute[8]};
 
     spacelink_ldpc_decoder_data_register #(.WIDTH(9)) u_extrinsic (.aclk(aclk), .d(extrinsic_d), .q(extrinsic_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(3)) u_history (.aclk(aclk), .d(history_d), .q(history_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_size (.aclk(aclk), .d(size_d), .q(size_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_magnitude (.aclk(aclk), .d(magnitude_d), .q(magnitude_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(2)) u_signs (.aclk(aclk), .d(signs_d), .q(signs_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_least (.aclk(aclk), .d(least_d), .q(least_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_second (.aclk(aclk), .d(second_d), .q(second_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(3)) u_least_place (.aclk(aclk), .d(least_place_d), .q(least_place_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_min1 (.aclk(aclk), .d(min1_d), .q(min1_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_min2 (.aclk(aclk), .d(min2_d), .q(min2_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(3)) u_min1_index (.aclk(aclk), .d(min1_index_d), .q(min1_index_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(2)) u_parities (.aclk(aclk), .d(parities_d), .q(parities_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_row_least (.aclk(aclk), .d(row_least_d), .q(row_least_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_row_second (.aclk(aclk), .d(row_second_d), .q(row_second_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(3)) u_row_place (.aclk(aclk), .d(row_place_d), .q(row_place_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_row_min1 (.aclk(aclk), .d(row_min1_d), .q(row_min1_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(5)) u_row_min2 (.aclk(aclk), .d(row_min2_d), .q(row_min2_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(3))
+        u_row_min1_index (.aclk(aclk), .d(row_min1_index_d), .q(row_min1_index_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(2))
         u_row_parities (.aclk(aclk), .d(row_parities_d), .q(row_parities_q));
-    spacelink_ldpc_decoder_data_register #(.WIDTH(11)) u_waited (.aclk(aclk), .d(waiting_q), .q(waited_q));
+    spacelink_ldpc_decoder_data_register #(.WIDTH(11))
+        u_delayed_edge (.aclk(aclk), .d(edge_delay_q), .q(delayed_edge_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(6)) u_message (.aclk(aclk), .d(message_d), .q(message_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(1)) u_failed (.aclk(aclk), .d(failed_d), .q(failed_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(9)) u_sum (.aclk(aclk), .d(sum_d), .q(sum_q));
     spacelink_ldpc_decoder_data_register #(.WIDTH(2)) u_before (.aclk(aclk), .d(before_d), .q(before_q));
 
-    spacelink_ldpc_decoder_delay_line #(.WIDTH(11), .DEPTH(9)) u_waiting (
+    spacelink_ldpc_decoder_delay_line #(.WIDTH(11), .DEPTH(9)) u_edge_delay (
         .aclk(aclk),
         .shift(1'b1),
-        .d(waiting_d),
-        .q(waiting_q)
+        .d(edge_delay_d),
+        .q(edge_delay_q)
     );
 endmodule
 
@@ -893,7 +913,7 @@ module spacelink_ldpc_decoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
@@ -931,7 +951,7 @@ module spacelink_ldpc_decoder_delay_line #(
     always @(posedge aclk) if (shift) state <= shifted;
 endmodule
 
-// A memory whose read_data changes in the clock after read.
+// A RAM with a synchronous read: read_data changes in the cycle after read is high.
 module spacelink_ldpc_decoder_block_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -944,7 +964,7 @@ module spacelink_ldpc_decoder_block_ram #(
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data
 );
-    // No core uses a word that it reads in the clock in which it writes it.
+    // No core uses the read data when it reads and writes the same address in the same cycle.
     (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
     reg [WIDTH-1:0] state_out;
 

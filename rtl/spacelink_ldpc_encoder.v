@@ -13,27 +13,29 @@
 // Where it departs from AXI4-Stream:
 //   A combinational path runs from `m_axis_tready` to `s_axis_tready`.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// Appends LDPC parity to each block of information.
+//
+// The stream passes through these instances in turn: u_filler, u_parity, u_out.
 module spacelink_ldpc_encoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // Packets of octets. At width 1 they must be whole blocks.
+    // Packets of octets. At width 1, each packet must be a whole number of information blocks.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The codewords. `tlast` ends the last of a packet.
+    // The codewords. `tlast` marks the end of a packet's last codeword.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -51,7 +53,8 @@ module spacelink_ldpc_encoder (
     // Ports of u_out.
     wire out_s_axis_tready;
 
-    // Completes the last codeword's information in each packet with alternating bits (CCSDS 231.0-B-3 3.4, 4.4).
+    // Pads each packet with alternating bits, until the information field of its last codeword is complete (CCSDS
+    // 231.0-B-3 3.4, 4.4).
     spacelink_ldpc_encoder_filler u_filler (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -65,7 +68,7 @@ module spacelink_ldpc_encoder (
         .m_axis_tlast(filler_m_axis_tlast)
     );
 
-    // Appends the parity bits to each codeword's information (CCSDS 231.0-B-3 4.3).
+    // Appends the parity bits to the information bits of each codeword (CCSDS 231.0-B-3 4.3).
     spacelink_ldpc_encoder_ldpc_parity u_parity (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -79,7 +82,7 @@ module spacelink_ldpc_encoder (
         .m_axis_tlast(parity_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_ldpc_encoder_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -94,28 +97,29 @@ module spacelink_ldpc_encoder (
     );
 endmodule
 
-// Completes the last codeword's information in each packet with alternating bits (CCSDS 231.0-B-3 3.4, 4.4).
+// Pads each packet with alternating bits, until the information field of its last codeword is complete (CCSDS 231.0-B-3
+// 3.4, 4.4).
 module spacelink_ldpc_encoder_filler (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The octet of fill.
+    // The fill pattern, one octet long.
     localparam [7:0] FILL = 8'h55;
 
-    // Counts the beats of a codeword's information.
+    // Counts the beats of a codeword's information field.
     wire place_step;
     wire place_ending;
-    // The packet has ended, and fill follows.
+    // High while fill is being sent, after the input packet has ended.
     reg filling_d;
     wire filling_q;
 
@@ -142,7 +146,8 @@ module spacelink_ldpc_encoder_filler (
     spacelink_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_filling (.aclk(aclk), .aresetn(aresetn), .d(filling_d), .q(filling_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_ldpc_encoder_place_phases u_place (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -151,39 +156,40 @@ module spacelink_ldpc_encoder_filler (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_ldpc_encoder_place_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd6;
 
-    // The next step is the last but one.
-    wire nearly;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        kept = 3'd7;
+        count_mask = 3'd7;
         if (last_q) begin
-            kept = 3'd0;
+            count_mask = 3'd0;
         end
     end
 
@@ -191,9 +197,9 @@ module spacelink_ldpc_encoder_place_phases (
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -203,39 +209,42 @@ module spacelink_ldpc_encoder_place_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Appends the parity bits to each codeword's information (CCSDS 231.0-B-3 4.3).
+// Appends the parity bits to the information bits of each codeword (CCSDS 231.0-B-3 4.3).
 //
-// Each row of a circulant is the one above it rotated. So the four blocks of parity rotate instead, and only constants
-// are added to them. Shifting them out leaves them at zero.
+// Each row of a generator circulant is the row above it, rotated by one position. The encoder rotates the four parity
+// blocks instead of the rows, so the XOR taps are constant. Shifting the parity out leaves the register at zero for the
+// next codeword.
 module spacelink_ldpc_encoder_ldpc_parity (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The blocks, each rotated by a beat; or while they are sent, shifted as one.
-    reg [63:0] moved;
-    // Counts the beats of the information, and then of the parity.
+    // The parity after one beat's shift. During the information beats, each block rotates separately. During the parity
+    // beats, the four blocks shift out as one register.
+    reg [63:0] shifted;
+    // Counts the information beats, and then the parity beats.
     wire phases_step;
     wire phases_cut;
     wire phases_checking;
     wire phases_ending;
     wire [2:0] phases_index;
-    // The four blocks of parity so far.
+    // The four parity blocks, accumulated over the information bits so far.
     reg [63:0] parity_d;
     wire [63:0] parity_q;
-    // The beat, in the one of four places that stands for its row of circulants.
+    // Computes the value that an information beat XORs into the parity. The input has four beat-wide fields, one for
+    // each row of circulants in the generator. The beat is in the field of the current row, and the others are zero.
     reg [31:0] rows_x;
     wire [63:0] rows_y;
-    // The latest information beat ended its packet.
+    // High if the most recent information beat had `tlast` set.
     reg packet_ends_d;
     wire packet_ends_q;
 
@@ -244,18 +253,19 @@ module spacelink_ldpc_encoder_ldpc_parity (
     assign s_axis_tready = m_axis_tready & ~phases_checking;
     assign phases_step = m_axis_tvalid & m_axis_tready;
 
-    // A packet ends with a block unless an upset has put the count out of step.
+    // A packet always ends at the end of a block, unless an upset has corrupted the count. `tlast` then resynchronizes
+    // the count.
     assign phases_cut = s_axis_tlast & ~phases_checking;
 
     always @(*) begin
         if (phases_checking) begin
             m_axis_tdata = parity_q[63:56];
             rows_x = 32'd0;
-            moved = {parity_q[55:0], 8'd0};
+            shifted = {parity_q[55:0], 8'd0};
         end else begin
             m_axis_tdata = s_axis_tdata;
             rows_x = {24'd0, s_axis_tdata} << {phases_index[2:1], 3'd0};
-            moved = {parity_q[55:48], parity_q[63:56], parity_q[39:32], parity_q[47:40], parity_q[23:16],
+            shifted = {parity_q[55:48], parity_q[63:56], parity_q[39:32], parity_q[47:40], parity_q[23:16],
                 parity_q[31:24], parity_q[7:0], parity_q[15:8]};
         end
     end
@@ -264,14 +274,14 @@ module spacelink_ldpc_encoder_ldpc_parity (
         parity_d = parity_q;
         packet_ends_d = packet_ends_q;
         if (phases_step) begin
-            parity_d = moved ^ rows_y;
+            parity_d = shifted ^ rows_y;
             if (~phases_checking) begin
                 packet_ends_d = s_axis_tlast;
             end
         end
     end
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{phases_index[0]};
 
     spacelink_ldpc_encoder_register #(.WIDTH(64), .RESET(64'h0))
@@ -279,7 +289,8 @@ module spacelink_ldpc_encoder_ldpc_parity (
     spacelink_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_packet_ends (.aclk(aclk), .aresetn(aresetn), .d(packet_ends_d), .q(packet_ends_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_ldpc_encoder_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -290,26 +301,28 @@ module spacelink_ldpc_encoder_ldpc_parity (
         .index(phases_index)
     );
 
-    // What a beat adds to the parity of the (128,64) code.
+    // The XOR taps that add one information beat to the parity of the (128,64) code. The taps are the ones in the
+    // parity part of the generator matrix, which is 4 x 4 circulants (CCSDS 231.0-B-3 table 4-1).
     spacelink_ldpc_encoder_generator_rows u_rows (
         .x(rows_x),
         .y(rows_y)
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_ldpc_encoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // With `step`: ends the phase early, to bring two counters back in step.
+    // If high with `step`, ends the current phase early. This resynchronizes the counter with another one.
     input wire cut,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [2:0] index
 );
     // The count at the last step but one of the data phase.
@@ -317,41 +330,41 @@ module spacelink_ldpc_encoder_phases (
     // The count at the last step but one of the check phase.
     localparam [2:0] CHECK_PENULTIMATE = 3'd6;
 
-    // A step ends the phase.
-    wire turns;
-    // The next step is the last but one.
-    reg nearly;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // High if a step in this cycle would end the phase.
+    wire phase_ends;
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign checking = check_q;
     assign ending = last_q;
     assign index = count_q;
-    assign turns = last_q | cut;
+    assign phase_ends = last_q | cut;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
+            is_penultimate = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
     always @(*) begin
-        kept = 3'd7;
-        if (turns) begin
-            kept = 3'd0;
+        count_mask = 3'd7;
+        if (phase_ends) begin
+            count_mask = 3'd0;
         end
     end
 
@@ -360,10 +373,10 @@ module spacelink_ldpc_encoder_phases (
         check_d = check_q;
         last_d = last_q;
         if (step) begin
-            check_d = check_q ^ turns;
-            last_d = ~turns & nearly;
+            check_d = check_q ^ phase_ends;
+            last_d = ~phase_ends & is_penultimate;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -375,14 +388,16 @@ module spacelink_ldpc_encoder_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// What a beat adds to the parity of the (128,64) code.
+// The XOR taps that add one information beat to the parity of the (128,64) code. The taps are the ones in the parity
+// part of the generator matrix, which is 4 x 4 circulants (CCSDS 231.0-B-3 table 4-1).
 //
-// The input has a place for each of the generator's four rows of circulants, the first lowest. Their first rows are:
-// 0E69 166B EF4C 0BC2; 7766 137E BB24 8418; C480 FEB9 CD53 A713; 4EAA 22FA 465E EA11.
+// The input has one beat-wide field for each row of circulants, with the first row in the lowest bits. The table gives
+// the first row of each circulant in hex: 0E69 166B EF4C 0BC2; 7766 137E BB24 8418; C480 FEB9 CD53 A713; 4EAA 22FA 465E
+// EA11.
 module spacelink_ldpc_encoder_generator_rows (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [31:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [63:0] y
 );
     assign y = {
@@ -453,28 +468,28 @@ module spacelink_ldpc_encoder_generator_rows (
     };
 endmodule
 
-// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 module spacelink_ldpc_encoder_pipe_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beat that is offered.
+    // The `tdata` of the output beat; valid while `full` is high.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the output beat; valid while `full` is high.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -510,7 +525,7 @@ module spacelink_ldpc_encoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;

@@ -16,20 +16,22 @@
 // Where it departs from AXI4-Stream:
 //   A combinational path runs from `m_axis_tready` to `s_axis_tready`.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// Appends interleaved Reed-Solomon check symbols to each frame.
+//
+// The stream passes through these instances in turn: u_rs.
 module spacelink_rs_encoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
     // Frames of `frame-length` octets.
     input wire [7:0] s_axis_tdata,
@@ -41,10 +43,10 @@ module spacelink_rs_encoder (
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long one cut.
+    // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long frame is truncated.
     output wire length_error
 );
-    // Appends the Reed-Solomon check symbols to each frame, an octet in each clock (ESA PSS-04-103 section 5).
+    // Appends the Reed-Solomon check symbols to each frame, at one octet per cycle (ESA PSS-04-103 section 5).
     spacelink_rs_encoder_octet_encoder u_rs (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -60,7 +62,7 @@ module spacelink_rs_encoder (
     );
 endmodule
 
-// Appends the Reed-Solomon check symbols to each frame, an octet in each clock (ESA PSS-04-103 section 5).
+// Appends the Reed-Solomon check symbols to each frame, at one octet per cycle (ESA PSS-04-103 section 5).
 module spacelink_rs_encoder_octet_encoder (
     input wire aclk,
     input wire aresetn,
@@ -74,7 +76,7 @@ module spacelink_rs_encoder_octet_encoder (
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for a clock when a frame has the wrong length.
+    // High for one cycle when a frame has the wrong length.
     output wire length_error
 );
     // Ports of u_frames.
@@ -82,7 +84,8 @@ module spacelink_rs_encoder_octet_encoder (
     wire frames_m_axis_tvalid;
     wire frames_m_axis_tready;
     wire frames_checking;
-    // Low after reset, while one round of check symbols empties the remainder unseen.
+    // Low after reset, while one set of check symbols is shifted out to clear the remainder. Those symbols are not
+    // output.
     reg live_d;
     wire live_q;
     // Ports of u_divider.
@@ -102,7 +105,7 @@ module spacelink_rs_encoder_octet_encoder (
     spacelink_rs_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_live (.aclk(aclk), .aresetn(aresetn), .d(live_d), .q(live_q));
 
-    // Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+    // Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
     spacelink_rs_encoder_frame_length u_frames (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -118,7 +121,8 @@ module spacelink_rs_encoder_octet_encoder (
         .length_error(length_error)
     );
 
-    // Divides interleaved Reed-Solomon codewords by the generator, a symbol in each clock (ESA PSS-04-103 5.2, 5.3.1).
+    // Divides interleaved Reed-Solomon codewords by the generator polynomial, at one symbol per cycle (ESA PSS-04-103
+    // 5.2, 5.3.1).
     spacelink_rs_encoder_octet_divider u_divider (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -129,10 +133,11 @@ module spacelink_rs_encoder_octet_encoder (
     );
 endmodule
 
-// Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+// Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
 //
-// If there are check symbols, it sends beats of no meaning in their places after each frame, and once after reset. Its
-// output is registered, so the clock enable of a divider is one gate deep.
+// If the code has check symbols, placeholder beats for them follow each frame, and one set of placeholders is also sent
+// after reset. The data of a placeholder beat is meaningless. The output is registered, so that the clock enable of a
+// Reed-Solomon divider after this block is only one gate deep.
 module spacelink_rs_encoder_frame_length (
     input wire aclk,
     input wire aresetn,
@@ -141,47 +146,47 @@ module spacelink_rs_encoder_frame_length (
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // Frames of the right length, each followed by the places of its check symbols.
+    // Frames of the fixed length, each followed by the placeholder beats for its check symbols.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // Whether this beat is the place of a check symbol.
+    // High if the beat on `m_axis` is a placeholder for check symbols.
     output wire checking,
-    // High for a clock when `tlast` has come early or failed to come.
+    // High for one cycle when `tlast` came early, or was missing at the end of a frame.
     output wire length_error
 );
-    // The output register can take a beat.
+    // High when the output register can accept a beat.
     wire room;
-    // There is a beat for it.
+    // High when a beat is available for the output register, either from the input or generated here.
     wire offered;
-    // That beat is the input's.
+    // High when an input beat is loaded into the output register.
     wire taken;
-    // That beat is padding or the place of a check symbol.
+    // High while this block generates the beats itself: padding, or placeholders for check symbols.
     wire generating;
-    // Counts the beats of the frame, and then of the check symbols.
+    // Counts the beats of the frame, and then the placeholder beats for the check symbols.
     wire phases_step;
     wire phases_checking;
     wire phases_ending;
-    // The frame has ended early, and zeros follow.
+    // High while a frame that ended early is padded with zeros.
     wire padding_d;
     wire padding_q;
-    // The frame has not ended in time, and its rest is dropped.
+    // High while the excess beats of a frame that is too long are dropped, up to its `tlast`.
     wire dropping_d;
     wire dropping_q;
-    // The last beat taken had the wrong `tlast`.
+    // High for one cycle after an input beat whose `tlast` did not match the frame length.
     wire error_d;
     wire error_q;
-    // The beat that is offered.
+    // The data of the output beat.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // It is the place of a check symbol.
+    // High if the output beat is a placeholder for check symbols.
     reg check_d;
     wire check_q;
-    // It ends the codeblock.
+    // High if the output beat is the last of its codeblock.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the output register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -229,7 +234,8 @@ module spacelink_rs_encoder_frame_length (
     spacelink_rs_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_rs_encoder_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -239,15 +245,16 @@ module spacelink_rs_encoder_frame_length (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_rs_encoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
@@ -255,28 +262,28 @@ module spacelink_rs_encoder_phases (
     // The count at the last step but one of the check phase.
     localparam [10:0] CHECK_PENULTIMATE = 11'd158;
 
-    // The next step is the last but one.
-    reg nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // The number of steps taken in the current phase.
     reg [10:0] count_d;
     wire [10:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign checking = check_q;
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
+            is_penultimate = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
@@ -286,7 +293,7 @@ module spacelink_rs_encoder_phases (
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 11'd0;
             end else begin
@@ -303,28 +310,30 @@ module spacelink_rs_encoder_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Divides interleaved Reed-Solomon codewords by the generator, a symbol in each clock (ESA PSS-04-103 5.2, 5.3.1).
+// Divides interleaved Reed-Solomon codewords by the generator polynomial, at one symbol per cycle (ESA PSS-04-103 5.2,
+// 5.3.1).
 //
-// The feedback symbol is registered, so the remainder runs one step behind, and its highest coefficient has one delay
-// fewer than the others. Sending the check symbols leaves the remainder at zero, so it needs no reset.
+// The feedback symbol is registered. The remainder therefore lags by one step, and its highest coefficient has one
+// delay stage fewer than the others. Shifting the check symbols out leaves the remainder at zero, so the remainder
+// needs no reset.
 module spacelink_rs_encoder_octet_divider (
     input wire aclk,
     input wire aresetn,
-    // A symbol passes.
+    // High when a symbol is transferred.
     input wire step,
-    // The symbol is a check symbol.
+    // High if the current symbol is a check symbol.
     input wire checking,
-    // The frame's symbol.
+    // The current symbol of the frame. Ignored while `checking` is high.
     input wire [7:0] data,
-    // `data`, or a check symbol while `checking`.
+    // The output symbol: `data`, or a check symbol while `checking` is high.
     output reg [7:0] symbol
 );
-    // The next remainder, with the coefficient of z^0 lowest.
+    // The next value of the remainder, with the coefficient of z^0 in the lowest octet.
     wire [255:0] remainder;
     // Ports of u_to_terms.
     wire [7:0] to_terms_x;
     wire [16:0] to_terms_y;
-    // XORs of the feedback symbol's bits, shared among all the products.
+    // XORs of the feedback symbol's bits, which all the constant multipliers share.
     reg [16:0] terms_d;
     wire [16:0] terms_q;
     // Ports of u_summands_0.
@@ -333,15 +342,15 @@ module spacelink_rs_encoder_octet_divider (
     wire [255:0] summands_1_y;
     // Ports of u_summands_2.
     wire [255:0] summands_2_y;
-    // The remainder's coefficients but the highest, for each interleaved codeword.
+    // All coefficients of the remainder except the highest, for each interleaved codeword.
     wire [247:0] lower_d;
     wire [247:0] lower_q;
-    // Its highest coefficient.
+    // The highest coefficient of the remainder, for each interleaved codeword.
     wire [7:0] highest_d;
     wire [7:0] highest_q;
 
-    // The products are added a term at a time. That keeps a tool from sharing the equal products of the symmetric
-    // generator, which would take more LUTs.
+    // The products are added one term at a time. The generator is symmetric, so its products come in equal pairs, and
+    // this form stops synthesis from sharing them, which would take more LUTs.
     assign remainder = {lower_q, 8'd0} ^ summands_0_y ^ summands_1_y ^ summands_2_y;
     assign lower_d = remainder[247:0];
     assign highest_d = remainder[255:248];
@@ -368,25 +377,29 @@ module spacelink_rs_encoder_octet_divider (
     spacelink_rs_encoder_register #(.WIDTH(17), .RESET(17'h0))
         u_terms (.aclk(aclk), .aresetn(aresetn), .d(terms_d), .q(terms_q));
 
-    // The XORs of the feedback symbol's bits from which its products with the generator are made.
+    // Shared XORs of the feedback symbol's bits. The products of the feedback symbol and the generator's coefficients
+    // are built from these terms.
     spacelink_rs_encoder_feedback_terms u_to_terms (
         .x(to_terms_x),
         .y(to_terms_y)
     );
 
-    // The first term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+    // Selects the first XOR term of each bit of the products of the feedback symbol and the generator's coefficients. A
+    // bit with fewer terms gets zero.
     spacelink_rs_encoder_first_product_terms u_summands_0 (
         .x(terms_q),
         .y(summands_0_y)
     );
 
-    // The second term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+    // Selects the second XOR term of each bit of the products of the feedback symbol and the generator's coefficients.
+    // A bit with fewer terms gets zero.
     spacelink_rs_encoder_second_product_terms u_summands_1 (
         .x(terms_q),
         .y(summands_1_y)
     );
 
-    // The third term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+    // Selects the third XOR term of each bit of the products of the feedback symbol and the generator's coefficients. A
+    // bit with fewer terms gets zero.
     spacelink_rs_encoder_third_product_terms u_summands_2 (
         .x(terms_q),
         .y(summands_2_y)
@@ -410,14 +423,15 @@ module spacelink_rs_encoder_octet_divider (
     );
 endmodule
 
-// The XORs of the feedback symbol's bits from which its products with the generator are made.
+// Shared XORs of the feedback symbol's bits. The products of the feedback symbol and the generator's coefficients are
+// built from these terms.
 //
 // The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are in the dual basis. The generator
 // is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
 module spacelink_rs_encoder_feedback_terms (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [7:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [16:0] y
 );
     assign y = {
@@ -434,14 +448,16 @@ module spacelink_rs_encoder_feedback_terms (
     };
 endmodule
 
-// The first term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+// Selects the first XOR term of each bit of the products of the feedback symbol and the generator's coefficients. A bit
+// with fewer terms gets zero.
 //
-// That of z^0 is the lowest octet. The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are
-// in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
+// The product with the coefficient of z^0 is in the lowest octet. The field is GF(256), in which a is a root of x^8 +
+// x^7 + x^2 + x + 1. Symbols are in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to
+// 143 (ESA PSS-04-103 5.2).
 module spacelink_rs_encoder_first_product_terms (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [16:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [255:0] y
 );
     assign y = {x[5], x[5], x[11], x[2], x[6], x[10], x[8], x[1], x[4:0], x[4], x[6], x[2], x[2], x[8], x[0], x[2],
@@ -459,14 +475,16 @@ module spacelink_rs_encoder_first_product_terms (
         x[7:0]};
 endmodule
 
-// The second term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+// Selects the second XOR term of each bit of the products of the feedback symbol and the generator's coefficients. A
+// bit with fewer terms gets zero.
 //
-// That of z^0 is the lowest octet. The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are
-// in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
+// The product with the coefficient of z^0 is in the lowest octet. The field is GF(256), in which a is a root of x^8 +
+// x^7 + x^2 + x + 1. Symbols are in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to
+// 143 (ESA PSS-04-103 5.2).
 module spacelink_rs_encoder_second_product_terms (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [16:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [255:0] y
 );
     assign y = {x[15], x[9], x[15], x[16], x[12], x[14], x[14], x[16], x[5:1], x[6], x[10], x[4], x[7], x[9], x[1],
@@ -483,18 +501,20 @@ module spacelink_rs_encoder_second_product_terms (
         x[10], 1'b0, x[7], x[9], x[1], x[6], x[15], x[16], x[6], x[16], x[5:1], x[6], x[10], x[4], x[15], x[9], x[15],
         x[16], x[12], x[14], x[14], x[16], 8'd0};
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{x[0]};
 endmodule
 
-// The third term of each bit of the products of the feedback symbol and the generator's coefficients, or zero.
+// Selects the third XOR term of each bit of the products of the feedback symbol and the generator's coefficients. A bit
+// with fewer terms gets zero.
 //
-// That of z^0 is the lowest octet. The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are
-// in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
+// The product with the coefficient of z^0 is in the lowest octet. The field is GF(256), in which a is a root of x^8 +
+// x^7 + x^2 + x + 1. Symbols are in the dual basis. The generator is the product of (z - a^(11 j)) for j from 112 to
+// 143 (ESA PSS-04-103 5.2).
 module spacelink_rs_encoder_third_product_terms (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [16:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [255:0] y
 );
     assign y = {13'd0, x[7], 1'b0, x[5], x[10], x[11:10], x[7], 2'd0, x[11], 5'd0, x[11], 1'b0, x[12], 1'b0, x[8], 6'd0,
@@ -508,7 +528,7 @@ module spacelink_rs_encoder_third_product_terms (
         1'b0, x[11], x[7:6], 1'b0, x[4:3], 1'b0, x[8], 6'd0, x[8], 4'd0, x[11], 1'b0, x[12], 1'b0, x[10], x[11:10],
         x[7], 2'd0, x[11], 6'd0, x[7], 1'b0, x[5], 16'd0};
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{x[2:0], x[16]};
 endmodule
 
@@ -516,22 +536,22 @@ endmodule
 module spacelink_rs_encoder_lower_delay (
     input wire aclk,
     input wire aresetn,
-    // Takes `d` in, and moves every word on.
+    // The shift enable: stores `d`, and advances every stored word by one position.
     input wire shift,
-    // The newest word.
+    // The input word, which is stored while `shift` is high.
     input wire [247:0] d,
-    // The oldest word.
+    // The output: the oldest stored word.
     output wire [247:0] q
 );
-    // The place in the ring that is read and then written.
+    // The ring buffer's address, at which the oldest word is read and then overwritten.
     wire [2:0] address;
-    // Goes round the ring.
-    wire slot_ending;
-    wire [2:0] slot_index;
+    // The ring buffer's address counter.
+    wire ring_counter_ending;
+    wire [2:0] ring_counter_index;
 
-    // a & (a | b) is just a, and is here on purpose. Without it Yosys moves the address register into the read port,
-    // and then builds a RAM with two ports. Later passes remove it.
-    assign address = {slot_index[2:1], slot_index[0] & (slot_index[0] | slot_ending)};
+    // a & (a | b) is just a, and is here on purpose. Without this redundant logic, Yosys moves the address register
+    // into the read port, and then builds a dual-port RAM. Later passes of Yosys remove the redundant logic.
+    assign address = {ring_counter_index[2:1], ring_counter_index[0] & (ring_counter_index[0] | ring_counter_ending)};
 
     spacelink_rs_encoder_lut_ram #(.WIDTH(248), .ADDRESS(3)) u_ring (
         .aclk(aclk),
@@ -542,52 +562,54 @@ module spacelink_rs_encoder_lower_delay (
         .read_data(q)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-    spacelink_rs_encoder_slot_phases u_slot (
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
+    spacelink_rs_encoder_ring_counter_phases u_ring_counter (
         .aclk(aclk),
         .aresetn(aresetn),
         .step(shift),
-        .ending(slot_ending),
-        .index(slot_index)
+        .ending(ring_counter_ending),
+        .index(ring_counter_index)
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-module spacelink_rs_encoder_slot_phases (
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
+module spacelink_rs_encoder_ring_counter_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [2:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd3;
 
-    // The next step is the last but one.
-    wire nearly;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        kept = 3'd7;
+        count_mask = 3'd7;
         if (last_q) begin
-            kept = 3'd0;
+            count_mask = 3'd0;
         end
     end
 
@@ -595,9 +617,9 @@ module spacelink_rs_encoder_slot_phases (
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -610,11 +632,11 @@ endmodule
 // Delays a word by a fixed number of shifts.
 module spacelink_rs_encoder_highest_delay (
     input wire aclk,
-    // Takes `d` in, and moves every word on.
+    // The shift enable: stores `d`, and advances every stored word by one position.
     input wire shift,
-    // The newest word.
+    // The input word, which is stored while `shift` is high.
     input wire [7:0] d,
-    // The oldest word.
+    // The output: the oldest stored word.
     output wire [7:0] q
 );
     spacelink_rs_encoder_delay_line #(.WIDTH(8), .DEPTH(4)) u_line (
@@ -635,7 +657,7 @@ module spacelink_rs_encoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
@@ -673,7 +695,7 @@ module spacelink_rs_encoder_delay_line #(
     always @(posedge aclk) if (shift) state <= shifted;
 endmodule
 
-// A small memory, for LUTs. read_data follows read_address within the clock.
+// A small distributed (LUT) RAM with an asynchronous read: read_data follows read_address in the same cycle.
 module spacelink_rs_encoder_lut_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1

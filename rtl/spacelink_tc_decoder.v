@@ -31,27 +31,30 @@
 //   `s_axis_tdata` is one bit, not whole octets.
 //   `s_axis` has no `tready`, so it cannot be stalled.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The checker reads the frames in the data that a receiver has decoded, while the buffer stores them. When a frame has
-// passed the checker, FARM-1 and any segment check decide whether the buffer keeps it (ECSS-E-50-04 6.1.2).
+// A whole telecommand decoder: uplink symbols in, accepted commands and CLCWs out.
+//
+// The frame checker validates the frames in the data that a receiver has decoded, while the buffer stores them. When a
+// frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps its data field as a frame
+// data unit (FDU) (ECSS-E-50-04 6.1.2).
 module spacelink_tc_decoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // The radio has bit lock. Low ends a CLTU, and symbols are ignored.
+    // High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.
     input wire channel_active,
-    // The radio has a carrier. It only goes into the CLCW.
+    // High while the radio has a carrier. It is only reported in the CLCW.
     input wire rf_available,
-    // A symbol: a bit for BCH; for LDPC a signed octet, positive for 1, nominally 32 in size.
+    // A received symbol. For BCH, one bit. For LDPC, a signed octet: positive for 1, with a nominal magnitude of 32.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     // Each accepted frame data unit (FDU). A segment keeps its header.
@@ -61,46 +64,55 @@ module spacelink_tc_decoder (
     output wire m_axis_tlast,
     // The FDU's virtual channel.
     output wire [5:0] m_axis_tid,
-    // Its MAP, or 0 without segments.
+    // The FDU's MAP identifier, or 0 on a channel without segments.
     output wire [5:0] m_axis_tdest,
-    // High throughout an FDU before which its channel lost one.
+    // High for the whole FDU if this virtual channel lost an FDU since its previous one.
     output wire m_axis_tuser,
-    // The CLCW of each channel, 32 bits each, the first of `vcid` lowest.
+    // The 32-bit CLCW of each virtual channel. The first channel of `vcid` is in the lowest bits.
     output wire [31:0] clcw,
-    // A pulse for each frame.
+    // High for one cycle when a frame's verdict is ready.
     output wire frame_done,
-    // With `frame_done`: 0 for an FDU, 1 for a command that was executed, or why it was not.
+    // Valid with `frame_done`: 0 for an accepted FDU, 1 for an executed command, or else the reason why the frame was
+    // discarded.
     output wire [3:0] verdict,
-    // With `frame_done`: the frame's virtual channel field.
+    // Valid with `frame_done`: the frame's virtual channel field.
     output wire [5:0] frame_vcid,
-    // With `frame_done`: that type-BD frame erased its channel's waiting FDUs.
+    // High with `frame_done` if the frame, of type BD, erased the FDUs waiting on its channel.
     output wire overwritten,
-    // A pulse when data is lost.
+    // High for one cycle when data is lost.
     output wire overrun,
-    // 0 inactive, 1 search, 2 decode.
+    // The receiver's state: 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
-    // The latest CLTU came inverted.
+    // High if the latest CLTU was received inverted.
     output wire inverted,
-    // A pulse for each good codeword.
+    // High for one cycle for each accepted codeword.
     output wire accepted,
-    // A pulse with `accepted`, if that codeword had errors.
+    // High with `accepted` if errors were corrected in that codeword.
     output wire corrected,
-    // A pulse when a CLTU ends.
+    // High for one cycle when a CLTU ends.
     output wire cltu_end,
-    // With `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
+    // Why the CLTU ended, valid with `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
     output wire [2:0] end_reason
 );
-    // The virtual channel at this place in the option `vcid`.
+    // The identifier of the virtual channel that has this index in the option `vcid`.
     localparam [5:0] CHANNEL_0 = 6'd0;
+    // An FDU was accepted.
+    localparam [3:0] VERDICT_FDU = 4'd0;
+    // A control command or a MAP reset was executed.
+    localparam [3:0] VERDICT_EXECUTED = 4'd1;
     // Bit numbers, from the least significant.
     localparam SETS_VR = 7;
 
-    // A frame has passed the checker, as an FDU or as a control command.
+    // High for one cycle when a frame has passed the checker, as an FDU or as a control command.
     wire passed;
-    // FARM-1 accepts an FDU.
+    // High for one cycle when FARM-1 accepts an FDU that is not for the command pulse unit.
     wire is_fdu;
-    // There is no room for the FDU beside those that wait.
+    // High when an FDU is to be stored but its channel has no room for it, so the waiting FDUs must be erased.
     wire erases;
+    // High if the checker's verdict is a valid frame of type AD or BD, which holds data.
+    wire holds_data;
+    // High if the checker's verdict is a valid frame of type BC, which holds a control command.
+    wire holds_command;
     // Ports of u_bch.
     wire [7:0] bch_m_axis_tdata;
     wire bch_m_axis_tvalid;
@@ -122,43 +134,41 @@ module spacelink_tc_decoder (
     wire buffer_available;
     wire buffer_crowded;
     // Ports of u_farm_0.
-    wire farm_0_is_command;
     wire farm_0_is_unlock;
-    wire [3:0] farm_0_refusal;
+    wire [3:0] farm_0_discard_reason;
     wire farm_0_is_addressed;
-    // The CLCW's No RF Available flag, above its No Bit Lock flag.
+    // Two flags for the CLCW: No RF Available in bit 1, and No Bit Lock in bit 0.
     wire [1:0] radio_d;
     wire [1:0] radio_q;
-    // A frame has been decided on.
+    // High for one cycle when the final verdict on a frame is ready.
     wire done_q;
-    // What became of it.
+    // The final verdict code of the frame, valid while `done` is high.
     reg [3:0] result_d;
     wire [3:0] result_q;
-    // The buffers give up what was written of a frame, unless it is committed.
+    // High to make the buffers discard the octets of the current frame, unless the frame is committed.
     wire forget_q;
-    // The frame's channel keeps it.
+    // High for one cycle to make the buffer of the frame's channel keep the frame.
     wire commit_q;
-    // The frame's channel gives up the FDUs that waited.
+    // High for one cycle to make the buffer of the frame's channel erase its waiting FDUs.
     wire erase_q;
 
     assign radio_d = {~rf_available, ~channel_active};
-
-    // Verdicts 0 and 1 are those of a valid frame. Their lowest bit tells a command from an FDU.
-    assign passed = checker_done & ~(|checker_verdict[3:1]);
-    assign farm_0_is_command = checker_verdict[0];
+    assign holds_data = checker_verdict == VERDICT_FDU;
+    assign holds_command = checker_verdict == VERDICT_EXECUTED;
+    assign passed = checker_done & (holds_data | holds_command);
     assign farm_0_is_unlock = ~checker_first[SETS_VR];
-    assign is_fdu = passed & ~checker_verdict[0] & ~(|farm_0_refusal);
+    assign is_fdu = checker_done & holds_data & (farm_0_discard_reason == VERDICT_FDU);
 
-    // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
+    // FARM-1 discards a type-AD frame for which there is no room, so only a type-BD frame causes an erasure (7.5.4.2).
     assign erases = is_fdu & buffer_crowded & farm_0_is_addressed;
 
     always @(*) begin
-        if (|checker_verdict) begin
+        if (~holds_data) begin
             result_d = checker_verdict;
-        end else if (|farm_0_refusal) begin
-            result_d = farm_0_refusal;
+        end else if (farm_0_discard_reason != VERDICT_FDU) begin
+            result_d = farm_0_discard_reason;
         end else begin
-            // An FDU that is delivered has the verdict zero.
+            // The segment checks give VERDICT_FDU unless they withhold the segment.
             result_d = 4'd0;
         end
     end
@@ -185,7 +195,7 @@ module spacelink_tc_decoder (
     assign m_axis_tid = CHANNEL_0;
     assign m_axis_tdest = 6'd0;
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{checker_first[6:0]};
 
     spacelink_tc_decoder_data_register #(.WIDTH(2)) u_radio (.aclk(aclk), .d(radio_d), .q(radio_q));
@@ -200,7 +210,7 @@ module spacelink_tc_decoder (
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_erase (.aclk(aclk), .aresetn(aresetn), .d(erases), .q(erase_q));
 
-    // The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
+    // The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). The receiver can take one bit in every cycle.
     spacelink_tc_decoder_bch_receiver u_bch (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -220,7 +230,8 @@ module spacelink_tc_decoder (
         .end_reason(end_reason)
     );
 
-    // Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to 6.8, 7.8).
+    // Finds the frames in the decoded data of each CLTU, and checks their length, their CRC (the FECF) and their header
+    // (ECSS-E-50-04 6.6 to 6.8, 7.8).
     spacelink_tc_decoder_checker u_checker (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -239,7 +250,8 @@ module spacelink_tc_decoder (
         .first(checker_first)
     );
 
-    // Holds each frame until it has passed, and each FDU until it is read (ECSS-E-50-04 7.5).
+    // Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has
+    // read it (ECSS-E-50-04 7.5).
     spacelink_tc_decoder_frame_buffer u_buffer (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -259,59 +271,61 @@ module spacelink_tc_decoder (
         .aborted(m_axis_tuser)
     );
 
-    // FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3).
+    // FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3). FARM-1
+    // accepts type-AD frames only in sequence, and reports its state to the ground in the CLCW.
     spacelink_tc_decoder_farm_vc0 u_farm_0 (
         .aclk(aclk),
         .aresetn(aresetn),
         .arrived(passed),
         .vcid(frame_vcid),
         .bypass(checker_bypass),
-        .is_command(farm_0_is_command),
+        .is_command(holds_command),
         .is_unlock(farm_0_is_unlock),
         .number(checker_number),
         .has_buffer(buffer_available),
         .radio(radio_q),
-        .refusal(farm_0_refusal),
+        .discard_reason(farm_0_discard_reason),
         .is_addressed(farm_0_is_addressed),
         .clcw(clcw)
     );
 endmodule
 
-// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
+// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). The receiver can take one bit in every cycle.
 //
-// The search never stops. After a CLTU, the decoder's bit count says when 16 new bits have filled its window, so no
-// earlier bit counts toward a start sequence.
+// The search for the start sequence runs all the time, but its matches are ignored until the receiver is armed. After a
+// CLTU, the decoder's bit counter tells when 16 new bits have filled the search window, so that no earlier bit counts
+// toward a start sequence.
 module spacelink_tc_decoder_bch_receiver (
     input wire aclk,
     input wire aresetn,
-    // The radio has bit lock.
+    // High while the radio has bit lock.
     input wire channel_active,
     // The received bits.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The data of each CLTU.
+    // The decoded data of each CLTU.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A pulse when data is lost.
+    // High for one cycle when data is lost.
     output wire overrun,
-    // 0 inactive, 1 search, 2 decode.
+    // The receiver's state: 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
-    // The latest CLTU came inverted.
+    // High if the latest CLTU was received inverted.
     output wire inverted,
-    // A pulse for each good codeword.
+    // High for one cycle for each accepted codeword.
     output wire accepted,
-    // A pulse with `accepted`, if that codeword had errors.
+    // High with `accepted` if errors were corrected in that codeword.
     output wire corrected,
-    // A pulse when a CLTU ends.
+    // High for one cycle when a CLTU ends.
     output wire cltu_end,
-    // With `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
+    // Why the CLTU ended, valid with `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
     output wire [2:0] end_reason
 );
-    // The tail sequence, with its first bit highest. It only decides which reason is reported.
+    // The tail sequence, with its first bit highest. The comparison with it only selects the reported end reason.
     localparam [63:0] TAIL_SEQUENCE = 64'hC5C5C5C5C5C5C579;
-    // The codewords that a CLTU may have.
+    // The maximum number of codewords in a CLTU.
     localparam [9:0] MOST_CODEWORDS = 10'd586;
     // The CLTU ended with its tail sequence.
     localparam [2:0] END_TAIL = 3'd0;
@@ -319,7 +333,7 @@ module spacelink_tc_decoder_bch_receiver (
     localparam [2:0] END_REJECTED = 3'd1;
     // The channel was lost.
     localparam [2:0] END_INACTIVE = 3'd2;
-    // It had more codewords than `max-cltu-length` allows.
+    // The CLTU had more codewords than `max-cltu-length` allows.
     localparam [2:0] END_TOO_LONG = 3'd3;
     // Data was lost, because the consumer or the decoder fell behind.
     localparam [2:0] END_OVERRUN = 3'd4;
@@ -329,9 +343,9 @@ module spacelink_tc_decoder_bch_receiver (
 
     // Event E3: a start sequence is found.
     wire opens;
-    // Event E4: a codeword is rejected, or is one too many.
+    // Event E4: a codeword is rejected, or exceeds the maximum number of codewords in a CLTU.
     wire refused;
-    // The CLTU ends, for any reason.
+    // High if an open CLTU must end in this cycle, for any reason.
     wire closes;
     // Ports of u_search.
     wire search_m_axis_tdata;
@@ -351,36 +365,36 @@ module spacelink_tc_decoder_bch_receiver (
     wire decoder_busy;
     // Ports of u_delivery.
     wire delivery_abort;
-    // `channel_active`, in step with the verdicts. Low is state S1, INACTIVE.
+    // `channel_active`, delayed to align with the decoder's results. Low is the standard's state S1, INACTIVE.
     wire active_q;
-    // Inside a CLTU: state S3, DECODE.
+    // High inside a CLTU: the standard's state S3, DECODE.
     wire decoding_d;
     wire decoding_q;
-    // In state S2, SEARCH, with only new bits in the window.
+    // High in state S2, SEARCH, once the search window holds only new bits. A match then opens a CLTU.
     reg armed_d;
     wire armed_q;
-    // The start sequence came inverted.
+    // High if the start sequence of the latest CLTU was received inverted.
     reg polarity_d;
     wire polarity_q;
-    // The codewords of this CLTU so far.
+    // The number of codewords in this CLTU so far.
     reg [9:0] codewords_d;
     wire [9:0] codewords_q;
-    // It may have no more.
+    // High when this CLTU has reached the maximum number of codewords.
     wire at_limit_d;
     wire at_limit_q;
-    // The latest bit was the tail sequence's.
-    reg like_tail_d;
-    wire like_tail_q;
-    // So were those before it in this codeword.
+    // Low for one cycle after a received bit that differs from the same bit of the tail sequence.
+    reg bit_matches_tail_d;
+    wire bit_matches_tail_q;
+    // High if all the earlier bits of this codeword matched the tail sequence.
     wire tail_so_far_d;
     wire tail_so_far_q;
-    // A codeword has just been accepted.
+    // High for one cycle when a codeword has been accepted.
     wire passed_d;
     wire passed_q;
-    // A CLTU has just ended.
+    // High for one cycle when a CLTU has ended.
     wire ended_d;
     wire ended_q;
-    // Why it ended.
+    // The code for why the CLTU ended; valid while `ended` is high.
     reg [2:0] reason_d;
     wire [2:0] reason_q;
 
@@ -396,7 +410,7 @@ module spacelink_tc_decoder_bch_receiver (
         end else if (decoding_q) begin
             armed_d = delivery_abort;
         end else if (search_m_axis_tvalid & (&decoder_index[3:1])) begin
-            // The window now holds 15 new bits, so the next may complete a start sequence.
+            // The search window holds 15 new bits, so the next bit may complete a start sequence.
             armed_d = 1'b1;
         end
     end
@@ -421,15 +435,15 @@ module spacelink_tc_decoder_bch_receiver (
         end
     end
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign at_limit_d = (codewords_q & MOST_CODEWORDS) == MOST_CODEWORDS;
-    assign tail_so_far_d = ~decoding_q | decoder_done | (tail_so_far_q & like_tail_q);
+    assign tail_so_far_d = ~decoding_q | decoder_done | (tail_so_far_q & bit_matches_tail_q);
 
     always @(*) begin
-        like_tail_d = ~search_m_axis_tvalid | (decoder_symbol == TAIL_SEQUENCE[~decoder_index]);
+        bit_matches_tail_d = ~search_m_axis_tvalid | (decoder_symbol == TAIL_SEQUENCE[~decoder_index]);
         if (opens) begin
-            like_tail_d = 1'b1;
+            bit_matches_tail_d = 1'b1;
         end
     end
 
@@ -443,7 +457,7 @@ module spacelink_tc_decoder_bch_receiver (
             reason_d = END_INACTIVE;
         end else if (decoder_accepted) begin
             reason_d = END_TOO_LONG;
-        end else if (tail_so_far_q & like_tail_q) begin
+        end else if (tail_so_far_q & bit_matches_tail_q) begin
             reason_d = END_TAIL;
         end else begin
             reason_d = END_REJECTED;
@@ -470,7 +484,7 @@ module spacelink_tc_decoder_bch_receiver (
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_at_limit (.aclk(aclk), .aresetn(aresetn), .d(at_limit_d), .q(at_limit_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_like_tail (.aclk(aclk), .aresetn(aresetn), .d(like_tail_d), .q(like_tail_q));
+        u_bit_matches_tail (.aclk(aclk), .aresetn(aresetn), .d(bit_matches_tail_d), .q(bit_matches_tail_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_tail_so_far (.aclk(aclk), .aresetn(aresetn), .d(tail_so_far_d), .q(tail_so_far_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
@@ -493,7 +507,8 @@ module spacelink_tc_decoder_bch_receiver (
         .active(search_active)
     );
 
-    // Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+    // Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+    // 6.5.3.2).
     spacelink_tc_decoder_bch_corrector u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -532,18 +547,18 @@ endmodule
 module spacelink_tc_decoder_cltu_search (
     input wire aclk,
     input wire aresetn,
-    // The radio has bit lock.
+    // High while the radio has bit lock.
     input wire channel_active,
     // The received bits.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The same bit, three clocks later.
+    // The received bit, three cycles later; valid while `m_axis_tvalid` is high.
     output wire m_axis_tdata,
-    // There is such a bit.
+    // High for one cycle for each output bit.
     output wire m_axis_tvalid,
-    // Bit 0: this bit completes a start sequence. Bit 1: that sequence is inverted.
+    // Bit 0: the output bit completes a start sequence. Bit 1: that sequence is inverted.
     output wire [1:0] m_axis_tuser,
-    // `channel_active`, in step with the other outputs.
+    // `channel_active`, delayed to align with the other outputs.
     output wire active
 );
     // The start sequence, with its first bit highest.
@@ -551,9 +566,9 @@ module spacelink_tc_decoder_cltu_search (
 
     // A one for each bit of the window that differs from the start sequence.
     wire [15:0] errors;
-    // The window is close enough to the start sequence or to its inverse.
+    // High if the window matches the start sequence or its inverse, within the allowed number of errors.
     wire found;
-    // The last 16 bits, the latest lowest.
+    // The search window: the last 16 received bits, with the newest in bit 0.
     reg [15:0] window_d;
     wire [15:0] window_q;
     // Ports of u_group_0.
@@ -571,18 +586,18 @@ module spacelink_tc_decoder_cltu_search (
     wire group_2_inverted;
     wire group_2_exact;
     wire group_2_near;
-    // A one for each of the last three clocks in which a bit came.
+    // The valid bits of the three pipeline stages: a one for each of the last three cycles in which a bit was received.
     wire [2:0] valid_d;
     wire [2:0] valid_q;
-    // `channel_active` in those clocks.
+    // `channel_active` in each of the last three cycles, with the newest in bit 0.
     wire [2:0] activity_d;
     wire [2:0] activity_q;
-    // The latest bit, on its way out.
+    // Delays the newest bit of the window by two cycles, to align it with the result of the comparison.
     wire [1:0] symbol_d;
     wire [1:0] symbol_q;
-    // The next `m_axis_tuser`.
-    reg [1:0] verdict_d;
-    wire [1:0] verdict_q;
+    // The register that drives `m_axis_tuser`.
+    reg [1:0] result_d;
+    wire [1:0] result_q;
 
     always @(*) begin
         window_d = window_q;
@@ -605,15 +620,15 @@ module spacelink_tc_decoder_cltu_search (
         & (group_0_inverted == group_2_inverted);
 
     always @(*) begin
-        verdict_d = 2'd0;
+        result_d = 2'd0;
         if (found & valid_q[1]) begin
-            verdict_d = {group_0_inverted, 1'b1};
+            result_d = {group_0_inverted, 1'b1};
         end
     end
 
     assign m_axis_tdata = symbol_q[1];
     assign m_axis_tvalid = valid_q[2];
-    assign m_axis_tuser = verdict_q;
+    assign m_axis_tuser = result_q;
     assign active = activity_q[2];
 
     spacelink_tc_decoder_register #(.WIDTH(16), .RESET(16'h0))
@@ -625,9 +640,10 @@ module spacelink_tc_decoder_cltu_search (
     spacelink_tc_decoder_register #(.WIDTH(2), .RESET(2'h0))
         u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
     spacelink_tc_decoder_register #(.WIDTH(2), .RESET(2'h0))
-        u_verdict (.aclk(aclk), .aresetn(aresetn), .d(verdict_d), .q(verdict_q));
+        u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tc_decoder_start_group_6bit u_group_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -637,7 +653,8 @@ module spacelink_tc_decoder_cltu_search (
         .near(group_0_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tc_decoder_start_group_5bit u_group_1 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -647,7 +664,8 @@ module spacelink_tc_decoder_cltu_search (
         .near(group_1_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tc_decoder_start_group_5bit u_group_2 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -658,24 +676,25 @@ module spacelink_tc_decoder_cltu_search (
     );
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_tc_decoder_start_group_6bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [5:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -692,24 +711,25 @@ module spacelink_tc_decoder_start_group_6bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_tc_decoder_start_group_5bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [4:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -726,101 +746,103 @@ module spacelink_tc_decoder_start_group_5bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+// Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+// 6.5.3.2).
 //
-// The buffer is a RAM rather than a shift register, so that a codeword comes out even if no more symbols follow it.
+// The buffer is a RAM rather than a shift register, so that a codeword is output even if no more symbols follow it.
 module spacelink_tc_decoder_bch_corrector (
     input wire aclk,
     input wire aresetn,
-    // A symbol arrives.
+    // High when `symbol` holds a received symbol.
     input wire valid,
-    // That symbol.
+    // The received symbol, as a hard decision. Valid while `valid` is high.
     input wire symbol,
-    // The next symbol is the first of a codeword.
+    // Makes the next symbol the first of a codeword.
     input wire restart,
-    // While low, symbols are counted but give no verdict.
+    // While low, symbols are still counted, but the end of a codeword does not raise `done`.
     input wire enable,
-    // With `done`: an accepted codeword may be sent.
+    // With `done`: allows the codeword to be output if it is accepted.
     input wire permit,
-    // The place of `symbol` in its codeword.
+    // The position of `symbol` within its codeword, counted from 0.
     output wire [5:0] index,
-    // High in the clock after a codeword's last symbol.
+    // High for one cycle after the last symbol of a codeword.
     output wire done,
-    // With `done`: the word is a codeword, or can be corrected.
+    // With `done`: the received word is a valid codeword, or can be corrected.
     output wire accepted,
-    // With `done`: the word has an odd number of errors.
+    // With `done`: the received word has an odd number of errors.
     output wire odd,
-    // A corrected information bit.
+    // A corrected information bit. Valid while `data_valid` is high.
     output wire data,
-    // There is such a bit.
+    // High when `data` holds an information bit.
     output wire data_valid,
-    // Whether more information bits are on their way out.
+    // High from `done` until the codeword's last information bit, if any, has been output.
     output wire busy
 );
-    // The count at the first parity bit.
+    // The position of the first parity bit within a codeword, counted from 0.
     localparam [5:0] FIRST_PARITY = 6'd56;
-    // The count at the last parity bit.
+    // The position of the last parity bit within a codeword, counted from 0.
     localparam [5:0] LAST_PARITY = 6'd62;
-    // x^6 + x + 1 without its highest term. The generator is this times x + 1.
+    // The polynomial x^6 + x + 1, without its x^6 term. The code's generator is (x^6 + x + 1)(x + 1).
     localparam [5:0] LOCATOR = 6'h03;
-    // The syndrome of an error in the first bit.
+    // The syndrome of a single error in the first bit of a codeword.
     localparam [5:0] FIRST_POSITION = 6'h21;
 
-    // The symbol, with the complement of a parity bit undone.
+    // The received symbol, inverted if it is a parity bit, because the parity bits are transmitted complemented.
     wire coded;
-    // The last symbol of a word arrives.
+    // High when the last symbol of a codeword arrives while `enable` is high.
     wire ends;
-    // The syndrome is that of one error inside the word.
+    // High if the syndrome matches a single error at a position within the codeword.
     wire locatable;
-    // The symbols of this word so far.
+    // The number of symbols of the current codeword received so far.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next symbol is the filler bit, which ends the word.
+    // High if the next symbol is the filler bit, which ends the codeword.
     reg at_filler_d;
     wire at_filler_q;
-    // The syndrome register: the word so far, modulo x^6 + x + 1.
+    // The syndrome register: the symbols of the current codeword so far, modulo x^6 + x + 1.
     reg [5:0] syndrome_d;
     wire [5:0] syndrome_q;
-    // The even/odd detector: the word so far, modulo x + 1.
+    // The even/odd detector: the symbols of the current codeword so far, modulo x + 1.
     reg even_odd_d;
     wire even_odd_q;
-    // The position location register: the syndrome of the word being sent, times x for each bit sent.
+    // The position location register. It is loaded with the syndrome of the codeword to be output, and multiplied by x
+    // for each bit that is read out.
     reg [5:0] position_d;
     wire [5:0] position_q;
-    // The word being sent has an error.
+    // High if the codeword that is being output has odd parity, and so has an error to correct.
     reg hold_d;
     wire hold_q;
-    // A word has just ended.
+    // High for one cycle after the last symbol of a codeword.
     wire verdict_q;
-    // It is accepted.
+    // Valid while `verdict` is high: the codeword is accepted.
     reg good_d;
     wire good_q;
-    // Two banks: one for the word that arrives, and one for the word being sent.
+    // The codeword buffer. One bank receives the incoming codeword while the other is read out.
     wire [6:0] buffer_write_address;
     wire [6:0] buffer_read_address;
     wire buffer_read_data;
-    // The bank that is written.
+    // The bank of the buffer that the incoming codeword is written to.
     wire bank_d;
     wire bank_q;
-    // An accepted word is being read out.
+    // High while an accepted codeword is read out of the buffer.
     wire sending_d;
     wire sending_q;
-    // Counts its bits.
+    // Counts the information bits that are read out of the buffer.
     wire sent_restart;
     wire sent_ending;
     wire [5:0] sent_index;
-    // An information bit as it was received.
+    // The output information bit as it was received, before correction.
     wire out_data_d;
     wire out_data_q;
-    // It is the one in error.
+    // High if `out_data` is the bit in error, and must be inverted.
     wire out_flip_d;
     wire out_flip_q;
-    // There is such a bit.
+    // High when `out_data` holds an information bit.
     wire out_valid_q;
 
-    // The parity bits come complemented.
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The parity bits are transmitted complemented.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign coded = symbol ^ ((count_q & FIRST_PARITY) == FIRST_PARITY);
 
     always @(*) begin
@@ -847,7 +869,7 @@ module spacelink_tc_decoder_bch_corrector (
     assign locatable = |syndrome_q;
 
     always @(*) begin
-        // The verdict of 230.1-G-1 table 6-2, or of table 6-3 with the filler check.
+        // Accept or reject the codeword by 230.1-G-1 table 6-2, or by table 6-3 if the filler bit is checked.
         if (even_odd_q) begin
             good_d = locatable;
         end else begin
@@ -871,7 +893,7 @@ module spacelink_tc_decoder_bch_corrector (
         end
     end
 
-    // The banks change places at the end of each word.
+    // The two banks swap roles at the end of each codeword.
     assign bank_d = bank_q ^ ends;
     assign buffer_write_address = {bank_q, count_q};
     assign buffer_read_address = {~bank_q, sent_index};
@@ -923,7 +945,8 @@ module spacelink_tc_decoder_bch_corrector (
         .read_data(buffer_read_data)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tc_decoder_phases u_sent (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -933,42 +956,43 @@ module spacelink_tc_decoder_bch_corrector (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tc_decoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Goes back to the start of the data phase.
+    // Returns the counter to the start of the data phase.
     input wire restart,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [5:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [5:0] DATA_PENULTIMATE = 6'd54;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         if (restart) begin
             count_d = 6'd0;
             last_d = 1'b0;
         end else begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 6'd0;
             end else begin
@@ -985,32 +1009,33 @@ endmodule
 
 // Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 //
-// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it is
-// the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
+// With octet output, each octet is held until the next bit arrives or the CLTU ends, because only then is its `tlast`
+// known. If the FIFO is almost full when the next bit arrives, the held octet ends the packet and the rest of the CLTU
+// is dropped.
 module spacelink_tc_decoder_delivery (
     input wire aclk,
     input wire aresetn,
-    // A decoded bit arrives.
+    // High for one cycle for each decoded bit.
     input wire valid,
-    // That bit.
+    // The decoded bit; valid while `valid` is high.
     input wire data,
-    // Whether the receiver is inside a CLTU. It is low for at least a clock between two.
+    // High while the receiver is inside a CLTU. The signal is low for at least one cycle between two CLTUs.
     input wire open,
-    // Whether bits are still to come from codewords already accepted.
+    // High while bits are still to come from codewords that have already been accepted.
     input wire busy,
-    // A packet for each CLTU.
+    // One packet for each CLTU.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for a clock when a CLTU is cut short.
+    // High for one cycle when a CLTU is truncated because the FIFO is almost full.
     output wire overrun,
-    // The CLTU that was cut short is the one that is still open.
+    // High with `overrun` if the truncated CLTU is still being received, so that the receiver must end it.
     output wire abort
 );
-    // The bit, derandomized.
-    wire plain;
-    // A bit shows that the waiting octet is not the last.
+    // The decoded bit, after the derandomizer if there is one.
+    wire derandomized;
+    // High when the first bit of a new octet arrives, which shows that the waiting octet is not the CLTU's last.
     wire next_octet;
     // Ports of u_queue.
     wire queue_push;
@@ -1018,41 +1043,41 @@ module spacelink_tc_decoder_delivery (
     wire queue_crowded;
     // Ports of u_sequence.
     wire sequence_mask;
-    // The last eight bits.
+    // The last eight derandomized bits, with the newest in bit 0.
     reg [7:0] octet_d;
     wire [7:0] octet_q;
-    // Counts them.
+    // The number of bits received in this CLTU, modulo 8.
     reg [2:0] bits_d;
     wire [2:0] bits_q;
-    // They are a whole octet, which waits.
+    // High while `octet` holds a whole octet that is waiting to be written to the FIFO.
     reg complete_d;
     wire complete_q;
-    // An octet of this CLTU has been passed on.
+    // High once the first octet of this CLTU has left the `octet` register.
     reg started_d;
     wire started_q;
-    // The rest of this CLTU is lost.
+    // High while the rest of this CLTU is being dropped after an overrun.
     reg dropping_d;
     wire dropping_q;
-    // The CLTU has ended, though bits of it may still come.
+    // High once the CLTU has ended, although some of its bits may still be on their way from the decoder.
     wire closing_d;
     wire closing_q;
-    // They have all come.
+    // High once the CLTU has ended and all its bits have arrived.
     wire flush_d;
     wire flush_q;
-    // An octet has found the queue crowded.
+    // High for one cycle after an octet was due to be written while the FIFO was almost full.
     wire overflow_d;
     wire overflow_q;
 
     assign closing_d = ~open | (closing_q & busy);
     assign flush_d = closing_q & ~busy;
-    assign plain = data ^ sequence_mask;
+    assign derandomized = data ^ sequence_mask;
     assign next_octet = valid & complete_q;
     assign overflow_d = next_octet & queue_crowded;
 
     always @(*) begin
         octet_d = octet_q;
         if (valid) begin
-            octet_d = {octet_q[6:0], plain};
+            octet_d = {octet_q[6:0], derandomized};
         end
     end
 
@@ -1074,7 +1099,7 @@ module spacelink_tc_decoder_delivery (
         end
     end
 
-    // Only a last octet is pushed into a crowded queue, and only after one that found room.
+    // When the FIFO is almost full, an octet is written only to end a packet, and only if an earlier octet found room.
     assign queue_push = (next_octet & (started_q | ~queue_crowded)) | (flush_q & complete_q);
     assign queue_last = flush_q | queue_crowded;
     assign overrun = overflow_q;
@@ -1097,7 +1122,8 @@ module spacelink_tc_decoder_delivery (
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_overflow (.aclk(aclk), .aresetn(aresetn), .d(overflow_d), .q(overflow_q));
 
-    // Holds sixteen octets while the consumer stalls. It gives one every second clock at most.
+    // A FIFO of 16 octets, which holds data while the consumer stalls. The output rate is at most one octet in every
+    // two cycles.
     spacelink_tc_decoder_octet_queue u_queue (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1112,7 +1138,8 @@ module spacelink_tc_decoder_delivery (
         .m_axis_tlast(m_axis_tlast)
     );
 
-    // The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3 6.2).
+    // The bit transition generator, which outputs the telecommand pseudo-random sequence one bit at a time (CCSDS
+    // 231.0-B-3 6.2).
     spacelink_tc_decoder_bit_randomizer u_sequence (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1122,21 +1149,22 @@ module spacelink_tc_decoder_delivery (
     );
 endmodule
 
-// Holds sixteen octets while the consumer stalls. It gives one every second clock at most.
+// A FIFO of 16 octets, which holds data while the consumer stalls. The output rate is at most one octet in every two
+// cycles.
 module spacelink_tc_decoder_octet_queue (
     input wire aclk,
     input wire aresetn,
-    // Appends an octet.
+    // High for one cycle to write an octet to the FIFO.
     input wire push,
-    // That octet.
+    // The octet to write; valid while `push` is high.
     input wire [7:0] octet,
-    // It ends its packet.
+    // High if `octet` is the last of its packet; valid while `push` is high.
     input wire last,
-    // No packet is being pushed.
+    // High while the writer is between packets.
     input wire idle,
-    // Twelve or more octets waited a clock ago.
+    // The almost-full flag: the FIFO held twelve or more octets in the previous cycle.
     output wire crowded,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -1145,30 +1173,30 @@ module spacelink_tc_decoder_octet_queue (
     // Bit numbers, from the least significant.
     localparam LAST = 8;
 
-    // The oldest entry moves to the output.
+    // High if the oldest entry moves to the output register in this cycle.
     wire load;
-    // The entries: `tlast` above an octet.
+    // The FIFO's memory. An entry has `tlast` in bit 8 and the octet in bits 7:0.
     wire [8:0] ram_write_data;
     wire [8:0] ram_read_data;
-    // Where the next entry goes.
+    // The write pointer: the address of the next entry to be written.
     reg [3:0] written_d;
     wire [3:0] written_q;
-    // Where the oldest is.
+    // The read pointer: the address of the oldest entry.
     reg [3:0] taken_d;
     wire [3:0] taken_q;
-    // Twelve or more wait.
+    // High if the FIFO held twelve or more octets in the previous cycle.
     wire high_water_d;
     wire high_water_q;
-    // One or more waited a clock ago.
+    // High if the FIFO was not empty in the previous cycle.
     wire waiting_d;
     wire waiting_q;
-    // No packet was being pushed a clock ago.
+    // High if the writer was between packets, and wrote nothing, in the previous cycle.
     wire drained_d;
     wire drained_q;
-    // The entry that is offered, or that was offered last.
+    // The output register: the entry that is on `m_axis`, or that was there last.
     reg [8:0] out_d;
     wire [8:0] out_q;
-    // It is offered.
+    // High while the output register holds an entry that the consumer has not taken.
     reg full_d;
     wire full_q;
 
@@ -1183,8 +1211,8 @@ module spacelink_tc_decoder_octet_queue (
     end
 
     assign waiting_d = written_q != taken_q;
-    wire [3:0] high_water_whole = written_q - taken_q;
-    assign high_water_d = &high_water_whole[3:2];
+    wire [3:0] high_water_difference = written_q - taken_q;
+    assign high_water_d = &high_water_difference[3:2];
     assign drained_d = idle & ~push;
 
     always @(*) begin
@@ -1198,8 +1226,8 @@ module spacelink_tc_decoder_octet_queue (
         end else if (full_q) begin
             full_d = ~m_axis_tready;
         end else if (drained_q & ~out_q[LAST]) begin
-            // Only an upset leaves a packet open with nothing to come. One more octet closes it, so that it does not
-            // swallow the next CLTU.
+            // The output packet has had no `tlast`, but no more data will come. Only an upset can cause this. Send one
+            // more octet with `tlast`, so that the next CLTU does not become part of this packet.
             out_d = {1'b1, out_q[7:0]};
             full_d = 1'b1;
         end
@@ -1210,8 +1238,8 @@ module spacelink_tc_decoder_octet_queue (
     assign m_axis_tlast = out_q[LAST];
     assign m_axis_tvalid = full_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{high_water_whole[1:0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{high_water_difference[1:0]};
 
     spacelink_tc_decoder_register #(.WIDTH(4), .RESET(4'h0))
         u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
@@ -1238,23 +1266,24 @@ module spacelink_tc_decoder_octet_queue (
     );
 endmodule
 
-// The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3 6.2).
+// The bit transition generator, which outputs the telecommand pseudo-random sequence one bit at a time (CCSDS 231.0-B-3
+// 6.2).
 module spacelink_tc_decoder_bit_randomizer (
     input wire aclk,
     input wire aresetn,
-    // Goes back to the start of the sequence.
+    // Returns to the start of the sequence. Has priority over `step`.
     input wire restart,
-    // Goes on to its next bit.
+    // Advances to the next bit of the sequence.
     input wire step,
-    // The present bit.
+    // The current bit of the sequence.
     output wire mask
 );
     // Bit i is the coefficient of x^i in h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1.
     localparam [7:0] TAPS = 8'h5F;
-    // The first eight bits.
+    // The initial value of the LFSR: the first eight bits of the sequence.
     localparam [7:0] START = 8'hFF;
 
-    // The sequence from the present bit on, which is the lowest.
+    // The LFSR, which holds eight consecutive bits of the sequence. Bit 0 is the current bit.
     reg [7:0] ahead_d;
     wire [7:0] ahead_q;
 
@@ -1273,65 +1302,69 @@ module spacelink_tc_decoder_bit_randomizer (
         u_ahead (.aclk(aclk), .aresetn(aresetn), .d(ahead_d), .q(ahead_q));
 endmodule
 
-// Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to 6.8, 7.8).
+// Finds the frames in the decoded data of each CLTU, and checks their length, their CRC (the FECF) and their header
+// (ECSS-E-50-04 6.6 to 6.8, 7.8).
 //
-// A frame's octets are counted from 0. It is judged in the four clocks after its last.
+// A frame's octets are numbered from 0. The verdict is computed in the four cycles after the frame's last octet.
 module spacelink_tc_decoder_checker (
     input wire aclk,
     input wire aresetn,
-    // The data of each CLTU.
+    // The decoded octets of each CLTU, with `tlast` on the CLTU's last octet.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // This octet is for the buffer: the header's last three, and the data field.
+    // High when the input octet must be written to the buffer. The buffer gets the last three octets of the header, and
+    // the data field.
     output wire keep,
-    // Two more follow it.
+    // Valid with `keep`: high if exactly two more octets for the buffer follow this one.
     output wire nearly_last,
-    // No candidate is under way any more.
+    // High when the checker is ready for a new frame: at the end of a verdict, and between CLTUs. The buffer then
+    // discards any octets that it has not committed.
     output wire forget,
-    // The verdict is ready. The fields below hold until then.
+    // High for one cycle when the verdict is ready. The outputs that describe the frame hold their values until then.
     output wire done,
-    // `fdu`, `executed` or the reason to discard the frame.
+    // The verdict code, valid with `done`: `fdu` for a valid data frame, `executed` for a valid control command, or the
+    // reason to discard the frame.
     output wire [3:0] verdict,
-    // The frame is of type B.
+    // High if the frame is of type B, which bypasses the sequence check.
     output wire bypass,
-    // Its virtual channel.
+    // The frame's virtual channel identifier.
     output wire [5:0] vcid,
-    // N(S), or the value of Set V(R).
+    // The frame's sequence number N(S), or the new value of V(R) in a Set V(R) command.
     output wire [7:0] number,
-    // The data field's first octet.
+    // The first octet of the frame's data field.
     output wire [7:0] first
 );
-    // The spacecraft identifier.
+    // This spacecraft's identifier.
     localparam [9:0] SCID = 10'd27;
     // Bit i is set if virtual channel i is one of this decoder's.
     localparam [63:0] CHANNELS = 64'h0000000000000001;
-    // The octets after the data field.
+    // The number of octets after the data field: 2 with a FECF, and otherwise 0.
     localparam [9:0] FECF_OCTETS = 10'd2;
-    // The octets after the last but two of the data field.
+    // The number of octets in a frame after the third-last octet of its data field.
     localparam [9:0] AFTER_NEARLY_LAST = 10'd4;
     // The length field of a frame with one octet of data, such as Unlock.
     localparam [9:0] SHORTEST_LENGTH = 10'd7;
-    // The length field of Set V(R).
+    // The length field of a frame that holds a Set V(R) command.
     localparam [9:0] SET_VR_LENGTH = 10'd9;
-    // The first octet of Set V(R) (7.8).
+    // The first octet of a Set V(R) command (7.8).
     localparam [7:0] SET_VR = 8'h82;
-    // The FECF's remainder before a frame.
+    // The value of the CRC register at the start of a frame.
     localparam [15:0] PRESET = 16'hFFFF;
     // An FDU was accepted.
     localparam [3:0] VERDICT_FDU = 4'd0;
     // A control command or a MAP reset was executed.
     localparam [3:0] VERDICT_EXECUTED = 4'd1;
-    // The CLTU ended before the frame.
+    // The CLTU ended before the frame was complete.
     localparam [3:0] VERDICT_TRUNCATED = 4'd2;
-    // The length field is too small or too large.
+    // The frame's length field is too small or too large.
     localparam [3:0] VERDICT_LENGTH = 4'd3;
-    // The FECF is wrong.
+    // The frame's CRC, the frame error control field (FECF), is wrong.
     localparam [3:0] VERDICT_FECF = 4'd4;
-    // The version is not 0.
+    // The frame's version number is not 0.
     localparam [3:0] VERDICT_VERSION = 4'd5;
-    // Type AC, or a spare bit is set.
+    // The frame is of the illegal type AC, or a spare bit is set.
     localparam [3:0] VERDICT_FLAGS = 4'd6;
     // The frame is for another spacecraft.
     localparam [3:0] VERDICT_SPACECRAFT = 4'd7;
@@ -1346,104 +1379,108 @@ module spacelink_tc_decoder_checker (
     localparam BYPASS_FLAG = 3;
     localparam VERSION = 4;
 
-    // That octet is the whole data field.
+    // High if the frame's data field is exactly one octet long.
     wire single;
-    // An octet is taken.
+    // High when an octet is transferred on the input stream.
     wire take;
-    // It belongs to a frame, rather than to what follows the only one.
+    // High when the transferred octet belongs to a frame. If a CLTU may hold only one frame, the octets after that
+    // frame do not.
     wire inside_frame;
-    // It is that frame's last.
+    // High if the input octet is the frame's last according to a legal length field.
     wire ends;
-    // No packet is under way.
-    wire between;
-    // The octets of the frame that follow the next.
-    wire [9:0] left;
-    // The data field is exactly Unlock or Set V(R).
+    // High while the input stream is idle between two CLTUs.
+    wire between_cltus;
+    // The number of the frame's octets that follow the next octet.
+    wire [9:0] remaining;
+    // High if the data field is exactly an Unlock command or a Set V(R) command.
     wire is_command;
-    // Bit i is set once the frame's octet i has come.
+    // Bit i is set once the frame's octet i has been received.
     reg [7:0] seen_d;
     wire [7:0] seen_q;
-    // The frame's length field, which is its length less one.
+    // The frame's length field, which is the frame's length in octets minus one.
     reg [9:0] length_d;
     wire [9:0] length_q;
-    // The octets of the frame so far.
+    // The number of the frame's octets received so far.
     reg [9:0] count_d;
     wire [9:0] count_q;
-    // The next octet is the frame's last.
+    // High if the next octet is the frame's last.
     wire at_end_d;
     wire at_end_q;
-    // The next octet is the data field's last.
+    // High if the next octet is the last of the data field.
     wire at_data_end_d;
     wire at_data_end_q;
-    // The next octet is the data field's last but two.
+    // High if exactly two octets of the data field follow the next octet.
     wire near_data_end_d;
     wire near_data_end_q;
-    // The data field is over.
+    // High once the whole data field has been received.
     reg past_data_d;
     wire past_data_q;
-    // The length field leaves no room for data.
+    // High if the frame's length field leaves no room for a data field.
     wire too_short_d;
     wire too_short_q;
-    // The version, the two flags and the spare bits.
+    // The upper six bits of the frame's first octet: the version, the bypass flag, the control command flag and the two
+    // spare bits.
     reg [5:0] head_d;
     wire [5:0] head_q;
-    // The spacecraft identifier matches, as far as it has come.
-    reg ours_d;
-    wire ours_q;
-    // The virtual channel field.
+    // High if the bits of the spacecraft identifier received so far are this spacecraft's.
+    reg scid_matches_d;
+    wire scid_matches_q;
+    // The frame's virtual channel identifier.
     reg [5:0] channel_d;
     wire [5:0] channel_q;
-    // N(S), or the third octet of a control command.
+    // The frame's sequence number N(S). In a control command, the data field's third octet replaces it.
     reg [7:0] sequence_number_d;
     wire [7:0] sequence_number_q;
-    // The data field's first octet.
+    // The first octet of the frame's data field.
     reg [7:0] first_octet_d;
     wire [7:0] first_octet_q;
-    // Its second is zero.
+    // High if the second octet of the frame's data field is zero.
     reg second_is_zero_d;
     wire second_is_zero_q;
-    // The FECF's division. It ends at zero for a frame without errors (6.2.4.3).
+    // The CRC register for the FECF. It is zero at the end of a frame without errors (6.2.4.3).
     reg [15:0] remainder_d;
     wire [15:0] remainder_q;
     // Ports of u_divide.
     wire [23:0] divide_x;
     wire [15:0] divide_y;
-    // A one that moves through the clocks of the verdict.
+    // A one-hot shift register that counts the four cycles in which the verdict is computed.
     wire [3:0] judging_d;
     wire [3:0] judging_q;
-    // The latest octet ended a frame, as its length field has it.
+    // High if the latest octet was the frame's last according to the length field.
     reg complete_d;
     wire complete_q;
-    // An earlier frame of this CLTU has ended.
+    // High once a frame of the current CLTU has ended, until the CLTU ends.
     reg later_d;
     wire later_q;
-    // The clock after an octet or a verdict, in which the flags that look ahead catch up.
-    wire resting_d;
-    wire resting_q;
-    // The verdict on what has come.
+    // High in the cycle after an octet or a verdict. The input stalls in this cycle, while the look-ahead flags are
+    // updated.
+    wire settling_d;
+    wire settling_q;
+    // The verdict code for the octets received so far.
     reg [3:0] result_d;
     wire [3:0] result_q;
 
-    assign s_axis_tready = ~(|judging_q) & ~resting_q;
+    assign s_axis_tready = ~(|judging_q) & ~settling_q;
     assign take = s_axis_tvalid & s_axis_tready;
-    assign resting_d = take | judging_q[3];
+    assign settling_d = take | judging_q[3];
 
-    // A receiver leaves `tlast` high between packets. Starting afresh then changes nothing, unless an upset has put the
-    // checker inside a frame, which would cost the next CLTU.
-    assign between = s_axis_tlast & ~s_axis_tvalid & s_axis_tready;
-    assign forget = judging_q[3] | between;
+    // A receiver leaves `tlast` high between CLTUs, and the checker restarts then. Normally the restart changes
+    // nothing. But if an upset has put the checker inside a frame, the next CLTU would be lost without it.
+    assign between_cltus = s_axis_tlast & ~s_axis_tvalid & s_axis_tready;
+    assign forget = judging_q[3] | between_cltus;
     assign inside_frame = take & ~later_q;
     assign ends = at_end_q & ~too_short_q;
-    assign left = length_q - count_q;
+    assign remaining = length_q - count_q;
 
     // The length is known once octet 3 has come, and the data field begins with octet 5.
-    assign at_end_d = seen_q[3] & ~between & ~(|left);
-    assign at_data_end_d = seen_q[3] & (left == FECF_OCTETS);
-    assign near_data_end_d = seen_q[3] & (left == AFTER_NEARLY_LAST);
+    assign at_end_d = seen_q[3] & ~between_cltus & ~(|remaining);
+    assign at_data_end_d = seen_q[3] & (remaining == FECF_OCTETS);
+    assign near_data_end_d = seen_q[3] & (remaining == AFTER_NEARLY_LAST);
     assign too_short_d = seen_q[3] & (length_q < SHORTEST_LENGTH);
     assign keep = inside_frame & seen_q[1] & ~past_data_q;
 
-    // With one octet of data, the last but two is octet 3, which completes the length field.
+    // If the data field has only one octet, the third-last octet for the buffer is octet 3. That octet completes the
+    // length field, so the comparison must use the input octet directly.
     assign nearly_last = near_data_end_q
         | (seen_q[2] & ~seen_q[3] & ({length_q[1:0], s_axis_tdata} == SHORTEST_LENGTH));
 
@@ -1453,7 +1490,7 @@ module spacelink_tc_decoder_checker (
         count_d = count_q;
         past_data_d = past_data_q;
         head_d = head_q;
-        ours_d = ours_q;
+        scid_matches_d = scid_matches_q;
         channel_d = channel_q;
         sequence_number_d = sequence_number_q;
         first_octet_d = first_octet_q;
@@ -1471,9 +1508,9 @@ module spacelink_tc_decoder_checker (
             if (~seen_q[0]) begin
                 // Octets 0 and 1: the version, the flags and the spacecraft (6.2.2).
                 head_d = s_axis_tdata[7:2];
-                ours_d = s_axis_tdata[1:0] == SCID[9:8];
+                scid_matches_d = s_axis_tdata[1:0] == SCID[9:8];
             end else if (~seen_q[1]) begin
-                ours_d = ours_q & (s_axis_tdata == SCID[7:0]);
+                scid_matches_d = scid_matches_q & (s_axis_tdata == SCID[7:0]);
             end else if (~seen_q[3]) begin
                 // Octets 2 and 3: the virtual channel and the length.
                 length_d = {length_q[1:0], s_axis_tdata};
@@ -1499,7 +1536,7 @@ module spacelink_tc_decoder_checker (
     always @(*) begin
         complete_d = complete_q;
         later_d = later_q;
-        if (between) begin
+        if (between_cltus) begin
             later_d = 1'b0;
         end else if (take) begin
             complete_d = ends;
@@ -1512,12 +1549,13 @@ module spacelink_tc_decoder_checker (
         | ((length_q == SET_VR_LENGTH) & (first_octet_q == SET_VR) & second_is_zero_q);
 
     always @(*) begin
-        // The header validation of 6.8.2. Flags of 01 are type AC, which is not allowed.
+        // The header validation of 6.8.2. A bypass flag of 0 with a control command flag of 1 is type AC, which is not
+        // allowed.
         if (|head_q[VERSION +: 2]) begin
             result_d = VERDICT_VERSION;
         end else if ((|head_q[SPARE +: 2]) | (head_q[COMMAND_FLAG +: 2] == 2'd1)) begin
             result_d = VERDICT_FLAGS;
-        end else if (~ours_q) begin
+        end else if (~scid_matches_q) begin
             result_d = VERDICT_SPACECRAFT;
         end else if (~CHANNELS[channel_q]) begin
             result_d = VERDICT_CHANNEL;
@@ -1528,11 +1566,11 @@ module spacelink_tc_decoder_checker (
         end else begin
             result_d = VERDICT_COMMAND;
         end
-        // A wrong FECF goes before those verdicts (6.7).
+        // A wrong FECF takes priority over the verdicts of the header validation (6.7).
         if (|remainder_q) begin
             result_d = VERDICT_FECF;
         end
-        // A wrong length goes before all (6.6.2).
+        // A wrong length takes priority over all other verdicts (6.6.2).
         if (too_short_q) begin
             result_d = VERDICT_LENGTH;
         end else if (~complete_q) begin
@@ -1577,7 +1615,7 @@ module spacelink_tc_decoder_checker (
     spacelink_tc_decoder_register #(.WIDTH(6), .RESET(6'h0))
         u_head (.aclk(aclk), .aresetn(aresetn), .d(head_d), .q(head_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_ours (.aclk(aclk), .aresetn(aresetn), .d(ours_d), .q(ours_q));
+        u_scid_matches (.aclk(aclk), .aresetn(aresetn), .d(scid_matches_d), .q(scid_matches_q));
     spacelink_tc_decoder_register #(.WIDTH(6), .RESET(6'h0))
         u_channel (.aclk(aclk), .aresetn(aresetn), .d(channel_d), .q(channel_q));
     spacelink_tc_decoder_register #(.WIDTH(8), .RESET(8'h0))
@@ -1595,25 +1633,25 @@ module spacelink_tc_decoder_checker (
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_later (.aclk(aclk), .aresetn(aresetn), .d(later_d), .q(later_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_resting (.aclk(aclk), .aresetn(aresetn), .d(resting_d), .q(resting_q));
+        u_settling (.aclk(aclk), .aresetn(aresetn), .d(settling_d), .q(settling_q));
     spacelink_tc_decoder_register #(.WIDTH(4), .RESET(4'h0))
         u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
 
-    // The FECF of ECSS-E-50-04 6.2.4: a step of the division by x^16 + x^12 + x^5 + 1.
+    // The FECF of ECSS-E-50-04 6.2.4: one step of the polynomial division by x^16 + x^12 + x^5 + 1.
     spacelink_tc_decoder_fecf_divider u_divide (
         .x(divide_x),
         .y(divide_y)
     );
 endmodule
 
-// The FECF of ECSS-E-50-04 6.2.4: a step of the division by x^16 + x^12 + x^5 + 1.
+// The FECF of ECSS-E-50-04 6.2.4: one step of the polynomial division by x^16 + x^12 + x^5 + 1.
 //
-// The input is the next 8 of the dividend's bits, the first highest, above the remainder so far. The output is the new
-// remainder.
+// The low bits of the input are the remainder so far. Above them are the next 8 of the dividend's bits, with the first
+// bit highest. The output is the new remainder.
 module spacelink_tc_decoder_fecf_divider (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [23:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [15:0] y
 );
     assign y = {
@@ -1636,49 +1674,52 @@ module spacelink_tc_decoder_fecf_divider (
     };
 endmodule
 
-// Holds each frame until it has passed, and each FDU until it is read (ECSS-E-50-04 7.5).
+// Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has read
+// it (ECSS-E-50-04 7.5).
 //
-// Each channel has a ring of its own. Those in which an FDU waits take turns to copy one to a page that belongs to the
-// consumer, so a packet that has begun on `m_axis` is always finished.
+// Each virtual channel has its own ring buffer. The channels that have a waiting FDU are served round-robin, and copy
+// one FDU at a time to an output memory. Only the consumer empties that memory, so a packet that has begun on `m_axis`
+// is always finished.
 //
-// While the consumer has not stalled, FDUs may queue, since a long one takes longer to read than a short one takes to
-// arrive. Once it has, one waiting FDU makes its channel's buffer unavailable.
+// As long as the consumer has not stalled, several FDUs may queue on a channel. This is needed because a long FDU takes
+// longer to read than a short one takes to arrive. Once the consumer has stalled, a single waiting FDU makes its
+// channel's buffer unavailable.
 module spacelink_tc_decoder_frame_buffer (
     input wire aclk,
     input wire aresetn,
-    // An octet of a frame arrives: three of the header, and then the FDU's.
+    // High for each frame octet to be stored: the last three octets of the header, and then the FDU.
     input wire write,
-    // That octet.
+    // The frame octet, valid with `write`.
     input wire [7:0] octet,
-    // Two more octets follow this one.
+    // Valid with `write`: high if exactly two more octets follow this one.
     input wire nearly_last,
-    // A frame is being decided on, so no FDU may stop waiting.
+    // High while the decoder decides on a frame. No copy may begin then, so that the waiting FDUs stay the same.
     input wire deciding,
-    // The channel that keeps what was written.
+    // One bit per channel: high for one cycle to make that channel keep the frame that was just written.
     input wire commit,
-    // The channel that erases what waited before it.
+    // One bit per channel: high for one cycle to make that channel erase the FDUs that were already waiting.
     input wire erase,
-    // The other channels give it up.
+    // High to make every channel that does not commit the frame discard it.
     input wire forget,
-    // The channels that can take a type-AD frame.
+    // One bit per channel: high if the channel can accept a type-AD frame.
     output reg available,
-    // The channels on which a type-BD frame must erase.
+    // One bit per channel: high if a type-BD frame would have to erase the channel's waiting FDUs to fit.
     output wire crowded,
-    // The FDUs.
+    // The output stream, with one packet for each FDU.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // The FDU's channel lost one before it (7.5.5).
+    // High if the channel of the FDU on `m_axis` lost an FDU since its previous one (7.5.5).
     output wire aborted
 );
     // Bit numbers, from the least significant.
     localparam LAST = 8;
     localparam NEARLY_LAST = 8;
 
-    // The consumer has had all of the page.
+    // High if every octet in the output memory has been read.
     wire is_empty;
-    // An FDU stops waiting, and its copy begins.
+    // High for one cycle when an FDU stops waiting and its copy to the output memory begins.
     wire begin_copy;
     // Ports of u_ring_0.
     wire [8:0] ring_0_write_entry;
@@ -1689,56 +1730,60 @@ module spacelink_tc_decoder_frame_buffer (
     wire ring_0_overshot;
     wire ring_0_has_waiting;
     wire ring_0_has_lost;
-    // The consumer has stalled since the buffers were last empty.
-    wire behind_d;
-    wire behind_q;
-    // The channel whose FDU is in the page lost one before it.
+    // High if the consumer has stalled since the buffers were last empty.
+    wire consumer_stalled_d;
+    wire consumer_stalled_q;
+    // High if the channel of the FDU in the output memory lost an FDU since its previous one.
     reg after_loss_d;
     wire after_loss_q;
-    // A copy began a clock ago.
+    // High in the cycle after `begin_copy`.
     wire starting_q;
-    // The place in the ring that the copy has come to.
+    // The ring buffer address that the copy reads next.
     reg [10:0] cursor_d;
     wire [10:0] cursor_q;
-    // A bit for each of the clocks from an address in the ring to its octet.
+    // The valid bits of the copy's three pipeline stages: the address (bit 0), the ring buffer's read data (bit 1) and
+    // `entry` (bit 2).
     wire [2:0] copying_d;
     wire [2:0] copying_q;
-    // The entry that is being copied.
+    // The ring buffer entry that is being copied: an octet in bits 7:0, and the flag NEARLY_LAST in bit 8.
     wire [8:0] entry_q;
-    // A one for each of the first entries that has been copied.
+    // Bit i is set once the copy has passed its entry i. Entries 0 to 2 are header octets, and entry 3 begins the FDU.
     reg [3:0] copied_d;
     wire [3:0] copied_q;
-    // The FDU that the consumer reads: `tlast` above each octet.
-    wire page_write;
-    wire [8:0] page_write_data;
-    wire page_read;
-    wire [8:0] page_read_data;
-    // Where the page's next octet goes.
-    reg [9:0] filled_d;
-    wire [9:0] filled_q;
-    // The page's next octet for the consumer.
-    reg [9:0] given_d;
-    wire [9:0] given_q;
-    // An octet is offered.
-    wire offering_d;
-    wire offering_q;
-    // Nothing was being copied or given a clock ago, and the pointers have stood still since.
-    wire free_d;
-    wire free_q;
+    // The output memory, which holds the FDU that the consumer reads. Each entry has an octet in bits 7:0, and `tlast`
+    // in bit 8.
+    wire output_memory_write;
+    wire [8:0] output_memory_write_data;
+    wire output_memory_read;
+    wire [8:0] output_memory_read_data;
+    // The address in the output memory at which the next octet is written.
+    reg [9:0] write_pointer_d;
+    wire [9:0] write_pointer_q;
+    // The address in the output memory from which the consumer's next octet is read.
+    reg [9:0] read_pointer_d;
+    wire [9:0] read_pointer_q;
+    // High while an octet is offered on `m_axis`. This is `tvalid`.
+    wire output_valid_d;
+    wire output_valid_q;
+    // High if the output is idle: in the previous cycle nothing was being copied or sent, and the pointers have not
+    // moved since.
+    wire output_idle_d;
+    wire output_idle_q;
 
     always @(*) begin
         available = ~crowded;
-        if (behind_q) begin
+        if (consumer_stalled_q) begin
             available = ~ring_0_has_waiting;
         end
     end
 
-    assign is_empty = filled_q == given_q;
+    assign is_empty = write_pointer_q == read_pointer_q;
 
-    // The next FDU is copied when the consumer has had all of the last.
-    assign begin_copy = free_q & ring_0_has_waiting & ~deciding;
-    assign free_d = is_empty & ~offering_q & ~(|copying_q) & ~starting_q & ~begin_copy;
-    assign behind_d = (offering_q & ~m_axis_tready) | (behind_q & (ring_0_has_waiting | ~free_q));
+    // The next FDU is copied only when the consumer has read all of the previous one.
+    assign begin_copy = output_idle_q & ring_0_has_waiting & ~deciding;
+    assign output_idle_d = is_empty & ~output_valid_q & ~(|copying_q) & ~starting_q & ~begin_copy;
+    assign consumer_stalled_d = (output_valid_q & ~m_axis_tready)
+        | (consumer_stalled_q & (ring_0_has_waiting | ~output_idle_q));
     assign ring_0_write_entry = {nearly_last, octet};
     assign ring_0_read = copying_q[0];
     assign ring_0_was_read = copying_q[1];
@@ -1759,7 +1804,7 @@ module spacelink_tc_decoder_frame_buffer (
         end
     end
 
-    // Reading runs two entries ahead, so it stops when the last but two has arrived.
+    // The read address runs two entries ahead of `entry`, so reading stops when `entry` holds the third-last octet.
     assign copying_d = {copying_q[1:0], starting_q
         | (copying_q[0] & ~(copying_q[2] & entry_q[NEARLY_LAST]) & ~ring_0_overshot)};
 
@@ -1771,37 +1816,37 @@ module spacelink_tc_decoder_frame_buffer (
         end
     end
 
-    // The three entries of the header are not copied.
-    assign page_write = copying_q[2] & copied_q[2];
-    assign page_write_data = {~copying_q[1], entry_q[7:0]};
+    // The first three entries are header octets, and are not written to the output memory.
+    assign output_memory_write = copying_q[2] & copied_q[2];
+    assign output_memory_write_data = {~copying_q[1], entry_q[7:0]};
 
     always @(*) begin
-        filled_d = filled_q;
-        if (page_write) begin
-            filled_d = filled_q + 10'd1;
+        write_pointer_d = write_pointer_q;
+        if (output_memory_write) begin
+            write_pointer_d = write_pointer_q + 10'd1;
         end
     end
 
-    assign page_read = ~is_empty & (~offering_q | m_axis_tready);
+    assign output_memory_read = ~is_empty & (~output_valid_q | m_axis_tready);
 
     always @(*) begin
-        given_d = given_q;
-        if (page_read) begin
-            given_d = given_q + 10'd1;
+        read_pointer_d = read_pointer_q;
+        if (output_memory_read) begin
+            read_pointer_d = read_pointer_q + 10'd1;
         end
     end
 
-    assign offering_d = ~is_empty | (offering_q & ~m_axis_tready);
-    assign m_axis_tdata = page_read_data[7:0];
-    assign m_axis_tlast = page_read_data[LAST];
-    assign m_axis_tvalid = offering_q;
+    assign output_valid_d = ~is_empty | (output_valid_q & ~m_axis_tready);
+    assign m_axis_tdata = output_memory_read_data[7:0];
+    assign m_axis_tlast = output_memory_read_data[LAST];
+    assign m_axis_tvalid = output_valid_q;
     assign aborted = after_loss_q;
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{copied_q[3]};
 
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_behind (.aclk(aclk), .aresetn(aresetn), .d(behind_d), .q(behind_q));
+        u_consumer_stalled (.aclk(aclk), .aresetn(aresetn), .d(consumer_stalled_d), .q(consumer_stalled_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_after_loss (.aclk(aclk), .aresetn(aresetn), .d(after_loss_d), .q(after_loss_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
@@ -1814,16 +1859,16 @@ module spacelink_tc_decoder_frame_buffer (
     spacelink_tc_decoder_register #(.WIDTH(4), .RESET(4'h0))
         u_copied (.aclk(aclk), .aresetn(aresetn), .d(copied_d), .q(copied_q));
     spacelink_tc_decoder_register #(.WIDTH(10), .RESET(10'h0))
-        u_filled (.aclk(aclk), .aresetn(aresetn), .d(filled_d), .q(filled_q));
+        u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tc_decoder_register #(.WIDTH(10), .RESET(10'h0))
-        u_given (.aclk(aclk), .aresetn(aresetn), .d(given_d), .q(given_q));
+        u_read_pointer (.aclk(aclk), .aresetn(aresetn), .d(read_pointer_d), .q(read_pointer_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_offering (.aclk(aclk), .aresetn(aresetn), .d(offering_d), .q(offering_q));
+        u_output_valid (.aclk(aclk), .aresetn(aresetn), .d(output_valid_d), .q(output_valid_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_free (.aclk(aclk), .aresetn(aresetn), .d(free_d), .q(free_q));
+        u_output_idle (.aclk(aclk), .aresetn(aresetn), .d(output_idle_d), .q(output_idle_q));
 
-    // The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4): a ring of the FDUs that wait, with the
-    // arriving frame behind them.
+    // The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4). It is a ring buffer that holds the
+    // accepted frame data units (FDUs) that wait for the consumer, followed by the frame that is arriving.
     spacelink_tc_decoder_channel_buffer u_ring_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1844,90 +1889,90 @@ module spacelink_tc_decoder_frame_buffer (
         .has_lost(ring_0_has_lost)
     );
 
-    spacelink_tc_decoder_block_ram #(.WIDTH(9), .ADDRESS(10)) u_page (
+    spacelink_tc_decoder_block_ram #(.WIDTH(9), .ADDRESS(10)) u_output_memory (
         .aclk(aclk),
-        .write(page_write),
-        .write_address(filled_q),
-        .write_data(page_write_data),
-        .read(page_read),
-        .read_address(given_q),
-        .read_data(page_read_data)
+        .write(output_memory_write),
+        .write_address(write_pointer_q),
+        .write_data(output_memory_write_data),
+        .read(output_memory_read),
+        .read_address(read_pointer_q),
+        .read_data(output_memory_read_data)
     );
 endmodule
 
-// The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4): a ring of the FDUs that wait, with the
-// arriving frame behind them.
+// The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4). It is a ring buffer that holds the accepted
+// frame data units (FDUs) that wait for the consumer, followed by the frame that is arriving.
 //
-// Every frame is written to every ring, and is forgotten in all but the one that keeps it. An FDU stops waiting when
-// its copy to the consumer begins. That is faster than frames arrive, so from then on it needs no room and is never
-// erased.
+// Every frame is written to the ring buffers of all channels, and is then discarded from all but the one that commits
+// it. An FDU stops waiting when its copy to the consumer begins. The copy is faster than frames arrive, so from then on
+// the FDU takes up no room and is never erased.
 module spacelink_tc_decoder_channel_buffer (
     input wire aclk,
     input wire aresetn,
-    // Appends an entry.
+    // High to append `write_entry` to the arriving frame.
     input wire write,
-    // An octet, and above it whether two more end the FDU.
+    // The entry to append: an octet in bits 7:0, and in bit 8 a flag that exactly two more octets of the FDU follow.
     input wire [8:0] write_entry,
-    // What was written is an FDU of this channel.
+    // High for one cycle to keep the frame that was just written, as an FDU of this channel.
     input wire commit,
-    // The FDUs that waited before it are given up.
+    // High for one cycle to erase the FDUs that were waiting before the frame that was just written.
     input wire erase,
-    // What was written since the last frame is given up.
+    // High to discard everything written since the previous frame, unless `commit` is high too.
     input wire forget,
-    // The copy of the oldest FDU begins. It never does in the clock of `erase`.
+    // High for one cycle when the copy of the oldest FDU begins. Never high in the same cycle as `erase`.
     input wire take,
-    // Reads the entry at `cursor`.
+    // High to read the entry at `cursor`.
     input wire read,
-    // `read` was high a clock ago.
+    // High if `read` was high in the previous cycle.
     input wire was_read,
-    // The place that a copy has come to.
+    // The read address of the copy that is in progress.
     input wire [10:0] cursor,
-    // That entry, a clock later.
+    // The entry at `cursor`, valid one cycle after `read`.
     output wire [8:0] read_entry,
-    // Where the oldest FDU starts. It holds for a clock after `take`.
+    // The address of the oldest FDU's first entry. It is still valid in the cycle after `take`.
     output wire [10:0] start,
-    // The cursor has passed all that was accepted, which only an upset can bring about.
+    // High if a read has gone past the end of the accepted FDUs. Only an upset can cause that.
     output wire overshot,
-    // An FDU waits.
+    // High while at least one FDU waits for the consumer.
     output wire has_waiting,
-    // The arriving frame cannot be kept beside the FDUs that wait.
+    // High if there is no room to keep the arriving frame as well as the waiting FDUs.
     output wire is_crowded,
-    // FDUs have been erased since the last was taken: the aborted indication of 7.5.5.
+    // High if FDUs have been erased since the last `take`. This is the aborted indication of 7.5.5.
     output wire has_lost
 );
-    // Where the next entry goes.
-    reg [10:0] written_d;
-    wire [10:0] written_q;
-    // Where the arriving frame starts.
+    // The address at which the next entry is written.
+    reg [10:0] write_pointer_d;
+    wire [10:0] write_pointer_q;
+    // The start address of the arriving frame.
     reg [10:0] base_d;
     wire [10:0] base_q;
-    // Where the newest FDU starts.
+    // The start address of the newest FDU.
     reg [10:0] newest_d;
     wire [10:0] newest_q;
-    // The first entry that is still needed.
+    // The address of the oldest entry that is still needed.
     reg [10:0] oldest_d;
     wire [10:0] oldest_q;
-    // An FDU waits.
+    // High while at least one FDU waits for the consumer.
     wire waiting_d;
     wire waiting_q;
-    // 1024 entries or more are in use.
+    // High if 1024 entries or more are in use.
     wire half_full_d;
     wire half_full_q;
-    // FDUs have been erased since the last was taken.
+    // High if FDUs have been erased since the last `take`.
     wire aborted_d;
     wire aborted_q;
 
     always @(*) begin
-        written_d = written_q;
+        write_pointer_d = write_pointer_q;
         base_d = base_q;
         newest_d = newest_q;
         if (commit) begin
-            base_d = written_q;
+            base_d = write_pointer_q;
             newest_d = base_q;
         end else if (forget) begin
-            written_d = base_q;
+            write_pointer_d = base_q;
         end else if (write) begin
-            written_d = written_q + 11'd1;
+            write_pointer_d = write_pointer_q + 11'd1;
         end
     end
 
@@ -1935,7 +1980,7 @@ module spacelink_tc_decoder_channel_buffer (
 
     always @(*) begin
         oldest_d = oldest_q;
-        // A copy frees each entry as it goes, unless an erasure has freed more.
+        // A copy frees each entry after reading it, unless an erasure has already freed the entries beyond it.
         if (erase | ~waiting_q) begin
             oldest_d = base_q;
         end else if (was_read & ~aborted_q) begin
@@ -1943,21 +1988,21 @@ module spacelink_tc_decoder_channel_buffer (
         end
     end
 
-    // The last term ends the wait for an FDU that an upset has made up.
+    // An upset can make it seem that an FDU waits when none does. The `overshot` term clears the flag then.
     assign waiting_d = commit | (waiting_q & ~erase & ~(take & (oldest_q == newest_q)) & ~overshot);
     assign aborted_d = erase | (aborted_q & ~take);
-    wire [10:0] half_full_whole = written_q - oldest_q;
-    assign half_full_d = half_full_whole[10];
+    wire [10:0] half_full_difference = write_pointer_q - oldest_q;
+    assign half_full_d = half_full_difference[10];
     assign start = oldest_q;
     assign has_waiting = waiting_q;
     assign is_crowded = waiting_q & half_full_q;
     assign has_lost = aborted_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{half_full_whole[9:0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{half_full_difference[9:0]};
 
     spacelink_tc_decoder_register #(.WIDTH(11), .RESET(11'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
+        u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tc_decoder_register #(.WIDTH(11), .RESET(11'h0))
         u_base (.aclk(aclk), .aresetn(aresetn), .d(base_d), .q(base_q));
     spacelink_tc_decoder_register #(.WIDTH(11), .RESET(11'h0))
@@ -1974,7 +2019,7 @@ module spacelink_tc_decoder_channel_buffer (
     spacelink_tc_decoder_block_ram #(.WIDTH(9), .ADDRESS(11)) u_ring (
         .aclk(aclk),
         .write(write),
-        .write_address(written_q),
+        .write_address(write_pointer_q),
         .write_data(write_entry),
         .read(read),
         .read_address(cursor),
@@ -1982,101 +2027,108 @@ module spacelink_tc_decoder_channel_buffer (
     );
 endmodule
 
-// FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3).
+// FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3). FARM-1 accepts
+// type-AD frames only in sequence, and reports its state to the ground in the CLCW.
 //
-// The events are those of table 13. E9, an invalid frame, changes nothing, and E11 reads `clcw`.
+// Type-AD frames carry data and are sequence-controlled. Type-B frames bypass the sequence check: type BD carries data,
+// and type BC carries a control command for FARM-1.
+//
+// The event numbers E1 to E11 are those of table 13. Two events need no logic here: E9, an invalid frame, changes
+// nothing, and E11 only reads `clcw`.
 module spacelink_tc_decoder_farm_vc0 (
     input wire aclk,
     input wire aresetn,
-    // A valid frame has come. Its fields have held for two clocks.
+    // High for one cycle when a valid frame has arrived. The inputs that describe the frame must have been stable for
+    // two cycles by then.
     input wire arrived,
-    // Its virtual channel.
+    // The frame's virtual channel identifier.
     input wire [5:0] vcid,
-    // It is of type B.
+    // High if the frame is of type B, which bypasses the sequence check.
     input wire bypass,
-    // It is of type BC.
+    // High if the frame is of type BC, which carries a control command.
     input wire is_command,
-    // That command is Unlock, rather than Set V(R).
+    // Valid with `is_command`: high if the command is Unlock, and low if it is Set V(R).
     input wire is_unlock,
-    // N(S), or the value of Set V(R).
+    // The frame's sequence number N(S), or the new value of V(R) in a Set V(R) command.
     input wire [7:0] number,
-    // There is room for a type-AD frame.
+    // High if this channel's buffer has room for a type-AD frame.
     input wire has_buffer,
-    // No RF Available above No Bit Lock.
+    // Two flags for the CLCW: No RF Available in bit 1, and No Bit Lock in bit 0.
     input wire [1:0] radio,
-    // Why a type-AD frame for this channel is discarded, and otherwise zero.
-    output reg [3:0] refusal,
-    // The frame is for this channel.
+    // The verdict code if the frame is a type-AD frame for this channel and must be discarded. Otherwise zero.
+    output reg [3:0] discard_reason,
+    // High if the frame is for this virtual channel. Valid one cycle after `vcid`.
     output wire is_addressed,
-    // The communications link control word (6.3).
+    // The communications link control word (CLCW), which is FARM-1's 32-bit report to the ground (6.3).
     output wire [31:0] clcw
 );
-    // This virtual channel.
+    // The identifier of the virtual channel that this FARM-1 serves.
     localparam [5:0] OWN_VCID = 6'd0;
-    // PW, the width of the positive part.
+    // PW, the width of the positive part of the sliding window, in frames.
     localparam [7:0] POSITIVE_WINDOW = 8'd5;
-    // NW, the width of the negative part.
+    // NW, the width of the negative part of the sliding window, in frames.
     localparam [7:0] NEGATIVE_WINDOW = 8'd5;
     // FARM-1 is in Lockout, or this frame put it there.
     localparam [3:0] VERDICT_LOCKOUT = 4'd10;
-    // An earlier frame is missing.
+    // The frame's sequence number is ahead of the expected one, so an earlier frame is missing.
     localparam [3:0] VERDICT_AHEAD = 4'd11;
-    // The frame was accepted before.
+    // The frame's sequence number is behind the expected one, so the frame was accepted before.
     localparam [3:0] VERDICT_BEHIND = 4'd12;
-    // There is no buffer.
+    // The channel's buffer has no room for the frame.
     localparam [3:0] VERDICT_WAITING = 4'd13;
 
-    // V(R): the number of the next type-AD frame.
+    // V(R): the sequence number that the next type-AD frame is expected to have.
     reg [7:0] expected_d;
     wire [7:0] expected_q;
-    // The Lockout flag: state S3.
+    // The Lockout flag. While it is set, FARM-1 is in state S3, Lockout.
     reg lockout_d;
     wire lockout_q;
-    // The Wait flag: state S2, unless Lockout is set. With neither, the state is S1, Open.
+    // The Wait flag. While it is set and Lockout is not, FARM-1 is in state S2, Wait. With neither flag set, the state
+    // is S1, Open.
     reg waiting_d;
     wire waiting_q;
-    // The Retransmit flag.
+    // The Retransmit flag, which asks the ground to send type-AD frames again from V(R) on.
     reg retransmit_d;
     wire retransmit_q;
-    // The FARM-B counter.
+    // The FARM-B counter: the number of type-B frames received, modulo 4.
     reg [1:0] type_b_count_d;
     wire [1:0] type_b_count_q;
-    // The frame is for this channel.
+    // High if the frame is for this virtual channel.
     wire addressed_d;
     wire addressed_q;
-    // N(S) - V(R), modulo 256.
+    // How far the frame's sequence number is ahead of the expected one: N(S) - V(R), modulo 256.
     wire [7:0] distance_d;
     wire [7:0] distance_q;
-    // N(S) is V(R).
-    wire in_turn_d;
-    wire in_turn_q;
-    // N(S) is in the positive part of the sliding window, which starts at V(R).
+    // High if the frame has the expected sequence number: N(S) = V(R).
+    wire in_sequence_d;
+    wire in_sequence_q;
+    // High if N(S) is in the positive part of the sliding window, which starts at V(R).
     wire in_positive_d;
     wire in_positive_q;
-    // N(S) is in the negative part.
+    // High if N(S) is in the negative part of the sliding window, which ends just before V(R).
     wire in_negative_d;
     wire in_negative_q;
 
     assign addressed_d = vcid == OWN_VCID;
     assign is_addressed = addressed_q;
     assign distance_d = number - expected_q;
-    assign in_turn_d = ~(|distance_q);
+    assign in_sequence_d = ~(|distance_q);
     assign in_positive_d = distance_q < POSITIVE_WINDOW;
     assign in_negative_d = ~distance_q < NEGATIVE_WINDOW;
 
     always @(*) begin
         if (bypass | ~addressed_q) begin
-            refusal = 4'd0;
+            discard_reason = 4'd0;
         end else if (lockout_q | ~(in_positive_q | in_negative_q)) begin
-            refusal = VERDICT_LOCKOUT;
+            discard_reason = VERDICT_LOCKOUT;
         end else if (~in_positive_q) begin
-            refusal = VERDICT_BEHIND;
-        end else if (~in_turn_q) begin
-            refusal = VERDICT_AHEAD;
+            discard_reason = VERDICT_BEHIND;
+        end else if (~in_sequence_q) begin
+            discard_reason = VERDICT_AHEAD;
         end else if (~has_buffer) begin
-            refusal = VERDICT_WAITING;
+            discard_reason = VERDICT_WAITING;
         end else begin
-            refusal = 4'd0;
+            discard_reason = 4'd0;
         end
     end
 
@@ -2085,11 +2137,12 @@ module spacelink_tc_decoder_farm_vc0 (
         lockout_d = lockout_q;
         retransmit_d = retransmit_q;
         type_b_count_d = type_b_count_q;
-        // E10, buffer release. A frame that finds a buffer has had this event just before it.
+        // E10, buffer release: the Wait flag clears as soon as the buffer has room. If a frame arrives in the same
+        // cycle, this event counts as having come just before the frame.
         waiting_d = waiting_q & ~has_buffer;
         if (arrived & addressed_q) begin
             if (bypass) begin
-                // E6, a type-BD frame; E7, Unlock; and E8, Set V(R). Each is counted, even in Lockout.
+                // E6, a type-BD frame; E7, Unlock; and E8, Set V(R). The FARM-B counter counts each, even in Lockout.
                 type_b_count_d = type_b_count_q + 2'd1;
                 if (is_command & (is_unlock | ~lockout_q)) begin
                     // E7, or E8 outside Lockout: the state becomes Open.
@@ -2104,12 +2157,13 @@ module spacelink_tc_decoder_farm_vc0 (
                 // E5, a type-AD frame outside the window.
                 lockout_d = 1'b1;
             end else if (in_positive_q & ~lockout_q) begin
-                // E1 to E3. E3, a frame ahead of its turn, only sets this flag. E4, one behind, changes nothing.
-                retransmit_d = ~(in_turn_q & has_buffer);
-                if (in_turn_q & has_buffer) begin
+                // E1 to E3. E3, a frame ahead of the expected one, only sets the Retransmit flag. E4, a frame behind
+                // the expected one, changes nothing.
+                retransmit_d = ~(in_sequence_q & has_buffer);
+                if (in_sequence_q & has_buffer) begin
                     // E1, the expected frame, with a buffer: it is accepted.
                     expected_d = expected_q + 8'd1;
-                end else if (in_turn_q) begin
+                end else if (in_sequence_q) begin
                     // E2, the expected frame, with no buffer.
                     waiting_d = 1'b1;
                 end
@@ -2117,7 +2171,8 @@ module spacelink_tc_decoder_farm_vc0 (
         end
     end
 
-    // Type 0, version 0, a status field of zero and COP-1, and then this channel's fields.
+    // The fixed fields of the CLCW are: control word type 0, version 0, a status field of zero, and COP in effect =
+    // COP-1. The other fields give this channel's state.
     assign clcw = {8'd1, OWN_VCID, 2'd0, radio, lockout_q, waiting_q, retransmit_q, type_b_count_q, 1'b0, expected_q};
 
     spacelink_tc_decoder_register #(.WIDTH(8), .RESET(8'h0))
@@ -2135,7 +2190,7 @@ module spacelink_tc_decoder_farm_vc0 (
     spacelink_tc_decoder_register #(.WIDTH(8), .RESET(8'h0))
         u_distance (.aclk(aclk), .aresetn(aresetn), .d(distance_d), .q(distance_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
-        u_in_turn (.aclk(aclk), .aresetn(aresetn), .d(in_turn_d), .q(in_turn_q));
+        u_in_sequence (.aclk(aclk), .aresetn(aresetn), .d(in_sequence_d), .q(in_sequence_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
         u_in_positive (.aclk(aclk), .aresetn(aresetn), .d(in_positive_d), .q(in_positive_q));
     spacelink_tc_decoder_register #(.WIDTH(1), .RESET(1'h0))
@@ -2152,7 +2207,7 @@ module spacelink_tc_decoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
@@ -2173,7 +2228,7 @@ module spacelink_tc_decoder_data_register #(
     assign q = state;
 endmodule
 
-// A small memory, for LUTs. read_data follows read_address within the clock.
+// A small distributed (LUT) RAM with an asynchronous read: read_data follows read_address in the same cycle.
 module spacelink_tc_decoder_lut_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -2191,7 +2246,7 @@ module spacelink_tc_decoder_lut_ram #(
     assign read_data = state[read_address];
 endmodule
 
-// A memory whose read_data changes in the clock after read.
+// A RAM with a synchronous read: read_data changes in the cycle after read is high.
 module spacelink_tc_decoder_block_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -2204,7 +2259,7 @@ module spacelink_tc_decoder_block_ram #(
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data
 );
-    // No core uses a word that it reads in the clock in which it writes it.
+    // No core uses the read data when it reads and writes the same address in the same cycle.
     (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
     reg [WIDTH-1:0] state_out;
 

@@ -20,52 +20,55 @@
 //   `s_axis_tdata` is one bit, not whole octets.
 //   `s_axis` has no `tready`, so it cannot be stalled.
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
+// Finds CLTUs in a stream of symbols, and delivers each one's decoded and derandomized data.
 //
-// The search never stops. After a CLTU, the decoder's bit count says when 16 new bits have filled its window, so no
-// earlier bit counts toward a start sequence.
+// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). The receiver can take one bit in every cycle.
+//
+// The search for the start sequence runs all the time, but its matches are ignored until the receiver is armed. After a
+// CLTU, the decoder's bit counter tells when 16 new bits have filled the search window, so that no earlier bit counts
+// toward a start sequence.
 module spacelink_tc_receiver (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // The radio has bit lock. Low ends a CLTU, and symbols are ignored.
+    // High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.
     input wire channel_active,
-    // A symbol: a bit for BCH; for LDPC a signed octet, positive for 1, nominally 32 in size.
+    // A received symbol. For BCH, one bit. For LDPC, a signed octet: positive for 1, with a nominal magnitude of 32.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The data of each CLTU, fill included. A CLTU with no good codeword gives none.
+    // Each CLTU's data, including fill. A CLTU with no accepted codeword gives no packet.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A pulse when data is lost.
+    // High for one cycle when data is lost.
     output wire overrun,
-    // 0 inactive, 1 search, 2 decode.
+    // The receiver's state: 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
-    // The latest CLTU came inverted.
+    // High if the latest CLTU was received inverted.
     output wire inverted,
-    // A pulse for each good codeword.
+    // High for one cycle for each accepted codeword.
     output wire accepted,
-    // A pulse with `accepted`, if that codeword had errors.
+    // High with `accepted` if errors were corrected in that codeword.
     output wire corrected,
-    // A pulse when a CLTU ends.
+    // High for one cycle when a CLTU ends.
     output wire cltu_end,
-    // With `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
+    // Why the CLTU ended, valid with `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
     output wire [2:0] end_reason
 );
-    // The tail sequence, with its first bit highest. It only decides which reason is reported.
+    // The tail sequence, with its first bit highest. The comparison with it only selects the reported end reason.
     localparam [63:0] TAIL_SEQUENCE = 64'hC5C5C5C5C5C5C579;
-    // The codewords that a CLTU may have.
+    // The maximum number of codewords in a CLTU.
     localparam [9:0] MOST_CODEWORDS = 10'd586;
     // The CLTU ended with its tail sequence.
     localparam [2:0] END_TAIL = 3'd0;
@@ -73,7 +76,7 @@ module spacelink_tc_receiver (
     localparam [2:0] END_REJECTED = 3'd1;
     // The channel was lost.
     localparam [2:0] END_INACTIVE = 3'd2;
-    // It had more codewords than `max-cltu-length` allows.
+    // The CLTU had more codewords than `max-cltu-length` allows.
     localparam [2:0] END_TOO_LONG = 3'd3;
     // Data was lost, because the consumer or the decoder fell behind.
     localparam [2:0] END_OVERRUN = 3'd4;
@@ -83,9 +86,9 @@ module spacelink_tc_receiver (
 
     // Event E3: a start sequence is found.
     wire opens;
-    // Event E4: a codeword is rejected, or is one too many.
+    // Event E4: a codeword is rejected, or exceeds the maximum number of codewords in a CLTU.
     wire refused;
-    // The CLTU ends, for any reason.
+    // High if an open CLTU must end in this cycle, for any reason.
     wire closes;
     // Ports of u_search.
     wire search_m_axis_tdata;
@@ -105,36 +108,36 @@ module spacelink_tc_receiver (
     wire decoder_busy;
     // Ports of u_delivery.
     wire delivery_abort;
-    // `channel_active`, in step with the verdicts. Low is state S1, INACTIVE.
+    // `channel_active`, delayed to align with the decoder's results. Low is the standard's state S1, INACTIVE.
     wire active_q;
-    // Inside a CLTU: state S3, DECODE.
+    // High inside a CLTU: the standard's state S3, DECODE.
     wire decoding_d;
     wire decoding_q;
-    // In state S2, SEARCH, with only new bits in the window.
+    // High in state S2, SEARCH, once the search window holds only new bits. A match then opens a CLTU.
     reg armed_d;
     wire armed_q;
-    // The start sequence came inverted.
+    // High if the start sequence of the latest CLTU was received inverted.
     reg polarity_d;
     wire polarity_q;
-    // The codewords of this CLTU so far.
+    // The number of codewords in this CLTU so far.
     reg [9:0] codewords_d;
     wire [9:0] codewords_q;
-    // It may have no more.
+    // High when this CLTU has reached the maximum number of codewords.
     wire at_limit_d;
     wire at_limit_q;
-    // The latest bit was the tail sequence's.
-    reg like_tail_d;
-    wire like_tail_q;
-    // So were those before it in this codeword.
+    // Low for one cycle after a received bit that differs from the same bit of the tail sequence.
+    reg bit_matches_tail_d;
+    wire bit_matches_tail_q;
+    // High if all the earlier bits of this codeword matched the tail sequence.
     wire tail_so_far_d;
     wire tail_so_far_q;
-    // A codeword has just been accepted.
+    // High for one cycle when a codeword has been accepted.
     wire passed_d;
     wire passed_q;
-    // A CLTU has just ended.
+    // High for one cycle when a CLTU has ended.
     wire ended_d;
     wire ended_q;
-    // Why it ended.
+    // The code for why the CLTU ended; valid while `ended` is high.
     reg [2:0] reason_d;
     wire [2:0] reason_q;
 
@@ -150,7 +153,7 @@ module spacelink_tc_receiver (
         end else if (decoding_q) begin
             armed_d = delivery_abort;
         end else if (search_m_axis_tvalid & (&decoder_index[3:1])) begin
-            // The window now holds 15 new bits, so the next may complete a start sequence.
+            // The search window holds 15 new bits, so the next bit may complete a start sequence.
             armed_d = 1'b1;
         end
     end
@@ -175,15 +178,15 @@ module spacelink_tc_receiver (
         end
     end
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign at_limit_d = (codewords_q & MOST_CODEWORDS) == MOST_CODEWORDS;
-    assign tail_so_far_d = ~decoding_q | decoder_done | (tail_so_far_q & like_tail_q);
+    assign tail_so_far_d = ~decoding_q | decoder_done | (tail_so_far_q & bit_matches_tail_q);
 
     always @(*) begin
-        like_tail_d = ~search_m_axis_tvalid | (decoder_symbol == TAIL_SEQUENCE[~decoder_index]);
+        bit_matches_tail_d = ~search_m_axis_tvalid | (decoder_symbol == TAIL_SEQUENCE[~decoder_index]);
         if (opens) begin
-            like_tail_d = 1'b1;
+            bit_matches_tail_d = 1'b1;
         end
     end
 
@@ -197,7 +200,7 @@ module spacelink_tc_receiver (
             reason_d = END_INACTIVE;
         end else if (decoder_accepted) begin
             reason_d = END_TOO_LONG;
-        end else if (tail_so_far_q & like_tail_q) begin
+        end else if (tail_so_far_q & bit_matches_tail_q) begin
             reason_d = END_TAIL;
         end else begin
             reason_d = END_REJECTED;
@@ -224,7 +227,7 @@ module spacelink_tc_receiver (
     spacelink_tc_receiver_register #(.WIDTH(1), .RESET(1'h0))
         u_at_limit (.aclk(aclk), .aresetn(aresetn), .d(at_limit_d), .q(at_limit_q));
     spacelink_tc_receiver_register #(.WIDTH(1), .RESET(1'h0))
-        u_like_tail (.aclk(aclk), .aresetn(aresetn), .d(like_tail_d), .q(like_tail_q));
+        u_bit_matches_tail (.aclk(aclk), .aresetn(aresetn), .d(bit_matches_tail_d), .q(bit_matches_tail_q));
     spacelink_tc_receiver_register #(.WIDTH(1), .RESET(1'h0))
         u_tail_so_far (.aclk(aclk), .aresetn(aresetn), .d(tail_so_far_d), .q(tail_so_far_q));
     spacelink_tc_receiver_register #(.WIDTH(1), .RESET(1'h0))
@@ -247,7 +250,8 @@ module spacelink_tc_receiver (
         .active(search_active)
     );
 
-    // Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+    // Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+    // 6.5.3.2).
     spacelink_tc_receiver_bch_corrector u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -286,18 +290,18 @@ endmodule
 module spacelink_tc_receiver_cltu_search (
     input wire aclk,
     input wire aresetn,
-    // The radio has bit lock.
+    // High while the radio has bit lock.
     input wire channel_active,
     // The received bits.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The same bit, three clocks later.
+    // The received bit, three cycles later; valid while `m_axis_tvalid` is high.
     output wire m_axis_tdata,
-    // There is such a bit.
+    // High for one cycle for each output bit.
     output wire m_axis_tvalid,
-    // Bit 0: this bit completes a start sequence. Bit 1: that sequence is inverted.
+    // Bit 0: the output bit completes a start sequence. Bit 1: that sequence is inverted.
     output wire [1:0] m_axis_tuser,
-    // `channel_active`, in step with the other outputs.
+    // `channel_active`, delayed to align with the other outputs.
     output wire active
 );
     // The start sequence, with its first bit highest.
@@ -305,9 +309,9 @@ module spacelink_tc_receiver_cltu_search (
 
     // A one for each bit of the window that differs from the start sequence.
     wire [15:0] errors;
-    // The window is close enough to the start sequence or to its inverse.
+    // High if the window matches the start sequence or its inverse, within the allowed number of errors.
     wire found;
-    // The last 16 bits, the latest lowest.
+    // The search window: the last 16 received bits, with the newest in bit 0.
     reg [15:0] window_d;
     wire [15:0] window_q;
     // Ports of u_group_0.
@@ -325,18 +329,18 @@ module spacelink_tc_receiver_cltu_search (
     wire group_2_inverted;
     wire group_2_exact;
     wire group_2_near;
-    // A one for each of the last three clocks in which a bit came.
+    // The valid bits of the three pipeline stages: a one for each of the last three cycles in which a bit was received.
     wire [2:0] valid_d;
     wire [2:0] valid_q;
-    // `channel_active` in those clocks.
+    // `channel_active` in each of the last three cycles, with the newest in bit 0.
     wire [2:0] activity_d;
     wire [2:0] activity_q;
-    // The latest bit, on its way out.
+    // Delays the newest bit of the window by two cycles, to align it with the result of the comparison.
     wire [1:0] symbol_d;
     wire [1:0] symbol_q;
-    // The next `m_axis_tuser`.
-    reg [1:0] verdict_d;
-    wire [1:0] verdict_q;
+    // The register that drives `m_axis_tuser`.
+    reg [1:0] result_d;
+    wire [1:0] result_q;
 
     always @(*) begin
         window_d = window_q;
@@ -359,15 +363,15 @@ module spacelink_tc_receiver_cltu_search (
         & (group_0_inverted == group_2_inverted);
 
     always @(*) begin
-        verdict_d = 2'd0;
+        result_d = 2'd0;
         if (found & valid_q[1]) begin
-            verdict_d = {group_0_inverted, 1'b1};
+            result_d = {group_0_inverted, 1'b1};
         end
     end
 
     assign m_axis_tdata = symbol_q[1];
     assign m_axis_tvalid = valid_q[2];
-    assign m_axis_tuser = verdict_q;
+    assign m_axis_tuser = result_q;
     assign active = activity_q[2];
 
     spacelink_tc_receiver_register #(.WIDTH(16), .RESET(16'h0))
@@ -379,9 +383,10 @@ module spacelink_tc_receiver_cltu_search (
     spacelink_tc_receiver_register #(.WIDTH(2), .RESET(2'h0))
         u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
     spacelink_tc_receiver_register #(.WIDTH(2), .RESET(2'h0))
-        u_verdict (.aclk(aclk), .aresetn(aresetn), .d(verdict_d), .q(verdict_q));
+        u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tc_receiver_start_group_6bit u_group_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -391,7 +396,8 @@ module spacelink_tc_receiver_cltu_search (
         .near(group_0_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tc_receiver_start_group_5bit u_group_1 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -401,7 +407,8 @@ module spacelink_tc_receiver_cltu_search (
         .near(group_1_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tc_receiver_start_group_5bit u_group_2 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -412,24 +419,25 @@ module spacelink_tc_receiver_cltu_search (
     );
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_tc_receiver_start_group_6bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [5:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -446,24 +454,25 @@ module spacelink_tc_receiver_start_group_6bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_tc_receiver_start_group_5bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [4:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -480,101 +489,103 @@ module spacelink_tc_receiver_start_group_5bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+// Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+// 6.5.3.2).
 //
-// The buffer is a RAM rather than a shift register, so that a codeword comes out even if no more symbols follow it.
+// The buffer is a RAM rather than a shift register, so that a codeword is output even if no more symbols follow it.
 module spacelink_tc_receiver_bch_corrector (
     input wire aclk,
     input wire aresetn,
-    // A symbol arrives.
+    // High when `symbol` holds a received symbol.
     input wire valid,
-    // That symbol.
+    // The received symbol, as a hard decision. Valid while `valid` is high.
     input wire symbol,
-    // The next symbol is the first of a codeword.
+    // Makes the next symbol the first of a codeword.
     input wire restart,
-    // While low, symbols are counted but give no verdict.
+    // While low, symbols are still counted, but the end of a codeword does not raise `done`.
     input wire enable,
-    // With `done`: an accepted codeword may be sent.
+    // With `done`: allows the codeword to be output if it is accepted.
     input wire permit,
-    // The place of `symbol` in its codeword.
+    // The position of `symbol` within its codeword, counted from 0.
     output wire [5:0] index,
-    // High in the clock after a codeword's last symbol.
+    // High for one cycle after the last symbol of a codeword.
     output wire done,
-    // With `done`: the word is a codeword, or can be corrected.
+    // With `done`: the received word is a valid codeword, or can be corrected.
     output wire accepted,
-    // With `done`: the word has an odd number of errors.
+    // With `done`: the received word has an odd number of errors.
     output wire odd,
-    // A corrected information bit.
+    // A corrected information bit. Valid while `data_valid` is high.
     output wire data,
-    // There is such a bit.
+    // High when `data` holds an information bit.
     output wire data_valid,
-    // Whether more information bits are on their way out.
+    // High from `done` until the codeword's last information bit, if any, has been output.
     output wire busy
 );
-    // The count at the first parity bit.
+    // The position of the first parity bit within a codeword, counted from 0.
     localparam [5:0] FIRST_PARITY = 6'd56;
-    // The count at the last parity bit.
+    // The position of the last parity bit within a codeword, counted from 0.
     localparam [5:0] LAST_PARITY = 6'd62;
-    // x^6 + x + 1 without its highest term. The generator is this times x + 1.
+    // The polynomial x^6 + x + 1, without its x^6 term. The code's generator is (x^6 + x + 1)(x + 1).
     localparam [5:0] LOCATOR = 6'h03;
-    // The syndrome of an error in the first bit.
+    // The syndrome of a single error in the first bit of a codeword.
     localparam [5:0] FIRST_POSITION = 6'h21;
 
-    // The symbol, with the complement of a parity bit undone.
+    // The received symbol, inverted if it is a parity bit, because the parity bits are transmitted complemented.
     wire coded;
-    // The last symbol of a word arrives.
+    // High when the last symbol of a codeword arrives while `enable` is high.
     wire ends;
-    // The syndrome is that of one error inside the word.
+    // High if the syndrome matches a single error at a position within the codeword.
     wire locatable;
-    // The symbols of this word so far.
+    // The number of symbols of the current codeword received so far.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next symbol is the filler bit, which ends the word.
+    // High if the next symbol is the filler bit, which ends the codeword.
     reg at_filler_d;
     wire at_filler_q;
-    // The syndrome register: the word so far, modulo x^6 + x + 1.
+    // The syndrome register: the symbols of the current codeword so far, modulo x^6 + x + 1.
     reg [5:0] syndrome_d;
     wire [5:0] syndrome_q;
-    // The even/odd detector: the word so far, modulo x + 1.
+    // The even/odd detector: the symbols of the current codeword so far, modulo x + 1.
     reg even_odd_d;
     wire even_odd_q;
-    // The position location register: the syndrome of the word being sent, times x for each bit sent.
+    // The position location register. It is loaded with the syndrome of the codeword to be output, and multiplied by x
+    // for each bit that is read out.
     reg [5:0] position_d;
     wire [5:0] position_q;
-    // The word being sent has an error.
+    // High if the codeword that is being output has odd parity, and so has an error to correct.
     reg hold_d;
     wire hold_q;
-    // A word has just ended.
+    // High for one cycle after the last symbol of a codeword.
     wire verdict_q;
-    // It is accepted.
+    // Valid while `verdict` is high: the codeword is accepted.
     reg good_d;
     wire good_q;
-    // Two banks: one for the word that arrives, and one for the word being sent.
+    // The codeword buffer. One bank receives the incoming codeword while the other is read out.
     wire [6:0] buffer_write_address;
     wire [6:0] buffer_read_address;
     wire buffer_read_data;
-    // The bank that is written.
+    // The bank of the buffer that the incoming codeword is written to.
     wire bank_d;
     wire bank_q;
-    // An accepted word is being read out.
+    // High while an accepted codeword is read out of the buffer.
     wire sending_d;
     wire sending_q;
-    // Counts its bits.
+    // Counts the information bits that are read out of the buffer.
     wire sent_restart;
     wire sent_ending;
     wire [5:0] sent_index;
-    // An information bit as it was received.
+    // The output information bit as it was received, before correction.
     wire out_data_d;
     wire out_data_q;
-    // It is the one in error.
+    // High if `out_data` is the bit in error, and must be inverted.
     wire out_flip_d;
     wire out_flip_q;
-    // There is such a bit.
+    // High when `out_data` holds an information bit.
     wire out_valid_q;
 
-    // The parity bits come complemented.
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The parity bits are transmitted complemented.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign coded = symbol ^ ((count_q & FIRST_PARITY) == FIRST_PARITY);
 
     always @(*) begin
@@ -601,7 +612,7 @@ module spacelink_tc_receiver_bch_corrector (
     assign locatable = |syndrome_q;
 
     always @(*) begin
-        // The verdict of 230.1-G-1 table 6-2, or of table 6-3 with the filler check.
+        // Accept or reject the codeword by 230.1-G-1 table 6-2, or by table 6-3 if the filler bit is checked.
         if (even_odd_q) begin
             good_d = locatable;
         end else begin
@@ -625,7 +636,7 @@ module spacelink_tc_receiver_bch_corrector (
         end
     end
 
-    // The banks change places at the end of each word.
+    // The two banks swap roles at the end of each codeword.
     assign bank_d = bank_q ^ ends;
     assign buffer_write_address = {bank_q, count_q};
     assign buffer_read_address = {~bank_q, sent_index};
@@ -677,7 +688,8 @@ module spacelink_tc_receiver_bch_corrector (
         .read_data(buffer_read_data)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tc_receiver_phases u_sent (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -687,42 +699,43 @@ module spacelink_tc_receiver_bch_corrector (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tc_receiver_phases (
     input wire aclk,
     input wire aresetn,
-    // Goes back to the start of the data phase.
+    // Returns the counter to the start of the data phase.
     input wire restart,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [5:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [5:0] DATA_PENULTIMATE = 6'd54;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         if (restart) begin
             count_d = 6'd0;
             last_d = 1'b0;
         end else begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 6'd0;
             end else begin
@@ -739,32 +752,33 @@ endmodule
 
 // Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 //
-// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it is
-// the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
+// With octet output, each octet is held until the next bit arrives or the CLTU ends, because only then is its `tlast`
+// known. If the FIFO is almost full when the next bit arrives, the held octet ends the packet and the rest of the CLTU
+// is dropped.
 module spacelink_tc_receiver_delivery (
     input wire aclk,
     input wire aresetn,
-    // A decoded bit arrives.
+    // High for one cycle for each decoded bit.
     input wire valid,
-    // That bit.
+    // The decoded bit; valid while `valid` is high.
     input wire data,
-    // Whether the receiver is inside a CLTU. It is low for at least a clock between two.
+    // High while the receiver is inside a CLTU. The signal is low for at least one cycle between two CLTUs.
     input wire open,
-    // Whether bits are still to come from codewords already accepted.
+    // High while bits are still to come from codewords that have already been accepted.
     input wire busy,
-    // A packet for each CLTU.
+    // One packet for each CLTU.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for a clock when a CLTU is cut short.
+    // High for one cycle when a CLTU is truncated because the FIFO is almost full.
     output wire overrun,
-    // The CLTU that was cut short is the one that is still open.
+    // High with `overrun` if the truncated CLTU is still being received, so that the receiver must end it.
     output wire abort
 );
-    // The bit, derandomized.
-    wire plain;
-    // A bit shows that the waiting octet is not the last.
+    // The decoded bit, after the derandomizer if there is one.
+    wire derandomized;
+    // High when the first bit of a new octet arrives, which shows that the waiting octet is not the CLTU's last.
     wire next_octet;
     // Ports of u_queue.
     wire queue_push;
@@ -772,41 +786,41 @@ module spacelink_tc_receiver_delivery (
     wire queue_crowded;
     // Ports of u_sequence.
     wire sequence_mask;
-    // The last eight bits.
+    // The last eight derandomized bits, with the newest in bit 0.
     reg [7:0] octet_d;
     wire [7:0] octet_q;
-    // Counts them.
+    // The number of bits received in this CLTU, modulo 8.
     reg [2:0] bits_d;
     wire [2:0] bits_q;
-    // They are a whole octet, which waits.
+    // High while `octet` holds a whole octet that is waiting to be written to the FIFO.
     reg complete_d;
     wire complete_q;
-    // An octet of this CLTU has been passed on.
+    // High once the first octet of this CLTU has left the `octet` register.
     reg started_d;
     wire started_q;
-    // The rest of this CLTU is lost.
+    // High while the rest of this CLTU is being dropped after an overrun.
     reg dropping_d;
     wire dropping_q;
-    // The CLTU has ended, though bits of it may still come.
+    // High once the CLTU has ended, although some of its bits may still be on their way from the decoder.
     wire closing_d;
     wire closing_q;
-    // They have all come.
+    // High once the CLTU has ended and all its bits have arrived.
     wire flush_d;
     wire flush_q;
-    // An octet has found the queue crowded.
+    // High for one cycle after an octet was due to be written while the FIFO was almost full.
     wire overflow_d;
     wire overflow_q;
 
     assign closing_d = ~open | (closing_q & busy);
     assign flush_d = closing_q & ~busy;
-    assign plain = data ^ sequence_mask;
+    assign derandomized = data ^ sequence_mask;
     assign next_octet = valid & complete_q;
     assign overflow_d = next_octet & queue_crowded;
 
     always @(*) begin
         octet_d = octet_q;
         if (valid) begin
-            octet_d = {octet_q[6:0], plain};
+            octet_d = {octet_q[6:0], derandomized};
         end
     end
 
@@ -828,7 +842,7 @@ module spacelink_tc_receiver_delivery (
         end
     end
 
-    // Only a last octet is pushed into a crowded queue, and only after one that found room.
+    // When the FIFO is almost full, an octet is written only to end a packet, and only if an earlier octet found room.
     assign queue_push = (next_octet & (started_q | ~queue_crowded)) | (flush_q & complete_q);
     assign queue_last = flush_q | queue_crowded;
     assign overrun = overflow_q;
@@ -851,7 +865,8 @@ module spacelink_tc_receiver_delivery (
     spacelink_tc_receiver_register #(.WIDTH(1), .RESET(1'h0))
         u_overflow (.aclk(aclk), .aresetn(aresetn), .d(overflow_d), .q(overflow_q));
 
-    // Holds sixteen octets while the consumer stalls. It gives one every second clock at most.
+    // A FIFO of 16 octets, which holds data while the consumer stalls. The output rate is at most one octet in every
+    // two cycles.
     spacelink_tc_receiver_octet_queue u_queue (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -866,7 +881,8 @@ module spacelink_tc_receiver_delivery (
         .m_axis_tlast(m_axis_tlast)
     );
 
-    // The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3 6.2).
+    // The bit transition generator, which outputs the telecommand pseudo-random sequence one bit at a time (CCSDS
+    // 231.0-B-3 6.2).
     spacelink_tc_receiver_bit_randomizer u_sequence (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -876,21 +892,22 @@ module spacelink_tc_receiver_delivery (
     );
 endmodule
 
-// Holds sixteen octets while the consumer stalls. It gives one every second clock at most.
+// A FIFO of 16 octets, which holds data while the consumer stalls. The output rate is at most one octet in every two
+// cycles.
 module spacelink_tc_receiver_octet_queue (
     input wire aclk,
     input wire aresetn,
-    // Appends an octet.
+    // High for one cycle to write an octet to the FIFO.
     input wire push,
-    // That octet.
+    // The octet to write; valid while `push` is high.
     input wire [7:0] octet,
-    // It ends its packet.
+    // High if `octet` is the last of its packet; valid while `push` is high.
     input wire last,
-    // No packet is being pushed.
+    // High while the writer is between packets.
     input wire idle,
-    // Twelve or more octets waited a clock ago.
+    // The almost-full flag: the FIFO held twelve or more octets in the previous cycle.
     output wire crowded,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -899,30 +916,30 @@ module spacelink_tc_receiver_octet_queue (
     // Bit numbers, from the least significant.
     localparam LAST = 8;
 
-    // The oldest entry moves to the output.
+    // High if the oldest entry moves to the output register in this cycle.
     wire load;
-    // The entries: `tlast` above an octet.
+    // The FIFO's memory. An entry has `tlast` in bit 8 and the octet in bits 7:0.
     wire [8:0] ram_write_data;
     wire [8:0] ram_read_data;
-    // Where the next entry goes.
+    // The write pointer: the address of the next entry to be written.
     reg [3:0] written_d;
     wire [3:0] written_q;
-    // Where the oldest is.
+    // The read pointer: the address of the oldest entry.
     reg [3:0] taken_d;
     wire [3:0] taken_q;
-    // Twelve or more wait.
+    // High if the FIFO held twelve or more octets in the previous cycle.
     wire high_water_d;
     wire high_water_q;
-    // One or more waited a clock ago.
+    // High if the FIFO was not empty in the previous cycle.
     wire waiting_d;
     wire waiting_q;
-    // No packet was being pushed a clock ago.
+    // High if the writer was between packets, and wrote nothing, in the previous cycle.
     wire drained_d;
     wire drained_q;
-    // The entry that is offered, or that was offered last.
+    // The output register: the entry that is on `m_axis`, or that was there last.
     reg [8:0] out_d;
     wire [8:0] out_q;
-    // It is offered.
+    // High while the output register holds an entry that the consumer has not taken.
     reg full_d;
     wire full_q;
 
@@ -937,8 +954,8 @@ module spacelink_tc_receiver_octet_queue (
     end
 
     assign waiting_d = written_q != taken_q;
-    wire [3:0] high_water_whole = written_q - taken_q;
-    assign high_water_d = &high_water_whole[3:2];
+    wire [3:0] high_water_difference = written_q - taken_q;
+    assign high_water_d = &high_water_difference[3:2];
     assign drained_d = idle & ~push;
 
     always @(*) begin
@@ -952,8 +969,8 @@ module spacelink_tc_receiver_octet_queue (
         end else if (full_q) begin
             full_d = ~m_axis_tready;
         end else if (drained_q & ~out_q[LAST]) begin
-            // Only an upset leaves a packet open with nothing to come. One more octet closes it, so that it does not
-            // swallow the next CLTU.
+            // The output packet has had no `tlast`, but no more data will come. Only an upset can cause this. Send one
+            // more octet with `tlast`, so that the next CLTU does not become part of this packet.
             out_d = {1'b1, out_q[7:0]};
             full_d = 1'b1;
         end
@@ -964,8 +981,8 @@ module spacelink_tc_receiver_octet_queue (
     assign m_axis_tlast = out_q[LAST];
     assign m_axis_tvalid = full_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{high_water_whole[1:0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{high_water_difference[1:0]};
 
     spacelink_tc_receiver_register #(.WIDTH(4), .RESET(4'h0))
         u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
@@ -992,23 +1009,24 @@ module spacelink_tc_receiver_octet_queue (
     );
 endmodule
 
-// The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3 6.2).
+// The bit transition generator, which outputs the telecommand pseudo-random sequence one bit at a time (CCSDS 231.0-B-3
+// 6.2).
 module spacelink_tc_receiver_bit_randomizer (
     input wire aclk,
     input wire aresetn,
-    // Goes back to the start of the sequence.
+    // Returns to the start of the sequence. Has priority over `step`.
     input wire restart,
-    // Goes on to its next bit.
+    // Advances to the next bit of the sequence.
     input wire step,
-    // The present bit.
+    // The current bit of the sequence.
     output wire mask
 );
     // Bit i is the coefficient of x^i in h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1.
     localparam [7:0] TAPS = 8'h5F;
-    // The first eight bits.
+    // The initial value of the LFSR: the first eight bits of the sequence.
     localparam [7:0] START = 8'hFF;
 
-    // The sequence from the present bit on, which is the lowest.
+    // The LFSR, which holds eight consecutive bits of the sequence. Bit 0 is the current bit.
     reg [7:0] ahead_d;
     wire [7:0] ahead_q;
 
@@ -1037,14 +1055,14 @@ module spacelink_tc_receiver_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
     assign q = state;
 endmodule
 
-// A small memory, for LUTs. read_data follows read_address within the clock.
+// A small distributed (LUT) RAM with an asynchronous read: read_data follows read_address in the same cycle.
 module spacelink_tc_receiver_lut_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1

@@ -14,27 +14,30 @@
 //   --width 8
 //   --tmr off
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// Turns each packet of frames into a CLTU: start sequence, codewords with fill, and tail.
+//
+// The stream passes through these instances in turn: u_randomizer, u_filler, u_filled, u_parity, u_skid, u_envelope,
+// u_out.
 module spacelink_tc_transmitter (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // Packets of one or more frames.
+    // The frames to send. Each packet holds the one or more frames of one CLTU.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // A CLTU for each packet.
+    // One CLTU for each input packet.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -86,7 +89,8 @@ module spacelink_tc_transmitter (
         .m_axis_tlast(randomizer_m_axis_tlast)
     );
 
-    // Completes the last codeword's information in each packet with alternating bits (CCSDS 231.0-B-3 3.4, 4.4).
+    // Pads each packet with alternating bits, until the information field of its last codeword is complete (CCSDS
+    // 231.0-B-3 3.4, 4.4).
     spacelink_tc_transmitter_filler u_filler (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -100,7 +104,7 @@ module spacelink_tc_transmitter (
         .m_axis_tlast(filler_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_tc_transmitter_pipe_8bit u_filled (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -114,8 +118,8 @@ module spacelink_tc_transmitter (
         .m_axis_tlast(filled_m_axis_tlast)
     );
 
-    // Appends the complemented parity bits and the filler bit to each codeword's information (CCSDS 231.0-B-3 3.2,
-    // 3.3).
+    // Appends the complemented parity bits and the filler bit to the information bits of each codeword (CCSDS 231.0-B-3
+    // 3.2, 3.3).
     spacelink_tc_transmitter_bch_parity u_parity (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -129,8 +133,8 @@ module spacelink_tc_transmitter (
         .m_axis_tlast(parity_m_axis_tlast)
     );
 
-    // Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer
-    // stalls.
+    // A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+    // accepted in the cycle in which the consumer stalls.
     spacelink_tc_transmitter_skid_8bit u_skid (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -144,7 +148,7 @@ module spacelink_tc_transmitter (
         .m_axis_tlast(skid_m_axis_tlast)
     );
 
-    // Makes a CLTU of each packet of codewords (CCSDS 231.0-B-3 5.2).
+    // Turns each packet of codewords into a CLTU (CCSDS 231.0-B-3 5.2).
     spacelink_tc_transmitter_cltu_envelope u_envelope (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -158,7 +162,7 @@ module spacelink_tc_transmitter (
         .m_axis_tlast(envelope_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_tc_transmitter_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -175,29 +179,30 @@ endmodule
 
 // Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
 //
-// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+// This stage is a bit-serial linear circuit, unrolled to process a whole beat in each cycle. The first bit of a beat is
+// the highest.
 module spacelink_tc_transmitter_randomizer (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The shift register at the start. Bit i is the sequence's bit i.
+    // The initial value of the shift register. Bit i is bit i of the pseudo-random sequence.
     localparam [7:0] START = 8'hFF;
 
-    // The shift register above the input beat.
-    wire [15:0] known;
-    // A beat passes.
+    // The input of the XOR networks: the shift register in the high bits, and the input beat in the low bits.
+    wire [15:0] state_and_input;
+    // High if a beat is transferred in this cycle.
     wire step;
-    // The shift register, with its earliest bit lowest.
+    // The circuit's shift register, with its earliest bit lowest.
     reg [7:0] memory_d;
     wire [7:0] memory_q;
     // Ports of u_to_memory.
@@ -207,7 +212,7 @@ module spacelink_tc_transmitter_randomizer (
     assign m_axis_tlast = s_axis_tlast;
     assign s_axis_tready = m_axis_tready;
     assign step = s_axis_tvalid & m_axis_tready;
-    assign known = {memory_q, s_axis_tdata};
+    assign state_and_input = {memory_q, s_axis_tdata};
 
     always @(*) begin
         memory_d = memory_q;
@@ -221,26 +226,27 @@ module spacelink_tc_transmitter_randomizer (
     spacelink_tc_transmitter_register #(.WIDTH(8), .RESET(8'hFF))
         u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
 
-    // Gives the output beat from the shift register, which is above the input beat.
+    // Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_tc_transmitter_randomizer_output u_to_output (
-        .x(known),
+        .x(state_and_input),
         .y(m_axis_tdata)
     );
 
-    // Gives the next state from the shift register, which is above the input beat.
+    // Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_tc_transmitter_randomizer_feedback u_to_memory (
-        .x(known),
+        .x(state_and_input),
         .y(to_memory_y)
     );
 endmodule
 
-// Gives the output beat from the shift register, which is above the input beat.
+// Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+// The stage that uses this XOR network: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1
+// (CCSDS 231.0-B-3 6.2).
 module spacelink_tc_transmitter_randomizer_output (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [15:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [7:0] y
 );
     assign y = {
@@ -255,13 +261,14 @@ module spacelink_tc_transmitter_randomizer_output (
     };
 endmodule
 
-// Gives the next state from the shift register, which is above the input beat.
+// Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1 (CCSDS 231.0-B-3 6.2).
+// The stage that uses this XOR network: Adds the pseudo-random sequence of h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1
+// (CCSDS 231.0-B-3 6.2).
 module spacelink_tc_transmitter_randomizer_feedback (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [15:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [7:0] y
 );
     assign y = {
@@ -275,32 +282,33 @@ module spacelink_tc_transmitter_randomizer_feedback (
         ^{x[14], x[12:8]}  // [0]
     };
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{x[7:0]};
 endmodule
 
-// Completes the last codeword's information in each packet with alternating bits (CCSDS 231.0-B-3 3.4, 4.4).
+// Pads each packet with alternating bits, until the information field of its last codeword is complete (CCSDS 231.0-B-3
+// 3.4, 4.4).
 module spacelink_tc_transmitter_filler (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The octet of fill.
+    // The fill pattern, one octet long.
     localparam [7:0] FILL = 8'h55;
 
-    // Counts the beats of a codeword's information.
+    // Counts the beats of a codeword's information field.
     wire place_step;
     wire place_ending;
-    // The packet has ended, and fill follows.
+    // High while fill is being sent, after the input packet has ended.
     reg filling_d;
     wire filling_q;
 
@@ -327,7 +335,8 @@ module spacelink_tc_transmitter_filler (
     spacelink_tc_transmitter_register #(.WIDTH(1), .RESET(1'h0))
         u_filling (.aclk(aclk), .aresetn(aresetn), .d(filling_d), .q(filling_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tc_transmitter_place_phases u_place (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -336,39 +345,40 @@ module spacelink_tc_transmitter_filler (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tc_transmitter_place_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd5;
 
-    // The next step is the last but one.
-    wire nearly;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        kept = 3'd7;
+        count_mask = 3'd7;
         if (last_q) begin
-            kept = 3'd0;
+            count_mask = 3'd0;
         end
     end
 
@@ -376,9 +386,9 @@ module spacelink_tc_transmitter_place_phases (
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -388,28 +398,28 @@ module spacelink_tc_transmitter_place_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 module spacelink_tc_transmitter_pipe_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beat that is offered.
+    // The `tdata` of the output beat; valid while `full` is high.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the output beat; valid while `full` is high.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -435,35 +445,36 @@ module spacelink_tc_transmitter_pipe_8bit (
         u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 endmodule
 
-// Appends the complemented parity bits and the filler bit to each codeword's information (CCSDS 231.0-B-3 3.2, 3.3).
+// Appends the complemented parity bits and the filler bit to the information bits of each codeword (CCSDS 231.0-B-3
+// 3.2, 3.3).
 module spacelink_tc_transmitter_bch_parity (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The remainder and a one, whose complement is the filler bit.
+    // The remainder, followed by a 1 in bit 0. Complementing this octet gives the parity bits and the zero filler bit.
     wire [7:0] check;
-    // Counts the beats of the information, and then of the parity.
+    // Counts the information beats, and then the parity beats.
     wire phases_step;
     wire phases_cut;
     wire phases_checking;
     wire phases_ending;
-    // The remainder of the division so far.
+    // The remainder of the information bits so far, divided by the generator polynomial.
     reg [6:0] remainder_d;
     wire [6:0] remainder_q;
     // Ports of u_divide.
     wire [14:0] divide_x;
     wire [6:0] divide_y;
-    // The latest information beat ended its packet.
+    // High if the most recent information beat had `tlast` set.
     reg packet_ends_d;
     wire packet_ends_q;
 
@@ -481,7 +492,8 @@ module spacelink_tc_transmitter_bch_parity (
     assign s_axis_tready = m_axis_tready & ~phases_checking;
     assign phases_step = m_axis_tvalid & m_axis_tready;
 
-    // A packet ends with a codeword unless an upset has set this count apart from the filler's.
+    // A packet always ends at the end of a codeword's information, unless an upset has made this count differ from the
+    // count in the fill stage. `tlast` then resynchronizes the count.
     assign phases_cut = s_axis_tlast & ~phases_checking;
     assign divide_x = {s_axis_tdata, remainder_q};
 
@@ -503,7 +515,8 @@ module spacelink_tc_transmitter_bch_parity (
     spacelink_tc_transmitter_register #(.WIDTH(1), .RESET(1'h0))
         u_packet_ends (.aclk(aclk), .aresetn(aresetn), .d(packet_ends_d), .q(packet_ends_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tc_transmitter_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -513,58 +526,59 @@ module spacelink_tc_transmitter_bch_parity (
         .ending(phases_ending)
     );
 
-    // The BCH generator: a step of the division by x^7 + x^6 + x^2 + 1.
+    // The BCH generator: one step of the polynomial division by x^7 + x^6 + x^2 + 1.
     spacelink_tc_transmitter_bch_divider u_divide (
         .x(divide_x),
         .y(divide_y)
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tc_transmitter_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // With `step`: ends the phase early, to bring two counters back in step.
+    // If high with `step`, ends the current phase early. This resynchronizes the counter with another one.
     input wire cut,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd5;
 
-    // A step ends the phase.
-    wire turns;
-    // The next step is the last but one.
-    reg nearly;
-    // The other phase has just one step.
+    // High if a step in this cycle would end the phase.
+    wire phase_ends;
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // High if the phase that follows has only one step.
     reg next_is_single;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign checking = check_q;
     assign ending = last_q;
-    assign turns = last_q | cut;
+    assign phase_ends = last_q | cut;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = 1'b1;
+            is_penultimate = 1'b1;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
@@ -576,9 +590,9 @@ module spacelink_tc_transmitter_phases (
     end
 
     always @(*) begin
-        kept = 3'd7;
-        if (turns) begin
-            kept = 3'd0;
+        count_mask = 3'd7;
+        if (phase_ends) begin
+            count_mask = 3'd0;
         end
     end
 
@@ -587,10 +601,10 @@ module spacelink_tc_transmitter_phases (
         check_d = check_q;
         last_d = last_q;
         if (step) begin
-            check_d = check_q ^ turns;
-            last_d = (turns & next_is_single) | (~turns & nearly);
+            check_d = check_q ^ phase_ends;
+            last_d = (phase_ends & next_is_single) | (~phase_ends & is_penultimate);
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -602,14 +616,14 @@ module spacelink_tc_transmitter_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// The BCH generator: a step of the division by x^7 + x^6 + x^2 + 1.
+// The BCH generator: one step of the polynomial division by x^7 + x^6 + x^2 + 1.
 //
-// The input is the next 8 of the dividend's bits, the first highest, above the remainder so far. The output is the new
-// remainder.
+// The low bits of the input are the remainder so far. Above them are the next 8 of the dividend's bits, with the first
+// bit highest. The output is the new remainder.
 module spacelink_tc_transmitter_bch_divider (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [14:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [6:0] y
 );
     assign y = {
@@ -623,26 +637,27 @@ module spacelink_tc_transmitter_bch_divider (
     };
 endmodule
 
-// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
+// A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+// accepted in the cycle in which the consumer stalls.
 module spacelink_tc_transmitter_skid_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output reg m_axis_tlast
 );
-    // The beat that the consumer did not take.
+    // The `tdata` of the beat that the consumer did not take; valid while `empty` is low.
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the beat that the consumer did not take; valid while `empty` is low.
     wire last_q;
-    // There is no such beat.
+    // High while the buffer holds no beat, so that the input passes straight to the output.
     wire empty_d;
     wire empty_q;
 
@@ -667,48 +682,48 @@ module spacelink_tc_transmitter_skid_8bit (
         u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
 endmodule
 
-// Makes a CLTU of each packet of codewords (CCSDS 231.0-B-3 5.2).
+// Turns each packet of codewords into a CLTU (CCSDS 231.0-B-3 5.2).
 //
-// Sends a prefix when a packet is waiting, then the packet, then a suffix if there is one.
+// Sends a fixed prefix as soon as an input packet is waiting, then the packet, and then a fixed suffix if there is one.
 module spacelink_tc_transmitter_cltu_envelope (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output reg m_axis_tlast
 );
-    // The prefix, with its first bit highest.
+    // The start sequence, with its first bit highest.
     localparam [15:0] START_SEQUENCE = 16'hEB90;
-    // The suffix, with its first bit highest.
+    // The tail sequence, with its first bit highest.
     localparam [63:0] TAIL_SEQUENCE = 64'hC5C5C5C5C5C5C579;
-    // The last beat of the prefix.
+    // The index of the last beat of the prefix.
     localparam [3:0] PREFIX_LAST = 4'd1;
-    // The last beat of the suffix.
+    // The index of the last beat of the suffix.
     localparam [3:0] SUFFIX_LAST = 4'd9;
 
-    // This is the last beat of the prefix, or of the suffix.
+    // High if `index` is at the last beat of the prefix or, while the suffix is being sent, of the suffix.
     reg fixed_ends;
-    // The sequence from that beat on, which is highest.
+    // The prefix and the suffix, shifted left so that the beat at `index` is in the highest bits.
     wire [79:0] unsent;
-    // The next beat of prefix and suffix, which are numbered as one sequence.
+    // The index of the next fixed beat to send. The beats of the prefix and the suffix are numbered as one sequence.
     reg [3:0] index_d;
     wire [3:0] index_q;
-    // The packet itself is going through.
+    // High while the input packet is being passed through.
     reg passing_d;
     wire passing_q;
-    // The suffix is being sent.
+    // High while the suffix is being sent.
     reg closing_d;
     wire closing_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (closing_q) begin
             fixed_ends = (index_q & SUFFIX_LAST) == SUFFIX_LAST;
@@ -750,7 +765,7 @@ module spacelink_tc_transmitter_cltu_envelope (
         end
     end
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{unsent[71:0]};
 
     spacelink_tc_transmitter_register #(.WIDTH(4), .RESET(4'h0))
@@ -771,7 +786,7 @@ module spacelink_tc_transmitter_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;

@@ -18,85 +18,89 @@
 //   --flush-frames 2
 //   --tmr off
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// Sends frames without a pause (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is that of the next channel which has one, or
-// else an idle frame.
+// Puts space packets into TM or AOS frames, and makes idle frames when there are none.
 //
-// A frame's first octet is the same on every channel. So the choice waits until the consumer has taken that.
+// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a complete
+// frame are served round-robin. If no channel has one, an idle frame is sent.
+//
+// A frame's first octet is the same on every channel. So the channel is not chosen until the consumer has taken that
+// octet.
 module spacelink_tm_framer (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // Space packets. Each channel of `tm-vcid` has such a port, numbered in that order.
+    // Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.
     input wire [7:0] s0_axis_tdata,
     input wire s0_axis_tvalid,
     output wire s0_axis_tready,
     input wire s0_axis_tlast,
     // The CLCW of each uplink channel, as `tc_decoder` gives them.
     input wire [31:0] clcw,
-    // Frames. From the second clock after reset, `tvalid` is always high.
+    // Transfer frames. From the second cycle after reset, `tvalid` is always high.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A bit for each channel: a pulse when a packet is padded, cut or dropped.
+    // One bit per virtual channel: high for one cycle when a packet is padded, truncated or dropped.
     output wire packet_error
 );
     // The first two octets of this channel's frames.
     localparam [15:0] IDENTIFIERS_0 = 16'h01B1;
     // The first two octets of an idle frame.
     localparam [15:0] IDLE_IDENTIFIER = 16'h01BF;
-    // Its first header pointer.
+    // The first header pointer of an idle frame.
     localparam [10:0] IDLE_POINTER = 11'h7FE;
-    // No secondary header, packets in order, and no segmentation, above the place of the pointer.
+    // The data field status of a TM frame, with a first header pointer of zero. Its flags say: no secondary header,
+    // packets in order, and no segmentation.
     localparam [15:0] DATA_FIELD_STATUS = 16'h1800;
-    // The place of the header's last octet.
+    // The index of the header's last octet.
     localparam [2:0] HEADER_LAST = 3'd5;
     // The primary header, with the first header pointer.
     localparam [1:0] PART_HEADER = 2'd0;
-    // The packets or the fill.
+    // The data field, which holds packets, or the fill pattern in an idle frame.
     localparam [1:0] PART_DATA = 2'd1;
-    // The operational control field.
+    // The operational control field (OCF), which carries a CLCW.
     localparam [1:0] PART_OCF = 2'd2;
-    // The frame error control field.
-    localparam [1:0] PART_FECF = 2'd3;
 
-    // The next octet is made.
+    // High when the next octet is loaded into the output register.
     wire advance;
-    // It is the header's.
+    // High if the next octet belongs to the header.
     wire in_header;
-    // It is the last of its part.
+    // High if the next octet is the last of its part of the frame.
     reg part_ends;
-    // The part after that.
+    // The part of the frame that follows the current part.
     reg [1:0] next_part;
-    // It is the header's second, and the frame's channel is chosen.
+    // High when the header's second octet is loaded. The frame's channel is chosen in this cycle.
     wire chooses;
-    // It is the header's last.
+    // High when the header's last octet is loaded.
     wire leaves_header;
-    // It is fill.
+    // High if the next octet comes from the fill pattern of an idle frame.
     wire fills;
-    // An octet of data is read, for the next time that one is made.
+    // High when a data octet is read from the ring buffer, one octet before the output register needs it.
     wire fetch;
-    // Those of them after the chosen one, or if there is none, all of them.
-    reg eligible;
-    // The channel whose count this frame has.
+    // The channels with a waiting frame that come after the chosen channel, or if there are none, all channels with a
+    // waiting frame.
+    wire eligible;
+    // One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     reg [1:0] counted;
-    // The version, the spacecraft and the virtual channel of the candidate.
+    // The first two header octets for the candidate channel, with the version, the spacecraft identifier and the
+    // virtual channel identifier.
     reg [15:0] identifier;
-    // The frame's count.
+    // The virtual channel frame count of the current frame.
     reg [7:0] own_count;
-    // Its first header pointer.
+    // The first header pointer of the current frame: the offset in octets of the first packet that begins in it.
     reg [10:0] pointer;
-    // The header, with its first octet highest.
+    // The current frame's header, with its first octet in the most significant bits.
     wire [63:0] header;
     // Ports of u_channel_0.
     wire channel_0_has_frame;
@@ -106,73 +110,77 @@ module spacelink_tm_framer (
     wire channel_0_is_being_read;
     wire channel_0_read;
     wire [7:0] channel_0_read_octet;
-    // The part that the next octet belongs to.
+    // The part of the frame that the next octet belongs to: the header, the data field, the OCF or the FECF.
     reg [1:0] part_d;
     wire [1:0] part_q;
-    // That octet's place in the header, the OCF or the FECF.
-    reg [2:0] slot_d;
-    wire [2:0] slot_q;
-    // Counts the octets of data.
+    // The index of the next octet within the header, the OCF or the FECF.
+    reg [2:0] octet_index_d;
+    wire [2:0] octet_index_q;
+    // Counts the octets of the data field.
     wire data_count_step;
     wire data_count_ending;
-    // The channel whose turn it is, if a frame begins now.
-    wire candidate_d;
+    // One-hot: the channel that would be chosen if a frame began in this cycle. Zero if no channel has a frame.
     wire candidate_q;
-    // The channel of this frame. An idle frame has none.
+    // One-hot: the channel of the current frame. Zero for an idle frame.
     reg chosen_d;
     wire chosen_q;
-    // The master channel frame count.
-    reg [7:0] frames_d;
-    wire [7:0] frames_q;
+    // The master channel frame count, which counts the frames of all virtual channels.
+    reg [7:0] master_count_d;
+    wire [7:0] master_count_q;
     // A virtual channel's frame count.
     reg [7:0] count_0_d;
     wire [7:0] count_0_q;
     reg [7:0] count_1_d;
     wire [7:0] count_1_q;
-    // The next place to read in the chosen channel's ring.
+    // The next read address in the chosen channel's ring buffer.
     reg [10:0] cursor_d;
     wire [10:0] cursor_q;
-    // The next 32 bits of the fill of idle frames, the first highest.
+    // The next 32 bits of the pseudo-random fill pattern of idle frames. The earliest bit is the most significant.
     reg [31:0] fill_d;
     wire [31:0] fill_q;
     // Ports of u_next_fill.
     wire [31:0] next_fill_y;
-    // That CLCW. It stands still during the OCF.
-    reg [31:0] report_d;
-    wire [31:0] report_q;
-    // The octet that is offered.
+    // The CLCW to send in the operational control field (OCF). It does not change while the OCF is being sent.
+    reg [31:0] ocf_word_d;
+    wire [31:0] ocf_word_q;
+    // The output register: the octet that is offered on `m_axis`.
     reg [7:0] octet_d;
     wire [7:0] octet_q;
-    // It ends its frame.
+    // High if the octet in the output register is the last of its frame. This is `tlast`.
     reg last_d;
     wire last_q;
-    // There is such an octet.
+    // High if the output register holds an octet. This is `tvalid`.
     reg full_d;
     wire full_q;
 
     assign advance = ~full_q | m_axis_tready;
     assign in_header = part_q == PART_HEADER;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         next_part = PART_HEADER;
-        if (in_header) begin
-            part_ends = (slot_q & HEADER_LAST) == HEADER_LAST;
-            next_part = PART_DATA;
-        end else if (part_q == PART_FECF) begin
-            part_ends = slot_q[0];
-        end else begin
-            part_ends = &slot_q[1:0];
-            if (part_q == PART_DATA) begin
+        case (part_q)
+            PART_HEADER: begin
+                part_ends = (octet_index_q & HEADER_LAST) == HEADER_LAST;
+                next_part = PART_DATA;
+            end
+            PART_DATA: begin
                 part_ends = data_count_ending;
                 next_part = PART_OCF;
             end
-        end
+            PART_OCF: begin
+                part_ends = &octet_index_q[1:0];
+            end
+            default: begin
+                // The only other part is the FECF, which has two octets.
+                part_ends = octet_index_q[0];
+            end
+        endcase
     end
 
-    assign chooses = advance & in_header & (slot_q == 3'd1);
-    assign leaves_header = advance & in_header & ((slot_q & HEADER_LAST) == HEADER_LAST);
+    assign chooses = advance & in_header & (octet_index_q == 3'd1);
+    assign leaves_header = advance & in_header & ((octet_index_q & HEADER_LAST) == HEADER_LAST);
     assign data_count_step = advance & (part_q == PART_DATA);
     assign fetch = leaves_header | (data_count_step & ~data_count_ending);
     assign channel_0_take = chosen_q & leaves_header;
@@ -193,15 +201,8 @@ module spacelink_tm_framer (
         end
     end
 
-    always @(*) begin
-        // The turn goes to the first waiting channel after the last that had it.
-        eligible = channel_0_has_frame;
-        if (channel_0_has_frame & ~(chosen_q | (chosen_q - 1'b1))) begin
-            eligible = channel_0_has_frame & ~(chosen_q | (chosen_q - 1'b1));
-        end
-    end
-
-    assign candidate_d = eligible & ~(eligible - 1'b1);
+    // Round-robin arbitration: serve the first channel with a waiting frame after the channel that was chosen last.
+    assign eligible = channel_0_has_frame;
 
     always @(*) begin
         chosen_d = chosen_q;
@@ -248,53 +249,54 @@ module spacelink_tm_framer (
     end
 
     always @(*) begin
-        frames_d = frames_q;
+        master_count_d = master_count_q;
         if (leaves_header) begin
-            frames_d = frames_q + 8'd1;
+            master_count_d = master_count_q + 8'd1;
         end
     end
 
-    // The identifier, both counts, and the data field status.
-    assign header = {identifier, frames_q, own_count, DATA_FIELD_STATUS | {5'd0, pointer}, 16'd0};
+    // The TM header: the identifier, the master and virtual channel frame counts, and the data field status.
+    assign header = {identifier, master_count_q, own_count, DATA_FIELD_STATUS | {5'd0, pointer}, 16'd0};
     assign fills = ~chosen_q & (part_q == PART_DATA);
 
     always @(*) begin
         fill_d = fill_q;
         if (advance & fills) begin
-            // Only an upset could make all the bits zero, and they would stay so without the last term.
+            // Only an upset could make the shift register all zeros. The last term then sets a bit, because the
+            // register would otherwise stay zero.
             fill_d = next_fill_y | {31'd0, ~(|fill_q)};
         end
     end
 
     always @(*) begin
-        report_d = report_q;
+        ocf_word_d = ocf_word_q;
         if (part_q != PART_OCF) begin
-            report_d = clcw;
+            ocf_word_d = clcw;
         end
     end
 
-    wire [63:0] octet_whole = header << {slot_q, 3'd0};
-    wire [31:0] octet_whole_too = report_q << {slot_q[1:0], 3'd0};
+    wire [63:0] octet_shifted = header << {octet_index_q, 3'd0};
+    wire [31:0] octet_shifted_2 = ocf_word_q << {octet_index_q[1:0], 3'd0};
     always @(*) begin
         part_d = part_q;
-        slot_d = slot_q;
+        octet_index_d = octet_index_q;
         octet_d = octet_q;
         last_d = last_q;
         full_d = full_q;
         if (advance) begin
             full_d = 1'b1;
             last_d = part_ends & (next_part == PART_HEADER);
-            slot_d = slot_q + 3'd1;
+            octet_index_d = octet_index_q + 3'd1;
             if (part_ends) begin
-                slot_d = 3'd0;
+                octet_index_d = 3'd0;
                 part_d = next_part;
             end
             if (fills) begin
                 octet_d = fill_q[31:24];
             end else if (in_header) begin
-                octet_d = octet_whole[63:56];
+                octet_d = octet_shifted[63:56];
             end else if (part_q == PART_OCF) begin
-                octet_d = octet_whole_too[31:24];
+                octet_d = octet_shifted_2[31:24];
             end else begin
                 octet_d = channel_0_read_octet;
             end
@@ -305,19 +307,19 @@ module spacelink_tm_framer (
     assign m_axis_tlast = last_q;
     assign m_axis_tvalid = full_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{octet_whole[55:0], octet_whole_too[23:0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{octet_shifted[55:0], octet_shifted_2[23:0]};
 
     spacelink_tm_framer_register #(.WIDTH(2), .RESET(2'h0))
         u_part (.aclk(aclk), .aresetn(aresetn), .d(part_d), .q(part_q));
     spacelink_tm_framer_register #(.WIDTH(3), .RESET(3'h0))
-        u_slot (.aclk(aclk), .aresetn(aresetn), .d(slot_d), .q(slot_q));
+        u_octet_index (.aclk(aclk), .aresetn(aresetn), .d(octet_index_d), .q(octet_index_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
-        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(candidate_d), .q(candidate_q));
+        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(eligible), .q(candidate_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
         u_chosen (.aclk(aclk), .aresetn(aresetn), .d(chosen_d), .q(chosen_q));
     spacelink_tm_framer_register #(.WIDTH(8), .RESET(8'h0))
-        u_frames (.aclk(aclk), .aresetn(aresetn), .d(frames_d), .q(frames_q));
+        u_master_count (.aclk(aclk), .aresetn(aresetn), .d(master_count_d), .q(master_count_q));
     spacelink_tm_framer_register #(.WIDTH(8), .RESET(8'h0))
         u_count_0 (.aclk(aclk), .aresetn(aresetn), .d(count_0_d), .q(count_0_q));
     spacelink_tm_framer_register #(.WIDTH(8), .RESET(8'h0))
@@ -326,14 +328,14 @@ module spacelink_tm_framer (
         u_cursor (.aclk(aclk), .aresetn(aresetn), .d(cursor_d), .q(cursor_q));
     spacelink_tm_framer_register #(.WIDTH(32), .RESET(32'hFFFFFFFF))
         u_fill (.aclk(aclk), .aresetn(aresetn), .d(fill_d), .q(fill_q));
-    spacelink_tm_framer_data_register #(.WIDTH(32)) u_report (.aclk(aclk), .d(report_d), .q(report_q));
+    spacelink_tm_framer_data_register #(.WIDTH(32)) u_ocf_word (.aclk(aclk), .d(ocf_word_d), .q(ocf_word_q));
     spacelink_tm_framer_data_register #(.WIDTH(8)) u_octet (.aclk(aclk), .d(octet_d), .q(octet_q));
     spacelink_tm_framer_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
         u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 
-    // Lays the space packets of one virtual channel end to end in a ring, and cuts that into the data fields of frames
-    // (CCSDS 132.0-B-3 4.2.2).
+    // Writes the space packets of one virtual channel end to end into a ring buffer, and divides the contents into the
+    // data fields of frames (CCSDS 132.0-B-3 4.2.2). The frame that is being filled is called the open frame.
     spacelink_tm_framer_packet_channel u_channel_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -353,7 +355,8 @@ module spacelink_tm_framer (
         .read_octet(channel_0_read_octet)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tm_framer_data_count_phases u_data_count (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -361,158 +364,162 @@ module spacelink_tm_framer (
         .ending(data_count_ending)
     );
 
-    // The fill of idle frames, eight bits on: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS 132.0-B-3 4.1.4.6). The
-    // earliest bit is highest.
+    // Advances the fill pattern of idle frames by eight bits: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS
+    // 132.0-B-3 4.1.4.6). The earliest bit is the most significant.
     spacelink_tm_framer_fill_generator u_next_fill (
         .x(fill_q),
         .y(next_fill_y)
     );
 endmodule
 
-// Lays the space packets of one virtual channel end to end in a ring, and cuts that into the data fields of frames
-// (CCSDS 132.0-B-3 4.2.2).
+// Writes the space packets of one virtual channel end to end into a ring buffer, and divides the contents into the data
+// fields of frames (CCSDS 132.0-B-3 4.2.2). The frame that is being filled is called the open frame.
 //
-// The length field decides where a packet ends. Zeros follow an early `tlast`, and what comes between the end and a
-// late one is dropped.
+// A packet's length field, and not `tlast`, decides where the packet ends. If `tlast` comes early, the packet is padded
+// with zeros. If `tlast` comes late, the extra octets are dropped.
 module spacelink_tm_framer_packet_channel (
     input wire aclk,
     input wire aresetn,
-    // The packets.
+    // The input stream of space packets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // High for a clock when a packet is padded, cut or dropped.
+    // High for one cycle when a packet is padded, truncated or dropped.
     output wire packet_error,
-    // A frame of any channel begins.
+    // High for one cycle when the framer begins a frame of any channel.
     input wire frame_begins,
-    // A complete frame waits.
+    // High while a complete frame waits to be sent.
     output wire has_frame,
-    // Where that starts in the ring.
+    // The start address of the waiting frame in the ring buffer.
     output wire [10:0] frame_start,
-    // Its first header pointer.
+    // The first header pointer of the waiting frame: the offset in octets of the first packet that begins in it.
     output wire [10:0] frame_pointer,
-    // It stops waiting, and its data is read from now on.
+    // High for one cycle when the framer takes the waiting frame, and begins to read its data.
     input wire take,
-    // The ring is in use from `cursor` on.
+    // High while the framer reads a frame of this channel. The octets from `cursor` on must not be overwritten then.
     input wire is_being_read,
-    // Reads the octet at `cursor`.
+    // High to read the octet at `cursor`.
     input wire read,
-    // The place that the reading has come to.
+    // The framer's read address in the ring buffer.
     input wire [10:0] cursor,
-    // That octet, from the next clock on.
+    // The octet that was read, valid from the cycle after `read`.
     output wire [7:0] read_octet
 );
-    // The start of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
+    // The first four octets of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
     localparam [31:0] IDLE_HEADER = 32'h07FFC000;
-    // Each octet of its data.
+    // The value of every data octet of an idle packet.
     localparam [7:0] IDLE_DATA = 8'h55;
-    // The length field of one that fills a whole frame.
+    // The length field of an idle packet that fills a frame's whole data field.
     localparam [11:0] LONGEST_IDLE = 12'd1098;
-    // The pointer of a frame in which no packet begins.
+    // The first header pointer of a frame in which no packet begins.
     localparam [10:0] NO_PACKET_STARTS = 11'h7FF;
-    // The frame times that a part-filled frame waits.
+    // The number of frame times that a partly filled frame waits before an idle packet completes it.
     localparam [1:0] FLUSH_FRAMES = 2'd2;
 
-    // The eight octets of the ring after those that are being written.
-    wire [7:0] next_eight;
-    // The ring can take an octet.
+    // The index of the block of eight octets after the block that is being written.
+    wire [7:0] next_block;
+    // High if the ring buffer can accept an octet.
     wire room;
-    // The open frame has waited long enough.
+    // High if the open frame has waited FLUSH_FRAMES frame times, and must be completed with an idle packet.
     wire is_due;
-    // An idle packet comes before the next of the input.
+    // High if an idle packet must be written before the next input packet.
     wire flushes;
-    // A beat of a packet is taken.
+    // High when an input octet is transferred, unless the input is being discarded.
     wire taken;
-    // It begins something other than a space packet, whose version is 0.
-    wire is_foreign;
-    // An octet is written.
+    // High if the input octet would begin a packet, but its version field is not 0, so it is not a space packet.
+    wire wrong_version;
+    // High when an octet is written to the ring buffer.
     wire step;
-    // It is its packet's last.
+    // High if the octet to write is its packet's last according to the length field.
     wire ends;
-    // That octet.
+    // The octet to write: input data, zero padding, or part of an idle packet.
     reg [7:0] octet;
-    // Where the next octet goes.
-    reg [10:0] written_d;
-    wire [10:0] written_q;
-    // Counts the octets of the open frame.
+    // The address at which the next octet is written.
+    reg [10:0] write_pointer_d;
+    wire [10:0] write_pointer_q;
+    // Counts the octets written to the open frame.
     wire fill_ending;
     wire [10:0] fill_index;
-    // Where the open frame starts.
+    // The start address of the open frame.
     reg [10:0] base_d;
     wire [10:0] base_q;
-    // A packet begins in the open frame.
+    // High once a packet has begun in the open frame.
     wire has_first_d;
     wire has_first_q;
-    // Where the first does.
+    // The offset in octets of the first packet that begins in the open frame. Valid while `has_first` is high.
     reg [10:0] first_d;
     wire [10:0] first_q;
-    // The open frame holds more than the end of an idle packet.
+    // High if the open frame holds user data, and not just the end of an idle packet.
     reg has_data_d;
     wire has_data_q;
-    // The frames that have begun since it did, while no frame of this channel waited.
+    // The number of frames that the framer has begun since the open frame first held user data. Frames that begin while
+    // a complete frame of this channel waits are not counted.
     reg [1:0] age_d;
     wire [1:0] age_q;
-    // A frame's last octet was written a clock ago.
+    // High in the cycle after the open frame's last octet was written.
     wire completed_d;
     wire completed_q;
-    // A complete frame waits.
+    // High while a complete frame waits to be sent.
     wire waiting_d;
     wire waiting_q;
-    // Where that starts.
+    // The start address of the waiting frame.
     reg [10:0] start_d;
     wire [10:0] start_q;
-    // Its first header pointer.
+    // The first header pointer of the waiting frame.
     reg [10:0] pointer_d;
     wire [10:0] pointer_q;
-    // The next eight octets of the ring are still needed.
-    wire crowded_d;
-    wire crowded_q;
-    // Bit i is set once the packet's octet i has been written.
+    // High if the next block of eight octets in the ring buffer is still in use, so writing must pause.
+    wire almost_full_d;
+    wire almost_full_q;
+    // Bit i is set once the current packet's octet i has been written.
     reg [5:0] seen_d;
     wire [5:0] seen_q;
-    // The length field, and then the octets of the packet that follow the next.
-    reg [15:0] left_d;
-    wire [15:0] left_q;
-    // The packet has ended early, and zeros follow.
+    // During a packet's header, this register collects the length field. After the header, it is the number of the
+    // packet's octets that follow the next octet.
+    reg [15:0] remaining_d;
+    wire [15:0] remaining_q;
+    // High while zeros are written to complete a packet whose `tlast` came early.
     reg padding_d;
     wire padding_q;
-    // The input is dropped up to its `tlast`.
+    // High while the input is discarded up to its `tlast`.
     reg dropping_d;
     wire dropping_q;
-    // An idle packet is being written.
+    // High while an idle packet is being written.
     reg idling_d;
     wire idling_q;
-    // The length field of one that would just complete the frame. The highest bit is its sign.
+    // The length field of an idle packet that would exactly complete the open frame. The highest bit is the sign: the
+    // value is negative if even the shortest idle packet does not fit.
     reg [11:0] idle_length_d;
     wire [11:0] idle_length_q;
-    // The last beat taken was wrong.
+    // High if the octet taken in the previous cycle had a wrong packet version, or a `tlast` that disagreed with the
+    // length field.
     wire error_d;
     wire error_q;
 
-    assign next_eight = written_q[10:3] + 8'd1;
-    assign crowded_d = (waiting_q & (next_eight == start_q[10:3])) | (is_being_read & (next_eight == cursor[10:3]));
+    assign next_block = write_pointer_q[10:3] + 8'd1;
+    assign almost_full_d = (waiting_q & (next_block == start_q[10:3])) | (is_being_read & (next_block == cursor[10:3]));
 
     // Only one complete frame can wait.
-    assign room = ~crowded_q & ~(waiting_q & fill_ending);
+    assign room = ~almost_full_q & ~(waiting_q & fill_ending);
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign is_due = has_data_q & ((age_q & FLUSH_FRAMES) == FLUSH_FRAMES);
     assign flushes = is_due & ~seen_q[0];
     assign s_axis_tready = dropping_q | (room & ~padding_q & ~idling_q & ~flushes);
     assign taken = s_axis_tvalid & s_axis_tready & ~dropping_q;
-    assign is_foreign = ~seen_q[0] & (|s_axis_tdata[7:5]);
-    assign step = (taken & ~is_foreign) | (room & (padding_q | idling_q));
-    assign ends = seen_q[5] & ~(|left_q);
-    assign error_d = taken & (is_foreign | (s_axis_tlast != ends));
+    assign wrong_version = ~seen_q[0] & (|s_axis_tdata[7:5]);
+    assign step = (taken & ~wrong_version) | (room & (padding_q | idling_q));
+    assign ends = seen_q[5] & ~(|remaining_q);
+    assign error_d = taken & (wrong_version | (s_axis_tlast != ends));
     assign packet_error = error_q;
 
     always @(*) begin
         if (dropping_q) begin
             dropping_d = ~(s_axis_tvalid & s_axis_tlast);
         end else begin
-            dropping_d = taken & ~s_axis_tlast & (is_foreign | ends);
+            dropping_d = taken & ~s_axis_tlast & (wrong_version | ends);
         end
     end
 
@@ -551,7 +558,8 @@ module spacelink_tm_framer_packet_channel (
         end else if (seen_q[5]) begin
             octet = IDLE_DATA;
         end else if (idle_length_q[11]) begin
-            // With no room even for the shortest idle packet, that runs on into the next frame.
+            // If even the shortest idle packet does not fit, the shortest is written anyway, with a length field of
+            // zero. It continues in the next frame.
             octet = 8'd0;
         end else if (seen_q[4]) begin
             octet = idle_length_q[7:0];
@@ -561,22 +569,22 @@ module spacelink_tm_framer_packet_channel (
     end
 
     always @(*) begin
-        written_d = written_q;
+        write_pointer_d = write_pointer_q;
         has_data_d = has_data_q;
         seen_d = seen_q;
-        left_d = left_q;
+        remaining_d = remaining_q;
         if (step) begin
-            written_d = written_q + 11'd1;
+            write_pointer_d = write_pointer_q + 11'd1;
             has_data_d = ~fill_ending & (has_data_q | ~idling_q);
             seen_d = {seen_q[4:0], 1'b1};
             if (ends) begin
                 seen_d = 6'd0;
             end
             if (seen_q[5]) begin
-                left_d = left_q - 16'd1;
+                remaining_d = remaining_q - 16'd1;
             end else begin
-                // The header's last two octets stay, which are the length field.
-                left_d = {left_q[7:0], octet};
+                // Shift the header through this register. Its last two octets, which are the length field, remain.
+                remaining_d = {remaining_q[7:0], octet};
             end
         end
     end
@@ -607,9 +615,9 @@ module spacelink_tm_framer_packet_channel (
         start_d = start_q;
         pointer_d = pointer_q;
         if (completed_q) begin
-            // Each frame is read from where it was written, so an upset in an address does not last.
+            // A frame's start address is copied from the write pointer, so an upset in an address does not persist.
             start_d = base_q;
-            base_d = written_q;
+            base_d = write_pointer_q;
             pointer_d = NO_PACKET_STARTS;
             if (has_first_q) begin
                 pointer_d = first_q;
@@ -622,7 +630,7 @@ module spacelink_tm_framer_packet_channel (
     assign frame_pointer = pointer_q;
 
     spacelink_tm_framer_register #(.WIDTH(11), .RESET(11'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
+        u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tm_framer_register #(.WIDTH(11), .RESET(11'h0))
         u_base (.aclk(aclk), .aresetn(aresetn), .d(base_d), .q(base_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
@@ -640,10 +648,10 @@ module spacelink_tm_framer_packet_channel (
         u_start (.aclk(aclk), .aresetn(aresetn), .d(start_d), .q(start_q));
     spacelink_tm_framer_data_register #(.WIDTH(11)) u_pointer (.aclk(aclk), .d(pointer_d), .q(pointer_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
-        u_crowded (.aclk(aclk), .aresetn(aresetn), .d(crowded_d), .q(crowded_q));
+        u_almost_full (.aclk(aclk), .aresetn(aresetn), .d(almost_full_d), .q(almost_full_q));
     spacelink_tm_framer_register #(.WIDTH(6), .RESET(6'h0))
         u_seen (.aclk(aclk), .aresetn(aresetn), .d(seen_d), .q(seen_q));
-    spacelink_tm_framer_data_register #(.WIDTH(16)) u_left (.aclk(aclk), .d(left_d), .q(left_q));
+    spacelink_tm_framer_data_register #(.WIDTH(16)) u_remaining (.aclk(aclk), .d(remaining_d), .q(remaining_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
         u_padding (.aclk(aclk), .aresetn(aresetn), .d(padding_d), .q(padding_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
@@ -657,14 +665,15 @@ module spacelink_tm_framer_packet_channel (
     spacelink_tm_framer_block_ram #(.WIDTH(8), .ADDRESS(11)) u_ring (
         .aclk(aclk),
         .write(step),
-        .write_address(written_q),
+        .write_address(write_pointer_q),
         .write_data(octet),
         .read(read),
         .read_address(cursor),
         .read_data(read_octet)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tm_framer_fill_phases u_fill (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -674,41 +683,42 @@ module spacelink_tm_framer_packet_channel (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tm_framer_fill_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [10:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [10:0] DATA_PENULTIMATE = 11'd1103;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [10:0] count_d;
     wire [10:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 11'd0;
             end else begin
@@ -723,38 +733,39 @@ module spacelink_tm_framer_fill_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tm_framer_data_count_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [10:0] DATA_PENULTIMATE = 11'd1103;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [10:0] count_d;
     wire [10:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 11'd0;
             end else begin
@@ -769,12 +780,12 @@ module spacelink_tm_framer_data_count_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// The fill of idle frames, eight bits on: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS 132.0-B-3 4.1.4.6). The
-// earliest bit is highest.
+// Advances the fill pattern of idle frames by eight bits: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS 132.0-B-3
+// 4.1.4.6). The earliest bit is the most significant.
 module spacelink_tm_framer_fill_generator (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [31:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [31:0] y
 );
     assign y = {
@@ -800,7 +811,7 @@ module spacelink_tm_framer_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
@@ -821,7 +832,7 @@ module spacelink_tm_framer_data_register #(
     assign q = state;
 endmodule
 
-// A memory whose read_data changes in the clock after read.
+// A RAM with a synchronous read: read_data changes in the cycle after read is high.
 module spacelink_tm_framer_block_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -834,7 +845,7 @@ module spacelink_tm_framer_block_ram #(
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data
 );
-    // No core uses a word that it reads in the clock in which it writes it.
+    // No core uses the read data when it reads and writes the same address in the same cycle.
     (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
     reg [WIDTH-1:0] state_out;
 

@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Appends the parity of C2 or of an AR4JA code to each frame.
+// Appends LDPC parity to each frame, using the C2 code or an AR4JA code.
 // It implements CCSDS 131.0-B-5 section 7.
 //
 // Configuration:
@@ -11,20 +11,22 @@
 //   --width 8
 //   --tmr off
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// Appends LDPC parity to each frame, using the C2 code or an AR4JA code.
+//
+// The stream passes through these instances in turn: u_ldpc, u_codeword, u_out.
 module spacelink_tm_ldpc_encoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
     // Frames of `frame-length` octets.
     input wire [7:0] s_axis_tdata,
@@ -36,7 +38,7 @@ module spacelink_tm_ldpc_encoder (
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long one cut.
+    // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long frame is truncated.
     output wire length_error
 );
     // Ports of u_ldpc.
@@ -51,7 +53,8 @@ module spacelink_tm_ldpc_encoder (
     // Ports of u_out.
     wire out_s_axis_tready;
 
-    // Appends the LDPC parity to each frame (CCSDS 131.0-B-5 section 7), with no frame buffer and no gap.
+    // Appends the LDPC parity to each frame (CCSDS 131.0-B-5 section 7), with no frame buffer and no idle cycles
+    // between codewords.
     spacelink_tm_ldpc_encoder_ldpc_encoder u_ldpc (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -66,8 +69,8 @@ module spacelink_tm_ldpc_encoder (
         .length_error(length_error)
     );
 
-    // Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer
-    // stalls.
+    // A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+    // accepted in the cycle in which the consumer stalls.
     spacelink_tm_ldpc_encoder_skid_8bit u_codeword (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -81,7 +84,7 @@ module spacelink_tm_ldpc_encoder (
         .m_axis_tlast(codeword_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_tm_ldpc_encoder_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -96,10 +99,12 @@ module spacelink_tm_ldpc_encoder (
     );
 endmodule
 
-// Appends the LDPC parity to each frame (CCSDS 131.0-B-5 section 7), with no frame buffer and no gap.
+// Appends the LDPC parity to each frame (CCSDS 131.0-B-5 section 7), with no frame buffer and no idle cycles between
+// codewords.
 //
-// While the frame passes, rings gather its syndrome by the sparse H. Then they go on turning, and a tree of XORs reads
-// each beat of parity off them. Only the input and the queue at the end ever stall.
+// While the frame passes, rotating registers (the rings) accumulate its syndrome, using the sparse parity-check matrix
+// H. After the frame, the rings keep rotating, and an XOR tree computes each parity beat from their contents. Only the
+// input and the output queue ever stall; the pipeline between them does not.
 module spacelink_tm_ldpc_encoder_ldpc_encoder (
     input wire aclk,
     input wire aresetn,
@@ -113,39 +118,43 @@ module spacelink_tm_ldpc_encoder_ldpc_encoder (
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for a clock when a frame has the wrong length.
+    // High for one cycle when a frame has the wrong length.
     output wire length_error
 );
-    // For each block of parity, its bits of the beat if all of them are inverted, and else zeros.
+    // C2 only, one mask for each parity block: the bits of the beat that belong to the block if the block must be
+    // inverted, and zeros otherwise.
     reg [7:0] inverted_0;
     reg [7:0] inverted_1;
-    // The beat of the frame, or the part of the parity that does not come through the tree.
+    // The part of the output beat that does not come from the XOR tree: the frame's bits, and any term that is added to
+    // the parity bits.
     wire [7:0] direct;
-    // The tree's outputs, with zeros outside the block in which each bit of the beat lies.
-    wire [15:0] picked;
+    // The outputs of the XOR tree, masked so that each bit of the beat keeps only the output for its own parity block.
+    wire [15:0] masked_parity;
     // Ports of u_frames.
     wire [7:0] frames_m_axis_tdata;
     wire frames_m_axis_tvalid;
     wire frames_m_axis_tlast;
     wire frames_checking;
-    // Ports of u_dealer.
-    wire dealer_takes;
-    reg [7:0] dealer_beat;
-    wire dealer_step;
-    wire dealer_ends;
-    wire [7:0] dealer_passing;
-    wire [111:0] dealer_spread;
-    wire [15:0] dealer_chosen;
-    wire [1:0] dealer_odd_sums;
-    // Low after reset, while one round of parity empties the rings unseen.
+    // Separates the bits of each beat by the block of the codeword that they belong to.
+    wire demux_beat_valid;
+    reg [7:0] demux_beat;
+    wire demux_step;
+    wire demux_ends;
+    wire [7:0] demux_beat_out;
+    wire [111:0] demux_spread;
+    wire [15:0] demux_parity_mask;
+    wire [1:0] demux_odd_sums;
+    // Low after reset, while one pass through the parity blocks clears the rings. The beats of that pass are not
+    // output.
     wire live_d;
     wire live_q;
     // Ports of u_ring_0.
     wire [510:0] ring_0_bits;
     // Ports of u_ring_1.
     wire [510:0] ring_1_bits;
-    // For each block of parity, the sum of the bits in its odd blocks of the frame. H leaves open whether the parity is
-    // inverted, and this decides it as the generator does.
+    // C2 only, one register for each parity block: the XOR of all bits so far in the frame blocks whose generator
+    // circulant for this parity block has odd weight. If it is 1, the parity block is inverted. A parity block and its
+    // inverse both satisfy H, and this bit selects the one that the standard's generator matrix gives.
     reg odd_0_d;
     wire odd_0_q;
     reg odd_1_d;
@@ -153,72 +162,73 @@ module spacelink_tm_ldpc_encoder_ldpc_encoder (
     // Ports of u_parity.
     wire [1021:0] parity_x;
     wire [15:0] parity_y;
-    // Takes the dealer's `chosen`, `direct` and `tlast`, the first highest, past the tree.
-    wire [24:0] beside_d;
-    wire [24:0] beside_q;
-    // A bit for each stage of the tree and for `result`, the last highest: it holds a beat.
+    // Delays the demux's `parity_mask`, `direct` and `tlast` by the latency of the XOR tree. `parity_mask` is in the
+    // highest bits, and `tlast` is bit 0.
+    wire [24:0] bypass_d;
+    wire [24:0] bypass_q;
+    // The valid flags of the pipeline: one bit for each stage of the XOR tree, and the highest bit for `result`.
     wire [4:0] valid_d;
     wire [4:0] valid_q;
-    // The beat of the codeword.
+    // The codeword beat that is written to the output queue.
     wire [7:0] result_d;
     wire [7:0] result_q;
-    // Its `tlast`.
+    // High if `result` is the last beat of its codeword.
     wire result_is_last_d;
     wire result_is_last_q;
     // Ports of u_queue.
     wire queue_write;
     wire queue_has_room;
 
-    assign dealer_takes = frames_m_axis_tvalid & queue_has_room;
+    assign demux_beat_valid = frames_m_axis_tvalid & queue_has_room;
 
     always @(*) begin
-        dealer_beat = frames_m_axis_tdata;
+        demux_beat = frames_m_axis_tdata;
         if (frames_checking) begin
-            dealer_beat = 8'd0;
+            demux_beat = 8'd0;
         end
     end
 
-    assign live_d = live_q | dealer_ends;
+    assign live_d = live_q | demux_ends;
     assign parity_x = {ring_1_bits, ring_0_bits};
 
     always @(*) begin
         odd_0_d = odd_0_q;
-        if (dealer_ends) begin
+        if (demux_ends) begin
             odd_0_d = 1'b0;
-        end else if (dealer_step) begin
-            odd_0_d = odd_0_q ^ dealer_odd_sums[0];
+        end else if (demux_step) begin
+            odd_0_d = odd_0_q ^ demux_odd_sums[0];
         end
     end
 
     always @(*) begin
         inverted_0 = 8'd0;
         if (odd_0_q) begin
-            inverted_0 = dealer_chosen[7:0];
+            inverted_0 = demux_parity_mask[7:0];
         end
     end
 
     always @(*) begin
         odd_1_d = odd_1_q;
-        if (dealer_ends) begin
+        if (demux_ends) begin
             odd_1_d = 1'b0;
-        end else if (dealer_step) begin
-            odd_1_d = odd_1_q ^ dealer_odd_sums[1];
+        end else if (demux_step) begin
+            odd_1_d = odd_1_q ^ demux_odd_sums[1];
         end
     end
 
     always @(*) begin
         inverted_1 = 8'd0;
         if (odd_1_q) begin
-            inverted_1 = dealer_chosen[15:8];
+            inverted_1 = demux_parity_mask[15:8];
         end
     end
 
-    assign direct = dealer_passing | inverted_0 | inverted_1;
-    assign valid_d = {valid_q[3:0], dealer_step & live_q};
-    assign beside_d = {dealer_chosen, direct, dealer_ends};
-    assign picked = parity_y & beside_q[24:9];
-    assign result_d = beside_q[8:1] ^ picked[7:0] ^ picked[15:8];
-    assign result_is_last_d = beside_q[0];
+    assign direct = demux_beat_out | inverted_0 | inverted_1;
+    assign valid_d = {valid_q[3:0], demux_step & live_q};
+    assign bypass_d = {demux_parity_mask, direct, demux_ends};
+    assign masked_parity = parity_y & bypass_q[24:9];
+    assign result_d = bypass_q[8:1] ^ masked_parity[7:0] ^ masked_parity[15:8];
+    assign result_is_last_d = bypass_q[0];
     assign queue_write = valid_q[4];
 
     spacelink_tm_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h0))
@@ -231,7 +241,7 @@ module spacelink_tm_ldpc_encoder_ldpc_encoder (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(1))
         u_result_is_last (.aclk(aclk), .d(result_is_last_d), .q(result_is_last_q));
 
-    // Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+    // Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
     spacelink_tm_ldpc_encoder_frame_length u_frames (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -247,58 +257,65 @@ module spacelink_tm_ldpc_encoder_ldpc_encoder (
         .length_error(length_error)
     );
 
-    // Sorts the bits of each beat by the block of the codeword in which they lie. Its outputs come two clocks after the
-    // beat.
-    spacelink_tm_ldpc_encoder_dealer u_dealer (
+    // Separates the bits of each beat according to the block of the codeword that they belong to. A block has as many
+    // bits as a circulant has columns. The outputs follow the input beat by two cycles.
+    spacelink_tm_ldpc_encoder_circulant_demux u_demux (
         .aclk(aclk),
         .aresetn(aresetn),
-        .takes(dealer_takes),
-        .beat(dealer_beat),
+        .beat_valid(demux_beat_valid),
+        .beat(demux_beat),
         .beat_is_last(frames_m_axis_tlast),
-        .step(dealer_step),
-        .ends(dealer_ends),
-        .passing(dealer_passing),
-        .spread(dealer_spread),
-        .chosen(dealer_chosen),
-        .odd_sums(dealer_odd_sums)
+        .step(demux_step),
+        .ends(demux_ends),
+        .beat_out(demux_beat_out),
+        .spread(demux_spread),
+        .parity_mask(demux_parity_mask),
+        .odd_sums(demux_odd_sums)
     );
 
-    // Gathers the product of a row of sparse circulants and the frame.
+    // Accumulates the product of one row of circulants and the frame. The XOR taps come from circulant row 0, counted
+    // from 0, of the parity-check matrix H in CCSDS 131.0-B-5 table 7-1. The table counts circulants from 1, so row r
+    // and block b here are its circulant A(r+1,b+1). Block 0 starts with the 18 fill zeros that precede the frame and
+    // are not sent (7.3.5).
     spacelink_tm_ldpc_encoder_syndrome_row_0_ring u_ring_0 (
         .aclk(aclk),
-        .step(dealer_step),
-        .clear(dealer_ends),
-        .spread(dealer_spread),
+        .step(demux_step),
+        .clear(demux_ends),
+        .spread(demux_spread),
         .bits(ring_0_bits)
     );
 
-    // Gathers the product of a row of sparse circulants and the frame.
+    // Accumulates the product of one row of circulants and the frame. The XOR taps come from circulant row 1, counted
+    // from 0, of the parity-check matrix H in CCSDS 131.0-B-5 table 7-1. The table counts circulants from 1, so row r
+    // and block b here are its circulant A(r+1,b+1). Block 0 starts with the 18 fill zeros that precede the frame and
+    // are not sent (7.3.5).
     spacelink_tm_ldpc_encoder_syndrome_row_1_ring u_ring_1 (
         .aclk(aclk),
-        .step(dealer_step),
-        .clear(dealer_ends),
-        .spread(dealer_spread),
+        .step(demux_step),
+        .clear(demux_ends),
+        .spread(demux_spread),
         .bits(ring_1_bits)
     );
 
-    // A beat of each block of parity, the first lowest, from the rings. The rings hold what the frame adds to the two
-    // block rows of H (table 7-1). The matrix is the inverse of H's last two block columns, among the words whose
-    // blocks have an even weight.
+    // Computes one beat of each parity block from the rings, with the first block in the lowest bits. The rings hold
+    // the products of the frame with the two block rows of the parity-check matrix H (CCSDS 131.0-B-5 table 7-1). The
+    // tree multiplies them by the inverse of H's last two block columns (D in 7.3.4.3). D is singular, so the tree
+    // gives the one solution in which both parity blocks have even weight.
     spacelink_tm_ldpc_encoder_parity_tree u_parity (
         .aclk(aclk),
         .x(parity_x),
         .y(parity_y)
     );
 
-    spacelink_tm_ldpc_encoder_delay_line #(.WIDTH(25), .DEPTH(4)) u_beside (
+    spacelink_tm_ldpc_encoder_delay_line #(.WIDTH(25), .DEPTH(4)) u_bypass (
         .aclk(aclk),
         .shift(1'b1),
-        .d(beside_d),
-        .q(beside_q)
+        .d(bypass_d),
+        .q(bypass_q)
     );
 
-    // Holds up to 31 beats. It asks for more while it is less than half full, so the other half takes those that are
-    // under way when the consumer stalls.
+    // A FIFO of up to 31 beats. `has_room` is high while the FIFO is less than half full, so the other half can take
+    // the beats that are still in the pipeline when the consumer stalls.
     spacelink_tm_ldpc_encoder_queue u_queue (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -313,10 +330,11 @@ module spacelink_tm_ldpc_encoder_ldpc_encoder (
     );
 endmodule
 
-// Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+// Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
 //
-// If there are check symbols, it sends beats of no meaning in their places after each frame, and once after reset. Its
-// output is registered, so the clock enable of a divider is one gate deep.
+// If the code has check symbols, placeholder beats for them follow each frame, and one set of placeholders is also sent
+// after reset. The data of a placeholder beat is meaningless. The output is registered, so that the clock enable of a
+// Reed-Solomon divider after this block is only one gate deep.
 module spacelink_tm_ldpc_encoder_frame_length (
     input wire aclk,
     input wire aresetn,
@@ -325,47 +343,47 @@ module spacelink_tm_ldpc_encoder_frame_length (
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // Frames of the right length, each followed by the places of its check symbols.
+    // Frames of the fixed length, each followed by the placeholder beats for its check symbols.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // Whether this beat is the place of a check symbol.
+    // High if the beat on `m_axis` is a placeholder for check symbols.
     output wire checking,
-    // High for a clock when `tlast` has come early or failed to come.
+    // High for one cycle when `tlast` came early, or was missing at the end of a frame.
     output wire length_error
 );
-    // The output register can take a beat.
+    // High when the output register can accept a beat.
     wire room;
-    // There is a beat for it.
+    // High when a beat is available for the output register, either from the input or generated here.
     wire offered;
-    // That beat is the input's.
+    // High when an input beat is loaded into the output register.
     wire taken;
-    // That beat is padding or the place of a check symbol.
+    // High while this block generates the beats itself: padding, or placeholders for check symbols.
     wire generating;
-    // Counts the beats of the frame, and then of the check symbols.
+    // Counts the beats of the frame, and then the placeholder beats for the check symbols.
     wire phases_step;
     wire phases_checking;
     wire phases_ending;
-    // The frame has ended early, and zeros follow.
+    // High while a frame that ended early is padded with zeros.
     wire padding_d;
     wire padding_q;
-    // The frame has not ended in time, and its rest is dropped.
+    // High while the excess beats of a frame that is too long are dropped, up to its `tlast`.
     wire dropping_d;
     wire dropping_q;
-    // The last beat taken had the wrong `tlast`.
+    // High for one cycle after an input beat whose `tlast` did not match the frame length.
     wire error_d;
     wire error_q;
-    // The beat that is offered.
+    // The data of the output beat.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // It is the place of a check symbol.
+    // High if the output beat is a placeholder for check symbols.
     reg check_d;
     wire check_q;
-    // It ends the codeblock.
+    // High if the output beat is the last of its codeblock.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the output register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -413,7 +431,8 @@ module spacelink_tm_ldpc_encoder_frame_length (
     spacelink_tm_ldpc_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tm_ldpc_encoder_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -423,15 +442,16 @@ module spacelink_tm_ldpc_encoder_frame_length (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tm_ldpc_encoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
@@ -439,28 +459,28 @@ module spacelink_tm_ldpc_encoder_phases (
     // The count at the last step but one of the check phase.
     localparam [9:0] CHECK_PENULTIMATE = 10'd126;
 
-    // The next step is the last but one.
-    reg nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // The number of steps taken in the current phase.
     reg [9:0] count_d;
     wire [9:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign checking = check_q;
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
+            is_penultimate = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
@@ -470,7 +490,7 @@ module spacelink_tm_ldpc_encoder_phases (
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 10'd0;
             end else begin
@@ -487,57 +507,65 @@ module spacelink_tm_ldpc_encoder_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Sorts the bits of each beat by the block of the codeword in which they lie. Its outputs come two clocks after the
-// beat.
-module spacelink_tm_ldpc_encoder_dealer (
+// Separates the bits of each beat according to the block of the codeword that they belong to. A block has as many bits
+// as a circulant has columns. The outputs follow the input beat by two cycles.
+module spacelink_tm_ldpc_encoder_circulant_demux (
     input wire aclk,
     input wire aresetn,
-    // A beat comes.
-    input wire takes,
-    // That beat, or zeros in a place for parity.
+    // High when `beat` holds an input beat.
+    input wire beat_valid,
+    // The input beat: frame bits, or zeros in the positions of the parity bits. Valid with `beat_valid`.
     input wire [7:0] beat,
-    // It is the codeword's last.
+    // With `beat_valid`: the input beat is the last of its codeword.
     input wire beat_is_last,
-    // A beat passes.
+    // High when the outputs hold a beat.
     output wire step,
-    // A codeword's last beat passes.
+    // High when the outputs hold the last beat of a codeword.
     output wire ends,
-    // The beat.
-    output wire [7:0] passing,
-    // The beat, in the place of its block of the frame, the first lowest. The other places hold zeros.
+    // The input beat, delayed by two cycles. Valid with `step`.
+    output wire [7:0] beat_out,
+    // One beat-wide field for each block of the frame, with the first block in the lowest bits. Each bit of the beat
+    // appears in the field of its own block, and all other bits are zero. Valid with `step`.
     output wire [111:0] spread,
-    // A place for each block of parity, the first lowest, with a one for each bit of the beat that lies in it.
-    output wire [15:0] chosen,
-    // For each block of parity: the sum of the beat's bits that lie in that block's odd blocks.
+    // One beat-wide field for each parity block, with the first block in the lowest bits. A field is a mask of the bits
+    // of the beat that belong to that parity block. Valid with `step`.
+    output wire [15:0] parity_mask,
+    // One bit for each parity block: the XOR of the bits of the beat that belong to frame blocks whose generator
+    // circulant for that parity block has odd weight. Valid with `step`.
     output wire [1:0] odd_sums
 );
-    // The frame's blocks whose circulants in this column of the generator have an odd weight, the first lowest.
+    // One mask for each parity block. With j = 1 for the first parity block and j = 2 for the second, bit i - 1 is high
+    // if the first row of the generator's circulant B(i,j) has an odd number of ones (CCSDS 131.0-B-5 table C-1).
     localparam [13:0] ODD_BLOCKS_0 = 14'h2760;
-    // The frame's blocks whose circulants in this column of the generator have an odd weight, the first lowest.
+    // One mask for each parity block. With j = 1 for the first parity block and j = 2 for the second, bit i - 1 is high
+    // if the first row of the generator's circulant B(i,j) has an odd number of ones (CCSDS 131.0-B-5 table C-1).
     localparam [13:0] ODD_BLOCKS_1 = 14'h3EB0;
 
-    // The bits of `data` that lie in the block of its first, and zeros for the others.
-    wire [7:0] early;
-    // Those others, and zeros for the first.
-    wire [7:0] late;
-    // Ports of u_place.
-    wire [15:0] place_block;
-    wire [7:0] place_beyond;
-    // A bit for each of the two clocks, the later highest: there is a beat.
+    // The bits of `data` that belong to the block where the beat starts, with zeros in place of the other bits.
+    wire [7:0] this_block_bits;
+    // The bits of `data` that belong to the block after the one where the beat starts, with zeros in place of the other
+    // bits.
+    wire [7:0] next_block_bits;
+    // Tracks the block of each bit of the input beat.
+    wire [15:0] position_block;
+    wire [7:0] position_next_block_mask;
+    // The valid flags of the two pipeline stages. Bit 0 is the first stage.
     wire [1:0] valid_d;
     wire [1:0] valid_q;
-    // The same for a codeword's last beat.
+    // One flag for each of the two pipeline stages: the stage holds the last beat of a codeword. Bit 0 is the first
+    // stage.
     wire [1:0] last_d;
     wire [1:0] last_q;
-    // The beat of a clock ago.
+    // The input beat, delayed by one cycle.
     wire [7:0] data_q;
-    // A bit for each block, the first lowest: its first bit lies there.
+    // One-hot: the block that holds the first bit of `data`. Bit 0 is the first block.
     wire [15:0] block_q;
-    // Those of its bits that lie in the block after that.
-    wire [7:0] beyond_q;
-    // The beat of two clocks ago.
+    // A mask of the bits of `data` that belong to the block after the one that holds its first bit.
+    wire [7:0] next_block_mask_q;
+    // The input beat, delayed by two cycles.
     wire [7:0] data_out_q;
-    // For each block of the frame, its bits of that beat.
+    // One register for each block of the frame: the bits of the output beat that belong to the block, with zeros in
+    // place of the other bits.
     reg [7:0] in_frame_0_d;
     wire [7:0] in_frame_0_q;
     reg [7:0] in_frame_1_d;
@@ -566,31 +594,33 @@ module spacelink_tm_ldpc_encoder_dealer (
     wire [7:0] in_frame_12_q;
     reg [7:0] in_frame_13_d;
     wire [7:0] in_frame_13_q;
-    // For each block of parity, a one for each of its bits of that beat.
+    // One register for each parity block: a mask of the bits of the output beat that belong to the block.
     reg [7:0] in_parity_0_d;
     wire [7:0] in_parity_0_q;
     reg [7:0] in_parity_1_d;
     wire [7:0] in_parity_1_q;
-    // The sums of that beat's bits in the block of its first, and in the next, which is lowest.
+    // Bit 1 is the XOR of the output beat's bits in the block where the beat starts. Bit 0 is the XOR of its bits in
+    // the next block.
     wire [1:0] sums_d;
     wire [1:0] sums_q;
-    // For each block of parity, whether those two are among its odd blocks.
+    // One register for each parity block. Bit 1 is high if the output beat starts in a frame block whose generator
+    // circulant for this parity block has odd weight. Bit 0 gives the same for the next frame block.
     wire [1:0] in_odd_0_d;
     wire [1:0] in_odd_0_q;
     wire [1:0] in_odd_1_d;
     wire [1:0] in_odd_1_q;
 
-    assign valid_d = {valid_q[0], takes};
-    assign last_d = {last_q[0], takes & beat_is_last};
+    assign valid_d = {valid_q[0], beat_valid};
+    assign last_d = {last_q[0], beat_valid & beat_is_last};
     assign step = valid_q[1];
     assign ends = last_q[1];
-    assign passing = data_out_q;
-    assign early = data_q & ~beyond_q;
-    assign late = data_q & beyond_q;
+    assign beat_out = data_out_q;
+    assign this_block_bits = data_q & ~next_block_mask_q;
+    assign next_block_bits = data_q & next_block_mask_q;
 
     always @(*) begin
         if (block_q[0]) begin
-            in_frame_0_d = early;
+            in_frame_0_d = this_block_bits;
         end else begin
             in_frame_0_d = 8'd0;
         end
@@ -598,9 +628,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[1]) begin
-            in_frame_1_d = early;
+            in_frame_1_d = this_block_bits;
         end else if (block_q[0]) begin
-            in_frame_1_d = late;
+            in_frame_1_d = next_block_bits;
         end else begin
             in_frame_1_d = 8'd0;
         end
@@ -608,9 +638,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[2]) begin
-            in_frame_2_d = early;
+            in_frame_2_d = this_block_bits;
         end else if (block_q[1]) begin
-            in_frame_2_d = late;
+            in_frame_2_d = next_block_bits;
         end else begin
             in_frame_2_d = 8'd0;
         end
@@ -618,9 +648,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[3]) begin
-            in_frame_3_d = early;
+            in_frame_3_d = this_block_bits;
         end else if (block_q[2]) begin
-            in_frame_3_d = late;
+            in_frame_3_d = next_block_bits;
         end else begin
             in_frame_3_d = 8'd0;
         end
@@ -628,9 +658,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[4]) begin
-            in_frame_4_d = early;
+            in_frame_4_d = this_block_bits;
         end else if (block_q[3]) begin
-            in_frame_4_d = late;
+            in_frame_4_d = next_block_bits;
         end else begin
             in_frame_4_d = 8'd0;
         end
@@ -638,9 +668,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[5]) begin
-            in_frame_5_d = early;
+            in_frame_5_d = this_block_bits;
         end else if (block_q[4]) begin
-            in_frame_5_d = late;
+            in_frame_5_d = next_block_bits;
         end else begin
             in_frame_5_d = 8'd0;
         end
@@ -648,9 +678,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[6]) begin
-            in_frame_6_d = early;
+            in_frame_6_d = this_block_bits;
         end else if (block_q[5]) begin
-            in_frame_6_d = late;
+            in_frame_6_d = next_block_bits;
         end else begin
             in_frame_6_d = 8'd0;
         end
@@ -658,9 +688,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[7]) begin
-            in_frame_7_d = early;
+            in_frame_7_d = this_block_bits;
         end else if (block_q[6]) begin
-            in_frame_7_d = late;
+            in_frame_7_d = next_block_bits;
         end else begin
             in_frame_7_d = 8'd0;
         end
@@ -668,9 +698,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[8]) begin
-            in_frame_8_d = early;
+            in_frame_8_d = this_block_bits;
         end else if (block_q[7]) begin
-            in_frame_8_d = late;
+            in_frame_8_d = next_block_bits;
         end else begin
             in_frame_8_d = 8'd0;
         end
@@ -678,9 +708,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[9]) begin
-            in_frame_9_d = early;
+            in_frame_9_d = this_block_bits;
         end else if (block_q[8]) begin
-            in_frame_9_d = late;
+            in_frame_9_d = next_block_bits;
         end else begin
             in_frame_9_d = 8'd0;
         end
@@ -688,9 +718,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[10]) begin
-            in_frame_10_d = early;
+            in_frame_10_d = this_block_bits;
         end else if (block_q[9]) begin
-            in_frame_10_d = late;
+            in_frame_10_d = next_block_bits;
         end else begin
             in_frame_10_d = 8'd0;
         end
@@ -698,9 +728,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[11]) begin
-            in_frame_11_d = early;
+            in_frame_11_d = this_block_bits;
         end else if (block_q[10]) begin
-            in_frame_11_d = late;
+            in_frame_11_d = next_block_bits;
         end else begin
             in_frame_11_d = 8'd0;
         end
@@ -708,9 +738,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[12]) begin
-            in_frame_12_d = early;
+            in_frame_12_d = this_block_bits;
         end else if (block_q[11]) begin
-            in_frame_12_d = late;
+            in_frame_12_d = next_block_bits;
         end else begin
             in_frame_12_d = 8'd0;
         end
@@ -718,9 +748,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[13]) begin
-            in_frame_13_d = early;
+            in_frame_13_d = this_block_bits;
         end else if (block_q[12]) begin
-            in_frame_13_d = late;
+            in_frame_13_d = next_block_bits;
         end else begin
             in_frame_13_d = 8'd0;
         end
@@ -731,9 +761,9 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[14]) begin
-            in_parity_0_d = ~beyond_q;
+            in_parity_0_d = ~next_block_mask_q;
         end else if (block_q[13]) begin
-            in_parity_0_d = beyond_q;
+            in_parity_0_d = next_block_mask_q;
         end else begin
             in_parity_0_d = 8'd0;
         end
@@ -741,16 +771,16 @@ module spacelink_tm_ldpc_encoder_dealer (
 
     always @(*) begin
         if (block_q[15]) begin
-            in_parity_1_d = ~beyond_q;
+            in_parity_1_d = ~next_block_mask_q;
         end else if (block_q[14]) begin
-            in_parity_1_d = beyond_q;
+            in_parity_1_d = next_block_mask_q;
         end else begin
             in_parity_1_d = 8'd0;
         end
     end
 
-    assign chosen = {in_parity_1_q, in_parity_0_q};
-    assign sums_d = {^early, ^late};
+    assign parity_mask = {in_parity_1_q, in_parity_0_q};
+    assign sums_d = {^this_block_bits, ^next_block_bits};
     assign in_odd_0_d = {|(block_q[13:0] & ODD_BLOCKS_0), |({block_q[12:0], 1'b0} & ODD_BLOCKS_0)};
     assign in_odd_1_d = {|(block_q[13:0] & ODD_BLOCKS_1), |({block_q[12:0], 1'b0} & ODD_BLOCKS_1)};
     assign odd_sums = {^(in_odd_1_q & sums_q), ^(in_odd_0_q & sums_q)};
@@ -760,8 +790,9 @@ module spacelink_tm_ldpc_encoder_dealer (
     spacelink_tm_ldpc_encoder_register #(.WIDTH(2), .RESET(2'h0))
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8)) u_data (.aclk(aclk), .d(beat), .q(data_q));
-    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(16)) u_block (.aclk(aclk), .d(place_block), .q(block_q));
-    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8)) u_beyond (.aclk(aclk), .d(place_beyond), .q(beyond_q));
+    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(16)) u_block (.aclk(aclk), .d(position_block), .q(block_q));
+    spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8))
+        u_next_block_mask (.aclk(aclk), .d(position_next_block_mask), .q(next_block_mask_q));
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8)) u_data_out (.aclk(aclk), .d(data_q), .q(data_out_q));
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8)) u_in_frame_0 (.aclk(aclk), .d(in_frame_0_d), .q(in_frame_0_q));
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(8)) u_in_frame_1 (.aclk(aclk), .d(in_frame_1_d), .q(in_frame_1_q));
@@ -789,54 +820,60 @@ module spacelink_tm_ldpc_encoder_dealer (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(2)) u_in_odd_0 (.aclk(aclk), .d(in_odd_0_d), .q(in_odd_0_q));
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(2)) u_in_odd_1 (.aclk(aclk), .d(in_odd_1_d), .q(in_odd_1_q));
 
-    // Says in which block of the codeword each bit of a beat lies. A block is as long as a circulant.
-    spacelink_tm_ldpc_encoder_block_counter u_place (
+    // Tracks which block of the codeword each bit of a beat belongs to. A block has as many bits as a circulant has
+    // columns. A beat can span the boundary between two blocks.
+    spacelink_tm_ldpc_encoder_block_counter u_position (
         .aclk(aclk),
         .aresetn(aresetn),
-        .step(takes),
+        .step(beat_valid),
         .last(beat_is_last),
-        .block(place_block),
-        .beyond(place_beyond)
+        .block(position_block),
+        .next_block_mask(position_next_block_mask)
     );
 endmodule
 
-// Says in which block of the codeword each bit of a beat lies. A block is as long as a circulant.
+// Tracks which block of the codeword each bit of a beat belongs to. A block has as many bits as a circulant has
+// columns. A beat can span the boundary between two blocks.
 module spacelink_tm_ldpc_encoder_block_counter (
     input wire aclk,
     input wire aresetn,
-    // A beat passes.
+    // High when a beat is transferred.
     input wire step,
-    // It is the codeword's last.
+    // With `step`: the beat is the last of its codeword.
     input wire last,
-    // A bit for each block, the first lowest: the beat's first bit lies in it.
+    // One-hot: the block that holds the first bit of the current beat. Bit 0 is the first block.
     output wire [15:0] block,
-    // The bits of the beat that lie in the block after that.
-    output reg [7:0] beyond
+    // A mask of the bits of the current beat that belong to the next block.
+    output reg [7:0] next_block_mask
 );
-    // The bits of the first block that are sent, less one.
+    // The number of transmitted bits in the first block of a codeword, minus 1.
     localparam [8:0] FIRST_LEFT = 9'd492;
-    // The size of a circulant, less the bits of a beat.
+    // The circulant size minus the beat width, in bits.
     localparam [8:0] REFILL = 9'd503;
 
-    // `left`, when the block ends within this beat.
-    wire [2:0] few;
-    // The block of the beat's first bit.
+    // The number of bits of the current beat, after its first bit, that are in the current block. Valid while `ending`
+    // is high.
+    wire [2:0] left_in_beat;
+    // One-hot: the block that holds the first bit of the current beat. The reset value selects the first parity block,
+    // so that one pass through the parity blocks clears the syndrome rings after reset.
     reg [15:0] current_d;
     wire [15:0] current_q;
-    // The bits of that block after that bit.
+    // The number of bits in the current block after the first bit of the current beat. The reset value is the circulant
+    // size minus 1. The circulant size is 511 for C2 (CCSDS 131.0-B-5 7.3.2.1), and M / 4 for AR4JA, with M from table
+    // 7-2.
     reg [8:0] left_d;
     wire [8:0] left_q;
-    // The block ends within this beat.
+    // High if the current block ends within the current beat.
     reg ending_d;
     wire ending_q;
 
     assign block = current_q;
-    assign few = left_q[2:0];
+    assign left_in_beat = left_q[2:0];
 
     always @(*) begin
-        beyond = 8'd0;
+        next_block_mask = 8'd0;
         if (ending_q) begin
-            beyond = {1'b0, 7'd127 >> few};
+            next_block_mask = {1'b0, 7'd127 >> left_in_beat};
         end
     end
 
@@ -851,7 +888,7 @@ module spacelink_tm_ldpc_encoder_block_counter (
                 left_d = FIRST_LEFT;
             end else if (ending_q) begin
                 current_d = {current_q[14:0], 1'b0};
-                left_d = REFILL + {6'd0, few};
+                left_d = REFILL + {6'd0, left_in_beat};
             end else begin
                 left_d = left_q - 9'd8;
             end
@@ -866,24 +903,36 @@ module spacelink_tm_ldpc_encoder_block_counter (
         u_ending (.aclk(aclk), .aresetn(aresetn), .d(ending_d), .q(ending_q));
 endmodule
 
-// Gathers the product of a row of sparse circulants and the frame.
+// Accumulates the product of one row of circulants and the frame. The XOR taps come from circulant row 0, counted from
+// 0, of the parity-check matrix H in CCSDS 131.0-B-5 table 7-1. The table counts circulants from 1, so row r and block
+// b here are its circulant A(r+1,b+1). Block 0 starts with the 18 fill zeros that precede the frame and are not sent
+// (7.3.5).
 //
-// Each row of a circulant is the one above it rotated. So the sum rotates instead, towards bit 0, and each block of the
-// frame is added at fixed places. Bit i is the sum's bit i places after that of the next beat.
+// Each circulant multiplies one block of 511 bits. The first row of each nonzero circulant has its ones in these
+// columns, with blocks and columns counted from 0: block 0 at 0, 176; block 1 at 12, 239; block 2 at 0, 352; block 3 at
+// 24, 431; block 4 at 0, 392; block 5 at 151, 409; block 6 at 0, 351; block 7 at 9, 359; block 8 at 0, 307; block 9 at
+// 53, 329; block 10 at 0, 207; block 11 at 18, 281; block 12 at 0, 399; block 13 at 202, 457.
+//
+// Accumulates the product of one row of sparse circulants and the frame.
+//
+// Each row of a circulant is the row above it, rotated by one position. The ring therefore rotates the partial sum
+// towards bit 0, and XORs the bits of each frame block in at fixed taps. If the next beat starts at position p within a
+// block, bit i of the ring holds bit (p + i) mod size of the sum.
 module spacelink_tm_ldpc_encoder_syndrome_row_0_ring (
     input wire aclk,
-    // A beat passes.
+    // High when a beat of the codeword is transferred. The ring then rotates by one beat.
     input wire step,
-    // The sum starts again from zero.
+    // Clears the sum to zero. Has priority over `step`.
     input wire clear,
-    // The beat, in the place of its block.
+    // One beat-wide field for each block of the frame. Each bit of the beat appears in the field of its own block, and
+    // all other bits are zero.
     input wire [111:0] spread,
-    // The sum.
+    // The accumulated sum, in its current rotation.
     output wire [510:0] bits
 );
-    // What the beat adds to it.
+    // The value that the current beat XORs into the rotated sum.
     wire [510:0] added;
-    // The sum so far.
+    // The accumulated sum. The register rotates towards bit 0 by one beat in each step.
     reg [510:0] sum_d;
     wire [510:0] sum_q;
 
@@ -1074,24 +1123,36 @@ module spacelink_tm_ldpc_encoder_syndrome_row_0_ring (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(511)) u_sum (.aclk(aclk), .d(sum_d), .q(sum_q));
 endmodule
 
-// Gathers the product of a row of sparse circulants and the frame.
+// Accumulates the product of one row of circulants and the frame. The XOR taps come from circulant row 1, counted from
+// 0, of the parity-check matrix H in CCSDS 131.0-B-5 table 7-1. The table counts circulants from 1, so row r and block
+// b here are its circulant A(r+1,b+1). Block 0 starts with the 18 fill zeros that precede the frame and are not sent
+// (7.3.5).
 //
-// Each row of a circulant is the one above it rotated. So the sum rotates instead, towards bit 0, and each block of the
-// frame is added at fixed places. Bit i is the sum's bit i places after that of the next beat.
+// Each circulant multiplies one block of 511 bits. The first row of each nonzero circulant has its ones in these
+// columns, with blocks and columns counted from 0: block 0 at 99, 471; block 1 at 130, 473; block 2 at 198, 435; block
+// 3 at 260, 478; block 4 at 215, 420; block 5 at 282, 481; block 6 at 48, 396; block 7 at 193, 445; block 8 at 273,
+// 430; block 9 at 302, 451; block 10 at 96, 379; block 11 at 191, 386; block 12 at 244, 467; block 13 at 364, 470.
+//
+// Accumulates the product of one row of sparse circulants and the frame.
+//
+// Each row of a circulant is the row above it, rotated by one position. The ring therefore rotates the partial sum
+// towards bit 0, and XORs the bits of each frame block in at fixed taps. If the next beat starts at position p within a
+// block, bit i of the ring holds bit (p + i) mod size of the sum.
 module spacelink_tm_ldpc_encoder_syndrome_row_1_ring (
     input wire aclk,
-    // A beat passes.
+    // High when a beat of the codeword is transferred. The ring then rotates by one beat.
     input wire step,
-    // The sum starts again from zero.
+    // Clears the sum to zero. Has priority over `step`.
     input wire clear,
-    // The beat, in the place of its block.
+    // One beat-wide field for each block of the frame. Each bit of the beat appears in the field of its own block, and
+    // all other bits are zero.
     input wire [111:0] spread,
-    // The sum.
+    // The accumulated sum, in its current rotation.
     output wire [510:0] bits
 );
-    // What the beat adds to it.
+    // The value that the current beat XORs into the rotated sum.
     wire [510:0] added;
-    // The sum so far.
+    // The accumulated sum. The register rotates towards bit 0 by one beat in each step.
     reg [510:0] sum_d;
     wire [510:0] sum_q;
 
@@ -1308,19 +1369,21 @@ module spacelink_tm_ldpc_encoder_syndrome_row_1_ring (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(511)) u_sum (.aclk(aclk), .d(sum_d), .q(sum_q));
 endmodule
 
-// A beat of each block of parity, the first lowest, from the rings. The rings hold what the frame adds to the two block
-// rows of H (table 7-1). The matrix is the inverse of H's last two block columns, among the words whose blocks have an
-// even weight.
+// Computes one beat of each parity block from the rings, with the first block in the lowest bits. The rings hold the
+// products of the frame with the two block rows of the parity-check matrix H (CCSDS 131.0-B-5 table 7-1). The tree
+// multiplies them by the inverse of H's last two block columns (D in 7.3.4.3). D is singular, so the tree gives the one
+// solution in which both parity blocks have even weight.
 //
-// Each output bit is the XOR of about half the input bits, some clocks before.
+// A pipelined XOR tree. Each output bit is the XOR of about half of the input bits, and follows the input by one cycle
+// for each stage.
 //
-// Inputs that go into the same set of outputs are added once for all of those. The first stages do that for eight or
-// four outputs at a time, and the last for one.
+// Common XOR terms are shared between outputs: inputs that feed the same set of outputs are summed only once. The first
+// stages share terms within groups of eight, four or two outputs, and the last stages sum each output alone.
 module spacelink_tm_ldpc_encoder_parity_tree (
     input wire aclk,
-    // The bits that the tree reads.
+    // The input bits of the tree.
     input wire [1021:0] x,
-    // The sums.
+    // The XOR sums, one bit for each output.
     output wire [15:0] y
 );
     // Ports of u_stage_0.
@@ -1330,28 +1393,28 @@ module spacelink_tm_ldpc_encoder_parity_tree (
     // Ports of u_stage_2.
     wire [47:0] stage_2_y;
 
-    // Each bit of its registers is the XOR of up to six bits of the input.
+    // One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
     spacelink_tm_ldpc_encoder_parity_tree_level_1_sums u_stage_0 (
         .aclk(aclk),
         .x(x),
         .y(stage_0_y)
     );
 
-    // Each bit of its registers is the XOR of up to six bits of the input.
+    // One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
     spacelink_tm_ldpc_encoder_parity_tree_level_2_sums u_stage_1 (
         .aclk(aclk),
         .x(stage_0_y),
         .y(stage_1_y)
     );
 
-    // Each bit of its registers is the XOR of up to six bits of the input.
+    // One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
     spacelink_tm_ldpc_encoder_parity_tree_level_3_sums u_stage_2 (
         .aclk(aclk),
         .x(stage_1_y),
         .y(stage_2_y)
     );
 
-    // Each bit of its registers is the XOR of up to six bits of the input.
+    // One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
     spacelink_tm_ldpc_encoder_parity_tree_level_4_sums u_stage_3 (
         .aclk(aclk),
         .x(stage_2_y),
@@ -1359,15 +1422,15 @@ module spacelink_tm_ldpc_encoder_parity_tree (
     );
 endmodule
 
-// Each bit of its registers is the XOR of up to six bits of the input.
+// One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
 module spacelink_tm_ldpc_encoder_parity_tree_level_1_sums (
     input wire aclk,
-    // The bits of the stage before.
+    // The output of the previous stage, or the tree's input for the first stage.
     input wire [1021:0] x,
-    // The sums, a clock later.
+    // The XOR sums, one cycle after `x`.
     output wire [661:0] y
 );
-    // Up to 32 of the sums.
+    // A register with up to 32 of the XOR sums.
     wire [31:0] sums_0_d;
     wire [31:0] sums_0_q;
     wire [31:0] sums_1_d;
@@ -2142,15 +2205,15 @@ module spacelink_tm_ldpc_encoder_parity_tree_level_1_sums (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(22)) u_sums_20 (.aclk(aclk), .d(sums_20_d), .q(sums_20_q));
 endmodule
 
-// Each bit of its registers is the XOR of up to six bits of the input.
+// One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
 module spacelink_tm_ldpc_encoder_parity_tree_level_2_sums (
     input wire aclk,
-    // The bits of the stage before.
+    // The output of the previous stage, or the tree's input for the first stage.
     input wire [661:0] x,
-    // The sums, a clock later.
+    // The XOR sums, one cycle after `x`.
     output wire [123:0] y
 );
-    // Up to 32 of the sums.
+    // A register with up to 32 of the XOR sums.
     wire [31:0] sums_0_d;
     wire [31:0] sums_0_q;
     wire [31:0] sums_1_d;
@@ -2300,15 +2363,15 @@ module spacelink_tm_ldpc_encoder_parity_tree_level_2_sums (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(28)) u_sums_3 (.aclk(aclk), .d(sums_3_d), .q(sums_3_q));
 endmodule
 
-// Each bit of its registers is the XOR of up to six bits of the input.
+// One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
 module spacelink_tm_ldpc_encoder_parity_tree_level_3_sums (
     input wire aclk,
-    // The bits of the stage before.
+    // The output of the previous stage, or the tree's input for the first stage.
     input wire [123:0] x,
-    // The sums, a clock later.
+    // The XOR sums, one cycle after `x`.
     output wire [47:0] y
 );
-    // Up to 32 of the sums.
+    // A register with up to 32 of the XOR sums.
     wire [31:0] sums_0_d;
     wire [31:0] sums_0_q;
     wire [15:0] sums_1_d;
@@ -2372,15 +2435,15 @@ module spacelink_tm_ldpc_encoder_parity_tree_level_3_sums (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(16)) u_sums_1 (.aclk(aclk), .d(sums_1_d), .q(sums_1_q));
 endmodule
 
-// Each bit of its registers is the XOR of up to six bits of the input.
+// One pipeline stage of an XOR tree. Each register bit is the XOR of up to six input bits.
 module spacelink_tm_ldpc_encoder_parity_tree_level_4_sums (
     input wire aclk,
-    // The bits of the stage before.
+    // The output of the previous stage, or the tree's input for the first stage.
     input wire [47:0] x,
-    // The sums, a clock later.
+    // The XOR sums, one cycle after `x`.
     output wire [15:0] y
 );
-    // Up to 32 of the sums.
+    // A register with up to 32 of the XOR sums.
     wire [15:0] sums_0_d;
     wire [15:0] sums_0_q;
 
@@ -2407,41 +2470,41 @@ module spacelink_tm_ldpc_encoder_parity_tree_level_4_sums (
     spacelink_tm_ldpc_encoder_data_register #(.WIDTH(16)) u_sums_0 (.aclk(aclk), .d(sums_0_d), .q(sums_0_q));
 endmodule
 
-// Holds up to 31 beats. It asks for more while it is less than half full, so the other half takes those that are under
-// way when the consumer stalls.
+// A FIFO of up to 31 beats. `has_room` is high while the FIFO is less than half full, so the other half can take the
+// beats that are still in the pipeline when the consumer stalls.
 module spacelink_tm_ldpc_encoder_queue (
     input wire aclk,
     input wire aresetn,
-    // A beat comes.
+    // High for one cycle to write a beat to the FIFO.
     input wire write,
-    // That beat.
+    // The beat to write; valid while `write` is high.
     input wire [7:0] data,
-    // Its `tlast`.
+    // The `tlast` of the beat to write; valid while `write` is high.
     input wire last,
-    // Another may be started.
+    // High if the source may start another beat through its pipeline.
     output wire has_room,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beats, each above its `tlast`.
+    // The FIFO's memory. An entry has `tlast` in bit 0, and the beat in the bits above.
     wire [8:0] beats_write_data;
     wire [8:0] beats_read_data;
-    // The place of the next to come.
+    // The write pointer: the address of the next beat to be written.
     reg [4:0] head_d;
     wire [4:0] head_q;
-    // The place of the last that came.
+    // The address of the beat that was written last.
     reg [4:0] newest_d;
     wire [4:0] newest_q;
-    // There is a beat to go.
+    // High if the memory holds a beat that has not been read.
     reg waiting_d;
     wire waiting_q;
-    // The place of the next to go.
+    // The read pointer: the address of the next beat to be read.
     reg [4:0] tail_d;
     wire [4:0] tail_q;
-    // A clock ago there were fewer than 16.
+    // High if the memory held fewer than 16 beats in the previous cycle.
     wire room_d;
     wire room_q;
     // Ports of u_out.
@@ -2475,13 +2538,14 @@ module spacelink_tm_ldpc_encoder_queue (
         end
     end
 
-    // Only an upset leaves beats that are not waiting. The last term lets another come, which mends that.
-    wire [4:0] room_whole = head_q - tail_q;
-    assign room_d = ~room_whole[4] | ~waiting_q;
+    // After an upset, the pointers may show stored beats while `waiting` is low. The last term then admits another
+    // beat, whose write sets `waiting` again.
+    wire [4:0] room_difference = head_q - tail_q;
+    assign room_d = ~room_difference[4] | ~waiting_q;
     assign has_room = room_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{room_whole[3:0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{room_difference[3:0]};
 
     spacelink_tm_ldpc_encoder_register #(.WIDTH(5), .RESET(5'h0))
         u_head (.aclk(aclk), .aresetn(aresetn), .d(head_d), .q(head_q));
@@ -2503,7 +2567,7 @@ module spacelink_tm_ldpc_encoder_queue (
         .read_data(beats_read_data)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_tm_ldpc_encoder_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -2518,28 +2582,28 @@ module spacelink_tm_ldpc_encoder_queue (
     );
 endmodule
 
-// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 module spacelink_tm_ldpc_encoder_pipe_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beat that is offered.
+    // The `tdata` of the output beat; valid while `full` is high.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the output beat; valid while `full` is high.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -2565,26 +2629,27 @@ module spacelink_tm_ldpc_encoder_pipe_8bit (
         u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 endmodule
 
-// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
+// A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+// accepted in the cycle in which the consumer stalls.
 module spacelink_tm_ldpc_encoder_skid_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output reg m_axis_tlast
 );
-    // The beat that the consumer did not take.
+    // The `tdata` of the beat that the consumer did not take; valid while `empty` is low.
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the beat that the consumer did not take; valid while `empty` is low.
     wire last_q;
-    // There is no such beat.
+    // High while the buffer holds no beat, so that the input passes straight to the output.
     wire empty_d;
     wire empty_q;
 
@@ -2619,7 +2684,7 @@ module spacelink_tm_ldpc_encoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
@@ -2657,7 +2722,7 @@ module spacelink_tm_ldpc_encoder_delay_line #(
     always @(posedge aclk) if (shift) state <= shifted;
 endmodule
 
-// A small memory, for LUTs. read_data follows read_address within the clock.
+// A small distributed (LUT) RAM with an asynchronous read: read_data follows read_address in the same cycle.
 module spacelink_tm_ldpc_encoder_lut_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1

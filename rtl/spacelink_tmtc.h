@@ -4,40 +4,40 @@
 #ifndef SPACELINK_TMTC_H
 #define SPACELINK_TMTC_H
 
-/* "SL", and the version of this map. Read. */
+/* The ASCII letters "SL" in the upper 16 bits, and the version of this register map in the lower 16. Read. */
 #define SPACELINK_TMTC_IDENTITY 0x000u
 #define SPACELINK_TMTC_IDENTITY_RESET 0x534C0001u
 
-/* Clocks for each channel symbol, from the next frame on. 24 bits; 0 and 1 act as 2 and 3. Read, write. */
+/* Clock cycles per downlink channel symbol, from the next frame on. 24 bits; 0 acts as 2, and 1 acts as 3. Read, write. */
 #define SPACELINK_TMTC_DIVIDER 0x004u
 #define SPACELINK_TMTC_DIVIDER_RESET 0x0000000Au
 
-/* The downlink's steps, from the next frame on. Read, write. */
+/* Switches the downlink's coding steps on or off, from the next frame on. Read, write. */
 #define SPACELINK_TMTC_CODING 0x008u
 #define SPACELINK_TMTC_CODING_RESET 0x00000003u
-/* The convolutional code, at the profile's rate, or at 1/2 if that has none. */
+/* Enables the convolutional code, at the profile's rate, or at rate 1/2 if the profile has none. */
 #define SPACELINK_TMTC_CODING_CONV 0x00000001u
-/* The profile's randomizer, or that of period 255 if it has none. */
+/* Enables the profile's randomizer, or the one with period 255 if the profile has none. */
 #define SPACELINK_TMTC_CODING_RANDOMIZER 0x00000002u
-/* NRZ-M. */
+/* Enables NRZ-M, in which a one is sent as a change of level. */
 #define SPACELINK_TMTC_CODING_NRZ_M 0x00000004u
-/* Split-phase. */
+/* Enables split-phase, in which each symbol is followed by its inverse. */
 #define SPACELINK_TMTC_CODING_SPLIT_PHASE 0x00000008u
 
-/* Actions. Write. */
+/* Writing 1 to a bit triggers its action. Write. */
 #define SPACELINK_TMTC_COMMAND 0x00Cu
-/* Takes DIVIDER and CODING at once, which may spoil a frame. It is the quick way out of a very low rate. */
+/* Applies DIVIDER and CODING at once, which may corrupt a frame. Use it to leave a very low rate quickly. */
 #define SPACELINK_TMTC_COMMAND_APPLY 0x00000001u
 
-/* n, in 4 bits: the time strobe marks the frames whose count is a multiple of 2^n. Above 8 acts as 8. Read, write. */
+/* A 4-bit n: the time strobe marks frames whose count is a multiple of 2^n. Values above 8 act as 8. Read, write. */
 #define SPACELINK_TMTC_TIME_PERIOD 0x010u
 #define SPACELINK_TMTC_TIME_PERIOD_RESET 0x00000000u
 
-/* A bit for each receiver. One without it gives way as the holder, but its frames are still accepted. Read, write. */
+/* One bit per receiver. If 0, the receiver yields the holder role to others, but its frames are still accepted. Read, write. */
 #define SPACELINK_TMTC_RECEIVER_ENABLE 0x014u
 #define SPACELINK_TMTC_RECEIVER_ENABLE_RESET 0x00000003u
 
-/* The state of the receivers. Each field but the last two has a bit for each. Read. */
+/* The state of the receivers. LOCK, CARRIER, SUSPECT and HOLDER each have one bit per receiver. Read. */
 #define SPACELINK_TMTC_RECEIVERS 0x018u
 /* The receiver has bit lock. */
 #define SPACELINK_TMTC_RECEIVERS_LOCK 0x0000003Fu
@@ -51,46 +51,46 @@
 /* The receiver is the holder: the one whose CLTUs, corrections and bad frames are counted. */
 #define SPACELINK_TMTC_RECEIVERS_HOLDER 0x3F000000u
 #define SPACELINK_TMTC_RECEIVERS_HOLDER_SHIFT 24
-/* A pulse packet is being run. */
+/* A command pulse packet is being executed. */
 #define SPACELINK_TMTC_RECEIVERS_PULSING 0x40000000u
-/* Some receiver is inside a CLTU. */
+/* At least one receiver is decoding a CLTU. */
 #define SPACELINK_TMTC_RECEIVERS_DECODING 0x80000000u
 
-/* The status field of every CLCW, in 3 bits. Read, write. */
+/* The 3-bit status field that is sent in every CLCW. Read, write. */
 #define SPACELINK_TMTC_CLCW_STATUS 0x01Cu
 #define SPACELINK_TMTC_CLCW_STATUS_RESET 0x00000000u
 
-/* The uplink frame that was decided on last. Read. */
+/* The result of the most recent uplink frame. Read. */
 #define SPACELINK_TMTC_LAST_FRAME 0x020u
-/* Its verdict, as `tc_decoder` numbers them. */
+/* The frame's verdict code, as on the `verdict` port of `tc_decoder`. */
 #define SPACELINK_TMTC_LAST_FRAME_VERDICT 0x0000000Fu
 #define SPACELINK_TMTC_LAST_FRAME_VERDICT_SHIFT 0
-/* Its virtual channel field. */
+/* The frame's virtual channel field. */
 #define SPACELINK_TMTC_LAST_FRAME_VCID 0x00003F00u
 #define SPACELINK_TMTC_LAST_FRAME_VCID_SHIFT 8
-/* There has been one. */
+/* Set once any frame has had a verdict since reset. */
 #define SPACELINK_TMTC_LAST_FRAME_VALID 0x80000000u
 
-/* What has happened. Read, write 1 to clear. */
+/* The pending interrupts. A bit is set when its event occurs. Read, write 1 to clear. */
 #define SPACELINK_TMTC_IRQ_PENDING 0x024u
 /* An FDU was accepted. */
 #define SPACELINK_TMTC_IRQ_FDU 0x00000001u
 /* An uplink frame was discarded. */
 #define SPACELINK_TMTC_IRQ_DISCARD 0x00000002u
-/* Waiting FDUs were erased, or the holder's LDPC decoder overran. */
+/* Waiting FDUs were erased, or the LDPC decoder overran in the receiver that is the holder. */
 #define SPACELINK_TMTC_IRQ_LOSS 0x00000004u
-/* A packet for the downlink was padded, cut or dropped. */
+/* A packet for the downlink was padded, truncated or dropped. */
 #define SPACELINK_TMTC_IRQ_PACKET_ERROR 0x00000008u
 /* Triplicated copies, or the two lanes of the pulse unit, disagreed. */
 #define SPACELINK_TMTC_IRQ_UPSET 0x00000010u
-/* A downlink frame began, and DIVIDER and CODING were taken. */
+/* A downlink frame began, and the values of DIVIDER and CODING took effect. */
 #define SPACELINK_TMTC_IRQ_FRAME 0x00000020u
-/* The time strobe came. */
+/* The output `time_strobe` pulsed. */
 #define SPACELINK_TMTC_IRQ_TIME 0x00000040u
 /* A pulse packet was refused, dropped or cancelled. */
 #define SPACELINK_TMTC_IRQ_PULSE_LOST 0x00000080u
 
-/* The same bits. `irq` is high while one is set in both registers. Read, write. */
+/* Interrupt enables, with the same bits as IRQ_PENDING. `irq` is high while a bit is set in both registers. Read, write. */
 #define SPACELINK_TMTC_IRQ_ENABLE 0x028u
 #define SPACELINK_TMTC_IRQ_ENABLE_RESET 0x00000000u
 
@@ -106,10 +106,10 @@
 /* Frames that receiver 1 found bad. Read. */
 #define SPACELINK_TMTC_COUNT_BAD_FRAMES_1 0x04Cu
 
-/* CLTUs that have ended at the holder, for any reason. Read. */
+/* CLTUs that ended, for any reason, in the receiver that is the holder. Read. */
 #define SPACELINK_TMTC_COUNT_CLTUS 0x080u
 
-/* CLTUs that a rejected codeword ended. That is the usual end of an LDPC CLTU without a tail. Read. */
+/* CLTUs that ended with a rejected codeword, which is the usual end of an LDPC CLTU without a tail. Read. */
 #define SPACELINK_TMTC_COUNT_END_REJECTED 0x084u
 
 /* CLTUs that ended with a loss of lock or a timeout. Read. */
@@ -118,10 +118,10 @@
 /* CLTUs that were too long. Read. */
 #define SPACELINK_TMTC_COUNT_END_TOO_LONG 0x08Cu
 
-/* CLTUs that an overrun ended. Read. */
+/* CLTUs that ended with an overrun. Read. */
 #define SPACELINK_TMTC_COUNT_END_OVERRUN 0x090u
 
-/* Codewords that the holder corrected. Read. */
+/* Codewords that were corrected in the receiver that is the holder. Read. */
 #define SPACELINK_TMTC_COUNT_CORRECTED 0x094u
 
 /* Timeouts of any receiver. Read. */
@@ -130,28 +130,28 @@
 /* Type-BD frames that erased waiting FDUs. Read. */
 #define SPACELINK_TMTC_COUNT_OVERWRITES 0x09Cu
 
-/* Downlink frames, idle ones too. Read. */
+/* Downlink frames sent, including idle frames. Read. */
 #define SPACELINK_TMTC_COUNT_FRAMES_SENT 0x0A0u
 
 /* Downlink frames that carried packets. Read. */
 #define SPACELINK_TMTC_COUNT_PACKET_FRAMES 0x0A4u
 
-/* Packets for the downlink that were padded, cut or dropped. Read. */
+/* Packets for the downlink that were padded, truncated or dropped. Read. */
 #define SPACELINK_TMTC_COUNT_PACKET_ERRORS 0x0A8u
 
 /* Times that `tmr_error` rose, or that the two lanes of the pulse unit disagreed. Read. */
 #define SPACELINK_TMTC_COUNT_UPSETS 0x0ACu
 
-/* Pulse packets that were run. Read. */
+/* Pulse packets whose execution began. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_RUN 0x0B0u
 
 /* Pulse packets that failed a check or found `pulse_arm` low, and were treated as ordinary FDUs. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_REFUSED 0x0B4u
 
-/* Pulse packets that came while another ran. Read. */
+/* Pulse packets that were dropped because they arrived while another was being executed. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_DROPPED 0x0B8u
 
-/* Pulse packets that an upset or a fall of `pulse_arm` stopped. An upset that finds no packet may count too. Read. */
+/* Pulse packets stopped by an upset or by `pulse_arm` going low. An upset with no packet running may count too. Read. */
 #define SPACELINK_TMTC_COUNT_PULSE_CANCELLED 0x0BCu
 
 /* Uplink frames with verdict 0. Read. */

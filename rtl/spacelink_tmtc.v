@@ -50,31 +50,38 @@
 //   --split-phase off
 //   --tmr off
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// Up: the receivers, the decoder and any pulse unit. Down: the framer, the block encoder and the modulator. The CLCWs
-// join the two.
+// The spacecraft's end of both links, from the radio's pins to the processor's bus.
+//
+// The uplink consists of the receivers, the decoder and the optional command pulse unit. The downlink consists of the
+// framer, the block encoder and the modulator. The decoder's status reports, the CLCWs, go to the framer, which sends
+// them to the ground.
 //
 // Nothing that software writes has any effect on which commands are accepted.
 module spacelink_tmtc (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
-    // A bit for each receiver, the first lowest: its clock, at up to an eighth of `aclk`. Asynchronous.
+    // The symbol clock of each receiver, with receiver 0 in the lowest bit. Its frequency may be up to an eighth of
+    // that of `aclk`. Asynchronous.
     input wire [1:0] tc_clk,
-    // Its symbol at that clock's rising edge: a bit, or for LDPC a signed octet. Asynchronous.
+    // The symbol of each receiver, sampled at the rising edge of its `tc_clk`: one bit, or for LDPC a signed octet.
+    // Asynchronous.
     input wire [1:0] tc_data,
-    // It has bit lock. While low, its clock is ignored. Asynchronous.
+    // One bit per receiver: high while the receiver has bit lock. While the bit is low, that receiver's `tc_clk` is
+    // ignored. Asynchronous.
     input wire [1:0] tc_active,
-    // It has a carrier. That only goes into the CLCW. Asynchronous.
+    // One bit per receiver: high while the receiver has a carrier. It is only reported, in the CLCW and the register
+    // RECEIVERS. Asynchronous.
     input wire [1:0] rf_available,
     // Each accepted frame data unit (FDU). A segment keeps its header.
     output wire [7:0] m_axis_tdata,
@@ -83,49 +90,67 @@ module spacelink_tmtc (
     output wire m_axis_tlast,
     // The FDU's virtual channel.
     output wire [5:0] m_axis_tid,
-    // Its MAP, or 0 without segments.
+    // The FDU's MAP identifier, or 0 on a channel without segments.
     output wire [5:0] m_axis_tdest,
-    // High throughout an FDU before which its channel lost one.
+    // High for the whole FDU if this virtual channel lost an FDU since its previous one.
     output wire m_axis_tuser,
-    // Space packets. Each channel of `tm-vcid` has such a port, numbered in that order.
+    // Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.
     input wire [7:0] s0_axis_tdata,
     input wire s0_axis_tvalid,
     output wire s0_axis_tready,
     input wire s0_axis_tlast,
     // The downlink's symbol clock. It starts with the first frame, and never pauses.
     output wire tm_clk,
-    // The channel symbol. It changes as `tm_clk` falls.
+    // The downlink's channel symbol. It changes as `tm_clk` falls.
     output wire tm_data,
-    // High for one clock, from the edge of `aclk` at which `tm_data` takes a timed frame's first symbol.
+    // High for one cycle for each frame that TIME_PERIOD selects. It rises at the edge of `aclk` at which `tm_data`
+    // takes the frame's first symbol.
     output wire time_strobe,
-    // AXI4-Lite, for the registers. With these inputs tied to 0, the core works as its profile says.
+    // AXI4-Lite: the byte address of a write. With all the `s_axil` inputs tied to 0, the core works as its profile
+    // says.
     input wire [8:0] s_axil_awaddr,
+    // The write address is valid.
     input wire s_axil_awvalid,
+    // The core takes the write address. It waits until the write data is valid too.
     output wire s_axil_awready,
+    // The write data.
     input wire [31:0] s_axil_wdata,
+    // One bit for each byte of the write data: high if that byte is to be written.
     input wire [3:0] s_axil_wstrb,
+    // The write data is valid.
     input wire s_axil_wvalid,
+    // The core takes the write data, in the same clock as the address.
     output wire s_axil_wready,
+    // The write response, which is always OKAY (0).
     output wire [1:0] s_axil_bresp,
+    // The write response is valid.
     output wire s_axil_bvalid,
+    // The master takes the write response.
     input wire s_axil_bready,
+    // The byte address of a read.
     input wire [8:0] s_axil_araddr,
+    // The read address is valid.
     input wire s_axil_arvalid,
+    // The core takes the read address.
     output wire s_axil_arready,
+    // The read data. An address with no register reads as 0.
     output wire [31:0] s_axil_rdata,
+    // The read response, which is always OKAY (0).
     output wire [1:0] s_axil_rresp,
+    // The read data is valid.
     output wire s_axil_rvalid,
+    // The master takes the read data.
     input wire s_axil_rready,
     // The interrupt: high while an enabled cause is pending.
     output wire irq
 );
-    // The virtual channel at this place in the option `vcid`.
+    // The identifier of the virtual channel that has this index in the option `vcid`.
     localparam [5:0] CHANNEL_0 = 6'd0;
     // A codeword was rejected.
     localparam [2:0] END_REJECTED = 3'd1;
     // The channel was lost.
     localparam [2:0] END_INACTIVE = 3'd2;
-    // It had more codewords than `max-cltu-length` allows.
+    // The CLTU had more codewords than `max-cltu-length` allows.
     localparam [2:0] END_TOO_LONG = 3'd3;
     // Data was lost, because the consumer or the decoder fell behind.
     localparam [2:0] END_OVERRUN = 3'd4;
@@ -134,10 +159,8 @@ module spacelink_tmtc (
     // A control command or a MAP reset was executed.
     localparam [3:0] VERDICT_EXECUTED = 4'd1;
 
-    // The CLCWs, with the status field that software has written.
-    wire [31:0] reports;
-    // `tmr_error` has risen, or the lanes of the pulse unit have differed.
-    wire is_upset;
+    // The CLCW of each uplink channel, with the status field that software has written.
+    wire [31:0] clcws;
     // Ports of u_receivers.
     wire receivers_octet_valid;
     wire [7:0] receivers_octet;
@@ -176,7 +199,7 @@ module spacelink_tmtc (
     // Ports of u_modulator.
     wire modulator_s_axis_tready;
     wire modulator_frame_begins;
-    // The registers.
+    // The ports of the block that holds the control and status registers.
     wire [31:0] registers_receiver_state;
     wire [15:0] registers_events;
     wire [7:0] registers_causes;
@@ -186,15 +209,10 @@ module spacelink_tmtc (
     wire [7:0] registers_time_mask;
     wire [1:0] registers_enabled;
     wire [2:0] registers_status_field;
-    // `tmr_error` in the last two clocks, the later lowest.
-    wire [1:0] disagreed_d;
-    wire [1:0] disagreed_q;
 
     assign decoder_channel_active = |receivers_locked;
     assign decoder_rf_available = |receivers_carriers;
-    assign is_upset = disagreed_q == 2'd1;
-    assign reports = decoder_clcw | {3'd0, registers_status_field, 26'd0};
-    assign disagreed_d = {disagreed_q[0], 1'b0};
+    assign clcws = decoder_clcw | {3'd0, registers_status_field, 26'd0};
     assign registers_receiver_state = {
         |receivers_decoding,  // [31]
         5'd0,  // [30:26]
@@ -207,10 +225,9 @@ module spacelink_tmtc (
         receivers_locked  // [1:0]
     };
 
-    // A bit for each counter, the first lowest.
+    // One bit per event counter, with the first counter in bit 0.
     assign registers_events = {
-        4'd0,  // [15:12]
-        is_upset,  // [11]
+        5'd0,  // [15:11]
         framer_packet_error,  // [10]
         framer_frame_sent & framer_carries_packets,  // [9]
         framer_frame_sent,  // [8]
@@ -224,15 +241,15 @@ module spacelink_tmtc (
         receivers_cltu_end  // [0]
     };
 
-    // A bit for each cause of an interrupt, the first lowest.
+    // One bit per interrupt cause, in the bit order of IRQ_PENDING.
     assign registers_causes = {
         1'b0,  // [7]
         time_strobe,  // [6]
         modulator_frame_begins,  // [5]
-        is_upset,  // [4]
+        1'b0,  // [4]
         framer_packet_error,  // [3]
         decoder_overwritten,  // [2]
-        decoder_frame_done & (decoder_verdict > VERDICT_EXECUTED),  // [1]
+        decoder_frame_done & (decoder_verdict != VERDICT_FDU) & (decoder_verdict != VERDICT_EXECUTED),  // [1]
         decoder_frame_done & (decoder_verdict == VERDICT_FDU)  // [0]
     };
     assign m_axis_tid = CHANNEL_0;
@@ -240,10 +257,7 @@ module spacelink_tmtc (
     assign s_axil_bresp = 2'd0;
     assign s_axil_rresp = 2'd0;
 
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_disagreed (.aclk(aclk), .aresetn(aresetn), .d(disagreed_d), .q(disagreed_q));
-
-    // Gives each input its own receiver, frame check and queue, and merges their finished frames into one stream.
+    // Gives each input its own receiver, frame check and frame queue, and merges the complete frames into one stream.
     spacelink_tmtc_receivers u_receivers (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -267,8 +281,9 @@ module spacelink_tmtc (
         .times_out(receivers_times_out)
     );
 
-    // The checker reads the frames in the data that a receiver has decoded, while the buffer stores them. When a frame
-    // has passed the checker, FARM-1 and any segment check decide whether the buffer keeps it (ECSS-E-50-04 6.1.2).
+    // The frame checker validates the frames in the data that a receiver has decoded, while the buffer stores them.
+    // When a frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps its data field
+    // as a frame data unit (FDU) (ECSS-E-50-04 6.1.2).
     spacelink_tmtc_tc_decoder u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -289,8 +304,8 @@ module spacelink_tmtc (
         .is_last(receivers_is_last)
     );
 
-    // Sends frames without a pause (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is that of the next channel which has
-    // one, or else an idle frame.
+    // Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a
+    // complete frame are served round-robin. If no channel has one, an idle frame is sent.
     spacelink_tmtc_framer u_framer (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -298,7 +313,7 @@ module spacelink_tmtc (
         .s0_axis_tvalid(s0_axis_tvalid),
         .s0_axis_tready(s0_axis_tready),
         .s0_axis_tlast(s0_axis_tlast),
-        .clcw(reports),
+        .clcw(clcws),
         .m_axis_tdata(framer_m_axis_tdata),
         .m_axis_tvalid(framer_m_axis_tvalid),
         .m_axis_tready(encoder_s_axis_tready),
@@ -310,8 +325,8 @@ module spacelink_tmtc (
         .is_timed(framer_is_timed)
     );
 
-    // A row of stages, each of which feeds the next. The instances are in the order of the stream.
-    spacelink_tmtc_chain u_encoder (
+    // Appends the Reed-Solomon check symbols to each frame, and gives the codeblock a bit at a time.
+    spacelink_tmtc_rs_encoder u_encoder (
         .aclk(aclk),
         .aresetn(aresetn),
         .s_axis_tdata(framer_m_axis_tdata),
@@ -324,8 +339,8 @@ module spacelink_tmtc (
         .m_axis_tlast(encoder_m_axis_tlast)
     );
 
-    // Sends a symbol in each period of the symbol clock: randomizer, marker, NRZ-M, convolutional code and split-phase,
-    // in that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).
+    // Sends one symbol in each period of the symbol clock. The data passes through the randomizer, the sync marker,
+    // NRZ-M, the convolutional code and split-phase, in that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).
     spacelink_tmtc_modulator u_modulator (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -343,7 +358,8 @@ module spacelink_tmtc (
         .frame_begins(modulator_frame_begins)
     );
 
-    // The registers. One write and one read are under way at a time, and nothing else in the core waits for either.
+    // The control and status registers, the event counters and the interrupt. No other part of the core ever waits for
+    // the bus.
     spacelink_tmtc_registers u_registers (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -363,7 +379,7 @@ module spacelink_tmtc (
         .s_axil_rvalid(s_axil_rvalid),
         .s_axil_rready(s_axil_rready),
         .receiver_state(registers_receiver_state),
-        .clcw(reports),
+        .clcw(clcws),
         .frame_done(decoder_frame_done),
         .verdict(decoder_verdict),
         .frame_vcid(decoder_frame_vcid),
@@ -380,56 +396,62 @@ module spacelink_tmtc (
     );
 endmodule
 
-// Gives each input its own receiver, frame check and queue, and merges their finished frames into one stream.
+// Gives each input its own receiver, frame check and frame queue, and merges the complete frames into one stream.
 //
-// A good frame waits until no receiver can still give a copy of it, and at most a little longer than the skew that the
-// receivers may have. The wait is timed in ticks at the symbol rate of the latest good frame, and so goes on even if
-// every receiver's clock stops, and cannot be disturbed by the clock of a faulty receiver.
+// When several receivers hear one transmission, each gives a copy of the frame, and only one copy is passed on. A good
+// frame (one that has passed its receiver's check) therefore waits until no receiver can still give a copy of it. The
+// longest wait is a little more than the maximum skew between receivers.
+//
+// The wait is counted in ticks. A tick is a few symbol times at the symbol rate of the latest good frame, and is
+// generated from the system clock. So the wait ends even if every receiver's clock stops, and the clock of a faulty
+// receiver cannot disturb it.
 module spacelink_tmtc_receivers (
     input wire aclk,
     input wire aresetn,
-    // Each receiver's clock, asynchronous.
+    // The symbol clock of each receiver, asynchronous.
     input wire [1:0] clock_pins,
     // Each receiver's symbol, asynchronous.
     input wire [1:0] data_pins,
-    // A bit for each receiver: it has bit lock. Asynchronous.
+    // One bit per receiver: high while the receiver has bit lock. Asynchronous.
     input wire [1:0] lock_pins,
-    // A bit for each receiver: it has a carrier. Asynchronous.
+    // One bit per receiver: high while the receiver has a carrier. Asynchronous.
     input wire [1:0] carrier_pins,
-    // The register RECEIVER_ENABLE.
+    // The register RECEIVER_ENABLE. It only affects which receiver the shared counters follow.
     input wire [1:0] enabled,
-    // High in every second clock of a frame, for each of its octets.
+    // High for one cycle for each octet of an output frame. A frame has one octet in every second cycle.
     output wire octet_valid,
-    // The octet, valid with `octet_valid`.
+    // The frame octet; valid while `octet_valid` is high.
     output wire [7:0] octet,
     // High from a frame's last octet until the next frame's first.
     output wire is_last,
-    // A bit for each receiver: it has bit lock.
+    // One bit per receiver: high while the receiver has bit lock.
     output wire [1:0] locked,
-    // A bit for each receiver: it has a carrier.
+    // One bit per receiver: high while the receiver has a carrier.
     output wire [1:0] carriers,
-    // A bit for each receiver: it is inside a CLTU.
+    // One bit per receiver: high while the receiver is inside a CLTU.
     output wire [1:0] decoding,
-    // A bit for each receiver: its latest frame was bad.
+    // One bit per receiver: high if the receiver's latest frame was bad.
     output wire [1:0] suspects,
-    // A one for the holder, which is the receiver whose CLTUs are counted.
+    // One-hot: the holder, which is the receiver whose CLTUs the shared counters count.
     output wire [1:0] holder,
-    // Two bits for each receiver, each high for one clock: a good frame has come, and above it a bad one.
+    // Two bits per receiver. The lower is high for one cycle for each good frame, and the upper for each bad frame.
     output wire [3:0] frame_events,
-    // High for one clock when a CLTU of the holder ends.
+    // High for one cycle when a CLTU ends at the holder (the receiver that the shared counters follow).
     output reg cltu_end,
-    // Why the holder's CLTU ended, valid with `cltu_end`.
+    // The code for why the holder's CLTU ended; valid while `cltu_end` is high.
     output reg [2:0] end_reason,
-    // High for one clock when the holder has corrected a codeword.
+    // High for one cycle when the holder has corrected a codeword.
     output reg corrected,
-    // High for one clock when any receiver gives a CLTU up because its clock has stopped.
+    // High for one cycle when any receiver abandons a CLTU because its symbol clock has stopped.
     output wire times_out
 );
     // Bit numbers, from the least significant.
     localparam DECODING = 1;
 
-    // Some queue may still get a copy of the oldest frame.
+    // High while some queue may still receive a copy of the oldest waiting frame.
     wire expects_copy;
+    // High while the first frame in some queue is marked as the next good frame to pass on.
+    wire has_next;
     // Ports of u_receiver_0.
     wire receiver_0_clock_pin;
     wire receiver_0_data_pins;
@@ -477,18 +499,19 @@ module spacelink_tmtc_receivers (
     wire queue_0_is_last;
     wire queue_0_has_good_head;
     wire queue_0_is_due;
+    wire queue_0_is_next;
     wire queue_0_is_copy;
     wire queue_0_may_get_copy;
     wire queue_0_is_ahead;
     // Ports of u_queue_1.
     wire queue_1_keeps;
     wire queue_1_has_all_copies;
-    wire queue_1_leads;
     wire queue_1_remove;
     wire [7:0] queue_1_read_octet;
     wire queue_1_is_last;
     wire queue_1_has_good_head;
     wire queue_1_is_due;
+    wire queue_1_is_next;
     wire queue_1_is_copy;
     wire queue_1_may_get_copy;
     wire queue_1_is_ahead;
@@ -510,16 +533,17 @@ module spacelink_tmtc_receivers (
     reg [1:0] choice_had_frame;
     // Ports of u_ticker.
     wire ticker_tick;
-    // The clocks of a tick, at the symbol rate of the latest good frame.
+    // The length of a tick in cycles, at the symbol rate of the latest good frame.
     reg [28:0] period_d;
     wire [28:0] period_q;
-    // The present time, in ticks.
+    // The current time, in ticks.
     reg [6:0] now_d;
     wire [6:0] now_q;
-    // The merger's horizon was the present tick in the previous clock.
+    // High if the merger's horizon (the time up to which it has processed the queues) equalled `now` in the previous
+    // cycle.
     wire caught_up_d;
     wire caught_up_q;
-    // A bit for each receiver: its latest frame was bad.
+    // One bit per receiver: high if the receiver's latest frame was bad.
     wire [1:0] failed_d;
     wire [1:0] failed_q;
 
@@ -582,12 +606,14 @@ module spacelink_tmtc_receivers (
         end
     end
 
+    assign has_next = queue_0_is_next | queue_1_is_next;
     assign expects_copy = queue_0_may_get_copy | queue_1_may_get_copy;
 
-    // Only the holder's bad frames go to the decoder, which counts them by their verdicts.
+    // Every good frame is queued. A bad frame is queued only at the holder, so that the frame decoder counts it once,
+    // by its verdict.
     assign queue_0_keeps = receiver_0_is_good | (receiver_0_is_bad & holder[0]);
     assign queue_0_has_all_copies = ~expects_copy;
-    assign queue_0_leads = merger_leader == 1'b0;
+    assign queue_0_leads = ~merger_leader;
     assign queue_0_remove = merger_removes[0];
 
     always @(*) begin
@@ -595,14 +621,13 @@ module spacelink_tmtc_receivers (
         if (queue_0_leads) begin
             merger_read_octet = queue_0_read_octet;
         end
-        if (queue_1_leads) begin
+        if (merger_leader) begin
             merger_read_octet = queue_1_read_octet;
         end
     end
 
     assign queue_1_keeps = receiver_1_is_good | (receiver_1_is_bad & holder[1]);
     assign queue_1_has_all_copies = ~expects_copy;
-    assign queue_1_leads = merger_leader == 1'b1;
     assign queue_1_remove = merger_removes[1];
     assign merger_due = {queue_1_is_due, queue_0_is_due};
     assign merger_good = {queue_1_has_good_head, queue_0_has_good_head};
@@ -610,7 +635,7 @@ module spacelink_tmtc_receivers (
     assign merger_last_octets = {queue_1_is_last, queue_0_is_last};
     assign merger_all_ahead = queue_0_is_ahead & queue_1_is_ahead;
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{receiver_0_state[0], receiver_1_state[0]};
 
     spacelink_tmtc_register #(.WIDTH(29), .RESET(29'h1FFFFFFF))
@@ -621,8 +646,8 @@ module spacelink_tmtc_receivers (
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
         u_failed (.aclk(aclk), .aresetn(aresetn), .d(failed_d), .q(failed_q));
 
-    // Everything that one input has for itself: its pins' synchronizer, the search for CLTUs, the decoder of the
-    // channel code, and a frame check. Nothing at another input can disturb any of it.
+    // The logic that exists once for each input: the synchronizer for its pins, the search for CLTUs, the channel
+    // decoder and a frame check. Nothing that happens at another input can disturb this logic.
     spacelink_tmtc_receiver u_receiver_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -646,8 +671,8 @@ module spacelink_tmtc_receivers (
         .period(receiver_0_period)
     );
 
-    // Everything that one input has for itself: its pins' synchronizer, the search for CLTUs, the decoder of the
-    // channel code, and a frame check. Nothing at another input can disturb any of it.
+    // The logic that exists once for each input: the synchronizer for its pins, the search for CLTUs, the channel
+    // decoder and a frame check. Nothing that happens at another input can disturb this logic.
     spacelink_tmtc_receiver u_receiver_1 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -671,8 +696,8 @@ module spacelink_tmtc_receivers (
         .period(receiver_1_period)
     );
 
-    // Stores one receiver's candidate frames in a ring of octets, and keeps a descriptor for each frame that waits. The
-    // oldest frame that waits is called the head.
+    // Stores one receiver's candidate frames in a ring buffer, and keeps a descriptor for each frame that waits for the
+    // merger. The oldest waiting frame is called the head.
     spacelink_tmtc_frame_queue u_queue_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -686,6 +711,7 @@ module spacelink_tmtc_receivers (
         .is_present(caught_up_q),
         .is_receiving(receiver_0_is_busy),
         .has_all_copies(queue_0_has_all_copies),
+        .has_next(has_next),
         .rewinds(merger_is_idle),
         .leads(queue_0_leads),
         .read(merger_read),
@@ -696,13 +722,14 @@ module spacelink_tmtc_receivers (
         .is_last(queue_0_is_last),
         .has_good_head(queue_0_has_good_head),
         .is_due(queue_0_is_due),
+        .is_next(queue_0_is_next),
         .is_copy(queue_0_is_copy),
         .may_get_copy(queue_0_may_get_copy),
         .is_ahead(queue_0_is_ahead)
     );
 
-    // Stores one receiver's candidate frames in a ring of octets, and keeps a descriptor for each frame that waits. The
-    // oldest frame that waits is called the head.
+    // Stores one receiver's candidate frames in a ring buffer, and keeps a descriptor for each frame that waits for the
+    // merger. The oldest waiting frame is called the head.
     spacelink_tmtc_frame_queue u_queue_1 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -716,8 +743,9 @@ module spacelink_tmtc_receivers (
         .is_present(caught_up_q),
         .is_receiving(receiver_1_is_busy),
         .has_all_copies(queue_1_has_all_copies),
+        .has_next(has_next),
         .rewinds(merger_is_idle),
-        .leads(queue_1_leads),
+        .leads(merger_leader),
         .read(merger_read),
         .compares(merger_compares),
         .sent_octet(octet),
@@ -726,12 +754,14 @@ module spacelink_tmtc_receivers (
         .is_last(queue_1_is_last),
         .has_good_head(queue_1_has_good_head),
         .is_due(queue_1_is_due),
+        .is_next(queue_1_is_next),
         .is_copy(queue_1_is_copy),
         .may_get_copy(queue_1_may_get_copy),
         .is_ahead(queue_1_is_ahead)
     );
 
-    // Passes the frames of all the queues on to the decoder, the oldest first, and each transmission once.
+    // Passes the frames of all the receivers' queues on to the frame decoder, the oldest first. A frame that several
+    // receivers heard is passed on once.
     spacelink_tmtc_merger u_merger (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -753,8 +783,8 @@ module spacelink_tmtc_receivers (
         .is_good(merger_is_good)
     );
 
-    // Chooses the holder: the one receiver whose CLTUs, corrections and bad frames are counted, so that receivers which
-    // hear the same signal count it once. The choice has no effect on which frames are accepted.
+    // Chooses the holder: the one receiver whose CLTUs, corrections and bad frames the shared counters count. A signal
+    // that several receivers hear is then counted once. The choice has no effect on which frames are accepted.
     spacelink_tmtc_holder u_choice (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -764,7 +794,7 @@ module spacelink_tmtc_receivers (
         .holder(holder)
     );
 
-    // Gives a pulse each time that `period` clocks have passed.
+    // Gives a pulse, called a tick, every `period` cycles.
     spacelink_tmtc_ticker u_ticker (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -773,12 +803,12 @@ module spacelink_tmtc_receivers (
     );
 endmodule
 
-// Everything that one input has for itself: its pins' synchronizer, the search for CLTUs, the decoder of the channel
-// code, and a frame check. Nothing at another input can disturb any of it.
+// The logic that exists once for each input: the synchronizer for its pins, the search for CLTUs, the channel decoder
+// and a frame check. Nothing that happens at another input can disturb this logic.
 module spacelink_tmtc_receiver (
     input wire aclk,
     input wire aresetn,
-    // The receiver's clock, asynchronous.
+    // The receiver's symbol clock, asynchronous.
     input wire clock_pin,
     // The receiver's symbol, asynchronous.
     input wire data_pins,
@@ -790,26 +820,27 @@ module spacelink_tmtc_receiver (
     output wire has_lock,
     // `carrier_pin`, synchronized.
     output wire has_carrier,
-    // High for one clock when a CLTU is given up because the receiver's clock has stopped.
+    // High for one cycle when a CLTU is abandoned because the receiver's symbol clock has stopped.
     output wire times_out,
-    // The status outputs of the channel decoder, as `tc_receiver` has them.
+    // The status outputs of the channel decoder. They are the same as those of `tc_receiver`.
     output wire [1:0] state,
     output wire corrected,
     output wire cltu_end,
     output wire [2:0] end_reason,
-    // High for one clock for each octet of a candidate frame.
+    // High for one cycle for each octet of a candidate frame.
     output wire octet_valid,
-    // The octet, valid with `octet_valid`.
+    // The candidate frame's octet; valid while `octet_valid` is high.
     output wire [7:0] octet,
-    // High for one clock after the last octet of a candidate frame.
+    // High for one cycle after the last octet of a candidate frame.
     output wire finishes,
     // High with `finishes` if the candidate is a good frame.
     output wire is_good,
     // High with `finishes` if the candidate is a bad frame.
     output wire is_bad,
-    // A frame may be on its way: the receiver is inside a CLTU, or has symbols that it has not searched yet.
+    // High while a frame may be on its way: the receiver is inside a CLTU, or has symbols that it has not yet searched
+    // for a start sequence.
     output wire is_busy,
-    // The clocks of a tick at this receiver's symbol rate.
+    // The length in cycles of a tick (the merger's time unit, a few symbols), at this receiver's symbol rate.
     output wire [28:0] period
 );
     // Bit numbers, from the least significant.
@@ -827,7 +858,7 @@ module spacelink_tmtc_receiver (
 
     assign sampler_expects_symbol = state[DECODING];
 
-    // Synchronizes the pins of one receiver, and takes a symbol at each rising edge of the receiver's clock.
+    // Synchronizes the pins of one receiver, and samples a symbol at each rising edge of the receiver's symbol clock.
     spacelink_tmtc_sampler u_sampler (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -844,7 +875,7 @@ module spacelink_tmtc_receiver (
         .times_out(times_out)
     );
 
-    // The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
+    // The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). The receiver can take one bit in every cycle.
     spacelink_tmtc_bch_receiver u_bch (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -860,9 +891,9 @@ module spacelink_tmtc_receiver (
         .end_reason(end_reason)
     );
 
-    // Delimits the candidate frames in one receiver's CLTUs, and says of each whether it is good (ECSS-E-50-04 6.6 to
-    // 6.8). A good frame is whole, has a legal length, has the right FECF, and has a legal header for this spacecraft
-    // and one of its virtual channels.
+    // Splits the decoded data of one receiver's CLTUs into candidate frames, and checks whether each is good
+    // (ECSS-E-50-04 6.6 to 6.8). A good frame is complete, has a legal length and a correct FECF, and has a legal
+    // header for this spacecraft and one of its virtual channels.
     spacelink_tmtc_frame_check u_check (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -877,7 +908,8 @@ module spacelink_tmtc_receiver (
         .is_busy(is_busy)
     );
 
-    // Measures how many clocks a tick lasts at one receiver, over each run of 32 or 64 symbols.
+    // Measures the length of a tick (the merger's time unit, a few symbols) in cycles, at one receiver's symbol rate.
+    // Each measurement is the mean over a run of 32 or 64 consecutive symbols.
     spacelink_tmtc_symbol_period u_rate (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -886,13 +918,14 @@ module spacelink_tmtc_receiver (
     );
 endmodule
 
-// Synchronizes the pins of one receiver, and takes a symbol at each rising edge of the receiver's clock.
+// Synchronizes the pins of one receiver, and samples a symbol at each rising edge of the receiver's symbol clock.
 //
-// If that clock stops inside a CLTU, the channel goes inactive for one clock, which ends the CLTU.
+// If the symbol clock stops inside a CLTU for `input-timeout` cycles, `channel_active` goes low for one cycle, which
+// ends the CLTU.
 module spacelink_tmtc_sampler (
     input wire aclk,
     input wire aresetn,
-    // The receiver's clock, asynchronous.
+    // The receiver's symbol clock, asynchronous.
     input wire clock_pin,
     // The receiver's symbol, asynchronous.
     input wire data_pins,
@@ -906,43 +939,43 @@ module spacelink_tmtc_sampler (
     output wire has_lock,
     // `carrier_pin`, synchronized.
     output wire has_carrier,
-    // High while the receiver has bit lock, except in the clock of a timeout.
+    // High while the receiver has bit lock, except for one cycle at a timeout.
     output wire channel_active,
-    // High for one clock for each symbol.
+    // High for one cycle for each symbol.
     output wire symbol_valid,
-    // The symbol, valid with `symbol_valid`.
+    // The received symbol; valid while `symbol_valid` is high.
     output wire symbol,
-    // High for one clock when a CLTU is given up because the receiver's clock has stopped.
+    // High for one cycle when a CLTU is abandoned because the receiver's symbol clock has stopped.
     output wire times_out
 );
-    // The option `input-timeout`, in clocks.
+    // The option `input-timeout`, in cycles.
     localparam [24:0] TIMEOUT = 25'd16777216;
     // Bit numbers, from the least significant.
     localparam CLOCK = 0;
     localparam LOCK = 1;
     localparam CARRIER = 2;
 
-    // The receiver's clock has a rising edge.
+    // High for one cycle at each rising edge of the synchronized symbol clock.
     wire rises;
-    // The pins after two flip-flops each: the data, the carrier, the lock and, lowest, the clock.
+    // The pins, after two flip-flops each. From the highest bit down: the data, the carrier, the lock and the clock.
     wire [3:0] synchronizer_d;
     wire [3:0] synchronizer_q;
-    // The level of the receiver's clock one clock ago.
+    // The level of the synchronized symbol clock in the previous cycle.
     wire was_high_d;
     wire was_high_q;
-    // A symbol was taken in the previous clock.
+    // High for one cycle after a rising edge of the symbol clock, if the receiver has bit lock.
     wire valid_d;
     wire valid_q;
-    // The data of the previous clock, with any NRZ-M undone.
+    // The data of the previous cycle, after any NRZ-M decoding.
     wire sampled_d;
     wire sampled_q;
-    // The bit lock in the previous clock.
+    // The synchronized bit lock, delayed by one cycle.
     wire locked_d;
     wire locked_q;
-    // The clocks for which the decoder has waited for a symbol.
+    // The number of cycles for which the decoder has been waiting for a symbol inside a CLTU.
     reg [24:0] silence_d;
     wire [24:0] silence_q;
-    // `silence` reached the timeout in the previous clock.
+    // High for one cycle after `silence` has reached the timeout.
     wire expired_d;
     wire expired_q;
 
@@ -960,8 +993,8 @@ module spacelink_tmtc_sampler (
         end
     end
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign expired_d = ((silence_q & TIMEOUT) == TIMEOUT) & ~expired_q;
     assign has_lock = locked_q;
     assign has_carrier = synchronizer_q[CARRIER];
@@ -986,34 +1019,35 @@ module spacelink_tmtc_sampler (
         u_expired (.aclk(aclk), .aresetn(aresetn), .d(expired_d), .q(expired_q));
 endmodule
 
-// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). It takes a bit on every clock.
+// The CLTU reception logic for the BCH code (CCSDS 231.0-B-3 5.3). The receiver can take one bit in every cycle.
 //
-// The search never stops. After a CLTU, the decoder's bit count says when 16 new bits have filled its window, so no
-// earlier bit counts toward a start sequence.
+// The search for the start sequence runs all the time, but its matches are ignored until the receiver is armed. After a
+// CLTU, the decoder's bit counter tells when 16 new bits have filled the search window, so that no earlier bit counts
+// toward a start sequence.
 module spacelink_tmtc_bch_receiver (
     input wire aclk,
     input wire aresetn,
-    // The radio has bit lock.
+    // High while the radio has bit lock.
     input wire channel_active,
     // The received bits.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The data of each CLTU.
+    // The decoded data of each CLTU.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     output wire m_axis_tlast,
-    // 0 inactive, 1 search, 2 decode.
+    // The receiver's state: 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
-    // A pulse with `accepted`, if that codeword had errors.
+    // High with `accepted` if errors were corrected in that codeword.
     output wire corrected,
-    // A pulse when a CLTU ends.
+    // High for one cycle when a CLTU ends.
     output wire cltu_end,
-    // With `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
+    // Why the CLTU ended, valid with `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
     output wire [2:0] end_reason
 );
-    // The tail sequence, with its first bit highest. It only decides which reason is reported.
+    // The tail sequence, with its first bit highest. The comparison with it only selects the reported end reason.
     localparam [63:0] TAIL_SEQUENCE = 64'hC5C5C5C5C5C5C579;
-    // The codewords that a CLTU may have.
+    // The maximum number of codewords in a CLTU.
     localparam [9:0] MOST_CODEWORDS = 10'd586;
     // The CLTU ended with its tail sequence.
     localparam [2:0] END_TAIL = 3'd0;
@@ -1021,7 +1055,7 @@ module spacelink_tmtc_bch_receiver (
     localparam [2:0] END_REJECTED = 3'd1;
     // The channel was lost.
     localparam [2:0] END_INACTIVE = 3'd2;
-    // It had more codewords than `max-cltu-length` allows.
+    // The CLTU had more codewords than `max-cltu-length` allows.
     localparam [2:0] END_TOO_LONG = 3'd3;
     // Bit numbers, from the least significant.
     localparam FOUND = 0;
@@ -1029,9 +1063,9 @@ module spacelink_tmtc_bch_receiver (
 
     // Event E3: a start sequence is found.
     wire opens;
-    // Event E4: a codeword is rejected, or is one too many.
+    // Event E4: a codeword is rejected, or exceeds the maximum number of codewords in a CLTU.
     wire refused;
-    // The CLTU ends, for any reason.
+    // High if an open CLTU must end in this cycle, for any reason.
     wire closes;
     // Ports of u_search.
     wire search_m_axis_tdata;
@@ -1049,36 +1083,36 @@ module spacelink_tmtc_bch_receiver (
     wire decoder_data;
     wire decoder_data_valid;
     wire decoder_busy;
-    // `channel_active`, in step with the verdicts. Low is state S1, INACTIVE.
+    // `channel_active`, delayed to align with the decoder's results. Low is the standard's state S1, INACTIVE.
     wire active_q;
-    // Inside a CLTU: state S3, DECODE.
+    // High inside a CLTU: the standard's state S3, DECODE.
     wire decoding_d;
     wire decoding_q;
-    // In state S2, SEARCH, with only new bits in the window.
+    // High in state S2, SEARCH, once the search window holds only new bits. A match then opens a CLTU.
     reg armed_d;
     wire armed_q;
-    // The start sequence came inverted.
+    // High if the start sequence of the latest CLTU was received inverted.
     reg polarity_d;
     wire polarity_q;
-    // The codewords of this CLTU so far.
+    // The number of codewords in this CLTU so far.
     reg [9:0] codewords_d;
     wire [9:0] codewords_q;
-    // It may have no more.
+    // High when this CLTU has reached the maximum number of codewords.
     wire at_limit_d;
     wire at_limit_q;
-    // The latest bit was the tail sequence's.
-    reg like_tail_d;
-    wire like_tail_q;
-    // So were those before it in this codeword.
+    // Low for one cycle after a received bit that differs from the same bit of the tail sequence.
+    reg bit_matches_tail_d;
+    wire bit_matches_tail_q;
+    // High if all the earlier bits of this codeword matched the tail sequence.
     wire tail_so_far_d;
     wire tail_so_far_q;
-    // A codeword has just been accepted.
+    // High for one cycle when a codeword has been accepted.
     wire passed_d;
     wire passed_q;
-    // A CLTU has just ended.
+    // High for one cycle when a CLTU has ended.
     wire ended_d;
     wire ended_q;
-    // Why it ended.
+    // The code for why the CLTU ended; valid while `ended` is high.
     reg [2:0] reason_d;
     wire [2:0] reason_q;
 
@@ -1094,7 +1128,7 @@ module spacelink_tmtc_bch_receiver (
         end else if (decoding_q) begin
             armed_d = 1'b0;
         end else if (search_m_axis_tvalid & (&decoder_index[3:1])) begin
-            // The window now holds 15 new bits, so the next may complete a start sequence.
+            // The search window holds 15 new bits, so the next bit may complete a start sequence.
             armed_d = 1'b1;
         end
     end
@@ -1119,15 +1153,15 @@ module spacelink_tmtc_bch_receiver (
         end
     end
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign at_limit_d = (codewords_q & MOST_CODEWORDS) == MOST_CODEWORDS;
-    assign tail_so_far_d = ~decoding_q | decoder_done | (tail_so_far_q & like_tail_q);
+    assign tail_so_far_d = ~decoding_q | decoder_done | (tail_so_far_q & bit_matches_tail_q);
 
     always @(*) begin
-        like_tail_d = ~search_m_axis_tvalid | (decoder_symbol == TAIL_SEQUENCE[~decoder_index]);
+        bit_matches_tail_d = ~search_m_axis_tvalid | (decoder_symbol == TAIL_SEQUENCE[~decoder_index]);
         if (opens) begin
-            like_tail_d = 1'b1;
+            bit_matches_tail_d = 1'b1;
         end
     end
 
@@ -1139,7 +1173,7 @@ module spacelink_tmtc_bch_receiver (
             reason_d = END_INACTIVE;
         end else if (decoder_accepted) begin
             reason_d = END_TOO_LONG;
-        end else if (tail_so_far_q & like_tail_q) begin
+        end else if (tail_so_far_q & bit_matches_tail_q) begin
             reason_d = END_TAIL;
         end else begin
             reason_d = END_REJECTED;
@@ -1164,7 +1198,7 @@ module spacelink_tmtc_bch_receiver (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_at_limit (.aclk(aclk), .aresetn(aresetn), .d(at_limit_d), .q(at_limit_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_like_tail (.aclk(aclk), .aresetn(aresetn), .d(like_tail_d), .q(like_tail_q));
+        u_bit_matches_tail (.aclk(aclk), .aresetn(aresetn), .d(bit_matches_tail_d), .q(bit_matches_tail_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_tail_so_far (.aclk(aclk), .aresetn(aresetn), .d(tail_so_far_d), .q(tail_so_far_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -1187,7 +1221,8 @@ module spacelink_tmtc_bch_receiver (
         .active(search_active)
     );
 
-    // Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+    // Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+    // 6.5.3.2).
     spacelink_tmtc_bch_corrector u_decoder (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1223,18 +1258,18 @@ endmodule
 module spacelink_tmtc_cltu_search (
     input wire aclk,
     input wire aresetn,
-    // The radio has bit lock.
+    // High while the radio has bit lock.
     input wire channel_active,
     // The received bits.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
-    // The same bit, three clocks later.
+    // The received bit, three cycles later; valid while `m_axis_tvalid` is high.
     output wire m_axis_tdata,
-    // There is such a bit.
+    // High for one cycle for each output bit.
     output wire m_axis_tvalid,
-    // Bit 0: this bit completes a start sequence. Bit 1: that sequence is inverted.
+    // Bit 0: the output bit completes a start sequence. Bit 1: that sequence is inverted.
     output wire [1:0] m_axis_tuser,
-    // `channel_active`, in step with the other outputs.
+    // `channel_active`, delayed to align with the other outputs.
     output wire active
 );
     // The start sequence, with its first bit highest.
@@ -1242,9 +1277,9 @@ module spacelink_tmtc_cltu_search (
 
     // A one for each bit of the window that differs from the start sequence.
     wire [15:0] errors;
-    // The window is close enough to the start sequence or to its inverse.
+    // High if the window matches the start sequence or its inverse, within the allowed number of errors.
     wire found;
-    // The last 16 bits, the latest lowest.
+    // The search window: the last 16 received bits, with the newest in bit 0.
     reg [15:0] window_d;
     wire [15:0] window_q;
     // Ports of u_group_0.
@@ -1262,18 +1297,18 @@ module spacelink_tmtc_cltu_search (
     wire group_2_inverted;
     wire group_2_exact;
     wire group_2_near;
-    // A one for each of the last three clocks in which a bit came.
+    // The valid bits of the three pipeline stages: a one for each of the last three cycles in which a bit was received.
     wire [2:0] valid_d;
     wire [2:0] valid_q;
-    // `channel_active` in those clocks.
+    // `channel_active` in each of the last three cycles, with the newest in bit 0.
     wire [2:0] activity_d;
     wire [2:0] activity_q;
-    // The latest bit, on its way out.
+    // Delays the newest bit of the window by two cycles, to align it with the result of the comparison.
     wire [1:0] symbol_d;
     wire [1:0] symbol_q;
-    // The next `m_axis_tuser`.
-    reg [1:0] verdict_d;
-    wire [1:0] verdict_q;
+    // The register that drives `m_axis_tuser`.
+    reg [1:0] result_d;
+    wire [1:0] result_q;
 
     always @(*) begin
         window_d = window_q;
@@ -1296,15 +1331,15 @@ module spacelink_tmtc_cltu_search (
         & (group_0_inverted == group_2_inverted);
 
     always @(*) begin
-        verdict_d = 2'd0;
+        result_d = 2'd0;
         if (found & valid_q[1]) begin
-            verdict_d = {group_0_inverted, 1'b1};
+            result_d = {group_0_inverted, 1'b1};
         end
     end
 
     assign m_axis_tdata = symbol_q[1];
     assign m_axis_tvalid = valid_q[2];
-    assign m_axis_tuser = verdict_q;
+    assign m_axis_tuser = result_q;
     assign active = activity_q[2];
 
     spacelink_tmtc_register #(.WIDTH(16), .RESET(16'h0))
@@ -1316,9 +1351,10 @@ module spacelink_tmtc_cltu_search (
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
         u_symbol (.aclk(aclk), .aresetn(aresetn), .d(symbol_d), .q(symbol_q));
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0))
-        u_verdict (.aclk(aclk), .aresetn(aresetn), .d(verdict_d), .q(verdict_q));
+        u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tmtc_start_group_6bit u_group_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1328,7 +1364,8 @@ module spacelink_tmtc_cltu_search (
         .near(group_0_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tmtc_start_group_5bit u_group_1 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1338,7 +1375,8 @@ module spacelink_tmtc_cltu_search (
         .near(group_1_near)
     );
 
-    // Compares as many bits of the window as a LUT takes with their part of the start sequence.
+    // Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough
+    // for one LUT. The outputs follow one cycle after the input.
     spacelink_tmtc_start_group_5bit u_group_2 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1349,24 +1387,25 @@ module spacelink_tmtc_cltu_search (
     );
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_tmtc_start_group_6bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [5:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -1383,24 +1422,25 @@ module spacelink_tmtc_start_group_6bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Compares as many bits of the window as a LUT takes with their part of the start sequence.
+// Compares one group of bits of the search window with the same bits of the start sequence. A group is small enough for
+// one LUT. The outputs follow one cycle after the input.
 module spacelink_tmtc_start_group_5bit (
     input wire aclk,
     input wire aresetn,
-    // A one for each bit that differs.
+    // A one for each bit of the group that differs from the start sequence.
     input wire [4:0] errors,
-    // Most bits differ.
+    // High if at most one bit agrees with the start sequence, so that the group looks inverted.
     output wire inverted,
-    // All bits agree with the polarity.
+    // High if the group equals its part of the start sequence, or the inverse of that part.
     output wire exact,
-    // At most one does not.
+    // High if the group is within one bit of its part of the start sequence, or of the inverse of that part.
     output wire near
 );
-    // At most one bit differs.
+    // High if at most one bit differs from the start sequence.
     wire one_differs;
-    // At most one bit agrees.
+    // High if at most one bit agrees with the start sequence.
     wire one_agrees;
-    // `near`, `exact` and `inverted`.
+    // The registered outputs: bit 2 is `near`, bit 1 is `exact` and bit 0 is `inverted`.
     wire [2:0] flags_d;
     wire [2:0] flags_q;
 
@@ -1417,101 +1457,103 @@ module spacelink_tmtc_start_group_5bit (
         u_flags (.aclk(aclk), .aresetn(aresetn), .d(flags_d), .q(flags_q));
 endmodule
 
-// Finds the syndrome of one BCH codeword while it corrects and sends the one before (CCSDS 230.1-G-1 6.5.3.2).
+// Computes the syndrome of one BCH codeword while it corrects and outputs the previous codeword (CCSDS 230.1-G-1
+// 6.5.3.2).
 //
-// The buffer is a RAM rather than a shift register, so that a codeword comes out even if no more symbols follow it.
+// The buffer is a RAM rather than a shift register, so that a codeword is output even if no more symbols follow it.
 module spacelink_tmtc_bch_corrector (
     input wire aclk,
     input wire aresetn,
-    // A symbol arrives.
+    // High when `symbol` holds a received symbol.
     input wire valid,
-    // That symbol.
+    // The received symbol, as a hard decision. Valid while `valid` is high.
     input wire symbol,
-    // The next symbol is the first of a codeword.
+    // Makes the next symbol the first of a codeword.
     input wire restart,
-    // While low, symbols are counted but give no verdict.
+    // While low, symbols are still counted, but the end of a codeword does not raise `done`.
     input wire enable,
-    // With `done`: an accepted codeword may be sent.
+    // With `done`: allows the codeword to be output if it is accepted.
     input wire permit,
-    // The place of `symbol` in its codeword.
+    // The position of `symbol` within its codeword, counted from 0.
     output wire [5:0] index,
-    // High in the clock after a codeword's last symbol.
+    // High for one cycle after the last symbol of a codeword.
     output wire done,
-    // With `done`: the word is a codeword, or can be corrected.
+    // With `done`: the received word is a valid codeword, or can be corrected.
     output wire accepted,
-    // With `done`: the word has an odd number of errors.
+    // With `done`: the received word has an odd number of errors.
     output wire odd,
-    // A corrected information bit.
+    // A corrected information bit. Valid while `data_valid` is high.
     output wire data,
-    // There is such a bit.
+    // High when `data` holds an information bit.
     output wire data_valid,
-    // Whether more information bits are on their way out.
+    // High from `done` until the codeword's last information bit, if any, has been output.
     output wire busy
 );
-    // The count at the first parity bit.
+    // The position of the first parity bit within a codeword, counted from 0.
     localparam [5:0] FIRST_PARITY = 6'd56;
-    // The count at the last parity bit.
+    // The position of the last parity bit within a codeword, counted from 0.
     localparam [5:0] LAST_PARITY = 6'd62;
-    // x^6 + x + 1 without its highest term. The generator is this times x + 1.
+    // The polynomial x^6 + x + 1, without its x^6 term. The code's generator is (x^6 + x + 1)(x + 1).
     localparam [5:0] LOCATOR = 6'h03;
-    // The syndrome of an error in the first bit.
+    // The syndrome of a single error in the first bit of a codeword.
     localparam [5:0] FIRST_POSITION = 6'h21;
 
-    // The symbol, with the complement of a parity bit undone.
+    // The received symbol, inverted if it is a parity bit, because the parity bits are transmitted complemented.
     wire coded;
-    // The last symbol of a word arrives.
+    // High when the last symbol of a codeword arrives while `enable` is high.
     wire ends;
-    // The syndrome is that of one error inside the word.
+    // High if the syndrome matches a single error at a position within the codeword.
     wire locatable;
-    // The symbols of this word so far.
+    // The number of symbols of the current codeword received so far.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next symbol is the filler bit, which ends the word.
+    // High if the next symbol is the filler bit, which ends the codeword.
     reg at_filler_d;
     wire at_filler_q;
-    // The syndrome register: the word so far, modulo x^6 + x + 1.
+    // The syndrome register: the symbols of the current codeword so far, modulo x^6 + x + 1.
     reg [5:0] syndrome_d;
     wire [5:0] syndrome_q;
-    // The even/odd detector: the word so far, modulo x + 1.
+    // The even/odd detector: the symbols of the current codeword so far, modulo x + 1.
     reg even_odd_d;
     wire even_odd_q;
-    // The position location register: the syndrome of the word being sent, times x for each bit sent.
+    // The position location register. It is loaded with the syndrome of the codeword to be output, and multiplied by x
+    // for each bit that is read out.
     reg [5:0] position_d;
     wire [5:0] position_q;
-    // The word being sent has an error.
+    // High if the codeword that is being output has odd parity, and so has an error to correct.
     reg hold_d;
     wire hold_q;
-    // A word has just ended.
+    // High for one cycle after the last symbol of a codeword.
     wire verdict_q;
-    // It is accepted.
+    // Valid while `verdict` is high: the codeword is accepted.
     reg good_d;
     wire good_q;
-    // Two banks: one for the word that arrives, and one for the word being sent.
+    // The codeword buffer. One bank receives the incoming codeword while the other is read out.
     wire [6:0] buffer_write_address;
     wire [6:0] buffer_read_address;
     wire buffer_read_data;
-    // The bank that is written.
+    // The bank of the buffer that the incoming codeword is written to.
     wire bank_d;
     wire bank_q;
-    // An accepted word is being read out.
+    // High while an accepted codeword is read out of the buffer.
     wire sending_d;
     wire sending_q;
-    // Counts its bits.
+    // Counts the information bits that are read out of the buffer.
     wire sent_restart;
     wire sent_ending;
     wire [5:0] sent_index;
-    // An information bit as it was received.
+    // The output information bit as it was received, before correction.
     wire out_data_d;
     wire out_data_q;
-    // It is the one in error.
+    // High if `out_data` is the bit in error, and must be inverted.
     wire out_flip_d;
     wire out_flip_q;
-    // There is such a bit.
+    // High when `out_data` holds an information bit.
     wire out_valid_q;
 
-    // The parity bits come complemented.
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The parity bits are transmitted complemented.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign coded = symbol ^ ((count_q & FIRST_PARITY) == FIRST_PARITY);
 
     always @(*) begin
@@ -1538,7 +1580,7 @@ module spacelink_tmtc_bch_corrector (
     assign locatable = |syndrome_q;
 
     always @(*) begin
-        // The verdict of 230.1-G-1 table 6-2, or of table 6-3 with the filler check.
+        // Accept or reject the codeword by 230.1-G-1 table 6-2, or by table 6-3 if the filler bit is checked.
         if (even_odd_q) begin
             good_d = locatable;
         end else begin
@@ -1562,7 +1604,7 @@ module spacelink_tmtc_bch_corrector (
         end
     end
 
-    // The banks change places at the end of each word.
+    // The two banks swap roles at the end of each codeword.
     assign bank_d = bank_q ^ ends;
     assign buffer_write_address = {bank_q, count_q};
     assign buffer_read_address = {~bank_q, sent_index};
@@ -1611,7 +1653,8 @@ module spacelink_tmtc_bch_corrector (
         .read_data(buffer_read_data)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tmtc_sent_phases u_sent (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1621,42 +1664,43 @@ module spacelink_tmtc_bch_corrector (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tmtc_sent_phases (
     input wire aclk,
     input wire aresetn,
-    // Goes back to the start of the data phase.
+    // Returns the counter to the start of the data phase.
     input wire restart,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [5:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [5:0] DATA_PENULTIMATE = 6'd54;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         if (restart) begin
             count_d = 6'd0;
             last_d = 1'b0;
         end else begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 6'd0;
             end else begin
@@ -1672,30 +1716,31 @@ endmodule
 
 // Derandomizes a CLTU's bits and delivers them as one packet (CCSDS 231.0-B-3 6.3.2).
 //
-// Where the packet is made of octets, an octet waits until the bit after it or the end of the CLTU says whether it is
-// the last. If the queue is crowded by then, the octet becomes the last and the rest of the CLTU is dropped.
+// With octet output, each octet is held until the next bit arrives or the CLTU ends, because only then is its `tlast`
+// known. If the FIFO is almost full when the next bit arrives, the held octet ends the packet and the rest of the CLTU
+// is dropped.
 module spacelink_tmtc_delivery (
     input wire aclk,
     input wire aresetn,
-    // A decoded bit arrives.
+    // High for one cycle for each decoded bit.
     input wire valid,
-    // That bit.
+    // The decoded bit; valid while `valid` is high.
     input wire data,
-    // Whether the receiver is inside a CLTU. It is low for at least a clock between two.
+    // High while the receiver is inside a CLTU. The signal is low for at least one cycle between two CLTUs.
     input wire open,
-    // Whether bits are still to come from codewords already accepted.
+    // High while bits are still to come from codewords that have already been accepted.
     input wire busy,
-    // A packet for each CLTU.
+    // One packet for each CLTU.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     output wire m_axis_tlast
 );
     // Ports of u_sequence.
     wire sequence_mask;
-    // The CLTU has ended, though bits of it may still come.
+    // High once the CLTU has ended, although some of its bits may still be on their way from the decoder.
     wire closing_d;
     wire closing_q;
-    // They have all come.
+    // High once the CLTU has ended and all its bits have arrived.
     wire flush_d;
     wire flush_q;
 
@@ -1710,7 +1755,8 @@ module spacelink_tmtc_delivery (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_flush (.aclk(aclk), .aresetn(aresetn), .d(flush_d), .q(flush_q));
 
-    // The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3 6.2).
+    // The bit transition generator, which outputs the telecommand pseudo-random sequence one bit at a time (CCSDS
+    // 231.0-B-3 6.2).
     spacelink_tmtc_bit_randomizer u_sequence (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1720,23 +1766,24 @@ module spacelink_tmtc_delivery (
     );
 endmodule
 
-// The bit transition generator: the telecommand pseudo-random sequence, a bit at a time (CCSDS 231.0-B-3 6.2).
+// The bit transition generator, which outputs the telecommand pseudo-random sequence one bit at a time (CCSDS 231.0-B-3
+// 6.2).
 module spacelink_tmtc_bit_randomizer (
     input wire aclk,
     input wire aresetn,
-    // Goes back to the start of the sequence.
+    // Returns to the start of the sequence. Has priority over `step`.
     input wire restart,
-    // Goes on to its next bit.
+    // Advances to the next bit of the sequence.
     input wire step,
-    // The present bit.
+    // The current bit of the sequence.
     output wire mask
 );
     // Bit i is the coefficient of x^i in h(x) = x^8 + x^6 + x^4 + x^3 + x^2 + x + 1.
     localparam [7:0] TAPS = 8'h5F;
-    // The first eight bits.
+    // The initial value of the LFSR: the first eight bits of the sequence.
     localparam [7:0] START = 8'hFF;
 
-    // The sequence from the present bit on, which is the lowest.
+    // The LFSR, which holds eight consecutive bits of the sequence. Bit 0 is the current bit.
     reg [7:0] ahead_d;
     wire [7:0] ahead_q;
 
@@ -1755,11 +1802,11 @@ module spacelink_tmtc_bit_randomizer (
         u_ahead (.aclk(aclk), .aresetn(aresetn), .d(ahead_d), .q(ahead_q));
 endmodule
 
-// Delimits the candidate frames in one receiver's CLTUs, and says of each whether it is good (ECSS-E-50-04 6.6 to 6.8).
-// A good frame is whole, has a legal length, has the right FECF, and has a legal header for this spacecraft and one of
-// its virtual channels.
+// Splits the decoded data of one receiver's CLTUs into candidate frames, and checks whether each is good (ECSS-E-50-04
+// 6.6 to 6.8). A good frame is complete, has a legal length and a correct FECF, and has a legal header for this
+// spacecraft and one of its virtual channels.
 //
-// The check works on one bit in each clock, which makes it small. It gives no reason for a bad frame: the decoder that
+// The check handles one bit per cycle, which keeps it small. It gives no reason for a bad frame: the frame decoder that
 // all receivers share checks each frame again, and gives the verdict.
 module spacelink_tmtc_frame_check (
     input wire aclk,
@@ -1768,77 +1815,78 @@ module spacelink_tmtc_frame_check (
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     input wire s_axis_tlast,
-    // High for one clock for each octet of a candidate frame.
+    // High for one cycle for each octet of a candidate frame.
     output wire octet_valid,
-    // The octet, valid with `octet_valid`.
+    // The candidate frame's octet; valid while `octet_valid` is high.
     output wire [7:0] octet,
-    // High for one clock after the last octet of a candidate frame.
+    // High for one cycle after the last octet of a candidate frame.
     output wire finishes,
     // High with `finishes` if the candidate is a good frame.
     output wire is_good,
-    // High with `finishes` if the candidate is a bad frame. A candidate that is neither is the CLTU's fill.
+    // High with `finishes` if the candidate is a bad frame. A candidate that is neither good nor bad is the fill at the
+    // end of the CLTU.
     output wire is_bad,
-    // High inside a CLTU, and until its last candidate frame has finished.
+    // High inside a CLTU, and after it until the CLTU's last candidate frame has finished.
     output wire is_busy
 );
     // The spacecraft identifier.
     localparam [9:0] SCID = 10'd27;
     // Bit i is set if virtual channel i is one of this spacecraft's.
     localparam [63:0] CHANNELS = 64'h0000000000000001;
-    // The length field of a frame with one octet of data.
+    // The smallest legal length field, which is that of a frame with one octet of data.
     localparam [9:0] SHORTEST_LENGTH = 10'd7;
     // The FECF's polynomial, without its highest term.
     localparam [15:0] POLYNOMIAL = 16'h1021;
-    // The remainder before a frame.
+    // The CRC register's value at the start of a frame.
     localparam [15:0] PRESET = 16'hFFFF;
     // Bit numbers, from the least significant.
     localparam VCID_FIELD = 2;
     localparam CUT_OFF = 5;
 
-    // The octet in `shifter` is the candidate's last.
+    // High for one cycle when `shifter` holds the candidate frame's last octet.
     wire ends;
-    // The bit that the division subtracts the polynomial for.
+    // The CRC's feedback bit. When it is high, the polynomial is XORed into the remainder.
     wire feedback;
-    // The last eight bits.
+    // The last eight decoded bits, with the newest in bit 0.
     reg [7:0] shifter_d;
     wire [7:0] shifter_q;
-    // The bits of the current octet that have come.
+    // The number of bits received of the current octet.
     reg [2:0] bit_count_d;
     wire [2:0] bit_count_q;
-    // `shifter` holds a whole octet of a candidate.
+    // High for one cycle when `shifter` holds a whole octet of a candidate frame.
     wire has_octet_d;
     wire has_octet_q;
-    // Bit i is set once octet i of the candidate has come.
+    // Bit i is set once octet i of the candidate frame has been received.
     reg [3:0] seen_d;
     wire [3:0] seen_q;
-    // The octets of the candidate that have come.
+    // The number of octets received of the candidate frame.
     reg [9:0] count_d;
     wire [9:0] count_q;
-    // The frame's length field, which is its length less one.
+    // The frame's length field, which is its length in octets minus one.
     reg [9:0] length_d;
     wire [9:0] length_q;
-    // The next octet is the candidate's last.
+    // High if the next octet is the candidate frame's last.
     wire at_end_d;
     wire at_end_q;
-    // The length field leaves no room for data.
+    // High if the length field leaves no room for data.
     wire too_short_d;
     wire too_short_q;
-    // The header is right, as far as it has come.
+    // High if the header octets received so far are valid.
     reg header_ok_d;
     wire header_ok_q;
-    // The remainder of the frame's division by the FECF's polynomial (6.2.4.3).
+    // The CRC register: the remainder of the frame's division by the FECF's polynomial (ECSS-E-50-04 6.2.4.3).
     reg [15:0] remainder_d;
     wire [15:0] remainder_q;
-    // The bit of the previous clock left a remainder of zero.
+    // High if the bit of the previous cycle left a CRC remainder of zero. Always high if frames have no FECF.
     wire fecf_ok_d;
     wire fecf_ok_q;
-    // The rest of this CLTU holds no frame.
+    // High while the rest of this CLTU is ignored, because it can hold no further frame.
     wire ignoring_d;
     wire ignoring_q;
-    // A candidate ended in the previous clock.
+    // High for one cycle after a candidate frame has ended.
     wire finished_d;
     wire finished_q;
-    // The candidate that ended is a good frame.
+    // High with `finished` if the candidate is a good frame.
     wire good_d;
     wire good_q;
 
@@ -1876,7 +1924,8 @@ module spacelink_tmtc_frame_check (
         header_ok_d = header_ok_q;
         if (has_octet_q) begin
             if (~seen_q[0]) begin
-                // Octet 0 has the version, the flags and two bits of the spacecraft. Flags of 01 are not allowed.
+                // Octet 0 has the version, the bypass and control command flags, two spare bits and the top two bits of
+                // the spacecraft identifier. The flags 01 are not allowed.
                 header_ok_d = ~(|shifter_q[7:6]) & ~(|shifter_q[3:2]) & (shifter_q[5:4] != 2'd1)
                     & (shifter_q[1:0] == SCID[9:8]);
             end else if (~seen_q[1]) begin
@@ -1889,7 +1938,7 @@ module spacelink_tmtc_frame_check (
 
     always @(*) begin
         length_d = length_q;
-        // Octets 2 and 3 end with the length field.
+        // The length field is the last 10 bits of octets 2 and 3.
         if (has_octet_q & ~seen_q[3]) begin
             length_d = {length_q[1:0], shifter_q};
         end
@@ -1902,7 +1951,7 @@ module spacelink_tmtc_frame_check (
 
     always @(*) begin
         remainder_d = remainder_q;
-        // The next frame's first bit may come in the very next clock.
+        // The CRC is preset with a frame's last bit, because the next frame's first bit may come in the next cycle.
         if (s_axis_tlast | (s_axis_tvalid & (&bit_count_q) & at_end_q)) begin
             remainder_d = PRESET;
         end else if (s_axis_tvalid) begin
@@ -1952,28 +2001,29 @@ module spacelink_tmtc_frame_check (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_good (.aclk(aclk), .aresetn(aresetn), .d(good_d), .q(good_q));
 endmodule
 
-// Measures how many clocks a tick lasts at one receiver, over each run of 32 or 64 symbols.
+// Measures the length of a tick (the merger's time unit, a few symbols) in cycles, at one receiver's symbol rate. Each
+// measurement is the mean over a run of 32 or 64 consecutive symbols.
 module spacelink_tmtc_symbol_period (
     input wire aclk,
     input wire aresetn,
-    // High for one clock for each symbol.
+    // High for one cycle for each symbol.
     input wire symbol_valid,
-    // The clocks of a tick, by the latest whole run of symbols.
+    // The length of a tick in cycles, measured over the latest complete run of symbols.
     output wire [28:0] period
 );
-    // The count at the last symbol of a run.
+    // The value of `symbols` when the last symbol of a run arrives.
     localparam [5:0] LAST_SYMBOL = 6'd63;
 
-    // The symbols of the current run.
+    // The number of symbols so far in the current run.
     reg [5:0] symbols_d;
     wire [5:0] symbols_q;
-    // A run ended in the previous clock.
+    // High for one cycle after the last symbol of a run.
     wire run_ended_d;
     wire run_ended_q;
-    // The clocks of the current run.
+    // The number of cycles so far in the current run.
     reg [30:0] clocks_d;
     wire [30:0] clocks_q;
-    // The clocks of a tick, by the latest whole run of symbols.
+    // The length of a tick in cycles, measured over the latest complete run of symbols.
     reg [28:0] measured_d;
     wire [28:0] measured_q;
 
@@ -2012,144 +2062,158 @@ module spacelink_tmtc_symbol_period (
         u_measured (.aclk(aclk), .aresetn(aresetn), .d(measured_d), .q(measured_q));
 endmodule
 
-// Stores one receiver's candidate frames in a ring of octets, and keeps a descriptor for each frame that waits. The
-// oldest frame that waits is called the head.
+// Stores one receiver's candidate frames in a ring buffer, and keeps a descriptor for each frame that waits for the
+// merger. The oldest waiting frame is called the head.
+//
+// Time is counted in ticks of a few symbols. The horizon is the time up to which the merger has processed the queues. A
+// good frame waits so that its copies, which are the same frame from other receivers, can arrive.
 //
 // A descriptor has the addresses of both ends of its frame, and is erased when its frame leaves. So an upset of any one
-// pointer gives a run of octets that disagrees with its length field, and never an old frame again.
+// pointer gives a run of octets that disagrees with its length field, and never repeats an old frame.
 module spacelink_tmtc_frame_queue (
     input wire aclk,
     input wire aresetn,
-    // High for one clock for each octet of a candidate frame.
+    // High for one cycle for each octet of a candidate frame.
     input wire write,
-    // The octet, valid with `write`.
+    // The candidate frame's octet; valid while `write` is high.
     input wire [7:0] octet,
-    // High for one clock after the last octet of a candidate frame.
+    // High for one cycle after the last octet of a candidate frame.
     input wire finishes,
-    // High with `finishes` if the candidate is to wait in the queue.
+    // High with `finishes` if the candidate is to be queued. Otherwise the candidate is dropped.
     input wire keeps,
     // High with `finishes` if the candidate is a good frame.
     input wire is_good,
-    // The tick up to which this receiver has decoded its input. A frame gets it as its time stamp.
+    // The time, in ticks, up to which this receiver has decoded its input. A queued frame gets this value as its time
+    // stamp.
     input wire [6:0] progress,
-    // The tick up to which the merger has looked at the receivers' frames.
+    // The horizon: the time, in ticks, up to which the merger has processed the queues.
     input wire [6:0] horizon,
-    // The horizon is the present tick.
+    // High when the horizon has caught up with the current time.
     input wire is_present,
-    // A frame may be on its way from this queue's receiver.
+    // High while this queue's receiver may be receiving or decoding a frame.
     input wire is_receiving,
-    // No queue's `may_get_copy` is high.
+    // High when no queue's `may_get_copy` output is high.
     input wire has_all_copies,
-    // High while the merger is idle. The next read is then that of the head's first octet.
+    // High when some queue's `is_next` output is high.
+    input wire has_next,
+    // High while the merger is idle. The read pointer then returns to the head's first octet.
     input wire rewinds,
-    // The head of this queue is the frame that the merger passes on.
+    // High if this queue is the leader, whose head the merger passes on.
     input wire leads,
-    // Reads the head's next octet.
+    // High for one cycle to read the head's next octet.
     input wire read,
-    // High in the third clock after `read`, when `sent_octet` is valid.
+    // High in the third cycle after `read`, when `sent_octet` is valid.
     input wire compares,
-    // The octet that the merger passes on.
+    // The octet that the merger has read from the leading queue; valid while `compares` is high.
     input wire [7:0] sent_octet,
-    // Removes the head.
+    // High for one cycle to remove the head.
     input wire remove,
-    // The octet that was read, valid from the second clock after `read`.
+    // The octet that was read; valid from the second cycle after `read`.
     output wire [7:0] read_octet,
-    // High in the clock after `read` if the octet that was read is the head's last.
+    // High in the cycle after `read` if the octet that was read is the head's last.
     output wire is_last,
-    // A frame waits, and the head is a good frame.
+    // High while the queue holds a frame and the head is a good frame.
     output wire has_good_head,
-    // The head is to be passed on now.
+    // High when the head has finished waiting, and is ready to be passed on.
     output wire is_due,
-    // The head is a good frame from before the horizon, and all its octets so far equal those passed on.
+    // High if the head is the oldest good frame in any queue, and has waited the minimum time.
+    output wire is_next,
+    // High if the head is a good frame that ended no later than the horizon, and its octets so far equal those of the
+    // leading queue's head.
     output wire is_copy,
-    // The queue has no good head from before the horizon, but may still get one.
+    // High if the head is not a good frame that ended by the horizon, but the queue may still get such a head.
     output wire may_get_copy,
-    // `progress` is later than the horizon.
+    // High if `progress` is later than the horizon.
     output wire is_ahead
 );
-    // The most ticks for which a good frame waits for its copies.
+    // The maximum number of ticks for which a good frame waits for its copies.
     localparam [6:0] WINDOW = 7'd12;
-    // The fewest ticks for which a good frame waits for its copies.
+    // The minimum number of ticks for which a good frame waits for its copies.
     localparam [6:0] LEAST_WAIT = 7'd3;
     // Bit numbers, from the least significant.
     localparam END = 11;
     localparam OCCUPIED = 22;
     localparam GOOD = 23;
 
-    // The descriptor that is read lies between the head and the tail.
+    // High if the descriptor that is being read lies between the head and the tail.
     wire has_descriptor;
-    // The horizon less the head's time stamp, in ticks and signed.
+    // The head's age: the horizon minus the head's time stamp, as a signed number of ticks.
     wire [6:0] age;
-    // The octets of the candidate frames.
+    // The ring buffer for the octets of the candidate frames.
     wire ring_read;
     wire [7:0] ring_read_data;
-    // The ring's output, a clock later. A block RAM's output comes too late in its clock for any logic.
+    // The ring buffer's output, registered. A block RAM's output comes too late in its cycle to drive any logic.
     wire [7:0] fetched_q;
-    // The address for the next octet.
-    reg [10:0] written_d;
-    wire [10:0] written_q;
-    // The address of the current candidate's first octet.
-    reg [10:0] start_d;
-    wire [10:0] start_q;
+    // The address at which the next octet is written.
+    reg [10:0] write_pointer_d;
+    wire [10:0] write_pointer_q;
+    // The address of the first octet of the candidate frame that is being written.
+    reg [10:0] frame_start_d;
+    wire [10:0] frame_start_q;
     // The address of the next octet to read.
-    reg [10:0] cursor_d;
-    wire [10:0] cursor_q;
-    // For each frame: its time stamp, whether it is good, a one, and the addresses of its end and its start.
+    reg [10:0] read_pointer_d;
+    wire [10:0] read_pointer_q;
+    // One descriptor per frame. From the highest bit down: the time stamp, the good flag, the occupied flag, the
+    // address after the frame's last octet, and the address of its first octet.
     wire descriptors_write;
     reg [4:0] descriptors_write_address;
     wire [30:0] descriptors_write_data;
     wire [30:0] descriptors_read_data;
-    // The place for the next descriptor.
+    // The index at which the next descriptor is written.
     reg [4:0] tail_d;
     wire [4:0] tail_q;
-    // The place of the head's descriptor.
+    // The index of the head's descriptor.
     reg [4:0] head_d;
     wire [4:0] head_q;
-    // The head's descriptor is to be erased, as soon as the write port is free.
+    // High while the head's descriptor waits to be erased, which happens as soon as the write port is free.
     wire removing_d;
     wire removing_q;
-    // A frame waits.
+    // High while the queue holds a frame.
     wire waiting_d;
     wire waiting_q;
-    // A frame waits, and the head is a good frame.
+    // High while the queue holds a frame and the head is a good frame.
     wire good_d;
     wire good_q;
-    // The head ended no later than the horizon.
+    // High if the head's time stamp is no later than the horizon.
     wire visible_d;
     wire visible_q;
-    // The head ended a whole window before the horizon.
+    // High if the head's time stamp is at least `window` ticks before the horizon; valid while `visible` is high.
     wire expired_d;
     wire expired_q;
-    // The head ended so long before the horizon that every receiver with a copy of it has entered its CLTU.
-    wire ripe_d;
-    wire ripe_q;
-    // The receiver was busy in the previous clock, or the queue had a descriptor.
+    // High if the head is the oldest good frame in any queue, and ended at least `least_wait` ticks before the horizon.
+    // By then, every receiver that will give a copy of the head has entered its CLTU.
+    wire oldest_d;
+    wire oldest_q;
+    // High if, in the previous cycle, the receiver was busy or the queue had a descriptor.
     wire active_d;
     wire active_q;
-    // The ring or the descriptors are three quarters full.
-    wire crowded_d;
-    wire crowded_q;
-    // The head may be a copy of the frame that is passed on.
+    // High when the ring buffer or the descriptor memory is about three quarters full. The head then waits no longer.
+    wire almost_full_d;
+    wire almost_full_q;
+    // High while the head may still be a copy of the leading queue's head. The first octet that differs clears the
+    // flag.
     reg matching_d;
     wire matching_q;
 
     always @(*) begin
-        written_d = written_q;
+        write_pointer_d = write_pointer_q;
         if (write) begin
-            written_d = written_q + 11'd1;
+            write_pointer_d = write_pointer_q + 11'd1;
         end
     end
 
     always @(*) begin
-        start_d = start_q;
+        frame_start_d = frame_start_q;
         if (finishes) begin
-            start_d = written_q;
+            frame_start_d = write_pointer_q;
         end
     end
 
+    assign has_descriptor = head_q != tail_q;
+
     // One port writes a new descriptor at the tail, or erases the head's by clearing its OCCUPIED bit.
     assign descriptors_write = keeps | removing_q;
-    assign descriptors_write_data = {progress, is_good, keeps, written_q, start_q};
+    assign descriptors_write_data = {progress, is_good, keeps, write_pointer_q, frame_start_q};
 
     always @(*) begin
         tail_d = tail_q;
@@ -2160,12 +2224,11 @@ module spacelink_tmtc_frame_queue (
         end
     end
 
-    assign has_descriptor = head_q != tail_q;
     assign removing_d = remove | (removing_q & keeps);
 
     always @(*) begin
         head_d = head_q;
-        // The head moves past a descriptor once that is erased.
+        // The head index advances once the descriptor at that index has been erased.
         if (has_descriptor & ~descriptors_read_data[OCCUPIED]) begin
             head_d = head_q + 5'd1;
         end
@@ -2176,29 +2239,32 @@ module spacelink_tmtc_frame_queue (
     assign age = horizon - descriptors_read_data[30:24];
     assign visible_d = ~age[6];
     assign expired_d = age >= WINDOW;
-    wire [4:0] crowded_whole = tail_q - head_q;
-    wire [2:0] crowded_whole_too = written_q[10:8] - descriptors_read_data[10:8];
-    assign crowded_d = (&crowded_whole[4:3]) | (&crowded_whole_too[2:1]);
+    wire [4:0] almost_full_difference = tail_q - head_q;
+    wire [2:0] almost_full_difference_2 = write_pointer_q[10:8] - descriptors_read_data[10:8];
+    assign almost_full_d = (&almost_full_difference[4:3]) | (&almost_full_difference_2[2:1]);
 
-    // Where frames can be close together, another queue's head need not be the copy that is waited for.
-    assign ripe_d = age >= LEAST_WAIT;
+    // The horizon advances one tick at a time, so the first head to reach the minimum wait is the oldest. If frames can
+    // end within one window, no head is marked as the oldest and each waits the whole window, because a copy may then
+    // arrive behind another queue's head.
+    assign oldest_d = good_d & visible_d & (age >= LEAST_WAIT) & (oldest_q | ~has_next);
     assign active_d = is_receiving | has_descriptor;
 
-    // A bad frame has no copies to wait for, and a time stamp from the future can only be an upset.
-    assign is_due = waiting_q & (~good_q | crowded_q | (~visible_q & is_present)
-        | (visible_q & (expired_q | (ripe_q & has_all_copies))));
+    // A bad frame is due at once, because it has no copies to wait for. So is a frame with a time stamp in the future,
+    // which only an upset can cause.
+    assign is_due = waiting_q & (~good_q | almost_full_q | (~visible_q & is_present)
+        | (visible_q & (expired_q | (oldest_q & has_all_copies))));
     assign may_get_copy = active_q & ~(good_q & visible_q);
     assign is_ahead = ~is_present;
 
     always @(*) begin
-        cursor_d = cursor_q;
+        read_pointer_d = read_pointer_q;
         matching_d = matching_q;
         if (rewinds) begin
-            cursor_d = descriptors_read_data[10:0];
+            read_pointer_d = descriptors_read_data[10:0];
             matching_d = good_q & visible_q;
         end else begin
             if (read) begin
-                cursor_d = cursor_q + 11'd1;
+                read_pointer_d = read_pointer_q + 11'd1;
             end
             if (compares & (fetched_q != sent_octet)) begin
                 matching_d = 1'b0;
@@ -2208,19 +2274,20 @@ module spacelink_tmtc_frame_queue (
 
     assign ring_read = read & (leads | matching_q);
     assign read_octet = fetched_q;
-    assign is_last = cursor_q == descriptors_read_data[END +: 11];
+    assign is_last = read_pointer_q == descriptors_read_data[END +: 11];
     assign has_good_head = good_q;
+    assign is_next = oldest_q;
     assign is_copy = matching_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{crowded_whole[2:0], crowded_whole_too[0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{almost_full_difference[2:0], almost_full_difference_2[0]};
 
     spacelink_tmtc_data_register #(.WIDTH(8)) u_fetched (.aclk(aclk), .d(ring_read_data), .q(fetched_q));
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
+        u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
-        u_start (.aclk(aclk), .aresetn(aresetn), .d(start_d), .q(start_q));
-    spacelink_tmtc_data_register #(.WIDTH(11)) u_cursor (.aclk(aclk), .d(cursor_d), .q(cursor_q));
+        u_frame_start (.aclk(aclk), .aresetn(aresetn), .d(frame_start_d), .q(frame_start_q));
+    spacelink_tmtc_data_register #(.WIDTH(11)) u_read_pointer (.aclk(aclk), .d(read_pointer_d), .q(read_pointer_q));
     spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0)) u_tail (.aclk(aclk), .aresetn(aresetn), .d(tail_d), .q(tail_q));
     spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0)) u_head (.aclk(aclk), .aresetn(aresetn), .d(head_d), .q(head_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -2232,21 +2299,22 @@ module spacelink_tmtc_frame_queue (
         u_visible (.aclk(aclk), .aresetn(aresetn), .d(visible_d), .q(visible_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_expired (.aclk(aclk), .aresetn(aresetn), .d(expired_d), .q(expired_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_ripe (.aclk(aclk), .aresetn(aresetn), .d(ripe_d), .q(ripe_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_oldest (.aclk(aclk), .aresetn(aresetn), .d(oldest_d), .q(oldest_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_active (.aclk(aclk), .aresetn(aresetn), .d(active_d), .q(active_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_crowded (.aclk(aclk), .aresetn(aresetn), .d(crowded_d), .q(crowded_q));
+        u_almost_full (.aclk(aclk), .aresetn(aresetn), .d(almost_full_d), .q(almost_full_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_matching (.aclk(aclk), .aresetn(aresetn), .d(matching_d), .q(matching_q));
 
     spacelink_tmtc_block_ram #(.WIDTH(8), .ADDRESS(11)) u_ring (
         .aclk(aclk),
         .write(write),
-        .write_address(written_q),
+        .write_address(write_pointer_q),
         .write_data(octet),
         .read(ring_read),
-        .read_address(cursor_q),
+        .read_address(read_pointer_q),
         .read_data(ring_read_data)
     );
 
@@ -2260,117 +2328,126 @@ module spacelink_tmtc_frame_queue (
     );
 endmodule
 
-// Passes the frames of all the queues on to the decoder, the oldest first, and each transmission once.
+// Passes the frames of all the receivers' queues on to the frame decoder, the oldest first. A frame that several
+// receivers heard is passed on once.
 //
-// The merger looks at the queues as they were at a time called the horizon, which follows the present a tick at a time.
-// When a frame has waited long enough for its copies, the merger reads it, and reads the head of every other queue in
-// step with it. A head that has the same octets is a copy, and is removed with the frame.
+// The merger works through the frames' time stamps in order. The time that it has reached is called the horizon, and
+// follows the current time one tick (a few symbol times) at a time. A frame that is stamped later than the horizon is
+// not considered yet.
+//
+// The first frame in a queue is its head. When a head has waited long enough for its copies, its queue becomes the
+// leader. The merger reads the leader's head, and reads the head of every other queue in step with it. A head that has
+// the same octets is a copy, and is removed together with the leader's head.
 module spacelink_tmtc_merger (
     input wire aclk,
     input wire aresetn,
-    // A bit for each queue: its head is to be passed on now.
+    // One bit per queue: high when the queue's head is ready to be passed on.
     input wire [1:0] due,
-    // A bit for each queue: its head is a good frame.
+    // One bit per queue: high if the queue's head is a good frame.
     input wire [1:0] good,
-    // A bit for each queue: its head equals the frame that is passed on, so far.
+    // One bit per queue: high while the queue's head matches all the octets read so far of the leader's head.
     input wire [1:0] copies,
-    // A bit for each queue: the octet that was read is its head's last.
+    // One bit per queue: high in the cycle after `read` if the octet that was read is the last of the queue's head.
     input wire [1:0] last_octets,
-    // The octet that was read from the leading queue.
+    // The octet that was read from the leading queue; valid from the second cycle after `read`.
     input wire [7:0] read_octet,
-    // Every receiver has decoded its input beyond the horizon.
+    // High when every receiver has decoded its input beyond the horizon, so that the horizon may advance.
     input wire all_ahead,
-    // The tick up to which the merger has looked at the receivers' frames.
+    // The horizon: the time, in ticks, up to which the merger has processed the queues.
     output wire [6:0] horizon,
-    // The number of the leading queue, whose head is passed on.
+    // The index of the leading queue, whose head is passed on.
     output wire leader,
-    // High while no frame is being passed on, from 64 clocks after the previous one.
+    // High while no frame is being read, from 64 cycles after the previous frame that was passed on.
     output wire is_idle,
-    // Every queue reads its head's next octet.
+    // High for one cycle to make every queue read the next octet of its head.
     output wire read,
-    // The queues compare what they have read with `octet`.
+    // High for one cycle to make every queue compare the octet that it has read with `octet`.
     output wire compares,
-    // A bit for each queue: its head is removed.
+    // One bit per queue: high for one cycle to remove the queue's head.
     output reg [1:0] removes,
-    // High in every second clock of a frame, for each of its octets.
+    // High for one cycle for each octet of an output frame. A frame has one octet in every second cycle.
     output wire octet_valid,
-    // The octet, valid with `octet_valid`.
+    // The frame octet; valid while `octet_valid` is high.
     output wire [7:0] octet,
     // High from a frame's last octet until the next frame's first.
     output wire is_last,
-    // The frame that is passed on was found good by its receiver.
+    // High if the frame that is being passed on passed its receiver's check.
     output wire is_good
 );
-    // The merger makes a decision. It does so in every fourth clock, since the queues need three to react.
+    // High in the cycles in which the merger may start a frame or move the horizon. That is every fourth cycle between
+    // frames, because the queues need three cycles to react.
     wire decides;
-    // With `decides`: the leader's head is read now.
+    // High if no frame is ready, so that the horizon may move; valid while `decides` is high.
+    wire moves_horizon;
+    // High if the merger is to start reading the leader's head; valid while `decides` is high.
     wire starts;
-    // A one for the leading queue.
+    // One-hot: the leading queue.
     wire [1:0] leader_bit;
-    // The octet that was read is not the frame's last.
-    wire goes_on;
-    // The horizon, in ticks.
-    reg [6:0] looked_at_d;
-    wire [6:0] looked_at_q;
-    // The number of the leading queue.
+    // High if another octet is to be read; valid in the cycle after `read`.
+    wire has_more_octets;
+    // The horizon: the time, in ticks, up to which the merger has processed the queues.
+    reg [6:0] horizon_tick_d;
+    wire [6:0] horizon_tick_q;
+    // The index of the leading queue, whose head is passed on.
     reg leading_d;
     wire leading_q;
-    // A frame is being read.
+    // High while a frame is being read.
     reg sending_d;
     wire sending_q;
-    // An octet was read in the previous clock.
+    // High if an octet was read in the previous cycle.
     wire fetched_q;
-    // An octet was read two clocks ago, and is now on `read_octet`.
+    // High two cycles after a read, when the octet is on `read_octet`.
     wire arrived_q;
-    // `sent` holds a new octet.
+    // High for one cycle when `sent` holds a new octet.
     wire offered_q;
-    // The octet that is passed on.
+    // The output register for the frame's octets.
     reg [7:0] sent_d;
     wire [7:0] sent_q;
-    // `sent` is the last octet of its frame.
+    // High if `sent` holds the last octet of its frame. The flag stays high between frames.
     reg last_d;
     wire last_q;
-    // A frame's last octet was passed on in the previous clock.
+    // High for one cycle after a frame's last octet was in `sent`.
     wire done_d;
     wire done_q;
-    // The leading queue's head is a good frame.
+    // High if the leading queue's head is a good frame.
     wire leader_is_good_d;
     wire leader_is_good_q;
-    // The clocks since the previous frame, modulo 64.
-    reg [5:0] pause_d;
-    wire [5:0] pause_q;
-    // The 64 clocks after the previous frame have passed. In that time its verdict has been counted.
-    reg rested_d;
-    wire rested_q;
+    // The number of cycles since the previous frame was read, modulo 64.
+    reg [5:0] gap_cycles_d;
+    wire [5:0] gap_cycles_q;
+    // High once the gap of 64 cycles after the previous frame has passed. The gap lets that frame's verdict be counted.
+    reg gap_elapsed_d;
+    wire gap_elapsed_q;
 
-    assign decides = rested_q & (&pause_q[1:0]);
+    assign decides = gap_elapsed_q & (&gap_cycles_q[1:0]);
     assign leader_bit = 2'd1 << leading_q;
+    assign moves_horizon = ~(|due);
     assign starts = |due;
 
-    // A number that is no queue's can only come from an upset, and ends the frame.
-    assign goes_on = |(~last_octets & leader_bit);
+    // Only an upset can make `leading` an index for which there is no queue. Such an index ends the frame.
+    assign has_more_octets = |(~last_octets & leader_bit);
 
     always @(*) begin
         sending_d = sending_q;
-        rested_d = rested_q;
-        pause_d = pause_q + 6'd1;
+        gap_elapsed_d = gap_elapsed_q;
+        gap_cycles_d = gap_cycles_q + 6'd1;
         if (sending_q) begin
-            pause_d = 6'd0;
-            rested_d = 1'b0;
+            gap_cycles_d = 6'd0;
+            gap_elapsed_d = 1'b0;
         end else if (decides & starts) begin
             sending_d = 1'b1;
-            rested_d = 1'b0;
-        end else if (&pause_q) begin
-            rested_d = 1'b1;
+            gap_elapsed_d = 1'b0;
+        end else if (&gap_cycles_q) begin
+            gap_elapsed_d = 1'b1;
         end
         if (fetched_q) begin
-            sending_d = goes_on;
+            sending_d = has_more_octets;
         end
     end
 
     always @(*) begin
         leading_d = leading_q;
-        if (rested_q) begin
+        if (gap_elapsed_q) begin
             if (due[1]) begin
                 leading_d = 1'b1;
             end
@@ -2381,10 +2458,10 @@ module spacelink_tmtc_merger (
     end
 
     always @(*) begin
-        looked_at_d = looked_at_q;
-        if (decides & ~(|due)) begin
+        horizon_tick_d = horizon_tick_q;
+        if (decides & moves_horizon) begin
             if (all_ahead) begin
-                looked_at_d = looked_at_q + 7'd1;
+                horizon_tick_d = horizon_tick_q + 7'd1;
             end
         end
     end
@@ -2397,7 +2474,7 @@ module spacelink_tmtc_merger (
         if (arrived_q) begin
             sent_d = read_octet;
             last_d = ~sending_q;
-        end else if (rested_q) begin
+        end else if (gap_elapsed_q) begin
             last_d = 1'b1;
         end
     end
@@ -2415,9 +2492,9 @@ module spacelink_tmtc_merger (
         end
     end
 
-    assign horizon = looked_at_q;
+    assign horizon = horizon_tick_q;
     assign leader = leading_q;
-    assign is_idle = rested_q;
+    assign is_idle = gap_elapsed_q;
     assign compares = offered_q;
     assign octet_valid = offered_q;
     assign octet = sent_q;
@@ -2425,7 +2502,7 @@ module spacelink_tmtc_merger (
     assign is_good = leader_is_good_q;
 
     spacelink_tmtc_register #(.WIDTH(7), .RESET(7'h0))
-        u_looked_at (.aclk(aclk), .aresetn(aresetn), .d(looked_at_d), .q(looked_at_q));
+        u_horizon_tick (.aclk(aclk), .aresetn(aresetn), .d(horizon_tick_d), .q(horizon_tick_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_leading (.aclk(aclk), .aresetn(aresetn), .d(leading_d), .q(leading_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -2442,33 +2519,33 @@ module spacelink_tmtc_merger (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_leader_is_good (.aclk(aclk), .aresetn(aresetn), .d(leader_is_good_d), .q(leader_is_good_q));
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
-        u_pause (.aclk(aclk), .aresetn(aresetn), .d(pause_d), .q(pause_q));
+        u_gap_cycles (.aclk(aclk), .aresetn(aresetn), .d(gap_cycles_d), .q(gap_cycles_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_rested (.aclk(aclk), .aresetn(aresetn), .d(rested_d), .q(rested_q));
+        u_gap_elapsed (.aclk(aclk), .aresetn(aresetn), .d(gap_elapsed_d), .q(gap_elapsed_q));
 endmodule
 
-// Chooses the holder: the one receiver whose CLTUs, corrections and bad frames are counted, so that receivers which
-// hear the same signal count it once. The choice has no effect on which frames are accepted.
+// Chooses the holder: the one receiver whose CLTUs, corrections and bad frames the shared counters count. A signal that
+// several receivers hear is then counted once. The choice has no effect on which frames are accepted.
 module spacelink_tmtc_holder (
     input wire aclk,
     input wire aresetn,
-    // A bit for each receiver: it is inside a CLTU.
+    // One bit per receiver: high while the receiver is inside a CLTU.
     input wire [1:0] decoding,
-    // The register RECEIVER_ENABLE.
+    // The register RECEIVER_ENABLE. A holder whose bit is clear is replaced by any enabled receiver that enters a CLTU.
     input wire [1:0] enabled,
-    // For one clock after a good frame was passed on: a bit for each receiver that had the frame.
+    // One bit per receiver: high for one cycle after a good frame was passed on, if the receiver had that frame.
     input wire [1:0] had_frame,
-    // A one for the holder.
+    // One-hot: the holder.
     output wire [1:0] holder
 );
-    // A bit for each receiver that has just found a start sequence.
+    // One bit per receiver: high for one cycle when the receiver has found a start sequence.
     wire [1:0] opening;
-    // A one for the holder.
+    // One-hot: the holder.
     reg [1:0] chosen_d;
     wire [1:0] chosen_q;
-    // `decoding` in the previous clock.
+    // The value of `decoding` in the previous cycle.
     wire [1:0] was_decoding_q;
-    // A bit for each receiver that would have become the holder in the previous clock.
+    // One bit per receiver: high if the receiver qualified to become the holder in the previous cycle.
     reg [1:0] claims_d;
     wire [1:0] claims_q;
 
@@ -2477,7 +2554,7 @@ module spacelink_tmtc_holder (
     always @(*) begin
         claims_d = 2'd0;
         if ((|had_frame) & ~(|(had_frame & chosen_q))) begin
-            // A holder that has missed a good frame gives way to a receiver that had it.
+            // A holder that has missed a good frame is replaced by a receiver that had the frame.
             claims_d = had_frame;
         end else if (~(|(decoding & chosen_q))) begin
             claims_d = opening;
@@ -2489,7 +2566,7 @@ module spacelink_tmtc_holder (
     always @(*) begin
         chosen_d = chosen_q;
         if (|claims_q) begin
-            // The lowest of the receivers that claim wins.
+            // If several receivers qualify, the one with the lowest index becomes the holder.
             chosen_d = claims_q & ~(claims_q - 2'd1);
         end
     end
@@ -2504,19 +2581,19 @@ module spacelink_tmtc_holder (
         u_claims (.aclk(aclk), .aresetn(aresetn), .d(claims_d), .q(claims_q));
 endmodule
 
-// Gives a pulse each time that `period` clocks have passed.
+// Gives a pulse, called a tick, every `period` cycles.
 module spacelink_tmtc_ticker (
     input wire aclk,
     input wire aresetn,
-    // The clocks from one tick to the next.
+    // The number of cycles from one tick to the next.
     input wire [28:0] period,
-    // High for one clock at the end of each tick.
+    // High for one cycle at the end of each period.
     output wire tick
 );
-    // The clocks of the current tick. It starts at 2, because the comparison and the restart take a clock each.
+    // The cycle counter. It starts at 2, because the comparison and the restart take one cycle each.
     reg [28:0] clocks_d;
     wire [28:0] clocks_q;
-    // `clocks` reached the period in the previous clock.
+    // High for one cycle after `clocks` has reached `period`.
     wire elapsed_d;
     wire elapsed_q;
 
@@ -2527,8 +2604,8 @@ module spacelink_tmtc_ticker (
         end
     end
 
-    // The first count that has every bit of the period is the period itself. If the period has just become shorter than
-    // the count, such a count still comes within two periods.
+    // The comparison only tests that every bit that is set in `period` is also set in the count. The first such count
+    // is `period` itself. If `period` has just dropped below the count, such a count still comes within two periods.
     assign elapsed_d = ~(|(period & ~clocks_q)) & ~elapsed_q;
     assign tick = elapsed_q;
 
@@ -2538,48 +2615,59 @@ module spacelink_tmtc_ticker (
         u_elapsed (.aclk(aclk), .aresetn(aresetn), .d(elapsed_d), .q(elapsed_q));
 endmodule
 
-// The checker reads the frames in the data that a receiver has decoded, while the buffer stores them. When a frame has
-// passed the checker, FARM-1 and any segment check decide whether the buffer keeps it (ECSS-E-50-04 6.1.2).
+// The frame checker validates the frames in the data that a receiver has decoded, while the buffer stores them. When a
+// frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps its data field as a frame
+// data unit (FDU) (ECSS-E-50-04 6.1.2).
 module spacelink_tmtc_tc_decoder (
     input wire aclk,
     input wire aresetn,
-    // The radio has bit lock. Low ends a CLTU, and symbols are ignored.
+    // High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.
     input wire channel_active,
-    // It has a carrier. That only goes into the CLCW. Asynchronous.
+    // One bit per receiver: high while the receiver has a carrier. It is only reported, in the CLCW and the register
+    // RECEIVERS. Asynchronous.
     input wire rf_available,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High throughout an FDU before which its channel lost one.
+    // High for the whole FDU if this virtual channel lost an FDU since its previous one.
     output wire m_axis_tuser,
-    // The CLCW of each channel, 32 bits each, the first of `vcid` lowest.
+    // The 32-bit CLCW of each virtual channel. The first channel of `vcid` is in the lowest bits.
     output wire [31:0] clcw,
-    // A pulse for each frame.
+    // High for one cycle when a frame's verdict is ready.
     output wire frame_done,
-    // With `frame_done`: 0 for an FDU, 1 for a command that was executed, or why it was not.
+    // Valid with `frame_done`: 0 for an accepted FDU, 1 for an executed command, or else the reason why the frame was
+    // discarded.
     output wire [3:0] verdict,
-    // With `frame_done`: the frame's virtual channel field.
+    // Valid with `frame_done`: the frame's virtual channel field.
     output wire [5:0] frame_vcid,
-    // With `frame_done`: that type-BD frame erased its channel's waiting FDUs.
+    // High with `frame_done` if the frame, of type BD, erased the FDUs waiting on its channel.
     output wire overwritten,
-    // High for one clock for each octet of a candidate frame, and never in two clocks in a row.
+    // High for one cycle for each octet of a candidate frame, and never in two cycles in a row.
     input wire octet_valid,
-    // The octet, valid with `octet_valid`.
+    // The octet of the candidate frame, valid with `octet_valid`.
     input wire [7:0] octet,
     // High from a candidate frame's last octet until the next one's first.
     input wire is_last
 );
+    // An FDU was accepted.
+    localparam [3:0] VERDICT_FDU = 4'd0;
+    // A control command or a MAP reset was executed.
+    localparam [3:0] VERDICT_EXECUTED = 4'd1;
     // Bit numbers, from the least significant.
     localparam SETS_VR = 7;
 
-    // A frame has passed the checker, as an FDU or as a control command.
+    // High for one cycle when a frame has passed the checker, as an FDU or as a control command.
     wire passed;
-    // FARM-1 accepts an FDU.
+    // High for one cycle when FARM-1 accepts an FDU that is not for the command pulse unit.
     wire is_fdu;
-    // There is no room for the FDU beside those that wait.
+    // High when an FDU is to be stored but its channel has no room for it, so the waiting FDUs must be erased.
     wire erases;
+    // High if the checker's verdict is a valid frame of type AD or BD, which holds data.
+    wire holds_data;
+    // High if the checker's verdict is a valid frame of type BC, which holds a control command.
+    wire holds_command;
     // Ports of u_checker.
     wire checker_keep;
     wire checker_nearly_last;
@@ -2596,43 +2684,41 @@ module spacelink_tmtc_tc_decoder (
     wire buffer_available;
     wire buffer_crowded;
     // Ports of u_farm_0.
-    wire farm_0_is_command;
     wire farm_0_is_unlock;
-    wire [3:0] farm_0_refusal;
+    wire [3:0] farm_0_discard_reason;
     wire farm_0_is_addressed;
-    // The CLCW's No RF Available flag, above its No Bit Lock flag.
+    // Two flags for the CLCW: No RF Available in bit 1, and No Bit Lock in bit 0.
     wire [1:0] radio_d;
     wire [1:0] radio_q;
-    // A frame has been decided on.
+    // High for one cycle when the final verdict on a frame is ready.
     wire done_q;
-    // What became of it.
+    // The final verdict code of the frame, valid while `done` is high.
     reg [3:0] result_d;
     wire [3:0] result_q;
-    // The buffers give up what was written of a frame, unless it is committed.
+    // High to make the buffers discard the octets of the current frame, unless the frame is committed.
     wire forget_q;
-    // The frame's channel keeps it.
+    // High for one cycle to make the buffer of the frame's channel keep the frame.
     wire commit_q;
-    // The frame's channel gives up the FDUs that waited.
+    // High for one cycle to make the buffer of the frame's channel erase its waiting FDUs.
     wire erase_q;
 
     assign radio_d = {~rf_available, ~channel_active};
-
-    // Verdicts 0 and 1 are those of a valid frame. Their lowest bit tells a command from an FDU.
-    assign passed = checker_done & ~(|checker_verdict[3:1]);
-    assign farm_0_is_command = checker_verdict[0];
+    assign holds_data = checker_verdict == VERDICT_FDU;
+    assign holds_command = checker_verdict == VERDICT_EXECUTED;
+    assign passed = checker_done & (holds_data | holds_command);
     assign farm_0_is_unlock = ~checker_first[SETS_VR];
-    assign is_fdu = passed & ~checker_verdict[0] & ~(|farm_0_refusal);
+    assign is_fdu = checker_done & holds_data & (farm_0_discard_reason == VERDICT_FDU);
 
-    // FARM-1 refuses a type-AD frame on a crowded channel, so only a type-BD frame erases (7.5.4.2).
+    // FARM-1 discards a type-AD frame for which there is no room, so only a type-BD frame causes an erasure (7.5.4.2).
     assign erases = is_fdu & buffer_crowded & farm_0_is_addressed;
 
     always @(*) begin
-        if (|checker_verdict) begin
+        if (~holds_data) begin
             result_d = checker_verdict;
-        end else if (|farm_0_refusal) begin
-            result_d = farm_0_refusal;
+        end else if (farm_0_discard_reason != VERDICT_FDU) begin
+            result_d = farm_0_discard_reason;
         end else begin
-            // An FDU that is delivered has the verdict zero.
+            // The segment checks give VERDICT_FDU unless they withhold the segment.
             result_d = 4'd0;
         end
     end
@@ -2657,7 +2743,7 @@ module spacelink_tmtc_tc_decoder (
     assign verdict = result_q;
     assign overwritten = erase_q;
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{checker_first[6:0]};
 
     spacelink_tmtc_data_register #(.WIDTH(2)) u_radio (.aclk(aclk), .d(radio_d), .q(radio_q));
@@ -2672,7 +2758,8 @@ module spacelink_tmtc_tc_decoder (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_erase (.aclk(aclk), .aresetn(aresetn), .d(erases), .q(erase_q));
 
-    // Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to 6.8, 7.8).
+    // Finds the frames in the decoded data of each CLTU, and checks their length, their CRC (the FECF) and their header
+    // (ECSS-E-50-04 6.6 to 6.8, 7.8).
     spacelink_tmtc_checker u_checker (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -2690,7 +2777,8 @@ module spacelink_tmtc_tc_decoder (
         .first(checker_first)
     );
 
-    // Holds each frame until it has passed, and each FDU until it is read (ECSS-E-50-04 7.5).
+    // Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has
+    // read it (ECSS-E-50-04 7.5).
     spacelink_tmtc_frame_buffer u_buffer (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -2710,82 +2798,87 @@ module spacelink_tmtc_tc_decoder (
         .aborted(m_axis_tuser)
     );
 
-    // FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3).
+    // FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3). FARM-1
+    // accepts type-AD frames only in sequence, and reports its state to the ground in the CLCW.
     spacelink_tmtc_farm_vc0 u_farm_0 (
         .aclk(aclk),
         .aresetn(aresetn),
         .arrived(passed),
         .vcid(frame_vcid),
         .bypass(checker_bypass),
-        .is_command(farm_0_is_command),
+        .is_command(holds_command),
         .is_unlock(farm_0_is_unlock),
         .number(checker_number),
         .has_buffer(buffer_available),
         .radio(radio_q),
-        .refusal(farm_0_refusal),
+        .discard_reason(farm_0_discard_reason),
         .is_addressed(farm_0_is_addressed),
         .clcw(clcw)
     );
 endmodule
 
-// Delimits the frames in each CLTU's data, and checks their length, FECF and header (ECSS-E-50-04 6.6 to 6.8, 7.8).
+// Finds the frames in the decoded data of each CLTU, and checks their length, their CRC (the FECF) and their header
+// (ECSS-E-50-04 6.6 to 6.8, 7.8).
 //
-// A frame's octets are counted from 0. It is judged in the four clocks after its last.
+// A frame's octets are numbered from 0. The verdict is computed in the four cycles after the frame's last octet.
 module spacelink_tmtc_checker (
     input wire aclk,
     input wire aresetn,
-    // The data of each CLTU.
+    // The decoded octets of each CLTU, with `tlast` on the CLTU's last octet.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     input wire s_axis_tlast,
-    // This octet is for the buffer: the header's last three, and the data field.
+    // High when the input octet must be written to the buffer. The buffer gets the last three octets of the header, and
+    // the data field.
     output wire keep,
-    // Two more follow it.
+    // Valid with `keep`: high if exactly two more octets for the buffer follow this one.
     output wire nearly_last,
-    // No candidate is under way any more.
+    // High when the checker is ready for a new frame: at the end of a verdict, and between CLTUs. The buffer then
+    // discards any octets that it has not committed.
     output wire forget,
-    // The verdict is ready. The fields below hold until then.
+    // High for one cycle when the verdict is ready. The outputs that describe the frame hold their values until then.
     output wire done,
-    // `fdu`, `executed` or the reason to discard the frame.
+    // The verdict code, valid with `done`: `fdu` for a valid data frame, `executed` for a valid control command, or the
+    // reason to discard the frame.
     output wire [3:0] verdict,
-    // The frame is of type B.
+    // High if the frame is of type B, which bypasses the sequence check.
     output wire bypass,
-    // Its virtual channel.
+    // The frame's virtual channel identifier.
     output wire [5:0] vcid,
-    // N(S), or the value of Set V(R).
+    // The frame's sequence number N(S), or the new value of V(R) in a Set V(R) command.
     output wire [7:0] number,
-    // The data field's first octet.
+    // The first octet of the frame's data field.
     output wire [7:0] first
 );
-    // The spacecraft identifier.
+    // This spacecraft's identifier.
     localparam [9:0] SCID = 10'd27;
     // Bit i is set if virtual channel i is one of this decoder's.
     localparam [63:0] CHANNELS = 64'h0000000000000001;
-    // The octets after the data field.
+    // The number of octets after the data field: 2 with a FECF, and otherwise 0.
     localparam [9:0] FECF_OCTETS = 10'd2;
-    // The octets after the last but two of the data field.
+    // The number of octets in a frame after the third-last octet of its data field.
     localparam [9:0] AFTER_NEARLY_LAST = 10'd4;
     // The length field of a frame with one octet of data, such as Unlock.
     localparam [9:0] SHORTEST_LENGTH = 10'd7;
-    // The length field of Set V(R).
+    // The length field of a frame that holds a Set V(R) command.
     localparam [9:0] SET_VR_LENGTH = 10'd9;
-    // The first octet of Set V(R) (7.8).
+    // The first octet of a Set V(R) command (7.8).
     localparam [7:0] SET_VR = 8'h82;
-    // The FECF's remainder before a frame.
+    // The value of the CRC register at the start of a frame.
     localparam [15:0] PRESET = 16'hFFFF;
     // An FDU was accepted.
     localparam [3:0] VERDICT_FDU = 4'd0;
     // A control command or a MAP reset was executed.
     localparam [3:0] VERDICT_EXECUTED = 4'd1;
-    // The CLTU ended before the frame.
+    // The CLTU ended before the frame was complete.
     localparam [3:0] VERDICT_TRUNCATED = 4'd2;
-    // The length field is too small or too large.
+    // The frame's length field is too small or too large.
     localparam [3:0] VERDICT_LENGTH = 4'd3;
-    // The FECF is wrong.
+    // The frame's CRC, the frame error control field (FECF), is wrong.
     localparam [3:0] VERDICT_FECF = 4'd4;
-    // The version is not 0.
+    // The frame's version number is not 0.
     localparam [3:0] VERDICT_VERSION = 4'd5;
-    // Type AC, or a spare bit is set.
+    // The frame is of the illegal type AC, or a spare bit is set.
     localparam [3:0] VERDICT_FLAGS = 4'd6;
     // The frame is for another spacecraft.
     localparam [3:0] VERDICT_SPACECRAFT = 4'd7;
@@ -2800,106 +2893,110 @@ module spacelink_tmtc_checker (
     localparam BYPASS_FLAG = 3;
     localparam VERSION = 4;
 
-    // The data of each CLTU.
+    // The decoded octets of each CLTU, with `tlast` on the CLTU's last octet.
     wire s_axis_tready;
-    // That octet is the whole data field.
+    // High if the frame's data field is exactly one octet long.
     wire single;
-    // An octet is taken.
+    // High when an octet is transferred on the input stream.
     wire take;
-    // It belongs to a frame, rather than to what follows the only one.
+    // High when the transferred octet belongs to a frame. If a CLTU may hold only one frame, the octets after that
+    // frame do not.
     wire inside_frame;
-    // It is that frame's last.
+    // High if the input octet is the frame's last according to a legal length field.
     wire ends;
-    // No packet is under way.
-    wire between;
-    // The octets of the frame that follow the next.
-    wire [9:0] left;
-    // The data field is exactly Unlock or Set V(R).
+    // High while the input stream is idle between two CLTUs.
+    wire between_cltus;
+    // The number of the frame's octets that follow the next octet.
+    wire [9:0] remaining;
+    // High if the data field is exactly an Unlock command or a Set V(R) command.
     wire is_command;
-    // Bit i is set once the frame's octet i has come.
+    // Bit i is set once the frame's octet i has been received.
     reg [7:0] seen_d;
     wire [7:0] seen_q;
-    // The frame's length field, which is its length less one.
+    // The frame's length field, which is the frame's length in octets minus one.
     reg [9:0] length_d;
     wire [9:0] length_q;
-    // The octets of the frame so far.
+    // The number of the frame's octets received so far.
     reg [9:0] count_d;
     wire [9:0] count_q;
-    // The next octet is the frame's last.
+    // High if the next octet is the frame's last.
     wire at_end_d;
     wire at_end_q;
-    // The next octet is the data field's last.
+    // High if the next octet is the last of the data field.
     wire at_data_end_d;
     wire at_data_end_q;
-    // The next octet is the data field's last but two.
+    // High if exactly two octets of the data field follow the next octet.
     wire near_data_end_d;
     wire near_data_end_q;
-    // The data field is over.
+    // High once the whole data field has been received.
     reg past_data_d;
     wire past_data_q;
-    // The length field leaves no room for data.
+    // High if the frame's length field leaves no room for a data field.
     wire too_short_d;
     wire too_short_q;
-    // The version, the two flags and the spare bits.
+    // The upper six bits of the frame's first octet: the version, the bypass flag, the control command flag and the two
+    // spare bits.
     reg [5:0] head_d;
     wire [5:0] head_q;
-    // The spacecraft identifier matches, as far as it has come.
-    reg ours_d;
-    wire ours_q;
-    // The virtual channel field.
+    // High if the bits of the spacecraft identifier received so far are this spacecraft's.
+    reg scid_matches_d;
+    wire scid_matches_q;
+    // The frame's virtual channel identifier.
     reg [5:0] channel_d;
     wire [5:0] channel_q;
-    // N(S), or the third octet of a control command.
+    // The frame's sequence number N(S). In a control command, the data field's third octet replaces it.
     reg [7:0] sequence_number_d;
     wire [7:0] sequence_number_q;
-    // The data field's first octet.
+    // The first octet of the frame's data field.
     reg [7:0] first_octet_d;
     wire [7:0] first_octet_q;
-    // Its second is zero.
+    // High if the second octet of the frame's data field is zero.
     reg second_is_zero_d;
     wire second_is_zero_q;
-    // The FECF's division. It ends at zero for a frame without errors (6.2.4.3).
+    // The CRC register for the FECF. It is zero at the end of a frame without errors (6.2.4.3).
     reg [15:0] remainder_d;
     wire [15:0] remainder_q;
     // Ports of u_divide.
     wire [23:0] divide_x;
     wire [15:0] divide_y;
-    // A one that moves through the clocks of the verdict.
+    // A one-hot shift register that counts the four cycles in which the verdict is computed.
     wire [3:0] judging_d;
     wire [3:0] judging_q;
-    // The latest octet ended a frame, as its length field has it.
+    // High if the latest octet was the frame's last according to the length field.
     reg complete_d;
     wire complete_q;
-    // An earlier frame of this CLTU has ended.
+    // High once a frame of the current CLTU has ended, until the CLTU ends.
     reg later_d;
     wire later_q;
-    // The clock after an octet or a verdict, in which the flags that look ahead catch up.
-    wire resting_d;
-    wire resting_q;
-    // The verdict on what has come.
+    // High in the cycle after an octet or a verdict. The input stalls in this cycle, while the look-ahead flags are
+    // updated.
+    wire settling_d;
+    wire settling_q;
+    // The verdict code for the octets received so far.
     reg [3:0] result_d;
     wire [3:0] result_q;
 
-    assign s_axis_tready = ~(|judging_q) & ~resting_q;
+    assign s_axis_tready = ~(|judging_q) & ~settling_q;
     assign take = s_axis_tvalid & s_axis_tready;
-    assign resting_d = take | judging_q[3];
+    assign settling_d = take | judging_q[3];
 
-    // A receiver leaves `tlast` high between packets. Starting afresh then changes nothing, unless an upset has put the
-    // checker inside a frame, which would cost the next CLTU.
-    assign between = s_axis_tlast & ~s_axis_tvalid & s_axis_tready;
-    assign forget = judging_q[3] | between;
+    // A receiver leaves `tlast` high between CLTUs, and the checker restarts then. Normally the restart changes
+    // nothing. But if an upset has put the checker inside a frame, the next CLTU would be lost without it.
+    assign between_cltus = s_axis_tlast & ~s_axis_tvalid & s_axis_tready;
+    assign forget = judging_q[3] | between_cltus;
     assign inside_frame = take & ~later_q;
     assign ends = at_end_q & ~too_short_q;
-    assign left = length_q - count_q;
+    assign remaining = length_q - count_q;
 
     // The length is known once octet 3 has come, and the data field begins with octet 5.
-    assign at_end_d = seen_q[3] & ~between & ~(|left);
-    assign at_data_end_d = seen_q[3] & (left == FECF_OCTETS);
-    assign near_data_end_d = seen_q[3] & (left == AFTER_NEARLY_LAST);
+    assign at_end_d = seen_q[3] & ~between_cltus & ~(|remaining);
+    assign at_data_end_d = seen_q[3] & (remaining == FECF_OCTETS);
+    assign near_data_end_d = seen_q[3] & (remaining == AFTER_NEARLY_LAST);
     assign too_short_d = seen_q[3] & (length_q < SHORTEST_LENGTH);
     assign keep = inside_frame & seen_q[1] & ~past_data_q;
 
-    // With one octet of data, the last but two is octet 3, which completes the length field.
+    // If the data field has only one octet, the third-last octet for the buffer is octet 3. That octet completes the
+    // length field, so the comparison must use the input octet directly.
     assign nearly_last = near_data_end_q
         | (seen_q[2] & ~seen_q[3] & ({length_q[1:0], s_axis_tdata} == SHORTEST_LENGTH));
 
@@ -2909,7 +3006,7 @@ module spacelink_tmtc_checker (
         count_d = count_q;
         past_data_d = past_data_q;
         head_d = head_q;
-        ours_d = ours_q;
+        scid_matches_d = scid_matches_q;
         channel_d = channel_q;
         sequence_number_d = sequence_number_q;
         first_octet_d = first_octet_q;
@@ -2927,9 +3024,9 @@ module spacelink_tmtc_checker (
             if (~seen_q[0]) begin
                 // Octets 0 and 1: the version, the flags and the spacecraft (6.2.2).
                 head_d = s_axis_tdata[7:2];
-                ours_d = s_axis_tdata[1:0] == SCID[9:8];
+                scid_matches_d = s_axis_tdata[1:0] == SCID[9:8];
             end else if (~seen_q[1]) begin
-                ours_d = ours_q & (s_axis_tdata == SCID[7:0]);
+                scid_matches_d = scid_matches_q & (s_axis_tdata == SCID[7:0]);
             end else if (~seen_q[3]) begin
                 // Octets 2 and 3: the virtual channel and the length.
                 length_d = {length_q[1:0], s_axis_tdata};
@@ -2955,7 +3052,7 @@ module spacelink_tmtc_checker (
     always @(*) begin
         complete_d = complete_q;
         later_d = later_q;
-        if (between) begin
+        if (between_cltus) begin
             later_d = 1'b0;
         end else if (take) begin
             complete_d = ends;
@@ -2968,12 +3065,13 @@ module spacelink_tmtc_checker (
         | ((length_q == SET_VR_LENGTH) & (first_octet_q == SET_VR) & second_is_zero_q);
 
     always @(*) begin
-        // The header validation of 6.8.2. Flags of 01 are type AC, which is not allowed.
+        // The header validation of 6.8.2. A bypass flag of 0 with a control command flag of 1 is type AC, which is not
+        // allowed.
         if (|head_q[VERSION +: 2]) begin
             result_d = VERDICT_VERSION;
         end else if ((|head_q[SPARE +: 2]) | (head_q[COMMAND_FLAG +: 2] == 2'd1)) begin
             result_d = VERDICT_FLAGS;
-        end else if (~ours_q) begin
+        end else if (~scid_matches_q) begin
             result_d = VERDICT_SPACECRAFT;
         end else if (~CHANNELS[channel_q]) begin
             result_d = VERDICT_CHANNEL;
@@ -2984,11 +3082,11 @@ module spacelink_tmtc_checker (
         end else begin
             result_d = VERDICT_COMMAND;
         end
-        // A wrong FECF goes before those verdicts (6.7).
+        // A wrong FECF takes priority over the verdicts of the header validation (6.7).
         if (|remainder_q) begin
             result_d = VERDICT_FECF;
         end
-        // A wrong length goes before all (6.6.2).
+        // A wrong length takes priority over all other verdicts (6.6.2).
         if (too_short_q) begin
             result_d = VERDICT_LENGTH;
         end else if (~complete_q) begin
@@ -3030,7 +3128,8 @@ module spacelink_tmtc_checker (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_too_short (.aclk(aclk), .aresetn(aresetn), .d(too_short_d), .q(too_short_q));
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0)) u_head (.aclk(aclk), .aresetn(aresetn), .d(head_d), .q(head_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_ours (.aclk(aclk), .aresetn(aresetn), .d(ours_d), .q(ours_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_scid_matches (.aclk(aclk), .aresetn(aresetn), .d(scid_matches_d), .q(scid_matches_q));
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
         u_channel (.aclk(aclk), .aresetn(aresetn), .d(channel_d), .q(channel_q));
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
@@ -3048,25 +3147,25 @@ module spacelink_tmtc_checker (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_later (.aclk(aclk), .aresetn(aresetn), .d(later_d), .q(later_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_resting (.aclk(aclk), .aresetn(aresetn), .d(resting_d), .q(resting_q));
+        u_settling (.aclk(aclk), .aresetn(aresetn), .d(settling_d), .q(settling_q));
     spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
         u_result (.aclk(aclk), .aresetn(aresetn), .d(result_d), .q(result_q));
 
-    // The FECF of ECSS-E-50-04 6.2.4: a step of the division by x^16 + x^12 + x^5 + 1.
+    // The FECF of ECSS-E-50-04 6.2.4: one step of the polynomial division by x^16 + x^12 + x^5 + 1.
     spacelink_tmtc_fecf_divider u_divide (
         .x(divide_x),
         .y(divide_y)
     );
 endmodule
 
-// The FECF of ECSS-E-50-04 6.2.4: a step of the division by x^16 + x^12 + x^5 + 1.
+// The FECF of ECSS-E-50-04 6.2.4: one step of the polynomial division by x^16 + x^12 + x^5 + 1.
 //
-// The input is the next 8 of the dividend's bits, the first highest, above the remainder so far. The output is the new
-// remainder.
+// The low bits of the input are the remainder so far. Above them are the next 8 of the dividend's bits, with the first
+// bit highest. The output is the new remainder.
 module spacelink_tmtc_fecf_divider (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [23:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [15:0] y
 );
     assign y = {
@@ -3089,49 +3188,52 @@ module spacelink_tmtc_fecf_divider (
     };
 endmodule
 
-// Holds each frame until it has passed, and each FDU until it is read (ECSS-E-50-04 7.5).
+// Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has read
+// it (ECSS-E-50-04 7.5).
 //
-// Each channel has a ring of its own. Those in which an FDU waits take turns to copy one to a page that belongs to the
-// consumer, so a packet that has begun on `m_axis` is always finished.
+// Each virtual channel has its own ring buffer. The channels that have a waiting FDU are served round-robin, and copy
+// one FDU at a time to an output memory. Only the consumer empties that memory, so a packet that has begun on `m_axis`
+// is always finished.
 //
-// While the consumer has not stalled, FDUs may queue, since a long one takes longer to read than a short one takes to
-// arrive. Once it has, one waiting FDU makes its channel's buffer unavailable.
+// As long as the consumer has not stalled, several FDUs may queue on a channel. This is needed because a long FDU takes
+// longer to read than a short one takes to arrive. Once the consumer has stalled, a single waiting FDU makes its
+// channel's buffer unavailable.
 module spacelink_tmtc_frame_buffer (
     input wire aclk,
     input wire aresetn,
-    // An octet of a frame arrives: three of the header, and then the FDU's.
+    // High for each frame octet to be stored: the last three octets of the header, and then the FDU.
     input wire write,
-    // That octet.
+    // The frame octet, valid with `write`.
     input wire [7:0] octet,
-    // Two more octets follow this one.
+    // Valid with `write`: high if exactly two more octets follow this one.
     input wire nearly_last,
-    // A frame is being decided on, so no FDU may stop waiting.
+    // High while the decoder decides on a frame. No copy may begin then, so that the waiting FDUs stay the same.
     input wire deciding,
-    // The channel that keeps what was written.
+    // One bit per channel: high for one cycle to make that channel keep the frame that was just written.
     input wire commit,
-    // The channel that erases what waited before it.
+    // One bit per channel: high for one cycle to make that channel erase the FDUs that were already waiting.
     input wire erase,
-    // The other channels give it up.
+    // High to make every channel that does not commit the frame discard it.
     input wire forget,
-    // The channels that can take a type-AD frame.
+    // One bit per channel: high if the channel can accept a type-AD frame.
     output reg available,
-    // The channels on which a type-BD frame must erase.
+    // One bit per channel: high if a type-BD frame would have to erase the channel's waiting FDUs to fit.
     output wire crowded,
-    // The FDUs.
+    // The output stream, with one packet for each FDU.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // The FDU's channel lost one before it (7.5.5).
+    // High if the channel of the FDU on `m_axis` lost an FDU since its previous one (7.5.5).
     output wire aborted
 );
     // Bit numbers, from the least significant.
     localparam LAST = 8;
     localparam NEARLY_LAST = 8;
 
-    // The consumer has had all of the page.
+    // High if every octet in the output memory has been read.
     wire is_empty;
-    // An FDU stops waiting, and its copy begins.
+    // High for one cycle when an FDU stops waiting and its copy to the output memory begins.
     wire begin_copy;
     // Ports of u_ring_0.
     wire [8:0] ring_0_write_entry;
@@ -3142,56 +3244,60 @@ module spacelink_tmtc_frame_buffer (
     wire ring_0_overshot;
     wire ring_0_has_waiting;
     wire ring_0_has_lost;
-    // The consumer has stalled since the buffers were last empty.
-    wire behind_d;
-    wire behind_q;
-    // The channel whose FDU is in the page lost one before it.
+    // High if the consumer has stalled since the buffers were last empty.
+    wire consumer_stalled_d;
+    wire consumer_stalled_q;
+    // High if the channel of the FDU in the output memory lost an FDU since its previous one.
     reg after_loss_d;
     wire after_loss_q;
-    // A copy began a clock ago.
+    // High in the cycle after `begin_copy`.
     wire starting_q;
-    // The place in the ring that the copy has come to.
+    // The ring buffer address that the copy reads next.
     reg [10:0] cursor_d;
     wire [10:0] cursor_q;
-    // A bit for each of the clocks from an address in the ring to its octet.
+    // The valid bits of the copy's three pipeline stages: the address (bit 0), the ring buffer's read data (bit 1) and
+    // `entry` (bit 2).
     wire [2:0] copying_d;
     wire [2:0] copying_q;
-    // The entry that is being copied.
+    // The ring buffer entry that is being copied: an octet in bits 7:0, and the flag NEARLY_LAST in bit 8.
     wire [8:0] entry_q;
-    // A one for each of the first entries that has been copied.
+    // Bit i is set once the copy has passed its entry i. Entries 0 to 2 are header octets, and entry 3 begins the FDU.
     reg [3:0] copied_d;
     wire [3:0] copied_q;
-    // The FDU that the consumer reads: `tlast` above each octet.
-    wire page_write;
-    wire [8:0] page_write_data;
-    wire page_read;
-    wire [8:0] page_read_data;
-    // Where the page's next octet goes.
-    reg [9:0] filled_d;
-    wire [9:0] filled_q;
-    // The page's next octet for the consumer.
-    reg [9:0] given_d;
-    wire [9:0] given_q;
-    // An octet is offered.
-    wire offering_d;
-    wire offering_q;
-    // Nothing was being copied or given a clock ago, and the pointers have stood still since.
-    wire free_d;
-    wire free_q;
+    // The output memory, which holds the FDU that the consumer reads. Each entry has an octet in bits 7:0, and `tlast`
+    // in bit 8.
+    wire output_memory_write;
+    wire [8:0] output_memory_write_data;
+    wire output_memory_read;
+    wire [8:0] output_memory_read_data;
+    // The address in the output memory at which the next octet is written.
+    reg [9:0] write_pointer_d;
+    wire [9:0] write_pointer_q;
+    // The address in the output memory from which the consumer's next octet is read.
+    reg [9:0] read_pointer_d;
+    wire [9:0] read_pointer_q;
+    // High while an octet is offered on `m_axis`. This is `tvalid`.
+    wire output_valid_d;
+    wire output_valid_q;
+    // High if the output is idle: in the previous cycle nothing was being copied or sent, and the pointers have not
+    // moved since.
+    wire output_idle_d;
+    wire output_idle_q;
 
     always @(*) begin
         available = ~crowded;
-        if (behind_q) begin
+        if (consumer_stalled_q) begin
             available = ~ring_0_has_waiting;
         end
     end
 
-    assign is_empty = filled_q == given_q;
+    assign is_empty = write_pointer_q == read_pointer_q;
 
-    // The next FDU is copied when the consumer has had all of the last.
-    assign begin_copy = free_q & ring_0_has_waiting & ~deciding;
-    assign free_d = is_empty & ~offering_q & ~(|copying_q) & ~starting_q & ~begin_copy;
-    assign behind_d = (offering_q & ~m_axis_tready) | (behind_q & (ring_0_has_waiting | ~free_q));
+    // The next FDU is copied only when the consumer has read all of the previous one.
+    assign begin_copy = output_idle_q & ring_0_has_waiting & ~deciding;
+    assign output_idle_d = is_empty & ~output_valid_q & ~(|copying_q) & ~starting_q & ~begin_copy;
+    assign consumer_stalled_d = (output_valid_q & ~m_axis_tready)
+        | (consumer_stalled_q & (ring_0_has_waiting | ~output_idle_q));
     assign ring_0_write_entry = {nearly_last, octet};
     assign ring_0_read = copying_q[0];
     assign ring_0_was_read = copying_q[1];
@@ -3212,7 +3318,7 @@ module spacelink_tmtc_frame_buffer (
         end
     end
 
-    // Reading runs two entries ahead, so it stops when the last but two has arrived.
+    // The read address runs two entries ahead of `entry`, so reading stops when `entry` holds the third-last octet.
     assign copying_d = {copying_q[1:0], starting_q
         | (copying_q[0] & ~(copying_q[2] & entry_q[NEARLY_LAST]) & ~ring_0_overshot)};
 
@@ -3224,37 +3330,37 @@ module spacelink_tmtc_frame_buffer (
         end
     end
 
-    // The three entries of the header are not copied.
-    assign page_write = copying_q[2] & copied_q[2];
-    assign page_write_data = {~copying_q[1], entry_q[7:0]};
+    // The first three entries are header octets, and are not written to the output memory.
+    assign output_memory_write = copying_q[2] & copied_q[2];
+    assign output_memory_write_data = {~copying_q[1], entry_q[7:0]};
 
     always @(*) begin
-        filled_d = filled_q;
-        if (page_write) begin
-            filled_d = filled_q + 10'd1;
+        write_pointer_d = write_pointer_q;
+        if (output_memory_write) begin
+            write_pointer_d = write_pointer_q + 10'd1;
         end
     end
 
-    assign page_read = ~is_empty & (~offering_q | m_axis_tready);
+    assign output_memory_read = ~is_empty & (~output_valid_q | m_axis_tready);
 
     always @(*) begin
-        given_d = given_q;
-        if (page_read) begin
-            given_d = given_q + 10'd1;
+        read_pointer_d = read_pointer_q;
+        if (output_memory_read) begin
+            read_pointer_d = read_pointer_q + 10'd1;
         end
     end
 
-    assign offering_d = ~is_empty | (offering_q & ~m_axis_tready);
-    assign m_axis_tdata = page_read_data[7:0];
-    assign m_axis_tlast = page_read_data[LAST];
-    assign m_axis_tvalid = offering_q;
+    assign output_valid_d = ~is_empty | (output_valid_q & ~m_axis_tready);
+    assign m_axis_tdata = output_memory_read_data[7:0];
+    assign m_axis_tlast = output_memory_read_data[LAST];
+    assign m_axis_tvalid = output_valid_q;
     assign aborted = after_loss_q;
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{copied_q[3]};
 
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_behind (.aclk(aclk), .aresetn(aresetn), .d(behind_d), .q(behind_q));
+        u_consumer_stalled (.aclk(aclk), .aresetn(aresetn), .d(consumer_stalled_d), .q(consumer_stalled_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_after_loss (.aclk(aclk), .aresetn(aresetn), .d(after_loss_d), .q(after_loss_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -3267,15 +3373,16 @@ module spacelink_tmtc_frame_buffer (
     spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
         u_copied (.aclk(aclk), .aresetn(aresetn), .d(copied_d), .q(copied_q));
     spacelink_tmtc_register #(.WIDTH(10), .RESET(10'h0))
-        u_filled (.aclk(aclk), .aresetn(aresetn), .d(filled_d), .q(filled_q));
+        u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tmtc_register #(.WIDTH(10), .RESET(10'h0))
-        u_given (.aclk(aclk), .aresetn(aresetn), .d(given_d), .q(given_q));
+        u_read_pointer (.aclk(aclk), .aresetn(aresetn), .d(read_pointer_d), .q(read_pointer_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_offering (.aclk(aclk), .aresetn(aresetn), .d(offering_d), .q(offering_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_free (.aclk(aclk), .aresetn(aresetn), .d(free_d), .q(free_q));
+        u_output_valid (.aclk(aclk), .aresetn(aresetn), .d(output_valid_d), .q(output_valid_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_output_idle (.aclk(aclk), .aresetn(aresetn), .d(output_idle_d), .q(output_idle_q));
 
-    // The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4): a ring of the FDUs that wait, with the
-    // arriving frame behind them.
+    // The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4). It is a ring buffer that holds the
+    // accepted frame data units (FDUs) that wait for the consumer, followed by the frame that is arriving.
     spacelink_tmtc_channel_buffer u_ring_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -3296,90 +3403,90 @@ module spacelink_tmtc_frame_buffer (
         .has_lost(ring_0_has_lost)
     );
 
-    spacelink_tmtc_block_ram #(.WIDTH(9), .ADDRESS(10)) u_page (
+    spacelink_tmtc_block_ram #(.WIDTH(9), .ADDRESS(10)) u_output_memory (
         .aclk(aclk),
-        .write(page_write),
-        .write_address(filled_q),
-        .write_data(page_write_data),
-        .read(page_read),
-        .read_address(given_q),
-        .read_data(page_read_data)
+        .write(output_memory_write),
+        .write_address(write_pointer_q),
+        .write_data(output_memory_write_data),
+        .read(output_memory_read),
+        .read_address(read_pointer_q),
+        .read_data(output_memory_read_data)
     );
 endmodule
 
-// The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4): a ring of the FDUs that wait, with the
-// arriving frame behind them.
+// The back-end buffer of one virtual channel (ECSS-E-50-04 7.2.3.9, 7.5.4). It is a ring buffer that holds the accepted
+// frame data units (FDUs) that wait for the consumer, followed by the frame that is arriving.
 //
-// Every frame is written to every ring, and is forgotten in all but the one that keeps it. An FDU stops waiting when
-// its copy to the consumer begins. That is faster than frames arrive, so from then on it needs no room and is never
-// erased.
+// Every frame is written to the ring buffers of all channels, and is then discarded from all but the one that commits
+// it. An FDU stops waiting when its copy to the consumer begins. The copy is faster than frames arrive, so from then on
+// the FDU takes up no room and is never erased.
 module spacelink_tmtc_channel_buffer (
     input wire aclk,
     input wire aresetn,
-    // Appends an entry.
+    // High to append `write_entry` to the arriving frame.
     input wire write,
-    // An octet, and above it whether two more end the FDU.
+    // The entry to append: an octet in bits 7:0, and in bit 8 a flag that exactly two more octets of the FDU follow.
     input wire [8:0] write_entry,
-    // What was written is an FDU of this channel.
+    // High for one cycle to keep the frame that was just written, as an FDU of this channel.
     input wire commit,
-    // The FDUs that waited before it are given up.
+    // High for one cycle to erase the FDUs that were waiting before the frame that was just written.
     input wire erase,
-    // What was written since the last frame is given up.
+    // High to discard everything written since the previous frame, unless `commit` is high too.
     input wire forget,
-    // The copy of the oldest FDU begins. It never does in the clock of `erase`.
+    // High for one cycle when the copy of the oldest FDU begins. Never high in the same cycle as `erase`.
     input wire take,
-    // Reads the entry at `cursor`.
+    // High to read the entry at `cursor`.
     input wire read,
-    // `read` was high a clock ago.
+    // High if `read` was high in the previous cycle.
     input wire was_read,
-    // The place that a copy has come to.
+    // The read address of the copy that is in progress.
     input wire [10:0] cursor,
-    // That entry, a clock later.
+    // The entry at `cursor`, valid one cycle after `read`.
     output wire [8:0] read_entry,
-    // Where the oldest FDU starts. It holds for a clock after `take`.
+    // The address of the oldest FDU's first entry. It is still valid in the cycle after `take`.
     output wire [10:0] start,
-    // The cursor has passed all that was accepted, which only an upset can bring about.
+    // High if a read has gone past the end of the accepted FDUs. Only an upset can cause that.
     output wire overshot,
-    // An FDU waits.
+    // High while at least one FDU waits for the consumer.
     output wire has_waiting,
-    // The arriving frame cannot be kept beside the FDUs that wait.
+    // High if there is no room to keep the arriving frame as well as the waiting FDUs.
     output wire is_crowded,
-    // FDUs have been erased since the last was taken: the aborted indication of 7.5.5.
+    // High if FDUs have been erased since the last `take`. This is the aborted indication of 7.5.5.
     output wire has_lost
 );
-    // Where the next entry goes.
-    reg [10:0] written_d;
-    wire [10:0] written_q;
-    // Where the arriving frame starts.
+    // The address at which the next entry is written.
+    reg [10:0] write_pointer_d;
+    wire [10:0] write_pointer_q;
+    // The start address of the arriving frame.
     reg [10:0] base_d;
     wire [10:0] base_q;
-    // Where the newest FDU starts.
+    // The start address of the newest FDU.
     reg [10:0] newest_d;
     wire [10:0] newest_q;
-    // The first entry that is still needed.
+    // The address of the oldest entry that is still needed.
     reg [10:0] oldest_d;
     wire [10:0] oldest_q;
-    // An FDU waits.
+    // High while at least one FDU waits for the consumer.
     wire waiting_d;
     wire waiting_q;
-    // 1024 entries or more are in use.
+    // High if 1024 entries or more are in use.
     wire half_full_d;
     wire half_full_q;
-    // FDUs have been erased since the last was taken.
+    // High if FDUs have been erased since the last `take`.
     wire aborted_d;
     wire aborted_q;
 
     always @(*) begin
-        written_d = written_q;
+        write_pointer_d = write_pointer_q;
         base_d = base_q;
         newest_d = newest_q;
         if (commit) begin
-            base_d = written_q;
+            base_d = write_pointer_q;
             newest_d = base_q;
         end else if (forget) begin
-            written_d = base_q;
+            write_pointer_d = base_q;
         end else if (write) begin
-            written_d = written_q + 11'd1;
+            write_pointer_d = write_pointer_q + 11'd1;
         end
     end
 
@@ -3387,7 +3494,7 @@ module spacelink_tmtc_channel_buffer (
 
     always @(*) begin
         oldest_d = oldest_q;
-        // A copy frees each entry as it goes, unless an erasure has freed more.
+        // A copy frees each entry after reading it, unless an erasure has already freed the entries beyond it.
         if (erase | ~waiting_q) begin
             oldest_d = base_q;
         end else if (was_read & ~aborted_q) begin
@@ -3395,21 +3502,21 @@ module spacelink_tmtc_channel_buffer (
         end
     end
 
-    // The last term ends the wait for an FDU that an upset has made up.
+    // An upset can make it seem that an FDU waits when none does. The `overshot` term clears the flag then.
     assign waiting_d = commit | (waiting_q & ~erase & ~(take & (oldest_q == newest_q)) & ~overshot);
     assign aborted_d = erase | (aborted_q & ~take);
-    wire [10:0] half_full_whole = written_q - oldest_q;
-    assign half_full_d = half_full_whole[10];
+    wire [10:0] half_full_difference = write_pointer_q - oldest_q;
+    assign half_full_d = half_full_difference[10];
     assign start = oldest_q;
     assign has_waiting = waiting_q;
     assign is_crowded = waiting_q & half_full_q;
     assign has_lost = aborted_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{half_full_whole[9:0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{half_full_difference[9:0]};
 
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
+        u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
         u_base (.aclk(aclk), .aresetn(aresetn), .d(base_d), .q(base_q));
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
@@ -3426,7 +3533,7 @@ module spacelink_tmtc_channel_buffer (
     spacelink_tmtc_block_ram #(.WIDTH(9), .ADDRESS(11)) u_ring (
         .aclk(aclk),
         .write(write),
-        .write_address(written_q),
+        .write_address(write_pointer_q),
         .write_data(write_entry),
         .read(read),
         .read_address(cursor),
@@ -3434,101 +3541,108 @@ module spacelink_tmtc_channel_buffer (
     );
 endmodule
 
-// FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3).
+// FARM-1, the frame acceptance and reporting mechanism, for one virtual channel (ECSS-E-50-04 7.9.3). FARM-1 accepts
+// type-AD frames only in sequence, and reports its state to the ground in the CLCW.
 //
-// The events are those of table 13. E9, an invalid frame, changes nothing, and E11 reads `clcw`.
+// Type-AD frames carry data and are sequence-controlled. Type-B frames bypass the sequence check: type BD carries data,
+// and type BC carries a control command for FARM-1.
+//
+// The event numbers E1 to E11 are those of table 13. Two events need no logic here: E9, an invalid frame, changes
+// nothing, and E11 only reads `clcw`.
 module spacelink_tmtc_farm_vc0 (
     input wire aclk,
     input wire aresetn,
-    // A valid frame has come. Its fields have held for two clocks.
+    // High for one cycle when a valid frame has arrived. The inputs that describe the frame must have been stable for
+    // two cycles by then.
     input wire arrived,
-    // Its virtual channel.
+    // The frame's virtual channel identifier.
     input wire [5:0] vcid,
-    // It is of type B.
+    // High if the frame is of type B, which bypasses the sequence check.
     input wire bypass,
-    // It is of type BC.
+    // High if the frame is of type BC, which carries a control command.
     input wire is_command,
-    // That command is Unlock, rather than Set V(R).
+    // Valid with `is_command`: high if the command is Unlock, and low if it is Set V(R).
     input wire is_unlock,
-    // N(S), or the value of Set V(R).
+    // The frame's sequence number N(S), or the new value of V(R) in a Set V(R) command.
     input wire [7:0] number,
-    // There is room for a type-AD frame.
+    // High if this channel's buffer has room for a type-AD frame.
     input wire has_buffer,
-    // No RF Available above No Bit Lock.
+    // Two flags for the CLCW: No RF Available in bit 1, and No Bit Lock in bit 0.
     input wire [1:0] radio,
-    // Why a type-AD frame for this channel is discarded, and otherwise zero.
-    output reg [3:0] refusal,
-    // The frame is for this channel.
+    // The verdict code if the frame is a type-AD frame for this channel and must be discarded. Otherwise zero.
+    output reg [3:0] discard_reason,
+    // High if the frame is for this virtual channel. Valid one cycle after `vcid`.
     output wire is_addressed,
-    // The communications link control word (6.3).
+    // The communications link control word (CLCW), which is FARM-1's 32-bit report to the ground (6.3).
     output wire [31:0] clcw
 );
-    // This virtual channel.
+    // The identifier of the virtual channel that this FARM-1 serves.
     localparam [5:0] OWN_VCID = 6'd0;
-    // PW, the width of the positive part.
+    // PW, the width of the positive part of the sliding window, in frames.
     localparam [7:0] POSITIVE_WINDOW = 8'd5;
-    // NW, the width of the negative part.
+    // NW, the width of the negative part of the sliding window, in frames.
     localparam [7:0] NEGATIVE_WINDOW = 8'd5;
     // FARM-1 is in Lockout, or this frame put it there.
     localparam [3:0] VERDICT_LOCKOUT = 4'd10;
-    // An earlier frame is missing.
+    // The frame's sequence number is ahead of the expected one, so an earlier frame is missing.
     localparam [3:0] VERDICT_AHEAD = 4'd11;
-    // The frame was accepted before.
+    // The frame's sequence number is behind the expected one, so the frame was accepted before.
     localparam [3:0] VERDICT_BEHIND = 4'd12;
-    // There is no buffer.
+    // The channel's buffer has no room for the frame.
     localparam [3:0] VERDICT_WAITING = 4'd13;
 
-    // V(R): the number of the next type-AD frame.
+    // V(R): the sequence number that the next type-AD frame is expected to have.
     reg [7:0] expected_d;
     wire [7:0] expected_q;
-    // The Lockout flag: state S3.
+    // The Lockout flag. While it is set, FARM-1 is in state S3, Lockout.
     reg lockout_d;
     wire lockout_q;
-    // The Wait flag: state S2, unless Lockout is set. With neither, the state is S1, Open.
+    // The Wait flag. While it is set and Lockout is not, FARM-1 is in state S2, Wait. With neither flag set, the state
+    // is S1, Open.
     reg waiting_d;
     wire waiting_q;
-    // The Retransmit flag.
+    // The Retransmit flag, which asks the ground to send type-AD frames again from V(R) on.
     reg retransmit_d;
     wire retransmit_q;
-    // The FARM-B counter.
+    // The FARM-B counter: the number of type-B frames received, modulo 4.
     reg [1:0] type_b_count_d;
     wire [1:0] type_b_count_q;
-    // The frame is for this channel.
+    // High if the frame is for this virtual channel.
     wire addressed_d;
     wire addressed_q;
-    // N(S) - V(R), modulo 256.
+    // How far the frame's sequence number is ahead of the expected one: N(S) - V(R), modulo 256.
     wire [7:0] distance_d;
     wire [7:0] distance_q;
-    // N(S) is V(R).
-    wire in_turn_d;
-    wire in_turn_q;
-    // N(S) is in the positive part of the sliding window, which starts at V(R).
+    // High if the frame has the expected sequence number: N(S) = V(R).
+    wire in_sequence_d;
+    wire in_sequence_q;
+    // High if N(S) is in the positive part of the sliding window, which starts at V(R).
     wire in_positive_d;
     wire in_positive_q;
-    // N(S) is in the negative part.
+    // High if N(S) is in the negative part of the sliding window, which ends just before V(R).
     wire in_negative_d;
     wire in_negative_q;
 
     assign addressed_d = vcid == OWN_VCID;
     assign is_addressed = addressed_q;
     assign distance_d = number - expected_q;
-    assign in_turn_d = ~(|distance_q);
+    assign in_sequence_d = ~(|distance_q);
     assign in_positive_d = distance_q < POSITIVE_WINDOW;
     assign in_negative_d = ~distance_q < NEGATIVE_WINDOW;
 
     always @(*) begin
         if (bypass | ~addressed_q) begin
-            refusal = 4'd0;
+            discard_reason = 4'd0;
         end else if (lockout_q | ~(in_positive_q | in_negative_q)) begin
-            refusal = VERDICT_LOCKOUT;
+            discard_reason = VERDICT_LOCKOUT;
         end else if (~in_positive_q) begin
-            refusal = VERDICT_BEHIND;
-        end else if (~in_turn_q) begin
-            refusal = VERDICT_AHEAD;
+            discard_reason = VERDICT_BEHIND;
+        end else if (~in_sequence_q) begin
+            discard_reason = VERDICT_AHEAD;
         end else if (~has_buffer) begin
-            refusal = VERDICT_WAITING;
+            discard_reason = VERDICT_WAITING;
         end else begin
-            refusal = 4'd0;
+            discard_reason = 4'd0;
         end
     end
 
@@ -3537,11 +3651,12 @@ module spacelink_tmtc_farm_vc0 (
         lockout_d = lockout_q;
         retransmit_d = retransmit_q;
         type_b_count_d = type_b_count_q;
-        // E10, buffer release. A frame that finds a buffer has had this event just before it.
+        // E10, buffer release: the Wait flag clears as soon as the buffer has room. If a frame arrives in the same
+        // cycle, this event counts as having come just before the frame.
         waiting_d = waiting_q & ~has_buffer;
         if (arrived & addressed_q) begin
             if (bypass) begin
-                // E6, a type-BD frame; E7, Unlock; and E8, Set V(R). Each is counted, even in Lockout.
+                // E6, a type-BD frame; E7, Unlock; and E8, Set V(R). The FARM-B counter counts each, even in Lockout.
                 type_b_count_d = type_b_count_q + 2'd1;
                 if (is_command & (is_unlock | ~lockout_q)) begin
                     // E7, or E8 outside Lockout: the state becomes Open.
@@ -3556,12 +3671,13 @@ module spacelink_tmtc_farm_vc0 (
                 // E5, a type-AD frame outside the window.
                 lockout_d = 1'b1;
             end else if (in_positive_q & ~lockout_q) begin
-                // E1 to E3. E3, a frame ahead of its turn, only sets this flag. E4, one behind, changes nothing.
-                retransmit_d = ~(in_turn_q & has_buffer);
-                if (in_turn_q & has_buffer) begin
+                // E1 to E3. E3, a frame ahead of the expected one, only sets the Retransmit flag. E4, a frame behind
+                // the expected one, changes nothing.
+                retransmit_d = ~(in_sequence_q & has_buffer);
+                if (in_sequence_q & has_buffer) begin
                     // E1, the expected frame, with a buffer: it is accepted.
                     expected_d = expected_q + 8'd1;
-                end else if (in_turn_q) begin
+                end else if (in_sequence_q) begin
                     // E2, the expected frame, with no buffer.
                     waiting_d = 1'b1;
                 end
@@ -3569,7 +3685,8 @@ module spacelink_tmtc_farm_vc0 (
         end
     end
 
-    // Type 0, version 0, a status field of zero and COP-1, and then this channel's fields.
+    // The fixed fields of the CLCW are: control word type 0, version 0, a status field of zero, and COP in effect =
+    // COP-1. The other fields give this channel's state.
     assign clcw = {8'd1, OWN_VCID, 2'd0, radio, lockout_q, waiting_q, retransmit_q, type_b_count_q, 1'b0, expected_q};
 
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
@@ -3587,87 +3704,90 @@ module spacelink_tmtc_farm_vc0 (
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
         u_distance (.aclk(aclk), .aresetn(aresetn), .d(distance_d), .q(distance_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_in_turn (.aclk(aclk), .aresetn(aresetn), .d(in_turn_d), .q(in_turn_q));
+        u_in_sequence (.aclk(aclk), .aresetn(aresetn), .d(in_sequence_d), .q(in_sequence_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_in_positive (.aclk(aclk), .aresetn(aresetn), .d(in_positive_d), .q(in_positive_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_in_negative (.aclk(aclk), .aresetn(aresetn), .d(in_negative_d), .q(in_negative_q));
 endmodule
 
-// Sends frames without a pause (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is that of the next channel which has one, or
-// else an idle frame.
+// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a complete
+// frame are served round-robin. If no channel has one, an idle frame is sent.
 //
-// A frame's first octet is the same on every channel. So the choice waits until the consumer has taken that.
+// A frame's first octet is the same on every channel. So the channel is not chosen until the consumer has taken that
+// octet.
 module spacelink_tmtc_framer (
     input wire aclk,
     input wire aresetn,
-    // Space packets. Each channel of `tm-vcid` has such a port, numbered in that order.
+    // Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.
     input wire [7:0] s0_axis_tdata,
     input wire s0_axis_tvalid,
     output wire s0_axis_tready,
     input wire s0_axis_tlast,
-    // The CLCW of each channel, 32 bits each, the first of `vcid` lowest.
+    // The 32-bit CLCW of each virtual channel. The first channel of `vcid` is in the lowest bits.
     input wire [31:0] clcw,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A bit for each channel: a pulse when a packet is padded, cut or dropped.
+    // One bit per virtual channel: high for one cycle when a packet is padded, truncated or dropped.
     output wire packet_error,
-    // High for a clock in each frame.
+    // High for one cycle in each frame, at the end of its header.
     output wire frame_sent,
-    // With that: it carries packets.
+    // Valid with `frame_sent`: high if the frame carries packets, and low for an idle frame.
     output wire carries_packets,
-    // The bits of a channel's count that are zero in the frames that are timed.
+    // Selects the frames that get a time strobe: those whose virtual channel frame count is zero in all of these bits.
+    // Only virtual channel 0 gets strobes, or the first channel if there is no channel 0.
     input wire [7:0] time_mask,
-    // The frame that was chosen last is one of those.
+    // High if the most recently chosen frame gets a time strobe.
     output wire is_timed
 );
     // The first two octets of this channel's frames.
     localparam [15:0] IDENTIFIERS_0 = 16'h01B1;
     // The first two octets of an idle frame.
     localparam [15:0] IDLE_IDENTIFIER = 16'h01BF;
-    // Its first header pointer.
+    // The first header pointer of an idle frame.
     localparam [10:0] IDLE_POINTER = 11'h7FE;
-    // No secondary header, packets in order, and no segmentation, above the place of the pointer.
+    // The data field status of a TM frame, with a first header pointer of zero. Its flags say: no secondary header,
+    // packets in order, and no segmentation.
     localparam [15:0] DATA_FIELD_STATUS = 16'h1800;
-    // The place of the header's last octet.
+    // The index of the header's last octet.
     localparam [2:0] HEADER_LAST = 3'd5;
     // The primary header, with the first header pointer.
     localparam [1:0] PART_HEADER = 2'd0;
-    // The packets or the fill.
+    // The data field, which holds packets, or the fill pattern in an idle frame.
     localparam [1:0] PART_DATA = 2'd1;
-    // The operational control field.
+    // The operational control field (OCF), which carries a CLCW.
     localparam [1:0] PART_OCF = 2'd2;
-    // The frame error control field.
-    localparam [1:0] PART_FECF = 2'd3;
 
-    // The next octet is made.
+    // High when the next octet is loaded into the output register.
     wire advance;
-    // It is the header's.
+    // High if the next octet belongs to the header.
     wire in_header;
-    // It is the last of its part.
+    // High if the next octet is the last of its part of the frame.
     reg part_ends;
-    // The part after that.
+    // The part of the frame that follows the current part.
     reg [1:0] next_part;
-    // It is the header's second, and the frame's channel is chosen.
+    // High when the header's second octet is loaded. The frame's channel is chosen in this cycle.
     wire chooses;
-    // It is fill.
+    // High if the next octet comes from the fill pattern of an idle frame.
     wire fills;
-    // An octet of data is read, for the next time that one is made.
+    // High when a data octet is read from the ring buffer, one octet before the output register needs it.
     wire fetch;
-    // Those of them after the chosen one, or if there is none, all of them.
-    reg eligible;
-    // The channel whose count this frame has.
+    // The channels with a waiting frame that come after the chosen channel, or if there are none, all channels with a
+    // waiting frame.
+    wire eligible;
+    // One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     reg [1:0] counted;
-    // The version, the spacecraft and the virtual channel of the candidate.
+    // The first two header octets for the candidate channel, with the version, the spacecraft identifier and the
+    // virtual channel identifier.
     reg [15:0] identifier;
-    // The frame's count.
+    // The virtual channel frame count of the current frame.
     reg [7:0] own_count;
-    // Its first header pointer.
+    // The first header pointer of the current frame: the offset in octets of the first packet that begins in it.
     reg [10:0] pointer;
-    // The header, with its first octet highest.
+    // The current frame's header, with its first octet in the most significant bits.
     wire [63:0] header;
     // Ports of u_channel_0.
     wire channel_0_has_frame;
@@ -3677,76 +3797,80 @@ module spacelink_tmtc_framer (
     wire channel_0_is_being_read;
     wire channel_0_read;
     wire [7:0] channel_0_read_octet;
-    // The part that the next octet belongs to.
+    // The part of the frame that the next octet belongs to: the header, the data field, the OCF or the FECF.
     reg [1:0] part_d;
     wire [1:0] part_q;
-    // That octet's place in the header, the OCF or the FECF.
-    reg [2:0] slot_d;
-    wire [2:0] slot_q;
-    // Counts the octets of data.
+    // The index of the next octet within the header, the OCF or the FECF.
+    reg [2:0] octet_index_d;
+    wire [2:0] octet_index_q;
+    // Counts the octets of the data field.
     wire data_count_step;
     wire data_count_ending;
-    // The channel whose turn it is, if a frame begins now.
-    wire candidate_d;
+    // One-hot: the channel that would be chosen if a frame began in this cycle. Zero if no channel has a frame.
     wire candidate_q;
-    // The channel of this frame. An idle frame has none.
+    // One-hot: the channel of the current frame. Zero for an idle frame.
     reg chosen_d;
     wire chosen_q;
-    // The master channel frame count.
-    reg [7:0] frames_d;
-    wire [7:0] frames_q;
+    // The master channel frame count, which counts the frames of all virtual channels.
+    reg [7:0] master_count_d;
+    wire [7:0] master_count_q;
     // A virtual channel's frame count.
     reg [7:0] count_0_d;
     wire [7:0] count_0_q;
     reg [7:0] count_1_d;
     wire [7:0] count_1_q;
-    // The next place to read in the chosen channel's ring.
+    // The next read address in the chosen channel's ring buffer.
     reg [10:0] cursor_d;
     wire [10:0] cursor_q;
-    // The next 32 bits of the fill of idle frames, the first highest.
+    // The next 32 bits of the pseudo-random fill pattern of idle frames. The earliest bit is the most significant.
     reg [31:0] fill_d;
     wire [31:0] fill_q;
     // Ports of u_next_fill.
     wire [31:0] next_fill_y;
-    // That CLCW. It stands still during the OCF.
-    reg [31:0] report_d;
-    wire [31:0] report_q;
-    // The octet that is offered.
+    // The CLCW to send in the operational control field (OCF). It does not change while the OCF is being sent.
+    reg [31:0] ocf_word_d;
+    wire [31:0] ocf_word_q;
+    // The output register: the octet that is offered on `m_axis`.
     reg [7:0] octet_d;
     wire [7:0] octet_q;
-    // It ends its frame.
+    // High if the octet in the output register is the last of its frame. This is `tlast`.
     reg last_d;
     wire last_q;
-    // There is such an octet.
+    // High if the output register holds an octet. This is `tvalid`.
     reg full_d;
     wire full_q;
-    // The frame is timed.
+    // High if the current frame gets a time strobe.
     reg timed_d;
     wire timed_q;
 
     assign advance = ~full_q | m_axis_tready;
     assign in_header = part_q == PART_HEADER;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         next_part = PART_HEADER;
-        if (in_header) begin
-            part_ends = (slot_q & HEADER_LAST) == HEADER_LAST;
-            next_part = PART_DATA;
-        end else if (part_q == PART_FECF) begin
-            part_ends = slot_q[0];
-        end else begin
-            part_ends = &slot_q[1:0];
-            if (part_q == PART_DATA) begin
+        case (part_q)
+            PART_HEADER: begin
+                part_ends = (octet_index_q & HEADER_LAST) == HEADER_LAST;
+                next_part = PART_DATA;
+            end
+            PART_DATA: begin
                 part_ends = data_count_ending;
                 next_part = PART_OCF;
             end
-        end
+            PART_OCF: begin
+                part_ends = &octet_index_q[1:0];
+            end
+            default: begin
+                // The only other part is the FECF, which has two octets.
+                part_ends = octet_index_q[0];
+            end
+        endcase
     end
 
-    assign chooses = advance & in_header & (slot_q == 3'd1);
-    assign frame_sent = advance & in_header & ((slot_q & HEADER_LAST) == HEADER_LAST);
+    assign chooses = advance & in_header & (octet_index_q == 3'd1);
+    assign frame_sent = advance & in_header & ((octet_index_q & HEADER_LAST) == HEADER_LAST);
     assign data_count_step = advance & (part_q == PART_DATA);
     assign fetch = frame_sent | (data_count_step & ~data_count_ending);
     assign channel_0_take = chosen_q & frame_sent;
@@ -3767,15 +3891,8 @@ module spacelink_tmtc_framer (
         end
     end
 
-    always @(*) begin
-        // The turn goes to the first waiting channel after the last that had it.
-        eligible = channel_0_has_frame;
-        if (channel_0_has_frame & ~(chosen_q | (chosen_q - 1'b1))) begin
-            eligible = channel_0_has_frame & ~(chosen_q | (chosen_q - 1'b1));
-        end
-    end
-
-    assign candidate_d = eligible & ~(eligible - 1'b1);
+    // Round-robin arbitration: serve the first channel with a waiting frame after the channel that was chosen last.
+    assign eligible = channel_0_has_frame;
 
     always @(*) begin
         chosen_d = chosen_q;
@@ -3822,15 +3939,15 @@ module spacelink_tmtc_framer (
     end
 
     always @(*) begin
-        frames_d = frames_q;
+        master_count_d = master_count_q;
         if (frame_sent) begin
-            frames_d = frames_q + 8'd1;
+            master_count_d = master_count_q + 8'd1;
         end
     end
 
     always @(*) begin
         timed_d = timed_q;
-        if (in_header & (slot_q == 3'd2)) begin
+        if (in_header & (octet_index_q == 3'd2)) begin
             timed_d = counted[0] & ~(|(own_count & time_mask));
         end
     end
@@ -3838,47 +3955,48 @@ module spacelink_tmtc_framer (
     assign is_timed = timed_q;
     assign carries_packets = chosen_q;
 
-    // The identifier, both counts, and the data field status.
-    assign header = {identifier, frames_q, own_count, DATA_FIELD_STATUS | {5'd0, pointer}, 16'd0};
+    // The TM header: the identifier, the master and virtual channel frame counts, and the data field status.
+    assign header = {identifier, master_count_q, own_count, DATA_FIELD_STATUS | {5'd0, pointer}, 16'd0};
     assign fills = ~chosen_q & (part_q == PART_DATA);
 
     always @(*) begin
         fill_d = fill_q;
         if (advance & fills) begin
-            // Only an upset could make all the bits zero, and they would stay so without the last term.
+            // Only an upset could make the shift register all zeros. The last term then sets a bit, because the
+            // register would otherwise stay zero.
             fill_d = next_fill_y | {31'd0, ~(|fill_q)};
         end
     end
 
     always @(*) begin
-        report_d = report_q;
+        ocf_word_d = ocf_word_q;
         if (part_q != PART_OCF) begin
-            report_d = clcw;
+            ocf_word_d = clcw;
         end
     end
 
-    wire [63:0] octet_whole = header << {slot_q, 3'd0};
-    wire [31:0] octet_whole_too = report_q << {slot_q[1:0], 3'd0};
+    wire [63:0] octet_shifted = header << {octet_index_q, 3'd0};
+    wire [31:0] octet_shifted_2 = ocf_word_q << {octet_index_q[1:0], 3'd0};
     always @(*) begin
         part_d = part_q;
-        slot_d = slot_q;
+        octet_index_d = octet_index_q;
         octet_d = octet_q;
         last_d = last_q;
         full_d = full_q;
         if (advance) begin
             full_d = 1'b1;
             last_d = part_ends & (next_part == PART_HEADER);
-            slot_d = slot_q + 3'd1;
+            octet_index_d = octet_index_q + 3'd1;
             if (part_ends) begin
-                slot_d = 3'd0;
+                octet_index_d = 3'd0;
                 part_d = next_part;
             end
             if (fills) begin
                 octet_d = fill_q[31:24];
             end else if (in_header) begin
-                octet_d = octet_whole[63:56];
+                octet_d = octet_shifted[63:56];
             end else if (part_q == PART_OCF) begin
-                octet_d = octet_whole_too[31:24];
+                octet_d = octet_shifted_2[31:24];
             end else begin
                 octet_d = channel_0_read_octet;
             end
@@ -3889,17 +4007,18 @@ module spacelink_tmtc_framer (
     assign m_axis_tlast = last_q;
     assign m_axis_tvalid = full_q;
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{octet_whole[55:0], octet_whole_too[23:0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{octet_shifted[55:0], octet_shifted_2[23:0]};
 
     spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h0)) u_part (.aclk(aclk), .aresetn(aresetn), .d(part_d), .q(part_q));
-    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0)) u_slot (.aclk(aclk), .aresetn(aresetn), .d(slot_d), .q(slot_q));
+    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
+        u_octet_index (.aclk(aclk), .aresetn(aresetn), .d(octet_index_d), .q(octet_index_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(candidate_d), .q(candidate_q));
+        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(eligible), .q(candidate_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_chosen (.aclk(aclk), .aresetn(aresetn), .d(chosen_d), .q(chosen_q));
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
-        u_frames (.aclk(aclk), .aresetn(aresetn), .d(frames_d), .q(frames_q));
+        u_master_count (.aclk(aclk), .aresetn(aresetn), .d(master_count_d), .q(master_count_q));
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
         u_count_0 (.aclk(aclk), .aresetn(aresetn), .d(count_0_d), .q(count_0_q));
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
@@ -3908,15 +4027,15 @@ module spacelink_tmtc_framer (
         u_cursor (.aclk(aclk), .aresetn(aresetn), .d(cursor_d), .q(cursor_q));
     spacelink_tmtc_register #(.WIDTH(32), .RESET(32'hFFFFFFFF))
         u_fill (.aclk(aclk), .aresetn(aresetn), .d(fill_d), .q(fill_q));
-    spacelink_tmtc_data_register #(.WIDTH(32)) u_report (.aclk(aclk), .d(report_d), .q(report_q));
+    spacelink_tmtc_data_register #(.WIDTH(32)) u_ocf_word (.aclk(aclk), .d(ocf_word_d), .q(ocf_word_q));
     spacelink_tmtc_data_register #(.WIDTH(8)) u_octet (.aclk(aclk), .d(octet_d), .q(octet_q));
     spacelink_tmtc_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_timed (.aclk(aclk), .aresetn(aresetn), .d(timed_d), .q(timed_q));
 
-    // Lays the space packets of one virtual channel end to end in a ring, and cuts that into the data fields of frames
-    // (CCSDS 132.0-B-3 4.2.2).
+    // Writes the space packets of one virtual channel end to end into a ring buffer, and divides the contents into the
+    // data fields of frames (CCSDS 132.0-B-3 4.2.2). The frame that is being filled is called the open frame.
     spacelink_tmtc_packet_channel u_channel_0 (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -3936,7 +4055,8 @@ module spacelink_tmtc_framer (
         .read_octet(channel_0_read_octet)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tmtc_data_count_phases u_data_count (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -3944,158 +4064,162 @@ module spacelink_tmtc_framer (
         .ending(data_count_ending)
     );
 
-    // The fill of idle frames, eight bits on: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS 132.0-B-3 4.1.4.6). The
-    // earliest bit is highest.
+    // Advances the fill pattern of idle frames by eight bits: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS
+    // 132.0-B-3 4.1.4.6). The earliest bit is the most significant.
     spacelink_tmtc_fill_generator u_next_fill (
         .x(fill_q),
         .y(next_fill_y)
     );
 endmodule
 
-// Lays the space packets of one virtual channel end to end in a ring, and cuts that into the data fields of frames
-// (CCSDS 132.0-B-3 4.2.2).
+// Writes the space packets of one virtual channel end to end into a ring buffer, and divides the contents into the data
+// fields of frames (CCSDS 132.0-B-3 4.2.2). The frame that is being filled is called the open frame.
 //
-// The length field decides where a packet ends. Zeros follow an early `tlast`, and what comes between the end and a
-// late one is dropped.
+// A packet's length field, and not `tlast`, decides where the packet ends. If `tlast` comes early, the packet is padded
+// with zeros. If `tlast` comes late, the extra octets are dropped.
 module spacelink_tmtc_packet_channel (
     input wire aclk,
     input wire aresetn,
-    // The packets.
+    // The input stream of space packets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // High for a clock when a packet is padded, cut or dropped.
+    // High for one cycle when a packet is padded, truncated or dropped.
     output wire packet_error,
-    // A frame of any channel begins.
+    // High for one cycle when the framer begins a frame of any channel.
     input wire frame_begins,
-    // A complete frame waits.
+    // High while a complete frame waits to be sent.
     output wire has_frame,
-    // Where that starts in the ring.
+    // The start address of the waiting frame in the ring buffer.
     output wire [10:0] frame_start,
-    // Its first header pointer.
+    // The first header pointer of the waiting frame: the offset in octets of the first packet that begins in it.
     output wire [10:0] frame_pointer,
-    // It stops waiting, and its data is read from now on.
+    // High for one cycle when the framer takes the waiting frame, and begins to read its data.
     input wire take,
-    // The ring is in use from `cursor` on.
+    // High while the framer reads a frame of this channel. The octets from `cursor` on must not be overwritten then.
     input wire is_being_read,
-    // Reads the octet at `cursor`.
+    // High to read the octet at `cursor`.
     input wire read,
-    // The place that the reading has come to.
+    // The framer's read address in the ring buffer.
     input wire [10:0] cursor,
-    // That octet, from the next clock on.
+    // The octet that was read, valid from the cycle after `read`.
     output wire [7:0] read_octet
 );
-    // The start of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
+    // The first four octets of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
     localparam [31:0] IDLE_HEADER = 32'h07FFC000;
-    // Each octet of its data.
+    // The value of every data octet of an idle packet.
     localparam [7:0] IDLE_DATA = 8'h55;
-    // The length field of one that fills a whole frame.
+    // The length field of an idle packet that fills a frame's whole data field.
     localparam [11:0] LONGEST_IDLE = 12'd1098;
-    // The pointer of a frame in which no packet begins.
+    // The first header pointer of a frame in which no packet begins.
     localparam [10:0] NO_PACKET_STARTS = 11'h7FF;
-    // The frame times that a part-filled frame waits.
+    // The number of frame times that a partly filled frame waits before an idle packet completes it.
     localparam [1:0] FLUSH_FRAMES = 2'd2;
 
-    // The eight octets of the ring after those that are being written.
-    wire [7:0] next_eight;
-    // The ring can take an octet.
+    // The index of the block of eight octets after the block that is being written.
+    wire [7:0] next_block;
+    // High if the ring buffer can accept an octet.
     wire room;
-    // The open frame has waited long enough.
+    // High if the open frame has waited FLUSH_FRAMES frame times, and must be completed with an idle packet.
     wire is_due;
-    // An idle packet comes before the next of the input.
+    // High if an idle packet must be written before the next input packet.
     wire flushes;
-    // A beat of a packet is taken.
+    // High when an input octet is transferred, unless the input is being discarded.
     wire taken;
-    // It begins something other than a space packet, whose version is 0.
-    wire is_foreign;
-    // An octet is written.
+    // High if the input octet would begin a packet, but its version field is not 0, so it is not a space packet.
+    wire wrong_version;
+    // High when an octet is written to the ring buffer.
     wire step;
-    // It is its packet's last.
+    // High if the octet to write is its packet's last according to the length field.
     wire ends;
-    // That octet.
+    // The octet to write: input data, zero padding, or part of an idle packet.
     reg [7:0] octet;
-    // Where the next octet goes.
-    reg [10:0] written_d;
-    wire [10:0] written_q;
-    // Counts the octets of the open frame.
+    // The address at which the next octet is written.
+    reg [10:0] write_pointer_d;
+    wire [10:0] write_pointer_q;
+    // Counts the octets written to the open frame.
     wire fill_ending;
     wire [10:0] fill_index;
-    // Where the open frame starts.
+    // The start address of the open frame.
     reg [10:0] base_d;
     wire [10:0] base_q;
-    // A packet begins in the open frame.
+    // High once a packet has begun in the open frame.
     wire has_first_d;
     wire has_first_q;
-    // Where the first does.
+    // The offset in octets of the first packet that begins in the open frame. Valid while `has_first` is high.
     reg [10:0] first_d;
     wire [10:0] first_q;
-    // The open frame holds more than the end of an idle packet.
+    // High if the open frame holds user data, and not just the end of an idle packet.
     reg has_data_d;
     wire has_data_q;
-    // The frames that have begun since it did, while no frame of this channel waited.
+    // The number of frames that the framer has begun since the open frame first held user data. Frames that begin while
+    // a complete frame of this channel waits are not counted.
     reg [1:0] age_d;
     wire [1:0] age_q;
-    // A frame's last octet was written a clock ago.
+    // High in the cycle after the open frame's last octet was written.
     wire completed_d;
     wire completed_q;
-    // A complete frame waits.
+    // High while a complete frame waits to be sent.
     wire waiting_d;
     wire waiting_q;
-    // Where that starts.
+    // The start address of the waiting frame.
     reg [10:0] start_d;
     wire [10:0] start_q;
-    // Its first header pointer.
+    // The first header pointer of the waiting frame.
     reg [10:0] pointer_d;
     wire [10:0] pointer_q;
-    // The next eight octets of the ring are still needed.
-    wire crowded_d;
-    wire crowded_q;
-    // Bit i is set once the packet's octet i has been written.
+    // High if the next block of eight octets in the ring buffer is still in use, so writing must pause.
+    wire almost_full_d;
+    wire almost_full_q;
+    // Bit i is set once the current packet's octet i has been written.
     reg [5:0] seen_d;
     wire [5:0] seen_q;
-    // The length field, and then the octets of the packet that follow the next.
-    reg [15:0] left_d;
-    wire [15:0] left_q;
-    // The packet has ended early, and zeros follow.
+    // During a packet's header, this register collects the length field. After the header, it is the number of the
+    // packet's octets that follow the next octet.
+    reg [15:0] remaining_d;
+    wire [15:0] remaining_q;
+    // High while zeros are written to complete a packet whose `tlast` came early.
     reg padding_d;
     wire padding_q;
-    // The input is dropped up to its `tlast`.
+    // High while the input is discarded up to its `tlast`.
     reg dropping_d;
     wire dropping_q;
-    // An idle packet is being written.
+    // High while an idle packet is being written.
     reg idling_d;
     wire idling_q;
-    // The length field of one that would just complete the frame. The highest bit is its sign.
+    // The length field of an idle packet that would exactly complete the open frame. The highest bit is the sign: the
+    // value is negative if even the shortest idle packet does not fit.
     reg [11:0] idle_length_d;
     wire [11:0] idle_length_q;
-    // The last beat taken was wrong.
+    // High if the octet taken in the previous cycle had a wrong packet version, or a `tlast` that disagreed with the
+    // length field.
     wire error_d;
     wire error_q;
 
-    assign next_eight = written_q[10:3] + 8'd1;
-    assign crowded_d = (waiting_q & (next_eight == start_q[10:3])) | (is_being_read & (next_eight == cursor[10:3]));
+    assign next_block = write_pointer_q[10:3] + 8'd1;
+    assign almost_full_d = (waiting_q & (next_block == start_q[10:3])) | (is_being_read & (next_block == cursor[10:3]));
 
     // Only one complete frame can wait.
-    assign room = ~crowded_q & ~(waiting_q & fill_ending);
+    assign room = ~almost_full_q & ~(waiting_q & fill_ending);
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign is_due = has_data_q & ((age_q & FLUSH_FRAMES) == FLUSH_FRAMES);
     assign flushes = is_due & ~seen_q[0];
     assign s_axis_tready = dropping_q | (room & ~padding_q & ~idling_q & ~flushes);
     assign taken = s_axis_tvalid & s_axis_tready & ~dropping_q;
-    assign is_foreign = ~seen_q[0] & (|s_axis_tdata[7:5]);
-    assign step = (taken & ~is_foreign) | (room & (padding_q | idling_q));
-    assign ends = seen_q[5] & ~(|left_q);
-    assign error_d = taken & (is_foreign | (s_axis_tlast != ends));
+    assign wrong_version = ~seen_q[0] & (|s_axis_tdata[7:5]);
+    assign step = (taken & ~wrong_version) | (room & (padding_q | idling_q));
+    assign ends = seen_q[5] & ~(|remaining_q);
+    assign error_d = taken & (wrong_version | (s_axis_tlast != ends));
     assign packet_error = error_q;
 
     always @(*) begin
         if (dropping_q) begin
             dropping_d = ~(s_axis_tvalid & s_axis_tlast);
         end else begin
-            dropping_d = taken & ~s_axis_tlast & (is_foreign | ends);
+            dropping_d = taken & ~s_axis_tlast & (wrong_version | ends);
         end
     end
 
@@ -4134,7 +4258,8 @@ module spacelink_tmtc_packet_channel (
         end else if (seen_q[5]) begin
             octet = IDLE_DATA;
         end else if (idle_length_q[11]) begin
-            // With no room even for the shortest idle packet, that runs on into the next frame.
+            // If even the shortest idle packet does not fit, the shortest is written anyway, with a length field of
+            // zero. It continues in the next frame.
             octet = 8'd0;
         end else if (seen_q[4]) begin
             octet = idle_length_q[7:0];
@@ -4144,22 +4269,22 @@ module spacelink_tmtc_packet_channel (
     end
 
     always @(*) begin
-        written_d = written_q;
+        write_pointer_d = write_pointer_q;
         has_data_d = has_data_q;
         seen_d = seen_q;
-        left_d = left_q;
+        remaining_d = remaining_q;
         if (step) begin
-            written_d = written_q + 11'd1;
+            write_pointer_d = write_pointer_q + 11'd1;
             has_data_d = ~fill_ending & (has_data_q | ~idling_q);
             seen_d = {seen_q[4:0], 1'b1};
             if (ends) begin
                 seen_d = 6'd0;
             end
             if (seen_q[5]) begin
-                left_d = left_q - 16'd1;
+                remaining_d = remaining_q - 16'd1;
             end else begin
-                // The header's last two octets stay, which are the length field.
-                left_d = {left_q[7:0], octet};
+                // Shift the header through this register. Its last two octets, which are the length field, remain.
+                remaining_d = {remaining_q[7:0], octet};
             end
         end
     end
@@ -4190,9 +4315,9 @@ module spacelink_tmtc_packet_channel (
         start_d = start_q;
         pointer_d = pointer_q;
         if (completed_q) begin
-            // Each frame is read from where it was written, so an upset in an address does not last.
+            // A frame's start address is copied from the write pointer, so an upset in an address does not persist.
             start_d = base_q;
-            base_d = written_q;
+            base_d = write_pointer_q;
             pointer_d = NO_PACKET_STARTS;
             if (has_first_q) begin
                 pointer_d = first_q;
@@ -4205,7 +4330,7 @@ module spacelink_tmtc_packet_channel (
     assign frame_pointer = pointer_q;
 
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
+        u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
         u_base (.aclk(aclk), .aresetn(aresetn), .d(base_d), .q(base_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -4222,9 +4347,9 @@ module spacelink_tmtc_packet_channel (
         u_start (.aclk(aclk), .aresetn(aresetn), .d(start_d), .q(start_q));
     spacelink_tmtc_data_register #(.WIDTH(11)) u_pointer (.aclk(aclk), .d(pointer_d), .q(pointer_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_crowded (.aclk(aclk), .aresetn(aresetn), .d(crowded_d), .q(crowded_q));
+        u_almost_full (.aclk(aclk), .aresetn(aresetn), .d(almost_full_d), .q(almost_full_q));
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0)) u_seen (.aclk(aclk), .aresetn(aresetn), .d(seen_d), .q(seen_q));
-    spacelink_tmtc_data_register #(.WIDTH(16)) u_left (.aclk(aclk), .d(left_d), .q(left_q));
+    spacelink_tmtc_data_register #(.WIDTH(16)) u_remaining (.aclk(aclk), .d(remaining_d), .q(remaining_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_padding (.aclk(aclk), .aresetn(aresetn), .d(padding_d), .q(padding_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -4238,14 +4363,15 @@ module spacelink_tmtc_packet_channel (
     spacelink_tmtc_block_ram #(.WIDTH(8), .ADDRESS(11)) u_ring (
         .aclk(aclk),
         .write(step),
-        .write_address(written_q),
+        .write_address(write_pointer_q),
         .write_data(octet),
         .read(read),
         .read_address(cursor),
         .read_data(read_octet)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tmtc_fill_phases u_fill (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -4255,41 +4381,42 @@ module spacelink_tmtc_packet_channel (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tmtc_fill_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [10:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [10:0] DATA_PENULTIMATE = 11'd1103;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [10:0] count_d;
     wire [10:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 11'd0;
             end else begin
@@ -4303,38 +4430,39 @@ module spacelink_tmtc_fill_phases (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tmtc_data_count_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [10:0] DATA_PENULTIMATE = 11'd1103;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [10:0] count_d;
     wire [10:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 11'd0;
             end else begin
@@ -4348,12 +4476,12 @@ module spacelink_tmtc_data_count_phases (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// The fill of idle frames, eight bits on: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS 132.0-B-3 4.1.4.6). The
-// earliest bit is highest.
+// Advances the fill pattern of idle frames by eight bits: s[n] = s[n-1] + s[n-2] + s[n-22] + s[n-32] (CCSDS 132.0-B-3
+// 4.1.4.6). The earliest bit is the most significant.
 module spacelink_tmtc_fill_generator (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [31:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [31:0] y
 );
     assign y = {
@@ -4369,16 +4497,18 @@ module spacelink_tmtc_fill_generator (
     };
 endmodule
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
-module spacelink_tmtc_chain (
+// Appends the Reed-Solomon check symbols to each frame, and gives the codeblock a bit at a time.
+//
+// The stream passes through these instances in turn: u_ahead, u_rs.
+module spacelink_tmtc_rs_encoder (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
@@ -4391,8 +4521,8 @@ module spacelink_tmtc_chain (
     // Ports of u_rs.
     wire rs_s_axis_tready;
 
-    // Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer
-    // stalls.
+    // A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+    // accepted in the cycle in which the consumer stalls.
     spacelink_tmtc_skid_8bit u_ahead (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -4406,7 +4536,7 @@ module spacelink_tmtc_chain (
         .m_axis_tlast(ahead_m_axis_tlast)
     );
 
-    // Appends the Reed-Solomon check symbols to each frame, a bit in each clock (ESA PSS-04-103 section 5).
+    // Appends the Reed-Solomon check symbols to each frame, at one bit per cycle (ESA PSS-04-103 section 5).
     spacelink_tmtc_serial_encoder u_rs (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -4421,26 +4551,27 @@ module spacelink_tmtc_chain (
     );
 endmodule
 
-// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
+// A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+// accepted in the cycle in which the consumer stalls.
 module spacelink_tmtc_skid_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output reg m_axis_tlast
 );
-    // The beat that the consumer did not take.
+    // The `tdata` of the beat that the consumer did not take; valid while `empty` is low.
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the beat that the consumer did not take; valid while `empty` is low.
     wire last_q;
-    // There is no such beat.
+    // High while the buffer holds no beat, so that the input passes straight to the output.
     wire empty_d;
     wire empty_q;
 
@@ -4465,7 +4596,7 @@ module spacelink_tmtc_skid_8bit (
         u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
 endmodule
 
-// Appends the Reed-Solomon check symbols to each frame, a bit in each clock (ESA PSS-04-103 section 5).
+// Appends the Reed-Solomon check symbols to each frame, at one bit per cycle (ESA PSS-04-103 section 5).
 module spacelink_tmtc_serial_encoder (
     input wire aclk,
     input wire aresetn,
@@ -4485,7 +4616,8 @@ module spacelink_tmtc_serial_encoder (
     wire frames_m_axis_tvalid;
     wire frames_m_axis_tlast;
     wire frames_checking;
-    // Low after reset, while one round of check symbols empties the remainder unseen.
+    // Low after reset, while one set of check symbols is shifted out to clear the remainder. Those symbols are not
+    // output.
     reg live_d;
     wire live_q;
     // Ports of u_to_bits.
@@ -4509,7 +4641,7 @@ module spacelink_tmtc_serial_encoder (
 
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_live (.aclk(aclk), .aresetn(aresetn), .d(live_d), .q(live_q));
 
-    // Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+    // Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
     spacelink_tmtc_frame_length u_frames (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -4524,7 +4656,8 @@ module spacelink_tmtc_serial_encoder (
         .checking(frames_checking)
     );
 
-    // Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
+    // Sends each input beat as several narrower beats, starting with the highest bits. The splitter stores no data: the
+    // source holds its beat until the last piece has been taken.
     spacelink_tmtc_splitter u_to_bits (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -4538,8 +4671,8 @@ module spacelink_tmtc_serial_encoder (
         .ending(to_bits_ending)
     );
 
-    // Divides interleaved Reed-Solomon codewords by the generator, a bit in each clock, with Berlekamp's multiplier
-    // (ESA PSS-04-103 appendix B).
+    // Divides interleaved Reed-Solomon codewords by the generator polynomial, at one bit per cycle, using Berlekamp's
+    // bit-serial multiplier (ESA PSS-04-103 appendix B).
     spacelink_tmtc_serial_divider u_divider (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -4551,10 +4684,11 @@ module spacelink_tmtc_serial_encoder (
     );
 endmodule
 
-// Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+// Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
 //
-// If there are check symbols, it sends beats of no meaning in their places after each frame, and once after reset. Its
-// output is registered, so the clock enable of a divider is one gate deep.
+// If the code has check symbols, placeholder beats for them follow each frame, and one set of placeholders is also sent
+// after reset. The data of a placeholder beat is meaningless. The output is registered, so that the clock enable of a
+// Reed-Solomon divider after this block is only one gate deep.
 module spacelink_tmtc_frame_length (
     input wire aclk,
     input wire aresetn,
@@ -4563,42 +4697,42 @@ module spacelink_tmtc_frame_length (
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // Frames of the right length, each followed by the places of its check symbols.
+    // Frames of the fixed length, each followed by the placeholder beats for its check symbols.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // Whether this beat is the place of a check symbol.
+    // High if the beat on `m_axis` is a placeholder for check symbols.
     output wire checking
 );
-    // The output register can take a beat.
+    // High when the output register can accept a beat.
     wire room;
-    // There is a beat for it.
+    // High when a beat is available for the output register, either from the input or generated here.
     wire offered;
-    // That beat is the input's.
+    // High when an input beat is loaded into the output register.
     wire taken;
-    // That beat is padding or the place of a check symbol.
+    // High while this block generates the beats itself: padding, or placeholders for check symbols.
     wire generating;
-    // Counts the beats of the frame, and then of the check symbols.
+    // Counts the beats of the frame, and then the placeholder beats for the check symbols.
     wire phases_step;
     wire phases_checking;
     wire phases_ending;
-    // The frame has ended early, and zeros follow.
+    // High while a frame that ended early is padded with zeros.
     wire padding_d;
     wire padding_q;
-    // The frame has not ended in time, and its rest is dropped.
+    // High while the excess beats of a frame that is too long are dropped, up to its `tlast`.
     wire dropping_d;
     wire dropping_q;
-    // The beat that is offered.
+    // The data of the output beat.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // It is the place of a check symbol.
+    // High if the output beat is a placeholder for check symbols.
     reg check_d;
     wire check_q;
-    // It ends the codeblock.
+    // High if the output beat is the last of its codeblock.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the output register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -4641,8 +4775,9 @@ module spacelink_tmtc_frame_length (
     spacelink_tmtc_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-    spacelink_tmtc_frames_phases u_phases (
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
+    spacelink_tmtc_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
         .step(phases_step),
@@ -4651,15 +4786,16 @@ module spacelink_tmtc_frame_length (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-module spacelink_tmtc_frames_phases (
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
+module spacelink_tmtc_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
@@ -4667,28 +4803,28 @@ module spacelink_tmtc_frames_phases (
     // The count at the last step but one of the check phase.
     localparam [10:0] CHECK_PENULTIMATE = 11'd158;
 
-    // The next step is the last but one.
-    reg nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // The number of steps taken in the current phase.
     reg [10:0] count_d;
     wire [10:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign checking = check_q;
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
+            is_penultimate = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
@@ -4698,7 +4834,7 @@ module spacelink_tmtc_frames_phases (
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 11'd0;
             end else begin
@@ -4714,23 +4850,24 @@ module spacelink_tmtc_frames_phases (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Sends each beat as several, the first symbols first. The source holds the beat meanwhile.
+// Sends each input beat as several narrower beats, starting with the highest bits. The splitter stores no data: the
+// source holds its beat until the last piece has been taken.
 module spacelink_tmtc_splitter (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire m_axis_tdata,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // Whether this is the last piece of the input beat.
+    // High if the output beat is the last piece of the input beat.
     output wire ending
 );
-    // Counts the pieces of a beat.
+    // Counts the pieces of an input beat.
     wire piece_step;
     wire [2:0] piece_index;
 
@@ -4739,7 +4876,8 @@ module spacelink_tmtc_splitter (
     assign s_axis_tready = m_axis_tready & ending;
     assign piece_step = s_axis_tvalid & m_axis_tready;
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_tmtc_piece_phases u_piece (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -4749,42 +4887,43 @@ module spacelink_tmtc_splitter (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_tmtc_piece_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [2:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd6;
 
-    // The next step is the last but one.
-    wire nearly;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        kept = 3'd7;
+        count_mask = 3'd7;
         if (last_q) begin
-            kept = 3'd0;
+            count_mask = 3'd0;
         end
     end
 
@@ -4792,9 +4931,9 @@ module spacelink_tmtc_piece_phases (
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -4803,47 +4942,49 @@ module spacelink_tmtc_piece_phases (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Divides interleaved Reed-Solomon codewords by the generator, a bit in each clock, with Berlekamp's multiplier (ESA
-// PSS-04-103 appendix B).
+// Divides interleaved Reed-Solomon codewords by the generator polynomial, at one bit per cycle, using Berlekamp's
+// bit-serial multiplier (ESA PSS-04-103 appendix B).
 //
-// Bit k of z * g in the dual basis is the first bit of (z * a^k) * g, where a is the basis's generator. So one register
-// that multiplies itself by a, and one XOR for each coefficient, give all the products bit by bit. In the conventional
-// basis the same circuit gives the digits of a division by the field polynomial, and a short filter multiplies that out
-// again.
+// Let b be the field element whose powers define the basis. In the dual basis, bit k of the product z * g is the first
+// bit of (z * b^k) * g. One register that multiplies itself by b in each step, and one XOR for each generator
+// coefficient g, therefore give all the products bit by bit. In the conventional basis, the same circuit gives the
+// digits of the product divided by the field polynomial, and a short filter multiplies by that polynomial to recover
+// the product.
 //
-// The remainder runs one symbol behind. Sending the check symbols leaves it at zero, so it needs no reset.
+// The remainder lags by one symbol. Shifting the check symbols out leaves the remainder at zero, so the remainder needs
+// no reset.
 module spacelink_tmtc_serial_divider (
     input wire aclk,
     input wire aresetn,
-    // A bit passes.
+    // High when a bit is transferred.
     input wire step,
-    // With `step`: this is the last bit of a symbol.
+    // With `step`: the current bit is the last of its symbol.
     input wire symbol_ends,
-    // The bit belongs to a check symbol.
+    // High if the current bit belongs to a check symbol.
     input wire checking,
-    // The frame's bit.
+    // The current bit of the frame. Ignored while `checking` is high.
     input wire data,
-    // `data`, or a bit of a check symbol while `checking`.
+    // The output bit: `data`, or a bit of a check symbol while `checking` is high.
     output reg symbol
 );
-    // A bit of each coefficient of the next remainder, that of z^0 lowest.
+    // One bit of each coefficient of the next remainder, with the coefficient of z^0 in bit 0.
     wire [31:0] remainder;
-    // The feedback symbol with this bit.
+    // The bits of the next feedback symbol so far, including the current bit.
     wire [7:0] feedback;
-    // The bits so far of the next feedback symbol.
+    // Collects the bits of the next feedback symbol as they arrive.
     reg [6:0] gathered_d;
     wire [6:0] gathered_q;
-    // The feedback symbol, times the basis's generator for each bit that has passed.
+    // The feedback symbol. After each bit, it is multiplied by the field element whose powers define the basis.
     reg [7:0] multiplicand_d;
     wire [7:0] multiplicand_q;
     // Ports of u_times_generator.
     wire [7:0] times_generator_y;
     // Ports of u_products.
     wire [31:0] products_y;
-    // The remainder's coefficients but the highest, a bit of each.
+    // All coefficients of the remainder except the highest. The delay line carries one bit of each coefficient.
     wire [30:0] lower_d;
     wire [30:0] lower_q;
-    // Its highest coefficient.
+    // The highest coefficient of the remainder, one bit at a time.
     wire highest_d;
     wire highest_q;
 
@@ -4877,13 +5018,14 @@ module spacelink_tmtc_serial_divider (
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
         u_multiplicand (.aclk(aclk), .aresetn(aresetn), .d(multiplicand_d), .q(multiplicand_q));
 
-    // A symbol times the element whose powers define the basis.
+    // Multiplies a symbol by the element whose powers define the basis.
     spacelink_tmtc_basis_multiplier u_times_generator (
         .x(multiplicand_q),
         .y(times_generator_y)
     );
 
-    // The first bit of a symbol's product with each of the generator's coefficients, that of z^0 lowest.
+    // Computes the first bit of the product of a symbol and each of the generator's coefficients. Bit 0 is for the
+    // coefficient of z^0.
     spacelink_tmtc_product_bits u_products (
         .x(multiplicand_q),
         .y(products_y)
@@ -4907,27 +5049,28 @@ module spacelink_tmtc_serial_divider (
     );
 endmodule
 
-// A symbol times the element whose powers define the basis.
+// Multiplies a symbol by the element whose powers define the basis.
 //
 // The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are in the dual basis. The generator
 // is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
 module spacelink_tmtc_basis_multiplier (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [7:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [7:0] y
 );
     assign y = {x[6:0], ^{x[7:6], x[4], x[0]}};
 endmodule
 
-// The first bit of a symbol's product with each of the generator's coefficients, that of z^0 lowest.
+// Computes the first bit of the product of a symbol and each of the generator's coefficients. Bit 0 is for the
+// coefficient of z^0.
 //
 // The field is GF(256), in which a is a root of x^8 + x^7 + x^2 + x + 1. Symbols are in the dual basis. The generator
 // is the product of (z - a^(11 j)) for j from 112 to 143 (ESA PSS-04-103 5.2).
 module spacelink_tmtc_product_bits (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [7:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [31:0] y
 );
     assign y = {
@@ -4970,34 +5113,35 @@ endmodule
 module spacelink_tmtc_lower_delay (
     input wire aclk,
     input wire aresetn,
-    // Takes `d` in, and moves every word on.
+    // The shift enable: stores `d`, and advances every stored word by one position.
     input wire shift,
-    // The newest word.
+    // The input word, which is stored while `shift` is high.
     input wire [30:0] d,
-    // The oldest word.
+    // The output: the oldest stored word.
     output wire [30:0] q
 );
-    // The word on its way into the shift register.
-    wire [30:0] early;
-    // The place in the ring that is read and then written.
+    // The input of the shift register: the ring buffer's output if there is a ring buffer, or else `d`.
+    wire [30:0] line_input;
+    // The ring buffer's address, at which the oldest word is read and then overwritten.
     wire [5:0] address;
-    // The words of a wide delay.
+    // The ring buffer that stores the words of a wide delay.
     wire [30:0] ring_read_data;
-    // Goes round the ring.
-    wire slot_ending;
-    wire [5:0] slot_index;
+    // The ring buffer's address counter.
+    wire ring_counter_ending;
+    wire [5:0] ring_counter_index;
 
-    // a & (a | b) is just a, and is here on purpose. Without it Yosys moves the address register into the read port,
-    // and then builds a RAM with two ports. Later passes remove it.
-    assign address = {slot_index[5:1], slot_index[0] & (slot_index[0] | slot_ending)};
+    // a & (a | b) is just a, and is here on purpose. Without this redundant logic, Yosys moves the address register
+    // into the read port, and then builds a dual-port RAM. Later passes of Yosys remove the redundant logic.
+    assign address = {ring_counter_index[5:1], ring_counter_index[0] & (ring_counter_index[0] | ring_counter_ending)};
 
-    // The same again, or Yosys takes the last stage into the read port, and then uses a slow block RAM.
-    assign early = ring_read_data & (ring_read_data | d);
+    // a & (a | b) is just a, and is here on purpose. Without this redundant logic, Yosys moves the last stage into the
+    // read port, and then uses a slow block RAM.
+    assign line_input = ring_read_data & (ring_read_data | d);
 
     spacelink_tmtc_delay_line #(.WIDTH(31), .DEPTH(1)) u_line (
         .aclk(aclk),
         .shift(shift),
-        .d(early),
+        .d(line_input),
         .q(q)
     );
 
@@ -5010,51 +5154,53 @@ module spacelink_tmtc_lower_delay (
         .read_data(ring_read_data)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-    spacelink_tmtc_slot_phases u_slot (
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
+    spacelink_tmtc_ring_counter_phases u_ring_counter (
         .aclk(aclk),
         .aresetn(aresetn),
         .step(shift),
-        .ending(slot_ending),
-        .index(slot_index)
+        .ending(ring_counter_ending),
+        .index(ring_counter_index)
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-module spacelink_tmtc_slot_phases (
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
+module spacelink_tmtc_ring_counter_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [5:0] index
 );
     // The count at the last step but one of the data phase.
     localparam [5:0] DATA_PENULTIMATE = 6'd37;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [5:0] count_d;
     wire [5:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 6'd0;
             end else begin
@@ -5071,11 +5217,11 @@ endmodule
 // Delays a word by a fixed number of shifts.
 module spacelink_tmtc_highest_delay (
     input wire aclk,
-    // Takes `d` in, and moves every word on.
+    // The shift enable: stores `d`, and advances every stored word by one position.
     input wire shift,
-    // The newest word.
+    // The input word, which is stored while `shift` is high.
     input wire d,
-    // The oldest word.
+    // The output: the oldest stored word.
     output wire q
 );
     spacelink_tmtc_delay_line #(.WIDTH(1), .DEPTH(32)) u_line (
@@ -5086,43 +5232,44 @@ module spacelink_tmtc_highest_delay (
     );
 endmodule
 
-// Sends a symbol in each period of the symbol clock: randomizer, marker, NRZ-M, convolutional code and split-phase, in
-// that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).
+// Sends one symbol in each period of the symbol clock. The data passes through the randomizer, the sync marker, NRZ-M,
+// the convolutional code and split-phase, in that order (ESA PSS-04-103 3.2, CCSDS 401.0-B).
 //
-// The settings are taken as a marker's first bit goes out. The convolutional code's register and its puncturing run on
-// while it is off.
+// New settings take effect when the first bit of a marker is sent. The convolutional encoder's shift register and
+// puncturing counter keep running while the code is switched off.
 module spacelink_tmtc_modulator (
     input wire aclk,
     input wire aresetn,
-    // The bits of the codeblocks. One must be ready in every second clock.
+    // The codeblocks, one bit in each beat. The source must be able to supply a bit in every second cycle.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The register DIVIDER.
+    // The value of the DIVIDER register: clock cycles per symbol.
     input wire [23:0] wanted_divider,
-    // The register CODING.
+    // The value of the CODING register, with one enable bit for each coding stage.
     input wire [3:0] wanted_coding,
-    // Takes those two now.
+    // Loads `wanted_divider` and `wanted_coding` at once, without waiting for the next frame.
     input wire apply,
-    // The next frame is one that the time strobe marks.
+    // High if the next frame is to be marked by the time strobe.
     input wire is_timed,
     // The symbol clock.
     output wire clock_pin,
-    // The symbol.
+    // The channel symbol.
     output wire data_pin,
-    // High in the first clock of such a frame.
+    // The time strobe: high in the first cycle of a frame for which `is_timed` was high.
     output wire strobe_pin,
-    // A frame begins, with the settings that were wanted.
+    // High for one cycle when a frame begins. The requested divider and coding are in effect from that frame on.
     output wire frame_begins
 );
     // The connection vector of the first symbol of the K=7 code. The highest bit taps the newest level.
     localparam [7:0] FIRST_TAPS = 8'hF2;
-    // That of the second.
+    // The connection vector of the second symbol of the K=7 code. The highest bit taps the newest level.
     localparam [7:0] SECOND_TAPS = 8'hB6;
-    // Which of the two are inverted.
+    // Bit 1: the first convolutional symbol is inverted. Bit 0: the second is inverted.
     localparam [1:0] INVERSION = 2'h1;
-    // Which are sent: two bits for each bit of the period, the first lowest.
+    // The puncturing pattern, with a pair of bits for each input bit of the period and the first pair lowest. In a
+    // pair, the upper bit sends the first symbol and the lower bit sends the second.
     localparam [1:0] PUNCTURING = 2'h3;
     // Bit numbers, from the least significant.
     localparam CODING_CONV = 0;
@@ -5130,16 +5277,15 @@ module spacelink_tmtc_modulator (
     localparam CODING_NRZ_M = 2;
     localparam CODING_SPLIT_PHASE = 3;
 
-    // The next symbol is a new bit's first.
+    // High if all symbols of the current bit have been output, so that the next symbol needs a new bit.
     wire bit_is_over;
-    // That bit is taken.
-    wire takes;
-    // Its level, above those before it.
+    // High in the cycle in which `next_bit` is consumed.
+    wire takes_bit;
+    // The convolutional encoder's input: `next_bit` after the NRZ-M stage in bit 7, and the previous seven levels below
+    // it.
     wire [7:0] window;
-    // Its first symbol of the convolutional code, above its second.
+    // The two convolutional symbols of `next_bit`: the first in bit 1 and the second in bit 0.
     wire [1:0] pair;
-    // Which of the two are sent.
-    wire [1:0] sent;
     // Ports of u_randomizer.
     wire randomizer_m_axis_tdata;
     wire randomizer_m_axis_tvalid;
@@ -5154,53 +5300,51 @@ module spacelink_tmtc_modulator (
     // Ports of u_symbol_clock.
     wire symbol_clock_is_high;
     wire symbol_clock_period_ends;
-    // The divider of this frame.
+    // The divider in effect for this frame, in clock cycles per symbol.
     reg [23:0] divider_d;
     wire [23:0] divider_q;
-    // Its steps.
+    // The coding stages that are enabled for this frame, with the bits of the CODING register.
     reg [3:0] coding_d;
     wire [3:0] coding_q;
-    // The next bit of the CADUs.
+    // The next CADU bit to be sent; valid while `has_next` is high.
     reg next_bit_d;
     wire next_bit_q;
-    // It ends a CADU.
+    // High if `next_bit` is the last bit of its CADU.
     reg next_is_last_d;
     wire next_is_last_q;
-    // There is such a bit.
+    // High while `next_bit` holds a bit that has not been sent.
     reg has_next_d;
     wire has_next_q;
-    // There has been one since reset.
+    // High once the first bit after reset has arrived. The symbol clock runs from then on.
     wire running_d;
     wire running_q;
-    // The next symbol is due.
+    // High for one cycle in each symbol period, when the next symbol is due.
     wire tick_q;
-    // The first has gone out.
+    // High once the first symbol after reset has been sent.
     reg begun_d;
     wire begun_q;
-    // The bit that is being sent ends a CADU.
+    // High if the bit that is being sent is the last of its CADU.
     reg was_last_d;
     wire was_last_q;
-    // The levels of the last seven bits, the newest highest.
+    // The convolutional encoder's shift register: the last seven bits after the NRZ-M stage, with the newest highest.
     reg [6:0] levels_d;
     wire [6:0] levels_q;
-    // Counts the bits of the puncturing period.
-    wire phase_index;
-    // The symbol on the pin.
+    // The register that drives `data_pin`.
     reg symbol_d;
     wire symbol_q;
-    // Its inverse is still to be sent.
+    // High during the first half of a split-phase symbol, when the inverted half is still to be sent.
     reg first_half_d;
     wire first_half_q;
-    // The bit has a second symbol that is still to be sent.
+    // High if the second convolutional symbol of the current bit is still to be sent.
     reg has_second_d;
     wire has_second_q;
-    // That symbol.
+    // The second convolutional symbol of the current bit; valid while `has_second` is high.
     reg second_d;
     wire second_q;
-    // The clock on the pin.
+    // The register that drives `clock_pin`.
     wire clock_d;
     wire clock_q;
-    // The strobe on the pin.
+    // The register that drives `strobe_pin`.
     wire strobe_d;
     wire strobe_q;
 
@@ -5212,14 +5356,14 @@ module spacelink_tmtc_modulator (
     end
 
     assign bit_is_over = ~first_half_q & ~has_second_q;
-    assign takes = tick_q & bit_is_over;
+    assign takes_bit = tick_q & bit_is_over;
     assign marker_m_axis_tready = ~has_next_q;
 
     always @(*) begin
         next_bit_d = next_bit_q;
         next_is_last_d = next_is_last_q;
         if (has_next_q) begin
-            has_next_d = ~takes;
+            has_next_d = ~takes_bit;
         end else begin
             has_next_d = marker_m_axis_tvalid;
             next_bit_d = marker_m_axis_tdata;
@@ -5240,7 +5384,6 @@ module spacelink_tmtc_modulator (
 
     assign window = {next_bit_q ^ (coding_q[CODING_NRZ_M] & levels_q[6]), levels_q};
     assign pair = {^(window & FIRST_TAPS), ^(window & SECOND_TAPS)} ^ INVERSION;
-    assign sent = PUNCTURING >> {phase_index, 1'b0};
 
     always @(*) begin
         begun_d = begun_q;
@@ -5262,10 +5405,10 @@ module spacelink_tmtc_modulator (
                 levels_d = window[7:1];
                 was_last_d = next_is_last_q;
                 second_d = pair[0];
-                has_second_d = coding_q[CODING_CONV] & (&sent);
+                has_second_d = coding_q[CODING_CONV];
                 if (~coding_q[CODING_CONV]) begin
                     symbol_d = window[7];
-                end else if (sent[1]) begin
+                end else if (PUNCTURING[1]) begin
                     symbol_d = pair[1];
                 end else begin
                     symbol_d = pair[0];
@@ -5274,7 +5417,7 @@ module spacelink_tmtc_modulator (
         end
     end
 
-    assign frame_begins = takes & was_last_q;
+    assign frame_begins = takes_bit & was_last_q;
     assign strobe_d = frame_begins & is_timed;
     assign clock_d = symbol_clock_is_high & begun_q;
     assign clock_pin = clock_q;
@@ -5342,8 +5485,8 @@ module spacelink_tmtc_modulator (
         .m_axis_tlast(marker_m_axis_tlast)
     );
 
-    // Divides the clock by a number that may change at the start of a period. The low half comes first, and the high
-    // half has the odd clock.
+    // Divides the clock by `divider`, which may change at the start of a period. The output is low for floor(divider /
+    // 2) cycles, and then high for the rest of the period.
     spacelink_tmtc_symbol_clock u_symbol_clock (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -5353,41 +5496,34 @@ module spacelink_tmtc_modulator (
         .is_high(symbol_clock_is_high),
         .period_ends(symbol_clock_period_ends)
     );
-
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-    spacelink_tmtc_modulator_phases u_phase (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .step(takes),
-        .index(phase_index)
-    );
 endmodule
 
 // Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
 //
-// It is a bit-serial circuit, unrolled to take a whole beat in each clock. The first bit is the highest.
+// This stage is a bit-serial linear circuit, unrolled to process a whole beat in each cycle. The first bit of a beat is
+// the highest.
 module spacelink_tmtc_randomizer (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The shift register at the start. Bit i is the sequence's bit i.
+    // The initial value of the shift register. Bit i is bit i of the pseudo-random sequence.
     localparam [7:0] START = 8'hFF;
 
-    // The shift register above the input beat.
-    wire [8:0] known;
-    // A beat passes.
+    // The input of the XOR networks: the shift register in the high bits, and the input beat in the low bits.
+    wire [8:0] state_and_input;
+    // High if a beat is transferred in this cycle.
     wire step;
-    // The shift register, with its earliest bit lowest.
+    // The circuit's shift register, with its earliest bit lowest.
     reg [7:0] memory_d;
     wire [7:0] memory_q;
     // Ports of u_to_memory.
@@ -5397,7 +5533,7 @@ module spacelink_tmtc_randomizer (
     assign m_axis_tlast = s_axis_tlast;
     assign s_axis_tready = m_axis_tready;
     assign step = s_axis_tvalid & m_axis_tready;
-    assign known = {memory_q, s_axis_tdata};
+    assign state_and_input = {memory_q, s_axis_tdata};
 
     always @(*) begin
         memory_d = memory_q;
@@ -5411,84 +5547,86 @@ module spacelink_tmtc_randomizer (
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'hFF))
         u_memory (.aclk(aclk), .aresetn(aresetn), .d(memory_d), .q(memory_q));
 
-    // Gives the output beat from the shift register, which is above the input beat.
+    // Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_tmtc_randomizer_output u_to_output (
-        .x(known),
+        .x(state_and_input),
         .y(m_axis_tdata)
     );
 
-    // Gives the next state from the shift register, which is above the input beat.
+    // Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
     spacelink_tmtc_randomizer_feedback u_to_memory (
-        .x(known),
+        .x(state_and_input),
         .y(to_memory_y)
     );
 endmodule
 
-// Gives the output beat from the shift register, which is above the input beat.
+// Computes the output beat from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
+// The stage that uses this XOR network: Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA
+// PSS-04-103 6.2).
 module spacelink_tmtc_randomizer_output (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [8:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire y
 );
     assign y = ^x[1:0];
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{x[8:2]};
 endmodule
 
-// Gives the next state from the shift register, which is above the input beat.
+// Computes the next state from the shift register (high bits of x) and the input beat (low bits of x).
 //
-// Its stage: Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
+// The stage that uses this XOR network: Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA
+// PSS-04-103 6.2).
 module spacelink_tmtc_randomizer_feedback (
-    // The bits that the network reads.
+    // The input bits of the XOR network.
     input wire [8:0] x,
-    // Each bit is the XOR of some of those.
+    // The output bits. Each is the XOR of some bits of `x`.
     output wire [7:0] y
 );
     assign y = {^{x[8], x[6], x[4], x[1]}, x[8:2]};
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{x[0]};
 endmodule
 
 // Attaches the sync marker to each codeblock, which makes a CADU (ESA PSS-04-103 5.3.3).
 //
-// Sends a prefix when a packet is waiting, then the packet, then a suffix if there is one.
+// Sends a fixed prefix as soon as an input packet is waiting, then the packet, and then a fixed suffix if there is one.
 module spacelink_tmtc_sync_marker (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output reg m_axis_tlast
 );
-    // The prefix, with its first bit highest.
+    // The sync marker, with its first bit highest.
     localparam [31:0] MARKER = 32'h1ACFFC1D;
-    // The last beat of the prefix.
+    // The index of the last beat of the prefix.
     localparam [4:0] PREFIX_LAST = 5'd31;
 
-    // This is the last beat of the prefix, or of the suffix.
+    // High if `index` is at the last beat of the prefix or, while the suffix is being sent, of the suffix.
     wire fixed_ends;
-    // The sequence from that beat on, which is highest.
+    // The prefix and the suffix, shifted left so that the beat at `index` is in the highest bits.
     wire [31:0] unsent;
-    // The next beat of prefix and suffix, which are numbered as one sequence.
+    // The index of the next fixed beat to send. The beats of the prefix and the suffix are numbered as one sequence.
     reg [4:0] index_d;
     wire [4:0] index_q;
-    // The packet itself is going through.
+    // High while the input packet is being passed through.
     reg passing_d;
     wire passing_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     assign fixed_ends = (index_q & PREFIX_LAST) == PREFIX_LAST;
     assign unsent = MARKER << index_q;
     assign s_axis_tready = m_axis_tready & passing_q;
@@ -5520,7 +5658,7 @@ module spacelink_tmtc_sync_marker (
         end
     end
 
-    // Bits that nothing needs. The name tells a linter so.
+    // No logic reads these bits. Linters accept that in a signal named unused.
     wire unused = &{unsent[30:0]};
 
     spacelink_tmtc_register #(.WIDTH(5), .RESET(5'h0))
@@ -5529,33 +5667,33 @@ module spacelink_tmtc_sync_marker (
         u_passing (.aclk(aclk), .aresetn(aresetn), .d(passing_d), .q(passing_q));
 endmodule
 
-// Divides the clock by a number that may change at the start of a period. The low half comes first, and the high half
-// has the odd clock.
+// Divides the clock by `divider`, which may change at the start of a period. The output is low for floor(divider / 2)
+// cycles, and then high for the rest of the period.
 module spacelink_tmtc_symbol_clock (
     input wire aclk,
     input wire aresetn,
-    // It stands still until this is high.
+    // The enable: the divider counts only while this is high.
     input wire runs,
-    // The clocks of a period. 0 and 1 act as 2 and 3.
+    // The period, in clock cycles. The values 0 and 1 act as 2 and 3.
     input wire [23:0] divider,
-    // Starts this half again. It is for a divider that changes at any other time.
+    // Restarts the current half period. Use it when `divider` changes at any time other than the start of a period.
     input wire restart,
-    // This is the high half.
+    // The divided clock: high during the second half of the period.
     output wire is_high,
-    // This clock is a period's last.
+    // High in the last cycle of each period.
     output wire period_ends
 );
-    // This clock counts.
+    // High if the counter is enabled in this cycle.
     wire counts;
-    // It is the last of its half.
+    // High in the last cycle of each half period.
     wire half_ends;
-    // The clocks of this half so far, this one included.
+    // The number of cycles in this half period so far, including the current one.
     reg [22:0] count_d;
     wire [22:0] count_q;
-    // This is the high half.
+    // High during the second half of the period.
     wire high_d;
     wire high_q;
-    // This is its odd clock.
+    // High in the extra cycle that an odd divider adds to the high half. The counter pauses in that cycle.
     wire odd_d;
     wire odd_q;
 
@@ -5582,250 +5720,106 @@ module spacelink_tmtc_symbol_clock (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_odd (.aclk(aclk), .aresetn(aresetn), .d(odd_d), .q(odd_q));
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
-module spacelink_tmtc_modulator_phases (
-    input wire aclk,
-    input wire aresetn,
-    // Takes a step.
-    input wire step,
-    // Steps taken in this phase.
-    output wire index
-);
-    // All ones, or zeros when the count starts again.
-    reg kept;
-    // The steps taken in this phase.
-    reg count_d;
-    wire count_q;
-    // The next step is the last of its phase.
-    reg last_d;
-    wire last_q;
-
-    assign index = count_q;
-
-    always @(*) begin
-        kept = 1'b1;
-        if (last_q) begin
-            kept = 1'b0;
-        end
-    end
-
-    always @(*) begin
-        count_d = count_q;
-        last_d = last_q;
-        if (step) begin
-            last_d = last_q | ~last_q;
-            // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 1'b1) & kept;
-        end
-    end
-
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h1)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
-endmodule
-
-// The registers. One write and one read are under way at a time, and nothing else in the core waits for either.
-//
-// An address with no register reads as zero and ignores writes. Every response is OKAY.
+// The control and status registers, the event counters and the interrupt. No other part of the core ever waits for the
+// bus.
 module spacelink_tmtc_registers (
     input wire aclk,
     input wire aresetn,
-    // AXI4-Lite, for the registers. With these inputs tied to 0, the core works as its profile says.
+    // AXI4-Lite: the byte address of a write. With all the `s_axil` inputs tied to 0, the core works as its profile
+    // says.
     input wire [8:0] s_axil_awaddr,
+    // The write address is valid.
     input wire s_axil_awvalid,
+    // The core takes the write address. It waits until the write data is valid too.
     output wire s_axil_awready,
+    // The write data.
     input wire [31:0] s_axil_wdata,
+    // One bit for each byte of the write data: high if that byte is to be written.
     input wire [3:0] s_axil_wstrb,
+    // The write data is valid.
     input wire s_axil_wvalid,
+    // The core takes the write data, in the same clock as the address.
     output wire s_axil_wready,
+    // The write response is valid.
     output wire s_axil_bvalid,
+    // The master takes the write response.
     input wire s_axil_bready,
+    // The byte address of a read.
     input wire [8:0] s_axil_araddr,
+    // The read address is valid.
     input wire s_axil_arvalid,
+    // The core takes the read address.
     output wire s_axil_arready,
+    // The read data. An address with no register reads as 0.
     output wire [31:0] s_axil_rdata,
+    // The read data is valid.
     output wire s_axil_rvalid,
+    // The master takes the read data.
     input wire s_axil_rready,
-    // The register RECEIVERS.
+    // The value of the register RECEIVERS.
     input wire [31:0] receiver_state,
-    // The CLCWs.
+    // The CLCW of each uplink channel. The first channel's is in the lowest 32 bits.
     input wire [31:0] clcw,
-    // The decoder has decided on a frame.
+    // High for one cycle when the decoder has decided on a frame.
     input wire frame_done,
-    // What it has decided.
+    // The decoder's verdict on the frame, valid with `frame_done`.
     input wire [3:0] verdict,
-    // The frame's virtual channel field.
+    // The frame's virtual channel field, valid with `frame_done`.
     input wire [5:0] frame_vcid,
-    // A bit for each counter of events.
+    // One bit for each event counter, high for one cycle when its event comes.
     input wire [15:0] events,
-    // A bit for each of the receivers' counters of good and bad frames.
+    // One bit for each of the receivers' counters of good and bad frames, high for one cycle for each frame.
     input wire [3:0] receiver_events,
-    // A bit for each cause of an interrupt.
+    // One bit for each interrupt cause: high to set the same bit of IRQ_PENDING.
     input wire [7:0] causes,
-    // The register DIVIDER.
+    // The value of the register DIVIDER.
     output wire [23:0] wanted_divider,
-    // The register CODING.
+    // The value of the register CODING.
     output wire [3:0] wanted_coding,
-    // Those two are to be taken now.
+    // High for one cycle when software asks that DIVIDER and CODING take effect at once.
     output wire apply,
-    // The bits of a frame's count that are zero if the time strobe marks it.
+    // The bits of a frame's count that must all be zero for the time strobe to mark that frame.
     output wire [7:0] time_mask,
-    // The register RECEIVER_ENABLE.
+    // The value of the register RECEIVER_ENABLE.
     output wire [1:0] enabled,
-    // The register CLCW_STATUS.
+    // The value of the register CLCW_STATUS.
     output wire [2:0] status_field,
-    // The interrupt.
+    // The interrupt request, active high.
     output wire irq
 );
-    localparam [6:0] DIVIDER = 7'd1;
-    localparam [6:0] CODING = 7'd2;
-    localparam [6:0] COMMAND = 7'd3;
-    localparam [6:0] TIME_PERIOD = 7'd4;
-    localparam [6:0] RECEIVER_ENABLE = 7'd5;
-    localparam [6:0] CLCW_STATUS = 7'd7;
-    localparam [6:0] IRQ_PENDING = 7'd9;
-    localparam [6:0] IRQ_ENABLE = 7'd10;
-    localparam [6:0] IDENTITY = 7'd0;
-    localparam [6:0] RECEIVERS = 7'd6;
-    localparam [6:0] LAST_FRAME = 7'd8;
-    // "SL", and the version of the register map.
-    localparam [31:0] IDENTITY_VALUE = 32'h534C0001;
-    // Bit numbers, from the least significant.
-    localparam COMMAND_APPLY = 0;
-    localparam IS_COUNTER = 6;
-    localparam IS_CLCW = 8;
-
-    // The word that is written.
-    wire [6:0] write_word;
-    // Its lowest octet is.
-    wire writes_low;
-    // The word that is read.
-    wire [6:0] read_word;
+    // Ports of u_slave.
+    wire slave_write;
+    wire [6:0] slave_write_word;
+    wire [31:0] slave_write_data;
+    wire [3:0] slave_write_strobes;
+    wire slave_read;
+    wire [6:0] slave_read_word;
+    // The ports of the register file.
+    wire [31:0] file_read_data;
+    wire file_reads_external;
+    wire [31:0] file_last_frame_input;
+    wire [3:0] file_time_period_value;
+    wire [7:0] file_irq_pending_value;
+    wire [7:0] file_irq_enable_value;
     // Ports of u_counters.
     wire counters_read;
     wire [5:0] counters_read_number;
     wire [31:0] counters_read_value;
-    // A write's address and data are taken.
-    wire writing_d;
-    wire writing_q;
-    // Its response is offered.
-    wire written_d;
-    wire written_q;
-    // A read's address is taken.
-    wire reading_d;
-    wire reading_q;
-    // Its data is offered.
-    wire answering_d;
-    wire answering_q;
-    // That data.
-    reg [31:0] answer_d;
-    wire [31:0] answer_q;
-    // An octet of DIVIDER.
-    reg [7:0] divider_0_d;
-    wire [7:0] divider_0_q;
-    reg [7:0] divider_1_d;
-    wire [7:0] divider_1_q;
-    reg [7:0] divider_2_d;
-    wire [7:0] divider_2_q;
-    // CODING.
-    reg [3:0] coding_d;
-    wire [3:0] coding_q;
-    // COMMAND has just been written with this bit.
-    reg applying_d;
-    wire applying_q;
-    // TIME_PERIOD.
-    reg [3:0] time_period_d;
-    wire [3:0] time_period_q;
-    // RECEIVER_ENABLE.
-    reg [1:0] receiver_enable_d;
-    wire [1:0] receiver_enable_q;
-    // CLCW_STATUS.
-    reg [2:0] report_field_d;
-    wire [2:0] report_field_q;
-    // The decoder has decided on a frame since reset.
+    // High once the decoder has decided on a frame since reset.
     reg has_frame_d;
     wire has_frame_q;
-    // The verdict on the last.
+    // The verdict on the latest frame.
     reg [3:0] last_verdict_d;
     wire [3:0] last_verdict_q;
-    // Its virtual channel field.
+    // The virtual channel field of the latest frame.
     reg [5:0] last_vcid_d;
     wire [5:0] last_vcid_q;
-    // IRQ_PENDING.
-    reg [7:0] irq_pending_d;
-    wire [7:0] irq_pending_q;
-    // IRQ_ENABLE.
-    reg [7:0] irq_enable_d;
-    wire [7:0] irq_enable_q;
-    // The interrupt.
+    // High if an enabled cause of an interrupt was pending in the previous cycle.
     wire interrupt_d;
     wire interrupt_q;
 
-    assign writing_d = s_axil_awvalid & s_axil_wvalid & ~writing_q & ~written_q;
-    assign written_d = writing_q | (written_q & ~s_axil_bready);
-    assign s_axil_awready = writing_q;
-    assign s_axil_wready = writing_q;
-    assign s_axil_bvalid = written_q;
-    assign write_word = s_axil_awaddr[8:2];
-    assign writes_low = writing_q & s_axil_wstrb[0];
-
-    always @(*) begin
-        divider_0_d = divider_0_q;
-        if (writing_q & s_axil_wstrb[0] & (write_word == DIVIDER)) begin
-            divider_0_d = s_axil_wdata[7:0];
-        end
-    end
-
-    always @(*) begin
-        divider_1_d = divider_1_q;
-        if (writing_q & s_axil_wstrb[1] & (write_word == DIVIDER)) begin
-            divider_1_d = s_axil_wdata[15:8];
-        end
-    end
-
-    always @(*) begin
-        divider_2_d = divider_2_q;
-        if (writing_q & s_axil_wstrb[2] & (write_word == DIVIDER)) begin
-            divider_2_d = s_axil_wdata[23:16];
-        end
-    end
-
-    assign wanted_divider = {divider_2_q, divider_1_q, divider_0_q};
-
-    always @(*) begin
-        coding_d = coding_q;
-        time_period_d = time_period_q;
-        receiver_enable_d = receiver_enable_q;
-        report_field_d = report_field_q;
-        irq_enable_d = irq_enable_q;
-        applying_d = 1'b0;
-        irq_pending_d = irq_pending_q | causes;
-        if (writes_low) begin
-            if (write_word == CODING) begin
-                coding_d = s_axil_wdata[3:0];
-            end else if (write_word == COMMAND) begin
-                applying_d = s_axil_wdata[COMMAND_APPLY];
-            end else if (write_word == TIME_PERIOD) begin
-                time_period_d = s_axil_wdata[3:0];
-            end else if (write_word == RECEIVER_ENABLE) begin
-                receiver_enable_d = s_axil_wdata[1:0];
-            end else if (write_word == CLCW_STATUS) begin
-                report_field_d = s_axil_wdata[2:0];
-            end else if (write_word == IRQ_PENDING) begin
-                // A cause that comes in the clock of the write is not lost.
-                irq_pending_d = (irq_pending_q & ~s_axil_wdata[7:0]) | causes;
-            end else if (write_word == IRQ_ENABLE) begin
-                irq_enable_d = s_axil_wdata[7:0];
-            end
-        end
-    end
-
-    assign wanted_coding = coding_q;
-    assign apply = applying_q;
-    assign time_mask = ~(8'd255 << time_period_q);
-    assign enabled = receiver_enable_q;
-    assign status_field = report_field_q;
-    assign interrupt_d = |(irq_pending_q & irq_enable_q);
+    assign time_mask = ~(8'd255 << file_time_period_value);
+    assign interrupt_d = |(file_irq_pending_value & file_irq_enable_value);
     assign irq = interrupt_q;
 
     always @(*) begin
@@ -5839,93 +5833,75 @@ module spacelink_tmtc_registers (
         end
     end
 
-    assign reading_d = s_axil_arvalid & ~reading_q & ~answering_q;
-    assign answering_d = reading_q | (answering_q & ~s_axil_rready);
-    assign s_axil_arready = reading_q;
-    assign s_axil_rvalid = answering_q;
-    assign s_axil_rdata = answer_q;
-    assign read_word = s_axil_araddr[8:2];
-    assign counters_read = reading_q & (|s_axil_araddr[IS_COUNTER +: 2]);
-    assign counters_read_number = read_word[5:0];
+    assign file_last_frame_input = {has_frame_q, 17'd0, last_vcid_q, 4'd0, last_verdict_q};
+    assign counters_read = slave_read & file_reads_external;
+    assign counters_read_number = slave_read_word[5:0];
 
-    always @(*) begin
-        answer_d = answer_q;
-        if (reading_q) begin
-            answer_d = 32'd0;
-            if (s_axil_araddr[IS_CLCW]) begin
-                if (read_word[5:0] == 6'd0) begin
-                    answer_d = clcw;
-                end
-            end else if (|s_axil_araddr[IS_COUNTER +: 2]) begin
-                answer_d = counters_read_value;
-            end else if (read_word == IDENTITY) begin
-                answer_d = IDENTITY_VALUE;
-            end else if (read_word == DIVIDER) begin
-                answer_d = {8'd0, wanted_divider};
-            end else if (read_word == CODING) begin
-                answer_d = {28'd0, coding_q};
-            end else if (read_word == TIME_PERIOD) begin
-                answer_d = {28'd0, time_period_q};
-            end else if (read_word == RECEIVER_ENABLE) begin
-                answer_d = {30'd0, receiver_enable_q};
-            end else if (read_word == RECEIVERS) begin
-                answer_d = receiver_state;
-            end else if (read_word == CLCW_STATUS) begin
-                answer_d = {29'd0, report_field_q};
-            end else if (read_word == LAST_FRAME) begin
-                answer_d = {has_frame_q, 17'd0, last_vcid_q, 4'd0, last_verdict_q};
-            end else if (read_word == IRQ_PENDING) begin
-                answer_d = {24'd0, irq_pending_q};
-            end else if (read_word == IRQ_ENABLE) begin
-                answer_d = {24'd0, irq_enable_q};
-            end
-        end
-    end
-
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{s_axil_awaddr[1:0], s_axil_wdata[31:24], s_axil_wstrb[3], s_axil_araddr[1:0]};
-
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_writing (.aclk(aclk), .aresetn(aresetn), .d(writing_d), .q(writing_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_written (.aclk(aclk), .aresetn(aresetn), .d(written_d), .q(written_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_reading (.aclk(aclk), .aresetn(aresetn), .d(reading_d), .q(reading_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_answering (.aclk(aclk), .aresetn(aresetn), .d(answering_d), .q(answering_q));
-    spacelink_tmtc_register #(.WIDTH(32), .RESET(32'h0))
-        u_answer (.aclk(aclk), .aresetn(aresetn), .d(answer_d), .q(answer_q));
-    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'hA))
-        u_divider_0 (.aclk(aclk), .aresetn(aresetn), .d(divider_0_d), .q(divider_0_q));
-    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
-        u_divider_1 (.aclk(aclk), .aresetn(aresetn), .d(divider_1_d), .q(divider_1_q));
-    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
-        u_divider_2 (.aclk(aclk), .aresetn(aresetn), .d(divider_2_d), .q(divider_2_q));
-    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h3))
-        u_coding (.aclk(aclk), .aresetn(aresetn), .d(coding_d), .q(coding_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_applying (.aclk(aclk), .aresetn(aresetn), .d(applying_d), .q(applying_q));
-    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
-        u_time_period (.aclk(aclk), .aresetn(aresetn), .d(time_period_d), .q(time_period_q));
-    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h3))
-        u_receiver_enable (.aclk(aclk), .aresetn(aresetn), .d(receiver_enable_d), .q(receiver_enable_q));
-    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
-        u_report_field (.aclk(aclk), .aresetn(aresetn), .d(report_field_d), .q(report_field_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_has_frame (.aclk(aclk), .aresetn(aresetn), .d(has_frame_d), .q(has_frame_q));
     spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
         u_last_verdict (.aclk(aclk), .aresetn(aresetn), .d(last_verdict_d), .q(last_verdict_q));
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
         u_last_vcid (.aclk(aclk), .aresetn(aresetn), .d(last_vcid_d), .q(last_vcid_q));
-    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
-        u_irq_pending (.aclk(aclk), .aresetn(aresetn), .d(irq_pending_d), .q(irq_pending_q));
-    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
-        u_irq_enable (.aclk(aclk), .aresetn(aresetn), .d(irq_enable_d), .q(irq_enable_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_interrupt (.aclk(aclk), .aresetn(aresetn), .d(interrupt_d), .q(interrupt_q));
 
-    // Counters of 32 bits in a memory of 64 words, each at the number of its register. A scan visits one counter in
-    // each clock, and adds one to it if its event has come since the previous visit.
+    // The AXI4-Lite slave. It handles one write and one read at a time, and every response is OKAY.
+    spacelink_tmtc_axi_lite_slave u_slave (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .s_axil_awaddr(s_axil_awaddr),
+        .s_axil_awvalid(s_axil_awvalid),
+        .s_axil_awready(s_axil_awready),
+        .s_axil_wdata(s_axil_wdata),
+        .s_axil_wstrb(s_axil_wstrb),
+        .s_axil_wvalid(s_axil_wvalid),
+        .s_axil_wready(s_axil_wready),
+        .s_axil_bvalid(s_axil_bvalid),
+        .s_axil_bready(s_axil_bready),
+        .s_axil_araddr(s_axil_araddr),
+        .s_axil_arvalid(s_axil_arvalid),
+        .s_axil_arready(s_axil_arready),
+        .s_axil_rdata(s_axil_rdata),
+        .s_axil_rvalid(s_axil_rvalid),
+        .s_axil_rready(s_axil_rready),
+        .write(slave_write),
+        .write_word(slave_write_word),
+        .write_data(slave_write_data),
+        .write_strobes(slave_write_strobes),
+        .read(slave_read),
+        .read_word(slave_read_word),
+        .read_data(file_read_data)
+    );
+
+    // The address decoders and the storage of the registers, as the register map gives them.
+    spacelink_tmtc_register_file u_file (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .write(slave_write),
+        .write_word(slave_write_word),
+        .write_data(slave_write_data),
+        .write_strobes(slave_write_strobes),
+        .read_word(slave_read_word),
+        .read_data(file_read_data),
+        .reads_external(file_reads_external),
+        .external_data(counters_read_value),
+        .receivers_input(receiver_state),
+        .last_frame_input(file_last_frame_input),
+        .irq_pending_input(causes),
+        .clcw_0_input(clcw),
+        .divider_value(wanted_divider),
+        .coding_value(wanted_coding),
+        .command_value(apply),
+        .time_period_value(file_time_period_value),
+        .receiver_enable_value(enabled),
+        .clcw_status_value(status_field),
+        .irq_pending_value(file_irq_pending_value),
+        .irq_enable_value(file_irq_enable_value)
+    );
+
+    // The 32-bit event counters, in a memory of 64 words. Each counter's address is the number of its register. A scan
+    // visits one counter per cycle, and adds one to it if its event has occurred since the previous visit.
     spacelink_tmtc_counters u_counters (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -5939,68 +5915,412 @@ module spacelink_tmtc_registers (
     );
 endmodule
 
-// Counters of 32 bits in a memory of 64 words, each at the number of its register. A scan visits one counter in each
-// clock, and adds one to it if its event has come since the previous visit.
+// The AXI4-Lite slave. It handles one write and one read at a time, and every response is OKAY.
+module spacelink_tmtc_axi_lite_slave (
+    input wire aclk,
+    input wire aresetn,
+    // AXI4-Lite: the byte address of a write. With all the `s_axil` inputs tied to 0, the core works as its profile
+    // says.
+    input wire [8:0] s_axil_awaddr,
+    // The write address is valid.
+    input wire s_axil_awvalid,
+    // The core takes the write address. It waits until the write data is valid too.
+    output wire s_axil_awready,
+    // The write data.
+    input wire [31:0] s_axil_wdata,
+    // One bit for each byte of the write data: high if that byte is to be written.
+    input wire [3:0] s_axil_wstrb,
+    // The write data is valid.
+    input wire s_axil_wvalid,
+    // The core takes the write data, in the same clock as the address.
+    output wire s_axil_wready,
+    // The write response is valid.
+    output wire s_axil_bvalid,
+    // The master takes the write response.
+    input wire s_axil_bready,
+    // The byte address of a read.
+    input wire [8:0] s_axil_araddr,
+    // The read address is valid.
+    input wire s_axil_arvalid,
+    // The core takes the read address.
+    output wire s_axil_arready,
+    // The read data. An address with no register reads as 0.
+    output wire [31:0] s_axil_rdata,
+    // The read data is valid.
+    output wire s_axil_rvalid,
+    // The master takes the read data.
+    input wire s_axil_rready,
+    // High for one clock for each write.
+    output wire write,
+    // The number of the register that is written, valid with `write`.
+    output wire [6:0] write_word,
+    // The data that is written, valid with `write`.
+    output wire [31:0] write_data,
+    // One bit for each byte of `write_data`: high if that byte is written.
+    output wire [3:0] write_strobes,
+    // High for one clock for each read.
+    output wire read,
+    // The number of the register that is read, valid with `read`.
+    output wire [6:0] read_word,
+    // The value of the register that is read. It must be valid in the same clock as `read`.
+    input wire [31:0] read_data
+);
+    // High in the clock in which the address and the data of a write are taken.
+    wire writing_d;
+    wire writing_q;
+    // High while the response to a write waits for the master.
+    wire responding_d;
+    wire responding_q;
+    // High in the clock in which the address of a read is taken.
+    wire reading_d;
+    wire reading_q;
+    // High while the data of a read waits for the master.
+    wire answering_d;
+    wire answering_q;
+    // The data of the latest read.
+    reg [31:0] answer_d;
+    wire [31:0] answer_q;
+
+    assign writing_d = s_axil_awvalid & s_axil_wvalid & ~writing_q & ~responding_q;
+    assign responding_d = writing_q | (responding_q & ~s_axil_bready);
+    assign s_axil_awready = writing_q;
+    assign s_axil_wready = writing_q;
+    assign s_axil_bvalid = responding_q;
+    assign write = writing_q;
+    assign write_word = s_axil_awaddr[8:2];
+    assign write_data = s_axil_wdata;
+    assign write_strobes = s_axil_wstrb;
+    assign reading_d = s_axil_arvalid & ~reading_q & ~answering_q;
+    assign answering_d = reading_q | (answering_q & ~s_axil_rready);
+
+    always @(*) begin
+        answer_d = answer_q;
+        if (reading_q) begin
+            answer_d = read_data;
+        end
+    end
+
+    assign s_axil_arready = reading_q;
+    assign s_axil_rvalid = answering_q;
+    assign s_axil_rdata = answer_q;
+    assign read = reading_q;
+    assign read_word = s_axil_araddr[8:2];
+
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{s_axil_awaddr[1:0], s_axil_araddr[1:0]};
+
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_writing (.aclk(aclk), .aresetn(aresetn), .d(writing_d), .q(writing_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_responding (.aclk(aclk), .aresetn(aresetn), .d(responding_d), .q(responding_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_reading (.aclk(aclk), .aresetn(aresetn), .d(reading_d), .q(reading_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_answering (.aclk(aclk), .aresetn(aresetn), .d(answering_d), .q(answering_q));
+    spacelink_tmtc_register #(.WIDTH(32), .RESET(32'h0))
+        u_answer (.aclk(aclk), .aresetn(aresetn), .d(answer_d), .q(answer_q));
+endmodule
+
+// The address decoders and the storage of the registers, as the register map gives them.
 //
-// A round of the scan has 32 slots, and takes at most 48 clocks with reads from the bus in between. The first 16 slots
-// visit the counters of events. The other 16 visit the verdicts' counters in one round and the receivers' in the next,
-// except that a verdict which waits to be counted always gets its slot.
+// An address with no register reads as zero and ignores writes.
+module spacelink_tmtc_register_file (
+    input wire aclk,
+    input wire aresetn,
+    // High for one clock for each write.
+    input wire write,
+    // The number of the register that is written, valid with `write`.
+    input wire [6:0] write_word,
+    // The data that is written, valid with `write`.
+    input wire [31:0] write_data,
+    // One bit for each byte of `write_data`: high if that byte is written.
+    input wire [3:0] write_strobes,
+    // The number of the register that is read.
+    input wire [6:0] read_word,
+    // The value of the register that `read_word` names.
+    output reg [31:0] read_data,
+    // High while `read_word` names a register that lies outside this module.
+    output wire reads_external,
+    // The value of the register outside this module that `read_word` names.
+    input wire [31:0] external_data,
+    // The hardware's input to each register. For a read-only register, this is its value. For a write-1-to-clear
+    // register, these are the bits to set.
+    input wire [31:0] receivers_input,
+    input wire [31:0] last_frame_input,
+    input wire [7:0] irq_pending_input,
+    input wire [31:0] clcw_0_input,
+    // The value of each writable register. The bits of a command are high for one clock after they are written.
+    output wire [23:0] divider_value,
+    output wire [3:0] coding_value,
+    output wire command_value,
+    output wire [3:0] time_period_value,
+    output wire [1:0] receiver_enable_value,
+    output wire [2:0] clcw_status_value,
+    output wire [7:0] irq_pending_value,
+    output wire [7:0] irq_enable_value
+);
+    // The value of the register IDENTITY: the letters "SL", and the version of the register map.
+    localparam [31:0] IDENTITY_VALUE = 32'h534C0001;
+    // The number of the register IDENTITY. The ASCII letters "SL" in the upper 16 bits, and the version of this
+    // register map in the lower 16.
+    localparam [6:0] IDENTITY = 7'd0;
+    // The number of the register DIVIDER. Clock cycles per downlink channel symbol, from the next frame on. 24 bits; 0
+    // acts as 2, and 1 acts as 3.
+    localparam [6:0] DIVIDER = 7'd1;
+    // The number of the register CODING. Switches the downlink's coding steps on or off, from the next frame on.
+    localparam [6:0] CODING = 7'd2;
+    // The number of the register COMMAND. Writing 1 to a bit triggers its action.
+    localparam [6:0] COMMAND = 7'd3;
+    // The number of the register TIME_PERIOD. A 4-bit n: the time strobe marks frames whose count is a multiple of 2^n.
+    // Values above 8 act as 8.
+    localparam [6:0] TIME_PERIOD = 7'd4;
+    // The number of the register RECEIVER_ENABLE. One bit per receiver. If 0, the receiver yields the holder role to
+    // others, but its frames are still accepted.
+    localparam [6:0] RECEIVER_ENABLE = 7'd5;
+    // The number of the register RECEIVERS. The state of the receivers. LOCK, CARRIER, SUSPECT and HOLDER each have one
+    // bit per receiver.
+    localparam [6:0] RECEIVERS = 7'd6;
+    // The number of the register CLCW_STATUS. The 3-bit status field that is sent in every CLCW.
+    localparam [6:0] CLCW_STATUS = 7'd7;
+    // The number of the register LAST_FRAME. The result of the most recent uplink frame.
+    localparam [6:0] LAST_FRAME = 7'd8;
+    // The number of the register IRQ_PENDING. The pending interrupts. A bit is set when its event occurs.
+    localparam [6:0] IRQ_PENDING = 7'd9;
+    // The number of the register IRQ_ENABLE. Interrupt enables, with the same bits as IRQ_PENDING. `irq` is high while
+    // a bit is set in both registers.
+    localparam [6:0] IRQ_ENABLE = 7'd10;
+    // The number of the register CLCW_0. The CLCW of uplink channel 0. Any further channels follow, in the order of
+    // `vcid`.
+    localparam [6:0] CLCW_0 = 7'd64;
+    // One bit for each group of 16 words: set if the registers of that group lie outside this module.
+    localparam [7:0] EXTERNAL_GROUPS = 8'h0E;
+
+    // The flip-flops of each writable register.
+    reg [23:0] divider_stored_d;
+    wire [23:0] divider_stored_q;
+    reg [3:0] coding_stored_d;
+    wire [3:0] coding_stored_q;
+    reg command_stored_d;
+    wire command_stored_q;
+    reg [3:0] time_period_stored_d;
+    wire [3:0] time_period_stored_q;
+    reg [1:0] receiver_enable_stored_d;
+    wire [1:0] receiver_enable_stored_q;
+    reg [2:0] clcw_status_stored_d;
+    wire [2:0] clcw_status_stored_q;
+    reg [7:0] irq_pending_stored_d;
+    wire [7:0] irq_pending_stored_q;
+    reg [7:0] irq_enable_stored_d;
+    wire [7:0] irq_enable_stored_q;
+
+    assign divider_value = divider_stored_q;
+    assign coding_value = coding_stored_q;
+    assign command_value = command_stored_q;
+    assign time_period_value = time_period_stored_q;
+    assign receiver_enable_value = receiver_enable_stored_q;
+    assign clcw_status_value = clcw_status_stored_q;
+    assign irq_pending_value = irq_pending_stored_q;
+    assign irq_enable_value = irq_enable_stored_q;
+
+    always @(*) begin
+        divider_stored_d = divider_stored_q;
+        coding_stored_d = coding_stored_q;
+        time_period_stored_d = time_period_stored_q;
+        receiver_enable_stored_d = receiver_enable_stored_q;
+        clcw_status_stored_d = clcw_status_stored_q;
+        irq_enable_stored_d = irq_enable_stored_q;
+        command_stored_d = 1'b0;
+        irq_pending_stored_d = irq_pending_stored_q | irq_pending_input;
+        if (write) begin
+            case (write_word)
+                DIVIDER: begin
+                    if (write_strobes[0]) begin
+                        divider_stored_d = {divider_stored_d[23:8], write_data[7:0]};
+                    end
+                    if (write_strobes[1]) begin
+                        divider_stored_d = {divider_stored_d[23:16], write_data[15:8], divider_stored_d[7:0]};
+                    end
+                    if (write_strobes[2]) begin
+                        divider_stored_d = {write_data[23:16], divider_stored_d[15:0]};
+                    end
+                end
+                CODING: begin
+                    if (write_strobes[0]) begin
+                        coding_stored_d = write_data[3:0];
+                    end
+                end
+                COMMAND: begin
+                    if (write_strobes[0]) begin
+                        command_stored_d = write_data[0];
+                    end
+                end
+                TIME_PERIOD: begin
+                    if (write_strobes[0]) begin
+                        time_period_stored_d = write_data[3:0];
+                    end
+                end
+                RECEIVER_ENABLE: begin
+                    if (write_strobes[0]) begin
+                        receiver_enable_stored_d = write_data[1:0];
+                    end
+                end
+                CLCW_STATUS: begin
+                    if (write_strobes[0]) begin
+                        clcw_status_stored_d = write_data[2:0];
+                    end
+                end
+                IRQ_PENDING: begin
+                    if (write_strobes[0]) begin
+                        // A bit that the hardware sets in the clock of the write stays set.
+                        irq_pending_stored_d = (irq_pending_stored_d & ~write_data[7:0]) | irq_pending_input;
+                    end
+                end
+                IRQ_ENABLE: begin
+                    if (write_strobes[0]) begin
+                        irq_enable_stored_d = write_data[7:0];
+                    end
+                end
+                default: ;
+            endcase
+        end
+    end
+
+    assign reads_external = EXTERNAL_GROUPS[read_word[6:4]];
+
+    always @(*) begin
+        read_data = 32'd0;
+        if (reads_external) begin
+            read_data = external_data;
+        end else begin
+            case (read_word)
+                IDENTITY: begin
+                    read_data = IDENTITY_VALUE;
+                end
+                DIVIDER: begin
+                    read_data = {8'd0, divider_stored_q};
+                end
+                CODING: begin
+                    read_data = {28'd0, coding_stored_q};
+                end
+                TIME_PERIOD: begin
+                    read_data = {28'd0, time_period_stored_q};
+                end
+                RECEIVER_ENABLE: begin
+                    read_data = {30'd0, receiver_enable_stored_q};
+                end
+                RECEIVERS: begin
+                    read_data = receivers_input;
+                end
+                CLCW_STATUS: begin
+                    read_data = {29'd0, clcw_status_stored_q};
+                end
+                LAST_FRAME: begin
+                    read_data = last_frame_input;
+                end
+                IRQ_PENDING: begin
+                    read_data = {24'd0, irq_pending_stored_q};
+                end
+                IRQ_ENABLE: begin
+                    read_data = {24'd0, irq_enable_stored_q};
+                end
+                CLCW_0: begin
+                    read_data = clcw_0_input;
+                end
+                default: ;
+            endcase
+        end
+    end
+
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{write_data[31:24], write_strobes[3]};
+
+    spacelink_tmtc_register #(.WIDTH(24), .RESET(24'hA))
+        u_divider_stored (.aclk(aclk), .aresetn(aresetn), .d(divider_stored_d), .q(divider_stored_q));
+    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h3))
+        u_coding_stored (.aclk(aclk), .aresetn(aresetn), .d(coding_stored_d), .q(coding_stored_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_command_stored (.aclk(aclk), .aresetn(aresetn), .d(command_stored_d), .q(command_stored_q));
+    spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
+        u_time_period_stored (.aclk(aclk), .aresetn(aresetn), .d(time_period_stored_d), .q(time_period_stored_q));
+
+    spacelink_tmtc_register #(.WIDTH(2), .RESET(2'h3)) u_receiver_enable_stored (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .d(receiver_enable_stored_d),
+        .q(receiver_enable_stored_q)
+    );
+    spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
+        u_clcw_status_stored (.aclk(aclk), .aresetn(aresetn), .d(clcw_status_stored_d), .q(clcw_status_stored_q));
+    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
+        u_irq_pending_stored (.aclk(aclk), .aresetn(aresetn), .d(irq_pending_stored_d), .q(irq_pending_stored_q));
+    spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
+        u_irq_enable_stored (.aclk(aclk), .aresetn(aresetn), .d(irq_enable_stored_d), .q(irq_enable_stored_q));
+endmodule
+
+// The 32-bit event counters, in a memory of 64 words. Each counter's address is the number of its register. A scan
+// visits one counter per cycle, and adds one to it if its event has occurred since the previous visit.
 //
-// The scan writes every counter again and again, so a triplicated memory heals.
+// One round of the scan has 32 slots, and takes at most 48 cycles if bus reads interrupt it. The first 16 slots visit
+// the general event counters. The other 16 slots visit the verdict counters in one round, and the per-receiver counters
+// in the next. The exception is a verdict that waits to be counted, which gets its slot in either round.
+//
+// The scan keeps rewriting every counter, which scrubs upsets from a triplicated memory.
 module spacelink_tmtc_counters (
     input wire aclk,
     input wire aresetn,
-    // A bit for each of the sixteen counters of events, high for a clock when its event comes.
+    // One bit for each of the 16 general event counters: high for one cycle when its event occurs.
     input wire [15:0] events,
-    // A bit for each of the receivers' counters, high for a clock when its event comes.
+    // One bit for each per-receiver counter: high for one cycle when its event occurs.
     input wire [3:0] receiver_events,
-    // High for one clock when the decoder has decided on a frame.
+    // High for one cycle when the decoder has decided on a frame.
     input wire frame_done,
-    // The latest frame's verdict, valid from the clock after `frame_done`.
+    // The latest frame's verdict, valid from the cycle after `frame_done`.
     input wire [3:0] last_verdict,
-    // The bus reads a counter, and the scan waits.
+    // High when the bus reads a counter. The scan pauses in that cycle.
     input wire read,
     // The number of the register that the bus reads.
     input wire [5:0] read_number,
     // The value of the counter that the bus reads.
     output reg [31:0] read_value
 );
-    // The number of the counter that the scan visits.
+    // The address of the counter that the scan visits in this cycle.
     wire [5:0] visited;
-    // A one for the counter that the scan visits, by its number.
+    // One-hot form of `visited`. All zero while a bus read pauses the scan.
     reg [63:0] served;
-    // The counters: the receivers' from word 16, the events' from word 32, and the verdicts' from word 48.
+    // The counters. The per-receiver counters start at word 16, the general event counters at word 32, and the verdict
+    // counters at word 48.
     wire [31:0] memory_write_data;
     reg [5:0] memory_read_address;
     wire [31:0] memory_read_data;
-    // The slot of the scan in its five lower bits, and above them whether the round is the receivers'.
+    // The position of the scan. Bits 4:0 are the slot, and bit 5 is high in the round that visits the per-receiver
+    // counters.
     reg [5:0] scan_d;
     wire [5:0] scan_q;
-    // The first two rounds after reset are over, which have cleared the memory.
+    // High once the first two rounds after reset, which clear the memory, are over.
     wire cleared_d;
     wire cleared_q;
-    // A bit for each event that has not been counted yet.
+    // One bit per general event counter: set while an event waits to be counted.
     wire [15:0] pending_d;
     wire [15:0] pending_q;
-    // A bit for each event of a receiver that has not been counted yet.
+    // One bit for each per-receiver counter: set while an event waits to be counted.
     wire [3:0] receiver_pending_d;
     wire [3:0] receiver_pending_q;
-    // The latest verdict has not been counted yet.
+    // High while the latest frame's verdict waits to be counted.
     wire verdict_pending_d;
     wire verdict_pending_q;
-    // The current slot is that of a verdict which waits to be counted.
+    // High if the current slot belongs to the verdict that waits to be counted.
     reg verdict_slot_d;
     wire verdict_slot_q;
-    // A counter was visited in the previous clock.
+    // High if the scan visited a counter in the previous cycle, so that the counter is written back in this cycle.
     wire writing_d;
     wire writing_q;
-    // The number of the counter that was visited.
+    // The address of the counter that the scan visited in the previous cycle.
     wire [5:0] number_q;
-    // The value of the counter that was visited.
+    // The old value of the counter that the scan visited in the previous cycle.
     wire [31:0] value_q;
-    // One if the event of the counter that was visited had come.
-    reg adds_d;
-    wire adds_q;
+    // The amount to add to the counter that is written back: 1 if its event was pending, and otherwise 0.
+    reg increment_d;
+    wire increment_q;
 
     assign visited = {~(&scan_q[5:4]) | verdict_slot_q, scan_q[4:0]};
 
@@ -6031,19 +6351,19 @@ module spacelink_tmtc_counters (
     assign verdict_pending_d = frame_done | (verdict_pending_q & ~(verdict_slot_q & ~read));
     assign writing_d = ~read;
 
-    wire [3:0] adds_whole = receiver_pending_q >> scan_q[3:0];
+    wire [3:0] increment_shifted = receiver_pending_q >> scan_q[3:0];
     always @(*) begin
         if (~scan_q[4]) begin
-            adds_d = pending_q[scan_q[3:0]];
+            increment_d = pending_q[scan_q[3:0]];
         end else begin
-            adds_d = verdict_slot_q | (scan_q[5] & adds_whole[0]);
+            increment_d = verdict_slot_q | (scan_q[5] & increment_shifted[0]);
         end
     end
 
-    assign memory_write_data = value_q + {31'd0, adds_q};
+    assign memory_write_data = value_q + {31'd0, increment_q};
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{served[15:0], served[31:20], served[63:48], adds_whole[3:1]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{served[15:0], served[31:20], served[63:48], increment_shifted[3:1]};
 
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0)) u_scan (.aclk(aclk), .aresetn(aresetn), .d(scan_d), .q(scan_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -6062,7 +6382,8 @@ module spacelink_tmtc_counters (
         u_number (.aclk(aclk), .aresetn(aresetn), .d(visited), .q(number_q));
     spacelink_tmtc_register #(.WIDTH(32), .RESET(32'h0))
         u_value (.aclk(aclk), .aresetn(aresetn), .d(read_value), .q(value_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_adds (.aclk(aclk), .aresetn(aresetn), .d(adds_d), .q(adds_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_increment (.aclk(aclk), .aresetn(aresetn), .d(increment_d), .q(increment_q));
 
     spacelink_tmtc_lut_ram #(.WIDTH(32), .ADDRESS(6)) u_memory (
         .aclk(aclk),
@@ -6084,7 +6405,7 @@ module spacelink_tmtc_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
@@ -6105,8 +6426,8 @@ module spacelink_tmtc_data_register #(
     assign q = state;
 endmodule
 
-// Two flip-flops in a row for each asynchronous input, with a synchronous reset. The first may go
-// metastable, and only the second reads it.
+// A two-flip-flop synchronizer for each asynchronous input, with a synchronous reset. The first flip-flop may go
+// metastable, and only the second flip-flop reads it.
 module spacelink_tmtc_sync_register #(
     parameter WIDTH = 1
 ) (
@@ -6144,7 +6465,7 @@ module spacelink_tmtc_delay_line #(
     always @(posedge aclk) if (shift) state <= shifted;
 endmodule
 
-// A small memory, for LUTs. read_data follows read_address within the clock.
+// A small distributed (LUT) RAM with an asynchronous read: read_data follows read_address in the same cycle.
 module spacelink_tmtc_lut_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -6162,7 +6483,7 @@ module spacelink_tmtc_lut_ram #(
     assign read_data = state[read_address];
 endmodule
 
-// A memory whose read_data changes in the clock after read.
+// A RAM with a synchronous read: read_data changes in the cycle after read is high.
 module spacelink_tmtc_block_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -6175,7 +6496,7 @@ module spacelink_tmtc_block_ram #(
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data
 );
-    // No core uses a word that it reads in the clock in which it writes it.
+    // No core uses the read data when it reads and writes the same address in the same cycle.
     (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
     reg [WIDTH-1:0] state_out;
 

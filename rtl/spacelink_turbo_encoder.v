@@ -2,7 +2,7 @@
 // Generated from Rust-HDL; do not edit.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
-// Turns each frame into a turbo codeword.
+// Encodes each frame as a turbo codeword.
 // It implements CCSDS 131.0-B-5 section 6.
 //
 // Configuration:
@@ -12,32 +12,34 @@
 //   --width 8
 //   --tmr off
 //
-// The modules follow from the top down, and the storage comes last. All state is in those last modules; every other is
-// combinational logic around them. A register x is an instance u_x, with the value x_q and the next value x_d. An upset
-// is a bit of state that radiation has flipped.
+// The modules follow in top-down order, and the register and memory modules come last. All state is in those last
+// modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
+// and the next value x_d. An upset is a bit of state that radiation has flipped.
 
 // All the modules share one file, so their names cannot all match its name.
 /* verilator lint_off DECLFILENAME */
 `timescale 1ns / 1ps
 `default_nettype none
 
-// A row of stages, each of which feeds the next. The instances are in the order of the stream.
+// Encodes each frame as a turbo codeword.
+//
+// The stream passes through these instances in turn: u_turbo, u_codeword, u_to_octets, u_out.
 module spacelink_turbo_encoder (
     // The only clock.
     input wire aclk,
-    // The reset: synchronous, and active low. One clock of it is enough.
+    // The reset: synchronous and active low. One cycle is enough.
     input wire aresetn,
     // Frames of `frame-length` octets.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // Codewords. At rate 1/3 and width 8, four zeros complete the last beat of each.
+    // Codewords. At rate 1/3 and width 8, the last beat of each codeword is padded with four zeros.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long one cut.
+    // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long frame is truncated.
     output wire length_error
 );
     // Ports of u_turbo.
@@ -57,7 +59,7 @@ module spacelink_turbo_encoder (
     // Ports of u_out.
     wire out_s_axis_tready;
 
-    // Turns each frame into a turbo codeword, a symbol in each clock (CCSDS 131.0-B-5 6.3).
+    // Encodes each frame as a turbo codeword, at one symbol per cycle (CCSDS 131.0-B-5 6.3).
     spacelink_turbo_encoder_turbo_encoder u_turbo (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -72,8 +74,8 @@ module spacelink_turbo_encoder (
         .length_error(length_error)
     );
 
-    // Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer
-    // stalls.
+    // A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+    // accepted in the cycle in which the consumer stalls.
     spacelink_turbo_encoder_skid_1bit u_codeword (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -87,7 +89,7 @@ module spacelink_turbo_encoder (
         .m_axis_tlast(codeword_m_axis_tlast)
     );
 
-    // Gathers bits into octets, the first highest. `tlast` marks the octet with a packet's last bit.
+    // Packs bits into octets, with the first bit highest. `tlast` marks the octet that holds a packet's last bit.
     spacelink_turbo_encoder_joiner u_to_octets (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -101,7 +103,7 @@ module spacelink_turbo_encoder (
         .m_axis_tlast(to_octets_m_axis_tlast)
     );
 
-    // Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+    // A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
     spacelink_turbo_encoder_pipe_8bit u_out (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -116,10 +118,11 @@ module spacelink_turbo_encoder (
     );
 endmodule
 
-// Turns each frame into a turbo codeword, a symbol in each clock (CCSDS 131.0-B-5 6.3).
+// Encodes each frame as a turbo codeword, at one symbol per cycle (CCSDS 131.0-B-5 6.3).
 //
-// A step has a slot for each of its symbols. The first reads encoder a's bit from the frame, and the second b's. Four
-// steps of tail follow the frame, in which zeros enter both encoders' cells.
+// Each trellis step encodes one frame bit, and takes one time slot for each symbol that it outputs. Slot 0 reads the
+// frame bit for component encoder a, and slot 1 reads the permuted frame bit for component encoder b. Four tail steps
+// follow the frame, in which zeros enter the shift registers of both encoders.
 module spacelink_turbo_encoder_turbo_encoder (
     input wire aclk,
     input wire aresetn,
@@ -133,66 +136,73 @@ module spacelink_turbo_encoder_turbo_encoder (
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for a clock when a frame has the wrong length.
+    // High for one cycle when a frame has the wrong length.
     output wire length_error
 );
-    // The connection vector G0, which is the feedback.
+    // The feedback connection vector, G0.
     localparam [4:0] FEEDBACK = 5'h13;
-    // The taps of one symbol, with b's above a's: a connection vector on one of them.
+    // The taps that give one output symbol. Bits 4 to 0 apply to encoder a and bits 9 to 5 to encoder b. One half is a
+    // connection vector, and the other half is zero.
     localparam [9:0] TAPS_0 = 10'h013;
-    // The taps of one symbol, with b's above a's: a connection vector on one of them.
+    // The taps that give one output symbol. Bits 4 to 0 apply to encoder a and bits 9 to 5 to encoder b. One half is a
+    // connection vector, and the other half is zero.
     localparam [9:0] TAPS_1 = 10'h01B;
-    // The taps of one symbol, with b's above a's: a connection vector on one of them.
+    // The taps that give one output symbol. Bits 4 to 0 apply to encoder a and bits 9 to 5 to encoder b. One half is a
+    // connection vector, and the other half is zero.
     localparam [9:0] TAPS_2 = 10'h013;
-    // The taps of one symbol, with b's above a's: a connection vector on one of them.
+    // The taps that give one output symbol. Bits 4 to 0 apply to encoder a and bits 9 to 5 to encoder b. One half is a
+    // connection vector, and the other half is zero.
     localparam [9:0] TAPS_3 = 10'h360;
     // Bit numbers, from the least significant.
     localparam VALID = 0;
     localparam LAST = 1;
     localparam IN_TAIL = 2;
 
-    // The pipeline moves on.
+    // The clock enable of the pipeline: high unless `m_axis` is stalled.
     wire advances;
-    // A symbol is begun.
+    // High when a new symbol enters the pipeline.
     wire begins;
-    // It is the codeword's last.
+    // High if the next symbol to enter the pipeline is the last of its codeword.
     wire is_last;
     // Ports of u_store.
     wire store_has_frame;
     wire store_read;
-    reg [13:0] store_place;
-    wire store_answer;
+    reg [13:0] store_read_index;
+    wire store_read_data;
     wire store_done;
-    // Counts the slots of a step.
+    // Counts the time slots (output symbols) of a trellis step.
     wire slot_ending;
     wire slot_index;
-    // Counts the steps of the frame, and then of the tail.
+    // Counts the trellis steps of the frame, and then the four tail steps.
     wire steps_step;
     wire steps_checking;
     wire steps_ending;
     wire [13:0] steps_index;
     // Ports of u_permutation.
     wire permutation_is_odd;
-    wire [13:0] permutation_place;
-    // The symbol whose bit is being read: its slot, whether its step is odd or in the tail, `tlast` and `tvalid`.
-    reg [4:0] reading_d;
-    wire [4:0] reading_q;
-    // The same for the one whose bit enters an encoder.
-    reg [4:0] entering_d;
-    wire [4:0] entering_q;
-    // That bit.
-    reg entering_bit_d;
-    wire entering_bit_q;
-    // The same for the one that is offered.
-    reg [4:0] offered_d;
-    wire [4:0] offered_q;
-    // Encoders a and b: what has entered the cells in this step, above what they held, the oldest lowest.
+    wire [13:0] permutation_bit_index;
+    // The control word of the symbol in stage 1, which reads the frame bit. Bit 0 is `tvalid` and bit 1 is `tlast`. Bit
+    // 2 is high in a tail step, bit 3 is high in an odd step, and the higher bits are the slot.
+    reg [4:0] read_control_d;
+    wire [4:0] read_control_q;
+    // The control word of the symbol in stage 2, which shifts the frame bit into a component encoder. The fields are
+    // those of `read_control`.
+    reg [4:0] encode_control_d;
+    wire [4:0] encode_control_q;
+    // The frame bit that stage 2 shifts into a component encoder.
+    reg encode_bit_d;
+    wire encode_bit_q;
+    // The control word of the symbol in stage 3, which is on `m_axis`. The fields are those of `read_control`.
+    reg [4:0] output_control_d;
+    wire [4:0] output_control_q;
+    // The shift register of a component encoder: index 0 is encoder a, and index 1 is encoder b. Bit 4 is the value
+    // that entered in this step. Bits 3 to 0 are the state before this step, with the oldest value in bit 0.
     reg [4:0] cells_0_d;
     wire [4:0] cells_0_q;
     reg [4:0] cells_1_d;
     wire [4:0] cells_1_q;
 
-    assign advances = ~offered_q[VALID] | m_axis_tready;
+    assign advances = ~output_control_q[VALID] | m_axis_tready;
     assign begins = advances & store_has_frame;
     assign is_last = slot_ending & steps_ending & steps_checking;
     assign steps_step = begins & slot_ending;
@@ -200,74 +210,78 @@ module spacelink_turbo_encoder_turbo_encoder (
     assign store_read = begins & ~steps_checking;
 
     always @(*) begin
-        store_place = steps_index;
+        store_read_index = steps_index;
         if (slot_index) begin
-            store_place = permutation_place;
+            store_read_index = permutation_bit_index;
         end
     end
 
     assign store_done = begins & is_last;
 
     always @(*) begin
-        reading_d = reading_q;
-        entering_d = entering_q;
-        entering_bit_d = entering_bit_q;
-        offered_d = offered_q;
+        read_control_d = read_control_q;
+        encode_control_d = encode_control_q;
+        encode_bit_d = encode_bit_q;
+        output_control_d = output_control_q;
         if (advances) begin
-            reading_d = {slot_index, steps_index[0], steps_checking, is_last, store_has_frame};
-            entering_d = reading_q;
-            entering_bit_d = store_answer;
-            offered_d = entering_q;
+            read_control_d = {slot_index, steps_index[0], steps_checking, is_last, store_has_frame};
+            encode_control_d = read_control_q;
+            encode_bit_d = store_read_data;
+            output_control_d = encode_control_q;
         end
     end
 
     always @(*) begin
         cells_0_d = cells_0_q;
-        if (advances & entering_q[VALID] & (entering_q[4] == 1'b0)) begin
-            cells_0_d = {~entering_q[IN_TAIL] & (entering_bit_q ^ (^(cells_0_q[4:1] & FEEDBACK[3:0]))), cells_0_q[4:1]};
+        if (advances & encode_control_q[VALID] & ~encode_control_q[4]) begin
+            cells_0_d = {~encode_control_q[IN_TAIL] & (encode_bit_q ^ (^(cells_0_q[4:1] & FEEDBACK[3:0]))),
+                cells_0_q[4:1]};
         end
     end
 
     always @(*) begin
         cells_1_d = cells_1_q;
-        if (advances & entering_q[VALID] & (entering_q[4] == 1'b1)) begin
-            cells_1_d = {~entering_q[IN_TAIL] & (entering_bit_q ^ (^(cells_1_q[4:1] & FEEDBACK[3:0]))), cells_1_q[4:1]};
+        if (advances & encode_control_q[VALID] & encode_control_q[4]) begin
+            cells_1_d = {~encode_control_q[IN_TAIL] & (encode_bit_q ^ (^(cells_1_q[4:1] & FEEDBACK[3:0]))),
+                cells_1_q[4:1]};
         end
     end
 
-    assign m_axis_tvalid = offered_q[VALID];
-    assign m_axis_tlast = offered_q[LAST];
+    assign m_axis_tvalid = output_control_q[VALID];
+    assign m_axis_tlast = output_control_q[LAST];
 
     always @(*) begin
         m_axis_tdata = 1'b0;
-        if ({offered_q[4:3], 3'd0} == 5'd0) begin
-            m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_0);
-        end
-        if ({offered_q[4:3], 3'd0} == 5'd16) begin
-            m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_1);
-        end
-        if ({offered_q[4:3], 3'd0} == 5'd8) begin
-            m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_2);
-        end
-        if ({offered_q[4:3], 3'd0} == 5'd24) begin
-            m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_3);
-        end
+        case ({output_control_q[4:3], 3'd0})
+            5'd0: begin
+                m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_0);
+            end
+            5'd16: begin
+                m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_1);
+            end
+            5'd8: begin
+                m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_2);
+            end
+            5'd24: begin
+                m_axis_tdata = ^({cells_1_q, cells_0_q} & TAPS_3);
+            end
+            default: ;
+        endcase
     end
 
     spacelink_turbo_encoder_register #(.WIDTH(5), .RESET(5'h0))
-        u_reading (.aclk(aclk), .aresetn(aresetn), .d(reading_d), .q(reading_q));
+        u_read_control (.aclk(aclk), .aresetn(aresetn), .d(read_control_d), .q(read_control_q));
     spacelink_turbo_encoder_register #(.WIDTH(5), .RESET(5'h0))
-        u_entering (.aclk(aclk), .aresetn(aresetn), .d(entering_d), .q(entering_q));
-    spacelink_turbo_encoder_data_register #(.WIDTH(1))
-        u_entering_bit (.aclk(aclk), .d(entering_bit_d), .q(entering_bit_q));
+        u_encode_control (.aclk(aclk), .aresetn(aresetn), .d(encode_control_d), .q(encode_control_q));
+    spacelink_turbo_encoder_data_register #(.WIDTH(1)) u_encode_bit (.aclk(aclk), .d(encode_bit_d), .q(encode_bit_q));
     spacelink_turbo_encoder_register #(.WIDTH(5), .RESET(5'h0))
-        u_offered (.aclk(aclk), .aresetn(aresetn), .d(offered_d), .q(offered_q));
+        u_output_control (.aclk(aclk), .aresetn(aresetn), .d(output_control_d), .q(output_control_q));
     spacelink_turbo_encoder_register #(.WIDTH(5), .RESET(5'h0))
         u_cells_0 (.aclk(aclk), .aresetn(aresetn), .d(cells_0_d), .q(cells_0_q));
     spacelink_turbo_encoder_register #(.WIDTH(5), .RESET(5'h0))
         u_cells_1 (.aclk(aclk), .aresetn(aresetn), .d(cells_1_d), .q(cells_1_q));
 
-    // Holds two frames, so that one comes in while the other is read, a bit at a time and in any order.
+    // A double frame buffer. One frame is written while the other is read, one bit at a time and in any order.
     spacelink_turbo_encoder_frame_store u_store (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -278,12 +292,13 @@ module spacelink_turbo_encoder_turbo_encoder (
         .length_error(length_error),
         .has_frame(store_has_frame),
         .read(store_read),
-        .place(store_place),
-        .answer(store_answer),
+        .read_index(store_read_index),
+        .read_data(store_read_data),
         .done(store_done)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_turbo_encoder_slot_phases u_slot (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -292,7 +307,8 @@ module spacelink_turbo_encoder_turbo_encoder (
         .index(slot_index)
     );
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_turbo_encoder_steps_phases u_steps (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -302,18 +318,18 @@ module spacelink_turbo_encoder_turbo_encoder (
         .index(steps_index)
     );
 
-    // Gives the permutation of CCSDS 131.0-B-5 6.3 one step after another, with additions only.
+    // Generates the turbo code's permutation (CCSDS 131.0-B-5 6.3) one step at a time, using only additions.
     spacelink_turbo_encoder_permutation u_permutation (
         .aclk(aclk),
         .aresetn(aresetn),
         .step(steps_step),
         .is_odd(permutation_is_odd),
         .restart(steps_checking),
-        .place(permutation_place)
+        .bit_index(permutation_bit_index)
     );
 endmodule
 
-// Holds two frames, so that one comes in while the other is read, a bit at a time and in any order.
+// A double frame buffer. One frame is written while the other is read, one bit at a time and in any order.
 module spacelink_turbo_encoder_frame_store (
     input wire aclk,
     input wire aresetn,
@@ -322,17 +338,17 @@ module spacelink_turbo_encoder_frame_store (
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // High for a clock when a frame has the wrong length.
+    // High for one cycle when a frame has the wrong length.
     output wire length_error,
-    // A whole frame is there to be read.
+    // High while a complete frame is available for reading.
     output wire has_frame,
-    // Reads a bit of it.
+    // Reads one bit of the frame.
     input wire read,
-    // That bit's place.
-    input wire [13:0] place,
-    // The bit that was read last.
-    output wire answer,
-    // The frame is no longer needed.
+    // With `read`: the index of the bit within the frame, where 0 is the first bit.
+    input wire [13:0] read_index,
+    // The bit from the most recent read. Valid from the cycle after `read`.
+    output wire read_data,
+    // Releases the frame that is being read, so that its buffer can be written again.
     input wire done
 );
     // Ports of u_frames.
@@ -340,51 +356,51 @@ module spacelink_turbo_encoder_frame_store (
     wire frames_m_axis_tvalid;
     wire frames_m_axis_tready;
     wire frames_m_axis_tlast;
-    // The two frames. The lowest bit of an address says which.
+    // The octets of both frames. Bit 0 of the address selects the frame.
     wire octets_write;
     wire [11:0] octets_write_address;
     wire [11:0] octets_read_address;
     wire [7:0] octets_read_data;
-    // The place of the next octet to be stored.
-    reg [10:0] filled_d;
-    wire [10:0] filled_q;
-    // The frames that have been stored, modulo 4.
+    // The index within its frame of the next octet to be stored.
+    reg [10:0] write_index_d;
+    wire [10:0] write_index_q;
+    // The number of frames that have been stored, modulo 4.
     reg [1:0] stored_d;
     wire [1:0] stored_q;
-    // Those that are done with.
+    // The number of frames that have been released by `done`, modulo 4.
     reg [1:0] finished_d;
     wire [1:0] finished_q;
-    // Which bit of its octet was read last, counted from the lowest.
-    reg [2:0] wanted_d;
-    wire [2:0] wanted_q;
+    // Selects the requested bit from the octet that was read last. 0 is the least significant bit.
+    reg [2:0] bit_select_d;
+    wire [2:0] bit_select_q;
 
-    wire [1:0] frames_m_axis_tready_whole = stored_q - finished_q;
-    assign frames_m_axis_tready = ~frames_m_axis_tready_whole[1];
+    wire [1:0] frames_m_axis_tready_difference = stored_q - finished_q;
+    assign frames_m_axis_tready = ~frames_m_axis_tready_difference[1];
     assign octets_write = frames_m_axis_tvalid & frames_m_axis_tready;
-    assign octets_write_address = {filled_q, stored_q[0]};
+    assign octets_write_address = {write_index_q, stored_q[0]};
 
     always @(*) begin
-        filled_d = filled_q;
+        write_index_d = write_index_q;
         stored_d = stored_q;
         if (octets_write & frames_m_axis_tlast) begin
-            filled_d = 11'd0;
+            write_index_d = 11'd0;
             stored_d = stored_q + 2'd1;
         end else if (octets_write) begin
-            filled_d = filled_q + 11'd1;
+            write_index_d = write_index_q + 11'd1;
         end
     end
 
     assign has_frame = stored_q != finished_q;
-    assign octets_read_address = {place[13:3], finished_q[0]};
+    assign octets_read_address = {read_index[13:3], finished_q[0]};
 
     always @(*) begin
-        wanted_d = wanted_q;
+        bit_select_d = bit_select_q;
         if (read) begin
-            wanted_d = ~place[2:0];
+            bit_select_d = ~read_index[2:0];
         end
     end
 
-    assign answer = octets_read_data[wanted_q];
+    assign read_data = octets_read_data[bit_select_q];
 
     always @(*) begin
         finished_d = finished_q;
@@ -393,18 +409,18 @@ module spacelink_turbo_encoder_frame_store (
         end
     end
 
-    // Bits that nothing needs. The name tells a linter so.
-    wire unused = &{frames_m_axis_tready_whole[0]};
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{frames_m_axis_tready_difference[0]};
 
     spacelink_turbo_encoder_register #(.WIDTH(11), .RESET(11'h0))
-        u_filled (.aclk(aclk), .aresetn(aresetn), .d(filled_d), .q(filled_q));
+        u_write_index (.aclk(aclk), .aresetn(aresetn), .d(write_index_d), .q(write_index_q));
     spacelink_turbo_encoder_register #(.WIDTH(2), .RESET(2'h0))
         u_stored (.aclk(aclk), .aresetn(aresetn), .d(stored_d), .q(stored_q));
     spacelink_turbo_encoder_register #(.WIDTH(2), .RESET(2'h0))
         u_finished (.aclk(aclk), .aresetn(aresetn), .d(finished_d), .q(finished_q));
-    spacelink_turbo_encoder_data_register #(.WIDTH(3)) u_wanted (.aclk(aclk), .d(wanted_d), .q(wanted_q));
+    spacelink_turbo_encoder_data_register #(.WIDTH(3)) u_bit_select (.aclk(aclk), .d(bit_select_d), .q(bit_select_q));
 
-    // Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+    // Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
     spacelink_turbo_encoder_frame_length u_frames (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -430,10 +446,11 @@ module spacelink_turbo_encoder_frame_store (
     );
 endmodule
 
-// Gives every frame the link's fixed length: it pads a short one with zeros and drops the excess of a long one.
+// Forces every frame to the link's fixed length. A short frame is padded with zeros, and a long frame is truncated.
 //
-// If there are check symbols, it sends beats of no meaning in their places after each frame, and once after reset. Its
-// output is registered, so the clock enable of a divider is one gate deep.
+// If the code has check symbols, placeholder beats for them follow each frame, and one set of placeholders is also sent
+// after reset. The data of a placeholder beat is meaningless. The output is registered, so that the clock enable of a
+// Reed-Solomon divider after this block is only one gate deep.
 module spacelink_turbo_encoder_frame_length (
     input wire aclk,
     input wire aresetn,
@@ -442,39 +459,39 @@ module spacelink_turbo_encoder_frame_length (
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // Frames of the right length, each followed by the places of its check symbols.
+    // Frames of the fixed length, each followed by the placeholder beats for its check symbols.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for a clock when `tlast` has come early or failed to come.
+    // High for one cycle when `tlast` came early, or was missing at the end of a frame.
     output wire length_error
 );
-    // The output register can take a beat.
+    // High when the output register can accept a beat.
     wire room;
-    // There is a beat for it.
+    // High when a beat is available for the output register, either from the input or generated here.
     wire offered;
-    // That beat is the input's.
+    // High when an input beat is loaded into the output register.
     wire taken;
-    // Counts the beats of the frame, and then of the check symbols.
+    // Counts the beats of the frame, and then the placeholder beats for the check symbols.
     wire phases_step;
     wire phases_ending;
-    // The frame has ended early, and zeros follow.
+    // High while a frame that ended early is padded with zeros.
     wire padding_d;
     wire padding_q;
-    // The frame has not ended in time, and its rest is dropped.
+    // High while the excess beats of a frame that is too long are dropped, up to its `tlast`.
     wire dropping_d;
     wire dropping_q;
-    // The last beat taken had the wrong `tlast`.
+    // High for one cycle after an input beat whose `tlast` did not match the frame length.
     wire error_d;
     wire error_q;
-    // The beat that is offered.
+    // The data of the output beat.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // It ends the codeblock.
+    // High if the output beat is the last of its codeblock.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the output register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -517,7 +534,8 @@ module spacelink_turbo_encoder_frame_length (
     spacelink_turbo_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_turbo_encoder_phases u_phases (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -526,38 +544,39 @@ module spacelink_turbo_encoder_frame_length (
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_turbo_encoder_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [10:0] DATA_PENULTIMATE = 11'd1113;
 
-    // The next step is the last but one.
-    wire nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The number of steps taken in the current phase.
     reg [10:0] count_d;
     wire [10:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 11'd0;
             end else begin
@@ -572,23 +591,24 @@ module spacelink_turbo_encoder_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_turbo_encoder_slot_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire index
 );
-    // All ones, or zeros when the count starts again.
-    reg kept;
-    // The steps taken in this phase.
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg count_mask;
+    // The number of steps taken in the current phase.
     reg count_d;
     wire count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
@@ -596,9 +616,9 @@ module spacelink_turbo_encoder_slot_phases (
     assign index = count_q;
 
     always @(*) begin
-        kept = 1'b1;
+        count_mask = 1'b1;
         if (last_q) begin
-            kept = 1'b0;
+            count_mask = 1'b0;
         end
     end
 
@@ -608,7 +628,7 @@ module spacelink_turbo_encoder_slot_phases (
         if (step) begin
             last_d = ~last_q;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 1'b1) & kept;
+            count_d = ~count_q & count_mask;
         end
     end
 
@@ -618,17 +638,18 @@ module spacelink_turbo_encoder_slot_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_turbo_encoder_steps_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether this is the check phase.
+    // High during the check phase.
     output wire checking,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending,
-    // Steps taken in this phase.
+    // The number of steps taken in the current phase.
     output wire [13:0] index
 );
     // The count at the last step but one of the data phase.
@@ -636,15 +657,15 @@ module spacelink_turbo_encoder_steps_phases (
     // The count at the last step but one of the check phase.
     localparam [13:0] CHECK_PENULTIMATE = 14'd2;
 
-    // The next step is the last but one.
-    reg nearly;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    reg is_penultimate;
+    // The number of steps taken in the current phase.
     reg [13:0] count_d;
     wire [13:0] count_q;
-    // This is the check phase.
+    // High during the check phase.
     reg check_d;
     wire check_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
@@ -652,13 +673,13 @@ module spacelink_turbo_encoder_steps_phases (
     assign ending = last_q;
     assign index = count_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
     always @(*) begin
         if (checking) begin
-            nearly = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
+            is_penultimate = (count_q & CHECK_PENULTIMATE) == CHECK_PENULTIMATE;
         end else begin
-            nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+            is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
         end
     end
 
@@ -668,7 +689,7 @@ module spacelink_turbo_encoder_steps_phases (
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             if (last_q) begin
                 count_d = 14'd0;
             end else begin
@@ -685,50 +706,51 @@ module spacelink_turbo_encoder_steps_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Gives the permutation of CCSDS 131.0-B-5 6.3 one step after another, with additions only.
+// Generates the turbo code's permutation (CCSDS 131.0-B-5 6.3) one step at a time, using only additions.
 //
-// With m for whether the step is odd, the bit is 2 t + 1 - m of octet c = (p j + 21 m) mod k2, where k2 is the frame's
-// length in octets. Each time j has gone round, which is when c is zero again, t takes its next value of 1, 0, 3 and 2,
-// and so chooses another prime p.
+// Let k2 be the frame length in octets, m be 1 in odd steps and 0 in even steps, and j count the pairs of steps modulo
+// k2. A step reads bit 2 t + 1 - m of octet c = (p j + 21 m) mod k2, where bit 0 is the first bit of the octet. Each
+// time j wraps, c returns to zero and t takes the next value in the sequence 1, 0, 3, 2. The value of t selects the
+// prime p.
 module spacelink_turbo_encoder_permutation (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // Advances to the next step.
     input wire step,
-    // This step is odd.
+    // High if the number of the current step, counted from 0, is odd.
     input wire is_odd,
-    // Goes back to the first step.
+    // Returns to the first step.
     input wire restart,
-    // The place of this step's bit in the frame.
-    output wire [13:0] place
+    // The index within the frame of the bit that the current step reads.
+    output wire [13:0] bit_index
 );
-    // k2.
+    // The frame length in octets, k2.
     localparam [11:0] FRAME_OCTETS = 12'd1115;
-    // From an even step to the next.
+    // The distance in octets from an even step to the next step.
     localparam [4:0] EVEN_STRIDE = 5'd21;
-    // From an odd step to the next, in this round: its prime less 21.
+    // The distance in octets from an odd step to the next step, for one value of `round`: the prime p minus 21.
     localparam [4:0] ODD_STRIDE_0 = 5'd16;
-    // From an odd step to the next, in this round: its prime less 21.
+    // The distance in octets from an odd step to the next step, for one value of `round`: the prime p minus 21.
     localparam [4:0] ODD_STRIDE_1 = 5'd10;
-    // From an odd step to the next, in this round: its prime less 21.
+    // The distance in octets from an odd step to the next step, for one value of `round`: the prime p minus 21.
     localparam [4:0] ODD_STRIDE_2 = 5'd26;
-    // From an odd step to the next, in this round: its prime less 21.
+    // The distance in octets from an odd step to the next step, for one value of `round`: the prime p minus 21.
     localparam [4:0] ODD_STRIDE_3 = 5'd22;
 
-    // How far the next step's octet is.
+    // The distance in octets from the current step's octet to the next step's octet.
     reg [4:0] stride;
-    // That octet, before it is brought into the frame.
-    wire [10:0] further;
-    // The same less k2. Its highest bit says that it is negative.
+    // The index of the next step's octet, before it is reduced modulo the frame length.
+    wire [10:0] unwrapped;
+    // `unwrapped` minus the frame length in octets. The highest bit is set if the result is negative.
     wire [11:0] wrapped;
-    // The octet, c.
+    // The index c of the octet that the current step reads.
     reg [10:0] octet_d;
     wire [10:0] octet_q;
-    // How many times j has gone round. With its lowest bit inverted, that is t.
+    // The number of times that j has wrapped. Inverting bit 0 of this count gives t.
     reg [1:0] round_d;
     wire [1:0] round_q;
 
-    assign place = {octet_q, round_q[1], ~round_q[0], ~is_odd};
+    assign bit_index = {octet_q, round_q[1], ~round_q[0], ~is_odd};
 
     always @(*) begin
         stride = EVEN_STRIDE;
@@ -746,8 +768,8 @@ module spacelink_turbo_encoder_permutation (
         end
     end
 
-    assign further = octet_q + {6'd0, stride};
-    assign wrapped = {1'b0, further} - FRAME_OCTETS;
+    assign unwrapped = octet_q + {6'd0, stride};
+    assign wrapped = {1'b0, unwrapped} - FRAME_OCTETS;
 
     always @(*) begin
         octet_d = octet_q;
@@ -758,9 +780,9 @@ module spacelink_turbo_encoder_permutation (
         end else if (step) begin
             octet_d = wrapped[10:0];
             if (wrapped[11]) begin
-                octet_d = further;
+                octet_d = unwrapped;
             end
-            if (is_odd & (further == FRAME_OCTETS[10:0])) begin
+            if (is_odd & (unwrapped == FRAME_OCTETS[10:0])) begin
                 round_d = round_q + 2'd1;
             end
         end
@@ -772,26 +794,27 @@ module spacelink_turbo_encoder_permutation (
         u_round (.aclk(aclk), .aresetn(aresetn), .d(round_d), .q(round_q));
 endmodule
 
-// Cuts the timing path of `tready` with a register, and catches the beat that is under way when the consumer stalls.
+// A skid buffer, which cuts the timing path of `tready` with a register. The buffer stores the one beat that is
+// accepted in the cycle in which the consumer stalls.
 module spacelink_turbo_encoder_skid_1bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output reg m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output reg m_axis_tlast
 );
-    // The beat that the consumer did not take.
+    // The `tdata` of the beat that the consumer did not take; valid while `empty` is low.
     wire data_q;
-    // Its `tlast`.
+    // The `tlast` of the beat that the consumer did not take; valid while `empty` is low.
     wire last_q;
-    // There is no such beat.
+    // High while the buffer holds no beat, so that the input passes straight to the output.
     wire empty_d;
     wire empty_q;
 
@@ -816,36 +839,36 @@ module spacelink_turbo_encoder_skid_1bit (
         u_empty (.aclk(aclk), .aresetn(aresetn), .d(empty_d), .q(empty_q));
 endmodule
 
-// Gathers bits into octets, the first highest. `tlast` marks the octet with a packet's last bit.
+// Packs bits into octets, with the first bit highest. `tlast` marks the octet that holds a packet's last bit.
 module spacelink_turbo_encoder_joiner (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // Zeros fill the octet in which a packet has ended.
+    // High while zeros are shifted in to complete the last octet of a packet.
     wire padding;
-    // A bit can be shifted in.
+    // High if the shift register can take a bit in this cycle.
     wire room;
-    // One is.
-    wire moves;
+    // High if an input bit or a padding bit is shifted in during this cycle.
+    wire shifts;
     // Counts the bits of an octet.
     wire place_ending;
-    // The latest eight bits.
+    // The shift register with the latest eight bits, the newest in bit 0.
     reg [7:0] octet_d;
     wire [7:0] octet_q;
-    // They are an octet, which is offered.
+    // High while `octet` holds a complete octet, which is valid on `m_axis`.
     reg full_d;
     wire full_q;
-    // A packet has ended in this octet.
+    // High if the current octet holds the last bit of a packet.
     reg last_d;
     wire last_q;
 
@@ -855,11 +878,11 @@ module spacelink_turbo_encoder_joiner (
     assign padding = last_q & ~full_q;
     assign room = ~full_q | m_axis_tready;
     assign s_axis_tready = room & ~padding;
-    assign moves = room & (s_axis_tvalid | padding);
+    assign shifts = room & (s_axis_tvalid | padding);
 
     always @(*) begin
         octet_d = octet_q;
-        if (moves) begin
+        if (shifts) begin
             octet_d = {octet_q[6:0], s_axis_tdata & ~padding};
         end
     end
@@ -868,7 +891,7 @@ module spacelink_turbo_encoder_joiner (
         full_d = full_q;
         last_d = last_q;
         if (room) begin
-            full_d = moves & place_ending;
+            full_d = shifts & place_ending;
             last_d = (last_q & ~full_q) | (s_axis_tvalid & s_axis_tlast);
         end
     end
@@ -879,48 +902,50 @@ module spacelink_turbo_encoder_joiner (
     spacelink_turbo_encoder_register #(.WIDTH(1), .RESET(1'h0))
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 
-    // Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+    // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
+    // Without a check phase, it is a plain modulo counter.
     spacelink_turbo_encoder_place_phases u_place (
         .aclk(aclk),
         .aresetn(aresetn),
-        .step(moves),
+        .step(shifts),
         .ending(place_ending)
     );
 endmodule
 
-// Counts the steps of a data phase and, if there is one, of a check phase, in turn.
+// A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
+// a check phase, it is a plain modulo counter.
 module spacelink_turbo_encoder_place_phases (
     input wire aclk,
     input wire aresetn,
-    // Takes a step.
+    // The count enable: advances the counter by one step.
     input wire step,
-    // Whether the next step is the last of its phase.
+    // High if the next step is the last of its phase.
     output wire ending
 );
     // The count at the last step but one of the data phase.
     localparam [2:0] DATA_PENULTIMATE = 3'd6;
 
-    // The next step is the last but one.
-    wire nearly;
-    // All ones, or zeros when the count starts again.
-    reg [2:0] kept;
-    // The steps taken in this phase.
+    // High if the next step is the last but one of its phase.
+    wire is_penultimate;
+    // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
+    reg [2:0] count_mask;
+    // The number of steps taken in the current phase.
     reg [2:0] count_d;
     wire [2:0] count_q;
-    // The next step is the last of its phase.
+    // High if the next step is the last of its phase.
     reg last_d;
     wire last_q;
 
     assign ending = last_q;
 
-    // (count & N) == N first holds when the count reaches N. It takes less logic than equality, and also ends a count
-    // that an upset has carried past N.
-    assign nearly = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
+    // The test (count & N) == N is first true when a rising count reaches N. This test takes less logic than count ==
+    // N, and it also ends a count that an upset has carried past N.
+    assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        kept = 3'd7;
+        count_mask = 3'd7;
         if (last_q) begin
-            kept = 3'd0;
+            count_mask = 3'd0;
         end
     end
 
@@ -928,9 +953,9 @@ module spacelink_turbo_encoder_place_phases (
         count_d = count_q;
         last_d = last_q;
         if (step) begin
-            last_d = ~last_q & nearly;
+            last_d = ~last_q & is_penultimate;
             // A short counter is faster with a mask than with a synchronous clear.
-            count_d = (count_q + 3'd1) & kept;
+            count_d = (count_q + 3'd1) & count_mask;
         end
     end
 
@@ -940,28 +965,28 @@ module spacelink_turbo_encoder_place_phases (
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
 endmodule
 
-// Cuts the timing paths of `tdata`, `tvalid` and `tlast` with a register.
+// A pipeline register, which cuts the timing paths of `tdata`, `tvalid` and `tlast`.
 module spacelink_turbo_encoder_pipe_8bit (
     input wire aclk,
     input wire aresetn,
-    // The stream in.
+    // The input stream.
     input wire [7:0] s_axis_tdata,
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
-    // The stream out.
+    // The output stream.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast
 );
-    // The beat that is offered.
+    // The `tdata` of the output beat; valid while `full` is high.
     reg [7:0] data_d;
     wire [7:0] data_q;
-    // Its `tlast`.
+    // The `tlast` of the output beat; valid while `full` is high.
     reg last_d;
     wire last_q;
-    // There is such a beat.
+    // High while the register holds a beat.
     reg full_d;
     wire full_q;
 
@@ -997,7 +1022,7 @@ module spacelink_turbo_encoder_register #(
     input wire [WIDTH-1:0] d,
     output wire [WIDTH-1:0] q
 );
-    // Encoding a state anew would remove the paths that lead out of unused states.
+    // FSM re-encoding is switched off, because it would remove the logic that recovers from unused states.
     (* fsm_encoding = "none" *) reg [WIDTH-1:0] state;
 
     always @(posedge aclk) state <= aresetn ? d : RESET;
@@ -1018,7 +1043,7 @@ module spacelink_turbo_encoder_data_register #(
     assign q = state;
 endmodule
 
-// A memory whose read_data changes in the clock after read.
+// A RAM with a synchronous read: read_data changes in the cycle after read is high.
 module spacelink_turbo_encoder_block_ram #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1
@@ -1031,7 +1056,7 @@ module spacelink_turbo_encoder_block_ram #(
     input wire [ADDRESS-1:0] read_address,
     output wire [WIDTH-1:0] read_data
 );
-    // No core uses a word that it reads in the clock in which it writes it.
+    // No core uses the read data when it reads and writes the same address in the same cycle.
     (* no_rw_check *) reg [WIDTH-1:0] state[0:(1<<ADDRESS)-1];
     reg [WIDTH-1:0] state_out;
 

@@ -4,32 +4,34 @@
 `timescale 1ns / 1ps
 module spacelink_tc_transmitter_tail_1987_tb;
     localparam INPUTS = 65, OUTPUTS = 167, IN = 8, OUT = 8;
-    // The fewest clocks from one input beat to the next. Clocks of silence after which a case has
-    // failed, and after which one that has given all its output is over.
-    localparam PERIOD = 1, PATIENCE = 300, LINGER = 300;
-    // A word's first digit is 0 for a beat, 1 for tlast, 2 for a lost channel, 3 for a reset.
+    // PERIOD is the minimum number of cycles from one input beat to the next. A test case fails after TIMEOUT cycles
+    // without a transfer. A case that has given all its output ends after DRAIN_CYCLES cycles without one.
+    localparam PERIOD = 1, TIMEOUT = 300, DRAIN_CYCLES = 300;
+    // The stimulus and the expected output. A word's first hex digit is 0 for a beat, 1 for a beat with tlast, 2 for a
+    // loss of the channel (input only), or 3 for the reset that begins a test case.
     reg [IN+3:0] inputs[0:INPUTS-1];
     reg [OUT+3:0] outputs[0:OUTPUTS-1];
     reg aclk = 0, aresetn = 0;
-    integer sent = 1, checked = 1, gap = 0, quiet = 0;
-    wire [IN+3:0] word = sent < INPUTS ? inputs[sent] : 3 << IN;
-    wire [OUT+3:0] expected = checked < OUTPUTS ? outputs[checked] : 3 << OUT;
+    integer input_index = 1, output_index = 1, gap = 0, idle_cycles = 0;
+    wire [IN+3:0] word = input_index < INPUTS ? inputs[input_index] : 3 << IN;
+    wire [OUT+3:0] expected = output_index < OUTPUTS ? outputs[output_index] : 3 << OUT;
     wire [3:0] kind = word[IN+3:IN];
     wire offered = aresetn && gap == 0 && kind != 3;
     wire is_complete = kind == 3 && expected[OUT+3:OUT] == 3;
     wire ready;
     wire valid, last;
     wire [7:0] data;
-    wire [OUT+3:0] seen = {3'd0, last, data};
+    wire [OUT+3:0] actual = {3'd0, last, data};
 
-    // Each 64 clocks the source idles at random, or the consumer stalls, or both, or neither.
-    // The first output beat of a case always waits for a clock.
+    // The handshake changes every 64 cycles: the source idles at random, or the consumer stalls at random, or both, or
+    // neither. If the core has m_axis_tready, the first output beat of a case is always stalled for a cycle. `dice` is
+    // the LFSR that makes the random choices.
     reg [15:0] dice = 16'hace1;
     reg [7:0] phase = 0;
     reg has_begun = 0, was_stalled = 0;
-    wire idles = phase[6] && dice[15];
+    wire source_idles = phase[6] && dice[15];
     wire accepts = has_begun && !(phase[7] && dice[7]);
-    // What is on the input while it is not valid must be ignored.
+    // The input data is inverted while no word is offered, to check that the core ignores it.
     wire [IN-1:0] symbols = offered ? word[IN-1:0] : ~word[IN-1:0];
 
     spacelink_tc_transmitter core (
@@ -51,23 +53,26 @@ module spacelink_tc_transmitter_tail_1987_tb;
 
     always @(posedge aclk) begin
         aresetn <= 1;
-        quiet <= quiet + 1;
+        idle_cycles <= idle_cycles + 1;
         phase <= phase + 1;
         dice <= {dice[14:0], dice[15] ^ dice[13] ^ dice[12] ^ dice[10]};
         has_begun <= aresetn && (has_begun || valid);
         was_stalled <= aresetn && valid && !accepts;
         if (gap > 0) gap <= gap - 1;
-        if (offered && ready) {sent, gap, quiet} <= {sent + 32'd1, PERIOD[31:0] - {31'd0, !idles}, 32'd0};
+        if (offered && ready)
+            {input_index, gap, idle_cycles} <= {input_index + 32'd1, PERIOD[31:0] - {31'd0, !source_idles}, 32'd0};
         if (aresetn && valid !== 1'b0) begin
-            if (valid !== 1'b1 || seen !== expected)
-                $fatal(1, "FAIL: output word %0d is %h, expected %h", checked, seen, expected);
-            if (accepts) {checked, quiet} <= {checked + 32'd1, 32'd0};
+            if (valid !== 1'b1 || actual !== expected)
+                $fatal(1, "FAIL: output word %0d is %h, expected %h", output_index, actual, expected);
+            if (accepts) {output_index, idle_cycles} <= {output_index + 32'd1, 32'd0};
         end else if (was_stalled) begin
-            $fatal(1, "FAIL: output word %0d was withdrawn before it was taken", checked);
-        end else if (quiet > (is_complete ? LINGER : PATIENCE)) begin
-            if (!is_complete) $fatal(1, "FAIL: no progress at input word %0d, output word %0d", sent, checked);
-            {aresetn, sent, checked, quiet} <= {1'b0, sent + 32'd1, checked + 32'd1, 32'd0};
-            if (sent == INPUTS) begin
+            $fatal(1, "FAIL: output word %0d was withdrawn before it was taken", output_index);
+        end else if (idle_cycles > (is_complete ? DRAIN_CYCLES : TIMEOUT)) begin
+            if (!is_complete)
+                $fatal(1, "FAIL: no progress at input word %0d, output word %0d", input_index, output_index);
+            {aresetn, input_index, output_index, idle_cycles} <=
+                {1'b0, input_index + 32'd1, output_index + 32'd1, 32'd0};
+            if (input_index == INPUTS) begin
                 $display("PASS");
                 $finish;
             end
