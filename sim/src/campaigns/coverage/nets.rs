@@ -74,12 +74,11 @@ impl<'a> Nets<'a> {
     pub fn names_of(&self, module: &str, instances: &str, point: &str) -> Vec<NamedBit> {
         let path =
             format!("{}{}", self.instance(module, instances), point.split('[').next().unwrap_or(point));
-        let bit =
-            point.rsplit_once('[').and_then(|(_, bit)| bit.trim_end_matches(']').parse().ok()).unwrap_or(0);
-        let mut names = match self.signals.get(&path).and_then(|bits| bits.get(bit)) {
+        let index = point.split(['[', ']']).nth(1).and_then(|index| index.parse().ok()).unwrap_or(0);
+        let mut names = match self.signals.get(&path).and_then(|bits| bits.get(index)) {
             Some(net) => net.and_then(|net| self.names.get(&net)).cloned().unwrap_or_default(),
-            // The words of a memory are no nets.
-            None => vec![(self.name(&path), bit)],
+            // A memory has no nets. Its index is the number of a word.
+            None => vec![(self.name(&path), index)],
         };
         names.sort_by_key(|(name, bit)| (name.contains(".u_"), name.len(), name.clone(), *bit));
         names

@@ -1,7 +1,7 @@
 //! Proofs that a mutant behaves just as the original does, from reset and for ever.
 //!
 //! The original and the mutant are put side by side in a *miter*: a circuit that gives both the same inputs, and whose
-//! one output rises when theirs differ. The storage that has no reset is taken out of both and replaced by the modules
+//! one output rises when theirs differ. Both are reset in the first cycle. The storage that has no reset is taken out of both and replaced by the modules
 //! of `pairs.v`, so that it starts with the same unknown contents in each.
 
 use crate::Error;
@@ -104,8 +104,8 @@ fn miter_verilog(dut: &Dut, design: &Value) -> String {
     }
     let [original, mutant] = copies;
     format!(
-        "module miter (input wire aclk, input wire may_run, {inputs}output reg differs);\n\
-         reg started, excused;\nwire first = !started, aresetn = started && may_run;\n\
+        "module miter (input wire aclk, {inputs}output reg differs);\n\
+         reg started, excused;\nwire first = !started, aresetn = started;\n\
          {body}{original});\n{mutant});\n\
          wire illegal = excused{broken_rules};\n\
          always @(posedge aclk) {{started, excused, differs}} <= \

@@ -55,6 +55,14 @@ impl Report {
     }
 }
 
+/// What became of one mutant.
+enum Fate<'a> {
+    Caught,
+    Equivalent,
+    Waived(&'a str),
+    Missed,
+}
+
 /// Returns every mutant of a core.
 pub fn all(unit: &Unit) -> Vec<Mutant> {
     mutants::all(&Listing::new(&unit.verilog, &unit.design.module_name()))
@@ -102,24 +110,34 @@ pub fn judge(unit: &Unit, chosen: Vec<Mutant>, options: &Options) -> Result<Repo
     };
 
     let (listing, miter) = (Listing::new(&unit.verilog, &top), Miter::new(unit)?);
-    // Number 0 is the original. The result for a survivor says whether it is equivalent.
-    let survives = |number: usize| match is_caught(&simulator.tied("mutant", number as u64))? {
-        true if number == 0 => Err(Error::Simulation("the core fails its runs with no mutant in it".into())),
-        false if number > 0 => {
-            miter.proves(&mutants::applied(&listing, &chosen[number - 1]), options.seconds).map(Some)
-        }
-        _ => Ok(None),
+    let waivers = Waivers::of(unit.name)?.mutant;
+    let fate = |number: usize, mutant: &Mutant| {
+        Ok(if is_caught(&simulator.tied("mutant", number as u64))? {
+            Fate::Caught
+        } else if let Some(reason) = waivers::reason(&waivers, &mutant.name, 0) {
+            Fate::Waived(reason)
+        } else if miter.proves(&mutants::applied(&listing, mutant), options.seconds)? {
+            Fate::Equivalent
+        } else {
+            Fate::Missed
+        })
     };
-    let results: Vec<_> =
-        (0..chosen.len() + 1).into_par_iter().with_max_len(1).map(survives).collect::<Result<_, _>>()?;
+    let numbered = chosen.par_iter().enumerate().with_max_len(1);
+    let (is_original_caught, fates) = rayon::join(
+        || is_caught(&simulator.tied("mutant", 0)),
+        || numbered.map(|(index, mutant)| fate(index + 1, mutant)).collect::<Result<Vec<_>, Error>>(),
+    );
+    if is_original_caught? {
+        return Err(Error::Simulation("the core fails its runs with no mutant in it".into()));
+    }
 
-    let (mut report, waivers) = (Report::default(), Waivers::of(unit.name)?.mutant);
-    for (result, mutant) in results.into_iter().skip(1).zip(chosen) {
-        match (result, waivers::reason(&waivers, &mutant.name, 0)) {
-            (None, _) => report.caught += 1,
-            (Some(true), _) => report.equivalent.push(mutant),
-            (Some(false), Some(reason)) => report.waived.push((mutant, reason.into())),
-            (Some(false), None) => report.missed.push(mutant),
+    let mut report = Report::default();
+    for (fate, mutant) in fates?.into_iter().zip(chosen) {
+        match fate {
+            Fate::Caught => report.caught += 1,
+            Fate::Equivalent => report.equivalent.push(mutant),
+            Fate::Waived(reason) => report.waived.push((mutant, reason.into())),
+            Fate::Missed => report.missed.push(mutant),
         }
     }
     Ok(report)
