@@ -4,6 +4,9 @@ use super::bench::Beat;
 use super::case::Event;
 use super::script::{Script, Trace};
 
+/// The value of a receiver's `end_reason` port for a CLTU that an overrun has ended.
+const END_OVERRUN: u64 = 4;
+
 /// The first mismatch between the core and the model.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Difference {
@@ -99,6 +102,9 @@ fn compare_overloaded(script: &Script, trace: &Trace) -> Option<Difference> {
         beat += packet.len();
     }
     let overruns = named(&trace.events, "overrun").len();
+    let reasons = named(&script.outcome.events, "cltu_end");
+    let is_explained =
+        |reason: u64| reason == END_OVERRUN || reasons.iter().any(|report| report[0] == reason);
     if !last_is_whole || sent.next().is_some() {
         differ(beat, "the CLTU after the overload, whole", "it is missing or cut short".into())
     } else if overruns == 0 || damaged == 0 {
@@ -107,6 +113,8 @@ fn compare_overloaded(script: &Script, trace: &Trace) -> Option<Difference> {
             "overrun, and a CLTU cut short",
             format!("{overruns} overruns and {damaged} CLTUs cut short"),
         )
+    } else if !named(&trace.events, "cltu_end").iter().all(|report| is_explained(report[0])) {
+        differ(beat, "an `end_reason` that the case explains, or that of an overrun", "another reason".into())
     } else {
         None
     }

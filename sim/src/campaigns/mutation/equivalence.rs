@@ -11,7 +11,7 @@ use crate::tools::cache;
 use crate::tools::programs::{Scratch, YOSYS};
 use crate::tools::solver::{Answer, Problem};
 use serde_json::Value;
-use spacelink_hdl::internal::BUS;
+use spacelink_hdl::internal::{BUS, Report};
 
 /// The storage primitives that have no reset, as patterns of the names that Yosys gives their modules.
 const UNRESET_STORAGE: [&str; 3] = ["$paramod*_data_register*", "$paramod*_delay_line*", "$paramod*_ram*"];
@@ -59,17 +59,22 @@ fn pair(index: usize, path: &str, cell: &Value, parameters: &Value) -> (String, 
     (format!("{wires}{module} storage_{index} (.aclk(aclk), .first(first){own});\n"), copies)
 }
 
-/// Returns the condition under which the value of an output port matters. That is always, except for the payload of a
-/// stream or of a read response.
-fn matters(dut: &Dut, port: &str) -> String {
-    let outputs = dut.interface().streams.iter().filter(|stream| !stream.is_input);
-    let carrier =
-        outputs.into_iter().find(|stream| claim::payload(dut, stream).iter().any(|name| name == port));
-    match carrier {
-        Some(stream) => stream.signal("tvalid"),
-        None if port == format!("{BUS}_rdata") => format!("{BUS}_rvalid"),
-        None => "1'b1".into(),
+/// Returns the output that says when the value of `port` is valid, if that value is not always valid.
+fn qualifier(dut: &Dut, port: &str) -> Option<String> {
+    let interface = dut.interface();
+    let mut outputs = interface.streams.iter().filter(|stream| !stream.is_input);
+    if let Some(stream) = outputs.find(|stream| claim::payload(dut, stream).iter().any(|name| name == port)) {
+        return Some(stream.signal("tvalid"));
     }
+    if port == format!("{BUS}_rdata") {
+        return Some(format!("{BUS}_rvalid"));
+    }
+    // A status port is qualified by the pulse of its report if its description says so, and it is no pulse itself.
+    let meaning =
+        interface.meaning(port).filter(|_| interface.reports.iter().all(|report| report.name != port))?;
+    let is_qualifier =
+        |report: &&Report| report.ports.contains(&port) && meaning.contains(&format!("`{}`", report.name));
+    interface.reports.iter().find(is_qualifier).map(|report| report.name.into())
 }
 
 /// Returns the Verilog of the miter. `design` is Yosys's description of the flattened original.
@@ -85,7 +90,8 @@ fn miter_verilog(dut: &Dut, design: &Value) -> String {
             inputs += &format!("input wire {range} {name}, ");
         } else {
             body += &format!("wire {range} {name}, {in_mutant};\n");
-            differences += &format!(" || ({} && {name} != {in_mutant})", matters(dut, name));
+            differences +=
+                &format!(" || ({} && {name} != {in_mutant})", qualifier(dut, name).unwrap_or("1'b1".into()));
         }
     }
     let cells = design["modules"][dut.design.module_name()]["cells"].as_object().into_iter().flatten();

@@ -30,7 +30,7 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { seed: 1, mutants: 200, seconds: 20 }
+        Self { seed: 1, mutants: 200, seconds: 10 }
     }
 }
 

@@ -22,7 +22,15 @@ pub struct Mutant {
 
 impl std::fmt::Display for Mutant {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}, line {}: `{}` for `{}`", self.name, self.line, self.replacement, self.original)
+        // The expression may be a table of many lines, so only the part that changes is shown, with a little context.
+        const CONTEXT: usize = 60;
+        let same = self.original.bytes().zip(self.replacement.bytes()).take_while(|(a, b)| a == b).count();
+        let [old, new] = [&self.original, &self.replacement].map(|text| {
+            let (start, end) = (same.saturating_sub(CONTEXT), text.len().min(same + CONTEXT));
+            let dots = |is_cut: bool| if is_cut { "..." } else { "" };
+            format!("{}{}{}", dots(start > 0), &text[start..end], dots(end < text.len()))
+        });
+        write!(f, "{}, line {}: `{old}` becomes `{new}`", self.name, self.line)
     }
 }
 
