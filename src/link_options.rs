@@ -142,6 +142,11 @@ impl LinkOptions {
         Self { command: Some(path), ..self }
     }
 
+    /// Whether the user gave the flag of this option. A value in the profile file does not count.
+    pub fn has_flag(&self, name: &str) -> bool {
+        self.flags.iter().any(|(given, _)| given == name)
+    }
+
     /// Whether a flag or the profile file gives an option, named as `table.key`.
     pub fn gives(&self, name: &str) -> Result<bool> {
         let stored =

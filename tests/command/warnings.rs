@@ -74,7 +74,7 @@ fn a_flag_without_effect_gets_one_warning_and_none_where_it_acts() {
             "hdl rs_encoder --basis conventional",
         ),
         (
-            "hdl tm_framer --scid 1 --frame-length 99 --interleave 2",
+            "hdl tm_framer --scid 1 --frame-length 100 --interleave 2",
             "on tm_framer",
             "hdl tm_framer --scid 1 --interleave 2",
         ),

@@ -8,8 +8,10 @@ use std::ops::Range;
 pub(super) struct Statement {
     /// The line on which the statement begins, from 1.
     pub line: usize,
-    /// The full name of the module that holds the statement. It is empty inside a storage primitive.
+    /// The full name of the module that holds the statement.
     pub module: String,
+    /// Whether that module is a storage primitive.
+    pub is_in_primitive: bool,
     /// The statement.
     pub text: String,
 }
@@ -99,10 +101,12 @@ impl Listing {
             }
             match statements.last_mut() {
                 Some(statement) if is_open => statement.text += &format!(" {code}"),
-                _ => {
-                    let module = if is_primitive { "" } else { module }.into();
-                    statements.push(Statement { line: index + 1, module, text: code.into() });
-                }
+                _ => statements.push(Statement {
+                    line: index + 1,
+                    module: module.into(),
+                    is_in_primitive: is_primitive,
+                    text: code.into(),
+                }),
             }
             is_open |=
                 !is_primitive && (code.contains(" =") || code.contains("if (") || code.starts_with(top));
@@ -119,12 +123,13 @@ impl Listing {
     }
 
     /// The name of the statement at an index. An assignment is named after its target. Any other statement is named
-    /// after the next assignment of its block, or failing that the previous one.
+    /// after the next assignment of its block, or failing that the previous one. Inside a storage primitive, every
+    /// statement is named after the variable `state`.
     pub fn name_at(&self, index: usize) -> String {
         let (before, after) = self.statements.split_at(index);
         let in_block = after.iter().take_while(|statement| !statement.text.is_empty());
         let target = in_block.chain(before.iter().rev()).find_map(Statement::target);
-        self.name(&after[0].module, target.unwrap_or_default())
+        self.name(&after[0].module, target.filter(|_| !after[0].is_in_primitive).unwrap_or("state"))
     }
 
     /// Every instance in the hierarchy, as its path and its module's full name. The top module's path is empty, and

@@ -1,8 +1,8 @@
-//! A quick part of each campaign: lock-up, upsets, triplication, netlists, coverage and mutants.
+//! A quick part of each campaign: lock-up, upsets, triplication and netlists.
 
 use crate::{SMALL_TMTC, broken, unit};
 use spacelink_hdl::internal::DesignMethods;
-use spacelink_sim::internal::campaigns::{coverage, mutation, recovery};
+use spacelink_sim::internal::campaigns::recovery;
 use spacelink_sim::internal::tools::synth;
 use spacelink_sim::{Core, Unit, cosim, upset};
 
@@ -128,33 +128,4 @@ fn netlists_pass_with_both_kinds_of_memory_and_a_wrong_one_fails() {
     let netlist = unit("btg_randomizer").synthesized().unwrap();
     let wrong = netlist.verilog().replacen(".CE(", ".CE(!", 1);
     assert!(mismatch(&netlist.with_verilog(wrong)).is_some());
-}
-
-#[test]
-fn coverage_finds_a_branch_that_never_runs() {
-    let dead = "reg never;\nalways @(posedge aclk) if (aresetn && !aresetn) never <= 1; else never <= 0;\nassign m_axis_tvalid = full_q";
-    let unit = broken("btg_randomizer", "assign m_axis_tvalid = full_q", dead);
-    let line = unit.verilog().lines().position(|line| line.contains("never <= 1")).unwrap() + 1;
-    let report = coverage::run(&unit, 1).unwrap();
-    assert_eq!(report.line.missed.iter().map(|miss| miss.line).collect::<Vec<_>>(), [line]);
-    assert!(report.toggle.missed.iter().any(|miss| miss.name == "top.never"), "{report:?}");
-    assert!(!report.passed() && coverage::run(&crate::unit("btg_randomizer"), 1).unwrap().passed());
-    assert!(report.toggle.all > 50 && report.toggle.percent() > 90.0, "{report:?}");
-}
-
-#[test]
-#[ignore = "long: `make test-long` runs it"]
-fn coverage_leaves_out_the_bits_that_are_wired_to_zero() {
-    // They are a fifth of this core's.
-    assert!(coverage::run(&crate::unit("rs_encoder"), 1).unwrap().passed());
-}
-
-#[test]
-fn co_simulation_catches_mutants() {
-    let mut options = mutation::Options::default();
-    options.mutants = 60;
-    for core in ["tc_receiver", "tm_transmitter", "tm_framer frame-length=40 vcid=1,2 fecf=on"] {
-        let report = mutation::run(&unit(core), &options).unwrap();
-        assert!(report.caught >= 45 && report.percent() >= 98.0, "{core}: {report:?}");
-    }
 }

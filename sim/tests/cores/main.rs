@@ -7,6 +7,7 @@ mod cosim;
 mod examples;
 mod farm;
 mod framer;
+mod gates;
 mod ldpc;
 mod promises;
 mod proofs;

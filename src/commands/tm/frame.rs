@@ -69,7 +69,12 @@ impl Writer {
 
 /// Resolves the profile for a framer, and prints the warnings about it. `has_clcws` says whether the user gave CLCWs.
 pub fn profile(options: &LinkOptions, has_clcws: bool) -> Result<Profile> {
-    let (profile, knows_codes) = framing::resolve(options.using("tc.scid"), Some(Link::Tm))?;
+    let (profile, knows_codes) = framing::resolve(options.using("tc.scid").using("tc.vcid"), Some(Link::Tm))?;
+    if options.has_flag("tc.vcid") {
+        say!(
+            "warning: --vcid is the uplink's channel, and only goes into the default CLCW; did you mean --tm-vcid?"
+        );
+    }
     framing::warnings(&profile).iter().filter(|_| knows_codes).for_each(|warning| say!("warning: {warning}"));
     if !profile.tm.ocf() && has_clcws {
         say!("warning: --clcw has no effect with --ocf off");

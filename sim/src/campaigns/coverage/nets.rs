@@ -4,7 +4,7 @@ use crate::Error;
 use crate::campaigns::listing::Listing;
 use crate::tools::programs::{Scratch, YOSYS};
 use serde_json::Value;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// A name as waivers write it, and a bit of the signal of that name.
 pub(super) type NamedBit = (String, usize);
@@ -14,6 +14,8 @@ pub(super) struct Nets<'a> {
     listing: &'a Listing,
     /// Each instance's path and module.
     hierarchy: Vec<(String, &'a str)>,
+    /// The modules that are no storage primitives.
+    generated: HashSet<&'a str>,
     /// The net of each bit of each signal, by the signal's whole path. `None` is a bit that is wired to 0 or 1.
     signals: HashMap<String, Vec<Option<u64>>>,
     /// Every name of each net.
@@ -30,8 +32,15 @@ impl<'a> Nets<'a> {
         );
         YOSYS.run(scratch.path(), ["-q", "-p", &script])?;
         let design: Value = serde_json::from_str(&scratch.read("design.json")?).unwrap_or_default();
-        let mut nets =
-            Self { listing, hierarchy: listing.hierarchy(), signals: HashMap::new(), names: HashMap::new() };
+        let generated =
+            listing.statements.iter().filter(|own| !own.is_in_primitive).map(|own| &*own.module).collect();
+        let mut nets = Self {
+            listing,
+            hierarchy: listing.hierarchy(),
+            generated,
+            signals: HashMap::new(),
+            names: HashMap::new(),
+        };
         let signals = design["modules"][top]["netnames"].as_object().into_iter().flatten();
         for (path, signal) in signals.filter(|(path, _)| !path.contains('$')) {
             let bits: Vec<_> = signal["bits"].as_array().into_iter().flatten().map(Value::as_u64).collect();
@@ -47,10 +56,9 @@ impl<'a> Nets<'a> {
     /// Returns the name of the signal with this path. A register has one name, which stands for its `_d` and its `_q`.
     /// The signals inside a storage primitive are named after its instance, as in `module.u_memory.state`.
     fn name(&self, path: &str) -> String {
-        let is_generated = |module: &str| self.listing.statements.iter().any(|own| own.module == module);
         let mut holders = self.hierarchy.iter().rev().filter(|(instance, _)| path.starts_with(instance));
         let (instance, module) =
-            holders.find(|(_, module)| is_generated(module)).unwrap_or(&self.hierarchy[0]);
+            holders.find(|(_, module)| self.generated.contains(module)).unwrap_or(&self.hierarchy[0]);
         let signal = &path[instance.len()..];
         self.listing.name(module, signal.strip_suffix("_d").or(signal.strip_suffix("_q")).unwrap_or(signal))
     }
@@ -70,7 +78,8 @@ impl<'a> Nets<'a> {
     }
 
     /// Returns every name of the bit that Verilator calls `point`, such as `count[3]`, in the instances of a module.
-    /// The best name for a report comes first. A bit that is wired to a constant has no names.
+    /// The best name for a report comes first. A bit that is wired to a constant has no names, and neither has the
+    /// wire `unused`, which exists only for linters.
     pub fn names_of(&self, module: &str, instances: &str, point: &str) -> Vec<NamedBit> {
         let path =
             format!("{}{}", self.instance(module, instances), point.split('[').next().unwrap_or(point));
@@ -80,6 +89,7 @@ impl<'a> Nets<'a> {
             // A memory has no nets. Its index is the number of a word.
             None => vec![(self.name(&path), index)],
         };
+        names.retain(|(name, _)| !name.ends_with(".unused"));
         names.sort_by_key(|(name, bit)| (name.contains(".u_"), name.len(), name.clone(), *bit));
         names
     }

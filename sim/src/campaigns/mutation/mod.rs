@@ -68,6 +68,12 @@ pub fn all(unit: &Unit) -> Vec<Mutant> {
     mutants::all(&Listing::new(&unit.verilog, &unit.design.module_name()))
 }
 
+/// Whether the solver proves in time that a mutant behaves as the original does.
+pub fn is_equivalent(unit: &Unit, mutant: &Mutant, options: &Options) -> Result<bool, Error> {
+    let listing = Listing::new(&unit.verilog, &unit.design.module_name());
+    Miter::new(unit)?.proves(&mutants::applied(&listing, mutant), options.seconds)
+}
+
 /// Draws the mutants, and runs the campaign on them.
 pub fn run(unit: &Unit, options: &Options) -> Result<Report, Error> {
     // Each mutant's rank depends only on its own text, so a change elsewhere in the core hardly changes the sample.

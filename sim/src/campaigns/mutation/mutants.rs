@@ -102,8 +102,7 @@ fn places(listing: &Listing, index: usize) -> Vec<(String, Range<usize>, Vec<Str
 /// Returns every mutant of the generated modules. The storage primitives are not changed.
 pub(super) fn all(listing: &Listing) -> Vec<Mutant> {
     let mut mutants = Vec::new();
-    for (index, statement) in listing.statements.iter().enumerate().filter(|(_, own)| !own.module.is_empty())
-    {
+    for (index, statement) in listing.statements.iter().enumerate().filter(|(_, own)| !own.is_in_primitive) {
         for (name, place, replacements) in places(listing, index) {
             mutants.extend(replacements.into_iter().map(|replacement| Mutant {
                 name: name.clone(),

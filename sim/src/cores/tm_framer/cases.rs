@@ -139,6 +139,8 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
             (0..channels).for_each(|place| writer.wrong_packets(place));
         })
     }));
+    // The frame count of the idle frames wraps twice.
+    cases.push(case("idle_link", &|writer| writer.take(520.min(2 * LONGEST_WAIT / field))));
     cases
 }
 
