@@ -22,7 +22,9 @@ pub fn tmtc_clocks_per_symbol(config: &TcConfig) -> usize {
 /// The spacecraft's end of both links: receivers, decoder, framer, transmitter, registers and command pulses.
 pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
     let purpose = "The spacecraft's end of both links, from the radio's pins to the processor's bus.";
-    let clauses = "what `tc_decoder`, `tm_framer` and `tm_transmitter` do, and the command pulses of ESA PSS-04-151 section 9";
+    let clauses = "ECSS-E-50-04 clauses 5 to 8 and CCSDS 231.0-B-3 5.3 for the uplink; CCSDS 132.0-B-3 4.1 \
+         and 4.2, CCSDS 732.0-B-4 4.1 and ESA PSS-04-103 sections 3 to 6 for the downlink; and \
+         ESA PSS-04-151 section 9 for the command pulses";
     let (timeout, least) = (profile.tc.input_timeout(), 2 * tmtc_clocks_per_symbol(&profile.tc));
     let allowed = format!("{least} or more, which is two symbols at this decoder's highest rate");
     ConfigError::require(timeout >= least, "input-timeout", timeout, allowed)?;
@@ -39,7 +41,8 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
             "tc_clk",
             Job::Asynchronous,
             "The symbol clock of each receiver, with receiver 0 in the lowest bit. Its frequency may be up \
-             to an eighth of that of `aclk`. Asynchronous.",
+             to an eighth of that of `aclk`, and its high and low phases must each last at least two \
+             periods of `aclk`. Asynchronous.",
         )
         .pin(
             "tc_data",
@@ -70,7 +73,7 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
             "time_strobe",
             Job::Rigged,
             "High for one cycle for each frame that TIME_PERIOD selects. It rises at the edge of `aclk` at \
-             which `tm_data` takes the frame's first symbol.",
+             which `tm_data` takes the first symbol of the frame's sync marker.",
         )
         .pin(
             "pulse",

@@ -24,6 +24,26 @@ const VARIANTS: [(&str, &str); 6] = [
     ("fpga.width", "1"),
 ];
 
+/// The notes below a port table. Each note is printed if the page so far has the text that is paired with it.
+const TABLE_NOTES: [(&str, &str); 4] = [
+    ("```mermaid", "The diagram shows the core with its default options."),
+    (
+        "| Port |",
+        "The port widths are for the default options, and other options may change them. Where several \
+         widths are listed, one is the default, and the rest are examples for other options.",
+    ),
+    (
+        " With `--",
+        "\"With `--option value`\" marks a port that the default core lacks. The port exists if the core is \
+         generated with that option, and the value is one example that gives the port.",
+    ),
+    (
+        "**Alarm",
+        "**Alarm** marks an output that reports that data was lost or refused. The core carries on by \
+         itself, but your design may want to count or log these events.",
+    ),
+];
+
 /// Collects the keyed items that `each` returns for the default build and for each variant. Each key is listed once,
 /// with the note that names the flag of the first variant that has it. The note is empty for the default build.
 fn gathered<T>(units: &[(String, Unit)], each: impl Fn(&Unit) -> Vec<(String, T)>) -> Vec<(String, T, &str)> {
@@ -102,6 +122,11 @@ pub fn page(core: &'static Core) -> Result<(String, Vec<Picture>), Error> {
         widths.dedup();
         let widths = widths.iter().map(ToString::to_string).collect::<Vec<_>>().join(" or ");
         text += &format!("| `{port}` | {way} | {widths} | {meaning}{flag} |\n");
+    }
+    for (subject, note) in TABLE_NOTES {
+        if text.contains(subject) {
+            text += &format!("\n{note}\n");
+        }
     }
     let departures =
         gathered(&units, |unit| unit.design.departures().into_iter().map(|text| (text, ())).collect());

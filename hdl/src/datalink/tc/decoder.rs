@@ -60,13 +60,14 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
         .pin(
             "clcw",
             Job::Essential,
-            "The 32-bit CLCW of each virtual channel. The first channel of `vcid` is in the lowest bits.",
+            "The CLCW of each virtual channel. The port has 32 bits for each channel, with the first \
+             channel of `vcid` in the lowest bits.",
         )
         .status("frame_done", "High for one cycle when a frame's verdict is ready.")
         .status(
             "verdict",
-            "Valid with `frame_done`: 0 for an accepted FDU, 1 for an executed command, or else the \
-             reason why the frame was discarded.",
+            "Valid with `frame_done`: 0 for an accepted FDU, 1 for a control command or MAP reset \
+             that the core has executed itself, or else the reason why the frame was discarded.",
         )
         .status("frame_vcid", "Valid with `frame_done`: the frame's virtual channel field.")
         // The CLCW's two radio flags follow their inputs at once, so they are reported separately from the frames.
@@ -78,12 +79,12 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
         )
         .status(
             "pac_reassembling",
-            "For each virtual channel, one bit for each of MAPs 0 to 31: high while the MAP has an \
+            "32 bits for each virtual channel, one for each of MAPs 0 to 31: high while the MAP has an \
              unfinished unit. All zero with `pac` off.",
         )
         .status(
             "pac_lockout",
-            "For each virtual channel, one bit for each of MAPs 0 to 31: high while the MAP is locked \
+            "32 bits for each virtual channel, one for each of MAPs 0 to 31: high while the MAP is locked \
              out. All zero with `pac` off.",
         )
         .report(flag("no_bit_lock", Clcw::NO_BIT_LOCK))

@@ -17,32 +17,55 @@ pub(super) type Channels = Bits<64>;
 /// Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has
 /// read it (ECSS-E-50-04 7.5).
 ///
-/// Each virtual channel has its own ring buffer. The channels that have a waiting FDU are served round-robin, and
-/// copy one FDU at a time to an output memory. Only the consumer empties that memory, so a packet that has begun on
-/// `m_axis` is always finished.
+/// An FDU is the data field of a telecommand frame, and the consumer is the logic that reads `m_axis`. A type-AD frame
+/// is sequence-controlled: the decoder may refuse it for lack of room, and the ground then sends it again. A type-BD
+/// frame is never refused for lack of room, and erases the FDUs that wait on its channel if it does not fit. On a
+/// channel with segments, each FDU is a piece of a longer message. The FDU's first octet then names its multiplexer
+/// access point (MAP), which is one of 64 streams within the channel.
 ///
-/// As long as the consumer has not stalled, several FDUs may queue on a channel. This is needed because a long FDU
-/// takes longer to read than a short one takes to arrive. Once the consumer has stalled, a single waiting FDU makes
-/// its channel's buffer unavailable.
+/// Each virtual channel has its own ring buffer. The arriving frame is written to all of them. After its last octet,
+/// `deciding` is high for two cycles. In the second of these, `forget` is high, together with any `commit` and `erase`.
+///
+/// The channels that have a waiting FDU are served round-robin, and copy one FDU at a time to an output memory. Only
+/// the consumer empties that memory, so a packet that has begun on `m_axis` is always finished.
+///
+/// As long as the consumer has not stalled, several FDUs may queue on a channel. A long FDU takes longer to read than a
+/// short one takes to arrive, so without this queue, frames would be refused even though the consumer is always ready.
+///
+/// A stall is any cycle in which `tvalid` is high and `tready` is low. From a stall until all the buffers are empty, a
+/// single waiting FDU makes its channel unavailable for type-AD frames. So a consumer that falls behind makes the
+/// ground hold its frames back, and acknowledged FDUs do not pile up in the buffer.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct FrameBuffer {
-    /// High for each frame octet to be stored: the last three octets of the header, and then the FDU.
+    /// High for one cycle for each frame octet to be stored: the last three octets of the header, and then the FDU. The
+    /// header octets are never output. They put entries in front of the FDU, so that even an FDU of one or two octets
+    /// has an entry that can carry the flag `nearly_last`.
     pub write: Signal<In, Bit>,
     /// The frame octet, valid with `write`.
     pub octet: Signal<In, Bits<8>>,
-    /// Valid with `write`: high if exactly two more octets follow this one.
+    /// Valid with `write`: high if exactly two more octets of this frame will be written. The frame's CRC (the FECF) is
+    /// not written, and does not count. The flag marks the FDU's end two octets early, because the copy's read address
+    /// runs two entries ahead of the entry that the copy examines.
     pub nearly_last: Signal<In, Bit>,
-    /// High while the decoder decides on a frame. No copy may begin then, so that the waiting FDUs stay the same.
+    /// High for the two cycles after a frame's checks, in which the decoder decides whether to keep the frame. No copy
+    /// may begin then, so that the waiting FDUs stay the same.
     pub deciding: Signal<In, Bit>,
-    /// One bit per channel: high for one cycle to make that channel keep the frame that was just written.
+    /// One bit per channel: high for one cycle, the second of `deciding`, to make that channel keep the frame that was
+    /// just written.
     pub commit: Signal<In, Channels>,
-    /// One bit per channel: high for one cycle to make that channel erase the FDUs that were already waiting.
+    /// One bit per channel: high for one cycle, the second of `deciding`, to make that channel erase the FDUs that were
+    /// already waiting. A frame that is committed in the same cycle is kept.
     pub erase: Signal<In, Channels>,
-    /// High to make every channel that does not commit the frame discard it.
+    /// High to make every channel that does not commit the frame discard it. The signal is high for one cycle after
+    /// each frame, in the cycle of any `commit`, and may also stay high while no frame is arriving.
     pub forget: Signal<In, Bit>,
-    /// One bit per channel: high if the channel can accept a type-AD frame.
+    /// One bit per channel: high if the channel can accept the frame that was just written as a type-AD frame. The
+    /// decoder uses this output in the first cycle of `deciding`. Between frames, a high bit tells the decoder that the
+    /// channel has room again.
     pub available: Signal<Out, Channels>,
-    /// One bit per channel: high if a type-BD frame would have to erase the channel's waiting FDUs to fit.
+    /// One bit per channel: high if the frame that was just written does not fit beside the channel's waiting FDUs,
+    /// because together they take 1024 entries or more. A type-BD frame must then erase those FDUs. Valid from the
+    /// second cycle after the frame's last `write` until `forget`.
     pub crowded: Signal<Out, Channels>,
     /// The output stream, with one packet for each FDU.
     pub m_axis: Source,
@@ -50,14 +73,18 @@ pub(super) struct FrameBuffer {
     pub vcid: Signal<Out, Bits<6>>,
     /// The MAP identifier of the FDU on `m_axis`, or zero on a channel without segments.
     pub map: Signal<Out, Bits<6>>,
-    /// High if the channel of the FDU on `m_axis` lost an FDU since its previous one (7.5.5).
+    /// High throughout the FDU on `m_axis` if earlier FDUs of its channel were erased since the channel last delivered
+    /// one (7.5.5). The FDU on `m_axis` is itself complete.
     pub aborted: Signal<Out, Bit>,
+    /// The ring buffer of one virtual channel. It holds the channel's waiting FDUs, followed by the arriving frame.
     ring: Vec<ChannelBuffer>,
-    /// High if the consumer has stalled since the buffers were last empty.
+    /// High if the consumer has stalled (held `tready` low while `tvalid` was high) since the buffers were last empty.
     consumer_stalled: Register<Bit>,
-    /// One-hot: the channel whose FDU is in the output memory.
+    /// One-hot: the channel that was served last, whose FDU is being copied to the output memory or was copied last.
+    /// Zero until the first copy.
     grant: Register<Channels>,
-    /// High if the channel of the FDU in the output memory lost an FDU since its previous one.
+    /// High if earlier FDUs were erased on the channel of the FDU in the output memory, since that channel last
+    /// delivered one.
     after_loss: Register<Bit>,
     /// High in the cycle after `begin_copy`.
     starting: Register<Bit>,
@@ -82,12 +109,13 @@ pub(super) struct FrameBuffer {
     read_pointer: Register<Count>,
     /// High while an octet is offered on `m_axis`. This is `tvalid`.
     output_valid: Register<Bit>,
-    /// High if the output is idle: in the previous cycle nothing was being copied or sent, and the pointers have not
-    /// moved since.
+    /// High if the output memory is empty and free for the next FDU. In the previous cycle, the memory was empty, no
+    /// octet was offered on `m_axis`, and no copy was beginning or in progress.
     output_idle: Register<Bit>,
     /// One bit per channel: high if the channel has a waiting FDU.
     waiting: Signal<Local, Channels>,
-    /// One-hot: the channel that the copy reads from.
+    /// One-hot: the channel that the copy reads from. With several channels, this is `grant`. With one channel, it is
+    /// the constant 1, so that no arbitration logic is built.
     current: Signal<Local, Channels>,
     /// One bit per channel: high if the channel has a waiting FDU and comes after the channel that was served last.
     later: Signal<Local, Channels>,
@@ -95,7 +123,7 @@ pub(super) struct FrameBuffer {
     candidates: Signal<Local, Channels>,
     /// One-hot: the channel to serve next, which is the lowest in `candidates`.
     next_grant: Signal<Local, Channels>,
-    /// High if the channel to serve next has lost an FDU.
+    /// High if FDUs have been erased on the channel to serve next, since that channel last delivered one.
     has_lost: Signal<Local, Bit>,
     /// High to stop a copy that has no channel, or has gone past the accepted FDUs. Only an upset can cause such a
     /// copy.
@@ -106,7 +134,8 @@ pub(super) struct FrameBuffer {
     is_empty: Signal<Local, Bit>,
     /// High for one cycle when an FDU stops waiting and its copy to the output memory begins.
     begin_copy: Signal<Local, Bit>,
-    /// The identifier of the virtual channel that has this index in the option `vcid`.
+    /// The virtual channel identifier of each channel. The channels are numbered from 0, in the order of the option
+    /// `vcid`.
     channel: Vec<Parameter<Bits<6>>>,
     /// For each channel, whether its FDUs are segments.
     segmented: Vec<Constant<Bit>>,
@@ -258,6 +287,7 @@ impl Logic for FrameBuffer {
         }
         self.output_valid.d.next =
             !self.is_empty.val() | (self.output_valid.q.val() & !self.m_axis.tready.val());
+        // `tdata` is 8 bits wide, so it takes only the octet in bits 7:0 of the entry. Bit 8 goes to `tlast`.
         self.m_axis.tdata.next = bit_cast::<64, 9>(self.output_memory.read_data.val());
         self.m_axis.tlast.next = self.output_memory.read_data.val().get_bit(LAST);
         self.m_axis.tvalid.next = self.output_valid.q.val();

@@ -35,10 +35,15 @@ pub(crate) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
             "High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.",
         )
         .input(
-            "A received symbol. For BCH, one bit. For LDPC, a signed octet: \
-             positive for 1, with a nominal magnitude of 32.",
+            "A received symbol. With the BCH code, the port is one bit wide. With an LDPC code, it is a \
+             signed octet: positive for 1, with a nominal magnitude of 32.",
         )
-        .alarm("overrun", Job::Essential, "High for one cycle when data is lost.")
+        .alarm(
+            "overrun",
+            Job::Essential,
+            "High for one cycle when the receiver begins to drop data because its buffer is full. With \
+             BCH, it drops the rest of the CLTU's decoded data. With LDPC, it drops input symbols.",
+        )
         .status("state", "The receiver's state: 0 inactive, 1 search, 2 decode.")
         .status("inverted", "High if the latest CLTU was received inverted.")
         .status("accepted", "High for one cycle for each accepted codeword.")

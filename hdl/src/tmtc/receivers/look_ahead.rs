@@ -1,5 +1,4 @@
-//! The search for a frame's copies, for cores in which the time between frames can be less than the skew between
-//! receivers.
+//! The search for the copies of a frame in the queues of the other uplink receivers.
 
 use super::per_receiver::PerReceiver;
 use crate::prelude::*;
@@ -7,56 +6,82 @@ use crate::prelude::*;
 codes! {
     /// The states of the search for one frame's copies.
     Stages: "stage_", 2 {
-        /// No frame is due, and the merger is free to choose a leader.
+        /// No search is in progress. At the first decision at which some head is due, the lowest such queue becomes the
+        /// leader, and the search begins.
         free = 0,
-        /// A new leader's head waits until all its copies have had time to arrive.
+        /// The lead has moved to another queue. The search begins again once that queue's head is due.
         waiting = 1,
-        /// The leader's head is compared with the frames of the other queues.
+        /// The leader's head is compared with the frames of the other queues, one frame of each queue at a time.
         searching = 2,
-        /// The leader's head is passed on, and is removed together with its copies.
+        /// The merger passes the leader's head on, and then removes that frame and its copies from their queues.
         passing = 3,
     }
 }
 
-/// Makes the merger search the other receivers' queues for a frame before it passes that frame on. The first frame in a
-/// queue is its head, and the leader is the queue whose head is about to be passed on.
+/// Controls the merger's search for the copies of a frame, before the merger passes that frame on.
 ///
-/// Each other queue steps through its frames, and stops at its oldest copy of the leader's head. Those copies are
-/// removed when the frame is passed on, wherever they lie. So no frame is passed on more often than it was sent.
+/// Each uplink receiver puts its frames in a queue of its own. The merger, which contains this block, passes the frames
+/// of all the queues on to the frame decoder as one stream. A good frame is one that has passed its receiver's checks
+/// of the length, the CRC and the header. The copies of a good frame are the identical frames in the other queues, from
+/// receivers that heard the same transmission. The oldest frame in a queue is its head, and the leader is the queue
+/// whose head is to be passed on next.
 ///
-/// The search also keeps the frames in order. Suppose that frames A and B are sent in that order, and that an early
-/// receiver misses A. The early receiver may then finish B before a late receiver finishes A. The search finds B behind
-/// the head of the late receiver's queue, so that queue becomes the leader, and A is passed on first.
+/// Each queue has a search position, which selects the frame that the queue offers for comparison. The position starts
+/// at the head. The merger reads the leader's head once for each comparison, and every queue whose frame differs moves
+/// its position on by one frame. So each queue stops at its oldest copy, or runs out of frames. When the merger has
+/// passed the frame on, it removes the leader's head and the copy at each search position, even a copy behind a head.
 ///
-/// This block is built only if two frames can end within the time for which a frame waits for its copies.
+/// Removing the oldest copies ensures that no frame is passed on more often than it was sent, as long as every copy
+/// arrives within the wait. A receiver queues at most one frame for each transmission, in order. So if the ground has
+/// sent a frame several times, the earliest transmission that is still queued is the oldest copy in every queue that
+/// has it. Each time the frame is passed on, that transmission therefore leaves all the queues, and cannot be passed on
+/// again.
+///
+/// The search also keeps the frames in order. The same signal can reach the receivers with different delays: an early
+/// receiver has a shorter delay than a late one. Suppose that frames A and B are sent in that order, and that the early
+/// receiver misses A. The early receiver may then finish B before the late receiver finishes A. The search finds B
+/// behind the head of the late receiver's queue, so that queue becomes the leader, and A is passed on first.
+///
+/// This block is built only if the options let two frames end within the time for which a frame waits for its copies.
+/// That time is 192 symbols with BCH, and 172 with LDPC. In other cores, the merger compares only the heads.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct LookAhead {
-    /// High in each cycle in which the merger makes a decision.
+    /// High in each cycle in which the merger makes a decision: whether to start reading the leader's head, or to go on
+    /// waiting. That is every fourth cycle while the merger is idle between two reads.
     pub decides: Signal<In, Bit>,
-    /// One-hot: the leading queue.
+    /// One-hot: the leading queue. The merger holds this value in a register, which it loads from `candidates`.
     pub leader: Signal<In, PerReceiver>,
-    /// One bit per queue: high when the queue's head is ready to be passed on.
+    /// One bit per queue: high when the queue's head is due, which means that the head need wait no longer. A good
+    /// frame is due when its copies have had time to arrive, or when its queue is almost full. A bad frame is due at
+    /// once. Valid while the search positions are at the heads.
     pub due: Signal<In, PerReceiver>,
     /// High when some queue is almost full, so that no frame may wait any longer.
     pub is_urgent: Signal<In, Bit>,
-    /// One bit per queue: high if the queue has a descriptor at its search position.
+    /// One bit per queue: high until the queue's search position has moved past the queue's newest entry, and so low
+    /// for an empty queue. An entry is the record of one frame's addresses and time stamp, which the queue calls a
+    /// descriptor. The entry of a frame that was removed from behind the head still counts, but never matches.
     pub in_range: Signal<In, PerReceiver>,
-    /// One bit per queue: high while the frame at the queue's search position matches the octets read so far of the
-    /// leader's head.
+    /// One bit per queue: high while the frame at the queue's search position is a good frame, and equals the leader's
+    /// head in all the octets compared so far. The result is final when `done` is high: a high bit then means a copy.
     pub matching: Signal<In, PerReceiver>,
-    /// High if the leader's head is a good frame.
+    /// High if the leader's head is a good frame. A bad frame has no copies, and is passed on without a comparison.
     pub leader_is_good: Signal<In, Bit>,
-    /// High for one cycle when the merger has finished reading the leader's head.
+    /// High for one cycle when the merger has finished reading the leader's head, to compare it or to pass it on.
     pub done: Signal<In, Bit>,
-    /// One bit per queue: high if the queue may become the leader.
+    /// One bit per queue: high if the queue may become the leader. In each cycle in which the merger is idle, it loads
+    /// the lowest such queue as the leader for the next cycle. If all the bits are low, the leader stays the same.
     pub candidates: Signal<Out, PerReceiver>,
-    /// High with `decides` if the merger is to start reading the leader's head.
+    /// High for one cycle, together with `decides`, to make the merger start reading the leader's head.
     pub starts: Signal<Out, Bit>,
-    /// High with `decides` if no frame is ready, so that the merger may move its horizon.
+    /// Valid while `decides` is high: high if the search is waiting for a head to become due. Only then may the merger
+    /// move its horizon, which is the time up to which it has processed the queues. A frame's wait is measured from the
+    /// frame's time stamp to the horizon.
     pub is_idle: Signal<Out, Bit>,
     /// High while the leader's head is read only to be compared, and is not passed on.
     pub is_probing: Signal<Out, Bit>,
-    /// High while a frame that is being compared can still turn out to be a copy.
+    /// High while at least one of the frames that are being compared still matches the leader's head. When this output
+    /// goes low during a comparison, the merger ends the read early, because the remaining octets cannot change the
+    /// result.
     pub may_match: Signal<Out, Bit>,
     /// High while every queue's search position must return to its head.
     pub restarts: Signal<Out, Bit>,
@@ -121,7 +146,9 @@ impl Logic for LookAhead {
             }
             stages::waiting => {
                 self.restarts.next = true;
-                // The leader can only lack a frame after an upset. There is then nothing to wait for.
+                // Wait while the new leader's head is not yet due, unless some queue is almost full. The `in_range`
+                // term ends the wait if the leader's queue is empty, because an empty queue never becomes due. Only an
+                // upset can give the lead to an empty queue.
                 self.is_idle.next =
                     (self.leader.val() & self.in_range.val() & !self.due.val()).any() & !self.is_urgent.val();
                 if self.decides.val() & !self.is_idle.val() {

@@ -1,4 +1,6 @@
-//! One lane of the LDPC decoder: a check node that processes one edge per cycle.
+//! A check node of the LDPC decoder, which processes one edge (a one of the parity-check matrix) per cycle.
+//!
+//! The decoder has one check node, or several that work on different rows in parallel. It calls each of them a lane.
 
 use super::{TOTAL_SIGN, Total};
 use crate::parts::stream::Beat;
@@ -6,18 +8,32 @@ use crate::prelude::*;
 
 /// Runs the self-corrected min-sum update on one row of the parity-check matrix at a time.
 ///
-/// A row has eight edges, one for each codeword bit that it checks. The node takes the total (the a posteriori LLR) of
-/// one of these bits in each cycle, and outputs the updated total twelve cycles later.
+/// A row has eight edges, one for each codeword bit that it checks. The node takes the total of one of these bits in
+/// each cycle, and outputs the updated total twelve cycles later. The node cannot be stalled: the eight edges of a row
+/// must be input in eight consecutive cycles. The next row may follow at once, or after a gap.
 ///
-/// Each edge has one octet of state. Bits 5 to 0 are the previous check-to-variable message, in two's complement. Bit 6
-/// is the sign of the previous variable-to-check message, and bit 7 is high if that message was not zero.
+/// A total is a bit's a posteriori log-likelihood ratio (LLR), in nine bits of two's complement. A positive total means
+/// that the bit is 1, so a sign bit of 1 means that the bit is 0. A total is the bit's channel value plus one message
+/// from each of its at most five checks, and each of these has a magnitude of at most 31. So no total or extrinsic LLR
+/// exceeds 186 in magnitude, and the sums need no saturation.
+///
+/// The variable-to-check message of an edge is its extrinsic LLR: the total minus this check's previous message.
+/// Self-correction erases that message (sets it to zero) if its sign has changed since the previous iteration.
+///
+/// Each edge has one octet of state, which the decoder stores from one iteration to the next. Bits 5 to 0 are the
+/// previous check-to-variable message, in two's complement. Bit 7 is high if the previous variable-to-check message was
+/// not zero after any erasure, so an erased message gives a low bit. Bit 6 is the sign of that message, and matters
+/// only if bit 7 is high.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct CheckNode {
-    /// High while the decoder iterates, so that the pipeline holds valid data.
+    /// High while the decoder iterates. This input does not enable or stall the pipeline. It is used only with
+    /// triplication, where a mismatch between the three copies of `edge_delay` is reported as an upset only while
+    /// `live` is high. The copies have no reset, so they may differ before then.
     pub live: Signal<In, Bit>,
     /// The total (a posteriori LLR) of the input edge's codeword bit.
     pub total: Signal<In, Total>,
-    /// The stored state of the input edge, in the same cycle as `total`.
+    /// The stored state of the input edge, in the same cycle as `total`. In the first iteration on a codeword, the
+    /// decoder supplies zero, so that nothing is subtracted from the total and no message is erased.
     pub memory: Signal<In, Bits<8>>,
     /// The index within its row, 0 to 7, of the edge that was input two cycles ago.
     pub gather_place: Signal<In, Bits<3>>,
@@ -25,11 +41,13 @@ pub(super) struct CheckNode {
     pub scatter_place: Signal<In, Bits<3>>,
     /// High if an edge was input two cycles ago.
     pub gathering: Signal<In, Bit>,
-    /// The updated state of an edge. Valid one cycle before that edge's `new_total`.
+    /// The updated state of an edge: one octet, in the same format as `memory`. Valid one cycle before that edge's
+    /// `new_total`.
     pub new_memory: Signal<Out, Beat>,
     /// The updated total of the codeword bit of the edge that was input twelve cycles ago.
     pub new_total: Signal<Out, Total>,
-    /// Valid with `new_total`: high if the row's parity check failed, or if the total changed sign or is zero.
+    /// Valid with `new_total`: high if the row's totals failed the parity check before the update, if `new_total` has a
+    /// different sign from the total that was input for this edge, or if `new_total` is zero.
     pub unconverged: Signal<Out, Bit>,
     /// The extrinsic LLR: the total minus the previous message from this check.
     extrinsic: Register<Total>,
@@ -87,6 +105,8 @@ pub(super) struct CheckNode {
 impl CheckNode {
     pub fn new() -> Self {
         Self {
+            // The port is only 8 bits wide. Its Rust type is the 64-bit `Beat`, so that the decoder can shift the
+            // octets of all its check nodes into one memory word.
             new_memory: narrow(8),
             extrinsic: Register::data(9),
             history: Register::data(3),
