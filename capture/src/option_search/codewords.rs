@@ -34,16 +34,16 @@ pub(super) struct Candidate {
 fn markers(config: &TmConfig, history: &SymbolHistory) -> (Vec<MarkerHit>, i32) {
     let (marker, hypotheses) =
         (SoftMarker::new(config), PhaseHypothesis::for_modulation(config, Modulation::Oqpsk));
-    let chance = SoftMarker::chance(hypotheses.len() as i64 * history.len());
+    let chance = SoftMarker::chance(hypotheses.len() as i64 * history.length());
     let mut found: Vec<MarkerHit> = Vec::new();
     for hit in marker.find(
         history,
         &hypotheses,
         -2,
-        history.len() - marker.len() + 1,
+        history.length() - marker.length() + 1,
         chance.min(marker.typical_score() * 2 / 3),
     ) {
-        match found.last_mut().filter(|last| hit.0.position - last.0.position <= marker.len()) {
+        match found.last_mut().filter(|last| hit.0.position - last.0.position <= marker.length()) {
             Some(last) if hit.1 > last.1 => *last = hit,
             Some(_) => {}
             None => found.push(hit),
@@ -61,7 +61,7 @@ fn spacing(found: &[MarkerHit]) -> Option<i64> {
 
 /// Returns `link` with the randomizer under which a codeword decodes after one of the best markers, if there is one.
 fn decoding(link: &TmConfig, history: &SymbolHistory, best: &[MarkerHit]) -> Option<TmConfig> {
-    let has_room = |(place, _): &&MarkerHit| place.position + link.cadu_bits() as i64 <= history.len() + 2;
+    let has_room = |(place, _): &&MarkerHit| place.position + link.cadu_bits() as i64 <= history.length() + 2;
     let places = || best.iter().filter(has_room).take(MARKERS_TRIED).map(|hit| hit.0);
     places().next()?;
     let unchecked = with(link, "fecf", "off");

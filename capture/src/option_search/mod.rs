@@ -20,6 +20,7 @@ pub use event::{Event, Reason, Suggestion};
 use option_check::OptionCheck;
 pub use search::{Diagnosis, Markers, Reading};
 use spacelink_model::config::{Modulation, TmConfig};
+use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::soft_receiver::bit_source::StreamState;
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
 use spacelink_model::tm::{Frame, Receiver};
@@ -38,7 +39,7 @@ struct Attempt {
 impl Attempt {
     /// Creates a receiver that resolves at least the phase ambiguities of `modulation`.
     fn new(config: &TmConfig, view: View, modulation: Modulation) -> Self {
-        let receiver = Receiver::with_lanes(config, PhaseHypothesis::for_modulation(config, modulation));
+        let receiver = Receiver::with_hypotheses(config, PhaseHypothesis::for_modulation(config, modulation));
         Self { config: config.clone(), extractor: SymbolExtractor::new(view), receiver, frames: Vec::new() }
     }
 
@@ -188,13 +189,14 @@ impl Reader {
             if self.end.is_some() || frame.decodes() {
                 self.end = Some(frame.position + self.option_check.cadu_symbols());
             }
-            let is_outside =
-                |hypotheses: &mut Vec<PhaseHypothesis>| frame.decodes() && !hypotheses.contains(&frame.lane);
+            let is_outside = |hypotheses: &mut Vec<PhaseHypothesis>| {
+                frame.decodes() && !hypotheses.contains(&frame.hypothesis())
+            };
             if self.chosen_lanes.take_if(is_outside).is_some() {
                 let config = &self.attempts[0].config;
                 out.push(Event::Slipped(
                     frame.position,
-                    PhaseHypothesis::modulation(&[frame.lane], config, config.modulation()),
+                    PhaseHypothesis::modulation(&[frame.hypothesis()], config, config.modulation()),
                 ));
             }
             self.option_check.add_frame(&frame, out);

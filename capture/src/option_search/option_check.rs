@@ -202,7 +202,7 @@ impl OptionCheck {
         }
         let frames =
             self.kept.windows.iter().flat_map(|window| self.decode(window, self.view, Modulation::Oqpsk).1);
-        let hypotheses: Vec<PhaseHypothesis> = frames.map(|frame| frame.lane).collect();
+        let hypotheses: Vec<PhaseHypothesis> = frames.map(|frame| frame.hypothesis()).collect();
         // With nothing to check the frames, noise gives an occasional false frame when so many hypotheses are
         // searched.
         let least = if self.has_check() { 1 } else { 2 };

@@ -79,7 +79,7 @@ impl Reading {
         hypotheses: Vec<PhaseHypothesis>,
         symbols: &[i8],
     ) -> (Self, Vec<Frame>) {
-        let (mut receiver, mut frames) = (Receiver::with_lanes(&config, hypotheses), Vec::new());
+        let (mut receiver, mut frames) = (Receiver::with_hypotheses(&config, hypotheses), Vec::new());
         receiver.push_soft(symbols, &mut frames);
         receiver.finish(&mut frames);
         frames.retain(|frame| frame.status == Status::Good);
@@ -302,7 +302,7 @@ impl Search<'_> {
     /// Chooses the options that successful decoding does not determine: the randomizer, the FECF, and the modulation
     /// or convention that explains the phase hypotheses.
     fn refined(&self, searched: &[PhaseHypothesis], mut reading: Reading, frames: &[Frame]) -> Reading {
-        let hypotheses: Vec<PhaseHypothesis> = frames.iter().map(|frame| frame.lane).collect();
+        let hypotheses: Vec<PhaseHypothesis> = frames.iter().map(|frame| frame.hypothesis()).collect();
         let mut scored = data(&frames[..frames.len().min(SCORED_FRAMES)]);
         let mut ambiguous_randomizer = None;
         if let Some((other, score)) = content_score::other_randomizer(&reading.config, &scored) {

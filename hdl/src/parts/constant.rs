@@ -82,7 +82,7 @@ impl<const N: usize> Parameter<Bits<N>> {
 /// Declares a group of parameters of one width, such as the codes of a status port.
 macro_rules! codes {
     ($(#[$doc:meta])* $group:ident: $prefix:literal, $width:tt {
-        $(#[doc = $meaning:literal] $name:ident = $value:expr,)*
+        $($(#[doc = $meaning:literal])+ $name:ident = $value:expr,)*
     }) => {
         $(#[$doc])*
         pub(crate) struct $group {
@@ -92,7 +92,7 @@ macro_rules! codes {
         impl Default for $group {
             fn default() -> Self {
                 Self {
-                    $($name: Parameter::code($value as usize).named(concat!($prefix, stringify!($name)), $meaning),)*
+                    $($name: Parameter::code($value as usize).named(concat!($prefix, stringify!($name)), concat!($($meaning),+)),)*
                 }
             }
         }

@@ -4,8 +4,11 @@ use crate::EncodeError;
 use crate::coding::nonbinary::{Design, gf256};
 use crate::config::key::Topic;
 use crate::config::{ConfigError, Key, Profile, Rate, Setting, SyncMarker, TcConfig, TmCode, TmConfig};
+use crate::sync::soft_receiver::bit_source::StreamState;
+use crate::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
 use crate::tc::cop::{Accepted, Clcw};
 use crate::tc::{self, Cltu, Discard, Reception};
+use crate::tm;
 use alloc::string::ToString;
 use alloc::vec::Vec;
 
@@ -77,6 +80,16 @@ expose! {
     ReceiverMethods for tc::Receiver {
         /// Whether the receiver is inside a CLTU.
         fn is_decoding(self: &Self) -> bool;
+    }
+    TmReceiverMethods for tm::Receiver {
+        /// Creates a receiver that tries only the given hypotheses about the phase of the symbols.
+        fn with_hypotheses(config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> Self;
+        /// Decodes all buffered symbols, for a stream that has paused or ended. Push no symbols after this call.
+        fn stop(self: &mut Self, state: StreamState, out: &mut Vec<tm::Frame>) -> ();
+    }
+    TmFrameMethods for tm::Frame {
+        /// The hypothesis about the phase of the symbols under which the frame was found.
+        fn hypothesis(self: &Self) -> PhaseHypothesis;
     }
     DecoderMethods for tc::Decoder {
         /// Accepts or discards one candidate frame. `has_buffer` says whether a buffer is free for its FDU.

@@ -4,6 +4,7 @@
 pub mod cosim;
 pub mod coverage;
 mod listing;
+pub mod long_runs;
 pub mod mutation;
 pub mod promises;
 pub mod prove;

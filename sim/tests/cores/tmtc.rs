@@ -6,6 +6,7 @@ use spacelink_model::internal::datalink::fecf;
 use spacelink_model::internal::soft;
 use spacelink_model::tc::{Frame, FrameType};
 use spacelink_model::{tc, tm};
+use spacelink_sim::internal::campaigns::long_runs;
 use spacelink_sim::internal::cores::tmtc::Board;
 use spacelink_sim::internal::harness::bench::Bench;
 use spacelink_sim::internal::harness::random::Random;
@@ -230,26 +231,25 @@ fn co_simulation_notices_a_symbol_that_is_a_clock_short() {
     assert!(mismatch.actual.contains("a half of tm_clk"), "{mismatch}");
 }
 
+/// These check the counters' upper bits, the lowest symbol rates of both links, a stalled consumer and a long pass.
 #[test]
-fn the_counters_hold_and_carry_all_their_bits() {
-    let unit = crate::unit(crate::SMALL_TMTC);
-    spacelink_sim::internal::cores::tmtc::check_counters(&unit).unwrap();
-    let sum = "assign memory_write_data = value_q + ";
-    let wrong = unit.verilog().replacen(
-        sum,
-        "assign memory_write_data = value_q == 32'hFFFF ? 32'd0 : value_q + ",
-        1,
-    );
-    let error = spacelink_sim::internal::cores::tmtc::check_counters(&unit.with_verilog(wrong)).unwrap_err();
-    assert!(error.to_string().contains("does not hold 0xffff"), "{error}");
+fn the_long_runs_pass() {
+    long_runs::run(&crate::unit("tmtc")).unwrap();
 }
 
 #[test]
-fn commands_come_once_down_to_the_lowest_symbol_rate_and_never_below_it() {
-    let unit = crate::unit("tmtc");
-    spacelink_sim::internal::cores::tmtc::check_slow_link(&unit).unwrap();
-    // Break the timeout counter by dropping its top bit, so that the core never abandons a CLTU.
-    let wrong = unit.verilog().replacen(".d(silence_d)", ".d(silence_d & 25'hFFFFFF)", 1);
-    let error = spacelink_sim::internal::cores::tmtc::check_slow_link(&unit.with_verilog(wrong)).unwrap_err();
-    assert!(error.to_string().contains("a command gives 1 FDUs"), "{error}");
+#[ignore = "long: `make test-long` runs it"]
+fn each_long_run_finds_a_fault_that_no_case_reaches() {
+    let sum = "assign memory_write_data = value_q + ";
+    let faults = [
+        (sum, "assign memory_write_data = value_q == 32'hFFFF ? 32'd0 : value_q + ", "does not hold 0xffff"),
+        // Without its top bit, the timeout counter never makes the core abandon a CLTU.
+        (".d(silence_d)", ".d(silence_d & 25'hFFFFFF)", "a command gives 1 FDUs"),
+        ("count_q[22:1] == divider[23:2]", "count_q[21:1] == divider[22:2]", "a half of tm_clk"),
+        (".aborted(m_axis_tuser)", ".aborted()", "loss flags"),
+    ];
+    for (old, new, message) in faults {
+        let error = long_runs::run(&crate::broken("tmtc", old, new)).unwrap_err();
+        assert!(error.to_string().contains(message), "{error}");
+    }
 }

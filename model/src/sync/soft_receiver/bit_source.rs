@@ -130,7 +130,7 @@ impl BitSource {
         if self.state != StreamState::Running || !self.is_coded() {
             return self.bits_before(hypothesis, self.history.len_in(hypothesis));
         }
-        let settled = self.bits_before(PhaseHypothesis::default(), self.history.len()) - self.margin;
+        let settled = self.bits_before(PhaseHypothesis::default(), self.history.length()) - self.margin;
         (settled - 2 * self.mappings.len() as i64).max(0) / BLOCK_BITS * BLOCK_BITS
     }
 

@@ -79,7 +79,7 @@ impl CodewordReader {
             inverted,
             corrected: 0,
             status,
-            lane: hypothesis,
+            hypothesis,
         }
     }
 
@@ -92,7 +92,7 @@ impl CodewordReader {
         end: i64,
     ) -> Result<Option<Frame>, NeedsSymbols> {
         let mut symbols = vec![0; self.mask.len()];
-        history.soft(place.hypothesis, place.position + self.marker.len(), &mut symbols);
+        history.soft(place.hypothesis, place.position + self.marker.length(), &mut symbols);
         let inversion = -i8::from(place.inverted);
         for (symbol, mask) in symbols.iter_mut().zip(&self.mask) {
             *symbol = (*symbol ^ mask ^ inversion).saturating_sub(mask ^ inversion);
@@ -143,7 +143,7 @@ impl CodewordReader {
         if ones <= -12 * NAT {
             return Ok(false);
         }
-        require(next.position + self.marker.len(), end)?;
+        require(next.position + self.marker.length(), end)?;
         let score = |inverted| self.marker.score(history, Place { inverted, ..next }).max(0);
         Ok(i32::from(ones) + score(!next.inverted) - score(next.inverted) > 6 * SCORE_PER_NAT)
     }
@@ -154,11 +154,11 @@ impl CodewordReader {
         if self.needs_no_marker() || self.max_slip == 0 {
             return Ok(false);
         }
-        require(next.position + self.marker.len(), end)?;
+        require(next.position + self.marker.length(), end)?;
         if self.marker.score(history, next) >= CONFIRMED {
             return Ok(false);
         }
-        require(next.position + self.marker.len() + self.max_slip, end)?;
+        require(next.position + self.marker.length() + self.max_slip, end)?;
         let (from, to) = (next.position - self.max_slip, next.position + self.max_slip);
         let found = self.marker.find(history, &[next.hypothesis], from, to, DISPLACED);
         Ok(found.iter().any(|(place, _)| place.position != next.position))

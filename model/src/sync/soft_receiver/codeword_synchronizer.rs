@@ -72,7 +72,7 @@ impl CodewordSynchronizer {
             chance,
             min_score: chance.min(reader.marker.typical_score() / 2),
             expected: None,
-            earliest_start: start - reader.marker.len(),
+            earliest_start: start - reader.marker.length(),
             marker_hits: VecDeque::new(),
             searched: start,
             busy_until: start,
@@ -89,11 +89,11 @@ impl CodewordSynchronizer {
         if state == StreamState::Paused {
             (self.is_paused, self.awaited) = (true, 0);
         }
-        while has_ended || self.history.len() >= self.awaited {
+        while has_ended || self.history.length() >= self.awaited {
             match self.step(has_ended, &mut out) {
                 Ok(()) => {}
                 Err(NeedsSymbols(position)) if !has_ended => {
-                    self.awaited = position.max(self.history.len() + 1)
+                    self.awaited = position.max(self.history.length() + 1)
                 }
                 Err(_) => {
                     self.finish(&mut out);
@@ -112,7 +112,7 @@ impl CodewordSynchronizer {
 
     /// Tries the next candidate position, or searches for more markers.
     fn step(&mut self, has_ended: bool, out: &mut Vec<Frame>) -> Result<(), NeedsSymbols> {
-        let (length, cadu) = (self.reader.marker.len(), self.reader.cadu());
+        let (length, cadu) = (self.reader.marker.length(), self.reader.cadu());
         if let Some((expected, false)) = self.expected {
             self.wait_for(expected, length, has_ended)?;
             let score = self.reader.marker.score(&self.history, expected);
@@ -124,7 +124,7 @@ impl CodewordSynchronizer {
         }
         // A marker resembles shifted copies of itself, so only the best hit within one marker length is tried.
         let (front, readable) =
-            (self.front(), self.history.len() - length - if has_ended { -1 } else { SKEW });
+            (self.front(), self.history.length() - length - if has_ended { -1 } else { SKEW });
         if front + length >= self.searched && self.searched < readable {
             let to = readable.min(self.searched + SEARCH_WINDOW);
             self.marker_hits.extend(self.reader.marker.find(
@@ -179,12 +179,12 @@ impl CodewordSynchronizer {
     ) -> Result<(), NeedsSymbols> {
         let cadu = self.reader.cadu();
         self.wait_for(place, cadu, has_ended)?;
-        if place.position + cadu > self.history.len() + SKEW {
+        if place.position + cadu > self.history.length() + SKEW {
             self.failures.push(Failure { place, status: Status::Truncated, evidence });
             return Ok(());
         }
         // A source that pauses just as a frame ends is sending bursts, so do not wait for a following marker.
-        let ends_burst = self.is_paused && self.history.len() < place.position + cadu + 8;
+        let ends_burst = self.is_paused && self.history.length() < place.position + cadu + 8;
         let end = if has_ended || ends_burst { i64::MAX } else { self.history.len_in(place.hypothesis) };
         let Some(frame) = self.reader.read(&self.history, place, end)? else {
             self.failures.push(Failure { place, status: Status::Uncorrectable, evidence });

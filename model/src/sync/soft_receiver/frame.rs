@@ -46,10 +46,14 @@ pub struct Frame {
     /// The result of decoding the frame.
     pub status: Status,
     /// The hypothesis about the phase of the symbols under which the frame was found.
-    pub lane: PhaseHypothesis,
+    pub(crate) hypothesis: PhaseHypothesis,
 }
 
 impl Frame {
+    pub(crate) fn hypothesis(&self) -> PhaseHypothesis {
+        self.hypothesis
+    }
+
     /// Whether the channel decoders accepted the frame, even if its FECF is wrong.
     pub fn decodes(&self) -> bool {
         matches!(self.status, Status::Good | Status::WrongFecf)

@@ -127,7 +127,7 @@ impl FrameValidator {
             None => (if is_whole { Status::Uncorrectable } else { Status::Truncated }, Default::default()),
         };
         let position = source.position(slot).max(0) as u64;
-        Ok(Frame { data, position, inverted, corrected, status, lane: slot.hypothesis })
+        Ok(Frame { data, position, inverted, corrected, status, hypothesis: slot.hypothesis })
     }
 
     /// XORs a codeblock with the randomizer's sequence, and inverts it if `inverted`. A second call undoes the first.

@@ -75,11 +75,11 @@ pub struct Receiver {
 impl Receiver {
     /// Creates a receiver at the start of a stream.
     pub fn new(config: &TmConfig) -> Self {
-        Self::with_lanes(config, PhaseHypothesis::all(config))
+        Self::with_hypotheses(config, PhaseHypothesis::all(config))
     }
 
     /// Creates a receiver that tries only the given hypotheses about the phase of the symbols.
-    pub fn with_lanes(config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> Self {
+    pub(crate) fn with_hypotheses(config: &TmConfig, hypotheses: Vec<PhaseHypothesis>) -> Self {
         let engine = match CodewordSynchronizer::new(config, hypotheses.clone()) {
             Some(synchronizer) => Engine::Codewords(synchronizer.into()),
             None => Engine::RsConv((BitSource::new(config), Synchronizer::new(config, hypotheses)).into()),
@@ -137,7 +137,7 @@ impl Receiver {
     }
 
     /// Decodes all buffered symbols, for a stream that has paused or ended. Push no symbols after this call.
-    pub fn stop(&mut self, state: StreamState, out: &mut Vec<Frame>) {
+    pub(crate) fn stop(&mut self, state: StreamState, out: &mut Vec<Frame>) {
         self.quantize(self.reals.len());
         self.run(state, out);
     }

@@ -72,7 +72,7 @@ impl SoftMarker {
     }
 
     /// The length of the marker, in symbols.
-    pub fn len(&self) -> i64 {
+    pub fn length(&self) -> i64 {
         self.signs.len() as i64
     }
 

@@ -38,7 +38,7 @@ impl SymbolHistory {
     }
 
     /// The number of symbols received since the start of the stream.
-    pub fn len(&self) -> i64 {
+    pub fn length(&self) -> i64 {
         self.first
             + match &self.store {
                 Store::Packed(octets) => 8 * octets.len(),
@@ -49,7 +49,7 @@ impl SymbolHistory {
     /// The number of symbols that can be read in the order of `hypothesis` before the first one that has not arrived.
     pub fn len_in(&self, hypothesis: PhaseHypothesis) -> i64 {
         let first_missing = |parity: usize| {
-            let place = self.len() - hypothesis.order[parity];
+            let place = self.length() - hypothesis.order[parity];
             place + (place + parity as i64).rem_euclid(2)
         };
         first_missing(0).min(first_missing(1))
@@ -74,8 +74,8 @@ impl SymbolHistory {
     /// Frees the symbols before `position`. To limit copying, this happens only when they are more than half of the
     /// buffer.
     pub fn forget(&mut self, position: i64) {
-        let spare = (position.min(self.len()) - self.first) / 8 * 8;
-        if 2 * spare > self.len() - self.first {
+        let spare = (position.min(self.length()) - self.first) / 8 * 8;
+        if 2 * spare > self.length() - self.first {
             match &mut self.store {
                 Store::Packed(octets) => drop(octets.drain(..spare as usize / 8)),
                 Store::Soft(symbols) => drop(symbols.drain(..spare as usize)),

@@ -5,7 +5,7 @@ mod claims;
 pub(crate) mod outcome;
 pub(crate) mod recovery;
 pub(crate) mod sender;
-mod stall_cases;
+pub(crate) mod stall_cases;
 
 use super::tc_receiver;
 use crate::harness::unit::{Extras, Traits};

@@ -10,7 +10,7 @@ use spacelink_model::tc::FrameType::Bd;
 use spacelink_model::tc::cop::Command;
 
 /// The bit of `m_axis_tuser` in a beat's side-band values. It marks an FDU that follows erased FDUs.
-const ABORTED: u64 = 1 << 16;
+pub(crate) const ABORTED: u64 = 1 << 16;
 
 struct Stall<'a> {
     name: &'a str,

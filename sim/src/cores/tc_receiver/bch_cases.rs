@@ -7,6 +7,7 @@ use spacelink_model::Symbols;
 use spacelink_model::config::TcConfig;
 use spacelink_model::internal::sync::cltu::annex_f::EXAMPLES;
 use spacelink_model::internal::sync::cltu::start_search::Search;
+use spacelink_model::tc::{start_sequence, tail_sequence};
 
 pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case> {
     let bits = config.codeword_bits();
@@ -78,6 +79,12 @@ pub fn cases(config: &TcConfig, extent: Extent, random: &mut Random) -> Vec<Case
         cases.push(one("steady", spaced((0..3).map(|_| random_cltu(config, codewords, random)), 0)));
         cases.push(one("noise", noise(20_000, random)));
         cases.extend((0..4).map(|index| stalled(config, index, random)));
+        // The tail sequence follows the start sequence at once.
+        let empty = Symbols::from_vec([start_sequence(config), tail_sequence(config)].concat());
+        cases.push(one(
+            "no_codeword",
+            spaced([empty.clone(), short(random), !empty, short(random)], 2 * bits),
+        ));
     }
     cases
 }

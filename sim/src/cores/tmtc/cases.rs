@@ -4,6 +4,7 @@ use super::plan::Plan;
 use super::register_map::offset;
 use super::steps::Step;
 use super::{pulse_cases, receiver_cases};
+use crate::cores::common::channel::{cltu, flipped};
 use crate::cores::common::ground::random_packet;
 use crate::cores::tc_decoder::{cases, recovery};
 use crate::cores::tm_framer::cases::recovery_lengths;
@@ -12,8 +13,8 @@ use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
 use spacelink_model::config::{Code, Convention, Profile, Rs};
 use spacelink_model::internal::sync::cadu::modulator::Coding;
-use spacelink_model::tc::FrameType;
 use spacelink_model::tc::cop::Command;
+use spacelink_model::tc::{FrameType, start_sequence};
 
 /// The maximum number of cycles that a case may spend on frames at the profile's own rate, or on waiting for a flush.
 const LONGEST_WAIT: usize = 1_000_000;
@@ -46,6 +47,41 @@ fn any_writes(plan: &mut Plan) {
         }
         (0..512).step_by(4).for_each(|address| plan.read_at(address));
     }
+    // Every writable bit is set and cleared twice, and a write without the lowest byte's strobe changes none of them.
+    for value in [!0, 0, !0, 0] {
+        for name in ["TIME_PERIOD", "RECEIVER_ENABLE", "CLCW_STATUS", "IRQ_ENABLE"] {
+            plan.write(name, value);
+            plan.then(Step::Write { offset: offset(&plan.map, name), value: !value, strobes: 0b1110 });
+            plan.read(name);
+        }
+        for name in ["COMMAND", "IRQ_PENDING"] {
+            plan.then(Step::Write { offset: offset(&plan.map, name), value: !0, strobes: 0b1110 });
+        }
+    }
+}
+
+/// Gives each receiver a corrected codeword, a rejected codeword and a loss of lock, and frames whose version and
+/// virtual channel fields are all ones. A good frame follows each of these.
+fn damaged_frames(plan: &mut Plan) {
+    let config = &plan.profile.tc;
+    let first_codeword = 8 * start_sequence(config).len();
+    for receiver in (0..2 * config.inputs()).map(|turn| turn % config.inputs()) {
+        let command = plan.command(20);
+        let damaged = [
+            flipped(command.clone(), [first_codeword + 9]),
+            flipped(command.clone(), [first_codeword + 9, first_codeword + 20]),
+            command[..command.len().min(first_codeword + 100)].into(),
+            cltu(config, &plan.sender().altered(0xC0_00FC_0000)),
+            cltu(config, &plan.sender().altered(0xFC_0000)),
+        ];
+        for symbols in damaged {
+            let good = plan.command(1);
+            [symbols, good].iter().for_each(|symbols| plan.uplink(&[(receiver, 0, symbols)]));
+        }
+    }
+    plan.read(
+        "COUNT_CORRECTED COUNT_END_REJECTED COUNT_END_INACTIVE COUNT_VERDICT_VERSION COUNT_VERDICT_CHANNEL",
+    );
 }
 
 /// Causes interrupts, and checks `irq` while each cause is enabled in turn.
@@ -177,6 +213,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
         }
     }));
     cases.extend(receiver_cases::cases(plan));
+    cases.extend((profile.tc.code() == Code::Bch).then(|| plan.case("damaged_frames", damaged_frames)));
     // Reuse the cases of `tc_decoder`. With LDPC each symbol takes so many cycles that only one of them is run.
     let plain = of_decoder
         .into_iter()

@@ -7,7 +7,7 @@ use crate::harness::bench::Bench;
 use crate::harness::dut::Dut;
 use crate::harness::random::Random;
 use crate::harness::script::Pacing;
-use crate::tools::verilator::{Extra, Simulator};
+use crate::tools::verilator::Simulator;
 
 /// The number of cycles within which the core's scan has read every counter and written it back.
 const ROUND: usize = 100;
@@ -58,7 +58,7 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (mut preload, mut random) = (CounterPreload { bench, board, memory }, Random::new(1, "aging"));
     for counter in dut.interface().registers.iter().filter(|register| register.name.starts_with("COUNT_")) {
         let pattern = random.word() as u32;
-        [pattern, !pattern, pattern, 0]
+        [pattern, !pattern, pattern, !pattern, 0]
             .into_iter()
             .try_for_each(|value| preload.set(counter.offset, value))?;
     }
@@ -73,9 +73,4 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
         }
     }
     Ok(preload.bench)
-}
-
-/// Checks the upper bits of the counters of a `tmtc` without triplication. No case is long enough to reach them.
-pub fn check_counters(dut: &Dut) -> Result<(), Error> {
-    run(dut, &dut.simulator(Extra::State)?).map(drop)
 }

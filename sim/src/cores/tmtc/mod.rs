@@ -10,6 +10,7 @@ mod counter_preload;
 mod downlink;
 mod long_pass;
 mod outcome;
+mod overload;
 mod plan;
 mod pulse_cases;
 mod pulses;
@@ -18,16 +19,15 @@ mod receiver_cases;
 mod receivers;
 pub mod register_map;
 mod rig;
+mod slow_downlink;
 mod slow_link;
 mod steps;
 
 pub use antenna::{Antenna, Slot, Uplink};
 pub use board::Board;
 pub use bus::Bus;
-pub use counter_preload::check_counters;
 pub use downlink::{Downlink, Received};
 pub use radio::{Radio, at_pins};
-pub use slow_link::check_slow_link;
 
 use crate::harness::bench_config::BenchConfig;
 use crate::harness::unit::{Extras, Traits};
@@ -42,7 +42,7 @@ pub(crate) const CORE: Core = Core {
     extras: Extras {
         claims: claims::tmtc,
         rig: Some(rig::make),
-        long_runs: &[counter_preload::run, slow_link::run, long_pass::run],
+        long_runs: &[counter_preload::run, slow_downlink::run, overload::run, slow_link::run, long_pass::run],
     },
     bench_config: |profile| BenchConfig {
         period: spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc),

@@ -53,8 +53,7 @@ impl FastForward {
     }
 
     fn value(&mut self, variable: usize) -> u64 {
-        let octets = self.uplink.bench.instance.state_octets(variable);
-        octets.iter().rev().fold(0, |value, &octet| (value << 8) | u64::from(octet))
+        self.uplink.bench.instance.value(variable)
     }
 
     /// Skips up to `most` cycles, but stops before any timeout and before the end of a tick.
@@ -73,13 +72,7 @@ impl FastForward {
             room = room.min(end_of_tick(count, self.value(period)) - count);
         }
         let skipped = room.saturating_sub(MARGIN);
-        for counter in running {
-            let (count, bits) = (self.value(counter), self.uplink.bench.instance.state()[counter].bits);
-            let changed = count ^ (count + skipped);
-            for bit in (0..bits).filter(|bit| changed >> bit & 1 == 1) {
-                self.uplink.bench.instance.flip(counter, bit);
-            }
-        }
+        running.into_iter().for_each(|counter| self.uplink.bench.instance.add(counter, skipped));
         self.uplink.bench.clocks += skipped;
     }
 
@@ -131,9 +124,4 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
         }
     }
     Ok(core.uplink.bench)
-}
-
-/// Checks the upper bits of the uplink's timers in a `tmtc` without triplication.
-pub fn check_slow_link(dut: &Dut) -> Result<(), Error> {
-    run(dut, &dut.simulator(crate::tools::verilator::Extra::State)?).map(drop)
 }

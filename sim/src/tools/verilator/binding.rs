@@ -241,6 +241,20 @@ impl Instance {
         self.state_octets(variable)[word * stride + bit / 8] ^= 1 << (bit % 8);
     }
 
+    /// The value of a state variable of up to 64 bits.
+    pub fn value(&mut self, variable: usize) -> u64 {
+        self.state_octets(variable).iter().rev().fold(0, |value, &octet| (value << 8) | u64::from(octet))
+    }
+
+    /// Adds to a state variable of up to 64 bits, as if it had counted so many times.
+    pub fn add(&mut self, variable: usize, amount: u64) {
+        let value = self.value(variable);
+        let changed = value ^ value.wrapping_add(amount);
+        for bit in (0..self.state[variable].bits).filter(|bit| changed >> bit & 1 == 1) {
+            self.flip(variable, bit);
+        }
+    }
+
     /// Writes the coverage counts of a design compiled with `Extra::Coverage`.
     pub fn write_coverage(&self, path: &Path) {
         // SAFETY: the handle is live, and the path outlasts the call.
