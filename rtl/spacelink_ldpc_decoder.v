@@ -683,16 +683,28 @@ endmodule
 
 // Runs the self-corrected min-sum update on one row of the parity-check matrix at a time.
 //
-// A row has eight edges, one for each codeword bit that it checks. The node takes the total (the a posteriori LLR) of
-// one of these bits in each cycle, and outputs the updated total twelve cycles later.
+// A row has eight edges, one for each codeword bit that it checks. The node takes the total of one of these bits in
+// each cycle, and outputs the updated total twelve cycles later. The node cannot be stalled: the eight edges of a row
+// must be input in eight consecutive cycles. The next row may follow at once, or after a gap.
 //
-// Each edge has one octet of state. Bits 5 to 0 are the previous check-to-variable message, in two's complement. Bit 6
-// is the sign of the previous variable-to-check message, and bit 7 is high if that message was not zero.
+// A total is a bit's a posteriori log-likelihood ratio (LLR), in nine bits of two's complement. A positive total means
+// that the bit is 1, so a sign bit of 1 means that the bit is 0. A total is the bit's channel value plus one message
+// from each of its at most five checks, and each of these has a magnitude of at most 31. So no total or extrinsic LLR
+// exceeds 186 in magnitude, and the sums need no saturation.
+//
+// The variable-to-check message of an edge is its extrinsic LLR: the total minus this check's previous message.
+// Self-correction erases that message (sets it to zero) if its sign has changed since the previous iteration.
+//
+// Each edge has one octet of state, which the decoder stores from one iteration to the next. Bits 5 to 0 are the
+// previous check-to-variable message, in two's complement. Bit 7 is high if the previous variable-to-check message was
+// not zero after any erasure, so an erased message gives a low bit. Bit 6 is the sign of that message, and matters only
+// if bit 7 is high.
 module spacelink_ldpc_decoder_check_node (
     input wire aclk,
     // The total (a posteriori LLR) of the input edge's codeword bit.
     input wire [8:0] total,
-    // The stored state of the input edge, in the same cycle as `total`.
+    // The stored state of the input edge, in the same cycle as `total`. In the first iteration on a codeword, the
+    // decoder supplies zero, so that nothing is subtracted from the total and no message is erased.
     input wire [7:0] memory,
     // The index within its row, 0 to 7, of the edge that was input two cycles ago.
     input wire [2:0] gather_place,
@@ -700,11 +712,13 @@ module spacelink_ldpc_decoder_check_node (
     input wire [2:0] scatter_place,
     // High if an edge was input two cycles ago.
     input wire gathering,
-    // The updated state of an edge. Valid one cycle before that edge's `new_total`.
+    // The updated state of an edge: one octet, in the same format as `memory`. Valid one cycle before that edge's
+    // `new_total`.
     output wire [7:0] new_memory,
     // The updated total of the codeword bit of the edge that was input twelve cycles ago.
     output wire [8:0] new_total,
-    // Valid with `new_total`: high if the row's parity check failed, or if the total changed sign or is zero.
+    // Valid with `new_total`: high if the row's totals failed the parity check before the update, if `new_total` has a
+    // different sign from the total that was input for this edge, or if `new_total` is zero.
     output wire unconverged
 );
     // Bit numbers, from the least significant.

@@ -54,7 +54,8 @@ module spacelink_tc_decoder (
     input wire channel_active,
     // High while the radio has a carrier. It is only reported in the CLCW.
     input wire rf_available,
-    // A received symbol. For BCH, one bit. For LDPC, a signed octet: positive for 1, with a nominal magnitude of 32.
+    // A received symbol. With the BCH code, the port is one bit wide. With an LDPC code, it is a signed octet: positive
+    // for 1, with a nominal magnitude of 32.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     // Each accepted frame data unit (FDU). A segment keeps its header.
@@ -68,18 +69,20 @@ module spacelink_tc_decoder (
     output wire [5:0] m_axis_tdest,
     // High for the whole FDU if this virtual channel lost an FDU since its previous one.
     output wire m_axis_tuser,
-    // The 32-bit CLCW of each virtual channel. The first channel of `vcid` is in the lowest bits.
+    // The CLCW of each virtual channel. The port has 32 bits for each channel, with the first channel of `vcid` in the
+    // lowest bits.
     output wire [31:0] clcw,
     // High for one cycle when a frame's verdict is ready.
     output wire frame_done,
-    // Valid with `frame_done`: 0 for an accepted FDU, 1 for an executed command, or else the reason why the frame was
-    // discarded.
+    // Valid with `frame_done`: 0 for an accepted FDU, 1 for a control command or MAP reset that the core has executed
+    // itself, or else the reason why the frame was discarded.
     output wire [3:0] verdict,
     // Valid with `frame_done`: the frame's virtual channel field.
     output wire [5:0] frame_vcid,
     // High with `frame_done` if the frame, of type BD, erased the FDUs waiting on its channel.
     output wire overwritten,
-    // High for one cycle when data is lost.
+    // High for one cycle when the receiver begins to drop data because its buffer is full. With BCH, it drops the rest
+    // of the CLTU's decoded data. With LDPC, it drops input symbols.
     output wire overrun,
     // The receiver's state: 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
@@ -94,7 +97,8 @@ module spacelink_tc_decoder (
     // Why the CLTU ended, valid with `cltu_end`: 0 tail, 1 rejected codeword, 2 inactive, 3 too long, 4 overrun.
     output wire [2:0] end_reason
 );
-    // The identifier of the virtual channel that has this index in the option `vcid`.
+    // The virtual channel identifier of each channel. The channels are numbered from 0, in the order of the option
+    // `vcid`.
     localparam [5:0] CHANNEL_0 = 6'd0;
     // An FDU was accepted.
     localparam [3:0] VERDICT_FDU = 4'd0;
@@ -308,7 +312,8 @@ module spacelink_tc_decoder_bch_receiver (
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for one cycle when data is lost.
+    // High for one cycle when the receiver begins to drop data because its buffer is full. With BCH, it drops the rest
+    // of the CLTU's decoded data. With LDPC, it drops input symbols.
     output wire overrun,
     // The receiver's state: 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
@@ -1677,40 +1682,64 @@ endmodule
 // Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has read
 // it (ECSS-E-50-04 7.5).
 //
-// Each virtual channel has its own ring buffer. The channels that have a waiting FDU are served round-robin, and copy
-// one FDU at a time to an output memory. Only the consumer empties that memory, so a packet that has begun on `m_axis`
-// is always finished.
+// An FDU is the data field of a telecommand frame, and the consumer is the logic that reads `m_axis`. A type-AD frame
+// is sequence-controlled: the decoder may refuse it for lack of room, and the ground then sends it again. A type-BD
+// frame is never refused for lack of room, and erases the FDUs that wait on its channel if it does not fit. On a
+// channel with segments, each FDU is a piece of a longer message. The FDU's first octet then names its multiplexer
+// access point (MAP), which is one of 64 streams within the channel.
 //
-// As long as the consumer has not stalled, several FDUs may queue on a channel. This is needed because a long FDU takes
-// longer to read than a short one takes to arrive. Once the consumer has stalled, a single waiting FDU makes its
-// channel's buffer unavailable.
+// Each virtual channel has its own ring buffer. The arriving frame is written to all of them. After its last octet,
+// `deciding` is high for two cycles. In the second of these, `forget` is high, together with any `commit` and `erase`.
+//
+// The channels that have a waiting FDU are served round-robin, and copy one FDU at a time to an output memory. Only the
+// consumer empties that memory, so a packet that has begun on `m_axis` is always finished.
+//
+// As long as the consumer has not stalled, several FDUs may queue on a channel. A long FDU takes longer to read than a
+// short one takes to arrive, so without this queue, frames would be refused even though the consumer is always ready.
+//
+// A stall is any cycle in which `tvalid` is high and `tready` is low. From a stall until all the buffers are empty, a
+// single waiting FDU makes its channel unavailable for type-AD frames. So a consumer that falls behind makes the ground
+// hold its frames back, and acknowledged FDUs do not pile up in the buffer.
 module spacelink_tc_decoder_frame_buffer (
     input wire aclk,
     input wire aresetn,
-    // High for each frame octet to be stored: the last three octets of the header, and then the FDU.
+    // High for one cycle for each frame octet to be stored: the last three octets of the header, and then the FDU. The
+    // header octets are never output. They put entries in front of the FDU, so that even an FDU of one or two octets
+    // has an entry that can carry the flag `nearly_last`.
     input wire write,
     // The frame octet, valid with `write`.
     input wire [7:0] octet,
-    // Valid with `write`: high if exactly two more octets follow this one.
+    // Valid with `write`: high if exactly two more octets of this frame will be written. The frame's CRC (the FECF) is
+    // not written, and does not count. The flag marks the FDU's end two octets early, because the copy's read address
+    // runs two entries ahead of the entry that the copy examines.
     input wire nearly_last,
-    // High while the decoder decides on a frame. No copy may begin then, so that the waiting FDUs stay the same.
+    // High for the two cycles after a frame's checks, in which the decoder decides whether to keep the frame. No copy
+    // may begin then, so that the waiting FDUs stay the same.
     input wire deciding,
-    // One bit per channel: high for one cycle to make that channel keep the frame that was just written.
+    // One bit per channel: high for one cycle, the second of `deciding`, to make that channel keep the frame that was
+    // just written.
     input wire commit,
-    // One bit per channel: high for one cycle to make that channel erase the FDUs that were already waiting.
+    // One bit per channel: high for one cycle, the second of `deciding`, to make that channel erase the FDUs that were
+    // already waiting. A frame that is committed in the same cycle is kept.
     input wire erase,
-    // High to make every channel that does not commit the frame discard it.
+    // High to make every channel that does not commit the frame discard it. The signal is high for one cycle after each
+    // frame, in the cycle of any `commit`, and may also stay high while no frame is arriving.
     input wire forget,
-    // One bit per channel: high if the channel can accept a type-AD frame.
+    // One bit per channel: high if the channel can accept the frame that was just written as a type-AD frame. The
+    // decoder uses this output in the first cycle of `deciding`. Between frames, a high bit tells the decoder that the
+    // channel has room again.
     output reg available,
-    // One bit per channel: high if a type-BD frame would have to erase the channel's waiting FDUs to fit.
+    // One bit per channel: high if the frame that was just written does not fit beside the channel's waiting FDUs,
+    // because together they take 1024 entries or more. A type-BD frame must then erase those FDUs. Valid from the
+    // second cycle after the frame's last `write` until `forget`.
     output wire crowded,
     // The output stream, with one packet for each FDU.
     output wire [7:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High if the channel of the FDU on `m_axis` lost an FDU since its previous one (7.5.5).
+    // High throughout the FDU on `m_axis` if earlier FDUs of its channel were erased since the channel last delivered
+    // one (7.5.5). The FDU on `m_axis` is itself complete.
     output wire aborted
 );
     // Bit numbers, from the least significant.
@@ -1721,7 +1750,7 @@ module spacelink_tc_decoder_frame_buffer (
     wire is_empty;
     // High for one cycle when an FDU stops waiting and its copy to the output memory begins.
     wire begin_copy;
-    // Ports of u_ring_0.
+    // The ring buffer of one virtual channel. It holds the channel's waiting FDUs, followed by the arriving frame.
     wire [8:0] ring_0_write_entry;
     wire ring_0_read;
     wire ring_0_was_read;
@@ -1730,10 +1759,11 @@ module spacelink_tc_decoder_frame_buffer (
     wire ring_0_overshot;
     wire ring_0_has_waiting;
     wire ring_0_has_lost;
-    // High if the consumer has stalled since the buffers were last empty.
+    // High if the consumer has stalled (held `tready` low while `tvalid` was high) since the buffers were last empty.
     wire consumer_stalled_d;
     wire consumer_stalled_q;
-    // High if the channel of the FDU in the output memory lost an FDU since its previous one.
+    // High if earlier FDUs were erased on the channel of the FDU in the output memory, since that channel last
+    // delivered one.
     reg after_loss_d;
     wire after_loss_q;
     // High in the cycle after `begin_copy`.
@@ -1765,8 +1795,8 @@ module spacelink_tc_decoder_frame_buffer (
     // High while an octet is offered on `m_axis`. This is `tvalid`.
     wire output_valid_d;
     wire output_valid_q;
-    // High if the output is idle: in the previous cycle nothing was being copied or sent, and the pointers have not
-    // moved since.
+    // High if the output memory is empty and free for the next FDU. In the previous cycle, the memory was empty, no
+    // octet was offered on `m_axis`, and no copy was beginning or in progress.
     wire output_idle_d;
     wire output_idle_q;
 
@@ -1837,6 +1867,8 @@ module spacelink_tc_decoder_frame_buffer (
     end
 
     assign output_valid_d = ~is_empty | (output_valid_q & ~m_axis_tready);
+
+    // `tdata` is 8 bits wide, so it takes only the octet in bits 7:0 of the entry. Bit 8 goes to `tlast`.
     assign m_axis_tdata = output_memory_read_data[7:0];
     assign m_axis_tlast = output_memory_read_data[LAST];
     assign m_axis_tvalid = output_valid_q;

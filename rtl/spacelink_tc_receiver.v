@@ -43,7 +43,8 @@ module spacelink_tc_receiver (
     input wire aresetn,
     // High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.
     input wire channel_active,
-    // A received symbol. For BCH, one bit. For LDPC, a signed octet: positive for 1, with a nominal magnitude of 32.
+    // A received symbol. With the BCH code, the port is one bit wide. With an LDPC code, it is a signed octet: positive
+    // for 1, with a nominal magnitude of 32.
     input wire s_axis_tdata,
     input wire s_axis_tvalid,
     // Each CLTU's data, including fill. A CLTU with no accepted codeword gives no packet.
@@ -51,7 +52,8 @@ module spacelink_tc_receiver (
     output wire m_axis_tvalid,
     input wire m_axis_tready,
     output wire m_axis_tlast,
-    // High for one cycle when data is lost.
+    // High for one cycle when the receiver begins to drop data because its buffer is full. With BCH, it drops the rest
+    // of the CLTU's decoded data. With LDPC, it drops input symbols.
     output wire overrun,
     // The receiver's state: 0 inactive, 1 search, 2 decode.
     output wire [1:0] state,
