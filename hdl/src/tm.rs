@@ -1,8 +1,8 @@
 //! The downlink's cores.
 
 pub use crate::coding::codeword::{tm_ldpc_encoder, turbo_encoder};
-pub use crate::coding::conv::encoder::{self as conv_encoder, conv_encoder};
+pub use crate::coding::conv::encoder::conv_encoder;
 pub use crate::coding::randomizer::tm::tm_randomizer;
-pub use crate::coding::rs::encoder::{self as rs_encoder, rs_encoder};
+pub use crate::coding::rs::encoder::rs_encoder;
 pub use crate::datalink::tm::framer::tm_framer;
 pub use crate::sync::cadu::transmitter::tm_transmitter;

@@ -87,9 +87,9 @@ struct Pair {
     first: Register<Bit>,
     /// The second.
     second: Register<Bit>,
-    /// Nothing reads it.
+    /// A register that nothing reads.
     dead: Register<Bit>,
-    /// It never leaves its reset value.
+    /// A register that never leaves its reset value.
     still: Register<Bit>,
     /// The key.
     key: Parameter<Bits<4>>,

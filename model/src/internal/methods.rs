@@ -90,6 +90,8 @@ expose! {
     TmFrameMethods for tm::Frame {
         /// The hypothesis about the phase of the symbols under which the frame was found.
         fn hypothesis(self: &Self) -> PhaseHypothesis;
+        /// Whether the channel decoders accepted the frame, even if its FECF is wrong.
+        fn decodes(self: &Self) -> bool;
     }
     DecoderMethods for tc::Decoder {
         /// Accepts or discards one candidate frame. `has_buffer` says whether a buffer is free for its FDU.

@@ -265,7 +265,7 @@ fn detection_is_not_misled_by_frames_of_fill() {
         ("rs=off frame-length=255", 0),
     ] {
         let config = tm(options);
-        let frames = crate::tm_rivals::filled(&config, 8, 0x01, fill);
+        let frames = crate::tm_false_locks::filled(&config, 8, 0x01, fill);
         let (found, events) = read(&tm(""), Samples::Plain, true, &sent(&config, &frames));
         assert!(found == frames, "{options}: {events:?}");
     }

@@ -1,7 +1,7 @@
 //! Reference vectors for other implementers, and the check of their results.
 
 mod c_header;
-pub mod check;
+mod check;
 mod file;
 mod framer_memh;
 mod memh;

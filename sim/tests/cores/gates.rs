@@ -36,7 +36,7 @@ fn coverage_accepts_the_misses_that_are_waived() {
 #[test]
 #[ignore = "long: `make test-long` runs it"]
 fn coverage_leaves_out_the_bits_that_are_wired_to_zero() {
-    // They are a fifth of this core's bits.
+    // A fifth of this core's bits are wired to zero.
     assert!(coverage::run(&unit("rs_encoder"), 1).unwrap().passed());
 }
 

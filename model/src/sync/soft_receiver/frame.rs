@@ -55,7 +55,7 @@ impl Frame {
     }
 
     /// Whether the channel decoders accepted the frame, even if its FECF is wrong.
-    pub fn decodes(&self) -> bool {
+    pub(crate) fn decodes(&self) -> bool {
         matches!(self.status, Status::Good | Status::WrongFecf)
     }
 }
