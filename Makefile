@@ -5,15 +5,21 @@ PROFILE_FLAG := $(if $(PROFILE),--profile "$(PROFILE)")
 VENV := $(CURDIR)/.venv
 export PATH := $(VENV)/bin:$(PATH)
 
-.PHONY: build test test-area test-long wheel test-wheel lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
+.PHONY: build test test-campaigns test-area test-long wheel test-wheel lint yamcs tools timing-tools current-tools test-current generated figures bench assurance plots
 
 build: tools
 	$(SPACELINK) build $(PROFILE_FLAG)
 
+# The test modules that run proofs, upsets, netlists, coverage and mutants. They would make `make test` too long.
+CAMPAIGNS := assurance:: gates:: proofs::
+
 test: tools .venv/tests
 	scripts/install-tools libfec-dev tcl
-	cargo test --workspace --exclude spacelink-python --locked
+	cargo test --workspace --exclude spacelink-python --locked -- $(addprefix --skip ,$(CAMPAIGNS))
 	.venv/bin/pytest -q
+
+test-campaigns: tools
+	cargo test --workspace --exclude spacelink-python --locked --test command --test cores -- $(CAMPAIGNS)
 
 # The area budgets of a package's cores with other options than the defaults, which `make test` checks.
 test-area: tools

@@ -88,9 +88,6 @@ module spacelink_tm_framer (
     wire fills;
     // High when a data octet is read from the ring buffer, one octet before the output register needs it.
     wire fetch;
-    // The channels with a waiting frame that come after the chosen channel, or if there are none, all channels with a
-    // waiting frame.
-    wire eligible;
     // One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     reg [1:0] counted;
     // The first two header octets for the candidate channel, with the version, the spacecraft identifier and the
@@ -200,9 +197,6 @@ module spacelink_tm_framer (
             pointer = channel_0_frame_pointer;
         end
     end
-
-    // Round-robin arbitration: serve the first channel with a waiting frame after the channel that was chosen last.
-    assign eligible = channel_0_has_frame;
 
     always @(*) begin
         chosen_d = chosen_q;
@@ -315,7 +309,7 @@ module spacelink_tm_framer (
     spacelink_tm_framer_register #(.WIDTH(3), .RESET(3'h0))
         u_octet_index (.aclk(aclk), .aresetn(aresetn), .d(octet_index_d), .q(octet_index_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
-        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(eligible), .q(candidate_q));
+        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(channel_0_has_frame), .q(candidate_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
         u_chosen (.aclk(aclk), .aresetn(aresetn), .d(chosen_d), .q(chosen_q));
     spacelink_tm_framer_register #(.WIDTH(8), .RESET(8'h0))

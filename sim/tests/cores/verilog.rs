@@ -36,7 +36,8 @@ fn files_are_fit_for_review() {
     for core in Core::all() {
         let text = unit(core.name()).design().verilog("mine").unwrap();
         assert_eq!(text, unit(core.name()).design().verilog("mine").unwrap());
-        assert!(!text.contains('$') && !text.contains("initial") && !text.contains("spacelink_"));
+        assert!(!text.contains('$') && !text.contains("spacelink_"));
+        assert!(text.lines().all(|line| !line.split("//").next().unwrap().contains("initial")));
         let modules: Vec<(&str, &str)> =
             text.split("\nmodule ").skip(1).map(|module| module.split_once(' ').unwrap()).collect();
         assert_eq!(modules[0].0, "mine");

@@ -349,9 +349,9 @@ impl Logic for Framer {
             }
         }
 
+        self.eligible.next = self.waiting.val();
         // Round-robin arbitration: serve the first channel with a waiting frame after the channel that was chosen
         // last.
-        self.eligible.next = self.waiting.val();
         if (self.waiting.val() & !(self.chosen.q.val() | (self.chosen.q.val() - 1))).any() {
             self.eligible.next = self.waiting.val() & !(self.chosen.q.val() | (self.chosen.q.val() - 1));
         }
