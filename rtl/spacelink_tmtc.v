@@ -2129,9 +2129,9 @@ module spacelink_tmtc_frame_queue (
     output wire is_ahead
 );
     // The maximum number of ticks for which a good frame waits for its copies.
-    localparam [6:0] WINDOW = 7'd12;
+    localparam [5:0] WINDOW = 6'd12;
     // The minimum number of ticks for which a good frame waits for its copies.
-    localparam [6:0] LEAST_WAIT = 7'd3;
+    localparam [5:0] LEAST_WAIT = 6'd3;
     // Bit numbers, from the least significant.
     localparam END = 11;
     localparam OCCUPIED = 22;
@@ -2141,6 +2141,8 @@ module spacelink_tmtc_frame_queue (
     wire has_descriptor;
     // The head's age: the horizon minus the head's time stamp, as a signed number of ticks.
     wire [6:0] age;
+    // `age` without its sign bit, which makes the comparisons smaller; valid if the age is not negative.
+    wire [5:0] waited;
     // The ring buffer for the octets of the candidate frames.
     wire ring_read;
     wire [7:0] ring_read_data;
@@ -2182,8 +2184,11 @@ module spacelink_tmtc_frame_queue (
     // High if the head's time stamp is at least `window` ticks before the horizon; valid while `visible` is high.
     wire expired_d;
     wire expired_q;
-    // High if the head is the oldest good frame in any queue, and ended at least `least_wait` ticks before the horizon.
+    // High if the head's time stamp is at least `least_wait` ticks before the horizon; valid while `visible` is high.
     // By then, every receiver that will give a copy of the head has entered its CLTU.
+    wire has_waited_d;
+    wire has_waited_q;
+    // High if the head is the oldest good frame in any queue, and has waited for `least_wait` ticks.
     wire oldest_d;
     wire oldest_q;
     // High if, in the previous cycle, the receiver was busy or the queue had a descriptor.
@@ -2240,7 +2245,9 @@ module spacelink_tmtc_frame_queue (
     assign good_d = waiting_d & descriptors_read_data[GOOD];
     assign age = horizon - descriptors_read_data[30:24];
     assign visible_d = ~age[6];
-    assign expired_d = age >= WINDOW;
+    assign waited = age[5:0];
+    assign expired_d = waited >= WINDOW;
+    assign has_waited_d = waited >= LEAST_WAIT;
     wire [4:0] almost_full_difference = tail_q - head_q;
     wire [2:0] almost_full_difference_2 = write_pointer_q[10:8] - descriptors_read_data[10:8];
     assign almost_full_d = (&almost_full_difference[4:3]) | (&almost_full_difference_2[2:1]);
@@ -2248,7 +2255,7 @@ module spacelink_tmtc_frame_queue (
     // The horizon advances one tick at a time, so the first head to reach the minimum wait is the oldest. If frames can
     // end within one window, no head is marked as the oldest and each waits the whole window, because a copy may then
     // arrive behind another queue's head.
-    assign oldest_d = good_d & visible_d & (age >= LEAST_WAIT) & (oldest_q | ~has_next);
+    assign oldest_d = good_q & visible_q & has_waited_q & (oldest_q | ~has_next);
     assign active_d = is_receiving | has_descriptor;
 
     // A bad frame is due at once, because it has no copies to wait for. So is a frame with a time stamp in the future,
@@ -2301,6 +2308,8 @@ module spacelink_tmtc_frame_queue (
         u_visible (.aclk(aclk), .aresetn(aresetn), .d(visible_d), .q(visible_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_expired (.aclk(aclk), .aresetn(aresetn), .d(expired_d), .q(expired_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_has_waited (.aclk(aclk), .aresetn(aresetn), .d(has_waited_d), .q(has_waited_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_oldest (.aclk(aclk), .aresetn(aresetn), .d(oldest_d), .q(oldest_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))

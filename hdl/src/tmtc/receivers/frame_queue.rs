@@ -117,8 +117,10 @@ pub(super) struct FrameQueue {
     visible: Register<Bit>,
     /// High if the head's time stamp is at least `window` ticks before the horizon; valid while `visible` is high.
     expired: Register<Bit>,
-    /// High if the head is the oldest good frame in any queue, and ended at least `least_wait` ticks before the
-    /// horizon. By then, every receiver that will give a copy of the head has entered its CLTU.
+    /// High if the head's time stamp is at least `least_wait` ticks before the horizon; valid while `visible` is high.
+    /// By then, every receiver that will give a copy of the head has entered its CLTU.
+    has_waited: Register<Bit>,
+    /// High if the head is the oldest good frame in any queue, and has waited for `least_wait` ticks.
     oldest: Register<Bit>,
     /// High if, in the previous cycle, the receiver was busy or the queue had a descriptor.
     active: Register<Bit>,
@@ -142,6 +144,8 @@ pub(super) struct FrameQueue {
     has_descriptor: Signal<Local, Bit>,
     /// The head's age: the horizon minus the head's time stamp, as a signed number of ticks.
     age: Signal<Local, Count>,
+    /// `age` without its sign bit, which makes the comparisons smaller; valid if the age is not negative.
+    waited: Signal<Local, Count>,
     /// `progress` minus the horizon, as a signed number of ticks.
     lead: Signal<Local, Count>,
     /// The maximum number of ticks for which a good frame waits for its copies.
@@ -171,6 +175,7 @@ impl FrameQueue {
             read_pointer: Register::data(ADDRESS),
             descriptor: narrow(STAMP + stamp_bits),
             age: narrow(stamp_bits),
+            waited: narrow(stamp_bits.saturating_sub(1)),
             lead: narrow(stamp_bits),
             window: Parameter::number(timing.map_or(0, |timing| timing.window)),
             least_wait: Parameter::number(timing.map_or(0, |timing| timing.least_wait)),
@@ -237,7 +242,9 @@ impl Logic for FrameQueue {
         if self.is_timed.val() {
             self.age.next = self.horizon.val() - self.descriptor.val().get_bits::<32>(STAMP);
             self.visible.d.next = !self.age.val().get_bit(self.sign.val().index());
-            self.expired.d.next = self.age.val() >= self.window.val();
+            self.waited.next = self.age.val();
+            self.expired.d.next = self.waited.val() >= self.window.val();
+            self.has_waited.d.next = self.waited.val() >= self.least_wait.val();
             self.almost_full.d.next = (self.tail.q.val() - self.head.q.val()).get_bits::<2>(3).all()
                 | (self.write_pointer.q.val().get_bits::<3>(8) - self.descriptor.val().get_bits::<3>(8))
                     .get_bits::<2>(1)
@@ -246,9 +253,9 @@ impl Logic for FrameQueue {
             // frames can end within one window, no head is marked as the oldest and each waits the whole window,
             // because a copy may then arrive behind another queue's head.
             self.oldest.d.next = !self.looks_ahead.val()
-                & self.good.d.val()
-                & self.visible.d.val()
-                & (self.age.val() >= self.least_wait.val())
+                & self.good.q.val()
+                & self.visible.q.val()
+                & self.has_waited.q.val()
                 & (self.oldest.q.val() | !self.has_next.val());
             self.active.d.next = self.is_receiving.val() | self.has_descriptor.val();
             // A bad frame is due at once, because it has no copies to wait for. So is a frame with a time stamp in the
