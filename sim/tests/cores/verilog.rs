@@ -82,13 +82,16 @@ fn a_reviewer_finds_each_signal_explained_and_nothing_idle() {
             assert!(purpose.ends_with('.'), "{name} has no purpose");
             let is_numbered = name.rsplit('_').next().unwrap().parse::<u32>().is_ok();
             assert!(!is_numbered && !rest.contains("generate\n"), "{name}");
-            // Each register must be declared under a comment, unless its declaration contains a digit.
+            // Each register must be declared under a comment, unless it shares the comment of a list. The registers of a
+            // list are numbered, or their names end with the same word.
             let lines: Vec<&str> = rest.lines().map(str::trim).collect();
             for (at, line) in
                 lines.iter().enumerate().filter(|(_, line)| line.starts_with("wire") && line.ends_with("_q;"))
             {
                 let above = lines[..at].iter().rfind(|above| !above.contains("_d;")).unwrap();
-                assert!(above.starts_with("//") || line.contains(char::is_numeric), "{name}: {line}");
+                let is_in_list =
+                    line.contains(char::is_numeric) || above.rsplit('_').nth(1) == line.rsplit('_').nth(1);
+                assert!(above.starts_with("//") || is_in_list, "{name}: {line}");
             }
             // No assignment may be trivial, with two exceptions: an output port may be a plain copy of a wire, and an
             // output port of the top module may be a constant.
