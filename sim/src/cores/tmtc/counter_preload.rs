@@ -51,8 +51,7 @@ impl CounterPreload {
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let bench = Bench::ready(dut, simulator)?;
     let board = Board::new(dut, &bench.instance, Pacing::Full, 1, false)?;
-    let memory =
-        bench.instance.state().iter().position(|state| state.name.ends_with("u_counters.u_memory.state"));
+    let memory = bench.instance.state_named("u_counters.u_memory.state").pop();
     let memory = memory.ok_or_else(|| Error::Ports("the Verilog has no plain memory of counters".into()))?;
     let errors = board.offset("COUNT_PACKET_ERRORS");
     let (mut preload, mut random) = (CounterPreload { bench, board, memory }, Random::new(1, "aging"));

@@ -1,13 +1,12 @@
 //! A pass with so many commands that every place of the receivers' frame queues is used a dozen times.
 
-use super::{Antenna, Uplink, at_pins};
+use super::radio::commands_at_pins;
+use super::{Antenna, Uplink};
 use crate::Error;
 use crate::harness::bench::Bench;
 use crate::harness::dut::Dut;
 use crate::harness::random::Random;
 use crate::tools::verilator::Simulator;
-use spacelink_model::internal::soft::from_octets;
-use spacelink_model::tc::{self, Frame, FrameType};
 
 /// A queue has 32 descriptors.
 const COMMANDS: usize = 12 * 32;
@@ -15,21 +14,16 @@ const COMMANDS: usize = 12 * 32;
 /// Every receiver hears the same commands, each 20 symbols later than the one before. Each command must come once.
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (config, mut random) = (&dut.profile.tc, Random::new(1, "long pass"));
-    let vcid = config.vcid()[0];
-    let channel = config.of_channel(vcid);
+    let channel = config.of_channel(config.vcid()[0]);
     let longest = channel.max_data_length().min(config.capacity() - config.frame_overhead()).min(20);
-    let (mut sent, mut octets) = (Vec::new(), Vec::new());
+    let mut sent = Vec::new();
     for _ in 0..COMMANDS {
         // On a channel with segments, the first octet is the header of a whole unit.
         let mut command = random.some_octets(longest);
         command[0] = 0xC0 | channel.maps()[0];
-        let frame = Frame::new(FrameType::Bd, vcid, 0, command.clone()).to_octets(&channel);
-        let cltu = frame.and_then(|frame| tc::encode(config, &frame));
-        octets.extend(cltu.map_err(|error| Error::Simulation(error.to_string()))?);
         sent.push(command);
     }
-    // The idle sequence after the last CLTU outlasts the wait for copies of its frame.
-    let symbols = at_pins(config, from_octets(&[octets, vec![0x55; 200]].concat()));
+    let symbols = commands_at_pins(config, &sent)?;
     let hears = |input: usize| Antenna::new(dut.bench_config.period as f64, 20.0 * input as f64, &symbols);
     let antennas: Vec<Antenna> = (0..config.inputs()).map(hears).collect();
     let mut uplink = Uplink::new(dut, simulator)?;

@@ -6,6 +6,7 @@ use crate::harness::random::Random;
 use crate::tools::verilator::{Instance, Pin};
 use spacelink_model::config::{Nrz, TcConfig};
 use spacelink_model::internal::soft;
+use spacelink_model::tc::{self, Frame, FrameType};
 use std::collections::VecDeque;
 
 /// With jitter, the symbol period exceeds the shortest period that the core allows by less than this many cycles.
@@ -20,6 +21,20 @@ pub fn at_pins(config: &TcConfig, symbols: Vec<i8>) -> Vec<i8> {
         *symbol = soft::from_bit(level);
     }
     all
+}
+
+/// Returns what a receiver drives for back-to-back CLTUs, each with one of the FDUs in a type-BD frame on the first
+/// virtual channel. The idle sequence that follows them outlasts the core's wait for copies of the last frame.
+pub(super) fn commands_at_pins(config: &TcConfig, fdus: &[Vec<u8>]) -> Result<Vec<i8>, Error> {
+    let (vcid, mut octets) = (config.vcid()[0], Vec::new());
+    let channel = config.of_channel(vcid);
+    for fdu in fdus {
+        let frame = Frame::new(FrameType::Bd, vcid, 0, fdu.clone()).to_octets(&channel);
+        let cltu = frame.and_then(|frame| tc::encode(config, &frame));
+        octets.extend(cltu.map_err(|error| Error::Simulation(error.to_string()))?);
+    }
+    octets.extend([0x55; 200]);
+    Ok(at_pins(config, soft::from_octets(&octets)))
 }
 
 #[derive(Default)]

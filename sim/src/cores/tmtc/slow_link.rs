@@ -3,14 +3,12 @@
 //! Between two edges of the receivers' clocks, only the counters that measure time change. The check therefore adds
 //! the clocks of such a pause to those counters inside the simulator, and judges the commands at the ports.
 
-use super::{Antenna, Uplink, at_pins};
+use super::radio::commands_at_pins;
+use super::{Antenna, Uplink};
 use crate::Error;
 use crate::harness::bench::Bench;
 use crate::harness::dut::Dut;
 use crate::tools::verilator::Simulator;
-use spacelink_model::internal::soft::from_octets;
-use spacelink_model::tc;
-use spacelink_model::tc::{Frame, FrameType};
 
 /// The delay of every other receiver after the first one, in symbols.
 const SKEW: f64 = 100.0;
@@ -39,10 +37,7 @@ fn end_of_tick(count: u64, period: u64) -> u64 {
 impl FastForward {
     fn new(dut: &Dut, simulator: &Simulator) -> Result<Self, Error> {
         let uplink = Uplink::new(dut, simulator)?;
-        let named = |end: &str| -> Vec<usize> {
-            let state = uplink.bench.instance.state().iter().enumerate();
-            state.filter(|(_, variable)| variable.name.ends_with(end)).map(|(place, _)| place).collect()
-        };
+        let named = |suffix| uplink.bench.instance.state_named(suffix);
         Ok(Self {
             timeout_counters: named("u_silence.state"),
             rate_counters: named("u_rate.u_clocks.state"),
@@ -97,14 +92,8 @@ impl FastForward {
 /// never delivered at a lower rate.
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (config, mut core) = (&dut.profile.tc, FastForward::new(dut, simulator)?);
-    let vcid = config.vcid()[0];
-    let channel = config.of_channel(vcid);
-    let command = vec![0xC0 | channel.maps()[0]];
-    let frame = Frame::new(FrameType::Bd, vcid, 0, command.clone()).to_octets(&channel);
-    let cltu = frame.and_then(|frame| tc::encode(config, &frame));
-    let cltu = cltu.map_err(|error| Error::Simulation(error.to_string()))?;
-    // The idle sequence after the CLTU is longer than the core's wait for copies of the frame.
-    let symbols = at_pins(config, from_octets(&[cltu, vec![0x55; 200]].concat()));
+    let command = vec![0xC0 | config.of_channel(config.vcid()[0]).maps()[0]];
+    let symbols = commands_at_pins(config, std::slice::from_ref(&command))?;
     let least_period = dut.bench_config.period as u64;
     // One third and two thirds of a power of two have complementary bits, so every bit of the measured period toggles.
     for share_of_timeout in [1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0] {

@@ -206,6 +206,11 @@ impl Instance {
         &self.state
     }
 
+    /// The index in [`Self::state`] of each variable whose hierarchical name ends with `suffix`.
+    pub fn state_named(&self, suffix: &str) -> Vec<usize> {
+        (0..self.state.len()).filter(|&index| self.state[index].name.ends_with(suffix)).collect()
+    }
+
     /// The memory that holds a port.
     #[inline]
     pub(crate) fn port_octets(&mut self, pin: Pin) -> &mut [u8] {
