@@ -141,7 +141,7 @@ fn scan_one(config: TmConfig, source: &mut BitSource) -> MarkerHits {
     if hits.is_empty() {
         hits = lone_markers;
     }
-    // The same marker can be found under two phase hypotheses.
+    // One marker can be found under two phase hypotheses, so hits fewer than 8 symbols apart count as one.
     hits.sort_by_key(|&(slot, _)| source.position(slot));
     hits.dedup_by(|a, b| source.position(a.0) - source.position(b.0) < 8);
     let perfect = hits.iter().filter(|(_, seen)| seen.errors == 0).count();

@@ -48,8 +48,8 @@ pub struct Reading {
     /// Other options that give the same frames. A different symbol convention can have the same effect as a different
     /// modulation.
     pub equivalent: Option<TmConfig>,
-    /// The same options with another randomizer, if they decode too and the frames' contents do not show which is
-    /// right.
+    /// A copy of `config` with another randomizer, if that copy decodes too and the frames' contents do not show which
+    /// randomizer is right.
     pub ambiguous_randomizer: Option<TmConfig>,
     /// Whether most frames end with a valid FECF, and some do not.
     pub has_wrong_fecfs: bool,

@@ -92,7 +92,7 @@ impl Slot {
         Self { bit: self.bit + bits, ..self }
     }
 
-    /// The same position, with the opposite sign on every second symbol.
+    /// Returns this bit position under the hypothesis that gives every second symbol the opposite sign.
     pub fn mirrored(self) -> Self {
         Self {
             hypothesis: PhaseHypothesis { mirrored: !self.hypothesis.mirrored, ..self.hypothesis },

@@ -143,7 +143,7 @@ impl Receiver {
     }
 
     fn run(&mut self, state: StreamState, out: &mut Vec<Frame>) {
-        /// The same frame can decode under two phase hypotheses, at positions at most this many symbols apart.
+        /// One frame can decode under two phase hypotheses, at positions at most this many symbols apart.
         const SAME_FRAME_DISTANCE: u64 = 8;
         for frame in self.engine.run(state) {
             if frame.position >= self.output_until {

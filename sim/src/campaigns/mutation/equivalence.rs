@@ -1,8 +1,8 @@
 //! Proofs that a mutant behaves just as the original does, from reset and for ever.
 //!
 //! The original and the mutant are put side by side in a *miter*: a circuit that gives both the same inputs, and whose
-//! one output rises when theirs differ. Both are reset in the first cycle. The storage that has no reset is taken out of both and replaced by the modules
-//! of `pairs.v`, so that it starts with the same unknown contents in each.
+//! one output rises when their outputs differ. Both are reset in the first cycle. The storage that has no reset is
+//! taken out of both and replaced by the modules of `pairs.v`, so that it starts with the same unknown contents in each.
 
 use crate::Error;
 use crate::harness::claim;
