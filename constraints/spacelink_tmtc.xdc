@@ -1,6 +1,11 @@
-# The asynchronous pins of spacelink_tmtc. Use this file in your own design too, with your names for the ports.
-# It has not been through Vivado. The synchronizers need no line here, since their ASYNC_REG is in the Verilog.
+# The pins of spacelink_tmtc that have no relation to aclk. Times are in nanoseconds.
+# Use this file in your own design too, with your names for the ports. It has not been through Vivado.
+# The synchronizers need no line here, since their ASYNC_REG is in the Verilog.
 
-# The pins have no relation to aclk, so only their skew matters: a receiver's clock and data must reach their
-# flip-flops within one period of aclk. The period is in nanoseconds. Only a core with pulse-arm has pulse_arm.
-set_max_delay -datapath_only 10.000 -from [get_ports {tc_clk* tc_data* tc_active* rf_available* pulse_arm*}]
+# Only the skew of the inputs matters: a receiver's clock and data must reach their flip-flops within one
+# period of aclk.
+set_max_delay -datapath_only 10.000 -from [get_ports {tc_clk* tc_data* tc_active* rf_available*}]
+
+# The outputs come straight from flip-flops, and must reach their pins within one period of aclk. That also
+# limits the skew between tm_clk and tm_data. Tighten the limit if half a symbol is not longer than that.
+set_max_delay -datapath_only 10.000 -from [all_clocks] -to [get_ports {tm_clk tm_data}]

@@ -1,6 +1,7 @@
 # Synthesizes, places and routes each core in rtl/ out of context, and writes reports to vivado/.
 #   vivado -mode batch -source constraints/vivado_ooc.tcl
-# It exits with 1 if a core has negative setup or hold slack at the clock in spacelink.xdc.
+# It exits with 1 if a core has negative setup slack at the clock in spacelink.xdc.
+# Hold slack is printed but not judged. Out of context the clock has no buffer, so its skew is only an estimate.
 set part xc7a35tcpg236-1
 set package [file dirname [file dirname [file normalize [info script]]]]
 set reports [file join $package vivado]
@@ -26,7 +27,7 @@ foreach source [lsort [glob -directory [file join $package rtl] spacelink_*.v]] 
     foreach check {setup hold} {
         set slack [get_property SLACK [get_timing_paths -$check -max_paths 1]]
         puts "$top: $check slack $slack ns"
-        if {![string is double -strict $slack] || $slack < 0} {
+        if {$check eq "setup" && (![string is double -strict $slack] || $slack < 0)} {
             set missed 1
         }
     }

@@ -31,15 +31,24 @@
 // The BCH corrector, permanently enabled, with its decoding results as output ports.
 module spacelink_bch_decoder (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // A received bit.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
     // The information bits of each accepted codeword, in consecutive cycles.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // A pulse in the cycle after a codeword's last bit.
     output wire done,
@@ -300,7 +309,8 @@ module spacelink_bch_decoder_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [5:0] count_d;
     wire [5:0] count_q;
     // High if the next step is the last of its phase.
@@ -316,15 +326,17 @@ module spacelink_bch_decoder_phases (
 
     always @(*) begin
         if (restart) begin
-            count_d = 6'd0;
             last_d = 1'b0;
         end else begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 6'd0;
-            end else begin
-                count_d = count_q + 6'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        if (restart | last_q) begin
+            count_d = 6'd0;
+        end else begin
+            count_d = count_q + 6'd1;
         end
     end
 

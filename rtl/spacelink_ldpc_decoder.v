@@ -28,17 +28,28 @@
 // The quantizer followed by the decoder, with the decoder's `hurry` and `clear` inputs tied low.
 module spacelink_ldpc_decoder (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // A signed soft symbol. Positive means 1, and the nominal magnitude is 32.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire [7:0] s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
     output wire s_axis_tready,
     // The information bits of each codeword, whether or not decoding succeeded.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // Valid with `m_axis_tvalid`: high if the codeword was decoded.
     output wire success,
@@ -472,7 +483,8 @@ module spacelink_ldpc_decoder_phases (
 
     // High if the next step is the last but one of its phase.
     reg is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [6:0] count_d;
     wire [6:0] count_q;
     // High during the check phase.
@@ -497,17 +509,20 @@ module spacelink_ldpc_decoder_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         check_d = check_q;
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 7'd0;
-            end else begin
-                count_d = count_q + 7'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 7'd0;
+        end else if (step) begin
+            count_d = count_q + 7'd1;
         end
     end
 

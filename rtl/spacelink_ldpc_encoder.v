@@ -27,18 +27,30 @@
 // The stream passes through these instances in turn: u_filler, u_parity, u_out.
 module spacelink_ldpc_encoder (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // Packets of octets. At width 1, each packet must be a whole number of information blocks.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire [7:0] s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
     output wire s_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
     input wire s_axis_tlast,
     // The codewords. `tlast` marks the end of a packet's last codeword.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast
 );
     // Ports of u_filler.
@@ -173,7 +185,8 @@ module spacelink_ldpc_encoder_place_phases (
     wire is_penultimate;
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg [2:0] count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [2:0] count_d;
     wire [2:0] count_q;
     // High if the next step is the last of its phase.
@@ -194,10 +207,15 @@ module spacelink_ldpc_encoder_place_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 3'd1) & count_mask;
         end
@@ -336,7 +354,8 @@ module spacelink_ldpc_encoder_phases (
     reg is_penultimate;
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg [2:0] count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [2:0] count_d;
     wire [2:0] count_q;
     // High during the check phase.
@@ -369,12 +388,17 @@ module spacelink_ldpc_encoder_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         check_d = check_q;
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ phase_ends;
             last_d = ~phase_ends & is_penultimate;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 3'd1) & count_mask;
         end

@@ -26,6 +26,7 @@
 //   --maps all
 //   --channel none
 //   --tmr off
+//   --scid-port off
 //
 // Where it departs from AXI4-Stream:
 //   `s_axis_tdata` is one bit, not whole octets.
@@ -47,8 +48,12 @@
 // data unit (FDU) (ECSS-E-50-04 6.1.2).
 module spacelink_tc_decoder (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.
     input wire channel_active,
@@ -56,18 +61,27 @@ module spacelink_tc_decoder (
     input wire rf_available,
     // A received symbol. With the BCH code, the port is one bit wide. With an LDPC code, it is a signed octet: positive
     // for 1, with a nominal magnitude of 32.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
     // Each accepted frame data unit (FDU). A segment keeps its header.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // The FDU's virtual channel.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TID" *)
     output wire [5:0] m_axis_tid,
     // The FDU's MAP identifier, or 0 on a channel without segments.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDEST" *)
     output wire [5:0] m_axis_tdest,
     // High for the whole FDU if this virtual channel lost an FDU since its previous one.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TUSER" *)
     output wire m_axis_tuser,
     // The CLCW of each virtual channel. The port has 32 bits for each channel, with the first channel of `vcid` in the
     // lowest bits.
@@ -978,7 +992,8 @@ module spacelink_tc_decoder_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [5:0] count_d;
     wire [5:0] count_q;
     // High if the next step is the last of its phase.
@@ -994,15 +1009,17 @@ module spacelink_tc_decoder_phases (
 
     always @(*) begin
         if (restart) begin
-            count_d = 6'd0;
             last_d = 1'b0;
         end else begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 6'd0;
-            end else begin
-                count_d = count_q + 6'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        if (restart | last_q) begin
+            count_d = 6'd0;
+        end else begin
+            count_d = count_q + 6'd1;
         end
     end
 
@@ -1342,7 +1359,7 @@ module spacelink_tc_decoder_checker (
     output wire [7:0] first
 );
     // This spacecraft's identifier.
-    localparam [9:0] SCID = 10'd27;
+    localparam [9:0] OWN_SCID = 10'd27;
     // Bit i is set if virtual channel i is one of this decoder's.
     localparam [63:0] CHANNELS = 64'h0000000000000001;
     // The number of octets after the data field: 2 with a FECF, and otherwise 0.
@@ -1513,9 +1530,9 @@ module spacelink_tc_decoder_checker (
             if (~seen_q[0]) begin
                 // Octets 0 and 1: the version, the flags and the spacecraft (6.2.2).
                 head_d = s_axis_tdata[7:2];
-                scid_matches_d = s_axis_tdata[1:0] == SCID[9:8];
+                scid_matches_d = s_axis_tdata[1:0] == OWN_SCID[9:8];
             end else if (~seen_q[1]) begin
-                scid_matches_d = scid_matches_q & (s_axis_tdata == SCID[7:0]);
+                scid_matches_d = scid_matches_q & (s_axis_tdata == OWN_SCID[7:0]);
             end else if (~seen_q[3]) begin
                 // Octets 2 and 3: the virtual channel and the length.
                 length_d = {length_q[1:0], s_axis_tdata};

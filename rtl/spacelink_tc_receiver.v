@@ -38,19 +38,29 @@
 // toward a start sequence.
 module spacelink_tc_receiver (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // High while the radio has bit lock. While low, any CLTU ends and symbols are ignored.
     input wire channel_active,
     // A received symbol. With the BCH code, the port is one bit wide. With an LDPC code, it is a signed octet: positive
     // for 1, with a nominal magnitude of 32.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
     // Each CLTU's data, including fill. A CLTU with no accepted codeword gives no packet.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // High for one cycle when the receiver begins to drop data because its buffer is full. With BCH, it drops the rest
     // of the CLTU's decoded data. With LDPC, it drops input symbols.
@@ -718,7 +728,8 @@ module spacelink_tc_receiver_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [5:0] count_d;
     wire [5:0] count_q;
     // High if the next step is the last of its phase.
@@ -734,15 +745,17 @@ module spacelink_tc_receiver_phases (
 
     always @(*) begin
         if (restart) begin
-            count_d = 6'd0;
             last_d = 1'b0;
         end else begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 6'd0;
-            end else begin
-                count_d = count_q + 6'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        if (restart | last_q) begin
+            count_d = 6'd0;
+        end else begin
+            count_d = count_q + 6'd1;
         end
     end
 

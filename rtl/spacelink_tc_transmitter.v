@@ -29,18 +29,30 @@
 // u_out.
 module spacelink_tc_transmitter (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // The frames to send. Each packet holds the one or more frames of one CLTU.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire [7:0] s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
     output wire s_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
     input wire s_axis_tlast,
     // One CLTU for each input packet.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast
 );
     // Ports of u_randomizer.
@@ -362,7 +374,8 @@ module spacelink_tc_transmitter_place_phases (
     wire is_penultimate;
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg [2:0] count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [2:0] count_d;
     wire [2:0] count_q;
     // High if the next step is the last of its phase.
@@ -383,10 +396,15 @@ module spacelink_tc_transmitter_place_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 3'd1) & count_mask;
         end
@@ -558,7 +576,8 @@ module spacelink_tc_transmitter_phases (
     reg next_is_single;
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg [2:0] count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [2:0] count_d;
     wire [2:0] count_q;
     // High during the check phase.
@@ -597,12 +616,17 @@ module spacelink_tc_transmitter_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         check_d = check_q;
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ phase_ends;
             last_d = (phase_ends & next_is_single) | (~phase_ends & is_penultimate);
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 3'd1) & count_mask;
         end

@@ -16,7 +16,9 @@
 //   --idle-vcid 7
 //   --ocf on
 //   --flush-frames 2
+//   --priority none
 //   --tmr off
+//   --scid-port off
 //
 // The modules follow in top-down order, and the register and memory modules come last. All state is in those last
 // modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
@@ -29,34 +31,46 @@
 
 // Puts space packets into TM or AOS frames, and makes idle frames when there are none.
 //
-// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a complete
-// frame are served round-robin. If no channel has one, an idle frame is sent.
+// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is a complete frame of one of the
+// virtual channels or, if no channel has one, an idle frame.
 //
 // A frame's first octet is the same on every channel. So the channel is not chosen until the consumer has taken that
 // octet.
 module spacelink_tm_framer (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s0_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
-    // Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.
+    // Space packets. The number in a port's name is the index of its virtual channel in `tm-vcid`.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TDATA" *)
     input wire [7:0] s0_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TVALID" *)
     input wire s0_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TREADY" *)
     output wire s0_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TLAST" *)
     input wire s0_axis_tlast,
     // The CLCW of each uplink channel, as `tc_decoder` gives them.
     input wire [31:0] clcw,
     // Transfer frames. From the second cycle after reset, `tvalid` is always high.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // One bit per virtual channel: high for one cycle when a packet is padded, truncated or dropped.
     output wire packet_error
 );
-    // The first two octets of this channel's frames.
+    // The first two octets of this channel's frames. If the spacecraft identifier comes from pins, it is zero here.
     localparam [15:0] IDENTIFIERS_0 = 16'h01B1;
-    // The first two octets of an idle frame.
+    // The first two octets of an idle frame. If the spacecraft identifier comes from pins, it is zero here.
     localparam [15:0] IDLE_IDENTIFIER = 16'h01BF;
     // The first header pointer of an idle frame.
     localparam [10:0] IDLE_POINTER = 11'h7FE;
@@ -65,6 +79,8 @@ module spacelink_tm_framer (
     localparam [15:0] DATA_FIELD_STATUS = 16'h1800;
     // The index of the header's last octet.
     localparam [2:0] HEADER_LAST = 3'd5;
+    // The index of the header octet after which the reading of the ring buffer begins.
+    localparam [2:0] BEFORE_READING = 3'd3;
     // The primary header, with the first header pointer.
     localparam [1:0] PART_HEADER = 2'd0;
     // The data field, which holds packets, or the fill pattern in an idle frame.
@@ -86,7 +102,7 @@ module spacelink_tm_framer (
     wire leaves_header;
     // High if the next octet comes from the fill pattern of an idle frame.
     wire fills;
-    // High when a data octet is read from the ring buffer, one octet before the output register needs it.
+    // High when a data octet is read from the ring buffer.
     wire fetch;
     // One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     reg [1:0] counted;
@@ -107,20 +123,28 @@ module spacelink_tm_framer (
     wire channel_0_is_being_read;
     wire channel_0_read;
     wire [7:0] channel_0_read_octet;
+    // Ports of u_arbiter.
+    wire arbiter_candidate;
+    wire arbiter_chosen;
+    // Ports of u_ocf.
+    wire ocf_holds;
+    wire [31:0] ocf_word;
     // The part of the frame that the next octet belongs to: the header, the data field, the OCF or the FECF.
     reg [1:0] part_d;
     wire [1:0] part_q;
     // The index of the next octet within the header, the OCF or the FECF.
     reg [2:0] octet_index_d;
     wire [2:0] octet_index_q;
-    // Counts the octets of the data field.
-    wire data_count_step;
+    // Counts the octets of the data field, as they are read from the ring buffer.
     wire data_count_ending;
-    // One-hot: the channel that would be chosen if a frame began in this cycle. Zero if no channel has a frame.
-    wire candidate_q;
-    // One-hot: the channel of the current frame. Zero for an idle frame.
-    reg chosen_d;
-    wire chosen_q;
+    // High while the data field is being read from the ring buffer. Each octet is read two octets before the output
+    // register needs it.
+    reg reading_d;
+    wire reading_q;
+    // High if an octet was read from the ring buffer when the output register was last loaded. In the data field, this
+    // flag is low only for the last octet.
+    reg has_read_d;
+    wire has_read_q;
     // The master channel frame count, which counts the frames of all virtual channels.
     reg [7:0] master_count_d;
     wire [7:0] master_count_q;
@@ -137,9 +161,6 @@ module spacelink_tm_framer (
     wire [31:0] fill_q;
     // Ports of u_next_fill.
     wire [31:0] next_fill_y;
-    // The CLCW to send in the operational control field (OCF). It does not change while the OCF is being sent.
-    reg [31:0] ocf_word_d;
-    wire [31:0] ocf_word_q;
     // The output register: the octet that is offered on `m_axis`.
     reg [7:0] octet_d;
     wire [7:0] octet_q;
@@ -163,7 +184,7 @@ module spacelink_tm_framer (
                 next_part = PART_DATA;
             end
             PART_DATA: begin
-                part_ends = data_count_ending;
+                part_ends = ~has_read_q;
                 next_part = PART_OCF;
             end
             PART_OCF: begin
@@ -178,30 +199,32 @@ module spacelink_tm_framer (
 
     assign chooses = advance & in_header & (octet_index_q == 3'd1);
     assign leaves_header = advance & in_header & ((octet_index_q & HEADER_LAST) == HEADER_LAST);
-    assign data_count_step = advance & (part_q == PART_DATA);
-    assign fetch = leaves_header | (data_count_step & ~data_count_ending);
-    assign channel_0_take = chosen_q & leaves_header;
-    assign channel_0_is_being_read = chosen_q & (part_q == PART_DATA);
-    assign channel_0_read = chosen_q & fetch;
+    assign fetch = advance & reading_q;
+
+    always @(*) begin
+        reading_d = reading_q;
+        has_read_d = has_read_q;
+        if (advance) begin
+            reading_d = (reading_q & ~data_count_ending) | (in_header & (octet_index_q == BEFORE_READING));
+            has_read_d = reading_q;
+        end
+    end
+
+    assign channel_0_take = arbiter_chosen & leaves_header;
+    assign channel_0_is_being_read = arbiter_chosen & (part_q == PART_DATA);
+    assign channel_0_read = arbiter_chosen & fetch;
 
     always @(*) begin
         identifier = IDLE_IDENTIFIER;
-        if (candidate_q) begin
+        if (arbiter_candidate) begin
             identifier = IDENTIFIERS_0;
         end
     end
 
     always @(*) begin
         pointer = IDLE_POINTER;
-        if (chosen_q) begin
+        if (arbiter_chosen) begin
             pointer = channel_0_frame_pointer;
-        end
-    end
-
-    always @(*) begin
-        chosen_d = chosen_q;
-        if (chooses) begin
-            chosen_d = candidate_q;
         end
     end
 
@@ -209,15 +232,15 @@ module spacelink_tm_framer (
         cursor_d = cursor_q;
         if (fetch) begin
             cursor_d = cursor_q + 11'd1;
-        end else if (in_header) begin
+        end else if (in_header & ~reading_q) begin
             cursor_d = channel_0_frame_start;
         end
     end
 
     always @(*) begin
         counted = 2'd2;
-        if (chosen_q) begin
-            counted = {1'b0, chosen_q};
+        if (arbiter_chosen) begin
+            counted = {1'b0, arbiter_chosen};
         end
     end
 
@@ -251,7 +274,7 @@ module spacelink_tm_framer (
 
     // The TM header: the identifier, the master and virtual channel frame counts, and the data field status.
     assign header = {identifier, master_count_q, own_count, DATA_FIELD_STATUS | {5'd0, pointer}, 16'd0};
-    assign fills = ~chosen_q & (part_q == PART_DATA);
+    assign fills = ~arbiter_chosen & (part_q == PART_DATA);
 
     always @(*) begin
         fill_d = fill_q;
@@ -262,15 +285,10 @@ module spacelink_tm_framer (
         end
     end
 
-    always @(*) begin
-        ocf_word_d = ocf_word_q;
-        if (part_q != PART_OCF) begin
-            ocf_word_d = clcw;
-        end
-    end
+    assign ocf_holds = part_q == PART_OCF;
 
     wire [63:0] octet_shifted = header << {octet_index_q, 3'd0};
-    wire [31:0] octet_shifted_2 = ocf_word_q << {octet_index_q[1:0], 3'd0};
+    wire [31:0] octet_shifted_2 = ocf_word << {octet_index_q[1:0], 3'd0};
     always @(*) begin
         part_d = part_q;
         octet_index_d = octet_index_q;
@@ -289,10 +307,11 @@ module spacelink_tm_framer (
                 octet_d = fill_q[31:24];
             end else if (in_header) begin
                 octet_d = octet_shifted[63:56];
-            end else if (part_q == PART_OCF) begin
-                octet_d = octet_shifted_2[31:24];
             end else begin
                 octet_d = channel_0_read_octet;
+                if (part_q == PART_OCF) begin
+                    octet_d = octet_shifted_2[31:24];
+                end
             end
         end
     end
@@ -309,9 +328,9 @@ module spacelink_tm_framer (
     spacelink_tm_framer_register #(.WIDTH(3), .RESET(3'h0))
         u_octet_index (.aclk(aclk), .aresetn(aresetn), .d(octet_index_d), .q(octet_index_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
-        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(channel_0_has_frame), .q(candidate_q));
+        u_reading (.aclk(aclk), .aresetn(aresetn), .d(reading_d), .q(reading_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
-        u_chosen (.aclk(aclk), .aresetn(aresetn), .d(chosen_d), .q(chosen_q));
+        u_has_read (.aclk(aclk), .aresetn(aresetn), .d(has_read_d), .q(has_read_q));
     spacelink_tm_framer_register #(.WIDTH(8), .RESET(8'h0))
         u_master_count (.aclk(aclk), .aresetn(aresetn), .d(master_count_d), .q(master_count_q));
     spacelink_tm_framer_register #(.WIDTH(8), .RESET(8'h0))
@@ -322,7 +341,6 @@ module spacelink_tm_framer (
         u_cursor (.aclk(aclk), .aresetn(aresetn), .d(cursor_d), .q(cursor_q));
     spacelink_tm_framer_register #(.WIDTH(32), .RESET(32'hFFFFFFFF))
         u_fill (.aclk(aclk), .aresetn(aresetn), .d(fill_d), .q(fill_q));
-    spacelink_tm_framer_data_register #(.WIDTH(32)) u_ocf_word (.aclk(aclk), .d(ocf_word_d), .q(ocf_word_q));
     spacelink_tm_framer_data_register #(.WIDTH(8)) u_octet (.aclk(aclk), .d(octet_d), .q(octet_q));
     spacelink_tm_framer_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
@@ -345,8 +363,27 @@ module spacelink_tm_framer (
         .take(channel_0_take),
         .is_being_read(channel_0_is_being_read),
         .read(channel_0_read),
+        .advance(advance),
         .cursor(cursor_q),
         .read_octet(channel_0_read_octet)
+    );
+
+    // Chooses the virtual channel of each frame, among the channels that have a complete frame waiting.
+    spacelink_tm_framer_arbiter u_arbiter (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .waiting(channel_0_has_frame),
+        .chooses(chooses),
+        .candidate(arbiter_candidate),
+        .chosen(arbiter_chosen)
+    );
+
+    // Chooses the CLCW for each frame's operational control field (OCF), and holds it while the OCF is being sent.
+    spacelink_tm_framer_ocf_source u_ocf (
+        .aclk(aclk),
+        .clcw(clcw),
+        .holds(ocf_holds),
+        .word(ocf_word)
     );
 
     // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
@@ -354,7 +391,7 @@ module spacelink_tm_framer (
     spacelink_tm_framer_data_count_phases u_data_count (
         .aclk(aclk),
         .aresetn(aresetn),
-        .step(data_count_step),
+        .step(fetch),
         .ending(data_count_ending)
     );
 
@@ -395,9 +432,11 @@ module spacelink_tm_framer_packet_channel (
     input wire is_being_read,
     // High to read the octet at `cursor`.
     input wire read,
+    // High when the framer's pipeline advances. The octet of the previous read then moves to `read_octet`.
+    input wire advance,
     // The framer's read address in the ring buffer.
     input wire [10:0] cursor,
-    // The octet that was read, valid from the cycle after `read`.
+    // The octet that was read, valid once the pipeline has advanced again after the `read`.
     output wire [7:0] read_octet
 );
     // The first four octets of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
@@ -406,6 +445,8 @@ module spacelink_tm_framer_packet_channel (
     localparam [7:0] IDLE_DATA = 8'h55;
     // The length field of an idle packet that fills a frame's whole data field.
     localparam [11:0] LONGEST_IDLE = 12'd1098;
+    // The low octet of an idle packet's length field is this value minus the offset at which that octet is written.
+    localparam [7:0] IDLE_LENGTH_BASE = 8'd79;
     // The first header pointer of a frame in which no packet begins.
     localparam [10:0] NO_PACKET_STARTS = 11'h7FF;
     // The number of frame times that a partly filled frame waits before an idle packet completes it.
@@ -429,6 +470,11 @@ module spacelink_tm_framer_packet_channel (
     wire ends;
     // The octet to write: input data, zero padding, or part of an idle packet.
     reg [7:0] octet;
+    // The ring buffer of packet octets.
+    wire [7:0] ring_read_data;
+    // The ring buffer's output, registered. A block RAM's output comes too late in its cycle to drive any logic.
+    reg [7:0] fetched_d;
+    wire [7:0] fetched_q;
     // The address at which the next octet is written.
     reg [10:0] write_pointer_d;
     wire [10:0] write_pointer_q;
@@ -482,10 +528,10 @@ module spacelink_tm_framer_packet_channel (
     // High while an idle packet is being written.
     reg idling_d;
     wire idling_q;
-    // The length field of an idle packet that would exactly complete the open frame. The highest bit is the sign: the
-    // value is negative if even the shortest idle packet does not fit.
-    reg [11:0] idle_length_d;
-    wire [11:0] idle_length_q;
+    // The upper bits of the length field of an idle packet that would exactly complete the open frame. Bits 2:0 are
+    // bits 10:8 of the length field. Bit 3 is the sign, which is set if even the shortest idle packet does not fit.
+    reg [3:0] idle_length_d;
+    wire [3:0] idle_length_q;
     // High if the octet taken in the previous cycle had a wrong packet version, or a `tlast` that disagreed with the
     // length field.
     wire error_d;
@@ -528,10 +574,11 @@ module spacelink_tm_framer_packet_channel (
         end
     end
 
+    wire [11:0] idle_length_difference = LONGEST_IDLE - {1'b0, fill_index};
     always @(*) begin
         idle_length_d = idle_length_q;
         if (~seen_q[0]) begin
-            idle_length_d = LONGEST_IDLE - {1'b0, fill_index};
+            idle_length_d = idle_length_difference[11:8];
         end
     end
 
@@ -551,35 +598,48 @@ module spacelink_tm_framer_packet_channel (
             octet = IDLE_HEADER[7:0];
         end else if (seen_q[5]) begin
             octet = IDLE_DATA;
-        end else if (idle_length_q[11]) begin
+        end else if (idle_length_q[3]) begin
             // If even the shortest idle packet does not fit, the shortest is written anyway, with a length field of
             // zero. It continues in the next frame.
             octet = 8'd0;
         end else if (seen_q[4]) begin
-            octet = idle_length_q[7:0];
+            octet = IDLE_LENGTH_BASE - fill_index[7:0];
         end else begin
-            octet = {5'd0, idle_length_q[10:8]};
+            octet = {5'd0, idle_length_q[2:0]};
         end
     end
 
     always @(*) begin
+        fetched_d = fetched_q;
+        if (advance) begin
+            fetched_d = ring_read_data;
+        end
+    end
+
+    assign read_octet = fetched_q;
+
+    always @(*) begin
         write_pointer_d = write_pointer_q;
         has_data_d = has_data_q;
-        seen_d = seen_q;
         remaining_d = remaining_q;
         if (step) begin
             write_pointer_d = write_pointer_q + 11'd1;
             has_data_d = ~fill_ending & (has_data_q | ~idling_q);
-            seen_d = {seen_q[4:0], 1'b1};
-            if (ends) begin
-                seen_d = 6'd0;
-            end
             if (seen_q[5]) begin
                 remaining_d = remaining_q - 16'd1;
             end else begin
                 // Shift the header through this register. Its last two octets, which are the length field, remain.
                 remaining_d = {remaining_q[7:0], octet};
             end
+        end
+    end
+
+    always @(*) begin
+        seen_d = seen_q;
+        if (step & ends) begin
+            seen_d = 6'd0;
+        end else if (step) begin
+            seen_d = {seen_q[4:0], 1'b1};
         end
     end
 
@@ -623,6 +683,10 @@ module spacelink_tm_framer_packet_channel (
     assign frame_start = start_q;
     assign frame_pointer = pointer_q;
 
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{idle_length_difference[7:0]};
+
+    spacelink_tm_framer_data_register #(.WIDTH(8)) u_fetched (.aclk(aclk), .d(fetched_d), .q(fetched_q));
     spacelink_tm_framer_register #(.WIDTH(11), .RESET(11'h0))
         u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tm_framer_register #(.WIDTH(11), .RESET(11'h0))
@@ -652,7 +716,7 @@ module spacelink_tm_framer_packet_channel (
         u_dropping (.aclk(aclk), .aresetn(aresetn), .d(dropping_d), .q(dropping_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
         u_idling (.aclk(aclk), .aresetn(aresetn), .d(idling_d), .q(idling_q));
-    spacelink_tm_framer_data_register #(.WIDTH(12)) u_idle_length (.aclk(aclk), .d(idle_length_d), .q(idle_length_q));
+    spacelink_tm_framer_data_register #(.WIDTH(4)) u_idle_length (.aclk(aclk), .d(idle_length_d), .q(idle_length_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
         u_error (.aclk(aclk), .aresetn(aresetn), .d(error_d), .q(error_q));
 
@@ -663,7 +727,7 @@ module spacelink_tm_framer_packet_channel (
         .write_data(octet),
         .read(read),
         .read_address(cursor),
-        .read_data(read_octet)
+        .read_data(ring_read_data)
     );
 
     // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
@@ -694,7 +758,8 @@ module spacelink_tm_framer_fill_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [10:0] count_d;
     wire [10:0] count_q;
     // High if the next step is the last of its phase.
@@ -709,15 +774,18 @@ module spacelink_tm_framer_fill_phases (
     assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 11'd0;
-            end else begin
-                count_d = count_q + 11'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 11'd0;
+        end else if (step) begin
+            count_d = count_q + 11'd1;
         end
     end
 
@@ -725,6 +793,73 @@ module spacelink_tm_framer_fill_phases (
         u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
     spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
         u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+endmodule
+
+// Chooses the virtual channel of each frame, among the channels that have a complete frame waiting.
+//
+// The channels of the option `priority` go first, in the order of that option. The other channels are served
+// round-robin. A frame of a priority channel does not change whose turn it is among the others.
+module spacelink_tm_framer_arbiter (
+    input wire aclk,
+    input wire aresetn,
+    // One bit per channel: high if the channel has a complete frame waiting.
+    input wire waiting,
+    // High for one cycle to make `candidate` the channel of the next frame.
+    input wire chooses,
+    // One-hot: the channel that `chooses` would choose in this cycle. Zero if no channel has a frame.
+    output wire candidate,
+    // One-hot: the channel of the current frame. Zero for an idle frame.
+    output wire chosen
+);
+    // One-hot: the channel that was the best choice in the previous cycle. Zero if no channel had a frame.
+    wire best_q;
+    // One-hot: the channel of the current frame. Zero for an idle frame.
+    reg current_d;
+    wire current_q;
+
+    always @(*) begin
+        current_d = current_q;
+        if (chooses) begin
+            current_d = best_q;
+        end
+    end
+
+    assign candidate = best_q;
+    assign chosen = current_q;
+
+    spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
+        u_best (.aclk(aclk), .aresetn(aresetn), .d(waiting), .q(best_q));
+    spacelink_tm_framer_register #(.WIDTH(1), .RESET(1'h0))
+        u_current (.aclk(aclk), .aresetn(aresetn), .d(current_d), .q(current_q));
+endmodule
+
+// Chooses the CLCW for each frame's operational control field (OCF), and holds it while the OCF is being sent.
+//
+// The CLCWs of the uplink's virtual channels are sent in rotation. In a core that is cross-strapped with a redundant
+// partner, a CLCW of the partner follows each of the core's own, if a fresh one is available.
+module spacelink_tm_framer_ocf_source (
+    input wire aclk,
+    // The CLCW of each uplink channel. The first channel's is in the lowest 32 bits.
+    input wire [31:0] clcw,
+    // High while the OCF is being sent, so that `word` must not change.
+    input wire holds,
+    // The CLCW to send.
+    output wire [31:0] word
+);
+    // The CLCW to send. All its bits are sampled in the same cycle.
+    reg [31:0] sampled_d;
+    wire [31:0] sampled_q;
+
+    always @(*) begin
+        sampled_d = sampled_q;
+        if (~holds) begin
+            sampled_d = clcw;
+        end
+    end
+
+    assign word = sampled_q;
+
+    spacelink_tm_framer_data_register #(.WIDTH(32)) u_sampled (.aclk(aclk), .d(sampled_d), .q(sampled_q));
 endmodule
 
 // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
@@ -742,7 +877,8 @@ module spacelink_tm_framer_data_count_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [10:0] count_d;
     wire [10:0] count_q;
     // High if the next step is the last of its phase.
@@ -756,15 +892,18 @@ module spacelink_tm_framer_data_count_phases (
     assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 11'd0;
-            end else begin
-                count_d = count_q + 11'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 11'd0;
+        end else if (step) begin
+            count_d = count_q + 11'd1;
         end
     end
 

@@ -32,18 +32,30 @@
 // u_marked, u_cadu, u_convolve, u_out.
 module spacelink_tm_transmitter (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // Frames of `frame-length` octets.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire [7:0] s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
     output wire s_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
     input wire s_axis_tlast,
     // Coded CADUs, with no padding. `tlast` marks the beat with a CADU's last symbol.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long frame is truncated.
     output wire length_error
@@ -443,7 +455,8 @@ module spacelink_tm_transmitter_phases (
 
     // High if the next step is the last but one of its phase.
     reg is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [10:0] count_d;
     wire [10:0] count_q;
     // High during the check phase.
@@ -467,17 +480,20 @@ module spacelink_tm_transmitter_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         check_d = check_q;
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 11'd0;
-            end else begin
-                count_d = count_q + 11'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 11'd0;
+        end else if (step) begin
+            count_d = count_q + 11'd1;
         end
     end
 
@@ -771,7 +787,8 @@ module spacelink_tm_transmitter_ring_counter_phases (
     wire is_penultimate;
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg [2:0] count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [2:0] count_d;
     wire [2:0] count_q;
     // High if the next step is the last of its phase.
@@ -793,10 +810,15 @@ module spacelink_tm_transmitter_ring_counter_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 3'd1) & count_mask;
         end
@@ -970,7 +992,8 @@ module spacelink_tm_transmitter_piece_phases (
 );
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg count_d;
     wire count_q;
     // High if the next step is the last of its phase.
@@ -988,10 +1011,15 @@ module spacelink_tm_transmitter_piece_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = ~count_q & count_mask;
         end

@@ -30,6 +30,7 @@
 //   --inputs 2
 //   --input-timeout 16777216
 //   --input-nrz l
+//   --fdu-port stream
 //   --pulse-outputs 0
 //   --rs 223
 //   --interleave 5
@@ -49,7 +50,12 @@
 //   --flush-frames 2
 //   --divider 10
 //   --split-phase off
+//   --symbol-clock divider
+//   --bus-vcid none
+//   --priority none
+//   --cross-strap off
 //   --tmr off
+//   --scid-port off
 //
 // The modules follow in top-down order, and the register and memory modules come last. All state is in those last
 // modules; every other module is combinational logic around them. A register x is an instance u_x, with the value x_q
@@ -69,11 +75,16 @@
 // Nothing that software writes has any effect on which commands are accepted.
 module spacelink_tmtc (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF m_axis:s0_axis:s_axil, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // The symbol clock of each receiver, with receiver 0 in the lowest bit. Its frequency may be up to an eighth of
     // that of `aclk`, and its high and low phases must each last at least two periods of `aclk`. Asynchronous.
+    (* X_INTERFACE_IGNORE = "true" *)
     input wire [1:0] tc_clk,
     // The symbol of each receiver, sampled at the rising edge of its `tc_clk`: one bit, or for LDPC a signed octet.
     // Asynchronous.
@@ -85,22 +96,34 @@ module spacelink_tmtc (
     // RECEIVERS. Asynchronous.
     input wire [1:0] rf_available,
     // Each accepted frame data unit (FDU). A segment keeps its header.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // The FDU's virtual channel.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TID" *)
     output wire [5:0] m_axis_tid,
     // The FDU's MAP identifier, or 0 on a channel without segments.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDEST" *)
     output wire [5:0] m_axis_tdest,
     // High for the whole FDU if this virtual channel lost an FDU since its previous one.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TUSER" *)
     output wire m_axis_tuser,
-    // Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.
+    // Space packets. The number in a port's name is the index of its virtual channel in `tm-vcid`.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TDATA" *)
     input wire [7:0] s0_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TVALID" *)
     input wire s0_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TREADY" *)
     output wire s0_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s0_axis TLAST" *)
     input wire s0_axis_tlast,
-    // The downlink's symbol clock. It starts with the first frame, and never pauses.
+    // The downlink's symbol clock. It starts with the first frame, and never pauses unless `tm_clk_in` does.
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire tm_clk,
     // The downlink's channel symbol. It changes as `tm_clk` falls.
     output wire tm_data,
@@ -109,60 +132,69 @@ module spacelink_tmtc (
     output wire time_strobe,
     // AXI4-Lite: the byte address of a write. With all the `s_axil` inputs tied to 0, the core works as its profile
     // says.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil AWADDR" *)
+    (* X_INTERFACE_PARAMETER = "PROTOCOL AXI4LITE" *)
     input wire [8:0] s_axil_awaddr,
     // The write address is valid.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil AWVALID" *)
     input wire s_axil_awvalid,
     // The core takes the write address. It waits until the write data is valid too.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil AWREADY" *)
     output wire s_axil_awready,
     // The write data.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil WDATA" *)
     input wire [31:0] s_axil_wdata,
     // One bit for each byte of the write data: high if that byte is to be written.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil WSTRB" *)
     input wire [3:0] s_axil_wstrb,
     // The write data is valid.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil WVALID" *)
     input wire s_axil_wvalid,
     // The core takes the write data, in the same clock as the address.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil WREADY" *)
     output wire s_axil_wready,
     // The write response, which is always OKAY (0).
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil BRESP" *)
     output wire [1:0] s_axil_bresp,
     // The write response is valid.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil BVALID" *)
     output wire s_axil_bvalid,
     // The master takes the write response.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil BREADY" *)
     input wire s_axil_bready,
     // The byte address of a read.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil ARADDR" *)
     input wire [8:0] s_axil_araddr,
     // The read address is valid.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil ARVALID" *)
     input wire s_axil_arvalid,
     // The core takes the read address.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil ARREADY" *)
     output wire s_axil_arready,
     // The read data. An address with no register reads as 0.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil RDATA" *)
     output wire [31:0] s_axil_rdata,
     // The read response, which is always OKAY (0).
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil RRESP" *)
     output wire [1:0] s_axil_rresp,
     // The read data is valid.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil RVALID" *)
     output wire s_axil_rvalid,
     // The master takes the read data.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:aximm:1.0 s_axil RREADY" *)
     input wire s_axil_rready,
     // The interrupt: high while an enabled cause is pending.
-    output wire irq
+    (* X_INTERFACE_INFO = "xilinx.com:signal:interrupt:1.0 irq INTERRUPT" *)
+    (* X_INTERFACE_PARAMETER = "SENSITIVITY LEVEL_HIGH" *)
+    output wire irq,
+    // The CLCW of each uplink channel, with the status field that software has written. The port has 32 bits for each
+    // channel, with the first channel of `vcid` in the lowest bits.
+    output wire [31:0] clcw
 );
     // The virtual channel identifier of each channel. The channels are numbered from 0, in the order of the option
     // `vcid`.
     localparam [5:0] CHANNEL_0 = 6'd0;
-    // A codeword was rejected.
-    localparam [2:0] END_REJECTED = 3'd1;
-    // The channel was lost.
-    localparam [2:0] END_INACTIVE = 3'd2;
-    // The CLTU had more codewords than `max-cltu-length` allows.
-    localparam [2:0] END_TOO_LONG = 3'd3;
-    // Data was lost, because the consumer or the decoder fell behind.
-    localparam [2:0] END_OVERRUN = 3'd4;
-    // An FDU was accepted.
-    localparam [3:0] VERDICT_FDU = 4'd0;
-    // A control command or a MAP reset was executed.
-    localparam [3:0] VERDICT_EXECUTED = 4'd1;
 
-    // The CLCW of each uplink channel, with the status field that software has written.
-    wire [31:0] clcws;
     // Ports of u_receivers.
     wire receivers_octet_valid;
     wire [7:0] receivers_octet;
@@ -200,21 +232,24 @@ module spacelink_tmtc (
     wire encoder_m_axis_tlast;
     // Ports of u_modulator.
     wire modulator_s_axis_tready;
+    wire modulator_strobe_follows;
     wire modulator_frame_begins;
     // The ports of the block that holds the control and status registers.
     wire [31:0] registers_receiver_state;
-    wire [15:0] registers_events;
-    wire [7:0] registers_causes;
+    wire registers_abort_packet;
     wire [23:0] registers_wanted_divider;
     wire [3:0] registers_wanted_coding;
     wire registers_apply;
     wire [7:0] registers_time_mask;
     wire [1:0] registers_enabled;
     wire [2:0] registers_status_field;
+    // Ports of u_events.
+    wire [15:0] events_counted;
+    wire [10:0] events_causes;
 
     assign decoder_channel_active = |receivers_locked;
     assign decoder_rf_available = |receivers_carriers;
-    assign clcws = decoder_clcw | {3'd0, registers_status_field, 26'd0};
+    assign clcw = decoder_clcw | {3'd0, registers_status_field, 26'd0};
     assign registers_receiver_state = {
         |receivers_decoding,  // [31]
         5'd0,  // [30:26]
@@ -225,34 +260,6 @@ module spacelink_tmtc (
         receivers_carriers,  // [9:8]
         6'd0,  // [7:2]
         receivers_locked  // [1:0]
-    };
-
-    // One bit per event counter, with the first counter in bit 0.
-    assign registers_events = {
-        5'd0,  // [15:11]
-        framer_packet_error,  // [10]
-        framer_frame_sent & framer_carries_packets,  // [9]
-        framer_frame_sent,  // [8]
-        decoder_overwritten,  // [7]
-        receivers_times_out,  // [6]
-        receivers_corrected,  // [5]
-        receivers_cltu_end & (receivers_end_reason == END_OVERRUN),  // [4]
-        receivers_cltu_end & (receivers_end_reason == END_TOO_LONG),  // [3]
-        receivers_cltu_end & (receivers_end_reason == END_INACTIVE),  // [2]
-        receivers_cltu_end & (receivers_end_reason == END_REJECTED),  // [1]
-        receivers_cltu_end  // [0]
-    };
-
-    // One bit per interrupt cause, in the bit order of IRQ_PENDING.
-    assign registers_causes = {
-        1'b0,  // [7]
-        time_strobe,  // [6]
-        modulator_frame_begins,  // [5]
-        1'b0,  // [4]
-        framer_packet_error,  // [3]
-        decoder_overwritten,  // [2]
-        decoder_frame_done & (decoder_verdict != VERDICT_FDU) & (decoder_verdict != VERDICT_EXECUTED),  // [1]
-        decoder_frame_done & (decoder_verdict == VERDICT_FDU)  // [0]
     };
     assign m_axis_tid = CHANNEL_0;
     assign m_axis_tdest = 6'd0;
@@ -306,8 +313,8 @@ module spacelink_tmtc (
         .is_last(receivers_is_last)
     );
 
-    // Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a
-    // complete frame are served round-robin. If no channel has one, an idle frame is sent.
+    // Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is a complete frame of one of the
+    // virtual channels or, if no channel has one, an idle frame.
     spacelink_tmtc_framer u_framer (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -315,7 +322,7 @@ module spacelink_tmtc (
         .s0_axis_tvalid(s0_axis_tvalid),
         .s0_axis_tready(s0_axis_tready),
         .s0_axis_tlast(s0_axis_tlast),
-        .clcw(clcws),
+        .clcw(clcw),
         .m_axis_tdata(framer_m_axis_tdata),
         .m_axis_tvalid(framer_m_axis_tvalid),
         .m_axis_tready(encoder_s_axis_tready),
@@ -324,7 +331,8 @@ module spacelink_tmtc (
         .frame_sent(framer_frame_sent),
         .carries_packets(framer_carries_packets),
         .time_mask(registers_time_mask),
-        .is_timed(framer_is_timed)
+        .is_timed(framer_is_timed),
+        .abandon(registers_abort_packet)
     );
 
     // Appends the Reed-Solomon check symbols to each frame, and gives the codeblock a bit at a time.
@@ -357,6 +365,7 @@ module spacelink_tmtc (
         .clock_pin(tm_clk),
         .data_pin(tm_data),
         .strobe_pin(time_strobe),
+        .strobe_follows(modulator_strobe_follows),
         .frame_begins(modulator_frame_begins)
     );
 
@@ -381,13 +390,15 @@ module spacelink_tmtc (
         .s_axil_rvalid(s_axil_rvalid),
         .s_axil_rready(s_axil_rready),
         .receiver_state(registers_receiver_state),
-        .clcw(clcws),
+        .clcw(clcw),
         .frame_done(decoder_frame_done),
         .verdict(decoder_verdict),
         .frame_vcid(decoder_frame_vcid),
-        .events(registers_events),
+        .events(events_counted),
         .receiver_events(receivers_frame_events),
-        .causes(registers_causes),
+        .causes(events_causes),
+        .strobe_follows(modulator_strobe_follows),
+        .abort_packet(registers_abort_packet),
         .wanted_divider(registers_wanted_divider),
         .wanted_coding(registers_wanted_coding),
         .apply(registers_apply),
@@ -395,6 +406,24 @@ module spacelink_tmtc (
         .enabled(registers_enabled),
         .status_field(registers_status_field),
         .irq(irq)
+    );
+
+    // Sorts the status signals of the core's parts into the events that are counted, and the causes of interrupts.
+    spacelink_tmtc_events u_events (
+        .cltu_end(receivers_cltu_end),
+        .end_reason(receivers_end_reason),
+        .corrected(receivers_corrected),
+        .times_out(receivers_times_out),
+        .frame_done(decoder_frame_done),
+        .verdict(decoder_verdict),
+        .overwritten(decoder_overwritten),
+        .packet_error(framer_packet_error),
+        .frame_sent(framer_frame_sent),
+        .carries_packets(framer_carries_packets),
+        .frame_begins(modulator_frame_begins),
+        .time_strobe(time_strobe),
+        .counted(events_counted),
+        .causes(events_causes)
     );
 endmodule
 
@@ -1683,7 +1712,8 @@ module spacelink_tmtc_sent_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [5:0] count_d;
     wire [5:0] count_q;
     // High if the next step is the last of its phase.
@@ -1699,15 +1729,17 @@ module spacelink_tmtc_sent_phases (
 
     always @(*) begin
         if (restart) begin
-            count_d = 6'd0;
             last_d = 1'b0;
         end else begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 6'd0;
-            end else begin
-                count_d = count_q + 6'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        if (restart | last_q) begin
+            count_d = 6'd0;
+        end else begin
+            count_d = count_q + 6'd1;
         end
     end
 
@@ -1831,8 +1863,8 @@ module spacelink_tmtc_frame_check (
     // High inside a CLTU, and after it until the CLTU's last candidate frame has finished.
     output wire is_busy
 );
-    // The spacecraft identifier.
-    localparam [9:0] SCID = 10'd27;
+    // This spacecraft's identifier.
+    localparam [9:0] OWN_SCID = 10'd27;
     // Bit i is set if virtual channel i is one of this spacecraft's.
     localparam [63:0] CHANNELS = 64'h0000000000000001;
     // The smallest legal length field, which is that of a frame with one octet of data.
@@ -1929,9 +1961,9 @@ module spacelink_tmtc_frame_check (
                 // Octet 0 has the version, the bypass and control command flags, two spare bits and the top two bits of
                 // the spacecraft identifier. The flags 01 are not allowed.
                 header_ok_d = ~(|shifter_q[7:6]) & ~(|shifter_q[3:2]) & (shifter_q[5:4] != 2'd1)
-                    & (shifter_q[1:0] == SCID[9:8]);
+                    & (shifter_q[1:0] == OWN_SCID[9:8]);
             end else if (~seen_q[1]) begin
-                header_ok_d = header_ok_q & (shifter_q == SCID[7:0]);
+                header_ok_d = header_ok_q & (shifter_q == OWN_SCID[7:0]);
             end else if (~seen_q[2]) begin
                 header_ok_d = header_ok_q & CHANNELS[shifter_q[VCID_FIELD +: 6]];
             end
@@ -2644,8 +2676,8 @@ module spacelink_tmtc_tc_decoder (
     output wire m_axis_tlast,
     // High for the whole FDU if this virtual channel lost an FDU since its previous one.
     output wire m_axis_tuser,
-    // The CLCW of each virtual channel. The port has 32 bits for each channel, with the first channel of `vcid` in the
-    // lowest bits.
+    // The CLCW of each uplink channel, with the status field that software has written. The port has 32 bits for each
+    // channel, with the first channel of `vcid` in the lowest bits.
     output wire [31:0] clcw,
     // High for one cycle when a frame's verdict is ready.
     output wire frame_done,
@@ -2863,7 +2895,7 @@ module spacelink_tmtc_checker (
     output wire [7:0] first
 );
     // This spacecraft's identifier.
-    localparam [9:0] SCID = 10'd27;
+    localparam [9:0] OWN_SCID = 10'd27;
     // Bit i is set if virtual channel i is one of this decoder's.
     localparam [63:0] CHANNELS = 64'h0000000000000001;
     // The number of octets after the data field: 2 with a FECF, and otherwise 0.
@@ -3036,9 +3068,9 @@ module spacelink_tmtc_checker (
             if (~seen_q[0]) begin
                 // Octets 0 and 1: the version, the flags and the spacecraft (6.2.2).
                 head_d = s_axis_tdata[7:2];
-                scid_matches_d = s_axis_tdata[1:0] == SCID[9:8];
+                scid_matches_d = s_axis_tdata[1:0] == OWN_SCID[9:8];
             end else if (~seen_q[1]) begin
-                scid_matches_d = scid_matches_q & (s_axis_tdata == SCID[7:0]);
+                scid_matches_d = scid_matches_q & (s_axis_tdata == OWN_SCID[7:0]);
             end else if (~seen_q[3]) begin
                 // Octets 2 and 3: the virtual channel and the length.
                 length_d = {length_q[1:0], s_axis_tdata};
@@ -3750,21 +3782,21 @@ module spacelink_tmtc_farm_vc0 (
         u_in_negative (.aclk(aclk), .aresetn(aresetn), .d(in_negative_d), .q(in_negative_q));
 endmodule
 
-// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a complete
-// frame are served round-robin. If no channel has one, an idle frame is sent.
+// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is a complete frame of one of the
+// virtual channels or, if no channel has one, an idle frame.
 //
 // A frame's first octet is the same on every channel. So the channel is not chosen until the consumer has taken that
 // octet.
 module spacelink_tmtc_framer (
     input wire aclk,
     input wire aresetn,
-    // Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.
+    // Space packets. The number in a port's name is the index of its virtual channel in `tm-vcid`.
     input wire [7:0] s0_axis_tdata,
     input wire s0_axis_tvalid,
     output wire s0_axis_tready,
     input wire s0_axis_tlast,
-    // The CLCW of each virtual channel. The port has 32 bits for each channel, with the first channel of `vcid` in the
-    // lowest bits.
+    // The CLCW of each uplink channel, with the status field that software has written. The port has 32 bits for each
+    // channel, with the first channel of `vcid` in the lowest bits.
     input wire [31:0] clcw,
     // The output stream.
     output wire [7:0] m_axis_tdata,
@@ -3781,11 +3813,13 @@ module spacelink_tmtc_framer (
     // Only virtual channel 0 gets strobes, or the first channel if there is no channel 0.
     input wire [7:0] time_mask,
     // High if the most recently chosen frame gets a time strobe.
-    output wire is_timed
+    output wire is_timed,
+    // One bit per virtual channel: high for one cycle to end the channel's current input packet.
+    input wire abandon
 );
-    // The first two octets of this channel's frames.
+    // The first two octets of this channel's frames. If the spacecraft identifier comes from pins, it is zero here.
     localparam [15:0] IDENTIFIERS_0 = 16'h01B1;
-    // The first two octets of an idle frame.
+    // The first two octets of an idle frame. If the spacecraft identifier comes from pins, it is zero here.
     localparam [15:0] IDLE_IDENTIFIER = 16'h01BF;
     // The first header pointer of an idle frame.
     localparam [10:0] IDLE_POINTER = 11'h7FE;
@@ -3794,6 +3828,8 @@ module spacelink_tmtc_framer (
     localparam [15:0] DATA_FIELD_STATUS = 16'h1800;
     // The index of the header's last octet.
     localparam [2:0] HEADER_LAST = 3'd5;
+    // The index of the header octet after which the reading of the ring buffer begins.
+    localparam [2:0] BEFORE_READING = 3'd3;
     // The primary header, with the first header pointer.
     localparam [1:0] PART_HEADER = 2'd0;
     // The data field, which holds packets, or the fill pattern in an idle frame.
@@ -3813,7 +3849,7 @@ module spacelink_tmtc_framer (
     wire chooses;
     // High if the next octet comes from the fill pattern of an idle frame.
     wire fills;
-    // High when a data octet is read from the ring buffer, one octet before the output register needs it.
+    // High when a data octet is read from the ring buffer.
     wire fetch;
     // One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     reg [1:0] counted;
@@ -3834,20 +3870,27 @@ module spacelink_tmtc_framer (
     wire channel_0_is_being_read;
     wire channel_0_read;
     wire [7:0] channel_0_read_octet;
+    // Ports of u_arbiter.
+    wire arbiter_candidate;
+    // Ports of u_ocf.
+    wire ocf_holds;
+    wire [31:0] ocf_word;
     // The part of the frame that the next octet belongs to: the header, the data field, the OCF or the FECF.
     reg [1:0] part_d;
     wire [1:0] part_q;
     // The index of the next octet within the header, the OCF or the FECF.
     reg [2:0] octet_index_d;
     wire [2:0] octet_index_q;
-    // Counts the octets of the data field.
-    wire data_count_step;
+    // Counts the octets of the data field, as they are read from the ring buffer.
     wire data_count_ending;
-    // One-hot: the channel that would be chosen if a frame began in this cycle. Zero if no channel has a frame.
-    wire candidate_q;
-    // One-hot: the channel of the current frame. Zero for an idle frame.
-    reg chosen_d;
-    wire chosen_q;
+    // High while the data field is being read from the ring buffer. Each octet is read two octets before the output
+    // register needs it.
+    reg reading_d;
+    wire reading_q;
+    // High if an octet was read from the ring buffer when the output register was last loaded. In the data field, this
+    // flag is low only for the last octet.
+    reg has_read_d;
+    wire has_read_q;
     // The master channel frame count, which counts the frames of all virtual channels.
     reg [7:0] master_count_d;
     wire [7:0] master_count_q;
@@ -3864,9 +3907,6 @@ module spacelink_tmtc_framer (
     wire [31:0] fill_q;
     // Ports of u_next_fill.
     wire [31:0] next_fill_y;
-    // The CLCW to send in the operational control field (OCF). It does not change while the OCF is being sent.
-    reg [31:0] ocf_word_d;
-    wire [31:0] ocf_word_q;
     // The output register: the octet that is offered on `m_axis`.
     reg [7:0] octet_d;
     wire [7:0] octet_q;
@@ -3893,7 +3933,7 @@ module spacelink_tmtc_framer (
                 next_part = PART_DATA;
             end
             PART_DATA: begin
-                part_ends = data_count_ending;
+                part_ends = ~has_read_q;
                 next_part = PART_OCF;
             end
             PART_OCF: begin
@@ -3908,30 +3948,32 @@ module spacelink_tmtc_framer (
 
     assign chooses = advance & in_header & (octet_index_q == 3'd1);
     assign frame_sent = advance & in_header & ((octet_index_q & HEADER_LAST) == HEADER_LAST);
-    assign data_count_step = advance & (part_q == PART_DATA);
-    assign fetch = frame_sent | (data_count_step & ~data_count_ending);
-    assign channel_0_take = chosen_q & frame_sent;
-    assign channel_0_is_being_read = chosen_q & (part_q == PART_DATA);
-    assign channel_0_read = chosen_q & fetch;
+    assign fetch = advance & reading_q;
+
+    always @(*) begin
+        reading_d = reading_q;
+        has_read_d = has_read_q;
+        if (advance) begin
+            reading_d = (reading_q & ~data_count_ending) | (in_header & (octet_index_q == BEFORE_READING));
+            has_read_d = reading_q;
+        end
+    end
+
+    assign channel_0_take = carries_packets & frame_sent;
+    assign channel_0_is_being_read = carries_packets & (part_q == PART_DATA);
+    assign channel_0_read = carries_packets & fetch;
 
     always @(*) begin
         identifier = IDLE_IDENTIFIER;
-        if (candidate_q) begin
+        if (arbiter_candidate) begin
             identifier = IDENTIFIERS_0;
         end
     end
 
     always @(*) begin
         pointer = IDLE_POINTER;
-        if (chosen_q) begin
+        if (carries_packets) begin
             pointer = channel_0_frame_pointer;
-        end
-    end
-
-    always @(*) begin
-        chosen_d = chosen_q;
-        if (chooses) begin
-            chosen_d = candidate_q;
         end
     end
 
@@ -3939,15 +3981,15 @@ module spacelink_tmtc_framer (
         cursor_d = cursor_q;
         if (fetch) begin
             cursor_d = cursor_q + 11'd1;
-        end else if (in_header) begin
+        end else if (in_header & ~reading_q) begin
             cursor_d = channel_0_frame_start;
         end
     end
 
     always @(*) begin
         counted = 2'd2;
-        if (chosen_q) begin
-            counted = {1'b0, chosen_q};
+        if (carries_packets) begin
+            counted = {1'b0, carries_packets};
         end
     end
 
@@ -3987,11 +4029,10 @@ module spacelink_tmtc_framer (
     end
 
     assign is_timed = timed_q;
-    assign carries_packets = chosen_q;
 
     // The TM header: the identifier, the master and virtual channel frame counts, and the data field status.
     assign header = {identifier, master_count_q, own_count, DATA_FIELD_STATUS | {5'd0, pointer}, 16'd0};
-    assign fills = ~chosen_q & (part_q == PART_DATA);
+    assign fills = ~carries_packets & (part_q == PART_DATA);
 
     always @(*) begin
         fill_d = fill_q;
@@ -4002,15 +4043,10 @@ module spacelink_tmtc_framer (
         end
     end
 
-    always @(*) begin
-        ocf_word_d = ocf_word_q;
-        if (part_q != PART_OCF) begin
-            ocf_word_d = clcw;
-        end
-    end
+    assign ocf_holds = part_q == PART_OCF;
 
     wire [63:0] octet_shifted = header << {octet_index_q, 3'd0};
-    wire [31:0] octet_shifted_2 = ocf_word_q << {octet_index_q[1:0], 3'd0};
+    wire [31:0] octet_shifted_2 = ocf_word << {octet_index_q[1:0], 3'd0};
     always @(*) begin
         part_d = part_q;
         octet_index_d = octet_index_q;
@@ -4029,10 +4065,11 @@ module spacelink_tmtc_framer (
                 octet_d = fill_q[31:24];
             end else if (in_header) begin
                 octet_d = octet_shifted[63:56];
-            end else if (part_q == PART_OCF) begin
-                octet_d = octet_shifted_2[31:24];
             end else begin
                 octet_d = channel_0_read_octet;
+                if (part_q == PART_OCF) begin
+                    octet_d = octet_shifted_2[31:24];
+                end
             end
         end
     end
@@ -4048,9 +4085,9 @@ module spacelink_tmtc_framer (
     spacelink_tmtc_register #(.WIDTH(3), .RESET(3'h0))
         u_octet_index (.aclk(aclk), .aresetn(aresetn), .d(octet_index_d), .q(octet_index_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_candidate (.aclk(aclk), .aresetn(aresetn), .d(channel_0_has_frame), .q(candidate_q));
+        u_reading (.aclk(aclk), .aresetn(aresetn), .d(reading_d), .q(reading_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_chosen (.aclk(aclk), .aresetn(aresetn), .d(chosen_d), .q(chosen_q));
+        u_has_read (.aclk(aclk), .aresetn(aresetn), .d(has_read_d), .q(has_read_q));
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
         u_master_count (.aclk(aclk), .aresetn(aresetn), .d(master_count_d), .q(master_count_q));
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
@@ -4061,7 +4098,6 @@ module spacelink_tmtc_framer (
         u_cursor (.aclk(aclk), .aresetn(aresetn), .d(cursor_d), .q(cursor_q));
     spacelink_tmtc_register #(.WIDTH(32), .RESET(32'hFFFFFFFF))
         u_fill (.aclk(aclk), .aresetn(aresetn), .d(fill_d), .q(fill_q));
-    spacelink_tmtc_data_register #(.WIDTH(32)) u_ocf_word (.aclk(aclk), .d(ocf_word_d), .q(ocf_word_q));
     spacelink_tmtc_data_register #(.WIDTH(8)) u_octet (.aclk(aclk), .d(octet_d), .q(octet_q));
     spacelink_tmtc_data_register #(.WIDTH(1)) u_last (.aclk(aclk), .d(last_d), .q(last_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_full (.aclk(aclk), .aresetn(aresetn), .d(full_d), .q(full_q));
@@ -4077,6 +4113,7 @@ module spacelink_tmtc_framer (
         .s_axis_tvalid(s0_axis_tvalid),
         .s_axis_tready(s0_axis_tready),
         .s_axis_tlast(s0_axis_tlast),
+        .abandon(abandon),
         .packet_error(packet_error),
         .frame_begins(chooses),
         .has_frame(channel_0_has_frame),
@@ -4085,8 +4122,27 @@ module spacelink_tmtc_framer (
         .take(channel_0_take),
         .is_being_read(channel_0_is_being_read),
         .read(channel_0_read),
+        .advance(advance),
         .cursor(cursor_q),
         .read_octet(channel_0_read_octet)
+    );
+
+    // Chooses the virtual channel of each frame, among the channels that have a complete frame waiting.
+    spacelink_tmtc_arbiter u_arbiter (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .waiting(channel_0_has_frame),
+        .chooses(chooses),
+        .candidate(arbiter_candidate),
+        .chosen(carries_packets)
+    );
+
+    // Chooses the CLCW for each frame's operational control field (OCF), and holds it while the OCF is being sent.
+    spacelink_tmtc_ocf_source u_ocf (
+        .aclk(aclk),
+        .clcw(clcw),
+        .holds(ocf_holds),
+        .word(ocf_word)
     );
 
     // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
@@ -4094,7 +4150,7 @@ module spacelink_tmtc_framer (
     spacelink_tmtc_data_count_phases u_data_count (
         .aclk(aclk),
         .aresetn(aresetn),
-        .step(data_count_step),
+        .step(fetch),
         .ending(data_count_ending)
     );
 
@@ -4119,6 +4175,9 @@ module spacelink_tmtc_packet_channel (
     input wire s_axis_tvalid,
     output wire s_axis_tready,
     input wire s_axis_tlast,
+    // High for one cycle to end the input's current packet, as if its latest octet had come with `tlast`. The next
+    // input octet then begins a new packet. Between packets, this input has no effect.
+    input wire abandon,
     // High for one cycle when a packet is padded, truncated or dropped.
     output wire packet_error,
     // High for one cycle when the framer begins a frame of any channel.
@@ -4135,9 +4194,11 @@ module spacelink_tmtc_packet_channel (
     input wire is_being_read,
     // High to read the octet at `cursor`.
     input wire read,
+    // High when the framer's pipeline advances. The octet of the previous read then moves to `read_octet`.
+    input wire advance,
     // The framer's read address in the ring buffer.
     input wire [10:0] cursor,
-    // The octet that was read, valid from the cycle after `read`.
+    // The octet that was read, valid once the pipeline has advanced again after the `read`.
     output wire [7:0] read_octet
 );
     // The first four octets of an idle packet: APID 2047, and unsegmented (CCSDS 133.0-B-2 4.1.3).
@@ -4146,6 +4207,8 @@ module spacelink_tmtc_packet_channel (
     localparam [7:0] IDLE_DATA = 8'h55;
     // The length field of an idle packet that fills a frame's whole data field.
     localparam [11:0] LONGEST_IDLE = 12'd1098;
+    // The low octet of an idle packet's length field is this value minus the offset at which that octet is written.
+    localparam [7:0] IDLE_LENGTH_BASE = 8'd79;
     // The first header pointer of a frame in which no packet begins.
     localparam [10:0] NO_PACKET_STARTS = 11'h7FF;
     // The number of frame times that a partly filled frame waits before an idle packet completes it.
@@ -4157,6 +4220,8 @@ module spacelink_tmtc_packet_channel (
     wire room;
     // High if the open frame has waited FLUSH_FRAMES frame times, and must be completed with an idle packet.
     wire is_due;
+    // High while a packet of the input has begun, and its remaining octets must come from the input.
+    wire is_inside_packet;
     // High if an idle packet must be written before the next input packet.
     wire flushes;
     // High when an input octet is transferred, unless the input is being discarded.
@@ -4169,6 +4234,11 @@ module spacelink_tmtc_packet_channel (
     wire ends;
     // The octet to write: input data, zero padding, or part of an idle packet.
     reg [7:0] octet;
+    // The ring buffer of packet octets.
+    wire [7:0] ring_read_data;
+    // The ring buffer's output, registered. A block RAM's output comes too late in its cycle to drive any logic.
+    reg [7:0] fetched_d;
+    wire [7:0] fetched_q;
     // The address at which the next octet is written.
     reg [10:0] write_pointer_d;
     wire [10:0] write_pointer_q;
@@ -4222,10 +4292,10 @@ module spacelink_tmtc_packet_channel (
     // High while an idle packet is being written.
     reg idling_d;
     wire idling_q;
-    // The length field of an idle packet that would exactly complete the open frame. The highest bit is the sign: the
-    // value is negative if even the shortest idle packet does not fit.
-    reg [11:0] idle_length_d;
-    wire [11:0] idle_length_q;
+    // The upper bits of the length field of an idle packet that would exactly complete the open frame. Bits 2:0 are
+    // bits 10:8 of the length field. Bit 3 is the sign, which is set if even the shortest idle packet does not fit.
+    reg [3:0] idle_length_d;
+    wire [3:0] idle_length_q;
     // High if the octet taken in the previous cycle had a wrong packet version, or a `tlast` that disagreed with the
     // length field.
     wire error_d;
@@ -4241,17 +4311,18 @@ module spacelink_tmtc_packet_channel (
     // N, and it also ends a count that an upset has carried past N.
     assign is_due = has_data_q & ((age_q & FLUSH_FRAMES) == FLUSH_FRAMES);
     assign flushes = is_due & ~seen_q[0];
-    assign s_axis_tready = dropping_q | (room & ~padding_q & ~idling_q & ~flushes);
+    assign s_axis_tready = (dropping_q | (room & ~padding_q & ~idling_q & ~flushes)) & ~abandon;
     assign taken = s_axis_tvalid & s_axis_tready & ~dropping_q;
     assign wrong_version = ~seen_q[0] & (|s_axis_tdata[7:5]);
     assign step = (taken & ~wrong_version) | (room & (padding_q | idling_q));
     assign ends = seen_q[5] & ~(|remaining_q);
-    assign error_d = taken & (wrong_version | (s_axis_tlast != ends));
+    assign is_inside_packet = seen_q[0] & ~idling_q & ~padding_q;
+    assign error_d = (taken & (wrong_version | (s_axis_tlast != ends))) | (abandon & is_inside_packet);
     assign packet_error = error_q;
 
     always @(*) begin
         if (dropping_q) begin
-            dropping_d = ~(s_axis_tvalid & s_axis_tlast);
+            dropping_d = ~(s_axis_tvalid & s_axis_tlast) & ~abandon;
         end else begin
             dropping_d = taken & ~s_axis_tlast & (wrong_version | ends);
         end
@@ -4265,13 +4336,16 @@ module spacelink_tmtc_packet_channel (
             idling_d = ~ends & idling_q;
         end else if (flushes) begin
             idling_d = 1'b1;
+        end else if (abandon & is_inside_packet) begin
+            padding_d = 1'b1;
         end
     end
 
+    wire [11:0] idle_length_difference = LONGEST_IDLE - {1'b0, fill_index};
     always @(*) begin
         idle_length_d = idle_length_q;
         if (~seen_q[0]) begin
-            idle_length_d = LONGEST_IDLE - {1'b0, fill_index};
+            idle_length_d = idle_length_difference[11:8];
         end
     end
 
@@ -4291,35 +4365,48 @@ module spacelink_tmtc_packet_channel (
             octet = IDLE_HEADER[7:0];
         end else if (seen_q[5]) begin
             octet = IDLE_DATA;
-        end else if (idle_length_q[11]) begin
+        end else if (idle_length_q[3]) begin
             // If even the shortest idle packet does not fit, the shortest is written anyway, with a length field of
             // zero. It continues in the next frame.
             octet = 8'd0;
         end else if (seen_q[4]) begin
-            octet = idle_length_q[7:0];
+            octet = IDLE_LENGTH_BASE - fill_index[7:0];
         end else begin
-            octet = {5'd0, idle_length_q[10:8]};
+            octet = {5'd0, idle_length_q[2:0]};
         end
     end
 
     always @(*) begin
+        fetched_d = fetched_q;
+        if (advance) begin
+            fetched_d = ring_read_data;
+        end
+    end
+
+    assign read_octet = fetched_q;
+
+    always @(*) begin
         write_pointer_d = write_pointer_q;
         has_data_d = has_data_q;
-        seen_d = seen_q;
         remaining_d = remaining_q;
         if (step) begin
             write_pointer_d = write_pointer_q + 11'd1;
             has_data_d = ~fill_ending & (has_data_q | ~idling_q);
-            seen_d = {seen_q[4:0], 1'b1};
-            if (ends) begin
-                seen_d = 6'd0;
-            end
             if (seen_q[5]) begin
                 remaining_d = remaining_q - 16'd1;
             end else begin
                 // Shift the header through this register. Its last two octets, which are the length field, remain.
                 remaining_d = {remaining_q[7:0], octet};
             end
+        end
+    end
+
+    always @(*) begin
+        seen_d = seen_q;
+        if (step & ends) begin
+            seen_d = 6'd0;
+        end else if (step) begin
+            seen_d = {seen_q[4:0], 1'b1};
         end
     end
 
@@ -4363,6 +4450,10 @@ module spacelink_tmtc_packet_channel (
     assign frame_start = start_q;
     assign frame_pointer = pointer_q;
 
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{idle_length_difference[7:0]};
+
+    spacelink_tmtc_data_register #(.WIDTH(8)) u_fetched (.aclk(aclk), .d(fetched_d), .q(fetched_q));
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
         u_write_pointer (.aclk(aclk), .aresetn(aresetn), .d(write_pointer_d), .q(write_pointer_q));
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
@@ -4390,7 +4481,7 @@ module spacelink_tmtc_packet_channel (
         u_dropping (.aclk(aclk), .aresetn(aresetn), .d(dropping_d), .q(dropping_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_idling (.aclk(aclk), .aresetn(aresetn), .d(idling_d), .q(idling_q));
-    spacelink_tmtc_data_register #(.WIDTH(12)) u_idle_length (.aclk(aclk), .d(idle_length_d), .q(idle_length_q));
+    spacelink_tmtc_data_register #(.WIDTH(4)) u_idle_length (.aclk(aclk), .d(idle_length_d), .q(idle_length_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_error (.aclk(aclk), .aresetn(aresetn), .d(error_d), .q(error_q));
 
@@ -4401,7 +4492,7 @@ module spacelink_tmtc_packet_channel (
         .write_data(octet),
         .read(read),
         .read_address(cursor),
-        .read_data(read_octet)
+        .read_data(ring_read_data)
     );
 
     // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
@@ -4432,7 +4523,8 @@ module spacelink_tmtc_fill_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [10:0] count_d;
     wire [10:0] count_q;
     // High if the next step is the last of its phase.
@@ -4447,21 +4539,90 @@ module spacelink_tmtc_fill_phases (
     assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 11'd0;
-            end else begin
-                count_d = count_q + 11'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 11'd0;
+        end else if (step) begin
+            count_d = count_q + 11'd1;
         end
     end
 
     spacelink_tmtc_register #(.WIDTH(11), .RESET(11'h0))
         u_count (.aclk(aclk), .aresetn(aresetn), .d(count_d), .q(count_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_last (.aclk(aclk), .aresetn(aresetn), .d(last_d), .q(last_q));
+endmodule
+
+// Chooses the virtual channel of each frame, among the channels that have a complete frame waiting.
+//
+// The channels of the option `priority` go first, in the order of that option. The other channels are served
+// round-robin. A frame of a priority channel does not change whose turn it is among the others.
+module spacelink_tmtc_arbiter (
+    input wire aclk,
+    input wire aresetn,
+    // One bit per channel: high if the channel has a complete frame waiting.
+    input wire waiting,
+    // High for one cycle to make `candidate` the channel of the next frame.
+    input wire chooses,
+    // One-hot: the channel that `chooses` would choose in this cycle. Zero if no channel has a frame.
+    output wire candidate,
+    // One-hot: the channel of the current frame. Zero for an idle frame.
+    output wire chosen
+);
+    // One-hot: the channel that was the best choice in the previous cycle. Zero if no channel had a frame.
+    wire best_q;
+    // One-hot: the channel of the current frame. Zero for an idle frame.
+    reg current_d;
+    wire current_q;
+
+    always @(*) begin
+        current_d = current_q;
+        if (chooses) begin
+            current_d = best_q;
+        end
+    end
+
+    assign candidate = best_q;
+    assign chosen = current_q;
+
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0)) u_best (.aclk(aclk), .aresetn(aresetn), .d(waiting), .q(best_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_current (.aclk(aclk), .aresetn(aresetn), .d(current_d), .q(current_q));
+endmodule
+
+// Chooses the CLCW for each frame's operational control field (OCF), and holds it while the OCF is being sent.
+//
+// The CLCWs of the uplink's virtual channels are sent in rotation. In a core that is cross-strapped with a redundant
+// partner, a CLCW of the partner follows each of the core's own, if a fresh one is available.
+module spacelink_tmtc_ocf_source (
+    input wire aclk,
+    // The CLCW of each uplink channel. The first channel's is in the lowest 32 bits.
+    input wire [31:0] clcw,
+    // High while the OCF is being sent, so that `word` must not change.
+    input wire holds,
+    // The CLCW to send.
+    output wire [31:0] word
+);
+    // The CLCW to send. All its bits are sampled in the same cycle.
+    reg [31:0] sampled_d;
+    wire [31:0] sampled_q;
+
+    always @(*) begin
+        sampled_d = sampled_q;
+        if (~holds) begin
+            sampled_d = clcw;
+        end
+    end
+
+    assign word = sampled_q;
+
+    spacelink_tmtc_data_register #(.WIDTH(32)) u_sampled (.aclk(aclk), .d(sampled_d), .q(sampled_q));
 endmodule
 
 // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps. Without
@@ -4479,7 +4640,8 @@ module spacelink_tmtc_data_count_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [10:0] count_d;
     wire [10:0] count_q;
     // High if the next step is the last of its phase.
@@ -4493,15 +4655,18 @@ module spacelink_tmtc_data_count_phases (
     assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 11'd0;
-            end else begin
-                count_d = count_q + 11'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 11'd0;
+        end else if (step) begin
+            count_d = count_q + 11'd1;
         end
     end
 
@@ -4839,7 +5004,8 @@ module spacelink_tmtc_phases (
 
     // High if the next step is the last but one of its phase.
     reg is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [10:0] count_d;
     wire [10:0] count_q;
     // High during the check phase.
@@ -4863,17 +5029,20 @@ module spacelink_tmtc_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         check_d = check_q;
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 11'd0;
-            end else begin
-                count_d = count_q + 11'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 11'd0;
+        end else if (step) begin
+            count_d = count_q + 11'd1;
         end
     end
 
@@ -4940,7 +5109,8 @@ module spacelink_tmtc_piece_phases (
     wire is_penultimate;
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg [2:0] count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [2:0] count_d;
     wire [2:0] count_q;
     // High if the next step is the last of its phase.
@@ -4962,10 +5132,15 @@ module spacelink_tmtc_piece_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 3'd1) & count_mask;
         end
@@ -5216,7 +5391,8 @@ module spacelink_tmtc_ring_counter_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [5:0] count_d;
     wire [5:0] count_q;
     // High if the next step is the last of its phase.
@@ -5231,15 +5407,18 @@ module spacelink_tmtc_ring_counter_phases (
     assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 6'd0;
-            end else begin
-                count_d = count_q + 6'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 6'd0;
+        end else if (step) begin
+            count_d = count_q + 6'd1;
         end
     end
 
@@ -5287,12 +5466,14 @@ module spacelink_tmtc_modulator (
     input wire apply,
     // High if the next frame is to be marked by the time strobe.
     input wire is_timed,
-    // The symbol clock.
+    // The symbol clock. It falls when `data_pin` changes.
     output wire clock_pin,
     // The channel symbol.
     output wire data_pin,
     // The time strobe: high in the first cycle of a frame for which `is_timed` was high.
     output wire strobe_pin,
+    // High in the cycle before `strobe_pin`.
+    output wire strobe_follows,
     // High for one cycle when a frame begins. The requested divider and coding are in effect from that frame on.
     output wire frame_begins
 );
@@ -5352,8 +5533,8 @@ module spacelink_tmtc_modulator (
     // High once the first bit after reset has arrived. The symbol clock runs from then on.
     wire running_d;
     wire running_q;
-    // High for one cycle in each symbol period, when the next symbol is due.
-    wire tick_q;
+    // High in the cycle after the divided clock's period has ended.
+    wire period_ended_q;
     // High once the first symbol after reset has been sent.
     reg begun_d;
     wire begun_q;
@@ -5379,7 +5560,6 @@ module spacelink_tmtc_modulator (
     wire clock_d;
     wire clock_q;
     // The register that drives `strobe_pin`.
-    wire strobe_d;
     wire strobe_q;
 
     always @(*) begin
@@ -5389,8 +5569,9 @@ module spacelink_tmtc_modulator (
         end
     end
 
+    assign clock_d = symbol_clock_is_high & begun_q;
     assign bit_is_over = ~first_half_q & ~has_second_q;
-    assign takes_bit = tick_q & bit_is_over;
+    assign takes_bit = period_ended_q & bit_is_over;
     assign marker_m_axis_tready = ~has_next_q;
 
     always @(*) begin
@@ -5427,7 +5608,7 @@ module spacelink_tmtc_modulator (
         first_half_d = first_half_q;
         has_second_d = has_second_q;
         second_d = second_q;
-        if (tick_q) begin
+        if (period_ended_q) begin
             begun_d = 1'b1;
             first_half_d = ~first_half_q & coding_q[CODING_SPLIT_PHASE];
             if (first_half_q) begin
@@ -5452,8 +5633,7 @@ module spacelink_tmtc_modulator (
     end
 
     assign frame_begins = takes_bit & was_last_q;
-    assign strobe_d = frame_begins & is_timed;
-    assign clock_d = symbol_clock_is_high & begun_q;
+    assign strobe_follows = frame_begins & is_timed;
     assign clock_pin = clock_q;
     assign data_pin = symbol_q;
     assign strobe_pin = strobe_q;
@@ -5471,7 +5651,7 @@ module spacelink_tmtc_modulator (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_running (.aclk(aclk), .aresetn(aresetn), .d(running_d), .q(running_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_tick (.aclk(aclk), .aresetn(aresetn), .d(symbol_clock_period_ends), .q(tick_q));
+        u_period_ended (.aclk(aclk), .aresetn(aresetn), .d(symbol_clock_period_ends), .q(period_ended_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_begun (.aclk(aclk), .aresetn(aresetn), .d(begun_d), .q(begun_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h1))
@@ -5489,7 +5669,7 @@ module spacelink_tmtc_modulator (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_clock (.aclk(aclk), .aresetn(aresetn), .d(clock_d), .q(clock_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_strobe (.aclk(aclk), .aresetn(aresetn), .d(strobe_d), .q(strobe_q));
+        u_strobe (.aclk(aclk), .aresetn(aresetn), .d(strobe_follows), .q(strobe_q));
 
     // Adds the pseudo-random sequence of h(x) = x^8 + x^7 + x^5 + x^3 + 1 (ESA PSS-04-103 6.2).
     spacelink_tmtc_randomizer u_randomizer (
@@ -5805,7 +5985,11 @@ module spacelink_tmtc_registers (
     // One bit for each of the receivers' counters of good and bad frames, high for one cycle for each frame.
     input wire [3:0] receiver_events,
     // One bit for each interrupt cause: high to set the same bit of IRQ_PENDING.
-    input wire [7:0] causes,
+    input wire [10:0] causes,
+    // High in the cycle before the time strobe.
+    input wire strobe_follows,
+    // One bit per downlink channel: high for one cycle when software asks to abandon the channel's unfinished packet.
+    output wire abort_packet,
     // The value of the register DIVIDER.
     output wire [23:0] wanted_divider,
     // The value of the register CODING.
@@ -5821,24 +6005,30 @@ module spacelink_tmtc_registers (
     // The interrupt request, active high.
     output wire irq
 );
+    // Bit numbers, from the least significant.
+    localparam COMMAND_APPLY = 0;
+
     // Ports of u_slave.
     wire slave_write;
     wire [6:0] slave_write_word;
     wire [31:0] slave_write_data;
     wire [3:0] slave_write_strobes;
-    wire slave_read;
+    wire slave_read_follows;
     wire [6:0] slave_read_word;
     // The ports of the register file.
     wire [31:0] file_read_data;
     wire file_reads_external;
     wire [31:0] file_last_frame_input;
+    wire [7:0] file_irq_pending_input;
+    wire [8:0] file_command_value;
     wire [3:0] file_time_period_value;
     wire [7:0] file_irq_pending_value;
     wire [7:0] file_irq_enable_value;
     // Ports of u_counters.
-    wire counters_read;
     wire [5:0] counters_read_number;
     wire [31:0] counters_read_value;
+    // Ports of u_description.
+    wire [31:0] description_spacecraft;
     // High once the decoder has decided on a frame since reset.
     reg has_frame_d;
     wire has_frame_q;
@@ -5852,6 +6042,7 @@ module spacelink_tmtc_registers (
     wire interrupt_d;
     wire interrupt_q;
 
+    assign apply = file_command_value[COMMAND_APPLY];
     assign time_mask = ~(8'd255 << file_time_period_value);
     assign interrupt_d = |(file_irq_pending_value & file_irq_enable_value);
     assign irq = interrupt_q;
@@ -5868,8 +6059,12 @@ module spacelink_tmtc_registers (
     end
 
     assign file_last_frame_input = {has_frame_q, 17'd0, last_vcid_q, 4'd0, last_verdict_q};
-    assign counters_read = slave_read & file_reads_external;
+    assign file_irq_pending_input = causes[7:0];
+    assign abort_packet = file_command_value[8];
     assign counters_read_number = slave_read_word[5:0];
+
+    // No logic reads these bits. Linters accept that in a signal named unused.
+    wire unused = &{causes[10:8], file_command_value[7:1]};
 
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_has_frame (.aclk(aclk), .aresetn(aresetn), .d(has_frame_d), .q(has_frame_q));
@@ -5903,7 +6098,7 @@ module spacelink_tmtc_registers (
         .write_word(slave_write_word),
         .write_data(slave_write_data),
         .write_strobes(slave_write_strobes),
-        .read(slave_read),
+        .read_follows(slave_read_follows),
         .read_word(slave_read_word),
         .read_data(file_read_data)
     );
@@ -5916,17 +6111,19 @@ module spacelink_tmtc_registers (
         .write_word(slave_write_word),
         .write_data(slave_write_data),
         .write_strobes(slave_write_strobes),
+        .read_follows(slave_read_follows),
         .read_word(slave_read_word),
         .read_data(file_read_data),
         .reads_external(file_reads_external),
         .external_data(counters_read_value),
         .receivers_input(receiver_state),
         .last_frame_input(file_last_frame_input),
-        .irq_pending_input(causes),
+        .irq_pending_input(file_irq_pending_input),
+        .spacecraft_input(description_spacecraft),
         .clcw_0_input(clcw),
         .divider_value(wanted_divider),
         .coding_value(wanted_coding),
-        .command_value(apply),
+        .command_value(file_command_value),
         .time_period_value(file_time_period_value),
         .receiver_enable_value(enabled),
         .clcw_status_value(status_field),
@@ -5943,9 +6140,16 @@ module spacelink_tmtc_registers (
         .receiver_events(receiver_events),
         .frame_done(frame_done),
         .last_verdict(last_verdict_q),
-        .read(counters_read),
+        .strobe_follows(strobe_follows),
+        .read(file_reads_external),
         .read_number(counters_read_number),
         .read_value(counters_read_value)
+    );
+
+    // Gives the values of the registers that describe the spacecraft, its links and one selected virtual channel. These
+    // include the selected channel's flags of the packet assembly controller (ECSS-E-50-04 5.5.4.5).
+    spacelink_tmtc_link_description u_description (
+        .spacecraft(description_spacecraft)
     );
 endmodule
 
@@ -5992,9 +6196,9 @@ module spacelink_tmtc_axi_lite_slave (
     output wire [31:0] write_data,
     // One bit for each byte of `write_data`: high if that byte is written.
     output wire [3:0] write_strobes,
-    // High for one clock for each read.
-    output wire read,
-    // The number of the register that is read, valid with `read`.
+    // High in the clock before `read`.
+    output wire read_follows,
+    // The number of the register that is read, valid with `read` and in the clock before it.
     output wire [6:0] read_word,
     // The value of the register that is read. It must be valid in the same clock as `read`.
     input wire [31:0] read_data
@@ -6006,7 +6210,6 @@ module spacelink_tmtc_axi_lite_slave (
     wire responding_d;
     wire responding_q;
     // High in the clock in which the address of a read is taken.
-    wire reading_d;
     wire reading_q;
     // High while the data of a read waits for the master.
     wire answering_d;
@@ -6024,7 +6227,7 @@ module spacelink_tmtc_axi_lite_slave (
     assign write_word = s_axil_awaddr[8:2];
     assign write_data = s_axil_wdata;
     assign write_strobes = s_axil_wstrb;
-    assign reading_d = s_axil_arvalid & ~reading_q & ~answering_q;
+    assign read_follows = s_axil_arvalid & ~reading_q & ~answering_q;
     assign answering_d = reading_q | (answering_q & ~s_axil_rready);
 
     always @(*) begin
@@ -6037,7 +6240,6 @@ module spacelink_tmtc_axi_lite_slave (
     assign s_axil_arready = reading_q;
     assign s_axil_rvalid = answering_q;
     assign s_axil_rdata = answer_q;
-    assign read = reading_q;
     assign read_word = s_axil_araddr[8:2];
 
     // No logic reads these bits. Linters accept that in a signal named unused.
@@ -6048,7 +6250,7 @@ module spacelink_tmtc_axi_lite_slave (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_responding (.aclk(aclk), .aresetn(aresetn), .d(responding_d), .q(responding_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
-        u_reading (.aclk(aclk), .aresetn(aresetn), .d(reading_d), .q(reading_q));
+        u_reading (.aclk(aclk), .aresetn(aresetn), .d(read_follows), .q(reading_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_answering (.aclk(aclk), .aresetn(aresetn), .d(answering_d), .q(answering_q));
     spacelink_tmtc_register #(.WIDTH(32), .RESET(32'h0))
@@ -6069,11 +6271,13 @@ module spacelink_tmtc_register_file (
     input wire [31:0] write_data,
     // One bit for each byte of `write_data`: high if that byte is written.
     input wire [3:0] write_strobes,
-    // The number of the register that is read.
+    // High in the clock before `read`.
+    input wire read_follows,
+    // The number of the register that is read, valid with `read` and in the clock before it.
     input wire [6:0] read_word,
     // The value of the register that `read_word` names.
     output reg [31:0] read_data,
-    // High while `read_word` names a register that lies outside this module.
+    // High for one clock for each read of a register that lies outside this module.
     output wire reads_external,
     // The value of the register outside this module that `read_word` names.
     input wire [31:0] external_data,
@@ -6082,11 +6286,12 @@ module spacelink_tmtc_register_file (
     input wire [31:0] receivers_input,
     input wire [31:0] last_frame_input,
     input wire [7:0] irq_pending_input,
+    input wire [31:0] spacecraft_input,
     input wire [31:0] clcw_0_input,
     // The value of each writable register. The bits of a command are high for one clock after they are written.
     output wire [23:0] divider_value,
     output wire [3:0] coding_value,
-    output wire command_value,
+    output wire [8:0] command_value,
     output wire [3:0] time_period_value,
     output wire [1:0] receiver_enable_value,
     output wire [2:0] clcw_status_value,
@@ -6095,6 +6300,10 @@ module spacelink_tmtc_register_file (
 );
     // The value of the register IDENTITY: the letters "SL", and the version of the register map.
     localparam [31:0] IDENTITY_VALUE = 32'h534C0001;
+    // The value of the register LINKS: the frame length, and the numbers of channels.
+    localparam [31:0] LINKS_VALUE = 32'h0101045B;
+    // The value of the register CHANNEL when CHANNEL_SELECT is the number in this parameter's name.
+    localparam [31:0] CHANNEL_VALUE_0 = 32'h00000000;
     // The number of the register IDENTITY. The ASCII letters "SL" in the upper 16 bits, and the version of this
     // register map in the lower 16.
     localparam [6:0] IDENTITY = 7'd0;
@@ -6123,19 +6332,32 @@ module spacelink_tmtc_register_file (
     // The number of the register IRQ_ENABLE. Interrupt enables, with the same bits as IRQ_PENDING. `irq` is high while
     // a bit is set in both registers.
     localparam [6:0] IRQ_ENABLE = 7'd10;
+    // The number of the register SPACECRAFT. The spacecraft identifier of each link.
+    localparam [6:0] SPACECRAFT = 7'd13;
+    // The number of the register LINKS. The downlink's frame length, and the number of virtual channels of each link.
+    localparam [6:0] LINKS = 7'd14;
+    // The number of the register CHANNEL. The uplink channel and the downlink channel that CHANNEL_SELECT selects. A
+    // link without one gives zeros.
+    localparam [6:0] CHANNEL = 7'd28;
+    // The number of the register PAC_REASSEMBLING. One bit for each of MAPs 0 to 31 of the selected uplink channel: set
+    // while the MAP has an unfinished unit.
+    localparam [6:0] PAC_REASSEMBLING = 7'd29;
+    // The number of the register PAC_LOCKOUT. One bit for each of MAPs 0 to 31 of the selected uplink channel: set
+    // while the MAP is locked out.
+    localparam [6:0] PAC_LOCKOUT = 7'd30;
     // The number of the register CLCW_0. The CLCW of uplink channel 0. Any further channels follow, in the order of
     // `vcid`.
     localparam [6:0] CLCW_0 = 7'd64;
-    // One bit for each group of 16 words: set if the registers of that group lie outside this module.
-    localparam [7:0] EXTERNAL_GROUPS = 8'h0E;
+    // One bit for each register number: set if that register lies outside this module.
+    localparam [127:0] EXTERNAL_WORDS = 128'h0000000000000000FFFFFFFF000F1800;
 
     // The flip-flops of each writable register.
     reg [23:0] divider_stored_d;
     wire [23:0] divider_stored_q;
     reg [3:0] coding_stored_d;
     wire [3:0] coding_stored_q;
-    reg command_stored_d;
-    wire command_stored_q;
+    reg [8:0] command_stored_d;
+    wire [8:0] command_stored_q;
     reg [3:0] time_period_stored_d;
     wire [3:0] time_period_stored_q;
     reg [1:0] receiver_enable_stored_d;
@@ -6146,6 +6368,9 @@ module spacelink_tmtc_register_file (
     wire [7:0] irq_pending_stored_q;
     reg [7:0] irq_enable_stored_d;
     wire [7:0] irq_enable_stored_q;
+    // High for one clock for each read of a register outside this module. The address is decoded one clock early.
+    wire is_external_d;
+    wire is_external_q;
 
     assign divider_value = divider_stored_q;
     assign coding_value = coding_stored_q;
@@ -6163,7 +6388,7 @@ module spacelink_tmtc_register_file (
         receiver_enable_stored_d = receiver_enable_stored_q;
         clcw_status_stored_d = clcw_status_stored_q;
         irq_enable_stored_d = irq_enable_stored_q;
-        command_stored_d = 1'b0;
+        command_stored_d = 9'd0;
         irq_pending_stored_d = irq_pending_stored_q | irq_pending_input;
         if (write) begin
             case (write_word)
@@ -6185,7 +6410,10 @@ module spacelink_tmtc_register_file (
                 end
                 COMMAND: begin
                     if (write_strobes[0]) begin
-                        command_stored_d = write_data[0];
+                        command_stored_d = {8'd0, write_data[0]};
+                    end
+                    if (write_strobes[1]) begin
+                        command_stored_d = {write_data[8], command_stored_d[7:0]};
                     end
                 end
                 TIME_PERIOD: begin
@@ -6219,11 +6447,12 @@ module spacelink_tmtc_register_file (
         end
     end
 
-    assign reads_external = EXTERNAL_GROUPS[read_word[6:4]];
+    assign is_external_d = read_follows & EXTERNAL_WORDS[read_word];
+    assign reads_external = is_external_q;
 
     always @(*) begin
         read_data = 32'd0;
-        if (reads_external) begin
+        if (is_external_q) begin
             read_data = external_data;
         end else begin
             case (read_word)
@@ -6257,6 +6486,21 @@ module spacelink_tmtc_register_file (
                 IRQ_ENABLE: begin
                     read_data = {24'd0, irq_enable_stored_q};
                 end
+                SPACECRAFT: begin
+                    read_data = spacecraft_input;
+                end
+                LINKS: begin
+                    read_data = LINKS_VALUE;
+                end
+                CHANNEL: begin
+                    read_data = CHANNEL_VALUE_0;
+                end
+                PAC_REASSEMBLING: begin
+                    read_data = 32'd0;
+                end
+                PAC_LOCKOUT: begin
+                    read_data = 32'd0;
+                end
                 CLCW_0: begin
                     read_data = clcw_0_input;
                 end
@@ -6272,7 +6516,7 @@ module spacelink_tmtc_register_file (
         u_divider_stored (.aclk(aclk), .aresetn(aresetn), .d(divider_stored_d), .q(divider_stored_q));
     spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h3))
         u_coding_stored (.aclk(aclk), .aresetn(aresetn), .d(coding_stored_d), .q(coding_stored_q));
-    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+    spacelink_tmtc_register #(.WIDTH(9), .RESET(9'h0))
         u_command_stored (.aclk(aclk), .aresetn(aresetn), .d(command_stored_d), .q(command_stored_q));
     spacelink_tmtc_register #(.WIDTH(4), .RESET(4'h0))
         u_time_period_stored (.aclk(aclk), .aresetn(aresetn), .d(time_period_stored_d), .q(time_period_stored_q));
@@ -6289,16 +6533,21 @@ module spacelink_tmtc_register_file (
         u_irq_pending_stored (.aclk(aclk), .aresetn(aresetn), .d(irq_pending_stored_d), .q(irq_pending_stored_q));
     spacelink_tmtc_register #(.WIDTH(8), .RESET(8'h0))
         u_irq_enable_stored (.aclk(aclk), .aresetn(aresetn), .d(irq_enable_stored_d), .q(irq_enable_stored_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_is_external (.aclk(aclk), .aresetn(aresetn), .d(is_external_d), .q(is_external_q));
 endmodule
 
 // The 32-bit event counters, in a memory of 64 words. Each counter's address is the number of its register. A scan
 // visits one counter per cycle, and adds one to it if its event has occurred since the previous visit.
 //
-// One round of the scan has 32 slots, and takes at most 48 cycles if bus reads interrupt it. The first 16 slots visit
+// One round of the scan has 32 slots, and takes at most 50 cycles if bus reads interrupt it. The first 16 slots visit
 // the general event counters. The other 16 slots visit the verdict counters in one round, and the per-receiver counters
 // in the next. The exception is a verdict that waits to be counted, which gets its slot in either round.
 //
 // The scan keeps rewriting every counter, which scrubs upsets from a triplicated memory.
+//
+// The memory also holds the register STROBE_CLOCK. At a time strobe, the scan pauses for one cycle, and the count of
+// clock cycles is written to that word through the same adder.
 module spacelink_tmtc_counters (
     input wire aclk,
     input wire aresetn,
@@ -6310,22 +6559,43 @@ module spacelink_tmtc_counters (
     input wire frame_done,
     // The latest frame's verdict, valid from the cycle after `frame_done`.
     input wire [3:0] last_verdict,
-    // High when the bus reads a counter. The scan pauses in that cycle.
+    // High in the cycle before the time strobe.
+    input wire strobe_follows,
+    // High when the bus reads a counter, CLOCK or STROBE_CLOCK. The scan pauses in that cycle.
     input wire read,
     // The number of the register that the bus reads.
     input wire [5:0] read_number,
     // The value of the counter that the bus reads.
     output reg [31:0] read_value
 );
+    localparam [5:0] STROBE_CLOCK = 6'd12;
+
     // The address of the counter that the scan visits in this cycle.
     wire [5:0] visited;
-    // One-hot form of `visited`. All zero while a bus read pauses the scan.
+    // One-hot form of `visited`. All zero while the scan pauses.
     reg [63:0] served;
+    // High when the clock count is sampled for STROBE_CLOCK.
+    wire stamps;
+    // High when the scan pauses, for a bus read or for a time strobe.
+    wire pauses;
+    // High when the bus reads CLOCK or STROBE_CLOCK. Of the registers in this block, only these have numbers below 16.
+    wire reads_time;
+    // High if the word that is read from the memory has been written since reset. Any other word reads as zero.
+    reg is_written;
     // The counters. The per-receiver counters start at word 16, the general event counters at word 32, and the verdict
-    // counters at word 48.
+    // counters at word 48. Word 12 is STROBE_CLOCK.
     wire [31:0] memory_write_data;
     reg [5:0] memory_read_address;
     wire [31:0] memory_read_data;
+    // The register CLOCK: the number of cycles since reset.
+    wire [31:0] clock_count_d;
+    wire [31:0] clock_count_q;
+    // High in the cycle of a time strobe, if a bus read kept the clock count from being stored one cycle earlier.
+    wire stamp_is_late_d;
+    wire stamp_is_late_q;
+    // High once STROBE_CLOCK has been written since reset.
+    wire has_stamp_d;
+    wire has_stamp_q;
     // The position of the scan. Bits 4:0 are the slot, and bit 5 is high in the round that visits the per-receiver
     // counters.
     reg [5:0] scan_d;
@@ -6349,6 +6619,7 @@ module spacelink_tmtc_counters (
     wire writing_d;
     wire writing_q;
     // The address of the counter that the scan visited in the previous cycle.
+    reg [5:0] number_d;
     wire [5:0] number_q;
     // The old value of the counter that the scan visited in the previous cycle.
     wire [31:0] value_q;
@@ -6357,37 +6628,74 @@ module spacelink_tmtc_counters (
     wire increment_q;
 
     assign visited = {~(&scan_q[5:4]) | verdict_slot_q, scan_q[4:0]};
+    assign stamps = (strobe_follows | stamp_is_late_q) & ~read;
+    assign stamp_is_late_d = strobe_follows & read;
+    assign pauses = read | stamps;
 
     always @(*) begin
         scan_d = scan_q;
         verdict_slot_d = verdict_slot_q;
-        memory_read_address = visited;
         served = 64'd0;
-        if (read) begin
-            memory_read_address = read_number;
-        end else begin
+        if (~pauses) begin
             scan_d = scan_q + 6'd1;
             served = 64'd1 << visited;
             verdict_slot_d = verdict_pending_q & (scan_d[4:0] == {1'b1, last_verdict});
         end
     end
 
+    assign cleared_d = cleared_q | ((&scan_q) & ~pauses);
+    assign pending_d = {
+        5'd0,  // [15:11]
+        events[10:5] | (pending_q[10:5] & ~served[42:37]),  // [10:5]
+        1'b0,  // [4]
+        events[3:0] | (pending_q[3:0] & ~served[35:32])  // [3:0]
+    };
+    assign receiver_pending_d = receiver_events | (receiver_pending_q & ~served[19:16]);
+    assign verdict_pending_d = frame_done | (verdict_pending_q & ~(verdict_slot_q & ~pauses));
+    assign clock_count_d = clock_count_q + 32'd1;
+    assign reads_time = read & ~(|read_number[5:4]);
+
     always @(*) begin
-        read_value = 32'd0;
-        if (cleared_q) begin
-            read_value = memory_read_data;
+        is_written = cleared_q;
+        if (reads_time) begin
+            is_written = has_stamp_q & ~read_number[0];
         end
     end
 
-    assign cleared_d = cleared_q | ((&scan_q) & ~read);
-    assign pending_d = events | (pending_q & ~served[47:32]);
-    assign receiver_pending_d = receiver_events | (receiver_pending_q & ~served[19:16]);
-    assign verdict_pending_d = frame_done | (verdict_pending_q & ~(verdict_slot_q & ~read));
+    always @(*) begin
+        memory_read_address = visited;
+        if (read) begin
+            memory_read_address = read_number;
+        end
+    end
+
+    always @(*) begin
+        // CLOCK has an odd number, and STROBE_CLOCK an even one.
+        if (stamps | (reads_time & read_number[0])) begin
+            read_value = clock_count_q;
+        end else if (is_written) begin
+            read_value = memory_read_data;
+        end else begin
+            read_value = 32'd0;
+        end
+    end
+
     assign writing_d = ~read;
+    assign has_stamp_d = has_stamp_q | (writing_q & ~(|number_q[5:4]));
+
+    always @(*) begin
+        number_d = visited;
+        if (stamps) begin
+            number_d = STROBE_CLOCK;
+        end
+    end
 
     wire [3:0] increment_shifted = receiver_pending_q >> scan_q[3:0];
     always @(*) begin
-        if (~scan_q[4]) begin
+        if (stamps) begin
+            // A count that is sampled one cycle before the strobe is one too low.
+            increment_d = strobe_follows;
+        end else if (~scan_q[4]) begin
             increment_d = pending_q[scan_q[3:0]];
         end else begin
             increment_d = verdict_slot_q | (scan_q[5] & increment_shifted[0]);
@@ -6397,8 +6705,15 @@ module spacelink_tmtc_counters (
     assign memory_write_data = value_q + {31'd0, increment_q};
 
     // No logic reads these bits. Linters accept that in a signal named unused.
-    wire unused = &{served[15:0], served[31:20], served[63:48], increment_shifted[3:1]};
+    wire unused = &{events[4], events[15:11], served[15:0], served[31:20], served[36], served[63:43],
+        increment_shifted[3:1]};
 
+    spacelink_tmtc_register #(.WIDTH(32), .RESET(32'h0))
+        u_clock_count (.aclk(aclk), .aresetn(aresetn), .d(clock_count_d), .q(clock_count_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_stamp_is_late (.aclk(aclk), .aresetn(aresetn), .d(stamp_is_late_d), .q(stamp_is_late_q));
+    spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
+        u_has_stamp (.aclk(aclk), .aresetn(aresetn), .d(has_stamp_d), .q(has_stamp_q));
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0)) u_scan (.aclk(aclk), .aresetn(aresetn), .d(scan_d), .q(scan_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_cleared (.aclk(aclk), .aresetn(aresetn), .d(cleared_d), .q(cleared_q));
@@ -6413,7 +6728,7 @@ module spacelink_tmtc_counters (
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
         u_writing (.aclk(aclk), .aresetn(aresetn), .d(writing_d), .q(writing_q));
     spacelink_tmtc_register #(.WIDTH(6), .RESET(6'h0))
-        u_number (.aclk(aclk), .aresetn(aresetn), .d(visited), .q(number_q));
+        u_number (.aclk(aclk), .aresetn(aresetn), .d(number_d), .q(number_q));
     spacelink_tmtc_register #(.WIDTH(32), .RESET(32'h0))
         u_value (.aclk(aclk), .aresetn(aresetn), .d(read_value), .q(value_q));
     spacelink_tmtc_register #(.WIDTH(1), .RESET(1'h0))
@@ -6427,6 +6742,88 @@ module spacelink_tmtc_counters (
         .read_address(memory_read_address),
         .read_data(memory_read_data)
     );
+endmodule
+
+// Gives the values of the registers that describe the spacecraft, its links and one selected virtual channel. These
+// include the selected channel's flags of the packet assembly controller (ECSS-E-50-04 5.5.4.5).
+module spacelink_tmtc_link_description (
+    // The value of the register SPACECRAFT.
+    output wire [31:0] spacecraft
+);
+    // This spacecraft's identifier.
+    localparam [9:0] OWN_SCID = 10'd27;
+
+    assign spacecraft = {6'd0, OWN_SCID, 6'd0, OWN_SCID};
+endmodule
+
+// Sorts the status signals of the core's parts into the events that are counted, and the causes of interrupts.
+module spacelink_tmtc_events (
+    // High for one cycle when a CLTU ends in the receiver that the shared counters follow.
+    input wire cltu_end,
+    // The code for why the CLTU ended, valid with `cltu_end`.
+    input wire [2:0] end_reason,
+    // High for one cycle when the receiver that the shared counters follow has corrected a codeword.
+    input wire corrected,
+    // High for one cycle when any receiver abandons a CLTU because its symbol clock has stopped.
+    input wire times_out,
+    // High for one cycle when the decoder has decided on an uplink frame.
+    input wire frame_done,
+    // The decoder's verdict on the frame, valid with `frame_done`.
+    input wire [3:0] verdict,
+    // High for one cycle when a type-BD frame has erased the FDUs that waited on its channel.
+    input wire overwritten,
+    // High for one cycle when a packet for the downlink is padded, truncated or dropped.
+    input wire packet_error,
+    // High for one cycle for each downlink frame that the framer makes.
+    input wire frame_sent,
+    // Valid with `frame_sent`: high if the frame carries packets.
+    input wire carries_packets,
+    // High for one cycle when a downlink frame begins at the transmitter's pins.
+    input wire frame_begins,
+    // The time strobe.
+    input wire time_strobe,
+    // One bit per general event counter, with the first counter in bit 0: high for one cycle for each event.
+    output wire [15:0] counted,
+    // One bit per interrupt cause, in the bit order of IRQ_PENDING.
+    output wire [10:0] causes
+);
+    // A codeword was rejected.
+    localparam [2:0] END_REJECTED = 3'd1;
+    // The channel was lost.
+    localparam [2:0] END_INACTIVE = 3'd2;
+    // The CLTU had more codewords than `max-cltu-length` allows.
+    localparam [2:0] END_TOO_LONG = 3'd3;
+    // Data was lost, because the consumer or the decoder fell behind.
+    localparam [2:0] END_OVERRUN = 3'd4;
+    // An FDU was accepted.
+    localparam [3:0] VERDICT_FDU = 4'd0;
+    // A control command or a MAP reset was executed.
+    localparam [3:0] VERDICT_EXECUTED = 4'd1;
+
+    assign counted = {
+        5'd0,  // [15:11]
+        packet_error,  // [10]
+        frame_sent & carries_packets,  // [9]
+        frame_sent,  // [8]
+        overwritten,  // [7]
+        times_out,  // [6]
+        corrected,  // [5]
+        cltu_end & (end_reason == END_OVERRUN),  // [4]
+        cltu_end & (end_reason == END_TOO_LONG),  // [3]
+        cltu_end & (end_reason == END_INACTIVE),  // [2]
+        cltu_end & (end_reason == END_REJECTED),  // [1]
+        cltu_end  // [0]
+    };
+    assign causes = {
+        4'd0,  // [10:7]
+        time_strobe,  // [6]
+        frame_begins,  // [5]
+        1'b0,  // [4]
+        packet_error,  // [3]
+        overwritten,  // [2]
+        frame_done & (verdict != VERDICT_FDU) & (verdict != VERDICT_EXECUTED),  // [1]
+        frame_done & (verdict == VERDICT_FDU)  // [0]
+    };
 endmodule
 
 // Flip-flops with a synchronous reset.

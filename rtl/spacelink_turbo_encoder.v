@@ -26,18 +26,30 @@
 // The stream passes through these instances in turn: u_turbo, u_codeword, u_to_octets, u_out.
 module spacelink_turbo_encoder (
     // The only clock.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
     input wire aclk,
     // The reset: synchronous and active low. One cycle is enough.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input wire aresetn,
     // Frames of `frame-length` octets.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
     input wire [7:0] s_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
     output wire s_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
     input wire s_axis_tlast,
     // Codewords. At rate 1/3 and width 8, the last beat of each codeword is padded with four zeros.
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
     output wire m_axis_tlast,
     // A pulse when `tlast` comes early or late. A short frame is padded with zeros, and a long frame is truncated.
     output wire length_error
@@ -559,7 +571,8 @@ module spacelink_turbo_encoder_phases (
 
     // High if the next step is the last but one of its phase.
     wire is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [10:0] count_d;
     wire [10:0] count_q;
     // High if the next step is the last of its phase.
@@ -573,15 +586,18 @@ module spacelink_turbo_encoder_phases (
     assign is_penultimate = (count_q & DATA_PENULTIMATE) == DATA_PENULTIMATE;
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 11'd0;
-            end else begin
-                count_d = count_q + 11'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 11'd0;
+        end else if (step) begin
+            count_d = count_q + 11'd1;
         end
     end
 
@@ -605,7 +621,8 @@ module spacelink_turbo_encoder_slot_phases (
 );
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg count_d;
     wire count_q;
     // High if the next step is the last of its phase.
@@ -623,10 +640,15 @@ module spacelink_turbo_encoder_slot_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = ~count_q & count_mask;
         end
@@ -659,7 +681,8 @@ module spacelink_turbo_encoder_steps_phases (
 
     // High if the next step is the last but one of its phase.
     reg is_penultimate;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [13:0] count_d;
     wire [13:0] count_q;
     // High during the check phase.
@@ -684,17 +707,20 @@ module spacelink_turbo_encoder_steps_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         check_d = check_q;
         last_d = last_q;
         if (step) begin
             check_d = check_q ^ last_q;
             last_d = ~last_q & is_penultimate;
-            if (last_q) begin
-                count_d = 14'd0;
-            end else begin
-                count_d = count_q + 14'd1;
-            end
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step & last_q) begin
+            count_d = 14'd0;
+        end else if (step) begin
+            count_d = count_q + 14'd1;
         end
     end
 
@@ -929,7 +955,8 @@ module spacelink_turbo_encoder_place_phases (
     wire is_penultimate;
     // The mask for the incremented count: all zeros when the phase ends, and otherwise all ones.
     reg [2:0] count_mask;
-    // The number of steps taken in the current phase.
+    // The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    // so that synthesis can use the flip-flops' synchronous reset.
     reg [2:0] count_d;
     wire [2:0] count_q;
     // High if the next step is the last of its phase.
@@ -950,10 +977,15 @@ module spacelink_turbo_encoder_place_phases (
     end
 
     always @(*) begin
-        count_d = count_q;
         last_d = last_q;
         if (step) begin
             last_d = ~last_q & is_penultimate;
+        end
+    end
+
+    always @(*) begin
+        count_d = count_q;
+        if (step) begin
             // A short counter is faster with a mask than with a synchronous clear.
             count_d = (count_q + 3'd1) & count_mask;
         end

@@ -90,7 +90,7 @@ pub fn of(command: &str) -> CommandOptions {
             Selection(
                 &[TcCoding, TcFrames, TcAcceptance, Pulses, TmFrames],
                 "tc.mode tc.start-errors tc.ldpc-decoder tm.code tm.rate tm.rs tm.interleave tm.frame-length \
-                 tm.basis tm.randomizer tm.marker tm.flush-frames",
+                 tm.basis tm.randomizer tm.marker tm.flush-frames tm.priority",
             ),
             Selection(CORE_TOPICS, "fpga.clock-mhz"),
         ),

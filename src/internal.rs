@@ -1,4 +1,5 @@
-//! The parts of the command that the Python module calls, so that both have the same options and messages.
+//! The parts of the command that the Python module and the examples call, so that all have the same options and
+//! messages.
 
 use crate::commands::analysis::{analyze, simulate};
 use crate::commands::hardware::hdl;
@@ -16,6 +17,7 @@ pub use crate::commands::tc::frame::data_field;
 pub use crate::commands::tc::pulse::pulse_packet;
 pub use crate::commands::tm::decode::Report;
 pub use crate::commands::tm::extraction::{Contents, Extraction};
+pub use crate::profile::parse as parse_profile;
 pub use spacelink_capture::level::GainControl;
 pub use spacelink_capture::messages::collect_messages;
 

@@ -1,6 +1,7 @@
 //! The `spacelink` command, built as a library so that the Python package can include it too.
 //!
-//! Nothing here is meant for other programs, and any release may change it. The golden model is the crate `spacelink-model`.
+//! Nothing here is meant for other programs, and any release may change it. The golden model is the crate
+//! `spacelink-model`.
 
 #[macro_use(say)]
 extern crate spacelink_capture;

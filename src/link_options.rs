@@ -16,7 +16,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 const SHARED: &str = "randomizer";
 
 /// The keys whose flag may be given several times, each with the separator that joins the values.
-const LISTS: [(&str, &str); 3] = [("vcid", ","), ("maps", ","), ("channel", "+")];
+const LISTS: [(&str, &str); 5] =
+    [("vcid", ","), ("bus-vcid", ","), ("priority", ","), ("maps", ","), ("channel", "+")];
 
 #[derive(Clone)]
 pub struct LinkOptions {

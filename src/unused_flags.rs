@@ -49,6 +49,24 @@ const CONDITIONS: &[Condition] = &[
         reason: "without --plop",
     },
     Condition {
+        options: "tc.scid",
+        decider: "fpga.scid-port",
+        disables: |port| port == "on",
+        reason: "on the Verilog with --scid-port on; only the benches and vectors put it on that port",
+    },
+    Condition {
+        options: "tm.divider",
+        decider: "tm.symbol-clock",
+        disables: |clock| clock == "pin",
+        reason: "with --symbol-clock pin",
+    },
+    Condition {
+        options: "tm.priority",
+        decider: "tm.vcid",
+        disables: |channels| !channels.contains(','),
+        reason: "with only one channel in --tm-vcid",
+    },
+    Condition {
         options: "tm.rate",
         decider: "tm.code",
         disables: |code| code == "rs-conv",

@@ -72,7 +72,7 @@ module arty_top (
         .s_axil_bresp(), .s_axil_bvalid(), .s_axil_bready(1'b0),
         .s_axil_araddr(9'd0), .s_axil_arvalid(1'b0), .s_axil_arready(),
         .s_axil_rdata(), .s_axil_rresp(), .s_axil_rvalid(), .s_axil_rready(1'b0),
-        .irq()
+        .irq(), .clcw()
     );
     /* verilator lint_on PINCONNECTEMPTY */
 endmodule

@@ -87,6 +87,23 @@ pub enum Access {
     Clear,
     /// Write 1 to a bit to trigger an action. The register reads as zero.
     Command,
+    /// Read-only. A read removes the word from a queue.
+    Pop,
+    /// Write-only. A write appends the word to a queue. The register reads as zero.
+    Push,
+}
+
+impl Access {
+    /// The kind of access, in the words of the manual and the C header.
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Read => "Read",
+            Self::Write => "Read, write",
+            Self::Clear => "Read, write 1 to clear",
+            Self::Command | Self::Push => "Write",
+            Self::Pop => "Read, which removes the word",
+        }
+    }
 }
 
 /// A bit field of a register.
@@ -100,6 +117,13 @@ pub struct Field {
     pub width: usize,
     /// The field's description, for the manual and the C header.
     pub meaning: &'static str,
+}
+
+impl Field {
+    /// The field's bits within its register.
+    pub fn mask(&self) -> u32 {
+        (u32::MAX >> (32 - self.width)) << self.low
+    }
 }
 
 /// An AXI4-Stream port. It has `tdata` and `tvalid`, and may have `tready` and `tlast`.
@@ -157,6 +181,12 @@ pub enum Job {
     Idle,
     /// An input that is asynchronous to the clock.
     Asynchronous,
+    /// An input that gives the spacecraft identifier. The core reads it only during reset.
+    Strap,
+    /// An output for another device, which does not sample it with this core's clock.
+    OffChip,
+    /// An output that is high while the core requests an interrupt.
+    Interrupt,
     /// A port that the generic test bench ignores. Only the core's own test rig drives or reads it.
     Rigged,
 }
@@ -190,6 +220,8 @@ pub struct Report {
     pub trigger: Trigger,
     /// The ports whose values are recorded with each event.
     pub ports: &'static [&'static str],
+    /// How many of the first `ports` are valid only in the cycle of an event. The others are always valid.
+    pub qualified: usize,
     /// A mask of the bits of `ports` that depend on timing, and so are not compared.
     pub ignored: u64,
     /// Whether an event is an alarm.
@@ -198,12 +230,12 @@ pub struct Report {
 
 impl Report {
     pub(crate) const fn when(name: &'static str, trigger: Trigger, ports: &'static [&'static str]) -> Self {
-        Self { name, trigger, ports, ignored: 0, alarm: Alarm::No }
+        Self { name, trigger, ports, qualified: 0, ignored: 0, alarm: Alarm::No }
     }
 
-    /// A report for each cycle in which the one-bit port `name` is high. The `ports` are valid in that cycle.
+    /// A report for each cycle in which the one-bit port `name` is high. The `ports` are valid only in that cycle.
     pub(crate) const fn pulse(name: &'static str, ports: &'static [&'static str], alarm: Alarm) -> Self {
-        Self { alarm, ..Self::when(name, Trigger::Bits(name, 1), ports) }
+        Self { alarm, qualified: ports.len(), ..Self::when(name, Trigger::Bits(name, 1), ports) }
     }
 
     /// Whether an event is an alarm, given the values of the report's `ports`.

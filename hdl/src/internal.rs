@@ -1,10 +1,10 @@
 //! The interfaces that the other Spacelink crates use. **Any release may change them.**
 
 pub use crate::datalink::tm::framer::PACKET_ERRORS;
-pub use crate::emit::{Diagram, Node};
+pub use crate::emit::{BusInterface, Diagram, Node};
 pub use crate::interface::*;
 pub use crate::parts::storage::Storage;
-pub use crate::tmtc::{tmtc_clocks_per_symbol, tmtc_registers};
+pub use crate::tmtc::{PACKET_FIFO_OCTETS, tmtc_clocks_per_symbol, tmtc_registers};
 
 use crate::Design;
 
@@ -12,6 +12,8 @@ use crate::Design;
 pub trait DesignMethods {
     /// The core's declaration, without the pins that this configuration lacks.
     fn interface(&self) -> &Interface;
+    /// The core's clock, reset, buses and interrupt, as vendors' tools group them.
+    fn bus_interfaces(&self) -> Vec<BusInterface>;
     /// The ways in which the core's streams depart from AXI4-Stream, in one sentence each.
     fn departures(&self) -> Vec<String>;
     /// The storage that the core has with `tmr` on, with every copy counted.
@@ -23,6 +25,10 @@ pub trait DesignMethods {
 impl DesignMethods for Design {
     fn interface(&self) -> &Interface {
         Self::interface(self)
+    }
+
+    fn bus_interfaces(&self) -> Vec<BusInterface> {
+        Self::bus_interfaces(self)
     }
 
     fn departures(&self) -> Vec<String> {

@@ -16,7 +16,8 @@
 
 // A kernel, which is the `update` function that describes a block's logic, is written in a subset of Rust. The subset
 // has no iterators, compound assignments or `if` expressions.
-#![allow(clippy::needless_range_loop, clippy::assign_op_pattern)]
+// A test of the configuration has an `if` of its own, so that the emitter drops what is inside without reading it.
+#![allow(clippy::needless_range_loop, clippy::assign_op_pattern, clippy::collapsible_if)]
 
 /// Marks the position of a comment in a kernel. The attribute `#[kernel]` inserts the calls.
 macro_rules! comment {

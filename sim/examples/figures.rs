@@ -49,6 +49,8 @@ const ROWS: &[(&str, &str)] = &[
     ("tm_framer", ""),
     ("tm_framer", "tm.vcid=0,1,2,3 tm.fecf=on"),
     ("tmtc", ""),
+    ("tmtc", "tc.fdu-port=bus tm.bus-vcid=0"),
+    ("tmtc", "tm.symbol-clock=pin tm.cross-strap=on fpga.scid-port=on"),
 ];
 
 /// The rows of the table that compares FPGA families.

@@ -15,6 +15,11 @@ pub mod engines {
     pub use crate::engines::*;
 }
 
+/// The files that describe a core to other tools: C, SystemRDL, IP-XACT, VHDL, constraints and a test bench.
+pub mod exports {
+    pub use crate::exports::*;
+}
+
 /// What plays a case to a Verilated core, and judges what comes out.
 pub mod harness {
     pub use crate::harness::*;

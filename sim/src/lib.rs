@@ -16,6 +16,7 @@ mod campaigns;
 mod cores;
 mod engines;
 mod error;
+mod exports;
 mod harness;
 pub mod internal;
 mod pages;

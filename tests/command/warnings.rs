@@ -64,6 +64,17 @@ fn a_flag_without_effect_gets_one_warning_and_none_where_it_acts() {
         ),
         ("hdl tc_receiver --iterations 9", "with the code bch", "hdl ldpc_decoder --iterations 9"),
         (
+            "hdl tmtc --scid 1 --symbol-clock pin --divider 4",
+            "with --symbol-clock pin",
+            "hdl tmtc --scid 1 --divider 4",
+        ),
+        (
+            "hdl tm_framer --scid 1 --priority 0",
+            "with only one channel in --tm-vcid",
+            "hdl tm_framer --scid 1 --tm-vcid 0,1,2 --priority 0 --priority 2",
+        ),
+        ("hdl tc_decoder --scid 1 --fdu-port bus", "on tc_decoder", "hdl tmtc --scid-port on --fdu-port bus"),
+        (
             "hdl tm_transmitter --conv off --convention nasa-dsn",
             "with --conv off",
             "hdl conv_encoder --convention nasa-dsn",

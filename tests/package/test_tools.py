@@ -13,15 +13,6 @@ CORES = ["tc_transmitter", "tc_receiver", "tc_decoder", "tm_transmitter", "tmtc"
 PART = "xc7k70tfbg484-1"
 
 
-@pytest.fixture(scope="module")
-def package(built, tmp_path_factory):
-    """Builds a package with an empty PATH. `build` then skips its checks, and only its report differs."""
-    folder = tmp_path_factory.mktemp("a package")
-    program = built / "spacelink"
-    subprocess.run([program, "build", "--part", PART, "-o", folder], env={"PATH": ""}, check=False)
-    return folder
-
-
 def run(command, folder, setup="1.5", hold="0.1"):
     """Runs a command with the mock of Vivado. Returns the exit status and the mock's log of commands."""
     log = folder / "vivado.log"
@@ -41,10 +32,28 @@ def test_each_fusesoc_target_reaches_synthesis(package, core, tmp_path):
     assert ("read_xdc spacelink_tmtc.xdc" in log) == (core == "tmtc")
 
 
+def test_a_design_that_depends_on_the_package_gets_the_constraints_of_the_pins(package, tmp_path):
+    (tmp_path / "mine.core").write_text(
+        "CAPI=2:\nname: ::mine\nfilesets:\n  link:\n    depend: [spacelink:cores:mission]\n"
+        "targets:\n  default:\n    filesets: [link]\n    toplevel: spacelink_tmtc\n    default_tool: vivado\n"
+        f"    tools:\n      vivado: {{part: {PART}, synth: vivado, pnr: none}}\n"
+    )
+    fusesoc = Path(sys.executable).with_name("fusesoc")
+    status, log = run([fusesoc, "--cores-root", package, "--cores-root", ".", "run", "mine"], tmp_path)
+    assert status == 0 and "read_verilog spacelink_tmtc.v" in log and "read_xdc spacelink_tmtc.xdc" in log
+
+
+def test_the_sdc_file_is_tcl_with_only_standard_commands(package, tmp_path):
+    status, log = run(["vivado", "-source", package / "constraints/spacelink_tmtc.sdc"], tmp_path)
+    commands = {line.split()[0] for line in log.splitlines()}
+    assert (status, commands) == (0, {"create_clock", "get_ports", "set_max_delay", "set_min_delay"})
+    assert "-datapath_only" not in log
+
+
 @pytest.mark.parametrize(
-    ("setup", "hold", "status"), [("1.5", "0.1", 0), ("-0.2", "0.1", 1), ("1.5", "-0.01", 1), ("", "0.1", 1)]
+    ("setup", "hold", "status"), [("1.5", "0.1", 0), ("-0.2", "0.1", 1), ("1.5", "-0.01", 0), ("", "0.1", 1)]
 )
-def test_the_script_fails_on_setup_or_hold_slack(package, setup, hold, status, tmp_path):
+def test_the_script_fails_on_setup_slack_and_only_prints_hold_slack(package, setup, hold, status, tmp_path):
     script = package / "constraints/vivado_ooc.tcl"
     found, log = run(["vivado", "-mode", "batch", "-source", script], tmp_path, setup, hold)
     assert found == status

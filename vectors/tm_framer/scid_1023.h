@@ -1,4 +1,4 @@
-/* Reference vectors for: spacelink hdl tm_framer --vcid 0 --frame-length 32 --tm-fecf off --framing tm --tm-scid 1023 --tm-vcid 0 --idle-vcid 7 --ocf on --flush-frames 2 --tmr off */
+/* Reference vectors for: spacelink hdl tm_framer --vcid 0 --frame-length 32 --tm-fecf off --framing tm --tm-scid 1023 --tm-vcid 0 --idle-vcid 7 --ocf on --flush-frames 2 --priority none --tmr off --scid-port off */
 #ifndef SPACELINK_TM_FRAMER_SCID_1023_H
 #define SPACELINK_TM_FRAMER_SCID_1023_H
 #ifndef SPACELINK_VECTOR_TYPES

@@ -43,9 +43,11 @@ pub(crate) struct AxiLiteSlave {
     pub write_data: Signal<Out, Bits<32>>,
     /// One bit for each byte of `write_data`: high if that byte is written.
     pub write_strobes: Signal<Out, Bits<4>>,
+    /// High in the clock before `read`.
+    pub read_follows: Signal<Out, Bit>,
     /// High for one clock for each read.
     pub read: Signal<Out, Bit>,
-    /// The number of the register that is read, valid with `read`.
+    /// The number of the register that is read, valid with `read` and in the clock before it.
     pub read_word: Signal<Out, Word>,
     /// The value of the register that is read. It must be valid in the same clock as `read`.
     pub read_data: Signal<In, Bits<32>>,
@@ -59,6 +61,16 @@ pub(crate) struct AxiLiteSlave {
     answering: Register<Bit>,
     /// The data of the latest read.
     answer: Register<Bits<32>>,
+    /// High in the clock after the data of a read was offered. No read begins in that clock, so reads are at least four
+    /// clocks apart.
+    resting: Optional<Register<Bit>>,
+}
+
+impl AxiLiteSlave {
+    /// Writes are at least three clocks apart. So are reads, unless `rests` makes them four clocks apart.
+    pub fn new(rests: bool) -> Self {
+        Self { resting: Optional::when(rests, Register::default), ..Self::default() }
+    }
 }
 
 #[kernel]
@@ -79,6 +91,10 @@ impl Logic for AxiLiteSlave {
         self.write_strobes.next = self.s_axil.wstrb.val();
 
         self.reading.d.next = self.s_axil.arvalid.val() & !self.reading.q.val() & !self.answering.q.val();
+        if self.resting.is_built() {
+            self.resting.d.next = self.answering.q.val();
+            self.reading.d.next = self.reading.d.val() & !self.resting.q.val();
+        }
         self.answering.d.next = self.reading.q.val() | (self.answering.q.val() & !self.s_axil.rready.val());
         if self.reading.q.val() {
             self.answer.d.next = self.read_data.val();
@@ -87,6 +103,7 @@ impl Logic for AxiLiteSlave {
         self.s_axil.rvalid.next = self.answering.q.val();
         self.s_axil.rdata.next = self.answer.q.val();
         self.s_axil.rresp.next = 0.into();
+        self.read_follows.next = self.reading.d.val();
         self.read.next = self.reading.q.val();
         self.read_word.next = self.s_axil.araddr.val().get_bits::<WORD_BITS>(2);
     }

@@ -5,9 +5,6 @@ use crate::interface::{Access, BusRegister};
 use crate::parts::labelled::Labelled;
 use crate::prelude::*;
 
-/// External registers come in aligned groups of 2^GROUP_LOG2 words.
-const GROUP_LOG2: usize = 4;
-
 /// The address decoders and the storage of the registers, as the register map gives them.
 ///
 /// An address with no register reads as zero and ignores writes.
@@ -21,11 +18,15 @@ pub(crate) struct RegisterFile {
     pub write_data: Signal<In, Bits<32>>,
     /// One bit for each byte of `write_data`: high if that byte is written.
     pub write_strobes: Signal<In, Bits<4>>,
-    /// The number of the register that is read.
+    /// High in the clock before `read`.
+    pub read_follows: Signal<In, Bit>,
+    /// High for one clock for each read.
+    pub read: Signal<In, Bit>,
+    /// The number of the register that is read, valid with `read` and in the clock before it.
     pub read_word: Signal<In, Word>,
     /// The value of the register that `read_word` names.
     pub read_data: Signal<Out, Bits<32>>,
-    /// High while `read_word` names a register that lies outside this module.
+    /// High for one clock for each read of a register that lies outside this module.
     pub reads_external: Signal<Out, Bit>,
     /// The value of the register outside this module that `read_word` names.
     pub external_data: Signal<In, Bits<32>>,
@@ -34,14 +35,20 @@ pub(crate) struct RegisterFile {
     pub input: Labelled<Signal<In, Bits<32>>>,
     /// The value of each writable register. The bits of a command are high for one clock after they are written.
     pub value: Labelled<Signal<Out, Bits<32>>>,
+    /// For each register that is a port of a queue: high for one clock when the bus appends or removes a word.
+    pub strobe: Labelled<Signal<Out, Bit>>,
     /// The flip-flops of each writable register.
     stored: Labelled<Register<Bits<32>>>,
+    /// High for one clock for each read of a register outside this module. The address is decoded one clock early.
+    is_external: Register<Bit>,
     /// The number of each register.
     word: Vec<Parameter<Word>>,
-    /// One bit for each group of 16 words: set if the registers of that group lie outside this module.
-    external_groups: Parameter<Bits<8>>,
-    /// Whether each register is read-only.
-    is_read_only: Vec<Constant<Bit>>,
+    /// One bit for each register number: set if that register lies outside this module.
+    external_words: Parameter<Bits<128>>,
+    /// Whether a read of each register gives the hardware's input.
+    reads_input: Vec<Constant<Bit>>,
+    /// Whether a read of each register gives its flip-flops.
+    reads_stored: Vec<Constant<Bit>>,
     /// Whether each register is a command, which holds a written bit for one clock and reads as zero.
     is_command: Vec<Constant<Bit>>,
     /// Whether each register is write-1-to-clear: the hardware sets its bits, and software clears them.
@@ -53,43 +60,48 @@ pub(crate) struct RegisterFile {
 }
 
 impl RegisterFile {
-    /// The lists `input` and `value` get an element for each register that is not external, in the map's order.
+    /// The index of a register in the lists `input`, `value` and `strobe` is its number. The elements for a number that
+    /// has no register, or an external one, have no bits.
     pub fn new(map: &[BusRegister]) -> Self {
-        let own = || map.iter().filter(|register| !register.is_external);
-        fn labelled<'a, B>(
-            registers: impl Iterator<Item = &'a BusRegister>,
-            element: impl Fn(&BusRegister, usize) -> B,
-        ) -> Labelled<B> {
-            let width = |register: &BusRegister| register.writable.checked_ilog2().map_or(0, |top| top + 1);
-            registers.map(|own| (own.name.to_lowercase(), element(own, width(own) as usize))).collect()
-        }
-        let having = |access| own().map(|register| Constant::new(register.access == access)).collect();
+        use Access::{Clear, Command, Pop, Push, Read, Write};
+        let count = 1 << WORD_BITS;
+        let at = |word: usize| map.iter().find(|register| register.offset == 4 * word);
+        let own: Vec<_> = (0..count).map(|word| at(word).filter(|register| !register.is_external)).collect();
+        let has = |word: usize, kinds: &[Access]| own[word].is_some_and(|own| kinds.contains(&own.access));
+        let writable = |word: usize| own[word].map_or(0, |own| own.writable as usize);
+        let width = |word: usize| writable(word).checked_ilog2().map_or(0, |top| top as usize + 1);
+        let label = |word: usize| own[word].map_or(format!("word_{word}"), |own| own.name.to_lowercase());
+        let having = |kinds: &[Access]| (0..count).map(|word| Constant::new(has(word, kinds))).collect();
         let bytes = [0, 8, 16, 24].map(|place| 0xFF_usize << place);
-        let word = |register: &BusRegister| {
-            let meaning = format!("The number of the register {}. {}", register.name, register.meaning);
-            Parameter::code(register.offset / 4).named(&register.name, &meaning)
+        let input = |word| match has(word, &[Read, Pop]) {
+            true => narrow(32),
+            false => narrow(width(word) * usize::from(has(word, &[Clear]))),
         };
-        let is_external =
-            |group| map.iter().any(|other| other.is_external && (other.offset / 4) >> GROUP_LOG2 == group);
+        // The emitter leaves out the flip-flops of a register that has no writable bit, because nothing reads them.
+        let stored = |word: usize| {
+            let reset = own[word].and_then(|own| own.reset).unwrap_or(0) & writable(word);
+            Register::reset_to(width(word).max(1), (reset as u64).into())
+        };
+        let number = |word: usize| {
+            let BusRegister { name, meaning, .. } = own[word]?;
+            Some(Parameter::code(word).named(name, &format!("The number of the register {name}. {meaning}")))
+        };
         Self {
-            input: labelled(own(), |register, width| match register.access {
-                Access::Read => narrow(32),
-                Access::Clear => narrow(width),
-                Access::Write | Access::Command => narrow(0),
-            }),
-            value: labelled(own(), |_, width| narrow(width)),
-            // The emitter leaves out the register of a read-only word, because nothing reads it.
-            stored: labelled(own(), |register, width| {
-                Register::reset_to(width.max(1), (register.reset.unwrap_or(0) as u64).into())
-            }),
-            word: own().map(word).collect(),
-            external_groups: Parameter::table((0..1 << (WORD_BITS - GROUP_LOG2)).map(is_external)),
-            is_read_only: having(Access::Read),
-            is_command: having(Access::Command),
-            is_cleared: having(Access::Clear),
-            writable: own()
-                .flat_map(|own| bytes.map(|byte| constant(own.writable as usize & byte)))
+            input: (0..count).map(|word| (label(word), input(word))).collect(),
+            value: (0..count).map(|word| (label(word), narrow(width(word)))).collect(),
+            strobe: (0..count).map(|word| (label(word), narrow(has(word, &[Pop, Push]).into()))).collect(),
+            stored: (0..count).map(|word| (label(word), stored(word))).collect(),
+            word: (0..count).map(|word| number(word).unwrap_or(Parameter::code(word))).collect(),
+            external_words: Parameter::table(
+                (0..count).map(|word| at(word).is_some_and(|own| own.is_external)),
+            ),
+            reads_input: having(&[Read, Pop]),
+            reads_stored: (0..count)
+                .map(|word| Constant::new(has(word, &[Write, Clear]) && width(word) > 0))
                 .collect(),
+            is_command: having(&[Command]),
+            is_cleared: having(&[Clear]),
+            writable: (0..count).flat_map(|word| bytes.map(|byte| constant(writable(word) & byte))).collect(),
             byte: bytes.map(constant).into(),
             ..Self::default()
         }
@@ -101,6 +113,11 @@ impl Logic for RegisterFile {
     fn update(&mut self) {
         for i in 0..self.stored.len() {
             self.value[i].next = self.stored[i].q.val();
+            if self.reads_input[i].val() {
+                self.strobe[i].next = self.read.val() & (self.read_word.val() == self.word[i].val());
+            } else {
+                self.strobe[i].next = self.write.val() & (self.write_word.val() == self.word[i].val());
+            }
             if self.is_command[i].val() {
                 self.stored[i].d.next = 0.into();
             } else if self.is_cleared[i].val() {
@@ -127,18 +144,21 @@ impl Logic for RegisterFile {
             }
         }
 
-        self.reads_external.next =
-            self.external_groups.val().get_bit((self.read_word.val() >> GROUP_LOG2.to_bits::<3>()).index());
+        self.is_external.d.next =
+            self.read_follows.val() & self.external_words.val().get_bit(self.read_word.val().index());
+        self.reads_external.next = self.is_external.q.val();
         self.read_data.next = 0.into();
-        if self.reads_external.val() {
+        if self.is_external.q.val() {
             self.read_data.next = self.external_data.val();
         } else {
             for i in 0..self.stored.len() {
-                if self.read_word.val() == self.word[i].val() {
-                    if self.is_read_only[i].val() {
-                        self.read_data.next = self.input[i].val();
-                    } else if !self.is_command[i].val() {
-                        self.read_data.next = self.stored[i].q.val();
+                if self.reads_input[i].val() | self.reads_stored[i].val() {
+                    if self.read_word.val() == self.word[i].val() {
+                        if self.reads_input[i].val() {
+                            self.read_data.next = self.input[i].val();
+                        } else {
+                            self.read_data.next = self.stored[i].q.val();
+                        }
                     }
                 }
             }

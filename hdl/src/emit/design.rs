@@ -89,6 +89,11 @@ impl Design {
         ports
     }
 
+    /// The core's clock, reset, buses and interrupt, as vendors' tools group them.
+    pub(crate) fn bus_interfaces(&self) -> Vec<super::BusInterface> {
+        super::buses::bus_interfaces(self)
+    }
+
     /// The ways in which the core's streams depart from AXI4-Stream, in one sentence each.
     pub(crate) fn departures(&self) -> Vec<String> {
         let nets = &self.circuit.kernels[0].nets;

@@ -53,7 +53,8 @@ pub(super) fn wrapped(text: &str) -> String {
             true => format!("{:start$}{:inset$}", "", "//"),
             false => " ".repeat(start + 4),
         };
-        while line.len() > WIDTH && line.is_ascii() {
+        // A string in an attribute cannot be broken, so such a line may be longer.
+        while line.len() > WIDTH && line.is_ascii() && !line.contains("(* X_INTERFACE") {
             let find = if is_comment { break_in_comment } else { break_in_code };
             let Some(at) = find(&line, margin.len()) else { break };
             lines += line[..at].trim_end();

@@ -7,6 +7,7 @@
 //! The emitter also routes the single clock and reset to the storage primitives (registers and memories), so kernels
 //! never name them. It makes a register hold its value unless the kernel assigns it.
 
+mod buses;
 mod case;
 mod circuit;
 mod design;
@@ -27,6 +28,7 @@ mod print;
 mod tests;
 
 use crate::Error;
+pub use buses::BusInterface;
 pub use design::{Design, Port};
 pub use diagram::{Diagram, Node};
 use names::is_reserved;

@@ -1,5 +1,6 @@
 //! Writes one block as the ports and the body of a Verilog module.
 
+use super::buses::{BusInterface, attributes};
 use super::circuit::Circuit;
 use super::design::Design;
 use super::expr::{Expr, Node};
@@ -17,6 +18,8 @@ pub(super) struct Module<'a> {
     circuit: &'a Circuit,
     graph: &'a Graph,
     interface: &'a Interface,
+    /// The standard interfaces that the module's ports form. Only the top module has any.
+    buses: Vec<BusInterface>,
     index: usize,
     scope: &'a Scope,
     /// The live nets, each with its index among the kernel's nets.
@@ -41,7 +44,8 @@ impl<'a> Module<'a> {
         let nets = circuit.kernels[index].nets.iter().enumerate();
         let nets = nets.filter(|&(at, _)| graph.is_live((index, at))).collect();
         let (scope, inlined, printer) = (&circuit.scopes[index], HashSet::new(), Printer::default());
-        let mut module = Self { circuit, graph, interface, index, scope, nets, inlined, printer };
+        let buses = if index == 0 { design.bus_interfaces() } else { Vec::new() };
+        let mut module = Self { circuit, graph, interface, buses, index, scope, nets, inlined, printer };
         module.find_aliases();
         module
     }
@@ -191,8 +195,9 @@ impl<'a> Module<'a> {
         let common = self.common_ports(self.index);
         let on_top =
             |port| self.interface.meaning(port).filter(|_| self.index == 0).unwrap_or_default().to_string();
+        let tagged = |port: &str| if self.index == 0 { attributes(&self.buses, port) } else { String::new() };
         for &port in common.iter().filter(|port| **port != TMR_ERROR) {
-            ports.push((on_top(port), format!("input wire {port},\n")));
+            ports.push((on_top(port), format!("{}input wire {port},\n", tagged(port))));
         }
         let is_declared =
             |net: &Net| !self.printer.aliases.contains_key(&net.name) && !COMMON_PORTS.contains(&&*net.name);
@@ -200,8 +205,12 @@ impl<'a> Module<'a> {
             let kind = if variables.contains(&net.name) { "reg" } else { "wire" };
             let declaration = format!("{kind} {}{}", range(net.width), net.name);
             match net.place {
-                Place::Input => ports.push((self.meaning(net), format!("input {declaration},\n"))),
-                Place::Output => ports.push((self.meaning(net), format!("output {declaration},\n"))),
+                Place::Input => {
+                    ports.push((self.meaning(net), format!("{}input {declaration},\n", tagged(&net.name))))
+                }
+                Place::Output => {
+                    ports.push((self.meaning(net), format!("{}output {declaration},\n", tagged(&net.name))))
+                }
                 _ if self.inlined.contains(&*net.name) => continue,
                 _ => wires.push((self.meaning(net), format!("{declaration};\n"))),
             }

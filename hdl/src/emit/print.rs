@@ -254,8 +254,11 @@ impl Printer {
                 select_from(&self.bits(table, 0..table.width), &at, width)
             }
             (_, Some(label)) => {
+                // A constant that the module also uses as a value is declared twice, so it needs a second name.
+                let is_value = self.parameters.iter().any(|(named, _)| named.name == *label);
+                let label = if is_value { format!("{label}_BIT") } else { label.clone() };
                 self.bit_positions.insert((low, label.clone()));
-                select_from(&self.bits(whole, low..low + width), label, width)
+                select_from(&self.bits(whole, low..low + width), &label, width)
             }
             _ => select(&self.bits(whole, low..low + width), low, width),
         }

@@ -9,5 +9,6 @@ pub(crate) mod optional;
 pub(crate) mod phases;
 pub(crate) mod signal;
 pub(crate) mod storage;
+pub(crate) mod strap;
 pub(crate) mod stream;
 pub(crate) mod xor_tree;

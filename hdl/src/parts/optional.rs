@@ -7,7 +7,8 @@ use std::ops::{Deref, DerefMut};
 /// }`.
 pub(crate) struct Optional<B> {
     pub is_built: Constant<Bit>,
-    part: B,
+    /// The part is on the heap, because a core with all its optional parts would not fit on the stack of a thread.
+    part: Box<B>,
 }
 
 impl<B: Default> Optional<B> {
@@ -19,7 +20,7 @@ impl<B: Default> Optional<B> {
 
 impl<B: Default> From<Option<B>> for Optional<B> {
     fn from(part: Option<B>) -> Self {
-        Self { is_built: Constant::new(part.is_some()), part: part.unwrap_or_default() }
+        Self { is_built: Constant::new(part.is_some()), part: Box::new(part.unwrap_or_default()) }
     }
 }
 

@@ -19,7 +19,8 @@ pub(crate) struct Phases {
     pub ending: Signal<Out, Bit>,
     /// The number of steps taken in the current phase.
     pub index: Signal<Out, Count>,
-    /// The number of steps taken in the current phase.
+    /// The number of steps taken in the current phase. The condition that clears it is tested before the count enable,
+    /// so that synthesis can use the flip-flops' synchronous reset.
     count: Register<Count>,
     /// High during the check phase.
     check: Register<Bit>,
@@ -95,18 +96,19 @@ impl Logic for Phases {
         }
 
         if self.restart.val() {
-            self.count.d.next = 0.into();
             self.check.d.next = false;
             self.last.d.next = self.single_data.val();
         } else if self.step.val() {
             self.check.d.next = (self.check.q.val() ^ self.phase_ends.val()) & self.has_check.val();
             self.last.d.next = (self.phase_ends.val() & self.next_is_single.val())
                 | (!self.phase_ends.val() & self.is_penultimate.val());
+        }
+        if self.restart.val() | (self.step.val() & self.phase_ends.val() & !self.is_short.val()) {
+            self.count.d.next = 0.into();
+        } else if self.step.val() {
             if self.is_short.val() {
                 // A short counter is faster with a mask than with a synchronous clear.
                 self.count.d.next = (self.count.q.val() + 1) & self.count_mask.val();
-            } else if self.phase_ends.val() {
-                self.count.d.next = 0.into();
             } else {
                 self.count.d.next = self.count.q.val() + 1;
             }

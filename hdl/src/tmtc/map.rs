@@ -1,10 +1,6 @@
-//! The register map of `tmtc`. The register file, the C header and the manual's table are all generated from it.
+//! The register map of `tmtc`: the number and the meaning of every register and field that any profile can have.
 
-use crate::datalink::tc::verdict::VERDICT_BITS;
-use crate::interface::{Access, BusRegister, Field};
-use spacelink_model::config::Profile;
 use spacelink_model::internal::sync::cadu::modulator::Coding;
-use spacelink_model::tc::Discard;
 
 /// The ASCII letters "SL" in the upper 16 bits, and the version of this register map in the lower 16.
 pub(super) const IDENTITY_VALUE: usize = 0x534C_0001;
@@ -14,7 +10,7 @@ pub(super) const IDENTITY_VALUE: usize = 0x534C_0001;
 macro_rules! numbered {
     ($table:ident { $(#[doc = $meaning:literal] $name:ident = $number:literal,)* }) => {
         $(#[doc = $meaning] pub(crate) const $name: usize = $number;)*
-        const $table: &[(&str, usize, &str)] = &[$((stringify!($name), $name, $meaning.trim_ascii()),)*];
+        pub(super) const $table: &[(&str, usize, &str)] = &[$((stringify!($name), $name, $meaning.trim_ascii()),)*];
     };
 }
 
@@ -41,17 +37,46 @@ numbered! { WORDS {
     IRQ_PENDING = 9,
     /// Interrupt enables, with the same bits as IRQ_PENDING. `irq` is high while a bit is set in both registers.
     IRQ_ENABLE = 10,
+    /// The number of clock cycles since reset, modulo 2^32.
+    CLOCK = 11,
+    /// The value that CLOCK had in the cycle of the latest `time_strobe`.
+    STROBE_CLOCK = 12,
+    /// The spacecraft identifier of each link.
+    SPACECRAFT = 13,
+    /// The downlink's frame length, and the number of virtual channels of each link.
+    LINKS = 14,
+    /// The index, in the options `vcid` and `tm-vcid`, of the channels that CHANNEL and the PAC registers describe.
+    CHANNEL_SELECT = 15,
+    /// The uplink channel and the downlink channel that CHANNEL_SELECT selects. A link without one gives zeros.
+    CHANNEL = 28,
+    /// One bit for each of MAPs 0 to 31 of the selected uplink channel: set while the MAP has an unfinished unit.
+    PAC_REASSEMBLING = 29,
+    /// One bit for each of MAPs 0 to 31 of the selected uplink channel: set while the MAP is locked out.
+    PAC_LOCKOUT = 30,
+    /// The state of the cross-strap.
+    PARTNER = 31,
+    /// The FDU that waits for software. All fields are zero if none waits.
+    FDU_STATUS = 96,
+    /// A read removes the next four octets of the FDU, and gives them with the first in bits 7:0. Zeros follow the last.
+    FDU_DATA = 97,
 }}
 
-/// The index of the first CLCW in the register file's lists. The CLCWs come directly after the registers of `WORDS`.
-pub(super) const FIRST_CLCW: usize = WORDS.len();
+/// The word addresses of PACKET_DATA, PACKET_LAST and PACKET_ROOM for the first downlink channel. Those of the other
+/// channels follow, in the order of the option `vcid`.
+pub(super) const PACKET_DATA: usize = 104;
+pub(super) const PACKET_LAST: usize = 112;
+pub(super) const PACKET_ROOM: usize = 120;
+/// The room in an empty packet FIFO, in octets.
+pub const PACKET_FIFO_OCTETS: usize = 2044;
+/// The most uplink channels whose CLCWs fit below the registers of the bus ports.
+pub(super) const MOST_CHANNELS_WITH_BUS_PORTS: usize = FDU_STATUS - CLCWS;
 
 /// The word address of the first per-receiver counter.
-const RECEIVER_COUNTERS: usize = 16;
+pub(super) const RECEIVER_COUNTERS: usize = 16;
 /// The word address of the first general event counter.
-const COUNTERS: usize = 32;
+pub(super) const COUNTERS: usize = 32;
 /// The word address of the first CLCW.
-const CLCWS: usize = 64;
+pub(super) const CLCWS: usize = 64;
 
 numbered! { CODING_BITS {
     /// Enables the convolutional code, at the profile's rate, or at rate 1/2 if the profile has none.
@@ -67,6 +92,12 @@ numbered! { CODING_BITS {
 numbered! { COMMAND_BITS {
     /// Applies DIVIDER and CODING at once, which may corrupt a frame. Use it to leave a very low rate quickly.
     COMMAND_APPLY = 0,
+    /// Discards the FDU that FDU_STATUS describes, or what is left of it.
+    COMMAND_ABORT_FDU = 1,
+    /// Erases every packet that waits in a FIFO of the bus, on all channels.
+    COMMAND_ERASE_PACKETS = 2,
+    /// One bit per downlink channel, in the order of `tm-vcid`. Abandons the channel's unfinished packet, if it has one.
+    COMMAND_ABORT_PACKET = 8,
 }}
 
 numbered! { RECEIVERS_FIELDS {
@@ -110,6 +141,63 @@ numbered! { IRQ_BITS {
     IRQ_TIME = 6,
     /// A pulse packet was refused, dropped or cancelled.
     IRQ_PULSE_LOST = 7,
+    /// An FDU waits in FDU_DATA. This bit is set again in every cycle until that FDU has been read or discarded.
+    IRQ_FDU_READY = 8,
+    /// The free room in a channel's packet FIFO has risen to 1024 octets.
+    IRQ_ROOM = 9,
+    /// An access to FDU_DATA or to a packet FIFO was ignored: no FDU waited, there was no room, or it was no whole word.
+    IRQ_IGNORED = 10,
+}}
+
+numbered! { SPACECRAFT_FIELDS {
+    /// The identifier for which uplink frames are accepted.
+    SPACECRAFT_UPLINK = 0,
+    /// The identifier in the downlink's frames.
+    SPACECRAFT_DOWNLINK = 16,
+}}
+
+numbered! { LINKS_FIELDS {
+    /// The length of a downlink frame, in octets.
+    LINKS_FRAME_LENGTH = 0,
+    /// The number of uplink channels.
+    LINKS_UPLINK_CHANNELS = 16,
+    /// The number of downlink channels that carry packets.
+    LINKS_DOWNLINK_CHANNELS = 24,
+}}
+
+numbered! { CHANNEL_FIELDS {
+    /// The uplink channel's identifier.
+    CHANNEL_UPLINK_VCID = 0,
+    /// The uplink channel's FDUs are segments.
+    CHANNEL_SEGMENTS = 6,
+    /// The uplink channel has a packet assembly controller (PAC).
+    CHANNEL_PAC = 7,
+    /// The downlink channel's identifier.
+    CHANNEL_DOWNLINK_VCID = 8,
+    /// Software feeds the downlink channel through the bus.
+    CHANNEL_ON_BUS = 14,
+}}
+
+numbered! { PARTNER_FIELDS {
+    /// The latest two messages on `clcw_in` were good, and the next is not overdue.
+    PARTNER_HEARD = 0,
+}}
+
+numbered! { FDU_STATUS_FIELDS {
+    /// The FDU's whole length in octets. It does not change while the FDU is read.
+    FDU_STATUS_LENGTH = 0,
+    /// The FDU is a segment, and its first octet is the segment header.
+    FDU_STATUS_SEGMENT = 14,
+    /// Software has read a part of this FDU.
+    FDU_STATUS_BEGUN = 15,
+    /// The FDU's virtual channel.
+    FDU_STATUS_VCID = 16,
+    /// The FDU's MAP identifier, or 0 on a channel without segments.
+    FDU_STATUS_MAP = 24,
+    /// This virtual channel has lost an FDU since its previous one. The FDU itself is complete.
+    FDU_STATUS_LOSS = 30,
+    /// An FDU waits.
+    FDU_STATUS_READY = 31,
 }}
 
 numbered! { EVENTS {
@@ -148,7 +236,7 @@ numbered! { EVENTS {
 }}
 
 /// The offset in words from the first general event counter to the counter of verdict 0.
-const FIRST_VERDICT_COUNTER: usize = 16;
+pub(super) const FIRST_VERDICT_COUNTER: usize = 16;
 
 /// The value of the register CODING that enables these coding steps.
 pub(crate) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Coding) -> usize {
@@ -159,79 +247,4 @@ pub(crate) fn coding_bits(Coding { conv, randomizer, nrz_m, split_phase }: Codin
         (split_phase, CODING_SPLIT_PHASE),
     ];
     steps.iter().map(|&(is_on, bit)| usize::from(is_on) << bit).sum()
-}
-
-fn ones(count: usize) -> u32 {
-    (1 << count) - 1
-}
-
-fn fields(table: &[(&'static str, usize, &'static str)], width: impl Fn(usize) -> usize) -> Vec<Field> {
-    table.iter().map(|&(name, low, meaning)| Field { name, low, width: width(low), meaning }).collect()
-}
-
-/// Lists every register that `tmtc` has with this profile.
-pub fn registers(profile: &Profile) -> Vec<BusRegister> {
-    let (inputs, flags) = (profile.tc.inputs(), |table| fields(table, |_| 1));
-    let plain = |name: &str, word: usize, meaning: &str| BusRegister {
-        name: name.into(),
-        offset: 4 * word,
-        access: Access::Read,
-        meaning: meaning.into(),
-        reset: Some(0),
-        writable: 0,
-        is_external: false,
-        fields: Vec::new(),
-    };
-    let control = WORDS.iter().map(|&(name, word, meaning)| {
-        let (access, reset, fields) = match word {
-            IDENTITY => (Access::Read, Some(IDENTITY_VALUE), Vec::new()),
-            DIVIDER => (Access::Write, Some(profile.tm.divider()), Vec::new()),
-            CODING => (Access::Write, Some(coding_bits(Coding::of(&profile.tm))), flags(CODING_BITS)),
-            COMMAND => (Access::Command, Some(0), flags(COMMAND_BITS)),
-            RECEIVER_ENABLE => (Access::Write, Some((1 << inputs) - 1), Vec::new()),
-            RECEIVERS => (
-                Access::Read,
-                None,
-                fields(RECEIVERS_FIELDS, |low| if low < RECEIVERS_PULSING { 6 } else { 1 }),
-            ),
-            LAST_FRAME => {
-                (Access::Read, Some(0), fields(LAST_FRAME_FIELDS, |low| [VERDICT_BITS, 6, 0, 1][low / 8]))
-            }
-            IRQ_PENDING => (Access::Clear, Some(0), flags(IRQ_BITS)),
-            _ => (Access::Write, Some(0), Vec::new()),
-        };
-        let writable = match word {
-            DIVIDER => ones(24),
-            CODING => coding_bits(Coding::allowed(&profile.tm)) as u32,
-            COMMAND => ones(COMMAND_BITS.len()),
-            TIME_PERIOD => ones(4),
-            RECEIVER_ENABLE => ones(inputs),
-            CLCW_STATUS => ones(3),
-            IRQ_PENDING | IRQ_ENABLE => ones(IRQ_BITS.len()),
-            _ => 0,
-        };
-        BusRegister { access, reset, writable, fields, ..plain(name, word, meaning) }
-    });
-    let receivers = (0..2 * inputs).map(|number| {
-        let (receiver, kind) = (number / 2, ["good", "bad"][number % 2]);
-        let name = format!("COUNT_{}_FRAMES_{receiver}", kind.to_uppercase());
-        plain(&name, RECEIVER_COUNTERS + number, &format!("Frames that receiver {receiver} found {kind}."))
-    });
-    let events = EVENTS.iter().map(|&(name, number, meaning)| plain(name, COUNTERS + number, meaning));
-    let names =
-        ["fdu".to_string(), "executed".into()].into_iter().chain(Discard::ALL.iter().map(Discard::to_string));
-    let verdicts = names.enumerate().map(|(verdict, name)| {
-        let (word, meaning) =
-            (COUNTERS + FIRST_VERDICT_COUNTER + verdict, format!("Uplink frames with verdict {verdict}."));
-        plain(&format!("COUNT_VERDICT_{}", name.to_uppercase()), word, &meaning)
-    });
-    let clcws = profile.tc.vcid().into_iter().enumerate().map(|(place, vcid)| {
-        let meaning = format!(
-            "The CLCW of uplink channel {vcid}. Any further channels follow, in the order of `vcid`."
-        );
-        BusRegister { reset: None, ..plain(&format!("CLCW_{vcid}"), CLCWS + place, &meaning) }
-    });
-    let counters =
-        receivers.chain(events).chain(verdicts).map(|counter| BusRegister { is_external: true, ..counter });
-    control.chain(counters).chain(clcws).collect()
 }

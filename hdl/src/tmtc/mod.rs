@@ -1,17 +1,23 @@
 //! The `tmtc` core: the whole uplink and downlink, from the radio's pins to the processor's bus.
 
+mod bus_ports;
 mod counters;
+mod description;
+mod events;
 pub(crate) mod map;
 mod receivers;
+mod register_list;
 mod registers;
 mod top;
 
 use crate::datalink::tc::decoder;
 use crate::datalink::tm::framer;
 use crate::interface::{Interface, Job};
+use crate::parts::strap::strapped;
 use crate::{Design, Error};
-pub use map::registers as tmtc_registers;
-use spacelink_model::config::{ConfigError, Profile, TcConfig};
+pub use map::PACKET_FIFO_OCTETS;
+pub use register_list::registers as tmtc_registers;
+use spacelink_model::config::{ConfigError, FduPort, Profile, TcConfig};
 use spacelink_model::internal::methods::*;
 
 /// The minimum number of clock cycles between two symbols of one receiver.
@@ -28,6 +34,12 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
     let (timeout, least) = (profile.tc.input_timeout(), 2 * tmtc_clocks_per_symbol(&profile.tc));
     let allowed = format!("{least} or more, which is two symbols at this decoder's highest rate");
     ConfigError::require(timeout >= least, "input-timeout", timeout, allowed)?;
+    let (has_stream, on_bus) = (profile.tc.fdu_port() == FduPort::Stream, profile.tm.bus_vcid());
+    let (channels, most) = (profile.tc.vcid().len(), map::MOST_CHANNELS_WITH_BUS_PORTS);
+    let allowed =
+        format!("at most {most} channels with fdu-port bus or bus-vcid, whose registers follow the CLCWs");
+    let fits = channels <= most || (has_stream && on_bus.is_empty());
+    ConfigError::require(fits, "vcid", format!("{channels} channels"), allowed)?;
     let has_pulses = profile.tc.pulse_outputs() > 0;
     let interface = Interface::new("tmtc", purpose, clauses)
         .holding(decoder::declaration(&profile.tc))
@@ -36,7 +48,7 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
         .reading(if has_pulses { "tc.pulse-apid tc.pulse-format tc.pulse-arm fpga.clock-mhz" } else { "" })
         .reading(crate::coding::block_code::block_options(&profile.tm))
         .reading("tm.randomizer tm.conv tm.convention tm.nrz tm.marker")
-        .reading("tm.divider tm.split-phase")
+        .reading("tm.divider tm.split-phase tm.symbol-clock tm.cross-strap tc.fdu-port tm.bus-vcid")
         .pin(
             "tc_clk",
             Job::Asynchronous,
@@ -62,13 +74,15 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
             "One bit per receiver: high while the receiver has a carrier. It is only reported, in the CLCW \
              and the register RECEIVERS. Asynchronous.",
         );
-    let mut interface = framer::taking_packets(decoder::delivering(interface), profile)
+    let interface = if has_stream { decoder::delivering(interface) } else { interface };
+    let mut interface = strapped(framer::taking_packets(interface, profile, &on_bus))
         .pin(
             "tm_clk",
-            Job::Rigged,
-            "The downlink's symbol clock. It starts with the first frame, and never pauses.",
+            Job::OffChip,
+            "The downlink's symbol clock. It starts with the first frame, and never pauses unless \
+             `tm_clk_in` does.",
         )
-        .pin("tm_data", Job::Rigged, "The downlink's channel symbol. It changes as `tm_clk` falls.")
+        .pin("tm_data", Job::OffChip, "The downlink's channel symbol. It changes as `tm_clk` falls.")
         .pin(
             "time_strobe",
             Job::Rigged,
@@ -86,7 +100,25 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
             Job::Asynchronous,
             "While low, the pulse outputs are low and pulse packets are refused. Asynchronous.",
         )
-        .pin("irq", Job::Rigged, "The interrupt: high while an enabled cause is pending.");
-    interface.registers = map::registers(profile);
+        .pin("irq", Job::Interrupt, "The interrupt: high while an enabled cause is pending.")
+        .status(
+            "clcw",
+            "The CLCW of each uplink channel, with the status field that software has written. The port has 32 \
+             bits for each channel, with the first channel of `vcid` in the lowest bits.",
+        )
+        .pin(
+            "tm_clk_in",
+            Job::Asynchronous,
+            "The transponder's symbol clock. `tm_data` changes two to three periods of `aclk` after its rising \
+             edge. Its frequency may be up to an eighth of that of `aclk`, and its high and low phases must each \
+             last at least two periods of `aclk`. Asynchronous.",
+        )
+        .pin("clcw_out", Job::OffChip, "The CLCWs of this core, for the input `clcw_in` of its redundant partner.")
+        .pin(
+            "clcw_in",
+            Job::Asynchronous,
+            "The CLCWs of the redundant partner, from its output `clcw_out`. Asynchronous.",
+        );
+    interface.registers = tmtc_registers(profile);
     Design::new(interface, &top::Tmtc::new(profile)?, profile)
 }

@@ -1,5 +1,7 @@
 //! The top module of `tmtc`, which connects its parts.
 
+use super::bus_ports::{FduReader, PacketFifo};
+use super::events::Events;
 use super::map::*;
 use super::receivers::per_receiver::PerReceiver;
 use super::receivers::{Receivers, symbol_bits};
@@ -8,15 +10,15 @@ use crate::Error;
 use crate::bus::axi_lite::Bus;
 use crate::coding::rs::encoder::codeblocks;
 use crate::coding::turbo::TurboEncoder;
+use crate::datalink::cross_strap::{ClcwReceiver, ClcwSender};
 use crate::datalink::tc::decoder::TcDecoder;
-use crate::datalink::tc::verdict::Verdicts;
 use crate::datalink::tm::framer::Framer;
 use crate::packet::pulse::PulseUnit;
+use crate::parts::strap::ScidStrap;
 use crate::parts::stream::{Chain, Sink, Skid, Source};
 use crate::prelude::*;
 use crate::sync::cadu::modulator::Modulator;
-use crate::sync::cltu::status::Reasons;
-use spacelink_model::config::{Profile, Rs, TmConfig};
+use spacelink_model::config::{FduPort, Profile, Rs, SymbolClock, TmConfig};
 use spacelink_model::internal::coding::turbo::Turbo;
 use spacelink_model::internal::methods::*;
 
@@ -48,31 +50,35 @@ pub(super) struct Tmtc {
     pub pulse_arm: Signal<In, Bit>,
     pub s_axil: Bus,
     pub irq: Signal<Out, Bit>,
+    pub clcw: Signal<Out, Bits<2048>>,
+    pub scid: Signal<In, Bits<10>>,
+    pub tm_clk_in: Signal<In, Bit>,
+    pub clcw_out: Signal<Out, Bit>,
+    pub clcw_in: Signal<In, Bit>,
     pub tmr_error: Signal<In, Bit>,
+    strap: Optional<ScidStrap>,
     receivers: Receivers,
     decoder: TcDecoder,
     pulses: Optional<PulseUnit>,
+    fdu_reader: Optional<FduReader>,
+    packet_fifo: Vec<Optional<PacketFifo>>,
+    to_partner: Optional<ClcwSender>,
+    from_partner: Optional<ClcwReceiver>,
     framer: Framer,
     encoder: Optional<Chain>,
     turbo: Optional<TurboEncoder>,
     modulator: Modulator,
     /// The ports of the block that holds the control and status registers.
     registers: Registers,
-    /// The value of `tmr_error` one cycle ago in bit 0, and two cycles ago in bit 1.
-    tmr_error_history: Optional<Register<Bits<2>>>,
-    /// The CLCW of each uplink channel, with the status field that software has written.
-    clcws: Signal<Local, Bits<2048>>,
+    events: Events,
+    /// This spacecraft's identifier.
+    spacecraft: Signal<Local, Bits<10>>,
     /// High while a command pulse packet is being executed.
     is_pulsing: Signal<Local, Bit>,
-    /// One-cycle strobes from the pulse unit. A packet starts to run (bit 0), is refused (bit 1), is dropped (bit 2)
-    /// or is cancelled (bit 3).
-    pulse_events: Signal<Local, Bits<4>>,
-    /// High when `tmr_error` has just risen, or the two redundant lanes of the pulse unit have disagreed.
-    is_upset: Signal<Local, Bit>,
-    /// The bit offset of each channel's status field in `clcws`.
+    /// This spacecraft's identifier.
+    own_scid: Parameter<Bits<10>>,
+    /// The bit offset of each channel's status field in `clcw`.
     status_offset: Vec<Constant<Count>>,
-    reasons: Reasons,
-    verdicts: Verdicts,
 }
 
 /// The name and the purpose of the module between the framer and the modulator, for any code but turbo.
@@ -101,27 +107,47 @@ impl Tmtc {
         // before the frame's sync marker is sent.
         let first_stage = || Chain::new(8, 1).in_role(encoder_role(downlink)).then("ahead", Skid::new(8));
         let encoder = turbo.is_none().then(|| codeblocks(first_stage(), downlink, 1));
+        let (has_stream, has_pins) = (uplink.fdu_port() == FduPort::Stream, profile.fpga.scid_port());
+        let (has_partner, of_stream) = (downlink.cross_strap(), |width| width * usize::from(has_stream));
+        let on_bus: Vec<bool> =
+            downlink.vcid().iter().map(|vcid| downlink.bus_vcid().contains(vcid)).collect();
         Ok(Self {
             tc_clk: narrow(inputs),
             tc_data: narrow(inputs * symbol_bits(uplink)),
             tc_active: narrow(inputs),
             rf_available: narrow(inputs),
-            m_axis: Source::new(8),
-            sn_axis: downlink.vcid().iter().map(|_| Sink::new(8)).collect(),
+            m_axis: if has_stream { Source::new(8) } else { Source::absent() },
+            m_axis_tid: narrow(of_stream(6)),
+            m_axis_tdest: narrow(of_stream(6)),
+            m_axis_tuser: narrow(of_stream(1)),
+            sn_axis: on_bus
+                .iter()
+                .map(|&on_bus| if on_bus { Sink::absent() } else { Sink::new(8) })
+                .collect(),
             pulse: narrow(uplink.pulse_outputs()),
             pulse_arm: narrow((has_pulses && uplink.pulse_arm()).into()),
-            aresetn: narrow(has_pulses.into()),
+            aresetn: narrow((has_pulses || has_pins).into()),
+            clcw: narrow(32 * channels),
+            scid: narrow(10 * usize::from(has_pins)),
+            tm_clk_in: narrow((downlink.symbol_clock() == SymbolClock::Pin).into()),
+            clcw_out: narrow(has_partner.into()),
+            clcw_in: narrow(has_partner.into()),
             tmr_error: narrow(profile.fpga.tmr().into()),
+            strap: Optional::when(has_pins, ScidStrap::new),
             receivers: Receivers::new(uplink),
             decoder: TcDecoder::new(uplink, has_pulses),
             pulses: Optional::when(has_pulses, || PulseUnit::new(profile)),
+            fdu_reader: Optional::when(!has_stream, || FduReader::new(uplink)),
+            packet_fifo: on_bus.iter().map(|&on_bus| Optional::when(on_bus, PacketFifo::new)).collect(),
+            to_partner: Optional::when(has_partner, || ClcwSender::new(channels)),
+            from_partner: Optional::when(has_partner, ClcwReceiver::new),
             framer: Framer::new(profile, true)?,
             encoder: encoder.transpose()?.into(),
             turbo: turbo.into(),
             modulator: Modulator::new(downlink),
             registers: Registers::new(profile),
-            tmr_error_history: Optional::when(profile.fpga.tmr(), Register::default),
-            clcws: narrow(32 * channels),
+            events: Events::new(profile.fpga.tmr()),
+            own_scid: Parameter::code(uplink.scid()),
             status_offset: (0..channels).map(|place| constant(32 * place + STATUS_FIELD)).collect(),
             ..Self::default()
         })
@@ -131,6 +157,17 @@ impl Tmtc {
 #[kernel]
 impl Logic for Tmtc {
     fn update(&mut self) {
+        self.spacecraft.next = self.own_scid.val();
+        if self.strap.is_built() {
+            self.strap.out_of_reset.next = self.aresetn.val();
+            self.strap.pins.next = self.scid.val();
+            self.spacecraft.next = self.strap.scid.val();
+        }
+        self.receivers.scid.next = self.spacecraft.val();
+        self.decoder.given_scid.next = self.spacecraft.val();
+        self.framer.given_scid.next = self.spacecraft.val();
+        self.registers.scid.next = self.spacecraft.val();
+
         self.receivers.clock_pins.next = self.tc_clk.val();
         self.receivers.data_pins.next = self.tc_data.val();
         self.receivers.lock_pins.next = self.tc_active.val();
@@ -141,18 +178,34 @@ impl Logic for Tmtc {
         self.decoder.octet_valid.next = self.receivers.octet_valid.val();
         self.decoder.octet.next = self.receivers.octet.val();
         self.decoder.is_last.next = self.receivers.is_last.val();
-        Source::link(&mut self.m_axis, &mut self.decoder.m_axis);
-        self.m_axis_tid.next = self.decoder.m_axis_tid.val();
-        self.m_axis_tdest.next = self.decoder.m_axis_tdest.val();
-        self.m_axis_tuser.next = self.decoder.m_axis_tuser.val();
+        if self.fdu_reader.is_built() {
+            Source::join(&mut self.decoder.m_axis, &mut self.fdu_reader.s_axis);
+            self.fdu_reader.vcid.next = self.decoder.m_axis_tid.val();
+            self.fdu_reader.map.next = self.decoder.m_axis_tdest.val();
+            self.fdu_reader.after_loss.next = self.decoder.m_axis_tuser.val();
+            self.fdu_reader.grows.next = self.decoder.level.grows.val();
+            self.fdu_reader.is_filling.next = self.decoder.level.is_filling.val();
+            self.fdu_reader.is_empty.next = self.decoder.level.is_empty.val();
+            self.fdu_reader.read.next = self.registers.reads_fdu.val();
+            self.fdu_reader.abandon.next = self.registers.abort_fdu.val();
+            self.registers.fdu_status.next = self.fdu_reader.status.val();
+            self.registers.fdu_data.next = self.fdu_reader.data.val();
+            self.events.fdu_ready.next = self.fdu_reader.is_ready.val();
+            self.events.access_ignored.next = self.fdu_reader.ignores.val();
+        } else {
+            Source::link(&mut self.m_axis, &mut self.decoder.m_axis);
+            self.m_axis_tid.next = self.decoder.m_axis_tid.val();
+            self.m_axis_tdest.next = self.decoder.m_axis_tdest.val();
+            self.m_axis_tuser.next = self.decoder.m_axis_tuser.val();
+            self.registers.fdu_status.next = 0.into();
+            self.registers.fdu_data.next = 0.into();
+            self.events.fdu_ready.next = false;
+            self.events.access_ignored.next = false;
+        }
 
         self.is_pulsing.next = false;
-        self.pulse_events.next = 0.into();
-        self.is_upset.next = false;
-        if self.tmr_error_history.is_built() {
-            self.tmr_error_history.d.next = self.tmr_error_history.q.val().shifted_in(self.tmr_error.val());
-            self.is_upset.next = self.tmr_error_history.q.val() == 1;
-        }
+        self.events.pulse_events.next = 0.into();
+        self.events.lanes_disagree.next = false;
         if self.pulses.is_built() {
             self.pulses.out_of_reset.next = self.aresetn.val();
             self.pulses.arm_pin.next = self.pulse_arm.val();
@@ -166,27 +219,67 @@ impl Logic for Tmtc {
             self.decoder.diverted.next = self.pulses.diverts.val();
             self.pulse.next = self.pulses.pins.val();
             self.is_pulsing.next = self.pulses.is_busy.val();
-            self.pulse_events.next = bits_of([
+            self.events.pulse_events.next = bits_of([
                 self.pulses.cancels.val(),
                 self.pulses.drops.val(),
                 self.pulses.refuses.val(),
                 self.pulses.runs.val(),
             ]);
-            self.is_upset.next = self.is_upset.val() | self.pulses.is_upset.val();
+            self.events.lanes_disagree.next = self.pulses.is_upset.val();
         }
 
-        self.clcws.next = self.decoder.clcw.val();
+        self.clcw.next = self.decoder.clcw.val();
         for i in 0..self.status_offset.len() {
-            self.clcws.next = self.clcws.val()
+            self.clcw.next = self.clcw.val()
                 | (bit_cast::<2048, 3>(self.registers.status_field.val()) << self.status_offset[i].val());
         }
-        self.framer.clcw.next = self.clcws.val();
+        self.framer.clcw.next = self.clcw.val();
         self.framer.time_mask.next = self.registers.time_mask.val();
+        self.framer.partner_clcw.next = 0.into();
+        self.framer.has_partner_clcw.next = false;
+        self.registers.partner_heard.next = false;
+        if self.to_partner.is_built() {
+            self.to_partner.clcw.next = self.clcw.val();
+            self.clcw_out.next = self.to_partner.pin.val();
+            self.from_partner.pin.next = self.clcw_in.val();
+            self.from_partner.sent.next = self.framer.partner_sent.val();
+            self.framer.partner_clcw.next = self.from_partner.clcw.val();
+            self.framer.has_partner_clcw.next = self.from_partner.has_clcw.val();
+            self.registers.partner_heard.next = self.from_partner.is_heard.val();
+        }
+
+        self.framer.abandon.next = self.registers.abort_packet.val();
+        self.events.packet_error.next = self.framer.packet_error.val().any();
+        self.events.has_made_room.next = false;
         for i in 0..self.sn_axis.len() {
-            self.framer.sn_axis[i].tdata.next = self.sn_axis[i].tdata.val();
-            self.framer.sn_axis[i].tvalid.next = self.sn_axis[i].tvalid.val();
-            self.framer.sn_axis[i].tlast.next = self.sn_axis[i].tlast.val();
-            self.sn_axis[i].tready.next = self.framer.sn_axis[i].tready.val();
+            if self.packet_fifo[i].is_built() {
+                self.packet_fifo[i].write.next = self.registers.writes_packet.val().get_bit(i);
+                self.packet_fifo[i].write_last.next = self.registers.ends_packet.val().get_bit(i);
+                self.packet_fifo[i].write_data.next = self.registers.packet_word.val();
+                self.packet_fifo[i].is_whole_word.next = self.registers.is_whole_word.val();
+                self.packet_fifo[i].abandon.next = self.registers.abort_packet.val().get_bit(i);
+                self.packet_fifo[i].erase.next = self.registers.erase_packets.val();
+                self.packet_fifo[i].expects_last.next = self.framer.expects_last.val().get_bit(i);
+                self.framer.sn_axis[i].tdata.next = self.packet_fifo[i].m_axis.tdata.val();
+                self.framer.sn_axis[i].tvalid.next = self.packet_fifo[i].m_axis.tvalid.val();
+                self.framer.sn_axis[i].tlast.next = self.packet_fifo[i].m_axis.tlast.val();
+                self.packet_fifo[i].m_axis.tready.next = self.framer.sn_axis[i].tready.val();
+                self.framer.abandon.next =
+                    self.framer.abandon.val().replace_bit(i, self.packet_fifo[i].empties.val());
+                self.registers.packet_room[i].next = self.packet_fifo[i].room.val();
+                self.events.packet_error.next =
+                    self.events.packet_error.val() | self.packet_fifo[i].packet_error.val();
+                self.events.has_made_room.next =
+                    self.events.has_made_room.val() | self.packet_fifo[i].has_made_room.val();
+                self.events.access_ignored.next =
+                    self.events.access_ignored.val() | self.packet_fifo[i].ignores.val();
+            } else {
+                self.framer.sn_axis[i].tdata.next = self.sn_axis[i].tdata.val();
+                self.framer.sn_axis[i].tvalid.next = self.sn_axis[i].tvalid.val();
+                self.framer.sn_axis[i].tlast.next = self.sn_axis[i].tlast.val();
+                self.sn_axis[i].tready.next = self.framer.sn_axis[i].tready.val();
+                self.registers.packet_room[i].next = 0.into();
+            }
         }
         if self.encoder.is_built() {
             Source::join(&mut self.framer.m_axis, &mut self.encoder.s_axis);
@@ -204,13 +297,14 @@ impl Logic for Tmtc {
         self.modulator.wanted_divider.next = self.registers.wanted_divider.val();
         self.modulator.wanted_coding.next = self.registers.wanted_coding.val();
         self.modulator.apply.next = self.registers.apply.val();
+        self.modulator.clock_in_pin.next = self.tm_clk_in.val();
         self.tm_clk.next = self.modulator.clock_pin.val();
         self.tm_data.next = self.modulator.data_pin.val();
         self.time_strobe.next = self.modulator.strobe_pin.val();
 
         Bus::link(&mut self.s_axil, &mut self.registers.s_axil);
         self.irq.next = self.registers.irq.val();
-        self.registers.clcw.next = self.clcws.val();
+        self.registers.clcw.next = self.clcw.val();
         self.registers.frame_done.next = self.decoder.frame_done.val();
         self.registers.verdict.next = self.decoder.verdict.val();
         self.registers.frame_vcid.next = self.decoder.frame_vcid.val();
@@ -220,61 +314,25 @@ impl Logic for Tmtc {
             | (bit_cast::<32, 8>(self.receivers.holder.val()) << RECEIVERS_HOLDER.to_bits::<5>()))
         .replace_bit(RECEIVERS_PULSING, self.is_pulsing.val())
         .replace_bit(RECEIVERS_DECODING, self.receivers.decoding.val().any());
-        // One bit per event counter, with the first counter in bit 0.
-        self.registers.events.next = bits::<16>(0)
-            .replace_bit(COUNT_CLTUS, self.receivers.cltu_end.val())
-            .replace_bit(
-                COUNT_END_REJECTED,
-                self.receivers.cltu_end.val()
-                    & (self.receivers.end_reason.val() == self.reasons.rejected.val()),
-            )
-            .replace_bit(
-                COUNT_END_INACTIVE,
-                self.receivers.cltu_end.val()
-                    & (self.receivers.end_reason.val() == self.reasons.inactive.val()),
-            )
-            .replace_bit(
-                COUNT_END_TOO_LONG,
-                self.receivers.cltu_end.val()
-                    & (self.receivers.end_reason.val() == self.reasons.too_long.val()),
-            )
-            .replace_bit(
-                COUNT_END_OVERRUN,
-                self.receivers.cltu_end.val()
-                    & (self.receivers.end_reason.val() == self.reasons.overrun.val()),
-            )
-            .replace_bit(COUNT_CORRECTED, self.receivers.corrected.val())
-            .replace_bit(COUNT_TIMEOUTS, self.receivers.times_out.val())
-            .replace_bit(COUNT_OVERWRITES, self.decoder.overwritten.val())
-            .replace_bit(COUNT_FRAMES_SENT, self.framer.frame_sent.val())
-            .replace_bit(
-                COUNT_PACKET_FRAMES,
-                self.framer.frame_sent.val() & self.framer.carries_packets.val(),
-            )
-            .replace_bit(COUNT_PACKET_ERRORS, self.framer.packet_error.val().any())
-            .replace_bit(COUNT_UPSETS, self.is_upset.val())
-            .replace_bit(COUNT_PULSE_RUN, self.pulse_events.val().get_bit(0))
-            .replace_bit(COUNT_PULSE_REFUSED, self.pulse_events.val().get_bit(1))
-            .replace_bit(COUNT_PULSE_DROPPED, self.pulse_events.val().get_bit(2))
-            .replace_bit(COUNT_PULSE_CANCELLED, self.pulse_events.val().get_bit(3));
         self.registers.receiver_events.next = self.receivers.frame_events.val();
-        // One bit per interrupt cause, in the bit order of IRQ_PENDING.
-        self.registers.causes.next = bits::<8>(0)
-            .replace_bit(
-                IRQ_FDU,
-                self.decoder.frame_done.val() & (self.decoder.verdict.val() == self.verdicts.fdu.val()),
-            )
-            .replace_bit(
-                IRQ_DISCARD,
-                self.decoder.frame_done.val()
-                    & (self.decoder.verdict.val() != self.verdicts.fdu.val())
-                    & (self.decoder.verdict.val() != self.verdicts.executed.val()),
-            )
-            .replace_bit(IRQ_LOSS, self.decoder.overwritten.val() | self.receivers.overrun.val())
-            .replace_bit(IRQ_PACKET_ERROR, self.framer.packet_error.val().any())
-            .replace_bit(IRQ_UPSET, self.is_upset.val())
-            .replace_bit(IRQ_FRAME, self.modulator.frame_begins.val())
-            .replace_bit(IRQ_TIME, self.modulator.strobe_pin.val())
-            .replace_bit(IRQ_PULSE_LOST, self.pulse_events.val().get_bits::<3>(1).any());
+        self.registers.pac_reassembling.next = self.decoder.pac_reassembling.val();
+        self.registers.pac_lockout.next = self.decoder.pac_lockout.val();
+        self.registers.strobe_follows.next = self.modulator.strobe_follows.val();
+
+        self.events.cltu_end.next = self.receivers.cltu_end.val();
+        self.events.end_reason.next = self.receivers.end_reason.val();
+        self.events.corrected.next = self.receivers.corrected.val();
+        self.events.overrun.next = self.receivers.overrun.val();
+        self.events.times_out.next = self.receivers.times_out.val();
+        self.events.frame_done.next = self.decoder.frame_done.val();
+        self.events.verdict.next = self.decoder.verdict.val();
+        self.events.overwritten.next = self.decoder.overwritten.val();
+        self.events.frame_sent.next = self.framer.frame_sent.val();
+        self.events.carries_packets.next = self.framer.carries_packets.val();
+        self.events.frame_begins.next = self.modulator.frame_begins.val();
+        self.events.time_strobe.next = self.modulator.strobe_pin.val();
+        self.events.copies_disagree.next = self.tmr_error.val();
+        self.registers.events.next = self.events.counted.val();
+        self.registers.causes.next = self.events.causes.val();
     }
 }

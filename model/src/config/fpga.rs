@@ -18,6 +18,8 @@ table! {
         "width" width: usize => Width = OneOf(Width::ALL), Fixed(8), Hardware;
         /// Whether all state is triplicated and voted
         "tmr" tmr: bool = Switch, Fixed(false), Hardware;
+        /// Whether a core takes the spacecraft identifier from its input scid, which it reads as reset ends
+        "scid-port" scid_port: bool = Switch, Fixed(false), Spacecraft;
         /// The device named in the Vivado script
         "part" part: String => &str = PartName, Fixed("xc7a35tcpg236-1".into()), Single;
         /// The clock frequency in the constraints

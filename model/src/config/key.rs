@@ -42,7 +42,7 @@ pub enum Topic {
     TmCoding,
     /// The format of a telemetry frame.
     TmFrames,
-    /// Options that only the cores `tm_framer` and `tmtc` have, other than those of the command pulses.
+    /// Options that only the cores `tc_decoder`, `tm_framer` and `tmtc` have, other than those of the command pulses.
     Spacecraft,
     /// How any core is built.
     Hardware,

@@ -129,6 +129,16 @@ choice! {
     }
 }
 
+choice! {
+    /// Where `tmtc` puts the frame data units (FDUs) that it has accepted.
+    FduPort {
+        /// On the AXI4-Stream output `m_axis`.
+        Stream "stream",
+        /// In registers that software reads through the bus.
+        Bus "bus",
+    }
+}
+
 numbers! {
     /// The bits in a BCH codeword.
     CodewordBits { N40 40, N48 48, N56 56, N64 64, }
@@ -206,6 +216,8 @@ table! {
         "input-timeout" input_timeout: usize = Range(16, u32::MAX as usize), Fixed(1 << 24), Spacecraft;
         /// The line code at tmtc's receiver inputs: NRZ-L or NRZ-M
         "input-nrz" input_nrz: Nrz = Named, Fixed(Nrz::L), Spacecraft;
+        /// Where tmtc puts accepted FDUs: on the stream m_axis, or in registers on the bus
+        "fdu-port" fdu_port: FduPort = Named, Fixed(FduPort::Stream), Spacecraft;
         /// The number of command pulse outputs of tmtc
         "pulse-outputs" pulse_outputs: usize = Range(0, 256), Fixed(0), Pulses;
         /// The APID of the packets that command pulses

@@ -6,7 +6,9 @@ mod marker;
 use super::ConfigError;
 use super::key::Fallback::{self, Derived, Fixed};
 use super::key::{Key, Topic};
-use super::value::{Channels, MOST_TM_CHANNELS, Named, OneOf, OrUplink, Range, Switch, Syntax};
+use super::value::{
+    Channels, ChannelsOrNone, MOST_TM_CHANNELS, Named, OneOf, OrUplink, Range, Switch, Syntax,
+};
 use alloc::format;
 use alloc::vec::Vec;
 pub use code::{Rate, TmCode};
@@ -141,6 +143,16 @@ choice! {
     }
 }
 
+choice! {
+    /// Where `tmtc` gets the clock of the downlink's symbols.
+    SymbolClock {
+        /// The core divides its own clock by `divider`.
+        Divider "divider",
+        /// The transponder supplies the clock on the input `tm_clk_in`.
+        Pin "pin",
+    }
+}
+
 numbers! {
     /// The interleaving depth: how many Reed-Solomon codewords a frame has.
     Interleave { I1 1, I2 2, I3 3, I4 4, I5 5, I8 8, }
@@ -148,7 +160,7 @@ numbers! {
 
 table! {
     /// The downlink: the `[tm]` table of a profile.
-    TmConfig TmBuilder "tm" {
+    TmConfig TmBuilder "tm" by set_and_prune {
         /// The downlink's code; for the LDPC and turbo codes, frame-length selects the block size
         "code" code: TmCode = Named, Fixed(TmCode::RsConv), TmCoding;
         /// The rate of an AR4JA or turbo code
@@ -191,10 +203,29 @@ table! {
         "divider" divider: usize = Range(2, (1 << 24) - 1), Fixed(10), Spacecraft;
         /// Whether tmtc sends each symbol as two, itself and then its inverse
         "split-phase" split_phase: bool = Switch, Fixed(false), Spacecraft;
+        /// Where tmtc gets the downlink's symbol clock: from its divider, or from the input tm_clk_in
+        "symbol-clock" symbol_clock: SymbolClock = Named, Fixed(SymbolClock::Divider), Spacecraft;
+        /// The virtual channels of tmtc that software feeds through the bus, in place of a stream port
+        "bus-vcid" bus_vcid: Vec<u8> => impl Into<Vec<u8>> = ChannelsOrNone, Fixed(Vec::new()), Spacecraft;
+        /// The virtual channels whose frames go before those of the others, the first highest
+        "priority" priority: Vec<u8> => impl Into<Vec<u8>> = ChannelsOrNone, Fixed(Vec::new()), Spacecraft;
+        /// Whether tmtc exchanges CLCWs with a redundant partner, over the ports clcw_out and clcw_in
+        "cross-strap" cross_strap: bool = Switch, Fixed(false), Spacecraft;
     }
 }
 
 impl TmConfig {
+    /// Like `set`, but a channel that is removed from `vcid` is removed from `bus-vcid` and `priority` too.
+    fn set_and_prune(&mut self, key: &str, text: &str) -> Result<(), ConfigError> {
+        let before = self.vcid.clone().unwrap_or_default();
+        self.set(key, text)?;
+        let now = self.vcid();
+        for list in [&mut self.bus_vcid, &mut self.priority].into_iter().flatten() {
+            list.retain(|vcid| now.contains(vcid) || !before.contains(vcid));
+        }
+        Ok(())
+    }
+
     /// The number of octets in a frame with its check symbols or parity. With the turbo code of rate 1/3, only
     /// half of the last octet is used.
     pub fn codeblock_length(&self) -> usize {
@@ -225,6 +256,12 @@ impl TmConfig {
             Channels.print(&channels),
             format!("up to {MOST_TM_CHANNELS} of 0 to {for_data} on a downlink with framing {framing}"),
         )?;
+        for (key, list) in [("bus-vcid", self.bus_vcid()), ("priority", self.priority())] {
+            let allowed =
+                format!("none, or some of the channels of tm-vcid, which are {}", Channels.print(&channels));
+            let is_subset = list.iter().all(|vcid| channels.contains(vcid));
+            ConfigError::require(is_subset, key, Channels.print(&list), allowed)?;
+        }
         let allowed = format!("0 to {highest} with framing {framing}");
         ConfigError::require(self.idle_vcid() <= highest, "idle-vcid", self.idle_vcid(), allowed)?;
         let scid = self.scid().unwrap_or_default();

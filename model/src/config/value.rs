@@ -182,6 +182,25 @@ impl Syntax<Vec<u8>> for Channels {
     }
 }
 
+/// A list of [`Channels`] that may be empty. The empty list is written `none`, or `[]` in a profile.
+pub(super) struct ChannelsOrNone;
+
+impl Syntax<Vec<u8>> for ChannelsOrNone {
+    fn parse(&self, text: &str) -> Option<Vec<u8>> {
+        if text.is_empty() {
+            Some(Vec::new())
+        } else {
+            Optional(Channels).parse(text).map(Option::unwrap_or_default)
+        }
+    }
+    fn print(&self, value: &Vec<u8>) -> String {
+        if value.is_empty() { "none".into() } else { Channels.print(value) }
+    }
+    fn allowed(&self) -> String {
+        format!("none, or {}", Channels.allowed())
+    }
+}
+
 /// MAP identifiers, spelled as [`Channels`] are, or `all`.
 pub(super) struct Maps;
 

@@ -2,6 +2,7 @@
 
 mod clcw;
 pub mod cop1;
+pub mod cross_strap;
 pub mod fecf;
 pub mod segment;
 pub mod tc;

@@ -67,6 +67,16 @@ fn a_channel_has_the_links_options_but_for_its_own() {
     assert_eq!(config.with([("vcid", "1")]).unwrap(), tc("vcid=1 window=20 positive-window=20 segments=on"));
 }
 
+#[test]
+fn a_list_of_downlink_channels_names_only_channels_of_vcid_and_loses_those_that_are_taken_away() {
+    for key in ["priority", "bus-vcid"] {
+        let error = TmConfig::from_pairs([(key, "0"), ("vcid", "1,2")]).unwrap_err().to_string();
+        assert!(error.contains(key) && error.contains("which are 1,2"), "{error}");
+        let config = tm(&format!("vcid=1,2,3 {key}=3,1"));
+        assert_eq!(config.with([("vcid", "1,2")]).unwrap(), tm(&format!("vcid=1,2 {key}=1")));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(3000))]
     #[test]

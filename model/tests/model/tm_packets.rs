@@ -103,6 +103,18 @@ fn a_part_filled_frame_waits_for_flush_frames_and_channels_take_turns() {
 }
 
 #[test]
+fn the_channels_of_priority_go_first_and_do_not_disturb_the_turns_of_the_others() {
+    let mut framer = Framer::new(&link("frame-length=30 vcid=1,2,3,4 priority=4,2")).unwrap();
+    let channels = |framer: &mut Framer, count| {
+        (0..count).map(|_| framer.next_frame(&[])[1] >> 1 & 7).collect::<Vec<_>>()
+    };
+    [1, 3].into_iter().for_each(|vcid| framer.push(vcid, &packet(40, 0)).unwrap());
+    assert_eq!(channels(&mut framer, 1), [1]);
+    [2, 4].into_iter().for_each(|vcid| framer.push(vcid, &packet(40, 0)).unwrap());
+    assert_eq!(channels(&mut framer, 8), [4, 4, 2, 2, 3, 1, 3, 7]);
+}
+
+#[test]
 fn what_is_no_space_packet_or_no_link_for_them_is_refused() {
     let mut framer = Framer::new(&link("")).unwrap();
     assert_eq!(framer.push(1, &packet(7, 0)), Err(EncodeError::Channel(1)));

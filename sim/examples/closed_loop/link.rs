@@ -4,16 +4,14 @@
 //! The uplink carries one bit per clock cycle.
 
 use spacelink_model::config::Profile;
-use spacelink_model::tc;
-use spacelink_model::tc::cop::{Clcw, Directive, Event, Fop, Response, Signal};
-use spacelink_model::tc::{Frame, FrameType};
+use spacelink_model::tc::cop::Clcw;
 use spacelink_sim::Core;
+use spacelink_sim::internal::engines::station::Station;
 use spacelink_sim::internal::harness::bench::{Beat, Bench, Drive};
 use spacelink_sim::internal::harness::random::Random;
 use spacelink_sim::internal::tools::verilator::Extra;
 use std::collections::VecDeque;
 use std::error::Error;
-use std::time::Duration;
 
 /// The one-way delay of an uplink bit or of a CLCW, in clock cycles.
 const DELAY: usize = 700;
@@ -41,54 +39,6 @@ pub struct Tally {
     pub clocks: u64,
 }
 
-/// FOP-1, with its timer and a radio that sends one CLTU at a time.
-struct Ground {
-    profile: Profile,
-    fop: Fop,
-    deadline: Option<u64>,
-    frames: VecDeque<Frame>,
-    bits: VecDeque<bool>,
-    /// Whether FOP-1 is ready to accept another FDU.
-    is_ready_for_fdu: bool,
-    transmissions: usize,
-}
-
-impl Ground {
-    fn handle(&mut self, event: Event, tally: &mut Tally) -> Result<(), Box<dyn Error>> {
-        for signal in self.fop.handle(event) {
-            match signal {
-                Signal::Transmit(frame) => self.frames.push_back(frame),
-                Signal::StartTimer(time) => self.deadline = Some(tally.clocks + time.as_micros() as u64),
-                Signal::CancelTimer => self.deadline = None,
-                Signal::Directive(1, Response::PositiveConfirm) | Signal::Transfer(_, Response::Accept) => {
-                    self.is_ready_for_fdu = true
-                }
-                Signal::Transfer(_, Response::PositiveConfirm) => tally.confirmed += 1,
-                Signal::Directive(_, Response::Accept | Response::PositiveConfirm) | Signal::Abort => {}
-                other => return Err(format!("FOP-1 gave up: {other:?}").into()),
-            }
-        }
-        Ok(())
-    }
-
-    /// The next bit on the uplink.
-    fn bit(&mut self, tally: &mut Tally) -> Result<bool, Box<dyn Error>> {
-        if self.deadline.take_if(|deadline| *deadline <= tally.clocks).is_some() {
-            self.handle(Event::TimerExpired, tally)?;
-        }
-        if self.bits.is_empty() {
-            let mut octets = vec![0x55];
-            if let Some(frame) = self.frames.pop_front() {
-                octets.extend(tc::encode(&self.profile.tc, &frame.to_octets(&self.profile.tc)?)?);
-                self.transmissions += usize::from(frame.frame_type == FrameType::Ad);
-                self.handle(Event::LowerAccept(frame.frame_type), tally)?;
-            }
-            self.bits.extend(spacelink_model::Symbols::from_vec(octets));
-        }
-        Ok(self.bits.pop_front() == Some(true))
-    }
-}
-
 /// Sends `count` FDUs. Runs until all are confirmed, and then long enough for the consumer to drain the core's output.
 pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
     let profile = Profile::default().with([("tc.window", "20")])?;
@@ -96,35 +46,23 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
     let simulator = unit.simulator(Extra::None)?;
     let (mut spacecraft, clcw_port) =
         (Bench::ready(&unit, &simulator)?, simulator.pin("clcw").ok_or("no clcw port")?);
-    let fop = Fop::new(&profile.tc, 0);
-    let mut ground = Ground {
-        profile,
-        fop,
-        deadline: None,
-        frames: VecDeque::new(),
-        bits: VecDeque::new(),
-        is_ready_for_fdu: false,
-        transmissions: 0,
-    };
+    let (mut ground, mut bits) = (Station::new(&profile.tc, 200, 6000)?, VecDeque::new());
     let (mut random, mut tally) = (Random::new(seed, "closed loop"), Tally::default());
-    for directive in [Directive::SetT1(Duration::from_micros(6000)), Directive::SetTransmissionLimit(100)] {
-        ground.handle(Event::Directive(0, directive), &mut tally)?;
-    }
-    ground.handle(Event::Directive(1, Directive::InitiateWithSetVr(200)), &mut tally)?;
 
     let (mut uplink, mut downlink) = (VecDeque::from([false; DELAY]), VecDeque::from([None; DELAY]));
     let (mut outage, mut stall, mut drain_clocks, mut was_waiting, mut fdu) =
         (0_usize, 0_usize, 0, false, Vec::new());
     while drain_clocks < 20_000 {
         tally.clocks += 1;
-        drain_clocks += usize::from(tally.confirmed == count);
+        drain_clocks += usize::from(ground.confirmed == count);
         if tally.clocks > 20_000 * (count as u64 + 100) {
             return Err("the link makes no progress".into());
         }
-        if tally.sent.len() < count && std::mem::take(&mut ground.is_ready_for_fdu) {
+        ground.advance(tally.clocks)?;
+        if tally.sent.len() < count && ground.is_ready() {
             let fdu = [&(tally.sent.len() as u32).to_be_bytes()[..], &random.some_octets(40)].concat();
             tally.sent.push(fdu.clone());
-            ground.handle(Event::TransferAd(2, fdu), &mut tally)?;
+            ground.send(fdu)?;
         }
 
         if outage == 0 && random.one_in(OUTAGE) {
@@ -136,7 +74,11 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
             stall.saturating_sub(1)
         };
         outage = outage.saturating_sub(1);
-        uplink.push_back(ground.bit(&mut tally)? ^ random.one_in(BIT_ERROR));
+        if bits.is_empty() {
+            let octets = [vec![0x55], ground.next_cltu()?.unwrap_or_default()].concat();
+            bits.extend(spacelink_model::Symbols::from_vec(octets));
+        }
+        uplink.push_back((bits.pop_front() == Some(true)) ^ random.one_in(BIT_ERROR));
         let beat = Beat { data: (uplink.pop_front() == Some(true)).into(), ..Beat::default() };
         let ready = stall == 0 && random.one_in(4);
         let drive = Drive { beat, valid: true, ready, channel_lost: outage > 0, rf_lost: outage > 0 };
@@ -154,9 +96,9 @@ pub fn run(count: usize, seed: u64) -> Result<Tally, Box<dyn Error>> {
         tally.lost_clcws += usize::from(is_lost);
         downlink.push_back((is_due && !is_lost).then_some(clcw));
         if let Some(clcw) = downlink.pop_front().flatten() {
-            ground.handle(Event::Clcw(clcw), &mut tally)?;
+            ground.report(clcw)?;
         }
     }
-    tally.retransmissions = ground.transmissions - count;
+    (tally.confirmed, tally.retransmissions) = (ground.confirmed, ground.transmissions - count);
     Ok(tally)
 }

@@ -92,6 +92,8 @@ impl Listing {
         let (mut module, mut is_primitive, mut is_open) = ("", false, false);
         for (index, line) in verilog.lines().enumerate() {
             let code = line.split("//").next().unwrap_or_default().trim();
+            // An attribute has no effect on a simulation, so it counts as a comment.
+            let code = if code.starts_with("(*") && code.ends_with("*)") { "" } else { code };
             if let Some(header) = code.strip_prefix("module ") {
                 (module, is_primitive) =
                     (header.split(' ').next().unwrap_or_default(), header.contains("#("));

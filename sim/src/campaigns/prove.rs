@@ -141,7 +141,8 @@ fn decide(unit: &Unit, claim: &Claim, options: &Options) -> Result<Outcome, Erro
 /// Runs the proofs of one core.
 pub fn run(unit: &Unit, options: &Options) -> Result<Vec<Proof>, Error> {
     std::fs::create_dir_all(&options.waveforms).map_err(Error::at(&options.waveforms))?;
-    let mut claims = vec![crate::harness::claim::stream(unit)];
+    let has_output = unit.output_width("tdata") > 0;
+    let mut claims = Vec::from_iter(has_output.then(|| crate::harness::claim::stream(unit)));
     claims.extend((unit.core.extras.claims)(unit));
     claims.retain(|claim| options.only.is_empty() || options.only.iter().any(|name| name == claim.name));
     let prove = |claim: Claim| {

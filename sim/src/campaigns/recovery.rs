@@ -51,7 +51,8 @@ impl<'a> Trial<'a> {
         player.from_any_state = true;
         let mut trace = player.finish(bench, simulator);
         // Ignore optional side-band signals, which may flag data that was lost before the probe.
-        let required = (1 << (8 * self.unit.interface().side_bands().len())) - 1;
+        // An FDU has two required ones, its channel and its MAP, even if it is read through the bus.
+        let required = (1 << (8 * self.unit.interface().side_bands().len().max(2))) - 1;
         trace.beats.iter_mut().for_each(|beat| beat.user &= required);
         let right = match self.recovery.reader {
             None if self.wanted.is_empty() && !self.packets.is_empty() => true,
@@ -78,16 +79,30 @@ pub struct Report {
     pub stuck: Vec<u64>,
 }
 
+/// Powers the core up in a random state. The exception is a spacecraft identifier from pins, which only a reset loads.
+/// That identifier is given its right value.
+fn random_state(unit: &Unit, simulator: &Simulator, seed: u64) -> Result<Bench, Error> {
+    let mut bench = Bench::new(unit, simulator, seed, None)?;
+    let state = bench.instance.state().iter().enumerate();
+    let copies: Vec<usize> =
+        state.filter(|(_, own)| own.name.contains(".u_strap.")).map(|own| own.0).collect();
+    for copy in copies {
+        let wrong = bench.instance.value(copy) ^ unit.profile.tc.scid() as u64;
+        (0..10).filter(|bit| wrong >> bit & 1 == 1).for_each(|bit| bench.instance.flip(copy, bit));
+    }
+    Ok(bench)
+}
+
 /// Starts the core in `states` random states of every register and memory, with no reset.
 pub fn run(unit: &Unit, states: u64, seed: u64) -> Result<Report, Error> {
-    let simulator = unit.simulator(Extra::None)?;
+    let simulator = unit.simulator(if unit.width("scid") > 0 { Extra::State } else { Extra::None })?;
     let mut random = Random::new(seed, "states");
     let seeds: Vec<u64> = (0..states).map(|_| random.word()).collect();
     let stuck = seeds.par_chunks(50).map(|seeds| {
         let trial = Trial::new(unit, seeds[0]);
         let mut stuck = Vec::new();
         for &seed in seeds {
-            if !trial.passes(&mut Bench::new(unit, &simulator, seed, None)?, &simulator) {
+            if !trial.passes(&mut random_state(unit, &simulator, seed)?, &simulator) {
                 stuck.push(seed);
             }
         }

@@ -143,7 +143,10 @@ pub struct Bench {
     source: Option<StreamPins>,
     /// The names of the status reports that the core declares, but whose ports are missing from this Verilog.
     unwatched: Vec<&'static str>,
-    sink: StreamPins,
+    /// The ports of the output stream. `None` if the core's output is read through its bus.
+    sink: Option<StreamPins>,
+    /// The input that gives the spacecraft identifier, and the identifier that the core must read from it.
+    strap: Option<(Pin, u64)>,
     active: Option<Pin>,
     rf: Option<Pin>,
     idle: Option<Pin>,
@@ -227,7 +230,8 @@ impl Bench {
                 .filter(|report| watcher(report).is_none())
                 .map(|report| report.name)
                 .collect(),
-            sink: streams(false)?.pop().ok_or(Error::Ports("the core declares no output stream".into()))?,
+            sink: streams(false)?.pop(),
+            strap: pin_for(Job::Strap).map(|pin| (pin, dut.profile.tc.scid() as u64)),
             active: pin_for(Job::Lock),
             rf: pin_for(Job::Carrier),
             idle: pin_for(Job::Idle),
@@ -270,7 +274,7 @@ impl Bench {
     pub fn reset(&mut self) -> Result<(), Error> {
         self.apply(Drive::default(), false)?;
         self.rise()?;
-        if self.instance.get(self.sink.valid) == 1 {
+        if self.sink.as_ref().is_some_and(|sink| self.instance.get(sink.valid) == 1) {
             return Err(Error::Simulation("m_axis_tvalid is high after a reset".into()));
         }
         self.events.clear();
@@ -285,7 +289,7 @@ impl Bench {
         let levels = [
             (Some(self.clock), false),
             (Some(self.reset), running),
-            (self.sink.ready, drive.ready),
+            (self.sink.as_ref().and_then(|sink| sink.ready), drive.ready),
             (self.active, !drive.channel_lost),
             (self.rf, !drive.rf_lost),
         ];
@@ -293,6 +297,10 @@ impl Bench {
             if let Some(pin) = pin {
                 self.instance.set(pin, level.into());
             }
+        }
+        // The spacecraft identifier is right only during reset, to check that the core ignores the pins afterwards.
+        if let Some((pin, scid)) = self.strap {
+            self.instance.set(pin, if running { !scid } else { scid });
         }
         if let Some(source) = &self.source {
             source.offer(&mut self.instance, drive.beat, drive.valid);
@@ -322,9 +330,9 @@ impl Bench {
         look(core).map_err(|fault| Error::Simulation(format!("{fault}, in clock {}", self.clocks)))?;
         self.log.extend(self.logged.iter().map(|&pin| core.get(pin)));
         let high = |pin| core.get(pin) == 1;
-        let offered = high(self.sink.valid).then(|| Beat {
-            data: core.get(self.sink.data),
-            last: self.sink.last.is_some_and(high),
+        let offered = self.sink.as_ref().filter(|sink| high(sink.valid)).map(|sink| Beat {
+            data: core.get(sink.data),
+            last: sink.last.is_some_and(high),
             user: self
                 .user
                 .iter()
@@ -352,7 +360,7 @@ impl Bench {
                 ));
             }
         }
-        let ready = drive.ready || self.sink.ready.is_none();
+        let ready = drive.ready || self.sink.as_ref().is_some_and(|sink| sink.ready.is_none());
         let transfer = Transfer {
             taken: drive.valid && self.source.as_ref().is_some_and(|source| source.is_ready(core)),
             output: offered.filter(|_| ready),

@@ -34,13 +34,14 @@ pub struct Setting<'a> {
 pub type Maker = for<'a> fn(Setting<'a>, &Instance) -> Result<Box<dyn Rig + 'a>, Error>;
 
 struct Source {
-    pins: StreamPins,
+    /// The source's stream. `None` if software feeds the channel through the bus, by way of [`Sources::take_word`].
+    pins: Option<StreamPins>,
     queue: VecDeque<Beat>,
     /// The number of cycles until the source offers its next beat.
     gap: usize,
 }
 
-/// A source of packets on each input stream.
+/// A source of packets for each downlink channel.
 pub struct Sources {
     sources: Vec<Source>,
     pacing: Pacing,
@@ -52,12 +53,16 @@ pub struct Sources {
 impl Sources {
     /// Sources with nothing to send.
     pub fn new(dut: &Dut, core: &Instance, pacing: Pacing, seed: u64) -> Result<Self, Error> {
-        let source = |pins| Source { pins, queue: VecDeque::new(), gap: 0 };
-        let sources = StreamPins::all(dut, core, true)?.into_iter().map(source).collect();
+        let mut streams = StreamPins::all(dut, core, true)?.into_iter();
+        let source = |place| {
+            let pins = (dut.width(&format!("s{place}_axis_tdata")) > 0).then(|| streams.next()).flatten();
+            Source { pins, queue: VecDeque::new(), gap: 0 }
+        };
+        let sources = (0..dut.profile.tm.vcid().len()).map(source).collect();
         Ok(Self { sources, pacing, random: Random::new(seed, "sources"), taken: 0 })
     }
 
-    /// Queues octets on the input stream with the index `place`. If `end` is true, the last octet has `tlast`.
+    /// Queues octets for the channel with the index `place`. If `end` is true, the last octet has `tlast`.
     pub fn push(&mut self, place: usize, octets: &[u8], end: bool) {
         let beat = |(at, &octet): (usize, &u8)| Beat {
             data: octet.into(),
@@ -67,9 +72,24 @@ impl Sources {
         self.sources[place].queue.extend(octets.iter().enumerate().map(beat));
     }
 
-    /// The number of octets that are queued on the input stream with the index `place`.
+    /// The number of octets that are queued for the channel with the index `place`.
     pub fn queued(&self, place: usize) -> usize {
         self.sources[place].queue.len()
+    }
+
+    /// Removes up to four octets of one packet from a channel's queue. Returns them as a word with the first octet
+    /// lowest, and whether they end the packet.
+    pub fn take_word(&mut self, place: usize) -> (u32, bool) {
+        let (mut word, mut is_last) = (0, false);
+        for lane in 0..4 {
+            let Some(beat) = self.sources[place].queue.pop_front() else { break };
+            (word, is_last) = (word | (beat.data as u32) << (8 * lane), beat.last);
+            if is_last {
+                break;
+            }
+        }
+        self.taken += 1;
+        (word, is_last)
     }
 
     /// Whether the core has accepted every queued beat.
@@ -88,7 +108,10 @@ impl Sources {
         for source in &self.sources {
             let beat = source.queue.front().filter(|_| source.gap == 0);
             let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
-            source.pins.offer(core, beat.copied().unwrap_or(junk), beat.is_some());
+            source
+                .pins
+                .iter()
+                .for_each(|pins| pins.offer(core, beat.copied().unwrap_or(junk), beat.is_some()));
         }
     }
 
@@ -97,7 +120,9 @@ impl Sources {
         for source in &mut self.sources {
             if source.gap > 0 {
                 source.gap -= 1;
-            } else if source.pins.is_ready(core) && source.queue.pop_front().is_some() {
+            } else if source.pins.as_ref().is_some_and(|pins| pins.is_ready(core))
+                && source.queue.pop_front().is_some()
+            {
                 source.gap = self.pacing.pause(Pacing::Idle, &mut self.random);
                 self.taken += 1;
             }

@@ -64,15 +64,18 @@ impl Script {
     pub fn new(dut: &Dut, case: Case) -> Self {
         let outcome = case.hold.clone().map_or_else(|| dut.expect(&case.input), |(_, outcome)| outcome);
         let mut steps = Vec::new();
-        let (width, has_channel) = (dut.input_width("tdata"), dut.has_channel());
+        // Where a core has registers in place of a stream, its rig turns the words on the bus into beats of one octet.
+        let or_octet = |width| if width == 0 { 8 } else { width };
+        let (width, has_channel) = (or_octet(dut.input_width("tdata")), dut.has_channel());
         for packet in &case.input {
             steps.extend(
                 to_beats(std::slice::from_ref(packet), width, &Default::default()).into_iter().map(Some),
             );
             steps.extend(has_channel.then_some(None));
         }
-        let mut expected = to_beats(&outcome.output, dut.output_width("tdata"), &outcome.completion);
-        let has_last = dut.output_width("tlast") > 0;
+        let mut expected =
+            to_beats(&outcome.output, or_octet(dut.output_width("tdata")), &outcome.completion);
+        let has_last = dut.output_width("tlast") > 0 || dut.output_width("tdata") == 0;
         for (index, beat) in expected.iter_mut().enumerate() {
             beat.last &= has_last;
             beat.user = outcome.user.get(index).copied().unwrap_or_default();

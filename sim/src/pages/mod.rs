@@ -1,9 +1,9 @@
 //! Builds the generated part of each core's page in the manual from the core's interface declaration.
 
 mod diagram;
+mod register_table;
 mod waveform;
 
-use crate::cores::tmtc::register_map;
 use crate::{Core, Error, Unit};
 use spacelink_hdl::Port;
 use spacelink_hdl::internal::DesignMethods;
@@ -15,13 +15,16 @@ use spacelink_model::internal::config::flag;
 pub const MARKER: &str = "<!-- make generated -->\n";
 
 /// Option settings that give at least one core more ports or more options than it has by default.
-const VARIANTS: [(&str, &str); 6] = [
+const VARIANTS: [(&str, &str); 9] = [
     ("tc.code", "ldpc128"),
     ("tm.code", "ar4ja"),
     ("tc.segments", "on"),
     ("tc.pulse-outputs", "8"),
     ("tm.marker", "352EF853"),
     ("fpga.width", "1"),
+    ("fpga.scid-port", "on"),
+    ("tm.symbol-clock", "pin"),
+    ("tm.cross-strap", "on"),
 ];
 
 /// The notes below a port table. Each note is printed if the page so far has the text that is paired with it.
@@ -151,8 +154,7 @@ pub fn renewed(page: &str, part: &str) -> Option<String> {
 
 /// Regenerates the register table in `page`. Returns `None` unless the page has exactly two markers.
 pub fn registers(page: &str) -> Result<Option<String>, Error> {
-    let mut units = Core::all().map(|core| core.elaborate(&Profile::default()));
-    let tables = units
-        .try_fold(String::new(), |tables, unit| Ok::<_, Error>(tables + &register_map::table(&unit?)))?;
-    Ok(renewed(page, &format!("\n{tables}\n")))
+    let every_register = [("tc.fdu-port", "bus"), ("tm.bus-vcid", "0"), ("tm.cross-strap", "on")];
+    let unit = crate::cores::tmtc::CORE.elaborate(&Profile::default().with(every_register)?)?;
+    Ok(renewed(page, &format!("\n{}\n", register_table::markdown(&unit))))
 }

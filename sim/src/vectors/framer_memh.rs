@@ -32,11 +32,16 @@ pub(super) fn files(set: &Set) -> ([String; 2], String) {
         )
     };
     let clcw = if unit.width("clcw") > 0 { "        .clcw(clcw),\n" } else { "" };
+    let scid = if unit.width("scid") > 0 {
+        format!("        .scid({}),\n", memh::strap(set))
+    } else {
+        String::new()
+    };
     let fields = [
         ("INPUTS", set.scripts.iter().map(|script| 1 + Vec::len(&words(script))).sum::<usize>().to_string()),
         ("CHANNELS", channels.to_string()),
         ("CLCW_BITS", (32 * unit.profile.tc.vcid().len()).to_string()),
-        ("CONNECTIONS", (0..channels).map(connect).collect::<String>() + clcw),
+        ("CONNECTIONS", (0..channels).map(connect).collect::<String>() + clcw + &scid),
     ];
     (
         [memh::file(set, "The steps", 3, words), memh::output(set)],

@@ -67,6 +67,11 @@ pub(super) fn filled(template: &str, set: &Set, fields: &[(&str, String)]) -> St
         .fold(template.into(), |text, (name, value)| text.replace(&format!("@{name}@"), value))
 }
 
+/// What a bench drives on the input `scid`: the profile's identifier during reset, and its inverse afterwards.
+pub(super) fn strap(set: &Set) -> String {
+    format!("10'd{} ^ {{10{{aresetn}}}}", set.unit.profile.tc.scid())
+}
+
 pub(super) fn bench(set: &Set) -> String {
     let unit = set.unit;
     let (in_bits, out_bits) = (4 * digits(set, "s_axis_tdata"), 4 * digits(set, "m_axis_tdata"));
@@ -97,6 +102,7 @@ pub(super) fn bench(set: &Set) -> String {
                 "!(offered && kind == 2)".into()
             }
             (_, name) if ["aclk", "aresetn"].contains(&name) || side_bands.contains(&name) => name.into(),
+            (_, name) if interface.pins_for(&[Job::Strap]).any(|pin| pin == name) => strap(set),
             _ if port.is_input => "1'b1".into(),
             _ => continue,
         };

@@ -67,6 +67,8 @@ const OPTIONS: &[Row] = &[
     ("tm.idle-vcid", &["0"], SHORT, &["flush"]),
     ("tm.ocf", &["off"], SHORT, PACKETS),
     ("tm.flush-frames", &["1"], SHORT, &["flush"]),
+    ("tm.priority", &["4"], &[("tm.vcid", "6,1,4"), SHORT[0], SHORT[1]], PACKETS),
+    ("fpga.scid-port", &["on"], &[("tc.scid", "677"), SHORT[0], SHORT[1]], &["sequence_wrap", "flush"]),
 ];
 
 /// A low iteration limit keeps the benches quick.
@@ -89,7 +91,9 @@ pub(super) struct Variation {
 pub(super) fn variations(default: &Unit) -> Vec<Variation> {
     let mut variations = Vec::new();
     let link_of = |option: &str| if option.starts_with("tc.") { Link::Tc } else { Link::Tm };
-    let may_matter = |row: &&Row| only_link(default.core).is_none_or(|link| link == link_of(row.0));
+    let may_matter = |row: &&Row| {
+        row.0.starts_with("fpga.") || only_link(default.core).is_none_or(|link| link == link_of(row.0))
+    };
     for &(option, values, others, cases) in OPTIONS.iter().filter(may_matter) {
         for &value in values {
             let profile = default.profile.with(others.iter().copied().chain([(option, value)]));

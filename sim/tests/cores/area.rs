@@ -88,6 +88,14 @@ fn a_further_bch_receiver_costs_at_most_250_luts_and_a_block_ram() {
 
 #[test]
 #[ignore = "long: `make test-area` runs it"]
+fn the_two_bus_paths_cost_at_most_250_luts_and_a_block_ram() {
+    let [plain, on_bus] =
+        ["tmtc", "tmtc fdu-port=bus tm.bus-vcid=0"].map(|core| synth::area(&unit(core)).unwrap());
+    assert!(on_bus.lut <= plain.lut + 250 && on_bus.bram <= plain.bram + 1, "{plain:?} {on_bus:?}");
+}
+
+#[test]
+#[ignore = "long: `make test-area` runs it"]
 fn a_further_channel_costs_at_most_130_luts_and_a_block_ram() {
     let [one, two, four] =
         ["0", "0,1", "0,1,2,3"].map(|list| synth::area(&unit(&format!("tc_decoder vcid={list}"))).unwrap());

@@ -1,6 +1,6 @@
 //! A quick part of each campaign: lock-up, upsets, triplication and netlists.
 
-use crate::{SMALL_TMTC, broken, unit};
+use crate::{BOARD_TMTC, SMALL_TMTC, broken, unit};
 use spacelink_hdl::internal::DesignMethods;
 use spacelink_sim::internal::campaigns::recovery;
 use spacelink_sim::internal::tools::synth;
@@ -35,9 +35,11 @@ fn every_core_comes_back_from_random_states() {
         "tm_transmitter code=ar4ja rate=4/5",
         "tm_transmitter code=turbo frame-length=223 rate=1/3",
         "tm_transmitter width=64 interleave=8 conv=off",
+        "tm_framer vcid=1,2,3 priority=2 frame-length=40",
+        BOARD_TMTC,
     ];
     for description in Core::all().map(Core::name).map(quick).chain(others) {
-        let states = if description.contains("ldpc128") || description == SMALL_TMTC { 8 } else { 40 };
+        let states = if description.contains("ldpc128") || description.starts_with("tmtc") { 8 } else { 40 };
         let report = recovery::run(&unit(description), states, 1).unwrap();
         assert_eq!((report.states, report.stuck), (states, vec![]), "{description}");
     }
@@ -61,7 +63,7 @@ fn no_upset_hangs_a_link_core() {
 #[test]
 #[ignore = "long: `make test-long` runs it"]
 fn no_upset_hangs_the_whole_spacecraft_or_an_encoder_of_codewords() {
-    assert_no_upset_hangs(&[SMALL_TMTC], 1);
+    assert_no_upset_hangs(&[SMALL_TMTC, BOARD_TMTC], 1);
     assert_no_upset_hangs(
         &["tm_transmitter code=c2", "tm_transmitter code=ar4ja", quick("turbo_encoder")],
         12,

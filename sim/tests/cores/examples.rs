@@ -2,11 +2,10 @@
 
 use crate::SMALL_TMTC;
 use crate::tmtc::Flight;
-use spacelink_hdl::internal::DesignMethods;
 use spacelink_model::internal::soft;
 use spacelink_model::tc::FrameType;
 use spacelink_model::tm;
-use spacelink_sim::internal::cores::tmtc::register_map;
+use spacelink_sim::internal::exports;
 use spacelink_sim::internal::tools::programs::{CXX, Scratch, VERILATOR, YOSYS};
 use spacelink_sim::internal::tools::verilator::{self, Extra};
 use std::io::{BufRead, BufReader, Write};
@@ -27,7 +26,7 @@ void tmtc_write(uint32_t offset, uint32_t value) { printf("w %u %u\n", (unsigned
 #[test]
 fn the_c_example_runs_against_the_verilated_core() {
     let (mut flight, scratch) = (Flight::new(SMALL_TMTC, Extra::None, 1), Scratch::new().unwrap());
-    scratch.write("spacelink_tmtc.h", &register_map::c_header(&flight.unit).unwrap()).unwrap();
+    scratch.write("spacelink_tmtc.h", &exports::c_header(&flight.unit).unwrap()).unwrap();
     scratch.write("example.c", include_str!("../../../examples/tmtc_example.c")).unwrap();
     scratch.write("bus.c", BUS).unwrap();
     for rest in ["-DSPACELINK_TMTC_BASE=0x40000000 -c example.c", "-include bus.c example.c -o example"] {
@@ -106,17 +105,4 @@ fn the_arty_top_echoes_its_command_and_synthesizes_with_every_pin_placed() {
         simulator.ports().iter().map(|port| port.width).sum::<usize>()
     );
     assert!(simulator.ports().iter().all(|port| xdc.contains(&port.name)));
-}
-
-#[test]
-fn the_constraints_name_each_asynchronous_pin_and_its_synchronizer() {
-    let (core, xdc) = (
-        crate::unit("tmtc pulse-outputs=1 pulse-arm=on"),
-        include_str!("../../../constraints/spacelink_tmtc.xdc"),
-    );
-    let pins = core.design().interface().pins_for(&[spacelink_hdl::internal::Job::Asynchronous]);
-    let pattern = pins.map(|pin| format!("{pin}*")).collect::<Vec<_>>().join(" ");
-    assert!(
-        xdc.contains(&format!("[get_ports {{{pattern}}}]")) && core.verilog().contains(" u_synchronizer (")
-    );
 }

@@ -53,3 +53,12 @@ fn a_source_that_stalls_in_mid_packet_holds_up_only_its_own_channel_and_none_sta
     assert_eq!([1, 2, 3, 4, 7].map(count), [0, 16, 1, 15, 1], "{seen:?}");
     assert!(seen[..6].contains(&3));
 }
+
+#[test]
+fn the_channels_of_priority_go_first_in_their_order_and_the_others_still_take_turns() {
+    // A frame's data field has 40 octets, and each channel gets the data of four frames.
+    let seen = channels("tm_framer frame-length=50 vcid=1,2,3,4,5 priority=4,2", 21, |sources| {
+        (0..5).for_each(|place| sources.push(place, &space_packet(1, 0, &[0; 154]), true));
+    });
+    assert_eq!(seen[1..], [4, 4, 4, 4, 2, 2, 2, 2, 1, 3, 5, 1, 3, 5, 1, 3, 5, 1, 3, 5]);
+}

@@ -4,7 +4,9 @@ mod area;
 mod assurance;
 mod closed_loop;
 mod cosim;
+mod driver;
 mod examples;
+mod exports;
 mod farm;
 mod framer;
 mod gates;
@@ -13,6 +15,8 @@ mod promises;
 mod proofs;
 mod standards;
 mod tmtc;
+mod tmtc_board;
+mod tmtc_bus;
 mod tmtc_pulses;
 mod tmtc_receivers;
 mod vectors;
@@ -35,7 +39,7 @@ fn unit(description: &str) -> Unit {
     let options = words.map(|option| {
         let (key, value) = option.split_once('=').unwrap();
         let table = match key {
-            "width" | "tmr" | "clock-mhz" => "fpga.",
+            "width" | "tmr" | "clock-mhz" | "scid-port" => "fpga.",
             _ if key.starts_with("tc.") || key.starts_with("tm.") => "",
             _ if core.link() == Link::Tm => "tm.",
             _ => "tc.",
@@ -48,6 +52,10 @@ fn unit(description: &str) -> Unit {
 /// Options that give `tmtc` short frames and short pulses, so that its tests are quick.
 const SMALL_TMTC: &str = "tmtc tm.interleave=1 tm.frame-length=40 pulse-outputs=40 pulse-apid=0x123 clock-mhz=0.02 \
     input-timeout=2000 max-cltu-length=1300";
+
+/// Options that give `tmtc` short frames, and every port for a processor and a board.
+const BOARD_TMTC: &str = "tmtc tm.interleave=1 tm.frame-length=40 input-timeout=2000 max-cltu-length=1300 vcid=0,5 \
+    segments=on fdu-port=bus tm.vcid=0,1,2 tm.bus-vcid=1 tm.priority=2 tm.symbol-clock=pin tm.cross-strap=on scid-port=on";
 
 /// Plays `input` to the Verilated core at full rate, and returns the trace of its output.
 fn play(unit: &Unit, input: impl IntoIterator<Item = Symbols>) -> Trace {

@@ -90,9 +90,13 @@ fn a_farm_that_ignores_lockout_is_refuted() {
 
 #[test]
 fn the_framer_the_bus_and_the_pulses_are_proved() {
-    for (core, name) in
-        [("tm_framer", "stream"), ("tm_framer", "ready"), (SMALL_TMTC, "bus"), (SMALL_TMTC, "pulse")]
-    {
+    for (core, name) in [
+        ("tm_framer", "stream"),
+        ("tm_framer", "ready"),
+        (SMALL_TMTC, "bus"),
+        (crate::BOARD_TMTC, "bus"),
+        (SMALL_TMTC, "pulse"),
+    ] {
         assert_eq!(decide(&unit(core), name, 300).0, Outcome::Proved, "{name}");
     }
 }

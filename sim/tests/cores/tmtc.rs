@@ -68,15 +68,43 @@ impl Flight {
 
     pub fn read(&mut self, offset: usize) -> u32 {
         self.board.bus.read(offset);
-        self.run(8);
+        self.finish_access();
         self.board.bus.data
+    }
+
+    fn finish_access(&mut self) {
+        self.run(8);
+        while !self.board.bus.is_idle() {
+            self.run(1);
+        }
     }
 
     pub fn write(&mut self, offset: usize, value: u32) {
         while !self.board.start_write(offset, value, 15) {
             self.run(1);
         }
-        self.run(8);
+        self.finish_access();
+    }
+
+    /// Runs until `count` more downlink frames have come. Returns the packets in those frames and in all the frames
+    /// that the test has not looked at yet, each with its virtual channel.
+    pub fn packets(&mut self, count: usize) -> Vec<(u8, Vec<u8>)> {
+        let wanted = self.board.downlink.frames.len() + count;
+        while self.board.downlink.frames.len() < wanted {
+            self.run(100);
+        }
+        let mut reader = tm::PacketReader::new(&self.unit.profile().tm);
+        let items = self.board.downlink.frames.drain(..).flat_map(|seen| reader.read(&seen.frame).unwrap());
+        let packet = |item| match item {
+            tm::Extracted::Packet { vcid, data, .. } => Some((vcid, data)),
+            _ => None,
+        };
+        items.filter_map(packet).collect()
+    }
+
+    /// Sets the downlink's highest symbol rate, and turns its coding steps off.
+    pub fn hurry(&mut self) {
+        [(4, 2), (0xC, 1), (8, 0)].into_iter().for_each(|(offset, value)| self.write(offset, value));
     }
 
     pub fn counter(&mut self, name: &str) -> u32 {

@@ -52,7 +52,11 @@ fn files_are_fit_for_review() {
 }
 
 /// Configurations that together use every block of the design.
-const VARIED: [&str; 13] = [
+const VARIED: [&str; 17] = [
+    crate::BOARD_TMTC,
+    "tmtc fdu-port=bus tm.bus-vcid=0 tm.cross-strap=on tm.framing=aos scid-port=on tmr=on",
+    "tm_framer vcid=1,2,3 priority=3,1 scid-port=on",
+    "tc_decoder scid-port=on",
     "tm_transmitter tm.code=ar4ja tm.rate=4/5 frame-length=512",
     "tm_transmitter tm.code=turbo tm.rate=1/3 frame-length=223",
     "tm_framer framing=aos vcid=1,2 tc.vcid=3,4 fecf=on",
@@ -75,15 +79,17 @@ fn a_reviewer_finds_each_signal_explained_and_nothing_idle() {
         let unit = unit(description);
         scratch.write("core.v", unit.verilog()).unwrap();
         VERILATOR.run(scratch.path(), ["--lint-only", "-Wall", "core.v"]).unwrap();
-        assert!(unit.verilog().lines().all(|line| line.is_ascii() && line.len() <= 120), "{description}");
+        // The value of an attribute is one string, which cannot be broken across lines.
+        let fits = |line: &str| line.len() <= 120 || line.contains("(* X_INTERFACE_");
+        assert!(unit.verilog().lines().all(|line| line.is_ascii() && fits(line)), "{description}");
         for module in unit.verilog().split("endmodule").filter(|module| !module.contains("parameter WIDTH")) {
             let Some((purpose, rest)) = module.split_once("\nmodule ") else { continue };
             let name = rest.split(' ').next().unwrap();
             assert!(purpose.ends_with('.'), "{name} has no purpose");
             let is_numbered = name.rsplit('_').next().unwrap().parse::<u32>().is_ok();
             assert!(!is_numbered && !rest.contains("generate\n"), "{name}");
-            // Each register must be declared under a comment, unless it shares the comment of a list. The registers of a
-            // list are numbered, or their names end with the same word.
+            // Each register must be declared under a comment, unless it shares the comment of a list. The registers of
+            // a list are numbered, or their names end with the same word.
             let lines: Vec<&str> = rest.lines().map(str::trim).collect();
             for (at, line) in
                 lines.iter().enumerate().filter(|(_, line)| line.starts_with("wire") && line.ends_with("_q;"))
@@ -149,7 +155,8 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         tm.code=c2 tm.rate=2/3 tm.interleave=2 tm.frame-length=100 tm.basis=conventional tm.randomizer=131071 tm.conv=3/4 \
         tm.convention=nasa-dsn tm.nrz=m tm.marker=352EF853 tm.modulation=qpsk tm.fecf=on fpga.width=1 fpga.tmr=on \
         tc.inputs=3 tc.input-timeout=9999 tc.input-nrz=m tc.pulse-outputs=9 tc.pulse-apid=9 tm.framing=aos tm.scid=9 \
-        tc.pulse-format=ecss tc.pulse-arm=on \
+        tc.pulse-format=ecss tc.pulse-arm=on tc.fdu-port=bus tm.symbol-clock=pin tm.bus-vcid=0 tm.priority=0 \
+        tm.cross-strap=on fpga.scid-port=on \
         tm.vcid=1 tm.idle-vcid=1 tm.ocf=off tm.flush-frames=9 tm.divider=9 tm.split-phase=on fpga.part=other fpga.clock-mhz=9";
     let changes: Vec<_> = changes.split_whitespace().filter_map(|change| change.split_once('=')).collect();
     for setting in Profile::default().settings() {
@@ -202,6 +209,16 @@ fn the_link_cores_have_exactly_the_promised_inputs() {
             "tc_decoder code=ldpc128",
             "aclk:1 aresetn:1 channel_active:1 rf_available:1 s_axis_tdata:8 s_axis_tvalid:1 m_axis_tready:1",
         ),
+        (
+            "tm_framer",
+            "aclk:1 aresetn:1 s0_axis_tdata:8 s0_axis_tvalid:1 s0_axis_tlast:1 clcw:32 m_axis_tready:1",
+        ),
+        (
+            "tmtc",
+            "aclk:1 aresetn:1 tc_clk:2 tc_data:2 tc_active:2 rf_available:2 m_axis_tready:1 s0_axis_tdata:8 \
+             s0_axis_tvalid:1 s0_axis_tlast:1 s_axil_awaddr:9 s_axil_awvalid:1 s_axil_wdata:32 s_axil_wstrb:4 \
+             s_axil_wvalid:1 s_axil_bready:1 s_axil_araddr:9 s_axil_arvalid:1 s_axil_rready:1",
+        ),
         ("tc_receiver", "aclk:1 aresetn:1 channel_active:1 s_axis_tdata:1 s_axis_tvalid:1 m_axis_tready:1"),
     ] {
         let ports = unit(description).design().ports().into_iter().filter(|port| port.is_input);
@@ -210,4 +227,11 @@ fn the_link_cores_have_exactly_the_promised_inputs() {
             inputs
         );
     }
+}
+
+/// Rust gives a new thread a stack of 2 MiB, and the caller needs some of that.
+#[test]
+fn a_core_is_elaborated_within_a_stack_of_one_and_a_half_mebibytes() {
+    let elaborate = || Core::all().map(Core::name).chain(VARIED).all(|core| !unit(core).verilog().is_empty());
+    assert!(std::thread::Builder::new().stack_size(3 << 19).spawn(elaborate).unwrap().join().unwrap());
 }

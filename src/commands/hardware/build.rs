@@ -84,7 +84,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     // The package's constraints and Vivado script read these two options.
     let options = options.using("fpga.part").using("fpga.clock-mhz");
     warnings.extend(options.unused_flags(&super::units::readers(&units), |options| options.resolve(None)));
-    let mut files = package::mission(&profile, &units, args.seed);
+    let mut files = package::mission(&profile, &units, args.seed)?;
     // A package that is rebuilt from its own `profile.toml` leaves that file unchanged.
     let keeps_profile = is_built_from_own_profile(&args.output, &profile)?;
     let own_profile: Vec<_> =

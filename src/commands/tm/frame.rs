@@ -70,10 +70,12 @@ impl Writer {
 /// Resolves the profile for a framer, and prints the warnings about it. `has_clcws` says whether the user gave CLCWs.
 pub fn profile(options: &LinkOptions, has_clcws: bool) -> Result<Profile> {
     let (profile, knows_codes) = framing::resolve(options.using("tc.scid").using("tc.vcid"), Some(Link::Tm))?;
-    if options.has_flag("tc.vcid") {
+    if options.has_flag("tc.vcid") && !options.has_flag("tm.vcid") {
         say!(
             "warning: --vcid is the uplink's channel, and only goes into the default CLCW; did you mean --tm-vcid?"
         );
+    } else if options.has_flag("tc.vcid") && (has_clcws || !profile.tm.ocf()) {
+        say!("warning: --vcid has no effect here, because it only goes into the default CLCW");
     }
     framing::warnings(&profile).iter().filter(|_| knows_codes).for_each(|warning| say!("warning: {warning}"));
     if !profile.tm.ocf() && has_clcws {

@@ -16,6 +16,8 @@ use spacelink_model::internal::datalink::fecf::FECF;
 pub(super) struct Checker {
     /// The decoded octets of each CLTU, with `tlast` on the CLTU's last octet.
     pub s_axis: Sink,
+    /// This spacecraft's identifier.
+    pub scid: Signal<In, Bits<10>>,
     /// High when the input octet must be written to the buffer. The buffer gets the last three octets of the header,
     /// and the data field.
     pub keep: Signal<Out, Bit>,
@@ -102,8 +104,6 @@ pub(super) struct Checker {
     longest: Signal<Local, Count>,
     /// High if the data field is exactly an Unlock command or a Set V(R) command.
     is_command: Signal<Local, Bit>,
-    /// This spacecraft's identifier.
-    scid: Parameter<Bits<10>>,
     /// Bit i is set if virtual channel i is one of this decoder's.
     channels: Parameter<Bits<64>>,
     /// The number of octets after the data field: 2 with a FECF, and otherwise 0.
@@ -149,7 +149,6 @@ impl Checker {
             }),
             remaining: narrow(10),
             longest: narrow(10),
-            scid: Parameter::code(config.scid()),
             channels: Parameter::table((0..64).map(|vcid| config.vcid().contains(&vcid))),
             fecf_octets: Parameter::number(trailer),
             after_nearly_last: Parameter::number(trailer + 2),

@@ -1,12 +1,13 @@
 //! The whole telecommand decoder.
 
 use super::checker::Checker;
-use super::frame_buffer::{Channels, FrameBuffer};
+use super::frame_buffer::{Channels, FrameBuffer, OutputLevel};
 use super::layout::SETS_VR;
 use crate::datalink::cop1::farm::Farm;
 use crate::datalink::segment::segment_check::SegmentCheck;
 use crate::datalink::tc::verdict::{EXECUTED, FDU, Verdict, Verdicts};
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
+use crate::parts::strap::{ScidStrap, strapped};
 use crate::parts::stream::{Source, SymbolSink};
 use crate::prelude::*;
 use crate::sync::cltu::bch_receiver::BchReceiver;
@@ -21,7 +22,7 @@ use spacelink_model::tc::cop::Clcw;
 
 /// Builds the telecommand decoder, which takes uplink symbols and gives the accepted frame data units and the CLCWs.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
-    Design::new(declaration(&profile.tc), &TcDecoder::with_receiver(&profile.tc), profile)
+    Design::new(declaration(&profile.tc), &TcDecoder::with_receiver(profile), profile)
 }
 
 /// Adds the output stream of frame data units (FDUs), with its side-band signals, to an interface.
@@ -56,7 +57,7 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
             Job::Carrier,
             "High while the radio has a carrier. It is only reported in the CLCW.",
         );
-    delivering(interface)
+    delivering(strapped(interface))
         .pin(
             "clcw",
             Job::Essential,
@@ -71,7 +72,7 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
         )
         .status("frame_vcid", "Valid with `frame_done`: the frame's virtual channel field.")
         // The CLCW's two radio flags follow their inputs at once, so they are reported separately from the frames.
-        .report(Report { ignored: (Clcw::NO_RF | Clcw::NO_BIT_LOCK).into(), ..frames })
+        .report(Report { ignored: (Clcw::NO_RF | Clcw::NO_BIT_LOCK).into(), qualified: 2, ..frames })
         .alarm(
             "overwritten",
             Job::Status,
@@ -97,6 +98,8 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
 #[derive(LogicBlock, Described, Default)]
 #[declared]
 pub(crate) struct TcDecoder {
+    pub aresetn: Signal<In, Bit>,
+    pub scid: Signal<In, Bits<10>>,
     pub channel_active: Signal<In, Bit>,
     pub rf_available: Signal<In, Bit>,
     pub s_axis: SymbolSink,
@@ -120,6 +123,12 @@ pub(crate) struct TcDecoder {
     pub is_last: Signal<In, Bit>,
     /// High if the frame's FDU is for the command pulse unit, and so needs no buffer.
     pub diverted: Signal<In, Bit>,
+    /// The spacecraft identifier for which frames are accepted, in a decoder that is part of a larger core.
+    pub given_scid: Signal<In, Bits<10>>,
+    /// The state of the output memory. `grows` is high for one cycle for each octet that is written to it, `is_filling`
+    /// is high until the whole FDU has been written, and `is_empty` is high if no octet follows the one on `m_axis`.
+    pub level: OutputLevel,
+    strap: Optional<ScidStrap>,
     bch: Optional<BchReceiver>,
     ldpc: Optional<LdpcReceiver>,
     checker: Checker,
@@ -156,14 +165,22 @@ pub(crate) struct TcDecoder {
     holds_data: Signal<Local, Bit>,
     /// High if the checker's verdict is a valid frame of type BC, which holds a control command.
     holds_command: Signal<Local, Bit>,
+    /// This spacecraft's identifier.
+    own_scid: Parameter<Bits<10>>,
     verdicts: Verdicts,
 }
 
 impl TcDecoder {
     /// Builds the decoder with its own receiver, so that its input is channel symbols.
-    fn with_receiver(config: &TcConfig) -> Self {
+    fn with_receiver(profile: &Profile) -> Self {
+        let (config, has_pins) = (&profile.tc, profile.fpga.scid_port());
         let code = Ldpc::of(config.code());
         Self {
+            aresetn: narrow(has_pins.into()),
+            scid: narrow(10 * usize::from(has_pins)),
+            given_scid: narrow(0),
+            level: OutputLevel::absent(),
+            strap: Optional::when(has_pins, ScidStrap::new),
             s_axis: SymbolSink::new(if code.is_some() { 8 } else { 1 }),
             status: Status::new(code.is_some()),
             octet_valid: narrow(0),
@@ -186,6 +203,9 @@ impl TcDecoder {
             .collect();
         let flags = if segments.is_empty() { 0 } else { 32 * channels.len() };
         Self {
+            aresetn: narrow(0),
+            scid: narrow(0),
+            own_scid: Parameter::code(config.scid()),
             s_axis: SymbolSink::absent(),
             m_axis: Source::new(8),
             clcw: narrow(32 * channels.len()),
@@ -207,6 +227,12 @@ impl TcDecoder {
 #[kernel]
 impl Logic for TcDecoder {
     fn update(&mut self) {
+        self.checker.scid.next = self.own_scid.val();
+        if self.strap.is_built() {
+            self.strap.out_of_reset.next = self.aresetn.val();
+            self.strap.pins.next = self.scid.val();
+            self.checker.scid.next = self.strap.scid.val();
+        }
         if self.bch.is_built() {
             self.bch.channel_active.next = self.channel_active.val();
             SymbolSink::link(&mut self.s_axis, &mut self.bch.s_axis);
@@ -218,6 +244,7 @@ impl Logic for TcDecoder {
             Source::join(&mut self.ldpc.m_axis, &mut self.checker.s_axis);
             Status::link(&mut self.status, &mut self.ldpc.status);
         } else {
+            self.checker.scid.next = self.given_scid.val();
             self.checker.s_axis.tvalid.next = self.octet_valid.val();
             self.checker.s_axis.tdata.next = bit_cast::<64, 8>(self.octet.val());
             self.checker.s_axis.tlast.next = self.is_last.val();
@@ -307,6 +334,7 @@ impl Logic for TcDecoder {
         }
         self.buffer.forget.next = self.forget.q.val();
         Source::link(&mut self.m_axis, &mut self.buffer.m_axis);
+        OutputLevel::link(&mut self.level, &mut self.buffer.level);
         self.m_axis_tid.next = self.buffer.vcid.val();
         self.m_axis_tdest.next = self.buffer.map.val();
         self.m_axis_tuser.next = self.buffer.aborted.val();

@@ -14,6 +14,21 @@ const LAST: usize = 8;
 /// One bit per virtual channel, in the order of the option `vcid`.
 pub(super) type Channels = Bits<64>;
 
+/// The state of the output memory, from which a consumer can learn an FDU's length before it reads the FDU.
+#[derive(LogicInterface, Default)]
+pub(crate) struct OutputLevel {
+    pub grows: Signal<Out, Bit>,
+    pub is_filling: Signal<Out, Bit>,
+    pub is_empty: Signal<Out, Bit>,
+}
+
+impl OutputLevel {
+    /// Leaves out all the ports, for a core that shows only the stream.
+    pub fn absent() -> Self {
+        Self { grows: narrow(0), is_filling: narrow(0), is_empty: narrow(0) }
+    }
+}
+
 /// Stores each frame until it has passed its checks, and each accepted frame data unit (FDU) until the consumer has
 /// read it (ECSS-E-50-04 7.5).
 ///
@@ -76,6 +91,9 @@ pub(super) struct FrameBuffer {
     /// High throughout the FDU on `m_axis` if earlier FDUs of its channel were erased since the channel last delivered
     /// one (7.5.5). The FDU on `m_axis` is itself complete.
     pub aborted: Signal<Out, Bit>,
+    /// The state of the output memory. `grows` is high for one cycle for each octet that is written to it, `is_filling`
+    /// is high until the whole FDU has been written, and `is_empty` is high if no octet follows the one on `m_axis`.
+    pub level: OutputLevel,
     /// The ring buffer of one virtual channel. It holds the channel's waiting FDUs, followed by the arriving frame.
     ring: Vec<ChannelBuffer>,
     /// High if the consumer has stalled (held `tready` low while `tvalid` was high) since the buffers were last empty.
@@ -292,5 +310,8 @@ impl Logic for FrameBuffer {
         self.m_axis.tlast.next = self.output_memory.read_data.val().get_bit(LAST);
         self.m_axis.tvalid.next = self.output_valid.q.val();
         self.aborted.next = self.after_loss.q.val();
+        self.level.grows.next = self.output_memory.write.val();
+        self.level.is_filling.next = self.copying.q.val().get_bit(2);
+        self.level.is_empty.next = self.is_empty.val();
     }
 }

@@ -3,6 +3,6 @@
 mod channel_buffer;
 mod checker;
 pub(crate) mod decoder;
-mod frame_buffer;
+pub(crate) mod frame_buffer;
 pub(crate) mod layout;
 pub(crate) mod verdict;

@@ -1,9 +1,12 @@
 //! Puts space packets into TM and AOS transfer frames (132.0-B-3 and 732.0-B-4).
 
+use super::arbiter::{Arbiter, Channels};
+use super::ocf::OcfSource;
 use super::packet_channel::{PacketChannel, address_bits};
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
 use crate::parts::linear::{Linear, sums_of};
 use crate::parts::phases::Phases;
+use crate::parts::strap::{ScidStrap, strapped};
 use crate::parts::stream::{Sink, Source};
 use crate::prelude::*;
 use crate::{Design, Error};
@@ -29,11 +32,13 @@ pub fn tm_framer(profile: &Profile) -> Result<Design, Error> {
     Design::new(declaration(profile), &Framer::new(profile, false)?, profile)
 }
 
-/// Adds one input stream of packets for each virtual channel to an interface.
-pub(crate) fn taking_packets(interface: Interface, profile: &Profile) -> Interface {
-    let meaning = "Space packets. There is one port for each channel of `tm-vcid`, numbered in that order.";
-    let channels = 0..profile.tm.vcid().len();
-    channels.fold(interface, |interface, place| interface.stream(&format!("s{place}_axis"), true, meaning))
+/// Adds an input stream of packets to an interface for each virtual channel, except those in `without`.
+pub(crate) fn taking_packets(interface: Interface, profile: &Profile, without: &[u8]) -> Interface {
+    let meaning =
+        "Space packets. The number in a port's name is the index of its virtual channel in `tm-vcid`.";
+    let channels = profile.tm.vcid().into_iter().enumerate().filter(|(_, vcid)| !without.contains(vcid));
+    channels
+        .fold(interface, |interface, (place, _)| interface.stream(&format!("s{place}_axis"), true, meaning))
 }
 
 pub(crate) fn declaration(profile: &Profile) -> Interface {
@@ -42,8 +47,9 @@ pub(crate) fn declaration(profile: &Profile) -> Interface {
         .reading(
             "tm.frame-length tm.fecf tm.framing tm.scid tm.vcid tm.idle-vcid tm.ocf tm.flush-frames tc.vcid",
         )
+        .reading("tm.priority")
         .reading(if profile.tm.scid().is_none() { "tc.scid" } else { "" });
-    let interface = taking_packets(interface, profile)
+    let interface = taking_packets(strapped(interface), profile, &[])
         .output("Transfer frames. From the second cycle after reset, `tvalid` is always high.")
         .pin("clcw", Job::Rigged, "The CLCW of each uplink channel, as `tc_decoder` gives them.")
         .pin(
@@ -74,18 +80,16 @@ codes! {
     }
 }
 
-/// One bit per virtual channel, in the order of the option `vcid`. If idle frames have a virtual channel of their
-/// own, its bit comes last.
-type Channels = Bits<9>;
-
-/// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). The virtual channels that have a complete
-/// frame are served round-robin. If no channel has one, an idle frame is sent.
+/// Sends transfer frames back to back (CCSDS 132.0-B-3 4.1, 732.0-B-4 4.1). Each is a complete frame of one
+/// of the virtual channels or, if no channel has one, an idle frame.
 ///
 /// A frame's first octet is the same on every channel. So the channel is not chosen until the consumer has taken that
 /// octet.
 #[derive(LogicBlock, Described, Default)]
 #[declared]
 pub(crate) struct Framer {
+    pub aresetn: Signal<In, Bit>,
+    pub scid: Signal<In, Bits<10>>,
     pub sn_axis: Vec<Sink>,
     pub clcw: Signal<In, Bits<2048>>,
     pub m_axis: Source,
@@ -99,17 +103,34 @@ pub(crate) struct Framer {
     pub time_mask: Signal<In, Bits<8>>,
     /// High if the most recently chosen frame gets a time strobe.
     pub is_timed: Signal<Out, Bit>,
+    /// The spacecraft identifier from the pins, in a framer that is part of a larger core.
+    pub given_scid: Signal<In, Bits<10>>,
+    /// One bit per virtual channel: high for one cycle to end the channel's current input packet.
+    pub abandon: Signal<In, Bits<8>>,
+    /// One bit per virtual channel: high if the next input octet is its packet's last according to the length field.
+    pub expects_last: Signal<Out, Bits<8>>,
+    /// The CLCW of the redundant partner core, valid while `has_partner_clcw` is high.
+    pub partner_clcw: Signal<In, Bits<32>>,
+    /// High while a fresh CLCW of the redundant partner core is available.
+    pub has_partner_clcw: Signal<In, Bit>,
+    /// High for one cycle when a CLCW of the redundant partner core has been sent.
+    pub partner_sent: Signal<Out, Bit>,
+    strap: Optional<ScidStrap>,
     channel: Vec<PacketChannel>,
+    arbiter: Arbiter,
+    ocf: Optional<OcfSource>,
     /// The part of the frame that the next octet belongs to: the header, the data field, the OCF or the FECF.
     part: Register<Bits<2>>,
     /// The index of the next octet within the header, the OCF or the FECF.
     octet_index: Register<Bits<3>>,
-    /// Counts the octets of the data field.
+    /// Counts the octets of the data field, as they are read from the ring buffer.
     data_count: Phases,
-    /// One-hot: the channel that would be chosen if a frame began in this cycle. Zero if no channel has a frame.
-    candidate: Register<Channels>,
-    /// One-hot: the channel of the current frame. Zero for an idle frame.
-    chosen: Register<Channels>,
+    /// High while the data field is being read from the ring buffer. Each octet is read two octets before the output
+    /// register needs it.
+    reading: Register<Bit>,
+    /// High if an octet was read from the ring buffer when the output register was last loaded. In the data field,
+    /// this flag is low only for the last octet.
+    has_read: Register<Bit>,
     /// The master channel frame count, which counts the frames of all virtual channels.
     master_count: Register<Bits<8>>,
     /// A virtual channel's frame count.
@@ -119,10 +140,6 @@ pub(crate) struct Framer {
     /// The next 32 bits of the pseudo-random fill pattern of idle frames. The earliest bit is the most significant.
     fill: Register<Bits<32>>,
     next_fill: Linear<32, 32>,
-    /// Counts through the uplink channels, to select the one whose CLCW is sent next.
-    report_turn: Optional<Phases>,
-    /// The CLCW to send in the operational control field (OCF). It does not change while the OCF is being sent.
-    ocf_word: Register<Bits<32>>,
     /// The CRC register for the FECF. It covers the frame's octets before the one in the output register.
     remainder: Optional<Register<Bits<32>>>,
     divide: Optional<Linear<32, 32>>,
@@ -148,13 +165,10 @@ pub(crate) struct Framer {
     leaves_header: Signal<Local, Bit>,
     /// High if the next octet comes from the fill pattern of an idle frame.
     fills: Signal<Local, Bit>,
-    /// High when a data octet is read from the ring buffer, one octet before the output register needs it.
+    /// High when a data octet is read from the ring buffer.
     fetch: Signal<Local, Bit>,
-    /// One bit per channel: high if the channel has a complete frame waiting.
-    waiting: Signal<Local, Channels>,
-    /// The channels with a waiting frame that come after the chosen channel, or if there are none, all channels with
-    /// a waiting frame.
-    eligible: Signal<Local, Channels>,
+    /// The spacecraft identifier from the pins, at its place in the first two header octets.
+    strapped_scid: Signal<Local, Bits<16>>,
     /// One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     counted: Signal<Local, Channels>,
     /// The first two header octets for the candidate channel, with the version, the spacecraft identifier and the
@@ -170,9 +184,9 @@ pub(crate) struct Framer {
     stored: Signal<Local, Bits<8>>,
     /// The current frame's header, with its first octet in the most significant bits.
     header: Signal<Local, Bits<64>>,
-    /// The first two octets of this channel's frames.
+    /// The first two octets of this channel's frames. If the spacecraft identifier comes from pins, it is zero here.
     identifiers: Vec<Parameter<Bits<16>>>,
-    /// The first two octets of an idle frame.
+    /// The first two octets of an idle frame. If the spacecraft identifier comes from pins, it is zero here.
     idle_identifier: Parameter<Bits<16>>,
     /// The first header pointer of an idle frame.
     idle_pointer: Parameter<Bits<11>>,
@@ -181,18 +195,21 @@ pub(crate) struct Framer {
     data_field_status: Parameter<Bits<64>>,
     /// The index of the header's last octet.
     header_last: Parameter<Bits<3>>,
+    /// The index of the header octet after which the reading of the ring buffer begins.
+    before_reading: Parameter<Bits<3>>,
     /// The value of the CRC register at the start of a frame.
     preset: Parameter<Bits<32>>,
     /// One-hot: the channel whose frame count idle frames carry.
     idle_channel: Constant<Channels>,
     /// One-hot: the channel whose frames can get a time strobe.
     timed_channel: Constant<Channels>,
-    /// The bit offset of each uplink channel's CLCW in `clcw`.
-    clcw_offset: Vec<Constant<Count>>,
+    /// The bits of the first two header octets that come from the pins of the spacecraft identifier.
+    scid_mask: Constant<Bits<16>>,
+    /// The position of the spacecraft identifier in the first two header octets.
+    scid_position: Constant<Bits<4>>,
     is_aos: Constant<Bit>,
     /// Whether idle frames use the AOS idle channel, where the fill pattern also replaces the first header pointer.
     idle_has_no_pointer: Constant<Bit>,
-    has_ocf: Constant<Bit>,
     parts: Parts,
 }
 
@@ -212,7 +229,7 @@ fn fill_generator() -> Linear<32, 32> {
 }
 
 impl Framer {
-    /// With `is_part`, the framer is built as a part of `tmtc`, and has extra ports for counters and the time strobe.
+    /// With `is_part`, the framer is built as a part of `tmtc`, and has the extra ports that only that core uses.
     pub fn new(profile: &Profile, is_part: bool) -> Result<Self, Error> {
         let (layout, config) = (Layout::new(profile)?, &profile.tm);
         let (vcids, counted, idle) = (config.vcid(), layout.counted_channels(), config.idle_vcid() as u8);
@@ -222,26 +239,38 @@ impl Framer {
             (if layout.is_aos { 24 } else { 8 }, Parameter::pattern(16, FECF.init.into()));
         let bit_of =
             |vcid| constant(1 << counted.iter().position(|&known| known == vcid).unwrap_or_default());
-        let identifier = |vcid| Parameter::pattern(16, layout.identifier(vcid));
+        let (scid_bits, scid_position) = if layout.is_aos { (0xFF, 6) } else { (0x3FF, 4) };
+        let is_strapped = profile.fpga.scid_port() && config.scid().is_none();
+        let scid_mask = usize::from(is_strapped) * (scid_bits << scid_position);
+        let identifier = |vcid| Parameter::pattern(16, layout.identifier(vcid) & !scid_mask);
+        let (has_pins, of_part) =
+            (profile.fpga.scid_port() && !is_part, |width| width * usize::from(is_part));
         Ok(Self {
+            aresetn: narrow(has_pins.into()),
+            scid: narrow(10 * usize::from(has_pins)),
             sn_axis: vcids.iter().map(|_| Sink::new(8)).collect(),
             clcw: narrow(32 * reports),
             m_axis: Source::new(8),
             packet_error: narrow(vcids.len()),
-            frame_sent: narrow(is_part.into()),
-            carries_packets: narrow(is_part.into()),
-            time_mask: narrow(8 * usize::from(is_part)),
-            is_timed: narrow(is_part.into()),
+            frame_sent: narrow(of_part(1)),
+            carries_packets: narrow(of_part(1)),
+            time_mask: narrow(of_part(8)),
+            is_timed: narrow(of_part(1)),
+            given_scid: narrow(of_part(10)),
+            abandon: narrow(of_part(vcids.len())),
+            expects_last: narrow(of_part(vcids.len())),
+            partner_clcw: narrow(of_part(32)),
+            has_partner_clcw: narrow(of_part(1)),
+            partner_sent: narrow(of_part(1)),
+            strap: Optional::when(has_pins && is_strapped, ScidStrap::new),
             channel: vcids.iter().map(|_| PacketChannel::new(&layout)).collect(),
+            arbiter: Arbiter::new(&layout),
+            ocf: Optional::when(config.ocf(), || OcfSource::new(reports, is_part && config.cross_strap())),
             data_count: Phases::new(layout.field, 0),
-            candidate: Register::cleared(vcids.len()),
-            chosen: Register::cleared(vcids.len()),
             count: counted.iter().map(|_| Register::cleared(count_bits)).collect(),
             cursor: Register::cleared(address),
             fill: Register::reset_to(32, u64::from(u32::MAX).into()),
             next_fill: fill_generator(),
-            report_turn: Optional::when(reports > 1, || Phases::new(reports, 0)),
-            ocf_word: Register::data(32),
             remainder: Optional::when(config.fecf(), || Register::data(16)),
             divide: Optional::when(config.fecf(), || {
                 Linear::divider(
@@ -253,8 +282,6 @@ impl Framer {
             }),
             octet: Register::data(8),
             last: Register::data(1),
-            waiting: narrow(vcids.len()),
-            eligible: narrow(vcids.len()),
             counted: narrow(counted.len()),
             own_count: narrow(count_bits),
             start: narrow(address),
@@ -263,13 +290,14 @@ impl Framer {
             idle_pointer: Parameter::pattern(11, IDLE_FRAME),
             data_field_status: Parameter::pattern(16, 0x1800),
             header_last: Parameter::code(layout.header - 1),
+            before_reading: Parameter::code(layout.header - 3),
             preset,
             idle_channel: bit_of(idle),
             timed_channel: bit_of(if vcids.contains(&0) { 0 } else { vcids[0] }),
-            clcw_offset: (0..reports).map(|place| constant(32 * place)).collect(),
+            scid_mask: constant(scid_mask),
+            scid_position: constant(scid_position),
             is_aos: Constant::new(layout.is_aos),
             idle_has_no_pointer: Constant::new(idle == AOS_IDLE_VCID),
-            has_ocf: Constant::new(config.ocf()),
             ..Self::default()
         })
     }
@@ -287,8 +315,8 @@ impl Logic for Framer {
                 self.next_part.next = self.parts.data.val();
             }
             parts::data => {
-                self.part_ends.next = self.data_count.ending.val();
-                if self.has_ocf.val() {
+                self.part_ends.next = !self.has_read.q.val();
+                if self.ocf.is_built() {
                     self.next_part.next = self.parts.ocf.val();
                 } else if self.remainder.is_built() {
                     self.next_part.next = self.parts.fecf.val();
@@ -309,13 +337,19 @@ impl Logic for Framer {
         self.leaves_header.next = self.advance.val()
             & self.in_header.val()
             & self.octet_index.q.val().reaches(self.header_last.val());
-        self.data_count.step.next = self.advance.val() & (self.part.q.val() == self.parts.data.val());
+        self.fetch.next = self.advance.val() & self.reading.q.val();
+        self.data_count.step.next = self.fetch.val();
         self.data_count.cut.next = false;
         self.data_count.restart.next = false;
-        self.fetch.next =
-            self.leaves_header.val() | (self.data_count.step.val() & !self.data_count.ending.val());
+        if self.advance.val() {
+            self.reading.d.next = (self.reading.q.val() & !self.data_count.ending.val())
+                | (self.in_header.val() & (self.octet_index.q.val() == self.before_reading.val()));
+            self.has_read.d.next = self.reading.q.val();
+        }
 
-        self.waiting.next = 0.into();
+        self.arbiter.chooses.next = self.chooses.val();
+        self.arbiter.waiting.next = 0.into();
+        self.expects_last.next = 0.into();
         self.packet_error.next = 0.into();
         self.identifier.next = self.idle_identifier.val();
         self.pointer.next = self.idle_pointer.val();
@@ -326,48 +360,49 @@ impl Logic for Framer {
             self.channel[i].s_axis.tvalid.next = self.sn_axis[i].tvalid.val();
             self.channel[i].s_axis.tlast.next = self.sn_axis[i].tlast.val();
             self.sn_axis[i].tready.next = self.channel[i].s_axis.tready.val();
+            self.channel[i].abandon.next = self.abandon.val().get_bit(i);
+            self.channel[i].advance.next = self.advance.val();
             self.channel[i].frame_begins.next = self.chooses.val();
-            self.channel[i].take.next = self.chosen.q.val().get_bit(i) & self.leaves_header.val();
+            self.channel[i].take.next = self.arbiter.chosen.val().get_bit(i) & self.leaves_header.val();
             self.channel[i].is_being_read.next =
-                self.chosen.q.val().get_bit(i) & (self.part.q.val() == self.parts.data.val());
-            self.channel[i].read.next = self.chosen.q.val().get_bit(i) & self.fetch.val();
+                self.arbiter.chosen.val().get_bit(i) & (self.part.q.val() == self.parts.data.val());
+            self.channel[i].read.next = self.arbiter.chosen.val().get_bit(i) & self.fetch.val();
             self.channel[i].cursor.next = self.cursor.q.val();
-            self.waiting.next = self.waiting.val().replace_bit(i, self.channel[i].has_frame.val());
+            self.arbiter.waiting.next =
+                self.arbiter.waiting.val().replace_bit(i, self.channel[i].has_frame.val());
+            self.expects_last.next =
+                self.expects_last.val().replace_bit(i, self.channel[i].expects_last.val());
             self.packet_error.next =
                 self.packet_error.val().replace_bit(i, self.channel[i].packet_error.val());
-            if self.candidate.q.val().get_bit(i) {
+            if self.arbiter.candidate.val().get_bit(i) {
                 self.identifier.next = self.identifiers[i].val();
             }
-            if self.chosen.q.val().get_bit(i) {
+            if self.arbiter.chosen.val().get_bit(i) {
                 self.pointer.next = self.channel[i].frame_pointer.val();
             }
         }
         for i in 1..self.channel.len() {
-            if self.chosen.q.val().get_bit(i) {
+            if self.arbiter.chosen.val().get_bit(i) {
                 self.start.next = self.channel[i].frame_start.val();
                 self.stored.next = self.channel[i].read_octet.val();
             }
         }
 
-        self.eligible.next = self.waiting.val();
-        // Round-robin arbitration: serve the first channel with a waiting frame after the channel that was chosen
-        // last.
-        if (self.waiting.val() & !(self.chosen.q.val() | (self.chosen.q.val() - 1))).any() {
-            self.eligible.next = self.waiting.val() & !(self.chosen.q.val() | (self.chosen.q.val() - 1));
-        }
-        self.candidate.d.next = self.eligible.val() & !(self.eligible.val() - 1);
-        if self.chooses.val() {
-            self.chosen.d.next = self.candidate.q.val();
+        self.strapped_scid.next = bit_cast::<16, 10>(self.given_scid.val()) << self.scid_position.val();
+        if self.strap.is_built() {
+            self.strap.out_of_reset.next = self.aresetn.val();
+            self.strap.pins.next = self.scid.val();
+            self.strapped_scid.next = bit_cast::<16, 10>(self.strap.scid.val()) << self.scid_position.val();
         }
         if self.fetch.val() {
             self.cursor.d.next = self.cursor.q.val() + 1;
-        } else if self.in_header.val() {
+        } else if self.in_header.val() & !self.reading.q.val() {
             self.cursor.d.next = self.start.val();
         }
 
         self.counted.next = self.idle_channel.val();
-        if self.chosen.q.val().any() {
-            self.counted.next = self.chosen.q.val();
+        if self.arbiter.chosen.val().any() {
+            self.counted.next = self.arbiter.chosen.val();
         }
         self.own_count.next = self.count[0].q.val();
         for i in 1..self.count.len() {
@@ -389,22 +424,26 @@ impl Logic for Framer {
         }
         self.is_timed.next = self.timed.q.val();
         self.frame_sent.next = self.leaves_header.val();
-        self.carries_packets.next = self.chosen.q.val().any();
+        self.carries_packets.next = self.arbiter.chosen.val().any();
         if self.is_aos.val() {
             // The AOS header: the identifier, the frame count, a signalling field of zero, and the first header
             // pointer.
-            self.header.next = (bit_cast::<64, 16>(self.identifier.val()) << 48)
+            self.header.next = (bit_cast::<64, 16>(
+                self.identifier.val() | (self.strapped_scid.val() & self.scid_mask.val()),
+            ) << 48)
                 | (bit_cast::<64, 24>(self.own_count.val()) << 24)
                 | bit_cast::<64, 11>(self.pointer.val());
         } else {
             // The TM header: the identifier, the master and virtual channel frame counts, and the data field status.
-            self.header.next = (bit_cast::<64, 16>(self.identifier.val()) << 48)
+            self.header.next = (bit_cast::<64, 16>(
+                self.identifier.val() | (self.strapped_scid.val() & self.scid_mask.val()),
+            ) << 48)
                 | (bit_cast::<64, 8>(self.master_count.q.val()) << 40)
                 | (bit_cast::<64, 24>(self.own_count.val()) << 32)
                 | ((self.data_field_status.val() | bit_cast::<64, 11>(self.pointer.val())) << 16);
         }
 
-        self.fills.next = !self.chosen.q.val().any()
+        self.fills.next = !self.arbiter.chosen.val().any()
             & ((self.part.q.val() == self.parts.data.val())
                 | (self.idle_has_no_pointer.val()
                     & self.in_header.val()
@@ -417,22 +456,14 @@ impl Logic for Framer {
                 self.next_fill.y.val() | bit_cast::<32, 1>(bits_of([!self.fill.q.val().any()]));
         }
 
-        if self.part.q.val() != self.parts.ocf.val() {
-            self.ocf_word.d.next = self.clcw.val().get_bits::<32>(0);
-            if self.report_turn.is_built() {
-                for i in 1..self.clcw_offset.len() {
-                    if self.report_turn.index.val() == i.to_bits::<32>() {
-                        self.ocf_word.d.next =
-                            self.clcw.val().get_bits::<32>(self.clcw_offset[i].val().index());
-                    }
-                }
-            }
-        }
-        if self.report_turn.is_built() {
-            self.report_turn.step.next =
-                self.advance.val() & self.part_ends.val() & (self.part.q.val() == self.parts.ocf.val());
-            self.report_turn.cut.next = false;
-            self.report_turn.restart.next = false;
+        self.partner_sent.next = false;
+        if self.ocf.is_built() {
+            self.ocf.clcw.next = self.clcw.val();
+            self.ocf.partner_clcw.next = self.partner_clcw.val();
+            self.ocf.has_partner_clcw.next = self.has_partner_clcw.val();
+            self.ocf.holds.next = self.part.q.val() == self.parts.ocf.val();
+            self.ocf.ends.next = self.advance.val() & self.part_ends.val() & self.ocf.holds.val();
+            self.partner_sent.next = self.ocf.partner_sent.val();
         }
 
         if self.advance.val() {
@@ -448,12 +479,15 @@ impl Logic for Framer {
             } else if self.in_header.val() {
                 self.octet.d.next = (self.header.val() << (bit_cast::<6, 3>(self.octet_index.q.val()) << 3))
                     .get_bits::<8>(56);
-            } else if self.has_ocf.val() & (self.part.q.val() == self.parts.ocf.val()) {
-                self.octet.d.next = (self.ocf_word.q.val()
-                    << (bit_cast::<5, 2>(self.octet_index.q.val().get_bits::<2>(0)) << 3))
-                    .get_bits::<8>(24);
             } else {
                 self.octet.d.next = self.stored.val();
+                if self.ocf.is_built() {
+                    if self.part.q.val() == self.parts.ocf.val() {
+                        self.octet.d.next = (self.ocf.word.val()
+                            << (bit_cast::<5, 2>(self.octet_index.q.val().get_bits::<2>(0)) << 3))
+                            .get_bits::<8>(24);
+                    }
+                }
             }
         }
         if self.remainder.is_built() {

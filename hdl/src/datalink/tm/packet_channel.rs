@@ -21,6 +21,11 @@ pub(super) fn address_bits(layout: &Layout) -> usize {
 pub(super) struct PacketChannel {
     /// The input stream of space packets.
     pub s_axis: Sink,
+    /// High for one cycle to end the input's current packet, as if its latest octet had come with `tlast`. The next
+    /// input octet then begins a new packet. Between packets, this input has no effect.
+    pub abandon: Signal<In, Bit>,
+    /// High if the next input octet is its packet's last according to the length field.
+    pub expects_last: Signal<Out, Bit>,
     /// High for one cycle when a packet is padded, truncated or dropped.
     pub packet_error: Signal<Out, Bit>,
     /// High for one cycle when the framer begins a frame of any channel.
@@ -37,12 +42,16 @@ pub(super) struct PacketChannel {
     pub is_being_read: Signal<In, Bit>,
     /// High to read the octet at `cursor`.
     pub read: Signal<In, Bit>,
+    /// High when the framer's pipeline advances. The octet of the previous read then moves to `read_octet`.
+    pub advance: Signal<In, Bit>,
     /// The framer's read address in the ring buffer.
     pub cursor: Signal<In, Count>,
-    /// The octet that was read, valid from the cycle after `read`.
+    /// The octet that was read, valid once the pipeline has advanced again after the `read`.
     pub read_octet: Signal<Out, Bits<8>>,
     /// The ring buffer of packet octets.
     ring: Ram<Bits<8>>,
+    /// The ring buffer's output, registered. A block RAM's output comes too late in its cycle to drive any logic.
+    fetched: Register<Bits<8>>,
     /// The address at which the next octet is written.
     write_pointer: Register<Count>,
     /// Counts the octets written to the open frame.
@@ -79,9 +88,9 @@ pub(super) struct PacketChannel {
     dropping: Register<Bit>,
     /// High while an idle packet is being written.
     idling: Register<Bit>,
-    /// The length field of an idle packet that would exactly complete the open frame. The highest bit is the sign:
-    /// the value is negative if even the shortest idle packet does not fit.
-    idle_length: Register<Bits<12>>,
+    /// The upper bits of the length field of an idle packet that would exactly complete the open frame. Bits 2:0 are
+    /// bits 10:8 of the length field. Bit 3 is the sign, which is set if even the shortest idle packet does not fit.
+    idle_length: Register<Bits<4>>,
     /// High if the octet taken in the previous cycle had a wrong packet version, or a `tlast` that disagreed with the
     /// length field.
     error: Register<Bit>,
@@ -91,6 +100,8 @@ pub(super) struct PacketChannel {
     room: Signal<Local, Bit>,
     /// High if the open frame has waited FLUSH_FRAMES frame times, and must be completed with an idle packet.
     is_due: Signal<Local, Bit>,
+    /// High while a packet of the input has begun, and its remaining octets must come from the input.
+    is_inside_packet: Signal<Local, Bit>,
     /// High if an idle packet must be written before the next input packet.
     flushes: Signal<Local, Bit>,
     /// High when an input octet is transferred, unless the input is being discarded.
@@ -109,6 +120,8 @@ pub(super) struct PacketChannel {
     idle_data: Parameter<Bits<8>>,
     /// The length field of an idle packet that fills a frame's whole data field.
     longest_idle: Parameter<Bits<12>>,
+    /// The low octet of an idle packet's length field is this value minus the offset at which that octet is written.
+    idle_length_base: Parameter<Bits<8>>,
     /// The first header pointer of a frame in which no packet begins.
     no_packet_starts: Parameter<Bits<11>>,
     /// The number of frame times that a partly filled frame waits before an idle packet completes it.
@@ -131,11 +144,13 @@ impl PacketChannel {
             start: Register::cleared(address),
             pointer: Register::data(11),
             remaining: Register::data(16),
-            idle_length: Register::data(12),
+            fetched: Register::data(8),
+            idle_length: Register::data(4),
             next_block: narrow(address - 3),
             idle_header: Parameter::sequence(&IDLE_HEADER),
             idle_data: Parameter::sequence(&[IDLE_DATA]),
             longest_idle: Parameter::number(layout.field - SHORTEST_PACKET),
+            idle_length_base: Parameter::code((layout.field - SHORTEST_PACKET + 5) % 256),
             no_packet_starts: Parameter::pattern(11, NO_PACKET_STARTS),
             flush_frames: Parameter::number(flush),
             ..Self::default()
@@ -156,6 +171,7 @@ impl Logic for PacketChannel {
         self.flushes.next = self.is_due.val() & !self.seen.q.val().get_bit(0);
         self.s_axis.tready.next = self.dropping.q.val()
             | (self.room.val() & !self.padding.q.val() & !self.idling.q.val() & !self.flushes.val());
+        self.s_axis.tready.next = self.s_axis.tready.val() & !self.abandon.val();
         self.taken.next = self.s_axis.tvalid.val() & self.s_axis.tready.val() & !self.dropping.q.val();
         self.wrong_version.next =
             !self.seen.q.val().get_bit(0) & self.s_axis.tdata.val().get_bits::<3>(5).any();
@@ -163,11 +179,17 @@ impl Logic for PacketChannel {
             | (self.room.val() & (self.padding.q.val() | self.idling.q.val()));
         self.ends.next = self.seen.q.val().get_bit(5) & !self.remaining.q.val().any();
 
-        self.error.d.next =
-            self.taken.val() & (self.wrong_version.val() | (self.s_axis.tlast.val() != self.ends.val()));
+        self.is_inside_packet.next =
+            self.seen.q.val().get_bit(0) & !self.idling.q.val() & !self.padding.q.val();
+        self.expects_last.next = self.is_inside_packet.val() & self.ends.val();
+
+        self.error.d.next = (self.taken.val()
+            & (self.wrong_version.val() | (self.s_axis.tlast.val() != self.ends.val())))
+            | (self.abandon.val() & self.is_inside_packet.val());
         self.packet_error.next = self.error.q.val();
         if self.dropping.q.val() {
-            self.dropping.d.next = !(self.s_axis.tvalid.val() & self.s_axis.tlast.val());
+            self.dropping.d.next =
+                !(self.s_axis.tvalid.val() & self.s_axis.tlast.val()) & !self.abandon.val();
         } else {
             self.dropping.d.next =
                 self.taken.val() & !self.s_axis.tlast.val() & (self.wrong_version.val() | self.ends.val());
@@ -178,10 +200,13 @@ impl Logic for PacketChannel {
             self.idling.d.next = !self.ends.val() & self.idling.q.val();
         } else if self.flushes.val() {
             self.idling.d.next = true;
+        } else if self.abandon.val() & self.is_inside_packet.val() {
+            self.padding.d.next = true;
         }
 
         if !self.seen.q.val().get_bit(0) {
-            self.idle_length.d.next = self.longest_idle.val() - self.fill.index.val().get_bits::<12>(0);
+            self.idle_length.d.next =
+                (self.longest_idle.val() - self.fill.index.val().get_bits::<12>(0)).get_bits::<4>(8);
         }
         if !self.idling.q.val() {
             self.octet.next = self.s_axis.tdata.val().get_bits::<8>(0);
@@ -198,14 +223,14 @@ impl Logic for PacketChannel {
             self.octet.next = self.idle_header.val().get_bits::<8>(0);
         } else if self.seen.q.val().get_bit(5) {
             self.octet.next = self.idle_data.val();
-        } else if self.idle_length.q.val().get_bit(11) {
+        } else if self.idle_length.q.val().get_bit(3) {
             // If even the shortest idle packet does not fit, the shortest is written anyway, with a length field of
             // zero. It continues in the next frame.
             self.octet.next = 0.into();
         } else if self.seen.q.val().get_bit(4) {
-            self.octet.next = self.idle_length.q.val().get_bits::<8>(0);
+            self.octet.next = self.idle_length_base.val() - self.fill.index.val().get_bits::<8>(0);
         } else {
-            self.octet.next = bit_cast::<8, 3>(self.idle_length.q.val().get_bits::<3>(8));
+            self.octet.next = bit_cast::<8, 3>(self.idle_length.q.val().get_bits::<3>(0));
         }
 
         self.ring.write.next = self.step.val();
@@ -213,23 +238,27 @@ impl Logic for PacketChannel {
         self.ring.write_data.next = self.octet.val();
         self.ring.read.next = self.read.val();
         self.ring.read_address.next = self.cursor.val();
-        self.read_octet.next = self.ring.read_data.val();
+        if self.advance.val() {
+            self.fetched.d.next = self.ring.read_data.val();
+        }
+        self.read_octet.next = self.fetched.q.val();
         self.fill.step.next = self.step.val();
         self.fill.cut.next = false;
         self.fill.restart.next = false;
         if self.step.val() {
             self.write_pointer.d.next = self.write_pointer.q.val() + 1;
             self.has_data.d.next = !self.fill.ending.val() & (self.has_data.q.val() | !self.idling.q.val());
-            self.seen.d.next = self.seen.q.val().shifted_in(true);
-            if self.ends.val() {
-                self.seen.d.next = 0.into();
-            }
             if self.seen.q.val().get_bit(5) {
                 self.remaining.d.next = self.remaining.q.val() - 1;
             } else {
                 // Shift the header through this register. Its last two octets, which are the length field, remain.
                 self.remaining.d.next = (self.remaining.q.val() << 8) | bit_cast::<16, 8>(self.octet.val());
             }
+        }
+        if self.step.val() & self.ends.val() {
+            self.seen.d.next = 0.into();
+        } else if self.step.val() {
+            self.seen.d.next = self.seen.q.val().shifted_in(true);
         }
         if !self.has_data.q.val() {
             self.age.d.next = 0.into();

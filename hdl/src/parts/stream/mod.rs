@@ -43,12 +43,22 @@ pub(crate) struct Source {
 }
 
 impl Sink {
+    /// Leaves out all the ports, for a stream that this configuration does not have.
+    pub fn absent() -> Self {
+        Self { tdata: narrow(0), tvalid: narrow(0), tready: narrow(0), tlast: narrow(0) }
+    }
+
     pub fn new(width: usize) -> Self {
         Self { tdata: narrow(width), ..Self::default() }
     }
 }
 
 impl Source {
+    /// Leaves out all the ports, for a stream that this configuration does not have.
+    pub fn absent() -> Self {
+        Self { tdata: narrow(0), tvalid: narrow(0), tready: narrow(0), tlast: narrow(0) }
+    }
+
     pub fn new(width: usize) -> Self {
         Self { tdata: narrow(width), ..Self::default() }
     }

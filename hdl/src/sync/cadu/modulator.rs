@@ -1,13 +1,14 @@
 //! Turns codeblocks into symbols on the transmitter's pins, through coding stages that software can switch on and
 //! off.
 
+use super::clock_input::ClockInput;
 use super::symbol_clock::SymbolClock;
 use crate::coding::randomizer;
 use crate::parts::phases::Phases;
 use crate::parts::stream::{Envelope, LinearStage, Sink};
 use crate::prelude::*;
 use crate::tmtc::map::{CODING_CONV, CODING_NRZ_M, CODING_RANDOMIZER, CODING_SPLIT_PHASE, coding_bits};
-use spacelink_model::config::TmConfig;
+use spacelink_model::config::{self, TmConfig};
 use spacelink_model::internal::coding::conv::encoder::{Schedule, branches};
 use spacelink_model::internal::sync::cadu::modulator::{Coding, with_every_step};
 
@@ -28,17 +29,22 @@ pub(crate) struct Modulator {
     pub apply: Signal<In, Bit>,
     /// High if the next frame is to be marked by the time strobe.
     pub is_timed: Signal<In, Bit>,
-    /// The symbol clock.
+    /// The transponder's symbol clock, asynchronous.
+    pub clock_in_pin: Signal<In, Bit>,
+    /// The symbol clock. It falls when `data_pin` changes.
     pub clock_pin: Signal<Out, Bit>,
     /// The channel symbol.
     pub data_pin: Signal<Out, Bit>,
     /// The time strobe: high in the first cycle of a frame for which `is_timed` was high.
     pub strobe_pin: Signal<Out, Bit>,
+    /// High in the cycle before `strobe_pin`.
+    pub strobe_follows: Signal<Out, Bit>,
     /// High for one cycle when a frame begins. The requested divider and coding are in effect from that frame on.
     pub frame_begins: Signal<Out, Bit>,
     randomizer: LinearStage,
     marker: Envelope,
-    symbol_clock: SymbolClock,
+    symbol_clock: Optional<SymbolClock>,
+    clock_input: Optional<ClockInput>,
     /// The divider in effect for this frame, in clock cycles per symbol.
     divider: Register<Bits<24>>,
     /// The coding stages that are enabled for this frame, with the bits of the CODING register.
@@ -51,8 +57,8 @@ pub(crate) struct Modulator {
     has_next: Register<Bit>,
     /// High once the first bit after reset has arrived. The symbol clock runs from then on.
     running: Register<Bit>,
-    /// High for one cycle in each symbol period, when the next symbol is due.
-    tick: Register<Bit>,
+    /// High in the cycle after the divided clock's period has ended.
+    period_ended: Register<Bit>,
     /// High once the first symbol after reset has been sent.
     begun: Register<Bit>,
     /// High if the bit that is being sent is the last of its CADU.
@@ -74,6 +80,10 @@ pub(crate) struct Modulator {
     clock: Register<Bit>,
     /// The register that drives `strobe_pin`.
     strobe: Register<Bit>,
+    /// High for one cycle in each symbol period, when the next symbol is due.
+    tick: Signal<Local, Bit>,
+    /// High in a cycle in which new settings may be loaded, if the next symbol begins a frame.
+    may_load: Signal<Local, Bit>,
     /// High if all symbols of the current bit have been output, so that the next symbol needs a new bit.
     bit_is_over: Signal<Local, Bit>,
     /// High in the cycle in which `next_bit` is consumed.
@@ -98,7 +108,7 @@ pub(crate) struct Modulator {
 
 impl Modulator {
     pub fn new(given: &TmConfig) -> Self {
-        let config = with_every_step(given);
+        let (config, has_pin) = (with_every_step(given), given.symbol_clock() == config::SymbolClock::Pin);
         let (Schedule { pattern, lags }, branches) = (Schedule::of(&config), branches(&config));
         let taps =
             |branch: usize| Parameter::pattern(8, usize::from(branches[branch].0) << (1 - lags[branch]));
@@ -106,7 +116,8 @@ impl Modulator {
             s_axis: Sink::new(1),
             randomizer: randomizer::tm::stage(config.randomizer(), 1).unwrap_or_default(),
             marker: Envelope::marker(1, config.marker().octets()),
-            symbol_clock: SymbolClock::new(),
+            symbol_clock: Optional::when(!has_pin, SymbolClock::new),
+            clock_input: Optional::when(has_pin, ClockInput::new),
             divider: Register::reset_to(24, 2.into()),
             coding: Register::reset_to(4, (coding_bits(Coding::of(given)) as u64).into()),
             was_last: Register::reset_to(1, true),
@@ -132,8 +143,24 @@ impl Logic for Modulator {
             self.marker.s_axis.tdata.next = self.randomizer.m_axis.tdata.val();
         }
 
+        if self.symbol_clock.is_built() {
+            self.symbol_clock.runs.next = self.running.q.val();
+            self.symbol_clock.divider.next = self.divider.q.val();
+            self.symbol_clock.restart.next = self.apply.val();
+            self.period_ended.d.next = self.symbol_clock.period_ends.val();
+            self.may_load.next = self.symbol_clock.period_ends.val();
+            self.tick.next = self.period_ended.q.val();
+            self.clock.d.next = self.symbol_clock.is_high.val() & self.begun.q.val();
+        }
+        if self.clock_input.is_built() {
+            self.clock_input.clock_pin.next = self.clock_in_pin.val();
+            // The transponder samples a symbol at its clock's rising edge, so the next symbol is sent just after it.
+            self.tick.next = self.clock_input.rises.val() & self.running.q.val();
+            self.may_load.next = !self.tick.val();
+            self.clock.d.next = !self.clock_input.is_high.val() & self.begun.q.val();
+        }
         self.bit_is_over.next = !self.first_half.q.val() & !self.has_second.q.val();
-        self.takes_bit.next = self.tick.q.val() & self.bit_is_over.val();
+        self.takes_bit.next = self.tick.val() & self.bit_is_over.val();
         self.marker.m_axis.tready.next = !self.has_next.q.val();
         if self.has_next.q.val() {
             self.has_next.d.next = !self.takes_bit.val();
@@ -144,13 +171,7 @@ impl Logic for Modulator {
         }
         self.running.d.next = self.running.q.val() | self.has_next.q.val();
 
-        self.symbol_clock.runs.next = self.running.q.val();
-        self.symbol_clock.divider.next = self.divider.q.val();
-        self.symbol_clock.restart.next = self.apply.val();
-        self.tick.d.next = self.symbol_clock.period_ends.val();
-        if self.apply.val()
-            | (self.symbol_clock.period_ends.val() & self.bit_is_over.val() & self.was_last.q.val())
-        {
+        if self.apply.val() | (self.may_load.val() & self.bit_is_over.val() & self.was_last.q.val()) {
             self.divider.d.next = self.wanted_divider.val();
             self.coding.d.next = self.wanted_coding.val();
         }
@@ -168,7 +189,7 @@ impl Logic for Modulator {
         self.phase.step.next = self.takes_bit.val();
         self.phase.cut.next = false;
         self.phase.restart.next = false;
-        if self.tick.q.val() {
+        if self.tick.val() {
             self.begun.d.next = true;
             self.first_half.d.next =
                 !self.first_half.q.val() & self.coding.q.val().get_bit(CODING_SPLIT_PHASE);
@@ -193,8 +214,8 @@ impl Logic for Modulator {
         }
 
         self.frame_begins.next = self.takes_bit.val() & self.was_last.q.val();
-        self.strobe.d.next = self.frame_begins.val() & self.is_timed.val();
-        self.clock.d.next = self.symbol_clock.is_high.val() & self.begun.q.val();
+        self.strobe_follows.next = self.frame_begins.val() & self.is_timed.val();
+        self.strobe.d.next = self.strobe_follows.val();
         self.clock_pin.next = self.clock.q.val();
         self.data_pin.next = self.symbol.q.val();
         self.strobe_pin.next = self.strobe.q.val();

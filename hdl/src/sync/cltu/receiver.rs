@@ -58,11 +58,14 @@ pub(crate) fn receiving(interface: Interface, config: &TcConfig) -> Interface {
         .status("backlog", "The number of symbols in the receiver's buffer.")
         .report(Report::pulse("accepted", &[], Alarm::No))
         .report(Report::pulse("corrected", &[], Alarm::No))
-        .report(Report::pulse(
-            "cltu_end",
-            &["end_reason", "inverted"],
-            Alarm::Unless("end_reason", &[End::Tail as u64]),
-        ))
+        .report(Report {
+            qualified: 1,
+            ..Report::pulse(
+                "cltu_end",
+                &["end_reason", "inverted"],
+                Alarm::Unless("end_reason", &[End::Tail as u64]),
+            )
+        })
         .report(entering("state_decode", 2, &["inverted"]))
         .report(entering("state_unused", 3, &[]));
     match Ldpc::of(config.code()) {

@@ -20,6 +20,8 @@ const CUT_OFF: usize = 5;
 pub(super) struct FrameCheck {
     /// The decoded bits of each CLTU. `tlast` is high between CLTUs.
     pub s_axis: Sink,
+    /// This spacecraft's identifier.
+    pub scid: Signal<In, Bits<10>>,
     /// High for one cycle for each octet of a candidate frame.
     pub octet_valid: Signal<Out, Bit>,
     /// The candidate frame's octet; valid while `octet_valid` is high.
@@ -76,8 +78,6 @@ pub(super) struct FrameCheck {
     ends: Signal<Local, Bit>,
     /// The CRC's feedback bit. When it is high, the polynomial is XORed into the remainder.
     feedback: Signal<Local, Bit>,
-    /// The spacecraft identifier.
-    scid: Parameter<Bits<10>>,
     /// Bit i is set if virtual channel i is one of this spacecraft's.
     channels: Parameter<Bits<64>>,
     /// The smallest legal length field, which is that of a frame with one octet of data.
@@ -107,7 +107,6 @@ impl FrameCheck {
             s_axis: Sink::new(1),
             remainder: Optional::when(config.fecf(), || Register::reset_to(16, preset.val())),
             fecf_ok: Register::reset_to(1, true),
-            scid: Parameter::code(config.scid()),
             channels: Parameter::table((0..64).map(|vcid| config.vcid().contains(&vcid))),
             shortest_length: Parameter::number(config.frame_overhead()),
             most_fill: Parameter::number(config.information_length() - 1),

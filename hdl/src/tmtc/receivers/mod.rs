@@ -43,6 +43,8 @@ pub(super) struct Receivers {
     pub lock_pins: Signal<In, PerReceiver>,
     /// One bit per receiver: high while the receiver has a carrier. Asynchronous.
     pub carrier_pins: Signal<In, PerReceiver>,
+    /// This spacecraft's identifier.
+    pub scid: Signal<In, Bits<10>>,
     /// The register RECEIVER_ENABLE. It only affects which receiver the shared counters follow.
     pub enabled: Signal<In, PerReceiver>,
     /// High for one cycle for each octet of an output frame. A frame has one octet in every second cycle.
@@ -145,6 +147,7 @@ impl Logic for Receivers {
                 self.data_pins.val().get_bits::<8>(self.data_offset[i].val().index());
             self.receiver[i].lock_pin.next = self.lock_pins.val().get_bit(i);
             self.receiver[i].carrier_pin.next = self.carrier_pins.val().get_bit(i);
+            self.receiver[i].scid.next = self.scid.val();
             self.locked.next = self.locked.val().replace_bit(i, self.receiver[i].has_lock.val());
             self.carriers.next = self.carriers.val().replace_bit(i, self.receiver[i].has_carrier.val());
             self.decoding.next =

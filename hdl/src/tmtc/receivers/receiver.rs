@@ -29,6 +29,8 @@ pub(super) struct Receiver {
     pub lock_pin: Signal<In, Bit>,
     /// High while the receiver has a carrier, asynchronous.
     pub carrier_pin: Signal<In, Bit>,
+    /// This spacecraft's identifier.
+    pub scid: Signal<In, Bits<10>>,
     /// `lock_pin`, synchronized.
     pub has_lock: Signal<Out, Bit>,
     /// `carrier_pin`, synchronized.
@@ -109,6 +111,7 @@ impl Logic for Receiver {
             Source::join(&mut self.ldpc.m_axis, &mut self.check.s_axis);
             Status::link(&mut self.status, &mut self.ldpc.status);
         }
+        self.check.scid.next = self.scid.val();
         self.octet_valid.next = self.check.octet_valid.val();
         self.octet.next = self.check.octet.val();
         self.finishes.next = self.check.finishes.val();

@@ -125,15 +125,17 @@ impl Framer {
         }
     }
 
-    /// Returns the next frame to send. Channels that have a complete frame are served round-robin. If none has
-    /// one, the result is an idle frame.
+    /// Returns the next frame to send. The first channel of `priority` that has a complete frame goes next. Failing
+    /// that, the other channels are served round-robin. If no channel has a complete frame, the result is an idle
+    /// frame.
     ///
     /// Frames take their operational control field (OCF) from `clcws` in rotation. Each call counts as one frame
     /// time toward `flush-frames`.
     pub fn next_frame(&mut self, clcws: &[Clcw]) -> Vec<u8> {
         let count = self.channels.len();
-        let mut in_turn = (self.turn..self.turn + count).map(|place| place % count);
-        let chosen = in_turn.find(|&place| !self.channels[place].complete.is_empty());
+        let has_frame = |place: &usize| !self.channels[*place].complete.is_empty();
+        let urgent = self.layout.priority_places().into_iter().find(has_frame);
+        let chosen = urgent.or((self.turn..self.turn + count).map(|place| place % count).find(has_frame));
         for channel in self.channels.iter_mut().filter(|channel| channel.complete.is_empty()) {
             channel.age = channel.age.map(|age| age + 1);
             if channel.age == Some(self.layout.config.flush_frames()) {
@@ -141,7 +143,9 @@ impl Framer {
                 channel.append(&idle_packet(field - channel.open.field.len()), true, field);
             }
         }
-        self.turn = chosen.map_or(0, |place| place + 1);
+        if urgent.is_none() {
+            self.turn = chosen.map_or(0, |place| place + 1);
+        }
         self.builder.frame(chosen.and_then(|place| self.channels[place].complete.pop_front()), clcws)
     }
 }

@@ -72,6 +72,12 @@ impl Layout {
         }
     }
 
+    /// The index in `vcid` of each channel of `priority`, with the most urgent channel first.
+    pub fn priority_places(&self) -> Vec<usize> {
+        let place = |vcid| self.config.vcid().iter().position(|&known| known == vcid);
+        self.config.priority().into_iter().filter_map(place).collect()
+    }
+
     /// The virtual channels that need a frame counter: those in `vcid`, and the idle frames' channel if it is not
     /// one of them.
     pub fn counted_channels(&self) -> Vec<u8> {

@@ -2,7 +2,8 @@
 //!
 //! The original and the mutant are put side by side in a *miter*: a circuit that gives both the same inputs, and whose
 //! one output rises when their outputs differ. Both are reset in the first cycle. The storage that has no reset is
-//! taken out of both and replaced by the modules of `pairs.v`, so that it starts with the same unknown contents in each.
+//! taken out of both and replaced by the modules of `pairs.v`, so that it starts with the same unknown contents in
+//! each.
 
 use crate::Error;
 use crate::harness::claim;
@@ -69,11 +70,9 @@ fn qualifier(dut: &Dut, port: &str) -> Option<String> {
     if port == format!("{BUS}_rdata") {
         return Some(format!("{BUS}_rvalid"));
     }
-    // A status port is qualified by the pulse of its report if its description says so, and it is no pulse itself.
-    let meaning =
-        interface.meaning(port).filter(|_| interface.reports.iter().all(|report| report.name != port))?;
-    let is_qualifier =
-        |report: &&Report| report.ports.contains(&port) && meaning.contains(&format!("`{}`", report.name));
+    // A port that is a pulse itself, such as `rejected`, must also be low while the qualifying pulse is low.
+    let is_pulse = interface.reports.iter().any(|report| report.name == port);
+    let is_qualifier = |report: &&Report| report.ports[..report.qualified].contains(&port) && !is_pulse;
     interface.reports.iter().find(is_qualifier).map(|report| report.name.into())
 }
 
@@ -150,13 +149,19 @@ impl Miter {
             exposing(&self.top, "mutant"),
         );
         let files = [("design.v", mutant), ("original.il", &self.original), ("miter.v", &self.verilog)];
+        // Only a decided result is kept, because a proof that ran out of time may succeed on a less busy machine.
+        let mut is_undecided = false;
         let folder =
-            cache::entry(&[&script, mutant, &self.original, &self.verilog, &seconds.to_string()], |entry| {
+            cache::entry(&[&YOSYS.version()?, &script, mutant, &self.original, &self.verilog], |entry| {
                 match Problem::from_script(&files, &script, "miter")?.prove_equivalence(seconds)? {
                     Answer::Never => entry.write("proved", "").map(drop),
-                    Answer::Reached | Answer::NotWithin(_) => Ok(()),
+                    Answer::Reached => Ok(()),
+                    Answer::NotWithin(_) => {
+                        is_undecided = true;
+                        Err(Error::Simulation("the solver ran out of time".into()))
+                    }
                 }
-            })?;
-        Ok(folder.join("proved").exists())
+            });
+        if is_undecided { Ok(false) } else { Ok(folder?.join("proved").exists()) }
     }
 }

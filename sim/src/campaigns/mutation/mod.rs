@@ -9,6 +9,7 @@ pub use mutants::Mutant;
 
 use super::cosim::{runs, scripts};
 use super::listing::Listing;
+use super::promises;
 use super::waivers::{self, Waivers};
 use crate::harness::random::Random;
 use crate::tools::verilator::{self, Extra, Simulator};
@@ -106,13 +107,11 @@ pub fn judge(unit: &Unit, chosen: Vec<Mutant>, options: &Options) -> Result<Repo
                 return Ok(true);
             }
         }
-        for check in long_runs {
-            match check(unit, simulator) {
-                Err(Error::Simulation(_)) => return Ok(true),
-                other => drop(other?),
-            }
+        let long = long_runs.iter().try_for_each(|check| check(unit, simulator).map(drop));
+        match long.and_then(|()| promises::are_broken(unit, simulator, options.seed)) {
+            Err(Error::Simulation(_)) => Ok(true),
+            other => other,
         }
-        Ok::<_, Error>(false)
     };
 
     let (listing, miter) = (Listing::new(&unit.verilog, &top), Miter::new(unit)?);

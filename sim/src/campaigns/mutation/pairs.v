@@ -26,7 +26,8 @@ module pair_of_delay_lines #(
     end
 endmodule
 
-// A memory. With CLOCKED, the read data changes in the cycle after `read`. Without it, the read data follows the address.
+// A memory. With CLOCKED, the read data changes in the cycle after `read`. Without it, the read data follows the
+// address.
 module pair_of_memories #(
     parameter WIDTH = 1,
     parameter ADDRESS = 1,

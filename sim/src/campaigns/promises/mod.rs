@@ -19,14 +19,15 @@ pub use report::{Promise, Report};
 
 use crate::cores::{tc_decoder, tmtc};
 use crate::harness::random::Random;
+use crate::tools::verilator::{Extra, Simulator};
 use crate::{Error, Unit};
 use spacelink_model::config::Profile;
 
 /// The functions that check the promises of one core.
 struct Method {
     core: &'static str,
-    /// Runs traffic through the core. The arguments are the core, the approximate number of clock cycles and the seed.
-    run: fn(&Unit, u64, u64) -> Result<Report, Error>,
+    /// Runs traffic through the core. The last two arguments are the approximate number of clock cycles and the seed.
+    run: fn(&Unit, &Simulator, u64, u64) -> Result<Report, Error>,
     /// Makes a random profile from a seed.
     profile: fn(u64) -> Result<Profile, Error>,
 }
@@ -47,8 +48,8 @@ pub fn apply_to(unit: &Unit) -> bool {
 }
 
 /// Sends traffic to `tc_decoder` for about `clocks` clock cycles, and then drains its output.
-fn run_decoder(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
-    let mut rig = rig::Rig::new(unit, Random::new(seed, "consumer"))?;
+fn run_decoder(unit: &Unit, simulator: &Simulator, clocks: u64, seed: u64) -> Result<Report, Error> {
+    let mut rig = rig::Rig::new(unit, simulator, Random::new(seed, "consumer"))?;
     let mut ground = ground::Ground::new(&unit.profile.tc, Random::new(seed, "ground"));
     while rig.clocks() < clocks {
         let burst = ground.burst(&rig.reports())?;
@@ -59,11 +60,18 @@ fn run_decoder(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
 
 /// Checks the promises of a core for about `clocks` clock cycles.
 pub fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
-    let mut report = (method(unit)?.run)(unit, clocks, seed)?;
+    let mut report = (method(unit)?.run)(unit, &unit.simulator(Extra::None)?, clocks, seed)?;
     for how in report.broken.values_mut() {
         *how += &format!(" (seed {seed}, `{}`)", unit.flags());
     }
     Ok(report)
+}
+
+/// Whether a short run on this simulator breaks a promise. A core that has no promises breaks none.
+pub(super) fn are_broken(unit: &Unit, simulator: &Simulator, seed: u64) -> Result<bool, Error> {
+    const CLOCKS: u64 = 4_000_000;
+    let Ok(method) = method(unit) else { return Ok(false) };
+    Ok(!(method.run)(unit, simulator, CLOCKS, seed)?.broken.is_empty())
 }
 
 /// Checks the promises on `unit`, and on `links` more builds of the same core with random profiles.

@@ -34,14 +34,22 @@ fn is_subsequence(part: &[Vec<u8>], whole: &[Vec<u8>]) -> bool {
 ///
 /// Returns the report, and the FDUs that each input delivered alone.
 pub fn judge(unit: &Unit, antennas: &[Antenna], sent: &[Vec<u8>]) -> Result<(Report, Vec<Fdus>), Error> {
-    let simulator = unit.simulator(Extra::None)?;
+    judge_on(unit, &unit.simulator(Extra::None)?, antennas, sent)
+}
+
+fn judge_on(
+    unit: &Unit,
+    simulator: &Simulator,
+    antennas: &[Antenna],
+    sent: &[Vec<u8>],
+) -> Result<(Report, Vec<Fdus>), Error> {
     let only = |input: usize| {
         let mut one = vec![Antenna::default(); input];
         one.push(antennas[input].clone());
-        deliveries(unit, &simulator, &one)
+        deliveries(unit, simulator, &one)
     };
     let mut alone = (0..antennas.len()).map(only).collect::<Result<Vec<_>, _>>()?;
-    let mut together = deliveries(unit, &simulator, antennas)?;
+    let mut together = deliveries(unit, simulator, antennas)?;
     let best = alone.iter().map(Vec::len).max().unwrap_or(0);
     let (frames, fdus) = (sent.len(), together.len());
     let mut report = Report { frames, fdus, rescued: fdus.saturating_sub(best), ..Report::default() };
@@ -86,11 +94,11 @@ pub fn judge(unit: &Unit, antennas: &[Antenna], sent: &[Vec<u8>]) -> Result<(Rep
 }
 
 /// Checks random passes until about `clocks` cycles have been simulated, including the runs with one input alone.
-pub(super) fn run(unit: &Unit, clocks: u64, seed: u64) -> Result<Report, Error> {
+pub(super) fn run(unit: &Unit, simulator: &Simulator, clocks: u64, seed: u64) -> Result<Report, Error> {
     let (mut random, mut report, mut spent) = (Random::new(seed, "passes"), Report::default(), 0);
     for number in 0.. {
         let pass = Pass::new(unit, &mut random).map_err(|error| Error::Simulation(error.to_string()))?;
-        let (mut found, alone) = judge(unit, &pass.antennas, &pass.sent)?;
+        let (mut found, alone) = judge_on(unit, simulator, &pass.antennas, &pass.sent)?;
         if let Some(&input) = pass.clean.iter().find(|&&input| alone[input] != pass.sent) {
             let how = format!(
                 "the clean input {input} alone gives {} of {} FDUs",

@@ -7,7 +7,7 @@ use super::report::Report;
 use crate::harness::bench::{Beat, Bench, Drive};
 use crate::harness::bench_config::BURST;
 use crate::harness::random::Random;
-use crate::tools::verilator::{Extra, Pin};
+use crate::tools::verilator::{Pin, Simulator};
 use crate::{Error, Unit};
 use spacelink_model::config::Code;
 use spacelink_model::internal::soft;
@@ -30,9 +30,8 @@ pub struct Rig<'a> {
 }
 
 impl<'a> Rig<'a> {
-    pub fn new(unit: &'a Unit, random: Random) -> Result<Self, Error> {
-        let simulator = unit.simulator(Extra::None)?;
-        let bench = Bench::ready(unit, &simulator)?;
+    pub fn new(unit: &'a Unit, simulator: &Simulator, random: Random) -> Result<Self, Error> {
+        let bench = Bench::ready(unit, simulator)?;
         Ok(Self {
             unit,
             audit: Audit::new(&unit.profile.tc, bench.absent_user() == 0),

@@ -153,6 +153,14 @@ fn long_cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
         received(config, &whole[..end.min(whole.len())].into())
     };
     cases.push(Case::new("lost_after_the_last_codeword", [(7, 0), (6, 1), (14, 9), (3, 30)].map(cut_off)));
+    // The last bits of a rejected codeword are also the first bits of a start sequence. The search must not use them.
+    let overlaps = [1, 2, 8, 15].map(|shared| {
+        let [first, second] = [3, 4].map(|length| cltu(config, &sender.data(Bd, 0, length)));
+        joined(&[first[..first.len() - shared].into(), second])
+    });
+    let overlaps =
+        Case::new("start_overlaps_rejected_codeword", [spaced(overlaps, 2 * config.codeword_bits())]);
+    cases.extend((config.code() == Code::Bch).then_some(overlaps));
     cases.push(Case::new("noise_and_lost_channel", bursts.map(|bits| received(config, &bits))));
     cases
 }

@@ -1,6 +1,8 @@
 //! Simulated radio receivers whose pins are a fixed function of time, so that a run can be repeated with any of them
 //! left out.
 
+use super::Bus;
+use super::software::Software;
 use crate::Error;
 use crate::harness::bench::{Beat, Bench, Drive};
 use crate::harness::dut::Dut;
@@ -47,13 +49,15 @@ impl Antenna {
     }
 }
 
-/// A `tmtc` in which only the receivers' pins are driven. The consumer of FDUs is always ready, and the bus is idle.
+/// A `tmtc` in which only the receivers' pins are driven. The consumer of FDUs is always ready. The bus is idle,
+/// unless FDUs must be read through it.
 pub struct Uplink {
     /// The core's bench. Its cycle count is the time base for the antennas.
     pub bench: Bench,
     /// `tc_clk`, `tc_data` and `tc_active`.
     pins: [Pin; 3],
     is_soft: bool,
+    software: Option<(Software, Bus)>,
     /// The complete FDUs that the core has output during [`Self::run`].
     pub fdus: Vec<Vec<u8>>,
     /// The octets received so far of the FDU that the core is outputting.
@@ -72,6 +76,7 @@ impl Uplink {
         Ok(Self {
             pins: [clock?, data?, lock?],
             is_soft: dut.width("tc_data") > dut.width("tc_clk"),
+            software: Software::new(dut).zip(Some(Bus::new(&bench.instance, 0)?)),
             fdus: Vec::new(),
             unfinished: Vec::new(),
             bench,
@@ -104,6 +109,10 @@ impl Uplink {
             levels[2] |= u64::from(slot != Slot::Faded) << input;
         }
         self.pins.into_iter().zip(levels).for_each(|(pin, level)| self.bench.instance.set(pin, level));
-        Ok(self.bench.clock(Drive { ready: true, ..Drive::default() })?.output)
+        let drive = Drive { ready: true, ..Drive::default() };
+        let Some((software, bus)) = &mut self.software else { return Ok(self.bench.clock(drive)?.output) };
+        let read = software.clock(bus, None, true);
+        bus.drive(&mut self.bench.instance);
+        Ok(self.bench.clock_with(drive, |core| bus.look(core))?.output.or(read))
     }
 }

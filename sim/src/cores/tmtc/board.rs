@@ -1,6 +1,9 @@
 //! A simulated circuit board: the drivers and monitors for all of `tmtc`'s pins.
 
+use super::partner::Partner;
 use super::pulses::Pulses;
+use super::software::Software;
+use super::transponder::Transponder;
 use super::{Bus, Downlink, Radio};
 use crate::Error;
 use crate::harness::bench::{Beat, Bench, Drive};
@@ -25,6 +28,10 @@ pub struct Board {
     pub is_stalled: bool,
     /// The level of `pulse_arm`, if the core has that input.
     pub is_armed: bool,
+    /// The redundant partner, if the core has a cross-strap.
+    pub partner: Option<Partner>,
+    software: Option<Software>,
+    transponder: Option<Transponder>,
     arm: Option<Pin>,
     consumer: Consumer,
     pulses: Pulses,
@@ -50,6 +57,9 @@ impl Board {
             downlink: Downlink::new(dut, core, from_any_state)?,
             is_stalled: false,
             is_armed: true,
+            partner: Partner::new(core, pacing != Pacing::Full, seed),
+            software: Software::new(dut),
+            transponder: Transponder::new(core, pacing != Pacing::Full, seed),
             arm: core.pin("pulse_arm"),
             consumer: Consumer::new(pacing, seed),
             pulses: Pulses::new(dut, core),
@@ -76,7 +86,7 @@ impl Board {
             .map_or("", |register| &register.name)
     }
 
-    /// The address of the register with this name, or an unused address if there is no such register.
+    /// The address of the register with this name, or an address beyond the bus if there is no such register.
     pub fn offset(&self, name: &str) -> usize {
         super::register_map::offset(&self.registers, name)
     }
@@ -87,7 +97,8 @@ impl Board {
     /// monitor could not tell which frame gets the change.
     pub fn start_write(&mut self, offset: usize, value: u32, strobes: u8) -> bool {
         let name = self.name(offset).to_string();
-        if ["DIVIDER", "CODING", "COMMAND"].contains(&&*name) && !self.downlink.is_far_from_a_boundary() {
+        let applies = name == "COMMAND" && strobes & 1 == 1 && value & self.mask("COMMAND_APPLY") != 0;
+        if (applies || ["DIVIDER", "CODING"].contains(&&*name)) && !self.downlink.is_far_from_a_boundary() {
             return false;
         }
         let allowed = self.downlink.allowed();
@@ -103,26 +114,32 @@ impl Board {
                     split_phase: bit("CODING_SPLIT_PHASE"),
                 }
             }
-            "COMMAND" if strobes & 1 == 1 && bit("COMMAND_APPLY") => self.downlink.applies(),
+            _ if applies => self.downlink.applies(),
             _ => {}
         }
         self.bus.write(offset, value, strobes);
         true
     }
 
-    /// Runs one cycle. Returns the FDU octet that the core output, if any.
+    /// Runs one cycle. Returns the FDU octet that the core output or that the software read, if any.
     pub fn clock(&mut self, bench: &mut Bench) -> Result<Option<Beat>, Error> {
         self.radio.drive(&mut bench.instance);
         self.arm.into_iter().for_each(|pin| bench.instance.set(pin, self.is_armed.into()));
         self.sources.drive(&mut bench.instance);
+        self.transponder.iter_mut().for_each(|transponder| transponder.drive(&mut bench.instance));
+        self.partner.iter_mut().for_each(|partner| partner.drive(&mut bench.instance));
+        let software = self.software.as_mut();
+        let read =
+            software.and_then(|own| own.clock(&mut self.bus, Some(&mut self.sources), !self.is_stalled));
         self.bus.drive(&mut bench.instance);
         let ready = self.consumer.is_ready(bench) && !self.is_stalled;
         let look = |core: &Instance| {
             self.sources.look(core);
             self.bus.look(core)?;
             self.pulses.look(core).or_else(|fault| if self.from_any_state { Ok(()) } else { Err(fault) })?;
+            self.partner.iter_mut().filter(|_| !self.from_any_state).try_for_each(|own| own.look(core))?;
             self.downlink.look(core)
         };
-        Ok(bench.clock_with(Drive { ready, ..Drive::default() }, look)?.output)
+        Ok(bench.clock_with(Drive { ready, ..Drive::default() }, look)?.output.or(read))
     }
 }

@@ -18,6 +18,17 @@ struct Channel {
     delay: Option<usize>,
 }
 
+/// An access on the bus.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Access {
+    /// A read from this address.
+    Read(usize),
+    /// A write to this address, with its data and its write strobes.
+    Write(usize, u32, u8),
+    /// A write and a read whose responses are never taken.
+    Hang,
+}
+
 /// The bus master, which makes one access at a time. Unless `is_prompt` is set, it delays the address, the data and the
 /// acceptance of the response, each by a random number of cycles.
 pub struct Bus {
@@ -35,6 +46,15 @@ pub struct Bus {
     /// If true, the master accepts and ignores responses that it did not request. A core that was not reset may send
     /// such responses.
     pub ignores_stray_responses: bool,
+    /// The cycle in which the core took the address of the last read, counted from this master's first cycle.
+    pub read_cycle: u64,
+    now: u64,
+    /// The access that waits for the master to become free.
+    requested: Option<Access>,
+    /// Whether the access in progress is one of the flight software, which runs beside a test's own accesses.
+    is_background: bool,
+    /// The read data of a finished access of the flight software, until [`Self::background_result`] takes it.
+    background_result: Option<u32>,
     is_hung: bool,
 }
 
@@ -65,6 +85,11 @@ impl Bus {
             is_prompt: true,
             data: 0,
             ignores_stray_responses: false,
+            read_cycle: 0,
+            now: 0,
+            requested: None,
+            is_background: false,
+            background_result: None,
             is_hung: false,
         })
     }
@@ -75,33 +100,71 @@ impl Bus {
         self.waited = 0;
     }
 
-    /// Starts a write of the octets that the write strobes `strobes` select.
+    fn begin(&mut self, access: Access) {
+        match access {
+            Access::Write(offset, value, strobes) => {
+                self.start(0, &[offset as u64]);
+                self.start(1, &[value.into(), strobes.into()]);
+                self.start(2, &[]);
+            }
+            Access::Read(offset) => {
+                self.start(3, &[offset as u64]);
+                self.start(4, &[]);
+            }
+            Access::Hang => {
+                self.begin(Access::Write(0, 0, 0));
+                self.begin(Access::Read(0));
+                (self.channels[2].delay, self.channels[4].delay, self.is_hung) = (None, None, true);
+            }
+        }
+    }
+
+    /// Requests a write of the octets that the write strobes `strobes` select.
     pub fn write(&mut self, offset: usize, value: u32, strobes: u8) {
-        self.start(0, &[offset as u64]);
-        self.start(1, &[value.into(), strobes.into()]);
-        self.start(2, &[]);
+        self.requested = Some(Access::Write(offset, value, strobes));
     }
 
-    /// Starts a read.
+    /// Requests a read.
     pub fn read(&mut self, offset: usize) {
-        self.start(3, &[offset as u64]);
-        self.start(4, &[]);
+        self.requested = Some(Access::Read(offset));
     }
 
-    /// Starts a write and a read, and never takes their responses.
+    /// Requests a write and a read, and never takes their responses.
     pub fn hang(&mut self) {
-        self.write(0, 0, 0);
-        self.read(0);
-        (self.channels[2].delay, self.channels[4].delay, self.is_hung) = (None, None, true);
+        self.requested = Some(Access::Hang);
     }
 
-    /// Whether no access is in progress.
+    fn is_busy(&self) -> bool {
+        self.channels.iter().any(|channel| channel.delay.is_some())
+    }
+
+    /// Whether every requested access has finished. An access of the flight software may still be in progress.
     pub fn is_idle(&self) -> bool {
-        self.channels.iter().all(|channel| channel.delay.is_none())
+        self.requested.is_none() && (self.is_background || !self.is_busy())
+    }
+
+    /// Whether the flight software may start an access.
+    pub(super) fn is_free(&self) -> bool {
+        self.requested.is_none() && !self.is_busy() && !self.is_hung
+    }
+
+    /// Starts an access of the flight software. The master must be free.
+    pub(super) fn begin_background(&mut self, access: Access) {
+        self.is_background = true;
+        self.begin(access);
+    }
+
+    /// Returns a value once for each finished access of the flight software: the data if it was a read.
+    pub(super) fn background_result(&mut self) -> Option<u32> {
+        self.background_result.take()
     }
 
     /// Drives the bus inputs for one cycle. An address or data that is not valid is random.
     pub fn drive(&mut self, core: &mut Instance) {
+        let is_busy = self.is_busy();
+        if let Some(access) = self.requested.take_if(|_| !is_busy) {
+            self.begin(access);
+        }
         let noise = self.random.word();
         for channel in &self.channels {
             let is_high =
@@ -132,12 +195,21 @@ impl Bus {
                     if channel.payload.is_empty() && core.get(self.responses[index / 4]) != 0 {
                         return Err("a response on the bus is not OKAY".into());
                     }
-                    self.data = if index == 4 { core.get(self.responses[2]) as u32 } else { self.data };
+                    let data = core.get(self.responses[2]) as u32;
+                    match index {
+                        2 | 4 if self.is_background => {
+                            (self.background_result, self.is_background) = (Some(data), false)
+                        }
+                        3 if !self.is_background => self.read_cycle = self.now,
+                        4 => self.data = data,
+                        _ => {}
+                    }
                     None
                 }
                 delay => delay.map(|clocks| clocks.saturating_sub(1)),
             };
         }
+        self.now += 1;
         self.waited += usize::from(is_due.contains(&true));
         if self.waited > TIMEOUT { Err("the bus does not answer".into()) } else { Ok(()) }
     }

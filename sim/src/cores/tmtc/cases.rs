@@ -1,9 +1,8 @@
 //! The test cases of `tmtc`, and the input that makes it recover from an arbitrary state.
 
 use super::plan::Plan;
-use super::register_map::offset;
 use super::steps::Step;
-use super::{pulse_cases, receiver_cases};
+use super::{board_cases, pulse_cases, receiver_cases};
 use crate::cores::common::channel::{cltu, flipped};
 use crate::cores::common::ground::random_packet;
 use crate::cores::tc_decoder::{cases, recovery};
@@ -11,7 +10,8 @@ use crate::cores::tm_framer::cases::recovery_lengths;
 use crate::harness::case::{Case, Extent, joined};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
-use spacelink_model::config::{Code, Convention, Profile, Rs};
+use spacelink_hdl::internal::{Access, BusRegister};
+use spacelink_model::config::{Code, Convention, FduPort, Profile, Rs};
 use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{FrameType, start_sequence};
@@ -38,7 +38,10 @@ fn acknowledged(plan: &mut Plan) {
 
 /// Writes random values to every address that does not affect the downlink, and reads every address back.
 fn any_writes(plan: &mut Plan) {
-    let skipped = ["DIVIDER", "CODING", "COMMAND"].map(|name| offset(&plan.map, name));
+    let is_skipped = |own: &&BusRegister| {
+        own.access == Access::Push || ["DIVIDER", "CODING", "COMMAND"].contains(&&*own.name)
+    };
+    let skipped: Vec<usize> = plan.map.iter().filter(is_skipped).map(|register| register.offset).collect();
     for round in 0..3 {
         for address in (0..512).step_by(4).filter(|address| !skipped.contains(address)) {
             let (value, strobes) =
@@ -49,13 +52,13 @@ fn any_writes(plan: &mut Plan) {
     }
     // Every writable bit is set and cleared twice, and a write without the lowest byte's strobe changes none of them.
     for value in [!0, 0, !0, 0] {
-        for name in ["TIME_PERIOD", "RECEIVER_ENABLE", "CLCW_STATUS", "IRQ_ENABLE"] {
+        for name in ["TIME_PERIOD", "RECEIVER_ENABLE", "CLCW_STATUS", "IRQ_ENABLE", "CHANNEL_SELECT"] {
             plan.write(name, value);
-            plan.then(Step::Write { offset: offset(&plan.map, name), value: !value, strobes: 0b1110 });
+            plan.write_octets(name, !value, 0b1110);
             plan.read(name);
         }
         for name in ["COMMAND", "IRQ_PENDING"] {
-            plan.then(Step::Write { offset: offset(&plan.map, name), value: !0, strobes: 0b1110 });
+            plan.write_octets(name, !0, 0b1110);
         }
     }
 }
@@ -88,14 +91,17 @@ fn damaged_frames(plan: &mut Plan) {
 fn interrupts(plan: &mut Plan) {
     let (good, foreign) = (plan.sender().data(FrameType::Bd, 0, 1), plan.sender().altered(1 << 24));
     let mut long = random_packet(plan.field, plan.random);
-    long.push(0);
+    long.extend([0; 4]);
     let timed = plan.profile.tm.vcid().iter().position(|&vcid| vcid == 0).unwrap_or(0);
     plan.hurry();
     plan.send(0, &good);
     plan.send(0, &foreign);
     plan.steps.extend([Step::Irq, Step::Packet(timed, long), Step::Drain, Step::Frames(1)]);
     plan.read_all();
-    for cause in "IRQ_FDU IRQ_DISCARD IRQ_LOSS IRQ_PACKET_ERROR IRQ_UPSET IRQ_TIME IRQ_FRAME".split(' ') {
+    for cause in
+        "IRQ_FDU IRQ_DISCARD IRQ_LOSS IRQ_PACKET_ERROR IRQ_UPSET IRQ_FDU_READY IRQ_IGNORED IRQ_TIME IRQ_FRAME"
+            .split(' ')
+    {
         plan.write("IRQ_ENABLE", plan.bits(cause));
         plan.then(Step::Irq);
         if !["IRQ_TIME", "IRQ_FRAME"].contains(&cause) {
@@ -118,7 +124,7 @@ fn switches(plan: &mut Plan, may_code: bool) {
         plan.write("CODING", coding & !(u32::from(!may_code) * plan.bits("CODING_CONV")));
         let divider = [2, 0, 3, 1].get(frame).copied().unwrap_or(2 + plan.random.below(6) as u32);
         plan.write("DIVIDER", divider);
-        plan.read("CODING DIVIDER");
+        plan.read("CODING DIVIDER CLOCK STROBE_CLOCK");
         plan.then(Step::Frames(1));
     }
     plan.write("CODING", 0);
@@ -127,7 +133,7 @@ fn switches(plan: &mut Plan, may_code: bool) {
     // Write each octet of the divider separately. Then set very low rates, and leave each at once with COMMAND_APPLY.
     for lane in 0..4 {
         let value = plan.random.word() as u32 | 1 << 9;
-        plan.then(Step::Write { offset: offset(&plan.map, "DIVIDER"), value, strobes: 1 << lane });
+        plan.write_octets("DIVIDER", value, 1 << lane);
         plan.read("DIVIDER");
     }
     for (divider, clocks) in [(600, 20_000), (0xFF_FFFD, 1000), (0xFF_FFFD, 1000)] {
@@ -166,6 +172,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
         plan.write("IRQ_ENABLE", plan.bits("IRQ_FDU"));
         plan.write("CLCW_STATUS", 5);
         plan.then(Step::Radio { locks: 1 << (profile.tc.inputs() - 1), carriers: 1 });
+        board_cases::partner_sends(plan, 1, false);
         whole_frames(plan);
         let command = plan.command(20);
         plan.uplink(&[(0, 0, &command)]);
@@ -206,12 +213,14 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases.push(plan.case("careless_software", |plan| {
         plan.read_all();
         any_writes(plan);
-        plan.then(Step::Hang);
+        // With FDUs on the bus, a hung master leaves nobody to read them.
+        plan.steps.extend((profile.tc.fdu_port() == FduPort::Stream).then_some(Step::Hang));
         for receiver in 0..profile.tc.inputs() {
             let command = plan.command(5);
             plan.uplink(&[(receiver, 0, &command)]);
         }
     }));
+    cases.extend(board_cases::cases(plan));
     cases.extend(receiver_cases::cases(plan));
     cases.extend((profile.tc.code() == Code::Bch).then(|| plan.case("damaged_frames", damaged_frames)));
     // Reuse the cases of `tc_decoder`. With LDPC each symbol takes so many cycles that only one of them is run.
@@ -241,7 +250,7 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let (plan, channels) = (&mut Plan::new(profile, random), profile.tm.vcid().len());
     plan.then(Step::Wait(8));
     plan.hurry();
-    plan.write("COMMAND", plan.bits("COMMAND_APPLY"));
+    plan.write("COMMAND", plan.bits("COMMAND_APPLY COMMAND_ERASE_PACKETS"));
     (0..channels).for_each(|place| settling.iter().for_each(|&length| plan.packet(place, length)));
     // A good frame sets the receivers' time base. Each queue may then still hold 31 entries of 2048 octets, which must
     // drain.
@@ -255,12 +264,12 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let settling = plan.input();
 
     plan.hurry();
-    plan.write("IRQ_ENABLE", plan.bits("IRQ_DISCARD IRQ_LOSS IRQ_PACKET_ERROR IRQ_PULSE_LOST"));
+    plan.write("IRQ_ENABLE", plan.bits("IRQ_DISCARD IRQ_LOSS IRQ_PACKET_ERROR IRQ_PULSE_LOST IRQ_IGNORED"));
     (0..channels).for_each(|place| plan.packet(place, probe));
     plan.then(Step::Uplink(vec![plan.burst_of(profile.tc.inputs() - 1, 0, &joined(&uplink.probe))]));
     plan.then(Step::Drain);
     let bound = format!(
-        "the rate and the coding written again; a good frame, and {QUEUE_CLOCKS} clocks for each receiver; {}; and a packet and 3 frames on each channel",
+        "the rate and the coding written again, and any packet FIFOs erased; a good frame, and {QUEUE_CLOCKS} clocks for each receiver; {}; and a packet and 3 frames on each channel",
         uplink.bound
     );
     Recovery { bound, settling, probe: plan.input(), reader: None }

@@ -20,7 +20,8 @@ fn bus() -> Claim {
         ),
         lemmas: "assign check_lemma = 1;".into(),
         has_general_lemma: false,
-        irrelevant: "c:u_decoder c:u_receivers c:u_framer c:u_modulator c:u_counters c:u_pulses",
+        irrelevant: "c:u_decoder c:u_receivers c:u_framer c:u_modulator c:u_counters c:u_pulses c:u_fdu_reader \
+                     c:u_packet_fifo_* c:u_from_partner",
         covers: vec!["a write's response waits and is taken", "a read's data waits and is taken"],
         solver_covers: true,
     }

@@ -1,5 +1,6 @@
 //! Monitors `tmtc`'s transmitter pins. It checks the timing of every symbol, and decodes the symbols into frames.
 
+use super::transponder::SHORTEST_PERIOD;
 use crate::Error;
 use crate::harness::case::to_octets;
 use crate::harness::dut::Dut;
@@ -35,6 +36,10 @@ pub struct Received {
 pub struct Downlink {
     /// `tm_clk`, `tm_data` and `time_strobe`.
     pins: [Pin; 3],
+    /// `tm_clk_in`, if the core has that input, and its level in each of the last eight cycles, with the newest lowest.
+    clock_input: Option<(Pin, u8)>,
+    /// The cycles of the latest two time strobes, with the newest first. Zero if there was none.
+    pub strobe_cycles: [u64; 2],
     config: TmConfig,
     modulator: Modulator,
     /// The clock divider and the coding steps that software has written. They take effect at the next frame.
@@ -74,9 +79,12 @@ impl Downlink {
     /// state.
     pub fn new(dut: &Dut, core: &Instance, from_any_state: bool) -> Result<Self, Error> {
         let given = &dut.profile.tm;
-        let settings = (given.divider(), Coding::of(given));
+        let clock_input = core.pin("tm_clk_in").map(|pin| (pin, 0));
+        let settings = (clock_input.map_or(given.divider(), |_| SHORTEST_PERIOD), Coding::of(given));
         let mut downlink = Self {
             pins: [core.need("tm_clk")?, core.need("tm_data")?, core.need("time_strobe")?],
+            clock_input,
+            strobe_cycles: [0; 2],
             config: with_every_step(given),
             modulator: Modulator::new(given),
             wanted: settings,
@@ -220,6 +228,20 @@ impl Downlink {
             return Err("time_strobe comes inside a frame".into());
         }
         self.is_timed |= strobe;
+        if strobe {
+            self.strobe_cycles = [self.now - 1, self.strobe_cycles[0]];
+        }
+        if let Some((pin, levels)) = &mut self.clock_input {
+            // The clock from the transponder is inverted, and passes two flip-flops and the output register.
+            *levels = (*levels << 1) | core.get(*pin) as u8;
+            if self.has_begun && !self.from_any_state {
+                if clock != (*levels & 8 == 0) {
+                    return Err("tm_clk does not follow tm_clk_in".into());
+                }
+                self.since_edge *= u64::from(clock == was_high);
+                return if clock && !was_high { self.take(data) } else { Ok(()) };
+            }
+        }
         if clock == was_high {
             // In a core that was not reset, the encoder's counter may have to wrap around before the encoder is
             // cleared.

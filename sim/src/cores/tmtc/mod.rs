@@ -1,32 +1,38 @@
-//! The verification of `tmtc`: the drivers and monitors for its pins, its test cases, and the register map that goes
-//! into a package with it.
+//! The verification of `tmtc`: the drivers and monitors for its pins, and its test cases.
 
 mod antenna;
 mod board;
+mod board_cases;
 mod bus;
 mod cases;
 pub(crate) mod claims;
 mod counter_preload;
 mod downlink;
+mod flight;
 mod long_pass;
 mod outcome;
 mod overload;
+mod packet_fifo;
+mod partner;
 mod plan;
 mod pulse_cases;
 mod pulses;
 mod radio;
 mod receiver_cases;
 mod receivers;
-pub mod register_map;
+mod register_map;
 mod rig;
 mod slow_downlink;
 mod slow_link;
+mod software;
 mod steps;
+mod transponder;
 
 pub use antenna::{Antenna, Slot, Uplink};
 pub use board::Board;
 pub use bus::Bus;
 pub use downlink::{Downlink, Received};
+pub use partner::Partner;
 pub use radio::{Radio, at_pins};
 
 use crate::harness::bench_config::BenchConfig;
@@ -42,7 +48,15 @@ pub(crate) const CORE: Core = Core {
     extras: Extras {
         claims: claims::tmtc,
         rig: Some(rig::make),
-        long_runs: &[counter_preload::run, slow_downlink::run, overload::run, slow_link::run, long_pass::run],
+        long_runs: &[
+            counter_preload::counters,
+            counter_preload::clock_count,
+            packet_fifo::run,
+            slow_downlink::run,
+            overload::run,
+            slow_link::run,
+            long_pass::run,
+        ],
     },
     bench_config: |profile| BenchConfig {
         period: spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc),

@@ -1,6 +1,6 @@
 //! Builds the list of steps for a test case of `tmtc`.
 
-use super::register_map::{mask, offset};
+use super::register_map::{ABSENT, find, mask, offset};
 use super::steps::{Burst, Step};
 use crate::cores::common::channel::{cltu, received, soft_values};
 use crate::cores::common::ground::random_packet;
@@ -49,8 +49,14 @@ impl<'a> Plan<'a> {
         self.steps.push(step);
     }
 
+    /// Writes a whole register. Like the other accesses by name, this does nothing if the core lacks the register.
     pub fn write(&mut self, name: &str, value: u32) {
-        self.then(Step::Write { offset: offset(&self.map, name), value, strobes: 15 });
+        self.write_octets(name, value, 0xF);
+    }
+
+    /// Writes the octets of a register that the write strobes select.
+    pub fn write_octets(&mut self, name: &str, value: u32, strobes: u8) {
+        self.steps.extend(find(&self.map, name).map(|offset| Step::Write { offset, value, strobes }));
     }
 
     /// The combined bit mask of some register fields. `fields` lists their names, separated by spaces.
@@ -61,10 +67,8 @@ impl<'a> Plan<'a> {
     /// Reads a register, masking out the bits that depend on timing.
     pub fn read_at(&mut self, address: usize) {
         let is_pending = address / 4 * 4 == offset(&self.map, "IRQ_PENDING");
-        self.then(Step::Read {
-            offset: address,
-            mask: !(u32::from(is_pending) * self.bits("IRQ_FRAME IRQ_TIME")),
-        });
+        let mask = !(u32::from(is_pending) * self.bits("IRQ_FRAME IRQ_TIME IRQ_ROOM"));
+        self.steps.extend((address != ABSENT).then_some(Step::Read { offset: address, mask }));
     }
 
     pub fn read(&mut self, names: &str) {

@@ -1,20 +1,22 @@
 //! Runs the test cases of `tmtc`, step by step.
 
 use super::Board;
+use super::board_cases::{COP_FIELD, OWN_COP};
 use super::steps::Step;
 use crate::Error;
-use crate::cores::common::ground::{Ground, as_sent};
+use crate::cores::common::ground::Ground;
 use crate::harness::bench::Bench;
 use crate::harness::bench_config::SETTLE;
 use crate::harness::rig::{Rig, Setting};
 use crate::harness::script::{Pacing, Trace};
 use crate::tools::verilator::{Instance, Pin};
-use spacelink_model::config::{Code, TmCode};
+use spacelink_model::config::{Code, FduPort, TmCode};
+use spacelink_model::internal::datalink::cross_strap::MESSAGE_CLOCKS;
 use spacelink_model::internal::datalink::tm::Layout;
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 /// The number of cycles within which an event reaches its counter, and a change at a pin reaches its register.
-const LATENCY: usize = 50;
+const LATENCY: usize = 52;
 /// The maximum number of symbol times for which a frame waits for its copies from the other receivers.
 const WAIT_FOR_COPIES: usize = 200;
 
@@ -41,6 +43,14 @@ struct TmtcRig<'a> {
     counts: [u32; 2],
     /// The latest OCF received for each uplink virtual channel. The channels take turns, one in each frame.
     clcws: Vec<u64>,
+    /// The number of the core's own CLCWs that have been received.
+    own_clcws_seen: usize,
+    /// The redundant partner's CLCWs that have been received since the current step began.
+    partners_clcws: BTreeSet<u64>,
+    /// Whether the previous frame carried a CLCW of the redundant partner.
+    was_partners: bool,
+    /// The cycle in which the current step began, and the number of frames received before it.
+    step_start: (u64, u32),
     /// The mask of the frame-count bits that are zero in a frame marked by `time_strobe`, and the number of upcoming
     /// frames that may still use the previous mask.
     time_mask: (u32, usize),
@@ -51,8 +61,9 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
     let uplink = &dut.profile.tc;
     let lag = if uplink.code() == Code::Bch { 0 } else { 16 * uplink.codeword_length() + 64 };
     let wait = if uplink.inputs() > 1 { WAIT_FOR_COPIES } else { 0 };
-    // A frame moves from its queue to the decoder at two cycles per octet.
-    let passing = 2 * uplink.capacity().min(1024);
+    // A frame moves from its queue to the decoder at two cycles per octet. Software sees its FDU only after a copy at
+    // one cycle per octet.
+    let passing = (2 + usize::from(uplink.fdu_port() == FduPort::Bus)) * uplink.capacity().min(1024);
     Ok(Box::new(TmtcRig {
         setting,
         steps: Step::decode(&script.case.input).into(),
@@ -69,6 +80,10 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         packets: 0,
         counts: [0; 2],
         clcws: vec![0; uplink.vcid().len()],
+        own_clcws_seen: 0,
+        partners_clcws: BTreeSet::new(),
+        was_partners: false,
+        step_start: (0, 0),
         time_mask: (0, 0),
     }))
 }
@@ -88,13 +103,25 @@ impl TmtcRig<'_> {
             Step::Silence => self.clocks = self.setting.dut.profile.tc.input_timeout() + self.settling_clocks,
             Step::Wait(clocks) => self.clocks = clocks,
             Step::Stall(is_stalled) => (board.is_stalled, self.clocks) = (is_stalled, SETTLE),
-            Step::Packet(place, ref octets) => {
-                board.sources.push(place, octets, true);
-                self.packets += usize::from(as_sent(octets).is_some());
+            Step::Packet(place, ref octets) | Step::Unfinished(place, ref octets) => {
+                board.sources.push(place, octets, matches!(step, Step::Packet(..)));
+                self.packets += step.packet(&self.setting.dut.profile).and_then(|fate| fate.1).iter().count();
+                self.ground.input_moved();
+            }
+            Step::Partner { ref clcws, is_damaged } => {
+                // A channel's earlier CLCW may stay in the core until that channel's turn comes again.
+                self.clocks = (clcws.len() + 4) * MESSAGE_CLOCKS * 5 / 4;
+                if let Some(partner) = &mut board.partner {
+                    (partner.clcws, partner.is_damaged) = (clcws.clone(), is_damaged);
+                }
             }
             Step::Drain => self.ground.input_moved(),
             Step::Frames(frames) => self.frames = frames,
-            Step::Clcws => self.frames = self.clcws.len() + 1 + self.encoder_frames as usize,
+            Step::Clcws => {
+                let share = 1 + usize::from(board.partner.is_some());
+                self.frames = share * self.clcws.len() + 1 + self.encoder_frames as usize;
+                self.partners_clcws.clear();
+            }
             Step::Write { offset, value, strobes } => {
                 if board.name(offset) == "TIME_PERIOD" && strobes & 1 == 1 {
                     self.time_mask = ((1 << (value % 16).min(8)) - 1, 3 + self.encoder_frames as usize);
@@ -111,22 +138,48 @@ impl TmtcRig<'_> {
     /// Records the result of a finished step in the trace.
     fn finish(&mut self, step: &Step, bench: &Bench, trace: &mut Trace) {
         match *step {
-            Step::Clcws => trace.events.push(("clcws", self.clcws.clone())),
+            Step::Clcws => {
+                trace.events.push(("clcws", self.clcws.iter().chain(&self.partners_clcws).copied().collect()))
+            }
             Step::Irq => trace.events.push(("irq", vec![bench.instance.get(self.irq)])),
             Step::Read { offset, mask } => {
-                // The framer's counters run ahead of the frames seen at the pins. Report only the excess over the
-                // allowed lead, so that a correct count is reported as zero.
-                let counter = ["COUNT_FRAMES_SENT", "COUNT_PACKET_FRAMES"]
-                    .iter()
-                    .position(|&name| name == self.board.name(offset));
-                let data = self.board.bus.data;
-                let value = counter.map_or(data, |at| {
-                    data.wrapping_sub(self.counts[at]).saturating_sub(2 + self.encoder_frames)
-                });
+                let (data, cycle) = (self.board.bus.data, self.board.bus.read_cycle);
+                let lead = |count: u32| data.wrapping_sub(count).saturating_sub(2 + self.encoder_frames);
+                // A register whose value depends on timing is compared with what the pins showed, and a correct value
+                // is reported as zero.
+                let value = match self.board.name(offset) {
+                    // The framer's counters run a few frames ahead of the frames seen at the pins.
+                    "COUNT_FRAMES_SENT" => lead(self.counts[0]),
+                    "COUNT_PACKET_FRAMES" => lead(self.counts[1]),
+                    "CLOCK" => data ^ cycle as u32,
+                    // A strobe takes up to two cycles to reach its register.
+                    "STROBE_CLOCK" => match self.board.downlink.strobe_cycles {
+                        [newest, older] if newest + 2 > cycle && data == older as u32 => 0,
+                        [newest, _] => data ^ newest as u32,
+                    },
+                    _ => data,
+                };
                 trace.events.push(("register", vec![offset as u64, (value & mask).into()]));
             }
             _ => {}
         }
+    }
+
+    fn take_clcw(&mut self, clcw: u32) -> Result<(), String> {
+        let is_partners = self.board.partner.is_some() && clcw & COP_FIELD != OWN_COP;
+        if std::mem::replace(&mut self.was_partners, is_partners)
+            && is_partners
+            && !self.setting.from_any_state
+        {
+            return Err("two frames in a row carry a CLCW of the partner".into());
+        }
+        if is_partners {
+            self.partners_clcws.insert(clcw.into());
+        } else {
+            let turn = self.own_clcws_seen % self.clcws.len();
+            (self.clcws[turn], self.own_clcws_seen) = (clcw.into(), self.own_clcws_seen + 1);
+        }
+        Ok(())
     }
 
     fn take_frames(&mut self) -> Result<(), String> {
@@ -140,8 +193,7 @@ impl TmtcRig<'_> {
                     seen.count, seen.vcid
                 ));
             }
-            let turn = self.counts[0] as usize % self.clcws.len();
-            self.clcws[turn] = seen.ocf.unwrap_or_default().into();
+            self.take_clcw(seen.ocf.unwrap_or(OWN_COP))?;
             self.counts = [self.counts[0] + 1, self.counts[1] + u32::from(!seen.is_idle)];
             self.time_mask.1 = self.time_mask.1.saturating_sub(1);
             self.frames = self.frames.saturating_sub(1);
@@ -149,12 +201,31 @@ impl TmtcRig<'_> {
         Ok(())
     }
 
-    fn is_over(&self, step: &Step) -> bool {
-        let has_drained = || self.board.sources.is_empty() && self.ground.has_all(self.packets);
+    /// Whether each CLCW of the redundant partner has come down in this step, or has had more than enough time to.
+    fn has_partners_clcws(&self, now: u64) -> bool {
+        let heard = self.board.partner.iter().filter(|partner| !partner.is_damaged);
+        let count: usize = heard.map(|partner| partner.clcws.len()).sum();
+        let is_overdue = now - self.step_start.0 > (4 * count * count * MESSAGE_CLOCKS) as u64
+            && self.counts[0] - self.step_start.1 > 8 * count as u32;
+        self.partners_clcws.len() >= count || is_overdue
+    }
+
+    fn is_over(&mut self, step: &Step, now: u64) -> bool {
+        if self.clocks > 0 && matches!(step, Step::Partner { .. }) {
+            // The frames that are on their way when the wait ends may still carry earlier CLCWs.
+            self.frames = 2 + self.encoder_frames as usize;
+        } else if !self.board.sources.is_empty() && matches!(step, Step::Unfinished(..)) {
+            // The last word may still be on the bus when the source's queue has become empty.
+            self.clocks = LATENCY;
+        }
         self.clocks == 0
             && self.frames == 0
             && self.board.bus.is_idle()
-            && (!matches!(step, Step::Drain) || has_drained())
+            && match step {
+                Step::Drain => self.board.sources.is_empty() && self.ground.has_all(self.packets),
+                Step::Clcws => self.has_partners_clcws(now),
+                _ => true,
+            }
     }
 }
 
@@ -166,7 +237,9 @@ impl Rig for TmtcRig<'_> {
             return Ok(false);
         };
         self.board.bus.is_prompt = self.setting.pacing == Pacing::Full || bench.clocks < 100;
-        self.is_started = self.is_started || self.start(&step);
+        if !self.is_started {
+            (self.step_start, self.is_started) = ((bench.clocks, self.counts[0]), self.start(&step));
+        }
         let taken = self.board.sources.taken;
         let output = self.board.clock(bench)?;
         self.clocks =
@@ -182,13 +255,13 @@ impl Rig for TmtcRig<'_> {
         trace.is_alarmed |= bench.instance.get(self.irq) == 1;
         self.take_frames().map_err(Error::Simulation)?;
         let has_no_frames = self.setting.from_any_state && bench.clocks > 1 << 26;
-        if (matches!(step, Step::Drain) && self.ground.is_overdue()) || has_no_frames {
+        if (matches!(step, Step::Drain | Step::Unfinished(..)) && self.ground.is_overdue()) || has_no_frames {
             return Err(Error::Simulation("the core hangs: its packets do not come down".into()));
         }
         if trace.beats.len() > self.setting.script.expected.len() + (1 << 18) {
             return Err(Error::Simulation("the output does not stop".into()));
         }
-        if self.is_started && self.is_over(&step) {
+        if self.is_started && self.is_over(&step, bench.clocks) {
             self.finish(&step, bench, trace);
             self.is_started = false;
         } else {

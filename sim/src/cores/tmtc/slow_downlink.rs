@@ -20,9 +20,12 @@ fn clock(bench: &mut Bench, bus: &mut Bus) -> Result<(), Error> {
 }
 
 /// Checks the length of both halves of `tm_clk`. The dividers have complementary bits, and one of them makes the
-/// counter carry through all its bits.
+/// counter carry through all its bits. A core whose symbol clock comes from a pin has no divider to check.
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let mut bench = Uplink::new(dut, simulator)?.bench;
+    if dut.interface().register("DIVIDER").is_none() {
+        return Ok(bench);
+    }
     let (mut bus, pin) = (Bus::new(&bench.instance, 1)?, bench.instance.need("tm_clk")?);
     let counter = bench.instance.state_named("u_symbol_clock.u_count.state").pop();
     let counter =

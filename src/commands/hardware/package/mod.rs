@@ -9,8 +9,8 @@ use crate::commands::tm::framing;
 use crate::link_options::LinkOptions;
 use crate::profile;
 use spacelink_model::config::Profile;
-use spacelink_sim::internal::cores::tmtc::register_map;
-use spacelink_sim::{Unit, vectors};
+use spacelink_sim::internal::exports;
+use spacelink_sim::{Error, Unit, vectors};
 
 /// The relative path and the text of each file.
 type Files = Vec<(String, String)>;
@@ -24,7 +24,8 @@ pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
         units.iter().filter(move |unit| unit.design().settings().iter().any(|setting| setting.name() == name))
     };
     let example = Profile::default().tc.scid();
-    let cores = reading("tc.scid").filter(|unit| unit.profile().tc.scid() == example);
+    let cores =
+        reading("tc.scid").filter(|unit| unit.profile().tc.scid() == example && unit.width("scid") == 0);
     let cores: Vec<&str> = cores.map(|unit| unit.core().name()).collect();
     // Resolve the options again, because a framer on its own may have been elaborated without the link's codes.
     let framed = reading("tm.framing").next().and_then(|_| options.resolve(None).ok());
@@ -41,38 +42,65 @@ pub fn warnings(units: &[Unit], options: &LinkOptions) -> Vec<String> {
     warnings
 }
 
-/// The path of the timing constraints for the asynchronous pins of `tmtc`.
-const PIN_CONSTRAINTS: &str = "constraints/spacelink_tmtc.xdc";
-/// The path of the example C program for the registers of `tmtc`.
-const EXAMPLE_PROGRAM: &str = "software/tmtc_example.c";
-
-/// Each core's Verilog, and the C header of each core that has registers. `rtl` and `software` are the path prefixes.
-fn sources(units: &[Unit], [rtl, software]: [&str; 2]) -> Files {
+/// The files that every form of the cores has: the Verilog, and for `tmtc` the constraints of its pins, the C header
+/// and the driver. `folders` are the path prefixes of the Verilog, the constraints and the software.
+fn sources(units: &[Unit], folders: [&str; 3]) -> Files {
+    let [rtl, constraints, software] = folders;
     let of_unit = |unit: &Unit| {
         let top = unit.design().module_name();
-        let header = register_map::c_header(unit).map(|text| (format!("{software}{top}.h"), text));
-        [(format!("{rtl}{top}.v"), unit.verilog().into())].into_iter().chain(header)
+        present([
+            (format!("{rtl}{top}.v"), Some(unit.verilog().into())),
+            (format!("{constraints}{top}.xdc"), exports::xdc(unit)),
+            (format!("{software}{top}.h"), exports::c_header(unit)),
+            (format!("{software}{top}.c"), exports::c_driver(unit).map(String::from)),
+        ])
     };
     units.iter().flat_map(of_unit).collect()
 }
 
-fn has_pin_constraints(unit: &Unit) -> bool {
-    PIN_CONSTRAINTS.ends_with(&format!("/{}.xdc", unit.design().module_name()))
+/// Leaves out the files that a core does not have.
+fn present(files: impl IntoIterator<Item = (String, Option<String>)>) -> Files {
+    files.into_iter().filter_map(|(name, text)| Some((name, text?))).collect()
+}
+
+/// The further files that a package has for one core.
+fn descriptions(unit: &Unit) -> Result<Files, Error> {
+    let (core, top) = (unit.core().name(), unit.design().module_name());
+    let constraints = exports::xdc(unit).map(|_| format!("../../constraints/{top}.xdc"));
+    let example = exports::c_header(unit).map(|_| include_str!("../../../../examples/tmtc_example.c").into());
+    Ok(present([
+        (
+            format!("ip/{core}/component.xml"),
+            Some(exports::ip_xact(unit, &format!("../../rtl/{top}.v"), constraints.as_deref())),
+        ),
+        (format!("constraints/{top}.sdc"), exports::sdc(unit)),
+        (format!("software/{top}.rdl"), exports::system_rdl(unit)),
+        (format!("software/{core}_example.c"), example),
+        (format!("bench/{top}_tb.v"), exports::bench(unit)?),
+    ]))
 }
 
 /// The name and text of a FuseSoC core file, with a target for each top module. With a `part`, the targets synthesize
-/// in Vivado. Without one, they run Verilator's lint.
-fn fusesoc(name: &str, units: &[Unit], folder: &str, part: Option<&str>) -> (String, String) {
+/// in Vivado. Without one, they run Verilator's lint. `folders` are the path prefixes of the Verilog and the
+/// constraints.
+fn fusesoc(name: &str, units: &[Unit], folders: [&str; 2], part: Option<&str>) -> (String, String) {
+    let [folder, constraints] = folders;
     let version = env!("CARGO_PKG_VERSION");
     let mut text = format!(
         "CAPI=2:\nname: spacelink:cores:{name}:{version}\ndescription: CCSDS and ECSS space link cores\n\nfilesets:\n"
     );
-    let mut targets = String::new();
+    let (mut targets, mut all) = (String::new(), Vec::new());
     for unit in units {
         let (core, top) = (unit.core().name(), unit.design().module_name());
         text += &format!("  {core}:\n    files: [{folder}{top}.v]\n    file_type: verilogSource\n");
         targets += &format!("  {core}:\n    toplevel: {top}\n");
-        let pins = if has_pin_constraints(unit) { ", pins" } else { "" };
+        all.push(core);
+        let pins = if exports::xdc(unit).is_some() { ", pins" } else { "" };
+        if !pins.is_empty() {
+            text += &format!("  pins:\n    files: [{constraints}{top}.xdc]\n    file_type: xdc\n");
+            // A design that depends on the default target gets these constraints whenever its tool can read them.
+            all.push("\"tool_vivado? (pins)\"");
+        }
         targets += &match part {
             Some(part) => format!(
                 "    filesets: [{core}, constraints{pins}]\n    default_tool: vivado\n    tools:\n      vivado: {{part: {part}, synth: vivado, pnr: none}}\n"
@@ -84,46 +112,39 @@ fn fusesoc(name: &str, units: &[Unit], folder: &str, part: Option<&str>) -> (Str
     }
     if part.is_some() {
         text += "  constraints:\n    files: [constraints/spacelink.xdc]\n    file_type: xdc\n";
-        let pins = format!("  pins:\n    files: [{PIN_CONSTRAINTS}]\n    file_type: xdc\n");
-        text.extend(units.iter().any(has_pin_constraints).then_some(pins));
     }
-    let all: Vec<&str> = units.iter().map(|unit| unit.core().name()).collect();
     (
         "spacelink.core".into(),
         format!("{text}\ntargets:\n  default:\n    filesets: [{}]\n{targets}", all.join(", ")),
     )
 }
 
-/// Cores for use without Rust: their Verilog and a FuseSoC file.
+/// Cores for use without Rust: their sources and a FuseSoC file.
 pub fn library(units: &[Unit]) -> Files {
-    let mut files = sources(units, ["", ""]);
-    files.push(fusesoc("spacelink", units, "", None));
+    let mut files = sources(units, [""; 3]);
+    files.push(fusesoc("spacelink", units, [""; 2], None));
     files
 }
 
 /// A mission's cores with their constraints, scripts, vectors and profile.
-pub fn mission(profile: &Profile, units: &[Unit], seed: u64) -> Files {
+pub fn mission(profile: &Profile, units: &[Unit], seed: u64) -> Result<Files, Error> {
     let (part, clock) = (profile.fpga.part(), profile.fpga.clock_mhz());
     // The constraint files in the repository are written for the default profile, so its clock and part are replaced.
     let defaults = Profile::default().fpga;
     let period = |mhz: f64| format!("-period {:.3} ", 1000.0 / mhz);
-    let delay = |mhz: f64| format!("-datapath_only {:.3} ", 1000.0 / mhz);
     let xdc = include_str!("../../../../constraints/spacelink.xdc")
         .replace(&period(defaults.clock_mhz()), &period(clock));
     let script = include_str!("../../../../constraints/vivado_ooc.tcl").replace(&defaults.part(), &part);
-    let mut files = sources(units, ["rtl/", "software/"]);
-    if units.iter().any(has_pin_constraints) {
-        let pins = include_str!("../../../../constraints/spacelink_tmtc.xdc");
-        files.push((PIN_CONSTRAINTS.into(), pins.replace(&delay(defaults.clock_mhz()), &delay(clock))));
-        files.push((EXAMPLE_PROGRAM.into(), include_str!("../../../../examples/tmtc_example.c").into()));
-    }
+    let mut files = sources(units, ["rtl/", "constraints/", "software/"]);
+    files.extend(units.iter().map(descriptions).collect::<Result<Vec<_>, _>>()?.concat());
     files.extend([
         ("constraints/spacelink.xdc".into(), xdc),
         ("constraints/vivado_ooc.tcl".into(), script),
         ("profile.toml".into(), profile::write(profile)),
-        fusesoc("mission", units, "rtl/", Some(&part)),
+        ("vhdl/spacelink_pkg.vhd".into(), exports::vhdl_package(units)),
+        fusesoc("mission", units, ["rtl/", "constraints/"], Some(&part)),
     ]);
     let sets = units.iter().flat_map(|unit| vectors::for_unit(unit, seed));
     files.extend(sets.map(|(name, text)| (format!("vectors/{name}"), text)));
-    files
+    Ok(files)
 }
