@@ -57,7 +57,7 @@ fn any_writes(plan: &mut Plan) {
             plan.write_octets(name, !value, 0b1110);
             plan.read(name);
         }
-        for name in ["COMMAND", "IRQ_PENDING"] {
+        for name in ["CODING", "COMMAND", "IRQ_PENDING"] {
             plan.write_octets(name, !0, 0b1110);
         }
     }
