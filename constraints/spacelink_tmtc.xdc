@@ -6,6 +6,7 @@
 # period of aclk.
 set_max_delay -datapath_only 10.000 -from [get_ports {tc_clk* tc_data* tc_active* rf_available*}]
 
-# The outputs come straight from flip-flops, and must reach their pins within one period of aclk. That also
-# limits the skew between tm_clk and tm_data. Tighten the limit if half a symbol is not longer than that.
+# The outputs come from flip-flops, with triplication through a majority gate. They must reach their pins
+# within one period of aclk, which also limits the skew between tm_clk and tm_data. Tighten the limit if
+# half a symbol is not longer than that.
 set_max_delay -datapath_only 10.000 -from [all_clocks] -to [get_ports {tm_clk tm_data}]

@@ -280,7 +280,7 @@ extern "C" {
 /* The result of a function that can fail. */
 typedef enum {
     SPACELINK_TMTC_OK = 0,
-    /* The FIFO is full. Call the function again later, for example when IRQ_ROOM has come. */
+    /* The FIFO has had no room for all of the packet, and IRQ_ROOM will come. Call the function again then. */
     SPACELINK_TMTC_AGAIN,
     /* No spacelink_tmtc answers at the address, or it was generated with other channels or another frame length. */
     SPACELINK_TMTC_WRONG_CORE,
@@ -301,7 +301,8 @@ typedef struct {
     size_t length;
     uint8_t vcid;
     uint8_t map;
-    /* 1 if the core lost an FDU of this virtual channel just before the unit's first FDU. The unit itself is whole. */
+    /* 1 if the core or the driver has lost data of this virtual channel since the channel's previous unit. This unit
+     * itself is whole. */
     uint8_t follows_loss;
     /* For the driver alone: whether the unit waits for further segments, and when it last got one. */
     uint8_t is_unfinished;
@@ -326,6 +327,8 @@ typedef struct {
     uint32_t dropped_units;
     /* The number of segments that the driver has dropped, because it did not have the beginning of their unit. */
     uint32_t dropped_segments;
+    /* For the driver alone: one bit for each virtual channel that has a loss to report. */
+    uint32_t losses[2];
 } spacelink_tmtc;
 
 /* The state of the links. */
@@ -361,17 +364,17 @@ uint32_t spacelink_tmtc_read(const spacelink_tmtc *core, uint32_t offset);
 void spacelink_tmtc_write(const spacelink_tmtc *core, uint32_t offset, uint32_t value);
 
 /* Takes the core over after a reset of the processor. The function abandons the packets that the earlier software had
- * not finished, discards an FDU that it had partly read, and disables all interrupts. Finished packets, unread FDUs, the
- * counters, the pending interrupts and the downlink's settings all stay. */
+ * not finished, discards an FDU that it had partly read, and disables all interrupts. Finished packets, unread FDUs,
+ * the counters, the pending interrupts and the downlink's settings all stay. */
 spacelink_tmtc_result spacelink_tmtc_start(spacelink_tmtc *core);
 
 /* Reads the FDUs that wait, until one completes a unit. Returns that unit, or NULL if no unit is complete. The unit is
  * valid until the next call. A core whose FDUs go to a stream port never gives one. */
 const spacelink_tmtc_unit *spacelink_tmtc_receive(spacelink_tmtc *core);
 
-/* Writes as much of a space packet as the channel's FIFO has room for. `*sent` counts the octets that have been written:
- * set it to 0 for a new packet. While the result is SPACELINK_TMTC_AGAIN, repeat the call with the same arguments before
- * you send another packet on this channel. */
+/* Writes as much of a space packet as the channel's FIFO has room for. `*sent` counts the octets that have been
+ * written: set it to 0 for a new packet. While the result is SPACELINK_TMTC_AGAIN, repeat the call with the same
+ * arguments before you send another packet on this channel. */
 spacelink_tmtc_result spacelink_tmtc_send(const spacelink_tmtc *core, unsigned vcid, const uint8_t *packet,
                                           size_t length, size_t *sent);
 
@@ -391,8 +394,8 @@ uint32_t spacelink_tmtc_take_interrupts(const spacelink_tmtc *core, uint32_t cau
  * clock comes from a pin refuses every value. */
 spacelink_tmtc_result spacelink_tmtc_set_rate(const spacelink_tmtc *core, uint32_t clocks_per_symbol);
 
-/* Sets the downlink's coding steps, such as SPACELINK_TMTC_CODING_CONV, from the next frame on. If the core lacks one of
- * the steps, it uses the others, and the result is SPACELINK_TMTC_WRONG_VALUE. */
+/* Sets the downlink's coding steps, such as SPACELINK_TMTC_CODING_CONV, from the next frame on. If the core lacks one
+ * of the steps, it uses the others, and the result is SPACELINK_TMTC_WRONG_VALUE. */
 spacelink_tmtc_result spacelink_tmtc_set_coding(const spacelink_tmtc *core, uint32_t steps);
 
 void spacelink_tmtc_status(const spacelink_tmtc *core, spacelink_tmtc_link_status *status);

@@ -46,7 +46,7 @@ def test_a_design_that_depends_on_the_package_gets_the_constraints_of_the_pins(p
 def test_the_sdc_file_is_tcl_with_only_standard_commands(package, tmp_path):
     status, log = run(["vivado", "-source", package / "constraints/spacelink_tmtc.sdc"], tmp_path)
     commands = {line.split()[0] for line in log.splitlines()}
-    assert (status, commands) == (0, {"create_clock", "get_ports", "set_max_delay", "set_min_delay"})
+    assert (status, commands) == (0, {"get_ports", "set_max_delay", "set_min_delay"})
     assert "-datapath_only" not in log
 
 

@@ -7,7 +7,7 @@ use spacelink_hdl::internal::Job;
 struct Dialect {
     /// The comment at the top of the file, after its first sentence.
     advice: &'static str,
-    /// The commands that limit the delay from the inputs `PORTS` to `PERIOD` nanoseconds, with no hold check.
+    /// The commands that limit the delay from the inputs `PORTS` to `PERIOD` nanoseconds.
     inputs: &'static str,
     /// The same commands for the delay to the outputs `PORTS`.
     outputs: &'static str,
@@ -21,11 +21,12 @@ const XDC: Dialect = Dialect {
 };
 
 const SDC: Dialect = Dialect {
-    advice: "# This file is for Libero and other tools that read SDC. It has not been through any of them.\n\n\
-             # Inside your design, your own clock constraint takes the place of this line.\n\
-             create_clock -name aclk -period PERIOD [get_ports aclk]\n",
-    inputs: "set_max_delay PERIOD -from PORTS\nset_min_delay -PERIOD -from PORTS\n",
-    outputs: "set_max_delay PERIOD -to PORTS\nset_min_delay -PERIOD -to PORTS\n",
+    advice: "# This file is for Libero and other tools that read SDC. It has not been through any of them.\n\
+             # The limits on the outputs include the delay of aclk's clock tree.\n\
+             # Your design already constrains its clock. For the core alone, remove the # from the next line.\n\
+             # create_clock -name aclk -period PERIOD [get_ports aclk]\n",
+    inputs: "set_max_delay PERIOD -from PORTS\nset_min_delay 0 -from PORTS\n",
+    outputs: "set_max_delay PERIOD -to PORTS\nset_min_delay 0 -to PORTS\n",
 };
 
 fn constraints(unit: &Unit, dialect: &Dialect) -> Option<String> {
@@ -39,8 +40,9 @@ fn constraints(unit: &Unit, dialect: &Dialect) -> Option<String> {
         "# The pins of {} that have no relation to aclk. Times are in nanoseconds.\n{}\n\
          # Only the skew of the inputs matters: a receiver's clock and data must reach their flip-flops within one\n\
          # period of aclk.\n{}\n\
-         # The outputs come straight from flip-flops, and must reach their pins within one period of aclk. That also\n\
-         # limits the skew between tm_clk and tm_data. Tighten the limit if half a symbol is not longer than that.\n{}",
+         # The outputs come from flip-flops, with triplication through a majority gate. They must reach their pins\n\
+         # within one period of aclk, which also limits the skew between tm_clk and tm_data. Tighten the limit if\n\
+         # half a symbol is not longer than that.\n{}",
         unit.design.module_name(),
         dialect.advice,
         dialect.inputs.replace("PORTS", &inputs),

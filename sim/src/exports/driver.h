@@ -13,7 +13,7 @@ extern "C" {
 /* The result of a function that can fail. */
 typedef enum {
     SPACELINK_TMTC_OK = 0,
-    /* The FIFO is full. Call the function again later, for example when IRQ_ROOM has come. */
+    /* The FIFO has had no room for all of the packet, and IRQ_ROOM will come. Call the function again then. */
     SPACELINK_TMTC_AGAIN,
     /* No spacelink_tmtc answers at the address, or it was generated with other channels or another frame length. */
     SPACELINK_TMTC_WRONG_CORE,
@@ -34,7 +34,8 @@ typedef struct {
     size_t length;
     uint8_t vcid;
     uint8_t map;
-    /* 1 if the core lost an FDU of this virtual channel just before the unit's first FDU. The unit itself is whole. */
+    /* 1 if the core or the driver has lost data of this virtual channel since the channel's previous unit. This unit
+     * itself is whole. */
     uint8_t follows_loss;
     /* For the driver alone: whether the unit waits for further segments, and when it last got one. */
     uint8_t is_unfinished;
@@ -59,6 +60,8 @@ typedef struct {
     uint32_t dropped_units;
     /* The number of segments that the driver has dropped, because it did not have the beginning of their unit. */
     uint32_t dropped_segments;
+    /* For the driver alone: one bit for each virtual channel that has a loss to report. */
+    uint32_t losses[2];
 } spacelink_tmtc;
 
 /* The state of the links. */

@@ -103,15 +103,27 @@ fn port(port: Port) -> String {
     node("port", [leaf("name", port.name), node("wire", [direction, vector])])
 }
 
-/// The text of `component.xml`. `verilog` and `constraints` are the paths of the core's files, relative to that file.
-pub fn ip_xact(unit: &Unit, verilog: &str, constraints: Option<&str>) -> String {
+/// What Vivado's catalogue needs beyond the standard: a name to show, and leave to use the core in any device family.
+fn vivado_extensions(top: &str) -> String {
+    let text = format!(
+        "<xilinx:coreExtensions xmlns:xilinx=\"http://www.xilinx.com\">\n  \
+         <xilinx:displayName>{top}</xilinx:displayName>\n  \
+         <xilinx:autoFamilySupportLevel>level_2</xilinx:autoFamilySupportLevel>\n\
+         </xilinx:coreExtensions>\n"
+    );
+    node("vendorExtensions", [text])
+}
+
+/// The text of `component.xml`. `verilog` is the path of the core's Verilog, relative to that file.
+///
+/// The component does not list the XDC file. Vivado would apply it to the ports of the core's instance, but its limits
+/// are meant for the pins of the device.
+pub fn ip_xact(unit: &Unit, verilog: &str) -> String {
     let (top, interface) = (unit.design.module_name(), unit.interface());
     // Vivado needs one view for synthesis and one for simulation, each with its own set of files.
-    let views = [
-        ("xilinx_verilogsynthesis", "synthesis", constraints),
-        ("xilinx_verilogbehavioralsimulation", "simulation", None),
-    ];
-    let view = |(name, flow, _): (&str, &str, _)| {
+    let views =
+        [("xilinx_verilogsynthesis", "synthesis"), ("xilinx_verilogbehavioralsimulation", "simulation")];
+    let view = |(name, flow): (&str, &str)| {
         let (environment, files) =
             (format!("verilogSource:vivado.xilinx.com:{flow}"), format!("{name}_view_fileset"));
         let language = leaf("language", "verilog") + &leaf("modelName", &top);
@@ -125,11 +137,9 @@ pub fn ip_xact(unit: &Unit, verilog: &str, constraints: Option<&str>) -> String 
             ],
         )
     };
-    let file_set = |(name, _, constraints): (&str, &str, Option<&str>)| {
+    let file_set = |(name, _): (&str, &str)| {
         let source = node("file", [leaf("name", verilog), leaf("fileType", "verilogSource")]);
-        let constraints =
-            node("file", constraints.map(|path| leaf("name", path) + &leaf("userFileType", "xdc")));
-        node("fileSet", [leaf("name", format!("{name}_view_fileset")), constraints, source])
+        node("fileSet", [leaf("name", format!("{name}_view_fileset")), source])
     };
     let component = node(
         "component",
@@ -149,6 +159,7 @@ pub fn ip_xact(unit: &Unit, verilog: &str, constraints: Option<&str>) -> String 
             ),
             node("fileSets", views.map(file_set)),
             leaf("description", format!("{} {}", interface.purpose, origin(unit))),
+            vivado_extensions(&top),
         ],
     );
     let root = format!("<spirit:component xmlns:spirit=\"{NAMESPACE}\">");

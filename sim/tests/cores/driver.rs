@@ -39,6 +39,8 @@ struct Driver {
     flight: Flight,
     process: Child,
     output: BufReader<ChildStdout>,
+    /// The number of clock cycles that the processor spends after each write.
+    write_time: usize,
 }
 
 impl Driver {
@@ -54,7 +56,7 @@ impl Driver {
         let mut command = Command::new(scratch.path().join("shell"));
         command.env("ASAN_OPTIONS", "detect_leaks=0").stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut process = command.spawn().unwrap();
-        Self { flight, output: BufReader::new(process.stdout.take().unwrap()), process }
+        Self { flight, output: BufReader::new(process.stdout.take().unwrap()), process, write_time: 0 }
     }
 
     /// Makes one request of `driver_shell.c`, and returns the numbers in its answer.
@@ -65,7 +67,10 @@ impl Driver {
             let numbers: Vec<u32> = line.split(' ').skip(1).map(|word| word.parse().unwrap()).collect();
             match &line[..1] {
                 "r" => writeln!(input, "{}", self.flight.read(numbers[0] as usize)).unwrap(),
-                "w" => self.flight.write(numbers[0] as usize, numbers[1]),
+                "w" => {
+                    self.flight.write(numbers[0] as usize, numbers[1]);
+                    self.flight.run(self.write_time);
+                }
                 _ => return numbers,
             }
         }
@@ -153,10 +158,10 @@ fn a_unit_that_cannot_be_whole_is_dropped_and_counted_and_the_next_is_whole() {
     // A third unfinished unit takes the buffer of the one that has waited longest.
     assert_eq!([0x41, 0x42, 0x01, 0x43].map(|header| driver.receive(header, &[header]))[3], [2, 1]);
     assert_eq!(driver.receive(0x82, &[5]), [2, 2]);
-    assert_eq!(driver.receive(0x81, &[6]), [2, 2, 0, 1, 0, 0x41, 0x01, 6]);
+    assert_eq!(driver.receive(0x81, &[6]), [2, 2, 0, 1, 1, 0x41, 0x01, 6]);
     // The ground resets MAP 3, and begins a new unit there.
     assert_eq!(driver.receive(0xE3, &[]), [2, 2]);
-    assert_eq!(driver.receive(0xC3, &[7]), [3, 2, 0, 3, 0, 7]);
+    assert_eq!(driver.receive(0xC3, &[7]), [3, 2, 0, 3, 1, 7]);
     // The last frame erases the one before it, which may have been a segment of the unfinished unit.
     for fdu in [&[0x44, 1][..], &[0xC5; 1017], &[0xC6, 8]] {
         driver.flight.send(0, Bd, 0, fdu);
@@ -164,6 +169,7 @@ fn a_unit_that_cannot_be_whole_is_dropped_and_counted_and_the_next_is_whole() {
     assert_eq!(driver.call("receive"), [3, 2]);
     driver.flight.run(50);
     assert_eq!(driver.call("receive"), [4, 2, 0, 6, 1, 8]);
+    assert_eq!(driver.receive(0xC6, &[9]), [4, 2, 0, 6, 0, 9]);
 }
 
 #[test]
@@ -194,6 +200,25 @@ fn send_packets(flag: &str) {
 }
 
 #[test]
+fn software_that_sleeps_until_there_is_room_is_always_woken_however_slowly_it_writes() {
+    const IRQ_ROOM: u32 = 1 << 9;
+    let mut driver = Driver::new(None);
+    let packet = space_packet(1, 0, &[7; 7000]);
+    for write_time in [0, 100, 200] {
+        let mut answer;
+        (driver.write_time, answer) = (write_time, vec![AGAIN, 0]);
+        while answer[0] == AGAIN {
+            answer = driver.send(3, 0, &packet, answer[1]);
+            let is_woken = |_| {
+                driver.flight.run(2000);
+                driver.call(&format!("take {IRQ_ROOM}")) == [IRQ_ROOM]
+            };
+            assert!(answer[0] == OK || (0..100).any(is_woken), "{write_time}");
+        }
+    }
+}
+
+#[test]
 fn the_start_clears_what_earlier_software_left_half_done_and_nothing_else() {
     let mut driver = Driver::new(None);
     let (payload, boot) = (space_packet(1, 0, &[9; 20]), space_packet(2, 0, &[8; 3]));
@@ -203,11 +228,11 @@ fn the_start_clears_what_earlier_software_left_half_done_and_nothing_else() {
     driver.flight.board.sources.push(0, &payload[..10], false);
     driver.flight.run(500);
     // The source of the first channel keeps running.
-    for _ in 0..2 {
-        assert_eq!(driver.call("start 0 100 1"), [OK]);
-    }
+    assert_eq!(driver.call("start 0 100 1"), [OK]);
+    driver.flight.run(100);
+    assert_eq!(driver.call("receive"), widened(&[0, 0, 0, 2, 1], &[0xC2; 8]));
+    assert_eq!(driver.call("start 0 100 1"), [OK]);
     driver.flight.board.sources.push(0, &payload[10..], true);
-    assert_eq!(driver.call("receive"), widened(&[0, 0, 0, 2, 0], &[0xC2; 8]));
     assert_eq!(driver.send(3, 0, &boot, 0), [OK, 9]);
     let mut packets = driver.flight.packets(10);
     packets.sort();

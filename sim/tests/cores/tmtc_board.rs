@@ -3,6 +3,7 @@
 
 use crate::tmtc::Flight;
 use crate::{BOARD_TMTC, unit};
+use spacelink_model::internal::datalink::cross_strap::{self, MESSAGE_CLOCKS, Message};
 use spacelink_model::internal::packet::space::space_packet;
 use spacelink_model::internal::soft;
 use spacelink_model::tc::{self, Frame, FrameType};
@@ -143,6 +144,17 @@ fn each_of_two_cross_strapped_cores_reports_both_decoders_and_never_a_stale_or_d
     assert_eq!(pair.run(300_000.0, |level, random| level ^ u64::from(random.one_in(3000)))[0], all);
     pair.run(2000.0, |_, random| random.word() & 1);
     assert_eq!(pair.run(100_000.0, |_, random| random.word() & 1)[0], own);
+}
+
+/// A partner with two channels is reset after each message, so it never gets beyond its first channel.
+#[test]
+fn a_partner_that_keeps_restarting_is_still_reported() {
+    let octets = Message { place: 0, is_last: false, clcw: tc::cop::Clcw(0x0110_0007) }.to_octets();
+    let (mut pair, mut clocks) = (Pair::new(), (0..MESSAGE_CLOCKS).cycle());
+    for _ in 0..2 {
+        let [sent, _] = pair.run(30_000.0, |_, _| cross_strap::level(&octets, clocks.next().unwrap()).into());
+        assert_eq!(sent, BTreeSet::from([0x0100_C000, 0x0104_C000, 0x0110_0007]));
+    }
 }
 
 #[test]

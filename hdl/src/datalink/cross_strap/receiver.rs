@@ -13,7 +13,8 @@ use spacelink_model::internal::datalink::fecf::FECF;
 /// that is next to be sent to the ground, and keeps that channel's newest CLCW until the framer has sent it.
 ///
 /// A message is used only if it has the right length and CRC, and the message before it had too. The stored CLCW is
-/// forgotten as soon as a message is damaged or overdue, so a stale CLCW is never offered.
+/// forgotten as soon as a message is damaged or overdue, and it is replaced if the partner starts again with its first
+/// channel before it has reached its last. So a stale CLCW is never offered.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct ClcwReceiver {
     /// The wire from the partner, asynchronous.
@@ -52,6 +53,8 @@ pub(crate) struct ClcwReceiver {
     stored: Register<Bits<32>>,
     /// High if `stored` is the CLCW of the partner's last channel.
     is_last: Register<Bit>,
+    /// High if the previous message was for the partner's last channel.
+    follows_last: Register<Bit>,
     /// High while `stored` may be sent.
     fresh: Register<Bit>,
     /// High for one cycle at each rising edge of the synchronized wire.
@@ -60,6 +63,9 @@ pub(crate) struct ClcwReceiver {
     accepts: Signal<Local, Bit>,
     /// The channel index in the header of the current message.
     index: Signal<Local, Bits<6>>,
+    /// High if the current message is for the partner's first channel although the previous message was not for its
+    /// last channel. The partner has then been reset.
+    restarts: Signal<Local, Bit>,
     /// The value of `since_edge` at which a bit is sampled: after the short pulse of a zero has ended, and before the
     /// long pulse of a one has.
     sample_time: Parameter<Bits<7>>,
@@ -141,6 +147,10 @@ impl Logic for ClcwReceiver {
 
         self.accepts.next = self.ended.q.val() & self.is_good.q.val() & self.good_run.q.val().get_bit(0);
         self.index.next = self.payload.q.val().get_bits::<6>(CHANNEL_INDEX);
+        if self.ended.q.val() {
+            self.follows_last.d.next = self.payload.q.val().get_bit(LAST_CHANNEL);
+        }
+        self.restarts.next = !self.index.val().any() & !self.follows_last.q.val();
         if self.sent.val() {
             self.fresh.d.next = false;
             self.wanted.d.next = self.wanted.q.val() + 1;
@@ -149,8 +159,9 @@ impl Logic for ClcwReceiver {
             }
         } else if !self.accepts.val() {
             self.fresh.d.next = self.fresh.q.val() & self.is_heard.val();
-        } else if self.index.val() == self.wanted.q.val() {
+        } else if (self.index.val() == self.wanted.q.val()) | self.restarts.val() {
             self.fresh.d.next = true;
+            self.wanted.d.next = self.index.val();
             self.stored.d.next = self.payload.q.val().get_bits::<32>(0);
             self.is_last.d.next = self.payload.q.val().get_bit(LAST_CHANNEL);
         } else if self.payload.q.val().get_bit(LAST_CHANNEL) & (self.index.val() < self.wanted.q.val()) {

@@ -66,13 +66,9 @@ fn present(files: impl IntoIterator<Item = (String, Option<String>)>) -> Files {
 /// The further files that a package has for one core.
 fn descriptions(unit: &Unit) -> Result<Files, Error> {
     let (core, top) = (unit.core().name(), unit.design().module_name());
-    let constraints = exports::xdc(unit).map(|_| format!("../../constraints/{top}.xdc"));
     let example = exports::c_header(unit).map(|_| include_str!("../../../../examples/tmtc_example.c").into());
     Ok(present([
-        (
-            format!("ip/{core}/component.xml"),
-            Some(exports::ip_xact(unit, &format!("../../rtl/{top}.v"), constraints.as_deref())),
-        ),
+        (format!("ip/{core}/component.xml"), Some(exports::ip_xact(unit, &format!("../../rtl/{top}.v")))),
         (format!("constraints/{top}.sdc"), exports::sdc(unit)),
         (format!("software/{top}.rdl"), exports::system_rdl(unit)),
         (format!("software/{core}_example.c"), example),
