@@ -11,8 +11,8 @@
 #define SPACELINK_TMTC_STORE(address, value) (*(volatile uint32_t *)(address) = (value))
 #endif
 
-/* Move a word from or to four octets whose address is a multiple of four. The word has the first octet lowest. With GCC or
- * Clang on a little-endian processor, each is one instruction. */
+/* Move a word from or to four octets whose address is a multiple of four. The word has the first octet lowest. With GCC
+ * or Clang on a little-endian processor, each is one instruction. */
 #if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && !defined(SPACELINK_TMTC_PORTABLE)
 typedef uint32_t __attribute__((may_alias)) aliased_word;
 #define GET_WORD(octets) (*(const aliased_word *)(const void *)(octets))
@@ -33,7 +33,10 @@ typedef uint32_t __attribute__((may_alias)) aliased_word;
 #define ENDS_UNIT 0x80u
 /* The length of a space packet whose length field is zero (CCSDS 133.0-B-2 4.1.3). */
 #define SHORTEST_PACKET 7u
-/* The offset of the first uplink channel's CLCW. Its macro is named after that channel, so it varies with the profile. */
+/* The free room, in octets, at which a FIFO raises IRQ_ROOM. */
+#define ROOM_LEVEL 1024u
+/* The offset of the first uplink channel's CLCW. Its macro is named after that channel, so it varies with the
+ * profile. */
 #define FIRST_CLCW 0x100u
 
 uint32_t spacelink_tmtc_read(const spacelink_tmtc *core, uint32_t offset) {
@@ -44,6 +47,13 @@ void spacelink_tmtc_write(const spacelink_tmtc *core, uint32_t offset, uint32_t 
     SPACELINK_TMTC_STORE(core->base + offset, value);
 }
 
+#ifdef SPACELINK_TMTC_FDU_STATUS
+/* Remembers that data of a virtual channel was lost, until that channel's next unit reports it. */
+static void note_loss(spacelink_tmtc *core, uint32_t vcid) {
+    core->losses[vcid / 32] |= (uint32_t)1 << vcid % 32;
+}
+#endif
+
 spacelink_tmtc_result spacelink_tmtc_start(spacelink_tmtc *core) {
     uint32_t commands = ~(core->running_sources << SPACELINK_TMTC_COMMAND_ABORT_PACKET_SHIFT);
     commands &= SPACELINK_TMTC_COMMAND_ABORT_PACKET;
@@ -51,9 +61,12 @@ spacelink_tmtc_result spacelink_tmtc_start(spacelink_tmtc *core) {
         return SPACELINK_TMTC_WRONG_CORE;
     }
     WRITE(core, IRQ_ENABLE, 0);
+    core->losses[0] = core->losses[1] = 0;
 #ifdef SPACELINK_TMTC_FDU_STATUS
-    if (READ(core, FDU_STATUS) & SPACELINK_TMTC_FDU_STATUS_BEGUN) {
+    const uint32_t status = READ(core, FDU_STATUS);
+    if (status & SPACELINK_TMTC_FDU_STATUS_BEGUN) {
         commands |= SPACELINK_TMTC_COMMAND_ABORT_FDU;
+        note_loss(core, FIELD(status, FDU_STATUS_VCID));
     }
 #endif
     WRITE(core, COMMAND, commands);
@@ -98,11 +111,16 @@ static void copy_from_fdu(uintptr_t port, uint32_t held, unsigned count, uint8_t
 static void drop_unit(spacelink_tmtc *core, spacelink_tmtc_unit *unit) {
     core->dropped_units++;
     unit->is_unfinished = 0;
+    note_loss(core, unit->vcid);
 }
 
-/* Drops the unfinished units that the FDU with this status shows to be broken, and returns the one that it continues. */
+/* Drops the unfinished units that the FDU with this status shows to be broken, and returns the one that it
+ * continues. */
 static spacelink_tmtc_unit *continued_unit(spacelink_tmtc *core, uint32_t status, uint32_t flags) {
     spacelink_tmtc_unit *found = NULL;
+    if (status & SPACELINK_TMTC_FDU_STATUS_LOSS) {
+        note_loss(core, FIELD(status, FDU_STATUS_VCID));
+    }
     for (size_t index = 0; index < core->unit_count; index++) {
         spacelink_tmtc_unit *unit = &core->units[index];
         const int has_same_map = unit->map == FIELD(status, FDU_STATUS_MAP);
@@ -135,7 +153,6 @@ static spacelink_tmtc_unit *new_unit(spacelink_tmtc *core, uint32_t status) {
     unit->length = 0;
     unit->vcid = (uint8_t)FIELD(status, FDU_STATUS_VCID);
     unit->map = (uint8_t)FIELD(status, FDU_STATUS_MAP);
-    unit->follows_loss = (status & SPACELINK_TMTC_FDU_STATUS_LOSS) != 0;
     return unit;
 }
 
@@ -154,6 +171,7 @@ static spacelink_tmtc_unit *take_fdu(spacelink_tmtc *core, uint32_t status) {
     if (unit == NULL || length > unit->capacity - unit->length) {
         if (unit == NULL) {
             core->dropped_segments++;
+            note_loss(core, FIELD(status, FDU_STATUS_VCID));
         } else {
             drop_unit(core, unit);
         }
@@ -167,7 +185,12 @@ static spacelink_tmtc_unit *take_fdu(spacelink_tmtc *core, uint32_t status) {
     unit->length += length;
     unit->last_used = core->fdus;
     unit->is_unfinished = !(flags & ENDS_UNIT);
-    return unit->is_unfinished ? NULL : unit;
+    if (unit->is_unfinished) {
+        return NULL;
+    }
+    unit->follows_loss = core->losses[unit->vcid / 32] >> unit->vcid % 32 & 1;
+    core->losses[unit->vcid / 32] &= ~((uint32_t)1 << unit->vcid % 32);
+    return unit;
 }
 
 const spacelink_tmtc_unit *spacelink_tmtc_receive(spacelink_tmtc *core) {
@@ -178,7 +201,8 @@ const spacelink_tmtc_unit *spacelink_tmtc_receive(spacelink_tmtc *core) {
             break;
         }
         if ((status & SPACELINK_TMTC_FDU_STATUS_BEGUN) || FIELD(status, FDU_STATUS_LENGTH) == 0) {
-            /* Something else has read a part of this FDU, or an upset has changed its length. Its channel has lost it. */
+            /* Something else has read a part of this FDU, or an upset has changed its length. Its channel has lost
+             * it. */
             continued_unit(core, status | SPACELINK_TMTC_FDU_STATUS_LOSS, 0);
             core->dropped_units++;
             WRITE(core, COMMAND, SPACELINK_TMTC_COMMAND_ABORT_FDU);
@@ -198,7 +222,8 @@ const spacelink_tmtc_unit *spacelink_tmtc_receive(spacelink_tmtc *core) {
 
 #endif
 
-/* The offsets of the registers of each downlink channel that is fed through the bus. An entry of zeros ends the list. */
+/* The offsets of the registers of each downlink channel that is fed through the bus. An entry of zeros ends the
+ * list. */
 #define PACKET_PORT(vcid) \
     {vcid, SPACELINK_TMTC_PACKET_DATA_##vcid, SPACELINK_TMTC_PACKET_LAST_##vcid, SPACELINK_TMTC_PACKET_ROOM_##vcid},
 static const struct packet_port {
@@ -225,7 +250,8 @@ static uint32_t word_of(const uint8_t *octets, size_t count) {
 
 /* Writes `words` words, which is at least 1, from `from` to the register at the address `port`. */
 static void copy_to_fifo(uintptr_t port, const uint8_t *from, size_t words) {
-    /* Load aligned words only. Each word for the core consists of the held octets and the first octets of such a word. */
+    /* Load aligned words only. Each word for the core consists of the held octets and the first octets of such a
+     * word. */
     const unsigned count = (unsigned)(0 - (uintptr_t)from) & 3, held_bits = 8 * count;
     const uint8_t *last = from + 4 * (words - 1);
     uint32_t held = word_of(from, count);
@@ -252,16 +278,23 @@ spacelink_tmtc_result spacelink_tmtc_send(const spacelink_tmtc *core, unsigned v
     if (*sent >= length || *sent % 4 != 0) {
         return SPACELINK_TMTC_WRONG_VALUE;
     }
-    /* Every word but the packet's last goes to PACKET_DATA. */
-    room = spacelink_tmtc_read(core, port->room) / 4;
-    words = (length - *sent - 1) / 4;
-    words = words < room ? words : room;
-    if (words > 0) {
-        copy_to_fifo(core->base + port->data, packet + *sent, words);
-    }
-    *sent += 4 * words;
-    if (words == room) {
-        return SPACELINK_TMTC_AGAIN;
+    room = spacelink_tmtc_read(core, port->room);
+    for (;;) {
+        /* Every word but the packet's last goes to PACKET_DATA. */
+        words = (length - *sent - 1) / 4;
+        words = words < room / 4 ? words : room / 4;
+        if (words > 0) {
+            copy_to_fifo(core->base + port->data, packet + *sent, words);
+        }
+        *sent += 4 * words;
+        if (words < room / 4) {
+            break;
+        }
+        /* The FIFO may have drained meanwhile. IRQ_ROOM is certain to come only if the room is below its level now. */
+        room = spacelink_tmtc_read(core, port->room);
+        if (room < ROOM_LEVEL) {
+            return SPACELINK_TMTC_AGAIN;
+        }
     }
     spacelink_tmtc_write(core, port->last, word_of(packet + *sent, length - *sent));
     *sent = length;

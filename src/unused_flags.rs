@@ -61,6 +61,12 @@ const CONDITIONS: &[Condition] = &[
         reason: "with --symbol-clock pin",
     },
     Condition {
+        options: "tm.aos-issue",
+        decider: "tm.framing",
+        disables: |framing| framing != "aos",
+        reason: "without --framing aos",
+    },
+    Condition {
         options: "tm.priority",
         decider: "tm.vcid",
         disables: |channels| !channels.contains(','),

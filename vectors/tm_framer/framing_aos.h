@@ -1,4 +1,4 @@
-/* Reference vectors for: spacelink hdl tm_framer --scid 27 --vcid 0 --frame-length 32 --tm-fecf off --framing aos --tm-scid uplink --tm-vcid 0 --idle-vcid 63 --ocf on --flush-frames 2 --priority none --tmr off --scid-port off */
+/* Reference vectors for: spacelink hdl tm_framer --scid 27 --vcid 0 --frame-length 32 --tm-fecf off --framing aos --aos-issue 4 --tm-scid uplink --tm-vcid 0 --idle-vcid 63 --ocf on --flush-frames 2 --priority none --tmr off --scid-port off */
 #ifndef SPACELINK_TM_FRAMER_FRAMING_AOS_H
 #define SPACELINK_TM_FRAMER_FRAMING_AOS_H
 #ifndef SPACELINK_VECTOR_TYPES

@@ -1,5 +1,5 @@
 // Checks the core that this command writes, or your own with its ports:
-//   spacelink hdl tm_framer --scid 27 --vcid 0 --frame-length 32 --tm-fecf off --framing aos --tm-scid uplink --tm-vcid 0 --idle-vcid 63 --ocf on --flush-frames 2 --priority none --tmr off --scid-port off
+//   spacelink hdl tm_framer --scid 27 --vcid 0 --frame-length 32 --tm-fecf off --framing aos --aos-issue 4 --tm-scid uplink --tm-vcid 0 --idle-vcid 63 --ocf on --flush-frames 2 --priority none --tmr off --scid-port off
 // Run it in this folder: iverilog -o tb framing_aos_tb.v CORE.v && vvp tb
 `timescale 1ns / 1ps
 module spacelink_tm_framer_framing_aos_tb;

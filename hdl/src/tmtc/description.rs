@@ -3,7 +3,8 @@
 use super::map::SPACECRAFT_DOWNLINK;
 use super::register_list::{channel_values, links_value};
 use crate::prelude::*;
-use spacelink_model::config::{Framing, Profile};
+use spacelink_model::config::Profile;
+use spacelink_model::internal::datalink::tm::Layout;
 
 /// Gives the values of the registers that describe the spacecraft, its links and one selected virtual channel. These
 /// include the selected channel's flags of the packet assembly controller (ECSS-E-50-04 5.5.4.5).
@@ -42,7 +43,7 @@ pub(super) struct LinkDescription {
 impl LinkDescription {
     pub fn new(profile: &Profile) -> Self {
         let (values, flags) = (channel_values(profile), 32 * profile.tc.vcid().len());
-        let scid_bits = if profile.tm.framing() == Framing::Aos { 0xFF } else { 0x3FF };
+        let scid_bits = Layout::new(profile).map_or(0, |layout| (1 << layout.scid_bits) - 1);
         Self {
             select: narrow(values.len().next_power_of_two().ilog2() as usize),
             all_reassembling: narrow(flags),

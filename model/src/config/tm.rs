@@ -140,6 +140,18 @@ choice! {
         Tm "tm",
         /// CCSDS 732.0-B.
         Aos "aos",
+        /// CCSDS 732.1-B. Frames of this format can be read, but not made.
+        Uslp "uslp",
+    }
+}
+
+choice! {
+    /// The issue of the AOS standard, CCSDS 732.0-B.
+    AosIssue {
+        /// The spacecraft identifier has 8 bits, and the first header pointer has 11.
+        Four "4",
+        /// The spacecraft identifier has 10 bits, and the first header pointer has 16.
+        Five "5",
     }
 }
 
@@ -189,8 +201,14 @@ table! {
         "fecf" fecf: bool = Switch, Fixed(false), TmFrames;
         /// The format of the frames
         "framing" framing: Framing = Named, Fixed(Framing::Tm), TmFrames;
+        /// The issue of the AOS standard; issue 5 has a wider spacecraft identifier and first header pointer
+        "aos-issue" aos_issue: AosIssue = Named, Fixed(AosIssue::Four), TmFrames;
+        /// The octets between a received frame's headers and its data field
+        "insert-zone" insert_zone: usize = Range(0, 65535), Fixed(0), Single;
+        /// Whether a received AOS frame has the frame header error control field
+        "header-check" header_check: bool = Switch, Fixed(false), Single;
         /// The spacecraft identifier in the frames
-        "scid" scid: Option<usize> = OrUplink(Range(0, 1023)), Fixed(None), TmFrames;
+        "scid" scid: Option<usize> = OrUplink(Range(0, 65535)), Fixed(None), TmFrames;
         /// The virtual channels that carry packets, at most 8
         "vcid" vcid: Vec<u8> => impl Into<Vec<u8>> = Channels, Fixed(alloc::vec![0]), TmFrames;
         /// The virtual channel of idle frames; by default 7, or 63 for AOS
@@ -243,13 +261,34 @@ impl TmConfig {
     }
 
     fn highest_vcid(&self) -> usize {
-        if self.framing() == Framing::Aos { 63 } else { 7 }
+        if self.framing() == Framing::Tm { 7 } else { 63 }
     }
 
-    /// Checks that the identifiers fit their header fields. AOS reserves its highest virtual channel for idle frames.
+    /// The highest spacecraft identifier that the frames' header can hold.
+    pub(crate) fn highest_scid(&self) -> usize {
+        match (self.framing(), self.aos_issue()) {
+            (Framing::Aos, AosIssue::Four) => 255,
+            (Framing::Uslp, _) => 65535,
+            _ => 1023,
+        }
+    }
+
+    /// Checks a spacecraft identifier for the frames. `advice` is added to the message if the identifier is too high.
+    pub(crate) fn check_scid(&self, scid: usize, advice: &str) -> Result<(), ConfigError> {
+        let (highest, framing) = (self.highest_scid(), self.framing());
+        let wider = if highest == 255 { ", or to 1023 with aos-issue 5" } else { "" };
+        ConfigError::require(
+            scid <= highest,
+            "scid",
+            scid,
+            format!("0 to {highest} with framing {framing}{wider}{advice}"),
+        )
+    }
+
+    /// Checks that the identifiers fit their header fields. AOS and USLP reserve their highest virtual channel for idle frames.
     fn validate_identifiers(&self) -> Result<(), ConfigError> {
         let (framing, highest, channels) = (self.framing(), self.highest_vcid(), self.vcid());
-        let for_data = highest - usize::from(framing == Framing::Aos);
+        let for_data = highest - usize::from(framing != Framing::Tm);
         ConfigError::require(
             channels.len() <= MOST_TM_CHANNELS && channels.iter().all(|&vcid| usize::from(vcid) <= for_data),
             "vcid",
@@ -264,8 +303,7 @@ impl TmConfig {
         }
         let allowed = format!("0 to {highest} with framing {framing}");
         ConfigError::require(self.idle_vcid() <= highest, "idle-vcid", self.idle_vcid(), allowed)?;
-        let scid = self.scid().unwrap_or_default();
-        ConfigError::require(framing == Framing::Tm || scid < 256, "scid", scid, "0 to 255 with framing aos")
+        self.check_scid(self.scid().unwrap_or_default(), "")
     }
 
     fn validate(&self) -> Result<(), ConfigError> {

@@ -22,7 +22,9 @@ pub(crate) fn declared_length(octets: &[u8]) -> Result<Option<usize>, PacketErro
     let (header, field, more) = match (first >> 5, first & 3) {
         (0, _) => (6, 4..6, 7),
         (2, _) => (20, 2..4, 0),
-        (7, 0) => (1, 0..0, 1),
+        // An encapsulation packet without a length field is a single octet, and only an idle packet may be that short.
+        (7, 0) if first == 0xE0 => (1, 0..0, 1),
+        (7, 0) => return Err(PacketError::Length),
         (7, size) => (1 << size, 1 << (size - 1)..1 << size, 0),
         (version, _) => return Err(PacketError::Version(version)),
     };

@@ -61,6 +61,12 @@ const OPTIONS: &[Row] = &[
     ("tm.rate", &["1/3", "1/4", "1/6"], TURBO, CODEWORD),
     ("tm.frame-length", &["223"], TURBO, CODEWORD),
     ("tm.framing", &["aos"], SHORT, PACKETS),
+    (
+        "tm.aos-issue",
+        &["5"],
+        &[("tm.framing", "aos"), ("tm.scid", "809"), ("tm.idle-vcid", "0"), SHORT[0], SHORT[1]],
+        PACKETS,
+    ),
     ("tm.fecf", &["on"], SHORT, PACKETS),
     ("tm.scid", &["1023"], SHORT, &["flush"]),
     ("tm.vcid", &["6,1,4"], SHORT, PACKETS),

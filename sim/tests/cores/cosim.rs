@@ -60,7 +60,7 @@ fn the_whole_spacecraft() {
 fn processor_and_board_options() {
     check(&[
         crate::BOARD_TMTC,
-        "tmtc inputs=1 input-timeout=2000 fdu-port=bus pulse-outputs=2 clock-mhz=0.02 tm.framing=aos tm.vcid=7,2 \
+        "tmtc inputs=1 input-timeout=2000 fdu-port=bus pulse-outputs=2 clock-mhz=0.02 tm.framing=aos tm.aos-issue=5 tm.vcid=7,2 \
          tm.bus-vcid=2,7 tm.rs=off tm.frame-length=61 tm.cross-strap=on scid-port=on scid=170",
         "tc_decoder scid-port=on scid=682 max-frame-length=40",
     ]);
@@ -72,6 +72,8 @@ fn framer_options() {
         "tm_framer vcid=4,1,6,2 priority=6,4 fecf=on frame-length=30 interleave=1 scid-port=on tc.scid=341",
         "tm_framer framing=aos vcid=5,0,62 tc.vcid=1,2,3 fecf=on frame-length=40 interleave=1",
         "tm_framer framing=aos idle-vcid=3 vcid=3 scid=255 ocf=off frame-length=2048 rs=off flush-frames=1",
+        "tm_framer framing=aos aos-issue=5 idle-vcid=3 vcid=3,4 scid=809 frame-length=40 interleave=1",
+        "tm_framer framing=aos aos-issue=5 scid-port=on tc.scid=521 frame-length=30 interleave=1",
         "tm_framer vcid=0,1,2,3,4,5,6,7 ocf=off frame-length=13 interleave=1 flush-frames=5",
     ]);
 }

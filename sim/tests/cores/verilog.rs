@@ -156,7 +156,7 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         tm.convention=nasa-dsn tm.nrz=m tm.marker=352EF853 tm.modulation=qpsk tm.fecf=on fpga.width=1 fpga.tmr=on \
         tc.inputs=3 tc.input-timeout=9999 tc.input-nrz=m tc.pulse-outputs=9 tc.pulse-apid=9 tm.framing=aos tm.scid=9 \
         tc.pulse-format=ecss tc.pulse-arm=on tc.fdu-port=bus tm.symbol-clock=pin tm.bus-vcid=0 tm.priority=0 \
-        tm.cross-strap=on fpga.scid-port=on \
+        tm.cross-strap=on fpga.scid-port=on tm.aos-issue=5 tm.insert-zone=9 tm.header-check=on \
         tm.vcid=1 tm.idle-vcid=1 tm.ocf=off tm.flush-frames=9 tm.divider=9 tm.split-phase=on fpga.part=other fpga.clock-mhz=9";
     let changes: Vec<_> = changes.split_whitespace().filter_map(|change| change.split_once('=')).collect();
     for setting in Profile::default().settings() {
@@ -173,9 +173,11 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         // To elaborate fewer cores, each change is added to the first profile that accepts it, or else starts a new
         // profile. A change is not applied where it would alter a declared option through that option's default.
         let mut profiles = vec![plain.profile().clone()];
-        // A core that implements only one code refuses any other value of `tc.code`.
+        // A core that implements only one code refuses any other value of `tc.code`, and a core that makes frames
+        // refuses the fields that only a reader takes.
         let is_refused = |change: (&str, &str)| {
-            change.0 == "tc.code" && plain.core().elaborate(&plain.profile().with([change]).unwrap()).is_err()
+            ["tc.code", "tm.insert-zone", "tm.header-check"].contains(&change.0)
+                && plain.core().elaborate(&plain.profile().with([change]).unwrap()).is_err()
         };
         for &change in changes.iter().filter(|change| !is_declared(change.0) && !is_refused(**change)) {
             let keeps_declared_options = |profile: &Profile| {

@@ -56,7 +56,8 @@ impl Tally {
                     ));
                 }
                 Extracted::IdlePacket => self.idle_packets += 1,
-                _ => self.idle_frames += 1,
+                Extracted::IdleFrame => self.idle_frames += 1,
+                _ => {}
             }
         }
         self.frames += 1;

@@ -10,7 +10,7 @@ use crate::parts::strap::{ScidStrap, strapped};
 use crate::parts::stream::{Sink, Source};
 use crate::prelude::*;
 use crate::{Design, Error};
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Framing, Profile};
 use spacelink_model::internal::config::MOST_TM_CHANNELS;
 use spacelink_model::internal::datalink::fecf::FECF;
 use spacelink_model::internal::datalink::tm::{AOS_IDLE_VCID, FILL_TAPS, IDLE_FRAME, Layout};
@@ -47,7 +47,11 @@ pub(crate) fn declaration(profile: &Profile) -> Interface {
         .reading(
             "tm.frame-length tm.fecf tm.framing tm.scid tm.vcid tm.idle-vcid tm.ocf tm.flush-frames tc.vcid",
         )
-        .reading("tm.priority")
+        .reading(if profile.tm.framing() == Framing::Aos {
+            "tm.priority tm.aos-issue"
+        } else {
+            "tm.priority"
+        })
         .reading(if profile.tm.scid().is_none() { "tc.scid" } else { "" });
     let interface = taking_packets(strapped(interface), profile, &[])
         .output("Transfer frames. From the second cycle after reset, `tvalid` is always high.")
@@ -167,8 +171,14 @@ pub(crate) struct Framer {
     fills: Signal<Local, Bit>,
     /// High when a data octet is read from the ring buffer.
     fetch: Signal<Local, Bit>,
-    /// The spacecraft identifier from the pins, at its place in the first two header octets.
-    strapped_scid: Signal<Local, Bits<16>>,
+    /// The spacecraft identifier from the pins.
+    strapped_scid: Signal<Local, Bits<10>>,
+    /// The first two header octets for the candidate channel, with any spacecraft identifier from the pins.
+    first_octets: Signal<Local, Bits<16>>,
+    /// The signalling field of an AOS frame.
+    signalling: Signal<Local, Bits<8>>,
+    /// The five bits above the first header pointer of an AOS frame.
+    above_pointer: Signal<Local, Bits<5>>,
     /// One-hot: the channel whose frame count the current frame carries. For an idle frame, this is the idle channel.
     counted: Signal<Local, Channels>,
     /// The first two header octets for the candidate channel, with the version, the spacecraft identifier and the
@@ -207,7 +217,10 @@ pub(crate) struct Framer {
     scid_mask: Constant<Bits<16>>,
     /// The position of the spacecraft identifier in the first two header octets.
     scid_position: Constant<Bits<4>>,
+    /// The signalling field of an AOS frame. If the spacecraft identifier comes from pins, its bits are zero here.
+    signalling_field: Constant<Bits<8>>,
     is_aos: Constant<Bit>,
+    is_issue_5: Constant<Bit>,
     /// Whether idle frames use the AOS idle channel, where the fill pattern also replaces the first header pointer.
     idle_has_no_pointer: Constant<Bit>,
     parts: Parts,
@@ -296,7 +309,9 @@ impl Framer {
             timed_channel: bit_of(if vcids.contains(&0) { 0 } else { vcids[0] }),
             scid_mask: constant(scid_mask),
             scid_position: constant(scid_position),
+            signalling_field: constant(if is_strapped { 0 } else { layout.signalling_field().into() }),
             is_aos: Constant::new(layout.is_aos),
+            is_issue_5: Constant::new(layout.is_issue_5),
             idle_has_no_pointer: Constant::new(idle == AOS_IDLE_VCID),
             ..Self::default()
         })
@@ -388,11 +403,11 @@ impl Logic for Framer {
             }
         }
 
-        self.strapped_scid.next = bit_cast::<16, 10>(self.given_scid.val()) << self.scid_position.val();
+        self.strapped_scid.next = self.given_scid.val();
         if self.strap.is_built() {
             self.strap.out_of_reset.next = self.aresetn.val();
             self.strap.pins.next = self.scid.val();
-            self.strapped_scid.next = bit_cast::<16, 10>(self.strap.scid.val()) << self.scid_position.val();
+            self.strapped_scid.next = self.strap.scid.val();
         }
         if self.fetch.val() {
             self.cursor.d.next = self.cursor.q.val() + 1;
@@ -425,19 +440,31 @@ impl Logic for Framer {
         self.is_timed.next = self.timed.q.val();
         self.frame_sent.next = self.leaves_header.val();
         self.carries_packets.next = self.arbiter.chosen.val().any();
+        self.first_octets.next = self.identifier.val()
+            | ((bit_cast::<16, 10>(self.strapped_scid.val()) << self.scid_position.val())
+                & self.scid_mask.val());
+        self.signalling.next = self.signalling_field.val();
+        self.above_pointer.next = 0.into();
+        if self.is_issue_5.val() {
+            if self.scid_mask.val().any() {
+                // Issue 5 of AOS has the two highest bits of the spacecraft identifier in the signalling field.
+                self.signalling.next = bit_cast::<8, 2>(self.strapped_scid.val().get_bits::<2>(8)) << 4;
+            }
+            if self.pointer.val().get_bits::<10>(1).all() {
+                // Issue 5 of AOS has FFFF and FFFE in place of the pointers 7FF and 7FE.
+                self.above_pointer.next = 0x1F.into();
+            }
+        }
         if self.is_aos.val() {
-            // The AOS header: the identifier, the frame count, a signalling field of zero, and the first header
-            // pointer.
-            self.header.next = (bit_cast::<64, 16>(
-                self.identifier.val() | (self.strapped_scid.val() & self.scid_mask.val()),
-            ) << 48)
+            // The AOS header: the identifier, the frame count, the signalling field and the first header pointer.
+            self.header.next = (bit_cast::<64, 16>(self.first_octets.val()) << 48)
                 | (bit_cast::<64, 24>(self.own_count.val()) << 24)
+                | (bit_cast::<64, 8>(self.signalling.val()) << 16)
+                | (bit_cast::<64, 5>(self.above_pointer.val()) << 11)
                 | bit_cast::<64, 11>(self.pointer.val());
         } else {
             // The TM header: the identifier, the master and virtual channel frame counts, and the data field status.
-            self.header.next = (bit_cast::<64, 16>(
-                self.identifier.val() | (self.strapped_scid.val() & self.scid_mask.val()),
-            ) << 48)
+            self.header.next = (bit_cast::<64, 16>(self.first_octets.val()) << 48)
                 | (bit_cast::<64, 8>(self.master_count.q.val()) << 40)
                 | (bit_cast::<64, 24>(self.own_count.val()) << 32)
                 | ((self.data_field_status.val() | bit_cast::<64, 11>(self.pointer.val())) << 16);

@@ -55,7 +55,10 @@ impl Builder {
         let [_, high, middle, low] = core::mem::replace(count, count.wrapping_add(1)).to_be_bytes();
         let mut frame = Vec::from((self.layout.identifier(vcid) as u16).to_be_bytes());
         if self.layout.is_aos {
-            frame.extend([high, middle, low, 0]);
+            // In issue 5, the two pointers that are no offset have ones in their five further bits too.
+            let pointer =
+                if self.layout.is_issue_5 && pointer >= IDLE_FRAME { 0xF800 | pointer } else { pointer };
+            frame.extend([high, middle, low, self.layout.signalling_field()]);
             frame.extend((pointer as u16).to_be_bytes().iter().filter(|_| vcid != AOS_IDLE_VCID));
         } else {
             frame.extend([self.frames as u8, low]);

@@ -1,187 +1,184 @@
 //! Extracts packets from transfer frames (132.0-B-3 4.3).
 
-use super::layout::{Header, IDLE_FRAME, NO_PACKET_STARTS};
+use super::assembler::{Assembler, Evidence};
+use super::header::{Address, Content, FrameFormat, Header};
+use super::outcome::{Extracted, MOST_CHANNELS, Unreadable};
 use crate::config::TmConfig;
 use crate::datalink::clcw::Clcw;
-use crate::datalink::fecf::has_fecf;
-use crate::packet::blocking::declared_length;
-use alloc::collections::BTreeMap;
+use alloc::borrow::Cow;
+use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
 
-/// The most virtual channels that are tracked, over all spacecraft.
-const MOST_CHANNELS: usize = 256;
-/// The longest packet that is reassembled, in octets. Only an encapsulation packet can be longer.
-const LONGEST_PACKET: usize = 1 << 18;
+/// The number of a channel's latest frames with which a frame is compared, to find a repeat.
+const REMEMBERED_FRAMES: usize = 8;
 
-/// An item that was extracted from a frame, or an event that the frame revealed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Extracted {
-    /// The frame's operational control field (OCF) holds this CLCW.
-    Clcw(Clcw),
-    /// The frame completes this packet, which is not an idle packet.
-    #[non_exhaustive]
-    Packet {
-        /// The virtual channel.
-        vcid: u8,
-        /// The packet, with its header.
-        data: Vec<u8>,
-    },
-    /// The frame completes an idle packet.
-    IdlePacket,
-    /// The frame is an idle frame.
-    IdleFrame,
-    /// Frames are missing before this one, on a virtual channel that carries packets. Any unfinished packet is dropped.
-    #[non_exhaustive]
-    Gap {
-        /// The virtual channel.
-        vcid: u8,
-        /// The number of missing frames, modulo the range of the frame counter.
-        frames: u32,
-    },
-    /// The packet lengths disagree with the frame's first header pointer, or a packet header is invalid. The
-    /// unfinished packet is dropped, and extraction resumes at the next first header pointer.
-    #[non_exhaustive]
-    Broken {
-        /// The virtual channel.
-        vcid: u8,
-    },
+/// A hash of a frame's count, pointer and data, by which a repeat is recognized.
+fn fingerprint(header: &Header) -> u64 {
+    let mix = |hash: u64, word: u64| (hash ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29);
+    let pointer =
+        if let Content::Packets(Some(pointer)) = header.content { pointer as u64 } else { u64::MAX };
+    let (words, rest) = header.field.as_chunks();
+    let words = words.iter().copied().map(u64::from_le_bytes).chain(rest.iter().map(|&octet| octet.into()));
+    [header.count, pointer, header.address.map.into()].into_iter().chain(words).fold(1, mix)
 }
 
-/// Why nothing was extracted from a frame. If the frame belonged to a tracked channel, its loss later shows as a gap.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Unreadable {
-    /// `fecf` is on, and the frame's CRC is wrong.
-    #[error("its FECF is wrong")]
-    Fecf,
-    /// The frame's version is neither TM nor AOS, or the frame is too short for its fields.
-    #[error("it is neither a TM nor an AOS frame with room for data")]
-    Header,
-    /// The downlink has its own `scid`, and the frame has this different spacecraft identifier.
-    #[error("it is from spacecraft {0}")]
-    Spacecraft(usize),
-    /// The frame's synchronization flag says that it does not carry packets.
-    #[error("its data is not packets")]
-    NotPackets,
-    /// The frame belongs to a new channel, and the reader already tracks as many channels as it can.
-    #[error("{MOST_CHANNELS} other channels are being followed")]
-    TooManyChannels,
-}
-
+/// The frame count of one virtual channel.
 #[derive(Clone, Debug, Default)]
-struct Channel {
-    /// The frame count that the channel's next frame should have.
-    expected: u32,
+struct Sequence {
+    latest: Option<u64>,
+    has_moved: bool,
+    /// Whether different frames have come with the same count, and the count has not moved since the first.
+    is_stuck: bool,
     has_carried_packets: bool,
-    /// The octets of the current packet so far. `None` while the reader does not know where a packet begins.
-    unfinished: Option<Vec<u8>>,
+    /// The fingerprints of the latest frames.
+    recent: VecDeque<u64>,
 }
 
-fn is_idle(packet: &[u8]) -> bool {
-    matches!(packet, [first, 0xFF, ..] if first & 0xE7 == 0x07) || packet[0] & 0xFC == 0xE0
-}
-
-/// The length of the packet at the start of `octets`, or `None` if its length field has not arrived yet. Gives an
-/// error if the header is invalid or the packet is longer than `LONGEST_PACKET`.
-fn expected_length(octets: &[u8]) -> Result<Option<usize>, ()> {
-    declared_length(octets).ok().filter(|length| *length <= Some(LONGEST_PACKET)).ok_or(())
-}
-
-impl Channel {
-    fn take(&mut self, vcid: u8, pointer: usize, field: &[u8], out: &mut Vec<Extracted>) -> Result<(), ()> {
-        let give = |packet: &[u8], out: &mut Vec<Extracted>| {
-            let data = || Extracted::Packet { vcid, data: packet.to_vec() };
-            out.push(if is_idle(packet) { Extracted::IdlePacket } else { data() });
-        };
-        let (unfinished, has_start) = (self.unfinished.take(), pointer != NO_PACKET_STARTS);
-        let (end, mut rest) = field.split_at(if has_start { pointer } else { field.len() }.min(field.len()));
-        if has_start && rest.is_empty() {
-            return Err(());
+impl Sequence {
+    /// Takes the channel's next frame, and returns the gap, the repeat or the stuck count that it shows.
+    fn follow(&mut self, header: &Header) -> Option<Extracted> {
+        let (vcid, range, is_idle) =
+            (header.address.vcid, 1 << header.count_bits, header.content == Content::Idle);
+        let step = self.latest.map_or(1, |latest| header.count.wrapping_sub(latest) % range);
+        let fingerprint = fingerprint(header);
+        // With a stuck count, two frames in the middle of one long packet may be equal without being a repeat.
+        let may_recur = self.is_stuck && header.content == Content::Packets(None);
+        if header.count_bits == 0 {
+            return None;
+        } else if step != 1 && !may_recur && self.recent.contains(&fingerprint) {
+            return (!is_idle).then_some(Extracted::Repeat { vcid });
         }
-        match unfinished {
-            Some(packet) if packet.is_empty() && end.is_empty() => {}
-            Some(mut packet) => {
-                let has_begun = !packet.is_empty();
-                packet.extend(end);
-                match expected_length(&packet) {
-                    Ok(length) if has_begun && length == Some(packet.len()) => {
-                        give(&packet, out);
-                        self.unfinished = Some(Vec::new());
-                    }
-                    Ok(length) if has_begun && !has_start && length.is_none_or(|all| all > packet.len()) => {
-                        self.unfinished = Some(packet)
-                    }
-                    _ => out.push(Extracted::Broken { vcid }),
-                }
-            }
-            None => {}
+        if self.recent.len() == REMEMBERED_FRAMES {
+            self.recent.pop_front();
         }
-        if has_start {
-            self.unfinished = None;
-            while let Some(packet) = expected_length(rest)?.and_then(|length| rest.split_off(..length)) {
-                give(packet, out);
-            }
-            self.unfinished = Some(rest.to_vec());
+        self.recent.push_back(fingerprint);
+        self.has_moved |= self.latest.replace(header.count).is_some() && step != 0;
+        self.is_stuck &= !self.has_moved;
+        let had_packets = self.has_carried_packets;
+        self.has_carried_packets |= matches!(header.content, Content::Packets(_) | Content::WholePackets);
+        match step {
+            0 if !self.has_moved => (had_packets && !core::mem::replace(&mut self.is_stuck, true))
+                .then_some(Extracted::StuckCount { vcid }),
+            1 => None,
+            _ => had_packets.then(|| Extracted::Gap {
+                vcid,
+                frames: u32::try_from(step.wrapping_sub(1) % range).unwrap_or(u32::MAX),
+            }),
         }
-        Ok(())
     }
 }
 
-/// Takes space, IPv4 and encapsulation packets out of TM and AOS frames. [`Framer`](super::Framer) has an example.
-///
-/// Each frame's header says whether it is TM or AOS. A TM header also says whether the frame has an OCF and a
-/// secondary header. AOS frames must not have a header error control field or an insert zone.
+/// What a frame holds, and what it shows about whether its channel is being read rightly.
 #[derive(Clone, Debug)]
-pub struct PacketReader {
-    config: TmConfig,
-    channels: BTreeMap<(bool, usize, u8), Channel>,
+pub struct Examined {
+    /// The stream to which the frame belongs.
+    pub address: Address,
+    /// The frame's items, in order.
+    pub items: Vec<Extracted>,
+    /// The checks of the packets' lengths against the pointers.
+    pub evidence: Evidence,
 }
 
-impl PacketReader {
-    /// Creates a reader. It uses the options `fecf`, `scid` and, for AOS frames, `ocf`.
-    pub fn new(config: &TmConfig) -> Self {
-        Self { config: config.clone(), channels: BTreeMap::new() }
+/// The reader behind [`PacketReader`]. It also gives the evidence about each frame, and its format can be changed.
+#[derive(Clone, Debug, Default)]
+pub struct FrameReader {
+    format: FrameFormat,
+    /// The frame counts, under the address of each virtual channel's MAP 0.
+    sequences: BTreeMap<Address, Sequence>,
+    assemblers: BTreeMap<Address, Assembler>,
+}
+
+impl FrameReader {
+    /// Creates a reader that has seen no frame.
+    pub fn new(format: FrameFormat) -> Self {
+        Self { format, ..Self::default() }
     }
 
-    /// Processes the next frame, and returns what it holds, in order.
-    pub fn read(&mut self, mut frame: &[u8]) -> Result<Vec<Extracted>, Unreadable> {
-        if self.config.fecf() {
-            let checked = frame.split_last_chunk::<2>().filter(|_| has_fecf(frame));
-            frame = checked.ok_or(Unreadable::Fecf)?.0;
+    /// Reads later frames with this format. If the format is another one, any unfinished packets are dropped.
+    pub fn set_format(&mut self, format: FrameFormat) {
+        if format != self.format {
+            *self = Self::new(format);
         }
-        let Header { is_aos, scid, vcid, count, pointer, field, ocf } =
-            Header::read(frame, self.config.ocf()).ok_or(Unreadable::Header)?;
-        if self.config.scid().is_some_and(|own| own != scid) {
-            return Err(Unreadable::Spacecraft(scid));
+    }
+
+    /// Processes the next frame.
+    pub fn read(&mut self, frame: &[u8]) -> Result<Examined, Unreadable> {
+        let checked = self.format.checked(frame)?;
+        let mut examined = self.read_checked(&checked)?;
+        examined.items.extend(matches!(checked, Cow::Owned(_)).then_some(Extracted::CorrectedHeader));
+        Ok(examined)
+    }
+
+    /// Processes the next frame, as [`FrameFormat::checked`] has returned it.
+    pub fn read_checked(&mut self, frame: &[u8]) -> Result<Examined, Unreadable> {
+        let header = self.format.header(frame)?;
+        let (address, channel) = (header.address, Address { map: 0, ..header.address });
+        let is_known = self.assemblers.contains_key(&address);
+        if let (Content::Other(why), false) = (header.content, self.sequences.contains_key(&channel)) {
+            return Err(why);
+        } else if !is_known && self.assemblers.len() == MOST_CHANNELS {
+            self.forget_a_stray_channel()?;
         }
-        let (key, pointer) = ((is_aos, scid, vcid), pointer.ok_or(Unreadable::NotPackets)?);
-        if self.channels.len() == MOST_CHANNELS && !self.channels.contains_key(&key) {
-            return Err(Unreadable::TooManyChannels);
+        let order = self.sequences.entry(channel).or_default().follow(&header);
+        if let Some(Extracted::Gap { .. }) = order {
+            self.assemblers
+                .range_mut(channel..=Address { map: u8::MAX, ..channel })
+                .for_each(|(_, own)| own.lose_track());
         }
-        let channel = self.channels.entry(key).or_default();
-        let mut out =
-            Vec::from_iter(ocf.filter(|word| word >> 31 == 0).map(|word| Extracted::Clcw(Clcw(word))));
-        let frames = count.wrapping_sub(channel.expected) % if is_aos { 1 << 24 } else { 1 << 8 };
-        if frames > 0 && channel.has_carried_packets {
-            channel.unfinished = None;
-            out.push(Extracted::Gap { vcid, frames });
-        }
-        channel.expected = count + 1;
-        if pointer == IDLE_FRAME {
-            out.push(Extracted::IdleFrame);
-        } else {
-            channel.has_carried_packets = true;
-            if channel.take(vcid, pointer, field, &mut out).is_err() {
-                out.push(Extracted::Broken { vcid });
+        let (assembler, is_repeat) =
+            (self.assemblers.entry(address).or_default(), matches!(order, Some(Extracted::Repeat { .. })));
+        let clcw =
+            header.ocf.filter(|word| word >> 31 == 0 && !is_repeat).map(|word| Extracted::Clcw(Clcw(word)));
+        let (mut items, mut evidence) = (Vec::from_iter(clcw.into_iter().chain(order)), Evidence::default());
+        match header.content {
+            _ if is_repeat => {}
+            Content::Packets(pointer) => {
+                evidence = assembler.take(address.vcid, pointer, header.field, &mut items)
             }
+            Content::WholePackets => evidence = assembler.take_whole(address.vcid, header.field, &mut items),
+            Content::Idle => items.push(Extracted::IdleFrame),
+            Content::Other(why) => return Err(why),
         }
-        Ok(out)
+        Ok(Examined { address, items, evidence })
+    }
+
+    /// Makes room for a new channel, by forgetting one that has had only a single frame. A frame of noise makes such a
+    /// channel.
+    fn forget_a_stray_channel(&mut self) -> Result<(), Unreadable> {
+        let stray = self.sequences.iter().find(|(_, sequence)| sequence.recent.len() == 1);
+        let channel = *stray.ok_or(Unreadable::TooManyChannels)?.0;
+        self.sequences.remove(&channel);
+        self.assemblers.retain(|address, _| Address { map: 0, ..*address } != channel);
+        Ok(())
     }
 
     /// How many channels are in the middle of a packet that is not known to be an idle one.
     pub fn unfinished(&self) -> usize {
-        let begun = self.channels.values().filter_map(|channel| channel.unfinished.as_deref());
-        begun.filter(|packet| !packet.is_empty() && !is_idle(packet)).count()
+        self.assemblers.values().filter(|assembler| assembler.is_inside_packet()).count()
+    }
+}
+
+/// Takes space, IPv4 and encapsulation packets out of TM, AOS and USLP frames. [`Framer`](super::Framer) has an example.
+///
+/// The reader believes its options, and gives each packet as soon as it is complete. With wrong options it reports
+/// [`Extracted::Broken`] for most frames, and the packets that it gives may be false.
+#[derive(Clone, Debug)]
+pub struct PacketReader(FrameReader);
+
+impl PacketReader {
+    /// Creates a reader. It uses the options `fecf`, `scid` and `insert-zone`, and for AOS frames also `ocf`,
+    /// `header-check` and `aos-issue`. Unless `framing` is `uslp`, each frame's header says whether it is TM or AOS.
+    pub fn new(config: &TmConfig) -> Self {
+        Self(FrameReader::new(FrameFormat::of(config)))
+    }
+
+    /// Processes the next frame, and returns what it holds, in order.
+    pub fn read(&mut self, frame: &[u8]) -> Result<Vec<Extracted>, Unreadable> {
+        self.0.read(frame).map(|examined| examined.items)
+    }
+
+    /// How many channels are in the middle of a packet that is not known to be an idle one.
+    pub fn unfinished(&self) -> usize {
+        self.0.unfinished()
     }
 }

@@ -2,7 +2,9 @@
 
 use crate::harness::case::Event;
 use crate::harness::random::Random;
-use spacelink_model::internal::datalink::tm::{Builder, Filled, Header, IDLE_FRAME, Layout};
+use spacelink_model::internal::datalink::tm::{
+    Builder, Content, Filled, FrameFormat, Header, Layout, NO_PACKET_STARTS,
+};
 use spacelink_model::internal::packet::space::{SHORTEST_PACKET, space_packet, space_packet_length};
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::{Extracted, PacketReader};
@@ -78,12 +80,15 @@ impl Ground {
         let (config, is_strict) = (&self.layout.config, self.builder.is_some());
         self.frames_since_input += 1;
         let checked = &frame[..frame.len().saturating_sub(2 * usize::from(config.fecf()))];
-        let (Some(header), Ok(found)) = (Header::read(checked, config.ocf()), self.reader.read(frame)) else {
+        let (Ok(header), Ok(found)) = (FrameFormat::of(config).header(checked), self.reader.read(frame))
+        else {
             return if is_strict { Err("a frame cannot be read".into()) } else { Ok(Seen::default()) };
         };
-        let Header { vcid, count, ocf, field, .. } = header;
-        let pointer = header.pointer.unwrap_or_default();
-        let (is_idle, place) = (pointer == IDLE_FRAME, config.vcid().iter().position(|&known| known == vcid));
+        let (Header { content, field, ocf, .. }, vcid, count) =
+            (header.clone(), header.address.vcid, header.count as u32);
+        let pointer = if let Content::Packets(Some(pointer)) = content { pointer } else { NO_PACKET_STARTS };
+        let (is_idle, place) =
+            (content == Content::Idle, config.vcid().iter().position(|&known| known == vcid));
         self.idle_run = if is_idle { self.idle_run + 1 } else { 0 };
         if let Some(builder) = &mut self.builder {
             let data = place.filter(|_| !is_idle).map(|_| Filled { vcid, pointer, field: field.into() });
@@ -102,6 +107,11 @@ impl Ground {
             match item {
                 Extracted::Packet { data, .. } => {
                     self.packets.extend(place.map(|place| packet_event(place, &data)))
+                }
+                // The cores send no fill, so each seven zeros are a packet that a source has sent.
+                Extracted::Fill { octets, .. } => {
+                    let event = place.map(|place| packet_event(place, &[0; SHORTEST_PACKET]));
+                    self.packets.extend(std::iter::repeat_n(event, octets / SHORTEST_PACKET).flatten())
                 }
                 Extracted::Gap { .. } | Extracted::Broken { .. } if is_strict => {
                     return Err(format!("the packets of a frame cannot be followed: {item:?}"));

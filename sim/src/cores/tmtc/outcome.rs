@@ -8,7 +8,7 @@ use crate::cores::tc_decoder::outcome::{code, deliver};
 use crate::harness::case::Outcome;
 use spacelink_hdl::internal::{Access, BusRegister};
 use spacelink_model::Symbols;
-use spacelink_model::config::{FduPort, Framing, Profile};
+use spacelink_model::config::{AosIssue, FduPort, Framing, Profile};
 use spacelink_model::internal::methods::*;
 use spacelink_model::internal::packet::pulse::{self, Reading};
 use spacelink_model::tc::cop::{Accepted, Clcw};
@@ -101,7 +101,8 @@ impl Spacecraft<'_> {
         let flags = self.decoder.pac_status().nth(place);
         let value = match name {
             "SPACECRAFT" => {
-                let field = if downlink.framing() == Framing::Aos { 256 } else { 1024 };
+                let is_narrow = downlink.framing() == Framing::Aos && downlink.aos_issue() == AosIssue::Four;
+                let field = if is_narrow { 256 } else { 1024 };
                 uplink.scid() | downlink.scid().unwrap_or(uplink.scid() % field) << 16
             }
             "LINKS" => downlink.frame_length() | uplink.vcid().len() << 16 | downlink.vcid().len() << 24,
