@@ -83,7 +83,13 @@ pub fn of(command: &str) -> CommandOptions {
             Selection(&[TmFrames], "tm.frame-length tm.code tc.scid"),
             Selection(&[], "tm.rs tm.rate"),
         ),
-        "tm packets" => plain(Selection(&[], "tm.code tm.frame-length tm.fecf tm.scid tm.ocf")),
+        "tm packets" => reading(
+            Selection(
+                &[],
+                "tm.code tm.frame-length tm.fecf tm.scid tm.ocf tm.framing tm.aos-issue tm.insert-zone tm.header-check",
+            ),
+            Selection(&[], "tm.marker"),
+        ),
         "tm encode" => plain(Selection(&[TmCoding, Hardware], "tm.modulation")),
         "tm decode" | "simulate tm" => plain(Selection(&[TmCoding], "tm.modulation tm.fecf")),
         "serve" => reading(

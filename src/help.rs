@@ -3,7 +3,9 @@
 use crate::command_options::Selection;
 use crate::{command_options, commands, link_options};
 use clap::{Arg, ArgAction, Command};
-use spacelink_capture::formats::format::{DECODED, FRAMES, Format, SYMBOLS};
+use spacelink_capture::formats::format::{
+    DECODED, FRAMES, Format, RECORDED_FRAMES, RECORDED_SYMBOLS, SYMBOLS,
+};
 use spacelink_model::internal::config::Topic;
 use spacelink_sim::Core;
 
@@ -14,9 +16,9 @@ const MOST_DESCRIBED: usize = 28;
 fn formats(command: &str) -> Option<[&'static [Format]; 2]> {
     match command.split(' ').nth(1)? {
         "frame" | "pulse" => Some([FRAMES, FRAMES]),
-        "packets" => Some([FRAMES, DECODED]),
+        "packets" => Some([RECORDED_FRAMES, DECODED]),
         "encode" => Some([FRAMES, SYMBOLS]),
-        "decode" => Some([SYMBOLS, DECODED]),
+        "decode" => Some([RECORDED_SYMBOLS, DECODED]),
         _ => None,
     }
 }

@@ -11,12 +11,13 @@ use spacelink_model::config::{Profile, TcConfig};
 use spacelink_sim::Link;
 use std::ffi::OsString;
 
+pub use crate::commands::recording::LONGEST_WRAPPING;
 pub use crate::commands::tc::encode::warn_of_repeats;
 pub use crate::commands::tc::frame::check_field;
 pub use crate::commands::tc::frame::data_field;
 pub use crate::commands::tc::pulse::pulse_packet;
 pub use crate::commands::tm::decode::Report;
-pub use crate::commands::tm::extraction::{Contents, Extraction};
+pub use crate::commands::tm::extraction::{Contents, Extraction, Search};
 pub use crate::profile::parse as parse_profile;
 pub use spacelink_capture::level::GainControl;
 pub use spacelink_capture::messages::collect_messages;
@@ -57,8 +58,8 @@ impl Options {
     }
 
     /// Creates the packet extraction that `tm packets` would use with these options.
-    pub fn extraction(&self) -> Result<Extraction> {
-        Extraction::new(&self.0)
+    pub fn extraction(&self, search: Search) -> Result<Extraction> {
+        Extraction::new(&self.0, search)
     }
 }
 

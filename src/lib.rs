@@ -78,7 +78,7 @@ enum Tc {
     /// Encode frames as CLTUs
     Encode(crate::streams::Streams),
     /// Decode channel symbols to the data of each CLTU, or to what --deliver names
-    Decode(crate::streams::Streams),
+    Decode(commands::tc::decode::Args),
 }
 
 #[derive(Subcommand)]
@@ -90,7 +90,7 @@ enum Tm {
     /// Decode channel symbols to frames
     Decode(commands::tm::decode::Args),
     /// Extract the packets from frames, without the idle packets
-    Packets(crate::streams::Streams),
+    Packets(packets::Args),
 }
 
 fn run(Cli { command, link }: Cli) -> anyhow::Result<Verdict> {

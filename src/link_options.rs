@@ -145,7 +145,12 @@ impl LinkOptions {
 
     /// Whether the user gave the flag of this option. A value in the profile file does not count.
     pub fn has_flag(&self, name: &str) -> bool {
-        self.flags.iter().any(|(given, _)| given == name)
+        self.flag(name).is_some()
+    }
+
+    /// The value that the user gave to the flag of this option.
+    pub fn flag(&self, name: &str) -> Option<&str> {
+        self.flags.iter().find(|(given, _)| given == name).map(|(_, value)| value.as_str())
     }
 
     /// Whether a flag or the profile file gives an option, named as `table.key`.

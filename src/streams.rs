@@ -27,7 +27,7 @@ pub struct Streams {
     /// The output file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// The input's format [default: hex; for other content, by a WAV header or the file's extension]
+    /// The input's format [default: hex; for other content, by the file's header or extension]
     #[arg(long, value_name = "FORMAT")]
     pub from: Option<Format>,
     /// The output's format

@@ -12,8 +12,10 @@ macro_rules! say {
     };
 }
 
+pub mod containers;
 pub mod files;
 pub mod formats;
+pub mod frame_search;
 pub mod interrupt;
 pub mod level;
 pub mod messages;

@@ -26,7 +26,14 @@ def decode(
     symbols: _Symbols, *, detect: bool = False, failures: bool = False, **options: object
 ) -> list[Frame]: ...
 def frame(packets: _Frames, *, clcw: _Clcws | None = None, **options: object) -> list[bytes]: ...
-def packets(frames: _Frames, **options: object) -> list[Packet]: ...
+def packets(
+    frames: _Frames,
+    *,
+    detect: bool = False,
+    prefix: int | None = None,
+    suffix: int | None = None,
+    **options: object,
+) -> list[Packet]: ...
 
 @final
 class Transmitter:
@@ -73,7 +80,9 @@ class Framer:
 
 @final
 class PacketReader:
-    def __new__(cls, **options: object) -> PacketReader: ...
+    def __new__(
+        cls, *, detect: bool = False, prefix: int | None = None, suffix: int | None = None, **options: object
+    ) -> PacketReader: ...
     def push(self, frames: _Frames) -> list[Packet]: ...
     def finish(self) -> list[Packet]: ...
     @property
@@ -83,6 +92,7 @@ class PacketReader:
 
 @final
 class Packet:
+    def __new__(cls, data: bytes, vcid: int, frame: int) -> Packet: ...
     @property
     def data(self) -> bytes: ...
     @property

@@ -44,6 +44,10 @@ impl Clcw {
         Ok(Self(cop::Clcw(bounded_integer("a CLCW", word, u32::MAX.into())?)))
     }
 
+    fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, pyo3::types::PyType>, (u32,)) {
+        (py.get_type::<Self>(), (self.0.0,))
+    }
+
     fn __index__(&self) -> u32 {
         self.0.0
     }

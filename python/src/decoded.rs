@@ -1,7 +1,7 @@
 //! The results that hold decoded octets. Each can be passed wherever octets are expected.
 
 use pyo3::prelude::*;
-use pyo3::types::PyBytes;
+use pyo3::types::{PyBytes, PyType};
 
 /// A received CLTU: the data that was decoded after one start sequence.
 #[pyclass(module = "spacelink.tc", frozen, get_all)]
@@ -64,4 +64,14 @@ pub struct Packet {
     pub frame: u64,
 }
 
-crate::record::record!(Packet: data, vcid, frame);
+crate::record::record!(Packet: data, vcid, frame;
+    #[new]
+    fn new(data: Vec<u8>, vcid: u8, frame: u64) -> Self {
+        Self { data, vcid, frame }
+    }
+
+    /// Lets `pickle` and `copy` rebuild the packet.
+    fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, (Vec<u8>, u8, u64)) {
+        (py.get_type::<Self>(), (self.data.clone(), self.vcid, self.frame))
+    }
+);

@@ -1,10 +1,12 @@
 //! The methods shared by the Python classes that only hold results.
 
-/// Implements `__repr__` and `__eq__` for a class, from the listed fields.
+/// Implements `__repr__` and `__eq__` for a class, from the listed fields. Further methods may follow a semicolon.
 macro_rules! record {
-    ($class:ident: $($field:ident),*) => {
+    ($class:ident: $($field:ident),* $(; $($methods:tt)*)?) => {
         #[pymethods]
         impl $class {
+            $($($methods)*)?
+
             fn __repr__(this: &Bound<'_, Self>) -> PyResult<String> {
                 let show = |field: &str| Ok(format!("{field}={}", this.getattr(field)?.repr()?));
                 let fields = [$(stringify!($field).trim_start_matches("r#")),*].into_iter().map(show);

@@ -1,4 +1,4 @@
-//! Space packets in TM and AOS frames.
+//! Packets in telemetry frames.
 
 use crate::cop::Clcw;
 use crate::decoded::Packet;
@@ -8,7 +8,8 @@ use crate::options;
 use crate::options::Keywords;
 use crate::work::{run_step, run_with_messages};
 use pyo3::prelude::*;
-use spacelink::internal::{Contents, Extraction};
+use spacelink::internal::{Contents, Extraction, LONGEST_WRAPPING, Search};
+use spacelink_capture::formats::records::{Place, Record};
 use spacelink_model::internal::packet::space::space_packets;
 use spacelink_model::tc::cop;
 use spacelink_model::tm::Extracted;
@@ -113,7 +114,10 @@ pub fn frame(
     Ok(frames)
 }
 
-/// Extracts packets from TM and AOS frames. A gap in the frames gives a warning, and no packet is joined across a gap.
+/// Extracts packets from TM, AOS and USLP frames, as `tm packets` does. A gap in the frames gives a warning, and no
+/// packet is joined across a gap.
+///
+/// With `detect`, the reader searches for the frame length, the prefix and the suffix.
 #[pyclass(module = "spacelink.tm")]
 pub struct PacketReader {
     extraction: Extraction,
@@ -141,15 +145,52 @@ impl PacketReader {
         }
         packets
     }
+
+    /// Reads frames. With `is_live`, more may follow in another call, so the results that can be decided are wanted now.
+    fn read(&mut self, frames: &Bound<'_, PyAny>, is_live: bool) -> PyResult<()> {
+        let (py, frames, given) = (frames.py(), Frames::new(frames)?, self.extraction.given());
+        let length = given.length.unwrap_or(given.usual_length)
+            + given.prefix.unwrap_or(0)
+            + given.suffix.unwrap_or(0);
+        let (is_flat, detect) = (matches!(frames, Frames::Flat(_)), given.detect);
+        let mut push = |octets: Option<&[u8]>, other| {
+            let record = match octets {
+                Some(octets) if is_flat => Record::Stream(octets),
+                Some(octets) => Record::Unit(Place::Item(self.taken as u64 + 1), octets),
+                None => other,
+            };
+            let result = self.extraction.push(record, &mut self.found);
+            self.taken = self.extraction.counts().0 as usize;
+            result
+        };
+        frames.for_each_batch(Some(length), |batch| {
+            run_step(py, || batch.iter().try_for_each(|octets| push(Some(octets), Record::End)))?
+                .or_value_error()
+        })?;
+        // Unless their length is still to be found, concatenated frames must end with a whole frame.
+        let ends = (is_live && is_flat && !detect).then_some(Record::End);
+        let mut records = ends.into_iter().chain(is_live.then_some(Record::Pause));
+        run_step(py, || records.try_for_each(|record| push(None, record)))?.or_value_error()
+    }
 }
 
 #[pymethods]
 impl PacketReader {
     #[new]
-    #[pyo3(signature = (**options))]
-    fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
+    #[pyo3(signature = (*, detect = false, prefix = None, suffix = None, **options))]
+    fn new(
+        py: Python<'_>,
+        detect: bool,
+        prefix: Option<&Bound<'_, PyAny>>,
+        suffix: Option<&Bound<'_, PyAny>>,
+        options: Option<&Keywords>,
+    ) -> PyResult<Self> {
+        let octets = |name, value: Option<_>| {
+            value.map(|value| bounded_integer(name, value, LONGEST_WRAPPING as u64)).transpose()
+        };
+        let search = Search { detect, prefix: octets("prefix", prefix)?, suffix: octets("suffix", suffix)? };
         Ok(Self {
-            extraction: options::read(py, options, Link::Tm, |options| options.extraction())?,
+            extraction: options::read(py, options, Link::Tm, |options| options.extraction(search))?,
             found: Vec::new(),
             clcw: None,
             taken: 0,
@@ -158,41 +199,31 @@ impl PacketReader {
 
     /// Processes a list of frames, or concatenated frames of `frame_length` octets, and returns the completed packets.
     ///
-    /// Unless the option `fecf` is given, up to 8 frames are held back until it is known whether the frames have a
-    /// FECF.
+    /// A channel's first packets are held back until its pointers have agreed with its packets' lengths.
     fn push(&mut self, frames: &Bound<'_, PyAny>) -> PyResult<Vec<Packet>> {
-        let (py, frames, length) = (frames.py(), Frames::new(frames)?, self.extraction.frame_length());
-        if matches!(frames, Frames::Flat(_)) {
-            self.extraction.fix_length();
-        }
-        let mut read = |frame: &&[u8]| {
-            self.found.extend(self.extraction.push(frame)?);
-            self.taken += 1;
-            anyhow::Ok(())
-        };
-        frames.for_each_batch(Some(length), |batch| {
-            run_step(py, || batch.iter().try_for_each(&mut read))?.or_value_error()
-        })?;
+        self.read(frames, true)?;
         Ok(self.take())
     }
 
     /// Ends the input, and returns the packets of the frames that were held back.
     fn finish(&mut self, py: Python<'_>) -> PyResult<Vec<Packet>> {
-        run_with_messages(py, || {
-            self.found.extend(self.extraction.release()?);
-            self.extraction.summarize();
-            Ok(())
-        })?;
+        run_step(py, || self.extraction.finish(&mut self.found).map(|()| self.extraction.summarize()))?
+            .or_value_error()?;
         Ok(self.take())
     }
 }
 
 /// Extracts the packets from a list of frames, or from concatenated frames of `frame_length` octets.
 #[pyfunction]
-#[pyo3(signature = (frames, **options))]
-pub fn packets(frames: &Bound<'_, PyAny>, options: Option<&Keywords>) -> PyResult<Vec<Packet>> {
-    let mut reader = PacketReader::new(frames.py(), options)?;
-    let mut packets = reader.push(frames)?;
-    packets.extend(reader.finish(frames.py())?);
-    Ok(packets)
+#[pyo3(signature = (frames, *, detect = false, prefix = None, suffix = None, **options))]
+pub fn packets(
+    frames: &Bound<'_, PyAny>,
+    detect: bool,
+    prefix: Option<&Bound<'_, PyAny>>,
+    suffix: Option<&Bound<'_, PyAny>>,
+    options: Option<&Keywords>,
+) -> PyResult<Vec<Packet>> {
+    let mut reader = PacketReader::new(frames.py(), detect, prefix, suffix, options)?;
+    reader.read(frames, false)?;
+    reader.finish(frames.py())
 }

@@ -3,6 +3,7 @@
 pub mod analysis;
 pub mod hardware;
 mod numbers;
+pub mod recording;
 pub mod serve;
 pub mod tc;
 pub mod tm;

@@ -1,5 +1,6 @@
 //! Reads and writes files in such a way that a failed command never destroys an existing file.
 
 pub mod output;
+pub(crate) mod source;
 pub mod sources;
 pub mod text;

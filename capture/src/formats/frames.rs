@@ -1,13 +1,11 @@
-//! Reads frames for an encoder.
+//! Reads frames, and joins those that are wrapped over several lines of hex.
 
-use super::bits::{leading_bits, not_a_bit};
-use super::format::Format;
 use super::framing::Framing;
-use super::hex::lines::HexLines;
-use super::hex::part::Part;
-use super::hex::wrapped::Wrapped;
+use super::hex::wrapped::{USUAL_WIDTHS, Wrapped};
 use super::input::Input;
+use super::records::{Place, Record, for_each_record};
 use super::sink::Sink;
+use crate::frame_search::Given;
 use anyhow::{Context, Result, bail, ensure};
 
 /// Turns hex lines and octet streams into frames.
@@ -54,13 +52,15 @@ impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> FrameSplitter<'_, F> {
         }
     }
 
-    fn hex(&mut self, number: u64, part: Part) -> Result<()> {
-        match part {
-            Part::Line(octets) => {
+    fn record(&mut self, record: Record) -> Result<()> {
+        match record {
+            Record::Unit(Place::Line(number), octets) => {
                 self.wrapped.push(number, octets, &mut |line, unit| (self.take)(Some(line), unit))
             }
-            Part::Row(octets) => self.end_lines().and_then(|()| self.stream(octets)),
-            Part::End => self.end_stream(),
+            Record::Unit(_, octets) => (self.take)(None, octets),
+            Record::Stream(octets) => self.end_lines().and_then(|()| self.stream(octets)),
+            Record::End => self.end_stream(),
+            Record::Pause => self.tick(),
         }
     }
 
@@ -77,12 +77,12 @@ impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> FrameSplitter<'_, F> {
 /// Calls `encode` with each frame, and flushes the sink periodically for a live source. An error names the frame's
 /// line or its number. Returns the number of frames.
 pub fn for_each_frame(
-    mut input: Input,
+    input: Input,
     framing: Framing,
     sink: &mut Sink,
     mut encode: impl FnMut(&[u8], &mut Sink) -> Result<()>,
 ) -> Result<u64> {
-    let (format, name, unit) = (input.format, input.name.clone(), input.unit);
+    let (name, unit) = (input.name.clone(), input.unit);
     let (mut count, mut clock) = (0, input.clock());
     let take = |line: Option<u64>, frame: &[u8]| {
         if !frame.is_empty() {
@@ -94,37 +94,40 @@ pub fn for_each_frame(
     };
     let mut splitter =
         FrameSplitter { framing: &framing, wrapped: Wrapped::new(&framing), octets: Vec::new(), take };
-    let (mut lines, mut bits, mut offset) = (HexLines::default(), Vec::new(), 0);
-    let result = input.for_each_chunk(|bytes| {
-        offset += bytes.len() as u64;
-        match format {
-            Format::Hex => lines.push(bytes, &mut |number, part| splitter.hex(number, part))?,
-            Format::Bits => {
-                let (good, bad) = bytes.split_at(leading_bits(bytes));
-                bits.extend(good);
-                let pack = |eight: &[u8]| eight.iter().fold(0, |octet, bit| (octet << 1) | bit);
-                splitter.stream(&bits.chunks_exact(8).map(pack).collect::<Vec<_>>())?;
-                bits.drain(..bits.len() / 8 * 8);
-                bad.first().map_or(Ok(()), |&byte| not_a_bit(offset - bad.len() as u64, byte))?;
-            }
-            _ => splitter.stream(bytes)?,
-        }
-        if bytes.is_empty() { splitter.tick() } else { Ok(()) }
-    });
+    let result = for_each_record(input, |record| splitter.record(record));
     let finish = || {
-        let result = lines.finish(result, &mut |number, part| splitter.hex(number, part));
         // Pass on any held lines first, so that those before an error are not lost.
         match (splitter.end_lines(), result) {
             (Err(_), Err(error)) if matches!(framing, Framing::Fixed(_)) => return Err(error),
             (held, result) => held.and(result)?,
         }
-        ensure!(
-            bits.is_empty(),
-            "the last frame is truncated: the input ends {} bits into an octet",
-            bits.len()
-        );
         splitter.end_stream()
     };
     finish().context(name)?;
     Ok(count)
+}
+
+/// Calls `take` with each record of an input of received frames. Wrapped lines are joined if the frame length is given,
+/// or if the first line has a width at which programs wrap their lines.
+pub fn for_each_received(
+    input: Input,
+    given: &Given,
+    mut take: impl FnMut(Record) -> Result<()>,
+) -> Result<()> {
+    let around = given.prefix.unwrap_or(0) + given.suffix.unwrap_or(0);
+    let framing = Framing::Fixed(given.length.unwrap_or(given.usual_length) + around);
+    let name = input.name.clone();
+    let (mut wrapped, mut is_wrapped) = (Wrapped::new(&framing), None);
+    let read = for_each_record(input, |record| {
+        let Record::Unit(Place::Line(number), octets) = record else { return take(record) };
+        let may_be_wrapped = || given.length.is_some() || USUAL_WIDTHS.contains(&octets.len());
+        match *is_wrapped.get_or_insert_with(may_be_wrapped) {
+            true => {
+                wrapped.push(number, octets, &mut |line, unit| take(Record::Unit(Place::Line(line), unit)))
+            }
+            false => take(record),
+        }
+    });
+    let held = wrapped.finish(&mut |line, unit| take(Record::Unit(Place::Line(line), unit)));
+    read.and(held).context(name)
 }

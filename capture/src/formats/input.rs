@@ -1,22 +1,21 @@
-//! Reads a file or a pipe a piece at a time.
+//! A command's input, and the detection of its format.
 
 use super::format::Format;
 use super::hex::lines;
-use super::wav;
+use super::samples::Encoding;
 use super::wav::Wav;
-use crate::files::sources;
+use crate::containers::flows::Selector;
+use crate::containers::sigmf;
+use crate::containers::signature::{self, Kind};
+use crate::files::source::{CHUNK, Source};
 use crate::interrupt;
-use anyhow::{Context, Result, ensure};
-use std::fs::File;
-use std::io::{ErrorKind, IsTerminal, Read};
+use anyhow::{Context, Result, bail, ensure};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 /// The period of a tick. At each tick, the results so far from a live source (a pipe, device or terminal) are written
 /// out.
 const TICK: Duration = Duration::from_millis(20);
-/// The most bytes that are read at once.
-const CHUNK: usize = 1 << 17;
 
 /// The time at which the next tick is due. A regular file has no ticks.
 pub(super) struct TickTimer(Option<Instant>);
@@ -37,67 +36,6 @@ impl TickTimer {
     }
 }
 
-/// The bytes of a file or a pipe.
-struct Source {
-    file: File,
-    /// The size of a regular file in bytes, or `None` for a live source.
-    size: Option<u64>,
-    /// Bytes that were read ahead to detect the format. `read` returns these first.
-    opening: Vec<u8>,
-    /// Whether the end of the input has been seen. This is stored because a terminal signals the end only once.
-    has_ended: bool,
-}
-
-impl Source {
-    /// Waits for at most `time`, and returns whether a read would then return without blocking.
-    #[cfg(unix)]
-    fn is_ready(&self, time: Duration) -> bool {
-        use rustix::event::{PollFd, PollFlags, poll};
-        let polled = || poll(&mut [PollFd::new(&self.file, PollFlags::IN)], time.try_into().ok().as_ref());
-        self.size.is_some()
-            || self.has_ended
-            || !self.opening.is_empty()
-            || !matches!(polled(), Ok(0) | Err(rustix::io::Errno::INTR))
-    }
-
-    #[cfg(not(unix))]
-    fn is_ready(&self, _: Duration) -> bool {
-        true
-    }
-
-    /// Reads ahead until `enough` accepts the bytes read, or the input ends.
-    fn peek(&mut self, enough: impl Fn(&[u8]) -> bool) -> Result<&[u8]> {
-        let (mut opening, mut buffer) = (std::mem::take(&mut self.opening), vec![0; CHUNK]);
-        while !self.has_ended && !enough(&opening) {
-            let count = self.read(&mut buffer)?;
-            opening.extend(&buffer[..count]);
-        }
-        self.opening = opening;
-        Ok(&self.opening)
-    }
-}
-
-impl Read for Source {
-    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        if self.has_ended || !self.opening.is_empty() {
-            let count = self.opening.as_slice().read(buffer)?;
-            self.opening.drain(..count);
-            return Ok(count);
-        }
-        loop {
-            interrupt::check().map_err(std::io::Error::other)?;
-            match self.is_ready(TICK).then(|| self.file.read(buffer)) {
-                Some(Err(error)) if error.kind() != ErrorKind::Interrupted => return Err(error),
-                Some(Ok(count)) => {
-                    self.has_ended = count == 0;
-                    return Ok(count);
-                }
-                _ => {}
-            }
-        }
-    }
-}
-
 /// A command's input: a file, a device, a pipe or standard input.
 pub struct Input {
     /// The name of the input in messages.
@@ -109,61 +47,120 @@ pub struct Input {
     pub longest_piece: usize,
     /// The word that messages use for one unit of the input, such as "frame".
     pub unit: &'static str,
+    /// The flow of a packet capture that the user has chosen.
+    pub flow: Option<Selector>,
+    /// Whether the command reads recordings. Only such a command unpacks gzip and skips time stamps, because any other
+    /// command may be meant to send those very bytes.
+    pub(super) is_recording: bool,
+    /// How the samples are stored, if they are read as real numbers.
+    pub(super) encoding: Option<Encoding>,
     pub(super) wav: Option<Wav>,
     path: Option<PathBuf>,
     source: Source,
-}
-
-fn standard_input() -> std::io::Result<File> {
-    #[cfg(unix)]
-    let handle = std::os::fd::AsFd::as_fd(&std::io::stdin()).try_clone_to_owned();
-    #[cfg(windows)]
-    let handle = std::os::windows::io::AsHandle::as_handle(&std::io::stdin()).try_clone_to_owned();
-    handle.map(File::from)
 }
 
 impl Input {
     /// Opens `path`, or standard input if there is none or it is `-`.
     pub fn open(path: Option<&Path>) -> Result<Self> {
         let path = path.filter(|path| *path != "-");
-        let (name, file) = match path {
-            Some(path) => (crate::messages::printable(path.display()), File::open(path)),
-            None => ("standard input".into(), standard_input()),
-        };
-        let file = file.with_context(|| format!("cannot read {name}"))?;
-        sources::note(&file, &name);
-        let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
+        let source = Source::open(path)?;
         Ok(Self {
-            name,
+            name: source.name.clone(),
             format: Format::Hex,
-            longest_piece: if size.is_some() { 8 * CHUNK } else { 1 << 16 },
+            longest_piece: if source.is_live { 1 << 16 } else { 8 * CHUNK },
             unit: "frame",
+            flow: None,
+            is_recording: false,
+            encoding: None,
             wav: None,
             path: path.map(PathBuf::from),
-            source: Source { file, size, opening: Vec::new(), has_ended: false },
+            source,
         })
     }
 
-    /// Sets the format to `given`, or else detects one of `allowed`. For a WAV file, also reads the header.
+    /// Sets the format to `given`, or else detects one of `allowed`. Also reads the header of a WAV file, and the
+    /// description of a SigMF recording.
     pub fn resolve_format(&mut self, given: Option<Format>, allowed: &[Format]) -> Result<()> {
+        self.is_recording = allowed.contains(&Format::Pcap);
         let name = self.name.clone();
-        self.format = given.map_or_else(|| self.detect(allowed), Ok).with_context(|| name.clone())?;
+        self.format = self.choose_format(given, allowed).with_context(|| name.clone())?;
+        self.encoding = self.format.encoding();
         if self.format == Format::Wav {
-            self.wav = Some(Wav::open(&mut self.source).context(name)?);
+            let wav = Wav::open(&mut self.source).context(name)?;
+            self.encoding =
+                Some(Encoding { sample: wav.sample, is_complex: wav.is_complex, is_big_endian: false });
+            self.wav = Some(wav);
+        } else if self.format == Format::Sigmf {
+            let path =
+                self.path.as_deref().context("a SigMF recording is two files, so give the name of either")?;
+            let (data, encoding) = sigmf::open(path).context(name)?;
+            (self.source, self.encoding) = (Source::open(Some(&data))?, Some(encoding));
+            self.name = self.source.name.clone();
         }
         Ok(())
     }
 
-    fn detect(&mut self, allowed: &[Format]) -> Result<Format> {
-        // Hex text never starts like a WAV header, so this check does not delay a live source of hex.
-        if allowed.contains(&Format::Wav)
-            && wav::is_wav(self.source.peek(|opening| wav::is_wav(opening).is_some())?) == Some(true)
-        {
-            return Ok(Format::Wav);
+    /// Reads ahead, and returns the kind of file that the first bytes show. A live source whose format is given is
+    /// kept waiting only for the bytes that could show gzip.
+    fn kind(&mut self, is_given: bool) -> Result<Option<Kind>> {
+        let (is_live, needs_more) =
+            (self.is_live(), if is_given { signature::may_become_gzip } else { signature::needs_more });
+        self.source.peek(|opening| opening.len() >= CHUNK || (is_live && !needs_more(opening)))?;
+        Ok(signature::kind(&self.source.opening, self.source.has_ended))
+    }
+
+    fn choose_format(&mut self, given: Option<Format>, allowed: &[Format]) -> Result<Format> {
+        let (mut kind, name) = (self.kind(given.is_some())?, self.name.clone());
+        let is_gzip = self.is_recording && kind == Some(Kind::Gzip);
+        let mut path = self.path.clone().unwrap_or_default();
+        if is_gzip {
+            self.source.unpack_gzip();
+            kind = self.kind(given.is_some())?;
+            if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz")) {
+                path.set_extension("");
+            }
+            if given == Some(Format::Bin) {
+                say!("warning: {name} is compressed with gzip, so --from bin applies to what it unpacks to");
+            }
         }
-        let Some(format) = self.path.as_deref().and_then(Format::of_extension) else {
-            return Ok(Format::Hex);
+        // Programs in Python commonly give the extension `.u8` to a file of octets.
+        let is_octets = |format| format == Format::U8 && self.is_recording && !allowed.contains(&format);
+        let named =
+            Format::of_extension(&path).map(|format| if is_octets(format) { Format::Bin } else { format });
+        let has_own_name =
+            |format: &Format| *format == Format::Sigmf && given.is_none_or(|given| given == Format::Bin);
+        let kind = named.filter(has_own_name).map(Kind::Readable).or(kind);
+        let format = match (given, kind) {
+            (Some(given), _) => given,
+            (None, Some(Kind::Readable(format))) if allowed.contains(&format) => format,
+            (None, Some(_)) if self.is_recording || named.is_none_or(|named| !allowed.contains(&named)) => {
+                Format::Hex
+            }
+            (None, _) => self.by_name(named, is_gzip, allowed)?,
         };
+        match kind.filter(|&kind| kind != Kind::Readable(format)) {
+            Some(kind) => self.object_to(kind, format, allowed).map(|()| format),
+            None => Ok(format),
+        }
+    }
+
+    /// Fails or warns, because a file of this kind is about to be read in another format.
+    fn object_to(&self, kind: Kind, format: Format, allowed: &[Format]) -> Result<()> {
+        let remedy = match kind {
+            Kind::Readable(own) if allowed.contains(&own) => format!("use --from {own}"),
+            _ => kind.remedy().into(),
+        };
+        if format == Format::Hex {
+            bail!("it is {}; {remedy}", kind.describe());
+        } else if self.is_recording {
+            say!("warning: {} is {}, but is read as {format}; {remedy}", self.name, kind.describe());
+        }
+        Ok(())
+    }
+
+    /// The format of a file whose first bytes show no particular kind. `named` is the format that its name implies.
+    fn by_name(&mut self, named: Option<Format>, is_gzip: bool, allowed: &[Format]) -> Result<Format> {
+        let Some(format) = named.or(is_gzip.then_some(Format::Bin)) else { return Ok(Format::Hex) };
         // Detection looks at about one line of a live source, and at one whole chunk of a file.
         let is_live = self.is_live();
         self.source.peek(|opening| {
@@ -178,18 +175,24 @@ impl Input {
             "its name says that it is {format}, which this command does not read; allowed with --from: {}",
             Format::list(allowed)
         );
-        say!("note: {} is not hex, so it is read as {format}, by its name", self.name);
+        let why = if named.is_some() { ", by its name" } else { "; for other data in gzip, give --from" };
+        say!("note: {} is not hex, so it is read as {format}{why}", self.name);
         Ok(format)
     }
 
     /// Whether the input's values are I/Q pairs. A piece never ends inside a pair.
     pub fn is_complex(&self) -> bool {
-        self.format == Format::Cf32 || self.wav.as_ref().is_some_and(|wav| wav.is_complex)
+        self.encoding.is_some_and(|encoding| encoding.is_complex)
+    }
+
+    /// Whether the input's values have no nominal amplitude.
+    pub fn has_any_amplitude(&self) -> bool {
+        self.encoding.is_some() && self.format != Format::F32
     }
 
     /// Whether the input is a pipe, a device or a terminal, whose other end may be waiting for results.
     pub fn is_live(&self) -> bool {
-        self.source.size.is_none()
+        self.source.is_live
     }
 
     pub(super) fn clock(&self) -> TickTimer {
@@ -199,28 +202,16 @@ impl Input {
     /// Calls `take` with each chunk as it arrives. For a live source, also calls `take` with an empty chunk at each
     /// tick, whether or not data is arriving.
     pub(super) fn for_each_chunk(&mut self, mut take: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        let progress = match self.source.size {
-            Some(size) => {
-                crate::messages::progress(Some(size), "{wide_bar} {bytes}/{total_bytes}, {eta} left")
-            }
-            None if self.source.file.is_terminal() => indicatif::ProgressBar::hidden(),
-            None => crate::messages::progress(None, "{spinner} {bytes} read"),
-        };
         let (mut buffer, mut clock) = (vec![0; CHUNK], self.clock());
         loop {
             // Without `poll`, any read may block, so there is a tick before every read.
             if clock.ticks()? || (cfg!(not(unix)) && clock.0.is_some()) {
                 take(&[])?;
             }
-            if self.source.is_ready(clock.0.map_or(TICK, |due| due.saturating_duration_since(Instant::now())))
-            {
-                let count =
-                    self.source.read(&mut buffer).with_context(|| format!("cannot read {}", self.name))?;
-                if count == 0 {
-                    return interrupt::check();
-                }
-                take(&buffer[..count])?;
-                progress.inc(count as u64);
+            match self.source.poll(&mut buffer)? {
+                Some(0) => return interrupt::check(),
+                Some(count) => take(&buffer[..count])?,
+                None => {}
             }
         }
     }

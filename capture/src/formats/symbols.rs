@@ -1,13 +1,12 @@
 //! Reads channel symbols, in any format, as one stream.
 
 use super::bits::{leading_bits, not_a_bit};
-use super::format::Format;
-use super::hex::lines::HexLines;
-use super::hex::part::Part;
+use super::format::{Format, RECORDED_FRAMES};
 use super::input::{Input, TickTimer};
-use super::samples::{Sample, Samples};
-use super::wav;
-use anyhow::{Context, Result};
+use super::records::{Record, for_each_record};
+use super::samples::Samples;
+use super::unwrapping::Unwrapping;
+use anyhow::{Context, Result, ensure};
 use spacelink_model::internal::soft;
 use std::borrow::Cow;
 
@@ -78,13 +77,6 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
         }
     }
 
-    fn give_hex(&mut self, part: Part) -> Result<()> {
-        match part {
-            Part::Line(octets) | Part::Row(octets) => self.give(Piece::Octets(octets)),
-            Part::End => Ok(()),
-        }
-    }
-
     fn pause(&mut self) -> Result<()> {
         if std::mem::take(&mut self.needs_pause) {
             (self.take)(Piece::Pause)?;
@@ -96,50 +88,61 @@ impl<F: FnMut(Piece) -> Result<()>> Pacer<F> {
 
 /// Calls `take` with the whole input, one piece at a time. If the input has an error, everything before the error is
 /// passed on first.
-pub fn for_each_piece(mut input: Input, take: impl FnMut(Piece) -> Result<()>) -> Result<()> {
+pub fn for_each_piece(
+    input: Input,
+    mut unwrapping: Unwrapping,
+    take: impl FnMut(Piece) -> Result<()>,
+) -> Result<()> {
     let (format, name) = (input.format, input.name.clone());
     let longest = input.longest_piece.next_multiple_of(8);
     let mut pacer = Pacer { take, clock: input.clock(), longest, needs_pause: false, untimed: 0 };
-    let sample = input
-        .wav
-        .as_ref()
-        .map_or(if format == Format::S16 { Sample::S16 } else { Sample::F32 }, |wav| wav.sample);
-    let (mut samples, mut wav) = (Samples::new(sample, input.is_complex()), input.wav.take());
-    let (mut lines, mut soft, mut offset) = (HexLines::default(), Vec::new(), 0);
-    let result = input.for_each_chunk(|bytes| {
-        if offset == 0 && wav.is_none() && wav::is_wav(bytes) == Some(true) {
-            say!("warning: {name} has a WAV header, but is read as {format}; use --from wav");
-        }
+    if !RECORDED_FRAMES.contains(&format) || (format == Format::Bits && !unwrapping.acts()) {
+        let allowed = Format::list(RECORDED_FRAMES);
+        ensure!(
+            !unwrapping.acts(),
+            "--prefix, --suffix and --marker none need octets, not {format}; allowed: {allowed}"
+        );
+        return read_values(input, &mut pacer).context(name);
+    }
+    let read = for_each_record(input, |record| match record {
+        Record::Pause => pacer.give(Piece::Pause),
+        _ if unwrapping.acts() => pacer.give(Piece::Octets(&unwrapping.take(record)?)),
+        Record::Unit(_, octets) | Record::Stream(octets) => pacer.give(Piece::Octets(octets)),
+        Record::End => Ok(()),
+    });
+    read.and_then(|()| unwrapping.take(Record::End).map(drop)).context(name)
+}
+
+/// Reads a format that has one value for each symbol.
+fn read_values(mut input: Input, pacer: &mut Pacer<impl FnMut(Piece) -> Result<()>>) -> Result<()> {
+    let (format, name) = (input.format, input.name.clone());
+    let (mut samples, mut wav) = (input.encoding.map(Samples::new), input.wav.take());
+    let (mut soft, mut offset) = (Vec::new(), 0);
+    input.for_each_chunk(|bytes| {
         soft.clear();
         offset += bytes.len() as u64;
-        if format == Format::Hex {
-            lines.push(bytes, &mut |_, part| pacer.give_hex(part))?;
-        }
-        match format {
+        match &mut samples {
             _ if bytes.is_empty() => pacer.give(Piece::Pause),
-            Format::Hex => Ok(()),
-            Format::Bits => {
+            Some(samples) => {
+                let parts = wav.as_mut().map_or([bytes, &[]], |wav| wav.samples(bytes));
+                parts.into_iter().try_for_each(|part| pacer.give(Piece::Real(samples.push(part))))
+            }
+            None if format == Format::Bits => {
                 let (good, bad) = bytes.split_at(leading_bits(bytes));
                 soft.extend(good.iter().map(|&bit| soft::from_bit(bit == 1)));
                 pacer.give(Piece::Soft(&soft))?;
                 bad.first().map_or(Ok(()), |&byte| not_a_bit(offset - bad.len() as u64, byte))
             }
-            Format::S8 | Format::U8 => {
+            None => {
                 let zero = if format == Format::U8 { 0x80 } else { 0 };
                 soft.extend(bytes.iter().map(|&byte| (byte ^ zero) as i8));
                 pacer.give(Piece::Soft(&soft))
             }
-            Format::S16 | Format::F32 | Format::Cf32 | Format::Wav => {
-                let parts = wav.as_mut().map_or([bytes, &[]], |wav| wav.samples(bytes));
-                parts.into_iter().try_for_each(|part| pacer.give(Piece::Real(samples.push(part))))
-            }
-            Format::Bin | Format::Jsonl => pacer.give(Piece::Octets(bytes)),
         }
-    });
-    lines.finish(result, &mut |_, part| pacer.give_hex(part)).context(name.clone())?;
+    })?;
     if let Some(discrepancy) = wav.and_then(|wav| wav.discrepancy()) {
         say!("warning: {name} {discrepancy}");
-    } else if let Some((some, all)) = samples.unfinished() {
+    } else if let Some((some, all)) = samples.and_then(|samples| samples.unfinished()) {
         say!("warning: {name} is truncated: it ends {some} bytes into a {all}-byte {format} symbol");
     }
     Ok(())

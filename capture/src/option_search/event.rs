@@ -31,6 +31,9 @@ pub enum Event {
     /// The frame at this symbol position has a phase ambiguity that the detected modulation does not resolve, but
     /// this modulation does.
     Slipped(u64, Modulation),
+    /// The sync markers are steadily this many octets apart, which the options cannot explain, and their frames do not
+    /// decode.
+    WrongSpacing(usize),
     /// Frames decode, but other options fit the input better.
     Suggestion(Box<Suggestion>),
     /// The stream has ended without a good frame.

@@ -8,6 +8,7 @@ use spacelink_model::internal::sync::soft_receiver::marker::{Grade, Marker};
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::{PhaseHypothesis, Slot};
 use spacelink_model::internal::sync::soft_receiver::soft_output;
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 /// The markers of CCSDS 131.0-B that are tried besides the given one: the usual marker, the marker for embedded data,
 /// and the two from which the LDPC and turbo markers are built. The last two are never used with the convolutional
@@ -125,14 +126,21 @@ fn scan_one(config: TmConfig, source: &mut BitSource) -> MarkerHits {
         );
         seen.retain(|(_, seen)| seen.errors == 0 || seen.confidence_bits > POSITION_PENALTY);
         seen.sort_by_key(|(slot, _)| slot.bit);
+        // Data that recurs in every frame can resemble a marker, and then has the same wrong bits each time. Such
+        // copies are only one chance event.
+        let mut patterns = BTreeSet::new();
+        let mut distinct = seen.clone();
+        distinct.retain(|(slot, seen)| {
+            seen.errors == 0 || patterns.insert(source.read(*slot, marker.bits as usize / 8))
+        });
         let is_even = |three: &&[(Slot, _)]| 2 * three[1].0.bit == three[0].0.bit + three[2].0.bit;
         // Random data gives an occasional marker with two wrong bits, and such weak markers must not add up.
-        let alone = seen
+        let alone = distinct
             .iter()
             .map(|(_, seen)| seen.confidence_bits.saturating_sub(POSITION_PENALTY))
             .filter(|&confidence_bits| confidence_bits > 3);
         let confidence_bits =
-            alone.sum::<u32>() + EVEN_SPACING_BONUS * seen.windows(3).filter(is_even).count() as u32;
+            alone.sum::<u32>() + EVEN_SPACING_BONUS * distinct.windows(3).filter(is_even).count() as u32;
         if confidence_bits >= MIN_CONFIDENCE {
             total += confidence_bits;
             hits.extend(seen);

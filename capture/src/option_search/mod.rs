@@ -12,6 +12,7 @@ mod marker_scan;
 mod option_check;
 mod outer;
 mod search;
+mod spacing_check;
 mod variation;
 mod view;
 
@@ -24,6 +25,7 @@ use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::soft_receiver::bit_source::StreamState;
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
 use spacelink_model::tm::{Frame, Receiver};
+use spacing_check::SpacingCheck;
 use view::SymbolExtractor;
 pub use view::{Piece, Samples, View};
 
@@ -61,6 +63,7 @@ pub struct Reader {
     /// The sums of the magnitudes of I and of Q, while there are several attempts.
     amplitudes: [f32; 2],
     option_check: OptionCheck,
+    spacing_check: SpacingCheck,
     /// The number of input values received.
     values: u64,
     /// The number of symbols at the start of the stream that were discarded during detection.
@@ -91,6 +94,7 @@ impl Reader {
             attempts,
             amplitudes: [0.0; 2],
             option_check: OptionCheck::new(config, samples),
+            spacing_check: SpacingCheck::default(),
             values: 0,
             passed_over: 0,
             end: None,
@@ -111,7 +115,7 @@ impl Reader {
         self.option_check.keep(self.values, piece, self.end.map(|end| end * self.view().stride()));
         self.values += piece.len();
         self.attempts.iter_mut().for_each(|attempt| attempt.push(piece));
-        self.deliver(false, out);
+        self.deliver(StreamState::Running, out);
     }
 
     /// Tells the reader that a live source has paused, as [`Receiver::pause`] does.
@@ -120,7 +124,7 @@ impl Reader {
             self.start_decoding(out);
         }
         self.attempts.iter_mut().for_each(|attempt| attempt.receiver.pause(&mut attempt.frames));
-        self.deliver(false, out);
+        self.deliver(StreamState::Paused, out);
     }
 
     /// Ends the stream, and returns how many symbols it had.
@@ -136,7 +140,7 @@ impl Reader {
         self.attempts
             .iter_mut()
             .for_each(|attempt| attempt.receiver.stop(StreamState::Ended, &mut attempt.frames));
-        self.deliver(true, out);
+        self.deliver(StreamState::Ended, out);
         let symbols = self.values / self.view().stride();
         self.note_gap(symbols, out);
         self.option_check.finish(out);
@@ -178,13 +182,22 @@ impl Reader {
         }
     }
 
-    fn deliver(&mut self, has_ended: bool, out: &mut Vec<Event>) {
+    fn deliver(&mut self, state: StreamState, out: &mut Vec<Event>) {
         if self.attempts.len() > 1 {
-            self.pick(has_ended, out);
+            self.pick(state == StreamState::Ended, out);
         }
         let [attempt] = &mut self.attempts[..] else { return };
-        for mut frame in std::mem::take(&mut attempt.frames) {
+        let (config, cadu, mut decided) = (&attempt.config, self.option_check.cadu_symbols(), Vec::new());
+        for mut frame in attempt.frames.drain(..) {
             frame.position += self.passed_over;
+            let now = Some(frame.position);
+            self.spacing_check.push(config, cadu, frame);
+            out.extend(self.spacing_check.news(config).map(Event::WrongSpacing));
+            decided.extend(std::iter::from_fn(|| self.spacing_check.pop(config, cadu, now)));
+        }
+        let now = (state == StreamState::Running).then(|| self.values / attempt.extractor.view.stride());
+        decided.extend(std::iter::from_fn(|| self.spacing_check.pop(config, cadu, now)));
+        for frame in decided {
             self.note_gap(frame.position, out);
             if self.end.is_some() || frame.decodes() {
                 self.end = Some(frame.position + self.option_check.cadu_symbols());

@@ -179,7 +179,7 @@ impl OptionCheck {
     fn other_cadu_length(&self) -> Option<Suggestion> {
         let has_wrong_spacing = |pair: &[u64]| (pair[1] - pair[0]).abs_diff(self.cadu_symbols()) > 4;
         let has_content = content_score::with_content(&self.config, &self.frames).next().is_some();
-        if (self.has_check() && has_content)
+        if (self.has_check() && has_content && self.lost < 8 * self.good)
             || (self.frames.len() > 1 && !self.positions.windows(2).all(has_wrong_spacing))
         {
             return None;

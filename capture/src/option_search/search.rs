@@ -7,7 +7,8 @@ use super::marker_scan::MarkerHits;
 use super::variation::with;
 use super::view::{Samples, View};
 use super::{codewords, content_score, marker_scan, outer};
-use spacelink_model::config::{Conv, Convention, Modulation, Rs, TmCode, TmConfig};
+use spacelink_model::config::{Conv, Convention, Modulation, Randomizer, Rs, TmCode, TmConfig};
+use spacelink_model::internal::coding::randomizer;
 use spacelink_model::internal::datalink::fecf::has_fecf;
 use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::soft_receiver::phase_hypothesis::PhaseHypothesis;
@@ -19,6 +20,8 @@ use std::cmp::Reverse;
 const MIN_REPORTED_CONFIDENCE: u32 = 20;
 /// The difference in content score that decides between two randomizers.
 const RANDOMIZER_MARGIN: i64 = 6;
+/// The most octets between two CADUs for which the frame length is still found from the FECFs.
+const MOST_BETWEEN_CADUS: usize = 320;
 /// The most frames whose contents are scored.
 pub(super) const SCORED_FRAMES: usize = 64;
 
@@ -117,6 +120,26 @@ fn has_headers((reading, frames): &(Reading, Vec<Frame>)) -> bool {
     let scored = data(&frames[..frames.len().min(SCORED_FRAMES)]);
     let other = content_score::other_randomizer(&reading.config, &scored).map(|(_, score)| score);
     other.into_iter().chain([ContentScore::of(&scored)]).any(|score| score.shows_headers(scored.len()))
+}
+
+/// Options with a shorter frame, if most of the frames have a right FECF at that length, under some randomizer. The
+/// markers are then farther apart than a CADU is long, because a station has put octets between the CADUs.
+fn shortened_to_fecf((reading, frames): &(Reading, Vec<Frame>)) -> Option<TmConfig> {
+    let (config, length) = (&reading.config, reading.config.frame_length());
+    [config.randomizer(), Randomizer::Off, Randomizer::Short, Randomizer::Long].into_iter().find_map(
+        |other| {
+            let mut frames = data(&frames[..frames.len().min(4)]);
+            for frame in &mut frames {
+                [config.randomizer(), other].into_iter().for_each(|each| randomizer::tm::apply(each, frame));
+            }
+            let is_right = |&shorter: &usize| {
+                frames.iter().filter(|frame| has_fecf(&frame[..shorter])).count() > (frames.len() / 2).max(1)
+            };
+            // Zeros after a right FECF leave it right, so the shortest such length is the frame's.
+            let shorter = (length.saturating_sub(MOST_BETWEEN_CADUS).max(8)..=length).find(is_right)?;
+            Some(with(&with(config, "frame-length", shorter), "randomizer", other))
+        },
+    )
 }
 
 impl Diagnosis {
@@ -226,7 +249,10 @@ impl Search<'_> {
                 if coded.is_none() && hits.confidence_bits == 0 {
                     continue;
                 }
-                let uncoded = || self.best_of(&hits, self.without_outer_code(&hits));
+                let uncoded = || {
+                    let spaced = self.best_of(&hits, self.without_outer_code(&hits))?;
+                    self.best_of(&hits, shortened_to_fecf(&spaced).into_iter().collect()).or(Some(spaced))
+                };
                 let found = match coded {
                     // An outer code would "correct" away the headers of frames that are mostly fill.
                     Some((ref empty, _)) if empty.with_content == 0 && empty.corrected > 0 => {

@@ -16,7 +16,7 @@ pub enum PacketError {
 }
 
 /// The length that a packet's header gives, or `None` if `octets` end before its length field does.
-pub(crate) fn declared_length(octets: &[u8]) -> Result<Option<usize>, PacketError> {
+pub fn declared_length(octets: &[u8]) -> Result<Option<usize>, PacketError> {
     let Some(&first) = octets.first() else { return Ok(None) };
     // The header's size, the position of its length field, and what to add to that field to get the packet's length.
     let (header, field, more) = match (first >> 5, first & 3) {

@@ -1,5 +1,5 @@
 //! The packets that frames carry.
 
-pub(crate) mod blocking;
+pub mod blocking;
 pub mod pulse;
 pub mod space;

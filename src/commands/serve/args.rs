@@ -12,14 +12,24 @@ pub(crate) enum Unit {
     Cadus,
 }
 
+/// What each uplink datagram holds.
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Received {
+    Cltus,
+    Frames,
+}
+
 #[derive(clap::Args)]
 pub struct Args {
     /// The address to listen on
     #[arg(long, value_name = "IP", default_value = "127.0.0.1")]
     pub(super) bind: IpAddr,
-    /// The port that receives CLTUs; 0 picks a free port
+    /// The port that receives the uplink; 0 picks a free port
     #[arg(long, value_name = "PORT", default_value_t = 10025, value_parser = numbers::whole(0..=u16::MAX))]
     pub(super) cltu_port: u16,
+    /// What each uplink datagram holds
+    #[arg(long, value_name = "UNIT", default_value = "cltus")]
+    pub(super) receive: Received,
     /// Where the downlink goes
     #[arg(long, value_name = "IP:PORT", default_value = "127.0.0.1:10015")]
     pub(super) tm_to: SocketAddr,

@@ -1,12 +1,14 @@
 //! Moves datagrams between the sockets and the spacecraft, and counts what it drops.
 
-use super::args::{Args, Unit};
+use super::args::{Args, Received, Unit};
 use super::noise::Noise;
 use super::sockets::Sockets;
 use crate::commands::numbers::counted;
 use anyhow::Result;
 use spacelink_model::config::Profile;
+use spacelink_model::internal::datalink::tc::frame::leading_frame;
 use spacelink_model::internal::packet::space::{space_packet, space_packets};
+use spacelink_model::tc;
 use spacelink_model::tc::segment::Reassembler;
 use spacelink_sim::internal::engines::spacecraft::{Command, Spacecraft};
 
@@ -42,6 +44,7 @@ pub struct Link<'a> {
     reassemblers: Vec<Option<Reassembler>>,
     counts: Counts,
     buffer: Vec<u8>,
+    has_hinted: bool,
 }
 
 impl<'a> Link<'a> {
@@ -64,6 +67,7 @@ impl<'a> Link<'a> {
             reassemblers: channels.map(|own| own.segments().then(|| Reassembler::new(&own))).collect(),
             counts: Counts::default(),
             buffer: vec![0; 1 << 16],
+            has_hinted: false,
         }
     }
 
@@ -121,6 +125,42 @@ impl<'a> Link<'a> {
         }
     }
 
+    /// Prints a hint, once, if an uplink datagram holds the other kind of unit than `--receive` says.
+    fn check_kind(&mut self, datagram: &[u8]) {
+        let has_cltu = || {
+            let (mut receiver, mut cltus) = (tc::Receiver::new(&self.profile.tc), Vec::new());
+            receiver.push_octets(&datagram[..datagram.len().min(128)], &mut cltus);
+            receiver.deactivate(&mut cltus);
+            cltus.iter().any(|cltu| !cltu.data.is_empty())
+        };
+        let hint = match (self.args.receive, leading_frame(&self.profile.tc, datagram).is_some()) {
+            _ if self.has_hinted => return,
+            (Received::Cltus, true) if !has_cltu() => {
+                "a bare TC frame, and no CLTU; to take such frames, give --receive frames"
+            }
+            (Received::Frames, false) if has_cltu() => {
+                "a CLTU, and no bare TC frame; to take CLTUs, leave out --receive frames"
+            }
+            _ => return,
+        };
+        say!("hint: an uplink datagram holds {hint}");
+        self.has_hinted = true;
+    }
+
+    /// Takes an uplink datagram. Bare frames are put into CLTUs, one each, so that they pass through the same receiver.
+    fn take_uplink(&mut self, datagram: Vec<u8>) {
+        self.check_kind(&datagram);
+        let (config, mut rest) = (&self.profile.tc, &datagram[..]);
+        if self.args.receive == Received::Cltus || datagram.is_empty() {
+            return self.take_cltu(datagram);
+        }
+        while !rest.is_empty() {
+            let (frame, after) = rest.split_at(leading_frame(config, rest).unwrap_or(rest.len()));
+            self.take_cltu(tc::encode(config, frame).unwrap_or_default());
+            rest = after;
+        }
+    }
+
     fn take_cltu(&mut self, mut datagram: Vec<u8>) {
         self.counts.cltus += 1;
         if datagram.is_empty() {
@@ -145,7 +185,7 @@ impl<'a> Link<'a> {
                 let datagram = self.buffer[..length].to_vec();
                 (has_received, octets) = (true, octets + length + 64);
                 match (socket < self.sockets.packets.len()).then(|| space_packets(&datagram)) {
-                    None => self.take_cltu(datagram),
+                    None => self.take_uplink(datagram),
                     Some(Ok(packets)) => packets.into_iter().for_each(|packet| self.queue(socket, packet)),
                     Some(Err(_)) => self.counts.malformed += 1,
                 }
@@ -181,7 +221,7 @@ impl<'a> Link<'a> {
         format!(
             "up: {}, {}; {}\ndown: {}, {}; {}\n\
              dropped: {} and {} for a full queue; {malformed} malformed; {} that could not be sent",
-            counted(*cltus, "CLTU"),
+            counted(*cltus, if self.args.receive == Received::Frames { "TC frame" } else { "CLTU" }),
             impairments(up),
             counted(*fdus, "FDU"),
             counted(*frames, "frame"),

@@ -2,19 +2,29 @@
 
 use super::delivery::Delivery;
 use crate::commands::numbers::counted;
+use crate::commands::recording::FlowArgs;
 use crate::link_options::LinkOptions;
 use crate::streams::{Engine, Streams};
 use crate::verdict::Verdict;
 use anyhow::Result;
-use spacelink_capture::formats::format::{self, Format};
+use spacelink_capture::formats::format;
 use spacelink_capture::formats::sink::Sink;
 use spacelink_capture::formats::symbols::{self, Piece};
+use spacelink_capture::formats::unwrapping::Unwrapping;
 use spacelink_capture::level::GainControl;
 use spacelink_model::config::{Code, Deliver, Profile};
 use spacelink_model::tc;
 use spacelink_model::tc::End;
 use spacelink_sim::Link;
 use spacelink_sim::internal::engines::coding::{self, Received};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    streams: Streams,
+    #[command(flatten)]
+    flow: FlowArgs,
+}
 
 enum Receiver {
     Model(tc::Receiver),
@@ -77,12 +87,13 @@ fn deliver(
     Ok(())
 }
 
-pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
+pub fn run(Args { streams: args, flow }: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
     // The receiver is built first. Opening a pipe waits for its first bytes, and a simulated core must be ready by
     // then.
     let mut receiver = Receiver::new(args.engine, &profile)?;
-    args.run(format::SYMBOLS, format::DECODED, |mut input, sink| {
+    args.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
+        flow.apply(&mut input);
         // Limit the size of a piece so that it takes at most a few tens of milliseconds, even if no codeword decodes.
         input.longest_piece = match (args.engine, profile.tc.code()) {
             (Engine::Model, Code::Bch) => input.longest_piece,
@@ -90,10 +101,9 @@ pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
             _ => 4096,
         };
         let is_complex = input.is_complex();
-        let mut level =
-            matches!(input.format, Format::S16 | Format::Cf32 | Format::Wav).then(GainControl::default);
+        let mut level = input.has_any_amplitude().then(GainControl::default);
         let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
-        let read = symbols::for_each_piece(input, |piece| {
+        let read = symbols::for_each_piece(input, Unwrapping::default(), |piece| {
             let piece = match (piece, &mut level) {
                 // The uplink carries one symbol per sample. In complex input, the demodulator puts that symbol in I.
                 (Piece::Real(values), Some(level)) => {

@@ -127,7 +127,7 @@ pub fn failure(
     let unsigned = if *look_unsigned { format!("; {UNSIGNED}, so try --from u8") } else { String::new() };
     let Some(markers) = markers else {
         return format!(
-            "no sync marker was found in {searched} values with any --tm-code, --conv, --convention, --modulation or --nrz; check --from and --marker, and that the input has one value a symbol{unsigned}"
+            "no sync marker was found in {searched} values with any --tm-code, --conv, --convention, --modulation or --nrz; check --from and --marker, which is `none` for bare codeblocks, and that the input has one value a symbol{unsigned}"
         );
     };
     let mut seen = format!("{} seen", counted(markers.count, "sync marker"));

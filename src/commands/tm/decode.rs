@@ -2,6 +2,7 @@
 
 use super::advice;
 use crate::commands::numbers::counted;
+use crate::commands::recording::{FlowArgs, Wrapping};
 use crate::link_options::LinkOptions;
 use crate::streams::{Engine, Streams};
 use crate::verdict::Verdict;
@@ -10,10 +11,11 @@ use serde_json::json;
 use spacelink_capture::formats::format::{self, Format};
 use spacelink_capture::formats::sink::Sink;
 use spacelink_capture::formats::symbols::{self, Piece};
+use spacelink_capture::formats::unwrapping::Unwrapping;
 use spacelink_capture::option_search;
 use spacelink_capture::option_search::event::Event;
 use spacelink_capture::option_search::{Reader, Samples};
-use spacelink_model::config::TmConfig;
+use spacelink_model::config::{Conv, Nrz, TmConfig};
 use spacelink_model::tm::{Frame, Status};
 use spacelink_sim::Link;
 
@@ -27,6 +29,10 @@ pub struct Args {
     /// Search for the link's options, say what they are, and decode with them
     #[arg(long)]
     detect: bool,
+    #[command(flatten)]
+    wrapping: Wrapping,
+    #[command(flatten)]
+    flow: FlowArgs,
 }
 
 /// Counts the decoded frames, and prints the warnings and notes for the reader's other events.
@@ -85,6 +91,10 @@ impl Report {
                         "note: the carrier has slipped by symbol {position}; without --detect, that needs --modulation {modulation}"
                     )
                 }
+                Event::WrongSpacing(octets) => say!(
+                    "warning: the sync markers are steadily {octets} octets apart, but the options give a CADU of {}; a frame that decodes alone among them is refused",
+                    self.given.cadu_length()
+                ),
                 Event::Suggestion(doubt) => say!("warning: {}", advice::doubt(&self.given, &doubt)),
                 Event::Failed(diagnosis) => self.failure = Some(advice::failure(&self.given, &diagnosis)),
             }
@@ -132,21 +142,45 @@ fn write(frames: Vec<Frame>, sink: &mut Sink) -> Result<()> {
     })
 }
 
-pub fn run(Args { streams: args, detect }: &Args, options: &LinkOptions) -> Result<Verdict> {
+/// The link's options, and the changes that turn the input into a stream of CADUs. `--marker none` is not a link
+/// option. It says that the input holds bare codeblocks, so each gets the link's marker back.
+fn resolve(args: &Args, options: &LinkOptions) -> Result<(TmConfig, Unwrapping)> {
+    let is_bare = options.flag("tm.marker").is_some_and(|marker| marker.eq_ignore_ascii_case("none"));
+    let mut options = if is_bare { options.using("tm.marker").without("tm.marker") } else { options.clone() };
+    if is_bare && !options.has_flag("tm.conv") {
+        options = options.and("tm.conv", "off");
+    }
+    if is_bare && !options.has_flag("tm.nrz") {
+        options = options.and("tm.nrz", "l");
+    }
     let given = options.resolve(Some(Link::Tm))?.tm;
+    let is_octets = given.conv() == Conv::Off && given.cadu_bits() % 8 == 0;
+    ensure!(
+        !is_bare || (is_octets && given.nrz() == Nrz::L),
+        "--marker none needs codeblocks of whole octets, with --conv off and --nrz l"
+    );
+    let marker = if is_bare { given.marker().octets().to_vec() } else { Vec::new() };
+    let length = (is_octets && !args.detect).then(|| given.cadu_length() - marker.len());
+    let Wrapping { prefix, suffix } = args.wrapping;
+    Ok((given, Unwrapping::new(prefix.unwrap_or(0), suffix.unwrap_or(0), marker, length)))
+}
+
+pub fn run(all @ Args { streams: args, detect, flow, .. }: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let (given, unwrapping) = resolve(all, options)?;
     ensure!(
         args.engine == Engine::Model,
         "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
     );
     let mut report = Report::new(&given, *detect);
-    args.run(format::SYMBOLS, format::DECODED, |input, sink| {
+    args.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
+        flow.apply(&mut input);
         let samples = match input.format {
             _ if input.is_complex() => Samples::Complex,
             Format::S8 => Samples::Signed,
             _ => Samples::Plain,
         };
         let (mut reader, mut events) = (Reader::new(&given, samples, *detect), Vec::new());
-        let read = symbols::for_each_piece(input, |piece| {
+        let read = symbols::for_each_piece(input, unwrapping, |piece| {
             match piece {
                 Piece::Octets(octets) => reader.push(option_search::Piece::Octets(octets), &mut events),
                 Piece::Soft(symbols) => reader.push(option_search::Piece::Soft(symbols), &mut events),

@@ -1,166 +1,233 @@
-//! Extracts packets from telemetry frames, detects whether the frames have a FECF, and reports what was lost.
+//! Runs the search for packets in telemetry frames, counts what it finds, and reports what was lost.
 
-use super::framing;
+use super::{framing, layout_advice};
 use crate::commands::numbers::counted;
 use crate::link_options::LinkOptions;
-use anyhow::{Result, ensure};
-use spacelink_model::config::TmConfig;
-use spacelink_model::internal::datalink::fecf::has_fecf;
-use spacelink_model::tm::{Extracted, PacketReader, Unreadable};
+use anyhow::Result;
+use spacelink_capture::formats::records::Record;
+use spacelink_capture::frame_search::{Event, Given, PacketFinder, Totals};
+use spacelink_model::config::{AosIssue, Framing};
+use spacelink_model::tm::{Extracted, Unreadable};
 use spacelink_sim::Link;
 
 /// How many faults get a warning of their own. The summary counts all faults.
 const MAX_FAULT_WARNINGS: u64 = 10;
-/// How many frames at the start of the input are searched for a valid FECF.
-const FECF_DETECTION_FRAMES: usize = 8;
+
+/// A frame's index in the input, from 0, and the items extracted from it or the reason why it is unreadable.
+pub type Contents = (u64, Result<Vec<Extracted>, Unreadable>);
+
+/// The options of `tm packets` that are not link options.
+#[derive(Clone, Copy, Default)]
+pub struct Search {
+    /// Whether to search for the frame length, the prefix and the suffix.
+    pub detect: bool,
+    /// The octets that a ground station has put before each frame.
+    pub prefix: Option<usize>,
+    /// The octets that a ground station has put after each frame.
+    pub suffix: Option<usize>,
+}
 
 #[derive(Default)]
 struct Tally {
-    frames: u64,
     packets: u64,
     idle_packets: u64,
     idle_frames: u64,
     gaps: u64,
+    repeats: u64,
+    fill: usize,
+    corrected: u64,
     broken: u64,
     wrong_fecf: u64,
     unreadable: u64,
+    skipped: usize,
+    stray_units: u64,
+    faults: u64,
 }
 
 impl Tally {
-    fn warn(&self, what: std::fmt::Arguments) {
-        if self.gaps + self.broken + self.wrong_fecf + self.unreadable <= MAX_FAULT_WARNINGS {
-            say!("warning: frame {}: {what}", self.frames);
+    fn warn(&mut self, what: std::fmt::Arguments) {
+        self.faults += 1;
+        if self.faults <= MAX_FAULT_WARNINGS {
+            say!("warning: {what}");
         }
     }
 
-    fn count(&mut self, found: Result<Vec<Extracted>, Unreadable>) -> Contents {
-        if let Err(why) = found {
+    fn count(&mut self, frame: u64, found: &Result<Vec<Extracted>, Unreadable>) {
+        if let Err(why) = *found {
             *if why == Unreadable::Fecf { &mut self.wrong_fecf } else { &mut self.unreadable } += 1;
-            self.warn(format_args!("it is passed over, because {why}"));
+            self.warn(format_args!("frame {frame}: it is passed over, because {why}"));
         }
         for item in found.iter().flatten() {
             match *item {
                 Extracted::Packet { .. } => self.packets += 1,
-                Extracted::Clcw(_) => {}
                 Extracted::Gap { vcid, frames, .. } => {
                     self.gaps += 1;
-                    self.warn(format_args!(
-                        "channel {vcid} has a gap of {} before it",
-                        counted(frames, "frame")
-                    ));
+                    let frames = counted(frames, "frame");
+                    self.warn(format_args!("frame {frame}: channel {vcid} has a gap of {frames} before it"));
                 }
                 Extracted::Broken { vcid, .. } => {
                     self.broken += 1;
                     self.warn(format_args!(
-                        "on channel {vcid}, its pointer and the packets' headers disagree"
+                        "frame {frame}: on channel {vcid}, its pointer and the packets' headers disagree"
                     ));
                 }
+                Extracted::Repeat { vcid, .. } => {
+                    self.repeats += 1;
+                    self.warn(format_args!(
+                        "frame {frame}: it is a repeat of an earlier frame on channel {vcid}"
+                    ));
+                }
+                Extracted::StuckCount { vcid, .. } => say!(
+                    "warning: the frame count of channel {vcid} does not move, so lost frames cannot be counted; packets are joined where the pointers agree"
+                ),
+                Extracted::Fill { octets, .. } => self.fill += octets,
+                Extracted::CorrectedHeader => self.corrected += 1,
                 Extracted::IdlePacket => self.idle_packets += 1,
                 Extracted::IdleFrame => self.idle_frames += 1,
                 _ => {}
             }
         }
-        self.frames += 1;
-        (self.frames - 1, found)
     }
 
-    fn summarize(&self, unfinished: usize) {
+    fn summary(&self, Totals { frames, withheld, unfinished }: Totals) -> String {
         let mut parts = vec![
-            format!("read {} from {}", counted(self.packets, "packet"), counted(self.frames, "frame")),
+            format!("read {} from {}", counted(self.packets, "packet"), counted(frames, "frame")),
             counted(self.idle_packets, "idle packet"),
             counted(self.idle_frames, "idle frame"),
             counted(self.gaps, "gap"),
         ];
-        let faults = [
-            (self.wrong_fecf, "frame", "with a wrong FECF"),
-            (self.unreadable, "frame", "passed over"),
-            (self.broken, "frame", "whose pointer disagrees"),
-            (unfinished as u64, "packet", "unfinished at the end"),
+        let others = [
+            (self.fill as u64, "octet", " of fill"),
+            (self.repeats, "repeated frame", ""),
+            (self.corrected, "header", " corrected"),
+            (self.wrong_fecf, "frame", " with a wrong FECF"),
+            (self.unreadable, "frame", " passed over"),
+            (self.broken, "frame", " whose pointer disagrees"),
+            (withheld, "doubtful packet", " withheld"),
+            (self.stray_units, "unit", " of another length skipped"),
+            (self.skipped as u64, "octet", " outside frames skipped"),
+            (unfinished as u64, "packet", " unfinished at the end"),
         ];
         parts.extend(
-            faults
-                .iter()
-                .filter(|fault| fault.0 > 0)
-                .map(|&(count, noun, what)| format!("{} {what}", counted(count, noun))),
+            others.iter().filter(|other| other.0 > 0).map(|&(count, noun, what)| counted(count, noun) + what),
         );
-        say!("{}", parts.join("; "));
-        if 10 * (self.broken + self.unreadable + self.wrong_fecf) > self.frames + 10 {
-            say!("hint: if the frames are sound, check --frame-length, --tm-fecf and, for AOS, --ocf");
-        }
+        parts.join("; ")
     }
 }
 
-/// A frame's index in the input, from 0, and the items extracted from it or the reason why it is unreadable.
-pub type Contents = (u64, Result<Vec<Extracted>, Unreadable>);
-
-/// Extracts packets from a stream of frames. The first frames are held back until it is known whether they have a FECF.
+/// Extracts packets from the records of an input, and prints the notes and warnings about them.
 pub struct Extraction {
-    config: TmConfig,
-    /// Whether a flag or the profile gives the option `tm.fecf`.
-    is_fecf_given: bool,
-    /// The length of every frame, in octets. Unless `frame-length` is given, the first frame sets the length.
-    length: Option<usize>,
-    held: Vec<Vec<u8>>,
-    reader: Option<PacketReader>,
+    finder: PacketFinder,
+    events: Vec<Event>,
+    /// The notes about the layout that have been printed.
+    notes: Vec<String>,
     tally: Tally,
 }
 
 impl Extraction {
     /// Creates an extraction that has read no frame yet.
-    pub(crate) fn new(options: &LinkOptions) -> Result<Self> {
-        let config = framing::resolve(options, Some(Link::Tm))?.0.tm;
-        let (is_fecf_given, length) =
-            (options.gives("tm.fecf")?, options.gives("tm.frame-length")?.then(|| config.frame_length()));
-        Ok(Self { config, is_fecf_given, length, held: Vec::new(), reader: None, tally: Tally::default() })
+    pub(crate) fn new(options: &LinkOptions, Search { detect, prefix, suffix }: Search) -> Result<Self> {
+        // The frames' own headers show their format. So `--aos-issue` acts without `--framing`, and the spacecraft
+        // identifier may be as wide as USLP's.
+        let is_framed = options.using("tm.aos-issue").gives("tm.framing")?;
+        let widest = if is_framed { options.clone() } else { options.and("tm.framing", "uslp") };
+        let config = framing::resolve(&widest, Some(Link::Tm))?.0.tm;
+        let gives = |key: &str| options.gives(&format!("tm.{key}"));
+        let given = Given {
+            is_uslp: is_framed.then(|| config.framing() == Framing::Uslp),
+            fecf: gives("fecf")?.then(|| config.fecf()),
+            ocf: gives("ocf")?.then(|| config.ocf()),
+            header_check: gives("header-check")?.then(|| config.header_check()),
+            is_issue_5: gives("aos-issue")?.then(|| config.aos_issue() == AosIssue::Five),
+            insert_zone: gives("insert-zone")?.then(|| config.insert_zone()),
+            scid: config.scid(),
+            length: gives("frame-length")?.then(|| config.frame_length()),
+            prefix,
+            suffix,
+            usual_length: config.frame_length(),
+            marker: config.marker().octets().into(),
+            detect,
+        };
+        Ok(Self {
+            finder: PacketFinder::new(given),
+            events: Vec::new(),
+            notes: Vec::new(),
+            tally: Tally::default(),
+        })
     }
 
-    /// The length, in octets, at which to split an input that does not mark its frame boundaries.
-    pub fn frame_length(&self) -> usize {
-        self.length.unwrap_or(self.config.frame_length())
+    /// The options of the search.
+    pub fn given(&self) -> &Given {
+        self.finder.given()
     }
 
-    /// Requires every frame, including the first, to have the length that [`Self::frame_length`] returns.
-    pub fn fix_length(&mut self) {
-        self.length = Some(self.frame_length());
-    }
-
-    /// Takes the next frame, and returns the contents of the frames that can now be read.
-    pub fn push(&mut self, frame: &[u8]) -> Result<Vec<Contents>> {
-        let expected = *self.length.get_or_insert(frame.len());
-        ensure!(
-            frame.len() == expected,
-            "the frame has {}, but frame-length is {expected}",
-            counted(frame.len(), "octet")
-        );
-        self.held.push(frame.into());
-        let is_known = self.is_fecf_given
-            || self.reader.is_some()
-            || has_fecf(frame)
-            || self.held.len() == FECF_DETECTION_FRAMES;
-        if is_known { self.release() } else { Ok(Vec::new()) }
-    }
-
-    /// Reads the frames that are held back.
-    pub fn release(&mut self) -> Result<Vec<Contents>> {
-        if self.reader.is_none() && !self.config.fecf() && self.held.iter().any(|frame| has_fecf(frame)) {
-            if self.is_fecf_given {
-                say!("warning: the first frame ends with a good FECF, which --tm-fecf off takes for data");
-            } else {
-                say!("note: a frame ends with a good FECF, so --tm-fecf on is assumed");
-                self.config = self.config.with([("rs", "off"), ("frame-length", "3"), ("fecf", "on")])?;
+    fn report(&mut self, out: &mut Vec<Contents>) {
+        let (given, tally) = (self.finder.given(), &mut self.tally);
+        for event in self.events.drain(..) {
+            match event {
+                Event::Frame(index, found) => {
+                    tally.count(index, &found);
+                    out.push((index, found));
+                }
+                Event::Marker(marker) => {
+                    say!("note: the sync marker {} before each frame is skipped", hex::encode_upper(marker))
+                }
+                Event::Detected(Some(cutting)) => say!("detected {}", layout_advice::cutting(&cutting)),
+                Event::Detected(None) => {
+                    say!("warning: --detect has found no frames, so the options are used as they are")
+                }
+                Event::Skipped { octets } => {
+                    tally.skipped += octets;
+                    tally.warn(format_args!("skipped {} outside any whole frame", counted(octets, "octet")));
+                }
+                Event::StrayUnit { place, length } => {
+                    tally.stray_units += 1;
+                    tally.warn(format_args!("{place} is skipped: it has {length}"));
+                }
+                Event::Chosen { format, aos_channels } => {
+                    for note in layout_advice::chosen(given, &format, aos_channels) {
+                        if !self.notes.contains(&note) {
+                            say!("note: {note}");
+                            self.notes.push(note);
+                        }
+                    }
+                }
+                Event::Better { format, aos_channels } => {
+                    say!("warning: {}", layout_advice::better(given, &format, aos_channels))
+                }
+                Event::Misread(address, cause) => {
+                    say!("warning: {}", layout_advice::misread(address, &cause))
+                }
             }
         }
-        let reader = self.reader.get_or_insert_with(|| PacketReader::new(&self.config));
-        Ok(self.held.drain(..).map(|frame| self.tally.count(reader.read(&frame))).collect())
     }
 
-    /// The number of frames that have been read, and the number of packets extracted from them.
+    /// Takes the next part of the input, and appends the contents of the frames that can now be read.
+    pub fn push(&mut self, record: Record, out: &mut Vec<Contents>) -> Result<()> {
+        let result = self.finder.push(record, &mut self.events);
+        self.report(out);
+        result
+    }
+
+    /// Ends the input, and appends the contents of the frames that were held back. Fails if one of them had a wrong
+    /// length.
+    pub fn finish(&mut self, out: &mut Vec<Contents>) -> Result<()> {
+        let result = self.finder.finish(&mut self.events);
+        self.report(out);
+        if self.tally.packets == 0 {
+            self.events.extend(self.finder.why_no_packets());
+            self.report(out);
+        }
+        result
+    }
+
+    /// The number of frames that have been taken, and the number of packets extracted from them.
     pub fn counts(&self) -> (u64, u64) {
-        (self.tally.frames, self.tally.packets)
+        (self.finder.totals().frames, self.tally.packets)
     }
 
     /// Prints the counts of packets, frames and faults.
     pub fn summarize(&self) {
-        self.tally.summarize(self.reader.as_ref().map_or(0, PacketReader::unfinished));
+        say!("{}", self.tally.summary(self.finder.totals()));
     }
 }

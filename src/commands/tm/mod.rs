@@ -6,4 +6,5 @@ pub mod encode;
 pub mod extraction;
 pub mod frame;
 pub mod framing;
+mod layout_advice;
 pub mod packets;

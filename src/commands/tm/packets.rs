@@ -1,19 +1,33 @@
-//! `spacelink tm packets`: extracts the packets from TM or AOS frames.
+//! `spacelink tm packets`: extracts the packets from TM, AOS or USLP frames.
 
-use super::extraction::{Contents, Extraction};
+use super::extraction::{Contents, Extraction, Search};
+use crate::commands::recording::{FlowArgs, Wrapping};
 use crate::link_options::LinkOptions;
 use crate::streams::{Engine, Streams};
 use crate::verdict::Verdict;
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use serde_json::json;
 use spacelink_capture::formats::format::{self, Format};
 use spacelink_capture::formats::frames;
-use spacelink_capture::formats::framing::Framing;
+use spacelink_capture::formats::records::Record;
 use spacelink_capture::formats::sink::Sink;
 use spacelink_model::tm::Extracted;
 
-fn write(contents: Vec<Contents>, sink: &mut Sink) -> Result<()> {
-    for (frame, found) in contents {
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    streams: Streams,
+    /// Search for the frame length, the prefix and the suffix, and say what they are
+    #[arg(long)]
+    detect: bool,
+    #[command(flatten)]
+    wrapping: Wrapping,
+    #[command(flatten)]
+    flow: FlowArgs,
+}
+
+fn write(contents: &mut Vec<Contents>, sink: &mut Sink) -> Result<()> {
+    for (frame, found) in contents.drain(..) {
         if let Err(why) = found {
             sink.decoded(&[], || json!({"frame": frame, "unreadable": why.to_string()}))?;
         }
@@ -30,32 +44,41 @@ fn write(contents: Vec<Contents>, sink: &mut Sink) -> Result<()> {
             Extracted::Broken { vcid, .. } => {
                 sink.decoded(&[], || json!({"frame": frame, "vcid": vcid, "broken": true}))
             }
+            Extracted::Repeat { vcid, .. } => {
+                sink.decoded(&[], || json!({"frame": frame, "vcid": vcid, "repeat": true}))
+            }
             _ => Ok(()),
         })?;
     }
     Ok(())
 }
 
-pub fn run(args: &Streams, options: &LinkOptions) -> Result<Verdict> {
-    let mut extraction = Extraction::new(options)?;
+pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
+    let Wrapping { prefix, suffix } = args.wrapping;
+    let mut extraction = Extraction::new(options, Search { detect: args.detect, prefix, suffix })?;
     ensure!(
-        args.engine == Engine::Model,
+        args.streams.engine == Engine::Model,
         "--engine cannot be `rtl` here, because no core reads frames; allowed: model"
     );
-    args.run(format::FRAMES, format::DECODED, |input, sink| {
-        // In hex input each line is a frame, so the first line can set the frame length.
-        let length = extraction.frame_length();
-        if input.format != Format::Hex {
-            extraction.fix_length();
-        }
-        let read = frames::for_each_frame(input, Framing::Fixed(length), sink, |frame, sink| {
-            write(extraction.push(frame)?, sink)
+    args.streams.run(format::RECORDED_FRAMES, format::DECODED, |mut input, sink| {
+        args.flow.apply(&mut input);
+        let (name, is_hex, mut contents) = (input.name.clone(), input.format == Format::Hex, Vec::new());
+        let read = frames::for_each_received(input, &extraction.given().clone(), |record| {
+            let pushed = extraction.push(record, &mut contents);
+            write(&mut contents, sink).and(pushed)?;
+            if matches!(record, Record::Pause) { sink.flush() } else { Ok(()) }
         });
-        write(extraction.release()?, sink)?;
+        let finished = extraction.finish(&mut contents).context(name);
+        write(&mut contents, sink)?;
         let (frames, packets) = extraction.counts();
         if read.is_ok() || frames > 0 {
             extraction.summarize();
         }
-        read.map(|_| Verdict::of(packets > 0))
+        match read.map(|()| finished)? {
+            // If the frames give no packet, the length is probably wrong, and the rest of a frame is no further news.
+            Err(error) if packets == 0 && frames > 0 && !is_hex => say!("warning: {error:#}"),
+            finished => finished?,
+        }
+        Ok(Verdict::of(packets > 0))
     })
 }

@@ -2,6 +2,7 @@
 
 use super::dump::Dumps;
 use super::part::{Part, Take};
+use super::stamps::{data_after_stamp, is_heading};
 use crate::files::text::Transcoder;
 use crate::formats::bits::BITS_FROM_TEXT;
 use anyhow::{Result, bail};
@@ -48,9 +49,17 @@ pub struct HexLines {
     dumps: Dumps,
     digits: Digits,
     remarks_said: usize,
+    /// Whether a line may begin with a time stamp.
+    allows_stamps: bool,
+    has_stamps: bool,
 }
 
 impl HexLines {
+    /// With `allows_stamps`, a time stamp at the start of a line is skipped.
+    pub fn new(allows_stamps: bool) -> Self {
+        Self { allows_stamps, ..Self::default() }
+    }
+
     /// Calls `take` with the contents of each line that `bytes` completes. Empty `bytes` signal a tick: the periodic
     /// flush for a live source.
     pub fn push(&mut self, bytes: &[u8], take: Take) -> Result<()> {
@@ -95,10 +104,29 @@ impl HexLines {
             if end.is_none() && !last && !too_long {
                 return Ok(());
             }
-            let parsed = parse(if too_long { &line[..4096] } else { line }, &mut self.octets);
-            let is_blank = parsed.is_ok() && self.octets.is_empty();
+            let mut parsed = parse(if too_long { &line[..4096] } else { line }, &mut self.octets);
+            // Some time stamps are valid hex too. Those count only in the first line, or if the first line had one.
+            let is_first = !self.dumps.has_begun && !self.has_stamps;
+            let may_be_stamped =
+                self.allows_stamps && !too_long && (is_first || self.has_stamps || parsed.is_err());
+            let mut is_stamped = false;
+            if let Some(data) = may_be_stamped.then(|| data_after_stamp(line)).flatten() {
+                let mut octets = Vec::new();
+                let own =
+                    parse(&line[data.clone()], &mut octets).map_err(|(at, fault)| (data.start + at, fault));
+                if own.is_ok() || self.has_stamps || (is_first && data.len() > 200) {
+                    (parsed, self.octets, is_stamped, self.has_stamps) = (own, octets, true, true);
+                    self.dumps.remark(
+                        number,
+                        "note: a time stamp before the hex, and any other column, is skipped",
+                    );
+                }
+            }
+            let is_title = may_be_stamped && !is_stamped && parsed.is_err() && is_heading(line);
+            let is_blank = is_title || (parsed.is_ok() && self.octets.is_empty());
             let plain = parsed.is_ok().then_some(&self.octets[..]);
-            let is_done = !too_long && (is_blank || self.dumps.push(number, line, plain, take)?);
+            let is_done =
+                !too_long && (is_blank || (!is_stamped && self.dumps.push(number, line, plain, take)?));
             match parsed {
                 _ if is_done => {}
                 Ok(()) | Err((_, Fault::Odd)) if too_long => bail!(

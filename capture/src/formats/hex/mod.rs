@@ -4,4 +4,5 @@ mod dump;
 mod dump_row;
 pub(crate) mod lines;
 pub(crate) mod part;
+mod stamps;
 pub(crate) mod wrapped;

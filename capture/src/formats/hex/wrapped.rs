@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 /// frame.
 const LONGEST_FRAME: usize = 1024;
 /// The usual numbers of octets in a wrapped line: from `od -An`, from `xxd -p`, and in 64 columns.
-const USUAL_WIDTHS: [usize; 3] = [16, 30, 32];
+pub const USUAL_WIDTHS: [usize; 3] = [16, 30, 32];
 const REMEDY: &str = "put each frame on one line, or convert with xxd -r -p and use --from bin";
 
 /// A callback that takes the number of a frame's first line, and the frame.

@@ -16,7 +16,8 @@ const SHORTEST_FILL: usize = 4;
 /// How much a packet's header looks like that of a real packet, rather than like data that is read as a header.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likeness {
-    /// A space packet that claims to be a middle segment, as a run of small numbers or zeros would.
+    /// A space packet that claims to be a middle segment or to have one octet of data, as a run of small numbers or
+    /// zeros would.
     Doubtful,
     /// A space packet that is a first or last segment, or an IPv4 or encapsulation packet.
     Possible,
@@ -60,14 +61,20 @@ struct Chain {
     is_distinctive: bool,
     /// Whether fill follows the last packet. The chain would then reach the end of a frame of any length.
     ends_in_fill: bool,
+    /// Whether a packet's header is all zeros. A run of zeros reads as such packets, wherever it is.
+    has_blank: bool,
+    /// Whether the last packet is an idle packet of more than the shortest length.
+    ends_in_idle_packet: bool,
 }
 
 impl Chain {
     /// The check for a chain that has ended at the right place. A chain that shows nothing gives `None`.
     fn agreement(self) -> Option<Check> {
         let weight = match (self.likeness, self.ends_in_fill) {
+            _ if self.ends_in_idle_packet && !self.has_blank => 4,
+            _ if self.has_blank => self.ends_in_idle_packet.into(),
             (Likeness::Doubtful, true) => 0,
-            (Likeness::Possible, true) => 1,
+            (Likeness::Possible, true) | (Likeness::Doubtful, false) => 1,
             (Likeness::Typical, false) => 4,
             _ => 2,
         };
@@ -93,7 +100,7 @@ fn expected_length(octets: &[u8]) -> Result<Option<usize>, ()> {
 /// The likeness of the packet header at the start of `octets`, by itself. Gives `None` if no packet can begin so.
 pub fn likeness(octets: &[u8]) -> Option<Likeness> {
     expected_length(octets).ok().map(|_| match octets {
-        [0..=0x1F, _, 0..=0x3F, ..] => Likeness::Doubtful,
+        [0..=0x1F, _, 0..=0x3F, ..] | [0..=0x1F, _, _, _, 0, 0, ..] => Likeness::Doubtful,
         [0..=0x1F, _, 0xC0..=0xFF, ..] => Likeness::Typical,
         _ => Likeness::Possible,
     })
@@ -142,6 +149,9 @@ impl Assembler {
             Extracted::Packet { vcid, data: packet.to_vec() }
         });
         self.chain.ends_in_fill = packet.len() == 1;
+        self.chain.has_blank |= packet.starts_with(&[0; 6]);
+        self.chain.ends_in_idle_packet =
+            packet.len() > SHORTEST_PACKET && packet[0] >> 5 == 0 && is_idle(packet);
         if packet.len() == 1 {
             return;
         }
@@ -160,7 +170,7 @@ impl Assembler {
 
     fn fill(&mut self, octets: usize, out: &mut Vec<Extracted>) {
         out.push(Extracted::Fill { octets });
-        self.chain.ends_in_fill = true;
+        (self.chain.ends_in_fill, self.chain.ends_in_idle_packet) = (true, false);
     }
 
     /// Takes the octets before a frame's first header pointer, or the whole field if no packet begins in it.
@@ -203,7 +213,7 @@ impl Assembler {
                 rest.iter().take_while(|&&octet| octet == 0).count() / SHORTEST_PACKET * SHORTEST_PACKET;
             let after = &rest[zeros..];
             let Some(length) = whole_length(after)
-                .filter(|&length| zeros == 0 || length < after.len() || after[..2] != [0; 2])
+                .filter(|&length| zeros == 0 || length < after.len() || !after.starts_with(&[0; 2]))
             else {
                 let octets =
                     if is_fill(after) && expected_length(after).is_err() { rest.len() } else { zeros };

@@ -183,6 +183,12 @@ impl FrameFormat {
         let (scid, vcid) = (((high_bits << 8) | ((identifier >> 6) % 256)) as u16, identifier as u8 % 64);
         let start = 6 + 2 * usize::from(self.header_check) + self.insert_zone;
         let pointer = number(frame, start, 2)? & none as u64;
+        // A frame too short for the offsets 7FE and 7FF can mean by them only what issue 4 means.
+        let none = if pointer <= NO_PACKET_STARTS as u64 && frame.len() <= IDLE_FRAME {
+            NO_PACKET_STARTS
+        } else {
+            none
+        };
         let content = if vcid == AOS_IDLE_VCID { Content::Idle } else { pointed(pointer, none) };
         let address = Address { version: 1, scid, vcid, ..Address::default() };
         Header::new(address, number(frame, 2, 3)?, 24, content).with_field(

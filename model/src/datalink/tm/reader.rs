@@ -94,11 +94,12 @@ impl FrameReader {
         Self { format, ..Self::default() }
     }
 
-    /// Reads later frames with this format. If the format is another one, any unfinished packets are dropped.
-    pub fn set_format(&mut self, format: FrameFormat) {
-        if format != self.format {
-            *self = Self::new(format);
-        }
+    /// Forgets what is known about one virtual channel, and reads later frames with this format.
+    pub fn restart_channel(&mut self, address: Address, format: FrameFormat) {
+        let channel = Address { map: 0, ..address };
+        self.format = format;
+        self.sequences.remove(&channel);
+        self.assemblers.retain(|address, _| Address { map: 0, ..*address } != channel);
     }
 
     /// Processes the next frame.
@@ -147,8 +148,7 @@ impl FrameReader {
     fn forget_a_stray_channel(&mut self) -> Result<(), Unreadable> {
         let stray = self.sequences.iter().find(|(_, sequence)| sequence.recent.len() == 1);
         let channel = *stray.ok_or(Unreadable::TooManyChannels)?.0;
-        self.sequences.remove(&channel);
-        self.assemblers.retain(|address, _| Address { map: 0, ..*address } != channel);
+        self.restart_channel(channel, self.format);
         Ok(())
     }
 
