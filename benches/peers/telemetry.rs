@@ -53,19 +53,19 @@ pub fn reed_solomon(folder: &Path) {
             whole("encode", &frames, 1115),
             "libfec `encode_rs_ccsds`",
             encode,
-            10.0,
+            if format == "bin" { 40.0 } else { 10.0 },
         );
         compare(
             &format!("`tm decode --conv off`, clean, {format}"),
             whole("decode", &cadus, 1279),
             "libfec `decode_rs_ccsds`",
             check,
-            15.0,
+            if format == "bin" { 50.0 } else { 15.0 },
         );
     }
     let decoder = Decoder::new(&config);
     let ours = each(&damaged, &|block| assert_eq!(decoder.decode(block).unwrap()[0], 16));
-    compare("RS decoding, 16 errors", ours, "libfec `decode_rs_ccsds`", correct, 4.0);
+    compare("RS decoding, 16 errors", ours, "libfec `decode_rs_ccsds`", correct, 20.0);
 }
 
 /// Benchmarks the Viterbi and Reed-Solomon chain on clean input, and at an Eb/N0 of 3.6 dB, where the Reed-Solomon

@@ -2,6 +2,7 @@
 
 import array
 import json
+import pickle
 import random
 
 import numpy as np
@@ -138,6 +139,19 @@ def test_a_lost_frame_is_warned_of_and_never_given_as_good():
         assert tm.decode(symbols) == []
     assert "--interleave 1" in str(hints[-1].message)
     assert len(tm.decode(noisy(tm.encode(FRAMES, interleave=1, conv="3/4")), detect=True)) == 6
+
+
+def test_packets_are_found_in_wrapped_frames_and_can_be_pickled():
+    packets = [bytes([0, 1, 0xC0, count, 0, 99 + count]) + bytes([count] * (100 + count)) for count in range(20)]
+    frames = tm.frame(packets, frame_length=90, framing="aos", aos_issue=5, ocf=False, scid=700)
+    records = [bytes([count, 1, 2]) + frame + b"end" for count, frame in enumerate(frames)]
+    found = tm.packets(b"".join(records), detect=True)
+    assert [packet.data for packet in found] == packets
+    assert tm.packets(records, prefix=3, suffix=3, aos_issue=5, scid=700) == found
+    assert pickle.loads(pickle.dumps([found, tc.Clcw(5)])) == [found, 5]
+    with pytest.warns(UserWarning) as warnings:
+        assert tm.packets(records) == []
+    assert any("--frame-length 90 --prefix 3 --suffix 3" in str(warning.message) for warning in warnings)
 
 
 def test_packets_are_not_joined_across_a_gap():

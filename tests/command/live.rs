@@ -87,3 +87,26 @@ fn an_encoder_answers_within_100_ms_while_text_keeps_coming() {
         assert!(time < LIMIT, "{arguments}: {time:?}");
     }
 }
+
+#[test]
+fn packets_come_within_100_ms_once_one_frame_has_settled_the_layout() {
+    let packet = "0064c0000001cafe";
+    let frames = |count: u8| {
+        let mut frame = output("tm frame --frame-length 40 --to bin", packet);
+        frame[3] = count;
+        frame
+    };
+    let trial = |_| {
+        let (mut child, lines) = start("tm packets --from bin --frame-length 40");
+        let mut stdin = child.stdin.take().unwrap();
+        let times = [frames(0), frames(1)].map(|frame| {
+            let sent = Instant::now();
+            stdin.write_all(&frame).unwrap();
+            assert_eq!(lines.recv_timeout(Duration::from_secs(60)).unwrap(), packet);
+            sent.elapsed()
+        });
+        drop(stdin);
+        child.wait().unwrap().success() && times[1] < LIMIT
+    };
+    assert!((0..10).any(trial));
+}

@@ -170,7 +170,7 @@ fn other_wav_files_are_refused_by_name() {
         damaged[place] = 0xFF;
         assert_ne!(run("tc decode", damaged).status, 0);
     }
-    expect(&run("tc decode --from s16", &good), 1, &["has a WAV header"]);
+    expect(&run("tc decode --from s16", &good), 1, &["a file with a WAV header", "--from wav"]);
     expect(&run("tc decode --from cf32", [0; 12]), 1, &["4 bytes into a 8-byte cf32"]);
     expect(&run("tc encode --from wav", good), 2, &["allowed: hex, bin, bits"]);
 }
@@ -233,4 +233,39 @@ fn the_extension_gives_the_format_unless_the_content_is_hex() {
     expect(&on("tc encode", "a.s8", &s8(32)), 2, &["name says that it is s8"]);
     expect(&on("tc decode", "a.raw", &s8(32)), 2, &["--from"]);
     expect(&on("tc decode --from hex", "a.s8", &s8(32)), 2, &["not part of hex"]);
+}
+
+/// Read as 259 octets, a CADU of 256 decodes to a wrong frame wherever no marker follows it.
+#[test]
+fn lone_frames_among_markers_of_another_spacing_are_refused_and_the_spacing_is_reported() {
+    let link = "--conv off --interleave 1 --from bin";
+    let cadus = output(&format!("tm encode {link} --frame-length 220 --to bin"), random_octets(220 * 120));
+    let bursts = [&cadus[..256], &cadus[256..1024], &cadus[1024..15360], &cadus[15360..]];
+    let read =
+        run(&format!("tm decode {link}"), bursts.map(|burst| [burst, &random_octets(300)].concat()).concat());
+    expect(&read, 1, &["steadily 256 octets apart", "decoded 0 frames", "try --frame-length 220"]);
+}
+
+#[test]
+fn without_an_outer_code_the_fecfs_decide_the_length_and_not_the_spacing() {
+    let packets = format!("0064c0000fff{}\n", hex::encode(random_octets(4096)));
+    let link = "--rs off --conv off --frame-length 200";
+    let frames = output(&format!("tm frame {link} --tm-fecf on"), packets);
+    let cadus = output(&format!("tm encode {link} --to bin"), &frames);
+    let spaced: Vec<u8> = cadus.chunks(204).flat_map(|cadu| [cadu, &[7; 58]].concat()).collect();
+    assert_eq!(output("tm decode --detect --from bin", spaced), frames);
+}
+
+/// Each block holds the same word, which is a marker with one wrong bit.
+#[test]
+fn a_chance_marker_that_recurs_in_every_block_is_not_claimed() {
+    let blocks: Vec<u8> = random_octets(30_000)
+        .chunks(1000)
+        .flat_map(|block| [block, &[0x1A, 0xCF, 0xFC, 0x1C]].concat())
+        .collect();
+    expect(
+        &run("tm decode --from bin", blocks),
+        1,
+        &["no sync marker was found", "`none` for bare codeblocks"],
+    );
 }

@@ -153,3 +153,21 @@ fn addresses_that_cannot_work_are_refused() {
     expect(&run("serve --cltu-port 0 --tm-to 127.0.0.1:0", ""), 2, &["a port other than 0"]);
     expect(&run(&format!("serve {to} --cltu-port 0 --tm-vcid 1,2 --packet-port 65535"), ""), 2, &["2 ports"]);
 }
+
+#[test]
+fn bare_frames_are_taken_with_receive_frames_and_get_a_hint_without() {
+    let frames = output("tc frame --scid 27 --vcid 0 --to bin", format!("{}\n0102\n", hex::encode(PACKET)));
+    let mut server = Server::start("--receive frames");
+    server.ground.send_to(&frames, server.ports[0]).unwrap();
+    server.frame_with(&PACKET);
+    let summary = server.stop();
+    assert!(
+        summary.contains("2 TC frames") && summary.contains("2 FDUs") && !summary.contains("hint"),
+        "{summary}"
+    );
+    let mut server = Server::start("");
+    server.ground.send_to(&frames, server.ports[0]).unwrap();
+    server.command("--vcid 0", &PACKET);
+    server.frame_with(&PACKET);
+    assert_eq!(server.stop().matches("give --receive frames").count(), 1);
+}

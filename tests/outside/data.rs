@@ -17,6 +17,9 @@ pub const TESTS: &[Test] = &[
     ("a_wrong_option_that_decodes_is_noticed", wrong_options),
     ("mars_2020_frames_with_a_wrong_fecf_are_refused", mars_2020),
     ("real_frames_give_their_packets", real_packets),
+    ("captures_give_their_packets_or_the_cause", crate::captures::packets),
+    ("captures_give_their_frames", crate::captures::frames),
+    ("uslp_frames_of_other_implementations_are_read", crate::captures::uslp),
     ("ldpc_and_turbo_codewords_match_in_the_model_and_the_verilog", crate::codewords::all_match),
 ];
 

@@ -3,6 +3,7 @@
 //! The data is not in the repository; `SPACELINK_DATA` names its folder. If that variable is not set, the tests that
 //! need the data are reported as ignored. The libfec test is reported as ignored if libfec is not installed.
 
+mod captures;
 mod codewords;
 mod data;
 mod libfec;

@@ -90,6 +90,7 @@ impl Kind {
         match self {
             Self::Readable(Format::Pcap) => "a pcap capture".into(),
             Self::Readable(Format::Sigmf) => "part of a SigMF recording".into(),
+            Self::Readable(Format::Wav) => "a file with a WAV header".into(),
             Self::Readable(format) => format!("a {} file", format.to_string().to_uppercase()),
             Self::Gzip => "compressed with gzip".into(),
             Self::Foreign(name, _) => name.into(),

@@ -27,7 +27,7 @@ impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> FrameSplitter<'_, F> {
             (self.take)(None, &rest[..length])?;
             rest = &rest[length..];
         }
-        if let Framing::Delimited { longest, .. } = *self.framing {
+        if let Framing::Delimited { longest, .. } | Framing::Lines { longest } = *self.framing {
             // The input is known not to be a frame only once it is longer than the longest possible frame.
             ensure!(
                 rest.len() <= longest.max(1024),
@@ -48,7 +48,7 @@ impl<F: FnMut(Option<u64>, &[u8]) -> Result<()>> FrameSplitter<'_, F> {
                     rest.len()
                 )
             }
-            Framing::Delimited { .. } => (self.take)(None, &rest),
+            _ => (self.take)(None, &rest),
         }
     }
 

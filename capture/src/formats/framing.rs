@@ -4,6 +4,11 @@
 pub enum Framing<'a> {
     /// Every frame has this length, in octets.
     Fixed(usize),
+    /// Nothing in a frame shows its length. So each line is one frame, and so is the whole of any other input.
+    Lines {
+        /// The length of the longest frame, in octets.
+        longest: usize,
+    },
     /// The length of each frame is found from its contents. Any octets left at the end of the input form one last
     /// frame.
     Delimited {
@@ -18,6 +23,7 @@ impl Framing<'_> {
     pub(super) fn first_length(&self, octets: &[u8]) -> Option<usize> {
         match self {
             Self::Fixed(length) => (octets.len() >= *length).then_some(*length),
+            Self::Lines { .. } => None,
             Self::Delimited { length, .. } => length(octets),
         }
     }

@@ -47,6 +47,11 @@ impl Sink {
     /// Writes any number of symbols. In a packed format, symbols that do not fill an octet are held until the next
     /// call.
     pub fn symbols(&mut self, symbols: &Symbols) -> Result<()> {
+        let starts_an_octet = symbols.as_bitptr().bit().into_inner() == 0;
+        if self.spare.is_empty() && starts_an_octet && !symbols.is_empty() && symbols.len().is_multiple_of(8)
+        {
+            return self.octets(symbols.as_raw_slice());
+        }
         self.spare.extend_from_bitslice(symbols);
         let rest: Symbols = self.spare.drain(self.spare.len() / 8 * 8..).collect();
         let whole = std::mem::replace(&mut self.spare, rest);

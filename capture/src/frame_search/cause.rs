@@ -65,9 +65,10 @@ pub fn cause(given: &Given, cutter: &Cutter, format: FrameFormat, frames: &[&[u8
         let fields = starts.iter().filter_map(|start| start.get(format.insert_zone..));
         is_aos && 4 * fields.filter(|field| test(field)).count() > 3 * starts.len()
     };
+    let is_one_packet = |field: &[u8]| declared_length(field).is_ok_and(|length| length == Some(field.len()));
     match enclosed {
         Some((header, trailer)) => Cause::Enclosed { header, trailer },
-        _ if are_mostly(&|field| declared_length(field).is_ok_and(|length| length == Some(field.len()))) => {
+        _ if are_mostly(&|field| is_one_packet(field) || field.get(2..).is_some_and(is_one_packet)) => {
             Cause::NoPointer
         }
         // The 14-bit pointer of a bitstream frame is 3FFF if the frame is full, and otherwise counts its valid bits.

@@ -52,7 +52,7 @@ impl Held {
 pub struct Channel {
     pub held: VecDeque<Held>,
     pub is_trusted: bool,
-    /// The checks since the channel was last judged.
+    /// The checks of the channel's latest probation.
     pub checks: Checks,
     /// One bit for each of the latest checks, which is set if the check disagreed.
     history: u16,
@@ -98,10 +98,12 @@ impl Channel {
         self.held.push_back(held);
         self.since_decision += 1;
         self.check(evidence.outgoing);
-        if !self.is_trusted {
+        // A live channel is trusted early, so it must go on earning that until the end of its probation.
+        if !self.is_trusted || self.checks.count() < PROBATION_CHECKS {
             self.checks.add(&evidence);
+            self.is_trusted &= self.checks.is_convincing();
         } else if 2 * self.history.count_ones() > PROBATION_CHECKS {
-            self.is_trusted = false;
+            (self.is_trusted, self.checks) = (false, Checks::default());
         }
     }
 
@@ -109,10 +111,5 @@ impl Channel {
     pub fn hurry(&mut self) {
         let anchored = self.held.iter_mut().rev().take(self.since_decision).filter(|held| held.is_anchored);
         anchored.for_each(|held| held.is_believed = held.is_believed.or(Some(true)));
-    }
-
-    /// Trusts the channel from now on.
-    pub fn trust(&mut self) {
-        (self.is_trusted, self.checks, self.history) = (true, Checks::default(), 0);
     }
 }

@@ -127,7 +127,8 @@ impl Cutting {
                 memchr::memmem::find(sample.stream.get(prefix..).unwrap_or_default(), marker).unwrap_or(0);
             let fixed = Self { length: Some(length), ..open.clone() };
             let variable = (given.length.is_none() && given.is_uslp != Some(false)).then_some(open);
-            let fixed = (variable.is_none() || given.is_uslp != Some(true)).then_some(fixed);
+            let fixed =
+                (variable.is_none() || !marker.is_empty() || given.is_uslp != Some(true)).then_some(fixed);
             variable.into_iter().chain(fixed).map(move |cutting| Self { skip: first, ..cutting })
         });
         let cuttings: Vec<Self> = cuttings.collect();

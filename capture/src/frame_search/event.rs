@@ -52,9 +52,8 @@ pub enum Event {
         /// Bit i is set if there are AOS frames of virtual channel i.
         aos_channels: u64,
     },
-    /// A channel's pointers and packet lengths mostly disagree, so its packets are withheld. Without an address, the
-    /// input has ended and no packet has been found.
-    Misread(Option<Address>, Cause),
+    /// A channel's pointers and packet lengths mostly disagree, so its packets are withheld.
+    Misread(Address, Cause),
 }
 
 /// The likely reason why frames are not being read rightly.

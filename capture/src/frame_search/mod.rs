@@ -109,18 +109,16 @@ impl PacketFinder {
         for (address, frames) in std::mem::take(&mut self.reading.screen.misread) {
             if self.explained.len() < MOST_EXPLAINED && self.explained.insert(address) {
                 let frames: Vec<&[u8]> = frames.iter().map(Vec::as_slice).collect();
-                out.push(Event::Misread(Some(address), self.cause(&frames)));
+                out.push(Event::Misread(address, self.cause(&frames)));
             }
         }
     }
 
-    /// After an input without packets: the likely reason, unless it has been reported or nothing seems wrong.
-    pub fn why_no_packets(&self) -> Option<Event> {
+    /// After an input with few packets or none: the likely reason, unless it has been reported or all frames are idle.
+    pub fn why_few_packets(&self) -> Option<Cause> {
         let frames = self.cutter.cutting.as_ref()?.frames(&self.cutter.sample);
         let busy: Vec<&[u8]> =
             frames.iter().copied().filter(|frame| !survey::is_idle(frame)).take(64).collect();
-        let cause = (self.explained.is_empty() && (frames.is_empty() || !busy.is_empty()))
-            .then(|| self.cause(&busy))?;
-        Some(Event::Misread(None, cause))
+        (self.explained.is_empty() && (frames.is_empty() || !busy.is_empty())).then(|| self.cause(&busy))
     }
 }

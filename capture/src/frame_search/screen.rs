@@ -172,8 +172,12 @@ impl Screen {
         let (released, is_trusted, is_misread) = self.with_channel(address, |channel| {
             let checks = channel.checks;
             let is_due = moment == Moment::End || checks.count() >= PROBATION_CHECKS;
-            if checks.is_convincing() && (is_due || moment == Moment::Pause) {
-                channel.trust();
+            // Among many misread frames, one agreement may be chance.
+            if checks.is_convincing()
+                && (is_sound || checks.agreements > 1)
+                && (is_due || moment == Moment::Pause)
+            {
+                channel.is_trusted = true;
             }
             let is_rejected = is_due && !channel.is_trusted;
             if moment == Moment::End || is_rejected {

@@ -129,8 +129,9 @@ fn shows_issue_5(format: FrameFormat, frames: &[Cow<[u8]>]) -> bool {
 pub fn survey(given: &Given, frames: &[&[u8]]) -> Survey {
     let base = checked_fields(given, frames);
     let frames = checked(base, frames);
-    let has_long_aos = frames.iter().any(|frame| is_aos(frame) && frame.len() > 2048);
-    let base = given.applied_to(FrameFormat { is_issue_5: has_long_aos, ..base });
+    let needs_issue_5 = |frame: &[u8]| frame.len() > 2048 || given.scid > Some(255);
+    let is_issue_5 = frames.iter().any(|frame| is_aos(frame) && needs_issue_5(frame));
+    let base = given.applied_to(FrameFormat { is_issue_5, ..base });
     let (mut format, mut trial) = with_ocf(given, base, &frames);
     if given.insert_zone.is_none() {
         let busy: Vec<_> = frames.iter().filter(|frame| !is_idle(frame)).take(256).collect();
@@ -140,7 +141,9 @@ pub fn survey(given: &Given, frames: &[&[u8]]) -> Survey {
         for (insert_zone, _) in zones.into_iter().filter(|&(zone, starts)| zone > 0 && starts > 0) {
             let (other, its_trial) = with_ocf(given, FrameFormat { insert_zone, ..base }, &frames);
             // An insert zone that swallows a whole packet agrees about as well as none, so it must be clearly better.
-            if 4 * its_trial.score() > 5 * trial.score() && its_trial.is_beyond_chance(1) {
+            if 4 * its_trial.score() > 5 * trial.score()
+                && its_trial.is_beyond_chance(if busy.len() > 2 { 2 } else { 1 })
+            {
                 (format, trial) = (other, its_trial);
             }
         }

@@ -53,6 +53,9 @@ impl SpacingCheck {
 
     /// Takes the next frame. A CADU has `cadu_symbols` channel symbols.
     pub fn push(&mut self, config: &TmConfig, cadu_symbols: u64, frame: Frame) {
+        if self.is_proved {
+            return self.held.push_back((frame, 0));
+        }
         let is_good = frame.status == Status::Good;
         let (previous, was_good) =
             self.latest.replace((frame.position, is_good)).unwrap_or((frame.position, false));

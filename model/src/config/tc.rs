@@ -310,6 +310,12 @@ impl TcConfig {
         config
     }
 
+    /// The same options as [`Self::of_channel`] gives, but without a copy if no channel has a table of its own.
+    pub(crate) fn viewed_from(&self, vcid: u8) -> alloc::borrow::Cow<'_, Self> {
+        use alloc::borrow::Cow;
+        if self.channel.is_some() { Cow::Owned(self.of_channel(vcid)) } else { Cow::Borrowed(self) }
+    }
+
     /// Like `set`, but also accepts keys of the form `channel.N.KEY`, and adds to the existing channel tables
     /// instead of replacing them.
     fn set_any(&mut self, key: &str, text: &str) -> Result<(), ConfigError> {

@@ -3,7 +3,7 @@
 /// X^16 + X^12 + X^5 + 1, preset to ones (ECSS-E-50-04 6.2.4.2).
 pub const FECF: crc::Algorithm<u16> = crc::CRC_16_IBM_3740;
 
-static CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&FECF);
+static CRC: crc::Crc<u16, crc::Table<16>> = crc::Crc::<u16, crc::Table<16>>::new(&FECF);
 
 /// The frame error control field that follows `octets`.
 pub fn fecf(octets: &[u8]) -> [u8; 2] {

@@ -23,15 +23,16 @@ impl Pass {
         let alternating = |length| (0..length).map(|index: usize| index % 2 == 1);
         (0..self.config.repetitions()).map(move |_| {
             let plop = self.config.plop();
+            if plop == Plop::Off {
+                return Symbols::from_slice(cltu);
+            }
             let mut symbols = Symbols::new();
-            if plop == Plop::One || (plop == Plop::Two && !self.acquired) {
+            if plop == Plop::One || !self.acquired {
                 symbols.extend(alternating(self.config.acquisition_bits()));
                 self.acquired = true;
             }
             symbols.extend_from_raw_slice(cltu);
-            if plop != Plop::Off {
-                symbols.extend(alternating(self.config.idle_bits()));
-            }
+            symbols.extend(alternating(self.config.idle_bits()));
             symbols
         })
     }

@@ -6,6 +6,7 @@ use rand::seq::index::sample;
 use spacelink_model::config::{Rs, TmConfig};
 use spacelink_model::internal::coding::rs::decoder::Decoder;
 use spacelink_model::internal::coding::rs::{self, field};
+use spacelink_model::internal::simd::Kernel;
 
 fn coded() -> impl Strategy<Value = TmConfig> {
     configs().prop_filter("no code", |config| config.rs() != Rs::Off)
@@ -42,6 +43,22 @@ proptest! {
             (0..depth).for_each(|codeword| damage(&mut block, depth, codeword, errors, &mut rng));
             prop_assert_eq!(&decoder.decode(&mut block).unwrap()[..depth], &vec![errors; depth]);
             prop_assert_eq!(&block, &sent);
+        }
+    }
+
+    #[test]
+    fn every_kernel_gives_the_same_result_within_the_limit_and_beyond(config in coded(), seed: u64) {
+        let (decoders, mut rng) = (Kernel::all().map(|kernel| Decoder::with_kernel(&config, kernel)), rng(seed));
+        let (sent, depth) = (rs::encoder::codeblock(&config, &octets(&mut rng, config.frame_length())), config.interleave());
+        for errors in (0..=config.rs().check_symbols()).flat_map(|errors| [errors; 4]) {
+            let mut block = sent.clone();
+            damage(&mut block, depth, rng.random_range(0..depth), errors, &mut rng);
+            let [portable, others @ ..] = decoders.each_ref().map(|decoder| {
+                let mut block = block.clone();
+                (decoder.decode(&mut block), block)
+            });
+            prop_assert!(others.iter().all(|other| *other == portable));
+            prop_assert_eq!(portable.1 == sent, 2 * errors <= config.rs().check_symbols());
         }
     }
 

@@ -203,3 +203,45 @@ proptest! {
         }
     }
 }
+
+/// The two known answers are those of Yamcs's tests.
+#[test]
+fn the_header_check_of_aos_has_the_known_answers_and_corrects_any_two_nibbles() {
+    use spacelink_model::internal::datalink::tm::header_check::{check_field, corrected};
+    assert_eq!([[0x12, 0x34, 0x56], [0x36, 0x9C, 0xFA]].map(check_field), [[0x94, 0xDC], [0x45, 0x7C]]);
+    let header = [0x12, 0x34, 0, 0, 9, 0x56, 0x94, 0xDC];
+    let errors = || {
+        [0, 1, 5, 6, 7]
+            .into_iter()
+            .flat_map(|at| (1..16).flat_map(move |value| [(at, value), (at, value << 4)]))
+    };
+    for ((first, a), (second, b)) in
+        errors().flat_map(|first| errors().step_by(7).map(move |second| (first, second)))
+    {
+        let mut damaged = header;
+        damaged[first] ^= a;
+        damaged[second] ^= b;
+        assert_eq!(corrected(&damaged), Some(header));
+    }
+}
+
+#[test]
+fn issue_5_of_aos_has_a_wide_spacecraft_and_a_wide_pointer() {
+    let profile = link("framing=aos aos-issue=5 scid=809 idle-vcid=0 ocf=off frame-length=20");
+    let sent = frames(&profile, &[packet(30, 7)]);
+    // Spacecraft 809 is 329 in hex. Its two highest bits are bits 42 and 43 of the header.
+    assert_eq!([&sent[0][..8], &sent[1][..8]].map(hex), ["4a40000000300000", "4a4000000130ffff"]);
+    assert_eq!(packets_in(&read(&profile, &sent)), [packet(30, 7)]);
+    assert_eq!(Framer::new(&profile).unwrap().next_frame(&[Clcw(0)])[6..8], [0xFF, 0xFE]);
+}
+
+#[test]
+fn an_encapsulation_packet_of_one_octet_is_valid_only_as_idle() {
+    let profile = link("ocf=off frame-length=15");
+    for (octet, is_broken) in [(0xE0, false), (0xFC, true), (0xE8, true)] {
+        let frame = [&[0, 0, 0, 0, 0x18, 0, octet][..], &packet(8, 1)].concat();
+        let found = read(&profile, &[frame]);
+        assert_eq!(found.iter().any(|item| matches!(item, Extracted::Broken { .. })), is_broken);
+        assert_eq!(packets_in(&found), Vec::from_iter((!is_broken).then(|| packet(8, 1))));
+    }
+}

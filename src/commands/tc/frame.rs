@@ -71,8 +71,8 @@ pub fn check_field(frame_type: FrameType, data: &[u8]) -> Result<()> {
 /// The data field for an input when no MAP was given. Normally the input is the data field itself. A pulse packet on a
 /// channel with segments gets a segment header in front: the only header with which the packet gives pulses.
 pub fn data_field(config: &TcConfig, data: &[u8]) -> Vec<u8> {
-    let header = (config.segments() && pulse::is_packet(data)).then_some(pulse::SEGMENT_HEADER);
-    header.into_iter().chain(data.iter().copied()).collect()
+    let is_pulse = config.segments() && pulse::is_packet(data);
+    if is_pulse { [&[pulse::SEGMENT_HEADER], data].concat() } else { data.into() }
 }
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
@@ -106,30 +106,25 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     args.streams.run(format::FRAMES, format::FRAMES, |input, sink| {
         let longest = if args.map.is_some() { config.max_unit_length() } else { config.max_data_length() };
         let (mut count, mut has_warned) = (0_u64, false);
-        frames::for_each_frame(
-            input,
-            Framing::Delimited { length: &|_| None, longest },
-            sink,
-            |data, sink| {
-                check_field(frame_type, data)?;
-                let fields = match args.map {
-                    Some(map) => segment::split(&config, map, data)?,
-                    None => vec![data_field(&config, data)],
-                };
-                if pulse::is_packet(data) && fields[0][0] != pulse::SEGMENT_HEADER && !has_warned {
-                    say!("{NO_PULSE_WARNING}");
-                    has_warned = true;
-                }
-                for field in fields {
-                    sink.octets(
-                        &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
-                            .to_octets(&config)?,
-                    )?;
-                    count += 1;
-                }
-                Ok(())
-            },
-        )?;
+        frames::for_each_frame(input, Framing::Lines { longest }, sink, |data, sink| {
+            check_field(frame_type, data)?;
+            let fields = match args.map {
+                Some(map) => segment::split(&config, map, data)?,
+                None => vec![data_field(&config, data)],
+            };
+            if pulse::is_packet(data) && fields[0][0] != pulse::SEGMENT_HEADER && !has_warned {
+                say!("{NO_PULSE_WARNING}");
+                has_warned = true;
+            }
+            for field in fields {
+                sink.octets(
+                    &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
+                        .to_octets(&config)?,
+                )?;
+                count += 1;
+            }
+            Ok(())
+        })?;
         say!("built {}", counted(count, "frame"));
         Ok(Verdict::Pass)
     })

@@ -5,7 +5,7 @@ use crate::commands::numbers::counted;
 use crate::link_options::LinkOptions;
 use anyhow::Result;
 use spacelink_capture::formats::records::Record;
-use spacelink_capture::frame_search::{Event, Given, PacketFinder, Totals};
+use spacelink_capture::frame_search::{Cause, Event, Given, PacketFinder, Totals};
 use spacelink_model::config::{AosIssue, Framing};
 use spacelink_model::tm::{Extracted, Unreadable};
 use spacelink_sim::Link;
@@ -196,7 +196,7 @@ impl Extraction {
                     say!("warning: {}", layout_advice::better(given, &format, aos_channels))
                 }
                 Event::Misread(address, cause) => {
-                    say!("warning: {}", layout_advice::misread(address, &cause))
+                    say!("warning: {}", layout_advice::misread(Some(address), &cause))
                 }
             }
         }
@@ -214,9 +214,12 @@ impl Extraction {
     pub fn finish(&mut self, out: &mut Vec<Contents>) -> Result<()> {
         let result = self.finder.finish(&mut self.events);
         self.report(out);
-        if self.tally.packets == 0 {
-            self.events.extend(self.finder.why_no_packets());
-            self.report(out);
+        let (Tally { packets, broken, unreadable, wrong_fecf, .. }, frames) = (&self.tally, self.counts().0);
+        let is_lossy = *packets == 0 || 2 * (broken + unreadable + wrong_fecf) > frames;
+        // Where no pointer disagrees, the warnings about the frames have already named a cause.
+        let is_news = |cause: &Cause| *cause != Cause::Unknown || (*packets == 0 && *broken > 0);
+        if let Some(cause) = is_lossy.then(|| self.finder.why_few_packets()).flatten().filter(is_news) {
+            say!("warning: {}", layout_advice::misread(None, &cause));
         }
         result
     }

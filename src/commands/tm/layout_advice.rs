@@ -126,7 +126,7 @@ pub fn cutting(cutting: &Cutting) -> String {
 
 /// The warning that a channel, or the whole input, gives no packets.
 pub fn misread(address: Option<Address>, cause: &Cause) -> String {
-    let what = address.map_or("no packet was found that the frames' pointers bear out".into(), |Address { scid, vcid, .. }| {
+    let what = address.map_or("few of the frames, or none, can be read as packets".into(), |Address { scid, vcid, .. }| {
         format!(
             "on channel {vcid} of spacecraft {scid}, the pointers and the packets' lengths mostly disagree, so its packets are not written"
         )

@@ -249,7 +249,7 @@ impl Dumps {
 /// A quick test of whether a line may start with an offset of zero. It saves parsing most lines of plain hex a second
 /// time.
 fn may_start_at_zero(line: &[u8]) -> bool {
-    let start = &line[line.iter().position(|&byte| byte == b'0').unwrap_or(0).min(16)..];
+    let start = &line[memchr::memchr(b'0', line).unwrap_or(0).min(16)..];
     (start.starts_with(b"0000") || start.starts_with(b"0x0000"))
         && start.iter().take(20).any(|byte| !byte.is_ascii_alphanumeric())
 }

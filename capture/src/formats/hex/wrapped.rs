@@ -40,7 +40,8 @@ impl<'a> Wrapped<'a> {
     }
 
     pub fn push(&mut self, number: u64, octets: &[u8], take: Take) -> Result<()> {
-        if self.lines.is_empty() && self.framing.first_length(octets) == Some(octets.len()) {
+        let is_whole = || self.lines.is_empty() && self.framing.first_length(octets) == Some(octets.len());
+        if matches!(self.framing, Framing::Lines { .. }) || is_whole() {
             return take(number, octets);
         }
         self.lines.push_back(Line {
@@ -95,7 +96,7 @@ impl<'a> Wrapped<'a> {
             let is_due = self.octets.len() > kept;
             let used = match *self.framing {
                 Framing::Fixed(length) => self.by_length(length, is_due, take),
-                Framing::Delimited { .. } => self.by_header(is_due, take),
+                _ => self.by_header(is_due, take),
             };
             // After `take` has rejected a frame, discard everything that is held.
             match used.inspect_err(|_| self.consume(self.octets.len()))? {

@@ -15,17 +15,30 @@ impl Sequence {
         self.polynomial.ilog2() as usize
     }
 
+    /// The first state of the shift register. Bit i of a state is s[n+i].
+    const fn first_window(self) -> u32 {
+        self.start.reverse_bits() >> (32 - self.degree())
+    }
+
+    const fn next_window(self, window: u32) -> u32 {
+        (window >> 1) | (((window & self.polynomial).count_ones() & 1) << (self.degree() - 1))
+    }
+
     /// The endless sequence.
     pub fn bits(self) -> impl Iterator<Item = bool> {
-        let degree = self.degree();
-        // Bit i of the window is s[n+i].
-        let mut window = self.start.reverse_bits() >> (32 - degree);
-        core::iter::repeat_with(move || {
-            let bit = window & 1 == 1;
-            let feedback = (window & self.polynomial).count_ones() & 1;
-            window = (window >> 1) | (feedback << (degree - 1));
-            bit
-        })
+        let windows =
+            core::iter::successors(Some(self.first_window()), move |&window| Some(self.next_window(window)));
+        windows.map(|window| window & 1 == 1)
+    }
+
+    /// The first `N` octets of the sequence.
+    pub const fn first_octets<const N: usize>(self) -> [u8; N] {
+        let (mut octets, mut window, mut bit) = ([0; N], self.first_window(), 0);
+        while bit < 8 * N {
+            octets[bit / 8] = (octets[bit / 8] << 1) | (window & 1) as u8;
+            (window, bit) = (self.next_window(window), bit + 1);
+        }
+        octets
     }
 
     /// The endless sequence, eight bits at a time.

@@ -8,6 +8,7 @@ use super::table::RsTable;
 use crate::coding::randomizer::sequence::xor;
 use crate::coding::rs;
 use crate::config::{Basis, TmConfig};
+use crate::simd::Kernel;
 use alloc::vec::Vec;
 
 /// Evaluates a polynomial at `N` fixed points at once. The result is linear in each coefficient, so it is the XOR
@@ -44,6 +45,9 @@ pub struct Decoder {
     /// The Chien search: evaluates an error locator at each b^-i, where b = α^11. The value is zero if the
     /// codeword's coefficient of z^i is in error.
     chien: Evaluator<256>,
+    /// The vectorized search for errors, if the processor has AVX2.
+    #[cfg(target_arch = "x86_64")]
+    finder: Option<super::avx2::ErrorFinder>,
     basis: Basis,
     checks: usize,
     depth: usize,
@@ -53,10 +57,17 @@ pub struct Decoder {
 impl Decoder {
     /// A decoder for a link that has a Reed-Solomon code.
     pub fn new(config: &TmConfig) -> Self {
+        Self::with_kernel(config, Kernel::best())
+    }
+
+    /// A decoder that uses the given instruction set. Every kernel gives the same results.
+    pub fn with_kernel(config: &TmConfig, kernel: Kernel) -> Self {
         let (basis, checks, first_root) =
             (config.basis(), config.rs().check_symbols(), roots(config.rs()).start);
         Self {
-            table: RsTable::new(config),
+            table: RsTable::new(config, kernel),
+            #[cfg(target_arch = "x86_64")]
+            finder: kernel.has_avx2().then(super::avx2::ErrorFinder::new),
             syndromes: Evaluator::new(checks, |place, octet, root| {
                 multiply(field::from_octet(basis, octet), b((checks - 1 - place) * (first_root + root)))
             }),
@@ -79,16 +90,19 @@ impl Decoder {
         }
         let (frame, received) = codeblock.split_at(self.length - self.depth * self.checks);
         let mut remainders = self.table.checks(frame);
-        for (index, row) in received.chunks_exact(self.depth).enumerate() {
-            remainders.iter_mut().zip(row).for_each(|(remainder, octet)| remainder[index] ^= octet);
+        if remainders[..received.len()] == *received {
+            return Some([0; 8]);
         }
-        let (mut counts, mut fixes) = ([0; 8], Vec::new());
-        for (codeword, remainder) in
-            remainders.iter().enumerate().filter(|(_, remainder)| **remainder != [0; 32])
-        {
+        xor(&mut remainders, received);
+        let (mut counts, mut fixes) = ([0; 8], Vec::with_capacity(self.depth * self.checks / 2));
+        for (codeword, count) in counts[..self.depth].iter_mut().enumerate() {
+            let remainder: [u8; 32] =
+                core::array::from_fn(|index| remainders[(index * self.depth + codeword) % 256]);
             let place = |degree: usize| self.length - (degree + 1) * self.depth + codeword;
             let fix = |degree, octet| fixes.push((place(degree), octet));
-            counts[codeword] = self.errors(remainder, self.length / self.depth, &[], fix)?;
+            if remainder != [0; 32] {
+                *count = self.errors(&remainder, self.length / self.depth, &[], fix)?;
+            }
         }
         for (place, octet) in fixes {
             codeblock[place] ^= octet;
@@ -113,6 +127,7 @@ impl Decoder {
 
     /// Calls `found` with the degree and the value of each error. Returns the number of errors, or `None` if the
     /// codeword is uncorrectable.
+    #[allow(unsafe_code)]
     fn errors(
         &self,
         remainder: &[u8; 32],
@@ -120,9 +135,20 @@ impl Decoder {
         erased: &[usize],
         mut found: impl FnMut(usize, u8),
     ) -> Option<usize> {
-        let syndromes = &self.syndromes.evaluate(remainder)[..self.checks];
+        let syndromes = self.syndromes.evaluate(remainder);
         let sent = |degree, error| found(degree, field::to_octet(self.basis, error));
-        rs::errors::errors(syndromes, length, erased, |polynomial| self.at_each_place(polynomial), sent)
+        #[cfg(target_arch = "x86_64")]
+        if let (Some(finder), []) = (&self.finder, erased) {
+            // SAFETY: there is a finder only if the processor has AVX2 and BMI2.
+            return unsafe { finder.errors(&syndromes, self.checks, length, sent) };
+        }
+        rs::errors::errors(
+            &syndromes[..self.checks],
+            length,
+            erased,
+            |polynomial| self.at_each_place(polynomial),
+            sent,
+        )
     }
 
     /// Evaluates a polynomial at each b^-i. The polynomial can be longer than the Chien table only if there are

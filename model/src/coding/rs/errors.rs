@@ -4,7 +4,7 @@
 use super::field::{self, ROOT_STEP, divide, multiply};
 
 /// The most errors that either code corrects. Twice as many erasures can be corrected.
-const MAX_ERRORS: usize = 16;
+pub(super) const MAX_ERRORS: usize = 16;
 
 /// A polynomial, the coefficient of z^0 first.
 type Polynomial = [u8; 2 * MAX_ERRORS + 1];

@@ -1,5 +1,7 @@
 //! The Reed-Solomon codes of the downlink (PSS-04-103 section 5).
 
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 pub mod decoder;
 pub mod encoder;
 pub(crate) mod errors;

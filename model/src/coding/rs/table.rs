@@ -3,13 +3,14 @@
 use super::field;
 use crate::coding::rs;
 use crate::config::TmConfig;
+use crate::simd::Kernel;
 use alloc::boxed::Box;
 use alloc::vec;
 
 /// Check symbols as they are sent, the first in the lowest octet of the first word.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(align(32))]
-struct Row([u64; 4]);
+pub(super) struct Row([u64; 4]);
 
 impl Row {
     fn octets(self) -> [u8; 32] {
@@ -27,10 +28,12 @@ pub(crate) struct RsTable {
     rows: Box<[[Row; 256]]>,
     depth: usize,
     checks: usize,
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+    kernel: Kernel,
 }
 
 impl RsTable {
-    pub fn new(config: &TmConfig) -> Self {
+    pub fn new(config: &TmConfig, kernel: Kernel) -> Self {
         let (basis, checks) = (config.basis(), config.rs().check_symbols());
         let generator = rs::encoder::generator(config.rs());
         let mut rows = vec![[Row::default(); 256]; 8];
@@ -46,35 +49,49 @@ impl RsTable {
                 }
             }
         }
-        Self { rows: rows.into(), depth: config.interleave(), checks }
+        Self { rows: rows.into(), depth: config.interleave(), checks, kernel }
     }
 
-    /// The check symbols of each codeword of `frame`.
-    pub fn checks(&self, frame: &[u8]) -> [[u8; 32]; 8] {
-        let remainders = match self.depth {
-            1 => self.divide::<1>(frame),
-            2 => self.divide::<2>(frame),
-            3 => self.divide::<3>(frame),
-            4 => self.divide::<4>(frame),
-            5 => self.divide::<5>(frame),
-            _ => self.divide::<8>(frame),
-        };
-        remainders.map(Row::octets)
+    /// The check symbols of `frame`, interleaved as they are sent. Zeros follow them.
+    pub fn checks(&self, frame: &[u8]) -> [u8; 256] {
+        match self.depth {
+            1 => self.interleaved::<1>(frame),
+            2 => self.interleaved::<2>(frame),
+            3 => self.interleaved::<3>(frame),
+            4 => self.interleaved::<4>(frame),
+            5 => self.interleaved::<5>(frame),
+            _ => self.interleaved::<8>(frame),
+        }
+    }
+
+    fn interleaved<const DEPTH: usize>(&self, frame: &[u8]) -> [u8; 256] {
+        let (remainders, mut checks) = (self.divide::<DEPTH>(frame), [0; 256]);
+        for (index, row) in checks.as_chunks_mut::<DEPTH>().0[..32].iter_mut().enumerate() {
+            *row = core::array::from_fn(|codeword| remainders[codeword][index]);
+        }
+        checks
     }
 
     /// The check symbols of one codeword's information, of any length.
     pub fn checks_of_one(&self, information: &[u8]) -> [u8; 32] {
-        self.divide::<1>(information)[0].octets()
+        self.divide::<1>(information)[0]
     }
 
-    fn divide<const DEPTH: usize>(&self, frame: &[u8]) -> [Row; 8] {
-        let mut remainders = [Row::default(); 8];
-        let Some(tables) = self.rows.first_chunk::<8>() else { return remainders };
+    #[allow(unsafe_code)]
+    fn divide<const DEPTH: usize>(&self, frame: &[u8]) -> [[u8; 32]; 8] {
+        let Some(tables) = self.rows.first_chunk::<8>() else { return Default::default() };
         let (first, rest) = frame.as_chunks::<DEPTH>().0.as_rchunks::<8>();
         // Leading zeros do not change the remainder, so they pad the first group to eight symbols per codeword.
         let mut padded = [[0; DEPTH]; 8];
         padded[8 - first.len()..].copy_from_slice(first);
-        for rows in [&padded].into_iter().chain(rest) {
+        let groups = [&padded].into_iter().chain(rest);
+        #[cfg(target_arch = "x86_64")]
+        if self.kernel.has_avx2() {
+            // SAFETY: the processor has AVX2.
+            return unsafe { super::avx2::remainders(tables, groups) };
+        }
+        let mut remainders = [Row::default(); 8];
+        for rows in groups {
             for (codeword, Row(remainder)) in remainders[..DEPTH].iter_mut().enumerate() {
                 let mut next = [remainder[1], remainder[2], remainder[3], 0];
                 for ((table, row), carried) in tables.iter().zip(rows).zip(remainder[0].to_le_bytes()) {
@@ -84,15 +101,12 @@ impl RsTable {
                 *remainder = next;
             }
         }
-        remainders
+        remainders.map(Row::octets)
     }
 
     /// Fills in the check symbols at the end of a codeblock.
     pub fn encode(&self, codeblock: &mut [u8]) {
         let (frame, place) = codeblock.split_at_mut(codeblock.len() - self.depth * self.checks);
-        let checks = self.checks(frame);
-        for (index, row) in place.chunks_exact_mut(self.depth).enumerate() {
-            row.iter_mut().zip(&checks).for_each(|(octet, checks)| *octet = checks[index]);
-        }
+        place.copy_from_slice(&self.checks(frame)[..place.len()]);
     }
 }

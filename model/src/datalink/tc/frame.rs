@@ -89,15 +89,16 @@ impl Frame {
 
     /// The frame as it is sent.
     pub fn to_octets(&self, config: &TcConfig) -> Result<Vec<u8>, EncodeError> {
-        EncodeError::check_data_length(self.data.len(), config.of_channel(self.vcid).max_data_length())?;
+        EncodeError::check_data_length(self.data.len(), config.viewed_from(self.vcid).max_data_length())?;
         EncodeError::check_identifier(self.vcid)?;
         let length = config.frame_overhead() + self.data.len();
         let identity = ((self.frame_type as usize) << 12) | config.scid();
         let size = (usize::from(self.vcid) << 10) | (length - 1);
         let sequence = if self.frame_type == FrameType::Ad { self.sequence } else { 0 };
-        let mut octets =
-            [&(identity as u16).to_be_bytes()[..], &(size as u16).to_be_bytes(), &[sequence], &self.data]
-                .concat();
+        let mut octets = Vec::with_capacity(length);
+        octets.extend((((identity << 16) | size) as u32).to_be_bytes());
+        octets.push(sequence);
+        octets.extend(&self.data);
         if config.fecf() {
             octets.extend(fecf(&octets));
         }
@@ -109,7 +110,7 @@ impl Frame {
         let require = |holds: bool, otherwise| if holds { Ok(()) } else { Err(otherwise) };
         let octets = delimit(config, octets)?;
         let vcid = octets[2] >> 2;
-        require(octets.len() <= config.of_channel(vcid).max_frame_length(), Discard::Length)?;
+        require(octets.len() <= config.viewed_from(vcid).max_frame_length(), Discard::Length)?;
         require(!config.fecf() || fecf(octets) == [0, 0], Discard::Fecf)?;
         require(octets[0] >> 6 == 0, Discard::Version)?;
         let frame_type = match octets[0] >> 2 {
@@ -141,8 +142,11 @@ fn delimit<'a>(config: &TcConfig, octets: &'a [u8]) -> Result<&'a [u8], Discard>
 /// The length of the frame at the start of `octets`, or `None` if they do not start with a frame. A frame for any
 /// spacecraft counts if its version, its spare bits and (on a link that has one) its FECF are right.
 pub fn leading_frame(config: &TcConfig, octets: &[u8]) -> Option<usize> {
-    let frame = delimit(config, octets).ok()?;
-    (frame[0] & 0b1100_1100 == 0 && (!config.fecf() || fecf(frame) == [0, 0])).then_some(frame.len())
+    let frame = octets
+        .first()
+        .filter(|&first| first & 0b1100_1100 == 0)
+        .and_then(|_| delimit(config, octets).ok())?;
+    (!config.fecf() || fecf(frame) == [0, 0]).then_some(frame.len())
 }
 
 /// The candidate frames in a CLTU's data, each with the result of its checks.

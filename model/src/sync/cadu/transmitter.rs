@@ -5,6 +5,7 @@ use crate::coding::conv::table::ConvTable;
 use crate::coding::rs::table::RsTable;
 use crate::coding::{conv, randomizer, rs};
 use crate::config::{Conv, Nrz, Randomizer, Rs, TmConfig};
+use crate::simd::Kernel;
 use crate::{EncodeError, Symbols};
 use alloc::vec::Vec;
 
@@ -81,7 +82,7 @@ impl Transmitter {
     pub fn new(config: &TmConfig) -> Self {
         Self {
             config: config.clone(),
-            rs: (config.rs() != Rs::Off).then(|| RsTable::new(config)),
+            rs: (config.rs() != Rs::Off).then(|| RsTable::new(config, Kernel::best())),
             code: Code::of(config),
             half: None,
             mask: randomizer::tm::mask(config),

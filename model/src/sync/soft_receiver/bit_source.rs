@@ -166,11 +166,16 @@ impl BitSource {
     /// Reads `length` octets that start at a bit position, after NRZ-M decoding if that is on.
     pub fn read(&mut self, Slot { hypothesis, bit }: Slot, length: usize) -> Vec<u8> {
         let (from, shift) = ((bit - 1).div_euclid(8), (bit - 1).rem_euclid(8) as u32);
-        let mut raw = vec![0; length + 1];
+        // Whole octets without NRZ-M need neither a shift nor the bit before them.
+        let is_aligned = shift == 7 && !self.differential;
+        let (from, mut raw) = (from + i64::from(is_aligned), vec![0; length + usize::from(!is_aligned)]);
         if self.is_coded() {
             self.read_decoded(hypothesis, from, &mut raw);
         } else {
             self.history.hard(hypothesis, from, &mut raw);
+        }
+        if is_aligned {
+            return raw;
         }
         let shifted = |by: u32| {
             let mut octets = vec![0; length];

@@ -8,7 +8,6 @@ use super::phase_hypothesis::Slot;
 use super::second_pass::Code;
 use super::{confidence, polarity, second_pass, soft_output};
 use crate::coding::randomizer;
-use crate::coding::randomizer::sequence::xor;
 use crate::coding::rs::decoder::Decoder;
 use crate::config::{Modulation, Rs, TmConfig};
 use crate::datalink::fecf::has_fecf;
@@ -131,12 +130,12 @@ impl FrameValidator {
     }
 
     /// XORs a codeblock with the randomizer's sequence, and inverts it if `inverted`. A second call undoes the first.
-    fn apply_mask(&self, mut block: Vec<u8>, inverted: bool) -> Vec<u8> {
-        if inverted {
-            block.iter_mut().for_each(|octet| *octet = !*octet);
+    fn apply_mask(&self, block: &[u8], inverted: bool) -> Vec<u8> {
+        let inversion = u8::from(inverted).wrapping_neg();
+        match self.mask.is_empty() {
+            true => block.iter().map(|octet| octet ^ inversion).collect(),
+            false => block.iter().zip(&self.mask).map(|(octet, mask)| octet ^ mask ^ inversion).collect(),
         }
-        xor(&mut block, &self.mask);
-        block
     }
 
     /// Decodes a Reed-Solomon codeblock. Returns the frame and its number of corrected octets, or `None` if it does
@@ -150,11 +149,12 @@ impl FrameValidator {
         let Candidate { slot, marker_match, inverted, locked } = candidate;
         let start = slot.after(self.marker.bits);
         let received = source.read(start, self.codeblock_length);
-        let mut block = self.apply_mask(received.clone(), inverted);
-        let confidence_bits = match decoder.decode(&mut block) {
+        let mut block = self.apply_mask(&received, inverted);
+        let counts = decoder.decode(&mut block);
+        let confidence_bits = match counts {
             Some(counts) => counts[..self.depth].iter().map(|&count| self.codeword_confidence[count]).sum(),
             None if source.is_coded() && (locked || self.merits_second_pass(source, candidate)) => {
-                let overlay = self.apply_mask(alloc::vec![0; block.len()], inverted);
+                let overlay = self.apply_mask(&alloc::vec![0; block.len()], inverted);
                 let code = Code { decoder, checks: self.checks, depth: self.depth };
                 let Some(decoded) = code.decode(source, start, &overlay) else { return Ok(None) };
                 block = decoded;
@@ -162,7 +162,7 @@ impl FrameValidator {
             }
             None => return Ok(None),
         };
-        let sent = self.apply_mask(block.clone(), inverted);
+        let changed = (counts != Some([0; 8])).then(|| self.apply_mask(&block, inverted));
         let check = FalseLockCheck {
             marker: &self.marker,
             slot,
@@ -170,9 +170,10 @@ impl FrameValidator {
             inverted,
             locked,
             received: &received,
-            sent: &sent,
+            sent: changed.as_ref().unwrap_or(&received),
         };
-        let is_codeblock = |sent| decoder.decode(&mut self.apply_mask(sent, inverted)) == Some([0; 8]);
+        let is_codeblock =
+            |sent: Vec<u8>| decoder.decode(&mut self.apply_mask(&sent, inverted)) == Some([0; 8]);
         // In a shortened code, the nonzero constant words are not codewords.
         let holds_constants = self.codeblock_length == 255 * self.depth;
         if confidence_bits + marker_match.confidence_bits
@@ -188,8 +189,8 @@ impl FrameValidator {
             return Ok(None);
         }
         block.truncate(self.frame_length);
-        let corrected = received.iter().zip(&sent).map(|(a, b)| u32::from(a != b)).fold(0, u32::wrapping_add);
-        Ok(Some((block, corrected as usize)))
+        let differences = received.iter().zip(changed.unwrap_or_default()).map(|(&a, b)| u32::from(a != b));
+        Ok(Some((block, differences.fold(0, u32::wrapping_add) as usize)))
     }
 
     /// Whether a marker found by search is worth the time of a second decoding pass. A marker in a run of closely
@@ -211,7 +212,7 @@ impl FrameValidator {
             return Ok(None);
         }
         let next = slot.after(self.cadu_bits);
-        let frame = self.apply_mask(source.read(slot.after(self.marker.bits), self.frame_length), inverted);
+        let frame = self.apply_mask(&source.read(slot.after(self.marker.bits), self.frame_length), inverted);
         if self.fecf && has_fecf(&frame) {
             return Ok(Some(frame));
         }

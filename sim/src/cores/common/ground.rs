@@ -103,6 +103,15 @@ impl Ground {
                 ));
             }
         }
+        let first = found.iter().find(|item| !matches!(item, Extracted::Clcw(_)));
+        if is_strict
+            && first == Some(&Extracted::IdlePacket)
+            && (SHORTEST_PACKET..NO_PACKET_STARTS).contains(&pointer)
+        {
+            return Err(
+                "an idle packet that runs on into the next frame is longer than it needs to be".into()
+            );
+        }
         for item in found {
             match item {
                 Extracted::Packet { data, .. } => {

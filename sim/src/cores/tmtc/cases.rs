@@ -79,12 +79,25 @@ fn damaged_frames(plan: &mut Plan) {
         ];
         for symbols in damaged {
             let good = plan.command(1);
-            [symbols, good].iter().for_each(|symbols| plan.uplink(&[(receiver, 0, symbols)]));
+            for symbols in [symbols, good] {
+                plan.uplink(&[(receiver, 0, &symbols)]);
+                plan.read("LAST_FRAME");
+            }
         }
     }
     plan.read(
         "COUNT_CORRECTED COUNT_END_REJECTED COUNT_END_INACTIVE COUNT_VERDICT_VERSION COUNT_VERDICT_CHANNEL",
     );
+}
+
+/// Sends a command with each one bit of the start sequence wrong, and with each two neighbouring bits wrong.
+fn damaged_start_sequences(plan: &mut Plan) {
+    let (bits, inputs) = (8 * start_sequence(&plan.profile.tc).len(), plan.profile.tc.inputs());
+    for (bit, errors) in (0..bits).flat_map(|bit| [(bit, 1), (bit, 2)]) {
+        let command = flipped(plan.command(1), (0..errors).map(|next| (bit + next) % bits));
+        plan.uplink(&[(bit % inputs, 0, &command)]);
+    }
+    plan.read("COUNT_CLTUS");
 }
 
 /// Causes interrupts, and checks `irq` while each cause is enabled in turn.
@@ -94,8 +107,10 @@ fn interrupts(plan: &mut Plan) {
     long.extend([0; 4]);
     let timed = plan.profile.tm.vcid().iter().position(|&vcid| vcid == 0).unwrap_or(0);
     plan.hurry();
-    plan.send(0, &good);
-    plan.send(0, &foreign);
+    for frame in [good, foreign] {
+        plan.send(0, &frame);
+        plan.read("IRQ_PENDING");
+    }
     plan.steps.extend([Step::Irq, Step::Packet(timed, long), Step::Drain, Step::Frames(1)]);
     plan.read_all();
     for cause in
@@ -206,6 +221,11 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
                 plan.packet(index % config.vcid().len(), length);
             }
             plan.steps.extend([Step::Packet(0, vec![0x20; 9]), Step::Packet(0, vec![0; 2]), Step::Drain]);
+            // Too little of the frame is left for an idle packet, so that packet runs on into the next frame.
+            for length in [plan.field - 3, 9] {
+                plan.packet(0, length);
+                plan.then(Step::Drain);
+            }
         })
     }));
     cases.push(plan.case("interrupts", interrupts));
@@ -223,6 +243,10 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases.extend(board_cases::cases(plan));
     cases.extend(receiver_cases::cases(plan));
     cases.extend((profile.tc.code() == Code::Bch).then(|| plan.case("damaged_frames", damaged_frames)));
+    cases.extend(
+        (profile.tc.code() == Code::Bch)
+            .then(|| plan.case("damaged_start_sequences", damaged_start_sequences)),
+    );
     // Reuse the cases of `tc_decoder`. With LDPC each symbol takes so many cycles that only one of them is run.
     let plain = of_decoder
         .into_iter()

@@ -29,8 +29,12 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
         // The first FDU is stalled at the output and the second waits, so the third frame is refused.
         core.board.is_stalled = true;
         let fdus = [3, 4, 5, LARGE, LARGE].map(|length| sender.fdu(length));
-        (0..3)
-            .try_for_each(|index| core.send(&sender.frame(Ad, 2 * round as usize + index, &fdus[index])))?;
+        let sequence = 2 * round as usize;
+        (0..2).try_for_each(|index| core.send(&sender.frame(Ad, sequence + index, &fdus[index])))?;
+        // A frame that comes too early asks for a retransmission, and does not set the Wait flag.
+        core.send(&sender.frame(Ad, sequence + 3, &fdus[2]))?;
+        core.expect(&clcw, Clcw::WAIT | Clcw::RETRANSMIT, Clcw::RETRANSMIT)?;
+        core.send(&sender.frame(Ad, sequence + 2, &fdus[2]))?;
         core.expect("COUNT_VERDICT_WAIT", !0, round + 1)?;
         core.expect(&clcw, Clcw::WAIT, Clcw::WAIT)?;
         core.send(&sender.frame(Bd, 0, &fdus[3]))?;
@@ -54,6 +58,17 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
 
         core.send(&vec![0; config.capacity() + 1])?;
         core.expect("COUNT_END_TOO_LONG", !0, round + 1)?;
+
+        // Several small FDUs wait together, and then follow each other as fast as the core can give them.
+        core.beats.clear();
+        core.board.is_stalled = true;
+        let fdus = [5, 2, 9, 3].map(|length| sender.fdu(length));
+        fdus.iter().try_for_each(|fdu| core.send(&sender.frame(Bd, 0, fdu)))?;
+        core.board.is_stalled = false;
+        core.wait(SETTLING)?;
+        if !core.beats.drain(..).map(|beat| beat.data).eq(fdus.concat().into_iter().map(u64::from)) {
+            return Err(Error::Simulation("the FDUs that waited together come out wrongly".into()));
+        }
     }
     Ok(core.bench)
 }

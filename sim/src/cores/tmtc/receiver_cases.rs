@@ -88,6 +88,14 @@ pub fn cases(plan: &mut Plan) -> Vec<Case> {
             race(plan, 0, last);
         }
     }));
+    cases.push(plan.case("only_a_disabled_holder_is_replaced_inside_its_cltu", |plan| {
+        for enabled in [1 | 1 << last, 1 << last] {
+            plan.write("RECEIVER_ENABLE", enabled);
+            let (early, late) = (foreign(plan), foreign(plan));
+            plan.uplink(&[(0, 0, &early), (last, 40, &late)]);
+            plan.read("RECEIVERS");
+        }
+    }));
     cases.push(plan.case("babble", |plan| {
         let commands = joined(&[plan.command(30), idle(50), plan.command(3), plan.command(9)]);
         let (failure, length) = (joined(&[illegal_flags(plan), idle(600)]), commands.len() + 100);
