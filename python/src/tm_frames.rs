@@ -6,7 +6,7 @@ use crate::errors::{OrValueError, bounded_integer, refuse};
 use crate::octets::Frames;
 use crate::options;
 use crate::options::Keywords;
-use crate::work::{run_step, run_with_messages};
+use crate::work::run_step;
 use pyo3::prelude::*;
 use spacelink::internal::{Contents, Extraction, LONGEST_WRAPPING, Search};
 use spacelink_capture::formats::records::{Place, Record};
@@ -146,7 +146,8 @@ impl PacketReader {
         packets
     }
 
-    /// Reads frames. With `is_live`, more may follow in another call, so the results that can be decided are wanted now.
+    /// Reads frames. With `is_live`, more may follow in another call, so the results that can be decided are wanted
+    /// now.
     fn read(&mut self, frames: &Bound<'_, PyAny>, is_live: bool) -> PyResult<()> {
         let (py, frames, given) = (frames.py(), Frames::new(frames)?, self.extraction.given());
         let length = given.length.unwrap_or(given.usual_length)

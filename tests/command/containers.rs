@@ -72,7 +72,7 @@ fn stamped(heading: &str, before: &str, after: &str, units: &[Vec<u8>]) -> Vec<u
         .into()
 }
 
-/// The same units in each kind of file.
+/// Puts the units into each kind of file.
 fn wrapped(units: &[Vec<u8>]) -> Vec<Vec<u8>> {
     let each = |wrap: &dyn Fn(&[u8]) -> Vec<u8>| units.iter().map(|unit| wrap(unit)).collect::<Vec<_>>();
     let packets = each(&|unit| ethernet(5000, unit));

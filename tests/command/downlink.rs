@@ -37,7 +37,7 @@ pub fn packet(apid: u16, count: usize, length: usize, random: &mut Random) -> Ve
     if random.one_in(2) {
         data.iter_mut().for_each(|octet| *octet = if *octet < 64 { *octet % 9 } else { 0 });
     }
-    let header = [apid, 0xC000 | count as u16 % 0x4000, length as u16 - 7].map(u16::to_be_bytes);
+    let header = [apid, 0xC000 | (count as u16 % 0x4000), length as u16 - 7].map(u16::to_be_bytes);
     [header.as_flattened(), &data].concat()
 }
 

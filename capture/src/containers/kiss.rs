@@ -1,5 +1,5 @@
-//! Reads KISS, in which amateur radio software stores frames. The byte C0 ends each frame, and the frame's first byte is
-//! a command.
+//! Reads KISS, in which amateur radio software stores frames. The byte C0 ends each frame, and the frame's first byte
+//! is a command.
 
 use super::{LONGEST_RECORD, Take};
 use anyhow::{Result, bail, ensure};
@@ -87,7 +87,7 @@ impl Kiss {
             say!("warning: the {} bytes before the first KISS frame are skipped", frame.len());
         }
         // The command of a data frame has a port number in its high nibble, and zero in its low nibble.
-        let is_data = |plain: &[u8]| plain.len() > 1 && plain[0] % 16 == 0;
+        let is_data = |plain: &[u8]| plain.len() > 1 && plain[0] & 0xF == 0;
         match unescaped(&frame).filter(|_| has_begun) {
             Some(plain) if is_data(&plain) => {
                 self.frames += 1;

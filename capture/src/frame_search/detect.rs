@@ -137,7 +137,8 @@ fn fixed_cuttings(given: &Given, sample: &Sample) -> Vec<(Cutting, usize)> {
             .is_some_and(|own| own.prefix == given.prefix.unwrap_or(0));
         let places = grid.parts(&octets).count().max(1) as f64;
         let share = (follows as f64 + 0.3 * (grid.steady(&octets) + 1) as f64) / places;
-        // A grid that also has places between the frames has a lower share, and one that misses frames has fewer places.
+        // A grid that also has places between the frames has a lower share, and one that misses frames has fewer
+        // places.
         (grid, follows, share * share * places.sqrt() * (1.0 + starts + if is_at_start { 0.5 } else { 0.0 }))
     };
     let grids = grid::proposals(given, &octets, period).into_iter().filter(|grid| grid.offset < octets.len());

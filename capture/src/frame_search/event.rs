@@ -35,7 +35,7 @@ pub enum Event {
     StrayUnit {
         /// Where the unit is.
         place: Place,
-        /// Its length and the right length, in words.
+        /// The unit's length and the right length, in words.
         length: String,
     },
     /// The frames are read with this format from now on.

@@ -34,7 +34,8 @@ pub struct Given {
 }
 
 impl Given {
-    /// The same search with nothing decided by the user. It shows whether other options would be better.
+    /// Returns the options of a search in which the user has decided nothing. Such a search shows whether other options
+    /// would be better.
     pub(super) fn freed(&self) -> Self {
         Self { usual_length: self.usual_length, marker: self.marker.clone(), ..Self::default() }
     }

@@ -1,8 +1,8 @@
 //! Takes packets out of received frames whose layout may be unknown or wrongly given, and lets no false packet pass.
 //!
 //! [`PacketFinder`] has three stages. The `cutter` finds the frames in the input. The `survey` decides from the first
-//! frames which optional fields they have. The `screen` reads the frames, and withholds the packets of any channel whose
-//! first header pointers disagree with its packets' lengths.
+//! frames which optional fields they have. The `screen` reads the frames, and withholds the packets of any channel
+//! whose first header pointers disagree with its packets' lengths.
 
 mod cause;
 mod channel;

@@ -310,7 +310,7 @@ impl TcConfig {
         config
     }
 
-    /// The same options as [`Self::of_channel`] gives, but without a copy if no channel has a table of its own.
+    /// Returns one channel's options as [`Self::of_channel`] does, but without a copy if no channel has a table of its own.
     pub(crate) fn viewed_from(&self, vcid: u8) -> alloc::borrow::Cow<'_, Self> {
         use alloc::borrow::Cow;
         if self.channel.is_some() { Cow::Owned(self.of_channel(vcid)) } else { Cow::Borrowed(self) }

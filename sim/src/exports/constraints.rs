@@ -9,7 +9,7 @@ struct Dialect {
     advice: &'static str,
     /// The commands that limit the delay from the inputs `PORTS` to `PERIOD` nanoseconds.
     inputs: &'static str,
-    /// The same commands for the delay to the outputs `PORTS`.
+    /// The commands that limit the delay to the outputs `PORTS` to `PERIOD` nanoseconds.
     outputs: &'static str,
 }
 
@@ -56,7 +56,7 @@ pub fn xdc(unit: &Unit) -> Option<String> {
     constraints(unit, &XDC)
 }
 
-/// The same constraints for other tools, with the constraint of the clock.
+/// The constraints for tools that read SDC, if the core has asynchronous pins.
 pub fn sdc(unit: &Unit) -> Option<String> {
     constraints(unit, &SDC)
 }

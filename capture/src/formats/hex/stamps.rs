@@ -51,13 +51,13 @@ fn in_columns(line: &[u8]) -> Option<Range<usize>> {
 /// The range of the hex in a line whose first words are a time.
 fn after_words(line: &[u8]) -> Option<Range<usize>> {
     let ends = (1..line.len().min(LONGEST_STAMP + 2)).filter(|&at| line[at] == b' ' || line[at - 1] == b']');
-    let stamps = ends.filter_map(|end| {
+    let mut stamps = ends.filter_map(|end| {
         let stamp = &line[trimmed(line, 0..end - usize::from(line[end - 1] == b':'))];
         let last = stamp.rsplit(|&byte| byte == b' ').next()?;
         // Decimal digits after the time are the first octets of the frame.
         (is_time(stamp) && (is_time(last) || !last.first()?.is_ascii_digit())).then_some((end, stamp))
     });
-    let (end, stamp) = stamps.last()?;
+    let (end, stamp) = stamps.next_back()?;
     let data = trimmed(line, end..line.len());
     let word = line[data.clone()].iter().take_while(|&&byte| byte != b' ').count();
     // Plain hex may be written in words of equal length, the first of which happens to have only decimal digits.

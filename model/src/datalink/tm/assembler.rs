@@ -29,15 +29,15 @@ pub enum Likeness {
 /// The result of comparing the end of a chain with a first header pointer, or with the end of a frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Check {
-    /// They agree.
+    /// The chain ends at the right place.
     Agrees {
         /// How unlikely this agreement would be for frames that are misread, from 1 to 4.
         weight: u8,
-        /// Whether the chain also has a feature that unchanging data lacks: a sequence count that has gone up by one, an
-        /// idle packet, or a pointer that differs from the previous one and from zero.
+        /// Whether the chain also has a feature that unchanging data lacks: a sequence count that has gone up by one,
+        /// an idle packet, or a pointer that differs from the previous one and from zero.
         is_distinctive: bool,
     },
-    /// They disagree, or the chain has a header that no packet can have.
+    /// The chain ends at a wrong place, or has a header that no packet can have.
     Disagrees,
 }
 
@@ -241,7 +241,8 @@ impl Assembler {
         is_closed.then(|| core::mem::take(&mut self.chain).agreement()).flatten()
     }
 
-    /// Takes the data field of the next frame. `pointer` is the offset of the first packet that begins in it, if any does.
+    /// Takes the data field of the next frame. `pointer` is the offset of the first packet that begins in it, if any
+    /// does.
     pub fn take(
         &mut self,
         vcid: u8,

@@ -158,7 +158,8 @@ impl FrameReader {
     }
 }
 
-/// Takes space, IPv4 and encapsulation packets out of TM, AOS and USLP frames. [`Framer`](super::Framer) has an example.
+/// Takes space, IPv4 and encapsulation packets out of TM, AOS and USLP frames. [`Framer`](super::Framer) has an
+/// example.
 ///
 /// The reader believes its options, and gives each packet as soon as it is complete. With wrong options it reports
 /// [`Extracted::Broken`] for most frames, and the packets that it gives may be false.
