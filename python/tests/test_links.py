@@ -142,7 +142,7 @@ def test_a_lost_frame_is_warned_of_and_never_given_as_good():
 
 
 def test_packets_are_found_in_wrapped_frames_and_can_be_pickled():
-    packets = [bytes([0, 1, 0xC0, count, 0, 99 + count]) + bytes([count] * (100 + count)) for count in range(20)]
+    packets = [bytes([0, 1, 0xC0, n, 0, 99 + n]) + bytes([n] * (100 + n)) for n in range(20)]
     frames = tm.frame(packets, frame_length=90, framing="aos", aos_issue=5, ocf=False, scid=700)
     records = [bytes([count, 1, 2]) + frame + b"end" for count, frame in enumerate(frames)]
     found = tm.packets(b"".join(records), detect=True)

@@ -106,6 +106,9 @@ fn wrapped(units: &[Vec<u8>]) -> Vec<Vec<u8>> {
         stamped("", "1728318260123 ", "", units),
         stamped("", "0.25\t", "", units),
         stamped("", "16:24:20 ", "", units),
+        stamped("", "16:24:20 1115 ", "", units),
+        stamped("", "16:24:20,123 ", "", units),
+        stamped("", "20241007162420,", "", units),
         stamped("", "2024-10-07 16:24:20|", "|9471|17", units),
         stamped("", "[2024-10-07T16:24:20.5Z] ", "", units),
         stamped("", "2024/10/07 16:24:20 UTC: ", "", units),
@@ -234,10 +237,11 @@ fn complex_integer_samples_are_read_bare_and_as_sigmf() {
         ("", "ru16_be", samples(|symbol| vec![symbol ^ 0x80, 0])),
     ] {
         assert!(format.is_empty() || text(&format!("tm decode --from {format}"), &data) == frame, "{format}");
+        std::fs::write(folder.path().join("a.sigmf-data.gz"), gzip(&data)).unwrap();
         std::fs::write(folder.path().join("a.sigmf-data"), data).unwrap();
         let description = format!(r#"{{"global": {{"core:datatype": "{datatype}"}}, "captures": []}}"#);
         std::fs::write(folder.path().join("a.sigmf-meta"), description).unwrap();
-        for part in ["meta", "data"] {
+        for part in ["meta", "data", "data.gz"] {
             assert_eq!(text(&format!("tm decode {name}/a.sigmf-{part}"), ""), frame, "{datatype}");
         }
     }

@@ -108,7 +108,7 @@ impl Downlink {
     }
 
     /// The frames of one channel's packets, each as its pointer and its data field. An idle packet fills the last.
-    fn fields(&self, packets: &[Vec<u8>]) -> Vec<(Option<usize>, Vec<u8>)> {
+    pub fn fields(&self, packets: &[Vec<u8>]) -> Vec<(Option<usize>, Vec<u8>)> {
         if self.kind == Kind::UslpVariable {
             return packets.chunks(2).map(|some| (Some(0), some.concat())).collect();
         }

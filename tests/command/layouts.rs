@@ -241,3 +241,84 @@ fn a_channel_that_appears_late_gets_its_own_ocf() {
     expect(&read, 0, &["channel 9 have an OCF", "channel 0 have no OCF"]);
     assert_eq!(read.stdout, lines(&[sent, late].concat()).as_bytes());
 }
+
+/// The frames of one channel that carry these packets.
+fn frames_of(link: &Downlink, packets: &[Vec<u8>], random: &mut Random) -> Vec<Vec<u8>> {
+    let fields = link.fields(packets).into_iter().enumerate();
+    fields.map(|(count, (pointer, field))| link.frame(0, [count; 2], pointer, &field, random)).collect()
+}
+
+#[test]
+fn an_insert_zone_of_zeros_is_found_among_long_packets_of_zeros() {
+    let (link, random) =
+        (Downlink { insert_zone: 6, ..Downlink::plain(Kind::Aos) }, &mut Random::new(1, "zeros"));
+    for has_zeros in [false, true] {
+        let mut sent: Vec<_> =
+            (0..40).map(|count| packet(5, count, [20, 700, 450][count % 3], random)).collect();
+        sent.iter_mut().filter(|_| has_zeros).for_each(|packet| packet[10..].fill(0));
+        let mut frames = frames_of(&link, &sent, random);
+        frames.iter_mut().for_each(|frame| frame[6..12].fill(0));
+        assert_eq!(run("tm packets", lines(&frames)).stdout, lines(&sent).as_bytes());
+        expect(&run("tm packets --insert-zone 4", lines(&frames)), 1, &["read 0 packets"]);
+    }
+}
+
+#[test]
+fn fill_may_follow_the_end_of_a_packet_in_a_frame_without_a_pointer() {
+    let (link, random) = (Downlink::plain(Kind::Tm), &mut Random::new(1, "tail"));
+    let sent: Vec<_> = (0..8).map(|count| packet(5, count, 150, random)).collect();
+    let frame = |count: usize| {
+        let padded = [&sent[count / 2][..], &[0; 50]].concat();
+        link.frame(
+            0,
+            [count; 2],
+            count.is_multiple_of(2).then_some(0),
+            &padded[count % 2 * 100..][..100],
+            random,
+        )
+    };
+    let read = run("tm packets", lines(&(0..16).map(frame).collect::<Vec<_>>()));
+    expect(&read, 0, &["400 octets of fill"]);
+    assert_eq!(read.stdout, lines(&sent).as_bytes());
+}
+
+#[test]
+fn the_master_count_shows_a_loss_that_a_stuck_count_hides() {
+    let (link, random) = (Downlink::plain(Kind::Tm), &mut Random::new(1, "master"));
+    let mut sent: Vec<_> = (0..12).map(|count| packet(5, count, 200, random)).collect();
+    let mut frames = frames_of(&link, &sent, random);
+    frames.iter_mut().for_each(|frame| frame[3] = 0);
+    // The second half of one packet and the first half of the next are lost, so every pointer still agrees.
+    frames.drain(11..13);
+    sent.drain(5..7);
+    assert_eq!(run("tm packets", lines(&frames)).stdout, lines(&sent).as_bytes());
+}
+
+#[test]
+fn replayed_frames_are_repeats_and_swapped_frames_are_no_huge_gap() {
+    let (link, random) = (Downlink::plain(Kind::Aos), &mut Random::new(1, "order"));
+    let sent: Vec<_> = (0..60).map(|count| packet(5, count, 100, random)).collect();
+    let mut frames = frames_of(&link, &sent, random);
+    let read = run("tm packets", lines(&[&frames[..40], &frames[20..]].concat()));
+    expect(&read, 0, &["20 repeated frames"]);
+    assert_eq!(read.stdout, lines(&sent).as_bytes());
+    frames.swap(30, 31);
+    expect(&run("tm packets", lines(&frames)), 0, &["channel 0 steps back", "read 60 packets"]);
+}
+
+#[test]
+fn a_wrong_uslp_length_costs_one_frame_and_a_removed_fecf_costs_none() {
+    let random = &mut Random::new(1, "uslp");
+    for fecf in [false, true] {
+        let (frames, sent) = Downlink { fecf, ..Downlink::plain(Kind::UslpVariable) }.pass(1, random);
+        for bit in 0..16 {
+            let mut damaged = frames.clone();
+            damaged[6][4 + bit / 8] ^= 1 << (bit % 8);
+            let read = run("tm packets --from bin", damaged.concat());
+            assert_eq!(read.stdout, lines(&[&sent[..12], &sent[14..]].concat()).as_bytes(), "{fecf} {bit}");
+        }
+    }
+    let (mut frames, sent) = Downlink { fecf: true, ..Downlink::plain(Kind::Uslp) }.pass(1, random);
+    frames.iter_mut().for_each(|frame| frame.truncate(frame.len() - 2));
+    assert_eq!(run("tm packets", lines(&frames)).stdout, lines(&sent).as_bytes());
+}

@@ -93,9 +93,14 @@ impl Input {
         } else if self.format == Format::Sigmf {
             let path =
                 self.path.as_deref().context("a SigMF recording is two files, so give the name of either")?;
-            let (data, encoding) = sigmf::open(path).context(name)?;
-            (self.source, self.encoding) = (Source::open(Some(&data))?, Some(encoding));
-            self.name = self.source.name.clone();
+            let is_packed = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"));
+            let unpacked = if is_packed { path.with_extension("") } else { path.into() };
+            let (data, encoding) = sigmf::open(&unpacked).context(name)?;
+            self.encoding = Some(encoding);
+            if data != unpacked || !is_packed {
+                self.source = Source::open(Some(&data))?;
+                self.name = self.source.name.clone();
+            }
         }
         Ok(())
     }

@@ -62,6 +62,12 @@ impl Trial {
         self.0.values().map(|checks| checks.score()).sum()
     }
 
+    /// Whether the checks are convincing, and at most one in nine disagrees.
+    pub fn fits_well(&self) -> bool {
+        let total = |count: fn(&Checks) -> u32| self.0.values().map(count).sum::<u32>();
+        self.score() > 0 && total(|checks| checks.agreements) >= 8 * total(|checks| checks.disagreements)
+    }
+
     /// Whether a channel agrees so well that this cannot be chance, even though hundreds of readings were tried.
     pub fn is_beyond_chance(&self, least_agreements: u32) -> bool {
         self.0.values().any(|checks| {

@@ -88,14 +88,56 @@ impl Cutting {
         }
         let length = self.length.or_else(|| uslp_length(&octets[self.start()..])).unwrap_or_default();
         let size = self.overhead() + length;
-        let Some(rest) = octets.get(size..) else { return Next::Incomplete };
+        let Some(rest) = octets.get(size..) else {
+            // If a whole frame begins among the last octets of the input, then this frame's length field is wrong.
+            let is_frame = |&at: &usize| self.is_confirmed_uslp(&octets[at..]);
+            let later = (self.length.is_none() && is_all).then(|| (1..octets.len()).find(is_frame)).flatten();
+            return later.map_or(Next::Incomplete, Next::Junk);
+        };
         let frame = &octets[self.start()..][..length];
         // If the next record is not in its place, octets may be missing from this frame.
         match self.begins(rest) {
             None if !is_all && !self.marker.is_empty() => Next::Incomplete,
             Some(false) if !has_fecf(frame) => junk(),
+            Some(true)
+                if self.length.is_none() && self.marker.is_empty() && !self.is_confirmed_uslp(octets) =>
+            {
+                // One place in 32 looks like a USLP header by chance, so two more must lead on from another spacecraft's.
+                match self.after_uslp(rest).and_then(|third| self.begins(third).map(|begins| (third, begins)))
+                {
+                    None if !is_all => Next::Incomplete,
+                    Some((third, true))
+                        if [octets, rest].iter().any(|own| self.is_same_spacecraft(own, third)) =>
+                    {
+                        Next::Record(size, frame)
+                    }
+                    None if self.after_uslp(rest).is_some() => Next::Record(size, frame),
+                    _ => junk(),
+                }
+            }
             _ => Next::Record(size, frame),
         }
+    }
+
+    /// The octets after the USLP record at the start of `octets`, if all of that record is there.
+    fn after_uslp<'a>(&self, octets: &'a [u8]) -> Option<&'a [u8]> {
+        octets.get(self.overhead() + uslp_length(octets.get(self.start()..)?)?..)
+    }
+
+    /// Whether two records begin with the same USLP version and spacecraft identifier.
+    fn is_same_spacecraft(&self, a: &[u8], b: &[u8]) -> bool {
+        let identifier = |record: &[u8]| {
+            record.get(self.start()..self.start() + 3).map(|own| (own[0], own[1], own[2] >> 4))
+        };
+        identifier(a) == identifier(b)
+    }
+
+    /// Whether a whole USLP record begins here, whose length is confirmed by the next header or by its FECF.
+    fn is_confirmed_uslp(&self, octets: &[u8]) -> bool {
+        self.after_uslp(octets).is_some_and(|rest| {
+            self.is_same_spacecraft(octets, rest)
+                || has_fecf(&octets[self.start()..octets.len() - rest.len() - self.suffix])
+        })
     }
 
     /// The frames of a sample.

@@ -139,13 +139,20 @@ fn fixed_cuttings(given: &Given, sample: &Sample) -> Vec<(Cutting, usize)> {
         let share = (follows as f64 + 0.3 * (grid.steady(&octets) + 1) as f64) / places;
         // A grid that also has places between the frames has a lower share, and one that misses frames has fewer
         // places.
-        (grid, follows, share * share * places.sqrt() * (1.0 + starts + if is_at_start { 0.5 } else { 0.0 }))
+        (
+            grid,
+            follows,
+            is_at_start,
+            share * share * places.sqrt() * (1.0 + starts + if is_at_start { 0.5 } else { 0.0 }),
+        )
     };
     let grids = grid::proposals(given, &octets, period).into_iter().filter(|grid| grid.offset < octets.len());
     let mut rated: Vec<_> = grids.map(rate).collect();
-    rated.sort_by(|a, b| b.2.total_cmp(&a.2));
+    rated.sort_by(|a, b| b.3.total_cmp(&a.3));
+    // If the frame count is stuck, counters among the data outrank the frames, so the input's start is always tried.
+    let at_start = rated.iter().position(|rated| rated.2).filter(|&rank| rank >= TRIED_GRIDS);
     let mut cuttings = Vec::new();
-    for (grid, follows, _) in rated.into_iter().take(TRIED_GRIDS) {
+    for &(grid, follows, ..) in rated.iter().take(TRIED_GRIDS).chain(at_start.map(|rank| &rated[rank])) {
         let longest = grid.period - if period.is_some() { grid.offset } else { 0 };
         let with_length = |length| cutting(given, &octets, grid.offset, grid.period - length, Some(length));
         let own = lengths(given, grid, &octets, longest).into_iter().filter_map(with_length);

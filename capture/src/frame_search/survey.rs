@@ -11,7 +11,7 @@ use std::cmp::Reverse;
 
 /// The longest insert zone that is searched for, in octets.
 const LONGEST_INSERT_ZONE: usize = 256;
-/// How many lengths of the insert zone get a full trial.
+/// How many lengths of the insert zone get a full trial, if one of them or no zone at all fits the frames well.
 const TRIED_INSERT_ZONES: usize = 4;
 
 /// The format that fits some frames best.
@@ -56,6 +56,17 @@ pub fn packet_starts(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> usize 
     frames.iter().filter_map(|frame| merit(frame.as_ref())).sum::<usize>().div_ceil(2)
 }
 
+/// Whether three quarters of the frames have a pointer that leads to a possible packet, or says that none begins.
+fn has_valid_pointers(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> bool {
+    let is_valid = |frame: &[u8]| {
+        format.header(frame).is_ok_and(|header| match header.content {
+            Content::Packets(Some(pointer)) => header.field.get(pointer..).and_then(likeness).is_some(),
+            _ => true,
+        })
+    };
+    4 * frames.iter().filter(|frame| is_valid(frame.as_ref())).count() >= 3 * frames.len()
+}
+
 /// The lengths of the insert zone under which most pointers lead to a packet, the likeliest first.
 pub fn likely_insert_zones(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> Vec<(usize, usize)> {
     let starts = |insert_zone| (insert_zone, packet_starts(FrameFormat { insert_zone, ..format }, frames));
@@ -69,7 +80,8 @@ pub fn checked_fields(given: &Given, frames: &[&[u8]]) -> FrameFormat {
     let count = |test: &dyn Fn(&[u8]) -> bool| frames.iter().filter(|frame| test(frame)).count();
     // One frame in 65,536 has a right FECF or header check by chance.
     let is_enough = |count: usize| count > frames.len() / 4096 + usize::from(frames.len() > 8);
-    let uslp = count(&|frame| uslp_length(frame) == Some(frame.len()));
+    let uslp =
+        count(&|frame| uslp_length(frame).is_some_and(|own| own == frame.len() || own == frame.len() + 2));
     let headers = count(&|frame| is_aos(frame) && header_check::is_right(frame));
     given.applied_to(FrameFormat {
         is_uslp: uslp > 0 && 4 * uslp >= frames.len(),
@@ -136,10 +148,21 @@ pub fn survey(given: &Given, frames: &[&[u8]]) -> Survey {
     if given.insert_zone.is_none() {
         let busy: Vec<_> = frames.iter().filter(|frame| !is_idle(frame)).take(256).collect();
         let mut zones = likely_insert_zones(base, &busy);
-        zones.truncate(TRIED_INSERT_ZONES);
-        zones.sort_unstable();
-        for (insert_zone, _) in zones.into_iter().filter(|&(zone, starts)| zone > 0 && starts > 0) {
-            let (other, its_trial) = with_ocf(given, FrameFormat { insert_zone, ..base }, &frames);
+        zones.retain(|&(_, starts)| starts > 0);
+        let first_choices = TRIED_INSERT_ZONES.min(zones.len());
+        let (likeliest, others) = zones.split_at_mut(first_choices);
+        likeliest.sort_unstable();
+        others.sort_unstable();
+        for (rank, &(insert_zone, _)) in zones.iter().enumerate().filter(|(_, zone)| zone.0 > 0) {
+            // Where few packets begin in a frame, the pointers do not single out the right length.
+            if rank >= TRIED_INSERT_ZONES && trial.fits_well() {
+                break;
+            }
+            let other = FrameFormat { insert_zone, ..base };
+            if rank >= TRIED_INSERT_ZONES && !has_valid_pointers(other, &busy) {
+                continue;
+            }
+            let (other, its_trial) = with_ocf(given, other, &frames);
             // An insert zone that swallows a whole packet agrees about as well as none, so it must be clearly better.
             if 4 * its_trial.score() > 5 * trial.score()
                 && its_trial.is_beyond_chance(if busy.len() > 2 { 2 } else { 1 })

@@ -26,7 +26,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         Engine::Rtl => Box::new(Rtl::new(&profile)?),
     };
     interrupt::watch()?;
-    say!("spacecraft {}: {}", profile.tc.scid(), sockets.describe()?);
+    say!("spacecraft {}: {}", profile.tc.scid(), sockets.describe(args.receive)?);
     let mut link = link::Link::new(args, &profile, sockets, spacecraft);
     let (period, mut due) = (Duration::from_secs(1) / args.frame_rate, Instant::now());
     let mut result = Ok(Verdict::Pass);

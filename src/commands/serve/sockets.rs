@@ -1,6 +1,6 @@
 //! The UDP sockets of `spacelink serve`. All are non-blocking.
 
-use super::args::Args;
+use super::args::{Args, Received};
 use anyhow::{Context, Result, ensure};
 use spacelink_model::config::Profile;
 use std::net::{SocketAddr, UdpSocket};
@@ -63,9 +63,10 @@ impl Sockets {
     }
 
     /// Lists the addresses in use, for the message at start-up.
-    pub fn describe(&self) -> Result<String> {
+    pub fn describe(&self, received: Received) -> Result<String> {
+        let units = if received == Received::Frames { "TC frames" } else { "CLTUs" };
         let mut parts =
-            vec![format!("CLTUs on {}", self.cltus.local_addr()?), format!("telemetry to {}", self.ground)];
+            vec![format!("{units} on {}", self.cltus.local_addr()?), format!("telemetry to {}", self.ground)];
         for socket in &self.packets {
             parts.push(format!("packets on {}", socket.local_addr()?));
         }

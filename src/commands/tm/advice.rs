@@ -119,6 +119,20 @@ pub fn doubt(given: &TmConfig, Suggestion { config, reasons }: &Suggestion) -> S
     }
 }
 
+/// The message for an input of bare codeblocks without a good frame.
+pub fn failure_without_markers(given: &TmConfig, diagnosis: &Diagnosis) -> String {
+    // The weaker code also decodes the stronger code's codeblocks when they are cut a few octets early or late.
+    let is_hint = |reading: &&Reading| {
+        reading.is_verified && reading.config.rs().check_symbols() >= given.rs().check_symbols()
+    };
+    match diagnosis.reading.as_ref().filter(is_hint).map(|reading| reading_flags(given, &reading.config, reading.view)) {
+        Some(flags) if !flags.is_empty() => format!("frames decode with other options, so try {flags}"),
+        _ => "no codeblock decodes; with --marker none, the input must begin with a codeblock and have no sync markers; \
+              check that, and --rs, --interleave, --frame-length, --basis and --randomizer"
+            .into(),
+    }
+}
+
 /// The message for an input without a good frame. The message says what the search found, and which flags to try.
 pub fn failure(
     given: &TmConfig,

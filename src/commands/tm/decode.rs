@@ -39,6 +39,8 @@ pub struct Args {
 #[derive(Default)]
 pub struct Report {
     given: TmConfig,
+    /// Whether the input holds bare codeblocks, so that any sync markers were put in by this command.
+    is_bare: bool,
     good: u64,
     uncorrectable: u64,
     wrong_fecf: u64,
@@ -96,6 +98,9 @@ impl Report {
                     self.given.cadu_length()
                 ),
                 Event::Suggestion(doubt) => say!("warning: {}", advice::doubt(&self.given, &doubt)),
+                Event::Failed(diagnosis) if self.is_bare => {
+                    self.failure = Some(advice::failure_without_markers(&self.given, &diagnosis))
+                }
                 Event::Failed(diagnosis) => self.failure = Some(advice::failure(&self.given, &diagnosis)),
             }
         }
@@ -142,10 +147,15 @@ fn write(frames: Vec<Frame>, sink: &mut Sink) -> Result<()> {
     })
 }
 
+/// Whether the user has given `--marker none`.
+fn is_bare(options: &LinkOptions) -> bool {
+    options.flag("tm.marker").is_some_and(|marker| marker.eq_ignore_ascii_case("none"))
+}
+
 /// The link's options, and the changes that turn the input into a stream of CADUs. `--marker none` is not a link
 /// option. It says that the input holds bare codeblocks, so each gets the link's marker back.
 fn resolve(args: &Args, options: &LinkOptions) -> Result<(TmConfig, Unwrapping)> {
-    let is_bare = options.flag("tm.marker").is_some_and(|marker| marker.eq_ignore_ascii_case("none"));
+    let is_bare = is_bare(options);
     let mut options = if is_bare { options.using("tm.marker").without("tm.marker") } else { options.clone() };
     if is_bare && !options.has_flag("tm.conv") {
         options = options.and("tm.conv", "off");
@@ -171,7 +181,7 @@ pub fn run(all @ Args { streams: args, detect, flow, .. }: &Args, options: &Link
         args.engine == Engine::Model,
         "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
     );
-    let mut report = Report::new(&given, *detect);
+    let mut report = Report { is_bare: is_bare(options), ..Report::new(&given, *detect) };
     args.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
         flow.apply(&mut input);
         let samples = match input.format {

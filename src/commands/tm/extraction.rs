@@ -60,6 +60,12 @@ impl Tally {
         for item in found.iter().flatten() {
             match *item {
                 Extracted::Packet { .. } => self.packets += 1,
+                Extracted::Gap { vcid, is_backward: true, .. } => {
+                    self.gaps += 1;
+                    self.warn(format_args!(
+                        "frame {frame}: the frame count of channel {vcid} steps back, so frames are out of order or the count was reset"
+                    ));
+                }
                 Extracted::Gap { vcid, frames, .. } => {
                     self.gaps += 1;
                     let frames = counted(frames, "frame");

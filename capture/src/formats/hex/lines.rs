@@ -222,8 +222,10 @@ impl Fault {
                     .into()
             }
             Self::Stray => format!(
-                "`{}` is not a hex digit; octets may be set apart by spaces, commas or colons, and a comment starts with # or //; for binary input use --from bin",
-                rest.chars().next().unwrap_or_default()
+                "`{}` is not a hex digit; octets may be set apart by spaces, commas or colons, and a comment starts with # or //{}",
+                rest.chars().next().unwrap_or_default(),
+                // A binary file may begin with a short line of printable bytes, but hardly with a long one.
+                if line.len() < 10 || !is_text(line) { "; for binary input use --from bin" } else { "" }
             ),
         }
     }

@@ -16,13 +16,13 @@ fn trimmed(line: &[u8], range: Range<usize>) -> Range<usize> {
     start..range.rev().find(is_kept).map_or(start, |last| last + 1)
 }
 
-/// Whether the text is a time: a date, a time of day, a number with a fraction, or Unix time in seconds, milliseconds,
-/// microseconds or nanoseconds.
+/// Whether the text is a time: a date, a time of day, a number with a fraction, the 14 digits of a date and a time, or
+/// Unix time in seconds, milliseconds, microseconds or nanoseconds.
 fn is_time(text: &[u8]) -> bool {
     let text =
         [&b"UTC"[..], b"AM", b"PM"].iter().fold(text, |text, word| text.strip_suffix(*word).unwrap_or(text));
     let has = |wanted: &[u8]| text.iter().filter(|byte| wanted.contains(byte)).count();
-    let is_unix = matches!(text, [b'1' | b'2', ..]) && [10, 13, 16, 19].contains(&text.len());
+    let is_unix = matches!(text, [b'1' | b'2', ..]) && [10, 13, 14, 16, 19].contains(&text.len());
     text.len() <= LONGEST_STAMP
         && text.first().is_some_and(u8::is_ascii_digit)
         && text.iter().all(|byte| byte.is_ascii_digit() || b":./-+_TZE ".contains(byte))
@@ -64,9 +64,18 @@ fn after_words(line: &[u8]) -> Option<Range<usize>> {
     (word <= 4 || word > stamp.len() || !stamp.iter().all(u8::is_ascii_digit)).then_some(data)
 }
 
+/// The part of `data` after any short decimal numbers, such as a length, that stand before one long word of hex.
+fn after_numbers(line: &[u8], data: Range<usize>) -> Range<usize> {
+    let mut words = line[data.clone()].rsplit(|&byte| byte == b' ');
+    let last = words.next().map_or(0, <[u8]>::len);
+    let is_number = |word: &[u8]| word.len() <= 5 && word.iter().all(|byte| b"0123456789-.".contains(byte));
+    if last >= 4 * FEWEST_DIGITS && words.all(is_number) { data.end - last..data.end } else { data }
+}
+
 /// The range of the hex in a line that begins with a time stamp, or `None` if the line has no time stamp.
 pub fn data_after_stamp(line: &[u8]) -> Option<Range<usize>> {
-    in_columns(line).or_else(|| after_words(line)).filter(|data| data.len() >= FEWEST_DIGITS)
+    let data = in_columns(line).or_else(|| after_words(line));
+    data.map(|data| after_numbers(line, data)).filter(|data| data.len() >= FEWEST_DIGITS)
 }
 
 /// Whether a line is the heading of a table whose first column is a time.

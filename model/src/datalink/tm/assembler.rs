@@ -61,7 +61,7 @@ struct Chain {
     is_distinctive: bool,
     /// Whether fill follows the last packet. The chain would then reach the end of a frame of any length.
     ends_in_fill: bool,
-    /// Whether a packet's header is all zeros. A run of zeros reads as such packets, wherever it is.
+    /// Whether a packet's header is all zeros after its APID. A run of zeros reads as such packets, wherever it is.
     has_blank: bool,
     /// Whether the last packet is an idle packet of more than the shortest length.
     ends_in_idle_packet: bool,
@@ -149,7 +149,7 @@ impl Assembler {
             Extracted::Packet { vcid, data: packet.to_vec() }
         });
         self.chain.ends_in_fill = packet.len() == 1;
-        self.chain.has_blank |= packet.starts_with(&[0; 6]);
+        self.chain.has_blank |= matches!(packet, [0..=0x1F, _, 0, 0, 0, 0, ..]);
         self.chain.ends_in_idle_packet =
             packet.len() > SHORTEST_PACKET && packet[0] >> 5 == 0 && is_idle(packet);
         if packet.len() == 1 {
@@ -190,6 +190,10 @@ impl Assembler {
                 self.fill(packet.len(), out)
             }
             Ok(length) if has_begun && length == Some(packet.len()) => self.give(vcid, &packet, out),
+            Ok(Some(length)) if has_begun && !has_start && packet.get(length..).is_some_and(is_fill) => {
+                self.give(vcid, &packet[..length], out);
+                self.fill(packet.len() - length, out);
+            }
             Ok(length) if has_begun && !has_start && length.is_none_or(|all| all > packet.len()) => {
                 self.unfinished = Some(packet);
                 return None;

@@ -67,6 +67,8 @@ pub struct Header<'a> {
     pub count: u64,
     /// The width of the frame count in bits. It is 0 for a USLP frame without a count.
     pub count_bits: usize,
+    /// The master channel frame count, which only a TM frame has.
+    pub master_count: Option<u8>,
     /// What `field` holds.
     pub content: Content,
     /// The data after all the headers, the insert zone and the pointer.
@@ -106,7 +108,7 @@ impl<'a> Header<'a> {
     }
 
     fn new(address: Address, count: u64, count_bits: usize, content: Content) -> Self {
-        Self { address, count, count_bits, content, field: &[], ocf: None }
+        Self { address, count, count_bits, master_count: None, content, field: &[], ocf: None }
     }
 }
 
@@ -169,11 +171,9 @@ impl FrameFormat {
             0 => pointed(status & 0x7FF, NO_PACKET_STARTS),
             _ => Content::Other(Unreadable::NotPackets),
         };
-        Header::new(address, number(frame, 3, 1)?, 8, content).with_field(
-            frame,
-            6 + secondary + self.insert_zone,
-            identifier % 2 == 1,
-        )
+        let header =
+            Header { master_count: Some(frame[2]), ..Header::new(address, frame[3].into(), 8, content) };
+        header.with_field(frame, 6 + secondary + self.insert_zone, identifier % 2 == 1)
     }
 
     fn aos<'a>(&self, frame: &'a [u8]) -> Option<Header<'a>> {
@@ -208,7 +208,9 @@ impl FrameFormat {
             return Header::new(address, 0, 0, Content::Other(Unreadable::NotPackets))
                 .with_field(frame, 4, false);
         }
-        uslp_length(frame).filter(|&length| length == frame.len() + 2 * usize::from(self.fecf))?;
+        // The length field counts the FECF, even if a ground station has removed it.
+        uslp_length(frame)
+            .filter(|&length| length == frame.len() + 2 || (length == frame.len() && !self.fecf))?;
         let (flags, count_octets) = (frame[6], usize::from(frame[6] & 7));
         let start = 7 + count_octets + self.insert_zone;
         let (rule, upid) = number(frame, start, 1).map(|octet| (octet >> 5, octet & 31))?;

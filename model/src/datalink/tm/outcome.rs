@@ -31,6 +31,9 @@ pub enum Extracted {
         vcid: u8,
         /// The number of missing frames, modulo the range of the frame counter.
         frames: u32,
+        /// Whether the count has stepped back instead, as it does when frames are out of order or a counter is reset.
+        /// Only a count of 16 bits or more can show that.
+        is_backward: bool,
     },
     /// The packet lengths disagree with the frame's first header pointer, or a packet header is invalid. The
     /// unfinished packet is dropped, and extraction resumes at the next first header pointer.
@@ -45,7 +48,7 @@ pub enum Extracted {
         /// The number of octets of fill.
         octets: usize,
     },
-    /// The frame repeats one of the last eight on its virtual channel, so nothing is extracted from it.
+    /// The frame repeats one of the last 128 on its virtual channel, so nothing is extracted from it.
     #[non_exhaustive]
     Repeat {
         /// The virtual channel.

@@ -10,7 +10,7 @@ use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
 
 /// The number of a channel's latest frames with which a frame is compared, to find a repeat.
-const REMEMBERED_FRAMES: usize = 8;
+const REMEMBERED_FRAMES: usize = 128;
 
 /// A hash of a frame's count, pointer and data, by which a repeat is recognized.
 fn fingerprint(header: &Header) -> u64 {
@@ -63,8 +63,28 @@ impl Sequence {
             _ => had_packets.then(|| Extracted::Gap {
                 vcid,
                 frames: u32::try_from(step.wrapping_sub(1) % range).unwrap_or(u32::MAX),
+                is_backward: header.count_bits >= 16 && step > range / 2,
             }),
         }
+    }
+}
+
+/// The master channel frame count of one spacecraft's TM frames.
+#[derive(Clone, Debug, Default)]
+struct MasterSequence {
+    latest: Option<u8>,
+    steps: u64,
+    jumps: u64,
+}
+
+impl MasterSequence {
+    /// Takes the next count, and returns whether it shows a lost frame. A count that often jumps shows nothing, because
+    /// the input then holds only some of the virtual channels.
+    fn shows_loss(&mut self, count: u8) -> bool {
+        let step = self.latest.replace(count).map_or(0, |latest| count.wrapping_sub(latest));
+        self.steps += u64::from(step == 1);
+        self.jumps += u64::from(step > 1);
+        step > 1 && 4 * (self.jumps - 1) < self.steps
     }
 }
 
@@ -86,6 +106,8 @@ pub struct FrameReader {
     /// The frame counts, under the address of each virtual channel's MAP 0.
     sequences: BTreeMap<Address, Sequence>,
     assemblers: BTreeMap<Address, Assembler>,
+    /// The master channel frame counts, by spacecraft identifier.
+    masters: BTreeMap<u16, MasterSequence>,
 }
 
 impl FrameReader {
@@ -126,8 +148,11 @@ impl FrameReader {
                 .range_mut(channel..=Address { map: u8::MAX, ..channel })
                 .for_each(|(_, own)| own.lose_track());
         }
-        let (assembler, is_repeat) =
-            (self.assemblers.entry(address).or_default(), matches!(order, Some(Extracted::Repeat { .. })));
+        let is_repeat = matches!(order, Some(Extracted::Repeat { .. }));
+        if let Some(count) = header.master_count.filter(|_| !is_repeat) {
+            self.follow_master(address.scid, count);
+        }
+        let assembler = self.assemblers.entry(address).or_default();
         let clcw =
             header.ocf.filter(|word| word >> 31 == 0 && !is_repeat).map(|word| Extracted::Clcw(Clcw(word)));
         let (mut items, mut evidence) = (Vec::from_iter(clcw.into_iter().chain(order)), Evidence::default());
@@ -141,6 +166,17 @@ impl FrameReader {
             Content::Other(why) => return Err(why),
         }
         Ok(Examined { address, items, evidence })
+    }
+
+    /// Takes a TM frame's master channel count. A lost frame may have belonged to any channel whose own count is stuck,
+    /// so those channels drop their unfinished packets.
+    fn follow_master(&mut self, scid: u16, count: u8) {
+        if self.masters.entry(scid).or_default().shows_loss(count) {
+            let stuck = self.sequences.iter().filter(|(own, sequence)| sequence.is_stuck && own.scid == scid);
+            for (channel, _) in stuck {
+                self.assemblers.get_mut(channel).into_iter().for_each(Assembler::lose_track);
+            }
+        }
     }
 
     /// Makes room for a new channel, by forgetting one that has had only a single frame. A frame of noise makes such a
