@@ -39,6 +39,11 @@ pub fn is_idle(frame: &[u8]) -> bool {
     format.header(frame).is_ok_and(|header| header.content == Content::Idle)
 }
 
+/// Whether a packet's header at the start of these octets would be all zeros.
+fn is_blank(octets: &[u8]) -> bool {
+    octets.iter().take(6).all(|&octet| octet == 0)
+}
+
 /// The number of frames whose first header pointer leads to something like a packet's header.
 pub fn packet_starts(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> usize {
     let merit = |frame: &[u8]| {
@@ -48,23 +53,22 @@ pub fn packet_starts(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> usize 
             Content::WholePackets => header.field,
             _ => return None,
         };
-        let is_blank = start.iter().take(6).all(|&octet| octet == 0);
         likeness(start)
-            .filter(|_| !is_blank)
+            .filter(|_| !is_blank(start))
             .map(|likeness| if likeness == Likeness::Typical { 2 } else { 1 })
     };
     frames.iter().filter_map(|frame| merit(frame.as_ref())).sum::<usize>().div_ceil(2)
 }
 
-/// Whether three quarters of the frames have a pointer that leads to a possible packet, or says that none begins.
+/// Whether half of the frames have a pointer that leads to a possible packet, or says that none begins.
 fn has_valid_pointers(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> bool {
     let is_valid = |frame: &[u8]| {
         format.header(frame).is_ok_and(|header| match header.content {
-            Content::Packets(Some(pointer)) => header.field.get(pointer..).and_then(likeness).is_some(),
+            Content::Packets(Some(pointer)) => header.field.get(pointer..).is_some_and(|start| !is_blank(start) && likeness(start).is_some()),
             _ => true,
         })
     };
-    4 * frames.iter().filter(|frame| is_valid(frame.as_ref())).count() >= 3 * frames.len()
+    2 * frames.iter().filter(|frame| is_valid(frame.as_ref())).count() >= frames.len()
 }
 
 /// The lengths of the insert zone under which most pointers lead to a packet, the likeliest first.
@@ -159,7 +163,7 @@ pub fn survey(given: &Given, frames: &[&[u8]]) -> Survey {
                 break;
             }
             let other = FrameFormat { insert_zone, ..base };
-            if rank >= TRIED_INSERT_ZONES && !has_valid_pointers(other, &busy) {
+            if !has_valid_pointers(other, &busy) {
                 continue;
             }
             let (other, its_trial) = with_ocf(given, other, &frames);

@@ -61,7 +61,8 @@ struct Chain {
     is_distinctive: bool,
     /// Whether fill follows the last packet. The chain would then reach the end of a frame of any length.
     ends_in_fill: bool,
-    /// Whether a packet's header is all zeros after its APID. A run of zeros reads as such packets, wherever it is.
+    /// Whether a packet claims to be a middle segment with one octet of data. A run of zeros reads as such packets,
+    /// wherever it is.
     has_blank: bool,
     /// Whether the last packet is an idle packet of more than the shortest length.
     ends_in_idle_packet: bool,
@@ -149,7 +150,7 @@ impl Assembler {
             Extracted::Packet { vcid, data: packet.to_vec() }
         });
         self.chain.ends_in_fill = packet.len() == 1;
-        self.chain.has_blank |= matches!(packet, [0..=0x1F, _, 0, 0, 0, 0, ..]);
+        self.chain.has_blank |= matches!(packet, [0..=0x1F, _, 0..=0x3F, _, 0, 0, ..]);
         self.chain.ends_in_idle_packet =
             packet.len() > SHORTEST_PACKET && packet[0] >> 5 == 0 && is_idle(packet);
         if packet.len() == 1 {
