@@ -276,15 +276,13 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.hurry();
     plan.write("COMMAND", plan.bits("COMMAND_APPLY COMMAND_ERASE_PACKETS"));
     (0..channels).for_each(|place| settling.iter().for_each(|&length| plan.packet(place, length)));
-    // A good frame sets the receivers' time base. Each queue may then still hold 31 entries of 2048 octets, which must
-    // drain.
     let (inputs, unlock) = (profile.tc.inputs(), plan.sender().command(Command::Unlock));
-    let (idle, period) =
-        (joined(&uplink.settling), spacelink_hdl::internal::tmtc_clocks_per_symbol(&profile.tc));
+    let idle = joined(&uplink.settling);
+    plan.then(Step::Uplink((0..inputs).map(|receiver| plan.burst_of(receiver, 0, &idle)).collect()));
+    // Only after the idle symbols is a receiver sure to get a good frame, which sets the receivers' time base. Each queue
+    // may then still hold 31 entries of 2048 octets, which must drain.
     plan.send(0, &unlock);
-    let bursts: Vec<_> = (0..inputs).map(|receiver| plan.burst_of(receiver, 0, &idle)).collect();
-    plan.then(Step::Wait((inputs * QUEUE_CLOCKS).saturating_sub(bursts[0].symbols.len() * period)));
-    plan.then(Step::Uplink(bursts));
+    plan.then(Step::Wait(inputs * QUEUE_CLOCKS));
     let settling = plan.input();
 
     plan.hurry();
@@ -293,7 +291,7 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.then(Step::Uplink(vec![plan.burst_of(profile.tc.inputs() - 1, 0, &joined(&uplink.probe))]));
     plan.then(Step::Drain);
     let bound = format!(
-        "the rate and the coding written again, and any packet FIFOs erased; a good frame, and {QUEUE_CLOCKS} clocks for each receiver; {}; and a packet and 3 frames on each channel",
+        "the rate and the coding written again, and any packet FIFOs erased; {}, with a good frame and {QUEUE_CLOCKS} clocks for each receiver after the idle symbols; and a packet and 3 frames on each channel",
         uplink.bound
     );
     Recovery { bound, settling, probe: plan.input(), reader: None }
