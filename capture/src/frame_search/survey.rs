@@ -64,7 +64,9 @@ pub fn packet_starts(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> usize 
 fn has_valid_pointers(format: FrameFormat, frames: &[impl AsRef<[u8]>]) -> bool {
     let is_valid = |frame: &[u8]| {
         format.header(frame).is_ok_and(|header| match header.content {
-            Content::Packets(Some(pointer)) => header.field.get(pointer..).is_some_and(|start| !is_blank(start) && likeness(start).is_some()),
+            Content::Packets(Some(pointer)) => {
+                header.field.get(pointer..).is_some_and(|start| !is_blank(start) && likeness(start).is_some())
+            }
             _ => true,
         })
     };

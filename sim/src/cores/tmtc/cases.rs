@@ -279,8 +279,10 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let (inputs, unlock) = (profile.tc.inputs(), plan.sender().command(Command::Unlock));
     let idle = joined(&uplink.settling);
     plan.then(Step::Uplink((0..inputs).map(|receiver| plan.burst_of(receiver, 0, &idle)).collect()));
-    // Only after the idle symbols is a receiver sure to get a good frame, which sets the receivers' time base. Each queue
-    // may then still hold 31 entries of 2048 octets, which must drain.
+    // A queue learns where its next frame begins from the end of the previous one, so each receiver may lose one frame.
+    (0..inputs).for_each(|receiver| plan.send(receiver, &unlock));
+    // A good frame sets the receivers' time base. Each queue may then still hold 31 entries of 2048 octets, which must
+    // drain.
     plan.send(0, &unlock);
     plan.then(Step::Wait(inputs * QUEUE_CLOCKS));
     let settling = plan.input();
@@ -291,7 +293,7 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.then(Step::Uplink(vec![plan.burst_of(profile.tc.inputs() - 1, 0, &joined(&uplink.probe))]));
     plan.then(Step::Drain);
     let bound = format!(
-        "the rate and the coding written again, and any packet FIFOs erased; {}, with a good frame and {QUEUE_CLOCKS} clocks for each receiver after the idle symbols; and a packet and 3 frames on each channel",
+        "the rate and the coding written again, and any packet FIFOs erased; {}, with a frame on each receiver, a further good frame, and {QUEUE_CLOCKS} clocks for each receiver after the idle symbols; and a packet and 3 frames on each channel",
         uplink.bound
     );
     Recovery { bound, settling, probe: plan.input(), reader: None }
