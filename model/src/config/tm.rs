@@ -156,6 +156,16 @@ choice! {
 }
 
 choice! {
+    /// The architecture of the cores that decode telemetry.
+    TmDecoder {
+        /// The least area.
+        Compact "compact",
+        /// Eight times the throughput.
+        Fast "fast",
+    }
+}
+
+choice! {
     /// Where `tmtc` gets the clock of the downlink's symbols.
     SymbolClock {
         /// The core divides its own clock by `divider`.
@@ -197,6 +207,8 @@ table! {
         "marker" marker: SyncMarker = HexMarker, Derived(Self::own_marker), TmCoding;
         /// Which phase ambiguities a decoder resolves; with qpsk and oqpsk, I and Q alternate
         "modulation" modulation: Modulation = Named, Fixed(Modulation::Bpsk), Single;
+        /// The architecture of the cores viterbi_decoder, rs_decoder and tm_receiver
+        "decoder" decoder: TmDecoder = Named, Fixed(TmDecoder::Compact), Single;
         /// Whether each telemetry frame ends with a CRC, which a decoder then checks
         "fecf" fecf: bool = Switch, Fixed(false), TmFrames;
         /// The format of the frames
@@ -285,7 +297,8 @@ impl TmConfig {
         )
     }
 
-    /// Checks that the identifiers fit their header fields. AOS and USLP reserve their highest virtual channel for idle frames.
+    /// Checks that the identifiers fit their header fields. AOS and USLP reserve their highest virtual channel for idle
+    /// frames.
     fn validate_identifiers(&self) -> Result<(), ConfigError> {
         let (framing, highest, channels) = (self.framing(), self.highest_vcid(), self.vcid());
         let for_data = highest - usize::from(framing != Framing::Tm);

@@ -88,6 +88,8 @@ expose! {
         fn stop(self: &mut Self, state: StreamState, out: &mut Vec<tm::Frame>) -> ();
     }
     TmFrameMethods for tm::Frame {
+        /// A frame whose sync marker has been found, and which has not been decoded yet.
+        fn found(position: u64, inverted: bool) -> Self;
         /// The hypothesis about the phase of the symbols under which the frame was found.
         fn hypothesis(self: &Self) -> PhaseHypothesis;
         /// Whether the channel decoders accepted the frame, even if its FECF is wrong.

@@ -2,5 +2,6 @@
 
 pub mod cadu;
 pub mod cltu;
+pub mod fixed_receiver;
 pub(crate) mod plop;
 pub mod soft_receiver;

@@ -15,6 +15,7 @@ mod tc;
 mod tm_codeword_receiver;
 mod tm_codewords;
 mod tm_false_locks;
+mod tm_fixed_receiver;
 mod tm_packets;
 mod tm_receiver;
 mod tm_recording;

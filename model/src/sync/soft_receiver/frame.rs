@@ -50,6 +50,11 @@ pub struct Frame {
 }
 
 impl Frame {
+    pub(crate) fn found(position: u64, inverted: bool) -> Self {
+        let (status, hypothesis) = (Status::Uncorrectable, PhaseHypothesis::default());
+        Self { data: Vec::new(), position, inverted, corrected: 0, status, hypothesis }
+    }
+
     pub(crate) fn hypothesis(&self) -> PhaseHypothesis {
         self.hypothesis
     }
