@@ -30,6 +30,7 @@ pub fn keys() -> impl Iterator<Item = (&'static str, Key)> {
 const CORE_TOPICS: &[Topic] = &[
     TcCoding,
     TcEncoding,
+    TcPlop,
     TcDecoding,
     TcFrames,
     TcAcceptance,
@@ -61,8 +62,10 @@ pub fn of(command: &str) -> CommandOptions {
     let reading = |shown, also_read| CommandOptions { also_read, ..plain(shown) };
     let cores = |also| CommandOptions { builds_cores: true, ..plain(Selection(CORE_TOPICS, also)) };
     match command {
-        "build" => cores("fpga.part fpga.clock-mhz"),
-        "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => cores(""),
+        "build" => cores("tc.repetitions tm.modulation tm.decoder fpga.part fpga.clock-mhz"),
+        "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => {
+            cores("tc.repetitions tm.modulation tm.decoder")
+        }
         "tc frame" => CommandOptions {
             always_act: Selection(&[], "tc.maps tc.pac"),
             ..plain(Selection(&[TcFrames], "tc.max-unit-length"))

@@ -42,8 +42,12 @@ fn fit(command: Command, path: &str) -> Command {
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
     // The help of a command that builds cores has little room. It lists only the names of the options that no core but
-    // `tm_framer` and `tmtc` reads.
-    let name_only = Selection(&[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft], "").names();
+    // `tm_framer`, `tmtc` and the ground's cores reads.
+    let name_only = Selection(
+        &[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft, Topic::TcPlop],
+        "tc.repetitions tm.modulation",
+    )
+    .names();
     let is_name_only = |name: &str| options.builds_cores && name_only.iter().any(|other| other == name);
     let mut remark = "The manual's page on options, docs/options.md, says what each decides.".to_string();
     let mut named = Vec::new();
@@ -54,12 +58,14 @@ fn fit(command: Command, path: &str) -> Command {
     let link: Vec<Arg> = link.map(shown).collect();
     if !named.is_empty() {
         let lines: Vec<String> = named.chunks(4).map(|flags| flags.join(" ")).collect();
-        remark =
-            format!("For frames, and the whole spacecraft:\n      {}\n\n{remark}", lines.join("\n      "));
+        remark = format!(
+            "For frames, the whole spacecraft and the ground:\n      {}\n\n{remark}",
+            lines.join("\n      ")
+        );
     }
 
     let cores = Core::all().map(Core::name).collect::<Vec<_>>().join(", ");
-    let has_a_core = !matches!(path, "tc frame" | "tm decode" | "tm packets");
+    let has_a_core = !matches!(path, "tc frame" | "tm packets");
     let command = command.mut_args(|arg| match (arg.get_id().as_str(), formats(path)) {
         ("core" | "cores", _) => with_listed_values(arg, &cores),
         ("from", Some([from, _])) => with_listed_values(arg, &Format::list(from)),

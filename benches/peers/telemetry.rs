@@ -85,7 +85,7 @@ pub fn concatenated(folder: &Path) {
     };
     let unsigned: Vec<u8> =
         symbols.iter().map(|&symbol| (2 * i16::from(symbol) + 128).clamp(0, 255) as u8).collect();
-    let libfec = Libfec::load().map(|library| checked(&mut || viterbi_peers::libfec(&library, &unsigned)));
+    let libfec = Libfec::load().map(|library| checked(&mut || library.viterbi(&unsigned)));
     let volk = viterbi_peers::Volk::load().map(|volk| checked(&mut || volk.decode(&unsigned, STEPS)));
     let (pairs, mut viterbi) =
         (symbols.iter().map(|symbol| symbol / 4).collect::<Vec<_>>(), Viterbi::new(Kernel::best()));

@@ -2,37 +2,9 @@
 
 #![allow(unsafe_code)]
 
-use crate::libfec::Libfec;
+use crate::libfec::POLYNOMIALS;
 use libloading::Library;
-use std::ffi::{c_int, c_uint, c_void};
-
-/// The generator polynomials G1 and G2 with the newest bit in the LSB, as both libraries expect.
-const POLYNOMIALS: [c_int; 2] = [0x4F, 0x6D];
-
-/// Decodes with libfec. A symbol ranges from 0 (certainly a zero) to 255 (certainly a one).
-pub fn libfec(Libfec(library): &Libfec, symbols: &[u8]) -> Vec<u8> {
-    let bits = symbols.len() / 2 - 8;
-    let mut octets = vec![0; bits / 8];
-    // SAFETY: the signatures are those of fec.h, and the buffers hold `bits` bits plus the six tail bits.
-    unsafe {
-        library.get::<unsafe extern "C" fn(*const c_int)>(b"set_viterbi27_polynomial").unwrap()(
-            POLYNOMIALS.as_ptr(),
-        );
-        let decoder = library.get::<unsafe extern "C" fn(c_int) -> *mut c_void>(b"create_viterbi27").unwrap()(
-            bits as c_int,
-        );
-        library
-            .get::<unsafe extern "C" fn(*mut c_void, *const u8, c_int) -> c_int>(b"update_viterbi27_blk")
-            .unwrap()(decoder, symbols.as_ptr(), bits as c_int + 6);
-        library
-            .get::<unsafe extern "C" fn(*mut c_void, *mut u8, c_uint, c_uint) -> c_int>(
-                b"chainback_viterbi27",
-            )
-            .unwrap()(decoder, octets.as_mut_ptr(), bits as c_uint, 0);
-        library.get::<unsafe extern "C" fn(*mut c_void)>(b"delete_viterbi27").unwrap()(decoder);
-    }
-    octets
-}
+use std::ffi::{c_int, c_uint};
 
 pub struct Volk(Library);
 

@@ -171,6 +171,8 @@ pub enum Job {
     SideBand,
     /// A side-band output that is low on beats whose data cannot be trusted. A low value counts as an alarm.
     Success,
+    /// A side-band output that is high on beats whose number depends on timing. A bench leaves those beats out.
+    Filler,
     /// A side-band output that the Verilog of an earlier release lacks.
     AddedSideBand,
     /// An optional status output: a Verilog file that is tested in place of the generated core may lack it.

@@ -4,6 +4,8 @@ pub use crate::datalink::tm::framer::PACKET_ERRORS;
 pub use crate::emit::{BusInterface, Diagram, Node};
 pub use crate::interface::*;
 pub use crate::parts::storage::Storage;
+pub use crate::sync::fixed_receiver::LOCK_REPORTS;
+pub use crate::sync::plop::with_procedure;
 pub use crate::tmtc::{PACKET_FIFO_OCTETS, tmtc_clocks_per_symbol, tmtc_registers};
 
 use crate::Design;

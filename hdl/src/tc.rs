@@ -9,3 +9,4 @@ pub use crate::datalink::tc::decoder::tc_decoder;
 pub use crate::sync::cltu::receiver::{clocks_per_symbol, tc_receiver};
 pub use crate::sync::cltu::start_search::cltu_search;
 pub use crate::sync::cltu::transmitter::tc_transmitter;
+pub use crate::sync::plop::plop;

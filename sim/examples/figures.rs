@@ -51,6 +51,14 @@ const ROWS: &[(&str, &str)] = &[
     ("tmtc", ""),
     ("tmtc", "tc.fdu-port=bus tm.bus-vcid=0"),
     ("tmtc", "tm.symbol-clock=pin tm.cross-strap=on fpga.scid-port=on"),
+    ("plop", ""),
+    ("viterbi_decoder", ""),
+    ("viterbi_decoder", "tm.decoder=fast"),
+    ("viterbi_decoder", "tm.conv=7/8 tm.decoder=fast"),
+    ("rs_decoder", ""),
+    ("rs_decoder", "tm.decoder=fast"),
+    ("tm_receiver", ""),
+    ("tm_receiver", "tm.decoder=fast"),
 ];
 
 /// The rows of the table that compares FPGA families.
@@ -86,8 +94,13 @@ fn family_row(core: &(&str, &str)) -> Result<String, Error> {
 fn pace(unit: &Unit, fmax_mhz: f64) -> Result<String, Error> {
     let pace = cosim::pace(unit)?;
     // Channel symbols are a transmitter's output and a receiver's input.
-    let sends = unit.core().link() == Link::Tm || unit.width("s_axis_tlast") > 0;
-    let symbols = if sends { pace.bits_out } else { pace.bits_in / unit.width("s_axis_tdata") as f64 };
+    let symbols = match unit.core().name() {
+        // These take two soft symbols of eight bits in each beat.
+        "viterbi_decoder" | "tm_receiver" => pace.bits_in / 8.0,
+        "rs_decoder" => pace.bits_in,
+        _ if unit.core().link() == Link::Tm || unit.width("s_axis_tlast") > 0 => pace.bits_out,
+        _ => pace.bits_in / unit.width("s_axis_tdata") as f64,
+    };
     let rate = fmax_mhz
         * match unit.bench_config.period {
             1 => symbols / pace.clocks_per_packet,

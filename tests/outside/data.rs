@@ -12,6 +12,7 @@ pub const TESTS: &[Test] = &[
     ("a_depth_5_codeblock_matches", codeblock),
     ("suomi_npp_cadus_match_both_ways", suomi_npp),
     ("recordings_give_at_least_their_frames", recordings),
+    ("the_verilog_of_tm_receiver_recovers_the_recordings", recordings_in_verilog),
     ("awkward_recordings_give_their_frames", awkward),
     ("detection_gets_every_recording", detection),
     ("a_wrong_option_that_decodes_is_noticed", wrong_options),
@@ -187,5 +188,28 @@ fn real_packets(folder: &Path) {
             read.stderr
         );
         assert!(!name.starts_with("stereo") || read.stderr.contains("; 1 gap"));
+    }
+}
+
+/// The core must recover every frame that libfec does, also from the awkward recordings whose options it supports.
+fn recordings_in_verilog(folder: &Path) {
+    let awkward =
+        AWKWARD.iter().filter(|own| ["meteor_oqpsk.", "34_"].iter().any(|part| own.0.contains(part)));
+    for (file, flags, (frames, count)) in RECORDINGS.iter().chain(awkward) {
+        let expected = fs::read(folder.join(format!("{frames}.frames"))).unwrap();
+        let command = format!(
+            "tm decode --engine rtl --to bin --from {} {} {}",
+            file.rsplit('.').next().unwrap().replace("dat", "bin"),
+            flags.join(" "),
+            folder.join(file).display()
+        );
+        let (found, length) = (output(&command, ""), expected.len() / count);
+        let recovered =
+            expected.chunks(length).filter(|frame| found.chunks(length).any(|own| own == *frame)).count();
+        // With QPSK, the search through the rotations and phases may take the first frame's time.
+        assert!(
+            recovered + usize::from(file.starts_with("faults")) >= *count,
+            "{file}: {recovered} of {count}"
+        );
     }
 }

@@ -1,11 +1,12 @@
 //! Agreement with real downlinks and other implementations.
 //!
 //! The data is not in the repository; `SPACELINK_DATA` names its folder. If that variable is not set, the tests that
-//! need the data are reported as ignored. The libfec test is reported as ignored if libfec is not installed.
+//! need the data are reported as ignored. The libfec tests are reported as ignored if libfec is not installed.
 
 mod captures;
 mod codewords;
 mod data;
+mod decoders;
 mod libfec;
 #[path = "../command/support.rs"]
 mod support;
@@ -61,13 +62,15 @@ fn main() {
         trial(name, folder.is_none().then_some("SPACELINK_DATA is not set"), move || test(&folder.unwrap()))
     };
     let mut trials: Vec<Trial> = data::TESTS.iter().map(with_data).collect();
-    let peer = libfec::Libfec::load();
-    trials.push(trial(
-        "reed_solomon_agrees_with_libfec",
-        peer.is_none().then_some("libfec is not installed"),
-        || {
-            reed_solomon_agrees_with_libfec(&peer.unwrap());
-        },
-    ));
+    let with_libfec = |&(name, test): &(&str, fn(&libfec::Libfec))| {
+        let peer = libfec::Libfec::load();
+        trial(name, peer.is_none().then_some("libfec is not installed"), move || test(&peer.unwrap()))
+    };
+    let tests: [(_, fn(&libfec::Libfec)); 3] = [
+        ("reed_solomon_agrees_with_libfec", reed_solomon_agrees_with_libfec),
+        ("the_verilog_of_rs_decoder_agrees_with_libfec", decoders::reed_solomon),
+        ("the_verilog_of_viterbi_decoder_is_as_good_as_libfec", decoders::viterbi),
+    ];
+    trials.extend(tests.iter().map(with_libfec));
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
 }

@@ -10,18 +10,27 @@ const BATCH_BITS: usize = 1 << 19;
 /// The number of frames at each end of a batch that are not counted, so that every counted frame has neighbours.
 const MARGIN: usize = 1;
 
+/// A receiver in the place of the model's. It takes all the symbols of a batch, nominally ±1, and gives the frames.
+pub type OtherReceiver = Box<dyn Fn(&[f32]) -> Result<Vec<tm::Frame>> + Send + Sync>;
+
 /// An experiment that sends random frames over a telemetry link.
 pub struct Downlink {
     config: TmConfig,
     transmitter: tm::Transmitter,
     receiver: tm::Receiver,
+    other: Option<OtherReceiver>,
 }
 
 impl Downlink {
     /// Creates the experiment for a link.
     pub fn new(config: &TmConfig) -> Self {
         let (transmitter, receiver) = (tm::Transmitter::new(config), tm::Receiver::new(config));
-        Self { config: config.clone(), transmitter, receiver }
+        Self { config: config.clone(), transmitter, receiver, other: None }
+    }
+
+    /// Creates the experiment for a link with another receiver.
+    pub fn with_receiver(config: &TmConfig, receiver: OtherReceiver) -> Self {
+        Self { other: Some(receiver), ..Self::new(config) }
     }
 
     fn frame(&self, noise: &mut Noise) -> Vec<u8> {
@@ -52,15 +61,22 @@ impl Experiment for Downlink {
         let (mut transmitter, mut receiver) = (self.transmitter.clone(), self.receiver.clone());
         let count = frames as usize + 2 * MARGIN;
         let sent: Vec<Vec<u8>> = (0..count).map(|_| self.frame(noise)).collect();
-        let mut received = Vec::new();
+        let (mut received, mut all_symbols) = (Vec::new(), Vec::new());
+        let mut push = |symbols: Vec<f32>| match self.other {
+            Some(_) => all_symbols.extend(symbols),
+            None => receiver.push_real(&symbols, &mut received),
+        };
         for frame in &sent {
             let mut octets = Vec::new();
             transmitter.encode(frame, &mut octets)?;
-            receiver.push_real(&noise.disturb(&octets, 8 * octets.len()), &mut received);
+            push(noise.disturb(&octets, 8 * octets.len()));
         }
         let last = transmitter.finish();
-        receiver.push_real(&noise.disturb(last.as_raw_slice(), last.len()), &mut received);
-        receiver.finish(&mut received);
+        push(noise.disturb(last.as_raw_slice(), last.len()));
+        match &self.other {
+            Some(other) => received = other(&all_symbols)?,
+            None => receiver.finish(&mut received),
+        }
 
         // Each received frame is compared with the frame that was sent nearest to its position, even if the
         // receiver found it at a wrong position.

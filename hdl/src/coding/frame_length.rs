@@ -10,7 +10,7 @@ use crate::prelude::*;
 /// sent after reset. The data of a placeholder beat is meaningless. The output is registered, so that the clock enable
 /// of a Reed-Solomon divider after this block is only one gate deep.
 #[derive(LogicBlock, Described, Default)]
-pub(super) struct FrameLength {
+pub(crate) struct FrameLength {
     /// Frames of any length.
     pub s_axis: Sink,
     /// Frames of the fixed length, each followed by the placeholder beats for its check symbols.

@@ -36,7 +36,15 @@ impl<T: Word> Delay<T> {
     pub fn new(width: usize, depth: usize) -> Self {
         // A single-port RAM fits twice as many bits in a LUT as a shift register does. For a wide word, that saving
         // outweighs the cost of the address counter.
-        let ring = depth > 1 && width > 8;
+        Self::built(width, depth, depth > 1 && width > 8)
+    }
+
+    /// Builds a delay of hundreds of shifts, for which a ring buffer pays at any width.
+    pub fn long(width: usize, depth: usize) -> Self {
+        Self::built(width, depth, true)
+    }
+
+    fn built(width: usize, depth: usize, ring: bool) -> Self {
         // A deep memory is slow to read, so the last stage of the delay is then a register.
         let staged = usize::from(ring && depth > 16);
         Self {

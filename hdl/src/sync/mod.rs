@@ -2,3 +2,5 @@
 
 pub(crate) mod cadu;
 pub(crate) mod cltu;
+pub(crate) mod fixed_receiver;
+pub(crate) mod plop;

@@ -9,14 +9,18 @@ pub(crate) mod common;
 pub(crate) mod conv_encoder;
 pub(crate) mod ldpc_decoder;
 pub(crate) mod ldpc_encoder;
+pub(crate) mod plop;
+pub(crate) mod rs_decoder;
 pub(crate) mod rs_encoder;
 pub(crate) mod tc_decoder;
 pub(crate) mod tc_receiver;
 pub(crate) mod tc_transmitter;
 pub(crate) mod tm_framer;
 pub(crate) mod tm_randomizer;
+pub mod tm_receiver;
 pub(crate) mod tm_transmitter;
 pub mod tmtc;
+pub(crate) mod viterbi_decoder;
 
 use crate::Error;
 use crate::harness::unit::Core;
@@ -40,6 +44,10 @@ static CORES: &[Core] = &[
     tm_transmitter::CORE,
     tm_framer::CORE,
     tmtc::CORE,
+    plop::CORE,
+    viterbi_decoder::CORE,
+    rs_decoder::CORE,
+    tm_receiver::CORE,
 ];
 
 impl Core {

@@ -3,3 +3,4 @@
 pub mod coding;
 pub mod spacecraft;
 pub mod station;
+pub mod telemetry;

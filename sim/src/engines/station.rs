@@ -94,12 +94,17 @@ impl Station {
             .map_or(Ok(()), |_| self.handle(Event::TimerExpired))
     }
 
-    /// Returns the next CLTU for the radio to send, if there is one.
-    pub fn next_cltu(&mut self) -> Result<Option<Vec<u8>>, Error> {
+    /// Returns the octets of the next frame to send, if there is one.
+    pub fn next_frame(&mut self) -> Result<Option<Vec<u8>>, Error> {
         let Some(frame) = self.frames.pop_front() else { return Ok(None) };
-        let cltu = frame.to_octets(&self.config).and_then(|octets| tc::encode(&self.config, &octets));
         self.transmissions += usize::from(frame.frame_type == FrameType::Ad);
         self.handle(Event::LowerAccept(frame.frame_type))?;
-        cltu.map(Some).map_err(|error| Error::Simulation(error.to_string()))
+        frame.to_octets(&self.config).map(Some).map_err(|error| Error::Simulation(error.to_string()))
+    }
+
+    /// Returns the next CLTU for the radio to send, if there is one.
+    pub fn next_cltu(&mut self) -> Result<Option<Vec<u8>>, Error> {
+        let cltu = self.next_frame()?.map(|frame| tc::encode(&self.config, &frame));
+        cltu.transpose().map_err(|error| Error::Simulation(error.to_string()))
     }
 }

@@ -73,7 +73,7 @@ pub struct Drive {
 pub struct Transfer {
     /// Whether the core accepted the input beat.
     pub taken: bool,
-    /// The beat that the consumer accepted from the core, if any.
+    /// The beat that the consumer accepted from the core, if any. A beat that the core marks as a filler is left out.
     pub output: Option<Beat>,
 }
 
@@ -150,6 +150,7 @@ pub struct Bench {
     active: Option<Pin>,
     rf: Option<Pin>,
     idle: Option<Pin>,
+    filler: Option<Pin>,
     user: Vec<Option<Pin>>,
     watchers: Vec<Watcher>,
     /// The output beat that was offered but not accepted in the previous cycle.
@@ -235,6 +236,7 @@ impl Bench {
             active: pin_for(Job::Lock),
             rf: pin_for(Job::Carrier),
             idle: pin_for(Job::Idle),
+            filler: pin_for(Job::Filler),
             user: user.chain(added_user).collect::<Result<_, _>>()?,
             watchers: interface.reports.iter().filter_map(watcher).collect(),
             stalled: None,
@@ -363,7 +365,7 @@ impl Bench {
         let ready = drive.ready || self.sink.as_ref().is_some_and(|sink| sink.ready.is_none());
         let transfer = Transfer {
             taken: drive.valid && self.source.as_ref().is_some_and(|source| source.is_ready(core)),
-            output: offered.filter(|_| ready),
+            output: offered.filter(|_| ready && !self.filler.is_some_and(high)),
         };
         self.stalled = offered.filter(|_| !ready);
         self.clocks += 1;

@@ -35,7 +35,8 @@ pub(crate) const STREAM_CHECKER: &str = include_str!("stream.v");
 /// Returns the ports of a stream that must stay stable while it is stalled, and that mean nothing without `tvalid`.
 pub(crate) fn payload(dut: &Dut, stream: &Stream) -> Vec<String> {
     let mut held = vec![stream.signal("tdata"), stream.signal("tlast")];
-    let side_bands = dut.interface().pins_for(&[Job::SideBand, Job::Success, Job::AddedSideBand]);
+    let side_bands =
+        dut.interface().pins_for(&[Job::SideBand, Job::Success, Job::Filler, Job::AddedSideBand]);
     held.extend(side_bands.filter(|_| !stream.is_input).map(String::from));
     held.retain(|port| dut.width(port) > 0);
     held

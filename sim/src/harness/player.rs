@@ -144,7 +144,9 @@ impl<'a> Player<'a> {
             self.trace.beat_clocks.push(clock);
             self.quiet = 0;
         }
-        if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + RUNAWAY {
+        // A core that was not reset may first send all the random contents of its buffers.
+        let margin = if self.from_any_state { 16 * RUNAWAY } else { RUNAWAY };
+        if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + margin {
             return Err(Error::Simulation("the output does not stop".into()));
         }
         let answered = self.unit.bench_config.always_answers

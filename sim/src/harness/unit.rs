@@ -30,6 +30,8 @@ pub enum Link {
 pub struct Traits {
     /// Whether the core is a whole end of a link, which `build` puts in a package.
     pub is_whole_link: bool,
+    /// Whether the core belongs to a ground station. `build --ground` puts it in a package.
+    pub is_for_the_ground: bool,
     /// Whether the core reads options of both links.
     pub reads_both_links: bool,
     /// Whether there are reference vectors. A core with unrelated clocks has none, since its output depends on timing.
@@ -45,6 +47,7 @@ impl Traits {
     /// The traits of a core that does one step of one link.
     pub(crate) const BLOCK: Self = Self {
         is_whole_link: false,
+        is_for_the_ground: false,
         reads_both_links: false,
         has_vectors: true,
         takes_any_frame_length: false,
@@ -52,6 +55,9 @@ impl Traits {
     };
     /// The traits of a core that is a whole end of one link.
     pub(crate) const WHOLE_LINK: Self = Self { is_whole_link: true, ..Self::BLOCK };
+
+    /// The traits of a core that belongs to a ground station.
+    pub(crate) const GROUND: Self = Self { is_for_the_ground: true, ..Self::BLOCK };
 
     /// The traits of a core.
     pub fn of(core: &Core) -> Self {

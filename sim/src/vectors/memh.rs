@@ -88,6 +88,11 @@ pub(super) fn bench(set: &Set) -> String {
     }
     seen.push(padded(unit.output_width("tdata"), out_bits, "data"));
     let (interface, side_bands) = (unit.interface(), unit.interface().side_bands());
+    let has_filler = interface.pins_for(&[Job::Filler]).next().is_some();
+    if has_filler {
+        wires += "    // The number of filler beats depends on timing, so they are taken at once and are not compared.\n    \
+                  wire has_beat, filler;\n    assign valid = has_beat && !filler;\n";
+    }
     for port in unit.design.ports() {
         let stream = interface.streams.iter().find(|stream| stream.has(&port.name));
         let of_stream = stream.map(|stream| (stream.is_input, &port.name[stream.prefix.len() + 1..]));
@@ -96,13 +101,16 @@ pub(super) fn bench(set: &Set) -> String {
             (Some((true, "tvalid")), _) => "offered && kind < 2".into(),
             (Some((true, "tready")), _) => "ready".into(),
             (Some((true, _)), _) => "(kind == 1) == offered".into(),
+            (Some((false, "tready")), _) if has_filler => "accepts || filler".into(),
             (Some((false, "tready")), _) => "accepts".into(),
+            (Some((false, "tvalid")), _) if has_filler => "has_beat".into(),
             (Some((false, signal)), _) => signal[1..].into(),
             (_, name) if interface.pins_for(&[Job::Lock]).any(|pin| pin == name) => {
                 "!(offered && kind == 2)".into()
             }
             (_, name) if ["aclk", "aresetn"].contains(&name) || side_bands.contains(&name) => name.into(),
             (_, name) if interface.pins_for(&[Job::Strap]).any(|pin| pin == name) => strap(set),
+            (_, name) if interface.pins_for(&[Job::Filler]).any(|pin| pin == name) => "filler".into(),
             _ if port.is_input => "1'b1".into(),
             _ => continue,
         };

@@ -13,7 +13,16 @@ const LDPC: &[&str] =
 const LIMITS: &[&str] = &["limits_of_each_channel"];
 const PACKETS: &[&str] = &["pointers", "turns"];
 const CODEWORD: &[&str] = &["counting"];
-const FRAME: &[&str] = &["counting", "marker", "zeros_and_ones"];
+const FRAME: &[&str] = &[
+    "counting",
+    "marker",
+    "zeros_and_ones",
+    "noise_at_the_threshold",
+    "no_errors_and_the_most",
+    "error_in_the_fill",
+    "one_noisy_frame",
+];
+const PASS: &[&str] = &["three_cltus"];
 
 /// A row of `OPTIONS`: the option that names the sets, its values (one set each), other options to set with it, and the
 /// names of the cases to include.
@@ -32,6 +41,10 @@ const OPTIONS: &[Row] = &[
     ("tc.fill", &["randomized"], &[], CODED),
     ("tc.tail", &["1987"], &[], TAIL),
     ("tc.max-cltu-length", &["42"], &[], &["longest_and_too_long"]),
+    ("tc.plop", &["1"], &[], PASS),
+    ("tc.acquisition-bits", &["33"], &[], PASS),
+    ("tc.idle-bits", &["0"], &[], PASS),
+    ("tc.repetitions", &["3"], &[], PASS),
     ("tc.codeword-bits", &["40", "48", "56"], &[], CODED),
     ("tc.filler-check", &["on"], &[], ERRORS),
     ("tc.scid", &["1023"], &[], &["sequence_wrap"]),
@@ -56,6 +69,8 @@ const OPTIONS: &[Row] = &[
     ("tm.convention", &["metop"], &[("tm.conv", "3/4"), SHORT[0], SHORT[1]], FRAME),
     ("tm.marker", &["352EF853", "034776C7272895B0"], SHORT, FRAME),
     ("tm.nrz", &["m"], SHORT, FRAME),
+    ("tm.decoder", &["fast"], SHORT, &["noise_at_the_threshold", "one_too_many", "slip", "reversal"]),
+    ("tm.modulation", &["qpsk"], SHORT, &["slip"]),
     ("tm.code", &["c2", "ar4ja"], &[], CODEWORD),
     ("tm.rate", &["2/3", "4/5"], &[("tm.code", "ar4ja")], CODEWORD),
     ("tm.rate", &["1/3", "1/4", "1/6"], TURBO, CODEWORD),
@@ -67,7 +82,7 @@ const OPTIONS: &[Row] = &[
         &[("tm.framing", "aos"), ("tm.scid", "809"), ("tm.idle-vcid", "0"), SHORT[0], SHORT[1]],
         PACKETS,
     ),
-    ("tm.fecf", &["on"], SHORT, PACKETS),
+    ("tm.fecf", &["on"], SHORT, &["pointers", "turns", "reversal"]),
     ("tm.scid", &["1023"], SHORT, &["flush"]),
     ("tm.vcid", &["6,1,4"], SHORT, PACKETS),
     ("tm.idle-vcid", &["0"], SHORT, &["flush"]),

@@ -2,6 +2,7 @@
 
 use crate::unit;
 use spacelink_sim::Core;
+use spacelink_sim::internal::harness::unit::Traits;
 use spacelink_sim::internal::tools::programs::{Scratch, YOSYS};
 use spacelink_sim::internal::tools::synth;
 
@@ -39,6 +40,18 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     // The flip-flop budget of `tmtc` is 1200 for a core with one receiver, plus 400 for the second receiver, which is
     // the budget of a whole `tc_decoder`.
     ("tmtc", [1350, 1600, 5]),
+    // A slice has two flip-flops for each LUT, so the ground's cores may use twice as many flip-flops as LUTs.
+    ("plop", [150, 300, 4]),
+    ("viterbi_decoder", [650, 1300, 4]),
+    ("viterbi_decoder conv=7/8", [650, 1300, 4]),
+    ("viterbi_decoder decoder=fast", [2000, 4000, 4]),
+    ("viterbi_decoder decoder=fast conv=7/8", [2000, 4000, 4]),
+    ("rs_decoder", [900, 1800, 4]),
+    ("rs_decoder interleave=8", [900, 1800, 4]),
+    ("rs_decoder decoder=fast", [1900, 3800, 4]),
+    ("rs_decoder decoder=fast interleave=8", [1900, 3800, 4]),
+    ("tm_receiver", [1500, 3000, 8]),
+    ("tm_receiver decoder=fast", [3000, 6000, 8]),
 ];
 
 #[test]
@@ -58,6 +71,15 @@ fn the_link_cores_are_within_their_budgets_and_have_no_latch() {
 fn the_cores_of_a_package_are_within_their_budgets_with_other_options() {
     assert_within_budgets(|description| {
         description.split_once(' ').is_some_and(|(core, _)| Core::named(core).is_ok_and(Core::is_whole_link))
+    });
+}
+
+#[test]
+#[ignore = "long: `make test-area` runs it"]
+fn the_cores_of_a_package_for_the_ground_are_within_their_budgets() {
+    assert_within_budgets(|description| {
+        let name = description.strip_suffix(" decoder=fast").unwrap_or(description);
+        Core::named(name).is_ok_and(|core| Traits::of(core).is_for_the_ground)
     });
 }
 

@@ -21,6 +21,8 @@ fn quick(name: &str) -> &str {
     match name {
         "tmtc" => SMALL_TMTC,
         "turbo_encoder" => "turbo_encoder code=turbo frame-length=223 rate=1/3",
+        "rs_decoder" => "rs_decoder interleave=3 frame-length=30",
+        "tm_receiver" => "tm_receiver interleave=3 frame-length=30",
         _ => name,
     }
 }
@@ -37,6 +39,10 @@ fn every_core_comes_back_from_random_states() {
         "tm_transmitter width=64 interleave=8 conv=off",
         "tm_framer vcid=1,2,3 priority=2 frame-length=40",
         BOARD_TMTC,
+        "plop plop=1 repetitions=3 max-cltu-length=60 acquisition-bits=33",
+        "viterbi_decoder conv=7/8 decoder=fast",
+        "rs_decoder decoder=fast",
+        "tm_receiver conv=off rs=off frame-length=40 modulation=qpsk marker=034776C7272895B0 randomizer=131071",
     ];
     for description in Core::all().map(Core::name).map(quick).chain(others) {
         let states = if description.contains("ldpc128") || description.starts_with("tmtc") { 8 } else { 40 };

@@ -2,6 +2,7 @@
 
 use crate::unit;
 use spacelink_model::config::TmCode;
+use spacelink_sim::internal::harness::unit::Traits;
 use spacelink_sim::internal::tools::programs::{Scratch, VERILATOR};
 use spacelink_sim::{Core, Link, cosim};
 
@@ -12,7 +13,7 @@ fn check(descriptions: &[&str]) {
         let report = cosim::run(&unit, &cosim::Options::default()).unwrap();
         assert_eq!(report.mismatch, None, "{description}");
         assert!(report.beats > 100 && report.unchecked_ports.is_empty(), "{description}");
-        if unit.width("s_axis_tlast") > 0 {
+        if unit.width("s_axis_tlast") > 0 && !Traits::of(unit.core()).is_for_the_ground {
             // The AR4JA and turbo encoders output one symbol per clock cycle, whatever the stream's width.
             let (pace, link) = (cosim::pace(&unit).unwrap(), &unit.profile().tm);
             match link.code() {
@@ -243,5 +244,65 @@ fn frame_options() {
         "tc_decoder fecf=off max-frame-length=8 max-cltu-length=18 codeword-bits=40 window=200 positive-window=150",
         "tc_decoder code=ldpc128 tail=2026 iterations=5 ldpc-decoder=fast vcid=0,1",
         "tc_decoder code=ldpc512 iterations=3 ldpc-decoder=fast frames-per-cltu=many",
+    ]);
+}
+
+#[test]
+fn procedures() {
+    check(&[
+        "plop plop=1 repetitions=3 max-cltu-length=60 acquisition-bits=33",
+        "plop idle-bits=0 acquisition-bits=0 max-cltu-length=123 width=1",
+        "plop plop=1 idle-bits=0 acquisition-bits=0 repetitions=2 max-cltu-length=18",
+    ]);
+}
+
+#[test]
+fn viterbi_decoders() {
+    check(&[
+        "viterbi_decoder decoder=fast convention=nasa-dsn nrz=m",
+        "viterbi_decoder conv=2/3",
+        "viterbi_decoder conv=3/4 convention=metop",
+        "viterbi_decoder conv=7/8 decoder=fast",
+    ]);
+}
+
+#[test]
+fn reed_solomon_decoders() {
+    check(&[
+        "rs_decoder decoder=fast",
+        "rs_decoder decoder=fast interleave=1 rs=239 frame-length=20 basis=conventional",
+        "rs_decoder interleave=2 rs=239 frame-length=2 basis=conventional",
+    ]);
+}
+
+#[test]
+fn telemetry_receivers() {
+    check(&[
+        "tm_receiver decoder=fast interleave=1 fecf=on",
+        "tm_receiver conv=3/4 modulation=qpsk nrz=m interleave=2 frame-length=60 rs=239 randomizer=off decoder=fast",
+        "tm_receiver conv=off rs=off frame-length=40 modulation=qpsk marker=034776C7272895B0 randomizer=131071",
+    ]);
+}
+
+#[test]
+#[ignore = "long: `make test-long` runs it"]
+fn further_options_of_the_decoders() {
+    check(&[
+        "viterbi_decoder conv=3/4 decoder=fast",
+        "viterbi_decoder conv=5/6 nrz=m",
+        "viterbi_decoder convention=nasa-dsn-uninverted",
+        "rs_decoder decoder=fast interleave=1",
+        "rs_decoder decoder=fast interleave=8 rs=239",
+        "rs_decoder decoder=fast interleave=3 frame-length=300",
+        "rs_decoder interleave=1",
+        "rs_decoder interleave=4 frame-length=400 basis=conventional",
+        "rs_decoder interleave=8",
+        "tm_receiver decoder=fast",
+        "tm_receiver interleave=1 frame-length=100 convention=nasa-dsn modulation=qpsk",
+        "tm_receiver conv=2/3 interleave=1 frame-length=30",
+        "tm_receiver conv=3/4 convention=metop interleave=3 frame-length=30 fecf=on",
+        "tm_receiver conv=5/6 rs=off frame-length=100 fecf=on decoder=fast",
+        "tm_receiver conv=7/8 interleave=8 frame-length=80 decoder=fast",
+        "tm_receiver conv=off interleave=4",
     ]);
 }

@@ -2,8 +2,10 @@
 
 mod area;
 mod assurance;
+mod both_ends;
 mod closed_loop;
 mod cosim;
+mod decoders;
 mod driver;
 mod examples;
 mod exports;
@@ -11,9 +13,11 @@ mod farm;
 mod framer;
 mod gates;
 mod ldpc;
+mod plop;
 mod promises;
 mod proofs;
 mod standards;
+mod tm_receiver;
 mod tmtc;
 mod tmtc_board;
 mod tmtc_bus;

@@ -1,6 +1,7 @@
 //! The proofs hold for the cores, and fail for broken ones.
 
 use crate::{SMALL_TMTC, broken, unit};
+use spacelink_sim::internal::harness::unit::Traits;
 use spacelink_sim::internal::tools::programs::Scratch;
 use spacelink_sim::prove::{Options, Outcome};
 use spacelink_sim::{Core, Unit, prove};
@@ -32,7 +33,7 @@ fn assert_refuted_within(unit: &Unit, name: &str, seconds: u64) {
 
 #[test]
 fn the_link_cores_keep_the_stream_rules() {
-    for core in Core::all().filter(|core| core.is_whole_link()) {
+    for core in Core::all().filter(|core| core.is_whole_link() || Traits::of(core).is_for_the_ground) {
         let description = if core.name() == "tmtc" { SMALL_TMTC } else { core.name() };
         assert_eq!(decide(&unit(description), "stream", 300).0, Outcome::Proved, "{description}");
     }

@@ -52,8 +52,14 @@ fn files_are_fit_for_review() {
 }
 
 /// Configurations that together use every block of the design.
-const VARIED: [&str; 17] = [
+const VARIED: [&str; 23] = [
     crate::BOARD_TMTC,
+    "plop plop=1 repetitions=3 width=1",
+    "rs_decoder decoder=fast",
+    "rs_decoder decoder=fast rs=239 interleave=1 frame-length=20 basis=conventional",
+    "tm_receiver decoder=fast conv=3/4 convention=metop modulation=qpsk nrz=m fecf=on tmr=on",
+    "tm_receiver conv=off rs=off frame-length=40 randomizer=off",
+    "tm_receiver conv=off rs=239 interleave=1 frame-length=40 modulation=qpsk marker=034776C7272895B0",
     "tmtc fdu-port=bus tm.bus-vcid=0 tm.cross-strap=on tm.framing=aos scid-port=on tmr=on",
     "tm_framer vcid=1,2,3 priority=3,1 scid-port=on",
     "tc_decoder scid-port=on",
@@ -153,7 +159,7 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         tc.vcid=9 tc.window=20 tc.positive-window=9 tc.fecf=off tc.max-frame-length=99 tc.frames-per-cltu=many \
         tc.segments=on tc.pac=off tc.maps=9 tc.channel=0.window=4 tc.max-unit-length=9 tc.deliver=fdus tm.rs=239 \
         tm.code=c2 tm.rate=2/3 tm.interleave=2 tm.frame-length=100 tm.basis=conventional tm.randomizer=131071 tm.conv=3/4 \
-        tm.convention=nasa-dsn tm.nrz=m tm.marker=352EF853 tm.modulation=qpsk tm.fecf=on fpga.width=1 fpga.tmr=on \
+        tm.convention=nasa-dsn tm.nrz=m tm.marker=352EF853 tm.modulation=qpsk tm.decoder=fast tm.fecf=on fpga.width=1 fpga.tmr=on \
         tc.inputs=3 tc.input-timeout=9999 tc.input-nrz=m tc.pulse-outputs=9 tc.pulse-apid=9 tm.framing=aos tm.scid=9 \
         tc.pulse-format=ecss tc.pulse-arm=on tc.fdu-port=bus tm.symbol-clock=pin tm.bus-vcid=0 tm.priority=0 \
         tm.cross-strap=on fpga.scid-port=on tm.aos-issue=5 tm.insert-zone=9 tm.header-check=on \

@@ -8,6 +8,7 @@ use crate::verdict::Verdict;
 use anyhow::Result;
 use spacelink_capture::files::{sources, text};
 use spacelink_model::config::Profile;
+use spacelink_sim::internal::harness::unit::Traits;
 use spacelink_sim::{Core, Error, Link, Unit, cosim, synth};
 use std::path::{Path, PathBuf};
 
@@ -19,6 +20,9 @@ pub struct Args {
     /// The seed of the random cases in co-simulation and the vectors
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = crate::commands::numbers::seed)]
     pub(crate) seed: u64,
+    /// Add the ground's cores: plop, viterbi_decoder, rs_decoder and tm_receiver
+    #[arg(long)]
+    ground: bool,
     /// Add the assurance report of the mission's cores, which takes many minutes
     #[arg(long)]
     assurance: bool,
@@ -29,13 +33,17 @@ pub struct Args {
 
 /// Elaborates the cores of a mission, and returns them with a warning for each core that is left out. The uplink cores
 /// are at most 8 bits wide, even if `fpga.width` makes the downlink wider.
-fn units(profile: &Profile) -> Result<(Vec<Unit>, Vec<String>)> {
+fn units(profile: &Profile, has_ground: bool) -> Result<(Vec<Unit>, Vec<String>)> {
     let uplink = profile.with([("fpga.width", profile.fpga.width().min(8).to_string())])?;
     let (mut units, mut warnings) = (Vec::new(), Vec::new());
-    for core in Core::all().filter(|core| core.is_whole_link()) {
+    let is_for_the_ground = |core: &Core| Traits::of(core).is_for_the_ground;
+    for core in Core::all().filter(|core| core.is_whole_link() || (has_ground && is_for_the_ground(core))) {
         match core.elaborate(if core.link() == Link::Tc { &uplink } else { profile }) {
             // A valid link may have frames that cannot carry packets. The package then has no core for both links.
-            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why))) if core.link() == Link::Both => {
+            // It may also lack a code, or have one that only the model decodes.
+            Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why)))
+                if core.link() == Link::Both || is_for_the_ground(core) =>
+            {
                 warnings.push(format!("{} is left out, because {why}", core.name()))
             }
             unit => units.push(unit?),
@@ -80,7 +88,7 @@ fn is_built_from_own_profile(folder: &Path, profile: &Profile) -> Result<bool> {
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(None)?;
-    let (units, mut warnings) = units(&profile)?;
+    let (units, mut warnings) = units(&profile, args.ground)?;
     // The package's constraints and Vivado script read these two options.
     let options = options.using("fpga.part").using("fpga.clock-mhz");
     warnings.extend(options.unused_flags(&super::units::readers(&units), |options| options.resolve(None)));

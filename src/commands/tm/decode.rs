@@ -1,6 +1,7 @@
 //! `spacelink tm decode`: finds and decodes the frames in a stream of channel symbols.
 
 use super::advice;
+use super::receiver_core::{self, Feeder};
 use crate::commands::numbers::counted;
 use crate::commands::recording::{FlowArgs, Wrapping};
 use crate::link_options::LinkOptions;
@@ -175,12 +176,46 @@ fn resolve(args: &Args, options: &LinkOptions) -> Result<(TmConfig, Unwrapping)>
     Ok((given, Unwrapping::new(prefix.unwrap_or(0), suffix.unwrap_or(0), marker, length)))
 }
 
+/// Decodes with the Verilog of `tm_receiver`.
+fn run_core(
+    args: &Args,
+    config: &TmConfig,
+    unwrapping: Unwrapping,
+    options: &LinkOptions,
+) -> Result<Verdict> {
+    let (core, mut report) = (receiver_core::compile(config, options)?, Report::new(config, false));
+    args.streams.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
+        args.flow.apply(&mut input);
+        let (mut feeder, mut frames) = (Feeder::new(&core, config, input.is_complex())?, Vec::new());
+        let mut pass_on = |frames: &mut Vec<Frame>, sink: &mut Sink| {
+            frames.iter().for_each(|frame| report.count(frame));
+            write(std::mem::take(frames), sink)
+        };
+        let read = symbols::for_each_piece(input, unwrapping, |piece| {
+            feeder.push(piece, &mut frames)?;
+            pass_on(&mut frames, sink)?;
+            if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
+        });
+        let (symbols, cut) = feeder.finish(&mut frames)?;
+        read.and(pass_on(&mut frames, sink))?;
+        report.uncorrectable += cut;
+        report.failure = (report.good == 0)
+            .then(|| "without --engine rtl, the command looks for options that decode".into());
+        say!("{}", report.summary(symbols));
+        Ok(Verdict::of(report.good > 0))
+    })
+}
+
 pub fn run(all @ Args { streams: args, detect, flow, .. }: &Args, options: &LinkOptions) -> Result<Verdict> {
-    let (given, unwrapping) = resolve(all, options)?;
-    ensure!(
-        args.engine == Engine::Model,
-        "--engine cannot be `rtl` here, because there is no telemetry receiver core; allowed: model"
-    );
+    let (given, unwrapping) =
+        resolve(all, if args.engine == Engine::Rtl { options.using("tm.decoder") } else { options })?;
+    if args.engine == Engine::Rtl {
+        ensure!(
+            !*detect,
+            "--detect cannot be used with --engine rtl, because a core's options are fixed; find them without it"
+        );
+        return run_core(all, &given, unwrapping, options);
+    }
     let mut report = Report { is_bare: is_bare(options), ..Report::new(&given, *detect) };
     args.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
         flow.apply(&mut input);

@@ -8,3 +8,4 @@ pub mod frame;
 pub mod framing;
 mod layout_advice;
 pub mod packets;
+pub mod receiver_core;

@@ -121,3 +121,31 @@ fn soft_symbols_that_start_like_a_line_of_hex_are_read_by_their_name() {
     std::fs::write(format!("{name}/pass.s8"), [b"09\n", &symbols[..]].concat()).unwrap();
     assert_eq!(crate::support::text(&format!("tm decode {options} {name}/pass.s8"), ""), "cafe\n");
 }
+
+#[test]
+fn the_verilog_of_the_receiver_decodes_a_recording_of_any_amplitude() {
+    let (link, frames) = (
+        "--interleave 1 --frame-length 30",
+        ["5a", "01", "c3"].map(|octet| octet.repeat(30) + "\n").concat(),
+    );
+    let symbols = output(&format!("tm encode {link} --to s8"), &frames);
+    for gain in [1e-4, -300.0] {
+        let scaled =
+            [0; 77].iter().chain(&symbols).flat_map(|&symbol| (f32::from(symbol as i8) * gain).to_le_bytes());
+        let scaled: Vec<u8> = scaled.collect();
+        let decode = |flags: &str| text(&format!("tm decode {link} --from f32 {flags}"), &scaled);
+        assert_eq!(decode("--engine rtl"), frames);
+        for (core, model) in crate::objects(&decode("--engine rtl --to jsonl"))
+            .iter()
+            .zip(crate::objects(&decode("--to jsonl")))
+        {
+            let position = |line: &serde_json::Value| line["position"].as_u64().unwrap();
+            assert!(
+                position(core).abs_diff(position(&model)) <= 4 && core["inverted"] == model["inverted"],
+                "{core} {model}"
+            );
+        }
+    }
+    let curve = text(&format!("simulate tm {link} --engine rtl --ebn0 1,6 --max-frames 100"), "");
+    assert!(curve.contains("tm_receiver"), "{curve}");
+}

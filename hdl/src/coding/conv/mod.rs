@@ -2,3 +2,4 @@
 
 pub mod encoder;
 mod puncturer;
+pub mod viterbi;

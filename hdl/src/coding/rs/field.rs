@@ -10,14 +10,14 @@ use spacelink_model::internal::coding::rs::field::{POLYNOMIAL, ROOT_STEP};
 /// The standard's dual basis is the dual of the basis formed by the powers of α^117.
 const DUAL_EXPONENT: usize = 117;
 
-fn product(a: u8, b: u8) -> u8 {
+pub(super) fn product(a: u8, b: u8) -> u8 {
     (0..8).rev().fold(0, |sum: u8, bit| {
         let doubled = (sum << 1) ^ ((sum >> 7) * POLYNOMIAL as u8);
         doubled ^ (a * ((b >> bit) & 1))
     })
 }
 
-fn alpha_to(exponent: usize) -> u8 {
+pub(super) fn alpha_to(exponent: usize) -> u8 {
     (0..exponent % 255).fold(1, |power, _| product(power, 2))
 }
 
@@ -70,10 +70,19 @@ impl Representation {
         }
     }
 
+    /// The transmitted octet for an element in the conventional basis.
+    pub fn octet(&self, element: u8) -> u8 {
+        self.octets[usize::from(element)]
+    }
+
+    /// The element in the conventional basis that a transmitted octet stands for.
+    pub fn element(&self, octet: u8) -> u8 {
+        self.octets.iter().position(|&known| known == octet).unwrap_or_default() as u8
+    }
+
     /// Multiplies the transmitted octet `octet` by `factor`, and returns the product as a transmitted octet. `factor`
     /// is in the conventional basis.
     pub fn scale(&self, octet: u8, factor: u8) -> u8 {
-        let element = self.octets.iter().position(|&known| known == octet).unwrap_or_default();
-        self.octets[usize::from(product(element as u8, factor))]
+        self.octet(product(self.element(octet), factor))
     }
 }

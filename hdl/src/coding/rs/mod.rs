@@ -1,5 +1,7 @@
-//! The three architectures of the Reed-Solomon encoder: one bit, one octet or several octets per cycle.
+//! The Reed-Solomon decoder, and the three architectures of the encoder: one bit, one octet or several octets per
+//! cycle.
 
+pub mod decoder;
 pub mod encoder;
 mod field;
 mod octet_divider;

@@ -43,6 +43,11 @@ pub(crate) struct Source {
 }
 
 impl Sink {
+    /// A stream that is not divided into packets, and so has no `tlast`.
+    pub fn endless(width: usize) -> Self {
+        Self { tlast: narrow(0), ..Self::new(width) }
+    }
+
     /// Leaves out all the ports, for a stream that this configuration does not have.
     pub fn absent() -> Self {
         Self { tdata: narrow(0), tvalid: narrow(0), tready: narrow(0), tlast: narrow(0) }
@@ -54,6 +59,11 @@ impl Sink {
 }
 
 impl Source {
+    /// A stream that is not divided into packets, and so has no `tlast`.
+    pub fn endless(width: usize) -> Self {
+        Self { tlast: narrow(0), ..Self::new(width) }
+    }
+
     /// Leaves out all the ports, for a stream that this configuration does not have.
     pub fn absent() -> Self {
         Self { tdata: narrow(0), tvalid: narrow(0), tready: narrow(0), tlast: narrow(0) }

@@ -4,5 +4,6 @@ pub(crate) mod channel;
 pub(crate) mod downlink;
 pub(crate) mod downlink_recovery;
 pub(crate) mod ground;
+pub mod symbol_pairs;
 pub(crate) mod uplink;
 pub(crate) mod uplink_recovery;

@@ -24,7 +24,13 @@ pub enum Args {
         uplink: setup::UplinkArgs,
     },
     /// The downlink: a stream of frames through the receiver, synchronization included
-    Tm(sweep::Args),
+    Tm {
+        #[command(flatten)]
+        sweep: sweep::Args,
+        /// Measure the model's receiver, or the Verilog of tm_receiver
+        #[arg(long, default_value = "model")]
+        engine: crate::streams::Engine,
+    },
     /// Add up runs of one link that had different seeds or points
     Merge {
         /// Results in JSON
@@ -51,7 +57,7 @@ impl Args {
     fn measurement(&self, options: &LinkOptions) -> Result<(&sweep::Args, setup::Setup)> {
         match self {
             Self::Tc { sweep, uplink } => Ok((sweep, setup::uplink(uplink, options)?)),
-            Self::Tm(sweep) => Ok((sweep, setup::downlink(options)?)),
+            Self::Tm { sweep, engine } => Ok((sweep, setup::downlink(*engine, options)?)),
             _ => anyhow::bail!("only a link can be measured"),
         }
     }
@@ -63,7 +69,7 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         files.iter().map(|path| read(path)).collect::<Result<Vec<_>>>()
     };
     match args {
-        Args::Tc { .. } | Args::Tm(_) => {
+        Args::Tc { .. } | Args::Tm { .. } => {
             let (sweep, setup) = args.measurement(options)?;
             return sweep::run(sweep, setup);
         }

@@ -2,7 +2,9 @@
 //! results.
 
 use crate::commands::analysis::cltu_size::CltuSize;
+use crate::commands::tm::receiver_core;
 use crate::link_options::LinkOptions;
+use crate::streams::Engine;
 use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use spacelink_analysis::simulation::Experiment;
@@ -13,6 +15,7 @@ use spacelink_model::codec::ShortLdpc;
 use spacelink_model::config::{Code, Conv, Plop, Rs, TcConfig, TmCode, TmConfig};
 use spacelink_model::internal::coding::nonbinary::{Codec, Design, GF16, GF256, found};
 use spacelink_model::internal::methods::*;
+use spacelink_model::internal::soft;
 use spacelink_model::tc::gf256;
 use spacelink_sim::Link;
 use std::collections::BTreeMap;
@@ -127,8 +130,10 @@ fn codewords(args: &UplinkArgs, config: &TcConfig) -> Result<Setup> {
     Ok(Setup::new("bare codewords", Codewords { code, iterations }, label, pairs))
 }
 
-pub fn downlink(options: &LinkOptions) -> Result<Setup> {
+pub fn downlink(engine: Engine, options: &LinkOptions) -> Result<Setup> {
+    let options = if engine == Engine::Rtl { options.using("tm.decoder") } else { options };
     let config = options.resolve(Some(Link::Tm))?.tm;
+    let core = (engine == Engine::Rtl).then(|| receiver_core::compile(&config, options)).transpose()?;
     if let Some(warning) = crate::commands::tm::advice::turbo_without_fecf_warning(&config) {
         say!("warning: {warning}");
     }
@@ -147,6 +152,19 @@ pub fn downlink(options: &LinkOptions) -> Result<Setup> {
         ["rs", "interleave", "frame-length", "basis", "randomizer", "conv", "convention", "nrz"];
     let (mut pairs, defaults) = (config.pairs(), TmConfig::default().pairs());
     pairs.retain(|pair| CODES.contains(&pair.0) || !defaults.contains(pair));
+    // Both architectures of the core give the same frames.
+    pairs.retain(|pair| pair.0 != "decoder");
+    if let Some(core) = core {
+        let receive = move |symbols: &[f32]| {
+            let (mut receiver, mut frames) = (core.start()?, Vec::new());
+            receiver.push(&symbols.iter().copied().map(soft::from_real).collect::<Vec<_>>(), &mut frames)?;
+            receiver.finish(&mut frames)?;
+            Ok(frames)
+        };
+        pairs.push(("engine", "rtl".into()));
+        let experiment = Downlink::with_receiver(&config, Box::new(receive));
+        return Ok(Setup::new("tm", experiment, format!("{label}, tm_receiver"), pairs));
+    }
     // The concatenated code is decoded in two passes. Recording that prevents a merge with counts from a one-pass
     // decoder.
     pairs.extend((config.rs() != Rs::Off && config.conv() != Conv::Off).then(|| ("passes", "2".into())));

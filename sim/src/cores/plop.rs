@@ -1,0 +1,87 @@
+//! The test cases and the expected results of `plop`.
+
+use crate::harness::bench_config::{BenchConfig, SETTLE};
+use crate::harness::case::{Case, Extent, Outcome, whole_octets};
+use crate::harness::random::Random;
+use crate::harness::recovery::Recovery;
+use crate::harness::unit::{Extras, Traits};
+use crate::{Core, Link};
+use serde_json::json;
+use spacelink_hdl::internal::with_procedure;
+use spacelink_model::Symbols;
+use spacelink_model::config::Profile;
+use spacelink_model::tc::Pass;
+
+/// The values of the ports `cmm` and `modulation`, an octet each, in the three modulated modes.
+const ACQUISITION: u64 = 0x101;
+const CLTU: u64 = 0x102;
+const IDLE: u64 = 0x103;
+
+pub const CORE: Core = Core {
+    name: "plop",
+    link: Link::Tc,
+    traits: Traits::GROUND,
+    design: spacelink_hdl::tc::plop,
+    recovery,
+    extras: Extras::NONE,
+    // The unmodulated carrier lasts as long as the acquisition sequence, and the consumer may stall for each symbol.
+    bench_config: |profile| BenchConfig {
+        patience: SETTLE + 8 * profile.tc.acquisition_bits(),
+        upset_sample: Some(256),
+        ..BenchConfig::default()
+    },
+    cases,
+    model,
+};
+
+fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
+    let longest = profile.tc.max_cltu_length();
+    let mut of_lengths = |name: &str, lengths: &[usize]| {
+        Case::octets(name, lengths.iter().map(|&length| random.octets(length)))
+    };
+    let usual = longest.min(26);
+    let mut cases = vec![
+        of_lengths("three_cltus", &[usual, longest.min(18), usual]),
+        of_lengths("shortest", &[1, 1, 2, 1]),
+    ];
+    if extent == Extent::Full || longest < 100 {
+        cases.push(of_lengths("longest_and_too_long", &[longest + 1, usual, longest + 3, longest, usual]));
+    }
+    if extent == Extent::Full {
+        // The buffer holds less than twice the longest CLTU, so these fill it, and go round it.
+        cases.push(of_lengths("full_buffer", &[longest, longest - 1, longest, longest / 2, longest]));
+        cases.push(of_lengths("steady", &[usual; 5]));
+    }
+    cases
+}
+
+fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
+    let config = with_procedure(profile).tc;
+    let (mut pass, mut outcome) = (Pass::new(&config), Outcome::default());
+    for cltu in whole_octets(input).into_iter().filter(|cltu| !cltu.is_empty()) {
+        let is_too_long = cltu.len() > config.max_cltu_length();
+        outcome.verdicts.push(json!({"length_error": is_too_long}));
+        if is_too_long {
+            outcome.events.push(("length_error", Vec::new()));
+            continue;
+        }
+        for symbols in pass.send(&cltu) {
+            let (bits, idle) = (8 * cltu.len(), config.idle_bits());
+            for (mode, length) in [(ACQUISITION, symbols.len() - bits - idle), (CLTU, bits), (IDLE, idle)] {
+                outcome.user.extend(std::iter::repeat_n(mode, length));
+            }
+            outcome.output.push(symbols);
+        }
+    }
+    outcome
+}
+
+/// Whether a pass gets an acquisition sequence depends on the state, so the check looks only for the probe's CLTU.
+fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
+    let length = profile.tc.max_cltu_length().min(26);
+    Recovery {
+        bound: "2 CLTUs, and the contents of its buffer".into(),
+        reader: Some(|_, probe, output| output.windows(probe[0].len()).any(|sent| *sent == probe[0])),
+        ..Recovery::after(2, "CLTUs", || random.octets(length))
+    }
+}

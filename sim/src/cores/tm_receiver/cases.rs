@@ -1,0 +1,108 @@
+//! The test cases of `tm_receiver`.
+
+use super::signal::{Fault, Signal};
+use crate::cores::common::symbol_pairs::deviation;
+use crate::harness::case::{Case, Extent};
+use crate::harness::random::Random;
+use spacelink_model::config::{Modulation, Profile, TmConfig};
+use spacelink_model::internal::sync::fixed_receiver::acquisition_bits;
+use spacelink_model::internal::sync::fixed_receiver::deframer::tolerances;
+use spacelink_model::internal::sync::fixed_receiver::verdict::{buffer_slots, guarded_rows};
+
+/// The longest CADU, in octets, for which the vector files get the cases of several frames.
+const SHORT_CADU: usize = 100;
+
+/// A case's name, the noise's standard deviation, and the function that builds its signal.
+type Recipe<'a> = (&'static str, i32, &'a dyn Fn(&mut Signal));
+
+/// The number of frames within which the receiver finds a clean signal.
+fn searching(config: &TmConfig) -> usize {
+    acquisition_bits(config).div_ceil(config.cadu_bits())
+}
+
+pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
+    let config = &profile.tm;
+    let (length, (anywhere, expected)) = (config.codeblock_length(), tolerances(config));
+    let (bits, guarded, again) = (8 * length, guarded_rows(config) * config.interleave(), searching(config));
+    let zeros = || vec![0; config.frame_length()];
+    let one: [Recipe; 1] =
+        [("one_noisy_frame", deviation(config, -3), &|signal| _ = signal.noise(3).frames(1))];
+    let short: [Recipe; 2] = [
+        ("slip", 0, &|signal| {
+            _ = signal.frames(2).fault(bits / 2, Fault::Dropped(1)).frames(again.min(12) + 1)
+        }),
+        ("reversal", 0, &|signal| _ = signal.frames(1).fault(9, Fault::Reversed).frames(2)),
+    ];
+    let long: [Recipe; 11] = [
+        ("steady", 0, &|signal| _ = signal.frames(4)),
+        ("noise_at_the_threshold", deviation(config, 1), &|signal| {
+            signal.fault(0, Fault::Reversed).fault(0, Fault::Dropped(1)).frames(4);
+        }),
+        ("pure_noise", 90, &|signal| _ = signal.noise(3000)),
+        ("damaged_markers", 0, &|signal| {
+            signal
+                .cadu(anywhere + 1, &[])
+                .cadu(anywhere, &[])
+                .cadu(expected, &[guarded - 1])
+                .cadu(expected + 1, &[]);
+            signal
+                .cadu(0, &[guarded])
+                .cadu(expected + 1, &[])
+                .cadu(expected + 1, &[])
+                .cadu(expected + 1, &[])
+                .frames(1);
+        }),
+        ("early_and_late_markers", 0, &|signal| {
+            signal.frames(2).bits.pop();
+            signal.frames(1).noise(1).frames(2).noise(8).frames(1);
+        }),
+        ("false_markers", 0, &|signal| {
+            signal.marker(1).noise(100);
+            for wrong in [length - guarded - 1, length - guarded, length - 1, 0] {
+                let frame = signal.frame_with_marker(3);
+                signal.marker(0).codeblock(frame, &[wrong]);
+            }
+        }),
+        // The first true marker is damaged, so the receiver locks on the marker inside the frames.
+        ("false_lock", 0, &|signal| {
+            for index in 0..buffer_slots(config) + 4 {
+                let frame = signal.frame_with_marker(config.frame_length() / 2);
+                signal.marker(if index == 0 { expected } else { 0 }).codeblock(frame, &[]);
+            }
+        }),
+        ("dropouts", 0, &|signal| {
+            signal.frames(1).fault(0, Fault::Dropout(bits, 0));
+            signal.marker(0).bits.extend(std::iter::repeat_n(true, bits));
+            signal.frames(1).fault(bits / 2, Fault::Dropout(48, 0));
+        }),
+        ("frames_of_zeros", 0, &|signal| {
+            _ = signal.marker(0).codeblock(zeros(), &[]).marker(0).codeblock(zeros(), &[]).noise(50)
+        }),
+        ("burst_after_noise", 0, &|signal| _ = signal.noise(200).fault(bits, Fault::Inserted(301)).frames(1)),
+        ("wrong_fecf", 0, &|signal| {
+            let frames = [(); 2].map(|()| signal.random.octets(config.frame_length()));
+            frames
+                .into_iter()
+                .filter(|_| config.fecf())
+                .for_each(|frame| _ = signal.frames(1).marker(0).codeblock(frame, &[]));
+        }),
+    ];
+    let turns: [Recipe; 1] = [("rotations", 0, &|signal| {
+        for fault in [Fault::Turned, Fault::Mirrored, Fault::Dropped(1)] {
+            signal.frames(1).fault(bits / 2, fault).frames(again.min(20));
+        }
+    })];
+    let is_full = extent == Extent::Full;
+    let recipes = one
+        .into_iter()
+        .chain(short.into_iter().filter(|_| is_full || config.cadu_length() <= SHORT_CADU))
+        .chain(long.into_iter().filter(|_| is_full))
+        .chain(turns.into_iter().filter(|_| is_full && config.modulation() == Modulation::Qpsk));
+    let case = |(name, deviation, build): Recipe| {
+        let mut signal = Signal::new(config, random);
+        build(&mut signal);
+        let is_empty = signal.bits.is_empty();
+        Case::new(name, (!is_empty).then(|| signal.symbols(deviation)))
+    };
+    recipes.map(case).collect()
+}

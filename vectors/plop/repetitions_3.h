@@ -1,0 +1,57 @@
+/* Reference vectors for: spacelink hdl plop --plop 2 --repetitions 3 */
+#ifndef SPACELINK_PLOP_REPETITIONS_3_H
+#define SPACELINK_PLOP_REPETITIONS_3_H
+#ifndef SPACELINK_VECTOR_TYPES
+#define SPACELINK_VECTOR_TYPES
+#include <stddef.h>
+#include <stdint.h>
+/* The first symbol is the MSB of data[0]. Only a stage has a name. */
+typedef struct { const char *name; size_t bits; const uint8_t *data; } spacelink_packet;
+/* Each list ends with an entry whose data is NULL. The verdicts are a JSON array. */
+typedef struct {
+    const char *name;
+    const spacelink_packet *input, *stages, *output;
+    const char *verdicts;
+} spacelink_case;
+#endif
+
+static const uint8_t spacelink_plop_repetitions_3_0_in_data[] = {
+189,122,230,212,91,202,121,222,62,129,4,54,29,250,101,226,66,223,45,25,64,46,31,238,86,88,55,92,216,80,37,133,
+111,31,57,175,82,112,101,52,15,140,219,221,230,136,236,172,33,157,134,41,253,198,178,163,136,110,246,232,36,235,52,217,
+172,119,248,248,80,94,
+0};
+static const spacelink_packet spacelink_plop_repetitions_3_0_in[] = {
+{"", 208, spacelink_plop_repetitions_3_0_in_data + 0},
+{"", 144, spacelink_plop_repetitions_3_0_in_data + 26},
+{"", 208, spacelink_plop_repetitions_3_0_in_data + 44},
+{NULL, 0, NULL}};
+static const spacelink_packet spacelink_plop_repetitions_3_0_stages[] = {
+{NULL, 0, NULL}};
+static const uint8_t spacelink_plop_repetitions_3_0_out_data[] = {
+85,85,85,85,85,85,85,85,85,85,85,85,85,85,85,85,189,122,230,212,91,202,121,222,62,129,4,54,29,250,101,226,
+66,223,45,25,64,46,31,238,86,88,85,189,122,230,212,91,202,121,222,62,129,4,54,29,250,101,226,66,223,45,25,64,
+46,31,238,86,88,85,189,122,230,212,91,202,121,222,62,129,4,54,29,250,101,226,66,223,45,25,64,46,31,238,86,88,
+85,55,92,216,80,37,133,111,31,57,175,82,112,101,52,15,140,219,221,85,55,92,216,80,37,133,111,31,57,175,82,112,
+101,52,15,140,219,221,85,55,92,216,80,37,133,111,31,57,175,82,112,101,52,15,140,219,221,85,230,136,236,172,33,157,
+134,41,253,198,178,163,136,110,246,232,36,235,52,217,172,119,248,248,80,94,85,230,136,236,172,33,157,134,41,253,198,178,
+163,136,110,246,232,36,235,52,217,172,119,248,248,80,94,85,230,136,236,172,33,157,134,41,253,198,178,163,136,110,246,232,
+36,235,52,217,172,119,248,248,80,94,85,
+0};
+static const spacelink_packet spacelink_plop_repetitions_3_0_out[] = {
+{"", 344, spacelink_plop_repetitions_3_0_out_data + 0},
+{"", 216, spacelink_plop_repetitions_3_0_out_data + 43},
+{"", 216, spacelink_plop_repetitions_3_0_out_data + 70},
+{"", 152, spacelink_plop_repetitions_3_0_out_data + 97},
+{"", 152, spacelink_plop_repetitions_3_0_out_data + 116},
+{"", 152, spacelink_plop_repetitions_3_0_out_data + 135},
+{"", 216, spacelink_plop_repetitions_3_0_out_data + 154},
+{"", 216, spacelink_plop_repetitions_3_0_out_data + 181},
+{"", 216, spacelink_plop_repetitions_3_0_out_data + 208},
+{NULL, 0, NULL}};
+
+#define SPACELINK_PLOP_REPETITIONS_3_CASES 1
+static const spacelink_case spacelink_plop_repetitions_3[1] = {
+{"three_cltus", spacelink_plop_repetitions_3_0_in, spacelink_plop_repetitions_3_0_stages, spacelink_plop_repetitions_3_0_out,
+ "[{\"length_error\":false},{\"length_error\":false},{\"length_error\":false}]"},
+};
+#endif
