@@ -78,10 +78,12 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
 
 /// Whether a pass gets an acquisition sequence depends on the state, so the check looks only for the probe's CLTU.
 fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
-    let length = profile.tc.max_cltu_length().min(26);
+    let length = profile.tc.max_cltu_length();
+    // A wrong pointer anywhere in the ring buffer can cost the CLTU that is written there, so the input must go round
+    // the buffer once. The first CLTU may be dropped as too long, and the one that is being repeated may be cut.
+    let cltus = (length + 5).next_power_of_two().div_ceil(length) + 2;
     Recovery {
-        bound: "2 CLTUs, and the contents of its buffer".into(),
         reader: Some(|_, probe, output| output.windows(probe[0].len()).any(|sent| *sent == probe[0])),
-        ..Recovery::after(2, "CLTUs", || random.octets(length))
+        ..Recovery::after(cltus, "CLTUs of the greatest length", || random.octets(length))
     }
 }

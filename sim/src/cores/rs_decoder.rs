@@ -118,7 +118,15 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
     outcome
 }
 
+/// The most codeblocks that the decoder can lose after it starts from any state.
+///
+/// Five counts of codeblocks follow each other from the input to the output. Each can be wrong by up to twice the
+/// buffer's slots, and the input may overwrite a slot for each codeblock of that difference. The buffer's own slots
+/// come on top of those.
+pub(super) fn settling_codeblocks(config: &TmConfig) -> usize {
+    (5 * 2 + 1) * buffer_slots(config)
+}
+
 fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
-    // The counts of the codeblocks in the buffer may disagree by up to twice its slots, and the reader must catch up.
-    Recovery::after(2 * buffer_slots(&profile.tm), "codeblocks", || damaged(&profile.tm, |_| 3, random))
+    Recovery::after(settling_codeblocks(&profile.tm), "codeblocks", || damaged(&profile.tm, |_| 3, random))
 }

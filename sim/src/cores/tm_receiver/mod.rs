@@ -75,7 +75,7 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
 fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let config = &profile.tm;
     let searching = acquisition_bits(config).div_ceil(config.cadu_bits());
-    let settling = 2 * buffer_slots(config) + searching;
+    let settling = super::rs_decoder::settling_codeblocks(config) + searching;
     let mut clean = |frames| {
         let mut signal = Signal::new(config, random);
         signal.frames(frames);
