@@ -107,8 +107,6 @@ module spacelink_tm_receiver (
     wire outer_is_port_free;
     wire outer_is_first_slot;
     wire outer_was_first_slot;
-    // Ports of u_errors.
-    wire errors_compares;
     // High while the buffer has a free slot. It falls two cycles late, which is well before the slot's first octet.
     wire has_room_q;
     // High if the latest frame in the buffer's first slot was lost. That verdict is sure to be known when the slot is
@@ -132,9 +130,6 @@ module spacelink_tm_receiver (
     end
 
     assign losses_d = losses_q + {14'd0, is_lost & frame_cut, is_lost ^ frame_cut};
-
-    // Without a convolutional code, the only symbols whose values are known are those of the markers.
-    assign errors_compares = inner_compares;
     assign lost_frames = losses_q;
 
     spacelink_tm_receiver_register #(.WIDTH(1), .RESET(1'h0))
@@ -222,7 +217,7 @@ module spacelink_tm_receiver (
     spacelink_tm_receiver_error_counter u_errors (
         .aclk(aclk),
         .aresetn(aresetn),
-        .compares(errors_compares),
+        .compares(inner_compares),
         .is_wrong(inner_is_wrong),
         .symbol_errors(symbol_errors)
     );

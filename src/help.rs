@@ -41,11 +41,11 @@ fn fit(command: Command, path: &str) -> Command {
     let required: &[_] = if path == "tc frame" { &commands::tc::frame::ADDRESS } else { &[] };
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
-    // The help of a command that builds cores has little room. It lists only the names of the options that no core but
-    // `tm_framer`, `tmtc` and the ground's cores reads.
+    // The help of a command that builds cores has little room. So it lists only the names of the options for single
+    // virtual channels, for `tm_framer` and `tmtc`, and for the ground's cores.
     let name_only = Selection(
         &[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft, Topic::TcPlop],
-        "tc.repetitions tm.modulation",
+        "tc.repetitions tc.channel tm.modulation tm.decoder",
     )
     .names();
     let is_name_only = |name: &str| options.builds_cores && name_only.iter().any(|other| other == name);

@@ -14,10 +14,10 @@ VECTORS = json.loads(Path(os.environ["SPACELINK_VECTORS"]).read_text())
 
 
 def words(packet, width):
-    """Splits a packet into beats of one bit or of one octet."""
-    octets = bytes.fromhex(packet["hex"])
-    if width == 8:
-        return list(octets)
+    """Splits a packet into beats of one bit, or of whole octets with the first lowest."""
+    octets, step = bytes.fromhex(packet["hex"]), width // 8
+    if step:
+        return [int.from_bytes(octets[at : at + step], "little") for at in range(0, len(octets), step)]
     return [octets[bit // 8] >> (7 - bit % 8) & 1 for bit in range(packet["bits"])]
 
 
@@ -74,6 +74,22 @@ async def play_steps(dut, source, sink, case):
         assert found == expected, f"case {case['name']}"
 
 
+async def play_unbroken(dut, source, sink, case):
+    """Plays a case to plop. That core's output never pauses, and the vectors leave out its filler beats."""
+    for packet in case["input"]:
+        await source.send(AxiStreamFrame(words(packet, 8)))
+    expected, found = [symbol for packet in case["output"] for symbol in words(packet, 1)], []
+    quiet, stalls = 0, pauses("m_axis")
+    while len(found) < len(expected) or quiet < 200:
+        dut.m_axis_tready.value = not next(stalls)
+        await RisingEdge(dut.aclk)
+        quiet += 1
+        if dut.m_axis_tvalid.value and dut.m_axis_tready.value and not dut.filler.value:
+            found.append(int(dut.m_axis_tdata.value))
+            quiet = 0
+    assert found == expected, f"case {case['name']}"
+
+
 @cocotb.test()
 async def vectors(dut):
     dut.aresetn.value = 0
@@ -85,6 +101,9 @@ async def vectors(dut):
     if VECTORS["core"] == "tm_framer":
         dut.m_axis_tready.value = 0
         source, sink, player = endpoint(AxiStreamSource, dut, "s0_axis"), None, play_steps
+    elif VECTORS["core"] == "plop":
+        dut.m_axis_tready.value = 0
+        source, sink, player = endpoint(AxiStreamSource, dut, "s_axis"), None, play_unbroken
     else:
         source, sink, player = (
             endpoint(AxiStreamSource, dut, "s_axis"),

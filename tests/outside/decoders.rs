@@ -1,9 +1,10 @@
-//! Compares the Verilog of the downlink's decoders with libfec, which is an independent implementation.
+//! Compares the downlink's decoders, in the model and in Verilog, with libfec, which is an independent implementation.
 
 use crate::libfec::Libfec;
 use spacelink_model::Symbols;
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Profile, TmConfig};
 use spacelink_model::internal::coding::conv::encoder;
+use spacelink_model::internal::coding::rs::{self, decoder::Decoder};
 use spacelink_sim::Core;
 use spacelink_sim::internal::harness::bench::{Beat, Bench};
 use spacelink_sim::internal::harness::case::Case;
@@ -11,6 +12,15 @@ use spacelink_sim::internal::harness::player::Player;
 use spacelink_sim::internal::harness::random::Random;
 use spacelink_sim::internal::harness::script::{Pacing, Script};
 use spacelink_sim::internal::tools::verilator::Extra;
+
+/// A test's name, and its function.
+pub type Test = (&'static str, fn(&Libfec));
+
+pub const TESTS: &[Test] = &[
+    ("reed_solomon_agrees_with_libfec", model_of_reed_solomon),
+    ("the_verilog_of_rs_decoder_agrees_with_libfec", reed_solomon),
+    ("the_verilog_of_viterbi_decoder_is_as_good_as_libfec", viterbi),
+];
 
 /// The beats that a core gives for these packets.
 fn play(core: &str, profile: &Profile, input: Vec<Vec<u8>>) -> Vec<Beat> {
@@ -22,7 +32,7 @@ fn play(core: &str, profile: &Profile, input: Vec<Vec<u8>>) -> Vec<Beat> {
         .beats
 }
 
-pub fn reed_solomon(peer: &Libfec) {
+fn reed_solomon(peer: &Libfec) {
     let mut random = Random::new(1, "libfec");
     for (rs, basis, length, decoder) in
         [(223, "dual", 223, "fast"), (239, "conventional", 20, "fast"), (223, "dual", 223, "compact")]
@@ -63,7 +73,7 @@ pub fn reed_solomon(peer: &Libfec) {
 
 /// libfec takes all eight bits of each symbol, and traces back over the whole stream. Its errors must lie between those
 /// of the core with 0.2 dB more signal, and with 0.2 dB less.
-pub fn viterbi(peer: &Libfec) {
+fn viterbi(peer: &Libfec) {
     let profile =
         Profile::default().with([("tm.convention", "ccsds-uninverted"), ("tm.decoder", "fast")]).unwrap();
     let mut random = Random::new(1, "libfec");
@@ -100,4 +110,32 @@ pub fn viterbi(peer: &Libfec) {
         ours(3274),
         ours(3128)
     );
+}
+
+fn model_of_reed_solomon(peer: &Libfec) {
+    let mut random = Random::new(1, "libfec");
+    for (rs, basis, length) in
+        [(223, "dual", 223), (223, "dual", 50), (223, "conventional", 223), (239, "conventional", 239)]
+    {
+        let options = [
+            ("rs", rs.to_string()),
+            ("basis", basis.into()),
+            ("interleave", "1".into()),
+            ("frame-length", length.to_string()),
+        ];
+        let config = TmConfig::from_pairs(options).unwrap();
+        let (ours, theirs) = (Decoder::new(&config), peer.reed_solomon(255 - rs, basis == "dual", length));
+        for errors in (0..=20).cycle().take(2100) {
+            let mut block = rs::encoder::codeblock(&config, &random.octets(length));
+            let mut copy = [&block[..length], &vec![0; 255 - rs]].concat();
+            theirs.encode(&mut copy);
+            assert_eq!(block, copy);
+            for place in random.distinct(errors, block.len()) {
+                block[place] ^= 1 + random.below(255) as u8;
+            }
+            copy.clone_from(&block);
+            assert_eq!(ours.decode(&mut block).map(|counts| counts[0]), theirs.decode(&mut copy));
+            assert_eq!(block, copy);
+        }
+    }
 }

@@ -147,5 +147,6 @@ fn the_verilog_of_the_receiver_decodes_a_recording_of_any_amplitude() {
         }
     }
     let curve = text(&format!("simulate tm {link} --engine rtl --ebn0 1,6 --max-frames 100"), "");
-    assert!(curve.contains("tm_receiver"), "{curve}");
+    let lost: Vec<&str> = curve.lines().skip(1).filter_map(|line| line.split_whitespace().nth(2)).collect();
+    assert_eq!(lost, ["100", "0"], "{curve}");
 }

@@ -125,6 +125,7 @@ struct TmReceiver {
     is_lost: Signal<Local, Bit>,
     locks: Locks,
     verdicts: Verdicts,
+    /// Without a convolutional code, symbol errors are counted in the sync markers, because only their bits are known.
     has_inner_code: Constant<Bit>,
 }
 
@@ -165,7 +166,6 @@ impl Logic for TmReceiver {
                 self.is_lost.val() & self.deframer.cuts.val(),
                 self.is_lost.val() ^ self.deframer.cuts.val(),
             ]));
-        // Without a convolutional code, the only symbols whose values are known are those of the markers.
         if self.has_inner_code.val() {
             self.errors.compares.next = self.inner.compares.val();
             self.errors.is_wrong.next = self.inner.is_wrong.val();
