@@ -18,9 +18,12 @@ impl Kernel {
         #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
         let avx2 = cfg!(all(target_feature = "avx2", target_feature = "bmi2"));
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
-        let avx512 = std::is_x86_feature_detected!("avx512bw") && std::is_x86_feature_detected!("avx512vbmi");
+        let avx512 = std::is_x86_feature_detected!("avx512bw")
+            && std::is_x86_feature_detected!("avx512vbmi")
+            && std::is_x86_feature_detected!("gfni");
         #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
-        let avx512 = cfg!(all(target_feature = "avx512bw", target_feature = "avx512vbmi"));
+        let avx512 =
+            cfg!(all(target_feature = "avx512bw", target_feature = "avx512vbmi", target_feature = "gfni"));
         Self { avx2, avx512: avx2 && avx512 }
     }
 
@@ -29,7 +32,7 @@ impl Kernel {
         [Self::PORTABLE, Self { avx512: false, ..Self::best() }, Self::best()]
     }
 
-    /// Whether AVX-512 with its byte instructions (BW and VBMI) may be used.
+    /// Whether AVX-512 with its byte instructions (BW, VBMI and GFNI) may be used.
     pub fn has_avx512(self) -> bool {
         self.avx512
     }

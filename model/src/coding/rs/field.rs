@@ -53,7 +53,7 @@ pub fn log(element: u8) -> usize {
 
 /// Divides `a` by `b`, which must not be zero.
 pub fn divide(a: u8, b: u8) -> u8 {
-    multiply(a, power(255 - log(b)))
+    if a == 0 { 0 } else { TABLES.power[log(a) + 255 - log(b)] }
 }
 
 /// The product of two elements.

@@ -20,12 +20,28 @@ impl Row {
     }
 }
 
+/// The check symbols of `octet` followed by no zero, by one zero, and so on.
+fn checks_before_zeros<const N: usize>(config: &TmConfig, generator: &[u8; 33], octet: u8) -> [[u8; 32]; N] {
+    let (basis, checks, mut remainder) = (config.basis(), config.rs().check_symbols(), [0; 33]);
+    remainder[0] = field::from_octet(basis, octet);
+    core::array::from_fn(|_| {
+        let quotient = remainder[0];
+        for i in 0..checks {
+            remainder[i] = remainder[i + 1] ^ field::multiply(quotient, generator[checks - 1 - i]);
+        }
+        core::array::from_fn(|i| field::to_octet(basis, remainder[i]))
+    })
+}
+
 /// Tables for computing check symbols. In either basis the check symbols are linear in the data octets, so they
 /// are an XOR of table rows.
 #[derive(Clone, Debug)]
 pub(crate) struct RsTable {
     /// `rows[i][octet]`: the check symbols of `octet` followed by `7 - i` zeros.
     rows: Box<[[Row; 256]]>,
+    /// The division with AVX-512, if the processor has it.
+    #[cfg(target_arch = "x86_64")]
+    divider: Option<super::avx512::Divider>,
     depth: usize,
     checks: usize,
     #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
@@ -34,22 +50,28 @@ pub(crate) struct RsTable {
 
 impl RsTable {
     pub fn new(config: &TmConfig, kernel: Kernel) -> Self {
-        let (basis, checks) = (config.basis(), config.rs().check_symbols());
         let generator = rs::encoder::generator(config.rs());
         let mut rows = vec![[Row::default(); 256]; 8];
         for octet in 1..=255 {
-            let mut remainder = [0; 33];
-            remainder[0] = field::from_octet(basis, octet);
-            for table in rows.iter_mut().rev() {
-                let quotient = remainder[0];
-                for i in 0..checks {
-                    remainder[i] = remainder[i + 1] ^ field::multiply(quotient, generator[checks - 1 - i]);
-                    let sent = u64::from(field::to_octet(basis, remainder[i]));
-                    table[usize::from(octet)].0[i / 8] |= sent << (8 * (i % 8));
-                }
+            for (table, checks) in
+                rows.iter_mut().rev().zip(checks_before_zeros::<8>(config, &generator, octet))
+            {
+                let words = checks.as_chunks().0;
+                table[usize::from(octet)] = Row(core::array::from_fn(|word| u64::from_le_bytes(words[word])));
             }
         }
-        Self { rows: rows.into(), depth: config.interleave(), checks, kernel }
+        Self {
+            rows: rows.into(),
+            #[cfg(target_arch = "x86_64")]
+            divider: kernel.has_avx512().then(|| {
+                super::avx512::Divider::new(&core::array::from_fn(|bit| {
+                    checks_before_zeros(config, &generator, 1 << bit)
+                }))
+            }),
+            depth: config.interleave(),
+            checks: config.rs().check_symbols(),
+            kernel,
+        }
     }
 
     /// The check symbols of `frame`, interleaved as they are sent. Zeros follow them.
@@ -64,7 +86,13 @@ impl RsTable {
         }
     }
 
+    #[allow(unsafe_code)]
     fn interleaved<const DEPTH: usize>(&self, frame: &[u8]) -> [u8; 256] {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(divider) = &self.divider {
+            // SAFETY: there is a divider only if the processor has AVX-512 with BW, VBMI and GFNI.
+            return unsafe { divider.checks::<DEPTH>(frame.as_chunks().0) };
+        }
         let (remainders, mut checks) = (self.divide::<DEPTH>(frame), [0; 256]);
         for (index, row) in checks.as_chunks_mut::<DEPTH>().0[..32].iter_mut().enumerate() {
             *row = core::array::from_fn(|codeword| remainders[codeword][index]);
