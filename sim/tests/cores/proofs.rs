@@ -106,12 +106,10 @@ fn the_framer_the_bus_and_the_pulses_are_proved() {
 #[ignore = "long: `make test-long` runs it"]
 fn a_bus_that_drops_its_answer_and_a_pulse_without_a_crc_or_on_another_output_are_refuted() {
     assert_refuted(&broken(SMALL_TMTC, "(answering_q & ~s_axil_rready)", "1'b0"), "bus");
-    // These two faults take too many cycles for the solver to reach. Simulation finds them if the checker watches the
-    // right output.
-    let two_outputs = SMALL_TMTC.replace("pulse-outputs=40", "pulse-outputs=2");
-    assert_refuted(&broken(&two_outputs, "& ~(|remainder_q);", ";"), "pulse");
+    // These two faults take too many cycles for the solver to reach, so the simulation of the checker must find them.
+    assert_refuted(&broken(SMALL_TMTC, "& ~(|remainder_q);", ";"), "pulse");
     assert_refuted(
-        &broken(&two_outputs, "selected_d = store_read_data;", "selected_d = store_read_data ^ 8'd1;"),
+        &broken(SMALL_TMTC, "selected_d = store_read_data;", "selected_d = store_read_data ^ 8'd1;"),
         "pulse",
     );
 }

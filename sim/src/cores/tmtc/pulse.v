@@ -1,6 +1,6 @@
 // Checks that tmtc's pulse outputs follow the instructions of a command pulse packet. The checker parses each frame
-// independently, from the octets that the receivers pass to the decoder. It watches one output, which the solver is
-// free to choose.
+// independently, from the octets that the receivers pass to the decoder. In a proof it watches one output, which the
+// solver is free to choose. In a simulation it watches all outputs.
 module spacelink_pulse_checker #(
     parameter [63:0] SEGMENTED = 1,
     parameter [15:0] IDENTIFIER = 0,
@@ -29,20 +29,29 @@ module spacelink_pulse_checker #(
     output wire wrong,
     output wire covered
 );
+    // The checker watches WATCHED outputs, from the output `watched` on.
+`ifdef VERILATOR
+    localparam WATCHED = OUTPUTS;
+    wire [7:0] watched = 0;
+`else
+    localparam WATCHED = 1;
     // This register has no initial value, so the solver may choose any output to watch.
     reg [7:0] any_output;
+    always @(posedge aclk) any_output <= any_output;
     wire [7:0] watched = any_output & ((9'd1 << $clog2(OUTPUTS)) - 9'd1);
+`endif
     reg [9:0] count = 0, frame_length = 0;
     reg [15:0] crc = 0, packet_length = 0, divided;
     reg [7:0] previous = 0;
     // `over`: the frame has ended. `whole`: it was good and ended at the length in its header. `addressed`: its virtual
     // channel, segment header and packet identifier are those of a pulse packet. `alone`: the packet is unsegmented.
-    // `named`: an instruction in the packet names the watched output.
-    reg over = 0, whole = 0, addressed = 0, alone = 0, named = 0;
-    // High if the packet that is being executed has an instruction for the watched output.
-    reg authorized = 0;
+    reg over = 0, whole = 0, addressed = 0, alone = 0;
+    // For each watched output: high if an instruction in the arriving packet names it.
+    reg [WATCHED-1:0] named = 0;
+    // For each watched output: high if the packet that is being executed has an instruction for it.
+    reg [WATCHED-1:0] authorized = 0;
     localparam VERDICT_EXECUTED = 1;
-    integer i;
+    integer i, j;
 
     wire [16:0] packet_octets = {1'b0, packet_length} + 17'd7;
     wire [15:0] instruction = {previous, octet};
@@ -58,7 +67,6 @@ module spacelink_pulse_checker #(
         for (i = 7; i >= 0; i = i - 1) divided = {divided[14:0], 1'b0} ^ (divided[15] ^ octet[i] ? 16'h1021 : 16'h0);
     end
     always @(posedge aclk) begin
-        any_output <= any_output;
         if (!aresetn || restart) {count, over, whole, named} <= 0;
         else if (octet_valid && !over) begin
             count <= count + 1;
@@ -66,7 +74,8 @@ module spacelink_pulse_checker #(
             over <= is_last || &count || (count > 3 && count == frame_length);
             whole <= is_last && is_good && count > 3 && count == frame_length;
             if (is_in_packet) crc <= divided;
-            if (ends_instruction && instruction >> (16 - OUTPUT_BITS) == {8'd0, watched}) named <= 1;
+            for (j = 0; j < WATCHED; j = j + 1)
+                if (ends_instruction && instruction >> (16 - OUTPUT_BITS) == {8'd0, watched + j[7:0]}) named[j] <= 1;
             case (count)
                 2: {addressed, frame_length[9:8]} <= {SEGMENTED[octet[7:2]], octet[1:0]};
                 3: frame_length[7:0] <= octet;
@@ -80,10 +89,12 @@ module spacelink_pulse_checker #(
             endcase
         end
         // Verdict 1 says that the frame passed the decoder's checks and FARM-1.
-        authorized <= aresetn && (runs ? frame_done && verdict == VERDICT_EXECUTED && is_packet && named : authorized && busy);
+        if (runs) authorized <= aresetn && frame_done && verdict == VERDICT_EXECUTED && is_packet ? named : 0;
+        else if (!aresetn || !busy) authorized <= 0;
     end
 
     wire [255:0] outputs = pulse;
-    assign wrong = (outputs[watched] && !authorized) || |(pulse & (pulse - 1'b1)) || (|pulse && !(aresetn && armed));
+    wire is_unauthorized = |(outputs[watched +: WATCHED] & ~authorized);
+    assign wrong = is_unauthorized || |(pulse & (pulse - 1'b1)) || (|pulse && !(aresetn && armed));
     assign covered = |pulse;
 endmodule
