@@ -155,4 +155,5 @@ plots:
 	$(DOWNLINK) --tm-code ar4ja --frame-length 512 --ebn0 0.6:0.1:1.2 --label "AR4JA 1/2, k = 4096" -o $(CURVES)/tm6.json
 	$(TURBO) --rate 1/3 --frame-length 223 --ebn0 0:0.1:0.7 --label "Turbo 1/3, k = 1784" -o $(CURVES)/tm7.json
 	$(TURBO) --rate 1/6 --ebn0 -0.5:0.1:-0.2 --label "Turbo 1/6, k = 8920" -o $(CURVES)/tm8.json
+	$(DOWNLINK) --engine rtl --ebn0 1.9:0.1:2.4 --label "Concatenated, depth 5, tm_receiver" -o $(CURVES)/tm9.json
 	$(SPACELINK) simulate plot $(CURVES)/tm?.json --title "Downlink, synchronization included" -o docs/plots/downlink.svg

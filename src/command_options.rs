@@ -38,6 +38,7 @@ const CORE_TOPICS: &[Topic] = &[
     TmCoding,
     TmFrames,
     Spacecraft,
+    Ground,
     Hardware,
 ];
 
@@ -62,10 +63,8 @@ pub fn of(command: &str) -> CommandOptions {
     let reading = |shown, also_read| CommandOptions { also_read, ..plain(shown) };
     let cores = |also| CommandOptions { builds_cores: true, ..plain(Selection(CORE_TOPICS, also)) };
     match command {
-        "build" => cores("tc.repetitions tm.modulation tm.decoder fpga.part fpga.clock-mhz"),
-        "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => {
-            cores("tc.repetitions tm.modulation tm.decoder")
-        }
+        "build" => cores("fpga.part fpga.clock-mhz"),
+        "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => cores(""),
         "tc frame" => CommandOptions {
             always_act: Selection(&[], "tc.maps tc.pac"),
             ..plain(Selection(&[TcFrames], "tc.max-unit-length"))

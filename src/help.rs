@@ -44,8 +44,8 @@ fn fit(command: Command, path: &str) -> Command {
     // The help of a command that builds cores has little room. So it lists only the names of the options for single
     // virtual channels, for `tm_framer` and `tmtc`, and for the ground's cores.
     let name_only = Selection(
-        &[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft, Topic::TcPlop],
-        "tc.repetitions tc.channel tm.modulation tm.decoder",
+        &[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft, Topic::TcPlop, Topic::Ground],
+        "tc.channel",
     )
     .names();
     let is_name_only = |name: &str| options.builds_cores && name_only.iter().any(|other| other == name);

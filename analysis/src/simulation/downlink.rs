@@ -10,27 +10,32 @@ const BATCH_BITS: usize = 1 << 19;
 /// The number of frames at each end of a batch that are not counted, so that every counted frame has neighbours.
 const MARGIN: usize = 1;
 
-/// A receiver in the place of the model's. It takes all the symbols of a batch, nominally ±1, and gives the frames.
-pub type OtherReceiver = Box<dyn Fn(&[f32]) -> Result<Vec<tm::Frame>> + Send + Sync>;
+/// A receiver. It takes the symbols of one batch, nominally ±1, in pieces, and gives the frames.
+pub type Receive = Box<dyn Fn(&[Vec<f32>]) -> Result<Vec<tm::Frame>> + Send + Sync>;
 
 /// An experiment that sends random frames over a telemetry link.
 pub struct Downlink {
     config: TmConfig,
     transmitter: tm::Transmitter,
-    receiver: tm::Receiver,
-    other: Option<OtherReceiver>,
+    receive: Receive,
 }
 
 impl Downlink {
     /// Creates the experiment for a link.
     pub fn new(config: &TmConfig) -> Self {
-        let (transmitter, receiver) = (tm::Transmitter::new(config), tm::Receiver::new(config));
-        Self { config: config.clone(), transmitter, receiver, other: None }
+        let fresh = tm::Receiver::new(config);
+        let receive = move |pieces: &[Vec<f32>]| {
+            let (mut receiver, mut frames) = (fresh.clone(), Vec::new());
+            pieces.iter().for_each(|symbols| receiver.push_real(symbols, &mut frames));
+            receiver.finish(&mut frames);
+            Ok(frames)
+        };
+        Self::with_receiver(config, Box::new(receive))
     }
 
-    /// Creates the experiment for a link with another receiver.
-    pub fn with_receiver(config: &TmConfig, receiver: OtherReceiver) -> Self {
-        Self { other: Some(receiver), ..Self::new(config) }
+    /// Creates the experiment for a link, with another receiver than the model's.
+    pub fn with_receiver(config: &TmConfig, receive: Receive) -> Self {
+        Self { config: config.clone(), transmitter: tm::Transmitter::new(config), receive }
     }
 
     fn frame(&self, noise: &mut Noise) -> Vec<u8> {
@@ -58,25 +63,17 @@ impl Experiment for Downlink {
     }
 
     fn run(&self, frames: u64, noise: &mut Noise) -> Result<Tally> {
-        let (mut transmitter, mut receiver) = (self.transmitter.clone(), self.receiver.clone());
+        let (mut transmitter, mut pieces) = (self.transmitter.clone(), Vec::new());
         let count = frames as usize + 2 * MARGIN;
         let sent: Vec<Vec<u8>> = (0..count).map(|_| self.frame(noise)).collect();
-        let (mut received, mut all_symbols) = (Vec::new(), Vec::new());
-        let mut push = |symbols: Vec<f32>| match self.other {
-            Some(_) => all_symbols.extend(symbols),
-            None => receiver.push_real(&symbols, &mut received),
-        };
         for frame in &sent {
             let mut octets = Vec::new();
             transmitter.encode(frame, &mut octets)?;
-            push(noise.disturb(&octets, 8 * octets.len()));
+            pieces.push(noise.disturb(&octets, 8 * octets.len()));
         }
         let last = transmitter.finish();
-        push(noise.disturb(last.as_raw_slice(), last.len()));
-        match &self.other {
-            Some(other) => received = other(&all_symbols)?,
-            None => receiver.finish(&mut received),
-        }
+        pieces.push(noise.disturb(last.as_raw_slice(), last.len()));
+        let received = (self.receive)(&pieces)?;
 
         // Each received frame is compared with the frame that was sent nearest to its position, even if the
         // receiver found it at a wrong position.

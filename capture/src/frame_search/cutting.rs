@@ -99,23 +99,32 @@ impl Cutting {
         match self.begins(rest) {
             None if !is_all && !self.marker.is_empty() => Next::Incomplete,
             Some(false) if !has_fecf(frame) => junk(),
-            Some(true)
-                if self.length.is_none() && self.marker.is_empty() && !self.is_confirmed_uslp(octets) =>
-            {
-                // One place in 32 looks like a USLP header by chance, so two more must lead on from another spacecraft's.
-                match self.after_uslp(rest).and_then(|third| self.begins(third).map(|begins| (third, begins)))
-                {
-                    None if !is_all => Next::Incomplete,
-                    Some((third, true))
-                        if [octets, rest].iter().any(|own| self.is_same_spacecraft(own, third)) =>
-                    {
-                        Next::Record(size, frame)
-                    }
-                    None if self.after_uslp(rest).is_some() => Next::Record(size, frame),
-                    _ => junk(),
+            Some(true) if self.length.is_none() && self.marker.is_empty() => {
+                match self.leads_on(octets, rest, is_all) {
+                    None => Next::Incomplete,
+                    Some(true) => Next::Record(size, frame),
+                    Some(false) => junk(),
                 }
             }
             _ => Next::Record(size, frame),
+        }
+    }
+
+    /// Whether the USLP record at the start of `octets` is a real one, or `None` if more octets are needed to tell. `rest`
+    /// follows the record, and begins with what looks like a header.
+    ///
+    /// One place in 32 looks like a USLP header by chance. So if the next header is another spacecraft's, it must lead on
+    /// to a third header, which belongs to one of those two spacecraft.
+    fn leads_on(&self, octets: &[u8], rest: &[u8], is_all: bool) -> Option<bool> {
+        if self.is_confirmed_uslp(octets) {
+            return Some(true);
+        }
+        let third = self.after_uslp(rest);
+        match third.zip(third.and_then(|third| self.begins(third))) {
+            Some((third, begins)) => {
+                Some(begins && [octets, rest].iter().any(|own| self.is_same_spacecraft(own, third)))
+            }
+            None => is_all.then_some(third.is_some()),
         }
     }
 

@@ -122,6 +122,17 @@ fn lengths(given: &Given, grid: Grid, octets: &[u8], longest: usize) -> Vec<usiz
     lengths
 }
 
+/// A grid, and how well it fits a sample.
+struct RatedGrid {
+    grid: Grid,
+    /// The number of frames whose counts follow each other.
+    follows: usize,
+    /// Whether the grid's first frame is at the start of the input.
+    is_at_start: bool,
+    /// The higher this is, the likelier the grid is the frames' own.
+    merit: f64,
+}
+
 /// The cuttings for TM and AOS frames, each with the number of frames whose counts follow each other.
 fn fixed_cuttings(given: &Given, sample: &Sample) -> Vec<(Cutting, usize)> {
     let period = commonest(sample.units.iter().map(Vec::len)).map(|(period, _)| period);
@@ -139,20 +150,18 @@ fn fixed_cuttings(given: &Given, sample: &Sample) -> Vec<(Cutting, usize)> {
         let share = (follows as f64 + 0.3 * (grid.steady(&octets) + 1) as f64) / places;
         // A grid that also has places between the frames has a lower share, and one that misses frames has fewer
         // places.
-        (
-            grid,
-            follows,
-            is_at_start,
-            share * share * places.sqrt() * (1.0 + starts + if is_at_start { 0.5 } else { 0.0 }),
-        )
+        let merit = share * share * places.sqrt() * (1.0 + starts + if is_at_start { 0.5 } else { 0.0 });
+        RatedGrid { grid, follows, is_at_start, merit }
     };
     let grids = grid::proposals(given, &octets, period).into_iter().filter(|grid| grid.offset < octets.len());
     let mut rated: Vec<_> = grids.map(rate).collect();
-    rated.sort_by(|a, b| b.3.total_cmp(&a.3));
+    rated.sort_by(|a, b| b.merit.total_cmp(&a.merit));
     // If the frame count is stuck, counters among the data outrank the frames, so the input's start is always tried.
-    let at_start = rated.iter().position(|rated| rated.2).filter(|&rank| rank >= TRIED_GRIDS);
+    let at_start = rated.iter().position(|rated| rated.is_at_start).filter(|&rank| rank >= TRIED_GRIDS);
     let mut cuttings = Vec::new();
-    for &(grid, follows, ..) in rated.iter().take(TRIED_GRIDS).chain(at_start.map(|rank| &rated[rank])) {
+    for &RatedGrid { grid, follows, .. } in
+        rated.iter().take(TRIED_GRIDS).chain(at_start.map(|rank| &rated[rank]))
+    {
         let longest = grid.period - if period.is_some() { grid.offset } else { 0 };
         let with_length = |length| cutting(given, &octets, grid.offset, grid.period - length, Some(length));
         let own = lengths(given, grid, &octets, longest).into_iter().filter_map(with_length);

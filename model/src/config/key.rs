@@ -44,6 +44,8 @@ pub enum Topic {
     TmFrames,
     /// Options that only the cores `tc_decoder`, `tm_framer` and `tmtc` have, other than those of the command pulses.
     Spacecraft,
+    /// Options that, among the cores, only those for the ground have.
+    Ground,
     /// How any core is built.
     Hardware,
     /// An option in no group. No core's page lists it, and each command that uses it names it individually.

@@ -179,7 +179,7 @@ table! {
         /// The length of a PLOP's idle sequence after each CLTU
         "idle-bits" idle_bits: usize = Range(0, 1 << 24), Fixed(8), TcPlop;
         /// How many times each CLTU is sent
-        "repetitions" repetitions: usize = Range(1, 255), Fixed(1), Single;
+        "repetitions" repetitions: usize = Range(1, 255), Fixed(1), Ground;
         /// The length of a BCH codeword; the shorter ones are obsolete
         "codeword-bits" codeword_bits: usize => CodewordBits = OneOf(CodewordBits::ALL), Fixed(64), TcCoding;
         /// Whether a BCH codeword whose filler bit is 1 is rejected instead of corrected (obsolete)

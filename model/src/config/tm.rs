@@ -206,9 +206,9 @@ table! {
         /// The attached sync marker; by default the standard's marker for the code
         "marker" marker: SyncMarker = HexMarker, Derived(Self::own_marker), TmCoding;
         /// Which phase ambiguities a decoder resolves; with qpsk and oqpsk, I and Q alternate
-        "modulation" modulation: Modulation = Named, Fixed(Modulation::Bpsk), Single;
+        "modulation" modulation: Modulation = Named, Fixed(Modulation::Bpsk), Ground;
         /// The architecture of the cores viterbi_decoder, rs_decoder and tm_receiver
-        "decoder" decoder: TmDecoder = Named, Fixed(TmDecoder::Compact), Single;
+        "decoder" decoder: TmDecoder = Named, Fixed(TmDecoder::Compact), Ground;
         /// Whether each telemetry frame ends with a CRC, which a decoder then checks
         "fecf" fecf: bool = Switch, Fixed(false), TmFrames;
         /// The format of the frames

@@ -40,7 +40,7 @@ fn units(profile: &Profile, has_ground: bool) -> Result<(Vec<Unit>, Vec<String>)
     for core in Core::all().filter(|core| core.is_whole_link() || (has_ground && is_for_the_ground(core))) {
         match core.elaborate(if core.link() == Link::Tc { &uplink } else { profile }) {
             // A valid link may have frames that cannot carry packets. The package then has no core for both links.
-            // It may also lack a code, or have one that only the model decodes.
+            // A ground core is left out if the link lacks its code, or has a code that only the model decodes.
             Err(Error::Hdl(spacelink_hdl::Error::Unsupported(why)))
                 if core.link() == Link::Both || is_for_the_ground(core) =>
             {

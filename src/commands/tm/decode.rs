@@ -176,46 +176,46 @@ fn resolve(args: &Args, options: &LinkOptions) -> Result<(TmConfig, Unwrapping)>
     Ok((given, Unwrapping::new(prefix.unwrap_or(0), suffix.unwrap_or(0), marker, length)))
 }
 
-/// Decodes with the Verilog of `tm_receiver`.
-fn run_core(
-    args: &Args,
-    config: &TmConfig,
-    unwrapping: Unwrapping,
-    options: &LinkOptions,
-) -> Result<Verdict> {
-    let (core, mut report) = (receiver_core::compile(config, options)?, Report::new(config, false));
-    args.streams.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
-        args.flow.apply(&mut input);
-        let (mut feeder, mut frames) = (Feeder::new(&core, config, input.is_complex())?, Vec::new());
-        let mut pass_on = |frames: &mut Vec<Frame>, sink: &mut Sink| {
-            frames.iter().for_each(|frame| report.count(frame));
-            write(std::mem::take(frames), sink)
-        };
-        let read = symbols::for_each_piece(input, unwrapping, |piece| {
-            feeder.push(piece, &mut frames)?;
-            pass_on(&mut frames, sink)?;
-            if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
-        });
-        let (symbols, cut) = feeder.finish(&mut frames)?;
-        read.and(pass_on(&mut frames, sink))?;
-        report.uncorrectable += cut;
-        report.failure = (report.good == 0)
-            .then(|| "without --engine rtl, the command looks for options that decode".into());
-        say!("{}", report.summary(symbols));
-        Ok(Verdict::of(report.good > 0))
-    })
+/// Turns symbols into events: either the model's receiver, or the Verilog of `tm_receiver`.
+enum Decoder<'a> {
+    Model(Box<Reader>),
+    Core(Box<Feeder<'a>>),
+}
+
+impl Decoder<'_> {
+    fn push(&mut self, piece: Piece, events: &mut Vec<Event>) -> Result<()> {
+        match (self, piece) {
+            (Self::Core(feeder), _) => feeder.push(piece, events)?,
+            (Self::Model(reader), Piece::Octets(octets)) => {
+                reader.push(option_search::Piece::Octets(octets), events)
+            }
+            (Self::Model(reader), Piece::Soft(symbols)) => {
+                reader.push(option_search::Piece::Soft(symbols), events)
+            }
+            (Self::Model(reader), Piece::Real(symbols)) => {
+                reader.push(option_search::Piece::Real(symbols), events)
+            }
+            (Self::Model(reader), Piece::Pause) => reader.pause(events),
+        }
+        Ok(())
+    }
+
+    /// Ends the input. Returns the number of symbols, and the number of codeblocks that were given up without an event.
+    fn finish(self, events: &mut Vec<Event>) -> Result<(u64, u64)> {
+        match self {
+            Self::Model(reader) => Ok((reader.finish(events), 0)),
+            Self::Core(feeder) => feeder.finish(events),
+        }
+    }
 }
 
 pub fn run(all @ Args { streams: args, detect, flow, .. }: &Args, options: &LinkOptions) -> Result<Verdict> {
-    let (given, unwrapping) =
-        resolve(all, if args.engine == Engine::Rtl { options.using("tm.decoder") } else { options })?;
-    if args.engine == Engine::Rtl {
-        ensure!(
-            !*detect,
-            "--detect cannot be used with --engine rtl, because a core's options are fixed; find them without it"
-        );
-        return run_core(all, &given, unwrapping, options);
-    }
+    let (given, unwrapping) = resolve(all, receiver_core::options_for(args.engine, options))?;
+    ensure!(
+        !*detect || args.engine != Engine::Rtl,
+        "--detect cannot be used with --engine rtl, because a core's options are fixed; find them without it"
+    );
+    let core = (args.engine == Engine::Rtl).then(|| receiver_core::compile(&given, options)).transpose()?;
     let mut report = Report { is_bare: is_bare(options), ..Report::new(&given, *detect) };
     args.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
         flow.apply(&mut input);
@@ -224,19 +224,22 @@ pub fn run(all @ Args { streams: args, detect, flow, .. }: &Args, options: &Link
             Format::S8 => Samples::Signed,
             _ => Samples::Plain,
         };
-        let (mut reader, mut events) = (Reader::new(&given, samples, *detect), Vec::new());
+        let mut decoder = match &core {
+            Some(core) => Decoder::Core(Feeder::new(core, &given, input.is_complex())?.into()),
+            None => Decoder::Model(Reader::new(&given, samples, *detect).into()),
+        };
+        let mut events = Vec::new();
         let read = symbols::for_each_piece(input, unwrapping, |piece| {
-            match piece {
-                Piece::Octets(octets) => reader.push(option_search::Piece::Octets(octets), &mut events),
-                Piece::Soft(symbols) => reader.push(option_search::Piece::Soft(symbols), &mut events),
-                Piece::Real(symbols) => reader.push(option_search::Piece::Real(symbols), &mut events),
-                Piece::Pause => reader.pause(&mut events),
-            }
+            decoder.push(piece, &mut events)?;
             write(report.take(&mut events), sink)?;
             if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
         });
-        let symbols = reader.finish(&mut events);
+        let (symbols, cut) = decoder.finish(&mut events)?;
         read.and(write(report.take(&mut events), sink))?;
+        report.uncorrectable += cut;
+        if core.is_some() && report.good == 0 {
+            report.failure = Some("without --engine rtl, the command looks for options that decode".into());
+        }
         say!("{}", report.summary(symbols));
         Ok(Verdict::of(report.good > 0))
     })

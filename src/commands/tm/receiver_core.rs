@@ -1,8 +1,10 @@
 //! Runs the Verilog of `tm_receiver` on a recording, for `--engine rtl`.
 
 use crate::link_options::LinkOptions;
+use crate::streams::Engine;
 use anyhow::Result;
 use spacelink_capture::formats::symbols::Piece;
+use spacelink_capture::option_search::event::Event;
 use spacelink_model::config::{Modulation, Profile, TmConfig};
 use spacelink_model::internal::soft;
 use spacelink_model::tm::Frame;
@@ -10,6 +12,11 @@ use spacelink_sim::internal::engines::telemetry::{Compiled, Receiver};
 
 /// The number of symbols that share one gain.
 const SPAN: usize = 512;
+
+/// Returns `options`. With the core as the engine, the flag that chooses its architecture is marked as read.
+pub fn options_for(engine: Engine, options: &LinkOptions) -> &LinkOptions {
+    if engine == Engine::Rtl { options.using("tm.decoder") } else { options }
+}
 
 /// Compiles the core for a link. Both architectures give the same frames, so the one that simulates faster is the
 /// default.
@@ -30,6 +37,9 @@ fn scaled(symbols: &[f32]) -> Vec<i8> {
     let mean = (0..3).fold(f64::INFINITY, |mean, _| mean_below(3.0 * mean));
     symbols.iter().map(|&symbol| soft::from_real((f64::from(symbol) / mean) as f32)).collect()
 }
+
+/// A method that runs the core, and appends the frames that it finishes.
+type Step<'a> = fn(&mut Receiver<'a>, &mut Vec<Frame>) -> Result<(), spacelink_sim::Error>;
 
 /// Brings a recording to the core's amplitude, and passes it through the core.
 pub struct Feeder<'a> {
@@ -54,34 +64,35 @@ impl<'a> Feeder<'a> {
     }
 
     /// Takes a piece of the input, and appends the frames that the core finishes.
-    pub fn push(&mut self, piece: Piece, out: &mut Vec<Frame>) -> Result<()> {
+    pub fn push(&mut self, piece: Piece, out: &mut Vec<Event>) -> Result<()> {
         let values: Vec<f32> = match piece {
             Piece::Octets(octets) => soft::from_octets(octets).into_iter().map(f32::from).collect(),
             Piece::Soft(symbols) => symbols.iter().copied().map(f32::from).collect(),
             Piece::Real(symbols) => symbols.into(),
-            Piece::Pause => {
-                self.send(out)?;
-                return Ok(self.receiver.rest(out)?);
-            }
+            Piece::Pause => return self.send(Receiver::rest, out),
         };
         for value in values {
             self.waiting.extend((!self.skips_q || self.values.is_multiple_of(2)).then_some(value));
             self.values += 1;
             if self.waiting.len() == SPAN {
-                self.send(out)?;
+                self.send(|_, _| Ok(()), out)?;
             }
         }
         Ok(())
     }
 
-    fn send(&mut self, out: &mut Vec<Frame>) -> Result<()> {
-        Ok(self.receiver.push(&scaled(&std::mem::take(&mut self.waiting)), out)?)
+    /// Gives the waiting symbols to the core, and then runs `then` on the core.
+    fn send(&mut self, then: Step<'a>, out: &mut Vec<Event>) -> Result<()> {
+        let mut frames = Vec::new();
+        self.receiver.push(&scaled(&std::mem::take(&mut self.waiting)), &mut frames)?;
+        then(&mut self.receiver, &mut frames)?;
+        out.extend(frames.into_iter().map(Event::Frame));
+        Ok(())
     }
 
     /// Ends the input. Returns the number of symbols, and the number of codeblocks that the core gave up.
-    pub fn finish(mut self, out: &mut Vec<Frame>) -> Result<(u64, u64)> {
-        self.send(out)?;
-        self.receiver.finish(out)?;
+    pub fn finish(mut self, out: &mut Vec<Event>) -> Result<(u64, u64)> {
+        self.send(Receiver::finish, out)?;
         Ok((self.values >> u8::from(self.skips_q), self.receiver.cut))
     }
 }

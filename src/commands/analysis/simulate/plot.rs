@@ -8,8 +8,8 @@ use spacelink_analysis::simulation::tally::{Rate, Tally};
 use spacelink_capture::messages::printable;
 use std::ops::Range;
 
-/// The Okabe-Ito colours, which colour-blind readers can tell apart, with grey for their yellow.
-const COLOURS: [RGBColor; 8] = [
+/// The Okabe-Ito colours, which colour-blind readers can tell apart, with grey for their yellow. Dark red is added.
+const COLOURS: [RGBColor; 9] = [
     RGBColor(0, 0, 0),
     RGBColor(230, 159, 0),
     RGBColor(0, 114, 178),
@@ -18,6 +18,7 @@ const COLOURS: [RGBColor; 8] = [
     RGBColor(204, 121, 167),
     RGBColor(86, 180, 233),
     RGBColor(140, 140, 140),
+    RGBColor(136, 34, 85),
 ];
 const FONT: &str = "sans-serif";
 const SIZE: (u32, u32) = (960, 540);

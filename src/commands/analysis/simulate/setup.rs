@@ -131,7 +131,7 @@ fn codewords(args: &UplinkArgs, config: &TcConfig) -> Result<Setup> {
 }
 
 pub fn downlink(engine: Engine, options: &LinkOptions) -> Result<Setup> {
-    let options = if engine == Engine::Rtl { options.using("tm.decoder") } else { options };
+    let options = receiver_core::options_for(engine, options);
     let config = options.resolve(Some(Link::Tm))?.tm;
     let core = (engine == Engine::Rtl).then(|| receiver_core::compile(&config, options)).transpose()?;
     if let Some(warning) = crate::commands::tm::advice::turbo_without_fecf_warning(&config) {
@@ -155,9 +155,10 @@ pub fn downlink(engine: Engine, options: &LinkOptions) -> Result<Setup> {
     // Both architectures of the core give the same frames.
     pairs.retain(|pair| pair.0 != "decoder");
     if let Some(core) = core {
-        let receive = move |symbols: &[f32]| {
+        let receive = move |pieces: &[Vec<f32>]| {
             let (mut receiver, mut frames) = (core.start()?, Vec::new());
-            receiver.push(&symbols.iter().copied().map(soft::from_real).collect::<Vec<_>>(), &mut frames)?;
+            receiver
+                .push(&pieces.concat().into_iter().map(soft::from_real).collect::<Vec<_>>(), &mut frames)?;
             receiver.finish(&mut frames)?;
             Ok(frames)
         };
