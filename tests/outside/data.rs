@@ -191,7 +191,7 @@ fn real_packets(folder: &Path) {
     }
 }
 
-/// The core must recover at least 40 of the 45 frames of the five recordings.
+/// The core must recover all 45 frames of the five recordings.
 fn recordings_in_verilog(folder: &Path) {
     let recovered = |(file, flags, (frames, count)): &Recording| {
         let expected = fs::read(folder.join(format!("{frames}.frames"))).unwrap();
@@ -205,7 +205,7 @@ fn recordings_in_verilog(folder: &Path) {
         expected.chunks(length).filter(|frame| found.chunks(length).any(|own| own == *frame)).count()
     };
     let counts: Vec<usize> = RECORDINGS.iter().map(recovered).collect();
-    assert!(counts.iter().sum::<usize>() >= 40, "{counts:?}");
+    assert_eq!(counts.iter().sum::<usize>(), 45, "{counts:?}");
     // With QPSK, the search through the rotations and phases may take the first frame's time.
     for own in AWKWARD.iter().filter(|own| ["meteor_oqpsk.", "34_"].iter().any(|part| own.0.contains(part))) {
         assert!(recovered(own) + 1 >= own.2.1, "{}", own.0);

@@ -27,12 +27,24 @@ pub const CORE: Core = Core {
     // The unmodulated carrier lasts as long as the acquisition sequence, and the consumer may stall for each symbol.
     bench_config: |profile| BenchConfig {
         patience: SETTLE + 8 * profile.tc.acquisition_bits(),
+        stale_beats: most_stale_symbols(profile),
         upset_sample: Some(256),
         ..BenchConfig::default()
     },
     cases,
     model,
 };
+
+/// The number of octets in the core's ring buffer.
+fn buffer_octets(profile: &Profile) -> usize {
+    (profile.tc.max_cltu_length() + 5).next_power_of_two()
+}
+
+/// From a random state, each octet of the buffer may count as a CLTU, and the pointers may go round the buffer twice.
+fn most_stale_symbols(profile: &Profile) -> usize {
+    let config = with_procedure(profile).tc;
+    2 * buffer_octets(profile) * config.repetitions() * (8 + config.acquisition_bits() + config.idle_bits())
+}
 
 fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     let longest = profile.tc.max_cltu_length();
@@ -50,6 +62,10 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
     if extent == Extent::Full {
         // The buffer holds less than twice the longest CLTU, so these fill it, and go round it.
         cases.push(of_lengths("full_buffer", &[longest, longest - 1, longest, longest / 2, longest]));
+        cases.push(of_lengths(
+            "three_times_round_the_buffer",
+            &vec![longest.div_ceil(2); 6 * buffer_octets(profile) / longest + 1],
+        ));
         cases.push(of_lengths("steady", &[usual; 5]));
     }
     cases
@@ -81,7 +97,7 @@ fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let length = profile.tc.max_cltu_length();
     // A wrong pointer anywhere in the ring buffer can cost the CLTU that is written there, so the input must go round
     // the buffer once. The first CLTU may be dropped as too long, and the one that is being repeated may be cut.
-    let cltus = (length + 5).next_power_of_two().div_ceil(length) + 2;
+    let cltus = buffer_octets(profile).div_ceil(length) + 2;
     Recovery {
         reader: Some(|_, probe, output| output.windows(probe[0].len()).any(|sent| *sent == probe[0])),
         ..Recovery::after(cltus, "CLTUs of the greatest length", || random.octets(length))

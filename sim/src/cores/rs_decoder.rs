@@ -91,6 +91,13 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
             "wrong_lengths",
             [length - 1, length, length + 1, length, 1, 2 * length, length].map(resized),
         ));
+        // The count of codeblocks wraps at twice the number of slots. In every second round, the codeblocks are short.
+        let slots = buffer_slots(config);
+        let many = (0..4 * slots).map(|index| {
+            let codeblock = damaged(config, |own| (5 * index + own) % reach, random);
+            codeblock[index / slots % 2..].to_vec()
+        });
+        cases.push(Case { fills_the_core: true, ..Case::octets("full_buffer", many) });
         cases.push(Case::octets(
             "steady",
             (0..2 * buffer_slots(config) + 1).map(|_| damaged(config, |_| reach, random)),

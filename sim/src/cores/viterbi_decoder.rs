@@ -47,6 +47,7 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
             "every_value",
             [(0..=255).map(|value: u8| value.wrapping_mul(77)).cycle().take(4096).collect()],
         ));
+        cases.push(Case { fills_the_core: true, ..Case::new("stalled_consumer", [case_input(&cases[1])]) });
         let erased = [case_input(&cases[0]), level(0, 200), case_input(&cases[1])];
         cases.push(Case::new("erasures", [joined(&erased)]));
     }

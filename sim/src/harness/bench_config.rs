@@ -13,6 +13,8 @@ pub struct BenchConfig {
     pub period: usize,
     /// The timeout: the maximum number of cycles for which the core may work without an input or output transfer.
     pub patience: usize,
+    /// The most beats that the random contents of the core's buffers can give, if the core starts without a reset.
+    pub stale_beats: usize,
     /// Whether every input produces output. If so, the core is finished once all the expected output has arrived.
     pub always_answers: bool,
     /// The likely mistake to suggest when an implementation's output equals its input, if there is such a mistake.
@@ -29,6 +31,7 @@ impl Default for BenchConfig {
         Self {
             period: 1,
             patience: SETTLE,
+            stale_beats: 0,
             always_answers: false,
             unchanged_means: None,
             is_slow: false,

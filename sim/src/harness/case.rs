@@ -19,6 +19,8 @@ pub struct Case {
     pub at_rate: bool,
     /// Whether the model's output is correct only if the consumer never stalls.
     pub needs_ready: bool,
+    /// Whether the consumer stalls from the start, until the core is so full that it takes no more input.
+    pub fills_the_core: bool,
     /// A deliberate stall: the range of input symbols during which the consumer stalls, and the outcome that is then
     /// expected in place of the model's.
     pub hold: Option<(Range<usize>, Outcome)>,
@@ -42,6 +44,7 @@ impl Case {
             overload: None,
             at_rate: false,
             needs_ready: false,
+            fills_the_core: false,
             hold: None,
         }
     }

@@ -33,6 +33,8 @@ pub struct Player<'a> {
     gap: usize,
     /// The number of cycles until the consumer is ready again.
     stall: usize,
+    /// Whether the consumer stalls until the core takes no more input.
+    is_filling: bool,
     /// The number of cycles since the last input or output transfer.
     quiet: usize,
     /// The number of symbols that may still be sent before the source must wait for the core to become idle.
@@ -55,6 +57,7 @@ impl<'a> Player<'a> {
             offering: false,
             gap: 0,
             stall: 0,
+            is_filling: script.case.fills_the_core,
             quiet: 0,
             burst: 0,
             idle: 0,
@@ -111,7 +114,9 @@ impl<'a> Player<'a> {
             || (blocked && self.quiet > 2 * self.unit.bench_config.period.min(20));
         let step = self.script.steps.get(next).filter(|_| self.offering || (self.gap == 0 && may_send));
         let held = self.script.case.hold.as_ref().is_some_and(|(span, _)| span.contains(&next));
-        let willing = self.stall == 0 && (self.pacing != Pacing::Reluctant || bench.is_stalled());
+        self.is_filling &= 2 * self.quiet < self.unit.bench_config.patience;
+        let willing =
+            self.stall == 0 && !self.is_filling && (self.pacing != Pacing::Reluctant || bench.is_stalled());
         let noise = self.random.word();
         let junk = Beat { data: noise, last: noise >> 63 == 1, user: 0 };
         let drive = Drive {
@@ -144,8 +149,7 @@ impl<'a> Player<'a> {
             self.trace.beat_clocks.push(clock);
             self.quiet = 0;
         }
-        // A core that was not reset may first send all the random contents of its buffers.
-        let margin = if self.from_any_state { 16 * RUNAWAY } else { RUNAWAY };
+        let margin = RUNAWAY + if self.from_any_state { self.unit.bench_config.stale_beats } else { 0 };
         if self.trace.beats.len() > 2 * (self.script.expected.len() + self.script.steps.len()) + margin {
             return Err(Error::Simulation("the output does not stop".into()));
         }

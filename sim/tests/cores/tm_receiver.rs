@@ -158,3 +158,40 @@ fn a_clean_signal_is_found_within_the_stated_bits_after_a_start_or_a_fault() {
     });
     assert!(acquisition_bits(&config("modulation=qpsk")) < config("").cadu_bits());
 }
+
+#[test]
+fn the_count_of_lost_frames_wraps_at_65_536() {
+    let unit = unit("tm_receiver decoder=fast conv=off rs=off frame-length=8 fecf=on");
+    let random = &mut Random::new(1, "losses");
+    for frames in [65_535, 65_541] {
+        let mut signal = Signal::new(&unit.profile().tm, random);
+        (0..frames).for_each(|_| _ = signal.marker(0).codeblock(vec![0x5A; 8], &[]));
+        let trace = play(&unit, [signal.symbols(0)]);
+        let lost = trace.finals.iter().find(|port| port.0 == "lost_frames").unwrap().1[0];
+        assert_eq!((lost, trace.beats.len()), (frames % 65_536, 0));
+    }
+}
+
+/// A frame of equal octets is a codeword wherever it is read, so a false marker before one must not give a frame,
+/// however many wrong octets disguise it. A frame with a header must be given.
+#[test]
+fn a_lone_frame_of_mostly_zeros_is_given_but_a_shifted_frame_of_zeros_is_not() {
+    let random = &mut Random::new(1, "zeros");
+    for config in ["conv=off", "conv=off interleave=1", "conv=off interleave=2 rs=239"].map(config) {
+        let (length, reach) =
+            (config.codeblock_length(), config.rs().check_symbols() / 2 * config.interleave());
+        for errors in 0..=reach {
+            let mut signal = Signal::new(&config, random);
+            let wrong: Vec<usize> = (0..errors).map(|error| 8 + error * (length - 8) / errors).collect();
+            // The codeblock of zeros repeats with the randomizer's period, so it can be rotated by any number of bits.
+            signal.marker(0).codeblock(vec![0; config.frame_length()], &wrong);
+            signal.bits[32..].rotate_left(1 + errors % 7);
+            signal.noise(100);
+            assert_eq!(received(&config, signal.symbols(0)).len(), 0, "{errors}");
+        }
+        let mut signal = Signal::new(&config, random);
+        let frame = signal.mostly_zeros(6);
+        signal.marker(0).codeblock(frame, &[50]).noise(100);
+        assert_eq!(received(&config, signal.symbols(0)), signal.sent);
+    }
+}

@@ -61,7 +61,8 @@ fn misses(report: &coverage::Report) -> Vec<String> {
                 [low, .., high] => format!("[{high}:{low}]"),
                 _ => format!("{range:?}"),
             });
-            format!("not toggled: {}{}{}", signal[0].name, ranges.collect::<String>(), status(&signal[0]))
+            let (first, ranges) = (&signal[0], ranges.collect::<String>());
+            format!("not toggled: {}{ranges}, line {}{}", first.name, first.line, status(first))
         });
     branches.chain(signals).collect()
 }

@@ -1,12 +1,16 @@
 //! The frame synchronizer.
 
 use super::correlator::Correlator;
-use crate::coding::rs::decoder::{Doubts, IS_REFUSED, NEEDS_CLEAN_END, NEEDS_CLEAN_START};
+use crate::coding::rs::decoder::{
+    Doubts, IS_REFUSED, NEEDS_CLEAN_END, NEEDS_CLEAN_START, NEEDS_FEW_CORRECTIONS, TOO_MANY_CORRECTIONS,
+};
 use crate::parts::phases::Phases;
 use crate::parts::signal::symbols;
 use crate::prelude::*;
 use spacelink_model::config::{Nrz, Randomizer, Rs, TmConfig};
-use spacelink_model::internal::sync::fixed_receiver::deframer::{Lock, least_breaks, patterns};
+use spacelink_model::internal::sync::fixed_receiver::deframer::{
+    BREAKS_PER_OCTET_LOG2, Lock, least_breaks, patterns,
+};
 
 codes! {
     /// The states of the frame synchronizer.
@@ -49,7 +53,8 @@ pub(super) struct Deframer {
     /// High for one cycle when a codeblock is complete, and is to be decoded.
     pub commits: Signal<Out, Bit>,
     /// With `commits`, the doubts about the codeblock. Bit 0 refuses its frame. Bit 1 refuses it if one of the first
-    /// octets needs a correction, and bit 2 if one of the last does.
+    /// octets needs a correction, and bit 2 if one of the last does. Bit 3 refuses it if it needs at least as many
+    /// corrections as the bits from 4 up say.
     pub doubts: Signal<Out, Doubts>,
     /// High for one cycle when a codeblock is given up in lock.
     pub cuts: Signal<Out, Bit>,
@@ -98,6 +103,8 @@ pub(super) struct Deframer {
     takes_marker: Signal<Local, Bit>,
     /// Bit 0 is high if the codeblock is mostly a run of equal octets, and bit 1 if its frame is.
     is_flat: Signal<Local, Bits<2>>,
+    /// The least number of corrections that could explain every bit that breaks the pattern of equal octets.
+    too_many: Signal<Local, Bits<6>>,
     locks: Locks,
     /// A mask of the latest bits whose sum is zero while a pattern lasts. Pattern 0 is a run of equal octets, as a
     /// dropout gives. Pattern 1 is a frame of equal octets, with the randomizer's sequence on top from any bit on.
@@ -215,15 +222,20 @@ impl Logic for Deframer {
                 self.breaks[i].d.next = self.breaks[i].q.val() + 1;
             }
         }
-        self.doubted.d.next = bits::<3>(0)
+        // A frame of equal octets decodes wherever it is read. So if the next marker is missing, the codeblock must
+        // differ from such a frame in more bits than its corrections can explain.
+        self.too_many.next = 0.into();
+        for i in 1..self.breaks.len() {
+            self.too_many.next = self.breaks[i].q.val().get_bits::<6>(BREAKS_PER_OCTET_LOG2);
+        }
+        self.doubted.d.next = (bit_cast::<10, 6>(self.too_many.val()) << TOO_MANY_CORRECTIONS.to_bits::<4>())
+            .replace_bit(NEEDS_FEW_CORRECTIONS, !self.is_confirmed.val() & self.is_flat.val().get_bit(1))
             .replace_bit(
                 IS_REFUSED,
                 self.is_reversed.val()
                     | (self.is_flat.val().get_bit(0) & self.has_randomizer.val())
                     | (!self.is_confirmed.val()
-                        & (self.is_flat.val().get_bit(1)
-                            | (self.state.q.val() == self.locks.flywheel.val())
-                            | self.is_unchecked.val())),
+                        & ((self.state.q.val() == self.locks.flywheel.val()) | self.is_unchecked.val())),
             )
             .replace_bit(NEEDS_CLEAN_START, self.has_stray.q.val() | !self.correlator.is_found.val())
             .replace_bit(NEEDS_CLEAN_END, self.has_stray.q.val());

@@ -29,6 +29,9 @@ pub fn least_breaks(config: &TmConfig) -> usize {
     if config.rs() == Rs::Off { 0 } else { 1 << (2 * config.codeblock_length()).ilog2() }
 }
 
+/// One wrong octet breaks a pattern in fewer than 2 to this power of bits, and so does the start of a codeblock.
+pub const BREAKS_PER_OCTET_LOG2: usize = 5;
+
 /// The two patterns that are codewords at any position. Each is given as a mask of the latest received bits, with the
 /// newest lowest, whose sum is zero while the pattern lasts.
 ///
@@ -51,6 +54,9 @@ pub struct Doubts {
     pub needs_clean_start: bool,
     /// The frame is refused if one of the codeblock's last octets needs a correction.
     pub needs_clean_end: bool,
+    /// The frame is refused if it needs this many corrections or more. They could then explain every bit in which the
+    /// codeblock differs from a frame of equal octets.
+    pub too_many_corrections: Option<usize>,
 }
 
 /// What the deframer finds.
@@ -122,9 +128,11 @@ impl Deframer {
         Doubts {
             is_refused: is_reversed
                 || (is_dropout && config.randomizer() != Randomizer::Off)
-                || (!is_confirmed && (is_constant || !has_lead || is_unchecked)),
+                || (!is_confirmed && (!has_lead || is_unchecked)),
             needs_clean_start: self.has_stray || errors > found,
             needs_clean_end: self.has_stray,
+            too_many_corrections: (is_constant && !is_confirmed)
+                .then_some(self.breaks[1] >> BREAKS_PER_OCTET_LOG2),
         }
     }
 

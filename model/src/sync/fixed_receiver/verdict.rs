@@ -50,7 +50,9 @@ pub(super) fn judge(config: &TmConfig, decoder: Option<&Decoder>, received: &[u8
     let mut octets = received.to_vec();
     let counts = decoder.map_or(Some([0; 8]), |decoder| decoder.decode(&mut octets));
     let guarded = if decoder.is_some() { guarded_rows(config) * config.interleave() } else { 0 };
+    let corrections = counts.unwrap_or_default().iter().sum();
     let is_doubtful = doubts.is_refused
+        || doubts.too_many_corrections.is_some_and(|too_many| corrections >= too_many)
         || (doubts.needs_clean_start && !octets.starts_with(&received[..guarded]))
         || (doubts.needs_clean_end && !octets.ends_with(&received[received.len() - guarded..]));
     octets.truncate(config.frame_length());
@@ -61,9 +63,7 @@ pub(super) fn judge(config: &TmConfig, decoder: Option<&Decoder>, received: &[u8
         _ => Verdict::Good,
     };
     match verdict {
-        Verdict::Good => {
-            Judged { verdict, corrections: counts.unwrap_or_default().iter().sum(), frame: octets }
-        }
+        Verdict::Good => Judged { verdict, corrections, frame: octets },
         _ => Judged { verdict, corrections: 0, frame: Vec::new() },
     }
 }

@@ -12,6 +12,9 @@ use spacelink_model::internal::sync::fixed_receiver::verdict::{buffer_slots, gua
 /// The longest CADU, in octets, for which the vector files get the cases of several frames.
 const SHORT_CADU: usize = 100;
 
+/// The name of the case in which the consumer stalls until the core takes no more symbols.
+const FULL_BUFFER: &str = "full_buffer";
+
 /// A case's name, the noise's standard deviation, and the function that builds its signal.
 type Recipe<'a> = (&'static str, i32, &'a dyn Fn(&mut Signal));
 
@@ -33,7 +36,7 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
         }),
         ("reversal", 0, &|signal| _ = signal.frames(1).fault(9, Fault::Reversed).frames(2)),
     ];
-    let long: [Recipe; 11] = [
+    let long: [Recipe; 13] = [
         ("steady", 0, &|signal| _ = signal.frames(4)),
         ("noise_at_the_threshold", deviation(config, 1), &|signal| {
             signal.fault(0, Fault::Reversed).fault(0, Fault::Dropped(1)).frames(4);
@@ -78,6 +81,23 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
         ("frames_of_zeros", 0, &|signal| {
             _ = signal.marker(0).codeblock(zeros(), &[]).marker(0).codeblock(zeros(), &[]).noise(50)
         }),
+        // Each frame stands alone, and has a number of wrong octets in each codeword.
+        ("lone_frames_of_mostly_zeros", 0, &|signal| {
+            for rows in [0, 3, 4, 5] {
+                let frame = signal.mostly_zeros(6);
+                let wrong: Vec<usize> = (guarded..).take(rows * config.interleave()).collect();
+                signal.marker(0).codeblock(frame, &wrong).noise(bits.min(100));
+            }
+        }),
+        // The frames also vary the number of corrections, and the distance from a frame of equal octets.
+        (FULL_BUFFER, 0, &|signal| {
+            let reach = config.rs().check_symbols() / 2 * config.interleave();
+            for index in 0..3 * buffer_slots(config) + 1 {
+                let frame = signal.mostly_zeros([0, length / 4, length / 8, length][index % 4] + index);
+                let wrong: Vec<usize> = (0..[reach, 1, reach / 2][index % 3].min(reach)).collect();
+                signal.marker(0).codeblock(frame, &wrong);
+            }
+        }),
         ("burst_after_noise", 0, &|signal| _ = signal.noise(200).fault(bits, Fault::Inserted(301)).frames(1)),
         ("wrong_fecf", 0, &|signal| {
             let frames = [(); 2].map(|()| signal.random.octets(config.frame_length()));
@@ -102,7 +122,10 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
         let mut signal = Signal::new(config, random);
         build(&mut signal);
         let is_empty = signal.bits.is_empty();
-        Case::new(name, (!is_empty).then(|| signal.symbols(deviation)))
+        Case {
+            fills_the_core: name == FULL_BUFFER,
+            ..Case::new(name, (!is_empty).then(|| signal.symbols(deviation)))
+        }
     };
     recipes.map(case).collect()
 }

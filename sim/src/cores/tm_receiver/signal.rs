@@ -67,6 +67,13 @@ impl<'a> Signal<'a> {
         self.with_fecf(frame)
     }
 
+    /// A frame of zeros, apart from `head` random octets at its start and a right FECF.
+    pub fn mostly_zeros(&mut self, head: usize) -> Vec<u8> {
+        let mut frame = self.random.octets(self.config.frame_length().min(head));
+        frame.resize(self.config.frame_length(), 0);
+        self.with_fecf(frame)
+    }
+
     fn with_fecf(&self, mut frame: Vec<u8>) -> Vec<u8> {
         if let Some((rest, field)) = frame.split_last_chunk_mut().filter(|_| self.config.fecf()) {
             *field = fecf(rest);

@@ -5,7 +5,7 @@ use super::cursor::Cursor;
 use super::frame_reader::FrameReader;
 use super::multiplier::Symbol;
 use super::shape::Shape;
-use super::{Doubts, IS_REFUSED, Outcome, Verdicts};
+use super::{DOUBT_BITS, Doubts, IS_REFUSED, Outcome, Verdicts};
 use crate::parts::stream::Source;
 use crate::prelude::*;
 use spacelink_model::config::{Rs, TmConfig};
@@ -26,7 +26,8 @@ pub(crate) struct CompactDecoder {
     /// High for one cycle, with or after a codeblock's last octet, to have it decoded.
     pub commits: Signal<In, Bit>,
     /// With `commits`, the doubts about the codeblock. Bit 0 refuses its frame. Bit 1 refuses it if one of the first
-    /// octets needs a correction, and bit 2 if one of the last does.
+    /// octets needs a correction, and bit 2 if one of the last does. Bit 3 refuses it if it needs at least as many
+    /// corrections as the bits from 4 up say.
     pub doubts: Signal<In, Doubts>,
     /// High while a slot is free for the codeblock.
     pub has_room: Signal<Out, Bit>,
@@ -61,7 +62,7 @@ impl CompactDecoder {
     /// In a receiver, the decoder heeds all the doubts, checks a FECF, and leaves lost frames out.
     pub fn new(config: &TmConfig, is_in_receiver: bool) -> Self {
         let (shape, has_code) = (Shape::new(config, buffer_slots(config)), config.rs() != Rs::Off);
-        let doubts = if is_in_receiver && has_code { 3 } else { 1 };
+        let doubts = if is_in_receiver && has_code { DOUBT_BITS } else { 1 };
         Self {
             m_axis: Source::new(8),
             doubts: narrow(doubts),

@@ -122,7 +122,7 @@ impl Logic for FastDecoder {
         self.scheduler.step.next = self.running.q.val();
         self.scheduler.stored.next = self.cursor.slots_done.val();
         self.scheduler.commits.next = self.commits.val();
-        self.scheduler.doubts.next = bits::<3>(0).replace_bit(0, self.is_refused.val());
+        self.scheduler.doubts.next = bits::<10>(0).replace_bit(0, self.is_refused.val());
         self.buffer.read.next = self.running.q.val() & self.scheduler.reads.val();
         self.buffer.read_address.next = self.scheduler.address.val();
         if self.from_channel.is_built() {

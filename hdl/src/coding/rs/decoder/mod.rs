@@ -30,14 +30,18 @@ use spacelink_model::config::{ConfigError, Profile, Rs, TmDecoder};
 use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::fixed_receiver::verdict::Verdict;
 
-/// The reasons for which a frame may be refused although it decodes. The three constants give their positions.
-pub(crate) type Doubts = Bits<3>;
+/// The reasons for which a frame may be refused although it decodes. The constants below give their positions.
+pub(crate) type Doubts = Bits<DOUBT_BITS>;
+const DOUBT_BITS: usize = 10;
 pub(crate) const IS_REFUSED: usize = 0;
 pub(crate) const NEEDS_CLEAN_START: usize = 1;
 pub(crate) const NEEDS_CLEAN_END: usize = 2;
+pub(crate) const NEEDS_FEW_CORRECTIONS: usize = 3;
+/// With `NEEDS_FEW_CORRECTIONS`, these six bits give the number of corrections from which the frame is refused.
+pub(crate) const TOO_MANY_CORRECTIONS: usize = 4;
 
 /// The description of a codeword that travels through the pipeline with it. The scheduler gives its fields.
-type Job = Bits<12>;
+type Job = Bits<19>;
 
 /// The number of a codeblock's corrected octets, and above it the verdict in two bits.
 type Outcome = Bits<10>;
@@ -135,7 +139,7 @@ impl Logic for RsDecoder {
             self.compact.writes.next = self.writes.val();
             self.compact.restarts.next = false;
             self.compact.commits.next = self.commits.val();
-            self.compact.doubts.next = bits::<3>(0).replace_bit(IS_REFUSED, self.is_refused.val());
+            self.compact.doubts.next = bits::<10>(0).replace_bit(IS_REFUSED, self.is_refused.val());
             Source::link(&mut self.m_axis, &mut self.compact.m_axis);
             self.m_axis_tuser.next = self.compact.verdict.val() != self.verdicts.good.val();
             self.corrections.next = self.compact.corrections.val();

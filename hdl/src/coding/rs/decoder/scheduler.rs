@@ -141,9 +141,9 @@ impl Logic for Scheduler {
         if self.step.val() & self.period.ending.val() {
             self.fetched.d.next = self.next_fetched.val();
             self.valid.d.next = self.next_fetched.val() != self.stored.val();
-            self.solving.d.next = (self.fetched.q.val().get_bits::<12>(0)
-                | (self.own_column.val().get_bits::<12>(0) << JOB_COLUMN.to_bits::<4>())
-                | (bit_cast::<12, 3>(self.own_doubts.q.val()) << JOB_DOUBTS.to_bits::<4>()))
+            self.solving.d.next = (self.fetched.q.val().get_bits::<19>(0)
+                | (self.own_column.val().get_bits::<19>(0) << JOB_COLUMN.to_bits::<4>())
+                | (bit_cast::<19, 10>(self.own_doubts.q.val()) << JOB_DOUBTS.to_bits::<4>()))
             .replace_bit(JOB_IS_LAST, self.is_last_column.val())
             .replace_bit(JOB_IS_VALID, self.valid.q.val());
         }

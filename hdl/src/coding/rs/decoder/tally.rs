@@ -2,7 +2,10 @@
 
 use super::scheduler::{JOB_COLUMN, JOB_DOUBTS, JOB_IS_LAST, JOB_IS_VALID};
 use super::shape::Shape;
-use super::{IS_REFUSED, Job, NEEDS_CLEAN_END, NEEDS_CLEAN_START, Outcome, Verdicts};
+use super::{
+    Doubts, IS_REFUSED, Job, NEEDS_CLEAN_END, NEEDS_CLEAN_START, NEEDS_FEW_CORRECTIONS, Outcome,
+    TOO_MANY_CORRECTIONS, Verdicts,
+};
 use crate::prelude::*;
 
 /// Follows the Chien search through each codeword, gives the address of each position, and judges each codeblock.
@@ -65,6 +68,8 @@ pub(super) struct Tally {
     clears: Signal<Local, Bit>,
     /// With `closing`: high if any codeword of the codeblock so far is uncorrectable.
     has_failed: Signal<Local, Bit>,
+    /// The doubts about the codeblock that is judged.
+    doubts: Signal<Local, Doubts>,
     /// The codeblock's verdict.
     verdict: Signal<Local, Bits<2>>,
     verdicts: Verdicts,
@@ -93,6 +98,7 @@ impl Tally {
             decoded: narrow(shape.pointer_bits()),
             searching: Register::cleared(JOB_DOUBTS + doubts),
             closed: Register::cleared(JOB_DOUBTS + doubts),
+            doubts: narrow(doubts),
             row: Register::cleared(8),
             finished: Register::cleared(shape.pointer_bits()),
             reach: Parameter::code(shape.reach),
@@ -155,14 +161,16 @@ impl Logic for Tally {
             self.corrections.d.next = self.corrections.q.val() + 1;
         }
 
+        self.doubts.next = self.closed.q.val().get_bits::<10>(JOB_DOUBTS);
         self.verdict.next = self.verdicts.good.val();
         if self.has_failed.val() {
             self.verdict.next = self.verdicts.uncorrectable.val();
-        } else if self.closed.q.val().get_bits::<3>(JOB_DOUBTS).get_bit(IS_REFUSED)
-            | (self.closed.q.val().get_bits::<3>(JOB_DOUBTS).get_bit(NEEDS_CLEAN_START)
-                & self.dirty_start.q.val())
-            | (self.closed.q.val().get_bits::<3>(JOB_DOUBTS).get_bit(NEEDS_CLEAN_END)
-                & self.dirty_end.q.val())
+        } else if self.doubts.val().get_bit(IS_REFUSED)
+            | (self.doubts.val().get_bit(NEEDS_CLEAN_START) & self.dirty_start.q.val())
+            | (self.doubts.val().get_bit(NEEDS_CLEAN_END) & self.dirty_end.q.val())
+            | (self.doubts.val().get_bit(NEEDS_FEW_CORRECTIONS)
+                & (self.corrections.q.val()
+                    >= bit_cast::<8, 6>(self.doubts.val().get_bits::<6>(TOO_MANY_CORRECTIONS))))
         {
             self.verdict.next = self.verdicts.doubtful.val();
         }
