@@ -87,7 +87,7 @@ fn rows(unit: &Unit) -> Vec<(String, [String; 2])> {
         let is_of_stream = unit.interface().streams.iter().any(|stream| stream.has(&port.name));
         let meaning = match port.name.rsplit('_').next().filter(|_| is_of_stream) {
             Some("tvalid") => "High while a beat is offered.",
-            Some("tready") => "High when the receiving side takes the beat.",
+            Some("tready") => "High when the receiving side can take a beat.",
             Some("tlast") => "High with the last beat of a packet.",
             _ => unit.interface().meaning(&port.name).unwrap_or_default(),
         };

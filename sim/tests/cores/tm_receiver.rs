@@ -195,3 +195,61 @@ fn a_lone_frame_of_mostly_zeros_is_given_but_a_shifted_frame_of_zeros_is_not() {
         assert_eq!(received(&config, signal.symbols(0)), signal.sent);
     }
 }
+
+/// Under the wrong pairing, the symbols of zeros decode as ones, and those of ones as zeros.
+#[test]
+fn a_slip_among_constant_frames_without_the_randomizer_gives_no_wrong_frame() {
+    let config = config("interleave=1 randomizer=off");
+    for (place, octet) in (0..2072).step_by(29).flat_map(|place| [(place, 0), (place, 0xFF)]) {
+        let random = &mut Random::new(place as u64, "constant");
+        let mut signal = Signal::new(&config, random);
+        for index in 0..8 {
+            signal.marker(0).codeblock(vec![octet; 223], &[]);
+            if index == 2 {
+                signal.fault(place, Fault::Dropped(1));
+            }
+        }
+        let frames = received(&config, signal.symbols(0));
+        assert!(frames.len() >= 2 && frames.iter().all(|frame| *frame == [octet; 223]), "{place}");
+    }
+}
+
+#[test]
+fn without_the_convolutional_code_no_rotation_holds_a_false_lock() {
+    for options in ["nrz=l", "nrz=m", "nrz=m rs=off frame-length=255"] {
+        let config = config(&format!("interleave=1 conv=off modulation=qpsk {options}"));
+        let searching = acquisition_bits(&config).div_ceil(config.cadu_bits()) + 2;
+        for (seed, fault) in (0..40).flat_map(|seed| [(seed, Fault::Mirrored), (seed, Fault::Turned)]) {
+            let random = &mut Random::new(seed as u64, "rotations");
+            let mut signal = Signal::new(&config, random);
+            let symbols =
+                signal.noise(seed % 2).frames(2).fault(50 * seed, fault).frames(searching + 3).symbols(0);
+            let frames = received(&config, symbols);
+            let is_right = frames.iter().all(|frame| signal.sent.contains(frame));
+            assert!(
+                is_right && frames.ends_with(&signal.sent[searching + 2..]),
+                "{options} {seed} {fault:?}"
+            );
+        }
+    }
+    let profile = [("tm.conv", "off"), ("tm.modulation", "qpsk"), ("tm.marker", "0F33CCF0")];
+    let profile = spacelink_model::config::Profile::default().with(profile).unwrap();
+    assert!(spacelink_hdl::tm::tm_receiver(&profile).unwrap_err().to_string().contains("swapped"));
+}
+
+#[test]
+fn octets_that_are_lost_inside_the_last_marker_of_a_burst_give_no_wrong_frame() {
+    let config = config("interleave=1 conv=off");
+    for (seed, octets) in (0..200).zip((1..=8).cycle()) {
+        let random = &mut Random::new(seed, "last");
+        let mut signal = Signal::new(&config, random);
+        signal.frames(3).noise(300);
+        let end_of_marker = 2 * config.cadu_bits() + 32;
+        let before = signal.bits[..end_of_marker].to_bitvec();
+        signal.bits.drain(end_of_marker - 4..end_of_marker - 4 + 8 * octets);
+        // A loss that leaves the marker exact cannot be told from errors at the codeblock's end.
+        if !signal.bits.starts_with(&before) {
+            assert_eq!(received(&config, signal.symbols(0)), signal.sent[..2], "{seed}");
+        }
+    }
+}

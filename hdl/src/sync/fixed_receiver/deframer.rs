@@ -222,14 +222,17 @@ impl Logic for Deframer {
                 self.breaks[i].d.next = self.breaks[i].q.val() + 1;
             }
         }
-        // A frame of equal octets decodes wherever it is read. So if the next marker is missing, the codeblock must
-        // differ from such a frame in more bits than its corrections can explain.
+        // A frame of equal octets decodes wherever it is read. So unless both markers were found under one hypothesis,
+        // the codeblock must differ from such a frame in more bits than its corrections can explain.
         self.too_many.next = 0.into();
         for i in 1..self.breaks.len() {
             self.too_many.next = self.breaks[i].q.val().get_bits::<6>(BREAKS_PER_OCTET_LOG2);
         }
         self.doubted.d.next = (bit_cast::<10, 6>(self.too_many.val()) << TOO_MANY_CORRECTIONS.to_bits::<4>())
-            .replace_bit(NEEDS_FEW_CORRECTIONS, !self.is_confirmed.val() & self.is_flat.val().get_bit(1))
+            .replace_bit(
+                NEEDS_FEW_CORRECTIONS,
+                !(self.is_confirmed.val() & self.guarded.q.val()) & self.is_flat.val().get_bit(1),
+            )
             .replace_bit(
                 IS_REFUSED,
                 self.is_reversed.val()
@@ -238,7 +241,10 @@ impl Logic for Deframer {
                         & ((self.state.q.val() == self.locks.flywheel.val()) | self.is_unchecked.val())),
             )
             .replace_bit(NEEDS_CLEAN_START, self.has_stray.q.val() | !self.correlator.is_found.val())
-            .replace_bit(NEEDS_CLEAN_END, self.has_stray.q.val());
+            .replace_bit(
+                NEEDS_CLEAN_END,
+                self.has_stray.q.val() | (!self.is_confirmed.val() & !self.lead_is_exact.q.val()),
+            );
         self.strobes.d.next = bits_of([
             self.step.val() & self.begins.val(),
             self.step.val() & self.is_due.val() & !self.escapes.val(),

@@ -23,7 +23,7 @@ use inner_decoder::InnerDecoder;
 use spacelink_model::config::{ConfigError, Conv, Modulation, Profile, TmConfig};
 use spacelink_model::internal::methods::*;
 use spacelink_model::internal::sync::fixed_receiver::COUNTER_BITS;
-use spacelink_model::internal::sync::fixed_receiver::deframer::tolerances;
+use spacelink_model::internal::sync::fixed_receiver::deframer::survives_a_rotation;
 use symbol_errors::ErrorCounter;
 
 /// The names under which a bench records the entries into the four states of the synchronizer.
@@ -40,9 +40,11 @@ fn check_options(config: &TmConfig) -> Result<(), ConfigError> {
         marker.octets().len(),
         marker.octets().iter().map(|octet| octet.count_ones() as usize).sum::<usize>(),
     );
-    let is_usable = (4..=8).contains(&length) && (8 * length - ones).min(ones) > tolerances(config).1;
+    let is_usable = (4..=8).contains(&length) && (8 * length - ones).min(ones) >= 2 * length;
     let allowed = "32 to 64 bits, with at least a quarter ones and a quarter zeros, for tm_receiver";
-    ConfigError::require(is_usable, "marker", marker, allowed)
+    ConfigError::require(is_usable, "marker", marker, allowed)?;
+    let allowed = "a marker that changes when I and Q are swapped or one is inverted, for tm_receiver with qpsk and conv off";
+    ConfigError::require(!survives_a_rotation(config), "marker", marker, allowed)
 }
 
 fn interface(config: &TmConfig) -> Interface {

@@ -42,7 +42,8 @@ pub fn plop(profile: &Profile) -> Result<Design, Error> {
         .pin(
             "cmm",
             Job::SideBand,
-            "The beat's carrier modulation mode, less one: 0 unmodulated, 1 acquisition sequence, 2 CLTU, 3 idle sequence.",
+            "The beat's carrier modulation mode: 0 for CMM-1, the unmodulated carrier; 1 for CMM-2, the acquisition \
+             sequence; 2 for CMM-3, a CLTU; and 3 for CMM-4, the idle sequence.",
         )
         .pin("modulation", Job::SideBand, "High if the beat's symbol is to modulate the carrier. It is low in CMM-1.")
         .pin(

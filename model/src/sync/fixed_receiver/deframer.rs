@@ -1,7 +1,7 @@
 //! Finds the codeblocks in the decoded bits, and notes what the sync markers around each one say about it.
 
 use crate::coding::randomizer;
-use crate::config::{Nrz, Randomizer, Rs, TmConfig};
+use crate::config::{Conv, Modulation, Nrz, Randomizer, Rs, TmConfig};
 use alloc::vec::Vec;
 
 /// The state of the frame synchronizer, with its code on the port `lock_state`.
@@ -18,10 +18,39 @@ pub enum Lock {
     Flywheel,
 }
 
+/// Whether only the marker can show a wrong hypothesis about I and Q.
+fn has_bare_qpsk(config: &TmConfig) -> bool {
+    config.conv() == Conv::Off && config.modulation() != Modulation::Bpsk
+}
+
 /// The most wrong bits that a marker may have: first anywhere, and then at its expected place.
+///
+/// The second number is higher because the Viterbi decoder's errors come in bursts. With QPSK and no convolutional code
+/// it is not, because a marker whose I and Q are swapped could then hold the lock.
 pub fn tolerances(config: &TmConfig) -> (usize, usize) {
     let octets = config.marker().octets().len();
-    (octets - 2, 2 * octets - 1)
+    (octets - 2, if has_bare_qpsk(config) { octets - 2 } else { 2 * octets - 1 })
+}
+
+/// Whether the marker can still be found when I and Q are swapped, or when one of them is inverted. The marker must have
+/// at most 64 bits.
+pub fn survives_a_rotation(config: &TmConfig) -> bool {
+    const EVEN_BITS: u128 = u128::MAX / 3;
+    let Deframer { marker, marker_bits, tolerances, .. } = Deframer::new(config);
+    let is_marker = |bits: u128| {
+        let errors = ((bits as u64 ^ marker) << (64 - marker_bits)).count_ones() as usize;
+        errors <= tolerances.0 || (config.nrz() == Nrz::L && marker_bits - errors <= tolerances.0)
+    };
+    // The marker is tried with any four bits on each side of it, and beginning with either I or Q.
+    let survives = |(sides, place): (u128, usize)| {
+        let bits = ((((sides >> 4) << marker_bits | u128::from(marker)) << 4) | (sides % 16)) << place;
+        let sent = if config.nrz() == Nrz::M { (0..128).fold(0, |sum, by| sum ^ (bits >> by)) } else { bits };
+        let swapped = ((sent & EVEN_BITS) << 1) | ((sent >> 1) & EVEN_BITS);
+        let received = [sent ^ EVEN_BITS, swapped, swapped ^ EVEN_BITS];
+        let decoded = received.map(|own| if config.nrz() == Nrz::M { own ^ (own >> 1) } else { own });
+        decoded.iter().any(|bits| (3..=5).any(|shift| is_marker(bits >> (shift + place))))
+    };
+    has_bare_qpsk(config) && (0..256).flat_map(|sides| [(sides, 0), (sides, 1)]).any(survives)
 }
 
 /// The number of a codeblock's bits that must break a pattern, if the codeblock is not to count as that pattern.
@@ -130,8 +159,8 @@ impl Deframer {
                 || (is_dropout && config.randomizer() != Randomizer::Off)
                 || (!is_confirmed && (!has_lead || is_unchecked)),
             needs_clean_start: self.has_stray || errors > found,
-            needs_clean_end: self.has_stray,
-            too_many_corrections: (is_constant && !is_confirmed)
+            needs_clean_end: self.has_stray || (!is_confirmed && !self.lead_is_exact),
+            too_many_corrections: (is_constant && !(is_confirmed && self.is_guarded))
                 .then_some(self.breaks[1] >> BREAKS_PER_OCTET_LOG2),
         }
     }

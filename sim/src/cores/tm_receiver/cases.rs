@@ -36,7 +36,7 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
         }),
         ("reversal", 0, &|signal| _ = signal.frames(1).fault(9, Fault::Reversed).frames(2)),
     ];
-    let long: [Recipe; 13] = [
+    let long: [Recipe; 14] = [
         ("steady", 0, &|signal| _ = signal.frames(4)),
         ("noise_at_the_threshold", deviation(config, 1), &|signal| {
             signal.fault(0, Fault::Reversed).fault(0, Fault::Dropped(1)).frames(4);
@@ -79,7 +79,10 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
             signal.frames(1).fault(bits / 2, Fault::Dropout(48, 0));
         }),
         ("frames_of_zeros", 0, &|signal| {
-            _ = signal.marker(0).codeblock(zeros(), &[]).marker(0).codeblock(zeros(), &[]).noise(50)
+            for errors in [0, 0, expected + 1, 0] {
+                signal.marker(errors).codeblock(zeros(), &[]);
+            }
+            signal.noise(50);
         }),
         // Each frame stands alone, and has a number of wrong octets in each codeword.
         ("lone_frames_of_mostly_zeros", 0, &|signal| {
@@ -96,6 +99,11 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
                 let frame = signal.mostly_zeros([0, length / 4, length / 8, length][index % 4] + index);
                 let wrong: Vec<usize> = (0..[reach, 1, reach / 2][index % 3].min(reach)).collect();
                 signal.marker(0).codeblock(frame, &wrong);
+            }
+        }),
+        ("lone_frames_after_damaged_markers", 0, &|signal| {
+            for (errors, wrong) in [(1, length - guarded), (0, length - 1), (1, length - guarded - 1)] {
+                signal.cadu(errors, &[wrong]).noise(bits.min(100));
             }
         }),
         ("burst_after_noise", 0, &|signal| _ = signal.noise(200).fault(bits, Fault::Inserted(301)).frames(1)),

@@ -12,7 +12,7 @@ use spacelink_model::config::{Rs, TmConfig};
 use spacelink_model::internal::sync::fixed_receiver::verdict::buffer_slots;
 
 /// Stores codeblocks in a buffer, corrects them there, and gives their frames. Each codeblock has a *slot* of the
-/// buffer. Without the Reed-Solomon code, the frames only pass through the buffer.
+/// buffer. In a receiver whose link has no Reed-Solomon code, the frames only pass through the buffer.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct CompactDecoder {
     /// The frames.
