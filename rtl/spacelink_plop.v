@@ -54,7 +54,8 @@ module spacelink_plop (
     output wire m_axis_tvalid,
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
     input wire m_axis_tready,
-    // The beat's carrier modulation mode, less one: 0 unmodulated, 1 acquisition sequence, 2 CLTU, 3 idle sequence.
+    // The beat's carrier modulation mode: 0 for CMM-1, the unmodulated carrier; 1 for CMM-2, the acquisition sequence;
+    // 2 for CMM-3, a CLTU; and 3 for CMM-4, the idle sequence.
     output wire [1:0] cmm,
     // High if the beat's symbol is to modulate the carrier. It is low in CMM-1.
     output wire modulation,

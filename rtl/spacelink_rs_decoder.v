@@ -113,7 +113,7 @@ module spacelink_rs_decoder (
     );
 
     // Stores codeblocks in a buffer, corrects them there, and gives their frames. Each codeblock has a *slot* of the
-    // buffer. Without the Reed-Solomon code, the frames only pass through the buffer.
+    // buffer. In a receiver whose link has no Reed-Solomon code, the frames only pass through the buffer.
     spacelink_rs_decoder_compact_decoder u_compact (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -283,7 +283,7 @@ module spacelink_rs_decoder_phases (
 endmodule
 
 // Stores codeblocks in a buffer, corrects them there, and gives their frames. Each codeblock has a *slot* of the
-// buffer. Without the Reed-Solomon code, the frames only pass through the buffer.
+// buffer. In a receiver whose link has no Reed-Solomon code, the frames only pass through the buffer.
 module spacelink_rs_decoder_compact_decoder (
     input wire aclk,
     input wire aresetn,
@@ -299,7 +299,8 @@ module spacelink_rs_decoder_compact_decoder (
     // High for one cycle, with or after a codeblock's last octet, to have it decoded.
     input wire commits,
     // With `commits`, the doubts about the codeblock. Bit 0 refuses its frame. Bit 1 refuses it if one of the first
-    // octets needs a correction, and bit 2 if one of the last does.
+    // octets needs a correction, and bit 2 if one of the last does. Bit 3 refuses it if it needs at least as many
+    // corrections as the bits from 4 up say.
     input wire doubts,
     // High while a slot is free for the codeblock.
     output wire has_room,
@@ -2689,6 +2690,8 @@ module spacelink_rs_decoder_tally (
     wire clears;
     // With `closing`: high if any codeword of the codeblock so far is uncorrectable.
     wire has_failed;
+    // The doubts about the codeblock that is judged.
+    wire doubts;
     // The codeblock's verdict.
     reg [1:0] verdict;
     // The job of the search that is running.
@@ -2770,11 +2773,13 @@ module spacelink_rs_decoder_tally (
         end
     end
 
+    assign doubts = closed_q[9];
+
     always @(*) begin
         verdict = VERDICT_GOOD;
         if (has_failed) begin
             verdict = VERDICT_UNCORRECTABLE;
-        end else if (closed_q[9]) begin
+        end else if (doubts) begin
             verdict = VERDICT_DOUBTFUL;
         end
     end

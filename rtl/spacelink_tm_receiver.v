@@ -96,7 +96,7 @@ module spacelink_tm_receiver (
     wire deframer_begins;
     wire deframer_ends_octet;
     wire deframer_has_begun;
-    wire [2:0] deframer_doubts;
+    wire [9:0] deframer_doubts;
     wire deframer_escapes;
     wire deframer_is_guarded;
     // Ports of u_derandomizer.
@@ -191,7 +191,7 @@ module spacelink_tm_receiver (
     );
 
     // Stores codeblocks in a buffer, corrects them there, and gives their frames. Each codeblock has a *slot* of the
-    // buffer. Without the Reed-Solomon code, the frames only pass through the buffer.
+    // buffer. In a receiver whose link has no Reed-Solomon code, the frames only pass through the buffer.
     spacelink_tm_receiver_compact_decoder u_outer (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -1825,8 +1825,9 @@ module spacelink_tm_receiver_deframer (
     // High for one cycle when a codeblock is complete, and is to be decoded.
     output wire commits,
     // With `commits`, the doubts about the codeblock. Bit 0 refuses its frame. Bit 1 refuses it if one of the first
-    // octets needs a correction, and bit 2 if one of the last does.
-    output wire [2:0] doubts,
+    // octets needs a correction, and bit 2 if one of the last does. Bit 3 refuses it if it needs at least as many
+    // corrections as the bits from 4 up say.
+    output wire [9:0] doubts,
     // High for one cycle when a codeblock is given up in lock.
     output wire cuts,
     // With `step`: high if the lock ends because of `is_suspect`.
@@ -1852,6 +1853,8 @@ module spacelink_tm_receiver_deframer (
     // A mask of the latest bits whose sum is zero while a pattern lasts. Pattern 0 is a run of equal octets, as a
     // dropout gives. Pattern 1 is a frame of equal octets, with the randomizer's sequence on top from any bit on.
     localparam [16:0] PATTERN_1 = 17'h12A2B;
+    // Bit numbers, from the least significant.
+    localparam BREAKS_PER_OCTET_LOG2 = 5;
 
     // High at the last bit of an expected marker.
     wire is_due;
@@ -1865,6 +1868,8 @@ module spacelink_tm_receiver_deframer (
     wire takes_marker;
     // Bit 0 is high if the codeblock is mostly a run of equal octets, and bit 1 if its frame is.
     wire [1:0] is_flat;
+    // The least number of corrections that could explain every bit that breaks the pattern of equal octets.
+    wire [5:0] too_many;
     // Ports of u_correlator.
     wire [16:0] correlator_latest;
     wire correlator_is_found;
@@ -1903,8 +1908,8 @@ module spacelink_tm_receiver_deframer (
     wire [2:0] strobes_d;
     wire [2:0] strobes_q;
     // The doubts about the latest codeblock.
-    wire [2:0] doubted_d;
-    wire [2:0] doubted_q;
+    wire [9:0] doubted_d;
+    wire [9:0] doubted_q;
 
     assign is_inverted = inverted_q;
 
@@ -1986,8 +1991,14 @@ module spacelink_tm_receiver_deframer (
         end
     end
 
-    assign doubted_d = {has_stray_q, has_stray_q | ~correlator_is_found, is_reversed | is_flat[0]
-        | (~is_confirmed & (is_flat[1] | (state_q == STATE_FLYWHEEL)))};
+    assign too_many = breaks_1_q[BREAKS_PER_OCTET_LOG2 +: 6];
+    assign doubted_d = {
+        too_many,  // [9:4]
+        ~(is_confirmed & guarded_q) & is_flat[1],  // [3]
+        has_stray_q | (~is_confirmed & ~lead_is_exact_q),  // [2]
+        has_stray_q | ~correlator_is_found,  // [1]
+        is_reversed | is_flat[0] | (~is_confirmed & (state_q == STATE_FLYWHEEL))  // [0]
+    };
     assign strobes_d = {step & begins, step & is_due & ~escapes, step & (restarts | escapes)
         & (state_q == STATE_LOCKED)};
     assign upright_bit = correlator_latest[0] ^ is_inverted;
@@ -2020,7 +2031,7 @@ module spacelink_tm_receiver_deframer (
         u_breaks_1 (.aclk(aclk), .aresetn(aresetn), .d(breaks_1_d), .q(breaks_1_q));
     spacelink_tm_receiver_register #(.WIDTH(3), .RESET(3'h0))
         u_strobes (.aclk(aclk), .aresetn(aresetn), .d(strobes_d), .q(strobes_q));
-    spacelink_tm_receiver_register #(.WIDTH(3), .RESET(3'h0))
+    spacelink_tm_receiver_register #(.WIDTH(10), .RESET(10'h0))
         u_doubted (.aclk(aclk), .aresetn(aresetn), .d(doubted_d), .q(doubted_q));
 
     // Counts the bits in which the latest decoded bits differ from the attached sync marker (ESA PSS-04-103 5.3.3). The
@@ -2330,7 +2341,7 @@ module spacelink_tm_receiver_derandomizer (
 endmodule
 
 // Stores codeblocks in a buffer, corrects them there, and gives their frames. Each codeblock has a *slot* of the
-// buffer. Without the Reed-Solomon code, the frames only pass through the buffer.
+// buffer. In a receiver whose link has no Reed-Solomon code, the frames only pass through the buffer.
 module spacelink_tm_receiver_compact_decoder (
     input wire aclk,
     input wire aresetn,
@@ -2348,8 +2359,9 @@ module spacelink_tm_receiver_compact_decoder (
     // High for one cycle, with or after a codeblock's last octet, to have it decoded.
     input wire commits,
     // With `commits`, the doubts about the codeblock. Bit 0 refuses its frame. Bit 1 refuses it if one of the first
-    // octets needs a correction, and bit 2 if one of the last does.
-    input wire [2:0] doubts,
+    // octets needs a correction, and bit 2 if one of the last does. Bit 3 refuses it if it needs at least as many
+    // corrections as the bits from 4 up say.
+    input wire [9:0] doubts,
     // High while a slot is free for the codeblock.
     output wire has_room,
     // Low for one cycle while a correction is written.
@@ -2663,7 +2675,7 @@ module spacelink_tm_receiver_corrector (
     // High for one cycle as a codeblock is stored.
     input wire commits,
     // With `commits`: the doubts about the codeblock.
-    input wire [2:0] doubts,
+    input wire [9:0] doubts,
     // The octet that was read from the buffer two cycles ago.
     input wire [7:0] fetched,
     // High in the cycles in which the buffer's read port belongs to this block.
@@ -2696,7 +2708,7 @@ module spacelink_tm_receiver_corrector (
     wire scheduler_is_first;
     wire scheduler_reads;
     wire [12:0] scheduler_address;
-    wire [11:0] scheduler_job;
+    wire [18:0] scheduler_job;
     // Ports of u_from_channel.
     wire [7:0] from_channel_y;
     // Ports of u_syndromes.
@@ -2863,7 +2875,7 @@ module spacelink_tm_receiver_scheduler (
     // High for one cycle as a codeblock is stored. `stored` counts it from the next cycle on.
     input wire commits,
     // With `commits`: the doubts about the codeblock.
-    input wire [2:0] doubts,
+    input wire [9:0] doubts,
     // The step within the period, which is the position in the codeword.
     output wire [7:0] row,
     // High in the first step of a period.
@@ -2874,7 +2886,7 @@ module spacelink_tm_receiver_scheduler (
     output wire [12:0] address,
     // The previous period's job. From the lowest bit up: the count of earlier codeblocks in four bits, the column in
     // three bits, whether that is the last column, whether there is a codeword at all, and the codeblock's doubts.
-    output wire [11:0] job
+    output wire [18:0] job
 );
     // The value of `fetched` in the next period.
     reg [2:0] next_fetched;
@@ -2888,10 +2900,10 @@ module spacelink_tm_receiver_scheduler (
     // The doubts about the codeblock in each slot.
     wire [1:0] doubts_of_slot_write_address;
     wire [1:0] doubts_of_slot_read_address;
-    wire [2:0] doubts_of_slot_read_data;
+    wire [9:0] doubts_of_slot_read_data;
     // The doubts about the codeblock that is being read.
-    reg [2:0] own_doubts_d;
-    wire [2:0] own_doubts_q;
+    reg [9:0] own_doubts_d;
+    wire [9:0] own_doubts_q;
     // The number of codeblocks that have been read.
     reg [2:0] fetched_d;
     wire [2:0] fetched_q;
@@ -2902,8 +2914,8 @@ module spacelink_tm_receiver_scheduler (
     reg first_d;
     wire first_q;
     // The previous period's job.
-    reg [11:0] solving_d;
-    wire [11:0] solving_q;
+    reg [18:0] solving_d;
+    wire [18:0] solving_q;
 
     assign column_step = step & period_ending & valid_q;
     assign column_restart = ~valid_q;
@@ -2948,7 +2960,7 @@ module spacelink_tm_receiver_scheduler (
     assign address = {fetched_q[1:0], row, column_index};
     assign job = solving_q;
 
-    spacelink_tm_receiver_register #(.WIDTH(3), .RESET(3'h0))
+    spacelink_tm_receiver_register #(.WIDTH(10), .RESET(10'h0))
         u_own_doubts (.aclk(aclk), .aresetn(aresetn), .d(own_doubts_d), .q(own_doubts_q));
     spacelink_tm_receiver_register #(.WIDTH(3), .RESET(3'h0))
         u_fetched (.aclk(aclk), .aresetn(aresetn), .d(fetched_d), .q(fetched_q));
@@ -2956,7 +2968,7 @@ module spacelink_tm_receiver_scheduler (
         u_valid (.aclk(aclk), .aresetn(aresetn), .d(valid_d), .q(valid_q));
     spacelink_tm_receiver_register #(.WIDTH(1), .RESET(1'h0))
         u_first (.aclk(aclk), .aresetn(aresetn), .d(first_d), .q(first_q));
-    spacelink_tm_receiver_register #(.WIDTH(12), .RESET(12'h0))
+    spacelink_tm_receiver_register #(.WIDTH(19), .RESET(19'h0))
         u_solving (.aclk(aclk), .aresetn(aresetn), .d(solving_d), .q(solving_q));
 
     // A counter that alternates between a data phase and a check (parity) phase, each with a fixed number of steps.
@@ -2980,7 +2992,7 @@ module spacelink_tm_receiver_scheduler (
         .index(column_index)
     );
 
-    spacelink_tm_receiver_lut_ram #(.WIDTH(3), .ADDRESS(2)) u_doubts_of_slot (
+    spacelink_tm_receiver_lut_ram #(.WIDTH(10), .ADDRESS(2)) u_doubts_of_slot (
         .aclk(aclk),
         .write(commits),
         .write_address(doubts_of_slot_write_address),
@@ -4713,7 +4725,7 @@ module spacelink_tm_receiver_tally (
     // High if the position has an error.
     input wire is_root,
     // With `is_first`: the job of the search that begins, as the scheduler gives it.
-    input wire [11:0] job,
+    input wire [18:0] job,
     // In the step after `is_first`: the code's reach, less the degree of the error locator.
     input wire [5:0] margin,
     // High if the position's symbol is in the buffer. For the first position, it describes the previous codeword.
@@ -4742,22 +4754,30 @@ module spacelink_tm_receiver_tally (
     // The first position that counts as the codeword's end.
     localparam [7:0] FIRST_OF_END = 8'd254;
     // Bit numbers, from the least significant.
+    localparam IS_REFUSED = 0;
+    localparam NEEDS_CLEAN_START = 1;
+    localparam NEEDS_CLEAN_END = 2;
+    localparam NEEDS_FEW_CORRECTIONS = 3;
     localparam JOB_COLUMN = 4;
+    localparam TOO_MANY_CORRECTIONS = 4;
     localparam JOB_IS_LAST = 7;
     localparam JOB_IS_VALID = 8;
+    localparam JOB_DOUBTS = 9;
 
     // High in the step in which the counts of a codeblock begin again.
     wire clears;
     // With `closing`: high if any codeword of the codeblock so far is uncorrectable.
     wire has_failed;
+    // The doubts about the codeblock that is judged.
+    wire [9:0] doubts;
     // The codeblock's verdict.
     reg [1:0] verdict;
     // The job of the search that is running.
-    reg [11:0] searching_d;
-    wire [11:0] searching_q;
+    reg [18:0] searching_d;
+    wire [18:0] searching_q;
     // The job of the previous search.
-    reg [11:0] closed_d;
-    wire [11:0] closed_q;
+    reg [18:0] closed_d;
+    wire [18:0] closed_q;
     // The position in the codeword.
     reg [7:0] row_d;
     wire [7:0] row_q;
@@ -4851,11 +4871,15 @@ module spacelink_tm_receiver_tally (
         end
     end
 
+    assign doubts = closed_q[JOB_DOUBTS +: 10];
+
     always @(*) begin
         verdict = VERDICT_GOOD;
         if (has_failed) begin
             verdict = VERDICT_UNCORRECTABLE;
-        end else if (closed_q[9] | (closed_q[10] & dirty_start_q) | (closed_q[11] & dirty_end_q)) begin
+        end else if (doubts[IS_REFUSED] | (doubts[NEEDS_CLEAN_START] & dirty_start_q)
+            | (doubts[NEEDS_CLEAN_END] & dirty_end_q)
+            | (doubts[NEEDS_FEW_CORRECTIONS] & (corrections_q >= {2'd0, doubts[TOO_MANY_CORRECTIONS +: 6]}))) begin
             verdict = VERDICT_DOUBTFUL;
         end
     end
@@ -4865,9 +4889,9 @@ module spacelink_tm_receiver_tally (
     assign outcome = {verdict, corrections_q};
     assign decoded = finished_q;
 
-    spacelink_tm_receiver_register #(.WIDTH(12), .RESET(12'h0))
+    spacelink_tm_receiver_register #(.WIDTH(19), .RESET(19'h0))
         u_searching (.aclk(aclk), .aresetn(aresetn), .d(searching_d), .q(searching_q));
-    spacelink_tm_receiver_register #(.WIDTH(12), .RESET(12'h0))
+    spacelink_tm_receiver_register #(.WIDTH(19), .RESET(19'h0))
         u_closed (.aclk(aclk), .aresetn(aresetn), .d(closed_d), .q(closed_q));
     spacelink_tm_receiver_register #(.WIDTH(8), .RESET(8'h0))
         u_row (.aclk(aclk), .aresetn(aresetn), .d(row_d), .q(row_q));

@@ -373,3 +373,78 @@ spacelink_tmtc_result spacelink_tmtc_channel(const spacelink_tmtc *core, unsigne
     status->locked_out = READ(core, PAC_LOCKOUT);
     return SPACELINK_TMTC_OK;
 }
+
+#ifdef SPACELINK_TMTC_KEY_DATA
+/* Begins to load the association that `select` selects, and writes its key, if there is one. */
+static void begin_key(const spacelink_tmtc *core, uint32_t select, const uint8_t *key) {
+    WRITE(core, KEY_SELECT, select);
+    WRITE(core, COMMAND, SPACELINK_TMTC_COMMAND_BEGIN_KEY);
+    for (unsigned at = 0; key != NULL && at < 32; at += 4) {
+        const uint32_t high = (uint32_t)key[at] << 8 | key[at + 1], low = (uint32_t)key[at + 2] << 8 | key[at + 3];
+        WRITE(core, KEY_DATA, high << 16 | low);
+    }
+}
+#endif
+
+spacelink_tmtc_result spacelink_tmtc_load_key(const spacelink_tmtc *core, unsigned index, const uint8_t key[32],
+                                              const uint32_t count[3]) {
+#ifdef SPACELINK_TMTC_SECURITY_COUNT
+    if (SPACELINK_TMTC_COUNT_WORDS == 1 && (count[1] | count[2]) != 0) {
+        return SPACELINK_TMTC_WRONG_VALUE;
+    }
+    if (index > 0 && index < SPACELINK_TMTC_ASSOCIATIONS) {
+        begin_key(core, index, key);
+        for (unsigned word = SPACELINK_TMTC_COUNT_WORDS; word-- > 0;) {
+            WRITE(core, KEY_DATA, count[word]);
+        }
+        return SPACELINK_TMTC_OK;
+    }
+#else
+    (void)core, (void)index, (void)key, (void)count;
+#endif
+    return SPACELINK_TMTC_WRONG_CHANNEL;
+}
+
+spacelink_tmtc_result spacelink_tmtc_remove_key(const spacelink_tmtc *core, unsigned index) {
+#ifdef SPACELINK_TMTC_SECURITY_COUNT
+    if (index > 0 && index < SPACELINK_TMTC_ASSOCIATIONS) {
+        begin_key(core, index, NULL);
+        return SPACELINK_TMTC_OK;
+    }
+#else
+    (void)core, (void)index;
+#endif
+    return SPACELINK_TMTC_WRONG_CHANNEL;
+}
+
+spacelink_tmtc_result spacelink_tmtc_read_count(const spacelink_tmtc *core, unsigned index, uint32_t count[3]) {
+#ifdef SPACELINK_TMTC_SECURITY_COUNT
+    if (index < SPACELINK_TMTC_ASSOCIATIONS) {
+        /* A frame can change the count between two words, so it is read until two readings agree. */
+        for (unsigned turn = 0, agreed = 0; agreed < 3; turn++) {
+            WRITE(core, KEY_SELECT, index | turn % 3 << SPACELINK_TMTC_KEY_SELECT_COUNT_WORD_SHIFT);
+            const uint32_t word = READ(core, SECURITY_COUNT);
+            agreed = turn >= 3 && word == count[turn % 3] ? agreed + 1 : 0;
+            count[turn % 3] = word;
+        }
+        return SPACELINK_TMTC_OK;
+    }
+#else
+    (void)core, (void)index, (void)count;
+#endif
+    return SPACELINK_TMTC_WRONG_CHANNEL;
+}
+
+spacelink_tmtc_result spacelink_tmtc_set_epoch(const spacelink_tmtc *core, uint32_t epoch, const uint8_t *key) {
+#ifdef SPACELINK_TMTC_TM_EPOCH
+    if (READ(core, KEY_STATUS) & SPACELINK_TMTC_KEY_STATUS_EPOCH_WAITS) {
+        return SPACELINK_TMTC_AGAIN;
+    }
+    begin_key(core, SPACELINK_TMTC_KEY_SELECT_DOWNLINK, key);
+    WRITE(core, TM_EPOCH, epoch);
+    return SPACELINK_TMTC_OK;
+#else
+    (void)core, (void)epoch, (void)key;
+    return SPACELINK_TMTC_WRONG_CHANNEL;
+#endif
+}

@@ -269,7 +269,8 @@
  *
  * The functions take no lock. These may run at the same time as each other, for example in an interrupt handler:
  * one call of spacelink_tmtc_receive, one call of spacelink_tmtc_send for each channel, and the functions for
- * interrupts. Two calls of spacelink_tmtc_channel must not overlap. */
+ * interrupts. Two calls of spacelink_tmtc_channel must not overlap, and nor must two calls of the functions for keys
+ * and counts. */
 #ifndef __ASSEMBLER__
 #include <stddef.h>
 #include <stdint.h>
@@ -280,7 +281,7 @@ extern "C" {
 /* The result of a function that can fail. */
 typedef enum {
     SPACELINK_TMTC_OK = 0,
-    /* The FIFO has had no room for all of the packet, and IRQ_ROOM will come. Call the function again then. */
+    /* The core is not ready. If a FIFO has had no room for all of a packet, call the function again at IRQ_ROOM. */
     SPACELINK_TMTC_AGAIN,
     /* No spacelink_tmtc answers at the address, or it was generated with other channels or another frame length. */
     SPACELINK_TMTC_WRONG_CORE,
@@ -403,6 +404,24 @@ void spacelink_tmtc_status(const spacelink_tmtc *core, spacelink_tmtc_link_statu
 /* Reads the state of the uplink channel with this index in vcid. */
 spacelink_tmtc_result spacelink_tmtc_channel(const spacelink_tmtc *core, unsigned index,
                                              spacelink_tmtc_channel_status *status);
+
+/* Gives a security association of the uplink its key, and the count above which it accepts frames. `index` is the
+ * association's place in the list of all, and must be 1 or more, because the first has its key from the board. The count
+ * has its lowest word first. With CMAC, its two higher words must be zero. */
+spacelink_tmtc_result spacelink_tmtc_load_key(const spacelink_tmtc *core, unsigned index, const uint8_t key[32],
+                                              const uint32_t count[3]);
+
+/* Disables a security association of the uplink until its key is loaded again. */
+spacelink_tmtc_result spacelink_tmtc_remove_key(const spacelink_tmtc *core, unsigned index);
+
+/* Reads the latest accepted count of an association, with its lowest word first. It is zero if the association has no key.
+ * A core with only one association gives its count on the port tc_count, and refuses this call. */
+spacelink_tmtc_result spacelink_tmtc_read_count(const spacelink_tmtc *core, unsigned index, uint32_t count[3]);
+
+/* Gives the downlink a new epoch, and a new key unless `key` is NULL. Both come into use between frames. An epoch must
+ * never be used again with the same key after a reset of the core. The result is SPACELINK_TMTC_AGAIN, and nothing is
+ * changed, while the previous call's epoch still waits for the end of a frame. */
+spacelink_tmtc_result spacelink_tmtc_set_epoch(const spacelink_tmtc *core, uint32_t epoch, const uint8_t *key);
 
 #ifdef __cplusplus
 }

@@ -72,7 +72,8 @@
 // framer, the block encoder and the modulator. The decoder's status reports, the CLCWs, go to the framer, which sends
 // them to the ground.
 //
-// Nothing that software writes has any effect on which commands are accepted.
+// Nothing that software writes has any effect on which commands are accepted, except that it supplies the keys of any
+// security associations after the first.
 module spacelink_tmtc (
     // The only clock.
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)

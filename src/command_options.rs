@@ -34,9 +34,11 @@ const CORE_TOPICS: &[Topic] = &[
     TcDecoding,
     TcFrames,
     TcAcceptance,
+    TcSecurity,
     Pulses,
     TmCoding,
     TmFrames,
+    TmSecurity,
     Spacecraft,
     Ground,
     Hardware,
@@ -67,36 +69,37 @@ pub fn of(command: &str) -> CommandOptions {
         "hdl" | "cosim" | "prove" | "upset" | "assurance" | "synth" | "vectors" => cores(""),
         "tc frame" => CommandOptions {
             always_act: Selection(&[], "tc.maps tc.pac"),
-            ..plain(Selection(&[TcFrames], "tc.max-unit-length"))
+            ..plain(Selection(&[TcFrames, TcSecurity], "tc.max-unit-length"))
         },
         "tc pulse" => CommandOptions {
             always_act: Selection(&[Pulses], ""),
-            ..reading(Selection(&[Pulses], ""), Selection(&[TcCoding, TcFrames], ""))
+            ..reading(Selection(&[Pulses], ""), Selection(&[TcCoding, TcFrames], "tc.security"))
         },
         "tc encode" => reading(
             Selection(&[TcCoding, TcEncoding, TcPlop, Hardware], "tc.repetitions tc.fecf"),
             Selection(&[], "tc.max-frame-length"),
         ),
         "tc decode" => plain(Selection(
-            &[TcCoding, TcDecoding, TcFrames, TcAcceptance],
+            &[TcCoding, TcDecoding, TcFrames, TcAcceptance, TcSecurity],
             "tc.max-unit-length tc.deliver fpga.tmr",
         )),
         "tm frame" => reading(
-            Selection(&[TmFrames], "tm.frame-length tm.code tc.scid"),
+            Selection(&[TmFrames, TmSecurity], "tm.frame-length tm.code tc.scid"),
             Selection(&[], "tm.rs tm.rate"),
         ),
         "tm packets" => reading(
             Selection(
-                &[],
-                "tm.code tm.frame-length tm.fecf tm.scid tm.ocf tm.framing tm.aos-issue tm.insert-zone tm.header-check",
+                &[TmSecurity],
+                "tm.code tm.frame-length tm.fecf tm.scid tm.ocf tm.framing tm.aos-issue tm.insert-zone tm.header-check \
+                 tm.security-report",
             ),
-            Selection(&[], "tm.marker"),
+            Selection(&[], "tm.marker tm.idle-vcid"),
         ),
         "tm encode" => plain(Selection(&[TmCoding, Hardware], "tm.modulation")),
         "tm decode" | "simulate tm" => plain(Selection(&[TmCoding], "tm.modulation tm.fecf")),
         "serve" => reading(
             Selection(
-                &[TcCoding, TcFrames, TcAcceptance, Pulses, TmFrames],
+                &[TcCoding, TcFrames, TcAcceptance, TcSecurity, Pulses, TmFrames, TmSecurity],
                 "tc.mode tc.start-errors tc.ldpc-decoder tm.code tm.rate tm.rs tm.interleave tm.frame-length \
                  tm.basis tm.randomizer tm.marker tm.flush-frames tm.priority",
             ),

@@ -42,9 +42,17 @@ fn fit(command: Command, path: &str) -> Command {
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
     // The help of a command that builds cores has little room. So it lists only the names of the options for single
-    // virtual channels, for `tm_framer` and `tmtc`, and for the ground's cores.
+    // virtual channels, for link security, for `tm_framer` and `tmtc`, and for the ground's cores.
     let name_only = Selection(
-        &[Topic::TmFrames, Topic::Pulses, Topic::Spacecraft, Topic::TcPlop, Topic::Ground],
+        &[
+            Topic::TmFrames,
+            Topic::Pulses,
+            Topic::Spacecraft,
+            Topic::TcPlop,
+            Topic::Ground,
+            Topic::TcSecurity,
+            Topic::TmSecurity,
+        ],
         "tc.channel",
     )
     .names();
@@ -59,7 +67,7 @@ fn fit(command: Command, path: &str) -> Command {
     if !named.is_empty() {
         let lines: Vec<String> = named.chunks(4).map(|flags| flags.join(" ")).collect();
         remark = format!(
-            "For frames, the whole spacecraft and the ground:\n      {}\n\n{remark}",
+            "For frames, security, the whole spacecraft and the ground:\n      {}\n\n{remark}",
             lines.join("\n      ")
         );
     }

@@ -4,20 +4,24 @@
 use crate::commands::analysis::{analyze, simulate};
 use crate::commands::hardware::hdl;
 use crate::link_options::LinkOptions;
+use crate::streams::Engine;
 use crate::{Cli, Command, commands};
 use anyhow::{Result, anyhow, bail};
 use clap::{Args, FromArgMatches};
 use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::tc::FrameType;
 use spacelink_sim::Link;
 use std::ffi::OsString;
 
 pub use crate::commands::recording::LONGEST_WRAPPING;
+pub use crate::commands::security::{KeyArgs, Keyring, UplinkSender, count as parse_count};
 pub use crate::commands::tc::encode::warn_of_repeats;
 pub use crate::commands::tc::frame::check_field;
 pub use crate::commands::tc::frame::data_field;
 pub use crate::commands::tc::pulse::pulse_packet;
 pub use crate::commands::tm::decode::Report;
 pub use crate::commands::tm::extraction::{Contents, Extraction, Search};
+pub use crate::commands::tm::frame::KeyedFramer;
 pub use crate::profile::parse as parse_profile;
 pub use spacelink_capture::level::GainControl;
 pub use spacelink_capture::messages::collect_messages;
@@ -58,8 +62,20 @@ impl Options {
     }
 
     /// Creates the packet extraction that `tm packets` would use with these options.
-    pub fn extraction(&self, search: Search) -> Result<Extraction> {
-        Extraction::new(&self.0, search)
+    pub fn extraction(&self, search: Search, keys: &KeyArgs) -> Result<Extraction> {
+        Extraction::new(&self.0, search, keys)
+    }
+
+    /// Returns what secures the FDUs of the addressed virtual channel, as in `tc frame`. Type-BC frames need none.
+    pub fn sender(&self, keys: &KeyArgs, vcid: u8, frame_type: FrameType) -> Result<Option<UplinkSender>> {
+        commands::tc::frame::sender(&self.0, keys, vcid, frame_type)
+    }
+
+    /// Returns the uplink's options, and the keys of its receiving end.
+    pub fn uplink_keys(&self, keys: &KeyArgs) -> Result<(TcConfig, Keyring)> {
+        let (config, mut keyring) = (self.profile(Link::Tc)?.tc, Keyring::default());
+        keyring.receive_uplink(keys, &config, Engine::Model)?;
+        keyring.check_use(keys, &[config.security()]).map(|()| (config, keyring))
     }
 }
 

@@ -44,7 +44,7 @@ enum Command {
     Hdl(hdl::Args),
     /// Compare cores with the model in Verilator
     Cosim(cosim::Args),
-    /// Prove the stream and bus rules, and what the BCH decoder, FARM-1 and the pulse unit accept
+    /// Prove the stream and bus rules, and what the BCH decoder, FARM-1, link security and the pulse unit accept
     Prove(prove::Args),
     /// Flip each bit of a core's state under traffic, and classify the outcomes
     Upset(upset::Args),

@@ -43,6 +43,18 @@ const CONDITIONS: &[Condition] = &[
         reason: "without --segments on",
     },
     Condition {
+        options: "tc.spi tc.replay-window",
+        decider: "tc.security",
+        disables: |security| security == "off",
+        reason: "without --security",
+    },
+    Condition {
+        options: "tm.spi tm.secure-vcid",
+        decider: "tm.security",
+        disables: |security| security == "off",
+        reason: "without --tm-security",
+    },
+    Condition {
         options: "tc.acquisition-bits tc.idle-bits",
         decider: "tc.plop",
         disables: |plop| plop == "off",
@@ -154,8 +166,9 @@ pub fn warning(name: &str, readers: &[Reader], with: &[Setting], without: &[Sett
         return None;
     }
     let is_used = |reader: &Reader| reader.value(name).is_some() && reader.why_disabled(name).is_none();
-    // A core lists the downlink's code and marker only when they are not the defaults.
-    let is_unlisted_default = ["tm.code", "tm.marker"].contains(&name) && changed.next().is_none();
+    // A core lists these options only when they are not the defaults.
+    let unlisted = ["tm.code", "tm.marker", "tc.security", "tm.security", "tm.security-report"];
+    let is_unlisted_default = unlisted.contains(&name) && changed.next().is_none();
     if readers.iter().any(is_used) || is_unlisted_default {
         return None;
     }

@@ -12,7 +12,7 @@ const HEADER: &str = "| Clause | What Spacelink does | Model | Cores | Tests |";
 const SUITES: [&str; 5] = ["model", "cores", "command", "outside", "python"];
 
 /// The heading of each standard's section, and the fewest rows that the section may have.
-const STANDARDS: [(&str, usize); 7] = [
+const STANDARDS: [(&str, usize); 8] = [
     ("CCSDS 231.0-B-3", 40),
     ("CCSDS 231.1-O-1", 20),
     ("CCSDS 230.1-G-1", 40),
@@ -20,6 +20,7 @@ const STANDARDS: [(&str, usize); 7] = [
     ("ESA PSS-04-103", 15),
     ("CCSDS 131.0-B-5", 10),
     ("CCSDS 132.0-B-3", 9),
+    ("CCSDS 355.0-B-2", 15),
 ];
 
 /// One file of a test suite that the suite's runner loads.

@@ -185,6 +185,8 @@ pub enum Job {
     Asynchronous,
     /// An input that gives the spacecraft identifier. The core reads it only during reset.
     Strap,
+    /// An input that gives a key, or a value that goes with one.
+    Key,
     /// An output for another device, which does not sample it with this core's clock.
     OffChip,
     /// An output that is high while the core requests an interrupt.

@@ -1,14 +1,20 @@
 //! The interfaces that the other Spacelink crates use. **Any release may change them.**
 
+pub use crate::datalink::tc::decoder::decoder_clocks_per_symbol;
 pub use crate::datalink::tm::framer::PACKET_ERRORS;
 pub use crate::emit::{BusInterface, Diagram, Node};
 pub use crate::interface::*;
 pub use crate::parts::storage::Storage;
+pub use crate::security::downlink::sealing_clocks;
+pub use crate::security::uplink::count_octets;
 pub use crate::sync::fixed_receiver::LOCK_REPORTS;
 pub use crate::sync::plop::with_procedure;
 pub use crate::tmtc::{PACKET_FIFO_OCTETS, tmtc_clocks_per_symbol, tmtc_registers};
 
 use crate::Design;
+
+/// The most octets of text in a packet of `aes_gcm`.
+pub const LONGEST_GCM_TEXT: usize = crate::security::LONGEST_TEXT;
 
 /// Further methods of [`Design`].
 pub trait DesignMethods {

@@ -49,6 +49,7 @@ mod interface;
 pub mod internal;
 mod packet;
 mod prelude;
+pub mod security;
 mod sync;
 pub mod tc;
 pub mod tm;

@@ -1,5 +1,5 @@
 //! A bit-exact model of the CCSDS and ECSS space link: [`tc`] is the uplink, [`tm`] the downlink, and [`codec`]
-//! has their codes one by one.
+//! has their codes one by one. [`security`] authenticates and encrypts the frames of both.
 //!
 //! ```
 //! use spacelink_model::config::{Mode, Plop, TcConfig};
@@ -35,6 +35,7 @@ mod datalink;
 mod error;
 pub mod internal;
 mod packet;
+pub mod security;
 mod simd;
 mod soft;
 mod sync;

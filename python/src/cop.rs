@@ -7,6 +7,7 @@ use crate::options;
 use crate::options::Keywords;
 use crate::record::record;
 use pyo3::prelude::*;
+use spacelink::internal::UplinkSender;
 use spacelink_model::config::TcConfig;
 use spacelink_model::tc;
 use spacelink_model::tc::FrameType;
@@ -174,7 +175,19 @@ record!(Signal: kind, request, detail, frame, seconds);
 ///
 /// Each method passes one event to FOP-1, and returns the list of signals that the event causes.
 #[pyclass(module = "spacelink.tc")]
-pub struct Fop(cop::Fop, TcConfig);
+pub struct Fop(cop::Fop, TcConfig, Option<UplinkSender>);
+
+/// Returns the options and the VCID of the addressed virtual channel, and what secures its frames of this type.
+pub fn sending_end(
+    py: Python<'_>,
+    options: Option<&Keywords>,
+    frame_type: FrameType,
+) -> PyResult<(TcConfig, u8, Option<UplinkSender>)> {
+    options::read_with_keys(py, options, Link::Tc, |options, keys| {
+        let (config, vcid) = options.addressed()?;
+        Ok((config, vcid, options.sender(keys, vcid, frame_type)?))
+    })
+}
 
 impl Fop {
     fn handle(&mut self, event: Event) -> PyResult<Vec<Signal>> {
@@ -236,8 +249,8 @@ impl Fop {
     #[new]
     #[pyo3(signature = (**options))]
     fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
-        let (config, vcid) = options::read(py, options, Link::Tc, |options| options.addressed())?;
-        Ok(Self(cop::Fop::new(&config, vcid), config))
+        let (config, vcid, sender) = sending_end(py, options, FrameType::Ad)?;
+        Ok(Self(cop::Fop::new(&config, vcid), config, sender))
     }
 
     /// Issues a directive from the management entity. `request` is any number; the answering signals carry the same
@@ -260,7 +273,11 @@ impl Fop {
         let is_expedited =
             choice_by_name("type", r#type, &[("ad", FrameType::Ad), ("bd", FrameType::Bd)])? == FrameType::Bd;
         let event = if is_expedited { Event::TransferBd } else { Event::TransferAd };
-        self.handle(event(bounded_integer("request", request, u64::MAX)?, fdu.0))
+        let request = bounded_integer("request", request, u64::MAX)?;
+        // The FDU is secured before FOP-1 gets it, so a frame that is sent again keeps its count.
+        let field =
+            self.2.as_mut().map_or(Ok(fdu.0.clone()), |sender| sender.field(fdu.0)).or_value_error()?;
+        self.handle(event(request, field))
     }
 
     /// Passes a received CLCW of this virtual channel to FOP-1.

@@ -1,14 +1,15 @@
 //! Converts Python keyword arguments into the command's flags.
 
-use crate::errors::{OrValueError, refuse};
+use crate::errors::{OrValueError, bounded_integer, refuse};
 use crate::work::run_with_messages;
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyString};
-use spacelink::internal::Options;
+use spacelink::internal::{KeyArgs, Options, parse_count};
 use spacelink_model::config::{Profile, TmConfig};
 use spacelink_model::internal::config::flag;
 use spacelink_sim::Link;
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 pub type Keywords<'py> = Bound<'py, PyDict>;
 
@@ -49,7 +50,7 @@ fn flags_of(key: &str, value: &Bound<'_, PyAny>, link: Option<Link>) -> PyResult
     let mut word = OsString::from(format!("--{name}="));
     match (name.as_str(), value.cast::<PyDict>()) {
         _ if value.is_none() => return Ok(Vec::new()),
-        ("profile", _) => word.push(value.extract::<std::path::PathBuf>()?),
+        ("profile", _) => word.push(value.extract::<PathBuf>()?),
         ("marker", _) if is_bytes(value) => word.push(value.call_method0("hex")?.to_string()),
         ("marker", _) if !value.is_instance_of::<PyString>() => {
             return refuse("marker must be bytes, or hex digits in a string; a number has no length");
@@ -99,4 +100,45 @@ pub fn read<T>(
 
 pub fn profile(py: Python<'_>, keywords: Option<&Keywords>, link: Link) -> PyResult<Profile> {
     read(py, keywords, link, |options| options.profile(link))
+}
+
+/// Returns the values for the flag `--key-file`, from a path or from a dictionary of paths by SPI.
+fn key_files(value: &Bound<'_, PyAny>) -> PyResult<Vec<OsString>> {
+    let path = |value: &Bound<'_, PyAny>| match is_bytes(value) {
+        true => refuse("key_file takes the path of a file, and never the key itself"),
+        false => value.extract::<PathBuf>().map(PathBuf::into_os_string),
+    };
+    let Ok(by_index) = value.cast::<PyDict>() else { return Ok(vec![path(value)?]) };
+    let indexed = |(spi, file): (Bound<'_, PyAny>, Bound<'_, PyAny>)| {
+        let mut word = OsString::from(format!("{}=", bounded_integer::<u16>("an SPI", &spi, 65534)?));
+        word.push(path(&file)?);
+        Ok(word)
+    };
+    by_index.iter().map(indexed).collect()
+}
+
+/// Works as [`read`] does, for a function that also takes the keywords `key_file`, `security_count` and `count_file`.
+pub fn read_with_keys<T>(
+    py: Python<'_>,
+    keywords: Option<&Keywords>,
+    link: Link,
+    use_them: impl FnOnce(Options, &KeyArgs) -> anyhow::Result<T>,
+) -> PyResult<T> {
+    let others = keywords.map_or(Ok(PyDict::new(py)), |keywords| keywords.copy())?;
+    let take = |name| {
+        others
+            .call_method1("pop", (name, py.None()))
+            .map(|value| Some(value).filter(|value| !value.is_none()))
+    };
+    let count = |value: Bound<'_, PyAny>| {
+        parse_count(&value.str()?.to_string())
+            .map_err(|why| format!("security_count: {why}"))
+            .or_value_error()
+    };
+    let keys = KeyArgs {
+        key_file: take("key_file")?.map_or(Ok(Vec::new()), |value| key_files(&value))?,
+        security_count: take("security_count")?.map(count).transpose()?,
+        count_file: take("count_file")?.map(|value| value.extract()).transpose()?,
+    };
+    read(py, Some(&others), link, |options| use_them(options, &keys))
 }

@@ -8,18 +8,22 @@ use crate::options;
 use crate::options::Keywords;
 use crate::record::record;
 use pyo3::prelude::*;
-use spacelink::internal::{check_field, data_field, pulse_packet};
+use spacelink::internal::{Keyring, check_field, data_field, pulse_packet};
+use spacelink_model::config::TcConfig;
 use spacelink_model::internal::packet::pulse::{HIGHEST_EXPONENT, HIGHEST_OUTPUT, MOST_INSTRUCTIONS};
 use spacelink_model::tc;
 use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::{FrameType, segment};
 use spacelink_sim::Link;
+use spacelink_sim::internal::harness::keys::least_counts;
 
 fn sequence_number(value: &Bound<'_, PyAny>) -> PyResult<u8> {
     bounded_integer("seq", value, 255)
 }
 
 /// Builds the transfer frame that carries `data`. `scid` and `vcid` must be given, as keywords or in the profile.
+///
+/// On a secured channel, `key_file`, `security_count` and `count_file` work as the flags of `tc frame` do.
 #[pyfunction]
 #[pyo3(signature = (data, *, r#type = "ad", seq = 0, **options))]
 pub fn frame(
@@ -29,13 +33,15 @@ pub fn frame(
     #[pyo3(from_py_with = sequence_number)] seq: u8,
     options: Option<&Keywords>,
 ) -> PyResult<Vec<u8>> {
-    let (frame_type, (config, vcid)) =
-        (frame_type(r#type)?, options::read(py, options, Link::Tc, |options| options.addressed())?);
+    let frame_type = frame_type(r#type)?;
+    let (config, vcid, sender) = crate::cop::sending_end(py, options, frame_type)?;
     if frame_type != FrameType::Ad && seq != 0 {
         return refuse(format!("seq cannot be `{seq}` for a type-B frame; allowed: 0"));
     }
     check_field(frame_type, &data.0).or_value_error()?;
-    tc::Frame::new(frame_type, vcid, seq, data_field(&config, &data.0)).to_octets(&config).or_value_error()
+    let fdu = data_field(&config, &data.0);
+    let field = sender.map_or(Ok(fdu.clone()), |mut sender| sender.field(fdu)).or_value_error()?;
+    tc::Frame::new(frame_type, vcid, seq, field).to_octets(&config).or_value_error()
 }
 
 /// Converts one pulse, given as `"OUTPUT:N"` or as a pair of numbers, to the text that the command line takes.
@@ -125,28 +131,37 @@ pub struct Reception {
 
 record!(Reception: fdu, discarded, vcid, clcw);
 
-/// The telecommand decoder: the frame checks, a FARM-1 for each virtual channel, and the segment checks.
+/// The telecommand decoder: the frame checks, a FARM-1 for each virtual channel, link security and the segment checks.
 ///
 /// Every accepted FDU is delivered at once, as to a consumer that is always ready.
 #[pyclass(module = "spacelink.tc")]
-pub struct Decoder(tc::Decoder);
+pub struct Decoder(tc::Decoder, TcConfig, Keyring);
 
 #[pymethods]
 impl Decoder {
     #[new]
     #[pyo3(signature = (**options))]
     fn new(py: Python<'_>, options: Option<&Keywords>) -> PyResult<Self> {
-        Ok(Self(tc::Decoder::new(&options::profile(py, options, Link::Tc)?.tc)))
+        let (config, keyring) =
+            options::read_with_keys(py, options, Link::Tc, |options, keys| options.uplink_keys(keys))?;
+        Ok(Self(keyring.keys.decoder(&config), config, keyring))
     }
 
     /// Processes the data of one CLTU, and returns the result for each candidate frame.
-    fn receive(&mut self, data: Octets) -> Vec<Reception> {
+    fn receive(&mut self, data: Octets) -> PyResult<Vec<Reception>> {
         let convert = |tc::Reception { result, vcid, clcw, .. }| {
             let discarded = result.as_ref().err().map(ToString::to_string);
             let fdu = if let Ok(Accepted::Fdu(fdu)) = result { Some(fdu) } else { None };
             Reception { fdu, discarded, vcid, clcw: Clcw(clcw) }
         };
-        self.0.receive(&data.0).into_iter().map(convert).collect()
+        let receptions = self.0.receive(&data.0).into_iter().map(convert).collect();
+        self.2.received(least_counts(&self.1, &self.0)).map(|()| receptions).or_value_error()
+    }
+
+    /// The Frame Security Report about the latest frame that reached the security checks.
+    #[getter]
+    fn security_report(&self) -> u32 {
+        self.0.security_report().0
     }
 
     /// Each channel's CLCW, in the order of `vcid`.

@@ -8,12 +8,13 @@ use crate::options;
 use crate::options::Keywords;
 use crate::work::run_step;
 use pyo3::prelude::*;
-use spacelink::internal::{Contents, Extraction, LONGEST_WRAPPING, Search};
+use spacelink::internal::{Contents, Extraction, KeyedFramer, LONGEST_WRAPPING, Search};
 use spacelink_capture::formats::records::{Place, Record};
+use spacelink_model::EncodeError;
 use spacelink_model::internal::packet::space::space_packets;
+use spacelink_model::security::Report;
 use spacelink_model::tc::cop;
 use spacelink_model::tm::Extracted;
-use spacelink_model::{EncodeError, tm};
 use spacelink_sim::Link;
 
 /// Converts one CLCW, or a list of 1 to 64 CLCWs.
@@ -31,7 +32,7 @@ fn words(clcw: &Bound<'_, PyAny>) -> PyResult<Vec<cop::Clcw>> {
 /// Puts the space packets of up to 8 virtual channels into frames, as tm_framer does.
 #[pyclass(module = "spacelink.tm")]
 pub struct Framer {
-    framer: tm::Framer,
+    keyed: KeyedFramer,
     channels: Vec<u8>,
     /// The default CLCW: that of the uplink's first virtual channel after reset.
     clcw: cop::Clcw,
@@ -42,14 +43,12 @@ pub struct Framer {
 
 impl Framer {
     fn with(py: Python<'_>, options: Option<&Keywords>, has_clcws: bool) -> PyResult<Self> {
-        let profile = options::read(py, options, Link::Tm, |options| options.framer(has_clcws))?;
+        let (keyed, profile) = options::read_with_keys(py, options, Link::Tm, |options, keys| {
+            let profile = options.framer(has_clcws)?;
+            Ok((KeyedFramer::new(&profile, keys)?, profile))
+        })?;
         let clcw = cop::Clcw::new(profile.tc.vcid()[0], 0);
-        Ok(Self {
-            framer: tm::Framer::new(&profile).or_value_error()?,
-            channels: profile.tm.vcid(),
-            clcw,
-            taken: 0,
-        })
+        Ok(Self { keyed, channels: profile.tm.vcid(), clcw, taken: 0 })
     }
 }
 
@@ -68,7 +67,7 @@ impl Framer {
         let mut queue = |octets: &&[u8]| -> Result<(), EncodeError> {
             space_packets(octets)?
                 .into_iter()
-                .try_for_each(|packet| self.framer.push(vcid, packet).map(|()| self.taken += 1))
+                .try_for_each(|packet| self.keyed.framer.push(vcid, packet).map(|()| self.taken += 1))
         };
         Frames::new(packets)?.for_each_batch(None, |batch| {
             run_step(packets.py(), || batch.iter().try_for_each(&mut queue))?.or_value_error()
@@ -77,20 +76,26 @@ impl Framer {
 
     /// Completes every part-filled frame with an idle packet.
     fn finish(&mut self) {
-        self.framer.finish();
+        self.keyed.framer.finish();
     }
 
     /// The number of complete frames that are waiting to be sent.
     #[getter]
     fn waiting(&self) -> usize {
-        self.channels.iter().map(|&vcid| self.framer.waiting(vcid)).sum()
+        self.channels.iter().map(|&vcid| self.keyed.framer.waiting(vcid)).sum()
     }
 
     /// Returns the next frame, which may be an idle frame. If `clcw` is a list, successive frames carry its CLCWs in
-    /// turn.
-    #[pyo3(signature = (clcw = None))]
-    fn next_frame(&mut self, clcw: Option<&Bound<'_, PyAny>>) -> PyResult<Vec<u8>> {
-        Ok(self.framer.next_frame(&clcw.map_or(Ok(vec![self.clcw]), words)?))
+    /// turn. `fsr` is the Frame Security Report that is sent from now on, with `security_report` on.
+    #[pyo3(signature = (clcw = None, fsr = None))]
+    fn next_frame(
+        &mut self,
+        clcw: Option<&Bound<'_, PyAny>>,
+        fsr: Option<&Bound<'_, PyAny>>,
+    ) -> PyResult<Vec<u8>> {
+        let report = fsr.map(|word| bounded_integer("fsr", word, u32::MAX.into())).transpose()?;
+        report.into_iter().for_each(|word| self.keyed.framer.set_security_report(Report(word)));
+        self.keyed.next_frame(&clcw.map_or(Ok(vec![self.clcw]), words)?).or_value_error()
     }
 }
 
@@ -108,8 +113,10 @@ pub fn frame(
     framer.finish();
     while framer.waiting() > 0 {
         run_step(packets.py(), || {
-            frames.extend((0..framer.waiting().min(256)).map(|_| framer.framer.next_frame(&clcws)))
-        })?;
+            (0..framer.waiting().min(256))
+                .try_for_each(|_| framer.keyed.next_frame(&clcws).map(|frame| frames.push(frame)))
+        })?
+        .or_value_error()?;
     }
     Ok(frames)
 }
@@ -126,6 +133,9 @@ pub struct PacketReader {
     /// The CLCW of the last frame that had one.
     #[pyo3(get)]
     clcw: Option<Clcw>,
+    /// The Frame Security Report of the last frame that had one, with `security_report` on.
+    #[pyo3(get)]
+    fsr: Option<u32>,
     /// The number of frames that this reader has accepted.
     #[pyo3(get)]
     taken: usize,
@@ -139,6 +149,7 @@ impl PacketReader {
                 match item {
                     Extracted::Packet { vcid, data, .. } => packets.push(Packet { data, vcid, frame }),
                     Extracted::Clcw(clcw) => self.clcw = Some(Clcw(clcw)),
+                    Extracted::SecurityReport(report) => self.fsr = Some(report.0),
                     _ => {}
                 }
             }
@@ -191,9 +202,12 @@ impl PacketReader {
         };
         let search = Search { detect, prefix: octets("prefix", prefix)?, suffix: octets("suffix", suffix)? };
         Ok(Self {
-            extraction: options::read(py, options, Link::Tm, |options| options.extraction(search))?,
+            extraction: options::read_with_keys(py, options, Link::Tm, |options, keys| {
+                options.extraction(search, keys)
+            })?,
             found: Vec::new(),
             clcw: None,
+            fsr: None,
             taken: 0,
         })
     }

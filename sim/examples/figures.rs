@@ -59,6 +59,12 @@ const ROWS: &[(&str, &str)] = &[
     ("rs_decoder", "tm.decoder=fast"),
     ("tm_receiver", ""),
     ("tm_receiver", "tm.decoder=fast"),
+    ("aes_cmac", ""),
+    ("aes_gcm", ""),
+    ("tc_decoder", "tc.security=cmac"),
+    ("tm_framer", "tm.security=gcm"),
+    ("tmtc", "tc.security=cmac"),
+    ("tmtc", "tc.security=gcm tm.security=gcm"),
 ];
 
 /// The rows of the table that compares FPGA families.
@@ -97,7 +103,7 @@ fn pace(unit: &Unit, fmax_mhz: f64) -> Result<String, Error> {
     let symbols = match unit.core().name() {
         // These take two soft symbols of eight bits in each beat.
         "viterbi_decoder" | "tm_receiver" => pace.bits_in / 8.0,
-        "rs_decoder" => pace.bits_in,
+        "rs_decoder" | "aes_cmac" | "aes_gcm" => pace.bits_in,
         _ if unit.core().link() == Link::Tm || unit.width("s_axis_tlast") > 0 => pace.bits_out,
         _ => pace.bits_in / unit.width("s_axis_tdata") as f64,
     };

@@ -4,6 +4,7 @@ pub mod analysis;
 pub mod hardware;
 mod numbers;
 pub mod recording;
+pub mod security;
 pub mod serve;
 pub mod tc;
 pub mod tm;

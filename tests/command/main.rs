@@ -19,6 +19,7 @@ mod packets;
 mod pulses;
 mod recordings;
 mod repository;
+mod security;
 mod serve;
 mod simulate;
 mod spelling;

@@ -38,8 +38,9 @@ impl Server {
             ground.local_addr().unwrap()
         );
         let mut child = command(&arguments).spawn().unwrap();
-        let (mut messages, mut greeting) = (BufReader::new(child.stderr.take().unwrap()), String::new());
-        messages.read_line(&mut greeting).unwrap();
+        let mut messages = BufReader::new(child.stderr.take().unwrap());
+        let greeting =
+            (&mut messages).lines().map(Result::unwrap).find(|line| !line.starts_with("note:")).unwrap();
         let ports = greeting.trim().split("; ").filter_map(|part| part.split_once(" on ")?.1.parse().ok());
         let ports: Vec<SocketAddr> = ports.collect();
         assert!(
@@ -170,4 +171,35 @@ fn bare_frames_are_taken_with_receive_frames_and_get_a_hint_without() {
     server.command("--vcid 0", &PACKET);
     server.frame_with(&PACKET);
     assert_eq!(server.stop().matches("give --receive frames").count(), 1);
+}
+
+#[test]
+fn a_secured_spacecraft_echoes_only_authentic_commands_and_keeps_its_counts() {
+    let (_folder, at) = crate::security::keys();
+    let downlink = "--frame-length 60 --tm-security gcm --security-report on";
+    for engine in ["model", "rtl"] {
+        let uplink = "--security cmac --spi 1,2";
+        let flags = format!(
+            "{downlink} {uplink} --key-file {at}/a --tm-key-file {at}/b --count-file {at}/{engine} --engine {engine}"
+        );
+        // The second run must refuse the first run's command, and must use new IVs.
+        for (run, sent) in [[(1, 0xA1)].as_slice(), &[(1, 0xA2), (2, 0xA3)]].into_iter().enumerate() {
+            let mut server = Server::start(&flags);
+            server.command("--vcid 0 --type bd", &PACKET);
+            for (count, octet) in sent {
+                server.command(
+                    &format!("--vcid 0 --type bd {uplink} --key-file 2={at}/a --security-count {count}"),
+                    &[*octet],
+                );
+            }
+            let secured =
+                (0..20_000).map(|_| receive(&server.ground)).find(|frame| frame[1] & 0x0E == 0).unwrap();
+            let read = format!("tm packets {downlink} --key-file {at}/b --count-file {at}/ground_{engine}");
+            let echo = text(&read, hex::encode(secured));
+            assert_eq!(echo, format!("0064c0000000{:02x}\n", sent.last().unwrap().1), "{engine}");
+            // The report has the alarm from the clear frame, and the SPI and the count of the latest frame.
+            server.frame_with(&[0xC8, 0, 2, 1 + run as u8]);
+            assert!(server.stop().contains("1 FDU"));
+        }
+    }
 }

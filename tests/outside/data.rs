@@ -22,6 +22,9 @@ pub const TESTS: &[Test] = &[
     ("captures_give_their_frames", crate::captures::frames),
     ("uslp_frames_of_other_implementations_are_read", crate::captures::uslp),
     ("ldpc_and_turbo_codewords_match_in_the_model_and_the_verilog", crate::codewords::all_match),
+    ("secured_frames_match_both_ways_in_the_model", crate::security::in_the_model),
+    ("secured_commands_match_in_the_commands_and_the_verilog", crate::security::commands),
+    ("secured_telemetry_is_opened", crate::security::telemetry),
 ];
 
 const METEOR: &str = "--interleave 4 --basis conventional --nrz m --convention ccsds-uninverted";

@@ -8,6 +8,7 @@ mod codewords;
 mod data;
 mod decoders;
 mod libfec;
+mod security;
 #[path = "../command/support.rs"]
 mod support;
 

@@ -6,6 +6,8 @@ module spacelink_tm_framer_scid_1023_tb;
     localparam INPUTS = 26, OUTPUTS = 97, CHANNELS = 1;
     // The number of cycles without a beat after which the core has finished all its work.
     localparam SETTLE_CYCLES = 80;
+    // The most cycles for which the core may keep a frame's next octet back. Only a core with a cipher may do so.
+    localparam LONGEST_PAUSE = 0;
     // The stimulus and the expected output. A word's first hex digit is 0 for a beat, 1 for a beat with tlast, 3 for a
     // reset, 4 for an octet to shift into the clcw input, or 5 to take one frame from the output. The second digit of
     // an input beat is the index of its packet source.
@@ -16,7 +18,7 @@ module spacelink_tm_framer_scid_1023_tb;
     reg [15:0] lfsr = 16'hace1;
     // The packet sources may send the input words before the index `released`. Each source steps through those words,
     // and sends the ones for its own port.
-    integer released = 1, output_index = 1, idle_cycles = 0;
+    integer released = 1, output_index = 1, idle_cycles = 0, pause = 0;
     wire [15:0] step = released < INPUTS ? inputs[released] : 16'h3000;
     wire [7:0] data[0:CHANNELS-1];
     wire [CHANNELS-1:0] valid, ready, last, advances;
@@ -58,7 +60,10 @@ module spacelink_tm_framer_scid_1023_tb;
         aresetn <= 1;
         lfsr <= {lfsr[14:0], lfsr[15] ^ lfsr[13] ^ lfsr[12] ^ lfsr[10]};
         idle_cycles <= taking || advances != 0 ? 0 : idle_cycles + 1;
-        if (taking) begin
+        pause <= taking && out_valid === 1'b0 ? pause + 1 : 0;
+        if (taking && out_valid === 1'b0) begin
+            if (pause == LONGEST_PAUSE) $fatal(1, "FAIL: output word %0d does not come", output_index);
+        end else if (taking) begin
             if (out_valid !== 1'b1 || {3'd0, out_last, out_data} !== outputs[output_index])
                 $fatal(1, "FAIL: output word %0d is %h, expected %h",
                     output_index, {out_last, out_data}, outputs[output_index]);

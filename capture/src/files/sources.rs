@@ -10,13 +10,13 @@ static SOURCES: Mutex<Vec<(Metadata, String)>> = Mutex::new(Vec::new());
 
 /// A value that identifies a file, whichever of its names was used to open it.
 #[cfg(unix)]
-fn identity(about: &Metadata) -> impl PartialEq {
+pub(super) fn identity(about: &Metadata) -> impl PartialEq + use<> {
     use std::os::unix::fs::MetadataExt;
     (about.dev(), about.ino())
 }
 
 #[cfg(not(unix))]
-fn identity(about: &Metadata) -> impl PartialEq {
+pub(super) fn identity(about: &Metadata) -> impl PartialEq + use<> {
     (about.len(), about.created().ok(), about.modified().ok())
 }
 

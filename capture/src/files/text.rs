@@ -7,7 +7,7 @@ use std::io::Read;
 use std::path::Path;
 
 /// The size limit of a profile, vector file or Verilog file, in bytes.
-const LARGEST_FILE: u64 = 64 << 20;
+pub(super) const LARGEST_FILE: u64 = 64 << 20;
 
 /// Converts a UTF-16 stream to UTF-8, and removes a byte-order mark. Any other bytes pass unchanged.
 #[derive(Default)]
@@ -52,6 +52,11 @@ pub fn read_text(path: &Path) -> Result<String> {
     let read = file.and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes));
     let size = read.with_context(|| format!("cannot read {name}"))?;
     ensure!(size as u64 <= LARGEST_FILE, "{name} is larger than {} MiB", LARGEST_FILE >> 20);
-    let text = String::from_utf8_lossy(Transcoder::default().push(&bytes, true)).into_owned();
-    Ok(text.trim_end_matches('\x1A').replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(decode(&bytes))
+}
+
+/// Returns the text in the bytes of a whole file, with a line feed at the end of each line.
+pub(super) fn decode(bytes: &[u8]) -> String {
+    let text = String::from_utf8_lossy(Transcoder::default().push(bytes, true)).into_owned();
+    text.trim_end_matches('\x1A').replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -29,6 +29,8 @@ pub struct Given {
     pub usual_length: usize,
     /// The link's sync marker. The standard's markers are recognized too.
     pub marker: Vec<u8>,
+    /// Whether an OCF that is no CLCW may be a Frame Security Report.
+    pub has_security_reports: bool,
     /// Whether to search for the frame length, the prefix and the suffix.
     pub detect: bool,
 }
@@ -37,7 +39,12 @@ impl Given {
     /// Returns the options of a search in which the user has decided nothing. Such a search shows whether other options
     /// would be better.
     pub(super) fn freed(&self) -> Self {
-        Self { usual_length: self.usual_length, marker: self.marker.clone(), ..Self::default() }
+        Self {
+            usual_length: self.usual_length,
+            marker: self.marker.clone(),
+            has_security_reports: self.has_security_reports,
+            ..Self::default()
+        }
     }
 
     /// Returns `format` with each option that the user has given.
@@ -50,6 +57,7 @@ impl Given {
             is_issue_5: self.is_issue_5.unwrap_or(format.is_issue_5),
             insert_zone: self.insert_zone.unwrap_or(format.insert_zone),
             scid: self.scid,
+            has_security_reports: self.has_security_reports,
         }
     }
 

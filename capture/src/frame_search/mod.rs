@@ -2,7 +2,8 @@
 //!
 //! [`PacketFinder`] has three stages. The `cutter` finds the frames in the input. The `survey` decides from the first
 //! frames which optional fields they have. The `screen` reads the frames, and withholds the packets of any channel
-//! whose first header pointers disagree with its packets' lengths.
+//! whose first header pointers disagree with its packets' lengths. On a secured link, the `opening` checks and decrypts
+//! each frame before the survey.
 
 mod cause;
 mod channel;
@@ -13,6 +14,7 @@ mod detect;
 mod event;
 mod given;
 mod grid;
+mod opening;
 mod reading;
 mod screen;
 mod survey;
@@ -26,8 +28,10 @@ use crate::formats::records::Record;
 use anyhow::Result;
 use cutter::{Cut, Cutter};
 use event::Moment;
+use opening::Opening;
 use reading::Reading;
 use spacelink_model::internal::datalink::tm::Address;
+use spacelink_model::internal::security::Opener;
 use std::collections::BTreeSet;
 
 /// The most channels for which the reason of a misreading is searched.
@@ -57,6 +61,16 @@ impl PacketFinder {
     /// Creates a finder that has seen no input.
     pub fn new(given: Given) -> Self {
         Self { reading: Reading::new(&given), given, cutter: Cutter::default(), explained: BTreeSet::new() }
+    }
+
+    /// Makes the finder check and decrypt the frames with this opener.
+    pub fn secure(&mut self, opener: Opener) {
+        self.reading.opening = Some(Opening::new(opener));
+    }
+
+    /// The opener, with the security count that it has reached.
+    pub fn opener(&self) -> Option<&Opener> {
+        self.reading.opening.as_ref().map(|opening| &opening.opener)
     }
 
     /// The options that the finder was created with.

@@ -2,9 +2,11 @@
 
 use super::event::{Event, Moment};
 use super::given::Given;
+use super::opening::Opening;
 use super::screen::Screen;
 use super::survey::{Survey, is_idle, survey};
 use spacelink_model::internal::datalink::tm::{FrameFormat, FrameReader};
+use spacelink_model::tm::Unreadable;
 
 /// The number of frames, not counting idle frames, from which the format of a file is decided.
 const SURVEYED_FRAMES: usize = 256;
@@ -20,8 +22,10 @@ pub struct Reading {
     pub frames: u64,
     /// Whether the packets have borne out a format. No frame is held for a survey after that.
     is_settled: bool,
-    /// The frames that wait for a survey.
-    held: Vec<Vec<u8>>,
+    /// On a secured link, the stage that comes before all others.
+    pub opening: Option<Opening>,
+    /// The frames that wait for a survey. A frame that link security has refused has only its reason here.
+    held: Vec<Result<Vec<u8>, Unreadable>>,
     held_octets: usize,
     /// The number of held frames that are not idle frames.
     busy: usize,
@@ -36,19 +40,22 @@ pub struct Reading {
 impl Reading {
     pub fn new(given: &Given) -> Self {
         let mut reading = Self::default();
-        reading.screen.is_ocf_open = given.ocf.is_none();
         reading.screen.set_format(given.applied_to(FrameFormat::default()));
         reading
     }
 
     pub fn push(&mut self, given: &Given, frame: &[u8], out: &mut Vec<Event>) {
         self.frames += 1;
+        let had_format = self.opening.as_ref().is_some_and(Opening::has_format);
+        let opened = self.opening.as_mut().map_or(Ok(frame.into()), |opening| opening.open(given, frame));
+        // The first authentic frame overrules a format that clear frames have settled.
+        self.is_settled &= had_format == self.opening.as_ref().is_some_and(Opening::has_format);
         if self.is_settled {
-            return self.screen.push(self.frames - 1, frame, out);
+            return self.screen.push(self.frames - 1, opened.as_deref().map_err(|&why| why), out);
         }
-        self.held.push(frame.into());
         self.held_octets += frame.len() + 64;
-        self.busy += usize::from(!is_idle(frame));
+        self.busy += usize::from(opened.as_ref().is_ok_and(|frame| !is_idle(frame)));
+        self.held.push(opened.map(Vec::from));
         if self.busy >= SURVEYED_FRAMES || self.held_octets >= SURVEYED_OCTETS {
             self.decide(given, Moment::End, out);
         }
@@ -81,8 +88,10 @@ impl Reading {
     /// Surveys the frames. Passes on the held ones, unless a live source may soon bring better evidence.
     fn decide(&mut self, given: &Given, moment: Moment, out: &mut Vec<Event>) {
         self.surveyed = self.frames;
+        let given = &self.opening.as_ref().map_or(given.clone(), |opening| opening.known(given));
+        self.screen.is_ocf_open = given.ocf.is_none();
         let (earlier, held) = (std::mem::take(&mut self.earlier), std::mem::take(&mut self.held));
-        let frames: Vec<&[u8]> = earlier.iter().chain(&held).map(Vec::as_slice).collect();
+        let frames: Vec<&[u8]> = earlier.iter().chain(held.iter().flatten()).map(Vec::as_slice).collect();
         // A FECF that has been seen stays on, even if noise then leaves no frame with a right one.
         let known = Given { fecf: given.fecf.or(self.screen.format.fecf.then_some(true)), ..given.clone() };
         let chosen = survey(&known, &frames);
@@ -99,11 +108,15 @@ impl Reading {
         }
         self.screen.set_format(chosen.format);
         for (index, frame) in (self.frames - held.len() as u64..).zip(&held) {
-            self.screen.push(index, frame, out);
+            self.screen.push(index, frame.as_deref().map_err(|&why| why), out);
         }
         (self.held_octets, self.busy) = (0, 0);
         if !self.is_settled {
-            self.earlier = earlier.into_iter().chain(held).filter(|frame| !is_idle(frame)).collect();
+            self.earlier = earlier
+                .into_iter()
+                .chain(held.into_iter().flatten())
+                .filter(|frame| !is_idle(frame))
+                .collect();
             self.earlier.drain(..self.earlier.len().saturating_sub(LIVE_FRAMES));
         }
     }

@@ -125,15 +125,18 @@ impl Screen {
         }
     }
 
-    /// Takes the frame with this index.
-    pub fn push(&mut self, index: u64, frame: &[u8], out: &mut Vec<Event>) {
-        if let Some((address, disagrees)) = self.read(index, self.position, frame) {
+    /// Takes the frame with this index, or the reason why an earlier stage has refused it.
+    pub fn push(&mut self, index: u64, frame: Result<&[u8], Unreadable>, out: &mut Vec<Event>) {
+        self.ready.extend(frame.err().map(|why| (index, Err(why))));
+        if let Some((address, disagrees)) =
+            frame.ok().and_then(|frame| self.read(index, self.position, frame))
+        {
             if disagrees && self.is_ocf_open && address.version == 1 {
                 self.try_other_ocf(address, out);
             }
             self.judge(address, Moment::Running);
         }
-        self.position += frame.len() as u64 + FRAME_COST;
+        self.position += frame.unwrap_or_default().len() as u64 + FRAME_COST;
         while let Some(&(.., address)) =
             self.waiting.first().filter(|oldest| oldest.0 + LONGEST_WAIT < self.position)
         {

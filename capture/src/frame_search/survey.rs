@@ -10,7 +10,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 
 /// The longest insert zone that is searched for, in octets.
-const LONGEST_INSERT_ZONE: usize = 256;
+pub const LONGEST_INSERT_ZONE: usize = 256;
 /// How many lengths of the insert zone get a full trial, if one of them or no zone at all fits the frames well.
 const TRIED_INSERT_ZONES: usize = 4;
 

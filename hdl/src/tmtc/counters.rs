@@ -81,12 +81,17 @@ pub(super) struct Counters {
     is_written: Signal<Local, Bit>,
     /// One bit per general event counter: set if this configuration has the event.
     possible: Constant<Bits<16>>,
+    /// One bit for each per-receiver counter that this configuration lacks, below its highest one.
+    absent: Constant<Bits<16>>,
 }
 
 impl Counters {
-    /// `possible` has a bit for each general event counter, which is set if the counter's event can occur.
-    pub fn new(receiver_counters: usize, possible: usize) -> Self {
+    /// Each mask has a bit for each counter, which is set if the counter's event can occur. The first mask is for the
+    /// per-receiver counters, and the second for the general event counters.
+    pub fn new(per_receiver: usize, possible: usize) -> Self {
+        let receiver_counters = bits_for(per_receiver);
         Self {
+            absent: constant(!per_receiver % (1 << receiver_counters)),
             possible: constant(possible),
             receiver_events: narrow(receiver_counters),
             memory: Ram::distributed(32, 64),
@@ -120,6 +125,9 @@ impl Logic for Counters {
             & (self.events.val() | (self.pending.q.val() & !self.served.val().get_bits::<16>(32)));
         self.receiver_pending.d.next = self.receiver_events.val()
             | (self.receiver_pending.q.val() & !self.served.val().get_bits::<16>(16));
+        if self.absent.val().any() {
+            self.receiver_pending.d.next = self.receiver_pending.d.val() & !self.absent.val();
+        }
         self.verdict_pending.d.next = self.frame_done.val()
             | (self.verdict_pending.q.val() & !(self.verdict_slot.q.val() & !self.pauses.val()));
 

@@ -59,6 +59,18 @@ numbered! { WORDS {
     FDU_STATUS = 96,
     /// A read removes the next four octets of the FDU, and gives them with the first in bits 7:0. Zeros follow the last.
     FDU_DATA = 97,
+    /// Selects the security association that COMMAND_BEGIN_KEY, KEY_DATA and SECURITY_COUNT work on.
+    KEY_SELECT = 98,
+    /// Takes a key in eight words with its first octet highest, and for the uplink then a count with its highest word first.
+    KEY_DATA = 99,
+    /// Which security associations have a key.
+    KEY_STATUS = 100,
+    /// One word of the latest accepted count of the selected uplink association, or 0 if it has no key.
+    SECURITY_COUNT = 101,
+    /// The Frame Security Report.
+    SECURITY_REPORT = 102,
+    /// Takes the downlink's new epoch, and puts it into use between frames, with any key that KEY_DATA has just taken.
+    TM_EPOCH = 103,
 }}
 
 /// The word addresses of PACKET_DATA, PACKET_LAST and PACKET_ROOM for the first downlink channel. Those of the other
@@ -70,6 +82,14 @@ pub(super) const PACKET_ROOM: usize = 120;
 pub const PACKET_FIFO_OCTETS: usize = 2044;
 /// The most uplink channels whose CLCWs fit below the registers of the bus ports.
 pub(super) const MOST_CHANNELS_WITH_BUS_PORTS: usize = FDU_STATUS - CLCWS;
+
+/// The word address of the first counter of the refusals of link security. The counters' memory has 64 words, and these
+/// take three that the receivers leave free.
+pub(super) const REFUSAL_COUNTERS: usize = 64 + RECEIVER_COUNTERS + FIRST_REFUSAL_EVENT;
+/// The position of the first refusal among the events of the per-receiver counters.
+pub(super) const FIRST_REFUSAL_EVENT: usize = 12;
+/// The most uplink channels whose CLCWs fit below the registers of link security.
+pub(super) const MOST_CHANNELS_WITH_SECURITY: usize = REFUSAL_COUNTERS - CLCWS;
 
 /// The word address of the first per-receiver counter.
 pub(super) const RECEIVER_COUNTERS: usize = 16;
@@ -96,6 +116,10 @@ numbered! { COMMAND_BITS {
     COMMAND_ABORT_FDU = 1,
     /// Erases every packet that waits in a FIFO of the bus, on all channels.
     COMMAND_ERASE_PACKETS = 2,
+    /// Begins to load the association that KEY_SELECT selects. An uplink association is disabled until its load is complete.
+    COMMAND_BEGIN_KEY = 3,
+    /// Clears the alarm flag of the Frame Security Report.
+    COMMAND_CLEAR_ALARM = 4,
     /// One bit per downlink channel, in the order of `tm-vcid`. Abandons the channel's unfinished packet, if it has one.
     COMMAND_ABORT_PACKET = 8,
 }}
@@ -198,6 +222,24 @@ numbered! { FDU_STATUS_FIELDS {
     FDU_STATUS_LOSS = 30,
     /// An FDU waits.
     FDU_STATUS_READY = 31,
+}}
+
+numbered! { KEY_SELECT_FIELDS {
+    /// The place of an uplink association in the list of all, from 0. Software cannot change association 0.
+    KEY_SELECT_ASSOCIATION = 0,
+    /// Selects the downlink's association instead.
+    KEY_SELECT_DOWNLINK = 3,
+    /// The word of the count that SECURITY_COUNT gives. Word 0 is the lowest.
+    KEY_SELECT_COUNT_WORD = 4,
+}}
+
+numbered! { KEY_STATUS_FIELDS {
+    /// One bit per uplink association: set while it has a key.
+    KEY_STATUS_ASSOCIATIONS = 0,
+    /// The downlink has a key, from the board or from software.
+    KEY_STATUS_DOWNLINK = 8,
+    /// The value of TM_EPOCH waits for the end of a frame.
+    KEY_STATUS_EPOCH_WAITS = 9,
 }}
 
 numbered! { EVENTS {

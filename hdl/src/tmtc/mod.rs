@@ -14,10 +14,11 @@ use crate::datalink::tc::decoder;
 use crate::datalink::tm::framer;
 use crate::interface::{Interface, Job};
 use crate::parts::strap::strapped;
+use crate::security::{downlink, uplink};
 use crate::{Design, Error};
 pub use map::PACKET_FIFO_OCTETS;
 pub use register_list::registers as tmtc_registers;
-use spacelink_model::config::{ConfigError, FduPort, Profile, TcConfig};
+use spacelink_model::config::{ConfigError, FduPort, Profile, Security, TcConfig};
 use spacelink_model::internal::methods::*;
 
 /// The minimum number of clock cycles between two symbols of one receiver.
@@ -40,6 +41,15 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
         format!("at most {most} channels with fdu-port bus or bus-vcid, whose registers follow the CLCWs");
     let fits = channels <= most || (has_stream && on_bus.is_empty());
     ConfigError::require(fits, "vcid", format!("{channels} channels"), allowed)?;
+    uplink::check_options(&profile.tc)?;
+    downlink::check_pace(&profile.tm)?;
+    let (is_guarded, most) = (uplink::count_octets(&profile.tc) > 0, map::MOST_CHANNELS_WITH_SECURITY);
+    let allowed = format!("at most {most} channels with link security, whose registers follow the CLCWs");
+    let fits = channels <= most || (!is_guarded && profile.tm.security() == Security::Off);
+    ConfigError::require(fits, "vcid", format!("{channels} channels"), allowed)?;
+    let allowed =
+        "off for tmtc unless the uplink is secured, because the report is about the uplink's frames";
+    ConfigError::require(is_guarded || !profile.tm.security_report(), "security-report", "on", allowed)?;
     let has_pulses = profile.tc.pulse_outputs() > 0;
     let interface = Interface::new("tmtc", purpose, clauses)
         .holding(decoder::declaration(&profile.tc))
@@ -75,6 +85,7 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
              and the register RECEIVERS. Asynchronous.",
         );
     let interface = if has_stream { decoder::delivering(interface) } else { interface };
+    let interface = downlink::sealed(uplink::guarded(interface, &profile.tc), &profile.tm);
     let mut interface = strapped(framer::taking_packets(interface, profile, &on_bus))
         .pin(
             "tm_clk",

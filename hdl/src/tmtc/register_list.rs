@@ -2,9 +2,9 @@
 //! the manual's table are all generated from this list.
 
 use super::map::*;
-use crate::datalink::tc::verdict::VERDICT_BITS;
+use crate::datalink::tc::verdict::{LAST_PLAIN_VERDICT, verdict_bits};
 use crate::interface::{Access, BusRegister, Field};
-use spacelink_model::config::{FduPort, Profile, SymbolClock};
+use spacelink_model::config::{FduPort, Profile, Security, SymbolClock};
 use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::Discard;
 
@@ -69,6 +69,9 @@ fn fixed_register(profile: &Profile, &(name, word, meaning): &(&str, usize, &str
     let (inputs, plain) = (profile.tc.inputs(), plain(name, word, meaning));
     let (has_fdu_port, has_packet_port) =
         (profile.tc.fdu_port() == FduPort::Bus, !profile.tm.bus_vcid().is_empty());
+    let (has_uplink_keys, has_downlink_key) =
+        (profile.tc.associations().len() > 1, profile.tm.security() != Security::Off);
+    let (has_keys, has_report) = (has_uplink_keys || has_downlink_key, profile.tm.security_report());
     let read = |reset, fields| BusRegister { reset, fields, ..plain.clone() };
     let write = |reset, writable| BusRegister {
         access: Access::Write,
@@ -95,6 +98,8 @@ fn fixed_register(profile: &Profile, &(name, word, meaning): &(&str, usize, &str
             let writable = (1 << COMMAND_APPLY)
                 | (u32::from(has_fdu_port) << COMMAND_ABORT_FDU)
                 | (u32::from(has_packet_port) << COMMAND_ERASE_PACKETS)
+                | (u32::from(has_keys) << COMMAND_BEGIN_KEY)
+                | (u32::from(has_report) << COMMAND_CLEAR_ALARM)
                 | (ones(channels) << COMMAND_ABORT_PACKET);
             let register = BusRegister { access: Access::Command, ..write(0, writable) };
             with_flags(register, COMMAND_BITS, &[(COMMAND_ABORT_PACKET, 8)])
@@ -108,7 +113,10 @@ fn fixed_register(profile: &Profile, &(name, word, meaning): &(&str, usize, &str
         CLCW_STATUS => write(0, ones(3)),
         LAST_FRAME => read(
             Some(0),
-            fields(LAST_FRAME_FIELDS, &[(LAST_FRAME_VERDICT, VERDICT_BITS), (LAST_FRAME_VCID, 6)]),
+            fields(
+                LAST_FRAME_FIELDS,
+                &[(LAST_FRAME_VERDICT, verdict_bits(&profile.tc)), (LAST_FRAME_VCID, 6)],
+            ),
         ),
         IRQ_PENDING => with_flags(
             BusRegister { access: Access::Clear, ..write(0, interrupt_bits(profile)) },
@@ -138,6 +146,18 @@ fn fixed_register(profile: &Profile, &(name, word, meaning): &(&str, usize, &str
             read(Some(0), fields(FDU_STATUS_FIELDS, &widths))
         }
         FDU_DATA => BusRegister { access: Access::Pop, ..plain },
+        KEY_SELECT | KEY_DATA | KEY_STATUS if !has_keys => return None,
+        KEY_SELECT => {
+            let widths = [(KEY_SELECT_ASSOCIATION, 3), (KEY_SELECT_COUNT_WORD, 2)];
+            BusRegister { fields: fields(KEY_SELECT_FIELDS, &widths), ..write(0, ones(6)) }
+        }
+        KEY_STATUS => read(None, fields(KEY_STATUS_FIELDS, &[(KEY_STATUS_ASSOCIATIONS, 8)])),
+        SECURITY_COUNT if !has_uplink_keys => return None,
+        SECURITY_COUNT => read(None, Vec::new()),
+        SECURITY_REPORT if !has_report => return None,
+        SECURITY_REPORT => read(Some(spacelink_model::security::Report::default().0 as usize), Vec::new()),
+        TM_EPOCH if !has_downlink_key => return None,
+        KEY_DATA | TM_EPOCH => BusRegister { access: Access::Push, ..plain },
         _ => plain,
     })
 }
@@ -175,9 +195,11 @@ pub fn registers(profile: &Profile) -> Vec<BusRegister> {
     let events = EVENTS.iter().map(|&(name, number, meaning)| plain(name, COUNTERS + number, meaning));
     let names =
         ["fdu".to_string(), "executed".into()].into_iter().chain(Discard::ALL.iter().map(Discard::to_string));
-    let verdicts = names.enumerate().map(|(verdict, name)| {
-        let (word, meaning) =
-            (COUNTERS + FIRST_VERDICT_COUNTER + verdict, format!("Uplink frames with verdict {verdict}."));
+    let verdicts = names.enumerate().take(1 << verdict_bits(&profile.tc)).map(|(verdict, name)| {
+        let refusal = verdict.checked_sub(LAST_PLAIN_VERDICT + 1);
+        let word =
+            refusal.map_or(COUNTERS + FIRST_VERDICT_COUNTER + verdict, |refusal| REFUSAL_COUNTERS + refusal);
+        let meaning = format!("Uplink frames with verdict {verdict}.");
         plain(&format!("COUNT_VERDICT_{}", name.to_uppercase()), word, &meaning)
     });
     let clcws = profile.tc.vcid().into_iter().enumerate().map(|(place, vcid)| {

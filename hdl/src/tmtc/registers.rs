@@ -7,7 +7,7 @@ use super::receivers::per_receiver::PerReceiver;
 use super::register_list::registers;
 use crate::bus::axi_lite::{AxiLiteSlave, Bus};
 use crate::bus::register_file::RegisterFile;
-use crate::datalink::tc::verdict::{VERDICT_BITS, Verdict};
+use crate::datalink::tc::verdict::{VERDICT_BITS, WideVerdict, verdict_bits};
 use crate::prelude::*;
 use spacelink_model::config::{Code, FduPort, Profile};
 
@@ -26,7 +26,7 @@ pub(super) struct Registers {
     /// High for one cycle when the decoder has decided on a frame.
     pub frame_done: Signal<In, Bit>,
     /// The decoder's verdict on the frame, valid with `frame_done`.
-    pub verdict: Signal<In, Verdict>,
+    pub verdict: Signal<In, WideVerdict>,
     /// The frame's virtual channel field, valid with `frame_done`.
     pub frame_vcid: Signal<In, Bits<6>>,
     /// One bit for each event counter, high for one cycle when its event comes.
@@ -51,6 +51,22 @@ pub(super) struct Registers {
     pub fdu_data: Signal<In, Bits<32>>,
     /// The value of a downlink channel's register PACKET_ROOM.
     pub packet_room: Vec<Signal<In, Bits<32>>>,
+    /// The value of the register KEY_STATUS.
+    pub key_status: Signal<In, Bits<32>>,
+    /// The value of the register SECURITY_COUNT.
+    pub security_count: Signal<In, Bits<32>>,
+    /// The value of the register SECURITY_REPORT.
+    pub security_report: Signal<In, Bits<32>>,
+    /// The value of the register KEY_SELECT.
+    pub key_select: Signal<Out, Bits<6>>,
+    /// High for one cycle when software begins to load a security association.
+    pub begins_key: Signal<Out, Bit>,
+    /// High for one cycle when the bus writes a whole word to KEY_DATA.
+    pub writes_key: Signal<Out, Bit>,
+    /// High for one cycle when the bus writes a whole word to TM_EPOCH.
+    pub writes_epoch: Signal<Out, Bit>,
+    /// High for one cycle when software asks to clear the alarm flag of the Frame Security Report.
+    pub clears_alarm: Signal<Out, Bit>,
     /// High for one cycle when the bus reads FDU_DATA.
     pub reads_fdu: Signal<Out, Bit>,
     /// High for one cycle when software asks to discard the FDU that waits.
@@ -89,7 +105,7 @@ pub(super) struct Registers {
     /// High once the decoder has decided on a frame since reset.
     has_frame: Register<Bit>,
     /// The verdict on the latest frame.
-    last_verdict: Register<Verdict>,
+    last_verdict: Register<WideVerdict>,
     /// The virtual channel field of the latest frame.
     last_vcid: Register<Bits<6>>,
     /// High if an enabled cause of an interrupt was pending in the previous cycle.
@@ -98,6 +114,7 @@ pub(super) struct Registers {
     identity_value: Parameter<Bits<32>>,
     /// The bit offset of each uplink channel's CLCW in `clcw`.
     clcw_offset: Vec<Constant<Count>>,
+    has_refusals: Constant<Bit>,
 }
 
 /// One bit per general event counter: set if the counter's event can occur with this profile.
@@ -116,7 +133,11 @@ impl Registers {
     pub fn new(profile: &Profile) -> Self {
         let (inputs, channels, downlink) =
             (profile.tc.inputs(), profile.tc.vcid().len(), profile.tm.vcid().len());
+        let has_refusals = verdict_bits(&profile.tc) > VERDICT_BITS;
         Self {
+            verdict: narrow(verdict_bits(&profile.tc)),
+            last_verdict: Register::cleared(verdict_bits(&profile.tc)),
+            has_refusals: Constant::new(has_refusals),
             clcw: narrow(32 * channels),
             enabled: narrow(inputs),
             pac_reassembling: narrow(32 * channels),
@@ -128,7 +149,10 @@ impl Registers {
             slave: AxiLiteSlave::new(profile.tc.fdu_port() == FduPort::Bus),
             description: LinkDescription::new(profile),
             file: RegisterFile::new(&registers(profile)),
-            counters: Counters::new(2 * inputs, possible_events(profile)),
+            counters: Counters::new(
+                ((1 << (2 * inputs)) - 1) | (usize::from(has_refusals) * (7 << FIRST_REFUSAL_EVENT)),
+                possible_events(profile),
+            ),
             receiver_events: narrow(2 * inputs),
             identity_value: Parameter::pattern(32, IDENTITY_VALUE),
             clcw_offset: (0..channels).map(|place| constant(32 * place)).collect(),
@@ -170,7 +194,7 @@ impl Logic for Registers {
         self.file.input[LAST_FRAME].next = (bit_cast::<32, 1>(bits_of([self.has_frame.q.val()]))
             << LAST_FRAME_VALID.to_bits::<5>())
             | (bit_cast::<32, 6>(self.last_vcid.q.val()) << LAST_FRAME_VCID.to_bits::<5>())
-            | bit_cast::<32, VERDICT_BITS>(self.last_verdict.q.val());
+            | bit_cast::<32, 5>(self.last_verdict.q.val());
         self.file.input[IRQ_PENDING].next = bit_cast::<32, 11>(self.causes.val());
         for i in 0..self.clcw_offset.len() {
             self.file.input[CLCWS + i].next =
@@ -206,11 +230,29 @@ impl Logic for Registers {
                 self.ends_packet.val().replace_bit(i, self.file.strobe[PACKET_LAST + i].val());
         }
 
+        self.file.input[KEY_STATUS].next = self.key_status.val();
+        self.file.input[SECURITY_COUNT].next = self.security_count.val();
+        self.file.input[SECURITY_REPORT].next = self.security_report.val();
+        self.key_select.next = self.file.value[KEY_SELECT].val().get_bits::<6>(0);
+        self.begins_key.next = self.file.value[COMMAND].val().get_bit(COMMAND_BEGIN_KEY);
+        self.clears_alarm.next = self.file.value[COMMAND].val().get_bit(COMMAND_CLEAR_ALARM);
+        self.writes_key.next = self.file.strobe[KEY_DATA].val() & self.is_whole_word.val();
+        self.writes_epoch.next = self.file.strobe[TM_EPOCH].val() & self.is_whole_word.val();
+
         self.counters.strobe_follows.next = self.strobe_follows.val();
         self.counters.events.next = self.events.val();
         self.counters.receiver_events.next = self.receiver_events.val();
         self.counters.frame_done.next = self.frame_done.val();
-        self.counters.last_verdict.next = self.last_verdict.q.val();
+        self.counters.last_verdict.next = self.last_verdict.q.val().get_bits::<VERDICT_BITS>(0);
+        if self.has_refusals.val() {
+            // The refusals of link security have no room among the verdict counters, so they are counted as events.
+            if self.frame_done.val() & self.verdict.val().get_bit(VERDICT_BITS) {
+                self.counters.frame_done.next = false;
+                self.counters.receiver_events.next = self.receiver_events.val()
+                    | (bit_cast::<16, 3>(bits::<3>(1) << self.verdict.val().get_bits::<2>(0))
+                        << FIRST_REFUSAL_EVENT.to_bits::<4>());
+            }
+        }
         self.counters.read.next = self.file.reads_external.val();
         self.counters.read_number.next = self.slave.read_word.val().get_bits::<6>(0);
         self.file.external_data.next = self.counters.read_value.val();

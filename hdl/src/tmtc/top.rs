@@ -17,8 +17,10 @@ use crate::packet::pulse::PulseUnit;
 use crate::parts::strap::ScidStrap;
 use crate::parts::stream::{Chain, Sink, Skid, Source};
 use crate::prelude::*;
+use crate::security::downlink::FrameFifo;
+use crate::security::uplink::count_octets;
 use crate::sync::cadu::modulator::Modulator;
-use spacelink_model::config::{FduPort, Profile, Rs, SymbolClock, TmConfig};
+use spacelink_model::config::{FduPort, Profile, Rs, Security, SymbolClock, TmConfig};
 use spacelink_model::internal::coding::turbo::Turbo;
 use spacelink_model::internal::methods::*;
 
@@ -29,7 +31,8 @@ const STATUS_FIELD: usize = 26;
 /// the framer, the block encoder and the modulator. The decoder's status reports, the CLCWs, go to the framer, which
 /// sends them to the ground.
 ///
-/// Nothing that software writes has any effect on which commands are accepted.
+/// Nothing that software writes has any effect on which commands are accepted, except that it supplies the keys of any
+/// security associations after the first.
 #[derive(LogicBlock, Described, Default)]
 #[declared]
 pub(super) struct Tmtc {
@@ -55,6 +58,12 @@ pub(super) struct Tmtc {
     pub tm_clk_in: Signal<In, Bit>,
     pub clcw_out: Signal<Out, Bit>,
     pub clcw_in: Signal<In, Bit>,
+    pub tc_key: Signal<In, Bits<256>>,
+    pub tc_count_floor: Signal<In, Bits<96>>,
+    pub tc_count: Signal<Out, Bits<96>>,
+    pub tm_key: Signal<In, Bits<256>>,
+    pub tm_epoch: Signal<In, Bits<32>>,
+    pub tm_key_valid: Signal<In, Bit>,
     pub tmr_error: Signal<In, Bit>,
     strap: Optional<ScidStrap>,
     receivers: Receivers,
@@ -65,6 +74,7 @@ pub(super) struct Tmtc {
     to_partner: Optional<ClcwSender>,
     from_partner: Optional<ClcwReceiver>,
     framer: Framer,
+    frame_fifo: Optional<FrameFifo>,
     encoder: Optional<Chain>,
     turbo: Optional<TurboEncoder>,
     modulator: Modulator,
@@ -79,6 +89,8 @@ pub(super) struct Tmtc {
     own_scid: Parameter<Bits<10>>,
     /// The bit offset of each channel's status field in `clcw`.
     status_offset: Vec<Constant<Count>>,
+    /// Whether the uplink has a secured channel.
+    is_guarded: Constant<Bit>,
 }
 
 /// The name and the purpose of the module between the framer and the modulator, for any code but turbo.
@@ -111,7 +123,17 @@ impl Tmtc {
         let (has_partner, of_stream) = (downlink.cross_strap(), |width| width * usize::from(has_stream));
         let on_bus: Vec<bool> =
             downlink.vcid().iter().map(|vcid| downlink.bus_vcid().contains(vcid)).collect();
+        let (count_bits, is_sealed) = (8 * count_octets(uplink), downlink.security() != Security::Off);
+        let of_sealer = |width| width * usize::from(is_sealed);
         Ok(Self {
+            tc_key: narrow(if count_bits > 0 { 256 } else { 0 }),
+            tc_count_floor: narrow(count_bits),
+            tc_count: narrow(count_bits),
+            tm_key: narrow(of_sealer(256)),
+            tm_epoch: narrow(of_sealer(32)),
+            tm_key_valid: narrow(of_sealer(1)),
+            frame_fifo: Optional::when(is_sealed, FrameFifo::new),
+            is_guarded: Constant::new(count_bits > 0),
             tc_clk: narrow(inputs),
             tc_data: narrow(inputs * symbol_bits(uplink)),
             tc_active: narrow(inputs),
@@ -126,7 +148,7 @@ impl Tmtc {
                 .collect(),
             pulse: narrow(uplink.pulse_outputs()),
             pulse_arm: narrow((has_pulses && uplink.pulse_arm()).into()),
-            aresetn: narrow((has_pulses || has_pins).into()),
+            aresetn: narrow((has_pulses || has_pins || count_bits > 0).into()),
             clcw: narrow(32 * channels),
             scid: narrow(10 * usize::from(has_pins)),
             tm_clk_in: narrow((downlink.symbol_clock() == SymbolClock::Pin).into()),
@@ -203,6 +225,37 @@ impl Logic for Tmtc {
             self.events.access_ignored.next = false;
         }
 
+        self.receivers.holds.next = self.decoder.holds.val();
+        self.decoder.out_of_reset.next = self.aresetn.val();
+        self.decoder.tc_key.next = self.tc_key.val();
+        self.decoder.tc_count_floor.next = self.tc_count_floor.val();
+        self.tc_count.next = self.decoder.tc_count.val();
+        self.decoder.key.select.next = self.registers.key_select.val().get_bits::<3>(KEY_SELECT_ASSOCIATION);
+        self.decoder.key.count_word.next =
+            self.registers.key_select.val().get_bits::<2>(KEY_SELECT_COUNT_WORD);
+        self.decoder.key.begin.next =
+            self.registers.begins_key.val() & !self.registers.key_select.val().get_bit(KEY_SELECT_DOWNLINK);
+        self.decoder.key.write.next =
+            self.registers.writes_key.val() & !self.registers.key_select.val().get_bit(KEY_SELECT_DOWNLINK);
+        self.decoder.key.data.next = self.registers.packet_word.val();
+        self.decoder.clears_alarm.next = self.registers.clears_alarm.val();
+        self.framer.fsr.next = self.decoder.fsr.val();
+        self.framer.tm_key.next = self.tm_key.val();
+        self.framer.tm_epoch.next = self.tm_epoch.val();
+        self.framer.tm_key_valid.next = self.tm_key_valid.val();
+        self.framer.load.begin.next =
+            self.registers.begins_key.val() & self.registers.key_select.val().get_bit(KEY_SELECT_DOWNLINK);
+        self.framer.load.write_key.next =
+            self.registers.writes_key.val() & self.registers.key_select.val().get_bit(KEY_SELECT_DOWNLINK);
+        self.framer.load.write_epoch.next = self.registers.writes_epoch.val();
+        self.framer.load.data.next = self.registers.packet_word.val();
+        self.registers.key_status.next = bit_cast::<32, 8>(self.decoder.key.loaded.val())
+            .replace_bit(KEY_STATUS_ASSOCIATIONS, self.is_guarded.val())
+            .replace_bit(KEY_STATUS_DOWNLINK, self.framer.has_key.val())
+            .replace_bit(KEY_STATUS_EPOCH_WAITS, self.framer.load.is_waiting.val());
+        self.registers.security_count.next = self.decoder.key.count.val();
+        self.registers.security_report.next = self.decoder.fsr.val();
+
         self.is_pulsing.next = false;
         self.events.pulse_events.next = 0.into();
         self.events.lanes_disagree.next = false;
@@ -215,8 +268,16 @@ impl Logic for Tmtc {
             self.pulses.is_good.next = self.receivers.is_good.val();
             self.pulses.restart.next = self.receivers.is_idle.val();
             self.pulses.frame_done.next = self.decoder.frame_done.val();
-            self.pulses.verdict.next = self.decoder.verdict.val();
+            self.pulses.verdict.next = self.decoder.verdict.val().get_bits::<4>(0);
             self.decoder.diverted.next = self.pulses.diverts.val();
+            if self.is_guarded.val() {
+                self.pulses.octet_valid.next = self.decoder.clear.valid.val();
+                self.pulses.octet.next = self.decoder.clear.octet.val();
+                self.pulses.is_last.next = self.decoder.clear.is_last.val();
+                self.pulses.restart.next = self.receivers.is_idle.val() | self.decoder.clear.restarts.val();
+                self.pulses.verdict.next = self.decoder.plain_verdict.val();
+                self.decoder.diverted.next = self.pulses.diverts.val() & !self.decoder.clear.is_refused.val();
+            }
             self.pulse.next = self.pulses.pins.val();
             self.is_pulsing.next = self.pulses.is_busy.val();
             self.events.pulse_events.next = bits_of([
@@ -281,13 +342,24 @@ impl Logic for Tmtc {
                 self.registers.packet_room[i].next = 0.into();
             }
         }
+        if self.frame_fifo.is_built() {
+            Source::join(&mut self.framer.m_axis, &mut self.frame_fifo.s_axis);
+        }
         if self.encoder.is_built() {
-            Source::join(&mut self.framer.m_axis, &mut self.encoder.s_axis);
+            if self.frame_fifo.is_built() {
+                Source::join(&mut self.frame_fifo.m_axis, &mut self.encoder.s_axis);
+            } else {
+                Source::join(&mut self.framer.m_axis, &mut self.encoder.s_axis);
+            }
             Source::join(&mut self.encoder.m_axis, &mut self.modulator.s_axis);
             self.modulator.is_timed.next = self.framer.is_timed.val();
         }
         if self.turbo.is_built() {
-            Source::join(&mut self.framer.m_axis, &mut self.turbo.s_axis);
+            if self.frame_fifo.is_built() {
+                Source::join(&mut self.frame_fifo.m_axis, &mut self.turbo.s_axis);
+            } else {
+                Source::join(&mut self.framer.m_axis, &mut self.turbo.s_axis);
+            }
             Source::join(&mut self.turbo.m_axis, &mut self.modulator.s_axis);
             // The framer runs up to two frames ahead of the modulator, so each frame's time strobe flag travels
             // through the encoder with the frame.
@@ -325,7 +397,10 @@ impl Logic for Tmtc {
         self.events.overrun.next = self.receivers.overrun.val();
         self.events.times_out.next = self.receivers.times_out.val();
         self.events.frame_done.next = self.decoder.frame_done.val();
-        self.events.verdict.next = self.decoder.verdict.val();
+        self.events.verdict.next = self.decoder.verdict.val().get_bits::<4>(0);
+        if self.is_guarded.val() {
+            self.events.verdict.next = self.decoder.plain_verdict.val();
+        }
         self.events.overwritten.next = self.decoder.overwritten.val();
         self.events.frame_sent.next = self.framer.frame_sent.val();
         self.events.carries_packets.next = self.framer.carries_packets.val();

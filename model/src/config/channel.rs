@@ -1,14 +1,15 @@
 //! The managed parameters that can be set for each virtual channel (ECSS-E-50-04 E.3).
 
-use super::value::{Maps, Range, Switch, Syntax};
-use super::{ConfigError, TcConfig};
+use super::value::{Indices, Maps, Range, Switch, Syntax};
+use super::{ConfigError, Security, TcConfig};
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 /// The keys that can be set for one virtual channel, in the order in which they are applied.
-const KEYS: [&str; 6] = ["window", "positive-window", "max-frame-length", "segments", "pac", "maps"];
+const KEYS: [&str; 8] =
+    ["window", "positive-window", "max-frame-length", "segments", "pac", "maps", "security", "spi"];
 
 /// An option of one virtual channel. Each overrides the uplink's option of the same name, and is described there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +27,10 @@ pub enum ChannelOption {
     Pac(bool),
     /// [`TcConfig::maps`].
     Maps(Vec<u8>),
+    /// [`TcConfig::security`].
+    Security(Security),
+    /// [`TcConfig::spi`].
+    Spi(Vec<u16>),
 }
 
 impl ChannelOption {
@@ -37,6 +42,8 @@ impl ChannelOption {
             Self::Segments(is_on) => ("segments", Switch.print(is_on)),
             Self::Pac(is_on) => ("pac", Switch.print(is_on)),
             Self::Maps(maps) => ("maps", Maps.print(maps)),
+            Self::Security(security) => ("security", security.to_string()),
+            Self::Spi(indices) => ("spi", Indices.print(indices)),
         }
     }
 }

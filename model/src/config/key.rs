@@ -36,6 +36,10 @@ pub enum Topic {
     TcFrames,
     /// How the receiving end accepts telecommand frames.
     TcAcceptance,
+    /// The security of the uplink.
+    TcSecurity,
+    /// The security of the downlink.
+    TmSecurity,
     /// The command pulses of `tmtc`.
     Pulses,
     /// The format of a CADU and of its channel symbols.

@@ -3,8 +3,8 @@
 use super::channel::Tables;
 use super::key::Fallback::{self, Derived, Fixed};
 use super::key::{Key, Topic};
-use super::value::{Channels, Maps, Named, OneOf, Optional, Range, Switch, Syntax};
-use super::{ChannelOption, ChannelTables, ConfigError, Nrz};
+use super::value::{Channels, Indices, Maps, Named, OneOf, Optional, Range, Switch, Syntax};
+use super::{ChannelOption, ChannelTables, ConfigError, Nrz, Security};
 use crate::coding::ldpc::tc::Ldpc;
 use crate::sync::cltu::iteration_budget;
 use alloc::format;
@@ -206,6 +206,12 @@ table! {
         "maps" maps: Vec<u8> => impl Into<Vec<u8>> = Maps, Fixed((0..64).collect()), TcFrames;
         /// Options for individual virtual channels, which a profile holds in `[tc.channel.N]` tables
         "channel" channel: ChannelTables = Tables, Fixed(ChannelTables::default()), TcFrames;
+        /// How the uplink's frames are authenticated; gcm also encrypts them
+        "security" security: Security = Named, Fixed(Security::Off), TcSecurity;
+        /// The indices of the security associations; by default 1, 2, … for the secured channels in turn
+        "spi" spi: Vec<u16> => impl Into<Vec<u16>> = Indices, Derived(Self::ranks), TcSecurity;
+        /// The largest step from one accepted security count to the next; none takes any higher count
+        "replay-window" replay_window: Option<usize> = Optional(Range(1, u32::MAX as usize)), Fixed(None), TcSecurity;
         /// The longest user data unit that is segmented or reassembled; by default the longest space packet
         "max-unit-length" max_unit_length: usize = Range(1, 1 << 20), Fixed(65542), Single;
         /// What `tc decode` writes
@@ -298,10 +304,12 @@ impl TcConfig {
     }
 
     /// The configuration that applies to one virtual channel: this one, with that channel's table applied and all
-    /// channel tables removed.
+    /// channel tables removed. [`Self::associations`] of the whole link gives the channel's indices.
     pub fn of_channel(&self, vcid: u8) -> Self {
         let mut config = Self { channel: None, ..self.clone() };
-        for (_, key, value) in self.channel.iter().flat_map(|tables| tables.of(vcid)) {
+        for (_, key, value) in
+            self.channel.iter().flat_map(|tables| tables.of(vcid)).filter(|entry| entry.1 != "spi")
+        {
             // A table that sets `window` does not inherit the link's `positive-window`. If the table has its own
             // `positive-window`, that is applied after `window`, and so is kept.
             config.positive_window.take_if(|_| key == "window");
@@ -362,8 +370,9 @@ impl TcConfig {
             positive,
             format!("{least} to {window} with window {window}"),
         )?;
-        // A frame must have room for the 3-octet Set V(R) command, or the link could not be managed.
-        let shortest = self.frame_overhead() + 3;
+        // A frame must have room for the 3-octet Set V(R) command, or the link could not be managed. A secured
+        // frame must have as much room beside its security fields.
+        let shortest = self.frame_overhead() + 3 + self.security().overhead();
         ConfigError::require(
             self.max_frame_length() >= shortest,
             "max-frame-length",
@@ -391,6 +400,7 @@ impl TcConfig {
     fn validate(&self) -> Result<(), ConfigError> {
         self.validate_frames()?;
         self.validate_channels()?;
+        self.validate_security()?;
         let has_segments = || self.vcid().into_iter().any(|vcid| self.of_channel(vcid).segments());
         let allowed = "on with pulse-outputs, on one channel at least, since pulse commands are segments";
         ConfigError::require(self.pulse_outputs() == 0 || has_segments(), "segments", "off", allowed)?;

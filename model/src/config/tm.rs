@@ -3,12 +3,12 @@
 mod code;
 mod marker;
 
-use super::ConfigError;
 use super::key::Fallback::{self, Derived, Fixed};
 use super::key::{Key, Topic};
 use super::value::{
-    Channels, ChannelsOrNone, MOST_TM_CHANNELS, Named, OneOf, OrUplink, Range, Switch, Syntax,
+    Channels, ChannelsOrAll, ChannelsOrNone, MOST_TM_CHANNELS, Named, OneOf, OrUplink, Range, Switch, Syntax,
 };
+use super::{ConfigError, Security};
 use alloc::format;
 use alloc::vec::Vec;
 pub use code::{Rate, TmCode};
@@ -227,6 +227,14 @@ table! {
         "idle-vcid" idle_vcid: usize = Range(0, 63), Derived(Self::highest_vcid), TmFrames;
         /// Whether each frame has an operational control field, which carries a CLCW
         "ocf" ocf: bool = Switch, Fixed(true), TmFrames;
+        /// How the downlink's frames are authenticated; gcm also encrypts them
+        "security" security: Security = Named, Fixed(Security::Off), TmSecurity;
+        /// The index of the downlink's security association
+        "spi" spi: usize = Range(1, 65534), Fixed(1), TmSecurity;
+        /// The virtual channels that are secured; the idle frames' channel never is
+        "secure-vcid" secure_vcid: Option<Vec<u8>> = ChannelsOrAll, Fixed(None), TmSecurity;
+        /// Whether the Frame Security Report takes turns with the CLCWs
+        "security-report" security_report: bool = Switch, Fixed(false), TmFrames;
         /// How many frame times a part-filled frame waits before an idle packet completes it
         "flush-frames" flush_frames: usize = Range(1, 65535), Fixed(2), Spacecraft;
         /// Clock cycles per channel symbol of tmtc, after reset
@@ -270,6 +278,11 @@ impl TmConfig {
     /// The frame length that needs no virtual fill. Without a Reed-Solomon code, it is the length for RS(255,223).
     fn full_frame_length(&self) -> usize {
         self.interleave() * if self.rs() == Rs::K239 { 239 } else { 223 }
+    }
+
+    /// Whether `idle-vcid` was given, and does not follow from `framing`.
+    pub(crate) fn has_own_idle_vcid(&self) -> bool {
+        self.idle_vcid.is_some()
     }
 
     fn highest_vcid(&self) -> usize {
@@ -322,6 +335,7 @@ impl TmConfig {
     fn validate(&self) -> Result<(), ConfigError> {
         self.validate_identifiers()?;
         self.validate_code()?;
+        self.validate_security()?;
         let (length, depth, full) = (self.frame_length(), self.interleave(), self.full_frame_length());
         ConfigError::require(
             self.rs() == Rs::Off || (length <= full && length.is_multiple_of(depth)),

@@ -201,6 +201,40 @@ impl Syntax<Vec<u8>> for ChannelsOrNone {
     }
 }
 
+/// A list of [`Channels`], or `all`.
+pub(super) struct ChannelsOrAll;
+
+impl Syntax<Option<Vec<u8>>> for ChannelsOrAll {
+    fn parse(&self, text: &str) -> Option<Option<Vec<u8>>> {
+        if text.eq_ignore_ascii_case("all") { Some(None) } else { Channels.parse(text).map(Some) }
+    }
+    fn print(&self, value: &Option<Vec<u8>>) -> String {
+        value.as_ref().map_or("all".into(), |listed| Channels.print(listed))
+    }
+    fn allowed(&self) -> String {
+        format!("all, or {}", Channels.allowed())
+    }
+}
+
+/// Up to 64 security parameter indices, separated by commas. The empty list is written `none`.
+pub(super) struct Indices;
+
+impl Syntax<Vec<u16>> for Indices {
+    fn parse(&self, text: &str) -> Option<Vec<u16>> {
+        if text.is_empty() || text.eq_ignore_ascii_case("none") {
+            return Some(Vec::new());
+        }
+        let indices = text.split(',').map(|item| Range(1, 65534).parse(item.trim()).map(|spi| spi as u16));
+        indices.collect::<Option<Vec<u16>>>().filter(|indices| indices.len() <= 64)
+    }
+    fn print(&self, value: &Vec<u16>) -> String {
+        if value.is_empty() { "none".into() } else { join(value, ",") }
+    }
+    fn allowed(&self) -> String {
+        "up to 64 numbers from 1 to 65534, between commas".into()
+    }
+}
+
 /// MAP identifiers, spelled as [`Channels`] are, or `all`.
 pub(super) struct Maps;
 

@@ -27,6 +27,17 @@ pub mod packet {
     pub use crate::packet::*;
 }
 
+/// The ciphers of link security, and its checks of telemetry frames.
+pub mod security {
+    pub use crate::security::cipher::{cmac, gcm};
+    pub use crate::security::downlink::Opener;
+
+    /// The octets of a key, for the key port of a simulated core.
+    pub fn octets_of(key: &crate::security::Key) -> &[u8; 32] {
+        key.octets()
+    }
+}
+
 /// The choice between portable kernels and SIMD kernels.
 pub mod simd {
     pub use crate::simd::*;

@@ -41,7 +41,7 @@ fn length(octets: &[u8]) -> Result<usize, PacketError> {
 /// Joins whole packets, in order, into user data units that each fit one frame. A packet that is too long for one
 /// frame becomes a unit of its own, which must be segmented.
 pub fn block<P: AsRef<[u8]>>(config: &TcConfig, packets: &[P]) -> Result<Vec<Vec<u8>>, PacketError> {
-    let room = config.max_data_length() - usize::from(config.segments());
+    let room = config.max_fdu_length() - usize::from(config.segments());
     let mut units: Vec<Vec<u8>> = Vec::new();
     for packet in packets.iter().map(P::as_ref) {
         if length(packet)? != packet.len() {

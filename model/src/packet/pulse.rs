@@ -4,7 +4,7 @@ use super::space::space_packet_length;
 use crate::config::{Profile, PulseFormat, TcConfig};
 use crate::datalink::fecf::fecf;
 use crate::datalink::tc::decoder::{Decoder, Reception};
-use crate::datalink::tc::frame::{Discard, Frame, FrameType};
+use crate::datalink::tc::frame::{Discard, Frame};
 use alloc::vec::Vec;
 
 /// The header of the segment that carries a pulse packet: an unsegmented unit on MAP 0.
@@ -108,19 +108,18 @@ fn read(config: &TcConfig, vcid: u8, fdu: &[u8]) -> Reading {
 }
 
 /// Accepts or discards a candidate frame as `tmtc` does. A valid pulse packet needs no buffer, and is not
-/// delivered as an FDU. The returned reading is [`Reading::Other`] unless FARM-1 accepts the frame.
+/// delivered as an FDU. The returned reading is [`Reading::Other`] unless FARM-1 and security accept the frame.
 pub fn decide(
     config: &TcConfig,
     decoder: &mut Decoder,
     frame: Result<Frame, Discard>,
     has_buffer: bool,
 ) -> (Reception, Reading) {
-    let data = frame.as_ref().ok().filter(|frame| frame.frame_type != FrameType::Bc);
-    let reading = data.map_or(Reading::Other, |frame| read(config, frame.vcid, &frame.data));
-    let reception = match (frame, &reading) {
-        (Ok(frame), Reading::Valid(_)) => decoder.divert(frame),
-        (frame, _) => decoder.decide(frame, has_buffer),
-    };
+    let mut reading = Reading::Other;
+    let reception = decoder.decide_or_divert(frame, has_buffer, |vcid, fdu| {
+        reading = read(config, vcid, fdu);
+        matches!(reading, Reading::Valid(_))
+    });
     let is_accepted = matches!(reception.result, Ok(_) | Err(Discard::Segment | Discard::Map));
     (reception, if is_accepted { reading } else { Reading::Other })
 }

@@ -10,6 +10,7 @@ mod frames;
 mod ldpc;
 mod nonbinary;
 mod rs;
+mod security;
 mod segments;
 mod tc;
 mod tm_codeword_receiver;

@@ -3,6 +3,7 @@
 use crate::cores::common::ground::PACKET;
 use crate::harness::bench::{Beat, Bench};
 use crate::harness::case::{Case, Event};
+use crate::harness::keys::{TEST_FLOOR, count_of};
 use crate::harness::player::Player;
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
@@ -22,6 +23,22 @@ pub(crate) struct Trial<'a> {
     /// The telemetry packets that the probe must produce on the downlink, as the events that the core's test rig
     /// reports.
     packets: Vec<Event>,
+}
+
+/// The cycles within which a decoder has settled any frame that it was judging.
+const COUNT_SETTLING: usize = 64;
+
+/// Puts the first association's count back to its value after reset. A real ground station reads the count from the
+/// telemetry, but a trial's frames are made before its run.
+fn restore_count(bench: &mut Bench) {
+    let words = bench.instance.pin("tc_count").map(|pin| bench.instance.words(pin)).unwrap_or_default();
+    let wrong = count_of(&words) ^ TEST_FLOOR;
+    let state = bench.instance.state().iter().enumerate();
+    let copies: Vec<usize> =
+        state.filter(|(_, own)| own.name.contains(".u_first_count.")).map(|own| own.0).collect();
+    for copy in copies {
+        (0..96).filter(|bit| wrong >> bit & 1 == 1).for_each(|bit| bench.instance.flip(copy, bit));
+    }
 }
 
 impl<'a> Trial<'a> {
@@ -49,6 +66,9 @@ impl<'a> Trial<'a> {
         bench.strict = false;
         let mut player = Player::new(self.unit, &self.script, Pacing::Full, 1);
         player.from_any_state = true;
+        if bench.instance.pin("tc_count").is_some() && (0..COUNT_SETTLING).all(|_| player.step(bench)) {
+            restore_count(bench);
+        }
         let mut trace = player.finish(bench, simulator);
         // Ignore optional side-band signals, which may flag data that was lost before the probe.
         // An FDU has two required ones, its channel and its MAP, even if it is read through the bus.
@@ -95,7 +115,11 @@ fn random_state(unit: &Unit, simulator: &Simulator, seed: u64) -> Result<Bench, 
 
 /// Starts the core in `states` random states of every register and memory, with no reset.
 pub fn run(unit: &Unit, states: u64, seed: u64) -> Result<Report, Error> {
-    let simulator = unit.simulator(if unit.width("scid") > 0 { Extra::State } else { Extra::None })?;
+    let simulator = unit.simulator(if unit.width("scid") + unit.width("tc_count") > 0 {
+        Extra::State
+    } else {
+        Extra::None
+    })?;
     let mut random = Random::new(seed, "states");
     let seeds: Vec<u64> = (0..states).map(|_| random.word()).collect();
     let stuck = seeds.par_chunks(50).map(|seeds| {

@@ -3,6 +3,7 @@
 pub(crate) mod bch_decoder;
 pub(crate) mod bch_encoder;
 pub(crate) mod btg_randomizer;
+pub(crate) mod ciphers;
 pub(crate) mod cltu_search;
 pub(crate) mod codeword_encoders;
 pub(crate) mod common;
@@ -48,6 +49,8 @@ static CORES: &[Core] = &[
     viterbi_decoder::CORE,
     rs_decoder::CORE,
     tm_receiver::CORE,
+    ciphers::CMAC,
+    ciphers::GCM,
 ];
 
 impl Core {

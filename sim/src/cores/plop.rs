@@ -1,15 +1,18 @@
 //! The test cases and the expected results of `plop`.
 
+use crate::harness::bench::{Bench, Drive, to_beats};
 use crate::harness::bench_config::{BenchConfig, SETTLE};
 use crate::harness::case::{Case, Extent, Outcome, whole_octets};
+use crate::harness::dut::Dut;
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
 use crate::harness::unit::{Extras, Traits};
-use crate::{Core, Link};
+use crate::tools::verilator::Simulator;
+use crate::{Core, Error, Link};
 use serde_json::json;
 use spacelink_hdl::internal::with_procedure;
 use spacelink_model::Symbols;
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Plop, Profile};
 use spacelink_model::tc::Pass;
 
 /// The values of the ports `cmm` and `modulation`, an octet each, in the three modulated modes.
@@ -23,7 +26,7 @@ pub const CORE: Core = Core {
     traits: Traits::GROUND,
     design: spacelink_hdl::tc::plop,
     recovery,
-    extras: Extras::NONE,
+    extras: Extras { long_runs: &[fillers], ..Extras::NONE },
     // The unmodulated carrier lasts as long as the acquisition sequence, and the consumer may stall for each symbol.
     bench_config: |profile| BenchConfig {
         patience: SETTLE + 8 * profile.tc.acquisition_bits(),
@@ -66,6 +69,7 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
             "three_times_round_the_buffer",
             &vec![longest.div_ceil(2); 6 * buffer_octets(profile) / longest + 1],
         ));
+        cases.push(of_lengths("too_long_in_a_row", &[2, 4, 6, 9, 1, 40].map(|excess| longest + excess)));
         cases.push(of_lengths("steady", &[usual; 5]));
     }
     cases
@@ -102,4 +106,30 @@ fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
         reader: Some(|_, probe, output| output.windows(probe[0].len()).any(|sent| *sent == probe[0])),
         ..Recovery::after(cltus, "CLTUs of the greatest length", || random.octets(length))
     }
+}
+
+/// Checks the beats that co-simulation leaves out. The carrier is on and unmodulated before the first acquisition sequence,
+/// and with PLOP-2 no filler comes between CLTUs that are given without a pause.
+fn fillers(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
+    let (config, mut bench) = (with_procedure(&dut.profile).tc, Bench::ready(dut, simulator)?);
+    let cltus = vec![Symbols::from_vec(vec![0x5A; config.max_cltu_length().min(40)]); 4];
+    let mut beats = to_beats(&cltus, dut.input_width("tdata"), &Symbols::new()).into_iter().peekable();
+    for port in ["carrier", "filler", "modulation"] {
+        bench.logged.push(bench.instance.need(port)?);
+    }
+    let each = config.repetitions() * (cltus[0].len() + 2 * config.acquisition_bits() + config.idle_bits());
+    for _ in 0..SETTLE + 2 * cltus.len() * each {
+        let (beat, valid) = (beats.peek().copied().unwrap_or_default(), beats.peek().is_some());
+        let is_taken = bench.clock(Drive { beat, valid, ready: true, ..Drive::default() })?.taken;
+        beats.next_if(|_| is_taken);
+    }
+    let cycles: Vec<&[u64]> = bench.log.chunks(3).skip(1).collect();
+    let unmodulated = cycles.iter().take_while(|cycle| cycle[2] == 0).count();
+    let bursts = cycles.chunk_by(|one, next| one[1] == next[1]).filter(|run| run[0][1] == 0).count();
+    let faults = [
+        (cycles.iter().any(|cycle| cycle[0] == 0), "the carrier is off"),
+        (unmodulated < config.acquisition_bits(), "the unmodulated carrier is too short"),
+        (config.plop() == Plop::Two && bursts != 1, "a filler comes between CLTUs that are ready"),
+    ];
+    faults.into_iter().find(|fault| fault.0).map_or(Ok(bench), |fault| Err(Error::Simulation(fault.1.into())))
 }

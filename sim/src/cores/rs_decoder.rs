@@ -1,11 +1,14 @@
 //! The test cases and the expected results of `rs_decoder`.
 
+use crate::harness::bench::{Bench, Drive, to_beats};
 use crate::harness::bench_config::{BenchConfig, SETTLE};
 use crate::harness::case::{Case, Extent, Outcome, whole_octets};
+use crate::harness::dut::Dut;
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
 use crate::harness::unit::{Extras, Traits};
-use crate::{Core, Link};
+use crate::tools::verilator::Simulator;
+use crate::{Core, Error, Link};
 use serde_json::json;
 use spacelink_model::Symbols;
 use spacelink_model::config::{Profile, TmConfig, TmDecoder};
@@ -18,7 +21,7 @@ pub const CORE: Core = Core {
     traits: Traits::GROUND,
     design: spacelink_hdl::tm::rs_decoder,
     recovery,
-    extras: Extras::NONE,
+    extras: Extras { long_runs: &[one_at_a_time], ..Extras::NONE },
     bench_config: |profile| {
         let period = if profile.tm.decoder() == TmDecoder::Fast { 255 } else { 8 * 255 };
         BenchConfig {
@@ -123,6 +126,29 @@ fn model(profile: &Profile, input: &[Symbols]) -> Outcome {
         outcome.output.push(Symbols::from_vec(codeblock));
     }
     outcome
+}
+
+/// Gives each codeblock only when the previous frame has come out, so that the buffer is empty at each of its slots.
+fn one_at_a_time(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
+    let (config, mut bench) = (&dut.profile.tm, Bench::ready(dut, simulator)?);
+    let mut random = Random::new(1, "one at a time");
+    for index in 0..2 * buffer_slots(config) {
+        let input = [Symbols::from_vec(damaged(config, |_| 2, &mut random))];
+        let mut beats = to_beats(&input, 8, &Symbols::new()).into_iter().peekable();
+        let mut frame = Vec::new();
+        for _ in 0..2 * dut.bench_config.patience + 16 * config.codeblock_length() {
+            let (beat, valid) = (beats.peek().copied().unwrap_or_default(), beats.peek().is_some());
+            let transfer = bench.clock(Drive { beat, valid, ready: true, ..Drive::default() })?;
+            beats.next_if(|_| transfer.taken);
+            frame.extend(transfer.output.map(|beat| beat.data as u8));
+        }
+        if dut.expect(&input).output != [Symbols::from_vec(frame)] {
+            return Err(Error::Simulation(format!(
+                "codeblock {index} does not give its frame when it is alone"
+            )));
+        }
+    }
+    Ok(bench)
 }
 
 /// The most codeblocks that the decoder can lose after it starts from any state.

@@ -50,6 +50,12 @@ fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
         cases.push(Case { fills_the_core: true, ..Case::new("stalled_consumer", [case_input(&cases[1])]) });
         let erased = [case_input(&cases[0]), level(0, 200), case_input(&cases[1])];
         cases.push(Case::new("erasures", [joined(&erased)]));
+        // The state after reset shows only in the first bits, and only if the first symbols leave them in doubt.
+        for index in 0..24 {
+            let sent = inner_code(&profile.tm, random.octets(flush_octets(profile) + 2));
+            let symbols = in_pairs(noisy(&sent, [0, 3, 6][index % 3], 8, random));
+            cases.push(Case::new(format!("weak_start_{index}"), [symbols]));
+        }
     }
     cases
 }

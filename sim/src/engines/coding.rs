@@ -3,13 +3,16 @@
 use crate::cores::{tc_decoder, tc_receiver, tc_transmitter, tm_framer, tm_transmitter};
 use crate::harness::bench::{Beat, Bench, Drive, to_beats};
 use crate::harness::bench_config::{BURST, SETTLE};
+use crate::harness::keys::{Keys, LOAD_CLOCKS, count_of};
 use crate::harness::rig::Sources;
 use crate::harness::script::Pacing;
 use crate::tools::verilator::{Extra, Pin};
 use crate::{Core, Error, Link, Unit};
+use spacelink_hdl::internal::{count_octets, sealing_clocks};
 use spacelink_model::Symbols;
 use spacelink_model::config::Profile;
 use spacelink_model::internal::methods::*;
+use spacelink_model::security::Report;
 use spacelink_model::tc::cop::{Accepted, Clcw};
 use spacelink_model::tc::{Cltu, Discard, End, Reception, start_sequence};
 use std::collections::VecDeque;
@@ -19,6 +22,13 @@ pub(crate) fn start(core: &'static Core, profile: &Profile) -> Result<(Unit, Ben
     let unit = core.elaborate(profile)?;
     let bench = Bench::ready(&unit, &unit.simulator(Extra::None)?)?;
     Ok((unit, bench))
+}
+
+/// Starts a core as [`start`] does, with these keys on its pins.
+pub(crate) fn start_with(core: &'static Core, profile: &Profile, keys: Keys) -> Result<(Unit, Bench), Error> {
+    let (unit, mut bench) = start(core, profile)?;
+    bench.keys = keys;
+    bench.reset().map(|()| (unit, bench))
 }
 
 /// A Verilated `tc_transmitter` or `tm_transmitter` core.
@@ -77,20 +87,33 @@ pub struct Framer {
     bench: Bench,
     sources: Sources,
     frame_length: usize,
+    /// The most cycles that the core takes to give a frame.
+    frame_clocks: usize,
 }
 
 impl Framer {
     /// Builds and resets the core, and drives its `clcw` port with `clcws`.
-    pub fn new(profile: &Profile, clcws: &[Clcw]) -> Result<Self, Error> {
+    pub fn new(profile: &Profile, clcws: &[Clcw], keys: Keys) -> Result<Self, Error> {
         let vcids: Vec<String> = (0..clcws.len()).map(|vcid| vcid.to_string()).collect();
-        let uplink =
-            [("tc.channel", "none".into()), ("tc.pulse-outputs", "0".into()), ("tc.vcid", vcids.join(","))];
-        let (unit, mut bench) = start(&tm_framer::CORE, &profile.with(uplink)?)?;
+        let uplink = [
+            ("tc.channel", "none"),
+            ("tc.pulse-outputs", "0"),
+            ("tc.security", "off"),
+            ("tc.vcid", &vcids.join(",")),
+        ];
+        let frame_length = profile.tm.frame_length();
+        let frame_clocks = if keys.downlink.is_some() { sealing_clocks(&profile.tm) } else { frame_length };
+        let (unit, mut bench) = start_with(&tm_framer::CORE, &profile.with(uplink)?, keys)?;
+        bench
+            .instance
+            .pin("fsr")
+            .into_iter()
+            .for_each(|pin| bench.instance.set(pin, Report::default().0.into()));
         if let Some(pin) = bench.instance.pin("clcw") {
             bench.instance.set_words(pin, &clcws.iter().map(|clcw| clcw.0).collect::<Vec<_>>());
         }
         let sources = Sources::new(&unit, &bench.instance, Pacing::Full, 0)?;
-        Ok(Self { bench, sources, frame_length: profile.tm.frame_length() })
+        Ok(Self { bench, sources, frame_length, frame_clocks })
     }
 
     /// Queues a packet.
@@ -101,7 +124,7 @@ impl Framer {
     /// Gives the core time to fill a frame from the queued packets, and then reads one frame from it.
     pub fn next_frame(&mut self) -> Result<Vec<u8>, Error> {
         let (mut frame, filling) = (Vec::new(), self.frame_length + 8);
-        for clock in 0..filling + self.frame_length {
+        for clock in 0..filling + self.frame_clocks {
             self.sources.drive(&mut self.bench.instance);
             let look = |core: &_| {
                 self.sources.look(core);
@@ -110,8 +133,11 @@ impl Framer {
             let output =
                 self.bench.clock_with(Drive { ready: clock >= filling, ..Drive::default() }, look)?.output;
             frame.extend(output.map(|beat| beat.data as u8));
+            if frame.len() == self.frame_length {
+                return Ok(frame);
+            }
         }
-        Ok(frame)
+        Err(Error::Simulation("the framer hangs".into()))
     }
 }
 
@@ -150,8 +176,11 @@ impl Receiver {
     const SEARCH_LATENCY: usize = 4;
 
     /// Builds and resets `tc_decoder` if `has_decoder`, and otherwise `tc_receiver`.
-    pub fn new(has_decoder: bool, profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start(if has_decoder { &tc_decoder::CORE } else { &tc_receiver::CORE }, profile)?;
+    pub fn new(has_decoder: bool, profile: &Profile, keys: Keys) -> Result<Self, Error> {
+        let loading = LOAD_CLOCKS * keys.uplink.len();
+        let (unit, mut bench) =
+            start_with(if has_decoder { &tc_decoder::CORE } else { &tc_receiver::CORE }, profile, keys)?;
+        (0..loading).try_for_each(|_| bench.clock(Drive::default()).map(drop))?;
         Ok(Self {
             bench,
             backlog: unit.simulator(Extra::None)?.pin("backlog"),
@@ -175,6 +204,9 @@ impl Receiver {
                     valid: true,
                     ..Drive::default()
                 })?;
+                // An LDPC receiver has a buffer for a whole burst, but a BCH receiver must get its symbols at its rate.
+                let pause = if self.backlog.is_some() { 0 } else { self.unit.bench_config.period - 1 };
+                (0..pause).try_for_each(|_| self.clock(Drive::default()).map(drop))?;
             }
             self.rest(out)?;
         }
@@ -188,13 +220,29 @@ impl Receiver {
         self.rest(out)
     }
 
-    /// Runs until the core has been idle for `SETTLE` cycles, and appends the CLTUs that have ended to `out`.
+    /// The least count that each security association accepts now, in the order of the list of all.
+    pub fn least_counts(&mut self) -> Result<Vec<Option<u128>>, Error> {
+        let (core, words) = (&mut self.bench.instance, count_octets(&self.unit.profile.tc) as u64 / 4);
+        let mut counts = Vec::from_iter(core.pin("tc_count").map(|pin| count_of(&core.words(pin))));
+        for slot in 1..self.bench.keys.uplink.len() as u64 {
+            let mut word = |word| {
+                core.set(core.need("key_select")?, slot);
+                core.set(core.need("key_count_word")?, word);
+                core.eval().and(core.need("key_count")).map(|pin| core.get(pin))
+            };
+            counts.push(count_of(&(0..words).map(&mut word).collect::<Result<Vec<_>, _>>()?));
+        }
+        Ok(counts.into_iter().map(|count| Some(count + 1)).collect())
+    }
+
+    /// Runs until the core has finished its work, and appends the CLTUs that have ended to `out`.
     fn rest(&mut self, out: &mut Vec<Received>) -> Result<(), Error> {
-        let mut idle = 0;
+        let (mut idle, settling) =
+            (0, SETTLE + usize::from(!self.bench.keys.uplink.is_empty()) * tc_decoder::CIPHER_CLOCKS);
         for _ in 0..self.unit.bench_config.patience + 10 * SETTLE {
             let gave_output = self.clock(Drive::default())?;
             idle = if gave_output || self.bench.is_idle() == Some(false) { 0 } else { idle + 1 };
-            if idle == SETTLE {
+            if idle == settling {
                 let ended = self.pending.iter().take_while(|pending| pending.has_ended).count();
                 out.extend(self.pending.drain(..ended).map(|pending| (pending.cltu, pending.frames)));
                 return Ok(());

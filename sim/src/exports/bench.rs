@@ -1,9 +1,10 @@
 //! A self-checking test bench for `tmtc` in plain Verilog, which users run in their own simulator.
 
-use super::{LICENCE, origin};
+use super::{LICENCE, origin, test_keys};
 use crate::cores::tc_decoder::sender::Sender;
 use crate::cores::tmtc::at_pins;
 use crate::harness::case::to_octets;
+use crate::harness::keys::Keys;
 use crate::harness::random::Random;
 use crate::{Error, Unit};
 use spacelink_hdl::Port;
@@ -11,12 +12,16 @@ use spacelink_hdl::internal::TMR_ERROR;
 use spacelink_model::config::{FduPort, SymbolClock};
 use spacelink_model::internal::coding::turbo::Turbo;
 use spacelink_model::internal::datalink::tm::Layout;
+use spacelink_model::internal::packet::space::space_packet;
 use spacelink_model::internal::soft;
 use spacelink_model::internal::sync::cadu::modulator::{Coding, Modulator};
 use spacelink_model::tc::FrameType;
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::Framer;
 use spacelink_model::{Symbols, tc};
+
+/// The octets of a downlink frame's primary header. The frame counts among them depend on timing.
+const BODY_START: usize = 6;
 
 /// Declares a `localparam` with these bits, the first highest, and another with their number.
 fn bits(name: &str, bits: &Symbols) -> String {
@@ -31,14 +36,14 @@ fn bits(name: &str, bits: &Symbols) -> String {
 }
 
 /// The signal of the bench that is connected to a port of the core. Of the packet streams, only the first is used.
-fn connection(Port { name, width, is_input, .. }: Port) -> String {
+fn connection(unit: &Unit, Port { name, width, is_input, .. }: Port) -> String {
     let is_other_stream = name.contains("_axis_") && !["m_", "s0_"].iter().any(|used| name.starts_with(used));
     let signal = match &*name {
-        "clcw" | "pulse" | "clcw_out" | "time_strobe" | "irq" | TMR_ERROR => String::new(),
+        "clcw" | "pulse" | "clcw_out" | "time_strobe" | "tc_count" | "irq" | TMR_ERROR => String::new(),
         _ if is_other_stream && !is_input => String::new(),
         "pulse_arm" | "clcw_in" => "1'b0".into(),
         _ if is_other_stream => format!("{width}'d0"),
-        _ => name.clone(),
+        _ => test_keys::connection(unit, &name).unwrap_or(name.clone()),
     };
     format!("        .{name}({signal})")
 }
@@ -60,6 +65,12 @@ pub fn bench(unit: &Unit) -> Result<Option<String>, Error> {
     let first_frame =
         Modulator::new(downlink).send(&Framer::new(profile)?.next_frame(&[silent]), Coding::of(downlink));
     let channel = downlink.vcid()[0];
+    // The test packet fills the data field of one frame. It has APID 1, and its data octets count upwards.
+    let packet =
+        space_packet(1, 0, &(6..layout.field_of(channel)).map(|index| index as u8).collect::<Vec<_>>());
+    let mut framer = Keys::for_tests(profile).framer(profile)?;
+    framer.push(channel, &packet).map_err(|error| Error::Simulation(error.to_string()))?;
+    let body = framer.next_frame(&[silent])[BODY_START..layout.header + layout.field].to_vec();
     let address = |name: &str| {
         let register =
             unit.interface().register(name).or(unit.interface().register(&format!("{name}_{channel}")));
@@ -88,16 +99,25 @@ pub fn bench(unit: &Unit) -> Result<Option<String>, Error> {
         ("HAS_OCF", flag(downlink.ocf())),
         ("CADU_BITS", number(downlink.cadu_bits())),
         ("STRIDE", number(Turbo::of(downlink).map_or(1, |code| code.outputs[0].len()))),
-        ("HEADER", number(layout.header)),
-        ("FIELD", number(layout.field)),
+        ("BODY_START", number(BODY_START)),
+        ("PACKET", bits("PACKET", &Symbols::from_vec(packet))),
+        ("BODY", bits("BODY", &Symbols::from_vec(body))),
         ("FRAME_ID", format!("16'h{:04X}", layout.identifier(channel))),
         ("ACKNOWLEDGED", format!("32'h{:08X}", Clcw::new(vcid, 1).0 | Clcw::NO_BIT_LOCK)),
-        ("MOST_FRAMES", number(8 + uplink.vcid().len())),
+        ("MOST_FRAMES", number(8 + (uplink.vcid().len() << u8::from(downlink.security_report())))),
         ("MARKER", bits("MARKER", &Symbols::from_slice(downlink.marker().octets()))),
         ("UPLINK", bits("UPLINK", &symbols.iter().map(|&symbol| symbol > 0).collect())),
         ("FDU", bits("FDU", &Symbols::from_vec(fdu))),
         ("FIRST_FRAME", bits("FIRST_FRAME", &first_frame)),
-        ("CONNECTIONS", unit.design.ports().into_iter().map(connection).collect::<Vec<_>>().join(",\n")),
+        (
+            "CONNECTIONS",
+            unit.design
+                .ports()
+                .into_iter()
+                .map(|port| connection(unit, port))
+                .collect::<Vec<_>>()
+                .join(",\n"),
+        ),
     ];
     let template = include_str!("bench.v.in").to_string();
     Ok(Some(fields.iter().fold(template, |text, (name, value)| text.replace(&format!("@{name}@"), value))))

@@ -2,7 +2,7 @@
 
 use super::{LICENCE, origin};
 use crate::Unit;
-use spacelink_hdl::internal::{Access, BusRegister, Field};
+use spacelink_hdl::internal::{Access, BusRegister, Field, count_octets};
 
 /// The C header of a core that has registers: a macro for each register and field, and the driver's declarations.
 pub fn c_header(unit: &Unit) -> Option<String> {
@@ -25,6 +25,13 @@ pub fn c_header(unit: &Unit) -> Option<String> {
             text.extend((*width > 1).then(|| format!("#define {prefix}_{name}_SHIFT {low}\n")));
         }
     }
+    let (associations, words) = (unit.profile.tc.associations().len(), count_octets(&unit.profile.tc) / 4);
+    text.extend((associations > 0).then(|| {
+        format!(
+            "\n/* The number of the uplink's security associations, and the number of words in each one's count. */\n\
+             #define {prefix}_ASSOCIATIONS {associations}u\n#define {prefix}_COUNT_WORDS {words}u\n"
+        )
+    }));
     let on_bus: String = unit.profile.tm.bus_vcid().iter().map(|vcid| format!(" X({vcid})")).collect();
     text += &format!(
         "\n/* Applies the macro X to the identifier of each downlink channel that software feeds through the bus. */\n\

@@ -7,6 +7,7 @@ mod c_driver;
 mod constraints;
 mod ip_xact;
 mod system_rdl;
+pub(crate) mod test_keys;
 mod vhdl;
 
 pub use bench::bench;

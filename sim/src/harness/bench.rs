@@ -1,6 +1,7 @@
 //! The test bench: drives a Verilated core through its stream ports one cycle at a time, and checks the protocol.
 
 use super::case::{Event, joined};
+use super::keys::{KeyPins, Keys};
 use crate::Error;
 use crate::harness::dut::Dut;
 use crate::tools::verilator::{Instance, Pin, Simulator};
@@ -137,6 +138,9 @@ pub struct Bench {
     pub logged: Vec<Pin>,
     /// The values of the ports in `logged`, cycle after cycle.
     pub log: Vec<u64>,
+    /// The keys on the core's pins. They are the public test keys, unless the caller replaces them.
+    pub keys: Keys,
+    key_pins: Option<KeyPins>,
     pub(crate) clock: Pin,
     reset: Pin,
     /// The ports of the input stream. `None` if a rig (a core-specific driver) drives the inputs.
@@ -222,6 +226,8 @@ impl Bench {
             clocks: 0,
             logged: Vec::new(),
             log: Vec::new(),
+            keys: Keys::for_tests(&dut.profile),
+            key_pins: KeyPins::new(&dut.profile.tc, &instance),
             clock: need("aclk")?,
             reset: need("aresetn")?,
             source: streams(true)?.pop().filter(|_| !dut.has_rig),
@@ -303,6 +309,9 @@ impl Bench {
         // The spacecraft identifier is right only during reset, to check that the core ignores the pins afterwards.
         if let Some((pin, scid)) = self.strap {
             self.instance.set(pin, if running { !scid } else { scid });
+        }
+        if let Some(pins) = &self.key_pins {
+            pins.drive(&self.keys, running.then_some(self.clocks), &mut self.instance);
         }
         if let Some(source) = &self.source {
             source.offer(&mut self.instance, drive.beat, drive.valid);

@@ -5,6 +5,7 @@ pub(crate) mod bench_config;
 pub mod case;
 pub(crate) mod claim;
 pub mod dut;
+pub mod keys;
 pub mod player;
 pub mod random;
 pub(crate) mod recovery;

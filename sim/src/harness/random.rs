@@ -3,17 +3,28 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 use sha2::{Digest, Sha256};
+use std::cell::Cell;
 
 /// A ChaCha8 generator with this project's own sampling methods. Libraries do not promise to keep their sampling
 /// algorithms stable, and the vector files depend on the exact values.
 #[derive(Clone, Debug)]
-pub struct Random(ChaCha8Rng);
+pub struct Random(ChaCha8Rng, Cell<usize>);
 
 impl Random {
     /// Makes a generator whose output is independent of that of any generator with another seed or purpose.
     pub fn new(seed: u64, purpose: &str) -> Self {
         let key = Sha256::new().chain_update(seed.to_le_bytes()).chain_update(purpose);
-        Self(ChaCha8Rng::from_seed(key.finalize().into()))
+        Self(ChaCha8Rng::from_seed(key.finalize().into()), Cell::new(0))
+    }
+
+    /// The next of the numbers 1, 2, 3 and so on. They give the secured frames of a test case their rising counts.
+    pub fn serial(&self) -> usize {
+        self.1.replace(self.1.get() + 1) + 1
+    }
+
+    /// Makes the serial numbers begin at 1 again, for the next test case.
+    pub fn restart_serials(&self) {
+        self.1.set(0);
     }
 
     /// 64 random bits.

@@ -15,16 +15,20 @@ use spacelink_model::internal::config::flag;
 pub const MARKER: &str = "<!-- make generated -->\n";
 
 /// Option settings that give at least one core more ports or more options than it has by default.
-const VARIANTS: [(&str, &str); 9] = [
-    ("tc.code", "ldpc128"),
-    ("tm.code", "ar4ja"),
-    ("tc.segments", "on"),
-    ("tc.pulse-outputs", "8"),
-    ("tm.marker", "352EF853"),
-    ("fpga.width", "1"),
-    ("fpga.scid-port", "on"),
-    ("tm.symbol-clock", "pin"),
-    ("tm.cross-strap", "on"),
+const VARIANTS: [&str; 13] = [
+    "tc.code=ldpc128",
+    "tm.code=ar4ja",
+    "tc.segments=on",
+    "tc.pulse-outputs=8",
+    "tm.marker=352EF853",
+    "fpga.width=1",
+    "fpga.scid-port=on",
+    "tm.symbol-clock=pin",
+    "tm.cross-strap=on",
+    "tc.security=cmac",
+    "tc.security=gcm tc.spi=1,2",
+    "tm.security=gcm",
+    "tc.security=cmac tm.security-report=on",
 ];
 
 /// The notes below a port table. Each note is printed if the page so far has the text that is paired with it.
@@ -103,10 +107,14 @@ pub type Picture = (String, String);
 /// The generated part of a core's page, and the waveforms that it shows.
 pub fn page(core: &'static Core) -> Result<(String, Vec<Picture>), Error> {
     let mut units = vec![(String::new(), core.elaborate(&Profile::default())?)];
-    for (option, value) in VARIANTS {
-        let key = option.split_once('.').map_or(option, |parts| parts.1);
-        let unit = core.elaborate(&Profile::default().with([(option, value)])?).ok();
-        units.extend(unit.map(|unit| (format!(" With `--{key} {value}`."), unit)));
+    for variant in VARIANTS {
+        let options = || variant.split(' ').filter_map(|option| option.split_once('='));
+        let Ok(unit) = core.elaborate(&Profile::default().with(options())?) else { continue };
+        let read = |(name, value): (&str, &str)| {
+            let setting = unit.design.settings().iter().find(|setting| setting.name() == name)?;
+            Some(format!("--{} {value}", flag(setting.table, setting.key)))
+        };
+        units.push((format!(" With `{}`.", options().filter_map(read).collect::<Vec<_>>().join(" ")), unit));
     }
     let (unit, name) = (&units[0].1, core.name);
     let options = gathered(&units, |unit| {
@@ -135,7 +143,10 @@ pub fn page(core: &'static Core) -> Result<(String, Vec<Picture>), Error> {
         gathered(&units, |unit| unit.design.departures().into_iter().map(|text| (text, ())).collect());
     if !departures.is_empty() {
         text += "\nThe core departs from AXI4-Stream in these ways:\n\n";
-        text.extend(departures.iter().map(|(sentence, (), flag)| format!("- {sentence}{flag}\n")));
+        let condition = |flag: &str| flag.replace(" With ", " This applies with ");
+        text.extend(
+            departures.iter().map(|(sentence, (), flag)| format!("- {sentence}{}\n", condition(flag))),
+        );
     }
     let mut pictures = Vec::new();
     for (view, picture) in waveform::draw_all(unit)? {
@@ -154,7 +165,15 @@ pub fn renewed(page: &str, part: &str) -> Option<String> {
 
 /// Regenerates the register table in `page`. Returns `None` unless the page has exactly two markers.
 pub fn registers(page: &str) -> Result<Option<String>, Error> {
-    let every_register = [("tc.fdu-port", "bus"), ("tm.bus-vcid", "0"), ("tm.cross-strap", "on")];
+    let every_register = [
+        ("tc.fdu-port", "bus"),
+        ("tm.bus-vcid", "0"),
+        ("tm.cross-strap", "on"),
+        ("tc.security", "cmac"),
+        ("tc.spi", "1,2"),
+        ("tm.security", "gcm"),
+        ("tm.security-report", "on"),
+    ];
     let unit = crate::cores::tmtc::CORE.elaborate(&Profile::default().with(every_register)?)?;
     Ok(renewed(page, &format!("\n{}\n", register_table::markdown(&unit))))
 }

@@ -2,8 +2,11 @@
 
 use super::memh;
 use super::set::Set;
+use crate::cores::tm_framer::LONGEST_PAUSE;
 use crate::cores::tm_framer::steps::Step;
+use crate::exports::test_keys;
 use crate::harness::script::Script;
+use spacelink_hdl::Port;
 
 /// Values of an input word's first hex digit. A data beat has 0 there, or 1 with `tlast`.
 const CLCW_OCTET: u8 = 4;
@@ -31,17 +34,22 @@ pub(super) fn files(set: &Set) -> ([String; 2], String) {
             "        .s{n}_axis_tdata(data[{n}]), .s{n}_axis_tvalid(valid[{n}]), .s{n}_axis_tready(ready[{n}]), .s{n}_axis_tlast(last[{n}]),\n"
         )
     };
-    let clcw = if unit.width("clcw") > 0 { "        .clcw(clcw),\n" } else { "" };
-    let scid = if unit.width("scid") > 0 {
-        format!("        .scid({}),\n", memh::strap(set))
-    } else {
-        String::new()
+    let other = |port: Port| {
+        let signal = match &*port.name {
+            "clcw" => "clcw".into(),
+            "fsr" => "~clcw[31:0]".into(),
+            "scid" => memh::strap(set),
+            name => test_keys::connection(unit, name)?,
+        };
+        Some(format!("        .{}({signal}),\n", port.name))
     };
+    let others = unit.design.ports().into_iter().filter_map(other);
     let fields = [
         ("INPUTS", set.scripts.iter().map(|script| 1 + Vec::len(&words(script))).sum::<usize>().to_string()),
         ("CHANNELS", channels.to_string()),
         ("CLCW_BITS", (32 * unit.profile.tc.vcid().len()).to_string()),
-        ("CONNECTIONS", (0..channels).map(connect).collect::<String>() + clcw + &scid),
+        ("CONNECTIONS", (0..channels).map(connect).chain(others).collect()),
+        ("LONGEST_PAUSE", if unit.width("tm_key") > 0 { LONGEST_PAUSE } else { 0 }.to_string()),
     ];
     (
         [memh::file(set, "The steps", 3, words), memh::output(set)],

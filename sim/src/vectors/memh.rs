@@ -1,6 +1,7 @@
 //! A vector set as `$readmemh` files, with a bench that plays them.
 
 use super::set::Set;
+use crate::exports::test_keys;
 use crate::harness::bench::Beat;
 use crate::harness::bench_config::SETTLE;
 use crate::harness::script::Script;
@@ -81,7 +82,7 @@ pub(super) fn bench(set: &Set) -> String {
     let padded = |width: usize, to: usize, name: &str| {
         if width < to { format!("{}'d0, {name}", to - width) } else { name.into() }
     };
-    let mut wires = String::new();
+    let mut wires = test_keys::loader(unit);
     for port in unit.interface().side_bands().iter().rev() {
         wires += &format!("    wire [{}:0] {port};\n", unit.width(port) - 1);
         seen.push(padded(unit.width(port), 8, port));
@@ -111,7 +112,7 @@ pub(super) fn bench(set: &Set) -> String {
             (_, name) if ["aclk", "aresetn"].contains(&name) || side_bands.contains(&name) => name.into(),
             (_, name) if interface.pins_for(&[Job::Strap]).any(|pin| pin == name) => strap(set),
             (_, name) if interface.pins_for(&[Job::Filler]).any(|pin| pin == name) => "filler".into(),
-            _ if port.is_input => "1'b1".into(),
+            (_, name) if port.is_input => test_keys::connection(unit, name).unwrap_or("1'b1".into()),
             _ => continue,
         };
         connections.push(format!("        .{}({signal})", port.name));

@@ -22,6 +22,8 @@ const FRAME: &[&str] = &[
     "error_in_the_fill",
     "one_noisy_frame",
 ];
+const SECURED: &[&str] =
+    &["secured_lengths", "forgeries", "security_counts", "forgery_takes_a_sequence_number"];
 const PASS: &[&str] = &["three_cltus"];
 
 /// A row of `OPTIONS`: the option that names the sets, its values (one set each), other options to set with it, and the
@@ -58,6 +60,14 @@ const OPTIONS: &[Row] = &[
     ("tc.pac", &["off"], SEGMENTS, LIMITS),
     ("tc.maps", &["3"], SEGMENTS, LIMITS),
     ("tc.channel", &["2.window=4+2.max-frame-length=20+2.segments=on"], &[("tc.vcid", "1,2")], LIMITS),
+    ("tc.security", &["cmac", "gcm"], &[], SECURED),
+    (
+        "tc.spi",
+        &["7,300"],
+        &[("tc.security", "cmac"), SEGMENTS[0]],
+        &["each_association", "forged_map_reset"],
+    ),
+    ("tc.replay-window", &["1000"], &[("tc.security", "gcm")], &["security_counts"]),
     ("tm.rs", &["239", "off"], &[("tm.interleave", "1")], FRAME),
     ("tm.interleave", &["1", "2"], &[], FRAME),
     ("tm.interleave", &["3", "4", "8"], &[("tm.frame-length", "24")], FRAME),
@@ -89,6 +99,15 @@ const OPTIONS: &[Row] = &[
     ("tm.ocf", &["off"], SHORT, PACKETS),
     ("tm.flush-frames", &["1"], SHORT, &["flush"]),
     ("tm.priority", &["4"], &[("tm.vcid", "6,1,4"), SHORT[0], SHORT[1]], PACKETS),
+    ("tm.security", &["gcm"], &[SEALED[1], SEALED[2]], PACKETS),
+    (
+        "tm.spi",
+        &["4660"],
+        &[SEALED[0], SEALED[1], SEALED[2], ("tm.framing", "aos"), ("tm.fecf", "on")],
+        PACKETS,
+    ),
+    ("tm.secure-vcid", &["1"], &[SEALED[0], SEALED[1], SEALED[2], ("tm.vcid", "0,1")], PACKETS),
+    ("tm.security-report", &["on"], SHORT, &["flush"]),
     ("fpga.scid-port", &["on"], &[("tc.scid", "677"), SHORT[0], SHORT[1]], &["sequence_wrap", "flush"]),
 ];
 
@@ -101,6 +120,9 @@ const SEGMENTS: &[(&str, &str)] = &[("tc.segments", "on")];
 
 /// Short frames keep the files small where the length does not matter.
 const SHORT: &[(&str, &str)] = &[("tm.interleave", "1"), ("tm.frame-length", "32")];
+
+/// Secured frames need room for their security fields.
+const SEALED: &[(&str, &str)] = &[("tm.security", "gcm"), ("tm.interleave", "1"), ("tm.frame-length", "64")];
 
 pub(super) struct Variation {
     pub name: String,

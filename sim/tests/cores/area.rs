@@ -52,6 +52,11 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("rs_decoder decoder=fast interleave=8", [1900, 3800, 4]),
     ("tm_receiver", [1500, 3000, 8]),
     ("tm_receiver decoder=fast", [3000, 6000, 8]),
+    // A cipher alone may take what link security may add to `tmtc`: 1000 LUTs for CMAC, and for GCM half of what two links
+    // may add. The flip-flops again may be twice the LUTs.
+    ("aes_cmac", [1000, 2000, 0]),
+    ("aes_gcm", [(4200 - 1350) / 2, 4200 - 1350, 0]),
+    ("tmtc security=gcm tm.security=gcm", [4200, 8400, 10]),
 ];
 
 #[test]
@@ -114,6 +119,13 @@ fn the_two_bus_paths_cost_at_most_250_luts_and_a_block_ram() {
     let [plain, on_bus] =
         ["tmtc", "tmtc fdu-port=bus tm.bus-vcid=0"].map(|core| synth::area(&unit(core)).unwrap());
     assert!(on_bus.lut <= plain.lut + 250 && on_bus.bram <= plain.bram + 1, "{plain:?} {on_bus:?}");
+}
+
+#[test]
+#[ignore = "long: `make test-area` runs it"]
+fn a_further_1000_luts_are_enough_for_cmac() {
+    let [plain, secured] = ["tmtc", "tmtc security=cmac"].map(|core| synth::area(&unit(core)).unwrap());
+    assert!(secured.lut <= plain.lut + 1000 && secured.bram == plain.bram, "{plain:?} {secured:?}");
 }
 
 #[test]

@@ -4,11 +4,14 @@ use crate::tmtc::Flight;
 use crate::tmtc_bus::core_with_bus_ports;
 use crate::{BOARD_TMTC, unit};
 use spacelink_model::internal::packet::space::space_packet;
+use spacelink_model::security::Kind;
 use spacelink_model::tc::FrameType::Bd;
 use spacelink_sim::Unit;
 use spacelink_sim::internal::exports;
+use spacelink_sim::internal::harness::keys::{downlink_association, secured_with, test_key};
 use spacelink_sim::internal::harness::random::Random;
 use spacelink_sim::internal::tools::programs::{CXX, Scratch};
+use spacelink_sim::internal::tools::verilator::Extra;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
@@ -50,7 +53,11 @@ impl Driver {
     }
 
     fn with_flag(header_of: Option<&str>, flag: &str) -> Self {
-        let (flight, other) = (core_with_bus_ports(), header_of.map(unit));
+        Self::for_core(core_with_bus_ports(), header_of, flag)
+    }
+
+    fn for_core(flight: Flight, header_of: Option<&str>, flag: &str) -> Self {
+        let other = header_of.map(unit);
         let checks = format!("{flag} -fsanitize=address,undefined -fno-sanitize-recover=all");
         let scratch = compile(other.as_ref().unwrap_or(&flight.unit), &format!("{checks} shell.c -o shell"));
         let mut command = Command::new(scratch.path().join("shell"));
@@ -105,7 +112,7 @@ fn widened(head: &[u32], octets: &[u8]) -> Vec<u32> {
 
 #[test]
 fn the_driver_compiles_cleanly_for_any_ports_and_needs_no_library() {
-    for core in ["tmtc", "tmtc tm.bus-vcid=0", BOARD_TMTC] {
+    for core in ["tmtc", "tmtc tm.bus-vcid=0", BOARD_TMTC, crate::SECURED_TMTC, "tmtc security=gcm"] {
         for level in ["-O0", "-O2", "-Os"] {
             let freestanding =
                 "-ffreestanding -fno-stack-protector -nostdlib -shared -fPIC -Wl,--no-undefined";
@@ -266,4 +273,36 @@ fn the_driver_reports_the_status_sets_the_rates_and_takes_interrupts() {
         [WRONG_VALUE, WRONG_VALUE, OK, WRONG_VALUE, OK]
     );
     assert_eq!([4, 8, 0x28].map(|offset| driver.flight.read(offset)), [7, 6, 6]);
+}
+
+#[test]
+fn the_driver_loads_keys_and_reads_counts() {
+    let core = "tmtc inputs=1 security=gcm spi=1,2 tm.security=gcm tm.interleave=1 tm.frame-length=60 tm.divider=2 tm.conv=off";
+    let mut driver = Driver::for_core(Flight::new(core, Extra::None, 1), None, "-O1");
+    let (profile, key) = (driver.flight.unit.profile().clone(), test_key(3));
+    let send = |driver: &mut Driver, count: u128| {
+        let field = secured_with(&profile.tc, 1, &key, (3 << 64) + (2 << 32) + count, b"on").unwrap();
+        driver.flight.send(0, Bd, 0, &field);
+        driver.flight.fdus.len()
+    };
+    for request in ["key_load 0", "key_load 2", "key_remove 0", "key_count 2"] {
+        assert_eq!(driver.call(&format!("{request} 96 0 0 0"))[0], WRONG_CHANNEL, "{request}");
+    }
+    assert_eq!(driver.call("key_load 1 96 7 2 3")[0], OK);
+    assert_eq!([7, 9].map(|count| send(&mut driver, count)), [0, 1]);
+    assert_eq!(driver.call("key_count 1 0 0 0 0"), [OK, 9, 2, 3]);
+    assert_eq!(driver.call("key_remove 1 0 0 0 0")[0], OK);
+    assert_eq!(send(&mut driver, 10), 1);
+
+    for (count, request) in [(1, "key_epoch 5 96 0 0 0"), (2, "key_epoch 6 256 0 0 0")] {
+        assert_eq!(driver.call(request)[0], OK);
+        driver.flight.board.downlink.frames.clear();
+        driver.flight.board.sources.push(0, &space_packet(1, 0, &[7; 14]), true);
+        driver.flight.run(10_000);
+        let association = downlink_association(&profile.tm, &key).unwrap();
+        let frames = driver.flight.board.downlink.frames.iter();
+        let verified =
+            frames.filter_map(|own| association.verify(Kind::Tm, &own.frame[..6], &own.frame[6..56]).ok());
+        assert_eq!(verified.map(|own| own.count).collect::<Vec<_>>(), [Some(((4 + count) << 64) + count)]);
+    }
 }

@@ -86,6 +86,25 @@ static void channel_status(void) {
            (unsigned)status.locked_out);
 }
 
+/* Runs a function for keys and counts. Each request has a number, the first octet of a key whose octets count up or 256
+ * for no key, and the three words of a count. */
+static void keys(const char *name) {
+    const unsigned value = number(), first = number();
+    uint32_t count[3];
+    uint8_t key[32];
+    for (unsigned index = 0; index < 32; index++) {
+        key[index] = (uint8_t)(first + index);
+    }
+    for (unsigned word = 0; word < 3; word++) {
+        count[word] = number();
+    }
+    const int result = strcmp(name, "key_load") == 0     ? spacelink_tmtc_load_key(&core, value, key, count)
+                       : strcmp(name, "key_remove") == 0 ? spacelink_tmtc_remove_key(&core, value)
+                       : strcmp(name, "key_count") == 0  ? spacelink_tmtc_read_count(&core, value, count)
+                                                         : spacelink_tmtc_set_epoch(&core, value, first < 256 ? key : NULL);
+    printf("= %d %u %u %u\n", result, (unsigned)count[0], (unsigned)count[1], (unsigned)count[2]);
+}
+
 /* Runs a function that takes one number and returns one. */
 static unsigned simple(const char *name, unsigned value) {
     if (strcmp(name, "enable") == 0) {
@@ -112,6 +131,8 @@ int main(void) {
             link_status();
         } else if (strcmp(name, "channel") == 0) {
             channel_status();
+        } else if (strncmp(name, "key_", 4) == 0) {
+            keys(name);
         } else {
             printf("= %u\n", simple(name, number()));
         }

@@ -16,6 +16,7 @@ mod ldpc;
 mod plop;
 mod promises;
 mod proofs;
+mod security;
 mod standards;
 mod tm_receiver;
 mod tmtc;
@@ -60,6 +61,11 @@ const SMALL_TMTC: &str = "tmtc tm.interleave=1 tm.frame-length=40 pulse-outputs=
 /// Options that give `tmtc` short frames, and every port for a processor and a board.
 const BOARD_TMTC: &str = "tmtc tm.interleave=1 tm.frame-length=40 input-timeout=2000 max-cltu-length=1300 vcid=0,5 \
     segments=on fdu-port=bus tm.vcid=0,1,2 tm.bus-vcid=1 tm.priority=2 tm.symbol-clock=pin tm.cross-strap=on scid-port=on";
+
+/// Options that give `tmtc` short frames, with three associations on the uplink and GCM on one downlink channel of two.
+const SECURED_TMTC: &str = "tmtc tm.interleave=1 tm.frame-length=80 input-timeout=2000 max-cltu-length=400 vcid=0,5 segments=on \
+    pulse-outputs=2 clock-mhz=0.02 security=cmac channel=0.spi=7,300 tm.security=gcm tm.vcid=0,1 tm.secure-vcid=0 tm.fecf=on \
+    tm.security-report=on";
 
 /// Plays `input` to the Verilated core at full rate, and returns the trace of its output.
 fn play(unit: &Unit, input: impl IntoIterator<Item = Symbols>) -> Trace {

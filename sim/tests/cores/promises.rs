@@ -19,6 +19,16 @@ fn the_promises_hold_on_random_links() {
     assert!(report.units > 200 && report.waits > 200 && report.overwrites > 200, "{report}");
 }
 
+#[test]
+fn no_forgery_is_delivered() {
+    let mut report = promises::run(&unit(SECURED), 20_000_000, 1).unwrap();
+    report.add(promises::run(&unit(crate::SECURED_TMTC), 3_000_000, 1).unwrap());
+    assert!(report.broken.is_empty() && report.forgeries > 200 && report.overwrites > 10, "{report}");
+    let trusting = broken(SECURED, "is_fresh = is_higher_q", "is_fresh = 1'b1");
+    assert!(broken_promises(&trusting, 2_000_000).contains(&Promise::ForgeriesAreRefused));
+}
+
+const SECURED: &str = "tc_decoder vcid=1,2 segments=on security=gcm";
 const TWO_CHANNELS: &str = "tc_decoder vcid=1,2 segments=on";
 const NO_TAIL: &str = "tc_decoder code=ldpc128 ldpc-decoder=fast scid=9 vcid=45";
 

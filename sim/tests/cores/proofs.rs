@@ -1,6 +1,6 @@
 //! The proofs hold for the cores, and fail for broken ones.
 
-use crate::{SMALL_TMTC, broken, unit};
+use crate::{SECURED_TMTC, SMALL_TMTC, broken, unit};
 use spacelink_sim::internal::harness::unit::Traits;
 use spacelink_sim::internal::tools::programs::Scratch;
 use spacelink_sim::prove::{Options, Outcome};
@@ -51,6 +51,37 @@ fn the_bch_decoder_and_farm_1_are_proved() {
     ] {
         assert_eq!(decide(&unit(core), name, 300).0, Outcome::Proved, "{name}");
     }
+}
+
+#[test]
+fn link_security_is_proved_with_the_cipher_left_free() {
+    for (core, name) in [
+        ("tc_decoder security=cmac", "security"),
+        (
+            "tc_decoder security=gcm fecf=off frames-per-cltu=many segments=on vcid=1,2,3 channel=2.security=off",
+            "security",
+        ),
+        ("tc_decoder security=cmac", "farm"),
+        (SECURED_TMTC, "security"),
+        (SECURED_TMTC, "pulse"),
+    ] {
+        assert_eq!(decide(&unit(core), name, 300).0, Outcome::Proved, "{core}: {name}");
+    }
+}
+
+#[test]
+fn a_short_mac_an_equal_count_and_a_count_from_a_forgery_are_refuted() {
+    for (old, new) in [
+        ("is_authentic_d = ~differs_q & (latest_q == mask_q)", "is_authentic_d = ~differs_q"),
+        ("is_fresh = is_higher_q", "is_fresh = is_higher_q | ~has_differed_q"),
+        ("stores_d = settles & in_charge_q & (result_q == REFUSAL_NONE)", "stores_d = settles & in_charge_q"),
+    ] {
+        assert_refuted(&broken("tc_decoder security=cmac", old, new), "security");
+    }
+    // No case has this SPI, so only the proof itself can fail.
+    let back_door = "stores_d = settles & (spi_q == 16'hBEEF) | settles & in_charge_q";
+    let core = broken("tc_decoder security=cmac", "stores_d = settles & in_charge_q", back_door);
+    assert_ne!(decide(&core, "security", 5).0, Outcome::Proved);
 }
 
 #[test]

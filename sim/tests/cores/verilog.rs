@@ -52,7 +52,11 @@ fn files_are_fit_for_review() {
 }
 
 /// Configurations that together use every block of the design.
-const VARIED: [&str; 23] = [
+const VARIED: [&str; 27] = [
+    crate::SECURED_TMTC,
+    "tc_decoder security=cmac spi=1,2 replay-window=9",
+    "tm_framer security=gcm fecf=on security-report=on",
+    "tc_decoder security=gcm code=ldpc128 tmr=on",
     crate::BOARD_TMTC,
     "plop plop=1 repetitions=3 width=1",
     "rs_decoder decoder=fast",
@@ -163,6 +167,7 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
         tc.inputs=3 tc.input-timeout=9999 tc.input-nrz=m tc.pulse-outputs=9 tc.pulse-apid=9 tm.framing=aos tm.scid=9 \
         tc.pulse-format=ecss tc.pulse-arm=on tc.fdu-port=bus tm.symbol-clock=pin tm.bus-vcid=0 tm.priority=0 \
         tm.cross-strap=on fpga.scid-port=on tm.aos-issue=5 tm.insert-zone=9 tm.header-check=on \
+        tc.security=cmac tc.spi=9 tc.replay-window=9 tm.security=gcm tm.spi=9 tm.secure-vcid=0 tm.security-report=on \
         tm.vcid=1 tm.idle-vcid=1 tm.ocf=off tm.flush-frames=9 tm.divider=9 tm.split-phase=on fpga.part=other fpga.clock-mhz=9";
     let changes: Vec<_> = changes.split_whitespace().filter_map(|change| change.split_once('=')).collect();
     for setting in Profile::default().settings() {
@@ -170,10 +175,9 @@ fn an_option_that_a_core_does_not_declare_leaves_its_verilog_unchanged() {
     }
     let others = ["tc_transmitter code=ldpc128", "tc_receiver code=ldpc128"];
     for plain in Core::all().map(Core::name).chain(others).map(unit) {
-        // A core declares `tm.marker` and `tm.code` only when they differ from their defaults, so they count as
-        // declared here.
+        // A core declares some options only when they differ from their defaults, so they count as declared here.
         let is_declared = |name: &str| {
-            ["tm.marker", "tm.code"].contains(&name)
+            ["tm.marker", "tm.code", "tc.security", "tm.security", "tm.security-report"].contains(&name)
                 || plain.design().settings().iter().any(|own| own.name() == name)
         };
         // To elaborate fewer cores, each change is added to the first profile that accepts it, or else starts a new

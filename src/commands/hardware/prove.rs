@@ -13,7 +13,7 @@ pub struct Args {
     #[arg(value_name = "CORE")]
     cores: Vec<String>,
     /// Run only these proofs
-    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = ["stream", "verdict", "correction", "tail", "farm", "ready", "bus", "pulse"])]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = ["stream", "verdict", "correction", "tail", "farm", "ready", "bus", "pulse", "security"])]
     only: Vec<String>,
     /// The solver's time for each proof; after it the result is bounded, and the exit status 1
     #[arg(long, value_name = "N", default_value_t = Options::default().seconds, value_parser = crate::commands::numbers::whole(1..=999_999_u64))]

@@ -1,7 +1,9 @@
 //! The arguments of `spacelink serve`.
 
 use crate::commands::numbers;
+use crate::commands::security::{self, KeyArgs};
 use crate::streams::Engine;
+use std::ffi::OsString;
 use std::net::{IpAddr, SocketAddr};
 
 /// What each downlink datagram holds.
@@ -69,4 +71,12 @@ pub struct Args {
     /// Run the model or the Verilog
     #[arg(long, default_value = "model")]
     pub(super) engine: Engine,
+    #[command(flatten)]
+    pub(super) keys: KeyArgs,
+    /// The downlink's key; --key-file gives the uplink's
+    #[arg(long, value_name = "FILE", help_heading = "Keys")]
+    pub(super) tm_key_file: Option<OsString>,
+    /// The downlink's first count [default: --security-count]
+    #[arg(long, value_name = "N", value_parser = security::count, help_heading = "Keys")]
+    pub(super) tm_security_count: Option<u128>,
 }

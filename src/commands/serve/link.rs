@@ -4,6 +4,7 @@ use super::args::{Args, Received, Unit};
 use super::noise::Noise;
 use super::sockets::Sockets;
 use crate::commands::numbers::counted;
+use crate::commands::security::Keyring;
 use anyhow::Result;
 use spacelink_model::config::Profile;
 use spacelink_model::internal::datalink::tc::frame::leading_frame;
@@ -38,6 +39,7 @@ pub struct Link<'a> {
     profile: &'a Profile,
     sockets: Sockets,
     spacecraft: Box<dyn Spacecraft>,
+    keyring: Keyring,
     /// The channel impairments: index 0 for the uplink, and index 1 for the downlink.
     noise: [Noise; 2],
     /// One entry for each uplink virtual channel. A channel that carries segments has a reassembler for its echoes.
@@ -53,6 +55,7 @@ impl<'a> Link<'a> {
         profile: &'a Profile,
         sockets: Sockets,
         spacecraft: Box<dyn Spacecraft>,
+        keyring: Keyring,
     ) -> Self {
         let channels = profile.tc.vcid().into_iter().map(|vcid| profile.tc.of_channel(vcid));
         Self {
@@ -60,6 +63,7 @@ impl<'a> Link<'a> {
             profile,
             sockets,
             spacecraft,
+            keyring,
             noise: [
                 Noise::new(args.loss, args.ber, args.seed),
                 Noise::new(args.tm_loss, args.tm_ber, !args.seed),
@@ -103,8 +107,13 @@ impl<'a> Link<'a> {
         }
     }
 
-    fn deliver(&mut self) {
-        for command in self.spacecraft.commands() {
+    /// Passes on the commands that have arrived. Their security counts are stored first.
+    fn deliver(&mut self) -> Result<()> {
+        let commands = self.spacecraft.commands();
+        if self.keyring.keeps_counts() {
+            self.keyring.received(self.spacecraft.least_counts()?)?;
+        }
+        for command in commands {
             match command {
                 Command::Fdu(channel_index, fdu) => {
                     self.counts.fdus += 1;
@@ -123,6 +132,7 @@ impl<'a> Link<'a> {
                 }
             }
         }
+        Ok(())
     }
 
     /// Prints a hint, once, if an uplink datagram holds the other kind of unit than `--receive` says.
@@ -148,7 +158,7 @@ impl<'a> Link<'a> {
     }
 
     /// Takes an uplink datagram. Bare frames are put into CLTUs, one each, so that they pass through the same receiver.
-    fn take_uplink(&mut self, datagram: Vec<u8>) {
+    fn take_uplink(&mut self, datagram: Vec<u8>) -> Result<()> {
         self.check_kind(&datagram);
         let (config, mut rest) = (&self.profile.tc, &datagram[..]);
         if self.args.receive == Received::Cltus || datagram.is_empty() {
@@ -156,12 +166,13 @@ impl<'a> Link<'a> {
         }
         while !rest.is_empty() {
             let (frame, after) = rest.split_at(leading_frame(config, rest).unwrap_or(rest.len()));
-            self.take_cltu(tc::encode(config, frame).unwrap_or_default());
+            self.take_cltu(tc::encode(config, frame).unwrap_or_default())?;
             rest = after;
         }
+        Ok(())
     }
 
-    fn take_cltu(&mut self, mut datagram: Vec<u8>) {
+    fn take_cltu(&mut self, mut datagram: Vec<u8>) -> Result<()> {
         self.counts.cltus += 1;
         if datagram.is_empty() {
             self.counts.malformed += 1;
@@ -169,13 +180,14 @@ impl<'a> Link<'a> {
             self.counts.overflow_cltus += 1;
         } else if self.noise[0].pass(&mut datagram) {
             self.spacecraft.uplink(&datagram);
-            self.deliver();
+            self.deliver()?;
         }
+        Ok(())
     }
 
     /// Reads the waiting datagrams, and returns whether there were any. Each call reads only about 64 KiB from a
     /// socket, so that a flood cannot delay the downlink frames.
-    pub fn receive(&mut self) -> bool {
+    pub fn receive(&mut self) -> Result<bool> {
         let mut has_received = false;
         for socket in 0..=self.sockets.packets.len() {
             let mut octets = 0;
@@ -185,18 +197,19 @@ impl<'a> Link<'a> {
                 let datagram = self.buffer[..length].to_vec();
                 (has_received, octets) = (true, octets + length + 64);
                 match (socket < self.sockets.packets.len()).then(|| space_packets(&datagram)) {
-                    None => self.take_uplink(datagram),
+                    None => self.take_uplink(datagram)?,
                     Some(Ok(packets)) => packets.into_iter().for_each(|packet| self.queue(socket, packet)),
                     Some(Err(_)) => self.counts.malformed += 1,
                 }
             }
         }
-        has_received
+        Ok(has_received)
     }
 
     /// Runs the spacecraft for the duration of one downlink frame, and sends that frame.
     pub fn send_frame(&mut self) -> Result<()> {
         let mut sent = self.spacecraft.next_frame()?;
+        self.keyring.sending(&self.profile.tm, &sent.frame)?;
         self.counts.frames += 1;
         let datagram = match self.args.send {
             Unit::Frames => &mut sent.frame[..],
@@ -206,8 +219,7 @@ impl<'a> Link<'a> {
         if self.noise[1].pass(datagram) {
             self.sockets.send(datagram, self.sockets.ground);
         }
-        self.deliver();
-        Ok(())
+        self.deliver()
     }
 
     pub fn summary(&self) -> String {

@@ -3,10 +3,11 @@
 use super::delivery::Delivery;
 use crate::commands::numbers::counted;
 use crate::commands::recording::FlowArgs;
+use crate::commands::security::{KeyArgs, Keyring};
 use crate::link_options::LinkOptions;
 use crate::streams::{Engine, Streams};
 use crate::verdict::Verdict;
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use spacelink_capture::formats::format;
 use spacelink_capture::formats::sink::Sink;
 use spacelink_capture::formats::symbols::{self, Piece};
@@ -17,6 +18,7 @@ use spacelink_model::tc;
 use spacelink_model::tc::End;
 use spacelink_sim::Link;
 use spacelink_sim::internal::engines::coding::{self, Received};
+use spacelink_sim::internal::harness::keys::Keys;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,6 +26,8 @@ pub struct Args {
     streams: Streams,
     #[command(flatten)]
     flow: FlowArgs,
+    #[command(flatten)]
+    keys: KeyArgs,
 }
 
 enum Receiver {
@@ -31,12 +35,16 @@ enum Receiver {
     Core(Box<coding::Receiver>),
 }
 
+/// Whether `--deliver` selects a layer above FARM-1 and link security.
+fn has_decoder(profile: &Profile) -> bool {
+    !matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames)
+}
+
 impl Receiver {
-    fn new(engine: Engine, profile: &Profile) -> Result<Self> {
-        let has_decoder = !matches!(profile.tc.deliver(), Deliver::Data | Deliver::Frames);
+    fn new(engine: Engine, profile: &Profile, keys: Keys) -> Result<Self> {
         Ok(match engine {
             Engine::Model => Self::Model(tc::Receiver::new(&profile.tc)),
-            Engine::Rtl => Self::Core(Box::new(coding::Receiver::new(has_decoder, profile)?)),
+            Engine::Rtl => Self::Core(Box::new(coding::Receiver::new(has_decoder(profile), profile, keys)?)),
         })
     }
 
@@ -53,6 +61,15 @@ impl Receiver {
         }
         received.extend(cltus.into_iter().map(|cltu| (cltu, Vec::new())));
         Ok(received)
+    }
+
+    /// Stores the security counts in the count file, if there is one.
+    fn keep_counts(&mut self, delivery: &Delivery, keyring: &mut Keyring) -> Result<()> {
+        match self {
+            _ if !keyring.keeps_counts() => Ok(()),
+            Self::Model(_) => keyring.received(delivery.least_counts()),
+            Self::Core(core) => keyring.received(core.least_counts()?),
+        }
     }
 }
 
@@ -87,11 +104,24 @@ fn deliver(
     Ok(())
 }
 
-pub fn run(Args { streams: args, flow }: &Args, options: &LinkOptions) -> Result<Verdict> {
+pub fn run(Args { streams: args, flow, keys }: &Args, options: &LinkOptions) -> Result<Verdict> {
     let profile = options.resolve(Some(Link::Tc))?;
+    let (mut keyring, layer) = (Keyring::default(), profile.tc.deliver());
+    if has_decoder(&profile) {
+        keyring.receive_uplink(keys, &profile.tc, args.engine)?;
+        keyring.check_use(keys, &[profile.tc.security()])?;
+    } else {
+        ensure!(
+            keys.is_empty(),
+            "--deliver {layer} checks no MAC, so it takes no key and no count; give --deliver fdus, units or packets"
+        );
+        if !profile.tc.associations().is_empty() {
+            say!("warning: --deliver {layer} checks no MAC, so the output may hold forged frames");
+        }
+    }
     // The receiver is built first. Opening a pipe waits for its first bytes, and a simulated core must be ready by
     // then.
-    let mut receiver = Receiver::new(args.engine, &profile)?;
+    let mut receiver = Receiver::new(args.engine, &profile, keyring.keys.clone())?;
     args.run(format::RECORDED_SYMBOLS, format::DECODED, |mut input, sink| {
         flow.apply(&mut input);
         // Limit the size of a piece so that it takes at most a few tens of milliseconds, even if no codeword decodes.
@@ -102,7 +132,7 @@ pub fn run(Args { streams: args, flow }: &Args, options: &LinkOptions) -> Result
         };
         let is_complex = input.is_complex();
         let mut level = input.has_any_amplitude().then(GainControl::default);
-        let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc));
+        let (mut tally, mut delivery) = (Tally::default(), Delivery::new(&profile.tc, &keyring.keys));
         let read = symbols::for_each_piece(input, Unwrapping::default(), |piece| {
             let piece = match (piece, &mut level) {
                 // The uplink carries one symbol per sample. In complex input, the demodulator puts that symbol in I.
@@ -113,9 +143,11 @@ pub fn run(Args { streams: args, flow }: &Args, options: &LinkOptions) -> Result
             };
             tally.symbols += piece.symbols();
             deliver(receiver.push(Some(piece))?, &mut tally, &mut delivery, sink)?;
+            receiver.keep_counts(&delivery, &mut keyring)?;
             if matches!(piece, Piece::Pause) { sink.flush() } else { Ok(()) }
         });
-        read.and(receiver.push(None).and_then(|last| deliver(last, &mut tally, &mut delivery, sink)))?;
+        let finished = receiver.push(None).and_then(|last| deliver(last, &mut tally, &mut delivery, sink));
+        read.and(finished).and(receiver.keep_counts(&delivery, &mut keyring))?;
 
         let Tally { symbols, cltus, empty, corrected, too_long, truncated_at } = tally;
         if let Some(position) = truncated_at.filter(|_| !tc::tail_sequence(&profile.tc).is_empty()) {

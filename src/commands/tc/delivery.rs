@@ -9,6 +9,7 @@ use spacelink_model::tc;
 use spacelink_model::tc::cop::Accepted;
 use spacelink_model::tc::segment::{self, Reassembler, ReassemblyError};
 use spacelink_model::tc::{Cltu, Decoder, Discard, Reception};
+use spacelink_sim::internal::harness::keys::{Keys, least_counts};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Writes the data of the layer that `--deliver` selects, and counts what is discarded.
@@ -24,15 +25,20 @@ pub struct Delivery {
 }
 
 impl Delivery {
-    pub fn new(config: &TcConfig) -> Self {
+    pub fn new(config: &TcConfig, keys: &Keys) -> Self {
         Self {
             config: config.clone(),
-            decoder: Decoder::new(config),
+            decoder: keys.decoder(config),
             reassemblers: BTreeMap::new(),
             accepted: 0,
             discards: BTreeMap::new(),
             locked: BTreeSet::new(),
         }
+    }
+
+    /// The least count that each security association accepts now.
+    pub fn least_counts(&self) -> Vec<Option<u128>> {
+        least_counts(&self.config, &self.decoder)
     }
 
     /// Processes one CLTU. `core_receptions` holds a simulated core's results for the CLTU's frames. If that list is
@@ -129,6 +135,9 @@ impl Delivery {
                 format!("only frames for --vcid {vcid:?} pass").replace(['[', ']'], "").replace(", ", ","),
             ),
             ("fecf", "check --randomizer and --fecf".into()),
+            ("association", "check --security and --spi; a frame in the clear is refused too".into()),
+            ("mac", "check --key-file, --security and --segments".into()),
+            ("replay", "check --security-count, --count-file and --replay-window".into()),
             ("truncated", "check --randomizer and --max-cltu-length".into()),
         ] {
             if self.accepted == 0 && self.discards.contains_key(reason) {

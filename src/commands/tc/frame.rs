@@ -1,6 +1,7 @@
 //! `spacelink tc frame`: builds telecommand transfer frames from their data fields.
 
 use crate::commands::numbers::counted;
+use crate::commands::security::{KeyArgs, UplinkSender};
 use crate::link_options::LinkOptions;
 use crate::streams::{Engine, Streams};
 use crate::verdict::Verdict;
@@ -40,6 +41,8 @@ pub struct Args {
     /// Take each input as a user data unit, and send it in segments on this MAP
     #[arg(long, value_name = "N", value_parser = crate::commands::numbers::whole(0..=63_u8))]
     map: Option<u8>,
+    #[command(flatten)]
+    keys: KeyArgs,
 }
 
 /// Returns the configuration of the addressed virtual channel, and its VCID. Fails unless the options give `scid` and
@@ -54,6 +57,24 @@ pub fn addressed(options: &LinkOptions) -> Result<(TcConfig, u8)> {
     }
     let [vcid] = config.vcid()[..] else { bail!("a frame has one vcid, not a list; choose it with --vcid") };
     Ok((config.of_channel(vcid), vcid))
+}
+
+/// Returns what secures the FDUs of the addressed channel, or `None` for type-BC frames, which are never secured.
+///
+/// The flag `--vcid` chooses one of a profile's channels. That channel keeps the associations that the profile gives it.
+pub fn sender(
+    options: &LinkOptions,
+    keys: &KeyArgs,
+    vcid: u8,
+    frame_type: FrameType,
+) -> Result<Option<UplinkSender>> {
+    let unchosen = options.without("tc.vcid");
+    let whole = unchosen.gives("tc.vcid")?.then(|| unchosen.resolve_quietly(Some(Link::Tc)).ok()).flatten();
+    let link = match whole.filter(|whole| whole.tc.vcid().contains(&vcid)) {
+        Some(whole) => whole.tc,
+        None => options.resolve_quietly(Some(Link::Tc))?.tc,
+    };
+    (frame_type != FrameType::Bc).then(|| UplinkSender::new(keys, &link, vcid)).transpose()
 }
 
 const NO_PULSE_WARNING: &str = "warning: an input is a pulse packet, but it will give no pulse; that takes \
@@ -102,9 +123,10 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
         _ => {}
     }
     let frame_type = [FrameType::Ad, FrameType::Bd, FrameType::Bc][args.frame_type as usize];
+    let mut sender = sender(options, &args.keys, vcid, frame_type)?;
 
     args.streams.run(format::FRAMES, format::FRAMES, |input, sink| {
-        let longest = if args.map.is_some() { config.max_unit_length() } else { config.max_data_length() };
+        let longest = if args.map.is_some() { config.max_unit_length() } else { config.max_fdu_length() };
         let (mut count, mut has_warned) = (0_u64, false);
         frames::for_each_frame(input, Framing::Lines { longest }, sink, |data, sink| {
             check_field(frame_type, data)?;
@@ -116,7 +138,8 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
                 say!("{NO_PULSE_WARNING}");
                 has_warned = true;
             }
-            for field in fields {
+            for fdu in fields {
+                let field = sender.as_mut().map_or(Ok(fdu.clone()), |sender| sender.field(fdu))?;
                 sink.octets(
                     &Frame::new(frame_type, vcid, args.seq.wrapping_add(count as u8), field)
                         .to_octets(&config)?,

@@ -1,7 +1,7 @@
 //! Warnings about uplink options that are each valid, but that cannot work together.
 
 use crate::link_options::LinkOptions;
-use spacelink_model::config::{Code, TcConfig};
+use spacelink_model::config::{Code, Security, TcConfig};
 use spacelink_model::internal::packet::pulse::LENGTHS;
 use spacelink_model::tc::cop::Command;
 
@@ -16,7 +16,7 @@ fn why_no_cltu_holds(config: &TcConfig, length: usize) -> Option<String> {
 /// Why no virtual channel can carry a pulse packet of `length` octets, if none can.
 pub fn why_a_packet_cannot_arrive(config: &TcConfig, length: usize) -> Option<String> {
     // The frame holds a segment header of one octet before the packet.
-    let frame = config.frame_overhead() + 1 + length;
+    let frame = config.frame_overhead() + config.security().overhead() + 1 + length;
     let channels: Vec<TcConfig> = config.vcid().into_iter().map(|vcid| config.of_channel(vcid)).collect();
     let segmented = channels.iter().filter(|channel| channel.segments());
     let longest = segmented.map(TcConfig::max_frame_length).max().unwrap_or(config.max_frame_length());
@@ -29,7 +29,10 @@ fn lost_frames(config: &TcConfig, has_frame_limit: bool) -> Option<String> {
     let (overhead, longest) = (config.frame_overhead(), config.max_frame_length());
     let set_vr = Command::SetVr(0).to_octets().len();
     let frames = [
-        Some((overhead + 1, "every command is lost, because even the shortest frame does not fit".into())),
+        Some((
+            overhead + config.security().overhead() + 1,
+            "every command is lost, because even the shortest frame does not fit".into(),
+        )),
         Some((overhead + set_vr, "COP-1's Set V(R) command is always lost".into())),
         has_frame_limit.then(|| (longest, format!("a frame of max-frame-length {longest} is always lost"))),
     ];
@@ -61,5 +64,13 @@ pub fn warnings(config: &TcConfig, options: &LinkOptions, reads: impl Fn(&str) -
         warnings
             .extend(reason.map(|reason| format!("no pulse packet can reach the pulse outputs: {reason}")));
     }
+    let is_open = |&vcid: &u8| {
+        config.of_channel(vcid).segments() && config.of_channel(vcid).security() == Security::Off
+    };
+    let has_secured_pulses =
+        reads("pulse-outputs") && config.pulse_outputs() > 0 && config.security() != Security::Off;
+    warnings.extend(config.vcid().into_iter().filter(is_open).filter(|_| has_secured_pulses).map(|vcid| {
+        format!("anyone can command pulses through channel {vcid}, which is not secured; give --channel {vcid}.segments=off")
+    }));
     warnings
 }

@@ -2,13 +2,19 @@
 
 use super::{framing, layout_advice};
 use crate::commands::numbers::counted;
+use crate::commands::security::{KeyArgs, Keyring, Role};
 use crate::link_options::LinkOptions;
+use crate::streams::Engine;
 use anyhow::Result;
 use spacelink_capture::formats::records::Record;
 use spacelink_capture::frame_search::{Cause, Event, Given, PacketFinder, Totals};
 use spacelink_model::config::{AosIssue, Framing};
+use spacelink_model::internal::security::Opener;
+use spacelink_model::security::{Receiver, Refusal};
 use spacelink_model::tm::{Extracted, Unreadable};
 use spacelink_sim::Link;
+use spacelink_sim::internal::harness::keys::downlink_association;
+use std::collections::BTreeMap;
 
 /// How many faults get a warning of their own. The summary counts all faults.
 const MAX_FAULT_WARNINGS: u64 = 10;
@@ -39,6 +45,8 @@ struct Tally {
     broken: u64,
     wrong_fecf: u64,
     unreadable: u64,
+    /// The number of frames that link security has refused, for each reason.
+    refused: BTreeMap<Refusal, u64>,
     skipped: usize,
     stray_units: u64,
     faults: u64,
@@ -54,7 +62,11 @@ impl Tally {
 
     fn count(&mut self, frame: u64, found: &Result<Vec<Extracted>, Unreadable>) {
         if let Err(why) = *found {
-            *if why == Unreadable::Fecf { &mut self.wrong_fecf } else { &mut self.unreadable } += 1;
+            *match why {
+                Unreadable::Fecf => &mut self.wrong_fecf,
+                Unreadable::Refused(refusal) => self.refused.entry(refusal).or_default(),
+                _ => &mut self.unreadable,
+            } += 1;
             self.warn(format_args!("frame {frame}: it is passed over, because {why}"));
         }
         for item in found.iter().flatten() {
@@ -102,11 +114,15 @@ impl Tally {
             counted(self.idle_frames, "idle frame"),
             counted(self.gaps, "gap"),
         ];
+        let refused = |refusal| self.refused.get(&refusal).copied().unwrap_or(0);
         let others = [
             (self.fill as u64, "octet", " of fill"),
             (self.repeats, "repeated frame", ""),
             (self.corrected, "header", " corrected"),
             (self.wrong_fecf, "frame", " with a wrong FECF"),
+            (refused(Refusal::Association), "frame", " refused for an unknown association"),
+            (refused(Refusal::Mac), "frame", " refused for a wrong MAC"),
+            (refused(Refusal::Replay), "frame", " refused for a replay"),
             (self.unreadable, "frame", " passed over"),
             (self.broken, "frame", " whose pointer disagrees"),
             (withheld, "doubtful packet", " withheld"),
@@ -128,11 +144,16 @@ pub struct Extraction {
     /// The notes about the layout that have been printed.
     notes: Vec<String>,
     tally: Tally,
+    keyring: Keyring,
 }
 
 impl Extraction {
     /// Creates an extraction that has read no frame yet.
-    pub(crate) fn new(options: &LinkOptions, Search { detect, prefix, suffix }: Search) -> Result<Self> {
+    pub(crate) fn new(
+        options: &LinkOptions,
+        Search { detect, prefix, suffix }: Search,
+        keys: &KeyArgs,
+    ) -> Result<Self> {
         // The frames' own headers show their format. So `--aos-issue` acts without `--framing`, and the spacecraft
         // identifier may be as wide as USLP's.
         let is_framed = options.using("tm.aos-issue").gives("tm.framing")?;
@@ -152,14 +173,18 @@ impl Extraction {
             suffix,
             usual_length: config.frame_length(),
             marker: config.marker().octets().into(),
+            has_security_reports: config.security_report(),
             detect,
         };
-        Ok(Self {
-            finder: PacketFinder::new(given),
-            events: Vec::new(),
-            notes: Vec::new(),
-            tally: Tally::default(),
-        })
+        let (mut finder, mut keyring) = (PacketFinder::new(given), Keyring::default());
+        keyring.add_downlink(keys, "--key-file", &config, Role::Receiver, Engine::Model)?;
+        keyring.check_use(keys, &[config.security()])?;
+        if let Some((mut opener, (key, least))) = Opener::new(&config).zip(keyring.keys.downlink.as_ref()) {
+            downlink_association(&config, key)
+                .map_or(Ok(()), |own| opener.set(Receiver::new(own, *least, None)))?;
+            finder.secure(opener);
+        }
+        Ok(Self { finder, keyring, events: Vec::new(), notes: Vec::new(), tally: Tally::default() })
     }
 
     /// The options of the search.
@@ -208,20 +233,27 @@ impl Extraction {
         }
     }
 
+    /// Stores the security count in the count file, if there is one.
+    fn keep_count(&mut self) -> Result<()> {
+        self.keyring
+            .received(vec![self.finder.opener().and_then(Opener::receiver).map(Receiver::least_count)])
+    }
+
     /// Takes the next part of the input, and appends the contents of the frames that can now be read.
     pub fn push(&mut self, record: Record, out: &mut Vec<Contents>) -> Result<()> {
         let result = self.finder.push(record, &mut self.events);
         self.report(out);
-        result
+        if matches!(record, Record::Pause) { result.and(self.keep_count()) } else { result }
     }
 
     /// Ends the input, and appends the contents of the frames that were held back. Fails if one of them had a wrong
     /// length.
     pub fn finish(&mut self, out: &mut Vec<Contents>) -> Result<()> {
-        let result = self.finder.finish(&mut self.events);
+        let result = self.finder.finish(&mut self.events).and(self.keep_count());
         self.report(out);
         let (Tally { packets, broken, unreadable, wrong_fecf, .. }, frames) = (&self.tally, self.counts().0);
-        let is_lossy = *packets == 0 || 2 * (broken + unreadable + wrong_fecf) > frames;
+        let is_lossy = (*packets == 0 || 2 * (broken + unreadable + wrong_fecf) > frames)
+            && self.tally.refused.is_empty();
         // Where no pointer disagrees, the warnings about the frames have already named a cause.
         let is_news = |cause: &Cause| *cause != Cause::Unknown || (*packets == 0 && *broken > 0);
         if let Some(cause) = is_lossy.then(|| self.finder.why_few_packets()).flatten().filter(is_news) {

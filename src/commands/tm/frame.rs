@@ -2,6 +2,7 @@
 
 use super::framing;
 use crate::commands::numbers::counted;
+use crate::commands::security::{KeyArgs, Keyring, Role};
 use crate::link_options::LinkOptions;
 use crate::streams::{Engine, Streams};
 use crate::verdict::Verdict;
@@ -9,9 +10,10 @@ use anyhow::{Context, Result};
 use spacelink_capture::formats::framing::Framing;
 use spacelink_capture::formats::sink::Sink;
 use spacelink_capture::formats::{format, frames};
-use spacelink_model::config::Profile;
+use spacelink_model::config::{Profile, TmConfig};
 use spacelink_model::internal::datalink::tm::{Layout, closing_packets};
 use spacelink_model::internal::packet::space::{space_packet_length, space_packets};
+use spacelink_model::security::{SecurityError, Sender};
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::Framer;
 use spacelink_sim::Link;
@@ -26,6 +28,8 @@ pub struct Args {
     /// The OCF, as 32 bits in hex. Several are sent in turn [default: the uplink's first CLCW after reset]
     #[arg(long, value_name = "HEX", value_delimiter = ',', action = clap::ArgAction::Append, value_parser = parse_clcw)]
     clcw: Vec<u32>,
+    #[command(flatten)]
+    keys: KeyArgs,
 }
 
 fn parse_clcw(text: &str) -> Result<u32> {
@@ -38,9 +42,44 @@ fn parse_clcw(text: &str) -> Result<u32> {
         .context("it must be 32 bits in hex, such as 01000000")
 }
 
+/// The model's framer, with its key and its count.
+pub struct KeyedFramer {
+    /// The framer. Frames must be taken through [`Self::next_frame`].
+    pub framer: Framer,
+    config: TmConfig,
+    keyring: Keyring,
+}
+
+impl KeyedFramer {
+    fn for_engine(profile: &Profile, keys: &KeyArgs, engine: Engine) -> Result<Self> {
+        let mut keyring = Keyring::default();
+        Layout::new(profile)?;
+        keyring.add_downlink(keys, "--key-file", &profile.tm, Role::Sender, engine)?;
+        keyring.check_use(keys, &[profile.tm.security()])?;
+        Ok(Self { framer: keyring.keys.framer(profile)?, config: profile.tm.clone(), keyring })
+    }
+
+    /// Reads the key, and opens the count file.
+    pub fn new(profile: &Profile, keys: &KeyArgs) -> Result<Self> {
+        Self::for_engine(profile, keys, Engine::Model)
+    }
+
+    /// Returns the next frame, once the count file covers it.
+    pub fn next_frame(&mut self, clcws: &[Clcw]) -> Result<Vec<u8>> {
+        let is_stuck = |vcid| self.config.is_secured(vcid) && self.framer.waiting(vcid) > 0;
+        if self.framer.sender().is_some_and(Sender::is_exhausted)
+            && self.config.vcid().into_iter().any(is_stuck)
+        {
+            return Err(SecurityError::Exhausted.into());
+        }
+        let frame = self.framer.next_frame(clcws);
+        self.keyring.sending(&self.config, &frame).map(|()| frame)
+    }
+}
+
 /// Writes each frame as soon as enough packets have arrived to fill it.
 struct Writer {
-    model: Framer,
+    model: KeyedFramer,
     core: Option<coding::Framer>,
     vcid: u8,
     /// The number of packet octets that one frame holds.
@@ -55,12 +94,16 @@ impl Writer {
     fn push(&mut self, packet: &[u8], sink: &mut Sink) -> Result<()> {
         match &mut self.core {
             Some(core) => core.push(packet),
-            None => self.model.push(self.vcid, packet)?,
+            None => self.model.framer.push(self.vcid, packet)?,
         }
         self.fill += packet.len();
         while self.fill >= self.field_length {
-            let from_core = self.core.as_mut().map(coding::Framer::next_frame).transpose()?;
-            sink.octets(&from_core.unwrap_or_else(|| self.model.next_frame(&self.clcws)))?;
+            let frame = match &mut self.core {
+                Some(core) => core.next_frame()?,
+                None => self.model.next_frame(&self.clcws)?,
+            };
+            self.model.keyring.sending(&self.model.config, &frame)?;
+            sink.octets(&frame)?;
             (self.fill, self.frames) = (self.fill - self.field_length, self.frames + 1);
         }
         Ok(())
@@ -92,15 +135,19 @@ pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     anyhow::ensure!(args.clcw.len() <= 64, "--clcw takes at most 64 words, one for each uplink channel");
     let mut clcws: Vec<Clcw> = args.clcw.iter().copied().map(Clcw).collect();
     clcws.extend(clcws.is_empty().then(|| Clcw::new(profile.tc.vcid()[0], 0)));
-    let (model, field_length) = (Framer::new(&profile)?, Layout::new(&profile)?.field);
+    let (model, vcid) =
+        (KeyedFramer::for_engine(&profile, &args.keys, args.streams.engine)?, profile.tm.vcid()[0]);
+    let field_length = Layout::new(&profile)?.field_of(vcid);
+    if model.framer.sender().is_some() && !profile.tm.is_secured(vcid) {
+        say!("warning: channel {vcid} is not secured, so the packets are sent in the clear");
+    }
 
     args.streams.run(format::FRAMES, format::FRAMES, |mut input, sink| {
         input.unit = "packet";
         let core = (args.streams.engine == Engine::Rtl)
-            .then(|| coding::Framer::new(&profile, &clcws))
+            .then(|| coding::Framer::new(&profile, &clcws, model.keyring.keys.clone()))
             .transpose()?;
-        let mut writer =
-            Writer { model, core, vcid: profile.tm.vcid()[0], field_length, clcws, fill: 0, frames: 0 };
+        let mut writer = Writer { model, core, vcid, field_length, clcws, fill: 0, frames: 0 };
         let length =
             |octets: &[u8]| Some(space_packet_length(octets)).filter(|&length| length <= octets.len());
         let mut packets = 0_u64;

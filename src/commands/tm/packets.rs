@@ -2,6 +2,7 @@
 
 use super::extraction::{Contents, Extraction, Search};
 use crate::commands::recording::{FlowArgs, Wrapping};
+use crate::commands::security::KeyArgs;
 use crate::link_options::LinkOptions;
 use crate::streams::{Engine, Streams};
 use crate::verdict::Verdict;
@@ -24,6 +25,8 @@ pub struct Args {
     wrapping: Wrapping,
     #[command(flatten)]
     flow: FlowArgs,
+    #[command(flatten)]
+    keys: KeyArgs,
 }
 
 fn write(contents: &mut Vec<Contents>, sink: &mut Sink) -> Result<()> {
@@ -37,6 +40,9 @@ fn write(contents: &mut Vec<Contents>, sink: &mut Sink) -> Result<()> {
             }
             Extracted::Clcw(clcw) => {
                 sink.decoded(&[], || json!({"frame": frame, "clcw": format!("{:08x}", clcw.0)}))
+            }
+            Extracted::SecurityReport(report) => {
+                sink.decoded(&[], || json!({"frame": frame, "fsr": format!("{:08x}", report.0)}))
             }
             Extracted::Gap { vcid, frames, .. } => {
                 sink.decoded(&[], || json!({"frame": frame, "vcid": vcid, "gap": frames}))
@@ -55,7 +61,8 @@ fn write(contents: &mut Vec<Contents>, sink: &mut Sink) -> Result<()> {
 
 pub fn run(args: &Args, options: &LinkOptions) -> Result<Verdict> {
     let Wrapping { prefix, suffix } = args.wrapping;
-    let mut extraction = Extraction::new(options, Search { detect: args.detect, prefix, suffix })?;
+    let mut extraction =
+        Extraction::new(options, Search { detect: args.detect, prefix, suffix }, &args.keys)?;
     ensure!(
         args.streams.engine == Engine::Model,
         "--engine cannot be `rtl` here, because no core reads frames; allowed: model"

@@ -5,6 +5,7 @@ use crate::datalink::tc::verdict::{Verdict, Verdicts};
 use crate::parts::linear::Linear;
 use crate::parts::stream::Sink;
 use crate::prelude::*;
+use crate::security::uplink::count_octets;
 use spacelink_model::config::{FramesPerCltu, TcConfig};
 use spacelink_model::internal::datalink::fecf::FECF;
 
@@ -18,6 +19,16 @@ pub(super) struct Checker {
     pub s_axis: Sink,
     /// This spacecraft's identifier.
     pub scid: Signal<In, Bits<10>>,
+    /// High to make the next octet wait.
+    pub holds: Signal<In, Bit>,
+    /// High for one cycle when an octet of a frame is taken.
+    pub takes: Signal<Out, Bit>,
+    /// High if the frame has the control command flag.
+    pub has_command_flag: Signal<Out, Bit>,
+    /// The frame's length field.
+    pub length_field: Signal<Out, Bits<10>>,
+    /// The number of the frame's octets that follow the next octet.
+    pub octets_after: Signal<Out, Bits<10>>,
     /// High when the input octet must be written to the buffer. The buffer gets the last three octets of the header,
     /// and the data field.
     pub keep: Signal<Out, Bit>,
@@ -141,6 +152,7 @@ impl Checker {
         let own_limits: Vec<_> = limits.filter(|&(_, limit)| limit != config.max_frame_length()).collect();
         Self {
             s_axis: Sink::new(8),
+            holds: narrow((count_octets(config) > 0).into()),
             length: Register::counter(1023),
             count: Register::counter(1023),
             remainder: Optional::when(config.fecf(), || Register::reset_to(16, preset.val())),
@@ -171,7 +183,7 @@ impl Checker {
 impl Logic for Checker {
     fn update(&mut self) {
         self.octet.next = self.s_axis.tdata.val().get_bits::<8>(0);
-        self.s_axis.tready.next = !self.judging.q.val().any() & !self.settling.q.val();
+        self.s_axis.tready.next = !self.judging.q.val().any() & !self.settling.q.val() & !self.holds.val();
         self.take.next = self.s_axis.tvalid.val() & self.s_axis.tready.val();
         self.settling.d.next = self.take.val() | self.judging.q.val().get_bit(3);
         // A receiver leaves `tlast` high between CLTUs, and the checker restarts then. Normally the restart changes
@@ -313,5 +325,9 @@ impl Logic for Checker {
         self.vcid.next = self.channel.q.val();
         self.number.next = self.sequence_number.q.val();
         self.first.next = self.first_octet.q.val();
+        self.takes.next = self.inside_frame.val();
+        self.has_command_flag.next = self.head.q.val().get_bit(COMMAND_FLAG);
+        self.length_field.next = self.length.q.val().get_bits::<10>(0);
+        self.octets_after.next = self.remaining.val().get_bits::<10>(0);
     }
 }

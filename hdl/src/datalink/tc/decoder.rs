@@ -5,24 +5,41 @@ use super::frame_buffer::{Channels, FrameBuffer, OutputLevel};
 use super::layout::SETS_VR;
 use crate::datalink::cop1::farm::Farm;
 use crate::datalink::segment::segment_check::SegmentCheck;
-use crate::datalink::tc::verdict::{EXECUTED, FDU, Verdict, Verdicts};
+use crate::datalink::tc::verdict::{
+    EXECUTED, FDU, LAST_PLAIN_VERDICT, VERDICT_BITS, Verdict, Verdicts, WideVerdict, verdict_bits,
+};
 use crate::interface::{Alarm, Interface, Job, Report, Trigger};
 use crate::parts::strap::{ScidStrap, strapped};
 use crate::parts::stream::{Source, SymbolSink};
 use crate::prelude::*;
+use crate::security::uplink::{Guard, KeyPort, check_options, count_octets, guarded};
 use crate::sync::cltu::bch_receiver::BchReceiver;
 use crate::sync::cltu::delivery::Output;
 use crate::sync::cltu::ldpc_receiver::LdpcReceiver;
 use crate::sync::cltu::receiver::receiving;
 use crate::sync::cltu::status::Status;
 use crate::{Design, Error};
-use spacelink_model::config::{Profile, TcConfig};
+use spacelink_model::config::{Code, Profile, TcConfig};
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::tc::cop::Clcw;
 
 /// Builds the telecommand decoder, which takes uplink symbols and gives the accepted frame data units and the CLCWs.
 pub fn tc_decoder(profile: &Profile) -> Result<Design, Error> {
+    check_options(&profile.tc)?;
     Design::new(declaration(&profile.tc), &TcDecoder::with_receiver(profile), profile)
+}
+
+/// The minimum number of clock cycles per symbol at which `tc_decoder` keeps up with any input.
+///
+/// The cipher makes the receiver wait. A BCH receiver cannot, so the octets of two codewords must not meet in its FIFO
+/// during the cipher's longest pause. An LDPC receiver waits, and needs the time for the cipher on top of its own.
+pub fn decoder_clocks_per_symbol(config: &TcConfig) -> usize {
+    let of_receiver = crate::sync::cltu::receiver::clocks_per_symbol(config);
+    match config.code() {
+        _ if count_octets(config) == 0 => of_receiver,
+        Code::Bch => 512_usize.div_ceil(config.codeword_bits()),
+        _ => of_receiver + 3,
+    }
 }
 
 /// Adds the output stream of frame data units (FDUs), with its side-band signals, to an interface.
@@ -57,7 +74,25 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
             Job::Carrier,
             "High while the radio has a carrier. It is only reported in the CLCW.",
         );
-    delivering(strapped(interface))
+    guarded(delivering(strapped(interface)), config)
+        .pin("key_select", Job::Key, "The place of a security association in the list of all, from 0.")
+        .pin(
+            "key_begin",
+            Job::Key,
+            "High for one cycle to disable the association `key_select`, and to begin loading it. It has no effect on \
+             the first association.",
+        )
+        .pin(
+            "key_write",
+            Job::Key,
+            "High for one cycle for each word of a load: eight of the key and then the count, each with the highest word \
+             first. The last word enables the association.",
+        )
+        .pin("key_data", Job::Key, "With `key_write`: the word.")
+        .status("key_loaded", "One bit for each association: high while it is enabled.")
+        .pin("key_count_word", Job::Key, "The number of a word of a count, where word 0 is the lowest.")
+        .status("key_count", "That word of the latest accepted count of the association `key_select`, or 0 if it is disabled.")
+        .status("fsr", "The Frame Security Report, for `tm_framer`. Only a reset clears its alarm flag.")
         .pin(
             "clcw",
             Job::Essential,
@@ -92,6 +127,30 @@ pub(crate) fn declaration(config: &TcConfig) -> Interface {
         .report(flag("no_rf", Clcw::NO_RF))
 }
 
+/// The frames of a secured uplink without their security fields, for the command pulse unit.
+#[derive(LogicInterface, Default)]
+pub(crate) struct ClearFrames {
+    pub valid: Signal<Out, Bit>,
+    pub octet: Signal<Out, Bits<8>>,
+    pub is_last: Signal<Out, Bit>,
+    pub restarts: Signal<Out, Bit>,
+    pub is_refused: Signal<Out, Bit>,
+}
+
+impl ClearFrames {
+    /// Without `is_present`, all the signals are left out.
+    fn new(is_present: bool) -> Self {
+        let of = |width| usize::from(is_present) * width;
+        Self {
+            valid: narrow(of(1)),
+            octet: narrow(of(8)),
+            is_last: narrow(of(1)),
+            restarts: narrow(of(1)),
+            is_refused: narrow(of(1)),
+        }
+    }
+}
+
 /// The frame checker validates the frames in the data that a receiver has decoded, while the buffer stores them. When
 /// a frame has passed the checker, FARM-1 and any segment check decide whether the buffer keeps its data field as a
 /// frame data unit (FDU) (ECSS-E-50-04 6.1.2).
@@ -109,12 +168,29 @@ pub(crate) struct TcDecoder {
     pub m_axis_tuser: Signal<Out, Bit>,
     pub clcw: Signal<Out, Bits<2048>>,
     pub frame_done: Signal<Out, Bit>,
-    pub verdict: Signal<Out, Verdict>,
+    pub verdict: Signal<Out, WideVerdict>,
     pub frame_vcid: Signal<Out, Bits<6>>,
     pub overwritten: Signal<Out, Bit>,
     pub pac_reassembling: Signal<Out, Bits<2048>>,
     pub pac_lockout: Signal<Out, Bits<2048>>,
     pub status: Status,
+    pub tc_key: Signal<In, Bits<256>>,
+    pub tc_count_floor: Signal<In, Bits<96>>,
+    pub tc_count: Signal<Out, Bits<96>>,
+    pub key: KeyPort,
+    pub fsr: Signal<Out, Bits<32>>,
+    /// The level of the larger core's reset input `aresetn`, in a decoder that is part of one.
+    pub out_of_reset: Signal<In, Bit>,
+    /// High for one cycle to clear the alarm flag of the Frame Security Report.
+    pub clears_alarm: Signal<In, Bit>,
+    /// High while the next octet of a candidate frame must wait for the cipher.
+    pub holds: Signal<Out, Bit>,
+    /// The frames as a link without security would carry them, before they are checked. `valid` is high for one cycle for
+    /// each `octet`, `is_last` marks a frame's last, and `restarts` is high for one cycle if the frame begins again.
+    /// `is_refused` is high if the frame has failed a security check.
+    pub clear: ClearFrames,
+    /// With `frame_done`: the verdict, with each refusal of link security given as that of an unknown channel.
+    pub plain_verdict: Signal<Out, Verdict>,
     /// High for one cycle for each octet of a candidate frame, and never in two cycles in a row.
     pub octet_valid: Signal<In, Bit>,
     /// The octet of the candidate frame, valid with `octet_valid`.
@@ -132,6 +208,7 @@ pub(crate) struct TcDecoder {
     bch: Optional<BchReceiver>,
     ldpc: Optional<LdpcReceiver>,
     checker: Checker,
+    guard: Optional<Guard>,
     buffer: FrameBuffer,
     farm: Vec<Farm>,
     segments: Vec<SegmentCheck>,
@@ -141,6 +218,8 @@ pub(crate) struct TcDecoder {
     done: Register<Bit>,
     /// The final verdict code of the frame, valid while `done` is high.
     result: Register<Verdict>,
+    /// With `done`: 0 unless link security has refused the frame, and otherwise the number of its reason, from 1.
+    refused: Register<Bits<2>>,
     /// High to make the buffers discard the octets of the current frame, unless the frame is committed.
     forget: Register<Bit>,
     /// High for one cycle to make the buffer of the frame's channel keep the frame.
@@ -176,7 +255,7 @@ impl TcDecoder {
         let (config, has_pins) = (&profile.tc, profile.fpga.scid_port());
         let code = Ldpc::of(config.code());
         Self {
-            aresetn: narrow(has_pins.into()),
+            aresetn: narrow((has_pins || count_octets(config) > 0).into()),
             scid: narrow(10 * usize::from(has_pins)),
             given_scid: narrow(0),
             level: OutputLevel::absent(),
@@ -186,6 +265,10 @@ impl TcDecoder {
             octet_valid: narrow(0),
             octet: narrow(0),
             is_last: narrow(0),
+            out_of_reset: narrow(0),
+            clears_alarm: narrow(0),
+            holds: narrow(0),
+            plain_verdict: narrow(0),
             bch: Optional::when(code.is_none(), || BchReceiver::new(config, Output::Octets)),
             ldpc: code.map(|code| LdpcReceiver::new(code, config, Output::Octets)).into(),
             ..Self::new(config, false)
@@ -202,8 +285,23 @@ impl TcDecoder {
             .map(|(place, own)| SegmentCheck::new(&own, place, &channels))
             .collect();
         let flags = if segments.is_empty() { 0 } else { 32 * channels.len() };
+        let count_bits = 8 * count_octets(config);
+        let of_guard = |width| if count_bits > 0 { width } else { 0 };
+        let algorithm = config.security().algorithm().filter(|_| count_bits > 0);
         Self {
             aresetn: narrow(0),
+            out_of_reset: narrow(of_guard(1)),
+            verdict: narrow(verdict_bits(config)),
+            tc_key: narrow(of_guard(256)),
+            tc_count_floor: narrow(count_bits),
+            tc_count: narrow(count_bits),
+            key: KeyPort::new(config.associations().len()),
+            fsr: narrow(of_guard(32)),
+            clears_alarm: narrow(of_guard(1)),
+            holds: narrow(of_guard(1)),
+            clear: ClearFrames::new(diverts && count_bits > 0),
+            plain_verdict: narrow(of_guard(VERDICT_BITS)),
+            guard: algorithm.map(|algorithm| Guard::new(config, algorithm)).into(),
             scid: narrow(0),
             own_scid: Parameter::code(config.scid()),
             s_axis: SymbolSink::absent(),
@@ -278,6 +376,37 @@ impl Logic for TcDecoder {
             & self.holds_data.val()
             & (self.discard_reason.val() == self.verdicts.fdu.val())
             & !self.diverted.val();
+        self.checker.holds.next = false;
+        if self.guard.is_built() {
+            self.guard.out_of_reset.next = self.aresetn.val() | self.out_of_reset.val();
+            self.guard.first_key.next = self.tc_key.val();
+            self.guard.floor.next = self.tc_count_floor.val();
+            KeyPort::link(&mut self.key, &mut self.guard.key);
+            self.guard.restarts.next = self.checker.forget.val();
+            self.guard.takes.next = self.checker.takes.val();
+            self.guard.octet.next = self.checker.s_axis.tdata.val().get_bits::<8>(0);
+            self.guard.is_last.next = self.checker.s_axis.tlast.val();
+            self.guard.vcid.next = self.checker.vcid.val();
+            self.guard.is_command.next = self.checker.has_command_flag.val();
+            self.guard.length.next = self.checker.length_field.val();
+            self.guard.remaining.next = self.checker.octets_after.val();
+            self.guard.first.next = self.checker.first.val();
+            self.guard.clears_alarm.next = self.clears_alarm.val();
+            // Security comes after FARM-1, and before the segments and the buffer (CCSDS 355.0-B-2 2.2.4).
+            self.guard.settles.next = self.checker.done.val()
+                & self.holds_data.val()
+                & (self.discard_reason.val() == self.verdicts.fdu.val());
+            self.is_fdu.next = self.is_fdu.val() & !self.guard.refusal.val().any();
+            self.checker.holds.next = self.guard.holds.val();
+            self.holds.next = self.guard.holds.val();
+            self.tc_count.next = self.guard.count.val();
+            self.fsr.next = self.guard.report.val();
+            self.clear.valid.next = self.guard.shows.val();
+            self.clear.octet.next = self.guard.shown_octet.val();
+            self.clear.is_last.next = self.guard.shows_last.val();
+            self.clear.restarts.next = self.guard.rewinds.val();
+            self.clear.is_refused.next = self.guard.refusal.val().any();
+        }
 
         self.withheld.next = 0.into();
         self.continues.next = false;
@@ -287,6 +416,11 @@ impl Logic for TcDecoder {
             self.segments[i].addressed.next = self.addressed.val();
             self.segments[i].header.next = self.checker.first.val();
             self.segments[i].header_only.next = self.checker.single.val();
+            if self.guard.is_built() {
+                if self.guard.is_in_charge.val() {
+                    self.segments[i].header_only.next = self.guard.is_single.val();
+                }
+            }
             self.segments[i].arrived.next = self.is_fdu.val();
             self.segments[i].erased.next = self.erase.q.val();
             self.withheld.next = self.withheld.val() | self.segments[i].withheld.val();
@@ -339,7 +473,25 @@ impl Logic for TcDecoder {
         self.m_axis_tdest.next = self.buffer.map.val();
         self.m_axis_tuser.next = self.buffer.aborted.val();
         self.frame_done.next = self.done.q.val();
-        self.verdict.next = self.result.q.val();
+        self.verdict.next = bit_cast::<5, VERDICT_BITS>(self.result.q.val());
+        if self.guard.is_built() {
+            if self.guard.is_in_charge.val() {
+                self.buffer.write.next = self.checker.takes.val() & self.guard.keeps.val();
+                self.buffer.octet.next = self.guard.kept_octet.val();
+                self.buffer.nearly_last.next = self.guard.nearly_last.val();
+            }
+            self.forget.d.next = self.checker.forget.val() | self.guard.rewinds.val();
+            self.refused.d.next = 0.into();
+            if self.guard.settles.val() & self.guard.refusal.val().any() {
+                self.result.d.next = self.verdicts.channel.val();
+                self.refused.d.next = self.guard.refusal.val();
+            }
+            self.plain_verdict.next = self.result.q.val();
+            if self.refused.q.val().any() {
+                self.verdict.next =
+                    bit_cast::<5, 2>(self.refused.q.val()) + LAST_PLAIN_VERDICT.to_bits::<5>();
+            }
+        }
         self.frame_vcid.next = self.checker.vcid.val();
         self.overwritten.next = self.erase.q.val();
     }

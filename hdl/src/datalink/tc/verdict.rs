@@ -1,13 +1,25 @@
 //! The verdict on a telecommand frame: accepted, executed, or the reason why it was discarded.
 
 use crate::prelude::*;
+use crate::security::uplink::count_octets;
+use spacelink_model::config::TcConfig;
 use spacelink_model::tc::Discard;
 
-/// The width of a verdict code in bits, which is enough for the highest discard reason.
-pub(crate) const VERDICT_BITS: usize = (Discard::ALL[Discard::ALL.len() - 1] as usize).ilog2() as usize + 1;
+/// The width of a verdict code in bits. The refusals of link security, which come after these codes, need one more.
+pub(crate) const VERDICT_BITS: usize = (Discard::Association as usize).ilog2() as usize;
 
 /// A value of [`Verdicts`].
 pub(crate) type Verdict = Bits<VERDICT_BITS>;
+
+/// A value of the port `verdict`: one of [`Verdicts`], or a refusal of link security.
+pub(crate) type WideVerdict = Bits<5>;
+/// The highest code of [`Verdicts`]. The refusals of link security follow it.
+pub(crate) const LAST_PLAIN_VERDICT: usize = Discard::Association as usize - 1;
+
+/// The width of the port `verdict`.
+pub(crate) fn verdict_bits(config: &TcConfig) -> usize {
+    VERDICT_BITS + usize::from(count_octets(config) > 0)
+}
 
 /// The verdict on a frame whose data field was accepted as a frame data unit (FDU).
 pub(crate) const FDU: usize = 0;

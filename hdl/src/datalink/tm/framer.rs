@@ -9,8 +9,9 @@ use crate::parts::phases::Phases;
 use crate::parts::strap::{ScidStrap, strapped};
 use crate::parts::stream::{Sink, Source};
 use crate::prelude::*;
+use crate::security::downlink::{LoadPort, Sealer, check_options, sealed};
 use crate::{Design, Error};
-use spacelink_model::config::{Framing, Profile};
+use spacelink_model::config::{Framing, Profile, Security};
 use spacelink_model::internal::config::MOST_TM_CHANNELS;
 use spacelink_model::internal::datalink::fecf::FECF;
 use spacelink_model::internal::datalink::tm::{AOS_IDLE_VCID, FILL_TAPS, IDLE_FRAME, Layout};
@@ -53,8 +54,17 @@ pub(crate) fn declaration(profile: &Profile) -> Interface {
             "tm.priority"
         })
         .reading(if profile.tm.scid().is_none() { "tc.scid" } else { "" });
-    let interface = taking_packets(strapped(interface), profile, &[])
-        .output("Transfer frames. From the second cycle after reset, `tvalid` is always high.")
+    let interface = sealed(taking_packets(strapped(interface), profile, &[]), &profile.tm)
+        .output(if profile.tm.security() == Security::Off {
+            "Transfer frames. From the second cycle after reset, `tvalid` is always high."
+        } else {
+            "Transfer frames. `tvalid` is low for a cycle after each octet, and while the cipher works."
+        })
+        .pin(
+            "fsr",
+            Job::Rigged,
+            "The Frame Security Report, as `tc_decoder` gives it. Every second frame carries it.",
+        )
         .pin("clcw", Job::Rigged, "The CLCW of each uplink channel, as `tc_decoder` gives them.")
         .pin(
             "packet_error",
@@ -98,6 +108,14 @@ pub(crate) struct Framer {
     pub clcw: Signal<In, Bits<2048>>,
     pub m_axis: Source,
     pub packet_error: Signal<Out, Bits<8>>,
+    pub tm_key: Signal<In, Bits<256>>,
+    pub tm_epoch: Signal<In, Bits<32>>,
+    pub tm_key_valid: Signal<In, Bit>,
+    pub fsr: Signal<In, Bits<32>>,
+    /// The port through which software loads the downlink's key and epoch.
+    pub load: LoadPort,
+    /// High while the downlink has a key, so that secured channels can send.
+    pub has_key: Signal<Out, Bit>,
     /// High for one cycle in each frame, at the end of its header.
     pub frame_sent: Signal<Out, Bit>,
     /// Valid with `frame_sent`: high if the frame carries packets, and low for an idle frame.
@@ -123,12 +141,17 @@ pub(crate) struct Framer {
     channel: Vec<PacketChannel>,
     arbiter: Arbiter,
     ocf: Optional<OcfSource>,
+    sealer: Optional<Sealer>,
     /// The part of the frame that the next octet belongs to: the header, the data field, the OCF or the FECF.
     part: Register<Bits<2>>,
     /// The index of the next octet within the header, the OCF or the FECF.
     octet_index: Register<Bits<3>>,
     /// Counts the octets of the data field, as they are read from the ring buffer.
     data_count: Phases,
+    /// High if the octet in the output register is the last of the data field.
+    ends_data: Register<Bit>,
+    /// High if the current frame is secured, and the next read from the ring buffer is its last.
+    ends_short_field: Register<Bit>,
     /// High while the data field is being read from the ring buffer. Each octet is read two octets before the output
     /// register needs it.
     reading: Register<Bit>,
@@ -209,6 +232,10 @@ pub(crate) struct Framer {
     before_reading: Parameter<Bits<3>>,
     /// The value of the CRC register at the start of a frame.
     preset: Parameter<Bits<32>>,
+    /// The number of reads from the ring buffer before the last two of a secured frame, which has less room for packets.
+    before_short_end: Parameter<Count>,
+    /// One bit per channel: set if the channel is secured.
+    secured_channels: Parameter<Channels>,
     /// One-hot: the channel whose frame count idle frames carry.
     idle_channel: Constant<Channels>,
     /// One-hot: the channel whose frames can get a time strobe.
@@ -245,6 +272,9 @@ impl Framer {
     /// With `is_part`, the framer is built as a part of `tmtc`, and has the extra ports that only that core uses.
     pub fn new(profile: &Profile, is_part: bool) -> Result<Self, Error> {
         let (layout, config) = (Layout::new(profile)?, &profile.tm);
+        check_options(config)?;
+        let is_sealed = config.security() != Security::Off;
+        let (of_sealer, has_fecf) = (|width| width * usize::from(is_sealed), config.fecf() && !is_sealed);
         let (vcids, counted, idle) = (config.vcid(), layout.counted_channels(), config.idle_vcid() as u8);
         let (reports, address) =
             (if config.ocf() { profile.tc.vcid().len() } else { 0 }, address_bits(&layout));
@@ -265,6 +295,15 @@ impl Framer {
             clcw: narrow(32 * reports),
             m_axis: Source::new(8),
             packet_error: narrow(vcids.len()),
+            tm_key: narrow(of_sealer(256)),
+            tm_epoch: narrow(of_sealer(32)),
+            tm_key_valid: narrow(of_sealer(1)),
+            fsr: narrow(32 * usize::from(config.security_report())),
+            load: LoadPort::new(is_sealed && is_part),
+            has_key: narrow(of_sealer(of_part(1))),
+            sealer: Optional::when(is_sealed, || Sealer::new(config, is_part)),
+            before_short_end: Parameter::number(layout.shortest_field() - 2),
+            secured_channels: Parameter::table(vcids.iter().map(|&vcid| config.is_secured(vcid))),
             frame_sent: narrow(of_part(1)),
             carries_packets: narrow(of_part(1)),
             time_mask: narrow(of_part(8)),
@@ -276,16 +315,18 @@ impl Framer {
             has_partner_clcw: narrow(of_part(1)),
             partner_sent: narrow(of_part(1)),
             strap: Optional::when(has_pins && is_strapped, ScidStrap::new),
-            channel: vcids.iter().map(|_| PacketChannel::new(&layout)).collect(),
+            channel: vcids.iter().map(|&vcid| PacketChannel::new(&layout, layout.field_of(vcid))).collect(),
             arbiter: Arbiter::new(&layout),
-            ocf: Optional::when(config.ocf(), || OcfSource::new(reports, is_part && config.cross_strap())),
+            ocf: Optional::when(config.ocf(), || {
+                OcfSource::new(reports, is_part && config.cross_strap(), config.security_report())
+            }),
             data_count: Phases::new(layout.field, 0),
             count: counted.iter().map(|_| Register::cleared(count_bits)).collect(),
             cursor: Register::cleared(address),
             fill: Register::reset_to(32, u64::from(u32::MAX).into()),
             next_fill: fill_generator(),
-            remainder: Optional::when(config.fecf(), || Register::data(16)),
-            divide: Optional::when(config.fecf(), || {
+            remainder: Optional::when(has_fecf, || Register::data(16)),
+            divide: Optional::when(has_fecf, || {
                 Linear::divider(
                     "tm_fecf_divider",
                     "The FECF of CCSDS 132.0-B-3 4.1.6",
@@ -322,6 +363,9 @@ impl Framer {
 impl Logic for Framer {
     fn update(&mut self) {
         self.advance.next = !self.full.q.val() | self.m_axis.tready.val();
+        if self.sealer.is_built() {
+            self.advance.next = !self.full.q.val() | self.sealer.s_axis.tready.val();
+        }
         self.in_header.next = self.part.q.val() == self.parts.header.val();
         self.next_part.next = self.parts.header.val();
         match self.part.q.val() {
@@ -356,8 +400,17 @@ impl Logic for Framer {
         self.data_count.step.next = self.fetch.val();
         self.data_count.cut.next = false;
         self.data_count.restart.next = false;
+        if self.sealer.is_built() {
+            if self.fetch.val() {
+                self.ends_short_field.d.next = (self.arbiter.chosen.val() & self.secured_channels.val())
+                    .any()
+                    & (self.data_count.index.val() == self.before_short_end.val());
+            }
+            self.data_count.cut.next = self.ends_short_field.q.val();
+        }
         if self.advance.val() {
-            self.reading.d.next = (self.reading.q.val() & !self.data_count.ending.val())
+            self.reading.d.next = (self.reading.q.val()
+                & !(self.data_count.ending.val() | self.data_count.cut.val()))
                 | (self.in_header.val() & (self.octet_index.q.val() == self.before_reading.val()));
             self.has_read.d.next = self.reading.q.val();
         }
@@ -394,6 +447,11 @@ impl Logic for Framer {
             }
             if self.arbiter.chosen.val().get_bit(i) {
                 self.pointer.next = self.channel[i].frame_pointer.val();
+            }
+        }
+        if self.sealer.is_built() {
+            if !self.sealer.has_key.val() {
+                self.arbiter.waiting.next = self.arbiter.waiting.val() & !self.secured_channels.val();
             }
         }
         for i in 1..self.channel.len() {
@@ -486,6 +544,7 @@ impl Logic for Framer {
         self.partner_sent.next = false;
         if self.ocf.is_built() {
             self.ocf.clcw.next = self.clcw.val();
+            self.ocf.report.next = self.fsr.val();
             self.ocf.partner_clcw.next = self.partner_clcw.val();
             self.ocf.has_partner_clcw.next = self.has_partner_clcw.val();
             self.ocf.holds.next = self.part.q.val() == self.parts.ocf.val();
@@ -530,8 +589,25 @@ impl Logic for Framer {
                 self.octet.d.next = self.divide.y.val().get_bits::<8>(8);
             }
         }
-        self.m_axis.tdata.next = bit_cast::<64, 8>(self.octet.q.val());
-        self.m_axis.tlast.next = self.last.q.val();
-        self.m_axis.tvalid.next = self.full.q.val();
+        if self.sealer.is_built() {
+            if self.advance.val() {
+                self.ends_data.d.next = self.part_ends.val() & (self.part.q.val() == self.parts.data.val());
+            }
+            self.sealer.s_axis.tdata.next = bit_cast::<64, 8>(self.octet.q.val());
+            self.sealer.s_axis.tlast.next = self.last.q.val();
+            self.sealer.s_axis.tvalid.next = self.full.q.val();
+            self.sealer.ends_data.next = self.ends_data.q.val();
+            self.sealer.is_secured.next = (self.arbiter.chosen.val() & self.secured_channels.val()).any();
+            self.sealer.board_key.next = self.tm_key.val();
+            self.sealer.board_epoch.next = self.tm_epoch.val();
+            self.sealer.is_valid.next = self.tm_key_valid.val();
+            LoadPort::link(&mut self.load, &mut self.sealer.load);
+            self.has_key.next = self.sealer.has_key.val();
+            Source::link(&mut self.m_axis, &mut self.sealer.m_axis);
+        } else {
+            self.m_axis.tdata.next = bit_cast::<64, 8>(self.octet.q.val());
+            self.m_axis.tlast.next = self.last.q.val();
+            self.m_axis.tvalid.next = self.full.q.val();
+        }
     }
 }

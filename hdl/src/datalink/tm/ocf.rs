@@ -15,6 +15,8 @@ pub(super) struct OcfSource {
     pub partner_clcw: Signal<In, Bits<32>>,
     /// High while a fresh CLCW of the partner is available.
     pub has_partner_clcw: Signal<In, Bit>,
+    /// The Frame Security Report, which every second frame carries in place of a CLCW.
+    pub report: Signal<In, Bits<32>>,
     /// High while the OCF is being sent, so that `word` must not change.
     pub holds: Signal<In, Bit>,
     /// High for one cycle when the last octet of the OCF is sent.
@@ -31,14 +33,19 @@ pub(super) struct OcfSource {
     is_partners_turn: Register<Bit>,
     /// High if `sampled` holds a CLCW of the partner.
     is_from_partner: Register<Bit>,
+    /// High if this frame carries the Frame Security Report.
+    is_reports_turn: Optional<Register<Bit>>,
+    /// High for one cycle when the last octet of a CLCW is sent.
+    ends_clcw: Signal<Local, Bit>,
     /// The bit offset of each uplink channel's CLCW in `clcw`.
     clcw_offset: Vec<Constant<Count>>,
     has_partner: Constant<Bit>,
 }
 
 impl OcfSource {
-    pub fn new(channels: usize, has_partner: bool) -> Self {
+    pub fn new(channels: usize, has_partner: bool, has_report: bool) -> Self {
         Self {
+            is_reports_turn: Optional::when(has_report, Register::default),
             clcw: narrow(32 * channels),
             turn: Optional::when(channels > 1, || Phases::new(channels, 0)),
             sampled: Register::data(32),
@@ -69,13 +76,21 @@ impl Logic for OcfSource {
                 }
             }
         }
+        self.ends_clcw.next = self.ends.val();
+        if self.is_reports_turn.is_built() {
+            self.is_reports_turn.d.next = self.is_reports_turn.q.val() ^ self.ends.val();
+            self.ends_clcw.next = self.ends.val() & !self.is_reports_turn.q.val();
+            if self.is_reports_turn.q.val() & !self.holds.val() {
+                self.sampled.d.next = self.report.val();
+            }
+        }
         self.word.next = self.sampled.q.val();
-        self.partner_sent.next = self.has_partner.val() & self.ends.val() & self.is_from_partner.q.val();
-        if self.ends.val() {
+        self.partner_sent.next = self.has_partner.val() & self.ends_clcw.val() & self.is_from_partner.q.val();
+        if self.ends_clcw.val() {
             self.is_partners_turn.d.next = !self.is_from_partner.q.val();
         }
         if self.turn.is_built() {
-            self.turn.step.next = self.ends.val() & !self.partner_sent.val();
+            self.turn.step.next = self.ends_clcw.val() & !self.partner_sent.val();
             self.turn.cut.next = false;
             self.turn.restart.next = false;
         }

@@ -129,7 +129,8 @@ pub(super) struct PacketChannel {
 }
 
 impl PacketChannel {
-    pub fn new(layout: &Layout) -> Self {
+    /// `field` is the number of packet octets in each frame of this channel.
+    pub fn new(layout: &Layout, field: usize) -> Self {
         let (address, flush) = (address_bits(layout), layout.config.flush_frames());
         Self {
             s_axis: Sink::new(8),
@@ -137,9 +138,9 @@ impl PacketChannel {
             cursor: narrow(address),
             ring: Ram::block(8, 1 << address),
             write_pointer: Register::cleared(address),
-            fill: Phases::new(layout.field, 0),
+            fill: Phases::new(field, 0),
             base: Register::cleared(address),
-            first: Register::data(bits_for(layout.field - 1)),
+            first: Register::data(bits_for(field - 1)),
             age: Register::counter(flush),
             start: Register::cleared(address),
             pointer: Register::data(11),
@@ -149,8 +150,8 @@ impl PacketChannel {
             next_block: narrow(address - 3),
             idle_header: Parameter::sequence(&IDLE_HEADER),
             idle_data: Parameter::sequence(&[IDLE_DATA]),
-            longest_idle: Parameter::number(layout.field - SHORTEST_PACKET),
-            idle_length_base: Parameter::code((layout.field - SHORTEST_PACKET + 5) % 256),
+            longest_idle: Parameter::number(field - SHORTEST_PACKET),
+            idle_length_base: Parameter::code((field - SHORTEST_PACKET + 5) % 256),
             no_packet_starts: Parameter::pattern(11, NO_PACKET_STARTS),
             flush_frames: Parameter::number(flush),
             ..Self::default()

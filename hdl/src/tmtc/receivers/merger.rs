@@ -35,6 +35,8 @@ pub(super) struct Merger {
     pub all_ahead: Signal<In, Bit>,
     /// High when some receiver has not decoded its input up to the horizon, so that the horizon must step back.
     pub any_behind: Signal<In, Bit>,
+    /// High while the decoder's cipher makes the next octet wait. Once low, it stays low until an octet is passed on.
+    pub holds: Signal<In, Bit>,
     /// The horizon: the time, in ticks, up to which the merger has processed the queues.
     pub horizon: Signal<Out, Count>,
     /// The index of the leading queue, whose head is passed on.
@@ -102,10 +104,12 @@ pub(super) struct Merger {
     has_more_octets: Signal<Local, Bit>,
     /// The indexes of the queues, the highest first, so that the lowest candidate is assigned last and wins.
     descending: Vec<Constant<Bits<3>>>,
+    /// Whether the decoder can make an octet wait.
+    is_paced: Constant<Bit>,
 }
 
 impl Merger {
-    pub fn new(inputs: usize, timing: Option<Timing>) -> Self {
+    pub fn new(inputs: usize, timing: Option<Timing>, is_paced: bool) -> Self {
         let (stamp_bits, number_bits) = (timing.map_or(0, |timing| timing.stamp_bits), bits_for(inputs - 1));
         let looks_ahead = timing.is_some_and(|timing| timing.has_close_frames);
         Self {
@@ -125,6 +129,7 @@ impl Merger {
             last: Register::reset_to(1, true),
             leader_bit: narrow(inputs),
             descending: (0..inputs).rev().map(constant).collect(),
+            is_paced: Constant::new(is_paced),
             ..Self::default()
         }
     }
@@ -193,6 +198,11 @@ impl Logic for Merger {
         }
 
         self.read.next = self.sending.q.val() & !self.fetched.q.val();
+        if self.is_paced.val() {
+            // An octet cannot be stopped once it has been read, so only one is on its way at a time.
+            self.read.next = self.read.val()
+                & (self.is_probing.val() | !(self.arrived.q.val() | self.offered.q.val() | self.holds.val()));
+        }
         self.fetched.d.next = self.read.val();
         if self.fetched.q.val() {
             self.sending.d.next = self.has_more_octets.val();

@@ -14,6 +14,7 @@ mod ticker;
 mod timing;
 
 use crate::prelude::*;
+use crate::security::uplink::count_octets;
 use frame_queue::FrameQueue;
 use holder::Holder;
 use merger::Merger;
@@ -45,6 +46,8 @@ pub(super) struct Receivers {
     pub carrier_pins: Signal<In, PerReceiver>,
     /// This spacecraft's identifier.
     pub scid: Signal<In, Bits<10>>,
+    /// High while the decoder's cipher makes the next octet wait.
+    pub holds: Signal<In, Bit>,
     /// The register RECEIVER_ENABLE. It only affects which receiver the shared counters follow.
     pub enabled: Signal<In, PerReceiver>,
     /// High for one cycle for each octet of an output frame. A frame has one octet in every second cycle.
@@ -120,7 +123,7 @@ impl Receivers {
             frame_events: narrow(2 * inputs),
             receiver: (0..inputs).map(|_| Receiver::new(config)).collect(),
             queue: (0..inputs).map(|_| FrameQueue::new(timing)).collect(),
-            merger: Merger::new(inputs, timing),
+            merger: Merger::new(inputs, timing, count_octets(config) > 0),
             choice: Optional::when(inputs > 1, || Holder::new(config)),
             ticker: timing.map(Ticker::new).into(),
             // The period resets to its maximum, so time hardly advances until the first good frame.
@@ -209,6 +212,7 @@ impl Logic for Receivers {
             self.has_next.next = self.has_next.val() | self.queue[i].is_next.val();
             self.expects_copy.next = self.expects_copy.val() | self.queue[i].may_get_copy.val();
         }
+        self.merger.holds.next = self.holds.val();
         self.merger.due.next = 0.into();
         self.merger.good.next = 0.into();
         self.merger.in_range.next = 0.into();

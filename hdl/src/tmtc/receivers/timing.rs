@@ -1,7 +1,8 @@
 //! The time base and the waiting times with which the merger recognizes copies of a frame.
 
 use crate::parts::signal::bits_for;
-use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
+use crate::security::uplink::count_octets;
+use spacelink_model::config::{Code, FramesPerCltu, Security, TcConfig};
 use spacelink_model::internal::coding::ldpc::tc::Ldpc;
 use spacelink_model::internal::sync::cltu::iteration_budget;
 
@@ -57,8 +58,14 @@ impl Timing {
             |code| iteration_budget::Prices::of(code, config).map_or(0, |_| iteration_budget::MOST_DEBT);
         let lag_symbols = Ldpc::of(config.code()).map_or(0, |code| USUAL_LAG + most_backlog(code));
         // The difference of two time stamps is signed. Its range must cover the decoder's lag, plus the time that the
-        // merger takes to pass on three of the longest frames (256 symbols each, at 8 cycles per symbol).
-        let span = (lag_symbols + 3 * 256) >> tick_log2;
+        // merger takes to pass on three of the longest frames, at 8 cycles per symbol. An octet takes 2 cycles, but 9
+        // with the pauses of CMAC, and 15 with those of GCM.
+        let octet_clocks = match config.security() {
+            _ if count_octets(config) == 0 => 2,
+            Security::Cmac => 9,
+            _ => 15,
+        };
+        let span = (lag_symbols + 3 * 1024 * octet_clocks / 8) >> tick_log2;
         let codewords = (config.frame_overhead() + 1).div_ceil(config.information_length());
         let unsearched_symbols = if lag_symbols > 0 { 1 << SEARCHED_BACKLOG_LOG2 } else { 0 };
         let frame_symbols = 8 * config.codeword_length() * codewords;

@@ -30,9 +30,9 @@ pub const fn map_of(header: u8) -> u8 {
 /// The segments that carry `unit` on a MAP, each as long as a frame allows (5.5.2).
 pub fn split(config: &TcConfig, map: u8, unit: &[u8]) -> Result<Vec<Vec<u8>>, EncodeError> {
     EncodeError::check_data_length(unit.len(), config.max_unit_length())?;
-    EncodeError::check_data_length(2, config.max_data_length())?;
+    EncodeError::check_data_length(2, config.max_fdu_length())?;
     EncodeError::check_identifier(map)?;
-    let portions = unit.chunks(config.max_data_length() - 1);
+    let portions = unit.chunks(config.max_fdu_length() - 1);
     let last = portions.len() - 1;
     let header = |index| map | if index == 0 { FIRST } else { 0 } | if index == last { LAST } else { 0 };
     Ok(portions.enumerate().map(|(index, portion)| [&[header(index)], portion].concat()).collect())

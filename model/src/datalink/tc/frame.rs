@@ -3,6 +3,7 @@
 use crate::EncodeError;
 use crate::config::{FramesPerCltu, TcConfig};
 use crate::datalink::fecf::fecf;
+use crate::security::Refusal;
 use alloc::vec::Vec;
 
 /// Octets in a frame's primary header.
@@ -30,7 +31,7 @@ pub struct Frame {
     pub vcid: u8,
     /// N(S). A type-B frame is sent with zero.
     pub sequence: u8,
-    /// A frame data unit, or a control command.
+    /// A frame data unit, or a control command. On a secured channel, an FDU has its security fields here.
     pub data: Vec<u8>,
 }
 
@@ -44,7 +45,7 @@ macro_rules! discards {
         }
 
         impl Discard {
-            /// Every reason, in the order in which they are checked.
+            /// Every reason, in the order of their numbers.
             pub const ALL: &[Self] = &[$(Self::$variant,)*];
         }
     };
@@ -79,6 +80,22 @@ discards! {
     Segment = 14 "segment",
     /// FARM-1 accepted the frame, but its MAP is not among `maps`.
     Map = 15 "map",
+    /// FARM-1 accepted the frame, but it names no security association of its channel that has a key, or is not secured.
+    Association = 16 "association",
+    /// FARM-1 accepted the frame, but its message authentication code (MAC) is wrong.
+    Mac = 17 "mac",
+    /// FARM-1 accepted the frame, but its security count is that of a replay, or is beyond `replay-window`.
+    Replay = 18 "replay",
+}
+
+impl From<Refusal> for Discard {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Association => Self::Association,
+            Refusal::Mac => Self::Mac,
+            Refusal::Replay => Self::Replay,
+        }
+    }
 }
 
 impl Frame {

@@ -6,6 +6,7 @@ use crate::EncodeError;
 use crate::config::{ConfigError, Profile};
 use crate::datalink::clcw::Clcw;
 use crate::packet::space::{IDLE_DATA, IDLE_HEADER, SHORTEST_PACKET, check_space_packet};
+use crate::security::{Report, SecurityError, Sender};
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
@@ -13,13 +14,16 @@ use alloc::vec::Vec;
 struct Channel {
     complete: VecDeque<Filled>,
     open: Filled,
+    /// The number of packet octets in each frame.
+    field: usize,
     /// The number of frame times since the open frame first got data. `None` if the frame is empty or holds only
     /// the end of an idle packet.
     age: Option<usize>,
 }
 
 impl Channel {
-    fn append(&mut self, mut packet: &[u8], is_idle: bool, field: usize) {
+    fn append(&mut self, mut packet: &[u8], is_idle: bool) {
+        let field = self.field;
         self.open.pointer = self.open.pointer.min(self.open.field.len());
         while let Some(piece) = packet.split_off(..packet.len().min(field - self.open.field.len())) {
             if piece.is_empty() {
@@ -95,17 +99,34 @@ impl Framer {
         let channel = |vcid| Channel {
             complete: VecDeque::new(),
             open: Filled { vcid, pointer: NO_PACKET_STARTS, field: Vec::new() },
+            field: layout.field_of(vcid),
             age: None,
         };
         let channels = profile.tm.vcid().into_iter().map(channel).collect();
         Ok(Self { builder: Builder::new(&layout), layout, channels, turn: 0 })
     }
 
+    /// Makes this sender secure the frames from now on. Without a sender that has a count left, the packets of secured
+    /// channels wait. A clone of the framer has no sender, so that it cannot repeat an IV.
+    pub fn set_sender(&mut self, sender: Sender) -> Result<(), SecurityError> {
+        self.builder.set_sender(sender)
+    }
+
+    /// The sender that secures the frames, with its count.
+    pub fn sender(&self) -> Option<&Sender> {
+        self.builder.sender()
+    }
+
+    /// Sets the Frame Security Report that every second frame carries with `security-report` on.
+    pub fn set_security_report(&mut self, report: Report) {
+        self.builder.report = report;
+    }
+
     /// Queues one whole space packet on a channel. The queue has no limit.
     pub fn push(&mut self, vcid: u8, packet: &[u8]) -> Result<(), EncodeError> {
         let channel = self.channels.iter_mut().find(|channel| channel.open.vcid == vcid);
         check_space_packet(packet)?;
-        channel.ok_or(EncodeError::Channel(vcid))?.append(packet, false, self.layout.field);
+        channel.ok_or(EncodeError::Channel(vcid))?.append(packet, false);
         Ok(())
     }
 
@@ -117,10 +138,9 @@ impl Framer {
 
     /// Completes every part-filled frame now, so that each channel ends with a whole idle packet.
     pub fn finish(&mut self) {
-        let field = self.layout.field;
         for channel in &mut self.channels {
-            for packet in closing_packets(channel.open.field.len(), field) {
-                channel.append(&packet, true, field);
+            for packet in closing_packets(channel.open.field.len(), channel.field) {
+                channel.append(&packet, true);
             }
         }
     }
@@ -133,14 +153,15 @@ impl Framer {
     /// time toward `flush-frames`.
     pub fn next_frame(&mut self, clcws: &[Clcw]) -> Vec<u8> {
         let count = self.channels.len();
-        let has_frame = |place: &usize| !self.channels[*place].complete.is_empty();
+        let has_frame = |place: &usize| {
+            self.channels[*place].complete.front().is_some_and(|next| self.builder.can_send(next.vcid))
+        };
         let urgent = self.layout.priority_places().into_iter().find(has_frame);
         let chosen = urgent.or((self.turn..self.turn + count).map(|place| place % count).find(has_frame));
         for channel in self.channels.iter_mut().filter(|channel| channel.complete.is_empty()) {
             channel.age = channel.age.map(|age| age + 1);
             if channel.age == Some(self.layout.config.flush_frames()) {
-                let field = self.layout.field;
-                channel.append(&idle_packet(field - channel.open.field.len()), true, field);
+                channel.append(&idle_packet(channel.field - channel.open.field.len()), true);
             }
         }
         if urgent.is_none() {

@@ -5,7 +5,9 @@ use super::layout::{AOS_IDLE_VCID, IDLE_FRAME, NO_PACKET_STARTS};
 use super::outcome::Unreadable;
 use crate::config::{AosIssue, Framing, TmConfig};
 use crate::datalink::fecf::has_fecf;
+use crate::security::Kind;
 use alloc::borrow::Cow;
+use core::ops::Range;
 
 /// The USLP protocol identifiers of packets and of idle data.
 const UPID_PACKETS: u64 = 0;
@@ -26,6 +28,8 @@ pub struct FrameFormat {
     pub is_issue_5: bool,
     /// The number of octets between a frame's headers and its data field.
     pub insert_zone: usize,
+    /// Whether an OCF that is no CLCW may be a Frame Security Report.
+    pub has_security_reports: bool,
     /// The only spacecraft whose frames are read. With `None`, all are read.
     pub scid: Option<usize>,
 }
@@ -77,6 +81,17 @@ pub struct Header<'a> {
     pub ocf: Option<u32>,
 }
 
+/// What can be told about a frame without reading its data field, which may be encrypted.
+#[derive(Clone, Debug)]
+pub struct Bounds {
+    /// The kind of frame.
+    pub kind: Kind,
+    /// The virtual channel identifier.
+    pub vcid: u8,
+    /// The place of the data field, with any security fields, and with the pointer of AOS or the header of USLP's field.
+    pub data: Range<usize>,
+}
+
 /// The number in `length` octets of a frame, from the offset `at` on.
 fn number(frame: &[u8], at: usize, length: usize) -> Option<u64> {
     Some(frame.get(at..at + length)?.iter().fold(0, |number, &octet| (number << 8) | u64::from(octet)))
@@ -122,6 +137,7 @@ impl FrameFormat {
             header_check: config.header_check(),
             is_issue_5: config.aos_issue() == AosIssue::Five,
             insert_zone: config.insert_zone(),
+            has_security_reports: config.security_report(),
             scid: config.scid(),
         }
     }
@@ -145,6 +161,33 @@ impl FrameFormat {
         Ok(corrected.into())
     }
 
+    /// The offset at which the data field of a frame begins, after its headers and any insert zone.
+    fn data_start(&self, kind: Kind, frame: &[u8]) -> Option<usize> {
+        let headers = match kind {
+            Kind::Aos => 6 + 2 * usize::from(self.header_check),
+            Kind::Uslp => 7 + usize::from(frame.get(6)? & 7),
+            _ if frame.get(4)? & 0x80 == 0 => 6,
+            _ => 7 + usize::from(frame.get(6)? % 64),
+        };
+        Some(headers + self.insert_zone)
+    }
+
+    /// Finds the data field of a frame that [`Self::checked`] has returned.
+    pub fn bounds(&self, frame: &[u8]) -> Result<Bounds, Unreadable> {
+        let fault = if self.is_uslp { Unreadable::NotUslp } else { Unreadable::Header };
+        let &[first, second, third, fourth, _, _, flags] = frame.first_chunk().ok_or(fault)?;
+        let (kind, vcid, has_ocf) = match first >> 6 {
+            3 if self.is_uslp && uslp_length(frame).is_some() => {
+                (Kind::Uslp, (third << 3 | fourth >> 5) % 64, flags & 8 != 0)
+            }
+            0 if !self.is_uslp => (Kind::Tm, (second >> 1) % 8, second % 2 == 1),
+            1 if !self.is_uslp => (Kind::Aos, second % 64, (self.aos_ocf >> (second % 64)) & 1 == 1),
+            _ => return Err(fault),
+        };
+        let data = self.data_start(kind, frame).ok_or(fault)?..frame.len() - 4 * usize::from(has_ocf);
+        if data.is_empty() { Err(fault) } else { Ok(Bounds { kind, vcid, data }) }
+    }
+
     /// Finds the fields of a frame that [`Self::checked`] has returned.
     pub fn header<'a>(&self, frame: &'a [u8]) -> Result<Header<'a>, Unreadable> {
         let header = match frame.first().map(|first| first >> 6) {
@@ -161,7 +204,6 @@ impl FrameFormat {
 
     fn tm<'a>(&self, frame: &'a [u8]) -> Option<Header<'a>> {
         let (identifier, status) = (number(frame, 0, 2)?, number(frame, 4, 2)?);
-        let secondary = if status & 0x8000 == 0 { 0 } else { number(frame, 6, 1)? as usize % 64 + 1 };
         let address = Address {
             scid: (identifier >> 4) as u16,
             vcid: (identifier as u8 >> 1) % 8,
@@ -173,7 +215,7 @@ impl FrameFormat {
         };
         let header =
             Header { master_count: Some(frame[2]), ..Header::new(address, frame[3].into(), 8, content) };
-        header.with_field(frame, 6 + secondary + self.insert_zone, identifier % 2 == 1)
+        header.with_field(frame, self.data_start(Kind::Tm, frame)?, identifier % 2 == 1)
     }
 
     fn aos<'a>(&self, frame: &'a [u8]) -> Option<Header<'a>> {
@@ -181,7 +223,7 @@ impl FrameFormat {
         let (high_bits, none) =
             if self.is_issue_5 { ((signalling >> 4) & 3, 0xFFFF) } else { (0, NO_PACKET_STARTS) };
         let (scid, vcid) = (((high_bits << 8) | ((identifier >> 6) % 256)) as u16, identifier as u8 % 64);
-        let start = 6 + 2 * usize::from(self.header_check) + self.insert_zone;
+        let start = self.data_start(Kind::Aos, frame)?;
         let pointer = number(frame, start, 2)? & none as u64;
         // A frame too short for the offsets 7FE and 7FF can mean by them only what issue 4 means.
         let none = if pointer <= NO_PACKET_STARTS as u64 && frame.len() <= IDLE_FRAME {
@@ -212,7 +254,7 @@ impl FrameFormat {
         uslp_length(frame)
             .filter(|&length| length == frame.len() + 2 || (length == frame.len() && !self.fecf))?;
         let (flags, count_octets) = (frame[6], usize::from(frame[6] & 7));
-        let start = 7 + count_octets + self.insert_zone;
+        let start = self.data_start(Kind::Uslp, frame)?;
         let (rule, upid) = number(frame, start, 1).map(|octet| (octet >> 5, octet & 31))?;
         let content = match rule {
             _ if vcid == AOS_IDLE_VCID || upid == UPID_IDLE => Content::Idle,

@@ -1,6 +1,6 @@
 //! The layout of the fields in TM and AOS transfer frames.
 
-use crate::config::{AosIssue, ConfigError, Framing, Profile, TmConfig};
+use crate::config::{AosIssue, ConfigError, Framing, Profile, Security, TmConfig};
 use crate::packet::space::SHORTEST_PACKET;
 use alloc::format;
 use alloc::string::String;
@@ -30,7 +30,7 @@ pub struct Layout {
     pub scid_bits: u32,
     /// The number of header octets before the packets, including the first header pointer.
     pub header: usize,
-    /// The number of packet octets in each frame.
+    /// The number of packet octets in each frame that is not secured.
     pub field: usize,
 }
 
@@ -51,14 +51,37 @@ impl Layout {
         ConfigError::require(!config.header_check(), "header-check", "on", only("off"))?;
         let (header, length) = (if is_aos { 8 } else { 6 }, config.frame_length());
         let overhead = header + 4 * usize::from(config.ocf()) + 2 * usize::from(config.fecf());
-        let shortest = overhead + SHORTEST_PACKET;
+        let shortest = overhead + SHORTEST_PACKET + config.security().overhead();
         let allowed = format!("{shortest} to {LONGEST_FRAME} for these {} frames", config.framing());
         ConfigError::require((shortest..=LONGEST_FRAME).contains(&length), "frame-length", length, allowed)?;
+        let (channels, listed) = (config.vcid(), config.secure_vcid().unwrap_or_default());
+        if config.security() != Security::Off {
+            let stray = listed.iter().find(|vcid| !channels.contains(vcid));
+            ConfigError::require(
+                stray.is_none(),
+                "secure-vcid",
+                stray.unwrap_or(&0),
+                "all, or channels of tm-vcid",
+            )?;
+            let allowed = "a channel without packets, because idle frames are never secured";
+            let has_secured = channels.iter().any(|&vcid| config.is_secured(vcid));
+            ConfigError::require(has_secured, "idle-vcid", config.idle_vcid(), allowed)?;
+        }
         let scid = config.scid().unwrap_or(profile.tc.scid());
         config.check_scid(scid, "; give the downlink its own with tm-scid")?;
         let (is_issue_5, scid_bits) =
             (is_aos && config.aos_issue() == AosIssue::Five, config.highest_scid().count_ones());
         Ok(Self { config, scid, is_aos, is_issue_5, scid_bits, header, field: length - overhead })
+    }
+
+    /// The number of packet octets in each frame of a virtual channel.
+    pub fn field_of(&self, vcid: u8) -> usize {
+        self.field - if self.config.is_secured(vcid) { self.config.security().overhead() } else { 0 }
+    }
+
+    /// The number of packet octets in each frame of the channel that has the fewest.
+    pub fn shortest_field(&self) -> usize {
+        self.field - self.config.security().overhead()
     }
 
     /// Warnings about settings of this link that work, but that the standards forbid or that some receivers refuse.
@@ -76,6 +99,16 @@ impl Layout {
                 "AOS allows idle frames on channel {}, but some receivers, such as Yamcs 5.12, fail on them; those take \
                  idle frames only on channel 63",
                 config.idle_vcid()
+            ));
+        }
+        let idle = config.idle_vcid() as u8;
+        if config.security() != Security::Off
+            && config.secure_vcid().is_none()
+            && config.vcid().contains(&idle)
+        {
+            warnings.push(format!(
+                "the packets of channel {idle} are sent in the clear, because it is also the channel of idle frames; \
+                 give another --idle-vcid"
             ));
         }
         warnings

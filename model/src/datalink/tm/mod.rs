@@ -13,7 +13,7 @@ mod reader;
 pub use assembler::{Check, Evidence, Likeness, likeness};
 pub use builder::{Builder, FILL_TAPS, Filled};
 pub use framer::{Framer, closing_packets};
-pub use header::{Address, Content, FrameFormat, Header, uslp_length};
+pub use header::{Address, Bounds, Content, FrameFormat, Header, uslp_length};
 pub use layout::{AOS_IDLE_VCID, IDLE_FRAME, Layout, NO_PACKET_STARTS};
 pub use outcome::{Extracted, Unreadable};
 pub use reader::{Examined, FrameReader, PacketReader};

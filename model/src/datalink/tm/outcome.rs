@@ -1,6 +1,7 @@
 //! What a reader of transfer frames finds in a frame.
 
 use crate::datalink::clcw::Clcw;
+use crate::security::{Refusal, Report};
 use alloc::vec::Vec;
 
 /// The most streams of packets that a reader tracks, over all spacecraft, virtual channels and MAPs.
@@ -63,6 +64,8 @@ pub enum Extracted {
     },
     /// The header check of AOS has corrected the frame's header.
     CorrectedHeader,
+    /// The frame's operational control field (OCF) holds this Frame Security Report.
+    SecurityReport(Report),
 }
 
 /// Why nothing was extracted from a frame. If the frame belonged to a tracked channel, its loss later shows as a gap.
@@ -95,4 +98,7 @@ pub enum Unreadable {
     /// The USLP frame has this construction rule, which is neither 0 nor 7.
     #[error("its USLP construction rule {0} is unsupported; the supported rules are 0 and 7")]
     ConstructionRule(u8),
+    /// The frame's channel is secured, and the frame has failed a security check.
+    #[error(transparent)]
+    Refused(Refusal),
 }

@@ -5,6 +5,8 @@ use super::header::{Address, Content, FrameFormat, Header};
 use super::outcome::{Extracted, MOST_CHANNELS, Unreadable};
 use crate::config::TmConfig;
 use crate::datalink::clcw::Clcw;
+use crate::security::downlink::Opener;
+use crate::security::{Receiver, Report, SecurityError};
 use alloc::borrow::Cow;
 use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
@@ -153,9 +155,13 @@ impl FrameReader {
             self.follow_master(address.scid, count);
         }
         let assembler = self.assemblers.entry(address).or_default();
-        let clcw =
-            header.ocf.filter(|word| word >> 31 == 0 && !is_repeat).map(|word| Extracted::Clcw(Clcw(word)));
-        let (mut items, mut evidence) = (Vec::from_iter(clcw.into_iter().chain(order)), Evidence::default());
+        let report = header.ocf.filter(|_| !is_repeat).and_then(|word| match word >> 31 {
+            0 => Some(Extracted::Clcw(Clcw(word))),
+            _ => (self.format.has_security_reports && Report(word).is_valid())
+                .then_some(Extracted::SecurityReport(Report(word))),
+        });
+        let (mut items, mut evidence) =
+            (Vec::from_iter(report.into_iter().chain(order)), Evidence::default());
         match header.content {
             _ if is_repeat => {}
             Content::Packets(pointer) => {
@@ -200,18 +206,29 @@ impl FrameReader {
 /// The reader believes its options, and gives each packet as soon as it is complete. With wrong options it reports
 /// [`Extracted::Broken`] for most frames, and the packets that it gives may be false.
 #[derive(Clone, Debug)]
-pub struct PacketReader(FrameReader);
+pub struct PacketReader(FrameReader, Option<Opener>);
 
 impl PacketReader {
     /// Creates a reader. It uses the options `fecf`, `scid` and `insert-zone`, and for AOS frames also `ocf`,
     /// `header-check` and `aos-issue`. Unless `framing` is `uslp`, each frame's header says whether it is TM or AOS.
     pub fn new(config: &TmConfig) -> Self {
-        Self(FrameReader::new(FrameFormat::of(config)))
+        Self(FrameReader::new(FrameFormat::of(config)), Opener::new(config))
+    }
+
+    /// Gives the link's security association its key and its count. Until then, secured frames are refused.
+    pub fn set_association(&mut self, receiver: Receiver) -> Result<(), SecurityError> {
+        self.1.as_mut().ok_or(SecurityError::Unlisted(receiver.spi()))?.set(receiver)
+    }
+
+    /// The security association with its count, if it has a key.
+    pub fn association(&self) -> Option<&Receiver> {
+        self.1.as_ref()?.receiver()
     }
 
     /// Processes the next frame, and returns what it holds, in order.
     pub fn read(&mut self, frame: &[u8]) -> Result<Vec<Extracted>, Unreadable> {
-        self.0.read(frame).map(|examined| examined.items)
+        let opened = self.1.as_mut().map_or(Ok(frame.into()), |opener| opener.open(self.0.format, frame))?;
+        self.0.read(&opened).map(|examined| examined.items)
     }
 
     /// How many channels are in the middle of a packet that is not known to be an idle one.

@@ -1,6 +1,7 @@
 //! The scoreboard of the `tc_decoder` promise campaign. It checks the core's verdicts and output FDUs (frame data
 //! units) against the frames that were sent.
 
+use super::forger::Forgery;
 use super::ground::{FIRST, LAST, Purpose, Sent};
 use super::report::{Promise, Report};
 use crate::harness::bench::Beat;
@@ -16,6 +17,9 @@ const AHEAD: u64 = 11;
 const WAIT: u64 = 13;
 const SEGMENT: u64 = 14;
 const MAP: u64 = 15;
+const ASSOCIATION: u64 = 16;
+const MAC: u64 = 17;
+const REPLAY: u64 = 18;
 
 /// An FDU that the core has accepted but has not yet output.
 struct PendingFdu {
@@ -51,6 +55,8 @@ pub struct Audit {
     accepted: Vec<u64>,
     /// The channel index of the latest verdict, and whether that verdict added an FDU to the channel's `pending` queue.
     latest: (usize, bool),
+    /// Whether the latest verdict has refused a forgery.
+    is_latest_forged: bool,
     /// The failure to report if the latest verdict dropped a segment and no overwrite explains the drop. An overwrite
     /// that is signalled with the same frame clears it.
     unexplained_drop: Option<String>,
@@ -69,6 +75,7 @@ impl Audit {
             undecided: VecDeque::new(),
             accepted: Vec::new(),
             latest: (0, false),
+            is_latest_forged: false,
             unexplained_drop: None,
             packet: Vec::new(),
             last_served: None,
@@ -99,7 +106,7 @@ impl Audit {
         let name = format!("frame {} on channel {vcid}", sent.serial);
         let channel = &mut self.channels[sent.channel];
         let before = std::mem::replace(&mut channel.expected, clcws[sent.channel] as u8);
-        self.latest = (sent.channel, verdict == FDU);
+        (self.latest, self.is_latest_forged) = ((sent.channel, verdict == FDU), false);
         if sent.frame.frame_type == FrameType::Ad && before == channel.expected {
             self.report.waits += usize::from(verdict == WAIT);
             if verdict == WAIT && channel.pending.is_empty() {
@@ -126,12 +133,23 @@ impl Audit {
             }
             (Purpose::MapReset, EXECUTED) => channel.cut_maps &= !(1 << map),
             (Purpose::Stray, MAP) => {}
+            (Purpose::Forged(Forgery::Replayed | Forgery::Reordered), REPLAY)
+            | (Purpose::Forged(Forgery::OtherKey), MAC)
+            | (Purpose::Forged(Forgery::Changed | Forgery::Clear), ASSOCIATION | MAC) => {
+                (self.report.forgeries, self.is_latest_forged) = (self.report.forgeries + 1, true)
+            }
+            (Purpose::Forged(how), _) => self
+                .report
+                .breach(Promise::ForgeriesAreRefused, format!("{name} ({how:?}) got verdict {verdict}")),
             _ => self.report.breach(Promise::NoCltuIsLost, format!("{name} got verdict {verdict}")),
         }
     }
 
     /// Handles an `overwritten` pulse. The latest frame caused the overwrite, so its own FDU is not lost.
     fn overwrite(&mut self) {
+        if self.is_latest_forged {
+            self.report.breach(Promise::ForgeriesAreRefused, "a forgery erased the waiting FDUs".into());
+        }
         let (channel, survives) = (&mut self.channels[self.latest.0], self.latest.1);
         let surviving_header = channel.pending.back().filter(|_| survives).map(|pending| pending.fdu[0]);
         channel.cut_maps =

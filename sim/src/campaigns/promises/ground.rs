@@ -3,7 +3,9 @@
 //! The station itself never causes a missing segment in a unit (a segmented message). It retransmits a frame that the
 //! core refuses, and it resets a MAP that the core reports as locked out.
 
+use super::forger::{Forger, Forgery};
 use crate::Error;
+use crate::cores::tc_decoder::sender::Sender;
 use crate::harness::random::Random;
 use spacelink_model::config::TcConfig;
 use spacelink_model::internal::methods::*;
@@ -23,6 +25,8 @@ pub enum Purpose {
     MapReset,
     /// A segment on a MAP that the channel does not have.
     Stray,
+    /// A frame that link security must refuse.
+    Forged(Forgery),
 }
 
 /// A frame as it is sent.
@@ -31,7 +35,10 @@ pub struct Sent {
     /// The index of the frame's virtual channel in the profile's `vcid` list.
     pub channel: usize,
     pub serial: u64,
+    /// The frame without any security fields.
     pub frame: Frame,
+    /// On a secured channel, the count and the data field that an authentic frame was sent with.
+    pub secured: Option<(u128, Vec<u8>)>,
     pub octets: Vec<u8>,
     pub purpose: Purpose,
 }
@@ -47,6 +54,7 @@ pub struct ChannelReport {
 struct Channel {
     config: TcConfig,
     vcid: u8,
+    forger: Option<Forger>,
     /// The MAPs in use. There are only a few, so that their units often interleave.
     maps: Vec<u8>,
     /// For each MAP, the data of the unfinished unit.
@@ -94,10 +102,18 @@ impl Channel {
 impl Ground {
     pub fn new(config: &TcConfig, mut random: Random) -> Self {
         let channel = |vcid| {
-            let config = config.of_channel(vcid);
+            let (forger, config) = (Forger::new(config, vcid), config.of_channel(vcid));
             let all = config.data_maps();
             let maps = random.distinct(2, all.len()).into_iter().map(|index| all[index]).collect();
-            Channel { config, vcid, maps, units: BTreeMap::new(), queue: VecDeque::new(), fdu_count: 0 }
+            Channel {
+                config,
+                vcid,
+                forger,
+                maps,
+                units: BTreeMap::new(),
+                queue: VecDeque::new(),
+                fdu_count: 0,
+            }
         };
         let channels = config.vcid().into_iter().map(channel).collect();
         let long_every = if config.code() == spacelink_model::config::Code::Bch { 3 } else { 30 };
@@ -106,8 +122,7 @@ impl Ground {
 
     fn add_frame(&mut self, channel_index: usize, report: &ChannelReport) {
         let (channel, random) = (&mut self.channels[channel_index], &mut self.random);
-        let longest =
-            channel.config.max_data_length().min(channel.config.capacity() - channel.config.frame_overhead());
+        let longest = Sender { config: &channel.config, random, vcid: channel.vcid }.longest();
         // A buffer is just filled by two FDUs of 509 octets, or by a short FDU and one of the maximum length.
         let length = match random.one_in(self.long_every) {
             true => {
@@ -124,6 +139,7 @@ impl Ground {
             channel: channel_index,
             serial: self.serial,
             frame,
+            secured: None,
             octets: Vec::new(),
             purpose,
         });
@@ -169,19 +185,41 @@ impl Ground {
                 break;
             }
             sent.frame.sequence = reports[channel_index].expected.wrapping_add(ahead as u8);
-            sent.octets = sent
-                .frame
-                .to_octets(&channel.config)
-                .map_err(|error| Error::Simulation(error.to_string()))?;
+            let mut wire = sent.frame.clone();
+            if let Some(forger) = &channel.forger {
+                // Each transmission gets a new count, so that a type-BD frame does not turn earlier frames into replays.
+                let ahead = burst
+                    .iter()
+                    .filter(|other| other.channel == channel_index && other.secured.is_some())
+                    .count();
+                if channel.config.replay_window().is_some_and(|window| ahead >= window) {
+                    break;
+                }
+                if self.random.one_in(3) {
+                    let (forgery, field) = forger.forge(&wire.data, &mut self.random);
+                    self.serial += 1;
+                    (sent.serial, sent.purpose, wire.data) = (self.serial, Purpose::Forged(forgery), field);
+                } else {
+                    wire.data = sent.secured.insert(forger.secure(ahead, &wire.data)).1.clone();
+                }
+            }
+            sent.octets =
+                wire.to_octets(&channel.config).map_err(|error| Error::Simulation(error.to_string()))?;
             burst.push(sent);
         }
         Ok(burst)
     }
 
-    /// Removes the frames with these serial numbers from the retransmission queues.
-    pub fn forget(&mut self, serials: &[u64]) {
-        self.channels
-            .iter_mut()
-            .for_each(|channel| channel.queue.retain(|sent| !serials.contains(&sent.serial)));
+    /// Removes the frames that FARM-1 has accepted from the retransmission queues.
+    pub fn forget(&mut self, accepted: impl Iterator<Item = Sent>) {
+        for sent in accepted {
+            let channel = &mut self.channels[sent.channel];
+            channel.queue.retain(|queued| queued.serial != sent.serial);
+            channel
+                .forger
+                .iter_mut()
+                .zip(sent.secured)
+                .for_each(|(forger, secured)| forger.accepted(secured));
+        }
     }
 }

@@ -29,7 +29,7 @@ fn channel_options(prefix: &str, random: &mut Random) -> Vec<(String, String)> {
 }
 
 /// A random uplink profile with one to five virtual channels, some of which have their own option tables. One profile
-/// in three uses an LDPC code.
+/// in three uses an LDPC code, and one in three is secured.
 pub fn random_link(seed: u64) -> Result<Profile, Error> {
     let mut random = Random::new(seed, "link");
     let count = 1 + random.below(5);
@@ -54,6 +54,12 @@ pub fn random_link(seed: u64) -> Result<Profile, Error> {
     let coding = if random.one_in(3) { ldpc } else { bch };
     let pairs = coding.split(' ').chain([framing]).filter_map(|option| option.split_once('='));
     options.extend(pairs.map(|(key, value)| (format!("tc.{key}"), value.into())));
+    let security = ["cmac", "gcm", "off", "off", "off", "off"][random.below(6)];
+    let window = ["none", "none", "1000"][random.below(3)];
+    options.extend(
+        [("tc.security", security), ("tc.replay-window", window)]
+            .map(|(key, value)| (key.into(), value.into())),
+    );
     Ok(Profile::default().with(options)?)
 }
 

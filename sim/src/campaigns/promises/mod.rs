@@ -6,6 +6,7 @@
 //! therefore find a mistake that the core and the model share.
 
 mod audit;
+mod forger;
 mod ground;
 mod links;
 mod passes;
@@ -53,7 +54,8 @@ fn run_decoder(unit: &Unit, simulator: &Simulator, clocks: u64, seed: u64) -> Re
     let mut ground = ground::Ground::new(&unit.profile.tc, Random::new(seed, "ground"));
     while rig.clocks() < clocks {
         let burst = ground.burst(&rig.reports())?;
-        ground.forget(&rig.send(burst)?);
+        let accepted = rig.send(burst.clone())?;
+        ground.forget(burst.into_iter().filter(|sent| accepted.contains(&sent.serial)));
     }
     rig.finish()
 }

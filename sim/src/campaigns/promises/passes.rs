@@ -1,8 +1,10 @@
 //! Random ground-station passes for `tmtc`: the frames that the ground sends, and the signal that each receiver
 //! outputs, with its delay, noise and faults.
 
+use super::forger::{Forger, Forgery};
 use crate::Unit;
 use crate::cores::tmtc::{Antenna, Slot, at_pins};
+use crate::harness::keys::slot_of;
 use crate::harness::random::Random;
 use spacelink_model::config::{Code, FramesPerCltu, TcConfig};
 use spacelink_model::internal::datalink::fecf;
@@ -25,6 +27,8 @@ pub(super) struct Pass {
     pub antennas: Vec<Antenna>,
     /// The indexes of the inputs that receive the ground's signal without noise or faults.
     pub clean: Vec<usize>,
+    /// The number of forged frames among the others.
+    pub forgeries: usize,
 }
 
 /// The ground station, which sends type-BD frames on one virtual channel.
@@ -35,6 +39,8 @@ struct Ground<'a> {
     sent: Vec<Vec<u8>>,
     /// A repeated FDU is one of so many FDUs that were sent last.
     memory: usize,
+    forger: Option<Forger>,
+    forgeries: usize,
 }
 
 impl Ground<'_> {
@@ -50,18 +56,31 @@ impl Ground<'_> {
     }
 
     /// Returns the frames of one CLTU. Some are for another spacecraft, and some repeat an FDU that was just sent to
-    /// this one.
+    /// this one. On a secured channel, some are forged.
     fn frames(&mut self) -> Result<Vec<u8>, EncodeError> {
         let most = if self.config.frames_per_cltu() == FramesPerCltu::Many { 5 } else { 1 };
-        let (overhead, mut frames) = (self.config.frame_overhead(), Vec::new());
+        let (overhead, mut frames) =
+            (self.config.frame_overhead() + self.config.security().overhead(), Vec::new());
         for _ in 0..1 + self.random.below(most) {
             let room = (self.config.capacity() - frames.len()).min(self.config.max_frame_length());
             let Some(room) = room.checked_sub(overhead).filter(|&room| room >= 2) else { break };
             let recent = self.sent.iter().rev().nth(self.random.below(self.memory));
             let repeated = recent.filter(|fdu| fdu.len() <= room && self.random.one_in(4)).cloned();
             let fdu = repeated.unwrap_or_else(|| self.fdu(room));
-            let mut frame = Frame::new(FrameType::Bd, self.vcid, 0, fdu.clone()).to_octets(&self.config)?;
-            if self.random.one_in(5) {
+            let secured = self.forger.as_ref().map(|forger| forger.secure(0, &fdu));
+            // A receiver that has lost the original would accept its replay, and rightly so.
+            let forged = self
+                .forger
+                .as_ref()
+                .filter(|_| self.random.one_in(4))
+                .map(|forger| forger.forge(&fdu, self.random));
+            let forged = forged.filter(|forged| !matches!(forged.0, Forgery::Reordered | Forgery::Replayed));
+            let field =
+                forged.as_ref().map(|own| &own.1).or(secured.as_ref().map(|own| &own.1)).unwrap_or(&fdu);
+            let mut frame = Frame::new(FrameType::Bd, self.vcid, 0, field.clone()).to_octets(&self.config)?;
+            if forged.is_some() {
+                self.forgeries += 1;
+            } else if self.random.one_in(5) {
                 frame[1] ^= 1;
                 if self.config.fecf() {
                     frame.truncate(frame.len() - 2);
@@ -69,6 +88,7 @@ impl Ground<'_> {
                 }
             } else {
                 self.sent.push(fdu);
+                self.forger.iter_mut().zip(secured).for_each(|(forger, secured)| forger.accepted(secured));
             }
             frames.extend(frame);
         }
@@ -111,9 +131,20 @@ fn babble(config: &TcConfig, length: usize, random: &mut Random) -> Result<Vec<i
 impl Pass {
     pub fn new(unit: &Unit, random: &mut Random) -> Result<Self, EncodeError> {
         let config = &unit.profile.tc;
-        let vcid = config.vcid()[random.below(config.vcid().len())];
+        // No software runs in a pass, so of the secured channels only the one of the first association has a key.
+        let usable: Vec<u8> =
+            config.vcid().into_iter().filter(|&vcid| slot_of(config, vcid).unwrap_or(0) == 0).collect();
+        let vcid = usable[random.below(usable.len())];
         let memory = [1, 3][random.below(2)];
-        let mut ground = Ground { config: config.of_channel(vcid), vcid, random, sent: Vec::new(), memory };
+        let mut ground = Ground {
+            config: config.of_channel(vcid),
+            vcid,
+            random,
+            sent: Vec::new(),
+            memory,
+            forger: Forger::new(config, vcid),
+            forgeries: 0,
+        };
         let (mut octets, mut starts) = (vec![0x55; 16], Vec::new());
         for _ in 0..CLTUS {
             // `at_pins` puts one more idle octet in front, so the CLTU starts 8 symbols later at the pins.
@@ -121,7 +152,8 @@ impl Pass {
             octets.extend(tc::encode(config, &ground.frames()?)?);
             octets.extend(vec![0x55; [0, 0, 1, ground.random.below(40)][ground.random.below(4)]]);
         }
-        let (sent, symbols) = (ground.sent, at_pins(config, from_octets(&octets)));
+        let (sent, forgeries, symbols) =
+            (ground.sent, ground.forgeries, at_pins(config, from_octets(&octets)));
         // Half of the passes run at the highest symbol rate. In the others, a symbol takes up to four cycles more.
         let period =
             unit.bench_config.period as f64 + [0.0, random.below(4000) as f64 / 1000.0][random.below(2)];
@@ -157,6 +189,6 @@ impl Pass {
             }
             antennas.push(antenna);
         }
-        Ok(Self { sent, antennas, clean })
+        Ok(Self { sent, antennas, clean, forgeries })
     }
 }

@@ -64,6 +64,10 @@ fn judge_on(
     }
     // Without a FECF, noise can create a frame that was never sent. Such frames are left out of the checks for
     // duplicates and for order.
+    let is_secured = unit.profile.tc.associations().len() >= unit.profile.tc.vcid().len();
+    if is_secured && together.iter().any(|fdu| !sent.contains(fdu)) {
+        report.breach(Promise::ForgeriesAreRefused, "an FDU came that no authentic frame has carried".into());
+    }
     if !unit.profile.tc.fecf() {
         alone.iter_mut().chain([&mut together]).for_each(|fdus| fdus.retain(|fdu| sent.contains(fdu)));
     }
@@ -108,7 +112,7 @@ pub(super) fn run(unit: &Unit, simulator: &Simulator, clocks: u64, seed: u64) ->
             found.breach(Promise::NoCltuIsLost, how);
         }
         found.broken.values_mut().for_each(|how| *how += &format!(", in pass {number}"));
-        report.add(found);
+        report.add(Report { forgeries: pass.forgeries, ..found });
         spent += (pass.antennas.len() as u64 + 1) * pass.antennas.iter().map(Antenna::end).max().unwrap_or(1);
         if spent >= clocks {
             break;

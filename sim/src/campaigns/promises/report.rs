@@ -25,6 +25,8 @@ pub enum Promise {
     CopiesComeOnce,
     /// Frames are delivered in the order in which they were sent.
     OrderIsKept,
+    /// A frame that is changed, replayed, reordered, clear or made with another key is refused, and erases nothing.
+    ForgeriesAreRefused,
 }
 
 /// What a run did and found.
@@ -43,6 +45,8 @@ pub struct Report {
     pub overwrites: usize,
     /// How many more FDUs `tmtc` delivered with all its receivers than with its best receiver alone.
     pub rescued: usize,
+    /// The number of forged frames that were sent on secured channels.
+    pub forgeries: usize,
     /// For each promise that was broken, a description of the first violation.
     pub broken: BTreeMap<Promise, String>,
 }
@@ -56,6 +60,7 @@ impl Report {
         self.waits += other.waits;
         self.overwrites += other.overwrites;
         self.rescued += other.rescued;
+        self.forgeries += other.forgeries;
         other.broken.into_iter().for_each(|(promise, how)| self.breach(promise, how));
     }
 
@@ -66,12 +71,13 @@ impl Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { frames, fdus, units, waits, overwrites, rescued, broken } = self;
+        let Self { frames, fdus, units, waits, overwrites, rescued, forgeries, broken } = self;
         write!(f, "{frames} frames, {fdus} FDUs")?;
         let counts = [
             (units, "joined units"),
             (waits, "waits"),
             (overwrites, "overwrites"),
+            (forgeries, "forgeries"),
             (rescued, "FDUs more than the best receiver alone"),
         ];
         counts

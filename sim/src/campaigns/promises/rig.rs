@@ -4,6 +4,7 @@
 use super::audit::Audit;
 use super::ground::{ChannelReport, Sent};
 use super::report::Report;
+use crate::cores::tc_decoder::CIPHER_CLOCKS;
 use crate::harness::bench::{Beat, Bench, Drive};
 use crate::harness::bench_config::BURST;
 use crate::harness::random::Random;
@@ -85,11 +86,12 @@ impl<'a> Rig<'a> {
         Err(Error::Simulation("the receiver hangs".into()))
     }
 
-    /// Sends symbols at the profile's `clocks-per-symbol` rate if that is set, or else as fast as the core takes them.
+    /// Sends symbols at the core's top rate. An LDPC core without `clocks-per-symbol` gets them as fast as it takes them.
     fn symbols(&mut self, symbols: &Symbols) -> Result<(), Error> {
         let config = &self.unit.profile.tc;
         let is_soft = config.code() != Code::Bch;
-        let period = config.clocks_per_symbol().map_or(1, |_| self.unit.bench_config.period);
+        let period =
+            if is_soft && config.clocks_per_symbol().is_none() { 1 } else { self.unit.bench_config.period };
         for part in symbols.chunks(BURST) {
             for bit in part.iter().by_vals() {
                 let data = if is_soft { (soft::from_bit(bit) as u8).into() } else { bit.into() };
@@ -134,7 +136,9 @@ impl<'a> Rig<'a> {
             false if config.code() == Code::Bch => {}
             false => self.symbols(&(0..word).map(|index| index % 2 == 1).collect())?,
         }
-        self.wait_until_idle(VERDICT_CLOCKS)?;
+        self.wait_until_idle(
+            VERDICT_CLOCKS + usize::from(!config.associations().is_empty()) * CIPHER_CLOCKS,
+        )?;
         Ok(self.audit.end_burst())
     }
 

@@ -1,11 +1,14 @@
 //! A ground station for the test bench. It checks the frames of a free-running core, and extracts their packets.
 
 use crate::harness::case::Event;
+use crate::harness::keys::{TEST_EPOCH, downlink_association, test_downlink_key};
 use crate::harness::random::Random;
 use spacelink_model::internal::datalink::tm::{
     Builder, Content, Filled, FrameFormat, Header, Layout, NO_PACKET_STARTS,
 };
 use spacelink_model::internal::packet::space::{SHORTEST_PACKET, space_packet, space_packet_length};
+use spacelink_model::internal::security::Opener;
+use spacelink_model::security::{Receiver, Report, Sender};
 use spacelink_model::tc::cop::Clcw;
 use spacelink_model::tm::{Extracted, PacketReader};
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -54,6 +57,8 @@ pub struct Ground {
     /// Rebuilds each received frame from its data field, so that the whole frame can be compared. `None` if the core
     /// was not reset, because the frame counts are then unknown.
     builder: Option<Builder>,
+    /// Checks and decrypts the secured frames, under the test key. `None` if the downlink is not secured.
+    opener: Option<Opener>,
     reader: PacketReader,
     /// The packets received so far, as events.
     packets: Vec<Event>,
@@ -65,10 +70,21 @@ pub struct Ground {
 
 impl Ground {
     pub fn new(layout: &Layout, from_any_state: bool) -> Self {
+        let (config, mut builder) = (&layout.config, Builder::new(layout));
+        let mut opener = Opener::new(config);
+        if let Some((opener, association)) =
+            opener.as_mut().zip(downlink_association(config, &test_downlink_key()))
+        {
+            opener.set(Receiver::new(association.clone(), 0, None)).unwrap_or_default();
+            builder
+                .set_sender(Sender::new(association, (u128::from(TEST_EPOCH) << 64) + 1))
+                .unwrap_or_default();
+        }
         Self {
             layout: layout.clone(),
-            builder: (!from_any_state).then(|| Builder::new(layout)),
-            reader: PacketReader::new(&layout.config),
+            builder: (!from_any_state).then_some(builder),
+            opener,
+            reader: PacketReader::new(&config.with([("security", "off")]).unwrap_or_default()),
             packets: Vec::new(),
             idle_run: 0,
             frames_since_input: 0,
@@ -79,8 +95,12 @@ impl Ground {
     pub fn take(&mut self, frame: &[u8]) -> Result<Seen, String> {
         let (config, is_strict) = (&self.layout.config, self.builder.is_some());
         self.frames_since_input += 1;
-        let checked = &frame[..frame.len().saturating_sub(2 * usize::from(config.fecf()))];
-        let (Ok(header), Ok(found)) = (FrameFormat::of(config).header(checked), self.reader.read(frame))
+        // Each frame is opened on its own. Its count is checked when the frame is rebuilt.
+        let opened =
+            self.opener.clone().and_then(|mut opener| opener.open(FrameFormat::of(config), frame).ok());
+        let clear = opened.as_deref().unwrap_or(if self.opener.is_some() { &[] } else { frame });
+        let checked = &clear[..clear.len().saturating_sub(2 * usize::from(config.fecf()))];
+        let (Ok(header), Ok(found)) = (FrameFormat::of(config).header(checked), self.reader.read(clear))
         else {
             return if is_strict { Err("a frame cannot be read".into()) } else { Ok(Seen::default()) };
         };
@@ -92,6 +112,7 @@ impl Ground {
         self.idle_run = if is_idle { self.idle_run + 1 } else { 0 };
         if let Some(builder) = &mut self.builder {
             let data = place.filter(|_| !is_idle).map(|_| Filled { vcid, pointer, field: field.into() });
+            builder.report = Report(ocf.unwrap_or_default());
             let expected = builder.frame(data, &[Clcw(ocf.unwrap_or_default())]);
             if let Some(at) =
                 (0..frame.len().max(expected.len())).find(|&at| frame.get(at) != expected.get(at))
@@ -103,7 +124,8 @@ impl Ground {
                 ));
             }
         }
-        let first = found.iter().find(|item| !matches!(item, Extracted::Clcw(_)));
+        let first =
+            found.iter().find(|item| !matches!(item, Extracted::Clcw(_) | Extracted::SecurityReport(_)));
         if is_strict
             && first == Some(&Extracted::IdlePacket)
             && (SHORTEST_PACKET..NO_PACKET_STARTS).contains(&pointer)
@@ -146,7 +168,7 @@ impl Ground {
     /// Whether more frames have passed since the last input than it takes to send the longest packet on every virtual
     /// channel and to flush.
     pub fn is_overdue(&self) -> bool {
-        let each = 65542 / self.layout.field + 5;
+        let each = 65542 / self.layout.shortest_field() + 5;
         self.frames_since_input
             > self.layout.config.vcid().len() * each + self.layout.config.flush_frames() + 4
     }

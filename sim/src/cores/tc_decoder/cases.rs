@@ -1,7 +1,7 @@
 //! The cases of `tc_decoder`.
 
 use super::sender::Sender;
-use super::stall_cases;
+use super::{security_cases, stall_cases};
 use crate::cores::common::channel::{cltu, damaged, flipped, noise, received, spaced};
 use crate::harness::case::{Case, Extent, joined};
 use crate::harness::random::Random;
@@ -51,7 +51,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     let (mut wrong, whole) = (sender.data(Bd, 0, 20), sender.data(Bd, 0, 70));
     wrong[6] ^= 1;
     let too_long = own.with([("max-frame-length", "1024")]).unwrap_or_default();
-    let over = sender.frame_for(&too_long, Bd, 0, &vec![0xC0; own.max_data_length().min(60) + 1]);
+    let over = sender.frame_for(&too_long, Bd, 0, &vec![0xC0; own.max_fdu_length().min(60) + 1]);
     let frames =
         [wrong, whole[..1].to_vec(), whole[..whole.len() / 3].to_vec(), vec![0; 9], over, sender.ad(0)];
     cases.push(sender.case("wrong_fecf_and_lengths", &frames));
@@ -91,6 +91,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
             config.vcid().into_iter().flat_map(|vcid| limits(&mut sender, vcid, extent)).collect();
         cases.push(sender.case("limits_of_each_channel", &frames));
     }
+    cases.extend(security_cases::cases(&mut sender, extent));
     if extent == Extent::Full {
         cases.extend(long_cases(profile, &mut sender));
         cases.extend(stall_cases::cases(profile, &mut sender));
@@ -105,7 +106,7 @@ fn limits(sender: &mut Sender, vcid: u8, extent: Extent) -> Vec<Vec<u8>> {
     let mut frames = vec![sender.ad(own.positive_window() - 1), sender.ad(own.positive_window())];
     if own.max_frame_length() < extent.pick(64, 1024) {
         let unlimited = own.with([("max-frame-length", "1024")]).unwrap_or_default();
-        let lengths = [own.max_data_length(), own.max_data_length() + 1];
+        let lengths = [own.max_fdu_length(), own.max_fdu_length() + 1];
         frames.extend(lengths.map(|length| sender.frame_for(&unlimited, Bd, 0, &vec![0xC0; length])));
     }
     let maps = (0..64).filter(|map| own.segments() && (extent == Extent::Full || map % 32 == 3 || *map == 4));

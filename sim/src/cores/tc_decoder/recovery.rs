@@ -2,6 +2,7 @@
 
 use crate::cores::common::channel::cltu;
 use crate::cores::common::uplink_recovery::after_idle;
+use crate::harness::keys::secured;
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
 use spacelink_model::config::Profile;
@@ -21,12 +22,19 @@ pub fn decoder(profile: &Profile, random: &mut Random) -> Recovery {
     frames.extend(
         (own.segments() && own.pac()).then(|| (FrameType::Bd, crate::cores::common::uplink::reset_of(map))),
     );
-    let fdu = [vec![0xC0 | map], random.octets(own.max_data_length().min(12) - 1)].concat();
+    let fdu = [vec![0xC0 | map], random.octets(own.max_fdu_length().min(12) - 1)].concat();
     frames.push((FrameType::Ad, fdu));
     let cltus = frames.into_iter().filter_map(|(frame_type, data)| {
         let sequence = if frame_type == FrameType::Ad { number } else { 0 };
+        let data = if frame_type == FrameType::Bc {
+            data
+        } else {
+            secured(config, config.vcid()[0], random.serial(), &data)
+        };
         Some(cltu(config, &Frame::new(frame_type, config.vcid()[0], sequence, data).to_octets(config).ok()?))
     });
     let recovery = after_idle(config, cltus.collect());
-    Recovery { bound: recovery.bound + ", then Unlock and Set V(R)", ..recovery }
+    let known =
+        if config.associations().is_empty() { "" } else { ", if the ground knows the security count" };
+    Recovery { bound: format!("{}, then Unlock and Set V(R){known}", recovery.bound), ..recovery }
 }

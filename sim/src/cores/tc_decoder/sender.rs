@@ -2,6 +2,7 @@
 
 use crate::cores::common::channel::{cltu, received, spaced};
 use crate::harness::case::Case;
+use crate::harness::keys::secured;
 use crate::harness::random::Random;
 use spacelink_model::Symbols;
 use spacelink_model::config::TcConfig;
@@ -25,12 +26,23 @@ impl Sender<'_> {
 
     /// The length in octets of the longest FDU that both the virtual channel and a CLTU allow.
     pub fn longest(&self) -> usize {
-        self.own()
-            .max_data_length()
-            .min(self.config.capacity().saturating_sub(self.config.frame_overhead()))
-            .max(1)
+        let own = self.own();
+        let overhead = own.frame_overhead() + own.security().overhead();
+        own.max_fdu_length().min(self.config.capacity().saturating_sub(overhead)).max(1)
     }
 
+    /// Makes a frame with exactly this data field, within the limits of `config`.
+    pub fn with_field(
+        &self,
+        config: &TcConfig,
+        frame_type: FrameType,
+        sequence: usize,
+        field: &[u8],
+    ) -> Vec<u8> {
+        Frame::new(frame_type, self.vcid, sequence as u8, field).to_octets(config).unwrap_or_default()
+    }
+
+    /// Makes a frame within the limits of `config`. On a secured channel, an FDU gets the next count of the test case.
     pub fn frame_for(
         &self,
         config: &TcConfig,
@@ -38,7 +50,17 @@ impl Sender<'_> {
         sequence: usize,
         data: &[u8],
     ) -> Vec<u8> {
-        Frame::new(frame_type, self.vcid, sequence as u8, data).to_octets(config).unwrap_or_default()
+        let field = if frame_type == Bc {
+            data.into()
+        } else {
+            secured(self.config, self.vcid, self.random.serial(), data)
+        };
+        self.with_field(config, frame_type, sequence, &field)
+    }
+
+    /// Whether an FDU is still accepted after this many others have been lost, whatever the link's `replay-window`.
+    pub fn may_skip(&self, frames: usize) -> bool {
+        self.config.replay_window().is_none_or(|window| window > frames)
     }
 
     pub fn frame(&self, frame_type: FrameType, sequence: usize, data: &[u8]) -> Vec<u8> {
@@ -46,7 +68,7 @@ impl Sender<'_> {
             self.config,
             frame_type,
             sequence,
-            &data[..data.len().min(self.own().max_data_length())],
+            &data[..data.len().min(self.own().max_fdu_length())],
         )
     }
 
@@ -80,7 +102,7 @@ impl Sender<'_> {
         let mut frame = self.data(Bd, 0, 3);
         frame.iter_mut().zip(&mask.to_be_bytes()[3..]).for_each(|(octet, mask)| *octet ^= mask);
         if self.config.fecf() {
-            frame.truncate(8);
+            frame.truncate(frame.len() - 2);
             frame.extend(spacelink_model::internal::datalink::fecf::fecf(&frame));
         }
         frame
@@ -92,6 +114,7 @@ impl Sender<'_> {
     }
 
     pub fn case(&self, name: &str, contents: &[Vec<u8>]) -> Case {
+        self.random.restart_serials();
         Case::new(name, [self.symbols(contents)])
     }
 }

@@ -40,6 +40,7 @@ impl Stall<'_> {
             expected.user.extend(vec![side_band; fdus[index].len() / 8]);
             expected.output.push(fdus[index].clone());
         }
+        sender.random.restart_serials();
         expected.events.push(("overwritten", Vec::new()));
         Case { hold: Some((hold, expected)), ..Case::new(self.name, input) }
     }
@@ -47,9 +48,10 @@ impl Stall<'_> {
 
 pub fn cases(profile: &Profile, sender: &mut Sender) -> Vec<Case> {
     let channels = profile.tc.vcid();
+    sender.random.restart_serials();
     let Some(&large_vcid) = channels.iter().find(|&&vcid| {
         sender.vcid = vcid;
-        sender.longest() >= 600
+        sender.longest() >= 600 && sender.may_skip(20)
     }) else {
         return Vec::new();
     };

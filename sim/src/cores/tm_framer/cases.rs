@@ -3,6 +3,7 @@
 use super::steps::Step;
 use crate::cores::common::ground::{as_sent, random_packet};
 use crate::harness::case::{Case, Extent};
+use crate::harness::keys::Keys;
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
 use spacelink_model::config::Profile;
@@ -83,12 +84,11 @@ impl Writer<'_> {
 }
 
 pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case> {
-    let (Ok(Layout { field, .. }), Ok(fresh)) = (Layout::new(profile), Framer::new(profile)) else {
-        return vec![];
-    };
-    let channels = profile.tm.vcid().len();
+    let (Ok(layout), Ok(fresh)) = (Layout::new(profile), Framer::new(profile)) else { return vec![] };
+    let (field, channels) = (layout.shortest_field(), profile.tm.vcid().len());
     let mut case = |name: &str, write: &dyn Fn(&mut Writer)| {
-        let mut writer = Writer { profile, random, framer: fresh.clone(), field, steps: Vec::new() };
+        let framer = Keys::for_tests(profile).framer(profile).unwrap_or_else(|_| fresh.clone());
+        let mut writer = Writer { profile, random, framer, field, steps: Vec::new() };
         write(&mut writer);
         if !writer.steps.contains(&Step::Run) {
             writer.drain();

@@ -3,7 +3,11 @@
 use crate::harness::claim::Claim;
 use crate::harness::dut::Dut;
 
-pub(crate) fn framer(_: &Dut) -> Vec<Claim> {
+/// A framer that secures its frames pauses for the cipher, so this claim is not made for it.
+pub(crate) fn framer(dut: &Dut) -> Vec<Claim> {
+    if dut.width("tm_key") > 0 {
+        return Vec::new();
+    }
     vec![Claim {
         name: "ready",
         statement: "from the second clock after reset, an octet of a frame is always offered".into(),

@@ -8,8 +8,12 @@ use crate::harness::random::Random;
 use crate::harness::rig::{Consumer, Rig, Setting, Sources};
 use crate::harness::script::Trace;
 use crate::tools::verilator::{Instance, Pin};
+use spacelink_model::config::Security;
 use spacelink_model::internal::datalink::tm::Layout;
 use std::collections::VecDeque;
+
+/// The OCF of a secured frame is sampled before its MAC is sent, and so is older by this many octets.
+const MAC_OCTETS: usize = 16;
 
 struct FramerRig<'a> {
     setting: Setting<'a>,
@@ -18,6 +22,7 @@ struct FramerRig<'a> {
     consumer: Consumer,
     random: Random,
     clcw: Option<Pin>,
+    fsr: Option<Pin>,
     clcws: Vec<u32>,
     /// The checker of the frames in a case with a free-running consumer (`Step::Run`). `None` in other cases.
     ground: Option<Ground>,
@@ -43,6 +48,7 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         consumer: Consumer::new(pacing, seed),
         random: Random::new(seed, "clcws"),
         clcw: core.pin("clcw"),
+        fsr: core.pin("fsr"),
         clcws: vec![0; dut.profile.tc.vcid().len()],
         ground: Some(Ground::new(&Layout::new(&dut.profile)?, from_any_state)).filter(|_| runs),
         frame: Vec::new(),
@@ -54,13 +60,28 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
 }
 
 impl FramerRig<'_> {
+    fn is_secured(&self) -> bool {
+        self.setting.dut.profile.tm.security() != Security::Off
+    }
+
+    /// The word on the core's inputs that the current frame must carry in its OCF.
+    fn due_word(&self) -> u32 {
+        let share = 1 + usize::from(self.fsr.is_some());
+        if self.frames % share == 1 {
+            !self.clcws[0]
+        } else {
+            self.clcws[self.frames / share % self.clcws.len()]
+        }
+    }
+
     /// Takes one output octet of a free-running core, and checks the frame if it is complete. Returns whether more
     /// output is expected.
     fn follow(&mut self, beat: Beat, trace: &mut Trace) -> Result<bool, String> {
+        let is_secured = self.is_secured();
         let Some(ground) = &mut self.ground else { return Ok(true) };
         self.frame.push(beat.data as u8);
         self.recent.push_back(Vec::new());
-        self.recent.drain(..self.recent.len().saturating_sub(10));
+        self.recent.drain(..self.recent.len().saturating_sub(if is_secured { 10 + MAC_OCTETS } else { 10 }));
         if !beat.last && self.frame.len() < 1 << 13 {
             return Ok(true);
         }
@@ -88,15 +109,14 @@ impl Rig for FramerRig<'_> {
         }
         if self.ground.is_some() {
             self.clcws.fill_with(|| self.random.word() as u32);
-            self.recent
-                .back_mut()
-                .into_iter()
-                .for_each(|words| words.push(self.clcws[self.frames % self.clcws.len()]));
+            let due = self.due_word();
+            self.recent.back_mut().into_iter().for_each(|words| words.push(due));
         } else if !self.is_taking && self.quiet > self.setting.dut.bench_config.patience {
             let Some(Step::Take(clcws)) = self.steps.front() else { return Ok(false) };
             (self.clcws, self.is_taking) = (clcws.clone(), true);
         }
         self.clcw.into_iter().for_each(|pin| bench.instance.set_words(pin, &self.clcws));
+        self.fsr.into_iter().for_each(|pin| bench.instance.set_words(pin, &[!self.clcws[0]]));
         self.sources.drive(&mut bench.instance);
         let (taken, ready) = (self.sources.taken, self.consumer.is_ready(bench) && self.is_taking);
         let output = bench.clock_with(Drive { ready, ..Drive::default() }, |core| {
@@ -122,7 +142,7 @@ impl Rig for FramerRig<'_> {
                     self.steps.pop_front();
                 }
             }
-            None if ready && bench.clocks > 1 && !self.setting.from_any_state => {
+            None if ready && bench.clocks > 1 && !self.setting.from_any_state && !self.is_secured() => {
                 return Err(Error::Simulation(format!("no octet is ready in clock {}", bench.clocks)));
             }
             None if self.quiet > 2 * self.setting.dut.bench_config.patience => {

@@ -13,7 +13,8 @@ const RUN: u8 = 0xFE;
 pub enum Step {
     /// Queues octets on the packet source with this index. The last octet has `tlast`.
     Packet(usize, Vec<u8>),
-    /// Waits until the inputs are idle, and then reads one frame, with these CLCWs on the `clcw` port.
+    /// Waits until the inputs are idle, and then reads one frame, with these CLCWs on the `clcw` port. Any `fsr` port
+    /// gets the inverse of the first CLCW.
     Take(Vec<u32>),
     /// Makes the consumer free-running: it reads frames from the start of the case until every packet has arrived.
     Run,

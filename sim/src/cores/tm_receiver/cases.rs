@@ -36,7 +36,7 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
         }),
         ("reversal", 0, &|signal| _ = signal.frames(1).fault(9, Fault::Reversed).frames(2)),
     ];
-    let long: [Recipe; 14] = [
+    let long: [Recipe; 17] = [
         ("steady", 0, &|signal| _ = signal.frames(4)),
         ("noise_at_the_threshold", deviation(config, 1), &|signal| {
             signal.fault(0, Fault::Reversed).fault(0, Fault::Dropped(1)).frames(4);
@@ -72,6 +72,24 @@ pub(super) fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> V
                 let frame = signal.frame_with_marker(config.frame_length() / 2);
                 signal.marker(if index == 0 { expected } else { 0 }).codeblock(frame, &[]);
             }
+        }),
+        // Each frame has a marker inside it, and one frame is lost at each place of the buffer in turn.
+        ("losses_under_a_true_lock", 0, &|signal| {
+            let (slots, ruined) =
+                (buffer_slots(config), Vec::from_iter((0..length / 2).map(|at| length / 4 + at)));
+            for index in 0..slots * (slots + 1) {
+                let frame = signal.frame_with_marker(config.frame_length() / 8);
+                signal.marker(0).codeblock(frame, if index % (slots + 1) == 1 { &ruined } else { &[] });
+            }
+        }),
+        ("slips_there_and_back", 0, &|signal| {
+            (0..3).fold(signal.frames(1), |signal, _| {
+                signal.fault(bits / 2, Fault::Dropped(1)).frames(again.min(4))
+            });
+        }),
+        ("errors_at_both_ends", 0, &|signal| {
+            let ends = (0..config.interleave()).flat_map(|column| [column, length - 1 - column]);
+            signal.frames(1).cadu(0, &ends.collect::<Vec<_>>()).frames(1);
         }),
         ("dropouts", 0, &|signal| {
             signal.frames(1).fault(0, Fault::Dropout(bits, 0));

@@ -2,16 +2,18 @@
 
 use super::plan::Plan;
 use super::steps::Step;
-use super::{board_cases, pulse_cases, receiver_cases};
+use super::{board_cases, pulse_cases, receiver_cases, security_cases};
 use crate::cores::common::channel::{cltu, flipped};
 use crate::cores::common::ground::random_packet;
 use crate::cores::tc_decoder::{cases, recovery};
 use crate::cores::tm_framer::cases::recovery_lengths;
 use crate::harness::case::{Case, Extent, joined};
+use crate::harness::keys::{TEST_EPOCH, test_downlink_key, words_of};
 use crate::harness::random::Random;
 use crate::harness::recovery::Recovery;
 use spacelink_hdl::internal::{Access, BusRegister};
-use spacelink_model::config::{Code, Convention, FduPort, Profile, Rs};
+use spacelink_model::config::{Code, Convention, FduPort, Profile, Rs, Security};
+use spacelink_model::internal::datalink::tm::Layout;
 use spacelink_model::internal::sync::cadu::modulator::Coding;
 use spacelink_model::tc::cop::Command;
 use spacelink_model::tc::{FrameType, start_sequence};
@@ -24,7 +26,13 @@ const QUEUE_CLOCKS: usize = 130_000;
 
 /// Queues a packet that exactly fills a frame on each downlink virtual channel.
 fn whole_frames(plan: &mut Plan) {
-    (0..plan.profile.tm.vcid().len()).for_each(|place| plan.packet(place, plan.field));
+    let Ok(layout) = Layout::new(plan.profile) else { return };
+    plan.profile
+        .tm
+        .vcid()
+        .into_iter()
+        .enumerate()
+        .for_each(|(place, vcid)| plan.packet(place, layout.field_of(vcid)));
 }
 
 /// Sends a type-AD frame on each uplink virtual channel, and then waits for the CLCWs if the downlink carries them.
@@ -195,6 +203,7 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
         plan.then(Step::Drain);
     })];
     cases.extend(pulse_cases::cases(plan, extent));
+    cases.extend(security_cases::cases(plan));
     if extent == Extent::Compact {
         return cases;
     }
@@ -272,9 +281,15 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
 pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let (uplink, (settling, probe)) = (recovery::decoder(profile, random), recovery_lengths(profile));
     let (plan, channels) = (&mut Plan::new(profile, random), profile.tm.vcid().len());
+    let queue_clocks = QUEUE_CLOCKS + 31 * super::checking_clocks(&profile.tc, 2048);
     plan.then(Step::Wait(8));
     plan.hurry();
     plan.write("COMMAND", plan.bits("COMMAND_APPLY COMMAND_ERASE_PACKETS"));
+    let is_sealed = profile.tm.security() != Security::Off;
+    if is_sealed {
+        plan.load(plan.bits("KEY_SELECT_DOWNLINK"), &words_of(&test_downlink_key()));
+        plan.write("TM_EPOCH", TEST_EPOCH);
+    }
     (0..channels).for_each(|place| settling.iter().for_each(|&length| plan.packet(place, length)));
     let (inputs, unlock) = (profile.tc.inputs(), plan.sender().command(Command::Unlock));
     let idle = joined(&uplink.settling);
@@ -284,7 +299,7 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     // A good frame sets the receivers' time base. Each queue may then still hold 31 entries of 2048 octets, which must
     // drain.
     plan.send(0, &unlock);
-    plan.then(Step::Wait(inputs * QUEUE_CLOCKS));
+    plan.then(Step::Wait(inputs * queue_clocks));
     let settling = plan.input();
 
     plan.hurry();
@@ -293,7 +308,8 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.then(Step::Uplink(vec![plan.burst_of(profile.tc.inputs() - 1, 0, &joined(&uplink.probe))]));
     plan.then(Step::Drain);
     let bound = format!(
-        "the rate and the coding written again, and any packet FIFOs erased; {}, with a frame on each receiver, a further good frame, and {QUEUE_CLOCKS} clocks for each receiver after the idle symbols; and a packet and 3 frames on each channel",
+        "the rate{} and the coding written again, and any packet FIFOs erased; {}, with a frame on each receiver, a further good frame, and {queue_clocks} clocks for each receiver after the idle symbols; and a packet and 3 frames on each channel",
+        if is_sealed { ", the downlink's key" } else { "" },
         uplink.bound
     );
     Recovery { bound, settling, probe: plan.input(), reader: None }

@@ -1,5 +1,6 @@
 //! The formal properties of `tmtc`, in addition to the AXI4-Stream rules.
 
+use crate::cores::tc_decoder::claims::security;
 use crate::harness::claim::{CLOCKS, Claim};
 use crate::harness::dut::Dut;
 use spacelink_model::internal::packet::pulse;
@@ -38,6 +39,23 @@ fn pulses(dut: &Dut) -> Claim {
     let (outputs, bits, fecf) =
         (config.pulse_outputs(), pulse::output_bits(config), 2 * u8::from(config.fecf()));
     let armed = if config.pulse_arm() { "pulse_arm" } else { "1'b1" };
+    // On a secured uplink, the pulse unit gets the frames from the decoder, without their security fields.
+    let [valid, octet, is_last, restart, verdict] = match config.associations().is_empty() {
+        true => [
+            "receivers_octet_valid",
+            "receivers_octet",
+            "receivers_is_last",
+            "receivers_is_idle",
+            "decoder_verdict",
+        ],
+        false => [
+            "decoder_clear_valid",
+            "decoder_clear_octet",
+            "decoder_clear_is_last",
+            "pulses_restart",
+            "decoder_plain_verdict",
+        ],
+    };
     Claim {
         name: "pulse",
         statement: "an output is high only alone, never in reset or disarmed, and only if an instruction names it in \
@@ -46,9 +64,9 @@ fn pulses(dut: &Dut) -> Claim {
         checker: include_str!("pulse.v"),
         wiring: format!(
             "spacelink_pulse_checker #(64'h{segmented:x}, 16'h{identifier:x}, {outputs}, {bits}, {fecf}) check_pulse \
-             ({CLOCKS}, .armed({armed}), .octet_valid(receivers_octet_valid), .octet(receivers_octet), \
-             .is_last(receivers_is_last), .is_good(receivers_is_good), .restart(receivers_is_idle), \
-             .frame_done(decoder_frame_done), .verdict(decoder_verdict), .runs(pulses_runs), .busy(pulses_is_busy), \
+             ({CLOCKS}, .armed({armed}), .octet_valid({valid}), .octet({octet}), \
+             .is_last({is_last}), .is_good(receivers_is_good), .restart({restart}), \
+             .frame_done(decoder_frame_done), .verdict({verdict}), .runs(pulses_runs), .busy(pulses_is_busy), \
              .pulse(pulse), .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n"
         ),
         lemmas: format!(
@@ -63,5 +81,9 @@ fn pulses(dut: &Dut) -> Claim {
 }
 
 pub(crate) fn tmtc(dut: &Dut) -> Vec<Claim> {
-    [bus()].into_iter().chain((dut.width("pulse") > 0).then(|| pulses(dut))).collect()
+    [bus()]
+        .into_iter()
+        .chain((dut.width("pulse") > 0).then(|| pulses(dut)))
+        .chain(security(dut, "u_decoder."))
+        .collect()
 }

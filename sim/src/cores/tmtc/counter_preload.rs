@@ -64,7 +64,8 @@ pub(super) fn clock_count(dut: &Dut, simulator: &Simulator) -> Result<Bench, Err
     let mut core = Flight::new(dut, simulator)?;
     let (counter, channels) = (core.variable("u_clock_count.state")?, dut.profile.tm.vcid());
     let timed = channels.iter().position(|&vcid| vcid == 0).unwrap_or(0);
-    let packet = random_packet(Layout::new(&dut.profile)?.field, &mut Random::new(1, "timed"));
+    let packet =
+        random_packet(Layout::new(&dut.profile)?.field_of(channels[timed]), &mut Random::new(1, "timed"));
     core.hurry()?;
     for (round, value) in [0xAAA0_0000_u32, 0x5550_0000, 0xFFFF_FF00].repeat(3).into_iter().enumerate() {
         let wrong = core.bench.instance.value(counter) as u32 ^ value;

@@ -40,7 +40,7 @@ impl<'a> Flight<'a> {
         while !self.board.radio.is_idle() {
             self.wait(100)?;
         }
-        self.wait(SETTLING)
+        self.wait(SETTLING + super::checking_clocks(config, octets.len()))
     }
 
     fn finish_access(&mut self) -> Result<(), Error> {

@@ -3,6 +3,7 @@
 use super::radio::commands_at_pins;
 use super::{Antenna, Uplink};
 use crate::Error;
+use crate::cores::tc_decoder::sender::Sender;
 use crate::harness::bench::Bench;
 use crate::harness::dut::Dut;
 use crate::harness::random::Random;
@@ -15,7 +16,7 @@ const COMMANDS: usize = 12 * 32;
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (config, mut random) = (&dut.profile.tc, Random::new(1, "long pass"));
     let channel = config.of_channel(config.vcid()[0]);
-    let longest = channel.max_data_length().min(config.capacity() - config.frame_overhead()).min(20);
+    let longest = Sender { config, random: &mut random, vcid: config.vcid()[0] }.longest().min(20);
     let mut sent = Vec::new();
     for _ in 0..COMMANDS {
         // On a channel with segments, the first octet is the header of a whole unit.
@@ -23,7 +24,7 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
         command[0] = 0xC0 | channel.maps()[0];
         sent.push(command);
     }
-    let symbols = commands_at_pins(config, &sent)?;
+    let symbols = commands_at_pins(config, 0, &sent)?;
     let hears = |input: usize| Antenna::new(dut.bench_config.period as f64, 20.0 * input as f64, &symbols);
     let antennas: Vec<Antenna> = (0..config.inputs()).map(hears).collect();
     let mut uplink = Uplink::new(dut, simulator)?;

@@ -22,6 +22,8 @@ mod receiver_cases;
 mod receivers;
 mod register_map;
 mod rig;
+mod security;
+mod security_cases;
 mod slow_downlink;
 mod slow_link;
 mod software;
@@ -35,9 +37,11 @@ pub use downlink::{Downlink, Received};
 pub use partner::Partner;
 pub use radio::{Radio, at_pins};
 
+use super::tc_decoder::CIPHER_CLOCKS;
 use crate::harness::bench_config::BenchConfig;
 use crate::harness::unit::{Extras, Traits};
 use crate::{Core, Link};
+use spacelink_model::config::TcConfig;
 
 pub(crate) const CORE: Core = Core {
     name: "tmtc",
@@ -56,6 +60,7 @@ pub(crate) const CORE: Core = Core {
             overload::run,
             slow_link::run,
             long_pass::run,
+            security::downlink_keys,
         ],
     },
     bench_config: |profile| BenchConfig {
@@ -67,3 +72,8 @@ pub(crate) const CORE: Core = Core {
     cases: cases::cases,
     model: outcome::outcome,
 };
+
+/// The most cycles that the security checks add to the time in which the decoder takes a frame of so many octets.
+fn checking_clocks(config: &TcConfig, octets: usize) -> usize {
+    if config.associations().is_empty() { 0 } else { CIPHER_CLOCKS + 13 * octets }
+}

@@ -1,14 +1,15 @@
 //! The expected results of `tmtc`'s test cases, computed from the models of its parts.
 
 use super::receivers::{Receivers, Report};
-use super::register_map::{lanes, mask, offset};
+use super::register_map::{field, lanes, mask, offset};
 use super::steps::Step;
 use crate::cores::common::ground::packet_event;
-use crate::cores::tc_decoder::outcome::{code, deliver};
+use crate::cores::tc_decoder::outcome::{code, deliver, stored_count};
 use crate::harness::case::Outcome;
-use spacelink_hdl::internal::{Access, BusRegister};
+use crate::harness::keys::{self, Keys};
+use spacelink_hdl::internal::{Access, BusRegister, count_octets};
 use spacelink_model::Symbols;
-use spacelink_model::config::{AosIssue, FduPort, Framing, Profile};
+use spacelink_model::config::{AosIssue, FduPort, Framing, Profile, Security};
 use spacelink_model::internal::methods::*;
 use spacelink_model::internal::packet::pulse::{self, Reading};
 use spacelink_model::tc::cop::{Accepted, Clcw};
@@ -22,6 +23,8 @@ struct Spacecraft<'a> {
     words: HashMap<usize, u32>,
     receivers: Receivers<'a>,
     decoder: Decoder,
+    /// The uplink association that software is loading, and the octets that it has written so far.
+    loading: Option<(usize, Vec<u8>)>,
     locks: u64,
     carriers: u64,
     /// The number of FDUs that are waiting for a stalled consumer, or `None` if the consumer is not stalled. The cases
@@ -162,9 +165,11 @@ impl Spacecraft<'_> {
                     self.count(&format!("{}_FRAMES_{receiver}", if is_good { "GOOD" } else { "BAD" }), 1);
                 }
                 Report::Frame(octets, frame) => {
-                    let verdict = code(&self.decide(frame)) as u32;
-                    let counter = offset(&self.map, "COUNT_VERDICT_FDU") + 4 * verdict as usize;
-                    *self.words.entry(counter).or_default() += 1;
+                    let result = self.decide(frame);
+                    let verdict = code(&result) as u32;
+                    let name = result
+                        .map_or_else(|why| why.to_string(), |_| ["fdu", "executed"][verdict as usize].into());
+                    self.count(&format!("VERDICT_{}", name.to_uppercase()), 1);
                     let last = self.word("LAST_FRAME");
                     let vcid = octets.get(2).map_or(*last & 0x3F00, |&octet| u32::from(octet >> 2) << 8);
                     *last = 1 << 31 | vcid | verdict;
@@ -185,15 +190,65 @@ impl Spacecraft<'_> {
         self.decoder.clcws().map(|clcw| clcw.0 | flags | status).collect()
     }
 
+    /// The value of a field of KEY_SELECT.
+    fn selected(&mut self, name: &str) -> usize {
+        let word = *self.word("KEY_SELECT");
+        field(&self.map, &format!("KEY_SELECT_{name}"), word) as usize
+    }
+
+    /// Applies a write to the uplink's associations. The cases leave the downlink's key as it is.
+    fn write_keys(&mut self, name: &str, value: u32, strobes: u8) {
+        let (config, slot) = (&self.profile.tc, self.selected("ASSOCIATION"));
+        let is_uplink = self.selected("DOWNLINK") == 0;
+        let commands = |bit| name == "COMMAND" && value & lanes(strobes) & mask(&self.map, bit) != 0;
+        if commands("COMMAND_CLEAR_ALARM") && self.profile.tm.security_report() {
+            self.decoder.clear_security_alarm();
+        }
+        if commands("COMMAND_BEGIN_KEY") && is_uplink {
+            let own = config.associations().get(slot).copied().filter(|_| slot > 0);
+            own.into_iter().for_each(|(spi, _)| self.decoder.remove_association(spi));
+            self.loading = own.map(|_| (slot, Vec::new()));
+        }
+        if let Some((_, octets)) =
+            self.loading.as_mut().filter(|_| name == "KEY_DATA" && strobes == 0xF && is_uplink)
+        {
+            octets.extend(value.to_be_bytes());
+        }
+        if let Some((slot, octets)) = self.loading.take_if(|own| own.1.len() == 32 + count_octets(config)) {
+            let Some((key, count)) = octets.split_first_chunk() else { return };
+            let floor = count.iter().fold(0, |floor, &octet| (floor << 8) | u128::from(octet));
+            keys::load(&mut self.decoder, config, slot, &key.into(), floor + 1);
+        }
+    }
+
+    /// The value of a register of link security.
+    fn security(&mut self, name: &str) -> Option<u32> {
+        let (slot, word) = (self.selected("ASSOCIATION"), self.selected("COUNT_WORD"));
+        let count = |slot| stored_count(&self.profile.tc, &self.decoder, slot);
+        match name {
+            "KEY_STATUS" => {
+                let downlink = u32::from(self.profile.tm.security() != Security::Off)
+                    * mask(&self.map, "KEY_STATUS_DOWNLINK");
+                Some((0..8).fold(downlink, |status, slot| status | u32::from(count(slot).is_some()) << slot))
+            }
+            "SECURITY_COUNT" => Some((count(slot).unwrap_or(0) >> (32 * word)) as u32),
+            "SECURITY_REPORT" => Some(self.decoder.security_report().0),
+            _ => None,
+        }
+    }
+
     fn write(&mut self, address: usize, value: u32, strobes: u8) {
-        let Some(register) = self.map.iter().find(|register| register.offset == address / 4 * 4) else {
+        let Some(register) = self.map.iter().find(|register| register.offset == address / 4 * 4).cloned()
+        else {
             return;
         };
+        self.write_keys(&register.name, value, strobes);
         let width = match &*register.name {
             "DIVIDER" => 24,
             "CODING" | "TIME_PERIOD" => 4,
             "RECEIVER_ENABLE" => self.profile.tc.inputs(),
             "CLCW_STATUS" => 3,
+            "KEY_SELECT" => 6,
             "CHANNEL_SELECT" => {
                 self.profile.tc.vcid().len().max(self.profile.tm.vcid().len()).next_power_of_two().ilog2()
                     as usize
@@ -232,7 +287,7 @@ impl Spacecraft<'_> {
         let address = address / 4 * 4;
         let name =
             self.map.iter().find(|own| own.offset == address).map_or(String::new(), |own| own.name.clone());
-        match (&*name, self.description(&name)) {
+        match (&*name, self.description(&name).or(self.security(&name))) {
             (_, Some(value)) => return value,
             ("FDU_STATUS", _) => return self.fdu_status().unwrap_or(0),
             ("FDU_DATA", _) => return self.fdu_data(),
@@ -287,7 +342,17 @@ impl Spacecraft<'_> {
             Step::Hang => return,
             Step::Clcws => {
                 self.partner.sort_unstable();
-                ("clcws", [self.clcws(), self.partner.clone()].concat().into_iter().map(u64::from).collect())
+                let report = Vec::from_iter(
+                    self.profile.tm.security_report().then(|| self.decoder.security_report().0),
+                );
+                (
+                    "clcws",
+                    [self.clcws(), self.partner.clone(), report]
+                        .concat()
+                        .into_iter()
+                        .map(u64::from)
+                        .collect(),
+                )
             }
             Step::Write { offset, value, strobes } => return self.write(offset, value, strobes),
             Step::Read { offset, mask } => {
@@ -301,12 +366,16 @@ impl Spacecraft<'_> {
 
 pub fn outcome(profile: &Profile, input: &[Symbols]) -> Outcome {
     let map = spacelink_hdl::internal::tmtc_registers(profile);
+    // Only the first association has its key from the board.
+    let mut first_key = Keys::for_tests(profile);
+    first_key.uplink.truncate(1);
     let mut spacecraft = Spacecraft {
         profile,
         words: map.iter().map(|register| (register.offset, register.reset.unwrap_or(0) as u32)).collect(),
         map,
         receivers: Receivers::new(&profile.tc),
-        decoder: Decoder::new(&profile.tc),
+        decoder: first_key.decoder(&profile.tc),
+        loading: None,
         locks: 0,
         carriers: 0,
         untaken: None,

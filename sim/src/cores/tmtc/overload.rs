@@ -21,7 +21,7 @@ const LARGE: usize = 600;
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (config, mut core) = (&dut.profile.tc, Flight::new(dut, simulator)?);
     let mut sender = Sender { config, random: &mut Random::new(1, "overload"), vcid: config.vcid()[0] };
-    if sender.longest() < LARGE || config.code() != Code::Bch {
+    if sender.longest() < LARGE || !sender.may_skip(2) || config.code() != Code::Bch {
         return Ok(core.bench);
     }
     let (clcw, loss) = (format!("CLCW_{}", sender.vcid), core.board.mask("IRQ_LOSS"));

@@ -63,7 +63,7 @@ pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
 
         // The packets are longer than the FIFO and the framer's buffer together, and end with a whole frame.
         let mut lengths = vec![7, 3001, 8, 1024, 1025, 10, 5000];
-        lengths.push(2 * layout.field - lengths.iter().sum::<usize>() % layout.field);
+        lengths.push(2 * layout.field_of(vcid) - lengths.iter().sum::<usize>() % layout.field_of(vcid));
         let mut refusals = 0;
         for packet in lengths.into_iter().map(|length| random_packet(length, &mut random)) {
             refusals += write_blindly(&mut core, vcid, &packet)?;

@@ -18,14 +18,15 @@ pub struct Plan<'a> {
     pub profile: &'a Profile,
     pub random: &'a mut Random,
     pub map: Vec<BusRegister>,
-    /// The length of a downlink frame's data field, which carries the packets, in octets.
+    /// The length of a downlink frame's data field, which carries the packets, in octets. A secured downlink's
+    /// clear channels have longer fields.
     pub field: usize,
     pub steps: Vec<Step>,
 }
 
 impl<'a> Plan<'a> {
     pub fn new(profile: &'a Profile, random: &'a mut Random) -> Self {
-        let field = Layout::new(profile).map_or(0, |layout| layout.field);
+        let field = Layout::new(profile).map_or(0, |layout| layout.shortest_field());
         Self {
             profile,
             random,
@@ -41,6 +42,7 @@ impl<'a> Plan<'a> {
     }
 
     pub fn case(&mut self, name: &str, write: impl FnOnce(&mut Self)) -> Case {
+        self.random.restart_serials();
         write(self);
         Case::new(name, self.input())
     }
@@ -85,6 +87,13 @@ impl<'a> Plan<'a> {
         self.write("DIVIDER", 2);
         self.write("COMMAND", self.bits("COMMAND_APPLY"));
         self.write("CODING", self.bits("CODING_RANDOMIZER"));
+    }
+
+    /// Loads a key through the bus. `select` is the value for KEY_SELECT.
+    pub fn load(&mut self, select: u32, words: &[u32]) {
+        self.write("KEY_SELECT", select);
+        self.write("COMMAND", self.bits("COMMAND_BEGIN_KEY"));
+        words.iter().for_each(|&word| self.write("KEY_DATA", word));
     }
 
     pub fn packet(&mut self, place: usize, length: usize) {

@@ -2,6 +2,7 @@
 
 use crate::Error;
 use crate::harness::dut::Dut;
+use crate::harness::keys::secured;
 use crate::harness::random::Random;
 use crate::tools::verilator::{Instance, Pin};
 use spacelink_model::config::{Nrz, TcConfig};
@@ -24,12 +25,17 @@ pub fn at_pins(config: &TcConfig, symbols: Vec<i8>) -> Vec<i8> {
 }
 
 /// Returns what a receiver drives for back-to-back CLTUs, each with one of the FDUs in a type-BD frame on the first
-/// virtual channel. The idle sequence that follows them outlasts the core's wait for copies of the last frame.
-pub(super) fn commands_at_pins(config: &TcConfig, fdus: &[Vec<u8>]) -> Result<Vec<i8>, Error> {
+/// virtual channel. On a secured channel, `earlier` frames have been accepted before them. The idle sequence that follows them outlasts the core's wait for copies of the last frame.
+pub(super) fn commands_at_pins(
+    config: &TcConfig,
+    earlier: usize,
+    fdus: &[Vec<u8>],
+) -> Result<Vec<i8>, Error> {
     let (vcid, mut octets) = (config.vcid()[0], Vec::new());
     let channel = config.of_channel(vcid);
-    for fdu in fdus {
-        let frame = Frame::new(FrameType::Bd, vcid, 0, fdu.clone()).to_octets(&channel);
+    for (serial, fdu) in (earlier + 1..).zip(fdus) {
+        let frame =
+            Frame::new(FrameType::Bd, vcid, 0, secured(config, vcid, serial, fdu)).to_octets(&channel);
         let cltu = frame.and_then(|frame| tc::encode(config, &frame));
         octets.extend(cltu.map_err(|error| Error::Simulation(error.to_string()))?);
     }

@@ -43,6 +43,8 @@ struct TmtcRig<'a> {
     counts: [u32; 2],
     /// The latest OCF received for each uplink virtual channel. The channels take turns, one in each frame.
     clcws: Vec<u64>,
+    /// The latest Frame Security Report that has been received.
+    security_report: Option<u64>,
     /// The number of the core's own CLCWs that have been received.
     own_clcws_seen: usize,
     /// The redundant partner's CLCWs that have been received since the current step began.
@@ -63,7 +65,8 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
     let wait = if uplink.inputs() > 1 { WAIT_FOR_COPIES } else { 0 };
     // A frame moves from its queue to the decoder at two cycles per octet. Software sees its FDU only after a copy at
     // one cycle per octet.
-    let passing = (2 + usize::from(uplink.fdu_port() == FduPort::Bus)) * uplink.capacity().min(1024);
+    let passing = (2 + usize::from(uplink.fdu_port() == FduPort::Bus)) * uplink.capacity().min(1024)
+        + super::checking_clocks(uplink, uplink.capacity().min(1024));
     Ok(Box::new(TmtcRig {
         setting,
         steps: Step::decode(&script.case.input).into(),
@@ -80,6 +83,7 @@ pub fn make<'a>(setting: Setting<'a>, core: &Instance) -> Result<Box<dyn Rig + '
         packets: 0,
         counts: [0; 2],
         clcws: vec![0; uplink.vcid().len()],
+        security_report: None,
         own_clcws_seen: 0,
         partners_clcws: BTreeSet::new(),
         was_partners: false,
@@ -118,7 +122,8 @@ impl TmtcRig<'_> {
             Step::Drain => self.ground.input_moved(),
             Step::Frames(frames) => self.frames = frames,
             Step::Clcws => {
-                let share = 1 + usize::from(board.partner.is_some());
+                let has_reports = self.setting.dut.profile.tm.security_report();
+                let share = (1 + usize::from(board.partner.is_some())) << u8::from(has_reports);
                 self.frames = share * self.clcws.len() + 1 + self.encoder_frames as usize;
                 self.partners_clcws.clear();
             }
@@ -139,7 +144,8 @@ impl TmtcRig<'_> {
     fn finish(&mut self, step: &Step, bench: &Bench, trace: &mut Trace) {
         match *step {
             Step::Clcws => {
-                trace.events.push(("clcws", self.clcws.iter().chain(&self.partners_clcws).copied().collect()))
+                let words = self.clcws.iter().chain(&self.partners_clcws).chain(&self.security_report);
+                trace.events.push(("clcws", words.copied().collect()))
             }
             Step::Irq => trace.events.push(("irq", vec![bench.instance.get(self.irq)])),
             Step::Read { offset, mask } => {
@@ -193,7 +199,11 @@ impl TmtcRig<'_> {
                     seen.count, seen.vcid
                 ));
             }
-            self.take_clcw(seen.ocf.unwrap_or(OWN_COP))?;
+            if self.setting.dut.profile.tm.security_report() && self.counts[0] % 2 == 1 {
+                self.security_report = seen.ocf.map(u64::from);
+            } else {
+                self.take_clcw(seen.ocf.unwrap_or(OWN_COP))?;
+            }
             self.counts = [self.counts[0] + 1, self.counts[1] + u32::from(!seen.is_idle)];
             self.time_mask.1 = self.time_mask.1.saturating_sub(1);
             self.frames = self.frames.saturating_sub(1);

@@ -93,18 +93,19 @@ impl FastForward {
 pub(super) fn run(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (config, mut core) = (&dut.profile.tc, FastForward::new(dut, simulator)?);
     let command = vec![0xC0 | config.of_channel(config.vcid()[0]).maps()[0]];
-    let symbols = commands_at_pins(config, std::slice::from_ref(&command))?;
-    let least_period = dut.bench_config.period as u64;
+    let (least_period, mut accepted) = (dut.bench_config.period as u64, 0);
     // One third and two thirds of a power of two have complementary bits, so every bit of the measured period toggles.
     for share_of_timeout in [1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0, 2.0 / 3.0, 1.5, 1.0 / 3.0] {
         let period = share_of_timeout * core.timeout as f64;
         if period < 4.0 * least_period as f64 {
             continue;
         }
+        let symbols = commands_at_pins(config, accepted, std::slice::from_ref(&command))?;
         let now = core.uplink.bench.clocks as f64 / period;
         let hears = |input| Antenna::new(period, now + if input == 0 { 0.0 } else { SKEW }, &symbols);
         let antennas: Vec<Antenna> = (0..config.inputs()).map(hears).collect();
         let delivered = core.play(&antennas, least_period + MARGIN)?;
+        accepted += delivered.len();
         if delivered != vec![command.clone(); usize::from(share_of_timeout < 1.0)] {
             let count = delivered.len();
             return Err(Error::Simulation(format!(

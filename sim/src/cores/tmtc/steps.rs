@@ -46,7 +46,7 @@ pub enum Step {
     /// Waits for this many downlink frames.
     Frames(usize),
     /// Waits until the downlink has carried a new CLCW for each uplink virtual channel, and reports those CLCWs.
-    /// With a cross-strap, the same goes for the partner's CLCWs.
+    /// With a cross-strap, the same goes for the partner's CLCWs. Any Frame Security Report is reported last.
     Clcws,
     Write {
         offset: usize,

@@ -45,4 +45,7 @@ pub trait Spacecraft {
 
     /// Returns the commands that have been received since the previous call.
     fn commands(&mut self) -> Vec<Command>;
+
+    /// The least count that each of the uplink's security associations accepts now, in the order of the list of all.
+    fn least_counts(&mut self) -> Result<Vec<Option<u128>>, Error>;
 }

@@ -2,6 +2,7 @@
 
 use super::{Command, Sent, Spacecraft};
 use crate::Error;
+use crate::harness::keys::{Keys, least_counts};
 use spacelink_model::config::Profile;
 use spacelink_model::internal::datalink;
 use spacelink_model::internal::packet::pulse::{self, Reading};
@@ -23,12 +24,12 @@ pub struct Model {
 
 impl Model {
     /// Makes a spacecraft in the state that it has after reset.
-    pub fn new(profile: &Profile) -> Result<Self, Error> {
+    pub fn new(profile: &Profile, keys: Keys) -> Result<Self, Error> {
         Ok(Self {
             profile: profile.clone(),
             receiver: tc::Receiver::new(&profile.tc),
-            decoder: tc::Decoder::new(&profile.tc),
-            framer: tm::Framer::new(profile)?,
+            decoder: keys.decoder(&profile.tc),
+            framer: keys.framer(profile)?,
             field: datalink::tm::Layout::new(profile)?.field,
             transmitter: tm::Transmitter::new(&profile.tm.with([
                 ("conv", "off"),
@@ -74,6 +75,7 @@ impl Spacecraft for Model {
     }
 
     fn next_frame(&mut self) -> Result<Sent, Error> {
+        self.framer.set_security_report(self.decoder.security_report());
         let (frame, mut cadu) =
             (self.framer.next_frame(&self.decoder.clcws().collect::<Vec<_>>()), Vec::new());
         if !self.profile.tm.cadu_bits().is_multiple_of(8) {
@@ -89,5 +91,9 @@ impl Spacecraft for Model {
 
     fn commands(&mut self) -> Vec<Command> {
         std::mem::take(&mut self.commands)
+    }
+
+    fn least_counts(&mut self) -> Result<Vec<Option<u128>>, Error> {
+        Ok(least_counts(&self.profile.tc, &self.decoder))
     }
 }

@@ -3,9 +3,11 @@
 use super::{Command, Sent, Spacecraft};
 use crate::Error;
 use crate::cores::tmtc::Board;
-use crate::engines::coding::start;
+use crate::engines::coding::start_with;
 use crate::harness::bench::Bench;
+use crate::harness::keys::{Keys, count_of, load_words};
 use crate::harness::script::Pacing;
+use spacelink_hdl::internal::count_octets;
 use spacelink_model::config::Profile;
 use spacelink_model::internal::soft;
 use std::collections::VecDeque;
@@ -31,8 +33,8 @@ pub struct Rtl {
 
 impl Rtl {
     /// Builds and resets the core, and writes its registers.
-    pub fn new(profile: &Profile) -> Result<Self, Error> {
-        let (unit, bench) = start(&crate::cores::tmtc::CORE, profile)?;
+    pub fn new(profile: &Profile, keys: Keys) -> Result<Self, Error> {
+        let (unit, bench) = start_with(&crate::cores::tmtc::CORE, profile, keys.clone())?;
         let mut board = Board::new(&unit, &bench.instance, Pacing::Full, 0, false)?;
         board.radio.carriers = 1;
         let (bursts, fdu, commands) = Default::default();
@@ -49,14 +51,42 @@ impl Rtl {
         let (apply, randomizer) = (core.board.mask("COMMAND_APPLY"), core.board.mask("CODING_RANDOMIZER"));
         let coding = if core.board.downlink.wanted.1.randomizer { randomizer } else { 0 };
         for (name, value) in [("DIVIDER", 2), ("COMMAND", apply), ("CODING", coding)] {
-            while !core.board.start_write(core.board.offset(name), value, 0xF) {
-                core.clock()?;
-            }
-            while !core.board.bus.is_idle() {
-                core.clock()?;
-            }
+            core.write(name, value)?;
+        }
+        for (slot, own) in keys.uplink.iter().enumerate().skip(1) {
+            let Some((key, least)) = own else { continue };
+            core.write("KEY_SELECT", slot as u32)?;
+            core.write("COMMAND", core.board.mask("COMMAND_BEGIN_KEY"))?;
+            let words = load_words(&profile.tc, key, least.saturating_sub(1));
+            words.into_iter().try_for_each(|word| core.write("KEY_DATA", word))?;
         }
         Ok(core)
+    }
+
+    fn finish_access(&mut self) -> Result<(), Error> {
+        while !self.board.bus.is_idle() {
+            self.clock()?;
+        }
+        Ok(())
+    }
+
+    fn write(&mut self, register: &str, value: u32) -> Result<(), Error> {
+        while !self.board.start_write(self.board.offset(register), value, 0xF) {
+            self.clock()?;
+        }
+        self.finish_access()
+    }
+
+    /// Reads the count of an association after the first. A frame may change it between its words, so the highest word is
+    /// read first, and the result is never too high.
+    fn read_count(&mut self, slot: usize) -> Result<u128, Error> {
+        let (shift, mut count) = (self.board.mask("KEY_SELECT_COUNT_WORD").trailing_zeros(), 0);
+        for word in (0..count_octets(&self.profile.tc) as u32 / 4).rev() {
+            self.write("KEY_SELECT", slot as u32 | word << shift)?;
+            self.board.bus.read(self.board.offset("SECURITY_COUNT"));
+            count = self.finish_access().map(|()| (count << 32) | u128::from(self.board.bus.data))?;
+        }
+        Ok(count)
     }
 
     fn clock(&mut self) -> Result<(), Error> {
@@ -114,5 +144,12 @@ impl Spacecraft for Rtl {
         let pulses =
             self.board.take_pulses().into_iter().map(|[output, clocks]| Command::Pulse(output, clocks));
         self.commands.drain(..).chain(pulses).collect()
+    }
+
+    fn least_counts(&mut self) -> Result<Vec<Option<u128>>, Error> {
+        let core = &self.bench.instance;
+        let first = core.pin("tc_count").map(|pin| Ok(count_of(&core.words(pin))));
+        let others = (1..self.bench.keys.uplink.len()).map(|slot| self.read_count(slot));
+        first.into_iter().chain(others).map(|count| count.map(|count| Some(count + 1))).collect()
     }
 }
