@@ -269,13 +269,13 @@ module spacelink_aes_cmac_cmac (
 );
     localparam [7:0] DOUBLED_REDUCTION = 8'd14;
     localparam [7:0] REDUCTION = 8'd135;
-    // It gives the cipher a block of zeros.
+    // The exchange gives the cipher a block of zeros.
     localparam [1:0] STAGE_ZEROS = 2'd0;
-    // It takes the encrypted zeros, from which the subkeys are derived.
+    // The exchange takes the encrypted zeros, from which the subkeys are derived.
     localparam [1:0] STAGE_SUBKEY = 2'd1;
-    // It gives the cipher a block of the message.
+    // The exchange gives the cipher a block of the message.
     localparam [1:0] STAGE_MESSAGE = 2'd2;
-    // It takes the tag.
+    // The exchange takes the tag.
     localparam [1:0] STAGE_TAG = 2'd3;
 
     // High while `gathered` holds a whole block.
@@ -542,13 +542,14 @@ module spacelink_aes_cmac_aes (
     localparam [2:0] FIRST_PHASE = 3'd2;
     localparam [3:0] FINAL_ROUND = 4'd14;
     localparam [2:0] KEY_PHASE = 3'd6;
-    // It is one of the key's own eight words.
+    // The next word is one of the key's own eight words.
     localparam [1:0] KEY_GIVEN = 2'd0;
-    // It is the word of eight places earlier, plus the previous word.
+    // The next word is the word of eight places earlier, plus the previous word.
     localparam [1:0] KEY_PLAIN = 2'd1;
-    // It is the word of eight places earlier, plus the substitute of the previous word.
+    // The next word is the word of eight places earlier, plus the substitute of the previous word.
     localparam [1:0] KEY_SUBSTITUTED = 2'd2;
-    // It is the word of eight places earlier, plus the rotated substitute of the previous word and a constant.
+    // The next word is the word of eight places earlier, plus the rotated substitute of the previous word and a
+    // constant.
     localparam [1:0] KEY_ROTATED = 2'd3;
 
     // High unless the pipeline waits for steps of the exchange.

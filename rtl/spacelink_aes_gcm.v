@@ -193,6 +193,7 @@ module spacelink_aes_gcm (
                     if (takes) begin
                         head_left_d = head_left_q - 16'd1;
                     end else if (has_ended_q & ~is_complete) begin
+                        count_d = 16'd0;
                         part_d = PART_SETUP;
                         error_d = 1'b1;
                     end
@@ -591,13 +592,14 @@ module spacelink_aes_gcm_aes (
     localparam [2:0] FIRST_PHASE = 3'd2;
     localparam [3:0] FINAL_ROUND = 4'd14;
     localparam [2:0] KEY_PHASE = 3'd6;
-    // It is one of the key's own eight words.
+    // The next word is one of the key's own eight words.
     localparam [1:0] KEY_GIVEN = 2'd0;
-    // It is the word of eight places earlier, plus the previous word.
+    // The next word is the word of eight places earlier, plus the previous word.
     localparam [1:0] KEY_PLAIN = 2'd1;
-    // It is the word of eight places earlier, plus the substitute of the previous word.
+    // The next word is the word of eight places earlier, plus the substitute of the previous word.
     localparam [1:0] KEY_SUBSTITUTED = 2'd2;
-    // It is the word of eight places earlier, plus the rotated substitute of the previous word and a constant.
+    // The next word is the word of eight places earlier, plus the rotated substitute of the previous word and a
+    // constant.
     localparam [1:0] KEY_ROTATED = 2'd3;
 
     // High unless the pipeline waits for steps of the exchange.

@@ -56,7 +56,8 @@ module spacelink_tm_framer (
     input wire s0_axis_tlast,
     // The CLCW of each uplink channel, as `tc_decoder` gives them.
     input wire [31:0] clcw,
-    // Transfer frames. From the second cycle after reset, `tvalid` is always high.
+    // Transfer frames. Without link security, `tvalid` is always high from the second cycle after reset. With it,
+    // `tvalid` is low for a cycle after each octet, and while the cipher works.
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
     output wire [7:0] m_axis_tdata,
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)

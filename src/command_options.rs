@@ -90,8 +90,8 @@ pub fn of(command: &str) -> CommandOptions {
         "tm packets" => reading(
             Selection(
                 &[TmSecurity],
-                "tm.code tm.frame-length tm.fecf tm.scid tm.ocf tm.framing tm.aos-issue tm.insert-zone tm.header-check \
-                 tm.security-report",
+                "tm.code tm.frame-length tm.fecf tm.scid tm.ocf tm.framing tm.aos-issue tm.insert-zone \
+                 tm.header-check tm.security-report",
             ),
             Selection(&[], "tm.marker tm.idle-vcid"),
         ),

@@ -22,6 +22,7 @@ use crate::commands::tm::packets;
 use crate::verdict::Verdict;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use commands::serve;
+use spacelink_capture::messages::{printable, without_keys};
 use std::ffi::OsString;
 
 /// Open FPGA cores for the CCSDS and ECSS space link, with a bit-exact golden model.
@@ -140,10 +141,8 @@ fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
 /// Runs a command line, and returns its exit status.
 pub fn main(words: Vec<OsString>) -> u8 {
     use spacelink_sim::Error::{MissingTool, Simulation, Tool};
-    // A clap error quotes the arguments unescaped, so a terminal would act on any control characters in them.
-    let is_text = words
-        .iter()
-        .all(|word| spacelink_capture::messages::printable(word.display()) == word.to_string_lossy());
+    // A clap error quotes the arguments as they are, even if they hold control characters or a key.
+    let is_text = words.iter().all(|word| without_keys(&printable(word.display())) == word.to_string_lossy());
     let result = match parse(words) {
         Ok(cli) => run(cli),
         Err(error) if is_text || !error.use_stderr() => error.exit(),

@@ -24,6 +24,15 @@ pub fn printable(text: impl ToString) -> String {
         .collect()
 }
 
+/// Returns `text` with a note in place of each run of exactly 64 hex digits. Such a run may be a key that was given in the
+/// wrong place.
+pub fn without_keys(text: &str) -> String {
+    let runs = text.as_bytes().chunk_by(|one, next| one.is_ascii_hexdigit() == next.is_ascii_hexdigit());
+    let is_key = |run: &[u8]| run.len() == 64 && run[0].is_ascii_hexdigit();
+    runs.map(|run| if is_key(run) { "(64 hex digits)".into() } else { String::from_utf8_lossy(run) })
+        .collect()
+}
+
 thread_local! {
     /// The messages of this thread while `collect_messages` is running, and `None` at other times.
     static COLLECTED: RefCell<Option<Vec<String>>> = const { RefCell::new(None) };
@@ -32,7 +41,8 @@ thread_local! {
 /// The function behind `say!`. A message may have several lines. Tabs, which a quoted tool's output may have, become
 /// spaces.
 pub fn say(message: &str) {
-    let lines: Vec<String> = message.split('\n').map(|line| printable(line.replace('\t', "    "))).collect();
+    let lines: Vec<String> =
+        without_keys(message).split('\n').map(|line| printable(line.replace('\t', "    "))).collect();
     COLLECTED.with_borrow_mut(|collected| match collected {
         Some(messages) => messages.push(lines.join("\n")),
         None => drop(std::io::stderr().write_all((lines.join("\n") + "\n").as_bytes())),

@@ -2,6 +2,7 @@
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use spacelink_capture::messages::without_keys;
 use std::fmt::Display;
 
 /// Converts a result whose error means bad input into one that raises `ValueError`.
@@ -11,7 +12,7 @@ pub trait OrValueError<T> {
 
 impl<T, E: Display> OrValueError<T> for Result<T, E> {
     fn or_value_error(self) -> PyResult<T> {
-        self.map_err(|error| PyValueError::new_err(format!("{error:#}")))
+        self.map_err(|error| PyValueError::new_err(without_keys(&format!("{error:#}"))))
     }
 }
 

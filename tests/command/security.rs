@@ -68,6 +68,10 @@ fn no_message_quotes_a_key_and_no_key_file_is_overwritten() {
     for flags in [
         format!("--key-file {KEY}"),
         format!("--key-file 1={KEY}"),
+        format!("--key-file {at}/b --count-file {KEY}"),
+        format!("--key-file {at}/b --security-count {KEY}"),
+        format!("--key-file {at}/a {at}/a"),
+        format!("--profile {at}/a"),
         format!("--key-file {at}/b --count-file {at}/a"),
     ] {
         let refused = run(&format!("{FRAME} --security cmac {flags}"), "01");
@@ -96,6 +100,10 @@ fn nothing_is_sent_or_taken_in_the_clear_by_mistake() {
         (format!("tm frame --security gcm --key-file {at}/a --security-count 1"), "--tm-security"),
         (format!("tm frame {DOWNLINK} --key-file {at}/a --security-count 7 --engine rtl"), "each epoch"),
         (format!("tm packets {DOWNLINK}"), "--key-file"),
+        (
+            "hdl tm_framer --tm-security gcm --tm-vcid 0,1 --idle-vcid 0".into(),
+            "list the others in secure-vcid",
+        ),
         (format!("serve --tm-security gcm --tm-key-file {at}/a"), "--count-file or --security-count"),
     ] {
         let refused = run(&arguments, PACKET);
@@ -120,7 +128,8 @@ fn the_decoder_names_each_refusal_and_keeps_its_counts_between_runs() {
     let symbols = text("tc encode", [forged, frame("--security off", "04"), good.repeat(2)].concat());
     for engine in ["model", "rtl"] {
         let decode = format!(
-            "{DECODE} {link} --key-file {at}/a --key-file 2={at}/b --count-file {at}/{engine} --engine {engine} --to jsonl"
+            "{DECODE} {link} --key-file {at}/a --key-file 2={at}/b --count-file {at}/{engine} --engine {engine} \
+             --to jsonl"
         );
         let results = objects(&text(&decode, &symbols));
         let results: Vec<_> =
@@ -154,6 +163,9 @@ fn a_count_file_is_locked_and_a_crash_repeats_no_iv() {
     assert_eq!(ivs(&text(&format!("{frame} --engine rtl"), PACKET)), [(1 << 64) + 1]);
     let stored = fs::read_to_string(format!("{at}/counts")).unwrap();
     assert!(!stored.contains(&KEY[..8]));
+    fs::write(format!("{at}/counts"), "").unwrap();
+    expect(&run(&frame, PACKET), 2, &["is empty"]);
+    assert_eq!(ivs(&text(&format!("{frame} --security-count 9"), PACKET)), [9]);
     for damaged in [&stored[..stored.len() / 2], "5\n", &stored.replace("\"next\"", "\"last\"")] {
         fs::write(format!("{at}/counts"), damaged).unwrap();
         expect(&run(&frame, PACKET), 2, &["is damaged"]);
@@ -221,4 +233,25 @@ fn a_clear_channel_that_reaches_the_pulse_outputs_gets_a_warning() {
     let core = "hdl tmtc --scid 1 --vcid 0,1 --security cmac --channel 1.security=off --pulse-outputs 2";
     expect(&run(core, ""), 0, &["anyone can command pulses through channel 1"]);
     assert_eq!(run(&format!("{core} --channel 1.segments=off"), "").stderr, "");
+}
+
+/// The frame counts, the spacecraft identifier and the pointer are not authenticated. None of them may hide that two
+/// frames from the middle of the stream have not been read.
+#[test]
+fn no_packet_is_joined_across_frames_that_were_taken_out() {
+    let (_folder, at) = keys();
+    let packets: Vec<String> =
+        (1..=12).map(|fill| format!("0064c0000021{}\n", format!("{fill:02x}").repeat(34))).collect();
+    let sent = text(&format!("tm frame {DOWNLINK} --key-file {at}/a --security-count 1"), packets.concat());
+    let hidings: [fn(&mut Vec<u8>); 3] =
+        [Vec::clear, |frame| frame[0] ^= 1, |frame| frame[4..6].copy_from_slice(&[0x1F, 0xFE])];
+    for hide in hidings {
+        let mut frames: Vec<Vec<u8>> = sent.lines().map(|line| hex::decode(line).unwrap()).collect();
+        frames[11..13].iter_mut().for_each(hide);
+        frames[13..].iter_mut().for_each(|frame| (frame[2], frame[3]) = (frame[2] - 2, frame[3] - 2));
+        let input: String =
+            frames.iter().filter(|frame| !frame.is_empty()).map(|frame| hex::encode(frame) + "\n").collect();
+        let read = text(&format!("tm packets {DOWNLINK} --key-file {at}/a"), input);
+        assert_eq!(read, [&packets[..5], &packets[7..]].concat().concat());
+    }
 }

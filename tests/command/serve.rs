@@ -180,7 +180,8 @@ fn a_secured_spacecraft_echoes_only_authentic_commands_and_keeps_its_counts() {
     for engine in ["model", "rtl"] {
         let uplink = "--security cmac --spi 1,2";
         let flags = format!(
-            "{downlink} {uplink} --key-file {at}/a --tm-key-file {at}/b --count-file {at}/{engine} --engine {engine}"
+            "{downlink} {uplink} --key-file {at}/a --tm-key-file {at}/b --count-file {at}/{engine} --engine \
+             {engine}"
         );
         // The second run must refuse the first run's command, and must use new IVs.
         for (run, sent) in [[(1, 0xA1)].as_slice(), &[(1, 0xA2), (2, 0xA3)]].into_iter().enumerate() {

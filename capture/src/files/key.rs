@@ -1,5 +1,6 @@
 //! Reads an AES-256 key from a file. No copy of the key stays in memory, and no message holds any part of it.
 
+use super::sources::KEY_FILE;
 use crate::messages::printable;
 use anyhow::{Context, Result, bail, ensure};
 use spacelink_model::security::Key;
@@ -13,18 +14,24 @@ const LARGEST_FILE: usize = 4096;
 
 const FORMS: &str = "a key file holds 32 raw octets, or 64 hex digits";
 
-/// The name of a key file in messages. A name with many hex digits may be a key that was given in place of its file.
-pub fn name_of(path: &Path) -> String {
+/// Whether a file's name has so many hex digits that it may be a key, which was given in place of a file.
+pub fn looks_like_a_key(path: &Path) -> bool {
     let name = path.to_string_lossy();
     let digits = |run: &str| run.chars().filter(char::is_ascii_hexdigit).count();
     let runs = name.split(|c: char| !c.is_ascii_hexdigit() && !":, x".contains(c));
-    match runs.map(digits).max() >= Some(32) && !path.exists() {
+    runs.map(digits).max() >= Some(48) && !path.exists()
+}
+
+/// The name of a key file in messages.
+fn name_of(path: &Path) -> String {
+    match looks_like_a_key(path) {
         true => "a key file whose name looks like a key".into(),
-        false => format!("the key file {}", printable(name)),
+        false => format!("{KEY_FILE} {}", printable(path.display())),
     }
 }
 
-/// The values of the hex digits in a file of text, or `None` if the file holds anything else but separators and comments.
+/// The values of the hex digits in a file of text, or `None` if the file holds anything else but separators and
+/// comments.
 fn hex_digits(content: &[u8]) -> Option<Zeroizing<Vec<u8>>> {
     let marks: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
     let content = marks.iter().find_map(|mark| content.strip_prefix(*mark)).unwrap_or(content);
@@ -44,7 +51,7 @@ fn hex_digits(content: &[u8]) -> Option<Zeroizing<Vec<u8>>> {
 }
 
 fn parse(content: &[u8]) -> Result<Key> {
-    let is_text = content.iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
+    let is_text = content.iter().all(|byte| byte.is_ascii_graphic() || b" \t\r\n\0".contains(byte));
     match hex_digits(content).filter(|digits| !digits.is_empty() && (is_text || content.len() != 32)) {
         Some(digits) => {
             ensure!(digits.len() == 64, "it has {} hex digits", digits.len());
@@ -71,5 +78,11 @@ pub fn read_key(path: &Path) -> Result<Key> {
         length += count;
     }
     ensure!(length <= LARGEST_FILE, "{name} is larger than {LARGEST_FILE} bytes; {FORMS}");
+    if length == 32
+        && content[..length].iter().all(|byte| byte.is_ascii_graphic())
+        && hex_digits(&content[..length]).is_none()
+    {
+        say!("warning: {name} is text, which is taken as 32 raw octets; a key should be random");
+    }
     parse(&content[..length]).map_err(|why| anyhow::anyhow!("{name} holds no AES-256 key: {why}; {FORMS}"))
 }

@@ -18,8 +18,9 @@ pub struct LockedFile {
 }
 
 impl LockedFile {
-    /// Opens and locks a file, which is created if it does not exist. Returns it with its text.
-    pub fn open(path: &Path) -> Result<(Self, String)> {
+    /// Opens and locks a file. Returns it with its text, which is `None` if the file has just been created.
+    pub fn open(path: &Path) -> Result<(Self, Option<String>)> {
+        let is_new = !path.exists();
         let (name, in_use) =
             (printable(path.display()), "is in use by another command, or by another object in Python");
         let failure = || format!("cannot open {name}");
@@ -45,7 +46,7 @@ impl LockedFile {
         note(&file, &name);
         let mut bytes = Vec::new();
         (&file).read_to_end(&mut bytes).with_context(failure)?;
-        Ok((Self { name, path, file }, decode(&bytes)))
+        Ok((Self { name, path, file }, Some(decode(&bytes)).filter(|text| !is_new || !text.is_empty())))
     }
 
     /// Replaces the file's text. The new text is on the disk when this returns.

@@ -76,6 +76,7 @@ impl Source {
             None => ("standard input".into(), standard_input()),
         };
         let file = file.with_context(|| format!("cannot read {name}"))?;
+        sources::protect_keys(&file)?;
         sources::note(&file, &name);
         let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
         let progress = match size {

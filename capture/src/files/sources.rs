@@ -28,6 +28,21 @@ pub(crate) fn note(file: &File, name: &str) {
     sources.extend(about.map(|about| (about, name.into())));
 }
 
+/// The words with which the name of a key file begins.
+pub(super) const KEY_FILE: &str = "the key file";
+
+/// Returns an error if a file has been read as a key, because its content would then be sent as data.
+pub(super) fn protect_keys(file: &File) -> Result<()> {
+    let (Ok(about), sources) = (file.metadata(), SOURCES.lock().unwrap_or_else(PoisonError::into_inner))
+    else {
+        return Ok(());
+    };
+    let key = sources
+        .iter()
+        .find(|(source, name)| identity(source) == identity(&about) && name.starts_with(KEY_FILE));
+    key.map_or(Ok(()), |(_, name)| bail!("the input is {name}, which must not be sent as data"))
+}
+
 /// Returns an error if `output` is a file that has been read. `None` or `-` means standard output.
 pub fn protect_inputs(output: Option<&Path>) -> Result<()> {
     let output = output.filter(|path| *path != "-");

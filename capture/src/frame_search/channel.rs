@@ -15,6 +15,8 @@ pub struct Held {
     pub position: u64,
     /// The frame as it was received. It is kept only while its channel is not trusted.
     pub frame: Vec<u8>,
+    /// The serial number that link security has given to the frame.
+    pub serial: Option<u64>,
     pub examined: Examined,
     /// Whether the frame's packets are believed, or `None` while that depends on the next check.
     pub is_believed: Option<bool>,
@@ -88,7 +90,7 @@ impl Channel {
         let Examined { items, evidence, .. } = &held.examined;
         let (evidence, has_packets) =
             (*evidence, items.iter().any(|item| matches!(item, Extracted::Packet { .. })));
-        if items.iter().any(|item| matches!(item, Extracted::Gap { .. })) {
+        if items.iter().any(|item| matches!(item, Extracted::Gap { .. } | Extracted::Skip { .. })) {
             self.give_up_waiting();
         }
         self.check(evidence.incoming);

@@ -110,11 +110,11 @@ impl Cutting {
         }
     }
 
-    /// Whether the USLP record at the start of `octets` is a real one, or `None` if more octets are needed to tell. `rest`
-    /// follows the record, and begins with what looks like a header.
+    /// Whether the USLP record at the start of `octets` is a real one, or `None` if more octets are needed to tell.
+    /// `rest` follows the record, and begins with what looks like a header.
     ///
-    /// One place in 32 looks like a USLP header by chance. So if the next header is another spacecraft's, it must lead on
-    /// to a third header, which belongs to one of those two spacecraft.
+    /// One place in 32 looks like a USLP header by chance. So if the next header is another spacecraft's, it must lead
+    /// on to a third header, which belongs to one of those two spacecraft.
     fn leads_on(&self, octets: &[u8], rest: &[u8], is_all: bool) -> Option<bool> {
         if self.is_confirmed_uslp(octets) {
             return Some(true);

@@ -3,9 +3,8 @@
 use super::given::Given;
 use super::survey::{LONGEST_INSERT_ZONE, checked_fields};
 use spacelink_model::internal::datalink::tm::FrameFormat;
-use spacelink_model::internal::security::Opener;
+use spacelink_model::internal::security::{Opened, Opener};
 use spacelink_model::tm::Unreadable;
-use std::borrow::Cow;
 
 pub struct Opening {
     pub opener: Opener,
@@ -38,7 +37,7 @@ impl Opening {
     }
 
     /// Returns the frame as a link without security would send it.
-    pub fn open<'a>(&mut self, given: &Given, frame: &'a [u8]) -> Result<Cow<'a, [u8]>, Unreadable> {
+    pub fn open<'a>(&mut self, given: &Given, frame: &'a [u8]) -> Result<Opened<'a>, Unreadable> {
         if let Some(format) = self.format {
             return self.opener.open(format, frame);
         }
@@ -51,7 +50,7 @@ impl Opening {
         }) {
             match self.opener.open(format, frame) {
                 Ok(opened) => {
-                    self.format = Some(format).filter(|_| opened.len() < frame.len());
+                    self.format = Some(format).filter(|_| opened.serial.is_some());
                     return Ok(opened);
                 }
                 // The checks have an order, so the latest one that any format reaches is the real reason.

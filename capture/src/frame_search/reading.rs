@@ -6,6 +6,7 @@ use super::opening::Opening;
 use super::screen::Screen;
 use super::survey::{Survey, is_idle, survey};
 use spacelink_model::internal::datalink::tm::{FrameFormat, FrameReader};
+use spacelink_model::internal::security::Opened;
 use spacelink_model::tm::Unreadable;
 
 /// The number of frames, not counting idle frames, from which the format of a file is decided.
@@ -25,7 +26,7 @@ pub struct Reading {
     /// On a secured link, the stage that comes before all others.
     pub opening: Option<Opening>,
     /// The frames that wait for a survey. A frame that link security has refused has only its reason here.
-    held: Vec<Result<Vec<u8>, Unreadable>>,
+    held: Vec<Result<Opened<'static>, Unreadable>>,
     held_octets: usize,
     /// The number of held frames that are not idle frames.
     busy: usize,
@@ -47,15 +48,16 @@ impl Reading {
     pub fn push(&mut self, given: &Given, frame: &[u8], out: &mut Vec<Event>) {
         self.frames += 1;
         let had_format = self.opening.as_ref().is_some_and(Opening::has_format);
-        let opened = self.opening.as_mut().map_or(Ok(frame.into()), |opening| opening.open(given, frame));
+        let opened =
+            self.opening.as_mut().map_or(Ok(Opened::clear(frame)), |opening| opening.open(given, frame));
         // The first authentic frame overrules a format that clear frames have settled.
         self.is_settled &= had_format == self.opening.as_ref().is_some_and(Opening::has_format);
         if self.is_settled {
-            return self.screen.push(self.frames - 1, opened.as_deref().map_err(|&why| why), out);
+            return self.screen.push(self.frames - 1, opened.as_ref().map_err(|&why| why), out);
         }
         self.held_octets += frame.len() + 64;
-        self.busy += usize::from(opened.as_ref().is_ok_and(|frame| !is_idle(frame)));
-        self.held.push(opened.map(Vec::from));
+        self.busy += usize::from(opened.as_ref().is_ok_and(|opened| !is_idle(&opened.frame)));
+        self.held.push(opened.map(Opened::into_owned));
         if self.busy >= SURVEYED_FRAMES || self.held_octets >= SURVEYED_OCTETS {
             self.decide(given, Moment::End, out);
         }
@@ -91,7 +93,8 @@ impl Reading {
         let given = &self.opening.as_ref().map_or(given.clone(), |opening| opening.known(given));
         self.screen.is_ocf_open = given.ocf.is_none();
         let (earlier, held) = (std::mem::take(&mut self.earlier), std::mem::take(&mut self.held));
-        let frames: Vec<&[u8]> = earlier.iter().chain(held.iter().flatten()).map(Vec::as_slice).collect();
+        let frames: Vec<&[u8]> =
+            earlier.iter().map(Vec::as_slice).chain(held.iter().flatten().map(|own| &*own.frame)).collect();
         // A FECF that has been seen stays on, even if noise then leaves no frame with a right one.
         let known = Given { fecf: given.fecf.or(self.screen.format.fecf.then_some(true)), ..given.clone() };
         let chosen = survey(&known, &frames);
@@ -108,13 +111,13 @@ impl Reading {
         }
         self.screen.set_format(chosen.format);
         for (index, frame) in (self.frames - held.len() as u64..).zip(&held) {
-            self.screen.push(index, frame.as_deref().map_err(|&why| why), out);
+            self.screen.push(index, frame.as_ref().map_err(|&why| why), out);
         }
         (self.held_octets, self.busy) = (0, 0);
         if !self.is_settled {
             self.earlier = earlier
                 .into_iter()
-                .chain(held.into_iter().flatten())
+                .chain(held.into_iter().flatten().map(|own| own.frame.into()))
                 .filter(|frame| !is_idle(frame))
                 .collect();
             self.earlier.drain(..self.earlier.len().saturating_sub(LIVE_FRAMES));

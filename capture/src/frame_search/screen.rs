@@ -5,6 +5,7 @@ use super::checks::Trial;
 use super::event::{Event, Moment};
 use super::survey::{checked, looks_like_clcw};
 use spacelink_model::internal::datalink::tm::{Address, Check, Examined, FrameFormat, FrameReader};
+use spacelink_model::internal::security::Opened;
 use spacelink_model::tm::{Extracted, Unreadable};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -73,16 +74,17 @@ impl Screen {
         let is_kept = |channel: &mut Channel| channel.held.iter().all(|held| !held.frame.is_empty());
         if self.with_channel(address, is_kept) {
             self.reader.restart_channel(address, self.format);
-            for Held { index, position, frame, .. } in self.with_channel(address, std::mem::take).held {
-                self.read(index, position, &frame);
+            for Held { index, position, frame, serial, .. } in self.with_channel(address, std::mem::take).held
+            {
+                self.read(index, position, &Opened { frame: frame.into(), serial });
             }
         }
     }
 
     /// Reads a frame into its channel. Returns the channel's address, and whether the frame has a disagreement.
-    fn read(&mut self, index: u64, position: u64, frame: &[u8]) -> Option<(Address, bool)> {
-        let witnessed = self.witness.as_mut().map(|witness| witness.read(frame).map(|seen| seen.items));
-        let read = self.reader.read(frame).inspect_err(|&why| _ = self.ready.insert(index, Err(why)));
+    fn read(&mut self, index: u64, position: u64, opened: &Opened) -> Option<(Address, bool)> {
+        let witnessed = self.witness.as_mut().map(|witness| witness.read(opened).map(|seen| seen.items));
+        let read = self.reader.read(opened).inspect_err(|&why| _ = self.ready.insert(index, Err(why)));
         self.has_faults |=
             read.as_ref().is_err_and(|why| matches!(why, Unreadable::Header | Unreadable::NotUslp));
         let mut examined = read.ok()?;
@@ -97,11 +99,12 @@ impl Screen {
         let disagrees = [evidence.incoming, evidence.outgoing].contains(&Some(Check::Disagrees));
         self.has_faults |= disagrees;
         self.with_channel(address, |channel| {
-            let frame = if channel.is_trusted { Vec::new() } else { frame.into() };
+            let frame = if channel.is_trusted { Vec::new() } else { opened.frame.to_vec() };
             channel.take(Held {
                 index,
                 position,
                 frame,
+                serial: opened.serial,
                 examined,
                 is_believed: None,
                 is_anchored: false,
@@ -126,7 +129,7 @@ impl Screen {
     }
 
     /// Takes the frame with this index, or the reason why an earlier stage has refused it.
-    pub fn push(&mut self, index: u64, frame: Result<&[u8], Unreadable>, out: &mut Vec<Event>) {
+    pub fn push(&mut self, index: u64, frame: Result<&Opened, Unreadable>, out: &mut Vec<Event>) {
         self.ready.extend(frame.err().map(|why| (index, Err(why))));
         if let Some((address, disagrees)) =
             frame.ok().and_then(|frame| self.read(index, self.position, frame))
@@ -136,7 +139,7 @@ impl Screen {
             }
             self.judge(address, Moment::Running);
         }
-        self.position += frame.unwrap_or_default().len() as u64 + FRAME_COST;
+        self.position += frame.map_or(0, |own| own.frame.len()) as u64 + FRAME_COST;
         while let Some(&(.., address)) =
             self.waiting.first().filter(|oldest| oldest.0 + LONGEST_WAIT < self.position)
         {

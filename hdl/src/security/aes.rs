@@ -49,13 +49,14 @@ impl Logic for Sbox {
 codes! {
     /// Where the next word of the round key comes from.
     Recipes: "KEY_", 2 {
-        /// It is one of the key's own eight words.
+        /// The next word is one of the key's own eight words.
         given = 0,
-        /// It is the word of eight places earlier, plus the previous word.
+        /// The next word is the word of eight places earlier, plus the previous word.
         plain = 1,
-        /// It is the word of eight places earlier, plus the substitute of the previous word.
+        /// The next word is the word of eight places earlier, plus the substitute of the previous word.
         substituted = 2,
-        /// It is the word of eight places earlier, plus the rotated substitute of the previous word and a constant.
+        /// The next word is the word of eight places earlier, plus the rotated substitute of the previous word and a
+        /// constant.
         rotated = 3,
     }
 }
@@ -72,8 +73,9 @@ pub(super) const BLOCK_CLOCKS: usize = 101;
 
 /// Encrypts blocks with AES-256 (FIPS 197).
 ///
-/// The cipher alternates between an *exchange* and the encryption of a block. Each of the 16 steps of an exchange gives an
-/// octet of the previous block's ciphertext, and takes an octet of the next block. The encryption then takes 101 cycles.
+/// The cipher alternates between an *exchange* and the encryption of a block. Each of the 16 steps of an exchange gives
+/// an octet of the previous block's ciphertext, and takes an octet of the next block. The encryption then takes 101
+/// cycles.
 ///
 /// A round has seven phases, numbered 2 to 7 and then 0. The four columns pass through one pipeline in turn. The round
 /// keys are computed anew for each block, with the S-boxes in a spare phase. So no upset outlasts its block.
@@ -263,7 +265,8 @@ impl Logic for Aes {
                 self.row[i].write_address.next =
                     self.phase.q.val().get_bits::<2>(0).get_bits::<32>(0).replace_bit(2, !self.bank.q.val());
             } else {
-                // A row is written in every phase. The last four writes of a round are the right ones, and replace the others.
+                // A row is written in every phase. The last four writes of a round are the right ones, and replace the
+                // others.
                 self.row[i].write.next = true;
                 self.row[i].write_data.next =
                     self.substituted.q.val().get_bits::<8>(self.place[i].val().index());

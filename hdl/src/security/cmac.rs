@@ -10,21 +10,21 @@ const DOUBLED_REDUCTION: usize = 0x0E;
 codes! {
     /// What the next exchange with the cipher does.
     Stages: "STAGE_", 2 {
-        /// It gives the cipher a block of zeros.
+        /// The exchange gives the cipher a block of zeros.
         zeros = 0,
-        /// It takes the encrypted zeros, from which the subkeys are derived.
+        /// The exchange takes the encrypted zeros, from which the subkeys are derived.
         subkey = 1,
-        /// It gives the cipher a block of the message.
+        /// The exchange gives the cipher a block of the message.
         message = 2,
-        /// It takes the tag.
+        /// The exchange takes the tag.
         tag = 3,
     }
 }
 
 /// Computes the AES-256 CMAC of a message (NIST SP 800-38B).
 ///
-/// A block of the message is gathered while the previous one is encrypted. It goes to the cipher only once the next octet
-/// or the end has come, because a subkey is added to the last block.
+/// A block of the message is gathered while the previous one is encrypted. It goes to the cipher only once the next
+/// octet or the end has come, because a subkey is added to the last block.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Cmac {
     /// High to begin a new message. The key must not change after that.

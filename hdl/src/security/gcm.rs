@@ -198,7 +198,8 @@ impl Logic for Gcm {
                 self.section.d.next = self.section.q.val() + 1;
             }
         } else if self.closes.val() {
-            // Without any additional data, a block of zeros is hashed while the hash key is taken. That changes nothing.
+            // Without any additional data, a block of zeros is hashed while the hash key is taken. That changes
+            // nothing.
             if self.aes.index.val().any() | self.is_first_block.q.val() {
                 self.is_padding.d.next = true;
             } else {

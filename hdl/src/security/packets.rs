@@ -54,15 +54,16 @@ pub fn aes_gcm(profile: &Profile) -> Result<Design, Error> {
     let purpose = "Encrypts or decrypts each message with AES-256 GCM, and computes its tag.";
     let interface = Interface::new("aes_gcm", purpose, "NIST SP 800-38D and FIPS 197")
         .input(
-            "One packet for each message: the 32 octets of the key, the 12 of the IV, a word of 16 bits, the additional \
-             data, and the text. The word's highest bit is 1 to decrypt, and its other bits count the octets of additional data.",
+            "One packet for each message: the 32 octets of the key, the 12 of the IV, a word of 16 bits, the \
+             additional data, and the text. The word's highest bit is 1 to decrypt, and its other bits count the \
+             octets of additional data.",
         )
         .output("One packet for each message: the encrypted or decrypted text, and then the 16 octets of the tag.")
         .alarm(
             "length_error",
             Job::Status,
-            "High for one cycle for a packet that ends before its text can begin, which gives no output. Also high for a \
-             text of more than 65,535 octets, whose rest is dropped.",
+            "High for one cycle for a packet that ends before its text can begin, which gives no output. Also \
+             high for a text of more than 65,535 octets, whose rest is dropped.",
         );
     design(Algorithm::Gcm, interface, profile)
 }
@@ -204,6 +205,7 @@ impl Logic for PacketCipher {
                     if self.takes.val() {
                         self.head_left.d.next = self.head_left.q.val() - 1;
                     } else if self.has_ended.q.val() & !self.is_complete.val() {
+                        self.count.d.next = 0.into();
                         self.part.d.next = self.parts.setup.val();
                         self.error.d.next = true;
                     }

@@ -61,7 +61,7 @@ numbered! { WORDS {
     FDU_DATA = 97,
     /// Selects the security association that COMMAND_BEGIN_KEY, KEY_DATA and SECURITY_COUNT work on.
     KEY_SELECT = 98,
-    /// Takes a key in eight words with its first octet highest, and for the uplink then a count with its highest word first.
+    /// Takes the eight words of a key, and then those of any uplink count. The highest word comes first.
     KEY_DATA = 99,
     /// Which security associations have a key.
     KEY_STATUS = 100,
@@ -116,7 +116,7 @@ numbered! { COMMAND_BITS {
     COMMAND_ABORT_FDU = 1,
     /// Erases every packet that waits in a FIFO of the bus, on all channels.
     COMMAND_ERASE_PACKETS = 2,
-    /// Begins to load the association that KEY_SELECT selects. An uplink association is disabled until its load is complete.
+    /// Begins to load the association of KEY_SELECT. An uplink association is disabled until it is loaded.
     COMMAND_BEGIN_KEY = 3,
     /// Clears the alarm flag of the Frame Security Report.
     COMMAND_CLEAR_ALARM = 4,
@@ -240,6 +240,8 @@ numbered! { KEY_STATUS_FIELDS {
     KEY_STATUS_DOWNLINK = 8,
     /// The value of TM_EPOCH waits for the end of a frame.
     KEY_STATUS_EPOCH_WAITS = 9,
+    /// Only a part of a key for the downlink has been written, so a write to TM_EPOCH is ignored.
+    KEY_STATUS_PARTIAL_KEY = 10,
 }}
 
 numbered! { EVENTS {

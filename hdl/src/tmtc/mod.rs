@@ -10,7 +10,7 @@ mod register_list;
 mod registers;
 mod top;
 
-use crate::datalink::tc::decoder;
+use crate::datalink::tc::ports;
 use crate::datalink::tm::framer;
 use crate::interface::{Interface, Job};
 use crate::parts::strap::strapped;
@@ -52,7 +52,7 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
     ConfigError::require(is_guarded || !profile.tm.security_report(), "security-report", "on", allowed)?;
     let has_pulses = profile.tc.pulse_outputs() > 0;
     let interface = Interface::new("tmtc", purpose, clauses)
-        .holding(decoder::declaration(&profile.tc))
+        .holding(ports::declaration(&profile.tc))
         .holding(framer::declaration(profile))
         .reading("tc.inputs tc.input-timeout tc.input-nrz tc.pulse-outputs")
         .reading(if has_pulses { "tc.pulse-apid tc.pulse-format tc.pulse-arm fpga.clock-mhz" } else { "" })
@@ -84,7 +84,7 @@ pub fn tmtc(profile: &Profile) -> Result<Design, Error> {
             "One bit per receiver: high while the receiver has a carrier. It is only reported, in the CLCW \
              and the register RECEIVERS. Asynchronous.",
         );
-    let interface = if has_stream { decoder::delivering(interface) } else { interface };
+    let interface = if has_stream { ports::delivering(interface) } else { interface };
     let interface = downlink::sealed(uplink::guarded(interface, &profile.tc), &profile.tm);
     let mut interface = strapped(framer::taking_packets(interface, profile, &on_bus))
         .pin(

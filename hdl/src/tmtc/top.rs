@@ -252,7 +252,8 @@ impl Logic for Tmtc {
         self.registers.key_status.next = bit_cast::<32, 8>(self.decoder.key.loaded.val())
             .replace_bit(KEY_STATUS_ASSOCIATIONS, self.is_guarded.val())
             .replace_bit(KEY_STATUS_DOWNLINK, self.framer.has_key.val())
-            .replace_bit(KEY_STATUS_EPOCH_WAITS, self.framer.load.is_waiting.val());
+            .replace_bit(KEY_STATUS_EPOCH_WAITS, self.framer.load.is_waiting.val())
+            .replace_bit(KEY_STATUS_PARTIAL_KEY, self.framer.load.is_partial.val());
         self.registers.security_count.next = self.decoder.key.count.val();
         self.registers.security_report.next = self.decoder.fsr.val();
 

@@ -30,7 +30,7 @@ pub mod packet {
 /// The ciphers of link security, and its checks of telemetry frames.
 pub mod security {
     pub use crate::security::cipher::{cmac, gcm};
-    pub use crate::security::downlink::Opener;
+    pub use crate::security::downlink::{Opened, Opener};
 
     /// The octets of a key, for the key port of a simulated core.
     pub fn octets_of(key: &crate::security::Key) -> &[u8; 32] {

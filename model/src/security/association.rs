@@ -190,8 +190,8 @@ impl Association {
         Ok(secured)
     }
 
-    /// Checks the index and the MAC in what follows a frame's head, up to the end of the MAC (4.2.4). This does not guard
-    /// against replays, as a [`Receiver`](super::Receiver) does.
+    /// Checks the index and the MAC in what follows a frame's head, up to the end of the MAC (4.2.4). This does not
+    /// guard against replays, as a [`Receiver`](super::Receiver) does.
     pub fn verify(&self, kind: Kind, head: &[u8], secured: &[u8]) -> Result<Verified, Refusal> {
         if secured.len() < self.fields.overhead() || !secured.starts_with(&self.spi.to_be_bytes()) {
             return Err(Refusal::Association);
@@ -200,7 +200,8 @@ impl Association {
         let (data, mac) = rest.split_at(rest.len() - self.fields.mac);
         let (iv, sequence) = header[INDEX..header.len() - self.fields.pad].split_at(self.fields.iv);
         let (masked, mut data) = (self.masked(kind, head, header), data.to_vec());
-        // The crate for GCM cannot check a MAC of less than 12 octets. So the data is decrypted, and then secured again.
+        // The crate for GCM cannot check a MAC of less than 12 octets. So the data is decrypted, and then secured
+        // again.
         if self.algorithm == Algorithm::Gcm {
             gcm(&self.key, iv, &[], &mut data);
         }

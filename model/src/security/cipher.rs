@@ -47,8 +47,8 @@ pub fn cmac(key: &Key, parts: &[&[u8]]) -> [u8; 16] {
     mac.finalize().into_bytes().into()
 }
 
-/// Encrypts `text` in place with GCM, and returns the tag over the additional data `head` and the ciphertext. Applied to
-/// ciphertext, it restores the plaintext.
+/// Encrypts `text` in place with GCM, and returns the tag over the additional data `head` and the ciphertext. Applied
+/// to ciphertext, it restores the plaintext.
 pub fn gcm(key: &Key, iv: &[u8], head: &[u8], text: &mut [u8]) -> [u8; 16] {
     // The crate's cipher refuses only texts of 64 GiB or more, and leaves those unchanged.
     let usual = iv.try_into().ok().and_then(|iv| {

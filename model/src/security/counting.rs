@@ -81,8 +81,8 @@ impl Receiver {
         self.least_count = count.map_or(self.least_count, |count| count + 1);
     }
 
-    /// Checks what follows a frame's head, up to the end of the MAC, and returns the data. Only a frame that passes moves
-    /// the stored count.
+    /// Checks what follows a frame's head, up to the end of the MAC, and returns the data. Only a frame that passes
+    /// moves the stored count.
     pub fn process(&mut self, kind: Kind, head: &[u8], secured: &[u8]) -> Result<Vec<u8>, Refusal> {
         let Verified { count, data } = self.check(kind, head, secured)?;
         self.accept(count);

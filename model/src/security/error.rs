@@ -29,8 +29,8 @@ pub enum SecurityError {
     ReservedIndex(u16),
     /// A field's length is outside the standard's range, or does not suit the algorithm.
     #[error(
-        "these security fields are not possible; allowed: an IV of 1 to 32 octets, which only CMAC may omit, a sequence \
-         number of 0 or 2 to 8, a pad length of 0 to 2, and a MAC of 8 to 16"
+        "these security fields are not possible; allowed: an IV of 1 to 32 octets, which only CMAC may omit, a \
+         sequence number of 0 or 2 to 8, a pad length of 0 to 2, and a MAC of 8 to 16"
     )]
     Fields,
     /// The IV or the sequence number that was given does not have the length of its field.

@@ -1,7 +1,7 @@
 //! Link security: the Space Data Link Security protocol (SDLS) of CCSDS 355.0-B-2, with AES-256 CMAC and GCM.
 //!
-//! A security [`Association`] is a key and the rules for its use. A [`Sender`] adds a count to it, which rises with each
-//! frame, and a [`Receiver`] refuses any count that does not rise.
+//! A security [`Association`] is a key and the rules for its use. A [`Sender`] adds a count to it, which rises with
+//! each frame, and a [`Receiver`] refuses any count that does not rise.
 //!
 //! ```
 //! use spacelink_model::config::TcConfig;

@@ -108,8 +108,8 @@ fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     }
 }
 
-/// Checks the beats that co-simulation leaves out. The carrier is on and unmodulated before the first acquisition sequence,
-/// and with PLOP-2 no filler comes between CLTUs that are given without a pause.
+/// Checks the beats that co-simulation leaves out. The carrier is on and unmodulated before the first acquisition
+/// sequence, and with PLOP-2 no filler comes between CLTUs that are given without a pause.
 fn fillers(dut: &Dut, simulator: &Simulator) -> Result<Bench, Error> {
     let (config, mut bench) = (with_procedure(&dut.profile).tc, Bench::ready(dut, simulator)?);
     let cltus = vec![Symbols::from_vec(vec![0x5A; config.max_cltu_length().min(40)]); 4];

@@ -8,7 +8,8 @@ fn literal(key: &Key) -> String {
     format!("256'h{}", words_of(key).map(|word| format!("{word:08x}")).concat())
 }
 
-/// What a bench connects to an input that takes a key, or a value that goes with one. Returns `None` for any other port.
+/// What a bench connects to an input that takes a key, or a value that goes with one. Returns `None` for any other
+/// port.
 pub(crate) fn connection(dut: &Dut, port: &str) -> Option<String> {
     Some(match port {
         "tc_key" => literal(&test_key(0)),

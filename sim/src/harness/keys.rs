@@ -16,8 +16,8 @@ pub const TEST_EPOCH: u32 = 0x0A1B_2C3D;
 /// The number of cycles in which a bench loads one association through the key port of `tc_decoder`.
 pub(crate) const LOAD_CLOCKS: usize = 12;
 
-/// A public test key. Its octets count up from 32 times `slot`, which is the place of an uplink association in the list of
-/// all associations.
+/// A public test key. Its octets count up from 32 times `slot`, which is the place of an uplink association in the list
+/// of all associations.
 pub fn test_key(slot: usize) -> Key {
     Key::from(&std::array::from_fn(|at| (32 * slot + at) as u8))
 }
@@ -42,16 +42,16 @@ pub fn slot_of(config: &TcConfig, vcid: u8) -> Option<usize> {
     config.associations().iter().position(|own| own.1 == vcid)
 }
 
-/// Returns the data field of a frame that carries an FDU under the association `slot`, with this key and count. The FDU may
-/// be longer than the channel allows.
+/// Returns the data field of a frame that carries an FDU under the association `slot`, with this key and count. The FDU
+/// may be longer than the channel allows.
 pub fn secured_with(config: &TcConfig, slot: usize, key: &Key, count: u128, fdu: &[u8]) -> Option<Vec<u8>> {
     let vcid = config.associations().get(slot)?.1;
     let unlimited = config.of_channel(vcid).with([("max-frame-length", "1024")]).ok()?;
     Sender::new(uplink_association(config, slot, key)?, count).secure_fdu(&unlimited, vcid, fdu).ok()
 }
 
-/// Returns the data field of a frame that carries an FDU under the test key of its channel. The frame's count is `serial`
-/// above [`TEST_FLOOR`]. On a channel that is not secured, the data field is the FDU itself.
+/// Returns the data field of a frame that carries an FDU under the test key of its channel. The frame's count is
+/// `serial` above [`TEST_FLOOR`]. On a channel that is not secured, the data field is the FDU itself.
 pub fn secured(config: &TcConfig, vcid: u8, serial: usize, fdu: &[u8]) -> Vec<u8> {
     let secure = |slot| secured_with(config, slot, &test_key(slot), TEST_FLOOR + serial as u128, fdu);
     slot_of(config, vcid).and_then(secure).unwrap_or_else(|| fdu.into())
@@ -62,7 +62,8 @@ pub fn words_of(key: &Key) -> [u32; 8] {
     std::array::from_fn(|at| u32::from_be_bytes(octets_of(key).as_chunks().0[at]))
 }
 
-/// The words that load an uplink association: those of its key and then those of its count, each with the highest first.
+/// The words that load an uplink association: those of its key and then those of its count, each with the highest
+/// first.
 pub fn load_words(config: &TcConfig, key: &Key, count: u128) -> Vec<u32> {
     let count = (0..count_octets(config) / 4).rev().map(|word| (count >> (32 * word)) as u32);
     words_of(key).into_iter().chain(count).collect()
@@ -71,8 +72,8 @@ pub fn load_words(config: &TcConfig, key: &Key, count: u128) -> Vec<u32> {
 /// What the board and the flight software give to a spacecraft's secured links.
 #[derive(Clone, Debug, Default)]
 pub struct Keys {
-    /// The key of each uplink association that has one, with the least count that it accepts. A core needs a count of 1 or
-    /// more. The order is that of the list of all associations.
+    /// The key of each uplink association that has one, with the least count that it accepts. A core needs a count of 1
+    /// or more. The order is that of the list of all associations.
     pub uplink: Vec<Option<(Key, u128)>>,
     /// The downlink's key, with the count of its first frame. A core takes the epoch from bits 95:64 of that count, and
     /// always begins the lower bits at 1.

@@ -52,8 +52,8 @@ const BUDGETS: &[(&str, [usize; 3])] = &[
     ("rs_decoder decoder=fast interleave=8", [1900, 3800, 4]),
     ("tm_receiver", [1500, 3000, 8]),
     ("tm_receiver decoder=fast", [3000, 6000, 8]),
-    // A cipher alone may take what link security may add to `tmtc`: 1000 LUTs for CMAC, and for GCM half of what two links
-    // may add. The flip-flops again may be twice the LUTs.
+    // A cipher alone may take what link security may add to `tmtc`: 1000 LUTs for CMAC, and for GCM half of what two
+    // links may add. The flip-flops again may be twice the LUTs.
     ("aes_cmac", [1000, 2000, 0]),
     ("aes_gcm", [(4200 - 1350) / 2, 4200 - 1350, 0]),
     ("tmtc security=gcm tm.security=gcm", [4200, 8400, 10]),

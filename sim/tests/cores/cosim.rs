@@ -73,7 +73,8 @@ fn link_security() {
     check(&[
         crate::SECURED_TMTC,
         "tc_decoder security=cmac",
-        "tc_decoder security=gcm fecf=off frames-per-cltu=many segments=on vcid=1,2,3 channel=2.security=off replay-window=300",
+        "tc_decoder security=gcm fecf=off frames-per-cltu=many segments=on vcid=1,2,3 channel=2.security=off \
+         replay-window=300",
         "tm_framer security=gcm framing=aos vcid=5,0 secure-vcid=0 ocf=off fecf=on frame-length=70 interleave=1",
         "tm_framer security=gcm security-report=on tc.vcid=1,2 frame-length=47 interleave=1 spi=65534",
     ]);
@@ -84,10 +85,11 @@ fn link_security() {
 fn link_security_with_other_options() {
     check(&[
         "tmtc security=gcm tm.security=gcm",
-        "tmtc security=gcm inputs=1 fecf=off segments=on pulse-outputs=2 clock-mhz=0.02 replay-window=1 fdu-port=bus \
-         tm.security=gcm tm.bus-vcid=0 tm.rs=off tm.frame-length=96 tm.framing=aos tm.cross-strap=on tm.security-report=on",
-        "tmtc security=cmac inputs=3 code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 input-timeout=5000 tm.security=gcm \
-         tm.code=turbo tm.frame-length=223",
+        "tmtc security=gcm inputs=1 fecf=off segments=on pulse-outputs=2 clock-mhz=0.02 replay-window=1 \
+         fdu-port=bus tm.security=gcm tm.bus-vcid=0 tm.rs=off tm.frame-length=96 tm.framing=aos \
+         tm.cross-strap=on tm.security-report=on",
+        "tmtc security=cmac inputs=3 code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24 input-timeout=5000 \
+         tm.security=gcm tm.code=turbo tm.frame-length=223",
         "tc_decoder security=gcm code=ldpc128 ldpc-decoder=fast clocks-per-symbol=24",
         "tc_decoder security=gcm codeword-bits=40 spi=1,2,3,4,5,6,7,8 replay-window=4294967295 max-frame-length=40",
         "tm_framer security=gcm",

@@ -79,8 +79,8 @@ fn the_time_to_a_verdict_does_not_depend_on_where_the_mac_differs() {
     }
 }
 
-/// Sends back-to-back CLTUs to every receiver at the top symbol rate. Each length is repeated until the cipher would have
-/// fallen behind, and short frames follow the longest ones.
+/// Sends back-to-back CLTUs to every receiver at the top symbol rate. Each length is repeated until the cipher would
+/// have fallen behind, and short frames follow the longest ones.
 fn assert_keeps_up(description: &str, lengths: impl Iterator<Item = usize>) {
     let core = unit(description);
     let (config, mut random) = (&core.profile().tc, Random::new(1, "lengths"));

@@ -3,6 +3,7 @@
 use anyhow::{Context, Result, ensure};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
+use spacelink_capture::files::key::looks_like_a_key;
 use spacelink_capture::files::locked::LockedFile;
 use spacelink_model::internal::security::octets_of;
 use spacelink_model::security::Key;
@@ -69,8 +70,19 @@ pub(super) struct CountFile {
 }
 
 impl CountFile {
-    pub fn open(path: &Path) -> Result<Self> {
+    /// Opens or creates the file. A failed copy leaves an empty file, so one is taken as new only with `may_be_empty`.
+    pub fn open(path: &Path, may_be_empty: bool) -> Result<Self> {
+        ensure!(
+            !looks_like_a_key(path),
+            "--count-file takes the name of a file, and this one looks like a key"
+        );
         let (file, text) = LockedFile::open(path).context("--count-file")?;
+        ensure!(
+            may_be_empty || text.as_ref().is_none_or(|text| !text.is_empty()),
+            "{} is empty, so its counts may have been lost; to begin anew, give --security-count too",
+            file.name
+        );
+        let text = text.unwrap_or_default();
         let content: Content = match text.is_empty() {
             true => Content { format: FORMAT.into(), version: VERSION, counts: Vec::new() },
             // The parser's own message could quote a key, if a key file was given here by mistake.
@@ -96,7 +108,11 @@ impl CountFile {
             "{} has a count or a key-hash that is not possible",
             file.name
         );
-        Ok(Self { file, content })
+        let mut opened = Self { file, content };
+        if text.is_empty() {
+            opened.store(&[])?;
+        }
+        Ok(opened)
     }
 
     pub fn name(&self) -> &str {

@@ -52,7 +52,11 @@ impl Keyring {
             "--security-count cannot be `{given}` with this algorithm; allowed: 0 to {highest}"
         );
         if self.file.is_none() {
-            self.file = args.count_file.as_deref().map(CountFile::open).transpose()?;
+            self.file = args
+                .count_file
+                .as_deref()
+                .map(|path| CountFile::open(path, args.security_count.is_some()))
+                .transpose()?;
         }
         let stored = self.file.as_ref().and_then(|file| file.stored(&entry, must_not_repeat));
         entry.next = stored.map_or(given, |stored| stored.max(args.security_count.unwrap_or(0)));
@@ -69,11 +73,14 @@ impl Keyring {
             }
             _ => {}
         }
+        if entry.next == 0 && (entry.link, entry.role) == (Direction::Tc, Role::Sender) {
+            say!("warning: no core accepts a frame with the count 0");
+        }
         if engine == Engine::Rtl && entry.role == Role::Sender && entry.next as u64 != 1 {
             ensure!(
                 self.file.is_some(),
-                "--security-count cannot be `{given}` with --engine rtl, because a core counts from 1 in each epoch; \
-                 allowed: 1 plus the epoch times 2^64"
+                "--security-count cannot be `{given}` with --engine rtl, because a core counts from 1 in each \
+                 epoch; allowed: 1 plus the epoch times 2^64"
             );
             entry.next = (entry.next.saturating_sub(1).div_ceil(1 << 64) << 64) + 1;
             ensure!(entry.next <= highest, "the key has used its last epoch");
@@ -188,7 +195,8 @@ impl Keyring {
         Ok(())
     }
 
-    /// Fails if counts were given although nothing is secured, because the user then expects security that is not there.
+    /// Fails if counts were given although nothing is secured, because the user then expects security that is not
+    /// there.
     pub fn check_use(&self, args: &KeyArgs, securities: &[Security]) -> Result<()> {
         if !args.is_empty() && securities.iter().all(|&security| security == Security::Off) {
             bail!("a count is given, but the link is not secured; give --security or --tm-security");
@@ -196,8 +204,8 @@ impl Keyring {
         Ok(())
     }
 
-    /// Makes the count file cover this count, before the frame that has it leaves. With `is_exact`, no further counts are
-    /// reserved.
+    /// Makes the count file cover this count, before the frame that has it leaves. With `is_exact`, no further counts
+    /// are reserved.
     pub(super) fn reserve(&mut self, count: u128, is_exact: bool) -> Result<()> {
         let Some(end) = self.ends.iter_mut().find(|end| end.entry.role == Role::Sender) else {
             return Ok(());

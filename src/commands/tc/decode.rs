@@ -113,7 +113,8 @@ pub fn run(Args { streams: args, flow, keys }: &Args, options: &LinkOptions) -> 
     } else {
         ensure!(
             keys.is_empty(),
-            "--deliver {layer} checks no MAC, so it takes no key and no count; give --deliver fdus, units or packets"
+            "--deliver {layer} checks no MAC, so it takes no key and no count; give --deliver fdus, units or \
+             packets"
         );
         if !profile.tc.associations().is_empty() {
             say!("warning: --deliver {layer} checks no MAC, so the output may hold forged frames");

@@ -61,7 +61,8 @@ pub fn addressed(options: &LinkOptions) -> Result<(TcConfig, u8)> {
 
 /// Returns what secures the FDUs of the addressed channel, or `None` for type-BC frames, which are never secured.
 ///
-/// The flag `--vcid` chooses one of a profile's channels. That channel keeps the associations that the profile gives it.
+/// The flag `--vcid` chooses one of a profile's channels. That channel keeps the associations that the profile gives
+/// it.
 pub fn sender(
     options: &LinkOptions,
     keys: &KeyArgs,

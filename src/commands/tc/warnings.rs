@@ -70,7 +70,10 @@ pub fn warnings(config: &TcConfig, options: &LinkOptions, reads: impl Fn(&str) -
     let has_secured_pulses =
         reads("pulse-outputs") && config.pulse_outputs() > 0 && config.security() != Security::Off;
     warnings.extend(config.vcid().into_iter().filter(is_open).filter(|_| has_secured_pulses).map(|vcid| {
-        format!("anyone can command pulses through channel {vcid}, which is not secured; give --channel {vcid}.segments=off")
+        format!(
+            "anyone can command pulses through channel {vcid}, which is not secured; \
+             give --channel {vcid}.segments=off"
+        )
     }));
     warnings
 }

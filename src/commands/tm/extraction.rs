@@ -83,6 +83,12 @@ impl Tally {
                     let frames = counted(frames, "frame");
                     self.warn(format_args!("frame {frame}: channel {vcid} has a gap of {frames} before it"));
                 }
+                Extracted::Skip { vcid, .. } => {
+                    self.gaps += 1;
+                    self.warn(format_args!(
+                        "frame {frame}: the security count has skipped, so channel {vcid} drops a packet"
+                    ));
+                }
                 Extracted::Broken { vcid, .. } => {
                     self.broken += 1;
                     self.warn(format_args!(
@@ -254,6 +260,11 @@ impl Extraction {
         let (Tally { packets, broken, unreadable, wrong_fecf, .. }, frames) = (&self.tally, self.counts().0);
         let is_lossy = (*packets == 0 || 2 * (broken + unreadable + wrong_fecf) > frames)
             && self.tally.refused.is_empty();
+        if *packets == 0 && self.tally.refused.keys().any(|&refusal| refusal != Refusal::Replay) {
+            say!(
+                "warning: if the key and --tm-spi are right, the frames' length is probably wrong; try --detect"
+            );
+        }
         // Where no pointer disagrees, the warnings about the frames have already named a cause.
         let is_news = |cause: &Cause| *cause != Cause::Unknown || (*packets == 0 && *broken > 0);
         if let Some(cause) = is_lossy.then(|| self.finder.why_few_packets()).flatten().filter(is_news) {

@@ -143,11 +143,13 @@ pub fn misread(address: Option<Address>, cause: &Cause) -> String {
             format!("the likely cause is an insert zone or a security header, so try --insert-zone {header}")
         }
         Cause::Enclosed { header, trailer } => format!(
-            "the likely cause is a security header or an insert zone of {} before the packets, and a trailer of {trailer} after them; for link security, give --tm-security and --key-file",
+            "the likely cause is a security header or an insert zone of {} before the packets, and a trailer of \
+             {trailer} after them; for link security, give --tm-security and --key-file",
             counted(*header, "octet")
         ),
         Cause::SecurityHeader => {
-            "the likely cause is a security header, after which the packets may be encrypted; for link security, give --tm-security and --key-file".into()
+            "the likely cause is a security header, after which the packets may be encrypted; \
+             for link security, give --tm-security and --key-file".into()
         }
         Cause::Bitstream => "the likely cause is that the frames hold bitstream data, and no packets".into(),
         Cause::NoPointer => "the likely cause is that the frames have no pointer, as with bitstream data; each seems to hold one packet just after its header".into(),

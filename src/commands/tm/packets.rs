@@ -47,6 +47,9 @@ fn write(contents: &mut Vec<Contents>, sink: &mut Sink) -> Result<()> {
             Extracted::Gap { vcid, frames, .. } => {
                 sink.decoded(&[], || json!({"frame": frame, "vcid": vcid, "gap": frames}))
             }
+            Extracted::Skip { vcid, .. } => {
+                sink.decoded(&[], || json!({"frame": frame, "vcid": vcid, "skip": true}))
+            }
             Extracted::Broken { vcid, .. } => {
                 sink.decoded(&[], || json!({"frame": frame, "vcid": vcid, "broken": true}))
             }

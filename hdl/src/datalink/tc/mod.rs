@@ -5,4 +5,5 @@ mod checker;
 pub(crate) mod decoder;
 pub(crate) mod frame_buffer;
 pub(crate) mod layout;
+pub(crate) mod ports;
 pub(crate) mod verdict;

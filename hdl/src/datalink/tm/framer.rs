@@ -55,11 +55,10 @@ pub(crate) fn declaration(profile: &Profile) -> Interface {
         })
         .reading(if profile.tm.scid().is_none() { "tc.scid" } else { "" });
     let interface = sealed(taking_packets(strapped(interface), profile, &[]), &profile.tm)
-        .output(if profile.tm.security() == Security::Off {
-            "Transfer frames. From the second cycle after reset, `tvalid` is always high."
-        } else {
-            "Transfer frames. `tvalid` is low for a cycle after each octet, and while the cipher works."
-        })
+        .output(
+            "Transfer frames. Without link security, `tvalid` is always high from the second cycle after reset. With \
+             it, `tvalid` is low for a cycle after each octet, and while the cipher works.",
+        )
         .pin(
             "fsr",
             Job::Rigged,
@@ -232,7 +231,8 @@ pub(crate) struct Framer {
     before_reading: Parameter<Bits<3>>,
     /// The value of the CRC register at the start of a frame.
     preset: Parameter<Bits<32>>,
-    /// The number of reads from the ring buffer before the last two of a secured frame, which has less room for packets.
+    /// The number of reads from the ring buffer before the last two of a secured frame, which has less room for
+    /// packets.
     before_short_end: Parameter<Count>,
     /// One bit per channel: set if the channel is secured.
     secured_channels: Parameter<Channels>,
@@ -266,6 +266,16 @@ fn fill_generator() -> Linear<32, 32> {
         FILL_TAPS.map(|tap| format!("s[n-{tap}]")).join(" + ")
     );
     Linear::new(Role::new("fill_generator", purpose), 32, &sums)
+}
+
+/// The step of the CRC for one octet of a frame.
+pub(crate) fn fecf_divider() -> Linear<32, 32> {
+    Linear::divider(
+        "tm_fecf_divider",
+        "The FECF of CCSDS 132.0-B-3 4.1.6",
+        (1 << 16) | u32::from(FECF.poly),
+        8,
+    )
 }
 
 impl Framer {
@@ -326,14 +336,7 @@ impl Framer {
             fill: Register::reset_to(32, u64::from(u32::MAX).into()),
             next_fill: fill_generator(),
             remainder: Optional::when(has_fecf, || Register::data(16)),
-            divide: Optional::when(has_fecf, || {
-                Linear::divider(
-                    "tm_fecf_divider",
-                    "The FECF of CCSDS 132.0-B-3 4.1.6",
-                    (1 << 16) | u32::from(FECF.poly),
-                    8,
-                )
-            }),
+            divide: Optional::when(has_fecf, fecf_divider),
             octet: Register::data(8),
             last: Register::data(1),
             counted: narrow(counted.len()),

@@ -12,7 +12,7 @@ const LAST: usize = 8;
 pub(crate) struct FrameFifo {
     /// The frames, with at most one octet in every second cycle.
     pub s_axis: Sink,
-    /// The same frames.
+    /// The frames, in the order in which they came.
     pub m_axis: Source,
     /// The FIFO's memory. An entry has `tlast` in bit 8, and the octet in bits 7:0.
     entries: Ram<Bits<9>>,

@@ -10,6 +10,7 @@ pub(crate) struct LoadPort {
     pub write_epoch: Signal<In, Bit>,
     pub data: Signal<In, Bits<32>>,
     pub is_waiting: Signal<Out, Bit>,
+    pub is_partial: Signal<Out, Bit>,
 }
 
 impl LoadPort {
@@ -22,14 +23,15 @@ impl LoadPort {
             write_epoch: narrow(of(1)),
             data: narrow(of(32)),
             is_waiting: narrow(of(1)),
+            is_partial: narrow(of(1)),
         }
     }
 }
 
 /// Holds the key and the epoch with which frames are secured. Both change only between frames.
 ///
-/// The board's values are copied, so a frame that has begun is finished with a valid key whatever the pins then do. Once
-/// software has supplied a key or an epoch, the board's is ignored until reset.
+/// The board's values are copied, so a frame that has begun is finished with a valid key whatever the pins then do.
+/// Once software has supplied a key or an epoch, the board's is ignored until reset.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct DownlinkKeys {
     /// The board's key, with its first octet highest.
@@ -38,9 +40,10 @@ pub(super) struct DownlinkKeys {
     pub board_epoch: Signal<In, Bits<32>>,
     /// High while the board's key and epoch are valid.
     pub is_valid: Signal<In, Bit>,
-    /// A cycle of `begin` forgets what has been loaded and is not yet in use. Eight cycles of `write_key` give a key, with
-    /// the highest word first. `write_epoch` gives an epoch, and puts it into use with any whole key that was loaded before
-    /// it. `is_waiting` is high until that has happened.
+    /// A cycle of `begin` forgets what has been loaded and is not yet in use. Eight cycles of `write_key` give a key,
+    /// with the highest word first. `write_epoch` gives an epoch, and puts it into use with any whole key that was
+    /// loaded before it. `is_waiting` is high until that has happened.
+    /// `is_partial` is high while a part of a key has been given, so that an epoch is ignored.
     pub load: LoadPort,
     /// High while a frame is being secured.
     pub is_in_use: Signal<In, Bit>,
@@ -134,6 +137,7 @@ impl Logic for DownlinkKeys {
                     self.has_own_key.d.next = true;
                 }
             }
+            self.load.is_partial.next = self.words.q.val().get_bits::<3>(0).any();
             self.load.is_waiting.next = self.epoch_waits.q.val();
         }
         self.epoch.next = self.present_epoch.q.val();

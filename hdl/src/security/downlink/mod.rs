@@ -49,12 +49,13 @@ pub(crate) fn sealed(interface: Interface, config: &TmConfig) -> Interface {
         .pin(
             "tm_epoch",
             Job::Key,
-            "The first 32 bits of each IV. **It must have a new value after each reset, for as long as the key is the same.**",
+            "The first 32 bits of each IV. **It must have a new value after each reset, for as long as the key \
+             is the same.**",
         )
         .pin(
             "tm_key_valid",
             Job::Key,
-            "High while `tm_key` and `tm_epoch` are valid. The core copies them between frames. While it has no valid \
-             key, the packets of secured channels wait.",
+            "High while `tm_key` and `tm_epoch` are valid. The core copies them between frames. While it has no \
+             valid key, the packets of secured channels wait.",
         )
 }

@@ -2,6 +2,7 @@
 
 use super::encrypted_octets;
 use super::keys::{DownlinkKeys, LoadPort};
+use crate::datalink::tm::framer::fecf_divider;
 use crate::parts::linear::Linear;
 use crate::parts::stream::{Sink, Source};
 use crate::prelude::*;
@@ -102,7 +103,8 @@ pub(crate) struct Sealer {
     security_header: Signal<Local, Bits<128>>,
     /// The security parameter index (SPI).
     spi: Parameter<Bits<16>>,
-    /// The bits of the frame's second octet that hold its virtual channel. They are all that is authenticated of the header.
+    /// The bits of the frame's second octet that hold its virtual channel. They are all that is authenticated of the
+    /// header.
     channel_mask: Parameter<Bits<8>>,
     /// The value of the CRC register at the start of a frame.
     preset: Parameter<Bits<32>>,
@@ -111,16 +113,13 @@ pub(crate) struct Sealer {
 
 impl Sealer {
     pub fn new(config: &TmConfig, has_software: bool) -> Self {
-        let generator = (1 << 16) | u32::from(FECF.poly);
         Self {
             s_axis: Sink::new(8),
             load: LoadPort::new(has_software),
             m_axis: Source::new(8),
             keys: DownlinkKeys::new(has_software),
             gcm: Gcm::new(6 + 2 + IV_OCTETS, encrypted_octets(config)),
-            divide: Optional::when(config.fecf(), || {
-                Linear::divider("tm_fecf_divider", "The FECF of CCSDS 132.0-B-3 4.1.6", generator, 8)
-            }),
+            divide: Optional::when(config.fecf(), fecf_divider),
             frame_count: Register::reset_to(64, 1.into()),
             header_octet: Register::data(8),
             remainder: Register::data(16),
@@ -167,7 +166,8 @@ impl Logic for Sealer {
         self.s_axis.tready.next = false;
         self.finishes.next = false;
         self.full.d.next = self.full.q.val() & !self.m_axis.tready.val();
-        // The output register is loaded only while it is empty, and it shows nothing of an octet that is not to be sent.
+        // The output register is loaded only while it is empty, and it shows nothing of an octet that is not to be
+        // sent.
         match self.part.q.val() {
             parts::first => {
                 self.is_sealing.d.next = false;

@@ -6,8 +6,8 @@ use super::loaded_keys::{KeyPort, LoadedKeys};
 use crate::prelude::*;
 use spacelink_model::config::TcConfig;
 
-/// Finds the security association that a frame names, and gives that association's key and count. An association's *slot*
-/// is its place in the list of all associations.
+/// Finds the security association that a frame names, and gives that association's key and count. An association's
+/// *slot* is its place in the list of all associations.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct Associations {
     /// The level of the core's reset input `aresetn`: low during reset.

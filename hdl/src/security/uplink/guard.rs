@@ -51,9 +51,10 @@ codes! {
 /// Checks the association, the MAC and the count of each frame on a secured channel, and decrypts its data (CCSDS
 /// 355.0-B-2 4.2.4).
 ///
-/// The guard sees each octet as the frame checker takes it, and makes the next one wait while the cipher works. The tag is
-/// ready before the MAC's first octet is taken, and all 16 octets are always compared. So the time to the verdict does not
-/// depend on where a MAC is wrong. The data is written to the buffer unchecked, and the decoder keeps it only after that.
+/// The guard sees each octet as the frame checker takes it, and makes the next one wait while the cipher works. The tag
+/// is ready before the MAC's first octet is taken, and all 16 octets are always compared. So the time to the verdict
+/// does not depend on where a MAC is wrong. The data is written to the buffer unchecked, and the decoder keeps it only
+/// after that.
 #[derive(LogicBlock, Described, Default)]
 pub(crate) struct Guard {
     /// The level of the core's reset input `aresetn`: low during reset.
@@ -82,7 +83,8 @@ pub(crate) struct Guard {
     pub remaining: Signal<In, Bits<10>>,
     /// The first octet of the frame's data field, which on a channel with segments is the segment header.
     pub first: Signal<In, Bits<8>>,
-    /// High for one cycle when FARM-1 accepts the frame as one that carries data. If it has passed, its count is stored.
+    /// High for one cycle when FARM-1 accepts the frame as one that carries data. If it has passed, its count is
+    /// stored.
     pub settles: Signal<In, Bit>,
     /// High for one cycle to clear the alarm flag of `report`.
     pub clears_alarm: Signal<In, Bit>,
@@ -94,8 +96,8 @@ pub(crate) struct Guard {
     pub is_in_charge: Signal<Out, Bit>,
     /// High for one cycle after the headers of a secured frame, to discard what the buffer has stored of them.
     pub rewinds: Signal<Out, Bit>,
-    /// High if the next octet's place is written to the buffer. The buffer drops three entries before each FDU, so the last
-    /// places of the security header are written too.
+    /// High if the next octet's place is written to the buffer. The buffer drops three entries before each FDU, so the
+    /// last places of the security header are written too.
     pub keeps: Signal<Out, Bit>,
     /// With `keeps`: the octet for the buffer.
     pub kept_octet: Signal<Out, Bits<8>>,
@@ -157,7 +159,8 @@ pub(crate) struct Guard {
     stores: Register<Bit>,
     /// The report's alarm flag, which any refusal sets.
     alarm: Register<Bit>,
-    /// The result, the SPI and the low octet of the count of the latest frame that FARM-1 accepted on a secured channel.
+    /// The result, the SPI and the low octet of the count of the latest frame that FARM-1 accepted on a secured
+    /// channel.
     reported: Register<Bits<26>>,
     /// High when an octet of the headers goes to the cipher.
     replays: Signal<Local, Bit>,
@@ -235,7 +238,8 @@ impl Logic for Guard {
         }
         self.mask.d.next = self.cipher.mask.val();
 
-        // The standard's mask leaves only the virtual channel, the segment header and the SPI of these octets (4.2.2.6.2).
+        // The standard's mask leaves only the virtual channel, the segment header and the SPI of these octets
+        // (4.2.2.6.2).
         match self.place.q.val().get_bits::<3>(0) {
             2 => self.replayed.next = bit_cast::<8, 6>(self.vcid.val()) << 2,
             5 => self.replayed.next = self.first.val(),

@@ -37,9 +37,9 @@ impl KeyPort {
 /// the list of all associations. Nothing here can change slot 0, and no key can be read back.
 #[derive(LogicBlock, Described, Default)]
 pub(super) struct LoadedKeys {
-    /// A cycle of `begin` disables the slot `select`. The next writes give eight words of its key and then its count, each
-    /// with the highest word first, and the last of them enables the slot. `loaded` has a bit for each enabled slot.
-    /// `count` is the word `count_word` of the selected slot's count, where word 0 is the lowest.
+    /// A cycle of `begin` disables the slot `select`. The next writes give eight words of its key and then its count,
+    /// each with the highest word first, and the last of them enables the slot. `loaded` has a bit for each enabled
+    /// slot. `count` is the word `count_word` of the selected slot's count, where word 0 is the lowest.
     pub key: KeyPort,
     /// The count of slot 0.
     pub first_count: Signal<In, SecurityCount>,

@@ -37,14 +37,14 @@ pub(crate) fn guarded(interface: Interface, config: &TcConfig) -> Interface {
         .pin(
             "tc_key",
             Job::Key,
-            "The key of the first security association, with its first octet in the highest bits. It must not change \
-             while a frame arrives.",
+            "The key of the first security association, with its first octet in the highest bits. It must not \
+             change while a frame arrives.",
         )
         .pin(
             "tc_count_floor",
             Job::Key,
-            "The first association's count. The core reads it at the last rising edge of `aclk` at which `aresetn` is \
-             low, and accepts only higher counts.",
+            "The first association's count. The core reads it at the last rising edge of `aclk` at which \
+             `aresetn` is low, and accepts only higher counts.",
         )
         .status(
             "tc_count",

@@ -80,7 +80,8 @@ discards! {
     Segment = 14 "segment",
     /// FARM-1 accepted the frame, but its MAP is not among `maps`.
     Map = 15 "map",
-    /// FARM-1 accepted the frame, but it names no security association of its channel that has a key, or is not secured.
+    /// FARM-1 accepted the frame, but it names no security association of its channel that has a key, or is not
+    /// secured.
     Association = 16 "association",
     /// FARM-1 accepted the frame, but its message authentication code (MAC) is wrong.
     Mac = 17 "mac",

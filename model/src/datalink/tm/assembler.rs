@@ -122,6 +122,8 @@ fn is_fill(octets: &[u8]) -> bool {
 /// The packets of one virtual channel, or of one MAP of a USLP channel.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Assembler {
+    /// On a secured channel, the serial number of the latest frame with packets.
+    pub serial: Option<u64>,
     /// The octets of the current packet so far. `None` while it is not known where a packet begins.
     unfinished: Option<Vec<u8>>,
     chain: Chain,

@@ -73,7 +73,8 @@ impl Builder {
     }
 
     /// Builds the next frame, which is an idle frame if `data` is `None`. Successive frames take their
-    /// operational control field (OCF) from `clcws` in rotation. The data's channel must be one that [`Self::can_send`].
+    /// operational control field (OCF) from `clcws` in rotation. The data's channel must be one that
+    /// [`Self::can_send`].
     pub fn frame(&mut self, data: Option<Filled>, clcws: &[Clcw]) -> Vec<u8> {
         let config = self.layout.config.clone();
         let Filled { vcid, pointer, field } =

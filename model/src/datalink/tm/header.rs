@@ -88,7 +88,8 @@ pub struct Bounds {
     pub kind: Kind,
     /// The virtual channel identifier.
     pub vcid: u8,
-    /// The place of the data field, with any security fields, and with the pointer of AOS or the header of USLP's field.
+    /// The place of the data field, with any security fields, and with the pointer of AOS or the header of USLP's
+    /// field.
     pub data: Range<usize>,
 }
 

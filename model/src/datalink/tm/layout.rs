@@ -63,9 +63,10 @@ impl Layout {
                 stray.unwrap_or(&0),
                 "all, or channels of tm-vcid",
             )?;
-            let allowed = "a channel without packets, because idle frames are never secured";
-            let has_secured = channels.iter().any(|&vcid| config.is_secured(vcid));
-            ConfigError::require(has_secured, "idle-vcid", config.idle_vcid(), allowed)?;
+            let allowed = "a channel without packets, because idle frames are never secured; to send this channel's \
+                           packets in the clear, list the others in secure-vcid";
+            let is_meant = !listed.is_empty() || channels.iter().all(|&vcid| config.is_secured(vcid));
+            ConfigError::require(is_meant, "idle-vcid", config.idle_vcid(), allowed)?;
         }
         let scid = config.scid().unwrap_or(profile.tc.scid());
         config.check_scid(scid, "; give the downlink its own with tm-scid")?;
@@ -99,16 +100,6 @@ impl Layout {
                 "AOS allows idle frames on channel {}, but some receivers, such as Yamcs 5.12, fail on them; those take \
                  idle frames only on channel 63",
                 config.idle_vcid()
-            ));
-        }
-        let idle = config.idle_vcid() as u8;
-        if config.security() != Security::Off
-            && config.secure_vcid().is_none()
-            && config.vcid().contains(&idle)
-        {
-            warnings.push(format!(
-                "the packets of channel {idle} are sent in the clear, because it is also the channel of idle frames; \
-                 give another --idle-vcid"
             ));
         }
         warnings

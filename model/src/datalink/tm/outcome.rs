@@ -66,6 +66,13 @@ pub enum Extracted {
     CorrectedHeader,
     /// The frame's operational control field (OCF) holds this Frame Security Report.
     SecurityReport(Report),
+    /// The security count shows that a frame may be missing before this one, although the channel's frame count does
+    /// not. The unfinished packet is dropped.
+    #[non_exhaustive]
+    Skip {
+        /// The virtual channel.
+        vcid: u8,
+    },
 }
 
 /// Why nothing was extracted from a frame. If the frame belonged to a tracked channel, its loss later shows as a gap.

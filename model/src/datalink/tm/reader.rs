@@ -5,7 +5,7 @@ use super::header::{Address, Content, FrameFormat, Header};
 use super::outcome::{Extracted, MOST_CHANNELS, Unreadable};
 use crate::config::TmConfig;
 use crate::datalink::clcw::Clcw;
-use crate::security::downlink::Opener;
+use crate::security::downlink::{Opened, Opener};
 use crate::security::{Receiver, Report, SecurityError};
 use alloc::borrow::Cow;
 use alloc::collections::{BTreeMap, VecDeque};
@@ -127,15 +127,19 @@ impl FrameReader {
     }
 
     /// Processes the next frame.
-    pub fn read(&mut self, frame: &[u8]) -> Result<Examined, Unreadable> {
+    pub fn read(&mut self, Opened { frame, serial }: &Opened) -> Result<Examined, Unreadable> {
         let checked = self.format.checked(frame)?;
-        let mut examined = self.read_checked(&checked)?;
+        let mut examined = self.examine(&checked, *serial)?;
         examined.items.extend(matches!(checked, Cow::Owned(_)).then_some(Extracted::CorrectedHeader));
         Ok(examined)
     }
 
     /// Processes the next frame, as [`FrameFormat::checked`] has returned it.
     pub fn read_checked(&mut self, frame: &[u8]) -> Result<Examined, Unreadable> {
+        self.examine(frame, None)
+    }
+
+    fn examine(&mut self, frame: &[u8], serial: Option<u64>) -> Result<Examined, Unreadable> {
         let header = self.format.header(frame)?;
         let (address, channel) = (header.address, Address { map: 0, ..header.address });
         let is_known = self.assemblers.contains_key(&address);
@@ -165,6 +169,13 @@ impl FrameReader {
         match header.content {
             _ if is_repeat => {}
             Content::Packets(pointer) => {
+                // Anyone can renumber secured frames, so only their security counts show that none is missing.
+                if core::mem::replace(&mut assembler.serial, serial).map(|earlier| earlier + 1) != serial {
+                    items.extend(
+                        assembler.is_inside_packet().then_some(Extracted::Skip { vcid: address.vcid }),
+                    );
+                    assembler.lose_track();
+                }
                 evidence = assembler.take(address.vcid, pointer, header.field, &mut items)
             }
             Content::WholePackets => evidence = assembler.take_whole(address.vcid, header.field, &mut items),
@@ -227,7 +238,8 @@ impl PacketReader {
 
     /// Processes the next frame, and returns what it holds, in order.
     pub fn read(&mut self, frame: &[u8]) -> Result<Vec<Extracted>, Unreadable> {
-        let opened = self.1.as_mut().map_or(Ok(frame.into()), |opener| opener.open(self.0.format, frame))?;
+        let opened =
+            self.1.as_mut().map_or(Ok(Opened::clear(frame)), |opener| opener.open(self.0.format, frame))?;
         self.0.read(&opened).map(|examined| examined.items)
     }
 

@@ -32,8 +32,8 @@ pub fn tolerances(config: &TmConfig) -> (usize, usize) {
     (octets - 2, if has_bare_qpsk(config) { octets - 2 } else { 2 * octets - 1 })
 }
 
-/// Whether the marker can still be found when I and Q are swapped, or when one of them is inverted. The marker must have
-/// at most 64 bits.
+/// Whether the marker can still be found when I and Q are swapped, or when one of them is inverted. The marker must
+/// have at most 64 bits.
 pub fn survives_a_rotation(config: &TmConfig) -> bool {
     const EVEN_BITS: u128 = u128::MAX / 3;
     let Deframer { marker, marker_bits, tolerances, .. } = Deframer::new(config);

@@ -187,7 +187,8 @@ impl Ground {
             sent.frame.sequence = reports[channel_index].expected.wrapping_add(ahead as u8);
             let mut wire = sent.frame.clone();
             if let Some(forger) = &channel.forger {
-                // Each transmission gets a new count, so that a type-BD frame does not turn earlier frames into replays.
+                // Each transmission gets a new count, so that a type-BD frame does not turn earlier frames into
+                // replays.
                 let ahead = burst
                     .iter()
                     .filter(|other| other.channel == channel_index && other.secured.is_some())

@@ -86,7 +86,8 @@ impl<'a> Rig<'a> {
         Err(Error::Simulation("the receiver hangs".into()))
     }
 
-    /// Sends symbols at the core's top rate. An LDPC core without `clocks-per-symbol` gets them as fast as it takes them.
+    /// Sends symbols at the core's top rate. An LDPC core without `clocks-per-symbol` gets them as fast as it takes
+    /// them.
     fn symbols(&mut self, symbols: &Symbols) -> Result<(), Error> {
         let config = &self.unit.profile.tc;
         let is_soft = config.code() != Code::Bch;

@@ -98,7 +98,8 @@ impl Ground {
         // Each frame is opened on its own. Its count is checked when the frame is rebuilt.
         let opened =
             self.opener.clone().and_then(|mut opener| opener.open(FrameFormat::of(config), frame).ok());
-        let clear = opened.as_deref().unwrap_or(if self.opener.is_some() { &[] } else { frame });
+        let clear =
+            opened.as_ref().map(|own| &*own.frame).unwrap_or(if self.opener.is_some() { &[] } else { frame });
         let checked = &clear[..clear.len().saturating_sub(2 * usize::from(config.fecf()))];
         let (Ok(header), Ok(found)) = (FrameFormat::of(config).header(checked), self.reader.read(clear))
         else {

@@ -12,10 +12,10 @@ fn farm(dut: &Dut) -> Claim {
     let data = if config.code() == Code::Bch { "bch_m_axis" } else { "ldpc_m_axis" };
     let checker = |(index, vcid): (usize, &u8)| {
         format!(
-            "spacelink_farm_checker #({vcid}, {many}) check_farm_{index} ({CLOCKS}, \
-             .valid({data}_tvalid), .ready(checker_s_axis_tready), .octet({data}_tdata), \
-             .last({data}_tlast), .delimited(checker_forget), .committed(|buffer_commit), \
-             .frame_done(frame_done), .verdict(verdict[3:0]), .clcw(clcw[{}+:32]), .wrong(farm_wrong[{index}]), .covered({}));\n",
+            "spacelink_farm_checker #({vcid}, {many}) check_farm_{index} ({CLOCKS}, .valid({data}_tvalid), \
+             .ready(checker_s_axis_tready), .octet({data}_tdata), .last({data}_tlast), \
+             .delimited(checker_forget), .committed(|buffer_commit), .frame_done(frame_done), \
+             .verdict(verdict[3:0]), .clcw(clcw[{}+:32]), .wrong(farm_wrong[{index}]), .covered({}));\n",
             32 * index,
             if index == 0 { "check_covers" } else { "" }
         )
@@ -53,12 +53,13 @@ fn probe(name: &str, width: usize, path: &str) -> String {
     let for_yosys =
         if is_in_top { String::new() } else { format!("(* hierconn *) wire {range} \\{path} ;\n") };
     format!(
-        "`ifdef VERILATOR\nwire {range} {name} = {path};\n`else\n{for_yosys}wire {range} {name} = \\{path} ;\n`endif\n"
+        "`ifdef VERILATOR\nwire {range} {name} = {path};\n`else\n{for_yosys}wire {range} {name} = \\{path} \
+         ;\n`endif\n"
     )
 }
 
-/// The claim that nothing of a frame acts before link security has passed it, or `None` if no channel is secured. `path`
-/// leads from the top module to the decoder's signals.
+/// The claim that nothing of a frame acts before link security has passed it, or `None` if no channel is secured.
+/// `path` leads from the top module to the decoder's signals.
 pub(crate) fn security(dut: &Dut, path: &str) -> Option<Claim> {
     let (config, octets) = (&dut.profile.tc, count_octets(&dut.profile.tc));
     let listed = Some(config.associations()).filter(|listed| !listed.is_empty())?;
@@ -68,7 +69,7 @@ pub(crate) fn security(dut: &Dut, path: &str) -> Option<Claim> {
     let (secured, segmented) =
         (channels(|own| own.security() != Security::Off), channels(TcConfig::segments));
     let table: String = listed.iter().rev().map(|(spi, vcid)| format!("{vcid:02x}{spi:04x}")).collect();
-    let width = config.vcid().len();
+    let (width, is_gcm) = (config.vcid().len(), u8::from(config.security() == Security::Gcm));
     let probes = [
         ("takes", 1, "checker_takes"),
         ("octet", 8, "u_checker.s_axis_tdata"),
@@ -95,23 +96,25 @@ pub(crate) fn security(dut: &Dut, path: &str) -> Option<Claim> {
     };
     Some(Claim {
         name: "security",
-        statement: "whatever the cipher computes, a frame on a secured channel acts only if it names one of the channel's \
-                    associations and has the cipher's MAC; under the first association its count must be above the \
-                    stored one, which nothing else moves"
+        statement: "whatever the cipher computes, a frame on a secured channel acts only if it names one of the \
+                    channel's associations and has the cipher's MAC; under the first association its count must \
+                    be above the stored one, which nothing else moves"
             .into(),
         checker: include_str!("security.v"),
         wiring: wires.collect::<String>()
             + &format!(
-                "spacelink_security_checker #(64'h{secured:x}, 64'h{segmented:x}, {}, 192'h{table}, {octets}, {}) \
-                 check_security ({CLOCKS}, {connections}.changes_buffer(|{{check_commit, check_erase}}), .stored(tc_count), \
-                 .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = 1'b1;\n",
+                "spacelink_security_checker #(64'h{secured:x}, 64'h{segmented:x}, {}, 192'h{table}, {octets}, \
+                 {}) check_security ({CLOCKS}, {connections}.changes_buffer(|{{check_commit, check_erase}}), \
+                 .stored(tc_count), .wrong(check_wrong), .covered(check_covers));\nassign check_assumed = \
+                 1'b1;\n",
                 listed.len(),
                 2 * u8::from(config.fecf())
             ),
-        lemmas: format!("localparam COUNT_OCTETS = {octets}, IS_GCM = {};\n{has_first}", u8::from(config.security() == Security::Gcm))
+        lemmas: format!("localparam COUNT_OCTETS = {octets}, IS_GCM = {is_gcm};\n{has_first}")
             + &include_str!("security_lemmas.v").replace("PATH/", path),
         has_general_lemma: false,
-        irrelevant: "c:u_cipher c:u_loaded c:u_bch c:u_ldpc c:u_buffer c:u_segments_* c:u_divide c:u_receivers c:u_registers c:u_pulses",
+        irrelevant: "c:u_cipher c:u_loaded c:u_bch c:u_ldpc c:u_buffer c:u_segments_* c:u_divide c:u_receivers \
+                     c:u_registers c:u_pulses",
         covers: vec![
             "a frame passes and moves the count",
             "one is refused for its association",

@@ -1,5 +1,5 @@
-// Checks that nothing of a frame on a secured channel acts before its association, its MAC and its count have passed. The
-// checker parses each frame independently, from the octets that the decoder takes. It takes the right MAC from the
+// Checks that nothing of a frame on a secured channel acts before its association, its MAC and its count have passed.
+// The checker parses each frame independently, from the octets that the decoder takes. It takes the right MAC from the
 // cipher's output, so the proof holds whatever the cipher computes.
 module spacelink_security_checker #(
     parameter [63:0] SECURED = 1,

@@ -1,6 +1,6 @@
-// Lemmas that relate the decoder's registers to what the security checker has parsed. Yosys connects each `hierconn` wire
-// to the signal with the same hierarchical name. COUNT_OCTETS, IS_GCM and the wire `guard_has_first` are defined before
-// this text.
+// Lemmas that relate the decoder's registers to what the security checker has parsed. Yosys connects each `hierconn`
+// wire to the signal with the same hierarchical name. COUNT_OCTETS, IS_GCM and the wire `guard_has_first` are defined
+// before this text.
 (* hierconn *) wire [7:0] \PATH/u_checker.seen_q ;
 (* hierconn *) wire [9:0] \PATH/u_checker.count_q , \PATH/u_checker.length_q ;
 (* hierconn *) wire [5:0] \PATH/u_checker.head_q , \PATH/u_checker.channel_q ;
@@ -53,7 +53,8 @@ wire guard_keeps_its_place = &{
     guard_part != MAC || (guard_count == guard_mac_start + guard_place && guard_matched <= guard_place
         && \PATH/u_guard.differs_q == (guard_matched != guard_place)),
     guard_part >= MAC || (guard_matched == 0 && !\PATH/u_guard.differs_q ),
-    !guard_authentic || (guard_part == REST && guard_is_checked && guard_matched == 16 && guard_count >= guard_mac_start + 16),
+    !guard_authentic || (guard_part == REST && guard_is_checked && guard_matched == 16
+        && guard_count >= guard_mac_start + 16),
     !guard_found || (guard_part >= REPLAY && guard_count >= guard_spi_start + 2 && \check_security.is_known
         && guard_has_first == \check_security.is_first )
 };

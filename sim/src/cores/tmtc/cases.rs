@@ -308,7 +308,9 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     plan.then(Step::Uplink(vec![plan.burst_of(profile.tc.inputs() - 1, 0, &joined(&uplink.probe))]));
     plan.then(Step::Drain);
     let bound = format!(
-        "the rate{} and the coding written again, and any packet FIFOs erased; {}, with a frame on each receiver, a further good frame, and {queue_clocks} clocks for each receiver after the idle symbols; and a packet and 3 frames on each channel",
+        "the rate{} and the coding written again, and any packet FIFOs erased; {}, with a frame on each \
+         receiver, a further good frame, and {queue_clocks} clocks for each receiver after the idle symbols; and \
+         a packet and 3 frames on each channel",
         if is_sealed { ", the downlink's key" } else { "" },
         uplink.bound
     );

@@ -25,7 +25,8 @@ pub fn at_pins(config: &TcConfig, symbols: Vec<i8>) -> Vec<i8> {
 }
 
 /// Returns what a receiver drives for back-to-back CLTUs, each with one of the FDUs in a type-BD frame on the first
-/// virtual channel. On a secured channel, `earlier` frames have been accepted before them. The idle sequence that follows them outlasts the core's wait for copies of the last frame.
+/// virtual channel. On a secured channel, `earlier` frames have been accepted before them. The idle sequence that
+/// follows them outlasts the core's wait for copies of the last frame.
 pub(super) fn commands_at_pins(
     config: &TcConfig,
     earlier: usize,

@@ -1,5 +1,5 @@
-//! A check of the ways in which a secured downlink gets its key and its epoch. The expected results are written here, from
-//! the manual.
+//! A check of the ways in which a secured downlink gets its key and its epoch. The expected results are written here,
+//! from the manual.
 
 use super::flight::Flight;
 use crate::Error;
@@ -102,6 +102,8 @@ pub(super) fn downlink_keys(dut: &Dut, simulator: &Simulator) -> Result<Bench, E
     pass.round(&board_key, 7)?;
     pass.load(&words_of(&test_key(2))[..7])?;
     pass.core.write("TM_EPOCH", 9, 0xF)?;
+    let is_partial = pass.core.board.mask("KEY_STATUS_PARTIAL_KEY");
+    pass.core.expect("KEY_STATUS", is_partial, is_partial)?;
     pass.round(&board_key, 7)?;
     pass.load(&words_of(&test_key(3)))?;
     pass.core.write("KEY_DATA", !0, 0xF)?;
@@ -109,7 +111,7 @@ pub(super) fn downlink_keys(dut: &Dut, simulator: &Simulator) -> Result<Bench, E
     pass.core.write("TM_EPOCH", !0, 0xF)?;
     pass.core.bench.keys.downlink = None;
     pass.round(&test_key(3), !0)?;
-    pass.core.expect("KEY_STATUS", has_key | waits, has_key)?;
+    pass.core.expect("KEY_STATUS", has_key | waits | is_partial, has_key)?;
 
     // A frame that has begun is finished under its own key. Each epoch is written until it meets such a frame.
     let (mut key, mut epoch) = (test_key(3), !0);

@@ -77,8 +77,8 @@ impl Rtl {
         self.finish_access()
     }
 
-    /// Reads the count of an association after the first. A frame may change it between its words, so the highest word is
-    /// read first, and the result is never too high.
+    /// Reads the count of an association after the first. A frame may change it between its words, so the highest word
+    /// is read first, and the result is never too high.
     fn read_count(&mut self, slot: usize) -> Result<u128, Error> {
         let (shift, mut count) = (self.board.mask("KEY_SELECT_COUNT_WORD").trailing_zeros(), 0);
         for word in (0..count_octets(&self.profile.tc) as u32 / 4).rev() {
