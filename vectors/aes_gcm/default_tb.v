@@ -3,7 +3,7 @@
 // Run it in this folder: iverilog -o tb default_tb.v CORE.v && vvp tb
 `timescale 1ns / 1ps
 module spacelink_aes_gcm_default_tb;
-    localparam INPUTS = 1050, OUTPUTS = 421, IN = 8, OUT = 8;
+    localparam INPUTS = 1170, OUTPUTS = 461, IN = 8, OUT = 8;
     // PERIOD is the minimum number of cycles from one input beat to the next. A test case fails after TIMEOUT cycles
     // without a transfer. A case that has given all its output ends after DRAIN_CYCLES cycles without one.
     localparam PERIOD = 1, TIMEOUT = 600, DRAIN_CYCLES = 300;

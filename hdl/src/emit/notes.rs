@@ -36,8 +36,8 @@ impl Role {
         Self { name: name.into(), purpose: purpose.into(), is_redundant: false }
     }
 
-    /// The role of a block that is built twice for safety. Its instances get attributes that stop synthesis from
-    /// merging them.
+    /// The role of a block that is built more than once for safety. Its instances get attributes that stop synthesis
+    /// from merging them.
     pub fn redundant(name: &str) -> Self {
         Self { is_redundant: true, ..Self::new(name, "") }
     }

@@ -85,7 +85,7 @@ fn gcm_cases(extent: Extent, random: &mut Random) -> Vec<Case> {
         octets(&[GCM_KEY, GCM_IV, "0000", GCM_TEXT]),
         octets(&[GCM_KEY, GCM_IV, "0014", GCM_HEAD, &GCM_TEXT[..120]]),
     ];
-    let cut = [1, 45, 46, 50, 60].map(|length| gcm_packet(10, 4, false, random)[..length].to_vec());
+    let cut = [1, 60, 45, 60, 46, 50, 60].map(|length| gcm_packet(10, 4, false, random)[..length].to_vec());
     let mut of_lengths = |name, lengths: &[(usize, usize)]| {
         let packets = lengths
             .iter()

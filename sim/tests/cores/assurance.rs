@@ -109,9 +109,10 @@ fn triplication_masks_and_reports_upsets() {
 
 #[test]
 fn triplication_survives_synthesis_only_with_its_attributes() {
-    // Three times the 18 flip-flops; and a core with both kinds of RAM and with delay lines.
+    // Three times the 18 flip-flops; a core with both kinds of RAM and with delay lines; and a core whose spacecraft
+    // identifier is held in blocks that are themselves kept apart.
     assert_eq!(unit("btg_randomizer").design().triplicated_storage().register_bits, 3 * 18);
-    for core in ["btg_randomizer", "ldpc_decoder"] {
+    for core in ["btg_randomizer", "ldpc_decoder", "tm_framer scid-port=on"] {
         let tripled = unit(&format!("{core} tmr=on"));
         assert_eq!(synth::copies(&tripled).unwrap(), tripled.design().triplicated_storage(), "{core}");
     }

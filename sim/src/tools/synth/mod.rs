@@ -176,14 +176,16 @@ pub fn area_on(unit: &Unit, family: Family) -> Result<Area, Error> {
 /// Counts the register bits, delay lines and memories of a triplicated core that remain after synthesis.
 pub fn copies(unit: &Unit) -> Result<Storage, Error> {
     let count = |name: &str, selection: &str| format!("tee -o {name}.txt select -count {selection}");
-    // Mark the flip-flops while they are still inside their register modules, and count them after flattening.
+    // Mark the flip-flops while they are still inside their register modules. Then flatten everything except the delay
+    // lines and the memories, which are counted as whole instances.
+    let (lines, memories) = ("t:*_delay_line t:*_delay_line\\* %u", "t:*_ram t:*_ram\\* %u");
     let script = [
         format!("read_verilog design.v; {}", synth_xilinx(Family::Xc7, &unit.design.module_name(), false)),
         "setattr -set counted 1 *_register/t:FD* *_register\\*/t:FD*".into(),
-        "setattr -unset keep_hierarchy t:*_register t:*_register\\*; flatten; hierarchy -auto-top".into(),
+        format!("setattr -unset keep_hierarchy t:* {lines} %d {memories} %d; flatten; hierarchy -auto-top"),
         count("bits", "A:top a:counted %i"),
-        count("lines", "A:top t:*_delay_line t:*_delay_line\\* %u %i"),
-        count("memories", "A:top t:*_ram t:*_ram\\* %u %i"),
+        count("lines", &format!("A:top {lines} %i")),
+        count("memories", &format!("A:top {memories} %i")),
     ];
     let scratch = Scratch::new()?;
     scratch.write("design.v", &unit.verilog)?;
