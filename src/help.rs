@@ -11,6 +11,8 @@ use spacelink_sim::Core;
 
 /// If a command has more link options than this, its help lists only their values and omits their descriptions.
 const MOST_DESCRIBED: usize = 28;
+/// A command with more link options than this gives only the names of some of them in its help.
+const MOST_LISTED: usize = 45;
 
 /// The formats that a command reads and writes.
 fn formats(command: &str) -> Option<[&'static [Format]; 2]> {
@@ -41,8 +43,8 @@ fn fit(command: Command, path: &str) -> Command {
     let required: &[_] = if path == "tc frame" { &commands::tc::frame::ADDRESS } else { &[] };
     let is_new = |arg: &Arg| command.get_arguments().all(|own| own.get_id() != arg.get_id());
     let link = link_options::arguments(required, is_brief).into_iter().filter(|(_, arg)| is_new(arg));
-    // The help of a command that builds cores has little room. So it lists only the names of the options for single
-    // virtual channels, for link security, for `tm_framer` and `tmtc`, and for the ground's cores.
+    // The help of a command with many options has little room. So it lists only the names of the options for single
+    // virtual channels and MAPs, for link security, for `tm_framer` and `tmtc`, and for the ground's cores.
     let name_only = Selection(
         &[
             Topic::TmFrames,
@@ -53,10 +55,10 @@ fn fit(command: Command, path: &str) -> Command {
             Topic::TcSecurity,
             Topic::TmSecurity,
         ],
-        "tc.channel",
+        "tc.channel tc.maps",
     )
     .names();
-    let is_name_only = |name: &str| options.builds_cores && name_only.iter().any(|other| other == name);
+    let is_name_only = |name: &str| used.len() > MOST_LISTED && name_only.iter().any(|other| other == name);
     let mut remark = "The manual's page on options, docs/options.md, says what each decides.".to_string();
     let mut named = Vec::new();
     let shown = |(name, arg): (String, Arg)| {

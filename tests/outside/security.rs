@@ -101,7 +101,15 @@ pub fn commands(folder: &Path) {
         );
         let fdu = hex::encode([&head[5..], &vector.octets("plain")].concat()) + "\n";
         let kind = if head[0] & 0x20 == 0 { format!("--seq {}", head[4]) } else { "--type bd".into() };
-        assert_eq!(text(&format!("tc frame {link} {kind}"), &fdu), frame, "{}", vector.name);
+        // Yamcs numbers its type-BD frames, and `tc frame` gives them the number 0. The MAC does not cover that number.
+        let mut wanted = hex::decode(frame.trim()).unwrap();
+        let mut made = hex::decode(text(&format!("tc frame {link} {kind}"), &fdu).trim()).unwrap();
+        if head[0] & 0x20 != 0 && head[4] != 0 {
+            wanted[4] = 0;
+            let fecf = 2 * vector.number("fecf") as usize;
+            [&mut wanted, &mut made].into_iter().for_each(|own| own.truncate(own.len() - fecf));
+        }
+        assert_eq!(made, wanted, "{}", vector.name);
         let set_vr = text(&format!("tc frame {link} --type bc"), format!("8200{:02x}", head[4]));
         let symbols = text("tc encode", set_vr + &frame);
         // A core accepts only counts above its floor, so it never accepts the count 0 with which Yamcs begins.

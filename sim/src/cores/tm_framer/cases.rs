@@ -144,13 +144,13 @@ pub fn cases(profile: &Profile, extent: Extent, random: &mut Random) -> Vec<Case
     cases
 }
 
-/// Returns the lengths in octets of the two packets that make a virtual channel recover from an arbitrary state, and
+/// Returns the lengths in octets of the three packets that make a virtual channel recover from an arbitrary state, and
 /// the length of the probe packet that then shows the channel working.
-pub fn recovery_lengths(profile: &Profile) -> ([usize; 2], usize) {
+pub fn recovery_lengths(profile: &Profile) -> ([usize; 3], usize) {
     let field = Layout::new(profile).map_or(0, |layout| layout.field);
-    // The first packet may be dropped or padded. The second is long enough to outlast the frames whose buffer positions
-    // and first header pointers are wrong.
-    ([7, 3 * field], field)
+    // The first packet may be dropped, and the second may then be taken for the rest of an earlier packet. The third is
+    // long enough to outlast the frames whose buffer positions and first header pointers are wrong.
+    ([7, 7, 3 * field], field)
 }
 
 pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
@@ -162,7 +162,7 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
         packets.chain([Step::Run]).map(|step| step.encode()).collect()
     };
     Recovery {
-        bound: "a packet and 3 frames on each channel".into(),
+        bound: "2 packets and 3 frames on each channel".into(),
         settling: steps(&settling),
         probe: steps(&[probe]),
         reader: None,

@@ -310,7 +310,7 @@ pub fn recovery(profile: &Profile, random: &mut Random) -> Recovery {
     let bound = format!(
         "the rate{} and the coding written again, and any packet FIFOs erased; {}, with a frame on each \
          receiver, a further good frame, and {queue_clocks} clocks for each receiver after the idle symbols; and \
-         a packet and 3 frames on each channel",
+         2 packets and 3 frames on each channel",
         if is_sealed { ", the downlink's key" } else { "" },
         uplink.bound
     );
