@@ -62,8 +62,9 @@ fn fit(command: Command, path: &str) -> Command {
     let mut remark = "The manual's page on options, docs/options.md, says what each decides.".to_string();
     let mut named = Vec::new();
     let shown = |(name, arg): (String, Arg)| {
-        named.extend(is_name_only(&name).then(|| format!("--{} <VALUE>", arg.get_id())));
-        arg.hide(!used.contains(&name.as_str()) || is_name_only(&name))
+        let is_used = used.contains(&name.as_str());
+        named.extend((is_used && is_name_only(&name)).then(|| format!("--{} <VALUE>", arg.get_id())));
+        arg.hide(!is_used || is_name_only(&name))
     };
     let link: Vec<Arg> = link.map(shown).collect();
     if !named.is_empty() {
